@@ -1,0 +1,85 @@
+import { InputError, TimeLimitError } from "./errors.ts";
+import { quote } from "./text.ts";
+
+/** How far a question has come. */
+export interface Progress {
+  /** What is being done, in a word or two. */
+  stage: string;
+  /** The share of this stage that is finished, from 0 to 1. An estimate, which never falls within a stage. */
+  fraction: number;
+  /** Milliseconds since the question was asked. */
+  elapsed: number;
+}
+
+/** Options that every question takes. */
+export interface RunOptions {
+  /** Called when a stage begins, and then about ten times a second. Throw from it to cancel. */
+  onProgress?: (progress: Progress) => void;
+  /** Milliseconds after which the question throws a `TimeLimitError`. Default: no limit. */
+  timeLimit?: number;
+}
+
+const STEPS_BETWEEN_LOOKS = 50_000;
+const MILLISECONDS_BETWEEN_REPORTS = 100;
+
+/** Watches one question: solvers tell it their work, and it reports progress and keeps the time limit. */
+export class Clock {
+  readonly #onProgress?: (progress: Progress) => void;
+  readonly #timeLimit: number;
+  #start = performance.now();
+  #stage = "starting";
+  #fraction = 0;
+  #steps = 0;
+  #nextReport = 0;
+
+  constructor({ onProgress, timeLimit = Infinity }: RunOptions = {}) {
+    if (typeof timeLimit !== "number" || !(timeLimit >= 0)) {
+      throw new InputError(`Cannot keep time: timeLimit is ${quote(timeLimit)}, need milliseconds >= 0`);
+    }
+    if (onProgress !== undefined && typeof onProgress !== "function") {
+      throw new InputError(`Cannot report progress: onProgress is ${quote(onProgress)}, need a function`);
+    }
+    this.#onProgress = onProgress;
+    this.#timeLimit = timeLimit;
+  }
+
+  /** Starts a stage, and reports it at once. */
+  begin(stage: string): void {
+    this.#stage = stage;
+    this.#fraction = this.#nextReport = 0;
+    this.#look();
+  }
+
+  /** Records that this share of the stage is finished. */
+  reach(fraction: number): void {
+    this.#fraction = Math.max(this.#fraction, Math.min(1, fraction));
+  }
+
+  /** Counts steps of work. Cheap enough for an inner loop. */
+  tick(steps = 1): void {
+    if ((this.#steps += steps) >= STEPS_BETWEEN_LOOKS) this.#look();
+  }
+
+  /** A clock for a smaller question inside this one: it keeps this time limit, and leaves the stage as it is. */
+  inner(): Clock {
+    return new Clock({ onProgress: () => this.#look() });
+  }
+
+  /** Yields a value, without counting the time that the caller takes over it. */
+  *pausedFor<T>(value: T): Generator<T, void, undefined> {
+    const pause = performance.now();
+    yield value;
+    this.#start += performance.now() - pause;
+  }
+
+  #look(): void {
+    this.#steps = 0;
+    const elapsed = performance.now() - this.#start;
+    if (elapsed >= this.#timeLimit) {
+      throw new TimeLimitError(`Stopped while ${this.#stage}: the time limit of ${this.#timeLimit} ms has passed`);
+    }
+    if (elapsed < this.#nextReport) return;
+    this.#nextReport = elapsed + MILLISECONDS_BETWEEN_REPORTS;
+    this.#onProgress?.({ stage: this.#stage, fraction: this.#fraction, elapsed });
+  }
+}
