@@ -1,0 +1,86 @@
+/** What the heading of a column, or the name of an attribute, says about it. */
+
+import { didYouMean, listed, quote } from "../base/text.ts";
+import { looseKey, toId } from "./names.ts";
+import type { Origin } from "./origin.ts";
+import type { Row } from "./sheet.ts";
+
+/** A sheet, parted into its header and the rows below. */
+export interface Table {
+  /** Empty where there is no header. */
+  headings: string[];
+  body: Row[];
+}
+
+/** The words of a heading, in lower case and without accents or units: "FromNode2 (id)" is "from node 2". */
+export function wordsOf(heading: string): string {
+  return heading.slice(0, 200).normalize("NFKD").replace(/\p{M}/gu, "")
+    .replace(/(?<=\S.*)(?:\([^)]*\)|\[[^\]]*\])/g, " ")
+    .replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{L})(?=\d)/gu, " ").toLowerCase()
+    .replace(/[^\p{L}\d]+/gu, " ").trim();
+}
+
+/** The first column whose heading has words that match, trying the patterns in turn; −1 if there is none. */
+export function findHeading(headings: readonly string[], ...patterns: RegExp[]): number {
+  const words = headings.map(wordsOf);
+  return patterns.map((pattern) => words.findIndex((text) => pattern.test(text))).find((j) => j >= 0) ?? -1;
+}
+
+/** The column that an option names, by its heading or by its number from 1. */
+export function namedColumn(headings: readonly string[], width: number, name: string, origin: Origin): number {
+  const found = [
+    headings.indexOf(name),
+    headings.map(looseKey).indexOf(looseKey(name)),
+    headings.map(wordsOf).indexOf(wordsOf(name) || name),
+    /^\d+$/.test(name) && Number(name) <= width ? Number(name) - 1 : -1,
+  ].find((j) => j >= 0);
+  if (found !== undefined) return found;
+  const choices = headings.length > 0 ? listed(headings, quote, 12) : `1 to ${width}, with no header`;
+  throw origin.error(`it has no column ${quote(name)}, only ${choices}${didYouMean(name, headings)}`);
+}
+
+/** The cells of column `j`, with a blank for a row that is too short. */
+export function column(rows: readonly Row[], j: number): string[] {
+  return rows.map(({ cells }) => cells[j] ?? "");
+}
+
+/** The number of cells in the longest row. */
+export function widthOf(rows: readonly Row[]): number {
+  return rows.reduce((width, { cells }) => Math.max(width, cells.length), 0);
+}
+
+/** Whether the cells count the rows, from 0 or from 1. */
+export function countsRows(cells: readonly string[]): boolean {
+  const start = toId(cells[0] ?? "");
+  return (start === 0 || start === 1) && cells.every((cell, i) => toId(cell) === start + i);
+}
+
+/** Whether a heading is one that programs put over row numbers. */
+export function isIndexHeading(heading = ""): boolean {
+  return /^(?:|index|row|no|nr|unnamed 0)$/.test(wordsOf(heading));
+}
+
+/** Whether a row has one cell that is not blank, as a title has. */
+export function isTitle({ cells }: Row): boolean {
+  return cells.findIndex(Boolean) === cells.length - 1;
+}
+
+/** Whether a cell labels a row or column of totals. */
+export function isTotal(cell: string | undefined): boolean {
+  return /^(?:(?:grand )?totals?|sum|summe|gesamt|average|mean):?$/i.test(cell ?? "");
+}
+
+/** The rows without a last one that adds up the others. */
+export function withoutTotal(rows: Row[], origin: Origin): Row[] {
+  const last = rows.at(-1);
+  if (!last?.cells.some(isTotal)) return rows;
+  origin.warn("this row was skipped as a row of totals", last.line);
+  return rows.slice(0, -1);
+}
+
+/** Points out the rows above a table, which are not read. */
+export function skipTitles(titles: readonly Row[], origin: Origin): void {
+  if (titles.length === 0) return;
+  const shown = listed(titles, ({ cells }) => quote(cells.filter(Boolean).join(" ")), 2);
+  origin.warn(`${shown} above the table ${titles.length === 1 ? "was" : "were"} skipped`, titles[0].line);
+}

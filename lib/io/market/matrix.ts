@@ -1,0 +1,83 @@
+/** A sheet of numbers with names down its side and across its top. */
+
+import { listed, quote } from "../../base/text.ts";
+import type { Id } from "../../graph/ids.ts";
+import { column, isTitle, isTotal, skipTitles, type Table, withoutTotal, wordsOf } from "../headings.ts";
+import { toId } from "../names.ts";
+import { isMissing, isNumber, isText } from "../numbers.ts";
+import type { Origin } from "../origin.ts";
+import type { Row, Sheet } from "../sheet.ts";
+import { withoutIndex } from "./index_column.ts";
+import { isCorner, stemOf } from "./vocabulary.ts";
+
+/** The name of a row or a column. */
+export interface Label {
+  id: Id;
+  line: number;
+}
+
+export interface Matrix {
+  origin: Origin;
+  rows: Label[];
+  columns: Label[];
+  /** The number in a row and a column, or 0 for a blank. */
+  at(i: number, j: number): number;
+}
+
+/** Where the names across the top are: below any title, export details or groups of columns. */
+export function matrixHeader(rows: Row[]): number {
+  const first = Math.max(0, rows.findIndex((row) => !isTitle(row)));
+  const filled = (i: number): string[] => rows[i].cells.slice(1).filter(Boolean);
+  let at = first;
+  for (let i = first + 1; i < Math.min(rows.length, first + 20); i++) {
+    const wider = filled(i).length > filled(at).length;
+    if (wider && (filled(i).every(isText) || isCorner(rows[i].cells[0]))) at = i;
+  }
+  return at;
+}
+
+/** `what` names a cell in errors, as in "score". */
+export function readMatrix(sheet: Sheet, what: string): Matrix {
+  const { origin } = sheet, all = withoutTotal(sheet.rows(), origin), at = matrixHeader(all);
+  if (all.length < at + 2) throw origin.error(`need a row of names, and then rows of ${what}s`, all[0]?.line);
+  skipTitles(all.slice(0, at), origin);
+  const table = withoutIndex({ headings: all[at].cells, body: all.slice(at + 1) }), { headings, body } = table;
+  const { name, rated } = columnsOf(table, origin), headerLine = all[at].line;
+  if (body.every(({ cells }) => stemOf(cells[name] ?? "") === stemOf(headings[name]) && /\d/.test(headings[name]))) {
+    throw origin.error(`need a first row that names whom the ${what}s are for`, headerLine);
+  }
+
+  const numbers = sheet.numbers(body.flatMap(({ cells }) => rated.map((j) => cells[j] ?? "")));
+  const values = body.map(({ cells, line }) => {
+    if (cells.length > headings.length) throw origin.error("this row is longer than the row of names", line);
+    return Float64Array.from(rated, (j) => {
+      const cell = cells[j] ?? "", hint = ", or a blank for unacceptable";
+      return isMissing(cell) ? 0 : numbers.amount(cell, `the ${what} under ${quote(headings[j])}`, line, hint);
+    });
+  });
+  return {
+    origin,
+    rows: body.map(({ cells, line }) => ({ id: toId(cells[name] ?? ""), line })),
+    columns: rated.map((j) => ({ id: toId(headings[j]), line: headerLine })),
+    at: (i, j) => values[i][j],
+  };
+}
+
+export function transpose({ origin, rows, columns, at }: Matrix): Matrix {
+  return { origin, rows: columns, columns: rows, at: (i, j) => at(j, i) };
+}
+
+/** The column of names, and those of numbers. One with words and no number, such as an address, is passed over. */
+function columnsOf({ headings, body }: Table, origin: Origin): { name: number; rated: number[] } {
+  const all = headings.map((_, j) => j);
+  const worded = all.filter((j) => !column(body, j).some(isNumber) && column(body, j).some(isText));
+  const last = headings.length - 1, reversed = isCorner(headings[last]) && !isCorner(headings[0]);
+  const named = worded.find((j) => /\bname\b/.test(wordsOf(headings[j]))) ?? worded.find((j) => isCorner(headings[j]));
+  const name = isCorner(headings[0]) ? 0 : named ?? worded[0] ?? (reversed ? last : 0);
+  const isUnread = (j: number): boolean => worded.includes(j) || isTotal(headings[j]);
+  const others = all.filter((j) => j !== name), unread = others.filter(isUnread);
+  const rated = others.filter((j) => !isUnread(j));
+  if (rated.length === 0) throw origin.error("it has no column of numbers", body[0].line);
+  if (unread.length > 0) origin.warn(`no numbers were read from ${listed(unread, (j) => quote(headings[j]))}`);
+  return { name, rated };
+}

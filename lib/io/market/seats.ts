@@ -1,0 +1,105 @@
+/** How many seats each person on the right has, from a sheet of names and numbers or from JSON. */
+
+import { counted, listed, quote } from "../../base/text.ts";
+import type { Id } from "../../graph/ids.ts";
+import type { Document } from "../content.ts";
+import { column, findHeading, isTitle, skipTitles, widthOf, withoutTotal, wordsOf } from "../headings.ts";
+import { type Json, looksLikeJson, parseJson } from "../json.ts";
+import { Roster, toId } from "../names.ts";
+import { isMissing, isNumber, Numbers } from "../numbers.ts";
+import type { Origin } from "../origin.ts";
+import { type Row, Sheet } from "../sheet.ts";
+import { listedTwice, Side } from "./draft.ts";
+import { withoutIndex } from "./index_column.ts";
+import { LOWER_QUOTA, NAME, SEATS } from "./vocabulary.ts";
+
+/** Reads a file of capacities, as a side whose people have seats and no lists. */
+export function readSeats(document: Document): Side {
+  const { body: content, origin } = document;
+  if (typeof content === "string" && looksLikeJson(content)) return seatsInJson(parseJson(content, origin), origin);
+  const sheet = new Sheet(document, { spaced: false }), rows = withoutTotal(sheet.rows(), origin);
+  const first = rows.findIndex(({ cells }) => cells.filter(Boolean).length > 1 && cells.some(isNumber));
+  const named = rows.findIndex((row) => !isTitle(row) && seatsColumn(row.cells) >= 0 && !row.cells.some(isNumber));
+  if (first < 0) throw origin.error("need rows of a name and a number of seats", rows[0]?.line);
+  const at = named >= 0 && named < 20 ? named : isTitle(rows[Math.max(0, first - 1)]) ? -1 : first - 1;
+  skipTitles(rows.slice(0, at < 0 ? first : at), origin);
+  const { headings, body } = withoutIndex({
+    headings: rows[at]?.cells ?? [],
+    body: rows.slice(at < 0 ? first : at + 1),
+  });
+
+  const { name, seats } = columnsOf(headings, body, origin), side = new Side(origin);
+  const seatsIn = seatsReader(sheet, headings, body, seats);
+  for (const row of body) {
+    const id = toId(row.cells[name] ?? "");
+    side.add({ id, line: row.line, list: [], seats: seatsIn(row, id) });
+  }
+  return side;
+}
+
+/** The column whose heading says that it holds seats, or −1. */
+export function seatsColumn(headings: readonly string[]): number {
+  return findHeading(headings.map((heading) => LOWER_QUOTA.test(wordsOf(heading)) ? "" : heading), SEATS);
+}
+
+/** Reads a row's seats from column `j`, having checked any lower quota beside them. */
+export function seatsReader(sheet: Sheet, headings: string[], body: Row[], j: number): (row: Row, id: Id) => number {
+  const numbers = sheet.numbers(column(body, j)), lower = findHeading(headings, LOWER_QUOTA);
+  return ({ cells, line }, id) => {
+    checkLowerQuota(id, cells[lower] ?? "", numbers, line, sheet.origin);
+    return numbers.integer(cells[j] ?? "", `the number of seats of ${quote(id)}`, line);
+  };
+}
+
+export function checkLowerQuota(id: Id, quota: string, numbers: Numbers, line: number, origin: Origin): void {
+  if (isMissing(quota) || numbers.integer(quota, `the lower quota of ${quote(id)}`, line) === 0) return;
+  throw origin.error(
+    `${quote(id)} has the lower quota ${quota}, and with lower quotas there may be no stable matching; set them to 0`,
+    line,
+  );
+}
+
+export function seatsInJson(object: Json, origin: Origin): Side {
+  if (object.kind !== "object") throw origin.error("capacities must be an object from name to seats", object.line);
+  const side = new Side(origin), numbers = new Numbers(origin);
+  for (const { key, text, line } of object.children) {
+    const seats = numbers.integer(text, `the number of seats of ${quote(key)}`, line);
+    side.add({ id: toId(key), line, list: [], seats });
+  }
+  return side;
+}
+
+/** Gives the right side the seats that were read. */
+export function giveSeats(right: Side, { people, origin }: Side): void {
+  const roster = new Roster(right.ids), lines = new Map<Id, number>(), changed: Id[] = [];
+  for (const { id: name, line, seats } of people.values()) {
+    const id = roster.find(name);
+    if (id === undefined) throw origin.error(`${quote(name)} ${roster.whyNot(name, "on the right side")}`, line);
+    if (lines.has(id)) throw listedTwice(id, origin, lines.get(id)!, line);
+    lines.set(id, line);
+    const person = right.people.get(id)!;
+    if ((person.seats ?? seats) !== seats) changed.push(id);
+    person.seats = seats;
+  }
+  if (changed.length > 0) {
+    origin.warn(`it replaces the seats that ${right.origin.name} gives ${listed(changed, quote)}`);
+  }
+  const lacking = right.ids.filter((id) => right.people.get(id)!.seats === undefined);
+  if (lacking.length > 0) {
+    origin.warn(
+      `it leaves out ${counted(lacking.length, "name")}, each taken to have 1 seat: ${listed(lacking, quote)}`,
+    );
+  }
+}
+
+function columnsOf(headings: string[], body: Row[], origin: Origin): { name: number; seats: number } {
+  const lower = findHeading(headings, LOWER_QUOTA);
+  const columns = Array.from({ length: widthOf(body) }, (_, j) => j).filter((j) => j !== lower);
+  const numeric = columns.filter((j) => column(body, j).every(isNumber));
+  let seats = seatsColumn(headings);
+  if (seats < 0 && numeric.length === 1) seats = numeric[0];
+  if (seats < 0 && columns.length === 2) seats = columns[1];
+  if (seats < 0) throw origin.error('no column plainly holds the seats; head one "capacity"', body[0]?.line);
+  const others = columns.filter((j) => j !== seats);
+  return { name: others.find((j) => NAME.test(wordsOf(headings[j] ?? ""))) ?? others[0], seats };
+}

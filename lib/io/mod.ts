@@ -1,0 +1,26 @@
+/**
+ * Reads networks and preferences from the files that people have, and writes solutions as tables.
+ *
+ * A reader takes a file's text or bytes, so it needs no permission. It tells the format from the content, and returns
+ * its warnings instead of printing them.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { diverse, minCuts } from "@kdiverse/core";
+ * import { cutsToCsv, readNetwork } from "@kdiverse/core/io";
+ *
+ * const { network } = await readNetwork("s a\na t\n", { source: "s", sink: "t" });
+ * const { solutions } = diverse(minCuts(network), { k: 2 });
+ * assert.match(cutsToCsv(solutions), /^from,to,capacity,cut 1,cut 2/);
+ * ```
+ *
+ * @module
+ */
+export type { Content, FileOptions, FurtherFile } from "./content.ts";
+export { cutsToCsv, matchingsToCsv } from "./csv.ts";
+export type { MarketFormat } from "./market/draft.ts";
+export { type MarketFile, readMarket, type ReadMarketOptions } from "./market/read_market.ts";
+export type { NetworkFormat } from "./network/detect.ts";
+export { type NetworkFile, readNetwork, type ReadNetworkOptions } from "./network/read_network.ts";
+export type { DecimalMark } from "./numbers.ts";

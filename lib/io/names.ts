@@ -1,0 +1,85 @@
+/** How a name in a file becomes an id, and how a name is looked up. */
+
+import { didYouMean, listed, quote } from "../base/text.ts";
+import { type Id, Ids } from "../graph/ids.ts";
+
+const INTEGER = /^(?:0|-?[1-9]\d{0,14})$/;
+/** An integer as a column of floats spells it. "1.000" is left alone: in half the world it is a thousand. */
+const FLOAT = /^-?(?:(?:0|[1-9]\d*)[.,](?:00?|0{4,})|\d\.\d+e\+\d\d)$/i;
+
+/** The id that a name stands for: a number for a whole number, else the text with its accents and spaces made regular. */
+export function toId(name: string): Id {
+  if (INTEGER.test(name)) return Number(name);
+  const text = name.normalize("NFC").replace(/[\u200B\uFEFF]/g, "").replace(/\s+/g, " ").trim();
+  const number = INTEGER.test(text) || FLOAT.test(text) ? Number(text.replace(",", ".")) : NaN;
+  return Number.isSafeInteger(number) ? number : text;
+}
+
+/** What is left of a name without its letter case, spaces and typography. Digits that a space parts stay apart. */
+export function looseKey(name: Id): string {
+  if (typeof name === "number") return String(name);
+  return String(toId(name)).toLowerCase().replace(/[‘’]/g, "'").replace(/[“”]/g, '"').replace(/[‐-―]/g, "-")
+    .replace(/[！-～]/g, narrow).replace(/(?<!\d) | (?!\d)/g, "");
+}
+
+/** The ASCII character that a full-width one stands for. */
+export function narrow(character: string): string {
+  return character.normalize("NFKC");
+}
+
+/** The vertices of a network, or the people on one side. A name is found exactly, or else where only one can be meant. */
+export class Roster {
+  readonly #ids: Ids;
+  readonly #labels: ReadonlyMap<Id, string>;
+  /** Ways to match, from strict to loose; built when an exact match first fails. */
+  #indexes?: { key: (name: Id) => string; owners: Map<string, Id[]> }[];
+
+  constructor(ids: readonly Id[], labels: ReadonlyMap<Id, string> = new Map()) {
+    this.#ids = new Ids(ids.length);
+    this.#labels = labels;
+    for (const id of ids) this.#ids.add(id, () => "a name");
+  }
+
+  /** Every id, once. */
+  get ids(): readonly Id[] {
+    return this.#ids.list;
+  }
+
+  /** The id that is meant, if there is just one. */
+  find(name: Id): Id | undefined {
+    if (this.#ids.find(name) >= 0) return name;
+    const matches = this.#matches(name);
+    return matches.length === 1 ? matches[0] : undefined;
+  }
+
+  /** Why {@linkcode find} found nothing, to follow the name in a message. `where` is such as "a vertex". */
+  whyNot(name: Id, where: string): string {
+    const matches = this.#matches(name);
+    if (matches.length > 1) return `could be any of ${listed(matches, quote)}; write one of these`;
+    return `is not ${where}${didYouMean(name, [...this.ids, ...this.#labels.values()])}`;
+  }
+
+  #matches(name: Id): Id[] {
+    this.#indexes ??= [
+      { key: String, owners: index(this.#labels, String) },
+      { key: looseKey, owners: index(this.ids.map((id) => [id, id]), looseKey) },
+      { key: looseKey, owners: index(this.#labels, looseKey) },
+    ];
+    return this.#indexes.map(({ key, owners }) => owners.get(key(name))).find(Boolean) ?? [];
+  }
+}
+
+/** The groups of ids that differ only in letter case or spaces, each in the order given. */
+export function lookalikes(ids: readonly Id[]): Id[][] {
+  const names = ids.filter((id) => typeof id === "string");
+  return [...index(names.map((name) => [name, name]), looseKey).values()].filter((group) => group.length > 1);
+}
+
+function index(names: Iterable<readonly [Id, Id]>, key: (name: Id) => string): Map<string, Id[]> {
+  const owners = new Map<string, Id[]>();
+  for (const [id, name] of names) {
+    const text = key(name);
+    if (!owners.get(text)?.push(id)) owners.set(text, [id]);
+  }
+  return owners;
+}

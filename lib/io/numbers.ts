@@ -1,0 +1,103 @@
+/** Numbers as people and programs write them. Nothing is guessed: "1,500" needs another number to show what it means. */
+
+import { quote } from "../base/text.ts";
+import { narrow } from "./names.ts";
+import type { Origin } from "./origin.ts";
+
+/** The mark before a fraction: `"point"` as in 1,234.5, or `"comma"` as in 1.234,5. */
+export type DecimalMark = "point" | "comma";
+
+/** How one file writes its numbers. */
+export interface Notation {
+  /** The decimal mark, where it is known. */
+  decimal?: DecimalMark;
+  /** Whether a number with no comma in it is in the notation of programs, whatever the mark. */
+  trustPoints: boolean;
+}
+
+const PLAIN = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+const GROUPED = /^[+-]?[1-9]\d{0,2}(?:[,\s'’]\d{3})+(?:\.\d*)?$/;
+const INFINITE = /^\+?(?:inf|infinity|infinite|unlimited|∞)$/i;
+const MISSING = /^(?:|na|n\/a|nan|null|none|[-–—])$/i;
+
+/** Whether a cell holds no value: it is blank, or has a word such as NA for a blank. */
+export function isMissing(text: string): boolean {
+  return MISSING.test(text);
+}
+
+/** Whether text is a number in any notation. */
+export function isNumber(text: string): boolean {
+  return !Number.isNaN(parse(text, "point")) || !Number.isNaN(parse(text, "comma"));
+}
+
+/** Whether a cell holds something other than a number or a blank. */
+export function isText(cell: string): boolean {
+  return !isMissing(cell) && !isNumber(cell);
+}
+
+/** The decimal mark shown by the first of these numbers that can be read in only one way. */
+export function decimalMarkOf(texts: Iterable<string>): DecimalMark | undefined {
+  for (const text of texts) {
+    if (!/[.,]/.test(text)) continue;
+    const point = !Number.isNaN(parse(text, "point")), comma = !Number.isNaN(parse(text, "comma"));
+    if (point !== comma) return point ? "point" : "comma";
+  }
+}
+
+/** Reads the numbers of one file. With no notation, only that of programs is allowed. */
+export class Numbers {
+  readonly #origin: Origin;
+  readonly #notation?: Notation;
+
+  constructor(origin: Origin, notation?: Notation) {
+    this.#origin = origin;
+    this.#notation = notation;
+  }
+
+  /** Any number. `what` names it in an error, as in "the capacity", and `hint` is appended to one. */
+  read(text: string, what: string, line: number, hint = ""): number {
+    const { decimal, trustPoints = true } = this.#notation ?? {};
+    const fail = (problem: string) => this.#origin.error(`${what} is ${quote(text)}, ${problem}`, line);
+    let value: number;
+    if (!text.includes(",") && (trustPoints || !text.includes("."))) value = parse(text, "point");
+    else if (!this.#notation) value = NaN;
+    else if (decimal) value = parse(text, decimal);
+    else {
+      const point = parse(text, "point"), comma = parse(text, "comma");
+      if (point < comma || point > comma) {
+        throw fail(`which may be ${point} or ${comma}; say which with \`decimal: "point"\` or \`decimal: "comma"\``);
+      }
+      value = Number.isNaN(point) ? comma : point;
+    }
+    if (Number.isNaN(value)) {
+      throw fail(decimal && isNumber(text) ? `but this file's decimal mark is a ${decimal}` : `need a number${hint}`);
+    }
+    const lost = value === 0 ? /^[^e]*[1-9]/i.test(text) : !Number.isFinite(value) && /\d/.test(text);
+    if (lost) throw fail("which is beyond the range of floating-point numbers");
+    return value;
+  }
+
+  /** A number that is at least 0, and may be infinite. */
+  amount(text: string, what: string, line: number, hint = ""): number {
+    const value = this.read(text, what, line, hint);
+    if (value < 0) throw this.#origin.error(`${what} is ${quote(text)}, need a number >= 0${hint}`, line);
+    return value;
+  }
+
+  /** A whole number from `least` to `most`. */
+  integer(text: string, what: string, line: number, least = 0, most = Number.MAX_SAFE_INTEGER): number {
+    const value = this.read(text, what, line);
+    if (Number.isInteger(value) && value >= least && value <= most) return value;
+    const range = most === Number.MAX_SAFE_INTEGER && value <= most ? `>= ${least}` : `from ${least} to ${most}`;
+    throw this.#origin.error(`${what} is ${quote(text)}, need a whole number ${range}`, line);
+  }
+}
+
+/** The value of text with this decimal mark, or NaN. */
+export function parse(text: string, decimal: DecimalMark): number {
+  if (decimal === "point" && PLAIN.test(text)) return Number(text);
+  let plain = text.replace(/[！-～]/g, narrow).replace("−", "-");
+  if (decimal === "comma") plain = plain.replace(/[.,]/g, (mark) => mark === "." ? "," : ".");
+  if (GROUPED.test(plain)) plain = plain.replace(/[,\s'’]/g, "");
+  return PLAIN.test(plain) ? Number(plain) : INFINITE.test(plain) ? Infinity : NaN;
+}

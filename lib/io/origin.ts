@@ -1,0 +1,35 @@
+import { InputError } from "../base/errors.ts";
+
+/**
+ * The file that something was read from, as errors and warnings name it. A message that points to an option writes it
+ * in backticks, as code would; the command line respells it as a flag.
+ */
+export class Origin {
+  readonly name: string;
+  readonly #warnings: string[];
+  readonly #unit: string;
+
+  /** Warnings are appended to `warnings`. `unit` is what the file counts in: lines, or a workbook's rows. */
+  constructor(name: string, warnings: string[], unit: "line" | "row" = "line") {
+    this.name = name;
+    this.#warnings = warnings;
+    this.#unit = unit;
+  }
+
+  /** A place in this file, for a message that already names the file: "line 4". */
+  at(line: number): string {
+    return `${this.#unit} ${line}`;
+  }
+
+  error(problem: string, line?: number): InputError {
+    return new InputError(`Cannot read ${this.#place(line)}: ${problem}`);
+  }
+
+  warn(note: string, line?: number): void {
+    this.#warnings.push(`${this.#place(line)}: ${note}`);
+  }
+
+  #place(line?: number): string {
+    return line === undefined ? this.name : `${this.name}, ${this.at(line)}`;
+  }
+}
