@@ -1,0 +1,127 @@
+/** Draws nodes and links that already have their places, in pixels. */
+import * as Plot from "@observablehq/plot";
+import { GREY, INK, MUTED, PAPER, textOn } from "./colors.ts";
+import { between, type Box, cornerRadius, length, type Point, trim } from "./geometry.ts";
+import { type Label, LABEL_SIZE, placeLabels } from "./labels.ts";
+import type { Paint, Pen } from "./legend.ts";
+import { type Panel, panel, type Size } from "./panel.ts";
+import { FONT_SIZE, textWidth } from "./type.ts";
+
+export interface Node extends Box, Paint {
+  /** Text inside the node. */
+  label?: string;
+  /** Text beside the node. */
+  note?: string;
+  /** What the node is, for a screen reader or a tooltip. */
+  title?: string;
+}
+
+export interface Link extends Pen {
+  path: readonly Point[];
+  arrow?: boolean;
+  label?: string;
+  title?: string;
+}
+
+export interface Diagram extends Size {
+  nodes: Node[];
+  /** Those with one pen are drawn together, pen after pen as they first appear. */
+  links: Link[];
+  /** Further marks, below and above the rest. */
+  under?: Plot.Markish[];
+  over?: Plot.Markish[];
+}
+
+export const PLAIN_LINE: Pen = { color: GREY, width: 1.2 };
+export const PLAIN_NODE: Paint = { fill: PAPER, stroke: MUTED };
+
+/** The size of a node that holds this label: a circle if it is short. */
+export function sizeFor(label: string, height = 24): Size {
+  return { width: Math.max(height, Math.ceil(textWidth(label) + height / 2.5)), height };
+}
+
+export function diagram({ width, height, nodes, links, under = [], over = [] }: Diagram): Panel {
+  const labels: Label[] = [
+    ...nodes.flatMap((node) => node.note ? { text: node.note, color: INK, anchor: node } : []),
+    ...links.flatMap(({ label, color, path }) => label ? { text: label, color: darker(color), anchor: path } : []),
+  ];
+  const obstacles = nodes.filter((node) => node.height > 8);
+  const paths = links.length < 1000 ? links.map(({ path }) => path) : [];
+  const placed = placeLabels(labels, obstacles, paths, { width, height });
+  const marks = [
+    under,
+    grouped(links, ({ color, width, dash }) => `${color} ${width} ${dash}`).map(linkMarks),
+    grouped(nodes, (node) => `${cornerRadius(node)} ${node.fill} ${node.stroke}`).map(nodeMarks),
+    placed.map((box) => rectangles([box], { fill: PAPER, fillOpacity: 0.9, r: 4 })),
+    writing(placed, { text: "text", fill: "color", fontSize: LABEL_SIZE }),
+    over,
+  ];
+  const pixels = { type: "identity", axis: null } as const;
+  return panel({ width, height, margin: 0, x: pixels, y: pixels, color: { type: "identity" }, marks });
+}
+
+/** Text at each item's point `at`. */
+export function writing<T extends { at: Point }>(items: T[], options: Plot.TextOptions): Plot.Markish {
+  return items.length > 0 ? Plot.text(items, { x: ({ at }) => at[0], y: ({ at }) => at[1], ...options }) : null;
+}
+
+export function rectangles<T extends Box>(boxes: T[], options: Plot.RectOptions): Plot.Markish {
+  return Plot.rect(boxes, {
+    x1: ({ at, width }) => at[0] - width / 2,
+    x2: ({ at, width }) => at[0] + width / 2,
+    y1: ({ at, height }) => at[1] - height / 2,
+    y2: ({ at, height }) => at[1] + height / 2,
+    ...options,
+  });
+}
+
+/** The items that share a key, for each key in the order it first appears. */
+export function grouped<T>(items: readonly T[], keyOf: (item: T) => unknown): T[][] {
+  const groups = new Map<unknown, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return [...groups.values()];
+}
+
+function darker(color: string): string {
+  return color === GREY ? MUTED : color;
+}
+
+function nodeMarks(nodes: Node[]): Plot.Markish {
+  const [{ fill, stroke = fill }] = nodes;
+  return [
+    rectangles(nodes, { fill, stroke, r: cornerRadius(nodes[0]), title: "title", ariaLabel: () => "node" }),
+    writing(nodes.filter(({ label }) => label), { text: "label", fill: textOn(fill), fontSize: FONT_SIZE }),
+  ];
+}
+
+function linkMarks(links: Link[]): Plot.Markish {
+  const [{ color, width, dash }] = links, reach = 4.5 + 1.6 * width;
+  const hasHead = ({ arrow, path }: Link): boolean => Boolean(arrow) && length(path[0], path.at(-1)!) > reach;
+  const shafts = links.map((link) => hasHead(link) ? { ...link, path: shortened(link.path, reach) } : link);
+  const heads = shafts.flatMap(({ path }, i) => hasHead(links[i]) ? { path: head(path, links[i].path) } : []);
+  return [
+    polylines(shafts, { stroke: color, strokeWidth: width, strokeDasharray: dash }),
+    polylines(heads, { fill: color, stroke: color, strokeWidth: 0.5, curve: "linear-closed" }),
+  ];
+}
+
+/** A path without its last `reach` pixels, which the arrowhead takes. */
+function shortened(path: readonly Point[], reach: number): Point[] {
+  return trim(path, { at: path[0], width: 0, height: 0 }, { at: path.at(-1)!, width: 2 * reach, height: 2 * reach });
+}
+
+function head(shaft: readonly Point[], path: readonly Point[]): Point[] {
+  const base = shaft.at(-1)!, tip = path.at(-1)!, half = 0.4 * length(base, tip);
+  return [tip, between(base, tip, 0, half), between(base, tip, 0, -half)];
+}
+
+/** Lines with a title are elements of their own. The others make one path with gaps, which keeps the file small. */
+function polylines(lines: { path: readonly Point[]; title?: string }[], options: Plot.LineOptions): Plot.Markish {
+  const points = lines.flatMap(({ path, title }, i) =>
+    [...path, [NaN, NaN]].map(([x, y]) => ({ x, y, z: title ? i : -1, title: title ?? "" }))
+  );
+  return points.length > 0 ? Plot.line(points, { x: "x", y: "y", z: "z", title: "title", ...options }) : null;
+}

@@ -1,0 +1,168 @@
+/** A figure is one self-contained SVG: a title, a legend, a grid of panels and a caption, on white. */
+import { checkInteger, checkOptions, wrong } from "../../base/checks.ts";
+import { InputError } from "../../base/errors.ts";
+import { escapeMarkup, shorten } from "../../base/text.ts";
+import { MUTED, PAPER } from "./colors.ts";
+import { type Key, legend } from "./legend.ts";
+import type { Heading, Panel } from "./panel.ts";
+import { FONT, numeral, textAt, textWidth, wrap } from "./type.ts";
+
+const DISPLAY = Symbol.for("Jupyter.display");
+
+/** A finished picture. As the last value of a Jupyter cell, it shows itself. */
+export interface Figure {
+  /** A complete SVG file, with the title, legend and caption, on a white background. */
+  readonly svg: string;
+  /** The line above the picture. */
+  readonly title: string;
+  /** The text below the picture, which also says if anything was left out. */
+  readonly caption: string;
+}
+
+/** Options that every figure takes. */
+export interface FigureOptions {
+  /** Replaces the figure's own title. An empty string leaves it out. */
+  title?: string;
+  /** Replaces the figure's own caption. An empty string leaves it out. */
+  caption?: string;
+  /** The whole figure's width in pixels, from 320 to 10,000. Default: 800, or what a wide diagram needs. */
+  width?: number;
+  /** Each panel's height in pixels, from 80 to 10,000. Default: what suits the content. */
+  height?: number;
+}
+
+/** What a figure shows. */
+export interface Content {
+  title: string;
+  /** Sentences. Those that do not apply are false. */
+  caption: (string | false)[];
+  keys: Key[];
+  panels: Panel[];
+  /** Default: all the panels stand in one row. */
+  columns?: number;
+}
+
+const MARGIN = 16, GUTTER = 16, HEADING = 24, WIDTH = 800;
+
+/** The checked options of one figure, which give its panels their size and then frame them. */
+export class Frame {
+  /** How this figure's errors begin. */
+  readonly failure: string;
+  readonly #options: FigureOptions;
+
+  /** `subject` is what is being drawn, and `names` are its options beyond the common ones. */
+  constructor(subject: string, options: FigureOptions, names: string[] = []) {
+    this.failure = `Cannot draw ${subject}`;
+    checkOptions(this.failure, options, [...names, "title", "caption", "width", "height"]);
+    const { title = "", caption = "", width, height } = this.#options = options;
+    if (typeof title !== "string") throw wrong(this.failure, "title", title, "a string");
+    if (typeof caption !== "string") throw wrong(this.failure, "caption", caption, "a string");
+    if (width !== undefined) checkInteger(this.failure, "width", width, 320, 10_000);
+    if (height !== undefined) checkInteger(this.failure, "height", height, 80, 10_000);
+  }
+
+  /** The width of each panel in a row of `columns`. */
+  width(columns = 1): number {
+    return share(this.#options.width ?? WIDTH, columns);
+  }
+
+  /** How many of `count` panels to put in a row, so that rows are even and each panel has `least` pixels. */
+  columns(count: number, least: number): number {
+    const most = Math.max(1, Math.floor((this.width() + GUTTER) / (least + GUTTER)));
+    return Math.ceil(count / Math.ceil(count / most)) || 1;
+  }
+
+  /** The height of each panel: the one asked for, or else the one that suits. */
+  height(suited: number): number {
+    return this.#options.height ?? Math.round(suited);
+  }
+
+  /** Refuses more of something than can be read, or drawn in a moment. */
+  limit(count: number, most: number, things: string, advice: string): void {
+    if (count <= most) return;
+    throw new InputError(`${this.failure}: there are more than ${numeral(most)} ${things}; ${advice}`);
+  }
+
+  figure(content: Content): Figure {
+    const { keys, panels, columns = panels.length } = content;
+    const { title = content.title, caption = content.caption.filter(Boolean).join(" ") } = this.#options;
+    const needed = Math.max(...panels.map(({ width }) => width)) * columns + GUTTER * (columns - 1) + 2 * MARGIN;
+    const width = this.#options.width ?? Math.max(WIDTH, Math.ceil(needed)), inner = share(width, 1);
+    const parts = [
+      paragraph(title, inner, { size: 16, bold: true }),
+      legend(keys, inner),
+      ...inRows(panels, columns).map((panels) => row(panels, share(width, columns))),
+      paragraph(caption, inner, { size: 12, color: MUTED }),
+    ];
+    return displayable({ svg: page(parts, width, title), title, caption });
+  }
+}
+
+function share(width: number, columns: number): number {
+  return Math.floor((width - 2 * MARGIN - GUTTER * (columns - 1)) / columns);
+}
+
+function inRows<T>(items: T[], columns: number): T[][] {
+  return Array.from(
+    { length: Math.ceil(items.length / columns) },
+    (_, i) => items.slice(i * columns, (i + 1) * columns),
+  );
+}
+
+function moved(x: number, y: number, content: string, scale = 1): string {
+  return `<g transform="translate(${x},${y})${scale < 1 ? ` scale(${scale.toFixed(4)})` : ""}">${content}</g>`;
+}
+
+function paragraph(text: string, width: number, style: { size: number; color?: string; bold?: boolean }): Panel {
+  const lines = wrap(text, style.bold ? width / 1.1 : width, style.size), step = style.size + 5;
+  const content = lines.map((line, i) => textAt(0, (i + 0.5) * step, line, style)).join("");
+  return { width, height: lines.length * step, content };
+}
+
+/** Panels side by side. Each is centred in its cell, and shrunk if it is too wide. */
+function row(panels: Panel[], cell: number): Panel {
+  const top = panels.some(({ heading }) => heading) ? HEADING : 0;
+  let height = 0, content = "";
+  for (const [i, panel] of panels.entries()) {
+    const scale = Math.min(1, cell / panel.width), left = Math.round((cell - scale * panel.width) / 2);
+    const drawn = (panel.heading ? headline(panel.heading, cell) : "") + moved(left, top, panel.content, scale);
+    content += moved(i * (cell + GUTTER), 0, `<g aria-label="panel">${drawn}</g>`);
+    height = Math.max(height, Math.ceil(top + scale * panel.height));
+  }
+  return { width: cell * panels.length, height, content };
+}
+
+function headline({ name, color, note = "" }: Heading, width: number): string {
+  const swatch = color ? `<rect y="6" width="12" height="12" rx="2" fill="${color}"/>` : "", indent = color ? 18 : 0;
+  const shown = shorten(name, Math.floor((width - indent) / 7)), end = indent + Math.ceil(textWidth(shown, 14.3)) + 8;
+  const aside = end + textWidth(note) <= width ? textAt(end, 12, note, { color: MUTED }) : "";
+  return swatch + textAt(indent, 12, shown, { size: 13, bold: true }) + aside;
+}
+
+/** Stacks the parts into a file. XML has no way to write most control characters, so they become U+FFFD. */
+function page(parts: Panel[], width: number, title: string): string {
+  let y = MARGIN - 4, body = "";
+  for (const { height, content } of parts.filter(({ height }) => height > 0)) {
+    body += moved(MARGIN, y, content);
+    y += height + 6;
+  }
+  const height = y + 6, size = `width="${width}" height="${height}"`;
+  const svg =
+    `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="0 0 ${width} ${height}" font-family="${FONT}">` +
+    `<title>${escapeMarkup(title)}</title><rect ${size} rx="6" fill="${PAPER}"/>${body}</svg>`;
+  return svg.replace(/(?![\t\n])[\p{Control}\p{Surrogate}\ufffe\uffff]/gu, "\ufffd") + "\n";
+}
+
+/** The figure as an HTML image. Unlike inline SVG, an image shows in a notebook that is not yet trusted. */
+export function image({ svg, title, caption }: Figure): string {
+  const bytes = Array.from(new TextEncoder().encode(svg), (byte) => String.fromCharCode(byte)).join("");
+  const alt = escapeMarkup([title, caption].filter(Boolean).join(". "));
+  return `<img src="data:image/svg+xml;base64,${btoa(bytes)}" alt="${alt}" style="max-width:100%;height:auto">`;
+}
+
+/** Lets Jupyter show a figure: as `html` where it can, and otherwise as SVG or as its words. */
+export function displayable(figure: Figure, html: () => string = () => image(figure)): Figure {
+  const { svg, title, caption } = figure;
+  const bundle = () => ({ "text/html": html(), "image/svg+xml": svg, "text/plain": `${title}\n${caption}` });
+  return Object.defineProperty({ svg, title, caption }, DISPLAY, { value: bundle });
+}

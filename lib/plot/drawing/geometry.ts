@@ -1,0 +1,97 @@
+/** Points, boxes and paths, in pixels, with y growing downwards. */
+
+export type Point = readonly [x: number, y: number];
+
+/** A rectangle, given by its centre. */
+export interface Box {
+  at: Point;
+  width: number;
+  height: number;
+}
+
+/** The corners of a box are rounded, so that a small square one is a circle. */
+export function cornerRadius({ width, height }: Box): number {
+  return Math.min(width / 2, height / 2, height > 30 ? 8 : Infinity);
+}
+
+export function length([ax, ay]: Point, [bx, by]: Point): number {
+  return Math.hypot(bx - ax, by - ay);
+}
+
+/** The point a share `t` of the way from `a` to `b`, and then `aside` pixels to the left. */
+export function between(a: Point, b: Point, t: number, aside = 0): Point {
+  const dx = b[0] - a[0], dy = b[1] - a[1], turn = aside / (length(a, b) || 1);
+  return [a[0] + t * dx + turn * dy, a[1] + t * dy - turn * dx];
+}
+
+/** The point a share `t` of the way along a path. */
+export function along(path: readonly Point[], t: number): Point {
+  const steps = path.slice(1).map((point, i) => length(path[i], point));
+  let left = t * steps.reduce((sum, step) => sum + step, 0), i = 0;
+  while (i < steps.length - 1 && left > steps[i]) left -= steps[i++];
+  return between(path[i], path[i + 1], left / (steps[i] || 1));
+}
+
+/** Points on a Bézier curve, by de Casteljau's rule. */
+export function bezier(controls: readonly Point[], steps = 12): Point[] {
+  return Array.from({ length: steps + 1 }, (_, step) => {
+    let points = controls;
+    while (points.length > 1) points = points.slice(1).map((point, i) => between(points[i], point, step / steps));
+    return points[0];
+  });
+}
+
+/** A path from the rim of one box to the rim of another, whose middle bows `bend` pixels to the left. */
+export function connect(from: Box, to: Box, bend = 0): Point[] {
+  const path = bend === 0 ? [from.at, to.at] : bezier([from.at, between(from.at, to.at, 0.5, 2 * bend), to.at]);
+  return trim(path, from, to);
+}
+
+/** What is left of a path outside the boxes at its two ends. */
+export function trim(path: readonly Point[], from: Box, to: Box): Point[] {
+  return leave(leave(path, from).reverse(), to).reverse();
+}
+
+function leave(path: readonly Point[], box: Box): Point[] {
+  const first = path.findIndex((point) => !holds(box, point));
+  if (first <= 0) return [...path];
+  let inside = path[first - 1], outside = path[first];
+  while (length(inside, outside) > 0.25) {
+    const middle = between(inside, outside, 0.5);
+    if (holds(box, middle)) inside = middle;
+    else outside = middle;
+  }
+  return [inside, ...path.slice(first)];
+}
+
+export function holds(box: Box, [x, y]: Point): boolean {
+  const radius = cornerRadius(box);
+  const dx = Math.abs(x - box.at[0]) - box.width / 2 + radius, dy = Math.abs(y - box.at[1]) - box.height / 2 + radius;
+  return Math.hypot(Math.max(dx, 0), Math.max(dy, 0)) <= radius;
+}
+
+/** Whether two boxes come closer than `gap`. */
+export function overlap(a: Box, b: Box, gap = 0): boolean {
+  return Math.abs(a.at[0] - b.at[0]) < (a.width + b.width) / 2 + gap &&
+    Math.abs(a.at[1] - b.at[1]) < (a.height + b.height) / 2 + gap;
+}
+
+/** The smallest box around the points. */
+export function bounds(points: readonly Point[]): Box {
+  let left = Infinity, right = -Infinity, top = Infinity, bottom = -Infinity;
+  for (const [x, y] of points) {
+    [left, right, top, bottom] = [Math.min(left, x), Math.max(right, x), Math.min(top, y), Math.max(bottom, y)];
+  }
+  return { at: [(left + right) / 2, (top + bottom) / 2], width: right - left, height: bottom - top };
+}
+
+/** Moves and scales points to fill a box. One axis may be stretched up to `stretch` times as much as the other. */
+export function fitInto(points: readonly Point[], box: Box, stretch = 1): Point[] {
+  const { at: [x0, y0], width, height } = bounds(points);
+  const across = width > 0 ? box.width / width : Infinity, down = height > 0 ? box.height / height : Infinity;
+  const most = width > 0 || height > 0 ? stretch * Math.min(across, down) : 0;
+  return points.map(([x, y]) => [
+    box.at[0] + (x - x0) * Math.min(across, most),
+    box.at[1] + (y - y0) * Math.min(down, most),
+  ]);
+}

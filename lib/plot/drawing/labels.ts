@@ -1,0 +1,47 @@
+/** Finds room for labels: each takes, in turn, the best of the places offered to it. */
+import { along, type Box, holds, length, overlap, type Point } from "./geometry.ts";
+import type { Size } from "./panel.ts";
+import { textWidth } from "./type.ts";
+
+export const LABEL_SIZE = 11;
+
+/** Text that belongs on a path, or beside a box. */
+export interface Label {
+  text: string;
+  color: string;
+  anchor: Box | readonly Point[];
+}
+
+const SHARES = [0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78];
+const SIDES = [[0, -1], [0, 1], [1, 0], [-1, 0], [1, -1], [-1, -1], [1, 1], [-1, 1]];
+
+/** Places labels inside the panel, off the boxes and each other, and across few paths. One with no room is left out. */
+export function placeLabels(labels: Label[], boxes: Box[], paths: (readonly Point[])[], panel: Size): (Label & Box)[] {
+  const placed: (Label & Box)[] = [], traces = labels.length > 0 ? paths.map(trace) : [];
+  const isFree = (box: Box): boolean =>
+    isInside(box, panel) && !boxes.some((other) => overlap(box, other)) && !placed.some((other) => overlap(box, other));
+  for (const label of labels) {
+    const crossings = (box: Box): number =>
+      traces.filter((points, i) => paths[i] !== label.anchor && points.some((point) => holds(box, point))).length;
+    const free = placesFor(label).filter(isFree), crossed = free.map(crossings);
+    if (free.length > 0) placed.push({ ...label, ...free[crossed.indexOf(Math.min(...crossed))] });
+  }
+  return placed;
+}
+
+function placesFor({ text, anchor }: Label): Box[] {
+  const width = textWidth(text, LABEL_SIZE) + 5, height = LABEL_SIZE + 3;
+  if (!("width" in anchor)) return SHARES.map((t) => ({ at: along(anchor, t), width, height }));
+  const across = (anchor.width + width) / 2 + 1, down = (anchor.height + height) / 2 + 1;
+  return SIDES.map(([dx, dy]) => ({ at: [anchor.at[0] + dx * across, anchor.at[1] + dy * down], width, height }));
+}
+
+/** Points every few pixels along a path. */
+function trace(path: readonly Point[]): Point[] {
+  const steps = Math.ceil(length(path[0], path.at(-1)!) / 5) + 1;
+  return Array.from({ length: steps + 1 }, (_, i) => along(path, i / steps));
+}
+
+function isInside({ at: [x, y], width, height }: Box, panel: Size): boolean {
+  return x >= width / 2 && x <= panel.width - width / 2 && y >= height / 2 && y <= panel.height - height / 2;
+}

@@ -1,0 +1,42 @@
+import { PAPER } from "./colors.ts";
+import type { Panel } from "./panel.ts";
+import { textAt, textWidth } from "./type.ts";
+
+/** How a line is drawn. */
+export interface Pen {
+  color: string;
+  width: number;
+  dash?: string;
+}
+
+/** How a shape is drawn. */
+export interface Paint {
+  fill: string;
+  stroke?: string;
+}
+
+/** One entry of a legend: a sample, and what it means. */
+export type Key = { label: string } & ({ line: Pen } | { dot: Paint } | { box: Paint });
+
+const ROW = 20, SAMPLE = 22, GAP = 20;
+
+/** Sets the keys in rows, like words. */
+export function legend(keys: readonly Key[], width: number): Panel {
+  let x = 0, y = ROW / 2, content = "";
+  for (const key of keys) {
+    const indent = "line" in key ? SAMPLE + 6 : 18, needed = indent + Math.ceil(textWidth(key.label));
+    if (x > 0 && x + needed > width) [x, y] = [0, y + ROW];
+    content += `<g transform="translate(${x},${y})">${sample(key)}${textAt(indent, 0, key.label)}</g>`;
+    x += needed + GAP;
+  }
+  return { width, height: keys.length > 0 ? y + ROW / 2 : 0, content: `<g aria-label="legend">${content}</g>` };
+}
+
+function sample(key: Key): string {
+  if ("line" in key) {
+    const { color, width, dash = "none" } = key.line;
+    return `<path d="M0,0h${SAMPLE}" stroke="${color}" stroke-width="${width}" stroke-dasharray="${dash}"/>`;
+  }
+  const { fill = PAPER, stroke = fill } = "dot" in key ? key.dot : key.box;
+  return `<rect y="-6" width="12" height="12" rx="${"dot" in key ? 6 : 2}" fill="${fill}" stroke="${stroke}"/>`;
+}

@@ -1,0 +1,42 @@
+/** Gives each solution the name and the colour that it has in every figure. */
+import { checkArray, wrong } from "../../base/checks.ts";
+import { label, shorten } from "../../base/text.ts";
+import { SOLUTION_COLORS } from "./colors.ts";
+import type { FigureOptions, Frame } from "./figure.ts";
+import { numeral } from "./type.ts";
+
+/** Options of the figures that show solutions. The i-th solution has the same colour in all of them. */
+export interface SolutionOptions extends FigureOptions {
+  /** What to call each solution. Default: "Cut 1", "Cut 2", …, or the like. */
+  names?: readonly string[];
+}
+
+/** A solution, ready to draw. */
+export interface Shown<E> {
+  elements: readonly E[];
+  name: string;
+  color: string;
+}
+
+/** As many of the solutions as there are colours, and a sentence for the caption if that is not all of them. */
+export function showSolutions<E>(
+  { failure }: Frame,
+  solutions: readonly (readonly E[])[],
+  noun: string,
+  names: readonly string[] = [],
+): { shown: Shown<E>[]; leftOut: string | false } {
+  checkArray(failure, "solutions", solutions);
+  checkArray(failure, "names", names);
+  const shown = solutions.slice(0, SOLUTION_COLORS.length).map((elements, i) => {
+    if (!Array.isArray(elements)) throw wrong(failure, `solutions[${i}]`, elements, "an array of elements");
+    return { elements, name: shortLabel(names[i] ?? `${noun} ${i + 1}`, 40), color: SOLUTION_COLORS[i] };
+  });
+  const leftOut = shown.length < solutions.length &&
+    `Only the first ${shown.length} of ${numeral(solutions.length)} are drawn.`;
+  return { shown, leftOut };
+}
+
+/** Any value as one short line. */
+export function shortLabel(value: unknown, length = 24): string {
+  return shorten(label(value).replace(/\s+/g, " "), length);
+}

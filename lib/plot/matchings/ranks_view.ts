@@ -1,0 +1,109 @@
+/** Matchings as places in people's lists: who is affected by the choice among them, and by how much. */
+import * as Plot from "@observablehq/plot";
+import { counted } from "../../base/text.ts";
+import type { Id } from "../../graph/ids.ts";
+import { FAINT, PAPER } from "../drawing/colors.ts";
+import { grouped } from "../drawing/diagram.ts";
+import type { Content, Frame } from "../drawing/figure.ts";
+import { type Panel, panel, wholeTicks } from "../drawing/panel.ts";
+import { shortLabel, type Shown } from "../drawing/solutions.ts";
+import { numeral, widest } from "../drawing/type.ts";
+import type { Side, SideName } from "./market.ts";
+
+/** A person's partner in one matching. */
+interface Seat {
+  person: string;
+  partner: string;
+  rank: number;
+  matching: Shown<unknown>;
+}
+
+/** A person, with every partner in every matching. */
+interface Row {
+  name: string;
+  seats: Seat[];
+  best: number;
+  worst: number;
+}
+
+const MOST_ROWS = 40;
+
+export function ranksView<Pair>(
+  frame: Frame,
+  side: Side,
+  matchings: Shown<Pair>[],
+  ends: (pair: Pair) => [person: Id, partner: Id],
+  sideName: SideName,
+): Omit<Content, "title"> {
+  const seats = matchings.flatMap((matching) =>
+    matching.elements.map(ends).map(([person, partner]): Seat => (
+      { person: String(person), partner: String(partner), rank: side.rank(person, partner), matching }
+    ))
+  );
+  const everyone = grouped(seats, ({ person }) => person).map(toRow);
+  const varies = ({ seats }: Row) =>
+    grouped(seats, ({ partner }) => partner).some(({ length }) => length < matchings.length);
+  const affected = everyone.filter(varies).sort((a, b) => (b.worst - b.best) - (a.worst - a.best));
+  const rows = (affected.length > 0 ? affected : everyone).slice(0, MOST_ROWS);
+  return {
+    keys: matchings.map(({ name, color }) => ({ label: name, dot: { fill: color } })),
+    panels: [drawRows(frame, rows)],
+    caption: [
+      "A row is a person, and a dot is that person's partner in one matching.",
+      `The partner varies for ${numeral(affected.length)} of the ${counted(side.people.length, "person", "people")} ` +
+      `on the ${sideName}.`,
+      affected.length > MOST_ROWS && `These are the ${MOST_ROWS} whose ranks vary most.`,
+      affected.length === 0 && everyone.length > MOST_ROWS && `These are the first ${MOST_ROWS}.`,
+    ],
+  };
+}
+
+function toRow(seats: Seat[]): Row {
+  const ranks = seats.map(({ rank }) => rank).sort((a, b) => a - b);
+  return { name: shortLabel(seats[0].person), seats, best: ranks[0], worst: ranks.at(-1)! };
+}
+
+function drawRows(frame: Frame, rows: Row[]): Panel {
+  const last = Math.max(2, ...rows.map(({ worst }) => worst)), marginLeft = widest(rows.map(({ name }) => name)) + 14;
+  const width = frame.width(), pixelsARank = (width - marginLeft) / last;
+  // Dots on one rank stand side by side, as closely as they must to stay within it.
+  const dots = rows.flatMap(({ seats }, y) =>
+    grouped(seats, ({ rank }) => rank).flatMap((all) => {
+      const same = grouped(all, ({ matching }) => matching).map(([seat]) => seat);
+      const step = Math.min(9 / pixelsARank, Math.max(0.8 / same.length, 3 / pixelsARank));
+      return same.map((seat, i) => ({ ...seat, y, x: seat.rank + step * (i - (same.length - 1) / 2) }));
+    })
+  );
+  return panel({
+    width,
+    height: frame.height(19 * rows.length + 50),
+    marginLeft,
+    marginTop: 40,
+    marginBottom: 6,
+    x: {
+      domain: [0.5, last + 0.5],
+      inset: 10,
+      axis: "top",
+      grid: true,
+      label: "rank of the partner (1 is a first choice)",
+      labelAnchor: "center",
+      labelArrow: "none",
+      ...wholeTicks(1, last),
+    },
+    y: { type: "point", domain: rows.map((_, y) => y), tickFormat: (y) => rows[y].name, tickSize: 0, label: null },
+    color: { type: "identity" },
+    marks: [
+      Plot.ruleY(rows, { y: (_, y) => y, x1: "best", x2: "worst", stroke: FAINT, strokeWidth: 4 }),
+      Plot.dot(dots, {
+        x: "x",
+        y: "y",
+        r: 4.5,
+        fill: ({ matching }) => matching.color,
+        stroke: PAPER,
+        strokeWidth: 0.7,
+        title: ({ matching, person, partner, rank }) =>
+          `${matching.name}: ${shortLabel(person)} – ${shortLabel(partner)}, rank ${rank}`,
+      }),
+    ],
+  });
+}

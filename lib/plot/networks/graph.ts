@@ -1,0 +1,113 @@
+/** A network as the figures read it. */
+import { checkArray, checkObject, wrong } from "../../base/checks.ts";
+import { InputError } from "../../base/errors.ts";
+import { didYouMean, quote } from "../../base/text.ts";
+import { type Arc, indexArcs } from "../../flow/network.ts";
+import { DigraphBuilder, type Lists, successors } from "../../graph/digraph.ts";
+import type { Id, Ids } from "../../graph/ids.ts";
+import type { FigureOptions } from "../drawing/figure.ts";
+import type { Point } from "../drawing/geometry.ts";
+import { shortLabel } from "../drawing/solutions.ts";
+
+/** A `Network`, except that it need not have terminals. */
+export interface Graph {
+  /** The arcs or edges. */
+  arcs: readonly Arc[];
+  /** One vertex or several. */
+  source?: Id | readonly Id[];
+  /** One vertex or several. */
+  sink?: Id | readonly Id[];
+  /** Whether to leave off the arrowheads. Default: false. */
+  undirected?: boolean;
+  /** Vertices that exist even if no arc touches them. */
+  vertices?: readonly Id[];
+}
+
+/** A value for some of the ids, as a Map or an object. */
+export type ById<T> = ReadonlyMap<Id, T> | Readonly<Record<Id, T>>;
+
+/** Options of the figures that show a network. */
+export interface NetworkOptions extends FigureOptions {
+  /** Each vertex's x and y, with y growing upwards. Default: the network is laid out, from source to sink. */
+  coordinates?: ById<readonly number[]>;
+  /** What to call each vertex. Default: its id. */
+  labels?: ById<string>;
+}
+
+export const NETWORK_OPTIONS = ["coordinates", "labels"];
+
+/** The entries of a Map or an object. */
+export function entriesOf<T>(failure: string, name: string, table: ById<T> = {}): [Id, T][] {
+  checkObject(failure, name, table);
+  return table instanceof Map ? [...table] : Object.entries(table);
+}
+
+/** A checked graph, with its vertices numbered. */
+export class NumberedGraph {
+  readonly arcs: readonly Arc[];
+  readonly undirected: boolean;
+  readonly tail: Int32Array;
+  readonly head: Int32Array;
+  readonly sources: number[];
+  readonly sinks: number[];
+  /** The places of those vertices that were given one, with y growing downwards. */
+  readonly given = new Map<number, Point>();
+  readonly #labels = new Map<number, string>();
+  readonly #ids: Ids;
+  readonly #failure: string;
+
+  constructor(failure: string, graph: Graph, { coordinates, labels }: NetworkOptions) {
+    checkObject(failure, "the network", graph);
+    const { arcs, source = [], sink = [], vertices = [], undirected = false } = graph;
+    ({ ids: this.#ids, tail: this.tail, head: this.head } = indexArcs(arcs));
+    [this.arcs, this.undirected, this.#failure] = [arcs, undirected, failure];
+    checkArray(failure, "vertices", vertices);
+    for (const [i, id] of vertices.entries()) this.#ids.add(id, () => `vertices[${i}]`);
+    if (this.size === 0) throw new InputError(`${failure}: the network has no vertices`);
+    this.sources = [source].flat().map((id) => this.vertex(id));
+    this.sinks = [sink].flat().map((id) => this.vertex(id));
+    for (const [id, text] of entriesOf(failure, "labels", labels)) this.#labels.set(this.#ids.find(id), text);
+    for (const [id, point] of entriesOf(failure, "coordinates", coordinates)) {
+      if (!Number.isFinite(point?.[0]) || !Number.isFinite(point[1])) {
+        throw wrong(failure, `the place of ${quote(id)}`, point, "[x, y]");
+      }
+      if (this.#ids.find(id) >= 0) this.given.set(this.#ids.find(id), [point[0], -point[1]]);
+    }
+  }
+
+  get size(): number {
+    return this.#ids.size;
+  }
+
+  /** The number of a vertex. */
+  vertex(id: Id): number {
+    const v = this.#ids.find(id);
+    if (v >= 0) return v;
+    throw new InputError(
+      `${this.#failure}: ${quote(id)} is not a vertex of the network${didYouMean(id, this.#ids.list)}`,
+    );
+  }
+
+  name(v: number): string {
+    return shortLabel(this.#labels.get(v) ?? this.#ids.list[v]);
+  }
+
+  arcName(a: number): string {
+    return `${this.name(this.tail[a])} ${this.undirected ? "–" : "→"} ${this.name(this.head[a])}`;
+  }
+
+  capacity(a: number): number {
+    return this.arcs[a].capacity ?? 1;
+  }
+
+  /** For each vertex, those that one open arc leads to. */
+  neighbors(isOpen: (a: number) => boolean = () => true, bothWays = true): Lists {
+    const steps = new DigraphBuilder(2 * this.arcs.length);
+    for (let a = 0; a < this.arcs.length; a++) {
+      if (!isOpen(a)) continue;
+      steps.add(this.tail[a], this.head[a]);
+      if (bothWays) steps.add(this.head[a], this.tail[a]);
+    }
+    return successors(steps.build(this.size));
+  }
+}

@@ -1,0 +1,115 @@
+/** A placed network at the size of one panel, in plain grey: each figure then colours what it is about. */
+import { GREY, INK } from "../drawing/colors.ts";
+import { diagram, grouped, type Link, type Node, PLAIN_LINE, PLAIN_NODE, sizeFor } from "../drawing/diagram.ts";
+import type { Frame } from "../drawing/figure.ts";
+import { bounds, type Box, connect, fitInto, overlap, type Point } from "../drawing/geometry.ts";
+import type { Key, Paint } from "../drawing/legend.ts";
+import type { Panel, Size } from "../drawing/panel.ts";
+import { widest } from "../drawing/type.ts";
+import type { NumberedGraph } from "./graph.ts";
+import type { Placement } from "./placement.ts";
+
+/** Beyond these, vertices lose their names, and then their dots; and arcs lose their labels and arrowheads. */
+const MOST_NAMED = 80, MOST_DOTTED = 400, MOST_DETAILED_ARCS = 150;
+
+const SOURCE: Paint = { fill: INK }, SINK: Paint = { fill: GREY, stroke: INK };
+
+export class Sketch {
+  /** Whether there is room for arrowheads and for labels on the arcs. */
+  readonly detailed: boolean;
+  /** Whether the vertices have their names in them, and whether they are drawn at all. */
+  readonly named: boolean;
+  readonly dotted: boolean;
+  readonly #graph: NumberedGraph;
+  readonly #size: Size;
+  readonly #terminals: Map<number, Paint>;
+  readonly #boxes: Map<number, Box>;
+  readonly #bends = new Map<number, number>();
+
+  constructor(frame: Frame, graph: NumberedGraph, placement: Placement, columns = 1) {
+    const { sources, sinks } = graph, vertices = [...placement.points.keys()];
+    this.#graph = graph;
+    this.#terminals = new Map([...sources.map((v) => [v, SOURCE] as const), ...sinks.map((v) => [v, SINK] as const)]);
+    this.#size = sizeOf(frame, placement, columns);
+    const fitted = (margin: number): Point[] => {
+      const { width, height } = this.#size;
+      const box: Box = { at: [width / 2, height / 2], width: width - 2 * margin, height: height - 36 };
+      return fitInto([...placement.points.values()], box, placement.laidOut ? 1.8 : 1);
+    };
+    const names = vertices.length <= MOST_NAMED ? vertices.map((v) => graph.name(v)) : [];
+    const pills = fitted(widest(names) / 2 + 10).slice(0, names.length)
+      .map((at, i) => ({ at, ...sizeFor(names[i], columns > 1 ? 18 : 24) }));
+    this.named = pills.length > 0 && pills.every((a, i) => pills.slice(0, i).every((b) => !overlap(a, b, 7)));
+    this.dotted = vertices.length <= MOST_DOTTED;
+    const boxes = this.named ? pills : fitted(18).map((at, i) => this.#dot(at, vertices[i], vertices.length));
+    this.#boxes = new Map(vertices.map((v, i) => [v, boxes[i]]));
+    this.detailed = placement.arcs.length <= MOST_DETAILED_ARCS;
+    this.#spread(placement.arcs);
+  }
+
+  /** The arcs that are drawn. A loop is not, since it is in no cut and carries no flow. */
+  get arcs(): number[] {
+    return [...this.#bends.keys()];
+  }
+
+  /** What the terminals' colours mean. */
+  get keys(): Key[] {
+    const { sources, sinks } = this.#graph;
+    return [
+      ...sources.length ? [{ label: "source", dot: SOURCE }] : [],
+      ...sinks.length ? [{ label: "sink", dot: SINK }] : [],
+    ];
+  }
+
+  box(v: number): Box {
+    return this.#boxes.get(v)!;
+  }
+
+  /** An arc, in grey unless `style` says otherwise. `aside` bends it, to make room for another on the same arc. */
+  link(a: number, style: Partial<Link> = {}, aside = 0): Link {
+    const { tail, head, undirected } = this.#graph;
+    const path = connect(this.box(tail[a]), this.box(head[a]), (this.#bends.get(a) ?? 0) + aside);
+    const pen = this.detailed ? PLAIN_LINE : { color: GREY, width: 0.6 };
+    return { path, ...pen, arrow: this.detailed && !undirected, ...style };
+  }
+
+  /** Draws links and vertices, which `paintOf` colours unless they are terminals. `spots` go behind names, over dots. */
+  draw(links: Link[], paintOf: (v: number) => Paint | undefined = () => undefined, spots: Node[] = []): Panel {
+    const nodes = [...this.#boxes].flatMap(([v, box]): Node[] => {
+      const terminal = this.#terminals.get(v), name = this.#graph.name(v);
+      if (box.width === 0) return [];
+      const paint = terminal ?? paintOf(v) ?? PLAIN_NODE;
+      const hasNote = !this.named && terminal && this.#terminals.size <= 8;
+      return [{ ...box, ...paint, title: name, label: this.named ? name : "", note: hasNote ? name : "" }];
+    });
+    nodes.sort((a, b) => a.height - b.height);
+    return diagram({ ...this.#size, links, nodes: this.named ? [...spots, ...nodes] : [...nodes, ...spots] });
+  }
+
+  #dot(at: Point, v: number, count: number): Box {
+    const spacing = Math.sqrt(this.#size.width * this.#size.height / count);
+    const plain = this.dotted ? Math.round(Math.min(8, Math.max(3, spacing / 4))) : 0;
+    const side = this.#terminals.has(v) ? (this.#terminals.size <= 8 ? 11 : Math.max(4, plain)) : plain;
+    return { at, width: side, height: side };
+  }
+
+  /** Bends apart the arcs that join the same two vertices. */
+  #spread(arcs: number[]): void {
+    const { tail, head, size } = this.#graph;
+    const pairOf = (a: number): number => Math.min(tail[a], head[a]) * size + Math.max(tail[a], head[a]);
+    for (const bundle of grouped(arcs.filter((a) => tail[a] !== head[a]), pairOf)) {
+      const step = this.detailed ? Math.min(this.named ? 14 : 5, 36 / bundle.length) : 0;
+      for (const [i, a] of bundle.entries()) {
+        this.#bends.set(a, step * (i - (bundle.length - 1) / 2) * Math.sign(head[a] - tail[a]));
+      }
+    }
+  }
+}
+
+/** As tall as the network's own shape asks, within reason. */
+function sizeOf(frame: Frame, { points, laidOut }: Placement, columns: number): Size {
+  const width = frame.width(columns), shape = bounds([...points.values()]);
+  const natural = (width - 36) * (shape.height / shape.width || 0) + 36;
+  const tallest = Math.min(120 + 45 * Math.sqrt(points.size), columns > 1 ? 1.3 * width : 0.8 * width);
+  return { width, height: frame.height(Math.max(laidOut ? 130 : 80, Math.min(natural, tallest))) };
+}

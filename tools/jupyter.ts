@@ -1,0 +1,90 @@
+/** Finds or installs JupyterLab, and runs it with a Deno kernel that lives inside the project. */
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const ROOT = fileURLToPath(new URL("..", import.meta.url));
+export const NOTEBOOKS = join(ROOT, "notebooks");
+
+/** Git ignores this folder. It holds the kernel's description, and JupyterLab if we had to install it. */
+const LOCAL = join(ROOT, ".jupyter");
+const ENVIRONMENT = join(LOCAL, "env");
+const PROGRAMS = join(ENVIRONMENT, Deno.build.os === "windows" ? "Scripts" : "bin");
+
+const ADVICE = `Cannot find or install JupyterLab. Install any one of these, and run this task again:
+  JupyterLab   pip install jupyterlab
+  uv           https://docs.astral.sh/uv/
+  micromamba   https://mamba.readthedocs.io/`;
+
+/** Starts a subcommand of `jupyter` in the project's folder. */
+export type Jupyter = (args: string[], options?: Deno.CommandOptions) => Deno.ChildProcess;
+
+/** Gets Jupyter and the kernel ready. Exits with advice where there is no way to. */
+export async function prepareJupyter(): Promise<Jupyter> {
+  const [program, ...start] = await findJupyter() ?? fail(ADVICE);
+  await writeKernel();
+  await fetchImports();
+  const env = { JUPYTER_PATH: [LOCAL, Deno.env.get("JUPYTER_PATH")].filter(Boolean).join(delimiter) };
+  return (args, options) =>
+    new Deno.Command(program, { args: [...start, ...args], cwd: ROOT, env, ...options }).spawn();
+}
+
+/** The paths of the files in `notebooks/` whose names end in `extension`, in order. */
+export function notebookFiles(extension: string): string[] {
+  const names = Array.from(Deno.readDirSync(NOTEBOOKS), ({ name }) => name);
+  return names.filter((name) => name.endsWith(extension)).sort().map((name) => join(NOTEBOOKS, name));
+}
+
+export function fail(message: string): never {
+  console.error(message);
+  Deno.exit(1);
+}
+
+/** The words that start `jupyter`, by the first way that works. */
+async function findJupyter(): Promise<string[] | undefined> {
+  const onPath = ["jupyter"], local = [join(PROGRAMS, "jupyter")];
+  const throughUv = ["uvx", "--from", "jupyter-core", "--with", "jupyterlab", "jupyter"];
+  const hasLab = (jupyter: string[], stderr?: "inherit") => succeeds([...jupyter, "lab", "--version"], stderr);
+  if (await hasLab(onPath)) return onPath;
+  if (await hasLab(local)) return local;
+  if (await hasLab(throughUv, "inherit")) return throughUv;
+  for (const installer of ["micromamba", "mamba", "conda"]) {
+    if (await install(installer) && await hasLab(local, "inherit")) return local;
+  }
+}
+
+async function install(installer: string): Promise<boolean> {
+  if (!await succeeds([installer, "--version"])) return false;
+  console.error(`Installing JupyterLab into .jupyter/env with ${installer}. This happens once, and takes a minute.`);
+  if (existsSync(ENVIRONMENT)) await Deno.remove(ENVIRONMENT, { recursive: true }); // Half installed, or moved.
+  const where = ["--prefix", ENVIRONMENT, "--override-channels", "--channel", "conda-forge"];
+  return await succeeds([installer, "create", "--yes", "--quiet", ...where, "jupyterlab"], "inherit");
+}
+
+async function succeeds([program, ...args]: string[], stderr: "null" | "inherit" = "null"): Promise<boolean> {
+  try {
+    return (await new Deno.Command(program, { args, cwd: ROOT, stdout: "null", stderr }).output()).success;
+  } catch {
+    return false; // There is no such program.
+  }
+}
+
+/** `deno jupyter --install` would write to the home folder, and describe a kernel that an interrupt kills. */
+async function writeKernel(): Promise<void> {
+  const folder = join(LOCAL, "kernels", "deno");
+  const kernel = {
+    argv: [Deno.execPath(), "jupyter", "--kernel", "--conn", "{connection_file}"],
+    display_name: "Deno",
+    language: "typescript",
+    interrupt_mode: "message",
+  };
+  await Deno.mkdir(folder, { recursive: true });
+  await Deno.writeTextFile(join(folder, "kernel.json"), JSON.stringify(kernel, null, 2));
+}
+
+/** Downloads the notebooks' packages now, where the progress shows, rather than silently in the first cell. */
+async function fetchImports(): Promise<void> {
+  const modules = ["lib/io/mod.ts", "lib/plot/mod.ts", ...notebookFiles(".ts")];
+  if (await succeeds([Deno.execPath(), "cache", ...modules], "inherit")) return;
+  console.error("Could not download the notebooks' packages. The cells that import them will try again.");
+}
