@@ -107,7 +107,8 @@ function placeOf(person: Id, partner: Id | undefined, ranks: Map<string, number>
   throw new InputError(`Cannot write the matchings: ${quote(partner)} is not in the list of ${quote(person)}`);
 }
 
-function entriesOf<T>(table: ReadonlyMap<Id, T> | Readonly<Record<string, T>>): [Id, T][] {
+/** The entries of a side, or of the capacities, whether a Map or an object. */
+export function entriesOf<T>(table: ReadonlyMap<Id, T> | Readonly<Record<string, T>>): [Id, T][] {
   return table instanceof Map ? [...table] : Object.entries(table);
 }
 

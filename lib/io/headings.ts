@@ -65,6 +65,11 @@ export function isTitle({ cells }: Row): boolean {
   return cells.findIndex(Boolean) === cells.length - 1;
 }
 
+/** The place of the first row that is no title, or 0 if all are. */
+export function firstBelowTitles(rows: readonly Row[]): number {
+  return Math.max(0, rows.findIndex((row) => !isTitle(row)));
+}
+
 /** Whether a cell labels a row or column of totals. */
 export function isTotal(cell: string | undefined): boolean {
   return /^(?:(?:grand )?totals?|sum|summe|gesamt|average|mean):?$/i.test(cell ?? "");

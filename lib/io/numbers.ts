@@ -88,7 +88,9 @@ export class Numbers {
   integer(text: string, what: string, line: number, least = 0, most = Number.MAX_SAFE_INTEGER): number {
     const value = this.read(text, what, line);
     if (Number.isInteger(value) && value >= least && value <= most) return value;
-    const range = most === Number.MAX_SAFE_INTEGER && value <= most ? `>= ${least}` : `from ${least} to ${most}`;
+    const range = most === Number.MAX_SAFE_INTEGER && (value <= most || value === Infinity)
+      ? `>= ${least}`
+      : `from ${least} to ${most}`;
     throw this.#origin.error(`${what} is ${quote(text)}, need a whole number ${range}`, line);
   }
 }

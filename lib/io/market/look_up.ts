@@ -1,8 +1,8 @@
 /** Turns the names in people's lists into the ids of the other side. */
 
-import { counted, listed, quote } from "../../base/text.ts";
+import { counted, quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
-import { lookalikes, Roster } from "../names.ts";
+import { describeLookalikes, lookalikes, Roster } from "../names.ts";
 import { type Person, type Side, tieOf } from "./draft.ts";
 
 /**
@@ -31,6 +31,5 @@ export function lookUpChoices(side: Side, others: Side, where: string, repeats: 
 export function warnOfLookalikes({ ids, origin, people }: Side): void {
   const groups = lookalikes(ids);
   if (groups.length === 0) return;
-  const shown = listed(groups, (group) => group.slice(0, 3).map(quote).join(" and "), 3);
-  origin.warn(`${shown} were taken for different people`, people.get(groups[0][1])!.line);
+  origin.warn(`${describeLookalikes(groups)} were taken for different people`, people.get(groups[0][1])!.line);
 }

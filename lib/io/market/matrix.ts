@@ -2,12 +2,12 @@
 
 import { listed, quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
-import { column, isTitle, isTotal, skipTitles, type Table, withoutTotal, wordsOf } from "../headings.ts";
+import { column, firstBelowTitles, isTotal, type Table, withoutTotal, wordsOf } from "../headings.ts";
 import { toId } from "../names.ts";
 import { isMissing, isNumber, isText } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
 import type { Row, Sheet } from "../sheet.ts";
-import { withoutIndex } from "./index_column.ts";
+import { tableAt, withoutUnits } from "./table.ts";
 import { isCorner, stemOf } from "./vocabulary.ts";
 
 /** The name of a row or a column. */
@@ -26,7 +26,7 @@ export interface Matrix {
 
 /** Where the names across the top are: below any title, export details or groups of columns. */
 export function matrixHeader(rows: Row[]): number {
-  const first = Math.max(0, rows.findIndex((row) => !isTitle(row)));
+  const first = firstBelowTitles(rows);
   const filled = (i: number): string[] => rows[i].cells.slice(1).filter(Boolean);
   let at = first;
   for (let i = first + 1; i < Math.min(rows.length, first + 20); i++) {
@@ -40,8 +40,7 @@ export function matrixHeader(rows: Row[]): number {
 export function readMatrix(sheet: Sheet, what: string): Matrix {
   const { origin } = sheet, all = withoutTotal(sheet.rows(), origin), at = matrixHeader(all);
   if (all.length < at + 2) throw origin.error(`need a row of names, and then rows of ${what}s`, all[0]?.line);
-  skipTitles(all.slice(0, at), origin);
-  const table = withoutIndex({ headings: all[at].cells, body: all.slice(at + 1) }), { headings, body } = table;
+  const table = withoutUnits(tableAt(all, at, origin)), { headings, body } = table;
   const { name, rated } = columnsOf(table, origin), headerLine = all[at].line;
   if (body.every(({ cells }) => stemOf(cells[name] ?? "") === stemOf(headings[name]) && /\d/.test(headings[name]))) {
     throw origin.error(`need a first row that names whom the ${what}s are for`, headerLine);

@@ -3,47 +3,31 @@
 import { counted, listed, quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import type { Document } from "../content.ts";
-import { column, findHeading, isTitle, skipTitles, widthOf, withoutTotal, wordsOf } from "../headings.ts";
+import { column, findHeading, isTitle, skipTitles, type Table, widthOf, withoutTotal, wordsOf } from "../headings.ts";
 import { type Json, looksLikeJson, parseJson } from "../json.ts";
 import { Roster, toId } from "../names.ts";
 import { isMissing, isNumber, Numbers } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
 import { type Row, Sheet } from "../sheet.ts";
 import { listedTwice, Side } from "./draft.ts";
-import { withoutIndex } from "./index_column.ts";
+import { tableAt, withoutUnits } from "./table.ts";
 import { LOWER_QUOTA, NAME, SEATS } from "./vocabulary.ts";
 
 /** Reads a file of capacities, as a side whose people have seats and no lists. */
 export function readSeats(document: Document): Side {
   const { body: content, origin } = document;
   if (typeof content === "string" && looksLikeJson(content)) return seatsInJson(parseJson(content, origin), origin);
-  const sheet = new Sheet(document, { spaced: false }), rows = withoutTotal(sheet.rows(), origin);
-  const first = rows.findIndex(({ cells }) => cells.filter(Boolean).length > 1 && cells.some(isNumber));
-  const named = rows.findIndex((row) => !isTitle(row) && seatsColumn(row.cells) >= 0 && !row.cells.some(isNumber));
-  if (first < 0) throw origin.error("need rows of a name and a number of seats", rows[0]?.line);
-  const at = named >= 0 && named < 20 ? named : isTitle(rows[Math.max(0, first - 1)]) ? -1 : first - 1;
-  skipTitles(rows.slice(0, at < 0 ? first : at), origin);
-  const { headings, body } = withoutIndex({
-    headings: rows[at]?.cells ?? [],
-    body: rows.slice(at < 0 ? first : at + 1),
-  });
-
-  const { name, seats } = columnsOf(headings, body, origin), side = new Side(origin);
-  const seatsIn = seatsReader(sheet, headings, body, seats);
-  for (const row of body) {
+  const sheet = new Sheet(document, { spaced: false }), table = seatsTable(withoutTotal(sheet.rows(), origin), origin);
+  const { name, seats } = columnsOf(table, origin), seatsIn = seatsReader(sheet, table, seats), side = new Side(origin);
+  for (const row of table.body) {
     const id = toId(row.cells[name] ?? "");
     side.add({ id, line: row.line, list: [], seats: seatsIn(row, id) });
   }
   return side;
 }
 
-/** The column whose heading says that it holds seats, or −1. */
-export function seatsColumn(headings: readonly string[]): number {
-  return findHeading(headings.map((heading) => LOWER_QUOTA.test(wordsOf(heading)) ? "" : heading), SEATS);
-}
-
 /** Reads a row's seats from column `j`, having checked any lower quota beside them. */
-export function seatsReader(sheet: Sheet, headings: string[], body: Row[], j: number): (row: Row, id: Id) => number {
+export function seatsReader(sheet: Sheet, { headings, body }: Table, j: number): (row: Row, id: Id) => number {
   const numbers = sheet.numbers(column(body, j)), lower = findHeading(headings, LOWER_QUOTA);
   return ({ cells, line }, id) => {
     checkLowerQuota(id, cells[lower] ?? "", numbers, line, sheet.origin);
@@ -92,7 +76,24 @@ export function giveSeats(right: Side, { people, origin }: Side): void {
   }
 }
 
-function columnsOf(headings: string[], body: Row[], origin: Origin): { name: number; seats: number } {
+/** The header is a row that speaks of seats, or else the one above the first number, if that is no title. */
+function seatsTable(rows: Row[], origin: Origin): Table {
+  const first = rows.findIndex((row) => !isTitle(row) && row.cells.some(isNumber));
+  if (first < 0) throw origin.error("need rows of a name and a number of seats", rows[0]?.line);
+  const worded = rows.slice(0, 20).findIndex((row) =>
+    !isTitle(row) && seatsColumn(row.cells) >= 0 && !row.cells.some(isNumber)
+  );
+  if (worded >= 0) return withoutUnits(tableAt(rows, worded, origin));
+  if (first > 0 && !isTitle(rows[first - 1])) return tableAt(rows, first - 1, origin);
+  skipTitles(rows.slice(0, first), origin);
+  return { headings: [], body: rows.slice(first) };
+}
+
+function seatsColumn(headings: readonly string[]): number {
+  return headings.map(wordsOf).findIndex((words) => SEATS.test(words) && !LOWER_QUOTA.test(words));
+}
+
+function columnsOf({ headings, body }: Table, origin: Origin): { name: number; seats: number } {
   const lower = findHeading(headings, LOWER_QUOTA);
   const columns = Array.from({ length: widthOf(body) }, (_, j) => j).filter((j) => j !== lower);
   const numeric = columns.filter((j) => column(body, j).every(isNumber));

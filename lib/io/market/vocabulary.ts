@@ -1,44 +1,36 @@
-/** The headings that people give to the columns of preference sheets, as patterns for `wordsOf`. */
+/** The headings that people give to the columns of preference sheets. The patterns are for the result of `wordsOf`. */
 
 import { wordsOf } from "../headings.ts";
 
-const anyOf = (words: string): string => `(?:${words.trim().split(/\s+/).join("|")})`;
-
 /** A column of names. */
-export const NAME = new RegExp(
-  `\\b${
-    anyOf(`name id student pupil person resident applicant candidate participant member hospital school project
-    supervisor mentor mentee nom nombre nome naam`)
-  }s?\\b`,
-);
+export const NAME = anyOf(`
+  name id student pupil person resident applicant candidate participant member hospital school project supervisor
+  mentor mentee nom nombre nome naam
+`);
 
 /** A column of choices. */
-export const CHOICE = new RegExp(
-  `\\b${
-    anyOf(`choice pref preference rank ranking priority pick wish option wahl wunsch erstwunsch zweitwunsch drittwunsch
-    choix voeu vœu opcion eleccion preferencia scelta keuze`)
-  }s?\\b|^(?:first|second|third|\\d+(?:st|nd|rd|th))$`,
-);
+export const CHOICE = anyOf(`
+  choice pref preference rank ranking priority pick wish option ^first$ ^second$ ^third$ ^\\d+(?:st|nd|rd|th)$
+  wahl wunsch choix voeu vœu opcion eleccion preferencia scelta keuze
+`);
 
 /** A column of seats. */
-export const SEATS = new RegExp(
-  `\\b${
-    anyOf("capacity capacities cap seats places slots spots quota max maximum upper kapazitat platze capacite")
-  }\\b`,
+export const SEATS = anyOf(
+  "capacity capacities cap seat place slot spot quota max maximum upper kapazitat platze capacite",
 );
 
 /** A column of lower quotas. */
-export const LOWER_QUOTA = /\b(?:min|minimum|lower)\b/;
+export const LOWER_QUOTA = anyOf("min minimum lower");
 
 /** A column that forms and exports add, which holds no preference. */
-export const REMARK = /\b(?:timestamp|time|date|e ?mail|comments?|notes?|remarks?)\b/;
+export const REMARK = anyOf("timestamp time date mail email comment note remark");
 
-/** Whether a cell reads as the heading of a column of names, rather than as a name. */
+const ORDINALS = "first second third fourth fifth sixth seventh eighth ninth tenth".split(" ");
+
+/** Whether a cell reads as the heading of a column of names, as "Student" does and "Student 1" does not. */
 export function isCorner(cell: string): boolean {
   return cell === "" || /[\\/]/.test(cell) || (NAME.test(wordsOf(cell)) && !/\d|\s\p{L}$/u.test(cell));
 }
-
-const ORDINALS = "first second third fourth fifth sixth seventh eighth ninth tenth".split(" ");
 
 /** The number in the words of a heading such as "choice 2" or "second choice", or NaN. */
 export function ordinalOf(words: string): number {
@@ -49,4 +41,9 @@ export function ordinalOf(words: string): number {
 /** What is left of a name without its digits: the same for "P1" and "P20". */
 export function stemOf(name: string): string {
   return name.toLowerCase().replace(/[\d\s.]+/g, "");
+}
+
+/** A pattern for any of these words, or its plural. */
+function anyOf(words: string): RegExp {
+  return new RegExp(`\\b(?:${words.trim().split(/\s+/).join("|")})s?\\b`);
 }

@@ -30,6 +30,8 @@ export class NetworkDraft {
   /** A reader for the capacities, where they may be in a local notation. */
   numbers?: Numbers;
   undirected = false;
+  /** Whether a format that cannot be undirected has comments or a column that call it so. */
+  saysUndirected = false;
   /** The vertices, where the file lists them. */
   vertices?: Id[];
   /** Where the vertices are 1 to n, that n. They are never listed, since a header can claim any number. */

@@ -4,83 +4,90 @@ import { listed, quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import type { Document } from "../content.ts";
 import { column, isTotal } from "../headings.ts";
-import { lookalikes, toId } from "../names.ts";
+import { describeLookalikes, lookalikes, toId } from "../names.ts";
 import { isNumber } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
 import { type Row, Sheet } from "../sheet.ts";
 import { type Columns, NetworkDraft } from "./draft.ts";
-import { edgeLayout } from "./edge_layout.ts";
+import { type EdgeLayout, edgeLayout } from "./edge_layout.ts";
 
-/** An edge list, and whether its comments or a column of it call it undirected. */
-export interface EdgeList {
-  draft: NetworkDraft;
-  saysUndirected: boolean;
-}
-
-export function readEdgeList(document: Document, options: Columns & { exactNames?: boolean }): EdgeList {
-  const sheet = new Sheet(document, { spaced: true }), { origin } = sheet;
+export function readEdgeList(document: Document, options: Columns & { exactNames?: boolean }): NetworkDraft {
+  const sheet = new Sheet(document, { spaced: true }), draft = new NetworkDraft("an edge list");
   // NetworkX writes a Python dict as the third word, and `capacity` then names a key of it.
   const hasDicts = sheet.head.every(({ cells }) => cells.length === 3 && /^\{.*\}$/.test(cells[2]));
-  const { headings, body, from, to, capacity } = edgeLayout(sheet, hasDicts ? { capacity: "3" } : options);
-  const draft = new NetworkDraft("an edge list"), key = options.capacity ?? "capacity";
-  const width = headings.length || (options.unit || options.capacity ? Infinity : capacity + 1);
-  const named = new Map<string, Id>(), skipped: Row[] = [];
+  const layout = edgeLayout(sheet, hasDicts ? { capacity: "3" } : options), { headings, body, from, to } = layout;
+  const names = readRows(sheet, layout, draft);
+  if (!options.exactNames) mergeSpellings(draft, names, sheet.origin);
+  if (headings.length === 0) warnOfCounts(draft, sheet.origin);
+
+  const heading = (j: number): string => quote(headings[j] ?? j + 1);
+  if (headings.length > 0) draft.title += ` from ${heading(from)} to ${heading(to)}`;
+  draft.capacitiesFrom = `column ${heading(layout.capacity)}`;
+  draft.otherNumbers = headings.filter((text, j) => text && j !== from && j !== to && column(body, j).some(isNumber));
+  if (hasDicts) openDicts(draft, options.capacity ?? "capacity");
+  draft.numbers = sheet.numbers(draft.capacities);
+  draft.saysUndirected = sheet.comments.some((comment) => /\b(?:undirected|sym)\b/i.test(comment)) ||
+    body.every(({ cells }) => cells.some((cell) => /^undirected$/i.test(cell)));
+  return draft;
+}
+
+/** Adds an arc for each row, and gives the ids that are text. */
+function readRows(sheet: Sheet, { headings, body, width, from, to, capacity }: EdgeLayout, draft: NetworkDraft): Id[] {
+  const { origin } = sheet, named = new Map<string, Id>(), skipped: Row[] = [];
   function idOf(cell: string): Id {
     const id = named.get(cell) ?? toId(cell);
     if (typeof id === "string") named.set(cell, id);
     return id;
   }
-
   sheet.forEach((row) => {
-    const { cells, line } = row;
+    const { cells, line } = row, tail = cells[from], head = cells[to], value = cells[capacity] ?? "";
     if (line < body[0].line) return;
-    const tail = cells[from], head = cells[to], value = cells[capacity] ?? "";
     if (!tail || !head) {
       if (cells.some(isTotal) || (!tail && !head && !isNumber(value))) return void skipped.push(row);
-      throw origin.error(`the row ${quote(cells.join(" "))} lacks an end of its arc`, line);
+      throw origin.error(`the row ${show(row)} lacks an end of its arc`, line);
     }
     if (cells.length > width) {
-      throw origin.error(
-        `this row has ${cells.length} cells and the table ${width}; put a cell with a separator in it in quotes`,
-        line,
-      );
+      const problem = `this row has ${cells.length} cells and the table ${width}`;
+      throw origin.error(`${problem}; put a cell with a separator in it in quotes`, line);
     }
     if (tail === headings[from] && cells.join() === headings.join()) return; // Files were joined, headers and all.
-    draft.add(idOf(tail), idOf(head), hasDicts ? valueInDict(value, key) : value, line);
+    draft.add(idOf(tail), idOf(head), value, line);
   });
-  if (skipped.length > 0) {
-    origin.warn(`no arc is in ${listed(skipped, ({ cells }) => quote(cells.join(" ").trim()), 3)}`, skipped[0].line);
-  }
-  if (!options.exactNames) mergeSpellings(draft, [...new Set(named.values())], origin);
-
-  if (headings.length > 0) {
-    draft.title += ` from ${quote(headings[from] ?? from + 1)} to ${quote(headings[to] ?? to + 1)}`;
-  }
-  draft.capacitiesFrom = hasDicts ? `the key ${quote(key)}` : `column ${quote(headings[capacity] ?? capacity + 1)}`;
-  draft.numbers = sheet.numbers(draft.capacities);
-  draft.otherNumbers = hasDicts
-    ? Array.from(body[0].cells[2].matchAll(/'(\w+)': [\d.]/g), ([, name]) => name)
-    : headings.filter((heading, j) => heading && j !== from && j !== to && column(body, j).some(isNumber));
-  const saysUndirected = sheet.comments.some((comment) => /\b(?:undirected|sym)\b/i.test(comment)) ||
-    body.every(({ cells }) => cells.some((cell) => /^undirected$/i.test(cell)));
-  return { draft, saysUndirected };
+  if (skipped.length > 0) origin.warn(`no arc is in ${listed(skipped, show, 3)}`, skipped[0].line);
+  return [...new Set(named.values())];
 }
 
-function valueInDict(dict: string, key: string): string {
-  const entries = dict.matchAll(/['"]([^'"]*)['"]: *(?:np\.\w+\()?['"]?([^,'")}]*)/g);
-  return [...entries].find(([, name]) => name === key)?.[2].trim() ?? "";
+function show({ cells }: Row): string {
+  return quote(cells.join(" ").trim());
 }
 
-/** Makes one vertex of names that differ only in letter case or spaces, unless an arc between two shows them to differ. */
-function mergeSpellings(draft: NetworkDraft, names: Id[], origin: Origin): void {
-  const groups = lookalikes(names);
+/** Replaces each arc's dict with the value that it has for `key`. */
+function openDicts(draft: NetworkDraft, key: string): void {
+  const { capacities } = draft;
+  draft.capacitiesFrom = `the key ${quote(key)}`;
+  draft.otherNumbers = Array.from((capacities[0] ?? "").matchAll(/'(\w+)': [\d.]/g), ([, name]) => name);
+  for (const [i, dict] of capacities.entries()) {
+    const entries = dict.matchAll(/['"]([^'"]*)['"]: *(?:np\.\w+\()?['"]?([^,'")}]*)/g);
+    capacities[i] = [...entries].find(([, name]) => name === key)?.[2].trim() ?? "";
+  }
+}
+
+/** Makes one vertex of names that differ only in letter case or spaces, unless an arc joins two of them. */
+function mergeSpellings({ arcs }: NetworkDraft, names: Id[], origin: Origin): void {
+  const groups = lookalikes(names), shown = describeLookalikes(groups);
   if (groups.length === 0) return;
   const firsts = new Map(groups.flatMap((group) => group.map((name) => [name, group[0]])));
-  const first = (name: Id) => firsts.get(name) ?? name;
-  const shown = listed(groups, (group) => group.slice(0, 3).map(quote).join(" and "), 3);
-  if (draft.arcs.some(({ from, to }) => from !== to && first(from) === first(to))) {
+  const first = (name: Id): Id => firsts.get(name) ?? name;
+  if (arcs.some(({ from, to }) => from !== to && first(from) === first(to))) {
     return origin.warn(`${shown} are kept apart, since an arc joins two names that differ only in case or spaces`);
   }
-  draft.arcs.forEach((arc, i) => draft.arcs[i] = { ...arc, from: first(arc.from), to: first(arc.to) });
+  for (const arc of arcs) [arc.from, arc.to] = [first(arc.from), first(arc.to)];
   origin.warn(`${shown} were taken for one vertex; \`exactNames: true\` keeps them apart`);
+}
+
+/** Some lists begin with the numbers of vertices and arcs, which nothing sets apart from an arc. */
+function warnOfCounts({ arcs, lines }: NetworkDraft, origin: Origin): void {
+  const isWithin = (id: Id): boolean => Number(id) <= Number(arcs[0].from);
+  if (arcs[0]?.to !== arcs.length - 1 || !arcs.slice(1).every(({ from, to }) => isWithin(from) && isWithin(to))) return;
+  origin.warn("this row was taken for an arc; if it counts the vertices and arcs, put # before it", lines[0]);
 }

@@ -2,7 +2,7 @@
 
 import { counted } from "../../base/text.ts";
 import type { Document } from "../content.ts";
-import { column, findHeading, isTitle, skipTitles, wordsOf } from "../headings.ts";
+import { column, findHeading, firstBelowTitles, isIndexHeading, skipTitles, type Table } from "../headings.ts";
 import { type Roster, toId } from "../names.ts";
 import { isMissing, isNumber } from "../numbers.ts";
 import { Sheet } from "../sheet.ts";
@@ -10,26 +10,18 @@ import type { NetworkDraft } from "./draft.ts";
 
 const X = /\b(?:x|xcoord|lon|long|lng|longitude|easting)\b/, Y = /\b(?:y|ycoord|lat|latitude|northing)\b/;
 
+/** The columns of x and y, if these are the headings of both. */
+export function coordinateColumns(headings: string[]): [number, number] | undefined {
+  const x = findHeading(headings, X), y = findHeading(headings, Y);
+  return x >= 0 && y >= 0 && !headings.some(isNumber) ? [x, y] : undefined;
+}
+
 /** Adds the sheet's coordinates and labels to the draft. Rows for vertices that the network lacks are passed over. */
 export function readNodes(document: Document, draft: NetworkDraft, vertices: Roster): void {
-  const sheet = new Sheet(document, { spaced: true }), { origin } = sheet, rows = sheet.rows();
-  const named = rows.slice(0, 20).findIndex(({ cells }) =>
-    findHeading(cells, X) >= 0 && findHeading(cells, Y) >= 0 && !cells.some(isNumber)
-  );
-  const first = named >= 0 ? named : Math.max(0, rows.findIndex((row) => !isTitle(row)));
-  skipTitles(rows.slice(0, first), origin);
-  const hasHeader = named >= 0 || !rows[first].cells.some(isNumber);
-  const headings = named >= 0 ? rows[named].cells : ["id", "x", "y"], body = rows.slice(first + Number(hasHeader));
-  const x = findHeading(headings, X), y = findHeading(headings, Y);
-  const label = findHeading(headings, /^label$/, /\bname$/);
-  // The ids are in whichever other column names the most vertices; a blank heading is a row number's, and comes last.
-  const others = headings.map((_, j) => j).filter((j) => j !== x && j !== y);
-  const hits = others.map((j) =>
-    column(body, j).filter((cell) => vertices.find(toId(cell)) !== undefined).length -
-    Number(!wordsOf(headings[j])) / 2
-  );
-  if (!hits.some((count) => count > 0)) throw origin.error("it names no vertex of the network; need rows of id, x, y");
-  const id = others[hits.indexOf(hits.reduce((a, b) => Math.max(a, b)))];
+  const sheet = new Sheet(document, { spaced: true }), { origin } = sheet, table = nodeTable(sheet);
+  const { headings, body } = table, [x, y] = coordinateColumns(headings)!;
+  const label = findHeading(headings, /^label$/, /\bname$/), id = idColumn(table, [x, y], vertices);
+  if (id < 0) throw origin.error("it names no vertex of the network; need rows of id, x, y");
 
   const numbers = sheet.numbers([...column(body, x), ...column(body, y)]);
   for (const { cells, line } of body) {
@@ -43,4 +35,23 @@ export function readNodes(document: Document, draft: NetworkDraft, vertices: Ros
   }
   const unplaced = vertices.ids.filter((vertex) => !draft.coordinates.has(vertex)).length;
   if (unplaced > 0) origin.warn(`it gives no place for ${counted(unplaced, "vertex", "vertices")}`);
+}
+
+/** Where no header names the coordinates, the columns are taken in the usual order. */
+function nodeTable(sheet: Sheet): Table {
+  const rows = sheet.rows(), named = rows.slice(0, 20).findIndex(({ cells }) => coordinateColumns(cells));
+  const first = named >= 0 ? named : firstBelowTitles(rows), hasHeader = !rows[first].cells.some(isNumber);
+  skipTitles(rows.slice(0, first), sheet.origin);
+  return { headings: named >= 0 ? rows[named].cells : ["id", "x", "y"], body: rows.slice(first + Number(hasHeader)) };
+}
+
+/** The column that names the most vertices, or −1. One of row numbers loses a draw. */
+function idColumn({ headings, body }: Table, taken: number[], vertices: Roster): number {
+  let best = -1, most = 0;
+  for (const [j, heading] of headings.entries()) {
+    const found = column(body, j).filter((cell) => vertices.find(toId(cell)) !== undefined);
+    const score = found.length - (isIndexHeading(heading) ? 0.5 : 0);
+    if (score > most && !taken.includes(j)) [best, most] = [j, score];
+  }
+  return best;
 }

@@ -5,7 +5,7 @@ import type { Arc, Network } from "../../flow/network.ts";
 import type { Id } from "../../graph/ids.ts";
 import { checkOneOf, type Content, type Document, type FileOptions, type FurtherFile } from "../content.ts";
 import { open, openFurther, textOf } from "../content.ts";
-import { Roster, toId } from "../names.ts";
+import { Roster } from "../names.ts";
 import type { Origin } from "../origin.ts";
 import { settleCapacities } from "./capacities.ts";
 import { detectNetworkFormat, type NetworkFormat } from "./detect.ts";
@@ -17,6 +17,7 @@ import { readGraphml } from "./graphml.ts";
 import { readMatrixMarket } from "./matrix_market.ts";
 import { readNodeLink } from "./node_link.ts";
 import { readNodes } from "./nodes.ts";
+import { findTerminals, outsideZones } from "./terminals.ts";
 import { readTntp } from "./tntp.ts";
 
 /** Options of {@linkcode readNetwork}. */
@@ -102,9 +103,7 @@ export async function readNetwork(content: Content, options: ReadNetworkOptions 
   if (draft.arcs.length === 0 && !draft.vertices && !draft.vertexCount) throw origin.error("it has no arcs");
   const capacities = settleCapacities(draft, origin, options);
   const undirected = options.undirected ?? draft.undirected;
-  if (undirected && !draft.undirected && listsBothWays(draft.arcs)) {
-    origin.warn("it lists every edge both ways, so each now counts twice; to count it once, leave out `undirected`");
-  }
+  checkDirection(draft, options.undirected, origin);
 
   const ids = draft.vertices ?? endsOf(draft.arcs), { labels, coordinates } = draft;
   if (options.nodes !== undefined) {
@@ -112,19 +111,16 @@ export async function readNetwork(content: Content, options: ReadNetworkOptions 
     readNodes(nodes, draft, new Roster(ids));
   }
   const roster = new Roster(ids, labels);
-  const source = terminals("source", options.source ?? draft.sources, roster, draft, origin);
-  const sink = terminals("sink", options.sink ?? draft.sinks, roster, draft, origin);
+  const source = findTerminals("source", options.source ?? draft.sources, roster, draft, origin);
+  const sink = findTerminals("sink", options.sink ?? draft.sinks, roster, draft, origin);
+  const terminals = [...source, ...sink], { arcs, lines } = outsideZones(draft, terminals);
 
-  const ends = new Set([...source, ...sink]);
-  const isOpen = (id: Id) => !(draft.firstThroughVertex > 1 && Number(id) < draft.firstThroughVertex) || ends.has(id);
-  const kept = draft.arcs.map(({ from, to }) => isOpen(from) && isOpen(to));
-  const arcs = draft.arcs.filter((_, i) => kept[i]), lines = draft.lines.filter((_, i) => kept[i]);
   const closed = draft.arcs.length - arcs.length;
   const summary = `Read ${origin.name} as ${draft.title}: ` +
     `${counted(draft.vertexCount ?? roster.ids.length, "vertex", "vertices")}, ` +
     `${counted(draft.arcs.length, undirected ? "undirected edge" : "directed arc")}, ${capacities}` +
     (closed > 0 ? `; ${counted(closed, "arc")} left out, since no path may pass through a zone` : "");
-  const network = { arcs, source, sink, undirected, vertices: draft.vertices ?? [...ends] };
+  const network = { arcs, source, sink, undirected, vertices: draft.vertices ?? terminals };
   return { network, format, lines, labels, coordinates, summary, warnings };
 }
 
@@ -148,13 +144,7 @@ function checkNetworkOptions(options: ReadNetworkOptions): void {
 
 function readDraft(document: Document, format: NetworkFormat, options: ReadNetworkOptions): NetworkDraft {
   const { origin } = document;
-  if (format === "edge-list") {
-    const { draft, saysUndirected } = readEdgeList(document, options);
-    if (saysUndirected && options.undirected === undefined && !listsBothWays(draft.arcs)) {
-      origin.warn("it calls itself undirected, but an edge list is directed unless you say `undirected: true`");
-    }
-    return draft;
-  }
+  if (format === "edge-list") return readEdgeList(document, options);
   const stray = (["from", "exactNames"] as const).find((option) => options[option]);
   if (stray) throw origin.error(`\`${stray}\` is for edge lists, and its format is ${format}`);
   const draft = TEXT_READERS[format](textOf(document, format), origin, options);
@@ -162,6 +152,16 @@ function readDraft(document: Document, format: NetworkFormat, options: ReadNetwo
     throw origin.error("a symmetric matrix gives its edges no direction");
   }
   return draft;
+}
+
+/** Warns where the direction that was asked for, or assumed, is unlikely to be what the file means. */
+function checkDirection(draft: NetworkDraft, undirected: boolean | undefined, origin: Origin): void {
+  if (undirected && !draft.undirected && listsBothWays(draft.arcs)) {
+    origin.warn("it lists every edge both ways, so each now counts twice; to count it once, leave out `undirected`");
+  }
+  if (undirected === undefined && draft.saysUndirected && !listsBothWays(draft.arcs)) {
+    origin.warn("it calls itself undirected, but an edge list is directed unless you say `undirected: true`");
+  }
 }
 
 function endsOf(arcs: readonly Arc[]): Id[] {
@@ -176,18 +176,4 @@ function listsBothWays(arcs: readonly Arc[]): boolean {
   if (!first || !arcs.some(({ from, to }) => from === first.to && to === first.from)) return false;
   const pairs = new Set(arcs.map(({ from, to }) => `${from}\n${to}`));
   return arcs.every(({ from, to }) => pairs.has(`${to}\n${from}`));
-}
-
-function terminals(role: string, names: Id | readonly Id[], roster: Roster, draft: NetworkDraft, origin: Origin): Id[] {
-  const ids = [names].flat().map((given) => {
-    const name = toId(String(given)), { vertexCount = 0 } = draft;
-    const id = typeof name === "number" && name >= 1 && name <= vertexCount ? name : roster.find(name);
-    if (id !== undefined) return id;
-    const where = `a vertex of ${origin.name}`;
-    const why = vertexCount && typeof name === "number"
-      ? `is not ${where}, which has 1 to ${vertexCount}`
-      : roster.whyNot(name, where);
-    throw new InputError(`Cannot find the ${role}: ${quote(name)} ${why}`);
-  });
-  return [...new Set(ids)];
 }

@@ -1,0 +1,41 @@
+/** The table in a sheet of people, without what spreadsheets and programs put around it. */
+
+import { column, countsRows, isIndexHeading, skipTitles, type Table, wordsOf } from "../headings.ts";
+import { isNumber, isText } from "../numbers.ts";
+import type { Origin } from "../origin.ts";
+import type { Row } from "../sheet.ts";
+import { CHOICE, isCorner } from "./vocabulary.ts";
+
+/** The table whose header is row `at`. */
+export function tableAt(rows: Row[], at: number, origin: Origin): Table {
+  skipTitles(rows.slice(0, at), origin);
+  return withoutIndex({ headings: rows[at].cells, body: rows.slice(at + 1) });
+}
+
+/** A table of numbers without a first row that has neither a name nor a number, and so can only give units. */
+export function withoutUnits({ headings, body }: Table): Table {
+  const givesUnits = body.length > 1 && body[0].cells[0] === "" && !body[0].cells.some(isNumber);
+  return { headings, body: givesUnits ? body.slice(1) : body };
+}
+
+/**
+ * The table without a first column that only numbers the rows, as pandas and R write one. Numbered people have such a
+ * column too, but no column of names after it.
+ */
+function withoutIndex(table: Table): Table {
+  const { headings, body } = table;
+  if (!countsRows(column(body, 0))) return table;
+  const unheaded = headings.length > 1 && body.every(({ cells }) => cells.length === headings.length + 1);
+  if (!unheaded && !isIndexHeading(headings[0])) return table;
+  if (!holdsNames(headings[unheaded ? 0 : 1] ?? "", column(body, 1))) return table;
+  return {
+    headings: unheaded ? headings : headings.slice(1),
+    body: body.map(({ cells, line }) => ({ cells: cells.slice(1), line })),
+  };
+}
+
+function holdsNames(heading: string, cells: string[]): boolean {
+  if (!cells.every(Boolean) || new Set(cells).size < cells.length) return false;
+  if (heading !== "" && isCorner(heading)) return true;
+  return cells.every(isText) && !CHOICE.test(wordsOf(heading)) && !/\d/.test(heading);
+}
