@@ -60,9 +60,9 @@ export class Clock {
     if ((this.#steps += steps) >= STEPS_BETWEEN_LOOKS) this.#look();
   }
 
-  /** A clock for a smaller question inside this one: it keeps this time limit, and leaves the stage as it is. */
-  inner(): Clock {
-    return new Clock({ onProgress: () => this.#look() });
+  /** Options for a smaller question inside this one: they keep this time limit, and leave the stage as it is. */
+  asOptions(): RunOptions {
+    return { onProgress: () => this.#look() };
   }
 
   /** Yields a value, without counting the time that the caller takes over it. */

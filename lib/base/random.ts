@@ -15,7 +15,7 @@ export function scramble(x: number): number {
 }
 
 /** Puts the items in random order, in place. */
-export function shuffle<T>(items: T[], random: Random): T[] {
+export function shuffle<T extends { length: number; [i: number]: unknown }>(items: T, random: Random): T {
   for (let i = items.length - 1; i > 0; i--) {
     const j = random(i + 1), item = items[i];
     items[i] = items[j];

@@ -1,0 +1,42 @@
+/** Checks on arguments. Each error starts with `failure`, which says what could not be done. */
+import { InputError } from "./errors.ts";
+import { didYouMean, quote } from "./text.ts";
+
+/** The error for a value that is not what is needed. */
+export function wrong(failure: string, name: string, value: unknown, need: string): InputError {
+  return new InputError(`${failure}: ${name} is ${quote(value)}, need ${need}`);
+}
+
+export function checkArray(failure: string, name: string, value: unknown): void {
+  if (!Array.isArray(value)) throw wrong(failure, name, value, "an array");
+}
+
+export function checkObject(failure: string, name: string, value: unknown): void {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) {
+    throw wrong(failure, name, value, "an object");
+  }
+}
+
+export function checkInteger(failure: string, name: string, value: number, least: number, most: number): void {
+  if (Number.isInteger(value) && value >= least && value <= most) return;
+  throw wrong(failure, name, value, `an integer from ${least} to ${most.toLocaleString("en-US")}`);
+}
+
+export function checkChoice(failure: string, name: string, value: unknown, choices: readonly unknown[]): void {
+  if (!choices.includes(value)) throw wrong(failure, name, value, `one of ${choices.map(quote).join(", ")}`);
+}
+
+/** Refuses an option that would be ignored, since it is most likely misspelt. */
+export function checkOptions(failure: string, options: object, names: readonly string[]): void {
+  checkObject(failure, "the options argument", options);
+  const known = [...names, "onProgress", "timeLimit"];
+  for (const [name, value] of Object.entries(options)) {
+    if (value === undefined || known.includes(name)) continue;
+    const hint = didYouMean(name, known) || `; the options are ${known.join(", ")}`;
+    throw new InputError(`${failure}: there is no option ${quote(name)}${hint}`);
+  }
+}
+
+export function checkBoolean(failure: string, name: string, value: unknown): void {
+  if (typeof value !== "boolean") throw wrong(failure, name, value, "true or false");
+}

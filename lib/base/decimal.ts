@@ -1,0 +1,109 @@
+/**
+ * Exact decimals. A number is read as the decimal of 15 significant digits that it stands for, and multiplied by a
+ * power of ten to give an integer. Integers add exactly below 2⁵³, so 0.1 + 0.2 ties with 0.3.
+ *
+ * @module
+ */
+import { InputError } from "./errors.ts";
+
+/** A decimal, `digits` × 10^`exponent`, where `digits` does not end in 0. */
+function decompose(x: number): { digits: number; exponent: number } {
+  const [mantissa, power] = (Number.isInteger(x) ? x.toExponential() : x.toExponential(14)).split("e");
+  const [whole, fraction = ""] = mantissa.replace(/\.?0+$/, "").split(".");
+  return { digits: Number(whole + fraction), exponent: Number(power) - fraction.length };
+}
+
+/** `x` × 10^`places`, rounded to an integer. Infinity stays. */
+export function toUnits(x: number, places: number): number {
+  if (x === 0 || !Number.isFinite(x) || (places === 0 && Number.isInteger(x))) return x;
+  if (isShort(x, places)) return Math.round(x * 10 ** places);
+  const { digits, exponent } = decompose(x), units = Number(`${digits}e${exponent + places}`);
+  return Math.sign(units) * Math.round(Math.abs(units)) + 0;
+}
+
+/** The number nearest to `units` ÷ 10^`places`. */
+export function fromUnits(units: number | bigint, places: number): number {
+  return places === 0 ? Number(units) + 0 : Number(`${units}e${-places}`);
+}
+
+/** A quick test, with no false yes, that `x` has at most 15 digits and `places` decimal places. */
+function isShort(x: number, places: number): boolean {
+  const power = 10 ** places, units = Math.round(x * power);
+  return places >= 0 && places <= 15 && Math.abs(units) < 1e15 && units / power === x;
+}
+
+/** The fewest decimal places, at least 0, that hold all the finite values. */
+export function placesOf(values: ArrayLike<number>): number {
+  let places = 0;
+  for (let i = 0; i < values.length; i++) {
+    const x = values[i];
+    if (Number.isInteger(x) || !Number.isFinite(x) || isShort(x, places)) continue;
+    places = Math.max(places, -decompose(x).exponent);
+  }
+  return places;
+}
+
+/** The most decimal places at which a sum stays below 2⁵³, with room for rounding to add a unit to every term. */
+export function placesThatFit(sum: number): number {
+  return Math.floor(Math.log10(9e15) - Math.log10(sum));
+}
+
+/** How a set of decimals became integers. */
+export interface Scale {
+  /** They were multiplied by 10^`places`. */
+  readonly places: number;
+  /** The unit that fractions were rounded to, if any was. */
+  readonly resolution: number | undefined;
+}
+
+/**
+ * The scale that makes the values integers and keeps `largestSum`, the most that will ever be added up from them,
+ * below 2⁵³. Fractions are rounded if they must be. Integers never are: the error then starts with `failure`.
+ */
+export function scaleFor(values: ArrayLike<number>, largestSum: number, failure: string): Scale {
+  const needed = placesOf(values);
+  if (needed === 0 && largestSum < 2 ** 53) return { places: 0, resolution: undefined };
+  const places = placesThatFit(largestSum);
+  if (places >= needed) return { places: needed, resolution: undefined };
+  if (places >= 0) return { places, resolution: fromUnits(1, places) };
+  const isWhole = (x: number): boolean => x === 0 || !Number.isFinite(x) || decompose(x).exponent + places >= 0;
+  if (Number.isFinite(places) && Array.from(values).every(isWhole)) return { places, resolution: undefined };
+  throw tooLarge(failure, largestSum);
+}
+
+/** The refusal to round an integer. */
+function tooLarge(failure: string, sum: number): InputError {
+  return new InputError(
+    `${failure}: sums may reach ${sum.toPrecision(3)}, and arithmetic is exact only below 2^53 (9.01e+15); ` +
+      `use larger units`,
+  );
+}
+
+/** Throws unless a sum of integers is small enough to be exact. */
+export function checkExact(failure: string, sum: number): void {
+  if (!(sum < 2 ** 53)) throw tooLarge(failure, sum);
+}
+
+/** Like `toUnits`, but a positive amount never rounds to 0. */
+export function toPositiveUnits(x: number, places: number): number {
+  return x > 0 ? Math.max(1, toUnits(x, places)) : 0;
+}
+
+/** The sum of decimals, as the number nearest to it. A sum of integers is never rounded: that is an error. */
+export function exactSum(values: Float64Array, failure: string): number {
+  if (values.includes(Infinity)) return Infinity;
+  const places = placesOf(values);
+  let units = 0n;
+  for (const x of values) {
+    const { digits, exponent } = decompose(x);
+    if (x !== 0) units += BigInt(digits) * 10n ** BigInt(exponent + places);
+  }
+  return nearestNumber(units, places, failure);
+}
+
+/** Like `fromUnits`, but an integer that no number can hold is an error. */
+export function nearestNumber(units: bigint, places: number, failure: string): number {
+  const x = fromUnits(units, places);
+  if (places === 0 && (!Number.isFinite(x) || BigInt(x) !== units)) throw tooLarge(failure, x);
+  return x;
+}

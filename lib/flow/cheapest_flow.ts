@@ -1,0 +1,62 @@
+/**
+ * The solver behind `minCostFlow`: cost scaling.
+ *
+ * Solve with all but the leading bits of the costs dropped. Then take more bits, scale the potential up to match, and
+ * mend the flow. The old flow is nearly right, so little of it has to move (Röck, 1980).
+ *
+ * An unlimited arc may never have a tension above its cost. Costs are first reduced by shortest distances over those
+ * arcs, after which the potential 0 is allowed, and scaling it up keeps it so.
+ *
+ * @module
+ */
+import { largest } from "../base/arrays.ts";
+import type { Clock } from "../base/progress.ts";
+import { type Digraph, DigraphBuilder } from "../graph/digraph.ts";
+import { distancesOrCycle } from "../graph/distances.ts";
+import type { ConvexArcs } from "./convex_arcs.ts";
+import { PrimalDual } from "./primal_dual.ts";
+import { TensionNetwork } from "./tension_network.ts";
+
+/** A cheapest flow; or vertices that prove there is no flow; or an unlimited cycle of negative cost. */
+export type Cheapest = { flow: Float64Array; potential: Float64Array } | { stuck: Int32Array } | { cycle: number[] };
+
+/** How much finer the costs become in each round. */
+const ZOOM = 8;
+
+/** `knee` is each arc's cost, `below` its lower bound and `linear` its capacity. */
+export function cheapestFlow(arcs: ConvexArcs, supply: Float64Array, clock: Clock): Cheapest {
+  clock.begin("finding a cheapest flow");
+  const { size, tail, head, knee: cost, linear: capacity } = arcs;
+  const unlimited = cost.map((price, a) => capacity[a] === Infinity ? price : Infinity);
+  const { distance, cycle } = distancesOrCycle(arcs, unlimited, new Float64Array(size), clock);
+  if (cycle) {
+    const anyFlow = cheapestFlow({ ...arcs, knee: new Float64Array(cost.length) }, supply, clock);
+    return "stuck" in anyFlow ? anyFlow : { cycle: cycle.map((a) => tail[a]) };
+  }
+
+  const reduced = cost.map((price, a) => price + distance[tail[a]] - distance[head[a]]);
+  const network = new TensionNetwork(arcs, new Float64Array(size), []), solver = new PrimalDual(network, clock);
+  const { potential } = network, rounds = Math.max(1, Math.ceil(Math.log(largest(reduced) + 1) / Math.log(ZOOM)));
+  let flow: Float64Array = new Float64Array(cost.length);
+  for (let round = 1; round <= rounds; round++) {
+    const unit = ZOOM ** (rounds - round);
+    for (let v = 0; v < size; v++) potential[v] *= ZOOM;
+    network.load({ ...arcs, knee: reduced.map((price) => Math.floor(price / unit)) }, flow, supply);
+    const stuck = solver.balance();
+    if (stuck) return { stuck };
+    flow = network.flow();
+    clock.reach(round / rounds);
+  }
+  return { flow, potential: potential.map((p, v) => p + distance[v]) };
+}
+
+/** An arc for every way that a flow could change, with what a unit of that change costs. */
+export function residualCosts(arcs: ConvexArcs, flow: ArrayLike<number>): Digraph & { length: number[] } {
+  const { size, tail, head, knee: cost, below: lower, linear: capacity } = arcs;
+  const ways = new DigraphBuilder(tail.length), length: number[] = [];
+  for (let a = 0; a < tail.length; a++) {
+    if (flow[a] < capacity[a]) length[ways.add(tail[a], head[a])] = cost[a];
+    if (flow[a] > lower[a]) length[ways.add(head[a], tail[a])] = -cost[a];
+  }
+  return { ...ways.build(size), length };
+}

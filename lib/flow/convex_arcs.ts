@@ -1,0 +1,39 @@
+import type { Digraph } from "../graph/digraph.ts";
+
+/**
+ * Arcs with a convex cost of their tension. Every optimisation in this library is of this form: give each vertex an
+ * integer potential p so that the total cost is least, where an arc's tension is p(head) − p(tail).
+ *
+ * A cost is given by its slopes. With x = tension − knee, one more unit of tension costs
+ *
+ *     below                                   if x < 0
+ *     linear + weight · slopes[shift + x]     if x ≥ 0, the last of the slopes going on for ever
+ *
+ * The slope must rise at the knee. A `below` of −Infinity forbids x < 0, and a slope of Infinity forbids going on.
+ *
+ * A potential is optimal exactly when there is a flow, balanced at every free vertex, that on each arc lies between
+ * the slopes just below and just above the arc's tension (Ahuja, Hochbaum and Orlin, Management Science 49(7), 2003).
+ */
+export interface ConvexArcs extends Digraph {
+  readonly knee: Float64Array;
+  readonly below: Float64Array;
+  readonly linear: Float64Array;
+  readonly weight: Float64Array;
+  readonly shift: Int32Array;
+  /** Never falling. */
+  readonly slopes: Float64Array;
+}
+
+/** Arcs on a graph, with every number 0, for the caller to fill in. */
+export function convexArcs({ size, tail, head }: Digraph, slopes: Float64Array): ConvexArcs {
+  const column = (): Float64Array => new Float64Array(tail.length), shift = new Int32Array(tail.length);
+  return { size, tail, head, knee: column(), below: column(), linear: column(), weight: column(), shift, slopes };
+}
+
+/** What it costs to raise arc `a` from `tension` to `tension + 1`. */
+export function slopeAt(arcs: ConvexArcs, a: number, tension: number): number {
+  const x = tension - arcs.knee[a], weight = arcs.weight[a];
+  if (x < 0) return arcs.below[a];
+  if (weight === 0) return arcs.linear[a];
+  return arcs.linear[a] + weight * arcs.slopes[Math.min(arcs.shift[a] + x, arcs.slopes.length - 1) | 0];
+}

@@ -1,0 +1,29 @@
+import { checkArray } from "../base/checks.ts";
+import { exactSum } from "../base/decimal.ts";
+import type { Id } from "../graph/ids.ts";
+import { findVertex, indexNetwork, type Network } from "./network.ts";
+
+/**
+ * The cut function δ(X): the capacity of the arcs that leave a set of vertices, or of the edges with one end in it.
+ * Decimals add exactly. Takes O(n + m) time.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { cutCapacity } from "@kdiverse/core";
+ *
+ * const arcs = [{ from: "s", to: "a", capacity: 0.1 }, { from: "s", to: "t", capacity: 0.2 }];
+ * assert.equal(cutCapacity({ arcs, source: "s", sink: "t" }, ["s"]), 0.3);
+ * ```
+ */
+export function cutCapacity(network: Network, side: readonly Id[]): number {
+  checkArray(FAILURE, "the side", side);
+  const { ids, indexed: { size, tail, head, capacity, undirected } } = indexNetwork(network);
+  const inside = new Uint8Array(size);
+  for (const id of side) inside[findVertex(ids, "id", id)] = 1;
+  const crosses = (a: number): boolean =>
+    undirected ? inside[tail[a]] !== inside[head[a]] : inside[tail[a]] > inside[head[a]];
+  return exactSum(capacity.filter((_, a) => crosses(a)), FAILURE);
+}
+
+const FAILURE = "Cannot add up the cut";

@@ -1,0 +1,85 @@
+/**
+ * Sends as much excess as possible to the sinks of a residual graph, by Goldberg and Tarjan's push–relabel method.
+ *
+ * Every vertex has a label: a lower bound on the number of half-arcs with room between it and a sink. Excess moves
+ * only to a lower label, and a vertex that cannot get rid of its excess takes the least label that lets it. Labels
+ * never fall, and a label of n means that no sink can be reached, so the method stops, within O(n³) steps.
+ *
+ * Labels go stale as arcs fill up. So the work comes in rounds, each of which starts from exact labels and ends
+ * once relabelling has cost about as much as computing them did.
+ *
+ * @module
+ */
+import type { Clock } from "../base/progress.ts";
+import type { Residual } from "./residual.ts";
+
+/** Afterwards, no vertex that still has excess can reach a sink. */
+export function drain(network: Residual, clock: Clock): void {
+  const n = network.size, label = new Int32Array(n), order = new Int32Array(n), active = new Int32Array(n + 1);
+  for (let finished = false; !finished; clock.tick(network.head.length)) {
+    const reached = labelFromSinks(network, label, order);
+    let count = 0;
+    // Farthest first: excess on its way collects the excess that it passes.
+    for (let i = reached - 1; i >= 0; i--) if (network.excess[order[i]] > 0) active[count++] = order[i];
+    finished = discharge(network, label, active, count);
+  }
+}
+
+/** A breadth-first search backwards from the sinks. Lists the vertices it reaches in `order`, and counts them. */
+function labelFromSinks(
+  { size, first, head, mate, room, excess }: Residual,
+  label: Int32Array,
+  order: Int32Array,
+): number {
+  let reached = 0;
+  for (let v = 0; v < size; v++) {
+    label[v] = excess[v] < 0 ? 0 : size;
+    if (excess[v] < 0) order[reached++] = v;
+  }
+  for (let i = 0; i < reached; i++) {
+    const v = order[i], next = label[v] + 1;
+    for (let h = first[v], end = first[v + 1]; h < end; h++) {
+      const u = head[h];
+      if (label[u] < size || room[mate[h]] === 0) continue;
+      label[u] = next;
+      order[reached++] = u;
+    }
+  }
+  return reached;
+}
+
+/** One round, over a circular queue that starts with `count` vertices. Says whether the queue ran empty. */
+function discharge(network: Residual, label: Int32Array, queue: Int32Array, count: number): boolean {
+  const { size, first, head, mate, room, excess } = network, current = first.slice();
+  let front = 0, back = count, budget = head.length / 2 + size;
+  while (front !== back && budget > 0) {
+    const u = queue[front], end = first[u + 1];
+    front = front === size ? 0 : front + 1;
+    let left = excess[u], level = label[u], h = current[u];
+    while (level < size) {
+      for (; h < end; h++) {
+        const v = head[h];
+        if (room[h] === 0 || label[v] >= level) continue;
+        const amount = Math.min(left, room[h]), before = excess[v];
+        room[h] -= amount;
+        room[mate[h]] += amount;
+        excess[v] = before + amount;
+        if (before <= 0 && before + amount > 0) {
+          queue[back] = v;
+          back = back === size ? 0 : back + 1;
+        }
+        if ((left -= amount) === 0) break;
+      }
+      if (left === 0) break;
+      level = size;
+      for (let g = first[u]; g < end; g++) {
+        if (room[g] > 0 && label[head[g]] + 1 < level) level = label[head[g]] + 1, h = g;
+      }
+      budget -= end - first[u] + 4;
+    }
+    excess[u] = left;
+    label[u] = level;
+    current[u] = h;
+  }
+  return front === back;
+}

@@ -1,0 +1,105 @@
+import { gather, joined } from "../base/arrays.ts";
+
+/** A directed graph on the vertices 0..size − 1. Arc `a` runs from `tail[a]` to `head[a]`. */
+export interface Digraph {
+  readonly size: number;
+  readonly tail: Int32Array;
+  readonly head: Int32Array;
+}
+
+/** Lists, packed end to end: list `v` is `items[first[v]]` up to, but not including, `items[first[v + 1]]`. */
+export interface Lists {
+  readonly first: Int32Array;
+  readonly items: Int32Array;
+}
+
+/** Collects arcs one at a time. */
+export class DigraphBuilder {
+  #tail: Int32Array;
+  #head: Int32Array;
+  #length = 0;
+
+  /** `expected` is roughly how many arcs will come. It affects only the speed. */
+  constructor(expected = 0) {
+    this.#tail = new Int32Array(expected + 16);
+    this.#head = new Int32Array(expected + 16);
+  }
+
+  /** Adds an arc, and returns its index. */
+  add(tail: number, head: number): number {
+    if (this.#length === this.#tail.length) {
+      this.#tail = joined(this.#tail, this.#tail);
+      this.#head = joined(this.#head, this.#head);
+    }
+    this.#tail[this.#length] = tail;
+    this.#head[this.#length] = head;
+    return this.#length++;
+  }
+
+  addAll({ tail, head }: Digraph): this {
+    for (let a = 0; a < tail.length; a++) this.add(tail[a], head[a]);
+    return this;
+  }
+
+  build(size: number): Digraph {
+    return { size, tail: this.#tail.subarray(0, this.#length), head: this.#head.subarray(0, this.#length) };
+  }
+}
+
+/** The same arcs, turned around. */
+export function reversed({ size, tail, head }: Digraph): Digraph {
+  return { size, tail: head, head: tail };
+}
+
+/** For each key in 0..size − 1, the places where it stands in `keys`, in order. A counting sort. */
+export function placesByKey(size: number, keys: Int32Array): Lists {
+  const first = new Int32Array(size + 1), items = new Int32Array(keys.length);
+  for (let i = 0; i < keys.length; i++) first[keys[i]]++;
+  for (let key = 0; key < size; key++) first[key + 1] += first[key];
+  for (let i = keys.length - 1; i >= 0; i--) items[--first[keys[i]]] = i;
+  return { first, items };
+}
+
+/** For each vertex, the heads of the arcs that leave it. */
+export function successors({ size, tail, head }: Digraph): Lists {
+  const { first, items } = placesByKey(size, tail);
+  return { first, items: gather(head, items) };
+}
+
+/** For each vertex, the arcs that begin or end there. */
+export function incidentArcs({ size, tail, head }: Digraph): Lists {
+  const lists = placesByKey(size, joined(tail, head)), { items } = lists;
+  for (let i = 0; i < items.length; i++) if (items[i] >= tail.length) items[i] -= tail.length;
+  return lists;
+}
+
+/** List `v`, as a view. */
+export function listOf({ first, items }: Lists, v: number): Int32Array {
+  return items.subarray(first[v], first[v + 1]);
+}
+
+/** A graph with no loops and no parallel arcs, and which of its arcs each original arc became: −1 for a loop. */
+export interface Contraction extends Digraph {
+  readonly arcOf: Int32Array;
+}
+
+/** Renames each vertex `v` to `name[v]`, of `size` names, and merges parallel arcs. Sorts the arcs by tail. */
+export function contract(graph: Digraph, name: Int32Array, size: number): Contraction {
+  const { first, items } = placesByKey(size, gather(name, graph.tail));
+  const tail = new Int32Array(items.length), head = new Int32Array(items.length), arcOf = new Int32Array(items.length);
+  const lastArcTo = new Int32Array(size).fill(-1);
+  let count = 0;
+  for (let u = 0; u < size; u++) {
+    const start = count;
+    for (let i = first[u]; i < first[u + 1]; i++) {
+      const v = name[graph.head[items[i]]];
+      if (v !== u && lastArcTo[v] < start) {
+        tail[count] = u;
+        head[count] = v;
+        lastArcTo[v] = count++;
+      }
+      arcOf[items[i]] = v === u ? -1 : lastArcTo[v];
+    }
+  }
+  return { size, tail: tail.subarray(0, count), head: head.subarray(0, count), arcOf };
+}
