@@ -1,0 +1,158 @@
+/**
+ * The paper's reduction to minimum-cost flow (§4.1).
+ *
+ * In the dual of a flow problem, an arc of cost b and capacity c charges c for each unit of tension above b. So a
+ * convex cost is a bundle of parallel arcs: one for each breakpoint b, as wide as the slope jumps there. Supplies tilt
+ * the whole bundle by −M, and the last arc tilts it by +M, which fences the tension in between 0 and k.
+ *
+ * @module
+ */
+import { checkArray, checkObject, wrong } from "../base/checks.ts";
+import { checkExact } from "../base/decimal.ts";
+import { withDisplay } from "../base/display.ts";
+import { InputError } from "../base/errors.ts";
+import { checkReductionSize } from "../base/limits.ts";
+import { Clock } from "../base/progress.ts";
+import { listed } from "../base/text.ts";
+import { residualCosts } from "../flow/cheapest_flow.ts";
+import { slopeAt } from "../flow/convex_arcs.ts";
+import { exactMinCostFlow, indexCostNetwork } from "../flow/min_cost_flow.ts";
+import { distancesOrCycle } from "../graph/distances.ts";
+import type { Ids } from "../graph/ids.ts";
+import { type PinnedProblem, pinnedProblem, type PotentialProblem } from "./problem.ts";
+import { bigM, breakpointFinder, tally } from "./reductions.ts";
+
+/** An arc of the min-cost-flow network. */
+export interface BreakpointArc {
+  /** A vertex of the problem, or the root. */
+  from: number;
+  /** A vertex of the problem. */
+  to: number;
+  /** How much the slope of the cost jumps at this tension. */
+  capacity: number;
+  /** The tension at which it jumps. */
+  cost: number;
+  /**
+   * Why it is there: for a `"breakpoint"` of a weighted arc, to keep the `"order"` on an arc of weight 0, to keep a
+   * vertex in the `"range"` 0..k, or to `"anchor"` ⊥ at k and ⊤ at 0.
+   */
+  role: "breakpoint" | "order" | "range" | "anchor";
+  /** The index of the problem's arc that it is a copy of. Arcs from the root have none. */
+  arc?: number;
+}
+
+/** A k-potential problem as a network for `minCostFlow`. */
+export interface MinCostFlowReduction {
+  /** The copies of each of the problem's arcs, then the arcs from the root. */
+  arcs: BreakpointArc[];
+  /** What each vertex sends. */
+  supply: Map<number, number>;
+  /** The added vertex, which the paper calls 0. It is numbered after the problem's vertices. */
+  root: number;
+  /** The paper's M, which is more than H can vary. */
+  bigM: number;
+  /** Where the slope of φ changes, with 0 and k: the paper's Bₖ(φ). */
+  breakpoints: number[];
+}
+
+/**
+ * Builds the network of §4.1. Each weighted arc gets a copy for each breakpoint of φ, so there are O(km) arcs for the
+ * sum measure and O(m) for coverage. Throws an `InputError` past ten million arcs, or where M is too large to be exact.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { minCostFlowReduction, minCuts, potentialProblem } from "@kdiverse/core";
+ *
+ * const path = minCuts({ arcs: [{ from: "s", to: "a" }, { from: "a", to: "t" }], source: "s", sink: "t" });
+ * assert.deepEqual(minCostFlowReduction(potentialProblem(path, { k: 4, measure: "cov" })).breakpoints, [0, 1, 4]);
+ * ```
+ */
+export function minCostFlowReduction(problem: PotentialProblem): MinCostFlowReduction {
+  const reduction = reduce(pinnedProblem(problem), new Clock());
+  return withDisplay(reduction, () => ({
+    title: "A reduction to minimum-cost flow",
+    rows: [
+      ["vertices", reduction.supply.size],
+      ...tally(reduction.arcs),
+      ["breakpoints", listed(reduction.breakpoints, String, 12)],
+      ["M", reduction.bigM],
+    ],
+  }));
+}
+
+/**
+ * Reads a minimum k-potential off a cheapest flow (Lemma 4.1): the shortest distances from the root in the
+ * residual graph. Takes O(km) time for m arcs. Throws an `InputError` if the flow is not a cheapest one.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { minCostFlow, minCostFlowReduction, minCuts, potentialFromFlow, potentialProblem } from "@kdiverse/core";
+ *
+ * const path = minCuts({ arcs: [{ from: "s", to: "a" }, { from: "a", to: "t" }], source: "s", sink: "t" });
+ * const reduction = minCostFlowReduction(potentialProblem(path, { k: 4 }));
+ * assert.deepEqual(potentialFromFlow(reduction, minCostFlow(reduction).flow), [4, 2, 0]);
+ * ```
+ */
+export function potentialFromFlow(reduction: MinCostFlowReduction, flow: readonly number[]): number[] {
+  const failure = "Cannot read a potential off the flow";
+  checkObject(failure, "the reduction", reduction);
+  checkArray(failure, "the flow", flow);
+  const { ids, arcs, supply } = indexCostNetwork(reduction);
+  if (flow.length !== arcs.tail.length) throw wrong(failure, "its length", flow.length, `${arcs.tail.length}`);
+  for (const [a, amount] of flow.entries()) {
+    const { capacity } = reduction.arcs[a];
+    if (!(amount >= 0 && amount <= capacity)) throw wrong(failure, `flow[${a}]`, amount, `0 to ${capacity}`);
+    supply[arcs.tail[a]] -= amount;
+    supply[arcs.head[a]] += amount;
+  }
+  const unmet = supply.findIndex(Boolean);
+  if (unmet >= 0) throw new InputError(`${failure}: it does not meet the supply of vertex ${ids.list[unmet]}`);
+
+  // No potential is above k, which also settles any vertex that the root cannot reach.
+  const start = new Float64Array(arcs.size).fill(reduction.breakpoints[reduction.breakpoints.length - 1]);
+  start[ids.find(reduction.root)] = 0;
+  const residual = residualCosts(arcs, flow),
+    { distance } = distancesOrCycle(residual, residual.length, start, new Clock());
+  if (!distance) throw new InputError(`${failure}: it is not a cheapest flow, as a cycle of negative cost has room`);
+  return fromRoot(distance, ids, reduction.root);
+}
+
+/** A minimum k-potential, by this reduction. */
+export function solveByMinCostFlow(problem: PinnedProblem, clock: Clock): number[] {
+  const reduction = reduce(problem, clock), { potential, ids } = exactMinCostFlow(reduction, clock);
+  return fromRoot(potential, ids, reduction.root);
+}
+
+function fromRoot(distance: Float64Array, ids: Ids, root: number): number[] {
+  return Array.from({ length: root }, (_, v) => distance[ids.find(v)] - distance[ids.find(root)]);
+}
+
+function reduce(problem: PinnedProblem, clock: Clock): MinCostFlowReduction {
+  clock.begin("building the min-cost-flow network");
+  const { k, arcs: convex, supply: linear } = problem, { size: root, tail, head, weight, shift, slopes } = convex;
+  const M = bigM(problem), breakpointsAt = breakpointFinder(slopes, k);
+  const costsOf = (a: number): number[] => weight[a] > 0 ? breakpointsAt(shift[a]) : [0, k];
+  checkReductionSize("min-cost-flow", tail.reduce((sum, _, a) => sum + costsOf(a).length, 2 * root));
+  checkExact('Cannot build the min-cost-flow reduction (the method "auto" needs no M)', 5 * M * (tail.length + root));
+
+  const arcs: BreakpointArc[] = [], supply = [...linear, -linear.reduce((sum, x) => sum + x, 0)];
+  const tilt = (from: number, to: number): void => {
+    supply[from] += M;
+    supply[to] -= M;
+  };
+  for (let arc = 0; arc < tail.length; arc++) {
+    const from = tail[arc], to = head[arc], role = weight[arc] > 0 ? "breakpoint" : "order";
+    const slope = (x: number): number => x < 0 ? -M : x >= k ? M : slopeAt(convex, arc, x);
+    for (const cost of costsOf(arc)) arcs.push({ from, to, capacity: slope(cost) - slope(cost - 1), cost, role, arc });
+    tilt(from, to);
+    clock.tick(costsOf(arc).length);
+  }
+  for (let to = 0; to < root; to++) {
+    if (to === 0 || to === root - 1) arcs.push({ from: root, to, capacity: 2 * M, cost: to ? 0 : k, role: "anchor" });
+    else for (const cost of [0, k]) arcs.push({ from: root, to, capacity: M, cost, role: "range" });
+    tilt(root, to);
+  }
+  return { arcs, supply: new Map(supply.entries()), root, bigM: M, breakpoints: breakpointsAt(0) };
+}

@@ -1,0 +1,157 @@
+/** The minimum k-potential problem (§3), as plain data for people and as typed arrays for solvers. */
+import { finiteSum, largest, plain } from "../base/arrays.ts";
+import { checkArray, checkInteger, checkObject, wrong } from "../base/checks.ts";
+import { checkExact } from "../base/decimal.ts";
+import { withDisplay } from "../base/display.ts";
+import { InputError } from "../base/errors.ts";
+import { MOST_SOLUTIONS } from "../base/limits.ts";
+import { counted, listed } from "../base/text.ts";
+import { type ConvexArcs, convexArcs } from "../flow/convex_arcs.ts";
+
+/** An arc from an upper vertex to a lower one. Its tension, p(to) − p(from), may not be negative. */
+export interface PotentialArc {
+  /** The upper vertex: e⁻ of the elements on this arc. */
+  from: number;
+  /** The lower vertex: e⁺ of the elements on this arc. */
+  to: number;
+  /** How much φ of its tension counts. With 0, the arc only keeps the order. */
+  weight: number;
+  /** How many `given` solutions already hold its elements. */
+  shift: number;
+}
+
+/**
+ * Find a k-potential p, an integer for each vertex with p(⊥) = k, p(⊤) = 0 and no negative tension, that minimises
+ *
+ *     H(p) = Σ weight · (phi[shift + tension] − phi[shift]) + Σ linear[v] · p[v]
+ *
+ * With no `given` solutions and with property (S), every shift and linear term is 0, and this is the paper's H.
+ * All numbers but `offset` and `scale` are integers.
+ */
+export interface PotentialProblem {
+  /** The number of solutions. */
+  k: number;
+  /** A name for each vertex. Vertex 0 is ⊥, the last is ⊤, and every arc leads to a lower number. */
+  labels: string[];
+  /** One leaves every vertex but ⊥, and one enters every vertex but ⊤. */
+  arcs: PotentialArc[];
+  /** A convex function, from 0 to k plus the greatest shift at least. */
+  phi: number[];
+  /** For each vertex, the cost of a unit of its potential. */
+  linear: number[];
+  /** The objective of the solutions that p stands for is `offset − scale · H(p)`. */
+  offset: number;
+  /** See `offset`. */
+  scale: number;
+}
+
+/** A problem on convex arcs where vertex 0 is held at k and the last vertex at 0. */
+export interface PinnedProblem {
+  readonly k: number;
+  readonly arcs: ConvexArcs;
+  /** For each vertex, the cost of a unit of its potential. To a flow, that is the vertex's supply. */
+  readonly supply: Float64Array;
+}
+
+/** A potential of least cost, and the flow that proves it. */
+export interface Optimum {
+  readonly potential: Float64Array;
+  readonly flow: Float64Array;
+}
+
+const FAILURE = "Cannot read the k-potential problem";
+
+/** The plain form of a problem whose arcs all forbid negative tension. */
+export function plainProblem(
+  { k, arcs, supply }: PinnedProblem,
+  rest: Pick<PotentialProblem, "labels" | "offset" | "scale">,
+): PotentialProblem {
+  const { tail, head, weight, shift, slopes } = arcs, phi = [0];
+  for (const slope of slopes) phi.push(phi[phi.length - 1] + slope);
+  const list = Array.from(tail, (from, a) => ({ from, to: head[a], weight: weight[a], shift: shift[a] }));
+  return withDisplay({ k, ...rest, arcs: list, phi, linear: plain(supply) }, () => ({
+    title: `A minimum ${k}-potential problem`,
+    rows: [
+      ["vertices", listed(rest.labels, String, 12)],
+      ["arcs", `${counted(list.length, "arc")}, ${list.filter((arc) => arc.weight > 0).length} with a weight`],
+      ["φ", listed(phi, String, 12)],
+      ["linear terms", supply.filter(Boolean).length],
+      ["objective", `${rest.offset} − ${rest.scale} · H(p)`],
+    ],
+  }));
+}
+
+/** Checks a plain problem, and copies it into typed arrays. */
+export function pinnedProblem(problem: PotentialProblem): PinnedProblem {
+  checkObject(FAILURE, "it", problem);
+  for (const name of ["labels", "arcs", "phi", "linear"] as const) checkArray(FAILURE, name, problem[name]);
+  const { k, labels: { length: size }, phi, linear } = problem, most = Number.MAX_SAFE_INTEGER;
+  checkInteger(FAILURE, "k", k, 1, MOST_SOLUTIONS);
+  if (size < 2) throw wrong(FAILURE, "labels", problem.labels, "⊥ and ⊤ at least");
+  if (phi.length <= k) throw wrong(FAILURE, "phi", phi, `values from 0 to ${k}`);
+  for (let v = 0; v < size; v++) checkInteger(FAILURE, `linear[${v}]`, linear[v], -most, most);
+  phi.forEach((value, x) => checkInteger(FAILURE, `phi[${x}]`, value, -most, most));
+  const slopes = Float64Array.from(phi.slice(1), (value, x) => value - phi[x]);
+  const dip = slopes.findIndex((slope, x) => slope < slopes[x - 1]);
+  if (dip >= 0) throw new InputError(`${FAILURE}: phi is not convex at x = ${dip}`);
+
+  const count = problem.arcs.length;
+  const arcs = convexArcs({ size, tail: new Int32Array(count), head: new Int32Array(count) }, slopes);
+  const hasLower = new Uint8Array(size).fill(1, 0, 1), hasUpper = new Uint8Array(size).fill(1, size - 1);
+  arcs.below.fill(-Infinity);
+  for (const [a, arc] of problem.arcs.entries()) {
+    checkObject(FAILURE, `arcs[${a}]`, arc);
+    const read = (name: keyof PotentialArc, least: number, greatest: number): number => {
+      checkInteger(FAILURE, `arcs[${a}].${name}`, arc[name], least, greatest);
+      return arc[name];
+    };
+    hasLower[arcs.tail[a] = read("from", 1, size - 1)] = 1;
+    hasUpper[arcs.head[a] = read("to", 0, arc.from - 1)] = 1;
+    arcs.weight[a] = read("weight", 0, most);
+    arcs.shift[a] = read("shift", 0, slopes.length - k);
+  }
+  const loose = Math.max(hasLower.indexOf(0), hasUpper.indexOf(0));
+  if (loose >= 0) throw new InputError(`${FAILURE}: vertex ${loose} is on no path from ⊤ to ⊥`);
+  return checkedForSize({ k, arcs, supply: Float64Array.from(linear.slice(0, size)) }, FAILURE);
+}
+
+/** Passes a problem on if its flows are exact. No flow or excess is more than twice what all arcs and vertices give. */
+export function checkedForSize(problem: PinnedProblem, failure: string): PinnedProblem {
+  const { arcs: { weight, slopes }, supply } = problem;
+  checkExact(failure, 2 * (finiteSum(weight) * largest(slopes) + finiteSum(supply)));
+  return problem;
+}
+
+/** Throws unless `potential` has an integer for each of `size` vertices. */
+export function checkPotential(failure: string, potential: readonly number[], size: number): void {
+  checkArray(failure, "the potential", potential);
+  if (potential.length !== size) throw wrong(failure, "the potential's length", potential.length, `${size}`);
+  const v = potential.findIndex((p) => !Number.isInteger(p));
+  if (v >= 0) throw wrong(failure, `potential[${v}]`, potential[v], "an integer");
+}
+
+/**
+ * H(p), or Infinity where p is not a k-potential. Takes O(n + m + k) time.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { minCuts, potentialCost, potentialProblem } from "@kdiverse/core";
+ *
+ * const path = minCuts({ arcs: [{ from: "s", to: "a" }, { from: "a", to: "t" }], source: "s", sink: "t" });
+ * const problem = potentialProblem(path, { k: 4 });
+ * assert.deepEqual([0, 1, 2, 5].map((a) => potentialCost(problem, [4, a, 0])), [6, 3, 2, Infinity]);
+ * ```
+ */
+export function potentialCost(problem: PotentialProblem, potential: readonly number[]): number {
+  const failure = "Cannot evaluate H", { k, arcs: { size } } = pinnedProblem(problem), { phi, linear } = problem;
+  checkPotential(failure, potential, size);
+  const tension = ({ from, to }: PotentialArc): number => potential[to] - potential[from];
+  if (potential[0] !== k || potential[size - 1] !== 0 || problem.arcs.some((arc) => tension(arc) < 0)) return Infinity;
+  const terms = [
+    ...problem.arcs.map((arc) => arc.weight * (phi[arc.shift + tension(arc)] - phi[arc.shift])),
+    ...potential.map((p, v) => linear[v] * p),
+  ];
+  checkExact(failure, finiteSum(Float64Array.from(terms)));
+  return terms.reduce((sum, term) => sum + term, 0);
+}
