@@ -1,0 +1,95 @@
+import { plain } from "../base/arrays.ts";
+import { checkBoolean, checkChoice, checkOptions } from "../base/checks.ts";
+import { withDisplay } from "../base/display.ts";
+import { checkOutputSize } from "../base/limits.ts";
+import { Clock, type RunOptions } from "../base/progress.ts";
+import { counted } from "../base/text.ts";
+import { type Method, METHODS, solve } from "../potential/minimum_potential.ts";
+import { chooseSolutions } from "./choose.ts";
+import { commonSize } from "./model.ts";
+import { OBJECTIVE_OPTIONS, objectiveOf, type ObjectiveOptions, valueOf } from "./objective.ts";
+import { multiplicityAt, problemOf } from "./potential_problem.ts";
+import { countDistinct, solutionRows, spellOut } from "./solutions.ts";
+import { type SolutionSpace, Space } from "./space.ts";
+
+/** Options of {@link diverse}. */
+export interface DiverseOptions<E> extends ObjectiveOptions<E>, RunOptions {
+  /** All methods reach the same objective. Default: `"auto"`, which is by far the fastest. */
+  method?: Method;
+  /**
+   * Among optimal answers, look for one with more distinct solutions, and then with its closest two further apart.
+   * This is a heuristic with a bounded effort, and never changes the objective. Default: true.
+   */
+  spread?: boolean;
+}
+
+/** Evidence of optimality for {@link verify}. It survives JSON. What it holds may change between releases. */
+export type Certificate = Readonly<Record<string, unknown>>;
+
+/** What {@link diverse} finds. */
+export interface DiverseResult<E> {
+  /** k solutions. Some may be equal. An element that several hold is the same object in each. */
+  solutions: E[][];
+  /** The measure of these solutions, together with any that were `given`. */
+  diversity: number;
+  /** The diversity less all costs. No k solutions have more. */
+  objective: number;
+  /** How many of the k solutions differ. */
+  distinct: number;
+  /** The minimum k-potential: how many of the solutions' ideals hold each of the space's `blocks`. */
+  potential: number[];
+  /** The proof that the objective is the greatest. */
+  certificate: Certificate;
+  /** The unit that weights, costs or φ were rounded to. Present only if their sums had too many digits to be exact. */
+  resolution?: number;
+}
+
+export const DIVERSE_OPTIONS: readonly string[] = [...OBJECTIVE_OPTIONS, "method", "spread"];
+
+const FAILURE = "Cannot find diverse solutions";
+
+/**
+ * Finds k solutions that are, together, as different as possible. The answer is exact, and no solution is ever
+ * listed to find it. The default method takes O(log k) rounds of shortest paths on the space's poset, and then time
+ * in proportion to the answer.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { diverse, minCuts } from "@kdiverse/core";
+ *
+ * const arcs = ["sa", "at", "sb", "bc", "ct"].map(([from, to]) => ({ from, to }));
+ * const result = diverse(minCuts({ arcs, source: "s", sink: "t" }), { k: 3, measure: "cov" });
+ * assert.deepEqual([result.diversity, result.distinct], [5, 3]); // Three cuts use all five arcs.
+ * ```
+ */
+export function diverse<E>(space: SolutionSpace<E>, options: DiverseOptions<NoInfer<E>>): DiverseResult<E> {
+  const model = Space.open(space, FAILURE), { catalogue, arcOf, noun } = model;
+  checkOptions(FAILURE, options, DIVERSE_OPTIONS);
+  const { k, method = "auto", spread = true } = options, clock = new Clock(options);
+  checkChoice(FAILURE, "method", method, METHODS);
+  checkBoolean(FAILURE, "spread", spread);
+  const objective = objectiveOf(model, options, method, FAILURE);
+  checkOutputSize(k, k * (commonSize(model) ?? 0));
+
+  const problem = problemOf(model, objective), optimum = solve(problem, method, clock);
+  const { lists, potential } = chooseSolutions(problem, optimum, arcOf, spread, clock);
+  const value = valueOf(objective, multiplicityAt(model, potential));
+  const result: DiverseResult<E> = {
+    solutions: spellOut(lists, catalogue),
+    diversity: value.diversity,
+    objective: value.objective,
+    distinct: countDistinct(lists),
+    potential: plain(potential),
+    certificate: { method, flow: plain(optimum.flow) },
+    ...(objective.rounded && { resolution: objective.rounded.resolution }),
+  };
+  return withDisplay(result, () => ({
+    title: `${counted(k, noun)}, ${result.distinct} distinct`,
+    rows: [
+      ["diversity", result.diversity],
+      ...(options.cost ? [["objective", result.objective] as const] : []),
+      ...solutionRows(result.solutions, catalogue.describe),
+    ],
+  }));
+}

@@ -1,0 +1,59 @@
+import { checkInteger, checkOptions } from "../base/checks.ts";
+import { MOST_CURVE_POINTS } from "../base/limits.ts";
+import { Clock, type RunOptions } from "../base/progress.ts";
+import type { Optimum } from "../potential/problem.ts";
+import { solveFrom } from "../potential/scaling.ts";
+import { objectiveOf, type ObjectiveOptions, valueOf } from "./objective.ts";
+import { multiplicityAt, problemOf } from "./potential_problem.ts";
+import { type SolutionSpace, Space } from "./space.ts";
+
+/** Options of {@link diversityCurve}. */
+export interface CurveOptions<E> extends Pick<ObjectiveOptions<E>, "measure" | "weight">, RunOptions {
+  /** The curve runs from k = 1 to this, which is at most 10,000. */
+  maxK: number;
+}
+
+/** The greatest diversity that k solutions can have. */
+export interface CurvePoint {
+  /** The number of solutions. */
+  k: number;
+  /** What `diverse` reaches with that many. */
+  diversity: number;
+  /** The unit that weights or φ were rounded to. Present only if their sums had too many digits to be exact. */
+  resolution?: number;
+}
+
+/**
+ * The greatest diversity for each k from 1 to `maxK`: where it levels off, more solutions add little.
+ * Each k starts from the potential and flow of the one before, and costs about one maximum flow on the poset.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { diversityCurve, minCuts } from "@kdiverse/core";
+ *
+ * const path = minCuts({ arcs: [{ from: "s", to: "a" }, { from: "a", to: "t" }], source: "s", sink: "t" });
+ * assert.deepEqual(diversityCurve(path, { maxK: 3, measure: "cov" }).map((point) => point.diversity), [1, 2, 2]);
+ * ```
+ */
+export function diversityCurve<E>(space: SolutionSpace<E>, options: CurveOptions<NoInfer<E>>): CurvePoint[] {
+  const failure = "Cannot draw the diversity curve", model = Space.open(space, failure);
+  checkOptions(failure, options, ["maxK", "measure", "weight"]);
+  const { maxK, measure, weight } = options, clock = new Clock(options);
+  checkInteger(failure, "maxK", maxK, 1, MOST_CURVE_POINTS);
+  const widest = objectiveOf(model, { k: maxK, measure, weight }, "auto", failure), { rounded } = widest;
+
+  clock.begin("raising k");
+  const { size, tail } = model.order, curve: CurvePoint[] = [];
+  let optimum: Optimum = { potential: new Float64Array(size), flow: new Float64Array(tail.length) };
+  for (let k = 1; k <= maxK; k++) {
+    const objective = { ...widest, k };
+    optimum.potential[0] = k;
+    optimum = solveFrom(problemOf(model, objective), optimum, clock);
+    const { diversity } = valueOf(objective, multiplicityAt(model, optimum.potential));
+    curve.push({ k, diversity, ...(rounded && { resolution: rounded.resolution }) });
+    clock.reach(k / maxK);
+    clock.tick(tail.length + k);
+  }
+  return curve;
+}

@@ -1,0 +1,116 @@
+/** What a solution space is made of, in numbers. Problems build a model, and questions read it. */
+import { gather } from "../base/arrays.ts";
+import { checkArray } from "../base/checks.ts";
+import { InputError } from "../base/errors.ts";
+import { quote } from "../base/text.ts";
+import type { Digraph } from "../graph/digraph.ts";
+import type { Id } from "../graph/ids.ts";
+import { birkhoff, type Ring } from "../poset/birkhoff.ts";
+import { IN, OUT, PartialIdeal } from "../poset/partial_ideal.ts";
+
+/** The elements that solutions are made of, numbered from 0. */
+export interface Catalogue<E> {
+  readonly size: number;
+  /** The element with this number. It is the same object every time. */
+  at(e: number): E;
+  /**
+   * The number of an element or of a plain copy of one. It may be −1 for one that is in no solution. For anything that
+   * is no element at all, throws an error that starts with `failure`.
+   */
+  find(element: unknown, failure: string): number;
+  describe(element: E): string;
+}
+
+/** A problem as a ring family of points (§5.1). Implication `e` is element `e`, from e⁻ to e⁺; any others follow. */
+export interface Blueprint<E> extends Ring {
+  readonly catalogue: Catalogue<E>;
+  /** What one solution is called. */
+  readonly noun: string;
+  /** The name of each point. Points past the end are scaffolding, and lie in ⊥ or ⊤. */
+  readonly names: readonly Id[];
+  /**
+   * Where the elements form chains, one after another and each lowest first: how many ranks each element lies above
+   * the one before it. A 0 starts a chain.
+   */
+  readonly steps?: Float64Array;
+}
+
+/** Property (R): a poset, and the reduction map. */
+export interface Model<E> extends Pick<Blueprint<E>, "catalogue" | "noun" | "names" | "steps"> {
+  /** The poset, as in `Birkhoff`. */
+  readonly order: Digraph;
+  /** The vertex that holds each point. */
+  readonly blockOf: Int32Array;
+  /** For each element: e⁺, e⁻, and the arc of `order` between them. That is −1 for an element in no solution. */
+  readonly enters: Int32Array;
+  readonly leaves: Int32Array;
+  readonly arcOf: Int32Array;
+  /** The model before any restriction, where there was one. */
+  readonly unrestricted?: Model<E>;
+}
+
+/** The model of a blueprint, or undefined where it has no solution. Takes O(n + m) time. */
+export function modelOf<E>(blueprint: Blueprint<E>): Model<E> | undefined {
+  const represented = birkhoff(blueprint);
+  if (represented === undefined) return undefined;
+  const { order, blockOf, arcOf } = represented, { catalogue, noun, names, steps, implications } = blueprint;
+  const enters = gather(blockOf, implications.head.subarray(0, catalogue.size));
+  const leaves = gather(blockOf, implications.tail.subarray(0, catalogue.size));
+  return { catalogue, noun, names, steps, order, blockOf, enters, leaves, arcOf: arcOf.subarray(0, catalogue.size) };
+}
+
+/** How many elements lie on each of `count` arcs. */
+export function elementsOnArcs(arcOf: Int32Array, count: number): Int32Array {
+  const elements = new Int32Array(count);
+  for (let e = 0; e < arcOf.length; e++) if (arcOf[e] >= 0) elements[arcOf[e]]++;
+  return elements;
+}
+
+/** The size of every solution, or undefined where sizes differ. Property (S) is that no vertex changes the size. */
+export function commonSize({ order, enters, leaves }: Model<unknown>): number | undefined {
+  const change = new Int32Array(order.size);
+  for (let e = 0; e < enters.length; e++) change[enters[e]]++, change[leaves[e]]--;
+  return change.subarray(1, -1).some(Boolean) ? undefined : change[0];
+}
+
+/** The elements whose numbers pass a test. */
+export function elementsWhere<E>(catalogue: Catalogue<E>, holds: (e: number) => boolean): E[] {
+  const elements: E[] = [];
+  for (let e = 0; e < catalogue.size; e++) if (holds(e)) elements.push(catalogue.at(e));
+  return elements;
+}
+
+/** The numbers of a solution's elements. Throws for a repeated element, and for one that is in no solution. */
+export function numbersOf<E>({ catalogue, arcOf }: Model<E>, solution: readonly unknown[], failure: string): number[] {
+  checkArray(failure, "it", solution);
+  const seen = new Set<number>();
+  for (const element of solution) {
+    const e = catalogue.find(element, failure);
+    if (e < 0 || arcOf[e] < 0) throw new InputError(`${failure}: ${quote(element)} is in no solution`);
+    if (seen.has(e)) throw new InputError(`${failure}: it holds ${quote(element)} twice`);
+    seen.add(e);
+  }
+  return [...seen];
+}
+
+/** An ideal of which nothing is known but that it holds ⊥ and lacks ⊤. */
+export function openIdeal({ order }: Model<unknown>): PartialIdeal {
+  const ideal = new PartialIdeal(order);
+  ideal.decide(0, IN);
+  ideal.decide(order.size - 1, OUT);
+  return ideal;
+}
+
+/** The least ideal whose solution has just these elements, as a mark on each vertex. Throws where there is none. */
+export function leastIdeal<E>(model: Model<E>, elements: readonly number[], failure: string): Uint8Array {
+  const { arcOf, catalogue, noun } = model, ideal = openIdeal(model);
+  const refuse = (e: number, reason: string): never => {
+    throw new InputError(`${failure}: it is no ${noun}, as ${catalogue.describe(catalogue.at(e))} ${reason}`);
+  };
+  for (const e of elements) if (!ideal.cross(arcOf[e])) refuse(e, "cannot go with the elements before it");
+  const held = new Set(elements);
+  for (let e = 0; e < arcOf.length; e++) {
+    if (arcOf[e] >= 0 && !held.has(e) && !ideal.tie(arcOf[e])) refuse(e, "or another in its place is missing");
+  }
+  return Uint8Array.from(ideal.side, (side) => Number(side === IN));
+}

@@ -1,0 +1,108 @@
+/**
+ * From k solutions to one potential (§3).
+ *
+ * Add up the k ideals: p(v) counts those that hold v. Element e is then in p(e⁺) − p(e⁻) solutions, the tension of
+ * its arc. So the objective is a sum over arcs of a function of their tension. Its convex part goes on the arcs, and
+ * its linear part on their ends, where it cancels if every solution has the same weight.
+ *
+ * @module
+ */
+import { checkOptions } from "../base/checks.ts";
+import { checkExact, fromUnits } from "../base/decimal.ts";
+import { convexArcs } from "../flow/convex_arcs.ts";
+import { DigraphBuilder } from "../graph/digraph.ts";
+import { checkedForSize, type PinnedProblem, plainProblem, type PotentialProblem } from "../potential/problem.ts";
+import type { Model } from "./model.ts";
+import { type Objective, OBJECTIVE_OPTIONS, objectiveOf, type ObjectiveOptions, valueOf } from "./objective.ts";
+import { type SolutionSpace, Space } from "./space.ts";
+
+const FAILURE = "Cannot form the k-potential problem";
+
+/**
+ * The minimum k-potential problem that `diverse` solves for these options. Its vertices are numbered as the space's
+ * `blocks` are. Takes O(n + m + k) time, and O(n + m) more for each given solution.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { minCuts, potentialProblem } from "@kdiverse/core";
+ *
+ * const path = minCuts({ arcs: [{ from: "s", to: "a" }, { from: "a", to: "t" }], source: "s", sink: "t" });
+ * const { labels, phi, offset, scale } = potentialProblem(path, { k: 4 });
+ * assert.deepEqual([labels, phi, offset, scale], [["⊥", "a", "⊤"], [0, 0, 1, 3, 6], 12, 2]);
+ * ```
+ */
+export function potentialProblem<E>(space: SolutionSpace<E>, options: ObjectiveOptions<NoInfer<E>>): PotentialProblem {
+  const model = Space.open(space, FAILURE);
+  checkOptions(FAILURE, options, OBJECTIVE_OPTIONS);
+  const objective = objectiveOf(model, options, "min-cost-flow", FAILURE), problem = problemOf(model, objective);
+
+  // One potential fixes the offset. Take the one that is 0 everywhere but at ⊥.
+  const { k, phi, places } = objective, { head, weight, shift } = problem.arcs;
+  const lowest = new Float64Array(model.order.size).fill(k, 0, 1);
+  const cost = weight.reduce((sum, w, a) => head[a] === 0 ? sum + w * (phi[shift[a] + k] - phi[shift[a]]) : sum, 0);
+  const offset = valueOf(objective, multiplicityAt(model, lowest)).units + problem.scale * cost;
+  checkExact(FAILURE, Math.abs(offset));
+  return plainProblem(problem, {
+    labels: ["⊥", ...space.poset.items.map(String), "⊤"],
+    offset: fromUnits(offset, places),
+    scale: fromUnits(problem.scale, places),
+  });
+}
+
+/**
+ * The problem of an objective, which falls by `scale` units for each unit of the problem's cost.
+ * Its first arcs are those of the model's order.
+ */
+export function problemOf(model: Model<unknown>, objective: Objective): PinnedProblem & { scale: number } {
+  const { order, enters, leaves } = model, { k, given, weight, cost, phi, factor, steps } = objective;
+  const { graph, arcOf } = placeTerms(model, objective), top = order.size - 1, reward = objective.reward(k + given);
+  const arcs = convexArcs(graph, phi.slice(1, k + given + 1).map((value, x) => value - phi[x]));
+  const supply = new Float64Array(order.size);
+  arcs.below.fill(-Infinity);
+  for (let e = 0; e < arcOf.length; e++) {
+    if (arcOf[e] < 0) continue;
+    arcs.weight[arcOf[e]] += weight[e];
+    arcs.shift[arcOf[e]] = objective.shift[e];
+    supply[enters[e]] -= reward * weight[e];
+    supply[steps ? top : leaves[e]] += reward * weight[e];
+  }
+  for (let e = 0; e < cost.length; e++) {
+    supply[enters[e]] += cost[e];
+    supply[leaves[e]] -= cost[e];
+  }
+  supply[0] = supply[top] = 0; // Their potentials are fixed, so these terms are constant.
+
+  // φ counts `factor` times. Either the linear terms divide by it, or the weights take it in.
+  let scale = factor;
+  for (let v = 0; v < top; v++) if (supply[v] !== 0 && supply[v] % factor !== 0) scale = 1;
+  for (let v = 0; v < top; v++) supply[v] /= scale;
+  if (scale < factor) { for (let a = 0; a < arcs.weight.length; a++) arcs.weight[a] *= factor; }
+  return { ...checkedForSize({ k, arcs, supply }, FAILURE), scale };
+}
+
+/** How many solutions hold each element, at a potential. */
+export function multiplicityAt({ enters, leaves }: Model<unknown>, potential: ArrayLike<number>): Int32Array {
+  const multiplicity = new Int32Array(enters.length);
+  for (let e = 0; e < enters.length; e++) multiplicity[e] = potential[enters[e]] - potential[leaves[e]];
+  return multiplicity;
+}
+
+/** Finds an arc for each term. A term lies on its element's arc, unless it has a shift or runs to ⊤, as for "abs". */
+function placeTerms({ order, enters, leaves, arcOf: own }: Model<unknown>, { given, shift, steps }: Objective): Placed {
+  if (given === 0 && !steps) return { graph: order, arcOf: own };
+  const arcs = new DigraphBuilder().addAll(order), added = new Map<string, number>();
+  const arcOf = own.map((arc, e) => {
+    if (!steps && shift[e] === 0) return arc;
+    const from = steps ? order.size - 1 : leaves[e], key = `${from} ${enters[e]} ${shift[e]}`;
+    if (from === enters[e] || steps?.[e] === 0) return -1;
+    if (!added.has(key)) added.set(key, arcs.add(from, enters[e]));
+    return added.get(key)!;
+  });
+  return { graph: arcs.build(order.size), arcOf };
+}
+
+interface Placed {
+  readonly graph: Model<unknown>["order"];
+  readonly arcOf: Int32Array;
+}

@@ -1,0 +1,153 @@
+import { checkArray, wrong } from "../base/checks.ts";
+import { type Summary, withDisplay } from "../base/display.ts";
+import { InputError } from "../base/errors.ts";
+import { counted, listed, quote } from "../base/text.ts";
+import type { Id } from "../graph/ids.ts";
+import { Poset } from "../poset/poset.ts";
+import { commonSize, elementsWhere, leastIdeal, type Model, numbersOf } from "./model.ts";
+
+/** An element, and where it enters and leaves the solutions. */
+export interface MappedElement<E> {
+  /** The element itself. */
+  element: E;
+  /** e⁺: a solution holds the element only if its ideal holds this. Left out, it is ⊥, which every ideal holds. */
+  enters?: Id;
+  /** e⁻: a solution holds the element only if its ideal lacks this. Left out, it is ⊤, which no ideal holds. */
+  leaves?: Id;
+}
+
+/**
+ * All the solutions of a problem, held as a poset and never listed. Each ideal of the poset gives one solution, and
+ * every solution comes from some ideal: the paper's property (R).
+ *
+ * The properties are computed when first read, in O(n + m) time for n items and m relations and elements.
+ */
+export interface SolutionSpace<E> {
+  /** The poset P*, without ⊥ and ⊤. Its items are in a linear extension, each named after its block's first member. */
+  readonly poset: Poset;
+  /**
+   * Birkhoff's partition (§5.1): what each vertex of the poset stands for, such as the vertices of a network that no
+   * minimum cut separates. Block 0 is ⊥, block i + 1 is `poset.items[i]`, and the last is ⊤. Potentials are indexed
+   * the same way.
+   */
+  readonly blocks: readonly (readonly Id[])[];
+  /** The map e ↦ (e⁺, e⁻), for the elements that are in some solution. */
+  readonly reductionMap: readonly MappedElement<E>[];
+  /** The elements that are in some solution. */
+  readonly possible: readonly E[];
+  /** The elements that are in every solution. */
+  readonly certain: readonly E[];
+  /** Whether all solutions have the same size: the paper's property (S). */
+  readonly equalSize: boolean;
+  /** A short name for an element, such as `a → b`. */
+  describe(element: E): string;
+  /** The solution of an ideal of `poset`. Throws an `InputError` for anything else. Takes O(n + m) time. */
+  solutionOf(ideal: readonly Id[]): E[];
+  /** The least ideal that gives a solution. Throws an `InputError` for anything else. Takes O(n + m) time. */
+  idealOf(solution: readonly Partial<E>[]): Id[];
+}
+
+/** The one implementation of `SolutionSpace`. It shows a model in the user's names. */
+export class Space<E> implements SolutionSpace<E> {
+  readonly #model: Model<E>;
+  #poset?: Poset;
+  #blocks?: Id[][];
+  #reductionMap?: MappedElement<E>[];
+  #possible?: E[];
+  #certain?: E[];
+
+  /** Use `spaceOf`. */
+  constructor(model: Model<E>) {
+    this.#model = model;
+    withDisplay(this, () => this.#summary());
+  }
+
+  /** The model behind a space. */
+  static open<E>(space: SolutionSpace<E>, failure: string): Model<E> {
+    if (space instanceof Space) return space.#model;
+    throw wrong(failure, "the space", space, "what minCuts, stableMatchings or a from… function returns");
+  }
+
+  get poset(): Poset {
+    const { size, tail, head } = this.#model.order, name = (v: number): Id => this.blocks[v][0];
+    return this.#poset ??= new Poset(
+      this.blocks.slice(1, -1).map((block) => block[0]),
+      Array.from(tail.keys()).filter((a) => head[a] > 0 && tail[a] < size - 1).map((
+        a,
+      ) => [name(head[a]), name(tail[a])]),
+    );
+  }
+
+  get blocks(): Id[][] {
+    if (this.#blocks) return this.#blocks;
+    const { order, names, blockOf } = this.#model, blocks = Array.from({ length: order.size }, (): Id[] => []);
+    names.forEach((name, point) => blocks[blockOf[point]].push(name));
+    return this.#blocks = blocks;
+  }
+
+  get reductionMap(): MappedElement<E>[] {
+    const { catalogue, order, enters, leaves, arcOf } = this.#model;
+    return this.#reductionMap ??= Array.from(arcOf.keys()).filter((e) => arcOf[e] >= 0).map((e) => ({
+      element: catalogue.at(e),
+      ...(enters[e] > 0 && { enters: this.blocks[enters[e]][0] }),
+      ...(leaves[e] < order.size - 1 && { leaves: this.blocks[leaves[e]][0] }),
+    }));
+  }
+
+  get possible(): E[] {
+    const { catalogue, arcOf } = this.#model;
+    return this.#possible ??= elementsWhere(catalogue, (e) => arcOf[e] >= 0);
+  }
+
+  get certain(): E[] {
+    const { catalogue, order, enters, leaves } = this.#model;
+    return this.#certain ??= elementsWhere(catalogue, (e) => enters[e] === 0 && leaves[e] === order.size - 1);
+  }
+
+  get equalSize(): boolean {
+    return commonSize(this.#model) !== undefined;
+  }
+
+  describe(element: E): string {
+    return this.#model.catalogue.describe(element);
+  }
+
+  solutionOf(ideal: readonly Id[]): E[] {
+    const failure = "Cannot form a solution", { catalogue, enters, leaves } = this.#model;
+    checkArray(failure, "the ideal", ideal);
+    const held = new Set(ideal.map(String)), lacking = this.poset.downSet(ideal).find((id) => !held.has(String(id)));
+    if (lacking !== undefined) {
+      throw new InputError(`${failure}: the set is no ideal, as it lacks ${quote(lacking)} but holds an item above it`);
+    }
+    const inside = [true, ...this.poset.items.map((id) => held.has(String(id))), false];
+    return elementsWhere(catalogue, (e) => inside[enters[e]] && !inside[leaves[e]]);
+  }
+
+  idealOf(solution: readonly Partial<E>[]): Id[] {
+    const failure = "Cannot find the solution's ideal";
+    const inside = leastIdeal(this.#model, numbersOf(this.#model, solution, failure), failure);
+    return this.poset.items.filter((_, i) => inside[i + 1]);
+  }
+
+  #summary(): Summary {
+    const { noun, order } = this.#model, few = (elements: E[]): string => listed(elements, (e) => this.describe(e), 6);
+    const show = (elements: E[]): string =>
+      counted(elements.length, "element") + (elements.length ? `: ${few(elements)}` : "");
+    const details = Object.entries(this).map(([name, value]): [string, number] => [name, value.length ?? value]);
+    return {
+      title: this.possible.length > this.certain.length ? `A space of ${noun}s` : `A space of just one ${noun}`,
+      rows: [
+        ...details,
+        ["poset", `${counted(order.size - 2, "item")}, besides ⊥ and ⊤`],
+        ["in some solution", show(this.possible)],
+        ["in every solution", show(this.certain)],
+        ["equal size (S)", this.equalSize ? "yes" : "no"],
+      ],
+    };
+  }
+}
+
+/** A space, with any details of its own kind of problem as further properties. */
+export function spaceOf<E, Details extends object>(model: Model<E>, details: Details): SolutionSpace<E> & Details {
+  return Object.assign(new Space(model), details);
+}

@@ -1,0 +1,81 @@
+/**
+ * The two ways to change an optimal tuple and keep it optimal.
+ *
+ * A trade: two solutions swap a connected component of the difference between their ideals. The potential stays.
+ *
+ * A step: one solution moves a set of vertices in or out. The potential changes, but the certificate still proves it
+ * optimal if each arc whose tension changes has a slope, on that side, equal to its flow.
+ *
+ * @module
+ */
+import { type ConvexArcs, slopeAt } from "../../flow/convex_arcs.ts";
+import { incidentArcs, type Lists } from "../../graph/digraph.ts";
+import type { Optimum } from "../../potential/problem.ts";
+import type { Tuple } from "./tuple.ts";
+
+/** Each of the solutions flips each of the vertices. `border` has the arcs with one end among them. */
+export interface Move {
+  readonly solutions: readonly number[];
+  readonly vertices: readonly number[];
+  readonly border: readonly number[];
+}
+
+/** What a move does with the far end of an arc. */
+type Verdict = "take" | "leave" | "fail";
+
+export class Moves {
+  readonly arcsAt: Lists;
+  /** Arcs looked at so far. */
+  work = 0;
+  readonly #takenIn: Int32Array;
+  #attempts = 0;
+
+  /** No move that looks at more than `reach` arcs is made. */
+  constructor(readonly arcs: ConvexArcs, readonly optimum: Optimum, readonly tuple: Tuple, readonly reach: number) {
+    this.arcsAt = incidentArcs(arcs);
+    this.#takenIn = new Int32Array(arcs.size);
+  }
+
+  /** The trade at a vertex that just one of the two solutions has. */
+  trade(vertex: number, i: number, j: number): Move | undefined {
+    const { tuple } = this;
+    return this.#grow(vertex, [i, j], (_, v) => tuple.has(v, i) !== tuple.has(v, j) ? "take" : "leave");
+  }
+
+  /** The smallest step that flips a vertex. */
+  step(vertex: number, i: number): Move | undefined {
+    const { arcs, tuple, optimum: { potential, flow } } = this, side = tuple.has(vertex, i), rise = 1 - 2 * side;
+    return this.#grow(vertex, [i], (a, v) => {
+      const tension = potential[arcs.head[a]] - potential[arcs.tail[a]], change = v === arcs.tail[a] ? rise : -rise;
+      const isFree = slopeAt(arcs, a, change > 0 ? tension : tension - 1) === flow[a];
+      if (tuple.has(v, i) !== side) return isFree ? "leave" : "fail";
+      // The solution would begin to cross this arc. It must do so in the same direction as the others.
+      return isFree && tension * change >= 0 ? "leave" : "take";
+    });
+  }
+
+  /** Flips the vertices of a move in one solution. Doing so twice changes nothing. */
+  apply({ vertices }: Move, i: number): void {
+    for (const v of vertices) {
+      this.tuple.flip(v, i);
+      this.optimum.potential[v] += 2 * this.tuple.has(v, i) - 1;
+    }
+  }
+
+  #grow(start: number, solutions: number[], judge: (arc: number, farEnd: number) => Verdict): Move | undefined {
+    const { size, tail, head } = this.arcs, { first, items } = this.arcsAt, takenIn = this.#takenIn;
+    const attempt = takenIn[start] = ++this.#attempts, vertices = [start], left: number[] = [];
+    const limit = this.work + this.reach;
+    for (const u of vertices) {
+      if (u === 0 || u === size - 1 || this.work + first[u + 1] - first[u] > limit) return undefined;
+      for (let j = first[u]; j < first[u + 1]; j++) {
+        const a = items[j], v = tail[a] + head[a] - u, verdict = takenIn[v] === attempt ? undefined : judge(a, v);
+        this.work++;
+        if (verdict === "fail") return undefined;
+        if (verdict === "leave") left.push(a);
+        if (verdict === "take") takenIn[v] = attempt, vertices.push(v);
+      }
+    }
+    return { solutions, vertices, border: left.filter((a) => takenIn[tail[a]] !== takenIn[head[a]]) };
+  }
+}

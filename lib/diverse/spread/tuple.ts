@@ -1,0 +1,64 @@
+import { checkOutputSize } from "../../base/limits.ts";
+import type { Digraph, Lists } from "../../graph/digraph.ts";
+
+/** k sets of vertices, as a row of k bits for each vertex. Set `i` holds an arc when it has its head but not its tail. */
+export class Tuple {
+  /** The length of a row. */
+  readonly words: number;
+  readonly #bits: Int32Array;
+
+  constructor(readonly graph: Digraph, readonly k: number) {
+    this.words = Math.ceil(k / 32);
+    this.#bits = new Int32Array(graph.size * this.words);
+  }
+
+  /** 1 if set `i` has vertex `v`, and otherwise 0. */
+  has(v: number, i: number): number {
+    return this.#bits[v * this.words + (i >> 5)] >>> (i & 31) & 1;
+  }
+
+  holds(arc: number, i: number): number {
+    return this.has(this.graph.head[arc], i) & ~this.has(this.graph.tail[arc], i);
+  }
+
+  flip(v: number, i: number): void {
+    this.#bits[v * this.words + (i >> 5)] ^= 1 << (i & 31);
+  }
+
+  /** Puts each vertex in the first `potential[v]` of the sets in `order`. The vertices must be sorted by potential. */
+  stack(vertices: Int32Array, potential: Float64Array, order: ArrayLike<number>): void {
+    const { words } = this, bits = this.#bits, row = new Int32Array(words);
+    for (let j = 0, level = 0; j < vertices.length; j++) {
+      const v = vertices[j];
+      for (; level < potential[v]; level++) row[order[level] >> 5] |= 1 << (order[level] & 31);
+      for (let w = 0; w < words; w++) bits[v * words + w] = row[w];
+    }
+  }
+
+  /** Writes the sets that hold an arc into `sets`, and returns how many there are. */
+  holders(arc: number, sets: Int32Array): number {
+    const { words } = this, bits = this.#bits, head = this.graph.head[arc] * words, tail = this.graph.tail[arc] * words;
+    let count = 0;
+    for (let w = 0; w < words; w++) {
+      for (let rest = bits[head + w] & ~bits[tail + w]; rest !== 0; rest &= rest - 1) {
+        sets[count++] = 32 * w + 31 - Math.clz32(rest & -rest);
+      }
+    }
+    return count;
+  }
+
+  /** For each set, the elements on the arcs that it holds. */
+  solutions(arcOf: Int32Array): Lists {
+    const { k } = this, first = new Int32Array(k + 1), sets = new Int32Array(k);
+    for (let e = 0; e < arcOf.length; e++) {
+      if (arcOf[e] >= 0) { for (let j = this.holders(arcOf[e], sets) - 1; j >= 0; j--) first[sets[j]]++; }
+    }
+    for (let i = 0; i < k; i++) first[i + 1] += first[i];
+    checkOutputSize(k, first[k]);
+    const items = new Int32Array(first[k]);
+    for (let e = arcOf.length - 1; e >= 0; e--) {
+      if (arcOf[e] >= 0) { for (let j = this.holders(arcOf[e], sets) - 1; j >= 0; j--) items[--first[sets[j]]] = e; }
+    }
+    return { first, items };
+  }
+}

@@ -1,0 +1,130 @@
+/**
+ * Checks an answer without solving.
+ *
+ * Suppose that a flow is balanced, and that on each arc it lies between the slopes of the arc's cost on either side of
+ * the tension that p gives it. Each cost is convex, so it lies above the line through that tension whose slope is the
+ * flow. Summed over all arcs, those lines are the same for every potential, because the flow is balanced. So no
+ * potential costs less than p, and by Lemma 3.1 no k solutions do better than p's.
+ *
+ * This file reads the problem as `diverse` does, and shares nothing with the solvers.
+ *
+ * @module
+ */
+import { checkArray, checkChoice, checkObject, checkOptions } from "../base/checks.ts";
+import { InputError } from "../base/errors.ts";
+import { Clock } from "../base/progress.ts";
+import { quote } from "../base/text.ts";
+import { type Method, METHODS } from "../potential/minimum_potential.ts";
+import { checkPotential, type PinnedProblem } from "../potential/problem.ts";
+import { DIVERSE_OPTIONS, type DiverseOptions, type DiverseResult } from "./diverse.ts";
+import { leastIdeal, type Model, numbersOf } from "./model.ts";
+import { objectiveOf, valueOf } from "./objective.ts";
+import { multiplicityAt, problemOf } from "./potential_problem.ts";
+import { type SolutionSpace, Space } from "./space.ts";
+
+const FAILURE = "Cannot verify the result";
+
+/**
+ * Proves that a result of `diverse(space, options)` is right: its solutions are solutions, its figures are theirs, and
+ * no k solutions do better. Returns true, or throws an `InputError` that says what is wrong. The result may have been
+ * through JSON. Takes time in proportion to the space and the result, and O(n + m) more for each distinct solution
+ * that is not a level set of the potential.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { diverse, minCuts, verify } from "@kdiverse/core";
+ *
+ * const path = minCuts({ arcs: [{ from: "s", to: "a" }, { from: "a", to: "t" }], source: "s", sink: "t" });
+ * const result = diverse(path, { k: 2 }), [first] = result.solutions;
+ * assert.ok(verify(path, { k: 2 }, result));
+ * assert.throws(() => verify(path, { k: 2 }, { ...result, solutions: [first, first] }));
+ * ```
+ */
+export function verify<E>(
+  space: SolutionSpace<E>,
+  options: DiverseOptions<NoInfer<E>>,
+  result: DiverseResult<NoInfer<E>>,
+): true {
+  const model = Space.open(space, FAILURE);
+  checkOptions(FAILURE, options, DIVERSE_OPTIONS);
+  const clock = new Clock(options);
+  clock.begin("verifying");
+  checkObject(FAILURE, "it", result);
+  checkArray(FAILURE, "solutions", result.solutions);
+  checkObject(FAILURE, "the certificate", result.certificate);
+  const { method, flow } = result.certificate as { method: Method; flow: number[] }, { potential } = result;
+  checkChoice(FAILURE, "the certificate's method", method, METHODS);
+  checkArray(FAILURE, "the certificate's flow", flow);
+  checkPotential(FAILURE, potential, model.order.size);
+
+  const objective = objectiveOf(model, options, method, FAILURE), { length } = result.solutions;
+  demand(length === objective.k, () => `it has ${length} solutions, and k is ${objective.k}`);
+  checkCertificate(problemOf(model, objective), potential, flow);
+  const { multiplicity, distinct } = checkSolutions(model, result, clock);
+  const value = valueOf(objective, multiplicity), best = valueOf(objective, multiplicityAt(model, potential));
+  demand(
+    value.units === best.units,
+    () => `it is not optimal: its objective is ${value.objective}, not ${best.objective}`,
+  );
+  const figures = { diversity: value.diversity, objective: value.objective, distinct };
+  for (const name of ["diversity", "objective", "distinct"] as const) {
+    demand(
+      result[name] === figures[name],
+      () => `${name} is ${quote(result[name])}, but its solutions give ${figures[name]}`,
+    );
+  }
+  return true;
+}
+
+function demand(holds: boolean, fault: () => string): void {
+  if (!holds) throw new InputError(`${FAILURE}: ${fault()}`);
+}
+
+function checkCertificate({ k, arcs, supply }: PinnedProblem, potential: number[], flow: number[]): void {
+  const { size, tail, head, weight, shift, slopes } = arcs, unproven = "the certificate does not prove it optimal";
+  const isOrdered = tail.every((upper, a) => potential[upper] <= potential[head[a]]);
+  demand(isOrdered && potential[0] === k && potential[size - 1] === 0, () => `its potential is no ${k}-potential`);
+  demand(
+    flow.length === tail.length && flow.every(Number.isSafeInteger),
+    () => `${unproven}: it is for another problem`,
+  );
+
+  const balance = Array.from(supply, BigInt);
+  for (const [a, amount] of flow.entries()) {
+    const tension = potential[head[a]] - potential[tail[a]], at = shift[a] + tension;
+    const fits = (tension === 0 || amount >= weight[a] * slopes[at - 1]) &&
+      (tension === k || amount <= weight[a] * slopes[at]);
+    demand(fits, () => `${unproven}: the flow on arc ${a} is not between the slopes of its cost`);
+    balance[tail[a]] -= BigInt(amount);
+    balance[head[a]] += BigInt(amount);
+  }
+  demand(balance.slice(1, -1).every((left) => left === 0n), () => `${unproven}: its flow is not balanced`);
+}
+
+/** Checks that each solution is one. Counts how many hold each element, and how many differ. */
+function checkSolutions<E>(
+  model: Model<E>,
+  { solutions, potential }: DiverseResult<E>,
+  clock: Clock,
+): { multiplicity: Int32Array; distinct: number } {
+  const { enters, leaves } = model, multiplicity = new Int32Array(enters.length), seen = new Set<string>();
+  const growth = new Int32Array(solutions.length + 1);
+  for (let e = 0; e < enters.length; e++) growth[potential[leaves[e]]]++, growth[potential[enters[e]]]--;
+
+  for (let level = 0, levelSize = 0; level < solutions.length; level++) {
+    const blame = `${FAILURE} at solutions[${level}]`, elements = numbersOf(model, solutions[level], blame);
+    const key = Int32Array.from(elements).sort().join();
+    const isLevelSet = elements.length === (levelSize += growth[level]) &&
+      elements.every((e) => potential[leaves[e]] <= level && level < potential[enters[e]]);
+    if (!isLevelSet && !seen.has(key)) {
+      leastIdeal(model, elements, blame);
+      clock.tick(enters.length);
+    }
+    seen.add(key);
+    for (const e of elements) multiplicity[e]++;
+    clock.reach(level / solutions.length);
+    clock.tick(1 + elements.length);
+  }
+  return { multiplicity, distinct: seen.size };
+}

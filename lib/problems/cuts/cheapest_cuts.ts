@@ -1,0 +1,113 @@
+/**
+ * The k cuts of least capacity and overlap, as a potential on the network itself.
+ *
+ * Let p(v) count the source sides that hold v. An arc with x = p(from) − p(to) > 0 is in at least x of the cuts, and
+ * in exactly x if the sides are the level sets of p. It then costs capacity·x + penalty·x(x − 1)/2, and nothing for
+ * x ≤ 0. That is convex, so the solver for minimum cuts serves here too.
+ *
+ * @module
+ */
+import { finiteSum, gather, range } from "../../base/arrays.ts";
+import { fromUnits, type Scale, scaleFor, toPositiveUnits } from "../../base/decimal.ts";
+import type { Clock } from "../../base/progress.ts";
+import { chooseSolutions } from "../../diverse/choose.ts";
+import { widerThan } from "../../flow/capacities.ts";
+import { convexArcs } from "../../flow/convex_arcs.ts";
+import { exactMaxFlow } from "../../flow/max_flow.ts";
+import type { IndexedNetwork } from "../../flow/network.ts";
+import { DigraphBuilder, type Lists, reversed, successors } from "../../graph/digraph.ts";
+import { zeroOneDistances } from "../../graph/search.ts";
+import type { PinnedProblem } from "../../potential/problem.ts";
+import { solveByScaling, solveFrom } from "../../potential/scaling.ts";
+
+/** Capacities and the penalty, as integers. */
+interface Units {
+  readonly capacity: Float64Array;
+  readonly penalty: number;
+}
+
+/** k cuts, each a sorted list of arcs, and the prices that they are cheapest at. */
+export interface CheapestCuts extends Scale {
+  readonly lists: Lists;
+  readonly units: Units;
+}
+
+/** The network must have a finite cut, and k disjoint ones if the penalty is infinite. */
+export function cheapestCuts(
+  network: IndexedNetwork,
+  { k, penalty, spread }: { k: number; penalty: number; spread: boolean },
+  clock: Clock,
+): CheapestCuts {
+  const { units, ...scale } = inUnits(network, k, penalty, clock), { problem, place, origin } = pin(network, k, units);
+  const { level } = disjointLevels({ ...network, capacity: units.capacity });
+  const startAt = (levels: number): Float64Array => {
+    const potential = new Float64Array(problem.arcs.size);
+    for (let v = 0; v < network.size; v++) potential[place[v]] = Math.min(level[v], levels);
+    return potential;
+  };
+  const optimum = penalty === Infinity
+    ? solveFrom(problem, { potential: startAt(k), flow: new Float64Array(origin.length) }, clock)
+    : solveByScaling(problem, clock, startAt(1));
+  // Nothing held the potential between 0 and k, but clamping it lowers every tension that has a cost.
+  const potential = optimum.potential.map((p) => Math.max(0, Math.min(k, p)));
+  const { first, items } =
+    chooseSolutions(problem, { ...optimum, potential }, range(origin.length), spread, clock).lists;
+  return { ...scale, units, lists: { first, items: gather(origin, items) } };
+}
+
+/**
+ * The most disjoint cuts, and levels whose level sets give them: the fewest arcs that can be cut on a path from each
+ * vertex to a sink.
+ */
+export function disjointLevels(network: IndexedNetwork): { count: number; level: Float64Array } {
+  const into = (width: number): Lists => successors(reversed(widerThan(network, width)));
+  const level = zeroOneDistances(into(Number.MAX_VALUE), into(0), network.sinks);
+  const count = network.sources.reduce((least, v) => Math.min(least, level[v]), Infinity);
+  return { count, level };
+}
+
+function inUnits(network: IndexedNetwork, k: number, penalty: number, clock: Clock): Scale & { units: Units } {
+  const pairs = k * (k - 1) / 2, fine = pairs > 0 && penalty < Infinity ? penalty : 0;
+  // The cost is at most k times the sum of the capacities. No flow is more than all arcs' steepest slopes together.
+  const most = (capacity: Float64Array): number =>
+    (k + 4) * finiteSum(capacity) + fine * (pairs + 4 * k) * capacity.length;
+  let { capacity } = network;
+  if (most(capacity) > 2 ** 40 && (penalty < Infinity || k === 1)) {
+    // An arc that costs more than k copies of a minimum cut is never cut, so its size need not cost any precision.
+    const { value, places } = exactMaxFlow(network, clock);
+    const ceiling = 2 * (k * fromUnits(value, places) + fine * pairs * capacity.length);
+    capacity = capacity.map((amount) => amount > ceiling ? Infinity : amount);
+  }
+  const scale = scaleFor(Float64Array.from([...capacity, fine]), most(capacity), "Cannot add up the cuts' costs");
+  const toUnits = (amount: number): number => toPositiveUnits(amount, scale.places);
+  return {
+    ...scale,
+    units: { capacity: capacity.map(toUnits), penalty: penalty < Infinity ? toUnits(fine) : penalty },
+  };
+}
+
+/** The convex problem, with each vertex's place in it, and the arc of the network that each of its arcs came from. */
+function pin(
+  network: IndexedNetwork,
+  k: number,
+  units: Units,
+): { problem: PinnedProblem; place: Int32Array; origin: Int32Array } {
+  const { size, tail, head, sources, sinks, undirected } = network, place = range(size).map((v) => v + 1);
+  for (const v of sources) place[v] = 0;
+  for (const v of sinks) place[v] = size + 1;
+  const graph = new DigraphBuilder(tail.length), origin: number[] = [];
+  for (let a = 0; a < tail.length; a++) {
+    const from = place[tail[a]], to = place[head[a]];
+    if (from === to || units.capacity[a] === 0) continue;
+    origin[graph.add(to, from)] = a;
+    if (undirected) origin[graph.add(from, to)] = a;
+  }
+  const isDisjoint = units.penalty === Infinity;
+  const arcs = convexArcs(
+    graph.build(size + 2),
+    isDisjoint ? Float64Array.of(0, Infinity) : Float64Array.from(range(k)),
+  );
+  arcs.weight.fill(isDisjoint ? 1 : units.penalty);
+  origin.forEach((a, arc) => arcs.linear[arc] = units.capacity[a]);
+  return { problem: { k, arcs, supply: new Float64Array(size + 2) }, place, origin: Int32Array.from(origin) };
+}

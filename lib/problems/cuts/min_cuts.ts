@@ -1,0 +1,73 @@
+/**
+ * Minimum cuts as a solution space (§5.2).
+ *
+ * After one maximum flow, the source sides of the minimum cuts are the sets that hold the source, lack the sink, and
+ * are closed in the residual graph (Picard and Queyranne, 1980). That is a ring family. A full arc is in the cut of a
+ * set that holds its start and not its end, so those two are its e⁺ and e⁻.
+ *
+ * @module
+ */
+import { checkOptions } from "../../base/checks.ts";
+import { fromUnits } from "../../base/decimal.ts";
+import { Clock, type RunOptions } from "../../base/progress.ts";
+import { type Blueprint, modelOf } from "../../diverse/model.ts";
+import { type SolutionSpace, spaceOf } from "../../diverse/space.ts";
+import { checkFiniteCut, exactMaxFlow } from "../../flow/max_flow.ts";
+import { type IndexedNetwork, indexNetwork, type Network } from "../../flow/network.ts";
+import { DigraphBuilder } from "../../graph/digraph.ts";
+import { arcCatalogue, type CutArc } from "./arc_catalogue.ts";
+
+/** The minimum cuts of a network. */
+export interface CutSpace<E> extends SolutionSpace<E> {
+  /** The exact capacity of every one of them. Adding up a cut's capacities in floating point may not give it. */
+  readonly capacity: number;
+  /** The unit that capacities were rounded to. Present only if their sums had too many digits to be exact. */
+  readonly resolution?: number;
+}
+
+/**
+ * All the minimum cuts of a network, as sets of arcs. Takes one maximum flow, and O(n + m) time more.
+ * If the sink cannot be reached, the only minimum cut is empty. If no cut is finite, throws an `InputError`.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { count, minCuts } from "@kdiverse/core";
+ *
+ * const arcs = [
+ *   { from: "s", to: "a", capacity: 0.1 },
+ *   { from: "s", to: "a", capacity: 0.2 },
+ *   { from: "a", to: "t", capacity: 0.3 },
+ * ];
+ * const cuts = minCuts({ arcs, source: "s", sink: "t" });
+ * assert.deepEqual([cuts.capacity, count(cuts)], [0.3, 2n]);
+ * ```
+ */
+export function minCuts(network: Network, options: RunOptions = {}): CutSpace<CutArc> {
+  checkOptions("Cannot find the minimum cuts", options, []);
+  const clock = new Clock(options), { ids, indexed } = indexNetwork(network);
+  checkFiniteCut(indexed, ids.list);
+  return cutSpace(indexed, { catalogue: arcCatalogue(indexed, ids), names: ids.list, noun: "minimum cut" }, clock);
+}
+
+/** The minimum cuts of a network that has a finite one. The catalogue names its first arcs; no other can be cut. */
+export function cutSpace<E>(
+  network: IndexedNetwork,
+  naming: Pick<Blueprint<E>, "catalogue" | "names" | "noun">,
+  clock: Clock,
+): CutSpace<E> {
+  const { size, tail, head, sources, sinks } = network,
+    { value, ahead, back, places, resolution } = exactMaxFlow(network, clock);
+  const implications = new DigraphBuilder(tail.length);
+  for (let a = 0; a < naming.catalogue.size; a++) {
+    const isFull = ahead[a] === 0 && back[a] > 0, isFullBackwards = network.undirected && back[a] === 0 && ahead[a] > 0;
+    implications.add(isFull ? head[a] : tail[a], isFullBackwards ? head[a] : tail[a]);
+  }
+  for (let a = 0; a < tail.length; a++) {
+    if (ahead[a] === 0 || (network.undirected && back[a] === 0)) continue;
+    implications.add(tail[a], head[a]);
+    if (back[a] > 0) implications.add(head[a], tail[a]);
+  }
+  const model = modelOf({ ...naming, implications: implications.build(size), always: sources, never: sinks })!;
+  return spaceOf(model, { capacity: fromUnits(value, places), ...(resolution && { resolution }) });
+}

@@ -1,0 +1,170 @@
+import { checkArray, checkBoolean, checkInteger, checkOptions, wrong } from "../../base/checks.ts";
+import { checkExact, fromUnits } from "../../base/decimal.ts";
+import { withDisplay } from "../../base/display.ts";
+import { InputError } from "../../base/errors.ts";
+import { MOST_SOLUTIONS } from "../../base/limits.ts";
+import { Clock, type RunOptions } from "../../base/progress.ts";
+import { counted, listed } from "../../base/text.ts";
+import type { Catalogue } from "../../diverse/model.ts";
+import type { Restriction } from "../../diverse/restrict.ts";
+import { countDistinct, solutionRows, spellOut } from "../../diverse/solutions.ts";
+import { checkFiniteCut, exactMaxFlow, uncuttablePath } from "../../flow/max_flow.ts";
+import { type IndexedNetwork, indexNetwork, type Network } from "../../flow/network.ts";
+import { listOf } from "../../graph/digraph.ts";
+import { arcCatalogue, type CutArc } from "./arc_catalogue.ts";
+import { type CheapestCuts, cheapestCuts, disjointLevels } from "./cheapest_cuts.ts";
+
+/** Options of {@link nearMinCuts}. */
+export interface NearMinCutsOptions extends Restriction<CutArc>, RunOptions {
+  /** How many cuts to find, from 1 to a million. */
+  k: number;
+  /** What it costs, in units of capacity, each time that two cuts share an arc. With Infinity they share none. */
+  penalty: number;
+  /** As in `diverse`. Default: true. */
+  spread?: boolean;
+}
+
+/** What {@link nearMinCuts} finds. */
+export interface NearMinCutsResult {
+  /** k cuts. Some may be equal. */
+  solutions: CutArc[][];
+  /** The cuts' capacities, plus `penalty` times `overlap`. No k cuts cost less. */
+  cost: number;
+  /** The sum of the Hamming distances between all pairs of cuts. */
+  diversity: number;
+  /** How many of the cuts differ. */
+  distinct: number;
+  /** The capacity of each cut. */
+  capacities: number[];
+  /** The capacity of a minimum cut of the network, whatever was required or forbidden. */
+  minimum: number;
+  /** The number of arcs that two cuts share, summed over all pairs. */
+  overlap: number;
+  /** The arcs that are in more than one cut, and in how many. */
+  overlaps: { element: CutArc; cuts: number }[];
+  /** The unit that capacities were rounded to. Present only if their sums had too many digits to be exact. */
+  resolution?: number;
+}
+
+const FAILURE = "Cannot find near-minimum cuts";
+
+/** Each required edge of an undirected network doubles the work. */
+const MOST_REQUIRED_EDGES = 8;
+
+/**
+ * Finds k cuts, minimum or not, with the least total of capacity and penalised overlap. This is the question to ask
+ * where the minimum cut is unique. The answer is exact, and takes O(log k) rounds of shortest paths on the network.
+ *
+ * A required arc has its start on the source's side of every cut, and its end on the sink's. A required edge of an
+ * undirected network is crossed the same way by all the cuts, whichever way is cheaper; there may be eight at most.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { nearMinCuts } from "@kdiverse/core";
+ *
+ * const arcs = [{ from: "s", to: "a", capacity: 10 }, { from: "a", to: "t", capacity: 12 }];
+ * const { capacities, cost } = nearMinCuts({ arcs, source: "s", sink: "t" }, { k: 2, penalty: 5 });
+ * assert.deepEqual([capacities, cost], [[12, 10], 22]); // Two copies of the minimum would cost 25.
+ * ```
+ */
+export function nearMinCuts(network: Network, options: NearMinCutsOptions): NearMinCutsResult {
+  checkOptions(FAILURE, options, ["k", "penalty", "require", "forbid", "spread"]);
+  const { k, penalty, spread = true } = options, clock = new Clock(options);
+  checkInteger(FAILURE, "k", k, 1, MOST_SOLUTIONS);
+  if (typeof penalty !== "number" || !(penalty >= 0)) throw wrong(FAILURE, "penalty", penalty, "a number >= 0");
+  checkBoolean(FAILURE, "spread", spread);
+  const { ids, indexed } = indexNetwork(network), catalogue = arcCatalogue(indexed, ids);
+  checkFiniteCut(indexed, ids.list);
+
+  let allowed = restricted(indexed, catalogue, options);
+  if (penalty === Infinity) allowed = withDisjointCuts(allowed, k);
+  const answers = allowed.map((variant) => cheapestCuts(variant, { k, penalty, spread }, clock));
+  const results = answers.map((answer) => report(answer, catalogue));
+  const { value, places } = exactMaxFlow(indexed, clock);
+  const result = {
+    ...results.reduce((best, next) => next.cost < best.cost ? next : best),
+    minimum: fromUnits(value, places),
+  };
+  return withDisplay(result, () => ({
+    title: `${counted(k, "cut")}, ${result.distinct} distinct`,
+    rows: [
+      ["cost", result.cost],
+      ["capacities", `${listed(result.capacities, String)} (the minimum is ${result.minimum})`],
+      ["overlap", result.overlap],
+      ...solutionRows(result.solutions, catalogue.describe),
+    ],
+  }));
+}
+
+/** Networks whose cuts, taken together, are those allowed: one for each way to cross the required edges. */
+function restricted(
+  network: IndexedNetwork,
+  catalogue: Catalogue<CutArc>,
+  options: Restriction<CutArc>,
+): IndexedNetwork[] {
+  const [required, forbidden] = (["require", "forbid"] as const).map((name) => {
+    checkArray(FAILURE, name, options[name] ?? []);
+    return [...new Set(options[name]?.map((arc) => catalogue.find(arc, FAILURE)))];
+  });
+  const { tail, head, undirected } = network, capacity = network.capacity.slice();
+  const names = (arcs: number[]): string => listed(arcs, (a) => catalogue.describe(catalogue.at(a)));
+  if (undirected && required.length > MOST_REQUIRED_EDGES) {
+    throw wrong(FAILURE, "the number of required edges", required.length, `at most ${MOST_REQUIRED_EDGES}`);
+  }
+  const absent = required.filter((a) => capacity[a] === 0);
+  if (absent.length > 0) throw new InputError(`${FAILURE}: ${names(absent)} is required, but has capacity 0`);
+  for (const a of forbidden) if (capacity[a] > 0) capacity[a] = Infinity;
+
+  const variants = Array.from({ length: undirected ? 2 ** required.length : 1 }, (_, turned): IndexedNetwork => ({
+    ...network,
+    capacity,
+    sources: [...network.sources, ...required.map((a, i) => (turned >> i & 1 ? head : tail)[a])],
+    sinks: [...network.sinks, ...required.map((a, i) => (turned >> i & 1 ? tail : head)[a])],
+  }));
+  if (required.length + forbidden.length === 0) return variants;
+  const feasible = variants.filter((variant) => uncuttablePath(variant) === undefined);
+  if (feasible.length > 0) return feasible;
+  const path = new Set(uncuttablePath(variants[0]));
+  const atOdds = [
+    ["requiring", required.filter((a) => path.has(tail[a]) || path.has(head[a]))] as const,
+    ["forbidding", forbidden.filter((a) => path.has(tail[a]) && path.has(head[a]))] as const,
+  ].filter(([, arcs]) => arcs.length > 0).map(([verb, arcs]) => `${verb} ${names(arcs)}`);
+  throw new InputError(`${FAILURE}: no cut is left after ${atOdds.join(" and ")}`);
+}
+
+/** The networks that have k disjoint cuts. There must be one. */
+function withDisjointCuts(networks: IndexedNetwork[], k: number): IndexedNetwork[] {
+  const most = networks.map((network) => disjointLevels(network).count);
+  if (most.some((count) => count >= k)) return networks.filter((_, i) => most[i] >= k);
+  throw new InputError(
+    `Cannot find ${k} disjoint cuts: the most that exist is ${Math.max(...most)}; use a smaller k or a finite penalty`,
+  );
+}
+
+function report(
+  { lists, units, places, resolution }: CheapestCuts,
+  catalogue: Catalogue<CutArc>,
+): Omit<NearMinCutsResult, "minimum"> {
+  const k = lists.first.length - 1, multiplicity = new Int32Array(catalogue.size), overlaps = [];
+  for (let i = 0; i < lists.items.length; i++) multiplicity[lists.items[i]]++;
+  let diversity = 0, overlap = 0;
+  for (const [a, cuts] of multiplicity.entries()) {
+    diversity += cuts * (k - cuts);
+    overlap += cuts * (cuts - 1) / 2;
+    if (cuts > 1) overlaps.push({ element: catalogue.at(a), cuts });
+  }
+  const sums = Array.from({ length: k }, (_, i) => listOf(lists, i).reduce((sum, a) => sum + units.capacity[a], 0));
+  const cost = sums.reduce((sum, capacity) => sum + capacity, overlap > 0 ? overlap * units.penalty : 0);
+  checkExact(FAILURE, cost);
+  return {
+    solutions: spellOut(lists, catalogue),
+    cost: fromUnits(cost, places),
+    diversity,
+    distinct: countDistinct(lists),
+    capacities: sums.map((sum) => fromUnits(sum, places)),
+    overlap,
+    overlaps,
+    ...(resolution && { resolution }),
+  };
+}

@@ -1,0 +1,44 @@
+import { checkObject, wrong } from "../base/checks.ts";
+import type { MappedElement, SolutionSpace } from "../diverse/space.ts";
+import { DigraphBuilder } from "../graph/digraph.ts";
+import type { Id } from "../graph/ids.ts";
+import { findItem, indexItems, Poset } from "../poset/poset.ts";
+import { ringSpace } from "./from_ring_family.ts";
+
+/** A poset, with a solution for each ideal: the paper's property (R). */
+export interface MappedPoset<E> {
+  /** It need not hold a ⊥ or a ⊤. */
+  poset: Poset;
+  /** An ideal's solution has each element whose `enters` it holds and whose `leaves` it lacks. */
+  elements: readonly MappedElement<E>[];
+}
+
+/**
+ * The solutions of your own problem, given as the ideals of a poset. Elements compare as the keys of a Map do.
+ * Throws an `InputError` that names any element whose `enters` is not below its `leaves`.
+ * Takes O(n + m) time, and at worst a search of the poset for each element.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { enumerate, fromPoset, Poset } from "@kdiverse/core";
+ *
+ * const poset = new Poset(["noon", "dusk"], [["noon", "dusk"]]);
+ * const elements = [
+ *   { element: "morning", leaves: "noon" },
+ *   { element: "afternoon", enters: "noon", leaves: "dusk" },
+ *   { element: "night", enters: "dusk" },
+ * ];
+ * assert.equal([...enumerate(fromPoset({ poset, elements }))].length, 3);
+ * ```
+ */
+export function fromPoset<E>(problem: MappedPoset<E>): SolutionSpace<E> {
+  const failure = "Cannot map the poset";
+  checkObject(failure, "the argument", problem);
+  const { poset, elements } = problem;
+  if (!(poset instanceof Poset)) throw wrong(failure, "poset", poset, "a Poset");
+  const points = indexItems(poset.items), point = (id: Id): number => findItem(points, id, failure);
+  const arcs = new DigraphBuilder();
+  for (const [lower, upper] of poset.relations) arcs.add(point(upper), point(lower));
+  return ringSpace({ points, arcs, always: [], never: [] }, elements, point, failure);
+}

@@ -1,0 +1,110 @@
+/**
+ * Diverse matchings where lists have ties. This is a heuristic.
+ *
+ * However the ties are broken, a stable matching of the strict lists is weakly stable in the tied ones. Start from the
+ * exact answer for one lottery. Then take each matching in turn, break every tie against the pairs that the others
+ * use, find the stable matching that shares least with them, and keep it if the diversity does not fall.
+ *
+ * @module
+ */
+import { checkInteger, checkObject, checkOptions } from "../../base/checks.ts";
+import { withDisplay } from "../../base/display.ts";
+import { Clock, type RunOptions } from "../../base/progress.ts";
+import { seededRandom } from "../../base/random.ts";
+import { counted, listed } from "../../base/text.ts";
+import { diverse } from "../../diverse/diverse.ts";
+import { solutionRows } from "../../diverse/solutions.ts";
+import type { TiedMarket } from "./market.ts";
+import { describePair, matchingSpace, type Pair } from "./stable_matchings.ts";
+import { Ties } from "./ties.ts";
+
+/** Options of {@link diverseWithTies}. */
+export interface TiesOptions extends RunOptions {
+  /** How many matchings to find, from 1 to a million. */
+  k: number;
+  /** Any integer. The same seed gives the same matchings. Default: 1. */
+  seed?: number;
+}
+
+/** What {@link diverseWithTies} finds. */
+export interface TiesResult {
+  /** k weakly stable matchings: no two members both strictly prefer each other to what they have. */
+  solutions: Pair[][];
+  /** The sum of the Hamming distances between all pairs of matchings. */
+  diversity: number;
+  /** How many of the matchings differ. */
+  distinct: number;
+  /** Nothing proves that the diversity is the greatest. */
+  optimal: false;
+  /** How many of the left side each matching places. With ties this can differ. */
+  placed: number[];
+  /** The mean place of their partners in their lists, or 0 if none is placed. The first place is 1; a tie is one place. */
+  meanRank: number[];
+}
+
+const FAILURE = "Cannot find diverse matchings with ties";
+
+/** Each matching is replaced this many times, or just once where that would make more replacements than the second. */
+const PASSES = 4, MOST_REPLACEMENTS = 200;
+
+/**
+ * Finds k weakly stable matchings that differ a lot, by the sum measure. It is a heuristic, but never does worse than
+ * `diverse` on the lottery that it starts from. Takes O(kL) time for lists of total length L.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { diverseWithTies } from "@kdiverse/core";
+ *
+ * const market = { left: { a: [["x", "y"]], b: [["x", "y"]] }, right: { x: [["a", "b"]], y: [["a", "b"]] } };
+ * assert.equal(diverseWithTies(market, { k: 2 }).diversity, 4);
+ * ```
+ */
+export function diverseWithTies(market: TiedMarket, options: TiesOptions): TiesResult {
+  checkObject(FAILURE, "the market", market);
+  checkOptions(FAILURE, options, ["k", "seed"]);
+  const { k, seed = 1 } = options, clock = new Clock(options), quietly = clock.asOptions();
+  checkInteger(FAILURE, "seed", seed, -Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
+  clock.begin("breaking ties");
+  const ties = new Ties(market), random = seededRandom(seed), uses = new Int32Array(ties.entries);
+  const draw = () => matchingSpace(ties.broken(uses, random), new Clock(quietly));
+  const entriesOf = (matching: Pair[]): number[] => matching.map((pair) => ties.entryOf(pair));
+  const matchings = diverse(draw(), { k, ...quietly }).solutions.map(entriesOf);
+  for (const matching of matchings) for (const entry of matching) uses[entry]++;
+
+  // Against k − 1 others, of which u use it, a pair adds (k − 1 − u) − u to the diversity.
+  const gain = (matching: number[]): number => matching.reduce((sum, entry) => sum + k - 1 - 2 * uses[entry], 0);
+  const turns = ties.exist ? Math.max(k, Math.min(PASSES * k, MOST_REPLACEMENTS)) : 0;
+  for (let turn = 0; turn < turns; turn++) {
+    const old = matchings[turn % k];
+    for (const entry of old) uses[entry]--;
+    const cost = (pair: Pair): number => uses[ties.entryOf(pair)];
+    const fresh = entriesOf(diverse(draw(), { k: 1, cost, ...quietly }).solutions[0]);
+    if (gain(fresh) >= gain(old)) matchings[turn % k] = fresh;
+    for (const entry of matchings[turn % k]) uses[entry]++;
+    clock.reach(turn / turns);
+  }
+  return report(ties, matchings, uses);
+}
+
+function report(ties: Ties, matchings: number[][], uses: Int32Array): TiesResult {
+  const k = matchings.length,
+    rankSum = (matching: number[]): number => matching.reduce((sum, e) => sum + ties.rankOf(e), 0);
+  const result: TiesResult = {
+    solutions: matchings.map((matching) => matching.map((entry) => ties.pairAt(entry))),
+    diversity: uses.reduce((sum, count) => sum + count * (k - count), 0),
+    distinct: new Set(matchings.map(String)).size,
+    optimal: false,
+    placed: matchings.map((matching) => matching.length),
+    meanRank: matchings.map((matching) => rankSum(matching) / Math.max(1, matching.length)),
+  };
+  return withDisplay(result, () => ({
+    title: `${counted(k, "weakly stable matching")}, ${result.distinct} distinct`,
+    rows: [
+      ["diversity", `${result.diversity} (by a heuristic)`],
+      ["placed", listed(result.placed, String)],
+      ["mean rank", listed(result.meanRank, (rank) => rank.toFixed(2))],
+      ...solutionRows(result.solutions, describePair),
+    ],
+  }));
+}

@@ -1,0 +1,94 @@
+import { gather, range } from "../../base/arrays.ts";
+import { type Random, shuffle } from "../../base/random.ts";
+import { placesByKey } from "../../graph/digraph.ts";
+import type { Id } from "../../graph/ids.ts";
+import { answers, type ById, entriesOf, type IndexedMarket, indexMarket, type TiedMarket } from "./market.ts";
+import type { Pair } from "./stable_matchings.ts";
+
+/** Lists with their ties flattened. Entries that were tied share a group, and groups are numbered in order. */
+interface Flattened {
+  readonly lists: Map<Id, Id[]>;
+  readonly group: Int32Array;
+  /** Each entry's place in its list as given, counted from 1. */
+  readonly rank: number[];
+}
+
+/** A market with ties, which can be broken in many ways. A pair is known by its entry in the left side's lists. */
+export class Ties {
+  readonly #market: IndexedMarket;
+  readonly #left: Flattened;
+  readonly #right: Flattened;
+  readonly #pairs: Pair[] = [];
+  readonly #entries = new Map<number, number>();
+
+  constructor(market: TiedMarket) {
+    this.#left = flatten("left", market.left);
+    this.#right = flatten("right", market.right);
+    this.#market = indexMarket({ ...market, left: this.#left.lists, right: this.#right.lists });
+    const { left, right } = this.#market;
+    left.ids.list.forEach((id, l) => {
+      for (let entry = left.first[l]; entry < left.first[l + 1]; entry++) {
+        this.#pairs.push({ left: id, right: right.ids.list[left.items[entry]] });
+        this.#entries.set(l * right.ids.size + left.items[entry], entry);
+      }
+    });
+  }
+
+  /** The number of entries in the left side's lists. */
+  get entries(): number {
+    return this.#pairs.length;
+  }
+
+  /** Whether there is any tie. */
+  get exist(): boolean {
+    return [this.#left, this.#right].some(({ group }) => group.some((own, entry) => own === group[entry + 1]));
+  }
+
+  pairAt(entry: number): Pair {
+    return this.#pairs[entry];
+  }
+
+  entryOf(pair: Pair): number {
+    const { left, right } = this.#market;
+    return this.#entries.get(left.ids.find(pair.left) * right.ids.size + right.ids.find(pair.right))!;
+  }
+
+  rankOf(entry: number): number {
+    return this.#left.rank[entry];
+  }
+
+  /** The market with each tie broken in favour of the pairs with fewer uses, and then by lot. */
+  broken(uses: Int32Array, random: Random): IndexedMarket {
+    const market = this.#market, answeredUses = new Int32Array(market.right.items.length);
+    market.answer.forEach((answer, entry) => answer < 0 || (answeredUses[answer] = uses[entry]));
+    const left = { ...market.left, items: gather(market.left.items, sorted(this.#left.group, uses, random)) };
+    const right = {
+      ...market.right,
+      items: gather(market.right.items, sorted(this.#right.group, answeredUses, random)),
+    };
+    return { ...market, left, right, answer: answers(left, right) };
+  }
+}
+
+function flatten(side: string, table: ById<readonly (Id | readonly Id[])[]>): Flattened {
+  const lists = new Map<Id, Id[]>(), group: number[] = [], rank: number[] = [];
+  for (const [id, list] of entriesOf(side, table)) {
+    lists.set(id, Array.isArray(list) ? list.flat() : list as Id[]);
+    if (!Array.isArray(list)) continue; // Reading the market will say what is wrong.
+    for (const [place, tie] of list.entries()) {
+      const start = group.length;
+      for (const _ of [tie].flat()) group.push(start), rank.push(place + 1);
+    }
+  }
+  return { lists, group: Int32Array.from(group), rank };
+}
+
+/** The entries by group, then by uses, then by lot: a shuffle, and two stable sorts. */
+function sorted(group: Int32Array, uses: Int32Array, random: Random): Int32Array {
+  let order = shuffle(range(group.length), random);
+  for (const key of [uses, group]) {
+    const most = key.reduce((a, b) => Math.max(a, b), 0);
+    order = gather(order, placesByKey(most + 1, gather(key, order)).items);
+  }
+  return order;
+}
