@@ -51,7 +51,7 @@ export async function open(file: FurtherFile, warnings: string[]): Promise<Docum
     if (startsWith(content, 0x50, 0x4b, 3, 4)) {
       const { readWorkbook } = await import("./workbook.ts");
       const { title, rows } = await readWorkbook(content, sheet, origin);
-      return { origin: new Origin(`${name}, sheet ${quote(title)}`, warnings, "row"), body: asCells(rows), decimal };
+      return { origin: new Origin(`${name}#${title}`, warnings, "row"), body: asCells(rows), decimal };
     }
     if (startsWith(content, 0xd0, 0xcf, 0x11, 0xe0)) {
       throw origin.error("it is an old .xls workbook or has a password; save it as plain .xlsx or as CSV");

@@ -5,7 +5,9 @@ import Papa from "papaparse";
 import { InputError } from "../base/errors.ts";
 import { counted, quote } from "../base/text.ts";
 import { type Id, isId } from "../graph/ids.ts";
-import type { CutArc, Pair, TiedMarket } from "../../mod.ts";
+import type { CutArc } from "../problems/cuts/arc_catalogue.ts";
+import { type ById, entriesOf, type TiedMarket } from "../problems/matchings/market.ts";
+import type { Pair } from "../problems/matchings/stable_matchings.ts";
 import { MOST_CELLS } from "./limits.ts";
 import type { NetworkFile } from "./network/read_network.ts";
 
@@ -83,33 +85,43 @@ export function cutsToCsv(
  * ```
  */
 export function matchingsToCsv(market: TiedMarket, matchings: readonly (readonly Pair[])[]): string {
-  const left = entriesOf(market.left), right = entriesOf(market.right);
-  checkSize(left.length + right.length, 2 * matchings.length);
-  const partners = matchings.map((pairs) => new Map(pairs.map((pair) => [String(pair.left), pair.right])));
-  const people = left.map(([person, list]) => {
-    const ranks = new Map(list.flatMap((place, i) => [place].flat().map((id) => [String(id), i + 1] as const)));
-    return [person, ...partners.flatMap((partnerOf) => placeOf(person, partnerOf.get(String(person)), ranks))];
-  });
-
-  const seats = new Map(entriesOf(market.capacities ?? {}).map(([id, count]) => [String(id), count]));
-  const empty = new Map(right.map(([id]) => [String(id), matchings.map(() => seats.get(String(id)) ?? 1)]));
-  matchings.forEach((pairs, i) => pairs.forEach((pair) => empty.get(String(pair.right))![i]--));
+  const left = byText("left", market.left), right = byText("right", market.right);
+  const seats = byText("capacities", market.capacities ?? {});
+  checkSize(left.size + right.size, 2 * matchings.length);
+  const empty = new Map(Array.from(right.keys(), (name) => [name, matchings.map(() => seats.get(name) ?? 1)]));
+  const partners = new Map(Array.from(left.keys(), (name) => [name, new Array<Id | undefined>(matchings.length)]));
+  for (const [i, pairs] of matchings.entries()) {
+    for (const pair of pairs) {
+      const partner = partners.get(String(pair.left)), room = empty.get(String(pair.right));
+      if (!partner || !room) throw strange(`${quote(pair.left)} and ${quote(pair.right)} are not both in the market`);
+      partner[i] = pair.right;
+      room[i]--;
+    }
+  }
+  const people = entriesOf("left", market.left).map(([id, list]) => personRow(id, list, partners.get(String(id))!));
   const vacancies = [...empty].filter(([, counts]) => counts.some((count) => count > 0))
-    .map(([id, counts]) => [`(empty seats at ${id})`, ...counts.flatMap((count) => [count, undefined])]);
-
+    .map(([name, counts]) => [`(empty seats at ${name})`, ...counts.flatMap((count) => [count, undefined])]);
   const header = ["person", ...matchings.flatMap((_, i) => [`matching ${i + 1}`, `rank ${i + 1}`])];
   return toCsv(header, [...people, ...vacancies]);
 }
 
-function placeOf(person: Id, partner: Id | undefined, ranks: Map<string, number>): Cell[] {
-  if (partner === undefined) return ["(unplaced)", undefined];
-  if (ranks.has(String(partner))) return [partner, ranks.get(String(partner))];
-  throw new InputError(`Cannot write the matchings: ${quote(partner)} is not in the list of ${quote(person)}`);
+function personRow(person: Id, list: readonly (Id | readonly Id[])[], partners: (Id | undefined)[]): Cell[] {
+  const ranks = new Map(list.flatMap((place, i) => [place].flat().map((id) => [String(id), i + 1] as const)));
+  const row: Cell[] = [person];
+  for (const partner of partners) {
+    if (partner === undefined) row.push("(unplaced)", undefined);
+    else if (ranks.has(String(partner))) row.push(partner, ranks.get(String(partner)));
+    else throw strange(`${quote(partner)} is not in the list of ${quote(person)}`);
+  }
+  return row;
 }
 
-/** The entries of a side, or of the capacities, whether a Map or an object. */
-export function entriesOf<T>(table: ReadonlyMap<Id, T> | Readonly<Record<string, T>>): [Id, T][] {
-  return table instanceof Map ? [...table] : Object.entries(table);
+function strange(problem: string): InputError {
+  return new InputError(`Cannot write the matchings: ${problem}`);
+}
+
+function byText<T>(name: string, table: ById<T>): Map<string, T> {
+  return new Map(entriesOf(name, table).map(([id, value]) => [String(id), value]));
 }
 
 function checkSize(rows: number, columns: number): void {

@@ -5,6 +5,9 @@ import { looseKey, toId } from "./names.ts";
 import type { Origin } from "./origin.ts";
 import type { Row } from "./sheet.ts";
 
+/** How many rows down a header may be. */
+export const HEADER_DEPTH = 20;
+
 /** A sheet, parted into its header and the rows below. */
 export interface Table {
   /** Empty where there is no header. */

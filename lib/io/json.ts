@@ -1,4 +1,4 @@
-/** JSON as a tree that keeps what `JSON.parse` loses: lines, the order and repeats of keys, and long integers. */
+/** JSON as a tree that keeps what `JSON.parse` loses: lines, the order of keys, and long integers. */
 
 import { printParseErrorCode, visit } from "jsonc-parser";
 import { wordsOf } from "./headings.ts";
@@ -38,7 +38,7 @@ export function parseJson(raw: string, origin: Origin): Json {
   visit(text, {
     onObjectBegin: (_offset, _length, row) => begin("object", row),
     onArrayBegin: (_offset, _length, row) => begin("array", row),
-    onObjectEnd: () => void open.pop(),
+    onObjectEnd: () => checkKeys(open.pop()!, origin),
     onArrayEnd: () => void open.pop(),
     onObjectProperty: (name) => void (key = name),
     onLiteralValue(value, offset, length, row) {
@@ -57,6 +57,15 @@ export function parseJson(raw: string, origin: Origin): Json {
     },
   }, { allowTrailingComma: true });
   return open[0][0];
+}
+
+/** Programs disagree on which of two equal keys counts. */
+function checkKeys(members: Json[], origin: Origin): void {
+  const lines = new Map<string, number>();
+  for (const { key, line } of members) {
+    if (lines.has(key)) throw origin.listedTwice(key, lines.get(key)!, line);
+    lines.set(key, line);
+  }
 }
 
 /** Whether text begins as a JSON object or array does, perhaps after comments. */

@@ -75,11 +75,6 @@ export function lookalikes(ids: readonly Id[]): Id[][] {
   return [...index(names.map((name) => [name, name]), looseKey).values()].filter((group) => group.length > 1);
 }
 
-/** Such groups, for a message. */
-export function describeLookalikes(groups: Id[][]): string {
-  return listed(groups, (group) => group.slice(0, 3).map(quote).join(" and "), 3);
-}
-
 function index(names: Iterable<readonly [Id, Id]>, key: (name: Id) => string): Map<string, Id[]> {
   const owners = new Map<string, Id[]>();
   for (const [id, name] of names) {

@@ -1,4 +1,5 @@
 import { InputError } from "../base/errors.ts";
+import { quote } from "../base/text.ts";
 
 /**
  * The file that something was read from, as errors and warnings name it. A message that points to an option writes it
@@ -23,6 +24,11 @@ export class Origin {
 
   error(problem: string, line?: number): InputError {
     return new InputError(`Cannot read ${this.#place(line)}: ${problem}`);
+  }
+
+  /** The error for a name that is on `line` and was already on `first`. */
+  listedTwice(name: string | number, first: number, line: number): InputError {
+    return this.error(`${quote(name)} is listed twice${first === line ? "" : `, first on ${this.at(first)}`}`, line);
   }
 
   warn(note: string, line?: number): void {

@@ -1,7 +1,7 @@
 /** Finds the header of a choice sheet, if it has one. A first person must never be lost as a header without a word. */
 
 import { quote } from "../../base/text.ts";
-import { firstBelowTitles, isTitle, type Table, wordsOf } from "../headings.ts";
+import { firstBelowTitles, HEADER_DEPTH, isTitle, type Table, wordsOf } from "../headings.ts";
 import { looseKey } from "../names.ts";
 import { isNumber } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
@@ -26,15 +26,16 @@ export function choiceTable(rows: Row[], other: Row[] | undefined, origin: Origi
 
 /** The row with the most headings such as "Choice 1" that are not also names, as "Option 1" may be; or −1. */
 export function wordedHeader(rows: readonly Row[], other: readonly Row[] = []): number {
-  const candidates = rows.slice(0, 20).map((row, i) => {
-    return { i, worded: isTitle(row) ? [] : row.cells.filter((cell) => CHOICE.test(wordsOf(cell))) };
-  });
-  const { i, worded } = candidates.reduce((best, next) => next.worded.length > best.worded.length ? next : best);
-  if (worded.length === 0) return -1;
-  const otherNames = other.slice(firstBelowTitles(other) + 1).map(({ cells }) => cells[0]);
-  const names = keysOf([...otherNames, ...rows.slice(i + 1).flatMap(({ cells }) => cells)]);
-  const earlierChoice = candidates.slice(0, i).some((above) => above.worded.some((cell) => names.has(looseKey(cell))));
-  return earlierChoice || worded.some((cell) => names.has(looseKey(cell))) ? -1 : i;
+  const isWorded = (cell: string): boolean => CHOICE.test(wordsOf(cell));
+  const counts = rows.slice(0, HEADER_DEPTH).map((row) => isTitle(row) ? 0 : row.cells.filter(isWorded).length);
+  const most = Math.max(0, ...counts), at = counts.indexOf(most);
+  if (most === 0) return -1;
+  const { cells } = rows[at], j = cells.findIndex(isWorded);
+  const isHeaderToo = (row: Row): boolean => row.cells[j] === cells[j] || row.cells.some(isCorner);
+  const ours = rows.filter((row, i) => i !== at && !isTitle(row));
+  const theirs = other.filter((row, i) => i >= HEADER_DEPTH || !isHeaderToo(row));
+  const names = keysOf([...ours, ...theirs].flatMap((row) => row.cells));
+  return cells.some((cell) => isWorded(cell) && names.has(looseKey(cell))) ? -1 : at;
 }
 
 /** Whether the other sheet knows neither this row's person nor, unless they only number the columns, its choices. */

@@ -1,12 +1,21 @@
-/** Tells a matrix of scores or ranks from a sheet of choices, which may also be all numbers. */
+/** Almost any table can be read as a sheet of choices. These checks keep out what was not meant as one. */
 
+import type { Document } from "../content.ts";
 import { column } from "../headings.ts";
 import { looseKey } from "../names.ts";
+import { detectNetworkFormat } from "../network/detect.ts";
 import { isMissing, isNumber, isText } from "../numbers.ts";
 import type { Row, Sheet } from "../sheet.ts";
 import { wordedHeader } from "./choice_header.ts";
 import { matrixHeader } from "./matrix.ts";
 import { isCorner } from "./vocabulary.ts";
+
+export const A_NETWORK = "it is a network, need preferences";
+
+export function checkNotNetwork(document: Document): void {
+  const hasEnds = /^\s*(?:from|source)\W+(?:to|target)\b/i.test(String(document.body));
+  if (hasEnds || detectNetworkFormat(document) !== "edge-list") throw document.origin.error(A_NETWORK);
+}
 
 /** Refuses a sheet that may be a matrix, since nothing in one says whether high or low is best. */
 export function checkNotMatrix(sheet: Sheet, other: Sheet | undefined): void {

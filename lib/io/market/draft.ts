@@ -1,6 +1,5 @@
 /** What every format of preferences is first read into: two sides of people, whose choices are not yet looked up. */
 
-import { quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import type { Origin } from "../origin.ts";
 
@@ -30,7 +29,7 @@ export class Side {
   add(person: Person): void {
     if (person.id === "") throw this.origin.error("a name is missing", person.line);
     const earlier = this.people.get(person.id);
-    if (earlier) throw listedTwice(person.id, this.origin, earlier.line, person.line);
+    if (earlier) throw this.origin.listedTwice(person.id, earlier.line, person.line);
     this.people.set(person.id, person);
   }
 }
@@ -43,10 +42,6 @@ export interface MarketDraft {
   right: Side;
   /** Whether the right side's lists were not given, so that it is indifferent. */
   oneSided?: boolean;
-}
-
-export function listedTwice(id: Id, origin: Origin, first: number, line: number): Error {
-  return origin.error(`${quote(id)} is listed twice${first === line ? "" : `, first on ${origin.at(first)}`}`, line);
 }
 
 /** Names that are liked equally, as one place in a list. */

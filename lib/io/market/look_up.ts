@@ -2,22 +2,33 @@
 
 import { counted, quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
-import { describeLookalikes, lookalikes, Roster } from "../names.ts";
-import { type Person, type Side, tieOf } from "./draft.ts";
+import { lookalikes, Roster } from "../names.ts";
+import { type MarketDraft, type Person, type Side, tieOf } from "./draft.ts";
+import { acceptAll } from "./one_sided.ts";
 
-/**
- * Rewrites the lists of `side`. `where` ends the phrase "x is not …" for a name that `others` lacks. A repeated choice
- * counts once where `repeats` allows it, as in a form that people fill in, and is otherwise an error.
- */
-export function lookUpChoices(side: Side, others: Side, where: string, repeats: boolean): void {
+/** Rewrites the lists of both sides. */
+export function joinSides({ format, left, right, oneSided }: MarketDraft): void {
+  if (["choices", "scores", "ranks"].includes(format)) {
+    checkLookalikes(left, right);
+    if (!oneSided) checkLookalikes(right, left);
+  }
+  const mayRepeat = format === "choices"; // People fill those in by hand.
+  lookUpChoices(left, right, "right", mayRepeat);
+  if (oneSided) acceptAll(left, right);
+  else lookUpChoices(right, left, "left", mayRepeat);
+}
+
+/** `which` is the side that `others` are on. */
+function lookUpChoices(side: Side, others: Side, which: string, mayRepeat: boolean): void {
   const { origin } = side, roster = new Roster(others.ids), repeaters = new Set<Person>();
+  const where = origin === others.origin ? `on the ${which} side` : `in ${others.origin.name}`;
   for (const person of side.people.values()) {
     const seen = new Set<Id>(), who = `the list of ${quote(person.id)}`;
     const lookUp = (name: Id): Id[] => {
       const id = roster.find(name);
       if (id === undefined) throw origin.error(`${quote(name)}, in ${who}, ${roster.whyNot(name, where)}`, person.line);
       if (seen.size < seen.add(id).size) return [id];
-      if (!repeats) throw origin.error(`${quote(id)} is twice in ${who}`, person.line);
+      if (!mayRepeat) throw origin.error(`${quote(id)} is twice in ${who}`, person.line);
       repeaters.add(person);
       return [];
     };
@@ -27,9 +38,11 @@ export function lookUpChoices(side: Side, others: Side, where: string, repeats: 
   if (first) origin.warn(`a repeated choice counts once, in ${counted(repeaters.size, "list")}`, first.line);
 }
 
-/** Points out people on one side whose names differ only in letter case or spaces, who may be one person. */
-export function warnOfLookalikes({ ids, origin, people }: Side): void {
+/** In a sheet, names that differ only in letter case or spaces are one person, unless `others` use each spelling. */
+function checkLookalikes({ ids, origin, people }: Side, others: Side): void {
   const groups = lookalikes(ids);
   if (groups.length === 0) return;
-  origin.warn(`${describeLookalikes(groups)} were taken for different people`, people.get(groups[0][1])!.line);
+  const used = new Set([...others.people.values()].flatMap(({ list }) => list.flat()));
+  const [first, second] = groups.find((group) => !group.every((id) => used.has(id))) ?? [];
+  if (second !== undefined) throw origin.listedTwice(second, people.get(first)!.line, people.get(second)!.line);
 }

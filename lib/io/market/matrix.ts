@@ -2,7 +2,7 @@
 
 import { listed, quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
-import { column, firstBelowTitles, isTotal, type Table, withoutTotal, wordsOf } from "../headings.ts";
+import { column, firstBelowTitles, HEADER_DEPTH, isTotal, type Table, withoutTotal, wordsOf } from "../headings.ts";
 import { toId } from "../names.ts";
 import { isMissing, isNumber, isText } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
@@ -29,7 +29,7 @@ export function matrixHeader(rows: Row[]): number {
   const first = firstBelowTitles(rows);
   const filled = (i: number): string[] => rows[i].cells.slice(1).filter(Boolean);
   let at = first;
-  for (let i = first + 1; i < Math.min(rows.length, first + 20); i++) {
+  for (let i = first + 1; i < Math.min(rows.length, first + HEADER_DEPTH); i++) {
     const wider = filled(i).length > filled(at).length;
     if (wider && (filled(i).every(isText) || isCorner(rows[i].cells[0]))) at = i;
   }

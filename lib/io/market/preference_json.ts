@@ -1,12 +1,13 @@
 /** Preferences as JSON: `{ left, right, capacities }`, or an object of lists in a file for each side. */
 
-import { didYouMean, listed, quote } from "../../base/text.ts";
+import { listed, quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import { type Document, textOf } from "../content.ts";
 import { wordsOf } from "../headings.ts";
 import { type Json, member, parseJson } from "../json.ts";
 import { toId } from "../names.ts";
 import type { Origin } from "../origin.ts";
+import { A_NETWORK } from "./detect.ts";
 import { type MarketDraft, Side, tieOf } from "./draft.ts";
 import { indifferentSide } from "./one_sided.ts";
 import { giveSeats, seatsInJson } from "./seats.ts";
@@ -18,24 +19,27 @@ const CAPACITIES = /\b(?:capacity|capacities|seats|quotas?)$/;
 
 export function readPreferenceJson(first: Document, second: Document | undefined, known?: Side): MarketDraft {
   const { origin } = first, root = parseJson(textOf(first, "json"), origin), format = "json";
-  if (member(root, "edges", "links", "arcs")) throw origin.error("it is a network, need preferences");
-  if (second || (root.kind === "object" && root.children.every(isListOfPerson))) {
-    const left = sideOf(root, origin);
-    if (!second) return { format, title: "JSON", left, right: indifferentSide(left, known), oneSided: true };
-    return {
-      format,
-      title: "JSON",
-      left,
-      right: sideOf(parseJson(textOf(second, "json"), second.origin), second.origin),
-    };
-  }
+  if (member(root, "edges", "links", "arcs")) throw origin.error(A_NETWORK);
+  const isOneSide = root.children[0]?.kind === "array" && !root.children.some(isSide);
+  if (!isOneSide && second) throw origin.error("it holds both sides, so it takes no `right`");
+  if (!isOneSide) return bothSides(root, origin);
+  const left = sideOf(root, origin);
+  if (!second) return { format, title: "JSON", left, right: indifferentSide(left, known), oneSided: true };
+  const right = sideOf(parseJson(textOf(second, "json"), second.origin), second.origin);
+  return { format, title: "JSON", left, right };
+}
 
-  const find = (pattern: RegExp, keys: readonly Json[]) => keys.find(({ key }) => pattern.test(wordsOf(key)));
+function isSide({ kind, key }: Json): boolean {
+  return kind === "object" || key === "left";
+}
+
+function bothSides(root: Json, origin: Origin): MarketDraft {
+  const find = (pattern: RegExp, among: readonly Json[]) => among.find(({ key }) => pattern.test(wordsOf(key)));
   const capacities = find(CAPACITIES, root.children), others = root.children.filter((child) => child !== capacities);
   const leftLists = find(LEFT, others), rightLists = find(RIGHT, others);
   if (!leftLists || !rightLists) {
-    const keys = others.map(({ key }) => key).filter(Boolean), missing = leftLists ? "right" : "left";
-    const found = keys.length > 0 ? `, and its keys are ${listed(keys, quote)}${didYouMean(missing, keys)}` : "";
+    const keys = others.map(({ key }) => key).filter(Boolean);
+    const found = keys.length > 0 ? `, and its keys are ${listed(keys, quote)}` : "";
     throw origin.error(`need an object with "left" and "right"${found}`, root.line);
   }
   for (const child of others.filter((child) => child !== leftLists && child !== rightLists)) {
@@ -43,11 +47,8 @@ export function readPreferenceJson(first: Document, second: Document | undefined
   }
   const left = sideOf(leftLists, origin), right = sideOf(rightLists, origin);
   if (capacities?.text || capacities?.children.length) giveSeats(right, seatsInJson(capacities, origin));
-  return { format, title: `JSON, ${quote(leftLists.key)} on the left`, left, right };
-}
-
-function isListOfPerson({ kind, key }: Json): boolean {
-  return kind === "array" && !/^(?:left|right)$/i.test(key);
+  const title = leftLists.key === "left" ? "JSON" : `JSON with ${quote(leftLists.key)} on the left`;
+  return { format: "json", title, left, right };
 }
 
 function sideOf(lists: Json, origin: Origin): Side {

@@ -2,16 +2,15 @@ import { InputError } from "../../base/errors.ts";
 import { checkOptions } from "../../base/checks.ts";
 import { counted, listed, quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
-import type { Market, TiedMarket } from "../../../mod.ts";
+import type { Market, TiedMarket } from "../../problems/matchings/market.ts";
 import { checkOneOf, type Content, type Document, type FileOptions, type FurtherFile } from "../content.ts";
 import { open, openFurther, textOf } from "../content.ts";
 import { looksLikeJson } from "../json.ts";
 import { Sheet } from "../sheet.ts";
 import { readChoiceSheets } from "./choice_sheets.ts";
-import { checkNotMatrix } from "./detect.ts";
+import { checkNotMatrix, checkNotNetwork } from "./detect.ts";
 import type { MarketDraft, MarketFormat, Person, Side } from "./draft.ts";
-import { lookUpChoices, warnOfLookalikes } from "./look_up.ts";
-import { acceptAll } from "./one_sided.ts";
+import { joinSides } from "./look_up.ts";
 import { readPreferenceJson } from "./preference_json.ts";
 import { looksLikePreferenceText, readPreferenceText } from "./preference_text.ts";
 import { readScoreSheets } from "./score_sheets.ts";
@@ -77,10 +76,7 @@ export async function readMarket(content: Content, options: ReadMarketOptions = 
 
   const draft = readDraft(first, second, seats, options), { format, left, right } = draft;
   if (left.people.size === 0 || right.people.size === 0) throw first.origin.error("one of its sides has no one");
-  lookUpChoices(left, right, whereIs(right, left, "right"), format === "choices");
-  if (draft.oneSided) acceptAll(left, right);
-  else lookUpChoices(right, left, whereIs(left, right, "left"), format === "choices");
-  [left, right].forEach(warnOfLookalikes);
+  joinSides(draft);
   if (seats) giveSeats(right, seats);
   if (options.ties === undefined) checkNoTies(draft);
 
@@ -112,15 +108,11 @@ function readDraft(
   if (form || (!second && looksLikePreferenceText(untold))) {
     return readPreferenceText(textOf(first, form ?? "text"), first.origin, form);
   }
+  if (untold) checkNotNetwork(first);
   const ours = new Sheet(first, { spaced: false }), theirs = second && new Sheet(second, { spaced: false });
   if (format === "scores" || format === "ranks") return readScoreSheets(ours, theirs, format, transposed);
   if (format === undefined) checkNotMatrix(ours, theirs);
   return readChoiceSheets(ours, theirs, seats);
-}
-
-/** Where a side's people are written, as seen from the other side's file. */
-function whereIs(side: Side, other: Side, which: string): string {
-  return side.origin === other.origin ? `on the ${which} side` : `in ${side.origin.name}`;
 }
 
 function firstTied({ people }: Side): Person | undefined {

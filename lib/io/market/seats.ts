@@ -3,13 +3,23 @@
 import { counted, listed, quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import type { Document } from "../content.ts";
-import { column, findHeading, isTitle, skipTitles, type Table, widthOf, withoutTotal, wordsOf } from "../headings.ts";
+import {
+  column,
+  findHeading,
+  HEADER_DEPTH,
+  isTitle,
+  skipTitles,
+  type Table,
+  widthOf,
+  withoutTotal,
+  wordsOf,
+} from "../headings.ts";
 import { type Json, looksLikeJson, parseJson } from "../json.ts";
 import { Roster, toId } from "../names.ts";
 import { isMissing, isNumber, Numbers } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
 import { type Row, Sheet } from "../sheet.ts";
-import { listedTwice, Side } from "./draft.ts";
+import { Side } from "./draft.ts";
 import { tableAt, withoutUnits } from "./table.ts";
 import { LOWER_QUOTA, NAME, SEATS } from "./vocabulary.ts";
 
@@ -17,7 +27,8 @@ import { LOWER_QUOTA, NAME, SEATS } from "./vocabulary.ts";
 export function readSeats(document: Document): Side {
   const { body: content, origin } = document;
   if (typeof content === "string" && looksLikeJson(content)) return seatsInJson(parseJson(content, origin), origin);
-  const sheet = new Sheet(document, { spaced: false }), table = seatsTable(withoutTotal(sheet.rows(), origin), origin);
+  const sheet = new Sheet(document, { spaced: typeof content === "string" && !/[,;\t|]/.test(content) });
+  const table = seatsTable(withoutTotal(sheet.rows(), origin), origin);
   const { name, seats } = columnsOf(table, origin), seatsIn = seatsReader(sheet, table, seats), side = new Side(origin);
   for (const row of table.body) {
     const id = toId(row.cells[name] ?? "");
@@ -59,7 +70,7 @@ export function giveSeats(right: Side, { people, origin }: Side): void {
   for (const { id: name, line, seats } of people.values()) {
     const id = roster.find(name);
     if (id === undefined) throw origin.error(`${quote(name)} ${roster.whyNot(name, "on the right side")}`, line);
-    if (lines.has(id)) throw listedTwice(id, origin, lines.get(id)!, line);
+    if (lines.has(id)) throw origin.listedTwice(id, lines.get(id)!, line);
     lines.set(id, line);
     const person = right.people.get(id)!;
     if ((person.seats ?? seats) !== seats) changed.push(id);
@@ -80,7 +91,7 @@ export function giveSeats(right: Side, { people, origin }: Side): void {
 function seatsTable(rows: Row[], origin: Origin): Table {
   const first = rows.findIndex((row) => !isTitle(row) && row.cells.some(isNumber));
   if (first < 0) throw origin.error("need rows of a name and a number of seats", rows[0]?.line);
-  const worded = rows.slice(0, 20).findIndex((row) =>
+  const worded = rows.slice(0, HEADER_DEPTH).findIndex((row) =>
     !isTitle(row) && seatsColumn(row.cells) >= 0 && !row.cells.some(isNumber)
   );
   if (worded >= 0) return withoutUnits(tableAt(rows, worded, origin));

@@ -41,7 +41,7 @@ export class AttributedGraph {
   addVertex(name: string | undefined, attributes: Attributes, line: number): void {
     if (!name) throw this.#origin.error("this node has no id", line);
     const id = toId(name), earlier = this.#vertices.get(id);
-    if (earlier) throw this.#origin.error(`the node ${quote(id)} is already on line ${earlier}`, line);
+    if (earlier) throw this.#origin.listedTwice(id, earlier, line);
     this.#vertices.set(id, line);
     const values = new Map(Array.from(attributes, ([key, value]) => [key.toLowerCase(), value]));
     const label = LABELS.map((key) => values.get(key)).find(Boolean);

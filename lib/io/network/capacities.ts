@@ -12,7 +12,7 @@ export function settleCapacities(
   origin: Origin,
   { unit, capacity, defaultCapacity }: Columns & { defaultCapacity?: number },
 ): string {
-  if (unit) return "every capacity 1, as asked";
+  if (unit) return "every capacity 1";
   const { arcs, capacities, lines, otherNumbers } = draft, numbers = draft.numbers ?? new Numbers(origin);
   const hint = "; choose other values with `capacity`, or none with `unit: true`";
   let lacking = 0;

@@ -4,7 +4,7 @@ import { listed, quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import type { Document } from "../content.ts";
 import { column, isTotal } from "../headings.ts";
-import { describeLookalikes, lookalikes, toId } from "../names.ts";
+import { lookalikes, toId } from "../names.ts";
 import { isNumber } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
 import { type Row, Sheet } from "../sheet.ts";
@@ -21,7 +21,7 @@ export function readEdgeList(document: Document, options: Columns & { exactNames
   if (headings.length === 0) warnOfCounts(draft, sheet.origin);
 
   const heading = (j: number): string => quote(headings[j] ?? j + 1);
-  if (headings.length > 0) draft.title += ` from ${heading(from)} to ${heading(to)}`;
+  if (headings.length > 0) draft.title += ` (${heading(from)} → ${heading(to)})`;
   draft.capacitiesFrom = `column ${heading(layout.capacity)}`;
   draft.otherNumbers = headings.filter((text, j) => text && j !== from && j !== to && column(body, j).some(isNumber));
   if (hasDicts) openDicts(draft, options.capacity ?? "capacity");
@@ -35,6 +35,7 @@ export function readEdgeList(document: Document, options: Columns & { exactNames
 function readRows(sheet: Sheet, { headings, body, width, from, to, capacity }: EdgeLayout, draft: NetworkDraft): Id[] {
   const { origin } = sheet, named = new Map<string, Id>(), skipped: Row[] = [];
   function idOf(cell: string): Id {
+    if (/^\d+$/.test(cell)) return toId(cell); // Quicker than looking it up.
     const id = named.get(cell) ?? toId(cell);
     if (typeof id === "string") named.set(cell, id);
     return id;
@@ -74,8 +75,9 @@ function openDicts(draft: NetworkDraft, key: string): void {
 
 /** Makes one vertex of names that differ only in letter case or spaces, unless an arc joins two of them. */
 function mergeSpellings({ arcs }: NetworkDraft, names: Id[], origin: Origin): void {
-  const groups = lookalikes(names), shown = describeLookalikes(groups);
+  const groups = lookalikes(names);
   if (groups.length === 0) return;
+  const shown = listed(groups, (group) => group.slice(0, 3).map(quote).join(" and "), 3);
   const firsts = new Map(groups.flatMap((group) => group.map((name) => [name, group[0]])));
   const first = (name: Id): Id => firsts.get(name) ?? name;
   if (arcs.some(({ from, to }) => from !== to && first(from) === first(to))) {

@@ -2,7 +2,15 @@
 
 import { counted } from "../../base/text.ts";
 import type { Document } from "../content.ts";
-import { column, findHeading, firstBelowTitles, isIndexHeading, skipTitles, type Table } from "../headings.ts";
+import {
+  column,
+  findHeading,
+  firstBelowTitles,
+  HEADER_DEPTH,
+  isIndexHeading,
+  skipTitles,
+  type Table,
+} from "../headings.ts";
 import { type Roster, toId } from "../names.ts";
 import { isMissing, isNumber } from "../numbers.ts";
 import { Sheet } from "../sheet.ts";
@@ -39,7 +47,7 @@ export function readNodes(document: Document, draft: NetworkDraft, vertices: Ros
 
 /** Where no header names the coordinates, the columns are taken in the usual order. */
 function nodeTable(sheet: Sheet): Table {
-  const rows = sheet.rows(), named = rows.slice(0, 20).findIndex(({ cells }) => coordinateColumns(cells));
+  const rows = sheet.rows(), named = rows.slice(0, HEADER_DEPTH).findIndex(({ cells }) => coordinateColumns(cells));
   const first = named >= 0 ? named : firstBelowTitles(rows), hasHeader = !rows[first].cells.some(isNumber);
   skipTitles(rows.slice(0, first), sheet.origin);
   return { headings: named >= 0 ? rows[named].cells : ["id", "x", "y"], body: rows.slice(first + Number(hasHeader)) };

@@ -1,0 +1,26 @@
+/**
+ * The `kdiverse` command. It needs permission to read its input and to write `--out`, and no other.
+ *
+ * @module
+ */
+import process from "node:process";
+import { run } from "./run.ts";
+import { processTerminal } from "./terminal.ts";
+
+/**
+ * Runs the command line on this process's standard streams. Resolves to the exit code: 0 for an answer, 2 for bad input
+ * and 3 when `--time-limit` has passed. Takes the time of reading the files and of the questions that the flags ask.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { main } from "@kdiverse/core/cli";
+ *
+ * assert.equal(await main(["--version"]), 0);
+ * ```
+ */
+export function main(args: readonly string[]): Promise<number> {
+  return run(args, processTerminal());
+}
+
+if (import.meta.main) process.exitCode = await main(process.argv.slice(2));

@@ -1,0 +1,66 @@
+import assert from "node:assert/strict";
+import manual from "../../docs/command-line.md" with { type: "text" };
+import { FLAGS, spell, withFlags } from "../../lib/cli/flags.ts";
+import { fails, json, kdiverse } from "./support.ts";
+
+Deno.test("help and the manual have every flag", async () => {
+  for (const line of ["", "help", "-h", "cuts --help"]) {
+    const { code, out } = await kdiverse(line);
+    assert.equal(code, 0);
+    for (const name of FLAGS.keys()) assert.ok(out.includes(`\n  ${spell(name)} `), name);
+  }
+  for (const name of FLAGS.keys()) assert.match(manual, new RegExp(`\`${spell(name)}[ \`]`));
+  assert.match((await kdiverse("--version")).out, /^kdiverse \d+\.\d+\.\d+\n$/);
+});
+
+Deno.test("values may be joined to their flags, or be negative numbers", async () => {
+  for (const k of ["-k2", "-k=2", "--k 2"]) {
+    assert.equal((await json(`cuts - --source=-1 --sink -2 ${k}`, "-1 0\n0 -2")).diversity, 2);
+  }
+});
+
+Deno.test("a faulty command line exits with 2 and says why", async () => {
+  const cases: [string, RegExp][] = [
+    ["cut - -k 1", /the command is "cut", need cuts or matchings; did you mean "cuts"/],
+    ["-k 1", /there is no command/],
+    ["cuts -k 1", /cuts needs a file/],
+    ["cuts - a b -k 1", /"a", "b": cuts takes one file/],
+    ["cuts -", /say how many solutions/],
+    ["cuts - -k 0", /-k: it is "0", need a whole number from 1 to 1,000,000/],
+    ["cuts - -k 1000001", /from 1 to 1,000,000/],
+    ["cuts - -k 1.5", /need a whole number/],
+    ["cuts - -k 1 -k 2", /given twice/],
+    ["cuts - -k 1 --sorce a", /no such flag; did you mean "--source"/],
+    ["cuts - -k 1 --source --sink b", /--source: it needs a value/],
+    ["cuts - -k 1 --json=yes", /takes no value/],
+    ["cuts - -k 1 --measure max", /it is "max", need sum or cov or abs/],
+    ["cuts - -k 1 --penalty 1,5", /need a number >= 0/],
+    ["cuts - -k 1 --format dot", /--format: it is "dot", need one of edge-list/],
+    ["cuts - -k 1 --out a.png", /ends in .csv, .svg or .json/],
+    ["matchings - - -k 1", /only one file can be -/],
+  ];
+  for (const [line, message] of cases) await fails(line, message, "a b");
+});
+
+Deno.test("flags that do not go together are an error, never ignored", async () => {
+  const cases: [string, RegExp][] = [
+    ["cuts --penalty 1 --measure cov", /--measure with --penalty/],
+    ["cuts --count --penalty 1", /--count with --penalty/],
+    ["cuts --cut-vertices --capacity c", /--capacity with --cut-vertices/],
+    ["cuts --unit --default-capacity 2", /--unit with --default-capacity/],
+    ["cuts --measure abs", /--measure abs with cuts/],
+    ["cuts --scores", /--scores with cuts: it is for matchings/],
+    ["matchings --scores --ranks", /--ranks with --scores/],
+    ["matchings --ties vary --measure cov", /--measure with --ties vary/],
+    ["matchings --ties vary --forbid a,b", /--forbid with --ties vary/],
+    ["matchings --seed 1", /--seed without --ties vary/],
+  ];
+  for (const [line, message] of cases) await fails(`${line} - -k 1`, message, "a b");
+});
+
+Deno.test("options in the library's messages are respelt as flags", () => {
+  assert.equal(
+    withFlags('`unit: true` `defaultCapacity` `decimal: "point"` `capacity: "a b"` `format: "ranks"` `other`'),
+    '--unit --default-capacity --decimal point --capacity "a b" --ranks `other`',
+  );
+});

@@ -1,0 +1,107 @@
+import assert from "node:assert/strict";
+import { samples } from "../io/samples.ts";
+import { fails, json, kdiverse } from "./support.ts";
+
+const CUTS = "cuts - --source s --sink t", PATH = "s a\na b\nb t\n", NARROW = "s a 30\na b 20\nb t 25\n";
+const ends = (cuts: { from: string; to: string }[][]) => cuts.map((cut) => cut.map((a) => a.from + a.to).join()).sort();
+
+Deno.test("the answer says what the cuts share and what is particular to each", async () => {
+  const { code, out, err } = await kdiverse(`${CUTS} -k 2 --count --curve`, "s a\na t\ns t");
+  assert.equal(code, 0);
+  assert.equal(err, "Read standard input as an edge list: 3 vertices, 3 directed arcs, every capacity 1\n");
+  assert.deepEqual(out.replace(/Cut \d/g, "Cut N").split("\n").sort(), [
+    "",
+    "",
+    "2 minimum cuts of capacity 2, all different.",
+    "Cut N also has: a → t",
+    "Cut N also has: s → a",
+    "Diversity 2 (differences, summed over all pairs), the most possible.",
+    "Diversity: 0 at k = 1, 2 at k = 2",
+    "Every cut has: s → t",
+    "There are 2 minimum cuts in all.",
+  ]);
+});
+
+Deno.test("every method gives the diversity of three disjoint cuts", async () => {
+  for (const method of ["auto", "min-cost-flow", "max-flow"]) {
+    const { capacity, diversity, solutions } = await json(`${CUTS} -k 3 --method ${method}`, PATH);
+    assert.deepEqual([capacity, diversity, ends(solutions)], [1, 6, ["ab", "bt", "sa"]]);
+  }
+  assert.equal((await json(`${CUTS} -k 5 --measure cov`, PATH)).diversity, 3);
+});
+
+Deno.test("a unique cut is said to be so, and the penalty suggested gives others", async () => {
+  const { out, err } = await kdiverse(`${CUTS} -k 3`, NARROW);
+  assert.equal(out, "There is only one minimum cut, of capacity 20.\n\nThe cut: a → b\n");
+  const { capacity, cost, distinct } = await json(`${CUTS} -k 3 ${/--penalty \S+/.exec(err)}`, NARROW);
+  assert.deepEqual([capacity, cost, distinct], [20, 75, 3]);
+});
+
+Deno.test("near-minimum cuts give their capacities and overlaps", async () => {
+  const { out, err } = await kdiverse(`${CUTS} -k 3 --penalty 4`, NARROW);
+  assert.match(out, /^3 cuts, only 2 of them different. A minimum cut has capacity 20.\n/);
+  assert.match(out, /Cost 69 \(their capacities, plus 4 for each of 1 overlap\)/);
+  assert.match(out, /Cuts \d, \d \(capacity 20\): a → b/);
+  assert.match(err, /raise --penalty/);
+  await fails(`${CUTS} -k 4 --penalty inf`, /\b3\b/, NARROW);
+});
+
+Deno.test("vertices can be cut instead of arcs", async () => {
+  const { out } = await kdiverse(`${CUTS} -k 2 --cut-vertices --forbid A`, NARROW);
+  assert.equal(out, "There is only one minimum cut within --require and --forbid, of 1 vertex.\n\nThe cut: b\n");
+});
+
+Deno.test("--require and --forbid name arcs by their ends", async () => {
+  assert.deepEqual(ends((await json(`${CUTS} -k 2 --forbid a,b`, PATH)).solutions), ["bt", "sa"]);
+  assert.deepEqual(ends((await json(`${CUTS} -k 1 --undirected --require 'B -> a'`, PATH)).solutions), ["ab"]);
+  assert.deepEqual(ends((await json(`${CUTS} -k 1 --penalty 0 --forbid a:b`, NARROW)).solutions), ["bt"]);
+  assert.deepEqual(ends((await json(`${CUTS} -k 1 --require x,y,t`, "s;x,y\nx,y;t")).solutions), ["x,yt"]);
+  await fails(`${CUTS} -k 1 --forbid b,a`, /no arc leads from "b" to "a"/, PATH);
+  await fails(`${CUTS} -k 1 --forbid a,bb`, /"bb" is not a vertex; did you mean "b"/, PATH);
+  await fails(`${CUTS} -k 1 --forbid a`, /need two names/, PATH);
+});
+
+Deno.test("names with commas that can be parted in two ways need an arrow", async () => {
+  const text = "s;a\na;b,t\ns;a,b\na,b;t";
+  await fails(`${CUTS} -k 1 --require a,b,t`, /can be parted in two ways/, text);
+  assert.deepEqual(ends((await json(`${CUTS} -k 1 --require a,b->t`, text)).solutions), ["a,bt"]);
+});
+
+Deno.test("an unreachable sink is explained", async () => {
+  const { code, out, err } = await kdiverse(`${CUTS} -k 2`, "s a\nt a");
+  assert.deepEqual([code, out], [0, "No path leads from the source to the sink, so the only minimum cut is empty.\n"]);
+  assert.match(err, /add --undirected/);
+});
+
+Deno.test("missing or misspelt terminals are errors", async () => {
+  await fails("cuts - -k 1", /it names no source or sink; give --source ID and --sink ID/, PATH);
+  await fails("cuts - -k 1 --source Sprng --sink Town", /did you mean "Spring"/, samples["pipes.csv"]);
+});
+
+Deno.test("rounding is reported", async () => {
+  const { out, err } = await kdiverse(`${CUTS} -k 1 --json`, "s t 1000000\ns t 0.123456789012345");
+  assert.match(err, /Warning: .* rounded to multiples of 1e-9/);
+  assert.equal(JSON.parse(out).resolution, 1e-9);
+});
+
+Deno.test("a count keeps all its digits in JSON, and a long answer is cut short in text", async () => {
+  const paths = (n: number) => Array.from({ length: n }, (_, i) => `s ${i}\n${i} t`).join("\n");
+  assert.match((await kdiverse(`${CUTS} --count --json`, paths(80))).out, new RegExp(`"count": ${2n ** 80n},`));
+  const { out } = await kdiverse(`${CUTS} --count -k 20`, paths(200));
+  assert.match(out, /There are about 1.60 × 10\^60 minimum cuts/);
+  assert.match(out, /and 180 more\nAnd 10 other cuts.\n\nFor all of it, add --json/);
+  assert.ok(out.split("\n").every((line) => line.length <= 100));
+  assert.equal((await json(`${CUTS} -k 30`, paths(200))).solutions.length, 30);
+});
+
+Deno.test("a label that is not unique is shown with its id, and no name can steer the terminal", async () => {
+  const nodes = [{ id: "s", label: "Hub" }, { id: "t", label: "Hub" }, { id: "x", label: "\x1b[2J" }];
+  const { out } = await kdiverse(`${CUTS} -k 2`, JSON.stringify({ nodes, edges: [["s", "x"], ["x", "t"]] }));
+  assert.match(out, /Hub \(s\) – \uFFFD\[2J/);
+});
+
+Deno.test("a time limit that has passed exits with 3", async () => {
+  const { code, err } = await kdiverse(`${CUTS} -k 2 --time-limit 0`, PATH);
+  assert.equal(code, 3);
+  assert.match(err, /Stopped while .*: the --time-limit has passed/);
+});

@@ -1,0 +1,64 @@
+import assert from "node:assert/strict";
+import { readMarket } from "../../../lib/io/mod.ts";
+import { lists, refuses } from "../support.ts";
+
+Deno.test("a marriage has one count or two, with colons or without, and then any prose", async () => {
+  for (
+    const text of [
+      "2\n1: 1 2\n2: 2\n1: 1\n2: 2 1\n\nFrom page 12\nsize: 2",
+      "# note\n2 2\n1 1 2\n2 2\n1 1\n2 2 1",
+      "2 2\n1: 1, 2 # keen\n2: 2\n\n1: 1\n2: 2, 1\n2024 edition",
+    ]
+  ) assert.equal(await lists(text), "1: 1 2, 2: 2 | 1: 1, 2: 2 1", text);
+  assert.equal(await lists("1 2\nm1: w2\nw1:\nw2: m1\n\nnote: none"), "m1: w2 | w1:, w2: m1");
+});
+
+Deno.test("seats come in three forms, and the summary says which was read", async () => {
+  const forms = {
+    "id seats list": "1 2 2 1",
+    "id: seats: list": "1: 2: 2 1",
+    "id: lower: upper: list": "1: 0: 2: 2 1",
+  };
+  for (const [form, line] of Object.entries(forms)) {
+    const text = `2 1\n1 1\n2 1\n${line}`, { format, summary } = await readMarket(text);
+    assert.equal(await lists(text), "1: 1, 2: 1 | 1*2: 2 1");
+    assert.deepEqual([format, summary.includes(`"${form}"`)], ["hospitals", true]);
+  }
+});
+
+Deno.test("a number that may be seats or a choice is an error that the format settles", async () => {
+  const text = "2 1\n1 1\n2\n1 2 1";
+  await refuses(lists(text), /line 4: .* may be a first choice or seats; say `format: "marriage"`/);
+  assert.equal(await lists(text, { format: "marriage" }), "1: 1, 2: | 1: 2 1");
+  assert.equal(await lists(text, { format: "hospitals" }), "1: 1, 2: | 1*2: 1");
+});
+
+Deno.test("brackets are ties", async () => {
+  assert.equal(await lists("1 3\n1: (3 1) (2)\n1: 1\n2: 1\n3: 1"), "1: (3 1) 2 | 1: 1, 2: 1, 3: 1");
+  await refuses(lists("1\n1: (1\n1: 1"), /line 2: a tie is not closed/);
+  await refuses(lists("1\n1: ((1))\n1: 1"), /line 2: the bracket "\(" is out of place/);
+});
+
+Deno.test("a lower quota above zero is refused by name", async () => {
+  await refuses(lists("1 1\n1: 7\n7: 1: 2: 1"), /line 3: 7 has the lower quota 1/);
+});
+
+Deno.test("the counts bind", async () => {
+  await refuses(
+    lists("2\n1: 1\n2: 1\n1: 1 2"),
+    /line 1: this line promises 4 lists, but the file has 3; it is cut short/,
+  );
+  await refuses(lists("1\n1: 1\n2: 1\n1: 1 2"), /promises 2 lists, but the file has 3/);
+  await refuses(lists("2\n1: 1\n2: 1\n1: 1 2\n\nFrom a book"), /line 6: "From a book" is no list/);
+  await refuses(lists("3 2 1\n1 1"), /students, projects and lecturers/);
+  await refuses(lists("1: 1\n1: 1", { format: "marriage" }), /need the sizes of the two sides/);
+});
+
+Deno.test("a faulty line is an error", async () => {
+  await refuses(lists("2\n1: 1\n1: 2\n1: 1\n2: 1"), /line 3: 1 is listed twice, first on line 2/);
+  await refuses(lists("1\n1: 1 1\n1: 1"), /line 2: 1 is twice in the list of 1/);
+  await refuses(lists("1\n1: 5\n1: 1"), /line 2: 5, in the list of 1, is not on the right side/);
+  await refuses(lists("1 2\n1: 1\n1: 2: 1\n2: 1"), /line 4: this line does not have the form "id: seats: list"/);
+  await refuses(lists("1 1\n1: 2: 1\n1: 1"), /line 2: only the second side has seats/);
+  await refuses(lists("1 1\n1: 1\n1: 0: 0: 0: 1"), /more colons/);
+});

@@ -1,0 +1,92 @@
+/** GML, GraphML and node-link JSON. */
+import assert from "node:assert/strict";
+import { readNetwork } from "../../../lib/io/mod.ts";
+import { arcs, refuses, warns } from "../support.ts";
+
+const isUndirected = async (text: string) => (await readNetwork(text)).network.undirected;
+
+Deno.test("GML keeps labels and places, and is undirected unless it says otherwise", async () => {
+  const text = `Creator "x"\ngraph\n[\n# note\nnode [ id 1 label "A &amp; [B] &#233;" graphics [ x 1 y 2 ] ]
+    node [ id 2 pos 3 pos 4 ] edge [ source 1 target 2 Capacity 7 ] ]`;
+  const { labels, coordinates, network } = await readNetwork(text);
+  assert.deepEqual(labels, new Map([[1, "A & [B] é"]]));
+  assert.deepEqual(coordinates, new Map([[1, [1, 2]], [2, [3, 4]]]));
+  assert.deepEqual([network.arcs, network.undirected], [[{ from: 1, to: 2, capacity: 7 }], true]);
+  assert.equal(await isUndirected(text.replace("# note", "directed 1")), false);
+});
+
+Deno.test("faults in GML are errors with their line", async () => {
+  const graph = (body: string) => arcs(`graph [\nnode [ id 1 ]\n${body} ]`);
+  await refuses(graph("node [ id 1 ]"), /line 3: 1 is listed twice, first on line 2/);
+  await refuses(graph("node [ x 1 ]"), /line 3: this node has no id/);
+  await refuses(graph("edge [ source 1 target 2 ]"), /line 3: 2 is not a node/);
+  await refuses(graph("edge [ source 1 ]"), /this edge has no target/);
+  await refuses(graph("edge [ source 1 target 1 capacity 1 capacity 2 ]"), /the capacity is "1, 2"/);
+  await refuses(graph('label "open'), /quote is never closed/);
+  await refuses(graph("label"), /"label" has no value/);
+  await refuses(graph("] graph ["), /a second graph/);
+});
+
+const graphml = (body: string, direction = "directed") =>
+  `<graphml><key id="d0" for="edge" attr.name="capacity"><default>4</default></key>
+  <graph edgedefault="${direction}"><node id="a"/><node id="b"/>\n${body}</graph></graphml>`;
+
+Deno.test("GraphML has defaults, and a direction for each edge", async () => {
+  const edges = '<edge source="a" target="b"/><edge source="b" target="a"><data key="d0"><![CDATA[2]]></data></edge>';
+  assert.equal(await arcs(graphml(edges)), "a>b:4 b>a:2");
+  assert.equal(await isUndirected(graphml(edges, "undirected")), true);
+  const mixed = graphml(edges.replace("/>", ' directed="false"/>'));
+  assert.equal(await arcs(mixed), "a>b:4 b>a:2 b>a:4");
+  await warns(readNetwork(mixed), /both directed and undirected/);
+});
+
+Deno.test("yEd's labels and geometry are read", async () => {
+  const node = '<node id="c"><data><y:Geometry x="1" y="2"/><y:NodeLabel>Mill</y:NodeLabel></data></node>';
+  const { labels, coordinates } = await readNetwork(graphml(node));
+  assert.deepEqual([labels.get("c"), coordinates.get("c")], ["Mill", [1, -2]]);
+});
+
+Deno.test("XML that is no plain graph is refused", async () => {
+  await refuses(arcs(graphml("<data></node>")), /line 3: it is not valid XML/);
+  await refuses(arcs(graphml("<hyperedge/>")), /hyperedge/);
+  await refuses(arcs(graphml("</graph><graph>")), /a second graph/);
+  await refuses(arcs("<gexf/>"), /XML for "gexf", need GraphML/);
+  await refuses(arcs('<!DOCTYPE graphml [<!ENTITY a "b">]><graphml>&a;</graphml>'), /undefined entity/);
+});
+
+Deno.test("node-link JSON is read as several programs write it", async () => {
+  for (
+    const graph of [
+      { nodes: [{ id: "a" }, { id: "b" }], links: [{ source: "a", target: "b", capacity: 2 }] },
+      { nodes: [{ id: "a" }, { id: "b" }], links: [{ source: 0, target: 1, capacity: "2" }] },
+      { elements: { edges: [{ data: { source: "a", target: "b", capacity: 2 } }] } },
+      { graph: { nodes: { a: {}, b: {} }, edges: [{ source: "a", target: "b", metadata: { capacity: 2 } }] } },
+      { arcs: [{ from: "a", to: "b", capacity: 2 }] },
+      [["a", "b", 2]],
+    ]
+  ) assert.equal(await arcs(JSON.stringify(graph)), "a>b:2", JSON.stringify(graph));
+});
+
+Deno.test("JSON says whether it is directed, and may name its terminals", async () => {
+  assert.equal(await isUndirected('{"edges": [[1, 2]]}'), true);
+  assert.equal(await isUndirected('{"directed": true, "edges": [[1, 2]]}'), false);
+  const { network } = await readNetwork('{"arcs": [[1, 2, Infinity],], "source": [1], "sink": 2, "undirected": true}');
+  assert.deepEqual([network.source, network.sink, network.undirected, network.arcs[0].capacity], [
+    [1],
+    [2],
+    true,
+    Infinity,
+  ]);
+});
+
+Deno.test("an attribute is chosen by name, with the nearest for one that is misspelt", async () => {
+  const text = '{"edges": [{"source": 1, "target": 2, "speed": 9, "lanes": [1, 2], "load": {"max": 3}}]}';
+  assert.equal(await arcs(text, { capacity: "load.max" }), "1>2:3");
+  await refuses(arcs(text, { capacity: "sped" }), /no edge has the attribute "sped".*did you mean "speed"/);
+  await refuses(arcs(text, { capacity: "lanes" }), /the capacity is "an array"/);
+});
+
+Deno.test("JSON that is broken, or gives a key twice, is an error with its line", async () => {
+  await refuses(arcs('{"edges": [\n[1 2]]}'), /line 2: it is not valid JSON: comma expected/);
+  await refuses(arcs('{"edges": [[1, 2]],\n"edges": [[2, 3]]}'), /line 2: "edges" is listed twice, first on line 1/);
+});
