@@ -6,7 +6,36 @@
  */
 export type { Figure, FigureOptions } from "./drawing/figure.ts";
 export type { SolutionOptions } from "./drawing/solutions.ts";
-export type { Preferences } from "./matchings/market.ts";
-export { type MatchingsOptions, plotMatchings } from "./matchings/matchings.ts";
+
+export { type CutChainOptions, plotCutChain } from "./networks/cut_chain.ts";
 export { type CutsOptions, plotCuts } from "./networks/cuts.ts";
-export type { ById, Graph, NetworkOptions } from "./networks/graph.ts";
+export { plotFlow, plotResidual, type ResidualOptions } from "./networks/flow.ts";
+export type { Graph, NetworkOptions } from "./networks/graph.ts";
+export { type Atlas, type GeoJson, type MapOptions, plotMap } from "./networks/map.ts";
+export { plotNetwork } from "./networks/network.ts";
+
+export { type MatchingsOptions, plotMatchings } from "./matchings/matchings.ts";
+export { plotRotations } from "./matchings/rotations.ts";
+
+export { type LatticeOptions, plotLattice } from "./posets/lattice.ts";
+export { plotPoset, type PosetOptions } from "./posets/poset.ts";
+
+export { plotCertificate } from "./potentials/certificate.ts";
+export { type LevelSetsOptions, plotLevelSets } from "./potentials/level_sets.ts";
+export { plotPotential } from "./potentials/potential.ts";
+export { plotTensions, type TensionsOptions } from "./potentials/tensions.ts";
+
+export { plotBreakpoints } from "./reductions/breakpoints.ts";
+export { plotBundles } from "./reductions/bundles.ts";
+export { plotCutFunction } from "./reductions/cut_function.ts";
+export { plotCutLandscape } from "./reductions/cut_landscape.ts";
+export { type LayersOptions, plotLayers } from "./reductions/layers.ts";
+export { plotShortestPaths } from "./reductions/shortest_paths.ts";
+
+export { plotDistances } from "./results/distances.ts";
+export { plotDiversityCurve } from "./results/diversity_curve.ts";
+export { type LinesOptions, plotLines } from "./results/lines.ts";
+export { type MultiplicitiesOptions, plotMultiplicities } from "./results/multiplicities.ts";
+
+export { showProgress } from "./progress.ts";
+export { stepper, type StepperOptions } from "./stepper.ts";

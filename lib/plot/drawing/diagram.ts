@@ -5,7 +5,7 @@ import { between, type Box, cornerRadius, length, type Point, trim } from "./geo
 import { type Label, LABEL_SIZE, placeLabels } from "./labels.ts";
 import type { Paint, Pen } from "./legend.ts";
 import { type Panel, panel, type Size } from "./panel.ts";
-import { FONT_SIZE, textWidth } from "./type.ts";
+import { textWidth } from "./type.ts";
 
 export interface Node extends Box, Paint {
   /** Text inside the node. */
@@ -14,6 +14,8 @@ export interface Node extends Box, Paint {
   note?: string;
   /** What the node is, for a screen reader or a tooltip. */
   title?: string;
+  /** Whether it is only shading, and lies under the links. */
+  behind?: boolean;
 }
 
 export interface Link extends Pen {
@@ -50,14 +52,15 @@ export function diagram({ width, height, nodes, links, under = [], over = [] }: 
   const placed = placeLabels(labels, obstacles, paths, { width, height });
   const marks = [
     under,
+    nodeMarks(nodes.filter(({ behind }) => behind)),
     grouped(links, ({ color, width, dash }) => `${color} ${width} ${dash}`).map(linkMarks),
-    grouped(nodes, (node) => `${cornerRadius(node)} ${node.fill} ${node.stroke}`).map(nodeMarks),
+    nodeMarks(nodes.filter(({ behind }) => !behind)),
     placed.map((box) => rectangles([box], { fill: PAPER, fillOpacity: 0.9, r: 4 })),
     writing(placed, { text: "text", fill: "color", fontSize: LABEL_SIZE }),
     over,
   ];
   const pixels = { type: "identity", axis: null } as const;
-  return panel({ width, height, margin: 0, x: pixels, y: pixels, color: { type: "identity" }, marks });
+  return panel({ width, height, margin: 0, x: pixels, y: pixels, marks });
 }
 
 /** Text at each item's point `at`. */
@@ -90,11 +93,13 @@ function darker(color: string): string {
 }
 
 function nodeMarks(nodes: Node[]): Plot.Markish {
-  const [{ fill, stroke = fill }] = nodes;
-  return [
-    rectangles(nodes, { fill, stroke, r: cornerRadius(nodes[0]), title: "title", ariaLabel: () => "node" }),
-    writing(nodes.filter(({ label }) => label), { text: "label", fill: textOn(fill), fontSize: FONT_SIZE }),
-  ];
+  return grouped(nodes, (node) => `${cornerRadius(node)} ${node.fill} ${node.stroke}`).map((alike) => {
+    const [{ fill, stroke = fill }] = alike;
+    return [
+      rectangles(alike, { fill, stroke, r: cornerRadius(alike[0]), title: "title" }),
+      writing(alike.filter(({ label }) => label), { text: "label", fill: textOn(fill) }),
+    ];
+  });
 }
 
 function linkMarks(links: Link[]): Plot.Markish {

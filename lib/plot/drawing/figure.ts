@@ -1,13 +1,12 @@
 /** A figure is one self-contained SVG: a title, a legend, a grid of panels and a caption, on white. */
-import { checkInteger, checkOptions, wrong } from "../../base/checks.ts";
+import { checkArray, checkInteger, checkOptions, wrong } from "../../base/checks.ts";
+import { DISPLAY } from "../../base/display.ts";
 import { InputError } from "../../base/errors.ts";
 import { escapeMarkup, shorten } from "../../base/text.ts";
 import { MUTED, PAPER } from "./colors.ts";
 import { type Key, legend } from "./legend.ts";
 import type { Heading, Panel } from "./panel.ts";
 import { FONT, numeral, textAt, textWidth, wrap } from "./type.ts";
-
-const DISPLAY = Symbol.for("Jupyter.display");
 
 /** A finished picture. As the last value of a Jupyter cell, it shows itself. */
 export interface Figure {
@@ -81,6 +80,16 @@ export class Frame {
   limit(count: number, most: number, things: string, advice: string): void {
     if (count <= most) return;
     throw new InputError(`${this.failure}: there are more than ${numeral(most)} ${things}; ${advice}`);
+  }
+
+  /** Checks that there is a finite number for each of `count` things. */
+  checkNumbers(name: string, values: readonly number[], count: number, thing: string): void {
+    checkArray(this.failure, name, values);
+    if (values.length !== count) {
+      throw wrong(this.failure, `the length of ${name}`, values.length, `${count}, one for each ${thing}`);
+    }
+    const bad = values.findIndex((value) => !Number.isFinite(value));
+    if (bad >= 0) throw wrong(this.failure, `${name}[${bad}]`, values[bad], "a finite number");
   }
 
   figure(content: Content): Figure {

@@ -7,11 +7,12 @@ export interface Box {
   at: Point;
   width: number;
   height: number;
+  /** How round its corners are. Default: as round as can be, so that a square box is a circle. */
+  radius?: number;
 }
 
-/** The corners of a box are rounded, so that a small square one is a circle. */
-export function cornerRadius({ width, height }: Box): number {
-  return Math.min(width / 2, height / 2, height > 30 ? 8 : Infinity);
+export function cornerRadius({ width, height, radius = Infinity }: Box): number {
+  return Math.min(width / 2, height / 2, radius);
 }
 
 export function length([ax, ay]: Point, [bx, by]: Point): number {
@@ -30,6 +31,12 @@ export function along(path: readonly Point[], t: number): Point {
   let left = t * steps.reduce((sum, step) => sum + step, 0), i = 0;
   while (i < steps.length - 1 && left > steps[i]) left -= steps[i++];
   return between(path[i], path[i + 1], left / (steps[i] || 1));
+}
+
+/** Points every few pixels along a path. */
+export function trace(path: readonly Point[]): Point[] {
+  const steps = Math.ceil(length(path[0], path.at(-1)!) / 5) + 1;
+  return Array.from({ length: steps + 1 }, (_, i) => along(path, i / steps));
 }
 
 /** Points on a Bézier curve, by de Casteljau's rule. */

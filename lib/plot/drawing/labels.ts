@@ -1,5 +1,5 @@
 /** Finds room for labels: each takes, in turn, the best of the places offered to it. */
-import { along, type Box, holds, length, overlap, type Point } from "./geometry.ts";
+import { along, type Box, holds, overlap, type Point, trace } from "./geometry.ts";
 import type { Size } from "./panel.ts";
 import { textWidth } from "./type.ts";
 
@@ -31,15 +31,9 @@ export function placeLabels(labels: Label[], boxes: Box[], paths: (readonly Poin
 
 function placesFor({ text, anchor }: Label): Box[] {
   const width = textWidth(text, LABEL_SIZE) + 5, height = LABEL_SIZE + 3;
-  if (!("width" in anchor)) return SHARES.map((t) => ({ at: along(anchor, t), width, height }));
+  if (!("width" in anchor)) return SHARES.map((t) => ({ at: along(anchor, t), width, height, radius: 0 }));
   const across = (anchor.width + width) / 2 + 1, down = (anchor.height + height) / 2 + 1;
   return SIDES.map(([dx, dy]) => ({ at: [anchor.at[0] + dx * across, anchor.at[1] + dy * down], width, height }));
-}
-
-/** Points every few pixels along a path. */
-function trace(path: readonly Point[]): Point[] {
-  const steps = Math.ceil(length(path[0], path.at(-1)!) / 5) + 1;
-  return Array.from({ length: steps + 1 }, (_, i) => along(path, i / steps));
 }
 
 function isInside({ at: [x, y], width, height }: Box, panel: Size): boolean {

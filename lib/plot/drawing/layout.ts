@@ -13,7 +13,7 @@ export interface Layout extends Size {
 }
 
 const graphviz = await instance();
-const POINTS_AN_INCH = 72, PADDING = 6;
+const POINTS_AN_INCH = 72, PADDING = 6, MOST_STRETCH = 2.2;
 
 /** Stress majorisation is the better layout, but takes cubic time. */
 const MOST_FOR_STRESS = 400;
@@ -28,7 +28,7 @@ export function springLayout(size: number, edges: readonly Edge[]): Point[] {
 }
 
 /**
- * Puts an acyclic graph in layers, with every edge running downwards, and spreads it to be at least `least` in size.
+ * Puts an acyclic graph in layers, with every edge running downwards, and spreads it towards the size `least`.
  * The paths go around the boxes.
  */
 export function layeredLayout(sizes: readonly Size[], edges: readonly Edge[], least: Size, gap = 30): Layout {
@@ -37,10 +37,10 @@ export function layeredLayout(sizes: readonly Size[], edges: readonly Edge[], le
     `nodesep=${inches(18)}; ranksep=${inches(gap)}; mclimit=0.5; nslimit=20`,
     `node [shape=box, fixedsize=true, label=""]; edge [dir=none, headclip=false, tailclip=false]`,
     ...sizes.map(({ width, height }, v) => `${v} [width=${inches(width)}, height=${inches(height)}]`),
-    ...edges.map(([u, v], i) => `${u}->${v} [label="", comment=${i}]`),
+    ...edges.map(([u, v], i) => `${u}->${v} [comment=${i}]`),
   ];
   const { points, curves, ...natural } = run(`digraph { ${statements.join(";")} }`, "dot");
-  const across = Math.max(1, (least.width - 2 * PADDING) / natural.width);
+  const across = Math.max(1, Math.min(MOST_STRETCH, (least.width - 2 * PADDING) / natural.width));
   const down = Math.max(1, (least.height - 2 * PADDING) / natural.height);
   const place = ([x, y]: Point): Point => [PADDING + x * across, PADDING + (natural.height - y) * down];
   const boxes = sizes.map((size, v) => ({ ...size, at: place(points[v]) }));

@@ -28,24 +28,28 @@ const GEOMETRY = / (?:d|transform|x|y|x1|x2|y1|y2|cx|cy|width|height)="[^"]*"/g;
 
 /** Draws a plot. Users' text must go only where it becomes content, since linkedom does not escape attributes. */
 export function panel(options: Plot.PlotOptions & Size): Panel {
-  const { width, height } = options, plot = Plot.plot({ document, figure: false, ...options });
+  const { width, height } = options,
+    plot = Plot.plot({ document, figure: false, color: { type: "identity" }, ...options });
   plot.querySelector("style")?.remove();
+  for (const path of plot.querySelectorAll("path")) path.setAttribute("d", compact(path.getAttribute("d") ?? ""));
   const style = `color="${INK}" fill="${INK}" font-family="${FONT}" font-size="${FONT_SIZE}" text-anchor="middle"`;
   return { width, height, content: `<g ${style}>${plot.innerHTML.replace(/<[^>]*>/g, roundPixels)}</g>` };
 }
 
-/** A tenth of a pixel is fine enough, and halves the size of a map. */
+/** A tenth of a pixel is fine enough. */
 function roundPixels(tag: string): string {
   const round = (decimal: string): string => String(Number(Number(decimal).toFixed(1)));
   return tag.replace(GEOMETRY, (attribute) => attribute.replace(/\d+\.\d{2,}(?![\de])/g, round));
 }
 
-/** The ticks of an axis that counts: whole numbers, and no more than about `most` of them. */
-export function wholeTicks(least: number, greatest: number, most = 10): Plot.ScaleOptions {
-  const steps = [1, 2, 5, 10].map((step) =>
-    step * 10 ** Math.max(0, Math.floor(Math.log10((greatest - least) / most)))
-  );
-  const step = steps.find((step) => (greatest - least) / step <= most)!, first = Math.ceil(least / step);
-  const ticks = Array.from({ length: Math.floor(greatest / step) - first + 1 }, (_, i) => (first + i) * step);
-  return { ticks, tickFormat: ",d" };
+/** Rewrites a long path of straight pieces in relative steps, without those under a pixel. A map shrinks to a third. */
+function compact(path: string): string {
+  if (path.length < 2_000 || /[^-\d.,eMLZ]/.test(path)) return path;
+  let x = 0, y = 0; // In tenths of a pixel.
+  return path.replace(/([ML])([^,]+),([^MLZ]+)(?=(L)?)/g, (_, command, toX, toY, goesOn) => {
+    const dx = Math.round(10 * toX) - x, dy = Math.round(10 * toY) - y;
+    if (command === "L" && goesOn && Math.hypot(dx, dy) < 10) return "";
+    [x, y] = [x + dx, y + dy];
+    return command === "M" ? `M${x / 10},${y / 10}` : `l${dx / 10},${dy / 10}`;
+  });
 }

@@ -3,41 +3,36 @@ import { checkArray, checkObject } from "../../base/checks.ts";
 import { InputError } from "../../base/errors.ts";
 import { quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
+import { entriesOf, type TiedMarket } from "../../problems/matchings/market.ts";
+import type { Pair } from "../../problems/matchings/stable_matchings.ts";
 import { shortLabel } from "../drawing/solutions.ts";
-import { type ById, entriesOf } from "../networks/graph.ts";
-
-/** A `Market` or a `TiedMarket`: each person's list, best first, where a nested array is a tie. */
-export interface Preferences {
-  /** The left side's lists. */
-  left: ById<readonly (Id | readonly Id[])[]>;
-  /** The right side's lists. */
-  right: ById<readonly (Id | readonly Id[])[]>;
-}
 
 export type SideName = "left" | "right";
 
-export function opposite(side: SideName): SideName {
-  return side === "left" ? "right" : "left";
-}
-
 /** One side of a market. People go by their ids as text. */
 export class Side {
+  readonly name: SideName;
   readonly people: string[];
   readonly #lists: Map<string, readonly (Id | readonly Id[])[]>;
   readonly #failure: string;
 
-  constructor(failure: string, market: Preferences, side: SideName) {
+  constructor(failure: string, market: TiedMarket, side: SideName) {
     checkObject(failure, "the market", market);
     checkObject(failure, side, market[side]);
-    this.#lists = new Map(entriesOf(failure, side, market[side]).map(([id, list]) => [String(id), list]));
+    this.#lists = new Map(entriesOf(side, market[side]).map(([id, list]) => [String(id), list]));
     this.people = [...this.#lists.keys()];
-    this.#failure = failure;
+    [this.name, this.#failure] = [side, failure];
     for (const [id, list] of this.#lists) checkArray(failure, `the list of ${quote(id)}`, list);
   }
 
   /** A person's list, with a name for each place in it. */
   choices(person: Id): string[] {
     return this.#listOf(person).map((entry) => shortLabel([entry].flat().join(", "), 12));
+  }
+
+  /** A pair's member on this side, and then the other. */
+  ends({ left, right }: Pair): [person: Id, partner: Id] {
+    return this.name === "left" ? [left, right] : [right, left];
   }
 
   /** The place of a partner in a person's list, from 1. */

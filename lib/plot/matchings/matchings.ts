@@ -1,9 +1,10 @@
 import { checkChoice, checkObject } from "../../base/checks.ts";
 import { counted } from "../../base/text.ts";
-import type { Id } from "../../graph/ids.ts";
+import type { TiedMarket } from "../../problems/matchings/market.ts";
+import type { Pair } from "../../problems/matchings/stable_matchings.ts";
 import { type Figure, Frame } from "../drawing/figure.ts";
 import { showSolutions, type SolutionOptions } from "../drawing/solutions.ts";
-import { opposite, type Preferences, Side } from "./market.ts";
+import { Side } from "./market.ts";
 import { pairsView } from "./pairs_view.ts";
 import { ranksView } from "./ranks_view.ts";
 
@@ -36,8 +37,8 @@ const PEOPLE_IN_PAIRS = 20, MOST_PEOPLE_IN_PAIRS = 100;
  * ```
  */
 export function plotMatchings(
-  market: Preferences,
-  solutions: readonly (readonly { left: Id; right: Id }[])[],
+  market: TiedMarket,
+  solutions: readonly (readonly Pair[])[],
   options: MatchingsOptions = {},
 ): Figure {
   const frame = new Frame("the matchings", options, ["names", "view", "side"]), { failure } = frame;
@@ -52,6 +53,6 @@ export function plotMatchings(
   for (const { name, elements } of shown) for (const pair of elements) checkObject(failure, `a pair of ${name}`, pair);
   const { caption, ...content } = view === "pairs"
     ? pairsView(frame, sides, shown)
-    : ranksView(frame, sides[side], shown, (pair) => [pair[side], pair[opposite(side)]], side);
+    : ranksView(frame, sides[side], shown);
   return frame.figure({ ...content, title: counted(solutions.length, "matching"), caption: [...caption, leftOut] });
 }

@@ -1,5 +1,5 @@
 /** Matchings as lines between two columns of people. */
-import type { Id } from "../../graph/ids.ts";
+import type { Pair } from "../../problems/matchings/stable_matchings.ts";
 import { FAINT, GREY, MUTED } from "../drawing/colors.ts";
 import { diagram, type Link, type Node, PLAIN_NODE, sizeFor } from "../drawing/diagram.ts";
 import type { Content, Frame } from "../drawing/figure.ts";
@@ -9,7 +9,6 @@ import { shortLabel, type Shown } from "../drawing/solutions.ts";
 import { widest } from "../drawing/type.ts";
 import type { Side, SideName } from "./market.ts";
 
-type Pair = Record<SideName, Id>;
 type Sides = Record<SideName, Side>;
 
 const SHARED: Pen = { color: GREY, width: 1.5, dash: "4 3" };
@@ -49,13 +48,8 @@ function keyOf({ left, right }: Pair): string {
 
 function drawMatching(sides: Sides, matching: Shown<Pair>, isShared: (pair: Pair) => boolean, size: Size): Panel {
   const { name, color, elements } = matching;
-  const mean = (rankOf: (pair: Pair) => number): string =>
-    (elements.reduce((sum, pair) => sum + rankOf(pair), 0) / elements.length).toFixed(1);
-  const ranks = [
-    mean((pair) => sides.left.rank(pair.left, pair.right)),
-    mean((pair) => sides.right.rank(pair.right, pair.left)),
-  ];
-  const [left, right] = (["left", "right"] as const).map((side) => column(sides[side], side, elements, size));
+  const both = [sides.left, sides.right], ranks = both.map((side) => meanRank(side, elements).toFixed(1));
+  const [left, right] = both.map((side) => column(side, elements, size));
   const links = elements.map((pair): Link => {
     const from = left.get(String(pair.left))!, to = right.get(String(pair.right))!;
     return {
@@ -68,8 +62,12 @@ function drawMatching(sides: Sides, matching: Shown<Pair>, isShared: (pair: Pair
   return { ...diagram({ ...size, links, nodes: [...left.values(), ...right.values()] }), heading };
 }
 
+function meanRank(side: Side, pairs: readonly Pair[]): number {
+  return pairs.reduce((sum, pair) => sum + side.rank(...side.ends(pair)), 0) / pairs.length;
+}
+
 /** The people of one side, evenly spaced down their edge of the panel. */
-function column({ people }: Side, side: SideName, pairs: readonly Pair[], { width, height }: Size): Map<string, Node> {
+function column({ people, name: side }: Side, pairs: readonly Pair[], { width, height }: Size): Map<string, Node> {
   const matched = new Set(pairs.map((pair) => String(pair[side])));
   const labels = people.map((id) => shortLabel(id, NAME_LENGTH));
   const box = { height: 21, width: Math.max(...labels.map((label) => sizeFor(label, 21).width)) };

@@ -1,14 +1,15 @@
 /** Matchings as places in people's lists: who is affected by the choice among them, and by how much. */
 import * as Plot from "@observablehq/plot";
 import { counted } from "../../base/text.ts";
-import type { Id } from "../../graph/ids.ts";
+import type { Pair } from "../../problems/matchings/stable_matchings.ts";
+import { rowAxis, wholeAxis } from "../drawing/axes.ts";
 import { FAINT, PAPER } from "../drawing/colors.ts";
 import { grouped } from "../drawing/diagram.ts";
 import type { Content, Frame } from "../drawing/figure.ts";
-import { type Panel, panel, wholeTicks } from "../drawing/panel.ts";
+import { type Panel, panel } from "../drawing/panel.ts";
 import { shortLabel, type Shown } from "../drawing/solutions.ts";
 import { numeral, widest } from "../drawing/type.ts";
-import type { Side, SideName } from "./market.ts";
+import type { Side } from "./market.ts";
 
 /** A person's partner in one matching. */
 interface Seat {
@@ -28,15 +29,9 @@ interface Row {
 
 const MOST_ROWS = 40;
 
-export function ranksView<Pair>(
-  frame: Frame,
-  side: Side,
-  matchings: Shown<Pair>[],
-  ends: (pair: Pair) => [person: Id, partner: Id],
-  sideName: SideName,
-): Omit<Content, "title"> {
+export function ranksView(frame: Frame, side: Side, matchings: Shown<Pair>[]): Omit<Content, "title"> {
   const seats = matchings.flatMap((matching) =>
-    matching.elements.map(ends).map(([person, partner]): Seat => (
+    matching.elements.map((pair) => side.ends(pair)).map(([person, partner]): Seat => (
       { person: String(person), partner: String(partner), rank: side.rank(person, partner), matching }
     ))
   );
@@ -51,7 +46,7 @@ export function ranksView<Pair>(
     caption: [
       "A row is a person, and a dot is that person's partner in one matching.",
       `The partner varies for ${numeral(affected.length)} of the ${counted(side.people.length, "person", "people")} ` +
-      `on the ${sideName}.`,
+      `on the ${side.name}.`,
       affected.length > MOST_ROWS && `These are the ${MOST_ROWS} whose ranks vary most.`,
       affected.length === 0 && everyone.length > MOST_ROWS && `These are the first ${MOST_ROWS}.`,
     ],
@@ -81,17 +76,13 @@ function drawRows(frame: Frame, rows: Row[]): Panel {
     marginTop: 40,
     marginBottom: 6,
     x: {
+      ...wholeAxis("rank of the partner (1 is a first choice)", 1, last),
       domain: [0.5, last + 0.5],
-      inset: 10,
       axis: "top",
+      inset: 10,
       grid: true,
-      label: "rank of the partner (1 is a first choice)",
-      labelAnchor: "center",
-      labelArrow: "none",
-      ...wholeTicks(1, last),
     },
-    y: { type: "point", domain: rows.map((_, y) => y), tickFormat: (y) => rows[y].name, tickSize: 0, label: null },
-    color: { type: "identity" },
+    y: rowAxis(rows.map(({ name }) => name)),
     marks: [
       Plot.ruleY(rows, { y: (_, y) => y, x1: "best", x2: "worst", stroke: FAINT, strokeWidth: 4 }),
       Plot.dot(dots, {

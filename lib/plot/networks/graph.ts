@@ -5,6 +5,7 @@ import { didYouMean, quote } from "../../base/text.ts";
 import { type Arc, indexArcs } from "../../flow/network.ts";
 import { DigraphBuilder, type Lists, successors } from "../../graph/digraph.ts";
 import type { Id, Ids } from "../../graph/ids.ts";
+import { type ById, entriesOf } from "../../problems/matchings/market.ts";
 import type { FigureOptions } from "../drawing/figure.ts";
 import type { Point } from "../drawing/geometry.ts";
 import { shortLabel } from "../drawing/solutions.ts";
@@ -23,9 +24,6 @@ export interface Graph {
   vertices?: readonly Id[];
 }
 
-/** A value for some of the ids, as a Map or an object. */
-export type ById<T> = ReadonlyMap<Id, T> | Readonly<Record<Id, T>>;
-
 /** Options of the figures that show a network. */
 export interface NetworkOptions extends FigureOptions {
   /** Each vertex's x and y, with y growing upwards. Default: the network is laid out, from source to sink. */
@@ -35,12 +33,6 @@ export interface NetworkOptions extends FigureOptions {
 }
 
 export const NETWORK_OPTIONS = ["coordinates", "labels"];
-
-/** The entries of a Map or an object. */
-export function entriesOf<T>(failure: string, name: string, table: ById<T> = {}): [Id, T][] {
-  checkObject(failure, name, table);
-  return table instanceof Map ? [...table] : Object.entries(table);
-}
 
 /** A checked graph, with its vertices numbered. */
 export class NumberedGraph {
@@ -56,7 +48,7 @@ export class NumberedGraph {
   readonly #ids: Ids;
   readonly #failure: string;
 
-  constructor(failure: string, graph: Graph, { coordinates, labels }: NetworkOptions) {
+  constructor(failure: string, graph: Graph, { coordinates = {}, labels = {} }: NetworkOptions) {
     checkObject(failure, "the network", graph);
     const { arcs, source = [], sink = [], vertices = [], undirected = false } = graph;
     ({ ids: this.#ids, tail: this.tail, head: this.head } = indexArcs(arcs));
@@ -66,8 +58,10 @@ export class NumberedGraph {
     if (this.size === 0) throw new InputError(`${failure}: the network has no vertices`);
     this.sources = [source].flat().map((id) => this.vertex(id));
     this.sinks = [sink].flat().map((id) => this.vertex(id));
-    for (const [id, text] of entriesOf(failure, "labels", labels)) this.#labels.set(this.#ids.find(id), text);
-    for (const [id, point] of entriesOf(failure, "coordinates", coordinates)) {
+    checkObject(failure, "labels", labels);
+    checkObject(failure, "coordinates", coordinates);
+    for (const [id, text] of entriesOf("labels", labels)) this.#labels.set(this.#ids.find(id), text);
+    for (const [id, point] of entriesOf("coordinates", coordinates)) {
       if (!Number.isFinite(point?.[0]) || !Number.isFinite(point[1])) {
         throw wrong(failure, `the place of ${quote(id)}`, point, "[x, y]");
       }

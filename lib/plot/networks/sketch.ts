@@ -12,6 +12,9 @@ import type { Placement } from "./placement.ts";
 /** Beyond these, vertices lose their names, and then their dots; and arcs lose their labels and arrowheads. */
 const MOST_NAMED = 80, MOST_DOTTED = 400, MOST_DETAILED_ARCS = 150;
 
+/** The pixels kept free around the vertices' centres. */
+const RIM = 21;
+
 const SOURCE: Paint = { fill: INK }, SINK: Paint = { fill: GREY, stroke: INK };
 
 export class Sketch {
@@ -33,15 +36,15 @@ export class Sketch {
     this.#size = sizeOf(frame, placement, columns);
     const fitted = (margin: number): Point[] => {
       const { width, height } = this.#size;
-      const box: Box = { at: [width / 2, height / 2], width: width - 2 * margin, height: height - 36 };
+      const box: Box = { at: [width / 2, height / 2], width: width - 2 * margin, height: height - 2 * RIM };
       return fitInto([...placement.points.values()], box, placement.laidOut ? 1.8 : 1);
     };
     const names = vertices.length <= MOST_NAMED ? vertices.map((v) => graph.name(v)) : [];
-    const pills = fitted(widest(names) / 2 + 10).slice(0, names.length)
+    const pills = fitted(Math.max(columns > 1 ? 0 : RIM, widest(names) / 2 + 10)).slice(0, names.length)
       .map((at, i) => ({ at, ...sizeFor(names[i], columns > 1 ? 18 : 24) }));
     this.named = pills.length > 0 && pills.every((a, i) => pills.slice(0, i).every((b) => !overlap(a, b, 7)));
     this.dotted = vertices.length <= MOST_DOTTED;
-    const boxes = this.named ? pills : fitted(18).map((at, i) => this.#dot(at, vertices[i], vertices.length));
+    const boxes = this.named ? pills : fitted(RIM).map((at, i) => this.#dot(at, vertices[i], vertices.length));
     this.#boxes = new Map(vertices.map((v, i) => [v, boxes[i]]));
     this.detailed = placement.arcs.length <= MOST_DETAILED_ARCS;
     this.#spread(placement.arcs);
@@ -109,7 +112,7 @@ export class Sketch {
 /** As tall as the network's own shape asks, within reason. */
 function sizeOf(frame: Frame, { points, laidOut }: Placement, columns: number): Size {
   const width = frame.width(columns), shape = bounds([...points.values()]);
-  const natural = (width - 36) * (shape.height / shape.width || 0) + 36;
+  const natural = (width - 2 * RIM) * (shape.height / shape.width || 0) + 2 * RIM;
   const tallest = Math.min(120 + 45 * Math.sqrt(points.size), columns > 1 ? 1.3 * width : 0.8 * width);
   return { width, height: frame.height(Math.max(laidOut ? 130 : 80, Math.min(natural, tallest))) };
 }

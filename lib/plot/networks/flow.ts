@@ -1,0 +1,132 @@
+import { checkArray } from "../../base/checks.ts";
+import type { Id } from "../../graph/ids.ts";
+import { ACCENT, tint } from "../drawing/colors.ts";
+import { type Link, type Node, PLAIN_LINE } from "../drawing/diagram.ts";
+import { type Figure, Frame } from "../drawing/figure.ts";
+import type { Pen } from "../drawing/legend.ts";
+import { numeral } from "../drawing/type.ts";
+import { type Graph, NETWORK_OPTIONS, type NetworkOptions, NumberedGraph } from "./graph.ts";
+import { placeGraph } from "./placement.ts";
+import { Sketch } from "./sketch.ts";
+
+/** Options of {@linkcode plotResidual}. */
+export interface ResidualOptions extends NetworkOptions {
+  /** Sets of vertices to shade together, such as a space's `blocks`. Default: none. */
+  blocks?: readonly (readonly Id[])[];
+}
+
+const FULL: Pen = { color: ACCENT, width: 3 };
+const PARTLY_FULL: Pen = { color: ACCENT, width: 1.6, dash: "6 4" };
+const BACKWARD: Pen = { color: ACCENT, width: 1.6 };
+const BLOCK = tint(ACCENT, 0.16), BLOCK_RIM = 14;
+
+/**
+ * Draws a flow against its capacities. `flow` is in the order of the arcs, as `maxFlow` and `minCostFlow` give it.
+ * The limits and the time are those of {@linkcode plotNetwork}.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { maxFlow } from "@kdiverse/core";
+ * import { plotFlow } from "@kdiverse/core/plot";
+ *
+ * const network = { arcs: [{ from: "s", to: "a", capacity: 3 }, { from: "a", to: "t" }], source: "s", sink: "t" };
+ * assert.match(plotFlow(network, maxFlow(network).flow).svg, />1\/3</);
+ * ```
+ */
+export function plotFlow(network: Graph, flow: readonly number[], options: NetworkOptions = {}): Figure {
+  const frame = new Frame("the flow", options, NETWORK_OPTIONS);
+  const graph = new NumberedGraph(frame.failure, network, options);
+  frame.checkNumbers("flow", flow, graph.arcs.length, "arc");
+  const placement = placeGraph(frame, graph, []), sketch = new Sketch(frame, graph, placement);
+  const penOf = (a: number): Pen =>
+    flow[a] === 0 ? PLAIN_LINE : Math.abs(flow[a]) < graph.capacity(a) ? PARTLY_FULL : FULL;
+  const links = sketch.arcs.sort((a, b) => penOf(a).width - penOf(b).width).map((a) => {
+    const amounts = `${numeral(Math.abs(flow[a]))}/${numeral(graph.capacity(a))}`;
+    const label = sketch.detailed ? amounts : "";
+    if (flow[a] === 0) return sketch.link(a, { label });
+    const link = sketch.link(a, {
+      ...penOf(a),
+      arrow: sketch.detailed,
+      label,
+      title: `${graph.arcName(a)}: ${amounts}`,
+    });
+    return flow[a] > 0 ? link : turned(link);
+  });
+  const keys = [{ label: "full", line: FULL }, { label: "partly full", line: PARTLY_FULL }, {
+    label: "unused",
+    line: PLAIN_LINE,
+  }];
+  return frame.figure({
+    title: "A flow against its capacities",
+    keys: [...keys.filter(({ line }) => sketch.arcs.some((a) => penOf(a) === line)), ...sketch.keys],
+    panels: [sketch.draw(links)],
+    caption: [sketch.detailed && "A label is flow/capacity.", "A full arc can carry no more.", placement.remark],
+  });
+}
+
+/**
+ * Draws the residual graph of a flow: an arrow for every way that more flow could go.
+ * The limits and the time are those of {@linkcode plotNetwork}.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { plotResidual } from "@kdiverse/core/plot";
+ *
+ * const network = { arcs: [{ from: "s", to: "t" }], source: "s", sink: "t" };
+ * assert.match(plotResidual(network, [1]).svg, /t → s/);
+ * ```
+ */
+export function plotResidual(network: Graph, flow: readonly number[], options: ResidualOptions = {}): Figure {
+  const frame = new Frame("the residual graph", options, [...NETWORK_OPTIONS, "blocks"]), { blocks = [] } = options;
+  const graph = new NumberedGraph(frame.failure, network, options);
+  frame.checkNumbers("flow", flow, graph.arcs.length, "arc");
+  checkArray(frame.failure, "blocks", blocks);
+  const placement = placeGraph(frame, graph, []), sketch = new Sketch(frame, graph, placement);
+  const blockOf = new Map(blocks.flatMap((block, i) => [block].flat().map((id) => [graph.vertex(id), i])));
+  const isWithin = (a: number): boolean => (blockOf.get(graph.tail[a]) ?? -1) === blockOf.get(graph.head[a]);
+  const rims = [...blockOf.keys()].map((v): Node => {
+    const { at, width, height } = sketch.box(v);
+    return { at, width: width + BLOCK_RIM, height: height + BLOCK_RIM, fill: BLOCK, behind: true };
+  });
+  const bands = sketch.arcs.filter(isWithin).map((a): Link => {
+    const [from, to] = [graph.tail[a], graph.head[a]].map((v) => sketch.box(v));
+    return { path: [from.at, to.at], color: BLOCK, width: Math.min(from.height, to.height) + BLOCK_RIM };
+  });
+  return frame.figure({
+    title: "The residual graph",
+    keys: [
+      { label: "room for more flow", line: PLAIN_LINE },
+      { label: "flow that could be sent back", line: BACKWARD },
+      ...blocks.length > 0 ? [{ label: "a block", box: { fill: BLOCK } }] : [],
+      ...sketch.keys,
+    ],
+    panels: [
+      sketch.draw([...bands, ...sketch.arcs.flatMap((a) => residualLinks(sketch, graph, a, flow[a]))], undefined, rims),
+    ],
+    caption: [
+      "An arrow is a way that more flow could go.",
+      blocks.length > 0 && "Vertices on one patch of shade form a block.",
+      placement.remark,
+    ],
+  });
+}
+
+/** The arrows that one arc gives: none, one or two. */
+function residualLinks(sketch: Sketch, graph: NumberedGraph, a: number, flow: number): Link[] {
+  const capacity = graph.capacity(a), [from, to] = [graph.tail[a], graph.head[a]].map((v) => graph.name(v));
+  const ahead = flow < capacity, back = flow > (graph.undirected ? -capacity : 0), aside = ahead && back ? 7 : 0;
+  const style = (undoes: boolean, title: string) => ({
+    ...undoes && BACKWARD,
+    ...sketch.detailed && { arrow: true, title },
+  });
+  return [
+    ...ahead ? [sketch.link(a, style(flow < 0, `${from} → ${to}`), aside)] : [],
+    ...back ? [turned(sketch.link(a, style(flow > 0, `${to} → ${from}`), -aside))] : [],
+  ];
+}
+
+function turned(link: Link): Link {
+  return { ...link, path: link.path.toReversed() };
+}

@@ -1,0 +1,39 @@
+import { counted } from "../../base/text.ts";
+import { type Figure, Frame } from "../drawing/figure.ts";
+import { numeral } from "../drawing/type.ts";
+import { type Graph, NETWORK_OPTIONS, type NetworkOptions, NumberedGraph } from "./graph.ts";
+import { placeGraph } from "./placement.ts";
+import { Sketch } from "./sketch.ts";
+
+/**
+ * Draws a network, with its capacities if it is small and they are not all 1. Refuses over 60,000 arcs, or without
+ * coordinates over 8,000 arcs or 3,000 vertices. Takes O(n + m) time after the layout, which may take two seconds.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { plotNetwork } from "@kdiverse/core/plot";
+ *
+ * const figure = plotNetwork({ arcs: [{ from: "s", to: "t", capacity: 2.5 }], source: "s", sink: "t" });
+ * assert.match(figure.svg, />2\.5</);
+ * ```
+ */
+export function plotNetwork(network: Graph, options: NetworkOptions = {}): Figure {
+  const frame = new Frame("the network", options, NETWORK_OPTIONS);
+  const graph = new NumberedGraph(frame.failure, network, options);
+  const placement = placeGraph(frame, graph, []), sketch = new Sketch(frame, graph, placement);
+  const isUnit = placement.arcs.every((a) => graph.capacity(a) === 1), labelled = sketch.detailed && !isUnit;
+  const links = sketch.arcs.map((a) => sketch.link(a, labelled ? { label: numeral(graph.capacity(a)) } : {}));
+  const noun = graph.undirected ? "edge" : "arc";
+  return frame.figure({
+    title: `A network of ${counted(graph.size, "vertex", "vertices")} and ${counted(graph.arcs.length, noun)}`,
+    keys: sketch.keys,
+    panels: [sketch.draw(links)],
+    caption: [
+      isUnit && `Every ${noun} has capacity 1.`,
+      labelled && `The number on an ${noun} is its capacity.`,
+      !isUnit && !labelled && `There are too many ${noun}s to show their capacities.`,
+      placement.remark,
+    ],
+  });
+}

@@ -1,0 +1,89 @@
+import { wrong } from "../../base/checks.ts";
+import { counted } from "../../base/text.ts";
+import { enumerate } from "../../diverse/enumerate.ts";
+import type { SolutionSpace } from "../../diverse/space.ts";
+import { diagram, type Node, PLAIN_NODE, sizeFor } from "../drawing/diagram.ts";
+import { type Figure, Frame } from "../drawing/figure.ts";
+import type { Box } from "../drawing/geometry.ts";
+import type { Edge } from "../drawing/layout.ts";
+import { shortLabel, showSolutions, type SolutionOptions } from "../drawing/solutions.ts";
+import { hasse } from "./hasse.ts";
+
+/** Options of {@linkcode plotLattice}. */
+export interface LatticeOptions<E> extends SolutionOptions {
+  /** Solutions to mark in their colours. Default: none. */
+  solutions?: readonly (readonly E[])[];
+  /** What to write in a solution's place. Default: its elements if they are few, and otherwise its ideal. */
+  label?: (solution: E[]) => string;
+}
+
+const MOST_SOLUTIONS = 100, LONGEST_LABEL = 30, RING = 7;
+const ADVICE = "plotPoset draws the same space in far less room";
+
+/**
+ * Draws every solution of a space, ordered as their ideals are. Refuses over 100 solutions, having listed no more.
+ * Takes O(n + m) time for each solution, and O(n) for each pair of them.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { minCuts } from "@kdiverse/core";
+ * import { plotLattice } from "@kdiverse/core/plot";
+ *
+ * const space = minCuts({ arcs: [{ from: "s", to: "a" }, { from: "a", to: "t" }], source: "s", sink: "t" });
+ * assert.equal(plotLattice(space).title, "The lattice of 2 solutions");
+ * ```
+ */
+export function plotLattice<E>(space: SolutionSpace<E>, options: LatticeOptions<E> = {}): Figure {
+  const frame = new Frame("the lattice", options, ["solutions", "names", "label"]), { solutions = [], label } = options;
+  if (label !== undefined && typeof label !== "function") throw wrong(frame.failure, "label", label, "a function");
+  const all: E[][] = [];
+  for (const solution of enumerate(space)) frame.limit(all.push(solution), MOST_SOLUTIONS, "solutions", ADVICE);
+  const ideals = all.map((solution) => space.idealOf(solution)), sets = ideals.map((ideal) => new Set(ideal));
+  const relations = ideals.flatMap((lower, v) =>
+    sets.flatMap((upper, u): Edge[] => u !== v && lower.every((item) => upper.has(item)) ? [[u, v]] : [])
+  );
+  const spelled = all.map((solution) =>
+    solution.slice(0, LONGEST_LABEL).map((e) => space.describe(e)).join(", ") || "∅"
+  );
+  const byIdeal = !label && spelled.some(({ length }) => length > LONGEST_LABEL);
+  const texts = label
+    ? all.map((solution) => label(solution))
+    : byIdeal
+    ? ideals.map((ideal) => ideal.join(" ") || "∅")
+    : spelled;
+  const labels = texts.map((text) => shortLabel(text, LONGEST_LABEL));
+
+  const { shown, leftOut } = showSolutions(frame, solutions, "Solution", options.names);
+  const places = shown.map(({ elements }) => {
+    const ideal = space.idealOf([...elements]);
+    return sets.findIndex((set) => set.size === ideal.length && ideal.every((item) => set.has(item)));
+  });
+  const colors = all.map((_, v) => shown.filter((_, i) => places[i] === v).map(({ color }) => color));
+  const sizes = labels.map((text, v) => grown(sizeFor(` ${text} `, 22), colors[v].length - 1));
+  const { boxes, ...layout } = hasse(frame, sizes, relations, ADVICE);
+  const nodes = boxes.flatMap((box, v) => ringed(box, labels[v], colors[v]));
+  return frame.figure({
+    title: `The lattice of ${counted(all.length, "solution")}`,
+    keys: shown.map(({ name, color }) => ({ label: name, dot: { fill: color } })),
+    panels: [diagram({ ...layout, nodes: nodes.sort((a, b) => b.height - a.height) })],
+    caption: [
+      `Each box is a solution${byIdeal ? ", named by the items of its ideal" : ""}. Going up a line adds to the ideal.`,
+      colors.some(({ length }) => length > 1) && "A solution that is chosen more than once has a ring for each time.",
+      leftOut,
+    ],
+  });
+}
+
+function grown({ width, height }: { width: number; height: number }, rings: number): { width: number; height: number } {
+  return { width: width + RING * Math.max(0, rings), height: height + RING * Math.max(0, rings) };
+}
+
+/** A box in the first colour, inside a ring of each further one. */
+function ringed(box: Box, label: string, colors: string[]): Node[] {
+  if (colors.length === 0) return [{ ...box, ...PLAIN_NODE, label }];
+  return colors.map((fill, i) => {
+    const inset = RING * (colors.length - 1 - i);
+    return { at: box.at, width: box.width - inset, height: box.height - inset, fill, label: i === 0 ? label : "" };
+  });
+}

@@ -1,0 +1,129 @@
+import * as Plot from "@observablehq/plot";
+import { counted } from "../../base/text.ts";
+import { slopeAt } from "../../flow/convex_arcs.ts";
+import { pinnedProblem, type PotentialProblem } from "../../potential/problem.ts";
+import { wholeAxis } from "../drawing/axes.ts";
+import { ACCENT, GREY, INK, PAPER } from "../drawing/colors.ts";
+import { grouped } from "../drawing/diagram.ts";
+import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
+import type { Paint, Pen } from "../drawing/legend.ts";
+import { type Panel, panel, type Size } from "../drawing/panel.ts";
+import { numeral } from "../drawing/type.ts";
+import { costOf, tension } from "./problem.ts";
+
+/** The arcs that have one tension and one flow. */
+interface Spot {
+  tension: number;
+  flow: number;
+  count: number;
+  balanced: boolean;
+}
+
+const STAIRCASE: Pen = { color: GREY, width: 3 };
+const ON: Paint = { fill: ACCENT }, OFF: Paint = { fill: PAPER, stroke: INK };
+const MOST_PANELS = 6, MOST_STEPS = 200, MOST_SPOTS = 2_000;
+
+/**
+ * Draws the proof that a potential is minimum: each arc's flow against its tension, on the staircase of its cost's
+ * slopes. `flow` is that of `minimumPotential`. Arcs of one weight share a panel, and the six commonest weights are
+ * drawn. Takes O(m + k) time.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { minCuts, minimumPotential, potentialProblem } from "@kdiverse/core";
+ * import { plotCertificate } from "@kdiverse/core/plot";
+ *
+ * const path = minCuts({ arcs: [{ from: "s", to: "a" }, { from: "a", to: "t" }], source: "s", sink: "t" });
+ * const problem = potentialProblem(path, { k: 4 }), { potential, flow } = minimumPotential(problem);
+ * assert.equal(plotCertificate(problem, potential, flow).title, "Every arc is on its staircase");
+ * ```
+ */
+export function plotCertificate(
+  problem: PotentialProblem,
+  potential: readonly number[],
+  flow: readonly number[],
+  options: FigureOptions = {},
+): Figure {
+  const frame = new Frame("the certificate", options);
+  costOf(frame, problem, potential);
+  const { k, arcs } = problem, convex = pinnedProblem(problem).arcs;
+  frame.checkNumbers("flow", flow, arcs.length, "arc");
+  const slope = (a: number, x: number): number => x < 0 ? -Infinity : x >= k ? Infinity : slopeAt(convex, a, x);
+  const spotOf = (same: number[]): Spot => {
+    const [a] = same, x = tension(arcs[a], potential);
+    return {
+      tension: x,
+      flow: flow[a],
+      count: same.length,
+      balanced: slope(a, x - 1) <= flow[a] && flow[a] <= slope(a, x),
+    };
+  };
+  const kinds = grouped([...arcs.keys()], (a) => `${arcs[a].weight} ${arcs[a].shift}`).sort((a, b) =>
+    b.length - a.length
+  );
+  const columns = frame.columns(Math.min(kinds.length, MOST_PANELS), 230);
+  const size = { width: Math.min(460, frame.width(columns)), height: frame.height(240) };
+  const panels = kinds.slice(0, MOST_PANELS).map((kind) => {
+    const [a] = kind, { weight, shift } = arcs[a];
+    const spots = grouped(kind, (a) => `${tension(arcs[a], potential)} ${flow[a]}`).map(spotOf);
+    frame.limit(spots.length, MOST_SPOTS, "different points", "verify checks a result of any size");
+    const heading = {
+      name: `weight ${numeral(weight)}${shift > 0 ? `, shift ${shift}` : ""}`,
+      note: counted(kind.length, "arc"),
+    };
+    return { ...drawStaircase(k, (x) => slope(a, x), spots, size), heading };
+  });
+  const off = [...arcs.keys()].filter((a) => !spotOf([a]).balanced).length;
+  return frame.figure({
+    title: off === 0
+      ? "Every arc is on its staircase"
+      : `${counted(off, "arc is off its", "arcs are off their")} staircase`,
+    keys: [
+      { label: "slope of the arc's cost", line: STAIRCASE },
+      { label: "arcs on it, and how many", dot: ON },
+      ...off > 0 ? [{ label: "arcs off it", dot: OFF }] : [],
+    ],
+    panels,
+    columns,
+    caption: [
+      "If the flow is conserved, and on every arc lies between the slopes just below and just above the tension,",
+      "then no potential costs less.",
+      kinds.length > MOST_PANELS && `These are the ${MOST_PANELS} commonest of ${numeral(kinds.length)} kinds of arc.`,
+    ],
+  });
+}
+
+function drawStaircase(k: number, slope: (x: number) => number, spots: Spot[], size: Size): Panel {
+  const heights = [slope(0), slope(k - 1), ...spots.map(({ flow }) => flow)];
+  const low = Math.min(...heights) - 1, high = Math.max(...heights) + 1, steps = Math.min(k, MOST_STEPS);
+  const treads = Array.from({ length: steps }, (_, i) => Math.floor(i * k / steps)).map((x) => [x, slope(x)]);
+  const stairs = [[0, low], ...treads, [k, high]], at = { x: "tension", y: "flow" };
+  const roomy = k <= 12 && high - low <= 12,
+    title = (spot: Spot) => `${counted(spot.count, "arc")}: tension ${spot.tension}, flow ${spot.flow}`;
+  return panel({
+    ...size,
+    marginLeft: 52,
+    marginTop: 8,
+    marginBottom: 38,
+    x: { ...wholeAxis("tension", 0, k, 6), inset: 14 },
+    y: { ...wholeAxis("flow", Math.floor(low), Math.ceil(high), 8), grid: true, inset: 4 },
+    marks: [
+      Plot.line(stairs, { curve: "step-after", stroke: STAIRCASE.color, strokeWidth: STAIRCASE.width }),
+      [true, false].map((balanced) => {
+        const some = spots.filter((spot) => spot.balanced === balanced);
+        return [
+          Plot.dot(some, { ...at, ...balanced ? ON : OFF, r: roomy ? 9 : 3.5, title }),
+          roomy
+            ? Plot.text(some, {
+              ...at,
+              text: ({ count }) => count < 100 ? `${count}` : "+",
+              fill: balanced ? PAPER : INK,
+              fontSize: 11,
+            })
+            : null,
+        ];
+      }),
+    ],
+  });
+}

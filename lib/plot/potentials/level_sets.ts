@@ -1,0 +1,111 @@
+import * as Plot from "@observablehq/plot";
+import { checkInteger } from "../../base/checks.ts";
+import { counted } from "../../base/text.ts";
+import type { PotentialProblem } from "../../potential/problem.ts";
+import { wholeAxis } from "../drawing/axes.ts";
+import { INK, PAPER, tint } from "../drawing/colors.ts";
+import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
+import { panel } from "../drawing/panel.ts";
+import { shortLabel } from "../drawing/solutions.ts";
+import { widest } from "../drawing/type.ts";
+import { costOf, levelColor, levelKeys, MOST_LEVELS, namesOf } from "./problem.ts";
+
+/** Options of {@linkcode plotLevelSets}. */
+export interface LevelSetsOptions extends FigureOptions {
+  /** One level to pick out, from 1 to k. Default: none. */
+  level?: number;
+}
+
+const MARGIN = 44, LEAST_ROW_FOR_TEXT = 13;
+
+/**
+ * Draws a k-potential as heights, sliced into its k level sets, each in the colour of the solution that it gives.
+ * Any number of vertices will do; k may be 100 at most. Takes O(n log n + nk + m) time.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { minCuts, potentialProblem } from "@kdiverse/core";
+ * import { plotLevelSets } from "@kdiverse/core/plot";
+ *
+ * const path = minCuts({ arcs: [{ from: "s", to: "a" }, { from: "a", to: "t" }], source: "s", sink: "t" });
+ * assert.match(plotLevelSets(potentialProblem(path, { k: 2 }), [2, 1, 0]).svg, /ideal 1 = \{a\}/);
+ * ```
+ */
+export function plotLevelSets(
+  problem: PotentialProblem,
+  potential: readonly number[],
+  options: LevelSetsOptions = {},
+): Figure {
+  const frame = new Frame("the level sets", options, ["level"]), { level: picked } = options;
+  costOf(frame, problem, potential);
+  const { k } = problem, names = namesOf(problem);
+  frame.limit(k, MOST_LEVELS, "levels", "plotPotential takes any k");
+  if (picked !== undefined) checkInteger(frame.failure, "level", picked, 1, k);
+  const order = [...names.keys()].sort((u, v) => potential[v] - potential[u]), sorted = order.map((v) => names[v]);
+  const slices = Array.from({ length: k }, (_, i) => {
+    const level = i + 1, size = order.findIndex((v) => potential[v] < level), color = levelColor(level, k);
+    const fill = picked === undefined || picked === level ? color : tint(color, 0.2);
+    return { level, size, fill, text: `ideal ${level}${describeIdeal(sorted.slice(1, size))}` };
+  });
+
+  const width = frame.width(), height = frame.height(Math.min(400, Math.max(110, 34 * k)) + MARGIN);
+  const notes = (height - MARGIN) / k >= LEAST_ROW_FOR_TEXT ? slices : [];
+  const marginRight = widest(notes.map(({ text }) => text)) + 20,
+    column = (width - MARGIN - marginRight) / names.length;
+  const named = widest(sorted.slice(0, 200)) + 4 <= column;
+  const x: Plot.ScaleOptions = named
+    ? {
+      domain: [0, names.length],
+      ticks: order.map((_, i) => i + 0.5),
+      tickFormat: (x) => sorted[x - 0.5],
+      tickSize: 0,
+      label: null,
+    }
+    : wholeAxis("vertices, from the highest potential to the lowest", 0, names.length, 6);
+  const marks = [
+    Plot.rect(slices, {
+      x1: 0,
+      x2: "size",
+      y1: ({ level }) => level - 1,
+      y2: "level",
+      fill: "fill",
+      inset: k > 40 ? 0 : 0.75,
+      title: "text",
+    }),
+    column >= 6 ? Plot.ruleX(order.map((_, i) => i).slice(1), { stroke: PAPER, strokeWidth: 1.5 }) : null,
+    Plot.ruleY([0], { stroke: INK }),
+    Plot.text(notes, {
+      y: ({ level }) => level - 0.5,
+      text: "text",
+      frameAnchor: "right",
+      textAnchor: "start",
+      dx: 10,
+    }),
+  ];
+  return frame.figure({
+    title: picked === undefined ? `A potential and its ${counted(k, "level set")}` : `Level set ${picked} of ${k}`,
+    keys: levelKeys(k),
+    panels: [
+      panel({
+        width,
+        height,
+        marginLeft: MARGIN,
+        marginRight,
+        marginTop: 8,
+        marginBottom: named ? 24 : 38,
+        x,
+        y: wholeAxis("p", 0, k),
+        marks,
+      }),
+    ],
+    caption: [
+      "The column of v is p(v) high. Slice i holds the vertices with p ≥ i; without ⊥ it is an ideal, and so a solution.",
+    ],
+  });
+}
+
+function describeIdeal(items: string[]): string {
+  const spelled = shortLabel(items.slice(0, 30).join(", "), 31);
+  return spelled.length <= 30 ? ` = ${items.length > 0 ? `{${spelled}}` : "∅"}` : `: ${counted(items.length, "item")}`;
+}

@@ -1,0 +1,44 @@
+import type { PotentialProblem } from "../../potential/problem.ts";
+import { diagram, type Node, sizeFor } from "../drawing/diagram.ts";
+import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
+import type { Edge } from "../drawing/layout.ts";
+import { numeral } from "../drawing/type.ts";
+import { hasse, MOST_VERTICES } from "../posets/hasse.ts";
+import { costOf, namesOf, potentialPaint } from "./problem.ts";
+
+const ADVICE = "plotLevelSets draws a potential of any size";
+
+/**
+ * Draws a k-potential on the Hasse diagram of its problem. Refuses over 200 vertices or 600 lines.
+ * Takes O(nm) time before the layout.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { minCuts, potentialProblem } from "@kdiverse/core";
+ * import { plotPotential } from "@kdiverse/core/plot";
+ *
+ * const path = minCuts({ arcs: [{ from: "s", to: "a" }, { from: "a", to: "t" }], source: "s", sink: "t" });
+ * assert.equal(plotPotential(potentialProblem(path, { k: 4 }), [4, 2, 0]).title, "A 4-potential with H(p) = 2");
+ * ```
+ */
+export function plotPotential(
+  problem: PotentialProblem,
+  potential: readonly number[],
+  options: FigureOptions = {},
+): Figure {
+  const frame = new Frame("the potential", options), cost = costOf(frame, problem, potential), { k } = problem;
+  frame.limit(problem.labels.length - 2, MOST_VERTICES, "items", ADVICE);
+  const labels = namesOf(problem).map((name, v) => `${name}: ${numeral(potential[v])}`);
+  const relations = problem.arcs.map(({ from, to }): Edge => [from, to]);
+  const { boxes, ...layout } = hasse(frame, labels.map((label) => sizeFor(` ${label} `)), relations, ADVICE);
+
+  const nodes = boxes.map((box, v): Node => ({ ...box, ...potentialPaint(potential[v], k), label: labels[v] }));
+  const steps = Math.min(k, 6), samples = Array.from({ length: steps + 1 }, (_, i) => Math.round(i * k / steps));
+  return frame.figure({
+    title: `A ${numeral(k)}-potential with H(p) = ${numeral(cost)}`,
+    keys: samples.map((p) => ({ label: `p = ${numeral(p)}`, dot: potentialPaint(p, k) })),
+    panels: [diagram({ ...layout, nodes })],
+    caption: [`p(v) counts how many of the ${numeral(k)} ideals hold v. It never rises on the way up from ⊥ to ⊤.`],
+  });
+}

@@ -1,0 +1,130 @@
+import * as Plot from "@observablehq/plot";
+import { wrong } from "../../base/checks.ts";
+import type { SolutionSpace } from "../../diverse/space.ts";
+import type { PotentialArc, PotentialProblem } from "../../potential/problem.ts";
+import { rowAxis, wholeAxis } from "../drawing/axes.ts";
+import { INK, MUTED } from "../drawing/colors.ts";
+import { grouped } from "../drawing/diagram.ts";
+import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
+import { type Panel, panel } from "../drawing/panel.ts";
+import { shortLabel } from "../drawing/solutions.ts";
+import { numeral, widest } from "../drawing/type.ts";
+import { arcName, costOf, levelColor, levelKeys, MOST_LEVELS, namesOf, tension } from "./problem.ts";
+
+/** Options of {@linkcode plotTensions}. */
+export interface TensionsOptions<E> extends FigureOptions {
+  /** The space that the problem came from. With it, each arc shows its elements. Default: none. */
+  space?: SolutionSpace<E>;
+}
+
+interface Row {
+  arc: PotentialArc;
+  low: number;
+  high: number;
+  cost: number;
+}
+
+const MOST_ROWS = 40;
+
+/**
+ * Draws the tension and the cost of each arc that has a weight, or of the 40 that cost most. k may be 100 at most.
+ * Takes O(m log m) time.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { minCuts, potentialProblem } from "@kdiverse/core";
+ * import { plotTensions } from "@kdiverse/core/plot";
+ *
+ * const space = minCuts({ arcs: [{ from: "s", to: "a" }, { from: "a", to: "t" }], source: "s", sink: "t" });
+ * assert.match(plotTensions(potentialProblem(space, { k: 4 }), [4, 1, 0], { space }).title, /H\(p\) = 3/);
+ * ```
+ */
+export function plotTensions<E>(
+  problem: PotentialProblem,
+  potential: readonly number[],
+  options: TensionsOptions<E> = {},
+): Figure {
+  const frame = new Frame("the tensions", options, ["space"]), total = costOf(frame, problem, potential);
+  const { k, phi } = problem, names = namesOf(problem);
+  frame.limit(k, MOST_LEVELS, "levels", "plotCertificate takes any k");
+  const all = problem.arcs.filter(({ weight }) => weight > 0).map((arc): Row => {
+    const cost = arc.weight * (phi[arc.shift + tension(arc, potential)] - phi[arc.shift]);
+    return { arc, low: potential[arc.from], high: potential[arc.to], cost };
+  });
+  const linear = total - all.reduce((sum, { cost }) => sum + cost, 0);
+  const rows = (all.length > MOST_ROWS ? all.toSorted((a, b) => b.cost - a.cost).slice(0, MOST_ROWS) : all)
+    .toSorted((a, b) => a.arc.to - b.arc.to || a.arc.from - b.arc.from);
+  const columns = {
+    ...options.space && { elements: elementsOn(frame, options.space, names.length, rows) },
+    tension: rows.map(({ low, high }) => numeral(high - low)),
+    weight: rows.map(({ arc }) => numeral(arc.weight)),
+    cost: rows.map(({ cost }) => numeral(cost)),
+  };
+  return frame.figure({
+    title: `Tensions and costs: H(p) = ${numeral(total)}`,
+    keys: levelKeys(k),
+    panels: [drawRows(frame, k, rows, rows.map(({ arc }) => arcName(names, arc)), Object.entries(columns))],
+    caption: [
+      "The bar of the arc e⁻ ↘ e⁺ runs from p(e⁻) to p(e⁺). Its length is the tension: how many solutions hold the arc's",
+      "elements. It costs weight × φ(tension).",
+      all.some(({ arc }) => arc.shift > 0) && "Given solutions shift φ.",
+      linear !== 0 && `Linear terms add ${numeral(linear)}.`,
+      all.length > MOST_ROWS && `These are the ${MOST_ROWS} costliest of ${numeral(all.length)} arcs.`,
+    ],
+  });
+}
+
+function elementsOn<E>({ failure }: Frame, space: SolutionSpace<E>, size: number, rows: Row[]): string[] {
+  if (space.poset?.size !== size - 2) throw wrong(failure, "space", space, "the space that the problem came from");
+  const vertex = new Map(space.poset.items.map((item, i) => [item, i + 1]));
+  const keyed = space.reductionMap.map(({ element, enters, leaves }) => (
+    { element, key: `${vertex.get(leaves!) ?? size - 1} ${vertex.get(enters!) ?? 0}` }
+  ));
+  const byArc = new Map(grouped(keyed, ({ key }) => key).map((group) => [group[0].key, group.slice(0, 12)]));
+  return rows.map(({ arc }) =>
+    shortLabel(byArc.get(`${arc.from} ${arc.to}`)?.map(({ element }) => space.describe(element)).join(", ") ?? "")
+  );
+}
+
+/** A bar for each row, and to the right of the bars a table. */
+function drawRows(frame: Frame, k: number, rows: Row[], names: string[], columns: [string, string[]][]): Panel {
+  const cells = rows.flatMap(({ low, high }, y) =>
+    Array.from({ length: high - low }, (_, i) => ({ y, level: low + i + 1 }))
+  );
+  let marginRight = 0;
+  const table = columns.map(([heading, texts]) => {
+    const style = { textAnchor: "end", dx: marginRight += widest([heading, ...texts]) + 20 } as const;
+    return [
+      Plot.text([heading], { ...style, frameAnchor: "top-right", dy: -18, fill: MUTED }),
+      Plot.text(texts, { ...style, frameAnchor: "right", y: (_, y) => y, text: (text) => text }),
+    ];
+  });
+  return panel({
+    width: Math.max(frame.width(), widest(names) + marginRight + 140),
+    height: frame.height(20 * rows.length + 44),
+    marginLeft: widest(names) + 18,
+    marginRight: marginRight + 4,
+    marginTop: 38,
+    marginBottom: 4,
+    x: { ...wholeAxis("potential", 0, k), axis: "top", grid: true },
+    y: { ...rowAxis(names, "band"), padding: 0.25, tickPadding: 12 },
+    marks: [
+      Plot.barX(cells, {
+        y: "y",
+        x1: ({ level }) => level - 1,
+        x2: "level",
+        fill: ({ level }) => levelColor(level, k),
+        insetRight: 0.5,
+        insetLeft: 0.5,
+      }),
+      Plot.tickX(rows.map((row, y) => ({ ...row, y })).filter(({ low, high }) => low === high), {
+        x: "low",
+        y: "y",
+        stroke: INK,
+        strokeWidth: 2,
+      }),
+      table,
+    ],
+  });
+}

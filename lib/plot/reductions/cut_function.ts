@@ -1,0 +1,95 @@
+import * as Plot from "@observablehq/plot";
+import { counted } from "../../base/text.ts";
+import { cutCapacity } from "../../flow/cut_capacity.ts";
+import { cutFromPotential, maxFlowReduction } from "../../potential/max_flow_reduction.ts";
+import { pinnedProblem, potentialCost, type PotentialProblem } from "../../potential/problem.ts";
+import { rowAxis, wholeAxis } from "../drawing/axes.ts";
+import { ACCENT, FAINT, GREY } from "../drawing/colors.ts";
+import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
+import { panel } from "../drawing/panel.ts";
+import { shortLabel } from "../drawing/solutions.ts";
+import { numeral, widest } from "../drawing/type.ts";
+import { namesOf } from "../potentials/problem.ts";
+
+const MOST_POTENTIALS = 1_000, MOST_VERTICES = 20, MOST_K = 20, MOST_NAMED = 50;
+const ADVICE = "plotCutLandscape draws a slice of a larger problem";
+
+/**
+ * Lists every k-potential p of a small problem, and draws H(p) beside δ(X) of the cut that codes p in the layered
+ * network (Lemma 4.3). Refuses over 1,000 potentials, 20 vertices or 20 levels. Takes O(k²m) time for each potential.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { minCuts, potentialProblem } from "@kdiverse/core";
+ * import { plotCutFunction } from "@kdiverse/core/plot";
+ *
+ * const path = minCuts({ arcs: [{ from: "s", to: "a" }, { from: "a", to: "t" }], source: "s", sink: "t" });
+ * assert.equal(plotCutFunction(potentialProblem(path, { k: 4 })).title, "δ(X) = H(p) for 5 of 5 potentials");
+ * ```
+ */
+export function plotCutFunction(problem: PotentialProblem, options: FigureOptions = {}): Figure {
+  const frame = new Frame("the cut function", options), { k } = pinnedProblem(problem), names = namesOf(problem);
+  frame.limit(names.length, MOST_VERTICES, "vertices", ADVICE);
+  frame.limit(k, MOST_K, "levels", ADVICE);
+  const reduction = maxFlowReduction(problem), { constant } = reduction;
+  const rows = everyPotential(frame, problem).map((p) => ({
+    name: p.slice(1, -1).join(" "),
+    cost: potentialCost(problem, p),
+    cut: cutCapacity(reduction, cutFromPotential(reduction, p)) - constant,
+  })).sort((a, b) => a.cost - b.cost);
+  const delta = constant === 0 ? "δ(X)" : `δ(X) ${constant > 0 ? "−" : "+"} ${numeral(Math.abs(constant))}`;
+  const named = rows.length <= MOST_NAMED,
+    texts = rows.map(({ name }) => name),
+    x = (_: unknown, i: number): number => i;
+  const chart = panel({
+    width: frame.width(),
+    height: frame.height(290),
+    marginLeft: 50,
+    marginTop: 10,
+    marginBottom: named ? widest(texts) + 16 : 10,
+    x: {
+      ...rowAxis(texts, "band"),
+      padding: named ? 0.2 : 0,
+      round: false,
+      ...named ? { tickRotate: -90 } : { axis: null },
+    },
+    y: { ...wholeAxis("cost", Math.min(0, rows[0].cost), Math.max(1, rows.at(-1)!.cost), 8), grid: true, inset: 6 },
+    marks: [
+      Plot.barY(rows, { x, y1: 0, y2: "cost", fill: FAINT, stroke: named ? GREY : FAINT, strokeWidth: 0.6 }),
+      Plot.dot(rows, {
+        x,
+        y: "cut",
+        fill: ACCENT,
+        r: named ? 4 : 1.5,
+        title: ({ name, cost, cut }) => `${name}: H = ${cost}, ${delta} = ${cut}`,
+      }),
+    ],
+  });
+  const agreeing = rows.filter(({ cost, cut }) => cost === cut).length;
+  return frame.figure({
+    title: `${delta} = H(p) for ${numeral(agreeing)} of ${counted(rows.length, "potential")}`,
+    keys: [{ label: "H(p), from φ", box: { fill: FAINT, stroke: GREY } }, {
+      label: `${delta}, from the arcs that are cut`,
+      dot: { fill: ACCENT },
+    }],
+    panels: [chart],
+    caption: [
+      `Each bar is one ${k}-potential, and the cheapest come first.`,
+      named && names.length > 2 && `Below it are its values at ${shortLabel(names.slice(1, -1).join(", "), 80)}.`,
+    ],
+  });
+}
+
+/** Gives the vertices their values from ⊥ up. No choice is a dead end, since the rest can always be 0. */
+function everyPotential(frame: Frame, { k, labels, arcs }: PotentialProblem): number[][] {
+  let starts = [[k]];
+  for (let v = 1; v < labels.length - 1; v++) {
+    const below = arcs.filter(({ from }) => from === v).map(({ to }) => to);
+    starts = starts.flatMap((p) =>
+      Array.from({ length: Math.min(...below.map((u) => p[u])) + 1 }, (_, x) => [...p, x])
+    );
+    frame.limit(starts.length, MOST_POTENTIALS, "potentials", ADVICE);
+  }
+  return starts.map((p) => [...p, 0]);
+}

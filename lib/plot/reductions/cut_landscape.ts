@@ -1,0 +1,115 @@
+import * as Plot from "@observablehq/plot";
+import { checkArray, wrong } from "../../base/checks.ts";
+import { didYouMean, quote } from "../../base/text.ts";
+import { InputError } from "../../base/errors.ts";
+import { cutCapacity } from "../../flow/cut_capacity.ts";
+import type { Id } from "../../graph/ids.ts";
+import { cutFromPotential, maxFlowReduction } from "../../potential/max_flow_reduction.ts";
+import type { PotentialProblem } from "../../potential/problem.ts";
+import { ACCENT, FAINT, INK, MUTED, PAPER, textOn, tint } from "../drawing/colors.ts";
+import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
+import { panel } from "../drawing/panel.ts";
+import { numeral, widest } from "../drawing/type.ts";
+import { costOf, namesOf } from "../potentials/problem.ts";
+
+const MOST_K = 20, MOST_ARCS = 200, ADVICE = "take a smaller problem or a smaller k";
+
+/**
+ * Draws δ as a heat map, while two vertices, named by their labels, take every level and the others keep theirs from
+ * `potential`. Refuses k over 20, or over 200 arcs. Takes O(k⁴m) time.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { minCuts, potentialProblem } from "@kdiverse/core";
+ * import { plotCutLandscape } from "@kdiverse/core/plot";
+ *
+ * const arcs = [{ from: "s", to: "a" }, { from: "a", to: "b" }, { from: "b", to: "t" }];
+ * const problem = potentialProblem(minCuts({ arcs, source: "s", sink: "t" }), { k: 3 });
+ * assert.match(plotCutLandscape(problem, [3, 2, 1, 0], ["a", "b"]).svg, /p\(a\) = 2, p\(b\) = 1: 0/);
+ * ```
+ */
+export function plotCutLandscape(
+  problem: PotentialProblem,
+  potential: readonly number[],
+  vertices: readonly Id[],
+  options: FigureOptions = {},
+): Figure {
+  const frame = new Frame("the cut landscape", options);
+  costOf(frame, problem, potential);
+  const { k } = problem, [u, v] = findTwo(frame, problem, vertices), names = namesOf(problem);
+  frame.limit(k, MOST_K, "levels", ADVICE);
+  frame.limit(problem.arcs.length, MOST_ARCS, "arcs", ADVICE);
+  const reduction = maxFlowReduction(problem), levels = [...Array(k + 1).keys()];
+  const cells = levels.flatMap((x) =>
+    levels.map((y) => {
+      const value = cutCapacity(reduction, cutFromPotential(reduction, potential.with(u, x).with(v, y)));
+      return { x, y, value, feasible: value < reduction.bigM };
+    })
+  );
+  const values = cells.filter(({ feasible }) => feasible).map(({ value }) => value);
+  const least = Math.min(...values), greatest = Math.max(...values);
+  const colorOf = (value: number): string => tint(ACCENT, 0.1 + 0.9 * (value - least) / (greatest - least || 1));
+  const drawn = cells.map((cell) => ({
+    ...cell,
+    fill: cell.feasible ? colorOf(cell.value) : PAPER,
+    text: cell.feasible ? numeral(cell.value) : "×",
+  }));
+  const side = frame.height(Math.min(560, Math.max(320, (k + 1) * (widest(drawn.map(({ text }) => text)) + 12) + 50)));
+  const [x, y] = [u, v].map((w): Plot.ScaleOptions => ({
+    type: "band",
+    label: `p(${names[w]})`,
+    labelAnchor: "center",
+    tickSize: 0,
+    padding: 0.06,
+    tickFormat: "d",
+  }));
+  const at = { x: "x", y: "y" }, fits = widest(drawn.map(({ text }) => text)) < (side - 46) / (k + 1);
+  const marks = [
+    Plot.cell(drawn, {
+      ...at,
+      fill: "fill",
+      stroke: FAINT,
+      title: ({ x, y, value }) => `p(${names[u]}) = ${x}, p(${names[v]}) = ${y}: ${value}`,
+    }),
+    Plot.cell(drawn.filter(({ value }) => value === least), { ...at, stroke: INK, strokeWidth: 2.5 }),
+    Plot.text(drawn.filter(({ feasible }) => fits || !feasible), {
+      ...at,
+      text: "text",
+      fill: ({ fill, feasible }) => feasible ? textOn(fill) : MUTED,
+    }),
+  ];
+  return frame.figure({
+    title: `δ over the levels of ${names[u]} and ${names[v]}`,
+    keys: [
+      { label: `least: ${numeral(least)}`, box: { fill: colorOf(least), stroke: INK } },
+      { label: `greatest: ${numeral(greatest)}`, box: { fill: colorOf(greatest) } },
+      { label: `× no potential: δ ≥ M = ${numeral(reduction.bigM)}`, box: { fill: PAPER, stroke: FAINT } },
+    ],
+    panels: [
+      panel({
+        width: side,
+        height: side,
+        marginLeft: 42,
+        marginBottom: 38,
+        marginTop: 4,
+        marginRight: 4,
+        x,
+        y: { ...y, reverse: true },
+        marks,
+      }),
+    ],
+    caption: ["A cell is the capacity of one cut of the layered network. All other vertices keep their levels."],
+  });
+}
+
+function findTwo({ failure }: Frame, { labels }: PotentialProblem, vertices: readonly Id[]): number[] {
+  checkArray(failure, "vertices", vertices);
+  const found = vertices.map((name) => {
+    const v = labels.indexOf(String(name));
+    if (v >= 0) return v;
+    throw new InputError(`${failure}: ${quote(name)} is not a vertex of the problem${didYouMean(name, labels)}`);
+  });
+  if (found.length !== 2 || found[0] === found[1]) throw wrong(failure, "vertices", vertices, "two different labels");
+  return found;
+}

@@ -1,0 +1,91 @@
+import {
+  type MinCostFlowReduction,
+  minCostFlowReduction,
+  potentialFromFlow,
+} from "../../potential/min_cost_flow_reduction.ts";
+import { pinnedProblem, type PotentialProblem } from "../../potential/problem.ts";
+import { ACCENT, INK, MUTED } from "../drawing/colors.ts";
+import { diagram, type Link, type Node, sizeFor } from "../drawing/diagram.ts";
+import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
+import { type Edge, layeredLayout } from "../drawing/layout.ts";
+import type { Pen } from "../drawing/legend.ts";
+import { numeral } from "../drawing/type.ts";
+import { MOST_LEVELS, namesOf, potentialPaint } from "../potentials/problem.ts";
+
+/** An arc of the residual graph. */
+interface Step {
+  from: number;
+  to: number;
+  length: number;
+  pen: Pen;
+}
+
+const FORWARD: Pen = { color: MUTED, width: 1.5 }, BACKWARD: Pen = { color: ACCENT, width: 1.5, dash: "5 3" };
+const MOST_VERTICES = 40;
+
+/**
+ * Draws how a cheapest flow on `minCostFlowReduction`'s network gives the potential (Lemma 4.1): a tree of shortest
+ * paths from the root in the residual graph. Refuses over 40 vertices, or k over 100. Takes O(knm) time.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { minCostFlow, minCostFlowReduction, minCuts, potentialProblem } from "@kdiverse/core";
+ * import { plotShortestPaths } from "@kdiverse/core/plot";
+ *
+ * const path = minCuts({ arcs: [{ from: "s", to: "a" }, { from: "a", to: "t" }], source: "s", sink: "t" });
+ * const problem = potentialProblem(path, { k: 4 });
+ * assert.match(plotShortestPaths(problem, minCostFlow(minCostFlowReduction(problem)).flow).svg, /a: 2/);
+ * ```
+ */
+export function plotShortestPaths(
+  problem: PotentialProblem,
+  flow: readonly number[],
+  options: FigureOptions = {},
+): Figure {
+  const frame = new Frame("the shortest paths", options), { k } = pinnedProblem(problem);
+  frame.limit(problem.labels.length, MOST_VERTICES, "vertices", "plotLevelSets draws a potential of any size");
+  frame.limit(k, MOST_LEVELS, "levels", "plotPotential takes any k");
+  const reduction = minCostFlowReduction(problem), distance = [...potentialFromFlow(reduction, flow), 0];
+  const tree = shortestPathTree(reduction, flow, distance);
+  const labels = [...namesOf(problem), "root"].map((name, v) => `${name}: ${distance[v]}`);
+  const sizes = labels.map((label) => sizeFor(` ${label} `)), edges = tree.map(({ from, to }): Edge => [from, to]);
+  const { boxes, paths, ...size } = layeredLayout(sizes, edges, { width: frame.width(), height: frame.height(0) }, 48);
+  const nodes = boxes.map((box, v): Node => (
+    { ...box, ...v === reduction.root ? { fill: INK } : potentialPaint(distance[v], k), label: labels[v] }
+  ));
+  const links = tree.map(({ length, pen }, i): Link => ({
+    ...pen,
+    path: paths[i],
+    arrow: true,
+    label: numeral(length),
+  }));
+  return frame.figure({
+    title: "Shortest paths in the residual graph",
+    keys: [
+      { label: "an arc with room: its cost", line: FORWARD },
+      { label: "an arc with flow, taken backwards: minus its cost", line: BACKWARD },
+    ],
+    panels: [diagram({ ...size, nodes, links })],
+    caption: [
+      "The lengths on the way from the root to a vertex add up to the number in it, which is its potential. Darker is higher.",
+    ],
+  });
+}
+
+/** A breadth-first tree of the residual arcs that are exactly as long as the distances say. */
+function shortestPathTree({ arcs, root }: MinCostFlowReduction, flow: readonly number[], distance: number[]): Step[] {
+  const steps = arcs.flatMap(({ from, to, capacity, cost }, a): Step[] => [
+    ...flow[a] < capacity ? [{ from, to, length: cost, pen: FORWARD }] : [],
+    ...flow[a] > 0 ? [{ from: to, to: from, length: -cost, pen: BACKWARD }] : [],
+  ]).filter(({ from, to, length }) => distance[from] + length === distance[to]);
+  const reached = new Set([root]), tree: Step[] = [];
+  for (const u of reached) {
+    for (const step of steps) {
+      if (step.from !== u || reached.has(step.to)) continue;
+      reached.add(step.to);
+      tree.push(step);
+    }
+  }
+  return tree;
+}

@@ -1,0 +1,114 @@
+import * as Plot from "@observablehq/plot";
+import { checkArray, checkChoice, checkObject, wrong } from "../../base/checks.ts";
+import { quote } from "../../base/text.ts";
+import { everyTick, logAxis, plainAxis, wholeAxis } from "../drawing/axes.ts";
+import { ACCENT, GREY, INK, MUTED, PAPER, tint } from "../drawing/colors.ts";
+import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
+import type { Point } from "../drawing/geometry.ts";
+import type { Pen } from "../drawing/legend.ts";
+import { type Panel, panel } from "../drawing/panel.ts";
+import { shortLabel } from "../drawing/solutions.ts";
+
+/** Options of {@linkcode plotLines}. */
+export interface LinesOptions extends FigureOptions {
+  /** What the horizontal axis measures. Default: `"x"`. */
+  x?: string;
+  /** What the vertical axis measures. Default: `"y"`. */
+  y?: string;
+  /** Which axes are logarithmic. Default: `"none"`. */
+  log?: "none" | "x" | "y" | "both";
+}
+
+/** A series is no solution, so it takes no solution's colour. Its dashes tell it apart in any light. */
+const PENS: Pen[] = [
+  { color: ACCENT, width: 2.6 },
+  { color: INK, width: 1.6, dash: "7 3" },
+  { color: GREY, width: 2.2 },
+  { color: tint(ACCENT, 0.6), width: 2, dash: "2 3" },
+  { color: MUTED, width: 1.6, dash: "9 3 2 3" },
+  { color: INK, width: 0.8 },
+];
+
+const MOST_POINTS = 100_000, MOST_DOTS = 60;
+
+/**
+ * Draws up to six named series of `[x, y]` points, for measurements of your own. The first stands out. Refuses over
+ * 100,000 points. Takes linear time.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { plotLines } from "@kdiverse/core/plot";
+ *
+ * const figure = plotLines({ squares: [[1, 1], [10, 100]] }, { x: "side", y: "area", log: "both" });
+ * assert.equal(figure.title, "area against side");
+ * ```
+ */
+export function plotLines(
+  series: Readonly<Record<string, readonly (readonly number[])[]>>,
+  options: LinesOptions = {},
+): Figure {
+  const frame = new Frame("the lines", options, ["x", "y", "log"]), { x = "x", y = "y", log = "none" } = options;
+  checkChoice(frame.failure, "log", log, ["none", "x", "y", "both"]);
+  const isLog = [log === "x" || log === "both", log === "y" || log === "both"];
+  checkObject(frame.failure, "series", series);
+  const lines = Object.entries(series).map(([name, points]) => readSeries(frame, name, points, isLog));
+  frame.limit(lines.length, PENS.length, "series", "draw them in several figures");
+  const count = lines.reduce((sum, { points }) => sum + points.length, 0);
+  frame.limit(count, MOST_POINTS, "points", "draw a sample of them");
+  if (count === 0) throw wrong(frame.failure, "series", series, "at least one point");
+  return frame.figure({
+    title: `${y} against ${x}`,
+    keys: lines.map(({ name }, i) => ({ label: name, line: PENS[i] })),
+    panels: [drawLines(frame, lines, [x, y], isLog)],
+    caption: [
+      log === "both"
+        ? "Both axes are logarithmic."
+        : log !== "none" && `The axis of ${isLog[0] ? x : y} is logarithmic.`,
+    ],
+  });
+}
+
+interface Series {
+  name: string;
+  points: Point[];
+}
+
+function readSeries(
+  { failure }: Frame,
+  name: string,
+  points: readonly (readonly number[])[],
+  isLog: boolean[],
+): Series {
+  checkArray(failure, `the series ${quote(name)}`, points);
+  for (const point of points) {
+    if (isLog.every((log, i) => Number.isFinite(point?.[i]) && (!log || point[i] > 0))) continue;
+    throw wrong(failure, `a point of ${quote(name)}`, point, "[x, y], finite, and above 0 on a logarithmic axis");
+  }
+  return { name: shortLabel(name, 60), points: points.map(([x, y]) => [x, y]) };
+}
+
+function drawLines(frame: Frame, lines: Series[], labels: string[], isLog: boolean[]): Panel {
+  const [x, y] = labels.map((label, i): Plot.ScaleOptions => {
+    const values = lines.flatMap(({ points }) => points.map((point) => point[i])).sort((a, b) => a - b);
+    const least = values[0], greatest = values.at(-1)!;
+    if (isLog[i]) return { ...logAxis(label, least, greatest), inset: 10, grid: true };
+    const from = i === 1 && least < greatest / 2 ? Math.min(0, least) : least;
+    const scale = values.every(Number.isInteger)
+      ? wholeAxis(label, from, greatest, i === 0 ? 16 : 8)
+      : plainAxis(label, from, greatest);
+    return { ...scale, inset: 10, grid: i === 1 };
+  });
+  const marks = lines.map(({ name, points }, i) => {
+    const { color, width, dash } = PENS[i], title = ([x, y]: Point): string => `${name}: ${x}, ${y}`;
+    return [
+      Plot.line(points, { stroke: color, strokeWidth: width, strokeDasharray: dash, strokeLinecap: "butt" }),
+      points.length <= MOST_DOTS
+        ? Plot.dot(points, { r: 3.5, fill: color, stroke: PAPER, strokeWidth: 0.8, title })
+        : null,
+    ];
+  });
+  const axes = [Plot.axisX(everyTick(x)), Plot.axisY(everyTick(y))];
+  const size = { width: frame.width(), height: frame.height(300) };
+  return panel({ ...size, marginLeft: 64, marginTop: 10, marginBottom: 40, x, y, marks: [axes, marks.reverse()] });
+}

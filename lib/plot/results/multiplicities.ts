@@ -1,0 +1,112 @@
+import * as Plot from "@observablehq/plot";
+import { wrong } from "../../base/checks.ts";
+import { counted } from "../../base/text.ts";
+import { multiplicities } from "../../diverse/compare.ts";
+import type { SolutionSpace } from "../../diverse/space.ts";
+import { rowAxis, wholeAxis } from "../drawing/axes.ts";
+import { ACCENT, INK } from "../drawing/colors.ts";
+import { grouped } from "../drawing/diagram.ts";
+import { type Content, type Figure, Frame } from "../drawing/figure.ts";
+import { panel } from "../drawing/panel.ts";
+import { shortLabel, type Shown, showSolutions, type SolutionOptions } from "../drawing/solutions.ts";
+import { numeral, widest } from "../drawing/type.ts";
+
+/** Options of {@linkcode plotMultiplicities}. */
+export interface MultiplicitiesOptions<E> extends SolutionOptions {
+  /** The space of the solutions. It names the elements, and adds those that were possible but not used. */
+  space?: SolutionSpace<E>;
+}
+
+const MOST_COLUMNS = 45;
+
+/**
+ * Draws μ, the number of solutions that hold each element: as a stack for each element, or past 45 elements or
+ * 12 solutions as a histogram. Takes time linear in the size of the solutions.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { plotMultiplicities } from "@kdiverse/core/plot";
+ *
+ * assert.equal(plotMultiplicities([["a", "b"], ["a", "c"]]).title, "2 solutions use 3 elements");
+ * ```
+ */
+export function plotMultiplicities<E>(
+  solutions: readonly (readonly E[])[],
+  options: MultiplicitiesOptions<E> = {},
+): Figure {
+  const frame = new Frame("the multiplicities", options, ["names", "space"]), { space } = options;
+  if (space !== undefined && !Array.isArray(space?.possible)) {
+    throw wrong(frame.failure, "space", space, "a solution space");
+  }
+  const { shown, leftOut } = showSolutions(frame, solutions, "Solution", options.names),
+    counts = multiplicities(solutions);
+  const elements = [...new Set([...space?.possible ?? [], ...counts.keys()])];
+  const content = leftOut || elements.length > MOST_COLUMNS
+    ? histogram(frame, elements.map((element) => counts.get(element) ?? 0))
+    : stacks(frame, elements, elements.map((element) => shortLabel(space ? space.describe(element) : element)), shown);
+  const title = `${counted(solutions.length, "solution uses", "solutions use")} ${counted(counts.size, "element")}`;
+  return frame.figure({ ...content, title });
+}
+
+function stacks<E>(frame: Frame, elements: E[], names: string[], solutions: Shown<E>[]): Omit<Content, "title"> {
+  const blocks = elements.flatMap((element, x) =>
+    solutions.filter(({ elements }) => elements.includes(element)).map(({ name, color }, y) => (
+      { x, y, color, title: `${name}: ${names[x]}` }
+    ))
+  );
+  const tallest = Math.max(1, ...blocks.map(({ y }) => y + 1)),
+    upright = widest(names) + 6 > (frame.width() - 60) / names.length;
+  const marginBottom = (upright ? widest(names) : 10) + 16;
+  const chart = panel({
+    width: frame.width(),
+    height: frame.height(Math.min(260, 30 * tallest + 40) + marginBottom),
+    marginLeft: 40,
+    marginTop: 8,
+    marginBottom,
+    x: { ...rowAxis(names, "band"), padding: 0.25, tickRotate: upright ? -90 : 0 },
+    y: { ...wholeAxis("μ", 0, tallest), grid: true },
+    marks: [
+      Plot.barY(blocks, { x: "x", y1: "y", y2: ({ y }) => y + 1, fill: "color", insetTop: 1, title: "title" }),
+      Plot.ruleY([0], { stroke: INK }),
+    ],
+  });
+  return {
+    keys: solutions.map(({ name, color }) => ({ label: name, box: { fill: color } })),
+    panels: [chart],
+    caption: [
+      "Each element has a block for every solution that holds it. The height of its stack is its multiplicity μ.",
+    ],
+  };
+}
+
+function histogram(frame: Frame, counts: number[]): Omit<Content, "title"> {
+  const bars = grouped(counts, (count) => count).map((same) => ({ x: same[0], y: same.length }));
+  const greatest = Math.max(1, ...bars.map(({ x }) => x)), tallest = Math.max(1, ...bars.map(({ y }) => y));
+  const chart = panel({
+    width: frame.width(),
+    height: frame.height(240),
+    marginLeft: 64,
+    marginTop: 20,
+    marginBottom: 38,
+    x: { ...wholeAxis("multiplicity μ", 0, greatest, 16), domain: [-0.5, greatest + 0.5] },
+    y: { ...wholeAxis("elements", 0, tallest, 6), grid: true },
+    marks: [
+      Plot.rectY(bars, {
+        x1: ({ x }) => x - 0.4,
+        x2: ({ x }) => x + 0.4,
+        y: "y",
+        fill: ACCENT,
+        stroke: ACCENT,
+        title: ({ x, y }) => `μ = ${x}: ${y}`,
+      }),
+      greatest <= 16 ? Plot.text(bars, { x: "x", y: "y", text: ({ y }) => numeral(y), dy: -9 }) : null,
+      Plot.ruleY([0], { stroke: INK }),
+    ],
+  });
+  return {
+    keys: [{ label: "elements that are in exactly μ solutions", box: { fill: ACCENT } }],
+    panels: [chart],
+    caption: ["The more the bars lean to the left, the less the solutions overlap."],
+  };
+}

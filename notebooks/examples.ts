@@ -1,0 +1,62 @@
+/** The instances that the notebooks share. All are made up, and the random ones are seeded. */
+import type { Arc, Market, Network } from "@kdiverse/core";
+import { seededRandom, shuffle } from "../lib/base/random.ts";
+
+/** A network with a place for each vertex. `{ coordinates }` is an option of the figures. */
+export interface Example {
+  network: Network;
+  coordinates: Record<string, [number, number]>;
+}
+
+/** Three lanes from s to t, and three arcs across them. */
+export const threeLanes: Example = {
+  network: unitNetwork("sa ab bc ct sd de et sf fg gh ht db be ge"),
+  coordinates: {
+    ...{ s: [0, 0], d: [2, 0], e: [4, 0], t: [6, 0] },
+    ...{ a: [1, 1.6], b: [3, 1.6], c: [5, 1.6] },
+    ...{ f: [1, -1.6], g: [3, -1.6], h: [5, -1.6] },
+  },
+};
+
+/** Small enough to draw every arc of both reductions. */
+export const twoLanes: Example = {
+  network: unitNetwork("ua ab bv uc cv ac", "u", "v"),
+  coordinates: { u: [0, 0], a: [2, 1], b: [4, 1], c: [3, -1], v: [6, 0] },
+};
+
+/** Lanes from s to t, each with `length` stops. From about one stop in `rarity`, an arc leads to a neighbouring lane. */
+export function randomLanes(lanes: number, length: number, { seed = 1, rarity = 3 } = {}): Example {
+  const random = seededRandom(seed), arcs: Arc[] = [], middle = (lanes - 1) / 2;
+  const coordinates: Example["coordinates"] = { s: [-2, middle], t: [length + 1, middle] };
+  const stop = (lane: number, x: number): string => x < 0 ? "s" : x >= length ? "t" : `${lane}:${x}`;
+  for (let lane = 0; lane < lanes; lane++) {
+    arcs.push({ from: "s", to: stop(lane, 0) });
+    for (let x = 0; x < length; x++) {
+      coordinates[stop(lane, x)] = [x, lane];
+      arcs.push({ from: stop(lane, x), to: stop(lane, x + 1) });
+      const other = lane + (random(2) ? 1 : -1), ahead = x + random(2);
+      const fits = other >= 0 && other < lanes && ahead < length;
+      if (random(rarity) === 0 && fits) arcs.push({ from: stop(lane, x), to: stop(other, ahead) });
+    }
+  }
+  return { network: { arcs, source: "s", sink: "t" }, coordinates };
+}
+
+/** Students s1, s2, … and projects p1, p2, …, who each rank all of the other side at random. */
+export function randomMarket(students: number, projects: number, { seed = 1 } = {}): Market {
+  const random = seededRandom(seed);
+  const names = (letter: string, length: number): string[] => Array.from({ length }, (_, i) => `${letter}${i + 1}`);
+  const lists = (own: string[], other: string[]) => new Map(own.map((id) => [id, shuffle([...other], random)]));
+  const [left, right] = [names("s", students), names("p", projects)];
+  return { left: lists(left, right), right: lists(right, left) };
+}
+
+/** Where a sample file is. A cell cannot ask for its own place, but this module can. */
+export function sample(name: string): URL {
+  return new URL(`../data/${name}`, import.meta.url);
+}
+
+/** Each word is an arc, from its first letter to its second. */
+function unitNetwork(words: string, source = "s", sink = "t"): Network {
+  return { arcs: words.split(" ").map(([from, to]) => ({ from, to })), source, sink };
+}
