@@ -48,11 +48,10 @@ export class Arguments {
     const [command, ...files] = this.#words;
     if (files.length === 0) throw new InputError(`Cannot start: ${command} needs a file, or - for standard input`);
     if (files.length <= most) return files;
+    const extra = listed(files.slice(most), quote), allowed = most === 1 ? "one file" : "one or two files";
     throw new InputError(
-      `Cannot use ${listed(files.slice(most), quote)}: ${command} takes ${
-        most === 1 ? "one file" : "one or two files"
-      }, ` +
-        "and a flag one value; repeat the flag for several, and put a name with spaces in quotes",
+      `Cannot use ${extra}: ${command} takes ${allowed}, and a flag one value; ` +
+        "repeat the flag for several, and put a name with spaces in quotes",
     );
   }
 

@@ -91,9 +91,7 @@ function nearCuts(job: Job, file: NetworkFile, penalty: number): Cuts {
   const result = nearMinCuts(file.network, { k, penalty, ...restrictions(job, arcFinder(file)), ...watch() });
   const { minimum, cost, capacities, overlap, diversity, distinct, resolution, solutions } = result;
   const wording = { ...arcWording(file), fullNoun: "cut", detail: (i: number) => `capacity ${figure(capacities[i])}` };
-  const charge = overlap > 0
-    ? `, plus ${figure(penalty)} for each of ${counted(overlap, "overlap")}`
-    : ", with no overlap";
+  const charge = overlap > 0 ? `, plus ${counted(overlap, "overlap")} at ${figure(penalty)}` : ", with no overlap";
   return {
     json: { capacity: minimum, resolution, cost, capacities, overlap, diversity, distinct, solutions },
     notes: distinct < k && minimum > 0 ? ["For more variety, raise --penalty"] : [],

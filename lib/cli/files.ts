@@ -45,7 +45,7 @@ export class Files {
 
   /** Reads a path, "-" for standard input, or "book.xlsx#sheet". */
   read(argument: string): Promise<FurtherFile> {
-    if (argument === "-") return this.#readStandardInput();
+    if (argument === "-" || argument === "/dev/stdin") return this.#readStandardInput();
     const [, name = argument, sheet] = /^(.*\.xls[xm])#([^/]+)$/i.exec(argument) ?? [];
     return explaining(`read ${name}`, async () => {
       const stats = await stat(name), origin = new Origin(name, []);
@@ -100,7 +100,6 @@ async function explaining<T>(action: string, work: () => Promise<T>): Promise<T>
   } catch (error) {
     if (error instanceof InputError) throw error;
     const { code = "", message } = error as Error & { code?: string };
-    const special = /Requires all access/.test(message) && "Deno keeps it closed; pipe it in, and give - as the file";
-    throw new InputError(`Cannot ${action}: ${CAUSES.get(code) ?? (special || message)}`);
+    throw new InputError(`Cannot ${action}: ${CAUSES.get(code) ?? message}`);
   }
 }

@@ -16,7 +16,7 @@ export interface Wording<E> {
   detail?(i: number): string;
 }
 
-const WIDTH = 100;
+const WIDTH = 80;
 const SOLUTIONS_SHOWN = 10;
 const ELEMENTS_SHOWN = 20;
 
@@ -57,9 +57,8 @@ export function describeSolutions<E>(solutions: readonly (readonly E[])[], wordi
 
 /** "Cut 2", or "Cuts 1, 3". */
 function nameOf(group: number[], noun: string): string {
-  return `${noun[0].toUpperCase()}${noun.slice(1)}${group.length > 1 ? "s" : ""} ${
-    listed(group, (i) => `${i + 1}`, 4)
-  }`;
+  const title = noun[0].toUpperCase() + noun.slice(1) + (group.length > 1 ? "s" : "");
+  return `${title} ${listed(group, (i) => String(i + 1), 4)}`;
 }
 
 /** A title and the first few items, wrapped between items. */

@@ -1,6 +1,7 @@
 import { writeSync } from "node:fs";
 import process from "node:process";
 import { isatty } from "node:tty";
+import { InputError } from "../base/errors.ts";
 
 /** The standard streams, as the command uses them. */
 export interface Terminal {
@@ -15,20 +16,28 @@ export interface Terminal {
 }
 
 export function processTerminal(): Terminal {
-  const ignore = (): void => {}; // A failed write reaches its callback too.
   return {
     input: () => process.stdin,
-    print: (text) =>
-      new Promise((resolve, reject) => {
-        process.stdout.once("error", ignore).write(text, (error) => {
-          if (!error) process.stdout.off("error", ignore);
-          if (error && (error as { code?: string }).code !== "EPIPE") reject(error);
-          else resolve(!error);
-        });
-      }),
+    print,
     say: (text) => void (isatty(2) ? writeSync(2, text) : process.stderr.write(text)),
     width: isatty(2) ? process.stderr.columns || 80 : undefined,
   };
+}
+
+async function print(text: string): Promise<boolean> {
+  try {
+    await new Promise((resolve, reject) => {
+      process.stdout.once("error", reject).write(text, (error) => {
+        if (error) reject(error);
+        else resolve(process.stdout.off("error", reject));
+      });
+    });
+    return true;
+  } catch (error) {
+    const { code, message } = error as Error & { code?: string };
+    if (code === "EPIPE") return false;
+    throw new InputError(`Cannot write standard output: ${message}`);
+  }
 }
 
 /** Text from a file, without the characters that would steer a terminal. */

@@ -19,7 +19,7 @@ const FORMULA = /^(?:[\t\r]|\s*[=+\-@＝＋－＠])/;
 /**
  * Cuts as CSV. A row is an arc, or for vertex cuts a vertex, that some cut holds, with 1 or 0 under each cut. Given the
  * `file` that the network was read from, rows also have their labels and lines. Text that a spreadsheet would take for
- * a formula gets a leading apostrophe. Takes time linear in the size of the table, and throws past 20 million cells.
+ * a formula gets a leading apostrophe. Takes time linear in the size of the table, and throws past 10 million cells.
  *
  * @example
  * ```ts
@@ -67,7 +67,7 @@ export function cutsToCsv(
  * Matchings as CSV. A row is a person on the left, with a partner (or `(unplaced)`) and its rank in each matching;
  * rank 1 is a first choice. Below them, each name on the right that ever has empty seats gets a row that counts them.
  * Text that a spreadsheet would take for a formula gets a leading apostrophe. Takes time linear in the sizes of the
- * lists and the table, and throws past 20 million cells.
+ * lists and the table, and throws past 10 million cells.
  *
  * @example
  * ```ts

@@ -22,7 +22,7 @@ export function parseJson(raw: string, origin: Origin): Json {
   if (raw.length > MOST_JSON_CHARACTERS) throw origin.error(`for JSON, ${tooLarge(MOST_JSON_CHARACTERS)}`);
   const text = !/Infinity|NaN/.test(raw)
     ? raw
-    : raw.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|(-?Infinity|NaN)/g, (match, word) => word ? `"${word}"` : match);
+    : raw.replace(/"[^"\\]*(?:\\.[^"\\]*)*"?|(-?Infinity|NaN)/g, (match, word) => word ? `"${word}"` : match);
   const open: Json[][] = [[]];
   let key = "";
   function add(kind: Json["kind"], row: number, value: string, children: readonly Json[]): void {

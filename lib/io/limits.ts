@@ -4,10 +4,12 @@
 export const MOST_BYTES = 256_000_000;
 /** Characters in a JSON file, which is held whole as a tree. */
 export const MOST_JSON_CHARACTERS = 64_000_000;
-/** Lines in a format that has an arc or a person on each. */
-export const MOST_LINES = 10_000_000;
+/** Lines in a format that has an arc or a person on each, and nodes and edges in any other. */
+export const MOST_LINES = 5_000_000;
+/** Rows in a sheet that is held whole. */
+export const MOST_ROWS = 2_000_000;
 /** Cells in a sheet that is held whole, and in a table that is written. */
-export const MOST_CELLS = 20_000_000;
+export const MOST_CELLS = 10_000_000;
 /** Levels of brackets or elements. */
 export const MOST_NESTING = 100;
 

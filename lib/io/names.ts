@@ -7,7 +7,7 @@ const INTEGER = /^(?:0|-?[1-9]\d{0,14})$/;
 /** An integer as a column of floats spells it. "1.000" is left alone: in half the world it is a thousand. */
 const FLOAT = /^-?(?:(?:0|[1-9]\d*)[.,](?:00?|0{4,})|\d\.\d+e\+\d\d)$/i;
 
-/** The id that a name stands for: a number for a whole number, else the text with its accents and spaces made regular. */
+/** The id that a name stands for: a whole number as a number, else the text with regular accents and spaces. */
 export function toId(name: string): Id {
   if (INTEGER.test(name)) return Number(name);
   const text = name.normalize("NFC").replace(/[\u200B\uFEFF]/g, "").replace(/\s+/g, " ").trim();
@@ -27,7 +27,7 @@ export function narrow(character: string): string {
   return character.normalize("NFKC");
 }
 
-/** The vertices of a network, or the people on one side. A name is found exactly, or else where only one can be meant. */
+/** The vertices of a network, or the people on one side. A name is found wherever only one can be meant. */
 export class Roster {
   readonly #ids: Ids;
   readonly #labels: ReadonlyMap<Id, string>;

@@ -1,4 +1,4 @@
-/** Numbers as people and programs write them. Nothing is guessed: "1,500" needs another number to show what it means. */
+/** Numbers as people and programs write them. Nothing is guessed: "1,500" needs another to show what it means. */
 
 import { quote } from "../base/text.ts";
 import { narrow } from "./names.ts";

@@ -4,10 +4,11 @@
 import Papa from "papaparse";
 import { counted, quote } from "../base/text.ts";
 import type { Document } from "./content.ts";
-import { MOST_CELLS, occursOver } from "./limits.ts";
+import { MOST_CELLS, MOST_ROWS, occursOver } from "./limits.ts";
 import { checkLineCount, firstLines, type Line, linesOf } from "./lines.ts";
-import { decimalMarkOf, isNumber, Numbers } from "./numbers.ts";
+import { decimalMarkOf, Numbers } from "./numbers.ts";
 import type { Origin } from "./origin.ts";
+import { separatorOf, SPACES, words } from "./separator.ts";
 
 /** A row that is not empty. Its cells are trimmed, and the last of them is not blank. */
 export interface Row {
@@ -17,8 +18,6 @@ export interface Row {
 
 /** How many rows are looked at to tell a sheet's layout. */
 const HEAD = 60;
-const SPACES = " ";
-const SEPARATORS = ["\t", ";", ",", "|"];
 /** A quoted cell, which is kept, or else a comment. A lone "#" before a separator heads a column of row numbers. */
 const QUOTED_OR_COMMENT = /(?<=^|[,;\t|])"[^"]*(?:""[^"]*)*"|^ *(?:#(?![,;]|N\/A|[A-Z/0]+[!?])|%(?=[ %]|$)).*/gm;
 
@@ -53,7 +52,10 @@ export class Sheet {
 
   /** Visits every row without keeping any. */
   forEach(visit: (row: Row) => void): void {
-    this.#visit((row) => (visit(row), true));
+    this.#visit((row) => {
+      visit(row);
+      return true;
+    });
   }
 
   /** Every row, without the columns that are blank throughout. */
@@ -62,16 +64,18 @@ export class Sheet {
   }
 
   #readRows(): Row[] {
-    if (typeof this.#body === "string" && occursOver(this.#body, this.#separator, MOST_CELLS)) {
-      throw this.origin.error(`it has more than ${counted(MOST_CELLS, "cell")}; list only each person's choices`);
+    const text = typeof this.#body === "string" ? this.#body : "";
+    if (occursOver(text, "\n", MOST_ROWS) || occursOver(text, this.#separator, MOST_CELLS)) {
+      const limits = `${counted(MOST_ROWS, "row")} or ${counted(MOST_CELLS, "cell")}`;
+      throw this.origin.error(`it has more than ${limits}; keep only those that you need`);
     }
     const rows: Row[] = [], used: boolean[] = [];
     this.forEach((row) => {
       rows.push(row);
       row.cells.forEach((cell, j) => used[j] ||= cell !== "");
     });
-    if (used.includes(false)) { for (const row of rows) row.cells = row.cells.filter((_, j) => used[j]); }
-    return rows;
+    if (!used.includes(false)) return rows;
+    return rows.map(({ cells, line }) => ({ cells: cells.filter((_, j) => used[j]), line }));
   }
 
   /** Splits a line of text as this sheet's rows are split. */
@@ -139,29 +143,4 @@ export class Sheet {
       },
     });
   }
-}
-
-/** The words of a line. Quotes and braces hold a word together, and a "#" on its own starts a comment. */
-function words(text: string): string[] {
-  if (!/["{#;]/.test(text)) return text.split(/\s+/);
-  const found = text.match(/"[^"]*"|\{.*|(?<=\s)#(?:\s.*|$)|\S+/g) ?? [];
-  return found.filter((word) => !/^(?:#(?:\s|$)|;$)/.test(word)).map((word) => word.replace(/^"(.*)"$/, "$1"));
-}
-
-/** The separator that parts the most lines. */
-function separatorOf(lines: string[], spaced: boolean): string {
-  const bare = lines.map((line) => line.slice(0, 10_000).replace(/"[^"]*"/g, "q").replace(/\s\{.*|\s#\s.*|\s;$/, ""));
-  const reach = SEPARATORS.map((separator) => bare.filter((line) => line.includes(separator)).length);
-  const most = Math.max(...reach), best = most === 0 ? "," : SEPARATORS[reach.indexOf(most)];
-  if (!spaced) return best;
-  if (most === 0 || (most <= bare.length / 2 && bare.filter((line) => /\s/.test(line)).length > most)) return SPACES;
-  const split = bare.map((line) => line.split(/\s+/));
-  // Commas may be the decimal marks of a third word, and tabs may be mere space between numbers.
-  if (best === ",") return split.every(hasNoCommaButDecimal) ? SPACES : best;
-  const padded = lines.some((line) => /\s;$/.test(line));
-  return best === "\t" && (padded || split.every((cells) => cells.every(isNumber))) ? SPACES : best;
-}
-
-function hasNoCommaButDecimal(cells: string[]): boolean {
-  return cells.length === 3 && !(cells[0] + cells[1]).includes(",") && (isNumber(cells[2]) || !cells[2].includes(","));
 }

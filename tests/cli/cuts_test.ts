@@ -40,7 +40,7 @@ Deno.test("a unique cut is said to be so, and the penalty suggested gives others
 Deno.test("near-minimum cuts give their capacities and overlaps", async () => {
   const { out, err } = await kdiverse(`${CUTS} -k 3 --penalty 4`, NARROW);
   assert.match(out, /^3 cuts, only 2 of them different. A minimum cut has capacity 20.\n/);
-  assert.match(out, /Cost 69 \(their capacities, plus 4 for each of 1 overlap\)/);
+  assert.match(out, /Cost 69 \(their capacities, plus 1 overlap at 4\)/);
   assert.match(out, /Cuts \d, \d \(capacity 20\): a → b/);
   assert.match(err, /raise --penalty/);
   await fails(`${CUTS} -k 4 --penalty inf`, /\b3\b/, NARROW);
@@ -90,7 +90,7 @@ Deno.test("a count keeps all its digits in JSON, and a long answer is cut short 
   const { out } = await kdiverse(`${CUTS} --count -k 20`, paths(200));
   assert.match(out, /There are about 1.60 × 10\^60 minimum cuts/);
   assert.match(out, /and 180 more\nAnd 10 other cuts.\n\nFor all of it, add --json/);
-  assert.ok(out.split("\n").every((line) => line.length <= 100));
+  assert.ok(out.split("\n").every((line) => line.length <= 80));
   assert.equal((await json(`${CUTS} -k 30`, paths(200))).solutions.length, 30);
 });
 

@@ -38,5 +38,5 @@ Deno.test("a pair that is not of the market is refused", () => {
 });
 
 Deno.test("a table past the limit is refused", () => {
-  assert.throws(() => cutsToCsv(Array.from({ length: 5000 }, (_, i) => [i])), /20,000,000 cells; ask for fewer/);
+  assert.throws(() => cutsToCsv(Array.from({ length: 5000 }, (_, i) => [i])), /10,000,000 cells; ask for fewer/);
 });

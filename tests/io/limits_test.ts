@@ -23,10 +23,10 @@ Deno.test("deep nesting is refused in every nested format", async () => {
 Deno.test("a file past a limit is refused, with what to do", async () => {
   await refuses(arcs(new Uint8Array(MOST_BYTES + 1)), /larger than the limit of 256 MB; keep only/);
   await refuses(arcs(`{"a":${" ".repeat(MOST_JSON_CHARACTERS)}1}`), /for JSON, it is larger than the limit of 64 MB/);
-  await refuses(arcs(`a b${"\n".repeat(MOST_LINES + 1)}`), /more than 10,000,000 lines/);
-  await refuses(lists(`${"a,x\n".repeat(100)}${",".repeat(MOST_CELLS)}`), /more than 20,000,000 cells/);
+  await refuses(arcs(`a b${"\n".repeat(MOST_LINES + 1)}`), /more than 5,000,000 lines/);
+  await refuses(lists(`${"a,x\n".repeat(100)}${",".repeat(MOST_CELLS)}`), /2,000,000 rows or 10,000,000 cells/);
   const farCorner = { xml: '><v>1</v></c><c r="XFD1000000"><v>1</v></c>' };
-  await refuses(arcs(workbook({ S: [["a", farCorner]] })), /span more than 20,000,000 cells/);
+  await refuses(arcs(workbook({ S: [["a", farCorner]] })), /span more than 10,000,000 cells/);
 });
 
 Deno.test("an endless stream is given up", async () => {

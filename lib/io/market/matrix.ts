@@ -42,16 +42,15 @@ export function readMatrix(sheet: Sheet, what: string): Matrix {
   if (all.length < at + 2) throw origin.error(`need a row of names, and then rows of ${what}s`, all[0]?.line);
   const table = withoutUnits(tableAt(all, at, origin)), { headings, body } = table;
   const { name, rated } = columnsOf(table, origin), headerLine = all[at].line;
-  if (body.every(({ cells }) => stemOf(cells[name] ?? "") === stemOf(headings[name]) && /\d/.test(headings[name]))) {
-    throw origin.error(`need a first row that names whom the ${what}s are for`, headerLine);
-  }
+  checkHeader(table, name, headerLine, origin);
 
   const numbers = sheet.numbers(body.flatMap(({ cells }) => rated.map((j) => cells[j] ?? "")));
+  const described = headings.map((heading) => `the ${what} under ${quote(heading)}`);
   const values = body.map(({ cells, line }) => {
     if (cells.length > headings.length) throw origin.error("this row is longer than the row of names", line);
     return Float64Array.from(rated, (j) => {
-      const cell = cells[j] ?? "", hint = ", or a blank for unacceptable";
-      return isMissing(cell) ? 0 : numbers.amount(cell, `the ${what} under ${quote(headings[j])}`, line, hint);
+      const cell = cells[j] ?? "";
+      return isMissing(cell) ? 0 : numbers.amount(cell, described[j], line, ", or a blank for unacceptable");
     });
   });
   return {
@@ -64,6 +63,16 @@ export function readMatrix(sheet: Sheet, what: string): Matrix {
 
 export function transpose({ origin, rows, columns, at }: Matrix): Matrix {
   return { origin, rows: columns, columns: rows, at: (i, j) => at(j, i) };
+}
+
+/** Where the columns' names are numbers, a sheet with no header looks much like one with. */
+function checkHeader({ headings, body }: Table, name: number, line: number, origin: Origin): void {
+  const corner = headings[name], names = column(body, name);
+  if (isCorner(corner) || headings.some((heading, j) => j !== name && isText(heading))) return;
+  if (/\d/.test(corner) && names.every((cell) => stemOf(cell) === stemOf(corner))) {
+    throw origin.error("need a first row that names the columns", line);
+  }
+  if (names.some(isText)) origin.warn(`this row was taken for the columns' names, and not for ${quote(corner)}`, line);
 }
 
 /** The column of names, and those of numbers. One with words and no number, such as an address, is passed over. */

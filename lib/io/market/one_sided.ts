@@ -33,7 +33,7 @@ export function acceptAll(left: Side, right: Side): void {
   for (const [id, tie] of choosers) right.people.get(id)!.list = tie.length > 0 ? [tieOf(tie)] : [];
 }
 
-/** No file says who exists, so a misspelling shows only as a rare name near a common one. "P1" and "P2" are not near. */
+/** No file says who exists, so a misspelling shows only as a rare name near a common one. Numbers must agree. */
 function warnOfMisspellings({ ids, people, origin }: Side, isRare: (id: Id) => boolean): void {
   const numbering = (id: Id): string => String(id).match(/\d+|\b\p{L}\b/gu)?.join() ?? "";
   const common = ids.filter((id) => !isRare(id));

@@ -16,6 +16,9 @@ interface Entry extends Person {
   quotas: string[];
 }
 
+/** The lines of a side with seats, by the number of fields between their colons. */
+const WITH_SEATS = ["id seats list", "id: seats: list", "id: lower: upper: list"];
+const NUMBERED = /^\d+(?:[\s:]|$)/;
 const COUNTS = /^\d+(?:\s+\d+){0,2}$/;
 
 /** Whether text begins with counts, and goes on as no sheet does. */
@@ -43,9 +46,7 @@ export function readPreferenceText(text: string, origin: Origin, form?: Form): M
   }
   const quotas = rights[0]?.quotas.length ?? 0;
   const format = form ?? (quotas > 0 ? "hospitals" : sizes.length === 1 ? "marriage" : tellForm(left, rights));
-  const shape = format === "marriage"
-    ? "id list"
-    : ["id seats list", "id: seats: list", "id: lower: upper: list"][quotas];
+  const shape = format === "marriage" ? "id list" : WITH_SEATS[quotas];
   for (const entry of rights) {
     if (entry.quotas.length !== (format === "marriage" ? 0 : quotas)) {
       throw origin.error(`this line does not have the form "${shape}"`, entry.line);
@@ -57,14 +58,12 @@ export function readPreferenceText(text: string, origin: Origin, form?: Form): M
 
 /** The lines that hold lists. They all begin as the first does, and what follows the last is a comment. */
 function listLines(lines: Line[], promised: number, countsLine: number, origin: Origin): Line[] {
-  const first = lines[0]?.text ?? "", numbered = /^\d+(?:[\s:]|$)/.test(first);
-  const pattern = numbered ? /^\d+(?:[\s:]|$)/ : first.includes(":") ? /:/ : /./;
+  const first = lines[0]?.text ?? "", numbered = NUMBERED.test(first);
+  const pattern = numbered ? NUMBERED : first.includes(":") ? /:/ : /./;
   const stray = lines.slice(0, promised).find(({ text }) => !pattern.test(text));
   if (stray) {
-    const problem = `${quote(stray.text)} is no list, but ${origin.at(countsLine)} promises ${
-      counted(promised, "list")
-    }`;
-    throw origin.error(problem, stray.line);
+    const promise = `${origin.at(countsLine)} promises ${counted(promised, "list")}`;
+    throw origin.error(`${quote(stray.text)} is no list, but ${promise}`, stray.line);
   }
   const continues = (i: number): boolean =>
     numbered ? /^\d+[\s:][\d\s:(),]*$/.test(lines[i].text) : pattern.test(lines[i].text) && follows(lines, i);

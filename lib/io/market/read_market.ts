@@ -24,7 +24,7 @@ export interface ReadMarketOptions extends FileOptions {
   right?: Content | FurtherFile;
   /** The right side's seats, as a sheet of names and numbers or a JSON object. Default: as the lists say, or 1. */
   capacities?: Content | FurtherFile;
-  /** `"order"` breaks ties in file order, and `"vary"` keeps them, for `diverseWithTies`. Default: a tie is an error. */
+  /** `"order"` breaks ties in file order, and `"vary"` keeps them, for `diverseWithTies`. Default: an error. */
   ties?: "order" | "vary";
   /** Whether the second matrix has the right side down its rows. Default: told from the names, and else false. */
   transposed?: boolean;

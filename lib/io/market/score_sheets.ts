@@ -26,17 +26,12 @@ export function readScoreSheets(
     const theirs = splitOffSeats(withLeftAsRows(readMatrix(second, what), left, right, transposed));
     right = sideOf(transpose(theirs.matrix), format);
     seats = theirs.seats ?? seats;
-    checkSameNames(ours.matrix.rows, theirs.matrix.rows, ours.matrix, theirs.matrix);
-    checkSameNames(ours.matrix.columns, theirs.matrix.columns, ours.matrix, theirs.matrix);
+    checkNamesAreIn(theirs.matrix, ours.matrix);
+    checkNamesAreIn(ours.matrix, theirs.matrix);
   }
   if (seats) giveSeats(right, seats);
-  return {
-    format,
-    title: `${second ? `${what} sheets` : `a ${what} sheet`} (${sense})`,
-    left,
-    right,
-    oneSided: !second,
-  };
+  const sheets = second ? `${what} sheets` : `a ${what} sheet`;
+  return { format, title: `${sheets} (${sense})`, left, right, oneSided: !second };
 }
 
 function withLeftAsRows(matrix: Matrix, left: Side, right: Side, transposed: boolean | undefined): Matrix {
@@ -47,7 +42,7 @@ function withLeftAsRows(matrix: Matrix, left: Side, right: Side, transposed: boo
   if (lead === 0 && transposed === undefined) {
     matrix.origin.warn("its rows were taken for the left side; if they are the right side, say `transposed: true`");
   }
-  return transposed ?? lead < 0 ? transpose(matrix) : matrix;
+  return (transposed ?? lead < 0) ? transpose(matrix) : matrix;
 }
 
 /** Takes out a row called "capacity", which gives each column's seats. */
@@ -65,10 +60,10 @@ function splitOffSeats(matrix: Matrix): { matrix: Matrix; seats?: Side } {
 }
 
 /** Someone who is in only one of the sheets was misspelt or forgotten. */
-function checkSameNames(ours: Label[], theirs: Label[], first: Matrix, second: Matrix): void {
-  for (const [labels, others, here, there] of [[theirs, ours, second, first], [ours, theirs, first, second]] as const) {
-    const roster = new Roster(others.map(({ id }) => id)),
-      stray = labels.find(({ id }) => roster.find(id) === undefined);
+function checkNamesAreIn(here: Matrix, there: Matrix): void {
+  for (const axis of ["rows", "columns"] as const) {
+    const roster = new Roster(there[axis].map(({ id }) => id));
+    const stray = here[axis].find(({ id }) => roster.find(id) === undefined);
     if (!stray) continue;
     throw here.origin.error(`${quote(stray.id)} ${roster.whyNot(stray.id, `in ${there.origin.name}`)}`, stray.line);
   }

@@ -1,7 +1,8 @@
 /** What GML, GraphML and node-link JSON have in common: vertices and edges that carry named attributes. */
 
-import { didYouMean, listed, quote } from "../../base/text.ts";
+import { counted, didYouMean, listed, quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
+import { MOST_LINES } from "../limits.ts";
 import { Roster, toId } from "../names.ts";
 import { isMissing, isNumber, parse } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
@@ -39,6 +40,7 @@ export class AttributedGraph {
   }
 
   addVertex(name: string | undefined, attributes: Attributes, line: number): void {
+    this.#checkSize(line);
     if (!name) throw this.#origin.error("this node has no id", line);
     const id = toId(name), earlier = this.#vertices.get(id);
     if (earlier) throw this.#origin.listedTwice(id, earlier, line);
@@ -53,6 +55,7 @@ export class AttributedGraph {
   }
 
   addEdge(from: string | undefined, to: string | undefined, attributes: Attributes, line: number): void {
+    this.#checkSize(line);
     if (!from || !to) throw this.#origin.error(`this edge has no ${from ? "target" : "source"}`, line);
     for (const [name, value] of attributes) {
       if (this.#edgeAttributes.has(name) || isMissing(value)) continue;
@@ -90,5 +93,11 @@ export class AttributedGraph {
       }
     });
     return draft;
+  }
+
+  #checkSize(line: number): void {
+    if (this.#vertices.size + this.#draft.arcs.length < MOST_LINES) return;
+    const limit = counted(MOST_LINES, "node or edge", "nodes and edges");
+    throw this.#origin.error(`it has more than ${limit}; keep only the part that you need`, line);
   }
 }

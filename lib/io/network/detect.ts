@@ -21,9 +21,9 @@ export function detectNetworkFormat({ body, origin }: Document): NetworkFormat {
   if (/^<(?:NUMBER OF|FIRST THRU|END OF METADATA)/im.test(start)) return "tntp";
   if (/^<(?:[?!]|(?:\w+:)?(?:graphml|gexf|html|svg)\b)/i.test(start)) return "graphml";
   if (looksLikeJson(start)) return "json";
-  if (/^(?:(?:Creator|Version)\b.*?)?[ \t]*graph\s*\[/im.test(start)) return "gml";
+  if (/^(?:(?:Creator|Version)\b.*\s|[ \t]*)graph\s*\[/im.test(start)) return "gml";
   if (/^p\s+[a-z]+\s+\d+\s+\d/.test(firstLines(body, 1, DIMACS_COMMENT)[0] ?? "")) return "dimacs";
-  const foreign = FOREIGN.find(([, pattern]) => pattern.test(start));
+  const foreign = FOREIGN.find(([, pattern]) => pattern.test(start.slice(0, 1000)));
   if (foreign) throw origin.error(`it is a ${foreign[0]} file; export the network as GraphML, GML or an edge list`);
   return "edge-list";
 }

@@ -85,7 +85,8 @@ function findHeader(sheet: Sheet, columns: Columns): Table {
 function standsOut(cells: string[], below: Row[]): boolean {
   if (below.length === 0 || cells.some((cell) => isNumber(cell) || cell.startsWith("{"))) return false;
   if (cells.length > 2 ? capacityColumn(cells) >= 0 : /^capacity$/i.test(cells[1])) return true;
-  if (below.some((row) => row.cells.some((cell) => cell !== "" && cells.includes(cell)))) return false;
+  const names = new Set(below.flatMap((row) => row.cells));
+  if (cells.some((cell) => cell !== "" && names.has(cell))) return false;
   const overNumbers = cells.map((cell, j) => !isMissing(cell) && column(below, j).every(isNumber));
   const ends = endsOf(cells), inWords = ends && FROM.includes(wordsOf(cells[ends.from]));
   if (cells.length > 2) return ends !== undefined || overNumbers.includes(true);

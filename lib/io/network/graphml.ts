@@ -30,7 +30,7 @@ export function readGraphml(text: string, origin: Origin, columns: Columns): Net
     throw origin.error(ending ? `it is cut short: ${problem}` : `it is not valid XML: ${problem}`, parser.line);
   });
   parser.on("opentag", ({ name: qualified, attributes: tag }) => {
-    const name = qualified.replace(/.*:/, ""), { line } = parser;
+    const name = qualified.slice(qualified.indexOf(":") + 1), { line } = parser;
     if (open.length === 0 && name !== "graphml") throw origin.error(`it is XML for ${quote(name)}, need GraphML`, line);
     if (open.length === MOST_NESTING) throw origin.error(`it nests more than ${MOST_NESTING} levels deep`, line);
     if (name === "hyperedge") throw origin.error("a hyperedge has no two ends; replace it with edges", line);

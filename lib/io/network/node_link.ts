@@ -1,4 +1,4 @@
-/** Node-link JSON, as NetworkX, D3, Cytoscape and graphology write it, and this library's own `{ arcs, source, sink }`. */
+/** Node-link JSON, as NetworkX, D3, Cytoscape and graphology write it, and our own `{ arcs, source, sink }`. */
 
 import type { Id } from "../../graph/ids.ts";
 import { type Json, member, parseJson } from "../json.ts";

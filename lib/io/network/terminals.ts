@@ -12,7 +12,7 @@ export function findTerminals(
   role: string,
   names: Id | readonly Id[],
   roster: Roster,
-  { vertexCount = 0 }: NetworkDraft,
+  { vertexCount = 0, labels }: NetworkDraft,
   origin: Origin,
 ): Id[] {
   const ids = [names].flat().map((given) => {
@@ -23,6 +23,11 @@ export function findTerminals(
     const why = numbered ? `is not ${where}, which has 1 to ${vertexCount}` : roster.whyNot(name, where);
     throw new InputError(`Cannot find the ${role}: ${quote(name)} ${why}`);
   });
+  const named = new Set([names].flat().map(String));
+  for (const [id, label] of labels) {
+    if (!named.has(label) || ids.includes(id)) continue;
+    origin.warn(`the ${role} ${label} was taken as an id; the vertex with that label has the id ${quote(id)}`);
+  }
   return [...new Set(ids)];
 }
 

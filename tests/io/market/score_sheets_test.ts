@@ -46,6 +46,7 @@ Deno.test("a faulty matrix is an error with its line", async () => {
   await refuses(lists(`${SHEET}a,1`, { format }), /line 4: "a" is listed twice/);
   await refuses(lists(",x,x\na,1,2", { format }), /line 1: "x" is listed twice/);
   await refuses(lists("s1,1,2\ns2,2,1", { format }), /need a first row that names/);
+  await warns(readMarket("a,1,2\nb,2,1", { format }), /line 1: this row was taken for the columns' names/);
   await refuses(lists("a,x,y\nb,y,x", { format }), /no column of numbers/);
   await refuses(lists(SHEET, { format, right: ",x,y,z\na,1,1,1" }), /line 3: "b" is not in the right side/);
 });

@@ -45,6 +45,8 @@ Deno.test("terminals go by id, then by a unique label, in any case", async () =>
   );
   const twins = 'graph [ node [ id 1 label "Hub" ] node [ id 2 label "Hub" ] ]';
   await refuses(arcs(twins, { source: "Hub" }), /"Hub" could be any of 1, 2/);
+  const shifted = 'graph [ node [ id 0 label "1" ] node [ id 1 label "2" ] ]';
+  await warns(readNetwork(shifted, { source: 1 }), /source 1 was taken as an id; .* has the id 0/);
 });
 
 Deno.test("capacities on only some arcs are an error that two options settle", async () => {
