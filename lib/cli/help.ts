@@ -1,5 +1,8 @@
 import { type Command, FLAGS, spell } from "./flags.ts";
 
+/** As in deno.json, which the npm package does not hold. A test keeps the two equal. */
+export const VERSION = "0.1.0";
+
 /** Commands that run as they are from the project's root. */
 export const EXAMPLES: readonly string[] = [
   "cuts data/layers.max -k 3",

@@ -1,7 +1,6 @@
 /** One run of the command: from its arguments to its answer, or to a message and an exit code. */
 
 import { extname } from "node:path";
-import manifest from "../../deno.json" with { type: "json" };
 import { InputError, TimeLimitError } from "../base/errors.ts";
 import { MOST_SOLUTIONS } from "../base/limits.ts";
 import { quote } from "../base/text.ts";
@@ -9,7 +8,7 @@ import { Arguments } from "./arguments.ts";
 import { cuts } from "./cuts.ts";
 import { Files } from "./files.ts";
 import { withFlags } from "./flags.ts";
-import { help } from "./help.ts";
+import { help, VERSION } from "./help.ts";
 import type { Answer, Job } from "./job.ts";
 import { toJson } from "./json.ts";
 import { matchings } from "./matchings.ts";
@@ -31,7 +30,7 @@ export async function run(words: readonly string[], terminal: Terminal): Promise
   try {
     const args = new Arguments(words);
     if (args.wantsHelp) await terminal.print(help());
-    else if (args.has("version")) await terminal.print(`kdiverse ${manifest.version}\n`);
+    else if (args.has("version")) await terminal.print(`kdiverse ${VERSION}\n`);
     else await respond(args, terminal);
     return 0;
   } catch (error) {

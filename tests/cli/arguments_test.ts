@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import manifest from "../../deno.json" with { type: "json" };
 import manual from "../../docs/command-line.md" with { type: "text" };
 import { FLAGS, spell, withFlags } from "../../lib/cli/flags.ts";
 import { fails, json, kdiverse } from "./support.ts";
@@ -10,7 +11,10 @@ Deno.test("help and the manual have every flag", async () => {
     for (const name of FLAGS.keys()) assert.ok(out.includes(`\n  ${spell(name)} `), name);
   }
   for (const name of FLAGS.keys()) assert.match(manual, new RegExp(`\`${spell(name)}[ \`]`));
-  assert.match((await kdiverse("--version")).out, /^kdiverse \d+\.\d+\.\d+\n$/);
+});
+
+Deno.test("the version is the package's", async () => {
+  assert.equal((await kdiverse("--version")).out, `kdiverse ${manifest.version}\n`);
 });
 
 Deno.test("values may be joined to their flags, or be negative numbers", async () => {
