@@ -2,7 +2,7 @@
 import { gather } from "../base/arrays.ts";
 import { checkArray } from "../base/checks.ts";
 import { InputError } from "../base/errors.ts";
-import { quote } from "../base/text.ts";
+import { shorten } from "../base/text.ts";
 import type { Digraph } from "../graph/digraph.ts";
 import type { Id } from "../graph/ids.ts";
 import { birkhoff, type Ring } from "../poset/birkhoff.ts";
@@ -73,6 +73,11 @@ export function commonSize({ order, enters, leaves }: Model<unknown>): number | 
   return change.subarray(1, -1).some(Boolean) ? undefined : change[0];
 }
 
+/** Element `e` as a message names it. Where `find` gave −1, the user's own `element` stands in. */
+export function nameOf<E>(catalogue: Catalogue<E>, e: number, element?: unknown): string {
+  return shorten(catalogue.describe(e >= 0 ? catalogue.at(e) : element as E), 80);
+}
+
 /** The elements whose numbers pass a test. */
 export function elementsWhere<E>(catalogue: Catalogue<E>, holds: (e: number) => boolean): E[] {
   const elements: E[] = [];
@@ -81,13 +86,17 @@ export function elementsWhere<E>(catalogue: Catalogue<E>, holds: (e: number) => 
 }
 
 /** The numbers of a solution's elements. Throws for a repeated element, and for one that is in no solution. */
-export function numbersOf<E>({ catalogue, arcOf }: Model<E>, solution: readonly unknown[], failure: string): number[] {
+export function numbersOf<E>(
+  { catalogue, arcOf, noun }: Model<E>,
+  solution: readonly unknown[],
+  failure: string,
+): number[] {
   checkArray(failure, "it", solution);
   const seen = new Set<number>();
   for (const element of solution) {
     const e = catalogue.find(element, failure);
-    if (e < 0 || arcOf[e] < 0) throw new InputError(`${failure}: ${quote(element)} is in no solution`);
-    if (seen.has(e)) throw new InputError(`${failure}: it holds ${quote(element)} twice`);
+    if (e < 0 || arcOf[e] < 0) throw new InputError(`${failure}: ${nameOf(catalogue, e, element)} is in no ${noun}`);
+    if (seen.has(e)) throw new InputError(`${failure}: it holds ${nameOf(catalogue, e)} twice`);
     seen.add(e);
   }
   return [...seen];
@@ -105,7 +114,7 @@ export function openIdeal({ order }: Model<unknown>): PartialIdeal {
 export function leastIdeal<E>(model: Model<E>, elements: readonly number[], failure: string): Uint8Array {
   const { arcOf, catalogue, noun } = model, ideal = openIdeal(model);
   const refuse = (e: number, reason: string): never => {
-    throw new InputError(`${failure}: it is no ${noun}, as ${catalogue.describe(catalogue.at(e))} ${reason}`);
+    throw new InputError(`${failure}: it is no ${noun}, as ${nameOf(catalogue, e)} ${reason}`);
   };
   for (const e of elements) if (!ideal.cross(arcOf[e])) refuse(e, "cannot go with the elements before it");
   const held = new Set(elements);

@@ -1,10 +1,10 @@
 import { gather } from "../base/arrays.ts";
 import { checkArray, checkOptions } from "../base/checks.ts";
 import { InputError } from "../base/errors.ts";
-import { listed, quote } from "../base/text.ts";
+import { listed } from "../base/text.ts";
 import { DigraphBuilder } from "../graph/digraph.ts";
 import { shortestPath } from "../graph/search.ts";
-import { modelOf } from "./model.ts";
+import { modelOf, nameOf } from "./model.ts";
 import { type SolutionSpace, Space, spaceOf } from "./space.ts";
 
 /** Conditions on solutions. An element may be a plain copy: `{ left, right }`, `{ index }` or `{ from, to }`. */
@@ -44,11 +44,13 @@ export function restrict<E, S extends SolutionSpace<E>>(
   const arcs = new DigraphBuilder().addAll({ size: order.size, tail: leaves, head: enters }).addAll(order);
   const reasons = new Map<number, string>();
   const imply = (from: number, to: number, verb: string, e: number): void => {
-    reasons.set(arcs.add(from, to), `${verb} ${catalogue.describe(catalogue.at(e))}`);
+    reasons.set(arcs.add(from, to), `${verb} ${nameOf(catalogue, e)}`);
   };
   for (const element of require) {
     const e = catalogue.find(element, FAILURE);
-    if (e < 0 || arcOf[e] < 0) throw new InputError(`${FAILURE}: ${quote(element)} is required, but is in no solution`);
+    if (e < 0 || arcOf[e] < 0) {
+      throw new InputError(`${FAILURE}: ${nameOf(catalogue, e, element)} is required, but is in no ${model.noun}`);
+    }
     imply(0, enters[e], "requiring", e);
     imply(leaves[e], top, "requiring", e);
   }

@@ -1,5 +1,6 @@
 /** Solutions as lists of element numbers, on their way out to the user. */
 import type { Summary } from "../base/display.ts";
+import { scramble } from "../base/random.ts";
 import { counted, listed } from "../base/text.ts";
 import { listOf, type Lists } from "../graph/digraph.ts";
 import { multiplicities } from "./compare.ts";
@@ -16,17 +17,21 @@ export function spellOut<E>({ first, items }: Lists, catalogue: Catalogue<E>): E
 
 /** How many of the lists differ. Each must be sorted. */
 export function countDistinct(lists: Lists): number {
-  const { first, items } = lists, byHash = new Map<number, number[]>();
+  const byHash = new Map<number, number[]>();
   let distinct = 0;
-  for (let i = 0; i + 1 < first.length; i++) {
-    let hash = 0;
-    for (let j = first[i]; j < first[i + 1]; j++) hash = Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) + items[j] + 1 | 0;
-    const alike = byHash.get(hash) ?? [];
+  for (let i = 0; i + 1 < lists.first.length; i++) {
+    const hash = hashOf(listOf(lists, i)), alike = byHash.get(hash) ?? [];
     if (alike.some((other) => equal(listOf(lists, i), listOf(lists, other)))) continue;
     byHash.set(hash, [...alike, i]);
     distinct++;
   }
   return distinct;
+}
+
+function hashOf(list: Int32Array): number {
+  let hash = 0;
+  for (let j = 0; j < list.length; j++) hash = hash + scramble(list[j] + 1) | 0;
+  return hash;
 }
 
 function equal(a: Int32Array, b: Int32Array): boolean {

@@ -1,7 +1,10 @@
 import { finiteSum } from "../base/arrays.ts";
 import { placesOf, type Scale, scaleFor, toPositiveUnits } from "../base/decimal.ts";
+import { InputError } from "../base/errors.ts";
+import { listed, quote } from "../base/text.ts";
 import { type Digraph, DigraphBuilder, successors } from "../graph/digraph.ts";
-import { reachable } from "../graph/search.ts";
+import type { Id } from "../graph/ids.ts";
+import { pathBetween, reachable } from "../graph/search.ts";
 import type { IndexedNetwork } from "./network.ts";
 
 /** Capacities as integers, with the same minimum cuts. */
@@ -20,18 +23,18 @@ export interface ExactCapacities extends Scale {
 export function exactCapacities(network: IndexedNetwork): ExactCapacities {
   const { capacity, undirected } = network;
   const ways = undirected ? 2 : 1; // An edge that is full one way has twice its capacity as room the other way.
-  const roomy = ways * finiteSum(capacity) * 10 ** placesOf(capacity) < 2 ** 52;
+  const total = finiteSum(capacity), places = placesOf(capacity), roomy = ways * total * 10 ** places < 2 ** 52;
+  if (roomy && places === 0 && !capacity.includes(Infinity)) {
+    return { places, resolution: undefined, units: capacity, bound: total };
+  }
+
   const inCut = roomy ? undefined : bottleneckCut(network);
   const cutOf = (amounts: Float64Array): number => finiteSum(inCut ? amounts.filter((_, a) => inCut(a)) : amounts);
-
   const limit = cutOf(capacity), clearlyWider = limit * (1 + 1e-6); // A sum of floats may be a little off.
-  const cuttable = roomy ? capacity : capacity.map((amount) => amount > clearlyWider ? Infinity : amount);
+  const cuttable = capacity.map((amount) => amount > clearlyWider ? Infinity : amount);
   const scale = scaleFor(cuttable, ways * limit, "Cannot add up the capacities");
-  const units = new Float64Array(capacity.length);
-  for (let a = 0; a < units.length; a++) units[a] = toPositiveUnits(cuttable[a], scale.places);
-  const bound = cutOf(units);
-  for (let a = 0; a < units.length; a++) if (units[a] > bound) units[a] = bound + 1;
-  return { ...scale, units, bound };
+  const units = cuttable.map((amount) => toPositiveUnits(amount, scale.places)), bound = cutOf(units);
+  return { ...scale, units: units.map((amount) => Math.min(amount, bound + 1)), bound };
 }
 
 /** The arcs wider than `width`, both ways round if they are edges. */
@@ -57,4 +60,20 @@ function bottleneckCut(network: IndexedNetwork): (a: number) => boolean {
   }
   const side = sideAt(low);
   return (a) => undirected ? side[tail[a]] !== side[head[a]] : side[tail[a]] > side[head[a]];
+}
+
+/** Throws where a path of infinite capacity leaves no cut to find. */
+export function checkFiniteCut(network: IndexedNetwork, names: readonly Id[]): void {
+  if (!network.capacity.includes(Infinity)) return;
+  const path = uncuttablePath(network);
+  if (path === undefined) return;
+  const through = listed(path, (v) => quote(names[v]));
+  throw new InputError(
+    `Cannot separate source from sink: no cut is finite, as the path ${through} has infinite capacity`,
+  );
+}
+
+/** The vertices of a path from a source to a sink on which no arc can be cut, if there is one. */
+export function uncuttablePath(network: IndexedNetwork): number[] | undefined {
+  return pathBetween(widerThan(network, Number.MAX_VALUE), network.sources, network.sinks);
 }

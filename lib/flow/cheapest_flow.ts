@@ -35,16 +35,14 @@ export function cheapestFlow(arcs: ConvexArcs, supply: Float64Array, clock: Cloc
   }
 
   const reduced = cost.map((price, a) => price + distance[tail[a]] - distance[head[a]]);
-  const network = new TensionNetwork(arcs, new Float64Array(size), []), solver = new PrimalDual(network, clock);
-  const { potential } = network, rounds = Math.max(1, Math.ceil(Math.log(largest(reduced) + 1) / Math.log(ZOOM)));
-  let flow: Float64Array = new Float64Array(cost.length);
+  const network = new TensionNetwork(arcs, []), solver = new PrimalDual(network, clock);
+  const { potential, flow } = network, rounds = Math.max(1, Math.ceil(Math.log(largest(reduced) + 1) / Math.log(ZOOM)));
   for (let round = 1; round <= rounds; round++) {
     const unit = ZOOM ** (rounds - round);
     for (let v = 0; v < size; v++) potential[v] *= ZOOM;
-    network.load({ ...arcs, knee: reduced.map((price) => Math.floor(price / unit)) }, flow, supply);
+    network.load({ ...arcs, knee: reduced.map((price) => Math.floor(price / unit)) }, supply);
     const stuck = solver.balance();
     if (stuck) return { stuck };
-    flow = network.flow();
     clock.reach(round / rounds);
   }
   return { flow, potential: potential.map((p, v) => p + distance[v]) };

@@ -35,5 +35,6 @@ export function slopeAt(arcs: ConvexArcs, a: number, tension: number): number {
   const x = tension - arcs.knee[a], weight = arcs.weight[a];
   if (x < 0) return arcs.below[a];
   if (weight === 0) return arcs.linear[a];
-  return arcs.linear[a] + weight * arcs.slopes[Math.min(arcs.shift[a] + x, arcs.slopes.length - 1) | 0];
+  const at = arcs.shift[a] + x, last = arcs.slopes.length - 1;
+  return arcs.linear[a] + weight * arcs.slopes[at < last ? at | 0 : last];
 }

@@ -13,8 +13,11 @@
 import type { Clock } from "../base/progress.ts";
 import type { Residual } from "./residual.ts";
 
+type Pipes = Pick<Residual, "size" | "first" | "head" | "mate" | "room" | "excess">;
+
 /** Afterwards, no vertex that still has excess can reach a sink. */
-export function drain(network: Residual, clock: Clock): void {
+export function drain(network: Pipes, clock: Clock): void {
+  if (!hasExcess(network.excess)) return;
   const n = network.size, label = new Int32Array(n), order = new Int32Array(n), active = new Int32Array(n + 1);
   for (let finished = false; !finished; clock.tick(network.head.length)) {
     const reached = labelFromSinks(network, label, order);
@@ -25,9 +28,14 @@ export function drain(network: Residual, clock: Clock): void {
   }
 }
 
+function hasExcess(excess: Float64Array): boolean {
+  for (let v = 0; v < excess.length; v++) if (excess[v] > 0) return true;
+  return false;
+}
+
 /** A breadth-first search backwards from the sinks. Lists the vertices it reaches in `order`, and counts them. */
 function labelFromSinks(
-  { size, first, head, mate, room, excess }: Residual,
+  { size, first, head, mate, room, excess }: Pipes,
   label: Int32Array,
   order: Int32Array,
 ): number {
@@ -49,7 +57,7 @@ function labelFromSinks(
 }
 
 /** One round, over a circular queue that starts with `count` vertices. Says whether the queue ran empty. */
-function discharge(network: Residual, label: Int32Array, queue: Int32Array, count: number): boolean {
+function discharge(network: Pipes, label: Int32Array, queue: Int32Array, count: number): boolean {
   const { size, first, head, mate, room, excess } = network, current = first.slice();
   let front = 0, back = count, budget = head.length / 2 + size;
   while (front !== back && budget > 0) {
@@ -75,10 +83,10 @@ function discharge(network: Residual, label: Int32Array, queue: Int32Array, coun
       for (let g = first[u]; g < end; g++) {
         if (room[g] > 0 && label[head[g]] + 1 < level) level = label[head[g]] + 1, h = g;
       }
+      label[u] = level;
       budget -= end - first[u] + 4;
     }
     excess[u] = left;
-    label[u] = level;
     current[u] = h;
   }
   return front === back;

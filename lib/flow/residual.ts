@@ -38,4 +38,14 @@ export class Residual {
     this.room = new Float64Array(2 * arcs);
     this.excess = new Float64Array(size);
   }
+
+  /** The room on an arc in its own direction. */
+  ahead(arc: number): number {
+    return this.room[this.forward[arc]];
+  }
+
+  /** The room on an arc against its direction. */
+  back(arc: number): number {
+    return this.room[this.mate[this.forward[arc]]];
+  }
 }

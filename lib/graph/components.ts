@@ -7,16 +7,21 @@ export interface Components {
   readonly part: Int32Array;
 }
 
+/** Strong components, with the vertices sorted by component. */
+export interface StrongComponents extends Components {
+  readonly sorted: Int32Array;
+}
+
 /**
  * The strongly connected components, numbered so that no arc leads to a higher number.
  * This is Tarjan's algorithm with an explicit stack, and takes O(n + m) time.
  */
-export function strongComponents({ first, items }: Lists): Components {
+export function strongComponents({ first, items }: Lists): StrongComponents {
   const size = first.length - 1, part = new Int32Array(size).fill(-1), next = first.slice(0, size);
-  const path = new Int32Array(size), pending = new Int32Array(size);
+  const path = new Int32Array(size), pending = new Int32Array(size), sorted = new Int32Array(size);
   // A vertex's place in `pending`, counted from 1, and the least such place that it is known to reach.
   const place = new Int32Array(size), low = new Int32Array(size);
-  let count = 0, waiting = 0;
+  let count = 0, waiting = 0, done = 0;
   for (let root = 0; root < size; root++) {
     if (place[root] > 0) continue;
     path[0] = root;
@@ -37,11 +42,11 @@ export function strongComponents({ first, items }: Lists): Components {
       }
       depth--;
       if (low[u] < place[u]) continue;
-      while (waiting >= place[u]) part[pending[--waiting]] = count;
+      while (waiting >= place[u]) part[sorted[done++] = pending[--waiting]] = count;
       count++;
     }
   }
-  return { count, part };
+  return { count, part, sorted };
 }
 
 /** The connected components, whichever way the arcs point, numbered by their least vertex. A union–find. */

@@ -27,22 +27,27 @@ export class DigraphBuilder {
 
   /** Adds an arc, and returns its index. */
   add(tail: number, head: number): number {
-    if (this.#length === this.#tail.length) {
-      this.#tail = joined(this.#tail, this.#tail);
-      this.#head = joined(this.#head, this.#head);
-    }
+    if (this.#length === this.#tail.length) this.#grow();
     this.#tail[this.#length] = tail;
     this.#head[this.#length] = head;
     return this.#length++;
   }
 
   addAll({ tail, head }: Digraph): this {
-    for (let a = 0; a < tail.length; a++) this.add(tail[a], head[a]);
+    while (this.#length + tail.length > this.#tail.length) this.#grow();
+    this.#tail.set(tail, this.#length);
+    this.#head.set(head, this.#length);
+    this.#length += tail.length;
     return this;
   }
 
   build(size: number): Digraph {
     return { size, tail: this.#tail.subarray(0, this.#length), head: this.#head.subarray(0, this.#length) };
+  }
+
+  #grow(): void {
+    this.#tail = joined(this.#tail, this.#tail);
+    this.#head = joined(this.#head, this.#head);
   }
 }
 

@@ -40,7 +40,9 @@ export class Heap {
     return least;
   }
 
-  clear(): void {
+  /** Empties the heap, and sets the entry of `keyOf` for each vertex that was in it back to Infinity. */
+  clear(keyOf: Float64Array): void {
+    for (let i = 0; i < this.#length; i++) keyOf[this.#vertices[i]] = Infinity;
     this.#length = 0;
   }
 }

@@ -7,8 +7,10 @@
  *
  * @module
  */
-import { strongComponents } from "../graph/components.ts";
-import { contract, type Digraph, DigraphBuilder, successors } from "../graph/digraph.ts";
+import { gather } from "../base/arrays.ts";
+import { type StrongComponents, strongComponents } from "../graph/components.ts";
+import { contract, type Digraph, DigraphBuilder, type Lists, successors } from "../graph/digraph.ts";
+import { reachable } from "../graph/search.ts";
 
 /** The sets of points that are closed along the arcs, hold all of `always` and none of `never`. */
 export interface Ring {
@@ -34,33 +36,46 @@ export interface Birkhoff {
 export function birkhoff(ring: Ring): Birkhoff | undefined {
   const blocks = blocksOf(ring);
   if (blocks === undefined) return undefined;
-  const { arcOf, ...order } = contract(ring.implications, blocks.blockOf, blocks.count);
-  return { order: bounded(order), blockOf: blocks.blockOf, arcOf };
+  const { size, tail, head, arcOf } = contract(ring.implications, blocks.blockOf, blocks.count);
+  return { order: bounded({ size, tail, head }), blockOf: blocks.blockOf, arcOf };
 }
 
 /** The strong components, where all that `always` implies is merged into ⊥, and all that implies `never` into ⊤. */
 function blocksOf({ implications, always, never }: Ring): { count: number; blockOf: Int32Array } | undefined {
-  const { count, part } = strongComponents(successors(implications));
-  const { tail, head } = contract(implications, part, count); // Sorted by tail, which is a topological order.
-  const inBottom = new Uint8Array(count), inTop = new Uint8Array(count), block = new Int32Array(count);
-  for (const v of always) inBottom[part[v]] = 1;
-  for (const v of never) inTop[part[v]] = 1;
-  for (let a = tail.length - 1; a >= 0; a--) inBottom[head[a]] |= inBottom[tail[a]];
-  for (let a = 0; a < tail.length; a++) inTop[tail[a]] |= inTop[head[a]];
-
+  const implied = successors(implications), inBottom = reachable(implied, always);
+  if (never.some((v) => inBottom[v])) return undefined;
+  const components = strongComponents(implied), { count, part, sorted } = components;
+  const block = leadingTo(never, implied, components);
+  // So far `block` marks the components that belong to ⊤. Now it numbers the others.
   let top = 1;
-  for (let c = 0; c < count; c++) {
-    if (inBottom[c] && inTop[c]) return undefined;
-    if (!inBottom[c] && !inTop[c]) block[c] = top++;
+  for (let i = 0; i < sorted.length; i++) {
+    const c = part[sorted[i]];
+    if (block[c] === 0 && !inBottom[sorted[i]]) block[c] = top++;
   }
-  for (let v = 0; v < part.length; v++) part[v] = inTop[part[v]] ? top : block[part[v]];
-  return { count: top + 1, blockOf: part };
+  for (let c = 0; c < count; c++) if (block[c] < 0) block[c] = top;
+  return { count: top + 1, blockOf: gather(block, part) };
+}
+
+/** −1 for each component from which a path leads to one of `ends`, and otherwise 0. */
+function leadingTo(
+  ends: readonly number[],
+  { first, items }: Lists,
+  { count, part, sorted }: StrongComponents,
+): Int32Array {
+  const leads = new Int32Array(count);
+  for (const v of ends) leads[part[v]] = -1;
+  for (let i = 0; i < sorted.length; i++) {
+    const v = sorted[i];
+    for (let j = first[v]; j < first[v + 1]; j++) leads[part[v]] |= leads[part[items[j]]];
+  }
+  return leads;
 }
 
 /** Adds the arcs that put ⊤ above, and ⊥ below, whatever has nothing there yet. */
 function bounded(order: Digraph): Digraph {
   const { size, tail, head } = order, top = size - 1, hasLower = new Uint8Array(size), hasUpper = new Uint8Array(size);
   for (let a = 0; a < tail.length; a++) hasLower[tail[a]] = hasUpper[head[a]] = 1;
+  if (tail.length > 0 && !hasLower.includes(0, 1) && hasUpper.indexOf(0) === top) return order;
   const arcs = new DigraphBuilder(tail.length).addAll(order);
   for (let v = 1; v < top; v++) {
     if (!hasLower[v]) arcs.add(v, 0);

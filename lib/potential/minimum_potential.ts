@@ -6,7 +6,7 @@ import { listed } from "../base/text.ts";
 import { solveByMaxFlow } from "./max_flow_reduction.ts";
 import { solveByMinCostFlow } from "./min_cost_flow_reduction.ts";
 import { type Optimum, type PinnedProblem, pinnedProblem, potentialCost, type PotentialProblem } from "./problem.ts";
-import { solveByScaling, solveFrom } from "./scaling.ts";
+import { solveFrom, solveOnPoset } from "./scaling.ts";
 
 /** How to solve: by the tuned solver, or by the paper's reduction to min-cost flow (§4.1) or to max flow (§4.2). */
 export type Method = "auto" | "min-cost-flow" | "max-flow";
@@ -64,7 +64,7 @@ export function minimumPotential(
 
 /** Solves by any method. */
 export function solve(problem: PinnedProblem, method: Method, clock: Clock): Optimum {
-  if (method === "auto") return solveByScaling(problem, clock);
+  if (method === "auto") return solveOnPoset(problem, clock);
   const potential = Float64Array.from((method === "max-flow" ? solveByMaxFlow : solveByMinCostFlow)(problem, clock));
   // The certificate is one more feasible flow. At an optimal potential, the search for it has nothing to move.
   clock.begin("finding the certificate");

@@ -1,43 +1,118 @@
+/**
+ * The tuned solver: guess, mend, and zoom in.
+ *
+ * Take any potential, and clamp each arc's flow between the slopes on either side of its tension. All that is then
+ * wrong is that some vertices are out of balance, and the primal–dual method mends that. Its work grows with how wrong
+ * the potential was, so the whole art is to start close.
+ *
+ * For small k, an estimate is close enough. For large k its errors are many levels high, so first solve with fewer,
+ * taller levels, and use that answer as the next estimate (proximity scaling, as in Hochbaum and Shanthikumar, 1990).
+ * Only the last round has the true costs, and only it has to be right. No arc is expanded, and there is no big M.
+ *
+ * @module
+ */
+import { finiteSum } from "../base/arrays.ts";
 import type { Clock } from "../base/progress.ts";
-import type { ConvexArcs } from "../flow/convex_arcs.ts";
+import { type ConvexArcs, slopeAt } from "../flow/convex_arcs.ts";
 import { PrimalDual } from "../flow/primal_dual.ts";
 import { TensionNetwork } from "../flow/tension_network.ts";
+import { evenHeights, Springs } from "./estimate.ts";
 import type { Optimum, PinnedProblem } from "./problem.ts";
 
-export function solveByScaling(problem: PinnedProblem, clock: Clock, start?: Float64Array): Optimum {
+/** How many times more levels each round has than the last. Springs smooth the steps out, and so allow longer ones. */
+const ZOOM = 4, ZOOM_WITH_SPRINGS = 16;
+
+/** How many levels for each arc of the longest chain an estimate is good for. Springs at rest are good for more. */
+const TRUST = 2, TRUST_IN_SPRINGS = 32;
+
+/** Solves a problem on a poset: one whose arcs lead to lower numbers, and forbid negative tension. */
+export function solveOnPoset(problem: PinnedProblem, clock: Clock): Optimum {
+  const { k, supply } = problem, network = networkOf(problem), { heights, depth } = evenHeights(problem, network);
+  // With fewer levels than this, most tensions are 0 or 1, where φ is too coarse to act as a spring.
+  const springs = 2 * k > depth ? Springs.of(problem, network) : undefined;
+  // Linear terms press vertices against each other, and a sweep cannot move such a heap.
+  const trust = springs && finiteSum(supply) === 0 ? TRUST_IN_SPRINGS : TRUST;
+  const ranges = ladder(k, trust * depth, springs ? ZOOM_WITH_SPRINGS : ZOOM);
+  return climb(
+    problem,
+    network,
+    heights,
+    ranges,
+    clock,
+    (range) => springs?.relax(heights, Math.min(trust, range / depth) + 3),
+  );
+}
+
+/** Solves any problem, from heights that are 0 or 1 and have a finite cost. */
+export function solveFromCut(problem: PinnedProblem, heights: Float64Array, clock: Clock): Optimum {
+  return climb(problem, networkOf(problem), heights, ladder(problem.k, 1, ZOOM), clock, () => {});
+}
+
+/** Solves any problem in one round, from a potential of finite cost and any flow. */
+export function solveFrom(problem: PinnedProblem, start: Optimum, clock: Clock): Optimum {
+  const network = networkOf(problem), { potential, flow } = network;
+  potential.set(start.potential);
+  flow.set(start.flow);
+  network.load(problem.arcs, problem.supply);
+  new PrimalDual(network, clock).balance();
+  return { potential, flow };
+}
+
+function networkOf({ arcs }: PinnedProblem): TensionNetwork {
+  return new TensionNetwork(arcs, [0, arcs.size - 1]);
+}
+
+/** Numbers of levels that rise to k, each at most `zoom` times the one before, from one that is at most `start`. */
+function ladder(k: number, start: number, zoom: number): number[] {
+  const rise = k / Math.max(1, start), rounds = Math.max(0, Math.ceil(Math.log(rise) / Math.log(zoom)));
+  return [...Array.from({ length: rounds }, (_, round) => Math.round(k / rise ** (1 - round / rounds))), k];
+}
+
+/** Solves for each number of levels in turn. `improve` may change the heights before each round. */
+function climb(
+  { k, arcs, supply }: PinnedProblem,
+  network: TensionNetwork,
+  heights: Float64Array,
+  ranges: number[],
+  clock: Clock,
+  improve: (range: number) => void,
+): Optimum {
   clock.begin("finding the potential");
-  const { k, arcs, supply } = problem, { size } = arcs, ranges = [k];
-  while (ranges[0] > 1) ranges.unshift(Math.ceil(ranges[0] / 2));
-  const network = new TensionNetwork(arcs, start ?? new Float64Array(size), [0, size - 1]), { potential } = network;
-  const solver = new PrimalDual(network, clock);
-  let flow: Float64Array = new Float64Array(arcs.tail.length);
-  potential[0] = 1;
+  const { potential, flow } = network, solver = new PrimalDual(network, clock);
   for (const [round, range] of ranges.entries()) {
-    const before = potential[0];
-    for (let v = 0; v < size; v++) {
-      potential[v] = Math.round(Math.max(0, Math.min(potential[v], before)) * range / before);
-    }
-    network.load(coarse(arcs, k, range), flow, supply);
+    const coarse = coarsened(arcs, k / range);
+    if (round > 0) heights.set(potential.map((p) => Math.max(0, Math.min(1, p / ranges[round - 1]))));
+    improve(range);
+    if (round === 0) guessFlow(flow, coarse, heights, range);
+    roundOff(potential, heights, range);
+    network.load(coarse, supply);
     solver.balance();
-    flow = network.flow();
     clock.reach((round + 1) / ranges.length);
   }
   return { potential, flow };
 }
 
-export function solveFrom({ arcs, supply }: PinnedProblem, start: Optimum, clock: Clock): Optimum {
-  const network = new TensionNetwork(arcs, start.potential.slice(), [0, arcs.size - 1]);
-  network.load(arcs, start.flow, supply);
-  new PrimalDual(network, clock).balance();
-  return { potential: network.potential, flow: network.flow() };
+function roundOff(potential: Float64Array, heights: Float64Array, range: number): void {
+  for (let v = 0; v < heights.length; v++) potential[v] = Math.floor(heights[v] * range + 0.5);
 }
 
-function coarse(arcs: ConvexArcs, k: number, range: number): ConvexArcs {
-  if (range === k) return arcs;
-  const step = k / range, { length } = arcs.slopes;
-  const slopes = new Float64Array(Math.ceil(length / step));
-  for (let x = 0; x < slopes.length; x++) {
-    slopes[x] = arcs.slopes[Math.min(length - 1, Math.floor((x + 0.5) * step - 0.5))];
+/** Gives each arc the slope at the tension that the heights give it, before they are rounded. */
+function guessFlow(flow: Float64Array, arcs: ConvexArcs, heights: Float64Array, range: number): void {
+  const { tail, head } = arcs;
+  for (let a = 0; a < flow.length; a++) {
+    const slope = slopeAt(arcs, a, Math.floor((heights[head[a]] - heights[tail[a]]) * range));
+    flow[a] = slope < Infinity ? slope : 0;
   }
-  return { ...arcs, slopes, shift: arcs.shift.map((shift) => shift / step) };
+}
+
+/** The costs as they look when one level stands for `step` of them: each slope is the one in the middle of its step. */
+function coarsened(arcs: ConvexArcs, step: number): ConvexArcs {
+  if (step === 1) return arcs;
+  const { slopes, shift } = arcs, last = slopes.length - 1;
+  const middle = (x: number): number => slopes[Math.min(last, Math.floor((x + 0.5) * step - 0.5))];
+  return {
+    ...arcs,
+    slopes: new Float64Array(Math.ceil(slopes.length / step)).map((_, x) => middle(x)),
+    shift: shift.some(Boolean) ? shift.map((given) => given / step) : shift,
+  };
 }

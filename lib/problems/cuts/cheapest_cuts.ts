@@ -13,12 +13,12 @@ import type { Clock } from "../../base/progress.ts";
 import { chooseSolutions } from "../../diverse/choose.ts";
 import { widerThan } from "../../flow/capacities.ts";
 import { convexArcs } from "../../flow/convex_arcs.ts";
-import { exactMaxFlow } from "../../flow/max_flow.ts";
+import { exactMaxFlow } from "../../flow/exact_max_flow.ts";
 import type { IndexedNetwork } from "../../flow/network.ts";
 import { DigraphBuilder, type Lists, reversed, successors } from "../../graph/digraph.ts";
 import { zeroOneDistances } from "../../graph/search.ts";
 import type { PinnedProblem } from "../../potential/problem.ts";
-import { solveByScaling, solveFrom } from "../../potential/scaling.ts";
+import { solveFrom, solveFromCut } from "../../potential/scaling.ts";
 
 /** Capacities and the penalty, as integers. */
 interface Units {
@@ -47,7 +47,7 @@ export function cheapestCuts(
   };
   const optimum = penalty === Infinity
     ? solveFrom(problem, { potential: startAt(k), flow: new Float64Array(origin.length) }, clock)
-    : solveByScaling(problem, clock, startAt(1));
+    : solveFromCut(problem, startAt(1), clock);
   // Nothing held the potential between 0 and k, but clamping it lowers every tension that has a cost.
   const potential = optimum.potential.map((p) => Math.max(0, Math.min(k, p)));
   const { first, items } =

@@ -12,8 +12,10 @@ import { fromUnits } from "../../base/decimal.ts";
 import { Clock, type RunOptions } from "../../base/progress.ts";
 import { type Blueprint, modelOf } from "../../diverse/model.ts";
 import { type SolutionSpace, spaceOf } from "../../diverse/space.ts";
-import { checkFiniteCut, exactMaxFlow } from "../../flow/max_flow.ts";
+import { checkFiniteCut } from "../../flow/capacities.ts";
+import { exactMaxFlow } from "../../flow/exact_max_flow.ts";
 import { type IndexedNetwork, indexNetwork, type Network } from "../../flow/network.ts";
+import type { Residual } from "../../flow/residual.ts";
 import { DigraphBuilder } from "../../graph/digraph.ts";
 import { arcCatalogue, type CutArc } from "./arc_catalogue.ts";
 
@@ -56,18 +58,38 @@ export function cutSpace<E>(
   naming: Pick<Blueprint<E>, "catalogue" | "names" | "noun">,
   clock: Clock,
 ): CutSpace<E> {
-  const { size, tail, head, sources, sinks } = network,
-    { value, ahead, back, places, resolution } = exactMaxFlow(network, clock);
-  const implications = new DigraphBuilder(tail.length);
-  for (let a = 0; a < naming.catalogue.size; a++) {
-    const isFull = ahead[a] === 0 && back[a] > 0, isFullBackwards = network.undirected && back[a] === 0 && ahead[a] > 0;
-    implications.add(isFull ? head[a] : tail[a], isFullBackwards ? head[a] : tail[a]);
-  }
-  for (let a = 0; a < tail.length; a++) {
-    if (ahead[a] === 0 || (network.undirected && back[a] === 0)) continue;
-    implications.add(tail[a], head[a]);
-    if (back[a] > 0) implications.add(head[a], tail[a]);
-  }
-  const model = modelOf({ ...naming, implications: implications.build(size), always: sources, never: sinks })!;
+  const { value, pipes, places, resolution } = exactMaxFlow(network, clock),
+    arcs = new DigraphBuilder(network.tail.length);
+  addFullArcs(arcs, network, pipes, naming.catalogue.size);
+  addOtherArcs(arcs, network, pipes);
+  const model = modelOf({
+    ...naming,
+    implications: arcs.build(network.size),
+    always: network.sources,
+    never: network.sinks,
+  })!;
   return spaceOf(model, { capacity: fromUnits(value, places), ...(resolution && { resolution }) });
+}
+
+/** The elements. A full arc leaves room only against its flow, from e⁻ to e⁺. Any other arc is in no cut: a loop. */
+function addFullArcs(
+  arcs: DigraphBuilder,
+  { tail, head, undirected }: IndexedNetwork,
+  pipes: Residual,
+  count: number,
+): void {
+  for (let a = 0; a < count; a++) {
+    const ahead = pipes.ahead(a), back = pipes.back(a);
+    if (ahead === 0 && back > 0) arcs.add(head[a], tail[a]);
+    else arcs.add(tail[a], undirected && back === 0 && ahead > 0 ? head[a] : tail[a]);
+  }
+}
+
+/** The rest of the residual graph. */
+function addOtherArcs(arcs: DigraphBuilder, { tail, head, undirected }: IndexedNetwork, pipes: Residual): void {
+  for (let a = 0; a < tail.length; a++) {
+    if (pipes.ahead(a) === 0 || (undirected && pipes.back(a) === 0)) continue;
+    arcs.add(tail[a], head[a]);
+    if (pipes.back(a) > 0) arcs.add(head[a], tail[a]);
+  }
 }

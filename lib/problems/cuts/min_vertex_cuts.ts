@@ -2,7 +2,7 @@ import { checkOptions } from "../../base/checks.ts";
 import { InputError } from "../../base/errors.ts";
 import { Clock, type RunOptions } from "../../base/progress.ts";
 import { quote } from "../../base/text.ts";
-import { uncuttablePath } from "../../flow/max_flow.ts";
+import { uncuttablePath } from "../../flow/capacities.ts";
 import { findVertex, type IndexedNetwork, indexNetwork, type Network } from "../../flow/network.ts";
 import { DigraphBuilder } from "../../graph/digraph.ts";
 import type { Id } from "../../graph/ids.ts";

@@ -5,10 +5,11 @@ import { InputError } from "../../base/errors.ts";
 import { MOST_SOLUTIONS } from "../../base/limits.ts";
 import { Clock, type RunOptions } from "../../base/progress.ts";
 import { counted, listed } from "../../base/text.ts";
-import type { Catalogue } from "../../diverse/model.ts";
+import { type Catalogue, nameOf } from "../../diverse/model.ts";
 import type { Restriction } from "../../diverse/restrict.ts";
 import { countDistinct, solutionRows, spellOut } from "../../diverse/solutions.ts";
-import { checkFiniteCut, exactMaxFlow, uncuttablePath } from "../../flow/max_flow.ts";
+import { checkFiniteCut, uncuttablePath } from "../../flow/capacities.ts";
+import { exactMaxFlow } from "../../flow/exact_max_flow.ts";
 import { type IndexedNetwork, indexNetwork, type Network } from "../../flow/network.ts";
 import { listOf } from "../../graph/digraph.ts";
 import { arcCatalogue, type CutArc } from "./arc_catalogue.ts";
@@ -108,7 +109,7 @@ function restricted(
     return [...new Set(options[name]?.map((arc) => catalogue.find(arc, FAILURE)))];
   });
   const { tail, head, undirected } = network, capacity = network.capacity.slice();
-  const names = (arcs: number[]): string => listed(arcs, (a) => catalogue.describe(catalogue.at(a)));
+  const names = (arcs: number[]): string => listed(arcs, (a) => nameOf(catalogue, a));
   if (undirected && required.length > MOST_REQUIRED_EDGES) {
     throw wrong(FAILURE, "the number of required edges", required.length, `at most ${MOST_REQUIRED_EDGES}`);
   }

@@ -3,7 +3,7 @@ import { checkArray, checkObject, wrong } from "../../base/checks.ts";
 import { InputError } from "../../base/errors.ts";
 import { didYouMean, quote } from "../../base/text.ts";
 import type { Lists } from "../../graph/digraph.ts";
-import { type Id, Ids } from "../../graph/ids.ts";
+import { type Id, Ids, isId } from "../../graph/ids.ts";
 
 /** A value for each id, as an object or a Map. */
 export type ById<T> = Readonly<Record<Id, T>> | ReadonlyMap<Id, T>;
@@ -78,10 +78,13 @@ function indexSide(side: string, lists: [Id, readonly Id[]][], ids: Ids, others:
   const first = new Int32Array(lists.length + 1);
   lists.forEach(([, list], i) => first[i + 1] = first[i] + list.length);
   const items = new Int32Array(first[lists.length]), listedBy = new Int32Array(others.size).fill(-1);
+  // The same few names are looked up millions of times, and an object's keys compare faster than a Map's.
+  const numberOf: Record<Id, number | undefined> = Object.create(null);
+  others.list.forEach((id, other) => numberOf[id] = other);
   lists.forEach(([id, list], i) => {
     for (let place = 0, entry = first[i]; place < list.length; place++) {
-      const other = others.find(list[place]);
-      if (other < 0 || listedBy[other] === i) refuseChoice(side, id, list[place], others);
+      const choice = list[place], other = isId(choice) ? numberOf[choice] : undefined;
+      if (other === undefined || listedBy[other] === i) refuseChoice(side, id, choice, others);
       listedBy[items[entry++] = other] = i;
     }
   });
