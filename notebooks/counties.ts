@@ -33,17 +33,14 @@ export function countyNetwork(from: string, to: string): Network {
   return { arcs, source, sink, undirected: true, vertices: counties.map(({ id }) => id) };
 }
 
-/** A map for the cuts of `countyNetwork(from, to)`. It shows the states' borders, or else every county's. */
-export function countyAtlas(from: string, to: string, { everyCounty = false } = {}): Atlas<{ index: number }> {
-  const inner = mesh(
-    us,
-    { type: "GeometryCollection", geometries: everyCounty ? counties : states },
-    (a: Area, b: Area) => a !== b,
-  );
+/** A map for the cuts of `countyNetwork(from, to)`. Without the counties' borders it takes a fifth of the bytes. */
+export function countyAtlas(from: string, to: string, { everyCounty = true } = {}): Atlas<{ index: number }> {
+  const between = (geometries: Area[]): GeoJson =>
+    mesh(us, { type: "GeometryCollection", geometries }, (a: Area, b: Area) => a !== b);
   return {
     projection: "albers",
     land: merge(us, states),
-    borders: inner,
+    borders: (everyCounty ? [counties, states] : [states]).map(between),
     regions: [from, to].map((name) => ({ name, shape: feature(us, state(name)) })),
     shapeOf: ({ index }): GeoJson =>
       feature(us, { type: "MultiLineString", arcs: borders[index].stretches.map((stretch) => [stretch]) }),

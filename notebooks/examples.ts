@@ -20,19 +20,19 @@ export const threeLanes: Example = {
 
 /** Small enough to draw every arc of both reductions. */
 export const twoLanes: Example = {
-  network: unitNetwork("ua ab bv uc cv ac", "u", "v"),
-  coordinates: { u: [0, 0], a: [2, 1], b: [4, 1], c: [3, -1], v: [6, 0] },
+  network: unitNetwork("sa ab bt sc ct ac"),
+  coordinates: { s: [0, 0], a: [2, 1], b: [4, 1], c: [3, -1], t: [6, 0] },
 };
 
 /** Lanes from s to t, each with `length` stops. From about one stop in `rarity`, an arc leads to a neighbouring lane. */
 export function randomLanes(lanes: number, length: number, { seed = 1, rarity = 3 } = {}): Example {
   const random = seededRandom(seed), arcs: Arc[] = [], middle = (lanes - 1) / 2;
-  const coordinates: Example["coordinates"] = { s: [-2, middle], t: [length + 1, middle] };
-  const stop = (lane: number, x: number): string => x < 0 ? "s" : x >= length ? "t" : `${lane}:${x}`;
+  const coordinates: Example["coordinates"] = { s: [-3, -middle], t: [1.5 * length + 1.5, -middle] };
+  const stop = (lane: number, x: number): string => x < 0 ? "s" : x >= length ? "t" : `${letters(lane)}${x + 1}`;
   for (let lane = 0; lane < lanes; lane++) {
     arcs.push({ from: "s", to: stop(lane, 0) });
     for (let x = 0; x < length; x++) {
-      coordinates[stop(lane, x)] = [x, lane];
+      coordinates[stop(lane, x)] = [1.5 * x, -lane];
       arcs.push({ from: stop(lane, x), to: stop(lane, x + 1) });
       const other = lane + (random(2) ? 1 : -1), ahead = x + random(2);
       const fits = other >= 0 && other < lanes && ahead < length;
@@ -56,7 +56,12 @@ export function sample(name: string): URL {
   return new URL(`../data/${name}`, import.meta.url);
 }
 
+/** a, b, …, z, aa, ab, … */
+function letters(n: number): string {
+  return (n < 26 ? "" : letters(Math.floor(n / 26) - 1)) + String.fromCharCode(97 + n % 26);
+}
+
 /** Each word is an arc, from its first letter to its second. */
-function unitNetwork(words: string, source = "s", sink = "t"): Network {
-  return { arcs: words.split(" ").map(([from, to]) => ({ from, to })), source, sink };
+function unitNetwork(words: string): Network {
+  return { arcs: words.split(" ").map(([from, to]) => ({ from, to })), source: "s", sink: "t" };
 }

@@ -7,18 +7,22 @@ export type Times = Record<string, [x: number, milliseconds: number][]>;
 
 const METHODS: Record<string, Method> = { "default": "auto", "min-cost flow": "min-cost-flow", "max flow": "max-flow" };
 
-/** A short run is repeated until this many milliseconds have passed, so that one slow start does not count. */
-const PATIENCE = 200;
+/** Milliseconds for which a short run is repeated: first to let the compiler settle, and then to find its best time. */
+const WARM_UP = 500, PATIENCE = 200;
 
-/** Solves the problem for each x by each method, and asserts that the methods agree. */
-export function race(xs: number[], problemAt: (x: number) => PotentialProblem, names = Object.keys(METHODS)): Times {
+/** Solves the problem for each x by each method, asserts that they agree, and prints a line as it goes. */
+export function race(variable: string, xs: number[], problemAt: (x: number) => PotentialProblem): Times {
+  const names = Object.keys(METHODS);
   const times: Times = Object.fromEntries(names.map((name) => [name, []]));
+  for (const name of names) bestRun(problemAt(xs[0]), METHODS[name], WARM_UP);
   for (const x of xs) {
-    const problem = problemAt(x), runs = names.map((name) => bestRun(problem, METHODS[name]));
+    const problem = problemAt(x), runs = names.map((name) => bestRun(problem, METHODS[name], PATIENCE));
     for (const [i, { cost, milliseconds }] of runs.entries()) {
       assert.equal(cost, runs[0].cost, `${names[i]} and ${names[0]} disagree at ${x}`);
       times[names[i]].push([x, milliseconds]);
     }
+    const cells = runs.map(({ milliseconds }, i) => `${names[i]} ${milliseconds.toFixed(1).padStart(7)} ms`);
+    console.log([`${variable} = ${String(x).padEnd(4)}`, ...cells].join("   |   "));
   }
   return times;
 }
@@ -28,9 +32,9 @@ export function leadOf(times: Times, one: string, other: string): number[] {
   return times[one].map(([, milliseconds], i) => times[other][i][1] / milliseconds);
 }
 
-function bestRun(problem: PotentialProblem, method: Method): { cost: number; milliseconds: number } {
+function bestRun(problem: PotentialProblem, method: Method, patience: number): { cost: number; milliseconds: number } {
   let cost = NaN, milliseconds = Infinity;
-  for (let spent = 0, runs = 0; spent < PATIENCE || runs < 2; runs++) {
+  for (let spent = 0, runs = 0; spent < patience || runs < 2; runs++) {
     const start = performance.now();
     cost = minimumPotential(problem, { method }).cost;
     const taken = performance.now() - start;

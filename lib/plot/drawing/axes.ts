@@ -1,10 +1,17 @@
 /** The few kinds of axis that the charts use. */
 import type * as Plot from "@observablehq/plot";
-import { numeral } from "./type.ts";
+import { numeral, widest } from "./type.ts";
 
-/** An axis for any amount. */
-export function plainAxis(label: string, least: number, greatest: number): Plot.ScaleOptions {
-  return { label, labelAnchor: "center", labelArrow: "none", domain: [least, greatest], ticks: 8, tickFormat: numeral };
+/** An axis for any amount, with at most about `most` ticks. */
+export function plainAxis(label: string, least: number, greatest: number, most = 10): Plot.ScaleOptions {
+  return {
+    label,
+    labelAnchor: "center",
+    labelArrow: "none",
+    domain: [least, greatest],
+    ticks: 0.7 * most,
+    tickFormat: numeral,
+  };
 }
 
 /** An axis for a count. Its ticks are whole numbers, and at most about `most` of them. */
@@ -14,16 +21,24 @@ export function wholeAxis(label: string, least: number, greatest: number, most =
   return { ...plainAxis(label, least, greatest), ticks: Array.from({ length: count }, (_, i) => (first + i) * step) };
 }
 
-/** A logarithmic axis, widened to round numbers. */
-export function logAxis(label: string, least: number, greatest: number): Plot.ScaleOptions {
-  const candidates = roundNumbers(least / 2.49, greatest * 2.49);
-  const ticks = candidates.slice(
-    candidates.findLastIndex((x) => x <= least),
-    candidates.findIndex((x) => x >= greatest) + 1,
-  );
-  const powers = ticks.filter((x) => x.toExponential().startsWith("1e")), every = Math.ceil(powers.length / 10);
-  const shown = ticks.length > 10 ? powers.filter((_, i) => i % every === 0) : ticks;
-  return { ...plainAxis(label, ticks[0], ticks.at(-1)!), type: "log", ticks: shown };
+/** A logarithmic axis for some values, in order. If they are few, whole and well apart, they are its ticks. */
+export function logAxis(label: string, values: number[]): Plot.ScaleOptions {
+  const distinct = [...new Set(values)], least = values[0], greatest = values.at(-1)!;
+  const apart = (x: number, i: number): boolean => i === 0 || (x / distinct[i - 1]) ** 12 > greatest / least;
+  const round = roundNumbers(least, greatest), powers = round.filter((x) => x.toExponential().startsWith("1e"));
+  const spaced = round.length > 10 ? powers.filter((_, i) => i % Math.ceil(powers.length / 10) === 0) : round;
+  const ticks = distinct.every(Number.isInteger) && distinct.every(apart) ? distinct : spaced;
+  return {
+    ...plainAxis(label, least, greatest),
+    type: "log",
+    ticks: ticks.length > 1 ? ticks : [...new Set([least, greatest])],
+  };
+}
+
+/** The margin that a vertical axis needs for its numbers and its label. */
+export function marginFor({ domain, ticks }: Plot.ScaleOptions): number {
+  const numbers: number[] = Array.isArray(ticks) ? ticks : [...domain!].map((end) => Number(end.toPrecision(3)));
+  return Math.ceil(Math.max(22, widest(numbers.map(numeral)))) + 34;
 }
 
 /** Options for an axis mark that labels all its ticks. Left to itself, Plot skips some on a logarithmic scale. */

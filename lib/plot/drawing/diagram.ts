@@ -47,7 +47,7 @@ export function diagram({ width, height, nodes, links, under = [], over = [] }: 
     ...nodes.flatMap((node) => node.note ? { text: node.note, color: INK, anchor: node } : []),
     ...links.flatMap(({ label, color, path }) => label ? { text: label, color: darker(color), anchor: path } : []),
   ];
-  const obstacles = nodes.filter((node) => node.height > 8);
+  const obstacles = nodes.filter((node) => node.height > 8 && !node.behind);
   const paths = links.length < 1000 ? links.map(({ path }) => path) : [];
   const placed = placeLabels(labels, obstacles, paths, { width, height });
   const marks = [

@@ -24,7 +24,7 @@ export interface FigureOptions {
   title?: string;
   /** Replaces the figure's own caption. An empty string leaves it out. */
   caption?: string;
-  /** The whole figure's width in pixels, from 320 to 10,000. Default: 800, or what a wide diagram needs. */
+  /** The whole figure's width in pixels, from 400 to 10,000. Default: 800, or what a wide diagram needs. */
   width?: number;
   /** Each panel's height in pixels, from 80 to 10,000. Default: what suits the content. */
   height?: number;
@@ -56,7 +56,7 @@ export class Frame {
     const { title = "", caption = "", width, height } = this.#options = options;
     if (typeof title !== "string") throw wrong(this.failure, "title", title, "a string");
     if (typeof caption !== "string") throw wrong(this.failure, "caption", caption, "a string");
-    if (width !== undefined) checkInteger(this.failure, "width", width, 320, 10_000);
+    if (width !== undefined) checkInteger(this.failure, "width", width, 400, 10_000);
     if (height !== undefined) checkInteger(this.failure, "height", height, 80, 10_000);
   }
 

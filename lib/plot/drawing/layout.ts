@@ -1,5 +1,7 @@
 /** Lays graphs out with Graphviz. It is told only numbers, never a user's text. */
 import { instance } from "@viz-js/viz";
+import { strongComponents } from "../../graph/components.ts";
+import { DigraphBuilder, successors } from "../../graph/digraph.ts";
 import { bezier, type Box, type Point, trim } from "./geometry.ts";
 import type { Size } from "./panel.ts";
 
@@ -20,7 +22,8 @@ const MOST_FOR_STRESS = 400;
 
 /** Points whose distances are like those in the graph. They have no particular scale or direction. */
 export function springLayout(size: number, edges: readonly Edge[]): Point[] {
-  const vertices = Array.from({ length: size }, (_, v) => v), lines = edges.map(([u, v]) => `${u}--${v}`);
+  const vertices = Array.from({ length: size }, (_, v) => v),
+    lines = [...edges, ...bridges(size, edges)].map(([u, v]) => `${u}--${v}`);
   const source = `strict graph { splines=false; overlap=true; node [shape=point]; ${
     [...vertices, ...lines].join(";")
   } }`;
@@ -47,6 +50,17 @@ export function layeredLayout(sizes: readonly Size[], edges: readonly Edge[], le
   const paths = edges.map(([u, v], i) => trim(spline(curves[i].map(place)), boxes[u], boxes[v]));
   const [width, height] = [natural.width * across, natural.height * down].map((side) => Math.ceil(side + 2 * PADDING));
   return { width, height, boxes, paths };
+}
+
+/** Edges that join a graph's components in a balanced tree. Graphviz would take minutes to pack many apart. */
+function bridges(size: number, edges: readonly Edge[]): Edge[] {
+  const both = new DigraphBuilder(2 * edges.length), members: number[] = [];
+  for (const [u, v] of edges) {
+    both.add(u, v);
+    both.add(v, u);
+  }
+  strongComponents(successors(both.build(size))).part.forEach((component, v) => members[component] = v);
+  return members.slice(1).map((v, i) => [v, members[i >> 1]]);
 }
 
 interface GraphvizOutput {

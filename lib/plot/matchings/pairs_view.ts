@@ -29,7 +29,7 @@ export function pairsView(frame: Frame, sides: Sides, matchings: Shown<Pair>[]):
   );
   return {
     keys: [
-      ...someShared ? [{ label: "a pair in every matching", line: SHARED }] : [],
+      ...someShared ? [{ label: "a pair in all of these", line: SHARED }] : [],
       ...someUnmatched ? [{ label: "unmatched", dot: UNMATCHED }] : [],
     ],
     panels: (matchings.length > 0 ? matchings : [{ elements: [], name: "No matching", color: MUTED }])

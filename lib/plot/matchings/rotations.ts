@@ -83,7 +83,7 @@ export function plotRotations(
     panels: [diagram({ width: Math.ceil(indent + places * pitch), height, nodes, links, over })],
     caption: [
       "A row is the list of one person on the left, best first. A rotation makes all the moves that bear its name at once.",
-      movers.length < side.people.length && `No rotation moves the other ${side.people.length - movers.length}.`,
+      movers.length < side.people.length && "Those who never move are left out.",
     ],
   });
 }

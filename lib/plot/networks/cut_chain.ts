@@ -4,7 +4,7 @@ import { cutCapacity } from "../../flow/cut_capacity.ts";
 import type { Network } from "../../flow/network.ts";
 import type { Id } from "../../graph/ids.ts";
 import type { ById } from "../../problems/matchings/market.ts";
-import { plainAxis, rowAxis, wholeAxis } from "../drawing/axes.ts";
+import { marginFor, plainAxis, rowAxis, wholeAxis } from "../drawing/axes.ts";
 import { ACCENT, GREY, INK, MUTED, PAPER } from "../drawing/colors.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
 import { panel } from "../drawing/panel.ts";
@@ -17,7 +17,7 @@ export interface CutChainOptions extends FigureOptions {
   labels?: ById<string>;
 }
 
-const MOST_STEPS = 1_000, MOST_WORK = 20_000_000, MOST_NAMED = 50;
+const MOST_STEPS = 1_000, MOST_WORK = 20_000_000;
 
 /**
  * Draws the cut function δ(X) of any network, as X grows from the sources by one vertex of `order` at a time. Takes
@@ -49,16 +49,20 @@ export function plotCutChain(network: Network, order: readonly Id[], options: Cu
     value: cutCapacity(network, [network.source, order.slice(0, x)].flat()),
   }));
   const finite = steps.filter(({ value }) => value < Infinity), values = finite.map(({ value }) => value);
-  const least = Math.min(...values), greatest = Math.max(0, ...values) || 1, named = steps.length <= MOST_NAMED;
+  const least = Math.min(...values),
+    greatest = Math.max(0, ...values) || 1,
+    named = steps.length * 15 <= frame.width() - 60;
   const upright = widest(names) + 8 > (frame.width() - 60) / steps.length, at = { x: "x", y: "value" };
+  const y = (values.every(Number.isInteger) ? wholeAxis : plainAxis)("δ(X)", 0, greatest);
+  const marginBottom = named ? (upright ? widest(names) : 10) + 16 : 38;
   const chart = panel({
     width: frame.width(),
-    height: frame.height(250),
-    marginLeft: 56,
+    height: frame.height(220 + marginBottom),
+    marginLeft: marginFor(y),
     marginTop: 10,
-    marginBottom: named ? (upright ? widest(names) : 10) + 16 : 38,
+    marginBottom,
     x: named ? { ...rowAxis(names), tickRotate: upright ? -90 : 0 } : wholeAxis("vertices added", 0, order.length),
-    y: { ...(values.every(Number.isInteger) ? wholeAxis : plainAxis)("δ(X)", 0, greatest), grid: true, insetTop: 18 },
+    y: { ...y, grid: true, insetTop: 18 },
     marks: [
       Plot.ruleY([0], { stroke: INK }),
       Plot.line(steps, { x: "x", y: ({ value }) => value < Infinity ? value : NaN, stroke: GREY, strokeWidth: 2 }),

@@ -25,7 +25,7 @@ interface Cut extends Shown<unknown> {
   vertices: Set<number>;
 }
 
-const MOST_ARCS_IN_MULTIPLES = 1_000;
+const MOST_ARCS_IN_MULTIPLES = 1_000, MOST_ARCS_IN_ALL_PANELS = 200_000;
 
 /** An arc shorter than this many pixels is easy to miss, so it gets a dot. */
 const SHORT = 9;
@@ -60,6 +60,14 @@ export function plotCuts(
   ) => [...cut.vertices, ...[...cut.arcs].flatMap((a) => [graph.tail[a], graph.head[a]])]);
   const placement = placeGraph(frame, graph, [...touched, ...graph.sources, ...graph.sinks]);
   const overlay = cuts.length === 0 || (options.overlay ?? placement.arcs.length > MOST_ARCS_IN_MULTIPLES);
+  if (!overlay) {
+    frame.limit(
+      cuts.length * placement.arcs.length,
+      MOST_ARCS_IN_ALL_PANELS,
+      "arcs in all the panels",
+      "overlay the cuts",
+    );
+  }
   const columns = overlay ? 1 : frame.columns(cuts.length, placement.points.size > 100 ? 320 : 230);
   const sketch = new Sketch(frame, graph, placement, columns);
   const ofVertices = cuts.some(({ vertices }) => vertices.size > 0), hasSides = graph.sources.length > 0;
@@ -74,7 +82,7 @@ export function plotCuts(
     caption: [
       `The ${ofVertices ? "vertices" : "arcs"} of each cut are drawn in its colour` +
       (overlay ? "; where cuts meet, all their colours show." : "."),
-      showsSides && "Tinted vertices are those that the source still reaches.",
+      showsSides && "The tint marks what the source still reaches.",
       leftOut,
       placement.remark,
     ],
@@ -109,7 +117,8 @@ function alone(sketch: Sketch, graph: NumberedGraph, cut: Cut): Panel {
   const marked = [...arcs].map((a) => cutLink(sketch, graph, cut, a));
   const links = [...sketch.arcs.filter((a) => !arcs.has(a)).map((a) => sketch.link(a)), ...marked];
   const dots = [...shortOnes(sketch, marked), ...sketch.named ? [] : [...vertices].map((v) => sketch.box(v).at)];
-  const panel = sketch.draw(links, paintOf, dots.map((at) => dot(at, color, 0)));
+  const shading = sketch.detailed ? sketch.shading((v) => reached[v] || undefined, tint(color, 0.14)) : undefined;
+  const panel = sketch.draw(links, { paintOf, spots: dots.map((at) => dot(at, color, 0)), shading });
   return { ...panel, heading: { name, color, note: summary(graph, cut) } };
 }
 
@@ -120,7 +129,7 @@ function overlaid(sketch: Sketch, graph: NumberedGraph, cuts: Cut[]): Panel {
   for (const cut of cuts) {
     for (const a of cut.arcs) {
       const sharers = cuts.filter(({ arcs }) => arcs.has(a)), place = sharers.indexOf(cut);
-      links.push(cutLink(sketch, graph, cut, a, 4 * (place - (sharers.length - 1) / 2)));
+      links.push(cutLink(sketch, graph, cut, a, Math.min(7, 18 / sharers.length) * (place - (sharers.length - 1) / 2)));
       dots.push(...shortOnes(sketch, [sketch.link(a)]).map((at) => dot(at, cut.color, place)));
     }
     for (const v of cut.vertices) {
@@ -131,7 +140,7 @@ function overlaid(sketch: Sketch, graph: NumberedGraph, cuts: Cut[]): Panel {
       });
     }
   }
-  return sketch.draw(links, undefined, dots.sort((a, b) => b.height - a.height));
+  return sketch.draw(links, { spots: dots.sort((a, b) => b.height - a.height) });
 }
 
 function cutLink(sketch: Sketch, graph: NumberedGraph, { name, color }: Cut, a: number, aside = 0): Link {

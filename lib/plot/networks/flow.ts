@@ -1,7 +1,7 @@
 import { checkArray } from "../../base/checks.ts";
 import type { Id } from "../../graph/ids.ts";
 import { ACCENT, tint } from "../drawing/colors.ts";
-import { type Link, type Node, PLAIN_LINE } from "../drawing/diagram.ts";
+import { type Link, PLAIN_LINE } from "../drawing/diagram.ts";
 import { type Figure, Frame } from "../drawing/figure.ts";
 import type { Pen } from "../drawing/legend.ts";
 import { numeral } from "../drawing/type.ts";
@@ -18,7 +18,7 @@ export interface ResidualOptions extends NetworkOptions {
 const FULL: Pen = { color: ACCENT, width: 3 };
 const PARTLY_FULL: Pen = { color: ACCENT, width: 1.6, dash: "6 4" };
 const BACKWARD: Pen = { color: ACCENT, width: 1.6 };
-const BLOCK = tint(ACCENT, 0.16), BLOCK_RIM = 14;
+const BLOCK = tint(ACCENT, 0.16);
 
 /**
  * Draws a flow against its capacities. `flow` is in the order of the arcs, as `maxFlow` and `minCostFlow` give it.
@@ -39,11 +39,13 @@ export function plotFlow(network: Graph, flow: readonly number[], options: Netwo
   const graph = new NumberedGraph(frame.failure, network, options);
   frame.checkNumbers("flow", flow, graph.arcs.length, "arc");
   const placement = placeGraph(frame, graph, []), sketch = new Sketch(frame, graph, placement);
+  const isUnit = sketch.arcs.every((a) => graph.capacity(a) === 1 && Number.isInteger(flow[a]));
+  const labelled = sketch.detailed && !isUnit;
   const penOf = (a: number): Pen =>
     flow[a] === 0 ? PLAIN_LINE : Math.abs(flow[a]) < graph.capacity(a) ? PARTLY_FULL : FULL;
   const links = sketch.arcs.sort((a, b) => penOf(a).width - penOf(b).width).map((a) => {
     const amounts = `${numeral(Math.abs(flow[a]))}/${numeral(graph.capacity(a))}`;
-    const label = sketch.detailed ? amounts : "";
+    const label = labelled ? amounts : "";
     if (flow[a] === 0) return sketch.link(a, { label });
     const link = sketch.link(a, {
       ...penOf(a),
@@ -61,7 +63,12 @@ export function plotFlow(network: Graph, flow: readonly number[], options: Netwo
     title: "A flow against its capacities",
     keys: [...keys.filter(({ line }) => sketch.arcs.some((a) => penOf(a) === line)), ...sketch.keys],
     panels: [sketch.draw(links)],
-    caption: [sketch.detailed && "A label is flow/capacity.", "A full arc can carry no more.", placement.remark],
+    caption: [
+      isUnit && "Every capacity is 1.",
+      labelled && "A label is flow/capacity.",
+      "A full arc can carry no more.",
+      placement.remark,
+    ],
   });
 }
 
@@ -85,15 +92,7 @@ export function plotResidual(network: Graph, flow: readonly number[], options: R
   checkArray(frame.failure, "blocks", blocks);
   const placement = placeGraph(frame, graph, []), sketch = new Sketch(frame, graph, placement);
   const blockOf = new Map(blocks.flatMap((block, i) => [block].flat().map((id) => [graph.vertex(id), i])));
-  const isWithin = (a: number): boolean => (blockOf.get(graph.tail[a]) ?? -1) === blockOf.get(graph.head[a]);
-  const rims = [...blockOf.keys()].map((v): Node => {
-    const { at, width, height } = sketch.box(v);
-    return { at, width: width + BLOCK_RIM, height: height + BLOCK_RIM, fill: BLOCK, behind: true };
-  });
-  const bands = sketch.arcs.filter(isWithin).map((a): Link => {
-    const [from, to] = [graph.tail[a], graph.head[a]].map((v) => sketch.box(v));
-    return { path: [from.at, to.at], color: BLOCK, width: Math.min(from.height, to.height) + BLOCK_RIM };
-  });
+  const links = sketch.arcs.flatMap((a) => residualLinks(sketch, graph, a, flow[a]));
   return frame.figure({
     title: "The residual graph",
     keys: [
@@ -103,7 +102,7 @@ export function plotResidual(network: Graph, flow: readonly number[], options: R
       ...sketch.keys,
     ],
     panels: [
-      sketch.draw([...bands, ...sketch.arcs.flatMap((a) => residualLinks(sketch, graph, a, flow[a]))], undefined, rims),
+      sketch.draw(links, { shading: sketch.shading((v) => blockOf.get(v), BLOCK) }),
     ],
     caption: [
       "An arrow is a way that more flow could go.",
@@ -116,7 +115,7 @@ export function plotResidual(network: Graph, flow: readonly number[], options: R
 /** The arrows that one arc gives: none, one or two. */
 function residualLinks(sketch: Sketch, graph: NumberedGraph, a: number, flow: number): Link[] {
   const capacity = graph.capacity(a), [from, to] = [graph.tail[a], graph.head[a]].map((v) => graph.name(v));
-  const ahead = flow < capacity, back = flow > (graph.undirected ? -capacity : 0), aside = ahead && back ? 7 : 0;
+  const ahead = flow < capacity, back = flow > (graph.undirected ? -capacity : 0), aside = ahead && back ? 4 : 0;
   const style = (undoes: boolean, title: string) => ({
     ...undoes && BACKWARD,
     ...sketch.detailed && { arrow: true, title },

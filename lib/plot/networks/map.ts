@@ -19,8 +19,8 @@ export interface Atlas<E> {
   land: GeoJson;
   /** The line on the ground that an element stands for. */
   shapeOf: (element: E) => GeoJson;
-  /** Lines that help the reader find the way. Default: none. */
-  borders?: GeoJson;
+  /** Lines that help the reader find the way, each set drawn heavier than the one before. Default: none. */
+  borders?: readonly GeoJson[];
   /** Areas to shade and name, such as the source and the sink. Default: none. */
   regions?: readonly { name: string; shape: GeoJson }[];
   /** The name of one of Observable Plot's projections, such as `"albers"`. Default: `"mercator"`. */
@@ -56,7 +56,7 @@ export function plotMap<E>(atlas: Atlas<E>, solutions: readonly (readonly E[])[]
     { overlay = true } = options;
   checkObject(failure, "the atlas", atlas);
   checkObject(failure, "land", atlas.land);
-  checkArray(failure, "regions", atlas.regions ?? []);
+  for (const name of ["borders", "regions"] as const) checkArray(failure, name, atlas[name] ?? []);
   if (typeof atlas.shapeOf !== "function") throw wrong(failure, "shapeOf", atlas.shapeOf, "a function");
   const { shown, leftOut } = showSolutions(frame, solutions, "Cut", options.names);
   frame.limit(shown.flatMap(({ elements }) => elements).length, MOST_ELEMENTS, "elements", "draw fewer solutions");
@@ -90,7 +90,7 @@ interface View extends Size {
 }
 
 function drawMap<E>(atlas: Atlas<E>, cuts: Shown<E>[], { domain, inset, ...size }: View): Panel {
-  const { land, borders, regions = [], projection = "mercator" } = atlas,
+  const { land, borders = [], regions = [], projection = "mercator" } = atlas,
     sets = cuts.map(({ elements }) => new Set(elements));
   const lines = cuts.flatMap(({ name, color, elements }, i) => {
     const shift = (element: E): number => {
@@ -116,7 +116,9 @@ function drawMap<E>(atlas: Atlas<E>, cuts: Shown<E>[], { domain, inset, ...size 
     marks: [
       Plot.geo([land], { fill: LAND, stroke: GREY, strokeWidth: 0.5 }),
       Plot.geo([...regions], { geometry: "shape", fill: tint(MUTED, 0.4) }),
-      borders && Plot.geo([borders], { stroke: GREY, strokeWidth: 0.4 }),
+      borders.map((shape, i) =>
+        Plot.geo([shape], { stroke: GREY, strokeWidth: 0.8 * (i + 1) / (borders.length + 0.5) })
+      ),
       lines,
       Plot.text(
         [...regions],

@@ -2,20 +2,37 @@
 import { GREY, INK } from "../drawing/colors.ts";
 import { diagram, grouped, type Link, type Node, PLAIN_LINE, PLAIN_NODE, sizeFor } from "../drawing/diagram.ts";
 import type { Frame } from "../drawing/figure.ts";
-import { bounds, type Box, connect, fitInto, overlap, type Point } from "../drawing/geometry.ts";
+import { between, bounds, type Box, connect, fitInto, overlap, type Point } from "../drawing/geometry.ts";
 import type { Key, Paint } from "../drawing/legend.ts";
 import type { Panel, Size } from "../drawing/panel.ts";
-import { widest } from "../drawing/type.ts";
+import { textWidth, widest } from "../drawing/type.ts";
 import type { NumberedGraph } from "./graph.ts";
 import type { Placement } from "./placement.ts";
 
 /** Beyond these, vertices lose their names, and then their dots; and arcs lose their labels and arrowheads. */
 const MOST_NAMED = 80, MOST_DOTTED = 400, MOST_DETAILED_ARCS = 150;
 
-/** The pixels kept free around the vertices' centres. */
-const RIM = 21;
+/** The pixels kept free around the vertices' centres, and those that shading adds to a vertex's size. */
+const RIM = 21, SHADE = 12;
+
+/** Among dots, this many terminals or fewer are larger, and have their names beside them. */
+const FEW_TERMINALS = 8;
 
 const SOURCE: Paint = { fill: INK }, SINK: Paint = { fill: GREY, stroke: INK };
+
+interface Shading {
+  nodes: Node[];
+  links: Link[];
+}
+
+/** What a figure may add to the plain network. */
+interface Layers {
+  /** The colours of the vertices that are not terminals. */
+  paintOf?: (v: number) => Paint | undefined;
+  /** Marks that go behind a name, but over a dot. */
+  spots?: Node[];
+  shading?: Shading;
+}
 
 export class Sketch {
   /** Whether there is room for arrowheads and for labels on the arcs. */
@@ -40,7 +57,7 @@ export class Sketch {
       return fitInto([...placement.points.values()], box, placement.laidOut ? 1.8 : 1);
     };
     const names = vertices.length <= MOST_NAMED ? vertices.map((v) => graph.name(v)) : [];
-    const pills = fitted(Math.max(columns > 1 ? 0 : RIM, widest(names) / 2 + 10)).slice(0, names.length)
+    const pills = fitted(Math.max(columns > 1 ? 0 : RIM, widest(names) / 2 + 13)).slice(0, names.length)
       .map((at, i) => ({ at, ...sizeFor(names[i], columns > 1 ? 18 : 24) }));
     this.named = pills.length > 0 && pills.every((a, i) => pills.slice(0, i).every((b) => !overlap(a, b, 7)));
     this.dotted = vertices.length <= MOST_DOTTED;
@@ -68,31 +85,48 @@ export class Sketch {
     return this.#boxes.get(v)!;
   }
 
-  /** An arc, in grey unless `style` says otherwise. `aside` bends it, to make room for another on the same arc. */
+  /** An arc, in grey unless `style` says otherwise. `aside` moves it, to make room for another beside it. */
   link(a: number, style: Partial<Link> = {}, aside = 0): Link {
     const { tail, head, undirected } = this.#graph;
-    const path = connect(this.box(tail[a]), this.box(head[a]), (this.#bends.get(a) ?? 0) + aside);
+    const from = this.box(tail[a]), to = this.box(head[a]), [x, y] = between(from.at, to.at, 0, aside);
+    const path = connect(from, to, this.#bends.get(a)).map(([u, v]): Point => [u + x - from.at[0], v + y - from.at[1]]);
     const pen = this.detailed ? PLAIN_LINE : { color: GREY, width: 0.6 };
     return { path, ...pen, arrow: this.detailed && !undirected, ...style };
   }
 
-  /** Draws links and vertices, which `paintOf` colours unless they are terminals. `spots` go behind names, over dots. */
-  draw(links: Link[], paintOf: (v: number) => Paint | undefined = () => undefined, spots: Node[] = []): Panel {
+  /** A patch of colour under each block of vertices, and under the arcs within it. A vertex may be in no block. */
+  shading(blockOf: (v: number) => number | undefined, color: string): Shading {
+    const { tail, head } = this.#graph;
+    const isWithin = (a: number): boolean => (blockOf(tail[a]) ?? NaN) === blockOf(head[a]);
+    const nodes = [...this.#boxes].filter(([v]) => blockOf(v) !== undefined).map(([, { at, width, height }]): Node => (
+      { at, width: width + SHADE, height: height + SHADE, fill: color, behind: true }
+    ));
+    const links = this.arcs.filter(isWithin).map((a): Link => {
+      const from = this.box(tail[a]), to = this.box(head[a]);
+      return { path: [from.at, to.at], color, width: Math.min(from.height, to.height) + SHADE };
+    });
+    return { nodes, links };
+  }
+
+  /** Draws the links, and the vertices on top of them. */
+  draw(links: Link[], { paintOf = () => undefined, spots = [], shading }: Layers = {}): Panel {
     const nodes = [...this.#boxes].flatMap(([v, box]): Node[] => {
       const terminal = this.#terminals.get(v), name = this.#graph.name(v);
       if (box.width === 0) return [];
       const paint = terminal ?? paintOf(v) ?? PLAIN_NODE;
-      const hasNote = !this.named && terminal && this.#terminals.size <= 8;
+      const hasNote = !this.named && terminal && this.#terminals.size <= FEW_TERMINALS &&
+        textWidth(name) < this.#size.width / 3;
       return [{ ...box, ...paint, title: name, label: this.named ? name : "", note: hasNote ? name : "" }];
     });
     nodes.sort((a, b) => a.height - b.height);
-    return diagram({ ...this.#size, links, nodes: this.named ? [...spots, ...nodes] : [...nodes, ...spots] });
+    const layered = [shading?.nodes ?? [], ...this.named ? [spots, nodes] : [nodes, spots]].flat();
+    return diagram({ ...this.#size, links: [...shading?.links ?? [], ...links], nodes: layered });
   }
 
   #dot(at: Point, v: number, count: number): Box {
     const spacing = Math.sqrt(this.#size.width * this.#size.height / count);
     const plain = this.dotted ? Math.round(Math.min(8, Math.max(3, spacing / 4))) : 0;
-    const side = this.#terminals.has(v) ? (this.#terminals.size <= 8 ? 11 : Math.max(4, plain)) : plain;
+    const side = this.#terminals.has(v) ? (this.#terminals.size <= FEW_TERMINALS ? 11 : Math.max(4, plain)) : plain;
     return { at, width: side, height: side };
   }
 

@@ -10,6 +10,9 @@ import type { Size } from "../drawing/panel.ts";
 export const MOST_VERTICES = 200;
 const MOST_COVERS = 600;
 
+/** The layout's time grows quickly with the number of layers that lines pass through. */
+const MOST_PASSES = 3_000;
+
 /** Places a box of each size, and joins those that cover one another. Each of `relations` is `[upper, lower]`. */
 export function hasse(
   frame: Frame,
@@ -20,6 +23,14 @@ export function hasse(
   const covers = new Poset(sizes.keys(), relations.map(([upper, lower]) => [lower, upper])).covers();
   frame.limit(covers.length, MOST_COVERS, "lines in the diagram", advice);
   const edges = covers.map(([lower, upper]): Edge => [Number(upper), Number(lower)]);
+  frame.limit(passes(sizes.length, edges), MOST_PASSES, "places where a line passes a layer", advice);
   const { paths, ...layout } = layeredLayout(sizes, edges, { width: frame.width(), height: frame.height(0) }, 24);
   return { ...layout, links: paths.map((path) => ({ path, color: GREY, width: 1.4 })) };
+}
+
+/** How many layers the edges pass in all, with each vertex as low as it can be. Edges come lowest upper end first. */
+function passes(size: number, edges: Edge[]): number {
+  const layer = new Array<number>(size).fill(0);
+  for (const [upper, lower] of edges) layer[upper] = Math.max(layer[upper], layer[lower] + 1);
+  return edges.reduce((sum, [upper, lower]) => sum + layer[upper] - layer[lower] - 1, 0);
 }

@@ -2,10 +2,13 @@ import { wrong } from "../../base/checks.ts";
 import { counted } from "../../base/text.ts";
 import { enumerate } from "../../diverse/enumerate.ts";
 import type { SolutionSpace } from "../../diverse/space.ts";
+import type { Id } from "../../graph/ids.ts";
+import type { Poset } from "../../poset/poset.ts";
 import { diagram, type Node, PLAIN_NODE, sizeFor } from "../drawing/diagram.ts";
 import { type Figure, Frame } from "../drawing/figure.ts";
 import type { Box } from "../drawing/geometry.ts";
 import type { Edge } from "../drawing/layout.ts";
+import type { Size } from "../drawing/panel.ts";
 import { shortLabel, showSolutions, type SolutionOptions } from "../drawing/solutions.ts";
 import { hasse } from "./hasse.ts";
 
@@ -43,16 +46,10 @@ export function plotLattice<E>(space: SolutionSpace<E>, options: LatticeOptions<
   const relations = ideals.flatMap((lower, v) =>
     sets.flatMap((upper, u): Edge[] => u !== v && lower.every((item) => upper.has(item)) ? [[u, v]] : [])
   );
-  const spelled = all.map((solution) =>
-    solution.slice(0, LONGEST_LABEL).map((e) => space.describe(e)).join(", ") || "∅"
-  );
+  const spelled = all.map((solution) => solution.slice(0, LONGEST_LABEL).map((e) => space.describe(e)).join(", "));
   const byIdeal = !label && spelled.some(({ length }) => length > LONGEST_LABEL);
-  const texts = label
-    ? all.map((solution) => label(solution))
-    : byIdeal
-    ? ideals.map((ideal) => ideal.join(" ") || "∅")
-    : spelled;
-  const labels = texts.map((text) => shortLabel(text, LONGEST_LABEL));
+  const texts = byIdeal ? greatestItems(space.poset, sets) : spelled;
+  const labels = all.map((solution, v) => shortLabel(label?.(solution) ?? (texts[v] || "∅"), LONGEST_LABEL));
 
   const { shown, leftOut } = showSolutions(frame, solutions, "Solution", options.names);
   const places = shown.map(({ elements }) => {
@@ -68,14 +65,25 @@ export function plotLattice<E>(space: SolutionSpace<E>, options: LatticeOptions<
     keys: shown.map(({ name, color }) => ({ label: name, dot: { fill: color } })),
     panels: [diagram({ ...layout, nodes: nodes.sort((a, b) => b.height - a.height) })],
     caption: [
-      `Each box is a solution${byIdeal ? ", named by the items of its ideal" : ""}. Going up a line adds to the ideal.`,
+      `Each box is a solution${
+        byIdeal ? ", named by the greatest items of its ideal" : ""
+      }. Going up a line adds to the ideal.`,
       colors.some(({ length }) => length > 1) && "A solution that is chosen more than once has a ring for each time.",
       leftOut,
     ],
   });
 }
 
-function grown({ width, height }: { width: number; height: number }, rings: number): { width: number; height: number } {
+/** For each ideal, the items with nothing of it above them. They determine the rest. */
+function greatestItems(poset: Poset, ideals: Set<Id>[]): string[] {
+  const covers = poset.covers();
+  return ideals.map((ideal) => {
+    const covered = new Set(covers.filter(([, upper]) => ideal.has(upper)).map(([lower]) => lower));
+    return [...ideal].filter((item) => !covered.has(item)).join(" ");
+  });
+}
+
+function grown({ width, height }: Size, rings: number): Size {
   return { width: width + RING * Math.max(0, rings), height: height + RING * Math.max(0, rings) };
 }
 

@@ -36,11 +36,11 @@ interface Line {
 }
 
 const IN_IDEAL: Paint = { fill: tint(ACCENT, 0.2), stroke: ACCENT };
-const LINE_HEIGHT = 14, LINE_SIZE = 11, MOST_LINES_A_SIGN = 5, PADDING = 9;
+const LINE_HEIGHT = 14, LINE_SIZE = 11, MOST_LINES_A_SIGN = 8, PADDING = 9;
 const ADVICE = "plotLevelSets and plotMultiplicities sum up a space of any size";
 
 /**
- * Draws the Hasse diagram of a poset, or of a space's poset with ⊥ and ⊤. Refuses over 200 items or 600 lines.
+ * Draws the Hasse diagram of a poset, or of a space's poset with ⊥ and ⊤. Refuses over 200 items, or too many lines.
  * Takes O(nm) time before the layout.
  *
  * @example

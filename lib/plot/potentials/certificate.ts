@@ -2,14 +2,14 @@ import * as Plot from "@observablehq/plot";
 import { counted } from "../../base/text.ts";
 import { slopeAt } from "../../flow/convex_arcs.ts";
 import { pinnedProblem, type PotentialProblem } from "../../potential/problem.ts";
-import { wholeAxis } from "../drawing/axes.ts";
+import { marginFor, wholeAxis } from "../drawing/axes.ts";
 import { ACCENT, GREY, INK, PAPER } from "../drawing/colors.ts";
 import { grouped } from "../drawing/diagram.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
 import type { Paint, Pen } from "../drawing/legend.ts";
 import { type Panel, panel, type Size } from "../drawing/panel.ts";
 import { numeral } from "../drawing/type.ts";
-import { costOf, tension } from "./problem.ts";
+import { costOf, namesOf, tension } from "./problem.ts";
 
 /** The arcs that have one tension and one flow. */
 interface Spot {
@@ -76,9 +76,7 @@ export function plotCertificate(
   });
   const off = [...arcs.keys()].filter((a) => !spotOf([a]).balanced).length;
   return frame.figure({
-    title: off === 0
-      ? "Every arc is on its staircase"
-      : `${counted(off, "arc is off its", "arcs are off their")} staircase`,
+    title: verdict(problem, flow, off),
     keys: [
       { label: "slope of the arc's cost", line: STAIRCASE },
       { label: "arcs on it, and how many", dot: ON },
@@ -94,6 +92,17 @@ export function plotCertificate(
   });
 }
 
+function verdict(problem: PotentialProblem, flow: readonly number[], off: number): string {
+  if (off > 0) return `${counted(off, "arc is off its", "arcs are off their")} staircase`;
+  const excess = [...problem.linear];
+  for (const [a, { from, to }] of problem.arcs.entries()) {
+    excess[from] -= flow[a];
+    excess[to] += flow[a];
+  }
+  const leak = excess.slice(1, -1).findIndex(Boolean);
+  return leak < 0 ? "Every arc is on its staircase" : `The flow is not conserved at ${namesOf(problem)[leak + 1]}`;
+}
+
 function drawStaircase(k: number, slope: (x: number) => number, spots: Spot[], size: Size): Panel {
   const heights = [slope(0), slope(k - 1), ...spots.map(({ flow }) => flow)];
   const low = Math.min(...heights) - 1, high = Math.max(...heights) + 1, steps = Math.min(k, MOST_STEPS);
@@ -101,13 +110,14 @@ function drawStaircase(k: number, slope: (x: number) => number, spots: Spot[], s
   const stairs = [[0, low], ...treads, [k, high]], at = { x: "tension", y: "flow" };
   const roomy = k <= 12 && high - low <= 12,
     title = (spot: Spot) => `${counted(spot.count, "arc")}: tension ${spot.tension}, flow ${spot.flow}`;
+  const y = wholeAxis("flow", Math.floor(low), Math.ceil(high), 8);
   return panel({
     ...size,
-    marginLeft: 52,
+    marginLeft: marginFor(y),
     marginTop: 8,
     marginBottom: 38,
     x: { ...wholeAxis("tension", 0, k, 6), inset: 14 },
-    y: { ...wholeAxis("flow", Math.floor(low), Math.ceil(high), 8), grid: true, inset: 4 },
+    y: { ...y, grid: true, inset: 4 },
     marks: [
       Plot.line(stairs, { curve: "step-after", stroke: STAIRCASE.color, strokeWidth: STAIRCASE.width }),
       [true, false].map((balanced) => {

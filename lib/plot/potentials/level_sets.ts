@@ -6,8 +6,7 @@ import { wholeAxis } from "../drawing/axes.ts";
 import { INK, PAPER, tint } from "../drawing/colors.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
 import { panel } from "../drawing/panel.ts";
-import { shortLabel } from "../drawing/solutions.ts";
-import { widest } from "../drawing/type.ts";
+import { textWidth, widest } from "../drawing/type.ts";
 import { costOf, levelColor, levelKeys, MOST_LEVELS, namesOf } from "./problem.ts";
 
 /** Options of {@linkcode plotLevelSets}. */
@@ -46,7 +45,7 @@ export function plotLevelSets(
   const slices = Array.from({ length: k }, (_, i) => {
     const level = i + 1, size = order.findIndex((v) => potential[v] < level), color = levelColor(level, k);
     const fill = picked === undefined || picked === level ? color : tint(color, 0.2);
-    return { level, size, fill, text: `ideal ${level}${describeIdeal(sorted.slice(1, size))}` };
+    return { level, size, fill, text: `ideal ${level}${describeIdeal(sorted.slice(1, size), frame.width() / 4)}` };
   });
 
   const width = frame.width(), height = frame.height(Math.min(400, Math.max(110, 34 * k)) + MARGIN);
@@ -62,7 +61,7 @@ export function plotLevelSets(
       tickSize: 0,
       label: null,
     }
-    : wholeAxis("vertices, from the highest potential to the lowest", 0, names.length, 6);
+    : wholeAxis("vertices, highest first", 0, names.length, width / 130);
   const marks = [
     Plot.rect(slices, {
       x1: 0,
@@ -105,7 +104,8 @@ export function plotLevelSets(
   });
 }
 
-function describeIdeal(items: string[]): string {
-  const spelled = shortLabel(items.slice(0, 30).join(", "), 31);
-  return spelled.length <= 30 ? ` = ${items.length > 0 ? `{${spelled}}` : "∅"}` : `: ${counted(items.length, "item")}`;
+/** The items themselves if they fit in `room` pixels, and otherwise their number. */
+function describeIdeal(items: string[], room: number): string {
+  const spelled = items.length > 0 ? `{${items.slice(0, room).join(", ")}}` : "∅";
+  return textWidth(spelled) <= room ? ` = ${spelled}` : `: ${counted(items.length, "item")}`;
 }

@@ -9,7 +9,7 @@ import { costOf, namesOf, potentialPaint } from "./problem.ts";
 const ADVICE = "plotLevelSets draws a potential of any size";
 
 /**
- * Draws a k-potential on the Hasse diagram of its problem. Refuses over 200 vertices or 600 lines.
+ * Draws a k-potential on the Hasse diagram of its problem. The limits are those of `plotPoset`.
  * Takes O(nm) time before the layout.
  *
  * @example

@@ -66,8 +66,8 @@ export function plotTensions<E>(
     keys: levelKeys(k),
     panels: [drawRows(frame, k, rows, rows.map(({ arc }) => arcName(names, arc)), Object.entries(columns))],
     caption: [
-      "The bar of the arc e⁻ ↘ e⁺ runs from p(e⁻) to p(e⁺). Its length is the tension: how many solutions hold the arc's",
-      "elements. It costs weight × φ(tension).",
+      "The bar of an arc e⁻ ↘ e⁺ runs from p(e⁻) to p(e⁺), through the levels whose solutions hold its elements.",
+      "Its length is the tension, and a black tick is a tension of 0. The cost is weight × φ(tension).",
       all.some(({ arc }) => arc.shift > 0) && "Given solutions shift φ.",
       linear !== 0 && `Linear terms add ${numeral(linear)}.`,
       all.length > MOST_ROWS && `These are the ${MOST_ROWS} costliest of ${numeral(all.length)} arcs.`,

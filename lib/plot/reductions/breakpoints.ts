@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import { minCostFlowReduction } from "../../potential/min_cost_flow_reduction.ts";
 import { pinnedProblem, type PotentialProblem } from "../../potential/problem.ts";
-import { wholeAxis } from "../drawing/axes.ts";
+import { marginFor, wholeAxis } from "../drawing/axes.ts";
 import { ACCENT, GREY, INK, PAPER } from "../drawing/colors.ts";
 import { diagram, type Link, type Node, PLAIN_NODE, sizeFor } from "../drawing/diagram.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
@@ -55,24 +55,24 @@ function nearM(amount: number, bigM: number): string {
 
 function drawPhi(phi: number[], breakpoints: number[], size: Size): Panel {
   const k = phi.length - 1, point = (x: number): Point => [x, phi[x]];
-  const pieces = breakpoints.slice(1).map((end, i) => {
+  const pieces = breakpoints.slice(1).flatMap((end, i) => {
     const start = breakpoints[i];
+    if ((end - start) / k * size.width < 70) return []; // There is no room to name its slope.
     return { x: (start + end) / 2, y: (phi[start] + phi[end]) / 2, text: `slope ${numeral(phi[end] - phi[end - 1])}` };
   });
-  const hasRoom = breakpoints.slice(1).every((end, i) => (end - breakpoints[i]) / k * size.width > 70);
+
+  const y = wholeAxis("φ(x)", Math.min(...phi), Math.max(1, ...phi), 8);
   return panel({
     ...size,
-    marginLeft: 50,
+    marginLeft: marginFor(y),
     marginTop: 10,
     marginBottom: 38,
     x: { ...wholeAxis("tension x", 0, k), inset: 14 },
-    y: { ...wholeAxis("φ(x)", Math.min(...phi), Math.max(1, ...phi), 8), grid: true, inset: 10 },
+    y: { ...y, grid: true, inset: 10 },
     marks: [
       Plot.line(phi.map((_, x) => point(x)), { stroke: GREY, strokeWidth: 2.5 }),
       Plot.dot(breakpoints.map(point), { fill: ACCENT, r: 5, title: ([x]) => `breakpoint ${x}` }),
-      hasRoom
-        ? Plot.text(pieces, { x: "x", y: "y", text: "text", dx: -12, dy: -14, fill: INK, stroke: PAPER, fontSize: 11 })
-        : null,
+      Plot.text(pieces, { x: "x", y: "y", text: "text", dx: -12, dy: -14, fill: INK, stroke: PAPER, fontSize: 11 }),
     ],
   });
 }

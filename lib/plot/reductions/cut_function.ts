@@ -3,7 +3,7 @@ import { counted } from "../../base/text.ts";
 import { cutCapacity } from "../../flow/cut_capacity.ts";
 import { cutFromPotential, maxFlowReduction } from "../../potential/max_flow_reduction.ts";
 import { pinnedProblem, potentialCost, type PotentialProblem } from "../../potential/problem.ts";
-import { rowAxis, wholeAxis } from "../drawing/axes.ts";
+import { marginFor, rowAxis, wholeAxis } from "../drawing/axes.ts";
 import { ACCENT, FAINT, GREY } from "../drawing/colors.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
 import { panel } from "../drawing/panel.ts";
@@ -11,7 +11,7 @@ import { shortLabel } from "../drawing/solutions.ts";
 import { numeral, widest } from "../drawing/type.ts";
 import { namesOf } from "../potentials/problem.ts";
 
-const MOST_POTENTIALS = 1_000, MOST_VERTICES = 20, MOST_K = 20, MOST_NAMED = 50;
+const MOST_POTENTIALS = 1_000, MOST_VERTICES = 20, MOST_K = 20;
 const ADVICE = "plotCutLandscape draws a slice of a larger problem";
 
 /**
@@ -39,22 +39,24 @@ export function plotCutFunction(problem: PotentialProblem, options: FigureOption
     cut: cutCapacity(reduction, cutFromPotential(reduction, p)) - constant,
   })).sort((a, b) => a.cost - b.cost);
   const delta = constant === 0 ? "δ(X)" : `δ(X) ${constant > 0 ? "−" : "+"} ${numeral(Math.abs(constant))}`;
-  const named = rows.length <= MOST_NAMED,
+  const named = rows.length * 15 <= frame.width() - 60,
     texts = rows.map(({ name }) => name),
     x = (_: unknown, i: number): number => i;
+  const y = wholeAxis("cost", Math.min(0, rows[0].cost), Math.max(1, rows.at(-1)!.cost), 8);
+  const marginBottom = named ? widest(texts) + 16 : 10;
   const chart = panel({
     width: frame.width(),
-    height: frame.height(290),
-    marginLeft: 50,
+    height: frame.height(240 + marginBottom),
+    marginLeft: marginFor(y),
     marginTop: 10,
-    marginBottom: named ? widest(texts) + 16 : 10,
+    marginBottom,
     x: {
       ...rowAxis(texts, "band"),
       padding: named ? 0.2 : 0,
       round: false,
       ...named ? { tickRotate: -90 } : { axis: null },
     },
-    y: { ...wholeAxis("cost", Math.min(0, rows[0].cost), Math.max(1, rows.at(-1)!.cost), 8), grid: true, inset: 6 },
+    y: { ...y, grid: true, inset: 6 },
     marks: [
       Plot.barY(rows, { x, y1: 0, y2: "cost", fill: FAINT, stroke: named ? GREY : FAINT, strokeWidth: 0.6 }),
       Plot.dot(rows, {

@@ -86,6 +86,7 @@ export function plotLayers(problem: PotentialProblem, options: LayersOptions = {
     panels: [diagram({ ...grid.size, nodes: grid.nodes, links: [...side ? grid.rim(inside) : [], ...links], under })],
     caption: [
       `Each vertex is a column of ${k} nodes, one for each level. M = ${numeral(reduction.bigM)}.`,
+      role !== undefined && "Only one kind of arc is drawn.",
       side !== undefined &&
       "An arc is cut if it leaves the shade. Below the shade, a column has as many nodes as its potential.",
     ],

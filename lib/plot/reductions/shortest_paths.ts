@@ -48,17 +48,18 @@ export function plotShortestPaths(
   frame.limit(k, MOST_LEVELS, "levels", "plotPotential takes any k");
   const reduction = minCostFlowReduction(problem), distance = [...potentialFromFlow(reduction, flow), 0];
   const tree = shortestPathTree(reduction, flow, distance);
-  const labels = [...namesOf(problem), "root"].map((name, v) => `${name}: ${distance[v]}`);
+  const names = [...namesOf(problem), "root"], labels = names.map((name, v) => `${name}: ${distance[v]}`);
   const sizes = labels.map((label) => sizeFor(` ${label} `)), edges = tree.map(({ from, to }): Edge => [from, to]);
   const { boxes, paths, ...size } = layeredLayout(sizes, edges, { width: frame.width(), height: frame.height(0) }, 48);
   const nodes = boxes.map((box, v): Node => (
     { ...box, ...v === reduction.root ? { fill: INK } : potentialPaint(distance[v], k), label: labels[v] }
   ));
-  const links = tree.map(({ length, pen }, i): Link => ({
+  const links = tree.map(({ from, to, length, pen }, i): Link => ({
     ...pen,
     path: paths[i],
     arrow: true,
     label: numeral(length),
+    title: `${names[from]} to ${names[to]}: ${length}`,
   }));
   return frame.figure({
     title: "Shortest paths in the residual graph",

@@ -43,7 +43,7 @@ export function plotDistances<E>(solutions: readonly (readonly E[])[], options: 
   ];
   return frame.figure({
     title: `The distances add up to ${numeral(values.reduce((sum, value) => sum + value, 0))}`,
-    keys: [...new Set([0, ...values.length > 0 ? [Math.min(...values)] : [], greatest])].map((value) => (
+    keys: [...new Set(values.length > 0 ? [Math.min(...values), Math.max(...values)] : [])].map((value) => (
       {
         label: value === 0 ? "the same solution" : `${numeral(value)} apart`,
         box: { fill: colorOf(value), stroke: FAINT },
@@ -52,7 +52,7 @@ export function plotDistances<E>(solutions: readonly (readonly E[])[], options: 
     panels: [panel({ width: marginLeft + height, height, margin: 2, marginLeft, x, y, marks })],
     caption: [
       "A cell counts the elements that are in one of two solutions and not the other.",
-      "Each dot marks a solution's own row and column, in its colour.",
+      "A dot marks each solution's own column.",
       leftOut,
     ],
   });

@@ -1,13 +1,14 @@
 import * as Plot from "@observablehq/plot";
 import { checkArray, checkChoice, checkObject, wrong } from "../../base/checks.ts";
 import { quote } from "../../base/text.ts";
-import { everyTick, logAxis, plainAxis, wholeAxis } from "../drawing/axes.ts";
+import { everyTick, logAxis, marginFor, plainAxis, wholeAxis } from "../drawing/axes.ts";
 import { ACCENT, GREY, INK, MUTED, PAPER, tint } from "../drawing/colors.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
 import type { Point } from "../drawing/geometry.ts";
 import type { Pen } from "../drawing/legend.ts";
 import { type Panel, panel } from "../drawing/panel.ts";
 import { shortLabel } from "../drawing/solutions.ts";
+import { numeral, textWidth } from "../drawing/type.ts";
 
 /** Options of {@linkcode plotLines}. */
 export interface LinesOptions extends FigureOptions {
@@ -21,7 +22,7 @@ export interface LinesOptions extends FigureOptions {
 
 /** A series is no solution, so it takes no solution's colour. Its dashes tell it apart in any light. */
 const PENS: Pen[] = [
-  { color: ACCENT, width: 2.6 },
+  { color: ACCENT, width: 3.2 },
   { color: INK, width: 1.6, dash: "7 3" },
   { color: GREY, width: 2.2 },
   { color: tint(ACCENT, 0.6), width: 2, dash: "2 3" },
@@ -62,6 +63,7 @@ export function plotLines(
     keys: lines.map(({ name }, i) => ({ label: name, line: PENS[i] })),
     panels: [drawLines(frame, lines, [x, y], isLog)],
     caption: [
+      "Only the points are data; the lines guide the eye.",
       log === "both"
         ? "Both axes are logarithmic."
         : log !== "none" && `The axis of ${isLog[0] ? x : y} is logarithmic.`,
@@ -89,14 +91,14 @@ function readSeries(
 }
 
 function drawLines(frame: Frame, lines: Series[], labels: string[], isLog: boolean[]): Panel {
+  const size = { width: frame.width(), height: frame.height(300) };
   const [x, y] = labels.map((label, i): Plot.ScaleOptions => {
     const values = lines.flatMap(({ points }) => points.map((point) => point[i])).sort((a, b) => a - b);
     const least = values[0], greatest = values.at(-1)!;
-    if (isLog[i]) return { ...logAxis(label, least, greatest), inset: 10, grid: true };
+    if (isLog[i]) return { ...logAxis(label, values), inset: 10, grid: true };
     const from = i === 1 && least < greatest / 2 ? Math.min(0, least) : least;
-    const scale = values.every(Number.isInteger)
-      ? wholeAxis(label, from, greatest, i === 0 ? 16 : 8)
-      : plainAxis(label, from, greatest);
+    const room = i === 0 ? size.width / (textWidth(numeral(greatest)) + 36) : size.height / 34;
+    const scale = (values.every(Number.isInteger) ? wholeAxis : plainAxis)(label, from, greatest, Math.max(2, room));
     return { ...scale, inset: 10, grid: i === 1 };
   });
   const marks = lines.map(({ name, points }, i) => {
@@ -104,11 +106,19 @@ function drawLines(frame: Frame, lines: Series[], labels: string[], isLog: boole
     return [
       Plot.line(points, { stroke: color, strokeWidth: width, strokeDasharray: dash, strokeLinecap: "butt" }),
       points.length <= MOST_DOTS
-        ? Plot.dot(points, { r: 3.5, fill: color, stroke: PAPER, strokeWidth: 0.8, title })
+        ? Plot.dot(points, { r: i === 0 ? 4.5 : 3, fill: color, stroke: PAPER, strokeWidth: 0.8, title })
         : null,
     ];
   });
   const axes = [Plot.axisX(everyTick(x)), Plot.axisY(everyTick(y))];
-  const size = { width: frame.width(), height: frame.height(300) };
-  return panel({ ...size, marginLeft: 64, marginTop: 10, marginBottom: 40, x, y, marks: [axes, marks.reverse()] });
+  return panel({
+    ...size,
+    marginLeft: marginFor(y),
+    marginRight: textWidth(numeral([...x.domain!][1])) / 2 + 8,
+    marginTop: 10,
+    marginBottom: 40,
+    x,
+    y,
+    marks: [axes, marks],
+  });
 }

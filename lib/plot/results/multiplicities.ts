@@ -3,7 +3,7 @@ import { wrong } from "../../base/checks.ts";
 import { counted } from "../../base/text.ts";
 import { multiplicities } from "../../diverse/compare.ts";
 import type { SolutionSpace } from "../../diverse/space.ts";
-import { rowAxis, wholeAxis } from "../drawing/axes.ts";
+import { marginFor, rowAxis, wholeAxis } from "../drawing/axes.ts";
 import { ACCENT, INK } from "../drawing/colors.ts";
 import { grouped } from "../drawing/diagram.ts";
 import { type Content, type Figure, Frame } from "../drawing/figure.ts";
@@ -17,11 +17,12 @@ export interface MultiplicitiesOptions<E> extends SolutionOptions {
   space?: SolutionSpace<E>;
 }
 
-const MOST_COLUMNS = 45;
+/** The pixels that a stack and its name need. */
+const COLUMN = 16;
 
 /**
- * Draws μ, the number of solutions that hold each element: as a stack for each element, or past 45 elements or
- * 12 solutions as a histogram. Takes time linear in the size of the solutions.
+ * Draws μ, the number of solutions that hold each element: as a stack for each element, or as a histogram past 12
+ * solutions or more elements than fit (45, at the usual width). Takes time linear in the size of the solutions.
  *
  * @example
  * ```ts
@@ -42,7 +43,7 @@ export function plotMultiplicities<E>(
   const { shown, leftOut } = showSolutions(frame, solutions, "Solution", options.names),
     counts = multiplicities(solutions);
   const elements = [...new Set([...space?.possible ?? [], ...counts.keys()])];
-  const content = leftOut || elements.length > MOST_COLUMNS
+  const content = leftOut || elements.length * COLUMN > frame.width() - 48
     ? histogram(frame, elements.map((element) => counts.get(element) ?? 0))
     : stacks(frame, elements, elements.map((element) => shortLabel(space ? space.describe(element) : element)), shown);
   const title = `${counted(solutions.length, "solution uses", "solutions use")} ${counted(counts.size, "element")}`;
@@ -83,14 +84,15 @@ function stacks<E>(frame: Frame, elements: E[], names: string[], solutions: Show
 function histogram(frame: Frame, counts: number[]): Omit<Content, "title"> {
   const bars = grouped(counts, (count) => count).map((same) => ({ x: same[0], y: same.length }));
   const greatest = Math.max(1, ...bars.map(({ x }) => x)), tallest = Math.max(1, ...bars.map(({ y }) => y));
+  const y = wholeAxis("elements", 0, tallest, 6);
   const chart = panel({
     width: frame.width(),
     height: frame.height(240),
-    marginLeft: 64,
+    marginLeft: marginFor(y),
     marginTop: 20,
     marginBottom: 38,
     x: { ...wholeAxis("multiplicity μ", 0, greatest, 16), domain: [-0.5, greatest + 0.5] },
-    y: { ...wholeAxis("elements", 0, tallest, 6), grid: true },
+    y: { ...y, grid: true },
     marks: [
       Plot.rectY(bars, {
         x1: ({ x }) => x - 0.4,

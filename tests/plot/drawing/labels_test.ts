@@ -1,0 +1,22 @@
+import assert from "node:assert/strict";
+import type { Box, Point } from "../../../lib/plot/drawing/geometry.ts";
+import { placeLabels } from "../../../lib/plot/drawing/labels.ts";
+
+const PANEL = { width: 200, height: 200 };
+const on = (anchor: Box | Point[]) => ({ text: "12", color: "#000000", anchor });
+
+Deno.test("a label sits at the middle of its path, unless another path crosses there", () => {
+  const across: Point[] = [[0, 100], [200, 100]], down: Point[] = [[100, 0], [100, 200]];
+  assert.deepEqual(placeLabels([on(across)], [], [across], PANEL)[0].at, [100, 100]);
+  assert.deepEqual(placeLabels([on(across)], [], [across, down], PANEL)[0].at, [80, 100]);
+});
+
+Deno.test("a note goes below its node where above would be off the panel", () => {
+  const node: Box = { at: [100, 8], width: 10, height: 10 };
+  assert.deepEqual(placeLabels([on(node)], [node], [], PANEL)[0].at, [100, 21]);
+});
+
+Deno.test("a label with no room is left out", () => {
+  const short: Point[] = [[95, 100], [105, 100]];
+  assert.equal(placeLabels([on(short), on(short)], [], [short], PANEL).length, 1);
+});

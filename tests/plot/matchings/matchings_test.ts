@@ -1,0 +1,58 @@
+import assert from "node:assert/strict";
+import { GREY, SOLUTION_COLORS } from "../../../lib/plot/drawing/colors.ts";
+import { plotMatchings } from "../../../lib/plot/mod.ts";
+import { diverse, stableMatchings } from "../../../mod.ts";
+import { circularMarket } from "../cases.ts";
+import { assertRefused, drawn, misused } from "../drawn.ts";
+
+const market = {
+  left: { a: ["x", "y"], b: [["y", "x"]], c: ["z"], d: [] },
+  right: new Map([["x", ["b", "a"]], ["y", ["a", "b"]], ["z", ["c"]]]),
+};
+const matchings = ["ax by cz", "ay bx cz"].map((words) => words.split(" ").map(([left, right]) => ({ left, right })));
+
+Deno.test("pairs are in their matching's colour, or grey where all agree", () => {
+  const { marks, legend, texts } = drawn(plotMatchings(market, matchings)), [blue, red] = SOLUTION_COLORS;
+  assert.deepEqual(marks().map(({ title, style }) => [title.slice(9), style.stroke]), [
+    ["1: a – x", blue],
+    ["1: b – y", blue],
+    ["1: c – z", GREY],
+    ["2: a – y", red],
+    ["2: b – x", red],
+    ["2: c – z", GREY],
+  ]);
+  assert.deepEqual(legend, ["a pair in all of these", "unmatched"]);
+  assert.deepEqual(texts.filter((text) => text.includes("|")), ["1.0 | 1.7", "1.3 | 1.0"]); // A tie is one place.
+});
+
+Deno.test("ranks are shown for those whose partner varies, on either side", () => {
+  const ranksOf = (side: "left" | "right") =>
+    drawn(plotMatchings(market, matchings, { view: "ranks", side })).titles().map((title) => title.slice(9));
+  assert.deepEqual(ranksOf("left"), ["1: a – x, rank 1", "1: b – y, rank 1", "2: a – y, rank 2", "2: b – x, rank 1"]);
+  assert.deepEqual(ranksOf("right"), ["1: x – a, rank 2", "1: y – b, rank 2", "2: x – b, rank 1", "2: y – a, rank 1"]);
+});
+
+Deno.test("a large market is summed up by forty people", () => {
+  const large = circularMarket(120), space = stableMatchings(large);
+  const figure = plotMatchings(large, diverse(space, { k: 3 }).solutions);
+  assert.equal(drawn(figure).titles().length, 3 * 40);
+  assert.match(figure.caption, /varies for 120 of the 120 people on the left. These are the 40 whose ranks vary most/);
+  assert.match(plotMatchings(large, [space.solutionOf([])]).caption, /varies for 0 of .* These are the first 40/);
+});
+
+Deno.test("an empty market, an empty matching and no matching can be drawn", () => {
+  for (const view of ["pairs", "ranks"] as const) {
+    assert.equal(drawn(plotMatchings({ left: {}, right: {} }, [[]], { view })).titles().length, 0);
+    assert.equal(drawn(plotMatchings(market, [], { view })).titles().length, 0);
+  }
+});
+
+Deno.test("matchings that cannot be drawn are refused with the reason", () => {
+  assertRefused(() => plotMatchings(market, [[{ left: "q", right: "x" }]]), /"q" is not in the market/);
+  assertRefused(() => plotMatchings(market, [[{ left: "c", right: "x" }]]), /"c" does not list "x"/);
+  assertRefused(() => plotMatchings(market, matchings, { view: misused("list") }), /view is "list", need one of/);
+  assertRefused(
+    () => plotMatchings(circularMarket(101), [], { view: "pairs" }),
+    /more than 100 people on a side; use view: "ranks"/,
+  );
+});

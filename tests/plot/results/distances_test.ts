@@ -1,0 +1,13 @@
+import assert from "node:assert/strict";
+import { plotDistances } from "../../../lib/plot/mod.ts";
+import { drawn } from "../drawn.ts";
+
+Deno.test("every pair's distance is drawn, both ways round", () => {
+  const { titles, legend } = drawn(plotDistances([[1, 2], [1, 3], [2, 1]], { names: ["A", "B", "C"] }));
+  assert.deepEqual(titles(), ["A to B: 2", "A to C: 0", "B to A: 2", "B to C: 2", "C to A: 0", "C to B: 2"]);
+  assert.deepEqual(legend, ["the same solution", "2 apart"]);
+});
+
+Deno.test("one solution, or none, has no distances", () => {
+  for (const solutions of [[[1]], []]) assert.deepEqual(drawn(plotDistances(solutions)).titles(), []);
+});
