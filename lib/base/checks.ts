@@ -26,17 +26,21 @@ export function checkChoice(failure: string, name: string, value: unknown, choic
   if (!choices.includes(value)) throw wrong(failure, name, value, `one of ${choices.map(quote).join(", ")}`);
 }
 
-/** Refuses an option that would be ignored, since it is most likely misspelt. */
-export function checkOptions(failure: string, options: object, names: readonly string[]): void {
-  checkObject(failure, "the options argument", options);
-  const known = [...names, "onProgress", "timeLimit"];
-  for (const [name, value] of Object.entries(options)) {
+export function checkBoolean(failure: string, name: string, value: unknown): void {
+  if (typeof value !== "boolean") throw wrong(failure, name, value, "true or false");
+}
+
+/** Refuses a key that would be ignored, since it is most likely misspelt. */
+export function checkKeys(failure: string, kind: string, object: object, known: readonly string[]): void {
+  for (const [name, value] of Object.entries(object)) {
     if (value === undefined || known.includes(name)) continue;
-    const hint = didYouMean(name, known) || `; the options are ${known.join(", ")}`;
-    throw new InputError(`${failure}: there is no option ${quote(name)}${hint}`);
+    const hint = didYouMean(name, known) || `; the ${kind}s are ${known.join(", ")}`;
+    throw new InputError(`${failure}: there is no ${kind} ${quote(name)}${hint}`);
   }
 }
 
-export function checkBoolean(failure: string, name: string, value: unknown): void {
-  if (typeof value !== "boolean") throw wrong(failure, name, value, "true or false");
+/** Checks the options of a question, which takes `onProgress` and `timeLimit` besides these. */
+export function checkOptions(failure: string, options: object, names: readonly string[]): void {
+  checkObject(failure, "the options argument", options);
+  checkKeys(failure, "option", options, [...names, "onProgress", "timeLimit"]);
 }

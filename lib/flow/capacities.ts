@@ -48,17 +48,24 @@ export function widerThan({ size, tail, head, capacity, undirected }: IndexedNet
   return wide.build(size);
 }
 
-/** A cut whose widest arc is as narrow as can be, as a test on arcs. Found by bisection. */
-function bottleneckCut(network: IndexedNetwork): (a: number) => boolean {
-  const { tail, head, capacity, sources, sinks, undirected } = network, widths = capacity.toSorted();
-  const sideAt = (i: number): Uint8Array => reachable(successors(widerThan(network, i < 0 ? 0 : widths[i])), sources);
-  let low = -1, high = widths.length - 1;
+/** The least of the capacities, or 0, that passes a test which all greater ones pass too. Found by bisection. */
+export function leastWidth({ capacity }: IndexedNetwork, suffices: (width: number) => boolean): number {
+  const widths = Float64Array.from([0, ...capacity.filter(Number.isFinite)]).sort();
+  let low = 0, high = widths.length - 1;
   while (low < high) {
-    const middle = (low + high) >> 1, side = sideAt(middle);
-    if (sinks.some((t) => side[t])) low = middle + 1;
-    else high = middle;
+    const middle = (low + high) >> 1;
+    if (suffices(widths[middle])) high = middle;
+    else low = middle + 1;
   }
-  const side = sideAt(low);
+  return widths[low];
+}
+
+/** A cut whose widest arc is as narrow as can be, as a test on arcs. */
+function bottleneckCut(network: IndexedNetwork): (a: number) => boolean {
+  const { tail, head, sources, sinks, undirected } = network;
+  const sideAt = (width: number): Uint8Array => reachable(successors(widerThan(network, width)), sources);
+  const separates = (side: Uint8Array): boolean => !sinks.some((t) => side[t]);
+  const side = sideAt(leastWidth(network, (width) => separates(sideAt(width))));
   return (a) => undirected ? side[tail[a]] !== side[head[a]] : side[tail[a]] > side[head[a]];
 }
 

@@ -1,6 +1,8 @@
 import { checkOptions } from "../base/checks.ts";
 import { fromUnits } from "../base/decimal.ts";
+import { withDisplay } from "../base/display.ts";
 import { Clock, type RunOptions } from "../base/progress.ts";
+import { listed } from "../base/text.ts";
 import { DigraphBuilder, successors } from "../graph/digraph.ts";
 import type { Id } from "../graph/ids.ts";
 import { reachable } from "../graph/search.ts";
@@ -47,5 +49,9 @@ export function maxFlow(network: Network, options: RunOptions = {}): MaxFlowResu
   }
   const side = reachable(successors(residual.build(size)), indexed.sources),
     sourceSide = ids.list.filter((_, v) => side[v]);
-  return { value: fromUnits(value, places), flow, sourceSide, ...(resolution && { resolution }) };
+  const result = { value: fromUnits(value, places), flow, sourceSide, ...(resolution && { resolution }) };
+  return withDisplay(result, () => ({
+    title: `A maximum flow of ${result.value}`,
+    rows: [["flow", listed(flow, String, 16)], ["source side", listed(sourceSide, String)]],
+  }));
 }

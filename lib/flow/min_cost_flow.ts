@@ -9,6 +9,7 @@
 import { finiteSum, largest } from "../base/arrays.ts";
 import { checkObject, checkOptions, wrong } from "../base/checks.ts";
 import { fromUnits, nearestNumber, type Scale, scaleFor, toPositiveUnits, toUnits } from "../base/decimal.ts";
+import { withDisplay } from "../base/display.ts";
 import { InputError } from "../base/errors.ts";
 import { Clock, type RunOptions } from "../base/progress.ts";
 import { listed, quote } from "../base/text.ts";
@@ -79,12 +80,19 @@ export function minCostFlow(network: CostNetwork, options: RunOptions = {}): Min
   for (let a = 0; a < flow.length; a++) if (flow[a] !== 0) cost += BigInt(flow[a]) * BigInt(arcs.knee[a]);
   const residual = residualCosts(arcs, flow), distance = distancesGiven(residual, residual.length, potential);
   const resolution = Math.max(amounts.resolution ?? 0, costs.resolution ?? 0);
-  return {
+  const result = {
     cost: nearestNumber(cost, amounts.places + costs.places, FAILURE),
     flow: Array.from(flow, (units) => fromUnits(units, amounts.places)),
     potential: new Map(ids.list.map((id, v) => [id, fromUnits(distance[v], costs.places)])),
     ...(resolution > 0 && { resolution }),
   };
+  return withDisplay(result, () => ({
+    title: `A cheapest flow, of cost ${result.cost}`,
+    rows: [["flow", listed(result.flow, String, 16)], [
+      "potential",
+      listed([...result.potential], ([id, p]) => `${id}: ${p}`),
+    ]],
+  }));
 }
 
 /** A checked copy of a problem, in integer units. */
@@ -158,7 +166,9 @@ function scaleAmounts({ knee: cost, below: lower, linear: capacity }: ConvexArcs
 
   // Rounding may leave supplies that did balance a few units out. The largest takes up the difference.
   const imbalance = supply.reduce((sum, x) => sum + x, 0), most = largest(supply);
-  if (Math.abs(imbalance) > (scale.resolution ? given.filter(Boolean).length / 2 : 0)) {
+  const noise = places > 0 ? finiteSum(supply) * 1e-14 : 0,
+    rounding = scale.resolution ? given.filter(Boolean).length / 2 : 0;
+  if (Math.abs(imbalance) > noise + rounding) {
     const sum = fromUnits(imbalance, places);
     throw new InputError(`${FAILURE}: the problem is infeasible, as the supplies add up to ${sum}, need 0`);
   }

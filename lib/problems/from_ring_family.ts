@@ -1,4 +1,4 @@
-import { checkArray, checkObject, wrong } from "../base/checks.ts";
+import { checkArray, checkKeys, checkObject, wrong } from "../base/checks.ts";
 import { InputError } from "../base/errors.ts";
 import { listed, quote } from "../base/text.ts";
 import { modelOf } from "../diverse/model.ts";
@@ -41,6 +41,7 @@ const FAILURE = "Cannot read the ring family";
  */
 export function fromRingFamily<E>(family: RingFamily<E>): SolutionSpace<E> {
   checkObject(FAILURE, "it", family);
+  checkKeys(FAILURE, "field", family, ["implications", "always", "never", "elements"]);
   const { implications, always = [], never = [], elements } = family;
   for (const [name, list] of Object.entries({ implications, always, never })) checkArray(FAILURE, name, list);
   const points = new Ids(2 * implications.length), arcs = new DigraphBuilder(implications.length);
@@ -69,6 +70,7 @@ export function ringSpace<E>(
   const mapped = elements.map((entry, e) => {
     const keys = typeof entry === "object" && entry !== null ? Object.keys(entry) : [];
     if (!keys.includes("element")) throw wrong(failure, `elements[${e}]`, entry, "{ element, enters?, leaves? }");
+    checkKeys(`Cannot read elements[${e}]`, "field", entry, ["element", "enters", "leaves"]);
     return [entry.enters, entry.leaves].map((id) => id === undefined ? undefined : point(id));
   });
   const bottom = points.size, top = bottom + 1;

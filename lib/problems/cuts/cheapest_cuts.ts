@@ -11,7 +11,7 @@ import { finiteSum, gather, range } from "../../base/arrays.ts";
 import { fromUnits, type Scale, scaleFor, toPositiveUnits } from "../../base/decimal.ts";
 import type { Clock } from "../../base/progress.ts";
 import { chooseSolutions } from "../../diverse/choose.ts";
-import { widerThan } from "../../flow/capacities.ts";
+import { leastWidth, widerThan } from "../../flow/capacities.ts";
 import { convexArcs } from "../../flow/convex_arcs.ts";
 import { exactMaxFlow } from "../../flow/exact_max_flow.ts";
 import type { IndexedNetwork } from "../../flow/network.ts";
@@ -57,25 +57,36 @@ export function cheapestCuts(
 
 /**
  * The most disjoint cuts, and levels whose level sets give them: the fewest arcs that can be cut on a path from each
- * vertex to a sink.
+ * vertex to a sink. No arc wider than `widest` is cut.
  */
-export function disjointLevels(network: IndexedNetwork): { count: number; level: Float64Array } {
+export function disjointLevels(
+  network: IndexedNetwork,
+  widest = Number.MAX_VALUE,
+): { count: number; level: Float64Array } {
   const into = (width: number): Lists => successors(reversed(widerThan(network, width)));
-  const level = zeroOneDistances(into(Number.MAX_VALUE), into(0), network.sinks);
+  const level = zeroOneDistances(into(widest), into(0), network.sinks);
   const count = network.sources.reduce((least, v) => Math.min(least, level[v]), Infinity);
   return { count, level };
 }
 
+/** No less than the cost of some k cuts: k copies of a minimum one, or disjoint ones made of narrow arcs. */
+function costOfSome(network: IndexedNetwork, k: number, penalty: number, clock: Clock): number {
+  if (penalty === Infinity) {
+    const widest = leastWidth(network, (width) => disjointLevels(network, width).count >= k);
+    return finiteSum(network.capacity.filter((amount) => amount <= widest));
+  }
+  const { value, places } = exactMaxFlow(network, clock);
+  return k * fromUnits(value, places) + penalty * k * (k - 1) / 2 * network.capacity.length;
+}
+
 function inUnits(network: IndexedNetwork, k: number, penalty: number, clock: Clock): Scale & { units: Units } {
-  const pairs = k * (k - 1) / 2, fine = pairs > 0 && penalty < Infinity ? penalty : 0;
-  // The cost is at most k times the sum of the capacities. No flow is more than all arcs' steepest slopes together.
-  const most = (capacity: Float64Array): number =>
-    (k + 4) * finiteSum(capacity) + fine * (pairs + 4 * k) * capacity.length;
+  const fine = k > 1 && penalty < Infinity ? penalty : 0;
+  // The cost is at most that of all arcs in all cuts, and no flow is more than all arcs' steepest slopes together.
+  const most = (capacity: Float64Array): number => (k + 4) * (finiteSum(capacity) + fine * k * capacity.length);
   let { capacity } = network;
-  if (most(capacity) > 2 ** 40 && (penalty < Infinity || k === 1)) {
-    // An arc that costs more than k copies of a minimum cut is never cut, so its size need not cost any precision.
-    const { value, places } = exactMaxFlow(network, clock);
-    const ceiling = 2 * (k * fromUnits(value, places) + fine * pairs * capacity.length);
+  if (most(capacity) > 2 ** 40) {
+    // An arc that costs more than some whole answer is never cut, so its size need not cost any precision.
+    const ceiling = 2 * costOfSome(network, k, penalty, clock);
     capacity = capacity.map((amount) => amount > ceiling ? Infinity : amount);
   }
   const scale = scaleFor(Float64Array.from([...capacity, fine]), most(capacity), "Cannot add up the cuts' costs");

@@ -1,0 +1,63 @@
+import assert from "node:assert/strict";
+import { count, enumerate, fromPoset, maxDisjoint, minCuts, Poset, stableMatchings } from "../../mod.ts";
+import { anyCase, KINDS, signaturesOf } from "../support/cases.ts";
+import { Chance, forSeeds, refuses, upTo } from "../support/chance.ts";
+import { pairsOf, signature, subsets } from "../support/definitions.ts";
+import { fan, irvingLeather, path } from "../support/inputs.ts";
+
+for (const [kind, make] of Object.entries(KINDS)) {
+  Deno.test(`enumerate and count meet each solution once on ${kind}`, () =>
+    forSeeds(300, (chance) => {
+      const made = make(chance);
+      assert.deepEqual(signaturesOf(made, enumerate(made.space)), made.solutions.map(signature).sort());
+      assert.equal(count(made.space), BigInt(made.solutions.length));
+    }));
+}
+
+Deno.test("ideals that give the same solution count once, where no element touches ⊥ or ⊤", () =>
+  forSeeds(300, (chance) => {
+    const items = upTo(10), relations = pairsOf(items).filter(() => chance.oneIn(4));
+    const elements = relations.filter(() => chance.oneIn(2)).map(([enters, leaves], element) => ({
+      element,
+      enters,
+      leaves,
+    }));
+    const space = fromPoset({ poset: new Poset(items, relations), elements });
+    const different = new Set([...space.poset.ideals()].map((ideal) => signature(space.solutionOf(ideal)))).size;
+    assert.deepEqual([count(space), [...enumerate(space)].length], [BigInt(different), different]);
+  }));
+
+Deno.test("the Irving–Leather markets have their published numbers of stable matchings", () => {
+  assert.deepEqual([2, 4, 8, 16].map((n) => count(stableMatchings(irvingLeather(n)))), [2n, 10n, 268n, 195_472n]);
+  assert.equal([...enumerate(stableMatchings(irvingLeather(8)))].length, 268);
+});
+
+Deno.test("sixty dead ends that tie eighty paths together change neither the count nor the listing", () => {
+  const chance = new Chance(1), { arcs, ...terminals } = fan(80);
+  const deadEnds = upTo(60).flatMap((i) =>
+    upTo(5).map(() => i % 2 ? { from: chance.below(80), to: `end ${i}` } : { from: `end ${i}`, to: chance.below(80) })
+  );
+  const space = minCuts({ ...terminals, arcs: [...arcs, ...deadEnds] }), first = new Set<string>();
+  assert.equal(count(space), 2n ** 80n);
+  for (const cut of enumerate(space)) if (first.add(signature(cut.map((arc) => arc.index))).size === 100) break;
+  assert.equal(first.size, 100);
+});
+
+Deno.test("a long chain is counted and listed without deep recursion", () => {
+  const space = minCuts(path(30_000));
+  assert.equal(count(space), 30_000n);
+  assert.equal(enumerate(space).next().value!.length, 1);
+});
+
+Deno.test("maxDisjoint finds as many disjoint solutions as brute force", () =>
+  forSeeds(500, (chance) => {
+    const made = anyCase(chance), { space, solutions } = made;
+    if (solutions.length > 12) return;
+    if (solutions.length > 1 && solutions.some((set) => set.length === 0)) {
+      return refuses(() => maxDisjoint(space), /empty set/);
+    }
+    const areDisjoint = (sets: unknown[][]) => new Set(sets.flat()).size === sets.flat().length,
+      found = maxDisjoint(space);
+    assert.ok(areDisjoint(found) && signaturesOf(made, found).every((set) => solutions.map(signature).includes(set)));
+    assert.equal(found.length, Math.max(...subsets(solutions).filter(areDisjoint).map((sets) => sets.length)));
+  }));

@@ -1,0 +1,47 @@
+import assert from "node:assert/strict";
+import { distance } from "../../lib/diverse/compare.ts";
+import { diverse, minCuts, verify } from "../../mod.ts";
+import { anyCase } from "../support/cases.ts";
+import { forSeeds, sum, upTo } from "../support/chance.ts";
+import { hamming, least, multisets, pairsOf, withoutRepeats } from "../support/definitions.ts";
+import { fan, mesh } from "../support/inputs.ts";
+
+const distances = <T>(sets: T[][]) => pairsOf(sets).map(([a, b]) => hamming(a, b));
+
+Deno.test("spread nearly always finds the most distinct optimal tuple, and the widest least distance", () => {
+  let asked = 0, mostDistinct = 0, widest = 0;
+  forSeeds(600, (chance) => {
+    const { space, solutions } = anyCase(chance), k = chance.between(3, 4);
+    if (solutions.length < 4 || solutions.length > 12) return;
+    const optimal = least([...multisets(solutions, k)], (tuple) => -sum(distances(tuple))),
+      result = diverse(space, { k });
+    asked++;
+    mostDistinct += Number(result.distinct === Math.max(...optimal.map((tuple) => withoutRepeats(tuple).length)));
+    const apart = (tuple: unknown[][]) => Math.min(...distances(tuple));
+    widest += Number(apart(result.solutions) === Math.max(...optimal.map(apart)));
+  });
+  assert.ok(asked > 100 && mostDistinct >= 0.98 * asked && widest >= 0.95 * asked, `${[asked, mostDistinct, widest]}`);
+});
+
+Deno.test("independent parts make every solution distinct, where level sets give two", () => {
+  const space = minCuts(fan(80));
+  assert.equal(diverse(space, { k: 10, spread: false }).distinct, 2);
+  assert.equal(diverse(space, { k: 3000 }).distinct, 3000);
+  assert.ok(pairsOf(diverse(space, { k: 10 }).solutions).every(([a, b]) => distance(a, b) >= 80));
+});
+
+Deno.test("parts that hang from one vertex are told apart too", () => {
+  const { arcs } = fan(40), stem = upTo(40).map(() => ({ from: "start", to: "s" }));
+  const space = minCuts({ arcs: [...stem, ...arcs], source: "start", sink: "t" });
+  assert.equal(diverse(space, { k: 12 }).distinct, 1 + 8); // Four of the twelve must cut the stem.
+});
+
+Deno.test("spread keeps the optimum and loses no distinct solution on larger networks", () =>
+  forSeeds(12, (chance) => {
+    const space = minCuts(mesh(chance, 20, 8)),
+      options = { k: chance.between(10, 70), measure: chance.pick(["sum", "cov"] as const) };
+    const plain = diverse(space, { ...options, spread: false }), spread = diverse(space, options);
+    assert.ok(
+      spread.diversity === plain.diversity && spread.distinct >= plain.distinct && verify(space, options, spread),
+    );
+  }));

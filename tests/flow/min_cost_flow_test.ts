@@ -1,0 +1,99 @@
+import assert from "node:assert/strict";
+import { type CostArc, minCostFlow } from "../../mod.ts";
+import { bad, forSeeds, refuses, sum, upTo } from "../support/chance.ts";
+import { subsets } from "../support/definitions.ts";
+import { tidy } from "../support/questions.ts";
+
+/** A feasible flow is cheapest if a potential leaves no way to change it at a negative reduced cost. */
+function checkCheapest(arcs: CostArc[], supply: Map<number, number>) {
+  const { cost, flow, potential } = minCostFlow({ arcs, supply }), left = new Map<unknown, number>(supply);
+  for (const [a, { from, to, capacity, cost, lower = 0 }] of arcs.entries()) {
+    const reduced = tidy(cost + potential.get(from)! - potential.get(to)!);
+    assert.ok(flow[a] >= lower && flow[a] <= capacity);
+    assert.ok((flow[a] === capacity || reduced >= 0) && (flow[a] === lower || reduced <= 0));
+    left.set(from, (left.get(from) ?? 0) - flow[a]);
+    left.set(to, (left.get(to) ?? 0) + flow[a]);
+  }
+  assert.ok([...left.values()].every((amount) => tidy(amount) === 0));
+  assert.equal(cost, tidy(sum(arcs.map((arc, a) => arc.cost * flow[a]))));
+}
+
+/** Hoffman's condition: every set can send out what it has. */
+function isFeasible(n: number, arcs: CostArc[], supply: Map<number, number>) {
+  return subsets(upTo(n)).every((set) => {
+    const has = (v: unknown) => set.includes(v as number);
+    const room = arcs.map(({ from, to, capacity, lower = 0 }) =>
+      has(from) === has(to) ? 0 : has(from) ? capacity : -lower
+    );
+    return tidy(sum(room) - sum(set.map((v) => supply.get(v) ?? 0))) >= 0;
+  });
+}
+
+function hasUnlimitedNegativeCycle(n: number, arcs: CostArc[]) {
+  const distance = upTo(n).map(() => 0);
+  const relax = () =>
+    arcs.filter(({ from, to, capacity, cost }) => {
+      const reach = tidy(distance[+from] + cost);
+      return capacity === Infinity && reach < distance[+to] && (distance[+to] = reach, true);
+    }).length > 0;
+  return upTo(n + 1).every(relax);
+}
+
+Deno.test("minCostFlow solves a small problem, or says rightly that it is infeasible or unbounded", () => {
+  const outcomes = new Set<string>();
+  forSeeds(1500, (chance) => {
+    const n = chance.between(2, 5), unit = chance.pick([1, 1, 0.1]), amount = (x: number) => tidy(x * unit);
+    const arcs = chance.some(3, 12, () => {
+      const lower = chance.oneIn(4) ? chance.between(-1, 2) : 0,
+        capacity = chance.oneIn(4) ? Infinity : lower + chance.below(6);
+      const ends = { from: chance.below(n), to: chance.below(n) };
+      return { ...ends, lower: amount(lower), capacity: amount(capacity), cost: amount(chance.between(-10, 90)) };
+    });
+    const sent = amount(chance.below(4)), supply = new Map([[0, sent], [1, -sent]]);
+    const outcome = !isFeasible(n, arcs, supply)
+      ? "infeasible"
+      : hasUnlimitedNegativeCycle(n, arcs)
+      ? "unbounded"
+      : "solved";
+    if (outcome === "solved") checkCheapest(arcs, supply);
+    else refuses(() => minCostFlow({ arcs, supply }), new RegExp(outcome));
+    outcomes.add(outcome);
+  });
+  assert.equal(outcomes.size, 3);
+});
+
+Deno.test("minCostFlow is right on larger networks with loops, where paths are filled together", () =>
+  forSeeds(40, (chance) => {
+    const n = chance.between(60, 300),
+      ring = upTo(n).map((v) => ({ from: v, to: (v + 1) % n, capacity: 1e6, cost: 10_000 }));
+    const rest = upTo(7 * n).map(() => ({
+      from: chance.below(n),
+      to: chance.below(n),
+      capacity: chance.between(1, 100),
+      cost: chance.between(-50, 10_000),
+    }));
+    checkCheapest([...ring, ...rest], new Map(upTo(20).map((v) => [v, v % 2 ? 200 : -200])));
+  }));
+
+Deno.test("the potential is the shortest distance from anywhere", () => {
+  const arcs = [{ from: "a", to: "b", capacity: 2, cost: 3 }, { from: "b", to: "c", capacity: 1e18, cost: 0.5 }];
+  const { potential, cost } = minCostFlow({ arcs, supply: { a: 1, c: -1 } });
+  assert.deepEqual([cost, Object.fromEntries(potential)], [3.5, { a: -3.5, b: -0.5, c: 0 }]);
+});
+
+Deno.test("supplies that balance still do after rounding", () => {
+  const arcs = ["a", "b", "c"].map((from) => ({ from, to: "t", capacity: Infinity, cost: 1 }));
+  const { cost, resolution } = minCostFlow({ arcs, supply: { a: 1 / 3, b: 1 / 3, c: 1 / 3, t: -1 } });
+  assert.ok(Math.abs(cost - 1) < 1e-13 && resolution! < 1e-13);
+});
+
+Deno.test("a bad problem is refused by name", () => {
+  const solve = (arc: object, supply = {}) => () =>
+    minCostFlow(bad({ arcs: [{ from: "a", to: "b", capacity: 1, cost: 1, ...arc }], supply }));
+  refuses(solve({ cost: undefined }), /the cost of arcs\[0\] \("a" to "b"\) is undefined/);
+  refuses(solve({ lower: 2 }), /capacity of .* need a number >= its lower bound/);
+  refuses(solve({}, { a: 1 }), /infeasible, as the supplies add up to 1/);
+  refuses(solve({}, { a: "1" }), /the supply of "a" is "1"/);
+  refuses(solve({}, new Map<unknown, number>([[1, 1], ["1", -1]])), /in supply twice/);
+  refuses(solve({ capacity: 1e9, cost: 1e9 + 1 }, { a: 1e9 - 1, b: 1 - 1e9 }), /exact only below/);
+});

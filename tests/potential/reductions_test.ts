@@ -1,0 +1,93 @@
+import assert from "node:assert/strict";
+import * as kd from "../../mod.ts";
+import { anyCase } from "../support/cases.ts";
+import { bad, type Chance, forSeeds, refuses, sum, upTo } from "../support/chance.ts";
+import { subsets } from "../support/definitions.ts";
+import { network, path } from "../support/inputs.ts";
+import { METHODS, question, tidy } from "../support/questions.ts";
+
+function draw(chance: Chance) {
+  const made = anyCase(chance),
+    asked = question(chance, made),
+    problem = kd.potentialProblem(made.space, asked.options);
+  const ideals = [...made.space.poset.ideals()], chosen = upTo(problem.k).map(() => chance.pick(ideals));
+  const counts = made.space.poset.items.map((item) => chosen.filter((ideal) => ideal.includes(item)).length);
+  const solutionsOf = (sets: kd.Id[][]) => sets.map((ideal) => made.space.solutionOf(ideal).map(made.keyOf));
+  return { ...made, ...asked, problem, chosen, potential: [problem.k, ...counts, 0], solutionsOf };
+}
+
+Deno.test("H measures any k ideals, and their level sets too (Lemma 3.1)", () =>
+  forSeeds(400, (chance) => {
+    const { space, problem, potential, chosen, objective, solutionsOf } = draw(chance);
+    const value = tidy(problem.offset - problem.scale * kd.potentialCost(problem, potential));
+    assert.equal(objective(solutionsOf(chosen)), value);
+    assert.equal(objective(solutionsOf(kd.levelSets(space, potential))), value);
+  }));
+
+Deno.test("every route through the public steps ends at a minimum potential (Lemmas 4.1 and 4.3)", () =>
+  forSeeds(300, (chance) => {
+    const { problem, best } = draw(chance),
+      cheap = kd.minCostFlowReduction(problem),
+      layered = kd.maxFlowReduction(problem);
+    const potentials = [
+      kd.potentialFromFlow(cheap, kd.minCostFlow(cheap).flow),
+      kd.potentialFromCut(layered, kd.maxFlow(layered).sourceSide),
+      ...METHODS.map((method) => kd.minimumPotential(JSON.parse(JSON.stringify(problem)), { method }).potential),
+    ];
+    for (const p of potentials) {
+      assert.equal(tidy(problem.offset - problem.scale * kd.potentialCost(problem, p)), best());
+    }
+  }));
+
+Deno.test("δ(X) = H(p) + constant, and the cut gives the potential back", () =>
+  forSeeds(400, (chance) => {
+    const { problem, potential } = draw(chance), layered = kd.maxFlowReduction(problem);
+    const side = kd.cutFromPotential(layered, potential), capacity = kd.cutCapacity(layered, side);
+    assert.equal(capacity, kd.potentialCost(problem, potential) + layered.constant);
+    assert.ok(capacity < layered.bigM);
+    assert.deepEqual(kd.potentialFromCut(layered, side), potential);
+  }));
+
+Deno.test("only the cuts that code a potential cost less than M", () => {
+  const layered = kd.maxFlowReduction(kd.potentialProblem(kd.minCuts(path(2)), { k: 3 }));
+  const cheap = subsets(upTo(9)).filter((side) => kd.cutCapacity(layered, [layered.source, ...side]) < layered.bigM);
+  assert.deepEqual(cheap.map((side) => kd.potentialFromCut(layered, side)).sort(), upTo(4).map((a) => [3, a, 0]));
+});
+
+Deno.test("the networks have the arcs that the paper gives them", () => {
+  const problem = (measure: kd.Measure, k = 4) => kd.potentialProblem(kd.minCuts(network("sa at")), { k, measure });
+  const roles = (arcs: { role: string }[], ...names: string[]) =>
+    names.map((name) => sum(arcs.map((arc) => +(arc.role === name))));
+  const layered = (measure: kd.Measure) =>
+    roles(kd.maxFlowReduction(problem(measure)).arcs, "level", "order", "cost", "linear");
+  assert.deepEqual([layered("sum"), layered("cov")], [[9, 16, 12, 0], [9, 16, 6, 0]]);
+
+  const copies = ({ arcs }: kd.MinCostFlowReduction) =>
+    arcs.filter(({ arc }) => arc === 0).map((arc) => [arc.cost, arc.capacity]);
+  const square = kd.minCostFlowReduction(problem({ phi: (x) => x * x })), M = 2 * 16 + 1;
+  assert.deepEqual(copies(square), [[0, M + 1], [1, 2], [2, 2], [3, 2], [4, M - 7]]);
+  assert.deepEqual(roles(square.arcs, "range", "anchor"), [2, 2]);
+  assert.deepEqual([...square.supply.values()], [-2 * M, -M, 0, 3 * M]);
+  assert.deepEqual(copies(kd.minCostFlowReduction(problem({ phi: (x) => 3 * x }, 1))), [[0, 7 + 3], [1, 7 - 3]]);
+});
+
+Deno.test("a malformed problem, potential or flow is refused", () => {
+  const space = kd.minCuts(path(2)),
+    problem = kd.potentialProblem(space, { k: 2 }),
+    cheap = kd.minCostFlowReduction(problem);
+  const solve = (change: object) => () => kd.minimumPotential({ ...problem, ...change });
+  refuses(solve({ phi: [0, 2, 3] }), /not convex at x = 1/);
+  refuses(solve({ phi: [0, 0] }), /values from 0 to 2/);
+  refuses(solve({ labels: ["⊥"] }), /⊥ and ⊤/);
+  refuses(solve({ arcs: problem.arcs.slice(1) }), /on no path from ⊤ to ⊥/);
+  refuses(solve({ arcs: [{ from: 1, to: 2, weight: 1, shift: 0 }] }), /arcs\[0\].to is 2/);
+  refuses(() => kd.potentialCost(problem, [2, 0]), /length is 2, need 3/);
+  assert.equal(kd.potentialCost(problem, [1, 1, 0]), Infinity);
+  refuses(() => kd.levelSets(space, [2, 3, 0]), /p rises from ⊥ to 1/);
+  refuses(() => kd.levelSets(space, bad(undefined)), /need an array/);
+  refuses(() => kd.potentialFromFlow(cheap, []), /length is 0/);
+  refuses(() => kd.potentialFromFlow(cheap, cheap.arcs.map(() => -1)), /flow\[0\] is -1/);
+  refuses(() => kd.potentialFromFlow(cheap, cheap.arcs.map(() => 0)), /does not meet the supply/);
+  const dearest = kd.minCostFlow({ ...cheap, arcs: cheap.arcs.map((arc) => ({ ...arc, cost: -arc.cost })) });
+  refuses(() => kd.potentialFromFlow(cheap, dearest.flow), /not a cheapest flow/);
+});
