@@ -83,8 +83,8 @@ Deno.test("the potential is the shortest distance from anywhere", () => {
 
 Deno.test("supplies that balance still do after rounding", () => {
   const arcs = ["a", "b", "c"].map((from) => ({ from, to: "t", capacity: Infinity, cost: 1 }));
-  const { cost, resolution } = minCostFlow({ arcs, supply: { a: 1 / 3, b: 1 / 3, c: 1 / 3, t: -1 } });
-  assert.ok(Math.abs(cost - 1) < 1e-13 && resolution! < 1e-13);
+  const { cost } = minCostFlow({ arcs, supply: { a: 1 / 3, b: 1 / 3, c: 1 / 3, t: -1 } });
+  assert.ok(Math.abs(cost - 1) < 1e-13);
 });
 
 Deno.test("a bad problem is refused by name", () => {

@@ -3,7 +3,8 @@
  *
  * However the ties are broken, a stable matching of the strict lists is weakly stable in the tied ones. Start from the
  * exact answer for one lottery. Then take each matching in turn, break every tie against the pairs that the others
- * use, find the stable matching that shares least with them, and keep it if the diversity does not fall.
+ * use, and find the stable matching that shares least with them. Let both it and the old one trade partners within
+ * ties, and keep the better. So the diversity never falls.
  *
  * @module
  */
@@ -15,7 +16,7 @@ import { counted, listed } from "../../base/text.ts";
 import { diverse } from "../../diverse/diverse.ts";
 import { solutionRows } from "../../diverse/solutions.ts";
 import type { TiedMarket } from "./market.ts";
-import { describePair, matchingSpace, type Pair } from "./stable_matchings.ts";
+import { describePair, type MatchingSpace, matchingSpace, type Pair } from "./stable_matchings.ts";
 import { Ties } from "./ties.ts";
 
 /** Options of {@link diverseWithTies}. */
@@ -44,12 +45,12 @@ export interface TiesResult {
 
 const FAILURE = "Cannot find diverse matchings with ties";
 
-/** Each matching is replaced this many times, or just once where that would make more replacements than the second. */
-const PASSES = 4, MOST_REPLACEMENTS = 200;
+/** Each matching gets this many turns, within a limit on the turns in all. It always gets one. */
+const PASSES = 6, MOST_TURNS = 200;
 
 /**
  * Finds k weakly stable matchings that differ a lot, by the sum measure. It is a heuristic, but never does worse than
- * `diverse` on the lottery that it starts from. Takes O(kL) time for lists of total length L.
+ * `diverse` on the lottery that it starts from. Takes O(k) steps, each a pass over the lists and a min-cost flow.
  *
  * @example
  * ```ts
@@ -67,20 +68,21 @@ export function diverseWithTies(market: TiedMarket, options: TiesOptions): TiesR
   checkInteger(FAILURE, "seed", seed, -Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
   clock.begin("breaking ties");
   const ties = new Ties(market), random = seededRandom(seed), uses = new Int32Array(ties.entries);
-  const draw = () => matchingSpace(ties.broken(uses, random), new Clock(quietly));
+  const draw = (): MatchingSpace => matchingSpace(ties.broken(uses, random), new Clock(quietly));
   const entriesOf = (matching: Pair[]): number[] => matching.map((pair) => ties.entryOf(pair));
   const matchings = diverse(draw(), { k, ...quietly }).solutions.map(entriesOf);
   for (const matching of matchings) for (const entry of matching) uses[entry]++;
 
   // Against k − 1 others, of which u use it, a pair adds (k − 1 − u) − u to the diversity.
   const gain = (matching: number[]): number => matching.reduce((sum, entry) => sum + k - 1 - 2 * uses[entry], 0);
-  const turns = ties.exist ? Math.max(k, Math.min(PASSES * k, MOST_REPLACEMENTS)) : 0;
+  const turns = ties.exist ? Math.max(k, Math.min(PASSES * k, MOST_TURNS)) : 0;
   for (let turn = 0; turn < turns; turn++) {
     const old = matchings[turn % k];
     for (const entry of old) uses[entry]--;
     const cost = (pair: Pair): number => uses[ties.entryOf(pair)];
     const fresh = entriesOf(diverse(draw(), { k: 1, cost, ...quietly }).solutions[0]);
-    if (gain(fresh) >= gain(old)) matchings[turn % k] = fresh;
+    const [kept, drawn] = [old, fresh].map((matching) => ties.traded(matching, uses, quietly));
+    matchings[turn % k] = gain(drawn) >= gain(kept) ? drawn : kept;
     for (const entry of matchings[turn % k]) uses[entry]++;
     clock.reach(turn / turns);
   }

@@ -1,5 +1,7 @@
 import { gather, range } from "../../base/arrays.ts";
+import type { RunOptions } from "../../base/progress.ts";
 import { type Random, shuffle } from "../../base/random.ts";
+import { minCostFlow } from "../../flow/min_cost_flow.ts";
 import { placesByKey } from "../../graph/digraph.ts";
 import type { Id } from "../../graph/ids.ts";
 import { answers, type ById, entriesOf, type IndexedMarket, indexMarket, type TiedMarket } from "./market.ts";
@@ -19,6 +21,8 @@ export class Ties {
   readonly #left: Flattened;
   readonly #right: Flattened;
   readonly #pairs: Pair[] = [];
+  /** The left member whose list each entry is in. */
+  readonly #owner: number[] = [];
   readonly #entries = new Map<number, number>();
 
   constructor(market: TiedMarket) {
@@ -29,6 +33,7 @@ export class Ties {
     left.ids.list.forEach((id, l) => {
       for (let entry = left.first[l]; entry < left.first[l + 1]; entry++) {
         this.#pairs.push({ left: id, right: right.ids.list[left.items[entry]] });
+        this.#owner.push(l);
         this.#entries.set(l * right.ids.size + left.items[entry], entry);
       }
     });
@@ -67,6 +72,45 @@ export class Ties {
       items: gather(market.right.items, sorted(this.#right.group, answeredUses, random)),
     };
     return { ...market, left, right, answer: answers(left, right) };
+  }
+
+  /**
+   * Moves members of a weakly stable matching within their ties, to the pairs with the fewest uses in all.
+   *
+   * Nobody's rank changes, so those who would rather be with a right member stay the same. The matching stays stable if
+   * such a right member stays full, and takes nobody that it likes less than the best of them. That is a cheapest flow.
+   */
+  traded(matching: number[], uses: Int32Array, options: RunOptions): number[] {
+    const { left, seats, answer } = this.#market, { group } = this.#left, standing = this.#right.group;
+    const own = new Float64Array(left.ids.size).fill(Infinity), rival = new Float64Array(seats.length).fill(Infinity);
+    for (const entry of matching) own[this.#owner[entry]] = group[entry];
+    const mutual = range(answer.length).filter((entry) => answer[entry] >= 0);
+    for (const entry of mutual) {
+      const r = left.items[entry];
+      if (group[entry] < own[this.#owner[entry]]) rival[r] = Math.min(rival[r], standing[answer[entry]]);
+    }
+    const open = mutual.filter((e) => group[e] === own[this.#owner[e]] && standing[answer[e]] <= rival[left.items[e]]);
+
+    const rightVertex = (r: number): number => own.length + r, sink = rightVertex(seats.length);
+    const arcs = [
+      ...Array.from(
+        open,
+        (e) => ({ from: this.#owner[e], to: rightVertex(left.items[e]), capacity: 1, cost: uses[e] }),
+      ),
+      ...Array.from(
+        seats,
+        (capacity, r) => ({
+          from: rightVertex(r),
+          to: sink,
+          capacity,
+          cost: 0,
+          lower: rival[r] < Infinity ? capacity : 0,
+        }),
+      ),
+    ];
+    const supply = new Map(matching.map((entry) => [this.#owner[entry], 1])).set(sink, -matching.length);
+    const { flow } = minCostFlow({ arcs, supply }, options);
+    return Array.from(open.filter((_, a) => flow[a] > 0));
   }
 }
 
