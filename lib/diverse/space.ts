@@ -39,7 +39,7 @@ export interface SolutionSpace<E> {
   readonly certain: readonly E[];
   /** Whether all solutions have the same size: the paper's property (S). */
   readonly equalSize: boolean;
-  /** A short name for an element, such as `a → b`. */
+  /** A short name for an element, such as `a → b`. It may be passed to `map`. */
   describe(element: E): string;
   /** The solution of an ideal of `poset`. Throws an `InputError` for anything else. Takes O(n + m) time. */
   solutionOf(ideal: readonly Id[]): E[];
@@ -108,8 +108,8 @@ export class Space<E> implements SolutionSpace<E> {
     return commonSize(this.#model) !== undefined;
   }
 
-  describe(element: E): string {
-    return this.#model.catalogue.describe(element);
+  get describe(): (element: E) => string {
+    return this.#model.catalogue.describe;
   }
 
   solutionOf(ideal: readonly Id[]): E[] {

@@ -1,0 +1,119 @@
+/** `deno task test:package`: does the main job in every way that the package can be installed, outside the checkout. */
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { delimiter, dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { ROOT } from "../../tools/jupyter.ts";
+import { launchChromium } from "../support/chromium.ts";
+
+const DENO = Deno.execPath(), GIT_URL = pathToFileURL(ROOT).href;
+const CUTS = "s a\na b\nb t\ns c\nc d\nd t\n", ANSWER = "12 cut 1 <svg";
+
+const MAIN_JOB = `
+import { diverse, minCuts, stableMatchings } from "@kdiverse/core";
+import { cutsToCsv, readNetwork } from "@kdiverse/core/io";
+import { plotCuts } from "@kdiverse/core/plot";
+const { network } = await readNetwork(${JSON.stringify(CUTS)}, { source: "s", sink: "t" });
+const { solutions, diversity } = diverse(minCuts(network), { k: 3 });
+const market = { left: { a: ["x", "y"], b: ["y", "x"] }, right: { x: ["b", "a"], y: ["a", "b"] } };
+if (diverse(stableMatchings(market), { k: 2 }).diversity !== 4) throw new Error("The matchings are not diverse");
+const figure = plotCuts(network, solutions);
+console.log(String(diversity), cutsToCsv(solutions).split(",")[3], figure.svg.slice(0, 4));
+`;
+
+const IN_A_PAGE = `
+import { diverse, minCuts } from "@kdiverse/core";
+const arcs = ${JSON.stringify(CUTS)}.trim().split("\\n").map(([from, , to]) => ({ from, to }));
+document.body.textContent = diverse(minCuts({ arcs, source: "s", sink: "t" }), { k: 3 }).diversity;
+`;
+
+const home = Deno.makeTempDirSync();
+addEventListener("unload", () => rmSync(home, { recursive: true }));
+
+/** A new folder with the main job in it, and a way to run programs there. */
+function project(name: string, files: Record<string, string>) {
+  const cwd = join(home, name), env = { ...Deno.env.toObject(), INIT_CWD: cwd };
+  mkdirSync(cwd);
+  for (const [file, text] of Object.entries({ "main.mjs": MAIN_JOB, "cuts.txt": CUTS, ...files })) {
+    writeFileSync(join(cwd, file), text);
+  }
+  const run = (program: string, ...args: string[]) =>
+    execFileSync(program, args, { cwd, env, encoding: "utf8", stdio: "pipe" }).trim();
+  const checkCommand = (program: string) => {
+    const answer = run(program, "cuts", "cuts.txt", "--source=s", "--sink=t", "-k", "3", "--json", "--out=cuts.svg");
+    assert.equal(JSON.parse(answer).diversity, 12);
+    assert.match(readFileSync(join(cwd, "cuts.svg"), "utf8"), /^<svg/);
+  };
+  return { cwd, env, run, checkCommand };
+}
+
+Deno.test("from the tarball", async (t) => {
+  const { cwd, run } = project("tarball", { "package.json": "{}", "page.js": IN_A_PAGE }),
+    tarball = join(cwd, "core.tgz");
+  execFileSync(DENO, ["pack", "--quiet", "--allow-dirty", "--output", tarball], { cwd: ROOT, stdio: "pipe" });
+  run("npm", "install", tarball);
+
+  await t.step("holds the library and nothing else", () => {
+    const names = readdirSync(join(cwd, "node_modules", "@kdiverse", "core")).sort();
+    assert.deepEqual(names, ["LICENSE", "README.md", "lib", "mod.d.ts", "mod.js", "package.json"]);
+  });
+  await t.step("in Node", () => assert.equal(run("node", "main.mjs"), ANSWER));
+  await t.step("in Deno, with no permission", () => assert.equal(run(DENO, "run", "main.mjs"), ANSWER));
+
+  await t.step("in a notebook", () => {
+    const cell = {
+      id: "job",
+      cell_type: "code",
+      metadata: {},
+      execution_count: null,
+      outputs: [],
+      source: MAIN_JOB + "figure",
+    };
+    const path = join(cwd, "job.ipynb");
+    writeFileSync(path, JSON.stringify({ nbformat: 4, nbformat_minor: 5, metadata: {}, cells: [cell] }));
+    run(DENO, "run", "-A", "--config", join(ROOT, "deno.json"), join(ROOT, "tools", "notebooks.ts"), "--save", path);
+    const outputs: { text?: string[]; data?: object }[] = JSON.parse(readFileSync(path, "utf8")).cells[0].outputs;
+    assert.equal(outputs.flatMap(({ text }) => text ?? []).join("").trim(), ANSWER);
+    assert.ok(outputs.some(({ data }) => data && "image/svg+xml" in data));
+  });
+
+  await t.step({
+    name: "in Chromium, from a bundle of the core",
+    sanitizeOps: false,
+    sanitizeResources: false,
+    async fn() {
+      run(DENO, "bundle", "--platform=browser", "--format=iife", "--output=bundle.js", "page.js");
+      const browser = await launchChromium();
+      try {
+        const page = await browser.newPage();
+        await page.addScriptTag({ content: readFileSync(join(cwd, "bundle.js"), "utf8") });
+        assert.equal(await page.textContent("body"), "12");
+      } finally {
+        await browser.close();
+      }
+    },
+  });
+});
+
+Deno.test("from a git URL, with npm", async (t) => {
+  const { cwd, run, checkCommand } = project("npm", { "package.json": "{}" });
+  run("npm", "install", `git+${GIT_URL}`);
+  await t.step("in Node", () => assert.equal(run("node", "main.mjs"), ANSWER));
+  await t.step("as a command", () => checkCommand(join(cwd, "node_modules", ".bin", "kdiverse")));
+});
+
+Deno.test("from a clone, with Deno", async (t) => {
+  const { cwd, env, run, checkCommand } = project("deno", { "deno.json": "{}" }), clone = join(home, "kdiverse");
+  run("git", "clone", "--quiet", GIT_URL, clone);
+  await t.step("linked", () => {
+    run(DENO, "link", clone);
+    assert.equal(run(DENO, "run", "main.mjs"), ANSWER);
+  });
+  await t.step("as a command", () => {
+    const from = ["--config", join(clone, "deno.json"), join(clone, "lib", "cli", "mod.ts")];
+    run(DENO, "install", "--global", "--root", cwd, "-RW", "--name", "kdiverse", ...from);
+    Object.assign(env, { PATH: dirname(DENO) + delimiter + Deno.env.get("PATH") });
+    checkCommand(join(cwd, "bin", "kdiverse"));
+  });
+});

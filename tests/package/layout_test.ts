@@ -1,0 +1,56 @@
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { posix } from "node:path";
+import config from "../../deno.json" with { type: "json" };
+import npm from "../../package.json" with { type: "json" };
+
+const CORE = ["base", "graph", "poset", "flow", "potential", "diverse", "problems"];
+const LAYOUT = [...CORE, "mod.ts", "io", "plot", "cli"];
+
+const ignore = Deno.permissions.querySync({ name: "read" }).state !== "granted";
+const layerOf = (path: string) => LAYOUT.indexOf(path.replace(/^lib\//, "").split("/")[0]);
+
+/** Every import of the library, with paths from the root of the project. */
+function imports() {
+  const root = new URL("../../", import.meta.url);
+  const names = readdirSync(new URL("lib", root), { recursive: true, encoding: "utf8" });
+  const files = [
+    "mod.ts",
+    ...names.map((name) => `lib/${name.replaceAll("\\", "/")}`).filter((name) => name.endsWith(".ts")),
+  ];
+  return files.flatMap((file) => {
+    const code = readFileSync(new URL(file, root), "utf8").replace(/\/\*\*.*?\*\//gs, "");
+    return [...code.matchAll(/(?:^(?:import|export)\b[^;"]*?\bfrom |^import |\bimport\()"([^"]+)"/gm)].map(
+      ([, name]) => {
+        const isOurs = name.startsWith(".");
+        return { file, isOurs, target: isOurs ? posix.join(posix.dirname(file), name) : name };
+      },
+    );
+  });
+}
+
+Deno.test("a folder imports only from those above it in the layout", { ignore }, () => {
+  const ours = imports().filter(({ isOurs }) => isOurs);
+  assert.ok(ours.length > 300);
+  assert.deepEqual(ours.filter(({ file, target }) => layerOf(target) < 0 || layerOf(target) > layerOf(file)), []);
+});
+
+Deno.test("the core imports nothing from outside", { ignore }, () => {
+  assert.deepEqual(imports().filter(({ file, isOurs }) => !isOurs && layerOf(file) <= CORE.length), []);
+});
+
+Deno.test("package.json lists just the packages that the library imports, as deno.json has them", { ignore }, () => {
+  const outside = imports().filter(({ isOurs, target }) => !isOurs && !target.startsWith("node:"));
+  const names = outside.map(({ target }) => /^(@[^/]+\/)?[^/]+/.exec(target)![0] as keyof typeof config.imports);
+  assert.deepEqual(
+    npm.dependencies,
+    Object.fromEntries(names.map((name) => [name, config.imports[name].split("@").at(-1)])),
+  );
+});
+
+Deno.test("package.json has the name, version and entry points of deno.json", () => {
+  const built = Object.entries(config.exports).map((
+    [name, path],
+  ) => [name, path.replace(/\.\/(.*)\.ts/, "./dist/$1.js")]);
+  assert.deepEqual([npm.name, npm.version, npm.exports], [config.name, config.version, Object.fromEntries(built)]);
+});
