@@ -66,7 +66,7 @@ const MOST_REQUIRED_EDGES = 8;
  *
  * const arcs = [{ from: "s", to: "a", capacity: 10 }, { from: "a", to: "t", capacity: 12 }];
  * const { capacities, cost } = nearMinCuts({ arcs, source: "s", sink: "t" }, { k: 2, penalty: 5 });
- * assert.deepEqual([capacities, cost], [[12, 10], 22]); // Two copies of the minimum would cost 25.
+ * assert.deepEqual([capacities.sort(), cost], [[10, 12], 22]); // Two copies of the minimum would cost 25.
  * ```
  */
 export function nearMinCuts(network: Network, options: NearMinCutsOptions): NearMinCutsResult {
