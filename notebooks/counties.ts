@@ -1,5 +1,5 @@
 /** The counties of the contiguous United States, from the Census Bureau's boundaries as `us-atlas` packages them. */
-import type { Arc, Network } from "@kdiverse/core";
+import type { Arc, Id, Network } from "@kdiverse/core";
 import type { Atlas, GeoJson } from "@kdiverse/core/plot";
 import { feature, merge, mesh } from "topojson-client";
 import us from "us-atlas/counties-10m.json" with { type: "json" };
@@ -47,12 +47,15 @@ export function countyAtlas(from: string, to: string, { everyCounty = true } = {
   };
 }
 
+/** The name of the state that a county is in. */
+export function stateOf(county: Id): string {
+  return states.find(({ id }) => String(county).startsWith(id))!.properties.name;
+}
+
 /** A border by the names of its two counties. */
 export function borderName({ from, to }: Arc): string {
-  return [from, to].map((code) => {
-    const county = counties.find(({ id }) => id === code)!;
-    return `${county.properties.name}, ${states.find(({ id }) => county.id.startsWith(id))!.properties.name}`;
-  }).join(" – ");
+  const nameOf = (county: Id): string => counties.find(({ id }) => id === county)!.properties.name;
+  return [from, to].map((county) => `${nameOf(county)}, ${stateOf(county)}`).join(" – ");
 }
 
 function state(name: string): Area {

@@ -10,9 +10,9 @@ export interface Example {
 
 /** Three lanes from s to t, and three arcs across them. */
 export const threeLanes: Example = {
-  network: unitNetwork("sa ab bc ct sd de et sf fg gh ht db be ge"),
+  network: { arcs: arcsOf("sa ab bc ct sm mn nt sf fg gh ht mb bn gn"), source: "s", sink: "t" },
   coordinates: {
-    ...{ s: [0, 0], d: [2, 0], e: [4, 0], t: [6, 0] },
+    ...{ s: [0, 0], m: [2, 0], n: [4, 0], t: [6, 0] },
     ...{ a: [1, 1.6], b: [3, 1.6], c: [5, 1.6] },
     ...{ f: [1, -1.6], g: [3, -1.6], h: [5, -1.6] },
   },
@@ -20,12 +20,12 @@ export const threeLanes: Example = {
 
 /** Small enough to draw every arc of both reductions. */
 export const twoLanes: Example = {
-  network: unitNetwork("sa ab bt sc ct ac"),
+  network: { arcs: arcsOf("sa ab bt sc ct ac"), source: "s", sink: "t" },
   coordinates: { s: [0, 0], a: [2, 1], b: [4, 1], c: [3, -1], t: [6, 0] },
 };
 
-/** Lanes from s to t, each with `length` stops. From about one stop in `rarity`, an arc leads to a neighbouring lane. */
-export function randomLanes(lanes: number, length: number, { seed = 1, rarity = 3 } = {}): Example {
+/** Lanes from s to t, each with `length` stops. From about half of them, an arc leads to a neighbouring lane. */
+export function randomLanes(lanes: number, length: number, { seed = 1 } = {}): Example {
   const random = seededRandom(seed), arcs: Arc[] = [], middle = (lanes - 1) / 2;
   const coordinates: Example["coordinates"] = { s: [-3, -middle], t: [1.5 * length + 1.5, -middle] };
   const stop = (lane: number, x: number): string => x < 0 ? "s" : x >= length ? "t" : `${letters(lane)}${x + 1}`;
@@ -36,7 +36,7 @@ export function randomLanes(lanes: number, length: number, { seed = 1, rarity = 
       arcs.push({ from: stop(lane, x), to: stop(lane, x + 1) });
       const other = lane + (random(2) ? 1 : -1), ahead = x + random(2);
       const fits = other >= 0 && other < lanes && ahead < length;
-      if (random(rarity) === 0 && fits) arcs.push({ from: stop(lane, x), to: stop(other, ahead) });
+      if (random(2) === 0 && fits) arcs.push({ from: stop(lane, x), to: stop(other, ahead) });
     }
   }
   return { network: { arcs, source: "s", sink: "t" }, coordinates };
@@ -46,9 +46,9 @@ export function randomLanes(lanes: number, length: number, { seed = 1, rarity = 
 export function randomMarket(students: number, projects: number, { seed = 1 } = {}): Market {
   const random = seededRandom(seed);
   const names = (letter: string, length: number): string[] => Array.from({ length }, (_, i) => `${letter}${i + 1}`);
-  const lists = (own: string[], other: string[]) => new Map(own.map((id) => [id, shuffle([...other], random)]));
+  const ranking = (own: string[], other: string[]) => new Map(own.map((id) => [id, shuffle([...other], random)]));
   const [left, right] = [names("s", students), names("p", projects)];
-  return { left: lists(left, right), right: lists(right, left) };
+  return { left: ranking(left, right), right: ranking(right, left) };
 }
 
 /** Where a sample file is. A cell cannot ask for its own place, but this module can. */
@@ -62,6 +62,11 @@ function letters(n: number): string {
 }
 
 /** Each word is an arc, from its first letter to its second. */
-function unitNetwork(words: string): Network {
-  return { arcs: words.split(" ").map(([from, to]) => ({ from, to })), source: "s", sink: "t" };
+export function arcsOf(words: string): Arc[] {
+  return words.split(" ").map(([from, to]) => ({ from, to }));
+}
+
+/** Each word is a person, a colon, and that person's choices, a letter each. */
+export function lists(words: string): Record<string, string[]> {
+  return Object.fromEntries(words.split(" ").map(([person, , ...choices]) => [person, choices]));
 }

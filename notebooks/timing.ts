@@ -28,8 +28,8 @@ export function race(variable: string, xs: number[], problemAt: (x: number) => P
 }
 
 /** At each x, how many times faster one method was than another. */
-export function leadOf(times: Times, one: string, other: string): number[] {
-  return times[one].map(([, milliseconds], i) => times[other][i][1] / milliseconds);
+export function lead(times: Times, one: string, other: string): Map<number, number> {
+  return new Map(times[one].map(([x, milliseconds], i) => [x, times[other][i][1] / milliseconds]));
 }
 
 function bestRun(problem: PotentialProblem, method: Method, patience: number): { cost: number; milliseconds: number } {

@@ -16,6 +16,9 @@ const FAILURE = "Cannot make the stepper", MOST_FRAMES = 50;
 const SHOW_FRAME = "[...this.parentNode.children].slice(1)" +
   ".forEach((frame, i) => frame.style.display = i == this.value ? '' : 'none')";
 
+/** Without this, JupyterLab takes the arrow keys for its own shortcuts. */
+const KEEP_KEYS = 'data-lm-suppress-shortcuts="true"';
+
 /**
  * Draws a figure for each of up to 50 values, and shows them in Jupyter behind a slider, which needs no kernel to
  * move. Its `svg`, `title` and `caption` are those of the starting frame. Calls `draw` once for each value.
@@ -44,7 +47,9 @@ export function stepper<T>(values: readonly T[], draw: (value: T) => Figure, opt
     return figure;
   });
   const slider = `<input type="range" min="0" max="${values.length - 1}" value="${first}" ` +
-    `aria-label="${escapeMarkup(name)}" style="width:240px;vertical-align:middle" oninput="${SHOW_FRAME}">`;
+    `aria-label="${
+      escapeMarkup(name)
+    }" style="width:240px;vertical-align:middle" oninput="${SHOW_FRAME}" ${KEEP_KEYS}>`;
   const page = (figure: Figure, i: number): string =>
     `<span${i === first ? "" : ' style="display:none"'}> &nbsp; ` +
     `<b>${escapeMarkup(`${name} = ${label(values[i])}`)}</b><br>${image(figure)}</span>`;

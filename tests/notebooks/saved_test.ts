@@ -32,7 +32,7 @@ Deno.test("the saved notebooks", { ignore }, async (t) => {
         ),
       );
       assert.ok(code.filter(hasFigure).length >= 3, "it has three figures");
-      for (const cell of code.filter(({ source }) => source.some((line) => /^(plot\w+|stepper)\(/.test(line)))) {
+      for (const cell of code.filter(({ source }) => source.some((line) => /^fig\./.test(line)))) {
         assert.ok(hasFigure(cell), `cell ${cell.execution_count} has its figure`);
       }
       assert.match(prose, /## Your turn/);

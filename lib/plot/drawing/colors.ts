@@ -34,7 +34,7 @@ export function tint(color: string, strength = 0.22): string {
 /** A colour for text that can be read on `fill`. */
 export function textOn(fill: string): string {
   const [red, green, blue] = channels(fill);
-  return 0.3 * red + 0.59 * green + 0.11 * blue < 140 ? PAPER : INK;
+  return 0.3 * red + 0.59 * green + 0.11 * blue < 148 ? PAPER : INK;
 }
 
 function channels(color: string): number[] {

@@ -34,6 +34,9 @@ export interface Diagram extends Size {
   over?: Plot.Markish[];
 }
 
+/** A label may cover a dot of this size or less. */
+export const SMALL_DOT = 7;
+
 export const PLAIN_LINE: Pen = { color: GREY, width: 1.2 };
 export const PLAIN_NODE: Paint = { fill: PAPER, stroke: MUTED };
 
@@ -47,7 +50,7 @@ export function diagram({ width, height, nodes, links, under = [], over = [] }: 
     ...nodes.flatMap((node) => node.note ? { text: node.note, color: INK, anchor: node } : []),
     ...links.flatMap(({ label, color, path }) => label ? { text: label, color: darker(color), anchor: path } : []),
   ];
-  const obstacles = nodes.filter((node) => node.height > 8 && !node.behind);
+  const obstacles = nodes.filter((node) => node.height > SMALL_DOT && !node.behind);
   const paths = links.length < 1000 ? links.map(({ path }) => path) : [];
   const placed = placeLabels(labels, obstacles, paths, { width, height });
   const marks = [

@@ -1,7 +1,6 @@
 /** Lays graphs out with Graphviz. It is told only numbers, never a user's text. */
 import { instance } from "@viz-js/viz";
-import { strongComponents } from "../../graph/components.ts";
-import { DigraphBuilder, successors } from "../../graph/digraph.ts";
+import { weakComponents } from "../../graph/components.ts";
 import { bezier, type Box, type Point, trim } from "./geometry.ts";
 import type { Size } from "./panel.ts";
 
@@ -54,12 +53,8 @@ export function layeredLayout(sizes: readonly Size[], edges: readonly Edge[], le
 
 /** Edges that join a graph's components in a balanced tree. Graphviz would take minutes to pack many apart. */
 function bridges(size: number, edges: readonly Edge[]): Edge[] {
-  const both = new DigraphBuilder(2 * edges.length), members: number[] = [];
-  for (const [u, v] of edges) {
-    both.add(u, v);
-    both.add(v, u);
-  }
-  strongComponents(successors(both.build(size))).part.forEach((component, v) => members[component] = v);
+  const [tail, head] = [0, 1].map((end) => Int32Array.from(edges, (edge) => edge[end])), members: number[] = [];
+  weakComponents({ size, tail, head }).part.forEach((component, v) => members[component] = v);
   return members.slice(1).map((v, i) => [v, members[i >> 1]]);
 }
 

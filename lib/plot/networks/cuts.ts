@@ -68,7 +68,7 @@ export function plotCuts(
       "overlay the cuts",
     );
   }
-  const columns = overlay ? 1 : frame.columns(cuts.length, placement.points.size > 100 ? 320 : 230);
+  const columns = overlay ? 1 : frame.columns(cuts.length, placement.points.size > 35 ? 320 : 230);
   const sketch = new Sketch(frame, graph, placement, columns);
   const ofVertices = cuts.some(({ vertices }) => vertices.size > 0), hasSides = graph.sources.length > 0;
 

@@ -1,6 +1,15 @@
 /** A placed network at the size of one panel, in plain grey: each figure then colours what it is about. */
 import { GREY, INK } from "../drawing/colors.ts";
-import { diagram, grouped, type Link, type Node, PLAIN_LINE, PLAIN_NODE, sizeFor } from "../drawing/diagram.ts";
+import {
+  diagram,
+  grouped,
+  type Link,
+  type Node,
+  PLAIN_LINE,
+  PLAIN_NODE,
+  sizeFor,
+  SMALL_DOT,
+} from "../drawing/diagram.ts";
 import type { Frame } from "../drawing/figure.ts";
 import { between, bounds, type Box, connect, fitInto, overlap, type Point } from "../drawing/geometry.ts";
 import type { Key, Paint } from "../drawing/legend.ts";
@@ -125,7 +134,7 @@ export class Sketch {
 
   #dot(at: Point, v: number, count: number): Box {
     const spacing = Math.sqrt(this.#size.width * this.#size.height / count);
-    const plain = this.dotted ? Math.round(Math.min(8, Math.max(3, spacing / 4))) : 0;
+    const plain = this.dotted ? Math.round(Math.min(SMALL_DOT, Math.max(3, spacing / 4))) : 0;
     const side = this.#terminals.has(v) ? (this.#terminals.size <= FEW_TERMINALS ? 11 : Math.max(4, plain)) : plain;
     return { at, width: side, height: side };
   }
