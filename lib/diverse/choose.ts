@@ -1,17 +1,17 @@
 import type { Clock } from "../base/progress.ts";
-import type { Lists } from "../graph/digraph.ts";
 import type { Optimum, PinnedProblem } from "../potential/problem.ts";
 import { slice } from "./level_sets.ts";
+import { spellOut, type Spelt } from "./spell_out.ts";
 import { spreadOut } from "./spread/spread.ts";
 
-/** k optimal solutions as sorted lists of elements, where `arcOf` is each element's arc, and their potential. */
-export function chooseSolutions(
+/** k solutions of an optimum's cost, and their potential. Element `e` is `at(e)`, and lies on the arc `arcOf[e]`. */
+export function chooseSolutions<E>(
   problem: PinnedProblem,
   optimum: Optimum,
-  arcOf: Int32Array,
-  spread: boolean,
+  { arcOf, at, spread }: { arcOf: Int32Array; at: (e: number) => E; spread: boolean },
   clock: Clock,
-): { lists: Lists; potential: Float64Array } {
-  const { potential } = optimum, spaced = spread ? spreadOut(problem, optimum, arcOf, clock) : undefined;
-  return spaced ?? { lists: slice(problem.arcs, arcOf, potential), potential };
+): Spelt<E> & { potential: Float64Array } {
+  const spaced = spread ? spreadOut(problem, optimum, arcOf, clock) : undefined;
+  const { changes, potential } = spaced ?? { ...optimum, changes: slice(problem.arcs, arcOf, optimum.potential) };
+  return { ...spellOut(changes, arcOf.length, at), potential };
 }

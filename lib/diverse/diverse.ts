@@ -9,7 +9,7 @@ import { chooseSolutions } from "./choose.ts";
 import { commonSize } from "./model.ts";
 import { OBJECTIVE_OPTIONS, objectiveOf, type ObjectiveOptions, valueOf } from "./objective.ts";
 import { multiplicityAt, problemOf } from "./potential_problem.ts";
-import { countDistinct, solutionRows, spellOut } from "./solutions.ts";
+import { solutionRows } from "./summary.ts";
 import { type SolutionSpace, Space } from "./space.ts";
 
 /** Options of {@link diverse}. */
@@ -73,13 +73,18 @@ export function diverse<E>(space: SolutionSpace<E>, options: DiverseOptions<NoIn
   checkOutputSize(k, k * (commonSize(model) ?? 0));
 
   const problem = problemOf(model, objective), optimum = solve(problem, method, clock);
-  const { lists, potential } = chooseSolutions(problem, optimum, arcOf, spread, clock);
+  const { solutions, distinct, potential } = chooseSolutions(
+    problem,
+    optimum,
+    { arcOf, at: catalogue.at, spread },
+    clock,
+  );
   const value = valueOf(objective, multiplicityAt(model, potential));
   const result: DiverseResult<E> = {
-    solutions: spellOut(lists, catalogue),
+    solutions,
     diversity: value.diversity,
     objective: value.objective,
-    distinct: countDistinct(lists),
+    distinct,
     potential: plain(potential),
     certificate: { method, flow: plain(optimum.flow) },
     ...(objective.rounded && { resolution: objective.rounded.resolution }),

@@ -2,7 +2,7 @@
 import { checkInteger } from "../base/checks.ts";
 import { InputError } from "../base/errors.ts";
 import { checkOutputSize, MOST_SOLUTIONS } from "../base/limits.ts";
-import type { Digraph, Lists } from "../graph/digraph.ts";
+import { type Digraph, type Lists, placesByKey } from "../graph/digraph.ts";
 import type { Id } from "../graph/ids.ts";
 import { checkPotential } from "../potential/problem.ts";
 import { type SolutionSpace, Space } from "./space.ts";
@@ -39,21 +39,19 @@ export function levelSets(space: SolutionSpace<unknown>, potential: readonly num
   return Array.from({ length: k }, (_, i) => items.filter((_, v) => potential[v + 1] > i));
 }
 
-/** The solutions of the level sets, as numbers. Element `e` is in those between the levels of the ends of its arc. */
+/** The solutions of the level sets, as changes for `spellOut`. An element comes and goes at its arc's two levels. */
 export function slice({ tail, head }: Digraph, arcOf: Int32Array, potential: Float64Array): Lists {
-  const k = potential[0], first = new Int32Array(k + 1), change = new Int32Array(k + 1);
-  const from = new Int32Array(arcOf.length), to = new Int32Array(arcOf.length);
+  const k = potential[0], levels = new Int32Array(2 * arcOf.length).fill(k);
   let total = 0;
   for (let e = 0; e < arcOf.length; e++) {
     const a = arcOf[e];
     if (a < 0 || potential[tail[a]] >= potential[head[a]]) continue;
-    change[from[e] = potential[tail[a]]]++;
-    change[to[e] = potential[head[a]]]--;
-    total += to[e] - from[e];
+    levels[2 * e] = potential[tail[a]];
+    levels[2 * e + 1] = potential[head[a]];
+    total += levels[2 * e + 1] - levels[2 * e];
   }
   checkOutputSize(k, total);
-  for (let i = 0, size = 0; i < k; i++) first[i + 1] = first[i] + (size += change[i]);
-  const items = new Int32Array(total), next = first.slice();
-  for (let e = 0; e < arcOf.length; e++) for (let i = from[e], end = to[e]; i < end; i++) items[next[i]++] = e;
-  return { first, items };
+  const { first, items } = placesByKey(k + 1, levels);
+  for (let i = 0; i < first[k]; i++) items[i] >>= 1;
+  return { first: first.subarray(0, k + 1), items };
 }

@@ -4,7 +4,7 @@ import { Clock, type RunOptions } from "../base/progress.ts";
 import { reversed, successors } from "../graph/digraph.ts";
 import { zeroOneDistances } from "../graph/search.ts";
 import { slice } from "./level_sets.ts";
-import { spellOut } from "./solutions.ts";
+import { spellOut } from "./spell_out.ts";
 import { type SolutionSpace, Space } from "./space.ts";
 
 /**
@@ -31,7 +31,7 @@ export function maxDisjoint<E>(space: SolutionSpace<E>, options: RunOptions = {}
   const distance = zeroOneDistances(successors(reversed(order)), successors({ size, tail: leaves, head: enters }), [
     size - 1,
   ]);
-  if (distance[0] < Infinity) return spellOut(slice(order, arcOf, distance), catalogue);
+  if (distance[0] < Infinity) return spellOut(slice(order, arcOf, distance), arcOf.length, catalogue.at).solutions;
   if (arcOf.every((arc) => arc < 0)) return [[]];
   throw new InputError(`${failure}: the empty set is a solution, and any number of copies of it are disjoint`);
 }

@@ -7,10 +7,11 @@
  *
  * @module
  */
+import { finiteSum } from "../base/arrays.ts";
 import { checkOptions } from "../base/checks.ts";
 import { checkExact, fromUnits } from "../base/decimal.ts";
-import { convexArcs } from "../flow/convex_arcs.ts";
-import { DigraphBuilder } from "../graph/digraph.ts";
+import { type ConvexArcs, convexArcs } from "../flow/convex_arcs.ts";
+import { type Digraph, DigraphBuilder } from "../graph/digraph.ts";
 import { checkedForSize, type PinnedProblem, plainProblem, type PotentialProblem } from "../potential/problem.ts";
 import type { Model } from "./model.ts";
 import { type Objective, OBJECTIVE_OPTIONS, objectiveOf, type ObjectiveOptions, valueOf } from "./objective.ts";
@@ -56,29 +57,50 @@ export function potentialProblem<E>(space: SolutionSpace<E>, options: ObjectiveO
  */
 export function problemOf(model: Model<unknown>, objective: Objective): PinnedProblem & { scale: number } {
   const { order, enters, leaves } = model, { k, given, weight, cost, phi, factor, steps } = objective;
-  const { graph, arcOf } = placeTerms(model, objective), top = order.size - 1, reward = objective.reward(k + given);
+  const { graph, arcOf } = placeTerms(model, objective), top = order.size - 1;
   const arcs = convexArcs(graph, phi.slice(1, k + given + 1).map((value, x) => value - phi[x]));
-  const supply = new Float64Array(order.size);
   arcs.below.fill(-Infinity);
-  for (let e = 0; e < arcOf.length; e++) {
-    if (arcOf[e] < 0) continue;
-    arcs.weight[arcOf[e]] += weight[e];
-    arcs.shift[arcOf[e]] = objective.shift[e];
-    supply[enters[e]] -= reward * weight[e];
-    supply[steps ? top : leaves[e]] += reward * weight[e];
-  }
-  for (let e = 0; e < cost.length; e++) {
-    supply[enters[e]] += cost[e];
-    supply[leaves[e]] -= cost[e];
-  }
+  addWeights(arcs, arcOf, weight, objective.shift);
+
+  const supply = new Float64Array(order.size);
+  addLinear(
+    supply,
+    steps ? new Int32Array(steps.length).fill(top) : leaves,
+    enters,
+    weight,
+    -objective.reward(k + given),
+  );
+  addLinear(supply, leaves, enters, cost, 1);
   supply[0] = supply[top] = 0; // Their potentials are fixed, so these terms are constant.
 
   // φ counts `factor` times. Either the linear terms divide by it, or the weights take it in.
-  let scale = factor;
-  for (let v = 0; v < top; v++) if (supply[v] !== 0 && supply[v] % factor !== 0) scale = 1;
-  for (let v = 0; v < top; v++) supply[v] /= scale;
-  if (scale < factor) { for (let a = 0; a < arcs.weight.length; a++) arcs.weight[a] *= factor; }
-  return { ...checkedForSize({ k, arcs, supply }, FAILURE), scale };
+  const isLevel = finiteSum(supply) === 0, divides = isLevel || supply.every((amount) => amount % factor === 0);
+  if (!divides) arcs.weight.set(arcs.weight.map((w) => w * factor));
+  else if (!isLevel) supply.set(supply.map((amount) => amount / factor));
+  return { ...checkedForSize({ k, arcs, supply }, FAILURE), scale: divides ? factor : 1 };
+}
+
+function addWeights(arcs: ConvexArcs, arcOf: Int32Array, weight: Float64Array, shift: Int32Array): void {
+  for (let e = 0; e < arcOf.length; e++) {
+    if (arcOf[e] < 0) continue;
+    arcs.weight[arcOf[e]] += weight[e];
+    if (shift[e] > 0) arcs.shift[arcOf[e]] = shift[e];
+  }
+}
+
+/** Charges `rate` times a price for each unit of tension from `upper[e]` to `lower[e]`. */
+function addLinear(
+  supply: Float64Array,
+  upper: Int32Array,
+  lower: Int32Array,
+  price: Float64Array,
+  rate: number,
+): void {
+  for (let e = 0; e < price.length; e++) {
+    if (upper[e] === lower[e]) continue;
+    supply[lower[e]] += rate * price[e];
+    supply[upper[e]] -= rate * price[e];
+  }
 }
 
 /** How many solutions hold each element, at a potential. */
@@ -103,6 +125,6 @@ function placeTerms({ order, enters, leaves, arcOf: own }: Model<unknown>, { giv
 }
 
 interface Placed {
-  readonly graph: Model<unknown>["order"];
+  readonly graph: Digraph;
   readonly arcOf: Int32Array;
 }

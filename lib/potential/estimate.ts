@@ -12,28 +12,32 @@
  */
 import { slopeAt } from "../flow/convex_arcs.ts";
 import type { TensionNetwork } from "../flow/tension_network.ts";
+import { placesByKey } from "../graph/digraph.ts";
 import type { PinnedProblem } from "./problem.ts";
 
 /** The first heights, and the most weighted arcs on any chain. */
-export function evenHeights(
-  { arcs }: PinnedProblem,
-  network: TensionNetwork,
-): { heights: Float64Array; depth: number } {
-  const { size, first, head, arcOf } = network, below = new Int32Array(size), above = new Int32Array(size);
-  for (let v = 0; v < size; v++) {
-    for (let h = first[v]; h < first[v + 1] && arcOf[h] >= 0; h++) {
-      below[v] = Math.max(below[v], below[head[h]] + (arcs.weight[arcOf[h]] > 0 ? 1 : 0));
-    }
+export function evenHeights({ arcs }: PinnedProblem): { heights: Float64Array; depth: number } {
+  const { size, tail, head, weight } = arcs, upwards = placesByKey(size, tail).items;
+  const below = longestChains(size, upwards, head, tail, weight);
+  const above = longestChains(size, upwards.reverse(), tail, head, weight);
+  const heights = above.map((length, v) => length > 0 ? length / (length + below[v]) : 0).fill(1, 0, 1);
+  return { heights, depth: above[0] };
+}
+
+/** The most weighted arcs on a chain that ends at each vertex. `order` has each arc after those that lead to it. */
+function longestChains(
+  size: number,
+  order: Int32Array,
+  from: Int32Array,
+  to: Int32Array,
+  weight: Float64Array,
+): Float64Array {
+  const longest = new Float64Array(size);
+  for (let i = 0; i < order.length; i++) {
+    const a = order[i], length = longest[from[a]] + (weight[a] > 0 ? 1 : 0);
+    if (length > longest[to[a]]) longest[to[a]] = length;
   }
-  const heights = new Float64Array(size);
-  for (let v = size - 1; v >= 0; v--) {
-    for (let h = first[v]; h < first[v + 1] && arcOf[h] >= 0; h++) {
-      above[head[h]] = Math.max(above[head[h]], above[v] + (arcs.weight[arcOf[h]] > 0 ? 1 : 0));
-    }
-    if (above[v] > 0) heights[v] = above[v] / (above[v] + below[v]);
-  }
-  heights[0] = 1;
-  return { heights, depth: below[size - 1] };
+  return longest;
 }
 
 /** How far past its resting place a vertex is moved. Between 1 and 2, this speeds up the sweeps. */
@@ -75,21 +79,23 @@ export class Springs {
 
   /** Moves each vertex in turn towards its resting place, this many times over. */
   relax(heights: Float64Array, sweeps: number): void {
+    for (let sweep = 0; sweep < sweeps; sweep++) this.#sweep(heights);
+  }
+
+  #sweep(heights: Float64Array): void {
     const { size, first, head } = this.#network, pull = this.#pull, bias = this.#bias, turn = this.#turn;
-    for (let sweep = 0; sweep < sweeps; sweep++) {
-      for (let v = 1; v < size - 1; v++) {
-        let rest = bias[v], floor = 0, ceiling = 1, h = first[v];
-        for (const end = turn[v]; h < end; h++) {
-          rest += pull[h] * heights[head[h]];
-          if (heights[head[h]] < ceiling) ceiling = heights[head[h]];
-        }
-        for (const end = first[v + 1]; h < end; h++) {
-          rest += pull[h] * heights[head[h]];
-          if (heights[head[h]] > floor) floor = heights[head[h]];
-        }
-        const height = heights[v] + OVERSHOOT * (rest - heights[v]);
-        heights[v] = height < floor ? floor : height > ceiling ? ceiling : height;
+    for (let v = 1; v < size - 1; v++) {
+      let rest = bias[v], floor = 0, ceiling = 1, h = first[v];
+      for (const end = turn[v]; h < end; h++) {
+        rest += pull[h] * heights[head[h]];
+        if (heights[head[h]] < ceiling) ceiling = heights[head[h]];
       }
+      for (const end = first[v + 1]; h < end; h++) {
+        rest += pull[h] * heights[head[h]];
+        if (heights[head[h]] > floor) floor = heights[head[h]];
+      }
+      const height = heights[v] + OVERSHOOT * (rest - heights[v]);
+      heights[v] = height < floor ? floor : height > ceiling ? ceiling : height;
     }
   }
 }

@@ -27,7 +27,7 @@ const TRUST = 2, TRUST_IN_SPRINGS = 32;
 
 /** Solves a problem on a poset: one whose arcs lead to lower numbers, and forbid negative tension. */
 export function solveOnPoset(problem: PinnedProblem, clock: Clock): Optimum {
-  const { k, supply } = problem, network = networkOf(problem), { heights, depth } = evenHeights(problem, network);
+  const { k, supply } = problem, network = networkOf(problem), { heights, depth } = evenHeights(problem);
   // With fewer levels than this, most tensions are 0 or 1, where φ is too coarse to act as a spring.
   const springs = 2 * k > depth ? Springs.of(problem, network) : undefined;
   // Linear terms press vertices against each other, and a sweep cannot move such a heap.

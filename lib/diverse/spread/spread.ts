@@ -26,7 +26,7 @@ import { Tuple } from "./tuple.ts";
 const BASE_EFFORT = 200_000;
 
 /**
- * k solutions with the same cost as the optimum, and their potential. `arcOf` is the arc of each element.
+ * k solutions with the same cost as the optimum, as changes for `spellOut`, and their potential. `arcOf` is the arc of each element.
  * Returns undefined where there is nothing to choose, or no room to choose in.
  */
 export function spreadOut(
@@ -34,7 +34,7 @@ export function spreadOut(
   { potential: levels, flow }: Optimum,
   arcOf: Int32Array,
   clock: Clock,
-): { lists: Lists; potential: Float64Array } | undefined {
+): { changes: Lists; potential: Float64Array } | undefined {
   const { k, arcs } = problem, { size, tail, head } = arcs, elementsOn = elementsOnArcs(arcOf, tail.length);
   const inPlay: number[] = []; // The arcs with elements that an optimal solution can gain or lose.
   let output = 0, overlaps = 0;
@@ -54,7 +54,7 @@ export function spreadOut(
   const crowding = new Crowding(tuple, inPlay, elementsOn, overlaps + 4 * k * k <= 32 * effort);
   const moves = new Moves(arcs, { potential, flow }, tuple, effort / 64);
   new Search(moves, crowding, elementsOn, random).run(inPlay, effort, clock);
-  return { lists: tuple.solutions(arcOf), potential };
+  return { changes: tuple.changes(arcOf), potential };
 }
 
 /** Fills a tuple with the level sets, in a different order on each part of the graph that lies between 0 and k. */

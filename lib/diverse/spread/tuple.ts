@@ -1,4 +1,3 @@
-import { checkOutputSize } from "../../base/limits.ts";
 import type { Digraph, Lists } from "../../graph/digraph.ts";
 
 /** k sets of vertices, as a row of k bits for each vertex. Set `i` holds an arc when it has its head but not its tail. */
@@ -37,28 +36,42 @@ export class Tuple {
 
   /** Writes the sets that hold an arc into `sets`, and returns how many there are. */
   holders(arc: number, sets: Int32Array): number {
-    const { words } = this, bits = this.#bits, head = this.graph.head[arc] * words, tail = this.graph.tail[arc] * words;
     let count = 0;
-    for (let w = 0; w < words; w++) {
-      for (let rest = bits[head + w] & ~bits[tail + w]; rest !== 0; rest &= rest - 1) {
-        sets[count++] = 32 * w + 31 - Math.clz32(rest & -rest);
-      }
+    for (let w = 0; w < this.words; w++) count = listBits(this.#holdersIn(arc, w), w, sets, count);
+    return count;
+  }
+
+  /** The solutions, as changes for `spellOut`. Element `e` lies on the arc `arcOf[e]`. */
+  changes(arcOf: Int32Array): Lists {
+    const { k } = this, first = new Int32Array(k + 2), sets = new Int32Array(k + 1);
+    for (let e = 0; e < arcOf.length; e++) for (let j = this.#turns(arcOf[e], sets) - 1; j >= 0; j--) first[sets[j]]++;
+    for (let i = 0; i <= k; i++) first[i + 1] += first[i];
+    const items = new Int32Array(first[k + 1]);
+    for (let e = arcOf.length - 1; e >= 0; e--) {
+      for (let j = this.#turns(arcOf[e], sets) - 1; j >= 0; j--) items[--first[sets[j]]] = e;
+    }
+    return { first: first.subarray(0, k + 1), items };
+  }
+
+  /** Like `holders`, for the sets that differ on an arc from the set before. */
+  #turns(arc: number, sets: Int32Array): number {
+    let count = 0;
+    for (let w = 0, carry = 0; arc >= 0 && w < this.words; w++) {
+      const held = this.#holdersIn(arc, w);
+      count = listBits(held ^ (held << 1 | carry), w, sets, count);
+      carry = held >>> 31;
     }
     return count;
   }
 
-  /** For each set, the elements on the arcs that it holds. */
-  solutions(arcOf: Int32Array): Lists {
-    const { k } = this, first = new Int32Array(k + 1), sets = new Int32Array(k);
-    for (let e = 0; e < arcOf.length; e++) {
-      if (arcOf[e] >= 0) { for (let j = this.holders(arcOf[e], sets) - 1; j >= 0; j--) first[sets[j]]++; }
-    }
-    for (let i = 0; i < k; i++) first[i + 1] += first[i];
-    checkOutputSize(k, first[k]);
-    const items = new Int32Array(first[k]);
-    for (let e = arcOf.length - 1; e >= 0; e--) {
-      if (arcOf[e] >= 0) { for (let j = this.holders(arcOf[e], sets) - 1; j >= 0; j--) items[--first[sets[j]]] = e; }
-    }
-    return { first, items };
+  #holdersIn(arc: number, word: number): number {
+    const { words, graph: { head, tail } } = this;
+    return this.#bits[head[arc] * words + word] & ~this.#bits[tail[arc] * words + word];
   }
+}
+
+/** Appends to the first `count` of `places` those of the bits that are set in one word of a row. Returns the new count. */
+function listBits(bits: number, word: number, places: Int32Array, count: number): number {
+  for (; bits !== 0; bits &= bits - 1) places[count++] = 32 * word + 31 - Math.clz32(bits & -bits);
+  return count;
 }

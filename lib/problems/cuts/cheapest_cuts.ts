@@ -7,10 +7,11 @@
  *
  * @module
  */
-import { finiteSum, gather, range } from "../../base/arrays.ts";
+import { finiteSum, range } from "../../base/arrays.ts";
 import { fromUnits, type Scale, scaleFor, toPositiveUnits } from "../../base/decimal.ts";
 import type { Clock } from "../../base/progress.ts";
 import { chooseSolutions } from "../../diverse/choose.ts";
+import type { Spelt } from "../../diverse/spell_out.ts";
 import { leastWidth, widerThan } from "../../flow/capacities.ts";
 import { convexArcs } from "../../flow/convex_arcs.ts";
 import { exactMaxFlow } from "../../flow/exact_max_flow.ts";
@@ -26,18 +27,18 @@ interface Units {
   readonly penalty: number;
 }
 
-/** k cuts, each a sorted list of arcs, and the prices that they are cheapest at. */
-export interface CheapestCuts extends Scale {
-  readonly lists: Lists;
+/** k cuts, and the prices that they are cheapest at. */
+export interface CheapestCuts<E> extends Spelt<E>, Scale {
   readonly units: Units;
 }
 
 /** The network must have a finite cut, and k disjoint ones if the penalty is infinite. */
-export function cheapestCuts(
+export function cheapestCuts<E>(
   network: IndexedNetwork,
+  arcAt: (index: number) => E,
   { k, penalty, spread }: { k: number; penalty: number; spread: boolean },
   clock: Clock,
-): CheapestCuts {
+): CheapestCuts<E> {
   const { units, ...scale } = inUnits(network, k, penalty, clock), { problem, place, origin } = pin(network, k, units);
   const { level } = disjointLevels({ ...network, capacity: units.capacity });
   const startAt = (levels: number): Float64Array => {
@@ -50,9 +51,9 @@ export function cheapestCuts(
     : solveFromCut(problem, startAt(1), clock);
   // Nothing held the potential between 0 and k, but clamping it lowers every tension that has a cost.
   const potential = optimum.potential.map((p) => Math.max(0, Math.min(k, p)));
-  const { first, items } =
-    chooseSolutions(problem, { ...optimum, potential }, range(origin.length), spread, clock).lists;
-  return { ...scale, units, lists: { first, items: gather(origin, items) } };
+  const choice = { arcOf: range(origin.length), at: (arc: number): E => arcAt(origin[arc]), spread };
+  const { solutions, distinct } = chooseSolutions(problem, { ...optimum, potential }, choice, clock);
+  return { ...scale, units, solutions, distinct };
 }
 
 /**

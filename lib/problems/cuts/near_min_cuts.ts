@@ -5,13 +5,13 @@ import { InputError } from "../../base/errors.ts";
 import { MOST_SOLUTIONS } from "../../base/limits.ts";
 import { Clock, type RunOptions } from "../../base/progress.ts";
 import { counted, listed } from "../../base/text.ts";
+import { multiplicities } from "../../diverse/compare.ts";
 import { type Catalogue, nameOf } from "../../diverse/model.ts";
 import type { Restriction } from "../../diverse/restrict.ts";
-import { countDistinct, solutionRows, spellOut } from "../../diverse/solutions.ts";
+import { solutionRows } from "../../diverse/summary.ts";
 import { checkFiniteCut, uncuttablePath } from "../../flow/capacities.ts";
 import { exactMaxFlow } from "../../flow/exact_max_flow.ts";
 import { type IndexedNetwork, indexNetwork, type Network } from "../../flow/network.ts";
-import { listOf } from "../../graph/digraph.ts";
 import { arcCatalogue, type CutArc } from "./arc_catalogue.ts";
 import { type CheapestCuts, cheapestCuts, disjointLevels } from "./cheapest_cuts.ts";
 
@@ -80,13 +80,9 @@ export function nearMinCuts(network: Network, options: NearMinCutsOptions): Near
 
   let allowed = restricted(indexed, catalogue, options);
   if (penalty === Infinity) allowed = withDisjointCuts(allowed, k);
-  const answers = allowed.map((variant) => cheapestCuts(variant, { k, penalty, spread }, clock));
-  const results = answers.map((answer) => report(answer, catalogue));
-  const { value, places } = exactMaxFlow(indexed, clock);
-  const result = {
-    ...results.reduce((best, next) => next.cost < best.cost ? next : best),
-    minimum: fromUnits(value, places),
-  };
+  const answers = allowed.map((variant) => report(cheapestCuts(variant, catalogue.at, { k, penalty, spread }, clock)));
+  const cheapest = answers.reduce((best, next) => next.cost < best.cost ? next : best);
+  const { value, places } = exactMaxFlow(indexed, clock), result = { ...cheapest, minimum: fromUnits(value, places) };
   return withDisplay(result, () => ({
     title: `${counted(k, "cut")}, ${result.distinct} distinct`,
     rows: [
@@ -144,25 +140,19 @@ function withDisjointCuts(networks: IndexedNetwork[], k: number): IndexedNetwork
 }
 
 function report(
-  { lists, units, places, resolution }: CheapestCuts,
-  catalogue: Catalogue<CutArc>,
+  { solutions, distinct, units, places, resolution }: CheapestCuts<CutArc>,
 ): Omit<NearMinCutsResult, "minimum"> {
-  const k = lists.first.length - 1, multiplicity = new Int32Array(catalogue.size), overlaps = [];
-  for (let i = 0; i < lists.items.length; i++) multiplicity[lists.items[i]]++;
-  let diversity = 0, overlap = 0;
-  for (const [a, cuts] of multiplicity.entries()) {
-    diversity += cuts * (k - cuts);
-    overlap += cuts * (cuts - 1) / 2;
-    if (cuts > 1) overlaps.push({ element: catalogue.at(a), cuts });
-  }
-  const sums = Array.from({ length: k }, (_, i) => listOf(lists, i).reduce((sum, a) => sum + units.capacity[a], 0));
+  const uses = [...multiplicities(solutions)].map(([element, cuts]) => ({ element, cuts }));
+  const overlaps = uses.filter(({ cuts }) => cuts > 1).sort((a, b) => a.element.index - b.element.index);
+  const overlap = overlaps.reduce((sum, { cuts }) => sum + cuts * (cuts - 1) / 2, 0);
+  const sums = solutions.map((cut) => cut.reduce((sum, { index }) => sum + units.capacity[index], 0));
   const cost = sums.reduce((sum, capacity) => sum + capacity, overlap > 0 ? overlap * units.penalty : 0);
   checkExact(FAILURE, cost);
   return {
-    solutions: spellOut(lists, catalogue),
+    solutions,
     cost: fromUnits(cost, places),
-    diversity,
-    distinct: countDistinct(lists),
+    diversity: uses.reduce((sum, { cuts }) => sum + cuts * (solutions.length - cuts), 0),
+    distinct,
     capacities: sums.map((sum) => fromUnits(sum, places)),
     overlap,
     overlaps,

@@ -14,7 +14,7 @@ import { Clock, type RunOptions } from "../../base/progress.ts";
 import { seededRandom } from "../../base/random.ts";
 import { counted, listed } from "../../base/text.ts";
 import { diverse } from "../../diverse/diverse.ts";
-import { solutionRows } from "../../diverse/solutions.ts";
+import { solutionRows } from "../../diverse/summary.ts";
 import type { TiedMarket } from "./market.ts";
 import { describePair, type MatchingSpace, matchingSpace, type Pair } from "./stable_matchings.ts";
 import { Ties } from "./ties.ts";
