@@ -16,6 +16,7 @@ const send = hook?.broadcastResult;
 if (hook && send) {
   hook.broadcastResult = async (...args) => {
     await send(...args);
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PAUSE_MILLISECONDS); // The kernel would not await a timer.
+    // The pause must block, since the kernel does not wait for this promise.
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PAUSE_MILLISECONDS);
   };
 }

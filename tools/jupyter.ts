@@ -80,6 +80,8 @@ async function writeKernel(): Promise<void> {
   };
   await Deno.mkdir(folder, { recursive: true });
   await Deno.writeTextFile(join(folder, "kernel.json"), JSON.stringify(kernel, null, 2));
+  // JupyterLab runs scripts of its own with Node, which would otherwise take them for modules, like the project's.
+  await Deno.writeTextFile(join(LOCAL, "package.json"), '{ "type": "commonjs" }');
 }
 
 /** Downloads the notebooks' packages now, where the progress shows, rather than silently in the first cell. */

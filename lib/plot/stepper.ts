@@ -46,10 +46,8 @@ export function stepper<T>(values: readonly T[], draw: (value: T) => Figure, opt
     if (typeof figure?.svg !== "string") throw wrong(FAILURE, `the frame for ${label(value)}`, figure, "a figure");
     return figure;
   });
-  const slider = `<input type="range" min="0" max="${values.length - 1}" value="${first}" ` +
-    `aria-label="${
-      escapeMarkup(name)
-    }" style="width:240px;vertical-align:middle" oninput="${SHOW_FRAME}" ${KEEP_KEYS}>`;
+  const range = `type="range" min="0" max="${values.length - 1}" value="${first}" aria-label="${escapeMarkup(name)}"`;
+  const slider = `<input ${range} style="width:240px;vertical-align:middle" oninput="${SHOW_FRAME}" ${KEEP_KEYS}>`;
   const page = (figure: Figure, i: number): string =>
     `<span${i === first ? "" : ' style="display:none"'}> &nbsp; ` +
     `<b>${escapeMarkup(`${name} = ${label(values[i])}`)}</b><br>${image(figure)}</span>`;

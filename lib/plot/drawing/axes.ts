@@ -51,6 +51,18 @@ export function rowAxis(names: readonly string[], type: "point" | "band" = "poin
   return { type, domain: [...names.keys()], tickFormat: (i) => names[i], tickSize: 0, label: null };
 }
 
+/** Whether a chart this wide has room to name so many columns. */
+export function canName(columns: number, width: number): boolean {
+  return 15 * columns <= width - 60;
+}
+
+/** A horizontal axis of named columns, with the margin below it. Names that would collide stand on end. */
+export function columnAxis(names: readonly string[], width: number): { x: Plot.ScaleOptions; marginBottom: number } {
+  const onEnd = widest(names) + 8 > (width - 60) / names.length;
+  const x = { ...rowAxis(names, "band"), padding: 0.25, tickRotate: onEnd ? -90 : 0 };
+  return { x, marginBottom: (onEnd ? widest(names) : 10) + 16 };
+}
+
 /** 1, 2 and 5 times the powers of ten, within a range. */
 function roundNumbers(least: number, greatest: number): number[] {
   const numbers: number[] = [];

@@ -2,6 +2,7 @@
 import * as Plot from "@observablehq/plot";
 import { GREY, INK, MUTED, PAPER, textOn } from "./colors.ts";
 import { between, type Box, cornerRadius, length, type Point, trim } from "./geometry.ts";
+import { grouped } from "./grouped.ts";
 import { type Label, LABEL_SIZE, placeLabels } from "./labels.ts";
 import type { Paint, Pen } from "./legend.ts";
 import { type Panel, panel, type Size } from "./panel.ts";
@@ -39,6 +40,7 @@ export const SMALL_DOT = 7;
 
 export const PLAIN_LINE: Pen = { color: GREY, width: 1.2 };
 export const PLAIN_NODE: Paint = { fill: PAPER, stroke: MUTED };
+export const SOURCE: Paint = { fill: INK, stroke: INK }, SINK: Paint = { fill: GREY, stroke: INK };
 
 /** The size of a node that holds this label: a circle if it is short. */
 export function sizeFor(label: string, height = 24): Size {
@@ -79,16 +81,6 @@ export function rectangles<T extends Box>(boxes: T[], options: Plot.RectOptions)
     y2: ({ at, height }) => at[1] + height / 2,
     ...options,
   });
-}
-
-/** The items that share a key, for each key in the order it first appears. */
-export function grouped<T>(items: readonly T[], keyOf: (item: T) => unknown): T[][] {
-  const groups = new Map<unknown, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return [...groups.values()];
 }
 
 function darker(color: string): string {

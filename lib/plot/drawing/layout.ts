@@ -21,12 +21,10 @@ const MOST_FOR_STRESS = 400;
 
 /** Points whose distances are like those in the graph. They have no particular scale or direction. */
 export function springLayout(size: number, edges: readonly Edge[]): Point[] {
-  const vertices = Array.from({ length: size }, (_, v) => v),
-    lines = [...edges, ...bridges(size, edges)].map(([u, v]) => `${u}--${v}`);
-  const source = `strict graph { splines=false; overlap=true; node [shape=point]; ${
-    [...vertices, ...lines].join(";")
-  } }`;
-  return run(source, size <= MOST_FOR_STRESS ? "neato" : "sfdp").points;
+  const vertices = Array.from({ length: size }, (_, v) => v);
+  const lines = [...edges, ...bridges(size, edges)].map(([u, v]) => `${u}--${v}`);
+  const statements = ["splines=false; overlap=true; node [shape=point]", ...vertices, ...lines];
+  return run(`strict graph { ${statements.join(";")} }`, size <= MOST_FOR_STRESS ? "neato" : "sfdp").points;
 }
 
 /**

@@ -28,8 +28,8 @@ const GEOMETRY = / (?:d|transform|x|y|x1|x2|y1|y2|cx|cy|width|height)="[^"]*"/g;
 
 /** Draws a plot. Users' text must go only where it becomes content, since linkedom does not escape attributes. */
 export function panel(options: Plot.PlotOptions & Size): Panel {
-  const { width, height } = options,
-    plot = Plot.plot({ document, figure: false, color: { type: "identity" }, ...options });
+  const { width, height } = options;
+  const plot = Plot.plot({ document, figure: false, color: { type: "identity" }, ...options });
   plot.querySelector("style")?.remove();
   for (const path of plot.querySelectorAll("path")) path.setAttribute("d", compact(path.getAttribute("d") ?? ""));
   const style = `color="${INK}" fill="${INK}" font-family="${FONT}" font-size="${FONT_SIZE}" text-anchor="middle"`;

@@ -3,6 +3,7 @@ import { checkArray, wrong } from "../../base/checks.ts";
 import { label, shorten } from "../../base/text.ts";
 import { SOLUTION_COLORS } from "./colors.ts";
 import type { FigureOptions, Frame } from "./figure.ts";
+import type { Key } from "./legend.ts";
 import { numeral } from "./type.ts";
 
 /** Options of the figures that show solutions. The i-th solution has the same colour in all of them. */
@@ -34,6 +35,11 @@ export function showSolutions<E>(
   const leftOut = shown.length < solutions.length &&
     `Only the first ${shown.length} of ${numeral(solutions.length)} are drawn.`;
   return { shown, leftOut };
+}
+
+/** A legend of the solutions' colours. */
+export function keysOf(solutions: readonly Shown<unknown>[]): Key[] {
+  return solutions.map(({ name, color }) => ({ label: name, box: { fill: color } }));
 }
 
 /** Any value as one short line. */

@@ -37,7 +37,8 @@ export function pairsView(frame: Frame, sides: Sides, matchings: Shown<Pair>[]):
     columns,
     caption: [
       "A line joins two partners.",
-      "Above each matching is the mean rank that the left side, and then the right, gives its partners; 1 is a first choice.",
+      "Above each matching is the mean rank that the left side, and then the right, gives its partners.",
+      "A first choice has rank 1.",
     ],
   };
 }

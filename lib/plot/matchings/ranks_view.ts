@@ -4,10 +4,10 @@ import { counted } from "../../base/text.ts";
 import type { Pair } from "../../problems/matchings/stable_matchings.ts";
 import { rowAxis, wholeAxis } from "../drawing/axes.ts";
 import { FAINT, PAPER } from "../drawing/colors.ts";
-import { grouped } from "../drawing/diagram.ts";
 import type { Content, Frame } from "../drawing/figure.ts";
+import { grouped } from "../drawing/grouped.ts";
 import { type Panel, panel } from "../drawing/panel.ts";
-import { shortLabel, type Shown } from "../drawing/solutions.ts";
+import { keysOf, shortLabel, type Shown } from "../drawing/solutions.ts";
 import { numeral, widest } from "../drawing/type.ts";
 import type { Side } from "./market.ts";
 
@@ -41,7 +41,7 @@ export function ranksView(frame: Frame, side: Side, matchings: Shown<Pair>[]): O
   const affected = everyone.filter(varies).sort((a, b) => (b.worst - b.best) - (a.worst - a.best));
   const rows = (affected.length > 0 ? affected : everyone).slice(0, MOST_ROWS);
   return {
-    keys: matchings.map(({ name, color }) => ({ label: name, dot: { fill: color } })),
+    keys: keysOf(matchings),
     panels: [drawRows(frame, rows)],
     caption: [
       "A row is a person, and a dot is that person's partner in one matching.",

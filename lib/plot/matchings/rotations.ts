@@ -3,13 +3,21 @@ import { counted } from "../../base/text.ts";
 import type { TiedMarket } from "../../problems/matchings/market.ts";
 import type { Rotation } from "../../problems/matchings/stable_matchings.ts";
 import { ACCENT, FAINT, PAPER, tint } from "../drawing/colors.ts";
-import { diagram, grouped, type Link, type Node, sizeFor, writing } from "../drawing/diagram.ts";
+import { diagram, type Link, type Node, sizeFor, writing } from "../drawing/diagram.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
 import { bezier, type Point } from "../drawing/geometry.ts";
 import type { Paint, Pen } from "../drawing/legend.ts";
+import type { Panel } from "../drawing/panel.ts";
 import { shortLabel } from "../drawing/solutions.ts";
 import { widest } from "../drawing/type.ts";
 import { Side } from "./market.ts";
+
+/** One move of a rotation, between two ranks in the list of one row. */
+interface Step {
+  name: string;
+  row: number;
+  ranks: number[];
+}
 
 const STABLE: Paint = { fill: tint(ACCENT, 0.2), stroke: ACCENT }, OTHER: Paint = { fill: PAPER, stroke: FAINT };
 const MOVE: Pen = { color: ACCENT, width: 1.3 };
@@ -37,42 +45,17 @@ export function plotRotations(
 ): Figure {
   const frame = new Frame("the rotations", options), side = new Side(frame.failure, market, "left");
   checkArray(frame.failure, "rotations", rotations);
-  const moves = rotations.flatMap(({ name, moves }) =>
-    moves.map((move) => ({ ...move, name, person: String(move.left) }))
+  const people = new Set(rotations.flatMap(({ moves }) => moves.map(({ left }) => String(left))));
+  frame.limit(people.size, MOST_PEOPLE, "people who move", ADVICE);
+  const movers = side.people.filter((id) => people.has(id));
+  const steps = rotations.flatMap(({ name, moves }) =>
+    moves.map(({ left, from, to }): Step => (
+      { name, row: movers.indexOf(String(left)), ranks: [side.rank(left, from), side.rank(left, to)] }
+    ))
   );
-  frame.limit(grouped(moves, ({ person }) => person).length, MOST_PEOPLE, "people who move", ADVICE);
-  const steps = moves.map(({ name, person, from, to }) => ({
-    name,
-    person,
-    ranks: [from, to].map((id) => side.rank(person, id)),
-  }));
-  const movers = side.people.filter((id) => steps.some(({ person }) => person === id));
   const places = Math.max(1, ...steps.map(({ ranks }) => ranks[1]));
   frame.limit(places, MOST_PLACES, "places in a list", ADVICE);
-
-  const names = movers.map((id) => `${shortLabel(id)}:`), lists = movers.map((id) => side.choices(id).slice(0, places));
-  const indent = widest(names) + 12,
-    pitch = Math.max(widest(lists.flat()) + 34, Math.min(110, (frame.width() - indent) / places));
-  const height = frame.height(ROW * Math.max(1, movers.length)), row = height / Math.max(1, movers.length);
-  const place = (y: number, rank: number): Point => [indent + (rank - 0.5) * pitch, (y + 1) * row - 14];
-  const nodes = lists.flatMap((list, y) =>
-    list.map((label, i): Node => {
-      const isStable = steps.some(({ person, ranks }) => person === movers[y] && ranks.includes(i + 1));
-      return { ...sizeFor(label, 22), ...isStable ? STABLE : OTHER, label, at: place(y, i + 1) };
-    })
-  );
-  const links = steps.map(({ name, person, ranks }): Link => {
-    const [[x1, y], [x2]] = ranks.map((rank) => place(movers.indexOf(person), rank));
-    const path = bezier([[x1 + 6, y - 10], [x1 + 22, y - 27], [x2 - 22, y - 27], [x2 - 6, y - 10]]);
-    return { ...MOVE, path, arrow: true, label: name, title: `${name} moves ${shortLabel(person)}` };
-  });
-  const over = [
-    writing(names.map((text, y) => ({ text, at: [2, place(y, 1)[1]] as Point })), {
-      text: "text",
-      textAnchor: "start",
-      fontWeight: "bold",
-    }),
-  ];
+  const lists = movers.map((id) => ({ owner: shortLabel(id), choices: side.choices(id).slice(0, places) }));
   return frame.figure({
     title: `${counted(rotations.length, "rotation")}, moving ${counted(movers.length, "person", "people")}`,
     keys: [
@@ -80,10 +63,32 @@ export function plotRotations(
       { label: "never a stable partner", dot: OTHER },
       { label: "a move", line: MOVE },
     ],
-    panels: [diagram({ width: Math.ceil(indent + places * pitch), height, nodes, links, over })],
+    panels: [drawLists(frame, lists, steps, places)],
     caption: [
-      "A row is the list of one person on the left, best first. A rotation makes all the moves that bear its name at once.",
+      "A row is the list of one person on the left, best first.",
+      "A rotation makes all the moves that bear its name at once.",
       movers.length < side.people.length && "Those who never move are left out.",
     ],
   });
+}
+
+function drawLists(frame: Frame, lists: { owner: string; choices: string[] }[], steps: Step[], places: number): Panel {
+  const indent = widest(lists.map(({ owner }) => owner)) + 16, rows = Math.max(1, lists.length);
+  const needed = widest(lists.flatMap(({ choices }) => choices)) + 34;
+  const pitch = Math.max(needed, Math.min(110, (frame.width() - indent) / places)), height = frame.height(ROW * rows);
+  const place = (row: number, rank: number): Point => [indent + (rank - 0.5) * pitch, (row + 1) * height / rows - 14];
+  const nodes = lists.flatMap(({ choices }, row) =>
+    choices.map((label, i): Node => {
+      const isStable = steps.some((step) => step.row === row && step.ranks.includes(i + 1));
+      return { ...sizeFor(label, 22), ...isStable ? STABLE : OTHER, label, at: place(row, i + 1) };
+    })
+  );
+  const links = steps.map(({ name, row, ranks }): Link => {
+    const [[x1, y], [x2]] = ranks.map((rank) => place(row, rank));
+    const path = bezier([[x1 + 6, y - 10], [x1 + 22, y - 27], [x2 - 22, y - 27], [x2 - 6, y - 10]]);
+    return { ...MOVE, path, arrow: true, label: name, title: `${name} moves ${lists[row].owner}` };
+  });
+  const owners = lists.map(({ owner }, row) => ({ text: `${owner}:`, at: [2, place(row, 1)[1]] as const }));
+  const over = [writing(owners, { text: "text", textAnchor: "start", fontWeight: "bold" })];
+  return diagram({ width: Math.ceil(indent + places * pitch), height, nodes, links, over });
 }

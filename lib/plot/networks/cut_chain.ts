@@ -4,11 +4,11 @@ import { cutCapacity } from "../../flow/cut_capacity.ts";
 import type { Network } from "../../flow/network.ts";
 import type { Id } from "../../graph/ids.ts";
 import type { ById } from "../../problems/matchings/market.ts";
-import { marginFor, plainAxis, rowAxis, wholeAxis } from "../drawing/axes.ts";
+import { canName, columnAxis, marginFor, plainAxis, wholeAxis } from "../drawing/axes.ts";
 import { ACCENT, GREY, INK, MUTED, PAPER } from "../drawing/colors.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
-import { panel } from "../drawing/panel.ts";
-import { numeral, widest } from "../drawing/type.ts";
+import { type Panel, panel } from "../drawing/panel.ts";
+import { numeral } from "../drawing/type.ts";
 import { NumberedGraph } from "./graph.ts";
 
 /** Options of {@linkcode plotCutChain}. */
@@ -33,59 +33,51 @@ const MOST_STEPS = 1_000, MOST_WORK = 20_000_000;
  * ```
  */
 export function plotCutChain(network: Network, order: readonly Id[], options: CutChainOptions = {}): Figure {
-  const frame = new Frame("the chain of cuts", options, ["labels"]),
-    graph = new NumberedGraph(frame.failure, network, options);
+  const frame = new Frame("the chain of cuts", options, ["labels"]);
+  const graph = new NumberedGraph(frame.failure, network, options);
   checkArray(frame.failure, "order", order);
-  frame.limit(
-    order.length,
-    Math.min(MOST_STEPS, Math.floor(MOST_WORK / graph.arcs.length)),
-    "steps",
-    "take a shorter chain",
-  );
+  const most = Math.min(MOST_STEPS, Math.floor(MOST_WORK / graph.arcs.length));
+  frame.limit(order.length, most, "steps", "take a shorter chain");
   const names = ["start", ...order.map((id) => `+ ${graph.name(graph.vertex(id))}`)];
-  const steps = names.map((name, x) => ({
-    name,
+  const values = names.map((_, step) => cutCapacity(network, [network.source, order.slice(0, step)].flat()));
+  return frame.figure({
+    title: "The cut function along a chain of source sides",
+    keys: [
+      { label: `the least on this chain: ${numeral(Math.min(...values))}`, dot: { fill: ACCENT } },
+      { label: "greater", dot: { fill: PAPER, stroke: MUTED } },
+    ],
+    panels: [drawChain(frame, names, values)],
+    caption: [
+      "X starts as the source, and gains one vertex at each step. δ(X) is the capacity of the arcs that leave it.",
+    ],
+  });
+}
+
+function drawChain(frame: Frame, names: string[], values: number[]): Panel {
+  const width = frame.width(), named = canName(names.length, width), least = Math.min(...values);
+  const steps = values.map((value, x) => ({
     x,
-    value: cutCapacity(network, [network.source, order.slice(0, x)].flat()),
+    value: value < Infinity ? value : NaN,
+    title: `${names[x]}: ${value}`,
   }));
-  const finite = steps.filter(({ value }) => value < Infinity), values = finite.map(({ value }) => value);
-  const least = Math.min(...values),
-    greatest = Math.max(0, ...values) || 1,
-    named = steps.length * 15 <= frame.width() - 60;
-  const upright = widest(names) + 8 > (frame.width() - 60) / steps.length, at = { x: "x", y: "value" };
-  const y = (values.every(Number.isInteger) ? wholeAxis : plainAxis)("δ(X)", 0, greatest);
-  const marginBottom = named ? (upright ? widest(names) : 10) + 16 : 38;
-  const chart = panel({
-    width: frame.width(),
+  const counting = { x: wholeAxis("vertices added", 0, names.length - 1), marginBottom: 38 };
+  const { x, marginBottom } = named ? columnAxis(names, width) : counting;
+  const finite = values.filter(Number.isFinite), at = { x: "x", y: "value" };
+  const y = (finite.every(Number.isInteger) ? wholeAxis : plainAxis)("δ(X)", 0, Math.max(0, ...finite) || 1);
+  const fill = ({ value }: { value: number }): string => value === least ? ACCENT : PAPER;
+  return panel({
+    width,
     height: frame.height(220 + marginBottom),
     marginLeft: marginFor(y),
     marginTop: 10,
     marginBottom,
-    x: named ? { ...rowAxis(names), tickRotate: upright ? -90 : 0 } : wholeAxis("vertices added", 0, order.length),
+    x: named ? { ...x, type: "point", padding: 0.5 } : x,
     y: { ...y, grid: true, insetTop: 18 },
     marks: [
       Plot.ruleY([0], { stroke: INK }),
-      Plot.line(steps, { x: "x", y: ({ value }) => value < Infinity ? value : NaN, stroke: GREY, strokeWidth: 2 }),
-      Plot.dot(finite, {
-        ...at,
-        r: named ? 5 : 2,
-        fill: ({ value }) => value === least ? ACCENT : PAPER,
-        stroke: MUTED,
-        strokeWidth: 1,
-        title: ({ name, value }) => `${name}: ${value}`,
-      }),
-      Plot.text(steps.filter(({ value }) => value === Infinity), { x: "x", text: () => "∞", frameAnchor: "top" }),
-    ],
-  });
-  return frame.figure({
-    title: "The cut function along a chain of source sides",
-    keys: [{ label: `the least on this chain: ${numeral(least)}`, dot: { fill: ACCENT } }, {
-      label: "greater",
-      dot: { fill: PAPER, stroke: MUTED },
-    }],
-    panels: [chart],
-    caption: [
-      "X starts as the source, and gains one vertex at each step. δ(X) is the capacity of the arcs that leave it.",
+      Plot.line(steps, { ...at, stroke: GREY, strokeWidth: 2 }),
+      Plot.dot(steps, { ...at, r: named ? 5 : 2, fill, stroke: MUTED, strokeWidth: 1, title: "title" }),
+      Plot.text(steps.filter(({ x }) => values[x] === Infinity), { x: "x", text: () => "∞", frameAnchor: "top" }),
     ],
   });
 }

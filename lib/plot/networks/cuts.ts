@@ -6,9 +6,9 @@ import { INK, tint } from "../drawing/colors.ts";
 import type { Link, Node } from "../drawing/diagram.ts";
 import { type Figure, Frame } from "../drawing/figure.ts";
 import { along, length, type Point } from "../drawing/geometry.ts";
-import type { Key, Paint } from "../drawing/legend.ts";
+import type { Paint } from "../drawing/legend.ts";
 import type { Panel } from "../drawing/panel.ts";
-import { type Shown, showSolutions, type SolutionOptions } from "../drawing/solutions.ts";
+import { keysOf, type Shown, showSolutions, type SolutionOptions } from "../drawing/solutions.ts";
 import { numeral } from "../drawing/type.ts";
 import { type Graph, NETWORK_OPTIONS, type NetworkOptions, NumberedGraph } from "./graph.ts";
 import { placeGraph } from "./placement.ts";
@@ -55,34 +55,23 @@ export function plotCuts(
   const graph = new NumberedGraph(frame.failure, network, options);
   const { shown, leftOut } = showSolutions(frame, solutions, "Cut", options.names);
   const cuts = shown.map((solution) => readCut(frame, graph, solution));
-  const touched = cuts.flatMap((
-    cut,
-  ) => [...cut.vertices, ...[...cut.arcs].flatMap((a) => [graph.tail[a], graph.head[a]])]);
-  const placement = placeGraph(frame, graph, [...touched, ...graph.sources, ...graph.sinks]);
-  const overlay = cuts.length === 0 || (options.overlay ?? placement.arcs.length > MOST_ARCS_IN_MULTIPLES);
-  if (!overlay) {
-    frame.limit(
-      cuts.length * placement.arcs.length,
-      MOST_ARCS_IN_ALL_PANELS,
-      "arcs in all the panels",
-      "overlay the cuts",
-    );
-  }
+  const focus = [...cuts.flatMap((cut) => touchedBy(graph, cut)), ...graph.sources, ...graph.sinks];
+  const placement = placeGraph(frame, graph, focus), drawn = placement.arcs.length;
+  const overlay = cuts.length === 0 || (options.overlay ?? drawn > MOST_ARCS_IN_MULTIPLES);
+  if (!overlay) frame.limit(cuts.length * drawn, MOST_ARCS_IN_ALL_PANELS, "arcs in all the panels", "overlay the cuts");
+
   const columns = overlay ? 1 : frame.columns(cuts.length, placement.points.size > 35 ? 320 : 230);
   const sketch = new Sketch(frame, graph, placement, columns);
-  const ofVertices = cuts.some(({ vertices }) => vertices.size > 0), hasSides = graph.sources.length > 0;
-
-  const cutKeys = cuts.map(({ name, color }): Key => ({ label: name, box: { fill: color } }));
-  const showsSides = !overlay && hasSides && sketch.dotted;
+  const elements = cuts.some(({ vertices }) => vertices.size > 0) ? "vertices" : "arcs";
   return frame.figure({
     title: counted(solutions.length, "cut"),
-    keys: [...overlay ? cutKeys : [], ...sketch.keys],
+    keys: [...overlay ? keysOf(cuts) : [], ...sketch.keys],
     panels: overlay ? [overlaid(sketch, graph, cuts)] : cuts.map((cut) => alone(sketch, graph, cut)),
     columns,
     caption: [
-      `The ${ofVertices ? "vertices" : "arcs"} of each cut are drawn in its colour` +
-      (overlay ? "; where cuts meet, all their colours show." : "."),
-      showsSides && "The tint marks what the source still reaches.",
+      `The ${elements} of each cut are drawn in its colour.`,
+      overlay && "Where cuts meet, all their colours show.",
+      !overlay && graph.sources.length > 0 && sketch.dotted && "The tint marks what the source still reaches.",
       leftOut,
       placement.remark,
     ],
@@ -90,18 +79,17 @@ export function plotCuts(
 }
 
 function readCut({ failure }: Frame, graph: NumberedGraph, solution: Shown<Id | { index: number }>): Cut {
-  const arcs = new Set<number>(), vertices = new Set<number>();
+  const arcs = new Set<number>(), vertices = new Set<number>(), need = "a vertex, or an arc with its index in `arcs`";
   for (const element of solution.elements) {
     if (isId(element)) vertices.add(graph.vertex(element));
     else if (Number.isInteger(element?.index) && element.index in graph.arcs) arcs.add(element.index);
-    else {throw wrong(
-        failure,
-        `an element of ${solution.name}`,
-        element,
-        "a vertex, or an arc with its index in `arcs`",
-      );}
+    else throw wrong(failure, `an element of ${solution.name}`, element, need);
   }
   return { ...solution, arcs, vertices };
+}
+
+function touchedBy({ tail, head }: NumberedGraph, { arcs, vertices }: Cut): number[] {
+  return [...vertices, ...[...arcs].flatMap((a) => [tail[a], head[a]])];
 }
 
 /** One cut, with the side of it where the sources are. */
@@ -129,7 +117,8 @@ function overlaid(sketch: Sketch, graph: NumberedGraph, cuts: Cut[]): Panel {
   for (const cut of cuts) {
     for (const a of cut.arcs) {
       const sharers = cuts.filter(({ arcs }) => arcs.has(a)), place = sharers.indexOf(cut);
-      links.push(cutLink(sketch, graph, cut, a, Math.min(7, 18 / sharers.length) * (place - (sharers.length - 1) / 2)));
+      const aside = Math.min(7, 18 / sharers.length) * (place - (sharers.length - 1) / 2);
+      links.push(cutLink(sketch, graph, cut, a, aside));
       dots.push(...shortOnes(sketch, [sketch.link(a)]).map((at) => dot(at, cut.color, place)));
     }
     for (const v of cut.vertices) {

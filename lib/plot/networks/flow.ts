@@ -55,10 +55,11 @@ export function plotFlow(network: Graph, flow: readonly number[], options: Netwo
     });
     return flow[a] > 0 ? link : turned(link);
   });
-  const keys = [{ label: "full", line: FULL }, { label: "partly full", line: PARTLY_FULL }, {
-    label: "unused",
-    line: PLAIN_LINE,
-  }];
+  const keys = [
+    { label: "full", line: FULL },
+    { label: "partly full", line: PARTLY_FULL },
+    { label: "unused", line: PLAIN_LINE },
+  ];
   return frame.figure({
     title: "A flow against its capacities",
     keys: [...keys.filter(({ line }) => sketch.arcs.some((a) => penOf(a) === line)), ...sketch.keys],

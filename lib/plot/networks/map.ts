@@ -2,10 +2,10 @@ import * as Plot from "@observablehq/plot";
 import { checkArray, checkObject, wrong } from "../../base/checks.ts";
 import { counted } from "../../base/text.ts";
 import { FAINT, GREY, INK, MUTED, PAPER, tint } from "../drawing/colors.ts";
-import { grouped } from "../drawing/diagram.ts";
 import { type Figure, Frame } from "../drawing/figure.ts";
+import { grouped } from "../drawing/grouped.ts";
 import { type Panel, panel, type Size } from "../drawing/panel.ts";
-import { shortLabel, type Shown, showSolutions, type SolutionOptions } from "../drawing/solutions.ts";
+import { keysOf, shortLabel, type Shown, showSolutions, type SolutionOptions } from "../drawing/solutions.ts";
 
 /** Any GeoJSON object, in longitude and latitude. */
 export interface GeoJson {
@@ -51,9 +51,8 @@ const MOST_ELEMENTS = 50_000, LINE = 2.4, LAND = tint(FAINT, 0.6);
  * ```
  */
 export function plotMap<E>(atlas: Atlas<E>, solutions: readonly (readonly E[])[], options: MapOptions = {}): Figure {
-  const frame = new Frame("the map", options, ["names", "overlay", "zoom"]),
-    { failure } = frame,
-    { overlay = true } = options;
+  const frame = new Frame("the map", options, ["names", "overlay", "zoom"]);
+  const { failure } = frame, { overlay = true } = options;
   checkObject(failure, "the atlas", atlas);
   checkObject(failure, "land", atlas.land);
   for (const name of ["borders", "regions"] as const) checkArray(failure, name, atlas[name] ?? []);
@@ -70,7 +69,7 @@ export function plotMap<E>(atlas: Atlas<E>, solutions: readonly (readonly E[])[]
   };
   return frame.figure({
     title: `${counted(solutions.length, "cut")} on a map`,
-    keys: together ? shown.map(({ name, color }) => ({ label: name, line: { color, width: 3 } })) : [],
+    keys: together ? keysOf(shown) : [],
     panels: together
       ? [drawMap(atlas, shown, view)]
       : shown.map((cut) => ({ ...drawMap(atlas, [cut], view), heading: { name: cut.name, color: cut.color } })),
@@ -90,8 +89,8 @@ interface View extends Size {
 }
 
 function drawMap<E>(atlas: Atlas<E>, cuts: Shown<E>[], { domain, inset, ...size }: View): Panel {
-  const { land, borders = [], regions = [], projection = "mercator" } = atlas,
-    sets = cuts.map(({ elements }) => new Set(elements));
+  const { land, borders = [], regions = [], projection = "mercator" } = atlas;
+  const sets = cuts.map(({ elements }) => new Set(elements));
   const lines = cuts.flatMap(({ name, color, elements }, i) => {
     const shift = (element: E): number => {
       const holders = sets.filter((set) => set.has(element));

@@ -1,17 +1,19 @@
 /** A placed network at the size of one panel, in plain grey: each figure then colours what it is about. */
-import { GREY, INK } from "../drawing/colors.ts";
+import { GREY } from "../drawing/colors.ts";
 import {
   diagram,
-  grouped,
   type Link,
   type Node,
   PLAIN_LINE,
   PLAIN_NODE,
+  SINK,
   sizeFor,
   SMALL_DOT,
+  SOURCE,
 } from "../drawing/diagram.ts";
 import type { Frame } from "../drawing/figure.ts";
 import { between, bounds, type Box, connect, fitInto, overlap, type Point } from "../drawing/geometry.ts";
+import { grouped } from "../drawing/grouped.ts";
 import type { Key, Paint } from "../drawing/legend.ts";
 import type { Panel, Size } from "../drawing/panel.ts";
 import { textWidth, widest } from "../drawing/type.ts";
@@ -26,8 +28,6 @@ const RIM = 21, SHADE = 12;
 
 /** Among dots, this many terminals or fewer are larger, and have their names beside them. */
 const FEW_TERMINALS = 8;
-
-const SOURCE: Paint = { fill: INK }, SINK: Paint = { fill: GREY, stroke: INK };
 
 interface Shading {
   nodes: Node[];
@@ -46,33 +46,26 @@ interface Layers {
 export class Sketch {
   /** Whether there is room for arrowheads and for labels on the arcs. */
   readonly detailed: boolean;
-  /** Whether the vertices have their names in them, and whether they are drawn at all. */
+  /** Whether the vertices have their names in them. */
   readonly named: boolean;
+  /** Whether vertices other than the terminals are drawn at all. */
   readonly dotted: boolean;
   readonly #graph: NumberedGraph;
   readonly #size: Size;
-  readonly #terminals: Map<number, Paint>;
+  readonly #terminals = new Map<number, Paint>();
   readonly #boxes: Map<number, Box>;
   readonly #bends = new Map<number, number>();
 
   constructor(frame: Frame, graph: NumberedGraph, placement: Placement, columns = 1) {
-    const { sources, sinks } = graph, vertices = [...placement.points.keys()];
     this.#graph = graph;
-    this.#terminals = new Map([...sources.map((v) => [v, SOURCE] as const), ...sinks.map((v) => [v, SINK] as const)]);
+    for (const v of graph.sources) this.#terminals.set(v, SOURCE);
+    for (const v of graph.sinks) this.#terminals.set(v, SINK);
     this.#size = sizeOf(frame, placement, columns);
-    const fitted = (margin: number): Point[] => {
-      const { width, height } = this.#size;
-      const box: Box = { at: [width / 2, height / 2], width: width - 2 * margin, height: height - 2 * RIM };
-      return fitInto([...placement.points.values()], box, placement.laidOut ? 1.8 : 1);
-    };
-    const names = vertices.length <= MOST_NAMED ? vertices.map((v) => graph.name(v)) : [];
-    const pills = fitted(Math.max(columns > 1 ? 0 : RIM, widest(names) / 2 + 13)).slice(0, names.length)
-      .map((at, i) => ({ at, ...sizeFor(names[i], columns > 1 ? 18 : 24) }));
-    this.named = pills.length > 0 && pills.every((a, i) => pills.slice(0, i).every((b) => !overlap(a, b, 7)));
-    this.dotted = vertices.length <= MOST_DOTTED;
-    const boxes = this.named ? pills : fitted(RIM).map((at, i) => this.#dot(at, vertices[i], vertices.length));
-    this.#boxes = new Map(vertices.map((v, i) => [v, boxes[i]]));
+    this.dotted = placement.points.size <= MOST_DOTTED;
     this.detailed = placement.arcs.length <= MOST_DETAILED_ARCS;
+    const namedBoxes = this.#namedBoxes(placement, columns > 1);
+    this.named = namedBoxes !== undefined;
+    this.#boxes = namedBoxes ?? this.#dots(placement);
     this.#spread(placement.arcs);
   }
 
@@ -97,8 +90,9 @@ export class Sketch {
   /** An arc, in grey unless `style` says otherwise. `aside` moves it, to make room for another beside it. */
   link(a: number, style: Partial<Link> = {}, aside = 0): Link {
     const { tail, head, undirected } = this.#graph;
-    const from = this.box(tail[a]), to = this.box(head[a]), [x, y] = between(from.at, to.at, 0, aside);
-    const path = connect(from, to, this.#bends.get(a)).map(([u, v]): Point => [u + x - from.at[0], v + y - from.at[1]]);
+    const from = this.box(tail[a]), to = this.box(head[a]), moved = between(from.at, to.at, 0, aside);
+    const dx = moved[0] - from.at[0], dy = moved[1] - from.at[1];
+    const path = connect(from, to, this.#bends.get(a)).map(([x, y]): Point => [x + dx, y + dy]);
     const pen = this.detailed ? PLAIN_LINE : { color: GREY, width: 0.6 };
     return { path, ...pen, arrow: this.detailed && !undirected, ...style };
   }
@@ -106,7 +100,7 @@ export class Sketch {
   /** A patch of colour under each block of vertices, and under the arcs within it. A vertex may be in no block. */
   shading(blockOf: (v: number) => number | undefined, color: string): Shading {
     const { tail, head } = this.#graph;
-    const isWithin = (a: number): boolean => (blockOf(tail[a]) ?? NaN) === blockOf(head[a]);
+    const isWithin = (a: number): boolean => blockOf(tail[a]) !== undefined && blockOf(tail[a]) === blockOf(head[a]);
     const nodes = [...this.#boxes].filter(([v]) => blockOf(v) !== undefined).map(([, { at, width, height }]): Node => (
       { at, width: width + SHADE, height: height + SHADE, fill: color, behind: true }
     ));
@@ -132,11 +126,32 @@ export class Sketch {
     return diagram({ ...this.#size, links: [...shading?.links ?? [], ...links], nodes: layered });
   }
 
-  #dot(at: Point, v: number, count: number): Box {
-    const spacing = Math.sqrt(this.#size.width * this.#size.height / count);
+  /** A box for each vertex's name, if they all fit with room between them. */
+  #namedBoxes(placement: Placement, small: boolean): Map<number, Box> | undefined {
+    if (placement.points.size > MOST_NAMED) return undefined;
+    const names = Array.from(placement.points.keys(), (v) => this.#graph.name(v));
+    const margin = Math.max(small ? 0 : RIM, widest(names) / 2 + 13);
+    const boxes = this.#place(placement, margin, (v) => sizeFor(this.#graph.name(v), small ? 18 : 24));
+    const crowded = [...boxes.values()].some((a, i, all) => all.slice(0, i).some((b) => overlap(a, b, 7)));
+    return crowded ? undefined : boxes;
+  }
+
+  #dots(placement: Placement): Map<number, Box> {
+    const spacing = Math.sqrt(this.#size.width * this.#size.height / placement.points.size);
     const plain = this.dotted ? Math.round(Math.min(SMALL_DOT, Math.max(3, spacing / 4))) : 0;
-    const side = this.#terminals.has(v) ? (this.#terminals.size <= FEW_TERMINALS ? 11 : Math.max(4, plain)) : plain;
-    return { at, width: side, height: side };
+    const terminal = this.#terminals.size <= FEW_TERMINALS ? 11 : Math.max(4, plain);
+    return this.#place(placement, RIM, (v) => {
+      const side = this.#terminals.has(v) ? terminal : plain;
+      return { width: side, height: side };
+    });
+  }
+
+  /** Fits the vertices into the panel, `margin` pixels from its sides. */
+  #place({ points, laidOut }: Placement, margin: number, sizeAt: (v: number) => Size): Map<number, Box> {
+    const { width, height } = this.#size;
+    const room: Box = { at: [width / 2, height / 2], width: width - 2 * margin, height: height - 2 * RIM };
+    const fitted = fitInto([...points.values()], room, laidOut ? 1.8 : 1);
+    return new Map(Array.from(points.keys(), (v, i) => [v, { ...sizeAt(v), at: fitted[i] }]));
   }
 
   /** Bends apart the arcs that join the same two vertices. */

@@ -9,7 +9,7 @@ import { type Figure, Frame } from "../drawing/figure.ts";
 import type { Box } from "../drawing/geometry.ts";
 import type { Edge } from "../drawing/layout.ts";
 import type { Size } from "../drawing/panel.ts";
-import { shortLabel, showSolutions, type SolutionOptions } from "../drawing/solutions.ts";
+import { keysOf, shortLabel, showSolutions, type SolutionOptions } from "../drawing/solutions.ts";
 import { hasse } from "./hasse.ts";
 
 /** Options of {@linkcode plotLattice}. */
@@ -62,12 +62,11 @@ export function plotLattice<E>(space: SolutionSpace<E>, options: LatticeOptions<
   const nodes = boxes.flatMap((box, v) => ringed(box, labels[v], colors[v]));
   return frame.figure({
     title: `The lattice of ${counted(all.length, "solution")}`,
-    keys: shown.map(({ name, color }) => ({ label: name, dot: { fill: color } })),
+    keys: keysOf(shown),
     panels: [diagram({ ...layout, nodes: nodes.sort((a, b) => b.height - a.height) })],
     caption: [
-      `Each box is a solution${
-        byIdeal ? ", named by the greatest items of its ideal" : ""
-      }. Going up a line adds to the ideal.`,
+      "Each box is a solution, and going up a line adds to its ideal.",
+      byIdeal && "It is named by the greatest items of that ideal.",
       colors.some(({ length }) => length > 1) && "A solution that is chosen more than once has a ring for each time.",
       leftOut,
     ],

@@ -4,8 +4,8 @@ import { slopeAt } from "../../flow/convex_arcs.ts";
 import { pinnedProblem, type PotentialProblem } from "../../potential/problem.ts";
 import { marginFor, wholeAxis } from "../drawing/axes.ts";
 import { ACCENT, GREY, INK, PAPER } from "../drawing/colors.ts";
-import { grouped } from "../drawing/diagram.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
+import { grouped } from "../drawing/grouped.ts";
 import type { Paint, Pen } from "../drawing/legend.ts";
 import { type Panel, panel, type Size } from "../drawing/panel.ts";
 import { numeral } from "../drawing/type.ts";
@@ -108,8 +108,8 @@ function drawStaircase(k: number, slope: (x: number) => number, spots: Spot[], s
   const low = Math.min(...heights) - 1, high = Math.max(...heights) + 1, steps = Math.min(k, MOST_STEPS);
   const treads = Array.from({ length: steps }, (_, i) => Math.floor(i * k / steps)).map((x) => [x, slope(x)]);
   const stairs = [[0, low], ...treads, [k, high]], at = { x: "tension", y: "flow" };
-  const roomy = k <= 12 && high - low <= 12,
-    title = (spot: Spot) => `${counted(spot.count, "arc")}: tension ${spot.tension}, flow ${spot.flow}`;
+  const roomy = k <= 12 && high - low <= 12;
+  const title = (spot: Spot) => `${counted(spot.count, "arc")}: tension ${spot.tension}, flow ${spot.flow}`;
   const y = wholeAxis("flow", Math.floor(low), Math.ceil(high), 8);
   return panel({
     ...size,

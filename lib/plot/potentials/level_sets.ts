@@ -5,7 +5,7 @@ import type { PotentialProblem } from "../../potential/problem.ts";
 import { wholeAxis } from "../drawing/axes.ts";
 import { INK, PAPER, tint } from "../drawing/colors.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
-import { panel } from "../drawing/panel.ts";
+import { type Panel, panel } from "../drawing/panel.ts";
 import { textWidth, widest } from "../drawing/type.ts";
 import { costOf, levelColor, levelKeys, MOST_LEVELS, namesOf } from "./problem.ts";
 
@@ -13,6 +13,14 @@ import { costOf, levelColor, levelKeys, MOST_LEVELS, namesOf } from "./problem.t
 export interface LevelSetsOptions extends FigureOptions {
   /** One level to pick out, from 1 to k. Default: none. */
   level?: number;
+}
+
+/** A level set, with ⊥. */
+interface Slice {
+  level: number;
+  size: number;
+  fill: string;
+  text: string;
 }
 
 const MARGIN = 44, LEAST_ROW_FOR_TEXT = 13;
@@ -42,64 +50,46 @@ export function plotLevelSets(
   frame.limit(k, MOST_LEVELS, "levels", "plotPotential takes any k");
   if (picked !== undefined) checkInteger(frame.failure, "level", picked, 1, k);
   const order = [...names.keys()].sort((u, v) => potential[v] - potential[u]), sorted = order.map((v) => names[v]);
-  const slices = Array.from({ length: k }, (_, i) => {
+  const slices = Array.from({ length: k }, (_, i): Slice => {
     const level = i + 1, size = order.findIndex((v) => potential[v] < level), color = levelColor(level, k);
     const fill = picked === undefined || picked === level ? color : tint(color, 0.2);
     return { level, size, fill, text: `ideal ${level}${describeIdeal(sorted.slice(1, size), frame.width() / 4)}` };
   });
 
-  const width = frame.width(), height = frame.height(Math.min(400, Math.max(110, 34 * k)) + MARGIN);
-  const notes = (height - MARGIN) / k >= LEAST_ROW_FOR_TEXT ? slices : [];
-  const marginRight = widest(notes.map(({ text }) => text)) + 20,
-    column = (width - MARGIN - marginRight) / names.length;
-  const named = widest(sorted.slice(0, 200)) + 4 <= column;
-  const x: Plot.ScaleOptions = named
-    ? {
-      domain: [0, names.length],
-      ticks: order.map((_, i) => i + 0.5),
-      tickFormat: (x) => sorted[x - 0.5],
-      tickSize: 0,
-      label: null,
-    }
-    : wholeAxis("vertices, highest first", 0, names.length, width / 130);
-  const marks = [
-    Plot.rect(slices, {
-      x1: 0,
-      x2: "size",
-      y1: ({ level }) => level - 1,
-      y2: "level",
-      fill: "fill",
-      inset: k > 40 ? 0 : 0.75,
-      title: "text",
-    }),
-    column >= 6 ? Plot.ruleX(order.map((_, i) => i).slice(1), { stroke: PAPER, strokeWidth: 1.5 }) : null,
-    Plot.ruleY([0], { stroke: INK }),
-    Plot.text(notes, {
-      y: ({ level }) => level - 0.5,
-      text: "text",
-      frameAnchor: "right",
-      textAnchor: "start",
-      dx: 10,
-    }),
-  ];
   return frame.figure({
     title: picked === undefined ? `A potential and its ${counted(k, "level set")}` : `Level set ${picked} of ${k}`,
     keys: levelKeys(k),
-    panels: [
-      panel({
-        width,
-        height,
-        marginLeft: MARGIN,
-        marginRight,
-        marginTop: 8,
-        marginBottom: named ? 24 : 38,
-        x,
-        y: wholeAxis("p", 0, k),
-        marks,
-      }),
-    ],
+    panels: [drawSlices(frame, slices, sorted)],
     caption: [
-      "The column of v is p(v) high. Slice i holds the vertices with p ≥ i; without ⊥ it is an ideal, and so a solution.",
+      "The column of v is p(v) high.",
+      "Slice i holds the vertices with p ≥ i; without ⊥ it is an ideal, and so a solution.",
+    ],
+  });
+}
+
+function drawSlices(frame: Frame, slices: Slice[], names: string[]): Panel {
+  const k = slices.length, width = frame.width(), height = frame.height(Math.min(400, Math.max(110, 34 * k)) + MARGIN);
+  const notes = (height - MARGIN) / k >= LEAST_ROW_FOR_TEXT ? slices : [];
+  const marginRight = widest(notes.map(({ text }) => text)) + 20;
+  const column = (width - MARGIN - marginRight) / names.length, isRuled = column >= 6;
+  const named = isRuled && widest(names) + 4 <= column;
+  const counting = wholeAxis("vertices, highest first", 0, names.length, width / 130);
+  const naming = { ticks: names.map((_, i) => i + 0.5), tickFormat: (x: number) => names[x - 0.5], tickSize: 0 };
+  const bar = { x1: 0, x2: "size", y1: ({ level }: Slice) => level - 1, y2: "level" };
+  return panel({
+    width,
+    height,
+    marginLeft: MARGIN,
+    marginRight,
+    marginTop: 8,
+    marginBottom: named ? 24 : 38,
+    x: named ? { ...counting, ...naming, label: null } : counting,
+    y: wholeAxis("p", 0, k),
+    marks: [
+      Plot.rect(slices, { ...bar, fill: "fill", inset: k > 40 ? 0 : 0.75, title: "text" }),
+      isRuled ? Plot.ruleX([...names.keys()].slice(1), { stroke: PAPER, strokeWidth: 1.5 }) : null,
+      Plot.ruleY([0], { stroke: INK }),
+      Plot.text(notes, { y: (_, i) => i + 0.5, text: "text", frameAnchor: "right", textAnchor: "start", dx: 10 }),
     ],
   });
 }

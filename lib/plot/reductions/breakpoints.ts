@@ -80,18 +80,12 @@ function drawPhi(phi: number[], breakpoints: number[], size: Size): Panel {
 /** Two vertices, with an arc between them for each label. The first is the lowest. */
 function drawBundle(labels: string[], { width, height }: Size): Panel {
   const middle = (height - 24) / 2, step = Math.min(48, (height - 40) / labels.length);
-  const [from, to] = ["u", "v"].map((label, i): Node => ({
-    ...sizeFor(label),
-    ...PLAIN_NODE,
-    label,
-    at: [i ? width - 16 : 16, middle],
-  }));
+  const vertex = (label: string, x: number): Node => ({ ...sizeFor(label), ...PLAIN_NODE, label, at: [x, middle] });
+  const from = vertex("u", 16), to = vertex("v", width - 16);
   const links = labels.map((label, i): Link => {
-    const y = middle - step * (i - (labels.length - 1) / 2),
-      corners = [from, to].map(({ at: [x] }, end) => x + (end ? -30 : 30));
-    const [left, right] = corners.map((x): Point => [x, y]), inner = (x: number): Point => [x, y];
-    const path = [...bezier([from.at, left, inner(left[0] + 50)]), ...bezier([inner(right[0] - 50), right, to.at])];
-    return { path: trim(path, from, to), color: ACCENT, width: 1.3, arrow: true, label };
+    const y = middle - step * (i - (labels.length - 1) / 2);
+    const out = bezier([from.at, [46, y], [96, y]]), back = bezier([[width - 96, y], [width - 46, y], to.at]);
+    return { path: trim([...out, ...back], from, to), color: ACCENT, width: 1.3, arrow: true, label };
   });
   return diagram({ width, height, nodes: [from, to], links });
 }

@@ -3,13 +3,20 @@ import { counted } from "../../base/text.ts";
 import { cutCapacity } from "../../flow/cut_capacity.ts";
 import { cutFromPotential, maxFlowReduction } from "../../potential/max_flow_reduction.ts";
 import { pinnedProblem, potentialCost, type PotentialProblem } from "../../potential/problem.ts";
-import { marginFor, rowAxis, wholeAxis } from "../drawing/axes.ts";
+import { canName, columnAxis, marginFor, wholeAxis } from "../drawing/axes.ts";
 import { ACCENT, FAINT, GREY } from "../drawing/colors.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
-import { panel } from "../drawing/panel.ts";
+import { type Panel, panel } from "../drawing/panel.ts";
 import { shortLabel } from "../drawing/solutions.ts";
-import { numeral, widest } from "../drawing/type.ts";
+import { numeral } from "../drawing/type.ts";
 import { namesOf } from "../potentials/problem.ts";
+
+/** A potential, with H and δ. */
+interface Row {
+  name: string;
+  cost: number;
+  cut: number;
+}
 
 const MOST_POTENTIALS = 1_000, MOST_VERTICES = 20, MOST_K = 20;
 const ADVICE = "plotCutLandscape draws a slice of a larger problem";
@@ -33,52 +40,45 @@ export function plotCutFunction(problem: PotentialProblem, options: FigureOption
   frame.limit(names.length, MOST_VERTICES, "vertices", ADVICE);
   frame.limit(k, MOST_K, "levels", ADVICE);
   const reduction = maxFlowReduction(problem), { constant } = reduction;
-  const rows = everyPotential(frame, problem).map((p) => ({
+  const rows = everyPotential(frame, problem).map((p): Row => ({
     name: p.slice(1, -1).join(" "),
     cost: potentialCost(problem, p),
     cut: cutCapacity(reduction, cutFromPotential(reduction, p)) - constant,
   })).sort((a, b) => a.cost - b.cost);
   const delta = constant === 0 ? "δ(X)" : `δ(X) ${constant > 0 ? "−" : "+"} ${numeral(Math.abs(constant))}`;
-  const named = rows.length * 15 <= frame.width() - 60,
-    texts = rows.map(({ name }) => name),
-    x = (_: unknown, i: number): number => i;
+  const agreeing = rows.filter(({ cost, cut }) => cost === cut).length;
+  const named = canName(rows.length, frame.width()) && names.length > 2;
+  return frame.figure({
+    title: `${delta} = H(p) for ${numeral(agreeing)} of ${counted(rows.length, "potential")}`,
+    keys: [
+      { label: "H(p), from φ", box: { fill: FAINT, stroke: GREY } },
+      { label: `${delta}, from the arcs that are cut`, dot: { fill: ACCENT } },
+    ],
+    panels: [drawBars(frame, rows, delta, named)],
+    caption: [
+      `Each bar is one ${k}-potential, and the cheapest come first.`,
+      named && `Below it are its values at ${shortLabel(names.slice(1, -1).join(", "), 80)}.`,
+    ],
+  });
+}
+
+function drawBars(frame: Frame, rows: Row[], delta: string, named: boolean): Panel {
+  const columns = columnAxis(rows.map(({ name }) => name), frame.width());
+  const marginBottom = named ? columns.marginBottom : 10;
   const y = wholeAxis("cost", Math.min(0, rows[0].cost), Math.max(1, rows.at(-1)!.cost), 8);
-  const marginBottom = named ? widest(texts) + 16 : 10;
-  const chart = panel({
+  const x = (_: Row, i: number): number => i;
+  const title = ({ name, cost, cut }: Row): string => `${name}: H = ${cost}, ${delta} = ${cut}`;
+  return panel({
     width: frame.width(),
     height: frame.height(240 + marginBottom),
     marginLeft: marginFor(y),
     marginTop: 10,
     marginBottom,
-    x: {
-      ...rowAxis(texts, "band"),
-      padding: named ? 0.2 : 0,
-      round: false,
-      ...named ? { tickRotate: -90 } : { axis: null },
-    },
+    x: named ? columns.x : { ...columns.x, padding: 0, round: false, axis: null },
     y: { ...y, grid: true, inset: 6 },
     marks: [
       Plot.barY(rows, { x, y1: 0, y2: "cost", fill: FAINT, stroke: named ? GREY : FAINT, strokeWidth: 0.6 }),
-      Plot.dot(rows, {
-        x,
-        y: "cut",
-        fill: ACCENT,
-        r: named ? 4 : 1.5,
-        title: ({ name, cost, cut }) => `${name}: H = ${cost}, ${delta} = ${cut}`,
-      }),
-    ],
-  });
-  const agreeing = rows.filter(({ cost, cut }) => cost === cut).length;
-  return frame.figure({
-    title: `${delta} = H(p) for ${numeral(agreeing)} of ${counted(rows.length, "potential")}`,
-    keys: [{ label: "H(p), from φ", box: { fill: FAINT, stroke: GREY } }, {
-      label: `${delta}, from the arcs that are cut`,
-      dot: { fill: ACCENT },
-    }],
-    panels: [chart],
-    caption: [
-      `Each bar is one ${k}-potential, and the cheapest come first.`,
-      named && names.length > 2 && `Below it are its values at ${shortLabel(names.slice(1, -1).join(", "), 80)}.`,
+      Plot.dot(rows, { x, y: "cut", fill: ACCENT, r: named ? 4 : 1.5, title }),
     ],
   });
 }

@@ -1,16 +1,25 @@
 import * as Plot from "@observablehq/plot";
 import { checkArray, wrong } from "../../base/checks.ts";
-import { didYouMean, quote } from "../../base/text.ts";
 import { InputError } from "../../base/errors.ts";
+import { didYouMean, quote } from "../../base/text.ts";
 import { cutCapacity } from "../../flow/cut_capacity.ts";
 import type { Id } from "../../graph/ids.ts";
 import { cutFromPotential, maxFlowReduction } from "../../potential/max_flow_reduction.ts";
 import type { PotentialProblem } from "../../potential/problem.ts";
 import { ACCENT, FAINT, INK, MUTED, PAPER, textOn, tint } from "../drawing/colors.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
-import { panel } from "../drawing/panel.ts";
+import { type Panel, panel } from "../drawing/panel.ts";
 import { numeral, widest } from "../drawing/type.ts";
 import { costOf, namesOf } from "../potentials/problem.ts";
+
+interface Cell {
+  x: number;
+  y: number;
+  fill: string;
+  text: string;
+  title: string;
+  isLeast: boolean;
+}
 
 const MOST_K = 20, MOST_ARCS = 200, ADVICE = "take a smaller problem or a smaller k";
 
@@ -41,44 +50,16 @@ export function plotCutLandscape(
   frame.limit(k, MOST_K, "levels", ADVICE);
   frame.limit(problem.arcs.length, MOST_ARCS, "arcs", ADVICE);
   const reduction = maxFlowReduction(problem), levels = [...Array(k + 1).keys()];
-  const cells = levels.flatMap((x) =>
-    levels.map((y) => {
-      const value = cutCapacity(reduction, cutFromPotential(reduction, potential.with(u, x).with(v, y)));
-      return { x, y, value, feasible: value < reduction.bigM };
-    })
-  );
-  const values = cells.filter(({ feasible }) => feasible).map(({ value }) => value);
+  const valueAt = (x: number, y: number): number =>
+    cutCapacity(reduction, cutFromPotential(reduction, potential.with(u, x).with(v, y)));
+  const all = levels.flatMap((x) => levels.map((y) => ({ x, y, value: valueAt(x, y) })));
+  const values = all.map(({ value }) => value).filter((value) => value < reduction.bigM);
   const least = Math.min(...values), greatest = Math.max(...values);
   const colorOf = (value: number): string => tint(ACCENT, 0.1 + 0.9 * (value - least) / (greatest - least || 1));
-  const drawn = cells.map((cell) => ({
-    ...cell,
-    fill: cell.feasible ? colorOf(cell.value) : PAPER,
-    text: cell.feasible ? numeral(cell.value) : "×",
-  }));
-  const side = frame.height(Math.min(560, Math.max(320, (k + 1) * (widest(drawn.map(({ text }) => text)) + 12) + 50)));
-  const [x, y] = [u, v].map((w): Plot.ScaleOptions => ({
-    type: "band",
-    label: `p(${names[w]})`,
-    labelAnchor: "center",
-    tickSize: 0,
-    padding: 0.06,
-    tickFormat: "d",
-  }));
-  const at = { x: "x", y: "y" }, fits = widest(drawn.map(({ text }) => text)) < (side - 46) / (k + 1);
-  const marks = [
-    Plot.cell(drawn, {
-      ...at,
-      fill: "fill",
-      stroke: FAINT,
-      title: ({ x, y, value }) => `p(${names[u]}) = ${x}, p(${names[v]}) = ${y}: ${value}`,
-    }),
-    Plot.cell(drawn.filter(({ value }) => value === least), { ...at, stroke: INK, strokeWidth: 2.5 }),
-    Plot.text(drawn.filter(({ feasible }) => fits || !feasible), {
-      ...at,
-      text: "text",
-      fill: ({ fill, feasible }) => feasible ? textOn(fill) : MUTED,
-    }),
-  ];
+  const cells = all.map(({ x, y, value }): Cell => {
+    const look = value <= greatest ? { fill: colorOf(value), text: numeral(value) } : { fill: PAPER, text: "×" };
+    return { x, y, ...look, isLeast: value === least, title: `p(${names[u]}) = ${x}, p(${names[v]}) = ${y}: ${value}` };
+  });
   return frame.figure({
     title: `δ over the levels of ${names[u]} and ${names[v]}`,
     keys: [
@@ -86,20 +67,29 @@ export function plotCutLandscape(
       { label: `greatest: ${numeral(greatest)}`, box: { fill: colorOf(greatest) } },
       { label: `× no potential: δ ≥ M = ${numeral(reduction.bigM)}`, box: { fill: PAPER, stroke: FAINT } },
     ],
-    panels: [
-      panel({
-        width: side,
-        height: side,
-        marginLeft: 42,
-        marginBottom: 38,
-        marginTop: 4,
-        marginRight: 4,
-        x,
-        y: { ...y, reverse: true },
-        marks,
-      }),
-    ],
+    panels: [drawCells(frame, cells, k + 1, [`p(${names[u]})`, `p(${names[v]})`])],
     caption: ["A cell is the capacity of one cut of the layered network. All other vertices keep their levels."],
+  });
+}
+
+function drawCells(frame: Frame, cells: Cell[], across: number, labels: string[]): Panel {
+  const needed = widest(cells.map(({ text }) => text));
+  const side = frame.height(Math.min(560, Math.max(320, across * (needed + 12) + 50)));
+  const written = cells.filter(({ text }) => text === "×" || needed < (side - 46) / across), at = { x: "x", y: "y" };
+  const band = { type: "band", labelAnchor: "center", tickSize: 0, padding: 0.06, tickFormat: "d" } as const;
+  return panel({
+    width: side,
+    height: side,
+    margin: 4,
+    marginLeft: 42,
+    marginBottom: 38,
+    x: { ...band, label: labels[0] },
+    y: { ...band, label: labels[1], reverse: true },
+    marks: [
+      Plot.cell(cells, { ...at, fill: "fill", stroke: FAINT, title: "title" }),
+      Plot.cell(cells.filter(({ isLeast }) => isLeast), { ...at, stroke: INK, strokeWidth: 2.5 }),
+      Plot.text(written, { ...at, text: "text", fill: ({ fill }) => fill === PAPER ? MUTED : textOn(fill) }),
+    ],
   });
 }
 

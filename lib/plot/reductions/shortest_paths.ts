@@ -69,7 +69,8 @@ export function plotShortestPaths(
     ],
     panels: [diagram({ ...size, nodes, links })],
     caption: [
-      "The lengths on the way from the root to a vertex add up to the number in it, which is its potential. Darker is higher.",
+      "The lengths on the way from the root to a vertex add up to the number in it, which is its potential.",
+      "Darker is higher.",
     ],
   });
 }

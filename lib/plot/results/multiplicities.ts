@@ -3,13 +3,13 @@ import { wrong } from "../../base/checks.ts";
 import { counted } from "../../base/text.ts";
 import { multiplicities } from "../../diverse/compare.ts";
 import type { SolutionSpace } from "../../diverse/space.ts";
-import { marginFor, rowAxis, wholeAxis } from "../drawing/axes.ts";
+import { canName, columnAxis, marginFor, wholeAxis } from "../drawing/axes.ts";
 import { ACCENT, INK } from "../drawing/colors.ts";
-import { grouped } from "../drawing/diagram.ts";
 import { type Content, type Figure, Frame } from "../drawing/figure.ts";
+import { grouped } from "../drawing/grouped.ts";
 import { panel } from "../drawing/panel.ts";
-import { shortLabel, type Shown, showSolutions, type SolutionOptions } from "../drawing/solutions.ts";
-import { numeral, widest } from "../drawing/type.ts";
+import { keysOf, shortLabel, type Shown, showSolutions, type SolutionOptions } from "../drawing/solutions.ts";
+import { numeral } from "../drawing/type.ts";
 
 /** Options of {@linkcode plotMultiplicities}. */
 export interface MultiplicitiesOptions<E> extends SolutionOptions {
@@ -17,12 +17,9 @@ export interface MultiplicitiesOptions<E> extends SolutionOptions {
   space?: SolutionSpace<E>;
 }
 
-/** The pixels that a stack and its name need. */
-const COLUMN = 16;
-
 /**
  * Draws μ, the number of solutions that hold each element: as a stack for each element, or as a histogram past 12
- * solutions or more elements than fit (45, at the usual width). Takes time linear in the size of the solutions.
+ * solutions or more elements than fit (47, at the usual width). Takes time linear in the size of the solutions.
  *
  * @example
  * ```ts
@@ -40,10 +37,10 @@ export function plotMultiplicities<E>(
   if (space !== undefined && !Array.isArray(space?.possible)) {
     throw wrong(frame.failure, "space", space, "a solution space");
   }
-  const { shown, leftOut } = showSolutions(frame, solutions, "Solution", options.names),
-    counts = multiplicities(solutions);
+  const { shown, leftOut } = showSolutions(frame, solutions, "Solution", options.names);
+  const counts = multiplicities(solutions);
   const elements = [...new Set([...space?.possible ?? [], ...counts.keys()])];
-  const content = leftOut || elements.length * COLUMN > frame.width() - 48
+  const content = leftOut || !canName(elements.length, frame.width())
     ? histogram(frame, elements.map((element) => counts.get(element) ?? 0))
     : stacks(frame, elements, elements.map((element) => shortLabel(space ? space.describe(element) : element)), shown);
   const title = `${counted(solutions.length, "solution uses", "solutions use")} ${counted(counts.size, "element")}`;
@@ -56,16 +53,14 @@ function stacks<E>(frame: Frame, elements: E[], names: string[], solutions: Show
       { x, y, color, title: `${name}: ${names[x]}` }
     ))
   );
-  const tallest = Math.max(1, ...blocks.map(({ y }) => y + 1)),
-    upright = widest(names) + 6 > (frame.width() - 60) / names.length;
-  const marginBottom = (upright ? widest(names) : 10) + 16;
+  const tallest = Math.max(1, ...blocks.map(({ y }) => y + 1)), { x, marginBottom } = columnAxis(names, frame.width());
   const chart = panel({
     width: frame.width(),
     height: frame.height(Math.min(260, 30 * tallest + 40) + marginBottom),
     marginLeft: 40,
     marginTop: 8,
     marginBottom,
-    x: { ...rowAxis(names, "band"), padding: 0.25, tickRotate: upright ? -90 : 0 },
+    x,
     y: { ...wholeAxis("μ", 0, tallest), grid: true },
     marks: [
       Plot.barY(blocks, { x: "x", y1: "y", y2: ({ y }) => y + 1, fill: "color", insetTop: 1, title: "title" }),
@@ -73,7 +68,7 @@ function stacks<E>(frame: Frame, elements: E[], names: string[], solutions: Show
     ],
   });
   return {
-    keys: solutions.map(({ name, color }) => ({ label: name, box: { fill: color } })),
+    keys: keysOf(solutions),
     panels: [chart],
     caption: [
       "Each element has a block for every solution that holds it. The height of its stack is its multiplicity μ.",
