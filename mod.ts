@@ -75,7 +75,8 @@ export { levelSets } from "./lib/diverse/level_sets.ts";
 // Building blocks.
 export { Poset } from "./lib/poset/poset.ts";
 export { maxFlow, type MaxFlowResult } from "./lib/flow/max_flow.ts";
-export { type CostArc, type CostNetwork, minCostFlow, type MinCostFlowResult } from "./lib/flow/min_cost_flow.ts";
+export { minCostFlow, type MinCostFlowResult } from "./lib/flow/min_cost_flow.ts";
+export type { CostArc, CostNetwork } from "./lib/flow/cost_network.ts";
 export { cutCapacity } from "./lib/flow/cut_capacity.ts";
 export type { Arc, Network } from "./lib/flow/network.ts";
 export type { Id } from "./lib/graph/ids.ts";

@@ -12,7 +12,7 @@ export function checkArray(failure: string, name: string, value: unknown): void 
 }
 
 export function checkObject(failure: string, name: string, value: unknown): void {
-  if (typeof value !== "object" || value === null || Array.isArray(value)) {
+  if (typeof value !== "object" || value === null || Array.isArray(value) || value instanceof Set) {
     throw wrong(failure, name, value, "an object");
   }
 }
@@ -36,6 +36,15 @@ export function checkKeys(failure: string, kind: string, object: object, known: 
     if (value === undefined || known.includes(name)) continue;
     const hint = didYouMean(name, known) || `; the ${kind}s are ${known.join(", ")}`;
     throw new InputError(`${failure}: there is no ${kind} ${quote(name)}${hint}`);
+  }
+}
+
+/** Refuses a field that looks like a misspelling of one that is missing. Any other extra field is the user's own. */
+export function checkSpelling(failure: string, object: object, known: readonly string[]): void {
+  const missing = known.filter((name) => Reflect.get(object, name) === undefined);
+  for (const [name, value] of Object.entries(object)) {
+    const hint = value === undefined || known.includes(name) ? "" : didYouMean(name, missing);
+    if (hint) throw new InputError(`${failure}: there is no field ${quote(name)}${hint}`);
   }
 }
 

@@ -6,18 +6,22 @@
  */
 import { InputError } from "./errors.ts";
 
-/** A decimal, `digits` × 10^`exponent`, where `digits` does not end in 0. */
-function decompose(x: number): { digits: number; exponent: number } {
+/** A decimal, `digits` × 10^`exponent`, where `digits` does not end in 0 unless it is 0. */
+function decompose(x: number): { digits: string; exponent: number } {
   const [mantissa, power] = (Number.isInteger(x) ? x.toExponential() : x.toExponential(14)).split("e");
-  const [whole, fraction = ""] = mantissa.replace(/\.?0+$/, "").split(".");
-  return { digits: Number(whole + fraction), exponent: Number(power) - fraction.length };
+  const [whole, fraction = ""] = mantissa.split("."), trimmed = fraction.replace(/0+$/, "");
+  return { digits: whole + trimmed, exponent: Number(power) - trimmed.length };
 }
 
 /** `x` × 10^`places`, rounded to an integer. Infinity stays. */
 export function toUnits(x: number, places: number): number {
   if (x === 0 || !Number.isFinite(x) || (places === 0 && Number.isInteger(x))) return x;
-  if (isShort(x, places)) return Math.round(x * 10 ** places);
-  const { digits, exponent } = decompose(x), units = Number(`${digits}e${exponent + places}`);
+  let units = x * 10 ** places;
+  // Up to 14 digits, the error of that product is too small to matter.
+  if (!(Math.abs(units) < 1e14)) {
+    const { digits, exponent } = decompose(x);
+    units = Number(`${digits}e${exponent + places}`);
+  }
   return Math.sign(units) * Math.round(Math.abs(units)) + 0;
 }
 
@@ -26,10 +30,10 @@ export function fromUnits(units: number | bigint, places: number): number {
   return places === 0 ? Number(units) + 0 : Number(`${units}e${-places}`);
 }
 
-/** A quick test, with no false yes, that `x` has at most 15 digits and `places` decimal places. */
-function isShort(x: number, places: number): boolean {
+/** A quick test, with no false yes, that `x` read to 15 digits needs no more than `places` decimal places. */
+function fitsIn(x: number, places: number): boolean {
   const power = 10 ** places, units = Math.round(x * power);
-  return places >= 0 && places <= 15 && Math.abs(units) < 1e15 && units / power === x;
+  return Math.abs(units) > 1e14 || (places <= 15 && units / power === x);
 }
 
 /** The fewest decimal places, at least 0, that hold all the finite values. */
@@ -37,7 +41,7 @@ export function placesOf(values: ArrayLike<number>): number {
   let places = 0;
   for (let i = 0; i < values.length; i++) {
     const x = values[i];
-    if (Number.isInteger(x) || !Number.isFinite(x) || isShort(x, places)) continue;
+    if (Number.isInteger(x) || !Number.isFinite(x) || fitsIn(x, places)) continue;
     places = Math.max(places, -decompose(x).exponent);
   }
   return places;
@@ -66,8 +70,10 @@ export function scaleFor(values: ArrayLike<number>, largestSum: number, failure:
   const places = placesThatFit(largestSum);
   if (places >= needed) return { places: needed, resolution: undefined };
   if (places >= 0) return { places, resolution: fromUnits(1, places) };
-  const isWhole = (x: number): boolean => x === 0 || !Number.isFinite(x) || decompose(x).exponent + places >= 0;
-  if (Number.isFinite(places) && Array.from(values).every(isWhole)) return { places, resolution: undefined };
+  // Large round numbers may shed zeros, if their sums have at most 15 digits and so can be written down again.
+  const shed = Math.ceil(Math.log10(largestSum)) - 15;
+  const endsInZeros = (x: number): boolean => x === 0 || !Number.isFinite(x) || decompose(x).exponent >= shed;
+  if (Number.isFinite(shed) && Array.from(values).every(endsInZeros)) return { places: -shed, resolution: undefined };
   throw tooLarge(failure, largestSum);
 }
 
@@ -89,21 +95,23 @@ export function toPositiveUnits(x: number, places: number): number {
   return x > 0 ? Math.max(1, toUnits(x, places)) : 0;
 }
 
-/** The sum of decimals, as the number nearest to it. A sum of integers is never rounded: that is an error. */
-export function exactSum(values: Float64Array, failure: string): number {
-  if (values.includes(Infinity)) return Infinity;
+/** Σ `values[i]` × `times[i]`, as the nearest number. A sum of integers is never rounded: that is an error. */
+export function exactSum(values: ArrayLike<number>, failure: string, times?: ArrayLike<number>): number {
   const places = placesOf(values);
   let units = 0n;
-  for (const x of values) {
-    const { digits, exponent } = decompose(x);
-    if (x !== 0) units += BigInt(digits) * 10n ** BigInt(exponent + places);
+  for (let i = 0; i < values.length; i++) {
+    if (values[i] === 0 || times?.[i] === 0) continue;
+    if (values[i] === Infinity) return Infinity;
+    const { digits, exponent } = decompose(values[i]);
+    units += BigInt(digits) * 10n ** BigInt(exponent + places) * BigInt(times?.[i] ?? 1);
   }
   return nearestNumber(units, places, failure);
 }
 
-/** Like `fromUnits`, but an integer that no number can hold is an error. */
+/** Like `fromUnits`, but an integer that no number stands for is an error. */
 export function nearestNumber(units: bigint, places: number, failure: string): number {
   const x = fromUnits(units, places);
-  if (places === 0 && (!Number.isFinite(x) || BigInt(x) !== units)) throw tooLarge(failure, x);
-  return x;
+  if (places > 0 || Number.isSafeInteger(x)) return x;
+  if (Number.isFinite(x) && decompose(x).digits === String(units).replace(/0+$/, "")) return x;
+  throw tooLarge(failure, x);
 }

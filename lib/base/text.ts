@@ -2,6 +2,7 @@
 
 /** Any value as a message shows it: text in quotes, objects as JSON, and nothing longer than a line. */
 export function quote(value: unknown): string {
+  if (typeof value === "bigint") return shorten(`${value}n`, 80);
   return shorten(typeof value === "string" ? JSON.stringify(value) : label(value), 80);
 }
 
@@ -9,6 +10,7 @@ export function quote(value: unknown): string {
 export function label(value: unknown): string {
   if (typeof value === "function") return "a function";
   if (typeof value !== "object") return String(value);
+  if (value instanceof Map || value instanceof Set) return `a ${value.constructor.name}`;
   try {
     return JSON.stringify(value);
   } catch {
@@ -34,8 +36,8 @@ export function listed<T>(items: readonly T[], show: (item: T) => string, most =
 }
 
 /** A hint to append to a message, `; did you mean "x"?`, or nothing where no candidate is close to `name`. */
-export function didYouMean(name: string | number, candidates: Iterable<string | number>): string {
-  const wanted = String(name).slice(0, 100).toLowerCase();
+export function didYouMean(name: unknown, candidates: Iterable<string | number>): string {
+  const wanted = label(name).slice(0, 100).toLowerCase();
   let best: string | number | undefined, least = Math.max(2, wanted.length / 2);
   for (const candidate of candidates) {
     const text = String(candidate).slice(0, 100).toLowerCase();

@@ -13,7 +13,6 @@
 import { range } from "../base/arrays.ts";
 import { checkOptions } from "../base/checks.ts";
 import { Clock, type RunOptions } from "../base/progress.ts";
-import { listOf } from "../graph/digraph.ts";
 import { IN, OUT, type PartialIdeal, UNDECIDED } from "../poset/partial_ideal.ts";
 import { elementsOnArcs, type Model, openIdeal } from "./model.ts";
 import { type SolutionSpace, Space } from "./space.ts";
@@ -56,18 +55,31 @@ const MEMORY = 200_000_000;
 
 class Counter {
   readonly #ideal: PartialIdeal;
-  readonly #elementsOn: Int32Array;
+  /** For each vertex, its neighbours: the lower ones, the upper ones, and those across an arc with elements. */
+  readonly #lower: number[][];
+  readonly #upper: number[][];
+  readonly #links: { readonly arc: number; readonly end: number }[][];
+  /** Marks for one search, which leaves them all 0. */
+  readonly #seen: Int32Array;
   readonly #clock: Clock;
   readonly #known = new Map<string, bigint>();
   #remembered = 0;
-  /** For each vertex, the last call of `#parts` that has yet to reach it. */
-  readonly #waitingIn: Float64Array;
-  #calls = 0;
 
   constructor(model: Model<unknown>, clock: Clock) {
+    const { size, tail, head } = model.order, elementsOn = elementsOnArcs(model.arcOf, tail.length);
+    const perVertex = <T>(): T[][] => Array.from({ length: size }, () => []);
+    this.#lower = perVertex();
+    this.#upper = perVertex();
+    this.#links = perVertex();
+    for (const [arc, u] of tail.entries()) {
+      this.#lower[u].push(head[arc]);
+      this.#upper[head[arc]].push(u);
+      if (elementsOn[arc] === 0) continue;
+      this.#links[u].push({ arc, end: head[arc] });
+      this.#links[head[arc]].push({ arc, end: u });
+    }
+    this.#seen = new Int32Array(size);
     this.#ideal = openIdeal(model);
-    this.#elementsOn = elementsOnArcs(model.arcOf, model.order.tail.length);
-    this.#waitingIn = new Float64Array(model.order.size);
     this.#clock = clock;
   }
 
@@ -96,74 +108,61 @@ class Counter {
 
   /** Decides every vertex that has no element, and whose decision forces nothing. It would only hold parts together. */
   #settleDeadEnds(vertices: number[]): void {
-    const ideal = this.#ideal, { side, graph: { tail } } = ideal;
-    const settle = (v: number): void => {
-      if (side[v] !== UNDECIDED) return;
-      let above = false, below = false;
-      for (const a of listOf(ideal.arcsAt, v)) {
-        if (this.#elementsOn[a] > 0) return;
-        if (side[this.#across(a, v)] !== UNDECIDED) continue;
-        if (tail[a] === v) below = true;
-        else above = true;
-      }
-      if (!above || !below) ideal.decide(v, above ? IN : OUT);
-    };
-    const sorted = Int32Array.from(vertices).sort();
-    sorted.forEach(settle);
-    sorted.reverse().forEach(settle);
+    const ideal = this.#ideal, isDecided = (v: number): boolean => ideal.side[v] !== UNDECIDED;
+    const bare = vertices.filter((v) => !isDecided(v) && this.#links[v].length === 0).sort((u, v) => u - v);
+    for (const v of bare) if (this.#lower[v].every(isDecided)) ideal.decide(v, IN);
+    for (const v of bare.reverse()) if (this.#upper[v].every(isDecided)) ideal.decide(v, OUT);
   }
 
   /** The connected parts of the undecided vertices, each in breadth-first order. */
   #parts(vertices: number[]): number[][] {
-    const { side, arcsAt: { first, items } } = this.#ideal, waitingIn = this.#waitingIn, call = ++this.#calls;
-    const parts: number[][] = [];
-    for (const v of vertices) if (side[v] === UNDECIDED) waitingIn[v] = call;
+    const { side } = this.#ideal, parts: number[][] = [], open = vertices.filter((v) => side[v] === UNDECIDED);
     // Starting from the far end of the last search tends to start this one at an end of its part.
-    for (const start of vertices.toReversed()) {
-      if (waitingIn[start] !== call) continue;
-      const part = [start];
-      waitingIn[start] = 0;
+    for (const start of open.reverse()) {
+      if (this.#seen[start]) continue;
+      const part: number[] = [],
+        visit = (v: number): void => {
+          if (side[v] === UNDECIDED && !this.#seen[v]) this.#seen[v] = part.push(v);
+        };
+      visit(start);
       for (const u of part) {
-        for (let i = first[u]; i < first[u + 1]; i++) {
-          const v = this.#across(items[i], u);
-          if (waitingIn[v] === call) waitingIn[v] = 0, part.push(v);
-        }
-        this.#clock.tick(20 + first[u + 1] - first[u]);
+        this.#lower[u].forEach(visit);
+        this.#upper[u].forEach(visit);
       }
+      this.#clock.tick(20 * part.length);
       parts.push(part);
     }
+    for (const v of open) this.#seen[v] = 0;
     return parts;
   }
 
   /** Two decisions that share out a part's solutions between them, or none where it has just one. */
   #choices(part: number[]): (() => boolean)[] {
-    const ideal = this.#ideal, { side } = ideal;
-    const elementArcs = (v: number): Int32Array => listOf(ideal.arcsAt, v).filter((a) => this.#elementsOn[a] > 0);
-    const revealed = new Set(part.filter((v) => elementArcs(v).some((a) => side[this.#across(a, v)] !== UNDECIDED)));
+    const ideal = this.#ideal, { side } = ideal, links = this.#links, isRevealed = this.#seen;
+    const revealed = part.filter((v) => links[v].some(({ end }) => side[end] !== UNDECIDED));
+    for (const v of revealed) isRevealed[v] = 1;
     for (const v of revealed) {
-      for (const a of elementArcs(v)) if (side[this.#across(a, v)] === UNDECIDED) revealed.add(this.#across(a, v));
+      for (const { end } of links[v]) {
+        if (side[end] === UNDECIDED && !isRevealed[end]) isRevealed[end] = revealed.push(end);
+      }
     }
     // The middle of a breadth-first order tends to split the part in two.
-    const candidates = part.filter((v) => revealed.has(v)), pivot = candidates[candidates.length >> 1];
+    const pivot = part.filter((v) => isRevealed[v])[revealed.length >> 1];
+    for (const v of revealed) isRevealed[v] = 0;
     if (pivot !== undefined) return [() => ideal.decide(pivot, IN), () => ideal.decide(pivot, OUT)];
-    const open = part.flatMap((v) => [...elementArcs(v)]).filter((a) => !ideal.tied[a]), arc = open[open.length >> 1];
+    const open = part.flatMap((v) => links[v]).filter(({ arc }) => !ideal.tied[arc]), arc = open[open.length >> 1]?.arc;
     return arc === undefined ? [] : [() => ideal.cross(arc), () => ideal.tie(arc)];
   }
 
   /** All that a part's count depends on: its vertices, and its tied arcs. */
   #keyOf(part: number[]): string {
-    const { arcsAt, tied } = this.#ideal, sorted = Int32Array.from(part).sort(), ties: number[] = [];
-    for (const v of sorted) for (const a of listOf(arcsAt, v)) if (tied[a]) ties.push(a);
+    const sorted = Int32Array.from(part).sort(), ties: number[] = [];
+    for (const v of sorted) for (const { arc } of this.#links[v]) if (this.#ideal.tied[arc]) ties.push(arc);
     return `${sorted};${ties}`;
   }
 
   #remember(key: string, ways: bigint): void {
     if ((this.#remembered += key.length + 50) > MEMORY) this.#known.clear(), this.#remembered = 0;
     this.#known.set(key, ways);
-  }
-
-  #across(arc: number, vertex: number): number {
-    const { tail, head } = this.#ideal.graph;
-    return tail[arc] + head[arc] - vertex;
   }
 }

@@ -32,7 +32,7 @@ export interface DiverseResult<E> {
   solutions: E[][];
   /** The measure of these solutions, together with any that were `given`. */
   diversity: number;
-  /** The diversity less all costs. No k solutions have more. */
+  /** The diversity less all costs. No k solutions have more, up to any `resolution`. */
   objective: number;
   /** How many of the k solutions differ. */
   distinct: number;
@@ -69,7 +69,7 @@ export function diverse<E>(space: SolutionSpace<E>, options: DiverseOptions<NoIn
   const { k, method = "auto", spread = true } = options, clock = new Clock(options);
   checkChoice(FAILURE, "method", method, METHODS);
   checkBoolean(FAILURE, "spread", spread);
-  const objective = objectiveOf(model, options, method, FAILURE);
+  const objective = objectiveOf(model, options, method, clock, FAILURE);
   checkOutputSize(k, k * (commonSize(model) ?? 0));
 
   const problem = problemOf(model, objective), optimum = solve(problem, method, clock);

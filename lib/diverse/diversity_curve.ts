@@ -41,7 +41,7 @@ export function diversityCurve<E>(space: SolutionSpace<E>, options: CurveOptions
   checkOptions(failure, options, ["maxK", "measure", "weight"]);
   const { maxK, measure, weight } = options, clock = new Clock(options);
   checkInteger(failure, "maxK", maxK, 1, MOST_CURVE_POINTS);
-  const widest = objectiveOf(model, { k: maxK, measure, weight }, "auto", failure), { rounded } = widest;
+  const widest = objectiveOf(model, { k: maxK, measure, weight }, "auto", clock, failure), { rounded } = widest;
 
   clock.begin("raising k");
   const { size, tail } = model.order, curve: CurvePoint[] = [];

@@ -23,9 +23,9 @@ import { type SolutionSpace, Space } from "./space.ts";
  */
 export function levelSets(space: SolutionSpace<unknown>, potential: readonly number[]): Id[][] {
   const failure = "Cannot form level sets",
-    { size, tail, head } = Space.open(space, failure).order,
-    [k] = potential ?? [];
+    { size, tail, head } = Space.open(space, failure).order;
   checkPotential(failure, potential, size);
+  const [k] = potential;
   checkInteger(failure, "p(⊥)", k, 1, MOST_SOLUTIONS);
   checkInteger(failure, "p(⊤)", potential[size - 1], 0, 0);
   const { items } = space.poset, names = ["⊥", ...items, "⊤"];

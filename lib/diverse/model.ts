@@ -1,7 +1,5 @@
 /** What a solution space is made of, in numbers. Problems build a model, and questions read it. */
 import { gather } from "../base/arrays.ts";
-import { checkArray } from "../base/checks.ts";
-import { InputError } from "../base/errors.ts";
 import { shorten } from "../base/text.ts";
 import type { Digraph } from "../graph/digraph.ts";
 import type { Id } from "../graph/ids.ts";
@@ -85,41 +83,10 @@ export function elementsWhere<E>(catalogue: Catalogue<E>, holds: (e: number) => 
   return elements;
 }
 
-/** The numbers of a solution's elements. Throws for a repeated element, and for one that is in no solution. */
-export function numbersOf<E>(
-  { catalogue, arcOf, noun }: Model<E>,
-  solution: readonly unknown[],
-  failure: string,
-): number[] {
-  checkArray(failure, "it", solution);
-  const seen = new Set<number>();
-  for (const element of solution) {
-    const e = catalogue.find(element, failure);
-    if (e < 0 || arcOf[e] < 0) throw new InputError(`${failure}: ${nameOf(catalogue, e, element)} is in no ${noun}`);
-    if (seen.has(e)) throw new InputError(`${failure}: it holds ${nameOf(catalogue, e)} twice`);
-    seen.add(e);
-  }
-  return [...seen];
-}
-
 /** An ideal of which nothing is known but that it holds ⊥ and lacks ⊤. */
 export function openIdeal({ order }: Model<unknown>): PartialIdeal {
   const ideal = new PartialIdeal(order);
   ideal.decide(0, IN);
   ideal.decide(order.size - 1, OUT);
   return ideal;
-}
-
-/** The least ideal whose solution has just these elements, as a mark on each vertex. Throws where there is none. */
-export function leastIdeal<E>(model: Model<E>, elements: readonly number[], failure: string): Uint8Array {
-  const { arcOf, catalogue, noun } = model, ideal = openIdeal(model);
-  const refuse = (e: number, reason: string): never => {
-    throw new InputError(`${failure}: it is no ${noun}, as ${nameOf(catalogue, e)} ${reason}`);
-  };
-  for (const e of elements) if (!ideal.cross(arcOf[e])) refuse(e, "cannot go with the elements before it");
-  const held = new Set(elements);
-  for (let e = 0; e < arcOf.length; e++) {
-    if (arcOf[e] >= 0 && !held.has(e) && !ideal.tie(arcOf[e])) refuse(e, "or another in its place is missing");
-  }
-  return Uint8Array.from(ideal.side, (side) => Number(side === IN));
 }

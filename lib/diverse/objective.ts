@@ -9,12 +9,15 @@
  */
 import { finiteSum, largest } from "../base/arrays.ts";
 import { checkArray, checkInteger, wrong } from "../base/checks.ts";
-import { checkExact, fromUnits, placesOf, placesThatFit, toPositiveUnits, toUnits } from "../base/decimal.ts";
+import { checkExact, fromUnits } from "../base/decimal.ts";
 import { InputError } from "../base/errors.ts";
 import { MOST_SOLUTIONS } from "../base/limits.ts";
+import type { Clock } from "../base/progress.ts";
 import type { Method } from "../potential/minimum_potential.ts";
 import { type Gain, gainOf, type Measure } from "./measure.ts";
-import { leastIdeal, type Model, numbersOf } from "./model.ts";
+import { checkSolutions, numbersOf } from "./membership.ts";
+import type { Model } from "./model.ts";
+import { type ExactPrices, inUnits, type Prices } from "./prices.ts";
 
 /** What to maximise over k solutions: their diversity, less their costs. */
 export interface ObjectiveOptions<E> {
@@ -32,25 +35,14 @@ export interface ObjectiveOptions<E> {
 
 export const OBJECTIVE_OPTIONS: readonly string[] = ["k", "measure", "weight", "cost", "given"];
 
-/** The numbers that the value of k solutions is made from. Weights and costs are by element. */
-export interface Prices {
-  readonly weight: Float64Array;
-  readonly phi: Float64Array;
-  /** Empty where there are no costs. */
-  readonly cost: Float64Array;
-}
-
-/** An objective in integers: values are in units of 10^−`places`. */
-export interface Objective extends Prices, Gain {
+/** An objective in integers. */
+export interface Objective extends ExactPrices, Gain {
   readonly k: number;
   /** The number of given solutions, and how many of them each term counts. */
   readonly given: number;
   readonly shift: Int32Array;
   /** The model's `steps`, if the measure is `"abs"`. */
   readonly steps?: Float64Array;
-  readonly places: number;
-  /** Present if fractions had to be rounded: the unit, and the numbers as they were. */
-  readonly rounded?: { readonly resolution: number; readonly from: Prices };
 }
 
 /** Checks the options. Fractions are rounded, if they must be, so that `method` has room for its sums. */
@@ -58,6 +50,7 @@ export function objectiveOf<E>(
   model: Model<E>,
   options: ObjectiveOptions<E>,
   method: Method,
+  clock: Clock,
   failure: string,
 ): Objective {
   const { k, measure = "sum", given = [] } = options;
@@ -65,7 +58,7 @@ export function objectiveOf<E>(
   checkArray(failure, "given", given);
   const gain = gainOf(measure, k + given.length, failure);
   const steps = measure === "abs" ? stepsOf(model, options, failure) : undefined;
-  const shift = termCounts(countGiven(model.unrestricted ?? model, given, failure), steps);
+  const shift = termCounts(countGiven(model.unrestricted ?? model, given, clock, failure), steps);
   const read = (name: "weight" | "cost", least: number): Float64Array | undefined =>
     options[name] === undefined ? undefined : readPrices(model, shift, name, options[name], least, failure);
   const prices = {
@@ -74,12 +67,12 @@ export function objectiveOf<E>(
     cost: read("cost", -Infinity) ?? new Float64Array(),
   };
 
-  // No value, and no sum in the tuned solver, is above `most`. The reductions multiply it by their M's share.
-  const solutions = k + given.length, steepest = 2 * largest(gain.phi) + solutions * gain.reward(solutions);
-  const most = 4 * (finiteSum(prices.weight) * Math.max(1, steepest) + k * finiteSum(prices.cost));
-  const arcs = model.order.tail.length + shift.length;
-  const room = method === "auto" ? 1 : method === "max-flow" ? 4 * k : 20 * arcs * k;
-  return { ...gain, k, given: given.length, shift, steps, ...inUnits(prices, most * room) };
+  // A term is at most its weight times `peak`. Slopes are differences of φ, and excesses are differences of flows.
+  const solutions = k + given.length, peak = Math.max(1, 2 * largest(gain.phi) + solutions * gain.reward(solutions));
+  const most = 4 * (finiteSum(prices.weight) * peak + k * finiteSum(prices.cost));
+  // M is about `most`. The layered network adds up k linear terms, and the min-cost-flow one 5M for each arc and vertex.
+  const room = { "auto": 1, "max-flow": 2 * k, "min-cost-flow": 5 * (2 * model.order.tail.length + shift.length) + k };
+  return { ...gain, k, given: given.length, shift, steps, ...inUnits(prices, most, room[method]) };
 }
 
 /** What each term counts, where the solutions hold each element this many times. */
@@ -126,13 +119,18 @@ function stepsOf<E>({ steps }: Model<E>, { weight }: ObjectiveOptions<E>, failur
 }
 
 /** How many of the given solutions hold each element. */
-function countGiven<E>(model: Model<E>, given: readonly (readonly unknown[])[], failure: string): Int32Array {
-  const multiplicity = new Int32Array(model.catalogue.size);
-  for (const [i, solution] of given.entries()) {
-    const blame = `${failure} with given[${i}]`, elements = numbersOf(model, solution, blame);
-    leastIdeal(model, elements, blame);
-    for (const e of elements) multiplicity[e]++;
-  }
+function countGiven<E>(
+  model: Model<E>,
+  given: readonly (readonly unknown[])[],
+  clock: Clock,
+  failure: string,
+): Int32Array {
+  const multiplicity = new Int32Array(model.catalogue.size),
+    blame = (i: number): string => `${failure} with given[${i}]`;
+  const lists = given.map((solution, i) => numbersOf(model, solution, blame(i)));
+  if (lists.length > 0) clock.begin("checking the given solutions");
+  checkSolutions(model, lists, blame, clock);
+  for (const list of lists) for (const e of list) multiplicity[e]++;
   return multiplicity;
 }
 
@@ -152,38 +150,4 @@ function readPrices<E>(
     if (Number.isFinite(price) && price >= least) return price;
     throw wrong(failure, `the ${name} of ${catalogue.describe(element)}`, price, need);
   });
-}
-
-/** Scales the prices to integers, such that a sum of size `most` stays exact. */
-function inUnits(prices: Prices, most: number): Prices & Pick<Objective, "places" | "rounded"> {
-  const { weight, phi, cost } = prices, needed = { weight: placesOf(weight), phi: placesOf(phi), cost: placesOf(cost) };
-  if (needed.weight + needed.phi + needed.cost === 0) return { ...prices, places: 0 };
-  const places = Math.max(0, Math.min(placesThatFit(most), Math.max(needed.weight + needed.phi, needed.cost)));
-
-  // A weight is multiplied by φ, so the two share the places. Whichever has more digits gives one up.
-  let forWeight = needed.weight, forPhi = needed.phi;
-  const lead = Math.log10(largest(weight) / largest(phi));
-  while (forWeight + forPhi > places) {
-    if (forPhi === 0 || (forWeight > 0 && lead + forWeight > forPhi)) forWeight--;
-    else forPhi--;
-  }
-  const kept = [[forWeight, needed.weight], [forPhi, needed.phi], [places, needed.cost]];
-  const coarsest = Math.min(...kept.filter(([has, needs]) => has < needs).map(([has]) => has));
-  return {
-    weight: weight.map((w) => toPositiveUnits(w, places - forPhi)),
-    phi: convexUnits(phi, forPhi),
-    cost: cost.map((c) => toUnits(c, places)),
-    places,
-    ...(coarsest < Infinity && { rounded: { resolution: fromUnits(1, coarsest), from: prices } }),
-  };
-}
-
-/** φ in integer units. Rounding may make a slope dip, and then the one before it goes on. */
-function convexUnits(phi: Float64Array, places: number): Float64Array {
-  const units = new Float64Array(phi.length);
-  for (let x = 1, slope = -Infinity; x < phi.length; x++) {
-    slope = Math.max(slope, toUnits(phi[x], places) - toUnits(phi[x - 1], places));
-    units[x] = units[x - 1] + slope;
-  }
-  return units;
 }

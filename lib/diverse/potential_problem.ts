@@ -10,6 +10,7 @@
 import { finiteSum } from "../base/arrays.ts";
 import { checkOptions } from "../base/checks.ts";
 import { checkExact, fromUnits } from "../base/decimal.ts";
+import { Clock, type RunOptions } from "../base/progress.ts";
 import { type ConvexArcs, convexArcs } from "../flow/convex_arcs.ts";
 import { type Digraph, DigraphBuilder } from "../graph/digraph.ts";
 import { checkedForSize, type PinnedProblem, plainProblem, type PotentialProblem } from "../potential/problem.ts";
@@ -20,8 +21,9 @@ import { type SolutionSpace, Space } from "./space.ts";
 const FAILURE = "Cannot form the k-potential problem";
 
 /**
- * The minimum k-potential problem that `diverse` solves for these options. Its vertices are numbered as the space's
- * `blocks` are. Takes O(n + m + k) time, and O(n + m) more for each given solution.
+ * The minimum k-potential problem behind `diverse` for these options, with fractions rounded as for the method
+ * `"min-cost-flow"`. Its vertices are numbered as the space's `blocks` are. Takes O(n + m + k) time, and O(n + m) more
+ * for every 32 given solutions.
  *
  * @example
  * ```ts
@@ -36,7 +38,8 @@ const FAILURE = "Cannot form the k-potential problem";
 export function potentialProblem<E>(space: SolutionSpace<E>, options: ObjectiveOptions<NoInfer<E>>): PotentialProblem {
   const model = Space.open(space, FAILURE);
   checkOptions(FAILURE, options, OBJECTIVE_OPTIONS);
-  const objective = objectiveOf(model, options, "min-cost-flow", FAILURE), problem = problemOf(model, objective);
+  const objective = objectiveOf(model, options, "min-cost-flow", new Clock(options as RunOptions), FAILURE),
+    problem = problemOf(model, objective);
 
   // One potential fixes the offset. Take the one that is 0 everywhere but at ⊥.
   const { k, phi, places } = objective, { head, weight, shift } = problem.arcs;

@@ -1,5 +1,5 @@
 import { gather } from "../base/arrays.ts";
-import { checkArray, checkOptions } from "../base/checks.ts";
+import { checkArray, checkKeys, checkObject } from "../base/checks.ts";
 import { InputError } from "../base/errors.ts";
 import { listed } from "../base/text.ts";
 import { DigraphBuilder } from "../graph/digraph.ts";
@@ -36,7 +36,8 @@ export function restrict<E, S extends SolutionSpace<E>>(
   restriction: Restriction<NoInfer<E>>,
 ): S {
   const model = Space.open(space, FAILURE), { catalogue, order, enters, leaves, arcOf } = model, top = order.size - 1;
-  checkOptions(FAILURE, restriction, ["require", "forbid"]);
+  checkObject(FAILURE, "the restriction", restriction);
+  checkKeys(FAILURE, "option", restriction, ["require", "forbid"]);
   const { require = [], forbid = [] } = restriction;
   checkArray(FAILURE, "require", require);
   checkArray(FAILURE, "forbid", forbid);

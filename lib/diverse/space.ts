@@ -4,7 +4,8 @@ import { InputError } from "../base/errors.ts";
 import { counted, listed, quote } from "../base/text.ts";
 import type { Id } from "../graph/ids.ts";
 import { Poset } from "../poset/poset.ts";
-import { commonSize, elementsWhere, leastIdeal, type Model, numbersOf } from "./model.ts";
+import { leastIdeal, numbersOf } from "./membership.ts";
+import { commonSize, elementsWhere, type Model } from "./model.ts";
 
 /** An element, and where it enters and leaves the solutions. */
 export interface MappedElement<E> {

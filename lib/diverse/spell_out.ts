@@ -70,7 +70,7 @@ class Current<E> {
   #toggle(changes: Int32Array): number {
     let growth = 0;
     for (let c = 0; c < changes.length; c++) {
-      growth += (this.#isHeld[changes[c]] ^= 1) ? 1 : -1;
+      growth += 2 * (this.#isHeld[changes[c]] ^= 1) - 1;
       this.hash ^= scramble(changes[c] + 1);
     }
     return growth;

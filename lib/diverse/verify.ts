@@ -6,7 +6,7 @@
  * flow. Summed over all arcs, those lines are the same for every potential, because the flow is balanced. So no
  * potential costs less than p, and by Lemma 3.1 no k solutions do better than p's.
  *
- * This file reads the problem as `diverse` does, and shares nothing with the solvers.
+ * This file reads and rounds the problem as `diverse` did, and calls none of the solvers.
  *
  * @module
  */
@@ -17,7 +17,8 @@ import { quote } from "../base/text.ts";
 import { type Method, METHODS } from "../potential/minimum_potential.ts";
 import { checkPotential, type PinnedProblem } from "../potential/problem.ts";
 import { DIVERSE_OPTIONS, type DiverseOptions, type DiverseResult } from "./diverse.ts";
-import { leastIdeal, type Model, numbersOf } from "./model.ts";
+import { checkSolutions, numbersOf } from "./membership.ts";
+import type { Model } from "./model.ts";
 import { objectiveOf, valueOf } from "./objective.ts";
 import { multiplicityAt, problemOf } from "./potential_problem.ts";
 import { type SolutionSpace, Space } from "./space.ts";
@@ -27,8 +28,8 @@ const FAILURE = "Cannot verify the result";
 /**
  * Proves that a result of `diverse(space, options)` is right: its solutions are solutions, its figures are theirs, and
  * no k solutions do better. Returns true, or throws an `InputError` that says what is wrong. The result may have been
- * through JSON. Takes time in proportion to the space and the result, and O(n + m) more for each distinct solution
- * that is not a level set of the potential.
+ * through JSON. Takes time in proportion to the space and the result, and one search of the poset for every 32
+ * distinct solutions that are not level sets of the potential.
  *
  * @example
  * ```ts
@@ -58,10 +59,10 @@ export function verify<E>(
   checkArray(FAILURE, "the certificate's flow", flow);
   checkPotential(FAILURE, potential, model.order.size);
 
-  const objective = objectiveOf(model, options, method, FAILURE), { length } = result.solutions;
+  const objective = objectiveOf(model, options, method, clock, FAILURE), { length } = result.solutions;
   demand(length === objective.k, () => `it has ${length} solutions, and k is ${objective.k}`);
   checkCertificate(problemOf(model, objective), potential, flow);
-  const { multiplicity, distinct } = checkSolutions(model, result, clock);
+  const { multiplicity, distinct } = tally(model, result, clock);
   const value = valueOf(objective, multiplicity), best = valueOf(objective, multiplicityAt(model, potential));
   demand(
     value.units === best.units,
@@ -103,7 +104,7 @@ function checkCertificate({ k, arcs, supply }: PinnedProblem, potential: number[
 }
 
 /** Checks that each solution is one. Counts how many hold each element, and how many differ. */
-function checkSolutions<E>(
+function tally<E>(
   model: Model<E>,
   { solutions, potential }: DiverseResult<E>,
   clock: Clock,
@@ -112,19 +113,17 @@ function checkSolutions<E>(
   const growth = new Int32Array(solutions.length + 1);
   for (let e = 0; e < enters.length; e++) growth[potential[leaves[e]]]++, growth[potential[enters[e]]]--;
 
+  const others: number[][] = [], places: number[] = [];
+  const blame = (i: number): string => `${FAILURE} at solutions[${i}]`;
   for (let level = 0, levelSize = 0; level < solutions.length; level++) {
-    const blame = `${FAILURE} at solutions[${level}]`, elements = numbersOf(model, solutions[level], blame);
-    const key = Int32Array.from(elements).sort().join();
+    const elements = numbersOf(model, solutions[level], blame(level)), key = Int32Array.from(elements).sort().join();
     const isLevelSet = elements.length === (levelSize += growth[level]) &&
       elements.every((e) => potential[leaves[e]] <= level && level < potential[enters[e]]);
-    if (!isLevelSet && !seen.has(key)) {
-      leastIdeal(model, elements, blame);
-      clock.tick(enters.length);
-    }
+    if (!isLevelSet && !seen.has(key)) places[others.push(elements) - 1] = level;
     seen.add(key);
     for (const e of elements) multiplicity[e]++;
-    clock.reach(level / solutions.length);
     clock.tick(1 + elements.length);
   }
+  checkSolutions(model, others, (i) => blame(places[i]), clock);
   return { multiplicity, distinct: seen.size };
 }

@@ -1,6 +1,9 @@
 /**
  * The solver behind `minCostFlow`: cost scaling.
  *
+ * An arc's flow must sit at its lower bound while its tension is below its cost, and at its capacity while its tension
+ * is above. That is a convex arc with its knee at the cost, and the two bounds as its slopes.
+ *
  * Solve with all but the leading bits of the costs dropped. Then take more bits, scale the potential up to match, and
  * mend the flow. The old flow is nearly right, so little of it has to move (Röck, 1980).
  *
@@ -13,7 +16,8 @@ import { largest } from "../base/arrays.ts";
 import type { Clock } from "../base/progress.ts";
 import { type Digraph, DigraphBuilder } from "../graph/digraph.ts";
 import { distancesOrCycle } from "../graph/distances.ts";
-import type { ConvexArcs } from "./convex_arcs.ts";
+import { convexArcs } from "./convex_arcs.ts";
+import type { CostGraph } from "./cost_network.ts";
 import { PrimalDual } from "./primal_dual.ts";
 import { TensionNetwork } from "./tension_network.ts";
 
@@ -23,17 +27,19 @@ export type Cheapest = { flow: Float64Array; potential: Float64Array } | { stuck
 /** How much finer the costs become in each round. */
 const ZOOM = 8;
 
-/** `knee` is each arc's cost, `below` its lower bound and `linear` its capacity. */
-export function cheapestFlow(arcs: ConvexArcs, supply: Float64Array, clock: Clock): Cheapest {
+export function cheapestFlow(graph: CostGraph, clock: Clock): Cheapest {
   clock.begin("finding a cheapest flow");
-  const { size, tail, head, knee: cost, linear: capacity } = arcs;
-  const unlimited = cost.map((price, a) => capacity[a] === Infinity ? price : Infinity);
-  const { distance, cycle } = distancesOrCycle(arcs, unlimited, new Float64Array(size), clock);
+  const { size, tail, head, cost, lower, capacity, supply } = graph;
+  const unlimited = new DigraphBuilder(), length: number[] = [];
+  for (let a = 0; a < tail.length; a++) if (capacity[a] === Infinity) length[unlimited.add(tail[a], head[a])] = cost[a];
+  const free = unlimited.build(size),
+    { distance, cycle } = distancesOrCycle(free, length, new Float64Array(size), clock);
   if (cycle) {
-    const anyFlow = cheapestFlow({ ...arcs, knee: new Float64Array(cost.length) }, supply, clock);
-    return "stuck" in anyFlow ? anyFlow : { cycle: cycle.map((a) => tail[a]) };
+    const anyFlow = cheapestFlow({ ...graph, cost: new Float64Array(cost.length) }, clock);
+    return "stuck" in anyFlow ? anyFlow : { cycle: cycle.map((a) => free.tail[a]) };
   }
 
+  const arcs = { ...convexArcs(graph, new Float64Array(1)), below: lower, linear: capacity };
   const reduced = cost.map((price, a) => price + distance[tail[a]] - distance[head[a]]);
   const network = new TensionNetwork(arcs, []), solver = new PrimalDual(network, clock);
   const { potential, flow } = network, rounds = Math.max(1, Math.ceil(Math.log(largest(reduced) + 1) / Math.log(ZOOM)));
@@ -49,8 +55,8 @@ export function cheapestFlow(arcs: ConvexArcs, supply: Float64Array, clock: Cloc
 }
 
 /** An arc for every way that a flow could change, with what a unit of that change costs. */
-export function residualCosts(arcs: ConvexArcs, flow: ArrayLike<number>): Digraph & { length: number[] } {
-  const { size, tail, head, knee: cost, below: lower, linear: capacity } = arcs;
+export function residualCosts(graph: CostGraph, flow: ArrayLike<number>): Digraph & { length: number[] } {
+  const { size, tail, head, cost, lower, capacity } = graph;
   const ways = new DigraphBuilder(tail.length), length: number[] = [];
   for (let a = 0; a < tail.length; a++) {
     if (flow[a] < capacity[a]) length[ways.add(tail[a], head[a])] = cost[a];

@@ -38,3 +38,34 @@ export function slopeAt(arcs: ConvexArcs, a: number, tension: number): number {
   const at = arcs.shift[a] + x, last = arcs.slopes.length - 1;
   return arcs.linear[a] + weight * arcs.slopes[at < last ? at | 0 : last];
 }
+
+/** Finds the tensions at which the slope of an arc's cost jumps, in constant time. */
+export class Bends {
+  /** For each of the slopes, the first place with the same value, and the first with a greater one. */
+  readonly #runStart: Float64Array;
+  readonly #runEnd: Float64Array;
+
+  constructor(readonly arcs: ConvexArcs) {
+    const { slopes } = arcs, start = new Float64Array(slopes.length), end = start.slice().fill(Infinity);
+    for (let i = 1; i < slopes.length; i++) start[i] = slopes[i] === slopes[i - 1] ? start[i - 1] : i;
+    for (let i = slopes.length - 2; i >= 0; i--) end[i] = slopes[i] === slopes[i + 1] ? end[i + 1] : i + 1;
+    this.#runStart = start;
+    this.#runEnd = end;
+  }
+
+  /** The first bend of arc `a` above a tension, or Infinity. */
+  above(a: number, tension: number): number {
+    const { knee, weight, shift } = this.arcs, at = shift[a] + tension - knee[a];
+    if (tension < knee[a]) return knee[a];
+    if (weight[a] === 0 || at >= this.#runEnd.length) return Infinity;
+    return tension + this.#runEnd[at | 0] - at;
+  }
+
+  /** The first bend of arc `a` below a tension, or −Infinity. */
+  below(a: number, tension: number): number {
+    const { knee, weight, shift } = this.arcs, at = shift[a] + tension - knee[a];
+    if (tension <= knee[a]) return -Infinity;
+    if (weight[a] === 0) return knee[a];
+    return Math.max(knee[a], tension + this.#runStart[Math.min(at, this.#runStart.length) - 1 | 0] - at);
+  }
+}

@@ -20,7 +20,7 @@ export function cutCapacity(network: Network, side: readonly Id[]): number {
   checkArray(FAILURE, "the side", side);
   const { ids, indexed: { size, tail, head, capacity, undirected } } = indexNetwork(network);
   const inside = new Uint8Array(size);
-  for (const id of side) inside[findVertex(ids, "id", id)] = 1;
+  for (const id of side) inside[findVertex(ids, "id", id, FAILURE)] = 1;
   const crosses = (a: number): boolean =>
     undirected ? inside[tail[a]] !== inside[head[a]] : inside[tail[a]] > inside[head[a]];
   return exactSum(capacity.filter((_, a) => crosses(a)), FAILURE);

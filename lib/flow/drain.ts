@@ -5,8 +5,8 @@
  * only to a lower label, and a vertex that cannot get rid of its excess takes the least label that lets it. Labels
  * never fall, and a label of n means that no sink can be reached, so the method stops, within O(n³) steps.
  *
- * Labels go stale as arcs fill up. So the work comes in rounds, each of which starts from exact labels and ends
- * once relabelling has cost about as much as computing them did.
+ * Labels go stale as arcs fill up. So the work comes in rounds. Each starts from exact labels, and takes up no
+ * further vertex once relabelling has cost about as much as computing them did.
  *
  * @module
  */
@@ -24,7 +24,7 @@ export function drain(network: Pipes, clock: Clock): void {
     let count = 0;
     // Farthest first: excess on its way collects the excess that it passes.
     for (let i = reached - 1; i >= 0; i--) if (network.excess[order[i]] > 0) active[count++] = order[i];
-    finished = discharge(network, label, active, count);
+    finished = discharge(network, label, active, count, clock);
   }
 }
 
@@ -57,17 +57,17 @@ function labelFromSinks(
 }
 
 /** One round, over a circular queue that starts with `count` vertices. Says whether the queue ran empty. */
-function discharge(network: Pipes, label: Int32Array, queue: Int32Array, count: number): boolean {
+function discharge(network: Pipes, label: Int32Array, queue: Int32Array, count: number, clock: Clock): boolean {
   const { size, first, head, mate, room, excess } = network, current = first.slice();
   let front = 0, back = count, budget = head.length / 2 + size;
   while (front !== back && budget > 0) {
     const u = queue[front], end = first[u + 1];
     front = front === size ? 0 : front + 1;
-    let left = excess[u], level = label[u], h = current[u];
-    while (level < size) {
+    let left = excess[u], h = current[u];
+    while (label[u] < size) {
       for (; h < end; h++) {
         const v = head[h];
-        if (room[h] === 0 || label[v] >= level) continue;
+        if (room[h] === 0 || label[v] >= label[u]) continue;
         const amount = Math.min(left, room[h]), before = excess[v];
         room[h] -= amount;
         room[mate[h]] += amount;
@@ -79,15 +79,29 @@ function discharge(network: Pipes, label: Int32Array, queue: Int32Array, count: 
         if ((left -= amount) === 0) break;
       }
       if (left === 0) break;
-      level = size;
-      for (let g = first[u]; g < end; g++) {
-        if (room[g] > 0 && label[head[g]] + 1 < level) level = label[head[g]] + 1, h = g;
-      }
-      label[u] = level;
-      budget -= end - first[u] + 4;
+      label[u] = nextLabel(network, label, u, left);
+      h = first[u];
+      budget -= end - h + 4;
+      clock.tick(end - h);
     }
     excess[u] = left;
     current[u] = h;
   }
   return front === back;
+}
+
+/**
+ * The least label at which a vertex can push again. If its excess will fill all its half-arcs anyway, it gets the label
+ * that lets it use them all at once, or a hub would scan them again for each label among its neighbours.
+ */
+function nextLabel({ size, first, head, room }: Pipes, label: Int32Array, u: number, excess: number): number {
+  let lowest = size - 1, highest = 0, total = 0;
+  for (let h = first[u], end = first[u + 1]; h < end; h++) {
+    const next = label[head[h]];
+    if (room[h] === 0 || next >= size - 1) continue;
+    if (next < lowest) lowest = next;
+    if (next > highest) highest = next;
+    total += room[h];
+  }
+  return 1 + (total > 0 && total <= excess ? highest : lowest);
 }

@@ -2,7 +2,8 @@
 import { gather, range } from "../base/arrays.ts";
 import type { Scale } from "../base/decimal.ts";
 import type { Clock } from "../base/progress.ts";
-import type { Digraph } from "../graph/digraph.ts";
+import { type Digraph, DigraphBuilder, successors } from "../graph/digraph.ts";
+import { reachable } from "../graph/search.ts";
 import { exactCapacities } from "./capacities.ts";
 import { drain } from "./drain.ts";
 import type { IndexedNetwork } from "./network.ts";
@@ -32,6 +33,16 @@ export function exactMaxFlow(network: IndexedNetwork, clock: Clock): ExactFlow {
   excess[source] = -Infinity;
   drain(pipes, clock);
   return { value, pipes, places, resolution };
+}
+
+/** The smallest source side of a minimum cut, as 1 or 0 for each vertex: what a maximum flow leaves room to reach. */
+export function sourceSide({ size, tail, head, sources }: IndexedNetwork, pipes: Residual): Uint8Array {
+  const open = new DigraphBuilder(tail.length);
+  for (let a = 0; a < tail.length; a++) {
+    if (pipes.ahead(a) > 0) open.add(tail[a], head[a]);
+    if (pipes.back(a) > 0) open.add(head[a], tail[a]);
+  }
+  return reachable(successors(open.build(size)), sources);
 }
 
 /** The same arcs, with the first source standing for all the sources, and likewise the sinks. */

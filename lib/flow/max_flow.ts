@@ -3,11 +3,9 @@ import { fromUnits } from "../base/decimal.ts";
 import { withDisplay } from "../base/display.ts";
 import { Clock, type RunOptions } from "../base/progress.ts";
 import { listed } from "../base/text.ts";
-import { DigraphBuilder, successors } from "../graph/digraph.ts";
 import type { Id } from "../graph/ids.ts";
-import { reachable } from "../graph/search.ts";
 import { checkFiniteCut } from "./capacities.ts";
-import { exactMaxFlow } from "./exact_max_flow.ts";
+import { exactMaxFlow, sourceSide } from "./exact_max_flow.ts";
 import { indexNetwork, type Network } from "./network.ts";
 
 /** A maximum flow, with the minimum cut that proves it. */
@@ -39,19 +37,15 @@ export function maxFlow(network: Network, options: RunOptions = {}): MaxFlowResu
   checkOptions("Cannot find a maximum flow", options, []);
   const clock = new Clock(options), { ids, indexed } = indexNetwork(network);
   checkFiniteCut(indexed, ids.list);
-  const { size, tail, head, undirected } = indexed, { value, pipes, places, resolution } = exactMaxFlow(indexed, clock);
-  const residual = new DigraphBuilder(tail.length), flow = new Array<number>(tail.length);
-  for (let a = 0; a < tail.length; a++) {
-    const ahead = pipes.ahead(a), back = pipes.back(a);
-    if (ahead > 0) residual.add(tail[a], head[a]);
-    if (back > 0) residual.add(head[a], tail[a]);
-    flow[a] = fromUnits(undirected ? (back - ahead) / 2 : back, places);
-  }
-  const side = reachable(successors(residual.build(size)), indexed.sources),
-    sourceSide = ids.list.filter((_, v) => side[v]);
-  const result = { value: fromUnits(value, places), flow, sourceSide, ...(resolution && { resolution }) };
+  const { value, pipes, places, resolution } = exactMaxFlow(indexed, clock), isInside = sourceSide(indexed, pipes);
+  const result = {
+    value: fromUnits(value, places),
+    flow: Array.from(indexed.tail, (_, a) => fromUnits(pipes.flowOn(a, indexed.undirected), places)),
+    sourceSide: ids.list.filter((_, v) => isInside[v]),
+    ...(resolution && { resolution }),
+  };
   return withDisplay(result, () => ({
     title: `A maximum flow of ${result.value}`,
-    rows: [["flow", listed(flow, String, 16)], ["source side", listed(sourceSide, String)]],
+    rows: [["flow", listed(result.flow, String, 16)], ["source side", listed(result.sourceSide, String)]],
   }));
 }

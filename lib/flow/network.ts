@@ -1,4 +1,4 @@
-import { checkArray, checkBoolean, checkObject, wrong } from "../base/checks.ts";
+import { checkArray, checkBoolean, checkObject, checkSpelling, wrong } from "../base/checks.ts";
 import { InputError } from "../base/errors.ts";
 import { didYouMean, quote } from "../base/text.ts";
 import type { Digraph } from "../graph/digraph.ts";
@@ -41,6 +41,7 @@ const FAILURE = "Cannot read the network";
 /** Checks a network and numbers its vertices, in O(n + m) time. */
 export function indexNetwork(network: Network): { ids: Ids; indexed: IndexedNetwork } {
   checkObject(FAILURE, "it", network);
+  checkSpelling(FAILURE, network, ["arcs", "source", "sink", "undirected", "vertices"]);
   const { arcs, vertices = [], undirected = false } = network;
   checkArray(FAILURE, "vertices", vertices);
   checkBoolean(FAILURE, "undirected", undirected);
@@ -87,8 +88,8 @@ function terminals(ids: Ids, role: string, given: Id | readonly Id[]): number[] 
 }
 
 /** The number of a vertex, which must be there. */
-export function findVertex(ids: Ids, role: string, id: Id): number {
+export function findVertex(ids: Ids, role: string, id: unknown, failure = FAILURE): number {
   const v = ids.find(id);
   if (v >= 0) return v;
-  throw new InputError(`${FAILURE}: the ${role} ${quote(id)} is not one of its vertices${didYouMean(id, ids.list)}`);
+  throw new InputError(`${failure}: the ${role} ${quote(id)} is not one of the vertices${didYouMean(id, ids.list)}`);
 }

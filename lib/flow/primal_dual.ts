@@ -45,10 +45,10 @@ export class PrimalDual {
 
   #sendOneByOne(): "done" | "slow" | "stuck" {
     const { size, excess, head } = this.#network, search = this.#search;
-    let senders = 0, limit = search.work + 2 * head.length;
-    for (let v = 0; v < size; v++) if (excess[v] > 0) senders++;
+    const allowance = PASSES * head.length / countOf(excess, 1);
+    let limit = search.work + 2 * head.length;
     for (let v = 0; v < size; v++) {
-      if (excess[v] > 0) limit += PASSES * head.length / senders;
+      if (excess[v] > 0) limit += allowance;
       while (excess[v] > 0) {
         const before = search.work;
         if (before > limit) return "slow";
@@ -72,9 +72,11 @@ export class PrimalDual {
 
   #sendTogether(): void {
     const network = this.#network, { size, first, head, mate, cost, room, potential, excess } = network;
-    network.mirror();
+    // A path for each sender, as a rule. But a few senders that must serve many need a path for each sink.
+    const bySender = 2 * countOf(excess, 1) >= countOf(excess, -1);
+    if (bySender) network.mirror();
     this.#search.openPathsToAllSinks();
-    network.mirror();
+    if (bySender) network.mirror();
 
     const before = new Float64Array(head.length), plenty = finiteSum(excess);
     for (let u = 0; u < size; u++) {
@@ -86,4 +88,11 @@ export class PrimalDual {
     drain({ size, first, head, mate, excess, room: after }, this.#clock);
     for (let h = 0; h < head.length; h++) if (after[h] < before[h]) network.send(h, before[h] - after[h]);
   }
+}
+
+/** How many vertices have an excess of this sign. */
+function countOf(excess: Float64Array, sign: number): number {
+  let count = 0;
+  for (let v = 0; v < excess.length; v++) if (excess[v] * sign > 0) count++;
+  return count;
 }

@@ -48,4 +48,9 @@ export class Residual {
   back(arc: number): number {
     return this.room[this.mate[this.forward[arc]]];
   }
+
+  /** The flow on an arc that had no room against its direction at first, or on an edge that had the same both ways. */
+  flowOn(arc: number, undirected: boolean): number {
+    return undirected ? (this.back(arc) - this.ahead(arc)) / 2 : this.back(arc);
+  }
 }

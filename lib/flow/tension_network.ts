@@ -1,4 +1,4 @@
-import { type ConvexArcs, slopeAt } from "./convex_arcs.ts";
+import { Bends, type ConvexArcs, slopeAt } from "./convex_arcs.ts";
 import { Residual } from "./residual.ts";
 
 /**
@@ -18,10 +18,7 @@ export class TensionNetwork extends Residual {
   readonly flow: Float64Array;
   /** The arc `a` of each half-arc, or its complement `~a` where the half-arc runs against it. */
   readonly arcOf: Int32Array;
-  #arcs: ConvexArcs;
-  /** For each of the slopes, the first place with the same value, and the first with a greater one or else 0. */
-  #runStart = new Int32Array();
-  #runEnd = new Int32Array();
+  #bends: Bends;
   #mirrored = false;
 
   /** `fixed` vertices keep their potential, and give or take any flow. Set the potential and flow, then `load`. */
@@ -32,7 +29,7 @@ export class TensionNetwork extends Residual {
       arcOf[forward[a]] = a;
       arcOf[mate[forward[a]]] = ~a;
     }
-    this.#arcs = arcs;
+    this.#bends = new Bends(arcs);
     this.arcOf = arcOf;
     this.cost = new Float64Array(mate.length);
     this.potential = new Float64Array(arcs.size);
@@ -44,11 +41,8 @@ export class TensionNetwork extends Residual {
    * `supply` is what each vertex has to send.
    */
   load(arcs: ConvexArcs, supply: Float64Array): void {
-    const { tail, head, slopes } = this.#arcs = arcs, { forward, mate, cost, room, excess, potential, flow } = this;
-    const start = this.#runStart = new Int32Array(slopes.length), end = this.#runEnd = new Int32Array(slopes.length);
-    for (let i = 1; i < slopes.length; i++) start[i] = slopes[i] === slopes[i - 1] ? start[i - 1] : i;
-    for (let i = slopes.length - 2; i >= 0; i--) end[i] = slopes[i] === slopes[i + 1] ? end[i + 1] : i + 1;
-
+    const { tail, head } = arcs, { forward, mate, cost, room, excess, potential, flow } = this;
+    this.#bends = new Bends(arcs);
     excess.set(supply);
     for (let a = 0; a < tail.length; a++) {
       const tension = potential[head[a]] - potential[tail[a]], up = forward[a], down = mate[up];
@@ -98,17 +92,15 @@ export class TensionNetwork extends Residual {
 
   /** Moves a full half-arc, which raises the flow of arc `a`, on to the next tension above where the slope jumps. */
   #stepUp(h: number, a: number): void {
-    const arcs = this.#arcs, x = this.cost[h] - arcs.knee[a], at = arcs.shift[a] + x;
-    const end = x >= 0 && arcs.weight[a] > 0 && at < this.#runEnd.length ? this.#runEnd[at | 0] : 0;
-    const tension = this.cost[h] += x < 0 ? -x : end > 0 ? end - at : Infinity;
-    if (tension < Infinity) this.room[h] = slopeAt(arcs, a, tension) - this.flow[a];
+    const tension = this.#bends.above(a, this.cost[h]);
+    this.cost[h] = tension;
+    if (tension < Infinity) this.room[h] = slopeAt(this.#bends.arcs, a, tension) - this.flow[a];
   }
 
   /** Moves a full half-arc, which lowers the flow of arc `a`, on to the next tension below where the slope jumps. */
   #stepDown(h: number, a: number): void {
-    const arcs = this.#arcs, x = -this.cost[h] - arcs.knee[a], at = arcs.shift[a] + x;
-    const start = x > 0 && arcs.weight[a] > 0 ? this.#runStart[Math.min(at, this.#runStart.length) - 1 | 0] : 0;
-    const tension = -(this.cost[h] += x <= 0 ? Infinity : x < at - start ? x : at - start);
-    if (tension > -Infinity) this.room[h] = this.flow[a] - slopeAt(arcs, a, tension - 1);
+    const tension = this.#bends.below(a, -this.cost[h]);
+    this.cost[h] = -tension;
+    if (tension > -Infinity) this.room[h] = this.flow[a] - slopeAt(this.#bends.arcs, a, tension - 1);
   }
 }

@@ -1,6 +1,7 @@
 /** Shortest distances where lengths may be negative, and a path may start anywhere. */
-import { range } from "../base/arrays.ts";
+import { gather } from "../base/arrays.ts";
 import type { Clock } from "../base/progress.ts";
+import { strongComponents } from "./components.ts";
 import { type Digraph, placesByKey } from "./digraph.ts";
 import { Heap } from "./heap.ts";
 
@@ -17,7 +18,9 @@ export function distancesOrCycle(
   const { size, head } = graph, { first, items } = placesByKey(size, graph.tail);
   const distance = start.slice(), via = new Int32Array(size).fill(-1), waiting = new Uint8Array(size).fill(1);
   let sinceLastLook = 0;
-  for (let round = Array.from(range(size)); round.length > 0;) {
+  // In topological order, a graph with no cycle takes one round.
+  const { sorted } = strongComponents({ first, items: gather(head, items) });
+  for (let round = Array.from(sorted.reverse()); round.length > 0;) {
     const next: number[] = [];
     for (const u of round) {
       waiting[u] = 0;

@@ -82,13 +82,16 @@ export class Poset {
 
   /** The least ideal that holds these items: they, and all below them. Takes O(n + m) time. */
   downSet(items: Iterable<Id>): Id[] {
-    const below = reachable(successors(this.#order), Array.from(items, (item) => this.#placeOf(item)));
+    const below = reachable(
+      successors(this.#order),
+      listFrom(LOOKING, "items", items).map((item) => this.#placeOf(item)),
+    );
     return this.items.filter((_, i) => below[this.#place[i]]);
   }
 
   /** Whether these items are closed downwards. Takes O(n + m) time. */
   isIdeal(items: Iterable<Id>): boolean {
-    const list = [...items];
+    const list = listFrom(LOOKING, "items", items);
     return this.downSet(list).length === new Set(list.map(String)).size;
   }
 
@@ -101,22 +104,22 @@ export class Poset {
   }
 
   #placeOf(item: Id): number {
-    return this.#place[findItem(this.#ids, item, "Cannot look in the poset")];
+    return this.#place[findItem(this.#ids, item, LOOKING)];
   }
 }
 
-const FAILURE = "Cannot build the poset";
+const FAILURE = "Cannot build the poset", LOOKING = "Cannot look in the poset";
 
 /** The index of an item, which must be there. */
 export function findItem(ids: Ids, item: unknown, failure: string): number {
   const index = ids.find(item);
   if (index >= 0) return index;
-  throw new InputError(`${failure}: ${quote(item)} is not one of its items${didYouMean(String(item), ids.list)}`);
+  throw new InputError(`${failure}: ${quote(item)} is not one of its items${didYouMean(item, ids.list)}`);
 }
 
 /** Numbers the items of a poset. */
 export function indexItems(items: Iterable<Id>): Ids {
-  const list = listFrom("items", items), ids = new Ids(list.length);
+  const list = listFrom(FAILURE, "items", items), ids = new Ids(list.length);
   for (const [i, item] of list.entries()) {
     if (ids.add(item, () => `items[${i}]`) < i) throw new InputError(`${FAILURE}: ${quote(item)} is in items twice`);
   }
@@ -125,15 +128,15 @@ export function indexItems(items: Iterable<Id>): Ids {
 
 function indexRelations(relations: Iterable<readonly Id[]>, ids: Ids): Digraph {
   const arcs = new DigraphBuilder();
-  for (const [i, pair] of listFrom("relations", relations).entries()) {
+  for (const [i, pair] of listFrom(FAILURE, "relations", relations).entries()) {
     if (!Array.isArray(pair) || pair.length !== 2) throw wrong(FAILURE, `relations[${i}]`, pair, "[lower, upper]");
     arcs.add(findItem(ids, pair[1], FAILURE), findItem(ids, pair[0], FAILURE));
   }
   return arcs.build(ids.size);
 }
 
-function listFrom<T>(name: string, values: Iterable<T>): T[] {
-  if (typeof values !== "object" || values?.[Symbol.iterator] === undefined) checkArray(FAILURE, name, values);
+function listFrom<T>(failure: string, name: string, values: Iterable<T>): T[] {
+  if (typeof values !== "object" || values?.[Symbol.iterator] === undefined) checkArray(failure, name, values);
   return [...values];
 }
 

@@ -16,10 +16,11 @@ import { Clock } from "../base/progress.ts";
 import { listed } from "../base/text.ts";
 import { residualCosts } from "../flow/cheapest_flow.ts";
 import { slopeAt } from "../flow/convex_arcs.ts";
-import { exactMinCostFlow, indexCostNetwork } from "../flow/min_cost_flow.ts";
+import { indexCostNetwork } from "../flow/cost_network.ts";
+import { exactMinCostFlow } from "../flow/min_cost_flow.ts";
 import { distancesOrCycle } from "../graph/distances.ts";
 import type { Ids } from "../graph/ids.ts";
-import { type PinnedProblem, pinnedProblem, type PotentialProblem } from "./problem.ts";
+import { greatestFlow, type PinnedProblem, pinnedProblem, type PotentialProblem } from "./problem.ts";
 import { bigM, breakpointFinder, tally } from "./reductions.ts";
 
 /** An arc of the min-cost-flow network. */
@@ -49,7 +50,7 @@ export interface MinCostFlowReduction {
   supply: Map<number, number>;
   /** The added vertex, which the paper calls 0. It is numbered after the problem's vertices. */
   root: number;
-  /** The paper's M, which is more than H can vary. */
+  /** The paper's M, which is more than H can vary. Where that is too large to be exact, a smaller one that serves. */
   bigM: number;
   /** Where the slope of φ changes, with 0 and k: the paper's Bₖ(φ). */
   breakpoints: number[];
@@ -99,21 +100,21 @@ export function potentialFromFlow(reduction: MinCostFlowReduction, flow: readonl
   const failure = "Cannot read a potential off the flow";
   checkObject(failure, "the reduction", reduction);
   checkArray(failure, "the flow", flow);
-  const { ids, arcs, supply } = indexCostNetwork(reduction);
-  if (flow.length !== arcs.tail.length) throw wrong(failure, "its length", flow.length, `${arcs.tail.length}`);
+  const { ids, graph } = indexCostNetwork(reduction), { size, tail, head, supply } = graph;
+  if (flow.length !== tail.length) throw wrong(failure, "its length", flow.length, `${tail.length}`);
   for (const [a, amount] of flow.entries()) {
     const { capacity } = reduction.arcs[a];
     if (!(amount >= 0 && amount <= capacity)) throw wrong(failure, `flow[${a}]`, amount, `0 to ${capacity}`);
-    supply[arcs.tail[a]] -= amount;
-    supply[arcs.head[a]] += amount;
+    supply[tail[a]] -= amount;
+    supply[head[a]] += amount;
   }
   const unmet = supply.findIndex(Boolean);
   if (unmet >= 0) throw new InputError(`${failure}: it does not meet the supply of vertex ${ids.list[unmet]}`);
 
   // No potential is above k, which also settles any vertex that the root cannot reach.
-  const start = new Float64Array(arcs.size).fill(reduction.breakpoints[reduction.breakpoints.length - 1]);
+  const start = new Float64Array(size).fill(reduction.breakpoints[reduction.breakpoints.length - 1]);
   start[ids.find(reduction.root)] = 0;
-  const residual = residualCosts(arcs, flow),
+  const residual = residualCosts(graph, flow),
     { distance } = distancesOrCycle(residual, residual.length, start, new Clock());
   if (!distance) throw new InputError(`${failure}: it is not a cheapest flow, as a cycle of negative cost has room`);
   return fromRoot(distance, ids, reduction.root);
@@ -129,13 +130,23 @@ function fromRoot(distance: Float64Array, ids: Ids, root: number): number[] {
   return Array.from({ length: root }, (_, v) => distance[ids.find(v)] - distance[ids.find(root)]);
 }
 
+/**
+ * The paper's M, or where its sums would not be exact, one just above any flow of a certificate, which fences as well.
+ * Each arc and each vertex adds 2M to the supplies and 2M to the capacities, and the linear terms add less than one more.
+ */
+function exactM(problem: PinnedProblem): number {
+  const total = (M: number): number => 5 * M * (problem.arcs.tail.length + problem.arcs.size);
+  const M = total(bigM(problem)) < 2 ** 53 ? bigM(problem) : greatestFlow(problem) + 1;
+  checkExact('Cannot build the min-cost-flow reduction (the method "auto" needs no M)', total(M));
+  return M;
+}
+
 function reduce(problem: PinnedProblem, clock: Clock): MinCostFlowReduction {
   clock.begin("building the min-cost-flow network");
   const { k, arcs: convex, supply: linear } = problem, { size: root, tail, head, weight, shift, slopes } = convex;
-  const M = bigM(problem), breakpointsAt = breakpointFinder(slopes, k);
+  const M = exactM(problem), breakpointsAt = breakpointFinder(slopes, k);
   const costsOf = (a: number): number[] => weight[a] > 0 ? breakpointsAt(shift[a]) : [0, k];
   checkReductionSize("min-cost-flow", tail.reduce((sum, _, a) => sum + costsOf(a).length, 2 * root));
-  checkExact('Cannot build the min-cost-flow reduction (the method "auto" needs no M)', 5 * M * (tail.length + root));
 
   const arcs: BreakpointArc[] = [], supply = [...linear, -linear.reduce((sum, x) => sum + x, 0)];
   const tilt = (from: number, to: number): void => {

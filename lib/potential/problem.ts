@@ -115,10 +115,14 @@ export function pinnedProblem(problem: PotentialProblem): PinnedProblem {
   return checkedForSize({ k, arcs, supply: Float64Array.from(linear.slice(0, size)) }, FAILURE);
 }
 
-/** Passes a problem on if its flows are exact. No flow or excess is more than twice what all arcs and vertices give. */
+/** What all arcs and vertices can give together. Some certificate has no more on any arc. */
+export function greatestFlow({ arcs: { weight, slopes }, supply }: PinnedProblem): number {
+  return finiteSum(weight) * largest(slopes) + finiteSum(supply);
+}
+
+/** Passes a problem on if its flows are exact. An excess is the difference of two. */
 export function checkedForSize(problem: PinnedProblem, failure: string): PinnedProblem {
-  const { arcs: { weight, slopes }, supply } = problem;
-  checkExact(failure, 2 * (finiteSum(weight) * largest(slopes) + finiteSum(supply)));
+  checkExact(failure, 2 * greatestFlow(problem));
   return problem;
 }
 

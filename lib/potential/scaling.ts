@@ -33,19 +33,17 @@ export function solveOnPoset(problem: PinnedProblem, clock: Clock): Optimum {
   // Linear terms press vertices against each other, and a sweep cannot move such a heap.
   const trust = springs && finiteSum(supply) === 0 ? TRUST_IN_SPRINGS : TRUST;
   const ranges = ladder(k, trust * depth, springs ? ZOOM_WITH_SPRINGS : ZOOM);
-  return climb(
-    problem,
-    network,
-    heights,
-    ranges,
-    clock,
-    (range) => springs?.relax(heights, Math.min(trust, range / depth) + 3),
-  );
+  const relax = (range: number): void => springs?.relax(heights, Math.min(trust, range / depth) + 3);
+  relax(ranges[0]);
+  guessFlow(network.flow, coarsened(problem.arcs, k / ranges[0]), heights, ranges[0]);
+  return climb(problem, network, heights, ranges, clock, relax);
 }
 
-/** Solves any problem, from heights that are 0 or 1 and have a finite cost. */
-export function solveFromCut(problem: PinnedProblem, heights: Float64Array, clock: Clock): Optimum {
-  return climb(problem, networkOf(problem), heights, ladder(problem.k, 1, ZOOM), clock, () => {});
+/** Solves any problem, from the optimum for a single level. */
+export function solveFromCut(problem: PinnedProblem, cut: Optimum, clock: Clock): Optimum {
+  const network = networkOf(problem);
+  network.flow.set(cut.flow);
+  return climb(problem, network, cut.potential, ladder(problem.k, 1, ZOOM), clock);
 }
 
 /** Solves any problem in one round, from a potential of finite cost and any flow. */
@@ -68,24 +66,24 @@ function ladder(k: number, start: number, zoom: number): number[] {
   return [...Array.from({ length: rounds }, (_, round) => Math.round(k / rise ** (1 - round / rounds))), k];
 }
 
-/** Solves for each number of levels in turn. `improve` may change the heights before each round. */
+/** Solves for each number of levels in turn. `improve` may change the heights between rounds. */
 function climb(
   { k, arcs, supply }: PinnedProblem,
   network: TensionNetwork,
   heights: Float64Array,
   ranges: number[],
   clock: Clock,
-  improve: (range: number) => void,
+  improve?: (range: number) => void,
 ): Optimum {
   clock.begin("finding the potential");
   const { potential, flow } = network, solver = new PrimalDual(network, clock);
   for (const [round, range] of ranges.entries()) {
-    const coarse = coarsened(arcs, k / range);
-    if (round > 0) heights.set(potential.map((p) => Math.max(0, Math.min(1, p / ranges[round - 1]))));
-    improve(range);
-    if (round === 0) guessFlow(flow, coarse, heights, range);
+    if (round > 0) {
+      heights.set(potential.map((p) => Math.max(0, Math.min(1, p / ranges[round - 1]))));
+      improve?.(range);
+    }
     roundOff(potential, heights, range);
-    network.load(coarse, supply);
+    network.load(coarsened(arcs, k / range), supply);
     solver.balance();
     clock.reach((round + 1) / ranges.length);
   }
@@ -100,8 +98,7 @@ function roundOff(potential: Float64Array, heights: Float64Array, range: number)
 function guessFlow(flow: Float64Array, arcs: ConvexArcs, heights: Float64Array, range: number): void {
   const { tail, head } = arcs;
   for (let a = 0; a < flow.length; a++) {
-    const slope = slopeAt(arcs, a, Math.floor((heights[head[a]] - heights[tail[a]]) * range));
-    flow[a] = slope < Infinity ? slope : 0;
+    flow[a] = slopeAt(arcs, a, Math.floor((heights[head[a]] - heights[tail[a]]) * range));
   }
 }
 

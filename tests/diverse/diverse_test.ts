@@ -71,7 +71,7 @@ Deno.test("phi is called on 0 to k plus the given, and weights once on each poss
 Deno.test("integers are refused rather than rounded", () => {
   refuses(() => diverse(minCuts(path(3)), { k: 100, weight: () => 1e14 + 1 }), /exact only below 2\^53/);
   refuses(
-    () => diverse(minCuts(path(3)), { k: 100, weight: () => 1e11, method: "min-cost-flow" }),
+    () => diverse(minCuts(path(3)), { k: 100, weight: () => 4e12, method: "min-cost-flow" }),
     /"auto" needs no M/,
   );
 });
@@ -94,7 +94,7 @@ Deno.test("bad options are refused by name", () => {
   refuses(ask({ weight: 2 }), /need a function/);
   refuses(ask({ cost: () => undefined }), /the cost of s → a is undefined/);
   refuses(ask({ given: [[]] }), /given\[0\]: it is no minimum cut/);
-  refuses(ask({ given: [[{ index: 0 }, { index: 1 }]] }), /a → t cannot go with/);
+  refuses(ask({ given: [[{ index: 0 }, { index: 1 }]] }), /s → a cannot go with/);
   refuses(ask({ given: [[{ index: 0 }, { index: 0 }]] }), /s → a twice/);
   refuses(ask({ given: [[{ index: 2 }]] }), /a → x is in no minimum cut/);
   refuses(() => diverse(bad(network("st")), { k: 2 }), /the space is/);
@@ -109,4 +109,31 @@ Deno.test("an answer or a reduction that would be too large is refused", () => {
 Deno.test("the same question gets the same answer", () => {
   const ask = () => diverse(stableMatchings(irvingLeather(8)), { k: 7 });
   assert.deepEqual(ask(), ask());
+});
+
+Deno.test("short decimals are never rounded to make room for M", () => {
+  const space = minCuts(path(300)),
+    options = { k: 100, weight: ({ index }: { index: number }) => index % 10 ? 6000.6 : 14_000.4 };
+  const [tuned, literal] = (["auto", "min-cost-flow"] as const).map((method) => diverse(space, { ...options, method }));
+  assert.deepEqual([literal.diversity, literal.resolution], [tuned.diversity, undefined]);
+});
+
+Deno.test("rounding phi moves each slope by half a unit at most", () => {
+  const weight = ({ index }: { index: number }) => index ? 2e12 : 1e12;
+  assert.equal(
+    diverse(minCuts(path(2)), { k: 1000, weight, measure: { phi: (x) => 0.1 * x + 1e-9 * x * x } }).resolution,
+    1,
+  );
+  assert.equal(diverse(minCuts(path(2)), { k: 100, weight, measure: { phi: (x) => 0.1 * x } }).diversity, -1e13);
+});
+
+Deno.test("any number of given solutions is checked, and the first wrong one is named", () => {
+  const space = minCuts(fan(3)), given = diverse(space, { k: 70 }).solutions;
+  assert.equal(diverse(space, { k: 2, given }).diversity, 6 * 36 * 36);
+  for (const i of [0, 31, 32, 69]) {
+    refuses(
+      () => diverse(space, { k: 2, given: given.with(i, given[i].slice(1)) }),
+      new RegExp(`given\\[${i}\\].*missing`),
+    );
+  }
 });

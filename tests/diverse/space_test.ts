@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { fromPoset, minCuts, restrict, stableMatchings } from "../../mod.ts";
 import { anyCase, conditions, signaturesOf } from "../support/cases.ts";
 import { forSeeds, refuses } from "../support/chance.ts";
-import { signature } from "../support/definitions.ts";
+import { signature, subsets } from "../support/definitions.ts";
 import { irvingLeather, network } from "../support/inputs.ts";
 
 Deno.test("a space knows what is in some solution and in every one, and whether sizes are equal", () =>
@@ -63,3 +63,13 @@ Deno.test("a restricted space keeps the details of its kind", () => {
   const space = restrict(stableMatchings(irvingLeather(2)), { require: [{ left: "0", right: 1 }] });
   assert.deepEqual([space.rotations.length, space.blocks], [1, [["ρ1"], []]]);
 });
+
+Deno.test("idealOf takes a set of elements exactly when it is a solution", () =>
+  forSeeds(300, (chance) => {
+    const { space, solutions, elementOf } = anyCase(chance);
+    for (const set of subsets([...new Set(solutions.flat())].slice(0, 7))) {
+      const find = () => space.idealOf(set.map(elementOf));
+      if (solutions.map(signature).includes(signature(set))) assert.equal(space.solutionOf(find()).length, set.length);
+      else refuses(find, /it is no /);
+    }
+  }));

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { cutCapacity, maxFlow, type Network } from "../../mod.ts";
-import { bad, forSeeds, refuses } from "../support/chance.ts";
+import { bad, forSeeds, refuses, upTo } from "../support/chance.ts";
 import { allCuts, capacityOf, least, signature } from "../support/definitions.ts";
-import { network, smallNetwork } from "../support/inputs.ts";
+import { network, path, smallNetwork } from "../support/inputs.ts";
 import { tidy } from "../support/questions.ts";
 
 /** A feasible flow whose value is some cut's capacity is a maximum one. */
@@ -47,6 +47,7 @@ Deno.test("fractions are rounded only when they must be, never to 0, and integer
   const { value, resolution, flow } = maxFlow(network("st st", [1e6 / 3, 1e-30]));
   assert.ok(resolution === 1e-10 && flow[1] === 1e-10 && Math.abs(value - 1e6 / 3) < 1e-9);
   refuses(() => maxFlow(network("st st", [1e18, 1])), /exact only below 2\^53/);
+  refuses(() => maxFlow(network("st st", [5e16, 10])), /exact only below 2\^53/);
   refuses(() => cutCapacity(network("st st", [1e18, 1]), ["s"]), /exact only below 2\^53/);
   assert.equal(cutCapacity(network("sa at", [Infinity, 1]), ["s"]), Infinity);
 });
@@ -58,14 +59,23 @@ Deno.test('1 and "1" are one id, spelt as it first came, and any text is an id',
 
 Deno.test("a bad network is refused by name", () => {
   const solve = (change: object) => () => maxFlow(bad({ ...network("sa at"), ...change }));
-  refuses(solve({ sink: "T" }), /sink "T" is not one of its vertices; did you mean "t"/);
+  refuses(solve({ sink: "T" }), /sink "T" is not one of the vertices; did you mean "t"/);
   refuses(solve({ sink: ["t", "s"] }), /"s" is both a source and a sink/);
   refuses(solve({ source: [] }), /source is \[\]/);
   refuses(solve({ undirected: "yes" }), /undirected is "yes"/);
+  refuses(solve({ directed: false }), /no field "directed"; did you mean "undirected"/);
+  refuses(solve({ source: Object.create(null) }), /source \{\} is not/);
   refuses(solve({ arcs: [null] }), /arcs\[0\] is null/);
   refuses(solve({ arcs: [{ from: "s" }] }), /arcs\[0\].to: it is undefined/);
   for (const capacity of [-1, NaN, "2", null]) {
     refuses(solve({ arcs: [{ from: "s", to: "t", capacity }] }), /capacity of arcs\[0\]/);
   }
   refuses(() => maxFlow(network("sa at", [Infinity, Infinity])), /no cut is finite, as the path "s", "a", "t"/);
+});
+
+Deno.test("tributaries fill a main line", () => {
+  const n = 20_000,
+    feeds = upTo(n).map((to) => ({ from: "s", to })),
+    main = path(n).arcs.map((arc) => ({ ...arc, capacity: 1e6 }));
+  assert.equal(checkMaximum({ arcs: [...feeds, ...main], source: "s", sink: n }).value, n);
 });

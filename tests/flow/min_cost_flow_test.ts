@@ -97,3 +97,21 @@ Deno.test("a bad problem is refused by name", () => {
   refuses(solve({}, new Map<unknown, number>([[1, 1], ["1", -1]])), /in supply twice/);
   refuses(solve({ capacity: 1e9, cost: 1e9 + 1 }, { a: 1e9 - 1, b: 1 - 1e9 }), /exact only below/);
 });
+
+Deno.test("a roomy arc costs no precision", () => {
+  const send = (amount: number, capacity: number) =>
+    minCostFlow({ arcs: [{ from: 0, to: 1, capacity, cost: 1 }], supply: { 0: amount, 1: -amount } });
+  assert.deepEqual([send(1.23456789, 1e11).flow, send(1e-9, 1e9).flow], [[1.23456789], [1e-9]]);
+  refuses(() => send(-1e-7, 1e9), /infeasible/);
+});
+
+Deno.test("one depot serves every stop of a long road", () => {
+  const n = 3000, arcs = upTo(n).map((i) => ({ from: n - i - 1, to: n - i, capacity: Infinity, cost: i % 2 ? 3 : -1 }));
+  checkCheapest(arcs, new Map(upTo(n + 1).map((v) => [v, v ? -1 : n])));
+});
+
+Deno.test("integer supplies must balance exactly, and a misspelt field is not ignored", () => {
+  const arcs = [Infinity, 0.5].map((capacity) => ({ from: 0, to: 1, capacity, cost: 1 }));
+  refuses(() => minCostFlow({ arcs, supply: { 0: 1e14 + 1, 1: -1e14 } }), /add up to 1,/);
+  refuses(() => minCostFlow(bad({ arcs, supplies: {} })), /did you mean "supply"/);
+});

@@ -39,6 +39,7 @@ Deno.test("a bad poset is refused by name", () => {
   refuses(() => new Poset([1, "1"], []), /"1" is in items twice/);
   refuses(() => new Poset(["low", "high"], [["low", "hihg"]]), /did you mean "high"/);
   refuses(() => new Poset(["a"], [["a"]]), /relations\[0\] is \["a"\]/);
+  refuses(() => new Poset(["a", "b", "ab"], []).downSet("ab"), /items is "ab", need an array/);
   refuses(() => new Poset(bad("ab"), []), /items is "ab"/);
   refuses(() => new Poset(["a"], []).leq("a", "z"), /"z" is not one of its items/);
 });

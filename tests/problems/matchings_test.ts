@@ -69,6 +69,8 @@ Deno.test("a bad market is refused by name", () => {
   refuses(read({ right: { north: [["a"]] } }), /is a tie; use diverseWithTies/);
   refuses(read({ right: { north: "a" } }), /the list of "north" is "a"/);
   refuses(read({ left: new Map<unknown, unknown>([[1, []], ["1", []]]) }), /"1" is in left twice/);
+  refuses(read({ capacity: { north: 2 } }), /did you mean "capacities"/);
+  refuses(read({ left: new Set(["a"]) }), /left is a Set/);
   refuses(read({ capacities: { north: 1.5 } }), /capacity of "north" is 1.5/);
   refuses(read({ capacities: { south: 1 } }), /"south" has no list/);
   refuses(

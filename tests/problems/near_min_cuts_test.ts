@@ -74,3 +74,11 @@ Deno.test("what cannot be done is refused with the reason", () => {
   refuses(() => nearMinCuts({ ...fan(9), undirected: true }, { k: 2, penalty: 1, require }), /at most 8/);
   assert.equal(nearMinCuts(fan(9), { k: 2, penalty: 1, require }).cost, 27);
 });
+
+Deno.test("a huge penalty costs no precision", () => {
+  const input = network("sa ab bc ct", [1.4, 1.1, 1.2, 1.4]),
+    solve = (k: number) => nearMinCuts(input, { k, penalty: 1e14 });
+  assert.deepEqual([solve(2).cost, solve(2).resolution], [2.3, undefined]);
+  assert.deepEqual([solve(5).capacities.sort(), solve(5).cost], [[1.1, 1.1, 1.2, 1.4, 1.4], 1e14 + 6.2]);
+  assert.equal(nearMinCuts(path(2), { k: 100_000, penalty: 1000, spread: false }).overlap, 50_000 * 49_999);
+});

@@ -25,6 +25,12 @@ import { Tuple } from "./tuple.ts";
 /** The steps of search that any problem gets. A large one gets one more for each arc and each element of the answer. */
 const BASE_EFFORT = 200_000;
 
+/** A step of search takes about as long as this many plain operations on a word. Setting up may take as many. */
+const WORDS_A_STEP = 16;
+
+/** A move that would take more than this share of the effort is given up. */
+const LARGEST_MOVE = 1 / 64;
+
 /**
  * k solutions with the same cost as the optimum, as changes for `spellOut`, and their potential. `arcOf` is the arc of each element.
  * Returns undefined where there is nothing to choose, or no room to choose in.
@@ -46,19 +52,20 @@ export function spreadOut(
   }
   checkOutputSize(k, output);
   const effort = BASE_EFFORT + tail.length + output;
-  if (k === 1 || inPlay.length === 0 || (size + arcOf.length) * k > 32 * 16 * effort) return undefined;
+  const words = (size + arcOf.length) * Math.ceil(k / 32), spare = WORDS_A_STEP * effort;
+  if (k === 1 || inPlay.length === 0 || words > spare) return undefined;
 
   clock.begin("spreading the solutions");
   const random = seededRandom(1), potential = levels.slice(), tuple = new Tuple(arcs, k);
-  deal(tuple, potential, inPlay, random, effort);
-  const crowding = new Crowding(tuple, inPlay, elementsOn, overlaps + 4 * k * k <= 32 * effort);
-  const moves = new Moves(arcs, { potential, flow }, tuple, effort / 64);
+  deal(tuple, potential, inPlay, random, spare / (4 * k));
+  const crowding = new Crowding(tuple, inPlay, elementsOn, overlaps / 2 + 2 * k * k <= spare);
+  const moves = new Moves(arcs, { potential, flow }, tuple, LARGEST_MOVE * effort);
   new Search(moves, crowding, elementsOn, random).run(inPlay, effort, clock);
   return { changes: tuple.changes(arcOf), potential };
 }
 
 /** Fills a tuple with the level sets, in a different order on each part of the graph that lies between 0 and k. */
-function deal(tuple: Tuple, potential: Float64Array, inPlay: number[], random: Random, effort: number): void {
+function deal(tuple: Tuple, potential: Float64Array, inPlay: number[], random: Random, mostOrders: number): void {
   const { k, graph: { size, tail, head } } = tuple, links = new DigraphBuilder(tail.length);
   const isBetween = (v: number): boolean => potential[v] > 0 && potential[v] < k;
   for (let a = 0; a < tail.length; a++) if (isBetween(tail[a]) && isBetween(head[a])) links.add(tail[a], head[a]);
@@ -69,7 +76,7 @@ function deal(tuple: Tuple, potential: Float64Array, inPlay: number[], random: R
   let groups = 1;
   for (const a of inPlay) {
     const v = isBetween(head[a]) ? head[a] : tail[a];
-    if (isBetween(v) && groupOf[part[v]] === 0 && groups * k < 4 * effort) groupOf[part[v]] = groups++;
+    if (isBetween(v) && groupOf[part[v]] === 0 && groups < mostOrders) groupOf[part[v]] = groups++;
   }
   const sorted = placesByKey(k + 1, Int32Array.from(potential)).items;
   const members = placesByKey(groups, gather(groupOf, gather(part, sorted))), order = Array.from(range(k));

@@ -9,13 +9,13 @@ import type { Id, Ids } from "../../graph/ids.ts";
 /** An arc in a cut. To name one, `{ index }` is enough, and so is `{ from, to }` where only one arc fits. */
 export interface CutArc {
   /** Its place in the network's `arcs`. */
-  index: number;
+  readonly index: number;
   /** Where it starts, as the network has it. */
-  from: Id;
+  readonly from: Id;
   /** Where it ends, as the network has it. */
-  to: Id;
+  readonly to: Id;
   /** Its capacity. */
-  capacity: number;
+  readonly capacity: number;
 }
 
 /** The arcs of a network, each made when it is first asked for. */
@@ -34,8 +34,11 @@ export function arcCatalogue(network: IndexedNetwork, ids: Ids): Catalogue<CutAr
       throw new InputError(`${failure}: arcs[${index}] does not run from ${quote(from)} to ${quote(to)}`);
     }
     if (!hasEnds) throw wrong(failure, "an arc", element, "{ index } or { from, to }");
-    const u = findVertex(ids, "id", from), v = findVertex(ids, "id", to), ends = `from ${quote(from)} to ${quote(to)}`;
-    const fits = [...new Set(listOf(arcsAt ??= incidentArcs(network), u).filter((a) => joins(a, u, v)))];
+    const u = findVertex(ids, "id", from, failure),
+      v = findVertex(ids, "id", to, failure),
+      ends = `from ${quote(from)} to ${quote(to)}`;
+    const [atU, atV] = [u, v].map((end) => listOf(arcsAt ??= incidentArcs(network), end));
+    const fits = [...new Set((atU.length < atV.length ? atU : atV).filter((a) => joins(a, u, v)))];
     if (fits.length === 1) return fits[0];
     if (fits.length === 0) throw new InputError(`${failure}: no arc runs ${ends}`);
     throw new InputError(`${failure}: the arcs ${listed(fits, String)} all run ${ends}; name one by its index`);

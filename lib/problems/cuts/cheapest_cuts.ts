@@ -7,119 +7,79 @@
  *
  * @module
  */
-import { finiteSum, range } from "../../base/arrays.ts";
-import { fromUnits, type Scale, scaleFor, toPositiveUnits } from "../../base/decimal.ts";
+import { range } from "../../base/arrays.ts";
 import type { Clock } from "../../base/progress.ts";
 import { chooseSolutions } from "../../diverse/choose.ts";
 import type { Spelt } from "../../diverse/spell_out.ts";
-import { leastWidth, widerThan } from "../../flow/capacities.ts";
 import { convexArcs } from "../../flow/convex_arcs.ts";
-import { exactMaxFlow } from "../../flow/exact_max_flow.ts";
+import { exactMaxFlow, sourceSide } from "../../flow/exact_max_flow.ts";
 import type { IndexedNetwork } from "../../flow/network.ts";
-import { DigraphBuilder, type Lists, reversed, successors } from "../../graph/digraph.ts";
-import { zeroOneDistances } from "../../graph/search.ts";
-import type { PinnedProblem } from "../../potential/problem.ts";
+import { DigraphBuilder } from "../../graph/digraph.ts";
+import type { Optimum, PinnedProblem } from "../../potential/problem.ts";
 import { solveFrom, solveFromCut } from "../../potential/scaling.ts";
+import { disjointLevels } from "./disjoint_levels.ts";
 
-/** Capacities and the penalty, as integers. */
-interface Units {
-  readonly capacity: Float64Array;
-  readonly penalty: number;
+/** A network as a convex problem. Each vertex has a `place` in it, and each of its arcs has an `origin` in the network. */
+interface Pinned extends PinnedProblem {
+  readonly place: Int32Array;
+  readonly origin: readonly number[];
 }
 
-/** k cuts, and the prices that they are cheapest at. */
-export interface CheapestCuts<E> extends Spelt<E>, Scale {
-  readonly units: Units;
-}
-
-/** The network must have a finite cut, and k disjoint ones if the penalty is infinite. */
+/** The capacities and the penalty must be those of `cutPrices`. */
 export function cheapestCuts<E>(
   network: IndexedNetwork,
   arcAt: (index: number) => E,
   { k, penalty, spread }: { k: number; penalty: number; spread: boolean },
   clock: Clock,
-): CheapestCuts<E> {
-  const { units, ...scale } = inUnits(network, k, penalty, clock), { problem, place, origin } = pin(network, k, units);
-  const { level } = disjointLevels({ ...network, capacity: units.capacity });
-  const startAt = (levels: number): Float64Array => {
-    const potential = new Float64Array(problem.arcs.size);
-    for (let v = 0; v < network.size; v++) potential[place[v]] = Math.min(level[v], levels);
-    return potential;
-  };
-  const optimum = penalty === Infinity
-    ? solveFrom(problem, { potential: startAt(k), flow: new Float64Array(origin.length) }, clock)
-    : solveFromCut(problem, startAt(1), clock);
-  // Nothing held the potential between 0 and k, but clamping it lowers every tension that has a cost.
+): Spelt<E> {
+  const problem = pin(network, k, penalty), { origin } = problem;
+  const solve = penalty === Infinity ? solveDisjoint : solveWithPenalty,
+    optimum = solve(network, problem, clock, penalty);
+  // Nothing held the potential between 0 and k, but clamping it raises no tension that has a cost.
   const potential = optimum.potential.map((p) => Math.max(0, Math.min(k, p)));
   const choice = { arcOf: range(origin.length), at: (arc: number): E => arcAt(origin[arc]), spread };
-  const { solutions, distinct } = chooseSolutions(problem, { ...optimum, potential }, choice, clock);
-  return { ...scale, units, solutions, distinct };
+  return chooseSolutions(problem, { ...optimum, potential }, choice, clock);
 }
 
-/**
- * The most disjoint cuts, and levels whose level sets give them: the fewest arcs that can be cut on a path from each
- * vertex to a sink. No arc wider than `widest` is cut.
- */
-export function disjointLevels(
-  network: IndexedNetwork,
-  widest = Number.MAX_VALUE,
-): { count: number; level: Float64Array } {
-  const into = (width: number): Lists => successors(reversed(widerThan(network, width)));
-  const level = zeroOneDistances(into(widest), into(0), network.sinks);
-  const count = network.sources.reduce((least, v) => Math.min(least, level[v]), Infinity);
-  return { count, level };
+/** Starts from any k disjoint cuts, since other potentials have an infinite cost. */
+function solveDisjoint(network: IndexedNetwork, problem: Pinned, clock: Clock): Optimum {
+  clock.begin("finding the potential");
+  const { level } = disjointLevels(network), potential = new Float64Array(problem.arcs.size);
+  level.forEach((height, v) => potential[problem.place[v]] = Math.min(height, problem.k));
+  return solveFrom(problem, { potential, flow: new Float64Array(problem.origin.length) }, clock);
 }
 
-/** No less than the cost of some k cuts: k copies of a minimum one, or disjoint ones made of narrow arcs. */
-function costOfSome(network: IndexedNetwork, k: number, penalty: number, clock: Clock): number {
-  if (penalty === Infinity) {
-    const widest = leastWidth(network, (width) => disjointLevels(network, width).count >= k);
-    return finiteSum(network.capacity.filter((amount) => amount <= widest));
-  }
-  const { value, places } = exactMaxFlow(network, clock);
-  return k * fromUnits(value, places) + penalty * k * (k - 1) / 2 * network.capacity.length;
+/** Starts from k copies of one cut. The best is a minimum cut, where each arc also pays its share of the penalty. */
+function solveWithPenalty(network: IndexedNetwork, problem: Pinned, clock: Clock, penalty: number): Optimum {
+  const { k, arcs, place, origin } = problem, share = penalty * Math.floor((k - 1) / 2);
+  const charged = { ...network, capacity: network.capacity.map((amount) => amount && amount + share) };
+  const { pipes } = exactMaxFlow(charged, clock), potential = new Float64Array(arcs.size);
+  sourceSide(charged, pipes).forEach((isInside, v) => potential[place[v]] = isInside);
+  const flow = Float64Array.from(origin, (a, arc) => {
+    const amount = pipes.flowOn(a, network.undirected);
+    return Math.max(0, arcs.head[arc] === place[network.tail[a]] ? amount : -amount);
+  });
+  return solveFromCut(problem, { potential, flow }, clock);
 }
 
-function inUnits(network: IndexedNetwork, k: number, penalty: number, clock: Clock): Scale & { units: Units } {
-  const fine = k > 1 && penalty < Infinity ? penalty : 0;
-  // The cost is at most that of all arcs in all cuts, and no flow is more than all arcs' steepest slopes together.
-  const most = (capacity: Float64Array): number => (k + 4) * (finiteSum(capacity) + fine * k * capacity.length);
-  let { capacity } = network;
-  if (most(capacity) > 2 ** 40) {
-    // An arc that costs more than some whole answer is never cut, so its size need not cost any precision.
-    const ceiling = 2 * costOfSome(network, k, penalty, clock);
-    capacity = capacity.map((amount) => amount > ceiling ? Infinity : amount);
-  }
-  const scale = scaleFor(Float64Array.from([...capacity, fine]), most(capacity), "Cannot add up the cuts' costs");
-  const toUnits = (amount: number): number => toPositiveUnits(amount, scale.places);
-  return {
-    ...scale,
-    units: { capacity: capacity.map(toUnits), penalty: penalty < Infinity ? toUnits(fine) : penalty },
-  };
-}
-
-/** The convex problem, with each vertex's place in it, and the arc of the network that each of its arcs came from. */
+/** Merges the sources into ⊥ and the sinks into ⊤. A tension is p(head) − p(tail), so every arc is turned around. */
 function pin(
-  network: IndexedNetwork,
+  { size, tail, head, capacity, sources, sinks, undirected }: IndexedNetwork,
   k: number,
-  units: Units,
-): { problem: PinnedProblem; place: Int32Array; origin: Int32Array } {
-  const { size, tail, head, sources, sinks, undirected } = network, place = range(size).map((v) => v + 1);
+  penalty: number,
+): Pinned {
+  const place = range(size).map((v) => v + 1), graph = new DigraphBuilder(tail.length), origin: number[] = [];
   for (const v of sources) place[v] = 0;
   for (const v of sinks) place[v] = size + 1;
-  const graph = new DigraphBuilder(tail.length), origin: number[] = [];
   for (let a = 0; a < tail.length; a++) {
     const from = place[tail[a]], to = place[head[a]];
-    if (from === to || units.capacity[a] === 0) continue;
+    if (from === to || capacity[a] === 0) continue;
     origin[graph.add(to, from)] = a;
     if (undirected) origin[graph.add(from, to)] = a;
   }
-  const isDisjoint = units.penalty === Infinity;
-  const arcs = convexArcs(
-    graph.build(size + 2),
-    isDisjoint ? Float64Array.of(0, Infinity) : Float64Array.from(range(k)),
-  );
-  arcs.weight.fill(isDisjoint ? 1 : units.penalty);
-  origin.forEach((a, arc) => arcs.linear[arc] = units.capacity[a]);
-  return { problem: { k, arcs, supply: new Float64Array(size + 2) }, place, origin: Int32Array.from(origin) };
+  const slopes = penalty === Infinity ? Float64Array.of(0, Infinity) : Float64Array.from(range(k));
+  const arcs = convexArcs(graph.build(size + 2), slopes);
+  arcs.weight.fill(penalty === Infinity ? 1 : penalty);
+  origin.forEach((a, arc) => arcs.linear[arc] = capacity[a]);
+  return { k, arcs, supply: new Float64Array(size + 2), place, origin };
 }

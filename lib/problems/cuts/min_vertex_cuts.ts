@@ -38,7 +38,7 @@ export function minVertexCuts(network: Network, options: RunOptions = {}): CutSp
   const catalogue = {
     size: ids.size,
     at: (v: number): Id => ids.list[v],
-    find: (id: unknown): number => findVertex(ids, "id", id as Id),
+    find: (id: unknown, failure: string): number => findVertex(ids, "id", id, failure),
     describe: String,
   };
   const names = ids.list.flatMap((id) => [`before ${id}`, `after ${id}`]);

@@ -1,5 +1,5 @@
 import { checkArray, checkBoolean, checkInteger, checkOptions, wrong } from "../../base/checks.ts";
-import { checkExact, fromUnits } from "../../base/decimal.ts";
+import { exactSum, fromUnits, type Scale } from "../../base/decimal.ts";
 import { withDisplay } from "../../base/display.ts";
 import { InputError } from "../../base/errors.ts";
 import { MOST_SOLUTIONS } from "../../base/limits.ts";
@@ -8,12 +8,15 @@ import { counted, listed } from "../../base/text.ts";
 import { multiplicities } from "../../diverse/compare.ts";
 import { type Catalogue, nameOf } from "../../diverse/model.ts";
 import type { Restriction } from "../../diverse/restrict.ts";
+import type { Spelt } from "../../diverse/spell_out.ts";
 import { solutionRows } from "../../diverse/summary.ts";
 import { checkFiniteCut, uncuttablePath } from "../../flow/capacities.ts";
 import { exactMaxFlow } from "../../flow/exact_max_flow.ts";
 import { type IndexedNetwork, indexNetwork, type Network } from "../../flow/network.ts";
 import { arcCatalogue, type CutArc } from "./arc_catalogue.ts";
-import { type CheapestCuts, cheapestCuts, disjointLevels } from "./cheapest_cuts.ts";
+import { cheapestCuts } from "./cheapest_cuts.ts";
+import { type CutPrices, cutPrices } from "./cut_prices.ts";
+import { disjointLevels } from "./disjoint_levels.ts";
 
 /** Options of {@link nearMinCuts}. */
 export interface NearMinCutsOptions extends Restriction<CutArc>, RunOptions {
@@ -29,7 +32,7 @@ export interface NearMinCutsOptions extends Restriction<CutArc>, RunOptions {
 export interface NearMinCutsResult {
   /** k cuts. Some may be equal. */
   solutions: CutArc[][];
-  /** The cuts' capacities, plus `penalty` times `overlap`. No k cuts cost less. */
+  /** The cuts' capacities, plus `penalty` times `overlap`. No k cuts cost less, up to any `resolution`. */
   cost: number;
   /** The sum of the Hamming distances between all pairs of cuts. */
   diversity: number;
@@ -80,7 +83,11 @@ export function nearMinCuts(network: Network, options: NearMinCutsOptions): Near
 
   let allowed = restricted(indexed, catalogue, options);
   if (penalty === Infinity) allowed = withDisjointCuts(allowed, k);
-  const answers = allowed.map((variant) => report(cheapestCuts(variant, catalogue.at, { k, penalty, spread }, clock)));
+  const answers = allowed.map((variant) => {
+    const prices = cutPrices(variant, k, penalty, clock), { capacity } = prices;
+    const cuts = cheapestCuts({ ...variant, capacity }, catalogue.at, { k, penalty: prices.penalty, spread }, clock);
+    return report(cuts, prices, penalty);
+  });
   const cheapest = answers.reduce((best, next) => next.cost < best.cost ? next : best);
   const { value, places } = exactMaxFlow(indexed, clock), result = { ...cheapest, minimum: fromUnits(value, places) };
   return withDisplay(result, () => ({
@@ -140,20 +147,24 @@ function withDisjointCuts(networks: IndexedNetwork[], k: number): IndexedNetwork
 }
 
 function report(
-  { solutions, distinct, units, places, resolution }: CheapestCuts<CutArc>,
+  { solutions, distinct }: Spelt<CutArc>,
+  { capacity: units, places, resolution }: CutPrices & Scale,
+  penalty: number,
 ): Omit<NearMinCutsResult, "minimum"> {
   const uses = [...multiplicities(solutions)].map(([element, cuts]) => ({ element, cuts }));
   const overlaps = uses.filter(({ cuts }) => cuts > 1).sort((a, b) => a.element.index - b.element.index);
   const overlap = overlaps.reduce((sum, { cuts }) => sum + cuts * (cuts - 1) / 2, 0);
-  const sums = solutions.map((cut) => cut.reduce((sum, { index }) => sum + units.capacity[index], 0));
-  const cost = sums.reduce((sum, capacity) => sum + capacity, overlap > 0 ? overlap * units.penalty : 0);
-  checkExact(FAILURE, cost);
+  const prices = [penalty, ...uses.map(({ element }) => element.capacity)];
+  const capacityOf = (cut: CutArc[]): number =>
+    resolution
+      ? cut.reduce((sum, { capacity }) => sum + capacity, 0)
+      : fromUnits(cut.reduce((sum, { index }) => sum + units[index], 0), places);
   return {
     solutions,
-    cost: fromUnits(cost, places),
+    cost: exactSum(prices, FAILURE, [overlap, ...uses.map(({ cuts }) => cuts)]),
     diversity: uses.reduce((sum, { cuts }) => sum + cuts * (solutions.length - cuts), 0),
     distinct,
-    capacities: sums.map((sum) => fromUnits(sum, places)),
+    capacities: solutions.map(capacityOf),
     overlap,
     overlaps,
     ...(resolution && { resolution }),

@@ -1,5 +1,5 @@
 /** Two sides with preferences, checked and numbered. */
-import { checkArray, checkObject, wrong } from "../../base/checks.ts";
+import { checkArray, checkObject, checkSpelling, wrong } from "../../base/checks.ts";
 import { InputError } from "../../base/errors.ts";
 import { didYouMean, quote } from "../../base/text.ts";
 import type { Lists } from "../../graph/digraph.ts";
@@ -46,6 +46,7 @@ const FAILURE = "Cannot read the market";
 /** Checks a market and numbers its members, in time linear in the lists. */
 export function indexMarket(market: Market): IndexedMarket {
   checkObject(FAILURE, "it", market);
+  checkSpelling(FAILURE, market, ["left", "right", "capacities"]);
   const [leftLists, rightLists] = [entriesOf("left", market.left), entriesOf("right", market.right)];
   const [leftIds, rightIds] = [idsOf("left", leftLists), idsOf("right", rightLists)];
   const left = indexSide("left", leftLists, leftIds, rightIds),
@@ -62,7 +63,7 @@ export function entriesOf<T>(name: string, table: ById<T>): [Id, T][] {
 export function findMember(ids: Ids, side: string, id: unknown, failure: string): number {
   const member = ids.find(id);
   if (member >= 0) return member;
-  throw new InputError(`${failure}: ${quote(id)} has no list on the ${side} side${didYouMean(String(id), ids.list)}`);
+  throw new InputError(`${failure}: ${quote(id)} has no list on the ${side} side${didYouMean(id, ids.list)}`);
 }
 
 function idsOf(side: string, lists: [Id, unknown][]): Ids {

@@ -18,9 +18,9 @@ import { findRotations } from "./rotations.ts";
 /** Two who are matched. */
 export interface Pair {
   /** The member of the left side. */
-  left: Id;
+  readonly left: Id;
   /** The member of the right side. */
-  right: Id;
+  readonly right: Id;
 }
 
 /** A cycle of changes that turns one stable matching into another, worse for the left side and better for the right. */
