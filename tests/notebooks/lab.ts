@@ -1,10 +1,8 @@
 /** Starts `deno task lab` on a free local port, with settings of its own, and opens it in Chromium. */
-import { existsSync } from "node:fs";
-import { delimiter, dirname, join } from "node:path";
-import { type Browser, chromium, type Page } from "playwright-core";
+import { dirname, join } from "node:path";
+import type { Browser, Page } from "playwright-core";
 import { ROOT } from "../../tools/jupyter.ts";
-
-const BROWSERS = ["chromium", "chromium-browser", "google-chrome", "chrome"];
+import { launchChromium } from "../support/chromium.ts";
 
 /** Nothing is saved over the notebooks, nothing asks the network, and every cell is in the page. */
 const SETTINGS = {
@@ -15,11 +13,11 @@ const SETTINGS = {
 
 /** Calls `use` with a page at the address that the task prints, token and all. */
 export async function withLab(use: (page: Page, address: URL) => Promise<void>): Promise<void> {
-  const executablePath = findChromium(), home = await Deno.makeTempDir(), lab = await startLab(home);
+  const home = await Deno.makeTempDir(), lab = await startLab(home);
   let browser: Browser | undefined;
   try {
     const address = await addressIn(lab.stderr);
-    browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+    browser = await launchChromium();
     const page = await browser.newPage({ viewport: { width: 1280, height: 900 } });
     page.setDefaultTimeout(90_000);
     await page.goto(address);
@@ -30,15 +28,6 @@ export async function withLab(use: (page: Page, address: URL) => Promise<void>):
     await lab.status;
     await Deno.remove(home, { recursive: true });
   }
-}
-
-function findChromium(): string {
-  const onPath = (Deno.env.get("PATH") ?? "").split(delimiter).flatMap((folder) =>
-    BROWSERS.map((name) => join(folder, name))
-  );
-  const found = Deno.env.get("CHROMIUM") ?? onPath.find((path) => existsSync(path));
-  if (found) return found;
-  throw new Error("Cannot find Chromium: put it on PATH, or set CHROMIUM to the program's path");
 }
 
 async function startLab(home: string): Promise<Deno.ChildProcess> {

@@ -37,8 +37,7 @@ export function pairsView(frame: Frame, sides: Sides, matchings: Shown<Pair>[]):
     columns,
     caption: [
       "A line joins two partners.",
-      "Above each matching is the mean rank that the left side, and then the right, gives its partners.",
-      "A first choice has rank 1.",
+      "The two numbers are the mean ranks that the left and the right give their partners; 1 is best.",
     ],
   };
 }

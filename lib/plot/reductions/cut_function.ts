@@ -41,7 +41,7 @@ export function plotCutFunction(problem: PotentialProblem, options: FigureOption
   frame.limit(k, MOST_K, "levels", ADVICE);
   const reduction = maxFlowReduction(problem), { constant } = reduction;
   const rows = everyPotential(frame, problem).map((p): Row => ({
-    name: p.slice(1, -1).join(" "),
+    name: p.slice(1, -1).join(","),
     cost: potentialCost(problem, p),
     cut: cutCapacity(reduction, cutFromPotential(reduction, p)) - constant,
   })).sort((a, b) => a.cost - b.cost);

@@ -29,7 +29,7 @@ Deno.test("the arcs that a cut pays for stand out, and so do those that it shoul
 Deno.test("δ and H are drawn for every potential, and agree", () => {
   const titles = drawn(plotCutFunction(problem)).titles();
   assert.equal(new Set(titles).size, 20); // The ways to choose three falling values from four.
-  assert.ok(titles.includes("2 2 1: H = 1, δ(X) = 1") && titles.includes("0 0 0: H = 6, δ(X) = 6"));
+  assert.ok(titles.includes("2,2,1: H = 1, δ(X) = 1") && titles.includes("0,0,0: H = 6, δ(X) = 6"));
   const priced = potentialProblem(space, { k: 6, cost: ({ to }) => to === "b" ? -3 : 0 });
   assert.match(plotCutFunction(priced).title, /^δ\(X\) − \d+ = H\(p\) for 84 of 84 potentials/);
 });
