@@ -78,4 +78,14 @@ Deno.test("tributaries fill a main line", () => {
     feeds = upTo(n).map((to) => ({ from: "s", to })),
     main = path(n).arcs.map((arc) => ({ ...arc, capacity: 1e6 }));
   assert.equal(checkMaximum({ arcs: [...feeds, ...main], source: "s", sink: n }).value, n);
+  const spring = { from: "spring", to: "s", capacity: n / 2 };
+  assert.equal(checkMaximum({ arcs: [spring, ...feeds, ...main], source: "spring", sink: n }).value, n / 2);
 });
+
+Deno.test("maxFlow is right where a few hubs touch everything", () =>
+  forSeeds(60, (chance) => {
+    const n = 200, spoke = () => chance.shuffled([chance.below(4) * 50, chance.below(n)]);
+    const spokes = upTo(n).map(spoke).map(([from, to]) => ({ from, to, capacity: chance.below(4) }));
+    const road = path(n).arcs.map((arc) => ({ ...arc, capacity: chance.between(20, 60) }));
+    checkMaximum({ arcs: [...spokes, ...road], source: 0, sink: n, undirected: chance.oneIn(2) });
+  }));
