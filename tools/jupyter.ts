@@ -21,8 +21,8 @@ export type Jupyter = (args: string[], options?: Deno.CommandOptions) => Deno.Ch
 
 /** Gets Jupyter and the kernel ready. Exits with advice where there is no way to. */
 export async function prepareJupyter(): Promise<Jupyter> {
+  await writeLocalFiles();
   const [program, ...start] = await findJupyter() ?? fail(ADVICE);
-  await writeKernel();
   await fetchImports();
   const env = { JUPYTER_PATH: [LOCAL, Deno.env.get("JUPYTER_PATH")].filter(Boolean).join(delimiter) };
   return (args, options) =>
@@ -69,8 +69,8 @@ async function succeeds([program, ...args]: string[], stderr: "null" | "inherit"
   }
 }
 
-/** `deno jupyter --install` would write to the home folder, and describe a kernel that an interrupt kills. */
-async function writeKernel(): Promise<void> {
+/** Describes the kernel. `deno jupyter --install` would do it in the home folder, and let an interrupt kill it. */
+async function writeLocalFiles(): Promise<void> {
   const folder = join(LOCAL, "kernels", "deno");
   const kernel = {
     argv: [Deno.execPath(), "jupyter", "--kernel", "--conn", "{connection_file}"],

@@ -17,7 +17,7 @@ const EXECUTE = [
   "--log-level=ERROR",
   "--ExecutePreprocessor.kernel_name=deno",
   "--ExecutePreprocessor.record_timing=False",
-  "--ExecutePreprocessor.coalesce_streams=True",
+  "--CoalesceStreamsPreprocessor.enabled=True",
   `--ExecutePreprocessor.timeout=${MOST_SECONDS_A_CELL}`,
 ];
 
