@@ -22,7 +22,7 @@ export function tangle(routes: number, layers: number, seed: number): Network {
   return withTerminals(arcs);
 }
 
-/** Separate routes of uneven length, and unused arcs between neighbours that limit how far their cuts can drift apart. */
+/** Separate routes of uneven length. Unused arcs between neighbours limit how far their cuts can drift apart. */
 export function ladder(routes: number, length: number, seed: number): Network {
   const random = seededRandom(seed), arcs: Arc[] = [];
   let vertices = 2, previous: number[] = [];

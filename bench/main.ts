@@ -49,8 +49,8 @@ async function againstOtherMethods(): Promise<void> {
   );
   for (const measure of MEASURES) {
     for (const [routes, k] of [[100, 10], [100, 30], [500, 10]]) {
-      const network = tangle(routes, 24, seed),
-        by = (method: kd.Method): Timed => time(() => solve(network, { k, measure, method }));
+      const network = tangle(routes, 24, seed);
+      const by = (method: kd.Method): Timed => time(() => solve(network, { k, measure, method }));
       const linear = time(() => solveLinear(kd.potentialProblem(kd.minCuts(network), { k, measure })));
       const peers = [by("min-cost-flow"), by("max-flow"), linear], ours = by("auto");
       row(measure, network.arcs.length, k, ours.ms.toFixed(1), ...peers.map((peer) => times(ratio(peer, ours))));

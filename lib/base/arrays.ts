@@ -1,4 +1,4 @@
-/** Loops over typed arrays. Their built-in forms call a function or an iterator per entry, and are many times slower. */
+/** Loops over typed arrays. Their built-in forms call a function or an iterator per entry, and are far slower. */
 
 /** 0, 1, …, n − 1. */
 export function range(n: number): Int32Array {

@@ -11,7 +11,7 @@ export interface Summary {
 }
 
 /** A summary as HTML and as plain text. */
-export function displayOf({ title, rows }: Summary): Record<string, string> {
+function displayOf({ title, rows }: Summary): Record<string, string> {
   const cells = rows.map(([label, value]) => [label, shorten(String(value), 300)]);
   const cell = (tag: string, text: string): string => `<${tag} style="text-align:left">${escapeMarkup(text)}</${tag}>`;
   const body = cells.map(([label, value]) => `<tr>${cell("th", label)}${cell("td", value)}</tr>`).join("");

@@ -41,8 +41,10 @@ export function count(space: SolutionSpace<unknown>, options: RunOptions = {}): 
   let answer = 0n;
   while (calls.length > 0) {
     const step = calls[calls.length - 1].next(answer);
-    if (step.done) answer = step.value, calls.pop();
-    else calls.push(step.value);
+    if (step.done) {
+      answer = step.value;
+      calls.pop();
+    } else calls.push(step.value);
   }
   return answer;
 }
@@ -120,10 +122,10 @@ class Counter {
     // Starting from the far end of the last search tends to start this one at an end of its part.
     for (const start of open.reverse()) {
       if (this.#seen[start]) continue;
-      const part: number[] = [],
-        visit = (v: number): void => {
-          if (side[v] === UNDECIDED && !this.#seen[v]) this.#seen[v] = part.push(v);
-        };
+      const part: number[] = [];
+      const visit = (v: number): void => {
+        if (side[v] === UNDECIDED && !this.#seen[v]) this.#seen[v] = part.push(v);
+      };
       visit(start);
       for (const u of part) {
         this.#lower[u].forEach(visit);
@@ -162,7 +164,10 @@ class Counter {
   }
 
   #remember(key: string, ways: bigint): void {
-    if ((this.#remembered += key.length + 50) > MEMORY) this.#known.clear(), this.#remembered = 0;
+    if ((this.#remembered += key.length + 50) > MEMORY) {
+      this.#known.clear();
+      this.#remembered = 0;
+    }
     this.#known.set(key, ways);
   }
 }

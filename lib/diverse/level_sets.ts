@@ -22,8 +22,8 @@ import { type SolutionSpace, Space } from "./space.ts";
  * ```
  */
 export function levelSets(space: SolutionSpace<unknown>, potential: readonly number[]): Id[][] {
-  const failure = "Cannot form level sets",
-    { size, tail, head } = Space.open(space, failure).order;
+  const failure = "Cannot form level sets";
+  const { size, tail, head } = Space.open(space, failure).order;
   checkPotential(failure, potential, size);
   const [k] = potential;
   checkInteger(failure, "p(⊥)", k, 1, MOST_SOLUTIONS);

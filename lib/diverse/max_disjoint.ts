@@ -28,9 +28,8 @@ export function maxDisjoint<E>(space: SolutionSpace<E>, options: RunOptions = {}
   const { order, enters, leaves, arcOf, catalogue } = Space.open(space, failure), { size } = order;
   checkOptions(failure, options, []);
   new Clock(options).begin("finding disjoint solutions");
-  const distance = zeroOneDistances(successors(reversed(order)), successors({ size, tail: leaves, head: enters }), [
-    size - 1,
-  ]);
+  const up = successors(reversed(order)), down = successors({ size, tail: leaves, head: enters });
+  const distance = zeroOneDistances(up, down, [size - 1]);
   if (distance[0] < Infinity) return spellOut(slice(order, arcOf, distance), arcOf.length, catalogue.at).solutions;
   if (arcOf.every((arc) => arc < 0)) return [[]];
   throw new InputError(`${failure}: the empty set is a solution, and any number of copies of it are disjoint`);

@@ -1,7 +1,7 @@
 /**
  * Is a set of elements a solution?
  *
- * Its ideal would have to hold ⊥, the e⁺ of each element of the set, and the e⁻ of every other element whose e⁺ it holds.
+ * Its ideal would have to hold ⊥, the e⁺ of each element of the set, and the e⁻ of any other whose e⁺ it holds.
  * Closing under those rules and the order gives the least candidate, and the set is a solution exactly when it is that
  * ideal's. Each bit of a word follows one set, so 32 are checked in one search.
  *
@@ -77,7 +77,12 @@ function leastIdeals<E>(model: Model<E>, arcsAt: Lists, lists: number[][], blame
 /** Spreads bits down every arc, and up an arc where `rising` has them, but never into ⊤. */
 function close({ order }: Model<unknown>, { first, items }: Lists, inside: Int32Array, rising: Int32Array): void {
   const { size, tail, head } = order, isWaiting = new Uint8Array(size), stack: number[] = [];
-  for (let v = 0; v < size; v++) if (inside[v] !== 0) stack.push(v), isWaiting[v] = 1;
+  for (let v = 0; v < size; v++) {
+    if (inside[v] !== 0) {
+      stack.push(v);
+      isWaiting[v] = 1;
+    }
+  }
   stack.reverse();
   while (stack.length > 0) {
     const u = stack.pop()!;
@@ -86,7 +91,10 @@ function close({ order }: Model<unknown>, { first, items }: Lists, inside: Int32
       const a = items[i], v = tail[a] + head[a] - u, fresh = inside[u] & ~inside[v] & (v === head[a] ? -1 : rising[a]);
       if (fresh === 0 || v === size - 1) continue;
       inside[v] |= fresh;
-      if (!isWaiting[v]) stack.push(v), isWaiting[v] = 1;
+      if (!isWaiting[v]) {
+        stack.push(v);
+        isWaiting[v] = 1;
+      }
     }
   }
 }

@@ -67,7 +67,10 @@ export function elementsOnArcs(arcOf: Int32Array, count: number): Int32Array {
 /** The size of every solution, or undefined where sizes differ. Property (S) is that no vertex changes the size. */
 export function commonSize({ order, enters, leaves }: Model<unknown>): number | undefined {
   const change = new Int32Array(order.size);
-  for (let e = 0; e < enters.length; e++) change[enters[e]]++, change[leaves[e]]--;
+  for (let e = 0; e < enters.length; e++) {
+    change[enters[e]]++;
+    change[leaves[e]]--;
+  }
   return change.subarray(1, -1).some(Boolean) ? undefined : change[0];
 }
 

@@ -70,13 +70,13 @@ export function objectiveOf<E>(
   // A term is at most its weight times `peak`. Slopes are differences of φ, and excesses are differences of flows.
   const solutions = k + given.length, peak = Math.max(1, 2 * largest(gain.phi) + solutions * gain.reward(solutions));
   const most = 4 * (finiteSum(prices.weight) * peak + k * finiteSum(prices.cost));
-  // M is about `most`. The layered network adds up k linear terms, and the min-cost-flow one 5M for each arc and vertex.
+  // M is about `most`. The layered network adds up k linear terms, and the other 5M for each arc and vertex.
   const room = { "auto": 1, "max-flow": 2 * k, "min-cost-flow": 5 * (2 * model.order.tail.length + shift.length) + k };
   return { ...gain, k, given: given.length, shift, steps, ...inUnits(prices, most, room[method]) };
 }
 
 /** What each term counts, where the solutions hold each element this many times. */
-export function termCounts(multiplicity: Int32Array, steps?: Float64Array): Int32Array {
+function termCounts(multiplicity: Int32Array, steps?: Float64Array): Int32Array {
   if (steps === undefined) return multiplicity;
   const reached = multiplicity.slice();
   for (let e = reached.length - 1; e > 0; e--) if (steps[e] > 0) reached[e - 1] += reached[e];
@@ -98,10 +98,12 @@ export function valueOf(objective: Objective, multiplicity: Int32Array): Value {
     let diversity = 0, costs = 0, bulk = 0;
     for (let e = 0; e < counts.length; e++) {
       const count = shift[e] + counts[e], term = weight[e] * (reward * count - factor * phi[count]);
-      diversity += term, bulk += Math.abs(term);
+      diversity += term;
+      bulk += Math.abs(term);
     }
     for (let e = 0; e < cost.length; e++) {
-      costs += cost[e] * multiplicity[e], bulk += Math.abs(cost[e]) * multiplicity[e];
+      costs += cost[e] * multiplicity[e];
+      bulk += Math.abs(cost[e]) * multiplicity[e];
     }
     return { diversity, costs, bulk };
   };
@@ -125,8 +127,8 @@ function countGiven<E>(
   clock: Clock,
   failure: string,
 ): Int32Array {
-  const multiplicity = new Int32Array(model.catalogue.size),
-    blame = (i: number): string => `${failure} with given[${i}]`;
+  const multiplicity = new Int32Array(model.catalogue.size);
+  const blame = (i: number): string => `${failure} with given[${i}]`;
   const lists = given.map((solution, i) => numbersOf(model, solution, blame(i)));
   if (lists.length > 0) clock.begin("checking the given solutions");
   checkSolutions(model, lists, blame, clock);

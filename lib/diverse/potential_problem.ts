@@ -38,8 +38,8 @@ const FAILURE = "Cannot form the k-potential problem";
 export function potentialProblem<E>(space: SolutionSpace<E>, options: ObjectiveOptions<NoInfer<E>>): PotentialProblem {
   const model = Space.open(space, FAILURE);
   checkOptions(FAILURE, options, OBJECTIVE_OPTIONS);
-  const objective = objectiveOf(model, options, "min-cost-flow", new Clock(options as RunOptions), FAILURE),
-    problem = problemOf(model, objective);
+  const objective = objectiveOf(model, options, "min-cost-flow", new Clock(options as RunOptions), FAILURE);
+  const problem = problemOf(model, objective);
 
   // One potential fixes the offset. Take the one that is 0 everywhere but at ⊥.
   const { k, phi, places } = objective, { head, weight, shift } = problem.arcs;
@@ -65,14 +65,8 @@ export function problemOf(model: Model<unknown>, objective: Objective): PinnedPr
   arcs.below.fill(-Infinity);
   addWeights(arcs, arcOf, weight, objective.shift);
 
-  const supply = new Float64Array(order.size);
-  addLinear(
-    supply,
-    steps ? new Int32Array(steps.length).fill(top) : leaves,
-    enters,
-    weight,
-    -objective.reward(k + given),
-  );
+  const supply = new Float64Array(order.size), termLeaves = steps ? new Int32Array(steps.length).fill(top) : leaves;
+  addLinear(supply, termLeaves, enters, weight, -objective.reward(k + given));
   addLinear(supply, leaves, enters, cost, 1);
   supply[0] = supply[top] = 0; // Their potentials are fixed, so these terms are constant.
 

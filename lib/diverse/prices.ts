@@ -29,13 +29,13 @@ const FEWEST_DIGITS = 5;
 export function inUnits(prices: Prices, most: number, room: number): ExactPrices {
   const { weight, phi, cost } = prices, needed = { weight: placesOf(weight), phi: placesOf(phi), cost: placesOf(cost) };
   if (needed.weight + needed.phi + needed.cost === 0) return { ...prices, places: 0 };
-  const digits = (kind: keyof Prices, places: number): number => Math.log10(largest(prices[kind])) + places;
+  const digits = (kind: keyof Prices, places: number): number => 1 + Math.log10(largest(prices[kind])) + places;
   const roundedAt = (places: Places): (keyof Prices)[] => KINDS.filter((kind) => places[kind] < needed[kind]);
 
-  let kept = share(needed, placesThatFit(most * room), digits("weight", 0) - digits("phi", 0));
-  if (roundedAt(kept).some((kind) => digits(kind, kept[kind]) < FEWEST_DIGITS - 1)) {
-    kept = share(needed, placesThatFit(most), digits("weight", 0) - digits("phi", 0));
-  }
+  const fitting = (sum: number): Places => share(needed, placesThatFit(sum), digits("weight", 0) - digits("phi", 0));
+  const roomy = fitting(most * room);
+  const isFine = roundedAt(roomy).every((kind) => digits(kind, roomy[kind]) >= FEWEST_DIGITS);
+  const kept = isFine ? roomy : fitting(most);
   const coarsest = Math.min(...roundedAt(kept).map((kind) => kept[kind]));
   return {
     weight: weight.map((w) => toPositiveUnits(w, kept.weight)),

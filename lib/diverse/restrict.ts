@@ -60,8 +60,8 @@ export function restrict<E, S extends SolutionSpace<E>>(
     if (e >= 0) imply(enters[e], leaves[e], "forbidding", e);
   }
 
-  const implications = arcs.build(order.size),
-    restricted = modelOf({ ...model, implications, always: [0], never: [top] });
+  const implications = arcs.build(order.size);
+  const restricted = modelOf({ ...model, implications, always: [0], never: [top] });
   if (restricted === undefined) {
     const atOdds = new Set(shortestPath(implications, 0, top)!.flatMap((a) => reasons.get(a) ?? []));
     throw new InputError(`${FAILURE}: no ${model.noun} is left after ${listed([...atOdds], String)}`);

@@ -1,3 +1,4 @@
+import { range } from "../base/arrays.ts";
 import { checkArray, wrong } from "../base/checks.ts";
 import { type Summary, withDisplay } from "../base/display.ts";
 import { InputError } from "../base/errors.ts";
@@ -70,13 +71,10 @@ export class Space<E> implements SolutionSpace<E> {
   }
 
   get poset(): Poset {
-    const { size, tail, head } = this.#model.order, name = (v: number): Id => this.blocks[v][0];
-    return this.#poset ??= new Poset(
-      this.blocks.slice(1, -1).map((block) => block[0]),
-      Array.from(tail.keys()).filter((a) => head[a] > 0 && tail[a] < size - 1).map((
-        a,
-      ) => [name(head[a]), name(tail[a])]),
-    );
+    if (this.#poset) return this.#poset;
+    const { size, tail, head } = this.#model.order, names = this.blocks.map((block) => block[0]);
+    const inner = range(tail.length).filter((a) => head[a] > 0 && tail[a] < size - 1);
+    return this.#poset = new Poset(names.slice(1, -1), Array.from(inner, (a) => [names[head[a]], names[tail[a]]]));
   }
 
   get blocks(): Id[][] {
@@ -131,9 +129,9 @@ export class Space<E> implements SolutionSpace<E> {
   }
 
   #summary(): Summary {
-    const { noun, order } = this.#model, few = (elements: E[]): string => listed(elements, (e) => this.describe(e), 6);
+    const { noun, order } = this.#model;
     const show = (elements: E[]): string =>
-      counted(elements.length, "element") + (elements.length ? `: ${few(elements)}` : "");
+      elements.length > 0 ? `${counted(elements.length, "element")}: ${listed(elements, this.describe, 6)}` : "none";
     const details = Object.entries(this).map(([name, value]): [string, number] => [name, value.length ?? value]);
     return {
       title: this.possible.length > this.certain.length ? `A space of ${noun}s` : `A space of just one ${noun}`,

@@ -1,6 +1,6 @@
 /**
- * Writes solutions out in the user's terms. For large k this is most of the work, and each solution is much like the one
- * before. So solutions come as changes: list i has the elements, in order, that solution i gains or loses.
+ * Writes solutions out in the user's terms. For large k this is most of the work, and each solution is much like
+ * the one before. So solutions come as changes: list i has the elements, in order, that solution i gains or loses.
  *
  * @module
  */

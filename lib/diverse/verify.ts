@@ -60,47 +60,39 @@ export function verify<E>(
   checkPotential(FAILURE, potential, model.order.size);
 
   const objective = objectiveOf(model, options, method, clock, FAILURE), { length } = result.solutions;
-  demand(length === objective.k, () => `it has ${length} solutions, and k is ${objective.k}`);
+  if (length !== objective.k) fail(`it has ${length} solutions, and k is ${objective.k}`);
   checkCertificate(problemOf(model, objective), potential, flow);
   const { multiplicity, distinct } = tally(model, result, clock);
   const value = valueOf(objective, multiplicity), best = valueOf(objective, multiplicityAt(model, potential));
-  demand(
-    value.units === best.units,
-    () => `it is not optimal: its objective is ${value.objective}, not ${best.objective}`,
-  );
+  if (value.units !== best.units) fail(`it is not optimal: its objective is ${value.objective}, not ${best.objective}`);
   const figures = { diversity: value.diversity, objective: value.objective, distinct };
   for (const name of ["diversity", "objective", "distinct"] as const) {
-    demand(
-      result[name] === figures[name],
-      () => `${name} is ${quote(result[name])}, but its solutions give ${figures[name]}`,
-    );
+    if (result[name] === figures[name]) continue;
+    fail(`${name} is ${quote(result[name])}, but its solutions give ${figures[name]}`);
   }
   return true;
 }
 
-function demand(holds: boolean, fault: () => string): void {
-  if (!holds) throw new InputError(`${FAILURE}: ${fault()}`);
+function fail(fault: string): never {
+  throw new InputError(`${FAILURE}: ${fault}`);
 }
 
 function checkCertificate({ k, arcs, supply }: PinnedProblem, potential: number[], flow: number[]): void {
   const { size, tail, head, weight, shift, slopes } = arcs, unproven = "the certificate does not prove it optimal";
   const isOrdered = tail.every((upper, a) => potential[upper] <= potential[head[a]]);
-  demand(isOrdered && potential[0] === k && potential[size - 1] === 0, () => `its potential is no ${k}-potential`);
-  demand(
-    flow.length === tail.length && flow.every(Number.isSafeInteger),
-    () => `${unproven}: it is for another problem`,
-  );
+  if (!isOrdered || potential[0] !== k || potential[size - 1] !== 0) fail(`its potential is no ${k}-potential`);
+  if (flow.length !== tail.length || !flow.every(Number.isSafeInteger)) fail(`${unproven}: it is for another problem`);
 
   const balance = Array.from(supply, BigInt);
   for (const [a, amount] of flow.entries()) {
     const tension = potential[head[a]] - potential[tail[a]], at = shift[a] + tension;
-    const fits = (tension === 0 || amount >= weight[a] * slopes[at - 1]) &&
-      (tension === k || amount <= weight[a] * slopes[at]);
-    demand(fits, () => `${unproven}: the flow on arc ${a} is not between the slopes of its cost`);
+    const low = tension > 0 ? weight[a] * slopes[at - 1] : -Infinity,
+      high = tension < k ? weight[a] * slopes[at] : Infinity;
+    if (amount < low || amount > high) fail(`${unproven}: the flow on arc ${a} is not between the slopes of its cost`);
     balance[tail[a]] -= BigInt(amount);
     balance[head[a]] += BigInt(amount);
   }
-  demand(balance.slice(1, -1).every((left) => left === 0n), () => `${unproven}: its flow is not balanced`);
+  if (balance.slice(1, -1).some(Boolean)) fail(`${unproven}: its flow is not balanced`);
 }
 
 /** Checks that each solution is one. Counts how many hold each element, and how many differ. */
@@ -111,7 +103,10 @@ function tally<E>(
 ): { multiplicity: Int32Array; distinct: number } {
   const { enters, leaves } = model, multiplicity = new Int32Array(enters.length), seen = new Set<string>();
   const growth = new Int32Array(solutions.length + 1);
-  for (let e = 0; e < enters.length; e++) growth[potential[leaves[e]]]++, growth[potential[enters[e]]]--;
+  for (let e = 0; e < enters.length; e++) {
+    growth[potential[leaves[e]]]++;
+    growth[potential[enters[e]]]--;
+  }
 
   const others: number[][] = [], places: number[] = [];
   const blame = (i: number): string => `${FAILURE} at solutions[${i}]`;

@@ -32,8 +32,8 @@ export function cheapestFlow(graph: CostGraph, clock: Clock): Cheapest {
   const { size, tail, head, cost, lower, capacity, supply } = graph;
   const unlimited = new DigraphBuilder(), length: number[] = [];
   for (let a = 0; a < tail.length; a++) if (capacity[a] === Infinity) length[unlimited.add(tail[a], head[a])] = cost[a];
-  const free = unlimited.build(size),
-    { distance, cycle } = distancesOrCycle(free, length, new Float64Array(size), clock);
+  const free = unlimited.build(size);
+  const { distance, cycle } = distancesOrCycle(free, length, new Float64Array(size), clock);
   if (cycle) {
     const anyFlow = cheapestFlow({ ...graph, cost: new Float64Array(cost.length) }, clock);
     return "stuck" in anyFlow ? anyFlow : { cycle: cycle.map((a) => free.tail[a]) };

@@ -15,9 +15,6 @@ import type { Residual } from "./residual.ts";
 
 type Pipes = Pick<Residual, "size" | "first" | "head" | "mate" | "room" | "excess">;
 
-/** A vertex with more half-arcs than this is a hub. */
-const HUB = 32;
-
 /** Afterwards, no vertex that still has excess can reach a sink. */
 export function drain(network: Pipes, clock: Clock): void {
   if (!hasExcess(network.excess)) return;
@@ -94,29 +91,17 @@ function discharge(network: Pipes, label: Int32Array, queue: Int32Array, count: 
 }
 
 /**
- * The least label at which a vertex can push again. A hub would then scan its half-arcs anew for each label among its
- * neighbours, so it rises at once past all that its excess will fill.
+ * The least label at which a vertex can push again. If its excess will fill all its half-arcs anyway, it gets the label
+ * that lets it use them all at once, or a hub would scan them again for each label among its neighbours.
  */
-function nextLabel(network: Pipes, label: Int32Array, u: number, excess: number): number {
-  const { size, first, head, room } = network;
-  let low = size, high = 0;
+function nextLabel({ size, first, head, room }: Pipes, label: Int32Array, u: number, excess: number): number {
+  let lowest = size - 1, highest = 0, total = 0;
   for (let h = first[u], end = first[u + 1]; h < end; h++) {
-    const next = label[head[h]] + 1;
-    if (room[h] === 0 || next >= size) continue;
-    if (next < low) low = next;
-    if (next > high) high = next;
+    const next = label[head[h]];
+    if (room[h] === 0 || next >= size - 1) continue;
+    if (next < lowest) lowest = next;
+    if (next > highest) highest = next;
+    total += room[h];
   }
-  while (first[u + 1] - first[u] > HUB && low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (roomBelow(network, label, u, middle) <= excess) low = middle;
-    else high = middle - 1;
-  }
-  return low;
-}
-
-/** The room from a vertex to its neighbours of lower label than this. */
-function roomBelow({ first, head, room }: Pipes, label: Int32Array, u: number, level: number): number {
-  let total = 0;
-  for (let h = first[u]; h < first[u + 1]; h++) if (label[head[h]] < level) total += room[h];
-  return total;
+  return 1 + (total > 0 && total <= excess ? highest : lowest);
 }

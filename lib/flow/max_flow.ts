@@ -30,7 +30,8 @@ export interface MaxFlowResult {
  * import { maxFlow } from "@kdiverse/core";
  *
  * const arcs = [{ from: "s", to: "a", capacity: 0.5 }, { from: "a", to: "t", capacity: 0.3 }];
- * assert.deepEqual(maxFlow({ arcs, source: "s", sink: "t" }), { value: 0.3, flow: [0.3, 0.3], sourceSide: ["s", "a"] });
+ * const result = maxFlow({ arcs, source: "s", sink: "t" });
+ * assert.deepEqual(result, { value: 0.3, flow: [0.3, 0.3], sourceSide: ["s", "a"] });
  * ```
  */
 export function maxFlow(network: Network, options: RunOptions = {}): MaxFlowResult {

@@ -22,13 +22,18 @@ export class Residual {
   constructor({ size, tail, head }: Digraph) {
     const arcs = tail.length, first = new Int32Array(size + 1);
     const to = new Int32Array(2 * arcs), mate = new Int32Array(2 * arcs), forward = new Int32Array(arcs);
-    for (let a = 0; a < arcs; a++) first[tail[a]]++, first[head[a]]++;
+    for (let a = 0; a < arcs; a++) {
+      first[tail[a]]++;
+      first[head[a]]++;
+    }
     for (let v = 0; v < size; v++) first[v + 1] += first[v];
     for (let a = arcs - 1; a >= 0; a--) forward[a] = --first[head[a]]; // For now, the backward half.
     for (let a = arcs - 1; a >= 0; a--) {
       const back = forward[a], ahead = forward[a] = --first[tail[a]];
-      to[ahead] = head[a], mate[ahead] = back;
-      to[back] = tail[a], mate[back] = ahead;
+      to[ahead] = head[a];
+      mate[ahead] = back;
+      to[back] = tail[a];
+      mate[back] = ahead;
     }
     this.size = size;
     this.first = first;

@@ -50,7 +50,9 @@ export class SlackSearch {
     const depth = farthest === undefined ? 0 : this.#distance[farthest];
     this.#drop(depth);
     // The fixed vertices dropped together. Only differences count, so move everything back.
-    if (fixed.length > 0) { for (let v = 0; v < size; v++) potential[v] += depth; }
+    if (fixed.length > 0) {
+      for (let v = 0; v < size; v++) potential[v] += depth;
+    }
   }
 
   #startAt(v: number): void {

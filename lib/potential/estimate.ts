@@ -1,5 +1,5 @@
 /**
- * A guess at the minimum k-potential, as heights from 0 at ⊤ to 1 at ⊥. It decides the solver's speed, never its answer.
+ * A guess at the minimum k-potential, as heights from 0 at ⊤ to 1 at ⊥. It affects only the solver's speed.
  *
  * A convex cost likes tension spread evenly. So each vertex starts as far along as it is on the longest chain of
  * weighted arcs through it. Where φ is quadratic we know more: were potentials real numbers, the arcs would be springs,

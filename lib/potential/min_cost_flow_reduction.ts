@@ -114,8 +114,8 @@ export function potentialFromFlow(reduction: MinCostFlowReduction, flow: readonl
   // No potential is above k, which also settles any vertex that the root cannot reach.
   const start = new Float64Array(size).fill(reduction.breakpoints[reduction.breakpoints.length - 1]);
   start[ids.find(reduction.root)] = 0;
-  const residual = residualCosts(graph, flow),
-    { distance } = distancesOrCycle(residual, residual.length, start, new Clock());
+  const residual = residualCosts(graph, flow);
+  const { distance } = distancesOrCycle(residual, residual.length, start, new Clock());
   if (!distance) throw new InputError(`${failure}: it is not a cheapest flow, as a cycle of negative cost has room`);
   return fromRoot(distance, ids, reduction.root);
 }
@@ -132,7 +132,7 @@ function fromRoot(distance: Float64Array, ids: Ids, root: number): number[] {
 
 /**
  * The paper's M, or where its sums would not be exact, one just above any flow of a certificate, which fences as well.
- * Each arc and each vertex adds 2M to the supplies and 2M to the capacities, and the linear terms add less than one more.
+ * Each arc and each vertex adds 2M to the supplies and 2M to the capacities, and linear terms add less than M.
  */
 function exactM(problem: PinnedProblem): number {
   const total = (M: number): number => 5 * M * (problem.arcs.tail.length + problem.arcs.size);

@@ -6,7 +6,7 @@
  * the potential was, so the whole art is to start close.
  *
  * For small k, an estimate is close enough. For large k its errors are many levels high, so first solve with fewer,
- * taller levels, and use that answer as the next estimate (proximity scaling, as in Hochbaum and Shanthikumar, 1990).
+ * taller levels, and use that answer as the next estimate (this is known as proximity scaling).
  * Only the last round has the true costs, and only it has to be right. No arc is expanded, and there is no big M.
  *
  * @module

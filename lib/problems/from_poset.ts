@@ -3,7 +3,7 @@ import type { MappedElement, SolutionSpace } from "../diverse/space.ts";
 import { DigraphBuilder } from "../graph/digraph.ts";
 import type { Id } from "../graph/ids.ts";
 import { findItem, indexItems, Poset } from "../poset/poset.ts";
-import { ringSpace } from "./from_ring_family.ts";
+import { ringSpace } from "./ring_space.ts";
 
 /** A poset, with a solution for each ideal: the paper's property (R). */
 export interface MappedPoset<E> {

@@ -109,7 +109,10 @@ function addMeets(implications: DigraphBuilder, picks: Int32Array[], reachedBy: 
       for (const implied of meet) {
         implications.add(e, implied);
         // If the very same generators reach it, it has the same meet, and need only point back.
-        if (reachedBy[implied] === reachedBy[e]) done[implied] = 1, implications.add(implied, e);
+        if (reachedBy[implied] === reachedBy[e]) {
+          done[implied] = 1;
+          implications.add(implied, e);
+        }
       }
     }
   }

@@ -5,8 +5,8 @@ import { fan, irvingLeather, network } from "../support/inputs.ts";
 const shown = (value: object): Record<string, string> => Reflect.get(value, Symbol.for("Jupyter.display"))();
 
 Deno.test("spaces, steps and results show a short summary, in which users' text stays text", () => {
-  const { arcs } = fan(300),
-    hostile = { arcs: [{ from: "s", to: "<b>" }, { from: "<b>", to: "t" }, ...arcs], source: "s", sink: "t" };
+  const { arcs } = fan(300);
+  const hostile = { arcs: [{ from: "s", to: "<b>" }, { from: "<b>", to: "t" }, ...arcs], source: "s", sink: "t" };
   const space = kd.minCuts(hostile), problem = kd.potentialProblem(space, { k: 3 });
   const values = [
     space,

@@ -77,8 +77,8 @@ Deno.test("integers are refused rather than rounded", () => {
 });
 
 Deno.test("bad options are refused by name", () => {
-  const space = minCuts(network("sa at ax")),
-    ask = (options: object) => () => diverse(space, bad({ k: 2, ...options }));
+  const space = minCuts(network("sa at ax"));
+  const ask = (options: object) => () => diverse(space, bad({ k: 2, ...options }));
   for (const k of [0, 1.5, NaN, "2", 1e6 + 1, undefined]) {
     refuses(ask({ k }), /k is .*need an integer from 1 to 1,000,000/);
   }
@@ -112,8 +112,8 @@ Deno.test("the same question gets the same answer", () => {
 });
 
 Deno.test("short decimals are never rounded to make room for M", () => {
-  const space = minCuts(path(300)),
-    options = { k: 100, weight: ({ index }: { index: number }) => index % 10 ? 6000.6 : 14_000.4 };
+  const space = minCuts(path(300));
+  const options = { k: 100, weight: ({ index }: { index: number }) => index % 10 ? 6000.6 : 14_000.4 };
   const [tuned, literal] = (["auto", "min-cost-flow"] as const).map((method) => diverse(space, { ...options, method }));
   assert.deepEqual([literal.diversity, literal.resolution], [tuned.diversity, undefined]);
 });

@@ -56,8 +56,8 @@ Deno.test("maxDisjoint finds as many disjoint solutions as brute force", () =>
     if (solutions.length > 1 && solutions.some((set) => set.length === 0)) {
       return refuses(() => maxDisjoint(space), /empty set/);
     }
-    const areDisjoint = (sets: unknown[][]) => new Set(sets.flat()).size === sets.flat().length,
-      found = maxDisjoint(space);
+    const areDisjoint = (sets: unknown[][]) => new Set(sets.flat()).size === sets.flat().length;
+    const found = maxDisjoint(space);
     assert.ok(areDisjoint(found) && signaturesOf(made, found).every((set) => solutions.map(signature).includes(set)));
     assert.equal(found.length, Math.max(...subsets(solutions).filter(areDisjoint).map((sets) => sets.length)));
   }));

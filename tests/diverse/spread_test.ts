@@ -13,8 +13,8 @@ Deno.test("spread nearly always finds the most distinct optimal tuple, and the w
   forSeeds(600, (chance) => {
     const { space, solutions } = anyCase(chance), k = chance.between(3, 4);
     if (solutions.length < 4 || solutions.length > 12) return;
-    const optimal = least([...multisets(solutions, k)], (tuple) => -sum(distances(tuple))),
-      result = diverse(space, { k });
+    const optimal = least([...multisets(solutions, k)], (tuple) => -sum(distances(tuple)));
+    const result = diverse(space, { k });
     asked++;
     mostDistinct += Number(result.distinct === Math.max(...optimal.map((tuple) => withoutRepeats(tuple).length)));
     const apart = (tuple: unknown[][]) => Math.min(...distances(tuple));
@@ -38,8 +38,8 @@ Deno.test("parts that hang from one vertex are told apart too", () => {
 
 Deno.test("spread keeps the optimum and loses no distinct solution on larger networks", () =>
   forSeeds(12, (chance) => {
-    const space = minCuts(mesh(chance, 20, 8)),
-      options = { k: chance.between(10, 70), measure: chance.pick(["sum", "cov"] as const) };
+    const space = minCuts(mesh(chance, 20, 8));
+    const options = { k: chance.between(10, 70), measure: chance.pick(["sum", "cov"] as const) };
     const plain = diverse(space, { ...options, spread: false }), spread = diverse(space, options);
     assert.ok(
       spread.diversity === plain.diversity && spread.distinct >= plain.distinct && verify(space, options, spread),

@@ -34,10 +34,10 @@ Deno.test("no flow proves a potential that is not optimal", () => {
 });
 
 Deno.test("each kind of tampering is named", () => {
-  const space = minCuts(fan(2)),
-    options = { k: 2 },
-    result = diverse(space, options),
-    [first, second] = result.solutions;
+  const space = minCuts(fan(2));
+  const options = { k: 2 };
+  const result = diverse(space, options);
+  const [first, second] = result.solutions;
   const check = (change: object) => () => verify(space, options, bad({ ...result, ...change }));
   refuses(check({ solutions: [first] }), /1 solutions, and k is 2/);
   refuses(check({ solutions: [first.slice(1), second] }), /solutions\[0\]: it is no minimum cut/);

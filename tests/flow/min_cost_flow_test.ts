@@ -44,8 +44,8 @@ Deno.test("minCostFlow solves a small problem, or says rightly that it is infeas
   forSeeds(1500, (chance) => {
     const n = chance.between(2, 5), unit = chance.pick([1, 1, 0.1]), amount = (x: number) => tidy(x * unit);
     const arcs = chance.some(3, 12, () => {
-      const lower = chance.oneIn(4) ? chance.between(-1, 2) : 0,
-        capacity = chance.oneIn(4) ? Infinity : lower + chance.below(6);
+      const lower = chance.oneIn(4) ? chance.between(-1, 2) : 0;
+      const capacity = chance.oneIn(4) ? Infinity : lower + chance.below(6);
       const ends = { from: chance.below(n), to: chance.below(n) };
       return { ...ends, lower: amount(lower), capacity: amount(capacity), cost: amount(chance.between(-10, 90)) };
     });
@@ -64,8 +64,8 @@ Deno.test("minCostFlow solves a small problem, or says rightly that it is infeas
 
 Deno.test("minCostFlow is right on larger networks with loops, where paths are filled together", () =>
   forSeeds(40, (chance) => {
-    const n = chance.between(60, 300),
-      ring = upTo(n).map((v) => ({ from: v, to: (v + 1) % n, capacity: 1e6, cost: 10_000 }));
+    const n = chance.between(60, 300);
+    const ring = upTo(n).map((v) => ({ from: v, to: (v + 1) % n, capacity: 1e6, cost: 10_000 }));
     const rest = upTo(7 * n).map(() => ({
       from: chance.below(n),
       to: chance.below(n),

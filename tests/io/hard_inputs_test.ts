@@ -47,8 +47,8 @@ Deno.test("a path of five vertices has three vertex cuts", async () => {
 });
 
 Deno.test("hundreds of people with the same list have one stable matching", async () => {
-  const ids = Array.from({ length: 300 }, (_, i) => i + 1),
-    side = ids.map((id) => `${id}: ${ids.join(" ")}\n`).join("");
+  const ids = Array.from({ length: 300 }, (_, i) => i + 1);
+  const side = ids.map((id) => `${id}: ${ids.join(" ")}\n`).join("");
   const space = stableMatchings((await readMarket(`300\n${side}${side}`)).market);
   assert.equal(count(space), 1n);
   assert.deepEqual(diverse(space, { k: 2 }).solutions[1], ids.map((id) => ({ left: id, right: id })));

@@ -49,8 +49,8 @@ function project(name: string, files: Record<string, string>) {
 }
 
 Deno.test("from the tarball", async (t) => {
-  const { cwd, run } = project("tarball", { "package.json": "{}", "page.js": IN_A_PAGE }),
-    tarball = join(cwd, "core.tgz");
+  const { cwd, run } = project("tarball", { "package.json": "{}", "page.js": IN_A_PAGE });
+  const tarball = join(cwd, "core.tgz");
   execFileSync(DENO, ["pack", "--quiet", "--allow-dirty", "--output", tarball], { cwd: ROOT, stdio: "pipe" });
   run("npm", "install", tarball);
 

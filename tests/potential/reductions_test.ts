@@ -7,9 +7,9 @@ import { network, path } from "../support/inputs.ts";
 import { METHODS, question, tidy } from "../support/questions.ts";
 
 function draw(chance: Chance) {
-  const made = anyCase(chance),
-    asked = question(chance, made),
-    problem = kd.potentialProblem(made.space, asked.options);
+  const made = anyCase(chance);
+  const asked = question(chance, made);
+  const problem = kd.potentialProblem(made.space, asked.options);
   const ideals = [...made.space.poset.ideals()], chosen = upTo(problem.k).map(() => chance.pick(ideals));
   const counts = made.space.poset.items.map((item) => chosen.filter((ideal) => ideal.includes(item)).length);
   const solutionsOf = (sets: kd.Id[][]) => sets.map((ideal) => made.space.solutionOf(ideal).map(made.keyOf));
@@ -26,9 +26,9 @@ Deno.test("H measures any k ideals, and their level sets too (Lemma 3.1)", () =>
 
 Deno.test("every route through the public steps ends at a minimum potential (Lemmas 4.1 and 4.3)", () =>
   forSeeds(300, (chance) => {
-    const { problem, best } = draw(chance),
-      cheap = kd.minCostFlowReduction(problem),
-      layered = kd.maxFlowReduction(problem);
+    const { problem, best } = draw(chance);
+    const cheap = kd.minCostFlowReduction(problem);
+    const layered = kd.maxFlowReduction(problem);
     const potentials = [
       kd.potentialFromFlow(cheap, kd.minCostFlow(cheap).flow),
       kd.potentialFromCut(layered, kd.maxFlow(layered).sourceSide),
@@ -72,9 +72,9 @@ Deno.test("the networks have the arcs that the paper gives them", () => {
 });
 
 Deno.test("a malformed problem, potential or flow is refused", () => {
-  const space = kd.minCuts(path(2)),
-    problem = kd.potentialProblem(space, { k: 2 }),
-    cheap = kd.minCostFlowReduction(problem);
+  const space = kd.minCuts(path(2));
+  const problem = kd.potentialProblem(space, { k: 2 });
+  const cheap = kd.minCostFlowReduction(problem);
   const solve = (change: object) => () => kd.minimumPotential({ ...problem, ...change });
   refuses(solve({ phi: [0, 2, 3] }), /not convex at x = 1/);
   refuses(solve({ phi: [0, 0] }), /values from 0 to 2/);

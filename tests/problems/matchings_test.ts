@@ -7,17 +7,17 @@ import { smallMarket } from "../support/inputs.ts";
 const asPairs = (matching: Pair[]) => matching.map(({ left, right }): [string, string] => [`${left}`, `${right}`]);
 
 function randomMarket(chance: Chance, lefts: number, rights: number) {
-  const ids = (side: string, n: number) => upTo(n).map((i) => side + i),
-    [left, right] = [ids("l", lefts), ids("r", rights)];
+  const ids = (side: string, n: number) => upTo(n).map((i) => side + i);
+  const [left, right] = [ids("l", lefts), ids("r", rights)];
   const lists = (own: string[], other: string[]) => Object.fromEntries(own.map((id) => [id, chance.shuffled(other)]));
   return { left: lists(left, right), right: lists(right, left) };
 }
 
 Deno.test("doing the rotations in order passes through stable matchings, each worse for the left side", () =>
   forSeeds(200, (chance) => {
-    const market = smallMarket(chance),
-      space = stableMatchings(market),
-      partner = new Map(asPairs(space.solutionOf([])));
+    const market = smallMarket(chance);
+    const space = stableMatchings(market);
+    const partner = new Map(asPairs(space.solutionOf([])));
     for (const { moves } of space.rotations) {
       for (const [i, { left, from, to }] of moves.entries()) {
         assert.deepEqual([partner.get(`${left}`), moves[(i + 1) % moves.length].from], [from, to]);
@@ -93,9 +93,9 @@ function withTies(chance: Chance, market: Lists): Lists {
 
 Deno.test("diverseWithTies gives weakly stable matchings, and reports them truly", () =>
   forSeeds(120, (chance) => {
-    const market = withTies(chance, smallMarket(chance)),
-      k = chance.between(1, 5),
-      options = { k, seed: chance.below(99) };
+    const market = withTies(chance, smallMarket(chance));
+    const k = chance.between(1, 5);
+    const options = { k, seed: chance.below(99) };
     const result = diverseWithTies(market, options), matchings = result.solutions.map(asPairs);
     const keys = matchings.map((matching) => matching.map(String));
     assert.ok(matchings.length === k && matchings.every((matching) => isStable(market, matching)));

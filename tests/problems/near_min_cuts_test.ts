@@ -76,8 +76,8 @@ Deno.test("what cannot be done is refused with the reason", () => {
 });
 
 Deno.test("a huge penalty costs no precision", () => {
-  const input = network("sa ab bc ct", [1.4, 1.1, 1.2, 1.4]),
-    solve = (k: number) => nearMinCuts(input, { k, penalty: 1e14 });
+  const input = network("sa ab bc ct", [1.4, 1.1, 1.2, 1.4]);
+  const solve = (k: number) => nearMinCuts(input, { k, penalty: 1e14 });
   assert.deepEqual([solve(2).cost, solve(2).resolution], [2.3, undefined]);
   assert.deepEqual([solve(5).capacities.sort(), solve(5).cost], [[1.1, 1.1, 1.2, 1.4, 1.4], 1e14 + 6.2]);
   assert.equal(nearMinCuts(path(2), { k: 100_000, penalty: 1000, spread: false }).overlap, 50_000 * 49_999);

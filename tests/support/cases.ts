@@ -58,8 +58,8 @@ function mapOnto(sets: number[][], points: number[], chance: Chance) {
 }
 
 function poset(chance: Chance): Case {
-  const items = chance.shuffled(upTo(chance.between(1, 5))),
-    relations = by.pairsOf(items).filter(() => chance.oneIn(2));
+  const items = chance.shuffled(upTo(chance.between(1, 5)));
+  const relations = by.pairsOf(items).filter(() => chance.oneIn(2));
   const ideals = by.subsets(items).filter((set) => relations.every(([a, b]) => set.includes(a) || !set.includes(b)));
   const { elements, solutions } = mapOnto(ideals, items, chance);
   return caseOf(kd.fromPoset({ poset: new kd.Poset(items, relations), elements }), solutions);
@@ -95,8 +95,8 @@ function sublattice(chance: Chance): Case {
 
 /** Conditions on a case, and the solutions that meet them. */
 export function conditions({ solutions, unrestricted, elementOf }: Case, chance: Chance) {
-  const keys = unrestricted.flat(),
-    draw = (most: number) => keys.length ? chance.some(0, most, () => chance.pick(keys)) : [];
+  const keys = unrestricted.flat();
+  const draw = (most: number) => keys.length ? chance.some(0, most, () => chance.pick(keys)) : [];
   const require = draw(1), forbid = draw(2);
   return {
     restriction: { require: require.map(elementOf), forbid: forbid.map(elementOf) },
@@ -107,8 +107,8 @@ export function conditions({ solutions, unrestricted, elementOf }: Case, chance:
 const PLAIN = { cuts, vertexCuts, matchings, poset, ringFamily, sublattice };
 
 function restricted(chance: Chance): Case {
-  const whole = chance.pick([...Object.values(PLAIN), restricted])(chance),
-    { restriction, left } = conditions(whole, chance);
+  const whole = chance.pick([...Object.values(PLAIN), restricted])(chance);
+  const { restriction, left } = conditions(whole, chance);
   if (left.length < 2) return restricted(chance);
   return { ...whole, space: kd.restrict(whole.space, restriction), solutions: left };
 }

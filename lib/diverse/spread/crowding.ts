@@ -21,7 +21,9 @@ export class Crowding {
       const count = tuple.holders(arc, sets), code = scramble(arc + 1);
       for (let x = 0; x < count; x++) {
         hash[sets[x]] ^= code;
-        if (withDistances) { for (let y = 0; y <= x; y++) shared[sets[x] * k + sets[y]] += elementsOn[arc]; }
+        if (withDistances) {
+          for (let y = 0; y <= x; y++) shared[sets[x] * k + sets[y]] += elementsOn[arc];
+        }
       }
     }
     this.#distance = shared.map((_, cell) => {

@@ -73,7 +73,10 @@ export class Moves {
         this.work++;
         if (verdict === "fail") return undefined;
         if (verdict === "leave") left.push(a);
-        if (verdict === "take") takenIn[v] = attempt, vertices.push(v);
+        if (verdict === "take") {
+          takenIn[v] = attempt;
+          vertices.push(v);
+        }
       }
     }
     return { solutions, vertices, border: left.filter((a) => takenIn[tail[a]] !== takenIn[head[a]]) };

@@ -19,21 +19,22 @@ import { DigraphBuilder, listOf, type Lists, placesByKey } from "../../graph/dig
 import type { Optimum, PinnedProblem } from "../../potential/problem.ts";
 import { elementsOnArcs } from "../model.ts";
 import { Crowding } from "./crowding.ts";
-import { type Move, Moves } from "./moves.ts";
+import { Moves } from "./moves.ts";
+import { Search } from "./search.ts";
 import { Tuple } from "./tuple.ts";
 
-/** The steps of search that any problem gets. A large one gets one more for each arc and each element of the answer. */
-const BASE_EFFORT = 200_000;
+/** The steps of search that any problem gets. A large one gets half a step more for each arc and element listed. */
+const BASE_EFFORT = 50_000;
 
 /** A step of search takes about as long as this many plain operations on a word. Setting up may take as many. */
-const WORDS_A_STEP = 16;
+const WORDS_A_STEP = 32;
 
 /** A move that would take more than this share of the effort is given up. */
 const LARGEST_MOVE = 1 / 64;
 
 /**
- * k solutions with the same cost as the optimum, as changes for `spellOut`, and their potential. `arcOf` is the arc of each element.
- * Returns undefined where there is nothing to choose, or no room to choose in.
+ * k solutions with the same cost as the optimum, as changes for `spellOut`, and their potential. `arcOf` is the arc of
+ * each element. Returns undefined where there is nothing to choose, or no room to choose in.
  */
 export function spreadOut(
   problem: PinnedProblem,
@@ -48,10 +49,13 @@ export function spreadOut(
     const tension = Math.max(0, levels[head[a]] - levels[tail[a]]);
     output += elementsOn[a] * tension;
     if (elementsOn[a] === 0 || (head[a] === 0 && tail[a] === size - 1)) continue;
-    if (tension > 0 || slopeAt(arcs, a, 0) === flow[a]) inPlay.push(a), overlaps += tension * tension;
+    if (tension > 0 || slopeAt(arcs, a, 0) === flow[a]) {
+      inPlay.push(a);
+      overlaps += tension * tension;
+    }
   }
   checkOutputSize(k, output);
-  const effort = BASE_EFFORT + tail.length + output;
+  const effort = BASE_EFFORT + (tail.length + output) / 2;
   const words = (size + arcOf.length) * Math.ceil(k / 32), spare = WORDS_A_STEP * effort;
   if (k === 1 || inPlay.length === 0 || words > spare) return undefined;
 
@@ -82,63 +86,5 @@ function deal(tuple: Tuple, potential: Float64Array, inPlay: number[], random: R
   const members = placesByKey(groups, gather(groupOf, gather(part, sorted))), order = Array.from(range(k));
   for (let group = 0; group < groups; group++) {
     tuple.stack(gather(sorted, listOf(members, group)), potential, group < 2 ? order : shuffle(order, random));
-  }
-}
-
-class Search {
-  readonly #sets: Int32Array;
-
-  constructor(
-    readonly moves: Moves,
-    readonly crowding: Crowding,
-    readonly elementsOn: Int32Array,
-    readonly random: Random,
-  ) {
-    this.#sets = new Int32Array(moves.tuple.k);
-  }
-
-  /** Tries moves at random until the effort is spent, or a long run of them has gained nothing. */
-  run(inPlay: number[], effort: number, clock: Clock): void {
-    const { moves, random } = this, patience = 20 * inPlay.length * moves.tuple.k;
-    for (let idle = 0; moves.work < effort && idle < patience; idle++) {
-      const before = moves.work, move = this.#propose(inPlay[random(inPlay.length)]);
-      if (move && this.#improves(move)) idle = 0;
-      clock.reach(moves.work / effort);
-      clock.tick(moves.work - before);
-    }
-  }
-
-  /** A move at one end of an arc, for a solution that holds it. Such a move is likely to be small. */
-  #propose(arc: number): Move | undefined {
-    const { moves, random } = this, { tuple, arcs: { tail, head }, arcsAt: { first, items } } = moves;
-    const v = random(2) ? tail[arc] : head[arc], i = this.#holderOf(arc);
-    const j = random(2) ? this.#holderOf(items[first[v] + random(first[v + 1] - first[v])]) : random(tuple.k);
-    return tuple.has(v, i) !== tuple.has(v, j) && random(4) ? moves.trade(v, i, j) : moves.step(v, i);
-  }
-
-  /** A solution that holds an arc, or any solution if none does. */
-  #holderOf(arc: number): number {
-    const { tuple } = this.moves, count = tuple.holders(arc, this.#sets);
-    this.moves.work += 4 + tuple.words + (count >> 2);
-    return count > 0 ? this.#sets[this.random(count)] : this.random(tuple.k);
-  }
-
-  /** Makes a move, and takes it back if it crowds the solutions. Says whether it did better than that. */
-  #improves(move: Move): boolean {
-    const { crowding } = this, distinct = crowding.distinct, clearance = crowding.clearance(move.solutions);
-    this.#make(move);
-    const gain = crowding.distinct - distinct || crowding.clearance(move.solutions) - clearance;
-    if (gain < 0) this.#make(move);
-    return gain > 0;
-  }
-
-  #make(move: Move): void {
-    const { moves, crowding } = this, { tuple } = moves, border = move.border.filter((a) => this.elementsOn[a] > 0);
-    for (const i of move.solutions) {
-      const held = border.map((a) => tuple.holds(a, i));
-      moves.apply(move, i);
-      crowding.record(i, border.filter((a, x) => tuple.holds(a, i) !== held[x]));
-      moves.work += move.vertices.length + (1 + border.length) * crowding.costOfRecording;
-    }
   }
 }

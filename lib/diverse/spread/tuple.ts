@@ -1,6 +1,6 @@
 import type { Digraph, Lists } from "../../graph/digraph.ts";
 
-/** k sets of vertices, as a row of k bits for each vertex. Set `i` holds an arc when it has its head but not its tail. */
+/** k sets of vertices, as a row of k bits for each vertex. A set holds an arc if it has the head but not the tail. */
 export class Tuple {
   /** The length of a row. */
   readonly words: number;
@@ -70,7 +70,7 @@ export class Tuple {
   }
 }
 
-/** Appends to the first `count` of `places` those of the bits that are set in one word of a row. Returns the new count. */
+/** Lists the places of the bits that are set in one word of a row, after the first `count`. Returns the new count. */
 function listBits(bits: number, word: number, places: Int32Array, count: number): number {
   for (; bits !== 0; bits &= bits - 1) places[count++] = 32 * word + 31 - Math.clz32(bits & -bits);
   return count;

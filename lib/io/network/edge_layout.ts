@@ -38,8 +38,8 @@ export function edgeLayout(sheet: Sheet, columns: Columns): EdgeLayout {
 
 /** The first two columns that could be the ends, where no heading names them. */
 function endsByPlace({ headings, body }: Table, capacity: number, origin: Origin): { from: number; to: number } {
-  const filled = filledColumns(body),
-    rest = filled.filter((j) => j !== capacity && !isIndex(headings, body, j, filled));
+  const filled = filledColumns(body);
+  const rest = filled.filter((j) => j !== capacity && !isIndex(headings, body, j, filled));
   if (rest.length < 2) throw origin.error("each row needs two ends, parted by commas, tabs or spaces", body[0].line);
   if (headings.length === 0 || rest.length === 2) return { from: rest[0], to: rest[1] };
   if (coordinateColumns(headings)) throw origin.error("it holds the places of vertices, not arcs; give it as `nodes`");

@@ -27,8 +27,8 @@ export function readMatrixMarket(text: string, origin: Origin, columns: Columns)
   if (!header || sizes.length !== (dense ? 2 : 3)) {
     throw origin.error(`need the numbers of rows and columns${dense ? "" : " and entries"}`, header?.line);
   }
-  const headerLine = header.line,
-    [n, width, entries] = sizes.map((size) => numbers.integer(size, "a size", headerLine));
+  const headerLine = header.line;
+  const [n, width, entries] = sizes.map((size) => numbers.integer(size, "a size", headerLine));
   if (n !== width) throw origin.error(`the matrix is ${n} by ${width}, and only a square one is a network`, headerLine);
 
   const draft = new NetworkDraft("Matrix Market");

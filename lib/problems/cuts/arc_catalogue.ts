@@ -34,9 +34,9 @@ export function arcCatalogue(network: IndexedNetwork, ids: Ids): Catalogue<CutAr
       throw new InputError(`${failure}: arcs[${index}] does not run from ${quote(from)} to ${quote(to)}`);
     }
     if (!hasEnds) throw wrong(failure, "an arc", element, "{ index } or { from, to }");
-    const u = findVertex(ids, "id", from, failure),
-      v = findVertex(ids, "id", to, failure),
-      ends = `from ${quote(from)} to ${quote(to)}`;
+    const u = findVertex(ids, "id", from, failure);
+    const v = findVertex(ids, "id", to, failure);
+    const ends = `from ${quote(from)} to ${quote(to)}`;
     const [atU, atV] = [u, v].map((end) => listOf(arcsAt ??= incidentArcs(network), end));
     const fits = [...new Set((atU.length < atV.length ? atU : atV).filter((a) => joins(a, u, v)))];
     if (fits.length === 1) return fits[0];

@@ -19,7 +19,7 @@ import type { Optimum, PinnedProblem } from "../../potential/problem.ts";
 import { solveFrom, solveFromCut } from "../../potential/scaling.ts";
 import { disjointLevels } from "./disjoint_levels.ts";
 
-/** A network as a convex problem. Each vertex has a `place` in it, and each of its arcs has an `origin` in the network. */
+/** A network as a convex problem. Each vertex has a `place` in it, and its arcs have an `origin` in the network. */
 interface Pinned extends PinnedProblem {
   readonly place: Int32Array;
   readonly origin: readonly number[];
@@ -33,8 +33,8 @@ export function cheapestCuts<E>(
   clock: Clock,
 ): Spelt<E> {
   const problem = pin(network, k, penalty), { origin } = problem;
-  const solve = penalty === Infinity ? solveDisjoint : solveWithPenalty,
-    optimum = solve(network, problem, clock, penalty);
+  const solve = penalty === Infinity ? solveDisjoint : solveWithPenalty;
+  const optimum = solve(network, problem, clock, penalty);
   // Nothing held the potential between 0 and k, but clamping it raises no tension that has a cost.
   const potential = optimum.potential.map((p) => Math.max(0, Math.min(k, p)));
   const choice = { arcOf: range(origin.length), at: (arc: number): E => arcAt(origin[arc]), spread };

@@ -16,7 +16,7 @@ export interface CutPrices {
 /** The network must have a finite cut, and k disjoint ones if the penalty is infinite. */
 export function cutPrices(network: IndexedNetwork, k: number, penalty: number, clock: Clock): CutPrices & Scale {
   const finite = (prices: CutPrices): number[] => [...prices.capacity, prices.penalty].filter(Number.isFinite);
-  // No flow is more than the steepest slopes of all arcs together, both ways round, and an excess is a difference of two.
+  // No flow is more than all arcs' steepest slopes together, both ways round. An excess is a difference of two.
   const most = ({ capacity, penalty }: CutPrices): number =>
     4 * (finiteSum(capacity) + (penalty < Infinity ? penalty * k * capacity.length : 0));
   const given = { capacity: network.capacity, penalty: k > 1 ? penalty : 0 };

@@ -58,8 +58,8 @@ export function cutSpace<E>(
   naming: Pick<Blueprint<E>, "catalogue" | "names" | "noun">,
   clock: Clock,
 ): CutSpace<E> {
-  const { value, pipes, places, resolution } = exactMaxFlow(network, clock),
-    arcs = new DigraphBuilder(network.tail.length);
+  const { value, pipes, places, resolution } = exactMaxFlow(network, clock);
+  const arcs = new DigraphBuilder(network.tail.length);
   addFullArcs(arcs, network, pipes, naming.catalogue.size);
   addOtherArcs(arcs, network, pipes);
   const model = modelOf({

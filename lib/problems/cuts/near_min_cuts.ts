@@ -1,22 +1,20 @@
-import { checkArray, checkBoolean, checkInteger, checkOptions, wrong } from "../../base/checks.ts";
+import { checkBoolean, checkInteger, checkOptions, wrong } from "../../base/checks.ts";
 import { exactSum, fromUnits, type Scale } from "../../base/decimal.ts";
 import { withDisplay } from "../../base/display.ts";
-import { InputError } from "../../base/errors.ts";
 import { MOST_SOLUTIONS } from "../../base/limits.ts";
 import { Clock, type RunOptions } from "../../base/progress.ts";
 import { counted, listed } from "../../base/text.ts";
 import { multiplicities } from "../../diverse/compare.ts";
-import { type Catalogue, nameOf } from "../../diverse/model.ts";
 import type { Restriction } from "../../diverse/restrict.ts";
 import type { Spelt } from "../../diverse/spell_out.ts";
 import { solutionRows } from "../../diverse/summary.ts";
-import { checkFiniteCut, uncuttablePath } from "../../flow/capacities.ts";
+import { checkFiniteCut } from "../../flow/capacities.ts";
 import { exactMaxFlow } from "../../flow/exact_max_flow.ts";
-import { type IndexedNetwork, indexNetwork, type Network } from "../../flow/network.ts";
+import { indexNetwork, type Network } from "../../flow/network.ts";
+import { restricted, withDisjointCuts } from "./allowed_cuts.ts";
 import { arcCatalogue, type CutArc } from "./arc_catalogue.ts";
 import { cheapestCuts } from "./cheapest_cuts.ts";
 import { type CutPrices, cutPrices } from "./cut_prices.ts";
-import { disjointLevels } from "./disjoint_levels.ts";
 
 /** Options of {@link nearMinCuts}. */
 export interface NearMinCutsOptions extends Restriction<CutArc>, RunOptions {
@@ -51,9 +49,6 @@ export interface NearMinCutsResult {
 }
 
 const FAILURE = "Cannot find near-minimum cuts";
-
-/** Each required edge of an undirected network doubles the work. */
-const MOST_REQUIRED_EDGES = 8;
 
 /**
  * Finds k cuts, minimum or not, with the least total of capacity and penalised overlap. This is the question to ask
@@ -99,51 +94,6 @@ export function nearMinCuts(network: Network, options: NearMinCutsOptions): Near
       ...solutionRows(result.solutions, catalogue.describe),
     ],
   }));
-}
-
-/** Networks whose cuts, taken together, are those allowed: one for each way to cross the required edges. */
-function restricted(
-  network: IndexedNetwork,
-  catalogue: Catalogue<CutArc>,
-  options: Restriction<CutArc>,
-): IndexedNetwork[] {
-  const [required, forbidden] = (["require", "forbid"] as const).map((name) => {
-    checkArray(FAILURE, name, options[name] ?? []);
-    return [...new Set(options[name]?.map((arc) => catalogue.find(arc, FAILURE)))];
-  });
-  const { tail, head, undirected } = network, capacity = network.capacity.slice();
-  const names = (arcs: number[]): string => listed(arcs, (a) => nameOf(catalogue, a));
-  if (undirected && required.length > MOST_REQUIRED_EDGES) {
-    throw wrong(FAILURE, "the number of required edges", required.length, `at most ${MOST_REQUIRED_EDGES}`);
-  }
-  const absent = required.filter((a) => capacity[a] === 0);
-  if (absent.length > 0) throw new InputError(`${FAILURE}: ${names(absent)} is required, but has capacity 0`);
-  for (const a of forbidden) if (capacity[a] > 0) capacity[a] = Infinity;
-
-  const variants = Array.from({ length: undirected ? 2 ** required.length : 1 }, (_, turned): IndexedNetwork => ({
-    ...network,
-    capacity,
-    sources: [...network.sources, ...required.map((a, i) => (turned >> i & 1 ? head : tail)[a])],
-    sinks: [...network.sinks, ...required.map((a, i) => (turned >> i & 1 ? tail : head)[a])],
-  }));
-  if (required.length + forbidden.length === 0) return variants;
-  const feasible = variants.filter((variant) => uncuttablePath(variant) === undefined);
-  if (feasible.length > 0) return feasible;
-  const path = new Set(uncuttablePath(variants[0]));
-  const atOdds = [
-    ["requiring", required.filter((a) => path.has(tail[a]) || path.has(head[a]))] as const,
-    ["forbidding", forbidden.filter((a) => path.has(tail[a]) && path.has(head[a]))] as const,
-  ].filter(([, arcs]) => arcs.length > 0).map(([verb, arcs]) => `${verb} ${names(arcs)}`);
-  throw new InputError(`${FAILURE}: no cut is left after ${atOdds.join(" and ")}`);
-}
-
-/** The networks that have k disjoint cuts. There must be one. */
-function withDisjointCuts(networks: IndexedNetwork[], k: number): IndexedNetwork[] {
-  const most = networks.map((network) => disjointLevels(network).count);
-  if (most.some((count) => count >= k)) return networks.filter((_, i) => most[i] >= k);
-  throw new InputError(
-    `Cannot find ${k} disjoint cuts: the most that exist is ${Math.max(...most)}; use a smaller k or a finite penalty`,
-  );
 }
 
 function report(

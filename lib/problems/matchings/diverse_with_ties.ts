@@ -39,7 +39,7 @@ export interface TiesResult {
   optimal: false;
   /** How many of the left side each matching places. With ties this can differ. */
   placed: number[];
-  /** The mean place of their partners in their lists, or 0 if none is placed. The first place is 1; a tie is one place. */
+  /** The mean place of their partners in their lists, or 0 if none is placed. Places start at 1, and a tie is one. */
   meanRank: number[];
 }
 
@@ -90,8 +90,8 @@ export function diverseWithTies(market: TiedMarket, options: TiesOptions): TiesR
 }
 
 function report(ties: Ties, matchings: number[][], uses: Int32Array): TiesResult {
-  const k = matchings.length,
-    rankSum = (matching: number[]): number => matching.reduce((sum, e) => sum + ties.rankOf(e), 0);
+  const k = matchings.length;
+  const rankSum = (matching: number[]): number => matching.reduce((sum, e) => sum + ties.rankOf(e), 0);
   const result: TiesResult = {
     solutions: matchings.map((matching) => matching.map((entry) => ties.pairAt(entry))),
     diversity: uses.reduce((sum, count) => sum + count * (k - count), 0),

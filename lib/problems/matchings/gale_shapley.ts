@@ -28,9 +28,15 @@ export function galeShapley(market: IndexedMarket, clock: Clock): Matching {
       const r = left.items[entry];
       if (answer[entry] < 0 || answer[entry] >= bar[r]) continue;
       held[answer[entry]] = 1;
-      if (empty[r] > 0) empty[r]--, l = -1;
-      else held[bar[r]] = 0, l = right.items[bar[r]];
-      if (empty[r] === 0) { while (!held[--bar[r]]); }
+      if (empty[r] > 0) {
+        empty[r]--;
+        l = -1;
+      } else {
+        held[bar[r]] = 0;
+        l = right.items[bar[r]];
+      }
+      if (empty[r] > 0) continue;
+      do bar[r]--; while (!held[bar[r]]);
     }
   }
   return { choice, held, empty, bar };

@@ -49,8 +49,8 @@ export function indexMarket(market: Market): IndexedMarket {
   checkSpelling(FAILURE, market, ["left", "right", "capacities"]);
   const [leftLists, rightLists] = [entriesOf("left", market.left), entriesOf("right", market.right)];
   const [leftIds, rightIds] = [idsOf("left", leftLists), idsOf("right", rightLists)];
-  const left = indexSide("left", leftLists, leftIds, rightIds),
-    right = indexSide("right", rightLists, rightIds, leftIds);
+  const left = indexSide("left", leftLists, leftIds, rightIds);
+  const right = indexSide("right", rightLists, rightIds, leftIds);
   return { left, right, seats: seatsOf(market.capacities ?? {}, right), answer: answers(left, right) };
 }
 
@@ -119,7 +119,8 @@ export function answers(left: Side, right: Side): Int32Array {
   for (let r = 0; r < right.ids.size; r++) {
     for (let entry = right.first[r], end = right.first[r + 1]; entry < end; entry++) {
       const at = start[right.items[entry]] -= 2;
-      naming[at] = r, naming[at + 1] = entry;
+      naming[at] = r;
+      naming[at + 1] = entry;
     }
   }
   const answer = new Int32Array(left.items.length), entryOf = new Int32Array(right.ids.size).fill(-1);

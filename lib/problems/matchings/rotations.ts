@@ -61,9 +61,14 @@ class RotationFinder {
     const stuck = this.#stuck, onPath = this.#onPath, path: number[] = [];
     while (!stuck[origin]) {
       const r = path.length > 0 ? this.#pointer(path[path.length - 1]) : origin;
-      if (r < 0 || stuck[r]) { for (const member of path) stuck[member] = 1; }
-      else if (onPath[r]) this.#rotate(path.splice(path.lastIndexOf(r)));
-      else onPath[r] = 1, path.push(r);
+      if (r < 0 || stuck[r]) {
+        for (const member of path) stuck[member] = 1;
+      } else if (onPath[r]) {
+        this.#rotate(path.splice(path.lastIndexOf(r)));
+      } else {
+        onPath[r] = 1;
+        path.push(r);
+      }
     }
   }
 
@@ -88,7 +93,9 @@ class RotationFinder {
         if (answer[skipped] >= 0) this.#wait(rotation, this.#barredBy[answer[skipped]]);
       }
       held[answer[choice[member]]] = 0;
-      held[answer[choice[member] = this.#next[member]++]] = 1;
+      held[answer[entry]] = 1;
+      choice[member] = entry;
+      this.#next[member] = entry + 1;
     }
     for (const r of cycle) {
       while (!held[bar[r]]) this.#barredBy[bar[r]--] = rotation;

@@ -1,10 +1,19 @@
 import { gather, range } from "../../base/arrays.ts";
 import type { RunOptions } from "../../base/progress.ts";
 import { type Random, shuffle } from "../../base/random.ts";
+import type { CostArc } from "../../flow/cost_network.ts";
 import { minCostFlow } from "../../flow/min_cost_flow.ts";
 import { placesByKey } from "../../graph/digraph.ts";
 import type { Id } from "../../graph/ids.ts";
-import { answers, type ById, entriesOf, type IndexedMarket, indexMarket, type TiedMarket } from "./market.ts";
+import {
+  answers,
+  type ById,
+  entriesOf,
+  type IndexedMarket,
+  indexMarket,
+  type Side,
+  type TiedMarket,
+} from "./market.ts";
 import type { Pair } from "./stable_matchings.ts";
 
 /** Lists with their ties flattened. Entries that were tied share a group, and groups are numbered in order. */
@@ -65,12 +74,9 @@ export class Ties {
   /** The market with each tie broken in favour of the pairs with fewer uses, and then by lot. */
   broken(uses: Int32Array, random: Random): IndexedMarket {
     const market = this.#market, answeredUses = new Int32Array(market.right.items.length);
-    market.answer.forEach((answer, entry) => answer < 0 || (answeredUses[answer] = uses[entry]));
-    const left = { ...market.left, items: gather(market.left.items, sorted(this.#left.group, uses, random)) };
-    const right = {
-      ...market.right,
-      items: gather(market.right.items, sorted(this.#right.group, answeredUses, random)),
-    };
+    for (const [entry, answer] of market.answer.entries()) if (answer >= 0) answeredUses[answer] = uses[entry];
+    const left = reordered(market.left, this.#left.group, uses, random);
+    const right = reordered(market.right, this.#right.group, answeredUses, random);
     return { ...market, left, right, answer: answers(left, right) };
   }
 
@@ -92,22 +98,13 @@ export class Ties {
     const open = mutual.filter((e) => group[e] === own[this.#owner[e]] && standing[answer[e]] <= rival[left.items[e]]);
 
     const rightVertex = (r: number): number => own.length + r, sink = rightVertex(seats.length);
-    const arcs = [
-      ...Array.from(
-        open,
-        (e) => ({ from: this.#owner[e], to: rightVertex(left.items[e]), capacity: 1, cost: uses[e] }),
-      ),
-      ...Array.from(
-        seats,
-        (capacity, r) => ({
-          from: rightVertex(r),
-          to: sink,
-          capacity,
-          cost: 0,
-          lower: rival[r] < Infinity ? capacity : 0,
-        }),
-      ),
-    ];
+    const arcs: CostArc[] = [];
+    for (const e of open) {
+      arcs.push({ from: this.#owner[e], to: rightVertex(left.items[e]), capacity: 1, cost: uses[e] });
+    }
+    for (const [r, capacity] of seats.entries()) {
+      arcs.push({ from: rightVertex(r), to: sink, capacity, cost: 0, lower: rival[r] < Infinity ? capacity : 0 });
+    }
     const supply = new Map(matching.map((entry) => [this.#owner[entry], 1])).set(sink, -matching.length);
     const { flow } = minCostFlow({ arcs, supply }, options);
     return Array.from(open.filter((_, a) => flow[a] > 0));
@@ -121,18 +118,21 @@ function flatten(side: string, table: ById<readonly (Id | readonly Id[])[]>): Fl
     if (!Array.isArray(list)) continue; // Reading the market will say what is wrong.
     for (const [place, tie] of list.entries()) {
       const start = group.length;
-      for (const _ of [tie].flat()) group.push(start), rank.push(place + 1);
+      for (const _ of [tie].flat()) {
+        group.push(start);
+        rank.push(place + 1);
+      }
     }
   }
   return { lists, group: Int32Array.from(group), rank };
 }
 
-/** The entries by group, then by uses, then by lot: a shuffle, and two stable sorts. */
-function sorted(group: Int32Array, uses: Int32Array, random: Random): Int32Array {
+/** The lists with their entries sorted by group, then by uses, then by lot: a shuffle, and two stable sorts. */
+function reordered(side: Side, group: Int32Array, uses: Int32Array, random: Random): Side {
   let order = shuffle(range(group.length), random);
   for (const key of [uses, group]) {
     const most = key.reduce((a, b) => Math.max(a, b), 0);
     order = gather(order, placesByKey(most + 1, gather(key, order)).items);
   }
-  return order;
+  return { ...side, items: gather(side.items, order) };
 }
