@@ -17,7 +17,6 @@ const EXECUTE = [
   "--log-level=ERROR",
   "--ExecutePreprocessor.kernel_name=deno",
   "--ExecutePreprocessor.record_timing=False",
-  "--CoalesceStreamsPreprocessor.enabled=True",
   `--ExecutePreprocessor.timeout=${MOST_SECONDS_A_CELL}`,
 ];
 
