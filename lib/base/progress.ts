@@ -29,6 +29,8 @@ export class Clock {
   #start = performance.now();
   #stage = "starting";
   #fraction = 0;
+  #part = 0;
+  #parts = 1;
   #steps = 0;
   #nextReport = 0;
 
@@ -47,12 +49,20 @@ export class Clock {
   begin(stage: string): void {
     this.#stage = stage;
     this.#fraction = this.#nextReport = 0;
+    this.enter(0, 1);
     this.#look();
   }
 
-  /** Records that this share of the stage is finished. */
-  reach(fraction: number): void {
-    this.#fraction = Math.max(this.#fraction, Math.min(1, fraction));
+  /** Moves on to one of a stage's equal parts, counted from 0. */
+  enter(part: number, parts: number): void {
+    this.#part = part;
+    this.#parts = parts;
+    this.reach(0);
+  }
+
+  /** Records that this share of the present part is finished. */
+  reach(share: number): void {
+    this.#fraction = Math.max(this.#fraction, (this.#part + Math.min(1, share)) / this.#parts);
   }
 
   /** Counts steps of work. Cheap enough for an inner loop. */

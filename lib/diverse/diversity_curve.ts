@@ -47,12 +47,12 @@ export function diversityCurve<E>(space: SolutionSpace<E>, options: CurveOptions
   const { size, tail } = model.order, curve: CurvePoint[] = [];
   let optimum: Optimum = { potential: new Float64Array(size), flow: new Float64Array(tail.length) };
   for (let k = 1; k <= maxK; k++) {
+    clock.enter(k - 1, maxK);
     const objective = { ...widest, k };
     optimum.potential[0] = k;
     optimum = solveFrom(problemOf(model, objective), optimum, clock);
     const { diversity } = valueOf(objective, multiplicityAt(model, optimum.potential));
     curve.push({ k, diversity, ...(rounded && { resolution: rounded.resolution }) });
-    clock.reach(k / maxK);
     clock.tick(tail.length + k);
   }
   return curve;

@@ -13,7 +13,8 @@ export function solutionRows<E>(solutions: E[][], describe: (element: E) => stri
   for (const [i, solution] of solutions.slice(0, MOST_ROWS).entries()) {
     rows.push([
       `solution ${i + 1}`,
-      listed(solution.filter((element) => !isShared(element)), describe) || "nothing more",
+      listed(solution.filter((element) => !isShared(element)), describe) ||
+      (shared.length > 0 ? "nothing more" : "empty"),
     ]);
   }
   if (solutions.length > MOST_ROWS) rows.push(["…", `and ${counted(solutions.length - MOST_ROWS, "more", "more")}`]);

@@ -44,12 +44,12 @@ export function cheapestFlow(graph: CostGraph, clock: Clock): Cheapest {
   const network = new TensionNetwork(arcs, []), solver = new PrimalDual(network, clock);
   const { potential, flow } = network, rounds = Math.max(1, Math.ceil(Math.log(largest(reduced) + 1) / Math.log(ZOOM)));
   for (let round = 1; round <= rounds; round++) {
+    clock.enter(round - 1, rounds);
     const unit = ZOOM ** (rounds - round);
     for (let v = 0; v < size; v++) potential[v] *= ZOOM;
     network.load({ ...arcs, knee: reduced.map((price) => Math.floor(price / unit)) }, supply);
     const stuck = solver.balance();
     if (stuck) return { stuck };
-    clock.reach(round / rounds);
   }
   return { flow, potential: potential.map((p, v) => p + distance[v]) };
 }

@@ -15,8 +15,8 @@ import type { Residual } from "./residual.ts";
 
 type Pipes = Pick<Residual, "size" | "first" | "head" | "mate" | "room" | "excess">;
 
-/** Afterwards, no vertex that still has excess can reach a sink. */
-export function drain(network: Pipes, clock: Clock): void {
+/** Afterwards, no vertex that still has excess can reach a sink. `onRound` hears how many can, as each round starts. */
+export function drain(network: Pipes, clock: Clock, onRound?: (active: number) => void): void {
   if (!hasExcess(network.excess)) return;
   const n = network.size, label = new Int32Array(n), order = new Int32Array(n), active = new Int32Array(n + 1);
   for (let finished = false; !finished; clock.tick(network.head.length)) {
@@ -24,6 +24,7 @@ export function drain(network: Pipes, clock: Clock): void {
     let count = 0;
     // Farthest first: excess on its way collects the excess that it passes.
     for (let i = reached - 1; i >= 0; i--) if (network.excess[order[i]] > 0) active[count++] = order[i];
+    onRound?.(count);
     finished = discharge(network, label, active, count, clock);
   }
 }

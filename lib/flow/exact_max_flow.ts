@@ -25,7 +25,9 @@ export function exactMaxFlow(network: IndexedNetwork, clock: Clock): ExactFlow {
   excess[source] = bound;
   excess[sink] = -bound;
   sendGreedily(pipes, source, sink);
-  drain(pipes, clock);
+  // The vertices with excess thin out at a roughly steady rate, which is all that shows how far we are.
+  let most = 1;
+  drain(pipes, clock, (active) => clock.reach(1 - Math.log1p(active) / Math.log1p(most = Math.max(most, active))));
   const value = bound + excess[sink];
 
   // What could not reach the sink goes back.

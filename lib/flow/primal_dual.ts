@@ -36,14 +36,14 @@ export class PrimalDual {
    */
   balance(): Int32Array | undefined {
     for (let side = 0; side < 2; side++) {
-      for (let outcome; (outcome = this.#sendOneByOne()) !== "done"; this.#sendTogether()) {
+      for (let outcome; (outcome = this.#sendOneByOne(side)) !== "done"; this.#sendTogether()) {
         if (outcome === "stuck") return this.#search.reached;
       }
       this.#network.mirror();
     }
   }
 
-  #sendOneByOne(): "done" | "slow" | "stuck" {
+  #sendOneByOne(side: number): "done" | "slow" | "stuck" {
     const { size, excess, head } = this.#network, search = this.#search;
     const allowance = PASSES * head.length / countOf(excess, 1);
     let limit = search.work + 2 * head.length;
@@ -55,6 +55,7 @@ export class PrimalDual {
         const sink = search.openPathFrom(v);
         if (sink < 0) return "stuck";
         this.#sendAlongPath(v, sink);
+        this.#clock.reach((side + v / size) / 2);
         this.#clock.tick(search.work - before);
       }
     }

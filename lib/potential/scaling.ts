@@ -78,6 +78,7 @@ function climb(
   clock.begin("finding the potential");
   const { potential, flow } = network, solver = new PrimalDual(network, clock);
   for (const [round, range] of ranges.entries()) {
+    clock.enter(round, ranges.length);
     if (round > 0) {
       heights.set(potential.map((p) => Math.max(0, Math.min(1, p / ranges[round - 1]))));
       improve?.(range);
@@ -85,7 +86,6 @@ function climb(
     roundOff(potential, heights, range);
     network.load(coarsened(arcs, k / range), supply);
     solver.balance();
-    clock.reach((round + 1) / ranges.length);
   }
   return { potential, flow };
 }
