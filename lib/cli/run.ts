@@ -2,7 +2,7 @@
 
 import { extname } from "node:path";
 import { InputError, TimeLimitError } from "../base/errors.ts";
-import { MOST_SOLUTIONS } from "../base/limits.ts";
+import { MOST_CURVE_POINTS, MOST_SOLUTIONS } from "../base/limits.ts";
 import { quote } from "../base/text.ts";
 import { Arguments } from "./arguments.ts";
 import { cuts } from "./cuts.ts";
@@ -13,6 +13,7 @@ import type { Answer, Job } from "./job.ts";
 import { toJson } from "./json.ts";
 import { matchings } from "./matchings.ts";
 import { ProgressBar } from "./progress_bar.ts";
+import { figure } from "./report.ts";
 import { printable, type Terminal } from "./terminal.ts";
 
 type Writer = (answer: Answer) => Iterable<string> | Promise<string>;
@@ -59,6 +60,9 @@ async function respond(args: Arguments, terminal: Terminal): Promise<void> {
 function jobOf(args: Arguments, files: Files, terminal: Terminal, bar: ProgressBar): Job {
   const k = args.integer("k", 1, MOST_SOLUTIONS) ?? (args.has("count") ? 1 : undefined);
   if (k === undefined) throw new InputError("Cannot start: say how many solutions you want, as in -k 3");
+  if (args.has("curve") && k > MOST_CURVE_POINTS) {
+    throw new InputError(`Cannot use --curve: -k is ${figure(k)}, need at most ${figure(MOST_CURVE_POINTS)}`);
+  }
   const start = performance.now(), deadline = start + 1000 * (args.amount("time-limit") ?? Infinity);
   return {
     args,

@@ -79,6 +79,11 @@ export function textOf({ origin, body }: Document, format: string): string {
   return body;
 }
 
+/** What to tell someone who gives a decimal mark for a format that always uses a point. */
+export function decimalIsForSheets(format: string): string {
+  return `\`decimal\` is for sheets, and its format is ${format}; leave it out`;
+}
+
 /** Checks an option that has a few allowed values. */
 export function checkOneOf(option: string, value: unknown, allowed: readonly string[]): void {
   if (value === undefined || allowed.includes(value as string)) return;

@@ -1,8 +1,9 @@
 /** JSON as a tree that keeps what `JSON.parse` loses: lines, the order of keys, and long integers. */
 
 import { printParseErrorCode, visit } from "jsonc-parser";
+import type { Document } from "./content.ts";
 import { wordsOf } from "./headings.ts";
-import { MOST_JSON_CHARACTERS, MOST_NESTING, tooLarge } from "./limits.ts";
+import { checkItemCount, MOST_JSON_CHARACTERS, MOST_NESTING, tooLarge } from "./limits.ts";
 import type { Origin } from "./origin.ts";
 
 export interface Json {
@@ -20,6 +21,7 @@ const NO_CHILDREN: readonly Json[] = [];
 /** Parses JSON. Comments, trailing commas and Python's `Infinity` and `NaN` are allowed. */
 export function parseJson(raw: string, origin: Origin): Json {
   if (raw.length > MOST_JSON_CHARACTERS) throw origin.error(`for JSON, ${tooLarge(MOST_JSON_CHARACTERS)}`);
+  checkItemCount(raw, /[[{]/g, "objects and arrays", origin);
   const text = !/Infinity|NaN/.test(raw)
     ? raw
     : raw.replace(/"[^"\\]*(?:\\.[^"\\]*)*"?|(-?Infinity|NaN)/g, (match, word) => word ? `"${word}"` : match);
@@ -42,12 +44,8 @@ export function parseJson(raw: string, origin: Origin): Json {
     onArrayEnd: () => void open.pop(),
     onObjectProperty: (name) => void (key = name),
     onLiteralValue(value, offset, length, row) {
-      add(
-        "value",
-        row,
-        typeof value === "number" ? text.slice(offset, offset + length) : `${value ?? ""}`,
-        NO_CHILDREN,
-      );
+      const written = typeof value === "number" ? text.slice(offset, offset + length) : `${value ?? ""}`;
+      add("value", row, written, NO_CHILDREN);
     },
     onError(code, offset, length, row) {
       const problem = text.slice(offset + length).trim() === "" && open.length > 1
@@ -69,7 +67,8 @@ function checkKeys(members: Json[], origin: Origin): void {
 }
 
 /** Whether text begins as a JSON object or array does, perhaps after comments. */
-export function looksLikeJson(text: string): boolean {
+export function looksLikeJson(text: Document["body"]): boolean {
+  if (typeof text !== "string") return false;
   return /^\s*(?:\/\/.*\n\s*|\/\*[^*]*\*+(?:[^*/][^*]*\*+)*\/\s*)*(?:\{\s*(?:["'}/]|\w+\s*:|$)|\[\s*[[{\]])/
     .test(text.slice(0, 10_000));
 }

@@ -1,11 +1,13 @@
 /** How large a file may be. Each limit keeps reading within the default heap of Deno and Node. */
 
+import type { Origin } from "./origin.ts";
+
 /** Bytes in a file, after any unpacking. */
 export const MOST_BYTES = 256_000_000;
 /** Characters in a JSON file, which is held whole as a tree. */
 export const MOST_JSON_CHARACTERS = 64_000_000;
-/** Lines in a format that has an arc or a person on each, and nodes and edges in any other. */
-export const MOST_LINES = 5_000_000;
+/** Lines where each has an arc or a person; nodes and edges in GML and GraphML; objects and arrays in JSON. */
+export const MOST_ITEMS = 5_000_000;
 /** Rows in a sheet that is held whole. */
 export const MOST_ROWS = 2_000_000;
 /** Cells in a sheet that is held whole, and in a table that is written. */
@@ -19,10 +21,19 @@ export function tooLarge(most = MOST_BYTES): string {
     "or build the problem in a script";
 }
 
-/** Whether a character occurs more than `most` times. Stops as soon as it knows. */
-export function occursOver(text: string, character: string, most: number): boolean {
+/** Whether a character, or a global pattern, occurs more than `most` times. Stops as soon as it knows. */
+export function occursOver(text: string, sought: string | RegExp, most: number): boolean {
   if (text.length <= most) return false;
+  const pattern = typeof sought === "string" ? new RegExp(sought.replace(/\W/, "\\$&"), "g") : new RegExp(sought);
   let count = 0;
-  for (let at = text.indexOf(character); at >= 0 && count <= most; at = text.indexOf(character, at + 1)) count++;
+  while (count <= most && pattern.test(text)) count++;
   return count > most;
+}
+
+/** Refuses text that has too many items, before any is read. `mark` occurs once for each, and `items` names them. */
+export function checkItemCount(text: string, mark: string | RegExp, items: string, origin: Origin): void {
+  if (!occursOver(text, mark, MOST_ITEMS)) return;
+  throw origin.error(
+    `it has more than ${MOST_ITEMS.toLocaleString("en-US")} ${items}; keep only the part that you need`,
+  );
 }

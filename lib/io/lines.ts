@@ -1,7 +1,7 @@
 /** Text as numbered lines of words. */
 
 import { counted } from "../base/text.ts";
-import { MOST_LINES, occursOver } from "./limits.ts";
+import { checkItemCount } from "./limits.ts";
 import type { Origin } from "./origin.ts";
 
 /** A line that is not blank, without the space around it. */
@@ -29,9 +29,7 @@ export function firstLines(text: string, most: number, comment = /^#/): string[]
 
 /** Refuses text with more lines than can be held. */
 export function checkLineCount(text: string, origin: Origin): void {
-  if (occursOver(text, "\n", MOST_LINES)) {
-    throw origin.error(`it has more than ${counted(MOST_LINES, "line")}; keep only the part that you need`);
-  }
+  checkItemCount(text, "\n", "lines", origin);
 }
 
 /** Holds a file to the count that its header gives on `line`. */

@@ -32,6 +32,7 @@ Deno.test("a faulty command line exits with 2 and says why", async () => {
     ["cuts -", /say how many solutions/],
     ["cuts - -k 0", /-k: it is "0", need a whole number from 1 to 1,000,000/],
     ["cuts - -k 1000001", /from 1 to 1,000,000/],
+    ["cuts - -k 10001 --curve", /--curve: -k is 10,001, need at most 10,000/],
     ["cuts - -k 1.5", /need a whole number/],
     ["cuts - -k 1 -k 2", /given twice/],
     ["cuts - -k 1 --sorce a", /no such flag; did you mean "--source"/],

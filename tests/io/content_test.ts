@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { gzipSync, zipSync } from "fflate";
 import { readNetwork } from "../../lib/io/mod.ts";
-import { arcs, refuses, warns, workbook } from "./support.ts";
+import { arcs, lists, refuses, warns, workbook } from "./support.ts";
 
 Deno.test("bytes that are not UTF-8 are Windows-1252, with a warning", async () => {
   const bytes = Uint8Array.of(0x80, 0x20, 0xe9);
@@ -46,4 +46,12 @@ Deno.test("a cell's error or uncalculated formula is not a blank", async () => {
 
 Deno.test("rows may hold numbers, dates and gaps", async () => {
   assert.equal(await arcs([[1, new Date("2024-03-01"), 0.5], [], [2, 3, 1.234]]), "1>2024-03-01:0.5 2>3:1.234");
+});
+
+Deno.test("a decimal mark is refused where no file is a sheet", async () => {
+  const decimal = "comma", dimacs = "p max 2 1\na 1 2 1.500", marriage = "1\n1: 1\n1: 1";
+  await refuses(arcs(dimacs, { decimal }), /`decimal` is for sheets, and its format is dimacs/);
+  assert.equal(await arcs(dimacs, { decimal, nodes: "1;0,5;0\n2;1;1" }), "1>2:1.5");
+  await refuses(lists(marriage, { decimal, capacities: '{"1": 2}' }), /`decimal` is for sheets/);
+  assert.equal(await lists(marriage, { decimal, capacities: "1;1.000" }), "1: 1 | 1*1000: 1");
 });

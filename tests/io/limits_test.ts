@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { minCuts } from "../../mod.ts";
 import { collect } from "../../lib/io/decode.ts";
-import { MOST_BYTES, MOST_CELLS, MOST_JSON_CHARACTERS, MOST_LINES } from "../../lib/io/limits.ts";
+import { MOST_BYTES, MOST_CELLS, MOST_ITEMS, MOST_JSON_CHARACTERS } from "../../lib/io/limits.ts";
 import { readNetwork } from "../../lib/io/mod.ts";
 import { Origin } from "../../lib/io/origin.ts";
 import { arcs, lists, refuses, workbook } from "./support.ts";
@@ -23,10 +23,17 @@ Deno.test("deep nesting is refused in every nested format", async () => {
 Deno.test("a file past a limit is refused, with what to do", async () => {
   await refuses(arcs(new Uint8Array(MOST_BYTES + 1)), /larger than the limit of 256 MB; keep only/);
   await refuses(arcs(`{"a":${" ".repeat(MOST_JSON_CHARACTERS)}1}`), /for JSON, it is larger than the limit of 64 MB/);
-  await refuses(arcs(`a b${"\n".repeat(MOST_LINES + 1)}`), /more than 5,000,000 lines/);
+  await refuses(arcs(`a b${"\n".repeat(MOST_ITEMS + 1)}`), /more than 5,000,000 lines/);
   await refuses(lists(`${"a,x\n".repeat(100)}${",".repeat(MOST_CELLS)}`), /2,000,000 rows or 10,000,000 cells/);
   const farCorner = { xml: '><v>1</v></c><c r="XFD1000000"><v>1</v></c>' };
   await refuses(arcs(workbook({ S: [["a", farCorner]] })), /span more than 10,000,000 cells/);
+});
+
+Deno.test("too many nodes and edges are refused before any is read", async () => {
+  const tooMany = (item: string) => item.repeat(MOST_ITEMS + 1); // Reading would stop at the first, which is faulty.
+  await refuses(arcs(`graph [${tooMany("edge[]")}]`), /more than 5,000,000 nodes and edges; keep only/);
+  await refuses(arcs(`<graphml><graph>${tooMany("<node/>")}`), /more than 5,000,000 nodes and edges/);
+  await refuses(arcs(`[${tooMany("[]")}]`), /more than 5,000,000 objects and arrays/);
 });
 
 Deno.test("an endless stream is given up", async () => {

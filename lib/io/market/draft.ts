@@ -6,6 +6,8 @@ import type { Origin } from "../origin.ts";
 /** A format of preference files. The first two are preference text, without and with seats. */
 export type MarketFormat = "marriage" | "hospitals" | "choices" | "scores" | "ranks" | "json";
 
+export const SHEET_FORMATS: readonly MarketFormat[] = ["choices", "scores", "ranks"];
+
 export interface Person {
   id: Id;
   line: number;

@@ -3,12 +3,12 @@
 import { counted, quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import { lookalikes, Roster } from "../names.ts";
-import { type MarketDraft, type Person, type Side, tieOf } from "./draft.ts";
+import { type MarketDraft, type Person, SHEET_FORMATS, type Side, tieOf } from "./draft.ts";
 import { acceptAll } from "./one_sided.ts";
 
 /** Rewrites the lists of both sides. */
 export function joinSides({ format, left, right, oneSided }: MarketDraft): void {
-  if (["choices", "scores", "ranks"].includes(format)) {
+  if (SHEET_FORMATS.includes(format)) {
     checkLookalikes(left, right);
     if (!oneSided) checkLookalikes(right, left);
   }

@@ -4,12 +4,12 @@ import { counted, listed, quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import type { Market, TiedMarket } from "../../problems/matchings/market.ts";
 import { checkOneOf, type Content, type Document, type FileOptions, type FurtherFile } from "../content.ts";
-import { open, openFurther, textOf } from "../content.ts";
+import { decimalIsForSheets, open, openFurther, textOf } from "../content.ts";
 import { looksLikeJson } from "../json.ts";
 import { Sheet } from "../sheet.ts";
 import { readChoiceSheets } from "./choice_sheets.ts";
 import { checkNotMatrix, checkNotNetwork } from "./detect.ts";
-import type { MarketDraft, MarketFormat, Person, Side } from "./draft.ts";
+import { type MarketDraft, type MarketFormat, type Person, SHEET_FORMATS, type Side } from "./draft.ts";
 import { joinSides } from "./look_up.ts";
 import { readPreferenceJson } from "./preference_json.ts";
 import { looksLikePreferenceText, readPreferenceText } from "./preference_text.ts";
@@ -75,6 +75,8 @@ export async function readMarket(content: Content, options: ReadMarketOptions = 
   const capacities = await further(options.capacities, "the capacities"), seats = capacities && readSeats(capacities);
 
   const draft = readDraft(first, second, seats, options), { format, left, right } = draft;
+  const hasSheet = SHEET_FORMATS.includes(format) || (capacities && !looksLikeJson(capacities.body));
+  if (options.decimal !== undefined && !hasSheet) throw first.origin.error(decimalIsForSheets(format));
   if (left.people.size === 0 || right.people.size === 0) throw first.origin.error("one of its sides has no one");
   joinSides(draft);
   if (seats) giveSeats(right, seats);

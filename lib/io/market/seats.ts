@@ -2,7 +2,7 @@
 
 import { counted, listed, quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
-import type { Document } from "../content.ts";
+import { type Document, textOf } from "../content.ts";
 import {
   column,
   findHeading,
@@ -26,7 +26,7 @@ import { LOWER_QUOTA, NAME, SEATS } from "./vocabulary.ts";
 /** Reads a file of capacities, as a side whose people have seats and no lists. */
 export function readSeats(document: Document): Side {
   const { body: content, origin } = document;
-  if (typeof content === "string" && looksLikeJson(content)) return seatsInJson(parseJson(content, origin), origin);
+  if (looksLikeJson(content)) return seatsInJson(parseJson(textOf(document, "json"), origin), origin);
   const sheet = new Sheet(document, { spaced: typeof content === "string" && !/[,;\t|]/.test(content) });
   const table = seatsTable(withoutTotal(sheet.rows(), origin), origin);
   const { name, seats } = columnsOf(table, origin), seatsIn = seatsReader(sheet, table, seats), side = new Side(origin);

@@ -1,8 +1,7 @@
 /** What GML, GraphML and node-link JSON have in common: vertices and edges that carry named attributes. */
 
-import { counted, didYouMean, listed, quote } from "../../base/text.ts";
+import { didYouMean, listed, quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
-import { MOST_LINES } from "../limits.ts";
 import { Roster, toId } from "../names.ts";
 import { isMissing, isNumber, parse } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
@@ -20,7 +19,12 @@ const POSITIONS = [
   ...["pos", "position", "coordinates"].flatMap((name) => [[`${name}.0`, `${name}.1`], [`${name}.x`, `${name}.y`]]),
   ["graphics.x", "graphics.y"],
 ];
-const STRUCTURAL = /^(?:source|target|from|to|id|key|osmid)$|\./;
+const STRUCTURAL = /^(?:source|target|from|to|id|key|osmid|directed)$|\./;
+
+/** The value of a flag such as `directed`, if it is there. */
+export function truthOf(text: string | undefined): boolean | undefined {
+  return text ? /^(?:true|1)$/i.test(text) : undefined;
+}
 
 export class AttributedGraph {
   readonly #draft: NetworkDraft;
@@ -32,6 +36,8 @@ export class AttributedGraph {
   readonly #edgeAttributes = new Map<string, boolean>();
   /** The names that the attribute of capacities goes by, which may differ in letter case. */
   readonly #capacityNames: string[] = [];
+  /** For each edge, whether it says that it is directed. */
+  readonly #directions: (boolean | undefined)[] = [];
 
   constructor(title: string, origin: Origin, { capacity }: Columns) {
     this.#draft = new NetworkDraft(title);
@@ -40,7 +46,6 @@ export class AttributedGraph {
   }
 
   addVertex(name: string | undefined, attributes: Attributes, line: number): void {
-    this.#checkSize(line);
     if (!name) throw this.#origin.error("this node has no id", line);
     const id = toId(name), earlier = this.#vertices.get(id);
     if (earlier) throw this.#origin.listedTwice(id, earlier, line);
@@ -54,8 +59,8 @@ export class AttributedGraph {
     }
   }
 
-  addEdge(from: string | undefined, to: string | undefined, attributes: Attributes, line: number): void {
-    this.#checkSize(line);
+  /** `directed` is given where the edge has a say of its own. */
+  addEdge([from, to]: (string | undefined)[], attributes: Attributes, line: number, directed?: boolean): void {
     if (!from || !to) throw this.#origin.error(`this edge has no ${from ? "target" : "source"}`, line);
     for (const [name, value] of attributes) {
       if (this.#edgeAttributes.has(name) || isMissing(value)) continue;
@@ -66,23 +71,30 @@ export class AttributedGraph {
     }
     const capacity = this.#capacityNames.find((name) => attributes.has(name));
     this.#draft.add(toId(from), toId(to), capacity === undefined ? "" : attributes.get(capacity)!, line);
+    this.#directions.push(directed);
   }
 
-  /** The draft, once every edge's ends have been found among the vertices. A file may also list no vertices at all. */
-  finish(undirected: boolean): NetworkDraft {
-    const draft = this.#draft, names = [...this.#edgeAttributes.keys()];
-    draft.undirected = undirected;
-    draft.otherNumbers = names.filter((name) => this.#edgeAttributes.get(name) && !STRUCTURAL.test(name));
-    draft.capacitiesFrom = `the attribute ${quote(this.#capacityNames[0] ?? "capacity")}`;
-    if (this.#capacity !== undefined && this.#capacityNames.length === 0) {
-      const numeric = draft.otherNumbers.length > 0
-        ? `; those with numbers are ${listed(draft.otherNumbers, quote)}`
-        : "";
-      throw this.#origin.error(
-        `no edge has the attribute ${quote(this.#capacity)}${numeric}${didYouMean(this.#capacity, names)}`,
-      );
+  /** The finished draft. `directed` holds for the edges that do not say. */
+  finish(directed: boolean): NetworkDraft {
+    this.#describeCapacities();
+    if (this.#vertices.size > 0) this.#findEnds(); // A file may list no vertices at all.
+    this.#orient(this.#directions.map((own) => own ?? directed));
+    return this.#draft;
+  }
+
+  #describeCapacities(): void {
+    const names = [...this.#edgeAttributes.keys()], wanted = this.#capacity;
+    const numeric = names.filter((name) => this.#edgeAttributes.get(name) && !STRUCTURAL.test(name));
+    if (wanted !== undefined && this.#capacityNames.length === 0) {
+      const others = numeric.length > 0 ? `; those with numbers are ${listed(numeric, quote)}` : "";
+      throw this.#origin.error(`no edge has the attribute ${quote(wanted)}${others}${didYouMean(wanted, names)}`);
     }
-    if (this.#vertices.size === 0) return draft;
+    this.#draft.otherNumbers = numeric;
+    this.#draft.capacitiesFrom = `the attribute ${quote(this.#capacityNames[0] ?? "capacity")}`;
+  }
+
+  #findEnds(): void {
+    const draft = this.#draft;
     draft.vertices = [...this.#vertices.keys()];
     const roster = new Roster(draft.vertices, draft.labels);
     draft.arcs.forEach((arc, i) => {
@@ -92,12 +104,15 @@ export class AttributedGraph {
         else throw this.#origin.error(`${quote(arc[end])} ${roster.whyNot(arc[end], "a node")}`, draft.lines[i]);
       }
     });
-    return draft;
   }
 
-  #checkSize(line: number): void {
-    if (this.#vertices.size + this.#draft.arcs.length < MOST_LINES) return;
-    const limit = counted(MOST_LINES, "node or edge", "nodes and edges");
-    throw this.#origin.error(`it has more than ${limit}; keep only the part that you need`, line);
+  #orient(directions: boolean[]): void {
+    const draft = this.#draft;
+    draft.undirected = !directions.includes(true);
+    if (draft.undirected || !directions.includes(false)) return;
+    this.#origin.warn("it has both directed and undirected edges, so each undirected one was read as an arc each way");
+    directions.forEach((directed, i) => {
+      if (!directed) draft.add(draft.arcs[i].to, draft.arcs[i].from, draft.capacities[i], draft.lines[i]);
+    });
   }
 }

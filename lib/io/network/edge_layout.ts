@@ -3,7 +3,7 @@
 import { listed, quote } from "../../base/text.ts";
 import { column, countsRows, firstBelowTitles, isIndexHeading, namedColumn } from "../headings.ts";
 import { skipTitles, type Table, widthOf, wordsOf } from "../headings.ts";
-import { isMissing, isNumber } from "../numbers.ts";
+import { isMissing, isNumber, isText } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
 import type { Row, Sheet } from "../sheet.ts";
 import type { Columns } from "./draft.ts";
@@ -21,6 +21,7 @@ export interface EdgeLayout extends Table {
 }
 
 export function edgeLayout(sheet: Sheet, columns: Columns): EdgeLayout {
+  if (columns.from === undefined) checkNotMatrix(sheet);
   const { origin } = sheet, table = findHeader(sheet, columns), { headings, body } = table;
   if (body.length === 0) throw origin.error("it has no arcs: each needs a row with its two ends", sheet.head[0].line);
   const named = (name: string): number => namedColumn(headings, Math.max(headings.length, widthOf(body)), name, origin);
@@ -34,6 +35,14 @@ export function edgeLayout(sheet: Sheet, columns: Columns): EdgeLayout {
   }
   const last = capacityByPlace(body, Math.max(from, to), origin);
   return { ...table, width: last + 1, from, to, capacity: last };
+}
+
+/** An adjacency matrix has the same names across its top as down its side, and numbers between them. */
+function checkNotMatrix({ head: [top, ...below], origin }: Sheet): void {
+  const width = widthOf(below), names = top.cells.slice(1 - width); // R writes no corner cell.
+  if (width < 4 || below.length < 3) return;
+  if (!below.every(({ cells: [name, ...rest] }, i) => name === names[i] && !rest.some(isText))) return;
+  throw origin.error('it is an adjacency matrix; write a row "from, to, capacity" for each arc instead', top.line);
 }
 
 /** The first two columns that could be the ends, where no heading names them. */

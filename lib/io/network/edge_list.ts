@@ -1,7 +1,7 @@
 /** Edge lists, whether SNAP's, CSV or a workbook: a row for each arc. */
 
 import { listed, quote } from "../../base/text.ts";
-import type { Id } from "../../graph/ids.ts";
+import { type Id, Ids } from "../../graph/ids.ts";
 import type { Document } from "../content.ts";
 import { column, isTotal } from "../headings.ts";
 import { lookalikes, toId } from "../names.ts";
@@ -16,8 +16,9 @@ export function readEdgeList(document: Document, options: Columns & { exactNames
   // NetworkX writes a Python dict as the third word, and `capacity` then names a key of it.
   const hasDicts = sheet.head.every(({ cells }) => cells.length === 3 && /^\{.*\}$/.test(cells[2]));
   const layout = edgeLayout(sheet, hasDicts ? { capacity: "3" } : options), { headings, body, from, to } = layout;
-  const names = readRows(sheet, layout, draft);
-  if (!options.exactNames) mergeSpellings(draft, names, sheet.origin);
+  const vertices = new Ids(document.body.length >> 2);
+  readRows(sheet, layout, draft, idReader(vertices));
+  draft.vertices = options.exactNames ? vertices.list : mergeSpellings(draft, vertices.list, sheet.origin);
   if (headings.length === 0) warnOfCounts(draft, sheet.origin);
 
   const heading = (j: number): string => quote(headings[j] ?? j + 1);
@@ -31,15 +32,21 @@ export function readEdgeList(document: Document, options: Columns & { exactNames
   return draft;
 }
 
-/** Adds an arc for each row, and gives the ids that are text. */
-function readRows(sheet: Sheet, { headings, body, width, from, to, capacity }: EdgeLayout, draft: NetworkDraft): Id[] {
-  const { origin } = sheet, named = new Map<string, Id>(), skipped: Row[] = [];
-  function idOf(cell: string): Id {
-    if (/^\d+$/.test(cell)) return toId(cell); // Quicker than looking it up.
-    const id = named.get(cell) ?? toId(cell);
-    if (typeof id === "string") named.set(cell, id);
+/** Turns cells into ids, which it adds to `vertices`. In a long list this is most of the work: a cell is hashed once. */
+function idReader(vertices: Ids): (cell: string) => Id {
+  const named = new Map<string, Id>(), place = () => "a vertex";
+  const add = (cell: string): Id => vertices.list[vertices.add(toId(cell), place)];
+  return (cell) => {
+    if (/^\d+$/.test(cell)) return add(cell);
+    let id = named.get(cell);
+    if (id === undefined) named.set(cell, id = add(cell));
     return id;
-  }
+  };
+}
+
+/** Adds an arc for each row. */
+function readRows(sheet: Sheet, layout: EdgeLayout, draft: NetworkDraft, idOf: (cell: string) => Id): void {
+  const { origin } = sheet, { headings, body, width, from, to, capacity } = layout, skipped: Row[] = [];
   sheet.forEach((row) => {
     const { cells, line } = row, tail = cells[from], head = cells[to], value = cells[capacity] ?? "";
     if (line < body[0].line) return;
@@ -55,7 +62,6 @@ function readRows(sheet: Sheet, { headings, body, width, from, to, capacity }: E
     draft.add(idOf(tail), idOf(head), value, line);
   });
   if (skipped.length > 0) origin.warn(`no arc is in ${listed(skipped, show, 3)}`, skipped[0].line);
-  return [...new Set(named.values())];
 }
 
 function show({ cells }: Row): string {
@@ -73,18 +79,20 @@ function openDicts(draft: NetworkDraft, key: string): void {
   }
 }
 
-/** Makes one vertex of names that differ only in letter case or spaces, unless an arc joins two of them. */
-function mergeSpellings({ arcs }: NetworkDraft, names: Id[], origin: Origin): void {
+/** Makes one vertex of names that differ only in letter case or spaces, unless an arc joins two. Gives those left. */
+function mergeSpellings({ arcs }: NetworkDraft, names: Id[], origin: Origin): Id[] {
   const groups = lookalikes(names);
-  if (groups.length === 0) return;
+  if (groups.length === 0) return names;
   const shown = listed(groups, (group) => group.slice(0, 3).map(quote).join(" and "), 3);
   const firsts = new Map(groups.flatMap((group) => group.map((name) => [name, group[0]])));
   const first = (name: Id): Id => firsts.get(name) ?? name;
   if (arcs.some(({ from, to }) => from !== to && first(from) === first(to))) {
-    return origin.warn(`${shown} are kept apart, since an arc joins two names that differ only in case or spaces`);
+    origin.warn(`${shown} are kept apart, since an arc joins two names that differ only in case or spaces`);
+    return names;
   }
   for (const arc of arcs) [arc.from, arc.to] = [first(arc.from), first(arc.to)];
   origin.warn(`${shown} were taken for one vertex; \`exactNames: true\` keeps them apart`);
+  return names.filter((name) => first(name) === name);
 }
 
 /** Some lists begin with the numbers of vertices and arcs, which nothing sets apart from an arc. */

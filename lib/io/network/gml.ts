@@ -1,14 +1,15 @@
 /** GML: keys and values, where a value is a word, a quoted string, or more keys and values in square brackets. */
 
 import { quote } from "../../base/text.ts";
-import { MOST_NESTING } from "../limits.ts";
+import { checkItemCount, MOST_NESTING } from "../limits.ts";
 import type { Origin } from "../origin.ts";
-import { AttributedGraph, type Attributes } from "./attributed_graph.ts";
+import { AttributedGraph, type Attributes, truthOf } from "./attributed_graph.ts";
 import type { Columns, NetworkDraft } from "./draft.ts";
 
 const ENTITIES = new Map([["amp", "&"], ["lt", "<"], ["gt", ">"], ["quot", '"'], ["apos", "'"]]);
 
 export function readGml(text: string, origin: Origin, columns: Columns): NetworkDraft {
+  checkItemCount(text, /\b(?:node|edge)\s*\[/gi, "nodes and edges", origin);
   const graph = new AttributedGraph("GML", origin, columns);
   /** The keys of the brackets that are open. */
   const path: string[] = [];
@@ -22,9 +23,7 @@ export function readGml(text: string, origin: Origin, columns: Columns): Network
     if (key === undefined && token === "]" && path.length > 0) {
       const closed = path.pop()!.toLowerCase();
       if (!item || path.length !== 1) continue;
-      const { attributes } = item;
-      if (closed === "node") graph.addVertex(attributes.get("id") ?? attributes.get("label"), attributes, item.line);
-      else graph.addEdge(attributes.get("source"), attributes.get("target"), attributes, item.line);
+      addItem(graph, closed, item.attributes, item.line);
       item = undefined;
     } else if (key === undefined) {
       if (!/^[\p{L}_]/u.test(token)) throw origin.error(`${quote(token)} stands where a key should`, line);
@@ -41,7 +40,7 @@ export function readGml(text: string, origin: Origin, columns: Columns): Network
         if (path.push(key) > MOST_NESTING) throw origin.error(`it nests more than ${MOST_NESTING} levels deep`, line);
       } else if (item) {
         setAttribute(item.attributes, path.length > 2 ? [...path.slice(2), key].join(".") : key, unquote(token));
-      } else if (inGraph && key.toLowerCase() === "directed") directed = /^(?:1|true)$/i.test(unquote(token));
+      } else if (inGraph && key.toLowerCase() === "directed") directed = truthOf(unquote(token)) ?? false;
       key = undefined;
     }
   }
@@ -49,7 +48,13 @@ export function readGml(text: string, origin: Origin, columns: Columns): Network
     throw origin.error(`it ends inside ${quote(key ?? path.at(-1))}, so it is cut short`, lastLine);
   }
   if (graphs === 0) throw origin.error('it has no "graph [ … ]"');
-  return graph.finish(!directed);
+  return graph.finish(directed);
+}
+
+function addItem(graph: AttributedGraph, kind: string, attributes: Attributes, line: number): void {
+  if (kind === "node") return graph.addVertex(attributes.get("id") ?? attributes.get("label"), attributes, line);
+  const ends = [attributes.get("source"), attributes.get("target")];
+  graph.addEdge(ends, attributes, line, truthOf(attributes.get("directed")));
 }
 
 /** A key that repeats is a list. Its items are kept both apart and together, so that none passes for the whole. */

@@ -2,10 +2,13 @@
 
 import { SaxesParser } from "saxes";
 import { quote } from "../../base/text.ts";
-import { MOST_NESTING } from "../limits.ts";
+import { checkItemCount, MOST_NESTING } from "../limits.ts";
 import type { Origin } from "../origin.ts";
-import { AttributedGraph, type Attributes } from "./attributed_graph.ts";
+import { AttributedGraph, type Attributes, truthOf } from "./attributed_graph.ts";
 import type { Columns, NetworkDraft } from "./draft.ts";
+
+const KINDS = ["node", "edge"] as const;
+type Kind = typeof KINDS[number];
 
 interface Element {
   name: string;
@@ -17,69 +20,107 @@ interface Element {
 }
 
 export function readGraphml(text: string, origin: Origin, columns: Columns): NetworkDraft {
-  const graph = new AttributedGraph("GraphML", origin, columns), parser = new SaxesParser();
-  const open: Element[] = [], keyNames = new Map<string | undefined, string>();
-  const defaults = { node: new Map<string, string>(), edge: new Map<string, string>() };
-  /** For each edge, whether it is directed. */
-  const directions: boolean[] = [];
-  let graphs = 0, ending = false;
-  const nearest = (name: string) => open.findLast((element) => element.name === name);
-
+  checkItemCount(text, /<(?:\w+:)?(?:node|edge)\b/g, "nodes and edges", origin);
+  const reader = new GraphmlReader(origin, columns), parser = new SaxesParser();
+  let fault = "it is not valid XML";
   parser.on("error", ({ message }) => {
-    const problem = message.replace(/^[\d: ]+|\.$/g, "");
-    throw origin.error(ending ? `it is cut short: ${problem}` : `it is not valid XML: ${problem}`, parser.line);
+    throw origin.error(`${fault}: ${message.replace(/^[\d: ]+|\.$/g, "")}`, parser.line);
   });
-  parser.on("opentag", ({ name: qualified, attributes: tag }) => {
-    const name = qualified.slice(qualified.indexOf(":") + 1), { line } = parser;
-    if (open.length === 0 && name !== "graphml") throw origin.error(`it is XML for ${quote(name)}, need GraphML`, line);
-    if (open.length === MOST_NESTING) throw origin.error(`it nests more than ${MOST_NESTING} levels deep`, line);
-    if (name === "hyperedge") throw origin.error("a hyperedge has no two ends; replace it with edges", line);
-    if (name === "graph" && open.length === 1 && ++graphs > 1) {
-      throw origin.error("a second graph starts here; keep one in each file", line);
-    }
-    if (name === "key") keyNames.set(tag.id, tag["attr.name"] ?? tag.id);
-    const isItem = (name === "node" || name === "edge") && open.at(-1)?.name === "graph";
-    open.push({ name, tag, line, text: "", attributes: isItem ? new Map(defaults[name]) : undefined });
-  });
-  for (const event of ["text", "cdata"] as const) {
-    parser.on(event, (part) => {
-      if (open.length > 0 && open.at(-1)!.name !== "graph") open.at(-1)!.text += part;
-    });
-  }
-  parser.on("closetag", () => {
-    const { name, tag, line, text, attributes } = open.pop()!, parent = open.at(-1);
-    if (attributes) {
-      // Some programs write a value as an attribute of the XML element itself.
-      for (const key in tag) if (!attributes.has(key)) attributes.set(key, tag[key]!);
-      if (name === "node") return graph.addVertex(tag.id, attributes, line);
-      graph.addEdge(tag.source, tag.target, attributes, line);
-      const byDefault = nearest("graph")!.tag.edgedefault !== "undirected";
-      directions.push(tag.directed === undefined ? byDefault : /^(?:true|1)$/.test(tag.directed));
-    } else if (name === "data") {
-      parent?.attributes?.set(keyNames.get(tag.key) ?? tag.key ?? "", text.trim());
-    } else if (name === "default" && parent?.name === "key") {
-      for (const kind of ["node", "edge"] as const) {
-        if ([kind, "all"].includes(parent.tag.for ?? "all")) {
-          defaults[kind].set(keyNames.get(parent.tag.id)!, text.trim());
-        }
-      }
-    } else if (name === "NodeLabel" && text.trim()) {
-      nearest("node")?.attributes?.set("label", text.trim());
-    } else if (name === "Geometry") { // yEd draws with y downwards.
-      nearest("node")?.attributes?.set("graphics.x", `${tag.x}`).set("graphics.y", `${-Number(tag.y)}`);
-    }
-  });
+  parser.on(
+    "opentag",
+    ({ name, attributes }) => reader.open(name.slice(name.indexOf(":") + 1), attributes, parser.line),
+  );
+  parser.on("text", (part) => reader.addText(part));
+  parser.on("cdata", (part) => reader.addText(part));
+  parser.on("closetag", () => reader.close());
   // The declaration has served in decoding, and saxes would refuse it after a blank line.
   parser.write(text.replace(/^(\s*)<\?xml[^>\n]*>/, "$1"));
-  ending = true;
+  fault = "it is cut short";
   parser.close();
-  if (graphs === 0) throw origin.error("it has no <graph>");
+  return reader.finish();
+}
 
-  const draft = graph.finish(!directions.includes(true));
-  if (draft.undirected || !directions.includes(false)) return draft;
-  origin.warn("it has both directed and undirected edges, so each undirected one was read as an arc each way");
-  directions.forEach((directed, i) => {
-    if (!directed) draft.add(draft.arcs[i].to, draft.arcs[i].from, draft.capacities[i], draft.lines[i]);
-  });
-  return draft;
+class GraphmlReader {
+  readonly #origin: Origin;
+  readonly #graph: AttributedGraph;
+  /** The elements that are open, outermost first. */
+  readonly #path: Element[] = [];
+  /** For each kind of item, the names of its attributes by their keys' ids, and their default values. */
+  readonly #keys = {
+    node: { names: new Map<string | undefined, string>(), defaults: new Map<string, string>() },
+    edge: { names: new Map<string | undefined, string>(), defaults: new Map<string, string>() },
+  };
+  #graphs = 0;
+
+  constructor(origin: Origin, columns: Columns) {
+    this.#origin = origin;
+    this.#graph = new AttributedGraph("GraphML", origin, columns);
+  }
+
+  open(name: string, tag: Element["tag"], line: number): void {
+    const depth = this.#path.length, fail = (problem: string) => this.#origin.error(problem, line);
+    if (depth === 0 && name !== "graphml") throw fail(`it is XML for ${quote(name)}, need GraphML`);
+    if (depth === MOST_NESTING) throw fail(`it nests more than ${MOST_NESTING} levels deep`);
+    if (name === "hyperedge") throw fail("a hyperedge has no two ends; replace it with edges");
+    if (name === "graph" && depth === 1 && ++this.#graphs > 1) {
+      throw fail("a second graph starts here; keep one in each file");
+    }
+    if (name === "key") this.#declare(tag);
+    const isItem = (name === "node" || name === "edge") && this.#path.at(-1)?.name === "graph";
+    const attributes = isItem ? new Map(this.#keys[name].defaults) : undefined;
+    this.#path.push({ name, tag, line, text: "", attributes });
+  }
+
+  addText(part: string): void {
+    const element = this.#path.at(-1);
+    if (element && element.name !== "graph") element.text += part;
+  }
+
+  close(): void {
+    const element = this.#path.pop()!, { name, tag } = element, text = element.text.trim(), parent = this.#path.at(-1);
+    if (element.attributes) this.#addItem(element, element.attributes);
+    else if (name === "data" && parent?.attributes) {
+      const { names } = this.#keys[parent.name as Kind];
+      parent.attributes.set(names.get(tag.key) ?? tag.key ?? "", text);
+    } else if (name === "default" && parent?.name === "key") {
+      for (const kind of kindsOf(parent.tag)) this.#keys[kind].defaults.set(nameOf(parent.tag), text);
+    } else if (name === "NodeLabel" && text) {
+      this.#nearest("node")?.attributes?.set("label", text);
+    } else if (name === "Geometry") { // yEd draws with y downwards.
+      this.#nearest("node")?.attributes?.set("graphics.x", `${tag.x}`).set("graphics.y", `${-Number(tag.y)}`);
+    }
+  }
+
+  finish(): NetworkDraft {
+    if (this.#graphs === 0) throw this.#origin.error("it has no <graph>");
+    return this.#graph.finish(true);
+  }
+
+  /** Some files use one id for a key of nodes and a key of edges, and some use a key on the wrong kind of item. */
+  #declare(key: Element["tag"]): void {
+    for (const kind of KINDS) {
+      const { names } = this.#keys[kind];
+      if (kindsOf(key).includes(kind) || !names.has(key.id)) names.set(key.id, nameOf(key));
+    }
+  }
+
+  #addItem({ name, tag, line }: Element, attributes: Attributes): void {
+    // Some programs write a value as an attribute of the XML element itself.
+    for (const key in tag) if (!attributes.has(key)) attributes.set(key, tag[key]!);
+    if (name === "node") return this.#graph.addVertex(tag.id, attributes, line);
+    const directed = truthOf(tag.directed) ?? this.#nearest("graph")!.tag.edgedefault !== "undirected";
+    this.#graph.addEdge([tag.source, tag.target], attributes, line, directed);
+  }
+
+  #nearest(name: string): Element | undefined {
+    return this.#path.findLast((element) => element.name === name);
+  }
+}
+
+function kindsOf(key: Element["tag"]): Kind[] {
+  return KINDS.filter((kind) => [kind, "all"].includes(key.for ?? "all"));
+}
+
+function nameOf(key: Element["tag"]): string {
+  return key["attr.name"] ?? key.id ?? "";
 }

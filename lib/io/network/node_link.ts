@@ -4,7 +4,7 @@ import type { Id } from "../../graph/ids.ts";
 import { type Json, member, parseJson } from "../json.ts";
 import { toId } from "../names.ts";
 import type { Origin } from "../origin.ts";
-import { AttributedGraph, type Attributes } from "./attributed_graph.ts";
+import { AttributedGraph, type Attributes, truthOf } from "./attributed_graph.ts";
 import type { Columns, NetworkDraft } from "./draft.ts";
 
 const EDGES = ["edges", "links", "arcs"];
@@ -37,10 +37,11 @@ export function readNodeLink(text: string, origin: Origin, columns: Columns): Ne
     const attributes = flatten(edge);
     if (edge.kind === "array" && attributes.has("2")) attributes.set("capacity", attributes.get("2")!);
     const from = end(attributes, "source.id", "source", "Source", "from", "From", "0");
-    graph.addEdge(from, end(attributes, "target.id", "target", "Target", "to", "To", "1"), attributes, edge.line);
+    const to = end(attributes, "target.id", "target", "Target", "to", "To", "1");
+    graph.addEdge([from, to], attributes, edge.line, saysDirected((key) => attributes.get(key)));
   }
 
-  const draft = graph.finish(!isDirected(root, holder, edges));
+  const draft = graph.finish(isDirected(root, holder, edges));
   draft.sources = idsIn(member(holder, "source"));
   draft.sinks = idsIn(member(holder, "sink"));
   return draft;
@@ -48,11 +49,15 @@ export function readNodeLink(text: string, origin: Origin, columns: Columns): Ne
 
 /** What the file says; and where it is silent, no, unless it speaks of arcs or is a bare list of them. */
 function isDirected(root: Json, holder: Json, edges: Json): boolean {
-  const said = (key: string) => (member(holder, key) ?? member(root, key))?.text.toLowerCase();
   const options = member(root, "options"), type = options && member(options, "type")?.text;
-  if (said("directed")) return /^(?:true|1)$/.test(said("directed")!);
-  if (said("undirected")) return !/^(?:true|1)$/.test(said("undirected")!);
-  return type === "directed" || edges === root || edges.key.toLowerCase() === "arcs";
+  return saysDirected((key) => (member(holder, key) ?? member(root, key))?.text) ??
+    (type === "directed" || type === "mixed" || edges === root || edges.key.toLowerCase() === "arcs");
+}
+
+/** What a graph or an edge says of its direction, if anything. */
+function saysDirected(valueOf: (key: string) => string | undefined): boolean | undefined {
+  const undirected = truthOf(valueOf("undirected"));
+  return truthOf(valueOf("directed")) ?? (undirected === undefined ? undefined : !undirected);
 }
 
 function idsIn(terminals: Json | undefined): Id[] {

@@ -4,7 +4,7 @@ import { counted, quote } from "../../base/text.ts";
 import type { Arc, Network } from "../../flow/network.ts";
 import type { Id } from "../../graph/ids.ts";
 import { checkOneOf, type Content, type Document, type FileOptions, type FurtherFile } from "../content.ts";
-import { open, openFurther, textOf } from "../content.ts";
+import { decimalIsForSheets, open, openFurther, textOf } from "../content.ts";
 import { Roster } from "../names.ts";
 import type { Origin } from "../origin.ts";
 import { settleCapacities } from "./capacities.ts";
@@ -100,7 +100,7 @@ export async function readNetwork(content: Content, options: ReadNetworkOptions 
   checkNetworkOptions(options);
   const warnings: string[] = [], document = await open({ ...options, content }, warnings), { origin } = document;
   const format = options.format ?? detectNetworkFormat(document), draft = readDraft(document, format, options);
-  if (draft.arcs.length === 0 && !draft.vertices && !draft.vertexCount) throw origin.error("it has no arcs");
+  if (draft.arcs.length === 0 && !draft.vertices?.length && !draft.vertexCount) throw origin.error("it has no arcs");
   const capacities = settleCapacities(draft, origin, options);
   const undirected = options.undirected ?? draft.undirected;
   checkDirection(draft, options.undirected, origin);
@@ -147,6 +147,7 @@ function readDraft(document: Document, format: NetworkFormat, options: ReadNetwo
   if (format === "edge-list") return readEdgeList(document, options);
   const stray = (["from", "exactNames"] as const).find((option) => options[option]);
   if (stray) throw origin.error(`\`${stray}\` is for edge lists, and its format is ${format}`);
+  if (options.decimal !== undefined && options.nodes === undefined) throw origin.error(decimalIsForSheets(format));
   const draft = TEXT_READERS[format](textOf(document, format), origin, options);
   if (format === "matrix-market" && draft.undirected && options.undirected === false) {
     throw origin.error("a symmetric matrix gives its edges no direction");

@@ -2,46 +2,72 @@
 
 import { quote } from "../../base/text.ts";
 import { findHeading, namedColumn } from "../headings.ts";
-import { checkCount, checkLineCount, linesOf } from "../lines.ts";
+import { checkCount, checkLineCount, type Line, linesOf } from "../lines.ts";
 import { Numbers } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
 import { type Columns, NetworkDraft } from "./draft.ts";
 
+/** Which words of a link matter, and whether links end in ";". */
+interface Layout {
+  from: number;
+  to: number;
+  capacity: number;
+  closed: boolean;
+}
+
 const STANDARD_HEADINGS = "init_node term_node capacity length free_flow_time b power speed toll link_type".split(" ");
+const FROM = /^(?:init|tail|from)/, TO = /^(?:term|head|to(?: |node|$))/;
 
 export function readTntp(text: string, origin: Origin, columns: Columns): NetworkDraft {
   checkLineCount(text, origin);
   const draft = new NetworkDraft("TNTP"), numbers = new Numbers(origin);
-  let headings = STANDARD_HEADINGS, links: { count: number; line: number } | undefined;
-  let capacityColumn = -1, closed = false;
-  for (const { text: content, line } of linesOf(text)) {
+  let headings = STANDARD_HEADINGS, layout: Layout | undefined, links: { count: number; line: number } | undefined;
+  for (const current of linesOf(text)) {
+    const { text: content, line } = current;
     if (content.startsWith("<")) {
       const [, key = "", value] = /^<([^>]*)>\s*(\S*)/.exec(content.toUpperCase()) ?? [];
       if (key === "NUMBER OF LINKS") links = { count: numbers.integer(value, "the number of links", line, -1), line };
       if (key === "FIRST THRU NODE") draft.firstThroughVertex = numbers.integer(value, "the first node", line, -1);
       if (key === "TOTAL OD FLOW") throw origin.error("it is a table of trips; give the _net file beside it", line);
     } else if (content.startsWith("~")) {
-      const cells = content.replace(/^~|;$/g, "").trim().split(content.includes("\t") ? /\t+/ : /\s+/);
-      const isHeader = findHeading(cells, /^(?:init|tail|from)/) === 0 && findHeading(cells, /^(?:term|head|to)/) === 1;
-      if (isHeader) headings = cells.map((cell) => cell.trim());
+      if (!layout) headings = headingsIn(content) ?? headings;
     } else {
-      const words = content.replace(/;$/, "").trim().split(/\s+/);
-      if (capacityColumn < 0) {
-        const standard = Math.max(2, findHeading(headings, /^cap/));
-        capacityColumn = columns.capacity ? namedColumn(headings, words.length, columns.capacity, origin) : standard;
-        draft.capacitiesFrom = `the column ${quote(headings[capacityColumn] ?? capacityColumn + 1)}`;
-        closed = content.endsWith(";");
-      }
-      if (words.length <= Math.max(1, capacityColumn) || (closed && !content.endsWith(";"))) {
-        throw origin.error(
-          `the link ${quote(content)} is cut short, need two nodes, a capacity and a closing ";"`,
-          line,
-        );
-      }
-      const [from, to] = [0, 1].map((j) => numbers.integer(words[j], "a node", line));
-      draft.add(from, to, words[capacityColumn], line);
+      layout ??= layoutOf(headings, content, columns, origin);
+      const words = wordsOfLink(current, layout, origin);
+      const [from, to] = [layout.from, layout.to].map((j) => numbers.integer(words[j], "a node", line));
+      draft.add(from, to, words[layout.capacity], line);
     }
   }
   if (links && links.count >= 0) checkCount(origin, links.line, links.count, draft.arcs.length, "link");
+  if (layout) draft.capacitiesFrom = `the column ${quote(headings[layout.capacity] ?? layout.capacity + 1)}`;
   return draft;
+}
+
+/** The headings in a comment, if it names the two ends first or after a link's id. Spaces may be inside a heading. */
+function headingsIn(comment: string): string[] | undefined {
+  const bare = comment.replace(/^~|;$/g, "").trim();
+  const cells = bare.includes("\t")
+    ? bare.split(/\s*\t\s*/)
+    : bare.replace(/free flow time|speed limit|link (?:id|type)/gi, (words) => words.replaceAll(" ", "_"))
+      .split(/ +(?! |node\b|\()/i);
+  const from = findHeading(cells, FROM), afterId = from === 1 && findHeading(cells, /\b(?:id|link|no)\b/) === 0;
+  return (from === 0 || afterId) && findHeading(cells, TO) === from + 1 ? cells : undefined;
+}
+
+function layoutOf(headings: string[], firstLink: string, columns: Columns, origin: Origin): Layout {
+  const from = findHeading(headings, FROM);
+  const capacity = columns.capacity === undefined
+    ? Math.max(from + 2, findHeading(headings, /^cap/))
+    : namedColumn(headings, split(firstLink).length, columns.capacity, origin);
+  return { from, to: from + 1, capacity, closed: firstLink.endsWith(";") };
+}
+
+function wordsOfLink({ text, line }: Line, { to, capacity, closed }: Layout, origin: Origin): string[] {
+  const words = split(text);
+  if (words.length > Math.max(to, capacity) && (!closed || text.endsWith(";"))) return words;
+  throw origin.error(`the link ${quote(text)} is cut short, need two nodes, a capacity and a closing ";"`, line);
+}
+
+function split(link: string): string[] {
+  return link.replace(/;$/, "").trim().split(/\s+/);
 }

@@ -90,3 +90,21 @@ Deno.test("JSON that is broken, or gives a key twice, is an error with its line"
   await refuses(arcs('{"edges": [\n[1 2]]}'), /line 2: it is not valid JSON: comma expected/);
   await refuses(arcs('{"edges": [[1, 2]],\n"edges": [[2, 3]]}'), /line 2: "edges" is listed twice, first on line 1/);
 });
+
+Deno.test("an edge may have a direction of its own", async () => {
+  const files = [
+    "graph [ edge [ source 1 target 2 directed 1 ] edge [ source 2 target 3 directed 0 ] ]",
+    '{"edges": [{"source": 1, "target": 2, "directed": true}, {"source": 2, "target": 3}]}',
+    '{"options": {"type": "mixed"}, "edges": [{"source": 1, "target": 2}, {"source": 2, "target": 3, "undirected": true}]}',
+  ];
+  for (const file of files) {
+    assert.equal(await arcs(file), "1>2:1 2>3:1 3>2:1");
+    assert.equal((await readNetwork(file)).network.undirected, false);
+  }
+});
+
+Deno.test("a GraphML key of nodes may have the same id as one of edges", async () => {
+  const keys = '<key id="0" for="edge" attr.name="capacity"/><key id="0" for="node" attr.name="label"/>';
+  const edge = '<edge source="a" target="b"><data key="0">5</data></edge>';
+  assert.equal(await arcs(`<graphml>${keys}<graph>${edge}</graph></graphml>`), "a>b:5");
+});

@@ -87,3 +87,9 @@ Deno.test("what may have been misunderstood is pointed out", async () => {
   await warns(readNetwork("1 2\n2 1", { undirected: true }), /lists every edge both ways/);
   assert.deepEqual((await readNetwork("# Nodes: 9 Edges: 9\n1 2\n2 3\n3 4", { undirected: true })).warnings, []);
 });
+
+Deno.test("an adjacency matrix does not pass for an edge list", async () => {
+  for (const text of [",a,b,c\na,0,1,0\nb,0,0,1\nc,0,0,0", '"1" "2" "3"\n"1" 0 1 0\n"2" 0 0 1\n"3" 0 0 0']) {
+    await refuses(arcs(text, { unit: true }), /line 1: it is an adjacency matrix/);
+  }
+});

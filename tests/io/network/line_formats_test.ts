@@ -65,3 +65,12 @@ Deno.test("a matrix that is no network is refused", async () => {
   await refuses(arcs(matrix("coordinate pattern general", "2 2 0"), { capacity: "value" }), /has no values/);
   await refuses(arcs("1 2", { format: "matrix-market" }), /need a line such as "%%MatrixMarket/);
 });
+
+Deno.test("a TNTP header says where the ends and the capacity are", async () => {
+  const file = (header: string, link: string) => `<NUMBER OF LINKS> 1\n<END OF METADATA>\n~ ${header} ;\n${link} ;`;
+  assert.equal(await arcs(file("\tlink_id\tinit_node\tterm_node\tcapacity", "9 1 2 50")), "1>2:50");
+  assert.equal(await arcs(file("Init node Term node Length (ft) Capacity (veh/h)", "1 2 7 50")), "1>2:50");
+  const spaced = file("From To Capacity  Length (ft)  Free Flow Time  Toll", "1 2 50 7 3 4");
+  assert.equal(await arcs(spaced, { capacity: "toll" }), "1>2:4");
+  assert.equal(await arcs(file("converted from toll data", "1 2 50 7")), "1>2:50");
+});
