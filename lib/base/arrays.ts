@@ -42,3 +42,15 @@ export function largest(values: Float64Array): number {
   for (let i = 0; i < values.length; i++) most = Math.max(most, Math.abs(values[i]));
   return most;
 }
+
+/** Adds 1 to `counts[key]` for each of the keys. */
+export function tallyInto(counts: Int32Array, keys: Int32Array): Int32Array {
+  for (let i = 0; i < keys.length; i++) counts[keys[i]]++;
+  return counts;
+}
+
+/** Turns counts into running totals, in place. */
+export function accumulate(counts: Int32Array): Int32Array {
+  for (let i = 0, total = 0; i < counts.length; i++) counts[i] = total += counts[i];
+  return counts;
+}

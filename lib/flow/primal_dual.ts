@@ -19,6 +19,8 @@ import type { TensionNetwork } from "./tension_network.ts";
 /** Single searches go on while they promise to finish within this many passes over the graph. */
 const PASSES = 32;
 
+type Outcome = "done" | "slow" | "stuck";
+
 export class PrimalDual {
   readonly #network: TensionNetwork;
   readonly #search: SlackSearch;
@@ -43,21 +45,29 @@ export class PrimalDual {
     }
   }
 
-  #sendOneByOne(side: number): "done" | "slow" | "stuck" {
+  #sendOneByOne(side: number): Outcome {
     const { size, excess, head } = this.#network, search = this.#search;
     const allowance = PASSES * head.length / countOf(excess, 1);
     let limit = search.work + 2 * head.length;
     for (let v = 0; v < size; v++) {
-      if (excess[v] > 0) limit += allowance;
-      while (excess[v] > 0) {
-        const before = search.work;
-        if (before > limit) return "slow";
-        const sink = search.openPathFrom(v);
-        if (sink < 0) return "stuck";
-        this.#sendAlongPath(v, sink);
-        this.#clock.reach((side + v / size) / 2);
-        this.#clock.tick(search.work - before);
-      }
+      if (excess[v] <= 0) continue;
+      const outcome = this.#sendFrom(v, limit += allowance);
+      if (outcome !== "done") return outcome;
+      this.#clock.reach((side + v / size) / 2);
+    }
+    return "done";
+  }
+
+  /** Gets rid of one vertex's excess, unless the searches' work passes a limit. */
+  #sendFrom(sender: number, limit: number): Outcome {
+    const search = this.#search;
+    while (this.#network.excess[sender] > 0) {
+      const before = search.work;
+      if (before > limit) return "slow";
+      const sink = search.openPathFrom(sender);
+      if (sink < 0) return "stuck";
+      this.#sendAlongPath(sender, sink);
+      this.#clock.tick(search.work - before);
     }
     return "done";
   }

@@ -1,3 +1,4 @@
+import { accumulate, tallyInto } from "../base/arrays.ts";
 import type { Digraph } from "../graph/digraph.ts";
 
 /**
@@ -20,27 +21,14 @@ export class Residual {
 
   /** Starts with no room and no excess. Each vertex lists its forward half-arcs first, in the order of the arcs. */
   constructor({ size, tail, head }: Digraph) {
-    const arcs = tail.length, first = new Int32Array(size + 1);
-    const to = new Int32Array(2 * arcs), mate = new Int32Array(2 * arcs), forward = new Int32Array(arcs);
-    for (let a = 0; a < arcs; a++) {
-      first[tail[a]]++;
-      first[head[a]]++;
-    }
-    for (let v = 0; v < size; v++) first[v + 1] += first[v];
-    for (let a = arcs - 1; a >= 0; a--) forward[a] = --first[head[a]]; // For now, the backward half.
-    for (let a = arcs - 1; a >= 0; a--) {
-      const back = forward[a], ahead = forward[a] = --first[tail[a]];
-      to[ahead] = head[a];
-      mate[ahead] = back;
-      to[back] = tail[a];
-      mate[back] = ahead;
-    }
+    const first = accumulate(tallyInto(tallyInto(new Int32Array(size + 1), tail), head));
+    const backward = claimPlaces(first, head), forward = claimPlaces(first, tail);
     this.size = size;
     this.first = first;
-    this.head = to;
-    this.mate = mate;
+    this.head = byHalfArc(forward, head, backward, tail);
+    this.mate = byHalfArc(forward, backward, backward, forward);
     this.forward = forward;
-    this.room = new Float64Array(2 * arcs);
+    this.room = new Float64Array(2 * tail.length);
     this.excess = new Float64Array(size);
   }
 
@@ -58,4 +46,21 @@ export class Residual {
   flowOn(arc: number, undirected: boolean): number {
     return undirected ? (this.back(arc) - this.ahead(arc)) / 2 : this.back(arc);
   }
+}
+
+/** Gives each arc a place among the half-arcs of its `owner`, working back from where each vertex's places `end`. */
+function claimPlaces(end: Int32Array, owner: Int32Array): Int32Array {
+  const places = new Int32Array(owner.length);
+  for (let a = owner.length - 1; a >= 0; a--) places[a] = --end[owner[a]];
+  return places;
+}
+
+/** A value for every half-arc, from one for each arc's forward half and one for its backward half. */
+function byHalfArc(forward: Int32Array, ahead: Int32Array, backward: Int32Array, back: Int32Array): Int32Array {
+  const values = new Int32Array(2 * forward.length);
+  for (let a = 0; a < forward.length; a++) {
+    values[forward[a]] = ahead[a];
+    values[backward[a]] = back[a];
+  }
+  return values;
 }

@@ -41,21 +41,27 @@ export class TensionNetwork extends Residual {
    * `supply` is what each vertex has to send.
    */
   load(arcs: ConvexArcs, supply: Float64Array): void {
-    const { tail, head } = arcs, { forward, mate, cost, room, excess, potential, flow } = this;
     this.#bends = new Bends(arcs);
-    excess.set(supply);
-    for (let a = 0; a < tail.length; a++) {
-      const tension = potential[head[a]] - potential[tail[a]], up = forward[a], down = mate[up];
-      const low = slopeAt(arcs, a, tension - 1), high = slopeAt(arcs, a, tension);
-      const amount = flow[a] = flow[a] < low ? low : flow[a] > high ? high : flow[a];
-      excess[tail[a]] -= amount;
-      excess[head[a]] += amount;
-      cost[up] = tension;
-      cost[down] = -tension;
-      if ((room[up] = high - amount) === 0) this.#stepUp(up, a);
-      if ((room[down] = amount - low) === 0) this.#stepDown(down, a);
-    }
-    for (const v of this.fixed) excess[v] = -Infinity;
+    this.excess.set(supply);
+    for (let a = 0; a < this.flow.length; a++) this.#clamp(a);
+    for (const v of this.fixed) this.excess[v] = -Infinity;
+  }
+
+  /** Puts the flow of an arc between its slopes, and sets up its two halves. */
+  #clamp(a: number): void {
+    const { arcs } = this.#bends, { cost, room, excess, potential, flow } = this;
+    const up = this.forward[a], down = this.mate[up];
+    const tension = potential[arcs.head[a]] - potential[arcs.tail[a]];
+    const low = slopeAt(arcs, a, tension - 1), high = slopeAt(arcs, a, tension);
+    const amount = flow[a] = flow[a] < low ? low : flow[a] > high ? high : flow[a];
+    excess[arcs.tail[a]] -= amount;
+    excess[arcs.head[a]] += amount;
+    cost[up] = tension;
+    cost[down] = -tension;
+    room[up] = high - amount;
+    room[down] = amount - low;
+    if (amount === high) this.#stepUp(up, a);
+    if (amount === low) this.#stepDown(down, a);
   }
 
   /** Sends flow along an open half-arc. The caller keeps the excess up to date. */
@@ -75,18 +81,11 @@ export class TensionNetwork extends Residual {
 
   /** Turns the problem upside down, so that a lack becomes an excess and one routine can mend both. */
   mirror(): void {
-    const { forward, mate, room, cost, excess, potential } = this;
-    for (let a = 0; a < forward.length; a++) {
-      const h = forward[a], back = mate[h], ownRoom = room[h], ownCost = cost[h];
-      room[h] = room[back];
-      cost[h] = cost[back];
-      room[back] = ownRoom;
-      cost[back] = ownCost;
-    }
-    for (let v = 0; v < excess.length; v++) {
-      if (excess[v] > -Infinity) excess[v] = 0 - excess[v];
-      potential[v] = 0 - potential[v];
-    }
+    swapMates(this.room, this.forward, this.mate);
+    swapMates(this.cost, this.forward, this.mate);
+    negate(this.potential);
+    negate(this.excess);
+    for (const v of this.fixed) this.excess[v] = -Infinity;
     this.#mirrored = !this.#mirrored;
   }
 
@@ -103,4 +102,16 @@ export class TensionNetwork extends Residual {
     this.cost[h] = -tension;
     if (tension > -Infinity) this.room[h] = this.flow[a] - slopeAt(this.#bends.arcs, a, tension - 1);
   }
+}
+
+function swapMates(values: Float64Array, forward: Int32Array, mate: Int32Array): void {
+  for (let a = 0; a < forward.length; a++) {
+    const h = forward[a], own = values[h];
+    values[h] = values[mate[h]];
+    values[mate[h]] = own;
+  }
+}
+
+function negate(values: Float64Array): void {
+  for (let v = 0; v < values.length; v++) values[v] = 0 - values[v];
 }

@@ -1,4 +1,4 @@
-import { gather, joined } from "../base/arrays.ts";
+import { accumulate, gather, joined, tallyInto } from "../base/arrays.ts";
 
 /** A directed graph on the vertices 0..size − 1. Arc `a` runs from `tail[a]` to `head[a]`. */
 export interface Digraph {
@@ -58,9 +58,7 @@ export function reversed({ size, tail, head }: Digraph): Digraph {
 
 /** For each key in 0..size − 1, the places where it stands in `keys`, in order. A counting sort. */
 export function placesByKey(size: number, keys: Int32Array): Lists {
-  const first = new Int32Array(size + 1), items = new Int32Array(keys.length);
-  for (let i = 0; i < keys.length; i++) first[keys[i]]++;
-  for (let key = 0; key < size; key++) first[key + 1] += first[key];
+  const first = accumulate(tallyInto(new Int32Array(size + 1), keys)), items = new Int32Array(keys.length);
   for (let i = keys.length - 1; i >= 0; i--) items[--first[keys[i]]] = i;
   return { first, items };
 }

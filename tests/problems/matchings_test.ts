@@ -128,3 +128,13 @@ Deno.test("diverseWithTies beats k lotteries", () =>
     const byLot = sum(pairsOf(upTo(5).map(() => lottery().map(String))).map(([a, b]) => hamming(a, b)));
     assert.ok(diverseWithTies(market, { k: 5 }).diversity > 1.15 * byLot);
   }));
+
+Deno.test("short lists in a large market give stable matchings", () =>
+  forSeeds(20, (chance) => {
+    const { left: complete, right: ranking } = randomMarket(chance, 60, 60);
+    const left = Object.fromEntries(Object.entries(complete).map(([l, list]) => [l, list.slice(0, chance.below(20))]));
+    const isListed = (r: string) => (l: string) => left[l].includes(r) !== chance.oneIn(20);
+    const right = Object.fromEntries(Object.entries(ranking).map(([r, list]) => [r, list.filter(isListed(r))]));
+    const { solutions } = diverse(stableMatchings({ left, right }), { k: 3 });
+    assert.ok(solutions.every((matching) => isStable({ left, right }, asPairs(matching))));
+  }));

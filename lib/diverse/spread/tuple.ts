@@ -1,3 +1,4 @@
+import { accumulate } from "../../base/arrays.ts";
 import type { Digraph, Lists } from "../../graph/digraph.ts";
 
 /** k sets of vertices, as a row of k bits for each vertex. A set holds an arc if it has the head but not the tail. */
@@ -45,7 +46,7 @@ export class Tuple {
   changes(arcOf: Int32Array): Lists {
     const { k } = this, first = new Int32Array(k + 2), sets = new Int32Array(k + 1);
     for (let e = 0; e < arcOf.length; e++) for (let j = this.#turns(arcOf[e], sets) - 1; j >= 0; j--) first[sets[j]]++;
-    for (let i = 0; i <= k; i++) first[i + 1] += first[i];
+    accumulate(first);
     const items = new Int32Array(first[k + 1]);
     for (let e = arcOf.length - 1; e >= 0; e--) {
       for (let j = this.#turns(arcOf[e], sets) - 1; j >= 0; j--) items[--first[sets[j]]] = e;

@@ -18,16 +18,16 @@ export interface Matching {
  * and each right member keeps the best offers so far. A bar only ever rises, so the time is linear in the lists.
  */
 export function galeShapley(market: IndexedMarket, clock: Clock): Matching {
-  const { left, right, seats, answer } = market, next = left.first.slice();
+  const { left, right, seats, rightEntries } = market, next = left.first.slice();
   const choice = new Int32Array(left.ids.size), held = new Uint8Array(right.items.length), empty = seats.slice();
   const bar = seats.map((count, r) => right.first[count > 0 ? r + 1 : r]);
   for (let newcomer = 0; newcomer < choice.length; newcomer++) {
     for (let l = newcomer; l >= 0; clock.tick()) {
       const entry = choice[l] = next[l] < left.first[l + 1] ? next[l]++ : -1;
       if (entry < 0) break;
-      const r = left.items[entry];
-      if (answer[entry] < 0 || answer[entry] >= bar[r]) continue;
-      held[answer[entry]] = 1;
+      const r = left.items[entry], offer = rightEntries.find(r, l);
+      if (offer < 0 || offer >= bar[r]) continue;
+      held[offer] = 1;
       if (empty[r] > 0) {
         empty[r]--;
         l = -1;

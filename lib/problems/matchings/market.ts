@@ -4,6 +4,7 @@ import { InputError } from "../../base/errors.ts";
 import { didYouMean, quote } from "../../base/text.ts";
 import type { Lists } from "../../graph/digraph.ts";
 import { type Id, Ids, isId } from "../../graph/ids.ts";
+import { EntryFinder } from "./entry_finder.ts";
 
 /** A value for each id, as an object or a Map. */
 export type ById<T> = Readonly<Record<Id, T>> | ReadonlyMap<Id, T>;
@@ -37,8 +38,8 @@ export interface IndexedMarket {
   readonly left: Side;
   readonly right: Side;
   readonly seats: Int32Array;
-  /** For each entry of the left side, the entry that answers it in the right side's lists, or −1. */
-  readonly answer: Int32Array;
+  /** Finds a left member in the list of a right one. */
+  readonly rightEntries: EntryFinder;
 }
 
 const FAILURE = "Cannot read the market";
@@ -51,7 +52,11 @@ export function indexMarket(market: Market): IndexedMarket {
   const [leftIds, rightIds] = [idsOf("left", leftLists), idsOf("right", rightLists)];
   const left = indexSide("left", leftLists, leftIds, rightIds);
   const right = indexSide("right", rightLists, rightIds, leftIds);
-  return { left, right, seats: seatsOf(market.capacities ?? {}, right), answer: answers(left, right) };
+  return marketOf(left, right, seatsOf(market.capacities ?? {}, right));
+}
+
+export function marketOf(left: Side, right: Side, seats: Int32Array): IndexedMarket {
+  return { left, right, seats, rightEntries: new EntryFinder(right, left.ids.size) };
 }
 
 export function entriesOf<T>(name: string, table: ById<T>): [Id, T][] {
@@ -109,27 +114,4 @@ function seatsOf(capacities: ById<number>, { ids, first }: Side): Int32Array {
     seats[r] = Math.min(amount, first[r + 1] - first[r] + 1); // One seat that stays empty is as good as many.
   }
   return seats;
-}
-
-/** Pairs the two sides' entries. The right side's are sorted by whom they name, which needs no table of all pairs. */
-export function answers(left: Side, right: Side): Int32Array {
-  const start = new Int32Array(left.ids.size + 1), naming = new Int32Array(2 * right.items.length);
-  for (let entry = 0; entry < right.items.length; entry++) start[right.items[entry]] += 2;
-  for (let l = 0; l < left.ids.size; l++) start[l + 1] += start[l];
-  for (let r = 0; r < right.ids.size; r++) {
-    for (let entry = right.first[r], end = right.first[r + 1]; entry < end; entry++) {
-      const at = start[right.items[entry]] -= 2;
-      naming[at] = r;
-      naming[at + 1] = entry;
-    }
-  }
-  const answer = new Int32Array(left.items.length), entryOf = new Int32Array(right.ids.size).fill(-1);
-  for (let l = 0; l < left.ids.size; l++) {
-    for (let at = start[l], end = start[l + 1]; at < end; at += 2) entryOf[naming[at]] = naming[at + 1];
-    for (let entry = left.first[l], end = left.first[l + 1]; entry < end; entry++) {
-      answer[entry] = entryOf[left.items[entry]];
-    }
-    for (let at = start[l], end = start[l + 1]; at < end; at += 2) entryOf[naming[at]] = -1;
-  }
-  return answer;
 }

@@ -40,6 +40,10 @@ class RotationFinder {
   readonly order = new DigraphBuilder();
   /** For each left member, how far down its list it has looked. */
   readonly #next: Int32Array;
+  /** The bars before any rotation. What they turn down needs no rotation to wait for. */
+  readonly #firstBar: Int32Array;
+  /** For each left member, the rotations that raised the bars which it has skipped since it last moved. */
+  readonly #turnedDownBy: number[][];
   readonly #stuck: Uint8Array;
   readonly #onPath: Uint8Array;
   /** For each right member, and for each entry that its bar has passed, the rotation that did it, counted from 1. */
@@ -50,6 +54,8 @@ class RotationFinder {
 
   constructor(readonly market: IndexedMarket, readonly matching: Matching, readonly clock: Clock) {
     this.#next = matching.choice.map((entry) => entry + 1);
+    this.#firstBar = matching.bar.slice();
+    this.#turnedDownBy = Array.from(matching.choice, () => []);
     this.#stuck = Uint8Array.from(market.seats, (seats, r) => Number(seats === 0 || matching.empty[r] > 0));
     this.#onPath = new Uint8Array(market.seats.length);
     this.#changedBy = new Int32Array(market.seats.length);
@@ -74,26 +80,30 @@ class RotationFinder {
 
   /** Where the worst partner of `r` would go next, or −1. */
   #pointer(r: number): number {
-    const { left, right, answer } = this.market, { bar } = this.matching, l = right.items[bar[r]];
+    const { left, right, rightEntries } = this.market, { bar } = this.matching, l = right.items[bar[r]];
     let entry = this.#next[l];
-    while (entry < left.first[l + 1] && (answer[entry] < 0 || answer[entry] >= bar[left.items[entry]])) entry++;
+    for (; entry < left.first[l + 1]; entry++) {
+      const wanted = left.items[entry], offer = rightEntries.find(wanted, l);
+      if (offer < 0 || offer > this.#firstBar[wanted]) continue;
+      if (offer < bar[wanted]) break;
+      this.#turnedDownBy[l].push(this.#barredBy[offer]);
+    }
     this.clock.tick(1 + entry - this.#next[l]);
     this.#next[l] = entry;
     return entry < left.first[l + 1] ? left.items[entry] : -1;
   }
 
   #rotate(cycle: number[]): void {
-    const { left, right, answer } = this.market, { choice, held, bar } = this.matching;
+    const { left, right, rightEntries } = this.market, { choice, held, bar } = this.matching;
+    const answer = (l: number, entry: number): number => rightEntries.find(left.items[entry], l);
     const moves = cycle.map((r) => right.items[bar[r]]).map((member) => ({ member, entry: this.#next[member] }));
     const rotation = this.moves.push(moves);
     this.#awaitedBy.push(0);
     for (const { member, entry } of moves) {
       this.#wait(rotation, this.#changedBy[left.items[entry]]);
-      for (let skipped = choice[member] + 1; skipped < entry; skipped++) {
-        if (answer[skipped] >= 0) this.#wait(rotation, this.#barredBy[answer[skipped]]);
-      }
-      held[answer[choice[member]]] = 0;
-      held[answer[entry]] = 1;
+      for (const earlier of this.#turnedDownBy[member].splice(0)) this.#wait(rotation, earlier);
+      held[answer(member, choice[member])] = 0;
+      held[answer(member, entry)] = 1;
       choice[member] = entry;
       this.#next[member] = entry + 1;
     }

@@ -5,12 +5,13 @@ import type { CostArc } from "../../flow/cost_network.ts";
 import { minCostFlow } from "../../flow/min_cost_flow.ts";
 import { placesByKey } from "../../graph/digraph.ts";
 import type { Id } from "../../graph/ids.ts";
+import { EntryFinder } from "./entry_finder.ts";
 import {
-  answers,
   type ById,
   entriesOf,
   type IndexedMarket,
   indexMarket,
+  marketOf,
   type Side,
   type TiedMarket,
 } from "./market.ts";
@@ -32,18 +33,21 @@ export class Ties {
   readonly #pairs: Pair[] = [];
   /** The left member whose list each entry is in. */
   readonly #owner: number[] = [];
-  readonly #entries = new Map<number, number>();
+  /** For each entry, the one that names its owner in return, or −1. */
+  readonly #answer: number[] = [];
+  readonly #leftEntries: EntryFinder;
 
   constructor(market: TiedMarket) {
     this.#left = flatten("left", market.left);
     this.#right = flatten("right", market.right);
     this.#market = indexMarket({ ...market, left: this.#left.lists, right: this.#right.lists });
-    const { left, right } = this.#market;
+    const { left, right, rightEntries } = this.#market;
+    this.#leftEntries = new EntryFinder(left, right.ids.size);
     left.ids.list.forEach((id, l) => {
       for (let entry = left.first[l]; entry < left.first[l + 1]; entry++) {
         this.#pairs.push({ left: id, right: right.ids.list[left.items[entry]] });
         this.#owner.push(l);
-        this.#entries.set(l * right.ids.size + left.items[entry], entry);
+        this.#answer.push(rightEntries.find(left.items[entry], l));
       }
     });
   }
@@ -64,7 +68,7 @@ export class Ties {
 
   entryOf(pair: Pair): number {
     const { left, right } = this.#market;
-    return this.#entries.get(left.ids.find(pair.left) * right.ids.size + right.ids.find(pair.right))!;
+    return this.#leftEntries.find(left.ids.find(pair.left), right.ids.find(pair.right));
   }
 
   rankOf(entry: number): number {
@@ -74,10 +78,10 @@ export class Ties {
   /** The market with each tie broken in favour of the pairs with fewer uses, and then by lot. */
   broken(uses: Int32Array, random: Random): IndexedMarket {
     const market = this.#market, answeredUses = new Int32Array(market.right.items.length);
-    for (const [entry, answer] of market.answer.entries()) if (answer >= 0) answeredUses[answer] = uses[entry];
+    for (const [entry, answer] of this.#answer.entries()) if (answer >= 0) answeredUses[answer] = uses[entry];
     const left = reordered(market.left, this.#left.group, uses, random);
     const right = reordered(market.right, this.#right.group, answeredUses, random);
-    return { ...market, left, right, answer: answers(left, right) };
+    return marketOf(left, right, market.seats);
   }
 
   /**
@@ -87,7 +91,7 @@ export class Ties {
    * such a right member stays full, and takes nobody that it likes less than the best of them. That is a cheapest flow.
    */
   traded(matching: number[], uses: Int32Array, options: RunOptions): number[] {
-    const { left, seats, answer } = this.#market, { group } = this.#left, standing = this.#right.group;
+    const { left, seats } = this.#market, answer = this.#answer, { group } = this.#left, standing = this.#right.group;
     const own = new Float64Array(left.ids.size).fill(Infinity), rival = new Float64Array(seats.length).fill(Infinity);
     for (const entry of matching) own[this.#owner[entry]] = group[entry];
     const mutual = range(answer.length).filter((entry) => answer[entry] >= 0);
