@@ -7,12 +7,19 @@ const INTEGER = /^(?:0|-?[1-9]\d{0,14})$/;
 /** An integer as a column of floats spells it. "1.000" is left alone: in half the world it is a thousand. */
 const FLOAT = /^-?(?:(?:0|[1-9]\d*)[.,](?:00?|0{4,})|\d\.\d+e\+\d\d)$/i;
 
+/** Anything but printable ASCII with single spaces inside it. */
+const UNTIDY = /[^ -~]|^ | $| {2}/;
+
 /** The id that a name stands for: a whole number as a number, else the text with regular accents and spaces. */
 export function toId(name: string): Id {
   if (INTEGER.test(name)) return Number(name);
-  const text = name.normalize("NFC").replace(/[\u200B\uFEFF]/g, "").replace(/\s+/g, " ").trim();
+  const text = UNTIDY.test(name) ? tidy(name) : name;
   const number = INTEGER.test(text) || FLOAT.test(text) ? Number(text.replace(",", ".")) : NaN;
   return Number.isSafeInteger(number) ? number : text;
+}
+
+function tidy(name: string): string {
+  return name.normalize("NFC").replace(/[\u200B\uFEFF]/g, "").replace(/\s+/g, " ").trim();
 }
 
 /** What is left of a name without its letter case, spaces and typography. Digits that a space parts stay apart. */
@@ -71,8 +78,14 @@ export class Roster {
 
 /** The groups of ids that differ only in letter case or spaces, each in the order given. */
 export function lookalikes(ids: readonly Id[]): Id[][] {
-  const names = ids.filter((id) => typeof id === "string");
-  return [...index(names.map((name) => [name, name]), looseKey).values()].filter((group) => group.length > 1);
+  const firsts = new Map<string, Id>(), groups = new Map<Id, Id[]>();
+  for (const id of ids) {
+    if (typeof id === "number") continue;
+    const key = looseKey(id), first = firsts.get(key);
+    if (first === undefined) firsts.set(key, id);
+    else if (!groups.get(first)?.push(id)) groups.set(first, [first, id]);
+  }
+  return [...groups.values()];
 }
 
 function index(names: Iterable<readonly [Id, Id]>, key: (name: Id) => string): Map<string, Id[]> {

@@ -1,10 +1,11 @@
 /** Tells the columns of a choice sheet apart. With no header, the first is the name and the rest are choices. */
 
 import { column, type Table, widthOf, wordsOf } from "../headings.ts";
-import { Roster, toId } from "../names.ts";
+import { looseKey, Roster, toId } from "../names.ts";
 import { isNumber } from "../numbers.ts";
 import type { Row } from "../sheet.ts";
-import { CHOICE, LOWER_QUOTA, NAME, ordinalOf, REMARK, SEATS, stemOf } from "./vocabulary.ts";
+import { headingWords } from "./grid.ts";
+import { CHOICE, EMAIL, LOWER_QUOTA, NAME, ordinalOf, REASON, REMARK, SEATS, stemOf } from "./vocabulary.ts";
 
 export interface ChoiceColumns {
   name: number;
@@ -20,27 +21,46 @@ type Kind = "choice" | "seats" | "lower quota" | "remark" | "other";
 /** `other` is the other side's sheet, whose choices show which column holds the names. */
 export function choiceColumns(table: Table, other: readonly Row[]): ChoiceColumns {
   const { headings, body } = table;
-  const words = Array.from({ length: widthOf(body) }, (_, j) => wordsOf(headings[j] ?? ""));
+  const words = headingWords(Array.from({ length: widthOf(body) }, (_, j) => headings[j] ?? ""));
   const kinds = words.map((text, j) => kindOf(text, body[0].cells[j] ?? ""));
   const all = (kind: Kind): number[] => [...kinds.keys()].filter((j) => kinds[j] === kind);
+  for (const j of strayChoices(all("choice"), words, body)) kinds[j] = "remark";
+  if (!kinds.includes("choice")) { for (const j of series(all("other"), words)) kinds[j] = "choice"; }
 
-  const headed = all("choice"), name = nameColumn(all("other"), table, headed.length > 0, other);
+  const headed = all("choice"), emails = all("remark").filter((j) => EMAIL.test(words[j]));
+  const name = nameColumn([...all("other"), ...headed.length > 0 ? emails : []], table, headed.length > 0, other);
   // Where headings say which columns are choices, the only further ones are those that run on past the header.
   const isChoice = (j: number): boolean => headed.length === 0 || (j > headed.at(-1)! && !headings[j]);
   const rest = all("other").filter((j) => j !== name), choices = [...headed, ...rest.filter(isChoice)];
-  const numbered = choices.every((j) => ordinalOf(words[j]) >= 0);
-  if (numbered && (headed.length > 0 || choices.every((j) => stemOf(words[j]) === stemOf(words[choices[0]])))) {
+  if (headed.length > 0 && choices.every((j) => ordinalOf(words[j]) >= 0)) {
     choices.sort((i, j) => ordinalOf(words[i]) - ordinalOf(words[j]));
   }
-  const unread = [...all("remark"), ...rest.filter((j) => !isChoice(j))];
+  const unread = [...all("remark").filter((j) => j !== name), ...rest.filter((j) => !isChoice(j))];
   return { name, choices, seats: kinds.indexOf("seats"), unread };
 }
 
 function kindOf(words: string, firstCell: string): Kind {
-  if (CHOICE.test(words)) return "choice";
+  if (CHOICE.test(words)) return REASON.test(words) ? "remark" : "choice";
   if (LOWER_QUOTA.test(words)) return "lower quota";
   if (SEATS.test(words) && isNumber(firstCell)) return "seats";
   return REMARK.test(words) ? "remark" : "other";
+}
+
+/** Beside numbered choices, those such as "Dietary preference" that have no number and name none of the same people. */
+function strayChoices(columns: number[], words: string[], body: readonly Row[]): number[] {
+  const isPlaced = (j: number): boolean => ordinalOf(words[j]) >= 0 || /\b(?:top|best|last|final)\b/.test(words[j]);
+  const placed = columns.filter(isPlaced), stems = new Set(placed.map((j) => stemOf(words[j])));
+  const doubtful = columns.filter((j) => !isPlaced(j) && !stems.has(stemOf(words[j])));
+  if (placed.length < 2 || doubtful.length === 0) return [];
+  const chosen = new Set(placed.flatMap((j) => column(body, j).filter(Boolean).map(looseKey)));
+  return doubtful.filter((j) => !column(body, j).some((cell) => chosen.has(looseKey(cell))));
+}
+
+/** The columns of a series such as "Lab 1", "Lab 2", if there is one series and some column is left for the names. */
+function series(columns: number[], words: string[]): number[] {
+  const numbered = columns.filter((j) => ordinalOf(words[j]) >= 0);
+  const isOne = numbered.length > 1 && numbered.every((j) => stemOf(words[j]) === stemOf(words[numbered[0]]));
+  return isOne && numbered.length < columns.length ? numbered : [];
 }
 
 /** The first of the candidates, unless the headings show that the columns may be in another order. */
@@ -54,8 +74,8 @@ function nameColumn(candidates: number[], table: Table, choicesHeaded: boolean, 
   const scores = unnumbered.map((j) => {
     const cells = column(body, j), found = cells.filter((cell) => chosen.find(toId(cell)) !== undefined);
     const distinct = cells.every(Boolean) && new Set(cells).size === cells.length;
-    const headed = NAME.test(wordsOf(headings[j] ?? ""));
-    return 2 * Number(headed) + 2 * Number(found.length > cells.length / 2) + Number(distinct);
+    const words = wordsOf(headings[j] ?? ""), isChosen = found.length > cells.length / 2;
+    return 4 * Number(NAME.test(words)) + 6 * Number(isChosen) + 2 * Number(distinct) + Number(/\bname\b/.test(words));
   });
   return unnumbered[scores.indexOf(scores.reduce((a, b) => Math.max(a, b)))];
 }

@@ -1,13 +1,14 @@
 /** Finds the header of a choice sheet, if it has one. A first person must never be lost as a header without a word. */
 
 import { quote } from "../../base/text.ts";
-import { firstBelowTitles, HEADER_DEPTH, isTitle, type Table, wordsOf } from "../headings.ts";
+import { firstBelowTitles, HEADER_DEPTH, isTitle, type Table } from "../headings.ts";
 import { looseKey } from "../names.ts";
 import { isNumber } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
 import type { Row } from "../sheet.ts";
+import { headingWords } from "./grid.ts";
 import { tableAt } from "./table.ts";
-import { CHOICE, isCorner, stemOf } from "./vocabulary.ts";
+import { CHOICE, isCorner, REASON, stemOf } from "./vocabulary.ts";
 
 /** Parts a choice sheet into its header and its people. `other` is the other side's sheet, if there is one. */
 export function choiceTable(rows: Row[], other: Row[] | undefined, origin: Origin): Table {
@@ -26,16 +27,20 @@ export function choiceTable(rows: Row[], other: Row[] | undefined, origin: Origi
 
 /** The row with the most headings such as "Choice 1" that are not also names, as "Option 1" may be; or −1. */
 export function wordedHeader(rows: readonly Row[], other: readonly Row[] = []): number {
-  const isWorded = (cell: string): boolean => CHOICE.test(wordsOf(cell));
-  const counts = rows.slice(0, HEADER_DEPTH).map((row) => isTitle(row) ? 0 : row.cells.filter(isWorded).length);
-  const most = Math.max(0, ...counts), at = counts.indexOf(most);
+  const worded = rows.slice(0, HEADER_DEPTH).map((row) => isTitle(row) ? [] : wordedColumns(row.cells));
+  const counts = worded.map(({ length }) => length), most = Math.max(0, ...counts), at = counts.indexOf(most);
   if (most === 0) return -1;
-  const { cells } = rows[at], j = cells.findIndex(isWorded);
+  const { cells } = rows[at], [j] = worded[at];
   const isHeaderToo = (row: Row): boolean => row.cells[j] === cells[j] || row.cells.some(isCorner);
   const ours = rows.filter((row, i) => i !== at && !isTitle(row));
   const theirs = other.filter((row, i) => i >= HEADER_DEPTH || !isHeaderToo(row));
   const names = keysOf([...ours, ...theirs].flatMap((row) => row.cells));
-  return cells.some((cell) => isWorded(cell) && names.has(looseKey(cell))) ? -1 : at;
+  return worded[at].some((j) => names.has(looseKey(cells[j]))) ? -1 : at;
+}
+
+/** The columns that are headed as choices. */
+export function wordedColumns(headings: readonly string[]): number[] {
+  return headingWords(headings).flatMap((words, j) => CHOICE.test(words) && !REASON.test(words) ? [j] : []);
 }
 
 /** Whether the other sheet knows neither this row's person nor, unless they only number the columns, its choices. */

@@ -15,8 +15,8 @@ interface ChoiceSheet extends Table, ChoiceColumns {
   sheet: Sheet;
 }
 
-/** The heading of a column that holds a whole list in each cell, as a form's ranking question gives it. */
-const WHOLE_LIST = /\b(?:choices|preferences|prefs|ranking|list)$/;
+/** The heading of a column that holds a whole list in each cell. */
+const WHOLE_LIST = /\b(?:choices|preferences|prefs|rank|ranking|list|order)\b/;
 
 /** Reads a sheet for each side, or one alone, whose choices are then among `known` if that is given. */
 export function readChoiceSheets(first: Sheet, second: Sheet | undefined, known?: Side): MarketDraft {
@@ -53,10 +53,10 @@ function sideOf(table: ChoiceSheet, others: Roster): Side {
   const isKnown = (cell: string): boolean => others.find(toId(cell)) !== undefined;
   passOverUnread(table, isKnown);
   const seatsIn = seats >= 0 ? seatsReader(sheet, table, seats) : undefined;
-  const inOneCell = choices.length === 1 && WHOLE_LIST.test(wordsOf(headings[choices[0]] ?? ""));
+  const separator = separatorInCells(table);
   for (const row of body) {
     const id = toId(row.cells[name] ?? ""), cells = choices.map((j) => row.cells[j] ?? "");
-    const names = inOneCell && !isKnown(cells[0]) ? cells[0].split(/[,;|\n]/).map((part) => part.trim()) : cells;
+    const names = separator && !isKnown(cells[0]) ? cells[0].split(separator).map((part) => part.trim()) : cells;
     const list = names.filter((cell) => !isMissing(cell) || isKnown(cell)).map(toId);
     side.add({ id, line: row.line, list, seats: seatsIn?.(row, id) });
   }
@@ -64,6 +64,14 @@ function sideOf(table: ChoiceSheet, others: Roster): Side {
     sheet.origin.warn(`${quote(body[0].cells[0])} was taken for a person with no choices`, body[0].line);
   }
   return side;
+}
+
+/** What parts the names, if each list is in one cell, as a form's ranking question gives it. Commas may be in a name. */
+function separatorInCells({ headings, body, choices }: ChoiceSheet): RegExp | undefined {
+  if (choices.length !== 1) return undefined;
+  const sure = /[;|\n]/;
+  if (column(body, choices[0]).some((cell) => sure.test(cell))) return sure;
+  return WHOLE_LIST.test(wordsOf(headings[choices[0]] ?? "")) ? /,/ : undefined;
 }
 
 /** Says which columns go unread, and refuses one that might hold choices. */

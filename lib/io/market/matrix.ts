@@ -7,8 +7,9 @@ import { toId } from "../names.ts";
 import { isMissing, isNumber, isText } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
 import type { Row, Sheet } from "../sheet.ts";
+import { gridRows } from "./grid.ts";
 import { tableAt, withoutUnits } from "./table.ts";
-import { isCorner, stemOf } from "./vocabulary.ts";
+import { isCorner, PARTICULAR, rankIn, stemOf } from "./vocabulary.ts";
 
 /** The name of a row or a column. */
 export interface Label {
@@ -40,8 +41,9 @@ export function matrixHeader(rows: Row[]): number {
 export function readMatrix(sheet: Sheet, what: string): Matrix {
   const { origin } = sheet, all = withoutTotal(sheet.rows(), origin), at = matrixHeader(all);
   if (all.length < at + 2) throw origin.error(`need a row of names, and then rows of ${what}s`, all[0]?.line);
-  const table = withoutUnits(tableAt(all, at, origin)), { headings, body } = table;
+  const table = withPlainRanks(withoutUnits(tableAt(all, at, origin)), what), { body } = table;
   const { name, rated } = columnsOf(table, origin), headerLine = all[at].line;
+  const headings = gridRows(table.headings).map((row, j) => row ?? table.headings[j]);
   checkHeader(table, name, headerLine, origin);
 
   const numbers = sheet.numbers(body.flatMap(({ cells }) => rated.map((j) => cells[j] ?? "")));
@@ -65,6 +67,15 @@ export function transpose({ origin, rows, columns, at }: Matrix): Matrix {
   return { origin, rows: columns, columns: rows, at: (i, j) => at(j, i) };
 }
 
+/** The table with 2 for a rank such as "2nd choice". Among scores that stays text, lest the worst pass for the best. */
+function withPlainRanks({ headings, body }: Table, what: string): Table {
+  if (what !== "rank") return { headings, body };
+  return {
+    headings,
+    body: body.map(({ cells, line }) => ({ cells: cells.map((cell, j) => j > 0 ? rankIn(cell) : cell), line })),
+  };
+}
+
 /** Where the columns' names are numbers, a sheet with no header looks much like one with. */
 function checkHeader({ headings, body }: Table, name: number, line: number, origin: Origin): void {
   const corner = headings[name], names = column(body, name);
@@ -75,14 +86,16 @@ function checkHeader({ headings, body }: Table, name: number, line: number, orig
   if (names.some(isText)) origin.warn(`this row was taken for the columns' names, and not for ${quote(corner)}`, line);
 }
 
-/** The column of names, and those of numbers. One with words and no number, such as an address, is passed over. */
+/** The column of names, and those of numbers. Words, totals, an age and the like are passed over, as is all beside a grid. */
 function columnsOf({ headings, body }: Table, origin: Origin): { name: number; rated: number[] } {
   const all = headings.map((_, j) => j);
   const worded = all.filter((j) => !column(body, j).some(isNumber) && column(body, j).some(isText));
   const last = headings.length - 1, reversed = isCorner(headings[last]) && !isCorner(headings[0]);
   const named = worded.find((j) => /\bname\b/.test(wordsOf(headings[j]))) ?? worded.find((j) => isCorner(headings[j]));
   const name = isCorner(headings[0]) ? 0 : named ?? worded[0] ?? (reversed ? last : 0);
-  const isUnread = (j: number): boolean => worded.includes(j) || isTotal(headings[j]);
+  const grid = gridRows(headings), hasGrid = grid.some(Boolean);
+  const isUnread = (j: number): boolean =>
+    hasGrid ? !grid[j] : worded.includes(j) || isTotal(headings[j]) || PARTICULAR.test(wordsOf(headings[j]));
   const others = all.filter((j) => j !== name), unread = others.filter(isUnread);
   const rated = others.filter((j) => !isUnread(j));
   if (rated.length === 0) throw origin.error("it has no column of numbers", body[0].line);

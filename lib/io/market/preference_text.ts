@@ -29,15 +29,9 @@ export function looksLikePreferenceText(text: string): boolean {
 
 export function readPreferenceText(text: string, origin: Origin, form?: Form): MarketDraft {
   checkLineCount(text, origin);
-  const [counts, ...lines] = Array.from(linesOf(text)).filter((line) => !line.text.startsWith("#"));
-  if (!counts || !COUNTS.test(counts.text)) {
-    throw origin.error('need the sizes of the two sides, as in "3 2", before anything else', counts?.line);
-  }
-  const sizes = counts.text.split(/\s+/).map(Number), [leftSize, rightSize = leftSize] = sizes;
-  if (sizes.length > 2) {
-    throw origin.error("three counts mean students, projects and lecturers, and a market has two sides", counts.line);
-  }
-  const entries = listLines(lines, leftSize + rightSize, counts.line, origin).map((line) => parseEntry(line, origin));
+  const all = Array.from(linesOf(text)).filter((line) => !line.text.startsWith("#"));
+  const { sizes, lines } = readCounts(all, origin), [leftSize, rightSize = leftSize] = sizes;
+  const entries = listLines(lines, leftSize + rightSize, all[0].line, origin).map((line) => parseEntry(line, origin));
 
   const left = new Side(origin), right = new Side(origin), rights = entries.slice(leftSize);
   for (const entry of entries.slice(0, leftSize)) {
@@ -54,6 +48,29 @@ export function readPreferenceText(text: string, origin: Origin, form?: Form): M
     right.add(format === "marriage" ? entry : withSeats(entry, origin));
   }
   return { format, title: `preference text, the second side as "${shape}"`, left, right };
+}
+
+/** The size of each side, or one size for both, and the lines below them. */
+function readCounts(all: Line[], origin: Origin): { sizes: number[]; lines: Line[] } {
+  const [first] = all;
+  if (!first || !COUNTS.test(first.text)) {
+    throw origin.error('need the sizes of the two sides, as in "3 2", before anything else', first?.line);
+  }
+  const stacked = stackedCounts(all), sizes = stacked.length > 1 ? stacked : first.text.split(/\s+/).map(Number);
+  const lines = all.slice(Math.max(1, stacked.length));
+  if (sizes.length < 3) return { sizes, lines };
+  // Of three lines, the first or the second counts the couples.
+  if (stacked.length === 3 && sizes[0] * sizes[1] === 0) return { sizes: [sizes[0] + sizes[1], sizes[2]], lines };
+  const groups = stacked.length === 3 ? "residents, couples and hospitals" : "students, projects and lecturers";
+  throw origin.error(`three counts mean ${groups}, and a market has two sides`, first.line);
+}
+
+/** The counts that have a line each. A lone number is also an empty list, so ids that start to count up are none. */
+function stackedCounts(lines: Line[]): number[] {
+  const top = lines.slice(0, 4).map(({ text }) => text), end = top.findIndex((text) => !/^\d+$/.test(text));
+  const counts = top.slice(0, end < 0 ? 3 : end).map(Number);
+  const areIds = counts[1] === 1 ? counts[0] > 0 && parseInt(top[2]) === 2 : counts[1] === 0 && counts.length === 2;
+  return areIds ? counts.slice(0, 1) : counts;
 }
 
 /** The lines that hold lists. They all begin as the first does, and what follows the last is a comment. */

@@ -1,15 +1,28 @@
 /** The table in a sheet of people, without what spreadsheets and programs put around it. */
 
-import { column, countsRows, isIndexHeading, skipTitles, type Table, wordsOf } from "../headings.ts";
+import { column, countsRows, findHeading, isIndexHeading, skipTitles, type Table, wordsOf } from "../headings.ts";
 import { isNumber, isText } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
 import type { Row } from "../sheet.ts";
-import { CHOICE, isCorner } from "./vocabulary.ts";
+import { CHOICE, FIRST_NAME, isCorner, LAST_NAME } from "./vocabulary.ts";
 
 /** The table whose header is row `at`. */
 export function tableAt(rows: Row[], at: number, origin: Origin): Table {
   skipTitles(rows.slice(0, at), origin);
-  return withoutIndex({ headings: rows[at].cells, body: rows.slice(at + 1) });
+  return withoutIndex(withFullNames({ headings: rows[at].cells, body: rows.slice(at + 1) }));
+}
+
+/** The table with first and last names in one column, where it has one for each. */
+function withFullNames(table: Table): Table {
+  const { headings, body } = table, first = findHeading(headings, FIRST_NAME), last = findHeading(headings, LAST_NAME);
+  if (first < 0 || last < 0 || first === last) return table;
+  const join = (cells: string[], name: string): string[] =>
+    cells.flatMap((cell, j) => j === Math.min(first, last) ? [name] : j === Math.max(first, last) ? [] : [cell]);
+  const nameIn = (cells: string[]): string => [cells[first], cells[last]].join(" ").trim();
+  return {
+    headings: join(headings, "Name"),
+    body: body.map(({ cells, line }) => ({ cells: join(cells, nameIn(cells)), line })),
+  };
 }
 
 /** A table of numbers without a first row that has neither a name nor a number, and so can only give units. */

@@ -1,12 +1,17 @@
 /** The headings that people give to the columns of preference sheets. The patterns are for the result of `wordsOf`. */
 
 import { wordsOf } from "../headings.ts";
+import { isNumber } from "../numbers.ts";
 
 /** A column of names. */
 export const NAME = anyOf(`
   name id student pupil person resident applicant candidate participant member hospital school project supervisor
   mentor mentee nom nombre nome naam
 `);
+
+/** The two columns of a name in parts. */
+export const FIRST_NAME = /^(?:\w+ )?(?:first ?name|given name|forename|vorname)$/;
+export const LAST_NAME = /^(?:\w+ )?(?:last ?name|family name|surname|nachname)$/;
 
 /** A column of choices. */
 export const CHOICE = anyOf(`
@@ -25,7 +30,21 @@ export const LOWER_QUOTA = anyOf("min minimum lower");
 /** A column that forms and exports add, which holds no preference. */
 export const REMARK = anyOf("timestamp time date mail email comment note remark");
 
+/** A column of addresses, which can stand for names. */
+export const EMAIL = anyOf("mail email");
+
+/** A column of free text, even if it speaks of a choice. */
+export const REASON = anyOf("why reason explain explanation justify justification comment");
+
+/** A column of numbers that describe a person, and rate no one. */
+export const PARTICULAR = /^(?:(?:student|participant|respondent|your) )?(?:id|no|nr|number|age|year|grade|gpa|phone)$/;
+
 const ORDINALS = "first second third fourth fifth sixth seventh eighth ninth tenth".split(" ");
+const RANKED = "(?:choice|preference|rank)";
+const RANK = new RegExp(
+  `^(?:(\\d+(?:st|nd|rd|th)|${ORDINALS.join("|")})(?: ${RANKED})?|${RANKED} #?(\\d+)|(\\d+) ?[-(=] ?\\p{L}.*)$`,
+  "u",
+);
 
 /** Whether a cell reads as the heading of a column of names, as "Student" does and "Student 1" does not. */
 export function isCorner(cell: string): boolean {
@@ -36,6 +55,13 @@ export function isCorner(cell: string): boolean {
 export function ordinalOf(words: string): number {
   const spelt = ORDINALS.findIndex((ordinal) => words.split(" ").includes(ordinal));
   return spelt >= 0 ? spelt + 1 : Number(words.match(/\d+/g)?.at(-1));
+}
+
+/** The number in a cell such as "2nd", "second choice", "Choice 2" or "1 (best)", as text; any other cell as it is. */
+export function rankIn(cell: string): string {
+  if (isNumber(cell)) return cell;
+  const rank = RANK.exec(cell.toLowerCase())?.slice(1).find(Boolean);
+  return rank === undefined ? cell : String(ordinalOf(rank));
 }
 
 /** What is left of a name without its digits: the same for "P1" and "P20". */

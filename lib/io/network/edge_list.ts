@@ -17,7 +17,7 @@ export function readEdgeList(document: Document, options: Columns & { exactNames
   const hasDicts = sheet.head.every(({ cells }) => cells.length === 3 && /^\{.*\}$/.test(cells[2]));
   const layout = edgeLayout(sheet, hasDicts ? { capacity: "3" } : options), { headings, body, from, to } = layout;
   const vertices = new Ids(document.body.length >> 2);
-  readRows(sheet, layout, draft, idReader(vertices));
+  readRows(sheet, layout, draft, vertices);
   draft.vertices = options.exactNames ? vertices.list : mergeSpellings(draft, vertices.list, sheet.origin);
   if (headings.length === 0) warnOfCounts(draft, sheet.origin);
 
@@ -32,20 +32,14 @@ export function readEdgeList(document: Document, options: Columns & { exactNames
   return draft;
 }
 
-/** Turns cells into ids, which it adds to `vertices`. In a long list this is most of the work: a cell is hashed once. */
-function idReader(vertices: Ids): (cell: string) => Id {
-  const named = new Map<string, Id>(), place = () => "a vertex";
-  const add = (cell: string): Id => vertices.list[vertices.add(toId(cell), place)];
-  return (cell) => {
-    if (/^\d+$/.test(cell)) return add(cell);
-    let id = named.get(cell);
-    if (id === undefined) named.set(cell, id = add(cell));
-    return id;
-  };
+/** The id in a cell, as one of `vertices`. A name that was met before is not tidied again, and is not stored again. */
+function vertexIn(cell: string, vertices: Ids): Id {
+  const known = /^\d+$/.test(cell) ? -1 : vertices.find(cell); // Digits are quicker to convert than to hash.
+  return vertices.list[known >= 0 ? known : vertices.add(toId(cell), () => "a vertex")];
 }
 
 /** Adds an arc for each row. */
-function readRows(sheet: Sheet, layout: EdgeLayout, draft: NetworkDraft, idOf: (cell: string) => Id): void {
+function readRows(sheet: Sheet, layout: EdgeLayout, draft: NetworkDraft, vertices: Ids): void {
   const { origin } = sheet, { headings, body, width, from, to, capacity } = layout, skipped: Row[] = [];
   sheet.forEach((row) => {
     const { cells, line } = row, tail = cells[from], head = cells[to], value = cells[capacity] ?? "";
@@ -59,7 +53,7 @@ function readRows(sheet: Sheet, layout: EdgeLayout, draft: NetworkDraft, idOf: (
       throw origin.error(`${problem}; put a cell with a separator in it in quotes`, line);
     }
     if (tail === headings[from] && cells.join() === headings.join()) return; // Files were joined, headers and all.
-    draft.add(idOf(tail), idOf(head), value, line);
+    draft.add(vertexIn(tail, vertices), vertexIn(head, vertices), value, line);
   });
   if (skipped.length > 0) origin.warn(`no arc is in ${listed(skipped, show, 3)}`, skipped[0].line);
 }

@@ -71,3 +71,22 @@ Deno.test("with one sheet alone, doubts are pointed out", async () => {
   await warns(readMarket("Kdo,Co\nb,x\nc,y"), /"Kdo, Co" was taken for a person/);
   assert.deepEqual((await readMarket("a,Lab 1\nb,Lab 1\nc,Lab 2", { ties: "vary" })).warnings, []);
 });
+
+Deno.test("a form's other questions do not pass for choices, nor its timestamps for names", async () => {
+  const forms = [
+    "Timestamp,Email Address,Choice 1,Choice 2\n9:00,a,x,y\n9:05,b,x,",
+    "Name,First choice,Why is it your first choice?,Second choice\na,x,fun,y\nb,x,near,",
+    "Name,Choice 1,Choice 2,Dietary preference\na,x,y,vegan\nb,x,,none",
+    "Name,Top choice,2nd choice\na,x,y\nb,x,",
+    "Name,Class,Lab 2,Lab 1\na,7b,y,x\nb,7c,,x",
+    "Timestamp,Name,Labs [2nd choice],Labs [1st choice]\n9:00,a,y,x\n9:05,b,,x",
+    "ID,Start time,Email,Name,Please rank the labs\n1,9:00,a@x,a,x;y;\n2,9:05,b@x,b,x;",
+  ];
+  for (const form of forms) assert.equal(await lists(form), "a: x y, b: x | x: (a b), y: a", form);
+  assert.equal(await lists('Name,Ranking\na,"x, advanced;y;"'), "a: x, advanced y | x, advanced: a, y: a");
+});
+
+Deno.test("first and last names make one name", async () => {
+  const form = "Last name,First name,Choice 1\nc,a,x\nd,a,x\nd,b,x";
+  assert.equal(await lists(form, { right: "x,b d,a c" }), "a c: x, a d: x, b d: x | x: b d a c");
+});

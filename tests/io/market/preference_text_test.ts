@@ -62,3 +62,12 @@ Deno.test("a faulty line is an error", async () => {
   await refuses(lists("1 1\n1: 2: 1\n1: 1"), /line 2: only the second side has seats/);
   await refuses(lists("1 1\n1: 1\n1: 0: 0: 0: 1"), /more colons/);
 });
+
+Deno.test("the counts may have a line each, with none for couples", async () => {
+  for (const counts of ["2\n1", "0\n2\n1", "2\n0\n1"]) {
+    assert.equal(await lists(`${counts}\n1 1\n2 1\n1 2 (2 1)`), "1: 1, 2: 1 | 1*2: (2 1)", counts);
+  }
+  await refuses(lists("4\n2\n3\n1: 1"), /residents, couples and hospitals/);
+  assert.equal(await lists("2\n1\n2 1\n1 2\n2"), "1:, 2: 1 | 1: 2, 2:");
+  assert.equal(await lists("2\n0\n1 1\n0\n1 1"), "0:, 1: 1 | 0:, 1: 1");
+});

@@ -10,7 +10,7 @@ Deno.test("high scores and low ranks are best, and 0 or a blank is unacceptable"
 });
 
 Deno.test("a matrix does not say which way is best, so it is never read unasked", async () => {
-  const message = /it is a table of numbers; say `format: "scores"`/;
+  const message = /it is a table of ratings; say `format: "scores"`/;
   await refuses(lists(SHEET), message);
   await refuses(lists("id,1,2\n1,1,2\n2,2,1", { right: "id,1,2\n1,2,1\n2,1,2" }), message);
   await refuses(lists("Kdo,1,2\n1,1,2\n2,2,1"), message);
@@ -49,4 +49,19 @@ Deno.test("a faulty matrix is an error with its line", async () => {
   await warns(readMarket("a,1,2\nb,2,1", { format }), /line 1: this row was taken for the columns' names/);
   await refuses(lists("a,x,y\nb,y,x", { format }), /no column of numbers/);
   await refuses(lists(SHEET, { format, right: ",x,y,z\na,1,1,1" }), /line 3: "b" is not in the right side/);
+});
+
+Deno.test("a form's ranks do not pass for the names of choices", async () => {
+  const forms = [
+    "Timestamp,Name,Rank your top 2 [x],Rank your top 2 [y]\n9:00,a,2,1\n9:05,b,1,",
+    "Timestamp,Name,Group size,Labs [x],Labs [y]\n9:00,a,4,2nd choice,1st choice\n9:05,b,3,1st choice,",
+    "Timestamp,Email,Name,x,y\n9:00,a@x,a,Second,First\n9:05,b@x,b,1 (best),",
+    "Name,Student ID,x,y\na,1041,Choice 2,Choice 1\nb,1042,Choice 1,",
+  ];
+  for (const form of forms) {
+    await refuses(lists(form), /line 1: it is a table of ratings/);
+    assert.equal(await lists(form, { format: "ranks" }), "a: y x, b: x | x: (a b), y: a", form);
+  }
+  await refuses(lists("Name,Optics rank,Robots rank\na,2,1\nb,1,2"), /table of ratings/);
+  await refuses(lists(forms[1], { format }), /line 2: the score under "x" is "2nd choice", need a number/);
 });
