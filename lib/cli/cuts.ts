@@ -124,8 +124,9 @@ function arcWording(file: NetworkFile): Wording<CutArc> {
   return { noun: "cut", fullNoun: "minimum cut", show };
 }
 
-function verticesOf({ network: { arcs, vertices = [] }, labels }: NetworkFile): Names {
-  return { roster: new Roster([...vertices, ...arcs.flatMap(({ from, to }) => [from, to])], labels), what: "a vertex" };
+function verticesOf({ network: { arcs, vertices = [] }, labels, format }: NetworkFile): Names {
+  const roster = new Roster([...vertices, ...arcs.flatMap(({ from, to }) => [from, to])], labels);
+  return { roster, what: format === "tntp" ? "a vertex that paths may pass through" : "a vertex" };
 }
 
 /** Finds the arcs that "A,B" names. Parallel arcs are cut together or not at all, so it names them all. */

@@ -34,6 +34,8 @@ export interface Document {
   origin: Origin;
   body: string | string[][];
   decimal?: DecimalMark;
+  /** The sheets of a workbook that were passed over unasked. */
+  otherSheets?: string[];
 }
 
 /** Opens a file. Its warnings are appended to `warnings`. */
@@ -50,8 +52,13 @@ export async function open(file: FurtherFile, warnings: string[]): Promise<Docum
     if (startsWith(content, 0x1f, 0x8b)) content = await gunzip(content, origin);
     if (startsWith(content, 0x50, 0x4b, 3, 4)) {
       const { readWorkbook } = await import("./workbook.ts");
-      const { title, rows } = await readWorkbook(content, sheet, origin);
-      return { origin: new Origin(`${name}#${title}`, warnings, "row"), body: asCells(rows), decimal };
+      const { title, rows, others } = await readWorkbook(content, sheet, origin);
+      return {
+        origin: new Origin(`${name}#${title}`, warnings, "row"),
+        body: asCells(rows),
+        decimal,
+        otherSheets: others,
+      };
     }
     if (startsWith(content, 0xd0, 0xcf, 0x11, 0xe0)) {
       throw origin.error("it is an old .xls workbook or has a password; save it as plain .xlsx or as CSV");

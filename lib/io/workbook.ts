@@ -11,6 +11,8 @@ import type { Origin } from "./origin.ts";
 interface Worksheet {
   title: string;
   rows: unknown[][];
+  /** The titles of the other tables, if this one was taken only for being the first. */
+  others?: string[];
 }
 
 /** The sheet called `wanted`, or else the first that holds a table. */
@@ -25,11 +27,13 @@ export async function readWorkbook(bytes: Uint8Array, wanted: string | undefined
   }
   const tables = sheets.filter(({ rows }) => rows.some((row) => row.filter((cell) => cell !== null).length > 1));
   if (tables.length === 0) throw origin.error("none of its sheets holds a table");
-  if (tables.length > 1) {
-    const others = listed(tables.slice(1), ({ title }) => quote(title));
-    origin.warn(`the sheet ${quote(tables[0].title)} was read, and not ${others}; choose one with \`sheet\``);
+  const [first, ...rest] = tables, others = rest.map(({ title }) => title);
+  if (others.length > 0) {
+    origin.warn(
+      `the sheet ${quote(first.title)} was read, and not ${listed(others, quote)}; choose one with \`sheet\``,
+    );
   }
-  return tables[0];
+  return { ...first, others };
 }
 
 async function worksheets(bytes: Uint8Array, origin: Origin): Promise<Worksheet[]> {

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { gzipSync, zipSync } from "fflate";
-import { readNetwork } from "../../lib/io/mod.ts";
+import { readMarket, readNetwork } from "../../lib/io/mod.ts";
 import { arcs, lists, refuses, warns, workbook } from "./support.ts";
 
 Deno.test("bytes that are not UTF-8 are Windows-1252, with a warning", async () => {
@@ -54,4 +54,9 @@ Deno.test("a decimal mark is refused where no file is a sheet", async () => {
   assert.equal(await arcs(dimacs, { decimal, nodes: "1;0,5;0\n2;1;1" }), "1>2:1.5");
   await refuses(lists(marriage, { decimal, capacities: '{"1": 2}' }), /`decimal` is for sheets/);
   assert.equal(await lists(marriage, { decimal, capacities: "1;1.000" }), "1: 1 | 1*1000: 1");
+});
+
+Deno.test("a workbook's other sheets are pointed out when the right side is missing", async () => {
+  const book = workbook({ People: [["a", "x"], ["b", "x"]], Labs: [["x", "b", "a"]] });
+  await refuses(readMarket(book), /if another sheet \("Labs"\) has its lists, add that with `sheet`/);
 });

@@ -5,7 +5,8 @@ import { looseKey, Roster, toId } from "../names.ts";
 import { isNumber } from "../numbers.ts";
 import type { Row } from "../sheet.ts";
 import { headingWords } from "./grid.ts";
-import { CHOICE, EMAIL, LOWER_QUOTA, NAME, ordinalOf, REASON, REMARK, SEATS, stemOf } from "./vocabulary.ts";
+import { CHOICE, EMAIL, LOWER_QUOTA, NAME, ordinalOf, PARTICULAR, REASON } from "./vocabulary.ts";
+import { REMARK, SEATS, stemOf } from "./vocabulary.ts";
 
 export interface ChoiceColumns {
   name: number;
@@ -22,21 +23,30 @@ type Kind = "choice" | "seats" | "lower quota" | "remark" | "other";
 export function choiceColumns(table: Table, other: readonly Row[]): ChoiceColumns {
   const { headings, body } = table;
   const words = headingWords(Array.from({ length: widthOf(body) }, (_, j) => headings[j] ?? ""));
-  const kinds = words.map((text, j) => kindOf(text, body[0].cells[j] ?? ""));
-  const all = (kind: Kind): number[] => [...kinds.keys()].filter((j) => kinds[j] === kind);
-  for (const j of strayChoices(all("choice"), words, body)) kinds[j] = "remark";
-  if (!kinds.includes("choice")) { for (const j of series(all("other"), words)) kinds[j] = "choice"; }
+  const kinds = kindsOf(words, body), all = (kind: Kind): number[] => columnsOf(kind, kinds);
 
-  const headed = all("choice"), emails = all("remark").filter((j) => EMAIL.test(words[j]));
-  const name = nameColumn([...all("other"), ...headed.length > 0 ? emails : []], table, headed.length > 0, other);
+  const headed = all("choice"), emails = all("remark").filter((j) => headed.length > 0 && EMAIL.test(words[j]));
+  const name = nameColumn([...all("other"), ...emails], table, headed.length > 0, other);
   // Where headings say which columns are choices, the only further ones are those that run on past the header.
-  const isChoice = (j: number): boolean => headed.length === 0 || (j > headed.at(-1)! && !headings[j]);
+  const isChoice = (j: number): boolean =>
+    headed.length > 0 ? j > headed.at(-1)! && !headings[j] : words[j] !== "name" && !PARTICULAR.test(words[j]);
   const rest = all("other").filter((j) => j !== name), choices = [...headed, ...rest.filter(isChoice)];
   if (headed.length > 0 && choices.every((j) => ordinalOf(words[j]) >= 0)) {
     choices.sort((i, j) => ordinalOf(words[i]) - ordinalOf(words[j]));
   }
   const unread = [...all("remark").filter((j) => j !== name), ...rest.filter((j) => !isChoice(j))];
   return { name, choices, seats: kinds.indexOf("seats"), unread };
+}
+
+/** What each column is. Its heading decides, except where the names in it show more. */
+function kindsOf(words: string[], body: readonly Row[]): Kind[] {
+  const kinds = words.map((text, j) => kindOf(text, body[0].cells[j] ?? "")), headed = columnsOf("choice", kinds);
+  if (headed.length > 0) {
+    const strays = strayChoices(headed, words, body);
+    return kinds.map((kind, j) => strays.includes(j) ? "remark" : kind);
+  }
+  const choices = serialChoices(columnsOf("other", kinds), words, body);
+  return kinds.map((kind, j) => choices.has(j) ? "choice" : kind);
 }
 
 function kindOf(words: string, firstCell: string): Kind {
@@ -46,21 +56,35 @@ function kindOf(words: string, firstCell: string): Kind {
   return REMARK.test(words) ? "remark" : "other";
 }
 
-/** Beside numbered choices, those such as "Dietary preference" that have no number and name none of the same people. */
+function columnsOf(kind: Kind, kinds: Kind[]): number[] {
+  return [...kinds.keys()].filter((j) => kinds[j] === kind);
+}
+
+/** Beside numbered choices, those such as "Dietary preference" that have no number and none of the same names. */
 function strayChoices(columns: number[], words: string[], body: readonly Row[]): number[] {
   const isPlaced = (j: number): boolean => ordinalOf(words[j]) >= 0 || /\b(?:top|best|last|final)\b/.test(words[j]);
   const placed = columns.filter(isPlaced), stems = new Set(placed.map((j) => stemOf(words[j])));
   const doubtful = columns.filter((j) => !isPlaced(j) && !stems.has(stemOf(words[j])));
   if (placed.length < 2 || doubtful.length === 0) return [];
-  const chosen = new Set(placed.flatMap((j) => column(body, j).filter(Boolean).map(looseKey)));
-  return doubtful.filter((j) => !column(body, j).some((cell) => chosen.has(looseKey(cell))));
+  const sharesNames = sharesNamesWith(placed, body);
+  return doubtful.filter((j) => !sharesNames(j));
 }
 
-/** The columns of a series such as "Lab 1", "Lab 2", if there is one series and some column is left for the names. */
-function series(columns: number[], words: string[]): number[] {
-  const numbered = columns.filter((j) => ordinalOf(words[j]) >= 0);
-  const isOne = numbered.length > 1 && numbered.every((j) => stemOf(words[j]) === stemOf(words[numbered[0]]));
-  return isOne && numbered.length < columns.length ? numbered : [];
+/** A series such as "Lab 1", "Lab 2", if there is just one, with any further column that has some of its names. */
+function serialChoices(columns: number[], words: string[], body: readonly Row[]): Set<number> {
+  const isNumbered = (j: number): boolean => ordinalOf(words[j]) >= 0;
+  const series = columns.filter(isNumbered), [names, ...further] = columns.filter((j) => !isNumbered(j));
+  const stems = new Set(series.map((j) => stemOf(words[j])));
+  if (series.length < 2 || stems.size > 1 || names === undefined) return new Set();
+  const doubtful = further.filter((j) => !/\bname$/.test(words[j]) && !PARTICULAR.test(words[j]));
+  return new Set([...series, ...doubtful.filter(sharesNamesWith(series, body))]);
+}
+
+/** A test of whether a column has any name that these columns have. */
+function sharesNamesWith(columns: number[], body: readonly Row[]): (j: number) => boolean {
+  const cells = new Set(columns.flatMap((j) => column(body, j).filter(Boolean)));
+  const names = new Set(Array.from(cells, looseKey));
+  return (j) => column(body, j).some((cell) => names.has(looseKey(cell)));
 }
 
 /** The first of the candidates, unless the headings show that the columns may be in another order. */
@@ -75,7 +99,8 @@ function nameColumn(candidates: number[], table: Table, choicesHeaded: boolean, 
     const cells = column(body, j), found = cells.filter((cell) => chosen.find(toId(cell)) !== undefined);
     const distinct = cells.every(Boolean) && new Set(cells).size === cells.length;
     const words = wordsOf(headings[j] ?? ""), isChosen = found.length > cells.length / 2;
-    return 4 * Number(NAME.test(words)) + 6 * Number(isChosen) + 2 * Number(distinct) + Number(/\bname\b/.test(words));
+    // Being chosen counts most, then the heading, then having no repeat. "Name" wins a draw with "ID".
+    return 8 * Number(isChosen) + 4 * Number(NAME.test(words)) + 2 * Number(distinct) + Number(/\bname\b/.test(words));
   });
   return unnumbered[scores.indexOf(scores.reduce((a, b) => Math.max(a, b)))];
 }

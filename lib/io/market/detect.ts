@@ -1,7 +1,7 @@
 /** Almost any table can be read as a sheet of choices. These checks keep out what was not meant as one. */
 
 import type { Document } from "../content.ts";
-import { column, wordsOf } from "../headings.ts";
+import { column, findHeading, wordsOf } from "../headings.ts";
 import { looseKey } from "../names.ts";
 import { detectNetworkFormat } from "../network/detect.ts";
 import { isMissing, isNumber, isText } from "../numbers.ts";
@@ -18,6 +18,17 @@ export function checkNotNetwork(document: Document): void {
   if (hasEnds || detectNetworkFormat(document) !== "edge-list") throw document.origin.error(A_NETWORK);
 }
 
+/** Refuses a sheet with a row for each pair, in which a person would seem to be listed twice. */
+export function checkNotPairs({ head: [top, ...body], origin }: Sheet): void {
+  const rating = findHeading(top.cells, /^(?:rank|score|rating|priority|preference)$/);
+  if (top.cells.length !== 3 || rating < 0 || body.length === 0 || !column(body, rating).every(isNumber)) return;
+  if (new Set(column(body, rating === 0 ? 1 : 0)).size === body.length) return;
+  throw origin.error(
+    "it has a row for each pair; pivot it to a row for each person and a column for each choice",
+    top.line,
+  );
+}
+
 /** Refuses a sheet that may be a matrix, since nothing in one says whether high or low is best. */
 export function checkNotMatrix(sheet: Sheet, other: Sheet | undefined): void {
   const rows = sheet.head, at = matrixHeader(rows);
@@ -29,7 +40,7 @@ export function checkNotMatrix(sheet: Sheet, other: Sheet | undefined): void {
   );
 }
 
-/** Whether columns are headed as "Rank [Optics]" or "Optics rank" is: by what is rated, and not by a place in a list. */
+/** Whether columns are headed as "Rank [Optics]" or "Optics rank" is: by what is rated, not by a place in a list. */
 function hasRatedColumns(headings: string[], body: Row[]): boolean {
   const worded = wordedColumns(headings), words = headingWords(headings);
   if (new Set(worded.map((j) => ordinalOf(words[j]))).size > 1) return false;

@@ -11,6 +11,9 @@ import { gridRows } from "./grid.ts";
 import { tableAt, withoutUnits } from "./table.ts";
 import { isCorner, PARTICULAR, rankIn, stemOf } from "./vocabulary.ts";
 
+/** What a cell holds. */
+type Rating = "score" | "rank";
+
 /** The name of a row or a column. */
 export interface Label {
   id: Id;
@@ -37,11 +40,10 @@ export function matrixHeader(rows: Row[]): number {
   return at;
 }
 
-/** `what` names a cell in errors, as in "score". */
-export function readMatrix(sheet: Sheet, what: string): Matrix {
+export function readMatrix(sheet: Sheet, what: Rating): Matrix {
   const { origin } = sheet, all = withoutTotal(sheet.rows(), origin), at = matrixHeader(all);
   if (all.length < at + 2) throw origin.error(`need a row of names, and then rows of ${what}s`, all[0]?.line);
-  const table = withPlainRanks(withoutUnits(tableAt(all, at, origin)), what), { body } = table;
+  const table = withPlainNumbers(withoutUnits(tableAt(all, at, origin)), what), { body } = table;
   const { name, rated } = columnsOf(table, origin), headerLine = all[at].line;
   const headings = gridRows(table.headings).map((row, j) => row ?? table.headings[j]);
   checkHeader(table, name, headerLine, origin);
@@ -67,13 +69,11 @@ export function transpose({ origin, rows, columns, at }: Matrix): Matrix {
   return { origin, rows: columns, columns: rows, at: (i, j) => at(j, i) };
 }
 
-/** The table with 2 for a rank such as "2nd choice". Among scores that stays text, lest the worst pass for the best. */
-function withPlainRanks({ headings, body }: Table, what: string): Table {
-  if (what !== "rank") return { headings, body };
-  return {
-    headings,
-    body: body.map(({ cells, line }) => ({ cells: cells.map((cell, j) => j > 0 ? rankIn(cell) : cell), line })),
-  };
+/** The table with its ratings as plain numbers: 2 for the rank "2nd choice", and 50e-2 for the score "50%". */
+function withPlainNumbers({ headings, body }: Table, what: Rating): Table {
+  const plain = what === "rank" ? rankIn : (cell: string) => cell.replace(/^([\d.,]+) ?%$/, "$1e-2");
+  const rows = body.map(({ cells: [name, ...rest], line }) => ({ cells: [name, ...rest.map(plain)], line }));
+  return { headings, body: rows };
 }
 
 /** Where the columns' names are numbers, a sheet with no header looks much like one with. */
@@ -86,7 +86,7 @@ function checkHeader({ headings, body }: Table, name: number, line: number, orig
   if (names.some(isText)) origin.warn(`this row was taken for the columns' names, and not for ${quote(corner)}`, line);
 }
 
-/** The column of names, and those of numbers. Words, totals, an age and the like are passed over, as is all beside a grid. */
+/** The column of names, and those of numbers. Words, totals, ages and all beside a grid are passed over. */
 function columnsOf({ headings, body }: Table, origin: Origin): { name: number; rated: number[] } {
   const all = headings.map((_, j) => j);
   const worded = all.filter((j) => !column(body, j).some(isNumber) && column(body, j).some(isText));

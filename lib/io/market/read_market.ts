@@ -8,7 +8,7 @@ import { decimalIsForSheets, open, openFurther, textOf } from "../content.ts";
 import { looksLikeJson } from "../json.ts";
 import { Sheet } from "../sheet.ts";
 import { readChoiceSheets } from "./choice_sheets.ts";
-import { checkNotMatrix, checkNotNetwork } from "./detect.ts";
+import { checkNotMatrix, checkNotNetwork, checkNotPairs } from "./detect.ts";
 import { type MarketDraft, type MarketFormat, type Person, SHEET_FORMATS, type Side } from "./draft.ts";
 import { joinSides } from "./look_up.ts";
 import { readPreferenceJson } from "./preference_json.ts";
@@ -72,7 +72,8 @@ export async function readMarket(content: Content, options: ReadMarketOptions = 
   const further = (file: Content | FurtherFile | undefined, name: string) =>
     file === undefined ? undefined : openFurther(file, { name, decimal: options.decimal }, warnings);
   const second = await further(options.right, "the right side");
-  const capacities = await further(options.capacities, "the capacities"), seats = capacities && readSeats(capacities);
+  const capacities = await further(options.capacities, "the capacities");
+  const seats = capacities && readSeats(capacities, first);
 
   const draft = readDraft(first, second, seats, options), { format, left, right } = draft;
   const hasSheet = SHEET_FORMATS.includes(format) || (capacities && !looksLikeJson(capacities.body));
@@ -80,7 +81,7 @@ export async function readMarket(content: Content, options: ReadMarketOptions = 
   if (left.people.size === 0 || right.people.size === 0) throw first.origin.error("one of its sides has no one");
   joinSides(draft);
   if (seats) giveSeats(right, seats);
-  if (options.ties === undefined) checkNoTies(draft);
+  if (options.ties === undefined) checkNoTies(draft, first);
 
   const market = { left: listsOf(left, options), right: listsOf(right, options), capacities: seatsOf(right) };
   const names = [first, second, capacities].flatMap((document) => document?.origin.name ?? []);
@@ -112,6 +113,7 @@ function readDraft(
   }
   if (untold) checkNotNetwork(first);
   const ours = new Sheet(first, { spaced: false }), theirs = second && new Sheet(second, { spaced: false });
+  checkNotPairs(ours);
   if (format === "scores" || format === "ranks") return readScoreSheets(ours, theirs, format, transposed);
   if (format === undefined) checkNotMatrix(ours, theirs);
   return readChoiceSheets(ours, theirs, seats);
@@ -121,13 +123,16 @@ function firstTied({ people }: Side): Person | undefined {
   return [...people.values()].find(({ list }) => list.some(Array.isArray));
 }
 
-function checkNoTies({ left, right, oneSided }: MarketDraft): void {
+function checkNoTies({ left, right, oneSided }: MarketDraft, { otherSheets = [] }: Document): void {
   const side = firstTied(left) ? left : right, person = firstTied(side);
   if (!person) return;
   const ways = 'say `ties: "order"` to break ties in file order, or `ties: "vary"` to break them differently in ' +
     "each matching, which gives more variety but is not provably the best";
   if (oneSided && side === right) {
-    throw left.origin.error(`with no \`right\`, the right side likes everyone equally; ${ways}`);
+    const sheets = otherSheets.length > 0
+      ? `if another sheet (${listed(otherSheets, quote)}) has its lists, add that with \`sheet\`; else `
+      : "";
+    throw left.origin.error(`with no \`right\`, the right side likes everyone equally; ${sheets}${ways}`);
   }
   const tie = listed(person.list.find(Array.isArray)!, quote, 3);
   throw side.origin.error(`the list of ${quote(person.id)} has a tie, of ${tie}; ${ways}`, person.line);

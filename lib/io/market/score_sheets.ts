@@ -18,7 +18,7 @@ export function readScoreSheets(
   format: Format,
   transposed?: boolean,
 ): MarketDraft {
-  const what = format.slice(0, -1), sense = format === "scores" ? "high is best" : "low is best";
+  const what = format === "scores" ? "score" : "rank", sense = format === "scores" ? "high is best" : "low is best";
   const ours = splitOffSeats(readMatrix(first, what)), left = sideOf(ours.matrix, format);
   let right = new Side(first.origin), seats = ours.seats;
   for (const label of ours.matrix.columns) right.add({ ...label, list: [] });

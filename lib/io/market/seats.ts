@@ -15,21 +15,23 @@ import {
   wordsOf,
 } from "../headings.ts";
 import { type Json, looksLikeJson, parseJson } from "../json.ts";
-import { Roster, toId } from "../names.ts";
-import { isMissing, isNumber, Numbers } from "../numbers.ts";
+import { looseKey, Roster, toId } from "../names.ts";
+import { isMissing, isNumber, isText, Numbers } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
 import { type Row, Sheet } from "../sheet.ts";
 import { Side } from "./draft.ts";
 import { tableAt, withoutUnits } from "./table.ts";
 import { LOWER_QUOTA, NAME, SEATS } from "./vocabulary.ts";
 
-/** Reads a file of capacities, as a side whose people have seats and no lists. */
-export function readSeats(document: Document): Side {
+/** Reads a file of capacities, as a side whose people have seats and no lists. `lists` is the left side's file. */
+export function readSeats(document: Document, lists: Document): Side {
   const { body: content, origin } = document;
   if (looksLikeJson(content)) return seatsInJson(parseJson(textOf(document, "json"), origin), origin);
   const sheet = new Sheet(document, { spaced: typeof content === "string" && !/[,;\t|]/.test(content) });
   const table = seatsTable(withoutTotal(sheet.rows(), origin), origin);
-  const { name, seats } = columnsOf(table, origin), seatsIn = seatsReader(sheet, table, seats), side = new Side(origin);
+  const { name, seats } = columnsOf(table, lists, origin),
+    seatsIn = seatsReader(sheet, table, seats),
+    side = new Side(origin);
   for (const row of table.body) {
     const id = toId(row.cells[name] ?? "");
     side.add({ id, line: row.line, list: [], seats: seatsIn(row, id) });
@@ -104,7 +106,7 @@ function seatsColumn(headings: readonly string[]): number {
   return headings.map(wordsOf).findIndex((words) => SEATS.test(words) && !LOWER_QUOTA.test(words));
 }
 
-function columnsOf({ headings, body }: Table, origin: Origin): { name: number; seats: number } {
+function columnsOf({ headings, body }: Table, lists: Document, origin: Origin): { name: number; seats: number } {
   const lower = findHeading(headings, LOWER_QUOTA);
   const columns = Array.from({ length: widthOf(body) }, (_, j) => j).filter((j) => j !== lower);
   const numeric = columns.filter((j) => column(body, j).every(isNumber));
@@ -113,5 +115,17 @@ function columnsOf({ headings, body }: Table, origin: Origin): { name: number; s
   if (seats < 0 && columns.length === 2) seats = columns[1];
   if (seats < 0) throw origin.error('no column plainly holds the seats; head one "capacity"', body[0]?.line);
   const others = columns.filter((j) => j !== seats);
-  return { name: others.find((j) => NAME.test(wordsOf(headings[j] ?? ""))) ?? others[0], seats };
+  const headed = others.find((j) => NAME.test(wordsOf(headings[j] ?? "")));
+  return { name: mostMentioned(others, body, lists) ?? headed ?? others[0], seats };
+}
+
+/** Of an id, a title and a supervisor, say, the column whose words the start of the lists uses most, if it uses any. */
+function mostMentioned(columns: number[], body: Row[], { body: lists }: Document): number | undefined {
+  const start = typeof lists === "string" ? lists.slice(0, 100_000) : lists.slice(0, 1000).join();
+  const mentioned = new Set(start.split(/[,;|\t\n"[\]]/).map(looseKey));
+  const counts = columns.map((j) =>
+    new Set(column(body, j).filter((cell) => isText(cell) && mentioned.has(looseKey(cell)))).size
+  );
+  const most = counts.reduce((a, b) => Math.max(a, b), 0);
+  return most > 0 ? columns[counts.indexOf(most)] : undefined;
 }

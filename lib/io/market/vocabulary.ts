@@ -40,11 +40,12 @@ export const REASON = anyOf("why reason explain explanation justify justificatio
 export const PARTICULAR = /^(?:(?:student|participant|respondent|your) )?(?:id|no|nr|number|age|year|grade|gpa|phone)$/;
 
 const ORDINALS = "first second third fourth fifth sixth seventh eighth ninth tenth".split(" ");
-const RANKED = "(?:choice|preference|rank)";
-const RANK = new RegExp(
-  `^(?:(\\d+(?:st|nd|rd|th)|${ORDINALS.join("|")})(?: ${RANKED})?|${RANKED} #?(\\d+)|(\\d+) ?[-(=] ?\\p{L}.*)$`,
-  "u",
-);
+/** The ways to word a rank. Each has the rank as its one group. */
+const RANKS = [
+  new RegExp(`^(\\d+(?:st|nd|rd|th)|${ORDINALS.join("|")})(?: choice| preference)?$`, "i"),
+  /^(?:choice|preference|rank) #?(\d+)$/i,
+  /^(\d+) ?[-(=] ?(?:best|top|first|most|highest|worst|last|least|lowest)\b/i,
+];
 
 /** Whether a cell reads as the heading of a column of names, as "Student" does and "Student 1" does not. */
 export function isCorner(cell: string): boolean {
@@ -60,8 +61,8 @@ export function ordinalOf(words: string): number {
 /** The number in a cell such as "2nd", "second choice", "Choice 2" or "1 (best)", as text; any other cell as it is. */
 export function rankIn(cell: string): string {
   if (isNumber(cell)) return cell;
-  const rank = RANK.exec(cell.toLowerCase())?.slice(1).find(Boolean);
-  return rank === undefined ? cell : String(ordinalOf(rank));
+  const rank = RANKS.map((pattern) => pattern.exec(cell)?.[1]).find(Boolean);
+  return rank === undefined ? cell : String(ordinalOf(rank.toLowerCase()));
 }
 
 /** What is left of a name without its digits: the same for "P1" and "P20". */

@@ -48,13 +48,18 @@ function checkNotMatrix({ head: [top, ...below], origin }: Sheet): void {
 /** The first two columns that could be the ends, where no heading names them. */
 function endsByPlace({ headings, body }: Table, capacity: number, origin: Origin): { from: number; to: number } {
   const filled = filledColumns(body);
-  const rest = filled.filter((j) => j !== capacity && !isIndex(headings, body, j, filled));
+  const rest = filled.filter((j) => j !== capacity && !isIndex(headings, body, j, filled) && !isArrow(body, j));
   if (rest.length < 2) throw origin.error("each row needs two ends, parted by commas, tabs or spaces", body[0].line);
   if (headings.length === 0 || rest.length === 2) return { from: rest[0], to: rest[1] };
   if (coordinateColumns(headings)) throw origin.error("it holds the places of vertices, not arcs; give it as `nodes`");
   throw origin.error(
     `the header does not say which of ${listed(headings, quote)} are an arc's ends; name them with \`from\` and \`to\``,
   );
+}
+
+/** Whether a column only joins the ends, as in "a -> b". */
+function isArrow(body: Row[], j: number): boolean {
+  return column(body, j).every((cell) => /^(?:--?>?|=>|[→–])$/.test(cell));
 }
 
 /** With no header, the one column after the ends. Rows further down may have it where the first do not. */

@@ -3,9 +3,9 @@
 import { listed, quote } from "../../base/text.ts";
 import { type Id, Ids } from "../../graph/ids.ts";
 import type { Document } from "../content.ts";
-import { column, isTotal } from "../headings.ts";
+import { column, findHeading, isTotal } from "../headings.ts";
 import { lookalikes, toId } from "../names.ts";
-import { isNumber } from "../numbers.ts";
+import { isNumber, isText } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
 import { type Row, Sheet } from "../sheet.ts";
 import { type Columns, NetworkDraft } from "./draft.ts";
@@ -20,6 +20,7 @@ export function readEdgeList(document: Document, options: Columns & { exactNames
   readRows(sheet, layout, draft, vertices);
   draft.vertices = options.exactNames ? vertices.list : mergeSpellings(draft, vertices.list, sheet.origin);
   if (headings.length === 0) warnOfCounts(draft, sheet.origin);
+  if (headings.length === 0 && options.unit) warnOfLists(body, sheet.origin);
 
   const heading = (j: number): string => quote(headings[j] ?? j + 1);
   if (headings.length > 0) draft.title += ` (${heading(from)} → ${heading(to)})`;
@@ -27,9 +28,15 @@ export function readEdgeList(document: Document, options: Columns & { exactNames
   draft.otherNumbers = headings.filter((text, j) => text && j !== from && j !== to && column(body, j).some(isNumber));
   if (hasDicts) openDicts(draft, options.capacity ?? "capacity");
   draft.numbers = sheet.numbers(draft.capacities);
-  draft.saysUndirected = sheet.comments.some((comment) => /\b(?:undirected|sym)\b/i.test(comment)) ||
-    body.every(({ cells }) => cells.some((cell) => /^undirected$/i.test(cell)));
+  draft.saysUndirected = saysUndirected(sheet, layout);
   return draft;
+}
+
+/** Whether a comment, a cell such as Gephi's "Undirected", or a column "directed" says so of any edge. */
+function saysUndirected({ comments }: Sheet, { headings, body }: EdgeLayout): boolean {
+  return comments.some((comment) => /\b(?:undirected|sym)\b/i.test(comment)) ||
+    body.some(({ cells }) => cells.some((cell) => /^(?:undirected|--)$/i.test(cell))) ||
+    column(body, findHeading(headings, /^directed$/)).some((cell) => /^(?:false|no|0)$/i.test(cell));
 }
 
 /** The id in a cell, as one of `vertices`. A name that was met before is not tidied again, and is not stored again. */
@@ -94,4 +101,11 @@ function warnOfCounts({ arcs, lines }: NetworkDraft, origin: Origin): void {
   const isWithin = (id: Id): boolean => Number(id) <= Number(arcs[0].from);
   if (arcs[0]?.to !== arcs.length - 1 || !arcs.slice(1).every(({ from, to }) => isWithin(from) && isWithin(to))) return;
   origin.warn("this row was taken for an arc; if it counts the vertices and arcs, put # before it", lines[0]);
+}
+
+/** Rows of uneven length may be an adjacency list, whose further neighbours would pass for unused capacities. */
+function warnOfLists(body: Row[], origin: Origin): void {
+  const long = body.find(({ cells }) => cells.length > 3 || isText(cells[2] ?? ""));
+  if (!long || body.every(({ cells }) => cells.length === long.cells.length)) return;
+  origin.warn("each row was read as one arc; if this one lists several neighbours, give each a row", long.line);
 }

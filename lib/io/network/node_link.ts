@@ -69,9 +69,14 @@ function flatten(item: Json, prefix = "", attributes: Attributes = new Map()): A
   item.children.forEach((child, i) => {
     const name = prefix + (item.kind === "array" ? i : child.key);
     const wraps = child.kind === "object" && (WRAPPERS.includes(name) || (item.kind === "array" && name === "2"));
-    // A list or an object is no blank: asked for as a capacity, it must be refused.
-    if (!wraps) attributes.set(name, child.kind === "value" ? child.text.trim() : `an ${child.kind}`);
+    if (!wraps) attributes.set(name, asText(child));
     if (child.kind !== "value") flatten(child, wraps ? "" : `${name}.`, attributes);
   });
   return attributes;
+}
+
+/** An array is spelt as NetworkX spells a tuple, which may be an id. Neither it nor an object passes for a blank. */
+function asText({ kind, text, children }: Json): string {
+  if (kind === "object") return "an object";
+  return kind === "array" ? `(${children.map(asText).join(", ")})` : text.trim();
 }

@@ -1,6 +1,7 @@
 /** A sheet of vertices: an id, x and y, and perhaps a label. TNTP's node files are such sheets. */
 
 import { counted } from "../../base/text.ts";
+import type { Id } from "../../graph/ids.ts";
 import type { Document } from "../content.ts";
 import {
   column,
@@ -31,7 +32,7 @@ export function readNodes(document: Document, draft: NetworkDraft, vertices: Ros
   const label = findHeading(headings, /^label$/, /\bname$/), id = idColumn(table, [x, y], vertices);
   if (id < 0) throw origin.error("it names no vertex of the network; need rows of id, x, y");
 
-  const numbers = sheet.numbers([...column(body, x), ...column(body, y)]);
+  const numbers = sheet.numbers([...column(body, x), ...column(body, y)]), lines = new Map<Id, number>();
   for (const { cells, line } of body) {
     const vertex = vertices.find(toId(cells[id] ?? ""));
     if (vertex === undefined) continue;
@@ -39,6 +40,9 @@ export function readNodes(document: Document, draft: NetworkDraft, vertices: Ros
     if (isMissing(cells[x] ?? "") && isMissing(cells[y] ?? "")) continue;
     const [across, up] = [x, y].map((j) => numbers.read(cells[j] ?? "", "a coordinate", line));
     if (!Number.isFinite(across + up)) throw origin.error("a coordinate is infinite", line);
+    const moves = lines.has(vertex) && String(draft.coordinates.get(vertex)) !== String([across, up]);
+    if (moves) throw origin.listedTwice(vertex, lines.get(vertex)!, line);
+    lines.set(vertex, line);
     draft.coordinates.set(vertex, [across, up]);
   }
   const unplaced = vertices.ids.filter((vertex) => !draft.coordinates.has(vertex)).length;
@@ -50,7 +54,9 @@ function nodeTable(sheet: Sheet): Table {
   const rows = sheet.rows(), named = rows.slice(0, HEADER_DEPTH).findIndex(({ cells }) => coordinateColumns(cells));
   const first = named >= 0 ? named : firstBelowTitles(rows), hasHeader = !rows[first].cells.some(isNumber);
   skipTitles(rows.slice(0, first), sheet.origin);
-  return { headings: named >= 0 ? rows[named].cells : ["id", "x", "y"], body: rows.slice(first + Number(hasHeader)) };
+  // TNTP may put "~" before a header.
+  const headings = named >= 0 ? rows[named].cells.filter((cell) => cell !== "~") : ["id", "x", "y"];
+  return { headings, body: rows.slice(first + Number(hasHeader)) };
 }
 
 /** The column that names the most vertices, or −1. One of row numbers loses a draw. */

@@ -1,6 +1,6 @@
 import { checkOptions } from "../../base/checks.ts";
 import { InputError } from "../../base/errors.ts";
-import { counted, quote } from "../../base/text.ts";
+import { counted, listed, quote } from "../../base/text.ts";
 import type { Arc, Network } from "../../flow/network.ts";
 import type { Id } from "../../graph/ids.ts";
 import { checkOneOf, type Content, type Document, type FileOptions, type FurtherFile } from "../content.ts";
@@ -119,9 +119,16 @@ export async function readNetwork(content: Content, options: ReadNetworkOptions 
   const summary = `Read ${origin.name} as ${draft.title}: ` +
     `${counted(draft.vertexCount ?? roster.ids.length, "vertex", "vertices")}, ` +
     `${counted(draft.arcs.length, undirected ? "undirected edge" : "directed arc")}, ${capacities}` +
-    (closed > 0 ? `; ${counted(closed, "arc")} left out, since no path may pass through a zone` : "");
+    (closed > 0 ? `; ${counted(closed, "arc")} left out, since no path may pass through a zone` : "") +
+    describeLabelled(terminals, labels);
   const network = { arcs, source, sink, undirected, vertices: draft.vertices ?? terminals };
   return { network, format, lines, labels, coordinates, summary, warnings };
+}
+
+/** Later errors speak of ids, so the summary ties them to the terminals' labels. */
+function describeLabelled(terminals: Id[], labels: Map<Id, string>): string {
+  const labelled = [...new Set(terminals)].filter((id) => labels.has(id) && labels.get(id) !== String(id));
+  return labelled.length > 0 ? `; ${listed(labelled, (id) => `${labels.get(id)} is vertex ${quote(id)}`)}` : "";
 }
 
 function checkNetworkOptions(options: ReadNetworkOptions): void {

@@ -77,16 +77,33 @@ Deno.test("a form's other questions do not pass for choices, nor its timestamps 
     "Timestamp,Email Address,Choice 1,Choice 2\n9:00,a,x,y\n9:05,b,x,",
     "Name,First choice,Why is it your first choice?,Second choice\na,x,fun,y\nb,x,near,",
     "Name,Choice 1,Choice 2,Dietary preference\na,x,y,vegan\nb,x,,none",
+    "Name,Choice 1,Choice 2\na,x,y\nb,x,No preference",
+    "Name,Year,Morning,Afternoon\na,2,x,y\nb,3,x,",
+    `Name,Preferences\na,"['x', 'y']"\nb,['x']`,
+    "Name,Labs\na,x > y\nb,x",
     "Name,Top choice,2nd choice\na,x,y\nb,x,",
     "Name,Class,Lab 2,Lab 1\na,7b,y,x\nb,7c,,x",
     "Timestamp,Name,Labs [2nd choice],Labs [1st choice]\n9:00,a,y,x\n9:05,b,,x",
     "ID,Start time,Email,Name,Please rank the labs\n1,9:00,a@x,a,x;y;\n2,9:05,b@x,b,x;",
   ];
   for (const form of forms) assert.equal(await lists(form), "a: x y, b: x | x: (a b), y: a", form);
+  assert.match(await lists("Name,Wanted,Spare 1,Spare 2\na,x,y,z\nb,y,x,"), /^a: x y z, b: y x /);
+  assert.match(await lists("a,1 - Optics,2 - Robots\nb,2 - Robots"), /^a: 1 - Optics 2 - Robots, b/);
   assert.equal(await lists('Name,Ranking\na,"x, advanced;y;"'), "a: x, advanced y | x, advanced: a, y: a");
 });
 
 Deno.test("first and last names make one name", async () => {
   const form = "Last name,First name,Choice 1\nc,a,x\nd,a,x\nd,b,x";
   assert.equal(await lists(form, { right: "x,b d,a c" }), "a c: x, a d: x, b d: x | x: b d a c");
+});
+
+Deno.test("lists that a colon or a space parts from the name are refused", async () => {
+  await refuses(lists("a: x, y\nb: x"), /line 1: need a comma, a semicolon or a tab after each name/);
+  await refuses(lists("a x y\nb x", { right: "x b a\ny a" }), /need a comma/);
+});
+
+Deno.test("of several columns in a sheet of seats, the names are those that the lists use", async () => {
+  const capacities = "ID,Supervisor,Title,Capacity\n1,t1,x,2\n2,t1,y,1";
+  assert.equal(await lists("a,x,y\nb,x", { capacities }), "a: x y, b: x | x*2: (a b), y: a");
+  assert.equal(await lists("Name,Choices\na,1 2\nb,1", { capacities }), "a: 1 2, b: 1 | 1*2: (a b), 2: a");
 });

@@ -65,3 +65,12 @@ Deno.test("a form's ranks do not pass for the names of choices", async () => {
   await refuses(lists("Name,Optics rank,Robots rank\na,2,1\nb,1,2"), /table of ratings/);
   await refuses(lists(forms[1], { format }), /line 2: the score under "x" is "2nd choice", need a number/);
 });
+
+Deno.test("scores may be percentages", async () => {
+  assert.match(await lists("Name;x;y;z\na;12,5 %;80%;0,5", { format }), /^a: y z x /);
+});
+
+Deno.test("a sheet with a row for each pair is refused as such", async () => {
+  const pairs = "student,project,rank\na,x,1\na,y,2\nb,x,1";
+  for (const options of [{}, { format: "ranks" as const }]) await refuses(lists(pairs, options), /a row for each pair/);
+});

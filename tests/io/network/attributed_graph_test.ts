@@ -83,7 +83,7 @@ Deno.test("an attribute is chosen by name, with the nearest for one that is miss
   const text = '{"edges": [{"source": 1, "target": 2, "speed": 9, "lanes": [1, 2], "load": {"max": 3}}]}';
   assert.equal(await arcs(text, { capacity: "load.max" }), "1>2:3");
   await refuses(arcs(text, { capacity: "sped" }), /no edge has the attribute "sped".*did you mean "speed"/);
-  await refuses(arcs(text, { capacity: "lanes" }), /the capacity is "an array"/);
+  await refuses(arcs(text, { capacity: "lanes" }), /the capacity is "\(1, 2\)"/);
 });
 
 Deno.test("JSON that is broken, or gives a key twice, is an error with its line", async () => {
@@ -95,7 +95,7 @@ Deno.test("an edge may have a direction of its own", async () => {
   const files = [
     "graph [ edge [ source 1 target 2 directed 1 ] edge [ source 2 target 3 directed 0 ] ]",
     '{"edges": [{"source": 1, "target": 2, "directed": true}, {"source": 2, "target": 3}]}',
-    '{"options": {"type": "mixed"}, "edges": [{"source": 1, "target": 2}, {"source": 2, "target": 3, "undirected": true}]}',
+    '{"options": {"type": "mixed"}, "edges": [{"from": 1, "to": 2}, {"from": 2, "to": 3, "undirected": true}]}',
   ];
   for (const file of files) {
     assert.equal(await arcs(file), "1>2:1 2>3:1 3>2:1");
@@ -107,4 +107,9 @@ Deno.test("a GraphML key of nodes may have the same id as one of edges", async (
   const keys = '<key id="0" for="edge" attr.name="capacity"/><key id="0" for="node" attr.name="label"/>';
   const edge = '<edge source="a" target="b"><data key="0">5</data></edge>';
   assert.equal(await arcs(`<graphml>${keys}<graph>${edge}</graph></graphml>`), "a>b:5");
+});
+
+Deno.test("an id in JSON may be a tuple", async () => {
+  const grid = '{"nodes": [{"id": [0, 0]}, {"id": [0, 1]}], "links": [{"source": [0, 0], "target": [0, 1]}]}';
+  assert.equal(await arcs(grid, { source: "(0,0)" }), "(0, 0)>(0, 1):1");
 });

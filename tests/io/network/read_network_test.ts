@@ -80,3 +80,14 @@ Deno.test("a sheet of nodes gives coordinates and labels", async () => {
   await refuses(arcs("1 2", { nodes: { content: "a 3 4", name: "n.txt" } }), /n.txt: it names no vertex/);
   await refuses(arcs("1 2", { nodes: "1 inf 4" }), /a coordinate is infinite/);
 });
+
+Deno.test("a sheet of nodes may have TNTP's mark before its header, and gives each vertex one place", async () => {
+  const { coordinates } = await readNetwork("1 2", { nodes: "~ Node X Y ;\n1 0 5 ;\n2 3 6 ;\n2 3 6 ;" });
+  assert.deepEqual([...coordinates], [[1, [0, 5]], [2, [3, 6]]]);
+  await refuses(arcs("1 2", { nodes: "1 0 5\n1 3 6" }), /line 2: 1 is listed twice, first on line 1/);
+});
+
+Deno.test("the summary gives the id of a terminal that has a label", async () => {
+  const gml = 'graph [ node [ id 3 label "Mill" ] node [ id 4 ] edge [ source 3 target 4 ] ]';
+  assert.match((await readNetwork(gml, { source: "mill", sink: 4 })).summary, /; Mill is vertex 3$/);
+});
