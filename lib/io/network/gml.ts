@@ -8,51 +8,47 @@ import type { Columns, NetworkDraft } from "./draft.ts";
 
 const ENTITIES = new Map([["amp", "&"], ["lt", "<"], ["gt", ">"], ["quot", '"'], ["apos", "'"]]);
 
+/** A key and its value as written. After "[" come the entries inside the brackets, which must be read next. */
+interface Entry {
+  key: string;
+  value: string;
+  line: number;
+}
+
 export function readGml(text: string, origin: Origin, columns: Columns): NetworkDraft {
   checkItemCount(text, /\b(?:node|edge)\s*\[/gi, "nodes and edges", origin);
-  const graph = new AttributedGraph("GML", origin, columns);
-  /** The keys of the brackets that are open. */
-  const path: string[] = [];
-  let key: string | undefined, graphs = 0, directed = false, lastLine = 1;
-  /** The node or edge that is open, if one is. */
-  let item: { attributes: Attributes; line: number } | undefined;
+  const parser = new GmlParser(text, origin);
+  let draft: NetworkDraft | undefined;
+  for (const { key, value, line } of parser.entries()) {
+    if (value !== "[") continue;
+    if (key.toLowerCase() !== "graph") readAttributes(parser);
+    else if (draft) throw origin.error("a second graph starts here; keep one in each file", line);
+    else draft = readGraph(parser, new AttributedGraph("GML", origin, columns));
+  }
+  if (!draft) throw origin.error('it has no "graph [ … ]"');
+  return draft;
+}
 
-  for (const [token, line] of tokens(text)) {
-    lastLine = line;
-    if (token === '"') throw origin.error("this quote is never closed", line);
-    if (key === undefined && token === "]" && path.length > 0) {
-      const closed = path.pop()!.toLowerCase();
-      if (!item || path.length !== 1) continue;
-      addItem(graph, closed, item.attributes, item.line);
-      item = undefined;
-    } else if (key === undefined) {
-      if (!/^[\p{L}_]/u.test(token)) throw origin.error(`${quote(token)} stands where a key should`, line);
-      key = token;
-    } else if (token === "]") {
-      throw origin.error(`the key ${quote(key)} has no value`, line);
-    } else {
-      const inGraph = path.length === 1 && path[0].toLowerCase() === "graph";
-      if (token === "[") {
-        if (path.length === 0 && key.toLowerCase() === "graph" && ++graphs > 1) {
-          throw origin.error("a second graph starts here; keep one in each file", line);
-        }
-        if (inGraph && /^(?:node|edge)$/i.test(key)) item = { attributes: new Map(), line };
-        if (path.push(key) > MOST_NESTING) throw origin.error(`it nests more than ${MOST_NESTING} levels deep`, line);
-      } else if (item) {
-        setAttribute(item.attributes, path.length > 2 ? [...path.slice(2), key].join(".") : key, unquote(token));
-      } else if (inGraph && key.toLowerCase() === "directed") directed = truthOf(unquote(token)) ?? false;
-      key = undefined;
-    }
+function readGraph(parser: GmlParser, graph: AttributedGraph): NetworkDraft {
+  let directed = false;
+  for (const { key, value, line } of parser.entries()) {
+    if (value === "[") addItem(graph, key.toLowerCase(), readAttributes(parser), line);
+    else if (key.toLowerCase() === "directed") directed = truthOf(unquote(value)) ?? false;
   }
-  if (path.length > 0 || key !== undefined) {
-    throw origin.error(`it ends inside ${quote(key ?? path.at(-1))}, so it is cut short`, lastLine);
-  }
-  if (graphs === 0) throw origin.error('it has no "graph [ … ]"');
   return graph.finish(directed);
+}
+
+function readAttributes(parser: GmlParser, prefix = "", attributes: Attributes = new Map()): Attributes {
+  for (const { key, value } of parser.entries()) {
+    if (value === "[") readAttributes(parser, `${prefix}${key}.`, attributes);
+    else setAttribute(attributes, prefix + key, unquote(value));
+  }
+  return attributes;
 }
 
 function addItem(graph: AttributedGraph, kind: string, attributes: Attributes, line: number): void {
   if (kind === "node") return graph.addVertex(attributes.get("id") ?? attributes.get("label"), attributes, line);
+  if (kind !== "edge") return;
   const ends = [attributes.get("source"), attributes.get("target")];
   graph.addEdge(ends, attributes, line, truthOf(attributes.get("directed")));
 }
@@ -66,12 +62,53 @@ function setAttribute(attributes: Attributes, name: string, value: string): void
   attributes.set(name, earlier === undefined ? value : `${earlier}, ${value}`);
 }
 
-/** Each token with its line. */
-function* tokens(text: string): Generator<[string, number]> {
-  let line = 1, newline = text.indexOf("\n");
-  for (const { 0: token, index } of text.matchAll(/"[^"]*"|#.*|[[\]"]|[^\s[\]"]+/g)) {
-    for (; newline >= 0 && newline < index; newline = text.indexOf("\n", newline + 1)) line++;
-    if (!token.startsWith("#")) yield [token, line];
+class GmlParser {
+  readonly #text: string;
+  readonly #origin: Origin;
+  readonly #token = /"[^"]*"|#.*|[[\]"]|[^\s[\]"]+/g;
+  /** The keys of the brackets that are open. */
+  readonly #path: string[] = [];
+  /** The line of the last token, and where that line ends. */
+  #line = 1;
+  #newline: number;
+
+  constructor(text: string, origin: Origin) {
+    this.#text = text;
+    this.#origin = origin;
+    this.#newline = text.indexOf("\n");
+  }
+
+  /** The entries up to the end of the innermost open brackets, or of the file. */
+  *entries(): Generator<Entry> {
+    const within = this.#path.at(-1), end = within === undefined ? "" : "]";
+    for (let key = this.#next(within); key !== end; key = this.#next(within)) {
+      if (!/^[\p{L}_]/u.test(key)) throw this.#error(`${quote(key)} stands where a key should`);
+      const value = this.#next(key);
+      if (value === "]") throw this.#error(`the key ${quote(key)} has no value`);
+      if (value === "[" && this.#path.push(key) > MOST_NESTING) {
+        throw this.#error(`it nests more than ${MOST_NESTING} levels deep`);
+      }
+      yield { key, value, line: this.#line };
+    }
+    this.#path.pop();
+  }
+
+  /** The next token that is no comment. The end of the file is a blank, or an error `within` a key. */
+  #next(within: string | undefined): string {
+    let match = this.#token.exec(this.#text);
+    while (match?.[0].startsWith("#")) match = this.#token.exec(this.#text);
+    if (!match && within !== undefined) throw this.#error(`it ends inside ${quote(within)}, so it is cut short`);
+    if (!match) return "";
+    while (this.#newline >= 0 && this.#newline < match.index) {
+      this.#line++;
+      this.#newline = this.#text.indexOf("\n", this.#newline + 1);
+    }
+    if (match[0] === '"') throw this.#error("this quote is never closed");
+    return match[0];
+  }
+
+  #error(problem: string): Error {
+    return this.#origin.error(problem, this.#line);
   }
 }
 
