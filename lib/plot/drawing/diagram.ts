@@ -22,6 +22,8 @@ export interface Node extends Box, Paint {
 export interface Link extends Pen {
   path: readonly Point[];
   arrow?: boolean;
+  /** Whether it is only shading, which a label may cover. */
+  behind?: boolean;
   label?: string;
   title?: string;
 }
@@ -53,8 +55,8 @@ export function diagram({ width, height, nodes, links, under = [], over = [] }: 
     ...links.flatMap(({ label, color, path }) => label ? { text: label, color: darker(color), anchor: path } : []),
   ];
   const obstacles = nodes.filter((node) => node.height > SMALL_DOT && !node.behind);
-  const paths = links.length < 1000 ? links.map(({ path }) => path) : [];
-  const placed = placeLabels(labels, obstacles, paths, { width, height });
+  const lines = links.length < 1000 ? links.filter(({ behind }) => !behind) : [];
+  const placed = placeLabels(labels, obstacles, lines, { width, height });
   const marks = [
     under,
     nodeMarks(nodes.filter(({ behind }) => behind)),

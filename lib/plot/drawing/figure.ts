@@ -39,6 +39,14 @@ export interface Content {
   panels: Panel[];
   /** Default: all the panels stand in one row. */
   columns?: number;
+  /** Further panels, in a grid of their own under the others. */
+  below?: Grid;
+}
+
+/** Panels in rows of `columns`. */
+export interface Grid {
+  panels: Panel[];
+  columns: number;
 }
 
 const MARGIN = 16, GUTTER = 16, HEADING = 24, WIDTH = 800;
@@ -93,14 +101,15 @@ export class Frame {
   }
 
   figure(content: Content): Figure {
-    const { keys, panels, columns = panels.length } = content;
+    const { keys, panels, columns = panels.length, below } = content;
     const { title = content.title, caption = content.caption.filter(Boolean).join(" ") } = this.#options;
     const needed = Math.max(...panels.map(({ width }) => width)) * columns + GUTTER * (columns - 1) + 2 * MARGIN;
     const width = this.#options.width ?? Math.max(WIDTH, Math.ceil(needed)), inner = share(width, 1);
     const parts = [
       paragraph(title, inner, { size: 16, bold: true }),
       legend(keys, inner),
-      ...inRows(panels, columns).map((panels) => row(panels, share(width, columns))),
+      ...rows({ panels, columns }, width),
+      ...below ? rows(below, width) : [],
       paragraph(caption, inner, { size: 12, color: MUTED }),
     ];
     return displayable({ svg: page(parts, width, title), title, caption });
@@ -111,10 +120,10 @@ function share(width: number, columns: number): number {
   return Math.floor((width - 2 * MARGIN - GUTTER * (columns - 1)) / columns);
 }
 
-function inRows<T>(items: T[], columns: number): T[][] {
+function rows({ panels, columns }: Grid, width: number): Panel[] {
   return Array.from(
-    { length: Math.ceil(items.length / columns) },
-    (_, i) => items.slice(i * columns, (i + 1) * columns),
+    { length: Math.ceil(panels.length / columns) },
+    (_, i) => row(panels.slice(i * columns, (i + 1) * columns), share(width, columns)),
   );
 }
 

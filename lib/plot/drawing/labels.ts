@@ -12,19 +12,30 @@ export interface Label {
   anchor: Box | readonly Point[];
 }
 
+/** A line that labels should keep off. */
+interface Line {
+  path: readonly Point[];
+  width: number;
+}
+
 const SHARES = [0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78];
 const SIDES = [[0, -1], [0, 1], [1, 0], [-1, 0], [1, -1], [-1, -1], [1, 1], [-1, 1]];
 
-/** Places labels inside the panel, off the boxes and each other, and across few paths. One with no room is left out. */
-export function placeLabels(labels: Label[], boxes: Box[], paths: (readonly Point[])[], panel: Size): (Label & Box)[] {
-  const placed: (Label & Box)[] = [], traces = labels.length > 0 ? paths.map(trace) : [];
+/**
+ * Places labels inside the panel, off the boxes and each other, and across few lines. Thick lines are what a figure is
+ * about, so they count for much more. A label with no room is left out.
+ */
+export function placeLabels(labels: Label[], boxes: Box[], lines: Line[], panel: Size): (Label & Box)[] {
+  if (labels.length === 0) return [];
+  const placed: (Label & Box)[] = [], traced = lines.map((line) => ({ ...line, points: trace(line.path) }));
   const isFree = (box: Box): boolean =>
     isInside(box, panel) && !boxes.some((other) => overlap(box, other)) && !placed.some((other) => overlap(box, other));
   for (const label of labels) {
-    const crossings = (box: Box): number =>
-      traces.filter((points, i) => paths[i] !== label.anchor && points.some((point) => holds(box, point))).length;
-    const free = placesFor(label).filter(isFree), crossed = free.map(crossings);
-    if (free.length > 0) placed.push({ ...label, ...free[crossed.indexOf(Math.min(...crossed))] });
+    const harmOf = (box: Box): number =>
+      traced.filter(({ path, points }) => path !== label.anchor && points.some((point) => holds(box, point)))
+        .reduce((sum, { width }) => sum + width ** 2, 0);
+    const free = placesFor(label).filter(isFree), harms = free.map(harmOf);
+    if (free.length > 0) placed.push({ ...label, ...free[harms.indexOf(Math.min(...harms))] });
   }
   return placed;
 }

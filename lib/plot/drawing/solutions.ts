@@ -1,6 +1,6 @@
 /** Gives each solution the name and the colour that it has in every figure. */
 import { checkArray, wrong } from "../../base/checks.ts";
-import { label, shorten } from "../../base/text.ts";
+import { label } from "../../base/text.ts";
 import { SOLUTION_COLORS } from "./colors.ts";
 import type { FigureOptions, Frame } from "./figure.ts";
 import type { Key } from "./legend.ts";
@@ -42,7 +42,19 @@ export function keysOf(solutions: readonly Shown<unknown>[]): Key[] {
   return solutions.map(({ name, color }) => ({ label: name, box: { fill: color } }));
 }
 
-/** Any value as one short line. */
+/** Any value as one short line. An arc or a pair keeps something of both its names. */
 export function shortLabel(value: unknown, length = 24): string {
-  return shorten(label(value).replace(/\s+/g, " "), length);
+  const text = label(value).replace(/\s+/g, " "), parts = text.split(/( [→–] )/, 4);
+  if (text.length <= length || parts.length !== 3) return abridged(text, length);
+  const [from, sign, to] = parts, room = length - sign.length;
+  const first = abridged(from, Math.max(Math.ceil(room / 2), room - to.length));
+  return first + sign + abridged(to, room - first.length);
+}
+
+/** Drops the middle of a long name, since names that start alike often differ at the end. Splits no character. */
+function abridged(text: string, length: number): string {
+  if (text.length <= length) return text;
+  const kept = Math.floor(length / 3);
+  const start = text.slice(0, length - 1 - kept), end = text.slice(text.length - kept);
+  return `${start.trimEnd()}…${end.trimStart()}`.replace(/\p{Surrogate}/gu, "");
 }

@@ -40,11 +40,13 @@ export function ranksView(frame: Frame, side: Side, matchings: Shown<Pair>[]): O
     grouped(seats, ({ partner }) => partner).some(({ length }) => length < matchings.length);
   const affected = everyone.filter(varies).sort((a, b) => (b.worst - b.best) - (a.worst - a.best));
   const rows = (affected.length > 0 ? affected : everyone).slice(0, MOST_ROWS);
+  const isEverAlone = ({ seats }: Row) => grouped(seats, ({ matching }) => matching).length < matchings.length;
   return {
     keys: keysOf(matchings),
     panels: [drawRows(frame, rows)],
     caption: [
       "A row is a person, and a dot is that person's partner in one matching.",
+      rows.some(isEverAlone) && "Where a colour is missing, that matching gives the person no partner.",
       `The partner varies for ${numeral(affected.length)} of the ${counted(side.people.length, "person", "people")} ` +
       `on the ${side.name}.`,
       affected.length > MOST_ROWS && `These are the ${MOST_ROWS} whose ranks vary most.`,

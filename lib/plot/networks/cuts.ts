@@ -4,14 +4,14 @@ import { type Id, isId } from "../../graph/ids.ts";
 import { reachable } from "../../graph/search.ts";
 import { INK, tint } from "../drawing/colors.ts";
 import type { Link, Node } from "../drawing/diagram.ts";
-import { type Figure, Frame } from "../drawing/figure.ts";
-import { along, length, type Point } from "../drawing/geometry.ts";
-import type { Paint } from "../drawing/legend.ts";
+import { type Figure, Frame, type Grid } from "../drawing/figure.ts";
+import { along, bounds, length, type Point } from "../drawing/geometry.ts";
+import type { Key, Paint } from "../drawing/legend.ts";
 import type { Panel } from "../drawing/panel.ts";
 import { keysOf, type Shown, showSolutions, type SolutionOptions } from "../drawing/solutions.ts";
 import { numeral } from "../drawing/type.ts";
 import { type Graph, NETWORK_OPTIONS, type NetworkOptions, NumberedGraph } from "./graph.ts";
-import { placeGraph } from "./placement.ts";
+import { closeUp, placeGraph, type Placement } from "./placement.ts";
 import { Sketch } from "./sketch.ts";
 
 /** Options of {@linkcode plotCuts}. */
@@ -30,10 +30,17 @@ const MOST_ARCS_IN_MULTIPLES = 1_000, MOST_ARCS_IN_ALL_PANELS = 200_000;
 /** An arc shorter than this many pixels is easy to miss, so it gets a dot. */
 const SHORT = 9;
 
+/** A cut that spans fewer pixels than this is drawn again, close up. */
+const TINY = 36;
+
+/** Among dots, a cut with this many ends or fewer has their names beside them. */
+const MOST_NOTED = 12;
+
 /**
  * Draws a network with its cuts, side by side or overlaid. A cut is a list of arcs, as `minCuts` and `nearMinCuts`
  * give them, or of vertices. The first 12 cuts are drawn. Of a network with over 60,000 arcs (without coordinates,
- * 8,000 arcs or 3,000 vertices) only the part near the cuts is. Takes O(n + m) time a cut, after the layout.
+ * 8,000 arcs or 3,000 vertices) only the part near the cuts is. A cut that is too small to read also gets a close-up.
+ * Takes O(n log n + m) time a cut, after the layout.
  *
  * @example
  * ```ts
@@ -62,16 +69,19 @@ export function plotCuts(
 
   const columns = overlay ? 1 : frame.columns(cuts.length, placement.points.size > 35 ? 320 : 230);
   const sketch = new Sketch(frame, graph, placement, columns);
+  const below = closeUps(frame, graph, placement, cuts.filter((cut) => isTiny(sketch, graph, cut)));
   const elements = cuts.some(({ vertices }) => vertices.size > 0) ? "vertices" : "arcs";
+  const isTinted = (!overlay && sketch.dotted) || below.panels.length > 0;
   return frame.figure({
     title: counted(solutions.length, "cut"),
-    keys: [...overlay ? keysOf(cuts) : [], ...sketch.keys],
+    keys: [...overlay ? legendOf(graph, cuts) : [], ...sketch.keys],
     panels: overlay ? [overlaid(sketch, graph, cuts)] : cuts.map((cut) => alone(sketch, graph, cut)),
     columns,
+    below,
     caption: [
       `The ${elements} of each cut are drawn in its colour.`,
       overlay && "Where cuts meet, all their colours show.",
-      !overlay && graph.sources.length > 0 && sketch.dotted && "The tint marks what the source still reaches.",
+      isTinted && graph.sources.length > 0 && "The tint marks what the source still reaches.",
       leftOut,
       placement.remark,
     ],
@@ -92,6 +102,23 @@ function touchedBy({ tail, head }: NumberedGraph, { arcs, vertices }: Cut): numb
   return [...vertices, ...[...arcs].flatMap((a) => [tail[a], head[a]])];
 }
 
+function isTiny(sketch: Sketch, graph: NumberedGraph, cut: Cut): boolean {
+  const points = touchedBy(graph, cut).map((v) => sketch.box(v).at), { width, height } = bounds(points);
+  return !sketch.named && points.length > 0 && Math.max(width, height) < TINY;
+}
+
+/** Each of the cuts by itself, among the vertices nearest to it. */
+function closeUps(frame: Frame, graph: NumberedGraph, whole: Placement, cuts: Cut[]): Grid {
+  const columns = frame.columns(Math.max(2, cuts.length), 230);
+  const panels = cuts.flatMap((cut) => {
+    const part = closeUp(graph, whole, touchedBy(graph, cut));
+    if (!part) return [];
+    const panel = alone(new Sketch(frame, graph, part, columns), graph, cut);
+    return { ...panel, heading: { name: `${cut.name}, close up`, color: cut.color } };
+  });
+  return { panels, columns };
+}
+
 /** One cut, with the side of it where the sources are. */
 function alone(sketch: Sketch, graph: NumberedGraph, cut: Cut): Panel {
   const { name, color, arcs, vertices } = cut, { tail, head } = graph;
@@ -106,7 +133,8 @@ function alone(sketch: Sketch, graph: NumberedGraph, cut: Cut): Panel {
   const links = [...sketch.arcs.filter((a) => !arcs.has(a)).map((a) => sketch.link(a)), ...marked];
   const dots = [...shortOnes(sketch, marked), ...sketch.named ? [] : [...vertices].map((v) => sketch.box(v).at)];
   const shading = sketch.detailed ? sketch.shading((v) => reached[v] || undefined, tint(color, 0.14)) : undefined;
-  const panel = sketch.draw(links, { paintOf, spots: dots.map((at) => dot(at, color, 0)), shading });
+  const ends = [...new Set(touchedBy(graph, cut))], noted = sketch.detailed && ends.length <= MOST_NOTED ? ends : [];
+  const panel = sketch.draw(links, { paintOf, spots: dots.map((at) => dot(at, color, 0)), shading, noted });
   return { ...panel, heading: { name, color, note: summary(graph, cut) } };
 }
 
@@ -147,9 +175,20 @@ function dot(at: Point, color: string, ring: number, { width, height } = { width
   return { at, width: width + more, height: height + more, fill: color };
 }
 
-function summary(graph: NumberedGraph, { arcs, vertices }: Cut): string {
+/** Where the cuts' capacities differ, the legend gives them. */
+function legendOf(graph: NumberedGraph, cuts: Cut[]): Key[] {
+  const capacities = cuts.map((cut) => numeral(capacityOf(graph, cut)));
+  if (new Set(capacities).size <= 1) return keysOf(cuts);
+  return keysOf(cuts.map((cut, i) => ({ ...cut, name: `${cut.name}, capacity ${capacities[i]}` })));
+}
+
+function capacityOf(graph: NumberedGraph, { arcs }: Cut): number {
+  return [...arcs].reduce((sum, a) => sum + graph.capacity(a), 0);
+}
+
+function summary(graph: NumberedGraph, cut: Cut): string {
+  const { arcs, vertices } = cut, capacity = capacityOf(graph, cut);
   if (vertices.size > 0) return counted(vertices.size, "vertex", "vertices");
-  const capacity = [...arcs].reduce((sum, a) => sum + graph.capacity(a), 0);
   const size = counted(arcs.size, graph.undirected ? "edge" : "arc");
   return capacity === arcs.size ? size : `${size}, capacity ${numeral(capacity)}`;
 }

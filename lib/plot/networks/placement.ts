@@ -1,7 +1,7 @@
 /** Decides which vertices of a network to draw, and where. */
 import { listOf } from "../../graph/digraph.ts";
 import type { Frame } from "../drawing/figure.ts";
-import { bounds, type Point } from "../drawing/geometry.ts";
+import { bounds, length, type Point } from "../drawing/geometry.ts";
 import { type Edge, springLayout } from "../drawing/layout.ts";
 import { numeral } from "../drawing/type.ts";
 import type { NumberedGraph } from "./graph.ts";
@@ -18,7 +18,7 @@ export interface Placement {
 }
 
 const MOST_ARCS = 60_000, MOST_ARCS_TO_LAY_OUT = 8_000, MOST_VERTICES_TO_LAY_OUT = 3_000;
-const VERTICES_IN_AN_EXCERPT = 150;
+const VERTICES_IN_AN_EXCERPT = 150, FEWEST_IN_A_CLOSE_UP = 16, MOST_ARCS_IN_A_CLOSE_UP = 1_000;
 
 /** Places the whole network if it can, and otherwise the part around the vertices of `focus`. */
 export function placeGraph(frame: Frame, graph: NumberedGraph, focus: number[]): Placement {
@@ -40,6 +40,18 @@ export function placeGraph(frame: Frame, graph: NumberedGraph, focus: number[]):
       (laidOut ? "none are used." : "these stand near their neighbours."),
   ];
   return { points, arcs, laidOut, remark: remarks.filter(Boolean).join(" ") || false };
+}
+
+/** The part of a placement that lies around the vertices of `focus`, unless it would be crowded too. */
+export function closeUp(graph: NumberedGraph, whole: Placement, focus: number[]): Placement | undefined {
+  const centre = bounds(focus.map((v) => whole.points.get(v)!)).at;
+  const away = (v: number): number => length(centre, whole.points.get(v)!);
+  const nearby = Float64Array.from(whole.points.keys(), away).sort().slice(0, FEWEST_IN_A_CLOSE_UP);
+  const radius = focus.reduce((most, v) => Math.max(most, away(v)), nearby.at(-1)!);
+  const points = new Map([...whole.points].filter(([v]) => away(v) <= radius));
+  const arcs = whole.arcs.filter((a) => points.has(graph.tail[a]) && points.has(graph.head[a]));
+  const helps = points.size <= whole.points.size / 4 && arcs.length <= MOST_ARCS_IN_A_CLOSE_UP;
+  return helps ? { ...whole, points, arcs } : undefined;
 }
 
 /** The vertices of `focus`, and then those nearest to them. */

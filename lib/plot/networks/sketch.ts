@@ -41,6 +41,8 @@ interface Layers {
   /** Marks that go behind a name, but over a dot. */
   spots?: Node[];
   shading?: Shading;
+  /** Vertices that have their names beside them even among dots. */
+  noted?: number[];
 }
 
 export class Sketch {
@@ -106,19 +108,20 @@ export class Sketch {
     ));
     const links = this.arcs.filter(isWithin).map((a): Link => {
       const from = this.box(tail[a]), to = this.box(head[a]);
-      return { path: [from.at, to.at], color, width: Math.min(from.height, to.height) + SHADE };
+      return { path: [from.at, to.at], color, width: Math.min(from.height, to.height) + SHADE, behind: true };
     });
     return { nodes, links };
   }
 
   /** Draws the links, and the vertices on top of them. */
-  draw(links: Link[], { paintOf = () => undefined, spots = [], shading }: Layers = {}): Panel {
+  draw(links: Link[], { paintOf = () => undefined, spots = [], shading, noted = [] }: Layers = {}): Panel {
+    const terminals = [...this.#terminals.keys()];
+    const notes = new Set([...terminals.length <= FEW_TERMINALS ? terminals : [], ...noted]);
     const nodes = [...this.#boxes].flatMap(([v, box]): Node[] => {
       const terminal = this.#terminals.get(v), name = this.#graph.name(v);
       if (box.width === 0) return [];
       const paint = terminal ?? paintOf(v) ?? PLAIN_NODE;
-      const hasNote = !this.named && terminal && this.#terminals.size <= FEW_TERMINALS &&
-        textWidth(name) < this.#size.width / 3;
+      const hasNote = !this.named && notes.has(v) && textWidth(name) < this.#size.width / 3;
       return [{ ...box, ...paint, title: name, label: this.named ? name : "", note: hasNote ? name : "" }];
     });
     nodes.sort((a, b) => a.height - b.height);

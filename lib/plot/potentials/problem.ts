@@ -22,8 +22,8 @@ export function tension({ from, to }: PotentialArc, potential: readonly number[]
   return potential[to] - potential[from];
 }
 
-export function namesOf({ labels }: PotentialProblem): string[] {
-  return labels.map((label) => shortLabel(label, 16));
+export function namesOf({ labels }: PotentialProblem, longest = 16): string[] {
+  return labels.map((label) => shortLabel(label, longest));
 }
 
 /** An arc, from its upper vertex to its lower. The arrow is not that of a network's arcs. */

@@ -70,6 +70,8 @@ export function plotTensions<E>(
       "Its length is the tension, and a black tick is a tension of 0. The cost is weight × φ(tension).",
       all.some(({ arc }) => arc.shift > 0) && "Given solutions shift φ.",
       linear !== 0 && `Linear terms add ${numeral(linear)}.`,
+      !Number.isInteger(problem.scale) &&
+      `Weights are scaled to whole numbers: one unit of H is ${numeral(problem.scale)} of the objective.`,
       all.length > MOST_ROWS && `These are the ${MOST_ROWS} costliest of ${numeral(all.length)} arcs.`,
     ],
   });

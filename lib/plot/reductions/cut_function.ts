@@ -78,7 +78,7 @@ function drawBars(frame: Frame, rows: Row[], delta: string, named: boolean): Pan
     y: { ...y, grid: true, inset: 6 },
     marks: [
       Plot.barY(rows, { x, y1: 0, y2: "cost", fill: FAINT, stroke: named ? GREY : FAINT, strokeWidth: 0.6 }),
-      Plot.dot(rows, { x, y: "cut", fill: ACCENT, r: named ? 4 : 1.5, title }),
+      Plot.dot(rows, { x, y: "cut", fill: ACCENT, r: canName(rows.length, frame.width()) ? 4 : 1.5, title }),
     ],
   });
 }

@@ -1,4 +1,5 @@
 import { checkArray, checkChoice } from "../../base/checks.ts";
+import { counted } from "../../base/text.ts";
 import { cutCapacity } from "../../flow/cut_capacity.ts";
 import type { Id } from "../../graph/ids.ts";
 import { type LayeredArc, maxFlowReduction } from "../../potential/max_flow_reduction.ts";
@@ -30,7 +31,7 @@ const ROLES: Record<LayeredArc["role"], Key & { line: Pen }> = {
 const PAID: Pen = { color: ACCENT, width: 3 }, FORBIDDEN: Pen = { color: INK, width: 3 };
 const CUT = [{ label: "cut, and paid for", line: PAID }, { label: "cut, though it costs M", line: FORBIDDEN }];
 const RIM: Pen = { color: INK, width: 1.2, dash: "9 4" }, SHADE = tint(FAINT, 0.8);
-const MOST_VERTICES = 12, MOST_K = 8, MOST_ARCS = 600;
+const MOST_VERTICES = 12, MOST_K = 8, MOST_ARCS = 600, LONGEST_NAME = 7;
 const ADVICE = "take a smaller problem or a smaller k";
 
 /**
@@ -50,7 +51,7 @@ const ADVICE = "take a smaller problem or a smaller k";
  */
 export function plotLayers(problem: PotentialProblem, options: LayersOptions = {}): Figure {
   const frame = new Frame("the layered network", options, ["side", "role"]), { side, role } = options;
-  const { k } = pinnedProblem(problem), names = namesOf(problem);
+  const { k } = pinnedProblem(problem), names = namesOf(problem, LONGEST_NAME);
   if (role !== undefined) checkChoice(frame.failure, "role", role, Object.keys(ROLES));
   if (side !== undefined) checkArray(frame.failure, "side", side);
   frame.limit(names.length, MOST_VERTICES, "vertices", ADVICE);
@@ -58,6 +59,7 @@ export function plotLayers(problem: PotentialProblem, options: LayersOptions = {
   const reduction = maxFlowReduction(problem), arcs = reduction.arcs.filter((arc) => arc.role === (role ?? arc.role));
   frame.limit(arcs.length, MOST_ARCS, "arcs", "draw one `role` at a time");
   const value = side && cutCapacity(reduction, side), inside = new Set(side?.map(Number));
+  const drawnValue = arcs.filter((arc) => isCut(arc, inside)).reduce((sum, { capacity }) => sum + capacity, 0);
 
   const width = Math.max(frame.width(), (names.length + 1.4) * (widest(names) + 50));
   const grid = new LayerGrid(reduction, names, k, { width, height: frame.height(78 * k + 10) });
@@ -68,17 +70,22 @@ export function plotLayers(problem: PotentialProblem, options: LayersOptions = {
     keys: side ? [...keys, { label: "the source side X", box: { fill: SHADE, stroke: INK } }] : keys,
     panels: [drawLayers(grid, arcs, inside)],
     caption: [
-      `Each vertex is a column of ${k} nodes, one for each level. M = ${numeral(reduction.bigM)}.`,
+      `Each vertex is a column of ${counted(k, "node")}, one for each level. M = ${numeral(reduction.bigM)}.`,
       role !== undefined && "Only one kind of arc is drawn.",
+      role !== undefined && side !== undefined && `These arcs add ${numeral(drawnValue)} to δ(X).`,
       side !== undefined &&
       "An arc is cut if it leaves the shade. A vertex's potential is how high its column is unshaded.",
     ],
   });
 }
 
-function penOf({ from, to, role }: LayeredArc, inside: Set<number>): Pen {
-  if (!inside.has(from) || inside.has(to)) return ROLES[role].line;
-  return role === "level" || role === "order" ? FORBIDDEN : PAID;
+function isCut({ from, to }: LayeredArc, inside: Set<number>): boolean {
+  return inside.has(from) && !inside.has(to);
+}
+
+function penOf(arc: LayeredArc, inside: Set<number>): Pen {
+  if (!isCut(arc, inside)) return ROLES[arc.role].line;
+  return arc.role === "level" || arc.role === "order" ? FORBIDDEN : PAID;
 }
 
 function drawLayers(grid: LayerGrid, arcs: LayeredArc[], inside: Set<number>): Panel {

@@ -41,14 +41,14 @@ export function plotDistances<E>(solutions: readonly (readonly E[])[], options: 
     Plot.text(cells, { ...at, text: ({ value }) => numeral(value), fill: ({ value }) => textOn(colorOf(value)) }),
     Plot.dot(shown, { x: (_, i) => i, y: (_, i) => i, fill: "color", r: 8 }),
   ];
+  const total = values.reduce((sum, value) => sum + value, 0);
+  const extremes = new Set(values.length > 0 ? [Math.min(...values), Math.max(...values)] : []);
   return frame.figure({
-    title: `The distances add up to ${numeral(values.reduce((sum, value) => sum + value, 0))}`,
-    keys: [...new Set(values.length > 0 ? [Math.min(...values), Math.max(...values)] : [])].map((value) => (
-      {
-        label: value === 0 ? "the same solution" : `${numeral(value)} apart`,
-        box: { fill: colorOf(value), stroke: FAINT },
-      }
-    )),
+    title: `The distances${leftOut ? ` among the first ${shown.length}` : ""} add up to ${numeral(total)}`,
+    keys: [...extremes].map((value) => ({
+      label: value === 0 ? "the same solution" : `${numeral(value)} apart`,
+      box: { fill: colorOf(value), stroke: FAINT },
+    })),
     panels: [panel({ width: marginLeft + height, height, margin: 2, marginLeft, x, y, marks })],
     caption: [
       "A cell counts the elements that are in one of two solutions and not the other.",

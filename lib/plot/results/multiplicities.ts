@@ -48,12 +48,12 @@ export function plotMultiplicities<E>(
 }
 
 function stacks<E>(frame: Frame, elements: E[], names: string[], solutions: Shown<E>[]): Omit<Content, "title"> {
-  const blocks = elements.flatMap((element, x) =>
+  const tiles = elements.flatMap((element, x) =>
     solutions.filter(({ elements }) => elements.includes(element)).map(({ name, color }, y) => (
       { x, y, color, title: `${name}: ${names[x]}` }
     ))
   );
-  const tallest = Math.max(1, ...blocks.map(({ y }) => y + 1)), { x, marginBottom } = columnAxis(names, frame.width());
+  const tallest = Math.max(1, ...tiles.map(({ y }) => y + 1)), { x, marginBottom } = columnAxis(names, frame.width());
   const chart = panel({
     width: frame.width(),
     height: frame.height(Math.min(260, 30 * tallest + 40) + marginBottom),
@@ -63,7 +63,7 @@ function stacks<E>(frame: Frame, elements: E[], names: string[], solutions: Show
     x,
     y: { ...wholeAxis("μ", 0, tallest), grid: true },
     marks: [
-      Plot.barY(blocks, { x: "x", y1: "y", y2: ({ y }) => y + 1, fill: "color", insetTop: 1, title: "title" }),
+      Plot.barY(tiles, { x: "x", y1: "y", y2: ({ y }) => y + 1, fill: "color", insetTop: 1, title: "title" }),
       Plot.ruleY([0], { stroke: INK }),
     ],
   });
@@ -71,7 +71,7 @@ function stacks<E>(frame: Frame, elements: E[], names: string[], solutions: Show
     keys: keysOf(solutions),
     panels: [chart],
     caption: [
-      "Each element has a block for every solution that holds it. The height of its stack is its multiplicity μ.",
+      "Each element has a tile for every solution that holds it. The height of its stack is its multiplicity μ.",
     ],
   };
 }

@@ -4,11 +4,12 @@ import { placeLabels } from "../../../lib/plot/drawing/labels.ts";
 
 const PANEL = { width: 200, height: 200 };
 const on = (anchor: Box | Point[]) => ({ text: "12", color: "#000000", anchor });
+const line = (path: Point[], width = 1) => ({ path, width });
 
 Deno.test("a label sits at the middle of its path, unless another path crosses there", () => {
   const across: Point[] = [[0, 100], [200, 100]], down: Point[] = [[100, 0], [100, 200]];
-  assert.deepEqual(placeLabels([on(across)], [], [across], PANEL)[0].at, [100, 100]);
-  assert.deepEqual(placeLabels([on(across)], [], [across, down], PANEL)[0].at, [80, 100]);
+  assert.deepEqual(placeLabels([on(across)], [], [line(across)], PANEL)[0].at, [100, 100]);
+  assert.deepEqual(placeLabels([on(across)], [], [line(across), line(down)], PANEL)[0].at, [80, 100]);
 });
 
 Deno.test("a note goes below its node where above would be off the panel", () => {
@@ -18,5 +19,11 @@ Deno.test("a note goes below its node where above would be off the panel", () =>
 
 Deno.test("a label with no room is left out", () => {
   const short: Point[] = [[95, 100], [105, 100]];
-  assert.equal(placeLabels([on(short), on(short)], [], [short], PANEL).length, 1);
+  assert.equal(placeLabels([on(short), on(short)], [], [line(short)], PANEL).length, 1);
+});
+
+Deno.test("a note would rather cover two thin lines than a thick one", () => {
+  const node: Box = { at: [100, 100], width: 10, height: 10 }, level = (y: number): Point[] => [[0, y], [200, y]];
+  const lines = [line(level(87), 3), line(level(100), 3), line(level(112)), line(level(114))];
+  assert.deepEqual(placeLabels([on(node)], [node], lines, PANEL)[0].at, [100, 113]);
 });

@@ -56,3 +56,10 @@ Deno.test("matchings that cannot be drawn are refused with the reason", () => {
     /more than 100 people on a side; use view: "ranks"/,
   );
 });
+
+Deno.test("the ranks explain a missing dot", () => {
+  const captionOf = (second: typeof matchings[0]) =>
+    plotMatchings(market, [matchings[0], second], { view: "ranks" }).caption;
+  assert.match(captionOf(matchings[1].slice(1)), /no partner/);
+  assert.doesNotMatch(captionOf(matchings[1]), /no partner/);
+});

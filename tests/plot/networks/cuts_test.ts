@@ -3,7 +3,7 @@ import { SOLUTION_COLORS, tint } from "../../../lib/plot/drawing/colors.ts";
 import { plotCuts } from "../../../lib/plot/mod.ts";
 import { diverse, minCuts, minVertexCuts } from "../../../mod.ts";
 import { network, networkOf, path } from "../cases.ts";
-import { assertRefused, drawn, misused } from "../drawn.ts";
+import { assertLegible, assertRefused, drawn, misused } from "../drawn.ts";
 
 const cuts = [[0, 3], [1, 4], [2, 4]].map((cut) => cut.map((index) => ({ index })));
 const [BLUE, RED] = SOLUTION_COLORS;
@@ -70,12 +70,27 @@ Deno.test("only the first twelve cuts are drawn, and the caption says so", () =>
 Deno.test("of a huge network, only the part near the cuts is drawn", () => {
   const figure = plotCuts(path(100_000), [[{ index: 50_000 }]]);
   assert.match(figure.caption, /Only the nearest 150 of the 100,001 vertices/);
-  assert.deepEqual(drawn(figure).titles(/^Cut/), ["Cut 1: 50000 → 50001"]);
+  assert.deepEqual(new Set(drawn(figure).titles(/^Cut/)), new Set(["Cut 1: 50000 → 50001"]));
 });
 
 Deno.test("an arc too short to see gets a spot of its colour", () => {
   const long = path(2000), coordinates = new Map(Array.from({ length: 2001 }, (_, v) => [v, [v, v % 2]]));
   assert.deepEqual(drawn(plotCuts(long, [[{ index: 700 }], [{ index: 700 }]], { coordinates })).spots, [RED, BLUE]);
+});
+
+Deno.test("a cut too small to read is drawn again close up, with the names of its ends", () => {
+  const along = (place: (v: number) => number[]) => new Map(Array.from({ length: 2001 }, (_, v) => [v, place(v)]));
+  const solutions = [[{ index: 700 }], [{ index: 100 }, { index: 1900 }], [1200]];
+  const figure = plotCuts(path(2000), solutions, { coordinates: along((v) => [v, v % 2]) }), { texts } = drawn(figure);
+  assert.deepEqual(texts.filter((text) => /close up/.test(text)), ["Cut 1, close up", "Cut 3, close up"]);
+  for (const name of ["700", "701", "1200"]) assert.ok(texts.includes(name), name);
+  assertLegible(figure);
+  assert.doesNotMatch(plotCuts(path(2000), solutions, { coordinates: along(() => [0, 0]) }).svg, /close up/);
+});
+
+Deno.test("the legend of overlaid cuts gives their capacities, where these differ", () => {
+  const { legend } = drawn(plotCuts(network, [cuts[0], [...cuts[1], { index: 5 }]], { overlay: true }));
+  assert.deepEqual(legend.slice(0, 2), ["Cut 1, capacity 2", "Cut 2, capacity 3"]);
 });
 
 Deno.test("cuts that cannot be drawn are refused with the reason", () => {

@@ -31,3 +31,8 @@ Deno.test("the space must be the problem's own", () => {
     /need the space that the problem came from/,
   );
 });
+
+Deno.test("the caption says when the weights are not in the caller's units", () => {
+  assert.match(plotTensions(potentialProblem(space, { k: 3, weight: () => 0.1 }), best).caption, /H is 0.2 of the/);
+  assert.doesNotMatch(plotTensions(problem, best).caption, /scaled/);
+});

@@ -61,3 +61,10 @@ Deno.test("large or ill-put requests are refused with the reason", () => {
   );
   assertRefused(() => plotCutLandscape(problem, best, ["a", "a"]), /need two different labels/);
 });
+
+Deno.test("one kind of arc, drawn alone, gives its own share of δ", () => {
+  const side = cutFromPotential(reduction, [3, 1, 3, 1, 0]);
+  const shareOf = (role: "level" | "order" | "cost") =>
+    Number(/add (\d+) to δ/.exec(plotLayers(problem, { side, role }).caption)![1]);
+  assert.deepEqual([shareOf("level"), shareOf("order"), shareOf("cost")], [0, 2 * reduction.bigM, 2]);
+});

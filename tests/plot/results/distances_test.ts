@@ -11,3 +11,8 @@ Deno.test("every pair's distance is drawn, both ways round", () => {
 Deno.test("one solution, or none, has no distances", () => {
   for (const solutions of [[[1]], []]) assert.deepEqual(drawn(plotDistances(solutions)).titles(), []);
 });
+
+Deno.test("a total that leaves solutions out says so", () => {
+  const solutions = Array.from({ length: 50 }, (_, i) => [i]);
+  assert.equal(plotDistances(solutions).title, "The distances among the first 12 add up to 132");
+});
