@@ -38,7 +38,7 @@ export function listed<T>(items: readonly T[], show: (item: T) => string, most =
 /** A hint to append to a message, `; did you mean "x"?`, or nothing where no candidate is close to `name`. */
 export function didYouMean(name: unknown, candidates: Iterable<string | number>): string {
   const wanted = label(name).slice(0, 100).toLowerCase();
-  let best: string | number | undefined, least = Math.max(2, wanted.length / 2);
+  let best: string | number | undefined, least = Math.min(wanted.length, Math.max(2, wanted.length / 2));
   for (const candidate of candidates) {
     const text = String(candidate).slice(0, 100).toLowerCase();
     if (Math.abs(text.length - wanted.length) >= least) continue;
