@@ -86,8 +86,8 @@ function checkCertificate({ k, arcs, supply }: PinnedProblem, potential: number[
   const balance = Array.from(supply, BigInt);
   for (const [a, amount] of flow.entries()) {
     const tension = potential[head[a]] - potential[tail[a]], at = shift[a] + tension;
-    const low = tension > 0 ? weight[a] * slopes[at - 1] : -Infinity,
-      high = tension < k ? weight[a] * slopes[at] : Infinity;
+    const low = tension > 0 ? weight[a] * slopes[at - 1] : -Infinity;
+    const high = tension < k ? weight[a] * slopes[at] : Infinity;
     if (amount < low || amount > high) fail(`${unproven}: the flow on arc ${a} is not between the slopes of its cost`);
     balance[tail[a]] -= BigInt(amount);
     balance[head[a]] += BigInt(amount);

@@ -116,6 +116,8 @@ export function potentialFromCut(reduction: MaxFlowReduction, side: readonly Id[
 export function cutFromPotential(reduction: MaxFlowReduction, potential: readonly number[]): number[] {
   const failure = "Cannot code the potential as a cut";
   checkPotential(failure, potential, countVertices(failure, reduction));
+  const k = reduction.nodes.length / potential.length;
+  potential.forEach((p, v) => checkInteger(failure, `potential[${v}]`, p, 0, k));
   return [reduction.source, ...reduction.nodes.flatMap(({ vertex, level }, id) => level > potential[vertex] ? id : [])];
 }
 

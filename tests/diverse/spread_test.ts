@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { distance } from "../../lib/diverse/compare.ts";
-import { diverse, minCuts, verify } from "../../mod.ts";
+import { diverse, fromPoset, minCuts, Poset, verify } from "../../mod.ts";
 import { anyCase } from "../support/cases.ts";
 import { forSeeds, sum, upTo } from "../support/chance.ts";
 import { hamming, least, multisets, pairsOf, withoutRepeats } from "../support/definitions.ts";
@@ -45,3 +45,9 @@ Deno.test("spread keeps the optimum and loses no distinct solution on larger net
       spread.diversity === plain.diversity && spread.distinct >= plain.distinct && verify(space, options, spread),
     );
   }));
+
+Deno.test("a solution can gain an element, where that costs nothing", () => {
+  const poset = new Poset(["a", "b"], [["a", "b"]]),
+    elements = poset.items.map((item) => ({ element: item, leaves: item }));
+  assert.equal(diverse(fromPoset({ poset, elements }), { k: 5 }).distinct, 3);
+});

@@ -7,10 +7,10 @@ import { assertLegible, bundleOf, drawn } from "./drawn.ts";
 
 /** Every figure of a random network and a random market, whose members get their names from `name`. */
 function everyFigure(seed: number, name: (i: number) => string, options: plot.FigureOptions = {}): plot.Figure[] {
-  const random = seededRandom(seed),
-    k = 1 + random(5),
-    capacity = 1 + 1000 * random(2),
-    [source, sink] = [name(0), name(1)];
+  const random = seededRandom(seed);
+  const k = 1 + random(5);
+  const capacity = 1 + 1000 * random(2);
+  const [source, sink] = [name(0), name(1)];
   const lanes = [[2, 3], [4], [5, 6]].slice(0, 2 + random(2)).map((stops) => [source, ...stops.map(name), sink]);
   const arcs = lanes.flatMap((lane) => lane.slice(1).map((to, i) => ({ from: lane[i], to, capacity })));
   arcs.push({ from: name(2 + random(2)), to: name(4), capacity });

@@ -83,6 +83,7 @@ Deno.test("a malformed problem, potential or flow is refused", () => {
   refuses(solve({ arcs: [{ from: 1, to: 2, weight: 1, shift: 0 }] }), /arcs\[0\].to is 2/);
   refuses(() => kd.potentialCost(problem, [2, 0]), /length is 2, need 3/);
   assert.equal(kd.potentialCost(problem, [1, 1, 0]), Infinity);
+  refuses(() => kd.cutFromPotential(kd.maxFlowReduction(problem), [2, 3, 0]), /potential\[1\] is 3, need .* 0 to 2/);
   refuses(() => kd.levelSets(space, [2, 3, 0]), /p rises from ⊥ to 1/);
   refuses(() => kd.levelSets(space, bad(undefined)), /need an array/);
   refuses(() => kd.potentialFromFlow(cheap, []), /length is 0/);

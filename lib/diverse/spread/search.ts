@@ -27,10 +27,10 @@ export class Search {
     }
   }
 
-  /** A move at one end of an arc, for a solution that holds it. Such a move is likely to be small. */
+  /** A move at one end of an arc, most often for a solution that holds it, since such a move tends to be small. */
   #propose(arc: number): Move | undefined {
     const { moves, random } = this, { tuple, arcs: { tail, head }, arcsAt: { first, items } } = moves;
-    const v = random(2) ? tail[arc] : head[arc], i = this.#holderOf(arc);
+    const v = random(2) ? tail[arc] : head[arc], i = random(12) ? this.#holderOf(arc) : random(tuple.k);
     const j = random(2) ? this.#holderOf(items[first[v] + random(first[v + 1] - first[v])]) : random(tuple.k);
     return tuple.has(v, i) !== tuple.has(v, j) && random(4) ? moves.trade(v, i, j) : moves.step(v, i);
   }

@@ -29,9 +29,9 @@ export function readSeats(document: Document, lists: Document): Side {
   if (looksLikeJson(content)) return seatsInJson(parseJson(textOf(document, "json"), origin), origin);
   const sheet = new Sheet(document, { spaced: typeof content === "string" && !/[,;\t|]/.test(content) });
   const table = seatsTable(withoutTotal(sheet.rows(), origin), origin);
-  const { name, seats } = columnsOf(table, lists, origin),
-    seatsIn = seatsReader(sheet, table, seats),
-    side = new Side(origin);
+  const { name, seats } = columnsOf(table, lists, origin);
+  const seatsIn = seatsReader(sheet, table, seats);
+  const side = new Side(origin);
   for (const row of table.body) {
     const id = toId(row.cells[name] ?? "");
     side.add({ id, line: row.line, list: [], seats: seatsIn(row, id) });

@@ -8,8 +8,8 @@ import { assertRefused, drawn, misused } from "../drawn.ts";
 const divisors = new Poset([6, 3, 2, 1], [[1, 2], [1, 3], [2, 6], [3, 6], [1, 6]]);
 
 Deno.test("greater items stand higher, and only covers are joined", () => {
-  const { text, all } = drawn(plotPoset(divisors)),
-    [one, two, three, six] = [..."1236"].map((item) => text(item).origin[1]);
+  const { text, all } = drawn(plotPoset(divisors));
+  const [one, two, three, six] = [..."1236"].map((item) => text(item).origin[1]);
   assert.ok(one > two && two === three && three > six);
   assert.equal(all.find(({ name, style }) => name === "path" && style.stroke === GREY)!.own.d.match(/M/g)!.length, 4);
 });
@@ -42,8 +42,8 @@ Deno.test("posets that cannot be drawn are refused with the reason", () => {
   assertRefused(() => plotPoset(new Poset([], [])), /it has no items/);
   assertRefused(() => plotPoset(misused(undefined)), /need a Poset or a solution space/);
   assertRefused(() => plotPoset(minCuts(path(100_000))), /more than 200 items; plotLevelSets/);
-  const side = [...Array(30).keys()],
-    dense = new Poset(Array(60).keys(), side.flatMap((a) => side.map((b) => [a, b + 30])));
+  const side = [...Array(30).keys()];
+  const dense = new Poset(Array(60).keys(), side.flatMap((a) => side.map((b) => [a, b + 30])));
   assertRefused(() => plotPoset(dense), /lines in the diagram/);
   const spine = Array.from({ length: 99 }, (_, v) => [v, v + 1]), ribs = spine.map((_, i) => [100 + i, 99]);
   assertRefused(() => plotPoset(new Poset(Array(199).keys(), [...spine, ...ribs])), /a line passes a layer/);

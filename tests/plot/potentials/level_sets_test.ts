@@ -19,8 +19,8 @@ Deno.test("picking a level fades the others", () => {
 });
 
 Deno.test("a large poset takes one bar a level, and too many levels are refused", () => {
-  const long = potentialProblem(minCuts(path(5000)), { k: 50 }),
-    figure = plotLevelSets(long, minimumPotential(long).potential);
+  const long = potentialProblem(minCuts(path(5000)), { k: 50 });
+  const figure = plotLevelSets(long, minimumPotential(long).potential);
   assert.equal(drawn(figure).marks().length, 50);
   assert.deepEqual(drawn(figure).legend, ["odd levels", "even levels"]);
   assertRefused(() => plotLevelSets(potentialProblem(space, { k: 101 }), [101, 0, 0, 0, 0]), /more than 100 levels/);

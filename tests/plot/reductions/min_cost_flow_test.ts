@@ -7,8 +7,8 @@ import { assertRefused, drawn } from "../drawn.ts";
 const reduction = minCostFlowReduction(problem), { flow } = minCostFlow(reduction);
 
 Deno.test("each breakpoint becomes an arc as wide as the slope jumps", () => {
-  const phi = (x: number) => Math.max(-x, 2 * x - 6),
-    { titles, texts } = drawn(plotBreakpoints(potentialProblem(space, { k: 5, measure: { phi } })));
+  const phi = (x: number) => Math.max(-x, 2 * x - 6);
+  const { titles, texts } = drawn(plotBreakpoints(potentialProblem(space, { k: 5, measure: { phi } })));
   assert.deepEqual(titles(), ["breakpoint 0", "breakpoint 2", "breakpoint 5"]);
   assert.deepEqual(texts.filter((text) => /^(cost|slope) /.test(text)), [
     "slope −1",
