@@ -11,7 +11,7 @@ import { finiteSum } from "../base/arrays.ts";
 import { checkOptions } from "../base/checks.ts";
 import { checkExact, fromUnits } from "../base/decimal.ts";
 import { Clock, type RunOptions } from "../base/progress.ts";
-import { type ConvexArcs, convexArcs } from "../flow/convex_arcs.ts";
+import { ConvexArcs } from "../flow/convex_arcs.ts";
 import { type Digraph, DigraphBuilder } from "../graph/digraph.ts";
 import { checkedForSize, type PinnedProblem, plainProblem, type PotentialProblem } from "../potential/problem.ts";
 import type { Model } from "./model.ts";
@@ -61,7 +61,7 @@ export function potentialProblem<E>(space: SolutionSpace<E>, options: ObjectiveO
 export function problemOf(model: Model<unknown>, objective: Objective): PinnedProblem & { scale: number } {
   const { order, enters, leaves } = model, { k, given, weight, cost, phi, factor, steps } = objective;
   const { graph, arcOf } = placeTerms(model, objective), top = order.size - 1;
-  const arcs = convexArcs(graph, phi.slice(1, k + given + 1).map((value, x) => value - phi[x]));
+  const arcs = new ConvexArcs(graph, { slopes: phi.slice(1, k + given + 1).map((value, x) => value - phi[x]) });
   arcs.below.fill(-Infinity);
   addWeights(arcs, arcOf, weight, objective.shift);
 

@@ -16,7 +16,7 @@ import { largest } from "../base/arrays.ts";
 import type { Clock } from "../base/progress.ts";
 import { type Digraph, DigraphBuilder } from "../graph/digraph.ts";
 import { distancesOrCycle } from "../graph/distances.ts";
-import { convexArcs } from "./convex_arcs.ts";
+import { ConvexArcs } from "./convex_arcs.ts";
 import type { CostGraph } from "./cost_network.ts";
 import { PrimalDual } from "./primal_dual.ts";
 import { TensionNetwork } from "./tension_network.ts";
@@ -39,7 +39,7 @@ export function cheapestFlow(graph: CostGraph, clock: Clock): Cheapest {
     return "stuck" in anyFlow ? anyFlow : { cycle: cycle.map((a) => free.tail[a]) };
   }
 
-  const arcs = { ...convexArcs(graph, new Float64Array(1)), below: lower, linear: capacity };
+  const arcs = new ConvexArcs(graph, { below: lower, linear: capacity });
   const reduced = cost.map((price, a) => price + distance[tail[a]] - distance[head[a]]);
   const network = new TensionNetwork(arcs, []), solver = new PrimalDual(network, clock);
   const { potential, flow } = network, rounds = Math.max(1, Math.ceil(Math.log(largest(reduced) + 1) / Math.log(ZOOM)));
@@ -47,7 +47,8 @@ export function cheapestFlow(graph: CostGraph, clock: Clock): Cheapest {
     clock.enter(round - 1, rounds);
     const unit = ZOOM ** (rounds - round);
     for (let v = 0; v < size; v++) potential[v] *= ZOOM;
-    network.load({ ...arcs, knee: reduced.map((price) => Math.floor(price / unit)) }, supply);
+    const knee = reduced.map((price) => Math.floor(price / unit));
+    network.load(new ConvexArcs(arcs, { ...arcs, knee }), supply);
     const stuck = solver.balance();
     if (stuck) return { stuck };
   }

@@ -14,7 +14,10 @@ import type { Digraph } from "../graph/digraph.ts";
  * A potential is optimal exactly when there is a flow, balanced at every free vertex, that on each arc lies between
  * the slopes just below and just above the arc's tension (Ahuja, Hochbaum and Orlin, Management Science 49(7), 2003).
  */
-export interface ConvexArcs extends Digraph {
+export class ConvexArcs implements Digraph {
+  readonly size: number;
+  readonly tail: Int32Array;
+  readonly head: Int32Array;
   readonly knee: Float64Array;
   readonly below: Float64Array;
   readonly linear: Float64Array;
@@ -22,12 +25,19 @@ export interface ConvexArcs extends Digraph {
   readonly shift: Int32Array;
   /** Never falling. */
   readonly slopes: Float64Array;
-}
 
-/** Arcs on a graph, with every number 0, for the caller to fill in. */
-export function convexArcs({ size, tail, head }: Digraph, slopes: Float64Array): ConvexArcs {
-  const column = (): Float64Array => new Float64Array(tail.length), shift = new Int32Array(tail.length);
-  return { size, tail, head, knee: column(), below: column(), linear: column(), weight: column(), shift, slopes };
+  /** Whatever is left out is 0 on every arc, for the caller to fill in. */
+  constructor({ size, tail, head }: Digraph, columns: Partial<ConvexArcs>) {
+    this.size = size;
+    this.tail = tail;
+    this.head = head;
+    this.knee = columns.knee ?? new Float64Array(tail.length);
+    this.below = columns.below ?? new Float64Array(tail.length);
+    this.linear = columns.linear ?? new Float64Array(tail.length);
+    this.weight = columns.weight ?? new Float64Array(tail.length);
+    this.shift = columns.shift ?? new Int32Array(tail.length);
+    this.slopes = columns.slopes ?? new Float64Array(1);
+  }
 }
 
 /** What it costs to raise arc `a` from `tension` to `tension + 1`. */

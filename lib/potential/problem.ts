@@ -6,7 +6,7 @@ import { withDisplay } from "../base/display.ts";
 import { InputError } from "../base/errors.ts";
 import { MOST_SOLUTIONS } from "../base/limits.ts";
 import { counted, listed } from "../base/text.ts";
-import { type ConvexArcs, convexArcs } from "../flow/convex_arcs.ts";
+import { ConvexArcs } from "../flow/convex_arcs.ts";
 
 /** An arc from an upper vertex to a lower one. Its tension, p(to) − p(from), may not be negative. */
 export interface PotentialArc {
@@ -96,7 +96,7 @@ export function pinnedProblem(problem: PotentialProblem): PinnedProblem {
   if (dip >= 0) throw new InputError(`${FAILURE}: phi is not convex at x = ${dip}`);
 
   const count = problem.arcs.length;
-  const arcs = convexArcs({ size, tail: new Int32Array(count), head: new Int32Array(count) }, slopes);
+  const arcs = new ConvexArcs({ size, tail: new Int32Array(count), head: new Int32Array(count) }, { slopes });
   const hasLower = new Uint8Array(size).fill(1, 0, 1), hasUpper = new Uint8Array(size).fill(1, size - 1);
   arcs.below.fill(-Infinity);
   for (const [a, arc] of problem.arcs.entries()) {

@@ -13,7 +13,7 @@
  */
 import { finiteSum } from "../base/arrays.ts";
 import type { Clock } from "../base/progress.ts";
-import { type ConvexArcs, slopeAt } from "../flow/convex_arcs.ts";
+import { ConvexArcs, slopeAt } from "../flow/convex_arcs.ts";
 import { PrimalDual } from "../flow/primal_dual.ts";
 import { TensionNetwork } from "../flow/tension_network.ts";
 import { evenHeights, Springs } from "./estimate.ts";
@@ -107,9 +107,9 @@ function coarsened(arcs: ConvexArcs, step: number): ConvexArcs {
   if (step === 1) return arcs;
   const { slopes, shift } = arcs, last = slopes.length - 1;
   const middle = (x: number): number => slopes[Math.min(last, Math.floor((x + 0.5) * step - 0.5))];
-  return {
+  return new ConvexArcs(arcs, {
     ...arcs,
     slopes: new Float64Array(Math.ceil(slopes.length / step)).map((_, x) => middle(x)),
     shift: shift.some(Boolean) ? shift.map((given) => given / step) : shift,
-  };
+  });
 }

@@ -11,7 +11,7 @@ import { range } from "../../base/arrays.ts";
 import type { Clock } from "../../base/progress.ts";
 import { chooseSolutions } from "../../diverse/choose.ts";
 import type { Spelt } from "../../diverse/spell_out.ts";
-import { convexArcs } from "../../flow/convex_arcs.ts";
+import { ConvexArcs } from "../../flow/convex_arcs.ts";
 import { exactMaxFlow, sourceSide } from "../../flow/exact_max_flow.ts";
 import type { IndexedNetwork } from "../../flow/network.ts";
 import { DigraphBuilder } from "../../graph/digraph.ts";
@@ -78,7 +78,7 @@ function pin(
     if (undirected) origin[graph.add(from, to)] = a;
   }
   const slopes = penalty === Infinity ? Float64Array.of(0, Infinity) : Float64Array.from(range(k));
-  const arcs = convexArcs(graph.build(size + 2), slopes);
+  const arcs = new ConvexArcs(graph.build(size + 2), { slopes });
   arcs.weight.fill(penalty === Infinity ? 1 : penalty);
   origin.forEach((a, arc) => arcs.linear[arc] = capacity[a]);
   return { k, arcs, supply: new Float64Array(size + 2), place, origin };
