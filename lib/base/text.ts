@@ -35,6 +35,12 @@ export function listed<T>(items: readonly T[], show: (item: T) => string, most =
   return items.length > most ? `${shown} and ${(items.length - most).toLocaleString("en-US")} more` : shown;
 }
 
+/** A share from 0 to 1, as a bar and a percentage of fixed width. */
+export function gauge(fraction: number): string {
+  const cells = 20, bar = "█".repeat(Math.floor(fraction * cells)).padEnd(cells, "░");
+  return `${bar} ${String(Math.floor(100 * fraction)).padStart(3)}%`;
+}
+
 /** A hint to append to a message, `; did you mean "x"?`, or nothing where no candidate is close to `name`. */
 export function didYouMean(name: unknown, candidates: Iterable<string | number>): string {
   const wanted = label(name).slice(0, 100).toLowerCase();

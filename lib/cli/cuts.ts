@@ -66,7 +66,7 @@ function arcCuts(job: Job, file: NetworkFile): Cuts {
 
 function vertexCuts(job: Job, file: NetworkFile): Cuts {
   const space = minVertexCuts(file.network, job.watch());
-  const findings = explore(job, space, restrictions(job, (text, flag) => [findOne(text, verticesOf(file), flag)]));
+  const findings = explore(job, space, restrictions(job, vertexFinder(file)));
   const quality = `of ${counted(space.capacity, "vertex", "vertices")}`;
   return minimumCuts(job, file, space, findings, { noun: "cut", fullNoun: "minimum cut", quality, show: namer(file) });
 }
@@ -127,6 +127,11 @@ function arcWording(file: NetworkFile): Wording<CutArc> {
 function verticesOf({ network: { arcs, vertices = [] }, labels, format }: NetworkFile): Names {
   const roster = new Roster([...vertices, ...arcs.flatMap(({ from, to }) => [from, to])], labels);
   return { roster, what: format === "tntp" ? "a vertex that paths may pass through" : "a vertex" };
+}
+
+function vertexFinder(file: NetworkFile): (text: string, flag: string) => Id[] {
+  let vertices: Names | undefined;
+  return (text, flag) => [findOne(text, vertices ??= verticesOf(file), flag)];
 }
 
 /** Finds the arcs that "A,B" names. Parallel arcs are cut together or not at all, so it names them all. */

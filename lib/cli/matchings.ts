@@ -5,16 +5,13 @@ import { InputError } from "../base/errors.ts";
 import { matchingsToCsv, readMarket } from "../io/mod.ts";
 import { Roster } from "../io/names.ts";
 import { entriesOf } from "../problems/matchings/market.ts";
+import { describePair } from "../problems/matchings/stable_matchings.ts";
 import { describeFindings, explore, restrictions } from "./explore.ts";
 import type { Answer, Job, Report } from "./job.ts";
 import { findPair } from "./names.ts";
 import { describeSolutions, figure, headline, paragraph, type Wording } from "./report.ts";
 
-const WORDING: Wording<Pair> = {
-  noun: "matching",
-  fullNoun: "stable matching",
-  show: ({ left, right }) => `${left} – ${right}`,
-};
+const WORDING: Wording<Pair> = { noun: "matching", fullNoun: "stable matching", show: describePair };
 
 export async function matchings(job: Job): Promise<Answer> {
   const { args } = job, vary = args.text("ties") === "vary";

@@ -1,9 +1,9 @@
 import type { Progress } from "../base/progress.ts";
+import { gauge } from "../base/text.ts";
 import type { Terminal } from "./terminal.ts";
 
 /** Work that ends sooner shows no bar. */
 const PATIENCE = 500;
-const CELLS = 20;
 const CLEAR_LINE = "\r\x1b[K";
 
 /** One line on a screen, drawn over itself. Where standard error is no screen, it draws nothing. */
@@ -17,8 +17,7 @@ export class ProgressBar {
 
   show({ stage, fraction, elapsed }: Progress): void {
     if (elapsed < PATIENCE) return;
-    const bar = "█".repeat(Math.floor(fraction * CELLS)).padEnd(CELLS, "░"), percent = Math.floor(fraction * 100);
-    this.draw(`${bar} ${String(percent).padStart(3)}%  ${Math.floor(elapsed / 1000)} s  ${stage}`);
+    this.draw(`${gauge(fraction)}  ${Math.floor(elapsed / 1000)} s  ${stage}`);
   }
 
   /** Draws a line of text, for work that cannot say how far it has come. */

@@ -1,5 +1,6 @@
 /** An answer for a person: what the solutions share, and what is particular to each. */
 
+import { grouped } from "../base/grouped.ts";
 import { counted, listed } from "../base/text.ts";
 import { multiplicities } from "../diverse/compare.ts";
 
@@ -75,11 +76,7 @@ export function paragraph<T>(title: string, items: readonly T[], show: (item: T)
 
 /** The places of the solutions, with those that are equal in one group. */
 function groupEqual<E>(solutions: readonly (readonly E[])[]): number[][] {
-  const numbers = new Map<E, number>(), groups = new Map<string, number[]>();
+  const numbers = new Map<E, number>();
   const numberOf = (element: E): number => numbers.get(element) ?? numbers.set(element, numbers.size).size - 1;
-  solutions.forEach((solution, i) => {
-    const key = Int32Array.from(solution, numberOf).sort().join();
-    if (!groups.get(key)?.push(i)) groups.set(key, [i]);
-  });
-  return [...groups.values()];
+  return grouped([...solutions.keys()], (i) => Int32Array.from(solutions[i], numberOf).sort().join());
 }

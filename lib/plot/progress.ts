@@ -1,6 +1,7 @@
 import type { Progress } from "../base/progress.ts";
+import { gauge } from "../base/text.ts";
 
-const CELLS = 20, MILLISECONDS_BETWEEN_LINES = 500;
+const MILLISECONDS_BETWEEN_LINES = 500;
 
 /**
  * Makes an `onProgress` that prints a bar about twice a second, so that quick work prints nothing. It prints lines,
@@ -23,7 +24,6 @@ export function showProgress(print: (line: string) => void = console.log): (prog
     latest = elapsed;
     if (elapsed < printed + MILLISECONDS_BETWEEN_LINES) return;
     printed = elapsed;
-    const bar = "█".repeat(Math.floor(fraction * CELLS)).padEnd(CELLS, "░");
-    print(`${bar} ${String(Math.floor(100 * fraction)).padStart(3)}%  ${(elapsed / 1000).toFixed(1)} s  ${stage}`);
+    print(`${gauge(fraction)}  ${(elapsed / 1000).toFixed(1)} s  ${stage}`);
   };
 }

@@ -134,6 +134,11 @@ export function checkPotential(failure: string, potential: readonly number[], si
   if (v >= 0) throw wrong(failure, `potential[${v}]`, potential[v], "an integer");
 }
 
+/** How much a potential grows along an arc. */
+export function tension({ from, to }: PotentialArc, potential: readonly number[]): number {
+  return potential[to] - potential[from];
+}
+
 /**
  * H(p), or Infinity where p is not a k-potential. Takes O(n + m + k) time.
  *
@@ -150,10 +155,10 @@ export function checkPotential(failure: string, potential: readonly number[], si
 export function potentialCost(problem: PotentialProblem, potential: readonly number[]): number {
   const failure = "Cannot evaluate H", { k, arcs: { size } } = pinnedProblem(problem), { phi, linear } = problem;
   checkPotential(failure, potential, size);
-  const tension = ({ from, to }: PotentialArc): number => potential[to] - potential[from];
-  if (potential[0] !== k || potential[size - 1] !== 0 || problem.arcs.some((arc) => tension(arc) < 0)) return Infinity;
+  if (potential[0] !== k || potential[size - 1] !== 0) return Infinity;
+  if (problem.arcs.some((arc) => tension(arc, potential) < 0)) return Infinity;
   const terms = [
-    ...problem.arcs.map((arc) => arc.weight * (phi[arc.shift + tension(arc)] - phi[arc.shift])),
+    ...problem.arcs.map((arc) => arc.weight * (phi[arc.shift + tension(arc, potential)] - phi[arc.shift])),
     ...potential.map((p, v) => linear[v] * p),
   ];
   checkExact(failure, finiteSum(Float64Array.from(terms)));

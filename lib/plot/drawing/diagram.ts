@@ -1,8 +1,8 @@
 /** Draws nodes and links that already have their places, in pixels. */
 import * as Plot from "@observablehq/plot";
+import { grouped } from "../../base/grouped.ts";
 import { GREY, INK, MUTED, PAPER, textOn } from "./colors.ts";
 import { between, type Box, cornerRadius, length, type Point, trim } from "./geometry.ts";
-import { grouped } from "./grouped.ts";
 import { type Label, LABEL_SIZE, placeLabels } from "./labels.ts";
 import type { Paint, Pen } from "./legend.ts";
 import { type Panel, panel, type Size } from "./panel.ts";

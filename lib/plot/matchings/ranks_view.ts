@@ -1,11 +1,11 @@
 /** Matchings as places in people's lists: who is affected by the choice among them, and by how much. */
 import * as Plot from "@observablehq/plot";
+import { grouped } from "../../base/grouped.ts";
 import { counted } from "../../base/text.ts";
 import type { Pair } from "../../problems/matchings/stable_matchings.ts";
 import { rowAxis, wholeAxis } from "../drawing/axes.ts";
 import { FAINT, PAPER } from "../drawing/colors.ts";
 import type { Content, Frame } from "../drawing/figure.ts";
-import { grouped } from "../drawing/grouped.ts";
 import { type Panel, panel } from "../drawing/panel.ts";
 import { keysOf, shortLabel, type Shown } from "../drawing/solutions.ts";
 import { numeral, widest } from "../drawing/type.ts";

@@ -1,9 +1,9 @@
 import * as Plot from "@observablehq/plot";
 import { checkArray, checkObject, wrong } from "../../base/checks.ts";
+import { grouped } from "../../base/grouped.ts";
 import { counted } from "../../base/text.ts";
 import { FAINT, GREY, INK, MUTED, PAPER, tint } from "../drawing/colors.ts";
 import { type Figure, Frame } from "../drawing/figure.ts";
-import { grouped } from "../drawing/grouped.ts";
 import { type Panel, panel, type Size } from "../drawing/panel.ts";
 import { keysOf, shortLabel, type Shown, showSolutions, type SolutionOptions } from "../drawing/solutions.ts";
 
@@ -58,9 +58,10 @@ export function plotMap<E>(atlas: Atlas<E>, solutions: readonly (readonly E[])[]
   for (const name of ["borders", "regions"] as const) checkArray(failure, name, atlas[name] ?? []);
   if (typeof atlas.shapeOf !== "function") throw wrong(failure, "shapeOf", atlas.shapeOf, "a function");
   const { shown, leftOut } = showSolutions(frame, solutions, "Cut", options.names);
-  frame.limit(shown.flatMap(({ elements }) => elements).length, MOST_ELEMENTS, "elements", "draw fewer solutions");
+  const elements = shown.flatMap(({ elements }) => elements);
+  frame.limit(elements.length, MOST_ELEMENTS, "elements", "draw fewer solutions");
   const together = overlay || shown.length === 0, columns = together ? 1 : frame.columns(shown.length, 230);
-  const elements = shown.flatMap(({ elements }) => elements), zoom = Boolean(options.zoom) && elements.length > 0;
+  const zoom = Boolean(options.zoom) && elements.length > 0;
   const view: View = {
     width: frame.width(columns),
     height: frame.height((zoom && columns > 1 ? 1 : 0.62) * frame.width(columns)),

@@ -1,4 +1,5 @@
 /** A placed network at the size of one panel, in plain grey: each figure then colours what it is about. */
+import { grouped } from "../../base/grouped.ts";
 import { GREY } from "../drawing/colors.ts";
 import {
   diagram,
@@ -13,7 +14,6 @@ import {
 } from "../drawing/diagram.ts";
 import type { Frame } from "../drawing/figure.ts";
 import { between, bounds, type Box, connect, fitInto, overlap, type Point } from "../drawing/geometry.ts";
-import { grouped } from "../drawing/grouped.ts";
 import type { Key, Paint } from "../drawing/legend.ts";
 import type { Panel, Size } from "../drawing/panel.ts";
 import { textWidth, widest } from "../drawing/type.ts";

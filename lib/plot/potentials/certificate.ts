@@ -1,15 +1,15 @@
 import * as Plot from "@observablehq/plot";
+import { grouped } from "../../base/grouped.ts";
 import { counted } from "../../base/text.ts";
 import { slopeAt } from "../../flow/convex_arcs.ts";
-import { pinnedProblem, type PotentialProblem } from "../../potential/problem.ts";
+import { pinnedProblem, type PotentialProblem, tension } from "../../potential/problem.ts";
 import { marginFor, wholeAxis } from "../drawing/axes.ts";
 import { ACCENT, GREY, INK, PAPER } from "../drawing/colors.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
-import { grouped } from "../drawing/grouped.ts";
 import type { Paint, Pen } from "../drawing/legend.ts";
 import { type Panel, panel, type Size } from "../drawing/panel.ts";
 import { numeral } from "../drawing/type.ts";
-import { costOf, namesOf, tension } from "./problem.ts";
+import { costOf, namesOf } from "./problem.ts";
 
 /** The arcs that have one tension and one flow. */
 interface Spot {

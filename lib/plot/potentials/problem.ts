@@ -1,7 +1,7 @@
 /** A k-potential problem as the figures read it. */
 import { InputError } from "../../base/errors.ts";
 import { quote } from "../../base/text.ts";
-import { type PotentialArc, potentialCost, type PotentialProblem } from "../../potential/problem.ts";
+import { potentialCost, type PotentialProblem, tension } from "../../potential/problem.ts";
 import { ACCENT, SOLUTION_COLORS, tint } from "../drawing/colors.ts";
 import type { Frame } from "../drawing/figure.ts";
 import type { Key, Paint } from "../drawing/legend.ts";
@@ -16,10 +16,6 @@ export function costOf({ failure }: Frame, problem: PotentialProblem, potential:
     ? `it is greater at ${quote(labels[rising.from])} than at ${quote(labels[rising.to])}, which lies below`
     : `it must be ${k} at ⊥ and 0 at ⊤`;
   throw new InputError(`${failure}: p is not a ${k}-potential, as ${reason}`);
-}
-
-export function tension({ from, to }: PotentialArc, potential: readonly number[]): number {
-  return potential[to] - potential[from];
 }
 
 export function namesOf({ labels }: PotentialProblem, longest = 16): string[] {

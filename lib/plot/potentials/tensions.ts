@@ -1,15 +1,15 @@
 import * as Plot from "@observablehq/plot";
 import { wrong } from "../../base/checks.ts";
+import { grouped } from "../../base/grouped.ts";
 import type { SolutionSpace } from "../../diverse/space.ts";
-import type { PotentialArc, PotentialProblem } from "../../potential/problem.ts";
+import { type PotentialArc, type PotentialProblem, tension } from "../../potential/problem.ts";
 import { rowAxis, wholeAxis } from "../drawing/axes.ts";
 import { INK, MUTED } from "../drawing/colors.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
-import { grouped } from "../drawing/grouped.ts";
 import { type Panel, panel } from "../drawing/panel.ts";
 import { shortLabel } from "../drawing/solutions.ts";
 import { numeral, widest } from "../drawing/type.ts";
-import { arcName, costOf, levelColor, levelKeys, MOST_LEVELS, namesOf, tension } from "./problem.ts";
+import { arcName, costOf, levelColor, levelKeys, MOST_LEVELS, namesOf } from "./problem.ts";
 
 /** Options of {@linkcode plotTensions}. */
 export interface TensionsOptions<E> extends FigureOptions {

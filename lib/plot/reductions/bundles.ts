@@ -1,10 +1,10 @@
 import * as Plot from "@observablehq/plot";
+import { grouped } from "../../base/grouped.ts";
 import { type BreakpointArc, minCostFlowReduction } from "../../potential/min_cost_flow_reduction.ts";
 import { pinnedProblem, type PotentialProblem } from "../../potential/problem.ts";
 import { rowAxis, wholeAxis } from "../drawing/axes.ts";
 import { ACCENT, GREY, INK, MUTED, PAPER, tint } from "../drawing/colors.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
-import { grouped } from "../drawing/grouped.ts";
 import { type Panel, panel } from "../drawing/panel.ts";
 import { numeral, widest } from "../drawing/type.ts";
 import { arcName, namesOf } from "../potentials/problem.ts";

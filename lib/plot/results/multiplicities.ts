@@ -1,12 +1,12 @@
 import * as Plot from "@observablehq/plot";
 import { wrong } from "../../base/checks.ts";
+import { grouped } from "../../base/grouped.ts";
 import { counted } from "../../base/text.ts";
 import { multiplicities } from "../../diverse/compare.ts";
 import type { SolutionSpace } from "../../diverse/space.ts";
 import { canName, columnAxis, marginFor, wholeAxis } from "../drawing/axes.ts";
 import { ACCENT, INK } from "../drawing/colors.ts";
 import { type Content, type Figure, Frame } from "../drawing/figure.ts";
-import { grouped } from "../drawing/grouped.ts";
 import { panel } from "../drawing/panel.ts";
 import { keysOf, shortLabel, type Shown, showSolutions, type SolutionOptions } from "../drawing/solutions.ts";
 import { numeral } from "../drawing/type.ts";
