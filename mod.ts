@@ -33,8 +33,8 @@ export type { ById, Market, TiedMarket } from "./lib/problems/matchings/market.t
 export { fromPoset, type MappedPoset } from "./lib/problems/from_poset.ts";
 export { fromRingFamily, type RingFamily } from "./lib/problems/from_ring_family.ts";
 export { fromSublattice, type Sublattice } from "./lib/problems/from_sublattice.ts";
-export type { MappedElement, SolutionSpace } from "./lib/diverse/space.ts";
-export { restrict, type Restriction } from "./lib/diverse/restrict.ts";
+export type { MappedElement, SolutionSpace } from "./lib/space/space.ts";
+export { restrict, type Restriction } from "./lib/space/restrict.ts";
 
 // Questions.
 export { type Certificate, diverse, type DiverseOptions, type DiverseResult } from "./lib/diverse/diverse.ts";

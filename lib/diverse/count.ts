@@ -14,8 +14,8 @@ import { range } from "../base/arrays.ts";
 import { checkOptions } from "../base/checks.ts";
 import { Clock, type RunOptions } from "../base/progress.ts";
 import { IN, OUT, type PartialIdeal, UNDECIDED } from "../poset/partial_ideal.ts";
-import { elementsOnArcs, type Model, openIdeal } from "./model.ts";
-import { type SolutionSpace, Space } from "./space.ts";
+import { elementsOnArcs, type IndexedSpace, openIdeal } from "../space/indexed_space.ts";
+import { type SolutionSpace, Space } from "../space/space.ts";
 
 /**
  * The number of solutions. Independent parts cost the sum of their times, not the product, and a chain of n takes
@@ -67,7 +67,7 @@ class Counter {
   readonly #known = new Map<string, bigint>();
   #remembered = 0;
 
-  constructor(model: Model<unknown>, clock: Clock) {
+  constructor(model: IndexedSpace<unknown>, clock: Clock) {
     const { size, tail, head } = model.order, elementsOn = elementsOnArcs(model.arcOf, tail.length);
     const perVertex = <T>(): T[][] => Array.from({ length: size }, () => []);
     this.#lower = perVertex();

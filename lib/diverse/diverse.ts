@@ -6,11 +6,11 @@ import { Clock, type RunOptions } from "../base/progress.ts";
 import { counted } from "../base/text.ts";
 import { type Method, METHODS, solve } from "../potential/minimum_potential.ts";
 import { chooseSolutions } from "./choose.ts";
-import { commonSize } from "./model.ts";
+import { commonSize } from "../space/indexed_space.ts";
 import { OBJECTIVE_OPTIONS, objectiveOf, type ObjectiveOptions, valueOf } from "./objective.ts";
 import { multiplicityAt, problemOf } from "./potential_problem.ts";
 import { solutionRows } from "./summary.ts";
-import { type SolutionSpace, Space } from "./space.ts";
+import { type SolutionSpace, Space } from "../space/space.ts";
 
 /** Options of {@link diverse}. */
 export interface DiverseOptions<E> extends ObjectiveOptions<E>, RunOptions {

@@ -1,11 +1,11 @@
 import { checkInteger, checkOptions } from "../base/checks.ts";
 import { MOST_CURVE_POINTS } from "../base/limits.ts";
 import { Clock, type RunOptions } from "../base/progress.ts";
-import type { Optimum } from "../potential/problem.ts";
-import { solveFrom } from "../potential/scaling.ts";
+import type { Optimum } from "../convex/convex_problem.ts";
+import { solveFrom } from "../convex/scaling.ts";
 import { objectiveOf, type ObjectiveOptions, valueOf } from "./objective.ts";
 import { multiplicityAt, problemOf } from "./potential_problem.ts";
-import { type SolutionSpace, Space } from "./space.ts";
+import { type SolutionSpace, Space } from "../space/space.ts";
 
 /** Options of {@link diversityCurve}. */
 export interface CurveOptions<E> extends Pick<ObjectiveOptions<E>, "measure" | "weight">, RunOptions {

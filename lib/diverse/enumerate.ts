@@ -1,8 +1,8 @@
 import { checkOptions } from "../base/checks.ts";
 import { Clock, type RunOptions } from "../base/progress.ts";
 import { IN } from "../poset/partial_ideal.ts";
-import { elementsWhere, type Model, openIdeal } from "./model.ts";
-import { type SolutionSpace, Space } from "./space.ts";
+import { elementsWhere, type IndexedSpace, openIdeal } from "../space/indexed_space.ts";
+import { type SolutionSpace, Space } from "../space/space.ts";
 
 /**
  * Every solution once, lazily. Each takes O(n + m) time as a rule, and O(m²) at worst. The time limit counts only the
@@ -25,7 +25,7 @@ export function enumerate<E>(space: SolutionSpace<E>, options: RunOptions = {}):
   return solutionsOf(model, options);
 }
 
-function* solutionsOf<E>(model: Model<E>, options: RunOptions): Generator<E[], void, undefined> {
+function* solutionsOf<E>(model: IndexedSpace<E>, options: RunOptions): Generator<E[], void, undefined> {
   const { catalogue, enters, leaves, arcOf } = model, ideal = openIdeal(model), { side } = ideal;
   const arcs = [...new Set(arcOf)].filter((arc) => arc >= 0), clock = new Clock(options);
   clock.begin("listing solutions");

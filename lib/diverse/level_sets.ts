@@ -5,7 +5,7 @@ import { checkOutputSize, MOST_SOLUTIONS } from "../base/limits.ts";
 import { type Digraph, type Lists, placesByKey } from "../graph/digraph.ts";
 import type { Id } from "../graph/ids.ts";
 import { checkPotential } from "../potential/problem.ts";
-import { type SolutionSpace, Space } from "./space.ts";
+import { type SolutionSpace, Space } from "../space/space.ts";
 
 /**
  * Slices a k-potential into k nested ideals of the space's poset, largest first: ideal i, counted from 1, holds the
@@ -39,7 +39,7 @@ export function levelSets(space: SolutionSpace<unknown>, potential: readonly num
   return Array.from({ length: k }, (_, i) => items.filter((_, v) => potential[v + 1] > i));
 }
 
-/** The solutions of the level sets, as changes for `spellOut`. An element comes and goes at its arc's two levels. */
+/** The solutions of the level sets, as changes for `listSolutions`. An element comes and goes at its arc's two levels. */
 export function slice({ tail, head }: Digraph, arcOf: Int32Array, potential: Float64Array): Lists {
   const k = potential[0], levels = new Int32Array(2 * arcOf.length).fill(k);
   let total = 0;

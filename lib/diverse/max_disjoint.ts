@@ -4,8 +4,8 @@ import { Clock, type RunOptions } from "../base/progress.ts";
 import { reversed, successors } from "../graph/digraph.ts";
 import { zeroOneDistances } from "../graph/search.ts";
 import { slice } from "./level_sets.ts";
-import { spellOut } from "./spell_out.ts";
-import { type SolutionSpace, Space } from "./space.ts";
+import { listSolutions } from "./listing.ts";
+import { type SolutionSpace, Space } from "../space/space.ts";
 
 /**
  * As many solutions as exist with no element in two of them. Takes O(n + m) time.
@@ -30,7 +30,7 @@ export function maxDisjoint<E>(space: SolutionSpace<E>, options: RunOptions = {}
   new Clock(options).begin("finding disjoint solutions");
   const up = successors(reversed(order)), down = successors({ size, tail: leaves, head: enters });
   const distance = zeroOneDistances(up, down, [size - 1]);
-  if (distance[0] < Infinity) return spellOut(slice(order, arcOf, distance), arcOf.length, catalogue.at).solutions;
+  if (distance[0] < Infinity) return listSolutions(slice(order, arcOf, distance), arcOf.length, catalogue.at).solutions;
   if (arcOf.every((arc) => arc < 0)) return [[]];
   throw new InputError(`${failure}: the empty set is a solution, and any number of copies of it are disjoint`);
 }

@@ -15,8 +15,8 @@ import { MOST_SOLUTIONS } from "../base/limits.ts";
 import type { Clock } from "../base/progress.ts";
 import type { Method } from "../potential/minimum_potential.ts";
 import { type Gain, gainOf, type Measure } from "./measure.ts";
-import { checkSolutions, numbersOf } from "./membership.ts";
-import type { Model } from "./model.ts";
+import { checkSolutions, numbersOf } from "../space/membership.ts";
+import type { IndexedSpace } from "../space/indexed_space.ts";
 import { type ExactPrices, inUnits, type Prices } from "./prices.ts";
 
 /** What to maximise over k solutions: their diversity, less their costs. */
@@ -47,7 +47,7 @@ export interface Objective extends ExactPrices, Gain {
 
 /** Checks the options. Fractions are rounded, if they must be, so that `method` has room for its sums. */
 export function objectiveOf<E>(
-  model: Model<E>,
+  model: IndexedSpace<E>,
   options: ObjectiveOptions<E>,
   method: Method,
   clock: Clock,
@@ -114,7 +114,7 @@ export function valueOf(objective: Objective, multiplicity: Int32Array): Value {
   return { diversity: unrounded.diversity, objective: unrounded.diversity - unrounded.costs, units };
 }
 
-function stepsOf<E>({ steps }: Model<E>, { weight }: ObjectiveOptions<E>, failure: string): Float64Array {
+function stepsOf<E>({ steps }: IndexedSpace<E>, { weight }: ObjectiveOptions<E>, failure: string): Float64Array {
   if (weight !== undefined) throw new InputError(`${failure}: the measure "abs" takes no weight`);
   if (steps !== undefined) return steps;
   throw new InputError(`${failure}: the measure "abs" needs ranks, which only matchings and sublattices have`);
@@ -122,7 +122,7 @@ function stepsOf<E>({ steps }: Model<E>, { weight }: ObjectiveOptions<E>, failur
 
 /** How many of the given solutions hold each element. */
 function countGiven<E>(
-  model: Model<E>,
+  model: IndexedSpace<E>,
   given: readonly (readonly unknown[])[],
   clock: Clock,
   failure: string,
@@ -138,7 +138,7 @@ function countGiven<E>(
 
 /** Calls the user's function once on each element that can count. */
 function readPrices<E>(
-  { catalogue, arcOf }: Model<E>,
+  { catalogue, arcOf }: IndexedSpace<E>,
   shift: Int32Array,
   name: string,
   priceOf: (element: E) => number,

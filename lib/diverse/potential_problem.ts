@@ -11,12 +11,13 @@ import { finiteSum } from "../base/arrays.ts";
 import { checkOptions } from "../base/checks.ts";
 import { checkExact, fromUnits } from "../base/decimal.ts";
 import { Clock, type RunOptions } from "../base/progress.ts";
-import { ConvexArcs } from "../flow/convex_arcs.ts";
+import { ConvexArcs } from "../convex/convex_arcs.ts";
 import { type Digraph, DigraphBuilder } from "../graph/digraph.ts";
-import { checkedForSize, type PinnedProblem, plainProblem, type PotentialProblem } from "../potential/problem.ts";
-import type { Model } from "./model.ts";
+import type { ConvexProblem } from "../convex/convex_problem.ts";
+import { checkedForSize, plainProblem, type PotentialProblem } from "../potential/problem.ts";
+import type { IndexedSpace } from "../space/indexed_space.ts";
 import { type Objective, OBJECTIVE_OPTIONS, objectiveOf, type ObjectiveOptions, valueOf } from "./objective.ts";
-import { type SolutionSpace, Space } from "./space.ts";
+import { type SolutionSpace, Space } from "../space/space.ts";
 
 const FAILURE = "Cannot form the k-potential problem";
 
@@ -58,7 +59,7 @@ export function potentialProblem<E>(space: SolutionSpace<E>, options: ObjectiveO
  * The problem of an objective, which falls by `scale` units for each unit of the problem's cost.
  * Its first arcs are those of the model's order.
  */
-export function problemOf(model: Model<unknown>, objective: Objective): PinnedProblem & { scale: number } {
+export function problemOf(model: IndexedSpace<unknown>, objective: Objective): ConvexProblem & { scale: number } {
   const { order, enters, leaves } = model, { k, given, weight, cost, phi, factor, steps } = objective;
   const { graph, arcOf } = placeTerms(model, objective), top = order.size - 1;
   const arcs = new ConvexArcs(graph, { slopes: phi.slice(1, k + given + 1).map((value, x) => value - phi[x]) });
@@ -101,14 +102,17 @@ function addLinear(
 }
 
 /** How many solutions hold each element, at a potential. */
-export function multiplicityAt({ enters, leaves }: Model<unknown>, potential: ArrayLike<number>): Int32Array {
+export function multiplicityAt({ enters, leaves }: IndexedSpace<unknown>, potential: ArrayLike<number>): Int32Array {
   const multiplicity = new Int32Array(enters.length);
   for (let e = 0; e < enters.length; e++) multiplicity[e] = potential[enters[e]] - potential[leaves[e]];
   return multiplicity;
 }
 
 /** Finds an arc for each term. A term lies on its element's arc, unless it has a shift or runs to ⊤, as for "abs". */
-function placeTerms({ order, enters, leaves, arcOf: own }: Model<unknown>, { given, shift, steps }: Objective): Placed {
+function placeTerms(
+  { order, enters, leaves, arcOf: own }: IndexedSpace<unknown>,
+  { given, shift, steps }: Objective,
+): Placed {
   if (given === 0 && !steps) return { graph: order, arcOf: own };
   const arcs = new DigraphBuilder().addAll(order), added = new Map<string, number>();
   const arcOf = own.map((arc, e) => {

@@ -15,13 +15,14 @@ import { InputError } from "../base/errors.ts";
 import { Clock } from "../base/progress.ts";
 import { quote } from "../base/text.ts";
 import { type Method, METHODS } from "../potential/minimum_potential.ts";
-import { checkPotential, type PinnedProblem } from "../potential/problem.ts";
+import type { ConvexProblem } from "../convex/convex_problem.ts";
+import { checkPotential } from "../potential/problem.ts";
 import { DIVERSE_OPTIONS, type DiverseOptions, type DiverseResult } from "./diverse.ts";
-import { checkSolutions, numbersOf } from "./membership.ts";
-import type { Model } from "./model.ts";
+import { checkSolutions, numbersOf } from "../space/membership.ts";
+import type { IndexedSpace } from "../space/indexed_space.ts";
 import { objectiveOf, valueOf } from "./objective.ts";
 import { multiplicityAt, problemOf } from "./potential_problem.ts";
-import { type SolutionSpace, Space } from "./space.ts";
+import { type SolutionSpace, Space } from "../space/space.ts";
 
 const FAILURE = "Cannot verify the result";
 
@@ -77,7 +78,7 @@ function fail(fault: string): never {
   throw new InputError(`${FAILURE}: ${fault}`);
 }
 
-function checkCertificate({ k, arcs, supply }: PinnedProblem, potential: number[], flow: number[]): void {
+function checkCertificate({ k, arcs, supply }: ConvexProblem, potential: number[], flow: number[]): void {
   const { size, tail, head, weight, shift, slopes } = arcs, unproven = "the certificate does not prove it optimal";
   const isOrdered = tail.every((upper, a) => potential[upper] <= potential[head[a]]);
   if (!isOrdered || potential[0] !== k || potential[size - 1] !== 0) fail(`its potential is no ${k}-potential`);
@@ -97,7 +98,7 @@ function checkCertificate({ k, arcs, supply }: PinnedProblem, potential: number[
 
 /** Checks that each solution is one. Counts how many hold each element, and how many differ. */
 function tally<E>(
-  model: Model<E>,
+  model: IndexedSpace<E>,
   { solutions, potential }: DiverseResult<E>,
   clock: Clock,
 ): { multiplicity: Int32Array; distinct: number } {

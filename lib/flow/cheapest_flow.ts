@@ -16,10 +16,10 @@ import { largest } from "../base/arrays.ts";
 import type { Clock } from "../base/progress.ts";
 import { type Digraph, DigraphBuilder } from "../graph/digraph.ts";
 import { distancesOrCycle } from "../graph/distances.ts";
-import { ConvexArcs } from "./convex_arcs.ts";
+import { ConvexArcs } from "../convex/convex_arcs.ts";
 import type { CostGraph } from "./cost_network.ts";
-import { PrimalDual } from "./primal_dual.ts";
-import { TensionNetwork } from "./tension_network.ts";
+import { PrimalDual } from "../convex/primal_dual.ts";
+import { TensionNetwork } from "../convex/tension_network.ts";
 
 /** A cheapest flow; or vertices that prove there is no flow; or an unlimited cycle of negative cost. */
 export type Cheapest = { flow: Float64Array; potential: Float64Array } | { stuck: Int32Array } | { cycle: number[] };

@@ -13,10 +13,10 @@
 import type { Clock } from "../base/progress.ts";
 import type { Residual } from "./residual.ts";
 
-type Pipes = Pick<Residual, "size" | "first" | "head" | "mate" | "room" | "excess">;
+type ResidualGraph = Pick<Residual, "size" | "first" | "head" | "mate" | "room" | "excess">;
 
 /** Afterwards, no vertex that still has excess can reach a sink. `onRound` hears how many can, as each round starts. */
-export function drain(network: Pipes, clock: Clock, onRound?: (active: number) => void): void {
+export function drain(network: ResidualGraph, clock: Clock, onRound?: (active: number) => void): void {
   if (!hasExcess(network.excess)) return;
   const n = network.size, label = new Int32Array(n), order = new Int32Array(n), active = new Int32Array(n + 1);
   for (let finished = false; !finished; clock.tick(network.head.length)) {
@@ -36,7 +36,7 @@ function hasExcess(excess: Float64Array): boolean {
 
 /** A breadth-first search backwards from the sinks. Lists the vertices it reaches in `order`, and counts them. */
 function labelFromSinks(
-  { size, first, head, mate, room, excess }: Pipes,
+  { size, first, head, mate, room, excess }: ResidualGraph,
   label: Int32Array,
   order: Int32Array,
 ): number {
@@ -58,7 +58,7 @@ function labelFromSinks(
 }
 
 /** One round, over a circular queue that starts with `count` vertices. Says whether the queue ran empty. */
-function discharge(network: Pipes, label: Int32Array, queue: Int32Array, count: number, clock: Clock): boolean {
+function discharge(network: ResidualGraph, label: Int32Array, queue: Int32Array, count: number, clock: Clock): boolean {
   const { size, first, head, mate, room, excess } = network, current = first.slice();
   let front = 0, back = count, budget = head.length / 2 + size;
   while (front !== back && budget > 0) {
@@ -95,7 +95,7 @@ function discharge(network: Pipes, label: Int32Array, queue: Int32Array, count: 
  * The least label at which a vertex can push again. If its excess will fill all its half-arcs anyway, it gets the label
  * that lets it use them all at once, or a hub would scan them again for each label among its neighbours.
  */
-function nextLabel({ size, first, head, room }: Pipes, label: Int32Array, u: number, excess: number): number {
+function nextLabel({ size, first, head, room }: ResidualGraph, label: Int32Array, u: number, excess: number): number {
   let lowest = size - 1, highest = 0, total = 0;
   for (let h = first[u], end = first[u + 1]; h < end; h++) {
     const next = label[head[h]];

@@ -13,36 +13,36 @@ import { Residual } from "./residual.ts";
 export interface ExactFlow extends Scale {
   readonly value: number;
   /** The room that is left on each arc, both ways. */
-  readonly pipes: Residual;
+  readonly residual: Residual;
 }
 
 /** Finds a maximum flow of a network that has a finite cut. */
 export function exactMaxFlow(network: IndexedNetwork, clock: Clock): ExactFlow {
   clock.begin("finding a maximum flow");
   const { units, bound, places, resolution } = exactCapacities(network), graph = withOneSourceAndSink(network);
-  const pipes = new Residual(graph), { excess } = pipes, [source] = network.sources, [sink] = network.sinks;
-  layPipes(pipes, graph, units, network.undirected);
+  const residual = new Residual(graph), { excess } = residual, [source] = network.sources, [sink] = network.sinks;
+  setRooms(residual, graph, units, network.undirected);
   excess[source] = bound;
   excess[sink] = -bound;
-  sendGreedily(pipes, source, sink);
+  sendGreedily(residual, source, sink);
   // The vertices with excess thin out at a roughly steady rate, which is all that shows how far we are.
   let most = 1;
-  drain(pipes, clock, (active) => clock.reach(1 - Math.log1p(active) / Math.log1p(most = Math.max(most, active))));
+  drain(residual, clock, (active) => clock.reach(1 - Math.log1p(active) / Math.log1p(most = Math.max(most, active))));
   const value = bound + excess[sink];
 
   // What could not reach the sink goes back.
   excess[sink] = 0;
   excess[source] = -Infinity;
-  drain(pipes, clock);
-  return { value, pipes, places, resolution };
+  drain(residual, clock);
+  return { value, residual, places, resolution };
 }
 
 /** The smallest source side of a minimum cut, as 1 or 0 for each vertex: what a maximum flow leaves room to reach. */
-export function sourceSide({ size, tail, head, sources }: IndexedNetwork, pipes: Residual): Uint8Array {
+export function sourceSide({ size, tail, head, sources }: IndexedNetwork, residual: Residual): Uint8Array {
   const open = new DigraphBuilder(tail.length);
   for (let a = 0; a < tail.length; a++) {
-    if (pipes.ahead(a) > 0) open.add(tail[a], head[a]);
-    if (pipes.back(a) > 0) open.add(head[a], tail[a]);
+    if (residual.ahead(a) > 0) open.add(tail[a], head[a]);
+    if (residual.back(a) > 0) open.add(head[a], tail[a]);
   }
   return reachable(successors(open.build(size)), sources);
 }
@@ -56,7 +56,7 @@ function withOneSourceAndSink({ size, tail, head, sources, sinks }: IndexedNetwo
   return { size, tail: gather(merged, tail), head: gather(merged, head) };
 }
 
-function layPipes(
+function setRooms(
   { forward, mate, room }: Residual,
   { tail, head }: Digraph,
   units: Float64Array,
@@ -73,8 +73,8 @@ function layPipes(
  * A head start of O(m) steps: depth-first paths, never trying again a half-arc that once led nowhere. In a network
  * with many minimum cuts nearly every arc ends up full, and this finds most of the flow.
  */
-function sendGreedily(pipes: Residual, source: number, sink: number): void {
-  const { size, first, head, mate, room } = pipes;
+function sendGreedily(residual: Residual, source: number, sink: number): void {
+  const { size, first, head, mate, room } = residual;
   const current = first.slice(), path = new Int32Array(size), onPath = new Uint8Array(size);
   onPath[source] = 1;
   for (let u = source, depth = 0, steps = 2 * head.length; steps > 0; steps--) {
@@ -89,7 +89,7 @@ function sendGreedily(pipes: Residual, source: number, sink: number): void {
     path[depth++] = h;
     onPath[u = head[h]] = 1;
     if (u !== sink) continue;
-    fill(pipes, path, depth, source, sink);
+    fill(residual, path, depth, source, sink);
     while (depth > 0) onPath[head[path[--depth]]] = 0;
     u = source;
   }

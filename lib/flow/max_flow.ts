@@ -38,10 +38,11 @@ export function maxFlow(network: Network, options: RunOptions = {}): MaxFlowResu
   checkOptions("Cannot find a maximum flow", options, []);
   const clock = new Clock(options), { ids, indexed } = indexNetwork(network);
   checkFiniteCut(indexed, ids.list);
-  const { value, pipes, places, resolution } = exactMaxFlow(indexed, clock), isInside = sourceSide(indexed, pipes);
+  const { value, residual, places, resolution } = exactMaxFlow(indexed, clock),
+    isInside = sourceSide(indexed, residual);
   const result = {
     value: fromUnits(value, places),
-    flow: Array.from(indexed.tail, (_, a) => fromUnits(pipes.flowOn(a, indexed.undirected), places)),
+    flow: Array.from(indexed.tail, (_, a) => fromUnits(residual.flowOn(a, indexed.undirected), places)),
     sourceSide: ids.list.filter((_, v) => isInside[v]),
     ...(resolution && { resolution }),
   };

@@ -13,10 +13,11 @@ import { checkExact } from "../base/decimal.ts";
 import { withDisplay } from "../base/display.ts";
 import { checkReductionSize } from "../base/limits.ts";
 import { Clock } from "../base/progress.ts";
-import { slopeAt } from "../flow/convex_arcs.ts";
+import { slopeAt } from "../convex/convex_arcs.ts";
 import { maxFlow } from "../flow/max_flow.ts";
 import type { Id } from "../graph/ids.ts";
-import { checkPotential, type PinnedProblem, pinnedProblem, type PotentialProblem } from "./problem.ts";
+import type { ConvexProblem } from "../convex/convex_problem.ts";
+import { checkPotential, convexProblem, type PotentialProblem } from "./problem.ts";
 import { bigM, breakpointFinder, tally } from "./reductions.ts";
 
 /** An arc of the layered network. */
@@ -64,7 +65,7 @@ export interface MaxFlowReduction {
  * ```
  */
 export function maxFlowReduction(problem: PotentialProblem): MaxFlowReduction {
-  const reduction = reduce(pinnedProblem(problem), new Clock());
+  const reduction = reduce(convexProblem(problem), new Clock());
   return withDisplay(reduction, () => ({
     title: "A reduction to maximum flow",
     rows: [["nodes", reduction.nodes.length + 2], ...tally(reduction.arcs), ["M", reduction.bigM]],
@@ -122,7 +123,7 @@ export function cutFromPotential(reduction: MaxFlowReduction, potential: readonl
 }
 
 /** A minimum k-potential, by this reduction. */
-export function solveByMaxFlow(problem: PinnedProblem, clock: Clock): number[] {
+export function solveByMaxFlow(problem: ConvexProblem, clock: Clock): number[] {
   const reduction = reduce(problem, clock);
   clock.begin("finding a maximum flow");
   return potentialFromCut(reduction, maxFlow(reduction, clock.asOptions()).sourceSide);
@@ -134,7 +135,7 @@ function countVertices(failure: string, reduction: MaxFlowReduction): number {
   return reduction.nodes[reduction.nodes.length - 1].vertex + 1;
 }
 
-function reduce(problem: PinnedProblem, clock: Clock): MaxFlowReduction {
+function reduce(problem: ConvexProblem, clock: Clock): MaxFlowReduction {
   clock.begin("building the layered network");
   const { k, arcs: convex } = problem, { size, tail, head, weight, shift, slopes } = convex, top = size - 1;
   const breakpointsAt = breakpointFinder(slopes, k);
@@ -175,7 +176,7 @@ function reduce(problem: PinnedProblem, clock: Clock): MaxFlowReduction {
 }
 
 /** The cost of a unit of each potential once every arc's first slope is moved to its ends, and what δ adds to H. */
-function linearPart({ k, arcs, supply }: PinnedProblem): { linear: Float64Array; constant: number } {
+function linearPart({ k, arcs, supply }: ConvexProblem): { linear: Float64Array; constant: number } {
   const linear = supply.slice();
   for (let a = 0; a < arcs.tail.length; a++) {
     linear[arcs.head[a]] += slopeAt(arcs, a, 0);

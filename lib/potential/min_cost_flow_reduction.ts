@@ -15,12 +15,13 @@ import { checkReductionSize } from "../base/limits.ts";
 import { Clock } from "../base/progress.ts";
 import { listed } from "../base/text.ts";
 import { residualCosts } from "../flow/cheapest_flow.ts";
-import { slopeAt } from "../flow/convex_arcs.ts";
+import { slopeAt } from "../convex/convex_arcs.ts";
 import { indexCostNetwork } from "../flow/cost_network.ts";
 import { exactMinCostFlow } from "../flow/min_cost_flow.ts";
 import { distancesOrCycle } from "../graph/distances.ts";
 import type { Ids } from "../graph/ids.ts";
-import { greatestFlow, type PinnedProblem, pinnedProblem, type PotentialProblem } from "./problem.ts";
+import type { ConvexProblem } from "../convex/convex_problem.ts";
+import { convexProblem, greatestFlow, type PotentialProblem } from "./problem.ts";
 import { bigM, breakpointFinder, tally } from "./reductions.ts";
 
 /** An arc of the min-cost-flow network. */
@@ -70,7 +71,7 @@ export interface MinCostFlowReduction {
  * ```
  */
 export function minCostFlowReduction(problem: PotentialProblem): MinCostFlowReduction {
-  const reduction = reduce(pinnedProblem(problem), new Clock());
+  const reduction = reduce(convexProblem(problem), new Clock());
   return withDisplay(reduction, () => ({
     title: "A reduction to minimum-cost flow",
     rows: [
@@ -121,7 +122,7 @@ export function potentialFromFlow(reduction: MinCostFlowReduction, flow: readonl
 }
 
 /** A minimum k-potential, by this reduction. */
-export function solveByMinCostFlow(problem: PinnedProblem, clock: Clock): number[] {
+export function solveByMinCostFlow(problem: ConvexProblem, clock: Clock): number[] {
   const reduction = reduce(problem, clock), { potential, ids } = exactMinCostFlow(reduction, clock);
   return fromRoot(potential, ids, reduction.root);
 }
@@ -134,14 +135,14 @@ function fromRoot(distance: Float64Array, ids: Ids, root: number): number[] {
  * The paper's M, or where its sums would not be exact, one just above any flow of a certificate, which fences as well.
  * Each arc and each vertex adds 2M to the supplies and 2M to the capacities, and linear terms add less than M.
  */
-function exactM(problem: PinnedProblem): number {
+function exactM(problem: ConvexProblem): number {
   const total = (M: number): number => 5 * M * (problem.arcs.tail.length + problem.arcs.size);
   const M = total(bigM(problem)) < 2 ** 53 ? bigM(problem) : greatestFlow(problem) + 1;
   checkExact('Cannot build the min-cost-flow reduction (the method "auto" needs no M)', total(M));
   return M;
 }
 
-function reduce(problem: PinnedProblem, clock: Clock): MinCostFlowReduction {
+function reduce(problem: ConvexProblem, clock: Clock): MinCostFlowReduction {
   clock.begin("building the min-cost-flow network");
   const { k, arcs: convex, supply: linear } = problem, { size: root, tail, head, weight, shift, slopes } = convex;
   const M = exactM(problem), breakpointsAt = breakpointFinder(slopes, k);

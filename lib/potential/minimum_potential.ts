@@ -5,8 +5,9 @@ import { Clock, type RunOptions } from "../base/progress.ts";
 import { listed } from "../base/text.ts";
 import { solveByMaxFlow } from "./max_flow_reduction.ts";
 import { solveByMinCostFlow } from "./min_cost_flow_reduction.ts";
-import { type Optimum, type PinnedProblem, pinnedProblem, potentialCost, type PotentialProblem } from "./problem.ts";
-import { solveFrom, solveOnPoset } from "./scaling.ts";
+import type { ConvexProblem, Optimum } from "../convex/convex_problem.ts";
+import { convexProblem, potentialCost, type PotentialProblem } from "./problem.ts";
+import { solveFrom, solveOnPoset } from "../convex/scaling.ts";
 
 /** How to solve: by the tuned solver, or by the paper's reduction to min-cost flow (§4.1) or to max flow (§4.2). */
 export type Method = "auto" | "min-cost-flow" | "max-flow";
@@ -54,7 +55,7 @@ export function minimumPotential(
   checkOptions(failure, options, ["method"]);
   const { method = "auto" } = options;
   checkChoice(failure, "method", method, METHODS);
-  const optimum = solve(pinnedProblem(problem), method, new Clock(options)), potential = plain(optimum.potential);
+  const optimum = solve(convexProblem(problem), method, new Clock(options)), potential = plain(optimum.potential);
   const cost = potentialCost(problem, potential);
   return withDisplay({ potential, cost, flow: plain(optimum.flow) }, () => ({
     title: `A minimum ${problem.k}-potential`,
@@ -63,7 +64,7 @@ export function minimumPotential(
 }
 
 /** Solves by any method. */
-export function solve(problem: PinnedProblem, method: Method, clock: Clock): Optimum {
+export function solve(problem: ConvexProblem, method: Method, clock: Clock): Optimum {
   if (method === "auto") return solveOnPoset(problem, clock);
   const potential = Float64Array.from((method === "max-flow" ? solveByMaxFlow : solveByMinCostFlow)(problem, clock));
   // The certificate is one more feasible flow. At an optimal potential, the search for it has nothing to move.

@@ -6,7 +6,8 @@ import { withDisplay } from "../base/display.ts";
 import { InputError } from "../base/errors.ts";
 import { MOST_SOLUTIONS } from "../base/limits.ts";
 import { counted, listed } from "../base/text.ts";
-import { ConvexArcs } from "../flow/convex_arcs.ts";
+import { ConvexArcs } from "../convex/convex_arcs.ts";
+import type { ConvexProblem } from "../convex/convex_problem.ts";
 
 /** An arc from an upper vertex to a lower one. Its tension, p(to) − p(from), may not be negative. */
 export interface PotentialArc {
@@ -45,25 +46,11 @@ export interface PotentialProblem {
   scale: number;
 }
 
-/** A problem on convex arcs where vertex 0 is held at k and the last vertex at 0. */
-export interface PinnedProblem {
-  readonly k: number;
-  readonly arcs: ConvexArcs;
-  /** For each vertex, the cost of a unit of its potential. To a flow, that is the vertex's supply. */
-  readonly supply: Float64Array;
-}
-
-/** A potential of least cost, and the flow that proves it. */
-export interface Optimum {
-  readonly potential: Float64Array;
-  readonly flow: Float64Array;
-}
-
 const FAILURE = "Cannot read the k-potential problem";
 
 /** The plain form of a problem whose arcs all forbid negative tension. */
 export function plainProblem(
-  { k, arcs, supply }: PinnedProblem,
+  { k, arcs, supply }: ConvexProblem,
   rest: Pick<PotentialProblem, "labels" | "offset" | "scale">,
 ): PotentialProblem {
   const { tail, head, weight, shift, slopes } = arcs, phi = [0];
@@ -82,7 +69,7 @@ export function plainProblem(
 }
 
 /** Checks a plain problem, and copies it into typed arrays. */
-export function pinnedProblem(problem: PotentialProblem): PinnedProblem {
+export function convexProblem(problem: PotentialProblem): ConvexProblem {
   checkObject(FAILURE, "it", problem);
   for (const name of ["labels", "arcs", "phi", "linear"] as const) checkArray(FAILURE, name, problem[name]);
   const { k, labels: { length: size }, phi, linear } = problem, most = Number.MAX_SAFE_INTEGER;
@@ -116,12 +103,12 @@ export function pinnedProblem(problem: PotentialProblem): PinnedProblem {
 }
 
 /** What all arcs and vertices can give together. Some certificate has no more on any arc. */
-export function greatestFlow({ arcs: { weight, slopes }, supply }: PinnedProblem): number {
+export function greatestFlow({ arcs: { weight, slopes }, supply }: ConvexProblem): number {
   return finiteSum(weight) * largest(slopes) + finiteSum(supply);
 }
 
 /** Passes a problem on if its flows are exact. An excess is the difference of two. */
-export function checkedForSize(problem: PinnedProblem, failure: string): PinnedProblem {
+export function checkedForSize(problem: ConvexProblem, failure: string): ConvexProblem {
   checkExact(failure, 2 * greatestFlow(problem));
   return problem;
 }
@@ -153,7 +140,7 @@ export function tension({ from, to }: PotentialArc, potential: readonly number[]
  * ```
  */
 export function potentialCost(problem: PotentialProblem, potential: readonly number[]): number {
-  const failure = "Cannot evaluate H", { k, arcs: { size } } = pinnedProblem(problem), { phi, linear } = problem;
+  const failure = "Cannot evaluate H", { k, arcs: { size } } = convexProblem(problem), { phi, linear } = problem;
   checkPotential(failure, potential, size);
   if (potential[0] !== k || potential[size - 1] !== 0) return Infinity;
   if (problem.arcs.some((arc) => tension(arc, potential) < 0)) return Infinity;

@@ -1,9 +1,9 @@
 /** What the paper's two reductions share. */
 import { finiteSum } from "../base/arrays.ts";
-import type { PinnedProblem } from "./problem.ts";
+import type { ConvexProblem } from "../convex/convex_problem.ts";
 
 /** The paper's M: more than H can vary over all k-potentials, and more than any H. */
-export function bigM({ k, arcs: { weight, slopes }, supply }: PinnedProblem): number {
+export function bigM({ k, arcs: { weight, slopes }, supply }: ConvexProblem): number {
   return finiteSum(weight) * finiteSum(slopes) + k * finiteSum(supply) + 1;
 }
 

@@ -1,5 +1,5 @@
 import { checkObject, wrong } from "../base/checks.ts";
-import type { MappedElement, SolutionSpace } from "../diverse/space.ts";
+import type { MappedElement, SolutionSpace } from "../space/space.ts";
 import { DigraphBuilder } from "../graph/digraph.ts";
 import type { Id } from "../graph/ids.ts";
 import { findItem, indexItems, Poset } from "../poset/poset.ts";

@@ -1,5 +1,5 @@
 import { checkArray, checkKeys, checkObject, wrong } from "../base/checks.ts";
-import type { MappedElement, SolutionSpace } from "../diverse/space.ts";
+import type { MappedElement, SolutionSpace } from "../space/space.ts";
 import { DigraphBuilder } from "../graph/digraph.ts";
 import { type Id, Ids } from "../graph/ids.ts";
 import { ringSpace } from "./ring_space.ts";

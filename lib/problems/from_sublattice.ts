@@ -10,8 +10,8 @@
 import { checkArray, checkObject, wrong } from "../base/checks.ts";
 import { InputError } from "../base/errors.ts";
 import { quote } from "../base/text.ts";
-import { type Catalogue, modelOf } from "../diverse/model.ts";
-import { type SolutionSpace, spaceOf } from "../diverse/space.ts";
+import { type Catalogue, indexSpace } from "../space/indexed_space.ts";
+import { type SolutionSpace, spaceOf } from "../space/space.ts";
 import { DigraphBuilder } from "../graph/digraph.ts";
 import { type Id, isId } from "../graph/ids.ts";
 import { listedCatalogue } from "./listed_catalogue.ts";
@@ -63,7 +63,7 @@ export function fromSublattice<E>(sublattice: Sublattice<E>): SolutionSpace<E> {
   }
   addMeets(implications, picks, reachedBy);
 
-  const model = modelOf({
+  const model = indexSpace({
     implications: implications.build(top + 1),
     always: Array.from(chainOf.keys()).filter((e) => reachedBy[e] === picks.length),
     never: [top],

@@ -1,6 +1,6 @@
 import { InputError } from "../base/errors.ts";
 import { label, quote } from "../base/text.ts";
-import type { Catalogue } from "../diverse/model.ts";
+import type { Catalogue } from "../space/indexed_space.ts";
 
 /** A user's own elements, which compare as the keys of a Map do. One that comes twice is an error. */
 export function listedCatalogue<E>(elements: readonly E[], failure: string): Catalogue<E> {

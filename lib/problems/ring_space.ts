@@ -2,8 +2,8 @@
 import { checkArray, checkKeys, wrong } from "../base/checks.ts";
 import { InputError } from "../base/errors.ts";
 import { listed, quote } from "../base/text.ts";
-import { modelOf } from "../diverse/model.ts";
-import { type MappedElement, type SolutionSpace, spaceOf } from "../diverse/space.ts";
+import { indexSpace } from "../space/indexed_space.ts";
+import { type MappedElement, type SolutionSpace, spaceOf } from "../space/space.ts";
 import { DigraphBuilder } from "../graph/digraph.ts";
 import type { Id, Ids } from "../graph/ids.ts";
 import { pathBetween } from "../graph/search.ts";
@@ -49,7 +49,7 @@ export function ringSpace<E>(
   });
   const catalogue = listedCatalogue(elements.map(({ element }) => element), failure);
   const implications = all.addAll(ring.implications).build(top + 1);
-  return spaceOf(modelOf({ ...ring, implications, catalogue, names: points.list, noun: "solution" })!, {});
+  return spaceOf(indexSpace({ ...ring, implications, catalogue, names: points.list, noun: "solution" })!, {});
 }
 
 function contradiction({ implications, always, never }: Ring, points: Ids, failure: string): InputError {

@@ -4,8 +4,8 @@ import { posix } from "node:path";
 import config from "../../deno.json" with { type: "json" };
 import npm from "../../package.json" with { type: "json" };
 
-const CORE = ["base", "graph", "poset", "flow", "potential", "diverse", "problems"];
-const LAYOUT = [...CORE, "mod.ts", "io", "plot", "cli"];
+const CORE = ["base", "graph", "poset", "flow", "convex", "potential", "space", "diverse", "alternatives", "problems"];
+const LAYOUT = [...CORE, "mod.ts", "io", "plot", "explore", "cli"];
 
 const ignore = Deno.permissions.querySync({ name: "read" }).state !== "granted";
 const layerOf = (path: string) => LAYOUT.indexOf(path.replace(/^lib\//, "").split("/")[0]);

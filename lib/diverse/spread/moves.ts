@@ -8,9 +8,9 @@
  *
  * @module
  */
-import { type ConvexArcs, slopeAt } from "../../flow/convex_arcs.ts";
+import { type ConvexArcs, slopeAt } from "../../convex/convex_arcs.ts";
 import { incidentArcs, type Lists } from "../../graph/digraph.ts";
-import type { Optimum } from "../../potential/problem.ts";
+import type { Optimum } from "../../convex/convex_problem.ts";
 import type { Tuple } from "./tuple.ts";
 
 /** Each of the solutions flips each of the vertices. `border` has the arcs with one end among them. */

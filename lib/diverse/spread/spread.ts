@@ -13,11 +13,11 @@ import { gather, range } from "../../base/arrays.ts";
 import { checkOutputSize } from "../../base/limits.ts";
 import type { Clock } from "../../base/progress.ts";
 import { type Random, seededRandom, shuffle } from "../../base/random.ts";
-import { slopeAt } from "../../flow/convex_arcs.ts";
+import { slopeAt } from "../../convex/convex_arcs.ts";
 import { weakComponents } from "../../graph/components.ts";
 import { DigraphBuilder, listOf, type Lists, placesByKey } from "../../graph/digraph.ts";
-import type { Optimum, PinnedProblem } from "../../potential/problem.ts";
-import { elementsOnArcs } from "../model.ts";
+import type { ConvexProblem, Optimum } from "../../convex/convex_problem.ts";
+import { elementsOnArcs } from "../../space/indexed_space.ts";
 import { Crowding } from "./crowding.ts";
 import { Moves } from "./moves.ts";
 import { Search } from "./search.ts";
@@ -33,11 +33,11 @@ const WORDS_A_STEP = 32;
 const LARGEST_MOVE = 1 / 64;
 
 /**
- * k solutions with the same cost as the optimum, as changes for `spellOut`, and their potential. `arcOf` is the arc of
+ * k solutions with the same cost as the optimum, as changes for `listSolutions`, and their potential. `arcOf` is the arc of
  * each element. Returns undefined where there is nothing to choose, or no room to choose in.
  */
 export function spreadOut(
-  problem: PinnedProblem,
+  problem: ConvexProblem,
   { potential: levels, flow }: Optimum,
   arcOf: Int32Array,
   clock: Clock,

@@ -42,7 +42,7 @@ export class Tuple {
     return count;
   }
 
-  /** The solutions, as changes for `spellOut`. Element `e` lies on the arc `arcOf[e]`. */
+  /** The solutions, as changes for `listSolutions`. Element `e` lies on the arc `arcOf[e]`. */
   changes(arcOf: Int32Array): Lists {
     const { k } = this, first = new Int32Array(k + 2), sets = new Int32Array(k + 1);
     for (let e = 0; e < arcOf.length; e++) for (let j = this.#turns(arcOf[e], sets) - 1; j >= 0; j--) first[sets[j]]++;

@@ -1,7 +1,7 @@
 import { wrong } from "../../base/checks.ts";
 import { counted } from "../../base/text.ts";
 import { enumerate } from "../../diverse/enumerate.ts";
-import type { SolutionSpace } from "../../diverse/space.ts";
+import type { SolutionSpace } from "../../space/space.ts";
 import type { Id } from "../../graph/ids.ts";
 import type { Poset } from "../../poset/poset.ts";
 import { diagram, type Node, PLAIN_NODE, sizeFor } from "../drawing/diagram.ts";

@@ -1,7 +1,7 @@
 import { checkArray, wrong } from "../../base/checks.ts";
 import { InputError } from "../../base/errors.ts";
 import { counted, listed, quote } from "../../base/text.ts";
-import type { SolutionSpace } from "../../diverse/space.ts";
+import type { SolutionSpace } from "../../space/space.ts";
 import type { Id } from "../../graph/ids.ts";
 import { Poset } from "../../poset/poset.ts";
 import { ACCENT, INK, tint } from "../drawing/colors.ts";

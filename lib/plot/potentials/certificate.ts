@@ -1,8 +1,8 @@
 import * as Plot from "@observablehq/plot";
 import { grouped } from "../../base/grouped.ts";
 import { counted } from "../../base/text.ts";
-import { slopeAt } from "../../flow/convex_arcs.ts";
-import { pinnedProblem, type PotentialProblem, tension } from "../../potential/problem.ts";
+import { slopeAt } from "../../convex/convex_arcs.ts";
+import { convexProblem, type PotentialProblem, tension } from "../../potential/problem.ts";
 import { marginFor, wholeAxis } from "../drawing/axes.ts";
 import { ACCENT, GREY, INK, PAPER } from "../drawing/colors.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
@@ -47,7 +47,7 @@ export function plotCertificate(
 ): Figure {
   const frame = new Frame("the certificate", options);
   costOf(frame, problem, potential);
-  const { k, arcs } = problem, convex = pinnedProblem(problem).arcs;
+  const { k, arcs } = problem, convex = convexProblem(problem).arcs;
   frame.checkNumbers("flow", flow, arcs.length, "arc");
   const slope = (a: number, x: number): number => x < 0 ? -Infinity : x >= k ? Infinity : slopeAt(convex, a, x);
   const spotOf = (same: number[]): Spot => {

@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import { wrong } from "../../base/checks.ts";
 import { grouped } from "../../base/grouped.ts";
-import type { SolutionSpace } from "../../diverse/space.ts";
+import type { SolutionSpace } from "../../space/space.ts";
 import { type PotentialArc, type PotentialProblem, tension } from "../../potential/problem.ts";
 import { rowAxis, wholeAxis } from "../drawing/axes.ts";
 import { INK, MUTED } from "../drawing/colors.ts";

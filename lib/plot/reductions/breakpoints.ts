@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import { minCostFlowReduction } from "../../potential/min_cost_flow_reduction.ts";
-import { pinnedProblem, type PotentialProblem } from "../../potential/problem.ts";
+import { convexProblem, type PotentialProblem } from "../../potential/problem.ts";
 import { marginFor, wholeAxis } from "../drawing/axes.ts";
 import { ACCENT, GREY, INK, PAPER } from "../drawing/colors.ts";
 import { diagram, type Link, type Node, PLAIN_NODE, sizeFor } from "../drawing/diagram.ts";
@@ -27,7 +27,7 @@ const MOST_BREAKPOINTS = 16;
  * ```
  */
 export function plotBreakpoints(problem: PotentialProblem, options: FigureOptions = {}): Figure {
-  const frame = new Frame("the breakpoints", options), { k } = pinnedProblem(problem);
+  const frame = new Frame("the breakpoints", options), { k } = convexProblem(problem);
   frame.limit(k, MOST_LEVELS, "levels", "take a smaller k");
   const oneArc = { ...problem, labels: ["v", "u"], linear: [0, 0], arcs: [{ from: 1, to: 0, weight: 1, shift: 0 }] };
   const { arcs, breakpoints, bigM } = minCostFlowReduction(oneArc);

@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import { grouped } from "../../base/grouped.ts";
 import { type BreakpointArc, minCostFlowReduction } from "../../potential/min_cost_flow_reduction.ts";
-import { pinnedProblem, type PotentialProblem } from "../../potential/problem.ts";
+import { convexProblem, type PotentialProblem } from "../../potential/problem.ts";
 import { rowAxis, wholeAxis } from "../drawing/axes.ts";
 import { ACCENT, GREY, INK, MUTED, PAPER, tint } from "../drawing/colors.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
@@ -32,7 +32,7 @@ const ADVICE = "plotCertificate draws the flow of a problem of any size";
  * ```
  */
 export function plotBundles(problem: PotentialProblem, flow: readonly number[], options: FigureOptions = {}): Figure {
-  const frame = new Frame("the bundles", options), { k } = pinnedProblem(problem);
+  const frame = new Frame("the bundles", options), { k } = convexProblem(problem);
   frame.limit(problem.arcs.length + problem.labels.length, MOST_BUNDLES, "bundles", ADVICE);
   frame.limit(k, MOST_K, "levels", ADVICE);
   const { arcs, bigM } = minCostFlowReduction(problem);

@@ -2,7 +2,7 @@ import * as Plot from "@observablehq/plot";
 import { counted } from "../../base/text.ts";
 import { cutCapacity } from "../../flow/cut_capacity.ts";
 import { cutFromPotential, maxFlowReduction } from "../../potential/max_flow_reduction.ts";
-import { pinnedProblem, potentialCost, type PotentialProblem } from "../../potential/problem.ts";
+import { convexProblem, potentialCost, type PotentialProblem } from "../../potential/problem.ts";
 import { canName, columnAxis, marginFor, wholeAxis } from "../drawing/axes.ts";
 import { ACCENT, FAINT, GREY } from "../drawing/colors.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
@@ -36,7 +36,7 @@ const ADVICE = "plotCutLandscape draws a slice of a larger problem";
  * ```
  */
 export function plotCutFunction(problem: PotentialProblem, options: FigureOptions = {}): Figure {
-  const frame = new Frame("the cut function", options), { k } = pinnedProblem(problem), names = namesOf(problem);
+  const frame = new Frame("the cut function", options), { k } = convexProblem(problem), names = namesOf(problem);
   frame.limit(names.length, MOST_VERTICES, "vertices", ADVICE);
   frame.limit(k, MOST_K, "levels", ADVICE);
   const reduction = maxFlowReduction(problem), { constant } = reduction;

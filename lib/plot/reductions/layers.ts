@@ -3,7 +3,7 @@ import { counted } from "../../base/text.ts";
 import { cutCapacity } from "../../flow/cut_capacity.ts";
 import type { Id } from "../../graph/ids.ts";
 import { type LayeredArc, maxFlowReduction } from "../../potential/max_flow_reduction.ts";
-import { pinnedProblem, type PotentialProblem } from "../../potential/problem.ts";
+import { convexProblem, type PotentialProblem } from "../../potential/problem.ts";
 import { ACCENT, FAINT, GREY, INK, MUTED, tint } from "../drawing/colors.ts";
 import { diagram, type Link, rectangles } from "../drawing/diagram.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
@@ -51,7 +51,7 @@ const ADVICE = "take a smaller problem or a smaller k";
  */
 export function plotLayers(problem: PotentialProblem, options: LayersOptions = {}): Figure {
   const frame = new Frame("the layered network", options, ["side", "role"]), { side, role } = options;
-  const { k } = pinnedProblem(problem), names = namesOf(problem, LONGEST_NAME);
+  const { k } = convexProblem(problem), names = namesOf(problem, LONGEST_NAME);
   if (role !== undefined) checkChoice(frame.failure, "role", role, Object.keys(ROLES));
   if (side !== undefined) checkArray(frame.failure, "side", side);
   frame.limit(names.length, MOST_VERTICES, "vertices", ADVICE);

@@ -3,7 +3,7 @@ import {
   minCostFlowReduction,
   potentialFromFlow,
 } from "../../potential/min_cost_flow_reduction.ts";
-import { pinnedProblem, type PotentialProblem } from "../../potential/problem.ts";
+import { convexProblem, type PotentialProblem } from "../../potential/problem.ts";
 import { ACCENT, INK, MUTED } from "../drawing/colors.ts";
 import { diagram, type Link, type Node, sizeFor } from "../drawing/diagram.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
@@ -43,7 +43,7 @@ export function plotShortestPaths(
   flow: readonly number[],
   options: FigureOptions = {},
 ): Figure {
-  const frame = new Frame("the shortest paths", options), { k } = pinnedProblem(problem);
+  const frame = new Frame("the shortest paths", options), { k } = convexProblem(problem);
   frame.limit(problem.labels.length, MOST_VERTICES, "vertices", "plotLevelSets draws a potential of any size");
   frame.limit(k, MOST_LEVELS, "levels", "plotPotential takes any k");
   const reduction = minCostFlowReduction(problem), distance = [...potentialFromFlow(reduction, flow), 0];

@@ -3,7 +3,7 @@ import { wrong } from "../../base/checks.ts";
 import { grouped } from "../../base/grouped.ts";
 import { counted } from "../../base/text.ts";
 import { multiplicities } from "../../diverse/compare.ts";
-import type { SolutionSpace } from "../../diverse/space.ts";
+import type { SolutionSpace } from "../../space/space.ts";
 import { canName, columnAxis, marginFor, wholeAxis } from "../drawing/axes.ts";
 import { ACCENT, INK } from "../drawing/colors.ts";
 import { type Content, type Figure, Frame } from "../drawing/figure.ts";

@@ -2,8 +2,8 @@
 import { checkArray, wrong } from "../../base/checks.ts";
 import { InputError } from "../../base/errors.ts";
 import { listed } from "../../base/text.ts";
-import { type Catalogue, nameOf } from "../../diverse/model.ts";
-import type { Restriction } from "../../diverse/restrict.ts";
+import { type Catalogue, nameOf } from "../../space/indexed_space.ts";
+import type { Restriction } from "../../space/restrict.ts";
 import { uncuttablePath } from "../../flow/capacities.ts";
 import type { IndexedNetwork } from "../../flow/network.ts";
 import type { CutArc } from "./arc_catalogue.ts";

@@ -1,7 +1,7 @@
 import { checkInteger, wrong } from "../../base/checks.ts";
 import { InputError } from "../../base/errors.ts";
 import { listed, quote } from "../../base/text.ts";
-import type { Catalogue } from "../../diverse/model.ts";
+import type { Catalogue } from "../../space/indexed_space.ts";
 import { findVertex, type IndexedNetwork } from "../../flow/network.ts";
 import { incidentArcs, listOf, type Lists } from "../../graph/digraph.ts";
 import type { Id, Ids } from "../../graph/ids.ts";

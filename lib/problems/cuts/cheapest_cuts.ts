@@ -10,17 +10,17 @@
 import { range } from "../../base/arrays.ts";
 import type { Clock } from "../../base/progress.ts";
 import { chooseSolutions } from "../../diverse/choose.ts";
-import type { Spelt } from "../../diverse/spell_out.ts";
-import { ConvexArcs } from "../../flow/convex_arcs.ts";
+import type { Listing } from "../../diverse/listing.ts";
+import { ConvexArcs } from "../../convex/convex_arcs.ts";
 import { exactMaxFlow, sourceSide } from "../../flow/exact_max_flow.ts";
 import type { IndexedNetwork } from "../../flow/network.ts";
 import { DigraphBuilder } from "../../graph/digraph.ts";
-import type { Optimum, PinnedProblem } from "../../potential/problem.ts";
-import { solveFrom, solveFromCut } from "../../potential/scaling.ts";
+import type { ConvexProblem, Optimum } from "../../convex/convex_problem.ts";
+import { solveFrom, solveFromCut } from "../../convex/scaling.ts";
 import { disjointLevels } from "./disjoint_levels.ts";
 
 /** A network as a convex problem. Each vertex has a `place` in it, and its arcs have an `origin` in the network. */
-interface Pinned extends PinnedProblem {
+interface Pinned extends ConvexProblem {
   readonly place: Int32Array;
   readonly origin: readonly number[];
 }
@@ -31,7 +31,7 @@ export function cheapestCuts<E>(
   arcAt: (index: number) => E,
   { k, penalty, spread }: { k: number; penalty: number; spread: boolean },
   clock: Clock,
-): Spelt<E> {
+): Listing<E> {
   const problem = pin(network, k, penalty), { origin } = problem;
   const solve = penalty === Infinity ? solveDisjoint : solveWithPenalty;
   const optimum = solve(network, problem, clock, penalty);
@@ -53,10 +53,10 @@ function solveDisjoint(network: IndexedNetwork, problem: Pinned, clock: Clock): 
 function solveWithPenalty(network: IndexedNetwork, problem: Pinned, clock: Clock, penalty: number): Optimum {
   const { k, arcs, place, origin } = problem, share = penalty * Math.floor((k - 1) / 2);
   const charged = { ...network, capacity: network.capacity.map((amount) => amount && amount + share) };
-  const { pipes } = exactMaxFlow(charged, clock), potential = new Float64Array(arcs.size);
-  sourceSide(charged, pipes).forEach((isInside, v) => potential[place[v]] = isInside);
+  const { residual } = exactMaxFlow(charged, clock), potential = new Float64Array(arcs.size);
+  sourceSide(charged, residual).forEach((isInside, v) => potential[place[v]] = isInside);
   const flow = Float64Array.from(origin, (a, arc) => {
-    const amount = pipes.flowOn(a, network.undirected);
+    const amount = residual.flowOn(a, network.undirected);
     return Math.max(0, arcs.head[arc] === place[network.tail[a]] ? amount : -amount);
   });
   return solveFromCut(problem, { potential, flow }, clock);

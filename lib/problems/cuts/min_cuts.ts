@@ -10,8 +10,8 @@
 import { checkOptions } from "../../base/checks.ts";
 import { fromUnits } from "../../base/decimal.ts";
 import { Clock, type RunOptions } from "../../base/progress.ts";
-import { type Blueprint, modelOf } from "../../diverse/model.ts";
-import { type SolutionSpace, spaceOf } from "../../diverse/space.ts";
+import { type IndexedRingFamily, indexSpace } from "../../space/indexed_space.ts";
+import { type SolutionSpace, spaceOf } from "../../space/space.ts";
 import { checkFiniteCut } from "../../flow/capacities.ts";
 import { exactMaxFlow } from "../../flow/exact_max_flow.ts";
 import { type IndexedNetwork, indexNetwork, type Network } from "../../flow/network.ts";
@@ -55,14 +55,14 @@ export function minCuts(network: Network, options: RunOptions = {}): CutSpace<Cu
 /** The minimum cuts of a network that has a finite one. The catalogue names its first arcs; no other can be cut. */
 export function cutSpace<E>(
   network: IndexedNetwork,
-  naming: Pick<Blueprint<E>, "catalogue" | "names" | "noun">,
+  naming: Pick<IndexedRingFamily<E>, "catalogue" | "names" | "noun">,
   clock: Clock,
 ): CutSpace<E> {
-  const { value, pipes, places, resolution } = exactMaxFlow(network, clock);
+  const { value, residual, places, resolution } = exactMaxFlow(network, clock);
   const arcs = new DigraphBuilder(network.tail.length);
-  addFullArcs(arcs, network, pipes, naming.catalogue.size);
-  addOtherArcs(arcs, network, pipes);
-  const model = modelOf({
+  addFullArcs(arcs, network, residual, naming.catalogue.size);
+  addOtherArcs(arcs, network, residual);
+  const model = indexSpace({
     ...naming,
     implications: arcs.build(network.size),
     always: network.sources,
@@ -75,21 +75,21 @@ export function cutSpace<E>(
 function addFullArcs(
   arcs: DigraphBuilder,
   { tail, head, undirected }: IndexedNetwork,
-  pipes: Residual,
+  residual: Residual,
   count: number,
 ): void {
   for (let a = 0; a < count; a++) {
-    const ahead = pipes.ahead(a), back = pipes.back(a);
+    const ahead = residual.ahead(a), back = residual.back(a);
     if (ahead === 0 && back > 0) arcs.add(head[a], tail[a]);
     else arcs.add(tail[a], undirected && back === 0 && ahead > 0 ? head[a] : tail[a]);
   }
 }
 
 /** The rest of the residual graph. */
-function addOtherArcs(arcs: DigraphBuilder, { tail, head, undirected }: IndexedNetwork, pipes: Residual): void {
+function addOtherArcs(arcs: DigraphBuilder, { tail, head, undirected }: IndexedNetwork, residual: Residual): void {
   for (let a = 0; a < tail.length; a++) {
-    if (pipes.ahead(a) === 0 || (undirected && pipes.back(a) === 0)) continue;
+    if (residual.ahead(a) === 0 || (undirected && residual.back(a) === 0)) continue;
     arcs.add(tail[a], head[a]);
-    if (pipes.back(a) > 0) arcs.add(head[a], tail[a]);
+    if (residual.back(a) > 0) arcs.add(head[a], tail[a]);
   }
 }

@@ -5,8 +5,8 @@ import { MOST_SOLUTIONS } from "../../base/limits.ts";
 import { Clock, type RunOptions } from "../../base/progress.ts";
 import { counted, listed } from "../../base/text.ts";
 import { multiplicities } from "../../diverse/compare.ts";
-import type { Restriction } from "../../diverse/restrict.ts";
-import type { Spelt } from "../../diverse/spell_out.ts";
+import type { Restriction } from "../../space/restrict.ts";
+import type { Listing } from "../../diverse/listing.ts";
 import { solutionRows } from "../../diverse/summary.ts";
 import { checkFiniteCut } from "../../flow/capacities.ts";
 import { exactMaxFlow } from "../../flow/exact_max_flow.ts";
@@ -97,7 +97,7 @@ export function nearMinCuts(network: Network, options: NearMinCutsOptions): Near
 }
 
 function report(
-  { solutions, distinct }: Spelt<CutArc>,
+  { solutions, distinct }: Listing<CutArc>,
   { capacity: units, places, resolution }: CutPrices & Scale,
   penalty: number,
 ): Omit<NearMinCutsResult, "minimum"> {

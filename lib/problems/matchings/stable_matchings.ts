@@ -8,8 +8,8 @@
  */
 import { checkOptions, wrong } from "../../base/checks.ts";
 import { Clock, type RunOptions } from "../../base/progress.ts";
-import { type Catalogue, modelOf } from "../../diverse/model.ts";
-import { type SolutionSpace, spaceOf } from "../../diverse/space.ts";
+import { type Catalogue, indexSpace } from "../../space/indexed_space.ts";
+import { type SolutionSpace, spaceOf } from "../../space/space.ts";
 import { DigraphBuilder } from "../../graph/digraph.ts";
 import type { Id } from "../../graph/ids.ts";
 import { findMember, type IndexedMarket, indexMarket, type Market } from "./market.ts";
@@ -80,7 +80,7 @@ export function matchingSpace(market: IndexedMarket, clock: Clock): MatchingSpac
       steps.push(i > 0 ? entry - chain[i - 1].entry : 0);
     })
   );
-  const model = modelOf({
+  const model = indexSpace({
     implications: implications.addAll(order).build(top + 1),
     always: [bottom],
     never: [top],

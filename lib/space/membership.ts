@@ -11,11 +11,11 @@ import { checkArray } from "../base/checks.ts";
 import { InputError } from "../base/errors.ts";
 import type { Clock } from "../base/progress.ts";
 import { incidentArcs, type Lists } from "../graph/digraph.ts";
-import { type Model, nameOf } from "./model.ts";
+import { type IndexedSpace, nameOf } from "./indexed_space.ts";
 
 /** The numbers of a solution's elements. Throws for a repeated element, and for one that is in no solution. */
 export function numbersOf<E>(
-  { catalogue, arcOf, noun }: Model<E>,
+  { catalogue, arcOf, noun }: IndexedSpace<E>,
   solution: readonly unknown[],
   failure: string,
 ): number[] {
@@ -32,7 +32,7 @@ export function numbersOf<E>(
 
 /** Throws unless each list of numbers is a solution. `blame(i)` starts the message about list `i`. */
 export function checkSolutions<E>(
-  model: Model<E>,
+  model: IndexedSpace<E>,
   lists: number[][],
   blame: (i: number) => string,
   clock: Clock,
@@ -47,12 +47,17 @@ export function checkSolutions<E>(
 }
 
 /** The least ideal whose solution is this list, as 1 or 0 for each vertex. Throws where there is none. */
-export function leastIdeal<E>(model: Model<E>, list: number[], failure: string): Int32Array {
+export function leastIdeal<E>(model: IndexedSpace<E>, list: number[], failure: string): Int32Array {
   return leastIdeals(model, incidentArcs(model.order), [list], () => failure);
 }
 
 /** For each vertex, a bit for each of at most 32 lists whose least ideal holds it. */
-function leastIdeals<E>(model: Model<E>, arcsAt: Lists, lists: number[][], blame: (i: number) => string): Int32Array {
+function leastIdeals<E>(
+  model: IndexedSpace<E>,
+  arcsAt: Lists,
+  lists: number[][],
+  blame: (i: number) => string,
+): Int32Array {
   const { order, enters, leaves, arcOf, catalogue, noun } = model, all = -1 >>> 32 - lists.length | 0;
   const listing = new Int32Array(arcOf.length), inside = new Int32Array(order.size).fill(all, 0, 1);
   const rising = new Int32Array(order.tail.length);
@@ -75,7 +80,12 @@ function leastIdeals<E>(model: Model<E>, arcsAt: Lists, lists: number[][], blame
 }
 
 /** Spreads bits down every arc, and up an arc where `rising` has them, but never into ⊤. */
-function close({ order }: Model<unknown>, { first, items }: Lists, inside: Int32Array, rising: Int32Array): void {
+function close(
+  { order }: IndexedSpace<unknown>,
+  { first, items }: Lists,
+  inside: Int32Array,
+  rising: Int32Array,
+): void {
   const { size, tail, head } = order, isWaiting = new Uint8Array(size), stack: number[] = [];
   for (let v = 0; v < size; v++) {
     if (inside[v] !== 0) {

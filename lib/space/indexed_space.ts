@@ -20,7 +20,7 @@ export interface Catalogue<E> {
 }
 
 /** A problem as a ring family of points (§5.1). Implication `e` is element `e`, from e⁻ to e⁺; any others follow. */
-export interface Blueprint<E> extends Ring {
+export interface IndexedRingFamily<E> extends Ring {
   readonly catalogue: Catalogue<E>;
   /** What one solution is called. */
   readonly noun: string;
@@ -34,7 +34,7 @@ export interface Blueprint<E> extends Ring {
 }
 
 /** Property (R): a poset, and the reduction map. */
-export interface Model<E> extends Pick<Blueprint<E>, "catalogue" | "noun" | "names" | "steps"> {
+export interface IndexedSpace<E> extends Pick<IndexedRingFamily<E>, "catalogue" | "noun" | "names" | "steps"> {
   /** The poset, as in `Birkhoff`. */
   readonly order: Digraph;
   /** The vertex that holds each point. */
@@ -44,11 +44,11 @@ export interface Model<E> extends Pick<Blueprint<E>, "catalogue" | "noun" | "nam
   readonly leaves: Int32Array;
   readonly arcOf: Int32Array;
   /** The model before any restriction, where there was one. */
-  readonly unrestricted?: Model<E>;
+  readonly unrestricted?: IndexedSpace<E>;
 }
 
 /** The model of a blueprint, or undefined where it has no solution. Takes O(n + m) time. */
-export function modelOf<E>(blueprint: Blueprint<E>): Model<E> | undefined {
+export function indexSpace<E>(blueprint: IndexedRingFamily<E>): IndexedSpace<E> | undefined {
   const represented = birkhoff(blueprint);
   if (represented === undefined) return undefined;
   const { order, blockOf, arcOf } = represented, { catalogue, noun, names, steps, implications } = blueprint;
@@ -65,7 +65,7 @@ export function elementsOnArcs(arcOf: Int32Array, count: number): Int32Array {
 }
 
 /** The size of every solution, or undefined where sizes differ. Property (S) is that no vertex changes the size. */
-export function commonSize({ order, enters, leaves }: Model<unknown>): number | undefined {
+export function commonSize({ order, enters, leaves }: IndexedSpace<unknown>): number | undefined {
   const change = new Int32Array(order.size);
   for (let e = 0; e < enters.length; e++) {
     change[enters[e]]++;
@@ -87,7 +87,7 @@ export function elementsWhere<E>(catalogue: Catalogue<E>, holds: (e: number) => 
 }
 
 /** An ideal of which nothing is known but that it holds ⊥ and lacks ⊤. */
-export function openIdeal({ order }: Model<unknown>): PartialIdeal {
+export function openIdeal({ order }: IndexedSpace<unknown>): PartialIdeal {
   const ideal = new PartialIdeal(order);
   ideal.decide(0, IN);
   ideal.decide(order.size - 1, OUT);

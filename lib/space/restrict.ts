@@ -4,7 +4,7 @@ import { InputError } from "../base/errors.ts";
 import { listed } from "../base/text.ts";
 import { DigraphBuilder } from "../graph/digraph.ts";
 import { shortestPath } from "../graph/search.ts";
-import { modelOf, nameOf } from "./model.ts";
+import { indexSpace, nameOf } from "./indexed_space.ts";
 import { type SolutionSpace, Space, spaceOf } from "./space.ts";
 
 /** Conditions on solutions. An element may be a plain copy: `{ left, right }`, `{ index }` or `{ from, to }`. */
@@ -61,7 +61,7 @@ export function restrict<E, S extends SolutionSpace<E>>(
   }
 
   const implications = arcs.build(order.size);
-  const restricted = modelOf({ ...model, implications, always: [0], never: [top] });
+  const restricted = indexSpace({ ...model, implications, always: [0], never: [top] });
   if (restricted === undefined) {
     const atOdds = new Set(shortestPath(implications, 0, top)!.flatMap((a) => reasons.get(a) ?? []));
     throw new InputError(`${FAILURE}: no ${model.noun} is left after ${listed([...atOdds], String)}`);

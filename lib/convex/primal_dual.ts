@@ -12,7 +12,7 @@
  */
 import { finiteSum } from "../base/arrays.ts";
 import type { Clock } from "../base/progress.ts";
-import { drain } from "./drain.ts";
+import { drain } from "../flow/drain.ts";
 import { SlackSearch } from "./slack_search.ts";
 import type { TensionNetwork } from "./tension_network.ts";
 

@@ -13,11 +13,11 @@
  */
 import { finiteSum } from "../base/arrays.ts";
 import type { Clock } from "../base/progress.ts";
-import { ConvexArcs, slopeAt } from "../flow/convex_arcs.ts";
-import { PrimalDual } from "../flow/primal_dual.ts";
-import { TensionNetwork } from "../flow/tension_network.ts";
+import { ConvexArcs, slopeAt } from "./convex_arcs.ts";
+import { PrimalDual } from "./primal_dual.ts";
+import { TensionNetwork } from "./tension_network.ts";
 import { evenHeights, Springs } from "./estimate.ts";
-import type { Optimum, PinnedProblem } from "./problem.ts";
+import type { ConvexProblem, Optimum } from "./convex_problem.ts";
 
 /** How many times more levels each round has than the last. Springs smooth the steps out, and so allow longer ones. */
 const ZOOM = 4, ZOOM_WITH_SPRINGS = 16;
@@ -26,7 +26,7 @@ const ZOOM = 4, ZOOM_WITH_SPRINGS = 16;
 const TRUST = 2, TRUST_IN_SPRINGS = 32;
 
 /** Solves a problem on a poset: one whose arcs lead to lower numbers, and forbid negative tension. */
-export function solveOnPoset(problem: PinnedProblem, clock: Clock): Optimum {
+export function solveOnPoset(problem: ConvexProblem, clock: Clock): Optimum {
   const { k, supply } = problem, network = networkOf(problem), { heights, depth } = evenHeights(problem);
   // With fewer levels than this, most tensions are 0 or 1, where φ is too coarse to act as a spring.
   const springs = 2 * k > depth ? Springs.of(problem, network) : undefined;
@@ -40,14 +40,14 @@ export function solveOnPoset(problem: PinnedProblem, clock: Clock): Optimum {
 }
 
 /** Solves any problem, from the optimum for a single level. */
-export function solveFromCut(problem: PinnedProblem, cut: Optimum, clock: Clock): Optimum {
+export function solveFromCut(problem: ConvexProblem, cut: Optimum, clock: Clock): Optimum {
   const network = networkOf(problem);
   network.flow.set(cut.flow);
   return climb(problem, network, cut.potential, ladder(problem.k, 1, ZOOM), clock);
 }
 
 /** Solves any problem in one round, from a potential of finite cost and any flow. */
-export function solveFrom(problem: PinnedProblem, start: Optimum, clock: Clock): Optimum {
+export function solveFrom(problem: ConvexProblem, start: Optimum, clock: Clock): Optimum {
   const network = networkOf(problem), { potential, flow } = network;
   potential.set(start.potential);
   flow.set(start.flow);
@@ -56,7 +56,7 @@ export function solveFrom(problem: PinnedProblem, start: Optimum, clock: Clock):
   return { potential, flow };
 }
 
-function networkOf({ arcs }: PinnedProblem): TensionNetwork {
+function networkOf({ arcs }: ConvexProblem): TensionNetwork {
   return new TensionNetwork(arcs, [0, arcs.size - 1]);
 }
 
@@ -68,7 +68,7 @@ function ladder(k: number, start: number, zoom: number): number[] {
 
 /** Solves for each number of levels in turn. `improve` may change the heights between rounds. */
 function climb(
-  { k, arcs, supply }: PinnedProblem,
+  { k, arcs, supply }: ConvexProblem,
   network: TensionNetwork,
   heights: Float64Array,
   ranges: number[],

@@ -8,13 +8,13 @@ import { scramble } from "../base/random.ts";
 import { listOf, type Lists } from "../graph/digraph.ts";
 
 /** Solutions, and how many of them differ. */
-export interface Spelt<E> {
+export interface Listing<E> {
   readonly solutions: E[][];
   readonly distinct: number;
 }
 
 /** `at(e)` is element `e`, of `count`, and must be the same object each time. */
-export function spellOut<E>(changes: Lists, count: number, at: (e: number) => E): Spelt<E> {
+export function listSolutions<E>(changes: Lists, count: number, at: (e: number) => E): Listing<E> {
   const current = new Current(count, at), solutions: E[][] = [], byHash = new Map<number, E[][]>();
   let distinct = 0;
   for (let i = 0; i + 1 < changes.first.length; i++) {

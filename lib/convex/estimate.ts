@@ -10,13 +10,13 @@
  *
  * @module
  */
-import { slopeAt } from "../flow/convex_arcs.ts";
-import type { TensionNetwork } from "../flow/tension_network.ts";
+import { slopeAt } from "./convex_arcs.ts";
+import type { TensionNetwork } from "./tension_network.ts";
 import { placesByKey } from "../graph/digraph.ts";
-import type { PinnedProblem } from "./problem.ts";
+import type { ConvexProblem } from "./convex_problem.ts";
 
 /** The first heights, and the most weighted arcs on any chain. */
-export function evenHeights({ arcs }: PinnedProblem): { heights: Float64Array; depth: number } {
+export function evenHeights({ arcs }: ConvexProblem): { heights: Float64Array; depth: number } {
   const { size, tail, head, weight } = arcs, upwards = placesByKey(size, tail).items;
   const below = longestChains(size, upwards, head, tail, weight);
   const above = longestChains(size, upwards.reverse(), tail, head, weight);
@@ -53,13 +53,13 @@ export class Springs {
   readonly #turn: Int32Array;
 
   /** Undefined unless the slopes rise by equal steps. */
-  static of(problem: PinnedProblem, network: TensionNetwork): Springs | undefined {
+  static of(problem: ConvexProblem, network: TensionNetwork): Springs | undefined {
     const { slopes } = problem.arcs, bend = slopes[1] - slopes[0];
     const isQuadratic = bend > 0 && slopes.every((slope, x) => slope === slopes[0] + x * bend);
     return isQuadratic ? new Springs(problem, network, bend) : undefined;
   }
 
-  private constructor({ k, arcs, supply }: PinnedProblem, network: TensionNetwork, bend: number) {
+  private constructor({ k, arcs, supply }: ConvexProblem, network: TensionNetwork, bend: number) {
     const { size, first, arcOf } = this.#network = network, turn = this.#turn = first.slice();
     const pull = this.#pull = new Float64Array(arcOf.length), bias = this.#bias = new Float64Array(size);
     for (let v = 1; v < size - 1; v++) {

@@ -6,7 +6,7 @@ import { counted, listed, quote } from "../base/text.ts";
 import type { Id } from "../graph/ids.ts";
 import { Poset } from "../poset/poset.ts";
 import { leastIdeal, numbersOf } from "./membership.ts";
-import { commonSize, elementsWhere, type Model } from "./model.ts";
+import { commonSize, elementsWhere, type IndexedSpace } from "./indexed_space.ts";
 
 /** An element, and where it enters and leaves the solutions. */
 export interface MappedElement<E> {
@@ -51,7 +51,7 @@ export interface SolutionSpace<E> {
 
 /** The one implementation of `SolutionSpace`. It shows a model in the user's names. */
 export class Space<E> implements SolutionSpace<E> {
-  readonly #model: Model<E>;
+  readonly #model: IndexedSpace<E>;
   #poset?: Poset;
   #blocks?: Id[][];
   #reductionMap?: MappedElement<E>[];
@@ -59,13 +59,13 @@ export class Space<E> implements SolutionSpace<E> {
   #certain?: E[];
 
   /** Use `spaceOf`. */
-  constructor(model: Model<E>) {
+  constructor(model: IndexedSpace<E>) {
     this.#model = model;
     withDisplay(this, () => this.#summary());
   }
 
   /** The model behind a space. */
-  static open<E>(space: SolutionSpace<E>, failure: string): Model<E> {
+  static open<E>(space: SolutionSpace<E>, failure: string): IndexedSpace<E> {
     if (space instanceof Space) return space.#model;
     throw wrong(failure, "the space", space, "what minCuts, stableMatchings or a from… function returns");
   }
@@ -147,6 +147,9 @@ export class Space<E> implements SolutionSpace<E> {
 }
 
 /** A space, with any details of its own kind of problem as further properties. */
-export function spaceOf<E, Details extends object>(model: Model<E>, details: Details): SolutionSpace<E> & Details {
+export function spaceOf<E, Details extends object>(
+  model: IndexedSpace<E>,
+  details: Details,
+): SolutionSpace<E> & Details {
   return Object.assign(new Space(model), details);
 }

@@ -1,5 +1,5 @@
 import { Bends, type ConvexArcs, slopeAt } from "./convex_arcs.ts";
-import { Residual } from "./residual.ts";
+import { Residual } from "../flow/residual.ts";
 
 /**
  * A potential and a flow on convex arcs, seen as a residual graph with costs.
