@@ -1,7 +1,7 @@
 import { checkArray } from "../base/checks.ts";
 import { exactSum } from "../base/decimal.ts";
 import type { Id } from "../graph/ids.ts";
-import { findVertex, indexNetwork, type Network } from "./network.ts";
+import { type ColumnNetwork, findVertex, indexNetwork, type Network } from "./network.ts";
 
 /**
  * The cut function δ(X): the capacity of the arcs that leave a set of vertices, or of the edges with one end in it.
@@ -16,7 +16,7 @@ import { findVertex, indexNetwork, type Network } from "./network.ts";
  * assert.equal(cutCapacity({ arcs, source: "s", sink: "t" }, ["s"]), 0.3);
  * ```
  */
-export function cutCapacity(network: Network, side: readonly Id[]): number {
+export function cutCapacity(network: Network | ColumnNetwork, side: readonly Id[]): number {
   checkArray(FAILURE, "the side", side);
   const { ids, indexed: { size, tail, head, capacity, undirected } } = indexNetwork(network);
   const inside = new Uint8Array(size);

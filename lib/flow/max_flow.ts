@@ -6,7 +6,7 @@ import { listed } from "../base/text.ts";
 import type { Id } from "../graph/ids.ts";
 import { checkFiniteCut } from "./capacities.ts";
 import { exactMaxFlow, sourceSide } from "./exact_max_flow.ts";
-import { indexNetwork, type Network } from "./network.ts";
+import { type ColumnNetwork, indexNetwork, type Network } from "./network.ts";
 
 /** A maximum flow, with the minimum cut that proves it. */
 export interface MaxFlowResult {
@@ -34,7 +34,7 @@ export interface MaxFlowResult {
  * assert.deepEqual(result, { value: 0.3, flow: [0.3, 0.3], sourceSide: ["s", "a"] });
  * ```
  */
-export function maxFlow(network: Network, options: RunOptions = {}): MaxFlowResult {
+export function maxFlow(network: Network | ColumnNetwork, options: RunOptions = {}): MaxFlowResult {
   checkOptions("Cannot find a maximum flow", options, []);
   const clock = new Clock(options), { ids, indexed } = indexNetwork(network);
   checkFiniteCut(indexed, ids.list);

@@ -1,8 +1,19 @@
-import { checkArray, checkBoolean, checkObject, checkSpelling, wrong } from "../base/checks.ts";
+import { checkArray, checkBoolean, checkObject, wrong } from "../base/checks.ts";
 import { InputError } from "../base/errors.ts";
+import { checkFields, type Fields } from "../base/fields.ts";
 import { didYouMean, quote } from "../base/text.ts";
 import type { Digraph } from "../graph/digraph.ts";
-import { type Id, Ids } from "../graph/ids.ts";
+import type { Id, Ids } from "../graph/ids.ts";
+import {
+  CAPACITY_NAMES,
+  END_FIELDS,
+  indexArcs,
+  NETWORK_FAILURE as FAILURE,
+  type NumberField,
+  readNumbers,
+} from "./arcs.ts";
+
+export { indexArcs };
 
 /** An arc of a network, or an edge where the network is undirected. */
 export interface Arc {
@@ -28,6 +39,22 @@ export interface Network {
   vertices?: readonly Id[];
 }
 
+/** Arcs as arrays or typed arrays of one length, so that millions of arcs need no objects. */
+export interface ArcColumns {
+  /** Where each arc starts. */
+  from: ArrayLike<Id>;
+  /** Where each arc ends. */
+  to: ArrayLike<Id>;
+  /** As in {@link Arc}. Default: 1 each. */
+  capacity?: ArrayLike<number>;
+}
+
+/** A {@link Network} whose arcs are in columns. */
+export interface ColumnNetwork extends Omit<Network, "arcs"> {
+  /** Arc `a` is entry `a` of each column. */
+  arcs: ArcColumns;
+}
+
 /** A checked copy of a network, with its vertices numbered. */
 export interface IndexedNetwork extends Digraph {
   readonly capacity: Float64Array;
@@ -36,44 +63,33 @@ export interface IndexedNetwork extends Digraph {
   readonly undirected: boolean;
 }
 
-const FAILURE = "Cannot read the network";
+const NETWORK_FIELDS: Fields = {
+  arcs: ["edges", "links"],
+  source: ["s", "src"],
+  sink: ["t", "target", "targets"],
+  undirected: ["directed", "isDirected", "isUndirected", "bidirectional", "bidirected"],
+  vertices: [],
+};
+const ARC_FIELDS: Fields = { ...END_FIELDS, capacity: CAPACITY_NAMES };
+const CAPACITY: NumberField = { name: "capacity", fallback: 1, allows: (amount) => amount >= 0, need: "a number >= 0" };
 
 /** Checks a network and numbers its vertices, in O(n + m) time. */
-export function indexNetwork(network: Network): { ids: Ids; indexed: IndexedNetwork } {
+export function indexNetwork(network: Network | ColumnNetwork): { ids: Ids; indexed: IndexedNetwork } {
   checkObject(FAILURE, "it", network);
-  checkSpelling(FAILURE, network, ["arcs", "source", "sink", "undirected", "vertices"]);
+  checkFields(FAILURE, network, NETWORK_FIELDS);
   const { arcs, vertices = [], undirected = false } = network;
   checkArray(FAILURE, "vertices", vertices);
   checkBoolean(FAILURE, "undirected", undirected);
-  const { ids, tail, head } = indexArcs(arcs), capacity = new Float64Array(arcs.length);
-  for (let a = 0; a < arcs.length; a++) {
-    const { capacity: amount = 1 } = arcs[a];
-    if (typeof amount !== "number" || !(amount >= 0)) {
-      throw wrong(FAILURE, `the capacity of ${describeArc(arcs[a], a)}`, amount, "a number >= 0");
-    }
-    capacity[a] = amount;
-  }
+  const { ids, tail, head } = indexArcs(arcs, ARC_FIELDS);
+  const capacity = readNumbers(FAILURE, arcs, CAPACITY);
   for (const [i, id] of vertices.entries()) ids.add(id, () => `vertices[${i}]`);
 
-  const sources = terminals(ids, "source", network.source), sinks = terminals(ids, "sink", network.sink);
-  const isSource = new Set(sources), both = sinks.find((v) => isSource.has(v));
+  const sources = terminals(ids, "source", network.source);
+  const sinks = terminals(ids, "sink", network.sink);
+  const isSource = new Set(sources);
+  const both = sinks.find((v) => isSource.has(v));
   if (both !== undefined) throw new InputError(`${FAILURE}: ${quote(ids.list[both])} is both a source and a sink`);
   return { ids, indexed: { size: ids.size, tail, head, capacity, sources, sinks, undirected } };
-}
-
-/** Numbers the ends of the arcs. */
-export function indexArcs(arcs: readonly Arc[]): { ids: Ids; tail: Int32Array; head: Int32Array } {
-  checkArray(FAILURE, "arcs", arcs);
-  const ids = new Ids(2 * arcs.length), tail = new Int32Array(arcs.length), head = new Int32Array(arcs.length);
-  let at = 0;
-  const from = (): string => `arcs[${at}].from`, to = (): string => `arcs[${at}].to`;
-  for (; at < arcs.length; at++) {
-    const arc = arcs[at];
-    if (typeof arc !== "object" || arc === null) throw wrong(FAILURE, `arcs[${at}]`, arc, "{ from, to }");
-    tail[at] = ids.add(arc.from, from);
-    head[at] = ids.add(arc.to, to);
-  }
-  return { ids, tail, head };
 }
 
 /** An arc as a message names it. */

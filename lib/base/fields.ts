@@ -1,0 +1,66 @@
+/**
+ * Inputs may carry fields of the user's own, which are ignored. But a key that was meant as one of ours must not be:
+ * `{ capcity: 5 }` would get the default capacity, and a wrong answer. So where a field is absent, a key is refused if
+ * it is a near miss for that field, or another tool's name for it.
+ *
+ * @module
+ */
+import { InputError } from "./errors.ts";
+import { didYouMean, quote } from "./text.ts";
+
+/** The fields of an input, each with the names that it has in other tools. Case, `_`, `-` and spaces do not count. */
+export type Fields = Readonly<Record<string, readonly string[]>>;
+
+/** Refuses a key that stands for an absent field. `place` names the object, if it is a part of the input. */
+export function checkFields(failure: string, object: object, fields: Fields, place?: string): void {
+  for (const key of Object.keys(object)) {
+    const field = fieldsMeantBy(key, fields).find((name) => displaces(object, key, name));
+    if (field !== undefined) throw misnamed(failure, key, field, place);
+  }
+}
+
+/** The same for each object of an array called `name`, in a few nanoseconds each. It passes over other items. */
+export function checkFieldsOfEach(failure: string, items: readonly unknown[], fields: Fields, name: string): void {
+  const meanings = new Map<string, string[]>();
+  // Most items have the keys of the item before, in the same order, and need no look-up.
+  const harmless: string[] = [];
+  for (let i = 0; i < items.length; i++) {
+    const item = items[i];
+    if (typeof item !== "object" || item === null) continue;
+    let position = 0;
+    for (const key in item) {
+      position++;
+      if (position <= harmless.length && key === harmless[position - 1]) continue;
+      if (!meanings.has(key)) meanings.set(key, fieldsMeantBy(key, fields));
+      const meant = meanings.get(key)!;
+      if (meant.length === 0) harmless[position - 1] = key;
+      for (const field of meant) if (displaces(item, key, field)) throw misnamed(failure, key, field, `${name}[${i}]`);
+    }
+  }
+}
+
+function displaces(object: object, key: string, field: string): boolean {
+  return Reflect.get(object, field) === undefined && Reflect.get(object, key) !== undefined;
+}
+
+function misnamed(failure: string, key: string, field: string, place: string | undefined): InputError {
+  const where = place === undefined ? "" : ` in ${place}`;
+  return new InputError(`${failure}: there is no field ${quote(key)}${where}; did you mean ${quote(field)}?`);
+}
+
+/** The fields that a key may stand for. A field's own name stands for no other. */
+function fieldsMeantBy(key: string, fields: Fields): string[] {
+  if (Object.hasOwn(fields, key)) return [];
+  const word = bare(key);
+  const isMeant = (field: string): boolean =>
+    isNearMiss(word, bare(field)) || fields[field].some((name) => bare(name) === word);
+  return Object.keys(fields).filter(isMeant);
+}
+
+function bare(name: string): string {
+  return name.toLowerCase().replace(/[-_ ]/g, "");
+}
+
+function isNearMiss(word: string, field: string): boolean {
+  return word.slice(0, 2) === field.slice(0, 2) && didYouMean(word, [field]) !== "";
+}

@@ -1,0 +1,134 @@
+/** Reads arcs that come as an array of objects, or as an object of columns. */
+import { wrong } from "../base/checks.ts";
+import { InputError } from "../base/errors.ts";
+import { checkFields, checkFieldsOfEach, type Fields } from "../base/fields.ts";
+import { counted, quote } from "../base/text.ts";
+import { type Id, Ids } from "../graph/ids.ts";
+
+interface Ends {
+  readonly from: Id;
+  readonly to: Id;
+}
+
+interface EndColumns {
+  readonly from: ArrayLike<Id>;
+  readonly to: ArrayLike<Id>;
+}
+
+/** Arcs in either form. They may have more fields than these. */
+export type GivenArcs = readonly Ends[] | EndColumns;
+
+/** A field of the arcs that holds a number. */
+export interface NumberField {
+  readonly name: string;
+  /** What a message calls it. Default: its name. */
+  readonly noun?: string;
+  /** Its value where it is left out. Without this it is required. */
+  readonly fallback?: number;
+  /** Whether a value will do for the arc of this index. */
+  readonly allows: (value: number, arc: number) => boolean;
+  /** What `allows` asks for, in words. */
+  readonly need: string;
+}
+
+/** The fields that all arcs have. */
+export const END_FIELDS: Fields = {
+  from: ["source", "src", "tail", "start", "u"],
+  to: ["target", "dst", "dest", "head", "end", "v"],
+};
+
+/** What other tools call an arc's capacity. */
+export const CAPACITY_NAMES: readonly string[] = [
+  "cap",
+  "capacities",
+  "maxCapacity",
+  "maxFlow",
+  "upper",
+  "upperBound",
+  "upperCapacity",
+  "ub",
+];
+
+export const NETWORK_FAILURE = "Cannot read the network";
+
+/** Numbers the ends of the arcs, after refusing any key that was meant as one of `fields`. */
+export function indexArcs(arcs: GivenArcs, fields = END_FIELDS): { ids: Ids; tail: Int32Array; head: Int32Array } {
+  if (isRows(arcs)) {
+    checkFieldsOfEach(NETWORK_FAILURE, arcs, fields, "arcs");
+    return indexRows(arcs);
+  }
+  const isObject = typeof arcs === "object" && arcs !== null;
+  if (isObject) checkFields(NETWORK_FAILURE, arcs, fields, "arcs");
+  if (!isObject || !("from" in arcs)) throw wrong(NETWORK_FAILURE, "arcs", arcs, "an array, or columns { from, to }");
+  return indexColumns(arcs);
+}
+
+function isRows(arcs: GivenArcs): arcs is readonly Ends[] {
+  return Array.isArray(arcs);
+}
+
+function indexRows(arcs: readonly Ends[]): ReturnType<typeof indexArcs> {
+  const ids = new Ids(2 * arcs.length);
+  const tail = new Int32Array(arcs.length);
+  const head = new Int32Array(arcs.length);
+  let a = 0;
+  const placeOfTail = (): string => `arcs[${a}].from`;
+  const placeOfHead = (): string => `arcs[${a}].to`;
+  for (; a < arcs.length; a++) {
+    const arc = arcs[a];
+    if (typeof arc !== "object" || arc === null) throw wrong(NETWORK_FAILURE, `arcs[${a}]`, arc, "{ from, to }");
+    tail[a] = ids.add(arc.from, placeOfTail);
+    head[a] = ids.add(arc.to, placeOfHead);
+  }
+  return { ids, tail, head };
+}
+
+function indexColumns(arcs: EndColumns): ReturnType<typeof indexArcs> {
+  const from = columnOf(arcs, "from");
+  const to = columnOf(arcs, "to");
+  const ids = new Ids(2 * from.length);
+  const tail = new Int32Array(from.length);
+  const head = new Int32Array(from.length);
+  let a = 0;
+  const placeOfTail = (): string => `arcs.from[${a}]`;
+  const placeOfHead = (): string => `arcs.to[${a}]`;
+  for (; a < from.length; a++) {
+    tail[a] = ids.add(from[a], placeOfTail);
+    head[a] = ids.add(to[a], placeOfHead);
+  }
+  return { ids, tail, head };
+}
+
+/** A column, which must be as long as `from`. */
+function columnOf(arcs: EndColumns, name: string): ArrayLike<unknown> {
+  const column = Reflect.get(arcs, name);
+  if (typeof column !== "object" || !Number.isInteger(column?.length)) {
+    throw wrong(NETWORK_FAILURE, `arcs.${name}`, column, "an array or a typed array");
+  }
+  if (column.length === arcs.from.length) return column;
+  const entries = counted(column.length, "entry", "entries");
+  throw new InputError(`${NETWORK_FAILURE}: arcs.${name} has ${entries}, need ${arcs.from.length} as in arcs.from`);
+}
+
+/** A checked copy of one field of the arcs, which must have passed `indexArcs`. */
+export function readNumbers(failure: string, arcs: GivenArcs, field: NumberField): Float64Array {
+  const { name, noun = name, fallback, allows, need } = field;
+  const rows = isRows(arcs) ? arcs as readonly object[] as readonly Record<string, unknown>[] : undefined;
+  const isLeftOut = fallback !== undefined && Reflect.get(arcs, name) === undefined;
+  const column = isRows(arcs) || isLeftOut ? undefined : columnOf(arcs, name);
+  const numbers = new Float64Array(isRows(arcs) ? arcs.length : arcs.from.length);
+  for (let a = 0; a < numbers.length; a++) {
+    const given = rows ? rows[a][name] : column?.[a];
+    const value = given === undefined ? fallback : given;
+    if (typeof value !== "number" || !allows(value, a)) {
+      throw wrong(failure, `the ${noun} of ${describeArcAt(arcs, a)}`, value, need);
+    }
+    numbers[a] = value;
+  }
+  return numbers;
+}
+
+function describeArcAt(arcs: GivenArcs, a: number): string {
+  const { from, to } = isRows(arcs) ? arcs[a] : { from: arcs.from[a], to: arcs.to[a] };
+  return `arcs[${a}] (${quote(from)} to ${quote(to)})`;
+}
