@@ -1,6 +1,7 @@
 /** Opens whatever a reader is given, as either text or rows. */
 
 import { InputError } from "../base/errors.ts";
+import { Clock } from "../base/progress.ts";
 import { quote } from "../base/text.ts";
 import { decode, gunzip, startsWith, tidyText } from "./decode.ts";
 import { MOST_BYTES, tooLarge } from "./limits.ts";
@@ -38,11 +39,12 @@ export interface Document {
   otherSheets?: string[];
 }
 
-/** Opens a file. Its warnings are appended to `warnings`. */
-export async function open(file: FurtherFile, warnings: string[]): Promise<Document> {
+/** Opens a file. Its warnings are appended to `warnings`, and the work of reading it is counted on `clock`. */
+export async function open(file: FurtherFile, warnings: string[], clock: Clock = new Clock()): Promise<Document> {
   const { name = "the input", sheet, decimal } = file;
   checkOneOf("decimal", decimal, ["point", "comma"]);
-  const origin = new Origin(name, warnings);
+  const origin = new Origin(name, warnings, "line", clock);
+  clock.begin(`reading ${name}`);
   let content = file.content instanceof ArrayBuffer ? new Uint8Array(file.content) : file.content;
   if (typeof content !== "string" && !(content instanceof Uint8Array) && !Array.isArray(content)) {
     throw origin.error(`its content is ${quote(content)}, need text, bytes or an array of rows`);
@@ -54,7 +56,7 @@ export async function open(file: FurtherFile, warnings: string[]): Promise<Docum
       const { readWorkbook } = await import("./workbook.ts");
       const { title, rows, others } = await readWorkbook(content, sheet, origin);
       return {
-        origin: new Origin(`${name}#${title}`, warnings, "row"),
+        origin: new Origin(`${name}#${title}`, warnings, "row", clock),
         body: asCells(rows),
         decimal,
         otherSheets: others,
@@ -67,7 +69,7 @@ export async function open(file: FurtherFile, warnings: string[]): Promise<Docum
   }
   if (sheet !== undefined) throw origin.error(`it is not a workbook, so it has no sheet ${quote(sheet)}`);
   if (typeof content === "string") return { origin, body: tidyText(content, origin), decimal };
-  return { origin: new Origin(name, warnings, "row"), body: asCells(content), decimal };
+  return { origin: new Origin(name, warnings, "row", clock), body: asCells(content), decimal };
 }
 
 /** Opens a file that came as an option of a reader, which lends it a name and a decimal mark where it has none. */
@@ -75,9 +77,10 @@ export function openFurther(
   file: Content | FurtherFile,
   defaults: FileOptions,
   warnings: string[],
+  clock?: Clock,
 ): Promise<Document> {
   const own = typeof file === "object" && file !== null && "content" in file ? file : { content: file };
-  return open({ ...own, name: own.name ?? defaults.name, decimal: own.decimal ?? defaults.decimal }, warnings);
+  return open({ ...own, name: own.name ?? defaults.name, decimal: own.decimal ?? defaults.decimal }, warnings, clock);
 }
 
 /** The text of a document, for a format that is no sheet. */

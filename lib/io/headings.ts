@@ -30,7 +30,13 @@ export function findHeading(headings: readonly string[], ...patterns: RegExp[]):
 }
 
 /** The column that an option names, by its heading or by its number from 1. */
-export function namedColumn(headings: readonly string[], width: number, name: string, origin: Origin): number {
+export function namedColumn(
+  headings: readonly string[],
+  width: number,
+  name: string,
+  origin: Origin,
+  noun = "column",
+): number {
   const found = [
     headings.indexOf(name),
     headings.map(looseKey).indexOf(looseKey(name)),
@@ -39,7 +45,7 @@ export function namedColumn(headings: readonly string[], width: number, name: st
   ].find((j) => j >= 0);
   if (found !== undefined) return found;
   const choices = headings.length > 0 ? listed(headings, quote, 12) : `1 to ${width}, with no header`;
-  throw origin.error(`it has no column ${quote(name)}, only ${choices}${didYouMean(name, headings)}`);
+  throw origin.error(`it has no ${noun} ${quote(name)}, only ${choices}${didYouMean(name, headings)}`);
 }
 
 /** The cells of column `j`, with a blank for a row that is too short. */

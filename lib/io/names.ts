@@ -38,8 +38,8 @@ export function narrow(character: string): string {
 export class Roster {
   readonly #ids: Ids;
   readonly #labels: ReadonlyMap<Id, string>;
-  /** Ways to match, from strict to loose; built when an exact match first fails. */
-  #indexes?: { key: (name: Id) => string; owners: Map<string, Id[]> }[];
+  /** For each way to match, from strict to loose, the ids under each key. Built when the stricter ways first fail. */
+  readonly #indexes: Map<string, Id[]>[] = [];
 
   constructor(ids: readonly Id[], labels: ReadonlyMap<Id, string> = new Map()) {
     this.#ids = new Ids(ids.length);
@@ -67,23 +67,53 @@ export class Roster {
   }
 
   #matches(name: Id): Id[] {
-    this.#indexes ??= [
-      { key: String, owners: index(this.#labels, String) },
-      { key: looseKey, owners: index(this.ids.map((id) => [id, id]), looseKey) },
-      { key: looseKey, owners: index(this.#labels, looseKey) },
+    const ways = [
+      { key: String, names: () => this.#labels },
+      { key: looseKey, names: () => this.ids.map((id) => [id, id] as const) },
+      { key: looseKey, names: () => this.#labels },
     ];
-    return this.#indexes.map(({ key, owners }) => owners.get(key(name))).find(Boolean) ?? [];
+    for (const [i, { key, names }] of ways.entries()) {
+      this.#indexes[i] ??= index(names(), key);
+      const owners = this.#indexes[i].get(key(name));
+      if (owners) return owners;
+    }
+    return [];
   }
+}
+
+/** How many labels are looked for one by one, before it pays to count them all. */
+const MOST_SCANS = 20;
+
+/** Shows a vertex by its label, with its id as well where the label could mean another vertex. */
+export function vertexNamer(labels: ReadonlyMap<Id, string>): (id: Id) => string {
+  const uses = new Map<string, number>();
+  function usesOf(label: string): number {
+    if (uses.has(label)) return uses.get(label)!;
+    const countsAll = uses.size >= MOST_SCANS;
+    if (countsAll) uses.clear();
+    for (const other of labels.values()) {
+      if (countsAll || other === label) uses.set(other, (uses.get(other) ?? 0) + 1);
+    }
+    return uses.get(label)!;
+  }
+  return (id) => {
+    const label = labels.get(id) ?? String(id);
+    if (label === String(id)) return label;
+    return usesOf(label) > 1 || labels.has(toId(label)) ? `${label} (${id})` : label;
+  };
 }
 
 /** The groups of ids that differ only in letter case or spaces, each in the order given. */
 export function lookalikes(ids: readonly Id[]): Id[][] {
-  const firsts = new Map<string, Id>(), groups = new Map<Id, Id[]>();
+  const firsts = new Map<string, Id>();
+  const groups = new Map<Id, Id[]>();
   for (const id of ids) {
     if (typeof id === "number") continue;
-    const key = looseKey(id), first = firsts.get(key);
+    const key = looseKey(id);
+    const first = firsts.get(key);
     if (first === undefined) firsts.set(key, id);
-    else if (!groups.get(first)?.push(id)) groups.set(first, [first, id]);
+    else if (groups.has(first)) groups.get(first)!.push(id);
+    else groups.set(first, [first, id]);
   }
   return [...groups.values()];
 }
@@ -92,7 +122,9 @@ function index(names: Iterable<readonly [Id, Id]>, key: (name: Id) => string): M
   const owners = new Map<string, Id[]>();
   for (const [id, name] of names) {
     const text = key(name);
-    if (!owners.get(text)?.push(id)) owners.set(text, [id]);
+    const earlier = owners.get(text);
+    if (earlier) earlier.push(id);
+    else owners.set(text, [id]);
   }
   return owners;
 }
