@@ -1,92 +1,52 @@
 /** One sheet of an `.xlsx` workbook. This file, with its libraries, loads only when a workbook is met. */
 
-import { strFromU8, strToU8, unzipSync, type Zippable, zipSync } from "fflate";
-import readExcelFile from "read-excel-file/universal";
-import { InputError } from "../base/errors.ts";
-import { counted, didYouMean, listed, quote } from "../base/text.ts";
-import { MOST_BYTES, MOST_CELLS, tooLarge } from "./limits.ts";
+import { didYouMean, listed, quote } from "../base/text.ts";
 import { looseKey } from "./names.ts";
 import type { Origin } from "./origin.ts";
+import { Archive } from "./xlsx/archive.ts";
+import { type Book, openBook, type Tab } from "./xlsx/book.ts";
+import { readCells } from "./xlsx/cells.ts";
+import { shownRows } from "./xlsx/shown.ts";
 
 interface Worksheet {
   title: string;
-  rows: unknown[][];
+  rows: string[][];
   /** The titles of the other tables, if this one was taken only for being the first. */
   others?: string[];
 }
 
-/** The sheet called `wanted`, or else the first that holds a table. */
-export async function readWorkbook(bytes: Uint8Array, wanted: string | undefined, origin: Origin): Promise<Worksheet> {
-  const sheets = await worksheets(bytes, origin), titles = sheets.map(({ title }) => title);
-  if (wanted !== undefined) {
-    const found = sheets.find(({ title }) => looseKey(title) === looseKey(wanted));
-    if (found) return found;
-    throw origin.error(
-      `it has no sheet ${quote(wanted)}, only ${listed(titles, quote)}${didYouMean(wanted, titles)}`,
-    );
-  }
-  const tables = sheets.filter(({ rows }) => rows.some((row) => row.filter((cell) => cell !== null).length > 1));
+/** The sheet called `wanted`, or else the first that holds a table and is not hidden. */
+export function readWorkbook(bytes: Uint8Array, wanted: string | undefined, origin: Origin): Worksheet {
+  const book = openBook(new Archive(bytes, origin));
+  const [tab, ...rest] = wanted === undefined ? tablesOf(book, origin) : [namedTab(book, wanted, origin)];
+  if (tab.path === undefined) throw origin.error(`its sheet ${quote(tab.title)} is a chart, need a table`);
+  const rows = shownRows(readCells(book, tab.path), book.awaitsCalculation, origin);
+  if (rest.length === 0) return { title: tab.title, rows };
+  origin.warn(`the sheet ${quote(tab.title)} was read, and not ${listed(rest, describe)}; choose one with \`sheet\``);
+  return { title: tab.title, rows, others: rest.map(({ title }) => title) };
+}
+
+function namedTab({ tabs }: Book, wanted: string, origin: Origin): Tab {
+  const found = tabs.find(({ title }) => looseKey(title) === looseKey(wanted));
+  if (found) return found;
+  const hint = didYouMean(wanted, tabs.map(({ title }) => title));
+  throw origin.error(`it has no sheet ${quote(wanted)}, only ${listed(tabs, describe)}${hint}`);
+}
+
+/** The sheets with several columns, or failing those with one. Hidden ones come last. */
+function tablesOf(book: Book, origin: Origin): Tab[] {
+  const tabsWith = (shape: (rows: string[][]) => boolean): Tab[] =>
+    book.tabs.filter(({ path }) => path !== undefined && shape(readCells(book, path, shape).rows));
+  const wide = tabsWith((rows) => rows.some((row) => Object.keys(row).length > 1));
+  const tables = wide.length > 0 ? wide : tabsWith((rows) => rows.filter(Boolean).length > 1);
   if (tables.length === 0) throw origin.error("none of its sheets holds a table");
-  const [first, ...rest] = tables, others = rest.map(({ title }) => title);
-  if (others.length > 0) {
-    origin.warn(
-      `the sheet ${quote(first.title)} was read, and not ${listed(others, quote)}; choose one with \`sheet\``,
-    );
+  const hidden = tables.filter((tab) => tab.hidden);
+  if (hidden.length === tables.length) {
+    throw origin.error(`its only tables are ${listed(hidden, describe)}; choose one with \`sheet\``);
   }
-  return { ...first, others };
+  return [...tables.filter((tab) => !tab.hidden), ...hidden];
 }
 
-async function worksheets(bytes: Uint8Array, origin: Origin): Promise<Worksheet[]> {
-  try {
-    const sheets = await readExcelFile(new Blob([repack(bytes, origin).slice()]));
-    return sheets.map(({ sheet, data }) => ({ title: sheet, rows: data }));
-  } catch (error) {
-    if (error instanceof InputError) throw error;
-    throw origin.error("it is a damaged workbook, or a zip archive of something else; save it as .xlsx or as CSV");
-  }
-}
-
-/** The workbook without compression, once its size is known to be bearable and no cell of it can get lost. */
-function repack(bytes: Uint8Array, origin: Origin): Uint8Array {
-  let size = 0, cells = 0;
-  const parts = unzipSync(bytes, {
-    filter({ name, originalSize }) {
-      if (!/\.(xml|rels)$/.test(name)) return false;
-      if ((size += originalSize) > MOST_BYTES) throw origin.error(`unpacked, ${tooLarge()}`);
-      return true;
-    },
-  });
-  const repacked: Zippable = { ...parts };
-  for (const name of Object.keys(parts).filter((name) => /worksheets\/[^/]+\.xml$/.test(name))) {
-    const xml = exposeFaults(strFromU8(parts[name]));
-    if ((cells += area(xml)) > MOST_CELLS) {
-      throw origin.error(`its sheets span more than ${counted(MOST_CELLS, "cell")}; save the one you need as CSV`);
-    }
-    repacked[name] = strToU8(xml);
-  }
-  return zipSync(repacked, { level: 0 });
-}
-
-/**
- * The library reads an error such as #DIV/0!, and a formula that was never calculated, as a blank, and blanks have a
- * meaning here. So both become text. Cells that hold only formatting go, since they can stretch a sheet to its edge.
- */
-function exposeFaults(xml: string): string {
-  return xml
-    .replace(/<c\b[^<>]*\/>/g, (cell) => cell.includes(' r="') ? "" : cell)
-    .replace(/(<c\b[^<>]* t=)"e"/g, '$1"str"')
-    .replace(
-      /<c\b[^<>]*?( r="\w+")[^<>]*><f\b[^<>]*>(?:[^<]*<\/f>)?(?:<v ?\/>|<v><\/v>)?<\/c>/g,
-      (cell, place) => cell.includes(' t="str"') ? cell : `<c${place} t="str"><v>#UNCALCULATED</v></c>`,
-    );
-}
-
-/** The number of cells in the smallest rectangle from A1 that holds every cell of a sheet. */
-function area(xml: string): number {
-  let width = 0, height = 0;
-  for (const [, letters, row] of xml.matchAll(/<(?:\w+:)?c\b[^<>]*? r="([A-Z]+)(\d+)"/g)) {
-    width = Math.max(width, [...letters].reduce((column, letter) => column * 26 + letter.charCodeAt(0) - 64, 0));
-    height = Math.max(height, Number(row));
-  }
-  return width * height;
+function describe({ title, hidden }: Tab): string {
+  return hidden ? `the hidden ${quote(title)}` : quote(title);
 }

@@ -1,0 +1,118 @@
+/** An `.xlsx` file is a zip archive of XML parts. Each is read as a stream, since a tree of one takes gigabytes. */
+
+import { unzipSync } from "fflate";
+import { SaxesParser } from "saxes";
+import type { InputError } from "../../base/errors.ts";
+import { MOST_BYTES, tooLarge } from "../limits.ts";
+import type { Origin } from "../origin.ts";
+
+export type Attributes = Record<string, string | undefined>;
+
+/** What to do with a part's elements, whose names come without a prefix. */
+export interface XmlVisitor {
+  open?(name: string, attributes: Attributes): void;
+  /** `text` is what stands between the last tag and this one. */
+  close?(name: string, text: string): void;
+  /** Whether the rest of the part is of no interest. */
+  isDone?(): boolean;
+}
+
+/** A link from one part to another. */
+export interface Relationship {
+  id: string;
+  /** Such as "worksheet" or "styles". */
+  type: string;
+  path: string;
+}
+
+const CHUNK_BYTES = 1 << 16;
+
+export class Archive {
+  readonly origin: Origin;
+  readonly #bytes: Uint8Array;
+
+  constructor(bytes: Uint8Array, origin: Origin) {
+    this.#bytes = bytes;
+    this.origin = origin;
+  }
+
+  damaged(): InputError {
+    return this.origin.error(
+      "it is a damaged workbook, or a zip archive of something else; save it as .xlsx or as CSV",
+    );
+  }
+
+  /** Walks through a part, which must be there. */
+  visit(path: string, visitor: XmlVisitor): void {
+    const bytes = this.#unpack(path);
+    if (!bytes) throw this.damaged();
+    this.#parse(bytes, visitor);
+  }
+
+  /** The links from a part, or with "" from the archive itself. */
+  relationships(from: string): Relationship[] {
+    const folder = from.slice(0, from.lastIndexOf("/") + 1);
+    const bytes = this.#unpack(`${folder}_rels/${from.slice(folder.length)}.rels`);
+    const found: Relationship[] = [];
+    if (!bytes) return found;
+    this.#parse(bytes, {
+      open(name, { Id: id = "", Type: type = "", Target: target = "" }) {
+        if (name !== "Relationship") return;
+        const path = target.startsWith("/") ? target.slice(1) : folder + target;
+        found.push({ id, type: type.slice(type.lastIndexOf("/") + 1), path });
+      },
+    });
+    return found;
+  }
+
+  #unpack(path: string): Uint8Array | undefined {
+    let isTooLarge = false;
+    let parts: Record<string, Uint8Array>;
+    try {
+      parts = unzipSync(this.#bytes, {
+        filter({ name, originalSize }) {
+          if (name.replaceAll("\\", "/").toLowerCase() !== path.toLowerCase()) return false;
+          isTooLarge = originalSize > MOST_BYTES;
+          return !isTooLarge;
+        },
+      });
+    } catch {
+      throw this.damaged();
+    }
+    if (isTooLarge) throw this.origin.error(`unpacked, ${tooLarge()}`);
+    return Object.values(parts)[0];
+  }
+
+  #parse(bytes: Uint8Array, visitor: XmlVisitor): void {
+    const parser = new SaxesParser({ position: false });
+    let text = "";
+    parser.on("error", () => {
+      throw this.damaged();
+    });
+    parser.on("text", (piece) => void (text += piece));
+    parser.on("cdata", (piece) => void (text += piece));
+    parser.on("opentag", ({ name, attributes }) => {
+      text = "";
+      visitor.open?.(withoutPrefix(name), attributes as Attributes);
+    });
+    parser.on("closetag", ({ name }) => {
+      visitor.close?.(withoutPrefix(name), text);
+      text = "";
+    });
+    const decoder = new TextDecoder();
+    for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
+      parser.write(decoder.decode(bytes.subarray(at, at + CHUNK_BYTES), { stream: true }));
+      if (visitor.isDone?.()) return;
+    }
+    parser.close();
+  }
+}
+
+export function withoutPrefix(name: string): string {
+  return name.slice(name.indexOf(":") + 1);
+}
+
+/** Whether an attribute says yes, in either of XML's ways. */
+export function isSet(attribute: string | undefined): boolean {
+  return attribute === "1" || attribute === "true";
+}
