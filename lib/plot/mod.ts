@@ -5,7 +5,7 @@
  * @module
  */
 export type { Figure, FigureOptions } from "./drawing/figure.ts";
-export type { SolutionOptions } from "./drawing/solutions.ts";
+export type { SolutionOptions, Solutions, Solved } from "./drawing/solutions.ts";
 
 export { type CutChainOptions, plotCutChain } from "./networks/cut_chain.ts";
 export { type CutsOptions, plotCuts } from "./networks/cuts.ts";
@@ -13,6 +13,9 @@ export { plotFlow, plotResidual, type ResidualOptions } from "./networks/flow.ts
 export type { Graph, NetworkOptions } from "./networks/graph.ts";
 export { type Atlas, type GeoJson, type MapOptions, plotMap } from "./networks/map.ts";
 export { plotNetwork } from "./networks/network.ts";
+
+export type { CellGrid, SectionPlane } from "./grids/cells.ts";
+export { type GridOptions, plotGrid } from "./grids/grid.ts";
 
 export { type MatchingsOptions, plotMatchings } from "./matchings/matchings.ts";
 export { plotRotations } from "./matchings/rotations.ts";

@@ -37,6 +37,7 @@ export function textOn(fill: string): string {
   return 0.3 * red + 0.59 * green + 0.11 * blue < 148 ? PAPER : INK;
 }
 
-function channels(color: string): number[] {
+/** The red, green and blue of a colour, each from 0 to 255. */
+export function channels(color: string): number[] {
   return [1, 3, 5].map((at) => parseInt(color.slice(at, at + 2), 16));
 }

@@ -40,11 +40,11 @@ export interface Content {
   /** Default: all the panels stand in one row. */
   columns?: number;
   /** Further panels, in a grid of their own under the others. */
-  below?: Grid;
+  below?: PanelRows;
 }
 
 /** Panels in rows of `columns`. */
-export interface Grid {
+export interface PanelRows {
   panels: Panel[];
   columns: number;
 }
@@ -120,7 +120,7 @@ function share(width: number, columns: number): number {
   return Math.floor((width - 2 * MARGIN - GUTTER * (columns - 1)) / columns);
 }
 
-function rows({ panels, columns }: Grid, width: number): Panel[] {
+function rows({ panels, columns }: PanelRows, width: number): Panel[] {
   return Array.from(
     { length: Math.ceil(panels.length / columns) },
     (_, i) => row(panels.slice(i * columns, (i + 1) * columns), share(width, columns)),
@@ -173,9 +173,13 @@ function page(parts: Panel[], width: number, title: string): string {
 
 /** The figure as an HTML image. Unlike inline SVG, an image shows in a notebook that is not yet trusted. */
 export function image({ svg, title, caption }: Figure): string {
-  const bytes = Array.from(new TextEncoder().encode(svg), (byte) => String.fromCharCode(byte)).join("");
+  const source = dataUrl("image/svg+xml", new TextEncoder().encode(svg));
   const alt = escapeMarkup([title, caption].filter(Boolean).join(". "));
-  return `<img src="data:image/svg+xml;base64,${btoa(bytes)}" alt="${alt}" style="max-width:100%;height:auto">`;
+  return `<img src="${source}" alt="${alt}" style="max-width:100%;height:auto">`;
+}
+
+export function dataUrl(type: string, bytes: Uint8Array): string {
+  return `data:${type};base64,${btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""))}`;
 }
 
 /** Lets Jupyter show a figure: as `html` where it can, and otherwise as SVG or as its words. */

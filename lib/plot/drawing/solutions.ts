@@ -1,6 +1,7 @@
 /** Gives each solution the name and the colour that it has in every figure. */
 import { checkArray, wrong } from "../../base/checks.ts";
-import { label } from "../../base/text.ts";
+import { grouped } from "../../base/grouped.ts";
+import { counted, label } from "../../base/text.ts";
 import { SOLUTION_COLORS } from "./colors.ts";
 import type { FigureOptions, Frame } from "./figure.ts";
 import type { Key } from "./legend.ts";
@@ -12,41 +13,134 @@ export interface SolutionOptions extends FigureOptions {
   names?: readonly string[];
 }
 
+/** What the figures read of the result of a question, such as `alternatives`, `tradeOff` or `diverse`. */
+export interface Solved<E> {
+  /** Each is a list of elements. */
+  solutions: readonly (readonly E[])[];
+  /** The value of each solution. */
+  values?: readonly number[];
+  /** The value of an optimal solution. */
+  best?: number;
+}
+
+/** Solutions to draw: a list of them, or a result that has one. */
+export type Solutions<E> = readonly (readonly E[])[] | Solved<E>;
+
 /** A solution, ready to draw. */
 export interface Shown<E> {
   elements: readonly E[];
   name: string;
   color: string;
+  /** Its value, where a result gave it. */
+  value?: number;
+  /** How that compares with the best: "the best", "+2.1%". */
+  standing?: string;
 }
 
-/** As many of the solutions as there are colours, and a sentence for the caption if that is not all of them. */
+/** The solutions that a figure draws. */
+export interface Lineup<E> {
+  /** Every solution that was given. */
+  all: readonly (readonly E[])[];
+  /** As many of them as there are colours. */
+  shown: Shown<E>[];
+  /** A sentence for the caption, if that is not all of them. */
+  leftOut: string | false;
+}
+
+/** Names and colours the solutions. Without a name of its own, the first is `noun` and "1". */
 export function showSolutions<E>(
-  { failure }: Frame,
-  solutions: readonly (readonly E[])[],
+  frame: Frame,
+  solutions: Solutions<E>,
   noun: string,
   names: readonly string[] = [],
-): { shown: Shown<E>[]; leftOut: string | false } {
-  checkArray(failure, "solutions", solutions);
-  checkArray(failure, "names", names);
-  const shown = solutions.slice(0, SOLUTION_COLORS.length).map((elements, i) => {
-    if (!Array.isArray(elements)) throw wrong(failure, `solutions[${i}]`, elements, "an array of elements");
-    return { elements, name: shortLabel(names[i] ?? `${noun} ${i + 1}`, 40), color: SOLUTION_COLORS[i] };
-  });
-  const leftOut = shown.length < solutions.length &&
-    `Only the first ${shown.length} of ${numeral(solutions.length)} are drawn.`;
-  return { shown, leftOut };
+): Lineup<E> {
+  const { solutions: all, values, best } = asResult(frame, solutions);
+  checkArray(frame.failure, "names", names);
+  const shown = all.slice(0, SOLUTION_COLORS.length).map((elements, i): Shown<E> => ({
+    elements,
+    name: shortLabel(names[i] ?? `${noun} ${i + 1}`, 40),
+    color: SOLUTION_COLORS[i],
+    value: values?.[i],
+    standing: values && best !== undefined ? standingOf(values[i], best) : undefined,
+  }));
+  const leftOut = shown.length < all.length && `Only the first ${shown.length} of ${numeral(all.length)} are drawn.`;
+  return { all, shown, leftOut };
 }
 
-/** A legend of the solutions' colours. */
+function asResult<E>(frame: Frame, given: Solutions<E>): Solved<E> {
+  const { failure } = frame;
+  const result = Array.isArray(given) ? { solutions: given } as Solved<E> : given as Solved<E>;
+  if (!Array.isArray(result?.solutions)) throw wrong(failure, "solutions", given, "an array, or a result that has one");
+  const bad = result.solutions.findIndex((solution) => !Array.isArray(solution));
+  if (bad >= 0) throw wrong(failure, `solutions[${bad}]`, result.solutions[bad], "an array of elements");
+  if (result.values !== undefined) frame.checkNumbers("values", result.values, result.solutions.length, "solution");
+  return result;
+}
+
+/** How far a value is from the best, in per cent unless the best is 0. */
+function standingOf(value: number, best: number): string {
+  if (value === best) return "the best";
+  const sign = value > best ? "+" : "−";
+  const loss = Math.abs(value - best);
+  if (best === 0) return sign + numeral(loss);
+  const percent = 100 * loss / Math.abs(best);
+  return `${sign}${numeral(Number(percent < 1 ? percent.toPrecision(2) : percent.toFixed(1)))}%`;
+}
+
+/**
+ * Shows a repeated solution once, in its first colour and under all its names, and gives a title that counts the
+ * solutions truly. Two elements are the same if `keyOf` gives them one key.
+ */
+export function withoutRepeats<E>(
+  { all, shown }: Lineup<E>,
+  noun: string,
+  keyOf: (element: E) => unknown = (element) => element,
+): { different: Shown<E>[]; title: string } {
+  const numbers = new Map<unknown, number>();
+  const numberOf = (element: E): number => {
+    const key = keyOf(element);
+    if (!numbers.has(key)) numbers.set(key, numbers.size);
+    return numbers.get(key)!;
+  };
+  const signatures = new Map([...new Set(all)].map((each) => [each, Int32Array.from(each, numberOf).sort().join()]));
+  const different = grouped(shown, ({ elements }) => signatures.get(elements))
+    .map((copies) => ({ ...copies[0], name: jointName(copies.map(({ name }) => name)) }));
+  return { different, title: census(all.length, new Set(signatures.values()), noun) };
+}
+
+function jointName(names: string[]): string {
+  return names.length <= 2 ? names.join(" = ") : `${names[0]} and ${names.length - 1} copies`;
+}
+
+function census(count: number, signatures: Set<string>, noun: string): string {
+  const times = count > 1 ? `, ${counted(count, "time")}` : "";
+  if (signatures.size === 1 && signatures.has("")) return `The empty ${noun}${times}`;
+  if (signatures.size === count) return counted(count, noun);
+  if (signatures.size === 1) return `The same ${noun}${times}`;
+  return `${counted(signatures.size, `different ${noun}`)} among ${numeral(count)}`;
+}
+
+/** A solution's value and its standing, as far as they are known: "1,250 (+2.1%)". */
+export function worthOf({ value, standing }: Shown<unknown>): string {
+  if (value === undefined) return "";
+  return standing ? `${numeral(value)} (${standing})` : numeral(value);
+}
+
+/** A legend of the solutions' colours, with their values where those are known. */
 export function keysOf(solutions: readonly Shown<unknown>[]): Key[] {
-  return solutions.map(({ name, color }) => ({ label: name, box: { fill: color } }));
+  return solutions.map((solution) => ({
+    label: [solution.name, worthOf(solution)].filter(Boolean).join(": "),
+    box: { fill: solution.color },
+  }));
 }
 
 /** Any value as one short line. An arc or a pair keeps something of both its names. */
 export function shortLabel(value: unknown, length = 24): string {
-  const text = label(value).replace(/\s+/g, " "), parts = text.split(/( [→–] )/, 4);
+  const text = label(value).replace(/\s+/g, " ");
+  const parts = text.split(/( [→–] )/, 4);
   if (text.length <= length || parts.length !== 3) return abridged(text, length);
-  const [from, sign, to] = parts, room = length - sign.length;
+  const [from, sign, to] = parts;
+  const room = length - sign.length;
   const first = abridged(from, Math.max(Math.ceil(room / 2), room - to.length));
   return first + sign + abridged(to, room - first.length);
 }
@@ -55,6 +149,7 @@ export function shortLabel(value: unknown, length = 24): string {
 function abridged(text: string, length: number): string {
   if (text.length <= length) return text;
   const kept = Math.floor(length / 3);
-  const start = text.slice(0, length - 1 - kept), end = text.slice(text.length - kept);
+  const start = text.slice(0, length - 1 - kept);
+  const end = text.slice(text.length - kept);
   return `${start.trimEnd()}…${end.trimStart()}`.replace(/\p{Surrogate}/gu, "");
 }

@@ -4,11 +4,11 @@ import { type Id, isId } from "../../graph/ids.ts";
 import { reachable } from "../../graph/search.ts";
 import { INK, tint } from "../drawing/colors.ts";
 import type { Link, Node } from "../drawing/diagram.ts";
-import { type Figure, Frame, type Grid } from "../drawing/figure.ts";
+import { type Figure, Frame, type PanelRows } from "../drawing/figure.ts";
 import { along, bounds, length, type Point } from "../drawing/geometry.ts";
 import type { Key, Paint } from "../drawing/legend.ts";
 import type { Panel } from "../drawing/panel.ts";
-import { keysOf, type Shown, showSolutions, type SolutionOptions } from "../drawing/solutions.ts";
+import { keysOf, type Shown, showSolutions, type SolutionOptions, type Solutions } from "../drawing/solutions.ts";
 import { numeral } from "../drawing/type.ts";
 import { type Graph, NETWORK_OPTIONS, type NetworkOptions, NumberedGraph } from "./graph.ts";
 import { closeUp, placeGraph, type Placement } from "./placement.ts";
@@ -55,12 +55,12 @@ const MOST_NOTED = 12;
  */
 export function plotCuts(
   network: Graph,
-  solutions: readonly (readonly (Id | { index: number })[])[],
+  solutions: Solutions<Id | { index: number }>,
   options: CutsOptions = {},
 ): Figure {
   const frame = new Frame("the cuts", options, [...NETWORK_OPTIONS, "names", "overlay"]);
   const graph = new NumberedGraph(frame.failure, network, options);
-  const { shown, leftOut } = showSolutions(frame, solutions, "Cut", options.names);
+  const { all, shown, leftOut } = showSolutions(frame, solutions, "Cut", options.names);
   const cuts = shown.map((solution) => readCut(frame, graph, solution));
   const focus = [...cuts.flatMap((cut) => touchedBy(graph, cut)), ...graph.sources, ...graph.sinks];
   const placement = placeGraph(frame, graph, focus), drawn = placement.arcs.length;
@@ -73,7 +73,7 @@ export function plotCuts(
   const elements = cuts.some(({ vertices }) => vertices.size > 0) ? "vertices" : "arcs";
   const isTinted = (!overlay && sketch.dotted) || below.panels.length > 0;
   return frame.figure({
-    title: counted(solutions.length, "cut"),
+    title: counted(all.length, "cut"),
     keys: [...overlay ? legendOf(graph, cuts) : [], ...sketch.keys],
     panels: overlay ? [overlaid(sketch, graph, cuts)] : cuts.map((cut) => alone(sketch, graph, cut)),
     columns,
@@ -108,7 +108,7 @@ function isTiny(sketch: Sketch, graph: NumberedGraph, cut: Cut): boolean {
 }
 
 /** Each of the cuts by itself, among the vertices nearest to it. */
-function closeUps(frame: Frame, graph: NumberedGraph, whole: Placement, cuts: Cut[]): Grid {
+function closeUps(frame: Frame, graph: NumberedGraph, whole: Placement, cuts: Cut[]): PanelRows {
   const columns = frame.columns(Math.max(2, cuts.length), 230);
   const panels = cuts.flatMap((cut) => {
     const part = closeUp(graph, whole, touchedBy(graph, cut));

@@ -2,7 +2,8 @@
 import { checkArray, checkObject, wrong } from "../../base/checks.ts";
 import { InputError } from "../../base/errors.ts";
 import { didYouMean, quote } from "../../base/text.ts";
-import { type Arc, indexArcs } from "../../flow/network.ts";
+import { indexArcs } from "../../flow/arcs.ts";
+import type { Arc } from "../../flow/network.ts";
 import { DigraphBuilder, type Lists, successors } from "../../graph/digraph.ts";
 import type { Id, Ids } from "../../graph/ids.ts";
 import { type ById, entriesOf } from "../../problems/matchings/market.ts";

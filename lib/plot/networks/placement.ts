@@ -22,7 +22,7 @@ const VERTICES_IN_AN_EXCERPT = 150, FEWEST_IN_A_CLOSE_UP = 16, MOST_ARCS_IN_A_CL
 
 /** Places the whole network if it can, and otherwise the part around the vertices of `focus`. */
 export function placeGraph(frame: Frame, graph: NumberedGraph, focus: number[]): Placement {
-  const laidOut = graph.given.size < graph.size / 2;
+  const laidOut = needsLayout(graph);
   const [mostVertices, mostArcs] = laidOut ? [MOST_VERTICES_TO_LAY_OUT, MOST_ARCS_TO_LAY_OUT] : [MOST_ARCS, MOST_ARCS];
   const isWhole = focus.length === 0 || (graph.size <= mostVertices && graph.arcs.length <= mostArcs);
   const vertices = isWhole ? Array.from({ length: graph.size }, (_, v) => v) : surroundings(graph, focus);
@@ -40,6 +40,16 @@ export function placeGraph(frame: Frame, graph: NumberedGraph, focus: number[]):
       (laidOut ? "none are used." : "these stand near their neighbours."),
   ];
   return { points, arcs, laidOut, remark: remarks.filter(Boolean).join(" ") || false };
+}
+
+/** A place for every vertex, however many there are. */
+export function placeAll(graph: NumberedGraph): Map<number, Point> {
+  const vertices = Array.from({ length: graph.size }, (_, v) => v);
+  return needsLayout(graph) ? layOut(graph, vertices, [...graph.arcs.keys()]) : completed(graph, vertices);
+}
+
+function needsLayout(graph: NumberedGraph): boolean {
+  return graph.given.size < graph.size / 2;
 }
 
 /** The part of a placement that lies around the vertices of `focus`, unless it would be crowded too. */

@@ -97,7 +97,7 @@ Deno.test("cuts that cannot be drawn are refused with the reason", () => {
   assertRefused(() => plotCuts(network, [[{ index: 6 }]]), /an element of Cut 1 is {"index":6}/);
   assertRefused(() => plotCuts(network, [["aa"]]), /"aa" is not a vertex of the network; did you mean "a"/);
   assertRefused(() => plotCuts(network, misused(cuts[0])), /solutions\[0\] is {"index":0}, need an array/);
-  assertRefused(() => plotCuts(network, misused({ solutions: cuts })), /solutions is .*need an array/);
+  assertRefused(() => plotCuts(network, misused({ cuts })), /solutions is .*need an array/);
   const coordinates = new Map(Array.from({ length: 20_001 }, (_, v) => [v, [v, 0]]));
   assertRefused(() => plotCuts(path(20_000), Array(12).fill([]), { coordinates, overlay: false }), /overlay the cuts/);
   const everyArc = Array.from({ length: 5000 }, (_, index) => ({ index }));

@@ -1,0 +1,76 @@
+/** The colours of a grid's cells, and the legends that explain them. */
+import { counted } from "../../base/text.ts";
+import { ACCENT, FAINT, GREY, INK, PAPER, tint } from "../drawing/colors.ts";
+import type { Key } from "../drawing/legend.ts";
+import { numeral } from "../drawing/type.ts";
+import { type Cells, extremes, mapped, type Raster } from "./cells.ts";
+
+/** A raster of places in a palette. */
+export interface Shaded {
+  shades: Raster;
+  palette: string[];
+  keys: Key[];
+}
+
+/** More shades than this cannot be told apart under an outline, and only add bytes. */
+const SHADES = 15;
+
+/** The values of the cells in a plane, palely, so that the solutions' colours stand out. */
+export function shadeValues({ values, isImage }: Cells, plane: Raster): Shaded {
+  if (!values) return { shades: mapped(plane, () => 0), palette: [tint(FAINT, 0.5)], keys: [] };
+  const inPlane = mapped(plane, (cell) => values[cell]);
+  return isImage ? shadeBrightness(inPlane) : shadeWorth(inPlane);
+}
+
+function shadeBrightness(pixels: Raster): Shaded {
+  const [least, greatest] = extremes(pixels);
+  const palette = ramp(INK, SHADES, 0.7).reverse();
+  const shadeOf = (value: number): number => SHADES * (value - least) / (greatest - least || 1);
+  const keyOf = (value: number): Key => swatch(`brightness ${numeral(value)}`, palette[Math.round(shadeOf(value))]);
+  return { shades: mapped(pixels, shadeOf), palette, keys: [...new Set([least, greatest])].map(keyOf) };
+}
+
+/** Waste is grey, ore is coloured, and a block that is worth nothing, such as air, is white. */
+function shadeWorth(blocks: Raster): Shaded {
+  const [least, greatest] = extremes(blocks);
+  const steps = SHADES >> 1;
+  const palette = [...ramp(INK, steps, 0.14).reverse(), ...ramp(ACCENT, steps, 0.55).slice(1)];
+  const shadeOf = (value: number): number =>
+    value < 0 ? steps - Math.ceil(steps * value / least) : steps + Math.ceil(steps * value / (greatest || 1));
+  const keys = [
+    ...least < 0 ? [swatch(`waste, down to ${numeral(least)}`, palette[0])] : [],
+    ...greatest > 0 ? [swatch(`ore, up to ${numeral(greatest)}`, palette[2 * steps])] : [],
+  ];
+  return { shades: mapped(blocks, shadeOf), palette, keys };
+}
+
+/** Depths in benches, from 0 to `deepest`, in tints of a solution's colour. */
+export function shadeDepths(depths: Raster, deepest: number, color: string): Shaded {
+  const steps = Math.min(deepest, 255);
+  const palette = [PAPER, ...ramp(color, steps + 2, 1).slice(3)];
+  const shades = mapped(depths, (depth) => Math.ceil(depth * steps / deepest));
+  const samples = new Set([1, Math.ceil(deepest / 2), deepest]);
+  const keys = [...samples].map((depth) =>
+    swatch(`${counted(depth, "bench", "benches")} deep`, palette[Math.ceil(depth * steps / deepest)])
+  );
+  return { shades, palette, keys };
+}
+
+/** How many of `k` solutions hold each cell. Where they all agree, there is no colour. */
+export function shadeCounts(counts: Raster, k: number): Shaded {
+  const palette = [PAPER, ...ramp(ACCENT, k, 1).slice(2), GREY];
+  const keys = palette.map((fill, count) => {
+    const some = count === k ? `all ${k}` : count === 0 ? "none" : String(count);
+    return swatch(`in ${k === 1 && count === 1 ? "the solution" : some}`, fill);
+  });
+  return { shades: counts, palette, keys };
+}
+
+/** From white to `color` at some strength, in so many steps. */
+function ramp(color: string, steps: number, strength: number): string[] {
+  return Array.from({ length: steps + 1 }, (_, i) => tint(color, strength * i / steps));
+}
+
+function swatch(label: string, fill: string): Key {
+  return { label, box: { fill, stroke: GREY } };
+}

@@ -1,0 +1,96 @@
+import assert from "node:assert/strict";
+import { decode } from "fast-png";
+import { seededRandom } from "../../../lib/base/random.ts";
+import { channels } from "../../../lib/plot/drawing/colors.ts";
+import { type Figure, plotGrid } from "../../../lib/plot/mod.ts";
+import { assertLegible, assertRefused, drawn, misused } from "../drawn.ts";
+
+/** Each of a figure's bitmaps, as rows of what the legend calls the pixels' colours, or else of places in its palette. */
+function bitmaps(figure: Figure, byLegend = false): (string | number)[][][] {
+  const { all, legend } = drawn(figure);
+  const swatches = all.filter(({ name, inLegend }) => name === "rect" && inLegend);
+  const meaning = new Map(swatches.map(({ own }, i) => [channels(own.fill).join(), legend[i]]));
+  return all.filter(({ name }) => name === "image").map(({ own }) => {
+    const { width, height, data, palette } = decode(
+      Uint8Array.from(atob(own.href.split(",")[1]), (c) => c.charCodeAt(0)),
+    );
+    const pixels = Array.from(data, (shade) => byLegend ? meaning.get(palette![shade].join())! : shade);
+    return Array.from({ length: height }, (_, row) => pixels.slice(row * width, (row + 1) * width));
+  });
+}
+
+/** The cells that an outline encloses: those with an odd number of upright pieces at or before their left side. */
+function enclosed(path: string, width: number, height: number): number[] {
+  const upright = [...path.matchAll(/M(\d+),(\d+)V(\d+)/g)].map((piece) => piece.slice(1).map(Number));
+  return [...Array(width * height).keys()].filter((cell) => {
+    const [x, y] = [cell % width, Math.floor(cell / width)];
+    return upright.filter(([line, top, bottom]) => line <= x && top <= y && y < bottom).length % 2 === 1;
+  });
+}
+
+Deno.test("an outline encloses exactly its solution's pixels", () => {
+  for (let seed = 0; seed < 30; seed++) {
+    const random = seededRandom(seed);
+    const [width, height] = [1 + random(7), 1 + random(7)];
+    const cells = [...Array(width * height).keys()].filter(() => random(2));
+    const { own } = drawn(plotGrid({ size: [width, height] }, [cells])).marks(/Outline 1/)[0];
+    assert.deepEqual(enclosed(own.d, width, height), cells);
+    const level = [...own.d.matchAll(/M(\d+),(\d+)H(\d+)/g)].map(([, x, y, end]) => `M${y},${x}V${end}`).join("");
+    const transposed = cells.map((cell) => Math.floor(cell / width) + height * (cell % width));
+    assert.deepEqual(enclosed(level, height, width), transposed.sort((a, b) => a - b));
+  }
+});
+
+Deno.test("a section has the highest bench on top, and counts the solutions that hold each block", () => {
+  const figure = plotGrid({ size: [3, 1, 2] }, [[1, 3, 4, 5], [4], [4, 5]], { view: "count" });
+  assert.deepEqual(bitmaps(figure, true), [[["in 1", "in all 3", "in 2"], ["in none", "in 1", "in none"]]]);
+});
+
+Deno.test("a block model is sliced where it is asked, or else where the pits are largest", () => {
+  const model = { size: [2, 3, 2] };
+  const pit = [5, 10, 11]; // At y = 2: both upper blocks, and the lower right one.
+  const countsAt = (section?: object) => bitmaps(plotGrid(model, [pit], { view: "count", section: misused(section) }));
+  assert.deepEqual(countsAt(), [[[1, 1], [0, 1]]]);
+  assert.deepEqual(countsAt({ y: 0 }), [[[0, 0], [0, 0]]]);
+  assert.deepEqual(countsAt({ x: 0 }), [[[0, 0, 1], [0, 0, 0]]]);
+  assert.deepEqual(countsAt({ z: 0 }), [[[0, 1], [0, 0], [0, 0]]]);
+  assert.deepEqual(bitmaps(plotGrid(model, [pit, [6]])), [[[1, 2], [0, 0], [0, 0]], [[0, 0], [0, 0], [1, 0]]]);
+});
+
+Deno.test("values are shaded as the legend says", () => {
+  const blocks = plotGrid({ size: [2, 1, 1], values: [-3, 8] }, []);
+  assert.deepEqual(bitmaps(blocks, true), [[["waste, down to −3", "ore, up to 8"]]]);
+  const pixels = plotGrid({ size: [1, 2], values: Uint8Array.of(200, 10) }, []);
+  assert.deepEqual(bitmaps(pixels, true), [[["brightness 200"], ["brightness 10"]]]);
+  assert.equal(pixels.title, "1 × 2 pixels");
+});
+
+Deno.test("a result's values are in the legend, and a repeated pit is drawn once", () => {
+  const result = { solutions: [[1, 3, 4, 5], [4], [5, 4, 3, 1]], values: [200, 195, 200], best: 200 };
+  const figure = plotGrid({ size: [3, 1, 2] }, result);
+  assert.equal(figure.title, "2 different pits among 3");
+  assert.deepEqual(drawn(figure).legend, ["Pit 1 = Pit 3: 200 (the best)", "Pit 2: 195 (−2.5%)"]);
+  assertLegible(figure);
+});
+
+Deno.test("a large image of pure noise makes a small file", () => {
+  const random = seededRandom(1);
+  const values = Uint8Array.from({ length: 600 * 600 }, () => random(256));
+  const figure = plotGrid({ size: [600, 600], values }, [[...values.keys()].filter((cell) => values[cell] > 127)]);
+  assert.ok(figure.svg.length < 150_000);
+  assert.match(figure.caption, /too ragged/);
+});
+
+Deno.test("plotGrid refuses what does not fit the grid", () => {
+  const image = { size: [2, 2] };
+  const model = { size: [2, 2, 2] };
+  assertRefused(() => plotGrid({ size: [4] }, []), /size is \[4\], need/);
+  assertRefused(() => plotGrid({ size: [2, 0] }, []), /size\[1\] is 0/);
+  assertRefused(() => plotGrid({ ...image, values: [1, 2, 3] }, []), /length of values is 3, need 4/);
+  assertRefused(() => plotGrid({ ...image, values: [1, 2, NaN, 4] }, []), /values\[2\] is NaN/);
+  assertRefused(() => plotGrid(image, [[4]]), /Outline 1 is 4, need a cell's number, from 0 to 3/);
+  assertRefused(() => plotGrid(image, [[0]], { view: "depth" }), /of a whole block model/);
+  assertRefused(() => plotGrid(image, [[0]], { section: { y: 0 } }), /only a block model has sections/);
+  assertRefused(() => plotGrid(model, [[0]], { section: { y: 2 } }), /section.y is 2, need an integer from 0 to 1/);
+  assertRefused(() => plotGrid(model, [[0]], { section: misused({ x: 0, y: 0 }) }), /one of x, y and z/);
+});
