@@ -1,40 +1,36 @@
-/** What a solution space is made of, in numbers. Problems build a model, and questions read it. */
+/** A solution space in numbers. Each kind of problem builds one from a ring family, and the questions read it. */
 import { gather } from "../base/arrays.ts";
-import { shorten } from "../base/text.ts";
 import type { Digraph } from "../graph/digraph.ts";
 import type { Id } from "../graph/ids.ts";
 import { birkhoff, type Ring } from "../poset/birkhoff.ts";
 import { IN, OUT, PartialIdeal } from "../poset/partial_ideal.ts";
+import type { Catalogue } from "./catalogue.ts";
 
-/** The elements that solutions are made of, numbered from 0. */
-export interface Catalogue<E> {
-  readonly size: number;
-  /** The element with this number. It is the same object every time. */
-  at(e: number): E;
-  /**
-   * The number of an element or of a plain copy of one. It may be −1 for one that is in no solution. For anything that
-   * is no element at all, throws an error that starts with `failure`.
-   */
-  find(element: unknown, failure: string): number;
-  describe(element: E): string;
-}
+export { type Catalogue, elementsWhere, nameOf } from "./catalogue.ts";
 
-/** A problem as a ring family of points (§5.1). Implication `e` is element `e`, from e⁻ to e⁺; any others follow. */
-export interface IndexedRingFamily<E> extends Ring {
+/** What a kind of problem says about its solutions. A space passes it on to every space that is made from it. */
+export interface Kind<E> {
   readonly catalogue: Catalogue<E>;
   /** What one solution is called. */
   readonly noun: string;
   /** The name of each point. Points past the end are scaffolding, and lie in ⊥ or ⊤. */
   readonly names: readonly Id[];
+  /** Cuts are compared by what they share, and other solutions by their distance. */
+  readonly isCut?: boolean;
   /**
    * Where the elements form chains, one after another and each lowest first: how many ranks each element lies above
    * the one before it. A 0 starts a chain.
    */
   readonly steps?: Float64Array;
+  /** Further properties of the public space that depend on which solutions it has, such as its rotations. */
+  details?(space: IndexedSpace<E>): object;
 }
 
+/** A ring family of points (§5.1). Implication `e` is element `e`, from e⁻ to e⁺; any others follow. */
+export interface IndexedRingFamily<E> extends Ring, Kind<E> {}
+
 /** Property (R): a poset, and the reduction map. */
-export interface IndexedSpace<E> extends Pick<IndexedRingFamily<E>, "catalogue" | "noun" | "names" | "steps"> {
+export interface IndexedSpace<E> extends Kind<E> {
   /** The poset, as in `Birkhoff`. */
   readonly order: Digraph;
   /** The vertex that holds each point. */
@@ -43,18 +39,30 @@ export interface IndexedSpace<E> extends Pick<IndexedRingFamily<E>, "catalogue" 
   readonly enters: Int32Array;
   readonly leaves: Int32Array;
   readonly arcOf: Int32Array;
-  /** The model before any restriction, where there was one. */
+  /** The space before any restriction, where there was one. */
   readonly unrestricted?: IndexedSpace<E>;
 }
 
-/** The model of a blueprint, or undefined where it has no solution. Takes O(n + m) time. */
-export function indexSpace<E>(blueprint: IndexedRingFamily<E>): IndexedSpace<E> | undefined {
-  const represented = birkhoff(blueprint);
+/** Just the fields of a `Kind`. */
+export function kindOf<E>({ catalogue, noun, names, isCut, steps, details }: Kind<E>): Kind<E> {
+  return { catalogue, noun, names, isCut, steps, details };
+}
+
+/** The space of a ring family, or undefined where it has no solution. Takes O(n + m) time. */
+export function indexSpace<E>(family: IndexedRingFamily<E>): IndexedSpace<E> | undefined {
+  const represented = birkhoff(family);
   if (represented === undefined) return undefined;
-  const { order, blockOf, arcOf } = represented, { catalogue, noun, names, steps, implications } = blueprint;
-  const enters = gather(blockOf, implications.head.subarray(0, catalogue.size));
-  const leaves = gather(blockOf, implications.tail.subarray(0, catalogue.size));
-  return { catalogue, noun, names, steps, order, blockOf, enters, leaves, arcOf: arcOf.subarray(0, catalogue.size) };
+  const { order, blockOf, arcOf } = represented;
+  const { tail, head } = family.implications;
+  const count = family.catalogue.size;
+  return {
+    ...kindOf(family),
+    order,
+    blockOf,
+    enters: gather(blockOf, head.subarray(0, count)),
+    leaves: gather(blockOf, tail.subarray(0, count)),
+    arcOf: arcOf.subarray(0, count),
+  };
 }
 
 /** How many elements lie on each of `count` arcs. */
@@ -72,18 +80,6 @@ export function commonSize({ order, enters, leaves }: IndexedSpace<unknown>): nu
     change[leaves[e]]--;
   }
   return change.subarray(1, -1).some(Boolean) ? undefined : change[0];
-}
-
-/** Element `e` as a message names it. Where `find` gave −1, the user's own `element` stands in. */
-export function nameOf<E>(catalogue: Catalogue<E>, e: number, element?: unknown): string {
-  return shorten(catalogue.describe(e >= 0 ? catalogue.at(e) : element as E), 80);
-}
-
-/** The elements whose numbers pass a test. */
-export function elementsWhere<E>(catalogue: Catalogue<E>, holds: (e: number) => boolean): E[] {
-  const elements: E[] = [];
-  for (let e = 0; e < catalogue.size; e++) if (holds(e)) elements.push(catalogue.at(e));
-  return elements;
 }
 
 /** An ideal of which nothing is known but that it holds ⊥ and lacks ⊤. */

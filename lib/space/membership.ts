@@ -7,27 +7,15 @@
  *
  * @module
  */
-import { checkArray } from "../base/checks.ts";
 import { InputError } from "../base/errors.ts";
 import type { Clock } from "../base/progress.ts";
 import { incidentArcs, type Lists } from "../graph/digraph.ts";
-import { type IndexedSpace, nameOf } from "./indexed_space.ts";
+import { nameOf, numbersIn } from "./catalogue.ts";
+import type { IndexedSpace } from "./indexed_space.ts";
 
 /** The numbers of a solution's elements. Throws for a repeated element, and for one that is in no solution. */
-export function numbersOf<E>(
-  { catalogue, arcOf, noun }: IndexedSpace<E>,
-  solution: readonly unknown[],
-  failure: string,
-): number[] {
-  checkArray(failure, "it", solution);
-  const seen = new Set<number>();
-  for (const element of solution) {
-    const e = catalogue.find(element, failure);
-    if (e < 0 || arcOf[e] < 0) throw new InputError(`${failure}: ${nameOf(catalogue, e, element)} is in no ${noun}`);
-    if (seen.has(e)) throw new InputError(`${failure}: it holds ${nameOf(catalogue, e)} twice`);
-    seen.add(e);
-  }
-  return [...seen];
+export function numbersOf<E>(space: IndexedSpace<E>, solution: readonly unknown[], failure: string): number[] {
+  return numbersIn(space, solution, failure, (e) => space.arcOf[e] >= 0);
 }
 
 /** Throws unless each list of numbers is a solution. `blame(i)` starts the message about list `i`. */

@@ -49,43 +49,48 @@ export interface SolutionSpace<E> {
   idealOf(solution: readonly Partial<E>[]): Id[];
 }
 
-/** The one implementation of `SolutionSpace`. It shows a model in the user's names. */
+/** The one implementation of `SolutionSpace`. It shows an indexed space in the user's names. */
 export class Space<E> implements SolutionSpace<E> {
-  readonly #model: IndexedSpace<E>;
+  #source: IndexedSpace<E> | (() => IndexedSpace<E>);
   #poset?: Poset;
   #blocks?: Id[][];
   #reductionMap?: MappedElement<E>[];
   #possible?: E[];
   #certain?: E[];
 
-  /** Use `spaceOf`. */
-  constructor(model: IndexedSpace<E>) {
-    this.#model = model;
+  /** A function is called when the poset is first needed, which it never is if only a `value` is read. */
+  constructor(source: IndexedSpace<E> | (() => IndexedSpace<E>)) {
+    this.#source = source;
     withDisplay(this, () => this.#summary());
   }
 
-  /** The model behind a space. */
+  /** The numbers behind a space. */
   static open<E>(space: SolutionSpace<E>, failure: string): IndexedSpace<E> {
-    if (space instanceof Space) return space.#model;
-    throw wrong(failure, "the space", space, "what minCuts, stableMatchings or a from… function returns");
+    if (space instanceof Space) return space.#indexed;
+    throw wrong(failure, "the space", space, "what minCuts, stableMatchings, optima or a from… function returns");
+  }
+
+  get #indexed(): IndexedSpace<E> {
+    if (typeof this.#source === "function") this.#source = this.#source();
+    return this.#source;
   }
 
   get poset(): Poset {
     if (this.#poset) return this.#poset;
-    const { size, tail, head } = this.#model.order, names = this.blocks.map((block) => block[0]);
+    const { size, tail, head } = this.#indexed.order, names = this.blocks.map((block) => block[0]);
     const inner = range(tail.length).filter((a) => head[a] > 0 && tail[a] < size - 1);
     return this.#poset = new Poset(names.slice(1, -1), Array.from(inner, (a) => [names[head[a]], names[tail[a]]]));
   }
 
   get blocks(): Id[][] {
     if (this.#blocks) return this.#blocks;
-    const { order, names, blockOf } = this.#model, blocks = Array.from({ length: order.size }, (): Id[] => []);
+    const { order, names, blockOf } = this.#indexed, blocks = Array.from({ length: order.size }, (): Id[] => []);
     names.forEach((name, point) => blocks[blockOf[point]].push(name));
     return this.#blocks = blocks;
   }
 
   get reductionMap(): MappedElement<E>[] {
-    const { catalogue, order, enters, leaves, arcOf } = this.#model;
+    const { catalogue, order, enters, leaves, arcOf } = this.#indexed;
     return this.#reductionMap ??= Array.from(arcOf.keys()).filter((e) => arcOf[e] >= 0).map((e) => ({
       element: catalogue.at(e),
       ...(enters[e] > 0 && { enters: this.blocks[enters[e]][0] }),
@@ -94,25 +99,25 @@ export class Space<E> implements SolutionSpace<E> {
   }
 
   get possible(): E[] {
-    const { catalogue, arcOf } = this.#model;
+    const { catalogue, arcOf } = this.#indexed;
     return this.#possible ??= elementsWhere(catalogue, (e) => arcOf[e] >= 0);
   }
 
   get certain(): E[] {
-    const { catalogue, order, enters, leaves } = this.#model;
+    const { catalogue, order, enters, leaves } = this.#indexed;
     return this.#certain ??= elementsWhere(catalogue, (e) => enters[e] === 0 && leaves[e] === order.size - 1);
   }
 
   get equalSize(): boolean {
-    return commonSize(this.#model) !== undefined;
+    return commonSize(this.#indexed) !== undefined;
   }
 
   get describe(): (element: E) => string {
-    return this.#model.catalogue.describe;
+    return this.#indexed.catalogue.describe;
   }
 
   solutionOf(ideal: readonly Id[]): E[] {
-    const failure = "Cannot form a solution", { catalogue, enters, leaves } = this.#model;
+    const failure = "Cannot form a solution", { catalogue, enters, leaves } = this.#indexed;
     checkArray(failure, "the ideal", ideal);
     const held = new Set(ideal.map(String)), lacking = this.poset.downSet(ideal).find((id) => !held.has(String(id)));
     if (lacking !== undefined) {
@@ -124,12 +129,12 @@ export class Space<E> implements SolutionSpace<E> {
 
   idealOf(solution: readonly Partial<E>[]): Id[] {
     const failure = "Cannot find the solution's ideal";
-    const inside = leastIdeal(this.#model, numbersOf(this.#model, solution, failure), failure);
+    const inside = leastIdeal(this.#indexed, numbersOf(this.#indexed, solution, failure), failure);
     return this.poset.items.filter((_, i) => inside[i + 1]);
   }
 
   #summary(): Summary {
-    const { noun, order } = this.#model;
+    const { noun, order } = this.#indexed;
     const show = (elements: E[]): string =>
       elements.length > 0 ? `${counted(elements.length, "element")}: ${listed(elements, this.describe, 6)}` : "none";
     const details = Object.entries(this).map(([name, value]): [string, number] => [name, value.length ?? value]);
@@ -148,8 +153,8 @@ export class Space<E> implements SolutionSpace<E> {
 
 /** A space, with any details of its own kind of problem as further properties. */
 export function spaceOf<E, Details extends object>(
-  model: IndexedSpace<E>,
+  indexed: IndexedSpace<E>,
   details: Details,
 ): SolutionSpace<E> & Details {
-  return Object.assign(new Space(model), details);
+  return Object.assign(new Space(indexed), details, indexed.details?.(indexed));
 }
