@@ -19,7 +19,8 @@ export class EntryFinder {
   constructor({ first, items }: Lists, members: number) {
     this.#items = items;
     this.#members = members;
-    this.#start = accumulate(first.map((end, i) => i > 0 ? Math.min(members, 2 * (end - first[i - 1]) + 1) : 0));
+    const sizes = first.map((end, i) => i > 0 ? Math.min(members, 2 * (end - first[i - 1]) + 1) : 0);
+    this.#start = accumulate(sizes);
     this.#slots = new Int32Array(this.#start[first.length - 1]);
     for (let list = 0; list + 1 < first.length; list++) this.#file(list, first[list], first[list + 1]);
   }
@@ -35,7 +36,9 @@ export class EntryFinder {
 
   /** The slot that a member has in a list's table, or the empty one that it would get. */
   #slotOf(list: number, member: number): number {
-    const slots = this.#slots, start = this.#start[list], size = this.#start[list + 1] - start;
+    const slots = this.#slots;
+    const start = this.#start[list];
+    const size = this.#start[list + 1] - start;
     if (size === this.#members) return start + member;
     let slot = (scramble(member) >>> 1) % size;
     while (slots[start + slot] > 0 && this.#items[slots[start + slot] - 1] !== member) slot = (slot + 1) % size;

@@ -6,28 +6,30 @@
  *
  * @module
  */
-import { checkOptions, wrong } from "../../base/checks.ts";
+import { checkInteger, checkOptions } from "../../base/checks.ts";
+import { InputError } from "../../base/errors.ts";
 import { Clock, type RunOptions } from "../../base/progress.ts";
-import { type Catalogue, indexSpace } from "../../space/indexed_space.ts";
-import { type SolutionSpace, spaceOf } from "../../space/space.ts";
+import { listed, quote } from "../../base/text.ts";
 import { DigraphBuilder } from "../../graph/digraph.ts";
 import type { Id } from "../../graph/ids.ts";
-import { findMember, type IndexedMarket, indexMarket, type Market } from "./market.ts";
+import { type Catalogue, indexSpace } from "../../space/indexed_space.ts";
+import { restrict } from "../../space/restrict.ts";
+import { type SolutionSpace, spaceOf } from "../../space/space.ts";
+import { firstTie, type IndexedMarket, indexMarket, membersOfPair, ranksOf } from "./indexed_market.ts";
+import { type AnyMarket, describePair, type Market, type Pair, type ProjectMarket } from "./market.ts";
+import { rankAt } from "./preferences.ts";
 import { findRotations } from "./rotations.ts";
 
-/** Two who are matched. */
-export interface Pair {
-  /** The member of the left side. */
-  readonly left: Id;
-  /** The member of the right side. */
-  readonly right: Id;
-}
+export { describePair, type Pair };
 
 /** A cycle of changes that turns one stable matching into another, worse for the left side and better for the right. */
 export interface Rotation {
   /** Its name in the space's `blocks` and `poset`: "ρ1", "ρ2" and so on. */
   name: string;
-  /** Who leaves which partner for which. Each move goes to the partner that the next one leaves. */
+  /**
+   * Who leaves which partner for which. Each move goes to the partner that the next one leaves, or to another project
+   * of the same lecturer.
+   */
   moves: { left: Id; from: Id; to: Id }[];
 }
 
@@ -35,6 +37,15 @@ export interface Rotation {
 export interface MatchingSpace extends SolutionSpace<Pair> {
   /** Doing them in this order leads from the matching that the left side likes best to the right side's favourite. */
   readonly rotations: readonly Rotation[];
+}
+
+/** Options of {@link stableMatchings} and {@link projectAllocations}. */
+export interface MarketOptions extends RunOptions {
+  /**
+   * Keeps only the matchings in which no left member has a partner of a worse rank: 3 means "nobody below their third
+   * choice". If there is none, an `InputError` names who makes it impossible. Default: no limit.
+   */
+  worstRank?: number;
 }
 
 /**
@@ -50,37 +61,100 @@ export interface MatchingSpace extends SolutionSpace<Pair> {
  * assert.deepEqual([count(space), space.rotations.length], [2n, 1]);
  * ```
  */
-export function stableMatchings(market: Market, options: RunOptions = {}): MatchingSpace {
-  checkOptions("Cannot find the stable matchings", options, []);
-  const clock = new Clock(options);
-  clock.begin("finding rotations");
-  return matchingSpace(indexMarket(market), clock);
+export function stableMatchings(market: Market, options: MarketOptions = {}): MatchingSpace {
+  return spaceOfMarket(market, options);
 }
 
-export function matchingSpace(market: IndexedMarket, clock: Clock): MatchingSpace {
-  const { left, right } = market, { start, moves, order } = findRotations(market, clock);
-  const bottom = moves.length, top = bottom + 1, partnerAt = (entry: number): Id => right.ids.list[left.items[entry]];
+/**
+ * All the stable allocations of students to projects, as sets of `{ left: student, right: project }`. Stability is
+ * that of Abraham, Irving and Manlove (2007). Takes time linear in the lists, and at worst a pass over a lecturer's
+ * students for each offer that they turn down. Throws as {@link stableMatchings} does.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { projectAllocations } from "@kdiverse/core";
+ *
+ * const { certain } = projectAllocations({
+ *   students: { a: ["x"], b: ["y"] },
+ *   projects: { x: { lecturer: "t", capacity: 1 }, y: { lecturer: "t", capacity: 1 } },
+ *   lecturers: { t: { capacity: 1, prefers: ["b", "a"] } },
+ * });
+ * assert.deepEqual(certain, [{ left: "b", right: "y" }]);
+ * ```
+ */
+export function projectAllocations(market: ProjectMarket, options: MarketOptions = {}): MatchingSpace {
+  return spaceOfMarket(market, options);
+}
 
-  // Each left member's stable partners, best first, with the rotation that brings each.
-  const chains = Array.from(start, (entry) => entry < 0 ? [] : [{ entry, enters: bottom }]);
+const FAILURE = "Cannot find the stable matchings";
+
+/** The space of a market of any kind. Throws for a tie. */
+export function spaceOfMarket(market: AnyMarket, options: MarketOptions = {}): MatchingSpace {
+  checkOptions(FAILURE, options, ["worstRank"]);
+  const clock = new Clock(options);
+  clock.begin("finding rotations");
+  return strictSpace(indexMarket(market), options.worstRank, clock);
+}
+
+export function strictSpace(market: IndexedMarket, worstRank: number | undefined, clock: Clock): MatchingSpace {
+  const tie = firstTie(market);
+  if (tie !== undefined) {
+    throw new InputError(
+      `Cannot read the list of ${quote(tie.owner)}: ${quote(tie.tied)} is a tie; use alternativesWithTies`,
+    );
+  }
+  if (worstRank === undefined) return matchingSpace(market, clock);
+  checkWorstRank(FAILURE, worstRank);
+  const space = matchingSpace(market, clock);
+  const rankOf = ranksOf(market).left;
+  const isTooLow = (pair: Pair): boolean => rankOf(pair) > worstRank;
+  // The first matching is the best for every left member at once, so it alone decides.
+  const atFault = space.solutionOf([]).filter(isTooLow);
+  if (atFault.length === 0) return restrict(space, { forbid: space.possible.filter(isTooLow) });
+  const names = listed(atFault, (pair) => `${quote(pair.left)} has rank ${rankOf(pair)}`);
+  throw new InputError(`${rankFailure(worstRank)}: even in the stable matching that is best for them, ${names}`);
+}
+
+export function checkWorstRank(failure: string, worstRank: number): void {
+  if (worstRank !== Infinity) checkInteger(failure, "worstRank", worstRank, 1, Number.MAX_SAFE_INTEGER);
+}
+
+export function rankFailure(worstRank: number): string {
+  return `Cannot keep everyone at rank ${worstRank} or better`;
+}
+
+/** The space of a market whose lists are taken in the order of their entries. */
+export function matchingSpace(market: IndexedMarket, clock: Clock): MatchingSpace {
+  const { left, right } = market;
+  const { start, moves, order } = findRotations(market, clock);
+  const bottom = moves.length;
+  const top = bottom + 1;
+  const partnerAt = (entry: number): Id => right.ids.list[left.items[entry]];
+
+  // For each seat of each left member: who takes it in turn, best first, with the rotation that brings each.
+  const seats = start.map((entries) => entries.map((entry) => [{ entry, enters: bottom }]));
   const rotations = moves.map((cycle, enters): Rotation => ({
     name: `ρ${enters + 1}`,
-    moves: cycle.map(({ member, entry }) => {
-      const chain = chains[member], from = partnerAt(chain[chain.length - 1].entry);
-      chain.push({ entry, enters });
-      return { left: left.ids.list[member], from, to: partnerAt(entry) };
+    moves: cycle.map(({ member, from, entry }) => {
+      seats[member].find((chain) => left.items[chain[chain.length - 1].entry] === from)!.push({ entry, enters });
+      return { left: left.ids.list[member], from: right.ids.list[from], to: partnerAt(entry) };
     }),
   }));
 
-  const implications = new DigraphBuilder(), pairs: Pair[] = [], steps: number[] = [];
-  chains.forEach((chain, l) =>
-    chain.forEach(({ entry, enters }, i) => {
-      implications.add(chain[i + 1]?.enters ?? top, enters);
-      pairs.push({ left: left.ids.list[l], right: partnerAt(entry) });
-      steps.push(i > 0 ? entry - chain[i - 1].entry : 0);
-    })
-  );
-  const model = indexSpace({
+  const implications = new DigraphBuilder();
+  const pairs: Pair[] = [];
+  const steps: number[] = [];
+  for (const [l, chains] of seats.entries()) {
+    for (const chain of chains) {
+      for (const [i, { entry, enters }] of chain.entries()) {
+        implications.add(chain[i + 1]?.enters ?? top, enters);
+        pairs.push({ left: left.ids.list[l], right: partnerAt(entry) });
+        steps.push(i > 0 ? rankAt(left, l, entry) - rankAt(left, l, chain[i - 1].entry) : 0);
+      }
+    }
+  }
+  const indexed = indexSpace({
     implications: implications.addAll(order).build(top + 1),
     always: [bottom],
     never: [top],
@@ -89,19 +163,14 @@ export function matchingSpace(market: IndexedMarket, clock: Clock): MatchingSpac
     noun: "stable matching",
     steps: Float64Array.from(steps),
   })!;
-  return spaceOf(model, { rotations });
+  return spaceOf(indexed, { rotations });
 }
 
-export function describePair({ left, right }: Pair): string {
-  return `${left} – ${right}`;
-}
-
-function pairCatalogue({ left, right }: IndexedMarket, pairs: Pair[]): Catalogue<Pair> {
+function pairCatalogue(market: IndexedMarket, pairs: Pair[]): Catalogue<Pair> {
   let numbers: Map<number, number> | undefined;
   const keyOf = (pair: Pair, failure: string): number => {
-    if (pair?.left === undefined || pair.right === undefined) throw wrong(failure, "a pair", pair, "{ left, right }");
-    const l = findMember(left.ids, "left", pair.left, failure);
-    return l * right.ids.size + findMember(right.ids, "right", pair.right, failure);
+    const [l, r] = membersOfPair(market, pair, failure);
+    return l * market.right.ids.size + r;
   };
   return {
     size: pairs.length,

@@ -6,15 +6,9 @@ import { minCostFlow } from "../../flow/min_cost_flow.ts";
 import { placesByKey } from "../../graph/digraph.ts";
 import type { Id } from "../../graph/ids.ts";
 import { EntryFinder } from "./entry_finder.ts";
-import {
-  type ById,
-  entriesOf,
-  type IndexedMarket,
-  indexMarket,
-  marketOf,
-  type Side,
-  type TiedMarket,
-} from "./market.ts";
+import { type IndexedMarket, indexMarket, twoSided } from "./indexed_market.ts";
+import { type ById, entriesOf, type TiedMarket } from "./market.ts";
+import type { Preferences as Side } from "./preferences.ts";
 import type { Pair } from "./stable_matchings.ts";
 
 /** Lists with their ties flattened. Entries that were tied share a group, and groups are numbered in order. */
@@ -81,7 +75,7 @@ export class Ties {
     for (const [entry, answer] of this.#answer.entries()) if (answer >= 0) answeredUses[answer] = uses[entry];
     const left = reordered(market.left, this.#left.group, uses, random);
     const right = reordered(market.right, this.#right.group, answeredUses, random);
-    return marketOf(left, right, market.seats);
+    return twoSided(left, right);
   }
 
   /**
@@ -91,7 +85,10 @@ export class Ties {
    * such a right member stays full, and takes nobody that it likes less than the best of them. That is a cheapest flow.
    */
   traded(matching: number[], uses: Int32Array, options: RunOptions): number[] {
-    const { left, seats } = this.#market, answer = this.#answer, { group } = this.#left, standing = this.#right.group;
+    const { left, right: { seats } } = this.#market,
+      answer = this.#answer,
+      { group } = this.#left,
+      standing = this.#right.group;
     const own = new Float64Array(left.ids.size).fill(Infinity), rival = new Float64Array(seats.length).fill(Infinity);
     for (const entry of matching) own[this.#owner[entry]] = group[entry];
     const mutual = range(answer.length).filter((entry) => answer[entry] >= 0);

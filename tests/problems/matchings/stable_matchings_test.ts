@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { count, diverse, diverseWithTies, type Pair, restrict, stableMatchings } from "../../mod.ts";
-import { bad, Chance, forSeeds, refuses, sum, upTo } from "../support/chance.ts";
-import { hamming, isStable, type Lists, pairsOf, placeIn, withoutRepeats } from "../support/definitions.ts";
-import { smallMarket } from "../support/inputs.ts";
+import { count, diverse, diverseWithTies, type Pair, restrict, stableMatchings } from "../../../mod.ts";
+import { bad, Chance, forSeeds, refuses, sum, upTo } from "../../support/chance.ts";
+import { hamming, isStable, type Lists, pairsOf, placeIn, withoutRepeats } from "../../support/definitions.ts";
+import { smallMarket } from "../../support/inputs.ts";
 
 const asPairs = (matching: Pair[]) => matching.map(({ left, right }): [string, string] => [`${left}`, `${right}`]);
 
@@ -66,7 +66,7 @@ Deno.test("a bad market is refused by name", () => {
   refuses(read({ left: { a: ["nort"] } }), /list of "a": "nort" has no list on the right side; did you mean "north"/);
   refuses(read({ left: { a: ["toString"] } }), /"toString" has no list/);
   refuses(read({ right: { north: ["a", "a"] } }), /"a" is in it twice/);
-  refuses(read({ right: { north: [["a"]] } }), /is a tie; use diverseWithTies/);
+  refuses(read({ right: { north: [["a", "b"]] } }), /is a tie; use alternativesWithTies/);
   refuses(read({ right: { north: "a" } }), /the list of "north" is "a"/);
   refuses(read({ left: new Map<unknown, unknown>([[1, []], ["1", []]]) }), /"1" is in left twice/);
   refuses(read({ capacity: { north: 2 } }), /did you mean "capacities"/);
