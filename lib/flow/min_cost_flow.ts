@@ -1,13 +1,19 @@
+import { plain } from "../base/arrays.ts";
 import { checkOptions } from "../base/checks.ts";
 import { fromUnits, nearestNumber } from "../base/decimal.ts";
 import { withDisplay } from "../base/display.ts";
 import { InputError } from "../base/errors.ts";
 import { Clock, type RunOptions } from "../base/progress.ts";
 import { listed, quote } from "../base/text.ts";
-import { distancesGiven } from "../graph/distances.ts";
 import type { Id } from "../graph/ids.ts";
-import { cheapestFlow, residualCosts } from "./cheapest_flow.ts";
-import { type CostNetwork, FAILURE, indexCostNetwork, type IndexedCostNetwork } from "./cost_network.ts";
+import { cheapestFlow } from "./cheapest_flow.ts";
+import {
+  type ColumnCostNetwork,
+  type CostNetwork,
+  FAILURE,
+  indexCostNetwork,
+  type IndexedCostNetwork,
+} from "./cost_network.ts";
 
 /** A cheapest flow, with the potential that proves it. */
 export interface MinCostFlowResult {
@@ -25,8 +31,9 @@ export interface MinCostFlowResult {
 }
 
 /**
- * Finds a cheapest flow that meets the supplies and bounds, by cost scaling. Decimals are exact. There are O(log C)
- * rounds for costs up to C, and each sends the flow that is left over along shortest paths.
+ * Finds a cheapest flow that meets the supplies and bounds, by cost scaling. Decimals are exact. There are O(log nC)
+ * rounds of push–relabel for costs up to C, and each takes O(n²m) time at worst.
+ * The arcs may be objects or columns. No flow goes round a cycle unless that saves cost or meets a lower bound.
  * Throws an `InputError` that names the vertices at fault if the problem is infeasible or unbounded.
  *
  * @example
@@ -39,48 +46,44 @@ export interface MinCostFlowResult {
  * assert.deepEqual([cost, flow], [6, [2, 1]]);
  * ```
  */
-export function minCostFlow(network: CostNetwork, options: RunOptions = {}): MinCostFlowResult {
+export function minCostFlow(network: CostNetwork | ColumnCostNetwork, options: RunOptions = {}): MinCostFlowResult {
   checkOptions(FAILURE, options, []);
   const { ids, graph, flow, potential, amounts, costs } = exactMinCostFlow(network, new Clock(options));
   let cost = 0n;
   for (let a = 0; a < flow.length; a++) if (flow[a] !== 0) cost += BigInt(flow[a]) * BigInt(graph.cost[a]);
-  const residual = residualCosts(graph, flow), distance = distancesGiven(residual, residual.length, potential);
   const resolution = Math.max(amounts.resolution ?? 0, costs.resolution ?? 0);
   const result = {
     cost: nearestNumber(cost, amounts.places + costs.places, FAILURE),
-    flow: Array.from(flow, (units) => fromUnits(units, amounts.places)),
-    potential: new Map(ids.list.map((id, v) => [id, fromUnits(distance[v], costs.places)])),
+    flow: plain(flow).map((units) => fromUnits(units, amounts.places)),
+    potential: new Map(ids.list.map((id, v) => [id, fromUnits(potential[v], costs.places)])),
     ...(resolution > 0 && { resolution }),
   };
   return withDisplay(result, () => ({
     title: `A cheapest flow, of cost ${result.cost}`,
-    rows: [["flow", listed(result.flow, String, 16)], [
-      "potential",
-      listed([...result.potential], ([id, p]) => `${id}: ${p}`),
-    ]],
+    rows: [
+      ["flow", listed(result.flow, String, 16)],
+      ["potential", listed([...result.potential], ([id, p]) => `${id}: ${p}`)],
+    ],
   }));
 }
 
 /** Solves a problem in integer units, and throws where it has no solution. */
 export function exactMinCostFlow(
-  network: CostNetwork,
+  network: CostNetwork | ColumnCostNetwork,
   clock: Clock,
 ): IndexedCostNetwork & { flow: Float64Array; potential: Float64Array } {
-  const indexed = indexCostNetwork(network), { ids, graph, amounts } = indexed, found = cheapestFlow(graph, clock);
+  const indexed = indexCostNetwork(network);
+  const { ids, graph, amounts } = indexed;
+  const found = cheapestFlow(graph, clock);
   const names = (vertices: ArrayLike<number>): string => listed(Array.from(vertices), (v) => quote(ids.list[v]));
   if ("stuck" in found) {
     const rounded = amounts.resolution ? ` once amounts are rounded to ${amounts.resolution}` : "";
-    throw new InputError(
-      `${FAILURE}: the problem is infeasible${rounded}, as the arcs at ${
-        names(found.stuck)
-      } cannot carry what they must`,
-    );
+    const reason = `the arcs at ${names(found.stuck)} cannot carry what they must`;
+    throw new InputError(`${FAILURE}: the problem is infeasible${rounded}, as ${reason}`);
   }
   if ("cycle" in found) {
-    throw new InputError(
-      `${FAILURE}: the problem is unbounded, as the cycle through ${names(found.cycle)} has a negative cost ` +
-        `and no limit`,
-    );
+    const reason = `the cycle through ${names(found.cycle)} has a negative cost and no limit`;
+    throw new InputError(`${FAILURE}: the problem is unbounded, as ${reason}`);
   }
   return { ...indexed, ...found };
 }

@@ -2,7 +2,7 @@
 import { gather } from "../base/arrays.ts";
 import type { Clock } from "../base/progress.ts";
 import { strongComponents } from "./components.ts";
-import { type Digraph, placesByKey } from "./digraph.ts";
+import { type Digraph, type Lists, placesByKey } from "./digraph.ts";
 import { Heap } from "./heap.ts";
 
 /** The distances, or else the arcs of a cycle of negative length, in order. */
@@ -15,8 +15,11 @@ export function distancesOrCycle(
   start: Float64Array,
   clock: Clock,
 ): Distances {
-  const { size, head } = graph, { first, items } = placesByKey(size, graph.tail);
-  const distance = start.slice(), via = new Int32Array(size).fill(-1), waiting = new Uint8Array(size).fill(1);
+  const { size, head } = graph;
+  const { first, items } = placesByKey(size, graph.tail);
+  const distance = start.slice();
+  const via = new Int32Array(size).fill(-1);
+  const waiting = new Uint8Array(size).fill(1);
   let sinceLastLook = 0;
   // In topological order, a graph with no cycle takes one round.
   const { sorted } = strongComponents({ first, items: gather(head, items) });
@@ -25,7 +28,8 @@ export function distancesOrCycle(
     for (const u of round) {
       waiting[u] = 0;
       for (let i = first[u]; i < first[u + 1]; i++) {
-        const a = items[i], v = head[a];
+        const a = items[i];
+        const v = head[a];
         if (distance[u] + length[a] >= distance[v]) continue;
         distance[v] = distance[u] + length[a];
         via[v] = a;
@@ -36,7 +40,8 @@ export function distancesOrCycle(
     }
     round = next;
     // A cycle among the last arcs used is negative. One look for every n improvements costs no more than they did.
-    if ((sinceLastLook += round.length) < size) continue;
+    sinceLastLook += round.length;
+    if (sinceLastLook < size) continue;
     sinceLastLook = 0;
     const cycle = cycleAmong(via, graph.tail);
     if (cycle) return { cycle };
@@ -49,7 +54,10 @@ function cycleAmong(via: Int32Array, tail: Int32Array): number[] | undefined {
   const seenFrom = new Int32Array(via.length).fill(-1);
   for (let start = 0; start < via.length; start++) {
     let v = start;
-    for (; via[v] >= 0 && seenFrom[v] < 0; v = tail[via[v]]) seenFrom[v] = start;
+    while (via[v] >= 0 && seenFrom[v] < 0) {
+      seenFrom[v] = start;
+      v = tail[via[v]];
+    }
     if (seenFrom[v] !== start) continue;
     const cycle = [via[v]];
     for (let u = tail[via[v]]; u !== v; u = tail[via[u]]) cycle.push(via[u]);
@@ -58,21 +66,36 @@ function cycleAmong(via: Int32Array, tail: Int32Array): number[] | undefined {
 }
 
 /**
- * Dijkstra's method, where every path starts at 0. It needs a potential such that length + potential(tail) −
- * potential(head) ≥ 0 on every arc. Takes O((n + m) log n) time.
+ * Dijkstra's method, where every path starts at 0, on lists of successors with a length for each entry.
+ * If length + potential(tail) − potential(head) ≥ 0 on every arc, it takes O((n + m) log n) time. Where that is
+ * only nearly so, some vertices are scanned again. It gives up after `patience` such scans, as on a negative cycle.
  */
-export function distancesGiven(graph: Digraph, length: ArrayLike<number>, potential: Float64Array): Float64Array {
-  const { size, head } = graph, { first, items } = placesByKey(size, graph.tail);
-  const distance = new Float64Array(size), done = new Uint8Array(size), heap = new Heap(size + head.length);
+export function distancesNear(
+  { first, items: head }: Lists,
+  length: ArrayLike<number>,
+  potential: Float64Array,
+  { patience, clock }: { patience: number; clock: Clock },
+): Float64Array | undefined {
+  const size = potential.length;
+  const distance = new Float64Array(size);
+  const scannedAt = new Float64Array(size).fill(Infinity);
+  const heap = new Heap(size);
+  let repeats = 0;
   for (let v = 0; v < size; v++) heap.push(v, -potential[v]);
   while (heap.leastKey < Infinity) {
     const u = heap.pop();
-    if (done[u]) continue;
-    done[u] = 1;
+    if (scannedAt[u] === distance[u]) continue;
+    if (scannedAt[u] < Infinity) repeats++;
+    if (repeats > patience) return undefined;
+    scannedAt[u] = distance[u];
     for (let i = first[u]; i < first[u + 1]; i++) {
-      const v = head[items[i]], reach = distance[u] + length[items[i]];
-      if (reach < distance[v]) heap.push(v, (distance[v] = reach) - potential[v]);
+      const v = head[i];
+      const reach = distance[u] + length[i];
+      if (reach >= distance[v]) continue;
+      distance[v] = reach;
+      heap.push(v, reach - potential[v]);
     }
+    clock.tick(1 + first[u + 1] - first[u]);
   }
   return distance;
 }

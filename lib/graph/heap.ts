@@ -1,12 +1,15 @@
+import { joined } from "../base/arrays.ts";
+
 /** A binary heap of vertices, least key first. A vertex may stand in it more than once. */
 export class Heap {
-  readonly #keys: Float64Array;
-  readonly #vertices: Int32Array;
+  #keys: Float64Array;
+  #vertices: Int32Array;
   #length = 0;
 
-  constructor(capacity: number) {
-    this.#keys = new Float64Array(capacity);
-    this.#vertices = new Int32Array(capacity);
+  /** `expected` is roughly how many entries it will hold at once. It affects only the speed. */
+  constructor(expected: number) {
+    this.#keys = new Float64Array(expected + 1);
+    this.#vertices = new Int32Array(expected + 1);
   }
 
   /** Infinity when the heap is empty. */
@@ -15,28 +18,35 @@ export class Heap {
   }
 
   push(vertex: number, key: number): void {
+    if (this.#length === this.#keys.length) this.#grow();
     const keys = this.#keys, vertices = this.#vertices;
-    let i = this.#length++;
-    for (let parent = (i - 1) >> 1; i > 0 && keys[parent] > key; i = parent, parent = (i - 1) >> 1) {
-      keys[i] = keys[parent];
-      vertices[i] = vertices[parent];
+    let hole = this.#length++;
+    while (hole > 0) {
+      const parent = (hole - 1) >> 1;
+      if (keys[parent] <= key) break;
+      keys[hole] = keys[parent];
+      vertices[hole] = vertices[parent];
+      hole = parent;
     }
-    keys[i] = key;
-    vertices[i] = vertex;
+    keys[hole] = key;
+    vertices[hole] = vertex;
   }
 
   pop(): number {
-    const keys = this.#keys, vertices = this.#vertices, least = vertices[0];
-    const length = --this.#length, key = keys[length];
-    let i = 0;
-    for (let child = 1; child < length; i = child, child = 2 * i + 1) {
-      if (child + 1 < length && keys[child + 1] < keys[child]) child++;
+    const keys = this.#keys, vertices = this.#vertices;
+    const least = vertices[0];
+    const last = --this.#length;
+    const key = keys[last];
+    let hole = 0;
+    for (let child = 1; child < last; child = 2 * hole + 1) {
+      if (child + 1 < last && keys[child + 1] < keys[child]) child++;
       if (keys[child] >= key) break;
-      keys[i] = keys[child];
-      vertices[i] = vertices[child];
+      keys[hole] = keys[child];
+      vertices[hole] = vertices[child];
+      hole = child;
     }
-    keys[i] = key;
-    vertices[i] = vertices[length];
+    keys[hole] = key;
+    vertices[hole] = vertices[last];
     return least;
   }
 
@@ -44,5 +54,12 @@ export class Heap {
   clear(keyOf: Float64Array): void {
     for (let i = 0; i < this.#length; i++) keyOf[this.#vertices[i]] = Infinity;
     this.#length = 0;
+  }
+
+  #grow(): void {
+    const keys = new Float64Array(2 * this.#length);
+    keys.set(this.#keys);
+    this.#keys = keys;
+    this.#vertices = joined(this.#vertices, this.#vertices);
   }
 }

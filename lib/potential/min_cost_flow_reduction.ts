@@ -14,10 +14,10 @@ import { InputError } from "../base/errors.ts";
 import { checkReductionSize } from "../base/limits.ts";
 import { Clock } from "../base/progress.ts";
 import { listed } from "../base/text.ts";
-import { residualCosts } from "../flow/cheapest_flow.ts";
 import { slopeAt } from "../convex/convex_arcs.ts";
-import { indexCostNetwork } from "../flow/cost_network.ts";
+import { type CostGraph, indexCostNetwork } from "../flow/cost_network.ts";
 import { exactMinCostFlow } from "../flow/min_cost_flow.ts";
+import { type Digraph, DigraphBuilder } from "../graph/digraph.ts";
 import { distancesOrCycle } from "../graph/distances.ts";
 import type { Ids } from "../graph/ids.ts";
 import type { ConvexProblem } from "../convex/convex_problem.ts";
@@ -125,6 +125,18 @@ export function potentialFromFlow(reduction: MinCostFlowReduction, flow: readonl
 export function solveByMinCostFlow(problem: ConvexProblem, clock: Clock): number[] {
   const reduction = reduce(problem, clock), { potential, ids } = exactMinCostFlow(reduction, clock);
   return fromRoot(potential, ids, reduction.root);
+}
+
+/** An arc for every way that a flow could change, with what a unit of that change costs. */
+function residualCosts(graph: CostGraph, flow: readonly number[]): Digraph & { length: number[] } {
+  const { size, tail, head, cost, capacity } = graph;
+  const ways = new DigraphBuilder(tail.length);
+  const length: number[] = [];
+  for (let a = 0; a < tail.length; a++) {
+    if (flow[a] < capacity[a]) length[ways.add(tail[a], head[a])] = cost[a];
+    if (flow[a] > 0) length[ways.add(head[a], tail[a])] = -cost[a];
+  }
+  return { ...ways.build(size), length };
 }
 
 function fromRoot(distance: Float64Array, ids: Ids, root: number): number[] {

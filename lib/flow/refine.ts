@@ -1,0 +1,174 @@
+/**
+ * One round of cost scaling: balances a flow by push–relabel, with prices for labels.
+ *
+ * Invariant: no half-arc with room has a reduced cost below −1. One that is at −1 is admissible. Excess moves along
+ * admissible half-arcs, and a vertex that has none lowers its price until it has one. That makes no half-arc into it
+ * admissible, so they never form a cycle. If the flow of the round before was balanced, no price has far to fall:
+ * O(n) units. So the round stops (Goldberg and Tarjan, Mathematics of Operations Research 15(3), 1990).
+ *
+ * Two things make it fast. Excess looks a few half-arcs ahead before it moves, and so is seldom sent into a dead end.
+ * And now and then one search lowers all prices at once, so that every excess has an admissible path to a sink.
+ *
+ * @module
+ */
+import type { Clock } from "../base/progress.ts";
+import { BucketQueue } from "../graph/bucket_queue.ts";
+import type { PricedResidual } from "./priced_residual.ts";
+
+/** How many half-arcs excess looks ahead. */
+const LOOKAHEAD = 4;
+
+export class Refiner {
+  readonly #network: PricedResidual;
+  readonly #clock: Clock;
+  /** For each vertex, a half-arc before which none is admissible. */
+  readonly #current: Int32Array;
+  readonly #path = new Int32Array(LOOKAHEAD);
+  readonly #buckets: BucketQueue;
+  #relabels = 0;
+
+  constructor(network: PricedResidual, clock: Clock) {
+    this.#network = network;
+    this.#clock = clock;
+    this.#current = network.first.slice();
+    this.#buckets = new BucketQueue(network.size, 4 * network.size);
+  }
+
+  /** Balances the flow. Where no flow can be, it returns a vertex with excess that can reach no sink. */
+  refine(): number | undefined {
+    this.#fillNegativeArcs();
+    do {
+      const stranded = this.#lowerAllPrices();
+      if (stranded !== undefined) return stranded;
+    } while (!this.#discharge());
+  }
+
+  /** Makes the invariant hold, at the price of the balance. */
+  #fillNegativeArcs(): void {
+    const network = this.#network;
+    const { size, first, head, room, cost } = network;
+    for (let u = 0; u < size; u++) {
+      for (let h = first[u], end = first[u + 1]; h < end; h++) {
+        if (cost[h] >= 0 || room[h] === 0) continue;
+        network.addExcess(u, -room[h]);
+        network.addExcess(head[h], room[h]);
+        network.send(h, room[h]);
+      }
+    }
+  }
+
+  /** Moves excess, first come first served, for n relabellings at most. Says whether none is left. */
+  #discharge(): boolean {
+    const { size, excess } = this.#network;
+    let active: number[] = [];
+    for (let v = 0; v < size; v++) if (excess[v] > 0) active.push(v);
+    this.#relabels = 0;
+    while (active.length > 0) {
+      const next: number[] = [];
+      for (let i = 0; i < active.length; i++) {
+        while (excess[active[i]] > 0) {
+          if (this.#relabels > size) return false;
+          this.#advance(active[i], next);
+        }
+      }
+      active = next;
+    }
+    return true;
+  }
+
+  /** Sends excess a short way along admissible half-arcs, or else relabels its start. Lists a newly active vertex. */
+  #advance(start: number, active: number[]): void {
+    const network = this.#network;
+    const { head, mate, room, excess } = network;
+    const path = this.#path;
+    let length = 0;
+    let tip = start;
+    while (length < LOOKAHEAD) {
+      const h = this.#admissibleFrom(tip);
+      if (h >= 0) {
+        path[length++] = h;
+        tip = head[h];
+        if (excess[tip] !== 0) break;
+      } else if (length > 0) {
+        const back = mate[path[--length]];
+        this.#relabel(tip, back);
+        tip = head[back];
+      } else {
+        return this.#relabel(start, -1);
+      }
+    }
+
+    let amount = excess[start];
+    for (let i = 0; i < length; i++) if (room[path[i]] < amount) amount = room[path[i]];
+    for (let i = 0; i < length; i++) network.send(path[i], amount);
+    if (excess[tip] <= 0 && excess[tip] + amount > 0) active.push(tip);
+    network.addExcess(start, -amount);
+    network.addExcess(tip, amount);
+    this.#clock.tick(length);
+  }
+
+  /** The next admissible half-arc that leaves a vertex, or −1. */
+  #admissibleFrom(u: number): number {
+    const { first, head, room, cost, price } = this.#network;
+    const own = price[u];
+    for (let h = this.#current[u], end = first[u + 1]; h < end; h++) {
+      if (room[h] === 0 || cost[h] + own >= price[head[h]]) continue;
+      this.#current[u] = h;
+      return h;
+    }
+    return -1;
+  }
+
+  /** Lowers a price as far as the invariant allows. The half-arc `back` counts as if it had room. */
+  #relabel(u: number, back: number): void {
+    const { first, head, room, cost, price } = this.#network;
+    const end = first[u + 1];
+    let highest = back < 0 ? -Infinity : price[head[back]] - cost[back];
+    let best = first[u];
+    for (let h = first[u]; h < end; h++) {
+      if (room[h] === 0) continue;
+      const level = price[head[h]] - cost[h];
+      if (level <= highest) continue;
+      highest = level;
+      best = h;
+    }
+    // With no way out at all, the next search reports the vertex.
+    if (highest === -Infinity) this.#relabels = Infinity;
+    else price[u] = highest - 1;
+    this.#current[u] = best;
+    this.#relabels++;
+    this.#clock.tick(end - first[u]);
+  }
+
+  /**
+   * Lowers each price by the vertex's distance to a sink, where a half-arc is as long as its reduced cost plus 1.
+   * The search stops at the last vertex with excess. Returns one that it cannot reach, if there is any.
+   */
+  #lowerAllPrices(): number | undefined {
+    const { size, first, head, mate, room, cost, price, excess } = this.#network;
+    const buckets = this.#buckets;
+    const { keyOf: distance, greatestKey } = buckets;
+    let waiting = 0;
+    buckets.clear();
+    for (let v = 0; v < size; v++) {
+      if (excess[v] < 0) buckets.lower(v, 0);
+      if (excess[v] > 0) waiting++;
+    }
+    let depth = 0;
+    while (waiting > 0) {
+      const v = buckets.pop();
+      if (v < 0) return excess.findIndex((amount, u) => amount > 0 && distance[u] > depth);
+      depth = distance[v];
+      if (excess[v] > 0) waiting--;
+      const base = depth + 1 - price[v];
+      for (let h = first[v], end = first[v + 1]; h < end; h++) {
+        const u = head[h];
+        const reach = Math.min(base + price[u] - cost[h], greatestKey);
+        if (reach < distance[u] && room[mate[h]] > 0) buckets.lower(u, reach);
+      }
+    }
+    for (let v = 0; v < size; v++) price[v] -= Math.min(distance[v], depth);
+    this.#current.set(first);
+    this.#clock.tick(head.length);
+  }
+}
