@@ -17,8 +17,13 @@
  *
  * @module
  */
+export { closuresToCsv } from "./answers/closure_table.ts";
+export { cutsToCsv } from "./answers/cut_table.ts";
+export { cutsToGeoJson } from "./answers/geojson.ts";
+export { matchingsToCsv, type MatchingTableOptions } from "./answers/matching_table.ts";
+export { matchingsToWorkbook } from "./answers/matching_workbook.ts";
+export { readSolutions, type ReadSolutionsOptions, type SolutionsFile } from "./answers/read_solutions.ts";
 export type { Content, FileOptions, FurtherFile } from "./content.ts";
-export { cutsToCsv, matchingsToCsv } from "./csv.ts";
 export type { MarketFormat } from "./market/draft.ts";
 export { type MarketFile, readMarket, type ReadMarketOptions } from "./market/read_market.ts";
 export type { NetworkFormat } from "./network/detect.ts";

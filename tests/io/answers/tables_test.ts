@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { cutsToCsv, matchingsToCsv } from "../../lib/io/mod.ts";
+import { cutsToCsv, matchingsToCsv } from "../../../lib/io/mod.ts";
 
 const arc = (index: number, from: string | number, to: string | number) => ({ index, from, to, capacity: 2.5 });
 

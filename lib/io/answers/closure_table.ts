@@ -1,0 +1,40 @@
+import type { Id } from "../../graph/ids.ts";
+import { toCsv } from "./csv.ts";
+import { type Cell, membershipTable } from "./table.ts";
+
+/** What a table can say of the members of a closed set. */
+export interface Valued {
+  closure: { values: ArrayLike<number> | ReadonlyMap<Id, number> | Readonly<Record<Id, number>> };
+  grid?: readonly number[];
+}
+
+/**
+ * Closed sets as CSV. A row is an id that some set holds, with its value, and 1 or 0 under each set. `file` is what
+ * `readClosure` gave, or `{ closure }`. If it has a `grid`, rows also have their x, y and z, counted from 0. Takes time
+ * linear in the size of the table, plus that of sorting its rows, and throws past 10 million cells.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { closuresToCsv } from "@kdiverse/core/io";
+ *
+ * const closure = { values: { ore: 5, soil: -2 } };
+ * assert.equal(closuresToCsv([["ore", "soil"], []], { closure }), "id,value,set 1,set 2\nore,5,1,0\nsoil,-2,1,0\n");
+ * ```
+ */
+export function closuresToCsv(sets: readonly (readonly Id[])[], file: Valued): string {
+  return toCsv(closureTable(sets, file));
+}
+
+export function closureTable(sets: readonly (readonly Id[])[], { closure: { values }, grid }: Valued): Cell[][] {
+  const valueOf = (id: Id): number | undefined => values instanceof Map ? values.get(id) : Reflect.get(values, id);
+  return membershipTable("set", sets, {
+    headings: ["id", ...grid ? ["x", "y", "z"] : [], "value"],
+    cellsOf: (id) => [id, ...grid ? placeInGrid(Number(id), grid) : [], valueOf(id)],
+  }, (id) => id);
+}
+
+/** The x, y and z of a block, where x runs fastest. */
+export function placeInGrid(block: number, [width, depth]: readonly number[]): number[] {
+  return [block % width, Math.floor(block / width) % depth, Math.floor(block / (width * depth))];
+}

@@ -1,0 +1,102 @@
+/** Finds the vertices, arcs and people that a flag or an earlier answer names. */
+
+import { quote } from "../../base/text.ts";
+import type { Network } from "../../flow/network.ts";
+import type { Id } from "../../graph/ids.ts";
+import type { CutArc } from "../../problems/cuts/arc_catalogue.ts";
+import { Roster, toId } from "../names.ts";
+import type { Valued } from "./closure_table.ts";
+import { type AnyMarket, sidesOf } from "./sides.ts";
+
+/** Looks names up as they are typed, or as a spreadsheet has left them. Builds nothing until it is asked. */
+export class NameFinder {
+  readonly #makeRoster: () => Roster;
+  readonly #what: string;
+  #roster?: Roster;
+  #padded?: Map<number, Id[]>;
+
+  /** `what` completes "x is not …". */
+  constructor(what: string, ids: () => readonly Id[], labels?: ReadonlyMap<Id, string>) {
+    this.#what = what;
+    this.#makeRoster = () => new Roster(ids(), labels);
+  }
+
+  get roster(): Roster {
+    this.#roster ??= this.#makeRoster();
+    return this.#roster;
+  }
+
+  find(text: string): Id | undefined {
+    const id = toId(text);
+    const asWritten = String(id) === text ? undefined : this.roster.find(text);
+    return asWritten ?? this.roster.find(id) ?? this.#withZeros(id);
+  }
+
+  /** Why {@linkcode find} found nothing. */
+  whyNot(text: string): string {
+    const id = toId(text);
+    return `${quote(id)} ${this.roster.whyNot(id, this.#what)}`;
+  }
+
+  /** A spreadsheet saves 007 as 7. */
+  #withZeros(id: Id): Id | undefined {
+    if (typeof id !== "number") return undefined;
+    if (!this.#padded) {
+      this.#padded = new Map();
+      for (const name of this.roster.ids.filter((name) => typeof name === "string" && /^0\d+$/.test(name))) {
+        this.#padded.set(Number(name), [...this.#padded.get(Number(name)) ?? [], name]);
+      }
+    }
+    const fits = this.#padded.get(id);
+    return fits?.length === 1 ? fits[0] : undefined;
+  }
+}
+
+/** Who can be named on each side of a market. */
+export interface SideFinders {
+  left: NameFinder;
+  right: NameFinder;
+}
+
+export function sideFinders(market: AnyMarket): SideFinders {
+  const { lists, seats } = sidesOf(market);
+  return {
+    left: new NameFinder("on the left side", () => lists.map(([id]) => id)),
+    right: new NameFinder("on the right side", () => seats.map(([id]) => id)),
+  };
+}
+
+export function memberFinder({ values }: Valued["closure"]): NameFinder {
+  const ids = () => Symbol.iterator in values ? [...(values as ReadonlyMap<Id, number>).keys()] : Object.keys(values);
+  return new NameFinder("an id that has a value", ids);
+}
+
+export function vertexFinder(network: Network, labels?: ReadonlyMap<Id, string>, what = "a vertex"): NameFinder {
+  const { arcs, vertices = [] } = network;
+  return new NameFinder(what, () => [...vertices, ...arcs.flatMap(({ from, to }) => [from, to])], labels);
+}
+
+/**
+ * Gives all the arcs that lead from one vertex to another, since parallel arcs are cut together or not at all.
+ * The first call takes time linear in the network, and later ones in the degrees.
+ */
+export function arcFinder({ arcs, undirected }: Network): (from: Id, to: Id) => CutArc[] {
+  const leaving = new Map<string, number[]>();
+  function oneWay(from: Id, to: Id): number[] {
+    return (leaving.get(String(from)) ?? []).filter((index) => String(arcs[index].to) === String(to));
+  }
+  return (from, to) => {
+    if (leaving.size === 0) {
+      for (const [index, arc] of arcs.entries()) {
+        if (!leaving.get(String(arc.from))?.push(index)) leaving.set(String(arc.from), [index]);
+      }
+    }
+    const found = new Set([...oneWay(from, to), ...undirected ? oneWay(to, from) : []]);
+    return Array.from(found, (index) => cutArc(arcs, index)).filter(({ capacity }) => capacity > 0);
+  };
+}
+
+export function cutArc(arcs: Network["arcs"], index: number): CutArc {
+  const { from, to, capacity = 1 } = arcs[index];
+  return { index, from, to, capacity };
+}

@@ -1,0 +1,52 @@
+import { InputError } from "../../base/errors.ts";
+import { type Id, isId } from "../../graph/ids.ts";
+import type { CutArc } from "../../problems/cuts/arc_catalogue.ts";
+import type { NetworkFile } from "../network/read_network.ts";
+import { type Annotations, describeCuts } from "./cut_table.ts";
+
+type Places = Partial<Pick<NetworkFile, "coordinates"> & { geometry: [number, number][][] }>;
+
+/**
+ * Cuts as a GeoJSON FeatureCollection, for a GIS. Each arc of each cut is a line, and each vertex of a vertex cut a
+ * point. A feature's properties are `cut`, which counts from 1, and the columns of {@linkcode cutsToCsv}. An arc follows
+ * the shape that it has in `file`, or else joins its ends; one with no known place has a null geometry. Coordinates
+ * are written as they were read. Takes time linear in the output, and throws if `file` has no coordinates at all.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { cutsToGeoJson, readNetwork } from "@kdiverse/core/io";
+ *
+ * const file = await readNetwork("s t", { nodes: "id,x,y\ns,8.5,47.3\nt,8.6,47.4" });
+ * const [road] = JSON.parse(cutsToGeoJson([[{ index: 0, from: "s", to: "t", capacity: 1 }]], file)).features;
+ * assert.deepEqual(road.geometry.coordinates, [[8.5, 47.3], [8.6, 47.4]]);
+ * ```
+ */
+export function cutsToGeoJson(cuts: readonly (readonly (CutArc | Id)[])[], file: Annotations & Places): string {
+  checkPlaces(file);
+  const { headings, cellsOf } = describeCuts(cuts, file);
+  const features = cuts.flatMap((cut, i) =>
+    cut.map((element) => {
+      const columns = cellsOf(element).map((cell, j) => [headings[j], cell ?? null]);
+      const properties = { cut: i + 1, ...Object.fromEntries(columns) };
+      return JSON.stringify({ type: "Feature", properties, geometry: geometryOf(element, file) });
+    })
+  );
+  return `{"type":"FeatureCollection","features":[\n${features.join(",\n")}\n]}\n`;
+}
+
+/** Refuses a network that cannot be put on a map. */
+export function checkPlaces({ coordinates, geometry }: Places): void {
+  if (coordinates?.size || geometry?.length) return;
+  throw new InputError("Cannot write GeoJSON: the network has no coordinates; give them with `nodes`");
+}
+
+function geometryOf(element: CutArc | Id, { coordinates, geometry }: Places): object | null {
+  if (isId(element)) {
+    const point = coordinates?.get(element);
+    return point ? { type: "Point", coordinates: point } : null;
+  }
+  const shape = geometry?.[element.index];
+  const points = shape?.length ? shape : [coordinates?.get(element.from), coordinates?.get(element.to)];
+  return points.every(Boolean) ? { type: "LineString", coordinates: points } : null;
+}

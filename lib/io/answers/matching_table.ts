@@ -1,0 +1,119 @@
+/** Matchings as tables: of people, of projects, and of totals. CSV stacks them, and a workbook has a sheet for each. */
+
+import { checkObject, checkOptions } from "../../base/checks.ts";
+import type { Id } from "../../graph/ids.ts";
+import type { Pair } from "../../problems/matchings/stable_matchings.ts";
+import { type Allocation, allocationOf, type Applicant, choiceCounts, type Outcome } from "./allocation.ts";
+import { toCsv } from "./csv.ts";
+import { type AnyMarket, sidesOf } from "./sides.ts";
+import { type Cell, checkTableSize } from "./table.ts";
+
+/** Options of {@linkcode matchingsToCsv}. */
+export interface MatchingTableOptions {
+  /** Adds whom the choice affects, each matching's totals and each project's people. Default: false. */
+  summary?: boolean;
+}
+
+const FAILURE = "Cannot write the matchings";
+
+/** Stands for the partner of someone who has none. */
+const UNPLACED = "(unplaced)";
+
+const TOTALS: Record<string, (outcome: Outcome) => Cell> = {
+  "placed": ({ placed }) => placed,
+  "not placed": ({ unplaced }) => unplaced,
+  "first choice": (outcome) => choiceCounts(outcome).first,
+  "second choice": (outcome) => choiceCounts(outcome).second,
+  "later choice": (outcome) => choiceCounts(outcome).later,
+  "worst rank": ({ worstRank }) => worstRank,
+  "mean rank": ({ meanRank }) => meanRank && Number(meanRank.toFixed(3)),
+  "empty seats": ({ emptySeats }) => emptySeats,
+};
+
+/**
+ * Matchings as CSV. A row is a person on the left, with a partner (or `(unplaced)`) and its rank in each matching;
+ * rank 1 is a first choice. Someone with several partners has a row for each. Below them, each name on the right that
+ * ever has empty seats gets a row that counts them. Text that a spreadsheet would take for a formula gets a leading
+ * apostrophe. Takes time linear in the sizes of the lists and the table, and throws past 10 million cells.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { matchingsToCsv } from "@kdiverse/core/io";
+ *
+ * const market = { left: { a: ["y", "x"], b: [] }, right: { x: ["a"], y: [] } };
+ * assert.deepEqual(matchingsToCsv(market, [[{ left: "a", right: "x" }]]).split("\n"), [
+ *   "person,matching 1,rank 1",
+ *   "a,x,2",
+ *   "b,(unplaced),",
+ *   "(empty seats at y),1,",
+ *   "",
+ * ]);
+ * ```
+ */
+export function matchingsToCsv(
+  market: AnyMarket,
+  matchings: readonly (readonly Pair[])[],
+  options: MatchingTableOptions = {},
+): string {
+  checkOptions(FAILURE, options, ["summary"]);
+  const allocation = checkedAllocation(market, matchings);
+  const { summary = false } = options;
+  const people = peopleTable(allocation, summary);
+  const vacancies = allocation.projects
+    .filter(({ emptySeats }) => emptySeats.some((count) => count > 0))
+    .map(({ id, emptySeats }) => [`empty seats at ${id}`, ...emptySeats]);
+  const members = summary ? allocation.projects.map(({ id, people }) => [`people at ${id}`, ...people.map(roll)]) : [];
+  const totals = summary ? totalRows(allocation) : [];
+
+  // Brackets tell these rows from people, and each figure stands under its matching.
+  const remarks = [...totals, ...vacancies, ...members].map(([title, ...cells]) => {
+    return [`(${title})`, ...cells.flatMap((cell) => [cell, undefined]), ...summary ? [undefined] : []];
+  });
+  return toCsv([...people, ...remarks]);
+}
+
+/** Whether this is the first cell of a row that {@linkcode matchingsToCsv} puts below the people. */
+export function isRemark(cell: string): boolean {
+  const title = /^\((.*)\)$/s.exec(cell)?.[1] ?? "";
+  return Object.hasOwn(TOTALS, title) || /^(?:empty seats|people) at /.test(title);
+}
+
+/** Refuses a market and a k whose table would be too large. */
+export function checkMatchingTableSize(market: AnyMarket, k: number): void {
+  const { lists, seats } = sidesOf(market);
+  checkTableSize(lists.length + seats.length, 2 * k);
+}
+
+export function checkedAllocation(
+  market: AnyMarket,
+  matchings: readonly (readonly Pair[])[],
+): Allocation {
+  checkObject(FAILURE, "the market", market);
+  checkMatchingTableSize(market, matchings.length);
+  return allocationOf(market, matchings);
+}
+
+export function peopleTable({ people, outcomes }: Allocation, withAffected: boolean): Cell[][] {
+  const header = ["person", ...outcomes.flatMap((_, i) => [`matching ${i + 1}`, `rank ${i + 1}`])];
+  if (!withAffected) return [header, ...people.flatMap(rowsOf)];
+  const rows = people.flatMap((person) => rowsOf(person).map((row) => [...row, person.affected ? "yes" : "no"]));
+  return [[...header, "affected"], ...rows];
+}
+
+function rowsOf({ id, partners }: Applicant): Cell[][] {
+  const height = partners.reduce((most, { length }) => Math.max(most, length), 1);
+  return Array.from({ length: height }, (_, row) => {
+    const nobody = row === 0 ? UNPLACED : undefined;
+    return [id, ...partners.flatMap((own) => [own[row]?.id ?? nobody, own[row]?.rank])];
+  });
+}
+
+/** A row for each total, with its title and then its figure in each matching. */
+export function totalRows({ outcomes }: Allocation): Cell[][] {
+  return Object.entries(TOTALS).map(([title, figureOf]) => [title, ...outcomes.map(figureOf)]);
+}
+
+function roll(people: Id[]): string {
+  return people.join("; ");
+}

@@ -1,0 +1,63 @@
+import type { Pair } from "../../problems/matchings/stable_matchings.ts";
+import type { Allocation, Host } from "./allocation.ts";
+import { checkedAllocation, peopleTable, totalRows } from "./matching_table.ts";
+import type { AnyMarket } from "./sides.ts";
+import type { Cell } from "./table.ts";
+import { toWorkbook } from "./workbook.ts";
+
+/** The title of the sheet that is read back. */
+export const PEOPLE_SHEET = "People";
+
+/**
+ * Matchings as the bytes of an `.xlsx` workbook for a committee. The sheet "Summary" has each matching's totals,
+ * "People" has each person's partner and rank in each matching and whether the choice affects them, and "Projects" has
+ * each project's people. Names stay text. Takes time linear in the sizes of the lists and the tables, and rejects past
+ * 10 million cells.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { matchingsToWorkbook, readSolutions } from "@kdiverse/core/io";
+ *
+ * const market = { left: { a: ["x"] }, right: { x: ["a"] } };
+ * const bytes = await matchingsToWorkbook(market, [[{ left: "a", right: "x" }]]); // For Deno.writeFile.
+ * assert.deepEqual((await readSolutions(bytes, { market })).solutions, [[{ left: "a", right: "x" }]]);
+ * ```
+ */
+export async function matchingsToWorkbook(
+  market: AnyMarket,
+  matchings: readonly (readonly Pair[])[],
+): Promise<Uint8Array> {
+  const allocation = checkedAllocation(market, matchings);
+  const headings = matchings.map((_, i) => `matching ${i + 1}`);
+  const people = peopleTable(allocation, true);
+  const projects = [["project", "seat", ...headings], ...allocation.projects.flatMap(seatRows)];
+  return await toWorkbook({
+    Summary: [["total", ...headings], ...totalRows(allocation), [], ...rankRows(allocation), [], ...notes(allocation)],
+    [PEOPLE_SHEET]: people,
+    Projects: projects,
+  });
+}
+
+/** How many get each rank that anyone gets. */
+function rankRows({ outcomes }: Allocation): Cell[][] {
+  const ranks = [...new Set(outcomes.flatMap(({ byRank }) => [...byRank.keys()]))].sort((a, b) => a - b);
+  return ranks.map((rank) => [`at rank ${rank}`, ...outcomes.map(({ byRank }) => byRank.get(rank) ?? 0)]);
+}
+
+function notes({ people }: Allocation): Cell[][] {
+  return [
+    ["people affected by the choice", people.filter(({ affected }) => affected).length],
+    [],
+    [`Make any changes in the sheet ${PEOPLE_SHEET}.`],
+    ["The other sheets do not follow it."],
+  ];
+}
+
+/** A row for each seat that some matching fills, and one that counts the empty seats, if there ever are any. */
+function seatRows({ id, people, emptySeats }: Host): Cell[][] {
+  const height = people.reduce((most, { length }) => Math.max(most, length), 0);
+  const rows = Array.from({ length: height }, (_, seat): Cell[] => [id, seat + 1, ...people.map((own) => own[seat])]);
+  const isAlwaysFull = height > 0 && emptySeats.every((count) => count === 0);
+  return isAlwaysFull ? rows : [...rows, [id, "empty seats", ...emptySeats]];
+}

@@ -1,0 +1,44 @@
+/** What all tables of solutions have in common, whether they become CSV or a workbook. */
+
+import { InputError } from "../../base/errors.ts";
+import { counted } from "../../base/text.ts";
+import { MOST_CELLS } from "../limits.ts";
+
+/** Text, a number or a blank. */
+export type Cell = string | number | undefined;
+
+/** Refuses a table that is too large to build. */
+export function checkTableSize(rows: number, columns: number): void {
+  if (rows * columns <= MOST_CELLS) return;
+  throw new InputError(
+    `Cannot write the table: ${counted(rows, "row")} by ${counted(columns, "column")} pass the limit of ` +
+      `${counted(MOST_CELLS, "cell")}; ask for fewer solutions`,
+  );
+}
+
+/** The columns that say what an element is. */
+export interface Description<E> {
+  headings: string[];
+  cellsOf(element: E): Cell[];
+}
+
+/** A header, and a row for each element: its description, then 1 or 0 under "cut 1", "cut 2" and so on. */
+export function membershipTable<E>(
+  noun: string,
+  solutions: readonly (readonly E[])[],
+  { headings, cellsOf }: Description<E>,
+  keyOf: (element: E) => string | number,
+): Cell[][] {
+  const elements = new Map<string | number, E>();
+  for (const solution of solutions) for (const element of solution) elements.set(keyOf(element), element);
+  checkTableSize(elements.size, solutions.length);
+
+  const held = solutions.map((solution) => new Set(solution.map(keyOf)));
+  const rows = Array.from(elements, ([key, element]) => ({ key, element }));
+  // Arcs and blocks are numbered, and come in the order of their file.
+  if (rows.every(({ key }) => typeof key === "number")) rows.sort((a, b) => Number(a.key) - Number(b.key));
+  return [
+    [...headings, ...solutions.map((_, i) => `${noun} ${i + 1}`)],
+    ...rows.map(({ key, element }) => [...cellsOf(element), ...held.map((solution) => Number(solution.has(key)))]),
+  ];
+}

@@ -1,0 +1,53 @@
+/** Tables as an `.xlsx` workbook. Its library loads only when one is written. */
+
+import { InputError } from "../../base/errors.ts";
+import { counted } from "../../base/text.ts";
+import type { Cell } from "./table.ts";
+
+/** What Excel can open. */
+const MOST_SHEET_ROWS = 1_048_576;
+const MOST_SHEET_COLUMNS = 16_384;
+
+/** The bounds on a column's width, in characters. */
+const NARROWEST = 8;
+const WIDEST = 48;
+
+/** A sheet for each table, under its title. The first row and the first column stay in view. */
+export async function toWorkbook(tables: Record<string, Cell[][]>): Promise<Uint8Array> {
+  const sheets = Object.entries(tables).map(([title, [header, ...rows]]) => {
+    checkSheetSize(rows.length + 1, header.length);
+    return {
+      sheet: title,
+      data: [
+        header.map((heading) => ({ ...typed(heading), fontWeight: "bold" as const, backgroundColor: "#E8EDF2" })),
+        ...rows.map((row) => row.map(typed)),
+      ],
+      columns: header.map((_, j) => ({ width: columnWidth([header, ...rows], j) })),
+      stickyRowsCount: 1,
+      stickyColumnsCount: 1,
+    };
+  });
+  const { default: writeExcelFile } = await import("write-excel-file/universal");
+  const blob = await writeExcelFile(sheets).toBlob();
+  return new Uint8Array(await blob.arrayBuffer());
+}
+
+export function checkSheetSize(rows: number, columns: number): void {
+  if (rows <= MOST_SHEET_ROWS && columns <= MOST_SHEET_COLUMNS) return;
+  throw new InputError(
+    `Cannot write the workbook: a sheet holds ${counted(MOST_SHEET_ROWS, "row")} and ` +
+      `${counted(MOST_SHEET_COLUMNS, "column")} at most; ask for fewer solutions, or write CSV`,
+  );
+}
+
+/** Text has the format of text too, so that it does not turn into a date or a formula when someone edits it. */
+function typed(cell: Cell) {
+  if (cell === undefined) return null;
+  if (typeof cell === "number" && Number.isFinite(cell)) return { value: cell, type: Number };
+  return { value: String(cell), type: String, format: "@" };
+}
+
+function columnWidth(rows: Cell[][], j: number): number {
+  const longest = rows.reduce((most, row) => Math.max(most, String(row[j] ?? "").length), 0);
+  return Math.min(WIDEST, Math.max(NARROWEST, longest + 2));
+}
