@@ -8,6 +8,7 @@ import { Roster } from "../io/names.ts";
 import { describeFindings, explore, type Findings, restrictions } from "./explore.ts";
 import type { Answer, Job, Report } from "./job.ts";
 import { findOne, findPair, type Names } from "./names.ts";
+import { readInput } from "./reading.ts";
 import { describeSolutions, figure, headline, type Wording } from "./report.ts";
 
 /** The part of an answer that depends on the kind of cut. */
@@ -15,6 +16,7 @@ type Cuts = Report<CutArc | Id>;
 
 export async function cuts(job: Job): Promise<Answer> {
   const { args } = job, penalty = args.amount("penalty");
+  if (penalty !== undefined) args.exclude("--penalty", ["measure", "method", "count", "curve"]);
   if (args.text("measure") === "abs") throw new InputError("Cannot use --measure abs with cuts: it needs ranks");
   const file = await read(job), { network, labels, coordinates } = file;
   const find = args.has("cut-vertices") ? vertexCuts : arcCuts;
@@ -30,22 +32,13 @@ export async function cuts(job: Job): Promise<Answer> {
   };
 }
 
-async function read({ args, files, decimal, announce }: Job): Promise<NetworkFile> {
-  const { content, ...from } = await files.read(args.files(1)[0]);
+async function read(job: Job): Promise<NetworkFile> {
+  const { args, announce } = job;
+  const { content, options: from } = await readInput(job, args.files(1)[0]);
   const file = await readNetwork(content, {
     ...from,
-    decimal,
-    format: args.text("format"),
-    source: args.all("source"),
-    sink: args.all("sink"),
-    undirected: args.has("directed") ? false : args.has("undirected") || undefined,
-    unit: args.has("unit") || args.has("cut-vertices"),
-    capacity: args.text("capacity"),
-    defaultCapacity: args.amount("default-capacity"),
-    from: args.text("from"),
-    to: args.text("to"),
-    exactNames: args.has("exact-names"),
-    nodes: await files.readIfGiven(args.text("nodes")),
+    ...args.has("directed") && { undirected: false },
+    ...args.has("cut-vertices") && { unit: true },
   });
   announce(file);
   const missing = (["source", "sink"] as const).filter((role) => [file.network[role]].flat().length === 0);

@@ -1,6 +1,11 @@
-/** Every flag, once: parsing, checking and `--help` all read this table. */
+/** Every flag, once: parsing, checking, the readers' options and `--help` all read this table. */
 
-export type Command = "cuts" | "matchings";
+export const COMMANDS = ["cuts", "matchings", "closures"] as const;
+
+export type Command = typeof COMMANDS[number];
+
+/** How a flag's value becomes the reader's option of the same name. */
+export type Conversion = "switch" | "text" | "texts" | "list" | "amount" | "sizes" | "file" | "area";
 
 export interface Flag {
   /** What it takes, as help shows it; alternatives are parted by "|". A flag without one is a switch. */
@@ -8,67 +13,138 @@ export interface Flag {
   short?: string;
   /** Whether it may be given several times. */
   repeats?: boolean;
-  /** The command that has it. Default: both. */
-  only?: Command;
-  /** The flags that it cannot be used with. */
+  /** The flags that it cannot be used with, whatever the question. */
   excludes?: readonly string[];
+  /** Present if it goes to the command's reader. */
+  reads?: Conversion;
   help: string;
 }
 
-const TABLE = {
+const QUESTION = {
   "k": { value: "N", short: "k", help: "how many solutions" },
-  "measure": { value: "sum|cov|abs", help: "pairwise differences (default), size of the union, or rank distance" },
+  "within": {
+    value: "PERCENT",
+    excludes: ["slack"],
+    help: "different solutions, each this close to the best, as in 5%",
+  },
+  "slack": { value: "X", help: "the same, with the budget in the value's own units" },
+  "measure": {
+    value: "closest|sum|cov|abs",
+    help: "judge by the closest pair, all pairs, the union, or rank distance",
+  },
+  "keep-best": { help: "make the first solution a best one" },
+  "effort": { value: "X", help: "search this many times as long (default 1)" },
+  "seed": { value: "N", help: "search from other random starts" },
+  "given": { value: "FILE", repeats: true, help: "an earlier answer, which the new solutions should be unlike" },
+  "pick": { value: "N", repeats: true, help: "use only solution N of the earlier answer" },
+  "require": { value: "A,B", repeats: true, help: "an arc, a pair or one id that every solution must have" },
+  "forbid": { value: "A,B", repeats: true, help: "one that no solution may have; also a road, by its name" },
+  "count": { help: "also count all the best solutions" },
+  "curve": { help: "also give their diversity for each k up to N" },
   "method": { value: "auto|min-cost-flow|max-flow", help: "the tuned solver (default), or a reduction of the paper" },
-  "require": { value: "A,B", repeats: true, help: "an arc or pair (or one vertex) that every solution must have" },
-  "forbid": { value: "A,B", repeats: true, help: "one that no solution may have" },
-  "count": { help: "also count all the solutions that exist" },
-  "curve": { help: "also give the diversity for each k up to N" },
-  "time-limit": { value: "SECONDS", help: "give up after this long" },
-  "json": { help: "print the whole answer as JSON" },
-  "out": { value: "FILE", short: "o", help: "also write a .csv table, an .svg figure or .json" },
-  "format": { value: "NAME", help: "the file's format (default: told from the content)" },
-  "decimal": { value: "point|comma", help: "the decimal mark in a sheet, if it is ambiguous" },
-  "help": { short: "h", help: "show this page" },
-  "version": { help: "show the version" },
-
-  "source": { only: "cuts", value: "ID", repeats: true, help: "a source, by id or label; repeat for several" },
-  "sink": { only: "cuts", value: "ID", repeats: true, help: "a sink, likewise" },
-  "penalty": {
-    only: "cuts",
-    value: "X",
-    excludes: ["measure", "method", "count", "curve", "cut-vertices"],
-    help: "allow larger cuts; an arc that two cuts share costs X (inf: none may)",
-  },
-  "cut-vertices": {
-    only: "cuts",
-    excludes: ["capacity", "default-capacity"],
-    help: "cut the fewest vertices, not arcs",
-  },
-  "undirected": { only: "cuts", excludes: ["directed"], help: "use every arc both ways" },
-  "directed": { only: "cuts", help: "use every edge one way, whatever the file says" },
-  "unit": { only: "cuts", help: "make every capacity 1" },
-  "capacity": { only: "cuts", value: "NAME", help: "the attribute or column that holds the capacities" },
-  "default-capacity": { only: "cuts", value: "X", help: "the capacity of arcs that have none" },
-  "from": { only: "cuts", value: "COLUMN", help: "in an edge list, the column of the tails" },
-  "to": { only: "cuts", value: "COLUMN", help: "and that of the heads" },
-  "exact-names": { only: "cuts", help: "keep apart names that differ only in case or spaces" },
-  "nodes": { only: "cuts", value: "FILE", help: "a sheet of id, x, y and perhaps label" },
-
-  "capacities": { only: "matchings", value: "FILE", help: "a sheet of the right side's names and seats" },
-  "scores": { only: "matchings", excludes: ["ranks", "format"], help: "the sheets are matrices, and high is best" },
-  "ranks": { only: "matchings", excludes: ["format"], help: "the sheets are matrices, and low is best" },
-  "transposed": { only: "matchings", help: "the second matrix has the right side down its rows" },
-  "ties": { only: "matchings", value: "order|vary", help: "break ties in file order, or anew in each matching" },
-  "seed": { only: "matchings", value: "N", help: "with --ties vary, gives other matchings" },
 } satisfies Record<string, Flag>;
 
-export type FlagName = keyof typeof TABLE;
+const GENERAL = {
+  "json": { help: "print the whole answer as JSON" },
+  "out": { value: "FILE", short: "o", repeats: true, help: "also write .csv, .xlsx, .json, .geojson, .svg or .html" },
+  "time-limit": { value: "SECONDS", help: "give up after this long" },
+  "decimal": { value: "point|comma", reads: "text", help: "the decimal mark in a sheet, if it is ambiguous" },
+  "ignore": { value: "COLUMN", repeats: true, reads: "texts", help: "a column that does not matter" },
+  "help": { short: "h", help: "show this page" },
+  "version": { help: "show the version" },
+} satisfies Record<string, Flag>;
 
-export const FLAGS: ReadonlyMap<string, Flag> = new Map(Object.entries<Flag>(TABLE));
+const FORMAT = { value: "NAME", reads: "text", help: "the file's format (default: told from the content)" } as const;
+
+const CUTS = {
+  "source": { value: "ID", repeats: true, reads: "texts", help: "a source, by id or label; repeat for several" },
+  "sink": { value: "ID", repeats: true, reads: "texts", help: "a sink, likewise" },
+  "source-list": { value: "FILE", reads: "file", help: "sources, one a line or in a sheet's first column" },
+  "sink-list": { value: "FILE", reads: "file", help: "sinks, likewise" },
+  "source-area": { value: "AREA", reads: "area", help: "sources inside a GeoJSON file's polygons, or inside W,S,E,N" },
+  "sink-area": { value: "AREA", reads: "area", help: "sinks, likewise" },
+  "forbid-both": { value: "A,B", repeats: true, help: "forbid a street in both directions" },
+  "cut-vertices": { excludes: ["capacity", "default-capacity", "forbid-both"], help: "cut vertices, not arcs" },
+  "vertex-cost": { value: "NAME", reads: "text", help: "the attribute or column of --nodes with a vertex's cost" },
+  "penalty": {
+    value: "X",
+    excludes: ["cut-vertices"],
+    help: "least total capacity, where sharing an arc costs X (inf: none may)",
+  },
+  "undirected": { excludes: ["directed"], reads: "switch", help: "use every arc both ways" },
+  "directed": { help: "use every edge one way, whatever the file says" },
+  "unit": { reads: "switch", help: "make every capacity 1" },
+  "default-capacity": { value: "X", reads: "amount", help: "the capacity of arcs that have none" },
+  "capacity": { value: "NAME", reads: "text", help: "the attribute or column that holds the capacities" },
+  "multiply-by": { value: "NAME", reads: "text", help: "one that multiplies the capacities, such as lanes" },
+  "reverse-capacity": { value: "NAME", reads: "text", help: "one that holds the capacity against the arc" },
+  "one-way": { value: "NAME", reads: "text", help: "one that says which rows are one-way" },
+  "omit": { value: "NAME=VALUE", repeats: true, reads: "texts", help: "leave out such rows, as in status=closed" },
+  "snap": { value: "DISTANCE", reads: "amount", help: "in GeoJSON, line ends this close are one vertex" },
+  "road-name": { value: "NAME", reads: "text", help: "the attribute or column that names the arcs" },
+  "from": { value: "COLUMN", reads: "text", help: "in an edge list, the column of the tails" },
+  "to": { value: "COLUMN", reads: "text", help: "and that of the heads" },
+  "exact-names": { reads: "switch", help: "keep apart names that differ only in case or spaces" },
+  "nodes": { value: "FILE", reads: "file", help: "a sheet of id, x, y and perhaps label" },
+  "format": FORMAT,
+} satisfies Record<string, Flag>;
+
+const MATCHINGS = {
+  "goal": { value: "both|left|right", help: "seek the least total rank of this side" },
+  "worst-rank": { value: "N", help: "place nobody on the left below their Nth choice" },
+  "ties": { value: "best|order|vary", help: "place the most people (default), or break ties in file order" },
+  "fewer-placed": { value: "N", help: "allow matchings that place up to N fewer than the best" },
+  "like": { value: "FILE", help: "change an earlier matching as little as possible" },
+  "check": { value: "FILE", help: "say who would rather be together in each matching of a file" },
+  "summary": { help: "always add the totals and each project's people to a .csv" },
+  "capacities": { value: "FILE", reads: "file", help: "a sheet of the right side's names and seats" },
+  "left-capacities": { value: "FILE", reads: "file", help: "how many partners each name on the left takes" },
+  "lecturers": { value: "FILE", reads: "file", help: "the lecturers, with their capacities and lists" },
+  "scores": { excludes: ["ranks", "format"], help: "the sheets are matrices, and high is best" },
+  "ranks": { excludes: ["format"], help: "the sheets are matrices, and low is best" },
+  "transposed": { reads: "switch", help: "the second matrix, or a lone choice sheet, is turned on its side" },
+  "id": { value: "COLUMN", reads: "text", help: "the column of names" },
+  "choices": { value: "A,B,C", repeats: true, reads: "list", help: "the columns of choices, best first" },
+  "seats": { value: "COLUMN", reads: "text", help: "the column of seats" },
+  "format": FORMAT,
+} satisfies Record<string, Flag>;
+
+const CLOSURES = {
+  "requires": { value: "FILE", reads: "file", help: "rows of a, b: a set that holds a holds b; or MineLib's .prec" },
+  "bonds": { value: "FILE", reads: "file", help: "rows of a, b, weight: paid when a set holds just one of the two" },
+  "grid": { value: "XxYxZ", reads: "sizes", help: "the size of a block model whose file has one value a line" },
+  "slope": { value: "DEGREES", reads: "amount", help: "the steepest that a pit's walls may be" },
+  "benches": { value: "N", reads: "amount", help: "how many benches up the slope is followed" },
+  "block-size": { value: "XxYxZ", reads: "sizes", help: "the lengths of a block's sides" },
+  "id": { value: "COLUMN", reads: "text", help: "the column of ids" },
+  "value": { value: "COLUMN", reads: "text", help: "the column of values" },
+} satisfies Record<string, Flag>;
+
+export type FlagName = keyof (typeof QUESTION & typeof GENERAL & typeof CUTS & typeof MATCHINGS & typeof CLOSURES);
+
+/** The flags in the groups that help shows. Every command has the first two. */
+export const GROUPS: Record<"question" | "general" | Command, Record<string, Flag>> = {
+  question: QUESTION,
+  general: GENERAL,
+  cuts: CUTS,
+  matchings: MATCHINGS,
+  closures: CLOSURES,
+};
+
+export const FLAGS: ReadonlyMap<string, Flag> = new Map(Object.values(GROUPS).flatMap(Object.entries));
+
+export function commandsWith(name: string): Command[] {
+  return COMMANDS.filter((command) => name in QUESTION || name in GENERAL || name in GROUPS[command]);
+}
 
 /** A flag as it is typed. */
 export function spell(name: string): string {
   return name.length === 1 ? `-${name}` : `--${name}`;
+}
+
+/** The library's name for a flag's option: default-capacity is defaultCapacity. */
+export function optionName(name: string): string {
+  return name.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase());
 }
 
 /** Words that the library's messages put in backticks, and that are no flag of the same name. */
@@ -77,13 +153,22 @@ const NOT_FLAGS = new Map([
   ["sheet", "FILE.xlsx#SHEET"],
   ['format: "scores"', "--scores"],
   ['format: "ranks"', "--ranks"],
+  ["undirected: false", "--directed"],
 ]);
 
 /** Respells the options in a library's message as flags: `unit: true` becomes --unit. */
 export function withFlags(message: string): string {
-  return message.replace(/`((\w+)(?:: (true|"[^`]*"))?)`/g, (match, code, option, value = "true") => {
-    const name = option.replace(/[A-Z]/g, (capital: string) => `-${capital.toLowerCase()}`);
+  return message.replace(/`((\w+)(?:: ([^`]+))?)`/g, (match, code: string, option: string, value = "true") => {
+    const name = option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
     if (!FLAGS.has(name) || NOT_FLAGS.has(code)) return NOT_FLAGS.get(code) ?? match;
-    return value === "true" ? spell(name) : `${spell(name)} ${value.replace(/^"([\w.-]+)"$/, "$1")}`;
+    return value === "true" ? spell(name) : `${spell(name)} ${asTyped(value, FLAGS.get(name)!)}`;
   });
+}
+
+/** A value in code as a shell takes it: [75, 1, 40] is 75x1x40, and a plain word needs no quotes. */
+function asTyped(code: string, { reads }: Flag): string {
+  const [, items] = /^\[(.*)\]$/.exec(code) ?? [];
+  if (items !== undefined && reads === "sizes") return items.replace(/, */g, "x");
+  const value = items?.replace(/", *"/g, ",") ?? code;
+  return value.replace(/^"([\w.,-]+)"$/, "$1");
 }

@@ -1,4 +1,4 @@
-import { type Command, FLAGS, spell } from "./flags.ts";
+import { type Flag, GROUPS, spell } from "./flags.ts";
 
 /** As in deno.json, which the npm package does not hold. A test keeps the two equal. */
 export const VERSION = "0.1.0";
@@ -7,38 +7,43 @@ export const VERSION = "0.1.0";
 export const EXAMPLES: readonly string[] = [
   "cuts data/layers.max -k 3",
   "cuts data/pipes.csv --source Spring --sink Town -k 3 --measure cov",
-  "cuts data/roads.tntp --source 1 --sink 2 -k 3 --penalty 1000",
   "matchings data/marriage.txt -k 3 --count",
   "matchings data/students.csv data/projects.csv --capacities data/seats.csv -k 3",
-  "matchings data/ranks.csv --ranks --capacities data/seats.csv --ties vary -k 3",
 ];
 
 const INDENT = 26;
 
 export function help(): string {
-  return `kdiverse finds k minimum cuts, or k stable matchings, that differ as much as possible.
+  return `kdiverse finds k good cuts, stable matchings or closed sets that differ as much as possible.
 
-  kdiverse cuts FILE --source ID --sink ID -k N
+  kdiverse cuts FILE --source ID --sink ID -k N [--within 5%]
   kdiverse matchings FILE [RIGHT_FILE] -k N
+  kdiverse closures FILE --requires FILE -k N [--within 5%]
 
 FILE may be - for standard input, or BOOK.xlsx#SHEET for one sheet of a workbook.
 
 Examples:
 ${EXAMPLES.map((example) => `  deno task kdiverse ${example}`).join("\n")}
 
-For both commands:
-${flagsOf(undefined)}
+The question:
+${describe(GROUPS.question)}
 
-For cuts (formats: dimacs, edge-list, tntp, gml, graphml, json, matrix-market):
-${flagsOf("cuts")}
+For every command:
+${describe(GROUPS.general)}
 
-For matchings (formats: marriage, hospitals, choices, scores, ranks, json):
-${flagsOf("matchings")}
+For cuts:
+${describe(GROUPS.cuts)}
+
+For matchings:
+${describe(GROUPS.matchings)}
+
+For closures:
+${describe(GROUPS.closures)}
 `;
 }
 
-function flagsOf(command: Command | undefined): string {
-  return [...FLAGS].filter(([, { only }]) => only === command).map(([name, { value = "", help }]) => {
+function describe(flags: Record<string, Flag>): string {
+  return Object.entries(flags).map(([name, { value = "", help }]) => {
     const usage = `  ${spell(name)} ${value}`;
     return usage.length < INDENT ? usage.padEnd(INDENT) + help : `${usage}\n${" ".repeat(INDENT)}${help}`;
   }).join("\n");

@@ -9,6 +9,7 @@ import { describePair } from "../problems/matchings/stable_matchings.ts";
 import { describeFindings, explore, restrictions } from "./explore.ts";
 import type { Answer, Job, Report } from "./job.ts";
 import { findPair } from "./names.ts";
+import { readInput } from "./reading.ts";
 import { describeSolutions, figure, headline, paragraph, type Wording } from "./report.ts";
 
 const WORDING: Wording<Pair> = { noun: "matching", fullNoun: "stable matching", show: describePair };
@@ -28,16 +29,14 @@ export async function matchings(job: Job): Promise<Answer> {
 }
 
 /** Ties are kept whichever way they will be broken, so that tied choices have one rank in a table. */
-async function read({ args, files, decimal, announce }: Job): Promise<TiedMarket> {
-  const [first, second] = args.files(2), { content, ...from } = await files.read(first);
+async function read(job: Job): Promise<TiedMarket> {
+  const { args, files, announce } = job, [first, second] = args.files(2);
+  const { content, options } = await readInput(job, first);
   const file = await readMarket(content, {
-    ...from,
-    decimal,
+    ...options,
     format: args.has("scores") ? "scores" : args.has("ranks") ? "ranks" : args.text("format"),
     right: await files.readIfGiven(second),
-    capacities: await files.readIfGiven(args.text("capacities")),
     ties: args.has("ties") ? "vary" : undefined,
-    transposed: args.has("transposed") || undefined,
   });
   announce(file);
   return file.market;

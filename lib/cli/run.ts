@@ -18,7 +18,11 @@ import { printable, type Terminal } from "./terminal.ts";
 
 type Writer = (answer: Answer) => Iterable<string> | Promise<string>;
 
-const COMMANDS = { cuts, matchings };
+const COMMANDS = {
+  cuts,
+  matchings,
+  closures: (): Promise<Answer> => Promise.reject(new InputError("Cannot find closures yet")),
+};
 
 const WRITERS = new Map<string, Writer>([
   [".csv", (answer) => forSpreadsheets(answer.csv())],

@@ -25,7 +25,7 @@ Deno.test("values may be joined to their flags, or be negative numbers", async (
 
 Deno.test("a faulty command line exits with 2 and says why", async () => {
   const cases: [string, RegExp][] = [
-    ["cut - -k 1", /the command is "cut", need cuts or matchings; did you mean "cuts"/],
+    ["cut - -k 1", /the command is "cut", need cuts, matchings or closures; did you mean "cuts"/],
     ["-k 1", /there is no command/],
     ["cuts -k 1", /cuts needs a file/],
     ["cuts - a b -k 1", /"a", "b": cuts takes one file/],
@@ -38,7 +38,7 @@ Deno.test("a faulty command line exits with 2 and says why", async () => {
     ["cuts - -k 1 --sorce a", /no such flag; did you mean "--source"/],
     ["cuts - -k 1 --source --sink b", /--source: it needs a value/],
     ["cuts - -k 1 --json=yes", /takes no value/],
-    ["cuts - -k 1 --measure max", /it is "max", need sum or cov or abs/],
+    ["cuts - -k 1 --measure max", /it is "max", need closest or sum or cov or abs/],
     ["cuts - -k 1 --penalty 1,5", /need a number >= 0/],
     ["cuts - -k 1 --format dot", /--format: it is "dot", need one of edge-list/],
     ["cuts - -k 1 --out a.png", /ends in .csv, .svg or .json/],
