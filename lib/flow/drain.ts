@@ -1,108 +1,201 @@
 /**
- * Sends as much excess as possible to the sinks of a residual graph, by Goldberg and Tarjan's push–relabel method.
+ * Sends as much excess as possible to the deficits of a residual graph, by Hochbaum's pseudoflow method with the
+ * highest label first (Operations Research 56, 2008).
  *
- * Every vertex has a label: a lower bound on the number of half-arcs with room between it and a sink. Excess moves
- * only to a lower label, and a vertex that cannot get rid of its excess takes the least label that lets it. Labels
- * never fall, and a label of n means that no sink can be reached, so the method stops, within O(n³) steps.
+ * The vertices form a forest, and only roots have an excess or a deficit. A tree with excess looks for a half-arc with
+ * room into another tree, hangs itself from it, and pushes its excess towards the new root. Where a half-arc on the
+ * way is too narrow the tree breaks, and what did not fit stays at the root of the piece. Trees outlast the push that
+ * made them, so the next excess finds its way laid out, and excesses that meet travel on as one.
  *
- * Labels go stale as arcs fill up. So the work comes in rounds. Each starts from exact labels, and takes up no
- * further vertex once relabelling has cost about as much as computing them did.
+ * Labels keep this from going in circles. A deficit has label 0, no half-arc with room goes down by more than 1, and
+ * no child is below its parent. A tree hangs itself only from a vertex one label below its root. If there is none, the
+ * vertices that share the root's label rise by 1. Once no vertex at all has the label below, the tree cannot reach a
+ * deficit, and it retires. So labels stay within n + 1, which allows O(nm) joins of O(n) steps each.
  *
  * @module
  */
 import type { Clock } from "../base/progress.ts";
-import type { Residual } from "./residual.ts";
+import { Forest, NONE } from "./forest.ts";
+import { LabelQueue } from "./label_queue.ts";
+import type { ResidualGraph } from "./residual.ts";
+import { floodFromSources } from "./flood.ts";
 
-type ResidualGraph = Pick<Residual, "size" | "first" | "head" | "mate" | "room" | "excess">;
+/** The label of a vertex that takes no further part. */
+const RETIRED = -1;
 
-/** Afterwards, no vertex that still has excess can reach a sink. `onRound` hears how many can, as each round starts. */
-export function drain(network: ResidualGraph, clock: Clock, onRound?: (active: number) => void): void {
-  if (!hasExcess(network.excess)) return;
-  const n = network.size, label = new Int32Array(n), order = new Int32Array(n), active = new Int32Array(n + 1);
-  for (let finished = false; !finished; clock.tick(network.head.length)) {
-    const reached = labelFromSinks(network, label, order);
-    let count = 0;
-    // Farthest first: excess on its way collects the excess that it passes.
-    for (let i = reached - 1; i >= 0; i--) if (network.excess[order[i]] > 0) active[count++] = order[i];
-    onRound?.(count);
-    finished = discharge(network, label, active, count, clock);
-  }
-}
-
-function hasExcess(excess: Float64Array): boolean {
-  for (let v = 0; v < excess.length; v++) if (excess[v] > 0) return true;
-  return false;
-}
-
-/** A breadth-first search backwards from the sinks. Lists the vertices it reaches in `order`, and counts them. */
-function labelFromSinks(
-  { size, first, head, mate, room, excess }: ResidualGraph,
-  label: Int32Array,
-  order: Int32Array,
-): number {
-  let reached = 0;
-  for (let v = 0; v < size; v++) {
-    label[v] = excess[v] < 0 ? 0 : size;
-    if (excess[v] < 0) order[reached++] = v;
-  }
-  for (let i = 0; i < reached; i++) {
-    const v = order[i], next = label[v] + 1;
-    for (let h = first[v], end = first[v + 1]; h < end; h++) {
-      const u = head[h];
-      if (label[u] < size || room[mate[h]] === 0) continue;
-      label[u] = next;
-      order[reached++] = u;
-    }
-  }
-  return reached;
-}
-
-/** One round, over a circular queue that starts with `count` vertices. Says whether the queue ran empty. */
-function discharge(network: ResidualGraph, label: Int32Array, queue: Int32Array, count: number, clock: Clock): boolean {
-  const { size, first, head, mate, room, excess } = network, current = first.slice();
-  let front = 0, back = count, budget = head.length / 2 + size;
-  while (front !== back && budget > 0) {
-    const u = queue[front], end = first[u + 1];
-    front = front === size ? 0 : front + 1;
-    let left = excess[u], h = current[u];
-    while (label[u] < size) {
-      for (; h < end; h++) {
-        const v = head[h];
-        if (room[h] === 0 || label[v] >= label[u]) continue;
-        const amount = Math.min(left, room[h]), before = excess[v];
-        room[h] -= amount;
-        room[mate[h]] += amount;
-        excess[v] = before + amount;
-        if (before <= 0 && before + amount > 0) {
-          queue[back] = v;
-          back = back === size ? 0 : back + 1;
-        }
-        if ((left -= amount) === 0) break;
-      }
-      if (left === 0) break;
-      label[u] = nextLabel(network, label, u, left);
-      h = first[u];
-      budget -= end - h + 4;
-      clock.tick(end - h);
-    }
-    excess[u] = left;
-    current[u] = h;
-  }
-  return front === back;
-}
+const STEPS_BETWEEN_TICKS = 20_000;
 
 /**
- * The least label at which a vertex can push again. If its excess will fill all its half-arcs anyway, it gets the label
- * that lets it use them all at once, or a hub would scan them again for each label among its neighbours.
+ * Afterwards, no vertex that still has excess can reach a deficit. No deficit grows, and none is new. Rooms, excesses
+ * and deficits may be infinite, unless a whole path is. `onTick` hears now and then how many trees still have work.
  */
-function nextLabel({ size, first, head, room }: ResidualGraph, label: Int32Array, u: number, excess: number): number {
-  let lowest = size - 1, highest = 0, total = 0;
-  for (let h = first[u], end = first[u + 1]; h < end; h++) {
-    const next = label[head[h]];
-    if (room[h] === 0 || next >= size - 1) continue;
-    if (next < lowest) lowest = next;
-    if (next > highest) highest = next;
-    total += room[h];
+export function drain(graph: ResidualGraph, clock: Clock, onTick?: (active: number) => void): void {
+  const flooded = floodFromSources(graph);
+  if (hasBothSigns(graph.excess)) new Pseudoflow(graph, flooded).run(clock, onTick);
+}
+
+function hasBothSigns(excess: Float64Array): boolean {
+  let positive = false;
+  let negative = false;
+  for (let v = 0; v < excess.length && !(positive && negative); v++) {
+    if (excess[v] > 0) positive = true;
+    if (excess[v] < 0) negative = true;
   }
-  return 1 + (total > 0 && total <= excess ? highest : lowest);
+  return positive && negative;
+}
+
+class Pseudoflow {
+  readonly #first: Int32Array;
+  readonly #head: Int32Array;
+  readonly #mate: Int32Array;
+  readonly #room: Float64Array;
+  readonly #excess: Float64Array;
+  readonly #forest: Forest;
+  readonly #label: Int32Array;
+  /** How many vertices have each label. */
+  readonly #population: Int32Array;
+  /** For each vertex, the first half-arc that may still lead one label down. */
+  readonly #current: Int32Array;
+  /** The roots that have excess. */
+  readonly #active: LabelQueue;
+  #steps = 0;
+
+  constructor({ size, first, head, mate, room, excess }: ResidualGraph, retired: readonly number[]) {
+    this.#first = first;
+    this.#head = head;
+    this.#mate = mate;
+    this.#room = room;
+    this.#excess = excess;
+    this.#forest = new Forest(size, head, mate);
+    this.#label = new Int32Array(size);
+    this.#population = new Int32Array(size + 3);
+    this.#current = first.slice();
+    this.#active = new LabelQueue(size, size + 3);
+    for (const v of retired) this.#label[v] = RETIRED;
+    this.#plant(size);
+  }
+
+  #plant(size: number): void {
+    for (let v = 0; v < size; v++) {
+      if (this.#label[v] === RETIRED) continue;
+      this.#label[v] = this.#excess[v] < 0 ? 0 : 1;
+      this.#population[this.#label[v]]++;
+      if (this.#excess[v] > 0) this.#active.add(v, 1);
+    }
+  }
+
+  run(clock: Clock, onTick?: (active: number) => void): void {
+    while (this.#active.length > 0) {
+      this.#work();
+      onTick?.(this.#active.length);
+      clock.tick(this.#steps);
+    }
+  }
+
+  #work(): void {
+    this.#steps = 0;
+    while (this.#active.length > 0 && this.#steps < STEPS_BETWEEN_TICKS) {
+      const root = this.#active.take();
+      if (this.#population[this.#label[root] - 1] === 0) this.#retire(root);
+      else this.#joinOrRise(root);
+    }
+  }
+
+  /**
+   * Searches the top of a tree, where the label is the root's, for a way down. Children rise before their parents, so
+   * that the labels are in order wherever the search ends.
+   */
+  #joinOrRise(root: number): void {
+    const forest = this.#forest;
+    const label = this.#label;
+    const level = label[root];
+    for (let v = root;;) {
+      const h = this.#wayDown(v, level - 1);
+      if (h !== NONE) {
+        forest.hang(v, h);
+        return this.#push(root);
+      }
+      let next = this.#siblingAt(forest.firstChild[v], level);
+      while (next === NONE) {
+        this.#rise(v);
+        if (v === root) return this.#active.add(root, level + 1);
+        next = this.#siblingAt(forest.nextSibling[v], level);
+        v = forest.parentOf(v);
+      }
+      v = next;
+    }
+  }
+
+  /** A half-arc with room from `v` to a vertex of this label. */
+  #wayDown(v: number, below: number): number {
+    const head = this.#head;
+    const room = this.#room;
+    const label = this.#label;
+    const end = this.#first[v + 1];
+    const start = this.#current[v];
+    for (let h = start; h < end; h++) {
+      if (label[head[h]] !== below || room[h] === 0) continue;
+      this.#current[v] = h;
+      return h;
+    }
+    this.#current[v] = end;
+    this.#steps += end - start + 1;
+    return NONE;
+  }
+
+  /** The first of a vertex and its later siblings that has this label. */
+  #siblingAt(v: number, level: number): number {
+    while (v !== NONE && this.#label[v] !== level) v = this.#forest.nextSibling[v];
+    return v;
+  }
+
+  #rise(v: number): void {
+    const level = this.#label[v];
+    this.#population[level]--;
+    this.#population[level + 1]++;
+    this.#label[v] = level + 1;
+    this.#current[v] = this.#first[v];
+  }
+
+  /** Moves the excess of a former root towards its new root. */
+  #push(v: number): void {
+    const forest = this.#forest;
+    const room = this.#room;
+    const excess = this.#excess;
+    let amount = excess[v];
+    excess[v] = 0;
+    for (let h = forest.up[v]; h !== NONE; h = forest.up[v]) {
+      if (room[h] < amount) {
+        excess[v] = amount - room[h];
+        amount = room[h];
+        forest.cut(v);
+        this.#active.add(v, this.#label[v]);
+        if (amount === 0) return;
+      }
+      room[h] -= amount;
+      room[this.#mate[h]] += amount;
+      v = this.#head[h];
+      this.#steps++;
+    }
+    const wasActive = excess[v] > 0;
+    excess[v] += amount;
+    if (wasActive || excess[v] <= 0) return;
+    if (this.#label[v] === 0) this.#rise(v);
+    this.#active.add(v, this.#label[v]);
+  }
+
+  /** Takes a whole tree out, from the leaves up. */
+  #retire(root: number): void {
+    const forest = this.#forest;
+    for (let v = root;;) {
+      while (forest.firstChild[v] !== NONE) v = forest.firstChild[v];
+      this.#population[this.#label[v]]--;
+      this.#label[v] = RETIRED;
+      this.#steps++;
+      if (v === root) return;
+      const parent = forest.parentOf(v);
+      forest.cut(v);
+      v = parent;
+    }
+  }
 }

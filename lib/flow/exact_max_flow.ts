@@ -1,50 +1,117 @@
-/** The solver behind `maxFlow` and `minCuts`: greedy paths, then push–relabel. */
+/**
+ * The solver behind `maxFlow` and the cut problems.
+ *
+ * It starts as if every arc at a terminal were full, which leaves excesses and deficits inside the network, and drains
+ * the one into the other. That settles the value. A demand that is left unmet is simply not passed on to the sinks,
+ * and a second drain takes the excess that is left back to where it came in.
+ *
+ * @module
+ */
 import { gather, range } from "../base/arrays.ts";
 import type { Scale } from "../base/decimal.ts";
 import type { Clock } from "../base/progress.ts";
-import { type Digraph, DigraphBuilder, successors } from "../graph/digraph.ts";
-import { reachable } from "../graph/search.ts";
+import type { Digraph } from "../graph/digraph.ts";
 import { exactCapacities } from "./capacities.ts";
 import { drain } from "./drain.ts";
+import { sendGreedily } from "./greedy_paths.ts";
+import { Interior } from "./interior.ts";
 import type { IndexedNetwork } from "./network.ts";
 import { Residual } from "./residual.ts";
 
 /** A maximum flow in integer units. */
 export interface ExactFlow extends Scale {
   readonly value: number;
-  /** The room that is left on each arc, both ways. */
+  /** The capacity of each arc, as `exactCapacities` gives it. */
+  readonly units: Float64Array;
+  /** The flow on each arc. It is negative where an edge is used backwards. */
+  readonly flow: Float64Array;
+  /** The smallest source side of a minimum cut, as 1 or 0 for each vertex. Made when it is first read. */
+  readonly side: Uint8Array;
+  /**
+   * The room that is left on each arc, both ways, with no excess. The first source stands for all the sources, and
+   * likewise the sinks. Made when it is first read.
+   */
   readonly residual: Residual;
 }
 
 /** Finds a maximum flow of a network that has a finite cut. */
 export function exactMaxFlow(network: IndexedNetwork, clock: Clock): ExactFlow {
   clock.begin("finding a maximum flow");
-  const { units, bound, places, resolution } = exactCapacities(network), graph = withOneSourceAndSink(network);
-  const residual = new Residual(graph), { excess } = residual, [source] = network.sources, [sink] = network.sinks;
-  setRooms(residual, graph, units, network.undirected);
-  excess[source] = bound;
-  excess[sink] = -bound;
-  sendGreedily(residual, source, sink);
-  // The vertices with excess thin out at a roughly steady rate, which is all that shows how far we are.
-  let most = 1;
-  drain(residual, clock, (active) => clock.reach(1 - Math.log1p(active) / Math.log1p(most = Math.max(most, active))));
-  const value = bound + excess[sink];
-
-  // What could not reach the sink goes back.
-  excess[sink] = 0;
-  excess[source] = -Infinity;
-  drain(residual, clock);
-  return { value, residual, places, resolution };
+  const capacities = exactCapacities(network);
+  const { units, places, resolution } = capacities;
+  const interior = new Interior(network, capacities);
+  const { value, given } = meetDemands(interior, clock);
+  const { got, spare } = returnExcess(interior, clock);
+  const flow = interior.flows(got, given);
+  let side: Uint8Array | undefined;
+  let residual: Residual | undefined;
+  return {
+    value,
+    units,
+    flow,
+    places,
+    resolution,
+    get side(): Uint8Array {
+      side ??= interior.residual.reach([...network.sources, ...spare]);
+      return side;
+    },
+    get residual(): Residual {
+      residual ??= residualOf(network, units, flow);
+      return residual;
+    },
+  };
 }
 
 /** The smallest source side of a minimum cut, as 1 or 0 for each vertex: what a maximum flow leaves room to reach. */
-export function sourceSide({ size, tail, head, sources }: IndexedNetwork, residual: Residual): Uint8Array {
-  const open = new DigraphBuilder(tail.length);
-  for (let a = 0; a < tail.length; a++) {
-    if (residual.ahead(a) > 0) open.add(tail[a], head[a]);
-    if (residual.back(a) > 0) open.add(head[a], tail[a]);
+export function sourceSide({ sources }: IndexedNetwork, residual: Residual): Uint8Array {
+  return residual.reach(sources);
+}
+
+/** Finds the value of a maximum flow, and what each vertex gives to the sinks. */
+function meetDemands(interior: Interior, clock: Clock): { value: number; given: Float64Array } {
+  const { residual, supply, demand } = interior;
+  const { size, excess } = residual;
+  for (let v = 0; v < size; v++) excess[v] = supply[v] - demand[v];
+  sendGreedily(residual);
+  // The trees with excess thin out at a roughly steady rate, which is all that shows how far we are.
+  let most = 1;
+  drain(residual, clock, (active) => {
+    most = Math.max(most, active);
+    clock.reach(1 - Math.log1p(active) / Math.log1p(most));
+  });
+  const given = new Float64Array(size);
+  let value = interior.direct;
+  for (let v = 0; v < size; v++) {
+    given[v] = demand[v] + Math.min(0, excess[v]);
+    value += given[v];
   }
-  return reachable(successors(open.build(size)), sources);
+  return { value, given };
+}
+
+/** Finds what each vertex gets from the sources in the end, and lists those that could get more. */
+function returnExcess({ residual, supply }: Interior, clock: Clock): { got: Float64Array; spare: number[] } {
+  const { size, excess } = residual;
+  for (let v = 0; v < size; v++) excess[v] = Math.max(0, excess[v]) - supply[v];
+  drain(residual, clock);
+  const got = new Float64Array(size);
+  const spare: number[] = [];
+  for (let v = 0; v < size; v++) {
+    got[v] = 0 - excess[v];
+    if (got[v] < supply[v]) spare.push(v);
+  }
+  return { got, spare };
+}
+
+function residualOf(network: IndexedNetwork, units: Float64Array, flow: Float64Array): Residual {
+  const graph = withOneSourceAndSink(network);
+  const residual = new Residual(graph);
+  const { forward, mate, room } = residual;
+  for (let a = 0; a < units.length; a++) {
+    if (graph.tail[a] === graph.head[a]) continue;
+    room[forward[a]] = units[a] - flow[a];
+    room[mate[forward[a]]] = network.undirected ? units[a] + flow[a] : flow[a];
+  }
+  return residual;
 }
 
 /** The same arcs, with the first source standing for all the sources, and likewise the sinks. */
@@ -54,54 +121,4 @@ function withOneSourceAndSink({ size, tail, head, sources, sinks }: IndexedNetwo
   for (const v of sources) merged[v] = sources[0];
   for (const v of sinks) merged[v] = sinks[0];
   return { size, tail: gather(merged, tail), head: gather(merged, head) };
-}
-
-function setRooms(
-  { forward, mate, room }: Residual,
-  { tail, head }: Digraph,
-  units: Float64Array,
-  undirected: boolean,
-): void {
-  for (let a = 0; a < units.length; a++) {
-    if (tail[a] === head[a]) continue;
-    room[forward[a]] = units[a];
-    if (undirected) room[mate[forward[a]]] = units[a];
-  }
-}
-
-/**
- * A head start of O(m) steps: depth-first paths, never trying again a half-arc that once led nowhere. In a network
- * with many minimum cuts nearly every arc ends up full, and this finds most of the flow.
- */
-function sendGreedily(residual: Residual, source: number, sink: number): void {
-  const { size, first, head, mate, room } = residual;
-  const current = first.slice(), path = new Int32Array(size), onPath = new Uint8Array(size);
-  onPath[source] = 1;
-  for (let u = source, depth = 0, steps = 2 * head.length; steps > 0; steps--) {
-    let h = current[u];
-    while (h < first[u + 1] && (room[h] === 0 || onPath[head[h]])) h++;
-    current[u] = h;
-    if (h === first[u + 1]) {
-      if (depth === 0) return;
-      u = head[mate[path[--depth]]];
-      continue;
-    }
-    path[depth++] = h;
-    onPath[u = head[h]] = 1;
-    if (u !== sink) continue;
-    fill(residual, path, depth, source, sink);
-    while (depth > 0) onPath[head[path[--depth]]] = 0;
-    u = source;
-  }
-}
-
-function fill({ mate, room, excess }: Residual, path: Int32Array, length: number, source: number, sink: number): void {
-  let amount = excess[source];
-  for (let i = 0; i < length; i++) if (room[path[i]] < amount) amount = room[path[i]];
-  for (let i = 0; i < length; i++) {
-    room[path[i]] -= amount;
-    room[mate[path[i]]] += amount;
-  }
-  excess[source] -= amount;
-  excess[sink] += amount;
 }

@@ -1,3 +1,4 @@
+import { plain } from "../base/arrays.ts";
 import { checkOptions } from "../base/checks.ts";
 import { fromUnits } from "../base/decimal.ts";
 import { withDisplay } from "../base/display.ts";
@@ -5,7 +6,7 @@ import { Clock, type RunOptions } from "../base/progress.ts";
 import { listed } from "../base/text.ts";
 import type { Id } from "../graph/ids.ts";
 import { checkFiniteCut } from "./capacities.ts";
-import { exactMaxFlow, sourceSide } from "./exact_max_flow.ts";
+import { exactMaxFlow } from "./exact_max_flow.ts";
 import { type ColumnNetwork, indexNetwork, type Network } from "./network.ts";
 
 /** A maximum flow, with the minimum cut that proves it. */
@@ -21,7 +22,7 @@ export interface MaxFlowResult {
 }
 
 /**
- * Finds a maximum flow, by push–relabel. Takes O(n³) time at worst, and most often a few passes over the arcs.
+ * Finds a maximum flow, by pseudoflow. Takes O(n²m) time at worst, and most often a few passes over the arcs.
  * Decimal capacities are exact. Throws an `InputError` if arcs of infinite capacity join a source to a sink.
  *
  * @example
@@ -36,14 +37,14 @@ export interface MaxFlowResult {
  */
 export function maxFlow(network: Network | ColumnNetwork, options: RunOptions = {}): MaxFlowResult {
   checkOptions("Cannot find a maximum flow", options, []);
-  const clock = new Clock(options), { ids, indexed } = indexNetwork(network);
+  const clock = new Clock(options);
+  const { ids, indexed } = indexNetwork(network);
   checkFiniteCut(indexed, ids.list);
-  const { value, residual, places, resolution } = exactMaxFlow(indexed, clock),
-    isInside = sourceSide(indexed, residual);
+  const { value, flow, side, places, resolution } = exactMaxFlow(indexed, clock);
   const result = {
     value: fromUnits(value, places),
-    flow: Array.from(indexed.tail, (_, a) => fromUnits(residual.flowOn(a, indexed.undirected), places)),
-    sourceSide: ids.list.filter((_, v) => isInside[v]),
+    flow: plain(places === 0 ? flow : flow.map((amount) => fromUnits(amount, places))),
+    sourceSide: ids.list.filter((_, v) => side[v]),
     ...(resolution && { resolution }),
   };
   return withDisplay(result, () => ({

@@ -22,7 +22,8 @@ export class Residual {
   /** Starts with no room and no excess. Each vertex lists its forward half-arcs first, in the order of the arcs. */
   constructor({ size, tail, head }: Digraph) {
     const first = accumulate(tallyInto(tallyInto(new Int32Array(size + 1), tail), head));
-    const backward = claimPlaces(first, head), forward = claimPlaces(first, tail);
+    const backward = claimPlaces(first, head);
+    const forward = claimPlaces(first, tail);
     this.size = size;
     this.first = first;
     this.head = byHalfArc(forward, head, backward, tail);
@@ -46,7 +47,30 @@ export class Residual {
   flowOn(arc: number, undirected: boolean): number {
     return undirected ? (this.back(arc) - this.ahead(arc)) / 2 : this.back(arc);
   }
+
+  /** Marks the vertices that half-arcs with room lead to from `starts`, which are among them. */
+  reach(starts: Iterable<number>): Uint8Array {
+    const { size, first, head, room } = this;
+    const seen = new Uint8Array(size);
+    const queue = new Int32Array(size);
+    let length = 0;
+    for (const v of starts) {
+      if (!seen[v]) queue[length++] = v;
+      seen[v] = 1;
+    }
+    for (let i = 0; i < length; i++) {
+      for (let h = first[queue[i]], end = first[queue[i] + 1]; h < end; h++) {
+        if (seen[head[h]] || room[h] === 0) continue;
+        seen[head[h]] = 1;
+        queue[length++] = head[h];
+      }
+    }
+    return seen;
+  }
 }
+
+/** What a solver needs of a residual graph: its half-arcs, whichever arcs they came from. */
+export type ResidualGraph = Pick<Residual, "size" | "first" | "head" | "mate" | "room" | "excess">;
 
 /** Gives each arc a place among the half-arcs of its `owner`, working back from where each vertex's places `end`. */
 function claimPlaces(end: Int32Array, owner: Int32Array): Int32Array {

@@ -1,0 +1,67 @@
+/**
+ * A head start for `drain`: depth-first paths from excesses to deficits, never trying again a half-arc that once led
+ * nowhere.
+ *
+ * Where capacities are even, a path fills all its arcs, and this finds most of the flow in one pass. Where they are
+ * uneven it fills just one, and the rest of the walk is wasted. So the search must earn its steps: it starts with
+ * enough for one path, and gets more for each half-arc that it fills. It takes O(n + m) steps in all.
+ *
+ * @module
+ */
+import type { ResidualGraph } from "./residual.ts";
+
+const STEPS_PER_FILLED_ARC = 8;
+
+export function sendGreedily(graph: ResidualGraph): void {
+  const { size, first, head, mate, room, excess } = graph;
+  const current = first.slice();
+  const path = new Int32Array(size);
+  // A vertex is barred while it is on the path, and for good once it has led nowhere.
+  const isBarred = new Uint8Array(size);
+  let allowed = size;
+  let steps = 0;
+  for (let start = 0; start < size; start++) {
+    let u = start;
+    let depth = 0;
+    while (excess[start] > 0) {
+      steps++;
+      if (steps > allowed) return;
+      isBarred[u] = 1;
+      const end = first[u + 1];
+      let h = current[u];
+      while (h < end && (room[h] === 0 || isBarred[head[h]])) h++;
+      current[u] = h;
+      if (h === end) {
+        if (depth === 0) break;
+        depth--;
+        u = head[mate[path[depth]]];
+        continue;
+      }
+      path[depth++] = h;
+      u = head[h];
+      if (excess[u] >= 0) continue;
+      const filled = sendAlong(graph, path, depth);
+      allowed = Math.min(allowed + STEPS_PER_FILLED_ARC * filled, size + 2 * head.length);
+      for (let i = 0; i < depth; i++) isBarred[head[path[i]]] = 0;
+      isBarred[start] = 0;
+      u = start;
+      depth = 0;
+    }
+  }
+}
+
+/** Sends all that a path can take, and counts the half-arcs that this fills. */
+function sendAlong({ head, mate, room, excess }: ResidualGraph, path: Int32Array, length: number): number {
+  const from = head[mate[path[0]]], to = head[path[length - 1]];
+  let amount = Math.min(excess[from], -excess[to]);
+  for (let i = 0; i < length; i++) if (room[path[i]] < amount) amount = room[path[i]];
+  let filled = 0;
+  for (let i = 0; i < length; i++) {
+    room[path[i]] -= amount;
+    room[mate[path[i]]] += amount;
+    if (room[path[i]] === 0) filled++;
+  }
+  excess[from] -= amount;
+  excess[to] += amount;
+  return filled;
+}

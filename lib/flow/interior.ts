@@ -1,0 +1,151 @@
+/**
+ * A network without its terminals, which is the form that `drain` solves fastest.
+ *
+ * An arc from a source becomes a supply at its head, and an arc to a sink becomes a demand at its tail. Two opposite
+ * arcs that are listed together, as two-way streets and neighbouring pixels are, share one pair of half-arcs. Arcs that
+ * no flow needs are left out: loops, arcs of capacity 0, and those into a source or out of a sink.
+ *
+ * @module
+ */
+import { finiteSum, range } from "../base/arrays.ts";
+import type { ExactCapacities } from "./capacities.ts";
+import type { IndexedNetwork } from "./network.ts";
+import { Residual } from "./residual.ts";
+
+/** The places of the terminals. Any other place is a vertex of the interior. */
+const SOURCE = -1;
+const SINK = -2;
+
+/** What becomes of an arc. */
+const UNUSED = 0;
+const INNER = 1;
+/** It is the opposite of the inner arc before it. */
+const TWIN = 2;
+const SUPPLY = 3;
+const DEMAND = 4;
+/** It joins a source to a sink. */
+const DIRECT = 5;
+
+export class Interior {
+  /** It starts with no flow and no excess. The vertices keep their numbers. */
+  readonly residual: Residual;
+  /** How much each vertex can get from the sources. */
+  readonly supply: Float64Array;
+  /** How much each vertex can give to the sinks. */
+  readonly demand: Float64Array;
+  /** The capacity of the arcs from a source straight to a sink. */
+  direct = 0;
+  readonly #network: IndexedNetwork;
+  readonly #units: Float64Array;
+  readonly #place: Int32Array;
+  readonly #role: Uint8Array;
+
+  constructor(network: IndexedNetwork, { units, bound }: ExactCapacities) {
+    const { size, sources, sinks } = network;
+    this.#network = network;
+    this.#units = units;
+    this.#role = new Uint8Array(units.length);
+    this.supply = new Float64Array(size);
+    this.demand = new Float64Array(size);
+    this.#place = range(size);
+    for (const v of sources) this.#place[v] = SOURCE;
+    for (const v of sinks) this.#place[v] = SINK;
+    let count = this.#assignRoles(bound + 1);
+    if (finiteSum(this.supply) >= 2 ** 53) {
+      // The supplies could gather at one vertex and lose digits. So the sources become a vertex with just enough.
+      for (const v of sources) this.#place[v] = sources[0];
+      this.supply.fill(0);
+      this.supply[sources[0]] = bound + 1;
+      this.demand.fill(0);
+      this.direct = 0;
+      count = this.#assignRoles(bound + 1);
+    }
+    this.residual = this.#innerArcs(count);
+    this.#setRooms();
+  }
+
+  /** Adds up the supplies and demands, none to more than `ample`, and counts the inner arcs. */
+  #assignRoles(ample: number): number {
+    const { tail, head, undirected } = this.#network;
+    const { supply, demand } = this;
+    const units = this.#units;
+    const place = this.#place;
+    const role = this.#role;
+    let count = 0;
+    for (let a = 0; a < units.length; a++) {
+      const turned = undirected && this.#runsBackwards(a);
+      const u = place[turned ? head[a] : tail[a]], v = place[turned ? tail[a] : head[a]];
+      if (u === v || u === SINK || v === SOURCE || units[a] === 0) {
+        role[a] = UNUSED;
+      } else if (u === SOURCE && v === SINK) {
+        role[a] = DIRECT;
+        this.direct += units[a];
+      } else if (u === SOURCE) {
+        role[a] = SUPPLY;
+        supply[v] = Math.min(supply[v] + units[a], ample);
+      } else if (v === SINK) {
+        role[a] = DEMAND;
+        demand[u] = Math.min(demand[u] + units[a], ample);
+      } else {
+        const isOpposite = a > 0 && role[a - 1] === INNER && tail[a - 1] === head[a] && head[a - 1] === tail[a];
+        role[a] = isOpposite && !undirected && units[a - 1] + units[a] < 2 ** 53 ? TWIN : INNER;
+        if (role[a] === INNER) count++;
+      }
+    }
+    return count;
+  }
+
+  /** Whether an arc is written into a source, or out of a sink. */
+  #runsBackwards(a: number): boolean {
+    return this.#place[this.#network.head[a]] === SOURCE || this.#place[this.#network.tail[a]] === SINK;
+  }
+
+  #innerArcs(count: number): Residual {
+    const { size, tail, head } = this.#network;
+    const inner = { size, tail: new Int32Array(count), head: new Int32Array(count) };
+    for (let a = 0, i = 0; a < tail.length; a++) {
+      if (this.#role[a] !== INNER) continue;
+      inner.tail[i] = this.#place[tail[a]];
+      inner.head[i] = this.#place[head[a]];
+      i++;
+    }
+    return new Residual(inner);
+  }
+
+  #setRooms(): void {
+    const { forward, mate, room } = this.residual;
+    const { undirected } = this.#network;
+    const units = this.#units;
+    const role = this.#role;
+    for (let a = 0, i = 0; a < units.length; a++) {
+      if (role[a] === INNER) room[forward[i++]] = units[a];
+      if (role[a] === TWIN || (role[a] === INNER && undirected)) room[mate[forward[i - 1]]] = units[a];
+    }
+  }
+
+  /** The flow on each arc of the network, given what each vertex gets and gives. Those two arrays are used up. */
+  flows(got: Float64Array, given: Float64Array): Float64Array {
+    const { tail, head, undirected } = this.#network;
+    const { forward, mate, room } = this.residual;
+    const units = this.#units;
+    const role = this.#role;
+    const place = this.#place;
+    const flow = new Float64Array(units.length);
+    for (let a = 0, i = 0; a < units.length; a++) {
+      if (role[a] === INNER || role[a] === TWIN) {
+        const h = role[a] === INNER ? forward[i++] : mate[forward[i - 1]];
+        flow[a] = undirected ? units[a] - room[h] : Math.max(0, units[a] - room[h]);
+      } else if (role[a] !== UNUSED) {
+        let amount = units[a];
+        if (role[a] !== DIRECT) {
+          const left = role[a] === SUPPLY ? got : given;
+          const v = Math.max(place[tail[a]], place[head[a]]); // The end that is no terminal.
+          amount = Math.min(amount, left[v]);
+          left[v] -= amount;
+        }
+        flow[a] = undirected && this.#runsBackwards(a) ? 0 - amount : amount;
+      }
+    }
+    return flow;
+  }
+}
