@@ -67,10 +67,13 @@ function state(name: string): Area {
 }
 
 function findBorders(): Border[] {
-  const owner = new Map<number, string>(), byPair = new Map<string, Border>();
+  const owner = new Map<number, string>();
+  const byPair = new Map<string, Border>();
   for (const { id, arcs } of counties) {
     for (const signed of arcs.flat(2) as number[]) {
-      const stretch = signed < 0 ? ~signed : signed, other = owner.get(stretch) ?? id, pair = `${other} ${id}`;
+      const stretch = signed < 0 ? ~signed : signed;
+      const other = owner.get(stretch) ?? id;
+      const pair = `${other} ${id}`;
       owner.set(stretch, id);
       if (other === id) continue;
       if (!byPair.has(pair)) byPair.set(pair, { from: other, to: id, stretches: [] });

@@ -26,7 +26,9 @@ export const twoLanes: Example = {
 
 /** Lanes from s to t, each with `length` stops. From about half of them, an arc leads to a neighbouring lane. */
 export function randomLanes(lanes: number, length: number, { seed = 1 } = {}): Example {
-  const random = seededRandom(seed), arcs: Arc[] = [], middle = (lanes - 1) / 2;
+  const random = seededRandom(seed);
+  const arcs: Arc[] = [];
+  const middle = (lanes - 1) / 2;
   const coordinates: Example["coordinates"] = { s: [-3, -middle], t: [1.5 * length + 1.5, -middle] };
   const stop = (lane: number, x: number): string => x < 0 ? "s" : x >= length ? "t" : `${letters(lane)}${x + 1}`;
   for (let lane = 0; lane < lanes; lane++) {
@@ -34,7 +36,8 @@ export function randomLanes(lanes: number, length: number, { seed = 1 } = {}): E
     for (let x = 0; x < length; x++) {
       coordinates[stop(lane, x)] = [1.5 * x, -lane];
       arcs.push({ from: stop(lane, x), to: stop(lane, x + 1) });
-      const other = lane + (random(2) ? 1 : -1), ahead = x + random(2);
+      const other = lane + (random(2) ? 1 : -1);
+      const ahead = x + random(2);
       const fits = other >= 0 && other < lanes && ahead < length;
       if (random(2) === 0 && fits) arcs.push({ from: stop(lane, x), to: stop(other, ahead) });
     }

@@ -8,7 +8,8 @@ export type Times = Record<string, [x: number, milliseconds: number][]>;
 const METHODS: Record<string, Method> = { "default": "auto", "min-cost flow": "min-cost-flow", "max flow": "max-flow" };
 
 /** Milliseconds for which a short run is repeated: first to let the compiler settle, and then to find its best time. */
-const WARM_UP = 500, PATIENCE = 200;
+const WARM_UP = 500;
+const PATIENCE = 200;
 
 /** Solves the problem for each x by each method, asserts that they agree, and prints a line as it goes. */
 export function race(variable: string, xs: number[], problemAt: (x: number) => PotentialProblem): Times {
@@ -16,7 +17,8 @@ export function race(variable: string, xs: number[], problemAt: (x: number) => P
   const times: Times = Object.fromEntries(names.map((name) => [name, []]));
   for (const name of names) bestRun(problemAt(xs[0]), METHODS[name], WARM_UP);
   for (const x of xs) {
-    const problem = problemAt(x), runs = names.map((name) => bestRun(problem, METHODS[name], PATIENCE));
+    const problem = problemAt(x);
+    const runs = names.map((name) => bestRun(problem, METHODS[name], PATIENCE));
     for (const [i, { cost, milliseconds }] of runs.entries()) {
       assert.equal(cost, runs[0].cost, `${names[i]} and ${names[0]} disagree at ${x}`);
       times[names[i]].push([x, milliseconds]);
@@ -33,7 +35,8 @@ export function lead(times: Times, one: string, other: string): Map<number, numb
 }
 
 function bestRun(problem: PotentialProblem, method: Method, patience: number): { cost: number; milliseconds: number } {
-  let cost = NaN, milliseconds = Infinity;
+  let cost = NaN;
+  let milliseconds = Infinity;
   for (let spent = 0, runs = 0; spent < patience || runs < 2; runs++) {
     const start = performance.now();
     cost = minimumPotential(problem, { method }).cost;

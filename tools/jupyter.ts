@@ -42,7 +42,8 @@ export function fail(message: string): never {
 
 /** The words that start `jupyter`, by the first way that works. */
 async function findJupyter(): Promise<string[] | undefined> {
-  const onPath = ["jupyter"], local = [join(PROGRAMS, "jupyter")];
+  const onPath = ["jupyter"];
+  const local = [join(PROGRAMS, "jupyter")];
   const throughUv = ["uvx", "--from", "jupyter-core", "--with", "jupyterlab", "jupyter"];
   const hasLab = (jupyter: string[], stderr?: "inherit") => succeeds([...jupyter, "lab", "--version"], stderr);
   if (await hasLab(onPath)) return onPath;

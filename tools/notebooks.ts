@@ -35,7 +35,8 @@ function choose(names: string[]): string[] {
 async function run(jupyter: Jupyter, path: string, save: boolean): Promise<boolean> {
   const start = performance.now();
   const { success, stdout, stderr } = await jupyter([...EXECUTE, path], { stdout: "piped", stderr: "piped" }).output();
-  const seconds = (performance.now() - start) / 1000, passed = success && stdout.length <= MOST_BYTES;
+  const seconds = (performance.now() - start) / 1000;
+  const passed = success && stdout.length <= MOST_BYTES;
   const size = success ? `, ${(stdout.length / 1e6).toFixed(2)} MB` : "";
   console.log(`${passed ? "ok    " : "FAILED"} ${basename(path)} (${seconds.toFixed(1)} s${size})`);
   if (!success) console.error(cellError(new TextDecoder().decode(stderr)));
@@ -49,7 +50,8 @@ function cellError(log: string): string {
   return stripVTControlCharacters(log).split("CellExecutionError: ").at(-1)!;
 }
 
-const paths = choose(Deno.args.filter((arg) => arg !== "--save")), jupyter = await prepareJupyter();
+const paths = choose(Deno.args.filter((arg) => arg !== "--save"));
+const jupyter = await prepareJupyter();
 let passed = 0;
 for (const path of paths) if (await run(jupyter, path, Deno.args.includes("--save"))) passed++;
 console.log(`${passed} passed, ${paths.length - passed} failed`);

@@ -18,7 +18,8 @@ const MILLISECONDS_BETWEEN_LINES = 500;
  * ```
  */
 export function showProgress(print: (line: string) => void = console.log): (progress: Progress) => void {
-  let latest = 0, printed = 0;
+  let latest = 0;
+  let printed = 0;
   return ({ stage, fraction, elapsed }) => {
     if (elapsed < latest) printed = 0; // Another question has begun.
     latest = elapsed;

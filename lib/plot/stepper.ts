@@ -10,7 +10,8 @@ export interface StepperOptions<T> {
   start?: T;
 }
 
-const FAILURE = "Cannot make the stepper", MOST_FRAMES = 50;
+const FAILURE = "Cannot make the stepper";
+const MOST_FRAMES = 50;
 
 /** The frames follow the slider in the page, so that it needs no id, and a copy of the output works too. */
 const SHOW_FRAME = "[...this.parentNode.children].slice(1)" +
@@ -39,7 +40,8 @@ export function stepper<T>(values: readonly T[], draw: (value: T) => Figure, opt
     throw wrong(FAILURE, "the number of values", values.length, `1 to ${MOST_FRAMES}`);
   }
   if (typeof draw !== "function") throw wrong(FAILURE, "draw", draw, "a function that returns a figure");
-  const { name = "step", start = values[values.length - 1] } = options, first = values.indexOf(start);
+  const { name = "step", start = values[values.length - 1] } = options;
+  const first = values.indexOf(start);
   if (first < 0) throw wrong(FAILURE, "start", start, "one of the values");
   const frames = values.map((value) => {
     const figure = draw(value);

@@ -18,7 +18,8 @@ function figuresIn(scope: Locator): Promise<string[]> {
 }
 
 async function runAll(page: Page) {
-  const notebook = page.locator(NOTEBOOK), prompts = notebook.locator(".jp-CodeCell .jp-InputPrompt");
+  const notebook = page.locator(NOTEBOOK);
+  const prompts = notebook.locator(".jp-CodeCell .jp-InputPrompt");
   await page.getByText("Deno | Idle").waitFor();
   await choose(page, "Edit", "Clear Outputs of All Cells");
   assert.deepEqual(await figuresIn(notebook), []);

@@ -13,7 +13,8 @@ const SETTINGS = {
 
 /** Calls `use` with a page at the address that the task prints, token and all. */
 export async function withLab(use: (page: Page, address: URL) => Promise<void>): Promise<void> {
-  const home = await Deno.makeTempDir(), lab = await startLab(home);
+  const home = await Deno.makeTempDir();
+  const lab = await startLab(home);
   let browser: Browser | undefined;
   try {
     const address = await addressIn(lab.stderr);
@@ -36,7 +37,8 @@ async function startLab(home: string): Promise<Deno.ChildProcess> {
     await Deno.mkdir(dirname(path), { recursive: true });
     await Deno.writeTextFile(path, JSON.stringify(settings));
   }
-  const probe = Deno.listen({ hostname: "127.0.0.1", port: 0 }), { port } = probe.addr;
+  const probe = Deno.listen({ hostname: "127.0.0.1", port: 0 });
+  const { port } = probe.addr;
   probe.close();
   const args = ["run", "-A", "tools/lab.ts", "--no-browser", `--port=${port}`, "--LabApp.extension_manager=readonly"];
   const env = { JUPYTER_CONFIG_DIR: home, JUPYTER_DATA_DIR: home, JUPYTER_RUNTIME_DIR: home };

@@ -17,7 +17,8 @@ const hasFigure = ({ outputs = [] }: Cell) => outputs.some(({ data = {} }) => "i
 Deno.test("the saved notebooks", { ignore }, async (t) => {
   for (const path of notebookFiles(".ipynb")) {
     await t.step(basename(path), () => {
-      const text = Deno.readTextFileSync(path), cells: Cell[] = JSON.parse(text).cells;
+      const text = Deno.readTextFileSync(path);
+      const cells: Cell[] = JSON.parse(text).cells;
       const code = cells.filter(({ cell_type }) => cell_type === "code");
       const prose = cells.filter((cell) => !code.includes(cell)).flatMap(({ source }) => source).join("");
 

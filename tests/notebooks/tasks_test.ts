@@ -9,7 +9,8 @@ const ECHO = 'echo "${0##*/} $* with $JUPYTER_PATH"';
 
 /** Runs a script of `tools/`, where each of `programs` is a shell script. The copy's folder is written as ROOT. */
 async function run([script, ...args]: string[], programs: Record<string, string>) {
-  const root = await Deno.realPath(await Deno.makeTempDir()), notebook = join(root, "notebooks", "01_tour.ipynb");
+  const root = await Deno.realPath(await Deno.makeTempDir());
+  const notebook = join(root, "notebooks", "01_tour.ipynb");
   try {
     cpSync(join(ROOT, "tools"), join(root, "tools"), { recursive: true });
     for (const folder of ["bin", "notebooks"]) await Deno.mkdir(join(root, folder));

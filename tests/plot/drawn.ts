@@ -20,7 +20,8 @@ class Mark {
   readonly inLegend: boolean;
 
   constructor(readonly name: string, readonly own: Attributes, parent?: Mark) {
-    const { transform = "" } = own, { origin = [0, 0], scale = 1 } = parent ?? {};
+    const { transform = "" } = own;
+    const { origin = [0, 0], scale = 1 } = parent ?? {};
     const shift = /translate\(([^,)]+),([^)]+)\)/.exec(transform)?.slice(1).map(Number) ?? [0, 0];
     this.style = { ...parent?.style, ...own };
     this.origin = origin.map((x, i) => x + scale * shift[i]);
@@ -31,16 +32,21 @@ class Mark {
 
   /** The edges of upright text. */
   get box() {
-    const { text, own, style, origin, scale } = this, size = scale * Number(style["font-size"]);
+    const { text, own, style, origin, scale } = this;
+    const size = scale * Number(style["font-size"]);
     const pixels = (value = "0") => value.endsWith("em") ? size * parseFloat(value) : scale * Number(value);
-    const width = textWidth(text, size), before = ["start", "middle", "end"].indexOf(style["text-anchor"] ?? "start");
-    const left = origin[0] + pixels(own.x) - width * before / 2, bottom = origin[1] + pixels(own.y) + pixels(own.dy);
+    const width = textWidth(text, size);
+    const before = ["start", "middle", "end"].indexOf(style["text-anchor"] ?? "start");
+    const left = origin[0] + pixels(own.x) - width * before / 2;
+    const bottom = origin[1] + pixels(own.y) + pixels(own.dy);
     return { text, left, right: left + width, top: bottom - 0.72 * size, bottom };
   }
 }
 
 export function drawn({ svg }: Figure) {
-  const parser = new SaxesParser(), all: Mark[] = [], open: Mark[] = [];
+  const parser = new SaxesParser();
+  const all: Mark[] = [];
+  const open: Mark[] = [];
   parser.on("opentag", ({ name, attributes }) => {
     open.push(new Mark(name, attributes as Attributes, open.at(-1)));
     all.push(open.at(-1)!);
@@ -74,7 +80,8 @@ export function drawn({ svg }: Figure) {
 
 /** No upright text runs into another, or off the figure. */
 export function assertLegible(figure: Figure) {
-  const { boxes, width, height } = drawn(figure), where = `in "${figure.title}"`;
+  const { boxes, width, height } = drawn(figure);
+  const where = `in "${figure.title}"`;
   for (const [i, a] of boxes.entries()) {
     assert.ok(a.left >= 0 && a.right <= width && a.top >= 0 && a.bottom <= height, `"${a.text}" is clipped ${where}`);
     const b = boxes.slice(0, i).find((b) =>

@@ -14,14 +14,19 @@ function everyFigure(seed: number, name: (i: number) => string, options: plot.Fi
   const lanes = [[2, 3], [4], [5, 6]].slice(0, 2 + random(2)).map((stops) => [source, ...stops.map(name), sink]);
   const arcs = lanes.flatMap((lane) => lane.slice(1).map((to, i) => ({ from: lane[i], to, capacity })));
   arcs.push({ from: name(2 + random(2)), to: name(4), capacity });
-  const network = { arcs, source, sink }, space = kd.minCuts(network), { flow } = kd.maxFlow(network);
+  const network = { arcs, source, sink };
+  const space = kd.minCuts(network);
+  const { flow } = kd.maxFlow(network);
   const goal = { k, measure: random(2) ? "sum" : "cov", weight: () => 1 + random(3) } as const;
-  const problem = kd.potentialProblem(space, goal), { potential, flow: certificate } = kd.minimumPotential(problem);
-  const { solutions } = kd.diverse(space, goal), cheapest = kd.minCostFlow(kd.minCostFlowReduction(problem)).flow;
+  const problem = kd.potentialProblem(space, goal);
+  const { potential, flow: certificate } = kd.minimumPotential(problem);
+  const { solutions } = kd.diverse(space, goal);
+  const cheapest = kd.minCostFlow(kd.minCostFlowReduction(problem)).flow;
 
   const [left, right] = [0, 5].map((start) => [0, 1, 2, 3, 4].map((i) => name(start + i)));
   const lists = (own: string[], other: string[]) => new Map(own.map((id) => [id, shuffle([...other], random)]));
-  const market = { left: lists(left, right), right: lists(right, left) }, matchings = kd.stableMatchings(market);
+  const market = { left: lists(left, right), right: lists(right, left) };
+  const matchings = kd.stableMatchings(market);
   const named = { ...options, names: left };
   const line = { type: "LineString", coordinates: [[0, 0], [1, 1]] };
   return [

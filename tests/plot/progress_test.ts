@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 import { showProgress } from "../../lib/plot/mod.ts";
 
 Deno.test("progress is printed twice a second, afresh for each question, and not at all for quick work", () => {
-  const lines: string[] = [], onProgress = showProgress((line) => lines.push(line));
+  const lines: string[] = [];
+  const onProgress = showProgress((line) => lines.push(line));
   for (const elapsed of [0, 400, 500, 900, 1000, 0, 100, 600]) {
     onProgress({ stage: "solving", fraction: elapsed / 1000, elapsed });
   }

@@ -17,15 +17,19 @@ export function plainAxis(label: string, least: number, greatest: number, most =
 /** An axis for a count. Its ticks are whole numbers, and at most about `most` of them. */
 export function wholeAxis(label: string, least: number, greatest: number, most = 10): Plot.ScaleOptions {
   const step = roundNumbers(1, 10 * (greatest - least + 1)).find((step) => (greatest - least) / step <= most)!;
-  const first = Math.ceil(least / step), count = Math.floor(greatest / step) - first + 1;
+  const first = Math.ceil(least / step);
+  const count = Math.floor(greatest / step) - first + 1;
   return { ...plainAxis(label, least, greatest), ticks: Array.from({ length: count }, (_, i) => (first + i) * step) };
 }
 
 /** A logarithmic axis for some values, in order. If they are few, whole and well apart, they are its ticks. */
 export function logAxis(label: string, values: number[]): Plot.ScaleOptions {
-  const distinct = [...new Set(values)], least = values[0], greatest = values.at(-1)!;
+  const distinct = [...new Set(values)];
+  const least = values[0];
+  const greatest = values.at(-1)!;
   const apart = (x: number, i: number): boolean => i === 0 || (x / distinct[i - 1]) ** 12 > greatest / least;
-  const round = roundNumbers(least, greatest), powers = round.filter((x) => x.toExponential().startsWith("1e"));
+  const round = roundNumbers(least, greatest);
+  const powers = round.filter((x) => x.toExponential().startsWith("1e"));
   const spaced = round.length > 10 ? powers.filter((_, i) => i % Math.ceil(powers.length / 10) === 0) : round;
   const ticks = distinct.every(Number.isInteger) && distinct.every(apart) ? distinct : spaced;
   return {

@@ -42,7 +42,8 @@ export const SMALL_DOT = 7;
 
 export const PLAIN_LINE: Pen = { color: GREY, width: 1.2 };
 export const PLAIN_NODE: Paint = { fill: PAPER, stroke: MUTED };
-export const SOURCE: Paint = { fill: INK, stroke: INK }, SINK: Paint = { fill: GREY, stroke: INK };
+export const SOURCE: Paint = { fill: INK, stroke: INK };
+export const SINK: Paint = { fill: GREY, stroke: INK };
 
 /** The size of a node that holds this label: a circle if it is short. */
 export function sizeFor(label: string, height = 24): Size {
@@ -100,7 +101,8 @@ function nodeMarks(nodes: Node[]): Plot.Markish {
 }
 
 function linkMarks(links: Link[]): Plot.Markish {
-  const [{ color, width, dash }] = links, reach = 4.5 + 1.6 * width;
+  const [{ color, width, dash }] = links;
+  const reach = 4.5 + 1.6 * width;
   const hasHead = ({ arrow, path }: Link): boolean => Boolean(arrow) && length(path[0], path.at(-1)!) > reach;
   const shafts = links.map((link) => hasHead(link) ? { ...link, path: shortened(link.path, reach) } : link);
   const heads = shafts.flatMap(({ path }, i) => hasHead(links[i]) ? { path: head(path, links[i].path) } : []);
@@ -116,7 +118,9 @@ function shortened(path: readonly Point[], reach: number): Point[] {
 }
 
 function head(shaft: readonly Point[], path: readonly Point[]): Point[] {
-  const base = shaft.at(-1)!, tip = path.at(-1)!, half = 0.4 * length(base, tip);
+  const base = shaft.at(-1)!;
+  const tip = path.at(-1)!;
+  const half = 0.4 * length(base, tip);
   return [tip, between(base, tip, 0, half), between(base, tip, 0, -half)];
 }
 

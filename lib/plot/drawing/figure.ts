@@ -49,7 +49,10 @@ export interface PanelRows {
   columns: number;
 }
 
-const MARGIN = 16, GUTTER = 16, HEADING = 24, WIDTH = 800;
+const MARGIN = 16;
+const GUTTER = 16;
+const HEADING = 24;
+const WIDTH = 800;
 
 /** The checked options of one figure, which give its panels their size and then frame them. */
 export class Frame {
@@ -104,7 +107,8 @@ export class Frame {
     const { keys, panels, columns = panels.length, below } = content;
     const { title = content.title, caption = content.caption.filter(Boolean).join(" ") } = this.#options;
     const needed = Math.max(...panels.map(({ width }) => width)) * columns + GUTTER * (columns - 1) + 2 * MARGIN;
-    const width = this.#options.width ?? Math.max(WIDTH, Math.ceil(needed)), inner = share(width, 1);
+    const width = this.#options.width ?? Math.max(WIDTH, Math.ceil(needed));
+    const inner = share(width, 1);
     const parts = [
       paragraph(title, inner, { size: 16, bold: true }),
       legend(keys, inner),
@@ -132,7 +136,8 @@ function moved(x: number, y: number, content: string, scale = 1): string {
 }
 
 function paragraph(text: string, width: number, style: { size: number; color?: string; bold?: boolean }): Panel {
-  const lines = wrap(text, style.bold ? width / 1.1 : width, style.size), step = style.size + 5;
+  const lines = wrap(text, style.bold ? width / 1.1 : width, style.size);
+  const step = style.size + 5;
   const content = lines.map((line, i) => textAt(0, (i + 0.5) * step, line, style)).join("");
   return { width, height: lines.length * step, content };
 }
@@ -140,9 +145,11 @@ function paragraph(text: string, width: number, style: { size: number; color?: s
 /** Panels side by side. Each is centred in its cell, and shrunk if it is too wide. */
 function row(panels: Panel[], cell: number): Panel {
   const top = panels.some(({ heading }) => heading) ? HEADING : 0;
-  let height = 0, content = "";
+  let height = 0;
+  let content = "";
   for (const [i, panel] of panels.entries()) {
-    const scale = Math.min(1, cell / panel.width), left = Math.round((cell - scale * panel.width) / 2);
+    const scale = Math.min(1, cell / panel.width);
+    const left = Math.round((cell - scale * panel.width) / 2);
     const drawn = (panel.heading ? headline(panel.heading, cell) : "") + moved(left, top, panel.content, scale);
     content += moved(i * (cell + GUTTER), 0, `<g aria-label="panel">${drawn}</g>`);
     height = Math.max(height, Math.ceil(top + scale * panel.height));
@@ -151,20 +158,24 @@ function row(panels: Panel[], cell: number): Panel {
 }
 
 function headline({ name, color, note = "" }: Heading, width: number): string {
-  const swatch = color ? `<rect y="6" width="12" height="12" rx="2" fill="${color}"/>` : "", indent = color ? 18 : 0;
-  const shown = shorten(name, Math.floor((width - indent) / 7)), end = indent + Math.ceil(textWidth(shown, 14.3)) + 8;
+  const swatch = color ? `<rect y="6" width="12" height="12" rx="2" fill="${color}"/>` : "";
+  const indent = color ? 18 : 0;
+  const shown = shorten(name, Math.floor((width - indent) / 7));
+  const end = indent + Math.ceil(textWidth(shown, 14.3)) + 8;
   const aside = end + textWidth(note) <= width ? textAt(end, 12, note, { color: MUTED }) : "";
   return swatch + textAt(indent, 12, shown, { size: 13, bold: true }) + aside;
 }
 
 /** Stacks the parts into a file. XML has no way to write most control characters, so they become U+FFFD. */
 function page(parts: Panel[], width: number, title: string): string {
-  let y = MARGIN - 4, body = "";
+  let y = MARGIN - 4;
+  let body = "";
   for (const { height, content } of parts.filter(({ height }) => height > 0)) {
     body += moved(MARGIN, y, content);
     y += height + 6;
   }
-  const height = y + 6, size = `width="${width}" height="${height}"`;
+  const height = y + 6;
+  const size = `width="${width}" height="${height}"`;
   const svg =
     `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="0 0 ${width} ${height}" font-family="${FONT}">` +
     `<title>${escapeMarkup(title)}</title><rect ${size} rx="6" fill="${PAPER}"/>${body}</svg>`;

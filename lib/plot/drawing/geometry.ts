@@ -21,14 +21,17 @@ export function length([ax, ay]: Point, [bx, by]: Point): number {
 
 /** The point a share `t` of the way from `a` to `b`, and then `aside` pixels to the left. */
 export function between(a: Point, b: Point, t: number, aside = 0): Point {
-  const dx = b[0] - a[0], dy = b[1] - a[1], turn = aside / (length(a, b) || 1);
+  const dx = b[0] - a[0];
+  const dy = b[1] - a[1];
+  const turn = aside / (length(a, b) || 1);
   return [a[0] + t * dx + turn * dy, a[1] + t * dy - turn * dx];
 }
 
 /** The point a share `t` of the way along a path. */
 export function along(path: readonly Point[], t: number): Point {
   const steps = path.slice(1).map((point, i) => length(path[i], point));
-  let left = t * steps.reduce((sum, step) => sum + step, 0), i = 0;
+  let left = t * steps.reduce((sum, step) => sum + step, 0);
+  let i = 0;
   while (i < steps.length - 1 && left > steps[i]) left -= steps[i++];
   return between(path[i], path[i + 1], left / (steps[i] || 1));
 }
@@ -62,7 +65,8 @@ export function trim(path: readonly Point[], from: Box, to: Box): Point[] {
 function leave(path: readonly Point[], box: Box): Point[] {
   const first = path.findIndex((point) => !holds(box, point));
   if (first <= 0) return [...path];
-  let inside = path[first - 1], outside = path[first];
+  let inside = path[first - 1];
+  let outside = path[first];
   while (length(inside, outside) > 0.25) {
     const middle = between(inside, outside, 0.5);
     if (holds(box, middle)) inside = middle;
@@ -73,7 +77,8 @@ function leave(path: readonly Point[], box: Box): Point[] {
 
 export function holds(box: Box, [x, y]: Point): boolean {
   const radius = cornerRadius(box);
-  const dx = Math.abs(x - box.at[0]) - box.width / 2 + radius, dy = Math.abs(y - box.at[1]) - box.height / 2 + radius;
+  const dx = Math.abs(x - box.at[0]) - box.width / 2 + radius;
+  const dy = Math.abs(y - box.at[1]) - box.height / 2 + radius;
   return Math.hypot(Math.max(dx, 0), Math.max(dy, 0)) <= radius;
 }
 
@@ -85,7 +90,10 @@ export function overlap(a: Box, b: Box, gap = 0): boolean {
 
 /** The smallest box around the points. */
 export function bounds(points: readonly Point[]): Box {
-  let left = Infinity, right = -Infinity, top = Infinity, bottom = -Infinity;
+  let left = Infinity;
+  let right = -Infinity;
+  let top = Infinity;
+  let bottom = -Infinity;
   for (const [x, y] of points) {
     [left, right, top, bottom] = [Math.min(left, x), Math.max(right, x), Math.min(top, y), Math.max(bottom, y)];
   }
@@ -95,7 +103,8 @@ export function bounds(points: readonly Point[]): Box {
 /** Moves and scales points to fill a box. One axis may be stretched up to `stretch` times as much as the other. */
 export function fitInto(points: readonly Point[], box: Box, stretch = 1): Point[] {
   const { at: [x0, y0], width, height } = bounds(points);
-  const across = width > 0 ? box.width / width : Infinity, down = height > 0 ? box.height / height : Infinity;
+  const across = width > 0 ? box.width / width : Infinity;
+  const down = height > 0 ? box.height / height : Infinity;
   const most = width > 0 || height > 0 ? stretch * Math.min(across, down) : 0;
   return points.map(([x, y]) => [
     box.at[0] + (x - x0) * Math.min(across, most),

@@ -27,23 +27,27 @@ const SIDES = [[0, -1], [0, 1], [1, 0], [-1, 0], [1, -1], [-1, -1], [1, 1], [-1,
  */
 export function placeLabels(labels: Label[], boxes: Box[], lines: Line[], panel: Size): (Label & Box)[] {
   if (labels.length === 0) return [];
-  const placed: (Label & Box)[] = [], traced = lines.map((line) => ({ ...line, points: trace(line.path) }));
+  const placed: (Label & Box)[] = [];
+  const traced = lines.map((line) => ({ ...line, points: trace(line.path) }));
   const isFree = (box: Box): boolean =>
     isInside(box, panel) && !boxes.some((other) => overlap(box, other)) && !placed.some((other) => overlap(box, other));
   for (const label of labels) {
     const harmOf = (box: Box): number =>
       traced.filter(({ path, points }) => path !== label.anchor && points.some((point) => holds(box, point)))
         .reduce((sum, { width }) => sum + width ** 2, 0);
-    const free = placesFor(label).filter(isFree), harms = free.map(harmOf);
+    const free = placesFor(label).filter(isFree);
+    const harms = free.map(harmOf);
     if (free.length > 0) placed.push({ ...label, ...free[harms.indexOf(Math.min(...harms))] });
   }
   return placed;
 }
 
 function placesFor({ text, anchor }: Label): Box[] {
-  const width = textWidth(text, LABEL_SIZE) + 5, height = LABEL_SIZE + 3;
+  const width = textWidth(text, LABEL_SIZE) + 5;
+  const height = LABEL_SIZE + 3;
   if (!("width" in anchor)) return SHARES.map((t) => ({ at: along(anchor, t), width, height, radius: 0 }));
-  const across = (anchor.width + width) / 2 + 1, down = (anchor.height + height) / 2 + 1;
+  const across = (anchor.width + width) / 2 + 1;
+  const down = (anchor.height + height) / 2 + 1;
   return SIDES.map(([dx, dy]) => ({ at: [anchor.at[0] + dx * across, anchor.at[1] + dy * down], width, height }));
 }
 

@@ -14,7 +14,9 @@ export interface Layout extends Size {
 }
 
 const graphviz = await instance();
-const POINTS_AN_INCH = 72, PADDING = 6, MOST_STRETCH = 2.2;
+const POINTS_AN_INCH = 72;
+const PADDING = 6;
+const MOST_STRETCH = 2.2;
 
 /** Stress majorisation is the better layout, but takes cubic time. */
 const MOST_FOR_STRESS = 400;
@@ -51,7 +53,8 @@ export function layeredLayout(sizes: readonly Size[], edges: readonly Edge[], le
 
 /** Edges that join a graph's components in a balanced tree. Graphviz would take minutes to pack many apart. */
 function bridges(size: number, edges: readonly Edge[]): Edge[] {
-  const [tail, head] = [0, 1].map((end) => Int32Array.from(edges, (edge) => edge[end])), members: number[] = [];
+  const [tail, head] = [0, 1].map((end) => Int32Array.from(edges, (edge) => edge[end]));
+  const members: number[] = [];
   weakComponents({ size, tail, head }).part.forEach((component, v) => members[component] = v);
   return members.slice(1).map((v, i) => [v, members[i >> 1]]);
 }
@@ -67,7 +70,9 @@ function run(source: string, engine: string): Size & { points: Point[]; curves: 
     graphviz.renderString(source, { engine, format: "json0" }),
   );
   const toPoint = (text: string): Point => text.split(",").map(Number) as [number, number];
-  const [, , width, height] = bb.split(",").map(Number), points: Point[] = [], curves: Point[][] = [];
+  const [, , width, height] = bb.split(",").map(Number);
+  const points: Point[] = [];
+  const curves: Point[][] = [];
   for (const { name, pos } of objects) points[Number(name)] = toPoint(pos);
   for (const { comment, pos } of edges) if (comment) curves[Number(comment)] = pos.split(" ").map(toPoint);
   return { width, height, points, curves };

@@ -18,13 +18,18 @@ export interface Paint {
 /** One entry of a legend: a sample, and what it means. */
 export type Key = { label: string } & ({ line: Pen } | { dot: Paint } | { box: Paint });
 
-const ROW = 20, SAMPLE = 22, GAP = 20;
+const ROW = 20;
+const SAMPLE = 22;
+const GAP = 20;
 
 /** Sets the keys in rows, like words. */
 export function legend(keys: readonly Key[], width: number): Panel {
-  let x = 0, y = ROW / 2, content = "";
+  let x = 0;
+  let y = ROW / 2;
+  let content = "";
   for (const key of keys) {
-    const indent = "line" in key ? SAMPLE + 6 : 18, needed = indent + Math.ceil(textWidth(key.label));
+    const indent = "line" in key ? SAMPLE + 6 : 18;
+    const needed = indent + Math.ceil(textWidth(key.label));
     if (x > 0 && x + needed > width) [x, y] = [0, y + ROW];
     content += `<g transform="translate(${x},${y})">${sample(key)}${textAt(indent, 0, key.label)}</g>`;
     x += needed + GAP;

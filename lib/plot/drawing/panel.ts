@@ -45,9 +45,11 @@ function roundPixels(tag: string): string {
 /** Rewrites a long path of straight pieces in relative steps, without those under a pixel. A map shrinks to a third. */
 function compact(path: string): string {
   if (path.length < 2_000 || /[^-\d.,eMLZ]/.test(path)) return path;
-  let x = 0, y = 0; // In tenths of a pixel.
+  let x = 0;
+  let y = 0; // In tenths of a pixel.
   return path.replace(/([ML])([^,]+),([^MLZ]+)(?=(L)?)/g, (_, command, toX, toY, goesOn) => {
-    const dx = Math.round(10 * toX) - x, dy = Math.round(10 * toY) - y;
+    const dx = Math.round(10 * toX) - x;
+    const dy = Math.round(10 * toY) - y;
     if (command === "L" && goesOn && Math.hypot(dx, dy) < 10) return "";
     [x, y] = [x + dx, y + dy];
     return command === "M" ? `M${x / 10},${y / 10}` : `l${dx / 10},${dy / 10}`;

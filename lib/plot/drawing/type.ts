@@ -28,7 +28,8 @@ export function widest(texts: readonly string[], size = FONT_SIZE): number {
 
 /** Breaks text into lines of at most `width` pixels, between words where it can. */
 export function wrap(text: string, width: number, size = FONT_SIZE): string[] {
-  const lines: string[] = [], longest = Math.max(1, Math.floor(width / size));
+  const lines: string[] = [];
+  const longest = Math.max(1, Math.floor(width / size));
   for (const word of text.match(new RegExp(`\\S{1,${longest}}`, "gu")) ?? []) {
     const longer = `${lines.at(-1)} ${word}`;
     if (lines.length > 0 && textWidth(longer, size) <= width) lines[lines.length - 1] = longer;

@@ -17,7 +17,8 @@ export interface CutChainOptions extends FigureOptions {
   labels?: ById<string>;
 }
 
-const MOST_STEPS = 1_000, MOST_WORK = 20_000_000;
+const MOST_STEPS = 1_000;
+const MOST_WORK = 20_000_000;
 
 /**
  * Draws the cut function δ(X) of any network, as X grows from the sources by one vertex of `order` at a time. Takes
@@ -54,7 +55,9 @@ export function plotCutChain(network: Network, order: readonly Id[], options: Cu
 }
 
 function drawChain(frame: Frame, names: string[], values: number[]): Panel {
-  const width = frame.width(), named = canName(names.length, width), least = Math.min(...values);
+  const width = frame.width();
+  const named = canName(names.length, width);
+  const least = Math.min(...values);
   const steps = values.map((value, x) => ({
     x,
     value: value < Infinity ? value : NaN,
@@ -62,7 +65,8 @@ function drawChain(frame: Frame, names: string[], values: number[]): Panel {
   }));
   const counting = { x: wholeAxis("vertices added", 0, names.length - 1), marginBottom: 38 };
   const { x, marginBottom } = named ? columnAxis(names, width) : counting;
-  const finite = values.filter(Number.isFinite), at = { x: "x", y: "value" };
+  const finite = values.filter(Number.isFinite);
+  const at = { x: "x", y: "value" };
   const y = (finite.every(Number.isInteger) ? wholeAxis : plainAxis)("δ(X)", 0, Math.max(0, ...finite) || 1);
   const fill = ({ value }: { value: number }): string => value === least ? ACCENT : PAPER;
   return panel({

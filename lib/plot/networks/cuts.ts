@@ -25,7 +25,8 @@ interface Cut extends Shown<unknown> {
   vertices: Set<number>;
 }
 
-const MOST_ARCS_IN_MULTIPLES = 1_000, MOST_ARCS_IN_ALL_PANELS = 200_000;
+const MOST_ARCS_IN_MULTIPLES = 1_000;
+const MOST_ARCS_IN_ALL_PANELS = 200_000;
 
 /** An arc shorter than this many pixels is easy to miss, so it gets a dot. */
 const SHORT = 9;
@@ -63,7 +64,8 @@ export function plotCuts(
   const { all, shown, leftOut } = showSolutions(frame, solutions, "Cut", options.names);
   const cuts = shown.map((solution) => readCut(frame, graph, solution));
   const focus = [...cuts.flatMap((cut) => touchedBy(graph, cut)), ...graph.sources, ...graph.sinks];
-  const placement = placeGraph(frame, graph, focus), drawn = placement.arcs.length;
+  const placement = placeGraph(frame, graph, focus);
+  const drawn = placement.arcs.length;
   const overlay = cuts.length === 0 || (options.overlay ?? drawn > MOST_ARCS_IN_MULTIPLES);
   if (!overlay) frame.limit(cuts.length * drawn, MOST_ARCS_IN_ALL_PANELS, "arcs in all the panels", "overlay the cuts");
 
@@ -89,7 +91,9 @@ export function plotCuts(
 }
 
 function readCut({ failure }: Frame, graph: NumberedGraph, solution: Shown<Id | { index: number }>): Cut {
-  const arcs = new Set<number>(), vertices = new Set<number>(), need = "a vertex, or an arc with its index in `arcs`";
+  const arcs = new Set<number>();
+  const vertices = new Set<number>();
+  const need = "a vertex, or an arc with its index in `arcs`";
   for (const element of solution.elements) {
     if (isId(element)) vertices.add(graph.vertex(element));
     else if (Number.isInteger(element?.index) && element.index in graph.arcs) arcs.add(element.index);
@@ -103,7 +107,8 @@ function touchedBy({ tail, head }: NumberedGraph, { arcs, vertices }: Cut): numb
 }
 
 function isTiny(sketch: Sketch, graph: NumberedGraph, cut: Cut): boolean {
-  const points = touchedBy(graph, cut).map((v) => sketch.box(v).at), { width, height } = bounds(points);
+  const points = touchedBy(graph, cut).map((v) => sketch.box(v).at);
+  const { width, height } = bounds(points);
   return !sketch.named && points.length > 0 && Math.max(width, height) < TINY;
 }
 
@@ -121,7 +126,8 @@ function closeUps(frame: Frame, graph: NumberedGraph, whole: Placement, cuts: Cu
 
 /** One cut, with the side of it where the sources are. */
 function alone(sketch: Sketch, graph: NumberedGraph, cut: Cut): Panel {
-  const { name, color, arcs, vertices } = cut, { tail, head } = graph;
+  const { name, color, arcs, vertices } = cut;
+  const { tail, head } = graph;
   const isOpen = (a: number) =>
     graph.capacity(a) > 0 && !arcs.has(a) && !vertices.has(tail[a]) && !vertices.has(head[a]);
   const reached = reachable(graph.neighbors(isOpen, graph.undirected), graph.sources);
@@ -133,7 +139,8 @@ function alone(sketch: Sketch, graph: NumberedGraph, cut: Cut): Panel {
   const links = [...sketch.arcs.filter((a) => !arcs.has(a)).map((a) => sketch.link(a)), ...marked];
   const dots = [...shortOnes(sketch, marked), ...sketch.named ? [] : [...vertices].map((v) => sketch.box(v).at)];
   const shading = sketch.detailed ? sketch.shading((v) => reached[v] || undefined, tint(color, 0.14)) : undefined;
-  const ends = [...new Set(touchedBy(graph, cut))], noted = sketch.detailed && ends.length <= MOST_NOTED ? ends : [];
+  const ends = [...new Set(touchedBy(graph, cut))];
+  const noted = sketch.detailed && ends.length <= MOST_NOTED ? ends : [];
   const panel = sketch.draw(links, { paintOf, spots: dots.map((at) => dot(at, color, 0)), shading, noted });
   return { ...panel, heading: { name, color, note: summary(graph, cut) } };
 }
@@ -144,13 +151,15 @@ function overlaid(sketch: Sketch, graph: NumberedGraph, cuts: Cut[]): Panel {
   const dots: Node[] = [];
   for (const cut of cuts) {
     for (const a of cut.arcs) {
-      const sharers = cuts.filter(({ arcs }) => arcs.has(a)), place = sharers.indexOf(cut);
+      const sharers = cuts.filter(({ arcs }) => arcs.has(a));
+      const place = sharers.indexOf(cut);
       const aside = Math.min(7, 18 / sharers.length) * (place - (sharers.length - 1) / 2);
       links.push(cutLink(sketch, graph, cut, a, aside));
       dots.push(...shortOnes(sketch, [sketch.link(a)]).map((at) => dot(at, cut.color, place)));
     }
     for (const v of cut.vertices) {
-      const place = cuts.filter(({ vertices }) => vertices.has(v)).indexOf(cut), box = sketch.box(v);
+      const place = cuts.filter(({ vertices }) => vertices.has(v)).indexOf(cut);
+      const box = sketch.box(v);
       dots.push({
         ...dot(box.at, cut.color, place, sketch.named ? box : undefined),
         title: `${cut.name}: ${graph.name(v)}`,
@@ -187,7 +196,8 @@ function capacityOf(graph: NumberedGraph, { arcs }: Cut): number {
 }
 
 function summary(graph: NumberedGraph, cut: Cut): string {
-  const { arcs, vertices } = cut, capacity = capacityOf(graph, cut);
+  const { arcs, vertices } = cut;
+  const capacity = capacityOf(graph, cut);
   if (vertices.size > 0) return counted(vertices.size, "vertex", "vertices");
   const size = counted(arcs.size, graph.undirected ? "edge" : "arc");
   return capacity === arcs.size ? size : `${size}, capacity ${numeral(capacity)}`;

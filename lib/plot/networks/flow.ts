@@ -38,7 +38,8 @@ export function plotFlow(network: Graph, flow: readonly number[], options: Netwo
   const frame = new Frame("the flow", options, NETWORK_OPTIONS);
   const graph = new NumberedGraph(frame.failure, network, options);
   frame.checkNumbers("flow", flow, graph.arcs.length, "arc");
-  const placement = placeGraph(frame, graph, []), sketch = new Sketch(frame, graph, placement);
+  const placement = placeGraph(frame, graph, []);
+  const sketch = new Sketch(frame, graph, placement);
   const isUnit = sketch.arcs.every((a) => graph.capacity(a) === 1 && Number.isInteger(flow[a]));
   const labelled = sketch.detailed && !isUnit;
   const penOf = (a: number): Pen =>
@@ -87,11 +88,13 @@ export function plotFlow(network: Graph, flow: readonly number[], options: Netwo
  * ```
  */
 export function plotResidual(network: Graph, flow: readonly number[], options: ResidualOptions = {}): Figure {
-  const frame = new Frame("the residual graph", options, [...NETWORK_OPTIONS, "blocks"]), { blocks = [] } = options;
+  const frame = new Frame("the residual graph", options, [...NETWORK_OPTIONS, "blocks"]);
+  const { blocks = [] } = options;
   const graph = new NumberedGraph(frame.failure, network, options);
   frame.checkNumbers("flow", flow, graph.arcs.length, "arc");
   checkArray(frame.failure, "blocks", blocks);
-  const placement = placeGraph(frame, graph, []), sketch = new Sketch(frame, graph, placement);
+  const placement = placeGraph(frame, graph, []);
+  const sketch = new Sketch(frame, graph, placement);
   const blockOf = new Map(blocks.flatMap((block, i) => [block].flat().map((id) => [graph.vertex(id), i])));
   const links = sketch.arcs.flatMap((a) => residualLinks(sketch, graph, a, flow[a]));
   return frame.figure({
@@ -115,8 +118,11 @@ export function plotResidual(network: Graph, flow: readonly number[], options: R
 
 /** The arrows that one arc gives: none, one or two. */
 function residualLinks(sketch: Sketch, graph: NumberedGraph, a: number, flow: number): Link[] {
-  const capacity = graph.capacity(a), [from, to] = [graph.tail[a], graph.head[a]].map((v) => graph.name(v));
-  const ahead = flow < capacity, back = flow > (graph.undirected ? -capacity : 0), aside = ahead && back ? 4 : 0;
+  const capacity = graph.capacity(a);
+  const [from, to] = [graph.tail[a], graph.head[a]].map((v) => graph.name(v));
+  const ahead = flow < capacity;
+  const back = flow > (graph.undirected ? -capacity : 0);
+  const aside = ahead && back ? 4 : 0;
   const style = (undoes: boolean, title: string) => ({
     ...undoes && BACKWARD,
     ...sketch.detailed && { arrow: true, title },

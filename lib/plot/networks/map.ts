@@ -35,7 +35,9 @@ export interface MapOptions extends SolutionOptions {
   zoom?: boolean;
 }
 
-const MOST_ELEMENTS = 50_000, LINE = 2.4, LAND = tint(FAINT, 0.6);
+const MOST_ELEMENTS = 50_000;
+const LINE = 2.4;
+const LAND = tint(FAINT, 0.6);
 
 /**
  * Draws the first 12 solutions on a map. Refuses over 50,000 elements. Takes time linear in the shapes' points.
@@ -52,7 +54,8 @@ const MOST_ELEMENTS = 50_000, LINE = 2.4, LAND = tint(FAINT, 0.6);
  */
 export function plotMap<E>(atlas: Atlas<E>, solutions: readonly (readonly E[])[], options: MapOptions = {}): Figure {
   const frame = new Frame("the map", options, ["names", "overlay", "zoom"]);
-  const { failure } = frame, { overlay = true } = options;
+  const { failure } = frame;
+  const { overlay = true } = options;
   checkObject(failure, "the atlas", atlas);
   checkObject(failure, "land", atlas.land);
   for (const name of ["borders", "regions"] as const) checkArray(failure, name, atlas[name] ?? []);
@@ -60,7 +63,8 @@ export function plotMap<E>(atlas: Atlas<E>, solutions: readonly (readonly E[])[]
   const { shown, leftOut } = showSolutions(frame, solutions, "Cut", options.names);
   const elements = shown.flatMap(({ elements }) => elements);
   frame.limit(elements.length, MOST_ELEMENTS, "elements", "draw fewer solutions");
-  const together = overlay || shown.length === 0, columns = together ? 1 : frame.columns(shown.length, 230);
+  const together = overlay || shown.length === 0;
+  const columns = together ? 1 : frame.columns(shown.length, 230);
   const zoom = Boolean(options.zoom) && elements.length > 0;
   const view: View = {
     width: frame.width(columns),

@@ -21,8 +21,10 @@ import { Sketch } from "./sketch.ts";
 export function plotNetwork(network: Graph, options: NetworkOptions = {}): Figure {
   const frame = new Frame("the network", options, NETWORK_OPTIONS);
   const graph = new NumberedGraph(frame.failure, network, options);
-  const placement = placeGraph(frame, graph, []), sketch = new Sketch(frame, graph, placement);
-  const isUnit = placement.arcs.every((a) => graph.capacity(a) === 1), labelled = sketch.detailed && !isUnit;
+  const placement = placeGraph(frame, graph, []);
+  const sketch = new Sketch(frame, graph, placement);
+  const isUnit = placement.arcs.every((a) => graph.capacity(a) === 1);
+  const labelled = sketch.detailed && !isUnit;
   const links = sketch.arcs.map((a) => sketch.link(a, labelled ? { label: numeral(graph.capacity(a)) } : {}));
   const noun = graph.undirected ? "edge" : "arc";
   return frame.figure({

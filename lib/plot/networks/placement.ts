@@ -17,8 +17,12 @@ export interface Placement {
   remark: string | false;
 }
 
-const MOST_ARCS = 60_000, MOST_ARCS_TO_LAY_OUT = 8_000, MOST_VERTICES_TO_LAY_OUT = 3_000;
-const VERTICES_IN_AN_EXCERPT = 150, FEWEST_IN_A_CLOSE_UP = 16, MOST_ARCS_IN_A_CLOSE_UP = 1_000;
+const MOST_ARCS = 60_000;
+const MOST_ARCS_TO_LAY_OUT = 8_000;
+const MOST_VERTICES_TO_LAY_OUT = 3_000;
+const VERTICES_IN_AN_EXCERPT = 150;
+const FEWEST_IN_A_CLOSE_UP = 16;
+const MOST_ARCS_IN_A_CLOSE_UP = 1_000;
 
 /** Places the whole network if it can, and otherwise the part around the vertices of `focus`. */
 export function placeGraph(frame: Frame, graph: NumberedGraph, focus: number[]): Placement {
@@ -66,7 +70,8 @@ export function closeUp(graph: NumberedGraph, whole: Placement, focus: number[])
 
 /** The vertices of `focus`, and then those nearest to them. */
 function surroundings(graph: NumberedGraph, focus: number[]): number[] {
-  const neighbors = graph.neighbors(), found = new Set(focus);
+  const neighbors = graph.neighbors();
+  const found = new Set(focus);
   for (const u of found) {
     for (const v of listOf(neighbors, u)) if (found.size < VERTICES_IN_AN_EXCERPT) found.add(v);
   }
@@ -81,13 +86,17 @@ function layOut(graph: NumberedGraph, vertices: number[], arcs: number[]): Map<n
   const [from, to] = [graph.sources, graph.sinks].map((ends) =>
     bounds(ends.flatMap((v) => place.has(v) ? [points[place.get(v)!]] : [])).at
   );
-  const angle = Math.atan2(to[1] - from[1], to[0] - from[0]) || 0, cos = Math.cos(angle), sin = Math.sin(angle);
+  const angle = Math.atan2(to[1] - from[1], to[0] - from[0]) || 0;
+  const cos = Math.cos(angle);
+  const sin = Math.sin(angle);
   return new Map(points.map(([x, y], i) => [vertices[i], [x * cos + y * sin, y * cos - x * sin]]));
 }
 
 /** The given places. A vertex that has none goes among its neighbours, a little aside so as to hide none of them. */
 function completed(graph: NumberedGraph, vertices: number[]): Map<number, Point> {
-  const points = new Map(graph.given), neighbors = graph.neighbors(), whole = bounds([...points.values()]);
+  const points = new Map(graph.given);
+  const neighbors = graph.neighbors();
+  const whole = bounds([...points.values()]);
   const aside = (v: number, [x, y]: Point): Point => {
     const step = 0.02 * Math.max(whole.width, whole.height);
     return [x + step * Math.cos(v), y + step * Math.sin(v)];

@@ -21,10 +21,13 @@ import type { NumberedGraph } from "./graph.ts";
 import type { Placement } from "./placement.ts";
 
 /** Beyond these, vertices lose their names, and then their dots; and arcs lose their labels and arrowheads. */
-const MOST_NAMED = 80, MOST_DOTTED = 400, MOST_DETAILED_ARCS = 150;
+const MOST_NAMED = 80;
+const MOST_DOTTED = 400;
+const MOST_DETAILED_ARCS = 150;
 
 /** The pixels kept free around the vertices' centres, and those that shading adds to a vertex's size. */
-const RIM = 21, SHADE = 12;
+const RIM = 21;
+const SHADE = 12;
 
 /** Among dots, this many terminals or fewer are larger, and have their names beside them. */
 const FEW_TERMINALS = 8;
@@ -92,8 +95,11 @@ export class Sketch {
   /** An arc, in grey unless `style` says otherwise. `aside` moves it, to make room for another beside it. */
   link(a: number, style: Partial<Link> = {}, aside = 0): Link {
     const { tail, head, undirected } = this.#graph;
-    const from = this.box(tail[a]), to = this.box(head[a]), moved = between(from.at, to.at, 0, aside);
-    const dx = moved[0] - from.at[0], dy = moved[1] - from.at[1];
+    const from = this.box(tail[a]);
+    const to = this.box(head[a]);
+    const moved = between(from.at, to.at, 0, aside);
+    const dx = moved[0] - from.at[0];
+    const dy = moved[1] - from.at[1];
     const path = connect(from, to, this.#bends.get(a)).map(([x, y]): Point => [x + dx, y + dy]);
     const pen = this.detailed ? PLAIN_LINE : { color: GREY, width: 0.6 };
     return { path, ...pen, arrow: this.detailed && !undirected, ...style };
@@ -107,7 +113,8 @@ export class Sketch {
       { at, width: width + SHADE, height: height + SHADE, fill: color, behind: true }
     ));
     const links = this.arcs.filter(isWithin).map((a): Link => {
-      const from = this.box(tail[a]), to = this.box(head[a]);
+      const from = this.box(tail[a]);
+      const to = this.box(head[a]);
       return { path: [from.at, to.at], color, width: Math.min(from.height, to.height) + SHADE, behind: true };
     });
     return { nodes, links };
@@ -118,7 +125,8 @@ export class Sketch {
     const terminals = [...this.#terminals.keys()];
     const notes = new Set([...terminals.length <= FEW_TERMINALS ? terminals : [], ...noted]);
     const nodes = [...this.#boxes].flatMap(([v, box]): Node[] => {
-      const terminal = this.#terminals.get(v), name = this.#graph.name(v);
+      const terminal = this.#terminals.get(v);
+      const name = this.#graph.name(v);
       if (box.width === 0) return [];
       const paint = terminal ?? paintOf(v) ?? PLAIN_NODE;
       const hasNote = !this.named && notes.has(v) && textWidth(name) < this.#size.width / 3;
@@ -172,7 +180,8 @@ export class Sketch {
 
 /** As tall as the network's own shape asks, within reason. */
 function sizeOf(frame: Frame, { points, laidOut }: Placement, columns: number): Size {
-  const width = frame.width(columns), shape = bounds([...points.values()]);
+  const width = frame.width(columns);
+  const shape = bounds([...points.values()]);
   const natural = (width - 2 * RIM) * (shape.height / shape.width || 0) + 2 * RIM;
   const tallest = Math.min(120 + 45 * Math.sqrt(points.size), columns > 1 ? 1.3 * width : 0.8 * width);
   return { width, height: frame.height(Math.max(laidOut ? 130 : 80, Math.min(natural, tallest))) };

@@ -20,7 +20,9 @@ export interface LatticeOptions<E> extends SolutionOptions {
   label?: (solution: E[]) => string;
 }
 
-const MOST_SOLUTIONS = 100, LONGEST_LABEL = 30, RING = 7;
+const MOST_SOLUTIONS = 100;
+const LONGEST_LABEL = 30;
+const RING = 7;
 const ADVICE = "plotPoset draws the same space in far less room";
 
 /**
@@ -38,11 +40,13 @@ const ADVICE = "plotPoset draws the same space in far less room";
  * ```
  */
 export function plotLattice<E>(space: SolutionSpace<E>, options: LatticeOptions<E> = {}): Figure {
-  const frame = new Frame("the lattice", options, ["solutions", "names", "label"]), { solutions = [], label } = options;
+  const frame = new Frame("the lattice", options, ["solutions", "names", "label"]);
+  const { solutions = [], label } = options;
   if (label !== undefined && typeof label !== "function") throw wrong(frame.failure, "label", label, "a function");
   const all: E[][] = [];
   for (const solution of enumerate(space)) frame.limit(all.push(solution), MOST_SOLUTIONS, "solutions", ADVICE);
-  const ideals = all.map((solution) => space.idealOf(solution)), sets = ideals.map((ideal) => new Set(ideal));
+  const ideals = all.map((solution) => space.idealOf(solution));
+  const sets = ideals.map((ideal) => new Set(ideal));
   const relations = ideals.flatMap((lower, v) =>
     sets.flatMap((upper, u): Edge[] => u !== v && lower.every((item) => upper.has(item)) ? [[u, v]] : [])
   );

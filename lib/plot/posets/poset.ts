@@ -36,7 +36,10 @@ interface Line {
 }
 
 const IN_IDEAL: Paint = { fill: tint(ACCENT, 0.2), stroke: ACCENT };
-const LINE_HEIGHT = 14, LINE_SIZE = 11, MOST_LINES_A_SIGN = 8, PADDING = 9;
+const LINE_HEIGHT = 14;
+const LINE_SIZE = 11;
+const MOST_LINES_A_SIGN = 8;
+const PADDING = 9;
 const ADVICE = "plotLevelSets and plotMultiplicities sum up a space of any size";
 
 /**
@@ -54,15 +57,18 @@ const ADVICE = "plotLevelSets and plotMultiplicities sum up a space of any size"
  * ```
  */
 export function plotPoset<E>(subject: Poset | SolutionSpace<E>, options: PosetOptions = {}): Figure {
-  const frame = new Frame("the poset", options, ["ideal", "elements"]), { ideal, elements = false } = options;
-  const space = subject instanceof Poset ? undefined : subject, poset = space?.poset ?? subject;
+  const frame = new Frame("the poset", options, ["ideal", "elements"]);
+  const { ideal, elements = false } = options;
+  const space = subject instanceof Poset ? undefined : subject;
+  const poset = space?.poset ?? subject;
   if (!(poset instanceof Poset)) throw wrong(frame.failure, "it", subject, "a Poset or a solution space");
   if (elements && !space) throw new InputError(`${frame.failure}: only a solution space has elements to list`);
   if (!space && poset.size === 0) throw new InputError(`${frame.failure}: it has no items`);
   frame.limit(poset.size, MOST_VERTICES, "items", ADVICE);
   if (ideal !== undefined) checkIdeal(frame, poset, ideal);
 
-  const inIdeal = new Set(ideal?.map(String)), place = new Map(poset.items.map((item, v) => [item, v]));
+  const inIdeal = new Set(ideal?.map(String));
+  const place = new Map(poset.items.map((item, v) => [item, v]));
   const cards = poset.items.map((item): Card => ({
     name: shortLabel(item),
     marked: inIdeal.has(String(item)),
@@ -89,7 +95,8 @@ export function plotPoset<E>(subject: Poset | SolutionSpace<E>, options: PosetOp
 
 function checkIdeal({ failure }: Frame, poset: Poset, ideal: readonly Id[]): void {
   checkArray(failure, "ideal", ideal);
-  const given = new Set(ideal.map(String)), missing = poset.downSet(ideal).filter((item) => !given.has(String(item)));
+  const given = new Set(ideal.map(String));
+  const missing = poset.downSet(ideal).filter((item) => !given.has(String(item)));
   if (missing.length > 0) {
     throw new InputError(`${failure}: an ideal is closed downwards, so it needs ${listed(missing, quote)} too`);
   }
@@ -97,14 +104,17 @@ function checkIdeal({ failure }: Frame, poset: Poset, ideal: readonly Id[]): voi
 
 /** Adds ⊥ and then ⊤, after the items. */
 function addEnds(cards: Card[], relations: Edge[], marksBottom: boolean): void {
-  const bottom = cards.length, top = bottom + 1;
+  const bottom = cards.length;
+  const top = bottom + 1;
   relations.push([top, bottom], ...cards.flatMap((_, v): Edge[] => [[v, bottom], [top, v]]));
   cards.push({ name: "⊥", marked: marksBottom, lines: [] }, { name: "⊤", marked: false, lines: [] });
 }
 
 function addElements<E>(cards: Card[], space: SolutionSpace<E>, ideal?: readonly Id[]): void {
   const solution = new Set(ideal ? space.solutionOf([...ideal]) : []);
-  const ends = [...space.poset.items, undefined, undefined], bottom = cards.length - 2, top = bottom + 1;
+  const ends = [...space.poset.items, undefined, undefined];
+  const bottom = cards.length - 2;
+  const top = bottom + 1;
   for (const [v, card] of cards.entries()) {
     const entering = v === top ? [] : space.reductionMap.filter(({ enters }) => enters === ends[v]);
     const leaving = v === bottom ? [] : space.reductionMap.filter(({ leaves }) => leaves === ends[v]);
@@ -130,7 +140,8 @@ function sizeOf({ name, lines }: Card): Omit<Box, "at"> {
 /** A card's name at its left, and its lines beside that. */
 function lettering({ name, lines }: Card, { at: [x, y], width }: Box): ReturnType<typeof writing> {
   if (lines.length === 0) return null;
-  const left = x - width / 2 + PADDING, indent = left + 1.1 * textWidth(name, 13) + PADDING;
+  const left = x - width / 2 + PADDING;
+  const indent = left + 1.1 * textWidth(name, 13) + PADDING;
   const placed = lines.map((line, i) => ({
     ...line,
     at: [indent, y + LINE_HEIGHT * (i - (lines.length - 1) / 2)] as Point,

@@ -20,8 +20,11 @@ interface Spot {
 }
 
 const STAIRCASE: Pen = { color: GREY, width: 3 };
-const ON: Paint = { fill: ACCENT }, OFF: Paint = { fill: PAPER, stroke: INK };
-const MOST_PANELS = 6, MOST_STEPS = 200, MOST_SPOTS = 2_000;
+const ON: Paint = { fill: ACCENT };
+const OFF: Paint = { fill: PAPER, stroke: INK };
+const MOST_PANELS = 6;
+const MOST_STEPS = 200;
+const MOST_SPOTS = 2_000;
 
 /**
  * Draws the proof that a potential is minimum: each arc's flow against its tension, on the staircase of its cost's
@@ -47,11 +50,13 @@ export function plotCertificate(
 ): Figure {
   const frame = new Frame("the certificate", options);
   costOf(frame, problem, potential);
-  const { k, arcs } = problem, convex = convexProblem(problem).arcs;
+  const { k, arcs } = problem;
+  const convex = convexProblem(problem).arcs;
   frame.checkNumbers("flow", flow, arcs.length, "arc");
   const slope = (a: number, x: number): number => x < 0 ? -Infinity : x >= k ? Infinity : slopeAt(convex, a, x);
   const spotOf = (same: number[]): Spot => {
-    const [a] = same, x = tension(arcs[a], potential);
+    const [a] = same;
+    const x = tension(arcs[a], potential);
     return {
       tension: x,
       flow: flow[a],
@@ -65,7 +70,8 @@ export function plotCertificate(
   const columns = frame.columns(Math.min(kinds.length, MOST_PANELS), 230);
   const size = { width: Math.min(460, frame.width(columns)), height: frame.height(240) };
   const panels = kinds.slice(0, MOST_PANELS).map((kind) => {
-    const [a] = kind, { weight, shift } = arcs[a];
+    const [a] = kind;
+    const { weight, shift } = arcs[a];
     const spots = grouped(kind, (a) => `${tension(arcs[a], potential)} ${flow[a]}`).map(spotOf);
     frame.limit(spots.length, MOST_SPOTS, "different points", "verify checks a result of any size");
     const heading = {
@@ -105,9 +111,12 @@ function verdict(problem: PotentialProblem, flow: readonly number[], off: number
 
 function drawStaircase(k: number, slope: (x: number) => number, spots: Spot[], size: Size): Panel {
   const heights = [slope(0), slope(k - 1), ...spots.map(({ flow }) => flow)];
-  const low = Math.min(...heights) - 1, high = Math.max(...heights) + 1, steps = Math.min(k, MOST_STEPS);
+  const low = Math.min(...heights) - 1;
+  const high = Math.max(...heights) + 1;
+  const steps = Math.min(k, MOST_STEPS);
   const treads = Array.from({ length: steps }, (_, i) => Math.floor(i * k / steps)).map((x) => [x, slope(x)]);
-  const stairs = [[0, low], ...treads, [k, high]], at = { x: "tension", y: "flow" };
+  const stairs = [[0, low], ...treads, [k, high]];
+  const at = { x: "tension", y: "flow" };
   const roomy = k <= 12 && high - low <= 12;
   const title = (spot: Spot) => `${counted(spot.count, "arc")}: tension ${spot.tension}, flow ${spot.flow}`;
   const y = wholeAxis("flow", Math.floor(low), Math.ceil(high), 8);

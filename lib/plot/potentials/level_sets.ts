@@ -23,7 +23,8 @@ interface Slice {
   text: string;
 }
 
-const MARGIN = 44, LEAST_ROW_FOR_TEXT = 13;
+const MARGIN = 44;
+const LEAST_ROW_FOR_TEXT = 13;
 
 /**
  * Draws a k-potential as heights, sliced into its k level sets, each in the colour of the solution that it gives.
@@ -44,14 +45,19 @@ export function plotLevelSets(
   potential: readonly number[],
   options: LevelSetsOptions = {},
 ): Figure {
-  const frame = new Frame("the level sets", options, ["level"]), { level: picked } = options;
+  const frame = new Frame("the level sets", options, ["level"]);
+  const { level: picked } = options;
   costOf(frame, problem, potential);
-  const { k } = problem, names = namesOf(problem);
+  const { k } = problem;
+  const names = namesOf(problem);
   frame.limit(k, MOST_LEVELS, "levels", "plotPotential takes any k");
   if (picked !== undefined) checkInteger(frame.failure, "level", picked, 1, k);
-  const order = [...names.keys()].sort((u, v) => potential[v] - potential[u]), sorted = order.map((v) => names[v]);
+  const order = [...names.keys()].sort((u, v) => potential[v] - potential[u]);
+  const sorted = order.map((v) => names[v]);
   const slices = Array.from({ length: k }, (_, i): Slice => {
-    const level = i + 1, size = order.findIndex((v) => potential[v] < level), color = levelColor(level, k);
+    const level = i + 1;
+    const size = order.findIndex((v) => potential[v] < level);
+    const color = levelColor(level, k);
     const fill = picked === undefined || picked === level ? color : tint(color, 0.2);
     return { level, size, fill, text: `ideal ${level}${describeIdeal(sorted.slice(1, size), frame.width() / 4)}` };
   });
@@ -68,10 +74,13 @@ export function plotLevelSets(
 }
 
 function drawSlices(frame: Frame, slices: Slice[], names: string[]): Panel {
-  const k = slices.length, width = frame.width(), height = frame.height(Math.min(400, Math.max(110, 34 * k)) + MARGIN);
+  const k = slices.length;
+  const width = frame.width();
+  const height = frame.height(Math.min(400, Math.max(110, 34 * k)) + MARGIN);
   const notes = (height - MARGIN) / k >= LEAST_ROW_FOR_TEXT ? slices : [];
   const marginRight = widest(notes.map(({ text }) => text)) + 20;
-  const column = (width - MARGIN - marginRight) / names.length, isRuled = column >= 6;
+  const column = (width - MARGIN - marginRight) / names.length;
+  const isRuled = column >= 6;
   const named = isRuled && widest(names) + 4 <= column;
   const counting = wholeAxis("vertices, highest first", 0, names.length, width / 130);
   const naming = { ticks: names.map((_, i) => i + 0.5), tickFormat: (x: number) => names[x - 0.5], tickSize: 0 };

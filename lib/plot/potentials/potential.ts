@@ -27,14 +27,17 @@ export function plotPotential(
   potential: readonly number[],
   options: FigureOptions = {},
 ): Figure {
-  const frame = new Frame("the potential", options), cost = costOf(frame, problem, potential), { k } = problem;
+  const frame = new Frame("the potential", options);
+  const cost = costOf(frame, problem, potential);
+  const { k } = problem;
   frame.limit(problem.labels.length - 2, MOST_VERTICES, "items", ADVICE);
   const labels = namesOf(problem).map((name, v) => `${name}: ${numeral(potential[v])}`);
   const relations = problem.arcs.map(({ from, to }): Edge => [from, to]);
   const { boxes, ...layout } = hasse(frame, labels.map((label) => sizeFor(` ${label} `)), relations, ADVICE);
 
   const nodes = boxes.map((box, v): Node => ({ ...box, ...potentialPaint(potential[v], k), label: labels[v] }));
-  const steps = Math.min(k, 6), samples = Array.from({ length: steps + 1 }, (_, i) => Math.round(i * k / steps));
+  const steps = Math.min(k, 6);
+  const samples = Array.from({ length: steps + 1 }, (_, i) => Math.round(i * k / steps));
   return frame.figure({
     title: `A ${numeral(k)}-potential with H(p) = ${numeral(cost)}`,
     keys: samples.map((p) => ({ label: `p = ${numeral(p)}`, dot: potentialPaint(p, k) })),

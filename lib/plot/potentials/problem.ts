@@ -9,7 +9,8 @@ import { shortLabel } from "../drawing/solutions.ts";
 
 /** H(p). Throws, and says why, if p is no k-potential. */
 export function costOf({ failure }: Frame, problem: PotentialProblem, potential: readonly number[]): number {
-  const cost = potentialCost(problem, potential), { k, arcs, labels } = problem;
+  const cost = potentialCost(problem, potential);
+  const { k, arcs, labels } = problem;
   if (cost < Infinity) return cost;
   const rising = arcs.find((arc) => tension(arc, potential) < 0);
   const reason = rising

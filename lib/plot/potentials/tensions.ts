@@ -45,8 +45,10 @@ export function plotTensions<E>(
   potential: readonly number[],
   options: TensionsOptions<E> = {},
 ): Figure {
-  const frame = new Frame("the tensions", options, ["space"]), total = costOf(frame, problem, potential);
-  const { k, phi } = problem, names = namesOf(problem);
+  const frame = new Frame("the tensions", options, ["space"]);
+  const total = costOf(frame, problem, potential);
+  const { k, phi } = problem;
+  const names = namesOf(problem);
   frame.limit(k, MOST_LEVELS, "levels", "plotCertificate takes any k");
   const all = problem.arcs.filter(({ weight }) => weight > 0).map((arc): Row => {
     const cost = arc.weight * (phi[arc.shift + tension(arc, potential)] - phi[arc.shift]);

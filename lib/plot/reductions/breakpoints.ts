@@ -27,7 +27,8 @@ const MOST_BREAKPOINTS = 16;
  * ```
  */
 export function plotBreakpoints(problem: PotentialProblem, options: FigureOptions = {}): Figure {
-  const frame = new Frame("the breakpoints", options), { k } = convexProblem(problem);
+  const frame = new Frame("the breakpoints", options);
+  const { k } = convexProblem(problem);
   frame.limit(k, MOST_LEVELS, "levels", "take a smaller k");
   const oneArc = { ...problem, labels: ["v", "u"], linear: [0, 0], arcs: [{ from: 1, to: 0, weight: 1, shift: 0 }] };
   const { arcs, breakpoints, bigM } = minCostFlowReduction(oneArc);
@@ -54,7 +55,8 @@ function nearM(amount: number, bigM: number): string {
 }
 
 function drawPhi(phi: number[], breakpoints: number[], size: Size): Panel {
-  const k = phi.length - 1, point = (x: number): Point => [x, phi[x]];
+  const k = phi.length - 1;
+  const point = (x: number): Point => [x, phi[x]];
   const pieces = breakpoints.slice(1).flatMap((end, i) => {
     const start = breakpoints[i];
     if ((end - start) / k * size.width < 70) return []; // There is no room to name its slope.
@@ -79,12 +81,15 @@ function drawPhi(phi: number[], breakpoints: number[], size: Size): Panel {
 
 /** Two vertices, with an arc between them for each label. The first is the lowest. */
 function drawBundle(labels: string[], { width, height }: Size): Panel {
-  const middle = (height - 24) / 2, step = Math.min(48, (height - 40) / labels.length);
+  const middle = (height - 24) / 2;
+  const step = Math.min(48, (height - 40) / labels.length);
   const vertex = (label: string, x: number): Node => ({ ...sizeFor(label), ...PLAIN_NODE, label, at: [x, middle] });
-  const from = vertex("u", 16), to = vertex("v", width - 16);
+  const from = vertex("u", 16);
+  const to = vertex("v", width - 16);
   const links = labels.map((label, i): Link => {
     const y = middle - step * (i - (labels.length - 1) / 2);
-    const out = bezier([from.at, [46, y], [96, y]]), back = bezier([[width - 96, y], [width - 46, y], to.at]);
+    const out = bezier([from.at, [46, y], [96, y]]);
+    const back = bezier([[width - 96, y], [width - 46, y], to.at]);
     return { path: trim([...out, ...back], from, to), color: ACCENT, width: 1.3, arrow: true, label };
   });
   return diagram({ width, height, nodes: [from, to], links });

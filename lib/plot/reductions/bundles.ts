@@ -9,7 +9,9 @@ import { type Panel, panel } from "../drawing/panel.ts";
 import { numeral, widest } from "../drawing/type.ts";
 import { arcName, namesOf } from "../potentials/problem.ts";
 
-const MOST_BUNDLES = 60, MOST_K = 10, FILLED = tint(ACCENT, 0.35);
+const MOST_BUNDLES = 60;
+const MOST_K = 10;
+const FILLED = tint(ACCENT, 0.35);
 
 /** The share of its column that a gauge takes. */
 const GAUGE = 0.92;
@@ -32,7 +34,8 @@ const ADVICE = "plotCertificate draws the flow of a problem of any size";
  * ```
  */
 export function plotBundles(problem: PotentialProblem, flow: readonly number[], options: FigureOptions = {}): Figure {
-  const frame = new Frame("the bundles", options), { k } = convexProblem(problem);
+  const frame = new Frame("the bundles", options);
+  const { k } = convexProblem(problem);
   frame.limit(problem.arcs.length + problem.labels.length, MOST_BUNDLES, "bundles", ADVICE);
   frame.limit(k, MOST_K, "levels", ADVICE);
   const { arcs, bigM } = minCostFlowReduction(problem);
@@ -55,12 +58,16 @@ export function plotBundles(problem: PotentialProblem, flow: readonly number[], 
 function drawGauges(frame: Frame, bundles: (BreakpointArc & { flow: number })[][], names: string[], k: number): Panel {
   const gauges = bundles.flatMap((bundle, y) =>
     bundle.map(({ cost, flow, capacity }) => {
-      const start = cost - GAUGE / 2, level = start + GAUGE * Math.max(0, Math.min(1, flow / capacity));
+      const start = cost - GAUGE / 2;
+      const level = start + GAUGE * Math.max(0, Math.min(1, flow / capacity));
       return { y, cost, start, level, end: start + GAUGE, text: `${numeral(flow)} / ${numeral(capacity)}` };
     })
   );
-  const rows = bundles.map(([first]) => arcName(names, first)), roles = bundles.map(([{ role }]) => role);
-  const marginLeft = widest(rows) + 14, marginRight = 84, column = widest(gauges.map(({ text }) => text), 11) + 14;
+  const rows = bundles.map(([first]) => arcName(names, first));
+  const roles = bundles.map(([{ role }]) => role);
+  const marginLeft = widest(rows) + 14;
+  const marginRight = 84;
+  const column = widest(gauges.map(({ text }) => text), 11) + 14;
   return panel({
     width: Math.max(frame.width(), marginLeft + (k + 1) * column + marginRight),
     height: frame.height(21 * rows.length + 42),

@@ -18,7 +18,9 @@ interface Row {
   cut: number;
 }
 
-const MOST_POTENTIALS = 1_000, MOST_VERTICES = 20, MOST_K = 20;
+const MOST_POTENTIALS = 1_000;
+const MOST_VERTICES = 20;
+const MOST_K = 20;
 const ADVICE = "plotCutLandscape draws a slice of a larger problem";
 
 /**
@@ -36,10 +38,13 @@ const ADVICE = "plotCutLandscape draws a slice of a larger problem";
  * ```
  */
 export function plotCutFunction(problem: PotentialProblem, options: FigureOptions = {}): Figure {
-  const frame = new Frame("the cut function", options), { k } = convexProblem(problem), names = namesOf(problem);
+  const frame = new Frame("the cut function", options);
+  const { k } = convexProblem(problem);
+  const names = namesOf(problem);
   frame.limit(names.length, MOST_VERTICES, "vertices", ADVICE);
   frame.limit(k, MOST_K, "levels", ADVICE);
-  const reduction = maxFlowReduction(problem), { constant } = reduction;
+  const reduction = maxFlowReduction(problem);
+  const { constant } = reduction;
   const rows = everyPotential(frame, problem).map((p): Row => ({
     name: p.slice(1, -1).join(","),
     cost: potentialCost(problem, p),

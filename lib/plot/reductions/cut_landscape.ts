@@ -21,7 +21,9 @@ interface Cell {
   isLeast: boolean;
 }
 
-const MOST_K = 20, MOST_ARCS = 200, ADVICE = "take a smaller problem or a smaller k";
+const MOST_K = 20;
+const MOST_ARCS = 200;
+const ADVICE = "take a smaller problem or a smaller k";
 
 /**
  * Draws δ as a heat map, while two vertices, named by their labels, take every level and the others keep theirs from
@@ -46,15 +48,19 @@ export function plotCutLandscape(
 ): Figure {
   const frame = new Frame("the cut landscape", options);
   costOf(frame, problem, potential);
-  const { k } = problem, [u, v] = findTwo(frame, problem, vertices), names = namesOf(problem);
+  const { k } = problem;
+  const [u, v] = findTwo(frame, problem, vertices);
+  const names = namesOf(problem);
   frame.limit(k, MOST_K, "levels", ADVICE);
   frame.limit(problem.arcs.length, MOST_ARCS, "arcs", ADVICE);
-  const reduction = maxFlowReduction(problem), levels = [...Array(k + 1).keys()];
+  const reduction = maxFlowReduction(problem);
+  const levels = [...Array(k + 1).keys()];
   const valueAt = (x: number, y: number): number =>
     cutCapacity(reduction, cutFromPotential(reduction, potential.with(u, x).with(v, y)));
   const all = levels.flatMap((x) => levels.map((y) => ({ x, y, value: valueAt(x, y) })));
   const values = all.map(({ value }) => value).filter((value) => value < reduction.bigM);
-  const least = Math.min(...values), greatest = Math.max(...values);
+  const least = Math.min(...values);
+  const greatest = Math.max(...values);
   const colorOf = (value: number): string => tint(ACCENT, 0.1 + 0.9 * (value - least) / (greatest - least || 1));
   const cells = all.map(({ x, y, value }): Cell => {
     const look = value <= greatest ? { fill: colorOf(value), text: numeral(value) } : { fill: PAPER, text: "×" };
@@ -75,7 +81,8 @@ export function plotCutLandscape(
 function drawCells(frame: Frame, cells: Cell[], across: number, labels: string[]): Panel {
   const needed = widest(cells.map(({ text }) => text));
   const side = frame.height(Math.min(560, Math.max(320, across * (needed + 12) + 50)));
-  const written = cells.filter(({ text }) => text === "×" || needed < (side - 46) / across), at = { x: "x", y: "y" };
+  const written = cells.filter(({ text }) => text === "×" || needed < (side - 46) / across);
+  const at = { x: "x", y: "y" };
   const band = { type: "band", labelAnchor: "center", tickSize: 0, padding: 0.06, tickFormat: "d" } as const;
   return panel({
     width: side,

@@ -29,7 +29,8 @@ export class LayerGrid {
 
   /** A node's share of the panel. */
   cell(id: number): Box {
-    const { source } = this.reduction, { width, height } = this.size;
+    const { source } = this.reduction;
+    const { width, height } = this.size;
     if (id < source) return { at: this.nodes[id].at, ...this.#cell };
     return { at: [id === source ? this.#end / 2 : width - this.#end / 2, height / 2], width: this.#end, height };
   }

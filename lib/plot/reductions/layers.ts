@@ -28,10 +28,15 @@ const ROLES: Record<LayeredArc["role"], Key & { line: Pen }> = {
   linear: { label: "a linear term", line: { color: tint(ACCENT, 0.55), width: 1.1, dash: "7 4" } },
 };
 
-const PAID: Pen = { color: ACCENT, width: 3 }, FORBIDDEN: Pen = { color: INK, width: 3 };
+const PAID: Pen = { color: ACCENT, width: 3 };
+const FORBIDDEN: Pen = { color: INK, width: 3 };
 const CUT = [{ label: "cut, and paid for", line: PAID }, { label: "cut, though it costs M", line: FORBIDDEN }];
-const RIM: Pen = { color: INK, width: 1.2, dash: "9 4" }, SHADE = tint(FAINT, 0.8);
-const MOST_VERTICES = 12, MOST_K = 8, MOST_ARCS = 600, LONGEST_NAME = 7;
+const RIM: Pen = { color: INK, width: 1.2, dash: "9 4" };
+const SHADE = tint(FAINT, 0.8);
+const MOST_VERTICES = 12;
+const MOST_K = 8;
+const MOST_ARCS = 600;
+const LONGEST_NAME = 7;
 const ADVICE = "take a smaller problem or a smaller k";
 
 /**
@@ -50,15 +55,19 @@ const ADVICE = "take a smaller problem or a smaller k";
  * ```
  */
 export function plotLayers(problem: PotentialProblem, options: LayersOptions = {}): Figure {
-  const frame = new Frame("the layered network", options, ["side", "role"]), { side, role } = options;
-  const { k } = convexProblem(problem), names = namesOf(problem, LONGEST_NAME);
+  const frame = new Frame("the layered network", options, ["side", "role"]);
+  const { side, role } = options;
+  const { k } = convexProblem(problem);
+  const names = namesOf(problem, LONGEST_NAME);
   if (role !== undefined) checkChoice(frame.failure, "role", role, Object.keys(ROLES));
   if (side !== undefined) checkArray(frame.failure, "side", side);
   frame.limit(names.length, MOST_VERTICES, "vertices", ADVICE);
   frame.limit(k, MOST_K, "levels", ADVICE);
-  const reduction = maxFlowReduction(problem), arcs = reduction.arcs.filter((arc) => arc.role === (role ?? arc.role));
+  const reduction = maxFlowReduction(problem);
+  const arcs = reduction.arcs.filter((arc) => arc.role === (role ?? arc.role));
   frame.limit(arcs.length, MOST_ARCS, "arcs", "draw one `role` at a time");
-  const value = side && cutCapacity(reduction, side), inside = new Set(side?.map(Number));
+  const value = side && cutCapacity(reduction, side);
+  const inside = new Set(side?.map(Number));
   const drawnValue = arcs.filter((arc) => isCut(arc, inside)).reduce((sum, { capacity }) => sum + capacity, 0);
 
   const width = Math.max(frame.width(), (names.length + 1.4) * (widest(names) + 50));
@@ -91,7 +100,8 @@ function penOf(arc: LayeredArc, inside: Set<number>): Pen {
 function drawLayers(grid: LayerGrid, arcs: LayeredArc[], inside: Set<number>): Panel {
   const { nodes, size } = grid;
   const links = arcs.map((arc): Link => {
-    const pen = penOf(arc, inside), label = pen === FORBIDDEN ? "M" : pen === PAID ? numeral(arc.capacity) : "";
+    const pen = penOf(arc, inside);
+    const label = pen === FORBIDDEN ? "M" : pen === PAID ? numeral(arc.capacity) : "";
     const title = `${nodes[arc.from].label} → ${nodes[arc.to].label}`;
     return { ...pen, path: grid.path(arc), arrow: true, label, title };
   });

@@ -20,7 +20,8 @@ interface Step {
   pen: Pen;
 }
 
-const FORWARD: Pen = { color: MUTED, width: 1.5 }, BACKWARD: Pen = { color: ACCENT, width: 1.5, dash: "5 3" };
+const FORWARD: Pen = { color: MUTED, width: 1.5 };
+const BACKWARD: Pen = { color: ACCENT, width: 1.5, dash: "5 3" };
 const MOST_VERTICES = 40;
 
 /**
@@ -43,13 +44,17 @@ export function plotShortestPaths(
   flow: readonly number[],
   options: FigureOptions = {},
 ): Figure {
-  const frame = new Frame("the shortest paths", options), { k } = convexProblem(problem);
+  const frame = new Frame("the shortest paths", options);
+  const { k } = convexProblem(problem);
   frame.limit(problem.labels.length, MOST_VERTICES, "vertices", "plotLevelSets draws a potential of any size");
   frame.limit(k, MOST_LEVELS, "levels", "plotPotential takes any k");
-  const reduction = minCostFlowReduction(problem), distance = [...potentialFromFlow(reduction, flow), 0];
+  const reduction = minCostFlowReduction(problem);
+  const distance = [...potentialFromFlow(reduction, flow), 0];
   const tree = shortestPathTree(reduction, flow, distance);
-  const names = [...namesOf(problem), "root"], labels = names.map((name, v) => `${name}: ${distance[v]}`);
-  const sizes = labels.map((label) => sizeFor(` ${label} `)), edges = tree.map(({ from, to }): Edge => [from, to]);
+  const names = [...namesOf(problem), "root"];
+  const labels = names.map((name, v) => `${name}: ${distance[v]}`);
+  const sizes = labels.map((label) => sizeFor(` ${label} `));
+  const edges = tree.map(({ from, to }): Edge => [from, to]);
   const { boxes, paths, ...size } = layeredLayout(sizes, edges, { width: frame.width(), height: frame.height(0) }, 48);
   const nodes = boxes.map((box, v): Node => (
     { ...box, ...v === reduction.root ? { fill: INK } : potentialPaint(distance[v], k), label: labels[v] }
@@ -81,7 +86,8 @@ function shortestPathTree({ arcs, root }: MinCostFlowReduction, flow: readonly n
     ...flow[a] < capacity ? [{ from, to, length: cost, pen: FORWARD }] : [],
     ...flow[a] > 0 ? [{ from: to, to: from, length: -cost, pen: BACKWARD }] : [],
   ]).filter(({ from, to, length }) => distance[from] + length === distance[to]);
-  const reached = new Set([root]), tree: Step[] = [];
+  const reached = new Set([root]);
+  const tree: Step[] = [];
   for (const u of reached) {
     for (const step of steps) {
       if (step.from !== u || reached.has(step.to)) continue;

@@ -25,10 +25,13 @@ export function plotDistances<E>(solutions: readonly (readonly E[])[], options: 
   const pairs = shown.flatMap((a, y) =>
     shown.slice(0, y).map((b, x) => ({ x, y, value: distance(a.elements, b.elements) }))
   );
-  const values = pairs.map(({ value }) => value), greatest = Math.max(1, ...values);
+  const values = pairs.map(({ value }) => value);
+  const greatest = Math.max(1, ...values);
   const colorOf = (value: number): string => tint(ACCENT, value / greatest);
   const cells = pairs.flatMap(({ x, y, value }) => [{ x, y, value }, { x: y, y: x, value }]);
-  const names = shown.map(({ name }) => name), marginLeft = widest(names) + 14, at = { x: "x", y: "y" };
+  const names = shown.map(({ name }) => name);
+  const marginLeft = widest(names) + 14;
+  const at = { x: "x", y: "y" };
   const height = frame.height(Math.max(60, shown.length * Math.max(40, widest([numeral(greatest)]) + 12)) + 4);
   const [x, y] = [{ axis: null }, {}].map((more) => ({ ...rowAxis(names, "band"), padding: 0.06, ...more }));
   const marks = [

@@ -30,7 +30,8 @@ const PENS: Pen[] = [
   { color: INK, width: 0.8 },
 ];
 
-const MOST_POINTS = 100_000, MOST_DOTS = 60;
+const MOST_POINTS = 100_000;
+const MOST_DOTS = 60;
 
 /**
  * Draws up to six named series of `[x, y]` points, for measurements of your own. The first stands out. Refuses over
@@ -49,7 +50,8 @@ export function plotLines(
   series: Readonly<Record<string, readonly (readonly number[])[]>>,
   options: LinesOptions = {},
 ): Figure {
-  const frame = new Frame("the lines", options, ["x", "y", "log"]), { x = "x", y = "y", log = "none" } = options;
+  const frame = new Frame("the lines", options, ["x", "y", "log"]);
+  const { x = "x", y = "y", log = "none" } = options;
   checkChoice(frame.failure, "log", log, ["none", "x", "y", "both"]);
   const isLog = [log === "x" || log === "both", log === "y" || log === "both"];
   checkObject(frame.failure, "series", series);
@@ -94,7 +96,8 @@ function drawLines(frame: Frame, lines: Series[], labels: string[], isLog: boole
   const size = { width: frame.width(), height: frame.height(300) };
   const [x, y] = labels.map((label, i): Plot.ScaleOptions => {
     const values = lines.flatMap(({ points }) => points.map((point) => point[i])).sort((a, b) => a - b);
-    const least = values[0], greatest = values.at(-1)!;
+    const least = values[0];
+    const greatest = values.at(-1)!;
     if (isLog[i]) return { ...logAxis(label, values), inset: 10, grid: true };
     const from = i === 1 && least < greatest / 2 ? Math.min(0, least) : least;
     const room = i === 0 ? size.width / (textWidth(numeral(greatest)) + 36) : size.height / 34;
@@ -102,7 +105,8 @@ function drawLines(frame: Frame, lines: Series[], labels: string[], isLog: boole
     return { ...scale, inset: 10, grid: i === 1 };
   });
   const marks = lines.map(({ name, points }, i) => {
-    const { color, width, dash } = PENS[i], title = ([x, y]: Point): string => `${name}: ${x}, ${y}`;
+    const { color, width, dash } = PENS[i];
+    const title = ([x, y]: Point): string => `${name}: ${x}, ${y}`;
     return [
       Plot.line(points, { stroke: color, strokeWidth: width, strokeDasharray: dash, strokeLinecap: "butt" }),
       points.length <= MOST_DOTS

@@ -33,7 +33,8 @@ export function plotMultiplicities<E>(
   solutions: readonly (readonly E[])[],
   options: MultiplicitiesOptions<E> = {},
 ): Figure {
-  const frame = new Frame("the multiplicities", options, ["names", "space"]), { space } = options;
+  const frame = new Frame("the multiplicities", options, ["names", "space"]);
+  const { space } = options;
   if (space !== undefined && !Array.isArray(space?.possible)) {
     throw wrong(frame.failure, "space", space, "a solution space");
   }
@@ -53,7 +54,8 @@ function stacks<E>(frame: Frame, elements: E[], names: string[], solutions: Show
       { x, y, color, title: `${name}: ${names[x]}` }
     ))
   );
-  const tallest = Math.max(1, ...tiles.map(({ y }) => y + 1)), { x, marginBottom } = columnAxis(names, frame.width());
+  const tallest = Math.max(1, ...tiles.map(({ y }) => y + 1));
+  const { x, marginBottom } = columnAxis(names, frame.width());
   const chart = panel({
     width: frame.width(),
     height: frame.height(Math.min(260, 30 * tallest + 40) + marginBottom),
@@ -78,7 +80,8 @@ function stacks<E>(frame: Frame, elements: E[], names: string[], solutions: Show
 
 function histogram(frame: Frame, counts: number[]): Omit<Content, "title"> {
   const bars = grouped(counts, (count) => count).map((same) => ({ x: same[0], y: same.length }));
-  const greatest = Math.max(1, ...bars.map(({ x }) => x)), tallest = Math.max(1, ...bars.map(({ y }) => y));
+  const greatest = Math.max(1, ...bars.map(({ x }) => x));
+  const tallest = Math.max(1, ...bars.map(({ y }) => y));
   const y = wholeAxis("elements", 0, tallest, 6);
   const chart = panel({
     width: frame.width(),

@@ -6,7 +6,8 @@ import { network } from "../cases.ts";
 import { assertLegible, assertRefused, bundleOf, drawn, misused } from "../drawn.ts";
 
 Deno.test("a figure is a whole SVG file on white, with its title and caption in it", () => {
-  const figure = plotNetwork(network), { all, texts } = drawn(figure);
+  const figure = plotNetwork(network);
+  const { all, texts } = drawn(figure);
   assert.equal(all[0].own.xmlns, "http://www.w3.org/2000/svg");
   assert.equal(all.find(({ name }) => name === "rect")!.own.fill, "#ffffff");
   assert.deepEqual([texts[0], texts.at(-1)], ["A network of 5 vertices and 6 arcs", "Every arc has capacity 1."]);
@@ -18,7 +19,8 @@ Deno.test("the same call draws the same bytes", () => {
 });
 
 Deno.test("Jupyter gets an image that holds the same SVG, and the words", () => {
-  const figure = plotNetwork(network, { title: "Château ⊥ 🙂" }), bundle = bundleOf(figure);
+  const figure = plotNetwork(network, { title: "Château ⊥ 🙂" });
+  const bundle = bundleOf(figure);
   const [, base64] = /^<img src="data:image\/svg\+xml;base64,([^"]+)"/.exec(bundle["text/html"])!;
   assert.equal(Buffer.from(base64, "base64").toString(), figure.svg);
   assert.equal(bundle["image/svg+xml"], figure.svg);

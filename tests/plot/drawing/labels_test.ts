@@ -7,7 +7,8 @@ const on = (anchor: Box | Point[]) => ({ text: "12", color: "#000000", anchor })
 const line = (path: Point[], width = 1) => ({ path, width });
 
 Deno.test("a label sits at the middle of its path, unless another path crosses there", () => {
-  const across: Point[] = [[0, 100], [200, 100]], down: Point[] = [[100, 0], [100, 200]];
+  const across: Point[] = [[0, 100], [200, 100]];
+  const down: Point[] = [[100, 0], [100, 200]];
   assert.deepEqual(placeLabels([on(across)], [], [line(across)], PANEL)[0].at, [100, 100]);
   assert.deepEqual(placeLabels([on(across)], [], [line(across), line(down)], PANEL)[0].at, [80, 100]);
 });
@@ -23,7 +24,8 @@ Deno.test("a label with no room is left out", () => {
 });
 
 Deno.test("a note would rather cover two thin lines than a thick one", () => {
-  const node: Box = { at: [100, 100], width: 10, height: 10 }, level = (y: number): Point[] => [[0, y], [200, y]];
+  const node: Box = { at: [100, 100], width: 10, height: 10 };
+  const level = (y: number): Point[] => [[0, y], [200, y]];
   const lines = [line(level(87), 3), line(level(100), 3), line(level(112)), line(level(114))];
   assert.deepEqual(placeLabels([on(node)], [node], lines, PANEL)[0].at, [100, 113]);
 });

@@ -35,7 +35,8 @@ Deno.test("overlaid cuts have a legend, and lie side by side on a shared arc", (
 });
 
 Deno.test("a cut of vertices colours them", () => {
-  const line = networkOf("sa ab bt"), { solutions } = diverse(minVertexCuts(line), { k: 2 });
+  const line = networkOf("sa ab bt");
+  const { solutions } = diverse(minVertexCuts(line), { k: 2 });
   const apart = drawn(plotCuts(line, solutions));
   assert.deepEqual(
     [BLUE, RED].map((color) => apart.marks().find(({ style }) => style.fill === color)!.title),
@@ -74,14 +75,16 @@ Deno.test("of a huge network, only the part near the cuts is drawn", () => {
 });
 
 Deno.test("an arc too short to see gets a spot of its colour", () => {
-  const long = path(2000), coordinates = new Map(Array.from({ length: 2001 }, (_, v) => [v, [v, v % 2]]));
+  const long = path(2000);
+  const coordinates = new Map(Array.from({ length: 2001 }, (_, v) => [v, [v, v % 2]]));
   assert.deepEqual(drawn(plotCuts(long, [[{ index: 700 }], [{ index: 700 }]], { coordinates })).spots, [RED, BLUE]);
 });
 
 Deno.test("a cut too small to read is drawn again close up, with the names of its ends", () => {
   const along = (place: (v: number) => number[]) => new Map(Array.from({ length: 2001 }, (_, v) => [v, place(v)]));
   const solutions = [[{ index: 700 }], [{ index: 100 }, { index: 1900 }], [1200]];
-  const figure = plotCuts(path(2000), solutions, { coordinates: along((v) => [v, v % 2]) }), { texts } = drawn(figure);
+  const figure = plotCuts(path(2000), solutions, { coordinates: along((v) => [v, v % 2]) });
+  const { texts } = drawn(figure);
   assert.deepEqual(texts.filter((text) => /close up/.test(text)), ["Cut 1, close up", "Cut 3, close up"]);
   for (const name of ["700", "701", "1200"]) assert.ok(texts.includes(name), name);
   assertLegible(figure);

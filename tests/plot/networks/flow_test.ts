@@ -28,7 +28,8 @@ Deno.test("the residual graph has an arrow for each way that more could go", () 
 });
 
 Deno.test("blocks are shaded, and explained", () => {
-  const figure = plotResidual(pipes, [2, -2, 0], { blocks: [["s", "a", "b"], ["t"]] }), { all, legend } = drawn(figure);
+  const figure = plotResidual(pipes, [2, -2, 0], { blocks: [["s", "a", "b"], ["t"]] });
+  const { all, legend } = drawn(figure);
   assert.ok(legend.includes("a block"));
   assert.equal(
     all.find(({ name, style }) => name === "path" && Number(style["stroke-width"]) > 20)!.own.d.match(/M/g)!.length,

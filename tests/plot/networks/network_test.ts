@@ -8,7 +8,8 @@ function placeOf(figure: Figure, name: string): number[] {
 }
 
 Deno.test("a layout runs from the source on the left to the sink on the right", () => {
-  const figure = plotNetwork(network), [s, a, t] = ["s", "a", "t"].map((name) => placeOf(figure, name));
+  const figure = plotNetwork(network);
+  const [s, a, t] = ["s", "a", "t"].map((name) => placeOf(figure, name));
   assert.ok(s[0] < a[0] && a[0] < t[0] && Math.abs(s[1] - t[1]) < 1);
 });
 
@@ -46,7 +47,8 @@ Deno.test("many separate pieces are all given a place of their own", () => {
 });
 
 Deno.test("a larger network names only its terminals", () => {
-  const arcs = path(500).arcs.map((arc) => ({ ...arc, capacity: 2 })), figure = plotNetwork({ ...path(500), arcs });
+  const arcs = path(500).arcs.map((arc) => ({ ...arc, capacity: 2 }));
+  const figure = plotNetwork({ ...path(500), arcs });
   assert.deepEqual(drawn(figure).titles(), ["0", "500"]);
   assert.match(figure.caption, /too many arcs to show their capacities/);
 });

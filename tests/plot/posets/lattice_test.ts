@@ -16,7 +16,8 @@ Deno.test("a dead end does not repeat a solution", () => {
 });
 
 Deno.test("chosen solutions are coloured, with a ring for a repeat", () => {
-  const solution = space.solutionOf(["c"]), figure = plotLattice(space, { solutions: [solution, solution] });
+  const solution = space.solutionOf(["c"]);
+  const figure = plotLattice(space, { solutions: [solution, solution] });
   assert.deepEqual(drawn(figure).spots, [SOLUTION_COLORS[1], SOLUTION_COLORS[0]]);
   assert.match(figure.caption, /a ring for each time/);
 });

@@ -45,6 +45,7 @@ Deno.test("posets that cannot be drawn are refused with the reason", () => {
   const side = [...Array(30).keys()];
   const dense = new Poset(Array(60).keys(), side.flatMap((a) => side.map((b) => [a, b + 30])));
   assertRefused(() => plotPoset(dense), /lines in the diagram/);
-  const spine = Array.from({ length: 99 }, (_, v) => [v, v + 1]), ribs = spine.map((_, i) => [100 + i, 99]);
+  const spine = Array.from({ length: 99 }, (_, v) => [v, v + 1]);
+  const ribs = spine.map((_, i) => [100 + i, 99]);
   assertRefused(() => plotPoset(new Poset(Array(199).keys(), [...spine, ...ribs])), /a line passes a layer/);
 });

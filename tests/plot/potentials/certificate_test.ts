@@ -29,7 +29,8 @@ Deno.test("a flow that is not conserved is called no proof", () => {
 
 Deno.test("many weights and a huge k are summed up", () => {
   const varied = potentialProblem(minCuts(path(9)), { k: 100_000, weight: ({ index }) => index + 1 });
-  const { potential, flow } = minimumPotential(varied), figure = plotCertificate(varied, potential, flow);
+  const { potential, flow } = minimumPotential(varied);
+  const figure = plotCertificate(varied, potential, flow);
   assert.equal(figure.title, "Every arc is on its staircase");
   assert.match(figure.caption, /the 6 commonest of 9 kinds/);
   assert.equal(drawn(figure).marks().length, 6);

@@ -6,7 +6,8 @@ import { best, path, problem, space } from "../cases.ts";
 import { assertRefused, drawn } from "../drawn.ts";
 
 Deno.test("each slice is as wide as its ideal with ⊥, in its solution's colour", () => {
-  const slices = drawn(plotLevelSets(problem, best)).marks(), unit = Number(slices[2].own.width);
+  const slices = drawn(plotLevelSets(problem, best)).marks();
+  const unit = Number(slices[2].own.width);
   assert.deepEqual(slices.map(({ title }) => title), ["ideal 1 = {c, a, b}", "ideal 2 = {c, a}", "ideal 3 = ∅"]);
   assert.deepEqual(slices.map(({ own }) => Math.round(Number(own.width) / unit)), [4, 3, 1]);
   assert.deepEqual(slices.map(({ style }) => style.fill), SOLUTION_COLORS.slice(0, 3));

@@ -5,7 +5,8 @@ import { best, path, problem, space } from "../cases.ts";
 import { assertRefused, drawn } from "../drawn.ts";
 
 function rowOf(figure: Figure, arc: string): string[] {
-  const { boxes } = drawn(figure), { bottom } = boxes.find(({ text }) => text === arc)!;
+  const { boxes } = drawn(figure);
+  const { bottom } = boxes.find(({ text }) => text === arc)!;
   return boxes.filter((box) => Math.abs(box.bottom - bottom) < 2).sort((a, b) => a.left - b.left).map(({ text }) =>
     text
   );

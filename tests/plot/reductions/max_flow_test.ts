@@ -49,7 +49,8 @@ Deno.test("the landscape crosses out the levels that break the order", () => {
 });
 
 Deno.test("large or ill-put requests are refused with the reason", () => {
-  const long = potentialProblem(minCuts(path(15)), { k: 8 }), tall = potentialProblem(space, { k: 100_000 });
+  const long = potentialProblem(minCuts(path(15)), { k: 8 });
+  const tall = potentialProblem(space, { k: 100_000 });
   assertRefused(() => plotLayers(long), /more than 12 vertices; take a smaller problem/);
   assertRefused(() => plotLayers(tall), /more than 8 levels/);
   assertRefused(() => plotLayers(problem, { role: misused("A1") }), /role is "A1", need one of "level"/);

@@ -4,7 +4,8 @@ import { minCostFlow, minCostFlowReduction, minCuts, potentialProblem } from "..
 import { path, problem, space } from "../cases.ts";
 import { assertRefused, drawn } from "../drawn.ts";
 
-const reduction = minCostFlowReduction(problem), { flow } = minCostFlow(reduction);
+const reduction = minCostFlowReduction(problem);
+const { flow } = minCostFlow(reduction);
 
 Deno.test("each breakpoint becomes an arc as wide as the slope jumps", () => {
   const phi = (x: number) => Math.max(-x, 2 * x - 6);
@@ -25,7 +26,8 @@ Deno.test("every arc of the reduction has a gauge", () => {
 });
 
 Deno.test("the tree of shortest paths reaches every vertex, by lengths that add up to its potential", () => {
-  const { titles, texts } = drawn(plotShortestPaths(problem, flow)), distance: Record<string, number> = { root: 0 };
+  const { titles, texts } = drawn(plotShortestPaths(problem, flow));
+  const distance: Record<string, number> = { root: 0 };
   const steps = titles().map((title) => /^(.+) to (.+): (.+)$/.exec(title)!.slice(1));
   for (const _ of steps) for (const [from, to, length] of steps) distance[to] = distance[from] + Number(length);
   assert.deepEqual(distance, { root: 0, "⊥": 3, c: 2, a: 2, b: 1, "⊤": 0 });
@@ -33,7 +35,8 @@ Deno.test("the tree of shortest paths reaches every vertex, by lengths that add 
 });
 
 Deno.test("large reductions are refused before they are built", () => {
-  const long = potentialProblem(minCuts(path(1000)), { k: 10 }), tall = potentialProblem(space, { k: 100_000 });
+  const long = potentialProblem(minCuts(path(1000)), { k: 10 });
+  const tall = potentialProblem(space, { k: 100_000 });
   assertRefused(
     () => plotBreakpoints(potentialProblem(space, { k: 30 })),
     /more than 16 breakpoints; take a smaller k/,
