@@ -11,7 +11,8 @@ export { type CutChainOptions, plotCutChain } from "./networks/cut_chain.ts";
 export { type CutsOptions, plotCuts } from "./networks/cuts.ts";
 export { plotFlow, plotResidual, type ResidualOptions } from "./networks/flow.ts";
 export type { Graph, NetworkOptions } from "./networks/graph.ts";
-export { type Atlas, type GeoJson, type MapOptions, plotMap } from "./networks/map.ts";
+export type { GeoJson } from "./networks/geography.ts";
+export { type Atlas, type MapOptions, plotMap } from "./networks/map.ts";
 export { plotNetwork } from "./networks/network.ts";
 
 export type { CellGrid, SectionPlane } from "./grids/cells.ts";
@@ -35,6 +36,7 @@ export { plotCutLandscape } from "./reductions/cut_landscape.ts";
 export { type LayersOptions, plotLayers } from "./reductions/layers.ts";
 export { plotShortestPaths } from "./reductions/shortest_paths.ts";
 
+export { type BudgetPoint, plotBudgetCurve } from "./results/budget_curve.ts";
 export { plotDistances } from "./results/distances.ts";
 export { plotDiversityCurve } from "./results/diversity_curve.ts";
 export { type LinesOptions, plotLines } from "./results/lines.ts";

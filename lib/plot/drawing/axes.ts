@@ -22,6 +22,11 @@ export function wholeAxis(label: string, least: number, greatest: number, most =
   return { ...plainAxis(label, least, greatest), ticks: Array.from({ length: count }, (_, i) => (first + i) * step) };
 }
 
+/** An axis that has whole ticks if all the values are whole. */
+export function axisFor(values: readonly number[]): typeof plainAxis {
+  return values.every(Number.isInteger) ? wholeAxis : plainAxis;
+}
+
 /** A logarithmic axis for some values, in order. If they are few, whole and well apart, they are its ticks. */
 export function logAxis(label: string, values: number[]): Plot.ScaleOptions {
   const distinct = [...new Set(values)];

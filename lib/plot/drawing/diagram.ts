@@ -3,7 +3,7 @@ import * as Plot from "@observablehq/plot";
 import { grouped } from "../../base/grouped.ts";
 import { GREY, INK, MUTED, PAPER, textOn } from "./colors.ts";
 import { between, type Box, cornerRadius, length, type Point, trim } from "./geometry.ts";
-import { type Label, LABEL_SIZE, placeLabels } from "./labels.ts";
+import { type Label, LABEL_LEADING, LABEL_SIZE, type PlacedLabel, placeLabels } from "./labels.ts";
 import type { Paint, Pen } from "./legend.ts";
 import { type Panel, panel, type Size } from "./panel.ts";
 import { textWidth } from "./type.ts";
@@ -11,8 +11,6 @@ import { textWidth } from "./type.ts";
 export interface Node extends Box, Paint {
   /** Text inside the node. */
   label?: string;
-  /** Text beside the node. */
-  note?: string;
   /** What the node is, for a screen reader or a tooltip. */
   title?: string;
   /** Whether it is only shading, and lies under the links. */
@@ -32,13 +30,15 @@ export interface Diagram extends Size {
   nodes: Node[];
   /** Those with one pen are drawn together, pen after pen as they first appear. */
   links: Link[];
-  /** Further marks, below and above the rest. */
-  under?: Plot.Markish[];
+  /** Text to stand beside nodes. The first get the best places. */
+  notes?: Label[];
+  /** Further marks: those that lie over the shading but under the links, and those above all. */
+  ground?: Plot.Markish[];
   over?: Plot.Markish[];
 }
 
-/** A label may cover a dot of this size or less. */
-export const SMALL_DOT = 7;
+/** Past this many links, labels keep off only the thick ones, which is quicker. */
+const MOST_LINKS_AVOIDED = 1_000;
 
 export const PLAIN_LINE: Pen = { color: GREY, width: 1.2 };
 export const PLAIN_NODE: Paint = { fill: PAPER, stroke: MUTED };
@@ -50,21 +50,25 @@ export function sizeFor(label: string, height = 24): Size {
   return { width: Math.max(height, Math.ceil(textWidth(label) + height / 2.5)), height };
 }
 
-export function diagram({ width, height, nodes, links, under = [], over = [] }: Diagram): Panel {
-  const labels: Label[] = [
-    ...nodes.flatMap((node) => node.note ? { text: node.note, color: INK, anchor: node } : []),
-    ...links.flatMap(({ label, color, path }) => label ? { text: label, color: darker(color), anchor: path } : []),
+export function diagram({ width, height, nodes, links, notes = [], ground = [], over = [] }: Diagram): Panel {
+  const solidNodes = nodes.filter(({ behind }) => !behind);
+  const solidLinks = links.filter(({ behind }) => !behind);
+  const onLinks = links.flatMap(({ label, color, path }) =>
+    label ? { text: label, color: darker(color), anchor: path } : []
+  );
+  const avoided = solidLinks.filter((link) => links.length < MOST_LINKS_AVOIDED || link.width > PLAIN_LINE.width);
+  const labels = [
+    ...notes.filter(({ optional }) => !optional),
+    ...onLinks,
+    ...notes.filter(({ optional }) => optional),
   ];
-  const obstacles = nodes.filter((node) => node.height > SMALL_DOT && !node.behind);
-  const lines = links.length < 1000 ? links.filter(({ behind }) => !behind) : [];
-  const placed = placeLabels(labels, obstacles, lines, { width, height });
   const marks = [
-    under,
     nodeMarks(nodes.filter(({ behind }) => behind)),
-    grouped(links, ({ color, width, dash }) => `${color} ${width} ${dash}`).map(linkMarks),
-    nodeMarks(nodes.filter(({ behind }) => !behind)),
-    placed.map((box) => rectangles([box], { fill: PAPER, fillOpacity: 0.9, r: 4 })),
-    writing(placed, { text: "text", fill: "color", fontSize: LABEL_SIZE }),
+    linkMarks(links.filter(({ behind }) => behind)),
+    ground,
+    linkMarks(solidLinks),
+    nodeMarks(solidNodes),
+    labelMarks(placeLabels(labels, solidNodes, avoided, { width, height })),
     over,
   ];
   const pixels = { type: "identity", axis: null } as const;
@@ -100,7 +104,22 @@ function nodeMarks(nodes: Node[]): Plot.Markish {
   });
 }
 
+function labelMarks(labels: PlacedLabel[]): Plot.Markish {
+  const lines = labels.flatMap(({ at: [x, y], lines, color }) =>
+    lines.map((text, i) => ({ text, color, at: [x, y + LABEL_LEADING * (i - (lines.length - 1) / 2)] as Point }))
+  );
+  return [
+    labels.length > 0 ? rectangles(labels, { fill: PAPER, fillOpacity: 0.9, r: 4 }) : null,
+    writing(lines, { text: "text", fill: "color", fontSize: LABEL_SIZE }),
+  ];
+}
+
 function linkMarks(links: Link[]): Plot.Markish {
+  return grouped(links, ({ color, width, dash }) => `${color} ${width} ${dash}`).map(strokes);
+}
+
+/** Links that are all drawn with one pen. */
+function strokes(links: Link[]): Plot.Markish {
   const [{ color, width, dash }] = links;
   const reach = 4.5 + 1.6 * width;
   const hasHead = ({ arrow, path }: Link): boolean => Boolean(arrow) && length(path[0], path.at(-1)!) > reach;
@@ -125,7 +144,10 @@ function head(shaft: readonly Point[], path: readonly Point[]): Point[] {
 }
 
 /** Lines with a title are elements of their own. The others make one path with gaps, which keeps the file small. */
-function polylines(lines: { path: readonly Point[]; title?: string }[], options: Plot.LineOptions): Plot.Markish {
+export function polylines(
+  lines: { path: readonly Point[]; title?: string }[],
+  options: Plot.LineOptions,
+): Plot.Markish {
   const points = lines.flatMap(({ path, title }, i) =>
     [...path, [NaN, NaN]].map(([x, y]) => ({ x, y, z: title ? i : -1, title: title ?? "" }))
   );

@@ -64,7 +64,8 @@ export class Frame {
   constructor(subject: string, options: FigureOptions, names: string[] = []) {
     this.failure = `Cannot draw ${subject}`;
     checkOptions(this.failure, options, [...names, "title", "caption", "width", "height"]);
-    const { title = "", caption = "", width, height } = this.#options = options;
+    this.#options = options;
+    const { title = "", caption = "", width, height } = options;
     if (typeof title !== "string") throw wrong(this.failure, "title", title, "a string");
     if (typeof caption !== "string") throw wrong(this.failure, "caption", caption, "a string");
     if (width !== undefined) checkInteger(this.failure, "width", width, 400, 10_000);
@@ -144,26 +145,32 @@ function paragraph(text: string, width: number, style: { size: number; color?: s
 
 /** Panels side by side. Each is centred in its cell, and shrunk if it is too wide. */
 function row(panels: Panel[], cell: number): Panel {
-  const top = panels.some(({ heading }) => heading) ? HEADING : 0;
+  const headlines = panels.map(({ heading }) => heading && headline(heading, cell));
+  const top = Math.max(...headlines.map((each) => each?.height ?? 0));
   let height = 0;
   let content = "";
   for (const [i, panel] of panels.entries()) {
     const scale = Math.min(1, cell / panel.width);
     const left = Math.round((cell - scale * panel.width) / 2);
-    const drawn = (panel.heading ? headline(panel.heading, cell) : "") + moved(left, top, panel.content, scale);
+    const drawn = (headlines[i]?.content ?? "") + moved(left, top, panel.content, scale);
     content += moved(i * (cell + GUTTER), 0, `<g aria-label="panel">${drawn}</g>`);
     height = Math.max(height, Math.ceil(top + scale * panel.height));
   }
   return { width: cell * panels.length, height, content };
 }
 
-function headline({ name, color, note = "" }: Heading, width: number): string {
+/** A panel's name, with its note beside it if there is room, and else below. */
+function headline({ name, color, note = "" }: Heading, width: number): Panel {
   const swatch = color ? `<rect y="6" width="12" height="12" rx="2" fill="${color}"/>` : "";
   const indent = color ? 18 : 0;
   const shown = shorten(name, Math.floor((width - indent) / 7));
+  const named = swatch + textAt(indent, 12, shown, { size: 13, bold: true });
   const end = indent + Math.ceil(textWidth(shown, 14.3)) + 8;
-  const aside = end + textWidth(note) <= width ? textAt(end, 12, note, { color: MUTED }) : "";
-  return swatch + textAt(indent, 12, shown, { size: 13, bold: true }) + aside;
+  if (!note || end + textWidth(note) <= width) {
+    return { width, height: HEADING, content: named + (note && textAt(end, 12, note, { color: MUTED })) };
+  }
+  const below = paragraph(note, width, { size: 12, color: MUTED });
+  return { width, height: HEADING + below.height, content: named + moved(0, HEADING - 3, below.content) };
 }
 
 /** Stacks the parts into a file. XML has no way to write most control characters, so they become U+FFFD. */

@@ -1,19 +1,31 @@
 /** Finds room for labels: each takes, in turn, the best of the places offered to it. */
 import { along, type Box, holds, overlap, type Point, trace } from "./geometry.ts";
 import type { Size } from "./panel.ts";
-import { textWidth } from "./type.ts";
+import { widest } from "./type.ts";
 
 export const LABEL_SIZE = 11;
+export const LABEL_LEADING = 12;
+
+/** A label may cover a dot of this size or less. */
+export const SMALL_DOT = 7;
 
 /** Text that belongs on a path, or beside a box. */
 export interface Label {
   text: string;
   color: string;
   anchor: Box | readonly Point[];
+  /** Whether to leave it out rather than cover more than one thin line. */
+  optional?: boolean;
+}
+
+/** A label in its place, on one line or two. */
+export interface PlacedLabel extends Box {
+  lines: string[];
+  color: string;
 }
 
 /** A line that labels should keep off. */
-interface Line {
+interface Stroke {
   path: readonly Point[];
   width: number;
 }
@@ -21,34 +33,64 @@ interface Line {
 const SHARES = [0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78];
 const SIDES = [[0, -1], [0, 1], [1, 0], [-1, 0], [1, -1], [-1, -1], [1, 1], [-1, 1]];
 
+/** Covering a line does as much harm as the square of its width. Covering a dot does this much. */
+const HARM_OF_A_DOT = 8;
+const HARM_OF_TWO_LINES = 2;
+
+/** A text that has more characters than this may be set on two lines. */
+const LONGEST_UNBROKEN = 12;
+
 /**
- * Places labels inside the panel, off the boxes and each other, and across few lines. Thick lines are what a figure is
- * about, so they count for much more. A label with no room is left out.
+ * Places labels inside the panel, off the boxes and each other, and across few dots and lines. Thick lines are what a
+ * figure is about, so they count for much more. A label with no room is left out.
  */
-export function placeLabels(labels: Label[], boxes: Box[], lines: Line[], panel: Size): (Label & Box)[] {
+export function placeLabels(labels: Label[], boxes: Box[], strokes: Stroke[], panel: Size): PlacedLabel[] {
   if (labels.length === 0) return [];
-  const placed: (Label & Box)[] = [];
-  const traced = lines.map((line) => ({ ...line, points: trace(line.path) }));
-  const isFree = (box: Box): boolean =>
-    isInside(box, panel) && !boxes.some((other) => overlap(box, other)) && !placed.some((other) => overlap(box, other));
+  const placed: PlacedLabel[] = [];
+  const dots = boxes.filter(({ height }) => height <= SMALL_DOT);
+  const taken = boxes.filter(({ height }) => height > SMALL_DOT);
+  const traced = strokes.map((stroke) => ({ ...stroke, points: trace(stroke.path) }));
+  const isFree = (box: Box): boolean => isInside(box, panel) && !taken.some((other) => overlap(box, other));
   for (const label of labels) {
-    const harmOf = (box: Box): number =>
-      traced.filter(({ path, points }) => path !== label.anchor && points.some((point) => holds(box, point)))
-        .reduce((sum, { width }) => sum + width ** 2, 0);
+    const harmOf = (box: Box): number => {
+      const crossed = traced.filter(({ path, points }) => path !== label.anchor && points.some((at) => holds(box, at)));
+      const covered = dots.filter((dot) => overlap(box, dot));
+      return crossed.reduce((sum, { width }) => sum + width ** 2, HARM_OF_A_DOT * covered.length);
+    };
     const free = placesFor(label).filter(isFree);
     const harms = free.map(harmOf);
-    if (free.length > 0) placed.push({ ...label, ...free[harms.indexOf(Math.min(...harms))] });
+    const least = Math.min(...harms);
+    if (least >= (label.optional ? HARM_OF_TWO_LINES : Infinity)) continue;
+    const best = free[harms.indexOf(least)];
+    placed.push(best);
+    taken.push(best);
   }
   return placed;
 }
 
-function placesFor({ text, anchor }: Label): Box[] {
-  const width = textWidth(text, LABEL_SIZE) + 5;
-  const height = LABEL_SIZE + 3;
-  if (!("width" in anchor)) return SHARES.map((t) => ({ at: along(anchor, t), width, height, radius: 0 }));
-  const across = (anchor.width + width) / 2 + 1;
-  const down = (anchor.height + height) / 2 + 1;
-  return SIDES.map(([dx, dy]) => ({ at: [anchor.at[0] + dx * across, anchor.at[1] + dy * down], width, height }));
+function placesFor({ text, color, anchor }: Label): PlacedLabel[] {
+  const setting = (lines: string[]) => ({
+    lines,
+    color,
+    width: widest(lines, LABEL_SIZE) + 5,
+    height: LABEL_LEADING * lines.length + 2,
+    radius: 0,
+  });
+  if (!("width" in anchor)) return SHARES.map((t) => ({ ...setting([text]), at: along(anchor, t) }));
+  return lineBreaks(text).map(setting).flatMap((set) => {
+    const [x, y] = anchor.at;
+    const across = (anchor.width + set.width) / 2 + 1;
+    const down = (anchor.height + set.height) / 2 + 1;
+    return SIDES.map(([dx, dy]): PlacedLabel => ({ ...set, at: [x + dx * across, y + dy * down] }));
+  });
+}
+
+/** The text on one line, and if it is long, on two that break at the space nearest its middle. */
+function lineBreaks(text: string): string[][] {
+  const offCentre = (at: number): number => Math.abs(at - text.length / 2);
+  const spaces = Array.from(text.matchAll(/ /g), ({ index }) => index).sort((a, b) => offCentre(a) - offCentre(b));
+  if (text.length <= LONGEST_UNBROKEN || spaces.length === 0) return [[text]];
+  return [[text], [text.slice(0, spaces[0]), text.slice(spaces[0] + 1)]];
 }
 
 function isInside({ at: [x, y], width, height }: Box, panel: Size): boolean {

@@ -21,10 +21,14 @@ const MOST_STRETCH = 2.2;
 /** Stress majorisation is the better layout, but takes cubic time. */
 const MOST_FOR_STRESS = 400;
 
-/** Points whose distances are like those in the graph. They have no particular scale or direction. */
-export function springLayout(size: number, edges: readonly Edge[]): Point[] {
+/**
+ * Points whose distances are like those in the graph, with more room around the `large` vertices. They have no
+ * particular scale or direction.
+ */
+export function springLayout(size: number, edges: readonly Edge[], large: readonly number[] = []): Point[] {
   const vertices = Array.from({ length: size }, (_, v) => v);
-  const lines = [...edges, ...bridges(size, edges)].map(([u, v]) => `${u}--${v}`);
+  const lengthOf = (edge: Edge): number => 1 + 1.5 * edge.filter((v) => large.includes(v)).length;
+  const lines = [...edges, ...bridges(size, edges)].map((edge) => `${edge.join("--")} [len=${lengthOf(edge)}]`);
   const statements = ["splines=false; overlap=true; node [shape=point]", ...vertices, ...lines];
   return run(`strict graph { ${statements.join(";")} }`, size <= MOST_FOR_STRESS ? "neato" : "sfdp").points;
 }
@@ -55,7 +59,7 @@ export function layeredLayout(sizes: readonly Size[], edges: readonly Edge[], le
 function bridges(size: number, edges: readonly Edge[]): Edge[] {
   const [tail, head] = [0, 1].map((end) => Int32Array.from(edges, (edge) => edge[end]));
   const members: number[] = [];
-  weakComponents({ size, tail, head }).part.forEach((component, v) => members[component] = v);
+  for (const [v, component] of weakComponents({ size, tail, head }).part.entries()) members[component] = v;
   return members.slice(1).map((v, i) => [v, members[i >> 1]]);
 }
 

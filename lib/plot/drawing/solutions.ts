@@ -21,6 +21,10 @@ export interface Solved<E> {
   values?: readonly number[];
   /** The value of an optimal solution. */
   best?: number;
+  /** For each two solutions, their overlap or their distance, with the weights that the question had. */
+  pairs?: readonly (readonly number[])[];
+  /** Which of those `pairs` holds. */
+  comparedBy?: "overlap" | "distance";
 }
 
 /** Solutions to draw: a list of them, or a result that has one. */

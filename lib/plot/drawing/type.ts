@@ -38,9 +38,9 @@ export function wrap(text: string, width: number, size = FONT_SIZE): string[] {
   return lines;
 }
 
-/** A number for a label: grouped, to six digits, with a true minus sign. */
+/** A number for a label: grouped, with a true minus sign, and unless it is whole, to six digits or two decimals. */
 export function numeral(value: number): string {
-  const digits = Number.isInteger(value) ? {} : { maximumSignificantDigits: 6 };
+  const digits = Math.abs(value) >= 10_000 ? { maximumFractionDigits: 2 } : { maximumSignificantDigits: 6 };
   const text = Math.abs(value) >= 1e12 && Number.isFinite(value)
     ? value.toExponential(2)
     : (value + 0).toLocaleString("en-US", digits);

@@ -4,7 +4,7 @@ import { cutCapacity } from "../../flow/cut_capacity.ts";
 import type { Network } from "../../flow/network.ts";
 import type { Id } from "../../graph/ids.ts";
 import type { ById } from "../../problems/matchings/market.ts";
-import { canName, columnAxis, marginFor, plainAxis, wholeAxis } from "../drawing/axes.ts";
+import { axisFor, canName, columnAxis, marginFor, wholeAxis } from "../drawing/axes.ts";
 import { ACCENT, GREY, INK, MUTED, PAPER } from "../drawing/colors.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
 import { type Panel, panel } from "../drawing/panel.ts";
@@ -67,7 +67,7 @@ function drawChain(frame: Frame, names: string[], values: number[]): Panel {
   const { x, marginBottom } = named ? columnAxis(names, width) : counting;
   const finite = values.filter(Number.isFinite);
   const at = { x: "x", y: "value" };
-  const y = (finite.every(Number.isInteger) ? wholeAxis : plainAxis)("δ(X)", 0, Math.max(0, ...finite) || 1);
+  const y = axisFor(finite)("δ(X)", 0, Math.max(0, ...finite) || 1);
   const fill = ({ value }: { value: number }): string => value === least ? ACCENT : PAPER;
   return panel({
     width,

@@ -5,12 +5,18 @@ import { reachable } from "../../graph/search.ts";
 import { INK, tint } from "../drawing/colors.ts";
 import type { Link, Node } from "../drawing/diagram.ts";
 import { type Figure, Frame, type PanelRows } from "../drawing/figure.ts";
-import { along, bounds, length, type Point } from "../drawing/geometry.ts";
+import { along, between, bounds, type Box, length, type Point } from "../drawing/geometry.ts";
 import type { Key, Paint } from "../drawing/legend.ts";
 import type { Panel } from "../drawing/panel.ts";
-import { keysOf, type Shown, showSolutions, type SolutionOptions, type Solutions } from "../drawing/solutions.ts";
-import { numeral } from "../drawing/type.ts";
-import { type Graph, NETWORK_OPTIONS, type NetworkOptions, NumberedGraph } from "./graph.ts";
+import {
+  type Shown,
+  showSolutions,
+  type SolutionOptions,
+  type Solutions,
+  withoutRepeats,
+} from "../drawing/solutions.ts";
+import { numeral, widest } from "../drawing/type.ts";
+import { type Graph, MOST_NAMED, NETWORK_OPTIONS, type NetworkOptions, NumberedGraph } from "./graph.ts";
 import { closeUp, placeGraph, type Placement } from "./placement.ts";
 import { Sketch } from "./sketch.ts";
 
@@ -20,7 +26,8 @@ export interface CutsOptions extends NetworkOptions, SolutionOptions {
   overlay?: boolean;
 }
 
-interface Cut extends Shown<unknown> {
+/** A cut, by the numbers of its arcs or of its vertices. */
+interface DrawnCut extends Shown<unknown> {
   arcs: Set<number>;
   vertices: Set<number>;
 }
@@ -28,20 +35,21 @@ interface Cut extends Shown<unknown> {
 const MOST_ARCS_IN_MULTIPLES = 1_000;
 const MOST_ARCS_IN_ALL_PANELS = 200_000;
 
-/** An arc shorter than this many pixels is easy to miss, so it gets a dot. */
-const SHORT = 9;
+/** A cut's arc is this many pixels thick. It is drawn at least `SHORTEST` long, or it would look like a dot. */
+const THICKNESS = 3.2;
+const SHORTEST = 13;
 
 /** A cut that spans fewer pixels than this is drawn again, close up. */
 const TINY = 36;
 
-/** Among dots, a cut with this many ends or fewer has their names beside them. */
-const MOST_NOTED = 12;
+/** In a network too large for all its names, the cuts' ends are named if there are this many or fewer. */
+const MOST_NOTED = 24;
 
 /**
- * Draws a network with its cuts, side by side or overlaid. A cut is a list of arcs, as `minCuts` and `nearMinCuts`
- * give them, or of vertices. The first 12 cuts are drawn. Of a network with over 60,000 arcs (without coordinates,
- * 8,000 arcs or 3,000 vertices) only the part near the cuts is. A cut that is too small to read also gets a close-up.
- * Takes O(n log n + m) time a cut, after the layout.
+ * Draws a network with its cuts, side by side or overlaid. A cut is a list of arcs or of vertices. Given a whole result,
+ * it also says how far each is above the best. The first 12 cuts are drawn, and a repeated one once. Of a network with
+ * over 60,000 arcs (without coordinates, 8,000 arcs or 3,000 vertices) only the part near the cuts is. A cut that is too
+ * small to read also gets a close-up. Takes O(n log n + m) time a cut, after the layout.
  *
  * @example
  * ```ts
@@ -61,36 +69,40 @@ export function plotCuts(
 ): Figure {
   const frame = new Frame("the cuts", options, [...NETWORK_OPTIONS, "names", "overlay"]);
   const graph = new NumberedGraph(frame.failure, network, options);
-  const { all, shown, leftOut } = showSolutions(frame, solutions, "Cut", options.names);
-  const cuts = shown.map((solution) => readCut(frame, graph, solution));
-  const focus = [...cuts.flatMap((cut) => touchedBy(graph, cut)), ...graph.sources, ...graph.sinks];
-  const placement = placeGraph(frame, graph, focus);
+  const lineup = showSolutions(frame, solutions, "Cut", options.names);
+  const keyOf = (element: Id | { index: number }): unknown => isId(element) ? String(element) : element?.index;
+  const { different, title } = withoutRepeats(lineup, "cut", keyOf);
+  const cuts = different.map((solution) => readCut(frame, graph, solution));
+  const placement = placeGraph(frame, graph, [...touchedBy(graph, cuts), ...graph.sources, ...graph.sinks]);
   const drawn = placement.arcs.length;
   const overlay = cuts.length === 0 || (options.overlay ?? drawn > MOST_ARCS_IN_MULTIPLES);
   if (!overlay) frame.limit(cuts.length * drawn, MOST_ARCS_IN_ALL_PANELS, "arcs in all the panels", "overlay the cuts");
 
-  const columns = overlay ? 1 : frame.columns(cuts.length, placement.points.size > 35 ? 320 : 230);
+  const columns = overlay ? 1 : frame.columns(cuts.length, narrowestPanel(graph, placement));
   const sketch = new Sketch(frame, graph, placement, columns);
   const below = closeUps(frame, graph, placement, cuts.filter((cut) => isTiny(sketch, graph, cut)));
   const elements = cuts.some(({ vertices }) => vertices.size > 0) ? "vertices" : "arcs";
   const isTinted = (!overlay && sketch.dotted) || below.panels.length > 0;
+  const isStretched = cuts.some(({ arcs }) => [...arcs].some((a) => isShort(sketch, sketch.link(a).path)));
+  const keyFor = (cut: DrawnCut): Key => ({ label: `${cut.name}: ${summary(graph, cut)}`, box: { fill: cut.color } });
   return frame.figure({
-    title: counted(all.length, "cut"),
-    keys: [...overlay ? legendOf(graph, cuts) : [], ...sketch.keys],
+    title,
+    keys: [...overlay ? cuts.map(keyFor) : [], ...sketch.keys],
     panels: overlay ? [overlaid(sketch, graph, cuts)] : cuts.map((cut) => alone(sketch, graph, cut)),
     columns,
     below,
     caption: [
       `The ${elements} of each cut are drawn in its colour.`,
-      overlay && "Where cuts meet, all their colours show.",
+      overlay && cuts.length > 1 && "Where cuts meet, all their colours show.",
+      isStretched && "An arc too short to see is drawn longer than it is.",
       isTinted && graph.sources.length > 0 && "The tint marks what the source still reaches.",
-      leftOut,
+      lineup.leftOut,
       placement.remark,
     ],
   });
 }
 
-function readCut({ failure }: Frame, graph: NumberedGraph, solution: Shown<Id | { index: number }>): Cut {
+function readCut({ failure }: Frame, graph: NumberedGraph, solution: Shown<Id | { index: number }>): DrawnCut {
   const arcs = new Set<number>();
   const vertices = new Set<number>();
   const need = "a vertex, or an arc with its index in `arcs`";
@@ -102,21 +114,34 @@ function readCut({ failure }: Frame, graph: NumberedGraph, solution: Shown<Id | 
   return { ...solution, arcs, vertices };
 }
 
-function touchedBy({ tail, head }: NumberedGraph, { arcs, vertices }: Cut): number[] {
-  return [...vertices, ...[...arcs].flatMap((a) => [tail[a], head[a]])];
+/** The cuts' vertices, and the ends of their arcs. */
+function touchedBy({ tail, head }: NumberedGraph, cuts: DrawnCut[]): number[] {
+  const ends = cuts.flatMap(({ arcs, vertices }) => [...vertices, ...[...arcs].flatMap((a) => [tail[a], head[a]])]);
+  return [...new Set(ends)];
 }
 
-function isTiny(sketch: Sketch, graph: NumberedGraph, cut: Cut): boolean {
-  const points = touchedBy(graph, cut).map((v) => sketch.box(v).at);
+function worthNaming(graph: NumberedGraph, cuts: DrawnCut[]): number[] {
+  const ends = touchedBy(graph, cuts);
+  return graph.size <= MOST_NAMED || ends.length <= MOST_NOTED ? ends : [];
+}
+
+/** Many vertices need a wider panel, and so do long names. */
+function narrowestPanel(graph: NumberedGraph, { points }: Placement): number {
+  const isRoomy = points.size <= 35 && widest(Array.from(points.keys(), (v) => graph.name(v))) < 60;
+  return isRoomy ? 230 : 320;
+}
+
+function isTiny(sketch: Sketch, graph: NumberedGraph, cut: DrawnCut): boolean {
+  const points = touchedBy(graph, [cut]).map((v) => sketch.box(v).at);
   const { width, height } = bounds(points);
   return !sketch.named && points.length > 0 && Math.max(width, height) < TINY;
 }
 
 /** Each of the cuts by itself, among the vertices nearest to it. */
-function closeUps(frame: Frame, graph: NumberedGraph, whole: Placement, cuts: Cut[]): PanelRows {
+function closeUps(frame: Frame, graph: NumberedGraph, whole: Placement, cuts: DrawnCut[]): PanelRows {
   const columns = frame.columns(Math.max(2, cuts.length), 230);
   const panels = cuts.flatMap((cut) => {
-    const part = closeUp(graph, whole, touchedBy(graph, cut));
+    const part = closeUp(graph, whole, touchedBy(graph, [cut]));
     if (!part) return [];
     const panel = alone(new Sketch(frame, graph, part, columns), graph, cut);
     return { ...panel, heading: { name: `${cut.name}, close up`, color: cut.color } };
@@ -125,80 +150,83 @@ function closeUps(frame: Frame, graph: NumberedGraph, whole: Placement, cuts: Cu
 }
 
 /** One cut, with the side of it where the sources are. */
-function alone(sketch: Sketch, graph: NumberedGraph, cut: Cut): Panel {
+function alone(sketch: Sketch, graph: NumberedGraph, cut: DrawnCut): Panel {
   const { name, color, arcs, vertices } = cut;
   const { tail, head } = graph;
-  const isOpen = (a: number) =>
+  const isOpen = (a: number): boolean =>
     graph.capacity(a) > 0 && !arcs.has(a) && !vertices.has(tail[a]) && !vertices.has(head[a]);
   const reached = reachable(graph.neighbors(isOpen, graph.undirected), graph.sources);
   const paintOf = (v: number): Paint | undefined => {
     if (vertices.has(v)) return { fill: color, stroke: INK };
     return reached[v] ? { fill: tint(color), stroke: color } : undefined;
   };
-  const marked = [...arcs].map((a) => cutLink(sketch, graph, cut, a));
-  const links = [...sketch.arcs.filter((a) => !arcs.has(a)).map((a) => sketch.link(a)), ...marked];
-  const dots = [...shortOnes(sketch, marked), ...sketch.named ? [] : [...vertices].map((v) => sketch.box(v).at)];
-  const shading = sketch.detailed ? sketch.shading((v) => reached[v] || undefined, tint(color, 0.14)) : undefined;
-  const ends = [...new Set(touchedBy(graph, cut))];
-  const noted = sketch.detailed && ends.length <= MOST_NOTED ? ends : [];
-  const panel = sketch.draw(links, { paintOf, spots: dots.map((at) => dot(at, color, 0)), shading, noted });
+  const links = [
+    ...sketch.background(sketch.arcs.filter((a) => !arcs.has(a))),
+    ...[...arcs].map((a) => cutLink(sketch, graph, cut, a)),
+  ];
+  const panel = sketch.draw(links, {
+    paintOf,
+    spots: sketch.named ? [] : [...vertices].map((v) => spot(sketch, sketch.box(v), color, 0)),
+    shading: sketch.detailed ? sketch.shading((v) => reached[v] || undefined, tint(color, 0.14)) : undefined,
+    noted: worthNaming(graph, [cut]),
+  });
   return { ...panel, heading: { name, color, note: summary(graph, cut) } };
 }
 
 /** All the cuts on one network. Those that share an arc run side by side, and those that share a vertex ring it. */
-function overlaid(sketch: Sketch, graph: NumberedGraph, cuts: Cut[]): Panel {
-  const links = sketch.arcs.filter((a) => !cuts.some(({ arcs }) => arcs.has(a))).map((a) => sketch.link(a));
-  const dots: Node[] = [];
+function overlaid(sketch: Sketch, graph: NumberedGraph, cuts: DrawnCut[]): Panel {
+  const links = sketch.background(sketch.arcs.filter((a) => !cuts.some(({ arcs }) => arcs.has(a))));
+  const spots: Node[] = [];
   for (const cut of cuts) {
     for (const a of cut.arcs) {
       const sharers = cuts.filter(({ arcs }) => arcs.has(a));
-      const place = sharers.indexOf(cut);
-      const aside = Math.min(7, 18 / sharers.length) * (place - (sharers.length - 1) / 2);
-      links.push(cutLink(sketch, graph, cut, a, aside));
-      dots.push(...shortOnes(sketch, [sketch.link(a)]).map((at) => dot(at, cut.color, place)));
+      const step = Math.min(sketch.detailed ? 7 : THICKNESS, 18 / sharers.length);
+      links.push(cutLink(sketch, graph, cut, a, step * (sharers.indexOf(cut) - (sharers.length - 1) / 2)));
     }
     for (const v of cut.vertices) {
-      const place = cuts.filter(({ vertices }) => vertices.has(v)).indexOf(cut);
-      const box = sketch.box(v);
-      dots.push({
-        ...dot(box.at, cut.color, place, sketch.named ? box : undefined),
-        title: `${cut.name}: ${graph.name(v)}`,
-      });
+      const ring = cuts.filter(({ vertices }) => vertices.has(v)).indexOf(cut);
+      spots.push({ ...spot(sketch, sketch.box(v), cut.color, ring), title: `${cut.name}: ${graph.name(v)}` });
     }
   }
-  return sketch.draw(links, { spots: dots.sort((a, b) => b.height - a.height) });
+  return sketch.draw(links, { spots: spots.sort((a, b) => b.height - a.height), noted: worthNaming(graph, cuts) });
 }
 
-function cutLink(sketch: Sketch, graph: NumberedGraph, { name, color }: Cut, a: number, aside = 0): Link {
-  return sketch.link(a, { color, width: 3.2, title: `${name}: ${graph.arcName(a)}` }, aside);
+function cutLink(sketch: Sketch, graph: NumberedGraph, { name, color }: DrawnCut, a: number, aside = 0): Link {
+  const style = { color, width: THICKNESS, title: `${name}: ${graph.arcName(a)}` };
+  const link = sketch.link(a, style, aside);
+  if (!isShort(sketch, link.path)) return link;
+  const [from, to] = [graph.tail[a], graph.head[a]].map((v) => sketch.box(v).at);
+  return { ...link, path: stretched(from, to, aside), arrow: false };
 }
 
-function shortOnes(sketch: Sketch, links: Link[]): Point[] {
-  if (sketch.named) return [];
-  return links.filter(({ path }) => length(path[0], path.at(-1)!) < SHORT).map(({ path }) => along(path, 0.5));
+function isShort(sketch: Sketch, path: readonly Point[]): boolean {
+  return !sketch.named && length(path[0], path.at(-1)!) < SHORTEST;
 }
 
-/** A spot of colour, larger than the size given. Each further `ring` shows around the one before. */
-function dot(at: Point, color: string, ring: number, { width, height } = { width: 0, height: 0 }): Node {
+/** A line of the shortest length, with the middle and the direction of a shorter one, moved `aside`. */
+function stretched(from: Point, to: Point, aside: number): Point[] {
+  const middle = along([from, to], 0.5);
+  const ahead: Point = length(from, to) > 0 ? to : [to[0] + 1, to[1]];
+  const share = SHORTEST / 2 / length(middle, ahead);
+  return [-share, share].map((t) => between(middle, ahead, t, aside));
+}
+
+/** A spot of colour on a dot, or around a name. Each further `ring` shows around the one before. */
+function spot(sketch: Sketch, box: Box, color: string, ring: number): Node {
+  const { width, height } = sketch.named ? box : { width: 0, height: 0 };
   const more = 8 + 5 * ring;
-  return { at, width: width + more, height: height + more, fill: color };
+  return { at: box.at, width: width + more, height: height + more, fill: color };
 }
 
-/** Where the cuts' capacities differ, the legend gives them. */
-function legendOf(graph: NumberedGraph, cuts: Cut[]): Key[] {
-  const capacities = cuts.map((cut) => numeral(capacityOf(graph, cut)));
-  if (new Set(capacities).size <= 1) return keysOf(cuts);
-  return keysOf(cuts.map((cut, i) => ({ ...cut, name: `${cut.name}, capacity ${capacities[i]}` })));
-}
-
-function capacityOf(graph: NumberedGraph, { arcs }: Cut): number {
-  return [...arcs].reduce((sum, a) => sum + graph.capacity(a), 0);
-}
-
-function summary(graph: NumberedGraph, cut: Cut): string {
-  const { arcs, vertices } = cut;
-  const capacity = capacityOf(graph, cut);
-  if (vertices.size > 0) return counted(vertices.size, "vertex", "vertices");
-  const size = counted(arcs.size, graph.undirected ? "edge" : "arc");
-  return capacity === arcs.size ? size : `${size}, capacity ${numeral(capacity)}`;
+/** A cut's size, its total if that is another number, and its standing: "3 arcs, capacity 12 (+4%)". */
+function summary(graph: NumberedGraph, { arcs, vertices, value, standing }: DrawnCut): string {
+  const ofVertices = vertices.size > 0;
+  const size = ofVertices
+    ? counted(vertices.size, "vertex", "vertices")
+    : counted(arcs.size, graph.undirected ? "edge" : "arc");
+  const capacity = [...arcs].reduce((sum, a) => sum + graph.capacity(a), vertices.size);
+  const total = value ?? capacity;
+  const isCapacity = !ofVertices && numeral(total) === numeral(capacity);
+  const amount = total === arcs.size + vertices.size ? "" : `, ${isCapacity ? "capacity" : "cost"} ${numeral(total)}`;
+  return size + amount + (standing ? ` (${standing})` : "");
 }

@@ -35,6 +35,14 @@ export interface NetworkOptions extends FigureOptions {
 
 export const NETWORK_OPTIONS = ["coordinates", "labels"];
 
+/** A network with more vertices than this has no room for all their names. */
+export const MOST_NAMED = 80;
+
+/** Whether there are too many of these terminals to draw and name one by one. */
+export function isDistrict(terminals: readonly number[]): boolean {
+  return terminals.length > 8;
+}
+
 /** A checked graph, with its vertices numbered. */
 export class NumberedGraph {
   readonly arcs: readonly Arc[];
@@ -52,8 +60,13 @@ export class NumberedGraph {
   constructor(failure: string, graph: Graph, { coordinates = {}, labels = {} }: NetworkOptions) {
     checkObject(failure, "the network", graph);
     const { arcs, source = [], sink = [], vertices = [], undirected = false } = graph;
-    ({ ids: this.#ids, tail: this.tail, head: this.head } = indexArcs(arcs));
-    [this.arcs, this.undirected, this.#failure] = [arcs, undirected, failure];
+    const { ids, tail, head } = indexArcs(arcs);
+    this.arcs = arcs;
+    this.undirected = undirected;
+    this.tail = tail;
+    this.head = head;
+    this.#ids = ids;
+    this.#failure = failure;
     checkArray(failure, "vertices", vertices);
     for (const [i, id] of vertices.entries()) this.#ids.add(id, () => `vertices[${i}]`);
     if (this.size === 0) throw new InputError(`${failure}: the network has no vertices`);
@@ -83,8 +96,8 @@ export class NumberedGraph {
     );
   }
 
-  name(v: number): string {
-    return shortLabel(this.#labels.get(v) ?? this.#ids.list[v]);
+  name(v: number, length?: number): string {
+    return shortLabel(this.#labels.get(v) ?? this.#ids.list[v], length);
   }
 
   arcName(a: number): string {

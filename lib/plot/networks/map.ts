@@ -1,17 +1,21 @@
 import * as Plot from "@observablehq/plot";
 import { checkArray, checkObject, wrong } from "../../base/checks.ts";
 import { grouped } from "../../base/grouped.ts";
-import { counted } from "../../base/text.ts";
+import { InputError } from "../../base/errors.ts";
 import { FAINT, GREY, INK, MUTED, PAPER, tint } from "../drawing/colors.ts";
 import { type Figure, Frame } from "../drawing/figure.ts";
 import { type Panel, panel, type Size } from "../drawing/panel.ts";
-import { keysOf, shortLabel, type Shown, showSolutions, type SolutionOptions } from "../drawing/solutions.ts";
-
-/** Any GeoJSON object, in longitude and latitude. */
-export interface GeoJson {
-  /** `"Feature"`, `"MultiLineString"` and so on. */
-  type: string;
-}
+import {
+  keysOf,
+  shortLabel,
+  type Shown,
+  showSolutions,
+  type SolutionOptions,
+  type Solutions,
+  withoutRepeats,
+  worthOf,
+} from "../drawing/solutions.ts";
+import { collected, type GeoJson, isOnGlobe, rewound } from "./geography.ts";
 
 /** What {@linkcode plotMap} draws solutions on. */
 export interface Atlas<E> {
@@ -23,7 +27,10 @@ export interface Atlas<E> {
   borders?: readonly GeoJson[];
   /** Areas to shade and name, such as the source and the sink. Default: none. */
   regions?: readonly { name: string; shape: GeoJson }[];
-  /** The name of one of Observable Plot's projections, such as `"albers"`. Default: `"mercator"`. */
+  /**
+   * The name of one of Observable Plot's projections, such as `"albers"`. Default: `"mercator"` for longitudes and
+   * latitudes, and for larger numbers `"reflect-y"`, which draws them as they are.
+   */
   projection?: string;
 }
 
@@ -37,10 +44,12 @@ export interface MapOptions extends SolutionOptions {
 
 const MOST_ELEMENTS = 50_000;
 const LINE = 2.4;
+const PLANAR_PROJECTIONS = ["identity", "reflect-y"];
 const LAND = tint(FAINT, 0.6);
 
 /**
- * Draws the first 12 solutions on a map. Refuses over 50,000 elements. Takes time linear in the shapes' points.
+ * Draws the first 12 solutions on a map, and a repeated one once. Polygons may be wound either way.
+ * Refuses over 50,000 elements. Takes time linear in the shapes' points.
  *
  * @example
  * ```ts
@@ -52,49 +61,75 @@ const LAND = tint(FAINT, 0.6);
  * assert.match(plotMap({ land, shapeOf: meridian }, [[1], [2]], { names: ["West", "East"] }).svg, /East/);
  * ```
  */
-export function plotMap<E>(atlas: Atlas<E>, solutions: readonly (readonly E[])[], options: MapOptions = {}): Figure {
+export function plotMap<E>(atlas: Atlas<E>, solutions: Solutions<E>, options: MapOptions = {}): Figure {
   const frame = new Frame("the map", options, ["names", "overlay", "zoom"]);
-  const { failure } = frame;
-  const { overlay = true } = options;
-  checkObject(failure, "the atlas", atlas);
-  checkObject(failure, "land", atlas.land);
-  for (const name of ["borders", "regions"] as const) checkArray(failure, name, atlas[name] ?? []);
-  if (typeof atlas.shapeOf !== "function") throw wrong(failure, "shapeOf", atlas.shapeOf, "a function");
-  const { shown, leftOut } = showSolutions(frame, solutions, "Cut", options.names);
-  const elements = shown.flatMap(({ elements }) => elements);
+  const lineup = showSolutions(frame, solutions, "Cut", options.names);
+  const { different: cuts, title } = withoutRepeats(lineup, "cut");
+  const elements = cuts.flatMap(({ elements }) => elements);
   frame.limit(elements.length, MOST_ELEMENTS, "elements", "draw fewer solutions");
-  const together = overlay || shown.length === 0;
-  const columns = together ? 1 : frame.columns(shown.length, 230);
+  const ready = readAtlas(frame, atlas, elements);
+  const overlay = (options.overlay ?? true) || cuts.length === 0;
+  const columns = overlay ? 1 : frame.columns(cuts.length, 230);
   const zoom = Boolean(options.zoom) && elements.length > 0;
-  const view: View = {
+  const view: MapView = {
     width: frame.width(columns),
     height: frame.height((zoom && columns > 1 ? 1 : 0.62) * frame.width(columns)),
-    domain: zoom ? shapesOf(atlas, elements) : atlas.land,
+    domain: zoom ? collected(elements.map((element) => ready.shapeOf(element))) : ready.land,
     inset: zoom ? 24 : 6,
   };
+  const alone = (cut: Shown<E>): Panel => (
+    { ...drawMap(ready, [cut], view), heading: { name: cut.name, color: cut.color, note: worthOf(cut) } }
+  );
   return frame.figure({
-    title: `${counted(solutions.length, "cut")} on a map`,
-    keys: together ? keysOf(shown) : [],
-    panels: together
-      ? [drawMap(atlas, shown, view)]
-      : shown.map((cut) => ({ ...drawMap(atlas, [cut], view), heading: { name: cut.name, color: cut.color } })),
+    title: `${title} on a map`,
+    keys: overlay ? keysOf(cuts) : [],
+    panels: overlay ? [drawMap(ready, cuts, view)] : cuts.map(alone),
     columns,
     caption: [
       "Each cut is drawn in its colour.",
-      together && shown.length > 1 && "Where several coincide, they are drawn side by side.",
-      leftOut,
+      overlay && cuts.length > 1 && "Where several coincide, they are drawn side by side.",
+      lineup.leftOut,
     ],
   });
 }
 
 /** A panel's size, and the shape that fills it but for `inset` pixels. */
-interface View extends Size {
+interface MapView extends Size {
   domain: GeoJson;
   inset: number;
 }
 
-function drawMap<E>(atlas: Atlas<E>, cuts: Shown<E>[], { domain, inset, ...size }: View): Panel {
-  const { land, borders = [], regions = [], projection = "mercator" } = atlas;
+/** Checks an atlas, chooses its projection, and winds its polygons as that needs. */
+function readAtlas<E>({ failure }: Frame, atlas: Atlas<E>, elements: E[]): Required<Atlas<E>> {
+  checkObject(failure, "the atlas", atlas);
+  const { land, shapeOf, borders = [], regions = [] } = atlas;
+  checkObject(failure, "land", land);
+  checkArray(failure, "borders", borders);
+  checkArray(failure, "regions", regions);
+  if (typeof shapeOf !== "function") throw wrong(failure, "shapeOf", shapeOf, "a function");
+  const shapes = new Map(elements.map((element) => [element, shapeOf(element)]));
+  const all = [land, ...borders, ...regions.map((region) => region?.shape), ...shapes.values()];
+  for (const shape of all) checkObject(failure, "a shape", shape);
+
+  const { projection = isOnGlobe(land) ? "mercator" : "reflect-y" } = atlas;
+  if (PLANAR_PROJECTIONS.includes(projection)) return { land, shapeOf, borders, regions, projection };
+  if (!all.every(isOnGlobe)) {
+    throw new InputError(
+      `${failure}: some coordinates are not a longitude and a latitude, which the projection "${projection}" needs; ` +
+        `if all are projected already, use the projection "reflect-y"`,
+    );
+  }
+  return {
+    land: rewound(land),
+    shapeOf: (element) => rewound(shapes.get(element)!),
+    borders: borders.map(rewound),
+    regions: regions.map(({ name, shape }) => ({ name, shape: rewound(shape) })),
+    projection,
+  };
+}
+
+function drawMap<E>(atlas: Required<Atlas<E>>, cuts: Shown<E>[], { domain, inset, ...size }: MapView): Panel {
+  const { land, shapeOf, borders, regions, projection } = atlas;
   const sets = cuts.map(({ elements }) => new Set(elements));
   const lines = cuts.flatMap(({ name, color, elements }, i) => {
     const shift = (element: E): number => {
@@ -109,7 +144,11 @@ function drawMap<E>(atlas: Atlas<E>, cuts: Shown<E>[], { domain, inset, ...size 
       title: () => name,
     };
     return grouped(elements, shift).map((group) =>
-      Plot.geo([shapesOf(atlas, group)], { ...pen, dx: shift(group[0]), dy: shift(group[0]) })
+      Plot.geo([collected(group.map((element) => shapeOf(element)))], {
+        ...pen,
+        dx: shift(group[0]),
+        dy: shift(group[0]),
+      })
     );
   });
   const named = { geometry: "shape", text: ({ name }: { name: string }) => shortLabel(name) };
@@ -130,14 +169,4 @@ function drawMap<E>(atlas: Atlas<E>, cuts: Shown<E>[], { domain, inset, ...size 
       ),
     ],
   });
-}
-
-/** The shapes of some elements, as one. */
-function shapesOf<E>({ shapeOf }: Atlas<E>, elements: E[]): GeoJson & { geometries: GeoJson[] } {
-  return { type: "GeometryCollection", geometries: elements.flatMap((element) => geometries(shapeOf(element))) };
-}
-
-/** The bare geometries in a GeoJSON object. */
-function geometries(shape: GeoJson & { features?: GeoJson[]; geometry?: GeoJson }): GeoJson[] {
-  return shape.features?.flatMap(geometries) ?? [shape.geometry ?? shape];
 }

@@ -25,7 +25,8 @@ export function plotNetwork(network: Graph, options: NetworkOptions = {}): Figur
   const sketch = new Sketch(frame, graph, placement);
   const isUnit = placement.arcs.every((a) => graph.capacity(a) === 1);
   const labelled = sketch.detailed && !isUnit;
-  const links = sketch.arcs.map((a) => sketch.link(a, labelled ? { label: numeral(graph.capacity(a)) } : {}));
+  const withCapacity = (a: number) => sketch.link(a, { label: numeral(graph.capacity(a)) });
+  const links = labelled ? sketch.arcs.map(withCapacity) : sketch.background(sketch.arcs);
   const noun = graph.undirected ? "edge" : "arc";
   return frame.figure({
     title: `A network of ${counted(graph.size, "vertex", "vertices")} and ${counted(graph.arcs.length, noun)}`,

@@ -1,10 +1,10 @@
 /** Decides which vertices of a network to draw, and where. */
-import { listOf } from "../../graph/digraph.ts";
+import { listOf, type Lists } from "../../graph/digraph.ts";
 import type { Frame } from "../drawing/figure.ts";
 import { bounds, length, type Point } from "../drawing/geometry.ts";
 import { type Edge, springLayout } from "../drawing/layout.ts";
 import { numeral } from "../drawing/type.ts";
-import type { NumberedGraph } from "./graph.ts";
+import { isDistrict, MOST_NAMED, type NumberedGraph } from "./graph.ts";
 
 export interface Placement {
   /** The vertices to draw, with their places at no particular scale. */
@@ -13,43 +13,60 @@ export interface Placement {
   arcs: number[];
   /** Whether the places are our own, so that they may be stretched. */
   laidOut: boolean;
+  /** Whether each district is shrunk to a point. */
+  shrunk: boolean;
+  /** The vertex whose place `v` shares: the first of its shrunken district, or else itself. */
+  standIn: (v: number) => number;
   /** A sentence for the caption, where something was left out or made up. */
   remark: string | false;
 }
 
-const MOST_ARCS = 60_000;
-const MOST_ARCS_TO_LAY_OUT = 8_000;
-const MOST_VERTICES_TO_LAY_OUT = 3_000;
+const MOST_TO_DRAW = { vertices: 60_000, arcs: 60_000 };
+const MOST_TO_LAY_OUT = { vertices: 3_000, arcs: 8_000 };
+
+/** An excerpt is filled up to this many vertices, and shows the ways to the terminals that are no longer than this. */
 const VERTICES_IN_AN_EXCERPT = 150;
+const LONGEST_WAY = 30;
+
 const FEWEST_IN_A_CLOSE_UP = 16;
 const MOST_ARCS_IN_A_CLOSE_UP = 1_000;
 
 /** Places the whole network if it can, and otherwise the part around the vertices of `focus`. */
 export function placeGraph(frame: Frame, graph: NumberedGraph, focus: number[]): Placement {
   const laidOut = needsLayout(graph);
-  const [mostVertices, mostArcs] = laidOut ? [MOST_VERTICES_TO_LAY_OUT, MOST_ARCS_TO_LAY_OUT] : [MOST_ARCS, MOST_ARCS];
-  const isWhole = focus.length === 0 || (graph.size <= mostVertices && graph.arcs.length <= mostArcs);
-  const vertices = isWhole ? Array.from({ length: graph.size }, (_, v) => v) : surroundings(graph, focus);
-  const drawn = new Set(vertices);
-  const arcs = [...graph.arcs.keys()].filter((a) => drawn.has(graph.tail[a]) && drawn.has(graph.head[a]));
-  const advice = laidOut ? "give coordinates, or draw a part of the network" : "draw a part of the network";
-  frame.limit(vertices.length, mostVertices, "vertices to place", advice);
-  frame.limit(arcs.length, mostArcs, "arcs to draw", advice);
+  const most = laidOut ? MOST_TO_LAY_OUT : MOST_TO_DRAW;
+  // A layout would give most of the page to a district, although nothing can be cut inside it.
+  const districts = laidOut && graph.size > MOST_NAMED ? [graph.sources, graph.sinks].filter(isDistrict) : [];
+  const leaders = new Map(districts.flatMap((members) => members.map((v) => [v, members[0]])));
+  const standIn = (v: number): number => leaders.get(v) ?? v;
 
-  const points = laidOut ? layOut(graph, vertices, arcs) : completed(graph, vertices);
+  const isWhole = focus.length === 0 || (graph.size <= most.vertices && graph.arcs.length <= most.arcs);
+  const drawn = isWhole ? new Set(Array(graph.size).keys()) : surroundings(graph, focus);
+  const vertices = [...drawn];
+  const isInterior = (a: number): boolean =>
+    leaders.has(graph.tail[a]) && standIn(graph.tail[a]) === standIn(graph.head[a]);
+  const arcs = [...graph.arcs.keys()].filter((a) =>
+    drawn.has(graph.tail[a]) && drawn.has(graph.head[a]) && !isInterior(a)
+  );
+  const advice = laidOut ? "give coordinates, or draw a part of the network" : "draw a part of the network";
+  frame.limit(new Set(vertices.map(standIn)).size, most.vertices, "vertices to place", advice);
+  frame.limit(arcs.length, most.arcs, "arcs to draw", advice);
+
+  const points = laidOut ? layOut(graph, vertices, arcs, standIn) : completed(graph, vertices);
   const missing = graph.given.size > 0 ? graph.size - graph.given.size : 0;
+  const outcome = laidOut ? "none are used" : "these stand near their neighbours";
   const remarks = [
     !isWhole && `Only the nearest ${numeral(vertices.length)} of the ${numeral(graph.size)} vertices are drawn.`,
-    missing > 0 && `Coordinates are missing for ${numeral(missing)} of the vertices, so ` +
-      (laidOut ? "none are used." : "these stand near their neighbours."),
+    missing > 0 && `Coordinates are missing for ${numeral(missing)} of the vertices, so ${outcome}.`,
   ];
-  return { points, arcs, laidOut, remark: remarks.filter(Boolean).join(" ") || false };
+  const remark = remarks.filter(Boolean).join(" ") || false;
+  return { points, arcs, laidOut, shrunk: districts.length > 0, standIn, remark };
 }
 
-/** A place for every vertex, however many there are. */
+/** A place of its own for every vertex, however many there are. */
 export function placeAll(graph: NumberedGraph): Map<number, Point> {
-  const vertices = Array.from({ length: graph.size }, (_, v) => v);
-  return needsLayout(graph) ? layOut(graph, vertices, [...graph.arcs.keys()]) : completed(graph, vertices);
+  const vertices = [...Array(graph.size).keys()];
+  return needsLayout(graph) ? layOut(graph, vertices, [...graph.arcs.keys()], (v) => v) : completed(graph, vertices);
 }
 
 function needsLayout(graph: NumberedGraph): boolean {
@@ -68,28 +85,60 @@ export function closeUp(graph: NumberedGraph, whole: Placement, focus: number[])
   return helps ? { ...whole, points, arcs } : undefined;
 }
 
-/** The vertices of `focus`, and then those nearest to them. */
-function surroundings(graph: NumberedGraph, focus: number[]): number[] {
+/** The vertices of `focus`, their short ways to the terminals, and then their neighbours. A district counts for nothing. */
+function surroundings(graph: NumberedGraph, focus: number[]): Set<number> {
   const neighbors = graph.neighbors();
-  const found = new Set(focus);
-  for (const u of found) {
-    for (const v of listOf(neighbors, u)) if (found.size < VERTICES_IN_AN_EXCERPT) found.add(v);
+  const inDistricts = new Set([graph.sources, graph.sinks].filter(isDistrict).flat());
+  const found = new Set(focus.filter((v) => !inDistricts.has(v)));
+  for (const terminals of [graph.sources, graph.sinks]) {
+    const onward = stepsTowards(terminals, neighbors);
+    for (const start of focus) {
+      if (found.size >= 2 * VERTICES_IN_AN_EXCERPT) break;
+      for (let v = start; onward.has(v) && !inDistricts.has(v); v = onward.get(v)!) found.add(v);
+    }
   }
-  return [...found];
+  for (const u of found) {
+    for (const v of listOf(neighbors, u)) if (found.size < VERTICES_IN_AN_EXCERPT && !inDistricts.has(v)) found.add(v);
+  }
+  return new Set([...found, ...inDistricts]);
+}
+
+/** For each vertex that is a short way from the terminals, the next one on a shortest way there. */
+function stepsTowards(terminals: number[], neighbors: Lists): Map<number, number> {
+  const onward = new Map(terminals.map((v) => [v, -1]));
+  let frontier = terminals;
+  for (let steps = 0; steps < LONGEST_WAY; steps++) {
+    const next: number[] = [];
+    for (const u of frontier) {
+      for (const v of listOf(neighbors, u)) {
+        if (onward.has(v)) continue;
+        onward.set(v, u);
+        next.push(v);
+      }
+    }
+    frontier = next;
+  }
+  return onward;
 }
 
 /** A layout of our own, turned so that the sources are to the left of the sinks. */
-function layOut(graph: NumberedGraph, vertices: number[], arcs: number[]): Map<number, Point> {
-  const place = new Map(vertices.map((v, i) => [v, i]));
-  const edges = arcs.map((a): Edge => [place.get(graph.tail[a])!, place.get(graph.head[a])!]);
-  const points = springLayout(vertices.length, edges.filter(([u, v]) => u !== v));
-  const [from, to] = [graph.sources, graph.sinks].map((ends) =>
-    bounds(ends.flatMap((v) => place.has(v) ? [points[place.get(v)!]] : [])).at
-  );
+function layOut(
+  graph: NumberedGraph,
+  vertices: number[],
+  arcs: number[],
+  standIn: (v: number) => number,
+): Map<number, Point> {
+  const numbers = new Map([...new Set(vertices.map(standIn))].map((v, i) => [v, i]));
+  const numberOf = (v: number): number => numbers.get(standIn(v))!;
+  const edges = arcs.map((a): Edge => [numberOf(graph.tail[a]), numberOf(graph.head[a])]);
+  const districts = new Set(vertices.filter((v) => standIn(v) !== v).map(numberOf));
+  const points = springLayout(numbers.size, edges.filter(([u, v]) => u !== v), [...districts]);
+  const centreOf = (terminals: number[]): Point => bounds(terminals.map((v) => points[numberOf(v)]).filter(Boolean)).at;
+  const [from, to] = [graph.sources, graph.sinks].map(centreOf);
   const angle = Math.atan2(to[1] - from[1], to[0] - from[0]) || 0;
-  const cos = Math.cos(angle);
-  const sin = Math.sin(angle);
-  return new Map(points.map(([x, y], i) => [vertices[i], [x * cos + y * sin, y * cos - x * sin]]));
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  const turned = points.map(([x, y]): Point => [x * cos + y * sin, y * cos - x * sin]);
+  return new Map(vertices.map((v) => [v, turned[numberOf(v)]]));
 }
 
 /** The given places. A vertex that has none goes among its neighbours, a little aside so as to hide none of them. */

@@ -1,27 +1,20 @@
 /** A placed network at the size of one panel, in plain grey: each figure then colours what it is about. */
+import type * as Plot from "@observablehq/plot";
 import { grouped } from "../../base/grouped.ts";
-import { GREY } from "../drawing/colors.ts";
-import {
-  diagram,
-  type Link,
-  type Node,
-  PLAIN_LINE,
-  PLAIN_NODE,
-  SINK,
-  sizeFor,
-  SMALL_DOT,
-  SOURCE,
-} from "../drawing/diagram.ts";
+import { counted } from "../../base/text.ts";
+import { GREY, INK, MUTED, tint } from "../drawing/colors.ts";
+import { diagram, type Link, type Node, PLAIN_LINE, PLAIN_NODE, SINK, sizeFor, SOURCE } from "../drawing/diagram.ts";
 import type { Frame } from "../drawing/figure.ts";
 import { between, bounds, type Box, connect, fitInto, overlap, type Point } from "../drawing/geometry.ts";
+import { type Label, SMALL_DOT } from "../drawing/labels.ts";
 import type { Key, Paint } from "../drawing/legend.ts";
 import type { Panel, Size } from "../drawing/panel.ts";
-import { textWidth, widest } from "../drawing/type.ts";
-import type { NumberedGraph } from "./graph.ts";
+import { widest } from "../drawing/type.ts";
+import { DISTRICT_DISC, districtShape } from "./district.ts";
+import { isDistrict, MOST_NAMED, type NumberedGraph } from "./graph.ts";
 import type { Placement } from "./placement.ts";
 
-/** Beyond these, vertices lose their names, and then their dots; and arcs lose their labels and arrowheads. */
-const MOST_NAMED = 80;
+/** Beyond these, vertices lose their dots, and arcs lose their labels and arrowheads. */
 const MOST_DOTTED = 400;
 const MOST_DETAILED_ARCS = 150;
 
@@ -29,8 +22,21 @@ const MOST_DETAILED_ARCS = 150;
 const RIM = 21;
 const SHADE = 12;
 
-/** Among dots, this many terminals or fewer are larger, and have their names beside them. */
-const FEW_TERMINALS = 8;
+/** Among dots: the size of a terminal, and the most characters of a name that stands beside one. */
+const TERMINAL_DOT = 11;
+const LONGEST_NOTE = 40;
+
+const SOURCE_DISTRICT: Paint = { fill: tint(MUTED, 0.75), stroke: INK };
+const SINK_DISTRICT: Paint = { fill: tint(GREY, 0.4), stroke: INK };
+
+/** The sources, or the sinks. */
+interface Terminals {
+  role: string;
+  members: Set<number>;
+  /** Whether they are drawn together as a district, and not one by one. */
+  asOne: boolean;
+  paint: Paint;
+}
 
 interface Shading {
   nodes: Node[];
@@ -38,13 +44,13 @@ interface Shading {
 }
 
 /** What a figure may add to the plain network. */
-interface Layers {
+interface Additions {
   /** The colours of the vertices that are not terminals. */
   paintOf?: (v: number) => Paint | undefined;
   /** Marks that go behind a name, but over a dot. */
   spots?: Node[];
   shading?: Shading;
-  /** Vertices that have their names beside them even among dots. */
+  /** Among dots, the vertices whose names come next after the terminals'. */
   noted?: number[];
 }
 
@@ -56,22 +62,30 @@ export class Sketch {
   /** Whether vertices other than the terminals are drawn at all. */
   readonly dotted: boolean;
   readonly #graph: NumberedGraph;
+  readonly #placement: Placement;
   readonly #size: Size;
-  readonly #terminals = new Map<number, Paint>();
+  readonly #terminals: Terminals[];
   readonly #boxes: Map<number, Box>;
   readonly #bends = new Map<number, number>();
 
   constructor(frame: Frame, graph: NumberedGraph, placement: Placement, columns = 1) {
     this.#graph = graph;
-    for (const v of graph.sources) this.#terminals.set(v, SOURCE);
-    for (const v of graph.sinks) this.#terminals.set(v, SINK);
+    this.#placement = placement;
     this.#size = sizeOf(frame, placement, columns);
-    this.dotted = placement.points.size <= MOST_DOTTED;
+    this.dotted = new Set(Array.from(placement.points.keys(), placement.standIn)).size <= MOST_DOTTED;
     this.detailed = placement.arcs.length <= MOST_DETAILED_ARCS;
-    const namedBoxes = this.#namedBoxes(placement, columns > 1);
+    const namedBoxes = this.#namedBoxes(columns > 1);
     this.named = namedBoxes !== undefined;
-    this.#boxes = namedBoxes ?? this.#dots(placement);
-    this.#spread(placement.arcs);
+    const terminals = (role: string, members: number[], alone: Paint, together: Paint): Terminals => {
+      const asOne = !this.named && isDistrict(members);
+      return { role, members: new Set(members), asOne, paint: asOne ? together : alone };
+    };
+    this.#terminals = [
+      terminals("source", graph.sources, SOURCE, SOURCE_DISTRICT),
+      terminals("sink", graph.sinks, SINK, SINK_DISTRICT),
+    ];
+    this.#boxes = namedBoxes ?? this.#dots();
+    this.#bendApart();
   }
 
   /** The arcs that are drawn. A loop is not, since it is in no cut and carries no flow. */
@@ -81,11 +95,10 @@ export class Sketch {
 
   /** What the terminals' colours mean. */
   get keys(): Key[] {
-    const { sources, sinks } = this.#graph;
-    return [
-      ...sources.length ? [{ label: "source", dot: SOURCE }] : [],
-      ...sinks.length ? [{ label: "sink", dot: SINK }] : [],
-    ];
+    return this.#terminals.filter(({ members }) => members.size > 0).map(({ role, members, asOne, paint }) => ({
+      label: asOne ? `${role}, ${counted(members.size, "vertex", "vertices")}` : role,
+      dot: paint,
+    }));
   }
 
   box(v: number): Box {
@@ -94,86 +107,140 @@ export class Sketch {
 
   /** An arc, in grey unless `style` says otherwise. `aside` moves it, to make room for another beside it. */
   link(a: number, style: Partial<Link> = {}, aside = 0): Link {
-    const { tail, head, undirected } = this.#graph;
-    const from = this.box(tail[a]);
-    const to = this.box(head[a]);
+    const [from, to] = this.#ends(a);
     const moved = between(from.at, to.at, 0, aside);
-    const dx = moved[0] - from.at[0];
-    const dy = moved[1] - from.at[1];
+    const [dx, dy] = [moved[0] - from.at[0], moved[1] - from.at[1]];
     const path = connect(from, to, this.#bends.get(a)).map(([x, y]): Point => [x + dx, y + dy]);
     const pen = this.detailed ? PLAIN_LINE : { color: GREY, width: 0.6 };
-    return { path, ...pen, arrow: this.detailed && !undirected, ...style };
+    return { path, ...pen, arrow: this.detailed && !this.#graph.undirected, ...style };
+  }
+
+  /** Some arcs in grey, but for those that a district or another of them would hide. */
+  background(arcs: number[]): Link[] {
+    const outside = arcs.filter((a) => !this.#districts.some((district) => this.#isWithin(district, a)));
+    const visible = this.detailed ? outside : grouped(outside, (a) => this.#pairOf(a)).map(([first]) => first);
+    return visible.map((a) => this.link(a));
   }
 
   /** A patch of colour under each block of vertices, and under the arcs within it. A vertex may be in no block. */
   shading(blockOf: (v: number) => number | undefined, color: string): Shading {
     const { tail, head } = this.#graph;
     const isWithin = (a: number): boolean => blockOf(tail[a]) !== undefined && blockOf(tail[a]) === blockOf(head[a]);
-    const nodes = [...this.#boxes].filter(([v]) => blockOf(v) !== undefined).map(([, { at, width, height }]): Node => (
+    const boxes = [...this.#boxes].flatMap(([v, box]) => blockOf(v) === undefined ? [] : box);
+    const nodes = boxes.map(({ at, width, height }): Node => (
       { at, width: width + SHADE, height: height + SHADE, fill: color, behind: true }
     ));
     const links = this.arcs.filter(isWithin).map((a): Link => {
-      const from = this.box(tail[a]);
-      const to = this.box(head[a]);
+      const [from, to] = this.#ends(a);
       return { path: [from.at, to.at], color, width: Math.min(from.height, to.height) + SHADE, behind: true };
     });
     return { nodes, links };
   }
 
   /** Draws the links, and the vertices on top of them. */
-  draw(links: Link[], { paintOf = () => undefined, spots = [], shading, noted = [] }: Layers = {}): Panel {
-    const terminals = [...this.#terminals.keys()];
-    const notes = new Set([...terminals.length <= FEW_TERMINALS ? terminals : [], ...noted]);
+  draw(links: Link[], { paintOf = () => undefined, spots = [], shading, noted = [] }: Additions = {}): Panel {
     const nodes = [...this.#boxes].flatMap(([v, box]): Node[] => {
-      const terminal = this.#terminals.get(v);
+      const terminals = this.#terminalsOf(v);
+      if (box.width === 0 || terminals?.asOne) return [];
       const name = this.#graph.name(v);
-      if (box.width === 0) return [];
-      const paint = terminal ?? paintOf(v) ?? PLAIN_NODE;
-      const hasNote = !this.named && notes.has(v) && textWidth(name) < this.#size.width / 3;
-      return [{ ...box, ...paint, title: name, label: this.named ? name : "", note: hasNote ? name : "" }];
+      return [{ ...box, ...terminals?.paint ?? paintOf(v) ?? PLAIN_NODE, title: name, label: this.named ? name : "" }];
     });
     nodes.sort((a, b) => a.height - b.height);
-    const layered = [shading?.nodes ?? [], ...this.named ? [spots, nodes] : [nodes, spots]].flat();
-    return diagram({ ...this.#size, links: [...shading?.links ?? [], ...links], nodes: layered });
+    return diagram({
+      ...this.#size,
+      links: [...shading?.links ?? [], ...links],
+      nodes: [shading?.nodes ?? [], ...this.named ? [spots, nodes] : [nodes, spots]].flat(),
+      notes: this.named ? [] : this.#notes(noted),
+      ground: this.#districts.map((district) => this.#shapeOf(district)),
+    });
+  }
+
+  get #districts(): Terminals[] {
+    return this.#terminals.filter(({ asOne }) => asOne);
+  }
+
+  #terminalsOf(v: number): Terminals | undefined {
+    return this.#terminals.find(({ members }) => members.has(v));
+  }
+
+  #ends(a: number): Box[] {
+    return [this.box(this.#graph.tail[a]), this.box(this.#graph.head[a])];
+  }
+
+  #isWithin({ members }: Terminals, a: number): boolean {
+    return members.has(this.#graph.tail[a]) && members.has(this.#graph.head[a]);
+  }
+
+  /** One number for all the arcs that join the same two places. */
+  #pairOf(a: number): number {
+    const [u, v] = [this.#graph.tail[a], this.#graph.head[a]].map(this.#placement.standIn);
+    return Math.min(u, v) * this.#graph.size + Math.max(u, v);
+  }
+
+  /** Names to stand beside dots: the terminals', then those of `noted`, then in a small network any that fit. */
+  #notes(noted: number[]): Label[] {
+    const wanted = new Set([...this.#graph.sources, ...this.#graph.sinks, ...noted]);
+    const candidates = new Set([...wanted, ...this.#boxes.size <= MOST_NAMED ? this.#boxes.keys() : []]);
+    return [...candidates].filter((v) => this.#boxes.has(v) && !this.#terminalsOf(v)?.asOne).map((v) => ({
+      text: this.#graph.name(v, LONGEST_NOTE),
+      color: wanted.has(v) ? INK : MUTED,
+      anchor: this.box(v),
+      optional: !wanted.has(v),
+    }));
+  }
+
+  #shapeOf(district: Terminals): Plot.Markish {
+    const places = (isMember: boolean): Point[] =>
+      [...this.#boxes].filter(([v]) => district.members.has(v) === isMember).map(([, { at }]) => at);
+    const members = places(true);
+    const roads = this.arcs.filter((a) => this.#isWithin(district, a)).map((a) => this.#ends(a).map(({ at }) => at));
+    return members.length > 0 ? districtShape({ members, roads, strangers: places(false) }, district.paint) : null;
   }
 
   /** A box for each vertex's name, if they all fit with room between them. */
-  #namedBoxes(placement: Placement, small: boolean): Map<number, Box> | undefined {
-    if (placement.points.size > MOST_NAMED) return undefined;
-    const names = Array.from(placement.points.keys(), (v) => this.#graph.name(v));
+  #namedBoxes(small: boolean): Map<number, Box> | undefined {
+    const { points } = this.#placement;
+    if (points.size > MOST_NAMED) return undefined;
+    const names = Array.from(points.keys(), (v) => this.#graph.name(v));
     const margin = Math.max(small ? 0 : RIM, widest(names) / 2 + 13);
-    const boxes = this.#place(placement, margin, (v) => sizeFor(this.#graph.name(v), small ? 18 : 24));
+    const boxes = this.#place(margin, (v) => sizeFor(this.#graph.name(v), small ? 18 : 24));
     const crowded = [...boxes.values()].some((a, i, all) => all.slice(0, i).some((b) => overlap(a, b, 7)));
     return crowded ? undefined : boxes;
   }
 
-  #dots(placement: Placement): Map<number, Box> {
-    const spacing = Math.sqrt(this.#size.width * this.#size.height / placement.points.size);
+  #dots(): Map<number, Box> {
+    const { points, shrunk, laidOut } = this.#placement;
+    const spacing = Math.sqrt(this.#size.width * this.#size.height / points.size);
     const plain = this.dotted ? Math.round(Math.min(SMALL_DOT, Math.max(3, spacing / 4))) : 0;
-    const terminal = this.#terminals.size <= FEW_TERMINALS ? 11 : Math.max(4, plain);
-    return this.#place(placement, RIM, (v) => {
-      const side = this.#terminals.has(v) ? terminal : plain;
-      return { width: side, height: side };
-    });
+    const diameterOf = (v: number): number => {
+      const terminals = this.#terminalsOf(v);
+      if (!terminals) return plain;
+      if (!terminals.asOne) return TERMINAL_DOT;
+      return shrunk ? DISTRICT_DISC : 0;
+    };
+    // Our own layout puts the terminals at the two sides, where their names need room.
+    const lone = this.#terminals.flatMap(({ members, asOne }) => asOne || !laidOut ? [] : [...members]);
+    const forNames = Math.min(0.65 * widest(lone.map((v) => this.#graph.name(v))) + TERMINAL_DOT, this.#size.width / 4);
+    return this.#place(Math.max(RIM, forNames), (v) => ({ width: diameterOf(v), height: diameterOf(v) }));
   }
 
   /** Fits the vertices into the panel, `margin` pixels from its sides. */
-  #place({ points, laidOut }: Placement, margin: number, sizeAt: (v: number) => Size): Map<number, Box> {
+  #place(margin: number, sizeAt: (v: number) => Size): Map<number, Box> {
+    const { points, laidOut } = this.#placement;
     const { width, height } = this.#size;
     const room: Box = { at: [width / 2, height / 2], width: width - 2 * margin, height: height - 2 * RIM };
     const fitted = fitInto([...points.values()], room, laidOut ? 1.8 : 1);
     return new Map(Array.from(points.keys(), (v, i) => [v, { ...sizeAt(v), at: fitted[i] }]));
   }
 
-  /** Bends apart the arcs that join the same two vertices. */
-  #spread(arcs: number[]): void {
-    const { tail, head, size } = this.#graph;
-    const pairOf = (a: number): number => Math.min(tail[a], head[a]) * size + Math.max(tail[a], head[a]);
-    for (const bundle of grouped(arcs.filter((a) => tail[a] !== head[a]), pairOf)) {
+  /** Bends apart the arcs that join the same two places. */
+  #bendApart(): void {
+    const { tail, head } = this.#graph;
+    const { arcs, standIn } = this.#placement;
+    const heading = (a: number): number => Math.sign(standIn(head[a]) - standIn(tail[a]));
+    for (const bundle of grouped(arcs.filter((a) => heading(a) !== 0), (a) => this.#pairOf(a))) {
       const step = this.detailed ? Math.min(this.named ? 14 : 5, 36 / bundle.length) : 0;
-      for (const [i, a] of bundle.entries()) {
-        this.#bends.set(a, step * (i - (bundle.length - 1) / 2) * Math.sign(head[a] - tail[a]));
-      }
+      for (const [i, a] of bundle.entries()) this.#bends.set(a, step * (i - (bundle.length - 1) / 2) * heading(a));
     }
   }
 }

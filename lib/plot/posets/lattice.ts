@@ -9,13 +9,13 @@ import { type Figure, Frame } from "../drawing/figure.ts";
 import type { Box } from "../drawing/geometry.ts";
 import type { Edge } from "../drawing/layout.ts";
 import type { Size } from "../drawing/panel.ts";
-import { keysOf, shortLabel, showSolutions, type SolutionOptions } from "../drawing/solutions.ts";
+import { keysOf, shortLabel, showSolutions, type SolutionOptions, type Solutions } from "../drawing/solutions.ts";
 import { hasse } from "./hasse.ts";
 
 /** Options of {@linkcode plotLattice}. */
 export interface LatticeOptions<E> extends SolutionOptions {
   /** Solutions to mark in their colours. Default: none. */
-  solutions?: readonly (readonly E[])[];
+  solutions?: Solutions<E>;
   /** What to write in a solution's place. Default: its elements if they are few, and otherwise its ideal. */
   label?: (solution: E[]) => string;
 }
@@ -44,7 +44,10 @@ export function plotLattice<E>(space: SolutionSpace<E>, options: LatticeOptions<
   const { solutions = [], label } = options;
   if (label !== undefined && typeof label !== "function") throw wrong(frame.failure, "label", label, "a function");
   const all: E[][] = [];
-  for (const solution of enumerate(space)) frame.limit(all.push(solution), MOST_SOLUTIONS, "solutions", ADVICE);
+  for (const solution of enumerate(space)) {
+    all.push(solution);
+    frame.limit(all.length, MOST_SOLUTIONS, "solutions", ADVICE);
+  }
   const ideals = all.map((solution) => space.idealOf(solution));
   const sets = ideals.map((ideal) => new Set(ideal));
   const relations = ideals.flatMap((lower, v) =>

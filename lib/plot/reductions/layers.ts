@@ -107,5 +107,5 @@ function drawLayers(grid: LayerGrid, arcs: LayeredArc[], inside: Set<number>): P
   });
   const rim = grid.rim(inside).map((path): Link => ({ ...RIM, path }));
   const shade = rectangles([...inside].map((id) => grid.cell(id)), { fill: SHADE, stroke: SHADE });
-  return diagram({ ...size, nodes, links: [...rim, ...links.sort((a, b) => a.width - b.width)], under: [shade] });
+  return diagram({ ...size, nodes, links: [...rim, ...links.sort((a, b) => a.width - b.width)], ground: [shade] });
 }

@@ -3,13 +3,31 @@ import { distance } from "../../diverse/compare.ts";
 import { rowAxis } from "../drawing/axes.ts";
 import { ACCENT, FAINT, textOn, tint } from "../drawing/colors.ts";
 import { type Figure, Frame } from "../drawing/figure.ts";
-import { panel } from "../drawing/panel.ts";
-import { showSolutions, type SolutionOptions } from "../drawing/solutions.ts";
+import { type Panel, panel } from "../drawing/panel.ts";
+import { type Shown, showSolutions, type SolutionOptions, type Solutions, type Solved } from "../drawing/solutions.ts";
 import { numeral, widest } from "../drawing/type.ts";
 
+/** How two solutions compare. They are the x-th and the y-th. */
+interface Comparison {
+  x: number;
+  y: number;
+  value: number;
+}
+
+const WORDS = {
+  distance: {
+    counts: "in one of two solutions and not the other",
+    key: (value: number): string => value === 0 ? "the same solution" : `${numeral(value)} apart`,
+  },
+  overlap: {
+    counts: "in both of two solutions",
+    key: (value: number): string => value === 0 ? "nothing shared" : `${numeral(value)} shared`,
+  },
+};
+
 /**
- * Draws the Hamming distance between each two of the first 12 solutions. Elements compare as `Map` keys do.
- * Takes time linear in the size of each pair.
+ * Draws the Hamming distance between each two of the first 12 solutions. Elements compare as `Map` keys do. A result
+ * of `alternatives` is drawn by its own comparison, which for cuts is their overlap. Takes time linear in the size of each pair.
  *
  * @example
  * ```ts
@@ -19,44 +37,57 @@ import { numeral, widest } from "../drawing/type.ts";
  * assert.equal(plotDistances([["a", "b"], ["a", "c"], ["d", "e"]]).title, "The distances add up to 10");
  * ```
  */
-export function plotDistances<E>(solutions: readonly (readonly E[])[], options: SolutionOptions = {}): Figure {
+export function plotDistances<E>(solutions: Solutions<E>, options: SolutionOptions = {}): Figure {
   const frame = new Frame("the distances", options, ["names"]);
   const { shown, leftOut } = showSolutions(frame, solutions, "Solution", options.names);
-  const pairs = shown.flatMap((a, y) =>
-    shown.slice(0, y).map((b, x) => ({ x, y, value: distance(a.elements, b.elements) }))
-  );
-  const values = pairs.map(({ value }) => value);
-  const greatest = Math.max(1, ...values);
-  const colorOf = (value: number): string => tint(ACCENT, value / greatest);
-  const cells = pairs.flatMap(({ x, y, value }) => [{ x, y, value }, { x: y, y: x, value }]);
-  const names = shown.map(({ name }) => name);
-  const marginLeft = widest(names) + 14;
-  const at = { x: "x", y: "y" };
-  const height = frame.height(Math.max(60, shown.length * Math.max(40, widest([numeral(greatest)]) + 12)) + 4);
-  const [x, y] = [{ axis: null }, {}].map((more) => ({ ...rowAxis(names, "band"), padding: 0.06, ...more }));
-  const marks = [
-    Plot.cell(cells, {
-      ...at,
-      fill: ({ value }) => colorOf(value),
-      stroke: FAINT,
-      title: ({ x, y, value }) => `${names[y]} to ${names[x]}: ${value}`,
-    }),
-    Plot.text(cells, { ...at, text: ({ value }) => numeral(value), fill: ({ value }) => textOn(colorOf(value)) }),
-    Plot.dot(shown, { x: (_, i) => i, y: (_, i) => i, fill: "color", r: 8 }),
-  ];
+  const { pairs, comparedBy } = solutions as Solved<E>;
+  const kind = pairs && comparedBy === "overlap" ? "overlap" : "distance";
+  const compare = (x: number, y: number): number => pairs?.[x][y] ?? distance(shown[x].elements, shown[y].elements);
+  const comparisons = shown.flatMap((_, y) => shown.slice(0, y).map((_, x) => ({ x, y, value: compare(x, y) })));
+  const values = comparisons.map(({ value }) => value);
+  const colorOf = (value: number): string => tint(ACCENT, value / (Math.max(...values) || 1));
   const total = values.reduce((sum, value) => sum + value, 0);
   const extremes = new Set(values.length > 0 ? [Math.min(...values), Math.max(...values)] : []);
   return frame.figure({
-    title: `The distances${leftOut ? ` among the first ${shown.length}` : ""} add up to ${numeral(total)}`,
+    title: `The ${kind}s${leftOut ? ` among the first ${shown.length}` : ""} add up to ${numeral(total)}`,
     keys: [...extremes].map((value) => ({
-      label: value === 0 ? "the same solution" : `${numeral(value)} apart`,
+      label: WORDS[kind].key(value),
       box: { fill: colorOf(value), stroke: FAINT },
     })),
-    panels: [panel({ width: marginLeft + height, height, margin: 2, marginLeft, x, y, marks })],
+    panels: [drawMatrix(frame, shown, comparisons, colorOf)],
     caption: [
-      "A cell counts the elements that are in one of two solutions and not the other.",
+      `A cell counts the elements that are ${WORDS[kind].counts}.`,
       "A dot marks each solution's own column.",
       leftOut,
+    ],
+  });
+}
+
+function drawMatrix(
+  frame: Frame,
+  solutions: Shown<unknown>[],
+  comparisons: Comparison[],
+  colorOf: (value: number) => string,
+): Panel {
+  const cells = comparisons.flatMap(({ x, y, value }) => [{ x, y, value }, { x: y, y: x, value }]);
+  const names = solutions.map(({ name }) => name);
+  const marginLeft = widest(names) + 14;
+  const cellSize = Math.max(40, widest(comparisons.map(({ value }) => numeral(value))) + 12);
+  const height = frame.height(Math.max(60, solutions.length * cellSize) + 4);
+  const axis = { ...rowAxis(names, "band"), padding: 0.06 };
+  const at = { x: "x", y: "y" };
+  const title = ({ x, y, value }: Comparison): string => `${names[y]} to ${names[x]}: ${value}`;
+  return panel({
+    width: marginLeft + height,
+    height,
+    margin: 2,
+    marginLeft,
+    x: { ...axis, axis: null },
+    y: axis,
+    marks: [
+      Plot.cell(cells, { ...at, fill: ({ value }) => colorOf(value), stroke: FAINT, title }),
+      Plot.text(cells, { ...at, text: ({ value }) => numeral(value), fill: ({ value }) => textOn(colorOf(value)) }),
+      Plot.dot(solutions, { x: (_, i) => i, y: (_, i) => i, fill: "color", r: 8 }),
     ],
   });
 }

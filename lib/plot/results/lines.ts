@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import { checkArray, checkChoice, checkObject, wrong } from "../../base/checks.ts";
 import { quote } from "../../base/text.ts";
-import { everyTick, logAxis, marginFor, plainAxis, wholeAxis } from "../drawing/axes.ts";
+import { axisFor, everyTick, logAxis, marginFor } from "../drawing/axes.ts";
 import { ACCENT, GREY, INK, MUTED, PAPER, tint } from "../drawing/colors.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
 import type { Point } from "../drawing/geometry.ts";
@@ -101,7 +101,7 @@ function drawLines(frame: Frame, lines: Series[], labels: string[], isLog: boole
     if (isLog[i]) return { ...logAxis(label, values), inset: 10, grid: true };
     const from = i === 1 && least < greatest / 2 ? Math.min(0, least) : least;
     const room = i === 0 ? size.width / (textWidth(numeral(greatest)) + 36) : size.height / 34;
-    const scale = (values.every(Number.isInteger) ? wholeAxis : plainAxis)(label, from, greatest, Math.max(2, room));
+    const scale = axisFor(values)(label, from, greatest, Math.max(2, room));
     return { ...scale, inset: 10, grid: i === 1 };
   });
   const marks = lines.map(({ name, points }, i) => {

@@ -3,18 +3,25 @@ import { wrong } from "../../base/checks.ts";
 import { grouped } from "../../base/grouped.ts";
 import { counted } from "../../base/text.ts";
 import { multiplicities } from "../../diverse/compare.ts";
-import type { SolutionSpace } from "../../space/space.ts";
+import { isId } from "../../graph/ids.ts";
 import { canName, columnAxis, marginFor, wholeAxis } from "../drawing/axes.ts";
 import { ACCENT, INK } from "../drawing/colors.ts";
 import { type Content, type Figure, Frame } from "../drawing/figure.ts";
 import { panel } from "../drawing/panel.ts";
-import { keysOf, shortLabel, type Shown, showSolutions, type SolutionOptions } from "../drawing/solutions.ts";
+import {
+  keysOf,
+  shortLabel,
+  type Shown,
+  showSolutions,
+  type SolutionOptions,
+  type Solutions,
+} from "../drawing/solutions.ts";
 import { numeral } from "../drawing/type.ts";
 
 /** Options of {@linkcode plotMultiplicities}. */
 export interface MultiplicitiesOptions<E> extends SolutionOptions {
-  /** The space of the solutions. It names the elements, and adds those that were possible but not used. */
-  space?: SolutionSpace<E>;
+  /** The space or the problem of the solutions, which names the elements. A space adds those that were not used. */
+  space?: { describe(element: E): string; possible?: readonly E[] };
 }
 
 /**
@@ -30,22 +37,34 @@ export interface MultiplicitiesOptions<E> extends SolutionOptions {
  * ```
  */
 export function plotMultiplicities<E>(
-  solutions: readonly (readonly E[])[],
+  solutions: Solutions<E>,
   options: MultiplicitiesOptions<E> = {},
 ): Figure {
   const frame = new Frame("the multiplicities", options, ["names", "space"]);
   const { space } = options;
-  if (space !== undefined && !Array.isArray(space?.possible)) {
-    throw wrong(frame.failure, "space", space, "a solution space");
+  if (space !== undefined && typeof space?.describe !== "function") {
+    throw wrong(frame.failure, "space", space, "a solution space or a problem");
   }
-  const { shown, leftOut } = showSolutions(frame, solutions, "Solution", options.names);
-  const counts = multiplicities(solutions);
+  const { all, shown, leftOut } = showSolutions(frame, solutions, "Solution", options.names);
+  const counts = multiplicities(all);
   const elements = [...new Set([...space?.possible ?? [], ...counts.keys()])];
   const content = leftOut || !canName(elements.length, frame.width())
     ? histogram(frame, elements.map((element) => counts.get(element) ?? 0))
-    : stacks(frame, elements, elements.map((element) => shortLabel(space ? space.describe(element) : element)), shown);
-  const title = `${counted(solutions.length, "solution uses", "solutions use")} ${counted(counts.size, "element")}`;
+    : stacks(
+      frame,
+      elements,
+      elements.map((element) => shortLabel(space?.describe(element) ?? nameOf(element))),
+      shown,
+    );
+  const title = `${counted(all.length, "solution uses", "solutions use")} ${counted(counts.size, "element")}`;
   return frame.figure({ ...content, title });
+}
+
+/** With nothing to ask, an arc or a pair goes by its two ends. */
+function nameOf(element: unknown): unknown {
+  const { from, to, left, right } = Object(element);
+  if (isId(from) && isId(to)) return `${from} → ${to}`;
+  return isId(left) && isId(right) ? `${left} – ${right}` : element;
 }
 
 function stacks<E>(frame: Frame, elements: E[], names: string[], solutions: Shown<E>[]): Omit<Content, "title"> {

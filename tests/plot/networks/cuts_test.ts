@@ -30,7 +30,7 @@ Deno.test("what the source still reaches is tinted", () => {
 
 Deno.test("overlaid cuts have a legend, and lie side by side on a shared arc", () => {
   const { legend, marks } = drawn(plotCuts(network, cuts, { overlay: true, names: ["North", "South"] }));
-  assert.deepEqual(legend, ["North", "South", "Cut 3", "source", "sink"]);
+  assert.deepEqual(legend, ["North: 2 arcs", "South: 2 arcs", "Cut 3: 2 arcs", "source", "sink"]);
   assert.equal(new Set(marks(/c → t/).map(({ own }) => own.d)).size, 2);
 });
 
@@ -42,7 +42,9 @@ Deno.test("a cut of vertices colours them", () => {
     [BLUE, RED].map((color) => apart.marks().find(({ style }) => style.fill === color)!.title),
     solutions.flat(),
   );
-  assert.deepEqual(drawn(plotCuts(line, [["a"], ["a"]], { overlay: true })).titles(/^Cut/), ["Cut 1: a", "Cut 2: a"]);
+  const together = drawn(plotCuts(line, [["a"], ["a", "b"]], { overlay: true }));
+  assert.deepEqual(together.titles(/^Cut/), ["Cut 1: a", "Cut 2: a", "Cut 2: b"]);
+  assert.deepEqual(together.spots, [RED, BLUE, RED]);
 });
 
 Deno.test("a heading gives a cut's size, and its capacity where that differs", () => {
@@ -63,9 +65,9 @@ Deno.test("an empty cut, and no cut at all, still show the network", () => {
 });
 
 Deno.test("only the first twelve cuts are drawn, and the caption says so", () => {
-  const figure = plotCuts(network, Array(1000).fill(cuts[0]));
-  assert.equal(drawn(figure).titles(/s → a/).length, 12);
-  assert.match(figure.caption, /Only the first 12 of 1,000/);
+  const figure = plotCuts(path(20), Array.from({ length: 20 }, (_, index) => [{ index }]));
+  assert.equal(drawn(figure).titles(/^Cut/).length, 12);
+  assert.match(figure.caption, /Only the first 12 of 20/);
 });
 
 Deno.test("of a huge network, only the part near the cuts is drawn", () => {
@@ -74,10 +76,67 @@ Deno.test("of a huge network, only the part near the cuts is drawn", () => {
   assert.deepEqual(new Set(drawn(figure).titles(/^Cut/)), new Set(["Cut 1: 50000 → 50001"]));
 });
 
-Deno.test("an arc too short to see gets a spot of its colour", () => {
-  const long = path(2000);
-  const coordinates = new Map(Array.from({ length: 2001 }, (_, v) => [v, [v, v % 2]]));
-  assert.deepEqual(drawn(plotCuts(long, [[{ index: 700 }], [{ index: 700 }]], { coordinates })).spots, [RED, BLUE]);
+Deno.test("an arc too short to see is drawn as a line, along its own direction", () => {
+  const coordinates = new Map(Array.from({ length: 2001 }, (_, v) => [v, [v, 0]]));
+  const figure = plotCuts(path(2000), [[{ index: 100 }, { index: 1900 }]], { coordinates });
+  const [x1, y1, x2, y2] = drawn(figure).marks(/100 → 101/)[0].own.d.match(/[\d.]+/g)!.map(Number);
+  assert.ok(x2 - x1 > 12 && y1 === y2);
+  assert.match(figure.caption, /drawn longer/);
+});
+
+Deno.test("the title says how many cuts differ, and a repeated cut is drawn once", () => {
+  const [first, second] = cuts;
+  const copy = structuredClone(first).reverse();
+  const titleOf = (...solutions: typeof cuts) => plotCuts(network, solutions).title;
+  assert.equal(titleOf(first, second), "2 cuts");
+  assert.equal(titleOf(first, second, copy), "2 different cuts among 3");
+  assert.equal(titleOf(first, copy, first), "The same cut, 3 times");
+  assert.equal(titleOf([], [], []), "The empty cut, 3 times");
+  assert.deepEqual(drawn(plotCuts(network, [first, second, copy])).titles(/s → a/), ["Cut 1 = Cut 3: s → a"]);
+});
+
+/** A square of streets, whose corners are numbered row by row. */
+function streets(side: number, name: (v: number) => string = String) {
+  const corners = [...Array(side * side).keys()];
+  const arcs = corners.flatMap((v) =>
+    [v % side < side - 1 ? v + 1 : Infinity, v + side].filter((w) => w < side * side)
+      .map((w) => ({ from: name(v), to: name(w), capacity: 123_456.5 }))
+  );
+  const coordinates = new Map(corners.map((v) => [name(v), [v % side, Math.floor(v / side)]]));
+  return { arcs, coordinates, corners };
+}
+
+Deno.test("among long names, the terminals and the ends of cut roads are named, and every total is given", () => {
+  const name = (v: number) => `Pumping Station ${v}`;
+  const town = { arcs: streets(5, name).arcs, source: name(0), sink: name(24) };
+  const { solutions } = diverse(minCuts(town), { k: 2 });
+  for (const options of [{}, { overlay: true }, { width: 420 }]) {
+    const figure = plotCuts(town, solutions, { ...options, names: ["The plan for the north side", "The other one"] });
+    const text = drawn(figure).texts.join(" ") + " ";
+    for (const { from, to } of solutions.flat()) assert.ok(text.includes(`${from} `) && text.includes(`${to} `));
+    assert.equal(text.split("2 arcs, capacity 246,913").length - 1, 2);
+    assertLegible(figure);
+  }
+});
+
+Deno.test("a district is one shape, with coordinates or without", () => {
+  const { arcs, coordinates, corners } = streets(12);
+  const where = (test: (x: number) => boolean) => corners.filter((v) => test(v % 12)).map(String);
+  const town = { arcs, source: where((x) => x < 3), sink: where((x) => x > 8) };
+  for (const options of [{ coordinates }, {}]) {
+    const { legend, titles } = drawn(plotCuts(town, diverse(minCuts(town), { k: 1 }), options));
+    assert.deepEqual(legend, ["source, 36 vertices", "sink, 36 vertices"]);
+    assert.deepEqual(titles(/^\d+$/), where((x) => x >= 3 && x <= 8).sort());
+  }
+});
+
+Deno.test("a district's shape does not cover the vertices that lie among its members", () => {
+  const { arcs, coordinates, corners } = streets(12);
+  const filledShapes = (source: number[]) =>
+    drawn(plotCuts({ arcs, source: source.map(String) }, [], { coordinates })).all
+      .filter(({ name, style }) => name === "path" && style.fill === style.stroke && Number(style["stroke-width"]) > 4);
+  assert.equal(filledShapes(corners.slice(0, 36)).length, 1);
+  assert.equal(filledShapes(corners.filter((v) => v % 7 === 0)).length, 0);
 });
 
 Deno.test("a cut too small to read is drawn again close up, with the names of its ends", () => {
@@ -91,9 +150,12 @@ Deno.test("a cut too small to read is drawn again close up, with the names of it
   assert.doesNotMatch(plotCuts(path(2000), solutions, { coordinates: along(() => [0, 0]) }).svg, /close up/);
 });
 
-Deno.test("the legend of overlaid cuts gives their capacities, where these differ", () => {
-  const { legend } = drawn(plotCuts(network, [cuts[0], [...cuts[1], { index: 5 }]], { overlay: true }));
-  assert.deepEqual(legend.slice(0, 2), ["Cut 1, capacity 2", "Cut 2, capacity 3"]);
+Deno.test("given a result, each cut says how far it is above the best", () => {
+  const result = { solutions: [cuts[0], [...cuts[1], { index: 5 }]], values: [2, 3], best: 2 };
+  const { legend } = drawn(plotCuts(network, result, { overlay: true }));
+  assert.deepEqual(legend.slice(0, 2), ["Cut 1: 2 arcs (the best)", "Cut 2: 3 arcs (+50%)"]);
+  const guards = { solutions: [["a", "c"]], values: [7.5], best: 6 };
+  assert.ok(drawn(plotCuts(network, guards)).texts.includes("2 vertices, cost 7.5 (+25%)"));
 });
 
 Deno.test("cuts that cannot be drawn are refused with the reason", () => {
@@ -102,7 +164,8 @@ Deno.test("cuts that cannot be drawn are refused with the reason", () => {
   assertRefused(() => plotCuts(network, misused(cuts[0])), /solutions\[0\] is {"index":0}, need an array/);
   assertRefused(() => plotCuts(network, misused({ cuts })), /solutions is .*need an array/);
   const coordinates = new Map(Array.from({ length: 20_001 }, (_, v) => [v, [v, 0]]));
-  assertRefused(() => plotCuts(path(20_000), Array(12).fill([]), { coordinates, overlay: false }), /overlay the cuts/);
+  const twelve = Array.from({ length: 12 }, (_, index) => [{ index }]);
+  assertRefused(() => plotCuts(path(20_000), twelve, { coordinates, overlay: false }), /overlay the cuts/);
   const everyArc = Array.from({ length: 5000 }, (_, index) => ({ index }));
   assertRefused(() => plotCuts(path(5000), [everyArc]), /more than 3,000 vertices to place; give coordinates/);
 });

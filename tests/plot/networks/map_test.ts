@@ -40,6 +40,40 @@ Deno.test("detail below a pixel is dropped, and the line still ends where it sho
   assert.equal(xs.reduce((a, b) => a + b).toFixed(1), Number(whole.match(/(?<=L)[\d.]+/g)!.at(-1)).toFixed(1));
 });
 
+Deno.test("a polygon gives the same map whichever way its rings are wound", () => {
+  const [outer] = square(10).coordinates;
+  const lake = outer.map(([x, y]) => [4 + x / 10, 4 + y / 10]);
+  const acrossTheDateLine = [[170, 0], [170, 9], [-175, 9], [-175, 0], [170, 0]];
+  const roundThePole = [0, 90, 180, -90, 0].map((longitude) => [longitude, -70]);
+  const mapOf = (...rings: number[][][]) => {
+    const geometry = { type: "MultiPolygon", coordinates: [rings] };
+    const land = {
+      type: "FeatureCollection",
+      features: [{ type: "Feature", geometry }, { type: "Feature", geometry: null }],
+    };
+    return plotMap({ land, shapeOf: meridian }, [[3]]);
+  };
+  assert.equal(mapOf(outer.toReversed(), lake).svg, mapOf(outer, lake.toReversed()).svg);
+  for (const ring of [outer, acrossTheDateLine, roundThePole]) {
+    assert.equal(mapOf(ring.toReversed()).svg, mapOf(ring).svg);
+  }
+  const [, foot, , top] = drawn(mapOf(outer.toReversed())).marks(/^Cut/)[0].own.d.match(/[\d.]+/g)!.map(Number);
+  assert.ok(foot - top > 40, "the square fills the map, and not the world around it");
+});
+
+Deno.test("projected coordinates are drawn as they are, with north upwards", () => {
+  const inMetres = ([x, y]: number[]) => [500_000 + 1000 * x, 4_600_000 + 1000 * y];
+  const land = { type: "Polygon", coordinates: [square(10).coordinates[0].map(inMetres)] };
+  const shapeOf = () => ({ type: "LineString", coordinates: [[0, 0], [10, 5]].map(inMetres) });
+  const [x1, y1, x2, y2] = drawn(plotMap({ land, shapeOf }, [[0]])).marks(/^Cut/)[0].own.d.match(/[\d.]+/g)!.map(
+    Number,
+  );
+  assert.ok(x2 - x1 > 400);
+  assert.equal(((x2 - x1) / (y1 - y2)).toFixed(2), "2.00");
+  assertRefused(() => plotMap({ land, shapeOf, projection: "albers" }, [[0]]), /not a longitude and a latitude/);
+  assertRefused(() => plotMap({ land: square(10), shapeOf }, [[0]]), /not a longitude and a latitude/);
+});
+
 Deno.test("maps that cannot be drawn are refused with the reason", () => {
   assertRefused(() => plotMap(misused({ land: square(1) }), []), /shapeOf is undefined, need a function/);
   assertRefused(() => plotMap(atlas, [Array(60_000).fill(1)]), /more than 50,000 elements/);

@@ -16,3 +16,11 @@ Deno.test("a total that leaves solutions out says so", () => {
   const solutions = Array.from({ length: 50 }, (_, i) => [i]);
   assert.equal(plotDistances(solutions).title, "The distances among the first 12 add up to 132");
 });
+
+Deno.test("a result that compares its own pairs is drawn by them", () => {
+  const result = { solutions: [["a", "b"], ["a", "c"]], pairs: [[0, 2.5], [2.5, 0]], comparedBy: "overlap" } as const;
+  const figure = plotDistances(result);
+  assert.equal(figure.title, "The overlaps add up to 2.5");
+  assert.deepEqual(drawn(figure).legend, ["2.5 shared"]);
+  assert.equal(plotDistances({ solutions: result.solutions }).title, "The distances add up to 2");
+});
