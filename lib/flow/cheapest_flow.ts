@@ -5,15 +5,18 @@
  * nearly is: they change no cycle's cost, so if no reduced cost is below −ε, no cycle costs less than −nε.
  *
  * Take ε as the unit of cost. While it is large, such a flow is easy to find. Then shrink the unit, and mend the flow,
- * which is nearly right already. Costs are integers, so once nε is below 1 the flow is a cheapest one. Most are so
- * well before that, and a search for the shortest distances, which ends only if no cycle is negative, finds it out.
+ * which is nearly right already. Costs are integers, so once nε is below 1 the flow is a cheapest one.
+ *
+ * Well before that, only a few negative cycles are left, and filling them one by one is less work than another round.
+ * The Bellman–Ford method finds them, and when it finds no more, its distances are the proof.
  *
  * @module
  */
-import { largest } from "../base/arrays.ts";
+import { largest, range } from "../base/arrays.ts";
 import type { Clock } from "../base/progress.ts";
+import { BellmanFord } from "../graph/bellman_ford.ts";
 import { DigraphBuilder } from "../graph/digraph.ts";
-import { distancesNear, distancesOrCycle } from "../graph/distances.ts";
+import { distancesGiven, distancesOrCycle } from "../graph/distances.ts";
 import type { CostGraph } from "./cost_network.ts";
 import { cancelFreeCycles } from "./free_cycles.ts";
 import { PricedResidual } from "./priced_residual.ts";
@@ -28,21 +31,26 @@ export type Cheapest = { flow: Float64Array; potential: Float64Array } | { stuck
 /** How many times smaller the unit becomes in each round. A power of two. */
 const ZOOM = 8;
 
+/** The search for the last negative cycles may pass this many times over the graph, which is about half a round. */
+const PASSES = 40;
+
 export function cheapestFlow(graph: CostGraph, clock: Clock): Cheapest {
   clock.begin("finding a cheapest flow");
-  const dearest = Math.max(1, largest(graph.cost));
-  const network = new PricedResidual(graph, 2 ** Math.ceil(Math.log2(dearest)) / ZOOM);
+  const firstUnit = coarsestUnit(largest(graph.cost));
+  const network = new PricedResidual(graph, firstUnit);
   const refiner = new Refiner(network, clock);
   const stranded = refiner.refine();
   if (stranded !== undefined) return { stuck: reachableFrom(network, stranded) };
   const cycle = unlimitedNegativeCycle(graph, clock);
   if (cycle) return { cycle };
 
-  const rounds = 1 + Math.ceil(Math.log(dearest * graph.size + 1) / Math.log(ZOOM));
+  const rounds = 2 + Math.ceil(Math.log(firstUnit * (graph.size + 1)) / Math.log(ZOOM));
   for (let round = 1;; round++) {
-    const potential = proof(network, clock);
-    if (potential) {
-      cancelFreeCycles(network, graph, potential, clock);
+    // It is worth a try once all digits of the costs are in view, or those of three rounds.
+    const proof = network.unit <= 1 || round >= 3 ? cancelNegativeCycles(network, clock) : undefined;
+    if (proof) {
+      cancelFreeCycles(network, graph, proof, clock);
+      const potential = distancesGiven({ first: network.first, items: network.head }, network.lengths(), proof);
       return { flow: network.flow(), potential };
     }
     clock.enter(round, rounds);
@@ -51,12 +59,32 @@ export function cheapestFlow(graph: CostGraph, clock: Clock): Cheapest {
   }
 }
 
-/** The shortest distances in the residual graph, unless it is too early for them. */
-function proof(network: PricedResidual, clock: Clock): Float64Array | undefined {
-  const { size, unit, first, head } = network;
-  if (unit >= 1) return undefined;
-  const patience = size * unit < 1 ? Infinity : size;
-  return distancesNear({ first, items: head }, network.lengths(), network.potential(), { patience, clock });
+/** The greatest power of the zoom at which the dearest arc still costs 4 units. Any coarser round would say little. */
+function coarsestUnit(dearest: number): number {
+  let unit = 1;
+  while (4 * ZOOM * unit <= dearest) unit *= ZOOM;
+  return unit;
+}
+
+/** Makes the flow a cheapest one, and returns a potential that proves it. If that takes long, it changes nothing. */
+function cancelNegativeCycles(network: PricedResidual, clock: Clock): Float64Array | undefined {
+  const { size, first, head, mate, room, unit } = network;
+  const roomBefore = room.slice();
+  const length = network.lengths();
+  // No path costs less than −2⁵¹. So distances stay exact if none starts below that, and no cycle lies below −2⁵².
+  const distance = network.potential().map((price) => Math.max(-(2 ** 51), Math.round(price)));
+  const fill = (cycle: number[]): boolean => {
+    network.fill(cycle);
+    for (const h of cycle) {
+      length[mate[h]] = -length[h];
+      if (room[h] === 0) length[h] = Infinity;
+    }
+    return distance[head[cycle[0]]] >= -(2 ** 52);
+  };
+  const budget = size * unit < 1 ? Infinity : PASSES * (size + head.length);
+  const finished = new BellmanFord({ first, items: head }, length, distance).run(range(size), budget, fill, clock);
+  if (finished) return distance;
+  room.set(roomBefore);
 }
 
 /** The vertices of a cycle that makes every flow cheaper without end, if there is one. */

@@ -7,6 +7,7 @@
  *
  * @module
  */
+import { gather } from "../base/arrays.ts";
 import type { Clock } from "../base/progress.ts";
 import type { CostGraph } from "./cost_network.ts";
 import type { PricedResidual } from "./priced_residual.ts";
@@ -18,43 +19,41 @@ export function cancelFreeCycles(
   potential: Float64Array,
   clock: Clock,
 ): void {
-  const { size, first, head, mate, forward, room } = network;
-  const isFree = new Uint8Array(head.length);
-  for (let a = 0; a < forward.length; a++) {
-    if (graph.cost[a] + potential[graph.tail[a]] === potential[graph.head[a]]) isFree[mate[forward[a]]] = 1;
-  }
-  // A vertex on the path leaves it by its `current` half-arc. One that has run out of them is on no cycle.
+  const isFree = freeWaysBack(network, graph, potential);
+  const { size, first, head, room } = network;
+  // A vertex on the path leaves it by its `current` half-arc. One that has run out of them is done: on no cycle.
   const current = first.slice();
-  const isDone = (v: number): boolean => current[v] === first[v + 1];
+  const isDone = new Uint8Array(size);
   const placeOnPath = new Int32Array(size).fill(-1);
-  const path: number[] = [];
-  const enter = (v: number): void => {
-    placeOnPath[v] = path.length;
-    path.push(v);
-  };
-  const shortenTo = (length: number): void => {
-    while (path.length > length) placeOnPath[path.pop()!] = -1;
-  };
-
+  const path = new Int32Array(size);
   for (let start = 0; start < size; start++) {
-    enter(start);
-    while (path.length > 0) {
-      const u = path[path.length - 1];
-      const h = current[u];
-      if (isDone(u)) shortenTo(path.length - 1);
-      else if (!isFree[h] || room[h] === 0 || isDone(head[h])) current[u]++;
-      else if (placeOnPath[head[h]] < 0) enter(head[h]);
+    path[0] = start;
+    for (let top = 0; top >= 0;) {
+      const u = path[top];
+      const end = first[u + 1];
+      placeOnPath[u] = top;
+      let h = current[u];
+      while (h < end && (!isFree[h] || room[h] === 0 || isDone[head[h]])) h++;
+      current[u] = h;
+      if (h === end) isDone[path[top--]] = 1;
+      else if (placeOnPath[head[h]] < 0) path[++top] = head[h];
       else {
-        const place = placeOnPath[head[h]];
-        fillCycle(network, path.slice(place).map((v) => current[v]), clock);
-        shortenTo(place + 1);
+        const cycle = path.subarray(placeOnPath[head[h]], top + 1);
+        network.fill(gather(current, cycle));
+        for (const v of cycle) placeOnPath[v] = -1;
+        top -= cycle.length - 1;
+        clock.tick(cycle.length);
       }
     }
   }
 }
 
-function fillCycle(network: PricedResidual, cycle: readonly number[], clock: Clock): void {
-  const amount = cycle.reduce((least, h) => Math.min(least, network.room[h]), Infinity);
-  for (const h of cycle) network.send(h, amount);
-  clock.tick(cycle.length);
+/** Marks the backward half of each arc whose reduced cost is 0. */
+function freeWaysBack({ forward, mate }: PricedResidual, graph: CostGraph, potential: Float64Array): Uint8Array {
+  const { tail, head, cost } = graph;
+  const isFree = new Uint8Array(mate.length);
+  for (let a = 0; a < forward.length; a++) {
+    if (cost[a] + potential[tail[a]] === potential[head[a]]) isFree[mate[forward[a]]] = 1;
+  }
+  return isFree;
 }

@@ -29,8 +29,8 @@ export class PricedResidual extends Residual {
     this.#graph = graph;
     this.#unit = unit;
 
-    // Unless the problem is unbounded, some cheapest flow has no more than this on any arc.
-    const ample = totalAmount(graph);
+    // Unless the problem is unbounded, some cheapest flow has less than this on every arc.
+    const ample = totalAmount(graph) + 1;
     excess.set(supply);
     for (let a = 0; a < forward.length; a++) {
       const h = forward[a];
@@ -90,14 +90,21 @@ export class PricedResidual extends Residual {
   /** The true cost of each half-arc, or Infinity where it has no room. */
   lengths(): Float64Array {
     const { forward, mate, room } = this;
-    const { cost, capacity } = this.#graph;
+    const { cost } = this.#graph;
     const length = new Float64Array(mate.length);
     for (let a = 0; a < forward.length; a++) {
       const h = forward[a];
-      length[h] = room[h] > 0 || capacity[a] === Infinity ? cost[a] : Infinity;
+      length[h] = room[h] > 0 ? cost[a] : Infinity;
       length[mate[h]] = room[mate[h]] > 0 ? -cost[a] : Infinity;
     }
     return length;
+  }
+
+  /** Sends all that fits round a cycle of half-arcs. */
+  fill(cycle: Int32Array | readonly number[]): void {
+    let amount = Infinity;
+    for (const h of cycle) amount = Math.min(amount, this.room[h]);
+    for (const h of cycle) this.send(h, amount);
   }
 
   /** All the prices so far, in the problem's own units. */

@@ -18,6 +18,9 @@ import type { PricedResidual } from "./priced_residual.ts";
 /** How many half-arcs excess looks ahead. */
 const LOOKAHEAD = 4;
 
+/** How often prices are eased before a round. Each sweep saves less than the one before. */
+const SWEEPS = 2;
+
 export class Refiner {
   readonly #network: PricedResidual;
   readonly #clock: Clock;
@@ -36,20 +39,34 @@ export class Refiner {
 
   /** Balances the flow. Where no flow can be, it returns a vertex with excess that can reach no sink. */
   refine(): number | undefined {
+    for (let sweep = 0; sweep < SWEEPS; sweep++) this.#easePrices();
     this.#fillNegativeArcs();
-    do {
-      const stranded = this.#lowerAllPrices();
-      if (stranded !== undefined) return stranded;
-    } while (!this.#discharge());
+    while (true) {
+      const active = this.#lowerAllPrices();
+      if (typeof active === "number") return active;
+      // Farthest first: excess on its way collects the excess that it passes.
+      if (this.#discharge(active.reverse())) return undefined;
+    }
+  }
+
+  /** Mends half-arcs that break the invariant by lowering the prices at their heads, so that fewer must be filled. */
+  #easePrices(): void {
+    const { size, first, head, room, cost, price } = this.#network;
+    for (let u = 0; u < size; u++) {
+      for (let h = first[u], end = first[u + 1]; h < end; h++) {
+        const limit = price[u] + cost[h] + 1;
+        if (limit < price[head[h]] && room[h] > 0) price[head[h]] = limit;
+      }
+    }
   }
 
   /** Makes the invariant hold, at the price of the balance. */
   #fillNegativeArcs(): void {
     const network = this.#network;
-    const { size, first, head, room, cost } = network;
+    const { size, first, head, room, cost, price } = network;
     for (let u = 0; u < size; u++) {
       for (let h = first[u], end = first[u + 1]; h < end; h++) {
-        if (cost[h] >= 0 || room[h] === 0) continue;
+        if (cost[h] + price[u] >= price[head[h]] || room[h] === 0) continue;
         network.addExcess(u, -room[h]);
         network.addExcess(head[h], room[h]);
         network.send(h, room[h]);
@@ -58,10 +75,8 @@ export class Refiner {
   }
 
   /** Moves excess, first come first served, for n relabellings at most. Says whether none is left. */
-  #discharge(): boolean {
+  #discharge(active: number[]): boolean {
     const { size, excess } = this.#network;
-    let active: number[] = [];
-    for (let v = 0; v < size; v++) if (excess[v] > 0) active.push(v);
     this.#relabels = 0;
     while (active.length > 0) {
       const next: number[] = [];
@@ -142,27 +157,29 @@ export class Refiner {
 
   /**
    * Lowers each price by the vertex's distance to a sink, where a half-arc is as long as its reduced cost plus 1.
-   * The search stops at the last vertex with excess. Returns one that it cannot reach, if there is any.
+   * Returns the vertices with excess, nearest first, and stops at the last. Or returns one that it cannot reach.
    */
-  #lowerAllPrices(): number | undefined {
+  #lowerAllPrices(): number[] | number {
     const { size, first, head, mate, room, cost, price, excess } = this.#network;
     const buckets = this.#buckets;
     const { keyOf: distance, greatestKey } = buckets;
-    let waiting = 0;
+    let senders = 0;
     buckets.clear();
     for (let v = 0; v < size; v++) {
       if (excess[v] < 0) buckets.lower(v, 0);
-      if (excess[v] > 0) waiting++;
+      if (excess[v] > 0) senders++;
     }
+    const active: number[] = [];
     let depth = 0;
-    while (waiting > 0) {
+    while (active.length < senders) {
       const v = buckets.pop();
       if (v < 0) return excess.findIndex((amount, u) => amount > 0 && distance[u] > depth);
       depth = distance[v];
-      if (excess[v] > 0) waiting--;
+      if (excess[v] > 0) active.push(v);
       const base = depth + 1 - price[v];
       for (let h = first[v], end = first[v + 1]; h < end; h++) {
         const u = head[h];
+        if (distance[u] <= depth) continue;
         const reach = Math.min(base + price[u] - cost[h], greatestKey);
         if (reach < distance[u] && room[mate[h]] > 0) buckets.lower(u, reach);
       }
@@ -170,5 +187,6 @@ export class Refiner {
     for (let v = 0; v < size; v++) price[v] -= Math.min(distance[v], depth);
     this.#current.set(first);
     this.#clock.tick(head.length);
+    return active;
   }
 }
