@@ -2,6 +2,7 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { findKernel } from "./kernel.ts";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 export const NOTEBOOKS = join(ROOT, "notebooks");
@@ -21,8 +22,11 @@ export type Jupyter = (args: string[], options?: Deno.CommandOptions) => Deno.Ch
 
 /** Gets Jupyter and the kernel ready. Exits with advice where there is no way to. */
 export async function prepareJupyter(): Promise<Jupyter> {
-  await writeLocalFiles();
+  await Deno.mkdir(LOCAL, { recursive: true });
+  // JupyterLab runs scripts of its own with Node, which would otherwise take them for modules, like the project's.
+  await Deno.writeTextFile(join(LOCAL, "package.json"), '{ "type": "commonjs" }');
   const [program, ...start] = await findJupyter() ?? fail(ADVICE);
+  await describeKernel(await findKernel());
   await fetchImports();
   const env = { JUPYTER_PATH: [LOCAL, Deno.env.get("JUPYTER_PATH")].filter(Boolean).join(delimiter) };
   return (args, options) =>
@@ -71,18 +75,16 @@ async function succeeds([program, ...args]: string[], stderr: "null" | "inherit"
 }
 
 /** Describes the kernel. `deno jupyter --install` would do it in the home folder, and let an interrupt kill it. */
-async function writeLocalFiles(): Promise<void> {
+async function describeKernel(deno: string): Promise<void> {
   const folder = join(LOCAL, "kernels", "deno");
   const kernel = {
-    argv: [Deno.execPath(), "jupyter", "--kernel", "--conn", "{connection_file}"],
+    argv: [deno, "jupyter", "--kernel", "--conn", "{connection_file}"],
     display_name: "Deno",
     language: "typescript",
     interrupt_mode: "message",
   };
   await Deno.mkdir(folder, { recursive: true });
   await Deno.writeTextFile(join(folder, "kernel.json"), JSON.stringify(kernel, null, 2));
-  // JupyterLab runs scripts of its own with Node, which would otherwise take them for modules, like the project's.
-  await Deno.writeTextFile(join(LOCAL, "package.json"), '{ "type": "commonjs" }');
 }
 
 /** Downloads the notebooks' packages now, where the progress shows, rather than silently in the first cell. */

@@ -53,6 +53,8 @@ function cellError(log: string): string {
 const paths = choose(Deno.args.filter((arg) => arg !== "--save"));
 const jupyter = await prepareJupyter();
 let passed = 0;
-for (const path of paths) if (await run(jupyter, path, Deno.args.includes("--save"))) passed++;
+for (const path of paths) {
+  if (await run(jupyter, path, Deno.args.includes("--save"))) passed++;
+}
 console.log(`${passed} passed, ${paths.length - passed} failed`);
 Deno.exit(passed === paths.length ? 0 : 1);

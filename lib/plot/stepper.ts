@@ -13,12 +13,19 @@ export interface StepperOptions<T> {
 const FAILURE = "Cannot make the stepper";
 const MOST_FRAMES = 50;
 
-/** The frames follow the slider in the page, so that it needs no id, and a copy of the output works too. */
-const SHOW_FRAME = "[...this.parentNode.children].slice(1)" +
+// The handlers find their way by the order of the elements: the slider, a hint, and then the frames. So they need no id,
+// and a copy of the output works too.
+
+const SHOW_FRAME = "[...this.parentNode.children].slice(2)" +
   ".forEach((frame, i) => frame.style.display = i == this.value ? '' : 'none')";
 
-/** Without this, JupyterLab takes the arrow keys for its own shortcuts. */
-const KEEP_KEYS = 'data-lm-suppress-shortcuts="true"';
+/** Jupyter strips handlers from an output that it does not trust. So the slider starts off, and a handler turns it on. */
+const TURN_ON = "const [slider, hint] = this.parentNode.parentNode.children; slider.disabled = false; " +
+  "hint.style.display = 'none'";
+const HINT = "Run this cell to turn the slider on.";
+
+/** Keeps from JupyterLab the keys that move the slider, and lets through all others, such as Ctrl+S. */
+const KEEP_ARROWS = "if (/^(Arrow|Page|Home|End)/.test(event.key)) event.stopPropagation()";
 
 /**
  * Draws a figure for each of up to 50 values, and shows them in Jupyter behind a slider, which needs no kernel to
@@ -49,9 +56,12 @@ export function stepper<T>(values: readonly T[], draw: (value: T) => Figure, opt
     return figure;
   });
   const range = `type="range" min="0" max="${values.length - 1}" value="${first}" aria-label="${escapeMarkup(name)}"`;
-  const slider = `<input ${range} style="width:240px;vertical-align:middle" oninput="${SHOW_FRAME}" ${KEEP_KEYS}>`;
-  const page = (figure: Figure, i: number): string =>
-    `<span${i === first ? "" : ' style="display:none"'}> &nbsp; ` +
-    `<b>${escapeMarkup(`${name} = ${label(values[i])}`)}</b><br>${image(figure)}</span>`;
+  const handlers = `oninput="${SHOW_FRAME}" onkeydown="${KEEP_ARROWS}"`;
+  const slider = `<input ${range} disabled style="width:240px;vertical-align:middle" ${handlers}><i> ${HINT}</i>`;
+  const page = (figure: Figure, i: number): string => {
+    const heading = ` &nbsp; <b>${escapeMarkup(`${name} = ${label(values[i])}`)}</b><br>`;
+    if (i === first) return `<span>${heading}${image(figure, ` onload="${TURN_ON}"`)}</span>`;
+    return `<span style="display:none">${heading}${image(figure)}</span>`;
+  };
   return displayable(frames[first], () => `<div>${slider}${frames.map(page).join("")}</div>`);
 }

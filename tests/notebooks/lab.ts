@@ -51,7 +51,8 @@ function addressIn(stream: Deno.ChildProcess["stderr"]): Promise<string> {
   return new Promise((resolve, reject) => {
     let log = "";
     const write = (text: string) => {
-      const [address] = /http:\/\/127\.0\.0\.1\S+token=\w+(?=\s)/.exec(log += text) ?? [];
+      log += text;
+      const [address] = /http:\/\/127\.0\.0\.1\S+token=\w+(?=\s)/.exec(log) ?? [];
       if (address) resolve(address);
     };
     stream.pipeThrough(new TextDecoderStream()).pipeTo(new WritableStream({ write }))

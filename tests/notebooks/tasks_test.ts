@@ -8,7 +8,7 @@ const ignore = Deno.build.os === "windows" || Deno.permissions.querySync({ name:
 const ECHO = 'echo "${0##*/} $* with $JUPYTER_PATH"';
 
 /** Runs a script of `tools/`, where each of `programs` is a shell script. The copy's folder is written as ROOT. */
-async function run([script, ...args]: string[], programs: Record<string, string>) {
+async function run([script, ...args]: string[], programs: Record<string, string>, env = {}) {
   const root = await Deno.realPath(await Deno.makeTempDir());
   const notebook = join(root, "notebooks", "01_tour.ipynb");
   try {
@@ -21,7 +21,7 @@ async function run([script, ...args]: string[], programs: Record<string, string>
     const options = {
       args: ["run", "-A", `tools/${script}`, ...args],
       cwd: root,
-      env: { PATH: join(root, "bin"), JUPYTER_PATH: "" },
+      env: { PATH: join(root, "bin"), JUPYTER_PATH: "", KERNEL_DENO: "/my/deno", ...env },
     };
     const { code, stdout, stderr } = await new Deno.Command(Deno.execPath(), options).output();
     const said = [stdout, stderr].map((bytes) => new TextDecoder().decode(bytes)).join("").replaceAll(root, "ROOT");
@@ -38,7 +38,20 @@ Deno.test(
   async () => {
     const { said, kernel } = await run(["lab.ts", "--port=9000"], { jupyter: ECHO, uvx: ECHO });
     assert.match(said, /^jupyter lab \S+01_tour.ipynb .*--port=9000 with ROOT\/.jupyter\n/);
-    assert.deepEqual([kernel.argv[0], kernel.interrupt_mode], [Deno.execPath(), "message"]);
+    assert.deepEqual([kernel.argv[0], kernel.interrupt_mode], ["/my/deno", "message"]);
+  },
+);
+
+Deno.test(
+  "where the older kernel cannot be fetched, lab uses this Deno and says what that means",
+  { ignore },
+  async () => {
+    const notFound = () => new Response(null, { status: 404 });
+    await using registry = Deno.serve({ hostname: "127.0.0.1", port: 0, onListen() {} }, notFound);
+    const env = { KERNEL_DENO: "", DENO_DIR: "cache", NPM_CONFIG_REGISTRY: `http://127.0.0.1:${registry.addr.port}` };
+    const { said, kernel } = await run(["lab.ts"], { jupyter: ECHO }, env);
+    assert.equal(kernel.argv[0], Deno.execPath());
+    assert.match(said, /may hide syntax errors/);
   },
 );
 

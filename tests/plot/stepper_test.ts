@@ -11,7 +11,7 @@ function open(html: string) {
     [...page.querySelectorAll("span")].filter(({ style }) => style.display !== "none").map((frame) =>
       frame.querySelector("b").textContent
     );
-  return { slider: page.querySelector("input")!, showing };
+  return { page, slider: page.querySelector("input")!, showing };
 }
 
 Deno.test("with scripts off, only the starting frame shows, which is the last by default", () => {
@@ -26,6 +26,15 @@ Deno.test("moving the slider shows that frame alone", () => {
   slider.value = "0";
   new Function(slider.getAttribute("oninput")).call(slider);
   assert.deepEqual(showing(), ['"x" = <b>']);
+});
+
+Deno.test("the slider is off, and says so, until a handler has run", () => {
+  const { page, slider } = open(bundleOf(stepper([1, 2], draw))["text/html"]);
+  const hint = page.querySelector("i")!;
+  assert.ok(slider.disabled && /Run this cell/.test(hint.textContent));
+  const image = page.querySelector("img[onload]")!;
+  new Function(image.getAttribute("onload")).call(image);
+  assert.deepEqual([slider.disabled, hint.style.display], [false, "none"]);
 });
 
 Deno.test("steppers that cannot be made are refused with the reason", () => {

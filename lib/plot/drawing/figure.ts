@@ -190,10 +190,10 @@ function page(parts: Panel[], width: number, title: string): string {
 }
 
 /** The figure as an HTML image. Unlike inline SVG, an image shows in a notebook that is not yet trusted. */
-export function image({ svg, title, caption }: Figure): string {
+export function image({ svg, title, caption }: Figure, attributes = ""): string {
   const source = dataUrl("image/svg+xml", new TextEncoder().encode(svg));
   const alt = escapeMarkup([title, caption].filter(Boolean).join(". "));
-  return `<img src="${source}" alt="${alt}" style="max-width:100%;height:auto">`;
+  return `<img src="${source}" alt="${alt}" style="max-width:100%;height:auto"${attributes}>`;
 }
 
 export function dataUrl(type: string, bytes: Uint8Array): string {
