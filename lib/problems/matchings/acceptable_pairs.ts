@@ -32,6 +32,7 @@ export class AcceptablePairs {
   /** Those of the three that this market has. */
   readonly parties: readonly Party[];
   readonly #finder: EntryFinder;
+  readonly #named: Pair[] = [];
 
   constructor(readonly market: IndexedMarket) {
     const { left, right, rightEntries, lecturers } = market;
@@ -52,8 +53,10 @@ export class AcceptablePairs {
     this.#finder = new EntryFinder(this.lists, right.ids.size);
   }
 
+  /** The pair with this number. It is the same object every time. */
   at(e: number): Pair {
-    return { left: nameIn(this.left, e), right: nameIn(this.right, e) };
+    this.#named[e] ??= { left: nameIn(this.left, e), right: nameIn(this.right, e) };
+    return this.#named[e];
   }
 
   /** The number of a pair, or −1 if they do not list each other. Throws for a stranger. */

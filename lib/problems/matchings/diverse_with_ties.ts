@@ -1,23 +1,26 @@
 /**
- * Diverse matchings where lists have ties. This is a heuristic.
+ * Diverse matchings where lists have ties, whatever their quality. This is a heuristic.
  *
- * However the ties are broken, a stable matching of the strict lists is weakly stable in the tied ones. Start from the
- * exact answer for one lottery. Then take each matching in turn, break every tie against the pairs that the others
- * use, and find the stable matching that shares least with them. Let both it and the old one trade partners within
- * ties, and keep the better. So the diversity never falls.
+ * Start from the exact answer for one lottery. Then replace each matching in turn by the one that is farthest from the
+ * others: among all, if the market is small, or else after a trade from the old one and from a new lottery's best. So
+ * the diversity never falls.
  *
  * @module
  */
-import { checkInteger, checkObject, checkOptions } from "../../base/checks.ts";
+import { checkInteger, checkOptions } from "../../base/checks.ts";
 import { withDisplay } from "../../base/display.ts";
 import { Clock, type RunOptions } from "../../base/progress.ts";
 import { seededRandom } from "../../base/random.ts";
 import { counted, listed } from "../../base/text.ts";
 import { diverse } from "../../diverse/diverse.ts";
 import { solutionRows } from "../../diverse/summary.ts";
-import type { TiedMarket } from "./market.ts";
-import { describePair, type MatchingSpace, matchingSpace, type Pair } from "./stable_matchings.ts";
-import { Ties } from "./ties.ts";
+import { AcceptablePairs } from "./acceptable_pairs.ts";
+import { firstTie, indexMarket } from "./indexed_market.ts";
+import { describePair, type Pair, type TiedMarket } from "./market.ts";
+import { everyMatching } from "./ties/every_matching.ts";
+import { cheapestByLot, lottery } from "./ties/lottery.ts";
+import { trade } from "./ties/trade.ts";
+import { Usage } from "./ties/usage.ts";
 
 /** Options of {@link diverseWithTies}. */
 export interface TiesOptions extends RunOptions {
@@ -46,11 +49,16 @@ export interface TiesResult {
 const FAILURE = "Cannot find diverse matchings with ties";
 
 /** Each matching gets this many turns, within a limit on the turns in all. It always gets one. */
-const PASSES = 6, MOST_TURNS = 200;
+const PASSES = 6;
+const MOST_TURNS = 200;
+
+/** The steps that may be spent on listing every matching. */
+const LISTING_STEPS = 20_000;
 
 /**
  * Finds k weakly stable matchings that differ a lot, by the sum measure. It is a heuristic, but never does worse than
  * `diverse` on the lottery that it starts from. Takes O(k) steps, each a pass over the lists and a min-cost flow.
+ * It may leave people out for the sake of variety: to allocate real places, use `alternativesWithTies`.
  *
  * @example
  * ```ts
@@ -62,46 +70,51 @@ const PASSES = 6, MOST_TURNS = 200;
  * ```
  */
 export function diverseWithTies(market: TiedMarket, options: TiesOptions): TiesResult {
-  checkObject(FAILURE, "the market", market);
   checkOptions(FAILURE, options, ["k", "seed"]);
-  const { k, seed = 1 } = options, clock = new Clock(options), quietly = clock.asOptions();
+  const { k, seed = 1 } = options;
   checkInteger(FAILURE, "seed", seed, -Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
+  const clock = new Clock(options);
+  const quiet = new Clock(clock.asOptions());
   clock.begin("breaking ties");
-  const ties = new Ties(market), random = seededRandom(seed), uses = new Int32Array(ties.entries);
-  const draw = (): MatchingSpace => matchingSpace(ties.broken(uses, random), new Clock(quietly));
-  const entriesOf = (matching: Pair[]): number[] => matching.map((pair) => ties.entryOf(pair));
-  const matchings = diverse(draw(), { k, ...quietly }).solutions.map(entriesOf);
-  for (const matching of matchings) for (const entry of matching) uses[entry]++;
+  const pairs = new AcceptablePairs(indexMarket(market));
+  const random = seededRandom(seed);
+  const space = lottery(pairs, new Float64Array(pairs.size), random, quiet);
+  const matchings = diverse(space, { k, ...clock.asOptions() }).solutions.map((s) => pairs.matchingOf(s, FAILURE));
+  const usage = new Usage(pairs.size, matchings);
+  if (firstTie(pairs.market) === undefined) return report(pairs, matchings, usage);
 
-  // Against k − 1 others, of which u use it, a pair adds (k − 1 − u) − u to the diversity.
-  const gain = (matching: number[]): number => matching.reduce((sum, entry) => sum + k - 1 - 2 * uses[entry], 0);
-  const turns = ties.exist ? Math.max(k, Math.min(PASSES * k, MOST_TURNS)) : 0;
+  const all = everyMatching(pairs, LISTING_STEPS, quiet);
+  const repliesTo = (old: number[]): number[][] => {
+    const cost = Float64Array.from(usage.uses, (_, e) => -usage.gain(e));
+    const origins = [cheapestByLot(pairs, cost, random, quiet), old];
+    return origins.map((origin) => trade(pairs, origin, cost, random, quiet)!);
+  };
+  const turns = Math.max(k, Math.min(PASSES * k, MOST_TURNS));
   for (let turn = 0; turn < turns; turn++) {
     const old = matchings[turn % k];
-    for (const entry of old) uses[entry]--;
-    const cost = (pair: Pair): number => uses[ties.entryOf(pair)];
-    const fresh = entriesOf(diverse(draw(), { k: 1, cost, ...quietly }).solutions[0]);
-    const [kept, drawn] = [old, fresh].map((matching) => ties.traded(matching, uses, quietly));
-    matchings[turn % k] = gain(drawn) >= gain(kept) ? drawn : kept;
-    for (const entry of matchings[turn % k]) uses[entry]++;
+    usage.remove(old);
+    const replies = all ?? repliesTo(old);
+    const distances = replies.map((reply) => usage.distanceTo(reply));
+    matchings[turn % k] = replies[distances.indexOf(distances.reduce((a, b) => Math.max(a, b)))];
+    usage.add(matchings[turn % k]);
+    clock.tick(replies.length * old.length);
     clock.reach(turn / turns);
   }
-  return report(ties, matchings, uses);
+  return report(pairs, matchings, usage);
 }
 
-function report(ties: Ties, matchings: number[][], uses: Int32Array): TiesResult {
-  const k = matchings.length;
-  const rankSum = (matching: number[]): number => matching.reduce((sum, e) => sum + ties.rankOf(e), 0);
+function report(pairs: AcceptablePairs, matchings: number[][], usage: Usage): TiesResult {
+  const totalRank = (matching: number[]): number => matching.reduce((sum, e) => sum + pairs.left.rank[e], 0);
   const result: TiesResult = {
-    solutions: matchings.map((matching) => matching.map((entry) => ties.pairAt(entry))),
-    diversity: uses.reduce((sum, count) => sum + count * (k - count), 0),
+    solutions: matchings.map((matching) => matching.map((e) => pairs.at(e))),
+    diversity: usage.diversity,
     distinct: new Set(matchings.map(String)).size,
     optimal: false,
     placed: matchings.map((matching) => matching.length),
-    meanRank: matchings.map((matching) => rankSum(matching) / Math.max(1, matching.length)),
+    meanRank: matchings.map((matching) => totalRank(matching) / Math.max(1, matching.length)),
   };
   return withDisplay(result, () => ({
-    title: `${counted(k, "weakly stable matching")}, ${result.distinct} distinct`,
+    title: `${counted(matchings.length, "weakly stable matching")}, ${result.distinct} distinct`,
     rows: [
       ["diversity", `${result.diversity} (by a heuristic)`],
       ["placed", listed(result.placed, String)],

@@ -162,6 +162,10 @@ export function matchingSpace(market: IndexedMarket, clock: Clock): MatchingSpac
     names: rotations.map(({ name }) => name),
     noun: "stable matching",
     steps: Float64Array.from(steps),
+    // A rotation that a restriction has put into ⊥ or ⊤ can no longer happen.
+    details: ({ blockOf }) => ({
+      rotations: rotations.filter((_, i) => blockOf[i] !== blockOf[bottom] && blockOf[i] !== blockOf[top]),
+    }),
   })!;
   return spaceOf(indexed, { rotations });
 }

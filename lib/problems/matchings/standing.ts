@@ -60,4 +60,8 @@ export class Standings {
     if (!this.envies(e) || !this.right.wants(e)) return false;
     return this.lecturers === undefined || this.lecturers.wants(e) || this.staysWithLecturer(e);
   }
+
+  get isStable(): boolean {
+    return this.held.every((_, e) => !this.blocks(e));
+  }
 }

@@ -1,0 +1,132 @@
+/** What makes one weakly stable matching better than another. */
+import { checkArray } from "../../../base/checks.ts";
+import { InputError } from "../../../base/errors.ts";
+import type { AcceptablePairs } from "../acceptable_pairs.ts";
+import { describePair, type Pair } from "../market.ts";
+
+/** The conditions and limits of `alternativesWithTies`. */
+export interface Wishes {
+  /** Each alternative places at most this many fewer than the best matching found. Default: 0. */
+  fewerPlaced?: number;
+  /** Its mean rank is at most this share above that matching's: 0.01 is 1%. Default: 0. */
+  within?: number;
+  /** No left member has a partner of a worse rank: 3 means "nobody below their third choice". Default: no limit. */
+  worstRank?: number;
+  /** Pairs that each alternative must hold. */
+  require?: readonly Pair[];
+  /** Pairs that none may hold. They stay on the lists, so they must not block either. */
+  forbid?: readonly Pair[];
+  /**
+   * An earlier matching, which may name members who have since left. The fewest moves from it then come before all
+   * else, and the limits above apply among the matchings with that few.
+   */
+  like?: readonly Pair[];
+}
+
+/** A matching with its merits, which count in this order. */
+export interface Graded {
+  readonly matching: readonly number[];
+  /** How many conditions it breaks. */
+  readonly faults: number;
+  readonly moves: number;
+  readonly placed: number;
+  readonly totalRank: number;
+}
+
+export function isBetter(a: Graded, b: Graded): boolean {
+  return (a.faults - b.faults || a.moves - b.moves || b.placed - a.placed || a.totalRank - b.totalRank) < 0;
+}
+
+export function meanRankOf({ placed, totalRank }: Graded): number {
+  return totalRank / Math.max(1, placed);
+}
+
+export class Goal {
+  readonly required: readonly number[];
+  /** For each pair: 1 if holding it is a fault, −1 if lacking it is. */
+  readonly fault: Int8Array;
+  /** The pairs of `like` that this market still accepts. */
+  readonly earlier?: readonly number[];
+  readonly #wasHeld: Uint8Array;
+  /** How many partners each left member had. */
+  readonly #had: Int32Array;
+
+  constructor(readonly pairs: AcceptablePairs, readonly wishes: Wishes, failure: string) {
+    const { require = [], forbid = [], worstRank = Infinity, like } = wishes;
+    checkArray(failure, "require", require);
+    checkArray(failure, "forbid", forbid);
+    this.fault = Int8Array.from(pairs.left.rank, (rank) => Number(rank > worstRank));
+    for (const e of forbid.map((pair) => pairs.find(pair, failure))) if (e >= 0) this.fault[e] = 1;
+    const required = new Map(require.map((pair) => [pairs.find(pair, failure), pair]));
+    this.required = pairs.matchingOf([...required.values()], `${failure} with the required pairs`);
+    for (const e of this.required) {
+      const objection = pairs.left.rank[e] > worstRank ? `has rank ${pairs.left.rank[e]}` : "is forbidden too";
+      if (this.fault[e]) throw new InputError(`${failure}: ${describePair(pairs.at(e))} is required, but ${objection}`);
+      this.fault[e] = -1;
+    }
+
+    this.#wasHeld = new Uint8Array(pairs.size);
+    this.#had = new Int32Array(pairs.left.seats.length);
+    if (like !== undefined) this.earlier = this.#remember(like, `${failure} like the earlier matching`);
+  }
+
+  #remember(like: readonly Pair[], failure: string): number[] {
+    checkArray(failure, "like", like);
+    const seen = new Set<string>();
+    const earlier: number[] = [];
+    for (const pair of like) {
+      const e = this.pairs.findIfKnown(pair, failure);
+      const key = JSON.stringify([String(pair.left), String(pair.right)]);
+      if (seen.has(key)) throw new InputError(`${failure}: it holds ${describePair(pair)} twice`);
+      seen.add(key);
+      const l = this.pairs.market.left.ids.find(pair.left);
+      if (l >= 0) this.#had[l]++;
+      if (e >= 0) earlier.push(e);
+    }
+    if (like.length > 0 && this.#had.every((partners) => partners === 0)) {
+      throw new InputError(`${failure}: it names nobody of the left side; are its two sides swapped?`);
+    }
+    for (const e of earlier) this.#wasHeld[e] = 1;
+    return earlier.sort((a, b) => a - b);
+  }
+
+  grade(matching: readonly number[]): Graded {
+    let faults = this.required.length;
+    let totalRank = 0;
+    for (const e of matching) {
+      faults += this.fault[e];
+      totalRank += this.pairs.left.rank[e];
+    }
+    return { matching, faults, moves: this.#movesTo(matching), placed: matching.length, totalRank };
+  }
+
+  /** A member who gives up one partner for another makes one move, and so does one who only gains or loses one. */
+  #movesTo(matching: readonly number[]): number {
+    if (this.earlier === undefined) return 0;
+    const spare = this.#had.slice();
+    let moves = spare.reduce((a, b) => a + b, 0);
+    for (const e of matching) {
+      const l = this.pairs.left.member[e];
+      spare[l]--;
+      moves += Number(spare[l] < 0) - this.#wasHeld[e];
+    }
+    return moves;
+  }
+
+  /** What holding a pair adds to the moves. It is exact for a member with one seat. */
+  movesFor(e: number): number {
+    if (this.earlier === undefined) return 0;
+    return Number(this.#had[this.pairs.left.member[e]] === 0) - this.#wasHeld[e];
+  }
+
+  /** Whether a matching is within the limits that the best one sets. */
+  admits(candidate: Graded, best: Graded): boolean {
+    const { fewerPlaced = 0, within = 0 } = this.wishes;
+    if (candidate.faults > best.faults || candidate.moves > best.moves) return false;
+    if (candidate.placed < best.placed - fewerPlaced) return false;
+    // Compare the two means over a common denominator. One division then rounds just as `within` itself was rounded.
+    const own = candidate.totalRank * best.placed;
+    const limit = best.totalRank * candidate.placed;
+    return own <= limit || (own - limit) / limit <= within;
+  }
+}
