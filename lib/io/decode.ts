@@ -1,6 +1,7 @@
 /** From bytes to text with plain line ends, however it was saved. */
 
 import { MOST_BYTES, tooLarge } from "./limits.ts";
+import { lineAt } from "./lines.ts";
 import type { Origin } from "./origin.ts";
 
 /** Whether the bytes begin with this signature. */
@@ -57,12 +58,6 @@ export function tidyText(raw: string, origin: Origin): string {
   }
   if (!/\S/.test(text)) throw origin.error("it is empty");
   return text;
-}
-
-function lineAt(text: string, offset: number): number {
-  let line = 1;
-  for (let at = text.indexOf("\n"); at >= 0 && at < offset; at = text.indexOf("\n", at + 1)) line++;
-  return line;
 }
 
 /** UTF-16 shows in its byte-order mark, or else in the zero that is half of every ASCII character. */

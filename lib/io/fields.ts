@@ -47,6 +47,7 @@ export interface FieldsOptions {
 export class Fields {
   readonly all: readonly Field[];
   readonly noun: string;
+  readonly #nouns: string;
   readonly #origin: Origin;
   readonly #unused: Set<Field>;
 
@@ -54,6 +55,7 @@ export class Fields {
     const ignored = new Set([ignore].flat().map(looseKey));
     this.all = fields;
     this.noun = noun;
+    this.#nouns = noun === "property" ? "properties" : `${noun}s`;
     this.#origin = origin;
     this.#unused = new Set(fields.filter(({ name }) => !ignored.has(looseKey(name))));
   }
@@ -112,7 +114,7 @@ export class Fields {
     const remedy = role.option
       ? `say which, as in \`${role.option}: ${quote(first.name)}\``
       : `set the others aside, as in \`ignore: ${quote(found[1].name)}\``;
-    throw this.#origin.error(`${role.what} could be in any of the ${this.noun}s ${names}; ${remedy}`);
+    throw this.#origin.error(`${role.what} could be in any of the ${this.#nouns} ${names}; ${remedy}`);
   }
 
   /**
@@ -124,7 +126,7 @@ export class Fields {
     this.#unused.clear();
     if (left.length === 0) return;
     const names = listed(left, ({ name }) => quote(name), 20);
-    const subject = left.length === 1 ? `${this.noun} ${names} was` : `${this.noun}s ${names} were`;
+    const subject = left.length === 1 ? `${this.noun} ${names} was` : `${this.#nouns} ${names} were`;
     this.#origin.warn(`the ${subject} not used${advice}`);
   }
 }

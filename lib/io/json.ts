@@ -28,6 +28,7 @@ export function parseJson(raw: string, origin: Origin): Json {
   const open: Json[][] = [[]];
   let key = "";
   function add(kind: Json["kind"], row: number, value: string, children: readonly Json[]): void {
+    origin.tick(5);
     open.at(-1)!.push({ kind, key, line: row + 1, text: value, children });
     key = "";
   }

@@ -10,6 +10,8 @@ export const MOST_JSON_CHARACTERS = 64_000_000;
 export const MOST_ITEMS = 5_000_000;
 /** Rows in a sheet that is held whole. */
 export const MOST_ROWS = 2_000_000;
+/** Cells in one line. */
+export const MOST_COLUMNS = 1_000_000;
 /** Cells in a sheet that is held whole, and in a table that is written. */
 export const MOST_CELLS = 10_000_000;
 /** Levels of brackets or elements. */

@@ -1,7 +1,7 @@
 /** Text as numbered lines of words. */
 
 import { counted } from "../base/text.ts";
-import { checkItemCount } from "./limits.ts";
+import { checkItemCount, MOST_COLUMNS, occursOver } from "./limits.ts";
 import type { Origin } from "./origin.ts";
 
 /** A line that is not blank, without the space around it. */
@@ -12,24 +12,50 @@ export interface Line {
 
 /** The lines that are not blank, one at a time. */
 export function* linesOf(text: string): Generator<Line, void, undefined> {
-  for (let start = 0, line = 1; start < text.length; line++) {
-    const newline = text.indexOf("\n", start), end = newline < 0 ? text.length : newline;
+  let start = 0;
+  for (let line = 1; start < text.length; line++) {
+    const end = endOfLine(text, start);
     const trimmed = text.slice(start, end).trim();
     if (trimmed) yield { text: trimmed, line };
     start = end + 1;
   }
 }
 
+function endOfLine(text: string, offset: number): number {
+  const newline = text.indexOf("\n", offset);
+  return newline < 0 ? text.length : newline;
+}
+
+/** The number of the line that holds this offset. */
+export function lineAt(text: string, offset: number): number {
+  let line = 1;
+  for (let at = text.indexOf("\n"); at >= 0 && at < offset; at = text.indexOf("\n", at + 1)) line++;
+  return line;
+}
+
 /** The first few lines that are neither blank nor comments. */
 export function firstLines(text: string, most: number, comment = /^#/): string[] {
   const first: string[] = [];
-  for (const line of linesOf(text)) if (!comment.test(line.text) && first.push(line.text) === most) break;
+  for (const line of linesOf(text)) {
+    if (!comment.test(line.text)) first.push(line.text);
+    if (first.length === most) break;
+  }
   return first;
 }
 
-/** Refuses text with more lines than can be held. */
+/** Refuses text with more lines than can be held, or with more cells in one line. */
 export function checkLineCount(text: string, origin: Origin): void {
   checkItemCount(text, "\n", "lines", origin);
+  // A line that is long enough to have too many cells holds one of these offsets.
+  for (let offset = 0; offset < text.length; offset += MOST_COLUMNS) {
+    const start = text.lastIndexOf("\n", offset) + 1;
+    const end = endOfLine(text, offset);
+    if (occursOver(text.slice(start, end), /[,;\t|] *| +/g, MOST_COLUMNS)) {
+      const problem = `this line has more than ${counted(MOST_COLUMNS, "cell")}`;
+      throw origin.error(`${problem}; give each row a line of its own`, lineAt(text, start));
+    }
+    offset = end;
+  }
 }
 
 /** Holds a file to the count that its header gives on `line`. */

@@ -5,8 +5,8 @@ import Papa from "papaparse";
 import { counted, quote } from "../base/text.ts";
 import type { Document } from "./content.ts";
 import { MOST_CELLS, MOST_ROWS, occursOver } from "./limits.ts";
-import { checkLineCount, firstLines, type Line, linesOf } from "./lines.ts";
-import { decimalMarkOf, Numbers } from "./numbers.ts";
+import { checkLineCount, firstLines, lineAt, linesOf } from "./lines.ts";
+import { decimalMarkOf, isNumber, Numbers } from "./numbers.ts";
 import type { Origin } from "./origin.ts";
 import { separatorOf, SPACES, words } from "./separator.ts";
 
@@ -17,9 +17,19 @@ export interface Row {
 }
 
 /** How many rows are looked at to tell a sheet's layout. */
-const HEAD = 60;
-/** A quoted cell, which is kept, or else a comment. A lone "#" before a separator heads a column of row numbers. */
-const QUOTED_OR_COMMENT = /(?<=^|[,;\t|])"[^"]*(?:""[^"]*)*"|^ *(?:#(?![,;]|N\/A|[A-Z/0]+[!?])|%(?=[ %]|$)).*/gm;
+export const HEAD_ROWS = 60;
+const QUOTED = /"[^"]*(?:""[^"]*)*"/.source;
+/** A lone "#" before a separator heads a column of row numbers, and "#N/A" is a spreadsheet's error. */
+const COMMENT = /^ *(?:#(?![,;]|N\/A|[A-Z/0]+[!?])|%(?=[ %]|$)).*/.source;
+const QUOTED_OR_COMMENT = new RegExp(`(?<=^|[,;\t|]) *${QUOTED}|${COMMENT}`, "gm");
+const SPACES_AND_QUOTED = new RegExp(`(?<=^|[,;\t|]) *(${QUOTED})`, "gm");
+
+export interface SheetOptions {
+  /** Allows cells that are parted by spaces alone, as suits a sheet that has no blank cell inside a row. */
+  spaced: boolean;
+  /** Whether "#" or "% " starts a comment. Default: true. */
+  comments?: boolean;
+}
 
 export class Sheet {
   readonly origin: Origin;
@@ -32,22 +42,23 @@ export class Sheet {
   readonly #separator: string = "";
   #rows?: Row[];
 
-  /** `spaced` allows cells that are parted by spaces alone, as suits a sheet that has no blank cell inside a row. */
-  constructor(document: Document, { spaced }: { spaced: boolean }) {
-    this.origin = document.origin;
+  constructor(document: Document, { spaced, comments = true }: SheetOptions) {
+    const { origin, body } = document;
+    this.origin = origin;
     this.#document = document;
-    this.#body = document.body;
-    if (typeof this.#body === "string") {
-      const raw = this.#body;
-      checkLineCount(raw, this.origin);
-      const declared = /^"?sep=(.)"?[,;\t]*$/im.exec(raw.slice(0, 100));
-      const text = this.#withoutComments(declared ? raw.replace(declared[0], "") : raw);
-      this.#separator = declared?.[1] ?? separatorOf(firstLines(text, HEAD), spaced);
-      this.#body = text.replace(/(?<=[,;\t|]) +(?=")/g, "");
+    this.#body = body;
+    if (typeof body === "string") {
+      checkLineCount(body, origin);
+      const declared = /^"?sep=(.)"?[,;\t]*$/im.exec(body.slice(0, 100));
+      const raw = declared ? body.replace(declared[0], "") : body;
+      const hasComments = comments && /^ *[#%]/m.test(raw);
+      const sample = firstLines(raw, HEAD_ROWS, hasComments ? new RegExp(COMMENT) : /^$/);
+      this.#separator = declared?.[1] ?? separatorOf(sample, spaced);
+      const text = hasComments ? this.#withoutComments(raw, sample[0] ?? "") : raw;
+      this.#body = /[,;\t|] +"/.test(text) ? text.replace(SPACES_AND_QUOTED, "$1") : text;
     }
-    this.#visit((row) => this.head.push(row) < HEAD);
-    if (this.head.length === 0) throw this.origin.error("it has no rows");
-    if (typeof document.body === "string") this.#checkComments(document.body, this.#body as string);
+    this.#visit((row) => this.head.push(row) < HEAD_ROWS);
+    if (this.head.length === 0) throw origin.error("it has no rows");
   }
 
   /** Visits every row without keeping any. */
@@ -60,7 +71,8 @@ export class Sheet {
 
   /** Every row, without the columns that are blank throughout. */
   rows(): Row[] {
-    return this.#rows ??= this.#readRows();
+    this.#rows ??= this.#readRows();
+    return this.#rows;
   }
 
   #readRows(): Row[] {
@@ -69,10 +81,11 @@ export class Sheet {
       const limits = `${counted(MOST_ROWS, "row")} or ${counted(MOST_CELLS, "cell")}`;
       throw this.origin.error(`it has more than ${limits}; keep only those that you need`);
     }
-    const rows: Row[] = [], used: boolean[] = [];
+    const rows: Row[] = [];
+    const used: boolean[] = [];
     this.forEach((row) => {
       rows.push(row);
-      row.cells.forEach((cell, j) => used[j] ||= cell !== "");
+      for (const [j, cell] of row.cells.entries()) used[j] ||= cell !== "";
     });
     if (!used.includes(false)) return rows;
     return rows.map(({ cells, line }) => ({ cells: cells.filter((_, j) => used[j]), line }));
@@ -92,33 +105,39 @@ export class Sheet {
     return new Numbers(this.origin, { decimal, trustPoints });
   }
 
-  #withoutComments(text: string): string {
-    if (!/^ *[#%]/m.test(text)) return text;
+  /**
+   * Blanks the comments. A name such as "% pump" or "#1 Pump" also starts like one, and shows in a line that has the
+   * shape of a row. Such a line is kept if it starts with "%", and pointed out if it starts with "#".
+   */
+  #withoutComments(text: string, firstRow: string): string {
     for (const line of linesOf(text)) {
-      if (!/^[#%]/.test(line.text) || this.comments.push(line.text) === HEAD) break;
+      if (!/^[#%]/.test(line.text) || this.comments.length === HEAD_ROWS) break;
+      this.comments.push(line.text);
     }
-    return text.replace(QUOTED_OR_COMMENT, (match) => match.startsWith('"') ? match : "");
-  }
-
-  /** A name such as "#1 Pump" makes its row a comment, so a comment that has the shape of a row is pointed out. */
-  #checkComments(raw: string, kept: string): void {
-    if (this.#separator === SPACES || !/^#[^\s#]/m.test(raw)) return;
-    const keptLines = linesOf(kept);
-    let next: Line | void = keptLines.next().value;
-    for (const { text, line } of linesOf(raw)) {
-      if (next?.line === line) next = keptLines.next().value;
-      else if (/^#[^\s#]/.test(text) && text.includes(this.#separator)) {
-        return this.origin.warn(
-          `${quote(text)} was skipped as a comment; put a name that starts with # in quotes`,
-          line,
-        );
-      }
+    const width = this.split(firstRow).length;
+    const start = text.indexOf(firstRow);
+    let doubtful: { comment: string; offset: number } | undefined;
+    const kept = text.replace(QUOTED_OR_COMMENT, (match, offset: number) => {
+      const comment = match.trim();
+      if (comment.startsWith('"')) return match;
+      const cells = this.#separator === SPACES ? [] : this.split(comment);
+      const isLikeRow = cells.length > 1 && (offset > start || (cells.length === width && cells.some(isNumber)));
+      if (isLikeRow && comment.startsWith("%") && cells.length >= width) return match;
+      const isLikeName = cells.length > 1 && /^#[^\s#]/.test(comment);
+      if (isLikeName || (isLikeRow && cells.length === width)) doubtful ??= { comment, offset };
+      return "";
+    });
+    if (doubtful) {
+      const advice = "put a name that starts with # in quotes";
+      this.origin.warn(`${quote(doubtful.comment)} was skipped as a comment; ${advice}`, lineAt(text, doubtful.offset));
     }
+    return kept;
   }
 
   /** Visits rows for as long as `visit` returns true. */
   #visit(visit: (row: Row) => boolean): void {
     const offer = (raw: string[], line: number): boolean => {
+      this.origin.tick(10 * raw.length);
       const cells = raw.map((cell) => cell.trim());
       while (cells.at(-1) === "") cells.pop();
       return cells.length === 0 || visit({ cells, line });
@@ -129,7 +148,8 @@ export class Sheet {
   }
 
   #visitDelimited(text: string, offer: (cells: string[], line: number) => boolean): void {
-    let line = 1, newline = text.indexOf("\n");
+    let line = 1;
+    let newline = text.indexOf("\n");
     Papa.parse<string[]>(text, {
       delimiter: this.#separator,
       newline: "\n",

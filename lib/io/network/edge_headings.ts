@@ -2,59 +2,84 @@
 
 import { findHeading, wordsOf } from "../headings.ts";
 import { isNumber } from "../numbers.ts";
+import { CAPACITY } from "./vocabulary.ts";
 
 interface Ends {
   from: number;
   to: number;
   /** Whether the headings could not well be the names of two vertices. */
   certain: boolean;
+  /** Whether they suggest no direction, as "node 1" and "node 2" do not. */
+  areAlike: boolean;
+}
+
+/** A word of the heading of column `j` that may say which end it is, and the heading's other words. */
+interface Mark {
+  j: number;
+  word: string;
+  rest: string;
 }
 
 /** Words for an arc's two ends, the least mistakable first. Any of the one list goes with any of the other. */
-export const FROM = "from source src origin tail init start upstream sender orig von quelle de desde origen origine"
-  .split(
-    " ",
-  );
-const TO = "to target dst dest destination head term tgt end sink downstream receiver nach ziel vers hasta destino"
-  .split(" ");
+export const FROM =
+  `from source src origin tail init start upstream sender orig von quelle de desde origen origine origem
+  van fra od depart partenza anfang amont от откуда 起点 始点`.split(/\s+/);
+const TO = `to target dst dest destination head term tgt end sink downstream receiver nach ziel vers hasta destino para
+  naar til till do bis arrivee arrivo destinazione ende aval до куда 终点 終点`.split(/\s+/);
 /** Letters and digits that mark the ends only as a pair, as in "node 1" and "node 2". */
-const PAIRS = ["a b", "u v", "i j", "1 2", "f t"];
-const ABOUT_A_VERTEX = /^(?:(?:node|vertex|id|name|bus|station|city|no|number) ?)*$/;
-const NOT_A_VERTEX = /\b(?:time|date|year|x|y|lat|latitude|lon|lng|longitude|port)\b/;
-const CAPACITY = /^(?:cap|capacity|capacities|kapazita?e?t|capacite|capacidade?|capacita|capaciteit)$/;
+const PAIRS = ["a b", "u v", "i j", "1 2", "f t", "de a", "da a"];
+const ABOUT_A_VERTEX = /^(?:(?:node|vertex|id|name|bus|station|city|no|number|knoten|junction) ?)*$/;
+const NOT_A_VERTEX = /\b(?:time|date|year|x|y|lat|latitude|lon|lng|longitude|port|cap|capacity)\b/;
 
-/** The column whose heading says that it holds capacities, or −1. */
+/** A column whose heading speaks of capacities, or −1. */
 export function capacityColumn(headings: string[]): number {
-  return findHeading(headings, CAPACITY, /^(?:(?:max|maximum|link|arc|edge) )?capacity\b/, /^cap\b|\bcapacity$/);
+  return findHeading(headings, ...CAPACITY);
 }
 
 /** The two headings that most plainly name an arc's ends. */
 export function endsOf(headings: string[]): Ends | undefined {
   const marks = headings.slice(0, 100).flatMap(marksOf);
-  let best: Ends | undefined, bestScore = -Infinity;
+  let best: [Mark, Mark] | undefined;
+  let bestScore = -Infinity;
   for (const from of marks) {
     for (const to of marks) {
-      const inWords = FROM.includes(from.mark) && TO.includes(to.mark), alike = from.rest === to.rest;
-      if (from.j === to.j || !(inWords || (alike && PAIRS.includes(`${from.mark} ${to.mark}`)))) continue;
-      const plain = ABOUT_A_VERTEX.test(from.rest) && ABOUT_A_VERTEX.test(to.rest);
-      const rarity = inWords ? FROM.indexOf(from.mark) + TO.indexOf(to.mark) : 50;
-      const score = 200 * Number(plain) + 100 * Number(alike) - rarity;
-      if (score <= bestScore) continue;
-      const likeVertices = ["start", "end", "sink"].some((word) => word === from.mark || word === to.mark);
-      const certain = inWords &&
-        (capacityColumn(headings) >= 0 || (plain && !likeVertices && !headings.some(isNumber)));
-      [best, bestScore] = [{ from: from.j, to: to.j, certain }, score];
+      const score = scoreOf(from, to);
+      if (score > bestScore) [best, bestScore] = [[from, to], score];
     }
   }
-  return best;
+  if (!best) return undefined;
+  const [from, to] = best;
+  const mayBeVertices = best.some(({ word }) => ["start", "end", "sink", "anfang", "ende"].includes(word));
+  const isPlain = areBothPlain(from, to) && !mayBeVertices && !headings.some(isNumber);
+  const certain = areInWords(from, to) && (isPlain || capacityColumn(headings) >= 0);
+  return { from: from.j, to: to.j, certain, areAlike: `${from.word} ${to.word}` === "1 2" };
 }
 
-/** A heading's first and last word, either of which may say which end it is, each with the other words. */
-function marksOf(heading: string, j: number): { j: number; mark: string; rest: string }[] {
-  const text = wordsOf(heading).replace(/(?<=\w)(node|vertex|bus|id\b)/g, " $1"), words = text.split(/ +/);
+/** How plainly two marks name the ends, or −Infinity if they cannot. */
+function scoreOf(from: Mark, to: Mark): number {
+  const inWords = areInWords(from, to);
+  const matchOtherwise = from.rest === to.rest;
+  const arePair = matchOtherwise && PAIRS.includes(`${from.word} ${to.word}`);
+  if (from.j === to.j || !(inWords || arePair)) return -Infinity;
+  const rarity = inWords ? FROM.indexOf(from.word) + TO.indexOf(to.word) : 80;
+  return 200 * Number(areBothPlain(from, to)) + 100 * Number(matchOtherwise) - rarity;
+}
+
+function areInWords(from: Mark, to: Mark): boolean {
+  return FROM.includes(from.word) && TO.includes(to.word);
+}
+
+function areBothPlain(from: Mark, to: Mark): boolean {
+  return ABOUT_A_VERTEX.test(from.rest) && ABOUT_A_VERTEX.test(to.rest);
+}
+
+/** A heading's first and last word, either of which may say which end it is. */
+function marksOf(heading: string, j: number): Mark[] {
+  const text = wordsOf(heading).replace(/(?<=\w)(node|vertex|bus|knoten|id\b)/g, " $1");
   if (NOT_A_VERTEX.test(text) || isNumber(heading)) return [];
+  const words = text.split(/ +/);
   return [
-    { j, mark: words[0], rest: words.slice(1).join(" ") },
-    { j, mark: words.at(-1)!, rest: words.slice(0, -1).join(" ") },
+    { j, word: words[0], rest: words.slice(1).join(" ") },
+    { j, word: words.at(-1)!, rest: words.slice(0, -1).join(" ") },
   ];
 }

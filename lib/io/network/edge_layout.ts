@@ -5,10 +5,11 @@ import { column, countsRows, firstBelowTitles, isIndexHeading, namedColumn } fro
 import { skipTitles, type Table, widthOf, wordsOf } from "../headings.ts";
 import { isMissing, isNumber, isText } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
-import type { Row, Sheet } from "../sheet.ts";
-import type { Columns } from "./draft.ts";
+import { HEAD_ROWS, type Row, type Sheet } from "../sheet.ts";
 import { capacityColumn, endsOf, FROM } from "./edge_headings.ts";
+import { askIfMatrix, isMatrix } from "./matrix.ts";
 import { coordinateColumns } from "./nodes.ts";
+import type { ReadNetworkOptions } from "./options.ts";
 
 /** The header and the first rows of arcs, with the columns that matter. */
 export interface EdgeLayout extends Table {
@@ -16,33 +17,50 @@ export interface EdgeLayout extends Table {
   width: number;
   from: number;
   to: number;
-  /** −1 where there is none. */
+  /** A column that is likely to hold the capacities, or −1. Under a header, the choice is made later. */
   capacity: number;
+  /** A column that a program added to number the rows, or −1. */
+  index: number;
 }
 
-export function edgeLayout(sheet: Sheet, columns: Columns): EdgeLayout {
-  if (columns.from === undefined) checkNotMatrix(sheet);
-  const { origin } = sheet, table = findHeader(sheet, columns), { headings, body } = table;
-  if (body.length === 0) throw origin.error("it has no arcs: each needs a row with its two ends", sheet.head[0].line);
+export function edgeLayout(sheet: Sheet, options: ReadNetworkOptions): EdgeLayout {
+  const { origin, head } = sheet;
+  const isOpen = options.from === undefined && options.format === undefined;
+  if (isOpen && isMatrix(head, head.length < HEAD_ROWS)) throw askIfMatrix(origin, head[0].line, "edge-list");
+  const table = findHeader(sheet, options);
+  const { headings, body } = table;
+  if (body.length === 0) throw origin.error("it has no arcs: each needs a row with its two ends", head[0].line);
+  if (isOpen && headings.length === 0 && options.capacity === undefined) askIfLists(body, origin);
   const named = (name: string): number => namedColumn(headings, Math.max(headings.length, widthOf(body)), name, origin);
-  const capacity = columns.capacity === undefined ? capacityColumn(headings) : named(columns.capacity);
-  const { from, to } = columns.from !== undefined && columns.to !== undefined
-    ? { from: named(columns.from), to: named(columns.to) }
+  const capacity = options.capacity === undefined ? capacityColumn(headings) : named(options.capacity);
+  const { from, to } = options.from !== undefined && options.to !== undefined
+    ? { from: named(options.from), to: named(options.to) }
     : endsOf(headings) ?? endsByPlace(table, capacity, origin);
   if (from === to) throw origin.error("`from` and `to` name the same column");
-  if (headings.length > 0 || capacity >= 0 || columns.unit) {
-    return { ...table, width: headings.length || Infinity, from, to, capacity };
+  const index = capacity !== 0 && isIndexHeading(headings[0]) && countsRows(column(body, 0)) ? 0 : -1;
+  if (headings.length > 0 || capacity >= 0 || options.unit) {
+    return { ...table, width: headings.length || Infinity, from, to, capacity, index };
   }
   const last = capacityByPlace(body, Math.max(from, to), origin);
-  return { ...table, width: last + 1, from, to, capacity: last };
+  return { ...table, width: last + 1, from, to, capacity: last, index };
 }
 
-/** An adjacency matrix has the same names across its top as down its side, and numbers between them. */
-function checkNotMatrix({ head: [top, ...below], origin }: Sheet): void {
-  const width = widthOf(below), names = top.cells.slice(1 - width); // R writes no corner cell.
-  if (width < 4 || below.length < 3) return;
-  if (!below.every(({ cells: [name, ...rest] }, i) => name === names[i] && !rest.some(isText))) return;
-  throw origin.error('it is an adjacency matrix; write a row "from, to, capacity" for each arc instead', top.line);
+/** Rows of uneven length that each start with another vertex may list its neighbours. */
+function askIfLists(body: Row[], origin: Origin): void {
+  const isUneven = body.some(({ cells }) => cells.length !== body[0].cells.length);
+  const tails = new Set(column(body, 0));
+  if (!isUneven || tails.size < body.length) return;
+  const known = new Set([...tails, ...column(body, 1)]);
+  const long = body.find(({ cells }) => {
+    const further = cells.slice(2);
+    const areVertices = further.some(isText) ? further.some((cell) => known.has(cell)) : further.length > 1;
+    return areVertices || cells[0].endsWith(":");
+  });
+  if (!long) return;
+  throw origin.question("this row may be a vertex and all its neighbours", [
+    ["if it is", '`format: "adjacency-list"`'],
+    ["if it is one arc", '`format: "edge-list"`'],
+  ], long.line);
 }
 
 /** The first two columns that could be the ends, where no heading names them. */
@@ -59,12 +77,13 @@ function endsByPlace({ headings, body }: Table, capacity: number, origin: Origin
 
 /** Whether a column only joins the ends, as in "a -> b". */
 function isArrow(body: Row[], j: number): boolean {
-  return column(body, j).every((cell) => /^(?:--?>?|=>|[→–])$/.test(cell));
+  return column(body, j).every((cell) => /^(?:<?--?>?|<?=>|[→–←↔])$/.test(cell));
 }
 
 /** With no header, the one column after the ends. Rows further down may have it where the first do not. */
 function capacityByPlace(body: Row[], lastEnd: number, origin: Origin): number {
-  const filled = filledColumns(body), further = filled.filter((j) => j > lastEnd);
+  const filled = filledColumns(body);
+  const further = filled.filter((j) => j > lastEnd);
   if (further.length <= 1) return further[0] ?? lastEnd + 1;
   throw origin.error(
     `it has ${filled.length} columns and no header; add one, or give the capacity's column by number, as in ` +
@@ -77,9 +96,10 @@ function filledColumns(body: Row[]): number[] {
   return Array.from({ length: widthOf(body) }, (_, j) => j).filter((j) => column(body, j).some(Boolean));
 }
 
-function findHeader(sheet: Sheet, columns: Columns): Table {
-  const { head, origin } = sheet, first = firstBelowTitles(head);
-  const wanted = [columns.from, columns.to, columns.capacity].filter((name) => name && !isNumber(name));
+function findHeader(sheet: Sheet, { from, to, capacity }: ReadNetworkOptions): Table {
+  const { head, origin } = sheet;
+  const first = firstBelowTitles(head);
+  const wanted = [from, to, capacity].filter((name) => name && !isNumber(name));
   let at = head.findIndex(({ cells }, i) =>
     endsOf(cells)?.certain ||
     (wanted.length > 0 && wanted.every((name) => cells.map(wordsOf).includes(wordsOf(name!)))) ||
@@ -89,7 +109,8 @@ function findHeader(sheet: Sheet, columns: Columns): Table {
     if (standsOut(head[first + 1].cells, head.slice(first + 2))) at = first + 1;
   }
   skipTitles(head.slice(0, at < 0 ? first : at), origin);
-  const body = head.slice(at < 0 ? first : at + 1), headings = at < 0 ? commentedHeader(sheet, body) : head[at].cells;
+  const body = head.slice(at < 0 ? first : at + 1);
+  const headings = at < 0 ? commentedHeader(sheet, body) : head[at].cells;
   // R writes no heading over its row numbers.
   const shifted = headings.length > 0 && body.every(({ cells }) => cells.length === headings.length + 1);
   return { headings: shifted && countsRows(column(body, 0)) ? ["", ...headings] : headings, body };
@@ -102,14 +123,16 @@ function standsOut(cells: string[], below: Row[]): boolean {
   const names = new Set(below.flatMap((row) => row.cells));
   if (cells.some((cell) => cell !== "" && names.has(cell))) return false;
   const overNumbers = cells.map((cell, j) => !isMissing(cell) && column(below, j).every(isNumber));
-  const ends = endsOf(cells), inWords = ends && FROM.includes(wordsOf(cells[ends.from]));
+  const ends = endsOf(cells);
+  const inWords = ends && FROM.includes(wordsOf(cells[ends.from]));
   if (cells.length > 2) return ends !== undefined || overNumbers.includes(true);
   return inWords || overNumbers.every(Boolean);
 }
 
 /** The headings in a comment just above the rows, as in "# from to capacity". */
 function commentedHeader(sheet: Sheet, body: Row[]): string[] {
-  const comment = sheet.comments.at(-1) ?? "", bare = comment.replace(/^[#%]+\s*/, "");
+  const comment = sheet.comments.at(-1) ?? "";
+  const bare = comment.replace(/^[#%]+\s*/, "");
   return [sheet.split(bare), bare.split(/\s+/), sheet.split(comment)]
     .find((cells) => cells.length === widthOf(body) && endsOf(cells)?.certain) ?? [];
 }

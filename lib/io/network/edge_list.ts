@@ -3,40 +3,56 @@
 import { listed, quote } from "../../base/text.ts";
 import { type Id, Ids } from "../../graph/ids.ts";
 import type { Document } from "../content.ts";
-import { column, findHeading, isTotal } from "../headings.ts";
+import { skipRows } from "../fields.ts";
+import { isTotal } from "../headings.ts";
 import { lookalikes, toId } from "../names.ts";
-import { isNumber, isText } from "../numbers.ts";
-import type { Origin } from "../origin.ts";
+import { isNumber } from "../numbers.ts";
 import { type Row, Sheet } from "../sheet.ts";
-import { type Columns, NetworkDraft } from "./draft.ts";
+import { NetworkDraft } from "./draft.ts";
+import { endsOf } from "./edge_headings.ts";
 import { type EdgeLayout, edgeLayout } from "./edge_layout.ts";
+import type { ReadNetworkOptions } from "./options.ts";
+import { entriesOfDict } from "./python.ts";
 
-export function readEdgeList(document: Document, options: Columns & { exactNames?: boolean }): NetworkDraft {
-  const sheet = new Sheet(document, { spaced: true }), draft = new NetworkDraft("an edge list");
+export function readEdgeList(document: Document, options: ReadNetworkOptions): NetworkDraft {
+  const sheet = new Sheet({ ...document, body: withDictsQuoted(document.body) }, { spaced: true });
+  const draft = new NetworkDraft("an edge list", sheet.origin);
   // NetworkX writes a Python dict as the third word, and `capacity` then names a key of it.
   const hasDicts = sheet.head.every(({ cells }) => cells.length === 3 && /^\{.*\}$/.test(cells[2]));
-  const layout = edgeLayout(sheet, hasDicts ? { capacity: "3" } : options), { headings, body, from, to } = layout;
+  const layout = edgeLayout(sheet, hasDicts ? { capacity: "3" } : options);
+  const { headings, from, to } = layout;
   const vertices = new Ids(document.body.length >> 2);
-  readRows(sheet, layout, draft, vertices);
-  draft.vertices = options.exactNames ? vertices.list : mergeSpellings(draft, vertices.list, sheet.origin);
-  if (headings.length === 0) warnOfCounts(draft, sheet.origin);
-  if (headings.length === 0 && options.unit) warnOfLists(body, sheet.origin);
+  readRows(sheet, layout, hasDicts, draft, vertices);
+  draft.vertices = options.exactNames ? vertices.list : mergeSpellings(draft, vertices.list);
+  draft.numbers = (cells) => sheet.numbers(cells);
+  draft.noun = hasDicts ? "key" : "column";
+  if (!hasDicts) draft.describeCapacities = ({ index }) => `column ${quote(headings[index] ?? index + 1)}`;
+  if (headings.length > 0) {
+    draft.title += ` (${quote(headings[from] ?? from + 1)} → ${quote(headings[to] ?? to + 1)})`;
+    if (options.from === undefined) warnOfOtherEnds(draft, layout);
+  } else {
+    if (!hasDicts) draft.capacityField = draft.attributes.fields[layout.capacity];
+    warnOfCounts(draft);
+  }
 
-  const heading = (j: number): string => quote(headings[j] ?? j + 1);
-  if (headings.length > 0) draft.title += ` (${heading(from)} → ${heading(to)})`;
-  draft.capacitiesFrom = `column ${heading(layout.capacity)}`;
-  draft.otherNumbers = headings.filter((text, j) => text && j !== from && j !== to && column(body, j).some(isNumber));
-  if (hasDicts) openDicts(draft, options.capacity ?? "capacity");
-  draft.numbers = sheet.numbers(draft.capacities);
-  draft.saysUndirected = saysUndirected(sheet, layout);
+  const says = (words: RegExp): boolean => sheet.comments.some((comment) => words.test(comment));
+  draft.saysUndirected = says(/\b(?:undirected|sym)\b/i);
+  draft.directionIs = endsOf(headings)?.areAlike ? "unknown" : "customary";
+  if (!draft.saysUndirected && says(/\b(?:directed|asym)\b/i)) draft.directionIs = "stated";
   return draft;
 }
 
-/** Whether a comment, a cell such as Gephi's "Undirected", or a column "directed" says so of any edge. */
-function saysUndirected({ comments }: Sheet, { headings, body }: EdgeLayout): boolean {
-  return comments.some((comment) => /\b(?:undirected|sym)\b/i.test(comment)) ||
-    body.some(({ cells }) => cells.some((cell) => /^(?:undirected|--)$/i.test(cell))) ||
-    column(body, findHeading(headings, /^directed$/)).some((cell) => /^(?:false|no|0)$/i.test(cell));
+/** NetworkX does not quote a dict or a tuple, although there are commas and spaces in it. */
+function withDictsQuoted(body: Document["body"]): Document["body"] {
+  if (typeof body !== "string") return body;
+  const start = body.slice(0, 10_000);
+  const inQuotes = (cell: string): string => `"${cell.replaceAll('"', '""')}"`;
+  const text = /^\([^()\n]*,[^()\n]*\)[ ,;\t]\(/m.test(start)
+    ? body.replace(/(?<=^|^\([^()\n]{0,99}\).)\([^()"\n]*\)/gm, inQuotes)
+    : body;
+  return /^[^{\n]*[,;\t|]\{(?:'.*)?\}$/m.test(start)
+    ? text.replace(/^([^{\n]*[,;\t|])(\{.*\})$/gm, (_, ends, dict) => ends + inQuotes(dict))
+    : text;
 }
 
 /** The id in a cell, as one of `vertices`. A name that was met before is not tidied again, and is not stored again. */
@@ -46,42 +62,46 @@ function vertexIn(cell: string, vertices: Ids): Id {
 }
 
 /** Adds an arc for each row. */
-function readRows(sheet: Sheet, layout: EdgeLayout, draft: NetworkDraft, vertices: Ids): void {
-  const { origin } = sheet, { headings, body, width, from, to, capacity } = layout, skipped: Row[] = [];
+function readRows(sheet: Sheet, layout: EdgeLayout, hasDicts: boolean, draft: NetworkDraft, vertices: Ids): void {
+  const { origin } = sheet;
+  const { headings, body, width, from, to, capacity, index } = layout;
+  const notAttributes = [from, to, index];
+  const skipped: Row[] = [];
+  headings.forEach((heading, j) => draft.attributes.addField(heading || String(j + 1)));
   sheet.forEach((row) => {
-    const { cells, line } = row, tail = cells[from], head = cells[to], value = cells[capacity] ?? "";
+    const { cells, line } = row;
+    const tail = cells[from], head = cells[to];
     if (line < body[0].line) return;
     if (!tail || !head) {
-      if (cells.some(isTotal) || (!tail && !head && !isNumber(value))) return void skipped.push(row);
-      throw origin.error(`the row ${show(row)} lacks an end of its arc`, line);
+      if (cells.some(isTotal) || (!tail && !head && !isNumber(cells[capacity] ?? ""))) return void skipped.push(row);
+      throw origin.error(`the row ${quote(cells.join(" ").trim())} lacks an end of its arc`, line);
     }
     if (cells.length > width) {
       const problem = `this row has ${cells.length} cells and the table ${width}`;
       throw origin.error(`${problem}; put a cell with a separator in it in quotes`, line);
     }
     if (tail === headings[from] && cells.join() === headings.join()) return; // Files were joined, headers and all.
-    draft.add(vertexIn(tail, vertices), vertexIn(head, vertices), value, line);
+    const arc = draft.add(vertexIn(tail, vertices), vertexIn(head, vertices), line);
+    if (hasDicts) draft.attributes.setAll(arc, entriesOfDict(cells[2] ?? ""));
+    else draft.attributes.setCells(arc, cells, headings, notAttributes);
   });
-  if (skipped.length > 0) origin.warn(`no arc is in ${listed(skipped, show, 3)}`, skipped[0].line);
+  skipRows(skipped, "for holding no arc", origin);
 }
 
-function show({ cells }: Row): string {
-  return quote(cells.join(" ").trim());
-}
-
-/** Replaces each arc's dict with the value that it has for `key`. */
-function openDicts(draft: NetworkDraft, key: string): void {
-  const { capacities } = draft;
-  draft.capacitiesFrom = `the key ${quote(key)}`;
-  draft.otherNumbers = Array.from((capacities[0] ?? "").matchAll(/'(\w+)': [\d.]/g), ([, name]) => name);
-  for (const [i, dict] of capacities.entries()) {
-    const entries = dict.matchAll(/['"]([^'"]*)['"]: *(?:np\.\w+\()?['"]?([^,'")}]*)/g);
-    capacities[i] = [...entries].find(([, name]) => name === key)?.[2].trim() ?? "";
-  }
+/** A second pair of ends is harmless if it only gives the same vertices other names. */
+function warnOfOtherEnds({ arcs, attributes, origin }: NetworkDraft, { headings, from, to }: EdgeLayout): void {
+  const other = endsOf(headings.map((heading, j) => j === from || j === to ? "" : heading));
+  if (!other?.certain) return;
+  const [tails, heads] = [attributes.fields[other.from].values, attributes.fields[other.to].values];
+  const aliases = new Map<Id, string>();
+  const agrees = (id: Id, alias = ""): boolean => (aliases.get(id) ?? aliases.set(id, alias).get(id)) === alias;
+  if (arcs.every((arc, row) => agrees(arc.from, tails[row]) && agrees(arc.to, heads[row]))) return;
+  const [tail, head] = [quote(headings[other.from]), quote(headings[other.to])];
+  origin.warn(`${tail} and ${head} could also be the ends; if they are, say \`from: ${tail}\` \`to: ${head}\``);
 }
 
 /** Makes one vertex of names that differ only in letter case or spaces, unless an arc joins two. Gives those left. */
-function mergeSpellings({ arcs }: NetworkDraft, names: Id[], origin: Origin): Id[] {
+function mergeSpellings({ arcs, origin }: NetworkDraft, names: Id[]): Id[] {
   const groups = lookalikes(names);
   if (groups.length === 0) return names;
   const shown = listed(groups, (group) => group.slice(0, 3).map(quote).join(" and "), 3);
@@ -97,15 +117,8 @@ function mergeSpellings({ arcs }: NetworkDraft, names: Id[], origin: Origin): Id
 }
 
 /** Some lists begin with the numbers of vertices and arcs, which nothing sets apart from an arc. */
-function warnOfCounts({ arcs, lines }: NetworkDraft, origin: Origin): void {
+function warnOfCounts({ arcs, lines, origin }: NetworkDraft): void {
   const isWithin = (id: Id): boolean => Number(id) <= Number(arcs[0].from);
   if (arcs[0]?.to !== arcs.length - 1 || !arcs.slice(1).every(({ from, to }) => isWithin(from) && isWithin(to))) return;
   origin.warn("this row was taken for an arc; if it counts the vertices and arcs, put # before it", lines[0]);
-}
-
-/** Rows of uneven length may be an adjacency list, whose further neighbours would pass for unused capacities. */
-function warnOfLists(body: Row[], origin: Origin): void {
-  const long = body.find(({ cells }) => cells.length > 3 || isText(cells[2] ?? ""));
-  if (!long || body.every(({ cells }) => cells.length === long.cells.length)) return;
-  origin.warn("each row was read as one arc; if this one lists several neighbours, give each a row", long.line);
 }

@@ -1,21 +1,37 @@
 /** GML: keys and values, where a value is a word, a quoted string, or more keys and values in square brackets. */
 
 import { quote } from "../../base/text.ts";
+import { truthOf } from "../kinds.ts";
 import { checkItemCount, MOST_NESTING } from "../limits.ts";
 import type { Origin } from "../origin.ts";
-import { AttributedGraph, type Attributes, truthOf } from "./attributed_graph.ts";
-import type { Columns, NetworkDraft } from "./draft.ts";
+import type { Attributes } from "./attribute_table.ts";
+import { AttributedGraph, extract } from "./attributed_graph.ts";
+import type { NetworkDraft } from "./draft.ts";
 
-const ENTITIES = new Map([["amp", "&"], ["lt", "<"], ["gt", ">"], ["quot", '"'], ["apos", "'"]]);
+/** GML writes what is not ASCII as HTML does. Most such letters are a plain one and the name of an accent. */
+const ENTITIES = new Map(Object.entries({ amp: "&", lt: "<", gt: ">", quot: '"', apos: "'", nbsp: " " }));
+const LETTERS = new Map(Object.entries({ szlig: "ß", aelig: "æ", oelig: "œ", oslash: "ø", eth: "ð", thorn: "þ" }));
+const ACCENTS = new Map(
+  Object.entries({
+    grave: 0x300,
+    acute: 0x301,
+    circ: 0x302,
+    tilde: 0x303,
+    uml: 0x308,
+    ring: 0x30a,
+    caron: 0x30c,
+    cedil: 0x327,
+  }),
+);
 
 /** A key and its value as written. After "[" come the entries inside the brackets, which must be read next. */
-interface Entry {
+interface GmlEntry {
   key: string;
   value: string;
   line: number;
 }
 
-export function readGml(text: string, origin: Origin, columns: Columns): NetworkDraft {
+export function readGml(text: string, origin: Origin): NetworkDraft {
   checkItemCount(text, /\b(?:node|edge)\s*\[/gi, "nodes and edges", origin);
   const parser = new GmlParser(text, origin);
   let draft: NetworkDraft | undefined;
@@ -23,19 +39,19 @@ export function readGml(text: string, origin: Origin, columns: Columns): Network
     if (value !== "[") continue;
     if (key.toLowerCase() !== "graph") readAttributes(parser);
     else if (draft) throw origin.error("a second graph starts here; keep one in each file", line);
-    else draft = readGraph(parser, new AttributedGraph("GML", origin, columns));
+    else draft = readGraph(parser, new AttributedGraph("GML", origin, text.length));
   }
   if (!draft) throw origin.error('it has no "graph [ … ]"');
   return draft;
 }
 
 function readGraph(parser: GmlParser, graph: AttributedGraph): NetworkDraft {
-  let directed = false;
+  let directed: boolean | undefined;
   for (const { key, value, line } of parser.entries()) {
     if (value === "[") addItem(graph, key.toLowerCase(), readAttributes(parser), line);
-    else if (key.toLowerCase() === "directed") directed = truthOf(unquote(value)) ?? false;
+    else if (key.toLowerCase() === "directed") directed = truthOf(unquote(value));
   }
-  return graph.finish(directed);
+  return graph.finish(directed ?? false, directed === undefined ? "customary" : "stated");
 }
 
 function readAttributes(parser: GmlParser, prefix = "", attributes: Attributes = new Map()): Attributes {
@@ -47,10 +63,10 @@ function readAttributes(parser: GmlParser, prefix = "", attributes: Attributes =
 }
 
 function addItem(graph: AttributedGraph, kind: string, attributes: Attributes, line: number): void {
-  if (kind === "node") return graph.addVertex(attributes.get("id") ?? attributes.get("label"), attributes, line);
+  if (kind === "node") return graph.addVertex(extract(attributes, "id") ?? attributes.get("label"), attributes, line);
   if (kind !== "edge") return;
-  const ends = [attributes.get("source"), attributes.get("target")];
-  graph.addEdge(ends, attributes, line, truthOf(attributes.get("directed")));
+  const ends = [extract(attributes, "source"), extract(attributes, "target")];
+  graph.addEdge(ends, attributes, line, truthOf(extract(attributes, "directed")));
 }
 
 /** A key that repeats is a list. Its items are kept both apart and together, so that none passes for the whole. */
@@ -79,13 +95,15 @@ class GmlParser {
   }
 
   /** The entries up to the end of the innermost open brackets, or of the file. */
-  *entries(): Generator<Entry> {
-    const within = this.#path.at(-1), end = within === undefined ? "" : "]";
+  *entries(): Generator<GmlEntry> {
+    const within = this.#path.at(-1);
+    const end = within === undefined ? "" : "]";
     for (let key = this.#next(within); key !== end; key = this.#next(within)) {
       if (!/^[\p{L}_]/u.test(key)) throw this.#error(`${quote(key)} stands where a key should`);
       const value = this.#next(key);
       if (value === "]") throw this.#error(`the key ${quote(key)} has no value`);
-      if (value === "[" && this.#path.push(key) > MOST_NESTING) {
+      if (value === "[") this.#path.push(key);
+      if (this.#path.length > MOST_NESTING) {
         throw this.#error(`it nests more than ${MOST_NESTING} levels deep`);
       }
       yield { key, value, line: this.#line };
@@ -114,7 +132,16 @@ class GmlParser {
 
 function unquote(token: string): string {
   if (!token.startsWith('"')) return token;
-  return token.slice(1, -1).trim().replace(/&(?:#(\d{1,6}|x[\da-f]{1,5})|(\w+));/gi, (entity, code, name) => {
-    return code ? String.fromCodePoint(Number(`0${code}`)) : ENTITIES.get(name) ?? entity;
+  const text = token.slice(1, -1).trim();
+  if (!text.includes("&")) return text;
+  return text.replace(/&(?:#(\d{1,6}|x[\da-f]{1,5})|(\w+));/gi, (entity, code, name) => {
+    return code ? String.fromCodePoint(Number(`0${code}`)) : characterNamed(name) ?? entity;
   });
+}
+
+function characterNamed(name: string): string | undefined {
+  const accent = ACCENTS.get(name.slice(1));
+  if (accent) return (name[0] + String.fromCodePoint(accent)).normalize("NFC");
+  const letter = LETTERS.get(name.toLowerCase());
+  return ENTITIES.get(name) ?? (/^[A-Z]/.test(name) ? letter?.toUpperCase() : letter);
 }

@@ -1,50 +1,31 @@
-import { checkOptions } from "../../base/checks.ts";
-import { InputError } from "../../base/errors.ts";
-import { counted, listed, quote } from "../../base/text.ts";
+import { Clock } from "../../base/progress.ts";
+import { counted } from "../../base/text.ts";
 import type { Arc, Network } from "../../flow/network.ts";
 import type { Id } from "../../graph/ids.ts";
-import { checkOneOf, type Content, type Document, type FileOptions, type FurtherFile } from "../content.ts";
-import { decimalIsForSheets, open, openFurther, textOf } from "../content.ts";
+import { type Content, decimalIsForSheets, type Document, open, openFurther, textOf } from "../content.ts";
 import { Roster } from "../names.ts";
-import type { Origin } from "../origin.ts";
-import { settleCapacities } from "./capacities.ts";
-import { detectNetworkFormat, type NetworkFormat } from "./detect.ts";
+import { readAdjacencyList } from "./adjacency_list.ts";
+import { attributesOf, interpretArcFields } from "./arc_fields.ts";
+import { detectNetworkFormat } from "./detect.ts";
 import { readDimacs } from "./dimacs.ts";
-import type { NetworkDraft } from "./draft.ts";
+import { doubtDirection } from "./doubts.ts";
+import type { NetworkDraft, Position } from "./draft.ts";
 import { readEdgeList } from "./edge_list.ts";
+import { readGeojson } from "./geojson.ts";
+import { readGexf } from "./gexf.ts";
 import { readGml } from "./gml.ts";
 import { readGraphml } from "./graphml.ts";
+import { readJsonGraph } from "./json_graph.ts";
+import { readMatrix } from "./matrix.ts";
 import { readMatrixMarket } from "./matrix_market.ts";
-import { readNodeLink } from "./node_link.ts";
 import { readNodes } from "./nodes.ts";
-import { findTerminals, outsideZones } from "./terminals.ts";
+import { checkNetworkOptions, type NetworkFormat, type ReadNetworkOptions } from "./options.ts";
+import { readPajek } from "./pajek.ts";
+import { closeZones, findTerminals, type Opener } from "./terminals.ts";
 import { readTntp } from "./tntp.ts";
+import { closeVertexFields, interpretVertexFields, readVertexCosts } from "./vertex_fields.ts";
 
-/** Options of {@linkcode readNetwork}. */
-export interface ReadNetworkOptions extends FileOptions {
-  /** Default: told from the content. */
-  format?: NetworkFormat;
-  /** One source or several, each by id or by a label that is unique. Default: those that the file names, if any. */
-  source?: Id | readonly Id[];
-  /** One sink or several, likewise. */
-  sink?: Id | readonly Id[];
-  /** Default: as the file says. Edge lists are directed. */
-  undirected?: boolean;
-  /** The attribute or column that holds capacities; a column may go by its number from 1. Default: `"capacity"`. */
-  capacity?: string;
-  /** The capacity of an arc that has none. Default: 1 where no arc has one, and otherwise an error. */
-  defaultCapacity?: number;
-  /** Gives every arc the capacity 1, whatever the file says. Default: false. */
-  unit?: boolean;
-  /** In an edge list, the column of the arcs' tails. Goes with `to`. Default: told from the header, or the first. */
-  from?: string;
-  /** In an edge list, the column of the arcs' heads. */
-  to?: string;
-  /** In an edge list, keeps apart names that differ only in letter case or spaces. Default: false. */
-  exactNames?: boolean;
-  /** A sheet of id, x, y and perhaps a label, such as a TNTP node file. */
-  nodes?: Content | FurtherFile;
-}
+export type { ReadNetworkOptions };
 
 /** A network, with what else its file held. */
 export interface NetworkFile {
@@ -54,35 +35,45 @@ export interface NetworkFile {
   format: NetworkFormat;
   /** For each of `network.arcs`, its line in the file. */
   lines: number[];
+  /** The arcs' other attributes, such as lengths: under each name, a text or a blank for each of `network.arcs`. */
+  attributes: Map<string, string[]>;
+  /** For each of `network.arcs`, the name of its road or a blank. Empty where the file names no roads. */
+  roadNames: string[];
+  /** For each of `network.arcs`, the points that it passes in order, if any. Empty where the file has no shapes. */
+  geometry: [number, number][][];
   /** The vertices' labels, for those that have one. */
   labels: Map<Id, string>;
   /** The vertices' x and y, or longitude and latitude, for those that have them. */
   coordinates: Map<Id, [number, number]>;
+  /** With the option `vertexCost`, the cost of each vertex; only a terminal may have none. Otherwise empty. */
+  vertexCosts: Map<Id, number>;
   /** How the file was read, in a sentence: its format, its size, and where the capacities came from. */
   summary: string;
   /** What was assumed or passed over, each with its file and line. */
   warnings: string[];
 }
 
-const OPTIONS =
-  "name sheet decimal format source sink undirected capacity defaultCapacity unit from to exactNames nodes"
-    .split(" ");
-
+const SHEET_READERS = { "edge-list": readEdgeList, "matrix": readMatrix };
 const TEXT_READERS = {
+  "adjacency-list": readAdjacencyList,
   "dimacs": readDimacs,
   "tntp": readTntp,
   "gml": readGml,
   "graphml": readGraphml,
-  "json": readNodeLink,
+  "gexf": readGexf,
+  "pajek": readPajek,
+  "json": readJsonGraph,
+  "geojson": readGeojson,
   "matrix-market": readMatrixMarket,
 };
 
 /**
- * Reads a network from DIMACS, an edge list (text, CSV or `.xlsx`), TNTP, GML, GraphML, node-link JSON or Matrix
- * Market. An id that is a whole number becomes a number. Takes time linear in the size of the file.
+ * Reads a network from an edge list (text, CSV or `.xlsx`), an adjacency list or matrix, DIMACS, TNTP, GML, GraphML,
+ * GEXF, Pajek, JSON, GeoJSON or Matrix Market. An id that is a whole number becomes a number. Takes time linear in the
+ * size of the file, and for an area, its number of corners for each vertex near it.
  *
  * Rejects with an `InputError`, which names the file, the line and any option that would settle the matter, if the
- * file is malformed, cut short or ambiguous, or if a terminal is not in it.
+ * file is malformed, cut short or ambiguous, if a terminal is not in it, or if a district is empty or meets the other.
  *
  * @example
  * ```ts
@@ -98,78 +89,62 @@ const TEXT_READERS = {
  */
 export async function readNetwork(content: Content, options: ReadNetworkOptions = {}): Promise<NetworkFile> {
   checkNetworkOptions(options);
-  const warnings: string[] = [], document = await open({ ...options, content }, warnings), { origin } = document;
-  const format = options.format ?? detectNetworkFormat(document), draft = readDraft(document, format, options);
+  const clock = new Clock(options);
+  const warnings: string[] = [];
+  const openOther: Opener = (file, name) => openFurther(file, { name, decimal: options.decimal }, warnings, clock);
+  const document = await open({ ...options, content }, warnings, clock);
+  const format = options.format ?? detectNetworkFormat(document);
+  const draft = readDraft(document, format, options);
+  const { origin, labels, coordinates } = draft;
   if (draft.arcs.length === 0 && !draft.vertices?.length && !draft.vertexCount) throw origin.error("it has no arcs");
-  const capacities = settleCapacities(draft, origin, options);
-  const undirected = options.undirected ?? draft.undirected;
-  checkDirection(draft, options.undirected, origin);
 
-  const ids = draft.vertices ?? endsOf(draft.arcs), { labels, coordinates } = draft;
+  const roster = new Roster(draft.vertices ?? [...draft.described.ids, ...endsOf(draft.arcs)], labels);
+  const tables = [interpretVertexFields(draft, options)];
   if (options.nodes !== undefined) {
-    const nodes = await openFurther(options.nodes, { name: "the nodes", decimal: options.decimal }, warnings);
-    readNodes(nodes, draft, new Roster(ids));
+    tables.push(readNodes(await openOther(options.nodes, "the nodes"), draft, new Roster(roster.ids), options));
   }
-  const roster = new Roster(ids, labels);
-  const source = findTerminals("source", options.source ?? draft.sources, roster, draft, origin);
-  const sink = findTerminals("sink", options.sink ?? draft.sinks, roster, draft, origin);
-  const terminals = [...source, ...sink], { arcs, lines } = outsideZones(draft, terminals);
+  const { capacities, roadName, others } = interpretArcFields(draft, options);
+  const size = `${counted(draft.vertexCount ?? roster.ids.length, "vertex", "vertices")}, ` +
+    counted(draft.arcs.length, draft.undirected ? "undirected edge" : "directed arc");
 
-  const closed = draft.arcs.length - arcs.length;
-  const summary = `Read ${origin.name} as ${draft.title}: ` +
-    `${counted(draft.vertexCount ?? roster.ids.length, "vertex", "vertices")}, ` +
-    `${counted(draft.arcs.length, undirected ? "undirected edge" : "directed arc")}, ${capacities}` +
-    (closed > 0 ? `; ${counted(closed, "arc")} left out, since no path may pass through a zone` : "") +
-    describeLabelled(terminals, labels);
-  const network = { arcs, source, sink, undirected, vertices: draft.vertices ?? terminals };
-  return { network, format, lines, labels, coordinates, summary, warnings };
-}
+  const { source, sink } = await findTerminals(draft, roster, options, openOther);
+  const terminals = [...source, ...sink];
+  if (options.undirected === undefined) doubtDirection(draft, terminals);
+  closeZones(draft, terminals);
+  const vertexCosts = options.vertexCost === undefined
+    ? new Map<Id, number>()
+    : readVertexCosts(tables, options.vertexCost, innerVertices(draft, terminals));
+  tables.forEach(closeVertexFields);
 
-/** Later errors speak of ids, so the summary ties them to the terminals' labels. */
-function describeLabelled(terminals: Id[], labels: Map<Id, string>): string {
-  const labelled = [...new Set(terminals)].filter((id) => labels.has(id) && labels.get(id) !== String(id));
-  return labelled.length > 0 ? `; ${listed(labelled, (id) => `${labels.get(id)} is vertex ${quote(id)}`)}` : "";
-}
-
-function checkNetworkOptions(options: ReadNetworkOptions): void {
-  checkOptions("Cannot read the network", options, OPTIONS);
-  const { format, unit, capacity, defaultCapacity, from, to } = options;
-  checkOneOf("format", format, ["edge-list", ...Object.keys(TEXT_READERS)]);
-  for (const [option, value] of Object.entries({ capacity, from, to })) {
-    if (value === undefined || (typeof value === "string" && value !== "")) continue;
-    throw new InputError(`Cannot use \`${option}\`: it is ${quote(value)}, need a name as a string`);
-  }
-  if (defaultCapacity !== undefined && !(typeof defaultCapacity === "number" && defaultCapacity >= 0)) {
-    throw new InputError(`Cannot use \`defaultCapacity\`: it is ${quote(defaultCapacity)}, need a number >= 0`);
-  }
-  if (unit && (capacity !== undefined || defaultCapacity !== undefined)) {
-    const other = capacity === undefined ? "defaultCapacity" : "capacity";
-    throw new InputError(`Cannot use \`unit\` with \`${other}\`: \`unit\` makes every capacity 1`);
-  }
-  if ((from === undefined) !== (to === undefined)) throw new InputError("Cannot use `from` or `to` alone: give both");
+  const { arcs, lines, undirected } = draft;
+  return {
+    network: { arcs, source, sink, undirected, vertices: draft.vertices ?? terminals },
+    format,
+    lines,
+    attributes: attributesOf(others),
+    roadNames: roadName?.values ?? [],
+    geometry: draft.geometry.map((line, row) => startingNear(line, coordinates.get(arcs[row].from))),
+    labels,
+    coordinates,
+    vertexCosts,
+    summary: [`Read ${origin.name} as ${draft.title}: ${size}, ${capacities}`, ...draft.notes].join("; "),
+    warnings,
+  };
 }
 
 function readDraft(document: Document, format: NetworkFormat, options: ReadNetworkOptions): NetworkDraft {
   const { origin } = document;
-  if (format === "edge-list") return readEdgeList(document, options);
-  const stray = (["from", "exactNames"] as const).find((option) => options[option]);
-  if (stray) throw origin.error(`\`${stray}\` is for edge lists, and its format is ${format}`);
+  if (options.snap !== undefined && format !== "geojson") {
+    throw origin.error(`\`snap\` is for GeoJSON, and its format is ${format}`);
+  }
+  if (format === "edge-list" || format === "matrix") return SHEET_READERS[format](document, options);
+  if (options.exactNames || (options.from && !format.endsWith("json"))) {
+    throw origin.error(
+      `\`${options.exactNames ? "exactNames" : "from"}\` is for edge lists, and its format is ${format}`,
+    );
+  }
   if (options.decimal !== undefined && options.nodes === undefined) throw origin.error(decimalIsForSheets(format));
-  const draft = TEXT_READERS[format](textOf(document, format), origin, options);
-  if (format === "matrix-market" && draft.undirected && options.undirected === false) {
-    throw origin.error("a symmetric matrix gives its edges no direction");
-  }
-  return draft;
-}
-
-/** Warns where the direction that was asked for, or assumed, is unlikely to be what the file means. */
-function checkDirection(draft: NetworkDraft, undirected: boolean | undefined, origin: Origin): void {
-  if (undirected && !draft.undirected && listsBothWays(draft.arcs)) {
-    origin.warn("it lists every edge both ways, so each now counts twice; to count it once, leave out `undirected`");
-  }
-  if (undirected === undefined && draft.saysUndirected && !listsBothWays(draft.arcs)) {
-    origin.warn("it calls itself undirected, but an edge list is directed unless you say `undirected: true`");
-  }
+  return TEXT_READERS[format](textOf(document, format), origin, options);
 }
 
 function endsOf(arcs: readonly Arc[]): Id[] {
@@ -178,10 +153,16 @@ function endsOf(arcs: readonly Arc[]): Id[] {
   return ends;
 }
 
-/** Whether every arc but the loops has an opposite. */
-function listsBothWays(arcs: readonly Arc[]): boolean {
-  const first = arcs.find(({ from, to }) => from !== to);
-  if (!first || !arcs.some(({ from, to }) => from === first.to && to === first.from)) return false;
-  const pairs = new Set(arcs.map(({ from, to }) => `${from}\n${to}`));
-  return arcs.every(({ from, to }) => pairs.has(`${to}\n${from}`));
+/** The vertices that some arc touches, other than the terminals. */
+function innerVertices({ arcs }: NetworkDraft, terminals: Id[]): Id[] {
+  const inner = new Set(endsOf(arcs));
+  for (const id of terminals) inner.delete(id);
+  return [...inner];
+}
+
+/** A line, turned round if it was drawn towards its start, as may happen in an undirected file. */
+function startingNear(line: Position[], start: Position | undefined): Position[] {
+  if (!start || line.length === 0) return line;
+  const distance = ([x, y]: Position): number => Math.hypot(x - start[0], y - start[1]);
+  return distance(line[line.length - 1]) < distance(line[0]) ? [...line].reverse() : line;
 }

@@ -5,10 +5,11 @@ import { findHeading, namedColumn } from "../headings.ts";
 import { checkCount, checkLineCount, type Line, linesOf } from "../lines.ts";
 import { Numbers } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
-import { type Columns, NetworkDraft } from "./draft.ts";
+import { NetworkDraft } from "./draft.ts";
+import type { ReadNetworkOptions } from "./options.ts";
 
 /** Which words of a link matter, and whether links end in ";". */
-interface Layout {
+interface LinkLayout {
   from: number;
   to: number;
   capacity: number;
@@ -16,12 +17,17 @@ interface Layout {
 }
 
 const STANDARD_HEADINGS = "init_node term_node capacity length free_flow_time b power speed toll link_type".split(" ");
-const FROM = /^(?:init|tail|from)/, TO = /^(?:term|head|to(?: |node|$))/;
+const FROM = /^(?:init|tail|from)/;
+const TO = /^(?:term|head|to(?: |node|$))/;
 
-export function readTntp(text: string, origin: Origin, columns: Columns): NetworkDraft {
+export function readTntp(text: string, origin: Origin, { capacity }: ReadNetworkOptions): NetworkDraft {
   checkLineCount(text, origin);
-  const draft = new NetworkDraft("TNTP"), numbers = new Numbers(origin);
-  let headings = STANDARD_HEADINGS, layout: Layout | undefined, links: { count: number; line: number } | undefined;
+  const draft = new NetworkDraft("TNTP", origin);
+  const numbers = new Numbers(origin);
+  let headings = STANDARD_HEADINGS;
+  let layout: LinkLayout | undefined;
+  let links: { count: number; line: number } | undefined;
+  draft.noun = "column";
   for (const current of linesOf(text)) {
     const { text: content, line } = current;
     if (content.startsWith("<")) {
@@ -32,14 +38,15 @@ export function readTntp(text: string, origin: Origin, columns: Columns): Networ
     } else if (content.startsWith("~")) {
       if (!layout) headings = headingsIn(content) ?? headings;
     } else {
-      layout ??= layoutOf(headings, content, columns, origin);
+      layout ??= layoutOf(headings, content, capacity, origin);
       const words = wordsOfLink(current, layout, origin);
-      const [from, to] = [layout.from, layout.to].map((j) => numbers.integer(words[j], "a node", line));
-      draft.add(from, to, words[layout.capacity], line);
+      const ends = [layout.from, layout.to];
+      const [from, to] = ends.map((j) => numbers.integer(words[j], "a node", line));
+      draft.attributes.setCells(draft.add(from, to, line), words, headings, ends);
     }
   }
   if (links && links.count >= 0) checkCount(origin, links.line, links.count, draft.arcs.length, "link");
-  if (layout) draft.capacitiesFrom = `the column ${quote(headings[layout.capacity] ?? layout.capacity + 1)}`;
+  if (layout) draft.capacityField = draft.attributes.fields[layout.capacity];
   return draft;
 }
 
@@ -50,19 +57,20 @@ function headingsIn(comment: string): string[] | undefined {
     ? bare.split(/\s*\t\s*/)
     : bare.replace(/free flow time|speed limit|link (?:id|type)/gi, (words) => words.replaceAll(" ", "_"))
       .split(/ +(?! |node\b|\()/i);
-  const from = findHeading(cells, FROM), afterId = from === 1 && findHeading(cells, /\b(?:id|link|no)\b/) === 0;
+  const from = findHeading(cells, FROM);
+  const afterId = from === 1 && findHeading(cells, /\b(?:id|link|no)\b/) === 0;
   return (from === 0 || afterId) && findHeading(cells, TO) === from + 1 ? cells : undefined;
 }
 
-function layoutOf(headings: string[], firstLink: string, columns: Columns, origin: Origin): Layout {
+function layoutOf(headings: string[], firstLink: string, named: string | undefined, origin: Origin): LinkLayout {
   const from = findHeading(headings, FROM);
-  const capacity = columns.capacity === undefined
+  const capacity = named === undefined
     ? Math.max(from + 2, findHeading(headings, /^cap/))
-    : namedColumn(headings, split(firstLink).length, columns.capacity, origin);
+    : namedColumn(headings, split(firstLink).length, named, origin);
   return { from, to: from + 1, capacity, closed: firstLink.endsWith(";") };
 }
 
-function wordsOfLink({ text, line }: Line, { to, capacity, closed }: Layout, origin: Origin): string[] {
+function wordsOfLink({ text, line }: Line, { to, capacity, closed }: LinkLayout, origin: Origin): string[] {
   const words = split(text);
   if (words.length > Math.max(to, capacity) && (!closed || text.endsWith(";"))) return words;
   throw origin.error(`the link ${quote(text)} is cut short, need two nodes, a capacity and a closing ";"`, line);

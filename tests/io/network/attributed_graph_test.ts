@@ -50,7 +50,7 @@ Deno.test("XML that is no plain graph is refused", async () => {
   await refuses(arcs(graphml("<data></node>")), /line 3: it is not valid XML/);
   await refuses(arcs(graphml("<hyperedge/>")), /hyperedge/);
   await refuses(arcs(graphml("</graph><graph>")), /a second graph/);
-  await refuses(arcs("<gexf/>"), /XML for "gexf", need GraphML/);
+  await refuses(arcs('<?xml version="1.0"?><rss/>'), /XML for "rss", need GraphML or GEXF/);
   await refuses(arcs('<!DOCTYPE graphml [<!ENTITY a "b">]><graphml>&a;</graphml>'), /undefined entity/);
 });
 
@@ -82,7 +82,7 @@ Deno.test("JSON says whether it is directed, and may name its terminals", async 
 Deno.test("an attribute is chosen by name, with the nearest for one that is misspelt", async () => {
   const text = '{"edges": [{"source": 1, "target": 2, "speed": 9, "lanes": [1, 2], "load": {"max": 3}}]}';
   assert.equal(await arcs(text, { capacity: "load.max" }), "1>2:3");
-  await refuses(arcs(text, { capacity: "sped" }), /no edge has the attribute "sped".*did you mean "speed"/);
+  await refuses(arcs(text, { capacity: "sped" }), /no attribute "sped".*did you mean "speed"/);
   await refuses(arcs(text, { capacity: "lanes" }), /the capacity is "\(1, 2\)"/);
 });
 

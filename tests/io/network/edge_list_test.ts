@@ -98,8 +98,3 @@ Deno.test("an arrow between the ends is no vertex", async () => {
   assert.equal(await arcs("a -> b 2\nb -> c 3"), "a>b:2 b>c:3");
   assert.equal(await arcs("a -- b\nb -- c", { unit: true }), "a>b:1 b>c:1");
 });
-
-Deno.test("an adjacency list, and an edge that calls itself undirected, are pointed out", async () => {
-  await warns(readNetwork("1 2\n0 1 2 3", { unit: true }), /line 2: each row was read as one arc/);
-  await warns(readNetwork("from,to,directed\n1,2,true\n2,3,false"), /calls itself undirected/);
-});

@@ -1,0 +1,167 @@
+/** Which way each row of a file can be used, and so which arcs it stands for. */
+
+import { counted, quote } from "../../base/text.ts";
+import type { Field, Fields } from "../fields.ts";
+import { wordsOf } from "../headings.ts";
+import { truthOf } from "../kinds.ts";
+import { isMissing } from "../numbers.ts";
+import type { Capacities } from "./capacities.ts";
+import type { Direction, NetworkDraft } from "./draft.ts";
+import { pairOpposites, shareBothWays } from "./opposites.ts";
+import type { ReadNetworkOptions } from "./options.ts";
+import { ARROWS, DIRECTED, DIRECTION, DIRECTION_WORDS, ONE_WAY, TWO_WAY, UNDIRECTED } from "./vocabulary.ts";
+
+/** The most ways in which a field of directions may spell them. */
+const MOST_SPELLINGS = 20;
+const MINUS_ONE = /^[-−]1(?:[.,]0+)?$/;
+
+/** Settles whether the draft is undirected. If it is not, a row that can be used both ways becomes two arcs. */
+export function settleDirections(
+  draft: NetworkDraft,
+  fields: Fields,
+  { reverse }: Capacities,
+  options: ReadNetworkOptions,
+): void {
+  const field = directionField(draft, fields, reverse !== undefined, options);
+  if (options.undirected) return makeUndirected(draft, field?.name);
+  if (field) readDirections(draft, field, reverse !== undefined);
+  else if (reverse) draft.directions = draft.arcs.map(() => "both");
+  else if (new Set(draft.directions).size > 1) {
+    draft.origin.warn("it has both directed and undirected edges, so each undirected one was read as an arc each way");
+  }
+  const mustBeDirected = reverse || (field && options.undirected === false);
+  if (draft.directions.length > 0) {
+    draft.undirected = !mustBeDirected && draft.directions.every((way) => way === "both");
+  }
+  if (field || reverse) draft.directionIs = "stated";
+  if (!draft.undirected) return addWaysBack(draft, reverse?.amounts);
+  if (options.undirected === false) draft.undirected = false;
+  else if (shareBothWays(draft.arcs) === 1) {
+    draft.origin.warn("it lists every edge both ways, so each counts twice; to count it once, say `undirected: false`");
+  }
+}
+
+function makeUndirected(draft: NetworkDraft, fieldName: string | undefined): void {
+  const share = shareBothWays(draft.arcs);
+  if (share > 0.5) {
+    draft.origin.warn(
+      `it lists ${share === 1 ? "every edge" : "most edges"} both ways, so each of those now counts twice; ` +
+        `to count it once, ${draft.undirected ? "say `undirected: false`" : "leave out `undirected`"}`,
+    );
+  }
+  if (fieldName !== undefined) draft.notes.push(`\`undirected\` overrides ${quote(fieldName)}`);
+  draft.undirected = true;
+}
+
+/** The field that gives each row's direction. Its values must all be directions, whatever its heading. */
+function directionField(
+  draft: NetworkDraft,
+  fields: Fields,
+  hasReverse: boolean,
+  { oneWay: given, undirected }: ReadNetworkOptions,
+): Field | undefined {
+  // An undirected format may have swapped a one-way street's ends. The field is then named with the other unused ones.
+  const isSettled = undirected === false || (draft.undirected && draft.directionIs === "stated");
+  if (given === undefined && isSettled) return undefined;
+  const fits = (_: string[], field: Field): boolean => meaningsOf(field, false) !== undefined;
+  const role = { what: "each row's direction", option: "oneWay", given, fits };
+  if (undirected) {
+    const found = fields.candidates(role);
+    for (const field of found) fields.use(field);
+    return found[0];
+  }
+  const field = fields.take(role);
+  if (field || draft.directionIs === "stated") return field;
+
+  // Under "direction", 0 is both ways in transport models, and elsewhere anything at all.
+  const [coded] = fields.candidates({ headings: [DIRECTION], fits: (_, field) => !!meaningsOf(field, true) });
+  if (!coded || hasReverse || coded.values.some((value) => MINUS_ONE.test(value)) || coded.values.every(truthOf)) {
+    fields.use(coded);
+    return coded;
+  }
+  throw draft.origin.question(`${fields.describe(coded)} may say which rows are one-way`, [
+    ["if 1 is one way and 0 is both", `\`oneWay: ${quote(coded.name)}\``],
+    ["to pass it over", `\`ignore: ${quote(coded.name)}\``],
+  ]);
+}
+
+/** The direction that each of a field's values stands for, if all do. `isNamed` takes a yes for one-way. */
+function meaningsOf({ name, values }: Field, isNamed: boolean): Map<string, Direction> | undefined {
+  const heading = wordsOf(name);
+  const yesIsBoth = TWO_WAY.test(heading) || UNDIRECTED.test(heading);
+  const hasFlags = isNamed || yesIsBoth || ONE_WAY.test(heading) || DIRECTED.test(heading);
+  const hasWords = hasFlags || DIRECTION.test(heading);
+  // Beside B for both, F and T are "from" and "to", and not false and true.
+  const hasLetters = hasWords && values.some((value) => /^b$/i.test(value));
+  function meaningOf(value: string): Direction | undefined {
+    const words = wordsOf(value);
+    const arrow = ARROWS.find(([, pattern]) => pattern.test(value));
+    if (arrow) return arrow[0];
+    if (ONE_WAY.test(words) || DIRECTED.test(words)) return "forward";
+    if (TWO_WAY.test(words) || UNDIRECTED.test(words)) return "both";
+    if (!hasWords) return undefined;
+    if (isMissing(value)) return yesIsBoth || DIRECTED.test(heading) ? "forward" : "both";
+    if (hasFlags && MINUS_ONE.test(value)) return "backward";
+    const truth = hasLetters ? undefined : truthOf(value);
+    if (truth === undefined) return DIRECTION_WORDS.find(([, pattern]) => pattern.test(words))?.[0];
+    if (!hasFlags) return undefined;
+    return truth === yesIsBoth ? "both" : "forward";
+  }
+  const meanings = new Map<string, Direction>();
+  for (const value of values) {
+    if (meanings.has(value)) continue;
+    const meaning = meaningOf(value);
+    if (meaning === undefined || meanings.size === MOST_SPELLINGS) return undefined;
+    meanings.set(value, meaning);
+  }
+  return [...meanings.keys()].every(isMissing) ? undefined : meanings;
+}
+
+function readDirections(draft: NetworkDraft, field: Field, hasReverse: boolean): void {
+  const meanings = meaningsOf(field, true);
+  if (!meanings) {
+    const row = field.values.findIndex((value) =>
+      !isMissing(value) && !meaningsOf({ ...field, values: [value] }, true)
+    );
+    const problem = `${quote(field.name)} is ${quote(field.values[row] ?? "")}, need yes, no, or -1 for the other way`;
+    throw draft.origin.error(problem, draft.lines[row]);
+  }
+  draft.directions = field.values.map((value) => meanings.get(value)!);
+  draft.notes.push(`directions from ${quote(field.name)}`);
+  const heading = wordsOf(field.name);
+  if (!hasReverse && (ONE_WAY.test(heading) || TWO_WAY.test(heading))) keepListedWaysBack(draft, field);
+}
+
+/** OSMnx marks a street as two-way and also gives it a row for each direction. Such rows need no further arc. */
+function keepListedWaysBack(draft: NetworkDraft, { name }: Field): void {
+  const { arcs, directions } = draft;
+  const twoWay = [...arcs.keys()].filter((row) => directions[row] === "both" && arcs[row].from !== arcs[row].to);
+  const partners = pairOpposites(twoWay.map((row) => arcs[row]));
+  const listed = twoWay.filter((_, i) => partners[i] >= 0);
+  if (listed.length <= twoWay.length / 2) return;
+  for (const row of listed) directions[row] = "forward";
+  arcs.forEach(({ from, to }, row) => {
+    if (from === to) directions[row] = "forward";
+  });
+  if (listed.length === twoWay.length) return;
+  draft.origin.warn(
+    `most rows that ${quote(name)} calls two-way have a row for the way back; ` +
+      `one was added for the ${counted(twoWay.length - listed.length, "row")} without, unless you say ` +
+      `\`ignore: ${quote(name)}\``,
+    draft.lines[directions.indexOf("both")],
+  );
+}
+
+/** Turns the backward rows round, and appends an arc for the way back of each row that has both. */
+function addWaysBack(draft: NetworkDraft, amounts: number[] | undefined): void {
+  const { directions } = draft;
+  const rows = [...directions.keys()];
+  const doubled = rows.filter((row) => directions[row] === "both" && amounts?.[row] !== 0);
+  if (doubled.length > 0) draft.select([...rows, ...doubled]);
+  function turn(arc: number, row: number): void {
+    draft.reverse(arc);
+    if (amounts) draft.arcs[arc].capacity = amounts[row];
+  }
+  for (const row of rows) if (directions[row] === "backward") turn(row, row);
+  doubled.forEach((row, i) => turn(rows.length + i, row));
+}

@@ -1,0 +1,36 @@
+import type { Json } from "../json.ts";
+import type { Attributes } from "./attribute_table.ts";
+
+/** Members that only wrap an item's attributes. */
+const WRAPPERS = ["data", "attributes", "properties", "metadata"];
+/** The longest array whose items are attributes of their own, as those of a position are. */
+const LONGEST_TUPLE = 4;
+
+/** The attributes of a node, edge or feature. One in a wrapper keeps the wrapper's name only where it would clash. */
+export function attributesIn(item: Json): Attributes {
+  const attributes: Attributes = new Map();
+  const isWrapper = ({ kind, key }: Json): boolean => kind === "object" && WRAPPERS.includes(key);
+  for (const child of item.children) if (!isWrapper(child)) add(attributes, child.key, child);
+  for (const wrapper of item.children.filter(isWrapper)) {
+    for (const child of wrapper.children) {
+      add(attributes, attributes.has(child.key) ? `${wrapper.key}.${child.key}` : child.key, child);
+    }
+  }
+  return attributes;
+}
+
+function add(attributes: Attributes, name: string, value: Json): void {
+  if (value.kind === "object") {
+    for (const child of value.children) add(attributes, `${name}.${child.key}`, child);
+    return;
+  }
+  attributes.set(name, textIn(value));
+  if (value.children.length > LONGEST_TUPLE || value.children.some(({ kind }) => kind !== "value")) return;
+  value.children.forEach((child, i) => attributes.set(`${name}.${i}`, textIn(child)));
+}
+
+/** An array is spelt as NetworkX spells a tuple, which may be an id. Neither it nor an object passes for a blank. */
+export function textIn({ kind, text, children }: Json): string {
+  if (kind === "object") return "an object";
+  return kind === "array" ? `(${children.map(textIn).join(", ")})` : text.trim();
+}

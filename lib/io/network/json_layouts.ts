@@ -1,0 +1,148 @@
+/** Finds the nodes and the edges in a JSON file, however it is laid out, and presents the edges as a plain list. */
+
+import { Fields } from "../fields.ts";
+import { type Json, member } from "../json.ts";
+import type { Origin } from "../origin.ts";
+import { endsOf } from "./edge_headings.ts";
+import { textIn } from "./json_attributes.ts";
+import { askIfMatrix, isMatrix, rowsOfJson } from "./matrix.ts";
+import type { ReadNetworkOptions } from "./options.ts";
+
+export interface JsonLayout {
+  title: string;
+  nodes: readonly Json[];
+  /** Each is an object with its ends among its members, or an array that starts with them. */
+  edges: readonly Json[];
+  /** Whether the layout is directed where the file does not say. Undefined if it has no custom. */
+  directed?: boolean;
+  /** Whether it lists an undirected edge from both ends. */
+  mirrored?: boolean;
+}
+
+const EDGES = ["edges", "links", "arcs"];
+const NODES = ["nodes", "vertices"];
+/** Members of a graph that we read, or that cannot hold arcs. */
+const KNOWN =
+  /^(?:graphs?|elements|nodes|vertices|source|sink|options|attributes|data|meta\w*|style|layout|pan|\w*colors?)$/i;
+
+/** The layout, and the object whose members describe the graph. */
+export function findLayout(root: Json, origin: Origin, options: ReadNetworkOptions): JsonLayout & { holder: Json } {
+  const graphs = member(root, "graphs")?.children ?? [];
+  if (graphs.length > 1) throw origin.error("a second graph starts here; keep one in each file", graphs[1].line);
+  const inner = [member(root, "graph") ?? graphs[0], member(root, "elements")];
+  const holder = [root, ...inner].find((json) => json?.kind === "object" && member(json, ...EDGES)) ?? root;
+  const list = holder.kind === "array" ? holder : member(holder, ...EDGES, "elements", "adjacency");
+  const nodes = member(holder, ...NODES)?.children ?? [];
+  const matrix = [holder, ...holder.kind === "object" ? holder.children : []].find((json) =>
+    isMatrix(rowsOfJson(json))
+  );
+  if (matrix && (!list || matrix === list) && options.format === undefined) {
+    throw askIfMatrix(origin, matrix.line, "json");
+  }
+
+  const layout = list ? layoutOfList(list, nodes) : bareLayout(member(root, "graph") ?? root);
+  if (!layout) {
+    const hint = member(root, "left") ? "; this looks like preferences" : "";
+    throw origin.error(`need an array "edges" or "links"${hint}`, (list ?? root).line);
+  }
+  if (holder === inner[0]) layout.directed ??= true; // JSON Graph Format
+  if (holder.kind === "object" && (list || member(root, "graph"))) nameOtherMembers(holder, list, origin, options);
+  return { ...layout, holder };
+}
+
+/** A further list or table beside the edges may hold more of the network. */
+function nameOtherMembers(holder: Json, list: Json | undefined, origin: Origin, { ignore }: ReadNetworkOptions): void {
+  const others = holder.children.filter((json) => json !== list && json.children.length > 0 && !KNOWN.test(json.key));
+  const members = others.map(({ key }, index) => ({ name: key, index, values: [key] }));
+  new Fields(origin, members, { noun: "key", ignore }).close(undefined, "; `ignore` says that it does not matter");
+}
+
+function layoutOfList(list: Json, nodes: readonly Json[]): JsonLayout | undefined {
+  const key = list.key.toLowerCase();
+  const title = "node-link JSON";
+  const directed = key === "" || key === "arcs" ? true : undefined;
+  if (list.kind === "value") return undefined;
+  if (list.kind === "object") {
+    const areEdges = key !== "adjacency" && list.children.every((edge) => member(edge, "source", "from"));
+    const layout = areEdges ? { title, edges: list.children, directed } : bareLayout(list);
+    return layout && { ...layout, nodes };
+  }
+  if (key === "adjacency") {
+    const edges = list.children.flatMap((heads, i) => {
+      const tail = nodes[i] ? member(nodes[i], "id") ?? nodes[i] : valueAt(String(i), heads.line);
+      return edgesFrom(tail, heads);
+    });
+    return { title: "adjacency JSON", nodes, edges, directed: true, mirrored: true };
+  }
+  // Cytoscape may put nodes and edges in one list.
+  const isNode = (item: Json): boolean => {
+    const data = item.kind === "object" ? member(item, "data") : undefined;
+    return !!data && !!member(data, "id") && !member(data, "source", "target") && !member(item, "source", "from");
+  };
+  if (EDGES.includes(key) || !list.children.some(isNode)) return { title, nodes, edges: list.children, directed };
+  return { title, nodes: list.children.filter(isNode), edges: list.children.filter((item) => !isNode(item)) };
+}
+
+/** An object with no list of edges: a tree, a table by columns, or each vertex with its neighbours. */
+function bareLayout(object: Json): JsonLayout | undefined {
+  const { children } = object;
+  if (member(object, "children")?.kind === "array" && member(object, "id", "name")) return treeLayout(object);
+  if (children.length === 0 || children.some(({ kind }) => kind === "value") || member(object, "left")) {
+    return undefined;
+  }
+
+  const areColumns = children.every((column) => {
+    return column.children.length === children[0].children.length &&
+      column.children.every(({ kind }) => kind === "value");
+  });
+  const keys = new Set(children.map(({ key }) => key));
+  const edges = children.flatMap((heads) => edgesFrom(valueAt(heads.key, heads.line), heads));
+  const known = edges.filter((edge) => keys.has(textIn(edge.children[1]))).length;
+  if (areColumns && known === 0 && endsOf([...keys])) {
+    const rows = children[0].children.map(({ line }, i) => {
+      return itemAt("object", children.map(({ key, children }) => ({ ...children[i], key })), line);
+    });
+    return { title: "JSON columns", nodes: [], edges: rows, directed: true };
+  }
+  if (known === 0 || member(object, ...NODES, "columns")) return undefined;
+  return { title: "adjacency JSON", nodes: [], edges, directed: true, mirrored: true };
+}
+
+/** The edges to `[b, c]`, `[{ id: b }]`, `[[b, 3]]`, `{ b: 3 }` or `{ b: { capacity: 3 } }`. */
+function edgesFrom(tail: Json, heads: Json): Json[] {
+  return heads.children.flatMap((head) => {
+    const edge = (...rest: Json[]): Json => itemAt("array", [tail, ...rest], head.line);
+    if (heads.kind === "object") {
+      // A multigraph has a level of keys between the neighbour and the attributes.
+      const isKeyed = head.children.length > 0 &&
+        head.children.every(({ kind, key }) => kind === "object" && /^\d+$/.test(key));
+      return (isKeyed ? head.children : [head]).map((data) => edge(valueAt(head.key, head.line), data));
+    }
+    if (head.kind !== "object") return head.kind === "array" ? edge(...head.children) : edge(head);
+    const id = member(head, "id", "to", "target", "node") ?? valueAt("", head.line);
+    return edge(id, itemAt("object", head.children.filter((child) => child !== id), head.line));
+  });
+}
+
+function treeLayout(root: Json): JsonLayout {
+  const nodes: Json[] = [];
+  const edges: Json[] = [];
+  function visit(node: Json): Json {
+    const id = { ...member(node, "id", "name") ?? valueAt("", node.line), key: "id" };
+    nodes.push(itemAt("object", [id, ...node.children.filter(({ key }) => key !== "children")], node.line));
+    for (const child of member(node, "children")?.children ?? []) {
+      edges.push(itemAt("array", [id, visit(child)], child.line));
+    }
+    return id;
+  }
+  visit(root);
+  return { title: "a JSON tree", nodes, edges, directed: true };
+}
+
+function valueAt(text: string, line: number): Json {
+  return { kind: "value", key: "", line, text, children: [] };
+}
+
+function itemAt(kind: "object" | "array", children: Json[], line: number): Json {
+  return { kind, key: "", line, text: "", children };
+}

@@ -1,0 +1,70 @@
+/** Walks through an XML file without holding it as a tree. */
+
+import { SaxesParser } from "saxes";
+import { checkItemCount, MOST_NESTING } from "../limits.ts";
+import type { Origin } from "../origin.ts";
+import type { Attributes } from "./attribute_table.ts";
+
+export interface XmlElement {
+  /** Without its namespace. */
+  name: string;
+  /** What its opening tag says. */
+  tag: Record<string, string | undefined>;
+  line: number;
+  /** Complete only once the element closes. */
+  text: string;
+  parent?: XmlElement;
+  /** For a node or an edge, its attributes so far. */
+  attributes?: Attributes;
+}
+
+export interface XmlVisitor {
+  open(element: XmlElement): void;
+  close(element: XmlElement): void;
+}
+
+/** Visits the elements of a file that holds one `<graph>` just inside the element `root`. */
+export function walkGraphXml(text: string, root: string, origin: Origin, visitor: XmlVisitor): void {
+  checkItemCount(text, /<(?:\w+:)?(?:node|edge)\b/g, "nodes and edges", origin);
+  const parser = new SaxesParser();
+  const path: XmlElement[] = [];
+  let graphs = 0;
+  let fault = "it is not valid XML";
+  const fail = (problem: string) => origin.error(problem, parser.line);
+  parser.on("error", ({ message }) => {
+    throw fail(`${fault}: ${message.replace(/^[\d: ]+|\.$/g, "")}`);
+  });
+  parser.on("opentag", ({ name: fullName, attributes: tag }) => {
+    const name = fullName.slice(fullName.indexOf(":") + 1);
+    if (path.length === 0 && name !== root) throw fail(`it is XML for "${name}", need GraphML or GEXF`);
+    if (path.length === MOST_NESTING) throw fail(`it nests more than ${MOST_NESTING} levels deep`);
+    if (name === "graph" && path.length === 1) graphs++;
+    if (graphs > 1) throw fail("a second graph starts here; keep one in each file");
+    const element = { name, tag, line: parser.line, text: "", parent: path.at(-1), attributes: undefined };
+    path.push(element);
+    origin.tick(10);
+    visitor.open(element);
+  });
+  function addText(part: string): void {
+    const element = path.at(-1);
+    if (element && (element.text !== "" || /\S/.test(part))) element.text += part;
+  }
+  parser.on("text", addText);
+  parser.on("cdata", addText);
+  parser.on("closetag", () => visitor.close(path.pop()!));
+  // The declaration has served in decoding, and saxes would refuse it after a blank line.
+  parser.write(text.replace(/^(\s*)<\?xml[^>\n]*>/, "$1"));
+  fault = "it is cut short";
+  parser.close();
+  if (graphs === 0) throw origin.error("it has no <graph>");
+}
+
+/** The nearest element around this one that has one of the names. */
+export function enclosing({ parent }: XmlElement, ...names: string[]): XmlElement | undefined {
+  return !parent || names.includes(parent.name) ? parent : enclosing(parent, ...names);
+}
+
+/** Adds to a node's or an edge's attributes what its own tag says, but for the names that the format reserves. */
+export function addTag({ tag }: XmlElement, attributes: Attributes, reserved: readonly string[]): void {
+  for (const name in tag) if (!reserved.includes(name) && !attributes.has(name)) attributes.set(name, tag[name]!);
+}
