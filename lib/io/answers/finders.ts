@@ -6,7 +6,6 @@ import type { Id } from "../../graph/ids.ts";
 import type { CutArc } from "../../problems/cuts/arc_catalogue.ts";
 import { Roster, toId } from "../names.ts";
 import type { Valued } from "./closure_table.ts";
-import { type AnyMarket, sidesOf } from "./sides.ts";
 
 /** Looks names up as they are typed, or as a spreadsheet has left them. Builds nothing until it is asked. */
 export class NameFinder {
@@ -58,11 +57,10 @@ export interface SideFinders {
   right: NameFinder;
 }
 
-export function sideFinders(market: AnyMarket): SideFinders {
-  const { lists, seats } = sidesOf(market);
+export function sideFinders({ left, right }: Record<keyof SideFinders, readonly Id[]>): SideFinders {
   return {
-    left: new NameFinder("on the left side", () => lists.map(([id]) => id)),
-    right: new NameFinder("on the right side", () => seats.map(([id]) => id)),
+    left: new NameFinder("on the left side", () => left),
+    right: new NameFinder("on the right side", () => right),
   };
 }
 

@@ -5,7 +5,7 @@ import { counted, listed, quote } from "../../base/text.ts";
 import type { Network } from "../../flow/network.ts";
 import type { Id } from "../../graph/ids.ts";
 import type { CutArc } from "../../problems/cuts/arc_catalogue.ts";
-import type { Pair } from "../../problems/matchings/stable_matchings.ts";
+import type { Pair } from "../../problems/matchings/market.ts";
 import { toId } from "../names.ts";
 import type { Origin } from "../origin.ts";
 import { arcFinder, type NameFinder, type SideFinders } from "./finders.ts";

@@ -1,11 +1,10 @@
 /** Matchings as tables: of people, of projects, and of totals. CSV stacks them, and a workbook has a sheet for each. */
 
-import { checkObject, checkOptions } from "../../base/checks.ts";
-import type { Id } from "../../graph/ids.ts";
-import type { Pair } from "../../problems/matchings/stable_matchings.ts";
-import { type Allocation, allocationOf, type Applicant, choiceCounts, type Outcome } from "./allocation.ts";
+import { checkOptions } from "../../base/checks.ts";
+import type { AnyMarket, Pair } from "../../problems/matchings/market.ts";
+import { type Outcome, Roster } from "../../problems/matchings/roster.ts";
+import { allocationOf, type Applicant, choiceCounts } from "./allocation.ts";
 import { toCsv } from "./csv.ts";
-import { type AnyMarket, sidesOf } from "./sides.ts";
 import { type Cell, checkTableSize } from "./table.ts";
 
 /** Options of {@linkcode matchingsToCsv}. */
@@ -14,19 +13,17 @@ export interface MatchingTableOptions {
   summary?: boolean;
 }
 
-const FAILURE = "Cannot write the matchings";
-
 /** Stands for the partner of someone who has none. */
 const UNPLACED = "(unplaced)";
 
 const TOTALS: Record<string, (outcome: Outcome) => Cell> = {
   "placed": ({ placed }) => placed,
-  "not placed": ({ unplaced }) => unplaced,
+  "not placed": ({ unplaced }) => unplaced.length,
   "first choice": (outcome) => choiceCounts(outcome).first,
   "second choice": (outcome) => choiceCounts(outcome).second,
   "later choice": (outcome) => choiceCounts(outcome).later,
   "worst rank": ({ worstRank }) => worstRank,
-  "mean rank": ({ meanRank }) => meanRank && Number(meanRank.toFixed(3)),
+  "mean rank": ({ meanRank }) => Number(meanRank.toFixed(3)),
   "empty seats": ({ emptySeats }) => emptySeats,
 };
 
@@ -56,21 +53,23 @@ export function matchingsToCsv(
   matchings: readonly (readonly Pair[])[],
   options: MatchingTableOptions = {},
 ): string {
-  checkOptions(FAILURE, options, ["summary"]);
-  const allocation = checkedAllocation(market, matchings);
+  checkOptions("Cannot write the matchings", options, ["summary"]);
   const { summary = false } = options;
-  const people = peopleTable(allocation, summary);
-  const vacancies = allocation.projects
+  const roster = new Roster(market);
+  checkMatchingTableSize(roster, matchings.length);
+  const { people, projects } = allocationOf(roster, matchings);
+  const totals = summary ? totalRows(matchings.map((matching) => roster.outcome(matching))) : [];
+  const vacancies = projects
     .filter(({ emptySeats }) => emptySeats.some((count) => count > 0))
     .map(({ id, emptySeats }) => [`empty seats at ${id}`, ...emptySeats]);
-  const members = summary ? allocation.projects.map(({ id, people }) => [`people at ${id}`, ...people.map(roll)]) : [];
-  const totals = summary ? totalRows(allocation) : [];
+  const members = (summary ? projects : [])
+    .map(({ id, people }) => [`people at ${id}`, ...people.map((names) => names.join("; "))]);
 
   // Brackets tell these rows from people, and each figure stands under its matching.
   const remarks = [...totals, ...vacancies, ...members].map(([title, ...cells]) => {
     return [`(${title})`, ...cells.flatMap((cell) => [cell, undefined]), ...summary ? [undefined] : []];
   });
-  return toCsv([...people, ...remarks]);
+  return toCsv([...peopleTable(people, matchings.length, summary), ...remarks]);
 }
 
 /** Whether this is the first cell of a row that {@linkcode matchingsToCsv} puts below the people. */
@@ -80,22 +79,12 @@ export function isRemark(cell: string): boolean {
 }
 
 /** Refuses a market and a k whose table would be too large. */
-export function checkMatchingTableSize(market: AnyMarket, k: number): void {
-  const { lists, seats } = sidesOf(market);
-  checkTableSize(lists.length + seats.length, 2 * k);
+export function checkMatchingTableSize({ left, right }: Roster, k: number): void {
+  checkTableSize(left.length + right.length, 2 * k);
 }
 
-export function checkedAllocation(
-  market: AnyMarket,
-  matchings: readonly (readonly Pair[])[],
-): Allocation {
-  checkObject(FAILURE, "the market", market);
-  checkMatchingTableSize(market, matchings.length);
-  return allocationOf(market, matchings);
-}
-
-export function peopleTable({ people, outcomes }: Allocation, withAffected: boolean): Cell[][] {
-  const header = ["person", ...outcomes.flatMap((_, i) => [`matching ${i + 1}`, `rank ${i + 1}`])];
+export function peopleTable(people: Applicant[], k: number, withAffected: boolean): Cell[][] {
+  const header = ["person", ...Array.from({ length: k }, (_, i) => [`matching ${i + 1}`, `rank ${i + 1}`]).flat()];
   if (!withAffected) return [header, ...people.flatMap(rowsOf)];
   const rows = people.flatMap((person) => rowsOf(person).map((row) => [...row, person.affected ? "yes" : "no"]));
   return [[...header, "affected"], ...rows];
@@ -110,10 +99,6 @@ function rowsOf({ id, partners }: Applicant): Cell[][] {
 }
 
 /** A row for each total, with its title and then its figure in each matching. */
-export function totalRows({ outcomes }: Allocation): Cell[][] {
+export function totalRows(outcomes: Outcome[]): Cell[][] {
   return Object.entries(TOTALS).map(([title, figureOf]) => [title, ...outcomes.map(figureOf)]);
-}
-
-function roll(people: Id[]): string {
-  return people.join("; ");
 }

@@ -1,7 +1,7 @@
-import type { Pair } from "../../problems/matchings/stable_matchings.ts";
-import type { Allocation, Host } from "./allocation.ts";
-import { checkedAllocation, peopleTable, totalRows } from "./matching_table.ts";
-import type { AnyMarket } from "./sides.ts";
+import type { AnyMarket, Pair } from "../../problems/matchings/market.ts";
+import { type Outcome, Roster } from "../../problems/matchings/roster.ts";
+import { allocationOf, type Applicant, type Host } from "./allocation.ts";
+import { checkMatchingTableSize, peopleTable, totalRows } from "./matching_table.ts";
 import type { Cell } from "./table.ts";
 import { toWorkbook } from "./workbook.ts";
 
@@ -28,24 +28,26 @@ export async function matchingsToWorkbook(
   market: AnyMarket,
   matchings: readonly (readonly Pair[])[],
 ): Promise<Uint8Array> {
-  const allocation = checkedAllocation(market, matchings);
+  const roster = new Roster(market);
+  checkMatchingTableSize(roster, matchings.length);
+  const { people, projects } = allocationOf(roster, matchings);
+  const outcomes = matchings.map((matching) => roster.outcome(matching));
   const headings = matchings.map((_, i) => `matching ${i + 1}`);
-  const people = peopleTable(allocation, true);
-  const projects = [["project", "seat", ...headings], ...allocation.projects.flatMap(seatRows)];
   return await toWorkbook({
-    Summary: [["total", ...headings], ...totalRows(allocation), [], ...rankRows(allocation), [], ...notes(allocation)],
-    [PEOPLE_SHEET]: people,
-    Projects: projects,
+    Summary: [["total", ...headings], ...totalRows(outcomes), [], ...rankRows(outcomes), [], ...notes(people)],
+    [PEOPLE_SHEET]: peopleTable(people, matchings.length, true),
+    Projects: [["project", "seat", ...headings], ...projects.flatMap(seatRows)],
   });
 }
 
 /** How many get each rank that anyone gets. */
-function rankRows({ outcomes }: Allocation): Cell[][] {
-  const ranks = [...new Set(outcomes.flatMap(({ byRank }) => [...byRank.keys()]))].sort((a, b) => a - b);
-  return ranks.map((rank) => [`at rank ${rank}`, ...outcomes.map(({ byRank }) => byRank.get(rank) ?? 0)]);
+function rankRows(outcomes: Outcome[]): Cell[][] {
+  const length = outcomes.reduce((worst, { worstRank }) => Math.max(worst, worstRank), 0);
+  const counts = Array.from({ length }, (_, place) => outcomes.map(({ byRank }) => byRank[place] ?? 0));
+  return counts.flatMap((row, place) => row.some(Boolean) ? [[`at rank ${place + 1}`, ...row]] : []);
 }
 
-function notes({ people }: Allocation): Cell[][] {
+function notes(people: Applicant[]): Cell[][] {
   return [
     ["people affected by the choice", people.filter(({ affected }) => affected).length],
     [],

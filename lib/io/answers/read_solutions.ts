@@ -4,19 +4,20 @@ import { counted } from "../../base/text.ts";
 import type { Network } from "../../flow/network.ts";
 import type { Id } from "../../graph/ids.ts";
 import type { CutArc } from "../../problems/cuts/arc_catalogue.ts";
-import type { Pair } from "../../problems/matchings/stable_matchings.ts";
+import type { AnyMarket, Pair } from "../../problems/matchings/market.ts";
+import { Roster } from "../../problems/matchings/roster.ts";
 import { type Content, type Document, type FileOptions, open } from "../content.ts";
 import { looksLikeJson } from "../json.ts";
+import type { Origin } from "../origin.ts";
 import type { Valued } from "./closure_table.ts";
 import type { Annotations } from "./cut_table.ts";
 import { memberFinder, sideFinders, vertexFinder } from "./finders.ts";
 import { arcsOf, idsOf, pairsOf } from "./look_up.ts";
 import { PEOPLE_SHEET } from "./matching_workbook.ts";
-import { type ElementKind, otherKind, type SavedSolutions } from "./saved.ts";
+import { type ElementKind, type Mention, otherKind, type SavedSolutions } from "./saved.ts";
 import { readSavedJson } from "./saved_json.ts";
 import { readSavedMembers } from "./saved_members.ts";
 import { readSavedPairs } from "./saved_pairs.ts";
-import type { AnyMarket } from "./sides.ts";
 
 /** Options of {@linkcode readSolutions}. */
 export interface ReadSolutionsOptions extends FileOptions {
@@ -30,6 +31,8 @@ export interface ReadSolutionsOptions extends FileOptions {
 export interface SolutionsFile<E> {
   /** In the file's order, and ready to be `given`. */
   solutions: E[][];
+  /** The number of each: the one in its heading, as in "cut 3", or else its place from 1. */
+  numbers: number[];
   /** What was read, in a sentence. */
   summary: string;
   /** What was assumed or passed over, each with its file and line. */
@@ -38,8 +41,14 @@ export interface SolutionsFile<E> {
 
 type Networked = { network: Network } & Annotations;
 
+type Input = { market: AnyMarket } | Networked | Valued;
+
 const FAILURE = "Cannot read the solutions";
-const KINDS: Record<ElementKind, string> = { arcs: "cuts of arcs", ids: "sets of ids", pairs: "matchings" };
+const KINDS: Record<ElementKind, string> = {
+  arcs: "cuts of arcs",
+  ids: "sets of vertices or other ids",
+  pairs: "matchings",
+};
 
 /**
  * Reads solutions back from the CSV, JSON, GeoJSON or workbook that any release wrote, also after someone has edited
@@ -81,7 +90,7 @@ export function readSolutions(
 export function readSolutions(content: Content, input: Valued, options?: FileOptions): Promise<SolutionsFile<Id>>;
 export async function readSolutions(
   content: Content,
-  input: { market: AnyMarket } | Networked | Valued,
+  input: Input,
   options: ReadSolutionsOptions = {},
 ): Promise<SolutionsFile<Pair | CutArc | Id>> {
   checkObject(FAILURE, "the input", input);
@@ -89,14 +98,58 @@ export async function readSolutions(
   const warnings: string[] = [];
   const document = await openAnswer(content, options, warnings);
   const { origin } = document;
-  const found = <E>(noun: string, solutions: E[][]): SolutionsFile<E> => {
-    if (solutions.length === 0) throw origin.error(`it holds no ${noun}`);
-    return { solutions, summary: `Read ${origin.name}: ${counted(solutions.length, noun)}`, warnings };
-  };
-  if ("market" in input) return found("matching", matchingsIn(document, input.market, options));
-  if ("closure" in input) return found("set", setsIn(document, input));
+  const reading = readingOf(input, options, origin);
+  const { body } = document;
+  const isJson = typeof body === "string" && (looksLikeJson(body) || /^\s*\[[^]*\]\s*$/.test(body));
+  const saved = isJson ? readSavedJson(body, origin) : reading.readTable(document);
+  const { kind = reading.kind, solutions, numbers = solutions.map((_, i) => i + 1) } = saved;
+  if (kind !== reading.kind) throw otherKind(KINDS[kind], reading.need, origin);
+  if (solutions.length === 0) throw origin.error(`it holds no ${reading.noun}`);
+  const summary = `Read ${origin.name}: ${counted(solutions.length, reading.noun)}`;
+  return { solutions: reading.lookUp(solutions), numbers, summary, warnings };
+}
+
+/** How the solutions of one kind of input are read. */
+interface Reading {
+  noun: string;
+  kind: ElementKind;
+  /** What to ask for, when a file holds another kind. */
+  need: string;
+  readTable(document: Document): SavedSolutions;
+  lookUp(solutions: Mention[][]): (Pair | CutArc | Id)[][];
+}
+
+function readingOf(input: Input, { cutVertices, departures }: ReadSolutionsOptions, origin: Origin): Reading {
+  if ("market" in input) {
+    const sides = sideFinders(new Roster(input.market));
+    return {
+      noun: "matching",
+      kind: "pairs",
+      need: "matchings",
+      readTable: (document) => readSavedPairs(document, sides),
+      lookUp: (solutions) => pairsOf(solutions, sides, origin, departures),
+    };
+  }
+  if ("closure" in input) {
+    const members = memberFinder(input.closure);
+    return {
+      noun: "set",
+      kind: "ids",
+      need: "closed sets",
+      readTable: (document) => readSavedMembers(document, "set", members),
+      lookUp: (solutions) => idsOf(solutions, members, origin, "problem"),
+    };
+  }
   if (!("network" in input)) throw wrong(FAILURE, "the input", input, "{ network }, { market } or { closure }");
-  return found<CutArc | Id>("cut", cutsIn(document, input, options));
+  const { network, labels, attributes } = input;
+  const vertices = vertexFinder(network, labels);
+  return {
+    noun: "cut",
+    kind: cutVertices ? "ids" : "arcs",
+    need: cutVertices ? "cuts of vertices" : "cuts of arcs (or of vertices, with `cutVertices: true`)",
+    readTable: (document) => readSavedMembers(document, "cut", vertices, attributes?.keys()),
+    lookUp: (cuts) => cutVertices ? idsOf(cuts, vertices, origin, "network") : arcsOf(cuts, network, vertices, origin),
+  };
 }
 
 /** Of the committee's workbook, opens the sheet of people. */
@@ -111,39 +164,4 @@ async function openAnswer(content: Content, options: FileOptions, warnings: stri
     }
   }
   return open({ content, name, decimal, sheet }, warnings);
-}
-
-function savedIn(document: Document, readTable: () => SavedSolutions): SavedSolutions {
-  const { body, origin } = document;
-  const isJson = typeof body === "string" && (looksLikeJson(body) || /^\s*\[[^]*\]\s*$/.test(body));
-  return isJson ? readSavedJson(body, origin) : readTable();
-}
-
-function setsIn(document: Document, { closure }: Valued): Id[][] {
-  const { origin } = document;
-  const members = memberFinder(closure);
-  const { kind = "ids", solutions } = savedIn(document, () => readSavedMembers(document, "set", members));
-  if (kind !== "ids") throw otherKind(KINDS[kind], "closed sets", origin);
-  return idsOf(solutions, members, origin, "problem");
-}
-
-function cutsIn(document: Document, file: Networked, { cutVertices }: ReadSolutionsOptions): (CutArc | Id)[][] {
-  const { origin } = document;
-  const vertices = vertexFinder(file.network, file.labels);
-  const readTable = () => readSavedMembers(document, "cut", vertices, file.attributes?.keys());
-  const { kind, solutions } = savedIn(document, readTable);
-  if (kind === "pairs") throw otherKind(KINDS.pairs, "cuts", origin);
-  if (kind === "ids" && !cutVertices) throw otherKind("vertices", "cuts of arcs; or say `cutVertices: true`", origin);
-  if (kind === "arcs" && cutVertices) throw otherKind(KINDS.arcs, "cuts of vertices", origin);
-  return cutVertices
-    ? idsOf(solutions, vertices, origin, "network")
-    : arcsOf(solutions, file.network, vertices, origin);
-}
-
-function matchingsIn(document: Document, market: AnyMarket, { departures }: ReadSolutionsOptions): Pair[][] {
-  const { origin } = document;
-  const sides = sideFinders(market);
-  const { kind = "pairs", solutions } = savedIn(document, () => readSavedPairs(document, sides));
-  if (kind !== "pairs") throw otherKind(KINDS[kind], "matchings", origin);
-  return pairsOf(solutions, sides, origin, departures);
 }

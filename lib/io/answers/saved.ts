@@ -18,6 +18,8 @@ export interface SavedSolutions {
   /** Absent where all the solutions are empty. */
   kind?: ElementKind;
   solutions: Mention[][];
+  /** The numbers in their headings, if each has one of its own. */
+  numbers?: number[];
 }
 
 /** The error for an answer to another kind of question. */

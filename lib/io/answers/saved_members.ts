@@ -8,7 +8,15 @@ import { decimalMarkOf, parse } from "../numbers.ts";
 import type { Row } from "../sheet.ts";
 import type { NameFinder } from "./finders.ts";
 import { type Mention, otherKind, type SavedSolutions } from "./saved.ts";
-import { nameColumns, otherColumns, type SavedTable, savedTable, skipsAsTotal, warnOfUnread } from "./saved_table.ts";
+import {
+  nameColumns,
+  numbersOver,
+  otherColumns,
+  type SavedTable,
+  savedTable,
+  skipsAsTotal,
+  warnOfUnread,
+} from "./saved_table.ts";
 
 const YES = /^(?:1|x|y|yes|true|ja|wahr|oui|vrai|sí|verdadero|✓|✔)$/i;
 const NO = /^(?:0|-|n|no|false|nein|falsch|non|faux|falso|)$/i;
@@ -53,8 +61,9 @@ export function readSavedMembers(
     if (solutionColumns.length === 0) solutions[0].push(mention);
     for (const [i, j] of solutionColumns.entries()) if (isMarked(table, row, j)) solutions[i].push(mention);
   }
-  const isEmpty = solutions.every(({ length }) => length === 0);
-  return { kind: isEmpty ? undefined : nameAt.length === 2 ? "arcs" : "ids", solutions };
+  const numbers = numbersOver(table, solutionColumns);
+  if (solutions.every(({ length }) => length === 0)) return { solutions, numbers };
+  return { kind: nameAt.length === 2 ? "arcs" : "ids", solutions, numbers };
 }
 
 /** The two columns of an arc's ends, or the one of ids. */

@@ -7,7 +7,15 @@ import { isMissing } from "../numbers.ts";
 import type { NameFinder, SideFinders } from "./finders.ts";
 import { isRemark } from "./matching_table.ts";
 import { type Mention, otherKind, type SavedSolutions } from "./saved.ts";
-import { nameColumns, otherColumns, type SavedTable, savedTable, skipsAsTotal, warnOfUnread } from "./saved_table.ts";
+import {
+  nameColumns,
+  numbersOver,
+  otherColumns,
+  type SavedTable,
+  savedTable,
+  skipsAsTotal,
+  warnOfUnread,
+} from "./saved_table.ts";
 
 interface PairColumns {
   personAt: number;
@@ -42,7 +50,7 @@ export function readSavedPairs(document: Document, sides: SideFinders): SavedSol
     }
   }
   if (noun) warnOfAbsent(table, personAt, sides.left);
-  return { kind: "pairs", solutions };
+  return { kind: "pairs", solutions, numbers: numbersOver(table, partnersAt) };
 }
 
 function knows(side: NameFinder, cell: string): boolean {
@@ -78,8 +86,8 @@ function columnsByContent(table: SavedTable, { left, right }: SideFinders): Pair
   const partners = narrowed(rights, RIGHT_HEADING, LEFT_HEADING);
   const readings = people.flatMap((p) => partners.filter((q) => q !== p).map((q) => [p, q]));
   if (readings.length === 0) {
-    const side = lefts.length === 0 ? "people on the left" : "their partners";
-    throw origin.error(`no column holds this market's ${side}; need a person and a partner in each row`);
+    const side = lefts.length === 0 ? "left" : "right";
+    throw origin.error(`no column holds names of this market's ${side} side; need a person and a partner in each row`);
   }
   // Two columns that could be either way round are a person and then a partner.
   const columns = [...new Set(readings.flat())].sort((a, b) => a - b);

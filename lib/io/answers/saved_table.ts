@@ -45,6 +45,12 @@ function headsSolution(words: string): boolean {
   return SOLUTION.test(words);
 }
 
+/** The numbers that head these columns, unless one has none or two have the same. */
+export function numbersOver({ words }: SavedTable, columns: number[]): number[] | undefined {
+  const numbers = columns.filter((j) => headsSolution(words[j] ?? "")).map((j) => Number(words[j].split(" ")[1]));
+  return columns.length > 0 && new Set(numbers).size === columns.length ? numbers : undefined;
+}
+
 /** The columns with something in them that were not `used`, and are not `harmless` by their heading. */
 export function otherColumns({ words, body }: SavedTable, used: number[], harmless: (words: string) => boolean) {
   const filled = new Set<number>();

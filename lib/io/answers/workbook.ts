@@ -44,7 +44,14 @@ export function checkSheetSize(rows: number, columns: number): void {
 function typed(cell: Cell) {
   if (cell === undefined) return null;
   if (typeof cell === "number" && Number.isFinite(cell)) return { value: cell, type: Number };
-  return { value: String(cell), type: String, format: "@" };
+  return { value: escaped(String(cell)), type: String, format: "@" };
+}
+
+/** A workbook spells a character that XML forbids as _x0001_, so text that looks like that is itself escaped. */
+function escaped(text: string): string {
+  return text.replace(/_(?=x[\dA-F]{4}_)|(?![\t\n])[\p{Cc}\p{Cs}]/giu, (character) => {
+    return `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`;
+  });
 }
 
 function columnWidth(rows: Cell[][], j: number): number {

@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
-import { cutsToCsv, matchingsToCsv } from "../../../lib/io/mod.ts";
+import { strFromU8, unzipSync } from "fflate";
+import { open } from "../../../lib/io/content.ts";
+import { closuresToCsv, cutsToCsv, cutsToGeoJson, matchingsToCsv, matchingsToWorkbook } from "../../../lib/io/mod.ts";
 
 const arc = (index: number, from: string | number, to: string | number) => ({ index, from, to, capacity: 2.5 });
 
@@ -39,4 +41,92 @@ Deno.test("a pair that is not of the market is refused", () => {
 
 Deno.test("a table past the limit is refused", () => {
   assert.throws(() => cutsToCsv(Array.from({ length: 5000 }, (_, i) => [i])), /10,000,000 cells; ask for fewer/);
+});
+
+Deno.test("no cell starts a formula in a spreadsheet that splits on semicolons or tabs", () => {
+  const csv = cutsToCsv([[arc(0, "a;=1+1", "b\t@x;-y;z")]]);
+  assert.equal(csv, `from,to,capacity,cut 1\n"a;'=1+1","b\t'@x;'-y;z",2.5,1\n`);
+  assert.ok(csv.split(/[;\t\n]/).every((cell) => !/^[=@-]/.test(cell)));
+});
+
+Deno.test("attributes come out beside their arcs, and never pass for the table's own columns", () => {
+  const attributes = new Map([["street", ["", "Mill Lane"]], ["slope", ["", "-2.5"]], ["cut 1", ["", "007"]]]);
+  assert.equal(
+    cutsToCsv([[arc(1, 1, 2)]], { attributes }),
+    "from,to,capacity,street,slope,cut 1 in the file,cut 1\n1,2,2.5,Mill Lane,-2.5,007,1\n",
+  );
+});
+
+Deno.test("GeoJSON has a feature for each arc of each cut, in the arc's own shape if it has one", () => {
+  const coordinates = new Map<number, [number, number]>([[0, [0, 0]], [1, [1, 1]]]);
+  const geometry: [number, number][][] = [[], [[1, 1], [5, 5], [2, 2]]];
+  const text = cutsToGeoJson([[arc(0, 0, 1)], [arc(1, 1, 2), arc(2, 2, 3)]], { coordinates, geometry });
+  const { features } = JSON.parse(text);
+  assert.deepEqual(features[1].properties, { cut: 2, from: 1, to: 2, capacity: 2.5 });
+  assert.deepEqual(features.map((feature: { geometry: unknown }) => feature.geometry), [
+    { type: "LineString", coordinates: [[0, 0], [1, 1]] },
+    { type: "LineString", coordinates: geometry[1] },
+    null,
+  ]);
+  assert.match(cutsToGeoJson([[1, 9]], { coordinates }), /"Point","coordinates":\[1,1\][^]*"geometry":null/);
+  assert.throws(() => cutsToGeoJson([[1]], {}), /the network has no coordinates/);
+});
+
+Deno.test("blocks of a grid have their places", () => {
+  const file = { closure: { values: [0, 1, 2, 3, 4, 5, 6, -7, 8, 9, 10, 11] }, grid: [3, 2, 2] };
+  assert.equal(closuresToCsv([[7, 5], [5]], file), "id,x,y,z,value,set 1,set 2\n5,2,1,0,5,1,1\n7,1,0,1,-7,1,0\n");
+});
+
+const cohort = {
+  left: { "a": ["x", "y"], "=b": ["x", [], [], [], "y"], "007": ["z"] },
+  right: { x: [["a", "=b"]], y: ["a", "=b"], z: ["007"] },
+  capacities: { z: 2 },
+};
+const choices = [["x", "y"], ["y", "x"]].map(([a, b]) => [
+  { left: "a", right: a },
+  { left: "=b", right: b },
+  { left: "007", right: "z" },
+]);
+
+Deno.test("the committee's CSV has the ranks that were written, whom the choice affects, totals and projects", () => {
+  assert.deepEqual(matchingsToCsv(cohort, choices, { summary: true }).trim().split("\n"), [
+    "person,matching 1,rank 1,matching 2,rank 2,affected",
+    "a,x,1,y,2,yes",
+    `"'=b",y,5,x,1,yes`,
+    "007,z,1,z,1,no",
+    "(placed),3,,3,,",
+    "(not placed),0,,0,,",
+    "(first choice),2,,2,,",
+    "(second choice),0,,1,,",
+    "(later choice),1,,0,,",
+    "(worst rank),5,,2,,",
+    "(mean rank),2.333,,1.333,,",
+    "(empty seats),1,,1,,",
+    "(empty seats at z),1,,1,,",
+    `(people at x),a,,"'=b",,`,
+    `(people at y),"'=b",,a,,`,
+    "(people at z),007,,007,,",
+  ]);
+});
+
+Deno.test("the workbook has the same on three sheets, with names as text and no formula", async () => {
+  const content = await matchingsToWorkbook(cohort, choices);
+  const rows = async (sheet: string) => {
+    const { body } = await open({ content, sheet }, []);
+    return (body as string[][]).map((cells) => cells.join(" ").trim());
+  };
+  assert.deepEqual((await rows("People")).slice(2), ["=b y 5 x 1 yes", "007 z 1 z 1 no"]);
+  assert.deepEqual((await rows("Projects")).slice(1), ["x 1 a =b", "y 1 =b a", "z 1 007 007", "z empty seats 1 1"]);
+  const summary = await rows("Summary");
+  for (const row of ["placed 3 3", "at rank 5 1 0", "people affected by the choice 2"]) {
+    assert.ok(summary.includes(row), row);
+  }
+  for (const part of Object.values(unzipSync(content))) assert.doesNotMatch(strFromU8(part), /<f[ >]/);
+  await assert.rejects(matchingsToWorkbook(cohort, new Array(9000).fill([])), /16,384 columns at most/);
+});
+
+Deno.test("someone with several partners has a row for each", () => {
+  const market = { left: { a: ["x", "y"] }, right: { x: ["a"], y: ["a"] }, leftCapacities: { a: 2 } };
+  const both = [{ left: "a", right: "y" }, { left: "a", right: "x" }];
+  assert.match(matchingsToCsv(market, [both, []]), /\na,x,1,\(unplaced\),\na,y,2,,\n/);
 });
