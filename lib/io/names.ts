@@ -35,7 +35,7 @@ export function narrow(character: string): string {
 }
 
 /** The vertices of a network, or the people on one side. A name is found wherever only one can be meant. */
-export class Roster {
+export class NameIndex {
   readonly #ids: Ids;
   readonly #labels: ReadonlyMap<Id, string>;
   /** For each way to match, from strict to loose, the ids under each key. Built when the stricter ways first fail. */
@@ -128,3 +128,5 @@ function index(names: Iterable<readonly [Id, Id]>, key: (name: Id) => string): M
   }
   return owners;
 }
+
+export { NameIndex as Roster };

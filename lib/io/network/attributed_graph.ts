@@ -2,7 +2,7 @@
 
 import { quote } from "../../base/text.ts";
 import { Ids } from "../../graph/ids.ts";
-import { Roster, toId } from "../names.ts";
+import { NameIndex, toId } from "../names.ts";
 import type { Origin } from "../origin.ts";
 import type { Attributes } from "./attribute_table.ts";
 import { NetworkDraft } from "./draft.ts";
@@ -52,14 +52,14 @@ export class AttributedGraph {
   #findEnds(): void {
     const { draft } = this;
     draft.vertices = this.#vertices.list;
-    let roster: Roster | undefined;
+    let index: NameIndex | undefined;
     draft.arcs.forEach((arc, row) => {
       for (const end of ["from", "to"] as const) {
         if (this.#vertices.find(arc[end]) >= 0) continue;
-        roster ??= new Roster(this.#vertices.list, draft.labelVertices());
-        const id = roster.find(arc[end]);
+        index ??= new NameIndex(this.#vertices.list, draft.labelVertices());
+        const id = index.find(arc[end]);
         if (id !== undefined) arc[end] = id;
-        else throw draft.origin.error(`${quote(arc[end])} ${roster.whyNot(arc[end], "a node")}`, draft.lines[row]);
+        else throw draft.origin.error(`${quote(arc[end])} ${index.whyNot(arc[end], "a node")}`, draft.lines[row]);
       }
     });
   }

@@ -5,7 +5,7 @@ import { counted, quote } from "../../base/text.ts";
 import type { Document } from "../content.ts";
 import { widthOf } from "../headings.ts";
 import { type Json, looksLikeJson, member, parseJson } from "../json.ts";
-import { Roster, toId } from "../names.ts";
+import { NameIndex, toId } from "../names.ts";
 import { isMissing, isText } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
 import { type Row, Sheet } from "../sheet.ts";
@@ -25,7 +25,7 @@ export function readMatrix(document: Document, { undirected }: ReadNetworkOption
   }
   const heads = namesAcross(rows)?.map(toId);
   const entries = heads ? rows.slice(1) : rows;
-  const vertices = new Roster(heads ?? [...rows.keys()]);
+  const vertices = new NameIndex(heads ?? [...rows.keys()]);
   if (vertices.ids.length !== entries.length || widthOf(entries) > entries.length + Number(!!heads)) {
     throw origin.error(`it has ${counted(entries.length, "row")} of entries, and needs as many different columns`);
   }

@@ -6,7 +6,7 @@ import type { Document } from "../content.ts";
 import { type Field, Fields } from "../fields.ts";
 import { findHeading, firstBelowTitles, HEADER_DEPTH, isIndexHeading, skipTitles } from "../headings.ts";
 import { type Table, wordsOf } from "../headings.ts";
-import { type Roster, toId } from "../names.ts";
+import { type NameIndex, toId } from "../names.ts";
 import { isMissing, isNumber } from "../numbers.ts";
 import { Sheet } from "../sheet.ts";
 import type { NetworkDraft } from "./draft.ts";
@@ -31,7 +31,7 @@ export function coordinateColumns(headings: string[]): number[] | undefined {
 export function readNodes(
   document: Document,
   draft: NetworkDraft,
-  vertices: Roster,
+  vertices: NameIndex,
   { ignore, vertexCost }: ReadNetworkOptions,
 ): VertexTable {
   const sheet = new Sheet(document, { spaced: true });
@@ -55,7 +55,7 @@ export function readNodes(
   return nodes;
 }
 
-function readCoordinates(nodes: VertexTable, [xs, ys]: Field[], draft: NetworkDraft, vertices: Roster): void {
+function readCoordinates(nodes: VertexTable, [xs, ys]: Field[], draft: NetworkDraft, vertices: NameIndex): void {
   const { origin, ids, lines } = nodes;
   const numbers = nodes.numbers([...xs.values, ...ys.values]);
   const firstLines = new Map<Id, number>();
@@ -90,7 +90,7 @@ function nodeTable(sheet: Sheet, cost: string | undefined): Table {
 }
 
 /** The field that names the most different vertices. In a draw, one headed as an id wins, and row numbers lose. */
-function idField(fields: Field[], headings: string[], vertices: Roster): Field | undefined {
+function idField(fields: Field[], headings: string[], vertices: NameIndex): Field | undefined {
   let best: Field | undefined;
   let most = 0.5;
   for (const field of fields) {

@@ -3,7 +3,7 @@ import { counted } from "../../base/text.ts";
 import type { Arc, Network } from "../../flow/network.ts";
 import type { Id } from "../../graph/ids.ts";
 import { type Content, decimalIsForSheets, type Document, open, openFurther, textOf } from "../content.ts";
-import { Roster } from "../names.ts";
+import { NameIndex } from "../names.ts";
 import { readAdjacencyList } from "./adjacency_list.ts";
 import { attributesOf, interpretArcFields } from "./arc_fields.ts";
 import { detectNetworkFormat } from "./detect.ts";
@@ -98,16 +98,16 @@ export async function readNetwork(content: Content, options: ReadNetworkOptions 
   const { origin, labels, coordinates } = draft;
   if (draft.arcs.length === 0 && !draft.vertices?.length && !draft.vertexCount) throw origin.error("it has no arcs");
 
-  const roster = new Roster(draft.vertices ?? [...draft.described.ids, ...endsOf(draft.arcs)], labels);
+  const index = new NameIndex(draft.vertices ?? [...draft.described.ids, ...endsOf(draft.arcs)], labels);
   const tables = [interpretVertexFields(draft, options)];
   if (options.nodes !== undefined) {
-    tables.push(readNodes(await openOther(options.nodes, "the nodes"), draft, new Roster(roster.ids), options));
+    tables.push(readNodes(await openOther(options.nodes, "the nodes"), draft, new NameIndex(index.ids), options));
   }
   const { capacities, roadName, others } = interpretArcFields(draft, options);
-  const size = `${counted(draft.vertexCount ?? roster.ids.length, "vertex", "vertices")}, ` +
+  const size = `${counted(draft.vertexCount ?? index.ids.length, "vertex", "vertices")}, ` +
     counted(draft.arcs.length, draft.undirected ? "undirected edge" : "directed arc");
 
-  const { source, sink } = await findTerminals(draft, roster, options, openOther);
+  const { source, sink } = await findTerminals(draft, index, options, openOther);
   const terminals = [...source, ...sink];
   if (options.undirected === undefined) doubtDirection(draft, terminals);
   closeZones(draft, terminals);

@@ -4,7 +4,7 @@ import { InputError } from "../../base/errors.ts";
 import { counted, listed, quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import type { Content, Document, FurtherFile } from "../content.ts";
-import { type Roster, toId } from "../names.ts";
+import { type NameIndex, toId } from "../names.ts";
 import { verticesInArea } from "./areas.ts";
 import type { NetworkDraft } from "./draft.ts";
 import type { ReadNetworkOptions } from "./options.ts";
@@ -16,11 +16,11 @@ export type Opener = (file: Content | FurtherFile, name: string) => Promise<Docu
 /** The terminals that the options name, list or enclose; or else those that the file names. Each comes once. */
 export async function findTerminals(
   draft: NetworkDraft,
-  roster: Roster,
+  index: NameIndex,
   options: ReadNetworkOptions,
   open: Opener,
 ): Promise<{ source: Id[]; sink: Id[] }> {
-  const lookup = lookupIn(draft, roster);
+  const lookup = lookupIn(draft, index);
   let hasDistrict = false;
   async function gather(role: "source" | "sink", ownTerminals: Id[]): Promise<Id[]> {
     const list = options[`${role}List`];
@@ -28,7 +28,7 @@ export async function findTerminals(
     const isDistrict = list !== undefined || area !== undefined;
     const named = findNamed(role, [options[role] ?? (isDistrict ? [] : ownTerminals)].flat(), lookup, draft);
     const inList = list === undefined ? [] : readVertexList(await open(list, `the ${role} list`), lookup, options);
-    const inArea = area === undefined ? [] : await verticesInArea(area, `the ${role} area`, draft, roster.ids, open);
+    const inArea = area === undefined ? [] : await verticesInArea(area, `the ${role} area`, draft, index.ids, open);
     const terminals = [...new Set([...named, ...inList, ...inArea])];
     if (isDistrict) draft.notes.push(counted(terminals.length, role));
     hasDistrict ||= isDistrict;
@@ -46,12 +46,12 @@ export interface VertexLookup {
   whyNot(name: Id): string;
 }
 
-function lookupIn({ vertexCount = 0, origin }: NetworkDraft, roster: Roster): VertexLookup {
+function lookupIn({ vertexCount = 0, origin }: NetworkDraft, index: NameIndex): VertexLookup {
   const where = `a vertex of ${origin.name}`;
   const isNumbered = (name: Id): name is number => vertexCount > 0 && typeof name === "number";
   return {
-    find: (name) => isNumbered(name) && name >= 1 && name <= vertexCount ? name : roster.find(name),
-    whyNot: (name) => isNumbered(name) ? `is not ${where}, which has 1 to ${vertexCount}` : roster.whyNot(name, where),
+    find: (name) => isNumbered(name) && name >= 1 && name <= vertexCount ? name : index.find(name),
+    whyNot: (name) => isNumbered(name) ? `is not ${where}, which has 1 to ${vertexCount}` : index.whyNot(name, where),
   };
 }
 
