@@ -105,6 +105,7 @@ const MATCHINGS = {
   "transposed": { reads: "switch", help: "the second matrix, or a lone choice sheet, is turned on its side" },
   "id": { value: "COLUMN", reads: "text", help: "the column of names" },
   "choices": { value: "A,B,C", repeats: true, reads: "list", help: "the columns of choices, best first" },
+  "blank": { value: "TEXT", reads: "text", help: "what a sheet has in place of an empty cell, such as 0" },
   "seats": { value: "COLUMN", reads: "text", help: "the column of seats" },
   "format": FORMAT,
 } satisfies Record<string, Flag>;

@@ -26,7 +26,7 @@ Deno.test("those who are never placed are named", async () => {
 
 Deno.test("ties need a flag; in file order they may leave one matching, and varied they give more", async () => {
   const sheet = "a,x\nb,x\nc,y,x";
-  await fails("matchings - -k 2", /say --ties order to .* or --ties vary to /, sheet);
+  await fails("matchings - -k 2", /say --ties best to .* or --ties order to /, sheet);
   const inOrder = await kdiverse("matchings - -k 2 --ties order", sheet);
   assert.match(inOrder.out, /^There is only one stable matching.\n.*\n\nThe matching: a – x, c – y\n$/);
   assert.match(inOrder.err, /try --ties vary/);
@@ -38,7 +38,7 @@ Deno.test("ties need a flag; in file order they may leave one matching, and vari
 
 Deno.test("a matrix needs --scores or --ranks", async () => {
   const sheet = ",x,y\na,1,2";
-  await fails("matchings - -k 1", /line 1: .* say --scores if high is best, --ranks if low is best/, sheet);
+  await fails("matchings - -k 1", /line 1: .* say --scores if high is best, or --ranks if low is best/, sheet);
   assert.equal((await json("matchings - -k 1 --scores", sheet)).solutions[0][0].right, "y");
   assert.equal((await json("matchings - -k 1 --ranks", sheet)).solutions[0][0].right, "x");
 });

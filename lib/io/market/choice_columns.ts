@@ -1,106 +1,233 @@
-/** Tells the columns of a choice sheet apart. With no header, the first is the name and the rest are choices. */
+/**
+ * Tells which columns of a choice sheet hold choices. Headings propose, and content decides: choices name people on the
+ * other side or, where no file lists those, they name what the other choices name.
+ */
 
-import { column, type Table, widthOf, wordsOf } from "../headings.ts";
-import { looseKey, Roster, toId } from "../names.ts";
-import { isNumber } from "../numbers.ts";
-import type { Row } from "../sheet.ts";
+import { listed, quote } from "../../base/text.ts";
+import type { Field, Fields } from "../fields.ts";
+import { holdsDates, isVaried, numbersResponses, takeNames } from "../name_column.ts";
+import { looseKey, type Roster, toId } from "../names.ts";
+import { isMissing, isText } from "../numbers.ts";
+import type { Origin } from "../origin.ts";
+import { piecesOf } from "./choice_cells.ts";
 import { headingWords } from "./grid.ts";
-import { CHOICE, EMAIL, LOWER_QUOTA, NAME, ordinalOf, PARTICULAR, REASON } from "./vocabulary.ts";
-import { REMARK, SEATS, stemOf } from "./vocabulary.ts";
+import { CHOICE, EMAIL, NO_WISH, ordinalOf, PARTICULAR, REMARK, seriesOf } from "./vocabulary.ts";
 
-export interface ChoiceColumns {
-  name: number;
-  /** Best first. */
-  choices: number[];
-  /** −1 where there is none. */
-  seats: number;
-  unread: number[];
-}
+/** A column that has this many values, and none in common with the choices, is about something else. */
+const ENOUGH_TO_TELL = 4;
 
-type Kind = "choice" | "seats" | "lower quota" | "remark" | "other";
+export class ChoiceColumns {
+  readonly #fields: Fields;
+  readonly #origin: Origin;
+  /** The words of each heading, or a blank where there is none. */
+  readonly #words: string[];
+  readonly #hasHeader: boolean;
+  readonly #takesOptions: boolean;
+  readonly #keys = new Map<Field, Set<string>>();
 
-/** `other` is the other side's sheet, whose choices show which column holds the names. */
-export function choiceColumns(table: Table, other: readonly Row[]): ChoiceColumns {
-  const { headings, body } = table;
-  const words = headingWords(Array.from({ length: widthOf(body) }, (_, j) => headings[j] ?? ""));
-  const kinds = kindsOf(words, body), all = (kind: Kind): number[] => columnsOf(kind, kinds);
-
-  const headed = all("choice"), emails = all("remark").filter((j) => headed.length > 0 && EMAIL.test(words[j]));
-  const name = nameColumn([...all("other"), ...emails], table, headed.length > 0, other);
-  // Where headings say which columns are choices, the only further ones are those that run on past the header.
-  const isChoice = (j: number): boolean =>
-    headed.length > 0 ? j > headed.at(-1)! && !headings[j] : words[j] !== "name" && !PARTICULAR.test(words[j]);
-  const rest = all("other").filter((j) => j !== name), choices = [...headed, ...rest.filter(isChoice)];
-  if (headed.length > 0 && choices.every((j) => ordinalOf(words[j]) >= 0)) {
-    choices.sort((i, j) => ordinalOf(words[i]) - ordinalOf(words[j]));
+  /** `takesOptions` says whether `choices` is about this sheet, so that a question can offer it. */
+  constructor(fields: Fields, headings: string[], origin: Origin, takesOptions: boolean) {
+    this.#fields = fields;
+    this.#origin = origin;
+    this.#words = headingWords(fields.all.map(({ index }) => headings[index] ?? ""));
+    this.#hasHeader = headings.length > 0;
+    this.#takesOptions = takesOptions;
   }
-  const unread = [...all("remark").filter((j) => j !== name), ...rest.filter((j) => !isChoice(j))];
-  return { name, choices, seats: kinds.indexOf("seats"), unread };
-}
 
-/** What each column is. Its heading decides, except where the names in it show more. */
-function kindsOf(words: string[], body: readonly Row[]): Kind[] {
-  const kinds = words.map((text, j) => kindOf(text, body[0].cells[j] ?? "")), headed = columnsOf("choice", kinds);
-  if (headed.length > 0) {
-    const strays = strayChoices(headed, words, body);
-    return kinds.map((kind, j) => strays.includes(j) ? "remark" : kind);
+  /** Takes the column of names. `mentioned` are the cells of the other side's sheet. */
+  takeNames(mentioned: string[]): Field {
+    const fields = this.#fields;
+    const [first = fields.all[0]] = fields.unused;
+    const isEmail = (field: Field): boolean => EMAIL.test(this.#wordsOf(field));
+    const open = fields.unused.filter((field) => !this.#isHeaded(field) && (!this.#isAside(field) || isEmail(field)));
+    const likely = [...fields.unused.filter((field) => this.#isHeaded(field)), ...this.#series(open).flat()];
+    const candidates = open.filter((field) => !likely.includes(field) && !this.#sharesText(field, likely));
+    const fits = (_: string[], field: Field): boolean => candidates.includes(field);
+    const hasClues = likely.length > 0 && this.#wordsOf(first) !== "" && !candidates.every(holdsDates);
+    const names = (hasClues ? takeNames(fields, { fits, mentioned }) : undefined) ??
+      this.#firstNames(open, mentioned) ?? first;
+    fields.use(names);
+    return names;
   }
-  const choices = serialChoices(columnsOf("other", kinds), words, body);
-  return kinds.map((kind, j) => choices.has(j) ? "choice" : kind);
+
+  /** With nothing else to go by, the names come first, after whatever a form puts before its questions. */
+  #firstNames(open: Field[], mentioned: string[]): Field | undefined {
+    const isChosen = ({ values }: Field): boolean => {
+      const cells = new Set(mentioned);
+      return values.filter((cell) => cells.has(cell)).length > values.length / 2;
+    };
+    const isTimestamp = (field: Field): boolean => holdsDates(field) && !isChosen(field);
+    const isForm = this.#fields.all.slice(0, 2).some((field) => isTimestamp(field) && isVaried(field));
+    const isOfForm = (field: Field): boolean => isTimestamp(field) || numbersResponses(field, this.#fields);
+    const own = open.filter((field) =>
+      !EMAIL.test(this.#wordsOf(field)) && !(this.#hasHeader ? isOfForm : isTimestamp)(field)
+    );
+    return (isForm && this.#hasHeader ? own.find(isVaried) : undefined) ?? own[0];
+  }
+
+  /** Takes the columns of choices, best first. `others` is the other side, if a file lists it. */
+  takeChoices(names: Field, others: Roster | undefined): Field[] {
+    const pool = this.#fields.unused;
+    const choices = this.#hasHeader
+      ? this.#choicesAmong(pool, names, others)
+      : pool.filter(({ index }) => index > names.index);
+    this.#fields.use(...choices);
+    const forgotten = others && this.#fields.unused.find((field) => this.#namesAny(field, others, isText));
+    if (forgotten) {
+      throw this.#question(`${this.#fields.describe(forgotten)} names people, but is not headed as a choice`, choices, [
+        forgotten,
+      ]);
+    }
+    return choices;
+  }
+
+  #choicesAmong(pool: Field[], names: Field, others: Roster | undefined): Field[] {
+    const open = pool.filter((field) => !this.#isAside(field));
+    const namesOthers = (group: Field[]): boolean => group.some((field) => this.#namesAny(field, others!));
+    const mayBeChoices = others && namesOthers(open) ? namesOthers : () => true;
+    const headed = this.#groups(open.filter((field) => this.#isHeaded(field))).filter(mayBeChoices).flat();
+    const series = this.#series(open.filter((field) => !this.#isHeaded(field))).filter(mayBeChoices);
+    // Beside a series of names, a lone column of numbers such as "rank" describes the person.
+    const onlyDescribes = headed.length === 1 && !headed[0].values.some(isText) && series.length > 0;
+    if (headed.length > 0 && !onlyDescribes) return this.#inOrder(this.#withoutStrays(headed), open);
+    if (series.length > 1) throw this.#twoSeries(series[0], series.slice(1).flat());
+    const rest = open.filter((field) => {
+      const words = this.#wordsOf(field);
+      return !headed.includes(field) && !PARTICULAR.test(words) && !/\bname$/.test(words) &&
+        this.#keysOf(field).size > 0;
+    });
+    if (series.length === 1) return this.#aroundSeries(series[0], rest, others);
+    if (others && namesOthers(rest)) return rest.filter((field) => namesOthers([field]));
+    return this.#byContentAlone(rest.filter(({ index }) => index > names.index));
+  }
+
+  /** Beside numbered choices, drops those such as "Dietary preference" that have no number and none of their names. */
+  #withoutStrays(headed: Field[]): Field[] {
+    const placed = headed.filter((field) => seriesOf(this.#wordsOf(field)) !== undefined);
+    if (placed.length === 0 || placed.length === headed.length) return headed;
+    const stems = new Set(placed.map((field) => seriesOf(this.#wordsOf(field))));
+    const isOfSeries = (field: Field): boolean =>
+      placed.includes(field) || stems.has(this.#wordsOf(field).replaceAll(" ", ""));
+    return headed.filter((field) => isOfSeries(field) || this.#shares(field, placed));
+  }
+
+  /** Sorts choices by the numbers in their headings, and adds those that run on past the header. */
+  #inOrder(choices: Field[], open: Field[]): Field[] {
+    const place = (field: Field): number => ordinalOf(this.#wordsOf(field));
+    const ordered = [...choices].sort((a, b) => a.index - b.index);
+    const runOn = open.filter((field) => field.index > ordered.at(-1)!.index && this.#wordsOf(field) === "");
+    const holders = new Map<number, Field>();
+    for (const field of ordered.filter((field) => place(field) >= 0)) {
+      const rival = holders.get(place(field));
+      if (rival?.values.some((cell, i) => cell !== "" && field.values[i] !== "")) {
+        const [ours] = this.#groups(ordered).filter((group) => group.includes(rival));
+        const first = ours.includes(field) ? ours.filter(({ index }) => index < field.index) : ours;
+        throw this.#twoSeries(first, ordered.filter((other) => !first.includes(other)));
+      }
+      holders.set(place(field), field);
+    }
+    if (ordered.every((field) => place(field) >= 0)) ordered.sort((a, b) => place(a) - place(b));
+    return [...ordered, ...runOn];
+  }
+
+  /** A series such as "Lab 1", "Lab 2", after any column before it that has some of its names. */
+  #aroundSeries(series: Field[], rest: Field[], others: Roster | undefined): Field[] {
+    const belongs = (field: Field): boolean => others ? this.#namesAny(field, others) : this.#shares(field, series);
+    const isApart = (field: Field): boolean => !belongs(field) && field.values.filter(Boolean).length >= ENOUGH_TO_TELL;
+    const apart = series.some(belongs) ? series.filter(isApart) : [];
+    const members = series.filter((field) => !apart.includes(field));
+    if (apart.length > 0 && !others) throw this.#doubt(members, apart);
+    const further = rest.filter((field) => !series.includes(field) && this.#wordsOf(field) !== "" && belongs(field));
+    const later = further.filter(({ index }) => index > series[0].index);
+    if (later.length > 0) throw this.#doubt(members, later);
+    return [...further, ...this.#inOrder(members, rest)];
+  }
+
+  /** With no heading to go by and no other side, every column is a choice, unless one stands apart from the rest. */
+  #byContentAlone(columns: Field[]): Field[] {
+    const related = columns.filter((field) => this.#shares(field, columns));
+    const apart = columns.filter((field) => !related.includes(field));
+    if (columns.length < 2 || apart.length === 0) return columns;
+    if (related.length > 0) {
+      const doubtful = apart.filter((field) => !holdsDates(field));
+      if (doubtful.length > 0) throw this.#doubt(related, doubtful);
+      return related;
+    }
+    if (columns[0].values.length >= ENOUGH_TO_TELL) throw this.#doubt(columns.slice(-1), columns.slice(0, -1));
+    return columns;
+  }
+
+  #doubt(choices: Field[], doubtful: Field[]): Error {
+    return this.#question(`nothing shows whether ${shown(doubtful)} holds choices`, choices, doubtful);
+  }
+
+  #twoSeries(first: Field[], rest: Field[]): Error {
+    return this.#question(`it has two series of choices, ${shown(first)} and ${shown(rest)}`, first, rest);
+  }
+
+  #question(problem: string, choices: Field[], doubtful: Field[]): Error {
+    const asOption = (columns: Field[]): string => JSON.stringify(columns.map(({ name }) => name));
+    const all = [...choices, ...doubtful].sort((a, b) => a.index - b.index);
+    const readings: [string, string][] = [["to leave out what is in doubt", `\`ignore: ${asOption(doubtful)}\``]];
+    if (this.#takesOptions) readings.push(["to list the choices, best first", `\`choices: ${asOption(all)}\``]);
+    return this.#origin.question(problem, readings);
+  }
+
+  #wordsOf({ index }: Field): string {
+    return this.#words[index];
+  }
+
+  #isHeaded(field: Field): boolean {
+    return CHOICE.test(this.#wordsOf(field)) && !NO_WISH.test(this.#wordsOf(field));
+  }
+
+  #isAside(field: Field): boolean {
+    const words = this.#wordsOf(field);
+    return !this.#isHeaded(field) && (NO_WISH.test(words) || REMARK.test(words));
+  }
+
+  /** The columns by their series, where one that is in none is a group of its own. */
+  #groups(columns: Field[]): Field[][] {
+    const groups = new Map<string | number, Field[]>();
+    for (const field of columns) {
+      const key = seriesOf(this.#wordsOf(field)) ?? field.index;
+      if (groups.has(key)) groups.get(key)!.push(field);
+      else groups.set(key, [field]);
+    }
+    return [...groups.values()];
+  }
+
+  #series(columns: Field[]): Field[][] {
+    return this.#groups(columns).filter((group) => group.length > 1);
+  }
+
+  #keysOf(field: Field): Set<string> {
+    if (!this.#keys.has(field)) {
+      this.#keys.set(field, new Set([...new Set(field.values)].filter((cell) => !isMissing(cell)).map(looseKey)));
+    }
+    return this.#keys.get(field)!;
+  }
+
+  /** Whether a column has a name that another of these has. */
+  #shares(field: Field, columns: Field[]): boolean {
+    const keys = [...this.#keysOf(field)];
+    return columns.some((other) => other !== field && keys.some((key) => this.#keysOf(other).has(key)));
+  }
+
+  /** The same for words alone, since people and their choices may both be numbered. */
+  #sharesText(field: Field, columns: Field[]): boolean {
+    const isShared = (cell: string): boolean => columns.some((other) => this.#keysOf(other).has(looseKey(cell)));
+    const texts = field.values.filter(isText);
+    return this.#wordsOf(field) !== "name" && texts.filter(isShared).length > texts.length / 2;
+  }
+
+  #namesAny({ values }: Field, others: Roster, counts: (name: string) => boolean = Boolean): boolean {
+    const isKnown = (name: string): boolean => counts(name) && others.find(toId(name)) !== undefined;
+    // A remark may mention someone in passing, so only a list that has nothing else in it counts.
+    return values.some((cell) => isKnown(cell) || (cell !== "" && piecesOf(cell).every(isKnown)));
+  }
 }
 
-function kindOf(words: string, firstCell: string): Kind {
-  if (CHOICE.test(words)) return REASON.test(words) ? "remark" : "choice";
-  if (LOWER_QUOTA.test(words)) return "lower quota";
-  if (SEATS.test(words) && isNumber(firstCell)) return "seats";
-  return REMARK.test(words) ? "remark" : "other";
-}
-
-function columnsOf(kind: Kind, kinds: Kind[]): number[] {
-  return [...kinds.keys()].filter((j) => kinds[j] === kind);
-}
-
-/** Beside numbered choices, those such as "Dietary preference" that have no number and none of the same names. */
-function strayChoices(columns: number[], words: string[], body: readonly Row[]): number[] {
-  const isPlaced = (j: number): boolean => ordinalOf(words[j]) >= 0 || /\b(?:top|best|last|final)\b/.test(words[j]);
-  const placed = columns.filter(isPlaced), stems = new Set(placed.map((j) => stemOf(words[j])));
-  const doubtful = columns.filter((j) => !isPlaced(j) && !stems.has(stemOf(words[j])));
-  if (placed.length < 2 || doubtful.length === 0) return [];
-  const sharesNames = sharesNamesWith(placed, body);
-  return doubtful.filter((j) => !sharesNames(j));
-}
-
-/** A series such as "Lab 1", "Lab 2", if there is just one, with any further column that has some of its names. */
-function serialChoices(columns: number[], words: string[], body: readonly Row[]): Set<number> {
-  const isNumbered = (j: number): boolean => ordinalOf(words[j]) >= 0;
-  const series = columns.filter(isNumbered), [names, ...further] = columns.filter((j) => !isNumbered(j));
-  const stems = new Set(series.map((j) => stemOf(words[j])));
-  if (series.length < 2 || stems.size > 1 || names === undefined) return new Set();
-  const doubtful = further.filter((j) => !/\bname$/.test(words[j]) && !PARTICULAR.test(words[j]));
-  return new Set([...series, ...doubtful.filter(sharesNamesWith(series, body))]);
-}
-
-/** A test of whether a column has any name that these columns have. */
-function sharesNamesWith(columns: number[], body: readonly Row[]): (j: number) => boolean {
-  const cells = new Set(columns.flatMap((j) => column(body, j).filter(Boolean)));
-  const names = new Set(Array.from(cells, looseKey));
-  return (j) => column(body, j).some((cell) => names.has(looseKey(cell)));
-}
-
-/** The first of the candidates, unless the headings show that the columns may be in another order. */
-function nameColumn(candidates: number[], table: Table, choicesHeaded: boolean, other: readonly Row[]): number {
-  const { headings, body } = table, [first = 0] = candidates;
-  const unnumbered = candidates.filter((j) => Number.isNaN(ordinalOf(wordsOf(headings[j] ?? ""))));
-  if (!headings[first] || unnumbered.length === 0) return first;
-  if (!choicesHeaded) return unnumbered[0];
-
-  const chosen = new Roster(other.flatMap(({ cells }) => cells.filter(Boolean).map(toId)));
-  const scores = unnumbered.map((j) => {
-    const cells = column(body, j), found = cells.filter((cell) => chosen.find(toId(cell)) !== undefined);
-    const distinct = cells.every(Boolean) && new Set(cells).size === cells.length;
-    const words = wordsOf(headings[j] ?? ""), isChosen = found.length > cells.length / 2;
-    // Being chosen counts most, then the heading, then having no repeat. "Name" wins a draw with "ID".
-    return 8 * Number(isChosen) + 4 * Number(NAME.test(words)) + 2 * Number(distinct) + Number(/\bname\b/.test(words));
-  });
-  return unnumbered[scores.indexOf(scores.reduce((a, b) => Math.max(a, b)))];
+function shown(columns: Field[]): string {
+  return listed(columns, ({ name }) => quote(name), 3);
 }

@@ -2,17 +2,21 @@
 
 import { listed, quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
-import { column, firstBelowTitles, HEADER_DEPTH, isTotal, type Table, withoutTotal, wordsOf } from "../headings.ts";
+import { type Field, Fields } from "../fields.ts";
+import { firstBelowTitles, HEADER_DEPTH, isTotal, withoutTotal, wordsOf } from "../headings.ts";
+import { holdsDates, numbersResponses, takeNames } from "../name_column.ts";
 import { toId } from "../names.ts";
-import { isMissing, isNumber, isText } from "../numbers.ts";
+import { isMissing, isNumber, isText, parse } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
 import type { Row, Sheet } from "../sheet.ts";
 import { gridRows } from "./grid.ts";
+import type { SheetOptions } from "./list_sheet.ts";
+import { withOneHeader } from "./survey.ts";
 import { tableAt, withoutUnits } from "./table.ts";
-import { isCorner, PARTICULAR, rankIn, stemOf } from "./vocabulary.ts";
+import { isCorner, PARTICULAR, rankIn, stemOf, SURELY_SEATS } from "./vocabulary.ts";
 
 /** What a cell holds. */
-type Rating = "score" | "rank";
+export type Rating = "score" | "rank";
 
 /** The name of a row or a column. */
 export interface Label {
@@ -40,28 +44,45 @@ export function matrixHeader(rows: Row[]): number {
   return at;
 }
 
-export function readMatrix(sheet: Sheet, what: Rating): Matrix {
-  const { origin } = sheet, all = withoutTotal(sheet.rows(), origin), at = matrixHeader(all);
+/** `mentioned` are names that the other files use. */
+export function readMatrix(sheet: Sheet, what: Rating, options: SheetOptions, mentioned: string[] = []): Matrix {
+  const { origin } = sheet;
+  const all = withoutTotal(withOneHeader(sheet.rows()), origin);
+  const at = matrixHeader(all);
   if (all.length < at + 2) throw origin.error(`need a row of names, and then rows of ${what}s`, all[0]?.line);
-  const table = withPlainNumbers(withoutUnits(tableAt(all, at, origin)), what), { body } = table;
-  const { name, rated } = columnsOf(table, origin), headerLine = all[at].line;
-  const headings = gridRows(table.headings).map((row, j) => row ?? table.headings[j]);
-  checkHeader(table, name, headerLine, origin);
+  const { headings, body } = withoutUnits(tableAt(all, at, origin));
+  const overlong = body.find(({ cells }) => cells.length > headings.length);
+  if (overlong) throw origin.error("this row is longer than the row of names", overlong.line);
 
-  const numbers = sheet.numbers(body.flatMap(({ cells }) => rated.map((j) => cells[j] ?? "")));
-  const described = headings.map((heading) => `the ${what} under ${quote(heading)}`);
-  const values = body.map(({ cells, line }) => {
-    if (cells.length > headings.length) throw origin.error("this row is longer than the row of names", line);
-    return Float64Array.from(rated, (j) => {
-      const cell = cells[j] ?? "";
-      return isMissing(cell) ? 0 : numbers.amount(cell, described[j], line, ", or a blank for unacceptable");
-    });
+  const fields = Fields.ofTable({ headings, body }, origin, options);
+  const plain = fields.all.map(({ values }) =>
+    values.map((cell) => cell === options.blank ? "" : plainNumber(cell, what))
+  );
+  const grid = gridRows(headings);
+  const givenRated = options.choices?.map((name) => fields.named(name));
+  const names = options.id === undefined ? takeRowNames(fields, headings, plain, mentioned) : fields.named(options.id);
+  const rated = givenRated ?? takeRated(fields, grid, plain, what, options.isLeft, origin);
+  if (rated.length === 0) throw origin.error("it has no column of numbers", body[0].line);
+  fields.close(holdsDates);
+  const headerLine = all[at].line;
+  checkHeader(headings, names, headerLine, origin);
+
+  const labels = rated.map(({ index }) => grid[index] ?? headings[index]);
+  const numbers = sheet.numbers(rated.flatMap(({ index }) => plain[index]));
+  const hint = ", or a blank for unacceptable; `blank` names a cell that stands for one";
+  const values = rated.map(({ index }, j) => {
+    const described = `the ${what} under ${quote(labels[j])}`;
+    origin.tick(body.length);
+    return Float64Array.from(
+      plain[index],
+      (cell, i) => isMissing(cell) ? 0 : numbers.amount(cell, described, body[i].line, hint),
+    );
   });
   return {
     origin,
-    rows: body.map(({ cells, line }) => ({ id: toId(cells[name] ?? ""), line })),
-    columns: rated.map((j) => ({ id: toId(headings[j]), line: headerLine })),
-    at: (i, j) => values[i][j],
+    rows: body.map(({ line }, i) => ({ id: toId(names.values[i]), line })),
+    columns: labels.map((label) => ({ id: toId(label), line: headerLine })),
+    at: (i, j) => values[j][i],
   };
 }
 
@@ -69,36 +90,88 @@ export function transpose({ origin, rows, columns, at }: Matrix): Matrix {
   return { origin, rows: columns, columns: rows, at: (i, j) => at(j, i) };
 }
 
-/** The table with its ratings as plain numbers: 2 for the rank "2nd choice", and 50e-2 for the score "50%". */
-function withPlainNumbers({ headings, body }: Table, what: Rating): Table {
-  const plain = what === "rank" ? rankIn : (cell: string) => cell.replace(/^([\d.,]+) ?%$/, "$1e-2");
-  const rows = body.map(({ cells: [name, ...rest], line }) => ({ cells: [name, ...rest.map(plain)], line }));
-  return { headings, body: rows };
+/** 2 for the rank "2nd choice", and 50e-2 for the score "50%". */
+function plainNumber(cell: string, what: Rating): string {
+  if (what === "rank") return rankIn(cell);
+  return cell.endsWith("%") ? cell.replace(/^([\d.,]+) ?%$/, "$1e-2") : cell;
+}
+
+/** Whether a column has words and no number. The errors of formulas are no words, so that they are refused. */
+function holdsWords(cells: string[]): boolean {
+  return !cells.some(isNumber) && cells.some((cell) => isText(cell) && !/^#[A-Z]/.test(cell));
+}
+
+/** The first column, if it has a corner; else one of words, or the last if that has the corner. */
+function takeRowNames(fields: Fields, headings: string[], plain: string[][], mentioned: string[]): Field {
+  const [first] = fields.unused;
+  const last = fields.all[headings.length - 1];
+  const isPlain = isCorner(headings[first.index]) && !holdsDates(first) && !numbersResponses(first, fields);
+  const fits = (_: string[], field: Field): boolean => holdsWords(plain[field.index]) && !holdsDates(field);
+  const worded = isPlain ? first : takeNames(fields, { fits, mentioned });
+  const dateless = fields.unused.find((field) => !holdsDates(field) && !numbersResponses(field, fields));
+  const afterDates = dateless &&
+    (isCorner(headings[dateless.index]) || /\d:\d\d.* |\d .*\d:\d\d/.test(first.values[0]));
+  const names = worded ?? (isCorner(headings[last.index]) ? last : afterDates ? dateless : first);
+  fields.use(names);
+  return names;
+}
+
+/** The columns of numbers. Words, totals, ages and all beside a grid are passed over. */
+function takeRated(
+  fields: Fields,
+  grid: (string | undefined)[],
+  plain: string[][],
+  what: Rating,
+  takesOptions: boolean,
+  origin: Origin,
+): Field[] {
+  const hasGrid = grid.some(Boolean);
+  const rated = fields.unused.filter((field) => {
+    const { index, name } = field;
+    if (hasGrid) return grid[index] !== undefined;
+    const isAside = isTotal(name) || PARTICULAR.test(wordsOf(name)) || numbersResponses(field, fields);
+    return !isAside && !holdsWords(plain[index]);
+  });
+  const outsized = hasGrid
+    ? []
+    : outsizedAmong(rated.filter(({ name }) => !SURELY_SEATS.test(wordsOf(name))), plain, what);
+  if (outsized.length > 0 && takesOptions) {
+    const asOption = (columns: Field[]): string => JSON.stringify(columns.map(({ name }) => name));
+    throw origin.question(
+      `the numbers under ${listed(outsized, ({ name }) => quote(name))} are far larger than the other ${what}s`,
+      [
+        ["if they describe the person", `\`ignore: ${asOption(outsized)}\``],
+        [`if they are ${what}s too`, `\`choices: ${asOption(rated)}\``],
+      ],
+    );
+  }
+  fields.use(...rated);
+  return rated;
+}
+
+/**
+ * Columns at either end, such as ages or student numbers, in which everyone has a number that is out of scale: a rank
+ * above the number of columns, or a score over twice any in between.
+ */
+function outsizedAmong(columns: Field[], plain: string[][], what: Rating): Field[] {
+  if (columns.length < 3 || plain[0].length < 3) return [];
+  const ranges = columns.map(({ index }) => {
+    const numbers = plain[index].map((cell) => parse(cell, "point") || 0).filter(Number.isFinite);
+    const least = numbers.length < plain[index].length ? 0 : numbers.reduce((a, b) => Math.min(a, b));
+    return { least, most: numbers.reduce((a, b) => Math.max(a, b), 0) };
+  });
+  const middle = ranges.map(({ most }) => most).sort((a, b) => a - b)[Math.floor((columns.length - 1) / 2)];
+  const scale = what === "rank" ? Math.max(columns.length, middle) : 2 * middle;
+  const inScale = ranges.map(({ least }) => least <= scale || scale === 0);
+  return columns.filter((_, j) => j < inScale.indexOf(true) || j > inScale.lastIndexOf(true));
 }
 
 /** Where the columns' names are numbers, a sheet with no header looks much like one with. */
-function checkHeader({ headings, body }: Table, name: number, line: number, origin: Origin): void {
-  const corner = headings[name], names = column(body, name);
-  if (isCorner(corner) || headings.some((heading, j) => j !== name && isText(heading))) return;
-  if (/\d/.test(corner) && names.every((cell) => stemOf(cell) === stemOf(corner))) {
+function checkHeader(headings: string[], { index, values }: Field, line: number, origin: Origin): void {
+  const corner = headings[index];
+  if (isCorner(corner) || headings.some((heading, j) => j !== index && isText(heading))) return;
+  if (/\d/.test(corner) && values.every((cell) => stemOf(cell) === stemOf(corner))) {
     throw origin.error("need a first row that names the columns", line);
   }
-  if (names.some(isText)) origin.warn(`this row was taken for the columns' names, and not for ${quote(corner)}`, line);
-}
-
-/** The column of names, and those of numbers. Words, totals, ages and all beside a grid are passed over. */
-function columnsOf({ headings, body }: Table, origin: Origin): { name: number; rated: number[] } {
-  const all = headings.map((_, j) => j);
-  const worded = all.filter((j) => !column(body, j).some(isNumber) && column(body, j).some(isText));
-  const last = headings.length - 1, reversed = isCorner(headings[last]) && !isCorner(headings[0]);
-  const named = worded.find((j) => /\bname\b/.test(wordsOf(headings[j]))) ?? worded.find((j) => isCorner(headings[j]));
-  const name = isCorner(headings[0]) ? 0 : named ?? worded[0] ?? (reversed ? last : 0);
-  const grid = gridRows(headings), hasGrid = grid.some(Boolean);
-  const isUnread = (j: number): boolean =>
-    hasGrid ? !grid[j] : worded.includes(j) || isTotal(headings[j]) || PARTICULAR.test(wordsOf(headings[j]));
-  const others = all.filter((j) => j !== name), unread = others.filter(isUnread);
-  const rated = others.filter((j) => !isUnread(j));
-  if (rated.length === 0) throw origin.error("it has no column of numbers", body[0].line);
-  if (unread.length > 0) origin.warn(`no numbers were read from ${listed(unread, (j) => quote(headings[j]))}`);
-  return { name, rated };
+  if (values.some(isText)) origin.warn(`this row was taken for the columns' names, and not for ${quote(corner)}`, line);
 }

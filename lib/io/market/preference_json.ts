@@ -1,70 +1,105 @@
-/** Preferences as JSON: `{ left, right, capacities }`, or an object of lists in a file for each side. */
+/**
+ * Preferences as JSON: a whole market in one object, as this library, `algmatch` and the arguments of `matching` have
+ * it; or an object of lists in a file for each side.
+ */
 
 import { listed, quote } from "../../base/text.ts";
-import type { Id } from "../../graph/ids.ts";
 import { type Document, textOf } from "../content.ts";
 import { wordsOf } from "../headings.ts";
 import { type Json, member, parseJson } from "../json.ts";
-import { toId } from "../names.ts";
+import { isNumber, Numbers } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
 import { A_NETWORK } from "./detect.ts";
-import { type MarketDraft, Side, tieOf } from "./draft.ts";
+import type { Group, MarketDraft } from "./draft.ts";
+import { fieldsOf, groupInJson, isNested } from "./json_groups.ts";
 import { indifferentSide } from "./one_sided.ts";
-import { giveSeats, seatsInJson } from "./seats.ts";
+import { checkLowerQuota } from "./seat_columns.ts";
+import { giveSeats } from "./seats.ts";
+import { LOWER_QUOTA } from "./vocabulary.ts";
 
-/** The first word of a key that holds one side's lists, as in "residents" or "hospital_prefs". */
-const LEFT = /^(?:left|men|man|(?:resident|student|suitor|applicant|proposer|doctor)s?)\b/;
-const RIGHT = /^(?:right|women|woman|(?:hospital|school|project|college|reviewer|program|receiver)s?)\b/;
+/** The first word of a key that is about one group, as in "residents" or "hospital_prefs". */
+const LEFT = /^(?:left|men|man|(?:resident|student|suitor|applicant|proposer|doctor|paper|worker|mentee)s?)\b/;
+const RIGHT = /^(?:right|women|woman|(?:hospital|school|project|college|reviewer|program|receiver|firm|mentor)s?)\b/;
+const LECTURERS = /^(?:lecturer|supervisor)s?\b/;
 const CAPACITIES = /\b(?:capacity|capacities|seats|quotas?)$/;
+const OFFERS = /^projects? (?:to )?(?:lecturer|supervisor)s?$/;
 
-export function readPreferenceJson(first: Document, second: Document | undefined, known?: Side): MarketDraft {
-  const { origin } = first, root = parseJson(textOf(first, "json"), origin), format = "json";
-  if (member(root, "edges", "links", "arcs")) throw origin.error(A_NETWORK);
-  const isOneSide = root.children[0]?.kind === "array" && !root.children.some(isSide);
-  if (!isOneSide && second) throw origin.error("it holds both sides, so it takes no `right`");
-  if (!isOneSide) return bothSides(root, origin);
-  const left = sideOf(root, origin);
-  if (!second) return { format, title: "JSON", left, right: indifferentSide(left, known), oneSided: true };
-  const right = sideOf(parseJson(textOf(second, "json"), second.origin), second.origin);
-  return { format, title: "JSON", left, right };
+export interface JsonOptions {
+  /** Those who may be chosen, where the file has the left side alone. */
+  known?: Group;
+  ignore?: string | readonly string[];
 }
 
-function isSide({ kind, key }: Json): boolean {
+export function readPreferenceJson(first: Document, second: Document | undefined, options: JsonOptions): MarketDraft {
+  const { origin } = first;
+  const root = parseJson(textOf(first, "json"), origin);
+  if (member(root, "edges", "links", "arcs")) throw origin.error(A_NETWORK);
+  const isOneSide = root.children[0]?.kind === "array" && !root.children.some(isGroup);
+  if (!isOneSide && second) throw origin.error("it holds both sides, so it takes no `right`");
+  if (!isOneSide) return wholeMarket(root, origin, options);
+  const left = groupInJson(root, "list", origin);
+  const right = second ? listsInJson(second) : indifferentSide(left, options.known);
+  return { format: "json", title: "JSON", left, right, oneSided: !second };
+}
+
+export function listsInJson(document: Document): Group {
+  return groupInJson(parseJson(textOf(document, "json"), document.origin), "list", document.origin);
+}
+
+function isGroup({ kind, key }: Json): boolean {
   return kind === "object" || key === "left";
 }
 
-function bothSides(root: Json, origin: Origin): MarketDraft {
-  const find = (pattern: RegExp, among: readonly Json[]) => among.find(({ key }) => pattern.test(wordsOf(key)));
-  const capacities = find(CAPACITIES, root.children), others = root.children.filter((child) => child !== capacities);
-  const leftLists = find(LEFT, others), rightLists = find(RIGHT, others);
+function wholeMarket(root: Json, origin: Origin, { ignore }: JsonOptions): MarketDraft {
+  const fields = fieldsOf([root], origin, ignore);
+  /** Takes the one key whose words match all the patterns. */
+  function take(what: string, ...patterns: RegExp[]): Json | undefined {
+    const fits = (_: string[], { name }: { name: string }): boolean =>
+      patterns.every((pattern) => pattern.test(wordsOf(name)));
+    const taken = fields.take({ what, fits });
+    const value = root.children.find(({ key }) => key === taken?.name);
+    return value?.kind === "value" && value.text === "" ? undefined : value;
+  }
+  const numbers = new Numbers(origin);
+  for (const { key, text, line } of take("the lower quotas", LOWER_QUOTA)?.children ?? []) {
+    checkLowerQuota(key, text, numbers, line, origin);
+  }
+  const leftSeats = take("the left side's seats", LEFT, CAPACITIES);
+  const lecturerSeats = take("the lecturers' seats", LECTURERS, CAPACITIES);
+  const rightSeats = take("the seats", CAPACITIES);
+  const offers = take("the projects' lecturers", OFFERS);
+  const nested = fields.unused.filter(({ values }) => isNested(values)).map(({ name }) => name);
+  const takeLists = (what: string, group: RegExp): Json | undefined =>
+    take(what, group, /^\w+$|\b(?:prefs?|preferences?|lists?|rankings?)$/) ?? take(what, group);
+  const leftLists = takeLists("the left side", LEFT);
+  const lecturerLists = takeLists("the lecturers", LECTURERS);
+  const rightLists = takeLists("the right side", RIGHT) ?? offers ?? lecturerLists;
   if (!leftLists || !rightLists) {
-    const keys = others.map(({ key }) => key).filter(Boolean);
-    const found = keys.length > 0 ? `, and its keys are ${listed(keys, quote)}` : "";
+    const found = nested.length > 0 && root.kind === "object" ? `, and its keys are ${listed(nested, quote)}` : "";
     throw origin.error(`need an object with "left" and "right"${found}`, root.line);
   }
-  for (const child of others.filter((child) => child !== leftLists && child !== rightLists)) {
-    if (child.kind !== "value") origin.warn(`${quote(child.key)} was not read`, child.line);
-  }
-  const left = sideOf(leftLists, origin), right = sideOf(rightLists, origin);
-  if (capacities?.text || capacities?.children.length) giveSeats(right, seatsInJson(capacities, origin));
-  const title = leftLists.key === "left" ? "JSON" : `JSON with ${quote(leftLists.key)} on the left`;
-  return { format: "json", title, left, right };
+  fields.close(({ values }) => !isNested(values) && !isNumber(values[0]));
+
+  const left = groupInJson(leftLists, "list", origin);
+  const right = groupInJson(rightLists, rightLists === offers ? "lecturer" : "list", origin);
+  if (offers && rightLists !== offers) giveSeats(right, groupInJson(offers, "lecturer", origin), "on the right side");
+  const hasLecturers = rightLists !== lecturerLists;
+  const lecturers = hasLecturers ? lecturersOf(lecturerLists, lecturerSeats, origin) : undefined;
+  const seats = rightSeats ?? (hasLecturers ? undefined : lecturerSeats);
+  if (seats && !isEmpty(seats)) giveSeats(right, groupInJson(seats, "seats", origin), "on the right side");
+  if (leftSeats && !isEmpty(leftSeats)) giveSeats(left, groupInJson(leftSeats, "seats", origin), "on the left side");
+  const title = leftLists.key === "left" || lecturers ? "JSON" : `JSON with ${quote(leftLists.key)} on the left`;
+  return { format: "json", title, left, right, lecturers };
 }
 
-function sideOf(lists: Json, origin: Origin): Side {
-  if (lists.kind !== "object") {
-    throw origin.error(`${lists.key ? quote(lists.key) : "it"} must be an object from each name to a list`, lists.line);
-  }
-  function nameIn({ kind, text, line }: Json): Id {
-    if (kind === "value" && text) return toId(text);
-    throw origin.error("a choice must be a name, or an array of names for a tie", line);
-  }
-  const side = new Side(origin);
-  for (const { kind, key, line, children } of lists.children) {
-    if (kind !== "array") throw origin.error(`the list of ${quote(key)} must be an array`, line);
-    const places = children.filter((place) => place.kind !== "array" || place.children.length > 0);
-    const list = places.map((place) => place.kind === "array" ? tieOf(place.children.map(nameIn)) : nameIn(place));
-    side.add({ id: toId(key), line, list });
-  }
-  return side;
+function lecturersOf(lists: Json | undefined, seats: Json | undefined, origin: Origin): Group | undefined {
+  const limits = seats && groupInJson(seats, "seats", origin);
+  if (!lists) return limits;
+  const lecturers = groupInJson(lists, "list", origin);
+  if (limits) giveSeats(lecturers, limits, "a lecturer", "no limit");
+  return lecturers;
+}
+
+function isEmpty({ kind, children }: Json): boolean {
+  return kind !== "value" && children.length === 0;
 }

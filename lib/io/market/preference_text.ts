@@ -1,136 +1,109 @@
-/** Preference text in the Glasgow and `algmatch` forms: the sizes of the two sides, then a line for each person. */
+/** Preference text in the Glasgow and `algmatch` forms: two sides, or students, projects and lecturers. */
 
-import { counted, quote } from "../../base/text.ts";
-import type { Id } from "../../graph/ids.ts";
-import { checkCount, checkLineCount, firstLines, type Line, linesOf } from "../lines.ts";
-import { toId } from "../names.ts";
+import { quote } from "../../base/text.ts";
 import { Numbers } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
-import { type MarketDraft, type Person, Side, tieOf } from "./draft.ts";
-import { checkLowerQuota } from "./seats.ts";
+import { Group, type MarketDraft, type Person } from "./draft.ts";
+import { checkLowerQuota, readSeats } from "./seat_columns.ts";
+import { type Entry, readEntries } from "./text_lines.ts";
 
-type Form = "marriage" | "hospitals";
+export type TextFormat = "marriage" | "hospitals" | "projects";
 
-/** A person's line. `quotas` are the fields between the first colon and the last. */
-interface Entry extends Person {
-  quotas: string[];
-}
+/** The lines of a group with seats, by the number of fields between their colons. Only lecturers have a target. */
+const WITH_SEATS = ["id seats list", "id: seats: list", "id: lower: upper: list", "id: lower: target: upper: list"];
 
-/** The lines of a side with seats, by the number of fields between their colons. */
-const WITH_SEATS = ["id seats list", "id: seats: list", "id: lower: upper: list"];
-const NUMBERED = /^\d+(?:[\s:]|$)/;
-const COUNTS = /^\d+(?:\s+\d+){0,2}$/;
-
-/** Whether text begins with counts, and goes on as no sheet does. */
-export function looksLikePreferenceText(text: string): boolean {
-  const [counts = "", next = ""] = firstLines(text, 2);
-  return COUNTS.test(counts) && !/\t.*\t/.test(counts) && (next.includes(":") || !/[,;]/.test(next));
-}
-
-export function readPreferenceText(text: string, origin: Origin, form?: Form): MarketDraft {
-  checkLineCount(text, origin);
-  const all = Array.from(linesOf(text)).filter((line) => !line.text.startsWith("#"));
-  const { sizes, lines } = readCounts(all, origin), [leftSize, rightSize = leftSize] = sizes;
-  const entries = listLines(lines, leftSize + rightSize, all[0].line, origin).map((line) => parseEntry(line, origin));
-
-  const left = new Side(origin), right = new Side(origin), rights = entries.slice(leftSize);
-  for (const entry of entries.slice(0, leftSize)) {
-    if (entry.quotas.length > 0) throw origin.error("only the second side has seats; check the counts", entry.line);
-    left.add(entry);
+export function readPreferenceText(text: string, origin: Origin, told?: TextFormat): MarketDraft {
+  const { groups, hasOneCount } = readEntries(text, origin);
+  const [lefts, rights, lecturers] = groups;
+  if (told !== undefined && (told === "projects") !== (lecturers !== undefined)) {
+    throw origin.error(
+      `the format ${quote(told)} begins with ${told === "projects" ? "three counts" : "one count or two"}`,
+    );
   }
+  const crowded = [...lefts, ...rights].find(({ quotas }) => quotas.length > 2);
+  if (crowded) throw origin.error(`this line has more colons than ${quote(WITH_SEATS[2])}`, crowded.line);
   const quotas = rights[0]?.quotas.length ?? 0;
-  const format = form ?? (quotas > 0 ? "hospitals" : sizes.length === 1 ? "marriage" : tellForm(left, rights));
+  const left = leftSide(lefts, quotas > 0 && !lecturers, origin);
+  if (lecturers) return projectMarket(left, rights, lecturers, told !== undefined);
+
+  const format = told ?? (quotas > 0 ? "hospitals" : hasOneCount ? "marriage" : tellFormat(left, rights));
+  const right = format === "marriage" ? withoutSeats(rights, origin) : withSeats(rights, origin);
   const shape = format === "marriage" ? "id list" : WITH_SEATS[quotas];
-  for (const entry of rights) {
-    if (entry.quotas.length !== (format === "marriage" ? 0 : quotas)) {
-      throw origin.error(`this line does not have the form "${shape}"`, entry.line);
-    }
-    right.add(format === "marriage" ? entry : withSeats(entry, origin));
-  }
   return { format, title: `preference text, the second side as "${shape}"`, left, right };
 }
 
-/** The size of each side, or one size for both, and the lines below them. */
-function readCounts(all: Line[], origin: Origin): { sizes: number[]; lines: Line[] } {
-  const [first] = all;
-  if (!first || !COUNTS.test(first.text)) {
-    throw origin.error('need the sizes of the two sides, as in "3 2", before anything else', first?.line);
+/** The left side may have seats only where colons mark them on every line of both sides. */
+function leftSide(entries: Entry[], mayHaveSeats: boolean, origin: Origin): Group {
+  const seated = entries.filter(({ quotas }) => quotas.length > 0);
+  if (seated.length === 0) return withoutSeats(entries, origin);
+  if (mayHaveSeats && seated.length === entries.length) return withSeats(entries, origin);
+  throw origin.error("only the second side has seats, unless every line has them; check the counts", seated[0].line);
+}
+
+function withoutSeats(entries: Entry[], origin: Origin): Group {
+  const group = new Group(origin);
+  for (const { id, line, list, quotas } of entries) {
+    if (quotas.length > 0) throw origin.error('this line does not have the form "id list"', line);
+    group.add({ id, line, list });
   }
-  const stacked = stackedCounts(all), sizes = stacked.length > 1 ? stacked : first.text.split(/\s+/).map(Number);
-  const lines = all.slice(Math.max(1, stacked.length));
-  if (sizes.length < 3) return { sizes, lines };
-  // Of three lines, the first or the second counts the couples.
-  if (stacked.length === 3 && sizes[0] * sizes[1] === 0) return { sizes: [sizes[0] + sizes[1], sizes[2]], lines };
-  const groups = stacked.length === 3 ? "residents, couples and hospitals" : "students, projects and lecturers";
-  throw origin.error(`three counts mean ${groups}, and a market has two sides`, first.line);
+  return group;
 }
 
-/** The counts that have a line each. A lone number is also an empty list, so ids that start to count up are none. */
-function stackedCounts(lines: Line[]): number[] {
-  const top = lines.slice(0, 4).map(({ text }) => text), end = top.findIndex((text) => !/^\d+$/.test(text));
-  const counts = top.slice(0, end < 0 ? 3 : end).map(Number);
-  const areIds = counts[1] === 1 ? counts[0] > 0 && parseInt(top[2]) === 2 : counts[1] === 0 && counts.length === 2;
-  return areIds ? counts.slice(0, 1) : counts;
-}
-
-/** The lines that hold lists. They all begin as the first does, and what follows the last is a comment. */
-function listLines(lines: Line[], promised: number, countsLine: number, origin: Origin): Line[] {
-  const first = lines[0]?.text ?? "", numbered = NUMBERED.test(first);
-  const pattern = numbered ? NUMBERED : first.includes(":") ? /:/ : /./;
-  const stray = lines.slice(0, promised).find(({ text }) => !pattern.test(text));
-  if (stray) {
-    const promise = `${origin.at(countsLine)} promises ${counted(promised, "list")}`;
-    throw origin.error(`${quote(stray.text)} is no list, but ${promise}`, stray.line);
-  }
-  const continues = (i: number): boolean =>
-    numbered ? /^\d+[\s:][\d\s:(),]*$/.test(lines[i].text) : pattern.test(lines[i].text) && follows(lines, i);
-  let found = Math.min(promised, lines.length);
-  while (found < lines.length && continues(found)) found++;
-  checkCount(origin, countsLine, promised, found, "list");
-  return lines.slice(0, promised);
-}
-
-/** Whether no blank line comes before line `i`. */
-function follows(lines: Line[], i: number): boolean {
-  return lines[i].line - 1 === lines[i - 1]?.line;
-}
-
-function parseEntry({ text, line }: Line, origin: Origin): Entry {
-  const bare = text.replace(/\s#.*/, "");
-  const fields = bare.includes(":") ? bare.split(":") : /^(\S*)(.*)/s.exec(bare)!.slice(1);
-  if (fields.length > 4) throw origin.error('this line has more colons than "id: lower: upper: list"', line);
-  const quotas = fields.slice(1, -1).map((field) => field.trim());
-  return { id: toId(fields[0]), line, quotas, list: parseList(fields.at(-1)!, origin, line) };
-}
-
-function parseList(text: string, origin: Origin, line: number): Person["list"] {
-  const list: Person["list"] = [];
-  let tie: Id[] | undefined;
-  for (const token of text.match(/[()[\]{}]|[^\s,()[\]{}]+/g) ?? []) {
-    const opens = "([{".includes(token), closes = ")]}".includes(token);
-    if (tie ? opens : closes) throw origin.error(`the bracket ${quote(token)} is out of place`, line);
-    if (closes && tie!.length > 0) list.push(tieOf(tie!));
-    if (opens || closes) tie = opens ? [] : undefined;
-    else (tie ?? list).push(toId(token));
-  }
-  if (tie) throw origin.error("a tie is not closed", line);
-  return list;
-}
-
-function withSeats({ id, line, list, quotas }: Entry, origin: Origin): Person {
+function withSeats(entries: Entry[], origin: Origin): Group {
+  const group = new Group(origin);
   const numbers = new Numbers(origin);
-  if (quotas.length === 2) checkLowerQuota(id, quotas[0], numbers, line, origin);
-  const seats = numbers.integer(quotas.at(-1) ?? String(list[0] ?? ""), `the number of seats of ${quote(id)}`, line);
-  return { id, line, seats, list: quotas.length > 0 ? list : list.slice(1) };
+  const fields = Math.min(entries[0]?.quotas.length, WITH_SEATS.length - 1);
+  for (const { id, line, list, quotas } of entries) {
+    if (quotas.length !== fields) throw origin.error(`this line does not have the form "${WITH_SEATS[fields]}"`, line);
+    if (fields >= 2) checkLowerQuota(id, quotas[0], numbers, line, origin);
+    const seats = readSeats(quotas.at(-1) ?? String(list[0] ?? ""), id, numbers, line);
+    group.add({ id, line, seats, list: fields > 0 ? list : list.slice(1) });
+  }
+  if (fields === 3) origin.warn("the lecturers' targets were not used", entries[0].line);
+  return group;
+}
+
+/** A project's line ends with its lecturer, where another line has a list. */
+function projectMarket(left: Group, projects: Entry[], lecturerEntries: Entry[], isTold: boolean): MarketDraft {
+  const { origin } = left;
+  const right = withSeats(projects, origin);
+  const lecturers = withSeats(lecturerEntries, origin);
+  for (const project of right.people.values()) {
+    const [lecturer, ...more] = project.list.flat();
+    if (lecturer === undefined || more.length > 0) {
+      throw origin.error("need a project, its seats and its lecturer; check the counts", project.line);
+    }
+    project.lecturer = lecturer;
+    project.list = [];
+  }
+  if (!isTold && rankOwnProjects(left, right, lecturers)) {
+    throw origin.error(
+      "the lecturers seem to rank their own projects (SPA-P), and need to rank students; " +
+        'if these are students, say `format: "projects"`',
+      lecturerEntries[0].line,
+    );
+  }
+  return { format: "projects", title: "preference text", left, right, lecturers };
+}
+
+/** Whether each lecturer lists just their own projects, and leaves out some student who wants one of them. */
+function rankOwnProjects(students: Group, projects: Group, lecturers: Group): boolean {
+  const lists = new Map(Array.from(lecturers.people, ([id, { list }]) => [id, new Set(list.flat())]));
+  const entries = [...lists.values()].reduce((sum, { size }) => sum + size, 0);
+  const isListed = ({ id, lecturer }: Person): boolean => lists.get(lecturer!)?.has(id) ?? false;
+  if (entries !== projects.people.size || ![...projects.people.values()].every(isListed)) return false;
+  const isLeftOut = ({ id, list }: Person): boolean =>
+    list.flat().some((project) => !lists.get(projects.people.get(project)?.lecturer ?? "")?.has(id));
+  return students.find(isLeftOut) !== undefined;
 }
 
 /**
  * Tells whether the second side's lines begin with seats, which nothing marks. A first number is seats if it names
  * no one or comes again in the list, and a choice if it names someone who chose this person back.
  */
-function tellForm(left: Side, rights: Entry[]): Form {
+function tellFormat(left: Group, rights: Entry[]): TextFormat {
   const chosen = new Map(Array.from(left.people, ([id, { list }]) => [id, new Set(list.flat())]));
-  const signs = new Set(rights.map(({ id, list: [first, ...rest] }): Form | undefined => {
+  const signs = new Set(rights.map(({ id, list: [first, ...rest] }): TextFormat | undefined => {
     if (typeof first !== "number") return "marriage";
     if (!chosen.has(first) || rest.flat().includes(first)) return "hospitals";
     return chosen.get(first)!.has(id) ? "marriage" : undefined;
@@ -138,9 +111,8 @@ function tellForm(left: Side, rights: Entry[]): Form {
   if (rights.length === 0 || signs.has("marriage") !== signs.has("hospitals")) {
     return signs.has("hospitals") ? "hospitals" : "marriage";
   }
-  throw left.origin.error(
-    'from here on, the number after each id may be a first choice or seats; say `format: "marriage"` for a choice, ' +
-      'or `format: "hospitals"` for seats',
-    rights[0].line,
-  );
+  throw left.origin.question("from here on, the number after each id may be a first choice or seats", [
+    ["for a choice", '`format: "marriage"`'],
+    ["for seats", '`format: "hospitals"`'],
+  ], rights[0].line);
 }

@@ -1,39 +1,77 @@
+import { checkOptions, wrong } from "../../base/checks.ts";
 import { InputError } from "../../base/errors.ts";
-import { checkOptions } from "../../base/checks.ts";
+import { Clock, type RunOptions } from "../../base/progress.ts";
 import { counted, listed, quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
-import type { Market, TiedMarket } from "../../problems/matchings/market.ts";
+import type {
+  AnyMarket,
+  Market,
+  ProjectMarket,
+  TiedMarket,
+  TiedProjectMarket,
+} from "../../problems/matchings/market.ts";
 import { checkOneOf, type Content, type Document, type FileOptions, type FurtherFile } from "../content.ts";
-import { decimalIsForSheets, open, openFurther, textOf } from "../content.ts";
+import { decimalIsForSheets, open, openFurther } from "../content.ts";
 import { looksLikeJson } from "../json.ts";
-import { Sheet } from "../sheet.ts";
-import { readChoiceSheets } from "./choice_sheets.ts";
-import { checkNotMatrix, checkNotNetwork, checkNotPairs } from "./detect.ts";
-import { type MarketDraft, type MarketFormat, type Person, SHEET_FORMATS, type Side } from "./draft.ts";
-import { joinSides } from "./look_up.ts";
-import { readPreferenceJson } from "./preference_json.ts";
-import { looksLikePreferenceText, readPreferenceText } from "./preference_text.ts";
-import { readScoreSheets } from "./score_sheets.ts";
-import { giveSeats, readSeats } from "./seats.ts";
+import { jsonMap } from "../json_map.ts";
+import {
+  type Group,
+  isSkipped,
+  isTie,
+  type List,
+  type MarketDraft,
+  type MarketFormat,
+  type Person,
+  SHEET_FORMATS,
+} from "./draft.ts";
+import { type MarketFiles, readDraft } from "./market_files.ts";
 
-/** Options of {@linkcode readMarket}. */
-export interface ReadMarketOptions extends FileOptions {
+/** Options of {@linkcode readMarket} and {@linkcode readProjectMarket}. Columns go by heading, or by number from 1. */
+export interface ReadMarketOptions extends FileOptions, RunOptions {
   /** Default: told from the content, which cannot tell `"scores"` (high is best) from `"ranks"` (low is best). */
   format?: MarketFormat;
   /** The right side's sheet. Default: the right side is indifferent, unless the first file holds both sides. */
   right?: Content | FurtherFile;
-  /** The right side's seats, as a sheet of names and numbers or a JSON object. Default: as the lists say, or 1. */
+  /**
+   * The right side's seats, as a sheet of names and numbers or a JSON object, with each project's lecturer if there are
+   * any. Default: as the lists say, or 1.
+   */
   capacities?: Content | FurtherFile;
-  /** `"order"` breaks ties in file order, and `"vary"` keeps them, for `diverseWithTies`. Default: an error. */
-  ties?: "order" | "vary";
-  /** Whether the second matrix has the right side down its rows. Default: told from the names, and else false. */
+  /** The left side's seats, likewise. */
+  leftCapacities?: Content | FurtherFile;
+  /** The lecturers' seats, their lists of students, or both. */
+  lecturers?: Content | FurtherFile;
+  /**
+   * `"best"` keeps ties and skipped ranks, for `alternativesWithTies`. `"vary"` keeps ties alone, and `"order"` breaks
+   * them in file order. Default: a tie is an error.
+   */
+  ties?: "best" | "order" | "vary";
+  /**
+   * Whether the second matrix has the right side down its rows, or choice sheets have a column for each person.
+   * Default: told from the names, and else false.
+   */
   transposed?: boolean;
+  /** The first sheet's column of names. Default: told from the content. */
+  id?: string;
+  /** The first sheet's columns of choices, best first, or its columns of ratings. Default: told from the content. */
+  choices?: readonly string[];
+  /** The column of seats in `capacities`, or else in `right`. Default: told from the headings. */
+  seats?: string;
+  /** What a sheet has in place of an empty cell, such as "0" or "none". Default: told from the content. */
+  blank?: string;
+  /** Columns and keys that do not matter, and need no warning. */
+  ignore?: string | readonly string[];
 }
 
 /** A market, and how it was read. */
 export interface MarketFile<M = Market> {
-  /** Ready for `stableMatchings`, or with its ties kept for `diverseWithTies`. Its parts are Maps, in file order. */
+  /** Ready to be solved. Its parts are Maps, in file order, which `JSON.stringify` writes as objects. */
   market: M;
+  /**
+   * The market with the ranks that people wrote, for tables: a tie is an array, and a rank that was skipped is an empty
+   * one.
+   */
+  written: M extends TiedProjectMarket ? TiedProjectMarket : TiedMarket;
   /** The format that was read. */
   format: MarketFormat;
   /** How the files were read, in a sentence: their format, and the sizes of the sides. */
@@ -42,12 +80,31 @@ export interface MarketFile<M = Market> {
   warnings: string[];
 }
 
-const OPTIONS = ["name", "sheet", "decimal", "format", "right", "capacities", "ties", "transposed"];
+const FAILURE = "Cannot read the preferences";
+const FORMATS: MarketFormat[] = ["marriage", "hospitals", "projects", "choices", "scores", "ranks", "pairs", "json"];
+/** The options that are files, and the name that each goes by where it has none. */
+const FURTHER_FILES = {
+  right: "the right side",
+  capacities: "the capacities",
+  leftCapacities: "the left capacities",
+  lecturers: "the lecturers",
+} as const;
+const COLUMN_OPTIONS = ["id", "choices", "seats", "blank", "ignore"];
+const OPTIONS = [
+  "name",
+  "sheet",
+  "decimal",
+  "format",
+  "ties",
+  "transposed",
+  ...Object.keys(FURTHER_FILES),
+  ...COLUMN_OPTIONS,
+];
 
 /**
- * Reads preferences from Glasgow or `algmatch` text, from choice, score or rank sheets (CSV or `.xlsx`), or from JSON.
- * A name that is a whole number becomes a number. Takes time linear in the size of the files, plus that of sorting
- * each row of a matrix.
+ * Reads two sides' preferences from Glasgow or `algmatch` text, from sheets (CSV or `.xlsx`) of choices, scores, ranks
+ * or pairs, or from JSON. A name that is a whole number becomes a number. Takes time linear in the size of the files,
+ * plus that of sorting each person's ratings.
  *
  * Rejects with an `InputError`, which names the file, the line and any option that would settle the matter, if a file
  * is malformed, cut short or ambiguous, if someone is listed twice, or if a choice names no one.
@@ -67,89 +124,150 @@ export function readMarket(content: Content, options?: ReadMarketOptions & { tie
 /** Reads preferences that may keep their ties. */
 export function readMarket(content: Content, options: ReadMarketOptions): Promise<MarketFile<TiedMarket>>;
 export async function readMarket(content: Content, options: ReadMarketOptions = {}): Promise<MarketFile<TiedMarket>> {
+  return await readPreferences(content, options, "two sides") as MarketFile<TiedMarket>;
+}
+
+/**
+ * Reads students, projects and lecturers: from Glasgow or `algmatch` text, from JSON, or from a sheet of the students'
+ * preferences with `capacities` for the projects and `lecturers`. In all else it is like {@linkcode readMarket}.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { count, projectAllocations } from "@kdiverse/core";
+ * import { readProjectMarket } from "@kdiverse/core/io";
+ *
+ * const { market } = await readProjectMarket("s1,Optics,Robots\ns2,Robots\n", {
+ *   capacities: "Project,Capacity,Lecturer\nOptics,1,L1\nRobots,2,L1\n",
+ *   lecturers: "Lecturer,Capacity,Choice 1,Choice 2\nL1,1,s2,s1\n",
+ * });
+ * assert.equal(count(projectAllocations(market)), 1n);
+ * ```
+ */
+export function readProjectMarket(
+  content: Content,
+  options?: ReadMarketOptions & { ties?: "order" },
+): Promise<MarketFile<ProjectMarket>>;
+/** Reads a market of projects that may keep its ties. */
+export function readProjectMarket(content: Content, options: ReadMarketOptions): Promise<MarketFile<TiedProjectMarket>>;
+export async function readProjectMarket(
+  content: Content,
+  options: ReadMarketOptions = {},
+): Promise<MarketFile<TiedProjectMarket>> {
+  return await readPreferences(content, options, "projects") as MarketFile<TiedProjectMarket>;
+}
+
+/** Reads a market of whichever kind the files hold, or only of the kind that is `wanted`. */
+export async function readPreferences(
+  content: Content,
+  options: ReadMarketOptions = {},
+  wanted?: "two sides" | "projects",
+): Promise<MarketFile<AnyMarket>> {
   checkMarketOptions(options);
-  const warnings: string[] = [], first = await open({ ...options, content }, warnings);
-  const further = (file: Content | FurtherFile | undefined, name: string) =>
-    file === undefined ? undefined : openFurther(file, { name, decimal: options.decimal }, warnings);
-  const second = await further(options.right, "the right side");
-  const capacities = await further(options.capacities, "the capacities");
-  const seats = capacities && readSeats(capacities, first);
+  const { decimal, ties } = options;
+  const warnings: string[] = [];
+  const clock = new Clock(options);
+  const files: MarketFiles = { first: await open({ ...options, content }, warnings, clock) };
+  for (const option of Object.keys(FURTHER_FILES) as (keyof typeof FURTHER_FILES)[]) {
+    const file = options[option];
+    if (file !== undefined) {
+      files[option] = await openFurther(file, { name: FURTHER_FILES[option], decimal }, warnings, clock);
+    }
+  }
 
-  const draft = readDraft(first, second, seats, options), { format, left, right } = draft;
-  const hasSheet = SHEET_FORMATS.includes(format) || (capacities && !looksLikeJson(capacities.body));
-  if (options.decimal !== undefined && !hasSheet) throw first.origin.error(decimalIsForSheets(format));
-  if (left.people.size === 0 || right.people.size === 0) throw first.origin.error("one of its sides has no one");
-  joinSides(draft);
-  if (seats) giveSeats(right, seats);
-  if (options.ties === undefined) checkNoTies(draft, first);
+  const draft = readDraft(files, options);
+  const { format, lecturers } = draft;
+  const [first, ...further]: Document[] = Object.values(files);
+  const hasSheet = SHEET_FORMATS.includes(format) || further.some(({ body }) => !looksLikeJson(body));
+  if (decimal !== undefined && !hasSheet) throw first.origin.error(decimalIsForSheets(format));
+  if (lecturers && wanted === "two sides") {
+    throw lecturers.origin.error("it has lecturers, so read it with readProjectMarket");
+  }
+  if (!lecturers && wanted === "projects") {
+    throw first.origin.error("no file gives lecturers; add `lecturers`, or use readMarket");
+  }
+  if (ties === undefined) checkNoTies(draft, first);
 
-  const market = { left: listsOf(left, options), right: listsOf(right, options), capacities: seatsOf(right) };
-  const names = [first, second, capacities].flatMap((document) => document?.origin.name ?? []);
-  return { market, format, summary: `Read ${listed(names, String)} as ${describe(draft)}`, warnings };
+  const written = marketOf(draft, (list) => list);
+  const withoutGaps = (list: List): List => ties === "order" ? list.flat() : list.filter((place) => !isSkipped(place));
+  const market = ties === "best" ? written : marketOf(draft, withoutGaps);
+  const names = listed([first, ...further], ({ origin }) => origin.name);
+  return { market, written, format, summary: `Read ${names} as ${describe(draft)}`, warnings: [...new Set(warnings)] };
 }
 
 function checkMarketOptions(options: ReadMarketOptions): void {
-  checkOptions("Cannot read the preferences", options, OPTIONS);
-  const { format, ties, transposed, right } = options;
-  checkOneOf("format", format, ["marriage", "hospitals", "choices", "scores", "ranks", "json"]);
-  checkOneOf("ties", ties, ["order", "vary"]);
-  if (transposed !== undefined && (right === undefined || (format !== "scores" && format !== "ranks"))) {
-    throw new InputError("Cannot use `transposed`: it is for the second of two score or rank sheets");
+  checkOptions(FAILURE, options, OPTIONS);
+  const { format, ties, transposed, right, lecturers, choices } = options;
+  checkOneOf("format", format, FORMATS);
+  checkOneOf("ties", ties, ["best", "order", "vary"]);
+  if (transposed !== undefined && !right && !lecturers && (format === "scores" || format === "ranks")) {
+    throw new InputError("Cannot use `transposed`: it is for the second of two score or rank sheets, or for choices");
+  }
+  const isText = (value: unknown): boolean => typeof value === "string";
+  if (choices !== undefined && !(Array.isArray(choices) && choices.length > 0 && choices.every(isText))) {
+    throw wrong(FAILURE, "`choices`", choices, "an array of headings");
+  }
+  for (const name of ["id", "seats", "blank"] as const) {
+    if (!isText(options[name] ?? "")) throw wrong(FAILURE, `\`${name}\``, options[name], "text");
   }
 }
 
-function readDraft(
-  first: Document,
-  second: Document | undefined,
-  seats: Side | undefined,
-  { format, transposed }: ReadMarketOptions,
-): MarketDraft {
-  const untold = format === undefined && typeof first.body === "string" ? first.body : "";
-  if (format === "json" || looksLikeJson(untold)) return readPreferenceJson(first, second, seats);
-  const form = format === "marriage" || format === "hospitals" ? format : undefined;
-  if (form && second) throw first.origin.error("preference text holds both sides, so it takes no `right`");
-  if (form || (!second && looksLikePreferenceText(untold))) {
-    return readPreferenceText(textOf(first, form ?? "text"), first.origin, form);
-  }
-  if (untold) checkNotNetwork(first);
-  const ours = new Sheet(first, { spaced: false }), theirs = second && new Sheet(second, { spaced: false });
-  checkNotPairs(ours);
-  if (format === "scores" || format === "ranks") return readScoreSheets(ours, theirs, format, transposed);
-  if (format === undefined) checkNotMatrix(ours, theirs);
-  return readChoiceSheets(ours, theirs, seats);
-}
-
-function firstTied({ people }: Side): Person | undefined {
-  return [...people.values()].find(({ list }) => list.some(Array.isArray));
-}
-
-function checkNoTies({ left, right, oneSided }: MarketDraft, { otherSheets = [] }: Document): void {
-  const side = firstTied(left) ? left : right, person = firstTied(side);
+function checkNoTies({ left, right, lecturers, oneSided }: MarketDraft, { otherSheets = [] }: Document): void {
+  const hasTie = ({ list }: Person): boolean => list.some(isTie);
+  const group = left.find(hasTie) ? left : lecturers ?? right;
+  const person = group.find(hasTie);
   if (!person) return;
-  const ways = 'say `ties: "order"` to break ties in file order, or `ties: "vary"` to break them differently in ' +
-    "each matching, which gives more variety but is not provably the best";
-  if (oneSided && side === right) {
+  const ways =
+    'say `ties: "best"` to keep ties and place the most people, or `ties: "order"` to break them in file order';
+  if (oneSided && group === lecturers) {
+    throw group.origin.error(`with no lists, the lecturers like everyone equally; ${ways}`);
+  }
+  if (oneSided && group === right) {
     const sheets = otherSheets.length > 0
       ? `if another sheet (${listed(otherSheets, quote)}) has its lists, add that with \`sheet\`; else `
       : "";
     throw left.origin.error(`with no \`right\`, the right side likes everyone equally; ${sheets}${ways}`);
   }
-  const tie = listed(person.list.find(Array.isArray)!, quote, 3);
-  throw side.origin.error(`the list of ${quote(person.id)} has a tie, of ${tie}; ${ways}`, person.line);
+  const tie = listed(person.list.find(isTie)!, quote, 3);
+  throw group.origin.error(`the list of ${quote(person.id)} has a tie, of ${tie}; ${ways}`, person.line);
 }
 
-function listsOf({ people }: Side, { ties }: ReadMarketOptions): Map<Id, Person["list"]> {
-  return new Map(Array.from(people, ([id, { list }]) => [id, ties === "order" ? list.flat() : list]));
+function marketOf({ left, right, lecturers }: MarketDraft, shape: (list: List) => List): AnyMarket {
+  const each = <T>({ people }: Group, part: (person: Person) => T): Map<Id, T> =>
+    jsonMap(Array.from(people, ([id, person]) => [id, part(person)]));
+  const listOf = ({ list }: Person): List => shape(list);
+  if (!lecturers) {
+    const market = { left: each(left, listOf), right: each(right, listOf), capacities: each(right, seatsOf) };
+    return hasSeats(left) ? { ...market, leftCapacities: each(left, seatsOf) } : market;
+  }
+  return {
+    students: each(left, listOf),
+    projects: each(right, (project) => ({ lecturer: project.lecturer!, capacity: seatsOf(project) })),
+    lecturers: each(
+      lecturers,
+      ({ seats, list }) => ({ ...seats !== undefined && { capacity: seats }, prefers: shape(list) }),
+    ),
+  };
 }
 
-function seatsOf({ people }: Side): Map<Id, number> {
-  return new Map(Array.from(people, ([id, { seats = 1 }]) => [id, seats]));
+function seatsOf({ seats = 1 }: Person): number {
+  return seats;
 }
 
-function describe({ title, left, right, oneSided }: MarketDraft): string {
-  const seats = [...seatsOf(right).values()], total = seats.reduce((sum, count) => sum + count, 0);
-  return `${title}: ${counted(left.people.size, "name")} on the left, ` +
-    `${right.people.size.toLocaleString("en-US")} on the right` +
-    (seats.some((count) => count !== 1) ? ` with ${counted(total, "seat")}` : "") +
+function hasSeats(group: Group): boolean {
+  return group.find((person) => seatsOf(person) !== 1) !== undefined;
+}
+
+function describe({ title, left, right, lecturers, oneSided }: MarketDraft): string {
+  const withSeats = (group: Group): string => {
+    const total = [...group.people.values()].reduce((sum, person) => sum + seatsOf(person), 0);
+    return hasSeats(group) ? ` with ${counted(total, "seat")}` : "";
+  };
+  if (lecturers) {
+    return `${title}: ${counted(left.people.size, "student")}, ${counted(right.people.size, "project")}` +
+      `${withSeats(right)}, ${counted(lecturers.people.size, "lecturer")}${oneSided ? " with no lists" : ""}`;
+  }
+  return `${title}: ${counted(left.people.size, "name")} on the left${withSeats(left)}, ` +
+    `${right.people.size.toLocaleString("en-US")} on the right${withSeats(right)}` +
     (oneSided ? "; the right side is indifferent" : "");
 }

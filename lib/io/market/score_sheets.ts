@@ -1,62 +1,110 @@
 /** Score and rank sheets: a matrix for each side, with the left side down the rows. The second may be transposed. */
 
 import { quote } from "../../base/text.ts";
-import type { Id } from "../../graph/ids.ts";
 import { wordsOf } from "../headings.ts";
 import { Roster } from "../names.ts";
+import { Numbers } from "../numbers.ts";
 import type { Sheet } from "../sheet.ts";
-import { type MarketDraft, type Person, Side, tieOf } from "./draft.ts";
-import { type Label, type Matrix, readMatrix, transpose } from "./matrix.ts";
+import { Group, listOf } from "./draft.ts";
+import type { SheetOptions } from "./list_sheet.ts";
+import { type Label, type Matrix, type Rating, readMatrix, transpose } from "./matrix.ts";
+import { checkLowerQuota, pointOutLeftSeats } from "./seat_columns.ts";
 import { giveSeats } from "./seats.ts";
 
-type Format = "scores" | "ranks";
+/** Seats from a row or a column of a matrix, with its label. */
+type Seats = Group & { heading: string };
 
-/** `transposed` says whether the second sheet's rows are the right side, where its names do not. */
-export function readScoreSheets(
-  first: Sheet,
-  second: Sheet | undefined,
-  format: Format,
-  transposed?: boolean,
-): MarketDraft {
-  const what = format === "scores" ? "score" : "rank", sense = format === "scores" ? "high is best" : "low is best";
-  const ours = splitOffSeats(readMatrix(first, what)), left = sideOf(ours.matrix, format);
-  let right = new Side(first.origin), seats = ours.seats;
-  for (const label of ours.matrix.columns) right.add({ ...label, list: [] });
-  if (second) {
-    const theirs = splitOffSeats(withLeftAsRows(readMatrix(second, what), left, right, transposed));
-    right = sideOf(transpose(theirs.matrix), format);
-    seats = theirs.seats ?? seats;
-    checkNamesAreIn(theirs.matrix, ours.matrix);
-    checkNamesAreIn(ours.matrix, theirs.matrix);
+const SEATS_LABEL = /^(?:capacity|capacities|seats|places|quota|upper quota|kapazitat|platze|capacite|capacidad)$/;
+const LOWER_LABEL = /^(?:lower quota|min(?:imum)? (?:capacity|seats|places))$/;
+
+/** The left side's sheet: its lists, and the right side with no lists as yet. */
+export function readLeftMatrix(
+  sheet: Sheet,
+  what: Rating,
+  options: SheetOptions,
+  mentioned: string[],
+): { left: Group; right: Group; matrix: Matrix } {
+  const matrix = withoutSeats(readMatrix(sheet, what, options, mentioned));
+  const left = groupOf(matrix, what);
+  const right = new Group(sheet.origin);
+  for (const label of matrix.columns) right.add({ ...label, list: [] });
+  if (matrix.columnSeats) giveSeats(right, matrix.columnSeats, "on the right side");
+  if (matrix.rowSeats) {
+    pointOutLeftSeats(matrix.rowSeats.heading, sheet.origin);
+    giveSeats(left, matrix.rowSeats, "on the left side");
   }
-  if (seats) giveSeats(right, seats);
-  const sheets = second ? `${what} sheets` : `a ${what} sheet`;
-  return { format, title: `${sheets} (${sense})`, left, right, oneSided: !second };
+  if (what === "rank" && options.blank === undefined) pointOutCodes(matrix);
+  return { left, right, matrix };
 }
 
-function withLeftAsRows(matrix: Matrix, left: Side, right: Side, transposed: boolean | undefined): Matrix {
-  const lefts = new Roster(left.ids), rights = new Roster(right.ids);
+/** The sheet of those who rate the left side: the right side, whose names `ours` has across its top, or lecturers. */
+export function readJudgesMatrix(sheet: Sheet, what: Rating, options: SheetOptions, left: Group, ours?: Matrix): Group {
+  const read = readMatrix(sheet, what, options);
+  const isTurned = options.transposed ?? hasLeftAcross(read, left, ours?.columns ?? []);
+  const matrix = withoutSeats(isTurned ? transpose(read) : read);
+  const judges = groupOf(transpose(matrix), what);
+  if (ours) {
+    checkNamesAreIn(matrix, ours);
+    checkNamesAreIn(ours, matrix);
+  }
+  if (matrix.columnSeats) giveSeats(judges, matrix.columnSeats, "on the right side");
+  if (matrix.rowSeats) giveSeats(left, matrix.rowSeats, "on the left side");
+  return judges;
+}
+
+function hasLeftAcross(matrix: Matrix, left: Group, right: Label[]): boolean {
+  const lefts = new Roster(left.ids);
+  const rights = new Roster(right.map(({ id }) => id));
   const among = (labels: Label[], roster: Roster) => labels.filter(({ id }) => roster.find(id) !== undefined).length;
   const fit = ({ rows, columns }: Matrix): number => among(rows, lefts) + among(columns, rights);
   const lead = fit(matrix) - fit(transpose(matrix));
-  if (lead === 0 && transposed === undefined) {
+  if (lead === 0) {
     matrix.origin.warn("its rows were taken for the left side; if they are the right side, say `transposed: true`");
   }
-  return (transposed ?? lead < 0) ? transpose(matrix) : matrix;
+  return lead < 0;
 }
 
-/** Takes out a row called "capacity", which gives each column's seats. */
-function splitOffSeats(matrix: Matrix): { matrix: Matrix; seats?: Side } {
+/** Takes out a row called "capacity", which gives each column's seats, and such a column, which gives each row's. */
+function withoutSeats(whole: Matrix): Matrix & { rowSeats?: Seats; columnSeats?: Seats } {
+  const { rest, seats: columnSeats } = withoutSeatsRow(whole);
+  const { rest: turned, seats: rowSeats } = withoutSeatsRow(transpose(rest));
+  for (const { id } of whole.columns) if (isSeatsLabel(id)) columnSeats?.people.delete(id);
+  return { ...transpose(turned), rowSeats, columnSeats };
+}
+
+function isSeatsLabel(id: Label["id"]): boolean {
+  return SEATS_LABEL.test(wordsOf(String(id)));
+}
+
+function withoutSeatsRow(matrix: Matrix): { rest: Matrix; seats?: Seats } {
   const { origin, rows, columns, at } = matrix;
-  const found = rows.findIndex(({ id }) => /^(?:capacity|capacities|seats|places|quota)$/.test(wordsOf(String(id))));
-  if (found < 0) return { matrix };
-  const seats = new Side(origin), { line } = rows[found];
+  const lower = rows.findIndex(({ id }) => LOWER_LABEL.test(wordsOf(String(id))));
+  const numbers = new Numbers(origin);
+  if (lower >= 0) {
+    columns.forEach(({ id }, j) => checkLowerQuota(id, String(at(lower, j)), numbers, rows[lower].line, origin));
+  }
+  const found = rows.findIndex(({ id }) => isSeatsLabel(id));
+  if (found < 0 && lower < 0) return { rest: matrix };
+  const kept = [...rows.keys()].filter((i) => i !== found && i !== lower);
+  const rest = { origin, rows: kept.map((i) => rows[i]), columns, at: (i: number, j: number) => at(kept[i], j) };
+  if (found < 0) return { rest };
+  const { id: heading, line } = rows[found];
+  const seats = Object.assign(new Group(origin), { heading: String(heading) });
   for (const [j, { id }] of columns.entries()) {
     if (!Number.isSafeInteger(at(found, j))) throw origin.error(`the seats of ${quote(id)} are no whole number`, line);
     seats.add({ id, line, list: [], seats: at(found, j) });
   }
-  const rest = rows.filter((_, i) => i !== found);
-  return { matrix: { origin, rows: rest, columns, at: (i, j) => at(i < found ? i : i + 1, j) }, seats };
+  return { rest, seats };
+}
+
+/** People write 99 for "no" as well as for "last". */
+function pointOutCodes({ origin, rows, columns, at }: Matrix): void {
+  const ranksOf = (i: number): number[] => columns.map((_, j) => at(i, j));
+  const isCode = (rank: number): boolean => rank > columns.length && /^99+$/.test(String(rank));
+  const coded = rows.findIndex((_, i) => ranksOf(i).some(isCode));
+  if (coded < 0) return;
+  const code = quote(String(ranksOf(coded).find(isCode)));
+  origin.warn(`${code} was read as a last choice; if it means unacceptable, say \`blank: ${code}\``, rows[coded].line);
 }
 
 /** Someone who is in only one of the sheets was misspelt or forgotten. */
@@ -69,19 +117,12 @@ function checkNamesAreIn(here: Matrix, there: Matrix): void {
   }
 }
 
-function sideOf(matrix: Matrix, format: Format): Side {
-  const side = new Side(matrix.origin);
-  matrix.rows.forEach((label, i) => side.add({ ...label, list: listOf(matrix, i, format) }));
-  return side;
-}
-
-/** A row's columns, best first. Numbers tie if they agree to 15 digits, which is all that a spreadsheet keeps. */
-function listOf({ columns, at }: Matrix, i: number, format: Format): Person["list"] {
-  const ties = new Map<number, Id[]>();
-  for (const [j, { id }] of columns.entries()) {
-    const value = Number.isInteger(at(i, j)) ? at(i, j) : Number(at(i, j).toPrecision(15));
-    if (value !== 0 && !ties.get(value)?.push(id)) ties.set(value, [id]);
+function groupOf({ origin, rows, columns, at }: Matrix, what: Rating): Group {
+  const group = new Group(origin);
+  const names = columns.map(({ id }) => id);
+  for (const [i, label] of rows.entries()) {
+    const ratings = names.map((_, j) => at(i, j));
+    group.add({ ...label, list: listOf(names, ratings, what === "score" ? "high" : "low") });
   }
-  const values = Array.from(Float64Array.from(ties.keys()).sort());
-  return (format === "scores" ? values.reverse() : values).map((value) => tieOf(ties.get(value)!));
+  return group;
 }

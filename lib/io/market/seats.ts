@@ -1,131 +1,195 @@
-/** How many seats each person on the right has, from a sheet of names and numbers or from JSON. */
+/** A file of capacities: how many seats each person has and, for projects, who offers each. */
 
 import { counted, listed, quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import { type Document, textOf } from "../content.ts";
-import {
-  column,
-  findHeading,
-  HEADER_DEPTH,
-  isTitle,
-  skipTitles,
-  type Table,
-  widthOf,
-  withoutTotal,
-  wordsOf,
-} from "../headings.ts";
-import { type Json, looksLikeJson, parseJson } from "../json.ts";
+import { type Field, Fields } from "../fields.ts";
+import { HEADER_DEPTH, isTitle, skipTitles, type Table, withoutTotal, wordsOf } from "../headings.ts";
+import { looksLikeJson, parseJson } from "../json.ts";
+import { NAME, takeNames } from "../name_column.ts";
 import { looseKey, Roster, toId } from "../names.ts";
-import { isMissing, isNumber, isText, Numbers } from "../numbers.ts";
+import { isMissing, isNumber, isText } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
 import { type Row, Sheet } from "../sheet.ts";
-import { Side } from "./draft.ts";
+import { Group } from "./draft.ts";
+import { groupInJson } from "./json_groups.ts";
+import { readSeats, SeatColumns } from "./seat_columns.ts";
 import { tableAt, withoutUnits } from "./table.ts";
-import { LOWER_QUOTA, NAME, SEATS } from "./vocabulary.ts";
+import { LECTURER, LOWER_QUOTA, SEATS } from "./vocabulary.ts";
 
-/** Reads a file of capacities, as a side whose people have seats and no lists. `lists` is the left side's file. */
-export function readSeats(document: Document, lists: Document): Side {
+export interface SeatsOptions {
+  seats?: string;
+  ignore?: string | readonly string[];
+  /** Names that the lists use. */
+  mentioned: string[];
+  /** Names in the file of lecturers, where there is one. */
+  lecturers?: Roster;
+}
+
+export interface SeatsFile {
+  /** They have seats, and no lists. */
+  holders: Group;
+  /** The lecturers, where their own seats stand beside those of their projects. */
+  lecturers?: Group;
+}
+
+export function readSeatsFile(document: Document, options: SeatsOptions): SeatsFile {
   const { body: content, origin } = document;
-  if (looksLikeJson(content)) return seatsInJson(parseJson(textOf(document, "json"), origin), origin);
+  if (looksLikeJson(content)) {
+    return { holders: groupInJson(parseJson(textOf(document, "json"), origin), "seats", origin) };
+  }
   const sheet = new Sheet(document, { spaced: typeof content === "string" && !/[,;\t|]/.test(content) });
-  const table = seatsTable(withoutTotal(sheet.rows(), origin), origin);
-  const { name, seats } = columnsOf(table, lists, origin);
-  const seatsIn = seatsReader(sheet, table, seats);
-  const side = new Side(origin);
-  for (const row of table.body) {
-    const id = toId(row.cells[name] ?? "");
-    side.add({ id, line: row.line, list: [], seats: seatsIn(row, id) });
-  }
-  return side;
-}
+  const table = seatsTable(withoutTotal(sheet.rows(), origin), options, origin);
+  const lines = table.body.map(({ line }) => line);
+  const fields = Fields.ofTable(table, origin, options);
 
-/** Reads a row's seats from column `j`, having checked any lower quota beside them. */
-export function seatsReader(sheet: Sheet, { headings, body }: Table, j: number): (row: Row, id: Id) => number {
-  const numbers = sheet.numbers(column(body, j)), lower = findHeading(headings, LOWER_QUOTA);
-  return ({ cells, line }, id) => {
-    checkLowerQuota(id, cells[lower] ?? "", numbers, line, sheet.origin);
-    return numbers.integer(cells[j] ?? "", `the number of seats of ${quote(id)}`, line);
-  };
-}
+  const seatColumns = new SeatColumns(sheet, fields, options);
+  const names = takeHolders(fields, options, origin);
+  const { teachers, loads } = takeLecturers(fields, options, origin);
+  const seats = seatColumns.takeHeaded(false) ?? takeSoleNumbers(fields, seatColumns, teachers, origin);
+  if (!seats && !teachers) throw origin.error('no column plainly holds the seats; head one "capacity"', lines[0]);
+  const hasLecturers = teachers !== undefined && (loads !== undefined || options.lecturers !== undefined);
+  if (teachers && !hasLecturers) {
+    origin.warn(`${fields.describe(teachers)} was not used; if lecturers have limits or lists, give \`lecturers\``);
+  }
+  fields.close();
 
-export function checkLowerQuota(id: Id, quota: string, numbers: Numbers, line: number, origin: Origin): void {
-  if (isMissing(quota) || numbers.integer(quota, `the lower quota of ${quote(id)}`, line) === 0) return;
-  throw origin.error(
-    `${quote(id)} has the lower quota ${quota}, and with lower quotas there may be no stable matching; set them to 0`,
-    line,
-  );
-}
-
-export function seatsInJson(object: Json, origin: Origin): Side {
-  if (object.kind !== "object") throw origin.error("capacities must be an object from name to seats", object.line);
-  const side = new Side(origin), numbers = new Numbers(origin);
-  for (const { key, text, line } of object.children) {
-    const seats = numbers.integer(text, `the number of seats of ${quote(key)}`, line);
-    side.add({ id: toId(key), line, list: [], seats });
+  const ids = names.values.map(toId);
+  const amounts = seats && seatColumns.read(seats, ids, lines);
+  const holders = new Group(origin);
+  for (const [i, id] of ids.entries()) {
+    const lecturer = hasLecturers ? toId(teachers.values[i]) : undefined;
+    holders.add({ id, line: lines[i], list: [], seats: amounts?.[i], lecturer });
   }
-  return side;
-}
-
-/** Gives the right side the seats that were read. */
-export function giveSeats(right: Side, { people, origin }: Side): void {
-  const roster = new Roster(right.ids), lines = new Map<Id, number>(), changed: Id[] = [];
-  for (const { id: name, line, seats } of people.values()) {
-    const id = roster.find(name);
-    if (id === undefined) throw origin.error(`${quote(name)} ${roster.whyNot(name, "on the right side")}`, line);
-    if (lines.has(id)) throw origin.listedTwice(id, lines.get(id)!, line);
-    lines.set(id, line);
-    const person = right.people.get(id)!;
-    if ((person.seats ?? seats) !== seats) changed.push(id);
-    person.seats = seats;
-  }
-  if (changed.length > 0) {
-    origin.warn(`it replaces the seats that ${right.origin.name} gives ${listed(changed, quote)}`);
-  }
-  const lacking = right.ids.filter((id) => right.people.get(id)!.seats === undefined);
-  if (lacking.length > 0) {
-    origin.warn(
-      `it leaves out ${counted(lacking.length, "name")}, each taken to have 1 seat: ${listed(lacking, quote)}`,
-    );
-  }
+  return { holders, lecturers: teachers && loads && lecturersBeside(teachers, loads, lines, sheet) };
 }
 
 /** The header is a row that speaks of seats, or else the one above the first number, if that is no title. */
-function seatsTable(rows: Row[], origin: Origin): Table {
+function seatsTable(rows: Row[], { lecturers }: SeatsOptions, origin: Origin): Table {
   const first = rows.findIndex((row) => !isTitle(row) && row.cells.some(isNumber));
-  if (first < 0) throw origin.error("need rows of a name and a number of seats", rows[0]?.line);
-  const worded = rows.slice(0, HEADER_DEPTH).findIndex((row) =>
-    !isTitle(row) && seatsColumn(row.cells) >= 0 && !row.cells.some(isNumber)
-  );
+  const speaksOfSeats = (cell: string): boolean => {
+    const words = wordsOf(cell);
+    return (SEATS.test(words) && !LOWER_QUOTA.test(words)) ||
+      (lecturers !== undefined && LECTURER.test(words) && !/\d/.test(words));
+  };
+  if (first < 0 && !lecturers) throw origin.error("need rows of a name and a number of seats", rows[0]?.line);
+  const isHeader = (row: Row): boolean => !isTitle(row) && row.cells.some(speaksOfSeats) && !row.cells.some(isNumber);
+  const worded = rows.slice(0, HEADER_DEPTH).findIndex(isHeader);
   if (worded >= 0) return withoutUnits(tableAt(rows, worded, origin));
   if (first > 0 && !isTitle(rows[first - 1])) return tableAt(rows, first - 1, origin);
-  skipTitles(rows.slice(0, first), origin);
-  return { headings: [], body: rows.slice(first) };
+  const top = Math.max(first, 0);
+  skipTitles(rows.slice(0, top), origin);
+  return { headings: [], body: rows.slice(top) };
 }
 
-function seatsColumn(headings: readonly string[]): number {
-  return headings.map(wordsOf).findIndex((words) => SEATS.test(words) && !LOWER_QUOTA.test(words));
+/** Numbers are names only in a first column or under a heading such as "ID", and never if there are no others. */
+function takeHolders(fields: Fields, { mentioned }: SeatsOptions, origin: Origin): Field {
+  const numeric = fields.unused.filter(({ values }) => !values.some(isText));
+  const hasOtherNumbers = numeric.length > 1 || fields.unused.length < fields.all.length;
+  function fits(_: string[], field: Field): boolean {
+    const words = wordsOf(field.name);
+    if (SEATS.test(words) && field.values.some(isNumber)) return false;
+    return !numeric.includes(field) || NAME.test(words) || (field.index === 0 && hasOtherNumbers);
+  }
+  const names = takeNames(fields, { fits, mentioned }) ?? takeNames(fields, {});
+  if (!names) throw origin.error("need rows of a name and a number of seats");
+  return names;
 }
 
-function columnsOf({ headings, body }: Table, lists: Document, origin: Origin): { name: number; seats: number } {
-  const lower = findHeading(headings, LOWER_QUOTA);
-  const columns = Array.from({ length: widthOf(body) }, (_, j) => j).filter((j) => j !== lower);
-  const numeric = columns.filter((j) => column(body, j).every(isNumber));
-  let seats = seatsColumn(headings);
-  if (seats < 0 && numeric.length === 1) seats = numeric[0];
-  if (seats < 0 && columns.length === 2) seats = columns[1];
-  if (seats < 0) throw origin.error('no column plainly holds the seats; head one "capacity"', body[0]?.line);
-  const others = columns.filter((j) => j !== seats);
-  const headed = others.find((j) => NAME.test(wordsOf(headings[j] ?? "")));
-  return { name: mostMentioned(others, body, lists) ?? headed ?? others[0], seats };
+/** The column of each project's lecturer, and that of the lecturer's own seats, whose heading says whose they are. */
+function takeLecturers(
+  fields: Fields,
+  { lecturers }: SeatsOptions,
+  origin: Origin,
+): { teachers?: Field; loads?: Field } {
+  const countsSeats = ({ name, values }: Field): boolean => {
+    return values.some(isNumber) && (SEATS.test(wordsOf(name)) || /\b(?:limit|load)\b/.test(wordsOf(name)));
+  };
+  const namesLecturers = (values: string[]): boolean =>
+    !lecturers || values.filter((cell) => lecturers.find(toId(cell)) !== undefined).length >= values.length / 2;
+  const role = {
+    what: "the lecturers",
+    fits: (values: string[], field: Field) => !countsSeats(field) && namesLecturers(values),
+  };
+  const [headed] = fields.candidates({ ...role, headings: [LECTURER] });
+  const [last] = lecturers
+    ? fields.candidates(role).sort((a, b) => Number(a.values.some(isText)) - Number(b.values.some(isText))).slice(-1)
+    : [];
+  const teachers = headed ?? last ?? ownerOfSeats(fields, countsSeats);
+  if (!teachers && lecturers) throw origin.error('no column names the lecturers of its projects; head one "lecturer"');
+  if (!teachers) return {};
+  fields.use(teachers);
+  const isTheirs = ({ name }: Field): boolean =>
+    LECTURER.test(wordsOf(name)) || wordsOf(name).includes(wordsOf(teachers.name));
+  const fits = (_: string[], field: Field): boolean => countsSeats(field) && isTheirs(field);
+  return { teachers, loads: fields.take({ what: "the lecturers' seats", fits }) };
 }
 
-/** Of an id, a title and a supervisor, say, the column whose words the start of the lists uses most, if it uses any. */
-function mostMentioned(columns: number[], body: Row[], { body: lists }: Document): number | undefined {
-  const start = typeof lists === "string" ? lists.slice(0, 100_000) : lists.slice(0, 1000).join();
-  const mentioned = new Set(start.split(/[,;|\t\n"[\]]/).map(looseKey));
-  const counts = columns.map((j) =>
-    new Set(column(body, j).filter((cell) => isText(cell) && mentioned.has(looseKey(cell)))).size
+/** Under any heading X, a column beside one headed "X capacity". */
+function ownerOfSeats(fields: Fields, countsSeats: (field: Field) => boolean): Field | undefined {
+  const headings = fields.unused.filter(countsSeats).map(({ name }) => ` ${wordsOf(name)} `);
+  if (headings.length < 2) return undefined;
+  return fields.unused.find((field) =>
+    !countsSeats(field) && headings.some((words) => words.includes(` ${wordsOf(field.name)} `))
   );
-  const most = counts.reduce((a, b) => Math.max(a, b), 0);
-  return most > 0 ? columns[counts.indexOf(most)] : undefined;
+}
+
+function takeSoleNumbers(
+  fields: Fields,
+  seatColumns: SeatColumns,
+  teachers: Field | undefined,
+  origin: Origin,
+): Field | undefined {
+  const seats = seatColumns.takeUnheaded();
+  if (seats && (teachers || fields.all.length > 2)) origin.warn(`${fields.describe(seats)} was taken for the seats`);
+  return seats;
+}
+
+/** A lecturer's seats may stand on each of their rows, or on one only. */
+function lecturersBeside(teachers: Field, loads: Field, lines: number[], sheet: Sheet): Group {
+  const { origin } = sheet;
+  const numbers = sheet.numbers(loads.values);
+  const group = new Group(origin);
+  const roster = new Map<string, Id>();
+  for (const [i, line] of lines.entries()) {
+    const key = looseKey(teachers.values[i]);
+    if (!roster.has(key)) {
+      roster.set(key, toId(teachers.values[i]));
+      group.add({ id: roster.get(key)!, line, list: [] });
+    }
+    const lecturer = group.people.get(roster.get(key)!)!;
+    if (isMissing(loads.values[i])) continue;
+    const seats = readSeats(loads.values[i], lecturer.id, numbers, line);
+    if ((lecturer.seats ?? seats) !== seats) {
+      throw origin.error(`${quote(lecturer.id)} has ${counted(seats, "seat")} here, and ${lecturer.seats} above`, line);
+    }
+    lecturer.seats = seats;
+  }
+  return group;
+}
+
+/** Gives a group the seats and lecturers that were read for it. `where` is such as "on the right side". */
+export function giveSeats(group: Group, { people, origin }: Group, where: string, fallback = "1 seat"): void {
+  const roster = new Roster(group.ids);
+  const lines = new Map<Id, number>();
+  const changed: Id[] = [];
+  for (const { id: name, line, seats, lecturer } of people.values()) {
+    const id = roster.find(name);
+    if (id === undefined) throw origin.error(`${quote(name)} ${roster.whyNot(name, where)}`, line);
+    if (lines.has(id)) throw origin.listedTwice(id, lines.get(id)!, line);
+    lines.set(id, line);
+    const person = group.people.get(id)!;
+    if (seats !== undefined && (person.seats ?? seats) !== seats) changed.push(id);
+    person.seats = seats ?? person.seats;
+    person.lecturer = lecturer ?? person.lecturer;
+  }
+  if (changed.length > 0) {
+    origin.warn(`it replaces the seats that ${group.origin.name} gives ${listed(changed, quote)}`);
+  }
+  const lacking = group.ids.filter((id) => !lines.has(id) && group.people.get(id)!.seats === undefined);
+  if (lacking.length > 0) {
+    origin.warn(
+      `it leaves out ${counted(lacking.length, "name")}, each taken to have ${fallback}: ${listed(lacking, quote)}`,
+    );
+  }
 }

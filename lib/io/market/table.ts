@@ -14,10 +14,12 @@ export function tableAt(rows: Row[], at: number, origin: Origin): Table {
 
 /** The table with first and last names in one column, where it has one for each. */
 function withFullNames(table: Table): Table {
-  const { headings, body } = table, first = findHeading(headings, FIRST_NAME), last = findHeading(headings, LAST_NAME);
+  const { headings, body } = table;
+  const first = findHeading(headings, FIRST_NAME);
+  const last = findHeading(headings, LAST_NAME);
   if (first < 0 || last < 0 || first === last) return table;
   const join = (cells: string[], name: string): string[] =>
-    cells.flatMap((cell, j) => j === Math.min(first, last) ? [name] : j === Math.max(first, last) ? [] : [cell]);
+    cells.map((cell, j) => j === Math.min(first, last) ? name : cell).filter((_, j) => j !== Math.max(first, last));
   const nameIn = (cells: string[]): string => [cells[first], cells[last]].join(" ").trim();
   return {
     headings: join(headings, "Name"),

@@ -1,31 +1,40 @@
 /** The headings that people give to the columns of preference sheets. The patterns are for the result of `wordsOf`. */
 
 import { wordsOf } from "../headings.ts";
+import { NAME } from "../name_column.ts";
 import { isNumber } from "../numbers.ts";
 
-/** A column of names. */
-export const NAME = anyOf(`
-  name id student pupil person resident applicant candidate participant member hospital school project supervisor
-  mentor mentee nom nombre nome naam
-`);
-
 /** The two columns of a name in parts. */
-export const FIRST_NAME = /^(?:\w+ )?(?:first ?name|given name|forename|vorname)$/;
-export const LAST_NAME = /^(?:\w+ )?(?:last ?name|family name|surname|nachname)$/;
+export const FIRST_NAME = /^(?:\w+ )?(?:first ?name|given name|forename|vorname|prenom|voornaam)$/;
+export const LAST_NAME = /^(?:\w+ )?(?:last ?name|family name|surname|nachname|nom|nom de famille|achternaam)$/;
 
 /** A column of choices. */
-export const CHOICE = anyOf(`
-  choice pref preference rank ranking priority pick wish option ^first$ ^second$ ^third$ ^\\d+(?:st|nd|rd|th)$
-  wahl wunsch choix voeu vœu opcion eleccion preferencia scelta keuze
-`);
+export const CHOICE = anyOf(
+  `choice pref preference rank ranking priority pick wish option ^first$ ^second$ ^third$ ^\\d+(?:st|nd|rd|th)$
+  \\w*wahl \\w*wunsch wunsche choix voeu vœu opcion eleccion preferencia scelta keuze opcao escolha tercih`,
+  "希望 志望 志愿 выбор",
+);
 
-/** A column of seats. */
+/** A column of seats, and one that is surely so. */
 export const SEATS = anyOf(
-  "capacity capacities cap seat place slot spot quota max maximum upper kapazitat platze capacite",
+  `capacity capacities cap seat place slot spot quota max maximum upper kapazitat platze capacite
+  capacidad capacidade capacita capaciteit plaza cupo vaga posti plaatsen`,
+  "定員 名额",
+);
+export const SURELY_SEATS = /^(?:\w+ )?(?:capacity|capacities)$|^(?:seats|places|quota|upper quota)$/;
+
+/** A column of seats that are gone, and not of those that there are. */
+export const TAKEN = anyOf(
+  "taken used filled occupied booked enrolled assigned belegt belegte vergeben occupee ocupada",
 );
 
 /** A column of lower quotas. */
-export const LOWER_QUOTA = anyOf("min minimum lower");
+export const LOWER_QUOTA = anyOf("min minimum lower minimo minima mindest\\w*");
+
+/** A column of those who offer projects. */
+export const LECTURER = anyOf(
+  "lecturer supervisor advis[eo]r teacher tutor professor staff betreuer\\w* dozent\\w* encadrant enseignant profesor docente?",
+);
 
 /** A column that forms and exports add, which holds no preference. */
 export const REMARK = anyOf("timestamp time date mail email comment note remark");
@@ -33,17 +42,38 @@ export const REMARK = anyOf("timestamp time date mail email comment note remark"
 /** A column of addresses, which can stand for names. */
 export const EMAIL = anyOf("mail email");
 
-/** A column of free text, even if it speaks of a choice. */
-export const REASON = anyOf("why reason explain explanation justify justification comment");
+/** A column of free text, or of what someone does not want, even if it speaks of a choice. */
+export const NO_WISH = anyOf(
+  "why reason explain explanation justify justification comment avoid veto exclude unwanted ^not",
+);
 
 /** A column of numbers that describe a person, and rate no one. */
 export const PARTICULAR = /^(?:(?:student|participant|respondent|your) )?(?:id|no|nr|number|age|year|grade|gpa|phone)$/;
 
-const ORDINALS = "first second third fourth fifth sixth seventh eighth ninth tenth".split(" ");
+/** The words for the first ten places, in English and for the first few in other languages. */
+const ORDINALS = [
+  "first|erst\\w*|premiere?|primer[ao]?|prim[ao]|primeir[ao]|eerste",
+  "second[aeo]?|zweit\\w*|deuxieme|segund[ao]|tweede",
+  "third|dritt\\w*|troisieme|tercer[ao]?|terz[ao]|terceir[ao]|derde",
+  "fourth|viert\\w*|quatrieme|[cq]uart[ao]|vierde",
+  "fifth|funft\\w*|cinquieme|quint[ao]|vijfde",
+  ..."sixth seventh eighth ninth tenth".split(" "),
+];
+const ORDINAL_PATTERNS = ORDINALS.map((words, i) => new RegExp(`\\b(?:${words})\\b|第${"一二三四五六七八九十"[i]}`));
+/** All that tells the headings of one series apart. */
+const PLACE_IN_SERIES = new RegExp(
+  `\\b(?:${ORDINALS.join("|")}|top|best|last|final)\\b|\\d+(?:st|nd|rd|th|er|re|e)?|第.|(?<= )[a-z]$`,
+  "g",
+);
+
 /** The ways to word a rank. Each has the rank as its one group. */
 const RANKS = [
-  new RegExp(`^(\\d+(?:st|nd|rd|th)|${ORDINALS.join("|")})(?: choice| preference)?$`, "i"),
-  /^(?:choice|preference|rank) #?(\d+)$/i,
+  new RegExp(
+    `^(\\d+(?:st|nd|rd|th)|${ORDINALS.join("|").replaceAll("\\w*", "e")})(?: choice| preference| wahl)?$`,
+    "i",
+  ),
+  /^(?:choice|preference|rank|choix|keuze|wahl) #?(\d+)$/i,
+  /^第?(\d+)(?:\.|er|e|ª)? ?(?:wahl|wunsch|choix|keuze|opci[oó]n|希望)$/i,
   /^(\d+) ?[-(=] ?(?:best|top|first|most|highest|worst|last|least|lowest)\b/i,
 ];
 
@@ -52,10 +82,18 @@ export function isCorner(cell: string): boolean {
   return cell === "" || /[\\/]/.test(cell) || (NAME.test(wordsOf(cell)) && !/\d|\s\p{L}$/u.test(cell));
 }
 
-/** The number in the words of a heading such as "choice 2" or "second choice", or NaN. */
+/** The number in the words of a heading such as "choice 2" or "second choice", or NaN. A year is no such number. */
 export function ordinalOf(words: string): number {
-  const spelt = ORDINALS.findIndex((ordinal) => words.split(" ").includes(ordinal));
-  return spelt >= 0 ? spelt + 1 : Number(words.match(/\d+/g)?.at(-1));
+  const spelt = ORDINAL_PATTERNS.findIndex((pattern) => pattern.test(words));
+  if (spelt >= 0) return spelt + 1;
+  const numbers = words.match(/\d+(?=st|nd|rd|th)/) ?? words.match(/\d+/g) ?? [];
+  return Number(numbers.length > 1 ? numbers.filter((digits) => digits.length < 4).at(-1) : numbers[0]);
+}
+
+/** What the headings of a series share: the same for "lab 1", "second lab" and "lab c". Undefined outside any. */
+export function seriesOf(words: string): string | undefined {
+  const rest = words.replace(PLACE_IN_SERIES, "");
+  return rest === words ? undefined : rest.replaceAll(" ", "");
 }
 
 /** The number in a cell such as "2nd", "second choice", "Choice 2" or "1 (best)", as text; any other cell as it is. */
@@ -70,7 +108,8 @@ export function stemOf(name: string): string {
   return name.toLowerCase().replace(/[\d\s.]+/g, "");
 }
 
-/** A pattern for any of these words, or its plural. */
-function anyOf(words: string): RegExp {
-  return new RegExp(`\\b(?:${words.trim().split(/\s+/).join("|")})s?\\b`);
+/** A pattern for any of these words or its plural, or for any of `parts`, in scripts where `\b` does not work. */
+function anyOf(words: string, parts = ""): RegExp {
+  const alternatives = [`\\b(?:${words.trim().split(/\s+/).join("|")})s?\\b`, ...parts.split(" ").filter(Boolean)];
+  return new RegExp(alternatives.join("|"));
 }

@@ -102,6 +102,7 @@ export class Archive {
     const decoder = new TextDecoder();
     for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
       parser.write(decoder.decode(bytes.subarray(at, at + CHUNK_BYTES), { stream: true }));
+      this.origin.tick(CHUNK_BYTES / 16);
       if (visitor.isDone?.()) return;
     }
     parser.close();

@@ -31,7 +31,7 @@ Deno.test("numbered people may have a header", async () => {
 Deno.test("a form's export is read by its headings", async () => {
   const form = "Timestamp,Email,Second choice,Your name,Year,First choice\n9:00,a@x,y,a,2,x\n9:05,b@x,N/A,b,1,x";
   assert.equal(await lists(form, { right }), MARKET);
-  await warns(readMarket(form, { right }), /no choices were read from "Timestamp", "Email", "Year"/);
+  await warns(readMarket(form, { right }), /the columns "Email", "Year" were not used/);
   assert.equal(await lists("Name,Ranking\na,x;y;\nb,x", { right }), MARKET);
   await refuses(lists("Name,Choice 1,Backup\na,x,y\nb,x", { right }), /"Backup" names people, but is not headed/);
 });
@@ -39,7 +39,7 @@ Deno.test("a form's export is read by its headings", async () => {
 Deno.test("the right side's sheet may give its seats", async () => {
   const seated = "Project,Min,Capacity,Choice 1,Choice 2\nx,0,2,b,a\ny,,1,a";
   assert.equal(await lists("a,x,y\nb,x", { right: seated }), "a: x y, b: x | x*2: b a, y: a");
-  await refuses(lists(seated, { right: "a,x,y\nb,x" }), /only the right side has seats/);
+  assert.equal(await lists("a,x,y\nb,x", { right: "x,2,b,a\ny,1,a" }), "a: x y, b: x | x*2: b a, y: a");
 });
 
 Deno.test("a repeated choice counts once, and a repeated person is an error", async () => {
@@ -62,7 +62,7 @@ Deno.test("one sheet alone makes the right side indifferent", async () => {
     assert.equal(await lists(`${header}a,x,y\nb,X`), "a: x y, b: x | x: (a b), y: a", header);
   }
   assert.equal(await lists("a,x\nb,x", { capacities: "x,2\nz,1" }), "a: x, b: x | x*2: (a b), z:");
-  await refuses(readMarket("a,x\nb,x"), /the right side likes everyone equally; say `ties: "order"`/);
+  await refuses(readMarket("a,x\nb,x"), /the right side likes everyone equally; say `ties: "best"`/);
   await refuses(lists("a,x\nb,xx", { capacities: "x,2" }), /line 2: "xx", .* is not in the capacities/);
 });
 

@@ -50,7 +50,7 @@ Deno.test("the counts bind", async () => {
   );
   await refuses(lists("1\n1: 1\n2: 1\n1: 1 2"), /promises 2 lists, but the file has 3/);
   await refuses(lists("2\n1: 1\n2: 1\n1: 1 2\n\nFrom a book"), /line 6: "From a book" is no list/);
-  await refuses(lists("3 2 1\n1 1"), /students, projects and lecturers/);
+  await refuses(lists("3 2 1\n1 1"), /promises 6 lists/);
   await refuses(lists("1: 1\n1: 1", { format: "marriage" }), /need the sizes of the two sides/);
 });
 

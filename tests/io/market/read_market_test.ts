@@ -8,7 +8,7 @@ const TEXT = json({ left, right }), MARKET = "a: x, b: x y | x: b a, y: b", SEAT
 
 Deno.test("ties are an error that explains both ways, and each way works", async () => {
   const text = json({ left: { a: [["y", "x"]] }, right: { x: ["a"], y: ["a"] } });
-  await refuses(readMarket(text), /line 1: the list of "a" has a tie, of "y", "x"; .*`ties: "order"`.*`ties: "vary"`/);
+  await refuses(readMarket(text), /line 1: the list of "a" has a tie, of "y", "x"; .*`ties: "best"`.*`ties: "order"`/);
   assert.equal(await lists(text, { ties: "order" }), "a: y x | x: a, y: a");
   assert.equal(await lists(text, { ties: "vary" }), "a: (y x) | x: a, y: a");
 });
@@ -17,7 +17,7 @@ Deno.test("JSON may call its sides by other names, or have a file for each", asy
   assert.equal(await lists(json({ hospital_prefs: right, residents: left, hospital_capacities: { x: 2 } })), SEATED);
   assert.equal(await lists(json(left), { right: json(right) }), MARKET);
   assert.equal(await lists(json(left)), "a: x, b: x y | x: (a b), y: b");
-  await warns(readMarket(json({ left, right, capacites: { x: 2 } })), /"capacites" was not read/);
+  await warns(readMarket(json({ left, right, capacites: { x: 2 } })), /"capacites" was not used/);
 });
 
 Deno.test("JSON keeps its order, even where keys are numbers", async () => {
@@ -71,7 +71,7 @@ Deno.test("faulty seats are errors with their line", async () => {
   await refuses(seats("x,2\nxx,1"), /line 2: "xx" is not on the right side; did you mean "x"/);
   await refuses(seats("x,2\nX,1"), /line 2: "x" is listed twice/);
   await refuses(seats("name,lower quota,upper quota\nx,1,2"), /line 2: "x" has the lower quota 1/);
-  await refuses(seats("x,1,2"), /no column plainly holds the seats/);
+  await refuses(seats("x,1,2"), /the seats could be in any of the columns "2", "3"/);
   await refuses(seats("x,y"), /need rows of a name and a number/);
 });
 
@@ -81,7 +81,7 @@ Deno.test("the summary names the files and counts the sides", async () => {
 });
 
 Deno.test("options that are wrong, or at odds, are refused", async () => {
-  await refuses(lists(TEXT, { ties: "random" as never }), /`ties`: it is "random", need one of order, vary/);
-  await refuses(lists(TEXT, { seats: "" } as never), /no option "seats"/);
+  await refuses(lists(TEXT, { ties: "random" as never }), /`ties`: it is "random", need one of best, order, vary/);
+  await refuses(lists(TEXT, { quotas: "" } as never), /no option "quotas"/);
   await refuses(lists(samples["marriage.txt"], { format: "marriage", right: "a,b" }), /holds both sides/);
 });

@@ -69,8 +69,3 @@ Deno.test("a form's ranks do not pass for the names of choices", async () => {
 Deno.test("scores may be percentages", async () => {
   assert.match(await lists("Name;x;y;z\na;12,5 %;80%;0,5", { format }), /^a: y z x /);
 });
-
-Deno.test("a sheet with a row for each pair is refused as such", async () => {
-  const pairs = "student,project,rank\na,x,1\na,y,2\nb,x,1";
-  for (const options of [{}, { format: "ranks" as const }]) await refuses(lists(pairs, options), /a row for each pair/);
-});

@@ -1,0 +1,82 @@
+/** A group of people as a JSON object, from each name to what is known of that person. */
+
+import { quote } from "../../base/text.ts";
+import type { Id } from "../../graph/ids.ts";
+import { type Field, Fields } from "../fields.ts";
+import type { Json } from "../json.ts";
+import { toId } from "../names.ts";
+import { Numbers } from "../numbers.ts";
+import type { Origin } from "../origin.ts";
+import { Group, type List, type Person, tieOf, trimmed } from "./draft.ts";
+import { checkLowerQuota, readSeats } from "./seat_columns.ts";
+import { CHOICE, LECTURER, LOWER_QUOTA, SEATS, SURELY_SEATS } from "./vocabulary.ts";
+
+/** What a person's entry is, unless it is an object with keys for these. */
+type Entry = "list" | "seats" | "lecturer";
+
+const SHAPES = { list: "each name to a list", seats: "name to seats", lecturer: "each project to its lecturer" };
+
+export function groupInJson(object: Json, entry: Entry, origin: Origin): Group {
+  if (object.kind !== "object") {
+    const subject = entry === "seats" ? "capacities" : object.key ? quote(object.key) : "it";
+    throw origin.error(`${subject} must be an object from ${SHAPES[entry]}`, object.line);
+  }
+  const numbers = new Numbers(origin);
+  const keys = keysOf(object.children.filter(({ kind }) => kind === "object"), origin);
+  const group = new Group(origin);
+  for (const record of object.children) {
+    const { kind, key, line, children } = record;
+    const id = toId(key);
+    const part = (name: Entry | "lower"): Json | undefined => {
+      if (kind !== "object") return name === entry ? record : undefined;
+      return children.find((child) => child.key === keys[name]?.name);
+    };
+    const person: Person = { id, line, list: [] };
+    const [list, seats, lecturer] = [part("list"), part("seats"), part("lecturer")];
+    checkLowerQuota(id, part("lower")?.text ?? "", numbers, line, origin);
+    if (list) person.list = listIn(list, id, origin);
+    if (seats) person.seats = readSeats(seats.text, id, numbers, seats.line);
+    if (lecturer) person.lecturer = toId(lecturer.text);
+    if (!list && !seats && !lecturer) throw origin.error(`${quote(id)} has no list, capacity or lecturer`, line);
+    group.add(person);
+  }
+  return group;
+}
+
+/** The keys that these objects have between them, as fields. A value stands for itself, and any other for its key. */
+export function fieldsOf(records: readonly Json[], origin: Origin, ignore?: string | readonly string[]): Fields {
+  const fields = new Map<string, Field>();
+  for (const { children } of records) {
+    for (const { key, kind, text } of children) {
+      if (!fields.has(key)) fields.set(key, { name: key, index: fields.size, values: [] });
+      fields.get(key)!.values.push(kind === "value" ? text : `[${key}]`);
+    }
+  }
+  return new Fields(origin, [...fields.values()], { noun: "key", ignore });
+}
+
+export function isNested([first]: string[]): boolean {
+  return first.startsWith("[");
+}
+
+function keysOf(records: Json[], origin: Origin): Record<Entry | "lower", Field | undefined> {
+  const fields = fieldsOf(records, origin);
+  const fits = (values: string[]): boolean => !isNested(values);
+  const keys = {
+    list: fields.take({ what: "the lists", fits: isNested, headings: [/^prefers$/, CHOICE, /^(?:list|students)$/] }),
+    lower: fields.take({ what: "the lower quotas", fits, headings: [LOWER_QUOTA] }),
+    seats: fields.take({ what: "the seats", fits, headings: [SURELY_SEATS, SEATS] }),
+    lecturer: fields.take({ what: "the lecturers", fits, headings: [LECTURER] }),
+  };
+  fields.close();
+  return keys;
+}
+
+function listIn({ kind, line, children }: Json, owner: Id, origin: Origin): List {
+  if (kind !== "array") throw origin.error(`the list of ${quote(owner)} must be an array`, line);
+  function nameIn({ kind, text, line }: Json): Id {
+    if (kind === "value" && text) return toId(text);
+    throw origin.error("a choice must be a name, or an array of names for a tie", line);
+  }
+  return trimmed(children.map((place) => place.kind === "array" ? tieOf(place.children.map(nameIn)) : nameIn(place)));
+}

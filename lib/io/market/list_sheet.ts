@@ -1,0 +1,25 @@
+/** What the readers of sheets have in common. */
+
+import type { Id } from "../../graph/ids.ts";
+import type { Roster } from "../names.ts";
+import type { Group } from "./draft.ts";
+
+/** What the user has said about one sheet. See `ReadMarketOptions`. */
+export interface SheetOptions {
+  /** Whether it is the left side's, to which alone `id` and `choices` apply. */
+  isLeft: boolean;
+  id?: string;
+  choices?: readonly string[];
+  seats?: string;
+  ignore?: string | readonly string[];
+  blank?: string;
+  transposed?: boolean;
+}
+
+/** A sheet of lists, read in two steps, since the names in one sheet help to read the lists in another. */
+export interface ListSheet {
+  /** Its people. */
+  ids: Id[];
+  /** Their lists. `others` are those whom they may choose, if any file lists them. */
+  read(others: Roster | undefined): Group;
+}

@@ -1,0 +1,81 @@
+/** Which column of a sheet holds the names of its rows. It is never a question: another would only relabel the answer. */
+
+import type { Document } from "./content.ts";
+import type { Field, Fields, Role } from "./fields.ts";
+import { countsRows, wordsOf } from "./headings.ts";
+import { isDate } from "./kinds.ts";
+import { looseKey } from "./names.ts";
+import { isText } from "./numbers.ts";
+
+/** The word for a name itself, in the commoner languages. */
+const PROPER_NAME = /\b(?:name|nom|nombre|nome|naam|navn|namn|nimi|imie|jmeno)\b|氏名|名前|姓名|имя/;
+
+/** The heading of a column of names. */
+export const NAME = new RegExp(
+  `${PROPER_NAME.source}|\\b(?:id|student|pupil|person|resident|applicant|candidate|participant|member|hospital|` +
+    "school|project|supervisor|mentor|mentee)s?\\b",
+);
+
+export interface NameClues extends Pick<Role, "fits"> {
+  /** Names that the other files use. */
+  mentioned?: Iterable<string>;
+}
+
+/** Takes the unused column that is most like one of names. */
+export function takeNames(fields: Fields, { fits, mentioned = [] }: NameClues): Field | undefined {
+  const candidates = fields.candidates({ fits }).filter(({ values }) => values.some(Boolean));
+  const scores = candidates.length > 1 ? likenesses(candidates, fields, mentioned) : [0];
+  const best = candidates[scores.indexOf(scores.reduce((a, b) => Math.max(a, b)))];
+  fields.use(best);
+  return best;
+}
+
+/** Whatever may be a name near the start of a file of any format. */
+export function firstCells({ body }: Document): string[] {
+  const start = typeof body === "string" ? body.slice(0, 100_000) : body.slice(0, 1000).join();
+  return start.split(/[,;|\t\n"[\]]/);
+}
+
+/** Whether most of the first values are dates or times. */
+export function holdsDates({ values }: Field): boolean {
+  const sample = values.slice(0, 100).filter(Boolean);
+  return sample.filter(isDate).length > sample.length / 2;
+}
+
+/** Whether a column holds the numbers or codes that a form gives to its responses. */
+export function numbersResponses(field: Field, fields: Fields): boolean {
+  const next = fields.all[field.index + 1];
+  const leadsTimestamp = next !== undefined && countsRows(field.values) && holdsDates(next);
+  return leadsTimestamp || /\b(?:response|submission|collector) (?:id|number)\b/.test(wordsOf(field.name));
+}
+
+/** Whether most rows have a value of their own. */
+export function isVaried({ values }: Field): boolean {
+  return new Set(values.filter(Boolean)).size > values.length / 2;
+}
+
+/** Scores in which each sign outweighs all those after it. A heading outweighs a repeat, which is then an error. */
+function likenesses(candidates: Field[], fields: Fields, mentioned: Iterable<string>): number[] {
+  const keys = new Set(Array.from(new Set(mentioned), looseKey));
+  const mentionsOf = ({ values }: Field): number =>
+    new Set(values.filter((cell) => cell && keys.has(looseKey(cell)))).size;
+  const mentions = candidates.map(mentionsOf);
+  const holdsWords = candidates.map((field) => field.values.some(isText) && isVaried(field) && !holdsDates(field));
+  const mostWords = mentions.reduce((most, count, j) => holdsWords[j] ? Math.max(most, count) : most, 0);
+  return candidates.map((field, j) => {
+    const { name, values } = field;
+    const words = wordsOf(name);
+    const signs = [
+      holdsWords[j] && mentions[j] === mostWords && mostWords > values.length / 10,
+      mentions[j] > values.length / 2 && !numbersResponses(field, fields),
+      !holdsDates(field),
+      isVaried(field),
+      !numbersResponses(field, fields),
+      NAME.test(words),
+      values.every(Boolean) && new Set(values).size === values.length,
+      PROPER_NAME.test(words),
+      !values.some((cell) => cell.includes("@")),
+    ];
+    return signs.reduce((score, sign) => 2 * score + Number(sign), 0);
+  });
+}
