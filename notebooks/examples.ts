@@ -30,7 +30,7 @@ export function randomLanes(lanes: number, length: number, { seed = 1 } = {}): E
   const arcs: Arc[] = [];
   const middle = (lanes - 1) / 2;
   const coordinates: Example["coordinates"] = { s: [-3, -middle], t: [1.5 * length + 1.5, -middle] };
-  const stop = (lane: number, x: number): string => x < 0 ? "s" : x >= length ? "t" : `${letters(lane)}${x + 1}`;
+  const stop = (lane: number, x: number): string => x < length ? `${letters(lane)}${x + 1}` : "t";
   for (let lane = 0; lane < lanes; lane++) {
     arcs.push({ from: "s", to: stop(lane, 0) });
     for (let x = 0; x < length; x++) {

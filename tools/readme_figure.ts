@@ -5,7 +5,7 @@ import { seededRandom } from "../lib/base/random.ts";
 
 // Five lanes on a triangular lattice, cut to the shape of a lens, with some arcs from lane to lane.
 const isInside = (x: number, y: number): boolean => Math.abs(y) <= 2 && Math.abs(x) + Math.abs(y) <= 6;
-const name = (x: number, y: number): string => isInside(x, y) ? `(${x}, ${y})` : x < 0 ? "s" : "t";
+const name = (x: number, y: number): string => isInside(x, y) ? `(${x}, ${y})` : "t";
 const random = seededRandom(8);
 const arcs: Arc[] = [];
 const coordinates = new Map([["s", [-9, 0]], ["t", [9, 0]]]);

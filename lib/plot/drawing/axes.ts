@@ -1,5 +1,6 @@
 /** The few kinds of axis that the charts use. */
 import type * as Plot from "@observablehq/plot";
+import { type Panel, panel, type Size } from "./panel.ts";
 import { numeral, widest } from "./type.ts";
 
 /** An axis for any amount, with at most about `most` ticks. */
@@ -30,13 +31,10 @@ export function axisFor(values: readonly number[]): typeof plainAxis {
 /** A logarithmic axis for some values, in order. If they are few, whole and well apart, they are its ticks. */
 export function logAxis(label: string, values: number[]): Plot.ScaleOptions {
   const distinct = [...new Set(values)];
-  const least = values[0];
-  const greatest = values.at(-1)!;
-  const apart = (x: number, i: number): boolean => i === 0 || (x / distinct[i - 1]) ** 12 > greatest / least;
-  const round = roundNumbers(least, greatest);
-  const powers = round.filter((x) => x.toExponential().startsWith("1e"));
-  const spaced = round.length > 10 ? powers.filter((_, i) => i % Math.ceil(powers.length / 10) === 0) : round;
-  const ticks = distinct.every(Number.isInteger) && distinct.every(apart) ? distinct : spaced;
+  const [least, greatest] = [values[0], values.at(-1)!];
+  const leastRatio = (greatest / least) ** (1 / 12);
+  const areWellApart = distinct.every((x, i) => i === 0 || x / distinct[i - 1] > leastRatio);
+  const ticks = areWellApart && distinct.every(Number.isInteger) ? distinct : roundTicks(least, greatest);
   return {
     ...plainAxis(label, least, greatest),
     type: "log",
@@ -44,8 +42,13 @@ export function logAxis(label: string, values: number[]): Plot.ScaleOptions {
   };
 }
 
-/** The margin that a vertical axis needs for its numbers and its label. */
-export function marginFor({ domain, ticks }: Plot.ScaleOptions): number {
+/** A panel with room for the numbers and labels of its two axes, and with level grid lines. */
+export function chart(options: Plot.PlotOptions & Size & { y: Plot.ScaleOptions }): Panel {
+  const y = { grid: true, ...options.y };
+  return panel({ marginLeft: marginFor(y), marginTop: 10, marginBottom: 40, ...options, y });
+}
+
+function marginFor({ domain, ticks }: Plot.ScaleOptions): number {
   const numbers: number[] = Array.isArray(ticks) ? ticks : [...domain!].map((end) => Number(end.toPrecision(3)));
   return Math.ceil(Math.max(22, widest(numbers.map(numeral)))) + 34;
 }
@@ -70,6 +73,15 @@ export function columnAxis(names: readonly string[], width: number): { x: Plot.S
   const onEnd = widest(names) + 8 > (width - 60) / names.length;
   const x = { ...rowAxis(names, "band"), padding: 0.25, tickRotate: onEnd ? -90 : 0 };
   return { x, marginBottom: (onEnd ? widest(names) : 10) + 16 };
+}
+
+/** Ten or fewer round numbers in a range. If it is wide, they are powers of ten. */
+function roundTicks(least: number, greatest: number): number[] {
+  const round = roundNumbers(least, greatest);
+  if (round.length <= 10) return round;
+  const powers = round.filter((x) => x.toExponential().startsWith("1e"));
+  const stride = Math.ceil(powers.length / 10);
+  return powers.filter((_, i) => i % stride === 0);
 }
 
 /** 1, 2 and 5 times the powers of ten, within a range. */

@@ -3,8 +3,8 @@ import * as Plot from "@observablehq/plot";
 import { grouped } from "../../base/grouped.ts";
 import { GREY, INK, MUTED, PAPER, textOn } from "./colors.ts";
 import { between, type Box, cornerRadius, length, type Point, trim } from "./geometry.ts";
-import { type Label, LABEL_LEADING, LABEL_SIZE, type PlacedLabel, placeLabels } from "./labels.ts";
-import type { Paint, Pen } from "./legend.ts";
+import { type Annotation, LABEL_LEADING, LABEL_SIZE, type PlacedLabel, placeLabels } from "./labels.ts";
+import { type Paint, type Pen, strokeOf } from "./legend.ts";
 import { type Panel, panel, type Size } from "./panel.ts";
 import { textWidth } from "./type.ts";
 
@@ -31,7 +31,7 @@ export interface Diagram extends Size {
   /** Those with one pen are drawn together, pen after pen as they first appear. */
   links: Link[];
   /** Text to stand beside nodes. The first get the best places. */
-  notes?: Label[];
+  notes?: Annotation[];
   /** Further marks: those that lie over the shading but under the links, and those above all. */
   ground?: Plot.Markish[];
   over?: Plot.Markish[];
@@ -120,14 +120,20 @@ function linkMarks(links: Link[]): Plot.Markish {
 
 /** Links that are all drawn with one pen. */
 function strokes(links: Link[]): Plot.Markish {
-  const [{ color, width, dash }] = links;
-  const reach = 4.5 + 1.6 * width;
-  const hasHead = ({ arrow, path }: Link): boolean => Boolean(arrow) && length(path[0], path.at(-1)!) > reach;
-  const shafts = links.map((link) => hasHead(link) ? { ...link, path: shortened(link.path, reach) } : link);
-  const heads = shafts.flatMap(({ path }, i) => hasHead(links[i]) ? { path: head(path, links[i].path) } : []);
+  const [pen] = links;
+  const reach = 4.5 + 1.6 * pen.width;
+  const shafts: Link[] = [];
+  const heads: { path: Point[] }[] = [];
+  for (const link of links) {
+    const { arrow, path } = link;
+    const hasHead = arrow && length(path[0], path.at(-1)!) > reach;
+    const shaft = hasHead ? shortened(path, reach) : path;
+    shafts.push({ ...link, path: shaft });
+    if (hasHead) heads.push({ path: arrowhead(shaft.at(-1)!, path.at(-1)!) });
+  }
   return [
-    polylines(shafts, { stroke: color, strokeWidth: width, strokeDasharray: dash }),
-    polylines(heads, { fill: color, stroke: color, strokeWidth: 0.5, curve: "linear-closed" }),
+    polylines(shafts, strokeOf(pen)),
+    polylines(heads, { fill: pen.color, stroke: pen.color, strokeWidth: 0.5, curve: "linear-closed" }),
   ];
 }
 
@@ -136,9 +142,7 @@ function shortened(path: readonly Point[], reach: number): Point[] {
   return trim(path, { at: path[0], width: 0, height: 0 }, { at: path.at(-1)!, width: 2 * reach, height: 2 * reach });
 }
 
-function head(shaft: readonly Point[], path: readonly Point[]): Point[] {
-  const base = shaft.at(-1)!;
-  const tip = path.at(-1)!;
+function arrowhead(base: Point, tip: Point): Point[] {
   const half = 0.4 * length(base, tip);
   return [tip, between(base, tip, 0, half), between(base, tip, 0, -half)];
 }

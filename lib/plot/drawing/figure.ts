@@ -31,7 +31,7 @@ export interface FigureOptions {
 }
 
 /** What a figure shows. */
-export interface Content {
+export interface FigureContent {
   title: string;
   /** Sentences. Those that do not apply are false. */
   caption: (string | false)[];
@@ -42,6 +42,8 @@ export interface Content {
   /** Further panels, in a grid of their own under the others. */
   below?: PanelRows;
 }
+
+export type Content = FigureContent;
 
 /** Panels in rows of `columns`. */
 export interface PanelRows {
@@ -104,7 +106,7 @@ export class Frame {
     if (bad >= 0) throw wrong(this.failure, `${name}[${bad}]`, values[bad], "a finite number");
   }
 
-  figure(content: Content): Figure {
+  figure(content: FigureContent): Figure {
     const { keys, panels, columns = panels.length, below } = content;
     const { title = content.title, caption = content.caption.filter(Boolean).join(" ") } = this.#options;
     const needed = Math.max(...panels.map(({ width }) => width)) * columns + GUTTER * (columns - 1) + 2 * MARGIN;

@@ -32,7 +32,10 @@ export function along(path: readonly Point[], t: number): Point {
   const steps = path.slice(1).map((point, i) => length(path[i], point));
   let left = t * steps.reduce((sum, step) => sum + step, 0);
   let i = 0;
-  while (i < steps.length - 1 && left > steps[i]) left -= steps[i++];
+  while (i < steps.length - 1 && left > steps[i]) {
+    left -= steps[i];
+    i++;
+  }
   return between(path[i], path[i + 1], left / (steps[i] || 1));
 }
 
@@ -62,6 +65,7 @@ export function trim(path: readonly Point[], from: Box, to: Box): Point[] {
   return leave(leave(path, from).reverse(), to).reverse();
 }
 
+/** A path from where it first leaves a box, which is found by bisection. */
 function leave(path: readonly Point[], box: Box): Point[] {
   const first = path.findIndex((point) => !holds(box, point));
   if (first <= 0) return [...path];
@@ -75,6 +79,7 @@ function leave(path: readonly Point[], box: Box): Point[] {
   return [inside, ...path.slice(first)];
 }
 
+/** Whether a point is in a box, whose corners may be round. */
 export function holds(box: Box, [x, y]: Point): boolean {
   const radius = cornerRadius(box);
   const dx = Math.abs(x - box.at[0]) - box.width / 2 + radius;
@@ -95,7 +100,10 @@ export function bounds(points: readonly Point[]): Box {
   let top = Infinity;
   let bottom = -Infinity;
   for (const [x, y] of points) {
-    [left, right, top, bottom] = [Math.min(left, x), Math.max(right, x), Math.min(top, y), Math.max(bottom, y)];
+    left = Math.min(left, x);
+    right = Math.max(right, x);
+    top = Math.min(top, y);
+    bottom = Math.max(bottom, y);
   }
   return { at: [(left + right) / 2, (top + bottom) / 2], width: right - left, height: bottom - top };
 }

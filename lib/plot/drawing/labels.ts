@@ -10,7 +10,7 @@ export const LABEL_LEADING = 12;
 export const SMALL_DOT = 7;
 
 /** Text that belongs on a path, or beside a box. */
-export interface Label {
+export interface Annotation {
   text: string;
   color: string;
   anchor: Box | readonly Point[];
@@ -44,7 +44,7 @@ const LONGEST_UNBROKEN = 12;
  * Places labels inside the panel, off the boxes and each other, and across few dots and lines. Thick lines are what a
  * figure is about, so they count for much more. A label with no room is left out.
  */
-export function placeLabels(labels: Label[], boxes: Box[], strokes: Stroke[], panel: Size): PlacedLabel[] {
+export function placeLabels(labels: Annotation[], boxes: Box[], strokes: Stroke[], panel: Size): PlacedLabel[] {
   if (labels.length === 0) return [];
   const placed: PlacedLabel[] = [];
   const dots = boxes.filter(({ height }) => height <= SMALL_DOT);
@@ -68,7 +68,7 @@ export function placeLabels(labels: Label[], boxes: Box[], strokes: Stroke[], pa
   return placed;
 }
 
-function placesFor({ text, color, anchor }: Label): PlacedLabel[] {
+function placesFor({ text, color, anchor }: Annotation): PlacedLabel[] {
   const setting = (lines: string[]) => ({
     lines,
     color,

@@ -8,7 +8,7 @@ import type { Size } from "./panel.ts";
 export type Edge = readonly [from: number, to: number];
 
 /** A diagram's geometry: a box for each vertex, and a path for each edge. */
-export interface Layout extends Size {
+export interface LayeredLayout extends Size {
   boxes: Box[];
   paths: Point[][];
 }
@@ -37,7 +37,7 @@ export function springLayout(size: number, edges: readonly Edge[], large: readon
  * Puts an acyclic graph in layers, with every edge running downwards, and spreads it towards the size `least`.
  * The paths go around the boxes.
  */
-export function layeredLayout(sizes: readonly Size[], edges: readonly Edge[], least: Size, gap = 30): Layout {
+export function layeredLayout(sizes: readonly Size[], edges: readonly Edge[], least: Size, gap = 30): LayeredLayout {
   const inches = (pixels: number): string => (pixels / POINTS_AN_INCH).toFixed(3);
   const statements = [
     `nodesep=${inches(18)}; ranksep=${inches(gap)}; mclimit=0.5; nslimit=20`,

@@ -1,3 +1,5 @@
+/** How lines and shapes are drawn, and the legend that says what each way means. */
+import type * as Plot from "@observablehq/plot";
 import { PAPER } from "./colors.ts";
 import type { Panel } from "./panel.ts";
 import { textAt, textWidth } from "./type.ts";
@@ -7,6 +9,11 @@ export interface Pen {
   color: string;
   width: number;
   dash?: string;
+}
+
+/** A pen, as the options of one of Plot's marks. */
+export function strokeOf({ color, width, dash }: Pen): Plot.MarkOptions {
+  return { stroke: color, strokeWidth: width, strokeDasharray: dash };
 }
 
 /** How a shape is drawn. */
@@ -30,7 +37,10 @@ export function legend(keys: readonly Key[], width: number): Panel {
   for (const key of keys) {
     const indent = "line" in key ? SAMPLE + 6 : 18;
     const needed = indent + Math.ceil(textWidth(key.label));
-    if (x > 0 && x + needed > width) [x, y] = [0, y + ROW];
+    if (x > 0 && x + needed > width) {
+      x = 0;
+      y += ROW;
+    }
     content += `<g transform="translate(${x},${y})">${sample(key)}${textAt(indent, 0, key.label)}</g>`;
     x += needed + GAP;
   }

@@ -24,6 +24,11 @@ export interface Heading {
 }
 
 const document = new DOMParser().parseFromString("<html></html>", "text/html");
+
+/** One command of a path, its point, and whether a line goes on from there. */
+const STEP = /([ML])([^,]+),([^MLZ]+)(?=(L)?)/g;
+
+/** The attributes that hold pixels. */
 const GEOMETRY = / (?:d|transform|x|y|x1|x2|y1|y2|cx|cy|width|height)="[^"]*"/g;
 
 /** Draws a plot. Users' text must go only where it becomes content, since linkedom does not escape attributes. */
@@ -45,9 +50,8 @@ function roundPixels(tag: string): string {
 /** Rewrites a long path of straight pieces in relative steps, without those under a pixel. A map shrinks to a third. */
 function compact(path: string): string {
   if (path.length < 2_000 || /[^-\d.,eMLZ]/.test(path)) return path;
-  let x = 0;
-  let y = 0; // In tenths of a pixel.
-  return path.replace(/([ML])([^,]+),([^MLZ]+)(?=(L)?)/g, (_, command, toX, toY, goesOn) => {
+  let [x, y] = [0, 0]; // In tenths of a pixel.
+  return path.replace(STEP, (_, command, toX, toY, goesOn) => {
     const dx = Math.round(10 * toX) - x;
     const dy = Math.round(10 * toY) - y;
     if (command === "L" && goesOn && Math.hypot(dx, dy) < 10) return "";

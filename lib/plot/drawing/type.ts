@@ -5,6 +5,7 @@ import { INK } from "./colors.ts";
 export const FONT = "Helvetica, Arial, sans-serif";
 export const FONT_SIZE = 12;
 
+const USUAL_WIDTH = 0.56;
 const WIDTHS: [characters: RegExp, ems: number][] = [
   [/\p{Mark}/u, 0],
   [/[ijl.,:;!|' ftI]/, 0.28],
@@ -17,7 +18,10 @@ const WIDTHS: [characters: RegExp, ems: number][] = [
 /** About how many pixels wide the text is. */
 export function textWidth(text: string, size = FONT_SIZE): number {
   let ems = 0;
-  for (const character of text) ems += WIDTHS.find(([characters]) => characters.test(character))?.[1] ?? 0.56;
+  for (const character of text) {
+    const [, width = USUAL_WIDTH] = WIDTHS.find(([characters]) => characters.test(character)) ?? [];
+    ems += width;
+  }
   return ems * size;
 }
 
@@ -40,10 +44,9 @@ export function wrap(text: string, width: number, size = FONT_SIZE): string[] {
 
 /** A number for a label: grouped, with a true minus sign, and unless it is whole, to six digits or two decimals. */
 export function numeral(value: number): string {
+  const isHuge = Math.abs(value) >= 1e12 && Number.isFinite(value);
   const digits = Math.abs(value) >= 10_000 ? { maximumFractionDigits: 2 } : { maximumSignificantDigits: 6 };
-  const text = Math.abs(value) >= 1e12 && Number.isFinite(value)
-    ? value.toExponential(2)
-    : (value + 0).toLocaleString("en-US", digits);
+  const text = isHuge ? value.toExponential(2) : (value + 0).toLocaleString("en-US", digits); // −0 + 0 is 0.
   return text.replace("-", "−");
 }
 

@@ -3,7 +3,7 @@ import { InputError } from "../../base/errors.ts";
 import { counted, escapeMarkup } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import { GREY, INK } from "../drawing/colors.ts";
-import { type Content, type Figure, Frame } from "../drawing/figure.ts";
+import { type Figure, type FigureContent, Frame } from "../drawing/figure.ts";
 import type { Heading, Panel } from "../drawing/panel.ts";
 import {
   keysOf,
@@ -97,7 +97,7 @@ function outlineView(
   plane: Plane,
   solutions: Masked[],
   overlay: boolean,
-): Omit<Content, "title"> {
+): Omit<FigureContent, "title"> {
   const traced = solutions.map((each) => ({ ...each, ...outline(mapped(plane, (cell) => each.mask[cell])) }));
   const coarsest = Math.max(1, ...traced.map(({ side }) => side));
   const columns = overlay ? 1 : columnsFor(frame, solutions.length, plane.columns / plane.rows);
@@ -114,7 +114,7 @@ function outlineView(
   };
 }
 
-function countView(frame: Frame, plane: Plane, solutions: Masked[]): Omit<Content, "title"> {
+function countView(frame: Frame, plane: Plane, solutions: Masked[]): Omit<FigureContent, "title"> {
   const counts = mapped(plane, (cell) => solutions.reduce((count, { mask }) => count + mask[cell], 0));
   const shaded = shadeCounts(counts, solutions.length);
   return {
@@ -126,7 +126,7 @@ function countView(frame: Frame, plane: Plane, solutions: Masked[]): Omit<Conten
   };
 }
 
-function depthView(frame: Frame, cells: Cells, solutions: Masked[]): Omit<Content, "title"> {
+function depthView(frame: Frame, cells: Cells, solutions: Masked[]): Omit<FigureContent, "title"> {
   const plans = solutions.map(({ mask }) => cells.depths(mask));
   const deepest = Math.max(1, ...plans.map((plan) => extremes(plan)[1]));
   const columns = columnsFor(frame, solutions.length, cells.size[0] / cells.size[1]);

@@ -59,10 +59,8 @@ export function shadeDepths(depths: Raster, deepest: number, color: string): Sha
 /** How many of `k` solutions hold each cell. Where they all agree, there is no colour. */
 export function shadeCounts(counts: Raster, k: number): Shaded {
   const palette = [PAPER, ...ramp(ACCENT, k, 1).slice(2), GREY];
-  const keys = palette.map((fill, count) => {
-    const some = count === k ? `all ${k}` : count === 0 ? "none" : String(count);
-    return swatch(`in ${k === 1 && count === 1 ? "the solution" : some}`, fill);
-  });
+  const inWords = new Map([[0, "none"], [k, k === 1 ? "the solution" : `all ${k}`]]);
+  const keys = palette.map((fill, count) => swatch(`in ${inWords.get(count) ?? count}`, fill));
   return { shades: counts, palette, keys };
 }
 

@@ -4,10 +4,10 @@ import { cutCapacity } from "../../flow/cut_capacity.ts";
 import type { Network } from "../../flow/network.ts";
 import type { Id } from "../../graph/ids.ts";
 import type { ById } from "../../problems/matchings/market.ts";
-import { axisFor, canName, columnAxis, marginFor, wholeAxis } from "../drawing/axes.ts";
+import { axisFor, canName, chart, columnAxis, wholeAxis } from "../drawing/axes.ts";
 import { ACCENT, GREY, INK, MUTED, PAPER } from "../drawing/colors.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
-import { type Panel, panel } from "../drawing/panel.ts";
+import type { Panel } from "../drawing/panel.ts";
 import { numeral } from "../drawing/type.ts";
 import { NumberedGraph } from "./graph.ts";
 
@@ -69,14 +69,12 @@ function drawChain(frame: Frame, names: string[], values: number[]): Panel {
   const at = { x: "x", y: "value" };
   const y = axisFor(finite)("δ(X)", 0, Math.max(0, ...finite) || 1);
   const fill = ({ value }: { value: number }): string => value === least ? ACCENT : PAPER;
-  return panel({
+  return chart({
     width,
     height: frame.height(220 + marginBottom),
-    marginLeft: marginFor(y),
-    marginTop: 10,
     marginBottom,
     x: named ? { ...x, type: "point", padding: 0.5 } : x,
-    y: { ...y, grid: true, insetTop: 18 },
+    y: { ...y, insetTop: 18 },
     marks: [
       Plot.ruleY([0], { stroke: INK }),
       Plot.line(steps, { ...at, stroke: GREY, strokeWidth: 2 }),

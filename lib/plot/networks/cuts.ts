@@ -17,7 +17,7 @@ import {
 } from "../drawing/solutions.ts";
 import { numeral, widest } from "../drawing/type.ts";
 import { type Graph, MOST_NAMED, NETWORK_OPTIONS, type NetworkOptions, NumberedGraph } from "./graph.ts";
-import { closeUp, placeGraph, type Placement } from "./placement.ts";
+import { closeUp, type PlacedGraph, placeGraph } from "./placement.ts";
 import { Sketch } from "./sketch.ts";
 
 /** Options of {@linkcode plotCuts}. */
@@ -126,7 +126,7 @@ function worthNaming(graph: NumberedGraph, cuts: DrawnCut[]): number[] {
 }
 
 /** Many vertices need a wider panel, and so do long names. */
-function narrowestPanel(graph: NumberedGraph, { points }: Placement): number {
+function narrowestPanel(graph: NumberedGraph, { points }: PlacedGraph): number {
   const isRoomy = points.size <= 35 && widest(Array.from(points.keys(), (v) => graph.name(v))) < 60;
   return isRoomy ? 230 : 320;
 }
@@ -138,7 +138,7 @@ function isTiny(sketch: Sketch, graph: NumberedGraph, cut: DrawnCut): boolean {
 }
 
 /** Each of the cuts by itself, among the vertices nearest to it. */
-function closeUps(frame: Frame, graph: NumberedGraph, whole: Placement, cuts: DrawnCut[]): PanelRows {
+function closeUps(frame: Frame, graph: NumberedGraph, whole: PlacedGraph, cuts: DrawnCut[]): PanelRows {
   const columns = frame.columns(Math.max(2, cuts.length), 230);
   const panels = cuts.flatMap((cut) => {
     const part = closeUp(graph, whole, touchedBy(graph, [cut]));

@@ -42,18 +42,16 @@ export function plotFlow(network: Graph, flow: readonly number[], options: Netwo
   const sketch = new Sketch(frame, graph, placement);
   const isUnit = sketch.arcs.every((a) => graph.capacity(a) === 1 && Number.isInteger(flow[a]));
   const labelled = sketch.detailed && !isUnit;
-  const penOf = (a: number): Pen =>
-    flow[a] === 0 ? PLAIN_LINE : Math.abs(flow[a]) < graph.capacity(a) ? PARTLY_FULL : FULL;
+  const penOf = (a: number): Pen => {
+    if (flow[a] === 0) return PLAIN_LINE;
+    return Math.abs(flow[a]) < graph.capacity(a) ? PARTLY_FULL : FULL;
+  };
   const links = sketch.arcs.sort((a, b) => penOf(a).width - penOf(b).width).map((a) => {
     const amounts = `${numeral(Math.abs(flow[a]))}/${numeral(graph.capacity(a))}`;
     const label = labelled ? amounts : "";
     if (flow[a] === 0) return sketch.link(a, { label });
-    const link = sketch.link(a, {
-      ...penOf(a),
-      arrow: sketch.detailed,
-      label,
-      title: `${graph.arcName(a)}: ${amounts}`,
-    });
+    const title = `${graph.arcName(a)}: ${amounts}`;
+    const link = sketch.link(a, { ...penOf(a), arrow: sketch.detailed, label, title });
     return flow[a] > 0 ? link : turned(link);
   });
   const keys = [
@@ -105,9 +103,7 @@ export function plotResidual(network: Graph, flow: readonly number[], options: R
       ...blocks.length > 0 ? [{ label: "a block", box: { fill: BLOCK } }] : [],
       ...sketch.keys,
     ],
-    panels: [
-      sketch.draw(links, { shading: sketch.shading((v) => blockOf.get(v), BLOCK) }),
-    ],
+    panels: [sketch.draw(links, { shading: sketch.shading((v) => blockOf.get(v), BLOCK) })],
     caption: [
       "An arrow is a way that more flow could go.",
       blocks.length > 0 && "Vertices on one patch of shade form a block.",

@@ -19,7 +19,7 @@ interface Shape extends GeoJson {
   coordinates?: unknown[];
 }
 
-type Ring = number[][];
+type LinearRing = number[][];
 
 const RADIANS = Math.PI / 180;
 
@@ -40,13 +40,13 @@ export function isOnGlobe(shape: GeoJson): boolean {
 
 /** The same shape, with its outer rings clockwise and its holes anticlockwise. */
 export function rewound(shape: GeoJson): GeoJson {
-  const polygon = (rings: Ring[]): Ring[] =>
+  const polygon = (rings: LinearRing[]): LinearRing[] =>
     rings.map((ring, i) => isClockwise(ring) === (i === 0) ? ring : ring.toReversed());
   return collected(
     geometriesOf(shape).map((geometry) => {
       const { type, coordinates } = geometry;
-      if (type === "Polygon") return { type, coordinates: polygon(coordinates as Ring[]) };
-      if (type === "MultiPolygon") return { type, coordinates: (coordinates as Ring[][]).map(polygon) };
+      if (type === "Polygon") return { type, coordinates: polygon(coordinates as LinearRing[]) };
+      if (type === "MultiPolygon") return { type, coordinates: (coordinates as LinearRing[][]).map(polygon) };
       return geometry;
     }),
   );
@@ -59,7 +59,7 @@ function geometriesOf(shape: Shape): Shape[] {
 }
 
 /** Whether less than half the globe lies to a ring's right. Each edge adds the signed area between it and the south pole. */
-function isClockwise(ring: Ring): boolean {
+function isClockwise(ring: LinearRing): boolean {
   let area = 0;
   for (let i = 1; i < ring.length; i++) {
     const [from, to] = [ring[i - 1], ring[i]];

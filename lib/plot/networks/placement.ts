@@ -6,7 +6,7 @@ import { type Edge, springLayout } from "../drawing/layout.ts";
 import { numeral } from "../drawing/type.ts";
 import { isDistrict, MOST_NAMED, type NumberedGraph } from "./graph.ts";
 
-export interface Placement {
+export interface PlacedGraph {
   /** The vertices to draw, with their places at no particular scale. */
   points: Map<number, Point>;
   /** The arcs between them. */
@@ -32,7 +32,7 @@ const FEWEST_IN_A_CLOSE_UP = 16;
 const MOST_ARCS_IN_A_CLOSE_UP = 1_000;
 
 /** Places the whole network if it can, and otherwise the part around the vertices of `focus`. */
-export function placeGraph(frame: Frame, graph: NumberedGraph, focus: number[]): Placement {
+export function placeGraph(frame: Frame, graph: NumberedGraph, focus: number[]): PlacedGraph {
   const laidOut = needsLayout(graph);
   const most = laidOut ? MOST_TO_LAY_OUT : MOST_TO_DRAW;
   // A layout would give most of the page to a district, although nothing can be cut inside it.
@@ -74,7 +74,7 @@ function needsLayout(graph: NumberedGraph): boolean {
 }
 
 /** The part of a placement that lies around the vertices of `focus`, unless it would be crowded too. */
-export function closeUp(graph: NumberedGraph, whole: Placement, focus: number[]): Placement | undefined {
+export function closeUp(graph: NumberedGraph, whole: PlacedGraph, focus: number[]): PlacedGraph | undefined {
   const centre = bounds(focus.map((v) => whole.points.get(v)!)).at;
   const away = (v: number): number => length(centre, whole.points.get(v)!);
   const nearby = Float64Array.from(whole.points.keys(), away).sort().slice(0, FEWEST_IN_A_CLOSE_UP);

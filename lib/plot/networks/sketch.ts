@@ -6,13 +6,13 @@ import { GREY, INK, MUTED, tint } from "../drawing/colors.ts";
 import { diagram, type Link, type Node, PLAIN_LINE, PLAIN_NODE, SINK, sizeFor, SOURCE } from "../drawing/diagram.ts";
 import type { Frame } from "../drawing/figure.ts";
 import { between, bounds, type Box, connect, fitInto, overlap, type Point } from "../drawing/geometry.ts";
-import { type Label, SMALL_DOT } from "../drawing/labels.ts";
+import { type Annotation, SMALL_DOT } from "../drawing/labels.ts";
 import type { Key, Paint } from "../drawing/legend.ts";
 import type { Panel, Size } from "../drawing/panel.ts";
 import { widest } from "../drawing/type.ts";
 import { DISTRICT_DISC, districtShape } from "./district.ts";
 import { isDistrict, MOST_NAMED, type NumberedGraph } from "./graph.ts";
-import type { Placement } from "./placement.ts";
+import type { PlacedGraph } from "./placement.ts";
 
 /** Beyond these, vertices lose their dots, and arcs lose their labels and arrowheads. */
 const MOST_DOTTED = 400;
@@ -62,13 +62,13 @@ export class Sketch {
   /** Whether vertices other than the terminals are drawn at all. */
   readonly dotted: boolean;
   readonly #graph: NumberedGraph;
-  readonly #placement: Placement;
+  readonly #placement: PlacedGraph;
   readonly #size: Size;
   readonly #terminals: Terminals[];
   readonly #boxes: Map<number, Box>;
   readonly #bends = new Map<number, number>();
 
-  constructor(frame: Frame, graph: NumberedGraph, placement: Placement, columns = 1) {
+  constructor(frame: Frame, graph: NumberedGraph, placement: PlacedGraph, columns = 1) {
     this.#graph = graph;
     this.#placement = placement;
     this.#size = sizeOf(frame, placement, columns);
@@ -178,7 +178,7 @@ export class Sketch {
   }
 
   /** Names to stand beside dots: the terminals', then those of `noted`, then in a small network any that fit. */
-  #notes(noted: number[]): Label[] {
+  #notes(noted: number[]): Annotation[] {
     const wanted = new Set([...this.#graph.sources, ...this.#graph.sinks, ...noted]);
     const candidates = new Set([...wanted, ...this.#boxes.size <= MOST_NAMED ? this.#boxes.keys() : []]);
     return [...candidates].filter((v) => this.#boxes.has(v) && !this.#terminalsOf(v)?.asOne).map((v) => ({
@@ -246,7 +246,7 @@ export class Sketch {
 }
 
 /** As tall as the network's own shape asks, within reason. */
-function sizeOf(frame: Frame, { points, laidOut }: Placement, columns: number): Size {
+function sizeOf(frame: Frame, { points, laidOut }: PlacedGraph, columns: number): Size {
   const width = frame.width(columns);
   const shape = bounds([...points.values()]);
   const natural = (width - 2 * RIM) * (shape.height / shape.width || 0) + 2 * RIM;

@@ -48,20 +48,20 @@ export function plotLattice<E>(space: SolutionSpace<E>, options: LatticeOptions<
     all.push(solution);
     frame.limit(all.length, MOST_SOLUTIONS, "solutions", ADVICE);
   }
-  const ideals = all.map((solution) => space.idealOf(solution));
-  const sets = ideals.map((ideal) => new Set(ideal));
+  const ideals = all.map((solution) => new Set(space.idealOf(solution)));
   const relations = ideals.flatMap((lower, v) =>
-    sets.flatMap((upper, u): Edge[] => u !== v && lower.every((item) => upper.has(item)) ? [[u, v]] : [])
+    ideals.flatMap((upper, u): Edge[] => u !== v && contains(upper, lower) ? [[u, v]] : [])
   );
-  const spelled = all.map((solution) => solution.slice(0, LONGEST_LABEL).map((e) => space.describe(e)).join(", "));
+  const spell = (solution: E[]): string => solution.slice(0, LONGEST_LABEL).map((e) => space.describe(e)).join(", ");
+  const spelled = all.map(spell);
   const byIdeal = !label && spelled.some(({ length }) => length > LONGEST_LABEL);
-  const texts = byIdeal ? greatestItems(space.poset, sets) : spelled;
+  const texts = byIdeal ? greatestItems(space.poset, ideals) : spelled;
   const labels = all.map((solution, v) => shortLabel(label?.(solution) ?? (texts[v] || "∅"), LONGEST_LABEL));
 
   const { shown, leftOut } = showSolutions(frame, solutions, "Solution", options.names);
   const places = shown.map(({ elements }) => {
-    const ideal = space.idealOf([...elements]);
-    return sets.findIndex((set) => set.size === ideal.length && ideal.every((item) => set.has(item)));
+    const own = new Set(space.idealOf([...elements]));
+    return ideals.findIndex((ideal) => ideal.size === own.size && contains(ideal, own));
   });
   const colors = all.map((_, v) => shown.filter((_, i) => places[i] === v).map(({ color }) => color));
   const sizes = labels.map((text, v) => grown(sizeFor(` ${text} `, 22), colors[v].length - 1));
@@ -78,6 +78,10 @@ export function plotLattice<E>(space: SolutionSpace<E>, options: LatticeOptions<
       leftOut,
     ],
   });
+}
+
+function contains(larger: Set<Id>, smaller: Set<Id>): boolean {
+  return [...smaller].every((item) => larger.has(item));
 }
 
 /** For each ideal, the items with nothing of it above them. They determine the rest. */

@@ -26,11 +26,11 @@ export interface PosetOptions extends FigureOptions {
 interface Card {
   name: string;
   marked: boolean;
-  lines: Line[];
+  lines: CardLine[];
 }
 
 /** An element that enters or leaves. It is `chosen` if it is in the ideal's solution. */
-interface Line {
+interface CardLine {
   text: string;
   chosen: boolean;
 }
@@ -121,7 +121,7 @@ function addElements<E>(cards: Card[], space: SolutionSpace<E>, ideal?: readonly
     card.lines = [...linesFor("+", entering), ...linesFor("−", leaving)];
   }
 
-  function linesFor(sign: string, entries: { element: E }[]): Line[] {
+  function linesFor(sign: string, entries: { element: E }[]): CardLine[] {
     const shown = entries.length > MOST_LINES_A_SIGN ? entries.slice(0, MOST_LINES_A_SIGN - 1) : entries;
     const lines = shown.map(({ element }) => (
       { text: `${sign} ${shortLabel(space.describe(element))}`, chosen: sign === "+" && solution.has(element) }

@@ -3,11 +3,11 @@ import { grouped } from "../../base/grouped.ts";
 import { counted } from "../../base/text.ts";
 import { slopeAt } from "../../convex/convex_arcs.ts";
 import { convexProblem, type PotentialProblem, tension } from "../../potential/problem.ts";
-import { marginFor, wholeAxis } from "../drawing/axes.ts";
-import { ACCENT, GREY, INK, PAPER } from "../drawing/colors.ts";
+import { chart, wholeAxis } from "../drawing/axes.ts";
+import { ACCENT, GREY, INK, PAPER, textOn } from "../drawing/colors.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
-import type { Paint, Pen } from "../drawing/legend.ts";
-import { type Panel, panel, type Size } from "../drawing/panel.ts";
+import { type Paint, type Pen, strokeOf } from "../drawing/legend.ts";
+import type { Panel, Size } from "../drawing/panel.ts";
 import { numeral } from "../drawing/type.ts";
 import { costOf, namesOf } from "./problem.ts";
 
@@ -53,20 +53,19 @@ export function plotCertificate(
   const { k, arcs } = problem;
   const convex = convexProblem(problem).arcs;
   frame.checkNumbers("flow", flow, arcs.length, "arc");
-  const slope = (a: number, x: number): number => x < 0 ? -Infinity : x >= k ? Infinity : slopeAt(convex, a, x);
-  const spotOf = (same: number[]): Spot => {
-    const [a] = same;
-    const x = tension(arcs[a], potential);
-    return {
-      tension: x,
-      flow: flow[a],
-      count: same.length,
-      balanced: slope(a, x - 1) <= flow[a] && flow[a] <= slope(a, x),
-    };
+  // The tension must stay from 0 to k, so the staircase has a wall at each end.
+  const slope = (a: number, x: number): number => {
+    if (x < 0) return -Infinity;
+    return x < k ? slopeAt(convex, a, x) : Infinity;
   };
-  const kinds = grouped([...arcs.keys()], (a) => `${arcs[a].weight} ${arcs[a].shift}`).sort((a, b) =>
-    b.length - a.length
-  );
+  const spotOf = (alike: number[]): Spot => {
+    const [a] = alike;
+    const x = tension(arcs[a], potential);
+    const balanced = slope(a, x - 1) <= flow[a] && flow[a] <= slope(a, x);
+    return { tension: x, flow: flow[a], count: alike.length, balanced };
+  };
+  const kinds = grouped([...arcs.keys()], (a) => `${arcs[a].weight} ${arcs[a].shift}`);
+  kinds.sort((a, b) => b.length - a.length);
   const columns = frame.columns(Math.min(kinds.length, MOST_PANELS), 230);
   const size = { width: Math.min(460, frame.width(columns)), height: frame.height(240) };
   const panels = kinds.slice(0, MOST_PANELS).map((kind) => {
@@ -116,33 +115,27 @@ function drawStaircase(k: number, slope: (x: number) => number, spots: Spot[], s
   const steps = Math.min(k, MOST_STEPS);
   const treads = Array.from({ length: steps }, (_, i) => Math.floor(i * k / steps)).map((x) => [x, slope(x)]);
   const stairs = [[0, low], ...treads, [k, high]];
-  const at = { x: "tension", y: "flow" };
   const roomy = k <= 12 && high - low <= 12;
-  const title = (spot: Spot) => `${counted(spot.count, "arc")}: tension ${spot.tension}, flow ${spot.flow}`;
   const y = wholeAxis("flow", Math.floor(low), Math.ceil(high), 8);
-  return panel({
+  return chart({
     ...size,
-    marginLeft: marginFor(y),
-    marginTop: 8,
-    marginBottom: 38,
     x: { ...wholeAxis("tension", 0, k, 6), inset: 14 },
-    y: { ...y, grid: true, inset: 4 },
+    y: { ...y, inset: 4 },
     marks: [
-      Plot.line(stairs, { curve: "step-after", stroke: STAIRCASE.color, strokeWidth: STAIRCASE.width }),
-      [true, false].map((balanced) => {
-        const some = spots.filter((spot) => spot.balanced === balanced);
-        return [
-          Plot.dot(some, { ...at, ...balanced ? ON : OFF, r: roomy ? 9 : 3.5, title }),
-          roomy
-            ? Plot.text(some, {
-              ...at,
-              text: ({ count }) => count < 100 ? `${count}` : "+",
-              fill: balanced ? PAPER : INK,
-              fontSize: 11,
-            })
-            : null,
-        ];
-      }),
+      Plot.line(stairs, { curve: "step-after", ...strokeOf(STAIRCASE) }),
+      spotMarks(spots.filter(({ balanced }) => balanced), ON, roomy),
+      spotMarks(spots.filter(({ balanced }) => !balanced), OFF, roomy),
     ],
   });
+}
+
+/** Where there is room, a spot is large and says how many arcs it stands for. */
+function spotMarks(spots: Spot[], paint: Paint, roomy: boolean): Plot.Markish {
+  const at = { x: "tension", y: "flow" };
+  const title = (spot: Spot): string => `${counted(spot.count, "arc")}: tension ${spot.tension}, flow ${spot.flow}`;
+  const text = ({ count }: Spot): string => count < 100 ? `${count}` : "+";
+  return [
+    Plot.dot(spots, { ...at, ...paint, r: roomy ? 9 : 3.5, title }),
+    roomy ? Plot.text(spots, { ...at, text, fill: textOn(paint.fill), fontSize: 11 }) : null,
+  ];
 }

@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import { wrong } from "../../base/checks.ts";
 import { grouped } from "../../base/grouped.ts";
-import type { SolutionSpace } from "../../space/space.ts";
+import type { MappedElement, SolutionSpace } from "../../space/space.ts";
 import { type PotentialArc, type PotentialProblem, tension } from "../../potential/problem.ts";
 import { rowAxis, wholeAxis } from "../drawing/axes.ts";
 import { INK, MUTED } from "../drawing/colors.ts";
@@ -17,7 +17,7 @@ export interface TensionsOptions<E> extends FigureOptions {
   space?: SolutionSpace<E>;
 }
 
-interface Row {
+interface TensionRow {
   arc: PotentialArc;
   low: number;
   high: number;
@@ -50,13 +50,13 @@ export function plotTensions<E>(
   const { k, phi } = problem;
   const names = namesOf(problem);
   frame.limit(k, MOST_LEVELS, "levels", "plotCertificate takes any k");
-  const all = problem.arcs.filter(({ weight }) => weight > 0).map((arc): Row => {
+  const all = problem.arcs.filter(({ weight }) => weight > 0).map((arc): TensionRow => {
     const cost = arc.weight * (phi[arc.shift + tension(arc, potential)] - phi[arc.shift]);
     return { arc, low: potential[arc.from], high: potential[arc.to], cost };
   });
   const linear = total - all.reduce((sum, { cost }) => sum + cost, 0);
-  const rows = (all.length > MOST_ROWS ? all.toSorted((a, b) => b.cost - a.cost).slice(0, MOST_ROWS) : all)
-    .toSorted((a, b) => a.arc.to - b.arc.to || a.arc.from - b.arc.from);
+  const costliest = all.toSorted((a, b) => b.cost - a.cost).slice(0, MOST_ROWS);
+  const rows = costliest.toSorted((a, b) => a.arc.to - b.arc.to || a.arc.from - b.arc.from);
   const columns = {
     ...options.space && { elements: elementsOn(frame, options.space, names.length, rows) },
     tension: rows.map(({ low, high }) => numeral(high - low)),
@@ -79,26 +79,29 @@ export function plotTensions<E>(
   });
 }
 
-function elementsOn<E>({ failure }: Frame, space: SolutionSpace<E>, size: number, rows: Row[]): string[] {
+function elementsOn<E>({ failure }: Frame, space: SolutionSpace<E>, size: number, rows: TensionRow[]): string[] {
   if (space.poset?.size !== size - 2) throw wrong(failure, "space", space, "the space that the problem came from");
   const vertex = new Map(space.poset.items.map((item, i) => [item, i + 1]));
-  const keyed = space.reductionMap.map(({ element, enters, leaves }) => (
-    { element, key: `${vertex.get(leaves!) ?? size - 1} ${vertex.get(enters!) ?? 0}` }
-  ));
-  const byArc = new Map(grouped(keyed, ({ key }) => key).map((group) => [group[0].key, group.slice(0, 12)]));
-  return rows.map(({ arc }) =>
-    shortLabel(byArc.get(`${arc.from} ${arc.to}`)?.map(({ element }) => space.describe(element)).join(", ") ?? "")
-  );
+  const [bottom, top] = [0, size - 1];
+  const endsOf = ({ enters, leaves }: MappedElement<E>): string =>
+    `${vertex.get(leaves!) ?? top} ${vertex.get(enters!) ?? bottom}`;
+  const byArc = new Map(grouped(space.reductionMap, endsOf).map((entries) => [endsOf(entries[0]), entries]));
+  return rows.map(({ arc }) => {
+    const entries = byArc.get(`${arc.from} ${arc.to}`) ?? [];
+    return shortLabel(entries.slice(0, 12).map(({ element }) => space.describe(element)).join(", "));
+  });
 }
 
 /** A bar for each row, and to the right of the bars a table. */
-function drawRows(frame: Frame, k: number, rows: Row[], names: string[], columns: [string, string[]][]): Panel {
+function drawRows(frame: Frame, k: number, rows: TensionRow[], names: string[], columns: [string, string[]][]): Panel {
   const cells = rows.flatMap(({ low, high }, y) =>
     Array.from({ length: high - low }, (_, i) => ({ y, level: low + i + 1 }))
   );
+  const withoutTension = rows.flatMap(({ low, high }, y) => low === high ? { y, low } : []);
   let marginRight = 0;
   const table = columns.map(([heading, texts]) => {
-    const style = { textAnchor: "end", dx: marginRight += widest([heading, ...texts]) + 20 } as const;
+    marginRight += widest([heading, ...texts]) + 20;
+    const style = { textAnchor: "end", dx: marginRight } as const;
     return [
       Plot.text([heading], { ...style, frameAnchor: "top-right", dy: -18, fill: MUTED }),
       Plot.text(texts, { ...style, frameAnchor: "right", y: (_, y) => y, text: (text) => text }),
@@ -122,12 +125,7 @@ function drawRows(frame: Frame, k: number, rows: Row[], names: string[], columns
         insetRight: 0.5,
         insetLeft: 0.5,
       }),
-      Plot.tickX(rows.map((row, y) => ({ ...row, y })).filter(({ low, high }) => low === high), {
-        x: "low",
-        y: "y",
-        stroke: INK,
-        strokeWidth: 2,
-      }),
+      Plot.tickX(withoutTension, { x: "low", y: "y", stroke: INK, strokeWidth: 2 }),
       table,
     ],
   });

@@ -1,12 +1,12 @@
 import * as Plot from "@observablehq/plot";
 import { minCostFlowReduction } from "../../potential/min_cost_flow_reduction.ts";
 import { convexProblem, type PotentialProblem } from "../../potential/problem.ts";
-import { marginFor, wholeAxis } from "../drawing/axes.ts";
+import { chart, wholeAxis } from "../drawing/axes.ts";
 import { ACCENT, GREY, INK, PAPER } from "../drawing/colors.ts";
 import { diagram, type Link, type Node, PLAIN_NODE, sizeFor } from "../drawing/diagram.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
 import { bezier, type Point, trim } from "../drawing/geometry.ts";
-import { type Panel, panel, type Size } from "../drawing/panel.ts";
+import type { Panel, Size } from "../drawing/panel.ts";
 import { numeral } from "../drawing/type.ts";
 import { MOST_LEVELS } from "../potentials/problem.ts";
 
@@ -64,13 +64,10 @@ function drawPhi(phi: number[], breakpoints: number[], size: Size): Panel {
   });
 
   const y = wholeAxis("φ(x)", Math.min(...phi), Math.max(1, ...phi), 8);
-  return panel({
+  return chart({
     ...size,
-    marginLeft: marginFor(y),
-    marginTop: 10,
-    marginBottom: 38,
     x: { ...wholeAxis("tension x", 0, k), inset: 14 },
-    y: { ...y, grid: true, inset: 10 },
+    y: { ...y, inset: 10 },
     marks: [
       Plot.line(phi.map((_, x) => point(x)), { stroke: GREY, strokeWidth: 2.5 }),
       Plot.dot(breakpoints.map(point), { fill: ACCENT, r: 5, title: ([x]) => `breakpoint ${x}` }),

@@ -3,16 +3,16 @@ import { counted } from "../../base/text.ts";
 import { cutCapacity } from "../../flow/cut_capacity.ts";
 import { cutFromPotential, maxFlowReduction } from "../../potential/max_flow_reduction.ts";
 import { convexProblem, potentialCost, type PotentialProblem } from "../../potential/problem.ts";
-import { canName, columnAxis, marginFor, wholeAxis } from "../drawing/axes.ts";
+import { canName, chart, columnAxis, wholeAxis } from "../drawing/axes.ts";
 import { ACCENT, FAINT, GREY } from "../drawing/colors.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
-import { type Panel, panel } from "../drawing/panel.ts";
+import type { Panel } from "../drawing/panel.ts";
 import { shortLabel } from "../drawing/solutions.ts";
 import { numeral } from "../drawing/type.ts";
 import { namesOf } from "../potentials/problem.ts";
 
 /** A potential, with H and δ. */
-interface Row {
+interface CostedPotential {
   name: string;
   cost: number;
   cut: number;
@@ -45,7 +45,7 @@ export function plotCutFunction(problem: PotentialProblem, options: FigureOption
   frame.limit(k, MOST_K, "levels", ADVICE);
   const reduction = maxFlowReduction(problem);
   const { constant } = reduction;
-  const rows = everyPotential(frame, problem).map((p): Row => ({
+  const rows = everyPotential(frame, problem).map((p): CostedPotential => ({
     name: p.slice(1, -1).join(","),
     cost: potentialCost(problem, p),
     cut: cutCapacity(reduction, cutFromPotential(reduction, p)) - constant,
@@ -67,20 +67,18 @@ export function plotCutFunction(problem: PotentialProblem, options: FigureOption
   });
 }
 
-function drawBars(frame: Frame, rows: Row[], delta: string, named: boolean): Panel {
+function drawBars(frame: Frame, rows: CostedPotential[], delta: string, named: boolean): Panel {
   const columns = columnAxis(rows.map(({ name }) => name), frame.width());
   const marginBottom = named ? columns.marginBottom : 10;
   const y = wholeAxis("cost", Math.min(0, rows[0].cost), Math.max(1, rows.at(-1)!.cost), 8);
-  const x = (_: Row, i: number): number => i;
-  const title = ({ name, cost, cut }: Row): string => `${name}: H = ${cost}, ${delta} = ${cut}`;
-  return panel({
+  const x = (_: CostedPotential, i: number): number => i;
+  const title = ({ name, cost, cut }: CostedPotential): string => `${name}: H = ${cost}, ${delta} = ${cut}`;
+  return chart({
     width: frame.width(),
     height: frame.height(240 + marginBottom),
-    marginLeft: marginFor(y),
-    marginTop: 10,
     marginBottom,
     x: named ? columns.x : { ...columns.x, padding: 0, round: false, axis: null },
-    y: { ...y, grid: true, inset: 6 },
+    y: { ...y, inset: 6 },
     marks: [
       Plot.barY(rows, { x, y1: 0, y2: "cost", fill: FAINT, stroke: named ? GREY : FAINT, strokeWidth: 0.6 }),
       Plot.dot(rows, { x, y: "cut", fill: ACCENT, r: canName(rows.length, frame.width()) ? 4 : 1.5, title }),
@@ -93,9 +91,10 @@ function everyPotential(frame: Frame, { k, labels, arcs }: PotentialProblem): nu
   let starts = [[k]];
   for (let v = 1; v < labels.length - 1; v++) {
     const below = arcs.filter(({ from }) => from === v).map(({ to }) => to);
-    starts = starts.flatMap((p) =>
-      Array.from({ length: Math.min(...below.map((u) => p[u])) + 1 }, (_, x) => [...p, x])
-    );
+    starts = starts.flatMap((p) => {
+      const ceiling = Math.min(...below.map((u) => p[u]));
+      return Array.from({ length: ceiling + 1 }, (_, x) => [...p, x]);
+    });
     frame.limit(starts.length, MOST_POTENTIALS, "potentials", ADVICE);
   }
   return starts.map((p) => [...p, 0]);

@@ -12,7 +12,7 @@ import { type Panel, panel } from "../drawing/panel.ts";
 import { numeral, widest } from "../drawing/type.ts";
 import { costOf, namesOf } from "../potentials/problem.ts";
 
-interface Cell {
+interface HeatCell {
   x: number;
   y: number;
   fill: string;
@@ -62,7 +62,7 @@ export function plotCutLandscape(
   const least = Math.min(...values);
   const greatest = Math.max(...values);
   const colorOf = (value: number): string => tint(ACCENT, 0.1 + 0.9 * (value - least) / (greatest - least || 1));
-  const cells = all.map(({ x, y, value }): Cell => {
+  const cells = all.map(({ x, y, value }): HeatCell => {
     const look = value <= greatest ? { fill: colorOf(value), text: numeral(value) } : { fill: PAPER, text: "×" };
     return { x, y, ...look, isLeast: value === least, title: `p(${names[u]}) = ${x}, p(${names[v]}) = ${y}: ${value}` };
   });
@@ -78,7 +78,7 @@ export function plotCutLandscape(
   });
 }
 
-function drawCells(frame: Frame, cells: Cell[], across: number, labels: string[]): Panel {
+function drawCells(frame: Frame, cells: HeatCell[], across: number, labels: string[]): Panel {
   const needed = widest(cells.map(({ text }) => text));
   const side = frame.height(Math.min(560, Math.max(320, across * (needed + 12) + 50)));
   const written = cells.filter(({ text }) => text === "×" || needed < (side - 46) / across);

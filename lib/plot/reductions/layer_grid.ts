@@ -37,10 +37,9 @@ export class LayerGrid {
 
   /** Straight, unless that would run through another node. */
   path({ from, to }: LayeredArc): Point[] {
-    const isClear = (path: Point[]): boolean =>
-      !trace(path).some((point) =>
-        this.nodes.some((node, id) => id !== from && id !== to && length(node.at, point) < node.width / 2 + 4)
-      );
+    const others = this.nodes.filter((_, id) => id !== from && id !== to);
+    const isOnANode = (point: Point): boolean => others.some(({ at, width }) => length(at, point) < width / 2 + 4);
+    const isClear = (path: Point[]): boolean => !trace(path).some(isOnANode);
     const paths = [0, 14, -14, 24, -24, 32].map((bend) => connect(this.nodes[from], this.nodes[to], bend));
     return paths.find(isClear) ?? paths[3];
   }
@@ -59,10 +58,10 @@ export class LayerGrid {
 
 /** Where two boxes touch along a line, if they do. */
 function sharedEdge(a: Box, b: Box): Point[] | undefined {
-  const [[left, right], [top, bottom]] = (["width", "height"] as const).map((side, i) => [
-    Math.max(a.at[i] - a[side] / 2, b.at[i] - b[side] / 2),
-    Math.min(a.at[i] + a[side] / 2, b.at[i] + b[side] / 2),
-  ]);
+  const left = Math.max(a.at[0] - a.width / 2, b.at[0] - b.width / 2);
+  const right = Math.min(a.at[0] + a.width / 2, b.at[0] + b.width / 2);
+  const top = Math.max(a.at[1] - a.height / 2, b.at[1] - b.height / 2);
+  const bottom = Math.min(a.at[1] + a.height / 2, b.at[1] + b.height / 2);
   const touch = right - left > -1 && bottom - top > -1 && right - left + bottom - top > 1;
   return touch ? [[left, top], [right, bottom]] : undefined;
 }

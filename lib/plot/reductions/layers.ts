@@ -64,7 +64,7 @@ export function plotLayers(problem: PotentialProblem, options: LayersOptions = {
   frame.limit(names.length, MOST_VERTICES, "vertices", ADVICE);
   frame.limit(k, MOST_K, "levels", ADVICE);
   const reduction = maxFlowReduction(problem);
-  const arcs = reduction.arcs.filter((arc) => arc.role === (role ?? arc.role));
+  const arcs = reduction.arcs.filter((arc) => role === undefined || arc.role === role);
   frame.limit(arcs.length, MOST_ARCS, "arcs", "draw one `role` at a time");
   const value = side && cutCapacity(reduction, side);
   const inside = new Set(side?.map(Number));
@@ -101,7 +101,8 @@ function drawLayers(grid: LayerGrid, arcs: LayeredArc[], inside: Set<number>): P
   const { nodes, size } = grid;
   const links = arcs.map((arc): Link => {
     const pen = penOf(arc, inside);
-    const label = pen === FORBIDDEN ? "M" : pen === PAID ? numeral(arc.capacity) : "";
+    const price = pen === FORBIDDEN ? "M" : numeral(arc.capacity);
+    const label = isCut(arc, inside) ? price : "";
     const title = `${nodes[arc.from].label} → ${nodes[arc.to].label}`;
     return { ...pen, path: grid.path(arc), arrow: true, label, title };
   });

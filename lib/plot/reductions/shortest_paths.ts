@@ -13,7 +13,7 @@ import { numeral } from "../drawing/type.ts";
 import { MOST_LEVELS, namesOf, potentialPaint } from "../potentials/problem.ts";
 
 /** An arc of the residual graph. */
-interface Step {
+interface ResidualStep {
   from: number;
   to: number;
   length: number;
@@ -81,13 +81,17 @@ export function plotShortestPaths(
 }
 
 /** A breadth-first tree of the residual arcs that are exactly as long as the distances say. */
-function shortestPathTree({ arcs, root }: MinCostFlowReduction, flow: readonly number[], distance: number[]): Step[] {
-  const steps = arcs.flatMap(({ from, to, capacity, cost }, a): Step[] => [
+function shortestPathTree(
+  { arcs, root }: MinCostFlowReduction,
+  flow: readonly number[],
+  distance: number[],
+): ResidualStep[] {
+  const steps = arcs.flatMap(({ from, to, capacity, cost }, a): ResidualStep[] => [
     ...flow[a] < capacity ? [{ from, to, length: cost, pen: FORWARD }] : [],
     ...flow[a] > 0 ? [{ from: to, to: from, length: -cost, pen: BACKWARD }] : [],
   ]).filter(({ from, to, length }) => distance[from] + length === distance[to]);
   const reached = new Set([root]);
-  const tree: Step[] = [];
+  const tree: ResidualStep[] = [];
   for (const u of reached) {
     for (const step of steps) {
       if (step.from !== u || reached.has(step.to)) continue;

@@ -2,11 +2,11 @@ import * as Plot from "@observablehq/plot";
 import { checkArray, wrong } from "../../base/checks.ts";
 import { InputError } from "../../base/errors.ts";
 import { counted } from "../../base/text.ts";
-import { axisFor, marginFor, plainAxis } from "../drawing/axes.ts";
+import { axisFor, chart, plainAxis } from "../drawing/axes.ts";
 import { ACCENT, GREY, INK, MUTED, PAPER, tint } from "../drawing/colors.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
-import type { Key, Paint, Pen } from "../drawing/legend.ts";
-import { type Panel, panel } from "../drawing/panel.ts";
+import { type Key, type Paint, type Pen, strokeOf } from "../drawing/legend.ts";
+import type { Panel } from "../drawing/panel.ts";
 import { numeral } from "../drawing/type.ts";
 
 /** What {@linkcode plotBudgetCurve} reads of a result of `alternatives`. */
@@ -119,24 +119,15 @@ function drawCurve(frame: Frame, full: Plotted[], short: Plotted[]): Panel {
   const y = axisFor(heights)(SCORES[comparedBy][measure], 0, Math.max(...heights) || 1, 8);
   const title = ({ budget, score, bound }: Plotted): string => `${numeral(budget)}: score ${score}, bound ${bound}`;
   const dot = { x: "budget", y: "score", r: 4.5, title };
-  return panel({
+  return chart({
     width: frame.width(),
     height: frame.height(300),
-    marginLeft: marginFor(y),
-    marginTop: 10,
-    marginBottom: 40,
     x: { ...x, inset: 10 },
-    y: { ...y, inset: 10, grid: true },
+    y: { ...y, inset: 10 },
     marks: [
       Plot.areaY(full, { x: "budget", y1: "score", y2: "bound", ...GAP }),
       Plot.line(full, { x: "budget", y: "score", stroke: ACCENT, strokeWidth: 3 }),
-      Plot.line(full, {
-        x: "budget",
-        y: "bound",
-        stroke: BOUND.color,
-        strokeWidth: BOUND.width,
-        strokeDasharray: BOUND.dash,
-      }),
+      Plot.line(full, { x: "budget", y: "bound", ...strokeOf(BOUND) }),
       Plot.dot(full, { x: "budget", y: "bound", r: 2, fill: BOUND.color }),
       Plot.dot(full.filter(({ optimal }) => optimal), { ...dot, ...PROVEN }),
       Plot.dot(full.filter(({ optimal }) => !optimal), { ...dot, ...SEARCHED }),

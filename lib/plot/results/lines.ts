@@ -1,12 +1,12 @@
 import * as Plot from "@observablehq/plot";
 import { checkArray, checkChoice, checkObject, wrong } from "../../base/checks.ts";
 import { quote } from "../../base/text.ts";
-import { axisFor, everyTick, logAxis, marginFor } from "../drawing/axes.ts";
+import { axisFor, chart, everyTick, logAxis } from "../drawing/axes.ts";
 import { ACCENT, GREY, INK, MUTED, PAPER, tint } from "../drawing/colors.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
 import type { Point } from "../drawing/geometry.ts";
-import type { Pen } from "../drawing/legend.ts";
-import { type Panel, panel } from "../drawing/panel.ts";
+import { type Pen, strokeOf } from "../drawing/legend.ts";
+import type { Panel } from "../drawing/panel.ts";
 import { shortLabel } from "../drawing/solutions.ts";
 import { numeral, textWidth } from "../drawing/type.ts";
 
@@ -66,9 +66,8 @@ export function plotLines(
     panels: [drawLines(frame, lines, [x, y], isLog)],
     caption: [
       "Only the points are data; the lines guide the eye.",
-      log === "both"
-        ? "Both axes are logarithmic."
-        : log !== "none" && `The axis of ${isLog[0] ? x : y} is logarithmic.`,
+      log === "both" && "Both axes are logarithmic.",
+      isLog[0] !== isLog[1] && `The axis of ${isLog[0] ? x : y} is logarithmic.`,
     ],
   });
 }
@@ -86,7 +85,8 @@ function readSeries(
 ): Series {
   checkArray(failure, `the series ${quote(name)}`, points);
   for (const point of points) {
-    if (isLog.every((log, i) => Number.isFinite(point?.[i]) && (!log || point[i] > 0))) continue;
+    const fits = (log: boolean, i: number): boolean => Number.isFinite(point?.[i]) && (!log || point[i] > 0);
+    if (isLog.every(fits)) continue;
     throw wrong(failure, `a point of ${quote(name)}`, point, "[x, y], finite, and above 0 on a logarithmic axis");
   }
   return { name: shortLabel(name, 60), points: points.map(([x, y]) => [x, y]) };
@@ -95,32 +95,28 @@ function readSeries(
 function drawLines(frame: Frame, lines: Series[], labels: string[], isLog: boolean[]): Panel {
   const size = { width: frame.width(), height: frame.height(300) };
   const [x, y] = labels.map((label, i): Plot.ScaleOptions => {
+    const isVertical = i === 1;
     const values = lines.flatMap(({ points }) => points.map((point) => point[i])).sort((a, b) => a - b);
-    const least = values[0];
-    const greatest = values.at(-1)!;
     if (isLog[i]) return { ...logAxis(label, values), inset: 10, grid: true };
-    const from = i === 1 && least < greatest / 2 ? Math.min(0, least) : least;
-    const room = i === 0 ? size.width / (textWidth(numeral(greatest)) + 36) : size.height / 34;
-    const scale = axisFor(values)(label, from, greatest, Math.max(2, room));
-    return { ...scale, inset: 10, grid: i === 1 };
+    const [least, greatest] = [values[0], values.at(-1)!];
+    const start = isVertical && least < greatest / 2 ? Math.min(0, least) : least;
+    const mostTicks = isVertical ? size.height / 34 : size.width / (textWidth(numeral(greatest)) + 36);
+    return { ...axisFor(values)(label, start, greatest, Math.max(2, mostTicks)), inset: 10, grid: isVertical };
   });
   const marks = lines.map(({ name, points }, i) => {
-    const { color, width, dash } = PENS[i];
+    const { color } = PENS[i];
     const title = ([x, y]: Point): string => `${name}: ${x}, ${y}`;
     return [
-      Plot.line(points, { stroke: color, strokeWidth: width, strokeDasharray: dash, strokeLinecap: "butt" }),
+      Plot.line(points, { ...strokeOf(PENS[i]), strokeLinecap: "butt" }),
       points.length <= MOST_DOTS
         ? Plot.dot(points, { r: i === 0 ? 4.5 : 3, fill: color, stroke: PAPER, strokeWidth: 0.8, title })
         : null,
     ];
   });
   const axes = [Plot.axisX(everyTick(x)), Plot.axisY(everyTick(y))];
-  return panel({
+  return chart({
     ...size,
-    marginLeft: marginFor(y),
     marginRight: textWidth(numeral([...x.domain!][1])) / 2 + 8,
-    marginTop: 10,
-    marginBottom: 40,
     x,
     y,
     marks: [axes, marks],

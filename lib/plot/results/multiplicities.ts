@@ -4,10 +4,9 @@ import { grouped } from "../../base/grouped.ts";
 import { counted } from "../../base/text.ts";
 import { multiplicities } from "../../diverse/compare.ts";
 import { isId } from "../../graph/ids.ts";
-import { canName, columnAxis, marginFor, wholeAxis } from "../drawing/axes.ts";
+import { canName, chart, columnAxis, wholeAxis } from "../drawing/axes.ts";
 import { ACCENT, INK } from "../drawing/colors.ts";
-import { type Content, type Figure, Frame } from "../drawing/figure.ts";
-import { panel } from "../drawing/panel.ts";
+import { type Figure, type FigureContent, Frame } from "../drawing/figure.ts";
 import {
   keysOf,
   shortLabel,
@@ -48,14 +47,11 @@ export function plotMultiplicities<E>(
   const { all, shown, leftOut } = showSolutions(frame, solutions, "Solution", options.names);
   const counts = multiplicities(all);
   const elements = [...new Set([...space?.possible ?? [], ...counts.keys()])];
-  const content = leftOut || !canName(elements.length, frame.width())
-    ? histogram(frame, elements.map((element) => counts.get(element) ?? 0))
-    : stacks(
-      frame,
-      elements,
-      elements.map((element) => shortLabel(space?.describe(element) ?? nameOf(element))),
-      shown,
-    );
+  const describe = (element: E): string => shortLabel(space?.describe(element) ?? nameOf(element));
+  const hasRoom = !leftOut && canName(elements.length, frame.width());
+  const content = hasRoom
+    ? stacks(frame, elements, elements.map(describe), shown)
+    : histogram(frame, elements.map((element) => counts.get(element) ?? 0));
   const title = `${counted(all.length, "solution uses", "solutions use")} ${counted(counts.size, "element")}`;
   return frame.figure({ ...content, title });
 }
@@ -67,7 +63,7 @@ function nameOf(element: unknown): unknown {
   return isId(left) && isId(right) ? `${left} – ${right}` : element;
 }
 
-function stacks<E>(frame: Frame, elements: E[], names: string[], solutions: Shown<E>[]): Omit<Content, "title"> {
+function stacks<E>(frame: Frame, elements: E[], names: string[], solutions: Shown<E>[]): Omit<FigureContent, "title"> {
   const tiles = elements.flatMap((element, x) =>
     solutions.filter(({ elements }) => elements.includes(element)).map(({ name, color }, y) => (
       { x, y, color, title: `${name}: ${names[x]}` }
@@ -75,14 +71,12 @@ function stacks<E>(frame: Frame, elements: E[], names: string[], solutions: Show
   );
   const tallest = Math.max(1, ...tiles.map(({ y }) => y + 1));
   const { x, marginBottom } = columnAxis(names, frame.width());
-  const chart = panel({
+  const drawn = chart({
     width: frame.width(),
     height: frame.height(Math.min(260, 30 * tallest + 40) + marginBottom),
-    marginLeft: 40,
-    marginTop: 8,
     marginBottom,
     x,
-    y: { ...wholeAxis("μ", 0, tallest), grid: true },
+    y: wholeAxis("μ", 0, tallest),
     marks: [
       Plot.barY(tiles, { x: "x", y1: "y", y2: ({ y }) => y + 1, fill: "color", insetTop: 1, title: "title" }),
       Plot.ruleY([0], { stroke: INK }),
@@ -90,26 +84,24 @@ function stacks<E>(frame: Frame, elements: E[], names: string[], solutions: Show
   });
   return {
     keys: keysOf(solutions),
-    panels: [chart],
+    panels: [drawn],
     caption: [
       "Each element has a tile for every solution that holds it. The height of its stack is its multiplicity μ.",
     ],
   };
 }
 
-function histogram(frame: Frame, counts: number[]): Omit<Content, "title"> {
+function histogram(frame: Frame, counts: number[]): Omit<FigureContent, "title"> {
   const bars = grouped(counts, (count) => count).map((same) => ({ x: same[0], y: same.length }));
   const greatest = Math.max(1, ...bars.map(({ x }) => x));
   const tallest = Math.max(1, ...bars.map(({ y }) => y));
   const y = wholeAxis("elements", 0, tallest, 6);
-  const chart = panel({
+  const drawn = chart({
     width: frame.width(),
     height: frame.height(240),
-    marginLeft: marginFor(y),
     marginTop: 20,
-    marginBottom: 38,
     x: { ...wholeAxis("multiplicity μ", 0, greatest, 16), domain: [-0.5, greatest + 0.5] },
-    y: { ...y, grid: true },
+    y,
     marks: [
       Plot.rectY(bars, {
         x1: ({ x }) => x - 0.4,
@@ -125,7 +117,7 @@ function histogram(frame: Frame, counts: number[]): Omit<Content, "title"> {
   });
   return {
     keys: [{ label: "elements that are in exactly μ solutions", box: { fill: ACCENT } }],
-    panels: [chart],
+    panels: [drawn],
     caption: ["The more the bars lean to the left, the less the solutions overlap."],
   };
 }
