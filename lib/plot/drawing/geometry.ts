@@ -108,14 +108,11 @@ export function bounds(points: readonly Point[]): Box {
   return { at: [(left + right) / 2, (top + bottom) / 2], width: right - left, height: bottom - top };
 }
 
-/** Moves and scales points to fill a box. One axis may be stretched up to `stretch` times as much as the other. */
-export function fitInto(points: readonly Point[], box: Box, stretch = 1): Point[] {
+/** The move and scaling that make points fill a box. One axis may be stretched up to `stretch` times the other. */
+export function fitting(points: readonly Point[], box: Box, stretch = 1): (point: Point) => Point {
   const { at: [x0, y0], width, height } = bounds(points);
   const across = width > 0 ? box.width / width : Infinity;
   const down = height > 0 ? box.height / height : Infinity;
   const most = width > 0 || height > 0 ? stretch * Math.min(across, down) : 0;
-  return points.map(([x, y]) => [
-    box.at[0] + (x - x0) * Math.min(across, most),
-    box.at[1] + (y - y0) * Math.min(down, most),
-  ]);
+  return ([x, y]) => [box.at[0] + (x - x0) * Math.min(across, most), box.at[1] + (y - y0) * Math.min(down, most)];
 }

@@ -1,4 +1,5 @@
 import { wrong } from "../../base/checks.ts";
+import { grouped } from "../../base/grouped.ts";
 import { counted } from "../../base/text.ts";
 import { type Id, isId } from "../../graph/ids.ts";
 import { reachable } from "../../graph/search.ts";
@@ -6,6 +7,7 @@ import { INK, tint } from "../drawing/colors.ts";
 import type { Link, Node } from "../drawing/diagram.ts";
 import { type Figure, Frame, type PanelRows } from "../drawing/figure.ts";
 import { along, between, bounds, type Box, length, type Point } from "../drawing/geometry.ts";
+import type { Annotation } from "../drawing/labels.ts";
 import type { Key, Paint } from "../drawing/legend.ts";
 import type { Panel } from "../drawing/panel.ts";
 import {
@@ -42,7 +44,7 @@ const SHORTEST = 13;
 /** A cut that spans fewer pixels than this is drawn again, close up. */
 const TINY = 36;
 
-/** In a network too large for all its names, the cuts' ends are named if there are this many or fewer. */
+/** In a network too large for all its names, the cuts' roads and ends are named if there are this many or fewer. */
 const MOST_NOTED = 24;
 
 /**
@@ -120,9 +122,18 @@ function touchedBy({ tail, head }: NumberedGraph, cuts: DrawnCut[]): number[] {
   return [...new Set(ends)];
 }
 
-function worthNaming(graph: NumberedGraph, cuts: DrawnCut[]): number[] {
-  const ends = touchedBy(graph, cuts);
-  return graph.size <= MOST_NAMED || ends.length <= MOST_NOTED ? ends : [];
+/** The names that say where cuts are, unless there are too many: their roads', or else those of their ends. */
+function naming(sketch: Sketch, graph: NumberedGraph, cuts: DrawnCut[]): { noted: number[]; signs: Annotation[] } {
+  const arcs = cuts.flatMap(({ arcs }) => [...arcs]);
+  const roads = grouped(arcs.filter((a) => graph.roadName(a)), (a) => graph.roadName(a));
+  const signs = roads.map(([a]): Annotation => {
+    const anchor = { at: along(sketch.link(a).path, 0.5), width: SHORTEST, height: SHORTEST };
+    return { text: graph.roadName(a), color: INK, anchor };
+  });
+  const unnamed = cuts.map((cut) => ({ ...cut, arcs: new Set([...cut.arcs].filter((a) => !graph.roadName(a))) }));
+  const noted = touchedBy(graph, unnamed);
+  const hasRoom = graph.size <= MOST_NAMED || noted.length + signs.length <= MOST_NOTED;
+  return hasRoom ? { noted, signs } : { noted: [], signs: [] };
 }
 
 /** Many vertices need a wider panel, and so do long names. */
@@ -168,7 +179,7 @@ function alone(sketch: Sketch, graph: NumberedGraph, cut: DrawnCut): Panel {
     paintOf,
     spots: sketch.named ? [] : [...vertices].map((v) => spot(sketch, sketch.box(v), color, 0)),
     shading: sketch.detailed ? sketch.shading((v) => reached[v] || undefined, tint(color, 0.14)) : undefined,
-    noted: worthNaming(graph, [cut]),
+    ...naming(sketch, graph, [cut]),
   });
   return { ...panel, heading: { name, color, note: summary(graph, cut) } };
 }
@@ -188,7 +199,7 @@ function overlaid(sketch: Sketch, graph: NumberedGraph, cuts: DrawnCut[]): Panel
       spots.push({ ...spot(sketch, sketch.box(v), cut.color, ring), title: `${cut.name}: ${graph.name(v)}` });
     }
   }
-  return sketch.draw(links, { spots: spots.sort((a, b) => b.height - a.height), noted: worthNaming(graph, cuts) });
+  return sketch.draw(links, { spots: spots.sort((a, b) => b.height - a.height), ...naming(sketch, graph, cuts) });
 }
 
 function cutLink(sketch: Sketch, graph: NumberedGraph, { name, color }: DrawnCut, a: number, aside = 0): Link {

@@ -31,9 +31,13 @@ export interface NetworkOptions extends FigureOptions {
   coordinates?: ById<readonly number[]>;
   /** What to call each vertex. Default: its id. */
   labels?: ById<string>;
+  /** For each arc, the `[x, y]` points that it runs through, among the `coordinates`. Default: arcs are straight. */
+  geometry?: readonly (readonly (readonly number[])[])[];
+  /** For each arc, the name of its road, or `""`. Default: an arc goes by its ends. */
+  roadNames?: readonly string[];
 }
 
-export const NETWORK_OPTIONS = ["coordinates", "labels"];
+export const NETWORK_OPTIONS = ["coordinates", "labels", "geometry", "roadNames"];
 
 /** A network with more vertices than this has no room for all their names. */
 export const MOST_NAMED = 80;
@@ -54,10 +58,13 @@ export class NumberedGraph {
   /** The places of those vertices that were given one, with y growing downwards. */
   readonly given = new Map<number, Point>();
   readonly #labels = new Map<number, string>();
+  readonly #courses: Point[][];
+  readonly #roadNames: readonly string[];
   readonly #ids: Ids;
   readonly #failure: string;
 
-  constructor(failure: string, graph: Graph, { coordinates = {}, labels = {} }: NetworkOptions) {
+  constructor(failure: string, graph: Graph, options: NetworkOptions) {
+    const { coordinates = {}, labels = {}, geometry = [], roadNames = [] } = options;
     checkObject(failure, "the network", graph);
     const { arcs, source = [], sink = [], vertices = [], undirected = false } = graph;
     const { ids, tail, head } = indexArcs(arcs);
@@ -76,11 +83,16 @@ export class NumberedGraph {
     checkObject(failure, "coordinates", coordinates);
     for (const [id, text] of entriesOf("labels", labels)) this.#labels.set(this.#ids.find(id), text);
     for (const [id, point] of entriesOf("coordinates", coordinates)) {
-      if (!Number.isFinite(point?.[0]) || !Number.isFinite(point[1])) {
-        throw wrong(failure, `the place of ${quote(id)}`, point, "[x, y]");
-      }
-      if (this.#ids.find(id) >= 0) this.given.set(this.#ids.find(id), [point[0], -point[1]]);
+      const place = placeOf(failure, `the place of ${quote(id)}`, point);
+      if (this.#ids.find(id) >= 0) this.given.set(this.#ids.find(id), place);
     }
+    checkColumn(failure, "geometry", geometry, arcs.length);
+    checkColumn(failure, "roadNames", roadNames, arcs.length);
+    this.#courses = geometry.map((points, a) => {
+      checkArray(failure, `geometry[${a}]`, points);
+      return points.map((point) => placeOf(failure, `a point of geometry[${a}]`, point));
+    });
+    this.#roadNames = roadNames;
   }
 
   get size(): number {
@@ -104,6 +116,16 @@ export class NumberedGraph {
     return `${this.name(this.tail[a])} ${this.undirected ? "–" : "→"} ${this.name(this.head[a])}`;
   }
 
+  /** The name of an arc's road, or "" if it has none. */
+  roadName(a: number): string {
+    return shortLabel(this.#roadNames[a] ?? "", 40);
+  }
+
+  /** The points at which an arc bends, between its two ends. */
+  bends(a: number): Point[] {
+    return this.#courses[a]?.slice(1, -1) ?? [];
+  }
+
   capacity(a: number): number {
     return this.arcs[a].capacity ?? 1;
   }
@@ -118,4 +140,16 @@ export class NumberedGraph {
     }
     return successors(steps.build(this.size));
   }
+}
+
+function placeOf(failure: string, name: string, point: readonly number[]): Point {
+  if (!Number.isFinite(point?.[0]) || !Number.isFinite(point[1])) throw wrong(failure, name, point, "[x, y]");
+  return [point[0], -point[1]];
+}
+
+/** A column has an entry for each arc, unless the file had no such column and it is empty. */
+function checkColumn(failure: string, name: string, column: readonly unknown[], arcs: number): void {
+  checkArray(failure, name, column);
+  if (column.length === 0 || column.length === arcs) return;
+  throw wrong(failure, `the length of ${name}`, column.length, `${arcs}, one for each arc`);
 }

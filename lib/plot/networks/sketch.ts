@@ -5,7 +5,7 @@ import { counted } from "../../base/text.ts";
 import { GREY, INK, MUTED, tint } from "../drawing/colors.ts";
 import { diagram, type Link, type Node, PLAIN_LINE, PLAIN_NODE, SINK, sizeFor, SOURCE } from "../drawing/diagram.ts";
 import type { Frame } from "../drawing/figure.ts";
-import { between, bounds, type Box, connect, fitInto, overlap, type Point } from "../drawing/geometry.ts";
+import { between, bounds, type Box, connect, fitting, overlap, type Point, trim } from "../drawing/geometry.ts";
 import { type Annotation, SMALL_DOT } from "../drawing/labels.ts";
 import type { Key, Paint } from "../drawing/legend.ts";
 import type { Panel, Size } from "../drawing/panel.ts";
@@ -38,6 +38,12 @@ interface Terminals {
   paint: Paint;
 }
 
+/** The vertices' boxes in a panel, and where any other point of the network falls in it. */
+interface Fitted {
+  boxes: Map<number, Box>;
+  toPixels: (point: Point) => Point;
+}
+
 interface Shading {
   nodes: Node[];
   links: Link[];
@@ -52,6 +58,8 @@ interface Additions {
   shading?: Shading;
   /** Among dots, the vertices whose names come next after the terminals'. */
   noted?: number[];
+  /** The names of roads, which come before all others. */
+  signs?: Annotation[];
 }
 
 export class Sketch {
@@ -66,7 +74,8 @@ export class Sketch {
   readonly #size: Size;
   readonly #terminals: Terminals[];
   readonly #boxes: Map<number, Box>;
-  readonly #bends = new Map<number, number>();
+  readonly #bows = new Map<number, number>();
+  readonly #toPixels: (point: Point) => Point;
 
   constructor(frame: Frame, graph: NumberedGraph, placement: PlacedGraph, columns = 1) {
     this.#graph = graph;
@@ -74,8 +83,8 @@ export class Sketch {
     this.#size = sizeOf(frame, placement, columns);
     this.dotted = new Set(Array.from(placement.points.keys(), placement.standIn)).size <= MOST_DOTTED;
     this.detailed = placement.arcs.length <= MOST_DETAILED_ARCS;
-    const namedBoxes = this.#namedBoxes(columns > 1);
-    this.named = namedBoxes !== undefined;
+    const withNames = this.#withNames(columns > 1);
+    this.named = withNames !== undefined;
     const terminals = (role: string, members: number[], alone: Paint, together: Paint): Terminals => {
       const asOne = !this.named && isDistrict(members);
       return { role, members: new Set(members), asOne, paint: asOne ? together : alone };
@@ -84,13 +93,15 @@ export class Sketch {
       terminals("source", graph.sources, SOURCE, SOURCE_DISTRICT),
       terminals("sink", graph.sinks, SINK, SINK_DISTRICT),
     ];
-    this.#boxes = namedBoxes ?? this.#dots();
-    this.#bendApart();
+    const { boxes, toPixels } = withNames ?? this.#withDots();
+    this.#boxes = boxes;
+    this.#toPixels = toPixels;
+    this.#bowApart();
   }
 
   /** The arcs that are drawn. A loop is not, since it is in no cut and carries no flow. */
   get arcs(): number[] {
-    return [...this.#bends.keys()];
+    return [...this.#bows.keys()];
   }
 
   /** What the terminals' colours mean. */
@@ -110,7 +121,9 @@ export class Sketch {
     const [from, to] = this.#ends(a);
     const moved = between(from.at, to.at, 0, aside);
     const [dx, dy] = [moved[0] - from.at[0], moved[1] - from.at[1]];
-    const path = connect(from, to, this.#bends.get(a)).map(([x, y]): Point => [x + dx, y + dy]);
+    const bends = this.#bendsOf(a).map(this.#toPixels);
+    const course = bends.length > 0 ? trim([from.at, ...bends, to.at], from, to) : connect(from, to, this.#bows.get(a));
+    const path = course.map(([x, y]): Point => [x + dx, y + dy]);
     const pen = this.detailed ? PLAIN_LINE : { color: GREY, width: 0.6 };
     return { path, ...pen, arrow: this.detailed && !this.#graph.undirected, ...style };
   }
@@ -118,7 +131,8 @@ export class Sketch {
   /** Some arcs in grey, but for those that a district or another of them would hide. */
   background(arcs: number[]): Link[] {
     const outside = arcs.filter((a) => !this.#districts.some((district) => this.#isWithin(district, a)));
-    const visible = this.detailed ? outside : grouped(outside, (a) => this.#pairOf(a)).map(([first]) => first);
+    const courseOf = (a: number): string => `${this.#pairOf(a)} ${this.#bendsOf(a).map(String).sort()}`;
+    const visible = this.detailed ? outside : grouped(outside, courseOf).map(([first]) => first);
     return visible.map((a) => this.link(a));
   }
 
@@ -138,7 +152,10 @@ export class Sketch {
   }
 
   /** Draws the links, and the vertices on top of them. */
-  draw(links: Link[], { paintOf = () => undefined, spots = [], shading, noted = [] }: Additions = {}): Panel {
+  draw(
+    links: Link[],
+    { paintOf = () => undefined, spots = [], shading, noted = [], signs = [] }: Additions = {},
+  ): Panel {
     const nodes = [...this.#boxes].flatMap(([v, box]): Node[] => {
       const terminals = this.#terminalsOf(v);
       if (box.width === 0 || terminals?.asOne) return [];
@@ -150,7 +167,7 @@ export class Sketch {
       ...this.#size,
       links: [...shading?.links ?? [], ...links],
       nodes: [shading?.nodes ?? [], ...this.named ? [spots, nodes] : [nodes, spots]].flat(),
-      notes: this.named ? [] : this.#notes(noted),
+      notes: [...signs, ...this.named ? [] : this.#notes(noted)],
       ground: this.#districts.map((district) => this.#shapeOf(district)),
     });
   }
@@ -165,6 +182,10 @@ export class Sketch {
 
   #ends(a: number): Box[] {
     return [this.box(this.#graph.tail[a]), this.box(this.#graph.head[a])];
+  }
+
+  #bendsOf(a: number): Point[] {
+    return this.#placement.laidOut ? [] : this.#graph.bends(a);
   }
 
   #isWithin({ members }: Terminals, a: number): boolean {
@@ -198,17 +219,18 @@ export class Sketch {
   }
 
   /** A box for each vertex's name, if they all fit with room between them. */
-  #namedBoxes(small: boolean): Map<number, Box> | undefined {
+  #withNames(small: boolean): Fitted | undefined {
     const { points } = this.#placement;
     if (points.size > MOST_NAMED) return undefined;
     const names = Array.from(points.keys(), (v) => this.#graph.name(v));
     const margin = Math.max(small ? 0 : RIM, widest(names) / 2 + 13);
-    const boxes = this.#place(margin, (v) => sizeFor(this.#graph.name(v), small ? 18 : 24));
-    const crowded = [...boxes.values()].some((a, i, all) => all.slice(0, i).some((b) => overlap(a, b, 7)));
-    return crowded ? undefined : boxes;
+    const fitted = this.#fit(margin, (v) => sizeFor(this.#graph.name(v), small ? 18 : 24));
+    const boxes = [...fitted.boxes.values()];
+    const crowded = boxes.some((a, i) => boxes.slice(0, i).some((b) => overlap(a, b, 7)));
+    return crowded ? undefined : fitted;
   }
 
-  #dots(): Map<number, Box> {
+  #withDots(): Fitted {
     const { points, shrunk, laidOut } = this.#placement;
     const spacing = Math.sqrt(this.#size.width * this.#size.height / points.size);
     const plain = this.dotted ? Math.round(Math.min(SMALL_DOT, Math.max(3, spacing / 4))) : 0;
@@ -221,26 +243,27 @@ export class Sketch {
     // Our own layout puts the terminals at the two sides, where their names need room.
     const lone = this.#terminals.flatMap(({ members, asOne }) => asOne || !laidOut ? [] : [...members]);
     const forNames = Math.min(0.65 * widest(lone.map((v) => this.#graph.name(v))) + TERMINAL_DOT, this.#size.width / 4);
-    return this.#place(Math.max(RIM, forNames), (v) => ({ width: diameterOf(v), height: diameterOf(v) }));
+    return this.#fit(Math.max(RIM, forNames), (v) => ({ width: diameterOf(v), height: diameterOf(v) }));
   }
 
   /** Fits the vertices into the panel, `margin` pixels from its sides. */
-  #place(margin: number, sizeAt: (v: number) => Size): Map<number, Box> {
-    const { points, laidOut } = this.#placement;
+  #fit(margin: number, sizeAt: (v: number) => Size): Fitted {
+    const { points, arcs, laidOut } = this.#placement;
     const { width, height } = this.#size;
     const room: Box = { at: [width / 2, height / 2], width: width - 2 * margin, height: height - 2 * RIM };
-    const fitted = fitInto([...points.values()], room, laidOut ? 1.8 : 1);
-    return new Map(Array.from(points.keys(), (v, i) => [v, { ...sizeAt(v), at: fitted[i] }]));
+    const toPixels = fitting([...points.values(), ...arcs.flatMap((a) => this.#bendsOf(a))], room, laidOut ? 1.8 : 1);
+    const boxes = new Map(Array.from(points, ([v, point]) => [v, { ...sizeAt(v), at: toPixels(point) }]));
+    return { boxes, toPixels };
   }
 
-  /** Bends apart the arcs that join the same two places. */
-  #bendApart(): void {
+  /** Bows apart the arcs that join the same two places. */
+  #bowApart(): void {
     const { tail, head } = this.#graph;
     const { arcs, standIn } = this.#placement;
     const heading = (a: number): number => Math.sign(standIn(head[a]) - standIn(tail[a]));
     for (const bundle of grouped(arcs.filter((a) => heading(a) !== 0), (a) => this.#pairOf(a))) {
       const step = this.detailed ? Math.min(this.named ? 14 : 5, 36 / bundle.length) : 0;
-      for (const [i, a] of bundle.entries()) this.#bends.set(a, step * (i - (bundle.length - 1) / 2) * heading(a));
+      for (const [i, a] of bundle.entries()) this.#bows.set(a, step * (i - (bundle.length - 1) / 2) * heading(a));
     }
   }
 }

@@ -119,6 +119,22 @@ Deno.test("among long names, the terminals and the ends of cut roads are named, 
   }
 });
 
+Deno.test("a road follows its course, and a cut one is named once", () => {
+  const coordinates = { s: [0, 0], a: [1, 0], t: [2, 0] };
+  const lanes = networkOf("sa sa at");
+  const options = {
+    coordinates,
+    geometry: [[[0, 0], [0.5, 1], [1, 0]], [], []],
+    roadNames: ["Hill Road", "Hill Road", "Quay"],
+  };
+  const { marks, texts } = drawn(plotCuts(lanes, [[{ index: 0 }, { index: 1 }]], options));
+  const [, start, , summit, , end] = marks(/^Cut/)[0].own.d.match(/[\d.]+/g)!.map(Number);
+  assert.ok(summit < start - 50 && summit < end - 50);
+  assert.deepEqual(texts.filter((text) => /Hill Road|Quay/.test(text)), ["Hill Road"]);
+  assertRefused(() => plotCuts(lanes, [], { roadNames: ["Quay"] }), /length of roadNames is 1, need 3/);
+  assertRefused(() => plotCuts(lanes, [], { geometry: [[[0]], [], []] }), /a point of geometry\[0\] is \[0\]/);
+});
+
 Deno.test("a district is one shape, with coordinates or without", () => {
   const { arcs, coordinates, corners } = streets(12);
   const where = (test: (x: number) => boolean) => corners.filter((v) => test(v % 12)).map(String);
