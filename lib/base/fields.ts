@@ -6,7 +6,7 @@
  * @module
  */
 import { InputError } from "./errors.ts";
-import { didYouMean, quote } from "./text.ts";
+import { editDistance, quote } from "./text.ts";
 
 /** The fields of an input, each with the names that it has in other tools. Case, `_`, `-` and spaces do not count. */
 export type Fields = Readonly<Record<string, readonly string[]>>;
@@ -61,6 +61,10 @@ function bare(name: string): string {
   return name.toLowerCase().replace(/[-_ ]/g, "");
 }
 
+/** One slip, or two in a long name. The first letter is seldom the slip: `power` and `opacity` are words of their own. */
 function isNearMiss(word: string, field: string): boolean {
-  return word.slice(0, 2) === field.slice(0, 2) && didYouMean(word, [field]) !== "";
+  if (word === field) return true;
+  if (field.length < 4 || Math.abs(word.length - field.length) > 2) return false;
+  if (word[0] !== field[0]) return field.length >= 6 && editDistance(word, field) === 1;
+  return editDistance(word, field) <= (field.length >= 8 ? 2 : 1);
 }

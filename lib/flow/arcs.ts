@@ -121,14 +121,14 @@ export function readNumbers(failure: string, arcs: GivenArcs, field: NumberField
     const given = rows ? rows[a][name] : column?.[a];
     const value = given === undefined ? fallback : given;
     if (typeof value !== "number" || !allows(value, a)) {
-      throw wrong(failure, `the ${noun} of ${describeArcAt(arcs, a)}`, value, need);
+      throw wrong(failure, `the ${noun} of ${describeArc(arcs, a)}`, value, need);
     }
     numbers[a] = value;
   }
   return numbers;
 }
 
-function describeArcAt(arcs: GivenArcs, a: number): string {
+function describeArc(arcs: GivenArcs, a: number): string {
   const { from, to } = isRows(arcs) ? arcs[a] : { from: arcs.from[a], to: arcs.to[a] };
   return `arcs[${a}] (${quote(from)} to ${quote(to)})`;
 }

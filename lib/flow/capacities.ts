@@ -23,17 +23,21 @@ export interface ExactCapacities extends Scale {
 export function exactCapacities(network: IndexedNetwork): ExactCapacities {
   const { capacity, undirected } = network;
   const ways = undirected ? 2 : 1; // An edge that is full one way has twice its capacity as room the other way.
-  const total = finiteSum(capacity), places = placesOf(capacity), roomy = ways * total * 10 ** places < 2 ** 52;
-  if (roomy && places === 0 && !capacity.includes(Infinity)) {
+  const total = finiteSum(capacity);
+  const places = placesOf(capacity);
+  const totalFits = ways * total * 10 ** places < 2 ** 52;
+  if (totalFits && places === 0 && !capacity.includes(Infinity)) {
     return { places, resolution: undefined, units: capacity, bound: total };
   }
 
-  const inCut = roomy ? undefined : bottleneckCut(network);
+  const inCut = totalFits ? undefined : bottleneckCut(network);
   const cutOf = (amounts: Float64Array): number => finiteSum(inCut ? amounts.filter((_, a) => inCut(a)) : amounts);
-  const limit = cutOf(capacity), clearlyWider = limit * (1 + 1e-6); // A sum of floats may be a little off.
+  const limit = cutOf(capacity);
+  const clearlyWider = limit * (1 + 1e-6); // A sum of floats may be a little off.
   const cuttable = capacity.map((amount) => amount > clearlyWider ? Infinity : amount);
   const scale = scaleFor(cuttable, ways * limit, "Cannot add up the capacities");
-  const units = cuttable.map((amount) => toPositiveUnits(amount, scale.places)), bound = cutOf(units);
+  const units = cuttable.map((amount) => toPositiveUnits(amount, scale.places));
+  const bound = cutOf(units);
   return { ...scale, units: units.map((amount) => Math.min(amount, bound + 1)), bound };
 }
 

@@ -18,7 +18,8 @@ import { type ColumnNetwork, findVertex, indexNetwork, type Network } from "./ne
  */
 export function cutCapacity(network: Network | ColumnNetwork, side: readonly Id[]): number {
   checkArray(FAILURE, "the side", side);
-  const { ids, indexed: { size, tail, head, capacity, undirected } } = indexNetwork(network);
+  const { ids, indexed } = indexNetwork(network);
+  const { size, tail, head, capacity, undirected } = indexed;
   const inside = new Uint8Array(size);
   for (const id of side) inside[findVertex(ids, "id", id, FAILURE)] = 1;
   const crosses = (a: number): boolean =>

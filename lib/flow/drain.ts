@@ -12,13 +12,16 @@
  * vertices that share the root's label rise by 1. Once no vertex at all has the label below, the tree cannot reach a
  * deficit, and it retires. So labels stay within n + 1, which allows O(nm) joins of O(n) steps each.
  *
+ * Rising is a slow way to learn that a large region is cut off. So a search back from the deficits retires all that it
+ * misses: once at the start, and again whenever the work has trebled. A restart with nothing to do costs one search.
+ *
  * @module
  */
 import type { Clock } from "../base/progress.ts";
+import { floodFromSources } from "./flood.ts";
 import { Forest, NONE } from "./forest.ts";
 import { LabelQueue } from "./label_queue.ts";
-import type { ResidualGraph } from "./residual.ts";
-import { floodFromSources } from "./flood.ts";
+import { reachingDeficits, type ResidualGraph } from "./residual.ts";
 
 /** The label of a vertex that takes no further part. */
 const RETIRED = -1;
@@ -30,21 +33,20 @@ const STEPS_BETWEEN_TICKS = 20_000;
  * and deficits may be infinite, unless a whole path is. `onTick` hears now and then how many trees still have work.
  */
 export function drain(graph: ResidualGraph, clock: Clock, onTick?: (active: number) => void): void {
-  const flooded = floodFromSources(graph);
-  if (hasBothSigns(graph.excess)) new Pseudoflow(graph, flooded).run(clock, onTick);
+  floodFromSources(graph);
+  if (!hasExcess(graph)) return;
+  const isLive = reachingDeficits(graph);
+  clock.tick(graph.head.length);
+  if (hasExcess(graph, isLive)) new Pseudoflow(graph, isLive).run(clock, onTick);
 }
 
-function hasBothSigns(excess: Float64Array): boolean {
-  let positive = false;
-  let negative = false;
-  for (let v = 0; v < excess.length && !(positive && negative); v++) {
-    if (excess[v] > 0) positive = true;
-    if (excess[v] < 0) negative = true;
-  }
-  return positive && negative;
+function hasExcess({ size, excess }: ResidualGraph, among?: Uint8Array): boolean {
+  for (let v = 0; v < size; v++) if (excess[v] > 0 && among?.[v] !== 0) return true;
+  return false;
 }
 
 class Pseudoflow {
+  readonly #graph: ResidualGraph;
   readonly #first: Int32Array;
   readonly #head: Int32Array;
   readonly #mate: Int32Array;
@@ -60,7 +62,9 @@ class Pseudoflow {
   readonly #active: LabelQueue;
   #steps = 0;
 
-  constructor({ size, first, head, mate, room, excess }: ResidualGraph, retired: readonly number[]) {
+  constructor(graph: ResidualGraph, isLive: Uint8Array) {
+    const { size, first, head, mate, room, excess } = graph;
+    this.#graph = graph;
     this.#first = first;
     this.#head = head;
     this.#mate = mate;
@@ -71,32 +75,39 @@ class Pseudoflow {
     this.#population = new Int32Array(size + 3);
     this.#current = first.slice();
     this.#active = new LabelQueue(size, size + 3);
-    for (const v of retired) this.#label[v] = RETIRED;
-    this.#plant(size);
+    this.#plant(isLive);
   }
 
-  #plant(size: number): void {
-    for (let v = 0; v < size; v++) {
-      if (this.#label[v] === RETIRED) continue;
-      this.#label[v] = this.#excess[v] < 0 ? 0 : 1;
-      this.#population[this.#label[v]]++;
+  /** Exact distances would be valid labels too, but a hub would then rise through those of all its neighbours. */
+  #plant(isLive: Uint8Array): void {
+    const label = this.#label.fill(RETIRED);
+    for (let v = 0; v < label.length; v++) {
+      if (!isLive[v]) continue;
+      label[v] = this.#excess[v] < 0 ? 0 : 1;
+      this.#population[label[v]]++;
       if (this.#excess[v] > 0) this.#active.add(v, 1);
     }
   }
 
   run(clock: Clock, onTick?: (active: number) => void): void {
-    while (this.#active.length > 0) {
-      this.#work();
+    let nextSearch = this.#head.length + this.#label.length;
+    for (let total = 0; this.#active.length > 0; total += this.#steps) {
+      if (total > nextSearch) {
+        this.#retireCutOff(reachingDeficits(this.#graph));
+        nextSearch = 3 * total;
+      }
+      this.#work(Math.min(STEPS_BETWEEN_TICKS, nextSearch));
       onTick?.(this.#active.length);
       clock.tick(this.#steps);
     }
   }
 
-  #work(): void {
+  #work(steps: number): void {
     this.#steps = 0;
-    while (this.#active.length > 0 && this.#steps < STEPS_BETWEEN_TICKS) {
+    while (this.#active.length > 0 && this.#steps < steps) {
       const root = this.#active.take();
-      if (this.#population[this.#label[root] - 1] === 0) this.#retire(root);
+      if (this.#label[root] === RETIRED) continue;
+      if (this.#population[this.#label[root] - 1] === 0) this.#retireTree(root);
       else this.#joinOrRise(root);
     }
   }
@@ -184,18 +195,24 @@ class Pseudoflow {
     this.#active.add(v, this.#label[v]);
   }
 
-  /** Takes a whole tree out, from the leaves up. */
-  #retire(root: number): void {
-    const forest = this.#forest;
-    for (let v = root;;) {
-      while (forest.firstChild[v] !== NONE) v = forest.firstChild[v];
-      this.#population[this.#label[v]]--;
-      this.#label[v] = RETIRED;
-      this.#steps++;
-      if (v === root) return;
-      const parent = forest.parentOf(v);
-      forest.cut(v);
-      v = parent;
+  #retireTree(root: number): void {
+    const stack = [root];
+    while (stack.length > 0) {
+      const v = stack.pop()!;
+      for (let child = this.#forest.firstChild[v]; child !== NONE; child = this.#forest.nextSibling[child]) {
+        stack.push(child);
+      }
+      this.#retire(v);
     }
+  }
+
+  #retireCutOff(isLive: Uint8Array): void {
+    for (let v = 0; v < isLive.length; v++) if (!isLive[v] && this.#label[v] !== RETIRED) this.#retire(v);
+  }
+
+  #retire(v: number): void {
+    this.#forest.isolate(v);
+    this.#population[this.#label[v]]--;
+    this.#label[v] = RETIRED;
   }
 }

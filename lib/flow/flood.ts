@@ -2,12 +2,12 @@ import type { ResidualGraph } from "./residual.ts";
 
 /**
  * Deals with infinite excess, so that only finite amounts are left to move. It floods every vertex that it can reach by
- * infinite room: their deficits are met, and every half-arc that leaves them is filled. Returns the flooded vertices.
+ * infinite room: their deficits are met, and every half-arc that leaves them is filled.
  */
-export function floodFromSources({ size, first, head, mate, room, excess }: ResidualGraph): number[] {
+export function floodFromSources({ size, first, head, mate, room, excess }: ResidualGraph): void {
   const flooded: number[] = [];
   for (let v = 0; v < size; v++) if (excess[v] === Infinity) flooded.push(v);
-  if (flooded.length === 0) return flooded;
+  if (flooded.length === 0) return;
 
   const sources = flooded.length;
   const isFlooded = new Uint8Array(size);
@@ -35,5 +35,4 @@ export function floodFromSources({ size, first, head, mate, room, excess }: Resi
     for (let h = first[v]; h < first[v + 1]; h++) if (!isFlooded[head[h]]) send(h, room[h]);
     if (excess[v] < 0) send(inlets[i - sources], -excess[v]);
   }
-  return flooded;
 }

@@ -92,11 +92,6 @@ export function indexNetwork(network: Network | ColumnNetwork): { ids: Ids; inde
   return { ids, indexed: { size: ids.size, tail, head, capacity, sources, sinks, undirected } };
 }
 
-/** An arc as a message names it. */
-export function describeArc({ from, to }: Arc, index: number): string {
-  return `arcs[${index}] (${quote(from)} to ${quote(to)})`;
-}
-
 function terminals(ids: Ids, role: string, given: Id | readonly Id[]): number[] {
   const list = [given].flat();
   if (given === undefined || list.length === 0) throw wrong(FAILURE, role, given, "an id or an array of ids");

@@ -50,27 +50,39 @@ export class Residual {
 
   /** Marks the vertices that half-arcs with room lead to from `starts`, which are among them. */
   reach(starts: Iterable<number>): Uint8Array {
-    const { size, first, head, room } = this;
-    const seen = new Uint8Array(size);
-    const queue = new Int32Array(size);
-    let length = 0;
-    for (const v of starts) {
-      if (!seen[v]) queue[length++] = v;
-      seen[v] = 1;
-    }
-    for (let i = 0; i < length; i++) {
-      for (let h = first[queue[i]], end = first[queue[i] + 1]; h < end; h++) {
-        if (seen[head[h]] || room[h] === 0) continue;
-        seen[head[h]] = 1;
-        queue[length++] = head[h];
-      }
-    }
-    return seen;
+    const seen = new Uint8Array(this.size);
+    for (const v of starts) seen[v] = 1;
+    return spread(this, seen, false);
   }
 }
 
 /** What a solver needs of a residual graph: its half-arcs, whichever arcs they came from. */
 export type ResidualGraph = Pick<Residual, "size" | "first" | "head" | "mate" | "room" | "excess">;
+
+/** Marks the vertices from which half-arcs with room lead to a deficit. */
+export function reachingDeficits(graph: ResidualGraph): Uint8Array {
+  const { size, excess } = graph;
+  const seen = new Uint8Array(size);
+  for (let v = 0; v < size; v++) if (excess[v] < 0) seen[v] = 1;
+  return spread(graph, seen, true);
+}
+
+/** Spreads the marks along half-arcs with room, or against them. */
+function spread({ size, first, head, mate, room }: ResidualGraph, seen: Uint8Array, against: boolean): Uint8Array {
+  const queue = new Int32Array(size);
+  let length = 0;
+  for (let v = 0; v < size; v++) if (seen[v]) queue[length++] = v;
+  for (let i = 0; i < length && length < size; i++) {
+    const end = first[queue[i] + 1];
+    for (let h = first[queue[i]]; h < end; h++) {
+      const v = head[h];
+      if (seen[v] || room[against ? mate[h] : h] === 0) continue;
+      seen[v] = 1;
+      queue[length++] = v;
+    }
+  }
+  return seen;
+}
 
 /** Gives each arc a place among the half-arcs of its `owner`, working back from where each vertex's places `end`. */
 function claimPlaces(end: Int32Array, owner: Int32Array): Int32Array {

@@ -87,3 +87,52 @@ Deno.test("maxFlow is right where a few hubs touch everything", () =>
     const road = path(n).arcs.map((arc) => ({ ...arc, capacity: chance.between(20, 60) }));
     checkMaximum({ arcs: [...spokes, ...road], source: 0, sink: n, undirected: chance.oneIn(2) });
   }));
+
+Deno.test("two-way streets, and arcs into or between the terminals, carry a legal flow", () =>
+  forSeeds(200, (chance) => {
+    const n = chance.between(5, 30);
+    const street = () => {
+      const from = chance.below(n), to = chance.below(n);
+      return chance.some(1, 3, (i) => ({ from: i % 2 ? to : from, to: i % 2 ? from : to, capacity: chance.below(9) }));
+    };
+    const arcs = chance.some(n, 3 * n, street).flat();
+    checkMaximum({ arcs, source: [0, 1], sink: [2, 3], vertices: upTo(n), undirected: chance.oneIn(2) });
+  }));
+
+Deno.test("supplies that add up to more than 2^53 lose no digit", () => {
+  const narrow = 2 ** 51 + 1;
+  const feeds = upTo(9).flatMap((v) => [{ from: v % 2 ? "s" : "r", to: v }, { from: v, to: "a" }]);
+  const arcs = [...feeds.map((arc) => ({ ...arc, capacity: Infinity })), { from: "a", to: "t", capacity: narrow }];
+  for (const undirected of [false, true]) {
+    const { value, flow, sourceSide } = maxFlow({ arcs, source: ["r", "s"], sink: "t", undirected });
+    const gathered = flow.reduce((sum, amount, a) => arcs[a].to === "a" ? sum + amount : sum, 0);
+    assert.deepEqual([value, gathered, flow.at(-1), sourceSide.length], [narrow, narrow, narrow, 12]);
+  }
+});
+
+Deno.test("arcs in columns give the same answers", () =>
+  forSeeds(100, (chance) => {
+    const input = smallNetwork(chance);
+    const from = input.arcs.map((arc) => arc.from), to = input.arcs.map((arc) => arc.to);
+    const capacity = Float64Array.from(input.arcs, (arc) => arc.capacity ?? 1);
+    const columns = { ...input, arcs: { from, to, capacity } };
+    const result = maxFlow(columns);
+    assert.deepEqual(result, maxFlow(input));
+    assert.equal(cutCapacity(columns, result.sourceSide), result.value);
+  }));
+
+Deno.test("bad columns and misnamed fields are refused by name", () => {
+  const solve = (arcs: unknown) => () => maxFlow(bad({ arcs, source: 0, sink: 1 }));
+  const ends = { from: Int32Array.of(0, 0), to: [1, 1] };
+  assert.equal(solve(ends)().value, 2);
+  assert.equal(solve([{ from: 0, to: 1, name: "High Street", weight: 7 }])().value, 1);
+  refuses(solve({ ...ends, to: [1] }), /arcs.to has 1 entry, need 2/);
+  refuses(solve({ ...ends, to: "11" }), /arcs.to is "11", need an array/);
+  refuses(solve({ ...ends, to: [1, null] }), /arcs.to\[1\]: it is null/);
+  refuses(solve({ ...ends, capacity: 5 }), /arcs.capacity is 5, need an array/);
+  refuses(solve({ ...ends, capacity: [1, -1] }), /capacity of arcs\[1\] \(0 to 1\) is -1/);
+  refuses(solve({ ...ends, capacities: [1, 1] }), /no field "capacities" in arcs; did you mean "capacity"/);
+  refuses(solve([{ from: 0, to: 1, capcity: 5 }]), /no field "capcity" in arcs\[0\]; did you mean "capacity"/);
+  refuses(solve([{ source: 0, target: 1 }]), /no field "source" in arcs\[0\]; did you mean "from"/);
+  for (const arcs of [undefined, null, "arcs", {}]) refuses(solve(arcs), /arcs is .*, need an array, or columns/);
+});
