@@ -71,6 +71,8 @@ export class Sketch {
   readonly dotted: boolean;
   readonly #graph: NumberedGraph;
   readonly #placement: PlacedGraph;
+  /** All the points that must be in view. */
+  readonly #extent: Point[];
   readonly #size: Size;
   readonly #terminals: Terminals[];
   readonly #boxes: Map<number, Box>;
@@ -80,7 +82,8 @@ export class Sketch {
   constructor(frame: Frame, graph: NumberedGraph, placement: PlacedGraph, columns = 1) {
     this.#graph = graph;
     this.#placement = placement;
-    this.#size = sizeOf(frame, placement, columns);
+    this.#extent = [...placement.points.values(), ...placement.arcs.flatMap((a) => this.#bendsOf(a))];
+    this.#size = sizeOf(frame, placement, bounds(this.#extent), columns);
     this.dotted = new Set(Array.from(placement.points.keys(), placement.standIn)).size <= MOST_DOTTED;
     this.detailed = placement.arcs.length <= MOST_DETAILED_ARCS;
     const withNames = this.#withNames(columns > 1);
@@ -248,10 +251,10 @@ export class Sketch {
 
   /** Fits the vertices into the panel, `margin` pixels from its sides. */
   #fit(margin: number, sizeAt: (v: number) => Size): Fitted {
-    const { points, arcs, laidOut } = this.#placement;
+    const { points, laidOut } = this.#placement;
     const { width, height } = this.#size;
     const room: Box = { at: [width / 2, height / 2], width: width - 2 * margin, height: height - 2 * RIM };
-    const toPixels = fitting([...points.values(), ...arcs.flatMap((a) => this.#bendsOf(a))], room, laidOut ? 1.8 : 1);
+    const toPixels = fitting(this.#extent, room, laidOut ? 1.8 : 1);
     const boxes = new Map(Array.from(points, ([v, point]) => [v, { ...sizeAt(v), at: toPixels(point) }]));
     return { boxes, toPixels };
   }
@@ -269,9 +272,8 @@ export class Sketch {
 }
 
 /** As tall as the network's own shape asks, within reason. */
-function sizeOf(frame: Frame, { points, laidOut }: PlacedGraph, columns: number): Size {
+function sizeOf(frame: Frame, { points, laidOut }: PlacedGraph, shape: Size, columns: number): Size {
   const width = frame.width(columns);
-  const shape = bounds([...points.values()]);
   const natural = (width - 2 * RIM) * (shape.height / shape.width || 0) + 2 * RIM;
   const tallest = Math.min(120 + 45 * Math.sqrt(points.size), columns > 1 ? 1.3 * width : 0.8 * width);
   return { width, height: frame.height(Math.max(laidOut ? 130 : 80, Math.min(natural, tallest))) };
