@@ -3,51 +3,86 @@ import { checkArray, checkObject } from "../../base/checks.ts";
 import { InputError } from "../../base/errors.ts";
 import { quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
-import { entriesOf, type TiedMarket } from "../../problems/matchings/market.ts";
-import type { Pair } from "../../problems/matchings/stable_matchings.ts";
+import { type AnyMarket, entriesOf, isProjectMarket, type Pair } from "../../problems/matchings/market.ts";
 import { shortLabel } from "../drawing/solutions.ts";
+import { textWidth } from "../drawing/type.ts";
 
-export type SideName = "left" | "right";
+type List = readonly (Id | readonly Id[])[];
 
-/** One side of a market. People go by their ids as text. */
-export class Side {
-  readonly name: SideName;
-  readonly people: string[];
-  readonly #lists: Map<string, readonly (Id | readonly Id[])[]>;
-  readonly #failure: string;
+/** The members of one side of a market, by their ids as text, and their lists. A project has its lecturer's. */
+export class MarketSide {
+  readonly members: string[];
+  /** What one member is called, and several. */
+  readonly noun: readonly [one: string, many: string];
+  readonly #lists = new Map<string, List>();
+  readonly #lecturerOf = new Map<string, Id>();
 
-  constructor(failure: string, market: TiedMarket, side: SideName) {
+  constructor(readonly failure: string, market: AnyMarket, readonly name: "left" | "right") {
     checkObject(failure, "the market", market);
-    checkObject(failure, side, market[side]);
-    this.#lists = new Map(entriesOf(side, market[side]).map(([id, list]) => [String(id), list]));
-    this.people = [...this.#lists.keys()];
-    [this.name, this.#failure] = [side, failure];
-    for (const [id, list] of this.#lists) checkArray(failure, `the list of ${quote(id)}`, list);
+    if (!isProjectMarket(market)) {
+      this.noun = ["person", "people"];
+      checkObject(failure, name, market[name]);
+      for (const [id, list] of entriesOf(name, market[name])) this.#add(id, list);
+    } else if (name === "left") {
+      this.noun = ["student", "students"];
+      for (const [id, list] of entriesOf("students", market.students)) this.#add(id, list);
+    } else {
+      this.noun = ["project", "projects"];
+      const lecturers = new Map(entriesOf("lecturers", market.lecturers).map(([id, each]) => [String(id), each]));
+      for (const [id, project] of entriesOf("projects", market.projects)) {
+        this.#add(id, lecturers.get(String(project?.lecturer))?.prefers);
+        this.#lecturerOf.set(String(id), project.lecturer);
+      }
+    }
+    this.members = [...this.#lists.keys()];
   }
 
-  /** A person's list, with a name for each place in it. */
-  choices(person: Id): string[] {
-    return this.#listOf(person).map((entry) => shortLabel([entry].flat().join(", "), 12));
+  /** A member's name, with a project's lecturer. */
+  label(member: string): string {
+    return this.#lecturerOf.has(member) ? `${member} (${this.#lecturerOf.get(member)})` : member;
+  }
+
+  /** A member's list, with a name for each place in it. */
+  choices(member: Id): string[] {
+    return this.#listOf(member).map((tie) => [tie].flat().join(", "));
   }
 
   /** A pair's member on this side, and then the other. */
-  ends({ left, right }: Pair): [person: Id, partner: Id] {
+  ends({ left, right }: Pair): [member: Id, partner: Id] {
     return this.name === "left" ? [left, right] : [right, left];
   }
 
-  /** The place of a partner in a person's list, from 1. */
-  rank(person: Id, partner: Id): number {
+  /** The place of a partner in a member's list, from 1. */
+  rank(member: Id, partner: Id): number {
     const isPartner = (id: Id): boolean => String(id) === String(partner);
-    const place = this.#listOf(person).findIndex((entry) =>
-      typeof entry === "object" ? entry.some(isPartner) : isPartner(entry)
+    const place = this.#listOf(member).findIndex((tie) =>
+      typeof tie === "object" ? tie.some(isPartner) : isPartner(tie)
     );
     if (place >= 0) return place + 1;
-    throw new InputError(`${this.#failure}: ${quote(person)} does not list ${quote(partner)}`);
+    throw new InputError(`${this.failure}: ${quote(member)} does not list ${quote(partner)}`);
   }
 
-  #listOf(person: Id): readonly (Id | readonly Id[])[] {
-    const list = this.#lists.get(String(person));
-    if (list) return list;
-    throw new InputError(`${this.#failure}: ${quote(person)} is not in the market`);
+  #add(id: Id, list: List | undefined): void {
+    checkArray(this.failure, `the list of ${quote(id)}`, list);
+    this.#lists.set(String(id), list!);
   }
+
+  #listOf(member: Id): List {
+    const list = this.#lists.get(String(member));
+    if (list) return list;
+    throw new InputError(`${this.failure}: ${quote(member)} is not in the market`);
+  }
+}
+
+export function keyOf({ left, right }: Pair): string {
+  return JSON.stringify([String(left), String(right)]);
+}
+
+const SHORTEST_NAME = 8;
+
+/** A name on one line, shortened only if it is wider than `room` pixels. */
+export function fitted(name: string, room: number): string {
+  let length = Math.max(SHORTEST_NAME, Math.min(name.length, Math.ceil(room / 3)));
+  while (length > SHORTEST_NAME && textWidth(shortLabel(name, length)) > room) length--;
+  return shortLabel(name, length);
 }

@@ -1,10 +1,8 @@
 import { checkChoice, checkObject } from "../../base/checks.ts";
-import { counted } from "../../base/text.ts";
-import type { TiedMarket } from "../../problems/matchings/market.ts";
-import type { Pair } from "../../problems/matchings/stable_matchings.ts";
+import type { AnyMarket, Pair } from "../../problems/matchings/market.ts";
 import { type Figure, Frame } from "../drawing/figure.ts";
-import { showSolutions, type SolutionOptions } from "../drawing/solutions.ts";
-import { Side } from "./market.ts";
+import { showSolutions, type SolutionOptions, type Solutions, withoutRepeats } from "../drawing/solutions.ts";
+import { keyOf, MarketSide } from "./market.ts";
 import { pairsView } from "./pairs_view.ts";
 import { ranksView } from "./ranks_view.ts";
 
@@ -19,10 +17,12 @@ export interface MatchingsOptions extends SolutionOptions {
   side?: "left" | "right";
 }
 
-const PEOPLE_IN_PAIRS = 20, MOST_PEOPLE_IN_PAIRS = 100;
+const PEOPLE_IN_PAIRS = 20;
+const MOST_PEOPLE_IN_PAIRS = 100;
 
 /**
- * Draws the first 12 matchings of a market. A large market is summarised by the 40 people whose ranks vary most.
+ * Draws the first 12 matchings of a market of any kind, and a repeated one once. A large market is summarised by those
+ * who are placed in only some of them, and then by those whose ranks vary most.
  * Takes time linear in the size of the market for each matching.
  *
  * @example
@@ -36,23 +36,21 @@ const PEOPLE_IN_PAIRS = 20, MOST_PEOPLE_IN_PAIRS = 100;
  * assert.match(plotMatchings(market, solutions, { view: "ranks" }).caption, /2 of the 2 people/);
  * ```
  */
-export function plotMatchings(
-  market: TiedMarket,
-  solutions: readonly (readonly Pair[])[],
-  options: MatchingsOptions = {},
-): Figure {
-  const frame = new Frame("the matchings", options, ["names", "view", "side"]), { failure } = frame;
-  const sides = { left: new Side(failure, market, "left"), right: new Side(failure, market, "right") };
-  const people = Math.max(sides.left.people.length, sides.right.people.length);
+export function plotMatchings(market: AnyMarket, solutions: Solutions<Pair>, options: MatchingsOptions = {}): Figure {
+  const frame = new Frame("the matchings", options, ["names", "view", "side"]);
+  const { failure } = frame;
+  const sides = { left: new MarketSide(failure, market, "left"), right: new MarketSide(failure, market, "right") };
+  const people = Math.max(sides.left.members.length, sides.right.members.length);
   const { view = people <= PEOPLE_IN_PAIRS ? "pairs" : "ranks", side = "left" } = options;
   checkChoice(failure, "view", view, ["pairs", "ranks"]);
   checkChoice(failure, "side", side, ["left", "right"]);
   if (view === "pairs") frame.limit(people, MOST_PEOPLE_IN_PAIRS, "people on a side", 'use view: "ranks"');
 
-  const { shown, leftOut } = showSolutions(frame, solutions, "Matching", options.names);
-  for (const { name, elements } of shown) for (const pair of elements) checkObject(failure, `a pair of ${name}`, pair);
-  const { caption, ...content } = view === "pairs"
-    ? pairsView(frame, sides, shown)
-    : ranksView(frame, sides[side], shown);
-  return frame.figure({ ...content, title: counted(solutions.length, "matching"), caption: [...caption, leftOut] });
+  const lineup = showSolutions(frame, solutions, "Matching", options.names);
+  for (const [i, pairs] of lineup.all.entries()) {
+    for (const pair of pairs) checkObject(failure, `a pair of solutions[${i}]`, pair);
+  }
+  const { different, title } = withoutRepeats(lineup, "matching", keyOf);
+  const content = view === "pairs" ? pairsView(frame, sides, different) : ranksView(frame, sides[side], different);
+  return frame.figure({ ...content, title, caption: [...content.caption, lineup.leftOut] });
 }

@@ -2,74 +2,116 @@
 import * as Plot from "@observablehq/plot";
 import { grouped } from "../../base/grouped.ts";
 import { counted } from "../../base/text.ts";
-import type { Pair } from "../../problems/matchings/stable_matchings.ts";
+import type { Pair } from "../../problems/matchings/market.ts";
 import { rowAxis, wholeAxis } from "../drawing/axes.ts";
-import { FAINT, PAPER } from "../drawing/colors.ts";
-import type { Content, Frame } from "../drawing/figure.ts";
+import { FAINT, INK, PAPER } from "../drawing/colors.ts";
+import type { FigureContent, Frame } from "../drawing/figure.ts";
 import { type Panel, panel } from "../drawing/panel.ts";
 import { keysOf, shortLabel, type Shown } from "../drawing/solutions.ts";
 import { numeral, widest } from "../drawing/type.ts";
-import type { Side } from "./market.ts";
+import { fitted, type MarketSide } from "./market.ts";
 
-/** A person's partner in one matching. */
-interface Seat {
-  person: string;
+/** A member's partner in one matching. */
+interface Placement {
+  member: string;
   partner: string;
   rank: number;
   matching: Shown<unknown>;
 }
 
-/** A person, with every partner in every matching. */
+/** A member, with every partner in every matching. */
 interface Row {
-  name: string;
-  seats: Seat[];
+  member: string;
+  placements: Placement[];
+  /** The matchings that give this member no partner. */
+  leftOutBy: Shown<unknown>[];
   best: number;
   worst: number;
 }
 
-const MOST_ROWS = 40;
+const USUAL_ROWS = 40;
 
-export function ranksView(frame: Frame, side: Side, matchings: Shown<Pair>[]): Omit<Content, "title"> {
-  const seats = matchings.flatMap((matching) =>
-    matching.elements.map((pair) => side.ends(pair)).map(([person, partner]): Seat => (
-      { person: String(person), partner: String(partner), rank: side.rank(person, partner), matching }
-    ))
-  );
-  const everyone = grouped(seats, ({ person }) => person).map(toRow);
-  const varies = ({ seats }: Row) =>
-    grouped(seats, ({ partner }) => partner).some(({ length }) => length < matchings.length);
+/** Those with a place at stake may take more rows than that, and leave the others a few. */
+const MOST_ROWS_AT_STAKE = 150;
+const LEAST_OTHER_ROWS = 10;
+
+/** The pixels from one dot to the next, where there is room, and where there is least. */
+const DOT_PITCH = 9;
+const LEAST_DOT_PITCH = 3;
+
+export function ranksView(frame: Frame, side: MarketSide, matchings: Shown<Pair>[]): Omit<FigureContent, "title"> {
+  const everyone = rowsOf(side, matchings);
+  const varies = ({ placements }: Row): boolean =>
+    grouped(placements, ({ partner }) => partner).some(({ length }) => length < matchings.length);
   const affected = everyone.filter(varies).sort((a, b) => (b.worst - b.best) - (a.worst - a.best));
-  const rows = (affected.length > 0 ? affected : everyone).slice(0, MOST_ROWS);
-  const isEverAlone = ({ seats }: Row) => grouped(seats, ({ matching }) => matching).length < matchings.length;
+  const atStake = affected.filter(({ leftOutBy }) => leftOutBy.length > 0);
+  const placedInAll = affected.filter(({ leftOutBy }) => leftOutBy.length === 0);
+  const moved = placedInAll.filter(({ best, worst }) => best < worst);
+  // A row that stays on one rank says little. It is drawn only if there is room for all, or nothing else to draw.
+  const dropsLevelRows = affected.length > USUAL_ROWS && atStake.length + moved.length > 0;
+  const level = dropsLevelRows ? placedInAll.length - moved.length : 0;
+  const candidates = dropsLevelRows ? moved : placedInAll;
+  const others = affected.length > 0 ? candidates : everyone;
+  const shownAtStake = atStake.slice(0, MOST_ROWS_AT_STAKE);
+  const shownOthers = others.slice(0, Math.max(LEAST_OTHER_ROWS, USUAL_ROWS - atStake.length));
+  const unplaced = side.members.length - everyone.length;
+
+  const [one] = side.noun;
+  const whole = `${counted(side.members.length, ...side.noun)}${one === "person" ? ` on the ${side.name}` : ""}`;
+  const which = affected.length > 0 ? `the ${shownOthers.length} whose ranks vary most` : `the first ${USUAL_ROWS}`;
   return {
     keys: keysOf(matchings),
-    panels: [drawRows(frame, rows)],
+    panels: [drawRows(frame, side, [...shownAtStake, ...shownOthers])],
     caption: [
-      "A row is a person, and a dot is that person's partner in one matching.",
-      rows.some(isEverAlone) && "Where a colour is missing, that matching gives the person no partner.",
-      `The partner varies for ${numeral(affected.length)} of the ${counted(side.people.length, "person", "people")} ` +
-      `on the ${side.name}.`,
-      affected.length > MOST_ROWS && `These are the ${MOST_ROWS} whose ranks vary most.`,
-      affected.length === 0 && everyone.length > MOST_ROWS && `These are the first ${MOST_ROWS}.`,
+      `A row is a ${one}, and a dot is that ${one}'s partner in one matching.`,
+      `The partner varies for ${numeral(affected.length)} of the ${whole}.`,
+      atStake.length > 0 &&
+      `For ${numeral(atStake.length)}, at the top, a ring marks a matching that gives them no partner.`,
+      shownAtStake.length < atStake.length && `Only the first ${MOST_ROWS_AT_STAKE} of those are drawn.`,
+      shownOthers.length < others.length && `${atStake.length > 0 ? "Below them are" : "These are"} ${which}.`,
+      level > 0 && `For ${numeral(level)} more, it varies only among equal choices.`,
+      unplaced > 0 && matchings.length > 0 && `Not drawn: ${numeral(unplaced)} whom none of these matchings places.`,
     ],
   };
 }
 
-function toRow(seats: Seat[]): Row {
-  const ranks = seats.map(({ rank }) => rank).sort((a, b) => a - b);
-  return { name: shortLabel(seats[0].person), seats, best: ranks[0], worst: ranks.at(-1)! };
+function rowsOf(side: MarketSide, matchings: Shown<Pair>[]): Row[] {
+  const all = matchings.flatMap((matching) =>
+    matching.elements.map((pair): Placement => {
+      const [member, partner] = side.ends(pair);
+      return { member: String(member), partner: String(partner), rank: side.rank(member, partner), matching };
+    })
+  );
+  return grouped(all, ({ member }) => member).map((placements) => {
+    const ranks = placements.map(({ rank }) => rank).sort((a, b) => a - b);
+    const leftOutBy = matchings.filter((each) => !placements.some(({ matching }) => matching === each));
+    return { member: placements[0].member, placements, leftOutBy, best: ranks[0], worst: ranks.at(-1)! };
+  });
 }
 
-function drawRows(frame: Frame, rows: Row[]): Panel {
-  const last = Math.max(2, ...rows.map(({ worst }) => worst)), marginLeft = widest(rows.map(({ name }) => name)) + 14;
-  const width = frame.width(), pixelsARank = (width - marginLeft) / last;
-  // Dots on one rank stand side by side, as closely as they must to stay within it.
-  const dots = rows.flatMap(({ seats }, y) =>
-    grouped(seats, ({ rank }) => rank).flatMap((all) => {
-      const same = grouped(all, ({ matching }) => matching).map(([seat]) => seat);
-      const step = Math.min(9 / pixelsARank, Math.max(0.8 / same.length, 3 / pixelsARank));
-      return same.map((seat, i) => ({ ...seat, y, x: seat.rank + step * (i - (same.length - 1) / 2) }));
+function drawRows(frame: Frame, side: MarketSide, rows: Row[]): Panel {
+  const width = frame.width();
+  const names = rows.map(({ member }) => fitted(side.label(member), 0.45 * width));
+  const marginLeft = widest(names) + 14;
+  const last = Math.max(2, ...rows.map(({ worst }) => worst));
+  // The column of rings stands past the last rank. It needs room of its own where ranks are narrow.
+  const ringColumn = rows.some(({ leftOutBy }) => leftOutBy.length > 0) ? Math.max(1, last / 4) : 0;
+  const noPlace = last + 0.5 + ringColumn / 2;
+  const pixelsARank = (width - marginLeft) / (last + ringColumn);
+
+  /** Dots in one column stand side by side, as closely as they must to stay within it. */
+  const abreast = <T>(items: T[], x: number, y: number, span = 1): (T & { x: number; y: number })[] => {
+    const pitch = Math.min(DOT_PITCH, Math.max(0.8 * span * pixelsARank / items.length, LEAST_DOT_PITCH));
+    return items.map((item, i) => ({ ...item, y, x: x + pitch / pixelsARank * (i - (items.length - 1) / 2) }));
+  };
+  const dots = rows.flatMap(({ placements }, y) =>
+    grouped(placements, ({ rank }) => rank).flatMap((same) => {
+      const oneEach = grouped(same, ({ matching }) => matching).map(([first]) => first);
+      return abreast(oneEach, same[0].rank, y);
     })
+  );
+  const rings = rows.flatMap(({ member, leftOutBy }, y) =>
+    abreast(leftOutBy.map((matching) => ({ member, matching })), noPlace, y, ringColumn)
   );
   return panel({
     width,
@@ -79,13 +121,14 @@ function drawRows(frame: Frame, rows: Row[]): Panel {
     marginBottom: 6,
     x: {
       ...wholeAxis("rank of the partner (1 is a first choice)", 1, last),
-      domain: [0.5, last + 0.5],
+      domain: [0.5, last + 0.5 + ringColumn],
       axis: "top",
       inset: 10,
       grid: true,
     },
-    y: rowAxis(rows.map(({ name }) => name)),
+    y: { ...rowAxis(names), grid: true },
     marks: [
+      Plot.text(rings.slice(0, 1), { x: noPlace, text: () => "no place", frameAnchor: "top", dy: -18, fill: INK }),
       Plot.ruleY(rows, { y: (_, y) => y, x1: "best", x2: "worst", stroke: FAINT, strokeWidth: 4 }),
       Plot.dot(dots, {
         x: "x",
@@ -94,8 +137,17 @@ function drawRows(frame: Frame, rows: Row[]): Panel {
         fill: ({ matching }) => matching.color,
         stroke: PAPER,
         strokeWidth: 0.7,
-        title: ({ matching, person, partner, rank }) =>
-          `${matching.name}: ${shortLabel(person)} – ${shortLabel(partner)}, rank ${rank}`,
+        title: ({ matching, member, partner, rank }) =>
+          `${matching.name}: ${shortLabel(member, 60)} – ${shortLabel(partner, 60)}, rank ${rank}`,
+      }),
+      Plot.dot(rings, {
+        x: "x",
+        y: "y",
+        r: 3.4,
+        fill: PAPER,
+        stroke: ({ matching }) => matching.color,
+        strokeWidth: 1.8,
+        title: ({ matching, member }) => `${matching.name}: ${shortLabel(member, 60)} has no place`,
       }),
     ],
   });

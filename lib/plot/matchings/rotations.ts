@@ -1,6 +1,6 @@
 import { checkArray } from "../../base/checks.ts";
 import { counted } from "../../base/text.ts";
-import type { TiedMarket } from "../../problems/matchings/market.ts";
+import type { AnyMarket } from "../../problems/matchings/market.ts";
 import type { Rotation } from "../../problems/matchings/stable_matchings.ts";
 import { ACCENT, FAINT, PAPER, tint } from "../drawing/colors.ts";
 import { diagram, type Link, type Node, sizeFor, writing } from "../drawing/diagram.ts";
@@ -8,9 +8,8 @@ import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
 import { bezier, type Point } from "../drawing/geometry.ts";
 import type { Paint, Pen } from "../drawing/legend.ts";
 import type { Panel } from "../drawing/panel.ts";
-import { shortLabel } from "../drawing/solutions.ts";
 import { widest } from "../drawing/type.ts";
-import { Side } from "./market.ts";
+import { fitted, MarketSide } from "./market.ts";
 
 /** One move of a rotation, between two ranks in the list of one row. */
 interface Step {
@@ -19,14 +18,22 @@ interface Step {
   ranks: number[];
 }
 
-const STABLE: Paint = { fill: tint(ACCENT, 0.2), stroke: ACCENT }, OTHER: Paint = { fill: PAPER, stroke: FAINT };
+const STABLE: Paint = { fill: tint(ACCENT, 0.2), stroke: ACCENT };
+const OTHER: Paint = { fill: PAPER, stroke: FAINT };
 const MOVE: Pen = { color: ACCENT, width: 1.3 };
-const MOST_PEOPLE = 30, MOST_PLACES = 20, ROW = 50, ADVICE = 'plotMatchings sums up any market, with view: "ranks"';
+const MOST_PEOPLE = 30;
+const MOST_PLACES = 20;
+const ROW = 50;
+const ADVICE = 'plotMatchings sums up any market, with view: "ranks"';
+
+/** The pixels around a choice's name, and those that the name has however long the lists are. */
+const PADDING = 34;
+const LEAST_ROOM = 90;
 
 /**
  * Draws the left side's lists, with an arrow for each move that a rotation makes. `rotations` are those of
- * `stableMatchings(market)`. Only people who move are drawn; it refuses over 30 of them, or a move past place 20.
- * Takes time linear in the size of the market.
+ * `stableMatchings(market)` or `projectAllocations(market)`. Only people who move are drawn; it refuses over 30 of them,
+ * or a move past place 20. Takes time linear in the size of the market.
  *
  * @example
  * ```ts
@@ -39,15 +46,16 @@ const MOST_PEOPLE = 30, MOST_PLACES = 20, ROW = 50, ADVICE = 'plotMatchings sums
  * ```
  */
 export function plotRotations(
-  market: TiedMarket,
+  market: AnyMarket,
   rotations: readonly Rotation[],
   options: FigureOptions = {},
 ): Figure {
-  const frame = new Frame("the rotations", options), side = new Side(frame.failure, market, "left");
+  const frame = new Frame("the rotations", options);
+  const side = new MarketSide(frame.failure, market, "left");
   checkArray(frame.failure, "rotations", rotations);
   const people = new Set(rotations.flatMap(({ moves }) => moves.map(({ left }) => String(left))));
   frame.limit(people.size, MOST_PEOPLE, "people who move", ADVICE);
-  const movers = side.people.filter((id) => people.has(id));
+  const movers = side.members.filter((id) => people.has(id));
   const steps = rotations.flatMap(({ name, moves }) =>
     moves.map(({ left, from, to }): Step => (
       { name, row: movers.indexOf(String(left)), ranks: [side.rank(left, from), side.rank(left, to)] }
@@ -55,7 +63,12 @@ export function plotRotations(
   );
   const places = Math.max(1, ...steps.map(({ ranks }) => ranks[1]));
   frame.limit(places, MOST_PLACES, "places in a list", ADVICE);
-  const lists = movers.map((id) => ({ owner: shortLabel(id), choices: side.choices(id).slice(0, places) }));
+  const owners = movers.map((id) => fitted(id, frame.width() / 4));
+  const room = Math.max(LEAST_ROOM, (frame.width() - widest(owners) - 16) / places - PADDING);
+  const lists = movers.map((id, row) => ({
+    owner: owners[row],
+    choices: side.choices(id).slice(0, places).map((choice) => fitted(choice, room)),
+  }));
   return frame.figure({
     title: `${counted(rotations.length, "rotation")}, moving ${counted(movers.length, "person", "people")}`,
     keys: [
@@ -67,15 +80,17 @@ export function plotRotations(
     caption: [
       "A row is the list of one person on the left, best first.",
       "A rotation makes all the moves that bear its name at once.",
-      movers.length < side.people.length && "Those who never move are left out.",
+      movers.length < side.members.length && "Those who never move are left out.",
     ],
   });
 }
 
 function drawLists(frame: Frame, lists: { owner: string; choices: string[] }[], steps: Step[], places: number): Panel {
-  const indent = widest(lists.map(({ owner }) => owner)) + 16, rows = Math.max(1, lists.length);
-  const needed = widest(lists.flatMap(({ choices }) => choices)) + 34;
-  const pitch = Math.max(needed, Math.min(110, (frame.width() - indent) / places)), height = frame.height(ROW * rows);
+  const indent = widest(lists.map(({ owner }) => owner)) + 16;
+  const rows = Math.max(1, lists.length);
+  const needed = widest(lists.flatMap(({ choices }) => choices)) + PADDING;
+  const pitch = Math.max(needed, Math.min(110, (frame.width() - indent) / places));
+  const height = frame.height(ROW * rows);
   const place = (row: number, rank: number): Point => [indent + (rank - 0.5) * pitch, (row + 1) * height / rows - 14];
   const nodes = lists.flatMap(({ choices }, row) =>
     choices.map((label, i): Node => {

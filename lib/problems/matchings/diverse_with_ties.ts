@@ -18,7 +18,7 @@ import { AcceptablePairs } from "./acceptable_pairs.ts";
 import { firstTie, indexMarket } from "./indexed_market.ts";
 import { describePair, type Pair, type TiedMarket } from "./market.ts";
 import { everyMatching } from "./ties/every_matching.ts";
-import { cheapestByLot, lottery } from "./ties/lottery.ts";
+import { cheapestIn, lottery } from "./ties/lottery.ts";
 import { trade } from "./ties/trade.ts";
 import { Usage } from "./ties/usage.ts";
 
@@ -86,7 +86,7 @@ export function diverseWithTies(market: TiedMarket, options: TiesOptions): TiesR
   const all = everyMatching(pairs, LISTING_STEPS, quiet);
   const repliesTo = (old: number[]): number[][] => {
     const cost = Float64Array.from(usage.uses, (_, e) => -usage.gain(e));
-    const origins = [cheapestByLot(pairs, cost, random, quiet), old];
+    const origins = [cheapestIn(lottery(pairs, cost, random, quiet), pairs, cost, quiet), old];
     return origins.map((origin) => trade(pairs, origin, cost, random, quiet)!);
   };
   const turns = Math.max(k, Math.min(PASSES * k, MOST_TURNS));

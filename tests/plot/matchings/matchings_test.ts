@@ -12,7 +12,8 @@ const market = {
 const matchings = ["ax by cz", "ay bx cz"].map((words) => words.split(" ").map(([left, right]) => ({ left, right })));
 
 Deno.test("pairs are in their matching's colour, or grey where all agree", () => {
-  const { marks, legend, texts } = drawn(plotMatchings(market, matchings)), [blue, red] = SOLUTION_COLORS;
+  const { marks, legend, texts } = drawn(plotMatchings(market, matchings));
+  const [blue, red] = SOLUTION_COLORS;
   assert.deepEqual(marks().map(({ title, style }) => [title.slice(9), style.stroke]), [
     ["1: a – x", blue],
     ["1: b – y", blue],
@@ -33,7 +34,8 @@ Deno.test("ranks are shown for those whose partner varies, on either side", () =
 });
 
 Deno.test("a large market is summed up by forty people", () => {
-  const large = circularMarket(120), space = stableMatchings(large);
+  const large = circularMarket(120);
+  const space = stableMatchings(large);
   const figure = plotMatchings(large, diverse(space, { k: 3 }).solutions);
   assert.equal(drawn(figure).titles().length, 3 * 40);
   assert.match(figure.caption, /varies for 120 of the 120 people on the left. These are the 40 whose ranks vary most/);
@@ -62,4 +64,35 @@ Deno.test("the ranks explain a missing dot", () => {
     plotMatchings(market, [matchings[0], second], { view: "ranks" }).caption;
   assert.match(captionOf(matchings[1].slice(1)), /no partner/);
   assert.doesNotMatch(captionOf(matchings[1]), /no partner/);
+});
+
+Deno.test("those who are placed in only some matchings are drawn, however many others vary more", () => {
+  const large = circularMarket(120);
+  const [first, second] = diverse(stableMatchings(large), { k: 2 }).solutions;
+  const figure = plotMatchings(large, [first, second.slice(0, 60)]);
+  assert.equal(drawn(figure).titles().filter((title) => title.endsWith("has no place")).length, 60);
+  assert.match(figure.caption, /For 60, at the top, a ring .* Below them are the 10 whose ranks vary most/);
+});
+
+Deno.test("a repeated matching is drawn once, and the title says so", () => {
+  const figure = plotMatchings(market, { solutions: [...matchings, matchings[0].toReversed()] });
+  assert.deepEqual([figure.title, drawn(figure).titles().length], ["2 different matchings among 3", 6]);
+});
+
+Deno.test("projects are drawn with their lecturers, and names are shortened only when they must be", () => {
+  const [long, endless] = ["Flows in the road networks of cities", "x".repeat(300)];
+  const projects = {
+    students: { [endless]: [long] },
+    projects: { [long]: { lecturer: "t" } },
+    lecturers: { t: { prefers: [endless] } },
+  };
+  const solutions = [[{ left: endless, right: long }]];
+  const { texts } = drawn(plotMatchings(projects, solutions));
+  assert.ok(texts.includes(`${long} (t)`) && texts.some((text) => /^x{20,40}…x+$/.test(text)));
+  assert.ok(drawn(plotMatchings(projects, solutions, { view: "ranks", side: "right" })).texts.includes(`${long} (t)`));
+});
+
+Deno.test("someone is unmatched even if the pairs are as many as the people", () => {
+  const reviews = { left: { a: ["x", "y"], b: [] }, right: { x: ["a"], y: ["a"] }, leftCapacities: { a: 2 } };
+  assert.deepEqual(drawn(plotMatchings(reviews, diverse(stableMatchings(reviews), { k: 1 }))).legend, ["unmatched"]);
 });

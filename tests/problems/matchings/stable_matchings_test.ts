@@ -1,17 +1,12 @@
 import assert from "node:assert/strict";
-import { count, diverse, diverseWithTies, type Pair, restrict, stableMatchings } from "../../../mod.ts";
+import { Roster } from "../../../lib/problems/matchings/roster.ts";
+import { projectAllocations, spaceOfMarket } from "../../../lib/problems/matchings/stable_matchings.ts";
+import { count, diverse, diverseWithTies, enumerate, type Pair, restrict, stableMatchings } from "../../../mod.ts";
 import { bad, Chance, forSeeds, refuses, sum, upTo } from "../../support/chance.ts";
-import { hamming, isStable, type Lists, pairsOf, placeIn, withoutRepeats } from "../../support/definitions.ts";
-import { smallMarket } from "../../support/inputs.ts";
-
-const asPairs = (matching: Pair[]) => matching.map(({ left, right }): [string, string] => [`${left}`, `${right}`]);
-
-function randomMarket(chance: Chance, lefts: number, rights: number) {
-  const ids = (side: string, n: number) => upTo(n).map((i) => side + i);
-  const [left, right] = [ids("l", lefts), ids("r", rights)];
-  const lists = (own: string[], other: string[]) => Object.fromEntries(own.map((id) => [id, chance.shuffled(other)]));
-  return { left: lists(left, right), right: lists(right, left) };
-}
+import { hamming, isStable, multisets, pairsOf } from "../../support/definitions.ts";
+import { irvingLeather, smallMarket } from "../../support/inputs.ts";
+import * as small from "./support.ts";
+import { allStable, asPairs, keyOf, KINDS, leftLists, leftRank, nameOf, randomMarket, totalRank } from "./support.ts";
 
 Deno.test("doing the rotations in order passes through stable matchings, each worse for the left side", () =>
   forSeeds(200, (chance) => {
@@ -31,7 +26,8 @@ Deno.test("doing the rotations in order passes through stable matchings, each wo
 
 Deno.test("a member with several seats acts as that many members with one", () =>
   forSeeds(60, (chance) => {
-    const market = randomMarket(chance, 36, 12), seats = (r: string) => upTo(3).map((seat) => `${r}.${seat}`);
+    const market = randomMarket(chance, 36, 12);
+    const seats = (r: string) => upTo(3).map((seat) => `${r}.${seat}`);
     const cloned = {
       left: Object.fromEntries(Object.entries(market.left).map(([l, list]) => [l, list.flatMap(seats)])),
       right: Object.fromEntries(
@@ -81,54 +77,6 @@ Deno.test("a bad market is refused by name", () => {
   refuses(() => diverseWithTies(bad({ ...market, left: { a: 3 } }), { k: 2 }), /the list of "a" is 3/);
 });
 
-function withTies(chance: Chance, market: Lists): Lists {
-  const tie = (list: (string | string[])[]) =>
-    list.flat().reduce(
-      (ties: string[][], id) => ties.length && chance.oneIn(2) ? ties.with(-1, [...ties.at(-1)!, id]) : [...ties, [id]],
-      [],
-    );
-  const tied = (side: Lists["left"]) => Object.fromEntries(Object.entries(side).map(([id, list]) => [id, tie(list)]));
-  return { ...market, left: tied(market.left), right: tied(market.right) };
-}
-
-Deno.test("diverseWithTies gives weakly stable matchings, and reports them truly", () =>
-  forSeeds(120, (chance) => {
-    const market = withTies(chance, smallMarket(chance));
-    const k = chance.between(1, 5);
-    const options = { k, seed: chance.below(99) };
-    const result = diverseWithTies(market, options), matchings = result.solutions.map(asPairs);
-    const keys = matchings.map((matching) => matching.map(String));
-    assert.ok(matchings.length === k && matchings.every((matching) => isStable(market, matching)));
-    assert.equal(result.diversity, sum(pairsOf(keys).map(([a, b]) => hamming(a, b))));
-    assert.deepEqual([result.distinct, result.placed], [
-      withoutRepeats(keys).length,
-      keys.map((pairs) => pairs.length),
-    ]);
-    const meanRank = (pairs: [string, string][]) =>
-      sum(pairs.map(([l, r]) => 1 + placeIn(market.left[l], r))) / (pairs.length || 1);
-    assert.deepEqual(result.meanRank, matchings.map(meanRank));
-    assert.deepEqual(diverseWithTies(market, options), result);
-  }));
-
-Deno.test("diverseWithTies is exact where there is no tie", () =>
-  forSeeds(60, (chance) => {
-    const market = smallMarket(chance);
-    assert.equal(diverseWithTies(market, { k: 3 }).diversity, diverse(stableMatchings(market), { k: 3 }).diversity);
-  }));
-
-Deno.test("diverseWithTies beats k lotteries", () =>
-  forSeeds(5, (chance) => {
-    const market = withTies(chance, withTies(chance, randomMarket(chance, 40, 40)));
-    const drawn = (side: Lists["left"]) =>
-      Object.fromEntries(
-        Object.entries(side).map(([id, list]) => [id, list.flatMap((tie) => chance.shuffled([tie].flat()))]),
-      );
-    const lottery = () =>
-      asPairs(stableMatchings({ left: drawn(market.left), right: drawn(market.right) }).solutionOf([]));
-    const byLot = sum(pairsOf(upTo(5).map(() => lottery().map(String))).map(([a, b]) => hamming(a, b)));
-    assert.ok(diverseWithTies(market, { k: 5 }).diversity > 1.15 * byLot);
-  }));
-
 Deno.test("short lists in a large market give stable matchings", () =>
   forSeeds(20, (chance) => {
     const { left: complete, right: ranking } = randomMarket(chance, 60, 60);
@@ -138,3 +86,130 @@ Deno.test("short lists in a large market give stable matchings", () =>
     const { solutions } = diverse(stableMatchings({ left, right }), { k: 3 });
     assert.ok(solutions.every((matching) => isStable({ left, right }, asPairs(matching))));
   }));
+
+for (const [kind, make] of Object.entries({ ...KINDS, richProjects })) {
+  Deno.test(`${kind}: the space, its rotations and every measure agree with brute force`, () =>
+    forSeeds(kind === "richProjects" ? 25 : 60, (chance) => {
+      const market = make(chance);
+      const space = spaceOfMarket(market);
+      const all = allStable(market);
+      const names = all.map(nameOf).sort();
+      assert.deepEqual([...enumerate(space)].map(nameOf).sort(), names);
+      assert.equal(count(space), BigInt(all.length));
+
+      let matching = space.solutionOf([]);
+      for (const { moves } of space.rotations) {
+        const vacated = moves.map(({ left, from }) => keyOf({ left, right: from }));
+        const taken = moves.map(({ left, to }) => ({ left, right: to }));
+        matching = [...matching.filter((pair) => !vacated.includes(keyOf(pair))), ...taken];
+        assert.ok(names.includes(nameOf(matching)));
+      }
+      assert.equal(totalRank(market, matching), Math.max(...all.map((each) => totalRank(market, each))));
+
+      const rankOf = (left: string, each: Pair[]) => totalRank(market, each.filter((pair) => pair.left === left));
+      const rankGap = (a: Pair[], b: Pair[]) =>
+        sum(Object.keys(leftLists(market)).map((left) => Math.abs(rankOf(left, a) - rankOf(left, b))));
+      const measures = {
+        sum: (chosen: Pair[][]) => sum(pairsOf(chosen).map(([a, b]) => hamming(a.map(keyOf), b.map(keyOf)))),
+        cov: (chosen: Pair[][]) => new Set(chosen.flat().map(keyOf)).size,
+        abs: (chosen: Pair[][]) => sum(pairsOf(chosen).map(([a, b]) => rankGap(a, b))),
+      };
+      const k = chance.between(2, 3);
+      for (const measure of ["sum", "cov", "abs"] as const) {
+        const best = Math.max(...Array.from(multisets(all, k), measures[measure]));
+        const { solutions, diversity } = diverse(space, { k, measure });
+        assert.deepEqual([diversity, measures[measure](solutions)], [best, best]);
+      }
+    }));
+
+  Deno.test(`${kind}: worstRank keeps just the matchings within it, or names who cannot be`, () =>
+    forSeeds(kind === "richProjects" ? 5 : 40, (chance) => {
+      const market = make(chance);
+      const worstRank = chance.between(1, 3);
+      const all = allStable(market);
+      const tooLow = (matching: Pair[]) => matching.filter((pair) => leftRank(market, pair) > worstRank);
+      const kept = all.filter((matching) => tooLow(matching).length === 0);
+      const solve = () => [...enumerate(spaceOfMarket(market, { worstRank }))];
+      if (kept.length > 0) return assert.deepEqual(solve().map(nameOf).sort(), kept.map(nameOf).sort());
+      const isAlwaysTooLow = (left: string) => all.every((matching) => tooLow(matching).some((p) => p.left === left));
+      const atFault = Object.keys(leftLists(market)).filter(isAlwaysTooLow);
+      refuses(
+        solve,
+        new RegExp(`at rank ${worstRank} or better.*` + atFault.map((id) => `"${id}" has rank`).join(".*")),
+      );
+    }));
+}
+
+/** Random lists seldom give lecturers many stable matchings, so keep each small change that loses none. */
+function richProjects(chance: Chance, size = 6, changes = 200): small.Projects {
+  let market = small.projects(chance, size);
+  let most = 0n;
+  for (const _ of upTo(changes)) {
+    const changed = structuredClone(market);
+    const lecturerLists = Object.values(changed.lecturers).map(({ prefers }) => prefers);
+    const list = chance.pick(chance.pick([Object.values(changed.students), lecturerLists]));
+    list.splice(chance.below(list.length), 0, ...list.splice(chance.below(list.length), 1));
+    if (chance.oneIn(10)) chance.pick(Object.values(changed.projects)).capacity = chance.between(1, 3);
+    const matchings = count(spaceOfMarket(changed));
+    if (matchings >= most) [market, most] = [changed, matchings];
+  }
+  return market;
+}
+
+Deno.test("with lecturers, rotations wait for all that they must, and whichever is found first", () =>
+  forSeeds(10, (chance) => {
+    const market = richProjects(chance, 11, 700);
+    const all = [...enumerate(spaceOfMarket(market))];
+    assert.ok(all.every((matching) => small.isStable(market, matching)));
+    for (const _ of upTo(4)) {
+      const projects = Object.fromEntries(chance.shuffled(Object.entries(market.projects)));
+      assert.equal(count(spaceOfMarket({ ...market, projects })), BigInt(all.length));
+    }
+  }));
+
+Deno.test("a restricted space keeps only the rotations that can still happen", () => {
+  const space = stableMatchings(irvingLeather(4));
+  const [first, last] = [space.solutionOf([]), space.solutionOf(space.poset.items)];
+  for (const require of [first.slice(0, 1), last.slice(0, 1), first]) {
+    const rest = restrict(space, { require });
+    assert.ok(rest.rotations.length < space.rotations.length);
+    assert.deepEqual(rest.rotations.map(({ name }) => name).sort(), rest.blocks.slice(1, -1).flat().sort());
+  }
+});
+
+Deno.test("an empty array skips a rank, and a lone id in an array is no tie", () => {
+  const market = { left: { a: ["x", [], [], ["y"]], b: ["y", "x"] }, right: { x: ["b", "a"], y: ["a", "b"] } };
+  assert.equal(diverse(spaceOfMarket(market), { k: 2, measure: "abs" }).diversity, 3 + 1);
+  assert.equal(count(spaceOfMarket(market, { worstRank: 3 })), 1n);
+  const roster = new Roster(market);
+  assert.deepEqual([roster.hasTies, roster.leftRank({ left: "a", right: "y" })], [false, 4]);
+});
+
+Deno.test("another tool's name for a field is refused, and a field of one's own is not", () => {
+  const market = { left: { a: ["x"] }, right: { x: ["a"] } };
+  const read = (change: object) => () => stableMatchings(bad({ ...market, ...change }));
+  refuses(read({ quotas: { x: 2 } }), /no field "quotas"; did you mean "capacities"/);
+  refuses(read({ left_capacities: { a: 2 } }), /did you mean "leftCapacities"/);
+  refuses(read({ lecturers: { t: {} } }), /need students, projects and lecturers/);
+  refuses(read({ leftCapacities: { x: 2 } }), /"x" has no list on the left side/);
+  refuses(read({ left: { a: [[["x"]]] } }), /a tie holds an array/);
+  refuses(() => stableMatchings(market, { worstRank: 0 }), /worstRank is 0/);
+  assert.equal(read({ name: "spring", year: 2026 })().certain.length, 1);
+});
+
+Deno.test("a bad market of projects is refused by name", () => {
+  const market = { students: { a: ["x"] }, projects: { x: { lecturer: "t" } }, lecturers: { t: { prefers: ["a"] } } };
+  const read = (change: object) => () => projectAllocations(bad({ ...market, ...change }));
+  assert.deepEqual(read({})().certain, [{ left: "a", right: "x" }]);
+  refuses(read({ students: { a: ["y"] } }), /list of "a": "y" is not among the projects/);
+  refuses(read({ projects: { x: { lecturer: "u" } } }), /lecturer of "x": "u" is not among the lecturers/);
+  refuses(
+    read({ projects: { x: { lecturer: "t", seats: 2 } } }),
+    /"seats" in projects\["x"\]; did you mean "capacity"/,
+  );
+  refuses(read({ projects: { x: 2 } }), /projects\["x"\] is 2, need an object/);
+  refuses(read({ lecturers: { t: { prefers: ["a"], capacity: -1 } } }), /capacity of "t" is -1/);
+  refuses(read({ lecturers: { t: { prefers: ["b"] } } }), /"b" is not among the students/);
+  refuses(read({ capacities: { x: 2 } }), /a capacity inside each project/);
+  refuses(read({ students: { a: [], b: [] }, lecturers: { t: { prefers: [["a", "b"]] } } }), /list of "t".* is a tie/);
+});

@@ -157,3 +157,49 @@ export function allStable(market: Small): Pair[][] {
   }
   return matchings.filter((matching) => !pairs.some((pair) => blocks(market, matching, pair)));
 }
+
+export const asPairs = (matching: Pair[]) =>
+  matching.map(({ left, right }): [string, string] => [`${left}`, `${right}`]);
+
+/** Complete lists in random order. */
+export function randomMarket(chance: Chance, lefts: number, rights: number) {
+  const ids = (side: string, n: number) => upTo(n).map((i) => side + i);
+  const [left, right] = [ids("l", lefts), ids("r", rights)];
+  const lists = (own: string[], other: string[]) => Object.fromEntries(own.map((id) => [id, chance.shuffled(other)]));
+  return { left: lists(left, right), right: lists(right, left) };
+}
+
+/** Five people, with just two weakly stable matchings: x takes c or d, and nobody else has a choice. */
+export const TWO_WAYS: Sides = {
+  left: { c: ["x", "y"], d: ["x", "y"], e: ["y"] },
+  right: { x: [["c", "d"]], y: ["c", "d", "e"] },
+  capacities: {},
+  leftCapacities: {},
+};
+
+/** Students who like popular projects in two tiers, and projects that score them coarsely. Seats are just enough. */
+export function cohort(chance: Chance, students: number, offered: number): Sides {
+  const right = ids("p", offered);
+  const choices = () => [...new Set(upTo(6).map(() => right[Math.min(chance.below(offered), chance.below(offered))]))];
+  const left = table(ids("s", students), () => {
+    const chosen = choices();
+    return [chosen.slice(0, 3), chosen.slice(3)];
+  });
+  const applicants = (p: string) => chance.shuffled(Object.keys(left).filter((s) => left[s].flat().includes(p)));
+  const inThrees = (list: string[]) => upTo(Math.ceil(list.length / 3)).map((i) => list.slice(3 * i, 3 * i + 3));
+  return {
+    left,
+    right: table(right, (p) => inThrees(applicants(p))),
+    capacities: table(right, () => Math.ceil(students / offered)),
+    leftCapacities: {},
+  };
+}
+
+/** A matching, most likely not a stable one. */
+export function anyMatching(chance: Chance, market: Small): Pair[] {
+  const matching: Pair[] = [];
+  for (const pair of chance.shuffled(acceptable(market))) {
+    if (fits(market, matching, pair) && !chance.oneIn(4)) matching.push(pair);
+  }
+  return matching;
+}

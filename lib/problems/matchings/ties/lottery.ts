@@ -10,17 +10,18 @@ import type { Pair } from "../market.ts";
 import type { Preferences } from "../preferences.ts";
 import { type MatchingSpace, matchingSpace } from "../stable_matchings.ts";
 
+const FAILURE = "Cannot read a lottery's matching";
+
 /** The stable matchings when each tie is broken in favour of the cheaper pair, and then by lot. */
 export function lottery(pairs: AcceptablePairs, cost: Float64Array, random: Random, clock: Clock): MatchingSpace {
   const order = shuffle(range(pairs.size), random).sort((a, b) => cost[a] - cost[b]);
   return matchingSpace(strictMarket(pairs, order), clock);
 }
 
-/** The cheapest stable matching of one lottery. */
-export function cheapestByLot(pairs: AcceptablePairs, cost: Float64Array, random: Random, clock: Clock): number[] {
-  const space = lottery(pairs, cost, random, clock);
-  const costOf = (pair: Pair): number => cost[pairs.find(pair, "")];
-  return pairs.matchingOf(diverse(space, { k: 1, cost: costOf, ...clock.asOptions() }).solutions[0], "");
+/** The cheapest stable matching of a lottery. */
+export function cheapestIn(space: MatchingSpace, pairs: AcceptablePairs, cost: Float64Array, clock: Clock): number[] {
+  const costOf = (pair: Pair): number => cost[pairs.find(pair, FAILURE)];
+  return pairs.matchingOf(diverse(space, { k: 1, cost: costOf, ...clock.asOptions() }).solutions[0], FAILURE);
 }
 
 function strictMarket({ market, left, right, lecturers }: AcceptablePairs, order: Int32Array): IndexedMarket {

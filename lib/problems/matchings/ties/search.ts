@@ -12,7 +12,7 @@ import { Clock } from "../../../base/progress.ts";
 import type { Random } from "../../../base/random.ts";
 import type { AcceptablePairs } from "../acceptable_pairs.ts";
 import { type Goal, type Graded, isBetter } from "./goal.ts";
-import { cheapestByLot } from "./lottery.ts";
+import { cheapestIn, lottery } from "./lottery.ts";
 import type { Shortlist } from "./shortlist.ts";
 import { trade } from "./trade.ts";
 
@@ -24,7 +24,7 @@ const TURNS_EACH = 10;
 const USUAL_PAIRS = 6_000;
 const MOST_EXTRA = 5;
 
-/** A walk starts afresh after this many trades without progress. A repair has most to gain from a new start. */
+/** A walk starts afresh after this many trades without progress. One that mends faults or saves moves gives up sooner. */
 const PATIENCE = 60;
 const REPAIR_PATIENCE = 4;
 
@@ -62,7 +62,7 @@ export class TiedSearch {
     let idle = 0;
     shortlist.offer(current);
     for (let turn = 0; turn < turns && !isUnbeatable(shortlist.best); turn++) {
-      const isRepair = this.#goal.earlier !== undefined;
+      const isRepair = this.#goal.earlier !== undefined || current.faults > 0;
       const isStale = idle >= (isRepair ? REPAIR_PATIENCE : PATIENCE);
       current = isStale ? this.#start() : this.#trade(current.matching, this.#climbingCosts(turn))!;
       shortlist.offer(current);
@@ -102,7 +102,12 @@ export class TiedSearch {
     const { earlier } = this.#goal;
     const costs = this.#costs(RANK_COST, () => this.random(RANK_COST / 16));
     const repaired = earlier && this.random(3) > 0 ? this.#trade(earlier, costs) : undefined;
-    return repaired ?? this.#goal.grade(cheapestByLot(this.#pairs, costs, this.random, this.#quiet));
+    if (repaired) return repaired;
+    // The costs would break most ties the same way every time, so now and then leave some to chance.
+    const odds = 2 ** this.random(8);
+    const favour = costs.map((cost) => this.random(odds) === 0 ? costs[this.random(costs.length)] : cost);
+    const space = lottery(this.#pairs, favour, this.random, this.#quiet);
+    return this.#goal.grade(cheapestIn(space, this.#pairs, costs, this.#quiet));
   }
 
   #trade(matching: readonly number[], costs: Float64Array): Graded | undefined {

@@ -64,7 +64,8 @@ function promisesOf(standings: Standings, random: Random): Promises {
     const member = (isUpToLecturer ? lecturers : right).party.member[e];
     cutoff[member] = Math.min(cutoff[member], pairs.right.rank[e]);
   }
-  if (random(2) === 0) {
+  // Tight and loose cutoffs allow different trades, and each prepares the ground for the other.
+  if (random(3) > 0) {
     tighten(right, ofRight, random);
     if (lecturers) tighten(lecturers, ofLecturers, random);
   }
@@ -72,10 +73,10 @@ function promisesOf(standings: Standings, random: Random): Promises {
   return promises;
 }
 
-/** Draws half the cutoffs in to the worst partner. That shuts some left members out, and frees them to go elsewhere. */
+/** Draws most of the cutoffs in to the worst partner. That shuts some left members out, and frees them to go elsewhere. */
 function tighten(standing: Standing, cutoff: Float64Array, random: Random): void {
   for (let member = 0; member < cutoff.length; member++) {
-    if (random(2) === 0) cutoff[member] = Math.min(cutoff[member], standing.rankToBeat(member));
+    if (random(4) > 0) cutoff[member] = Math.min(cutoff[member], standing.rankToBeat(member));
   }
 }
 

@@ -1,0 +1,33 @@
+import assert from "node:assert/strict";
+import { Clock } from "../../../../lib/base/progress.ts";
+import { Roster } from "../../../../lib/problems/matchings/roster.ts";
+import { cheapestIn, lottery } from "../../../../lib/problems/matchings/ties/lottery.ts";
+import { trade } from "../../../../lib/problems/matchings/ties/trade.ts";
+import { forSeeds, sum, upTo } from "../../../support/chance.ts";
+import { anyMatching, isStable, KINDS, withTies } from "../support.ts";
+
+for (const [kind, make] of Object.entries(KINDS)) {
+  Deno.test(`${kind}: lotteries and trades are weakly stable, and a trade never costs more`, () => {
+    let gains = 0;
+    forSeeds(200, (chance) => {
+      const market = withTies(chance, make(chance));
+      const { pairs } = new Roster(market);
+      const check = (matching: number[]) => assert.ok(isStable(market, matching.map((e) => pairs.at(e))));
+      const anyCosts = () => Float64Array.from(upTo(pairs.size), () => chance.between(-9, 9));
+      let matching = cheapestIn(lottery(pairs, anyCosts(), chance.below, new Clock()), pairs, anyCosts(), new Clock());
+      check(matching);
+      for (const _ of upTo(4)) {
+        const cost = anyCosts();
+        const traded = trade(pairs, matching, cost, chance.below, new Clock())!;
+        const gain = sum(matching.map((e) => cost[e])) - sum(traded.map((e) => cost[e]));
+        assert.ok(gain >= 0);
+        gains += Math.sign(gain);
+        check(traded);
+        matching = traded;
+      }
+      const unstable = pairs.matchingOf(anyMatching(chance, market), "");
+      check(trade(pairs, unstable, anyCosts(), chance.below, new Clock()) ?? matching);
+    });
+    assert.ok(gains > 200);
+  });
+}
