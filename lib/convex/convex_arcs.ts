@@ -1,8 +1,8 @@
 import type { Digraph } from "../graph/digraph.ts";
 
 /**
- * Arcs with a convex cost of their tension. Every optimisation in this library is of this form: give each vertex an
- * integer potential p so that the total cost is least, where an arc's tension is p(head) − p(tail).
+ * Arcs with a convex cost of their tension. Every search for k solutions at once is of this form: give each vertex
+ * an integer potential p so that the total cost is least, where an arc's tension is p(head) − p(tail).
  *
  * A cost is given by its slopes. With x = tension − knee, one more unit of tension costs
  *
@@ -42,11 +42,17 @@ export class ConvexArcs implements Digraph {
 
 /** What it costs to raise arc `a` from `tension` to `tension + 1`. */
 export function slopeAt(arcs: ConvexArcs, a: number, tension: number): number {
-  const x = tension - arcs.knee[a], weight = arcs.weight[a];
+  const x = tension - arcs.knee[a];
   if (x < 0) return arcs.below[a];
+  const weight = arcs.weight[a];
   if (weight === 0) return arcs.linear[a];
-  const at = arcs.shift[a] + x, last = arcs.slopes.length - 1;
-  return arcs.linear[a] + weight * arcs.slopes[at < last ? at | 0 : last];
+  return arcs.linear[a] + weight * arcs.slopes[placeIn(arcs.slopes, arcs.shift[a] + x)];
+}
+
+/** The index of a slope, where the last goes on for ever. `| 0` tells the compiler that it is an integer. */
+function placeIn(slopes: Float64Array, index: number): number {
+  const last = slopes.length - 1;
+  return index < last ? index | 0 : last;
 }
 
 /** Finds the tensions at which the slope of an arc's cost jumps, in constant time. */
@@ -56,7 +62,9 @@ export class Bends {
   readonly #runEnd: Float64Array;
 
   constructor(readonly arcs: ConvexArcs) {
-    const { slopes } = arcs, start = new Float64Array(slopes.length), end = start.slice().fill(Infinity);
+    const { slopes } = arcs;
+    const start = new Float64Array(slopes.length);
+    const end = new Float64Array(slopes.length).fill(Infinity);
     for (let i = 1; i < slopes.length; i++) start[i] = slopes[i] === slopes[i - 1] ? start[i - 1] : i;
     for (let i = slopes.length - 2; i >= 0; i--) end[i] = slopes[i] === slopes[i + 1] ? end[i + 1] : i + 1;
     this.#runStart = start;
@@ -65,17 +73,19 @@ export class Bends {
 
   /** The first bend of arc `a` above a tension, or Infinity. */
   above(a: number, tension: number): number {
-    const { knee, weight, shift } = this.arcs, at = shift[a] + tension - knee[a];
+    const { knee, weight, shift, slopes } = this.arcs;
     if (tension < knee[a]) return knee[a];
-    if (weight[a] === 0 || at >= this.#runEnd.length) return Infinity;
-    return tension + this.#runEnd[at | 0] - at;
+    if (weight[a] === 0) return Infinity;
+    const origin = knee[a] - shift[a]; // The tension that `slopes[0]` stands for.
+    return origin + this.#runEnd[placeIn(slopes, tension - origin)];
   }
 
   /** The first bend of arc `a` below a tension, or −Infinity. */
   below(a: number, tension: number): number {
-    const { knee, weight, shift } = this.arcs, at = shift[a] + tension - knee[a];
+    const { knee, weight, shift, slopes } = this.arcs;
     if (tension <= knee[a]) return -Infinity;
     if (weight[a] === 0) return knee[a];
-    return Math.max(knee[a], tension + this.#runStart[Math.min(at, this.#runStart.length) - 1 | 0] - at);
+    const origin = knee[a] - shift[a];
+    return Math.max(knee[a], origin + this.#runStart[placeIn(slopes, tension - 1 - origin)]);
   }
 }

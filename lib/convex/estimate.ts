@@ -17,10 +17,12 @@ import type { ConvexProblem } from "./convex_problem.ts";
 
 /** The first heights, and the most weighted arcs on any chain. */
 export function evenHeights({ arcs }: ConvexProblem): { heights: Float64Array; depth: number } {
-  const { size, tail, head, weight } = arcs, upwards = placesByKey(size, tail).items;
+  const { size, tail, head, weight } = arcs;
+  const upwards = placesByKey(size, tail).items;
   const below = longestChains(size, upwards, head, tail, weight);
   const above = longestChains(size, upwards.reverse(), tail, head, weight);
-  const heights = above.map((length, v) => length > 0 ? length / (length + below[v]) : 0).fill(1, 0, 1);
+  const heights = above.map((length, v) => length > 0 ? length / (length + below[v]) : 0);
+  heights[0] = 1;
   return { heights, depth: above[0] };
 }
 
@@ -34,7 +36,8 @@ function longestChains(
 ): Float64Array {
   const longest = new Float64Array(size);
   for (let i = 0; i < order.length; i++) {
-    const a = order[i], length = longest[from[a]] + (weight[a] > 0 ? 1 : 0);
+    const a = order[i];
+    const length = longest[from[a]] + (weight[a] > 0 ? 1 : 0);
     if (length > longest[to[a]]) longest[to[a]] = length;
   }
   return longest;
@@ -54,27 +57,44 @@ export class Springs {
 
   /** Undefined unless the slopes rise by equal steps. */
   static of(problem: ConvexProblem, network: TensionNetwork): Springs | undefined {
-    const { slopes } = problem.arcs, bend = slopes[1] - slopes[0];
+    const { slopes } = problem.arcs;
+    const bend = slopes[1] - slopes[0];
     const isQuadratic = bend > 0 && slopes.every((slope, x) => slope === slopes[0] + x * bend);
     return isQuadratic ? new Springs(problem, network, bend) : undefined;
   }
 
-  private constructor({ k, arcs, supply }: ConvexProblem, network: TensionNetwork, bend: number) {
-    const { size, first, arcOf } = this.#network = network, turn = this.#turn = first.slice();
-    const pull = this.#pull = new Float64Array(arcOf.length), bias = this.#bias = new Float64Array(size);
-    for (let v = 1; v < size - 1; v++) {
-      let total = 0, force = -supply[v];
-      for (let h = first[v]; h < first[v + 1]; h++) {
-        const a = arcOf[h] >= 0 ? arcOf[h] : ~arcOf[h], slope = slopeAt(arcs, a, 0) - arcs.weight[a] * bend / 2;
-        total += pull[h] = arcs.weight[a];
-        force += arcOf[h] >= 0 ? slope : -slope;
-        if (arcOf[h] >= 0) turn[v]++;
-      }
-      // A vertex with no spring keeps to the middle of its neighbours, and so out of their way.
-      if (total === 0) pull.fill(1 / (first[v + 1] - first[v]), first[v], first[v + 1]);
-      else for (let h = first[v]; h < first[v + 1]; h++) pull[h] /= total;
-      bias[v] = total === 0 ? 0 : force / (total * bend * k);
+  private constructor(problem: ConvexProblem, network: TensionNetwork, bend: number) {
+    this.#network = network;
+    this.#pull = new Float64Array(network.head.length);
+    this.#bias = new Float64Array(network.size);
+    this.#turn = network.first.slice();
+    for (let v = 1; v < network.size - 1; v++) this.#attach(v, problem, bend);
+  }
+
+  /** Works out where the springs at a vertex balance. */
+  #attach(v: number, { k, arcs, supply }: ConvexProblem, bend: number): void {
+    const { first, signedArc } = this.#network;
+    const pull = this.#pull;
+    const start = first[v], end = first[v + 1];
+    let stiffness = 0;
+    let force = -supply[v];
+    for (let h = start; h < end; h++) {
+      const leadsDown = signedArc[h] >= 0;
+      const a = leadsDown ? signedArc[h] : ~signedArc[h];
+      // The slope from tension 0 to 1 is that of the parabola at ½.
+      const slopeAtRest = slopeAt(arcs, a, 0) - arcs.weight[a] * bend / 2;
+      pull[h] = arcs.weight[a];
+      stiffness += arcs.weight[a];
+      force += leadsDown ? slopeAtRest : -slopeAtRest;
+      if (leadsDown) this.#turn[v]++;
     }
+    if (stiffness === 0) {
+      // A vertex with no spring keeps to the middle of its neighbours, and so out of their way.
+      pull.fill(1 / (end - start), start, end);
+      return;
+    }
+    for (let h = start; h < end; h++) pull[h] /= stiffness;
+    this.#bias[v] = force / (stiffness * bend * k);
   }
 
   /** Moves each vertex in turn towards its resting place, this many times over. */
@@ -83,19 +103,27 @@ export class Springs {
   }
 
   #sweep(heights: Float64Array): void {
-    const { size, first, head } = this.#network, pull = this.#pull, bias = this.#bias, turn = this.#turn;
+    const { size, first, head } = this.#network;
+    const pull = this.#pull;
+    const bias = this.#bias;
+    const turn = this.#turn;
     for (let v = 1; v < size - 1; v++) {
-      let rest = bias[v], floor = 0, ceiling = 1, h = first[v];
-      for (const end = turn[v]; h < end; h++) {
-        rest += pull[h] * heights[head[h]];
-        if (heights[head[h]] < ceiling) ceiling = heights[head[h]];
+      let rest = bias[v];
+      let floor = 0, ceiling = 1;
+      for (let h = first[v], end = turn[v]; h < end; h++) {
+        const neighbour = heights[head[h]];
+        rest += pull[h] * neighbour;
+        if (neighbour < ceiling) ceiling = neighbour;
       }
-      for (const end = first[v + 1]; h < end; h++) {
-        rest += pull[h] * heights[head[h]];
-        if (heights[head[h]] > floor) floor = heights[head[h]];
+      for (let h = turn[v], end = first[v + 1]; h < end; h++) {
+        const neighbour = heights[head[h]];
+        rest += pull[h] * neighbour;
+        if (neighbour > floor) floor = neighbour;
       }
-      const height = heights[v] + OVERSHOOT * (rest - heights[v]);
-      heights[v] = height < floor ? floor : height > ceiling ? ceiling : height;
+      let height = heights[v] + OVERSHOOT * (rest - heights[v]);
+      if (height > ceiling) height = ceiling;
+      if (height < floor) height = floor;
+      heights[v] = height;
     }
   }
 }

@@ -1,12 +1,13 @@
 /**
  * Makes a potential on convex arcs optimal, by balancing the flow that goes with it.
  *
- * From a vertex with excess, open a path to the nearest sink, and send what fits: the method of successive shortest
- * paths. It keeps the network's invariant, and stops because the imbalance is an integer that falls with every path.
+ * From a vertex with excess, open a path to the nearest sink, and send the excess down it: the method of successive
+ * shortest paths. What does not fit through a half-arc waits in front of it, nearer to the sinks than it was. That keeps
+ * the network's invariant, and stops because the total excess is an integer that falls with every path.
  * Once no excess is left, the mirror image does the same for the vertices that still lack flow.
  *
  * From a good potential most searches end within a few arcs, and then nothing is faster. Where they run long, one
- * search opens a path from every vertex with excess, and push–relabel fills those paths together.
+ * search opens a path from every vertex with excess, and a maximum flow fills those paths together.
  *
  * @module
  */
@@ -19,7 +20,8 @@ import type { TensionNetwork } from "./tension_network.ts";
 /** Single searches go on while they promise to finish within this many passes over the graph. */
 const PASSES = 32;
 
-type Outcome = "done" | "slow" | "stuck";
+/** They may fall this many passes behind that promise. */
+const GRACE = 2;
 
 export class PrimalDual {
   readonly #network: TensionNetwork;
@@ -32,78 +34,89 @@ export class PrimalDual {
     this.#clock = clock;
   }
 
-  /**
-   * Balances every free vertex. Where no flow can, it gives up and returns a set of vertices that proves it:
-   * their arcs cannot carry what they have to send or receive.
-   */
-  balance(): Int32Array | undefined {
-    for (let side = 0; side < 2; side++) {
-      for (let outcome; (outcome = this.#sendOneByOne(side)) !== "done"; this.#sendTogether()) {
-        if (outcome === "stuck") return this.#search.reached;
-      }
+  /** Balances every free vertex. The problem must have a least cost. */
+  balance(): void {
+    for (let half = 0; half < 2; half++) {
+      while (!this.#sendOneByOne(half)) this.#sendTogether();
       this.#network.mirror();
     }
   }
 
-  #sendOneByOne(side: number): Outcome {
-    const { size, excess, head } = this.#network, search = this.#search;
-    const allowance = PASSES * head.length / countOf(excess, 1);
-    let limit = search.work + 2 * head.length;
-    for (let v = 0; v < size; v++) {
-      if (excess[v] <= 0) continue;
-      const outcome = this.#sendFrom(v, limit += allowance);
-      if (outcome !== "done") return outcome;
-      this.#clock.reach((side + v / size) / 2);
-    }
-    return "done";
-  }
-
-  /** Gets rid of one vertex's excess, unless the searches' work passes a limit. */
-  #sendFrom(sender: number, limit: number): Outcome {
+  /** Says whether it got rid of all excess. It gives up if the searches run long. */
+  #sendOneByOne(half: number): boolean {
+    const { excess, head } = this.#network;
     const search = this.#search;
-    while (this.#network.excess[sender] > 0) {
-      const before = search.work;
-      if (before > limit) return "slow";
-      const sink = search.openPathFrom(sender);
-      if (sink < 0) return "stuck";
-      this.#sendAlongPath(sender, sink);
-      this.#clock.tick(search.work - before);
+    const senders = verticesWith(excess, +1);
+    const atFirst = senders.length;
+    const workBefore = search.work;
+    for (let i = 0; i < senders.length; i++) {
+      const share = Math.min(1, (i + 1) / atFirst);
+      const limit = workBefore + (GRACE + PASSES * share) * head.length;
+      while (excess[senders[i]] > 0) {
+        const work = search.work;
+        if (work > limit) return false;
+        search.openPathFrom(senders[i]);
+        this.#sendOnward(senders[i], senders);
+        this.#clock.tick(search.work - work);
+      }
+      this.#clock.reach((half + share) / 2);
     }
-    return "done";
+    return true;
   }
 
-  #sendAlongPath(sender: number, sink: number): void {
-    const network = this.#network, { head, mate, room, excess } = network, { via } = this.#search;
-    let amount = Math.min(excess[sender], -excess[sink]);
-    for (let v = sink; v !== sender; v = head[mate[via[v]]]) if (room[via[v]] < amount) amount = room[via[v]];
-    for (let v = sink; v !== sender; v = head[mate[via[v]]]) network.send(via[v], amount);
-    excess[sender] -= amount;
-    excess[sink] += amount;
+  /** Sends excess down the path that was just opened. Adds to `senders` each vertex where some is newly left. */
+  #sendOnward(sender: number, senders: number[]): void {
+    const network = this.#network;
+    const { head, room, excess } = network;
+    const { onward } = this.#search;
+    let u = sender;
+    let before = excess[sender];
+    let length = 0;
+    while (before >= 0) {
+      const h = onward[u];
+      const amount = Math.min(excess[u], room[h]);
+      network.send(h, amount);
+      excess[u] -= amount;
+      if (before === 0 && excess[u] > 0) senders.push(u);
+      u = head[h];
+      before = excess[u];
+      excess[u] += amount;
+      length++;
+    }
+    if (excess[u] > 0) senders.push(u);
+    this.#search.work += length;
   }
 
   #sendTogether(): void {
-    const network = this.#network, { size, first, head, mate, cost, room, potential, excess } = network;
+    const network = this.#network;
+    const { size, first, head, mate, excess } = network;
     // A path for each sender, as a rule. But a few senders that must serve many need a path for each sink.
-    const bySender = 2 * countOf(excess, 1) >= countOf(excess, -1);
+    const bySender = 2 * verticesWith(excess, +1).length >= verticesWith(excess, -1).length;
     if (bySender) network.mirror();
     this.#search.openPathsToAllSinks();
     if (bySender) network.mirror();
 
-    const before = new Float64Array(head.length), plenty = finiteSum(excess);
-    for (let u = 0; u < size; u++) {
-      for (let h = first[u]; h < first[u + 1]; h++) {
-        if (cost[h] + potential[u] === potential[head[h]]) before[h] = room[h] < plenty ? room[h] : plenty;
-      }
-    }
+    const before = openRoom(network);
     const after = before.slice();
     drain({ size, first, head, mate, excess, room: after }, this.#clock);
     for (let h = 0; h < head.length; h++) if (after[h] < before[h]) network.send(h, before[h] - after[h]);
   }
 }
 
-/** How many vertices have an excess of this sign. */
-function countOf(excess: Float64Array, sign: number): number {
-  let count = 0;
-  for (let v = 0; v < excess.length; v++) if (excess[v] * sign > 0) count++;
-  return count;
+/** The room on each open half-arc, cut down to a finite amount that is still plenty, and 0 on the others. */
+function openRoom(network: TensionNetwork): Float64Array {
+  const { size, first, room, excess } = network;
+  const plenty = finiteSum(excess);
+  const open = new Float64Array(room.length);
+  for (let u = 0; u < size; u++) {
+    for (let h = first[u]; h < first[u + 1]; h++) if (network.isOpen(u, h)) open[h] = Math.min(room[h], plenty);
+  }
+  return open;
+}
+
+/** The vertices whose excess has this sign. */
+function verticesWith(excess: Float64Array, sign: number): number[] {
+  const vertices: number[] = [];
+  for (let v = 0; v < excess.length; v++) if (excess[v] * sign > 0) vertices.push(v);
+  return vertices;
 }

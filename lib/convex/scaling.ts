@@ -20,14 +20,18 @@ import { evenHeights, Springs } from "./estimate.ts";
 import type { ConvexProblem, Optimum } from "./convex_problem.ts";
 
 /** How many times more levels each round has than the last. Springs smooth the steps out, and so allow longer ones. */
-const ZOOM = 4, ZOOM_WITH_SPRINGS = 16;
+const ZOOM = 4;
+const ZOOM_WITH_SPRINGS = 16;
 
 /** How many levels for each arc of the longest chain an estimate is good for. Springs at rest are good for more. */
-const TRUST = 2, TRUST_IN_SPRINGS = 32;
+const TRUST = 2;
+const TRUST_IN_SPRINGS = 32;
 
 /** Solves a problem on a poset: one whose arcs lead to lower numbers, and forbid negative tension. */
 export function solveOnPoset(problem: ConvexProblem, clock: Clock): Optimum {
-  const { k, supply } = problem, network = networkOf(problem), { heights, depth } = evenHeights(problem);
+  const { k, supply } = problem;
+  const network = new TensionNetwork(problem.arcs);
+  const { heights, depth } = evenHeights(problem);
   // With fewer levels than this, most tensions are 0 or 1, where φ is too coarse to act as a spring.
   const springs = 2 * k > depth ? Springs.of(problem, network) : undefined;
   // Linear terms press vertices against each other, and a sweep cannot move such a heap.
@@ -41,14 +45,15 @@ export function solveOnPoset(problem: ConvexProblem, clock: Clock): Optimum {
 
 /** Solves any problem, from the optimum for a single level. */
 export function solveFromCut(problem: ConvexProblem, cut: Optimum, clock: Clock): Optimum {
-  const network = networkOf(problem);
+  const network = new TensionNetwork(problem.arcs);
   network.flow.set(cut.flow);
   return climb(problem, network, cut.potential, ladder(problem.k, 1, ZOOM), clock);
 }
 
 /** Solves any problem in one round, from a potential of finite cost and any flow. */
 export function solveFrom(problem: ConvexProblem, start: Optimum, clock: Clock): Optimum {
-  const network = networkOf(problem), { potential, flow } = network;
+  const network = new TensionNetwork(problem.arcs);
+  const { potential, flow } = network;
   potential.set(start.potential);
   flow.set(start.flow);
   network.load(problem.arcs, problem.supply);
@@ -56,14 +61,12 @@ export function solveFrom(problem: ConvexProblem, start: Optimum, clock: Clock):
   return { potential, flow };
 }
 
-function networkOf({ arcs }: ConvexProblem): TensionNetwork {
-  return new TensionNetwork(arcs, [0, arcs.size - 1]);
-}
-
 /** Numbers of levels that rise to k, each at most `zoom` times the one before, from one that is at most `start`. */
 function ladder(k: number, start: number, zoom: number): number[] {
-  const rise = k / Math.max(1, start), rounds = Math.max(0, Math.ceil(Math.log(rise) / Math.log(zoom)));
-  return [...Array.from({ length: rounds }, (_, round) => Math.round(k / rise ** (1 - round / rounds))), k];
+  const rise = k / Math.max(1, start);
+  const rounds = Math.max(0, Math.ceil(Math.log(rise) / Math.log(zoom)));
+  const levelsIn = (round: number): number => Math.round(k / rise ** (1 - round / rounds));
+  return [...Array.from({ length: rounds }, (_, round) => levelsIn(round)), k];
 }
 
 /** Solves for each number of levels in turn. `improve` may change the heights between rounds. */
@@ -76,7 +79,8 @@ function climb(
   improve?: (range: number) => void,
 ): Optimum {
   clock.begin("finding the potential");
-  const { potential, flow } = network, solver = new PrimalDual(network, clock);
+  const { potential, flow } = network;
+  const solver = new PrimalDual(network, clock);
   for (const [round, range] of ranges.entries()) {
     clock.enter(round, ranges.length);
     if (round > 0) {
@@ -105,7 +109,8 @@ function guessFlow(flow: Float64Array, arcs: ConvexArcs, heights: Float64Array, 
 /** The costs as they look when one level stands for `step` of them: each slope is the one in the middle of its step. */
 function coarsened(arcs: ConvexArcs, step: number): ConvexArcs {
   if (step === 1) return arcs;
-  const { slopes, shift } = arcs, last = slopes.length - 1;
+  const { slopes, shift } = arcs;
+  const last = slopes.length - 1;
   const middle = (x: number): number => slopes[Math.min(last, Math.floor((x + 0.5) * step - 0.5))];
   return new ConvexArcs(arcs, {
     ...arcs,

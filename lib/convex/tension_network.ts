@@ -11,26 +11,28 @@ import { Residual } from "../flow/residual.ts";
  *
  * Invariant: no slack is negative. Equally, each arc's flow lies between the slopes just below and just above its
  * tension. So potential and flow are optimal as soon as no free vertex has excess or lacks any.
+ * The first and the last vertex are not free but fixed: they keep their potential, and give or take any flow.
  */
 export class TensionNetwork extends Residual {
   readonly cost: Float64Array;
   readonly potential: Float64Array;
   readonly flow: Float64Array;
   /** The arc `a` of each half-arc, or its complement `~a` where the half-arc runs against it. */
-  readonly arcOf: Int32Array;
+  readonly signedArc: Int32Array;
   #bends: Bends;
   #mirrored = false;
 
-  /** `fixed` vertices keep their potential, and give or take any flow. Set the potential and flow, then `load`. */
-  constructor(arcs: ConvexArcs, readonly fixed: readonly number[]) {
+  /** Set the potential and flow, then `load`. */
+  constructor(arcs: ConvexArcs) {
     super(arcs);
-    const { forward, mate } = this, arcOf = new Int32Array(mate.length);
+    const { forward, mate } = this;
+    const signedArc = new Int32Array(mate.length);
     for (let a = 0; a < forward.length; a++) {
-      arcOf[forward[a]] = a;
-      arcOf[mate[forward[a]]] = ~a;
+      signedArc[forward[a]] = a;
+      signedArc[mate[forward[a]]] = ~a;
     }
     this.#bends = new Bends(arcs);
-    this.arcOf = arcOf;
+    this.signedArc = signedArc;
     this.cost = new Float64Array(mate.length);
     this.potential = new Float64Array(arcs.size);
     this.flow = new Float64Array(forward.length);
@@ -44,16 +46,20 @@ export class TensionNetwork extends Residual {
     this.#bends = new Bends(arcs);
     this.excess.set(supply);
     for (let a = 0; a < this.flow.length; a++) this.#clamp(a);
-    for (const v of this.fixed) this.excess[v] = -Infinity;
+    this.#fixEnds();
   }
 
   /** Puts the flow of an arc between its slopes, and sets up its two halves. */
   #clamp(a: number): void {
-    const { arcs } = this.#bends, { cost, room, excess, potential, flow } = this;
+    const { arcs } = this.#bends;
+    const { cost, room, excess, potential, flow } = this;
     const up = this.forward[a], down = this.mate[up];
     const tension = potential[arcs.head[a]] - potential[arcs.tail[a]];
-    const low = slopeAt(arcs, a, tension - 1), high = slopeAt(arcs, a, tension);
-    const amount = flow[a] = flow[a] < low ? low : flow[a] > high ? high : flow[a];
+    const low = slopeAt(arcs, a, tension - 1);
+    const high = slopeAt(arcs, a, tension);
+    if (flow[a] < low) flow[a] = low;
+    if (flow[a] > high) flow[a] = high;
+    const amount = flow[a];
     excess[arcs.tail[a]] -= amount;
     excess[arcs.head[a]] += amount;
     cost[up] = tension;
@@ -64,10 +70,19 @@ export class TensionNetwork extends Residual {
     if (amount === low) this.#stepDown(down, a);
   }
 
+  /** Whether a half-arc that leaves `u` has no slack. */
+  isOpen(u: number, h: number): boolean {
+    return this.cost[h] + this.potential[u] === this.potential[this.head[h]];
+  }
+
   /** Sends flow along an open half-arc. The caller keeps the excess up to date. */
   send(h: number, amount: number): void {
-    const { cost, room } = this, back = this.mate[h], a = this.arcOf[this.#mirrored ? back : h];
-    room[back] = cost[back] === -cost[h] ? room[back] + amount : amount;
+    const { cost, room } = this;
+    const back = this.mate[h];
+    const a = this.signedArc[this.#mirrored ? back : h];
+    // The way back now stands for the same parallel arc, if it did not before.
+    const wasSameArc = cost[back] === -cost[h];
+    room[back] = wasSameArc ? room[back] + amount : amount;
     cost[back] = -cost[h];
     room[h] -= amount;
     if (a >= 0) {
@@ -85,8 +100,13 @@ export class TensionNetwork extends Residual {
     swapMates(this.cost, this.forward, this.mate);
     negate(this.potential);
     negate(this.excess);
-    for (const v of this.fixed) this.excess[v] = -Infinity;
+    this.#fixEnds();
     this.#mirrored = !this.#mirrored;
+  }
+
+  #fixEnds(): void {
+    this.excess[0] = -Infinity;
+    this.excess[this.size - 1] = -Infinity;
   }
 
   /** Moves a full half-arc, which raises the flow of arc `a`, on to the next tension above where the slope jumps. */
@@ -106,12 +126,14 @@ export class TensionNetwork extends Residual {
 
 function swapMates(values: Float64Array, forward: Int32Array, mate: Int32Array): void {
   for (let a = 0; a < forward.length; a++) {
-    const h = forward[a], own = values[h];
+    const h = forward[a];
+    const own = values[h];
     values[h] = values[mate[h]];
     values[mate[h]] = own;
   }
 }
 
+/** Leaves no −0, which the unary minus would. */
 function negate(values: Float64Array): void {
   for (let v = 0; v < values.length; v++) values[v] = 0 - values[v];
 }

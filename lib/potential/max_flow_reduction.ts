@@ -95,7 +95,7 @@ export function potentialFromCut(reduction: MaxFlowReduction, side: readonly Id[
     checkInteger(failure, "a node of the side", +id, 0, reduction.sink);
     inside[+id] = 1;
   }
-  reduction.nodes.forEach(({ vertex, level }, id) => inside[id] || (potential[vertex] = level));
+  for (const [id, { vertex, level }] of reduction.nodes.entries()) if (!inside[id]) potential[vertex] = level;
   return potential;
 }
 
@@ -109,7 +109,8 @@ export function potentialFromCut(reduction: MaxFlowReduction, side: readonly Id[
  * import * as kd from "@kdiverse/core";
  *
  * const path = kd.minCuts({ arcs: [{ from: "s", to: "a" }, { from: "a", to: "t" }], source: "s", sink: "t" });
- * const problem = kd.potentialProblem(path, { k: 4 }), reduction = kd.maxFlowReduction(problem);
+ * const problem = kd.potentialProblem(path, { k: 4 });
+ * const reduction = kd.maxFlowReduction(problem);
  * const side = kd.cutFromPotential(reduction, [4, 1, 0]);
  * assert.equal(kd.cutCapacity(reduction, side), kd.potentialCost(problem, [4, 1, 0])); // δ(X) = H(p)
  * ```
@@ -119,7 +120,8 @@ export function cutFromPotential(reduction: MaxFlowReduction, potential: readonl
   checkPotential(failure, potential, countVertices(failure, reduction));
   const k = reduction.nodes.length / potential.length;
   potential.forEach((p, v) => checkInteger(failure, `potential[${v}]`, p, 0, k));
-  return [reduction.source, ...reduction.nodes.flatMap(({ vertex, level }, id) => level > potential[vertex] ? id : [])];
+  const above = reduction.nodes.flatMap(({ vertex, level }, id) => level > potential[vertex] ? [id] : []);
+  return [reduction.source, ...above];
 }
 
 /** A minimum k-potential, by this reduction. */
@@ -137,16 +139,22 @@ function countVertices(failure: string, reduction: MaxFlowReduction): number {
 
 function reduce(problem: ConvexProblem, clock: Clock): MaxFlowReduction {
   clock.begin("building the layered network");
-  const { k, arcs: convex } = problem, { size, tail, head, weight, shift, slopes } = convex, top = size - 1;
+  const { k, arcs: convex } = problem;
+  const { size, tail, head, weight, shift, slopes } = convex;
+  const top = size - 1;
   const breakpointsAt = breakpointFinder(slopes, k);
   const bendsOf = (a: number): number[] => weight[a] > 0 ? breakpointsAt(shift[a]).slice(1, -1) : [];
-  for (let a = 0, count = k * (2 * size + tail.length); a < tail.length; a++) {
-    checkReductionSize("max-flow", count = bendsOf(a).reduce((sum, d) => sum + k - d, count));
+  let count = k * (2 * size + tail.length);
+  for (let a = 0; a < tail.length; a++) {
+    for (const d of bendsOf(a)) count += k - d;
+    checkReductionSize("max-flow", count);
   }
-  const { linear, constant } = linearPart(problem), M = bigM(problem) + Math.max(0, constant);
+  const { linear, constant } = linearPart(problem);
+  const M = bigM(problem) + Math.max(0, constant);
   checkExact('Cannot build the max-flow reduction (the method "auto" needs no M)', 2 * M);
 
-  const arcs: LayeredArc[] = [], source = size * k, sink = source + 1;
+  const arcs: LayeredArc[] = [];
+  const source = size * k, sink = source + 1;
   const node = (vertex: number, level: number): number => vertex * k + level - 1;
   const add = (from: number, to: number, capacity: number, role: LayeredArc["role"]): void => {
     arcs.push({ from, to, capacity, role });

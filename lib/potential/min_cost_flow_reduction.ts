@@ -101,7 +101,8 @@ export function potentialFromFlow(reduction: MinCostFlowReduction, flow: readonl
   const failure = "Cannot read a potential off the flow";
   checkObject(failure, "the reduction", reduction);
   checkArray(failure, "the flow", flow);
-  const { ids, graph } = indexCostNetwork(reduction), { size, tail, head, supply } = graph;
+  const { ids, graph } = indexCostNetwork(reduction);
+  const { size, tail, head, supply } = graph;
   if (flow.length !== tail.length) throw wrong(failure, "its length", flow.length, `${tail.length}`);
   for (const [a, amount] of flow.entries()) {
     const { capacity } = reduction.arcs[a];
@@ -123,7 +124,8 @@ export function potentialFromFlow(reduction: MinCostFlowReduction, flow: readonl
 
 /** A minimum k-potential, by this reduction. */
 export function solveByMinCostFlow(problem: ConvexProblem, clock: Clock): number[] {
-  const reduction = reduce(problem, clock), { potential, ids } = exactMinCostFlow(reduction, clock);
+  const reduction = reduce(problem, clock);
+  const { potential, ids } = exactMinCostFlow(reduction, clock);
   return fromRoot(potential, ids, reduction.root);
 }
 
@@ -156,25 +158,33 @@ function exactM(problem: ConvexProblem): number {
 
 function reduce(problem: ConvexProblem, clock: Clock): MinCostFlowReduction {
   clock.begin("building the min-cost-flow network");
-  const { k, arcs: convex, supply: linear } = problem, { size: root, tail, head, weight, shift, slopes } = convex;
-  const M = exactM(problem), breakpointsAt = breakpointFinder(slopes, k);
+  const { k, arcs: convex, supply: linear } = problem;
+  const { size: root, tail, head, weight, shift, slopes } = convex;
+  const M = exactM(problem);
+  const breakpointsAt = breakpointFinder(slopes, k);
   const costsOf = (a: number): number[] => weight[a] > 0 ? breakpointsAt(shift[a]) : [0, k];
   checkReductionSize("min-cost-flow", tail.reduce((sum, _, a) => sum + costsOf(a).length, 2 * root));
 
-  const arcs: BreakpointArc[] = [], supply = [...linear, -linear.reduce((sum, x) => sum + x, 0)];
+  const arcs: BreakpointArc[] = [];
+  const supply = [...linear, -linear.reduce((sum, x) => sum + x, 0)];
   const tilt = (from: number, to: number): void => {
     supply[from] += M;
     supply[to] -= M;
   };
   for (let arc = 0; arc < tail.length; arc++) {
-    const from = tail[arc], to = head[arc], role = weight[arc] > 0 ? "breakpoint" : "order";
-    const slope = (x: number): number => x < 0 ? -M : x >= k ? M : slopeAt(convex, arc, x);
-    for (const cost of costsOf(arc)) arcs.push({ from, to, capacity: slope(cost) - slope(cost - 1), cost, role, arc });
+    const from = tail[arc], to = head[arc];
+    const role = weight[arc] > 0 ? "breakpoint" : "order";
+    for (const cost of costsOf(arc)) {
+      const below = cost === 0 ? -M : slopeAt(convex, arc, cost - 1);
+      const above = cost === k ? M : slopeAt(convex, arc, cost);
+      arcs.push({ from, to, capacity: above - below, cost, role, arc });
+    }
     tilt(from, to);
     clock.tick(costsOf(arc).length);
   }
   for (let to = 0; to < root; to++) {
-    if (to === 0 || to === root - 1) arcs.push({ from: root, to, capacity: 2 * M, cost: to ? 0 : k, role: "anchor" });
+    if (to === 0) arcs.push({ from: root, to, capacity: 2 * M, cost: k, role: "anchor" });
+    else if (to === root - 1) arcs.push({ from: root, to, capacity: 2 * M, cost: 0, role: "anchor" });
     else for (const cost of [0, k]) arcs.push({ from: root, to, capacity: M, cost, role: "range" });
     tilt(root, to);
   }

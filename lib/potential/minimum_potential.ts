@@ -55,7 +55,8 @@ export function minimumPotential(
   checkOptions(failure, options, ["method"]);
   const { method = "auto" } = options;
   checkChoice(failure, "method", method, METHODS);
-  const optimum = solve(convexProblem(problem), method, new Clock(options)), potential = plain(optimum.potential);
+  const optimum = solve(convexProblem(problem), method, new Clock(options));
+  const potential = plain(optimum.potential);
   const cost = potentialCost(problem, potential);
   return withDisplay({ potential, cost, flow: plain(optimum.flow) }, () => ({
     title: `A minimum ${problem.k}-potential`,
@@ -66,7 +67,8 @@ export function minimumPotential(
 /** Solves by any method. */
 export function solve(problem: ConvexProblem, method: Method, clock: Clock): Optimum {
   if (method === "auto") return solveOnPoset(problem, clock);
-  const potential = Float64Array.from((method === "max-flow" ? solveByMaxFlow : solveByMinCostFlow)(problem, clock));
+  const solveByReduction = method === "max-flow" ? solveByMaxFlow : solveByMinCostFlow;
+  const potential = Float64Array.from(solveByReduction(problem, clock));
   // The certificate is one more feasible flow. At an optimal potential, the search for it has nothing to move.
   clock.begin("finding the certificate");
   const optimum = solveFrom(problem, { potential, flow: new Float64Array(problem.arcs.tail.length) }, clock);

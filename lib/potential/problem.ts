@@ -47,13 +47,15 @@ export interface PotentialProblem {
 }
 
 const FAILURE = "Cannot read the k-potential problem";
+const MOST = Number.MAX_SAFE_INTEGER;
 
 /** The plain form of a problem whose arcs all forbid negative tension. */
 export function plainProblem(
   { k, arcs, supply }: ConvexProblem,
   rest: Pick<PotentialProblem, "labels" | "offset" | "scale">,
 ): PotentialProblem {
-  const { tail, head, weight, shift, slopes } = arcs, phi = [0];
+  const { tail, head, weight, shift, slopes } = arcs;
+  const phi = [0];
   for (const slope of slopes) phi.push(phi[phi.length - 1] + slope);
   const list = Array.from(tail, (from, a) => ({ from, to: head[a], weight: weight[a], shift: shift[a] }));
   return withDisplay({ k, ...rest, arcs: list, phi, linear: plain(supply) }, () => ({
@@ -72,34 +74,55 @@ export function plainProblem(
 export function convexProblem(problem: PotentialProblem): ConvexProblem {
   checkObject(FAILURE, "it", problem);
   for (const name of ["labels", "arcs", "phi", "linear"] as const) checkArray(FAILURE, name, problem[name]);
-  const { k, labels: { length: size }, phi, linear } = problem, most = Number.MAX_SAFE_INTEGER;
+  const { k, labels, phi, linear } = problem;
+  const size = labels.length;
   checkInteger(FAILURE, "k", k, 1, MOST_SOLUTIONS);
-  if (size < 2) throw wrong(FAILURE, "labels", problem.labels, "⊥ and ⊤ at least");
+  if (size < 2) throw wrong(FAILURE, "labels", labels, "⊥ and ⊤ at least");
   if (phi.length <= k) throw wrong(FAILURE, "phi", phi, `values from 0 to ${k}`);
-  for (let v = 0; v < size; v++) checkInteger(FAILURE, `linear[${v}]`, linear[v], -most, most);
-  phi.forEach((value, x) => checkInteger(FAILURE, `phi[${x}]`, value, -most, most));
+  for (let v = 0; v < size; v++) checkInteger(FAILURE, `linear[${v}]`, linear[v], -MOST, MOST);
+  const arcs = readArcs(problem, slopesOf(phi));
+  checkBounded(arcs);
+  return checkedForSize({ k, arcs, supply: Float64Array.from(linear.slice(0, size)) }, FAILURE);
+}
+
+function slopesOf(phi: readonly number[]): Float64Array {
+  phi.forEach((value, x) => checkInteger(FAILURE, `phi[${x}]`, value, -MOST, MOST));
   const slopes = Float64Array.from(phi.slice(1), (value, x) => value - phi[x]);
   const dip = slopes.findIndex((slope, x) => slope < slopes[x - 1]);
   if (dip >= 0) throw new InputError(`${FAILURE}: phi is not convex at x = ${dip}`);
+  return slopes;
+}
 
-  const count = problem.arcs.length;
-  const arcs = new ConvexArcs({ size, tail: new Int32Array(count), head: new Int32Array(count) }, { slopes });
-  const hasLower = new Uint8Array(size).fill(1, 0, 1), hasUpper = new Uint8Array(size).fill(1, size - 1);
+function readArcs({ k, labels, arcs: given }: PotentialProblem, slopes: Float64Array): ConvexArcs {
+  const size = labels.length;
+  const graph = { size, tail: new Int32Array(given.length), head: new Int32Array(given.length) };
+  const arcs = new ConvexArcs(graph, { slopes });
   arcs.below.fill(-Infinity);
-  for (const [a, arc] of problem.arcs.entries()) {
+  for (const [a, arc] of given.entries()) {
     checkObject(FAILURE, `arcs[${a}]`, arc);
     const read = (name: keyof PotentialArc, least: number, greatest: number): number => {
       checkInteger(FAILURE, `arcs[${a}].${name}`, arc[name], least, greatest);
       return arc[name];
     };
-    hasLower[arcs.tail[a] = read("from", 1, size - 1)] = 1;
-    hasUpper[arcs.head[a] = read("to", 0, arc.from - 1)] = 1;
-    arcs.weight[a] = read("weight", 0, most);
+    arcs.tail[a] = read("from", 1, size - 1);
+    arcs.head[a] = read("to", 0, arc.from - 1);
+    arcs.weight[a] = read("weight", 0, MOST);
     arcs.shift[a] = read("shift", 0, slopes.length - k);
   }
+  return arcs;
+}
+
+/** Throws unless the arcs hold every vertex between ⊥ and ⊤. */
+function checkBounded({ size, tail, head }: ConvexArcs): void {
+  const hasLower = new Uint8Array(size);
+  const hasUpper = new Uint8Array(size);
+  for (const v of tail) hasLower[v] = 1;
+  for (const v of head) hasUpper[v] = 1;
+  // ⊥ needs nothing below it, and ⊤ nothing above.
+  hasLower[0] = 1;
+  hasUpper[size - 1] = 1;
   const loose = Math.max(hasLower.indexOf(0), hasUpper.indexOf(0));
   if (loose >= 0) throw new InputError(`${FAILURE}: vertex ${loose} is on no path from ⊤ to ⊥`);
-  return checkedForSize({ k, arcs, supply: Float64Array.from(linear.slice(0, size)) }, FAILURE);
 }
 
 /** What all arcs and vertices can give together. Some certificate has no more on any arc. */
@@ -140,7 +163,9 @@ export function tension({ from, to }: PotentialArc, potential: readonly number[]
  * ```
  */
 export function potentialCost(problem: PotentialProblem, potential: readonly number[]): number {
-  const failure = "Cannot evaluate H", { k, arcs: { size } } = convexProblem(problem), { phi, linear } = problem;
+  const failure = "Cannot evaluate H";
+  const { size } = convexProblem(problem).arcs;
+  const { k, phi, linear } = problem;
   checkPotential(failure, potential, size);
   if (potential[0] !== k || potential[size - 1] !== 0) return Infinity;
   if (problem.arcs.some((arc) => tension(arc, potential) < 0)) return Infinity;

@@ -6,8 +6,10 @@ import { convexFunction } from "../support/questions.ts";
 
 Deno.test("the tuned solver proves its answer over many rounds of scaling", () =>
   forSeeds(150, (chance) => {
-    const network = mesh(chance, chance.between(2, 40), chance.between(2, 15)), space = minCuts(network);
-    const prices = network.arcs.map(() => chance.below(20)), price = ({ index }: CutArc) => prices[index];
+    const network = mesh(chance, chance.between(2, 40), chance.between(2, 15));
+    const space = minCuts(network);
+    const prices = network.arcs.map(() => chance.below(20));
+    const price = ({ index }: CutArc) => prices[index];
     const k = chance.pick([2, 7, 33, 100, 641, 2000]);
     const options = {
       k,
@@ -22,7 +24,8 @@ Deno.test("the tuned solver proves its answer over many rounds of scaling", () =
 
 Deno.test("the three methods agree beyond the reach of brute force", () =>
   forSeeds(20, (chance) => {
-    const space = minCuts(mesh(chance, 12, 8)), k = chance.between(5, 20);
+    const space = minCuts(mesh(chance, 12, 8));
+    const k = chance.between(5, 20);
     const options = { k, measure: chance.pick(["sum", "cov"] as const), weight: ({ index }: CutArc) => 1 + index % 3 };
     const { diversity } = diverse(space, options);
     for (const method of ["min-cost-flow", "max-flow"] as const) {

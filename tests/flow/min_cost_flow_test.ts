@@ -1,12 +1,13 @@
 import assert from "node:assert/strict";
-import { type CostArc, minCostFlow } from "../../mod.ts";
+import { type CostArc, minCostFlow, TimeLimitError } from "../../mod.ts";
 import { bad, forSeeds, refuses, sum, upTo } from "../support/chance.ts";
 import { subsets } from "../support/definitions.ts";
 import { tidy } from "../support/questions.ts";
 
 /** A feasible flow is cheapest if a potential leaves no way to change it at a negative reduced cost. */
 function checkCheapest(arcs: CostArc[], supply: Map<number, number>) {
-  const { cost, flow, potential } = minCostFlow({ arcs, supply }), left = new Map<unknown, number>(supply);
+  const { cost, flow, potential } = minCostFlow({ arcs, supply });
+  const left = new Map<unknown, number>(supply);
   for (const [a, { from, to, capacity, cost, lower = 0 }] of arcs.entries()) {
     const reduced = tidy(cost + potential.get(from)! - potential.get(to)!);
     assert.ok(flow[a] >= lower && flow[a] <= capacity);
@@ -15,7 +16,9 @@ function checkCheapest(arcs: CostArc[], supply: Map<number, number>) {
     left.set(to, (left.get(to) ?? 0) + flow[a]);
   }
   assert.ok([...left.values()].every((amount) => tidy(amount) === 0));
-  assert.equal(cost, tidy(sum(arcs.map((arc, a) => arc.cost * flow[a]))));
+  const total = sum(arcs.map((arc, a) => arc.cost * flow[a]));
+  assert.equal(cost, Number.isInteger(total) ? total : tidy(total));
+  return flow;
 }
 
 /** Hoffman's condition: every set can send out what it has. */
@@ -42,14 +45,17 @@ function hasUnlimitedNegativeCycle(n: number, arcs: CostArc[]) {
 Deno.test("minCostFlow solves a small problem, or says rightly that it is infeasible or unbounded", () => {
   const outcomes = new Set<string>();
   forSeeds(1500, (chance) => {
-    const n = chance.between(2, 5), unit = chance.pick([1, 1, 0.1]), amount = (x: number) => tidy(x * unit);
+    const n = chance.between(2, 5);
+    const unit = chance.pick([1, 1, 0.1]);
+    const amount = (x: number) => tidy(x * unit);
     const arcs = chance.some(3, 12, () => {
       const lower = chance.oneIn(4) ? chance.between(-1, 2) : 0;
       const capacity = chance.oneIn(4) ? Infinity : lower + chance.below(6);
       const ends = { from: chance.below(n), to: chance.below(n) };
       return { ...ends, lower: amount(lower), capacity: amount(capacity), cost: amount(chance.between(-10, 90)) };
     });
-    const sent = amount(chance.below(4)), supply = new Map([[0, sent], [1, -sent]]);
+    const sent = amount(chance.below(4));
+    const supply = new Map([[0, sent], [1, -sent]]);
     const outcome = !isFeasible(n, arcs, supply)
       ? "infeasible"
       : hasUnlimitedNegativeCycle(n, arcs)
@@ -62,7 +68,7 @@ Deno.test("minCostFlow solves a small problem, or says rightly that it is infeas
   assert.equal(outcomes.size, 3);
 });
 
-Deno.test("minCostFlow is right on larger networks with loops, where paths are filled together", () =>
+Deno.test("minCostFlow is right on larger networks with loops", () =>
   forSeeds(40, (chance) => {
     const n = chance.between(60, 300);
     const ring = upTo(n).map((v) => ({ from: v, to: (v + 1) % n, capacity: 1e6, cost: 10_000 }));
@@ -106,7 +112,8 @@ Deno.test("a roomy arc costs no precision", () => {
 });
 
 Deno.test("one depot serves every stop of a long road", () => {
-  const n = 3000, arcs = upTo(n).map((i) => ({ from: n - i - 1, to: n - i, capacity: Infinity, cost: i % 2 ? 3 : -1 }));
+  const n = 3000;
+  const arcs = upTo(n).map((i) => ({ from: n - i - 1, to: n - i, capacity: Infinity, cost: i % 2 ? 3 : -1 }));
   checkCheapest(arcs, new Map(upTo(n + 1).map((v) => [v, v ? -1 : n])));
 });
 
@@ -114,4 +121,69 @@ Deno.test("integer supplies must balance exactly, and a misspelt field is not ig
   const arcs = [Infinity, 0.5].map((capacity) => ({ from: 0, to: 1, capacity, cost: 1 }));
   refuses(() => minCostFlow({ arcs, supply: { 0: 1e14 + 1, 1: -1e14 } }), /add up to 1,/);
   refuses(() => minCostFlow(bad({ arcs, supplies: {} })), /did you mean "supply"/);
+});
+
+Deno.test("costs of very different sizes are all exact", () =>
+  forSeeds(60, (chance) => {
+    const n = chance.between(20, 150);
+    const dear = upTo(3).map((v) => ({ from: v, to: v + 1, capacity: 1, cost: chance.pick([-7e13, 7e13]) + v }));
+    const cheap = upTo(5 * n).map(() => ({
+      from: chance.below(n),
+      to: chance.below(n),
+      capacity: chance.between(1, 5),
+      cost: chance.between(-9, 9) * chance.pick([1, 1, 1e4, 1e9]),
+    }));
+    checkCheapest([...dear, ...cheap], new Map());
+  }));
+
+Deno.test("no flow goes round a cycle that saves nothing", () =>
+  forSeeds(200, (chance) => {
+    // Costs that are differences of heights make every cycle free.
+    const n = chance.between(3, 30);
+    const height = upTo(n).map(() => chance.below(1000));
+    const arcs = chance.some(n, 4 * n, () => {
+      const from = chance.below(n), to = chance.below(n);
+      return { from, to, capacity: chance.pick([3, 50, Infinity]), cost: height[to] - height[from] };
+    });
+    assert.equal(sum(checkCheapest(arcs, new Map())), 0);
+  }));
+
+Deno.test("amounts stay exact where many unlimited arcs meet", () => {
+  const amount = 2 ** 50 + 1;
+  const arcs = upTo(41).flatMap((i) => [
+    { from: 0, to: 2 + i, capacity: Infinity, cost: -1 - i },
+    { from: 2 + i, to: 1, capacity: Infinity, cost: i === 7 ? 9 : 50 + i },
+  ]);
+  const { cost, flow } = minCostFlow({ arcs, supply: { 0: amount, 1: -amount } });
+  assert.equal(cost, amount);
+  assert.deepEqual(flow, arcs.map(({ from, to }) => from === 9 || to === 9 ? amount : 0));
+});
+
+Deno.test("a refusal names the vertices at fault, and no others", () => {
+  const arc = (ends: string, capacity: number, cost = 1) => ({ from: ends[0], to: ends[1], capacity, cost });
+  const narrow = [arc("ab", 5), arc("bc", 1), arc("cd", 5)];
+  refuses(() => minCostFlow({ arcs: narrow, supply: { a: 2, d: -2 } }), /the arcs at "[ab]"(,| and) "[ab]" cannot/);
+  const endless = [arc("ab", Infinity), arc("bc", Infinity, -3), arc("cb", Infinity), arc("cd", Infinity)];
+  refuses(() => minCostFlow({ arcs: endless }), /the cycle through "[bc]"(,| and) "[bc]" has/);
+});
+
+Deno.test("arcs may come as columns, and other tools' names are refused", () => {
+  const arcs = { from: ["s", "s"], to: ["t", "t"], capacity: Float64Array.of(5, 5), cost: [0.5, 4], lower: [0, 1] };
+  const supply = { s: 3, t: -3 };
+  assert.deepEqual(minCostFlow({ arcs, supply }).flow, [2, 1]);
+  assert.deepEqual(minCostFlow({ arcs: { ...arcs, lower: undefined }, supply }).flow, [3, 0]);
+  refuses(() => minCostFlow({ arcs: { ...arcs, cost: [1] }, supply }), /arcs.cost has 1 entry, need 2/);
+  refuses(() => minCostFlow(bad({ arcs, demand: supply })), /"demand"; did you mean "supply"/);
+
+  const row = { from: "s", to: "t", capacity: 5, cost: 1 };
+  refuses(
+    () => minCostFlow(bad({ arcs: [{ ...row, lowerBound: 1 }] })),
+    /"lowerBound" in arcs\[0\]; did you mean "lower"/,
+  );
+  assert.equal(minCostFlow(bad({ arcs: [{ ...row, name: "road", weight: 9 }], supply })).cost, 3);
+});
+
+Deno.test("minCostFlow keeps its time limit", () => {
+  const arcs = [{ from: 0, to: 1, capacity: 1, cost: 1 }];
+  assert.throws(() => minCostFlow({ arcs }, { timeLimit: 0 }), TimeLimitError);
 });

@@ -10,7 +10,8 @@ function draw(chance: Chance) {
   const made = anyCase(chance);
   const asked = question(chance, made);
   const problem = kd.potentialProblem(made.space, asked.options);
-  const ideals = [...made.space.poset.ideals()], chosen = upTo(problem.k).map(() => chance.pick(ideals));
+  const ideals = [...made.space.poset.ideals()];
+  const chosen = upTo(problem.k).map(() => chance.pick(ideals));
   const counts = made.space.poset.items.map((item) => chosen.filter((ideal) => ideal.includes(item)).length);
   const solutionsOf = (sets: kd.Id[][]) => sets.map((ideal) => made.space.solutionOf(ideal).map(made.keyOf));
   return { ...made, ...asked, problem, chosen, potential: [problem.k, ...counts, 0], solutionsOf };
@@ -41,8 +42,10 @@ Deno.test("every route through the public steps ends at a minimum potential (Lem
 
 Deno.test("δ(X) = H(p) + constant, and the cut gives the potential back", () =>
   forSeeds(400, (chance) => {
-    const { problem, potential } = draw(chance), layered = kd.maxFlowReduction(problem);
-    const side = kd.cutFromPotential(layered, potential), capacity = kd.cutCapacity(layered, side);
+    const { problem, potential } = draw(chance);
+    const layered = kd.maxFlowReduction(problem);
+    const side = kd.cutFromPotential(layered, potential);
+    const capacity = kd.cutCapacity(layered, side);
     assert.equal(capacity, kd.potentialCost(problem, potential) + layered.constant);
     assert.ok(capacity < layered.bigM);
     assert.deepEqual(kd.potentialFromCut(layered, side), potential);
@@ -64,7 +67,8 @@ Deno.test("the networks have the arcs that the paper gives them", () => {
 
   const copies = ({ arcs }: kd.MinCostFlowReduction) =>
     arcs.filter(({ arc }) => arc === 0).map((arc) => [arc.cost, arc.capacity]);
-  const square = kd.minCostFlowReduction(problem({ phi: (x) => x * x })), M = 2 * 16 + 1;
+  const square = kd.minCostFlowReduction(problem({ phi: (x) => x * x }));
+  const M = 2 * 16 + 1;
   assert.deepEqual(copies(square), [[0, M + 1], [1, 2], [2, 2], [3, 2], [4, M - 7]]);
   assert.deepEqual(roles(square.arcs, "range", "anchor"), [2, 2]);
   assert.deepEqual([...square.supply.values()], [-2 * M, -M, 0, 3 * M]);
@@ -91,4 +95,14 @@ Deno.test("a malformed problem, potential or flow is refused", () => {
   refuses(() => kd.potentialFromFlow(cheap, cheap.arcs.map(() => 0)), /does not meet the supply/);
   const dearest = kd.minCostFlow({ ...cheap, arcs: cheap.arcs.map((arc) => ({ ...arc, cost: -arc.cost })) });
   refuses(() => kd.potentialFromFlow(cheap, dearest.flow), /not a cheapest flow/);
+});
+
+Deno.test("a problem whose sums would not be exact is refused", () => {
+  const problem = kd.potentialProblem(kd.minCuts(path(2)), { k: 3 });
+  const weighing = (weight: number) => ({ ...problem, arcs: problem.arcs.map((arc) => ({ ...arc, weight })) });
+  refuses(() => kd.maxFlowReduction(weighing(2 ** 51)), /Cannot read the k-potential problem: sums may reach/);
+  refuses(() => kd.maxFlowReduction(weighing(2 ** 50 - 1)), /Cannot build the max-flow reduction/);
+  refuses(() => kd.minCostFlowReduction(weighing(2 ** 49)), /Cannot build the min-cost-flow reduction/);
+  refuses(() => kd.potentialCost({ ...problem, linear: [0, 2 ** 52 - 99, 0] }, [3, 3, 0]), /Cannot evaluate H/);
+  assert.equal(kd.minimumPotential(weighing(2 ** 49)).cost, 2 ** 49);
 });
