@@ -1,51 +1,95 @@
 /**
- * k optimal solutions that are provably as different as possible: minimum cuts, stable matchings, and any problem
- * whose solutions are the ideals of a poset. The method is that of Iwamasa, Matsuda, Morihira and Sumita, "A general
- * framework for finding diverse solutions via network flow and its applications", to which all § numbers refer.
+ * k good answers that are as different as possible: cuts, stable matchings, closed sets, and any problem whose
+ * solutions are the ideals of a poset. It builds on Iwamasa, Matsuda, Morihira and Sumita, "A general framework for
+ * finding diverse solutions via network flow and its applications", to which all § numbers refer.
  *
- * Describe a problem to get a {@link SolutionSpace}, and then ask it questions. Calls are synchronous and
- * deterministic, need no permission, and leave their arguments unchanged. Bad input throws an {@link InputError}.
+ * A {@link Problem} has solutions with values, and {@link alternatives} finds k that are each nearly the best.
+ * A {@link SolutionSpace} has solutions that are all equally good, and {@link diverse} finds the k that differ most.
+ * Calls are synchronous and deterministic, need no permission, and leave their arguments unchanged. Bad input throws
+ * an {@link InputError}.
  *
  * @example
  * ```ts
  * import assert from "node:assert/strict";
- * import { diverse, minCuts } from "@kdiverse/core";
+ * import { alternatives, cutProblem } from "@kdiverse/core";
  *
- * const arcs = ["sa", "ab", "bt", "sc", "cd", "dt"].map(([from, to]) => ({ from, to }));
- * const { solutions } = diverse(minCuts({ arcs, source: "s", sink: "t" }), { k: 3 });
- * assert.equal(new Set(solutions.flat()).size, 6); // Three cuts of two arcs each, with none in common.
+ * const arcs = { from: ["s", "a", "b"], to: ["a", "b", "t"], capacity: [104, 100, 130] };
+ * const { values } = alternatives(cutProblem({ arcs, source: "s", sink: "t" }), { k: 3, within: 0.05 });
+ * assert.deepEqual(values, [100, 104]); // The third cut is too dear.
  * ```
  *
  * @module
  */
 
-// Problems.
-export { type CutSpace, minCuts } from "./lib/problems/cuts/min_cuts.ts";
+// Problems: solutions with values.
+export type { Problem } from "./lib/space/problem.ts";
+export { cutProblem } from "./lib/problems/cuts/cut_problem.ts";
 export type { CutArc } from "./lib/problems/cuts/arc_catalogue.ts";
-export { minVertexCuts } from "./lib/problems/cuts/min_vertex_cuts.ts";
+export { minVertexCuts, type VertexCutOptions, vertexCutProblem } from "./lib/problems/cuts/vertex_cuts.ts";
 export {
+  type BondColumns,
+  type Closure,
+  closureProblem,
+  type RequirementColumns,
+} from "./lib/problems/closures/closure_problem.ts";
+export { type SlopeOptions, slopeRequirements } from "./lib/problems/closures/slope_requirements.ts";
+export { imageBonds, type ImageOptions } from "./lib/problems/closures/image_bonds.ts";
+export { matchingProblem, type MatchingProblemOptions } from "./lib/problems/matchings/matching_problem.ts";
+export { withCost } from "./lib/space/with_cost.ts";
+export { restrict } from "./lib/alternatives/restrict.ts";
+export type { Restriction } from "./lib/space/restriction.ts";
+
+// Questions for a problem.
+export { alternatives, type AlternativesOptions, type AlternativesResult } from "./lib/alternatives/alternatives.ts";
+export type { ComparisonOptions } from "./lib/alternatives/comparison.ts";
+export type { AlternativesMeasure } from "./lib/alternatives/pool.ts";
+export { optima, type OptimalValue } from "./lib/alternatives/optima.ts";
+export { ranked, type RankedSolution } from "./lib/alternatives/ranked.ts";
+export { tradeOff, type TradeOffOptions, type TradeOffResult } from "./lib/alternatives/trade_off.ts";
+export { nearMinCuts, type NearMinCutsOptions, type NearMinCutsResult } from "./lib/problems/cuts/near_min_cuts.ts";
+export { verify } from "./lib/alternatives/verify.ts";
+
+// Spaces: solutions that are all equally good.
+export type { MappedElement, SolutionSpace } from "./lib/space/space.ts";
+export { type CutSpace, minCuts } from "./lib/problems/cuts/min_cuts.ts";
+export {
+  type MarketOptions,
   type MatchingSpace,
-  type Pair,
+  projectAllocations,
   type Rotation,
   stableMatchings,
 } from "./lib/problems/matchings/stable_matchings.ts";
-export type { ById, Market, TiedMarket } from "./lib/problems/matchings/market.ts";
+export type {
+  AnyMarket,
+  ById,
+  Market,
+  Pair,
+  ProjectMarket,
+  TiedMarket,
+  TiedProjectMarket,
+} from "./lib/problems/matchings/market.ts";
 export { fromPoset, type MappedPoset } from "./lib/problems/from_poset.ts";
 export { fromRingFamily, type RingFamily } from "./lib/problems/from_ring_family.ts";
 export { fromSublattice, type Sublattice } from "./lib/problems/from_sublattice.ts";
-export type { MappedElement, SolutionSpace } from "./lib/space/space.ts";
-export { restrict, type Restriction } from "./lib/space/restrict.ts";
 
-// Questions.
+// Questions for a space.
 export { type Certificate, diverse, type DiverseOptions, type DiverseResult } from "./lib/diverse/diverse.ts";
 export type { Measure } from "./lib/diverse/measure.ts";
 export type { ObjectiveOptions } from "./lib/diverse/objective.ts";
-export { verify } from "./lib/diverse/verify.ts";
 export { type CurveOptions, type CurvePoint, diversityCurve } from "./lib/diverse/diversity_curve.ts";
 export { maxDisjoint } from "./lib/diverse/max_disjoint.ts";
 export { enumerate } from "./lib/diverse/enumerate.ts";
 export { count } from "./lib/diverse/count.ts";
-export { nearMinCuts, type NearMinCutsOptions, type NearMinCutsResult } from "./lib/problems/cuts/near_min_cuts.ts";
+
+// Markets with ties.
+export {
+  alternativesWithTies,
+  type TiedAlternativesOptions,
+  type TiedAlternativesResult,
+} from "./lib/problems/matchings/alternatives_with_ties.ts";
+export type { Wishes } from "./lib/problems/matchings/ties/goal.ts";
+export type { Move } from "./lib/problems/matchings/roster.ts";
+export { blockingPairs } from "./lib/problems/matchings/blocking_pairs.ts";
 export { diverseWithTies, type TiesOptions, type TiesResult } from "./lib/problems/matchings/diverse_with_ties.ts";
 
 // The steps of the method.
@@ -76,9 +120,9 @@ export { levelSets } from "./lib/diverse/level_sets.ts";
 export { Poset } from "./lib/poset/poset.ts";
 export { maxFlow, type MaxFlowResult } from "./lib/flow/max_flow.ts";
 export { minCostFlow, type MinCostFlowResult } from "./lib/flow/min_cost_flow.ts";
-export type { CostArc, CostNetwork } from "./lib/flow/cost_network.ts";
+export type { ColumnCostNetwork, CostArc, CostArcColumns, CostNetwork } from "./lib/flow/cost_network.ts";
 export { cutCapacity } from "./lib/flow/cut_capacity.ts";
-export type { Arc, Network } from "./lib/flow/network.ts";
+export type { Arc, ArcColumns, ColumnNetwork, Network } from "./lib/flow/network.ts";
 export type { Id } from "./lib/graph/ids.ts";
 export { InputError, TimeLimitError } from "./lib/base/errors.ts";
 export type { Progress, RunOptions } from "./lib/base/progress.ts";

@@ -21,7 +21,8 @@ export async function findKernel(): Promise<string> {
 /** Asks another process, with no lock file, so that the project's own does not come to name one platform's program. */
 async function fetchKernel(): Promise<string | undefined> {
   const manifest = JSON.stringify(`npm:@deno/${platform()}@${KERNEL_VERSION}/package.json`);
-  const script = `await import(${manifest}, { with: { type: "json" } }); console.log(import.meta.resolve(${manifest}));`;
+  const script =
+    `await import(${manifest}, { with: { type: "json" } }); console.log(import.meta.resolve(${manifest}));`;
   const args = ["eval", "--no-config", "--no-lock", script];
   const { success, stdout } = await new Deno.Command(Deno.execPath(), { args, stderr: "inherit" }).output();
   if (!success) return undefined;

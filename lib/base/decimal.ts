@@ -95,6 +95,20 @@ export function toPositiveUnits(x: number, places: number): number {
   return x > 0 ? Math.max(1, toUnits(x, places)) : 0;
 }
 
+/**
+ * `x` × `integer` × 10^`places`, rounded down, for numbers >= 0. A fraction such as 1/3, which needs all 15 digits, is
+ * taken at the top of what its last digit stands for.
+ */
+export function floorOfProduct(x: number, integer: number, places: number): number {
+  if (x === Infinity) return Infinity;
+  const { digits, exponent } = decompose(x);
+  const isCutShort = !Number.isInteger(x) && Number(`${digits}e${exponent}`) !== x;
+  const padding = isCutShort ? 15 - digits.length : 0;
+  const product = (BigInt(digits) * 10n ** BigInt(padding) + (isCutShort ? 1n : 0n)) * BigInt(integer);
+  const power = BigInt(exponent + places - padding);
+  return Number(power >= 0n ? product * 10n ** power : product / 10n ** -power);
+}
+
 /** Σ `values[i]` × `times[i]`, as the nearest number. A sum of integers is never rounded: that is an error. */
 export function exactSum(values: ArrayLike<number>, failure: string, times?: ArrayLike<number>): number {
   const places = placesOf(values);

@@ -4,21 +4,48 @@ import { escapeMarkup, shorten } from "./text.ts";
 /** Jupyter's Deno kernel asks a cell's last value for this method. */
 export const DISPLAY: unique symbol = Symbol.for("Jupyter.display");
 
-/** A heading over a table of labelled rows. */
+type Cells = readonly (string | number)[];
+
+/** A heading, perhaps a table with a header, and then labelled rows. */
 export interface Summary {
   title: string;
+  table?: { header: Cells; rows: readonly Cells[] };
   rows: readonly (readonly [label: string, value: string | number])[];
 }
 
 /** A summary as HTML and as plain text. */
-function displayOf({ title, rows }: Summary): Record<string, string> {
-  const cells = rows.map(([label, value]) => [label, shorten(String(value), 300)]);
-  const cell = (tag: string, text: string): string => `<${tag} style="text-align:left">${escapeMarkup(text)}</${tag}>`;
-  const body = cells.map(([label, value]) => `<tr>${cell("th", label)}${cell("td", value)}</tr>`).join("");
-  return {
-    "text/html": `<p><b>${escapeMarkup(title)}</b></p><table>${body}</table>`,
-    "text/plain": [title, ...cells.map(([label, value]) => `  ${label}: ${value}`)].join("\n"),
-  };
+function displayOf({ title, table, rows }: Summary): Record<string, string> {
+  const html = [
+    `<p><b>${escapeMarkup(title)}</b></p>`,
+    table
+      ? `<table>${htmlRow(table.header, Infinity)}${table.rows.map((cells) => htmlRow(cells, 1)).join("")}</table>`
+      : "",
+    `<table>${rows.map((cells) => htmlRow(cells, 1)).join("")}</table>`,
+  ];
+  const text = [
+    title,
+    ...(table ? aligned([table.header, ...table.rows]) : []),
+    ...rows.map(([label, value]) => `  ${label}: ${textOf(value)}`),
+  ];
+  return { "text/html": html.join(""), "text/plain": text.join("\n") };
+}
+
+function textOf(cell: string | number): string {
+  return shorten(String(cell), 300);
+}
+
+/** So many of the first cells are headings. */
+function htmlRow(cells: Cells, headings: number): string {
+  const tagged = cells.map((cell, i) => {
+    const tag = i < headings ? "th" : "td";
+    return `<${tag} style="text-align:left">${escapeMarkup(textOf(cell))}</${tag}>`;
+  });
+  return `<tr>${tagged.join("")}</tr>`;
+}
+
+function aligned(rows: Cells[]): string[] {
+  const widths = rows[0].map((_, c) => Math.max(...rows.map((cells) => textOf(cells[c]).length)));
+  return rows.map((cells) => `  ${cells.map((cell, c) => textOf(cell).padEnd(widths[c])).join("  ")}`.trimEnd());
 }
 
 /** Gives plain data a view in Jupyter. It stays plain data: the view is neither compared, copied nor serialised. */

@@ -5,6 +5,9 @@ import { counted } from "./text.ts";
 /** The most solutions that one question returns. */
 export const MOST_SOLUTIONS = 1_000_000;
 
+/** The most alternatives, each two of which are compared. */
+export const MOST_ALTERNATIVES = 1000;
+
 /** The most points on a diversity curve. */
 export const MOST_CURVE_POINTS = 10_000;
 

@@ -41,7 +41,7 @@ export function birkhoff(ring: Ring): Birkhoff | undefined {
 }
 
 /** The strong components, where all that `always` implies is merged into ⊥, and all that implies `never` into ⊤. */
-function blocksOf({ implications, always, never }: Ring): { count: number; blockOf: Int32Array } | undefined {
+export function blocksOf({ implications, always, never }: Ring): { count: number; blockOf: Int32Array } | undefined {
   const implied = successors(implications), inBottom = reachable(implied, always);
   if (never.some((v) => inBottom[v])) return undefined;
   const components = strongComponents(implied), { count, part, sorted } = components;

@@ -1,4 +1,4 @@
-import { checkArray } from "../base/checks.ts";
+import { checkArray, wrong } from "../base/checks.ts";
 import { InputError } from "../base/errors.ts";
 import { shorten } from "../base/text.ts";
 
@@ -43,4 +43,32 @@ export function numbersIn<E>(
     seen.add(e);
   }
   return [...seen];
+}
+
+/** A user's function that gives each element a number, which must be finite. */
+export interface Amounts<E> {
+  readonly name: string;
+  readonly of: (element: E) => number;
+  /** Whether it must be at least 0. */
+  readonly isWeight?: boolean;
+}
+
+/** Calls a user's function on the elements with these numbers, in order. */
+export function readAmounts<E>(
+  catalogue: Catalogue<E>,
+  numbers: Int32Array,
+  { name, of, isWeight }: Amounts<E>,
+  failure: string,
+): Float64Array {
+  if (typeof of !== "function") throw wrong(failure, name, of, "a function of an element");
+  const amounts = new Float64Array(numbers.length);
+  for (let i = 0; i < numbers.length; i++) {
+    const amount = of(catalogue.at(numbers[i]));
+    if (!Number.isFinite(amount) || (isWeight && amount < 0)) {
+      const need = isWeight ? "a finite number >= 0" : "a finite number";
+      throw wrong(failure, `the ${name} of ${nameOf(catalogue, numbers[i])}`, amount, need);
+    }
+    amounts[i] = amount;
+  }
+  return amounts;
 }

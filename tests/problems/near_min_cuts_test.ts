@@ -26,7 +26,7 @@ Deno.test("nearMinCuts matches brute force, with any penalty and restriction", (
     const copies = (arcs: number[]) => arcs.map((index) => ({ index }));
     const solve = () =>
       nearMinCuts(input, { k, penalty, require: copies(require), forbid: copies(forbid), spread: chance.oneIn(2) });
-    if (best === Infinity) return refuses(solve, /no cut is left|disjoint cuts|capacity 0/);
+    if (best === Infinity) return refuses(solve, /no cut is left|disjoint cuts|is in no cut/);
     const result = solve(), cuts = result.solutions.map((cut) => cut.map(({ index }) => index));
     for (const cut of cuts) assert.ok(allowed.some((other) => by.signature(other.cut) === by.signature(cut)));
     assert.deepEqual([cuts.length, costOf(cuts), result.cost], [k, best, best]);

@@ -54,7 +54,7 @@ Deno.test("a restriction fails exactly when it leaves no solution", () =>
 
 Deno.test("a failed restriction names only the elements at odds", () => {
   const space = minCuts(network("sa at sb bt")), [sa, at, sb] = [0, 1, 2].map((index) => ({ index }));
-  refuses(() => restrict(space, { require: [sa, at, sb] }), /left after requiring a → t, requiring s → a$/);
+  refuses(() => restrict(space, { require: [sa, at, sb] }), /left after requiring s → a, a → t$/);
   refuses(() => restrict(space, { forbid: [sa, at, sb] }), /left after forbidding s → a, forbidding a → t$/);
 });
 

@@ -2,6 +2,7 @@ import type { Clock } from "../../base/progress.ts";
 import type { Random } from "../../base/random.ts";
 import type { Crowding } from "./crowding.ts";
 import type { Move, Moves } from "./moves.ts";
+import type { Values } from "./values.ts";
 
 /** A random walk among optimal tuples that never crowds them more. It takes level moves too, to get past plateaus. */
 export class Search {
@@ -12,6 +13,7 @@ export class Search {
     readonly crowding: Crowding,
     readonly elementsOn: Int32Array,
     readonly random: Random,
+    readonly values?: Values,
   ) {
     this.#sets = new Int32Array(moves.tuple.k);
   }
@@ -46,7 +48,8 @@ export class Search {
   #improves(move: Move): boolean {
     const { crowding } = this, distinct = crowding.distinct, clearance = crowding.clearance(move.solutions);
     this.#make(move);
-    const gain = crowding.distinct - distinct || crowding.clearance(move.solutions) - clearance;
+    const isAllowed = this.values?.allows(move.solutions) ?? true;
+    const gain = isAllowed ? crowding.distinct - distinct || crowding.clearance(move.solutions) - clearance : -1;
     if (gain < 0) this.#make(move);
     return gain > 0;
   }
@@ -56,7 +59,9 @@ export class Search {
     for (const i of move.solutions) {
       const held = border.map((a) => tuple.holds(a, i));
       moves.apply(move, i);
-      crowding.record(i, border.filter((a, x) => tuple.holds(a, i) !== held[x]));
+      const changed = border.filter((a, x) => tuple.holds(a, i) !== held[x]);
+      crowding.record(i, changed);
+      this.values?.record(tuple, i, changed);
       moves.work += move.vertices.length + (1 + border.length) * crowding.costOfRecording;
     }
   }

@@ -22,6 +22,7 @@ import { Crowding } from "./crowding.ts";
 import { Moves } from "./moves.ts";
 import { Search } from "./search.ts";
 import { Tuple } from "./tuple.ts";
+import { Values } from "./values.ts";
 
 /** The steps of search that any problem gets. A large one gets half a step more for each arc and element listed. */
 const BASE_EFFORT = 50_000;
@@ -41,6 +42,7 @@ export function spreadOut(
   { potential: levels, flow }: Optimum,
   arcOf: Int32Array,
   clock: Clock,
+  value?: Float64Array,
 ): { changes: Lists; potential: Float64Array } | undefined {
   const { k, arcs } = problem, { size, tail, head } = arcs, elementsOn = elementsOnArcs(arcOf, tail.length);
   const inPlay: number[] = []; // The arcs with elements that an optimal solution can gain or lose.
@@ -61,11 +63,22 @@ export function spreadOut(
 
   clock.begin("spreading the solutions");
   const random = seededRandom(1), potential = levels.slice(), tuple = new Tuple(arcs, k);
+  const values = value && new Values(arcs, levels, totalsOnArcs(value, arcOf, tail.length));
   deal(tuple, potential, inPlay, random, spare / (4 * k));
+  if (values && !values.load(tuple)) {
+    deal(tuple, potential, inPlay, random, 0);
+    values.load(tuple);
+  }
   const crowding = new Crowding(tuple, inPlay, elementsOn, overlaps / 2 + 2 * k * k <= spare);
   const moves = new Moves(arcs, { potential, flow }, tuple, LARGEST_MOVE * effort);
-  new Search(moves, crowding, elementsOn, random).run(inPlay, effort, clock);
+  new Search(moves, crowding, elementsOn, random, values).run(inPlay, effort, clock);
   return { changes: tuple.changes(arcOf), potential };
+}
+
+function totalsOnArcs(value: Float64Array, arcOf: Int32Array, count: number): Float64Array {
+  const totals = new Float64Array(count);
+  for (let e = 0; e < arcOf.length; e++) if (arcOf[e] >= 0) totals[arcOf[e]] += value[e];
+  return totals;
 }
 
 /** Fills a tuple with the level sets, in a different order on each part of the graph that lies between 0 and k. */

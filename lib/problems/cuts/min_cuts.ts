@@ -1,22 +1,21 @@
 /**
  * Minimum cuts as a solution space (§5.2).
  *
- * After one maximum flow, the source sides of the minimum cuts are the sets that hold the source, lack the sink, and
- * are closed in the residual graph (Picard and Queyranne, 1980). That is a ring family. A full arc is in the cut of a
- * set that holds its start and not its end, so those two are its e⁺ and e⁻.
+ * After one maximum flow, the source sides of the minimum cuts are a ring family. A full arc is in the cut of a side
+ * that holds its start and not its end, so those two are its e⁺ and e⁻.
  *
  * @module
  */
 import { checkOptions } from "../../base/checks.ts";
 import { fromUnits } from "../../base/decimal.ts";
 import { Clock, type RunOptions } from "../../base/progress.ts";
-import { type IndexedRingFamily, indexSpace } from "../../space/indexed_space.ts";
+import { indexSpace, type Kind } from "../../space/indexed_space.ts";
 import { type SolutionSpace, spaceOf } from "../../space/space.ts";
 import { checkFiniteCut } from "../../flow/capacities.ts";
 import { exactMaxFlow } from "../../flow/exact_max_flow.ts";
-import { type IndexedNetwork, indexNetwork, type Network } from "../../flow/network.ts";
-import type { Residual } from "../../flow/residual.ts";
-import { DigraphBuilder } from "../../graph/digraph.ts";
+import { type ColumnNetwork, type IndexedNetwork, indexNetwork, type Network } from "../../flow/network.ts";
+import { residualRing } from "../../space/residual_ring.ts";
+import type { Digraph } from "../../graph/digraph.ts";
 import { arcCatalogue, type CutArc } from "./arc_catalogue.ts";
 
 /** The minimum cuts of a network. */
@@ -45,51 +44,38 @@ export interface CutSpace<E> extends SolutionSpace<E> {
  * assert.deepEqual([cuts.capacity, count(cuts)], [0.3, 2n]);
  * ```
  */
-export function minCuts(network: Network, options: RunOptions = {}): CutSpace<CutArc> {
+export function minCuts(network: Network | ColumnNetwork, options: RunOptions = {}): CutSpace<CutArc> {
   checkOptions("Cannot find the minimum cuts", options, []);
-  const clock = new Clock(options), { ids, indexed } = indexNetwork(network);
+  const clock = new Clock(options);
+  const { ids, indexed } = indexNetwork(network);
   checkFiniteCut(indexed, ids.list);
-  return cutSpace(indexed, { catalogue: arcCatalogue(indexed, ids), names: ids.list, noun: "minimum cut" }, clock);
+  const kind = { catalogue: arcCatalogue(indexed, ids), names: ids.list, noun: "minimum cut", isCut: true };
+  return cutSpace(indexed, kind, clock);
 }
 
 /** The minimum cuts of a network that has a finite one. The catalogue names its first arcs; no other can be cut. */
-export function cutSpace<E>(
-  network: IndexedNetwork,
-  naming: Pick<IndexedRingFamily<E>, "catalogue" | "names" | "noun">,
-  clock: Clock,
-): CutSpace<E> {
-  const { value, residual, places, resolution } = exactMaxFlow(network, clock);
-  const arcs = new DigraphBuilder(network.tail.length);
-  addFullArcs(arcs, network, residual, naming.catalogue.size);
-  addOtherArcs(arcs, network, residual);
-  const model = indexSpace({
-    ...naming,
-    implications: arcs.build(network.size),
-    always: network.sources,
-    never: network.sinks,
-  })!;
-  return spaceOf(model, { capacity: fromUnits(value, places), ...(resolution && { resolution }) });
+export function cutSpace<E>(network: IndexedNetwork, kind: Kind<E>, clock: Clock): CutSpace<E> {
+  const { value, units, flow, places, resolution } = exactMaxFlow(network, clock);
+  const rooms = {
+    ahead: (a: number): number => units[a] - flow[a],
+    back: (a: number): number => network.undirected ? units[a] + flow[a] : flow[a],
+  };
+  const elements = fullArcs(network, units, flow, kind.catalogue.size);
+  const ring = residualRing({ graph: network, rooms, sources: network.sources, sinks: network.sinks }, 0, elements);
+  return spaceOf(indexSpace({ ...kind, ...ring })!, {
+    capacity: fromUnits(value, places),
+    ...(resolution && { resolution }),
+  });
 }
 
 /** The elements. A full arc leaves room only against its flow, from e⁻ to e⁺. Any other arc is in no cut: a loop. */
-function addFullArcs(
-  arcs: DigraphBuilder,
-  { tail, head, undirected }: IndexedNetwork,
-  residual: Residual,
-  count: number,
-): void {
+function fullArcs({ size, tail, head }: Digraph, units: Float64Array, flow: Float64Array, count: number): Digraph {
+  const leaves = new Int32Array(count);
+  const enters = new Int32Array(count);
   for (let a = 0; a < count; a++) {
-    const ahead = residual.ahead(a), back = residual.back(a);
-    if (ahead === 0 && back > 0) arcs.add(head[a], tail[a]);
-    else arcs.add(tail[a], undirected && back === 0 && ahead > 0 ? head[a] : tail[a]);
+    if (flow[a] === 0 || Math.abs(flow[a]) < units[a]) continue;
+    enters[a] = flow[a] > 0 ? tail[a] : head[a];
+    leaves[a] = flow[a] > 0 ? head[a] : tail[a];
   }
-}
-
-/** The rest of the residual graph. */
-function addOtherArcs(arcs: DigraphBuilder, { tail, head, undirected }: IndexedNetwork, residual: Residual): void {
-  for (let a = 0; a < tail.length; a++) {
-    if (residual.ahead(a) === 0 || (undirected && residual.back(a) === 0)) continue;
-    arcs.add(tail[a], head[a]);
-    if (residual.back(a) > 0) arcs.add(head[a], tail[a]);
-  }
+  return { size, tail: leaves, head: enters };
 }

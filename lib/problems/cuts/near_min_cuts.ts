@@ -1,20 +1,24 @@
 import { checkBoolean, checkInteger, checkOptions, wrong } from "../../base/checks.ts";
-import { exactSum, fromUnits, type Scale } from "../../base/decimal.ts";
+import { exactSum, fromUnits } from "../../base/decimal.ts";
 import { withDisplay } from "../../base/display.ts";
 import { MOST_SOLUTIONS } from "../../base/limits.ts";
 import { Clock, type RunOptions } from "../../base/progress.ts";
 import { counted, listed } from "../../base/text.ts";
-import { multiplicities } from "../../diverse/compare.ts";
-import type { Restriction } from "../../space/restrict.ts";
-import type { Listing } from "../../diverse/listing.ts";
-import { solutionRows } from "../../diverse/summary.ts";
-import { checkFiniteCut } from "../../flow/capacities.ts";
 import { exactMaxFlow } from "../../flow/exact_max_flow.ts";
-import { indexNetwork, type Network } from "../../flow/network.ts";
-import { restricted, withDisjointCuts } from "./allowed_cuts.ts";
-import { arcCatalogue, type CutArc } from "./arc_catalogue.ts";
-import { cheapestCuts } from "./cheapest_cuts.ts";
-import { type CutPrices, cutPrices } from "./cut_prices.ts";
+import type { ColumnNetwork, Network } from "../../flow/network.ts";
+import type { Catalogue } from "../../space/catalogue.ts";
+import { betweenEnds } from "../../space/exact_problem.ts";
+import type { IndexedProblem } from "../../space/indexed_problem.ts";
+import { StatedProblem } from "../../space/problem.ts";
+import { orientations, type Restriction, restrictProblem } from "../../space/restriction.ts";
+import { multiplicities } from "../../diverse/compare.ts";
+import { solutionRows } from "../../diverse/summary.ts";
+import { type CheapestTuple, cheapestTuple } from "../../alternatives/cheapest_tuple.ts";
+import { readComparison } from "../../alternatives/comparison.ts";
+import { tooFewDisjoint } from "../../alternatives/convex_levels.ts";
+import { disjointLevels } from "../../alternatives/disjoint_levels.ts";
+import type { CutArc } from "./arc_catalogue.ts";
+import { cutProblem } from "./cut_problem.ts";
 
 /** Options of {@link nearMinCuts}. */
 export interface NearMinCutsOptions extends Restriction<CutArc>, RunOptions {
@@ -51,11 +55,12 @@ export interface NearMinCutsResult {
 const FAILURE = "Cannot find near-minimum cuts";
 
 /**
- * Finds k cuts, minimum or not, with the least total of capacity and penalised overlap. This is the question to ask
- * where the minimum cut is unique. The answer is exact, and takes O(log k) rounds of shortest paths on the network.
+ * Finds k cuts, minimum or not, with the least total of capacity and penalised overlap. It is `tradeOff` on
+ * `cutProblem(network)`, with whole capacities in the cost in place of losses.
  *
- * A required arc has its start on the source's side of every cut, and its end on the sink's. A required edge of an
- * undirected network is crossed the same way by all the cuts, whichever way is cheaper; there may be eight at most.
+ * A required arc has its start on the source's side of every cut, and its end on the sink's, even if the cut does not
+ * need it. A required edge of an undirected network is crossed the same way by all the cuts, whichever way is cheaper;
+ * there may be eight at most.
  *
  * @example
  * ```ts
@@ -67,54 +72,59 @@ const FAILURE = "Cannot find near-minimum cuts";
  * assert.deepEqual([capacities.sort(), cost], [[10, 12], 22]); // Two copies of the minimum would cost 25.
  * ```
  */
-export function nearMinCuts(network: Network, options: NearMinCutsOptions): NearMinCutsResult {
+export function nearMinCuts(network: Network | ColumnNetwork, options: NearMinCutsOptions): NearMinCutsResult {
   checkOptions(FAILURE, options, ["k", "penalty", "require", "forbid", "spread"]);
-  const { k, penalty, spread = true } = options, clock = new Clock(options);
+  const { k, penalty, require, forbid, spread = true } = options;
+  const clock = new Clock(options);
   checkInteger(FAILURE, "k", k, 1, MOST_SOLUTIONS);
   if (typeof penalty !== "number" || !(penalty >= 0)) throw wrong(FAILURE, "penalty", penalty, "a number >= 0");
   checkBoolean(FAILURE, "spread", spread);
-  const { ids, indexed } = indexNetwork(network), catalogue = arcCatalogue(indexed, ids);
-  checkFiniteCut(indexed, ids.list);
+  const problem = StatedProblem.open(cutProblem(network), FAILURE).indexed;
+  const terms = { k, price: penalty, spread, comparison: readComparison(problem, {}, clock, FAILURE) };
 
-  let allowed = restricted(indexed, catalogue, options);
-  if (penalty === Infinity) allowed = withDisjointCuts(allowed, k);
-  const answers = allowed.map((variant) => {
-    const prices = cutPrices(variant, k, penalty, clock), { capacity } = prices;
-    const cuts = cheapestCuts({ ...variant, capacity }, catalogue.at, { k, penalty: prices.penalty, spread }, clock);
-    return report(cuts, prices, penalty);
-  });
+  const failure = "Cannot restrict the cuts";
+  const ways = orientations(restrictProblem(problem, { require, forbid }, failure), failure);
+  const answers = (penalty === Infinity ? withDisjointCuts(ways, k) : ways)
+    .map((way) => report(cheapestTuple(way, terms, clock), problem.catalogue, penalty));
   const cheapest = answers.reduce((best, next) => next.cost < best.cost ? next : best);
-  const { value, places } = exactMaxFlow(indexed, clock), result = { ...cheapest, minimum: fromUnits(value, places) };
+  const { value, places } = exactMaxFlow(betweenEnds(problem.network), clock);
+  const result = { ...cheapest, minimum: fromUnits(value, places) };
   return withDisplay(result, () => ({
     title: `${counted(k, "cut")}, ${result.distinct} distinct`,
     rows: [
       ["cost", result.cost],
       ["capacities", `${listed(result.capacities, String)} (the minimum is ${result.minimum})`],
       ["overlap", result.overlap],
-      ...solutionRows(result.solutions, catalogue.describe),
+      ...solutionRows(result.solutions, problem.catalogue.describe),
     ],
   }));
 }
 
+/** The problems that have k disjoint cuts. There must be one. */
+function withDisjointCuts<E>(problems: IndexedProblem<E>[], k: number): IndexedProblem<E>[] {
+  const most = problems.map(({ network }) => disjointLevels(betweenEnds(network)).count);
+  if (most.every((count) => count < k)) throw tooFewDisjoint(k, Math.max(...most));
+  return problems.filter((_, i) => most[i] >= k);
+}
+
 function report(
-  { solutions, distinct }: Listing<CutArc>,
-  { capacity: units, places, resolution }: CutPrices & Scale,
+  tuple: CheapestTuple,
+  catalogue: Catalogue<CutArc>,
   penalty: number,
 ): Omit<NearMinCutsResult, "minimum"> {
+  const { values, distinct, resolution } = tuple;
+  const solutions = tuple.solutions.map((cut) => cut.map((e) => catalogue.at(e)));
   const uses = [...multiplicities(solutions)].map(([element, cuts]) => ({ element, cuts }));
   const overlaps = uses.filter(({ cuts }) => cuts > 1).sort((a, b) => a.element.index - b.element.index);
   const overlap = overlaps.reduce((sum, { cuts }) => sum + cuts * (cuts - 1) / 2, 0);
   const prices = [penalty, ...uses.map(({ element }) => element.capacity)];
-  const capacityOf = (cut: CutArc[]): number =>
-    resolution
-      ? cut.reduce((sum, { capacity }) => sum + capacity, 0)
-      : fromUnits(cut.reduce((sum, { index }) => sum + units[index], 0), places);
+  const unrounded = (cut: CutArc[]): number => cut.reduce((sum, { capacity }) => sum + capacity, 0);
   return {
     solutions,
     cost: exactSum(prices, FAILURE, [overlap, ...uses.map(({ cuts }) => cuts)]),
     diversity: uses.reduce((sum, { cuts }) => sum + cuts * (solutions.length - cuts), 0),
     distinct,
-    capacities: solutions.map(capacityOf),
+    capacities: resolution ? solutions.map(unrounded) : values,
     overlap,
     overlaps,
     ...(resolution && { resolution }),

@@ -13,7 +13,7 @@ import { listed, quote } from "../../base/text.ts";
 import { DigraphBuilder } from "../../graph/digraph.ts";
 import type { Id } from "../../graph/ids.ts";
 import { type Catalogue, indexSpace } from "../../space/indexed_space.ts";
-import { restrict } from "../../space/restrict.ts";
+import { restrict } from "../../alternatives/restrict.ts";
 import { type SolutionSpace, spaceOf } from "../../space/space.ts";
 import { firstTie, type IndexedMarket, indexMarket, membersOfPair, ranksOf } from "./indexed_market.ts";
 import { type AnyMarket, describePair, type Market, type Pair, type ProjectMarket } from "./market.ts";

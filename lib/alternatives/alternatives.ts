@@ -1,0 +1,185 @@
+import { finiteSum } from "../base/arrays.ts";
+import { checkBoolean, checkChoice, checkInteger, checkOptions, wrong } from "../base/checks.ts";
+import { floorOfProduct, fromUnits, scaleFor, toPositiveUnits } from "../base/decimal.ts";
+import { withDisplay } from "../base/display.ts";
+import { InputError } from "../base/errors.ts";
+import { MOST_ALTERNATIVES } from "../base/limits.ts";
+import { Clock, type RunOptions } from "../base/progress.ts";
+import { seededRandom } from "../base/random.ts";
+import { spanOf } from "../space/cut_function.ts";
+import { type Problem, type SolvedProblem, StatedProblem, valueWithLoss } from "../space/problem.ts";
+import { type SolutionSpace, Space } from "../space/space.ts";
+import { problemOfSpace } from "../space/with_cost.ts";
+import { alternativesSummary } from "./alternatives_summary.ts";
+import { leastLoss, orientation } from "./best_solution.ts";
+import { type ComparisonOptions, readComparison } from "./comparison.ts";
+import { type AlternativesMeasure, pairCount, Pool, type Standing } from "./pool.ts";
+import { beyondCeiling } from "./ranked.ts";
+import { search } from "./search.ts";
+import { Work } from "./work.ts";
+
+/** Options of {@link alternatives}. With neither `within` nor `slack`, only the best solutions fit. */
+export interface AlternativesOptions<E> extends ComparisonOptions<E>, RunOptions {
+  /** How many solutions to find, from 1 to 1,000. */
+  k: number;
+  /** How far each value may be from the best, as a share of it: 0.05 is 5%. A value just that far fits. */
+  within?: number;
+  /** The same, in the units of the value. */
+  slack?: number;
+  /** `"closest"` judges a choice by its worst pair, and then by its total. `"sum"` judges it by its total. Default: `"closest"`. */
+  measure?: AlternativesMeasure;
+  /** Makes the first solution a best one, or the best that is not given. Default: false. */
+  keepBest?: boolean;
+  /** Scales how long the search goes on, which is counted in steps and not in time. Default: 1. */
+  effort?: number;
+  /** Another integer gives another search. Default: 1. */
+  seed?: number;
+}
+
+/** What {@link alternatives} finds. */
+export interface AlternativesResult<E> {
+  /** Different solutions, best first: k of them, or all that fit if those are fewer. */
+  solutions: E[][];
+  /** The value of each. */
+  values: number[];
+  /** How far each value is from `best`. */
+  losses: number[];
+  /** The best value of any solution. */
+  best: number;
+  /** The greatest loss that was allowed. */
+  slack: number;
+  /** What the choice was judged by. */
+  measure: AlternativesMeasure;
+  /** Cuts are compared by their overlap, and less is better. All others are compared by distance, and more is. */
+  comparedBy: "overlap" | "distance";
+  /** The overlap or distance of each two of the solutions. */
+  pairs: number[][];
+  /** That of the worst pair, or the total, over all pairs that have a new solution in them. It is 0 if there is none. */
+  score: number;
+  /** A proven limit: no choice has a better score. */
+  bound: number;
+  /** Whether the score is proven best. If not, the choice was searched for, and the best lies between it and `bound`. */
+  optimal: boolean;
+  /** How many solutions fit the budget and are not given. Present only if they were all listed. */
+  fitting?: number;
+  /** Where fewer than k fit: the value of the best solution that does not fit and is not given, if there is one. */
+  next?: number;
+  /** The unit that values or weights were rounded to. Present only if their sums had too many digits to be exact. */
+  resolution?: number;
+}
+
+const FAILURE = "Cannot find alternatives";
+
+const OPTIONS = ["k", "within", "slack", "measure", "weight", "given", "keepBest", "effort", "seed"];
+
+/**
+ * Finds k different solutions, each within a budget of the best, that are as far apart as it can make them.
+ * The solutions, their values and the `bound` are exact. To choose the best k is NP-hard, so it lists what fits and
+ * proves its choice where it can, and otherwise searches; `optimal` says which. Takes one maximum flow, and then
+ * about a second at most on a small problem, or some hundreds of flows on the part of a large one that can change.
+ *
+ * All the solutions of a space have one value: its `value` or `capacity`, or else 0.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { alternatives, cutProblem } from "@kdiverse/core";
+ *
+ * const road = (from: string, to: string, capacity: number) => ({ from, to, capacity });
+ * const arcs = [road("s", "a", 50), road("a", "t", 52), road("s", "b", 50), road("b", "t", 53)];
+ * const result = alternatives(cutProblem({ arcs, source: "s", sink: "t" }), { k: 2, within: 0.03 });
+ * assert.deepEqual([result.values, result.score, result.optimal], [[102, 103], 0, true]); // They share no road.
+ * ```
+ */
+export function alternatives<E>(
+  problem: Problem<E> | SolutionSpace<E>,
+  options: AlternativesOptions<NoInfer<E>>,
+): AlternativesResult<E> {
+  const { stated, offset } = open(problem);
+  const { k, measure, keepBest, effort, seed } = readOptions(options);
+  const clock = new Clock(options);
+  const stands = readComparison(stated.indexed, options, clock, FAILURE);
+  // Two solutions' weights are added up for each pair, and a threshold is subtracted.
+  const weightSum = 4 * finiteSum(stands.weight) * Math.max(1, pairCount({ k, measure, comparison: stands }));
+  const weightScale = scaleFor(stands.weight, weightSum, "Cannot add up the weights");
+  const comparison = { ...stands, weight: stands.weight.map((w) => toPositiveUnits(w, weightScale.places)) };
+
+  const solved = stated.solve(clock);
+  const least = leastLoss(solved, clock, FAILURE);
+  const { tail, head } = solved.elements;
+  const kept = orientation(solved, clock, FAILURE);
+  const pins = { inside: kept.map((a) => tail[a]), outside: kept.map((a) => head[a]) };
+  const budget = budgetOf(solved, least, options);
+  const work = new Work(clock);
+  const request = { k, measure, comparison, budget, keepBest, effort, random: seededRandom(seed), pins };
+  const { choice, bound, fitting, next } = search(solved, request, work);
+
+  const valueOf = (loss: number): number => offset + valueWithLoss(solved, loss);
+  const shown = (closeness: number): number => fromUnits(Math.abs(closeness), weightScale.places);
+  const scoreOf = ({ worst, total }: Standing): number => measure === "sum" || worst === -Infinity ? total : worst;
+  const pool = new Pool(choice.map(({ elements }) => elements), comparison, work);
+  const score = scoreOf(pool.standing([...choice.keys()]));
+  const limit = bound ? Math.min(score, scoreOf(bound)) : score;
+  const best = valueOf(least);
+  const resolution = Math.max(solved.resolution ?? 0, weightScale.resolution ?? 0);
+  const result: AlternativesResult<E> = {
+    solutions: choice.map(({ elements }) => Array.from(elements, (e) => solved.catalogue.at(e))),
+    values: choice.map(({ loss }) => valueOf(loss)),
+    losses: choice.map(({ loss }) => fromUnits(loss - least, solved.places)),
+    best,
+    slack: options.slack ?? shareOf(options.within ?? 0, best),
+    measure,
+    comparedBy: comparison.isCut ? "overlap" : "distance",
+    pairs: choice.map((_, i) => Array.from(pool.row(i), shown)),
+    score: shown(score),
+    bound: shown(limit),
+    optimal: limit === score && (choice.length === k || fitting !== undefined),
+    ...(fitting !== undefined && { fitting }),
+    ...(next && valueWithLoss(solved, next.loss) < solved.ceiling && { next: valueOf(next.loss) }),
+    ...(resolution > 0 && { resolution }),
+  };
+  return withDisplay(result, () => alternativesSummary(result, k, solved));
+}
+
+/** A space is a problem whose values are all 0, to which `offset` is added. */
+function open<E>(problem: Problem<E> | SolutionSpace<E>): { stated: StatedProblem<E>; offset: number } {
+  if (!(problem instanceof Space)) return { stated: StatedProblem.open(problem as Problem<E>, FAILURE), offset: 0 };
+  const { value, capacity } = problem as { value?: number; capacity?: number };
+  return { stated: new StatedProblem(problemOfSpace<E>(Space.open(problem, FAILURE))), offset: value ?? capacity ?? 0 };
+}
+
+function readOptions<E>(
+  options: AlternativesOptions<E>,
+): Required<Pick<AlternativesOptions<E>, "k" | "measure" | "keepBest" | "effort" | "seed">> {
+  checkOptions(FAILURE, options, OPTIONS);
+  const { k, within, slack, measure = "closest", keepBest = false, effort = 1, seed = 1 } = options;
+  checkInteger(FAILURE, "k", k, 1, MOST_ALTERNATIVES);
+  if (within !== undefined && slack !== undefined) {
+    throw new InputError(`${FAILURE}: both within and slack are given, need one budget`);
+  }
+  for (const [name, budget] of Object.entries({ within, slack })) {
+    if (budget === undefined || (typeof budget === "number" && budget >= 0)) continue;
+    throw wrong(FAILURE, name, budget, name === "within" ? "a share >= 0, such as 0.05 for 5%" : "a number >= 0");
+  }
+  checkChoice(FAILURE, "measure", measure, ["closest", "sum"]);
+  checkBoolean(FAILURE, "keepBest", keepBest);
+  if (!Number.isFinite(effort) || effort <= 0) throw wrong(FAILURE, "effort", effort, "a finite number > 0");
+  if (!Number.isSafeInteger(seed)) throw wrong(FAILURE, "seed", seed, "an integer");
+  return { k, measure, keepBest, effort, seed };
+}
+
+/** The greatest loss that fits, in units. The best solution itself loses `least`. */
+function budgetOf<E>(problem: SolvedProblem<E>, least: number, { within, slack }: AlternativesOptions<E>): number {
+  const { value, places, ceiling, f } = problem;
+  const allowed = within === undefined
+    ? floorOfProduct(slack ?? 0, 1, places)
+    : floorOfProduct(within, Math.abs(value + least), 0);
+  if (ceiling < Infinity && fromUnits(value, places) + (least + allowed) / 10 ** places >= ceiling) {
+    throw beyondCeiling(FAILURE, ceiling);
+  }
+  return Math.min(least + allowed, spanOf(f));
+}
+
+function shareOf(share: number, value: number): number {
+  return share === Infinity ? Infinity : Number((share * Math.abs(value)).toPrecision(15));
+}

@@ -1,0 +1,92 @@
+/**
+ * Shrinks a problem to the part that can change within a budget.
+ *
+ * After a maximum flow, a side's loss is the room that it cuts. So a half-arc with more room than the slack is an
+ * implication, and the vertices on a cycle of those move as one. What is left after merging them is the kernel.
+ *
+ * @module
+ */
+import { gather } from "../base/arrays.ts";
+import { contract, DigraphBuilder } from "../graph/digraph.ts";
+import { blocksOf } from "../poset/birkhoff.ts";
+import type { CutFunction } from "../space/cut_function.ts";
+import type { ElementArcs } from "../space/indexed_problem.ts";
+import type { SolvedProblem } from "../space/problem.ts";
+import { flowOfMinimum, residualRing } from "../space/residual_ring.ts";
+
+/** A function whose value at a side is that side's loss. No two of its arcs are parallel, and none is an edge. */
+export interface Kernel extends CutFunction {
+  /** The kernel's vertex for each of the problem's. */
+  readonly vertexOf: Int32Array;
+  /** The element arcs that can leave a side, between the kernel's vertices. */
+  readonly elements: ElementArcs;
+  /** The kernel's arc on which each of those lies. */
+  readonly carrier: Int32Array;
+}
+
+/** Vertices that are to stay on one side. Some side within the slack must agree. */
+export interface Pins {
+  readonly inside: readonly number[];
+  readonly outside: readonly number[];
+}
+
+/** A kernel with every side that loses at most `slack`. Takes O(n + m) time. */
+export function shrink(
+  problem: SolvedProblem<unknown>,
+  slack: number,
+  pins: Pins = { inside: [], outside: [] },
+): Kernel {
+  const { elements, residual: { excess } } = problem;
+  const flow = flowOfMinimum(problem);
+  const terminals = { sources: [...flow.sources, ...pins.inside], sinks: [...flow.sinks, ...pins.outside] };
+  const { count: size, blockOf: vertexOf } = blocksOf(residualRing({ ...flow, ...terminals }, slack))!;
+  const { tail, head } = flow.graph;
+  const canLeave = (u: number, v: number): boolean => u !== v && u !== size - 1 && v !== 0;
+
+  const arcs = new DigraphBuilder();
+  const element: number[] = [];
+  for (let a = 0; a < elements.tail.length; a++) {
+    const [u, v] = [elements.tail[a], elements.head[a]];
+    if (canLeave(vertexOf[u], vertexOf[v])) element[arcs.add(u, v)] = elements.element[a];
+  }
+  const rooms = element.map(() => 0);
+  const addRoom = (u: number, v: number, room: number): void => {
+    if (room > 0 && canLeave(vertexOf[u], vertexOf[v])) rooms[arcs.add(u, v)] = room;
+  };
+  for (let a = 0; a < tail.length; a++) {
+    addRoom(tail[a], head[a], flow.rooms.ahead(a));
+    addRoom(head[a], tail[a], flow.rooms.back(a));
+  }
+
+  const merged = contract(arcs.build(vertexOf.length), vertexOf, size);
+  const capacity = new Float64Array(merged.tail.length);
+  for (let a = 0; a < rooms.length; a++) capacity[merged.arcOf[a]] += rooms[a];
+  const carrier = merged.arcOf.slice(0, element.length);
+  return {
+    size,
+    tail: merged.tail,
+    head: merged.head,
+    capacity: capacity.map((amount) => amount > slack ? Infinity : amount),
+    edges: 0,
+    cost: blockCosts(excess, vertexOf, size),
+    vertexOf,
+    elements: {
+      size,
+      tail: gather(merged.tail, carrier),
+      head: gather(merged.head, carrier),
+      element: Int32Array.from(element),
+    },
+    carrier,
+  };
+}
+
+/** A side pays for a deficit inside it. For an excess it pays at ⊥, and is paid back if it holds that vertex. */
+function blockCosts(excess: Float64Array, blockOf: Int32Array, size: number): Float64Array {
+  const cost = new Float64Array(size);
+  for (let v = 1; v < blockOf.length - 1; v++) {
+    if (excess[v] > 0 && blockOf[v] === 0) continue;
+    if (excess[v] > 0) cost[0] += excess[v];
+    if (blockOf[v] < size - 1) cost[blockOf[v]] -= excess[v];
+  }
+  return cost;
+}
