@@ -3,6 +3,7 @@ import { grouped } from "../../base/grouped.ts";
 import { counted } from "../../base/text.ts";
 import { type Id, isId } from "../../graph/ids.ts";
 import { reachable } from "../../graph/search.ts";
+import type { ById } from "../../problems/matchings/market.ts";
 import { INK, tint } from "../drawing/colors.ts";
 import type { Link, Node } from "../drawing/diagram.ts";
 import { type Figure, Frame, type PanelRows } from "../drawing/figure.ts";
@@ -21,11 +22,14 @@ import { numeral, widest } from "../drawing/type.ts";
 import { type Graph, MOST_NAMED, NETWORK_OPTIONS, type NetworkOptions, NumberedGraph } from "./graph.ts";
 import { closeUp, type PlacedGraph, placeGraph } from "./placement.ts";
 import { Sketch } from "./sketch.ts";
+import { readTerraces, type Terraces } from "./terraces.ts";
 
 /** Options of {@linkcode plotCuts}. */
 export interface CutsOptions extends NetworkOptions, SolutionOptions {
-  /** Whether to draw all the cuts on one network. Default: only if it has over 1,000 arcs. */
+  /** Whether to draw all the cuts on one network. Default: only if it has over 1,000 arcs, or with `potential`. */
   overlay?: boolean;
+  /** For each vertex, how many of the cuts have it on the source's side, to shade it by. Default: no shading. */
+  potential?: ById<number>;
 }
 
 /** A cut, by the numbers of its arcs or of its vertices. */
@@ -69,7 +73,7 @@ export function plotCuts(
   solutions: Solutions<Id | { index: number }>,
   options: CutsOptions = {},
 ): Figure {
-  const frame = new Frame("the cuts", options, [...NETWORK_OPTIONS, "names", "overlay"]);
+  const frame = new Frame("the cuts", options, [...NETWORK_OPTIONS, "names", "overlay", "potential"]);
   const graph = new NumberedGraph(frame.failure, network, options);
   const lineup = showSolutions(frame, solutions, "Cut", options.names);
   const keyOf = (element: Id | { index: number }): unknown => isId(element) ? String(element) : element?.index;
@@ -77,7 +81,11 @@ export function plotCuts(
   const cuts = different.map((solution) => readCut(frame, graph, solution));
   const placement = placeGraph(frame, graph, [...touchedBy(graph, cuts), ...graph.sources, ...graph.sinks]);
   const drawn = placement.arcs.length;
-  const overlay = cuts.length === 0 || (options.overlay ?? drawn > MOST_ARCS_IN_MULTIPLES);
+  const terraces = options.potential && readTerraces(frame, graph, options.potential, lineup.all.length);
+  const overlay = cuts.length === 0 || (options.overlay ?? (terraces !== undefined || drawn > MOST_ARCS_IN_MULTIPLES));
+  if (terraces && !overlay) {
+    throw wrong(frame.failure, "overlay", overlay, "true, since a potential is of all the cuts");
+  }
   if (!overlay) frame.limit(cuts.length * drawn, MOST_ARCS_IN_ALL_PANELS, "arcs in all the panels", "overlay the cuts");
 
   const columns = overlay ? 1 : frame.columns(cuts.length, narrowestPanel(graph, placement));
@@ -89,13 +97,14 @@ export function plotCuts(
   const keyFor = (cut: DrawnCut): Key => ({ label: `${cut.name}: ${summary(graph, cut)}`, box: { fill: cut.color } });
   return frame.figure({
     title,
-    keys: [...overlay ? cuts.map(keyFor) : [], ...sketch.keys],
-    panels: overlay ? [overlaid(sketch, graph, cuts)] : cuts.map((cut) => alone(sketch, graph, cut)),
+    keys: [...overlay ? cuts.map(keyFor) : [], ...terraces?.keys ?? [], ...sketch.keys],
+    panels: overlay ? [overlaid(sketch, graph, cuts, terraces)] : cuts.map((cut) => alone(sketch, graph, cut)),
     columns,
     below,
     caption: [
       `The ${elements} of each cut are drawn in its colour.`,
       overlay && cuts.length > 1 && "Where cuts meet, all their colours show.",
+      terraces !== undefined && "The shade of a vertex is its potential p. Each step down from shade to shade is cut.",
       isStretched && "An arc too short to see is drawn longer than it is.",
       isTinted && graph.sources.length > 0 && "The tint marks what the source still reaches.",
       lineup.leftOut,
@@ -178,14 +187,14 @@ function alone(sketch: Sketch, graph: NumberedGraph, cut: DrawnCut): Panel {
   const panel = sketch.draw(links, {
     paintOf,
     spots: sketch.named ? [] : [...vertices].map((v) => spot(sketch, sketch.box(v), color, 0)),
-    shading: sketch.detailed ? sketch.shading((v) => reached[v] || undefined, tint(color, 0.14)) : undefined,
+    shading: sketch.detailed ? sketch.shading((v) => reached[v] || undefined, () => tint(color, 0.14)) : undefined,
     ...naming(sketch, graph, [cut]),
   });
   return { ...panel, heading: { name, color, note: summary(graph, cut) } };
 }
 
 /** All the cuts on one network. Those that share an arc run side by side, and those that share a vertex ring it. */
-function overlaid(sketch: Sketch, graph: NumberedGraph, cuts: DrawnCut[]): Panel {
+function overlaid(sketch: Sketch, graph: NumberedGraph, cuts: DrawnCut[], terraces?: Terraces): Panel {
   const links = sketch.background(sketch.arcs.filter((a) => !cuts.some(({ arcs }) => arcs.has(a))));
   const spots: Node[] = [];
   for (const cut of cuts) {
@@ -199,7 +208,9 @@ function overlaid(sketch: Sketch, graph: NumberedGraph, cuts: DrawnCut[]): Panel
       spots.push({ ...spot(sketch, sketch.box(v), cut.color, ring), title: `${cut.name}: ${graph.name(v)}` });
     }
   }
-  return sketch.draw(links, { spots: spots.sort((a, b) => b.height - a.height), ...naming(sketch, graph, cuts) });
+  spots.sort((a, b) => b.height - a.height);
+  const shading = terraces && sketch.shading(terraces.levelOf, terraces.colorOf);
+  return sketch.draw(links, { spots, shading, ...naming(sketch, graph, cuts) });
 }
 
 function cutLink(sketch: Sketch, graph: NumberedGraph, { name, color }: DrawnCut, a: number, aside = 0): Link {

@@ -103,7 +103,7 @@ export function plotResidual(network: Graph, flow: readonly number[], options: R
       ...blocks.length > 0 ? [{ label: "a block", box: { fill: BLOCK } }] : [],
       ...sketch.keys,
     ],
-    panels: [sketch.draw(links, { shading: sketch.shading((v) => blockOf.get(v), BLOCK) })],
+    panels: [sketch.draw(links, { shading: sketch.shading((v) => blockOf.get(v), () => BLOCK) })],
     caption: [
       "An arrow is a way that more flow could go.",
       blocks.length > 0 && "Vertices on one patch of shade form a block.",

@@ -44,7 +44,7 @@ interface Fitted {
   toPixels: (point: Point) => Point;
 }
 
-interface Shading {
+export interface Shading {
   nodes: Node[];
   links: Link[];
 }
@@ -140,16 +140,18 @@ export class Sketch {
   }
 
   /** A patch of colour under each block of vertices, and under the arcs within it. A vertex may be in no block. */
-  shading(blockOf: (v: number) => number | undefined, color: string): Shading {
+  shading(blockOf: (v: number) => number | undefined, colorOf: (block: number) => string): Shading {
     const { tail, head } = this.#graph;
     const isWithin = (a: number): boolean => blockOf(tail[a]) !== undefined && blockOf(tail[a]) === blockOf(head[a]);
-    const boxes = [...this.#boxes].flatMap(([v, box]) => blockOf(v) === undefined ? [] : box);
-    const nodes = boxes.map(({ at, width, height }): Node => (
-      { at, width: width + SHADE, height: height + SHADE, fill: color, behind: true }
+    const colorAt = (v: number): string => colorOf(blockOf(v)!);
+    const inBlocks = [...this.#boxes].filter(([v]) => blockOf(v) !== undefined);
+    const nodes = inBlocks.map(([v, { at, width, height }]): Node => (
+      { at, width: width + SHADE, height: height + SHADE, fill: colorAt(v), behind: true }
     ));
     const links = this.arcs.filter(isWithin).map((a): Link => {
       const [from, to] = this.#ends(a);
-      return { path: [from.at, to.at], color, width: Math.min(from.height, to.height) + SHADE, behind: true };
+      const width = Math.min(from.height, to.height) + SHADE;
+      return { path: [from.at, to.at], color: colorAt(tail[a]), width, behind: true };
     });
     return { nodes, links };
   }

@@ -4,7 +4,7 @@ import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
 import type { Edge } from "../drawing/layout.ts";
 import { numeral } from "../drawing/type.ts";
 import { hasse, MOST_VERTICES } from "../posets/hasse.ts";
-import { costOf, namesOf, potentialPaint } from "./problem.ts";
+import { costOf, namesOf, potentialPaint, sampleLevels } from "./problem.ts";
 
 const ADVICE = "plotLevelSets draws a potential of any size";
 
@@ -36,11 +36,9 @@ export function plotPotential(
   const { boxes, ...layout } = hasse(frame, labels.map((label) => sizeFor(` ${label} `)), relations, ADVICE);
 
   const nodes = boxes.map((box, v): Node => ({ ...box, ...potentialPaint(potential[v], k), label: labels[v] }));
-  const steps = Math.min(k, 6);
-  const samples = Array.from({ length: steps + 1 }, (_, i) => Math.round(i * k / steps));
   return frame.figure({
     title: `A ${numeral(k)}-potential with H(p) = ${numeral(cost)}`,
-    keys: samples.map((p) => ({ label: `p = ${numeral(p)}`, dot: potentialPaint(p, k) })),
+    keys: sampleLevels(k).map((p) => ({ label: `p = ${numeral(p)}`, dot: potentialPaint(p, k) })),
     panels: [diagram({ ...layout, nodes })],
     caption: [`p(v) counts how many of the ${numeral(k)} ideals hold v. It never rises on the way up from ⊥ to ⊤.`],
   });

@@ -33,6 +33,12 @@ export function potentialPaint(p: number, k: number): Paint {
   return { fill: tint(ACCENT, p / k), stroke: ACCENT };
 }
 
+/** Up to seven potentials, evenly from 0 to k, for a legend to show. */
+export function sampleLevels(k: number): number[] {
+  const steps = Math.min(k, 6);
+  return Array.from({ length: steps + 1 }, (_, i) => Math.round(i * k / steps));
+}
+
 /** The colour of the solution that a level, from 1, stands for. Where colours would run out, levels alternate. */
 export function levelColor(level: number, k: number): string {
   return k <= SOLUTION_COLORS.length ? SOLUTION_COLORS[level - 1] : tint(ACCENT, level % 2 ? 0.7 : 0.5);

@@ -135,6 +135,23 @@ Deno.test("a road follows its course, and a cut one is named once", () => {
   assertRefused(() => plotCuts(lanes, [], { geometry: [[[0]], [], []] }), /a point of geometry\[0\] is \[0\]/);
 });
 
+Deno.test("a potential shades each vertex as the legend says", () => {
+  const potential = { s: 3, a: 2, c: 2, b: 1, t: 0 };
+  const { all, marks, legend } = drawn(plotCuts(network, cuts, { potential }));
+  const swatches = all.filter(({ name, inLegend }) => name === "rect" && inLegend);
+  const leftOf = ({ own }: { own: Record<string, string> }) => parseFloat(own.d?.slice(1));
+  for (const [vertex, p] of Object.entries(potential)) {
+    const { fill } = swatches[legend.indexOf(`p = ${p}`)].own;
+    const [node] = marks(new RegExp(`^${vertex}$`));
+    assert.ok(all.some((mark) => mark.style.fill === fill && Math.abs(leftOf(mark) - leftOf(node)) < 7), vertex);
+  }
+  assertRefused(
+    () => plotCuts(network, cuts, { potential: { a: 4 } }),
+    /potential of "a" is 4, need an integer from 0 to 3/,
+  );
+  assertRefused(() => plotCuts(network, cuts, { potential, overlay: false }), /overlay is false, need true/);
+});
+
 Deno.test("a district is one shape, with coordinates or without", () => {
   const { arcs, coordinates, corners } = streets(12);
   const where = (test: (x: number) => boolean) => corners.filter((v) => test(v % 12)).map(String);
