@@ -31,8 +31,8 @@ export type Cheapest = { flow: Float64Array; potential: Float64Array } | { stuck
 /** How many times smaller the unit becomes in each round. A power of two. */
 const ZOOM = 8;
 
-/** The search for the last negative cycles may pass this many times over the graph, which is about half a round. */
-const PASSES = 40;
+/** The search for the last negative cycles may pass this many times over the graph, which is about a round's work. */
+const PASSES = 100;
 
 export function cheapestFlow(graph: CostGraph, clock: Clock): Cheapest {
   clock.begin("finding a cheapest flow");

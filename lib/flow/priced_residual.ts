@@ -5,8 +5,8 @@ import { Residual } from "./residual.ts";
  * The residual graph of a minimum-cost flow problem, with its costs rounded up to a whole number of some unit.
  * A half-arc from u to v has the reduced cost `cost` + price(u) − price(v).
  *
- * Whenever the unit shrinks, the prices are folded into the costs and start again from 0. So they stay within O(n)
- * units however long the costs are, and a cost that grows too large to be exact is far too large to matter again.
+ * Whenever the unit shrinks, the prices are folded into the costs and start again from 0. So their size depends
+ * on n alone, however long the costs are, and a cost that grows too large to be exact is too large to matter again.
  */
 export class PricedResidual extends Residual {
   readonly cost: Float64Array;

@@ -18,9 +18,6 @@ import type { PricedResidual } from "./priced_residual.ts";
 /** How many half-arcs excess looks ahead. */
 const LOOKAHEAD = 4;
 
-/** How often prices are eased before a round. Each sweep saves less than the one before. */
-const SWEEPS = 2;
-
 export class Refiner {
   readonly #network: PricedResidual;
   readonly #clock: Clock;
@@ -39,7 +36,8 @@ export class Refiner {
 
   /** Balances the flow. Where no flow can be, it returns a vertex with excess that can reach no sink. */
   refine(): number | undefined {
-    for (let sweep = 0; sweep < SWEEPS; sweep++) this.#easePrices();
+    // A third sweep would cost as much as it saves.
+    if (this.#easePrices()) this.#easePrices();
     this.#fillNegativeArcs();
     while (true) {
       const active = this.#lowerAllPrices();
@@ -49,24 +47,31 @@ export class Refiner {
     }
   }
 
-  /** Mends half-arcs that break the invariant by lowering the prices at their heads, so that fewer must be filled. */
-  #easePrices(): void {
+  /**
+   * Mends half-arcs that break the invariant by lowering the prices at their heads, so that fewer must be filled.
+   * Says whether there were any.
+   */
+  #easePrices(): boolean {
+    let changed = false;
     const { size, first, head, room, cost, price } = this.#network;
     for (let u = 0; u < size; u++) {
       for (let h = first[u], end = first[u + 1]; h < end; h++) {
         const limit = price[u] + cost[h] + 1;
-        if (limit < price[head[h]] && room[h] > 0) price[head[h]] = limit;
+        if (room[h] === 0 || limit >= price[head[h]]) continue;
+        price[head[h]] = limit;
+        changed = true;
       }
     }
+    return changed;
   }
 
-  /** Makes the invariant hold, at the price of the balance. */
+  /** Makes the invariant hold, and upsets the balance. */
   #fillNegativeArcs(): void {
     const network = this.#network;
     const { size, first, head, room, cost, price } = network;
     for (let u = 0; u < size; u++) {
       for (let h = first[u], end = first[u + 1]; h < end; h++) {
-        if (cost[h] + price[u] >= price[head[h]] || room[h] === 0) continue;
+        if (room[h] === 0 || cost[h] + price[u] >= price[head[h]]) continue;
         network.addExcess(u, -room[h]);
         network.addExcess(head[h], room[h]);
         network.send(h, room[h]);
@@ -99,17 +104,15 @@ export class Refiner {
     let length = 0;
     let tip = start;
     while (length < LOOKAHEAD) {
-      const h = this.#admissibleFrom(tip);
+      const h = this.#admissibleOrRelabel(tip, length > 0);
       if (h >= 0) {
         path[length++] = h;
         tip = head[h];
         if (excess[tip] !== 0) break;
       } else if (length > 0) {
-        const back = mate[path[--length]];
-        this.#relabel(tip, back);
-        tip = head[back];
+        tip = head[mate[path[--length]]];
       } else {
-        return this.#relabel(start, -1);
+        return;
       }
     }
 
@@ -122,37 +125,42 @@ export class Refiner {
     this.#clock.tick(length);
   }
 
-  /** The next admissible half-arc that leaves a vertex, or −1. */
-  #admissibleFrom(u: number): number {
+  /**
+   * The next admissible half-arc that leaves a vertex. If there is none, it lowers the price as far as the invariant
+   * allows, and gives −1. A vertex that excess has only looked at falls by 2 at most, as if the way back had room.
+   */
+  #admissibleOrRelabel(u: number, isLookahead: boolean): number {
     const { first, head, room, cost, price } = this.#network;
+    const start = first[u], end = first[u + 1];
+    const current = this.#current[u];
     const own = price[u];
-    for (let h = this.#current[u], end = first[u + 1]; h < end; h++) {
-      if (room[h] === 0 || cost[h] + own >= price[head[h]]) continue;
-      this.#current[u] = h;
-      return h;
-    }
-    return -1;
-  }
-
-  /** Lowers a price as far as the invariant allows. The half-arc `back` counts as if it had room. */
-  #relabel(u: number, back: number): void {
-    const { first, head, room, cost, price } = this.#network;
-    const end = first[u + 1];
-    let highest = back < 0 ? -Infinity : price[head[back]] - cost[back];
-    let best = first[u];
-    for (let h = first[u]; h < end; h++) {
+    let least = Infinity;
+    let cheapest = start;
+    for (let h = current; h < end; h++) {
       if (room[h] === 0) continue;
-      const level = price[head[h]] - cost[h];
-      if (level <= highest) continue;
-      highest = level;
-      best = h;
+      const reduced = cost[h] + own - price[head[h]];
+      if (reduced >= least) continue;
+      if (reduced < 0) {
+        this.#current[u] = h;
+        return h;
+      }
+      least = reduced;
+      cheapest = h;
     }
+    for (let h = current - 1; h >= start; h--) {
+      if (room[h] === 0) continue;
+      const reduced = cost[h] + own - price[head[h]];
+      if (reduced > least) continue;
+      least = reduced;
+      cheapest = h;
+    }
+    if (isLookahead && least > 1) least = 1;
     // With no way out at all, the next search reports the vertex.
-    if (highest === -Infinity) this.#relabels = Infinity;
-    else price[u] = highest - 1;
-    this.#current[u] = best;
-    this.#relabels++;
-    this.#clock.tick(end - first[u]);
+    if (least < Infinity) price[u] = own - least - 1;
+    this.#relabels += least < Infinity ? 1 : this.#network.size;
+    this.#current[u] = cheapest;
+    this.#clock.tick(end - start);
+    return -1;
   }
 
   /**
@@ -180,8 +188,9 @@ export class Refiner {
       for (let h = first[v], end = first[v + 1]; h < end; h++) {
         const u = head[h];
         if (distance[u] <= depth) continue;
-        const reach = Math.min(base + price[u] - cost[h], greatestKey);
-        if (reach < distance[u] && room[mate[h]] > 0) buckets.lower(u, reach);
+        const reach = base + price[u] - cost[h];
+        const key = reach < greatestKey ? reach | 0 : greatestKey;
+        if (key < distance[u] && room[mate[h]] > 0) buckets.lower(u, key);
       }
     }
     for (let v = 0; v < size; v++) price[v] -= Math.min(distance[v], depth);
