@@ -46,7 +46,7 @@ export function holdsDates({ values }: Field): boolean {
 export function numbersResponses(field: Field, fields: Fields): boolean {
   const next = fields.all[field.index + 1];
   const leadsTimestamp = next !== undefined && countsRows(field.values) && holdsDates(next);
-  return leadsTimestamp || /\b(?:response|submission|collector) (?:id|number)\b/.test(wordsOf(field.name));
+  return leadsTimestamp || /\b(?:response|respondent|submission|collector) (?:id|number)\b/.test(wordsOf(field.name));
 }
 
 /** Whether most rows have a value of their own. */

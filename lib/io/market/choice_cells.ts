@@ -3,7 +3,7 @@
 import { listed, quote } from "../../base/text.ts";
 import type { Field } from "../fields.ts";
 import { wordsOf } from "../headings.ts";
-import { looseKey, type Roster, toId } from "../names.ts";
+import { looseKey, type NameIndex, toId } from "../names.ts";
 import { isMissing, isNumber } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
 import { type List, trimmed } from "./draft.ts";
@@ -13,7 +13,7 @@ export interface CellClues {
   /** The line of each row. */
   lines: number[];
   /** The other side, if a file lists it. */
-  others?: Roster;
+  others?: NameIndex;
   /** What the user says stands for no choice. */
   blank?: string;
 }

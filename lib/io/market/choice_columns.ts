@@ -6,7 +6,7 @@
 import { listed, quote } from "../../base/text.ts";
 import type { Field, Fields } from "../fields.ts";
 import { holdsDates, isVaried, numbersResponses, takeNames } from "../name_column.ts";
-import { looseKey, type Roster, toId } from "../names.ts";
+import { looseKey, type NameIndex, toId } from "../names.ts";
 import { isMissing, isText } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
 import { piecesOf } from "./choice_cells.ts";
@@ -52,21 +52,19 @@ export class ChoiceColumns {
 
   /** With nothing else to go by, the names come first, after whatever a form puts before its questions. */
   #firstNames(open: Field[], mentioned: string[]): Field | undefined {
-    const isChosen = ({ values }: Field): boolean => {
-      const cells = new Set(mentioned);
-      return values.filter((cell) => cells.has(cell)).length > values.length / 2;
-    };
-    const isTimestamp = (field: Field): boolean => holdsDates(field) && !isChosen(field);
-    const isForm = this.#fields.all.slice(0, 2).some((field) => isTimestamp(field) && isVaried(field));
-    const isOfForm = (field: Field): boolean => isTimestamp(field) || numbersResponses(field, this.#fields);
-    const own = open.filter((field) =>
-      !EMAIL.test(this.#wordsOf(field)) && !(this.#hasHeader ? isOfForm : isTimestamp)(field)
-    );
-    return (isForm && this.#hasHeader ? own.find(isVaried) : undefined) ?? own[0];
+    const isTimestamp = (field: Field): boolean => holdsDates(field) && !isAmong(field, mentioned);
+    if (!this.#hasHeader) return open.find((field) => !isTimestamp(field));
+    const own = open.filter((field) => !isTimestamp(field) && !numbersResponses(field, this.#fields));
+    const isEmail = (field: Field): boolean =>
+      EMAIL.test(this.#wordsOf(field)) || field.values.every((cell) => cell.includes("@"));
+    const isForm = own[0] !== this.#fields.all[0];
+    if (own.length === 0 || !(isForm || isEmail(own[0]))) return own[0];
+    const candidates = own.slice(0, -1).filter((field) => isVaried(field) && !this.#sharesText(field, own));
+    return candidates.find((field) => !isEmail(field)) ?? candidates[0] ?? own[0];
   }
 
   /** Takes the columns of choices, best first. `others` is the other side, if a file lists it. */
-  takeChoices(names: Field, others: Roster | undefined): Field[] {
+  takeChoices(names: Field, others: NameIndex | undefined): Field[] {
     const pool = this.#fields.unused;
     const choices = this.#hasHeader
       ? this.#choicesAmong(pool, names, others)
@@ -81,7 +79,7 @@ export class ChoiceColumns {
     return choices;
   }
 
-  #choicesAmong(pool: Field[], names: Field, others: Roster | undefined): Field[] {
+  #choicesAmong(pool: Field[], names: Field, others: NameIndex | undefined): Field[] {
     const open = pool.filter((field) => !this.#isAside(field));
     const namesOthers = (group: Field[]): boolean => group.some((field) => this.#namesAny(field, others!));
     const mayBeChoices = others && namesOthers(open) ? namesOthers : () => true;
@@ -89,7 +87,7 @@ export class ChoiceColumns {
     const series = this.#series(open.filter((field) => !this.#isHeaded(field))).filter(mayBeChoices);
     // Beside a series of names, a lone column of numbers such as "rank" describes the person.
     const onlyDescribes = headed.length === 1 && !headed[0].values.some(isText) && series.length > 0;
-    if (headed.length > 0 && !onlyDescribes) return this.#inOrder(this.#withoutStrays(headed), open);
+    if (headed.length > 0 && !onlyDescribes) return this.#inOrder(this.#withoutStrays(headed, others), open);
     if (series.length > 1) throw this.#twoSeries(series[0], series.slice(1).flat());
     const rest = open.filter((field) => {
       const words = this.#wordsOf(field);
@@ -102,9 +100,13 @@ export class ChoiceColumns {
   }
 
   /** Beside numbered choices, drops those such as "Dietary preference" that have no number and none of their names. */
-  #withoutStrays(headed: Field[]): Field[] {
+  #withoutStrays(headed: Field[], others: NameIndex | undefined): Field[] {
     const placed = headed.filter((field) => seriesOf(this.#wordsOf(field)) !== undefined);
-    if (placed.length === 0 || placed.length === headed.length) return headed;
+    if (placed.length === headed.length) return headed;
+    if (placed.length === 0) {
+      const worded = headed.filter(({ values }) => values.some(isText));
+      return worded.length > 0 && !others ? this.#byContentAlone(worded) : headed;
+    }
     const stems = new Set(placed.map((field) => seriesOf(this.#wordsOf(field))));
     const isOfSeries = (field: Field): boolean =>
       placed.includes(field) || stems.has(this.#wordsOf(field).replaceAll(" ", ""));
@@ -131,7 +133,7 @@ export class ChoiceColumns {
   }
 
   /** A series such as "Lab 1", "Lab 2", after any column before it that has some of its names. */
-  #aroundSeries(series: Field[], rest: Field[], others: Roster | undefined): Field[] {
+  #aroundSeries(series: Field[], rest: Field[], others: NameIndex | undefined): Field[] {
     const belongs = (field: Field): boolean => others ? this.#namesAny(field, others) : this.#shares(field, series);
     const isApart = (field: Field): boolean => !belongs(field) && field.values.filter(Boolean).length >= ENOUGH_TO_TELL;
     const apart = series.some(belongs) ? series.filter(isApart) : [];
@@ -216,16 +218,22 @@ export class ChoiceColumns {
 
   /** The same for words alone, since people and their choices may both be numbered. */
   #sharesText(field: Field, columns: Field[]): boolean {
-    const isShared = (cell: string): boolean => columns.some((other) => this.#keysOf(other).has(looseKey(cell)));
+    const isShared = (cell: string): boolean =>
+      columns.some((other) => other !== field && this.#keysOf(other).has(looseKey(cell)));
     const texts = field.values.filter(isText);
     return this.#wordsOf(field) !== "name" && texts.filter(isShared).length > texts.length / 2;
   }
 
-  #namesAny({ values }: Field, others: Roster, counts: (name: string) => boolean = Boolean): boolean {
+  #namesAny({ values }: Field, others: NameIndex, counts: (name: string) => boolean = Boolean): boolean {
     const isKnown = (name: string): boolean => counts(name) && others.find(toId(name)) !== undefined;
     // A remark may mention someone in passing, so only a list that has nothing else in it counts.
     return values.some((cell) => isKnown(cell) || (cell !== "" && piecesOf(cell).every(isKnown)));
   }
+}
+
+function isAmong({ values }: Field, cells: string[]): boolean {
+  const known = new Set(cells);
+  return values.filter((cell) => known.has(cell)).length > values.length / 2;
 }
 
 function shown(columns: Field[]): string {

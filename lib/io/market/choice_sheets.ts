@@ -1,10 +1,12 @@
 /** Choice sheets: a row is a name, and then that person's choices, best first. */
 
+import { InputError } from "../../base/errors.ts";
 import { quote } from "../../base/text.ts";
+import type { Id } from "../../graph/ids.ts";
 import { Fields } from "../fields.ts";
 import { column, firstBelowTitles, isTitle, widthOf } from "../headings.ts";
 import { holdsDates } from "../name_column.ts";
-import { type Roster, toId } from "../names.ts";
+import { type NameIndex, toId } from "../names.ts";
 import { isNumber, isText } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
 import type { Row, Sheet } from "../sheet.ts";
@@ -12,13 +14,13 @@ import { listsIn } from "./choice_cells.ts";
 import { ChoiceColumns } from "./choice_columns.ts";
 import { choiceTable, wordedColumns } from "./choice_header.ts";
 import { Group } from "./draft.ts";
-import type { ListSheet, SheetOptions } from "./list_sheet.ts";
+import type { ListSheet, SheetHints } from "./list_sheet.ts";
 import { pointOutLeftSeats, SeatColumns } from "./seat_columns.ts";
 import { withOneHeader } from "./survey.ts";
 import { isCorner } from "./vocabulary.ts";
 
 /** `other` is the sheet of those who are chosen here, if there is one. */
-export function choiceSheet(sheet: Sheet, other: Row[] | undefined, options: SheetOptions): ListSheet {
+export function choiceSheet(sheet: Sheet, other: Row[] | undefined, options: SheetHints): ListSheet {
   const { origin } = sheet;
   const rows = withRowPerPerson(withOneHeader(sheet.rows()), other !== undefined, options.transposed, origin);
   const table = choiceTable(rows, other, origin);
@@ -36,7 +38,7 @@ export function choiceSheet(sheet: Sheet, other: Row[] | undefined, options: She
   const ids = names.values.map(toId);
   const lines = body.map(({ line }) => line);
 
-  function read(others: Roster | undefined): Group {
+  function read(others: NameIndex | undefined): Group {
     if (!options.isLeft && others) seats ??= seatColumns.takeAfterNames(names, others);
     const lists = listsIn(givenChoices ?? columns.takeChoices(names, others), { ...options, origin, lines, others });
     fields.close(holdsDates);
@@ -44,12 +46,25 @@ export function choiceSheet(sheet: Sheet, other: Row[] | undefined, options: She
     if (headings.length === 0 && isTitle(body[0])) {
       origin.warn(`${quote(body[0].cells[0])} was taken for a person with no choices`, lines[0]);
     }
+    if (lists.every(({ length }) => length === 1)) checkNotPairs(ids, lines, origin);
     const group = new Group(origin);
     const amounts = seats && seatColumns.read(seats, ids, lines);
     for (const [i, id] of ids.entries()) group.add({ id, line: lines[i], list: lists[i], seats: amounts?.[i] });
     return group;
   }
   return { ids: ids.filter((id) => id !== ""), read };
+}
+
+/** People who have several rows of one choice each may have a list between them. */
+function checkNotPairs(ids: Id[], lines: number[], origin: Origin): void {
+  const lineOf = new Map<Id, number>();
+  for (const [i, id] of ids.entries()) {
+    if (id !== "" && lineOf.has(id)) {
+      const { message } = origin.listedTwice(id, lineOf.get(id)!, lines[i]);
+      throw new InputError(`${message}; if each row is a pair, best first, say \`format: "pairs"\``);
+    }
+    lineOf.set(id, lines[i]);
+  }
 }
 
 /** Turns a sheet that has a column for each person. */

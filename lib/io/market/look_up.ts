@@ -2,7 +2,7 @@
 
 import { counted, quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
-import { lookalikes, Roster } from "../names.ts";
+import { lookalikes, NameIndex } from "../names.ts";
 import { type Group, isSkipped, type MarketDraft, type Person, SHEET_FORMATS, tieOf, trimmed } from "./draft.ts";
 import { acceptAll } from "./one_sided.ts";
 
@@ -23,15 +23,15 @@ export function lookUpNames(draft: MarketDraft): void {
 
 /** `side` is the one that `others` are on. */
 function lookUpChoices({ origin, people }: Group, others: Group, side: string, mayRepeat: boolean): void {
-  const roster = new Roster(others.ids);
+  const names = new NameIndex(others.ids);
   const repeaters = new Set<Person>();
   const where = origin === others.origin ? `on the ${side} side` : `in ${others.origin.name}`;
   for (const person of people.values()) {
     const seen = new Set<Id>();
     const who = `the list of ${quote(person.id)}`;
     const lookUp = (name: Id): Id | [] => {
-      const id = roster.find(name);
-      if (id === undefined) throw origin.error(`${quote(name)}, in ${who}, ${roster.whyNot(name, where)}`, person.line);
+      const id = names.find(name);
+      if (id === undefined) throw origin.error(`${quote(name)}, in ${who}, ${names.whyNot(name, where)}`, person.line);
       if (seen.has(id) && !mayRepeat) throw origin.error(`${quote(id)} is twice in ${who}`, person.line);
       const isRepeat = seen.has(id);
       if (isRepeat) repeaters.add(person);
@@ -48,7 +48,7 @@ function lookUpChoices({ origin, people }: Group, others: Group, side: string, m
 }
 
 function lookUpLecturers({ origin, people }: Group, lecturers: Group): void {
-  const roster = new Roster(lecturers.ids);
+  const names = new NameIndex(lecturers.ids);
   const where = origin === lecturers.origin ? "among the lecturers" : `in ${lecturers.origin.name}`;
   for (const project of people.values()) {
     const { id, lecturer: name = "", line, list } = project;
@@ -56,9 +56,9 @@ function lookUpLecturers({ origin, people }: Group, lecturers: Group): void {
     if (!list.every(isSkipped)) {
       throw origin.error(`${quote(id)} has a list, but its lecturer ranks the students`, line);
     }
-    project.lecturer = roster.find(name);
+    project.lecturer = names.find(name);
     if (project.lecturer === undefined) {
-      throw origin.error(`${quote(name)}, the lecturer of ${quote(id)}, ${roster.whyNot(name, where)}`, line);
+      throw origin.error(`${quote(name)}, the lecturer of ${quote(id)}, ${names.whyNot(name, where)}`, line);
     }
   }
 }

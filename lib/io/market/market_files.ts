@@ -3,16 +3,17 @@
 import { type Document, textOf } from "../content.ts";
 import { looksLikeJson, parseJson } from "../json.ts";
 import { firstCells } from "../name_column.ts";
-import { Roster, toId } from "../names.ts";
+import { NameIndex, toId } from "../names.ts";
 import { isNumber } from "../numbers.ts";
 import { checkNotNetwork, checkNotPrefLib } from "./detect.ts";
 import type { Group, MarketDraft } from "./draft.ts";
 import { groupInJson } from "./json_groups.ts";
+import type { MarketHints } from "./list_sheet.ts";
 import { lookUpNames } from "./look_up.ts";
 import { readPreferenceJson } from "./preference_json.ts";
 import { readPreferenceText } from "./preference_text.ts";
 import { giveSeats, readSeatsFile, type SeatsFile } from "./seats.ts";
-import { givesOnlySeats, readLecturerSheet, readSheets, sheetOf, type SheetsOptions } from "./sheets.ts";
+import { givesOnlySeats, listsLecturers, readLecturerSheet, readSheets, sheetOf } from "./sheets.ts";
 import { looksLikePreferenceText } from "./text_lines.ts";
 
 export interface MarketFiles {
@@ -23,18 +24,18 @@ export interface MarketFiles {
   lecturers?: Document;
 }
 
-export function readDraft(given: MarketFiles, options: SheetsOptions): MarketDraft {
+export function readDraft(given: MarketFiles, options: MarketHints): MarketDraft {
   const { first, leftCapacities } = given;
   const { ignore } = options;
   const mentioned = firstCells(first);
-  const { right, capacities, lecturers } = withProjectsAsCapacities(given, mentioned, options);
+  const { right, capacities, lecturers } = withRightInItsRole(given, mentioned, options);
   if (lecturers && !capacities) {
     throw lecturers.origin.error(
       "lecturers need their projects; give a sheet with each project's lecturer as `capacities`",
     );
   }
   const lecturerNames = lecturers &&
-    new Roster(firstCells(lecturers).map((cell) => toId(cell.trim())).filter((id) => id !== ""));
+    new NameIndex(firstCells(lecturers).map((cell) => toId(cell.trim())).filter((id) => id !== ""));
   const seats = capacities && readSeatsFile(capacities, { ...options, mentioned, lecturers: lecturerNames });
   const draft = readLists(first, right, seats?.holders, { ...options, seats: capacities ? undefined : options.seats });
   if (draft.left.people.size === 0 || draft.right.people.size === 0) {
@@ -53,13 +54,18 @@ export function readDraft(given: MarketFiles, options: SheetsOptions): MarketDra
   return draft;
 }
 
-/** A second file that has seats and no lists is one of capacities, as it always is beside a file of lecturers. */
-function withProjectsAsCapacities(files: MarketFiles, mentioned: string[], { format }: SheetsOptions): MarketFiles {
+/** A second file may turn out to list lecturers, or to have seats and no lists, as projects with lecturers always do. */
+function withRightInItsRole(files: MarketFiles, mentioned: string[], { format }: MarketHints): MarketFiles {
   const { right, capacities, lecturers } = files;
   if (!right) return files;
   if (lecturers && capacities) throw right.origin.error("the lecturers rank the students, so it takes no `right`");
   const isSheet = format !== "json" && !looksLikeJson(right.body);
-  const givesSeats = !capacities && (lecturers !== undefined || (isSheet && givesOnlySeats(sheetOf(right), mentioned)));
+  if (capacities) {
+    return isSheet && listsLecturers(sheetOf(right), mentioned)
+      ? { ...files, right: undefined, lecturers: right }
+      : files;
+  }
+  const givesSeats = lecturers !== undefined || (isSheet && givesOnlySeats(sheetOf(right), mentioned));
   return givesSeats ? { ...files, right: undefined, capacities: right } : files;
 }
 
@@ -67,7 +73,7 @@ function readLists(
   first: Document,
   second: Document | undefined,
   known: Group | undefined,
-  options: SheetsOptions,
+  options: MarketHints,
 ): MarketDraft {
   const { format, ignore } = options;
   const { body, origin } = first;
@@ -89,7 +95,7 @@ function readLists(
   return readPreferenceText(textOf(first, textFormat ?? "text"), origin, textFormat);
 }
 
-function lecturersOf(file: Document | undefined, seats: SeatsFile, draft: MarketDraft, options: SheetsOptions): Group {
+function lecturersOf(file: Document | undefined, seats: SeatsFile, draft: MarketDraft, options: MarketHints): Group {
   if (draft.lecturers) throw draft.lecturers.origin.error("it has lecturers already, so no other file may give them");
   if (!file) return seats.lecturers!;
   const own = [...seats.holders.people.values()].map(({ lecturer }) => String(lecturer));
@@ -99,7 +105,7 @@ function lecturersOf(file: Document | undefined, seats: SeatsFile, draft: Market
 }
 
 /** A file of lecturers has their lists, their seats, or both. `own` are their names, as the projects give them. */
-function readLecturers(file: Document, students: Group, own: string[], options: SheetsOptions): Group {
+function readLecturers(file: Document, students: Group, own: string[], options: MarketHints): Group {
   if (looksLikeJson(file.body)) {
     const root = parseJson(textOf(file, "json"), file.origin);
     return groupInJson(root, root.children[0]?.kind === "value" ? "seats" : "list", file.origin);

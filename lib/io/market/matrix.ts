@@ -10,13 +10,13 @@ import { isMissing, isNumber, isText, parse } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
 import type { Row, Sheet } from "../sheet.ts";
 import { gridRows } from "./grid.ts";
-import type { SheetOptions } from "./list_sheet.ts";
+import type { SheetHints } from "./list_sheet.ts";
 import { withOneHeader } from "./survey.ts";
 import { tableAt, withoutUnits } from "./table.ts";
 import { isCorner, PARTICULAR, rankIn, stemOf, SURELY_SEATS } from "./vocabulary.ts";
 
 /** What a cell holds. */
-export type Rating = "score" | "rank";
+type Rating = "score" | "rank";
 
 /** The name of a row or a column. */
 export interface Label {
@@ -45,7 +45,8 @@ export function matrixHeader(rows: Row[]): number {
 }
 
 /** `mentioned` are names that the other files use. */
-export function readMatrix(sheet: Sheet, what: Rating, options: SheetOptions, mentioned: string[] = []): Matrix {
+export function readMatrix(sheet: Sheet, options: SheetHints, mentioned: string[] = []): Matrix {
+  const what = options.format === "scores" ? "score" : "rank";
   const { origin } = sheet;
   const all = withoutTotal(withOneHeader(sheet.rows()), origin);
   const at = matrixHeader(all);

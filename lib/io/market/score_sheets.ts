@@ -2,12 +2,12 @@
 
 import { quote } from "../../base/text.ts";
 import { wordsOf } from "../headings.ts";
-import { Roster } from "../names.ts";
+import { NameIndex } from "../names.ts";
 import { Numbers } from "../numbers.ts";
 import type { Sheet } from "../sheet.ts";
 import { Group, listOf } from "./draft.ts";
-import type { SheetOptions } from "./list_sheet.ts";
-import { type Label, type Matrix, type Rating, readMatrix, transpose } from "./matrix.ts";
+import type { SheetHints } from "./list_sheet.ts";
+import { type Label, type Matrix, readMatrix, transpose } from "./matrix.ts";
 import { checkLowerQuota, pointOutLeftSeats } from "./seat_columns.ts";
 import { giveSeats } from "./seats.ts";
 
@@ -20,12 +20,11 @@ const LOWER_LABEL = /^(?:lower quota|min(?:imum)? (?:capacity|seats|places))$/;
 /** The left side's sheet: its lists, and the right side with no lists as yet. */
 export function readLeftMatrix(
   sheet: Sheet,
-  what: Rating,
-  options: SheetOptions,
+  options: SheetHints,
   mentioned: string[],
 ): { left: Group; right: Group; matrix: Matrix } {
-  const matrix = withoutSeats(readMatrix(sheet, what, options, mentioned));
-  const left = groupOf(matrix, what);
+  const matrix = withoutSeats(readMatrix(sheet, options, mentioned));
+  const left = groupOf(matrix, options);
   const right = new Group(sheet.origin);
   for (const label of matrix.columns) right.add({ ...label, list: [] });
   if (matrix.columnSeats) giveSeats(right, matrix.columnSeats, "on the right side");
@@ -33,16 +32,16 @@ export function readLeftMatrix(
     pointOutLeftSeats(matrix.rowSeats.heading, sheet.origin);
     giveSeats(left, matrix.rowSeats, "on the left side");
   }
-  if (what === "rank" && options.blank === undefined) pointOutCodes(matrix);
+  if (options.format === "ranks" && options.blank === undefined) pointOutCodes(matrix);
   return { left, right, matrix };
 }
 
 /** The sheet of those who rate the left side: the right side, whose names `ours` has across its top, or lecturers. */
-export function readJudgesMatrix(sheet: Sheet, what: Rating, options: SheetOptions, left: Group, ours?: Matrix): Group {
-  const read = readMatrix(sheet, what, options);
+export function readJudgesMatrix(sheet: Sheet, options: SheetHints, left: Group, ours?: Matrix): Group {
+  const read = readMatrix(sheet, options);
   const isTurned = options.transposed ?? hasLeftAcross(read, left, ours?.columns ?? []);
   const matrix = withoutSeats(isTurned ? transpose(read) : read);
-  const judges = groupOf(transpose(matrix), what);
+  const judges = groupOf(transpose(matrix), options);
   if (ours) {
     checkNamesAreIn(matrix, ours);
     checkNamesAreIn(ours, matrix);
@@ -53,9 +52,9 @@ export function readJudgesMatrix(sheet: Sheet, what: Rating, options: SheetOptio
 }
 
 function hasLeftAcross(matrix: Matrix, left: Group, right: Label[]): boolean {
-  const lefts = new Roster(left.ids);
-  const rights = new Roster(right.map(({ id }) => id));
-  const among = (labels: Label[], roster: Roster) => labels.filter(({ id }) => roster.find(id) !== undefined).length;
+  const lefts = new NameIndex(left.ids);
+  const rights = new NameIndex(right.map(({ id }) => id));
+  const among = (labels: Label[], names: NameIndex) => labels.filter(({ id }) => names.find(id) !== undefined).length;
   const fit = ({ rows, columns }: Matrix): number => among(rows, lefts) + among(columns, rights);
   const lead = fit(matrix) - fit(transpose(matrix));
   if (lead === 0) {
@@ -110,19 +109,19 @@ function pointOutCodes({ origin, rows, columns, at }: Matrix): void {
 /** Someone who is in only one of the sheets was misspelt or forgotten. */
 function checkNamesAreIn(here: Matrix, there: Matrix): void {
   for (const axis of ["rows", "columns"] as const) {
-    const roster = new Roster(there[axis].map(({ id }) => id));
-    const stray = here[axis].find(({ id }) => roster.find(id) === undefined);
+    const names = new NameIndex(there[axis].map(({ id }) => id));
+    const stray = here[axis].find(({ id }) => names.find(id) === undefined);
     if (!stray) continue;
-    throw here.origin.error(`${quote(stray.id)} ${roster.whyNot(stray.id, `in ${there.origin.name}`)}`, stray.line);
+    throw here.origin.error(`${quote(stray.id)} ${names.whyNot(stray.id, `in ${there.origin.name}`)}`, stray.line);
   }
 }
 
-function groupOf({ origin, rows, columns, at }: Matrix, what: Rating): Group {
+function groupOf({ origin, rows, columns, at }: Matrix, { format }: SheetHints): Group {
   const group = new Group(origin);
   const names = columns.map(({ id }) => id);
   for (const [i, label] of rows.entries()) {
     const ratings = names.map((_, j) => at(i, j));
-    group.add({ ...label, list: listOf(names, ratings, what === "score" ? "high" : "low") });
+    group.add({ ...label, list: listOf(names, ratings, format === "scores" ? "high" : "low") });
   }
   return group;
 }

@@ -4,7 +4,7 @@ import { quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import type { Field, Fields } from "../fields.ts";
 import { wordsOf } from "../headings.ts";
-import type { Roster } from "../names.ts";
+import type { NameIndex } from "../names.ts";
 import { isMissing, isNumber, type Numbers } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
 import type { Sheet } from "../sheet.ts";
@@ -38,7 +38,7 @@ export class SeatColumns {
   }
 
   /** Takes a column of numbers with no heading that follows the names, if those whom they choose are not numbered. */
-  takeAfterNames(names: Field, others: Roster): Field | undefined {
+  takeAfterNames(names: Field, others: NameIndex): Field | undefined {
     const next = this.#fields.unused.find(({ index, name }) => index === names.index + 1 && name === String(index + 1));
     if (!next?.values.every(isNumber) || others.ids.some((id) => typeof id === "number")) return undefined;
     this.#sheet.origin.warn(`${this.#fields.describe(next)} was taken for the seats`);

@@ -7,7 +7,7 @@ import { type Field, Fields } from "../fields.ts";
 import { HEADER_DEPTH, isTitle, skipTitles, type Table, withoutTotal, wordsOf } from "../headings.ts";
 import { looksLikeJson, parseJson } from "../json.ts";
 import { NAME, takeNames } from "../name_column.ts";
-import { looseKey, Roster, toId } from "../names.ts";
+import { looseKey, NameIndex, toId } from "../names.ts";
 import { isMissing, isNumber, isText } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
 import { type Row, Sheet } from "../sheet.ts";
@@ -23,7 +23,7 @@ export interface SeatsOptions {
   /** Names that the lists use. */
   mentioned: string[];
   /** Names in the file of lecturers, where there is one. */
-  lecturers?: Roster;
+  lecturers?: NameIndex;
 }
 
 export interface SeatsFile {
@@ -150,14 +150,14 @@ function lecturersBeside(teachers: Field, loads: Field, lines: number[], sheet: 
   const { origin } = sheet;
   const numbers = sheet.numbers(loads.values);
   const group = new Group(origin);
-  const roster = new Map<string, Id>();
+  const names = new Map<string, Id>();
   for (const [i, line] of lines.entries()) {
     const key = looseKey(teachers.values[i]);
-    if (!roster.has(key)) {
-      roster.set(key, toId(teachers.values[i]));
-      group.add({ id: roster.get(key)!, line, list: [] });
+    if (!names.has(key)) {
+      names.set(key, toId(teachers.values[i]));
+      group.add({ id: names.get(key)!, line, list: [] });
     }
-    const lecturer = group.people.get(roster.get(key)!)!;
+    const lecturer = group.people.get(names.get(key)!)!;
     if (isMissing(loads.values[i])) continue;
     const seats = readSeats(loads.values[i], lecturer.id, numbers, line);
     if ((lecturer.seats ?? seats) !== seats) {
@@ -170,12 +170,12 @@ function lecturersBeside(teachers: Field, loads: Field, lines: number[], sheet: 
 
 /** Gives a group the seats and lecturers that were read for it. `where` is such as "on the right side". */
 export function giveSeats(group: Group, { people, origin }: Group, where: string, fallback = "1 seat"): void {
-  const roster = new Roster(group.ids);
+  const names = new NameIndex(group.ids);
   const lines = new Map<Id, number>();
   const changed: Id[] = [];
   for (const { id: name, line, seats, lecturer } of people.values()) {
-    const id = roster.find(name);
-    if (id === undefined) throw origin.error(`${quote(name)} ${roster.whyNot(name, where)}`, line);
+    const id = names.find(name);
+    if (id === undefined) throw origin.error(`${quote(name)} ${names.whyNot(name, where)}`, line);
     if (lines.has(id)) throw origin.listedTwice(id, lines.get(id)!, line);
     lines.set(id, line);
     const person = group.people.get(id)!;

@@ -2,22 +2,19 @@
 
 import type { Document } from "../content.ts";
 import { column, firstBelowTitles, HEADER_DEPTH, widthOf, wordsOf } from "../headings.ts";
-import { looseKey, Roster } from "../names.ts";
+import { looseKey, NameIndex, toId } from "../names.ts";
 import { isNumber, isText } from "../numbers.ts";
 import { type Row, Sheet } from "../sheet.ts";
 import { wordedColumns } from "./choice_header.ts";
 import { choiceSheet } from "./choice_sheets.ts";
 import { checkNotMatrix } from "./detect.ts";
-import type { Group, MarketDraft, MarketFormat } from "./draft.ts";
-import type { ListSheet, SheetOptions } from "./list_sheet.ts";
+import type { Group, MarketDraft } from "./draft.ts";
+import type { ListSheet, MarketHints, SheetHints } from "./list_sheet.ts";
 import { indifferentSide } from "./one_sided.ts";
-import { looksLikePairs, pairSheet } from "./pair_sheets.ts";
+import { looksLikePairs } from "./pair_columns.ts";
+import { pairSheet } from "./pair_sheets.ts";
 import { readJudgesMatrix, readLeftMatrix } from "./score_sheets.ts";
-import { SEATS } from "./vocabulary.ts";
-
-export interface SheetsOptions extends Omit<SheetOptions, "isLeft"> {
-  format?: MarketFormat;
-}
+import { LECTURER, SEATS } from "./vocabulary.ts";
 
 export function sheetOf(document: Document): Sheet {
   return new Sheet(document, { spaced: false });
@@ -28,57 +25,68 @@ export function readSheets(
   ours: Sheet,
   theirs: Sheet | undefined,
   known: Group | undefined,
-  options: SheetsOptions,
+  hints: MarketHints,
 ): MarketDraft {
-  const { format } = options;
-  const isMatrix = format === "scores" || format === "ranks";
-  const leftOptions = { ...options, seats: undefined, isLeft: true };
-  const isPairs = format === "pairs" || (format !== "choices" && looksLikePairs(ours, leftOptions));
-  if (isMatrix && !isPairs) return readMatrices(ours, theirs, format, options);
-  if (!isPairs && format === undefined) checkNotMatrix(ours, theirs);
+  const knownNames = known && new NameIndex(known.ids);
+  const ourHints = { ...hints, seats: undefined, isLeft: true };
+  const pairs = holdsPairs(ours, ourHints) ? pairSheet(ours, ourHints, knownNames) : undefined;
+  if (!pairs && isRated(hints)) return readMatrices(ours, theirs, hints);
+  if (!pairs && hints.format === undefined) checkNotMatrix(ours, theirs);
 
-  const pairs = isPairs ? pairSheet(ours, format, leftOptions) : undefined;
-  const lefts = pairs ?? choiceSheet(ours, theirs?.rows(), leftOptions);
-  const kind = isPairs
-    ? { format: "pairs" as const, title: "a row for each pair" }
-    : { format: "choices" as const, title: theirs ? "choice sheets" : "a choice sheet" };
+  const lefts = pairs ?? choiceSheet(ours, theirs?.rows(), ourHints);
+  const format = pairs ? "pairs" : "choices";
+  const choiceTitle = theirs ? "choice sheets" : "a choice sheet";
+  const title = pairs ? "a row for each pair" : choiceTitle;
+  const chosen = pairs?.readChosen();
   if (!theirs) {
-    const left = lefts.read(known && new Roster(known.ids));
-    const right = pairs?.readChosen();
-    return { ...kind, left, right: right ?? indifferentSide(left, known), oneSided: !right };
+    const left = lefts.read(knownNames);
+    return { format, title, left, right: chosen ?? indifferentSide(left, known), oneSided: !chosen };
   }
-  if (pairs?.readChosen()) throw ours.origin.error("it holds both sides' ratings, so it takes no `right`");
-  const chosen = pairs && pairs.read(undefined);
-  const rights = judgesSheet(theirs, ours.rows(), options, chosen && indifferentSide(chosen).ids.map(looseKey));
-  return { ...kind, left: chosen ?? lefts.read(new Roster(rights.ids)), right: rights.read(new Roster(lefts.ids)) };
+  if (chosen) throw ours.origin.error("it holds both sides' ratings, so it takes no `right`");
+  const leftNames = new NameIndex(lefts.ids);
+  const rights = judgesSheet(theirs, ours.rows(), leftNames, forJudges(hints));
+  return { format, title, left: lefts.read(new NameIndex(rights.ids)), right: rights.read(leftNames) };
+}
+
+function readMatrices(ours: Sheet, theirs: Sheet | undefined, hints: MarketHints): MarketDraft {
+  const format = hints.format!;
+  const [noun, best] = format === "scores" ? ["score", "high"] : ["rank", "low"];
+  const title = `${theirs ? `${noun} sheets` : `a ${noun} sheet`} (${best} is best)`;
+  const mentioned = theirs?.head.flatMap(({ cells }) => cells) ?? [];
+  const { left, right: columns, matrix } = readLeftMatrix(ours, { ...hints, isLeft: true }, mentioned);
+  if (!theirs) return { format, title, left, right: columns, oneSided: true };
+
+  const right = readJudgesMatrix(theirs, forJudges(hints), left, matrix);
+  const names = new NameIndex(right.ids);
+  for (const { id, seats } of columns.people.values()) right.people.get(names.find(id)!)!.seats ??= seats;
+  return { format, title, left, right };
 }
 
 /** The lists of lecturers, whose names are `own`. */
-export function readLecturerSheet(sheet: Sheet, left: Group, own: string[], options: SheetsOptions): Group {
-  const { format, transposed, ignore, blank } = options;
+export function readLecturerSheet(sheet: Sheet, students: Group, own: string[], hints: MarketHints): Group {
   const rows = sheet.rows();
-  const roster = new Roster(left.ids);
-  const top = rows[firstBelowTitles(rows)].cells;
-  const isGrid = (cells: string[]): boolean =>
-    cells.filter((cell) => roster.find(cell) !== undefined).length > cells.length / 2;
-  const holdsNumbers = rows.slice(-1)[0].cells.slice(1).every((cell) => !isText(cell));
-  const isRated = (format === "scores" || format === "ranks") && holdsNumbers && wordedColumns(top).length === 0;
-  if (isRated && (isGrid(top) || isGrid(column(rows, 0)))) {
-    return readJudgesMatrix(
-      sheet,
-      format === "scores" ? "score" : "rank",
-      { isLeft: false, transposed, ignore, blank },
-      left,
-    );
+  const names = new NameIndex(students.ids);
+  const theirHints = { ...forJudges(hints), seats: undefined };
+  if (isRated(hints) && !holdsPairs(sheet, theirHints) && ratesAll(rows, names)) {
+    return readJudgesMatrix(sheet, theirHints, students);
   }
-  if (rows.every(({ cells }) => cells.slice(1).every(isNumber)) && left.ids.some((id) => typeof id === "number")) {
+  if (rows.every(({ cells }) => cells.slice(1).every(isNumber)) && students.ids.some((id) => typeof id === "number")) {
     throw sheet.origin.error(
       'nothing shows whether its second column holds seats; give it a header such as "lecturer, capacity, choice 1"',
       rows[0].line,
     );
   }
-  const named = [...own, ...left.ids.map(String)].map((name) => ({ cells: [name], line: 0 }));
-  return judgesSheet(sheet, named, { format, ignore, blank }, own.map(looseKey)).read(roster);
+  const mentions = [...own, ...students.ids.map(String)].map((name) => ({ cells: [name], line: 0 }));
+  return judgesSheet(sheet, mentions, names, theirHints).read(names);
+}
+
+/** Whether a sheet is a matrix with these names along one of its edges. */
+function ratesAll(rows: Row[], names: NameIndex): boolean {
+  const top = rows[firstBelowTitles(rows)].cells;
+  const isEdge = (cells: string[]): boolean =>
+    cells.filter((cell) => names.find(toId(cell)) !== undefined).length >= names.ids.length / 2;
+  const holdsNumbers = !rows[rows.length - 1].cells.slice(1).some(isText);
+  return holdsNumbers && wordedColumns(top).length === 0 && (isEdge(top) || isEdge(column(rows, 0)));
 }
 
 /** Whether a sheet gives seats and no lists: besides its names and its seats, it has only words that no list uses. */
@@ -89,7 +97,7 @@ export function givesOnlySeats(sheet: Sheet, mentioned: string[]): boolean {
   const at = rows.slice(0, HEADER_DEPTH).findIndex(speaksOfSeats);
   if (at < 0 || wordedColumns(rows[at].cells).length > 0) return false;
   const body = rows.slice(at + 1);
-  const keys = new Set(Array.from(new Set(mentioned.filter(Boolean)), looseKey));
+  const keys = keysOf(mentioned);
   const columns = Array.from({ length: widthOf(body) }, (_, j) => column(body, j));
   const isSeats = columns.map((cells, j) => SEATS.test(wordsOf(rows[at].cells[j] ?? "")) && cells.some(isNumber));
   const mayList = (cells: string[]): boolean =>
@@ -97,27 +105,32 @@ export function givesOnlySeats(sheet: Sheet, mentioned: string[]): boolean {
   return isSeats.includes(true) && columns.filter((cells, j) => !isSeats[j] && mayList(cells)).length <= 1;
 }
 
-function judgesSheet(sheet: Sheet, other: Row[], options: SheetsOptions, own: string[] | undefined): ListSheet {
-  const { format, seats, ignore, blank, transposed } = options;
-  const said = { isLeft: false, seats, ignore, blank, transposed };
-  const isPairs = format === "pairs" || (format !== "choices" && looksLikePairs(sheet, said));
-  return isPairs ? pairSheet(sheet, format, said, new Set(own)) : choiceSheet(sheet, other, said);
+/** Whether a sheet's rows are headed as lecturers, and no list chooses any of them. */
+export function listsLecturers({ head }: Sheet, mentioned: string[]): boolean {
+  const [corner, ...names] = column(head.slice(firstBelowTitles(head)), 0);
+  const keys = keysOf(mentioned);
+  return LECTURER.test(wordsOf(corner)) && !names.some((name) => keys.has(looseKey(name)));
 }
 
-function readMatrices(
-  ours: Sheet,
-  theirs: Sheet | undefined,
-  format: "scores" | "ranks",
-  options: SheetsOptions,
-): MarketDraft {
-  const { ignore, blank, transposed } = options;
-  const what = format === "scores" ? "score" : "rank";
-  const title = `${theirs ? `${what} sheets` : `a ${what} sheet`} (${format === "scores" ? "high" : "low"} is best)`;
-  const mentioned = theirs?.head.flatMap(({ cells }) => cells) ?? [];
-  const { left, right: columns, matrix } = readLeftMatrix(ours, what, { ...options, isLeft: true }, mentioned);
-  if (!theirs) return { format, title, left, right: columns, oneSided: true };
-  const right = readJudgesMatrix(theirs, what, { isLeft: false, ignore, blank, transposed }, left, matrix);
-  const roster = new Roster(right.ids);
-  for (const { id, seats } of columns.people.values()) right.people.get(roster.find(id)!)!.seats ??= seats;
-  return { format, title, left, right };
+/** The keys of some cells, and of the words in them, since a cell may hold a whole list. */
+function keysOf(cells: string[]): Set<string> {
+  const pieces = [...new Set(cells)].flatMap((cell) => [cell, ...cell.split(" ")]);
+  return new Set(pieces.filter(Boolean).map(looseKey));
+}
+
+/** The sheet of those who rank `left`. `other` has cells that name both groups. */
+function judgesSheet(sheet: Sheet, other: Row[], left: NameIndex, hints: SheetHints): ListSheet {
+  return holdsPairs(sheet, hints) ? pairSheet(sheet, hints, left) : choiceSheet(sheet, other, hints);
+}
+
+function holdsPairs(sheet: Sheet, hints: SheetHints): boolean {
+  return hints.format === "pairs" || (hints.format !== "choices" && looksLikePairs(sheet, hints));
+}
+
+function isRated({ format }: MarketHints): boolean {
+  return format === "scores" || format === "ranks";
+}
+
+function forJudges(hints: MarketHints): SheetHints {
+  return { ...hints, id: undefined, choices: undefined, isLeft: false };
 }

@@ -15,6 +15,11 @@ export const CHOICE = anyOf(
   "希望 志望 志愿 выбор",
 );
 
+/** A column of ratings in which low is best, one in which high is, and one that may run either way. */
+export const RANK = anyOf("rank ranking rang rango order position platz", "順位 排名");
+export const SCORE = anyOf("score rating point bid weight utility punkte bewertung punto puntuacion");
+export const LIKING = anyOf("preference pref priority prioritat priorite prioridad choice");
+
 /** A column of seats, and one that is surely so. */
 export const SEATS = anyOf(
   `capacity capacities cap seat place slot spot quota max maximum upper kapazitat platze capacite

@@ -1,0 +1,94 @@
+/** Sheets of requirements and of bonds. */
+
+import { counted, quote } from "../../base/text.ts";
+import type { Field } from "../fields.ts";
+import { isNumber } from "../numbers.ts";
+import type { Origin } from "../origin.ts";
+import type { Sheet } from "../sheet.ts";
+import type { ItemPairs, Items } from "./items.ts";
+import { LinkTable } from "./link_table.ts";
+
+/** The heading of the items that another one requires. "Required by" is the other way round. */
+export const REQUIRED = new RegExp(
+  "\\b(?:require[sd]|requirements?|pre ?req\\w*|pred|predecessors?|needs|needed|depends|dependenc(?:y|ies)|" +
+    "voraussetzung\\w*|vorganger|benotigt|requiere|requiert)\\b(?! (?:by|for))",
+);
+/** The heading of the item that requires others. */
+const REQUIRER =
+  /\b(?:(?:required|needed) (?:by|for)|successors?|succ|dependents?|enables|unlocks|nachfolger)\b|^after$/;
+const WEIGHT = /\b(?:weight|bond|boundary|penalty|cost|strength|length|value|gewicht|poids|peso)\b/;
+
+type Ignored = string | readonly string[] | undefined;
+
+/** A row is an item and then those that it requires, unless the headings say otherwise. */
+export function readRequirements(sheet: Sheet, items: Items, ignore: Ignored): ItemPairs {
+  const { origin } = sheet;
+  const table = new LinkTable(sheet, items, ignore);
+  const [requirer, ...required] = table.hasHeader ? requirementColumns(table) : [table.fields.all[0]];
+  const from: number[] = [];
+  const to: number[] = [];
+  table.read(({ cells, line }) => {
+    const requirers = items.allIn(cells[requirer.index], origin, line);
+    const listed = table.hasHeader ? required.map(({ index }) => cells[index]) : cells.slice(1);
+    for (const cell of listed) {
+      for (const b of items.allIn(cell, origin, line)) {
+        if (requirers.length === 0 && !REQUIRER.test(requirer.name.toLowerCase())) {
+          throw origin.error("a name is missing", line);
+        }
+        for (const a of requirers) {
+          from.push(a);
+          to.push(b);
+        }
+      }
+    }
+  }, { lists: !table.hasHeader });
+  const others = required.map(({ name }) => quote(name)).join(" and ");
+  return { from, to, reading: table.hasHeader ? `${quote(requirer.name)} requires ${others}` : undefined };
+}
+
+/** The column of the item that requires, and then those of the items that are required. */
+function requirementColumns(table: LinkTable): Field[] {
+  const { fields } = table;
+  const headed = fields.candidates({ headings: [REQUIRED] });
+  fields.use(...headed);
+  const requirer = fields.take({ what: "the item that requires", headings: [REQUIRER] }) ?? table.takeItems();
+  if (headed.length > 0) return [requirer, ...headed];
+  const fits = (values: string[]): boolean => table.namesItems(values);
+  return [requirer, fields.take({ what: "the required item", fits }) ?? table.takeItems()];
+}
+
+/** A row is two items and the weight that is paid for parting them, 1 by default. */
+export function readBonds(sheet: Sheet, items: Items, ignore: Ignored): ItemPairs & { weight: Float64Array } {
+  const { origin } = sheet;
+  const table = new LinkTable(sheet, items, ignore);
+  const { fields } = table;
+  const role = { what: "the weights", fits: (values: string[]) => values.some(isNumber) };
+  const headed = fields.take({ ...role, headings: [WEIGHT] });
+  const first = table.takeItems();
+  const second = table.takeItems();
+  const weights = headed ?? fields.take(role);
+
+  const from: number[] = [];
+  const to: number[] = [];
+  const amounts: string[] = [];
+  const lines: number[] = [];
+  table.read(({ cells, line }) => {
+    from.push(items.get(cells[first.index] ?? "", origin, line));
+    to.push(items.get(cells[second.index] ?? "", origin, line));
+    amounts.push(weights ? cells[weights.index] ?? "" : "1");
+    lines.push(line);
+  });
+  pointOutRepeats(from, to, items.values.length, origin);
+  const numbers = sheet.numbers(amounts);
+  const weight = Float64Array.from(amounts, (cell, i) => numbers.amount(cell, "the weight", lines[i]));
+  return { from, to, weight, reading: weights ? `weights from ${fields.describe(weights)}` : "each of weight 1" };
+}
+
+/** Programs that list each neighbour of each cell give every bond twice, and Marxan bonds a cell to itself. */
+function pointOutRepeats(from: number[], to: number[], n: number, origin: Origin): void {
+  const keys = Float64Array.from(from, (a, i) => Math.min(a, to[i]) * n + Math.max(a, to[i])).sort();
+  const repeats = keys.filter((key, i) => key === keys[i - 1]).length;
+  const loops = from.filter((a, i) => a === to[i]).length;
+  if (repeats > 0) origin.warn(`a pair is bonded again in ${counted(repeats, "row")}, and its weights add up`);
+  if (loops > 0) origin.warn(`an item is bonded to itself in ${counted(loops, "row")}, which is never paid for`);
+}

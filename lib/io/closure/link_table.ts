@@ -1,0 +1,73 @@
+/** A sheet whose rows name items. Its first rows show the layout, and the rest are read without being kept. */
+
+import { type Field, Fields } from "../fields.ts";
+import { isIndexHeading, isTitle, skipTitles } from "../headings.ts";
+import { isMissing, isNumber } from "../numbers.ts";
+import type { Row, Sheet } from "../sheet.ts";
+import type { Items } from "./items.ts";
+
+export class LinkTable {
+  /** The columns, with the values of the first rows only. */
+  readonly fields: Fields;
+  readonly hasHeader: boolean;
+  readonly #sheet: Sheet;
+  readonly #items: Items;
+  readonly #firstLine: number;
+
+  /** The header is a first row that names no item, and has nothing that comes again below. */
+  constructor(sheet: Sheet, items: Items, ignore: string | readonly string[] | undefined) {
+    const { head, origin } = sheet;
+    this.#sheet = sheet;
+    this.#items = items;
+    const isItem = (cell: string): boolean => items.find(cell) >= 0;
+    const top = Math.max(0, head.findIndex((row) => !isTitle(row) || row.cells.some(isItem)));
+    const { cells, line } = head[top];
+    const below = head.slice(top + 1);
+    const cellsBelow = new Set(below.flatMap((row) => row.cells).filter(Boolean));
+    const isHeading = (cell: string): boolean => !isItem(cell) && !isNumber(cell) && !cellsBelow.has(cell);
+    // A first row with every name misspelt must not be lost as a header.
+    this.hasHeader = cells.every(isHeading) && !cells.every((cell) => items.isNearlyNamed(cell));
+    skipTitles(head.slice(0, top), origin);
+
+    const headings = this.hasHeader ? cells : [];
+    const body = this.hasHeader ? below : head.slice(top);
+    if (body.length === 0) throw origin.error(`none of its rows names an item of ${items.origin.name}`, line);
+    this.#firstLine = body[0].line;
+    this.fields = Fields.ofTable({ headings, body }, origin, { ignore });
+    if (headings.length > 2 && isIndexHeading(headings[0])) this.fields.use(this.fields.all[0]);
+  }
+
+  /** Whether most of these cells name items. */
+  namesItems(values: string[]): boolean {
+    const filled = values.filter((cell) => !isMissing(cell));
+    const isKnown = (cell: string): boolean => this.#items.namesIn(cell).some((name) => this.#items.find(name) >= 0);
+    return filled.filter(isKnown).length > filled.length / 2;
+  }
+
+  /** Takes the next column that names items, or failing that the next that has anything, which will then be refused. */
+  takeItems(): Field {
+    const unused = this.fields.unused.filter(({ values }) => values.some(Boolean));
+    const field = unused.find(({ values }) => this.namesItems(values)) ?? unused[0];
+    if (!field) throw this.#sheet.origin.error("need two columns of items", this.#firstLine);
+    this.fields.use(field);
+    return field;
+  }
+
+  /** Visits the rows below the header, which may be of any length if they are `lists`. Then names the unused columns. */
+  read(visit: (row: Row) => void, { lists } = { lists: false }): void {
+    const { all, unused } = this.fields;
+    let blank = unused.filter(({ values }) => !values.some(Boolean));
+    this.#sheet.forEach((row) => {
+      const { cells, line } = row;
+      if (line < this.#firstLine) return;
+      if (cells.length > all.length && !lists) {
+        throw this.#sheet.origin.error("this row is longer than the first", line);
+      }
+      // A column that fills up only further down must not pass for a blank one.
+      for (const { index, values } of blank) if (cells[index]) values.push(cells[index]);
+      if (blank.length > 0) blank = blank.filter(({ index }) => !cells[index]);
+      visit(row);
+    });
+    if (!lists) this.fields.close();
+  }
+}

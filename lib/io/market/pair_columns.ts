@@ -1,0 +1,126 @@
+/** Tells a sheet with a row for each pair, and its columns: a person, a choice, and one rating or two. */
+
+import { quote } from "../../base/text.ts";
+import { type Field, Fields } from "../fields.ts";
+import { firstBelowTitles, wordsOf } from "../headings.ts";
+import { holdsDates } from "../name_column.ts";
+import { type NameIndex, toId } from "../names.ts";
+import { isNumber, isText } from "../numbers.ts";
+import type { Origin } from "../origin.ts";
+import type { Row, Sheet } from "../sheet.ts";
+import type { SheetHints } from "./list_sheet.ts";
+import { CHOICE, LIKING, ordinalOf, PARTICULAR, RANK, rankIn, REMARK, SCORE } from "./vocabulary.ts";
+
+export interface PairColumns {
+  people: Field;
+  choices: Field;
+  /** The people's ratings, and then any by those whom they choose. */
+  ratings: Field[];
+}
+
+/** Headings that show which side a column of names is on, should the columns be the other way round. */
+const CHOSEN = /^(?:project|option|topic|course|school|hospital|program|programme|choice|lecturer|supervisor)\b/;
+const CHOOSER = /^(?:student|pupil|resident|applicant|candidate|participant)\b/;
+
+/** A sheet of pairs has no more columns than this. */
+const MOST_COLUMNS = 12;
+
+/** Whether two columns of names stand beside one of ratings, and the same names come on several rows. */
+export function looksLikePairs(sheet: Sheet, hints: SheetHints): boolean {
+  const rows = sheet.rows().slice(firstBelowTitles(sheet.head));
+  const headings = isPairHeader(rows) ? rows[0].cells : [];
+  const body = headings.length > 0 ? rows.slice(1) : rows;
+  if (body.length === 0 || rows[0].cells.length > MOST_COLUMNS || (hints.choices?.length ?? 0) > 1) return false;
+  const { ratings, names } = sortColumns(Fields.ofTable({ headings, body }, sheet.origin, hints), 2);
+  const isNumbered = ({ index }: Field): boolean => ordinalOf(wordsOf(headings[index] ?? "")) >= 0;
+  if (ratings.length === 0 || ratings.length > 2 || names.length < 2 || names.some(isNumbered)) return false;
+
+  const [people, choices] = names.map(({ values }) => new Set(values).size);
+  const rating = wordsOf(ratings[0].name);
+  if (!isRatingHeading(rating)) {
+    return names.length === 2 && names[1].values.some(isText) && Math.max(people, choices) <= 0.75 * body.length;
+  }
+  // With one row each, people may as well be in a choice sheet, if a heading says so.
+  const isPlain = names.length + ratings.length === 3 && ratings[0].index > names[1].index &&
+    !LIKING.test(rating) && !CHOICE.test(wordsOf(names[1].name));
+  return people < body.length || isPlain;
+}
+
+/** Whether the first of these rows has no rating, and nothing that comes again below. */
+export function isPairHeader([{ cells }, ...below]: Row[]): boolean {
+  const comesAgain = (cell: string, j: number): boolean => cell !== "" && below.some((row) => row.cells[j] === cell);
+  return !cells.map(rankIn).some(isNumber) && !cells.some(comesAgain);
+}
+
+/** `others` are those who may be chosen, if that is known. */
+export function takePairColumns(
+  fields: Fields,
+  hints: SheetHints,
+  others: NameIndex | undefined,
+  origin: Origin,
+): PairColumns {
+  const given = [hints.id, hints.choices?.[0]].map((name) => name === undefined ? undefined : fields.named(name));
+  const wanted = given.filter((field) => !field).length;
+  const { ratings, names } = sortColumns(fields, wanted);
+  if (names.length < wanted) throw origin.error("need a person and a choice in each row");
+  if (names.length === 2 && wanted === 2 && isReversed(names, hints, others)) names.reverse();
+  const people = given[0] ?? names[0];
+  const choices = given[1] ?? names[names.length - 1];
+  if (wanted > 0 && names.length > wanted) {
+    throw origin.error(
+      "it has a row for each pair, and more than two columns of names; say which, as in " +
+        `\`id: ${quote(people.name)}\` and \`choices: [${quote(choices.name)}]\``,
+    );
+  }
+  const ordered = ratings.length < 2 ? ratings : byOwner(ratings, people, choices, origin);
+  fields.use(people, choices, ...ordered);
+  return { people, choices, ratings: ordered };
+}
+
+function isRatingHeading(words: string): boolean {
+  return [RANK, SCORE, LIKING].some((pattern) => pattern.test(words)) && Number.isNaN(ordinalOf(words));
+}
+
+/** Parts the unused columns into ratings and names, of which `wanted` are needed. With no heading, a rating is last. */
+function sortColumns(fields: Fields, wanted: number): { ratings: Field[]; names: Field[] } {
+  const open = fields.unused.filter((field) =>
+    field.values.some(Boolean) && !(fields.all.length > 3 && isAside(field))
+  );
+  const numeric = open.filter(({ values }) => values.map(rankIn).filter(isNumber).length > values.length / 2);
+  const headed = numeric.filter(({ name }) => isRatingHeading(wordsOf(name)));
+  const spare = open.length - wanted;
+  // Under "choice" and "rank", the numbers of the first are names.
+  const sure = headed.filter(({ name }) => !LIKING.test(wordsOf(name)));
+  const likely = headed.length > spare && sure.length > 0 ? sure : headed;
+  const ratings = likely.length > 0 || spare <= 0 ? likely : numeric.slice(-1);
+  return { ratings, names: open.filter((field) => !ratings.includes(field)) };
+}
+
+function isAside(field: Field): boolean {
+  const { index, name, values } = field;
+  const numbersRows = index === 0 && new Set(values).size === values.length && !values.some(isText);
+  const describes = index > 1 && PARTICULAR.test(wordsOf(name));
+  return numbersRows || describes || REMARK.test(wordsOf(name)) || holdsDates(field);
+}
+
+function isReversed(columns: Field[], { isLeft }: SheetHints, others: NameIndex | undefined): boolean {
+  const [first, second] = columns.map(({ values }) =>
+    values.filter((cell) => others?.find(toId(cell)) !== undefined).length
+  );
+  if (first !== second) return first > second;
+  const [isFirstOther, isSecondOther] = columns.map(({ name }) => (isLeft ? CHOSEN : CHOOSER).test(wordsOf(name)));
+  return isFirstOther && !isSecondOther;
+}
+
+/** Two ratings, the people's first. Each heading must say whose it is, as "student rank" and "project rank" do. */
+function byOwner(ratings: Field[], people: Field, choices: Field, origin: Origin): Field[] {
+  const isOf = (owner: Field, { name }: Field): boolean => wordsOf(name).startsWith(wordsOf(owner.name).split(" ")[0]);
+  const ours = ratings.find((rating) => isOf(people, rating));
+  const theirs = ratings.find((rating) => rating !== ours && isOf(choices, rating));
+  if (ours && theirs) return [ours, theirs];
+  const [first, second] = ratings.map(({ name }) => quote(name));
+  throw origin.error(
+    `the ratings could be in ${first} or ${second}; set one aside, as in \`ignore: ${second}\`, or if one is the ` +
+      `other side's, head them ${quote(`${people.name} rank`)} and ${quote(`${choices.name} rank`)}`,
+  );
+}

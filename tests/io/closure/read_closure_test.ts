@@ -1,0 +1,120 @@
+import assert from "node:assert/strict";
+import { slopeRequirements } from "../../../lib/problems/closures/slope_requirements.ts";
+import { readClosure } from "../../../lib/io/closure/read_closure.ts";
+import { refuses, warns, workbook } from "../support.ts";
+import { closureText } from "./support.ts";
+
+const VALUES = "Project,Value\nRoad,-4\nMill,7.5\nDam,-2";
+const REQUIRES = "Mill,Road\nMill,Dam";
+const PROJECTS = "Road:-4 Mill:7.5 Dam:-2 | Mill>Road Mill>Dam |";
+
+const UPIT = "NAME: tiny\nTYPE: UPIT\nNBLOCKS: 3\nOBJECTIVE_FUNCTION:\n% ore\n2 -1.5\n0 9\n1 -2\nEOF";
+const PREC = "0 2 1 2\n1 0\n2 0";
+
+Deno.test("a sheet of values may be laid out in any usual way", async () => {
+  const sheets = [
+    VALUES,
+    "Road,-4\nMill,7.5\nDam,-2",
+    "Road -4\nMill 7.5\nDam -2",
+    "Plan\n\nNutzen;Vorhaben\n-4;Road\n7,5;Mill\n-2;Dam\n1,5;Total",
+    "Project,NPV\n,millions\nRoad,($4.00)\nMill,$7.50\nDam,-$2",
+    "No,Owner,Title,Cost,Net value\n1,East,Road,4,-4\n2,East,Mill,1,7.5\n3,West,Dam,2,-2",
+    workbook({ S: [["Project", "Value"], ["Road", -4], ["Mill", 7.5], ["Dam", -2]] }),
+  ];
+  for (const sheet of sheets) assert.equal(await closureText(sheet, { requires: REQUIRES }), PROJECTS, String(sheet));
+  assert.deepEqual((await readClosure(VALUES, { requires: REQUIRES })).warnings, []);
+  await warns(readClosure(sheets[5], { requires: REQUIRES }), /"Owner", "Cost" were not used/);
+});
+
+Deno.test("a doubt about the values is a question", async () => {
+  const two = "Project,2024,Next year\nRoad,1,-4\nMill,1,7.5\nDam,1,-2";
+  await refuses(closureText(two, { requires: REQUIRES }), /could be in any of the columns .*`value: /);
+  assert.equal(await closureText(two, { requires: REQUIRES, value: "Next year" }), PROJECTS);
+  const costs = VALUES.replace("Value", "Cost");
+  await refuses(closureText(costs, { requires: REQUIRES }), /reads as a cost, but high values are best/);
+  assert.equal(await closureText(costs, { requires: REQUIRES, value: "Cost" }), PROJECTS);
+});
+
+Deno.test("requirements run the way that their headings say, or else from the first column", async () => {
+  const files = [
+    "from,to\nMill,Road\nMill,Dam",
+    "Prerequisite,Project\nRoad,Mill\nDam,Mill",
+    "Project,Required by\nRoad,Mill\nDam,Mill",
+    "Before,After\nRoad,Mill\nDam,Mill",
+    "Project,Needs 1,Needs 2\nMill,Road,Dam\nRoad,,",
+    'Project,Depends on\nmill,"Road, Dam"\nDam,none',
+    ",a,b\n0,Mill,Road\n1,Mill,Dam",
+    "Mill Road Dam",
+  ];
+  for (const requires of files) assert.equal(await closureText(VALUES, { requires }), PROJECTS, requires);
+  assert.equal(await closureText("Project,Requires,Value\nRoad,,-4\nMill,Road;Dam,7.5\nDam,-,-2"), PROJECTS);
+  assert.match((await readClosure(VALUES, { requires: files[1] })).summary, /\("Project" requires "Prerequisite"\)/);
+  await refuses(closureText(VALUES, { requires: "a,b,c\nMill,Road,Dam" }), /could be in any of the columns "b", "c"/);
+  const noted = `a,b,note\n${"Mill,Road\n".repeat(100)}Mill,Dam,only in winter`;
+  await warns(readClosure(VALUES, { requires: noted }), /"note" was not used/);
+});
+
+Deno.test("a name that is missing, misspelt or there twice is an error with its line", async () => {
+  await refuses(
+    closureText(VALUES, { requires: "Mill,Raod" }),
+    /line 1: "Raod" is not in the input; did you mean "Road"/,
+  );
+  await refuses(closureText(VALUES, { requires: "Mil,Raod\nMill,Dam" }), /line 1: "Mil" is not in/);
+  await refuses(closureText(VALUES, { requires: "a,b\nx,y" }), /line 2: "x" is not in/);
+  await refuses(closureText(`${VALUES}\nMill,1`, { requires: REQUIRES }), /line 5: "Mill" is listed twice/);
+  await refuses(closureText(`${VALUES}\nPort,`, { requires: REQUIRES }), /line 5: the value is ""/);
+  await refuses(closureText(`${VALUES}\nPort,inf`, { requires: REQUIRES }), /need a finite number/);
+  await refuses(
+    closureText("1\n2", { requires: "1,2" }),
+    /"2" is not in the input, whose items are numbered from 0 to 1/,
+  );
+  await refuses(closureText(VALUES), /it has only values; give `requires` or `bonds`/);
+});
+
+Deno.test("bonds have a weight, or else count 1", async () => {
+  const bonded = async (bonds: string) => (await closureText("1\n2\n3", { bonds })).split("| ").at(-1);
+  for (const bonds of ["0,1,2\n1,2,0.5", "boundary;id1;id2\n2;0;1\n0,5;1;2", "0 1 2\n1 2 0.5"]) {
+    assert.equal(await bonded(bonds), "0-1:2 1-2:0.5", bonds);
+  }
+  assert.equal(await bonded("a,b\n0,1"), "0-1:1");
+  await refuses(bonded("0,1,-2"), /the weight is "-2", need a number >= 0/);
+  await refuses(bonded("0,1\n".repeat(100) + "1,2,5"), /line 101: this row is longer/);
+  await warns(readClosure("1\n2", { bonds: "0,1,2\n1,0,2\n1,1,2" }), /bonded again .*\n.*to itself/);
+});
+
+Deno.test("MineLib's files give typed arrays, and their counts bind", async () => {
+  const { closure, format, warnings } = await readClosure(UPIT, { requires: PREC });
+  const requires = { from: Int32Array.of(0, 0), to: Int32Array.of(1, 2) };
+  assert.deepEqual([closure, format, warnings], [{ values: Float64Array.of(9, -2, -1.5), requires }, "minelib", []]);
+  assert.equal(await closureText(UPIT, { requires: "0,1\n0,2" }), await closureText("9\n-2\n-1.5", { requires: PREC }));
+  await refuses(closureText(UPIT), /give the mine's .prec file as `requires`/);
+  await refuses(closureText(UPIT.replace("1 -2\n", ""), { requires: PREC }), /promises 3 blocks, but the file has 2/);
+  await refuses(closureText(UPIT.replace("1 -2", "0 -2"), { requires: PREC }), /line 8: 0 is listed twice/);
+  await refuses(closureText(UPIT.replace("UPIT", "CPIT"), { requires: PREC }), /a schedule over periods/);
+  await refuses(closureText(UPIT, { requires: "0 3 1 2\n1 0\n2 0" }), /line 1: this line promises 3 blocks/);
+  await refuses(closureText(UPIT, { requires: "0 2 1 2\n1 0" }), /no line for 1 block, so it is cut short/);
+});
+
+Deno.test("one value a line, or blocks with coordinates, make a pit with a slope", async () => {
+  const values = Float64Array.of(-1, 5.5, -1, -2, -3, 0);
+  const closure = { values, requires: slopeRequirements({ size: [3, 1, 2], slope: 45 }) };
+  const lines = values.join("\n");
+  for (const text of [lines, `ebv\n${lines}`, `Pit model\n1\nebv\n${lines}`, lines.replace(".", ",")]) {
+    const file = await readClosure(text, { grid: [3, 1, 2], slope: 45 });
+    assert.deepEqual([file.closure, file.grid, file.warnings], [closure, [3, 1, 2], []], text);
+  }
+  const blocks = "X,Y,Z,Profit\n15,5,105,-3\n5,5,95,-1\n15,5,95,5.5\n25,5,95,-1\n5,5,105,-2";
+  assert.deepEqual((await readClosure(blocks, { slope: 45 })).closure, closure);
+  await warns(readClosure(blocks, { slope: 45 }), /leaves out 1 block of its grid/);
+  await refuses(closureText(`${blocks}\n19,5,95,1`, { slope: 45 }), /is off the grid/);
+  await refuses(closureText(`${blocks}\n5,5,95,1`, { slope: 45 }), /line 7: "5, 5, 95" is listed twice/);
+  await refuses(closureText(lines, { grid: [2, 2, 2], slope: 45 }), /it has 6 values, but `grid` has 8 blocks/);
+  await refuses(closureText(lines, { slope: 45 }), /`slope` needs `grid`/);
+  await refuses(closureText(lines, { benches: 3 }), /`benches` without `slope`/);
+  await refuses(closureText(lines, { grid: [6] as never }), /need three counts/);
+});
+
+Deno.test("a sheet's coordinates come back for figures", async () => {
+  const { coordinates } = await readClosure("cell,x,y,value\nA,0,1,3\nB,1,1,-2", { bonds: "A,B" });
+  assert.deepEqual(coordinates, new Map([["A", [0, 1]], ["B", [1, 1]]]));
+});
