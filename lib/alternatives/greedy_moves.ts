@@ -91,7 +91,7 @@ export class GreedyMoves {
 
   /** The sides that are one vertex away and within the budget, least close first. */
   *neighbours(moving: MovingSide, budget: number): Generator<SourceSide> {
-    const heap = new Heap(64);
+    const heap = new Heap();
     for (let v = 1; v < this.kernel.size - 1; v++) {
       const { loss, closeness } = this.#changeOf(moving.side, [v]);
       if (moving.loss + loss <= budget) heap.push(v, closeness);
@@ -107,7 +107,7 @@ export class GreedyMoves {
   #run(moving: MovingSide, patches: number[][], keyOf: (change: Change) => number): void {
     const { size, tail, head } = this.kernel;
     const verticesOf = (move: number): number[] => move < size ? [move] : patches[move - size];
-    const heap = new Heap(64);
+    const heap = new Heap();
     const offer = (move: number): void => {
       if (move === 0 || move === size - 1) return;
       const key = keyOf(this.#changeOf(moving.side, verticesOf(move)));

@@ -90,7 +90,7 @@ class Partition {
   readonly flow: LocalFlow;
   readonly #carriers: number[];
   readonly #subproblems: (Subproblem | undefined)[] = [];
-  readonly #waiting = new Heap(64);
+  readonly #waiting = new Heap();
 
   constructor(readonly kernel: Kernel, readonly slack: number, readonly work: Work) {
     this.flow = new LocalFlow(emptyFlow(kernel), work);

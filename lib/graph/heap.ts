@@ -1,12 +1,15 @@
+import { joined } from "../base/arrays.ts";
+
 /** A binary heap of vertices, least key first. A vertex may stand in it more than once. */
 export class Heap {
-  readonly #keys: Float64Array;
-  readonly #vertices: Int32Array;
+  #keys: Float64Array;
+  #vertices: Int32Array;
   #length = 0;
 
-  constructor(capacity: number) {
-    this.#keys = new Float64Array(capacity);
-    this.#vertices = new Int32Array(capacity);
+  /** `expected` is roughly how many entries it will hold at once. It affects only the speed. */
+  constructor(expected = 63) {
+    this.#keys = new Float64Array(expected + 1);
+    this.#vertices = new Int32Array(expected + 1);
   }
 
   /** Infinity when the heap is empty. */
@@ -15,6 +18,7 @@ export class Heap {
   }
 
   push(vertex: number, key: number): void {
+    if (this.#length === this.#keys.length) this.#grow();
     const keys = this.#keys, vertices = this.#vertices;
     let hole = this.#length++;
     while (hole > 0) {
@@ -50,5 +54,12 @@ export class Heap {
   clear(keyOf: Float64Array): void {
     for (let i = 0; i < this.#length; i++) keyOf[this.#vertices[i]] = Infinity;
     this.#length = 0;
+  }
+
+  #grow(): void {
+    const keys = new Float64Array(2 * this.#length);
+    keys.set(this.#keys);
+    this.#keys = keys;
+    this.#vertices = joined(this.#vertices, this.#vertices);
   }
 }

@@ -19,7 +19,9 @@ Deno.test("users' elements compare as the keys of a Map do", () => {
   const object = { name: "x" }, elements = [object, 1, "1", NaN].map((element) => ({ element, enters: "a" }));
   const space = fromPoset<unknown>({ poset, elements });
   assert.deepEqual(restrict(space, { require: [object, NaN] }).certain, [object, 1, "1", NaN]);
-  refuses(() => restrict(space, { require: [{ ...object }] }), /pass the object itself/);
+  assert.equal(restrict(space, { require: [{ ...object }] }).certain[0], object);
+  const twins = fromPoset({ poset, elements: [{ element: object }, { element: { ...object } }] });
+  refuses(() => restrict(twins, { require: [{ ...object }] }), /pass the object itself/);
   refuses(() => fromPoset({ poset, elements: [{ element: 1 }, { element: 1 }] }), /1 is listed twice/);
 });
 

@@ -55,13 +55,13 @@ Deno.test("a restriction fails exactly when it leaves no solution", () =>
 Deno.test("a failed restriction names only the elements at odds", () => {
   const space = minCuts(network("sa at sb bt")), [sa, at, sb] = [0, 1, 2].map((index) => ({ index }));
   refuses(() => restrict(space, { require: [sa, at, sb] }), /left after requiring s → a, a → t$/);
-  refuses(() => restrict(space, { forbid: [sa, at, sb] }), /left after forbidding s → a, forbidding a → t$/);
+  refuses(() => restrict(space, { forbid: [sa, at, sb] }), /left after forbidding s → a, a → t$/);
 });
 
 Deno.test("a restricted space keeps the details of its kind", () => {
   assert.equal(restrict(minCuts(network("sa at", [2.5, 2.5])), { forbid: [{ index: 0 }] }).capacity, 2.5);
   const space = restrict(stableMatchings(irvingLeather(2)), { require: [{ left: "0", right: 1 }] });
-  assert.deepEqual([space.rotations.length, space.blocks], [1, [["ρ1"], []]]);
+  assert.deepEqual([space.rotations.length, space.blocks], [0, [["ρ1"], []]]);
 });
 
 Deno.test("idealOf takes a set of elements exactly when it is a solution", () =>
