@@ -1,218 +1,31 @@
 /**
- * Sends as much excess as possible to the deficits of a residual graph, by Hochbaum's pseudoflow method with the
- * highest label first (Operations Research 56, 2008).
+ * Sends as much excess as possible to the deficits of a residual graph.
  *
- * The vertices form a forest, and only roots have an excess or a deficit. A tree with excess looks for a half-arc with
- * room into another tree, hangs itself from it, and pushes its excess towards the new root. Where a half-arc on the
- * way is too narrow the tree breaks, and what did not fit stays at the root of the piece. Trees outlast the push that
- * made them, so the next excess finds its way laid out, and excesses that meet travel on as one.
- *
- * Labels keep this from going in circles. A deficit has label 0, no half-arc with room goes down by more than 1, and
- * no child is below its parent. A tree hangs itself only from a vertex one label below its root. If there is none, the
- * vertices that share the root's label rise by 1. Once no vertex at all has the label below, the tree cannot reach a
- * deficit, and it retires. So labels stay within n + 1, which allows O(nm) joins of O(n) steps each.
- *
- * Rising is a slow way to learn that a large region is cut off. So a search back from the deficits retires all that it
- * misses: once at the start, and again whenever the work has trebled. A restart with nothing to do costs one search.
+ * Two methods share the work, and the length of the paths decides between them. Where excesses and deficits lie side by
+ * side, as in an image, a matching or a flow that was maximum before a small change, it is quickest to send along one
+ * short path after another. `SearchTrees` does that, and gives up once its paths grow long. `Pseudoflow` then finishes.
+ * It moves excesses in bulk, which wins on pits, roads and layers, and it has a bound on its time.
  *
  * @module
  */
 import type { Clock } from "../base/progress.ts";
 import { floodFromSources } from "./flood.ts";
-import { Forest, NONE } from "./forest.ts";
-import { LabelQueue } from "./label_queue.ts";
-import { reachingDeficits, type ResidualGraph } from "./residual.ts";
-
-/** The label of a vertex that takes no further part. */
-const RETIRED = -1;
-
-const STEPS_BETWEEN_TICKS = 20_000;
+import { Pseudoflow } from "./pseudoflow.ts";
+import type { ResidualGraph } from "./residual.ts";
+import { SearchTrees } from "./search_trees.ts";
 
 /**
  * Afterwards, no vertex that still has excess can reach a deficit. No deficit grows, and none is new. Rooms, excesses
  * and deficits may be infinite, unless a whole path is. `onTick` hears now and then how many trees still have work.
  */
 export function drain(graph: ResidualGraph, clock: Clock, onTick?: (active: number) => void): void {
-  floodFromSources(graph);
   if (!hasExcess(graph)) return;
-  const isLive = reachingDeficits(graph);
-  clock.tick(graph.head.length);
-  if (hasExcess(graph, isLive)) new Pseudoflow(graph, isLive).run(clock, onTick);
+  floodFromSources(graph);
+  const isFinished = new SearchTrees(graph).run(clock);
+  if (!isFinished) new Pseudoflow(graph).run(clock, onTick);
 }
 
-function hasExcess({ size, excess }: ResidualGraph, among?: Uint8Array): boolean {
-  for (let v = 0; v < size; v++) if (excess[v] > 0 && among?.[v] !== 0) return true;
+function hasExcess({ size, excess }: ResidualGraph): boolean {
+  for (let v = 0; v < size; v++) if (excess[v] > 0) return true;
   return false;
-}
-
-class Pseudoflow {
-  readonly #graph: ResidualGraph;
-  readonly #first: Int32Array;
-  readonly #head: Int32Array;
-  readonly #mate: Int32Array;
-  readonly #room: Float64Array;
-  readonly #excess: Float64Array;
-  readonly #forest: Forest;
-  readonly #label: Int32Array;
-  /** How many vertices have each label. */
-  readonly #population: Int32Array;
-  /** For each vertex, the first half-arc that may still lead one label down. */
-  readonly #current: Int32Array;
-  /** The roots that have excess. */
-  readonly #active: LabelQueue;
-  #steps = 0;
-
-  constructor(graph: ResidualGraph, isLive: Uint8Array) {
-    const { size, first, head, mate, room, excess } = graph;
-    this.#graph = graph;
-    this.#first = first;
-    this.#head = head;
-    this.#mate = mate;
-    this.#room = room;
-    this.#excess = excess;
-    this.#forest = new Forest(size, head, mate);
-    this.#label = new Int32Array(size);
-    this.#population = new Int32Array(size + 3);
-    this.#current = first.slice();
-    this.#active = new LabelQueue(size, size + 3);
-    this.#plant(isLive);
-  }
-
-  /** Exact distances would be valid labels too, but a hub would then rise through those of all its neighbours. */
-  #plant(isLive: Uint8Array): void {
-    const label = this.#label.fill(RETIRED);
-    for (let v = 0; v < label.length; v++) {
-      if (!isLive[v]) continue;
-      label[v] = this.#excess[v] < 0 ? 0 : 1;
-      this.#population[label[v]]++;
-      if (this.#excess[v] > 0) this.#active.add(v, 1);
-    }
-  }
-
-  run(clock: Clock, onTick?: (active: number) => void): void {
-    let nextSearch = this.#head.length + this.#label.length;
-    for (let total = 0; this.#active.length > 0; total += this.#steps) {
-      if (total > nextSearch) {
-        this.#retireCutOff(reachingDeficits(this.#graph));
-        nextSearch = 3 * total;
-      }
-      this.#work(Math.min(STEPS_BETWEEN_TICKS, nextSearch));
-      onTick?.(this.#active.length);
-      clock.tick(this.#steps);
-    }
-  }
-
-  #work(steps: number): void {
-    this.#steps = 0;
-    while (this.#active.length > 0 && this.#steps < steps) {
-      const root = this.#active.take();
-      if (this.#label[root] === RETIRED) continue;
-      if (this.#population[this.#label[root] - 1] === 0) this.#retireTree(root);
-      else this.#joinOrRise(root);
-    }
-  }
-
-  /**
-   * Searches the top of a tree, where the label is the root's, for a way down. Children rise before their parents, so
-   * that the labels are in order wherever the search ends.
-   */
-  #joinOrRise(root: number): void {
-    const forest = this.#forest;
-    const label = this.#label;
-    const level = label[root];
-    for (let v = root;;) {
-      const h = this.#wayDown(v, level - 1);
-      if (h !== NONE) {
-        forest.hang(v, h);
-        return this.#push(root);
-      }
-      let next = this.#siblingAt(forest.firstChild[v], level);
-      while (next === NONE) {
-        this.#rise(v);
-        if (v === root) return this.#active.add(root, level + 1);
-        next = this.#siblingAt(forest.nextSibling[v], level);
-        v = forest.parentOf(v);
-      }
-      v = next;
-    }
-  }
-
-  /** A half-arc with room from `v` to a vertex of this label. */
-  #wayDown(v: number, below: number): number {
-    const head = this.#head;
-    const room = this.#room;
-    const label = this.#label;
-    const end = this.#first[v + 1];
-    const start = this.#current[v];
-    for (let h = start; h < end; h++) {
-      if (label[head[h]] !== below || room[h] === 0) continue;
-      this.#current[v] = h;
-      return h;
-    }
-    this.#current[v] = end;
-    this.#steps += end - start + 1;
-    return NONE;
-  }
-
-  /** The first of a vertex and its later siblings that has this label. */
-  #siblingAt(v: number, level: number): number {
-    while (v !== NONE && this.#label[v] !== level) v = this.#forest.nextSibling[v];
-    return v;
-  }
-
-  #rise(v: number): void {
-    const level = this.#label[v];
-    this.#population[level]--;
-    this.#population[level + 1]++;
-    this.#label[v] = level + 1;
-    this.#current[v] = this.#first[v];
-  }
-
-  /** Moves the excess of a former root towards its new root. */
-  #push(v: number): void {
-    const forest = this.#forest;
-    const room = this.#room;
-    const excess = this.#excess;
-    let amount = excess[v];
-    excess[v] = 0;
-    for (let h = forest.up[v]; h !== NONE; h = forest.up[v]) {
-      if (room[h] < amount) {
-        excess[v] = amount - room[h];
-        amount = room[h];
-        forest.cut(v);
-        this.#active.add(v, this.#label[v]);
-        if (amount === 0) return;
-      }
-      room[h] -= amount;
-      room[this.#mate[h]] += amount;
-      v = this.#head[h];
-      this.#steps++;
-    }
-    const wasActive = excess[v] > 0;
-    excess[v] += amount;
-    if (wasActive || excess[v] <= 0) return;
-    if (this.#label[v] === 0) this.#rise(v);
-    this.#active.add(v, this.#label[v]);
-  }
-
-  #retireTree(root: number): void {
-    const stack = [root];
-    while (stack.length > 0) {
-      const v = stack.pop()!;
-      for (let child = this.#forest.firstChild[v]; child !== NONE; child = this.#forest.nextSibling[child]) {
-        stack.push(child);
-      }
-      this.#retire(v);
-    }
-  }
-
-  #retireCutOff(isLive: Uint8Array): void {
-    for (let v = 0; v < isLive.length; v++) if (!isLive[v] && this.#label[v] !== RETIRED) this.#retire(v);
-  }
-
-  #retire(v: number): void {
-    this.#forest.isolate(v);
-    this.#population[this.#label[v]]--;
-    this.#label[v] = RETIRED;
-  }
 }

@@ -4,13 +4,13 @@
  *
  * Where capacities are even, a path fills all its arcs, and this finds most of the flow in one pass. Where they are
  * uneven it fills just one, and the rest of the walk is wasted. So the search must earn its steps: it starts with
- * enough for one path, and gets more for each half-arc that it fills. It takes O(n + m) steps in all.
+ * a few, and gets more for each half-arc that it fills. It takes O(n + m) steps in all.
  *
  * @module
  */
 import type { ResidualGraph } from "./residual.ts";
 
-const STEPS_PER_FILLED_ARC = 8;
+const STEPS_PER_FILLED_ARC = 4;
 
 export function sendGreedily(graph: ResidualGraph): void {
   const { size, first, head, mate, room, excess } = graph;
@@ -18,7 +18,7 @@ export function sendGreedily(graph: ResidualGraph): void {
   const path = new Int32Array(size);
   // A vertex is barred while it is on the path, and for good once it has led nowhere.
   const isBarred = new Uint8Array(size);
-  let allowed = size;
+  let allowed = 1000 + (size >> 4);
   let steps = 0;
   for (let start = 0; start < size; start++) {
     let u = start;
@@ -41,7 +41,7 @@ export function sendGreedily(graph: ResidualGraph): void {
       u = head[h];
       if (excess[u] >= 0) continue;
       const filled = sendAlong(graph, path, depth);
-      allowed = Math.min(allowed + STEPS_PER_FILLED_ARC * filled, size + 2 * head.length);
+      allowed = Math.min(allowed + STEPS_PER_FILLED_ARC * filled, 1000 + size + 2 * head.length);
       for (let i = 0; i < depth; i++) isBarred[head[path[i]]] = 0;
       isBarred[start] = 0;
       u = start;
