@@ -23,8 +23,12 @@ export interface NumberField {
   readonly name: string;
   /** What a message calls it. Default: its name. */
   readonly noun?: string;
+  /** What other tools call it. Where it is absent, these keys and near misses are refused. */
+  readonly otherNames?: readonly string[];
   /** Its value where it is left out. Without this it is required. */
   readonly fallback?: number;
+  /** Whether null leaves it out too. */
+  readonly nullable?: boolean;
   /** Whether a value will do for the arc of this index. */
   readonly allows: (value: number, arc: number) => boolean;
   /** What `allows` asks for, in words. */
@@ -51,16 +55,23 @@ export const CAPACITY_NAMES: readonly string[] = [
 
 export const NETWORK_FAILURE = "Cannot read the network";
 
-/** Numbers the ends of the arcs, after refusing any key that was meant as one of `fields`. */
-export function indexArcs(arcs: GivenArcs, fields = END_FIELDS): { ids: Ids; tail: Int32Array; head: Int32Array } {
-  if (isRows(arcs)) {
-    checkFieldsOfEach(NETWORK_FAILURE, arcs, fields, "arcs");
-    return indexRows(arcs);
-  }
-  const isObject = typeof arcs === "object" && arcs !== null;
-  if (isObject) checkFields(NETWORK_FAILURE, arcs, fields, "arcs");
-  if (!isObject || !("from" in arcs)) throw wrong(NETWORK_FAILURE, "arcs", arcs, "an array, or columns { from, to }");
+/** Numbers the ends of the arcs. */
+export function indexArcs(arcs: GivenArcs, fields?: Fields): { ids: Ids; tail: Int32Array; head: Int32Array } {
+  if (typeof arcs !== "object" || arcs === null) throw notArcs(arcs);
+  if (fields) checkArcFields(arcs, fields);
+  if (isRows(arcs)) return indexRows(arcs);
+  checkArcFields(arcs, END_FIELDS);
+  if (arcs.from === undefined) throw notArcs(arcs);
   return indexColumns(arcs);
+}
+
+function notArcs(given: unknown): InputError {
+  return wrong(NETWORK_FAILURE, "arcs", given, "an array, or columns { from, to }");
+}
+
+function checkArcFields(arcs: GivenArcs, fields: Fields): void {
+  if (isRows(arcs)) checkFieldsOfEach(NETWORK_FAILURE, arcs, fields, "arcs");
+  else checkFields(NETWORK_FAILURE, arcs, fields, "arcs");
 }
 
 function isRows(arcs: GivenArcs): arcs is readonly Ends[] {
@@ -77,8 +88,10 @@ function indexRows(arcs: readonly Ends[]): ReturnType<typeof indexArcs> {
   for (; a < arcs.length; a++) {
     const arc = arcs[a];
     if (typeof arc !== "object" || arc === null) throw wrong(NETWORK_FAILURE, `arcs[${a}]`, arc, "{ from, to }");
-    tail[a] = ids.add(arc.from, placeOfTail);
-    head[a] = ids.add(arc.to, placeOfHead);
+    const { from, to } = arc;
+    if (from === undefined || to === undefined) checkFields(NETWORK_FAILURE, arc, END_FIELDS, `arcs[${a}]`);
+    tail[a] = ids.add(from, placeOfTail);
+    head[a] = ids.add(to, placeOfHead);
   }
   return { ids, tail, head };
 }
@@ -112,14 +125,19 @@ function columnOf(arcs: EndColumns, name: string): ArrayLike<unknown> {
 
 /** A checked copy of one field of the arcs, which must have passed `indexArcs`. */
 export function readNumbers(failure: string, arcs: GivenArcs, field: NumberField): Float64Array {
-  const { name, noun = name, fallback, allows, need } = field;
+  const { name, noun = name, otherNames = [], fallback, nullable, allows, need } = field;
   const rows = isRows(arcs) ? arcs as readonly object[] as readonly Record<string, unknown>[] : undefined;
-  const isLeftOut = fallback !== undefined && Reflect.get(arcs, name) === undefined;
-  const column = isRows(arcs) || isLeftOut ? undefined : columnOf(arcs, name);
+  const isAbsent = (given: unknown): boolean => given === undefined || (given === null && nullable === true);
+  const column = isRows(arcs) || isAbsent(Reflect.get(arcs, name)) ? undefined : columnOf(arcs, name);
   const numbers = new Float64Array(isRows(arcs) ? arcs.length : arcs.from.length);
+  let areKeysChecked = false;
   for (let a = 0; a < numbers.length; a++) {
-    const given = rows ? rows[a][name] : column?.[a];
-    const value = given === undefined ? fallback : given;
+    let value = rows ? rows[a][name] : column?.[a];
+    if (typeof value !== "number" && isAbsent(value)) {
+      if (!areKeysChecked) checkArcFields(arcs, { [name]: otherNames });
+      areKeysChecked = true;
+      value = fallback;
+    }
     if (typeof value !== "number" || !allows(value, a)) {
       throw wrong(failure, `the ${noun} of ${describeArc(arcs, a)}`, value, need);
     }

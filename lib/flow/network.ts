@@ -4,14 +4,7 @@ import { checkFields, type Fields } from "../base/fields.ts";
 import { didYouMean, quote } from "../base/text.ts";
 import type { Digraph } from "../graph/digraph.ts";
 import type { Id, Ids } from "../graph/ids.ts";
-import {
-  CAPACITY_NAMES,
-  END_FIELDS,
-  indexArcs,
-  NETWORK_FAILURE as FAILURE,
-  type NumberField,
-  readNumbers,
-} from "./arcs.ts";
+import { CAPACITY_NAMES, indexArcs, NETWORK_FAILURE as FAILURE, type NumberField, readNumbers } from "./arcs.ts";
 
 export { indexArcs };
 
@@ -70,8 +63,13 @@ const NETWORK_FIELDS: Fields = {
   undirected: ["directed", "isDirected", "isUndirected", "bidirectional", "bidirected"],
   vertices: [],
 };
-const ARC_FIELDS: Fields = { ...END_FIELDS, capacity: CAPACITY_NAMES };
-const CAPACITY: NumberField = { name: "capacity", fallback: 1, allows: (amount) => amount >= 0, need: "a number >= 0" };
+const CAPACITY: NumberField = {
+  name: "capacity",
+  otherNames: CAPACITY_NAMES,
+  fallback: 1,
+  allows: (amount) => amount >= 0,
+  need: "a number >= 0",
+};
 
 /** Checks a network and numbers its vertices, in O(n + m) time. */
 export function indexNetwork(network: Network | ColumnNetwork): { ids: Ids; indexed: IndexedNetwork } {
@@ -80,7 +78,7 @@ export function indexNetwork(network: Network | ColumnNetwork): { ids: Ids; inde
   const { arcs, vertices = [], undirected = false } = network;
   checkArray(FAILURE, "vertices", vertices);
   checkBoolean(FAILURE, "undirected", undirected);
-  const { ids, tail, head } = indexArcs(arcs, ARC_FIELDS);
+  const { ids, tail, head } = indexArcs(arcs);
   const capacity = readNumbers(FAILURE, arcs, CAPACITY);
   for (const [i, id] of vertices.entries()) ids.add(id, () => `vertices[${i}]`);
 
