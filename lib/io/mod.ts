@@ -23,6 +23,8 @@ export { cutsToGeoJson } from "./answers/geojson.ts";
 export { matchingsToCsv, type MatchingTableOptions } from "./answers/matching_table.ts";
 export { matchingsToWorkbook } from "./answers/matching_workbook.ts";
 export { readSolutions, type ReadSolutionsOptions, type SolutionsFile } from "./answers/read_solutions.ts";
+export type { ClosureFormat } from "./closure/items.ts";
+export { type ClosureFile, readClosure, type ReadClosureOptions } from "./closure/read_closure.ts";
 export type { Content, FileOptions, FurtherFile } from "./content.ts";
 export type { MarketFormat } from "./market/draft.ts";
 export { type MarketFile, readMarket, type ReadMarketOptions, readProjectMarket } from "./market/read_market.ts";
