@@ -3,7 +3,7 @@
 import { InputError } from "../base/errors.ts";
 import { Clock } from "../base/progress.ts";
 import { quote } from "../base/text.ts";
-import { decode, gunzip, startsWith, tidyText } from "./decode.ts";
+import { checkNotBinary, decode, gunzip, startsWith, tidyText } from "./decode.ts";
 import { MOST_BYTES, tooLarge } from "./limits.ts";
 import type { DecimalMark } from "./numbers.ts";
 import { Origin } from "./origin.ts";
@@ -57,14 +57,12 @@ export async function open(file: FurtherFile, warnings: string[], clock: Clock =
       const { title, rows, others } = await readWorkbook(content, sheet, origin);
       return {
         origin: new Origin(`${name}#${title}`, warnings, "row", clock),
-        body: asCells(rows),
+        body: rows,
         decimal,
         otherSheets: others,
       };
     }
-    if (startsWith(content, 0xd0, 0xcf, 0x11, 0xe0)) {
-      throw origin.error("it is an old .xls workbook or has a password; save it as plain .xlsx or as CSV");
-    }
+    checkNotBinary(content, origin);
     content = decode(content, origin);
   }
   if (sheet !== undefined) throw origin.error(`it is not a workbook, so it has no sheet ${quote(sheet)}`);

@@ -1,3 +1,4 @@
+// deno-lint-ignore-file no-control-regex
 /** From bytes to text with plain line ends, however it was saved. */
 
 import { MOST_BYTES, tooLarge } from "./limits.ts";
@@ -9,16 +10,42 @@ export function startsWith(bytes: Uint8Array, ...signature: number[]): boolean {
   return signature.every((byte, i) => bytes[i] === byte);
 }
 
+const EXPORT = "export it as CSV, or a network as GraphML or GeoJSON";
+
+/** Files that are no text, by their first bytes. */
+const BINARY: [signature: RegExp, problem: string][] = [
+  [/^\xd0\xcf\x11\xe0/, "it is an old .xls workbook or has a password; save it as plain .xlsx or as CSV"],
+  [/^PAR1[\0-\x1f]/, `it is a Parquet file; ${EXPORT}`],
+  [/^SQLite format 3\0/, `it is an SQLite database or a GeoPackage; ${EXPORT}`],
+  [/^\0\0'\n\0\0/, "it is a shapefile; export it as GeoJSON"],
+  [/^\0\0\0.\n\tOSMHeader/s, "it is an OpenStreetMap PBF file; export its roads as GeoJSON or GraphML"],
+  [/^\x80[\x02-\x05]/, `it is a Python pickle; ${EXPORT}`],
+  [/^\x93NUMPY/, `it is a NumPy array; ${EXPORT}`],
+  [/^MATLAB \d\.\d MAT/, `it is a MATLAB file; ${EXPORT}`],
+];
+
+/** Refuses, by its name, a binary format that we do not read. */
+export function checkNotBinary(bytes: Uint8Array, origin: Origin): void {
+  const start = String.fromCharCode(...bytes.subarray(0, 20));
+  const known = BINARY.find(([signature]) => signature.test(start));
+  if (known) throw origin.error(known[1]);
+}
+
 /** Joins a stream of bytes, and gives up as soon as it is too large. */
 export async function collect(chunks: AsyncIterable<Uint8Array>, origin: Origin): Promise<Uint8Array> {
   const parts: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of chunks) {
-    if ((size += chunk.length) > MOST_BYTES) throw origin.error(tooLarge());
+    size += chunk.length;
+    if (size > MOST_BYTES) throw origin.error(tooLarge());
     parts.push(chunk);
   }
   const bytes = new Uint8Array(size);
-  parts.reduce((offset, part) => (bytes.set(part, offset), offset + part.length), 0);
+  let offset = 0;
+  for (const part of parts) {
+    bytes.set(part, offset);
+    offset += part.length;
+  }
   return bytes;
 }
 
@@ -64,8 +91,8 @@ export function tidyText(raw: string, origin: Origin): string {
 function wideEncoding(bytes: Uint8Array): string | undefined {
   if (startsWith(bytes, 0xff, 0xfe)) return "utf-16le";
   if (startsWith(bytes, 0xfe, 0xff)) return "utf-16be";
-  const start = bytes.subarray(0, 400), zeros = [0, 0];
-  start.forEach((byte, i) => zeros[i % 2] += Number(byte === 0));
+  const start = bytes.subarray(0, 400);
+  const zeros = [0, 1].map((parity) => start.filter((byte, i) => byte === 0 && i % 2 === parity).length);
   if (Math.abs(zeros[0] - zeros[1]) <= start.length / 8) return undefined;
   return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
 }

@@ -43,7 +43,9 @@ export function parseJson(raw: string, origin: Origin): Json {
     onArrayBegin: (_offset, _length, row) => begin("array", row),
     onObjectEnd: () => checkKeys(open.pop()!, origin),
     onArrayEnd: () => void open.pop(),
-    onObjectProperty: (name) => void (key = name),
+    onObjectProperty(name) {
+      key = name;
+    },
     onLiteralValue(value, offset, length, row) {
       const written = typeof value === "number" ? text.slice(offset, offset + length) : `${value ?? ""}`;
       add("value", row, written, NO_CHILDREN);

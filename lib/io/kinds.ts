@@ -10,7 +10,7 @@ import { isMissing, isNumber } from "./numbers.ts";
 export type Kind = "blank" | "index" | "dates" | "flags" | "numbers" | "names" | "categories" | "text";
 
 /** The most different values that still count as a few. */
-const FEW = 6;
+export const FEW = 6;
 
 const YES =
   /^(?:true|t|yes|y|1|1[.,]0+|x|on|ja|j|wahr|waar|oui|vrai|s[iíì]|sim|verdadero|verdadeiro|vero|tak|да|是|はい)$/i;

@@ -39,8 +39,9 @@ export function isText(cell: string): boolean {
 export function decimalMarkOf(texts: Iterable<string>): DecimalMark | undefined {
   for (const text of texts) {
     if (!/[.,]/.test(text)) continue;
-    const point = !Number.isNaN(parse(text, "point")), comma = !Number.isNaN(parse(text, "comma"));
-    if (point !== comma) return point ? "point" : "comma";
+    const fitsPoint = !Number.isNaN(parse(text, "point"));
+    const fitsComma = !Number.isNaN(parse(text, "comma"));
+    if (fitsPoint !== fitsComma) return fitsPoint ? "point" : "comma";
   }
 }
 
@@ -63,7 +64,8 @@ export class Numbers {
     else if (!this.#notation) value = NaN;
     else if (decimal) value = parse(text, decimal);
     else {
-      const point = parse(text, "point"), comma = parse(text, "comma");
+      const point = parse(text, "point");
+      const comma = parse(text, "comma");
       if (point < comma || point > comma) {
         throw fail(`which may be ${point} or ${comma}; say which with \`decimal: "point"\` or \`decimal: "comma"\``);
       }
@@ -88,9 +90,8 @@ export class Numbers {
   integer(text: string, what: string, line: number, least = 0, most = Number.MAX_SAFE_INTEGER): number {
     const value = this.read(text, what, line);
     if (Number.isInteger(value) && value >= least && value <= most) return value;
-    const range = most === Number.MAX_SAFE_INTEGER && (value <= most || value === Infinity)
-      ? `>= ${least}`
-      : `from ${least} to ${most}`;
+    const isTooLargeToBeExact = Number.isFinite(value) && value > Number.MAX_SAFE_INTEGER;
+    const range = most < Number.MAX_SAFE_INTEGER || isTooLargeToBeExact ? `from ${least} to ${most}` : `>= ${least}`;
     throw this.#origin.error(`${what} is ${quote(text)}, need a whole number ${range}`, line);
   }
 }
@@ -101,5 +102,6 @@ export function parse(text: string, decimal: DecimalMark): number {
   let plain = text.replace(/[！-～]/g, narrow).replace("−", "-");
   if (decimal === "comma") plain = plain.replace(/[.,]/g, (mark) => mark === "." ? "," : ".");
   if (GROUPED.test(plain)) plain = plain.replace(/[,\s'’]/g, "");
-  return PLAIN.test(plain) ? Number(plain) : INFINITE.test(plain) ? Infinity : NaN;
+  if (INFINITE.test(plain)) return Infinity;
+  return PLAIN.test(plain) ? Number(plain) : NaN;
 }

@@ -16,9 +16,12 @@ export function words(text: string): string[] {
 export function separatorOf(lines: string[], spaced: boolean): string {
   const bare = lines.map((line) => line.slice(0, 10_000).replace(/"[^"]*"/g, "q").replace(/\s\{.*|\s#\s.*|\s;$/, ""));
   const reach = SEPARATORS.map((separator) => bare.filter((line) => line.includes(separator)).length);
-  const most = Math.max(...reach), best = most === 0 ? "," : SEPARATORS[reach.indexOf(most)];
+  const most = Math.max(...reach);
+  const best = most === 0 ? "," : SEPARATORS[reach.indexOf(most)];
   if (!spaced) return best;
-  if (most === 0 || (most <= bare.length / 2 && bare.filter((line) => /\s/.test(line)).length > most)) return SPACES;
+  const reachOfSpaces = bare.filter((line) => /\s/.test(line)).length;
+  const isRare = most <= bare.length / 2 && most < reachOfSpaces;
+  if (most === 0 || isRare) return SPACES;
   const split = bare.map((line) => line.split(/\s+/));
   // Commas may be the decimal marks of a third word, and tabs may be mere space between numbers.
   if (best === ",") return split.every(hasNoCommaButDecimal) ? SPACES : best;

@@ -59,6 +59,11 @@ const READERS: Record<keyof typeof samples, (content: Content) => Promise<unknow
   "pipes.csv": arcs,
   "pipes_nodes.csv": async (nodes) => (await readNetwork(samples["pipes.csv"], { nodes })).coordinates,
   "roads.tntp": (content) => arcs(content, { source: 1, sink: 2 }),
+  "ring.gexf": arcs,
+  "ring.net": arcs,
+  "town.geojson": arcs,
+  "town_west.geojson": async (sourceArea) =>
+    (await readNetwork(samples["town.geojson"], { sourceArea })).network.source,
   "ring.gml": arcs,
   "ring.graphml": arcs,
   "ring.json": arcs,
@@ -82,7 +87,8 @@ function inOrder(text: string): string {
 
 for (const [name, read] of Object.entries(READERS)) {
   Deno.test(`${name} reads the same however it was saved`, async () => {
-    const clean = samples[name as keyof typeof samples], expected = await read(clean);
+    const clean = samples[name as keyof typeof samples];
+    const expected = await read(clean);
     for (const [way, save] of Object.entries({ ...ANY_FILE, ...name.endsWith(".csv") ? ANY_SHEET : {} })) {
       assert.deepEqual(await read(save(clean)).catch(String), expected, way);
     }
@@ -91,8 +97,11 @@ for (const [name, read] of Object.entries(READERS)) {
 
 Deno.test("samples of one problem in several formats agree", async () => {
   const ring = "0>1:10 1>2:10 2>3:10 3>4:2.5 4>5:2.5 5>0:2.5";
-  for (const name of ["ring.gml", "ring.graphml", "ring.json"] as const) assert.equal(await arcs(samples[name]), ring);
-  const market = await lists(samples["market.json"]), capacities = samples["seats.csv"];
+  for (const name of ["ring.gml", "ring.graphml", "ring.json", "ring.gexf"] as const) {
+    assert.equal(await arcs(samples[name]), ring);
+  }
+  const market = await lists(samples["market.json"]);
+  const capacities = samples["seats.csv"];
   assert.match(market, /^s1: Optics Robots Genomes, .* s6: Genomes \| Optics\*2: s3 s4 s5 s1 s2, /);
   assert.equal(await lists(samples["students.csv"], { right: samples["projects.csv"], capacities }), market);
   const scores = { format: "scores", right: samples["project_scores.csv"], capacities } as const;

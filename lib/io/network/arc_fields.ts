@@ -3,7 +3,7 @@
 import { quote } from "../../base/text.ts";
 import { type Field, Fields } from "../fields.ts";
 import { wordsOf } from "../headings.ts";
-import { kindOf } from "../kinds.ts";
+import { FEW, kindOf, truthOf } from "../kinds.ts";
 import { isNumber, isText } from "../numbers.ts";
 import { settleCapacities } from "./capacities.ts";
 import { settleDirections } from "./directions.ts";
@@ -49,28 +49,35 @@ export function interpretArcFields(draft: NetworkDraft, options: ReadNetworkOpti
 }
 
 /**
- * Whether an unused field could change the network. One that is the same in every row cannot tell arcs apart, and
- * dates and free text say nothing that we could act on. Flags, a few categories and unknown numbers can.
+ * Whether an unused field could change the network. Flags, a few categories and numbers can, unless the heading is
+ * known to be harmless. Dates and free text say nothing that we could act on.
  */
 function mayMatter({ name, values }: Field, mayBeCapacity: boolean, hasCapacities: boolean): boolean {
   const heading = wordsOf(name);
-  if (values.every((value) => value === values[0])) return false;
-  if (words.CAPACITY[1].test(heading)) return mayBeCapacity;
-  if (words.LANES.test(heading)) return mayBeCapacity && hasCapacities;
-  if ([words.DIRECTION, words.STATUS].some((pattern) => pattern.test(heading))) return true;
-  if (words.DESCRIPTIVE.some((pattern) => pattern.test(heading))) return hasTellingWords(values);
+  const says = (...patterns: RegExp[]): boolean => patterns.some((pattern) => pattern.test(heading));
+  const isConstant = values.every((value) => value === values[0]);
+  if (says(words.CAPACITY[1])) return mayBeCapacity;
+  if (says(words.LANES)) return mayBeCapacity && hasCapacities && !isConstant;
+  if (says(words.IN_USE, words.OUT_OF_USE) && kindOf(values) === "flags") return false; // No row is out of use.
+  if (says(words.DIRECTION, words.ONE_WAY, words.DIRECTED, words.STATUS, words.TELLING)) return !isConstant;
+  if (says(words.DESCRIPTIVE_FLAG)) return false;
+  const hasYesOrNo = values.every((value) => value === "" || truthOf(value) !== undefined) && values.some(isText);
+  if (says(...words.DESCRIPTIVE)) return !isConstant && (hasYesOrNo || hasTellingWords(values));
+  if (isConstant) return hasYesOrNo || (mayBeCapacity && !hasCapacities && Number(values[0]) > 1);
   const kind = kindOf(values);
-  if (kind === "numbers") {
-    return mayBeCapacity || (!isNumber(name) && values.every((value) => /^(?:-1|[012])?$/.test(value)));
-  }
   if (kind === "names") return values.filter(Boolean).length <= 3;
-  return kind === "flags" || kind === "categories";
+  if (kind !== "numbers") return kind === "flags" || kind === "categories";
+  const areCodes = !isNumber(name) && values.every((value) => /^(?:-1|[012])?$/.test(value));
+  return mayBeCapacity || areCodes;
 }
 
 /** Whether a field of a few categories, such as a type, has one like "closed" or "one-way". */
 function hasTellingWords(values: string[]): boolean {
   const spellings = new Set<string>();
-  for (const value of values) if (spellings.add(value).size > 6) return false;
+  for (const value of values) {
+    spellings.add(value);
+    if (spellings.size > FEW) return false;
+  }
   const patterns = [words.OUT_OF_USE, words.ONE_WAY, words.TWO_WAY, words.UNDIRECTED];
   return [...spellings].some((value) => patterns.some((pattern) => pattern.test(wordsOf(value))));
 }

@@ -44,8 +44,9 @@ function capacityField(draft: NetworkDraft, fields: Fields, options: ReadNetwork
   // A field that is plainly headed is taken whatever it holds, so that a value which is no number is an error.
   function fits(values: string[], { name }: Field): boolean {
     const words = wordsOf(name);
+    if (REVERSE.test(allWordsOf(name))) return false;
     if (CAPACITY[0].test(words)) return true;
-    return !REVERSE.test(words) && !QUALIFIED.test(words) &&
+    return !QUALIFIED.test(words) &&
       values.some((value) => /\d/.test(value) || isNumber(value));
   }
   const role = { what: "the capacity", option: "capacity", given: options.capacity, headings: CAPACITY, fits };
@@ -99,11 +100,12 @@ function reverseCapacities(
   const isStatedUndirected = draft.undirected && draft.directionIs === "stated";
   if (given === undefined && (!forward || (undirected ?? isStatedUndirected))) return undefined;
   function fits(values: string[], { name }: Field): boolean {
+    if (!REVERSE.test(allWordsOf(name))) return false;
     const stem = wordsOf(name).replace(REVERSE, " ").trim();
     return (CAPACITY[1].test(stem) || stem === wordsOf(forward!.name)) && values.some(isNumber);
   }
   const what = "the capacity of the way back";
-  const field = fields.take({ what, option: "reverseCapacity", given, headings: [REVERSE], fits });
+  const field = fields.take({ what, option: "reverseCapacity", given, fits });
   if (!field) return undefined;
   const numbers = draft.numbers([...field.values, ...forward?.values ?? []]);
   const amounts = field.values.map((value, row) => {
@@ -119,7 +121,7 @@ function multiply(draft: NetworkDraft, fields: Fields, capacities: Capacities, o
   if (given === undefined && !capacities.field) return;
   const fits = (values: string[]): boolean => values.some((value) => isNumber(value) && value !== "1");
   const role = { what: "the number of lanes", option: "multiplyBy", given, headings: [LANES], fits };
-  if (given === undefined && !PER_LANE.test(wordsOf(capacities.field!.name.replace(/[([]/g, " ")))) {
+  if (given === undefined && !PER_LANE.test(allWordsOf(capacities.field!.name))) {
     for (const field of fields.candidates(role)) {
       const name = quote(field.name);
       fields.use(field);
@@ -139,6 +141,11 @@ function multiply(draft: NetworkDraft, fields: Fields, capacities: Capacities, o
     if (capacities.reverse) capacities.reverse.amounts[row] = product(capacities.reverse.amounts[row], factor);
   });
   draft.notes.push(`capacities multiplied by ${fields.describe(field)}`);
+}
+
+/** The words of a heading, with those in brackets, as in "Capacity (B to A)" or "Capacity (per lane)". */
+function allWordsOf(heading: string): string {
+  return wordsOf(heading.replace(/[([]/g, " "));
 }
 
 /** The product of two decimals, without the noise that makes 3 × 0.1 more than 0.3. */

@@ -71,7 +71,7 @@ function directionField(
     return found[0];
   }
   const field = fields.take(role);
-  if (field || draft.directionIs === "stated") return field;
+  if (field) return field;
 
   // Under "direction", 0 is both ways in transport models, and elsewhere anything at all.
   const [coded] = fields.candidates({ headings: [DIRECTION], fits: (_, field) => !!meaningsOf(field, true) });

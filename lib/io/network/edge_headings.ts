@@ -59,7 +59,8 @@ export function endsOf(headings: string[]): Ends | undefined {
 function scoreOf(from: Mark, to: Mark): number {
   const inWords = areInWords(from, to);
   const matchOtherwise = from.rest === to.rest;
-  const arePair = matchOtherwise && PAIRS.includes(`${from.word} ${to.word}`);
+  const areOneEnd = FROM.includes(from.rest) || TO.includes(from.rest); // As "to 1" and "to 2" are.
+  const arePair = matchOtherwise && !areOneEnd && PAIRS.includes(`${from.word} ${to.word}`);
   if (from.j === to.j || !(inWords || arePair)) return -Infinity;
   const rarity = inWords ? FROM.indexOf(from.word) + TO.indexOf(to.word) : 80;
   return 200 * Number(areBothPlain(from, to)) + 100 * Number(matchOtherwise) - rarity;

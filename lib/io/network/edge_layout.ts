@@ -11,6 +11,8 @@ import { askIfMatrix, isMatrix } from "./matrix.ts";
 import { coordinateColumns } from "./nodes.ts";
 import type { ReadNetworkOptions } from "./options.ts";
 
+const ARROW = /^(?:<?--?>?|<?=>|[→–←↔])$/;
+
 /** The header and the first rows of arcs, with the columns that matter. */
 export interface EdgeLayout extends Table {
   /** The most cells that a row may have. */
@@ -45,22 +47,22 @@ export function edgeLayout(sheet: Sheet, options: ReadNetworkOptions): EdgeLayou
   return { ...table, width: last + 1, from, to, capacity: last, index };
 }
 
-/** Rows of uneven length that each start with another vertex may list its neighbours. */
+/** Rows that each start with another vertex, and go on with several vertices or none, may list its neighbours. */
 function askIfLists(body: Row[], origin: Origin): void {
-  const isUneven = body.some(({ cells }) => cells.length !== body[0].cells.length);
   const tails = new Set(column(body, 0));
-  if (!isUneven || tails.size < body.length) return;
+  if (tails.size < body.length) return;
+  const isUneven = body.some(({ cells }) => cells.length !== body[0].cells.length);
   const known = new Set([...tails, ...column(body, 1)]);
-  const long = body.find(({ cells }) => {
-    const further = cells.slice(2);
-    const areVertices = further.some(isText) ? further.some((cell) => known.has(cell)) : further.length > 1;
-    return areVertices || cells[0].endsWith(":");
+  const list = body.find(({ cells: [tail, head, ...further] }) => {
+    if (head === undefined) return column(body, 1).includes(tail);
+    if (further.some(isText)) return isText(tail) && !ARROW.test(head) && further.some((cell) => known.has(cell));
+    return isUneven && further.length > 1;
   });
-  if (!long) return;
+  if (!list && !body.every(({ cells }) => cells[0].endsWith(":"))) return;
   throw origin.question("this row may be a vertex and all its neighbours", [
     ["if it is", '`format: "adjacency-list"`'],
     ["if it is one arc", '`format: "edge-list"`'],
-  ], long.line);
+  ], (list ?? body[0]).line);
 }
 
 /** The first two columns that could be the ends, where no heading names them. */
@@ -77,7 +79,7 @@ function endsByPlace({ headings, body }: Table, capacity: number, origin: Origin
 
 /** Whether a column only joins the ends, as in "a -> b". */
 function isArrow(body: Row[], j: number): boolean {
-  return column(body, j).every((cell) => /^(?:<?--?>?|<?=>|[→–←↔])$/.test(cell));
+  return column(body, j).every((cell) => ARROW.test(cell));
 }
 
 /** With no header, the one column after the ends. Rows further down may have it where the first do not. */
@@ -126,7 +128,10 @@ function standsOut(cells: string[], below: Row[]): boolean {
   const ends = endsOf(cells);
   const inWords = ends && FROM.includes(wordsOf(cells[ends.from]));
   if (cells.length > 2) return ends !== undefined || overNumbers.includes(true);
-  return inWords || overNumbers.every(Boolean);
+  // "node1" and "node2" are headings, unless the vertices below are named in that way too.
+  const stem = wordsOf(cells[0]).replace(/ ?\d+$/, "");
+  const areNumbered = ends?.areAlike && stem.length > 2 && ![...names].some((name) => wordsOf(name).startsWith(stem));
+  return inWords || areNumbered || overNumbers.every(Boolean);
 }
 
 /** The headings in a comment just above the rows, as in "# from to capacity". */

@@ -12,18 +12,20 @@ import { NetworkDraft } from "./draft.ts";
 import { endsOf } from "./edge_headings.ts";
 import { type EdgeLayout, edgeLayout } from "./edge_layout.ts";
 import type { ReadNetworkOptions } from "./options.ts";
-import { entriesOfDict } from "./python.ts";
+import { entriesOfDict, withLiteralsQuoted } from "./python.ts";
 
 export function readEdgeList(document: Document, options: ReadNetworkOptions): NetworkDraft {
-  const sheet = new Sheet({ ...document, body: withDictsQuoted(document.body) }, { spaced: true });
+  const body = typeof document.body === "string" ? withLiteralsQuoted(document.body) : document.body;
+  const sheet = new Sheet({ ...document, body }, { spaced: true });
   const draft = new NetworkDraft("an edge list", sheet.origin);
   // NetworkX writes a Python dict as the third word, and `capacity` then names a key of it.
   const hasDicts = sheet.head.every(({ cells }) => cells.length === 3 && /^\{.*\}$/.test(cells[2]));
   const layout = edgeLayout(sheet, hasDicts ? { capacity: "3" } : options);
   const { headings, from, to } = layout;
-  const vertices = new Ids(document.body.length >> 2);
+  const vertices = new Ids(body.length >> 2);
   readRows(sheet, layout, hasDicts, draft, vertices);
   draft.vertices = options.exactNames ? vertices.list : mergeSpellings(draft, vertices.list);
+  if (options.format === undefined) askIfNeighbours(draft, vertices);
   draft.numbers = (cells) => sheet.numbers(cells);
   draft.noun = hasDicts ? "key" : "column";
   if (!hasDicts) draft.describeCapacities = ({ index }) => `column ${quote(headings[index] ?? index + 1)}`;
@@ -40,19 +42,6 @@ export function readEdgeList(document: Document, options: ReadNetworkOptions): N
   draft.directionIs = endsOf(headings)?.areAlike ? "unknown" : "customary";
   if (!draft.saysUndirected && says(/\b(?:directed|asym)\b/i)) draft.directionIs = "stated";
   return draft;
-}
-
-/** NetworkX does not quote a dict or a tuple, although there are commas and spaces in it. */
-function withDictsQuoted(body: Document["body"]): Document["body"] {
-  if (typeof body !== "string") return body;
-  const start = body.slice(0, 10_000);
-  const inQuotes = (cell: string): string => `"${cell.replaceAll('"', '""')}"`;
-  const text = /^\([^()\n]*,[^()\n]*\)[ ,;\t]\(/m.test(start)
-    ? body.replace(/(?<=^|^\([^()\n]{0,99}\).)\([^()"\n]*\)/gm, inQuotes)
-    : body;
-  return /^[^{\n]*[,;\t|]\{(?:'.*)?\}$/m.test(start)
-    ? text.replace(/^([^{\n]*[,;\t|])(\{.*\})$/gm, (_, ends, dict) => ends + inQuotes(dict))
-    : text;
 }
 
 /** The id in a cell, as one of `vertices`. A name that was met before is not tidied again, and is not stored again. */
@@ -86,6 +75,20 @@ function readRows(sheet: Sheet, layout: EdgeLayout, hasDicts: boolean, draft: Ne
     else draft.attributes.setCells(arc, cells, headings, notAttributes);
   });
   skipRows(skipped, "for holding no arc", origin);
+}
+
+/** A name such as "b; c", made of the names of other vertices, is more likely a list of them. */
+function askIfNeighbours({ arcs, lines, origin }: NetworkDraft, vertices: Ids): void {
+  const isList = (name: Id): boolean => {
+    if (typeof name === "number" || !/^[^(].*[,;|]/.test(name)) return false;
+    return name.split(/[,;|]/).every((part) => vertices.find(toId(part.replace(/^[\s['"]+|[\]'"]+$/g, ""))) >= 0);
+  };
+  const list = vertices.list.find(isList);
+  if (list === undefined) return;
+  throw origin.error(
+    `${quote(list)} looks like several vertices; give each arc a row, or say \`format: "edge-list"\` if it is one name`,
+    lines[arcs.findIndex(({ from, to }) => from === list || to === list)],
+  );
 }
 
 /** A second pair of ends is harmless if it only gives the same vertices other names. */

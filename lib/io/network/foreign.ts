@@ -24,7 +24,7 @@ const SIGNS: [format: string, sign: RegExp][] = [
   ["an Emme", /^t (?:nodes|links)(?: init)?$/m],
   ["an AMPL data", /^(?:param|set)\b[^\n]{0,200}:=/m],
   ["a Mermaid", /^(?:graph|flowchart) (?:TD|TB|BT|LR|RL);?$/m],
-  ["a graph6 or sparse6", /^(?:>>(?:di)?(?:graph|sparse)6<<|[:&]?[?-~]{2,}\s*$)/],
+  ["a graph6 or sparse6", /^(?:>>(?:di)?(?:graph|sparse)6<<|(?=.*[?@^`{}~])[:&]?[?-~]{2,}\s*$)/],
   ["a Trivial Graph Format (TGF)", /^(?:\d+(?: [^\d\n][^\n]*)?\n)+#\n/],
   [
     "a YAML",

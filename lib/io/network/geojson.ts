@@ -162,7 +162,9 @@ function joinByPlaces(lines: MapLine[], marks: Shape[], draft: NetworkDraft, opt
   );
   draft.undirected = twice.length <= stretches.length / 2;
   if (draft.undirected && twice.length > 0 && options.undirected === undefined) {
-    draft.origin.warn(`${counted(twice.length, "line")} run back along each other, and each counts for itself`);
+    draft.origin.warn(
+      `${counted(twice.length, "line")} repeat another in reverse, and each counts as an edge of its own`,
+    );
   }
   if (options.snap === undefined) warnOfGaps(draft, smallGap(lines));
 }
@@ -171,7 +173,7 @@ function warnOfGaps({ coordinates, origin }: NetworkDraft, gap: number): void {
   const merged = new Points(gap);
   const near = [...coordinates].filter(([, place]) => merged.list[merged.add(place)] !== place);
   if (near.length === 0) return;
-  origin.warn(`lines almost meet at ${listed(near, ([id]) => `${id}`, 3)}; \`snap: "${gap}"\` joins them`);
+  origin.warn(`lines almost meet at ${listed(near, ([id]) => `${id}`, 3)}; \`snap: ${gap}\` joins them`);
 }
 
 /** Gives each vertex the properties of a point that names it or lies on it. Returns the other points. */

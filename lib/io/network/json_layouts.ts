@@ -74,6 +74,10 @@ function layoutOfList(list: Json, nodes: readonly Json[]): JsonLayout | undefine
     });
     return { title: "adjacency JSON", nodes, edges, directed: true, mirrored: true };
   }
+  const [first, ...rest] = list.children;
+  if (first?.kind === "array" && endsOf(first.children.map(textIn))?.certain) {
+    return { title, nodes, edges: underHeadings(first, rest), directed };
+  }
   // Cytoscape may put nodes and edges in one list.
   const isNode = (item: Json): boolean => {
     const data = item.kind === "object" ? member(item, "data") : undefined;
@@ -83,29 +87,44 @@ function layoutOfList(list: Json, nodes: readonly Json[]): JsonLayout | undefine
   return { title, nodes: list.children.filter(isNode), edges: list.children.filter((item) => !isNode(item)) };
 }
 
-/** An object with no list of edges: a tree, a table by columns, or each vertex with its neighbours. */
+/** An object with no list of edges: a tree, a table, or each vertex with its neighbours. */
 function bareLayout(object: Json): JsonLayout | undefined {
   const { children } = object;
+  const [headings, rows] = [member(object, "columns"), member(object, "data")];
+  if (headings && rows) return tableLayout(underHeadings(headings, rows.children));
   if (member(object, "children")?.kind === "array" && member(object, "id", "name")) return treeLayout(object);
-  if (children.length === 0 || children.some(({ kind }) => kind === "value") || member(object, "left")) {
-    return undefined;
-  }
+  if (children.length === 0 || children.some(({ kind }) => kind === "value")) return undefined;
 
-  const areColumns = children.every((column) => {
-    return column.children.length === children[0].children.length &&
-      column.children.every(({ kind }) => kind === "value");
-  });
   const keys = new Set(children.map(({ key }) => key));
   const edges = children.flatMap((heads) => edgesFrom(valueAt(heads.key, heads.line), heads));
-  const known = edges.filter((edge) => keys.has(textIn(edge.children[1]))).length;
-  if (areColumns && known === 0 && endsOf([...keys])) {
-    const rows = children[0].children.map(({ line }, i) => {
-      return itemAt("object", children.map(({ key, children }) => ({ ...children[i], key })), line);
-    });
-    return { title: "JSON columns", nodes: [], edges: rows, directed: true };
+  const headsAreKeys = edges.some(({ children: [, head] }) => head && keys.has(textIn(head)));
+  const ends = children.every((column) => isColumn(column, children[0].children.length)) && endsOf([...keys]);
+  if (!ends || (headsAreKeys && !ends.certain)) {
+    return headsAreKeys ? { title: "adjacency JSON", nodes: [], edges, directed: true, mirrored: true } : undefined;
   }
-  if (known === 0 || member(object, ...NODES, "columns")) return undefined;
-  return { title: "adjacency JSON", nodes: [], edges, directed: true, mirrored: true };
+  return tableLayout(children[0].children.map(({ line }, i) => {
+    return itemAt("object", children.map(({ key, children: cells }) => ({ ...cells[i], key })), line);
+  }));
+}
+
+function isColumn({ children }: Json, length: number): boolean {
+  return children.length === length && children.every(({ kind }) => kind === "value");
+}
+
+/** A table as pandas writes it, by rows or by columns. */
+function tableLayout(edges: Json[]): JsonLayout {
+  return { title: "a JSON table", nodes: [], edges, directed: true };
+}
+
+/** Rows that are arrays, as objects. */
+function underHeadings(headings: Json, rows: readonly Json[]): Json[] {
+  return rows.map(({ children, line }) => {
+    return itemAt(
+      "object",
+      children.map((cell, j) => ({ ...cell, key: headings.children[j]?.text ?? `${j + 1}` })),
+      line,
+    );
+  });
 }
 
 /** The edges to `[b, c]`, `[{ id: b }]`, `[[b, 3]]`, `{ b: 3 }` or `{ b: { capacity: 3 } }`. */

@@ -6,7 +6,7 @@ import type { Document } from "../content.ts";
 import { widthOf } from "../headings.ts";
 import { type Json, looksLikeJson, member, parseJson } from "../json.ts";
 import { NameIndex, toId } from "../names.ts";
-import { isMissing, isText } from "../numbers.ts";
+import { isMissing, isNumber, isText } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
 import { type Row, Sheet } from "../sheet.ts";
 import { NetworkDraft } from "./draft.ts";
@@ -48,6 +48,8 @@ export function readMatrix(document: Document, { undirected }: ReadNetworkOption
 export function isMatrix(rows: readonly Row[], areAll = true): boolean {
   if (rows.length < 3) return false;
   const heads = namesAcross(rows);
+  const isFull = ({ cells }: Row): boolean => cells.length > (heads?.length ?? 0);
+  if (heads && isNumber(rows[0].cells[0]) && !rows.slice(1).every(isFull)) return false; // As in "0 1 2", "1 2", "2".
   if (heads) return heads.length > 2 && !rows.slice(1).some(({ cells }) => cells.slice(1).some(isText));
   const width = widthOf(rows);
   const isSquare = areAll ? width === rows.length : width >= rows.length;

@@ -5,10 +5,9 @@ import type { Attributes } from "./attribute_table.ts";
 const STRING = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*'/.source;
 /** NumPy 2 shows a number as `np.float64(2.5)`. */
 const NUMPY = /np\.\w+\(([^()]*)\)/.source;
-const TOKEN = new RegExp(
-  `${STRING}|${NUMPY}|(?<=[{,]\\s{0,99})(?:-?\\d+|\\([^()]*\\))(?=\\s*:)|\\w*\\(|\\)|\\b[A-Za-z]+\\b`,
-  "g",
-);
+/** A key that is a number or a tuple. */
+const BARE_KEY = /(?<=[{,]\s{0,99})(?:-?\d+|\([^()]*\))(?=\s*:)/.source;
+const TOKEN = new RegExp(`${STRING}|${NUMPY}|${BARE_KEY}|[()]|\\b[A-Za-z]+\\b`, "g");
 const DICT_TOKEN = new RegExp(`${STRING}|[,:]|[[({<]|[\\])}>]`, "g");
 const WORDS = new Map([["True", "true"], ["False", "false"], ["None", "null"], ["inf", "Infinity"], ["nan", "NaN"]]);
 
@@ -23,10 +22,27 @@ export function pythonToJson(text: string): string {
   return bare.replace(TOKEN, (token, number: string | undefined) => {
     if (number !== undefined) return WORDS.get(number) ?? number;
     if (/^['"]/.test(token)) return JSON.stringify(unquote(token));
-    if (token.endsWith("(")) return "[";
+    if (token === "(") return "[";
     if (token === ")") return "]";
     return /^[-\d(]/.test(token) ? JSON.stringify(token.replaceAll("'", "")) : WORDS.get(token) ?? token;
   });
+}
+
+/** An edge list with its tuples and dicts in quotes. NetworkX leaves them bare, although they hold separators. */
+export function withLiteralsQuoted(edgeList: string): string {
+  const start = edgeList.slice(0, 10_000);
+  const inQuotes = (cell: string): string => `"${cell.replaceAll('"', '""')}"`;
+  let text = edgeList;
+  if (/^[^{\n]*[,;\t|]\{(?:'.*)?\}$/m.test(start)) {
+    text = text.replace(/^([^{\n]*[,;\t|])(\{.*\})$/gm, (_, ends, dict) => ends + inQuotes(dict));
+  }
+  if (/^\([^(),\n]*,[^()\n]*\)[ ,;\t]\(/m.test(start)) {
+    text = text.replace(
+      /^(\([^()\n]*\))(.)(\([^()\n]*\))/gm,
+      (_, u, separator, v) => inQuotes(u) + separator + inQuotes(v),
+    );
+  }
+  return text;
 }
 
 /** The entries of a dict such as `{'capacity': 3}`. A value may be any `repr`, and one that nests stays as it is. */

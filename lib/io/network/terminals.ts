@@ -58,7 +58,8 @@ function lookupIn({ vertexCount = 0, origin }: NetworkDraft, index: NameIndex): 
 function findNamed(role: string, names: Id[], lookup: VertexLookup, { labels, origin, notes }: NetworkDraft): Id[] {
   const ids = new Set(names.map((given) => {
     const name = toId(String(given));
-    const id = lookup.find(name) ?? lookup.find(`(${name})`); // A point of a map is named "(x, y)".
+    const point = String(given).includes(",") ? lookup.find(`(${given})`) : undefined; // A map names one "(x, y)".
+    const id = point ?? lookup.find(name);
     if (id === undefined) throw new InputError(`Cannot find the ${role}: ${quote(name)} ${lookup.whyNot(name)}`);
     return id;
   }));

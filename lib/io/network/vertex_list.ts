@@ -39,7 +39,7 @@ export function readVertexList(document: Document, lookup: VertexLookup, { ignor
   // With no header, a row may itself be a list.
   const holdsOthers = ({ values }: Field) => values.every((cell, i) => !cell || (find(cell) ?? ids[i]) !== ids[i]);
   const fields = Fields.ofTable({ headings, body }, origin, { ignore });
-  fields.use(fields.all[j]);
+  fields.use(fields.all[0], fields.all[j]);
   if (headings.length === 0 && fields.unused.length > 0 && fields.unused.every(holdsOthers)) {
     throw origin.error(
       "this row has several vertices; put one on each line, or a header above the columns",

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { TimeLimitError } from "../../../mod.ts";
 import { readNetwork } from "../../../lib/io/mod.ts";
 import { samples } from "../samples.ts";
 import { arcs, refuses, warns } from "../support.ts";
@@ -11,6 +12,9 @@ Deno.test("the format is told from the content", async () => {
     "ring.gml": "gml",
     "ring.graphml": "graphml",
     "ring.json": "json",
+    "ring.gexf": "gexf",
+    "ring.net": "pajek",
+    "town.geojson": "geojson",
     "ring.mtx": "matrix-market",
   };
   for (const [name, format] of Object.entries(formats)) {
@@ -28,8 +32,20 @@ Deno.test("the summary says how the file was read", async () => {
 });
 
 Deno.test("no cut of a file with a count or a closing mark is a smaller network", async () => {
-  for (const name of ["layers.max", "roads.tntp", "ring.gml", "ring.graphml", "ring.json", "ring.mtx"] as const) {
-    const lines = samples[name].trim().split("\n"), { format } = await readNetwork(samples[name]);
+  for (
+    const name of [
+      "layers.max",
+      "roads.tntp",
+      "ring.gml",
+      "ring.graphml",
+      "ring.json",
+      "ring.mtx",
+      "ring.gexf",
+      "town.geojson",
+    ] as const
+  ) {
+    const lines = samples[name].trim().split("\n");
+    const { format } = await readNetwork(samples[name]);
     for (let kept = 1; kept < lines.length; kept++) {
       await refuses(arcs(lines.slice(0, kept).join("\n"), { format }), /^Cannot read the input/);
     }
@@ -64,6 +80,10 @@ Deno.test("options that are wrong, or at odds, are refused", async () => {
     [{ capacity: 3 }, /need a name as a string/],
     [{ defaultCapacity: -1 }, /need a number >= 0/],
     [{ unit: true, capacity: "c" }, /`unit` with `capacity`/],
+    [{ ignore: [3] }, /need a string or an array of strings/],
+    [{ omit: "closed" }, /need NAME=VALUE/],
+    [{ snap: 1 }, /`snap` is for GeoJSON/],
+    [{ undirected: true, oneWay: "c" }, /`undirected` with `oneWay`/],
     [{ from: "a" }, /give both/],
     [{ from: "a", to: "b" }, /`from` is for edge lists/],
   ];
@@ -90,4 +110,45 @@ Deno.test("a sheet of nodes may have TNTP's mark before its header, and gives ea
 Deno.test("the summary gives the id of a terminal that has a label", async () => {
   const gml = 'graph [ node [ id 3 label "Mill" ] node [ id 4 ] edge [ source 3 target 4 ] ]';
   assert.match((await readNetwork(gml, { source: "mill", sink: 4 })).summary, /; Mill is vertex 3$/);
+});
+
+Deno.test("every format keeps the time limit", async () => {
+  for (const name of ["pipes.csv", "layers.max", "ring.gml", "ring.gexf", "town.geojson"] as const) {
+    await assert.rejects(readNetwork(samples[name], { timeLimit: 0 }), TimeLimitError);
+  }
+  // The first report holds the reader up past its limit, so only a look at the clock inside the file can notice.
+  function onProgress(): void {
+    const until = performance.now() + 30;
+    while (performance.now() < until);
+  }
+  const rows = { "": "1 2\n", "p max 2 9999\n": "a 1 2 3\n", "graph [": "edge [ source 1 target 2 ]", "[": "[1, 2]," };
+  for (const [start, row] of Object.entries(rows)) {
+    await assert.rejects(readNetwork(start + row.repeat(9999), { timeLimit: 25, onProgress }), TimeLimitError);
+  }
+});
+
+Deno.test("a format that is not read is named", async () => {
+  const files = {
+    "METIS": ["% a path\n3 2\n2\n1 3\n2\n", "3 2 011\n7 2 5\n7 1 5 3 4\n7 2 4\n", "4 4\n2 4\n1 3\n2 4\n1 3"],
+    "LGL": ["# a\nb 1.5\nc\n# b\nc 2", "# a\nb\n# c\nd"],
+    "Graphviz": ["/* mains */\n# made by hand\nstrict graph G {\n a -- b }", "digraph {\ngraph [rankdir=LR]\na -> b }"],
+    "EPANET": ["; town\n[JUNCTIONS]\n J1 10"],
+    "MATPOWER": ["%CASE3\nfunction mpc = case3"],
+    "UCINET DL": ["dl\nn = 3\ndata:"],
+    "YAML": ["---\nlinks:\n- [a, b]", "network:\n  edges:\n"],
+    "PrefLib": ["# FILE NAME: x.soc\n# DATA TYPE: soc\n1: 1,2"],
+    "graph6": [">>graph6<<Bw", "D?{"],
+    "OpenStreetMap": ['<?xml version="1.0"?>\n<!-- <x> --><osm version="0.6"></osm>'],
+    "TopoJSON": ['{"type": "Topology", "objects": {}}'],
+    "Trivial Graph": ["1 Mill\n2 Town\n#\n1 2"],
+  };
+  for (const [format, texts] of Object.entries(files)) {
+    for (const text of texts) await refuses(arcs(text), new RegExp(`it is (?:an? )?${format}`));
+  }
+  for (const signature of ["PAR1", "SQLite format 3\0", "\0\0\x27\x0a\0\0", "\x80\x04\x95"]) {
+    const bytes = Uint8Array.from(`${signature}\0\0`, (character) => character.charCodeAt(0));
+    await refuses(arcs(bytes), /it is (?:a Parquet|an SQLite|a shapefile|a Python pickle)/);
+  }
+  assert.equal(await arcs("3 2\n1 2\n2 1\n3 1"), "3>2:1 1>2:1 2>1:1 3>1:1");
+  assert.equal(await arcs("# mains\n1 2\n# spurs\n2 3"), "1>2:1 2>3:1");
 });
