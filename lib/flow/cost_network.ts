@@ -80,7 +80,7 @@ const ARC_FIELDS: Fields = {
   lower: ["lowerBound", "lowerCapacity", "lb", "low", "minCapacity", "minFlow"],
 };
 const COST: NumberField = { name: "cost", allows: Number.isFinite, need: "a finite number" };
-const LOWER: NumberField = { ...COST, name: "lower", noun: "lower bound", fallback: 0 };
+const LOWER: NumberField = { ...COST, name: "lower", noun: "lower bound", fallback: 0, nullable: true };
 
 export function indexCostNetwork(network: CostNetwork | ColumnCostNetwork): IndexedCostNetwork {
   const { ids, graph } = read(network);
