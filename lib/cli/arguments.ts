@@ -116,12 +116,6 @@ export class Arguments {
     throw this.#wrong(name, text!, "three sizes, such as 75x1x40");
   }
 
-  /** Refuses any of these flags, which `other` would leave without effect. */
-  exclude(other: string, names: readonly FlagName[]): void {
-    const clash = names.find((name) => this.has(name));
-    if (clash) throw new InputError(`Cannot use ${spell(clash)} with ${other}: leave one of them out`);
-  }
-
   #numbers(name: FlagName, fits: (value: number) => boolean, need: string): number[] {
     const misfit = this.all(name).find((text) => !fits(toNumber(text)));
     if (misfit !== undefined) throw this.#wrong(name, misfit, need);
@@ -136,7 +130,8 @@ export class Arguments {
     const flag = FLAGS.get(name);
     const fail = (problem: string) => new InputError(`Cannot use ${typed}: ${problem}`);
     if (!flag) throw fail(`there is no such flag${didYouMean(typed, [...FLAGS.keys()].map(spell)) || "; see --help"}`);
-    if (flag.value && !value) throw fail(`it needs a value, as in ${typed} ${flag.value}`);
+    const lacksValue = value === undefined || (value === "" && flag.value !== "TEXT");
+    if (flag.value && lacksValue) throw fail(`it needs a value, as in ${typed} ${flag.value}`);
     if (!flag.value && value !== undefined) throw fail("it takes no value");
     const choices = flag.value?.split("|") ?? [];
     if (choices.length > 1 && !choices.includes(value!)) throw this.#wrong(name, value!, choices.join(" or "));

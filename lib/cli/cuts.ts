@@ -1,144 +1,147 @@
-/** `kdiverse cuts`: minimum cuts of arcs or of vertices, and near-minimum cuts. */
+/** `kdiverse cuts`: cuts of arcs or of vertices. */
 
-import { type CutArc, type CutSpace, type Id, minCuts, minVertexCuts, nearMinCuts } from "../../mod.ts";
+import { type CutArc, cutProblem, type Id, minCuts, minVertexCuts, optima } from "../../mod.ts";
+import { restrict, type Restriction, type SolutionSpace, vertexCutProblem } from "../../mod.ts";
 import { InputError } from "../base/errors.ts";
-import { counted, quote } from "../base/text.ts";
-import { cutsToCsv, type NetworkFile, readNetwork } from "../io/mod.ts";
-import { Roster } from "../io/names.ts";
-import { describeFindings, explore, type Findings, restrictions } from "./explore.ts";
-import type { Answer, Job, Report } from "./job.ts";
-import { findOne, findPair, type Names } from "./names.ts";
+import { counted } from "../base/text.ts";
+import { cutTable } from "../io/answers/cut_table.ts";
+import { checkPlaces } from "../io/answers/geojson.ts";
+import { cutsToGeoJson, type NetworkFile, readNetwork, readSolutions } from "../io/mod.ts";
+import type { BestSolutions, Job, Output, Subject } from "./job.ts";
+import { findOne } from "./names.ts";
+import { pageOutput, tableOutputs } from "./outputs.ts";
+import { withPenalty } from "./penalty.ts";
 import { readInput } from "./reading.ts";
-import { describeSolutions, figure, headline, type Wording } from "./report.ts";
+import { Roads } from "./roads.ts";
+import { figure, type Grade, listSolutions, type Wording } from "./wording.ts";
 
-/** The part of an answer that depends on the kind of cut. */
-type Cuts = Report<CutArc | Id>;
+/** A cordon is long, and a planner wants to see all of it. */
+const ROADS_SHOWN = 100;
 
-export async function cuts(job: Job): Promise<Answer> {
-  const { args } = job, penalty = args.amount("penalty");
-  if (penalty !== undefined) args.exclude("--penalty", ["measure", "method", "count", "curve"]);
-  if (args.text("measure") === "abs") throw new InputError("Cannot use --measure abs with cuts: it needs ranks");
-  const file = await read(job), { network, labels, coordinates } = file;
-  const find = args.has("cut-vertices") ? vertexCuts : arcCuts;
-  const report = penalty === undefined ? find(job, file) : nearCuts(job, file, penalty);
-  const { solutions, resolution } = report.json;
-  if (resolution !== undefined) {
-    report.notes.unshift(`Warning: to add up exactly, the numbers were rounded to multiples of ${resolution}`);
+const UNREACHABLE = "No path leads from the source to the sink, so the only minimum cut is empty.";
+
+export async function cuts(job: Job): Promise<Subject<CutArc> | Subject<Id>> {
+  const { args } = job;
+  if (args.has("vertex-cost") && !args.has("cut-vertices")) {
+    throw new InputError("Cannot use --vertex-cost without --cut-vertices: arcs have capacities");
   }
-  return {
-    ...report,
-    csv: () => cutsToCsv(solutions, file),
-    svg: async () => (await import("../plot/mod.ts")).plotCuts(network, solutions, { coordinates, labels }).svg,
-  };
+  const file = await read(job);
+  return args.has("cut-vertices") ? vertexCuts(job, file) : arcCuts(job, file);
 }
 
 async function read(job: Job): Promise<NetworkFile> {
-  const { args, announce } = job;
-  const { content, options: from } = await readInput(job, args.files(1)[0]);
+  const { args } = job;
+  const { content, options } = await readInput(job, args.files(1)[0]);
   const file = await readNetwork(content, {
-    ...from,
+    ...options,
     ...args.has("directed") && { undirected: false },
     ...args.has("cut-vertices") && { unit: true },
   });
-  announce(file);
+  job.announce(file);
   const missing = (["source", "sink"] as const).filter((role) => [file.network[role]].flat().length === 0);
   if (missing.length === 0) return file;
   const flags = missing.map((role) => `--${role} ID`).join(" and ");
-  throw new InputError(`Cannot cut ${from.name}: it names no ${missing.join(" or ")}; give ${flags}`);
+  throw new InputError(`Cannot cut ${options.name}: it names no ${missing.join(" or ")}; give ${flags}`);
 }
 
-function arcCuts(job: Job, file: NetworkFile): Cuts {
-  const space = minCuts(file.network, job.watch()), findings = explore(job, space, restrictions(job, arcFinder(file)));
-  const wording = { ...arcWording(file), quality: `of capacity ${figure(space.capacity)}` };
-  const cuts = minimumCuts(job, file, space, findings, wording), [first] = findings.solutions;
-  if (findings.distinct < job.k && first.length > 0) {
-    cuts.notes.push(`For more variety, allow cuts above the minimum: try --penalty ${suggestPenalty(first)}`);
+function arcCuts(job: Job, file: NetworkFile): Subject<CutArc> {
+  const { network } = file;
+  const roads = new Roads(file);
+  const wording: Wording<CutArc> = {
+    noun: "cut",
+    fullNoun: "minimum cut",
+    valueName: "capacity",
+    element: network.undirected ? ["edge", "edges"] : ["arc", "arcs"],
+    show: (arc) => roads.show(arc),
+  };
+  return {
+    wording,
+    find: (text, flag) => roads.find(text, flag),
+    readSolutions: ({ content, ...options }) => readSolutions(content, file, options),
+    problem: () => cutProblem(network),
+    best(limits) {
+      const space = minCuts(network, job.watch());
+      return minimumCuts(space, space.capacity, limits, `of capacity ${figure(space.capacity)}`);
+    },
+    questions: { penalty: ({ limits }) => withPenalty(job, network, limits, wording) },
+    describe: (cuts, grades) => describe(cuts, wording, grades),
+    whenEmpty: UNREACHABLE,
+    notes: (cuts) => [...directionHint(file, cuts), ...roads.reverseNotices(job.args.all("forbid"), cuts)],
+    outputs: outputsOf(job, file),
+  };
+}
+
+function vertexCuts(job: Job, file: NetworkFile): Subject<Id> {
+  const { network, vertexCosts } = file;
+  const { vertices, nameOf } = new Roads(file);
+  const hasCosts = job.args.has("vertex-cost");
+  const wording: Wording<Id> = {
+    noun: "cut",
+    fullNoun: "minimum cut",
+    valueName: hasCosts ? "cost" : "size",
+    element: ["vertex", "vertices"],
+    show: nameOf,
+  };
+  const problem = () => vertexCutProblem(network, { cost: (id) => vertexCosts.get(id) ?? 1 });
+  return {
+    wording,
+    find: (text, flag) => [findOne(text, vertices, flag)],
+    readSolutions: ({ content, ...options }) => readSolutions(content, file, { ...options, cutVertices: true }),
+    problem,
+    best(limits) {
+      if (hasCosts) {
+        const cheapest = optima(problem(), job.watch());
+        return minimumCuts(cheapest, cheapest.value, limits, `of cost ${figure(cheapest.value)}`);
+      }
+      const smallest = minVertexCuts(network, job.watch());
+      return minimumCuts(smallest, smallest.capacity, limits, `of ${counted(smallest.capacity, "vertex", "vertices")}`);
+    },
+    describe: (cuts, grades) => describe(cuts, wording, grades),
+    whenEmpty: UNREACHABLE,
+    notes: (cuts) => directionHint(file, cuts),
+    outputs: outputsOf(job, file),
+  };
+}
+
+/** With no budget, the limits narrow down the minimum cuts of the whole network. */
+function minimumCuts<E>(
+  space: SolutionSpace<E> & { resolution?: number },
+  capacity: number,
+  limits: Restriction<E>,
+  quality: string,
+): BestSolutions<E> {
+  try {
+    return { space: restrict(space, limits), quality, fields: { capacity, resolution: space.resolution } };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(`${error.message}; for the cheapest cuts that keep to it, add --within 0%`);
   }
-  return cuts;
 }
 
-function vertexCuts(job: Job, file: NetworkFile): Cuts {
-  const space = minVertexCuts(file.network, job.watch());
-  const findings = explore(job, space, restrictions(job, vertexFinder(file)));
-  const quality = `of ${counted(space.capacity, "vertex", "vertices")}`;
-  return minimumCuts(job, file, space, findings, { noun: "cut", fullNoun: "minimum cut", quality, show: namer(file) });
+function describe<E>(cuts: E[][], wording: Wording<E>, grades?: Grade[]): string[] {
+  if (!grades) return listSolutions(cuts, wording);
+  const detail = (i: number): string => `${wording.valueName} ${grades[i].value}, ${grades[i].gap}`;
+  return listSolutions(cuts, wording, { detail, most: ROADS_SHOWN });
 }
 
-function minimumCuts<E extends CutArc | Id>(
-  job: Job,
-  { network }: NetworkFile,
-  { capacity, resolution }: CutSpace<E>,
-  findings: Findings<E>,
-  wording: Wording<E>,
-): Cuts {
-  const unreachable = "No path leads from the source to the sink, so the only minimum cut is empty.";
+function directionHint({ network }: NetworkFile, cuts: unknown[][]): string[] {
+  return cuts[0]?.length === 0 && !network.undirected ? ["If arcs can be used both ways, add --undirected"] : [];
+}
+
+function outputsOf<E extends CutArc | Id>(job: Job, file: NetworkFile): Record<string, Output<E>> {
+  const { network, coordinates, labels, geometry, roadNames } = file;
   return {
-    json: { capacity, resolution, ...findings },
-    notes: capacity === 0 && !network.undirected ? ["If arcs can be used both ways, add --undirected"] : [],
-    lines: () => capacity === 0 ? [unreachable] : describeFindings(job, findings, wording),
-  };
-}
-
-function nearCuts(job: Job, file: NetworkFile, penalty: number): Cuts {
-  const { k, watch } = job;
-  const result = nearMinCuts(file.network, { k, penalty, ...restrictions(job, arcFinder(file)), ...watch() });
-  const { minimum, cost, capacities, overlap, diversity, distinct, resolution, solutions } = result;
-  const wording = { ...arcWording(file), fullNoun: "cut", detail: (i: number) => `capacity ${figure(capacities[i])}` };
-  const charge = overlap > 0 ? `, plus ${counted(overlap, "overlap")} at ${figure(penalty)}` : ", with no overlap";
-  return {
-    json: { capacity: minimum, resolution, cost, capacities, overlap, diversity, distinct, solutions },
-    notes: distinct < k && minimum > 0 ? ["For more variety, raise --penalty"] : [],
-    lines: () => [
-      `${headline(k, distinct, wording)} A minimum cut has capacity ${figure(minimum)}.`,
-      `Cost ${figure(cost)} (their capacities${charge}), the least possible. Diversity ${figure(diversity)}.`,
-      "",
-      ...describeSolutions(solutions, wording),
-    ],
-  };
-}
-
-/** The mean capacity in a cut, to two digits. At that penalty, a second use of a typical arc costs double. */
-function suggestPenalty(cut: CutArc[]): number {
-  return Number((cut.reduce((sum, { capacity }) => sum + capacity, 0) / cut.length).toPrecision(2));
-}
-
-/** Shows a vertex by its label, with its id if the label is another's too. */
-function namer({ labels }: NetworkFile): (id: Id) => string {
-  const roster = new Roster([...labels.keys()], labels);
-  return (id) => {
-    const label = labels.get(id) ?? String(id);
-    return label === String(id) || roster.find(label) === id ? label : `${label} (${id})`;
-  };
-}
-
-function arcWording(file: NetworkFile): Wording<CutArc> {
-  const name = namer(file), join = file.network.undirected ? "–" : "→";
-  const show = ({ from, to }: CutArc): string => `${name(from)} ${join} ${name(to)}`;
-  return { noun: "cut", fullNoun: "minimum cut", show };
-}
-
-function verticesOf({ network: { arcs, vertices = [] }, labels, format }: NetworkFile): Names {
-  const roster = new Roster([...vertices, ...arcs.flatMap(({ from, to }) => [from, to])], labels);
-  return { roster, what: format === "tntp" ? "a vertex that paths may pass through" : "a vertex" };
-}
-
-function vertexFinder(file: NetworkFile): (text: string, flag: string) => Id[] {
-  let vertices: Names | undefined;
-  return (text, flag) => [findOne(text, vertices ??= verticesOf(file), flag)];
-}
-
-/** Finds the arcs that "A,B" names. Parallel arcs are cut together or not at all, so it names them all. */
-function arcFinder(file: NetworkFile): (text: string, flag: string) => CutArc[] {
-  const { arcs, undirected } = file.network;
-  let vertices: Names | undefined;
-  return (text, flag) => {
-    vertices ??= verticesOf(file);
-    const [a, b] = findPair(text, vertices, vertices, flag);
-    const found = arcs.flatMap(({ from, to, capacity = 1 }, index) => {
-      const joins = (from === a && to === b) || (undirected && from === b && to === a);
-      return joins && capacity > 0 ? [{ index, from, to, capacity }] : [];
-    });
-    if (found.length > 0) return found;
-    throw new InputError(`Cannot use ${flag}: no arc leads from ${quote(a)} to ${quote(b)}`);
+    ...tableOutputs<E>(job, "Cuts", (cuts) => cutTable(cuts, file)),
+    ".geojson": {
+      check: () => checkPlaces(file),
+      content: ({ json }) => cutsToGeoJson(json.solutions, file),
+    },
+    ".svg": {
+      content: async ({ json }) =>
+        (await import("../plot/mod.ts")).plotCuts(network, json, { coordinates, labels, geometry, roadNames }).svg,
+    },
+    ".html": pageOutput(job, (pages, options) => {
+      return pages.exploreCuts(file, { ...options, cutVertices: job.args.has("cut-vertices") });
+    }),
   };
 }

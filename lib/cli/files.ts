@@ -1,15 +1,17 @@
 /** The files of one run. An input is never written over, and an output appears whole or not at all. */
 
 import { createReadStream, fstatSync, type Stats } from "node:fs";
-import { readFile, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
+import { readFile, realpath, stat } from "node:fs/promises";
 import { dirname } from "node:path";
 import { InputError } from "../base/errors.ts";
 import type { FurtherFile } from "../io/content.ts";
 import { collect } from "../io/decode.ts";
 import { MOST_BYTES, tooLarge } from "../io/limits.ts";
 import { Origin } from "../io/origin.ts";
+import type { FileContent } from "./job.ts";
 import type { ProgressBar } from "./progress_bar.ts";
 import type { Terminal } from "./terminal.ts";
+import { writeWhole } from "./write_whole.ts";
 
 /** A larger file takes long enough to read that the user is told. */
 const SLOW_BYTES = 5_000_000;
@@ -25,8 +27,8 @@ const CAUSES = new Map([
 export class Files {
   readonly #terminal: Terminal;
   readonly #bar: ProgressBar;
-  /** The file that the output would replace, if there is one. */
-  #replaced?: Stats;
+  /** The files that outputs would replace, by the outputs' paths. */
+  readonly #replaced = new Map<string, Stats>();
   #tookStandardInput = false;
 
   constructor(terminal: Terminal, bar: ProgressBar) {
@@ -34,12 +36,13 @@ export class Files {
     this.#bar = bar;
   }
 
-  /** Checks, before any work is done, that there is a place for the output. Call it before `read`. */
+  /** Checks, before any work is done, that there is a place for an output. Call it before `read`. */
   async reserve(path: string): Promise<void> {
     await explaining(`write ${path}`, async () => {
       await stat(dirname(path));
-      this.#replaced = await stat(path).catch(() => undefined);
-      if (this.#replaced?.isFile() === false) throw new InputError(`Cannot write ${path}: it is not a plain file`);
+      const existing = await stat(path).catch(() => undefined);
+      if (existing?.isFile() === false) throw new InputError(`Cannot write ${path}: it is not a plain file`);
+      if (existing) this.#replaced.set(path, existing);
     });
   }
 
@@ -48,34 +51,21 @@ export class Files {
     if (argument === "-" || argument === "/dev/stdin") return this.#readStandardInput();
     const [, name = argument, sheet] = /^(.*\.xls[xm])#([^/]+)$/i.exec(argument) ?? [];
     return explaining(`read ${name}`, async () => {
-      const stats = await stat(name), origin = new Origin(name, []);
+      const stats = await stat(name);
+      const origin = new Origin(name, []);
       this.#checkKept(stats, name);
       if (stats.size > MOST_BYTES) throw origin.error(tooLarge());
       if (stats.size > SLOW_BYTES) this.#bar.draw(`Reading ${Math.round(stats.size / 1e6)} MB…`);
       if (stats.isDirectory()) throw origin.error(CAUSES.get("EISDIR")!);
-      return {
-        name,
-        sheet,
-        content: await (stats.isFile() ? readFile(name) : collect(createReadStream(name), origin)),
-      };
+      const content = await (stats.isFile() ? readFile(name) : collect(createReadStream(name), origin));
+      return { name, sheet, content };
     });
   }
 
-  /** Reads the file of a flag, if the flag was given. */
-  async readIfGiven(argument: string | undefined): Promise<FurtherFile | undefined> {
-    return argument === undefined ? undefined : await this.read(argument);
-  }
-
-  write(path: string, content: string | Iterable<string>): Promise<void> {
+  write(path: string, content: FileContent): Promise<void> {
     return explaining(`write ${path}`, async () => {
-      const target = this.#replaced ? await realpath(path) : path; // A link stays a link.
-      const draft = `${dirname(target)}/.kdiverse-${crypto.randomUUID()}`;
-      try {
-        await writeFile(draft, content, { flag: "wx", mode: this.#replaced?.mode });
-        await rename(draft, target);
-      } finally {
-        await rm(draft, { force: true });
-      }
+      const replaced = this.#replaced.get(path);
+      await writeWhole(replaced ? await realpath(path) : path, content, replaced); // A link stays a link.
     });
   }
 
@@ -83,12 +73,12 @@ export class Files {
     const name = "standard input";
     if (this.#tookStandardInput) throw new InputError(`Cannot read ${name} twice: only one file can be -`);
     this.#tookStandardInput = true;
-    if (this.#replaced) this.#checkKept(fstatSync(0), name);
+    if (this.#replaced.size > 0) this.#checkKept(fstatSync(0), name);
     return { name, content: await collect(this.#terminal.input(), new Origin(name, [])) };
   }
 
   #checkKept({ dev, ino }: Stats, name: string): void {
-    if (dev !== this.#replaced?.dev || ino !== this.#replaced.ino) return;
+    if (![...this.#replaced.values()].some((output) => output.dev === dev && output.ino === ino)) return;
     throw new InputError(`Cannot use --out: it would replace ${name}, which is an input; choose another name`);
   }
 }

@@ -1,33 +1,88 @@
-/** What a command is given, and what it gives back. */
+/**
+ * The three parts of a run. A command reads its files into a {@link Subject}. The flags choose a question, which is
+ * asked of that subject. Its {@link Report} is printed, and written to files.
+ *
+ * @module
+ */
 
-import type { RunOptions } from "../base/progress.ts";
-import type { DecimalMark } from "../io/numbers.ts";
+import type { Problem, Restriction, RunOptions, SolutionSpace } from "../../mod.ts";
+import type { FurtherFile, SolutionsFile } from "../io/mod.ts";
 import type { Arguments } from "./arguments.ts";
 import type { Files } from "./files.ts";
+import type { Question } from "./question.ts";
+import type { Grade, Wording } from "./wording.ts";
 
+/** What every part of a run may use. */
 export interface Job {
   args: Arguments;
   files: Files;
   k: number;
-  decimal?: DecimalMark;
-  /** Tells the user how the input was read. */
+  /** Writes a line to standard error. */
+  tell(message: string): void;
+  /** Tells the user how a file was read. */
   announce(file: { summary: string; warnings: string[] }): void;
-  /** Options for the next question: the progress bar, and what is left of the time limit. */
+  /** Options for the next piece of work: the progress bar, and what is left of the time limit. */
   watch(): RunOptions;
 }
 
-/** What was found, where a solution is made of `E`. */
+/** What the flags say about the solutions, in the subject's own elements. */
+export interface Conditions<E> {
+  limits: { require: E[]; forbid: E[] };
+  given: E[][];
+  /** The solutions of `--like` or `--check`, each with its number in the file. */
+  earlier: Map<number, E[]>;
+}
+
+/** A network, a market or a closure problem, whose solutions are made of `E`. */
+export interface Subject<E> {
+  wording: Wording<E>;
+  hasTies?: boolean;
+  /** The elements that one value of a flag stands for. */
+  find(text: string, flag: "require" | "forbid" | "forbid-both"): E[];
+  readSolutions(file: FurtherFile): Promise<SolutionsFile<E>>;
+  /** Absent where no solution is better than another. */
+  problem?(): Problem<E>;
+  best(limits: Restriction<E>): BestSolutions<E>;
+  /** The questions that only this kind of subject takes. */
+  questions?: Partial<Record<Question, (conditions: Conditions<E>) => Report<E>>>;
+  /** Solutions as lines of text, with how each stands if they have values. */
+  describe(solutions: E[][], grades?: Grade[]): string[];
+  /** What to say in place of an answer whose first solution is empty. */
+  whenEmpty?: string;
+  /** What else the user should know of an answer. */
+  notes?(solutions: E[][]): string[];
+  /** What `--out` can write besides JSON, by extension. */
+  outputs: Record<string, Output<E> | undefined>;
+}
+
+/** The solutions that a question with no budget chooses among. */
+export interface BestSolutions<E> {
+  space: SolutionSpace<E>;
+  /** What they all have, to follow their noun: "of capacity 7". */
+  quality?: string;
+  /** What else sets them apart: "with ties broken in file order". */
+  proviso?: string;
+  /** Fields for the JSON, and lines for the text, that hold of them all. */
+  fields: Record<string, unknown>;
+  facts?: string[];
+}
+
+/** One kind of file. */
+export interface Output<E> {
+  /** Throws, before any solving, if the file could not be written. */
+  check?(question: Question): void;
+  content(report: Report<E>, conditions: Conditions<E>, question: Question): FileContent | Promise<FileContent>;
+}
+
+export type FileContent = string | Uint8Array | Iterable<string>;
+
 export interface Report<E> {
   /** What `--json` prints. */
   json: { solutions: E[][]; resolution?: number; [field: string]: unknown };
   /** For a person. */
   lines(): string[];
   /** For standard error, once the answer has been given. */
-  notes: string[];
-}
-
-/** A report, with the files that `--out` can make of it. */
-export interface Answer extends Report<unknown> {
-  csv(): string;
-  svg(): Promise<string>;
+  notes?(): string[];
+  /** Default: 0. */
+  exitCode?: number;
 }

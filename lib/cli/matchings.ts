@@ -1,87 +1,136 @@
-/** `kdiverse matchings`: stable matchings, with ties broken once or anew in each. */
+/** `kdiverse matchings`: stable matchings in every kind of market. */
 
-import { diverseWithTies, type Id, type Pair, stableMatchings, type TiedMarket } from "../../mod.ts";
+import { type Market, matchingProblem, type Pair, restrict, type Restriction } from "../../mod.ts";
 import { InputError } from "../base/errors.ts";
-import { matchingsToCsv, readMarket } from "../io/mod.ts";
-import { Roster } from "../io/names.ts";
-import { entriesOf } from "../problems/matchings/market.ts";
-import { describePair } from "../problems/matchings/stable_matchings.ts";
-import { describeFindings, explore, restrictions } from "./explore.ts";
-import type { Answer, Job, Report } from "./job.ts";
+import { forSpreadsheets } from "../io/answers/csv.ts";
+import { sideFinders } from "../io/answers/finders.ts";
+import { checkMatchingTableSize } from "../io/answers/matching_table.ts";
+import { checkSheetSize } from "../io/answers/workbook.ts";
+import { readPreferences } from "../io/market/read_market.ts";
+import { matchingsToCsv, matchingsToWorkbook, readSolutions } from "../io/mod.ts";
+import type { AnyMarket } from "../problems/matchings/market.ts";
+import { Roster } from "../problems/matchings/roster.ts";
+import { spaceOfMarket } from "../problems/matchings/stable_matchings.ts";
+import { describeAllocations, MATCHING_WORDING } from "./allocation_text.ts";
+import { optimaOf } from "./among_best.ts";
+import { checkMatchings } from "./check.ts";
+import { inFileOrder, leftHasTies } from "./file_order.ts";
+import type { BestSolutions, Job, Output, Subject } from "./job.ts";
 import { findPair } from "./names.ts";
+import { pageOutput } from "./outputs.ts";
+import { hasBudget, type Question } from "./question.ts";
 import { readInput } from "./reading.ts";
-import { describeSolutions, figure, headline, paragraph, type Wording } from "./report.ts";
+import { bestWithTies, tieOptions, variedTies } from "./ties.ts";
+import { figure, listSolutions, paragraph } from "./wording.ts";
 
-const WORDING: Wording<Pair> = { noun: "matching", fullNoun: "stable matching", show: describePair };
+const IN_FILE_ORDER = "Ties were broken in file order, and this holds of that order only. Others may give more " +
+  "matchings, and place other people: leave out --ties order to place the most.";
 
-export async function matchings(job: Job): Promise<Answer> {
-  const { args } = job, vary = args.text("ties") === "vary";
-  if (vary) args.exclude("--ties vary", ["method", "require", "forbid", "count", "curve"]);
-  if (vary && args.text("measure") !== "sum") args.exclude("--ties vary", ["measure"]);
-  if (!vary && args.has("seed")) throw new InputError("Cannot use --seed without --ties vary: nothing else is random");
-  const market = await read(job), report = vary ? withTiesVaried(job, market) : withTiesInOrder(job, market);
-  const { solutions } = report.json;
+export async function matchings(job: Job): Promise<Subject<Pair>> {
+  const { args, watch } = job;
+  // Tables and figures give the ranks that people wrote, however their ties are broken.
+  const written = await read(job);
+  const roster = new Roster(written);
+  const breaksTies = roster.hasTies && args.text("ties") === "order";
+  if (breaksTies && args.has("worst-rank") && leftHasTies(written)) {
+    throw new InputError(
+      "Cannot use --worst-rank with --ties order, which changes the left side's ranks: leave it out",
+    );
+  }
+  const market = breaksTies ? inFileOrder(written) : written;
+
+  const { left, right } = sideFinders(roster);
+  const goal = args.text<"both" | "left" | "right">("goal");
+  const hasGoal = goal !== undefined || hasBudget(args);
+  const { worstRank } = tieOptions(args);
+  const problem = () => matchingProblem(market as Market, { goal, worstRank, ...watch() });
+  const valueName = goal === "left" || goal === "right" ? `${goal} rank total` : "rank total";
+  const wording = { ...MATCHING_WORDING, valueName, ...hasGoal && { fullNoun: "best stable matching" } };
   return {
-    ...report,
-    csv: () => matchingsToCsv(market, solutions),
-    svg: async () => (await import("../plot/mod.ts")).plotMatchings(market, solutions).svg,
+    wording,
+    hasTies: roster.hasTies,
+    find(text, flag) {
+      const [a, b] = findPair(text, left, right, flag);
+      return [{ left: a, right: b }];
+    },
+    readSolutions: ({ content, ...options }) => {
+      return readSolutions(content, { market }, { ...options, departures: args.has("like") });
+    },
+    problem: hasGoal ? problem : undefined,
+    best: (limits) => ({
+      ...hasGoal ? optimaOf(job, problem(), limits, valueName) : allStable(job, market, roster, limits),
+      ...breaksTies && { proviso: "with ties broken in file order" },
+    }),
+    questions: {
+      bestWithTies: (conditions) => bestWithTies(job, market, roster, conditions),
+      variedTies: () => variedTies(job, market, roster),
+      check: ({ earlier }) => checkMatchings(job, market, roster, earlier),
+    },
+    describe(matchings, grades) {
+      return hasGoal ? describeAllocations(matchings, roster, wording, grades) : listSolutions(matchings, wording);
+    },
+    notes: () => breaksTies ? [IN_FILE_ORDER] : [],
+    outputs: outputsOf(job, { written, solved: market, roster }, hasGoal),
   };
 }
 
-/** Ties are kept whichever way they will be broken, so that tied choices have one rank in a table. */
-async function read(job: Job): Promise<TiedMarket> {
-  const { args, files, announce } = job, [first, second] = args.files(2);
+async function read(job: Job): Promise<AnyMarket> {
+  const { args } = job;
+  const [first, second] = args.files(2);
   const { content, options } = await readInput(job, first);
-  const file = await readMarket(content, {
+  const matrix = (["scores", "ranks"] as const).find((flag) => args.has(flag));
+  const file = await readPreferences(content, {
     ...options,
-    format: args.has("scores") ? "scores" : args.has("ranks") ? "ranks" : args.text("format"),
-    right: await files.readIfGiven(second),
-    ties: args.has("ties") ? "vary" : undefined,
+    ...matrix && { format: matrix },
+    ...second !== undefined && { right: await job.files.read(second) },
+    ties: "best",
   });
-  announce(file);
+  job.announce(file);
   return file.market;
 }
 
-function withTiesInOrder(job: Job, market: TiedMarket): Report<Pair> {
-  const left = inOrder(market, "left"), right = inOrder(market, "right");
-  const lefts = { roster: new Roster([...left.keys()]), what: "on the left side" };
-  const rights = { roster: new Roster([...right.keys()]), what: "on the right side" };
-  const named = restrictions(job, (text, flag) => {
-    const [left, right] = findPair(text, lefts, rights, flag);
-    return [{ left, right }];
-  });
-  const findings = explore(job, stableMatchings({ ...market, left, right }, job.watch()), named);
-
+function allStable(job: Job, market: AnyMarket, roster: Roster, limits: Restriction<Pair>): BestSolutions<Pair> {
+  const { worstRank } = tieOptions(job.args);
+  const space = restrict(spaceOfMarket(market, { worstRank, ...job.watch() }), limits);
   // Every stable matching places the same people.
-  const placed = new Set<Id>(findings.solutions[0].map((pair) => pair.left));
-  const unplaced = [...left.keys()].filter((id) => !placed.has(id));
-  const facts = unplaced.length > 0 ? [paragraph(`Never placed (${figure(unplaced.length)}):`, unplaced, String)] : [];
-  const repeats = findings.distinct < job.k && job.args.has("ties");
-  return {
-    json: { ...findings, unplaced },
-    lines: () => describeFindings(job, findings, WORDING, facts),
-    notes: repeats ? ["For more variety, break the ties anew in each matching: try --ties vary"] : [],
-  };
+  const { unplaced } = roster.outcome(space.solutionOf([]));
+  const title = `${roster.hasTies ? "Not placed" : "Never placed"} (${figure(unplaced.length)}):`;
+  return { space, fields: { unplaced }, facts: unplaced.length > 0 ? [paragraph(title, unplaced, String)] : [] };
 }
 
-function inOrder(market: TiedMarket, side: "left" | "right"): Map<Id, Id[]> {
-  return new Map(entriesOf(side, market[side]).map(([id, list]) => [id, list.flat()]));
+/** A market as it was written, and as it is solved. */
+interface Markets {
+  written: AnyMarket;
+  solved: AnyMarket;
+  roster: Roster;
 }
 
-function withTiesVaried({ args, k, watch }: Job, market: TiedMarket): Report<Pair> {
-  const people = entriesOf("left", market.left).length, seed = args.integer("seed", 0, 2 ** 32 - 1);
-  const result = diverseWithTies(market, { k, seed, ...watch() }), { diversity, distinct, placed, meanRank } = result;
-  const detail = (i: number): string =>
-    `places ${figure(placed[i])} of ${figure(people)}${placed[i] > 0 ? `, mean rank ${meanRank[i].toFixed(2)}` : ""}`;
-  const wording = { ...WORDING, fullNoun: "weakly stable matching", detail };
+function outputsOf(job: Job, { written, solved, roster }: Markets, hasGoal: boolean): Record<string, Output<Pair>> {
+  const { args, k } = job;
+  // Scripts read the short table that a plain listing of matchings has always had.
+  const isListing = (question: Question): boolean =>
+    question === "variedTies" || (question === "amongBest" && !hasGoal);
   return {
-    json: { ...result },
-    notes: [],
-    lines: () => [
-      headline(k, distinct, wording),
-      `Diversity ${figure(diversity)}, found by a heuristic: more may be possible.`,
-      "",
-      ...describeSolutions(result.solutions, wording),
-    ],
+    ".csv": {
+      check: () => checkMatchingTableSize(roster, k),
+      content({ json }, _, question) {
+        const summary = args.has("summary") || !isListing(question);
+        return forSpreadsheets(matchingsToCsv(written, json.solutions, { summary }));
+      },
+    },
+    ".xlsx": {
+      check() {
+        checkMatchingTableSize(roster, k);
+        checkSheetSize(1, 2 * k + 2);
+      },
+      content: ({ json }) => matchingsToWorkbook(written, json.solutions),
+    },
+    ".svg": {
+      content: async ({ json }) => (await import("../plot/mod.ts")).plotMatchings(written, json.solutions).svg,
+    },
+    ".html": pageOutput(job, (pages, options, { earlier }) => {
+      const [like] = earlier.values();
+      return pages.exploreMatchings(solved, { ...options, ...tieOptions(args), goal: args.text("goal"), like });
+    }),
   };
 }

@@ -3,33 +3,37 @@
 import { InputError } from "../base/errors.ts";
 import { quote } from "../base/text.ts";
 import type { Id } from "../graph/ids.ts";
-import { type Roster, toId } from "../io/names.ts";
+import type { NameFinder } from "../io/answers/finders.ts";
 
-/** Who can be named, and what to call one of them in "x is not …". */
-export interface Names {
-  roster: Roster;
-  what: string;
-}
+const ARROWS = /\s*(?:->|→)\s*/g;
+const MARKS = /\s*[,:–]\s*/g;
 
-const ARROWS = /\s*(?:->|→)\s*/g, MARKS = /\s*[,:–]\s*/g;
-
-export function findOne(text: string, { roster, what }: Names, flag: string): Id {
-  const name = toId(text), id = roster.find(name);
-  if (id === undefined) throw new InputError(`Cannot use ${flag}: ${quote(name)} ${roster.whyNot(name, what)}`);
+export function findOne(text: string, names: NameFinder, flag: string): Id {
+  const id = names.find(text);
+  if (id === undefined) throw new InputError(`Cannot use --${flag}: ${names.whyNot(text)}`);
   return id;
 }
 
-/** The two ids in "A,B". A name may itself hold a comma, so the text is parted wherever both halves are names. */
-export function findPair(text: string, first: Names, second: Names, flag: string): [Id, Id] {
-  const splits = Array.from(text.matchAll(text.match(ARROWS) ? ARROWS : MARKS), ({ 0: join, index }) => {
+/** The two ids in "A,B". */
+export function findPair(text: string, first: NameFinder, second: NameFinder, flag: string): [Id, Id] {
+  const [likeliest, next] = splitsOf(text, first, second);
+  if (!likeliest) throw new InputError(`Cannot use --${flag}: it is ${quote(text)}, need two names, as in A,B`);
+  if (next?.known === 2) {
+    throw new InputError(`Cannot use --${flag}: ${quote(text)} can be parted in two ways; put -> between the names`);
+  }
+  const [a, b] = likeliest.halves;
+  return [findOne(a, first, flag), findOne(b, second, flag)];
+}
+
+export function namesPair(text: string, first: NameFinder, second: NameFinder): boolean {
+  return splitsOf(text, first, second)[0]?.known === 2;
+}
+
+/** A name may itself hold a comma, so every way to part the text is tried. Those with the most names come first. */
+function splitsOf(text: string, first: NameFinder, second: NameFinder): { halves: string[]; known: number }[] {
+  return Array.from(text.matchAll(text.match(ARROWS) ? ARROWS : MARKS), ({ 0: join, index }) => {
     const halves = [text.slice(0, index), text.slice(index + join.length)];
-    const known = [first, second].filter(({ roster }, i) => roster.find(toId(halves[i])) !== undefined).length;
+    const known = [first, second].filter((names, i) => names.find(halves[i]) !== undefined).length;
     return { halves, known };
   }).sort((a, b) => b.known - a.known);
-  if (splits.length === 0) throw new InputError(`Cannot use ${flag}: it is ${quote(text)}, need two names, as in A,B`);
-  if (splits[1]?.known === 2) {
-    throw new InputError(`Cannot use ${flag}: ${quote(text)} can be parted in two ways; put -> between the names`);
-  }
-  const [a, b] = splits[0].halves;
-  return [findOne(a, first, flag), findOne(b, second, flag)];
 }

@@ -26,5 +26,5 @@ export async function readInput(job: Job, path: string) {
     const { reads } = FLAGS.get(flag)!;
     if (reads) options[optionName(flag)] = await CONVERSIONS[reads](flag, job);
   }
-  return { content, options: { ...options, name, sheet } };
+  return { content, options: { ...options, name, sheet, ...job.watch() } };
 }

@@ -1,82 +1,62 @@
 /** One run of the command: from its arguments to its answer, or to a message and an exit code. */
 
-import { extname } from "node:path";
 import { InputError, TimeLimitError } from "../base/errors.ts";
-import { MOST_CURVE_POINTS, MOST_SOLUTIONS } from "../base/limits.ts";
-import { quote } from "../base/text.ts";
+import { amongBest } from "./among_best.ts";
 import { Arguments } from "./arguments.ts";
+import { closures } from "./closures.ts";
 import { cuts } from "./cuts.ts";
 import { Files } from "./files.ts";
-import { withFlags } from "./flags.ts";
+import { type Command, withFlags } from "./flags.ts";
 import { help, VERSION } from "./help.ts";
-import type { Answer, Job } from "./job.ts";
+import type { Conditions, Job, Report, Subject } from "./job.ts";
 import { toJson } from "./json.ts";
 import { matchings } from "./matchings.ts";
+import { checkExtension, outputFor } from "./outputs.ts";
 import { ProgressBar } from "./progress_bar.ts";
-import { figure } from "./report.ts";
+import { type Question, questionOf, solutionCount } from "./question.ts";
+import { conditionsOf } from "./conditions.ts";
 import { printable, type Terminal } from "./terminal.ts";
+import { tieOptions } from "./ties.ts";
+import { budgetOptions, withinBudget } from "./within_budget.ts";
 
-type Writer = (answer: Answer) => Iterable<string> | Promise<string>;
-
-const COMMANDS = {
-  cuts,
-  matchings,
-  closures: (): Promise<Answer> => Promise.reject(new InputError("Cannot find closures yet")),
-};
-
-const WRITERS = new Map<string, Writer>([
-  [".csv", (answer) => forSpreadsheets(answer.csv())],
-  [".svg", (answer) => answer.svg()],
-  [".json", (answer) => toJson(answer.json)],
-]);
+/** From here on, what a subject's elements are does not matter. */
+const SUBJECTS = { cuts, matchings, closures } as Record<Command, (job: Job) => Promise<Subject<unknown>>>;
 
 /** Runs a command line, and gives its exit code. */
 export async function run(words: readonly string[], terminal: Terminal): Promise<number> {
+  const bar = new ProgressBar(terminal);
+  function tell(message: string): void {
+    bar.clear();
+    terminal.say(`${printable(withFlags(message))}\n`);
+  }
   try {
     const args = new Arguments(words);
-    if (args.wantsHelp) await terminal.print(help());
-    else if (args.has("version")) await terminal.print(`kdiverse ${VERSION}\n`);
-    else await respond(args, terminal);
+    if (!args.wantsHelp && !args.has("version")) return await respond(jobOf(args, terminal, bar, tell), terminal, bar);
+    await terminal.print(args.wantsHelp ? help() : `kdiverse ${VERSION}\n`);
     return 0;
   } catch (error) {
-    if (!(error instanceof InputError || error instanceof TimeLimitError)) throw error;
-    if (error instanceof InputError) tell(terminal, error.message);
-    else tell(terminal, `${error.message.split(":")[0]}: the --time-limit has passed`);
-    return error instanceof InputError ? 2 : 3;
+    if (error instanceof TimeLimitError) {
+      tell(`${error.message.split(":")[0]}: the --time-limit has passed`);
+      return 3;
+    }
+    if (!(error instanceof InputError)) throw error;
+    tell(error.message);
+    return 2;
   }
 }
 
-async function respond(args: Arguments, terminal: Terminal): Promise<void> {
-  const command = COMMANDS[args.command()], bar = new ProgressBar(terminal), files = new Files(terminal, bar);
-  const job = jobOf(args, files, terminal, bar), out = args.text("out"), writer = out && writerFor(out);
-  if (out) await files.reserve(out);
-  const answer = await command(job).finally(() => bar.clear());
-
-  for (const part of args.has("json") ? toJson(answer.json) : [printable(`${answer.lines().join("\n")}\n`)]) {
-    if (!await terminal.print(part)) break;
-  }
-  for (const note of answer.notes) tell(terminal, note);
-  if (!writer) return;
-  await files.write(out, await writer(answer));
-  tell(terminal, `Wrote ${out}`);
-}
-
-function jobOf(args: Arguments, files: Files, terminal: Terminal, bar: ProgressBar): Job {
-  const k = args.integer("k", 1, MOST_SOLUTIONS) ?? (args.has("count") ? 1 : undefined);
-  if (k === undefined) throw new InputError("Cannot start: say how many solutions you want, as in -k 3");
-  if (args.has("curve") && k > MOST_CURVE_POINTS) {
-    throw new InputError(`Cannot use --curve: -k is ${figure(k)}, need at most ${figure(MOST_CURVE_POINTS)}`);
-  }
-  const start = performance.now(), deadline = start + 1000 * (args.amount("time-limit") ?? Infinity);
+function jobOf(args: Arguments, terminal: Terminal, bar: ProgressBar, tell: Job["tell"]): Job {
+  args.command();
+  const start = performance.now();
+  const deadline = start + 1000 * (args.amount("time-limit") ?? Infinity);
   return {
     args,
-    files,
-    k,
-    decimal: args.text("decimal"),
+    files: new Files(terminal, bar),
+    k: solutionCount(args),
+    tell,
     announce({ summary, warnings }) {
-      bar.clear();
-      tell(terminal, summary);
-      for (const warning of warnings) tell(terminal, `Warning: ${warning}`);
+      tell(summary);
+      for (const warning of warnings) tell(`Warning: ${warning}`);
     },
     watch: () => ({
       timeLimit: Math.max(0, deadline - performance.now()),
@@ -85,17 +65,63 @@ function jobOf(args: Arguments, files: Files, terminal: Terminal, bar: ProgressB
   };
 }
 
-function writerFor(path: string): Writer {
-  const writer = WRITERS.get(extname(path).toLowerCase());
-  if (writer) return writer;
-  throw new InputError(`Cannot use --out: it is ${quote(path)}, need a name that ends in .csv, .svg or .json`);
+async function respond(job: Job, terminal: Terminal, bar: ProgressBar): Promise<number> {
+  const { args, files, tell } = job;
+  const paths = [...new Set(args.all("out"))];
+  await checkBeforeReading(job, paths);
+  const subject = await SUBJECTS[args.command()](job);
+  const question = questionOf(args, subject.hasTies ?? false);
+  for (const path of paths) outputFor(path, subject).check?.(question);
+
+  const conditions = await conditionsOf(job, subject);
+  const report = ask(question, job, subject, conditions);
+  bar.clear();
+  for (const part of args.has("json") ? toJson(report.json) : [textOf(report, subject)]) {
+    if (!await terminal.print(part)) break;
+  }
+  const { resolution, solutions } = report.json;
+  if (resolution) tell(`Warning: to add up exactly, the numbers were rounded to multiples of ${resolution}`);
+
+  // One file that cannot be written does not cost the user the others.
+  let exitCode = report.exitCode ?? 0;
+  for (const path of paths) {
+    try {
+      await files.write(path, await outputFor(path, subject).content(report, conditions, question));
+      tell(`Wrote ${path}`);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      tell(error.message);
+      exitCode = 2;
+    }
+  }
+  for (const note of [...subject.notes?.(solutions) ?? [], ...report.notes?.() ?? []]) tell(note);
+  bar.clear();
+  return exitCode;
 }
 
-/** Without a byte-order mark, Excel takes UTF-8 for the local code page. */
-function forSpreadsheets(csv: string): string {
-  return /\P{ASCII}/u.test(csv) ? `\uFEFF${csv}` : csv;
+/** Reading may take long, so whatever is wrong with the flags alone is said first. */
+async function checkBeforeReading({ args, files }: Job, paths: string[]): Promise<void> {
+  const command = args.command();
+  if (command !== "matchings" || args.has("ties")) questionOf(args, false);
+  if (command !== "matchings" && args.text("measure") === "abs") {
+    throw new InputError(`Cannot use --measure abs with ${command}: it needs ranks`);
+  }
+  budgetOptions(args);
+  tieOptions(args);
+  args.amount("penalty");
+  for (const path of paths) {
+    checkExtension(path, command);
+    await files.reserve(path);
+  }
 }
 
-function tell(terminal: Terminal, message: string): void {
-  terminal.say(`${printable(withFlags(message))}\n`);
+function ask<E>(question: Question, job: Job, subject: Subject<E>, conditions: Conditions<E>): Report<E> {
+  if (question === "amongBest") return amongBest(job, subject, conditions);
+  if (question === "withinBudget") return withinBudget(job, subject, conditions);
+  return subject.questions![question]!(conditions);
+}
+
+function textOf<E>({ json, lines }: Report<E>, { whenEmpty }: Subject<E>): string {
+  const text = whenEmpty && json.solutions[0]?.length === 0 ? whenEmpty : lines().join("\n");
+  return printable(`${text}\n`);
 }

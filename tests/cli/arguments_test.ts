@@ -41,7 +41,7 @@ Deno.test("a faulty command line exits with 2 and says why", async () => {
     ["cuts - -k 1 --measure max", /it is "max", need closest or sum or cov or abs/],
     ["cuts - -k 1 --penalty 1,5", /need a number >= 0/],
     ["cuts - -k 1 --format dot", /--format: it is "dot", need one of edge-list/],
-    ["cuts - -k 1 --out a.png", /ends in .csv, .svg or .json/],
+    ["cuts - -k 1 --out a.png", /ends in .csv, .xlsx, .json, .geojson, .svg or .html/],
     ["matchings - - -k 1", /only one file can be -/],
   ];
   for (const [line, message] of cases) await fails(line, message, "a b");
@@ -58,7 +58,9 @@ Deno.test("flags that do not go together are an error, never ignored", async () 
     ["matchings --scores --ranks", /--ranks with --scores/],
     ["matchings --ties vary --measure cov", /--measure with --ties vary/],
     ["matchings --ties vary --forbid a,b", /--forbid with --ties vary/],
-    ["matchings --seed 1", /--seed without --ties vary/],
+    ["cuts --seed 1", /--seed without --within/],
+    ["closures --id a --pick 1", /--pick without --given/],
+    ["cuts --id a", /it is for matchings and closures/],
   ];
   for (const [line, message] of cases) await fails(`${line} - -k 1`, message, "a b");
 });
@@ -67,5 +69,10 @@ Deno.test("options in the library's messages are respelt as flags", () => {
   assert.equal(
     withFlags('`unit: true` `defaultCapacity` `decimal: "point"` `capacity: "a b"` `format: "ranks"` `other`'),
     '--unit --default-capacity --decimal point --capacity "a b" --ranks `other`',
+  );
+  assert.equal(withFlags('`ignore: ["a","b c"]`'), '--ignore a --ignore "b c"');
+  assert.equal(
+    withFlags('`grid: [2, 1, 3]` `choices: ["A", "B"]` `slope: 45`'),
+    "--grid 2x1x3 --choices A,B --slope 45",
   );
 });

@@ -2,7 +2,9 @@ import assert from "node:assert/strict";
 import { samples } from "../io/samples.ts";
 import { fails, json, kdiverse } from "./support.ts";
 
-const CUTS = "cuts - --source s --sink t", PATH = "s a\na b\nb t\n", NARROW = "s a 30\na b 20\nb t 25\n";
+const CUTS = "cuts - --source s --sink t";
+const PATH = "s a\na b\nb t\n";
+const NARROW = "s a 30\na b 20\nb t 25\n";
 const ends = (cuts: { from: string; to: string }[][]) => cuts.map((cut) => cut.map((a) => a.from + a.to).join()).sort();
 
 Deno.test("the answer says what the cuts share and what is particular to each", async () => {
@@ -30,11 +32,10 @@ Deno.test("every method gives the diversity of three disjoint cuts", async () =>
   assert.equal((await json(`${CUTS} -k 5 --measure cov`, PATH)).diversity, 3);
 });
 
-Deno.test("a unique cut is said to be so, and the penalty suggested gives others", async () => {
+Deno.test("a unique cut is said to be so, and the budget suggested gives others", async () => {
   const { out, err } = await kdiverse(`${CUTS} -k 3`, NARROW);
   assert.equal(out, "There is only one minimum cut, of capacity 20.\n\nThe cut: a → b\n");
-  const { capacity, cost, distinct } = await json(`${CUTS} -k 3 ${/--penalty \S+/.exec(err)}`, NARROW);
-  assert.deepEqual([capacity, cost, distinct], [20, 75, 3]);
+  assert.deepEqual((await json(`${CUTS} -k 3 ${/--within \S+/.exec(err)}`, NARROW)).values, [20, 25, 30]);
 });
 
 Deno.test("near-minimum cuts give their capacities and overlaps", async () => {

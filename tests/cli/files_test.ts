@@ -6,7 +6,8 @@ import { EXAMPLES } from "../../lib/cli/help.ts";
 import { fails, json, kdiverse, lacks } from "./support.ts";
 
 const root = fileURLToPath(new URL("../../", import.meta.url));
-const CUTS = "cuts - --source s --sink t -k 2", PATH = "s,é\né,t";
+const CUTS = "cuts - --source s --sink t -k 2";
+const PATH = "s,é\né,t";
 
 function testInFolder(name: string, test: (folder: string) => Promise<void>): void {
   Deno.test(name, { ignore: lacks("read", "write") }, async () => {
@@ -20,9 +21,10 @@ function testInFolder(name: string, test: (folder: string) => Promise<void>): vo
 }
 
 Deno.test("every example in --help and data/ gives three different solutions", { ignore: lacks("read") }, async () => {
-  const rows = Array.from(listing.matchAll(/`((?:cuts|matchings) .*?)`/g), ([, line]) => `${line} -k 3`);
+  const rows = Array.from(listing.matchAll(/`((?:cuts|matchings|closures) .*?)`/g), ([, line]) => `${line} -k 3`);
   for (const line of [...EXAMPLES, ...rows]) {
-    assert.equal((await json(line.replace(/data\/\S+/g, (path) => `'${root}${path}'`))).distinct, 3, line);
+    const { solutions } = await json(line.replace(/data\/\S+/g, (path) => `'${root}${path}'`));
+    assert.equal(new Set(solutions.map((solution: unknown) => JSON.stringify(solution))).size, 3, line);
   }
 });
 
@@ -90,3 +92,98 @@ Deno.test(
     assert.match(new TextDecoder().decode(stderr), /^Read standard input, projects.csv as choice sheets/);
   },
 );
+
+testInFolder("several outputs come from one run, and each can be given to the next", async (folder) => {
+  await Deno.writeTextFile(`${folder}/nodes.csv`, "id,x,y\ns,0,0\na,1,0\nb,2,0\nt,3,0");
+  const line = `cuts - --nodes '${folder}/nodes.csv' --within 50% --keep-best`;
+  const roads = "s a 20\na b 21\nb t 22";
+  const names = ["a.csv", "a.json", "a.geojson", "a.xlsx"];
+  const outs = names.map((name) => `--out '${folder}/${name}'`).join(" ");
+  await Deno.writeTextFile(`${folder}/west.txt`, "s\n");
+  const first = await json(`${line} --source-list '${folder}/west.txt' --sink-area 2.5,-1,4,1 -k 1 ${outs}`, roads);
+  assert.deepEqual(first.values, [20]);
+  for (const name of names) {
+    const next = `cuts - --source s --sink t --within 50% -k 3 --given '${folder}/${name}'`;
+    assert.deepEqual((await json(next, roads)).values, [21, 22], name);
+    await fails(next, /does not fit this network/, "s b\nb t");
+  }
+});
+
+testInFolder("an edited table is checked, and repaired after someone has left", async (folder) => {
+  const right = { x: ["a", "b", "c"], y: ["a", "b", "c"] };
+  const market = JSON.stringify({ left: { a: ["x", "y"], b: ["x", "y"], c: ["y"] }, right });
+  const table = `${folder}/table.csv`;
+  await Deno.writeTextFile(table, "person;matching 3;matching 5\na;x;y\nb;y;x\nc;;");
+  const checked = await kdiverse(`matchings - --check '${table}'`, market);
+  assert.equal(checked.code, 1);
+  assert.match(
+    checked.out,
+    /^Matching 3 .* is stable.*\nMatching 5 .*1 pair.*\n +a prefers x \(rank 1\) to y \(rank 2\)/,
+  );
+  const { blocking } = JSON.parse((await kdiverse(`matchings - --check '${table}' --json`, market)).out);
+  assert.deepEqual(blocking, [[], [{ left: "a", right: "x" }]]);
+  assert.deepEqual((await json(`matchings - --check '${table}' --pick 3`, market)).blocking, [[]]);
+  await fails(`matchings - --check '${table}' --pick 1`, /has only 3, 5/, market);
+
+  const smaller = JSON.stringify({ left: { b: ["x", "y"], c: ["y"] }, right: { x: ["b"], y: ["b", "c"] } });
+  const repaired = await kdiverse(`matchings - --like '${table}' --out '${folder}/new.csv'`, smaller);
+  assert.match(repaired.err, /"a" is not on the left side[^]*takes the first of 2 matchings/);
+  assert.match(repaired.out, /moves 2 people:\n +b moves from y \(rank 2\) to x \(rank 1\)\n +c gets a place at y/);
+  assert.match(await Deno.readTextFile(`${folder}/new.csv`), /\n\(first choice\),2,/);
+
+  await Deno.writeTextFile(table, "a,x\nb,x");
+  await fails(`matchings - --check '${table}'`, /Cannot check matching 1: .*room for 1/, market);
+});
+
+testInFolder("a file that is replaced keeps its mode", async (folder) => {
+  const path = `${folder}/shared.csv`;
+  for (const mode of [0o666, 0o600]) {
+    await Deno.writeTextFile(path, "old");
+    await Deno.chmod(path, mode);
+    await kdiverse(`${CUTS} --out '${path}'`, PATH);
+    assert.equal((await Deno.stat(path)).mode! & 0o777, mode);
+  }
+});
+
+testInFolder("what cannot be written is refused before solving", async (folder) => {
+  const wide = Array.from({ length: 20 }, (_, i) => `s ${i}\n${i} t`).join("\n");
+  await fails(`cuts - --source s --sink t -k 1000000 --out '${folder}/a.csv'`, /limit of 10,000,000 cells/, wide);
+  await fails(`cuts - --source s --sink t -k 20000 --out '${folder}/a.xlsx'`, /16,384 columns/, wide);
+  await fails(`matchings - -k 1000000 --time-limit 9 --out '${folder}/a.csv'`, /10,000,000 cells/, "a,x\nb,y\nc,z");
+  await fails(`${CUTS} --out '${folder}/a.geojson'`, /no coordinates; give them with --nodes/, PATH);
+  await fails(`${CUTS} --penalty 1 --out '${folder}/a.html'`, /Cannot write a page/, PATH);
+});
+
+Deno.test(
+  "Ctrl-C while a file is written leaves nothing behind",
+  { ignore: lacks("run", "read", "write") },
+  async () => {
+    const folder = await Deno.makeTempDir();
+    const code = `
+    import { writeWhole } from ${JSON.stringify(import.meta.resolve("../../lib/cli/write_whole.ts"))};
+    await writeWhole(Deno.args[0], (async function* () {
+      yield "half";
+      Deno.kill(Deno.pid, "SIGINT");
+      await new Promise((resolve) => setTimeout(resolve, 60_000));
+    })());`;
+    const status = await new Deno.Command(Deno.execPath(), { args: ["eval", code, `${folder}/a.csv`] }).output();
+    assert.deepEqual([status.code, [...Deno.readDirSync(folder)]], [130, []]);
+    await Deno.remove(folder);
+  },
+);
+
+testInFolder("named items are listed and tabled, and only a grid is drawn", async (folder) => {
+  await Deno.writeTextFile(`${folder}/needs.csv`, "project,requires\nDam,Road");
+  const line = `closures - --requires '${folder}/needs.csv' -k 2 --slack 5`;
+  const values = "project,value\nDam,10\nRoad,-1\nMill,-5";
+  const { out } = await kdiverse(`${line} --out '${folder}/a.csv'`, values);
+  assert.match(out, /Every set has: Dam, Road\nSet 1 \(value 9, the best\) also has: nothing\nSet 2 .*: Mill\n/);
+  assert.equal(
+    await Deno.readTextFile(`${folder}/a.csv`),
+    "id,value,set 1,set 2\nDam,10,1,1\nRoad,-1,1,1\nMill,-5,0,1\n",
+  );
+  assert.deepEqual((await json(`${line} --given '${folder}/a.csv' --pick 1`, values)).values, [4]);
+  await fails(`${line} --out '${folder}/a.svg'`, /only a block model/, values);
+  await kdiverse(`closures - --grid 1x1x2 --slope 45 --out '${folder}/a.svg'`, "5\n-1");
+  assert.match(await Deno.readTextFile(`${folder}/a.svg`), /<svg/);
+});

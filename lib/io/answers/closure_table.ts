@@ -1,12 +1,7 @@
 import type { Id } from "../../graph/ids.ts";
+import type { Closure } from "../../problems/closures/closure_problem.ts";
 import { toCsv } from "./csv.ts";
 import { type Cell, membershipTable } from "./table.ts";
-
-/** What a table can say of the members of a closed set. */
-export interface Valued {
-  closure: { values: ArrayLike<number> | ReadonlyMap<Id, number> | Readonly<Record<Id, number>> };
-  grid?: readonly number[];
-}
 
 /**
  * Closed sets as CSV. A row is an id that some set holds, with its value, and 1 or 0 under each set. `file` is what
@@ -22,11 +17,17 @@ export interface Valued {
  * assert.equal(closuresToCsv([["ore", "soil"], []], { closure }), "id,value,set 1,set 2\nore,5,1,0\nsoil,-2,1,0\n");
  * ```
  */
-export function closuresToCsv(sets: readonly (readonly Id[])[], file: Valued): string {
+export function closuresToCsv(
+  sets: readonly (readonly Id[])[],
+  file: { closure: Closure; grid?: readonly number[] },
+): string {
   return toCsv(closureTable(sets, file));
 }
 
-export function closureTable(sets: readonly (readonly Id[])[], { closure: { values }, grid }: Valued): Cell[][] {
+export function closureTable(
+  sets: readonly (readonly Id[])[],
+  { closure: { values }, grid }: { closure: Closure; grid?: readonly number[] },
+): Cell[][] {
   const valueOf = (id: Id): number | undefined => values instanceof Map ? values.get(id) : Reflect.get(values, id);
   return membershipTable("set", sets, {
     headings: ["id", ...grid ? ["x", "y", "z"] : [], "value"],
@@ -35,6 +36,6 @@ export function closureTable(sets: readonly (readonly Id[])[], { closure: { valu
 }
 
 /** The x, y and z of a block, where x runs fastest. */
-export function placeInGrid(block: number, [width, depth]: readonly number[]): number[] {
+function placeInGrid(block: number, [width, depth]: readonly number[]): number[] {
   return [block % width, Math.floor(block / width) % depth, Math.floor(block / (width * depth))];
 }

@@ -5,7 +5,7 @@ import { toCsv } from "./csv.ts";
 import { type Cell, type Description, membershipTable } from "./table.ts";
 
 /** What a table can say of a network's arcs and vertices. */
-export type Annotations = Partial<Pick<NetworkFile, "labels" | "lines"> & { attributes: Map<string, string[]> }>;
+type Annotations = Partial<Pick<NetworkFile, "labels" | "lines" | "attributes">>;
 
 /** The headings that a table or a map of cuts has for itself. */
 const RESERVED = /^(?:(?:from|to)(?: label)?|capacity|line|cut(?: \d+)?)$/i;
@@ -28,7 +28,7 @@ const RESERVED = /^(?:(?:from|to)(?: label)?|capacity|line|cut(?: \d+)?)$/i;
  */
 export function cutsToCsv(
   cuts: readonly (readonly (CutArc | Id)[])[],
-  file: Partial<Pick<NetworkFile, "labels" | "lines"> & { attributes: Map<string, string[]> }> = {},
+  file: Partial<Pick<NetworkFile, "labels" | "lines" | "attributes">> = {},
 ): string {
   return toCsv(cutTable(cuts, file));
 }

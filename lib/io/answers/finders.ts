@@ -3,38 +3,38 @@
 import { quote } from "../../base/text.ts";
 import type { Network } from "../../flow/network.ts";
 import type { Id } from "../../graph/ids.ts";
+import type { Closure } from "../../problems/closures/closure_problem.ts";
 import type { CutArc } from "../../problems/cuts/arc_catalogue.ts";
-import { Roster, toId } from "../names.ts";
-import type { Valued } from "./closure_table.ts";
+import { NameIndex, toId } from "../names.ts";
 
 /** Looks names up as they are typed, or as a spreadsheet has left them. Builds nothing until it is asked. */
 export class NameFinder {
-  readonly #makeRoster: () => Roster;
+  readonly #makeIndex: () => NameIndex;
   readonly #what: string;
-  #roster?: Roster;
+  #index?: NameIndex;
   #padded?: Map<number, Id[]>;
 
   /** `what` completes "x is not …". */
   constructor(what: string, ids: () => readonly Id[], labels?: ReadonlyMap<Id, string>) {
     this.#what = what;
-    this.#makeRoster = () => new Roster(ids(), labels);
+    this.#makeIndex = () => new NameIndex(ids(), labels);
   }
 
-  get roster(): Roster {
-    this.#roster ??= this.#makeRoster();
-    return this.#roster;
+  get index(): NameIndex {
+    this.#index ??= this.#makeIndex();
+    return this.#index;
   }
 
   find(text: string): Id | undefined {
     const id = toId(text);
-    const asWritten = String(id) === text ? undefined : this.roster.find(text);
-    return asWritten ?? this.roster.find(id) ?? this.#withZeros(id);
+    const asWritten = String(id) === text ? undefined : this.index.find(text);
+    return asWritten ?? this.index.find(id) ?? this.#withZeros(id);
   }
 
   /** Why {@linkcode find} found nothing. */
   whyNot(text: string): string {
     const id = toId(text);
-    return `${quote(id)} ${this.roster.whyNot(id, this.#what)}`;
+    return `${quote(id)} ${this.index.whyNot(id, this.#what)}`;
   }
 
   /** A spreadsheet saves 007 as 7. */
@@ -42,7 +42,7 @@ export class NameFinder {
     if (typeof id !== "number") return undefined;
     if (!this.#padded) {
       this.#padded = new Map();
-      for (const name of this.roster.ids.filter((name) => typeof name === "string" && /^0\d+$/.test(name))) {
+      for (const name of this.index.ids.filter((name) => typeof name === "string" && /^0\d+$/.test(name))) {
         this.#padded.set(Number(name), [...this.#padded.get(Number(name)) ?? [], name]);
       }
     }
@@ -64,7 +64,7 @@ export function sideFinders({ left, right }: Record<keyof SideFinders, readonly 
   };
 }
 
-export function memberFinder({ values }: Valued["closure"]): NameFinder {
+export function memberFinder({ values }: Closure): NameFinder {
   const ids = () => Symbol.iterator in values ? [...(values as ReadonlyMap<Id, number>).keys()] : Object.keys(values);
   return new NameFinder("an id that has a value", ids);
 }

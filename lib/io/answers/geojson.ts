@@ -2,9 +2,9 @@ import { InputError } from "../../base/errors.ts";
 import { type Id, isId } from "../../graph/ids.ts";
 import type { CutArc } from "../../problems/cuts/arc_catalogue.ts";
 import type { NetworkFile } from "../network/read_network.ts";
-import { type Annotations, describeCuts } from "./cut_table.ts";
+import { describeCuts } from "./cut_table.ts";
 
-type Places = Partial<Pick<NetworkFile, "coordinates"> & { geometry: [number, number][][] }>;
+type Places = Partial<Pick<NetworkFile, "coordinates" | "geometry">>;
 
 /**
  * Cuts as a GeoJSON FeatureCollection, for a GIS. Each arc of each cut is a line, and each vertex of a vertex cut a
@@ -22,7 +22,7 @@ type Places = Partial<Pick<NetworkFile, "coordinates"> & { geometry: [number, nu
  * assert.deepEqual(road.geometry.coordinates, [[8.5, 47.3], [8.6, 47.4]]);
  * ```
  */
-export function cutsToGeoJson(cuts: readonly (readonly (CutArc | Id)[])[], file: Annotations & Places): string {
+export function cutsToGeoJson(cuts: readonly (readonly (CutArc | Id)[])[], file: Partial<NetworkFile>): string {
   checkPlaces(file);
   const { headings, cellsOf } = describeCuts(cuts, file);
   const features = cuts.flatMap((cut, i) =>

@@ -3,14 +3,14 @@ import { InputError } from "../../base/errors.ts";
 import { counted } from "../../base/text.ts";
 import type { Network } from "../../flow/network.ts";
 import type { Id } from "../../graph/ids.ts";
+import type { Closure } from "../../problems/closures/closure_problem.ts";
 import type { CutArc } from "../../problems/cuts/arc_catalogue.ts";
 import type { AnyMarket, Pair } from "../../problems/matchings/market.ts";
 import { Roster } from "../../problems/matchings/roster.ts";
 import { type Content, type Document, type FileOptions, open } from "../content.ts";
 import { looksLikeJson } from "../json.ts";
+import type { NetworkFile } from "../network/read_network.ts";
 import type { Origin } from "../origin.ts";
-import type { Valued } from "./closure_table.ts";
-import type { Annotations } from "./cut_table.ts";
 import { memberFinder, sideFinders, vertexFinder } from "./finders.ts";
 import { arcsOf, idsOf, pairsOf } from "./look_up.ts";
 import { PEOPLE_SHEET } from "./matching_workbook.ts";
@@ -39,9 +39,7 @@ export interface SolutionsFile<E> {
   warnings: string[];
 }
 
-type Networked = { network: Network } & Annotations;
-
-type Input = { market: AnyMarket } | Networked | Valued;
+type Input = { market: AnyMarket } | ({ network: Network } & Partial<NetworkFile>) | { closure: Closure };
 
 const FAILURE = "Cannot read the solutions";
 const KINDS: Record<ElementKind, string> = {
@@ -77,17 +75,21 @@ export function readSolutions(
 /** Reads cuts of vertices. */
 export function readSolutions(
   content: Content,
-  input: Networked,
+  input: { network: Network } & Partial<NetworkFile>,
   options: ReadSolutionsOptions & { cutVertices: true },
 ): Promise<SolutionsFile<Id>>;
 /** Reads cuts of arcs. */
 export function readSolutions(
   content: Content,
-  input: Networked,
+  input: { network: Network } & Partial<NetworkFile>,
   options?: ReadSolutionsOptions,
 ): Promise<SolutionsFile<CutArc>>;
 /** Reads closed sets. */
-export function readSolutions(content: Content, input: Valued, options?: FileOptions): Promise<SolutionsFile<Id>>;
+export function readSolutions(
+  content: Content,
+  input: { closure: Closure },
+  options?: FileOptions,
+): Promise<SolutionsFile<Id>>;
 export async function readSolutions(
   content: Content,
   input: Input,

@@ -114,7 +114,7 @@ function fittingColumns({ body, words }: SavedTable, side: NameFinder): number[]
 /** Our table has a row for everyone, so a missing row was deleted. */
 function warnOfAbsent({ origin, body }: SavedTable, personAt: number, left: NameFinder): void {
   const present = new Set(column(body, personAt).map((cell) => String(left.find(cell))));
-  const absent = left.roster.ids.filter((id) => !present.has(String(id)));
+  const absent = left.index.ids.filter((id) => !present.has(String(id)));
   if (absent.length === 0) return;
   origin.warn(
     `it has no row for ${counted(absent.length, "person", "people")}, taken as unplaced: ${listed(absent, quote)}`,

@@ -25,8 +25,8 @@ export interface SavedTable {
 export function savedTable(document: Document, isPreamble: (row: Row) => boolean): SavedTable {
   const { origin } = document;
   const rows: Row[] = [];
-  const options = { spaced: false, comments: false };
-  new Sheet(document, options).forEach(({ cells, line }) => rows.push({ cells: cells.map(withoutApostrophes), line }));
+  const sheet = new Sheet(document, { spaced: false, comments: false });
+  sheet.forEach(({ cells, line }) => rows.push({ cells: cells.map(withoutApostrophes), line }));
 
   const top = rows.slice(0, HEADER_DEPTH);
   let at = top.findIndex(({ cells }) => cells.filter(Boolean).length > 1 && cells.map(wordsOf).some(headsSolution));

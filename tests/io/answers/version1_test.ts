@@ -53,7 +53,7 @@ const cases = [
 const asSets = (solutions: unknown[][]) => solutions.map((solution) => solution.map((e) => JSON.stringify(e)).sort());
 
 for (const { name, csv, json, input, cutVertices } of cases) {
-  Deno.test(`${name} from the first release open whole`, { ignore: name.includes("awkward") }, async () => {
+  Deno.test(`${name} from the first release open whole`, async () => {
     const expected = asSets(JSON.parse(json).solutions);
     assert.ok(expected.length >= 3 && expected.every(({ length }) => length > 0));
     for (const text of [csv, json]) {

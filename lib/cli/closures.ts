@@ -1,0 +1,87 @@
+/** `kdiverse closures`: pits, outlines and choices of projects. */
+
+import { closureProblem, type Id } from "../../mod.ts";
+import { InputError } from "../base/errors.ts";
+import { quote } from "../base/text.ts";
+import { closureTable } from "../io/answers/closure_table.ts";
+import { memberFinder } from "../io/answers/finders.ts";
+import { type ClosureFile, readClosure } from "../io/closure/read_closure.ts";
+import { readSolutions } from "../io/mod.ts";
+import { optimaOf } from "./among_best.ts";
+import type { Job, Output, Subject } from "./job.ts";
+import { findOne } from "./names.ts";
+import { pageOutput, tableOutputs } from "./outputs.ts";
+import { readInput } from "./reading.ts";
+import { figure, type Grade, listSolutions, tabulate, type Wording } from "./wording.ts";
+
+export async function closures(job: Job): Promise<Subject<Id>> {
+  const { content, options } = await readInput(job, job.args.files(1)[0]);
+  const file = await readClosure(content, options);
+  job.announce(file);
+
+  const { closure, grid } = file;
+  const noun = job.args.has("slope") || file.format === "minelib" ? "pit" : "set";
+  const hasBlocks = noun === "pit" || grid !== undefined;
+  const wording: Wording<Id> = {
+    noun,
+    fullNoun: `best ${noun}`,
+    valueName: "value",
+    element: hasBlocks ? ["block", "blocks"] : ["item", "items"],
+    show: String,
+  };
+  const members = memberFinder(closure);
+  const problem = () => closureProblem(closure);
+  return {
+    wording,
+    find: (text, flag) => [grid && text.includes(",") ? blockAt(text, grid, flag) : findOne(text, members, flag)],
+    readSolutions: ({ content, ...options }) => readSolutions(content, file, options),
+    problem,
+    best: (limits) => optimaOf(job, problem(), limits, "value"),
+    describe: (sets, grades) => (hasBlocks ? describeBlocks : describeItems)(sets, wording, grades),
+    outputs: {
+      ...tableOutputs<Id>(job, "Sets", (sets) => closureTable(sets, file)),
+      ".svg": figureOutput(file),
+      ".html": pageOutput(job, (pages, options) => pages.exploreClosures(closure, { ...options, grid })),
+    },
+  };
+}
+
+/** The block that "x,y,z" names. */
+function blockAt(text: string, [width, depth, height]: readonly number[], flag: string): number {
+  const [x, y, z] = /^(\d+), *(\d+), *(\d+)$/.exec(text)?.slice(1).map(Number) ?? [];
+  if (x < width && y < depth && z < height) return x + width * (y + depth * z);
+  const last = [width - 1, depth - 1, height - 1].join();
+  throw new InputError(`Cannot use --${flag}: it is ${quote(text)}, need a block's x,y,z from 0,0,0 to ${last}`);
+}
+
+function describeItems(sets: Id[][], wording: Wording<Id>, grades?: Grade[]): string[] {
+  const detail = grades && ((i: number): string => `value ${grades[i].value}, ${grades[i].gap}`);
+  return listSolutions(sets, wording, { detail });
+}
+
+/** The numbers of thousands of blocks tell a reader nothing, so each set is measured against the first. */
+function describeBlocks(sets: Id[][], wording: Wording<Id>, grades?: Grade[]): string[] {
+  const first = new Set(sets[0]);
+  const haveChoice = sets.some((set) => set.length !== first.size || set.some((id) => !first.has(id)));
+  const table = tabulate(sets, wording, grades, (set) => {
+    const kept = set.filter((id) => first.has(id)).length;
+    const changes = {
+      [`Adds to ${wording.noun} 1`]: figure(set.length - kept),
+      "Leaves out": figure(first.size - kept),
+    };
+    return { Blocks: figure(set.length), ...haveChoice && changes };
+  });
+  return [...table, "", "For the blocks themselves, add --json or --out FILE.csv."];
+}
+
+function figureOutput({ closure, grid }: ClosureFile): Output<Id> {
+  return {
+    check() {
+      if (!grid) throw new InputError("Cannot draw the sets: only a block model with --grid has a figure");
+    },
+    async content({ json }) {
+      const { plotGrid } = await import("../plot/mod.ts");
+      return plotGrid({ size: grid!, values: closure.values as Float64Array }, json).svg;
+    },
+  };
+}

@@ -1,0 +1,32 @@
+/** `--ties order`: ties broken in the order that they are written. */
+
+import type { Id } from "../../mod.ts";
+import { type AnyMarket, type ById, entriesOf, isProjectMarket } from "../problems/matchings/market.ts";
+
+type List = readonly (Id | readonly Id[])[];
+
+export function inFileOrder(market: AnyMarket): AnyMarket {
+  if (!isProjectMarket(market)) {
+    return { ...market, left: each(market.left, strict), right: each(market.right, strict) };
+  }
+  const lecturers = each(market.lecturers, (lecturer) => ({ ...lecturer, prefers: strict(lecturer.prefers) }));
+  return { ...market, students: each(market.students, strict), lecturers };
+}
+
+export function leftHasTies(market: AnyMarket): boolean {
+  const lists = entriesOf("left", isProjectMarket(market) ? market.students : market.left);
+  return lists.some(([, list]) => list.some(isTie));
+}
+
+/** An empty array is a rank that was skipped, and stays. */
+function strict(list: List): List {
+  return list.flatMap<List[number]>((place) => isTie(place) ? place : [place]);
+}
+
+function isTie(place: List[number]): boolean {
+  return Array.isArray(place) && place.length > 1;
+}
+
+function each<T>(table: ById<T>, change: (value: T) => T): Map<Id, T> {
+  return new Map(entriesOf("a side", table).map(([id, value]) => [id, change(value)]));
+}

@@ -1,0 +1,115 @@
+/** The questions for lists with ties, and the repair of an earlier matching. */
+
+import { alternativesWithTies, diverseWithTies, type Pair, type TiedMarket } from "../../mod.ts";
+import { InputError } from "../base/errors.ts";
+import { counted } from "../base/text.ts";
+import type { AnyMarket } from "../problems/matchings/market.ts";
+import type { Move, Roster } from "../problems/matchings/roster.ts";
+import { describeAllocations, MATCHING_WORDING, outcomeTable } from "./allocation_text.ts";
+import type { Arguments } from "./arguments.ts";
+import type { Conditions, Job, Report } from "./job.ts";
+import { searchOptions } from "./question.ts";
+import { figure, FOR_ALL_OF_IT, headline, listSolutions, SOLUTIONS_SHOWN } from "./wording.ts";
+
+type Result = ReturnType<typeof alternativesWithTies>;
+
+/** Each move is a letter that someone must write. */
+const MOVES_SHOWN = 100;
+
+export function tieOptions(args: Arguments): { fewerPlaced?: number; worstRank?: number } {
+  return { fewerPlaced: args.integer("fewer-placed", 0, 1e9), worstRank: args.integer("worst-rank", 1, 1e9) };
+}
+
+export function bestWithTies(job: Job, market: AnyMarket, roster: Roster, conditions: Conditions<Pair>): Report<Pair> {
+  const { args, k, watch } = job;
+  const { limits, given, earlier } = conditions;
+  const like = theOneToRepair(job, earlier);
+  const options = { k, ...searchOptions(args), ...tieOptions(args), ...limits, given, like, ...watch() };
+  const result = alternativesWithTies(market, options);
+  const { solutions, moves } = result;
+
+  function lines(): string[] {
+    const noun = `${given.length > 0 ? "new " : ""}${roster.hasTies ? "weakly stable" : "stable"} matching`;
+    if (solutions.length === 0) return [`No ${noun} was found that is good enough.`];
+    const count = `${solutions.length < k ? "Only " : ""}${counted(solutions.length, noun)}`;
+    if (moves) return [`${count} like the earlier one.`, ...describeRepair(result, roster)];
+    return [
+      `${count}, with the most people placed and then the best ranks.`,
+      ...describeQuality(result, roster),
+      "",
+      ...describeAllocations(solutions, roster, MATCHING_WORDING),
+    ];
+  }
+  const hint = "For more matchings, allow slightly worse ones: try --fewer-placed 1 --within 2%, or more";
+  return { json: { ...result }, lines, notes: () => solutions.length < k ? [hint] : [] };
+}
+
+function theOneToRepair({ args, tell }: Job, earlier: Map<number, Pair[]>): Pair[] | undefined {
+  if (earlier.size > 1 && args.has("pick")) throw new InputError("Cannot use --pick twice with --like: it takes one");
+  if (earlier.size > 1) {
+    tell(`Warning: --like takes the first of ${counted(earlier.size, "matching")}; choose one with --pick N`);
+  }
+  const [first] = earlier.values();
+  return first;
+}
+
+function describeQuality({ best, placedBound, proven, diversity, solutions }: Result, roster: Roster): string[] {
+  const unit = roster.kind === "many-to-many" ? "pairs" : `of ${figure(roster.left.length)}`;
+  const bound = proven.placed
+    ? "proven the most"
+    : `found by search; no matching places more than ${figure(placedBound)}`;
+  const lines = [
+    `The best places ${figure(best.placed)} ${unit} (${bound}).`,
+    `Its mean rank is ${best.meanRank.toFixed(3)} (${proven.meanRank ? "proven the least" : "found by search"}).`,
+  ];
+  if (solutions.length < 2) return lines;
+  const variety = proven.diversity ? "proven the most" : "found by search";
+  return [...lines, `They differ in ${counted(diversity, "pair")}, summed over all pairs of matchings (${variety}).`];
+}
+
+function describeRepair({ solutions, moves = [], proven }: Result, roster: Roster): string[] {
+  const lines = [
+    proven.moves ? "No matching moves fewer people." : "The moves were searched for, and fewer may be possible.",
+    "",
+    ...outcomeTable(solutions, roster, MATCHING_WORDING),
+  ];
+  for (const [i, own] of moves.slice(0, SOLUTIONS_SHOWN).entries()) {
+    const movers = new Set(own.map(({ left }) => left)).size;
+    lines.push("", `Matching ${i + 1} moves ${movers > 0 ? `${counted(movers, "person", "people")}:` : "no one."}`);
+    lines.push(...own.slice(0, MOVES_SHOWN).map((move) => `    ${describeMove(move, roster)}`));
+    if (own.length > MOVES_SHOWN) lines.push(`    and ${figure(own.length - MOVES_SHOWN)} more`);
+  }
+  const isCutShort = moves.length > SOLUTIONS_SHOWN || moves.some(({ length }) => length > MOVES_SHOWN);
+  return isCutShort ? [...lines, ...FOR_ALL_OF_IT] : lines;
+}
+
+function describeMove({ left, from, to }: Move, roster: Roster): string {
+  const [before, after] = [from, to].map((right) => {
+    const rank = right === undefined ? undefined : roster.leftRank({ left, right });
+    return rank === undefined ? right : `${right} (rank ${rank})`;
+  });
+  if (to === undefined) return `${left} loses ${before}`;
+  return from === undefined ? `${left} gets a place at ${after}` : `${left} moves from ${before} to ${after}`;
+}
+
+export function variedTies({ args, k, watch }: Job, market: AnyMarket, roster: Roster): Report<Pair> {
+  if (roster.kind !== "one-to-many") {
+    throw new InputError("Cannot use --ties vary with lecturers or left capacities: leave it out, or say --ties order");
+  }
+  const result = diverseWithTies(market as TiedMarket, { k, seed: searchOptions(args).seed, ...watch() });
+  const { diversity, distinct, placed, meanRank, solutions } = result;
+  function detail(i: number): string {
+    const rank = placed[i] > 0 ? `, mean rank ${meanRank[i].toFixed(2)}` : "";
+    return `places ${figure(placed[i])} of ${figure(roster.left.length)}${rank}`;
+  }
+  return {
+    json: { ...result },
+    lines: () => [
+      headline(k, distinct, "weakly stable matching"),
+      `Diversity ${figure(diversity)}, found by a heuristic: more may be possible.`,
+      "",
+      ...listSolutions(solutions, MATCHING_WORDING, { detail }),
+    ],
+    notes: () => roster.hasTies ? ["--ties vary seeks variety alone. Leave it out to place the most people"] : [],
+  };
+}
