@@ -1,0 +1,124 @@
+/** The controls that every page of alternatives has. */
+import type { JSX } from "preact";
+import { shifted } from "../../questions/recipe.ts";
+import { Button, Choice, Dial, NumberField, Toggle } from "../shell/fields.tsx";
+import { toned } from "../shell/theme.ts";
+import { type Board, type Row, type Rule, ruleOn, toggleRule } from "./rows.ts";
+
+interface Props<E> {
+  board: Board<E>;
+}
+
+export function HowMany<E>({ board: { session: { request, change } } }: Props<E>): JSX.Element {
+  return (
+    <Dial
+      label="Alternatives (k)"
+      about="How many"
+      value={request.k}
+      least={1}
+      most={10}
+      limit={100}
+      onChange={(k) => change({ k }, "k")}
+    />
+  );
+}
+
+/** The budget in per cent, and in the value's own units. Whichever was set last rules, and the other follows. */
+export function Budget<E>({ board, withSlack = true }: Props<E> & { withSlack?: boolean }): JSX.Element {
+  const { request: { budget }, shown, change } = board.session;
+  const best = Math.abs(shown?.answer.best ?? 0);
+  const roughly = (value: number, digits: number) =>
+    Number.isFinite(value) ? Number(value.toPrecision(digits)) : undefined;
+  return (
+    <div>
+      <Dial
+        label="Within"
+        about="Budget in per cent"
+        unit="%"
+        value={"within" in budget ? shifted(budget.within, 2) : roughly(100 * budget.slack / best, 3)}
+        most={30}
+        step={0.5}
+        onChange={(percent) => change({ budget: { within: shifted(percent, -2) } }, "within")}
+      />
+      {withSlack && (
+        <p class="aside">
+          of the best, a slack of
+          <NumberField
+            label="Slack"
+            value={"slack" in budget ? budget.slack : roughly(budget.within * best, 12)}
+            onChange={(slack) => change({ budget: { slack } }, "slack")}
+          />
+        </p>
+      )}
+    </div>
+  );
+}
+
+export function Measure<E>({ board: { session: { request, change } } }: Props<E>): JSX.Element {
+  return (
+    <div>
+      <Choice
+        label="Measure"
+        value={request.measure}
+        choices={[["closest", "Closest pair"], ["sum", "Sum of all pairs"]]}
+        onChange={(measure) => change({ measure })}
+      />
+      <Toggle label="Start with a best one" value={request.keepBest} onChange={(keepBest) => change({ keepBest })} />
+    </div>
+  );
+}
+
+/** The rules in force, each with a button that lifts it. */
+export function Rules<E>(
+  { board, words, hint }: Props<E> & { words: Record<Rule, string>; hint: string },
+): JSX.Element {
+  const { subject: { describe, keyOf }, session: { request } } = board;
+  const rules = (["require", "forbid"] as const).flatMap((rule) => request[rule].map((element) => ({ rule, element })));
+  return (
+    <section class="rules">
+      <h2>Rules</h2>
+      {rules.length === 0 && <p class="muted">{hint}</p>}
+      <ul>
+        {rules.map(({ rule, element }) => (
+          <li key={`${rule} ${keyOf(element)}`} class={rule}>
+            <b>{words[rule]}</b>
+            <span>{describe(element)}</span>
+            <Button
+              aria-label={`Lift the rule on ${describe(element)}`}
+              onClick={() => toggleRule(board, rule, [element])}
+            >
+              ×
+            </Button>
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}
+
+/** A button that puts elements under a rule, and stays pressed while they are. */
+export function RuleButton<E>(
+  props: Props<E> & { rule: Rule; elements: E[]; text: string; about?: string; onDone?(): void },
+): JSX.Element {
+  const { board, rule, elements, text, about, onDone } = props;
+  function onClick(event: MouseEvent): void {
+    event.stopPropagation();
+    toggleRule(board, rule, elements);
+    onDone?.();
+  }
+  return (
+    <Button
+      class={rule}
+      aria-label={about && `${text} ${about}`}
+      aria-pressed={ruleOn(board, elements) === rule}
+      onClick={onClick}
+    >
+      {text}
+    </Button>
+  );
+}
+
+/** A row's number, in its colour. */
+export function Badge({ row }: { row: Row<unknown> }): JSX.Element {
+  return <span class="badge" style={toned(row.color)}>{row.index + 1}</span>;
+}

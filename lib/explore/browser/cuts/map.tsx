@@ -1,0 +1,109 @@
+/** The map, and what pointing, clicking and drawing on it do. */
+// @ts-types="@types/d3-polygon"
+import { polygonContains } from "d3-polygon";
+import type { JSX } from "preact";
+import { useCallback, useMemo, useState } from "preact/hooks";
+import type { Box, Point } from "../../../plot/drawing/geometry.ts";
+import type { CutElement } from "../../questions/cuts.ts";
+import { Badge } from "../alternatives/controls.tsx";
+import type { Row } from "../alternatives/rows.ts";
+import { Floating } from "../shell/floating.tsx";
+import { type View, Viewport } from "../shell/viewport.tsx";
+import { Marks, middle } from "./marks.tsx";
+import { Menu, type MenuProps, type Role } from "./menu.tsx";
+import { paintMap, PIXELS_FOR_DETAIL, type Scenery } from "./paint.ts";
+import type { Feature } from "./road_map.ts";
+
+interface MapProps extends MenuProps {
+  focus?: Box;
+  /** The feature whose menu is open. */
+  chosen?: Feature;
+  choose(feature?: Feature): void;
+  /** The terminals that a loop or a click would now set. */
+  drawing?: Role;
+}
+
+const PIXELS_OF_REACH = 10;
+
+export function CutsMap(props: MapProps): JSX.Element {
+  const { data, map, board, request, focus, chosen, choose, drawing, setTerminals } = props;
+  const { rows, lit, point } = board;
+  const [pointed, setPointed] = useState<Feature>();
+  const crossings = useMemo(() => {
+    const holders = new Map<Feature, Row<CutElement>[]>();
+    for (const row of rows) {
+      const features = new Set(row.solution.map((element) => map.featureOf(element)));
+      for (const feature of features) holders.set(feature, [...holders.get(feature) ?? [], row]);
+    }
+    return holders;
+  }, [rows]);
+
+  const isCurrent = !board.session.isSolving && board.session.refusal === undefined;
+  const litRow = lit.length === 1 && isCurrent ? rows[lit[0]] : undefined;
+  const scenery = useMemo((): Scenery => ({
+    sources: request.source.map((id) => map.vertex(id)),
+    sinks: request.sink.map((id) => map.vertex(id)),
+    side: litRow && { color: litRow.color, holds: map.sourceSide(request.source, litRow.solution) },
+  }), [request.source, request.sink, litRow]);
+  const paint = useCallback((context: CanvasRenderingContext2D, view: View) => paintMap(context, view, map, scenery), [
+    scenery,
+  ]);
+
+  /** A cut is the easiest to hit. Until vertices are drawn, roads come before them. */
+  function featureAt(at: Point, { scale }: View): Feature | undefined {
+    const reach = PIXELS_OF_REACH / scale;
+    if (drawing || data.vertexCosts) return map.nearest(map.places.keys(), at, 2 * reach);
+    const areDrawn = map.usualLength * scale >= PIXELS_FOR_DETAIL;
+    return map.nearest(areDrawn ? map.places.keys() : [], at, 0.8 * reach) ??
+      map.nearest(crossings.keys(), at, 0.7 * reach) ??
+      map.nearest(map.places.keys(), at, 0.2 * reach) ??
+      map.nearest(map.roads, at, reach);
+  }
+
+  function onPoint(at: Point | undefined, view: View): void {
+    const feature = at && featureAt(at, view);
+    setPointed(feature);
+    point((crossings.get(feature!) ?? []).map(({ index }) => index));
+  }
+
+  function onPick(at: Point, view: View): void {
+    const feature = featureAt(at, view);
+    if (!drawing) choose(feature);
+    else if (typeof feature === "number") setTerminals(drawing, [map.idOf(feature)]);
+  }
+
+  function onLoop(loop: Point[]): void {
+    const inside = [...map.places.keys()].filter((v) =>
+      polygonContains(loop as [number, number][], [...map.places[v]])
+    );
+    if (inside.length > 0) setTerminals(drawing!, inside.map((v) => map.idOf(v)));
+  }
+
+  function popover(view: View): JSX.Element | undefined {
+    const feature = chosen ?? pointed;
+    if (feature === undefined) return undefined;
+    return (
+      <Floating at={view.toScreen(middle(map.pointsOf(feature), 0.5))} within={view}>
+        {chosen !== undefined ? <Menu {...props} feature={chosen} onClose={() => choose(undefined)} /> : (
+          <p class="tip">
+            {map.featureName(feature)} {crossings.get(feature)?.map((row) => <Badge key={row.index} row={row} />)}
+          </p>
+        )}
+      </Floating>
+    );
+  }
+
+  return (
+    <Viewport
+      label="Map"
+      whole={map.whole}
+      focus={focus}
+      paint={paint}
+      overlay={(view) => <Marks {...{ map, view, board, scenery, crossings }} pointed={chosen ?? pointed} />}
+      popover={popover}
+      onPoint={onPoint}
+      onPick={onPick}
+      onLoop={drawing && onLoop}
+    />
+  );
+}

@@ -1,0 +1,137 @@
+/** A network as a map shows it: places, and roads that each stand for all the arcs between two of them. */
+import { indexArcs } from "../../../flow/arcs.ts";
+import { DigraphBuilder, successors } from "../../../graph/digraph.ts";
+import { type Id, type Ids, isId } from "../../../graph/ids.ts";
+import { reachable } from "../../../graph/search.ts";
+import { between, bounds, type Box, length, type Point } from "../../../plot/drawing/geometry.ts";
+import type { CutArc } from "../../../problems/cuts/arc_catalogue.ts";
+import type { CutElement, CutsData } from "../../questions/cuts.ts";
+
+export interface Road {
+  u: number;
+  v: number;
+  arcs: CutArc[];
+  /** From u to v. */
+  path: Point[];
+}
+
+/** What can be pointed at: a road, or a vertex by its number. */
+export type Feature = Road | number;
+
+export class RoadMap {
+  readonly places: Point[];
+  readonly roads: Road[] = [];
+  readonly whole: Box;
+  readonly isDirected: boolean;
+  /** The median length of a road, which says how far to zoom in before details fit. */
+  readonly usualLength: number;
+  readonly #data: CutsData;
+  readonly #ids: Ids;
+  readonly #roadOfArc: Road[] = [];
+
+  constructor(data: CutsData) {
+    const { arcs, vertices, undirected } = data.network;
+    const { ids, tail, head } = indexArcs(arcs);
+    for (const id of vertices) ids.add(id, () => "a vertex");
+    this.#data = data;
+    this.#ids = ids;
+    this.places = data.places;
+    this.whole = bounds(data.places);
+    this.isDirected = !undirected;
+
+    const byEnds = new Map<number, Road>();
+    for (const [index, { from, to, capacity = 1 }] of arcs.entries()) {
+      const [u, v] = [tail[index], head[index]];
+      const key = Math.min(u, v) * ids.size + Math.max(u, v);
+      const road = byEnds.get(key) ?? { u, v, arcs: [], path: this.#pathOf(index, u, v) };
+      road.arcs.push({ index, from, to, capacity });
+      byEnds.set(key, road);
+      this.#roadOfArc.push(road);
+    }
+    this.roads = [...byEnds.values()].filter(({ u, v }) => u !== v);
+    const lengths = Float64Array.from(this.roads, ({ u, v }) => length(this.places[u], this.places[v])).sort();
+    this.usualLength = lengths[lengths.length >> 1] || 1;
+  }
+
+  #pathOf(arc: number, u: number, v: number): Point[] {
+    const { file: { geometry }, projection } = this.#data;
+    if (!projection || !(geometry?.[arc]?.length! > 2)) return [this.places[u], this.places[v]];
+    const { origin: [x0, y0], across } = projection;
+    return geometry![arc].map(([x, y]) => [across * (x - x0), y0 - y]);
+  }
+
+  vertex(id: Id): number {
+    return this.#ids.find(id);
+  }
+
+  idOf(v: number): Id {
+    return this.#ids.list[v];
+  }
+
+  featureOf(element: CutElement): Feature {
+    return isId(element) ? this.vertex(element) : this.#roadOfArc[element.index];
+  }
+
+  pointsOf(feature: Feature): Point[] {
+    return typeof feature === "number" ? [this.places[feature]] : feature.path;
+  }
+
+  /** A vertex's label, or an arc's ends. */
+  plainName(element: CutElement): string {
+    if (isId(element)) return this.#data.file.labels.get(element) ?? String(element);
+    return `${this.plainName(element.from)} ${this.isDirected ? "→" : "–"} ${this.plainName(element.to)}`;
+  }
+
+  /** The name of an arc's road, if the file gave one. */
+  roadName(element: CutElement): string | undefined {
+    return isId(element) ? undefined : this.#data.file.roadNames?.[element.index] || undefined;
+  }
+
+  featureName(feature: Feature): string {
+    if (typeof feature === "number") return this.plainName(this.idOf(feature));
+    const ends = [feature.u, feature.v].map((v) => this.featureName(v));
+    return this.roadName(feature.arcs[0]) ??
+      (feature.arcs.length > 1 ? ends.join(" – ") : this.plainName(feature.arcs[0]));
+  }
+
+  /** The nearest of some features within `reach` of a point. */
+  nearest<F extends Feature>(features: Iterable<F>, at: Point, reach: number): F | undefined {
+    let nearest: F | undefined;
+    let least = reach;
+    for (const feature of features) {
+      const distance = typeof feature === "number" ? length(at, this.places[feature]) : distanceTo(feature.path, at);
+      if (distance < least) [nearest, least] = [feature, distance];
+    }
+    return nearest;
+  }
+
+  /** For each vertex, whether the sources still reach it after a cut. */
+  sourceSide(sources: Id[], cut: CutElement[]): Uint8Array {
+    const cutArcs = new Set(cut.flatMap((element) => isId(element) ? [] : element.index));
+    const cutVertices = new Set(cut.filter(isId).map((id) => this.vertex(id)));
+    const open = new DigraphBuilder();
+    for (const { index, from, to, capacity } of this.roads.flatMap(({ arcs }) => arcs)) {
+      const [u, v] = [this.vertex(from), this.vertex(to)];
+      if (capacity === 0 || cutArcs.has(index) || cutVertices.has(u) || cutVertices.has(v)) continue;
+      open.add(u, v);
+      if (!this.isDirected) open.add(v, u);
+    }
+    return reachable(successors(open.build(this.#ids.size)), sources.map((id) => this.vertex(id)));
+  }
+}
+
+/** An arc's index, or a vertex's id as text. */
+export function keyOf(element: CutElement): string | number {
+  return isId(element) ? String(element) : element.index;
+}
+
+function distanceTo(path: Point[], at: Point): number {
+  let least = Infinity;
+  for (let i = 1; i < path.length; i++) {
+    const [a, b] = [path[i - 1], path[i]];
+    const [dx, dy] = [b[0] - a[0], b[1] - a[1]];
+    const share = ((at[0] - a[0]) * dx + (at[1] - a[1]) * dy) / (dx * dx + dy * dy || 1);
+    least = Math.min(least, length(at, between(a, b, Math.max(0, Math.min(1, share)))));
+  }
+  return least;
+}

@@ -1,0 +1,51 @@
+/** How many get which choice. Ranks fall into at most five bands, which widen where lists are long. */
+import type { JSX } from "preact";
+import type { Outcome } from "../../../problems/matchings/roster.ts";
+import { figure } from "../shell/words.ts";
+
+/** The last rank of each band. */
+function bandEnds(worstRank: number): number[] {
+  const ends = worstRank <= 6 ? [1, 2, 3, 4] : worstRank <= 20 ? [1, 2, 3, 6] : [1, 3, 10, 20];
+  return [...ends.filter((end) => end < worstRank), worstRank];
+}
+
+/** The class that colours a rank. */
+export function bandOf(rank: number, worstRank: number): string {
+  return `band-${bandEnds(worstRank).findIndex((end) => rank <= end)}`;
+}
+
+function bands(worstRank: number): { first: number; last: number; name: string }[] {
+  return bandEnds(worstRank).map((last, i, ends) => {
+    const first = (ends[i - 1] ?? 0) + 1;
+    return { first, last, name: first === last ? String(last) : `${first}–${last}` };
+  });
+}
+
+export function ChoiceLegend({ worstRank, hasUnplaced }: { worstRank: number; hasUnplaced: boolean }): JSX.Element {
+  return (
+    <span class="legend">
+      Who gets choice
+      {bands(worstRank).map(({ name }, i) => <span key={name} class={`rank band-${i}`}>{name}</span>)}
+      {hasUnplaced && <span class="rank unplaced">none</span>}
+    </span>
+  );
+}
+
+export function ChoiceBar({ outcome, worstRank }: { outcome: Outcome; worstRank: number }): JSX.Element {
+  const parts = bands(worstRank).map(({ first, last, name }, i) => ({
+    count: outcome.byRank.slice(first - 1, last).reduce((sum, count) => sum + count, 0),
+    about: `choice ${name}`,
+    style: `band-${i}`,
+  }));
+  parts.push({ count: outcome.unplaced.length, about: "no place", style: "unplaced" });
+  return (
+    <div class="bar">
+      {parts.filter(({ count }) => count > 0).map(({ count, about, style }) => (
+        <span key={style} class={style} style={{ flexGrow: count }} title={`${figure(count)} get ${about}`}>
+          {figure(count)}
+          <span class="unseen">get {about}.</span>
+        </span>
+      ))}
+    </div>
+  );
+}

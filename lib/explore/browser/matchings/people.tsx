@@ -1,0 +1,163 @@
+/** Everyone's partner in each alternative, side by side, and one person in full. */
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { counted } from "../../../base/text.ts";
+import type { Id } from "../../../graph/ids.ts";
+import { allocationOf, type Applicant } from "../../../io/answers/allocation.ts";
+
+import type { Pair } from "../../../problems/matchings/market.ts";
+import type { Roster } from "../../../problems/matchings/roster.ts";
+import { Badge, RuleButton } from "../alternatives/controls.tsx";
+import { useFirst } from "../alternatives/long_list.tsx";
+import { type Board, holders } from "../alternatives/rows.ts";
+import { Button, Search, Toggle } from "../shell/fields.tsx";
+import { toned } from "../shell/theme.ts";
+import { figure, matcher } from "../shell/words.ts";
+import { bandOf } from "./choices.tsx";
+
+interface PeopleProps {
+  roster: Roster;
+  board: Board<Pair>;
+  worstRank: number;
+}
+
+export function pairKey({ left, right }: Pair): string {
+  return JSON.stringify([String(left), String(right)]);
+}
+
+export function People(props: PeopleProps): JSX.Element {
+  const { roster, board: { rows, lit, point }, worstRank } = props;
+  const { people } = useMemo(() => allocationOf(roster, rows.map(({ solution }) => solution)), [rows]);
+  const [query, setQuery] = useState("");
+  const [onlyAffected, setOnlyAffected] = useState(true);
+  const [chosenId, choose] = useState<Id>();
+
+  // A search looks at everyone, and finds a person by their own name or by a partner's.
+  const affected = people.filter((person) => person.affected);
+  const fits = matcher(query);
+  const isFound = ({ id, partners }: Applicant): boolean => fits(id) || partners.flat().some((other) => fits(other.id));
+  const unsearched = onlyAffected && affected.length > 0 ? affected : people;
+  const found = query.trim() === ""
+    ? unsearched
+    : people.filter(isFound).sort((a, b) => Number(fits(b.id)) - Number(fits(a.id)));
+  const [visible, more] = useFirst(found, 60);
+  const chosen = people.find(({ id }) => id === chosenId) ?? found[0];
+
+  /** Beside a lit alternative, only what differs from it stands out. */
+  function stateOf({ partners }: Applicant, i: number): string | undefined {
+    if (lit.length !== 1) return undefined;
+    return i === lit[0] ? "lit" : fateOf(partners[i]) === fateOf(partners[lit[0]]) ? "dim" : undefined;
+  }
+
+  function onSearch(text: string): void {
+    setQuery(text);
+    choose(undefined);
+  }
+
+  return (
+    <section class="people" hidden={rows.length === 0}>
+      <div class="toolbar">
+        <Search label="Search for a person" value={query} onChange={onSearch} />
+        <Toggle
+          label={`Only those whom the choice affects: ${figure(affected.length)} of ${figure(people.length)}`}
+          value={onlyAffected}
+          onChange={setOnlyAffected}
+        />
+      </div>
+      <div class="scroller">
+        <table aria-label="People">
+          <thead onPointerLeave={() => point([])}>
+            <tr>
+              <th scope="col">Person</th>
+              {rows.map((row) => (
+                <th key={row.index} scope="col" onPointerEnter={() => point([row.index])}>
+                  <Badge row={row} />
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {visible.map((person) => (
+              <tr
+                key={person.id}
+                class={person === chosen ? "chosen" : undefined}
+                onClick={() => choose(person.id)}
+              >
+                <th scope="row">
+                  <Button class="bare" aria-pressed={person === chosen}>{person.id}</Button>
+                </th>
+                {person.partners.map((partners, i) => (
+                  <td key={i} class={stateOf(person, i)} style={toned(rows[i].color)}>
+                    {partners.length === 0 && <span class="muted">unplaced</span>}
+                    {partners.map(({ id, rank }) => (
+                      <div key={id}>
+                        <span class={`rank ${bandOf(rank, worstRank)}`}>{rank}</span> {id}
+                      </div>
+                    ))}
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+        {found.length === 0 && <p class="muted">No one has that name.</p>}
+        {more}
+      </div>
+      {chosen && <Person key={chosen.id} {...props} person={chosen} affected={affected} choose={choose} />}
+    </section>
+  );
+}
+
+/** One person's list, with where each alternative puts them. */
+function Person(props: PeopleProps & { person: Applicant; affected: Applicant[]; choose(id: Id): void }): JSX.Element {
+  const { roster, board, worstRank, person, affected, choose } = props;
+  const entries = useMemo(() => {
+    const ranked = roster.right.map((right) => ({ right, rank: roster.leftRank({ left: person.id, right }) ?? 0 }));
+    return ranked.filter(({ rank }) => rank > 0).sort((a, b) => a.rank - b.rank);
+  }, [person.id]);
+  const pattern = patternOf(person);
+  const companions = affected.filter((other) => other !== person && patternOf(other) === pattern);
+  const [named, more] = useFirst(companions, 8);
+  const lastUsed = Math.max(0, ...person.partners.flat().map(({ rank }) => rank));
+  const [listed, rest] = useFirst(entries, Math.max(8, entries.findLastIndex(({ rank }) => rank <= lastUsed) + 1));
+  return (
+    <aside class="person" aria-label={String(person.id)}>
+      <h2>{person.id}</h2>
+      {!person.affected && <p class="muted">The same in every alternative.</p>}
+      <ol>
+        {listed.map(({ right, rank }) => {
+          const pair = { left: person.id, right };
+          const shared = { board, elements: [pair], about: `${person.id} with ${right}` };
+          return (
+            <li key={right}>
+              <span class={`rank ${bandOf(rank, worstRank)}`}>{rank}</span>
+              <span class="grow">
+                {right} {holders(board, [pairKey(pair)]).map((row) => <Badge key={row.index} row={row} />)}
+              </span>
+              <RuleButton {...shared} rule="require" text="Pin" />
+              <RuleButton {...shared} rule="forbid" text="Ban" />
+            </li>
+          );
+        })}
+      </ol>
+      {rest}
+      {companions.length > 0 && (
+        <div class="chips">
+          <p class="muted">{counted(companions.length, "other moves", "others move")} just when {person.id} does:</p>
+          {named.map(({ id }) => <Button key={id} class="chip" onClick={() => choose(id)}>{id}</Button>)}
+          {more}
+        </div>
+      )}
+    </aside>
+  );
+}
+
+function fateOf(partners: { id: Id }[]): string {
+  return JSON.stringify(partners.map(({ id }) => String(id)).sort());
+}
+
+/** Which alternatives are the same to a person. */
+function patternOf({ partners }: Applicant): string {
+  const fates = partners.map(fateOf);
+  return fates.map((fate) => fates.indexOf(fate)).join();
+}

@@ -1,0 +1,137 @@
+/** The network or the market, with the k solutions on it, together or one level at a time. */
+import type { JSX } from "preact";
+import { shorten } from "../../../base/text.ts";
+import { along, between, bounds, type Box, connect, fitting, type Point } from "../../../plot/drawing/geometry.ts";
+import type { Drawing, Level } from "../../questions/method.ts";
+import { useExtent } from "../shell/extent.ts";
+import { solutionColor, toned } from "../shell/theme.ts";
+import { figure } from "../shell/words.ts";
+import { Arrow } from "./arrow.tsx";
+import { classes, type Link, pointing } from "./link.ts";
+
+interface Geometry {
+  boxes: Box[];
+  paths: Point[][];
+}
+
+/** Fits a drawing into a rectangle. Edges between the same two vertices bow apart. */
+function geometryOf({ places, edges }: Drawing, width: number, height: number, sizeOf: (v: number) => Point): Geometry {
+  const [widest, tallest] = [0, 1].map((axis) => Math.max(...places.map((_, v) => sizeOf(v)[axis])));
+  const room: Box = { at: [width / 2, height / 2], width: width - widest - 8, height: height - tallest - 8 };
+  const boxes = places.map(fitting(places, room, 1.8)).map((at, v) => ({
+    at,
+    width: sizeOf(v)[0],
+    height: sizeOf(v)[1],
+  }));
+  const paths = edges.map(([u, v], e) => {
+    const twins = [...edges.keys()].filter((other) => edges[other].includes(u) && edges[other].includes(v));
+    const bend = (twins.indexOf(e) - (twins.length - 1) / 2) * tallest * (u < v ? 1 : -1);
+    return u === v ? [boxes[u].at, boxes[u].at] : connect(boxes[u], boxes[v], bend);
+  });
+  return { boxes, paths };
+}
+
+export function InstanceView(props: { link: Link; chosen?: number; choose(edge: number): void }): JSX.Element {
+  const { link, chosen, choose } = props;
+  const { data: { drawing, subject }, request: { capacities }, answer: { levels, members }, vertex, level } = link;
+  const [element, { width }] = useExtent();
+  const height = Math.min(300, 0.7 * width);
+  const diameter = drawing.names.length > 24 ? 19 : 26;
+  const names = drawing.names.map((name) => shorten(name, 12));
+  const { boxes, paths } = geometryOf(
+    drawing,
+    width,
+    height,
+    (v) => [Math.max(diameter, 7 * names[v].length + 10), diameter],
+  );
+  const isNetwork = "arcs" in subject;
+
+  function edge(path: Point[], e: number): JSX.Element {
+    const holding = [...levels.keys()].filter((i) => levels[i].edges.includes(e));
+    const [before, after] = [along(path, 0.45), along(path, 0.55)];
+    const [x, y] = between(before, after, 0.5, before[0] <= after[0] ? 18 : -18);
+    const degrees = Math.atan2(after[1] - before[1], after[0] - before[0]) * 180 / Math.PI;
+    const markOf = (place: number): string => {
+      const offset = place - (holding.length - 1) / 2;
+      return isNetwork ? `M${5 * offset} -8v16` : `M${-length(path) / 2} ${3.5 * offset}h${length(path)}`;
+    };
+    return (
+      <g
+        key={e}
+        class={classes("edge", isNetwork && "pickable", e === chosen && "chosen")}
+        onClick={() => choose(e)}
+      >
+        <polyline class="target" points={path.join(" ")} />
+        {(isNetwork || holding.length === 0) && <Arrow path={path} size={drawing.directed ? 8 : 0} />}
+        {isNetwork && (capacities[e] !== 1 || e === chosen) && <text x={x} y={y}>{figure(capacities[e])}</text>}
+        {holding.map((i, place) => (
+          <path
+            key={i}
+            class={classes("cut", level !== undefined && level !== i + 1 && "dim")}
+            style={toned(solutionColor(i))}
+            transform={`translate(${along(path, 0.5)}) rotate(${degrees})`}
+            stroke-width={isNetwork ? 4 : 3}
+            d={markOf(place)}
+          />
+        ))}
+      </g>
+    );
+  }
+
+  function node({ at: [x, y], width, height }: Box, v: number): JSX.Element {
+    const block = members.findIndex((vertices) => vertices.includes(v));
+    const isLit = vertex !== undefined && members[vertex]?.includes(v);
+    return (
+      <g key={v} class={classes("node", isLit && "lit")} {...pointing(link, { vertex: block < 0 ? undefined : block })}>
+        <title>{drawing.names[v]}</title>
+        <rect x={x - width / 2} y={y - height / 2} width={width} height={height} rx={height / 2} />
+        <text x={x} y={y}>{names[v]}</text>
+      </g>
+    );
+  }
+
+  return (
+    <div ref={element} class="instance">
+      <svg width="100%" height={height}>{width > 0 && [paths.map(edge), boxes.map(node)]}</svg>
+    </div>
+  );
+}
+
+function length(path: Point[]): number {
+  const { width, height } = bounds(path);
+  return Math.hypot(width, height);
+}
+
+export function LevelsView({ link }: { link: Link }): JSX.Element {
+  const { data: { drawing }, answer: { levels, potential }, vertex } = link;
+  const [width, height] = [200, 110];
+  const diameter = drawing.names.length > 24 ? 6 : 10;
+  const { boxes, paths } = geometryOf(drawing, width, height, () => [diameter, diameter]);
+
+  function level({ items, edges, side }: Level, i: number): JSX.Element {
+    const isLit = link.level === i + 1 || (link.level === undefined && vertex !== undefined && potential[vertex] > i);
+    return (
+      <figure
+        key={i}
+        class={classes(isLit && "lit")}
+        style={toned(solutionColor(i))}
+        {...pointing(link, { level: i + 1 }) as object}
+      >
+        <svg viewBox={`0 0 ${width} ${height}`} aria-hidden="true">
+          {paths.map((path, e) => (
+            <polyline key={e} class={classes(edges.includes(e) && "held")} points={path.join(" ")} />
+          ))}
+          {boxes.map(({ at: [x, y] }, v) => (
+            <circle key={v} class={classes(side.includes(v) && "held")} cx={x} cy={y} r={diameter / 2} />
+          ))}
+        </svg>
+        <figcaption>
+          <span class="badge">p ≥ {i + 1}</span> {"{"}
+          {["⊥", ...items].join(", ")}
+          {"}"}
+        </figcaption>
+      </figure>
+    );
+  }
+  return <div class="levels">{levels.map(level)}</div>;
+}

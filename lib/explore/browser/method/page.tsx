@@ -1,0 +1,166 @@
+/** The page of the method: one potential, in five linked views. */
+import type { ComponentChildren, JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { MethodAnswer, MethodData, MethodRequest } from "../../questions/method.ts";
+import { Button, Choice, Dial, NumberField } from "../shell/fields.tsx";
+import { Frame } from "../shell/frame.tsx";
+import { type Session, useSession } from "../shell/session.ts";
+import { figure } from "../shell/words.ts";
+import { FlowView } from "./flow.tsx";
+import { InstanceView, LevelsView } from "./instance.tsx";
+import { LayersView } from "./layers.tsx";
+import { classes, type Link } from "./link.ts";
+import { movedTo } from "./move.ts";
+import { PosetView, useHasse } from "./poset.tsx";
+
+type MethodSession = Session<MethodRequest, MethodAnswer>;
+
+const MEASURES = [["sum", "Sum"], ["cov", "Coverage"], ["abs", "Ranks"]] as const;
+
+export function MethodPage({ data }: { data: MethodData }): JSX.Element {
+  const session = useSession<MethodRequest, MethodAnswer>(data);
+  const { request, shown, change } = session;
+  const [pointed, pointAt] = useState<{ vertex?: number; level?: number }>({});
+  const isNetwork = "arcs" in data.subject;
+
+  function setPotential(vertex: number, value: number, gesture?: string): void {
+    const { request: answered, answer: { problem, potential } } = shown!;
+    const moved = movedTo(problem, potential, vertex, value);
+    if (moved[vertex] !== potential[vertex]) change({ ...answered, potential: moved }, gesture);
+  }
+
+  const subtitle = `k ${
+    isNetwork ? "minimum cuts" : "stable matchings"
+  } are one potential p. Move it, and every view follows.`;
+  return (
+    <Frame title={data.title} subtitle={subtitle} session={session}>
+      <div class="dashboard">
+        <Dial
+          label="Solutions (k)"
+          about="How many"
+          value={request.k}
+          least={1}
+          most={8}
+          limit={12}
+          onChange={(k) => change({ k, potential: undefined }, "k")}
+        />
+        <Choice<MethodRequest["measure"]>
+          label="Measure"
+          value={request.measure}
+          choices={MEASURES.slice(0, isNetwork ? 2 : 3)}
+          onChange={(measure) => change({ measure, potential: undefined })}
+        />
+        {shown && <Scores answer={shown.answer} minimise={() => change({ ...shown.request, potential: undefined })} />}
+      </div>
+      {shown && <Views session={session} link={{ data, ...shown, ...pointed, pointAt, setPotential }} />}
+    </Frame>
+  );
+}
+
+function Scores({ answer, minimise }: { answer: MethodAnswer; minimise(): void }): JSX.Element {
+  const { problem: { offset, scale }, cost, least, cutValue } = answer;
+  const scores = [["H(p)", cost], ["δ(X)", cutValue], ["Minimum H", least], [
+    "Diversity",
+    offset - scale * cost,
+  ]] as const;
+  return (
+    <div class={classes("scores", cost > least && "above")}>
+      <dl aria-live="polite">
+        {scores.map(([name, value]) => (
+          <div key={name}>
+            <dt>{name}</dt>
+            <dd>{figure(value)}</dd>
+          </div>
+        ))}
+      </dl>
+      <Button class="primary" aria-disabled={cost === least} onClick={() => cost > least && minimise()}>
+        {cost === least ? "p is a minimum" : "Minimise"}
+      </Button>
+    </div>
+  );
+}
+
+function Views({ link, session }: { link: Link; session: MethodSession }): JSX.Element {
+  const { problem, layered: { constant }, cost, least } = link.answer;
+  const hasse = useHasse(problem);
+  const [edge, setEdge] = useState(0);
+  const isNetwork = "arcs" in link.data.subject;
+  const noun = isNetwork ? "minimum cut" : "stable matching";
+  const linear = problem.linear.some(Boolean) ? " H also has a linear term in p." : "";
+  return (
+    <div class="steps">
+      <Step title={isNetwork ? "The network" : "The market"}>
+        <p>
+          {isNetwork
+            ? "A bar marks each cut that holds an arc. Click an arc to change its capacity, which is 1 unless shown."
+            : "A line joins each pair that some stable matching holds, in the colours of those that hold it now."}
+        </p>
+        <InstanceView link={link} chosen={isNetwork ? edge : undefined} choose={setEdge} />
+        {isNetwork && <Capacity data={link.data} session={session} edge={edge} setEdge={setEdge} />}
+      </Step>
+      <Step title="The poset, with its potential p">
+        <p>
+          {problem.labels.length > 2
+            ? "Press + or −, or drag a vertex up and down. "
+            : `There is just one ${noun}, so p has nowhere to move. `}
+          An arc shows its tension, which is how many solutions hold its{" "}
+          {isNetwork ? "arcs" : "pairs"}, and what that adds to H.{linear}
+        </p>
+        <PosetView link={link} hasse={hasse} />
+      </Step>
+      <Step title="The level sets">
+        <p>The vertices with p ≥ i form an ideal, and each ideal is a {noun}.</p>
+        <LevelsView link={link} />
+      </Step>
+      <Step title="The cheapest flow (§4.1)" isWide>
+        <p>
+          Each arc becomes a bundle of copies, one for each bend of φ, and the flow fills the cheap ones first. The
+          diagram shows what a bundle carries beyond M. p is a minimum exactly when every copy to the left of the
+          tension, <span class="tension key" />, is full and every one to its right is empty. {cost === least
+            ? "That is so now."
+            : <b class="wrong">The gaps add up to H(p) less the minimum: {cost - least}.</b>}
+        </p>
+        <FlowView link={link} hasse={hasse} />
+      </Step>
+      <Step title="The layered network and its cut (§4.2)" isWide>
+        <p>
+          Each vertex becomes a column of k nodes, filled up to p. The empty ones form X, and the arcs that leave X add
+          up to δ(X) = H(p){constant !== 0 && ` ${constant < 0 ? "−" : "+"} ${Math.abs(constant)}`}. They are red, and
+          count 1 unless shown. Grey arcs are too wide to cut. Click a node to move the cut.
+        </p>
+        <LayersView link={link} />
+      </Step>
+    </div>
+  );
+}
+
+function Step(
+  { title, isWide = false, children }: { title: string; isWide?: boolean; children: ComponentChildren },
+): JSX.Element {
+  return (
+    <section class={classes("step-card", isWide && "wide")}>
+      <h2>{title}</h2>
+      {children}
+    </section>
+  );
+}
+
+function Capacity(
+  props: { data: MethodData; session: MethodSession; edge: number; setEdge(edge: number): void },
+): JSX.Element {
+  const { data: { drawing: { names, edges, directed } }, session: { request: { capacities }, change }, edge, setEdge } =
+    props;
+  const set = (capacity: number): void => change({ capacities: capacities.with(edge, capacity), potential: undefined });
+  const stepped = (step: number): number => Math.max(0, Number((capacities[edge] + step).toPrecision(15)));
+  return (
+    <div class="capacity">
+      Capacity of
+      <select aria-label="Arc" value={edge} onChange={({ currentTarget }) => setEdge(Number(currentTarget.value))}>
+        {edges.map(([u, v], e) => <option key={e} value={e}>{names[u]} {directed ? "→" : "–"} {names[v]}</option>)}
+      </select>
+      <Button aria-label="Lower the capacity" onClick={() => set(stepped(-1))}>−</Button>
+      <NumberField label="Capacity" value={capacities[edge]} onChange={set} />
+      <Button aria-label="Raise the capacity" onClick={() => set(stepped(1))}>+</Button>
+    </div>
+  );
+}

@@ -1,0 +1,187 @@
+/**
+ * A picture to pan and zoom: a canvas for what is large, under an SVG for what is pointed at. While the view moves, the
+ * canvas is only shifted, whatever it holds. It is painted again when the view rests.
+ *
+ * @module
+ */
+// @ts-types="@types/d3-selection"
+import { pointer, select } from "d3-selection";
+// @ts-types="@types/d3-zoom"
+import { type D3ZoomEvent, zoom, zoomIdentity, type ZoomTransform } from "d3-zoom";
+import type { ComponentChildren, JSX } from "preact";
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { Box, Point } from "../../../plot/drawing/geometry.ts";
+import { type Extent, useExtent } from "./extent.ts";
+import { Button } from "./fields.tsx";
+import { IS_EMBEDDED } from "./host.ts";
+import { useThemeVersion } from "./theme.ts";
+
+/** How the picture's own coordinates appear. */
+export interface View extends Extent {
+  /** Pixels to a unit. */
+  scale: number;
+  toScreen(point: Point): Point;
+  toPicture(point: Point): Point;
+}
+
+interface ViewportProps {
+  label: string;
+  /** The whole picture. */
+  whole: Box;
+  /** The view moves here whenever this changes. Default: the whole. */
+  focus?: Box;
+  /** Paints in the picture's coordinates. It is called again whenever it changes. */
+  paint(context: CanvasRenderingContext2D, view: View): void;
+  /** Draws in pixels, over the canvas. */
+  overlay(view: View): ComponentChildren;
+  /** What floats over both. */
+  popover?(view: View): ComponentChildren;
+  onPoint(at: Point | undefined, view: View): void;
+  onPick(at: Point, view: View): void;
+  /** While there is one, dragging draws a loop and does not pan. */
+  onLoop?(loop: Point[]): void;
+}
+
+/** The canvas reaches this far beyond each edge, as a share of the view, so that a pan uncovers no blank. */
+const OVERHANG = 0.35;
+const MILLISECONDS_AT_REST = 90;
+const PADDING = 26;
+const ZOOM_STEP = 1.6;
+const ARROWS: Record<string, Point> = { ArrowLeft: [1, 0], ArrowRight: [-1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
+
+export function Viewport(props: ViewportProps): JSX.Element {
+  const { label, whole, focus = whole, paint, overlay, popover, onPoint, onPick, onLoop } = props;
+  const [surface, extent] = useExtent();
+  const [transform, setTransform] = useState(zoomIdentity);
+  const [loop, setLoop] = useState<Point[]>();
+  const behavior = useMemo(() => zoom<HTMLDivElement, unknown>().clickDistance(4), []);
+  const view = viewOf(transform, extent);
+  const target = () => select(surface.current!);
+  const show = (box: Box): void => behavior.transform(target(), fitting(box, extent));
+
+  behavior.filter((event: MouseEvent) => {
+    // In a notebook, the wheel scrolls past the picture until it has been clicked.
+    if (event.type === "wheel") return !IS_EMBEDDED || event.ctrlKey || document.activeElement === surface.current;
+    return !onLoop && !event.button;
+  });
+  useLayoutEffect(() => {
+    behavior.on("zoom", (event: D3ZoomEvent<HTMLDivElement, unknown>) => setTransform(event.transform));
+    target().call(behavior).on("dblclick.zoom", null);
+  }, []);
+  useLayoutEffect(() => {
+    if (extent.width === 0) return;
+    const { k } = fitting(whole, extent);
+    behavior.scaleExtent([k / 2, k * 2000]);
+    show(focus);
+  }, [focus, extent.width]);
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const { key, shiftKey, ctrlKey, metaKey } = event;
+    const step = (shiftKey ? 80 : 10) / view.scale;
+    if (ctrlKey || metaKey) return;
+    if (key in ARROWS) behavior.translateBy(target(), step * ARROWS[key][0], step * ARROWS[key][1]);
+    else if (key === "+" || key === "=") behavior.scaleBy(target(), ZOOM_STEP);
+    else if (key === "-") behavior.scaleBy(target(), 1 / ZOOM_STEP);
+    else if (key === "0") show(whole);
+    else if (key === "Enter" || key === " ") onPick(view.toPicture([extent.width / 2, extent.height / 2]), view);
+    else return;
+    event.preventDefault();
+  }
+
+  const placeOf = (event: MouseEvent): Point => view.toPicture(pointer(event, surface.current));
+  return (
+    <div class="viewport">
+      <div
+        ref={surface}
+        class={onLoop ? "surface drawing" : "surface"}
+        role="application"
+        aria-label={`${label}. Arrow keys pan, plus and minus zoom, and Enter chooses what is in the middle.`}
+        tabIndex={0}
+        onKeyDown={onKeyDown}
+        onPointerDown={(event) => {
+          surface.current!.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
+          if (!onLoop) return;
+          event.currentTarget.setPointerCapture(event.pointerId);
+          setLoop([placeOf(event)]);
+        }}
+        onPointerMove={(event) => {
+          const at = placeOf(event);
+          if (loop) setLoop((points) => points && [...points, at]);
+          else if (event.buttons === 0) onPoint(at, view);
+        }}
+        onPointerUp={(event) => {
+          setLoop(undefined);
+          if (loop && loop.length > 3) onLoop?.(loop);
+          else if (loop) onPick(placeOf(event), view);
+        }}
+        onPointerLeave={() => onPoint(undefined, view)}
+        onClick={(event) => onLoop || onPick(placeOf(event), view)}
+      >
+        <Backdrop paint={paint} transform={transform} extent={extent} />
+        <svg>
+          {extent.width > 0 && overlay(view)}
+          {loop && <polygon class="loop" points={loop.map(view.toScreen).join(" ")} />}
+          <path class="crosshair" d={`M${extent.width / 2} ${extent.height / 2}m-11 0h8m6 0h8m-11-11v8m0 6v8`} />
+        </svg>
+      </div>
+      <div class="zoom">
+        <Button aria-label="Zoom in" onClick={() => behavior.scaleBy(target(), ZOOM_STEP)}>+</Button>
+        <Button aria-label="Zoom out" onClick={() => behavior.scaleBy(target(), 1 / ZOOM_STEP)}>−</Button>
+        <Button aria-label="Show all" title="Show all" onClick={() => show(whole)}>
+          <svg viewBox="0 0 12 12">
+            <path d="M1 4V1h3m4 0h3v3m0 4v3H8m-4 0H1V8" />
+          </svg>
+        </Button>
+      </div>
+      {popover?.(view)}
+    </div>
+  );
+}
+
+/** The canvas, shifted from the view that it was painted for to the present one. */
+function Backdrop(
+  { paint, transform, extent }: Pick<ViewportProps, "paint"> & { transform: ZoomTransform; extent: Extent },
+): JSX.Element {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const [painted, setPainted] = useState(transform);
+  const left = Math.round(OVERHANG * extent.width);
+  const top = Math.round(OVERHANG * extent.height);
+  const [width, height] = [extent.width + 2 * left, extent.height + 2 * top];
+
+  function repaint(): void {
+    const context = canvas.current!.getContext("2d")!;
+    canvas.current!.width = width * devicePixelRatio;
+    canvas.current!.height = height * devicePixelRatio;
+    context.scale(devicePixelRatio, devicePixelRatio);
+    context.transform(transform.k, 0, 0, transform.k, left + transform.x, top + transform.y);
+    paint(context, viewOf(transform, extent));
+    setPainted(transform);
+  }
+  useLayoutEffect(repaint, [paint, extent, useThemeVersion()]);
+  useEffect(() => {
+    if (painted === transform) return;
+    const timer = setTimeout(repaint, painted === zoomIdentity ? 0 : MILLISECONDS_AT_REST);
+    return () => clearTimeout(timer);
+  }, [transform, painted]);
+
+  const growth = transform.k / painted.k;
+  const x = transform.x - growth * (painted.x + left);
+  const y = transform.y - growth * (painted.y + top);
+  const style = { width: `${width}px`, height: `${height}px`, transform: `translate(${x}px, ${y}px) scale(${growth})` };
+  return <canvas ref={canvas} style={style} />;
+}
+
+function viewOf(transform: ZoomTransform, extent: Extent): View {
+  return {
+    ...extent,
+    scale: transform.k,
+    toScreen: ([x, y]) => transform.apply([x, y]),
+    toPicture: ([x, y]) => transform.invert([x, y]),
+  };
+}
+
+function fitting({ at: [x, y], width, height }: Box, extent: Extent): ZoomTransform {
+  const scale = Math.min((extent.width - 2 * PADDING) / width, (extent.height - 2 * PADDING) / height);
+  return zoomIdentity.translate(extent.width / 2, extent.height / 2).scale(Number.isFinite(scale) ? scale : 1)
+    .translate(-x, -y);
+}

@@ -1,0 +1,13 @@
+/**
+ * Live pages: change k, the budget or a road, and see at once what follows. A page shows itself as the last value of a
+ * Jupyter cell, and its `html` is a complete file. It holds the data and the solver, so it needs no kernel, server or
+ * network.
+ *
+ * @module
+ */
+export type { Page, PageOptions } from "./page.ts";
+export type { ExploreOptions } from "./options.ts";
+export { exploreCuts, type ExploreCutsOptions } from "./explore_cuts.ts";
+export { exploreMatchings, type ExploreMatchingsOptions } from "./explore_matchings.ts";
+export { exploreClosures, type ExploreClosuresOptions } from "./explore_closures.ts";
+export { exploreMethod, type ExploreMethodOptions } from "./explore_method.ts";

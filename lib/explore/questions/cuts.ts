@@ -1,0 +1,45 @@
+/** The question of the page of cuts. */
+import { type CutArc, cutProblem, type Id, InputError, type Network } from "../../../mod.ts";
+import { type Problem, type RunOptions, vertexCutProblem } from "../../../mod.ts";
+import type { NetworkFile } from "../../io/network/read_network.ts";
+import type { Point } from "../../plot/drawing/geometry.ts";
+import { type Answer, answerOf, type Request } from "./request.ts";
+
+/** An arc, or in a vertex cut a vertex. */
+export type CutElement = CutArc | Id;
+
+export interface CutsRequest extends Request<CutElement> {
+  source: Id[];
+  sink: Id[];
+}
+
+export interface CutsData {
+  kind: "cuts";
+  title: string;
+  command: readonly string[];
+  /** Its `vertices` are all of them. */
+  network: Required<Omit<Network, "source" | "sink">>;
+  /** Where to draw each of `network.vertices`, with y growing downwards. */
+  places: Point[];
+  /** The file's origin is drawn at (0, 0), and a unit of its x is `across` wide. None where the network was laid out. */
+  projection?: { origin: Point; across: number };
+  /** What the file held besides. */
+  file:
+    & Pick<NetworkFile, "labels" | "coordinates">
+    & Partial<Pick<NetworkFile, "geometry" | "roadNames" | "lines" | "attributes">>;
+  /** Present where vertices are cut: their costs, by id as text. Default: 1. */
+  vertexCosts?: Map<string, number>;
+  request: CutsRequest;
+}
+
+export function solveCuts(data: CutsData, request: CutsRequest, run: RunOptions = {}): Answer<CutElement> {
+  const { source, sink } = request;
+  const missing = [source.length === 0 && "a source", sink.length === 0 && "a sink"].filter(Boolean);
+  if (missing.length > 0) throw new InputError(`Choose ${missing.join(" and ")} on the map`);
+  return answerOf(problemOf(data, { ...data.network, source, sink }), request, run);
+}
+
+export function problemOf({ vertexCosts }: CutsData, network: Network): Problem<CutElement> {
+  const cost = (id: Id): number => vertexCosts?.get(String(id)) ?? 1;
+  return (vertexCosts ? vertexCutProblem(network, { cost }) : cutProblem(network)) as Problem<CutElement>;
+}

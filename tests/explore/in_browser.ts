@@ -1,0 +1,245 @@
+/** Every page in Chromium, from a file and with no network. `deno task test:pages` runs this. */
+import assert from "node:assert/strict";
+import { pathToFileURL } from "node:url";
+import type { Locator, Page as Tab } from "playwright-core";
+import * as kd from "../../mod.ts";
+import { exploreClosures, exploreCuts, exploreMatchings, exploreMethod, type Page } from "../../lib/explore/mod.ts";
+import { cutsToCsv, cutsToGeoJson, matchingsToCsv } from "../../lib/io/mod.ts";
+import { launchChromium } from "../support/chromium.ts";
+import { assertValues, settled } from "./reading.ts";
+import { cyclicMarket, HOSTILE, LANES, oreBody, tiedMarket, town } from "./samples.ts";
+
+const { network, coordinates } = town(7, 5);
+const pit = { values: oreBody(20, 8), requires: kd.slopeRequirements({ size: [20, 1, 8], slope: 45 }) };
+
+type Open = (page: Page, options?: { width?: number; isDark?: boolean }) => Promise<Tab>;
+
+/** A test fails too if a page throws, logs an error or asks for anything but its own file. */
+function browserTest(name: string, run: (open: Open) => Promise<void>): void {
+  Deno.test({ name, sanitizeOps: false, sanitizeResources: false }, async () => {
+    const browser = await launchChromium();
+    const path = await Deno.makeTempFile({ suffix: ".html" });
+    const faults: string[] = [];
+    try {
+      await run(async ({ html }, { width = 1200, isDark = false } = {}) => {
+        await Deno.writeTextFile(path, html);
+        const viewport = { width, height: 1000 };
+        const tab = await browser.newPage({ viewport, offline: true, colorScheme: isDark ? "dark" : "light" });
+        tab.on("pageerror", ({ message }) => faults.push(message));
+        tab.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+        tab.on("request", (request) => /^(file|blob):/.test(request.url()) || faults.push(request.url()));
+        await tab.goto(pathToFileURL(path).href);
+        await settled(tab);
+        return tab;
+      });
+      assert.deepEqual(faults, []);
+    } finally {
+      await browser.close();
+      await Deno.remove(path);
+    }
+  });
+}
+
+const button = (within: Tab | Locator, name: string): Locator => within.getByRole("button", { name, exact: true });
+
+async function downloaded(tab: Tab, name: string): Promise<string> {
+  const [download] = await Promise.all([tab.waitForEvent("download"), button(tab, name).click()]);
+  return await Deno.readTextFile(await download.path());
+}
+
+/** Where a point of the town is on the screen, going by the dots of its first source and last sink. */
+async function spot(tab: Tab, x: number, y: number): Promise<[number, number]> {
+  const dots = [tab.locator("circle.source").first(), tab.locator("circle.sink").last()];
+  const [low, high] = await Promise.all(dots.map(async (dot) => (await dot.boundingBox())!));
+  return [low.x + low.width / 2 + x * (high.x - low.x) / 6, low.y + low.height / 2 + y * (high.y - low.y) / 4];
+}
+
+browserTest("the controls of cuts give the library's answers, and undo and reset go back", async (open) => {
+  const tab = await open(exploreCuts(network, { coordinates }));
+  const expect = (options: object) => assertValues(tab, kd.alternatives(kd.cutProblem(network), { k: 3, ...options }));
+  await expect({ within: 0.05 });
+  await tab.getByLabel("Within").clear();
+  await tab.getByLabel("Within").pressSequentially("20.5");
+  await expect({ within: 0.205 });
+  await tab.getByRole("slider", { name: "How many" }).press("ArrowRight");
+  await tab.getByLabel("Sum of all pairs").check();
+  await expect({ k: 4, within: 0.205, measure: "sum" });
+  await button(tab, "Undo").click();
+  await expect({ k: 4, within: 0.205 });
+  await tab.getByLabel("Slack").fill("0");
+  await expect({ k: 4, slack: 0 });
+  await tab.getByRole("button", { name: "Widen it" }).click();
+  await settled(tab);
+  assert.ok(await tab.locator(".alternatives tbody tr").count() > 1);
+  await button(tab, "Reset").click();
+  await expect({ within: 0.05 });
+});
+
+browserTest("roads are ruled and terminals chosen on the map, and an impossible request says why", async (open) => {
+  const tab = await open(exploreCuts(network, { coordinates, within: 0.2 }));
+  const expect = (changed: kd.Network, restriction: kd.Restriction<kd.CutArc>) =>
+    assertValues(tab, kd.alternatives(kd.restrict(kd.cutProblem(changed), restriction), { k: 3, within: 0.2 }));
+  await tab.mouse.click(...await spot(tab, 2.5, 2));
+  await button(tab, "Require 2,2 → 3,2").click();
+  await tab.mouse.click(...await spot(tab, 2.5, 0));
+  await button(tab, "Forbid").click();
+  const rules = {
+    require: [{ from: "2,2", to: "3,2" }],
+    forbid: [{ from: "2,0", to: "3,0" }, { from: "3,0", to: "2,0" }],
+  };
+  await expect(network, rules);
+
+  await tab.mouse.click(...await spot(tab, 3, 2));
+  await button(tab, "Add to the sources").click();
+  assert.match(await tab.getByRole("alert").innerText(), /2,2.*3,2.*last answer is still shown/s);
+  await expect(network, rules);
+
+  await button(tab, "Reset").click();
+  await button(tab, "Choose the sinks").click();
+  const corners = await Promise.all([[4.5, 2.5], [5.5, 2.5], [5.5, 0.5], [4.5, 0.5]].map(([x, y]) => spot(tab, x, y)));
+  await tab.mouse.move(...corners[3]);
+  await tab.mouse.down();
+  for (const corner of corners) await tab.mouse.move(...corner, { steps: 3 });
+  await tab.mouse.up();
+  await expect({ ...network, sink: ["5,1", "5,2"] }, {});
+});
+
+browserTest("a row and its cut light each other, and what is shown can be kept and downloaded", async (open) => {
+  const tab = await open(exploreCuts(network, { coordinates, within: 0.2 }));
+  const { solutions, values } = kd.alternatives(kd.cutProblem(network), { k: 3, within: 0.2 });
+  const rows = tab.locator(".alternatives tbody tr");
+  await rows.nth(1).hover({ position: { x: 100, y: 10 } });
+  await tab.locator('.cut.lit[data-row="1"]').first().waitFor({ state: "attached" });
+  assert.equal(await tab.locator(".cut.lit").count(), solutions[1].length);
+  const own = solutions[2].find((arc) => !solutions[0].includes(arc) && !solutions[1].includes(arc))!;
+  const [from, to] = [own.from, own.to].map((id) => coordinates.get(String(id))!);
+  await tab.mouse.move(...await spot(tab, (from[0] + to[0]) / 2, (from[1] + to[1]) / 2));
+  await tab.locator(".alternatives tr.lit:nth-child(3)").waitFor();
+
+  assert.equal((await downloaded(tab, "Download CSV")).replace("\uFEFF", ""), cutsToCsv(solutions));
+  assert.equal(await downloaded(tab, "Download GeoJSON"), cutsToGeoJson(solutions, { coordinates }));
+  await button(rows.nth(1), "Keep").click();
+  const others = kd.alternatives(kd.cutProblem(network), { k: 3, within: 0.2, given: [solutions[1]] });
+  await assertValues(tab, { values: [values[1], ...others.values] });
+  await button(tab, "Copy the command").click();
+  assert.match(
+    await tab.locator("pre").innerText(),
+    /^kdiverse cuts FILE --source 0,0 .* --within 20% .* --given kept.csv$/,
+  );
+  assert.equal((await downloaded(tab, "Download kept.csv")).replace("\uFEFF", ""), cutsToCsv([solutions[1]]));
+});
+
+browserTest("the keyboard alone finds places, sets terminals and pans the map", async (open) => {
+  const tab = await open(exploreCuts({ arcs: network.arcs }, { coordinates }));
+  assert.match(await tab.getByRole("alert").innerText(), /Choose a source and a sink/);
+  for (const [place, role] of [["1,1", "source"], ["5,3", "sink"]]) {
+    await tab.getByLabel("Find a road or place").fill(place);
+    await tab.keyboard.press("Enter");
+    await tab.getByRole("dialog", { name: place }).waitFor();
+    while (!await button(tab, `Make it the ${role}`).evaluate((element) => element.matches(":focus"))) {
+      await tab.keyboard.press("Tab");
+    }
+    await tab.keyboard.press("Enter");
+  }
+  await assertValues(
+    tab,
+    kd.alternatives(kd.cutProblem({ ...network, source: "1,1", sink: "5,3" }), { k: 3, within: 0.05 }),
+  );
+  const before = await tab.locator("circle.sink").getAttribute("cx");
+  await tab.getByRole("application").press("ArrowLeft");
+  await tab.locator(`circle.sink:not([cx="${before}"])`).waitFor();
+});
+
+browserTest("a long solve shows progress, and a newer request replaces it", async (open) => {
+  const large = town(40, 40);
+  const tab = await open(exploreCuts(large.network, { coordinates: large.coordinates, k: 1, within: 0, effort: 1e6 }));
+  await tab.getByLabel("Alternatives (k)").fill("9");
+  await tab.getByLabel("Within").fill("30");
+  await tab.waitForTimeout(600);
+  assert.ok(await tab.getByRole("progressbar").isVisible());
+  await button(tab, "Reset").click();
+  await assertValues(tab, kd.alternatives(kd.cutProblem(large.network), { k: 1 }));
+});
+
+browserTest("a person is found, and a pair pinned and banned", async (open) => {
+  const market = cyclicMarket(5);
+  const tab = await open(exploreMatchings(market, { goal: "left", within: 4 }));
+  const answerTo = (restriction: kd.Restriction<kd.Pair>) =>
+    kd.alternatives(kd.restrict(kd.matchingProblem(market, { goal: "left" }), restriction), { k: 3, within: 4 });
+  await assertValues(tab, answerTo({}));
+  await tab.getByLabel("Only those whom the choice affects: 5 of 5").waitFor();
+  await tab.getByLabel("Search for a person").fill("A3");
+  assert.equal(await tab.getByRole("table", { name: "People" }).locator("tbody tr").count(), 1);
+  await button(tab, "Ban a3 with x3").click();
+  await assertValues(tab, answerTo({ forbid: [{ left: "a3", right: "x3" }] }));
+  await button(tab, "Pin a3 with x0").click();
+  const pinned = answerTo({ require: [{ left: "a3", right: "x0" }] });
+  await assertValues(tab, pinned);
+  assert.equal(await downloaded(tab, "Download CSV"), matchingsToCsv(market, pinned.solutions, { summary: true }));
+});
+
+browserTest("a market with ties shows mean ranks", async (open) => {
+  const tab = await open(exploreMatchings(tiedMarket(20, 5)));
+  await tab.getByLabel("Within").fill("25");
+  const { meanRank } = kd.alternativesWithTies(tiedMarket(20, 5), { k: 3, within: 0.25 });
+  await assertValues(tab, { values: meanRank.map((rank) => Number(rank.toFixed(3))) });
+});
+
+browserTest("a click keeps a cell in or out", async (open) => {
+  const tab = await open(exploreClosures(pit, { grid: [20, 1, 8] }));
+  const expect = (restriction: kd.Restriction<kd.Id>) =>
+    assertValues(tab, kd.alternatives(kd.restrict(kd.closureProblem(pit), restriction), { k: 3, within: 0.05 }));
+  const { x, y, width, height } = (await tab.getByRole("application").boundingBox())!;
+  // The middle of the picture is the corner of four cells. The one below it and to its right is (10, 0, 3).
+  const click = () => tab.mouse.click(x + width / 2 + 5, y + height / 2 + 5);
+  await tab.getByLabel("Out", { exact: true }).check();
+  await click();
+  await expect({ forbid: [10 + 20 * 3] });
+  await click();
+  await expect({});
+});
+
+browserTest("every view of the method follows p, k and a capacity", async (open) => {
+  const tab = await open(exploreMethod(LANES, { k: 4 }));
+  async function assertScores(changed: kd.Network, k: number): Promise<boolean> {
+    await settled(tab);
+    const problem = kd.potentialProblem(kd.minCuts(changed), { k });
+    const potential = (await tab.getByRole("group", { name: "Poset" }).locator(".value").allTextContents()).map(Number);
+    const cost = kd.potentialCost(problem, potential);
+    const least = kd.minimumPotential(problem).cost;
+    assert.deepEqual((await tab.locator("dd").allTextContents()).slice(0, 3).map(Number), [cost, cost, least]);
+    assert.equal(await tab.locator(".layer.held").count(), potential.reduce((sum, p) => sum + p));
+    assert.equal(await tab.locator(".levels figure").count(), k);
+    assert.equal(await tab.locator(".pipe.wrong").count() === 0, cost === least);
+    return cost === least;
+  }
+  assert.ok(await assertScores(LANES, 4));
+  await tab.getByRole("slider", { name: "p(b)" }).first().press("ArrowUp");
+  assert.ok(!await assertScores(LANES, 4));
+  await button(tab, "Minimise").click();
+  assert.ok(await assertScores(LANES, 4));
+  await tab.getByRole("slider", { name: "p(b)" }).first().locator(".down").click();
+  assert.ok(!await assertScores(LANES, 4));
+  await tab.getByLabel("Solutions (k)").fill("6");
+  await button(tab, "Raise the capacity").click();
+  assert.ok(await assertScores({ ...LANES, arcs: LANES.arcs.with(0, { ...LANES.arcs[0], capacity: 2 }) }, 6));
+});
+
+browserTest("in the dark and at 400 pixels, every page fits, and names stay text", async (open) => {
+  const path = { arcs: [{ from: "s", to: HOSTILE }, { from: HOSTILE, to: "t" }], source: "s", sink: "t" };
+  const pages = [
+    exploreCuts(path),
+    exploreCuts(path, { cutVertices: true }),
+    exploreMatchings({ left: { [HOSTILE]: ["x"] }, right: { x: [HOSTILE] } }),
+    exploreClosures({ values: { [HOSTILE]: 1 } }),
+    exploreClosures(pit, { grid: [20, 1, 8], title: HOSTILE }),
+    exploreMethod(path),
+  ];
+  for (const page of pages) {
+    const tab = await open(page, { width: 400, isDark: true });
+    assert.ok((await tab.locator("main").textContent())!.includes(HOSTILE));
+    assert.deepEqual([await tab.locator("img").count(), await tab.title()], [0, page.title]);
+    assert.equal(await tab.evaluate("document.documentElement.scrollWidth"), 400);
+    assert.equal(await tab.locator("html").getAttribute("data-theme"), "dark");
+  }
+});

@@ -1,0 +1,94 @@
+import assert from "node:assert/strict";
+import { gunzipSync } from "node:zlib";
+import { InputError } from "../../mod.ts";
+import { DISPLAY } from "../../lib/base/display.ts";
+import { exploreClosures, exploreCuts, exploreMatchings, exploreMethod, type Page } from "../../lib/explore/mod.ts";
+import type { CutsData } from "../../lib/explore/questions/cuts.ts";
+import type { MatchingsData } from "../../lib/explore/questions/matchings.ts";
+import { readNetwork } from "../../lib/io/mod.ts";
+import { cyclicMarket, dataIn, HOSTILE, LANES, oreBody, tiedMarket, town } from "./samples.ts";
+
+const PAGES: Record<string, () => Page> = {
+  "cuts": () => exploreCuts(LANES),
+  "cuts of vertices": () => exploreCuts(LANES, { cutVertices: true, cost: (id) => id === "a" ? 2 : 1 }),
+  "a network with no terminals": () => exploreCuts({ arcs: LANES.arcs }),
+  "matchings": () => exploreMatchings(cyclicMarket(4)),
+  "matchings with ties": () => exploreMatchings({ market: tiedMarket(9, 4) }),
+  "a section": () => exploreClosures({ values: oreBody(12, 6) }, { grid: [12, 1, 6] }),
+  "an image": () => exploreClosures({ values: Float64Array.of(1, -1, 2, -1), bonds: [[0, 1, 1]] }, { grid: [2, 2] }),
+  "named items": () => exploreClosures({ values: { road: -4, mine: 9, mill: 0 }, requires: [["mine", "road"]] }),
+  "the method": () => exploreMethod(LANES),
+};
+
+for (const [name, make] of Object.entries(PAGES)) {
+  Deno.test(`the page of ${name} is small, and a notebook gets it beside a still figure`, () => {
+    const page = make();
+    assert.ok(new TextEncoder().encode(page.html).length < 500_000);
+    const shown = Reflect.get(page, DISPLAY)();
+    const [, packed] = /^<div data-page="([^"]+)"><img onload="[^"]+" src="data:image\/svg/.exec(shown["text/html"])!;
+    assert.ok(packed.length < 220_000);
+    assert.equal(gunzipSync(Uint8Array.from(atob(packed), (byte) => byte.charCodeAt(0))).toString(), page.html);
+    assert.match(shown["image/svg+xml"], /^<svg /);
+  });
+}
+
+Deno.test("names and numbers reach the page as they are, and no name is markup", () => {
+  const arcs = [{ from: "__proto__", to: HOSTILE, capacity: Infinity }, { from: HOSTILE, to: 1, capacity: 0.1 }];
+  const page = exploreCuts({ arcs, source: "__proto__", sink: "1" }, { title: HOSTILE, forbid: [{ index: 0 }] });
+  const { network, request, title } = dataIn<CutsData>(page);
+  assert.deepEqual([network.arcs, request.sink, request.forbid, title], [
+    arcs,
+    [1],
+    [{ index: 0, ...arcs[0] }],
+    HOSTILE,
+  ]);
+  assert.ok(!page.html.includes("<img src=x"));
+});
+
+Deno.test("a page holds none of the user's own fields", () => {
+  const arcs = LANES.arcs.map((arc) => ({ ...arc, note: "confidential" }));
+  assert.ok(!exploreCuts({ ...LANES, arcs }).html.includes("confidential"));
+  const market = {
+    students: { ann: ["p"] },
+    projects: { p: { lecturer: "l", capacity: 1, note: "confidential" } },
+    lecturers: { l: { capacity: 1, prefers: ["ann"] } },
+    marks: "confidential",
+  };
+  const page = exploreMatchings(market);
+  assert.ok(!page.html.includes("confidential"));
+  assert.equal(dataIn<MatchingsData>(page).withTies, false);
+});
+
+Deno.test("degrees of longitude are narrowed, and a sketch's units are not", async () => {
+  const nodes = "id,x,y\ns,10.01,59.51\nt,11.01,60.51\n";
+  const file = await readNetwork("from,to\ns,t\n", { nodes, source: "s", sink: "t" });
+  const slopeOf = (page: Page): number => {
+    const [[x0, y0], [x1, y1]] = dataIn<CutsData>(page).places;
+    return (x1 - x0) / (y0 - y1);
+  };
+  assert.ok(Math.abs(slopeOf(exploreCuts(file)) - 0.5) < 0.001);
+  assert.equal(slopeOf(exploreCuts(file, { coordinates: { s: [10, 59], t: [11, 60] } })), 1);
+});
+
+Deno.test("bad input is refused when the page is made", () => {
+  const { network } = town(3, 2);
+  const refusals: [() => Page, RegExp][] = [
+    [() => exploreCuts(network, { within: 0.1, slack: 1 }), /both within and slack/],
+    [() => exploreCuts(network, { within: -1 }), /within is -1/],
+    [() => exploreCuts(network, { k: 0 }), /k is 0/],
+    [() => exploreCuts(network, { witin: 1 } as never), /did you mean "within"/],
+    [() => exploreCuts(network, { command: "kdiverse" } as never), /command is "kdiverse"/],
+    [() => exploreCuts(network, { title: 3 } as never), /title is 3/],
+    [() => exploreCuts(network, { cost: () => 1 }), /needs cutVertices/],
+    [() => exploreCuts(network, { forbid: [{ from: "0,0", to: "2,1" }] }), /no arc runs/],
+    [() => exploreCuts({ ...network, sink: "nowhere" }), /"nowhere" is not a vertex/],
+    [() => exploreCuts({ arcs: [{ from: 1, to: 2, capacity: -1 }] }), /capacity/],
+    [() => exploreCuts(null as never), /the network is null/],
+    [() => exploreMatchings(tiedMarket(6, 3), { slack: 1 }), /slack does not apply with ties/],
+    [() => exploreMatchings(cyclicMarket(3), { require: [{ left: "a0", right: "z" }] }), /"z"/],
+    [() => exploreClosures({ values: [1, 2, 3] }, { grid: [2, 2] }), /4 cells, need 3/],
+    [() => exploreClosures({ values: { a: 1 } }, { grid: [1, 1] }), /need an array/],
+    [() => exploreClosures({ values: [1] }, { forbid: [7] }), /7/],
+  ];
+  for (const [make, message] of refusals) assert.throws(make, { name: InputError.name, message });
+});
