@@ -87,7 +87,7 @@ export function diverseWithTies(market: TiedMarket, options: TiesOptions): TiesR
   const repliesTo = (old: number[]): number[][] => {
     const cost = Float64Array.from(usage.uses, (_, e) => -usage.gain(e));
     const origins = [cheapestIn(lottery(pairs, cost, random, quiet), pairs, cost, quiet), old];
-    return origins.map((origin) => trade(pairs, origin, cost, random, quiet)!);
+    return origins.map((origin) => trade(pairs, origin, cost, () => false, quiet)!);
   };
   const turns = Math.max(k, Math.min(PASSES * k, MOST_TURNS));
   for (let turn = 0; turn < turns; turn++) {

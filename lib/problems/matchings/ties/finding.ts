@@ -70,14 +70,14 @@ function search(goal: Goal, { k, given, effort, seed }: Request, clock: Clock): 
       moves: areMovesLeast,
       placed: isMost,
       meanRank: isUnique || totalRank === placed || (isMost && totalRank === ideal.totalRank),
-      diversity: isUnique || (k + given.length === 1),
+      diversity: isUnique || k + given.length === 1,
     };
   };
   walk.climb((best) => {
     const { moves, placed, meanRank } = proofsOf(best);
     return moves && placed && meanRank;
   });
-  if (shortlist.best.faults === 0) {
+  if (shortlist.best.faults === 0 && !proofsOf(shortlist.best).diversity) {
     clock.begin("seeking variety");
     walk.spread();
   }

@@ -119,11 +119,15 @@ export class Goal {
     return Number(this.#had[this.pairs.left.member[e]] === 0) - this.#wasHeld[e];
   }
 
+  placesEnough(candidate: Graded, best: Graded): boolean {
+    return candidate.placed >= best.placed - (this.wishes.fewerPlaced ?? 0);
+  }
+
   /** Whether a matching is within the limits that the best one sets. */
   admits(candidate: Graded, best: Graded): boolean {
-    const { fewerPlaced = 0, within = 0 } = this.wishes;
+    const { within = 0 } = this.wishes;
     if (candidate.faults > best.faults || candidate.moves > best.moves) return false;
-    if (candidate.placed < best.placed - fewerPlaced) return false;
+    if (!this.placesEnough(candidate, best)) return false;
     // Compare the two means over a common denominator. One division then rounds just as `within` itself was rounded.
     const own = candidate.totalRank * best.placed;
     const limit = best.totalRank * candidate.placed;

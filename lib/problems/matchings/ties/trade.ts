@@ -12,7 +12,6 @@
  * @module
  */
 import type { Clock } from "../../../base/progress.ts";
-import type { Random } from "../../../base/random.ts";
 import { cheapestFlow } from "../../../flow/cheapest_flow.ts";
 import { DigraphBuilder } from "../../../graph/digraph.ts";
 import type { AcceptablePairs } from "../acceptable_pairs.ts";
@@ -30,15 +29,16 @@ const BARRED = -1;
 /**
  * The cheapest matching under cutoffs that are read off the one given. That one need not be stable, nor even fit the
  * seats, but then the cutoffs may be impossible to keep, and the result is undefined.
+ * `isTight` is asked of each right member and lecturer, and picks the tightest cutoff in place of the loosest.
  */
 export function trade(
   pairs: AcceptablePairs,
   matching: readonly number[],
   cost: Float64Array,
-  random: Random,
+  isTight: () => boolean,
   clock: Clock,
 ): number[] | undefined {
-  return cheapestKeeping(pairs, promisesOf(new Standings(pairs, matching), random), cost, clock);
+  return cheapestKeeping(pairs, promisesOf(new Standings(pairs, matching), isTight), cost, clock);
 }
 
 /** The cheapest of all matchings, stable or not. */
@@ -53,7 +53,7 @@ function noPromises({ parties, size }: AcceptablePairs): Promises {
   };
 }
 
-function promisesOf(standings: Standings, random: Random): Promises {
+function promisesOf(standings: Standings, isTight: () => boolean): Promises {
   const { pairs, right, lecturers } = standings;
   const promises = noPromises(pairs);
   const [, ofRight, ofLecturers] = promises.cutoffs;
@@ -64,19 +64,16 @@ function promisesOf(standings: Standings, random: Random): Promises {
     const member = (isUpToLecturer ? lecturers : right).party.member[e];
     cutoff[member] = Math.min(cutoff[member], pairs.right.rank[e]);
   }
-  // Tight and loose cutoffs allow different trades, and each prepares the ground for the other.
-  if (random(3) > 0) {
-    tighten(right, ofRight, random);
-    if (lecturers) tighten(lecturers, ofLecturers, random);
-  }
+  tighten(right, ofRight, isTight);
+  if (lecturers) tighten(lecturers, ofLecturers, isTight);
   coverTheRest(standings, promises);
   return promises;
 }
 
-/** Draws most of the cutoffs in to the worst partner. That shuts some left members out, and frees them to go elsewhere. */
-function tighten(standing: Standing, cutoff: Float64Array, random: Random): void {
+/** Draws some cutoffs in to the worst partner. That shuts some left members out, and frees them to go elsewhere. */
+function tighten(standing: Standing, cutoff: Float64Array, isTight: () => boolean): void {
   for (let member = 0; member < cutoff.length; member++) {
-    if (random(4) > 0) cutoff[member] = Math.min(cutoff[member], standing.rankToBeat(member));
+    if (isTight()) cutoff[member] = Math.min(cutoff[member], standing.rankToBeat(member));
   }
 }
 

@@ -14,11 +14,12 @@ for (const [kind, make] of Object.entries(KINDS)) {
       const { pairs } = new Roster(market);
       const check = (matching: number[]) => assert.ok(isStable(market, matching.map((e) => pairs.at(e))));
       const anyCosts = () => Float64Array.from(upTo(pairs.size), () => chance.between(-9, 9));
+      const isTight = () => chance.oneIn(2);
       let matching = cheapestIn(lottery(pairs, anyCosts(), chance.below, new Clock()), pairs, anyCosts(), new Clock());
       check(matching);
       for (const _ of upTo(4)) {
         const cost = anyCosts();
-        const traded = trade(pairs, matching, cost, chance.below, new Clock())!;
+        const traded = trade(pairs, matching, cost, isTight, new Clock())!;
         const gain = sum(matching.map((e) => cost[e])) - sum(traded.map((e) => cost[e]));
         assert.ok(gain >= 0);
         gains += Math.sign(gain);
@@ -26,7 +27,7 @@ for (const [kind, make] of Object.entries(KINDS)) {
         matching = traded;
       }
       const unstable = pairs.matchingOf(anyMatching(chance, market), "");
-      check(trade(pairs, unstable, anyCosts(), chance.below, new Clock()) ?? matching);
+      check(trade(pairs, unstable, anyCosts(), isTight, new Clock()) ?? matching);
     });
     assert.ok(gains > 200);
   });
