@@ -45,6 +45,31 @@ export function randomLanes(lanes: number, length: number, { seed = 1 } = {}): E
   return { network: { arcs, source: "s", sink: "t" }, coordinates };
 }
 
+/** Two-way streets that cross like a fishing net, between a west side and an east side. Each has a cost from 20 to 40. */
+export function randomTown(width: number, height: number, { seed = 1 } = {}): Example {
+  const random = seededRandom(seed);
+  const corner = (x: number, y: number): string => `${letters(y)}${x}`;
+  const arcs: Arc[] = [];
+  const coordinates: Example["coordinates"] = {};
+  const [source, sink]: string[][] = [[], []];
+  for (let x = 0; x <= width; x++) {
+    for (let y = x % 2; y <= height; y += 2) {
+      coordinates[corner(x, y)] = [x, -y];
+      if (x === 0) source.push(corner(x, y));
+      if (x === width) sink.push(corner(x, y));
+      const ahead = x < width ? [y - 1, y + 1].filter((next) => next >= 0 && next <= height) : [];
+      for (const next of ahead) arcs.push({ from: corner(x, y), to: corner(x + 1, next), capacity: 20 + random(21) });
+    }
+  }
+  return { network: { arcs, source, sink, undirected: true }, coordinates };
+}
+
+/** A source of numbers that are spread evenly from −1 to 1. */
+export function noise({ seed = 1 } = {}): () => number {
+  const random = seededRandom(seed);
+  return () => random(2001) / 1000 - 1;
+}
+
 /** Students s1, s2, … and projects p1, p2, …, who each rank all of the other side at random. */
 export function randomMarket(students: number, projects: number, { seed = 1 } = {}): Market {
   const random = seededRandom(seed);

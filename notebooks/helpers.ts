@@ -20,6 +20,11 @@ export function multiplicities(cuts: { index: number }[][]): number[] {
   return [...byElement(cuts.map((cut) => cut.map(({ index }) => index))).values()];
 }
 
+/** The number of arcs that two cuts share, summed over all pairs of the cuts. */
+export function overlap(cuts: { index: number }[][]): number {
+  return sum(multiplicities(cuts).map((mu) => mu * (mu - 1) / 2));
+}
+
 export function subsets<T>(items: T[]): T[][] {
   return items.reduce<T[][]>((sets, item) => [...sets, ...sets.map((set) => [...set, item])], [[]]);
 }
