@@ -4,12 +4,12 @@ import type { Digraph } from "../graph/digraph.ts";
  * Arcs with a convex cost of their tension. Every search for k solutions at once is of this form: give each vertex
  * an integer potential p so that the total cost is least, where an arc's tension is p(head) − p(tail).
  *
- * A cost is given by its slopes. With x = tension − knee, one more unit of tension costs
+ * A cost is given by its slopes. At a tension of x, one more unit costs
  *
  *     below                                   if x < 0
  *     linear + weight · slopes[shift + x]     if x ≥ 0, the last of the slopes going on for ever
  *
- * The slope must rise at the knee. A `below` of −Infinity forbids x < 0, and a slope of Infinity forbids going on.
+ * The slope must rise at 0. A `below` of −Infinity forbids x < 0, and a slope of Infinity forbids going on.
  *
  * A potential is optimal exactly when there is a flow, balanced at every free vertex, that on each arc lies between
  * the slopes just below and just above the arc's tension (Ahuja, Hochbaum and Orlin, Management Science 49(7), 2003).
@@ -18,7 +18,6 @@ export class ConvexArcs implements Digraph {
   readonly size: number;
   readonly tail: Int32Array;
   readonly head: Int32Array;
-  readonly knee: Float64Array;
   readonly below: Float64Array;
   readonly linear: Float64Array;
   readonly weight: Float64Array;
@@ -31,7 +30,6 @@ export class ConvexArcs implements Digraph {
     this.size = size;
     this.tail = tail;
     this.head = head;
-    this.knee = columns.knee ?? new Float64Array(tail.length);
     this.below = columns.below ?? new Float64Array(tail.length);
     this.linear = columns.linear ?? new Float64Array(tail.length);
     this.weight = columns.weight ?? new Float64Array(tail.length);
@@ -42,11 +40,10 @@ export class ConvexArcs implements Digraph {
 
 /** What it costs to raise arc `a` from `tension` to `tension + 1`. */
 export function slopeAt(arcs: ConvexArcs, a: number, tension: number): number {
-  const x = tension - arcs.knee[a];
-  if (x < 0) return arcs.below[a];
+  if (tension < 0) return arcs.below[a];
   const weight = arcs.weight[a];
   if (weight === 0) return arcs.linear[a];
-  return arcs.linear[a] + weight * arcs.slopes[placeIn(arcs.slopes, arcs.shift[a] + x)];
+  return arcs.linear[a] + weight * arcs.slopes[placeIn(arcs.slopes, arcs.shift[a] + tension)];
 }
 
 /** The index of a slope, where the last goes on for ever. `| 0` tells the compiler that it is an integer. */
@@ -73,19 +70,17 @@ export class Bends {
 
   /** The first bend of arc `a` above a tension, or Infinity. */
   above(a: number, tension: number): number {
-    const { knee, weight, shift, slopes } = this.arcs;
-    if (tension < knee[a]) return knee[a];
+    const { weight, shift, slopes } = this.arcs;
+    if (tension < 0) return 0;
     if (weight[a] === 0) return Infinity;
-    const origin = knee[a] - shift[a]; // The tension that `slopes[0]` stands for.
-    return origin + this.#runEnd[placeIn(slopes, tension - origin)];
+    return this.#runEnd[placeIn(slopes, shift[a] + tension)] - shift[a];
   }
 
   /** The first bend of arc `a` below a tension, or −Infinity. */
   below(a: number, tension: number): number {
-    const { knee, weight, shift, slopes } = this.arcs;
-    if (tension <= knee[a]) return -Infinity;
-    if (weight[a] === 0) return knee[a];
-    const origin = knee[a] - shift[a];
-    return Math.max(knee[a], origin + this.#runStart[placeIn(slopes, tension - 1 - origin)]);
+    const { weight, shift, slopes } = this.arcs;
+    if (tension <= 0) return -Infinity;
+    if (weight[a] === 0) return 0;
+    return Math.max(0, this.#runStart[placeIn(slopes, shift[a] + tension - 1)] - shift[a]);
   }
 }

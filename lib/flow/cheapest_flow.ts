@@ -66,10 +66,9 @@ function coarsestUnit(dearest: number): number {
   return unit;
 }
 
-/** Makes the flow a cheapest one, and returns a potential that proves it. If that takes long, it changes nothing. */
+/** Makes the flow a cheapest one, and returns a potential that proves it. If that takes long, it gives up part way. */
 function cancelNegativeCycles(network: PricedResidual, clock: Clock): Float64Array | undefined {
   const { size, first, head, mate, room, unit } = network;
-  const roomBefore = room.slice();
   const length = network.lengths();
   // No path costs less than −2⁵¹. So distances stay exact if none starts below that, and no cycle lies below −2⁵².
   const distance = network.potential().map((price) => Math.max(-(2 ** 51), Math.round(price)));
@@ -83,8 +82,7 @@ function cancelNegativeCycles(network: PricedResidual, clock: Clock): Float64Arr
   };
   const budget = size * unit < 1 ? Infinity : PASSES * (size + head.length);
   const finished = new BellmanFord({ first, items: head }, length, distance).run(range(size), budget, fill, clock);
-  if (finished) return distance;
-  room.set(roomBefore);
+  return finished ? distance : undefined;
 }
 
 /** The vertices of a cycle that makes every flow cheaper without end, if there is one. */

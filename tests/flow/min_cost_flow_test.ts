@@ -187,3 +187,15 @@ Deno.test("minCostFlow keeps its time limit", () => {
   const arcs = [{ from: 0, to: 1, capacity: 1, cost: 1 }];
   assert.throws(() => minCostFlow({ arcs }, { timeLimit: 0 }), TimeLimitError);
 });
+
+Deno.test("an unlimited arc counts for the potential where nothing flows at all", () => {
+  const { potential } = minCostFlow({ arcs: [{ from: "a", to: "b", capacity: Infinity, cost: -3 }] });
+  assert.deepEqual(Object.fromEntries(potential), { a: 0, b: -3 });
+});
+
+Deno.test("one very dear arc beside a long road costs no precision", () =>
+  forSeeds(10, (chance) => {
+    const n = 600;
+    const road = upTo(2 * n).map((i) => ({ from: i % n, to: i % n + 1, capacity: 2, cost: chance.between(1, 9) }));
+    checkCheapest([{ from: n, to: 0, capacity: 1, cost: 2e15 }, ...road], new Map([[0, 3], [n, -3]]));
+  }));

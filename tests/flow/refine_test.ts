@@ -31,3 +31,10 @@ Deno.test("each round balances the flow with no reduced cost below −1 unit, an
       network.zoom(8);
     }
   }));
+
+Deno.test("an excess that passes 2⁵³ comes back exactly", () => {
+  const { graph } = indexCostNetwork({ arcs: [{ from: 0, to: 1, capacity: 1, cost: 1 }] });
+  const network = new PricedResidual(graph, 1);
+  for (const amount of [2 ** 52, 2 ** 52, 2 ** 52, 1, -(2 ** 52), -(2 ** 52), -(2 ** 52)]) network.addExcess(0, amount);
+  assert.equal(network.excess[0], 1);
+});
