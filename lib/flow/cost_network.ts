@@ -7,7 +7,7 @@ import { checkFields, type Fields } from "../base/fields.ts";
 import { quote } from "../base/text.ts";
 import type { Digraph } from "../graph/digraph.ts";
 import type { Id, Ids } from "../graph/ids.ts";
-import { CAPACITY_NAMES, END_FIELDS, indexArcs, type NumberField, readNumbers } from "./arcs.ts";
+import { CAPACITY_NAMES, indexArcs, type NumberField, readNumbers } from "./arcs.ts";
 
 /** An arc with a price for each unit of flow. */
 export interface CostArc {
@@ -73,14 +73,20 @@ const NETWORK_FIELDS: Fields = {
   arcs: ["edges", "links"],
   supply: ["supplies", "demand", "demands", "balance", "balances"],
 };
-const ARC_FIELDS: Fields = {
-  ...END_FIELDS,
-  capacity: CAPACITY_NAMES,
-  cost: ["costs", "unitCost", "price", "weight"],
-  lower: ["lowerBound", "lowerCapacity", "lb", "low", "minCapacity", "minFlow"],
+const COST: NumberField = {
+  name: "cost",
+  otherNames: ["costs", "unitCost", "price", "weight"],
+  allows: Number.isFinite,
+  need: "a finite number",
 };
-const COST: NumberField = { name: "cost", allows: Number.isFinite, need: "a finite number" };
-const LOWER: NumberField = { ...COST, name: "lower", noun: "lower bound", fallback: 0, nullable: true };
+const LOWER: NumberField = {
+  ...COST,
+  name: "lower",
+  otherNames: ["lowerBound", "lowerCapacity", "lb", "low", "minCapacity", "minFlow"],
+  noun: "lower bound",
+  fallback: 0,
+  nullable: true,
+};
 
 export function indexCostNetwork(network: CostNetwork | ColumnCostNetwork): IndexedCostNetwork {
   const { ids, graph } = read(network);
@@ -116,12 +122,13 @@ function read(network: CostNetwork | ColumnCostNetwork): { ids: Ids; graph: Cost
   checkObject(FAILURE, "the network", network);
   checkFields(FAILURE, network, NETWORK_FIELDS);
   const { arcs } = network;
-  const { ids, tail, head } = indexArcs(arcs, ARC_FIELDS);
+  const { ids, tail, head } = indexArcs(arcs);
   const supply = readSupply(network.supply ?? {}, ids);
   const cost = readNumbers(FAILURE, arcs, COST);
   const lower = readNumbers(FAILURE, arcs, LOWER);
   const capacity = readNumbers(FAILURE, arcs, {
     name: "capacity",
+    otherNames: CAPACITY_NAMES,
     allows: (amount, a) => amount >= lower[a],
     need: "a number >= its lower bound",
   });

@@ -180,7 +180,7 @@ Deno.test("arcs may come as columns, and other tools' names are refused", () => 
     () => minCostFlow(bad({ arcs: [{ ...row, lowerBound: 1 }] })),
     /"lowerBound" in arcs\[0\]; did you mean "lower"/,
   );
-  assert.equal(minCostFlow(bad({ arcs: [{ ...row, name: "road", weight: 9 }], supply })).cost, 3);
+  assert.equal(minCostFlow(bad({ arcs: [{ ...row, name: "road", weight: 9, lower: null }], supply })).cost, 3);
 });
 
 Deno.test("minCostFlow keeps its time limit", () => {
