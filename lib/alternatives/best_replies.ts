@@ -9,6 +9,7 @@
  */
 import { largest } from "../base/arrays.ts";
 import type { Random } from "../base/random.ts";
+import type { SourceSide } from "../space/cut_function.ts";
 import { areEqual } from "./collection.ts";
 import { GreedyMoves, MovingSide } from "./greedy_moves.ts";
 import type { Candidate } from "./lawler.ts";
@@ -29,10 +30,14 @@ const MOST_NEIGHBOURS = 20;
 /** Weights are drawn between 1 ± this, and so lead away from a choice that no plain reply improves. */
 const JITTER = 0.25;
 
+/** A whole reply often overshoots, and comes too close to others. So these shares of the way to it are tried too. */
+const PART_STEPS = [0.5, 0.25, 0.1];
+
 export class BestReplies {
   /** Every solution that has been part of a choice, or might be. */
   readonly found: Candidate[] = [];
   readonly #moves: GreedyMoves;
+  readonly #sides = new WeakMap<Candidate, SourceSide>();
   #price: number;
 
   /** The solution in place i may lose `budgets[i]`. */
@@ -80,7 +85,8 @@ export class BestReplies {
     let weights = judge.weights(now).map((w) => w * jitter());
 
     for (let attempt = 1; attempt <= judge.attempts; attempt++) {
-      const replies = this.#replies(others, weights, this.budgets[place]);
+      const from = measure === "sum" ? undefined : this.#sides.get(choice[place]);
+      const replies = this.#replies(others, weights, this.budgets[place], from);
       this.found.push(...replies);
       const rows = replies.map(({ elements }) => rivals.closenessTo(elements));
       const scores = rows.map(judge.score);
@@ -93,20 +99,28 @@ export class BestReplies {
     }
   }
 
-  /** New solutions within the budget that have little weighted closeness to the others. */
-  #replies(others: Int32Array[], weights: Float64Array, budget: number): Candidate[] {
+  /** New solutions within the budget that have little weighted closeness to the others, and some on the way `from` a side. */
+  #replies(others: Int32Array[], weights: Float64Array, budget: number, from?: SourceSide): Candidate[] {
     const { priced } = this;
     const moves = this.#moves;
     const closeness = this.#closenessByArc(others, weights);
-    const { fitting, exceeding } = priced.bracket(closeness, budget, this.#price, 0.05);
-    if (exceeding) this.#price = exceeding.price;
+    const { fitting, exceeding = fitting } = priced.bracket(closeness, budget, this.#price, 0.05);
+    if (exceeding !== fitting) this.#price = exceeding.price;
     moves.aimAt(closeness);
-    const patches = exceeding ? moves.patches(fitting.side, exceeding.side) : [];
-    return [fitting, exceeding].flatMap((trial) => {
-      if (trial === undefined) return [];
-      const moving = new MovingSide(trial);
-      if (moving.loss > budget) moves.save(moving, patches, budget);
-      moves.spend(moving, patches, budget);
+    const starts = [...new Set([fitting, exceeding])].map((trial) => new MovingSide(trial));
+    for (const share of from ? PART_STEPS : []) {
+      const moving = new MovingSide(fitting);
+      for (const patch of moves.patches(fitting.side, from!)) {
+        if (this.random(100) >= 100 * share) moves.flip(moving, patch);
+      }
+      starts.push(moving);
+    }
+    const further = moves.patches(fitting.side, exceeding.side);
+    return starts.flatMap((moving) => {
+      if (moving.loss > budget) {
+        moves.save(moving, [...further, ...moves.patches(priced.bestSide, moving.side)], budget);
+      }
+      moves.spend(moving, further, budget);
       return this.#newSolutionNear(moving, others, budget) ?? [];
     });
   }
@@ -128,13 +142,18 @@ export class BestReplies {
     const isNew = (candidate: Candidate | undefined): boolean =>
       candidate !== undefined && candidate.loss <= budget &&
       !others.some((other) => areEqual(other, candidate.elements));
-    const own = this.priced.candidateAt(moving.side);
-    if (isNew(own)) return own;
+    const attempt = (side: SourceSide): Candidate | undefined => {
+      const candidate = this.priced.candidateAt(side);
+      if (!isNew(candidate)) return undefined;
+      this.#sides.set(candidate!, side);
+      return candidate;
+    };
+    const own = attempt(moving.side);
+    if (own) return own;
     let tries = 0;
     for (const side of this.#moves.neighbours(moving, budget)) {
-      const candidate = this.priced.candidateAt(side);
-      if (isNew(candidate)) return candidate;
-      if (++tries >= MOST_NEIGHBOURS) break;
+      const candidate = attempt(side);
+      if (candidate || ++tries === MOST_NEIGHBOURS) return candidate;
     }
   }
 }
@@ -154,7 +173,7 @@ const plainSum: Judge = {
 };
 
 /** A pair that is less close than the worst by this share of it weighs 1/e as much. */
-const SOFTNESS = 0.1;
+const SOFTNESS = 0.06;
 
 function softMaximum(now: Float64Array, unit: number): Judge {
   const { worst, total } = standingOf(now);
@@ -168,6 +187,6 @@ function softMaximum(now: Float64Array, unit: number): Judge {
       const sum = standingOf(raw).total;
       return raw.map((w) => 0.9 * w / sum + 0.1 / raw.length);
     },
-    attempts: 3,
+    attempts: 1,
   };
 }

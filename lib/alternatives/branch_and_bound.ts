@@ -1,67 +1,81 @@
 /**
  * Chooses k solutions of a pool exactly.
  *
- * With r places left, a solution adds its closeness to those already chosen, and at least half of its closeness to
- * the r − 1 that are furthest from it; the other half is counted at their end. The r least of these figures bound what
- * is still to come. For the measure "closest", a solution is also struck out once it is too close to a chosen one.
+ * Prices on the elements bound the total of any choice. A solution adds its own cost to that bound, and a surcharge
+ * for elements that the chosen already hold too often. With r places left, the r least of these figures bound what is
+ * still to come. For the measure "closest", a solution is also struck out once it is too close to a chosen one.
  *
  * @module
  */
-import { range } from "../base/arrays.ts";
-import type { Pool } from "./pool.ts";
-import type { PoolGoal } from "./swaps.ts";
+import { finiteSum, range } from "../base/arrays.ts";
+import { ElementPrices } from "./element_prices.ts";
+import { pairCount, type Pool, type PoolGoal, sumAt } from "./pool.ts";
 
-/** A solution that may still be chosen, and its total closeness to those that are. */
+/** A solution that may still be chosen, and what it adds to the bound. */
 interface Option {
   readonly place: number;
-  readonly closeness: number;
+  readonly adds: number;
 }
 
-/** Improves on a choice, and says whether its score is then proven best. It gives up after so many steps. */
+/** Prices are fractions, so a bound gives up this share of their size, which is far more than their error. */
+const MARGIN = 1e-10;
+
+/**
+ * Improves on a choice, and says whether its score is then proven best. It gives up after so many steps.
+ * No choice has less total closeness than `bound`.
+ */
 export function chooseExactly(
   pool: Pool,
   goal: PoolGoal,
   start: number[],
   steps: number,
-): { chosen: number[]; isProven: boolean } {
-  if (pool.size * (pool.rowCost + 10 * pool.size) > steps) return { chosen: start, isProven: false };
-  const search = new Enumeration(pool, goal, pool.work.allow(steps));
-  let chosen = start;
+): { chosen: number[]; isProven: boolean; bound: number } {
+  const search = new Enumeration(pool, goal, start, steps);
+  const { bound, hasTime } = search;
   if (goal.measure === "sum") {
-    chosen = search.leastTotal(Infinity, pool.standing(chosen).total) ?? chosen;
-    return { chosen, isProven: search.hasTime() };
+    const chosen = search.leastTotal(Infinity, pool.standing(start).total) ?? start;
+    return { chosen, isProven: !search.wasCutShort, bound };
   }
+  let chosen = start;
   for (let better: number[] | undefined = start; better; better = search.anyWithin(pool.standing(chosen).worst - 1)) {
     chosen = better;
   }
-  const isProven = search.hasTime();
+  const isProven = !search.wasCutShort;
   const { worst, total } = pool.standing(chosen);
-  return { chosen: search.leastTotal(worst, total) ?? chosen, isProven };
+  return { chosen: (hasTime() && search.leastTotal(worst, total)) || chosen, isProven, bound };
 }
 
 class Enumeration {
-  /** For each solution, and each j below k, its total closeness to the j that are furthest from it. */
-  readonly #furthest: Float64Array[];
+  readonly hasTime: () => boolean;
+  wasCutShort = false;
+  readonly #prices: ElementPrices;
+  readonly #error: number;
   readonly #chosen: number[] = [];
+  /** How many of the chosen hold each element, and the surcharge for one more. */
+  readonly #held: Int32Array;
+  readonly #surcharge: Float64Array;
   #found: number[] | undefined;
   /** No pair may be closer than `#threshold`, and the total must be less than `#limit`. */
   #threshold = Infinity;
   #limit = Infinity;
   #stopsAtFirst = false;
 
-  constructor(readonly pool: Pool, readonly goal: PoolGoal, readonly hasTime: () => boolean) {
-    this.#furthest = Array.from(range(pool.size), (i) => {
-      const others = pool.row(i).slice().fill(Infinity, i, i + 1).sort();
-      const sums = new Float64Array(goal.k);
-      for (let j = 1; j < goal.k; j++) sums[j] = sums[j - 1] + others[j - 1];
-      pool.work.add(10 * pool.size);
-      return sums;
-    });
+  constructor(readonly pool: Pool, readonly goal: PoolGoal, start: number[], steps: number) {
+    const { length } = goal.comparison.weight;
+    this.hasTime = pool.work.allow(steps);
+    this.#prices = new ElementPrices(pool, goal, start, pool.work.allow(steps / 3));
+    this.#error = MARGIN * pairCount(goal) * finiteSum(goal.comparison.weight);
+    this.#held = new Int32Array(length);
+    this.#surcharge = new Float64Array(length).map((_, e) => this.#prices.surcharge(e, 0));
+  }
+
+  get bound(): number {
+    return Math.ceil(this.#prices.bound - this.#error);
   }
 
   /** Any choice with no pair closer than the threshold. */
   anyWithin(threshold: number): number[] | undefined {
-    return this.#run(threshold, Infinity, true);
+    return this.#run(threshold, threshold * pairCount(this.goal) + 1, true);
   }
 
   /** Of the choices with no pair closer than the threshold, the one of least total, if that is below the limit. */
@@ -70,51 +84,78 @@ class Enumeration {
   }
 
   #run(threshold: number, limit: number, stopsAtFirst: boolean): number[] | undefined {
+    const { size, givenRows } = this.pool;
     this.#threshold = threshold;
     this.#limit = limit;
     this.#stopsAtFirst = stopsAtFirst;
     this.#found = undefined;
-    const all = Array.from(range(this.pool.size), (place): Option => ({ place, closeness: 0 }));
-    const options = this.pool.givenRows.reduce((left: Option[], row) => this.#beside(row, left), all);
-    if (this.goal.leaders >= this.pool.size) this.#extend(options, 0);
-    else options.forEach(({ place }, i) => place < this.goal.leaders && this.#take(options, i, 0));
+    const places = Array.from(range(size)).filter((place) => givenRows.every((row) => row[place] <= threshold));
+    this.#extend(places, this.#prices.base);
     return this.#found;
   }
 
-  #extend(options: Option[], total: number): void {
-    const open = this.goal.k - this.#chosen.length;
-    if (open === 0) return this.#record(total);
-    const least = ({ place, closeness }: Option): number => closeness + this.#furthest[place][open - 1] / 2;
-    options.sort((a, b) => least(a) - least(b));
-    this.pool.work.add(20 * options.length);
-    let bound = options.slice(0, open - 1).reduce((sum, option) => sum + least(option), total);
+  /** Tries every way to fill the open places from these, where the chosen have made the bound so much. */
+  #extend(places: number[], soFar: number): void {
+    const { pool, goal: { k, leaders } } = this;
+    const open = k - this.#chosen.length;
+    if (open === 0) return this.#record();
+    const needsLeader = !this.#chosen.some((place) => place < leaders);
+    if (places.length < open || (needsLeader && !places.some((place) => place < leaders))) return;
+    const options = this.#options(places, open, soFar);
+    let bound = options.slice(0, open - 1).reduce((sum, { adds }) => sum + adds, soFar);
     for (let i = 0; i + open <= options.length; i++) {
-      bound += least(options[i + open - 1]);
-      if (Math.ceil(bound) >= this.#limit || !this.hasTime()) return;
-      this.#take(options, i, total);
-      bound -= least(options[i]);
+      bound += options[i + open - 1].adds;
+      if (this.#isHopeless(bound)) return;
+      this.wasCutShort ||= !this.hasTime();
+      if (this.wasCutShort) return;
+      const { place, adds } = options[i];
+      const later = open > 1 ? options.slice(i + 1).map((option) => option.place) : [];
+      this.#hold(place, 1);
+      this.#extend(
+        later.filter((other) => this.#threshold === Infinity || pool.row(place)[other] <= this.#threshold),
+        soFar + adds,
+      );
+      this.#hold(place, -1);
+      bound -= adds;
     }
   }
 
-  /** Tries the choices that hold option `i`, and none before it. */
-  #take(options: Option[], i: number, total: number): void {
-    const { place, closeness } = options[i];
-    this.#chosen.push(place);
-    const isFull = this.#chosen.length === this.goal.k;
-    this.#extend(isFull ? [] : this.#beside(this.pool.row(place), options.slice(i + 1)), total + closeness);
-    this.#chosen.pop();
+  /** Least first, and without those that add too much even beside the least. */
+  #options(places: number[], open: number, soFar: number): Option[] {
+    const { rest, work } = this.pool;
+    const adds = new Float64Array(places.length);
+    let steps = 0;
+    places.forEach((place, i) => {
+      adds[i] = this.#prices.costs[place] + sumAt(this.#surcharge, rest[place]);
+      steps += 20 + rest[place].length;
+    });
+    work.add(steps);
+    const others = adds.toSorted().subarray(0, open - 1).reduce((sum, x) => sum + x, soFar);
+    const options: Option[] = [];
+    places.forEach((place, i) => this.#isHopeless(others + adds[i]) || options.push({ place, adds: adds[i] }));
+    return options.sort((a, b) => a.adds - b.adds);
   }
 
-  /** The options that are left once the solution with this row is chosen. */
-  #beside(row: Float64Array, options: Option[]): Option[] {
-    this.pool.work.add(4 * options.length);
-    return options
-      .filter(({ place }) => row[place] <= this.#threshold)
-      .map(({ place, closeness }) => ({ place, closeness: closeness + row[place] }));
+  /** Totals are integers. */
+  #isHopeless(bound: number): boolean {
+    return bound - this.#error > this.#limit - 1;
   }
 
-  #record(total: number): void {
-    if (total >= this.#limit) return;
+  /** Adds a solution to the chosen, or takes the last one back. */
+  #hold(place: number, change: 1 | -1): void {
+    if (change > 0) this.#chosen.push(place);
+    else this.#chosen.pop();
+    for (const e of this.pool.rest[place]) {
+      this.#held[e] += change;
+      this.#surcharge[e] = this.#prices.surcharge(e, this.#held[e]);
+    }
+    this.pool.work.add(20 + 4 * this.pool.rest[place].length);
+  }
+
+  #record(): void {
+    const { total } = this.pool.standing(this.#chosen);
+    this.pool.work.add(10 * pairCount(this.goal));
+    if (total >= this.#limit || !this.#chosen.some((place) => place < this.goal.leaders)) return;
     this.#found = this.#chosen.toSorted((a, b) => a - b);
     this.#limit = this.#stopsAtFirst ? -Infinity : total;
   }

@@ -72,7 +72,11 @@ export class GreedyMoves {
       patches.get(part[v])!.push(v);
     }
     this.work.add(size + tail.length);
-    return [...patches.values()].filter(({ length }) => length > 1);
+    return [...patches.values()];
+  }
+
+  flip(moving: MovingSide, vertices: number[]): void {
+    moving.flip(vertices, this.#changeOf(moving.side, vertices));
   }
 
   /** Lessens the closeness for as long as the loss stays within the budget. */
@@ -113,7 +117,8 @@ export class GreedyMoves {
       const key = keyOf(this.#changeOf(moving.side, verticesOf(move)));
       if (key < Infinity) heap.push(move, key);
     };
-    for (let move = 1; move < size + patches.length; move++) offer(move);
+    for (let v = 1; v < size; v++) offer(v);
+    patches.forEach((patch, i) => patch.length > 1 && offer(size + i));
 
     while (heap.leastKey < Infinity) {
       const promised = heap.leastKey;

@@ -12,7 +12,9 @@ import { blocksOf } from "../poset/birkhoff.ts";
 import type { CutFunction } from "../space/cut_function.ts";
 import type { ElementArcs } from "../space/indexed_problem.ts";
 import type { SolvedProblem } from "../space/problem.ts";
-import { flowOfMinimum, residualRing } from "../space/residual_ring.ts";
+import { flowOfMinimum, type MaximumFlow, residualRing } from "../space/residual_ring.ts";
+import { cuttableArcs, type Pins } from "./cuttable.ts";
+import type { Work } from "./work.ts";
 
 /** A function whose value at a side is that side's loss. No two of its arcs are parallel, and none is an edge. */
 export interface Kernel extends CutFunction {
@@ -24,22 +26,12 @@ export interface Kernel extends CutFunction {
   readonly carrier: Int32Array;
 }
 
-/** Vertices that are to stay on one side. Some side within the slack must agree. */
-export interface Pins {
-  readonly inside: readonly number[];
-  readonly outside: readonly number[];
-}
-
-/** A kernel with every side that loses at most `slack`. Takes O(n + m) time. */
-export function shrink(
-  problem: SolvedProblem<unknown>,
-  slack: number,
-  pins: Pins = { inside: [], outside: [] },
-): Kernel {
+/** A kernel with a side for every solution that loses at most `slack`, and agrees with any pins. One must. */
+export function shrink(problem: SolvedProblem<unknown>, slack: number, work: Work, pins?: Pins): Kernel {
   const { elements, residual: { excess } } = problem;
-  const flow = flowOfMinimum(problem);
-  const terminals = { sources: [...flow.sources, ...pins.inside], sinks: [...flow.sinks, ...pins.outside] };
-  const { count: size, blockOf: vertexOf } = blocksOf(residualRing({ ...flow, ...terminals }, slack))!;
+  const flow = withPins(problem.cutGraph ? flowOfCuts(problem, slack, work) : flowOfMinimum(problem), pins);
+  const { count: size, blockOf: vertexOf } = blocksOf(residualRing(flow, slack))!;
+  work.add(6 * (vertexOf.length + flow.graph.tail.length));
   const { tail, head } = flow.graph;
   const canLeave = (u: number, v: number): boolean => u !== v && u !== size - 1 && v !== 0;
 
@@ -78,6 +70,24 @@ export function shrink(
     },
     carrier,
   };
+}
+
+/** The maximum flow, with infinite room on each arc that is in no minimal cut within the slack. */
+function flowOfCuts(problem: SolvedProblem<unknown>, slack: number, work: Work): MaximumFlow {
+  const flow = flowOfMinimum(problem);
+  if (slack === 0) return flow;
+  const { residual } = problem;
+  const { isCuttable, pins } = cuttableArcs(problem, slack, work);
+  const rooms = {
+    ahead: (a: number): number => isCuttable(a) ? residual.ahead(a) : Infinity,
+    back: (a: number): number => residual.back(a),
+  };
+  return withPins({ ...flow, rooms }, pins);
+}
+
+function withPins(flow: MaximumFlow, pins: Pins | undefined): MaximumFlow {
+  if (pins === undefined) return flow;
+  return { ...flow, sources: [...flow.sources, ...pins.inside], sinks: [...flow.sinks, ...pins.outside] };
 }
 
 /** A side pays for a deficit inside it. For an excess it pays at ⊥, and is paid back if it holds that vertex. */

@@ -48,8 +48,7 @@ interface Subproblem {
 
 /** Yields once for each subproblem, so that the caller can stop at any time: its solution, or else undefined. */
 export function* lawler(problem: SolvedProblem<unknown>, slack: number, work: Work): Generator<Candidate | undefined> {
-  const kernel = shrink(problem, slack);
-  work.add(4 * (problem.f.size + problem.f.tail.length));
+  const kernel = shrink(problem, slack, work);
   const partition = new Partition(kernel, slack, work);
   const routes = problem.cutGraph && new Routes(problem, kernel, work);
   const seen = new Set<string>();

@@ -8,11 +8,11 @@
  */
 import { largest, range } from "../base/arrays.ts";
 import type { Comparison } from "./comparison.ts";
-import type { Pins } from "./kernel.ts";
+import type { Pins } from "./cuttable.ts";
 import type { PricedKernel } from "./priced_kernel.ts";
 
 /** A kernel that is solved in fewer steps is left as it is. */
-const LARGE = 3_000_000;
+const LARGE = 30_000;
 
 /** How many budgets each edge of the band loses, at least. */
 const REACH = 3;

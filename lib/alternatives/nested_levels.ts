@@ -12,8 +12,8 @@ import { finiteSum, range } from "../base/arrays.ts";
 import { checkOutputSize } from "../base/limits.ts";
 import type { Clock } from "../base/progress.ts";
 import { drain } from "../flow/drain.ts";
-import { Residual } from "../flow/residual.ts";
-import { emptyFlow, leastSide, type Minimum } from "../space/cut_function.ts";
+import type { Residual } from "../flow/residual.ts";
+import { copyOfFlow, emptyFlow, leastSide, type Minimum } from "../space/cut_function.ts";
 import type { Levels } from "./levels.ts";
 
 export function areNested({ elements: { size, head }, bend }: Levels): boolean {
@@ -55,10 +55,7 @@ export function nestedLevels(
 
 /** A copy of a flow, for other costs of the vertices. */
 function repriced({ f, residual }: Minimum, cost: Float64Array): Residual {
-  const copy = Object.assign(Object.create(Residual.prototype), residual, {
-    room: residual.room.slice(),
-    excess: residual.excess.slice(),
-  });
+  const copy = copyOfFlow(residual);
   for (let v = 1; v < f.size - 1; v++) copy.excess[v] -= cost[v] - f.cost[v];
   return copy;
 }

@@ -13,6 +13,12 @@ export interface Goal {
   readonly comparison: Comparison;
 }
 
+/** What is to be chosen from a pool of at least k solutions, sorted best first. */
+export interface PoolGoal extends Goal {
+  /** One of the chosen must be among so many of the first. */
+  readonly leaders: number;
+}
+
 /** The closeness of a choice, over the pairs that have a chosen solution in them. Less is better. */
 export interface Standing {
   /** −Infinity where there is no pair. */
@@ -47,10 +53,10 @@ export class Pool {
   readonly givenRows: Float64Array[];
   /** The steps that it takes to find one row. */
   readonly rowCost: number;
-  readonly #rows: Float64Array[] = [];
-  /** The elements that all the solutions hold, and the rest of each, with its whole weight. */
+  /** Each solution, less the elements that all hold. */
+  readonly rest: Int32Array[];
   readonly #common: Int32Array;
-  readonly #rest: Int32Array[];
+  readonly #rows: Float64Array[] = [];
   readonly #weightOf: Float64Array;
   /** The weights of one solution's elements while its row is found, and otherwise 0. */
   readonly #marked: Float64Array;
@@ -60,10 +66,10 @@ export class Pool {
     const count = holders(solutions, weight.length);
     this.size = solutions.length;
     this.#common = (solutions[0] ?? new Int32Array()).filter((e) => count[e] === this.size);
-    this.#rest = solutions.map((elements) => elements.filter((e) => count[e] < this.size));
+    this.rest = solutions.map((elements) => elements.filter((e) => count[e] < this.size));
     this.#weightOf = Float64Array.from(solutions, (elements) => sumAt(weight, elements));
     this.#marked = new Float64Array(weight.length);
-    this.rowCost = this.#rest.reduce((steps, { length }) => steps + 1 + length, 3 * this.#common.length);
+    this.rowCost = this.rest.reduce((steps, { length }) => steps + 1 + length, 3 * this.#common.length);
     this.givenRows = given.map((elements) => this.closenessTo(elements));
   }
 
@@ -82,7 +88,7 @@ export class Pool {
     const inCommon = sumAt(marked, this.#common);
     const row = new Float64Array(this.size);
     for (let i = 0; i < row.length; i++) {
-      const shared = inCommon + sumAt(marked, this.#rest[i]);
+      const shared = inCommon + sumAt(marked, this.rest[i]);
       row[i] = isCut ? shared : 2 * shared - own - this.#weightOf[i];
     }
     for (let i = 0; i < elements.length; i++) marked[elements[i]] = 0;
@@ -102,7 +108,7 @@ export function standingOfAll(solutions: Int32Array[], comparison: Comparison, w
   return new Pool(solutions, comparison, work).standing([...solutions.keys()]);
 }
 
-function sumAt(values: Float64Array, indices: Int32Array): number {
+export function sumAt(values: Float64Array, indices: Int32Array): number {
   let sum = 0;
   for (let i = 0; i < indices.length; i++) sum += values[indices[i]];
   return sum;

@@ -16,10 +16,11 @@ import { BestReplies } from "./best_replies.ts";
 import { boundAt, boundByPrice } from "./bound.ts";
 import { chooseExactly } from "./branch_and_bound.ts";
 import { areEqual, Collection } from "./collection.ts";
-import { type Pins, shrink } from "./kernel.ts";
+import type { Pins } from "./cuttable.ts";
+import { shrink } from "./kernel.ts";
 import type { Candidate } from "./lawler.ts";
 import { narrowed } from "./narrowed.ts";
-import { compareStandings, type Goal, pairCount, Pool, type Standing, standingOfAll } from "./pool.ts";
+import { compareStandings, type Goal, pairCount, Pool, type PoolGoal, type Standing, standingOfAll } from "./pool.ts";
 import { PricedKernel } from "./priced_kernel.ts";
 import { rankedCandidates } from "./ranked.ts";
 import { chooseBySwaps } from "./swaps.ts";
@@ -47,35 +48,35 @@ export interface Outcome {
 }
 
 /** The steps that each stage may take at an effort of 1. A hundred million take about a second. */
-const STEPS = { listing: 25e6, swaps: 10e6, proof: 40e6, replies: 30e6 };
+const STEPS = { listing: 40e6, swaps: 10e6, proof: 40e6, replies: 30e6 };
 
 /** To find k solutions at all, or the next, a search goes on for this long whatever the effort. */
 const STEPS_TO_FIND = 1e9;
 
 export function search(problem: SolvedProblem<unknown>, request: Request, work: Work): Outcome {
-  const { k, effort } = request;
+  const { k } = request;
   const known = new Collection(request.comparison.given, work);
   const { candidates } = known;
   const isComplete = list(problem, request, known);
   const fitting = isComplete ? candidates.length : undefined;
   if (candidates.length < k) {
-    const rest = isComplete ? { next: nextBeyond(problem, request, work) } : { bound: plainBound(request) };
+    const rest = isComplete
+      ? { next: nextBeyond(problem, request, work) }
+      : { bound: boundFromTotal(request, -Infinity) };
     return { choice: candidates, fitting, ...rest };
   }
   if (pairCount(request) === 0) return { choice: [candidates[0]] };
 
-  work.clock.begin("choosing among them");
-  const { choice, isProven } = choose(known, request, isComplete ? effort * STEPS.proof : 0);
-  if (isProven) return { choice, fitting };
+  if (isComplete) return { ...chooseAmongAll(known, request), fitting };
 
   work.clock.begin("bounding the score");
-  const widest = isComplete ? candidates.at(-1)!.loss : request.budget;
-  const budgets = Array.from(range(k), (place) => place === 0 && request.keepBest ? candidates[0].loss : widest);
+  const budgets = Array.from(
+    range(k),
+    (place) => place === 0 && request.keepBest ? candidates[0].loss : request.budget,
+  );
   const { bound, priced, starts } = boundOf(problem, request, budgets, work);
-  if (isComplete) return { choice, bound, fitting };
-
   work.clock.begin("improving the choice");
-  for (const start of starts) if (start && start.loss <= widest) known.add(start);
+  for (const start of starts) if (start && start.loss <= request.budget) known.add(start);
   return { choice: improve(known, new BestReplies(priced, request, budgets, request.random), request, bound), bound };
 }
 
@@ -92,7 +93,11 @@ function list(problem: SolvedProblem<unknown>, request: Request, known: Collecti
     return candidates.length < k && work.steps - start < STEPS_TO_FIND * Math.max(1, effort);
   };
   if (known.takeFrom(ranked, needsMore)) return true;
-  return pairCount(request) > 0 && known.takeFrom(ranked, work.allow(effort * STEPS.listing));
+  if (pairCount(request) === 0) return false;
+  // A list that has used up its steps on a small part of the budget is not going to end.
+  const hasTime = work.allow(effort * STEPS.listing);
+  const hasHope = work.allow(effort * STEPS.listing / 8);
+  return known.takeFrom(ranked, () => hasTime() && (2 * candidates.at(-1)!.loss >= budget || hasHope()));
 }
 
 function nextBeyond(problem: SolvedProblem<unknown>, request: Request, work: Work): Candidate | undefined {
@@ -106,33 +111,41 @@ function nextBeyond(problem: SolvedProblem<unknown>, request: Request, work: Wor
   return beyond.candidates[0];
 }
 
-/** Chooses among the known solutions by swaps, and then exactly if that takes no more than so many steps. */
-function choose(
+/** The known solutions, best first, as a pool to choose from. */
+function poolOf(
   { candidates, work }: Collection,
   request: Request,
-  stepsToProve: number,
-  start?: Candidate[],
-): { choice: Candidate[]; isProven: boolean } {
+): { sorted: Candidate[]; pool: Pool; goal: PoolGoal } {
   const sorted = candidates.toSorted((a, b) => a.loss - b.loss);
   const pool = new Pool(sorted.map(({ elements }) => elements), request.comparison, work);
   const leaders = request.keepBest ? sorted.filter(({ loss }) => loss === sorted[0].loss).length : pool.size;
-  const goal = { ...request, leaders };
-  const places = start?.map((candidate) => sorted.findIndex(({ elements }) => areEqual(elements, candidate.elements)));
-  const swapped = chooseBySwaps(
-    pool,
-    goal,
-    request.random,
-    request.effort * STEPS.swaps,
-    places?.sort((a, b) => a - b),
-  );
-  const { chosen, isProven } = chooseExactly(pool, goal, swapped, stepsToProve);
-  return { choice: chosen.map((i) => sorted[i]), isProven };
+  return { sorted, pool, goal: { ...request, leaders } };
 }
 
-/** What holds of any choice at all. */
-function plainBound(goal: Goal): Standing {
-  const worst = goal.comparison.isCut ? 0 : -finiteSum(goal.comparison.weight);
-  return { worst, total: worst * pairCount(goal) };
+function chooseAmongAll(known: Collection, request: Request): Pick<Outcome, "choice" | "bound"> {
+  const { random, effort } = request;
+  known.work.clock.begin("choosing among them");
+  const { sorted, pool, goal } = poolOf(known, request);
+  const swapped = chooseBySwaps(pool, goal, random, effort * STEPS.swaps);
+  known.work.clock.begin("proving the choice");
+  const { chosen, isProven, bound } = chooseExactly(pool, goal, swapped, effort * STEPS.proof);
+  return { choice: chosen.map((i) => sorted[i]), bound: isProven ? undefined : boundFromTotal(request, bound) };
+}
+
+/** A choice among the known solutions that is no worse than `start`. */
+function chooseAmongKnown(known: Collection, request: Request, start?: Candidate[]): Candidate[] {
+  const { sorted, pool, goal } = poolOf(known, request);
+  const placeOf = (candidate: Candidate): number =>
+    sorted.findIndex(({ elements }) => areEqual(elements, candidate.elements));
+  const places = start?.map(placeOf).sort((a, b) => a - b);
+  return chooseBySwaps(pool, goal, request.random, request.effort * STEPS.swaps / 2, places).map((i) => sorted[i]);
+}
+
+/** The worst pair is no better than the mean, and no two solutions are further apart than can be. */
+function boundFromTotal(goal: Goal, total: number): Standing {
+  const pairs = pairCount(goal);
+  const furthest = goal.comparison.isCut ? 0 : -finiteSum(goal.comparison.weight);
+  return { worst: Math.max(furthest, Math.ceil(total / pairs)), total: Math.max(furthest * pairs, total) };
 }
 
 /** The bound, the kernel in which to improve a choice, and solutions to start from. */
@@ -142,17 +155,16 @@ function boundOf(
   budgets: number[],
   work: Work,
 ): { bound: Standing; priced: PricedKernel; starts: (Candidate | undefined)[] } {
-  const widest = budgets.at(-1)!;
+  const widest = request.budget;
   const budget = budgets.reduce((sum, loss) => sum + loss);
-  const whole = new PricedKernel(problem, shrink(problem, widest), work);
+  const whole = new PricedKernel(problem, shrink(problem, widest, work), work);
   const pins = request.pins.inside.length > 0 ? request.pins : narrowed(whole, request.comparison, widest);
-  const priced = pins ? new PricedKernel(problem, shrink(problem, widest, pins), work) : whole;
+  const priced = pins ? new PricedKernel(problem, shrink(problem, widest, work, pins), work) : whole;
   const found = boundByPrice(priced, request, budget);
   // With some vertices pinned, that was only a good guess at the price.
   const proven = priced === whole || found.price === 0 ? found : boundAt(whole, request, budget, found.price);
-  const total = Math.max(proven.bound, plainBound(request).total);
-  const bound = { worst: Math.ceil(total / pairCount(request)), total };
-  return { bound, priced, starts: found.sides.map((side) => priced.candidateAt(side)) };
+  const starts = found.sides.map((side) => priced.candidateAt(side));
+  return { bound: boundFromTotal(request, proven.bound), priced, starts };
 }
 
 /** The total is the easier to lessen, and a choice with a good total is a good start for the measure "closest". */
@@ -161,7 +173,7 @@ function improve(known: Collection, replies: BestReplies, request: Request, boun
   const { work } = known;
   const standing = (choice: Candidate[]): Standing =>
     standingOfAll(choice.map(({ elements }) => elements), comparison, work);
-  let best = choose(known, request, 0).choice;
+  let best = chooseAmongKnown(known, request);
   for (const measure of new Set(["sum", request.measure] as const)) {
     if (compareStandings(request.measure, standing(best), bound) <= 0) break;
     const hasTime = work.allow(effort * STEPS.replies);
@@ -169,7 +181,7 @@ function improve(known: Collection, replies: BestReplies, request: Request, boun
       (hasTime() || round < 2 * effort) && compareStandings(measure, reached, bound) > 0;
     const improved = replies.improve(best, measure, Math.ceil(4 * effort), goesOn);
     for (const candidate of [...improved, ...replies.found]) known.add(candidate);
-    best = choose(known, request, 0, improved).choice;
+    best = chooseAmongKnown(known, request, improved);
   }
   return best;
 }

@@ -8,13 +8,7 @@
  * @module
  */
 import type { Random } from "../base/random.ts";
-import { compareStandings, type Goal, pairCount, type Pool } from "./pool.ts";
-
-/** What is to be chosen from a pool of at least k solutions, sorted best first. */
-export interface PoolGoal extends Goal {
-  /** One of the chosen must be among so many of the first. */
-  readonly leaders: number;
-}
+import { compareStandings, pairCount, type Pool, type PoolGoal } from "./pool.ts";
 
 const MOST_STARTS = 48;
 

@@ -74,6 +74,12 @@ export function minimise(f: CutFunction, clock: Clock): Minimum {
   return { f, residual, value };
 }
 
+/** A residual graph that can be changed without changing this one. They share their arcs. */
+export function copyOfFlow(residual: Residual): Residual {
+  const amounts = { room: residual.room.slice(), excess: residual.excess.slice() };
+  return Object.assign(Object.create(Residual.prototype), residual, amounts);
+}
+
 /** The flow on arc `a`. It is negative where an edge is used backwards. */
 export function flowOn({ edges }: CutFunction, residual: Residual, a: number): number {
   return residual.flowOn(a, a < edges);
