@@ -1,6 +1,7 @@
 /** Times the three methods on the same problems. */
 import assert from "node:assert/strict";
 import { type Method, minimumPotential, type PotentialProblem } from "@kdiverse/core";
+import { sum } from "./helpers.ts";
 
 /** For each method, its milliseconds at each x, as `plotLines` takes them. */
 export type Times = Record<string, [x: number, milliseconds: number][]>;
@@ -8,8 +9,8 @@ export type Times = Record<string, [x: number, milliseconds: number][]>;
 const METHODS: Record<string, Method> = { "default": "auto", "min-cost flow": "min-cost-flow", "max flow": "max-flow" };
 
 /** Milliseconds for which a short run is repeated: first to let the compiler settle, and then to find its best time. */
-const WARM_UP = 500;
-const PATIENCE = 200;
+const WARM_UP = 300;
+const PATIENCE = 120;
 
 /** Solves the problem for each x by each method, asserts that they agree, and prints a line as it goes. */
 export function race(variable: string, xs: number[], problemAt: (x: number) => PotentialProblem): Times {
@@ -35,13 +36,12 @@ export function lead(times: Times, one: string, other: string): Map<number, numb
 }
 
 function bestRun(problem: PotentialProblem, method: Method, patience: number): { cost: number; milliseconds: number } {
+  const times: number[] = [];
   let cost = NaN;
-  let milliseconds = Infinity;
-  for (let spent = 0, runs = 0; spent < patience || runs < 2; runs++) {
+  while (sum(times) < patience) {
     const start = performance.now();
     cost = minimumPotential(problem, { method }).cost;
-    const taken = performance.now() - start;
-    [spent, milliseconds] = [spent + taken, Math.min(milliseconds, taken)];
+    times.push(performance.now() - start);
   }
-  return { cost, milliseconds };
+  return { cost, milliseconds: Math.min(...times) };
 }
