@@ -64,7 +64,11 @@ function describePeople(matchings: Pair[][], roster: Roster, wording: Wording<Pa
   const rows = affected.slice(0, ITEMS_SHOWN).map((
     person,
   ) => [person, ...shown.map((fate) => fate.get(person) ?? "none")]);
-  lines.push(`The choice affects ${figure(affected.length)} of ${counted(people.length, "person", "people")}:`);
+  lines.push(
+    `The choice affects ${figure(affected.length)} of ${
+      counted(people.length, "person", "people")
+    } (ranks in brackets):`,
+  );
   lines.push(...columns([header, ...rows.map((row) => row.map((cell) => shorten(cell, 40)))]));
   if (affected.length > rows.length) lines.push(`And ${figure(affected.length - rows.length)} more.`);
   const isAll = rows.length + unplaced.length === people.length && shown.length === fates.length;

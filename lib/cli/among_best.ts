@@ -1,7 +1,7 @@
 /** The paper's question: k of the best solutions, as different as possible. */
 
-import { count, diverse, diversityCurve, optima, type Problem, restrict, type Restriction } from "../../mod.ts";
-import type { SolutionSpace } from "../../mod.ts";
+import { count, diverse, diversityCurve, optima, restrict } from "../../mod.ts";
+import type { Problem, Restriction, SolutionSpace } from "../../mod.ts";
 import { multiplicities } from "../diverse/compare.ts";
 import { checkTableSize } from "../io/answers/table.ts";
 import { MOST_CELLS } from "../io/limits.ts";
@@ -20,9 +20,16 @@ const MEANINGS = {
 export function amongBest<E>(job: Job, subject: Subject<E>, { limits }: Conditions<E>): Report<E> {
   const { args, k, watch } = job;
   const measure = args.text<keyof typeof MEANINGS>("measure") ?? "sum";
-  const { space, quality, proviso, fields, facts = [] } = subject.best(limits);
+  const { space, quality, proviso, smallIsNatural, fields, facts = [] } = subject.best(limits);
+  const cost = smallIsNatural && k === 1 ? () => 2 : undefined; // Under "cov", an element earns 1.
   if (writesTable(job)) checkTableFits(job, space, measure);
-  const { diversity, distinct, solutions } = diverse(space, { k, measure, method: args.text("method"), ...watch() });
+  const { diversity, distinct, solutions } = diverse(space, {
+    k,
+    measure,
+    method: args.text("method"),
+    cost,
+    ...watch(),
+  });
   const unique = space.possible.length === space.certain.length;
   const total = args.has("count") ? count(space, watch()) : undefined;
   const curve = args.has("curve") ? diversityCurve(space, { maxK: k, measure, ...watch() }) : undefined;

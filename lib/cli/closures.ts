@@ -5,8 +5,7 @@ import { InputError } from "../base/errors.ts";
 import { quote } from "../base/text.ts";
 import { closureTable } from "../io/answers/closure_table.ts";
 import { memberFinder } from "../io/answers/finders.ts";
-import { type ClosureFile, readClosure } from "../io/closure/read_closure.ts";
-import { readSolutions } from "../io/mod.ts";
+import { type ClosureFile, readClosure, readSolutions } from "../io/mod.ts";
 import { optimaOf } from "./among_best.ts";
 import type { Job, Output, Subject } from "./job.ts";
 import { findOne } from "./names.ts";
@@ -36,12 +35,12 @@ export async function closures(job: Job): Promise<Subject<Id>> {
     find: (text, flag) => [grid && text.includes(",") ? blockAt(text, grid, flag) : findOne(text, members, flag)],
     readSolutions: ({ content, ...options }) => readSolutions(content, file, options),
     problem,
-    best: (limits) => optimaOf(job, problem(), limits, "value"),
+    best: (limits) => ({ ...optimaOf(job, problem(), limits, "value"), smallIsNatural: true }),
     describe: (sets, grades) => (hasBlocks ? describeBlocks : describeItems)(sets, wording, grades),
     outputs: {
       ...tableOutputs<Id>(job, "Sets", (sets) => closureTable(sets, file)),
       ".svg": figureOutput(file),
-      ".html": pageOutput(job, (pages, options) => pages.exploreClosures(closure, { ...options, grid })),
+      ".html": pageOutput(job, (pages, options) => pages.exploreClosures(file, options)),
     },
   };
 }

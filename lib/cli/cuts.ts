@@ -133,7 +133,13 @@ function outputsOf<E extends CutArc | Id>(job: Job, file: NetworkFile): Record<s
   return {
     ...tableOutputs<E>(job, "Cuts", (cuts) => cutTable(cuts, file)),
     ".geojson": {
-      check: () => checkPlaces(file),
+      check() {
+        checkPlaces(file);
+        const isProjected = [...coordinates.values()].some(([x, y]) => Math.abs(x) > 360 || Math.abs(y) > 90);
+        if (isProjected) {
+          job.tell("Warning: the coordinates are not longitude and latitude, so tell your GIS their system");
+        }
+      },
       content: ({ json }) => cutsToGeoJson(json.solutions, file),
     },
     ".svg": {

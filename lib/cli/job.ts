@@ -62,6 +62,8 @@ export interface BestSolutions<E> {
   quality?: string;
   /** What else sets them apart: "with ties broken in file order". */
   proviso?: string;
+  /** Whether one solution alone should be the smallest, as a pit should not hold blocks of air. */
+  smallIsNatural?: boolean;
   /** Fields for the JSON, and lines for the text, that hold of them all. */
   fields: Record<string, unknown>;
   facts?: string[];

@@ -46,7 +46,9 @@ export function tableOutputs<E>(
   };
 }
 
-type Pages = Record<string, (...args: unknown[]) => { html: string }>;
+const MOST_ON_A_PAGE = 100;
+
+type Pages = typeof import("../explore/mod.ts");
 
 /** A page that starts from the question that the flags ask. Its code loads only when one is written. */
 export function pageOutput<E>(
@@ -55,11 +57,14 @@ export function pageOutput<E>(
 ): Output<E> {
   return {
     check(question) {
+      if (job.k > MOST_ON_A_PAGE) {
+        throw new InputError(`Cannot write a page: it shows ${MOST_ON_A_PAGE} solutions at most`);
+      }
       if (question !== "penalty" && question !== "variedTies" && question !== "check") return;
       throw new InputError("Cannot write a page for --penalty, --ties vary or --check: a page asks for alternatives");
     },
     content: async (_, conditions) =>
-      pageOf(await import("../explore/mod.ts" as string), pageOptions(job, conditions), conditions).html,
+      pageOf(await import("../explore/mod.ts"), pageOptions(job, conditions), conditions).html,
   };
 }
 
@@ -79,7 +84,7 @@ function pageOptions<E>(job: Job, { limits, given }: Conditions<E>) {
 }
 
 /** Flags that shape the input, although they are no option of a reader. */
-const SHAPING: FlagName[] = ["directed", "scores", "ranks", "ties", "worst-rank"];
+const SHAPING: FlagName[] = ["directed", "scores", "ranks", "ties", "like"];
 
 /** The words of this command that read the data. A page adds the terminals and the question that it shows. */
 function readingCommand({ args }: Job): string[] {

@@ -31,7 +31,9 @@ export function withinBudget<E>(job: Job, subject: Subject<E>, { limits, given }
     const grades = subject.problem && values.map((value) => gradeOf(value, best));
     return [...lines, "", ...subject.describe(solutions, grades)];
   }
-  return { json: { ...result }, lines };
+  const lacksBest = result.losses[0] > 0 && given.length === 0;
+  const hint = `To have the best ${subject.wording.noun} among them, add --keep-best`;
+  return { json: { ...result }, lines, notes: () => lacksBest ? [hint] : [] };
 }
 
 /** How many were found, and if too few, what would give more. */
@@ -74,6 +76,6 @@ function verdict<E>(result: AlternativesResult<E>, { element }: Wording<E>, with
   const claim = areDisjoint ? `No two share any ${element[0]}` : claims[comparedBy][measure];
   const sentence = `${claim}${withGiven ? ", counting those given" : ""}.`;
   if (optimal) return [`${sentence} This choice is proven best.`];
-  const limit = `${comparedBy === "overlap" ? "below" : "above"} ${figure(bound)}`;
-  return [sentence, `This choice was searched for. No choice gets ${limit}; more --effort may come closer.`];
+  const range = [score, bound].sort((a, b) => a - b).map(figure).join(" and ");
+  return [sentence, `This choice was searched for. The best possible is between ${range}; more --effort may find it.`];
 }

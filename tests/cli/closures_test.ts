@@ -11,6 +11,10 @@ Deno.test("the best pit needs no k", async () => {
   assert.match((await kdiverse(PIT, SECTION)).out, /^There is only one best pit, of value 10.\n\nPit +Blocks\n1 +4\n/);
 });
 
+Deno.test("one pit holds no block that it does not need", async () => {
+  assert.deepEqual((await json("closures - --grid 3x1x2 --slope 90", "0\n5\n0\n0\n-1\n0")).solutions, [[1, 4]]);
+});
+
 Deno.test("other pits are measured against the first", async () => {
   const { out } = await kdiverse(`${PIT} -k 3 --within 20%`, SECTION);
   assert.match(out, /^3 pits within 20% of the best, which has value 10.\nAny two differ in at least 1 block/);

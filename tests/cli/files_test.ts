@@ -98,10 +98,11 @@ testInFolder("several outputs come from one run, and each can be given to the ne
   const line = `cuts - --nodes '${folder}/nodes.csv' --within 50% --keep-best`;
   const roads = "s a 20\na b 21\nb t 22";
   const names = ["a.csv", "a.json", "a.geojson", "a.xlsx"];
-  const outs = names.map((name) => `--out '${folder}/${name}'`).join(" ");
+  const outs = [...names, "a.html"].map((name) => `--out '${folder}/${name}'`).join(" ");
   await Deno.writeTextFile(`${folder}/west.txt`, "s\n");
   const first = await json(`${line} --source-list '${folder}/west.txt' --sink-area 2.5,-1,4,1 -k 1 ${outs}`, roads);
   assert.deepEqual(first.values, [20]);
+  assert.match(await Deno.readTextFile(`${folder}/a.html`), /^<!doctype html>/i);
   for (const name of names) {
     const next = `cuts - --source s --sink t --within 50% -k 3 --given '${folder}/${name}'`;
     assert.deepEqual((await json(next, roads)).values, [21, 22], name);

@@ -44,7 +44,7 @@ Deno.test("the answer shows whom the choice affects", async () => {
   assert.match(out, /\nMatching +Placed +1st +2nd +Later +Worst +Mean rank +Empty seats\n1 +2 +2 +0 +0 +1 +1.000 +0\n/);
   assert.match(
     out,
-    /The choice affects 2 of 3 people:\nPerson +Matching 1 +Matching 2\na +(x \(1\) +none|none +x \(1\))\n/,
+    /The choice affects 2 of 3 people \(ranks in brackets\):\nPerson +Matching 1 +Matching 2\na +(x \(1\) +none|none +x \(1\))\n/,
   );
 });
 

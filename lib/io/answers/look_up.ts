@@ -72,9 +72,12 @@ export function pairsOf(solutions: Mention[][], sides: SideFinders, origin: Orig
   });
 
   for (const { name, side, line } of [...strangers.values()].slice(0, DEPARTURES_NAMED)) {
-    if (2 * strangers.size > named.size) throw foreign(side.whyNot(name), "market", origin, line);
-    if (!departures) throw origin.error(side.whyNot(name), line);
-    origin.warn(`taken to have left, since ${side.whyNot(name)}`, line);
+    const reason = side.whyNot(name);
+    if (2 * strangers.size > named.size) throw foreign(reason, "market", origin, line);
+    if (!departures) {
+      throw origin.error(`${reason}${reason.endsWith("?") ? "" : "; if they have left, remove them"}`, line);
+    }
+    origin.warn(`taken to have left, since ${reason}`, line);
   }
   const others = strangers.size - DEPARTURES_NAMED;
   if (others > 0) origin.warn(`${counted(others, "other")} taken to have left`);
