@@ -16,8 +16,8 @@ import type { Shortlist } from "./shortlist.ts";
 import { trade } from "./trade.ts";
 
 /** The turns for quality, and the turns that add nothing to the shortlist's length, at an effort of 1. */
-const CLIMBING_TURNS = 160;
-const SPREADING_TURNS = 60;
+const CLIMBING_TURNS = 100;
+const SPREADING_TURNS = 100;
 
 /** A market with fewer pairs than this gets more turns, since each is quick, up to this many times as many. */
 const USUAL_PAIRS = 6_000;
@@ -35,7 +35,7 @@ const SPREADING_SHARES = [0, 0, 25, 75];
 const TURNS_BEFORE_STEERING = 8;
 
 /** Quality comes first: a step down a list must add at least this share to a matching's distance from the others. */
-const LEAST_GAIN = 0.005;
+const LEAST_GAIN = 0.01;
 
 export class TiedSearch {
   readonly #goal: Goal;
