@@ -2,20 +2,20 @@
 import { checkArray, checkInteger, checkOptions, wrong } from "../../base/checks.ts";
 import { type Summary, withDisplay } from "../../base/display.ts";
 import { InputError } from "../../base/errors.ts";
-import { checkOutputSize, MOST_SOLUTIONS } from "../../base/limits.ts";
+import { checkOutputSize, MOST_ALTERNATIVES } from "../../base/limits.ts";
 import { Clock, type RunOptions } from "../../base/progress.ts";
 import { counted, listed, quote } from "../../base/text.ts";
 import { solutionRows } from "../../diverse/summary.ts";
 import { type AnyMarket, describePair, type Pair } from "./market.ts";
 import { type Move, Roster } from "./roster.ts";
 import { checkWorstRank, rankFailure } from "./stable_matchings.ts";
-import { type Finding, findWithTies } from "./ties/finding.ts";
+import { findAlternatives, type Finding } from "./ties/finding.ts";
 import { Goal, meanRankOf, type Wishes } from "./ties/goal.ts";
 import { Usage } from "./ties/usage.ts";
 
 /** Options of {@link alternativesWithTies}. */
 export interface TiedAlternativesOptions extends Wishes, RunOptions {
-  /** How many matchings to find at most, from 1 to a million. */
+  /** How many matchings to find at most, from 1 to 1,000. */
   k: number;
   /** Matchings that are not returned, and that the new ones should differ from. They need not be stable. */
   given?: readonly (readonly Pair[])[];
@@ -56,7 +56,7 @@ const OPTIONS = ["k", "fewerPlaced", "within", "worstRank", "require", "forbid",
 /**
  * Finds up to k weakly stable matchings, quality first: the most people placed, then the least total rank for the left
  * side. Among those within the limits it seeks the greatest sum measure. It returns fewer than k rather than a worse
- * one. The market may be of any kind, and need not have ties.
+ * one. The market may be of any kind. Without ties, the best matching and the fewest moves are exact at any size.
  *
  * With ties the task is NP-hard. A small market is searched in full; a large one takes O(effort) minimum-cost flows,
  * and one more for each alternative. Throws an `InputError` that names who is at fault if it finds no matching that
@@ -83,7 +83,7 @@ export function alternativesWithTies(market: AnyMarket, options: TiedAlternative
   const { pairs } = roster;
   const goal = new Goal(pairs, options, FAILURE);
   const known = given.map((matching, i) => pairs.matchingOf(matching, `${FAILURE} with given[${i}]`));
-  const found = findWithTies(goal, { k, given: known, effort, seed }, clock);
+  const found = findAlternatives(goal, { k, given: known, effort, seed }, clock);
   if (found.best.faults > 0) throw unmet(goal, found);
 
   const matchings = found.chosen.map(({ matching }) => matching);
@@ -106,7 +106,7 @@ export function alternativesWithTies(market: AnyMarket, options: TiedAlternative
 
 function checkNumbers(options: TiedAlternativesOptions & { effort: number; seed: number }): void {
   const { k, fewerPlaced = 0, within = 0, worstRank = Infinity, effort, seed } = options;
-  checkInteger(FAILURE, "k", k, 1, MOST_SOLUTIONS);
+  checkInteger(FAILURE, "k", k, 1, MOST_ALTERNATIVES);
   checkInteger(FAILURE, "fewerPlaced", fewerPlaced, 0, Number.MAX_SAFE_INTEGER);
   checkInteger(FAILURE, "seed", seed, -Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
   checkWorstRank(FAILURE, worstRank);

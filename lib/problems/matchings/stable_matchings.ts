@@ -35,7 +35,10 @@ export interface Rotation {
 
 /** The stable matchings of a market. */
 export interface MatchingSpace extends SolutionSpace<Pair> {
-  /** Doing them in this order leads from the matching that the left side likes best to the right side's favourite. */
+  /**
+   * Doing them in this order leads from the matching that the left side likes best to the right side's favourite. After
+   * `restrict` or `optima`, they are just those that lie between the two ends of what is left.
+   */
   readonly rotations: readonly Rotation[];
 }
 

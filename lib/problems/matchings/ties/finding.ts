@@ -1,11 +1,17 @@
-/** Chooses between listing and searching, and keeps track of what that proves. */
+/** Chooses between the lattice, listing and searching, and keeps track of what that proves. */
+import { chooseExactly } from "../../../alternatives/branch_and_bound.ts";
+import { Pool } from "../../../alternatives/pool.ts";
+import { chooseBySwaps } from "../../../alternatives/swaps.ts";
+import { Work } from "../../../alternatives/work.ts";
 import { Clock } from "../../../base/progress.ts";
 import { seededRandom } from "../../../base/random.ts";
+import { firstTie } from "../indexed_market.ts";
 import { Standings } from "../standing.ts";
 import { everyMatching } from "./every_matching.ts";
 import { type Goal, type Graded, isBetter } from "./goal.ts";
 import { TiedSearch } from "./search.ts";
 import { Shortlist } from "./shortlist.ts";
+import { findWithoutTies } from "./strict_finding.ts";
 import { cheapestMatching } from "./trade.ts";
 
 export interface Request {
@@ -27,27 +33,56 @@ export interface Finding {
 
 /** The steps, at an effort of 1, for listing every matching, and for choosing among them. */
 const LISTING_STEPS = 1_000_000;
-const CHOOSING_STEPS = 5_000_000;
+const CHOOSING_STEPS = 50_000_000;
 
-export function findWithTies(goal: Goal, request: Request, clock: Clock): Finding {
-  clock.begin("listing matchings");
-  const all = everyMatching(goal.pairs, request.effort * LISTING_STEPS, clock);
-  const finding = all ? choose(goal, all.map((m) => goal.grade(m)), request, clock) : search(goal, request, clock);
-  const bestFirst = (a: Graded, b: Graded): number => Number(isBetter(b, a)) - Number(isBetter(a, b));
+export function findAlternatives(goal: Goal, request: Request, clock: Clock): Finding {
+  const finding = find(goal, request, clock);
   return { ...finding, chosen: [...finding.chosen].sort(bestFirst) };
 }
 
-function choose(goal: Goal, all: Graded[], { k, given, effort }: Request, clock: Clock): Finding {
-  const shortlist = new Shortlist(goal, k, given);
-  for (const candidate of all) shortlist.measure(candidate);
-  const isExact = shortlist.chooseFrom(all, effort * CHOOSING_STEPS, clock);
+function find(goal: Goal, request: Request, clock: Clock): Finding {
+  const isStrict = firstTie(goal.pairs.market) === undefined;
+  // The lattice compares only with stable matchings, so where any is given, a small market is better listed.
+  if (isStrict && request.given.length === 0) return findWithoutTies(goal, request, clock);
+  clock.begin("listing matchings");
+  const all = everyMatching(goal.pairs, request.effort * LISTING_STEPS, clock);
+  if (all) return choose(goal, all.map((matching) => goal.grade(matching)).sort(bestFirst), request, clock);
+  return isStrict ? findWithoutTies(goal, request, clock) : search(goal, request, clock);
+}
+
+function bestFirst(a: Graded, b: Graded): number {
+  return Number(isBetter(b, a)) - Number(isBetter(a, b));
+}
+
+/** Chooses from all the weakly stable matchings, which come best first. */
+function choose(goal: Goal, all: Graded[], request: Request, clock: Clock): Finding {
+  const [best] = all;
+  const known = new Set(request.given.map(String));
+  const good = all.filter((each) => goal.admits(each, best) && !known.has(String(each.matching)));
+  const { chosen, isProven } = good.length > request.k
+    ? farthestApart(good, goal.pairs.size, request, clock)
+    : { chosen: [...good.keys()], isProven: true };
   return {
-    best: shortlist.best,
+    best,
     isClosest: true,
-    chosen: shortlist.members,
+    chosen: chosen.map((i) => good[i]),
     placedBound: all.reduce((most, { faults, placed }) => faults > 0 ? most : Math.max(most, placed), 0),
-    proven: { moves: true, placed: true, meanRank: true, diversity: isExact },
+    proven: { moves: true, placed: true, meanRank: true, diversity: isProven },
   };
+}
+
+function farthestApart(
+  candidates: Graded[],
+  pairCount: number,
+  { k, given, effort, seed }: Request,
+  clock: Clock,
+): ReturnType<typeof chooseExactly> {
+  const weight = new Float64Array(pairCount).fill(1);
+  const comparison = { isCut: false, weight, given: given.map((matching) => Int32Array.from(matching)) };
+  const pool = new Pool(candidates.map(({ matching }) => Int32Array.from(matching)), comparison, new Work(clock));
+  const wanted = { k, measure: "sum", comparison, leaders: pool.size } as const;
+  const steps = effort * CHOOSING_STEPS;
+  return chooseExactly(pool, wanted, chooseBySwaps(pool, wanted, seededRandom(seed), steps), steps);
 }
 
 function search(goal: Goal, { k, given, effort, seed }: Request, clock: Clock): Finding {

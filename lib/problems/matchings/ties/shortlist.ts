@@ -1,4 +1,3 @@
-import type { Clock } from "../../../base/progress.ts";
 import { type Goal, type Graded, isBetter } from "./goal.ts";
 import { Usage } from "./usage.ts";
 
@@ -26,14 +25,10 @@ export class Shortlist {
     for (const member of this.members) if (!this.goal.admits(member, candidate)) this.#drop(member);
   }
 
-  isEligible(candidate: Graded): boolean {
-    return this.goal.admits(candidate, this.best) && !this.#names.has(String(candidate.matching));
-  }
-
   /** Takes in a weakly stable matching, in place of the member that adds least. Returns whether it stayed. */
   offer(candidate: Graded): boolean {
     this.measure(candidate);
-    if (!this.isEligible(candidate)) return false;
+    if (!this.goal.admits(candidate, this.best) || this.#names.has(String(candidate.matching))) return false;
     this.members.push(candidate);
     this.usage.add(candidate.matching);
     this.#names.add(String(candidate.matching));
@@ -44,45 +39,6 @@ export class Shortlist {
     const weakest = this.members.filter((_, i) => distances[i] === nearest).reduce((a, b) => isBetter(b, a) ? a : b);
     this.#drop(weakest);
     return weakest !== candidate;
-  }
-
-  /** Fills an empty list from candidates that have all been measured. Returns whether the choice is proven best. */
-  chooseFrom(candidates: readonly Graded[], steps: number, clock: Clock): boolean {
-    const pool = candidates.filter((candidate) => this.isEligible(candidate));
-    let choices = 1;
-    for (let i = 0; i < Math.min(this.k, pool.length - this.k); i++) choices *= (pool.length - i) / (i + 1);
-    if (pool.length > this.k && choices * this.k * this.best.placed <= steps) {
-      for (const member of this.#bestChoice(pool, clock)) this.offer(member);
-      return true;
-    }
-    for (let pass = 0; pass < 3; pass++) {
-      for (const candidate of pool) {
-        this.offer(candidate);
-        clock.tick(this.members.length);
-      }
-    }
-    return pool.length <= this.k;
-  }
-
-  #bestChoice(pool: readonly Graded[], clock: Clock): Graded[] {
-    const chosen: Graded[] = [];
-    let record = { chosen, diversity: -1 };
-    const extend = (from: number, diversity: number): void => {
-      if (chosen.length === this.k) {
-        if (diversity > record.diversity) record = { chosen: [...chosen], diversity };
-        return;
-      }
-      for (let i = from; pool.length - i >= this.k - chosen.length; i++) {
-        const gain = this.usage.distanceTo(pool[i].matching);
-        chosen.push(pool[i]);
-        this.usage.add(pool[i].matching);
-        extend(i + 1, diversity + gain);
-        this.usage.remove(chosen.pop()!.matching);
-        clock.tick(pool[i].placed);
-      }
-    };
-    extend(0, 0);
-    return record.chosen;
   }
 
   #drop(member: Graded): void {
