@@ -34,6 +34,9 @@ const ZOOM = 8;
 /** The search for the last negative cycles may pass this many times over the graph, which is about a round's work. */
 const PASSES = 100;
 
+/** While digits of the costs are still hidden, it is a long shot, and gets only this many. */
+const EARLY_PASSES = 10;
+
 export function cheapestFlow(graph: CostGraph, clock: Clock): Cheapest {
   clock.begin("finding a cheapest flow");
   const firstUnit = coarsestUnit(largest(graph.cost));
@@ -80,7 +83,8 @@ function cancelNegativeCycles(network: PricedResidual, clock: Clock): Float64Arr
     }
     return distance[head[cycle[0]]] >= -(2 ** 52);
   };
-  const budget = size * unit < 1 ? Infinity : PASSES * (size + head.length);
+  const passes = unit > 1 ? EARLY_PASSES : PASSES;
+  const budget = size * unit < 1 ? Infinity : passes * (size + head.length);
   const finished = new BellmanFord({ first, items: head }, length, distance).run(range(size), budget, fill, clock);
   return finished ? distance : undefined;
 }
