@@ -1,10 +1,10 @@
 /** Seeded inputs with many optimal solutions. In each network vertex 0 is the source and 1 the sink. */
-import { seededRandom, shuffle } from "../lib/base/random.ts";
-import type { Arc, Market, Network } from "../mod.ts";
+import { seededRandom, shuffle } from "../../lib/base/random.ts";
+import type { Arc, Market, Network } from "../../mod.ts";
 
 const withTerminals = (arcs: Arc[], undirected = false): Network => ({ arcs, source: 0, sink: 1, undirected });
 
-const upTo = (n: number): number[] => Array.from({ length: n }, (_, i) => i);
+export const upTo = (n: number): number[] => Array.from({ length: n }, (_, i) => i);
 
 function addRoute(arcs: Arc[], stops: number[]): void {
   [...stops, 1].forEach((to, i) => arcs.push({ from: stops[i - 1] ?? 0, to }));
@@ -12,11 +12,16 @@ function addRoute(arcs: Arc[], stops: number[]): void {
 
 /** Routes through layers of shared junctions. Each skips layers at a rate of its own, and every arc is in some cut. */
 export function tangle(routes: number, layers: number, seed: number): Network {
-  const random = seededRandom(seed), width = Math.ceil(routes / 3), arcs: Arc[] = [];
+  const random = seededRandom(seed);
+  const width = Math.ceil(routes / 3);
+  const arcs: Arc[] = [];
   for (let route = 0; route < routes; route++) {
     const stopping = 25 + random(70);
     let lane = random(width);
-    const nextJunction = (layer: number): number => 2 + layer * width + (lane = (lane + width + random(5) - 2) % width);
+    const nextJunction = (layer: number): number => {
+      lane = (lane + width + random(5) - 2) % width;
+      return 2 + layer * width + lane;
+    };
     addRoute(arcs, upTo(layers).filter(() => random(100) < stopping).map(nextJunction));
   }
   return withTerminals(arcs);
@@ -24,8 +29,10 @@ export function tangle(routes: number, layers: number, seed: number): Network {
 
 /** Separate routes of uneven length. Unused arcs between neighbours limit how far their cuts can drift apart. */
 export function ladder(routes: number, length: number, seed: number): Network {
-  const random = seededRandom(seed), arcs: Arc[] = [];
-  let vertices = 2, previous: number[] = [];
+  const random = seededRandom(seed);
+  const arcs: Arc[] = [];
+  let vertices = 2;
+  let previous: number[] = [];
   for (let route = 0; route < routes; route++) {
     const stops = upTo(1 + (length >> 2) + random(Math.ceil(1.5 * length))).map(() => vertices++);
     addRoute(arcs, stops);
@@ -48,7 +55,8 @@ export function line(length: number): Network {
 
 /** A square grid, from its west side to its east. With a seed it is undirected, and has capacities from 1 to 100. */
 export function grid(side: number, seed?: number): Network {
-  const random = seededRandom(seed ?? 0), arcs: Arc[] = [];
+  const random = seededRandom(seed ?? 0);
+  const arcs: Arc[] = [];
   const at = (x: number, y: number): number => x === 0 ? 0 : x === side ? 1 : 2 + x * side + y;
   const join = (from: number, to: number): number => arcs.push({ from, to, capacity: seed ? 1 + random(100) : 1 });
   for (const x of upTo(side)) {
@@ -62,7 +70,8 @@ export function grid(side: number, seed?: number): Network {
 
 /** Complete lists in random order. */
 export function randomMarket(n: number, seed: number): Market {
-  const random = seededRandom(seed), [left, right] = ["l", "r"].map((side) => upTo(n).map((i) => side + i));
+  const random = seededRandom(seed);
+  const [left, right] = ["l", "r"].map((side) => upTo(n).map((i) => side + i));
   const lists = (own: string[], others: string[]): Market["left"] =>
     Object.fromEntries(own.map((id) => [id, shuffle([...others], random)]));
   return { left: lists(left, right), right: lists(right, left) };

@@ -1,6 +1,6 @@
 // The strongest thing to do instead of using kdiverse: give the paper's reduction to LEMON, a C++ flow library.
 //
-//   lemon K sum|cov simplex|scaling < ARCS
+//   diverse simplex|scaling K sum|cov < ARCS
 //
 // ARCS has a line "from to" for each arc of capacity 1, where 0 is the source and 1 the sink. It prints the greatest
 // diversity, and the milliseconds from the arcs in memory to that number. It builds no cuts, and has no big M.
@@ -29,7 +29,10 @@ struct Poset {
 Poset posetOf(const std::vector<Ends>& arcs) {
   Digraph network, residual;
   for (auto [from, to] : arcs) {
-    while (network.nodeNum() <= std::max({from, to, 1})) network.addNode(), residual.addNode();
+    while (network.nodeNum() <= std::max({from, to, 1})) {
+      network.addNode();
+      residual.addNode();
+    }
     network.addArc(Digraph::nodeFromId(from), Digraph::nodeFromId(to));
   }
   const auto source = Digraph::nodeFromId(0), sink = Digraph::nodeFromId(1);
@@ -78,8 +81,9 @@ long long leastH(const Poset& poset, int k, int bends) {
 }
 
 int main(int, char** arguments) {
-  const long long k = std::stoi(arguments[1]);
-  const bool isSum = std::string(arguments[2]) == "sum", bySimplex = std::string(arguments[3]) == "simplex";
+  const long long k = std::stoi(arguments[2]);
+  const bool isSum = std::string(arguments[3]) == "sum";
+  const bool bySimplex = std::string(arguments[1]) == "simplex";
   std::vector<Ends> arcs;
   std::ios::sync_with_stdio(false);
   for (Ends arc; std::cin >> arc.first >> arc.second;) arcs.push_back(arc);
@@ -87,7 +91,8 @@ int main(int, char** arguments) {
   using Clock = std::chrono::steady_clock;
   const auto began = Clock::now();
   const Poset poset = posetOf(arcs);
-  const long long H = (bySimplex ? leastH<lemon::NetworkSimplex> : leastH<lemon::CostScaling>)(poset, k, isSum ? k - 1 : 1);
+  const auto solve = bySimplex ? leastH<lemon::NetworkSimplex> : leastH<lemon::CostScaling>;
+  const long long H = solve(poset, k, isSum ? k - 1 : 1);
   const long long diversity = isSum ? poset.cutSize * k * (k - 1) - 2 * H : poset.cutSize * k - H;
   std::cout << diversity << ' ' << std::chrono::duration<double, std::milli>(Clock::now() - began).count() << '\n';
 }

@@ -1,0 +1,114 @@
+/** The exact questions: k optimal solutions that differ most. */
+import { scramble } from "../../lib/base/random.ts";
+import * as kd from "../../mod.ts";
+import { alone } from "../alone.ts";
+import { grid, ladder, line, randomMarket, rotatingMarket, tangle } from "../inputs/tied.ts";
+import { cppDiversity } from "../peers/cpp.ts";
+import { textbookGaleShapley } from "../peers/gale_shapley.ts";
+import { diversityByLp } from "../peers/highs.ts";
+import { heading, meanAndWorst, row, times, whole } from "../table.ts";
+import { ratio, time, type Timed, timeOnce } from "../timing.ts";
+
+const MEASURES = ["sum", "cov"] as const;
+
+/** From arcs in memory to the k cuts themselves. */
+function solve(network: kd.Network, options: kd.DiverseOptions<kd.CutArc>): number {
+  return kd.diverse(kd.minCuts(network), { spread: false, ...options }).diversity;
+}
+
+export function againstLemon(seed: number): void {
+  heading("Against LEMON", ["network", "arcs", "k", "sum, ms", "LEMON takes", "cov, ms", "LEMON takes"]);
+  const ratios = { sum: [] as number[], cov: [] as number[] };
+  for (const family of [tangle, ladder]) {
+    for (const [routes, length, k] of [[8000, 18, 10], [2000, 36, 30], [500, 100, 80]]) {
+      const network = family(routes, family === ladder ? length / 2 : length, seed);
+      const cells = MEASURES.flatMap((measure) => {
+        const ours = time(() => solve(network, { k, measure }));
+        const slower = ratio(cppDiversity(network, k, measure), ours);
+        ratios[measure].push(slower);
+        return [ours.ms, times(slower)];
+      });
+      row(`${family.name} of ${whole(routes)}`, network.arcs.length, k, ...cells);
+    }
+  }
+  row("mean (worst)", "", "", "", meanAndWorst(ratios.sum), "", meanAndWorst(ratios.cov));
+}
+
+export function methods(seed: number): void {
+  const columns = ["measure", "arcs", "k", "default, ms", "§4.1 takes", "§4.2 takes", "HiGHS takes"];
+  heading("Against the reductions and an LP", columns);
+  for (const measure of MEASURES) {
+    for (const [routes, k] of [[100, 10], [100, 30], [500, 10]]) {
+      const network = tangle(routes, 24, seed);
+      const by = (method: kd.Method): Timed => time(() => solve(network, { k, measure, method }));
+      const linear = time(() => diversityByLp(kd.potentialProblem(kd.minCuts(network), { k, measure })));
+      const peers = [by("min-cost-flow"), by("max-flow"), linear];
+      const ours = by("auto");
+      row(measure, network.arcs.length, k, ours.ms.toFixed(1), ...peers.map((peer) => times(ratio(peer, ours))));
+    }
+  }
+}
+
+export function growth(seed: number): void {
+  heading("Ten times the size", ["network", "arcs", "ms", "peak memory, MB"]);
+  for (const routes of [6500, 65_000]) {
+    const { arcs, ms, megabytes } = alone("tangle", routes, seed);
+    row(`tangle of ${whole(routes)}`, arcs, ms, megabytes);
+  }
+}
+
+export function weighted(seed: number): void {
+  heading("Weights", ["network", "arcs", "k", "no weights, ms", "with weights"]);
+  const weight = ({ index }: kd.CutArc): number => 1 + (scramble(index + seed) >>> 0) % 100;
+  const cases = [
+    ["tangle", tangle(8000, 18, seed), 10],
+    ["tangle", tangle(2000, 36, seed), 200],
+    ["ladder", ladder(8000, 9, seed), 10],
+    ["path", line(200_000), 10],
+    ["grid", grid(150), 10],
+  ] as const;
+  for (const [name, network, k] of cases) {
+    const uneven = time(() => solve(network, { k, weight }));
+    const even = time(() => solve(network, { k }));
+    row(name, network.arcs.length, k, even.ms, times(uneven.ms / even.ms));
+  }
+}
+
+export function shapes(seed: number): void {
+  heading("Other shapes and options", ["problem", "k", "bare, ms", "with spread"]);
+  const both = (name: string, k: number, work: (options: { k: number; spread: boolean }) => number): void => {
+    const [bare, spread] = [false, true].map((spread) => time(() => work({ k, spread })));
+    row(name, k, bare.ms, times(ratio(spread, bare)));
+  };
+  const cuts = (name: string, network: kd.Network, ks: number[]): void => {
+    for (const k of ks) both(`${name}, ${whole(network.arcs.length)} arcs`, k, (options) => solve(network, options));
+  };
+  cuts("tangle", tangle(2000, 36, seed), [10, 50, 1000]);
+  cuts("path", line(200_000), [10]);
+  cuts("grid", grid(300), [10]);
+  const streets = grid(100, seed);
+  for (const k of [5, 50]) {
+    const name = `near-minimum cuts of a grid, ${whole(streets.arcs.length)} edges`;
+    both(name, k, (options) => kd.nearMinCuts(streets, { ...options, penalty: 20 }).cost);
+  }
+  const market = rotatingMarket(256);
+  both("market with 32,640 rotations", 10, (options) => kd.diverse(kd.stableMatchings(market), options).diversity);
+}
+
+export function matchings(seed: number): void {
+  heading("Ten matchings against one", ["market", "ten diverse, ms", "one by Gale–Shapley, ms", "ratio"]);
+  const market = randomMarket(2000, seed);
+  const one = time(() => textbookGaleShapley(market));
+  const ten = time(() => kd.diverse(kd.stableMatchings(market), { k: 10 }).diversity);
+  row("2,000 a side, complete lists", ten.ms, one.ms, times(ten.ms / one.ms));
+}
+
+/** It must be the first to solve anything in this process, while nothing has been compiled. */
+export function firstCall(seed: number): void {
+  heading("The first call", ["network", "arcs", "k", "first, ms", "later, ms"]);
+  const network = tangle(8000, 18, seed);
+  const work = (): number => solve(network, { k: 10 });
+  const first = timeOnce(work);
+  time(work);
+  row("tangle of 8,000", network.arcs.length, 10, first.ms, time(work).ms);
+}
