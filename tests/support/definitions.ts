@@ -12,6 +12,14 @@ export function* multisets<T>(items: readonly T[], k: number): Generator<T[]> {
   for (const [i, item] of items.entries()) for (const rest of multisets(items.slice(i), k - 1)) yield [item, ...rest];
 }
 
+/** Every way to choose k different items. */
+export function* combinations<T>(items: readonly T[], k: number): Generator<T[]> {
+  if (k === 0) return yield [];
+  for (const [i, item] of items.entries()) {
+    for (const rest of combinations(items.slice(i + 1), k - 1)) yield [item, ...rest];
+  }
+}
+
 export function pairsOf<T>(items: readonly T[]): [T, T][] {
   return items.flatMap((a, i) => items.slice(0, i).map((b): [T, T] => [a, b]));
 }
@@ -58,7 +66,7 @@ export function allMinCuts(network: Network) {
   return least(withoutRepeats(allCuts(network).map(({ cut }) => cut)), (cut) => capacityOf(network, cut));
 }
 
-export function allMinVertexCuts(network: Network) {
+export function allVertexCuts(network: Network) {
   const separates = (gone: Id[]) => {
     const seen = new Set([network.source].flat());
     for (const u of seen) {
@@ -70,7 +78,11 @@ export function allMinVertexCuts(network: Network) {
     }
     return [network.sink].flat().every((t) => !seen.has(t));
   };
-  return least(subsets(innerVertices(network)).filter(separates), (set) => set.length);
+  return subsets(innerVertices(network)).filter(separates);
+}
+
+export function allMinVertexCuts(network: Network) {
+  return least(allVertexCuts(network), (set) => set.length);
 }
 
 export interface Lists {

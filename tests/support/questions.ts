@@ -16,7 +16,8 @@ export function convexFunction(chance: Chance, most: number) {
   return (x: number) => values[x] * unit;
 }
 
-function prices(chance: Chance, choices: number[]) {
+/** Gives each key a random one of the choices, and the same one every time. */
+export function prices(chance: Chance, choices: number[]) {
   const known = new Map<string, number>();
   return (key: string) => known.get(key) ?? known.set(key, chance.pick(choices)).get(key)!;
 }
