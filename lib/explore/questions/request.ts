@@ -40,6 +40,11 @@ export function tiesOptionsOf<E>(request: Request<E> & { fewerPlaced: number }) 
   return { k, ...budget, fewerPlaced, require, forbid, given: kept, effort, seed };
 }
 
+/** The request of a first look. A small share of the effort usually comes close to the full search. */
+export function hastened<R extends Request<unknown>>(request: R): R {
+  return { ...request, effort: Math.min(0.03, request.effort ?? 1) };
+}
+
 /** Answers a request about a problem. */
 export function answerOf<E>(problem: Problem<E>, request: Request<E>, run: RunOptions): Answer<E> {
   const { require, forbid } = request;

@@ -139,7 +139,7 @@ export function Verdict<E>({ board }: { board: Board<E> }): JSX.Element | null {
     <div class="verdict" role="status">
       {hasPair && (
         <p>
-          <Proof isProven={optimal} /> {scores[comparedBy][measure]}
+          <Proof isProven={optimal} isFirstLook={shown.isFirstLook} /> {scores[comparedBy][measure]}
           {apart} <span class="muted">{optimal ? "No choice does better." : limit}</span>
         </p>
       )}
@@ -149,8 +149,9 @@ export function Verdict<E>({ board }: { board: Board<E> }): JSX.Element | null {
   );
 }
 
-export function Proof({ isProven }: { isProven: boolean }): JSX.Element {
-  return <span class={isProven ? "tag proven" : "tag"}>{isProven ? "Proven" : "Searched"}</span>;
+export function Proof({ isProven, isFirstLook }: { isProven: boolean; isFirstLook: boolean }): JSX.Element {
+  if (isProven) return <span class="tag proven">Proven</span>;
+  return <span class="tag">{isFirstLook ? "First look" : "Searched"}</span>;
 }
 
 function Shortfall<E>({ board, answer }: { board: Board<E>; answer: Answer<E> }): JSX.Element {
@@ -158,7 +159,7 @@ function Shortfall<E>({ board, answer }: { board: Board<E>; answer: Answer<E> })
   const { solutions: { length }, next, best } = answer;
   const kind = rows.length > length ? `other ${noun}` : noun;
   const count = length === 0 ? `No ${kind} fits` : `Only ${counted(length, kind)} ${length === 1 ? "fits" : "fit"}`;
-  if (next === undefined) return <p>{count}, whatever the budget.</p>;
+  if (next === undefined) return <p>{count}.</p>;
 
   const loss = Number(Math.abs(next - best).toPrecision(12));
   const share = Math.ceil(1000 * loss / Math.abs(best)) / 10;

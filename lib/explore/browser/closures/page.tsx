@@ -6,7 +6,7 @@ import type { Id } from "../../../graph/ids.ts";
 import { closuresToCsv, placeInGrid } from "../../../io/answers/closure_table.ts";
 import type { ClosuresData } from "../../questions/closures.ts";
 import { closuresRecipe } from "../../questions/recipe.ts";
-import type { Answer, Request } from "../../questions/request.ts";
+import { type Answer, hastened, type Request } from "../../questions/request.ts";
 import { Budget, HowMany, Measure, Rules } from "../alternatives/controls.tsx";
 import { type Rule, type Subject, useBoard } from "../alternatives/rows.ts";
 import { type Column, Table, Verdict } from "../alternatives/table.tsx";
@@ -26,7 +26,7 @@ interface Slice {
 
 export function ClosuresPage({ data }: { data: ClosuresData }): JSX.Element {
   const { title, closure: { values }, grid } = data;
-  const session = useSession<Request<Id>, Answer<Id>>(data);
+  const session = useSession<Request<Id>, Answer<Id>>(data, hastened);
   const subject = useMemo(() => subjectOf(data), [data]);
   const board = useBoard(subject, session);
   const [rule, setRule] = useState<Rule>("require");
@@ -41,7 +41,6 @@ export function ClosuresPage({ data }: { data: ClosuresData }): JSX.Element {
   if (section) {
     columns.push({
       heading: "Shape",
-      isWide: true,
       cell: (row) => <Thumbnail section={section} row={row} rows={board.rows} />,
     });
   }
@@ -82,7 +81,7 @@ export function ClosuresPage({ data }: { data: ClosuresData }): JSX.Element {
           ? (
             <div class="stage">
               <Grid board={board} grid={grid!} values={values as number[]} section={section} rule={rule} />
-              <p class="corner low tip ramp">
+              <p class="corner low tip key ramp">
                 loss <span /> gain
               </p>
             </div>

@@ -4,9 +4,10 @@ import { polygonContains } from "d3-polygon";
 import type { JSX } from "preact";
 import { useCallback, useMemo, useState } from "preact/hooks";
 import type { Box, Point } from "../../../plot/drawing/geometry.ts";
-import type { CutElement } from "../../questions/cuts.ts";
+import type { CutElement, CutsRequest } from "../../questions/cuts.ts";
 import { Badge } from "../alternatives/controls.tsx";
-import type { Row } from "../alternatives/rows.ts";
+import type { Board, Row } from "../alternatives/rows.ts";
+import { toned } from "../shell/theme.ts";
 import { Floating } from "../shell/floating.tsx";
 import { type View, Viewport } from "../shell/viewport.tsx";
 import { Marks, middle } from "./marks.tsx";
@@ -38,12 +39,12 @@ export function CutsMap(props: MapProps): JSX.Element {
     return holders;
   }, [rows]);
 
-  const isCurrent = !board.session.isSolving && board.session.refusal === undefined;
-  const litRow = lit.length === 1 && isCurrent ? rows[lit[0]] : undefined;
+  const answered = board.session.shown?.request as CutsRequest | undefined;
+  const litRow = lit.length === 1 ? rows[lit[0]] : undefined;
   const scenery = useMemo((): Scenery => ({
     sources: request.source.map((id) => map.vertex(id)),
     sinks: request.sink.map((id) => map.vertex(id)),
-    side: litRow && { color: litRow.color, holds: map.sourceSide(request.source, litRow.solution) },
+    side: litRow && { color: litRow.color, holds: map.sourceSide(answered!.source, litRow.solution) },
   }), [request.source, request.sink, litRow]);
   const paint = useCallback((context: CanvasRenderingContext2D, view: View) => paintMap(context, view, map, scenery), [
     scenery,
@@ -105,5 +106,25 @@ export function CutsMap(props: MapProps): JSX.Element {
       onPick={onPick}
       onLoop={drawing && onLoop}
     />
+  );
+}
+
+export function MapLegend({ board: { rows, lit } }: { board: Board<CutElement> }): JSX.Element | null {
+  if (rows.length < 2) return null;
+  return (
+    <p class="corner low tip key">
+      {lit.length === 1
+        ? (
+          <>
+            <i class="side" style={toned(rows[lit[0]].color)} /> still reached from the source
+          </>
+        )
+        : (
+          <>
+            {rows.slice(0, 3).map(({ color }) => <i key={color} style={toned(color)} />)} in some cuts
+            <i class="all" /> in all
+          </>
+        )}
+    </p>
   );
 }

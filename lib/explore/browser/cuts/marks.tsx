@@ -1,7 +1,7 @@
 /** What is drawn over the map, in pixels: the cuts, the rules, the terminals and the names. */
 import type { JSX } from "preact";
 import { shorten } from "../../../base/text.ts";
-import { along, between, bounds, type Box, length, overlap, type Point } from "../../../plot/drawing/geometry.ts";
+import { along, between, bounds, type Box, overlap, type Point } from "../../../plot/drawing/geometry.ts";
 import type { CutElement } from "../../questions/cuts.ts";
 import type { Board, Row, Rule } from "../alternatives/rows.ts";
 import { toned } from "../shell/theme.ts";
@@ -26,7 +26,8 @@ const MOST_TERMINAL_DOTS = 12;
 
 export function Marks({ map, view, board, scenery, crossings, pointed }: MarksProps): JSX.Element {
   const onScreen = (feature: Feature): Point[] => map.pointsOf(feature).map(view.toScreen);
-  const { lit, session: { request } } = board;
+  const { request } = board.session;
+  const size = Math.max(3.6, Math.min(6, map.usualLength * view.scale / 10));
   const cuts = [...crossings].map(([feature, rows]) => ({ points: onScreen(feature), rows }))
     .filter(({ points }) => isInView(bounds(points), view));
   const ruled = (rule: Rule): Point[] =>
@@ -39,7 +40,7 @@ export function Marks({ map, view, board, scenery, crossings, pointed }: MarksPr
       {pointed !== undefined && (
         <polyline class="halo" points={[...onScreen(pointed), onScreen(pointed).at(-1)].join(" ")} />
       )}
-      {cuts.map(({ points, rows }, i) => <Crossing key={i} points={points} rows={rows} lit={lit} />)}
+      {cuts.map(({ points, rows }, i) => <Crossing key={i} points={points} rows={rows} board={board} size={size} />)}
       {ruled("forbid").map(([x, y], i) => (
         <path key={i} class="sign forbid" d={`M${x - 7} ${y}a7 7 0 1 0 0-.01m2 5l10-10`} />
       ))}
@@ -49,31 +50,41 @@ export function Marks({ map, view, board, scenery, crossings, pointed }: MarksPr
   );
 }
 
-/** A bar across the road for each cut that holds it, or a ring around the vertex. They keep their size at any zoom. */
-function Crossing({ points, rows, lit }: { points: Point[]; rows: Row<CutElement>[]; lit: number[] }): JSX.Element {
+interface CrossingProps {
+  points: Point[];
+  rows: Row<CutElement>[];
+  board: Board<CutElement>;
+  /** How thick a bar is. */
+  size: number;
+}
+
+/**
+ * A bar across the road for each cut that holds it, or a ring around the vertex. What all of them hold gets one mark,
+ * in ink, so that colour shows where they differ.
+ */
+function Crossing({ points, rows, board, size }: CrossingProps): JSX.Element {
+  const { lit } = board;
   const [x, y] = middle(points, 0.5);
   const [before, after] = [middle(points, 0.49), middle(points, 0.51)];
   const degrees = Math.atan2(after[1] - before[1], after[0] - before[0]) * 180 / Math.PI;
-  const span = length(points[0], points.at(-1)!);
-  const reach = Math.max(6, Math.min(12, span / 4));
-  const step = Math.max(3.5, Math.min(7, span / 9));
-  const marks = rows.map(({ index, color }, i) => {
-    const state = lit.length === 0 ? "" : lit.includes(index) ? " lit" : " dim";
-    const shared = { class: `cut${state}`, style: toned(color), "data-row": index };
-    if (points.length === 1) return <circle key={index} {...shared} r={6 + 3.5 * i} stroke-width={3} />;
-    const offset = step * (i - (rows.length - 1) / 2);
+  const isInAll = rows.length > 1 && rows.length === board.rows.length;
+  const shared = lit.length === 1 ? board.rows[lit[0]] : { index: -1, color: "--ink" };
+  const marks = isInAll ? [shared] : rows;
+
+  function mark({ index, color }: { index: number; color: string }, i: number): JSX.Element {
+    const isLit = lit.includes(index);
+    const state = isLit ? "lit" : lit.length > 0 && !isInAll ? "dim" : "";
+    const offset = size * (i - (marks.length - 1) / 2);
+    const reach = (isLit ? 2.3 : 1.8) * size;
     return (
-      <g key={index} {...shared}>
-        {state === " lit" && <polyline points={points.join(" ")} stroke-width={2.5} />}
-        <path
-          transform={`translate(${x} ${y}) rotate(${degrees})`}
-          d={`M${offset} ${-reach}V${reach}`}
-          stroke-width={step - 0.7}
-        />
+      <g key={index} class={`cut ${state}`} style={toned(color)} data-row={index} stroke-width={size - 0.6}>
+        {points.length === 1
+          ? <circle cx={x} cy={y} r={size * (1.6 + i)} />
+          : <path transform={`translate(${x} ${y}) rotate(${degrees})`} d={`M${offset} ${-reach}V${reach}`} />}
       </g>
     );
-  });
-  return <g transform={points.length === 1 ? `translate(${x} ${y})` : undefined}>{marks}</g>;
+  }
+  return <g>{marks.map(mark)}</g>;
 }
 
 /** The terminals, and as many other names as there is room for. */
@@ -97,7 +108,8 @@ function Names({ map, view, scenery }: Pick<MarksProps, "map" | "view" | "scener
 
   for (const [role, terminals] of [["source", scenery.sources], ["sink", scenery.sinks]] as const) {
     if (terminals.length > MOST_TERMINAL_DOTS) {
-      write(`${terminals.length} ${role}s`, bounds(terminals.map(placeOf)).at, `name ${role}`);
+      const { at } = bounds(terminals.map((v) => map.places[v]));
+      write(`${terminals.length} ${role}s`, placeOf(map.nearest(terminals, at, Infinity)!), `name ${role}`);
       continue;
     }
     for (const v of terminals) {

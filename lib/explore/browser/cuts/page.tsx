@@ -2,24 +2,24 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { grouped } from "../../../base/grouped.ts";
-import { counted, listed } from "../../../base/text.ts";
+import { counted } from "../../../base/text.ts";
 import { type Id, isId } from "../../../graph/ids.ts";
 import { cutsToCsv } from "../../../io/answers/cut_table.ts";
 import { cutsToGeoJson } from "../../../io/answers/geojson.ts";
 import { bounds, type Box, type Point } from "../../../plot/drawing/geometry.ts";
 import type { CutElement, CutsData, CutsRequest } from "../../questions/cuts.ts";
 import { cutsRecipe } from "../../questions/recipe.ts";
-import type { Answer } from "../../questions/request.ts";
+import { type Answer, hastened } from "../../questions/request.ts";
 import { Budget, HowMany, Measure, Rules } from "../alternatives/controls.tsx";
 import { useFirst } from "../alternatives/long_list.tsx";
-import { type Subject, useBoard } from "../alternatives/rows.ts";
+import { type Board, holders, type Subject, useBoard } from "../alternatives/rows.ts";
 import { type Column, Table, Verdict } from "../alternatives/table.tsx";
 import { Takeaway } from "../alternatives/takeaway.tsx";
 import { Button, Search } from "../shell/fields.tsx";
 import { Frame } from "../shell/frame.tsx";
 import { useSession } from "../shell/session.ts";
 import { figure, matcher } from "../shell/words.ts";
-import { CutsMap } from "./map.tsx";
+import { CutsMap, MapLegend } from "./map.tsx";
 import type { Role } from "./menu.tsx";
 import { type Feature, keyOf, RoadMap } from "./road_map.ts";
 
@@ -28,7 +28,7 @@ const MOST_FOUND = 8;
 export function CutsPage({ data }: { data: CutsData }): JSX.Element {
   const { title, network, file, vertexCosts } = data;
   const map = useMemo(() => new RoadMap(data), [data]);
-  const session = useSession<CutsRequest, Answer<CutElement>>(data);
+  const session = useSession<CutsRequest, Answer<CutElement>>(data, hastened);
   const board = useBoard(subjectOf(data, map), session);
   const { request, shown } = session;
   const [chosen, choose] = useState<Feature>();
@@ -58,7 +58,7 @@ export function CutsPage({ data }: { data: CutsData }): JSX.Element {
   const columns: Column<CutElement>[] = [{
     heading: vertexCosts ? "Places" : "Roads",
     isWide: true,
-    cell: ({ solution }) => <CutNames map={map} cut={solution} visit={visit} />,
+    cell: ({ solution }) => <CutNames map={map} board={board} cut={solution} visit={visit} />,
   }];
   const hint = `Click a ${vertexCosts ? "place" : "road"} on the map to forbid or require it.`;
   return (
@@ -80,6 +80,7 @@ export function CutsPage({ data }: { data: CutsData }): JSX.Element {
           {drawing
             ? <p class="corner tip">Draw a loop around the {drawing}s, or click one place.</p>
             : <Finder map={map} withRoads={!vertexCosts} visit={visit} />}
+          <MapLegend board={board} />
         </div>
       </div>
       <Verdict board={board} />
@@ -111,22 +112,27 @@ function subjectOf({ vertexCosts }: CutsData, map: RoadMap): Subject<CutElement>
 /** A view of some points, with a few roads around them. */
 function around(map: RoadMap, points: Point[]): Box {
   const { at, width, height } = bounds(points);
-  const margin = 8 * map.usualLength;
-  const isMostOfIt = width + margin > 0.8 * map.whole.width && height + margin > 0.8 * map.whole.height;
-  return isMostOfIt ? { ...map.whole } : { at, width: width + margin, height: height + margin };
+  const room = (size: number, whole: number): number => Math.max(1.1 * size, Math.min(whole, 10 * map.usualLength));
+  const isMostOfIt = room(width, map.whole.width) >= map.whole.width &&
+    room(height, map.whole.height) >= map.whole.height;
+  return isMostOfIt
+    ? { ...map.whole }
+    : { at, width: room(width, map.whole.width), height: room(height, map.whole.height) };
 }
 
 function Terminals(
   props: { map: RoadMap; request: CutsRequest; drawing?: Role; setDrawing(role?: Role): void },
 ): JSX.Element {
   const { map, request, drawing, setDrawing } = props;
+  const summaryOf = (ids: Id[]): string =>
+    ids.length > 2 ? counted(ids.length, "place") : ids.map((id) => map.plainName(id)).join(", ") || "not chosen";
   return (
     <section class="terminals">
       {(["source", "sink"] as const).map((role) => (
         <p key={role}>
           <b class={role}>{role === "source" ? "From" : "To"}</b>
           <span>
-            {listed(request[role], (id) => map.plainName(id), request[role].length > 2 ? 1 : 2) || "nowhere yet"}
+            {summaryOf(request[role])}
           </span>
           <Button
             aria-label={`Choose the ${role}s`}
@@ -141,17 +147,23 @@ function Terminals(
   );
 }
 
-/** A cut's roads by name. A road that is cut in several places is named once. */
+/** A cut's roads by name, its own first and in its colour. A road that is cut in several places is named once. */
 function CutNames(
-  { map, cut, visit }: { map: RoadMap; cut: CutElement[]; visit(feature: Feature): void },
+  props: { map: RoadMap; board: Board<CutElement>; cut: CutElement[]; visit(feature: Feature): void },
 ): JSX.Element {
+  const { map, board, cut, visit } = props;
+  const sharers = (element: CutElement): number => holders(board, [keyOf(element)]).length;
   const nameOf = (element: CutElement): string => map.roadName(element) ?? map.plainName(element);
-  const [groups, more] = useFirst(grouped(cut, nameOf), 6);
+  const [groups, more] = useFirst(grouped(cut.toSorted((a, b) => sharers(a) - sharers(b)), nameOf), 5);
   if (cut.length === 0) return <span class="muted">none: nothing leads from the sources to the sinks</span>;
   return (
     <div class="chips">
       {groups.map((group) => (
-        <Button key={keyOf(group[0])} class="chip" onClick={() => visit(map.featureOf(group[0]))}>
+        <Button
+          key={keyOf(group[0])}
+          class={sharers(group[0]) === 1 ? "chip own" : "chip"}
+          onClick={() => visit(map.featureOf(group[0]))}
+        >
           {nameOf(group[0])}
           {group.length > 1 && ` ×${group.length}`}
         </Button>

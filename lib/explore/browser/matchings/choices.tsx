@@ -9,22 +9,29 @@ function bandEnds(worstRank: number): number[] {
   return [...ends.filter((end) => end < worstRank), worstRank];
 }
 
-/** The class that colours a rank. */
-export function bandOf(rank: number, worstRank: number): string {
-  return `band-${bandEnds(worstRank).findIndex((end) => rank <= end)}`;
+const ORDINALS = new Intl.PluralRules("en-US", { type: "ordinal" });
+const SUFFIXES: Partial<Record<Intl.LDMLPluralRule, string>> = { one: "st", two: "nd", few: "rd" };
+
+function ordinal(rank: number): string {
+  return `${rank}${SUFFIXES[ORDINALS.select(rank)] ?? "th"}`;
+}
+
+/** A rank, in the colour of its band. */
+export function Rank({ rank, worstRank }: { rank: number; worstRank: number }): JSX.Element {
+  return <span class={`rank band-${bandEnds(worstRank).findIndex((end) => rank <= end)}`}>{ordinal(rank)}</span>;
 }
 
 function bands(worstRank: number): { first: number; last: number; name: string }[] {
   return bandEnds(worstRank).map((last, i, ends) => {
     const first = (ends[i - 1] ?? 0) + 1;
-    return { first, last, name: first === last ? String(last) : `${first}–${last}` };
+    return { first, last, name: first === last ? ordinal(last) : `${first}–${ordinal(last)}` };
   });
 }
 
 export function ChoiceLegend({ worstRank, hasUnplaced }: { worstRank: number; hasUnplaced: boolean }): JSX.Element {
   return (
     <span class="legend">
-      Who gets choice
+      Choice
       {bands(worstRank).map(({ name }, i) => <span key={name} class={`rank band-${i}`}>{name}</span>)}
       {hasUnplaced && <span class="rank unplaced">none</span>}
     </span>
@@ -34,7 +41,7 @@ export function ChoiceLegend({ worstRank, hasUnplaced }: { worstRank: number; ha
 export function ChoiceBar({ outcome, worstRank }: { outcome: Outcome; worstRank: number }): JSX.Element {
   const parts = bands(worstRank).map(({ first, last, name }, i) => ({
     count: outcome.byRank.slice(first - 1, last).reduce((sum, count) => sum + count, 0),
-    about: `choice ${name}`,
+    about: `their ${name} choice`,
     style: `band-${i}`,
   }));
   parts.push({ count: outcome.unplaced.length, about: "no place", style: "unplaced" });

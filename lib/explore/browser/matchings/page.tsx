@@ -7,6 +7,7 @@ import { describePair, type Pair } from "../../../problems/matchings/market.ts";
 import { Roster } from "../../../problems/matchings/roster.ts";
 import type { MatchingsAnswer, MatchingsData, MatchingsRequest } from "../../questions/matchings.ts";
 import { matchingsRecipe } from "../../questions/recipe.ts";
+import { hastened } from "../../questions/request.ts";
 import { Budget, HowMany, Measure, Rules } from "../alternatives/controls.tsx";
 import { type Subject, useBoard } from "../alternatives/rows.ts";
 import { type Column, Proof, Table, Verdict } from "../alternatives/table.tsx";
@@ -21,7 +22,7 @@ import { pairKey, People } from "./people.tsx";
 export function MatchingsPage({ data }: { data: MatchingsData }): JSX.Element {
   const { title, market, withTies } = data;
   const roster = useMemo(() => new Roster(market), [market]);
-  const session = useSession<MatchingsRequest, MatchingsAnswer>(data);
+  const session = useSession<MatchingsRequest, MatchingsAnswer>(data, hastened);
   const { request, shown, change } = session;
   const board = useBoard(subjectOf(roster, withTies ? undefined : (shown?.request ?? request).goal), session);
   const outcomes = useMemo(() => board.rows.map(({ solution }) => roster.outcome(solution)), [board.rows]);
@@ -100,13 +101,15 @@ function subjectOf(roster: Roster, goal?: MatchingsRequest["goal"]): Subject<Pai
   };
 }
 
-function TiesVerdict({ request, answer }: { request: MatchingsRequest; answer: MatchingsAnswer }): JSX.Element {
+function TiesVerdict(shown: { request: MatchingsRequest; answer: MatchingsAnswer; isFirstLook: boolean }): JSX.Element {
+  const { request, answer, isFirstLook } = shown;
   const { solutions: { length }, score, optimal, placedBound } = answer;
   const found = length === 0 ? "No other was" : `Only ${length} ${length === 1 ? "was" : "were"}`;
   return (
     <div class="verdict" role="status">
       <p>
-        <Proof isProven={optimal} /> {score > 0 && `Over all pairs, they differ in ${counted(score, "pair")}. `}
+        <Proof isProven={optimal} isFirstLook={isFirstLook} />{" "}
+        {score > 0 && `Over all pairs, they differ in ${counted(score, "pair")}. `}
         <span class="muted">No matching can place more than {figure(placedBound!)}.</span>
       </p>
       {length < request.k && <p>{found} found within the budget.</p>}

@@ -9,11 +9,11 @@ import type { Pair } from "../../../problems/matchings/market.ts";
 import type { Roster } from "../../../problems/matchings/roster.ts";
 import { Badge, RuleButton } from "../alternatives/controls.tsx";
 import { useFirst } from "../alternatives/long_list.tsx";
-import { type Board, holders } from "../alternatives/rows.ts";
+import { type Board, holders, ruleOn } from "../alternatives/rows.ts";
 import { Button, Search, Toggle } from "../shell/fields.tsx";
 import { toned } from "../shell/theme.ts";
 import { figure, matcher } from "../shell/words.ts";
-import { bandOf } from "./choices.tsx";
+import { Rank } from "./choices.tsx";
 
 interface PeopleProps {
   roster: Roster;
@@ -91,7 +91,7 @@ export function People(props: PeopleProps): JSX.Element {
                     {partners.length === 0 && <span class="muted">unplaced</span>}
                     {partners.map(({ id, rank }) => (
                       <div key={id}>
-                        <span class={`rank ${bandOf(rank, worstRank)}`}>{rank}</span> {id}
+                        <Rank rank={rank} worstRank={worstRank} /> {id}
                       </div>
                     ))}
                   </td>
@@ -118,11 +118,15 @@ function Person(props: PeopleProps & { person: Applicant; affected: Applicant[];
   const pattern = patternOf(person);
   const companions = affected.filter((other) => other !== person && patternOf(other) === pattern);
   const [named, more] = useFirst(companions, 8);
-  const lastUsed = Math.max(0, ...person.partners.flat().map(({ rank }) => rank));
-  const [listed, rest] = useFirst(entries, Math.max(8, entries.findLastIndex(({ rank }) => rank <= lastUsed) + 1));
+  const [first, rest] = useFirst(entries, 6, "Show more of the list");
+  const isInPlay = (pair: Pair): boolean =>
+    holders(board, [pairKey(pair)]).length > 0 || ruleOn(board, [pair]) !== undefined;
+  const listed = entries.filter(({ right }, i) => i < first.length || isInPlay({ left: person.id, right }));
   return (
     <aside class="person" aria-label={String(person.id)}>
-      <h2>{person.id}</h2>
+      <h2>
+        {person.id} <span class="muted">would like</span>
+      </h2>
       {!person.affected && <p class="muted">The same in every alternative.</p>}
       <ol>
         {listed.map(({ right, rank }) => {
@@ -130,7 +134,7 @@ function Person(props: PeopleProps & { person: Applicant; affected: Applicant[];
           const shared = { board, elements: [pair], about: `${person.id} with ${right}` };
           return (
             <li key={right}>
-              <span class={`rank ${bandOf(rank, worstRank)}`}>{rank}</span>
+              <Rank rank={rank} worstRank={worstRank} />
               <span class="grow">
                 {right} {holders(board, [pairKey(pair)]).map((row) => <Badge key={row.index} row={row} />)}
               </span>
@@ -140,7 +144,7 @@ function Person(props: PeopleProps & { person: Applicant; affected: Applicant[];
           );
         })}
       </ol>
-      {rest}
+      {listed.length < entries.length && rest}
       {companions.length > 0 && (
         <div class="chips">
           <p class="muted">{counted(companions.length, "other moves", "others move")} just when {person.id} does:</p>

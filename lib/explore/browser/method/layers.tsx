@@ -78,7 +78,7 @@ export function LayersView({ link }: { link: Link }): JSX.Element {
   return (
     <div ref={element} class="sideways">
       <svg width={width - 1} height={bottom + 26}>
-        <path class="side" d={`${staircase}V${bottom}H4V${TOP}z`} />
+        <path class="shade" d={`${staircase}V${bottom}H4V${TOP}z`} />
         {vertex !== undefined && (
           <rect class="column" x={xOf(vertex) - column / 2} width={column} height={bottom + 26} rx={6} />
         )}

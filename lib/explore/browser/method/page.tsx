@@ -116,7 +116,7 @@ function Views({ link, session }: { link: Link; session: MethodSession }): JSX.E
         <p>
           Each arc becomes a bundle of copies, one for each bend of φ, and the flow fills the cheap ones first. The
           diagram shows what a bundle carries beyond M. p is a minimum exactly when every copy to the left of the
-          tension, <span class="tension key" />, is full and every one to its right is empty. {cost === least
+          tension, <span class="tension" />, is full and every one to its right is empty. {cost === least
             ? "That is so now."
             : <b class="wrong">The gaps add up to H(p) less the minimum: {cost - least}.</b>}
         </p>

@@ -23,7 +23,7 @@ export function Frame({ title, subtitle, session, children }: FrameProps): JSX.E
   }, []);
 
   return (
-    <main aria-busy={isSolving}>
+    <main aria-busy={isSolving} class={isSolving && !shown?.isFirstLook ? "outdated" : undefined}>
       <header>
         <div>
           <h1>{title}</h1>

@@ -1,13 +1,20 @@
-/** The state that every page has: a history of requests, and the last answer that was found. */
+/**
+ * The state that every page has: a history of requests, and the last answer that was found.
+ *
+ * A search can take seconds, and a reader who drags a slider will not wait for it. So a second Worker takes a first
+ * look, with a hastier request, and that answer is shown until the full one comes.
+ *
+ * @module
+ */
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Progress } from "../../../base/progress.ts";
-import { type Report, Solver } from "./solver.ts";
+import { type Question, type Report, Solver } from "./solver.ts";
 
 export interface Session<R, A> {
   /** What the controls say. */
   request: R;
   /** The last answer, and the request that it answers. */
-  shown?: { request: R; answer: A };
+  shown?: { request: R; answer: A; isFirstLook: boolean };
   isSolving: boolean;
   progress?: Progress;
   /** Why the present request has no answer. */
@@ -19,23 +26,27 @@ export interface Session<R, A> {
   reset(): void;
 }
 
-interface Outcome<R, A> extends Pick<Session<R, A>, "shown" | "progress" | "refusal"> {
-  /** The last request that was answered or refused. */
-  settled?: R;
+interface Findings<R, A> extends Pick<Session<R, A>, "shown" | "progress" | "refusal"> {
+  /** The number of the question that `shown` answers. */
+  shownNumber: number;
+  /** The last question that was answered in full, or refused. */
+  settled?: Question<R>;
 }
 
 const MILLISECONDS_IN_A_GESTURE = 700;
 
-export function useSession<R extends object, A>(data: { request: R }): Session<R, A> {
+/** A first look waits this long, so that it does not flash up just before a quick answer. */
+const MILLISECONDS_OF_DELAY = 80;
+
+/** Milliseconds. A full solve gets about what a new Worker takes to start; a first look is still worth showing late. */
+const GRACE = { thorough: 200, hasty: 700 };
+
+/** `hastened` gives the request of a first look. A page whose answers are always quick needs none. */
+export function useSession<R extends object, A>(data: { request: R }, hastened?: (request: R) => R): Session<R, A> {
   const [history, setHistory] = useState([data.request]);
-  const [outcome, setOutcome] = useState<Outcome<R, A>>({});
-  const last = useRef<{ gesture?: string; time: number }>({ time: 0 });
-  const solver = useMemo(
-    () => new Solver<R, A>(data, (request, report) => setOutcome((before) => outcomeAfter(before, request, report))),
-    [data],
-  );
   const request = history.at(-1)!;
-  useLayoutEffect(() => solver.ask(request), [request]);
+  const { shown, isSolving, progress, refusal } = useAnswers<R, A>(data, request, hastened);
+  const last = useRef<{ gesture?: string; time: number }>({ time: 0 });
 
   function change(changes: Partial<R>, gesture?: string): void {
     const time = performance.now();
@@ -50,13 +61,12 @@ export function useSession<R extends object, A>(data: { request: R }): Session<R
     setHistory(to);
   }
 
-  const isSolving = outcome.settled !== request || outcome.progress !== undefined;
   return {
     request,
-    shown: outcome.shown,
+    shown,
     isSolving,
-    progress: outcome.progress,
-    refusal: isSolving ? undefined : outcome.refusal,
+    progress,
+    refusal: isSolving ? undefined : refusal,
     canUndo: history.length > 1,
     change,
     undo: () => travel((steps) => steps.slice(0, Math.max(1, steps.length - 1))),
@@ -64,8 +74,44 @@ export function useSession<R extends object, A>(data: { request: R }): Session<R
   };
 }
 
-function outcomeAfter<R, A>(before: Outcome<R, A>, request: R, report: Report<A>): Outcome<R, A> {
+function useAnswers<R, A>(
+  data: object,
+  request: R,
+  hastened?: (request: R) => R,
+): Findings<R, A> & { isSolving: boolean } {
+  const [findings, setFindings] = useState<Findings<R, A>>({ shownNumber: 0 });
+  const count = useRef(0);
+  const question = useMemo(() => {
+    count.current++;
+    return { request, number: count.current };
+  }, [request]);
+  const [thorough, hasty] = useMemo(() => [
+    new Solver<R, A>(
+      data,
+      GRACE.thorough,
+      (asked, report) => setFindings((before) => afterReport(before, asked, report)),
+    ),
+    new Solver<R, A>(data, GRACE.hasty, (asked, report) => {
+      setTimeout(() => setFindings((before) => afterFirstLook(before, asked, report)), MILLISECONDS_OF_DELAY);
+    }),
+  ], [data]);
+  useLayoutEffect(() => {
+    if (hastened) hasty.ask({ ...question, request: hastened(request) });
+    thorough.ask(question);
+  }, [question]);
+  return { ...findings, isSolving: findings.settled !== question };
+}
+
+function afterReport<R, A>(before: Findings<R, A>, asked: Question<R>, report: Report<A>): Findings<R, A> {
   if ("progress" in report) return { ...before, progress: report.progress };
-  if ("refusal" in report) return { shown: before.shown, settled: request, refusal: report.refusal };
-  return { shown: { request, answer: report.answer }, settled: request };
+  if ("refusal" in report) return { ...before, progress: undefined, settled: asked, refusal: report.refusal };
+  if (asked.number < before.shownNumber) return before;
+  const shown = { request: asked.request, answer: report.answer, isFirstLook: false };
+  return { shown, shownNumber: asked.number, settled: asked };
+}
+
+function afterFirstLook<R, A>(before: Findings<R, A>, asked: Question<R>, report: Report<A>): Findings<R, A> {
+  if (!("answer" in report) || asked.number <= before.shownNumber) return before;
+  const shown = { request: asked.request, answer: report.answer, isFirstLook: true };
+  return { ...before, shown, shownNumber: asked.number };
 }

@@ -9,36 +9,42 @@ import type { Progress } from "../../../base/progress.ts";
 /** What the Worker says about a request. */
 export type Report<A> = { progress: Progress } | { answer: A } | { refusal: string };
 
-/** About what a new Worker takes to start. */
-const MILLISECONDS_OF_GRACE = 200;
+/** A request, numbered in the order of asking. */
+export interface Question<R> {
+  request: R;
+  number: number;
+}
 
 export class Solver<R, A> {
   readonly #data: object;
-  readonly #onReport: (request: R, report: Report<A>) => void;
+  readonly #grace: number;
+  readonly #onReport: (question: Question<R>, report: Report<A>) => void;
   readonly #script = URL.createObjectURL(new Blob([document.getElementById("worker")!.textContent!]));
   #worker?: Worker;
-  #running?: R;
-  #waiting?: R;
+  #running?: Question<R>;
+  #waiting?: Question<R>;
   #timer?: ReturnType<typeof setTimeout>;
 
-  constructor(data: object, onReport: (request: R, report: Report<A>) => void) {
+  /** An overtaken solve gets `grace` milliseconds. */
+  constructor(data: object, grace: number, onReport: (question: Question<R>, report: Report<A>) => void) {
     this.#data = data;
+    this.#grace = grace;
     this.#onReport = onReport;
   }
 
-  ask(request: R): void {
-    this.#waiting = request;
+  ask(question: Question<R>): void {
+    this.#waiting = question;
     if (this.#running === undefined) this.#startNext();
-    else this.#timer ??= setTimeout(() => this.#replaceWorker(), MILLISECONDS_OF_GRACE);
+    else this.#timer ??= setTimeout(() => this.#replaceWorker(), this.#grace);
   }
 
   #startNext(): void {
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    const request = this.#waiting;
-    this.#running = request;
+    this.#running = this.#waiting;
     this.#waiting = undefined;
-    if (request === undefined) return;
+    if (this.#running === undefined) return;
+    const { request } = this.#running;
     const message = this.#worker ? { request } : { ...this.#data, request };
     this.#worker ??= this.#startWorker();
     this.#worker.postMessage(message);

@@ -5,9 +5,9 @@ export function figure(value: number): string {
   return value.toLocaleString("en-US", { maximumSignificantDigits: 15 });
 }
 
-/** A share in per cent, to three digits, so that no small loss looks like none. */
+/** A share in per cent, to two decimals or else two digits, so that no small loss looks like none. */
 export function percent(share: number): string {
-  return `${(100 * share).toLocaleString("en-US", { maximumSignificantDigits: 3 })}%`;
+  return `${share < 0.0001 ? Number((100 * share).toPrecision(2)) : (100 * share).toFixed(2)}%`;
 }
 
 /** Tells whether a name holds what was typed, whatever its case and accents. */
