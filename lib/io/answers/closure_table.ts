@@ -36,6 +36,6 @@ export function closureTable(
 }
 
 /** The x, y and z of a block, where x runs fastest. */
-function placeInGrid(block: number, [width, depth]: readonly number[]): number[] {
+export function placeInGrid(block: number, [width, depth]: readonly number[]): number[] {
   return [block % width, Math.floor(block / width) % depth, Math.floor(block / (width * depth))];
 }
