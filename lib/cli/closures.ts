@@ -6,6 +6,7 @@ import { quote } from "../base/text.ts";
 import { closureTable } from "../io/answers/closure_table.ts";
 import { memberFinder } from "../io/answers/finders.ts";
 import { type ClosureFile, readClosure, readSolutions } from "../io/mod.ts";
+import { parse } from "../io/numbers.ts";
 import { optimaOf } from "./among_best.ts";
 import type { Job, Output, Subject } from "./job.ts";
 import { findOne } from "./names.ts";
@@ -32,7 +33,7 @@ export async function closures(job: Job): Promise<Subject<Id>> {
   const problem = () => closureProblem(closure);
   return {
     wording,
-    find: (text, flag) => [grid && text.includes(",") ? blockAt(text, grid, flag) : findOne(text, members, flag)],
+    find: (text, flag) => [grid && text.includes(",") ? blockAt(text, file, flag) : findOne(text, members, flag)],
     readSolutions: ({ content, ...options }) => readSolutions(content, file, options),
     problem,
     best: (limits) => ({ ...optimaOf(job, problem(), limits, "value"), smallIsNatural: true }),
@@ -45,12 +46,14 @@ export async function closures(job: Job): Promise<Subject<Id>> {
   };
 }
 
-/** The block that "x,y,z" names. */
-function blockAt(text: string, [width, depth, height]: readonly number[], flag: string): number {
-  const [x, y, z] = /^(\d+), *(\d+), *(\d+)$/.exec(text)?.slice(1).map(Number) ?? [];
-  if (x < width && y < depth && z < height) return x + width * (y + depth * z);
-  const last = [width - 1, depth - 1, height - 1].join();
-  throw new InputError(`Cannot use --${flag}: it is ${quote(text)}, need a block's x,y,z from 0,0,0 to ${last}`);
+/** The block that "x,y,z" names, in the coordinates that its table has. */
+function blockAt(text: string, { grid, axes }: ClosureFile & { axes?: number[][] }, flag: string): number {
+  const levels = axes ?? grid!.map((count) => Array.from({ length: count }, (_, step) => step));
+  const place = text.split(",").map((part) => parse(part.trim(), "point"));
+  const [x, y, z] = levels.map((coordinates, axis) => coordinates.indexOf(place[axis]));
+  if (place.length === 3 && Math.min(x, y, z) >= 0) return x + levels[0].length * (y + levels[1].length * z);
+  const [first, last] = [0, -1].map((end) => levels.map((coordinates) => coordinates.at(end)).join());
+  throw new InputError(`Cannot use --${flag}: it is ${quote(text)}, need a block's x,y,z from ${first} to ${last}`);
 }
 
 function describeItems(sets: Id[][], wording: Wording<Id>, grades?: Grade[]): string[] {

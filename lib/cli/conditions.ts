@@ -40,8 +40,9 @@ function picked<E>({ args }: Job, solutions: Map<number, E[]>): Map<number, E[]>
   );
 }
 
-/** Words to follow "the best" or "only one", if the solutions were narrowed down. */
-export function narrowing({ args }: Job): string {
-  if (args.has("require") || args.has("forbid") || args.has("forbid-both")) return " within --require and --forbid";
-  return args.has("worst-rank") ? " within --worst-rank" : "";
+/** Words to follow a noun, if the solutions were narrowed down. `preposition` leads to the flags that did it. */
+export function narrowing({ args }: Job, preposition = "within"): string {
+  const hasLimits = args.has("require") || args.has("forbid") || args.has("forbid-both");
+  if (hasLimits) return ` ${preposition} --require and --forbid`;
+  return args.has("worst-rank") ? ` ${preposition} --worst-rank` : "";
 }

@@ -5,10 +5,12 @@ export const VERSION = "0.1.0";
 
 /** Commands that run as they are from the project's root. */
 export const EXAMPLES: readonly string[] = [
-  "cuts data/layers.max -k 3",
-  "cuts data/pipes.csv --source Spring --sink Town -k 3 --measure cov",
+  "cuts data/roads.tntp --source 1 --sink 2 -k 3 --within 30%",
+  "cuts data/pipes.csv --source Spring --sink Town -k 3",
   "matchings data/marriage.txt -k 3 --count",
   "matchings data/students.csv data/projects.csv --capacities data/seats.csv -k 3",
+  "matchings data/ranks.csv --ranks --capacities data/seats.csv -k 3 --within 25%",
+  "closures data/pit.txt --grid 16x1x6 --slope 45 -k 3 --within 5%",
 ];
 
 const INDENT = 26;
@@ -31,13 +33,13 @@ ${describe(GROUPS.question)}
 For every command:
 ${describe(GROUPS.general)}
 
-For cuts:
+For cuts (docs/files.md has the formats):
 ${describe(GROUPS.cuts)}
 
-For matchings:
+For matchings (docs/market-files.md):
 ${describe(GROUPS.matchings)}
 
-For closures:
+For closures (docs/closure-files.md):
 ${describe(GROUPS.closures)}
 `;
 }

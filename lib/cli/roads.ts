@@ -25,9 +25,11 @@ export class Roads {
 
   /** "High Street (3 → 5)", or just the ends. */
   show({ index, from, to }: CutArc): string {
-    const ends = `${this.nameOf(from)} ${this.#file.network.undirected ? "–" : "→"} ${this.nameOf(to)}`;
-    const road = this.#file.roadNames[index];
-    return road ? `${road} (${ends})` : ends;
+    const { network, roadNames } = this.#file;
+    const ends = `${this.nameOf(from)} ${network.undirected ? "–" : "→"} ${this.nameOf(to)}`;
+    if (!roadNames[index]) return ends;
+    // A vertex of a map may be named by its place, which is in brackets already.
+    return `${roadNames[index]} ${ends.startsWith("(") ? ends : `(${ends})`}`;
   }
 
   /** The arcs that "A,B" or a road's name stands for. */

@@ -1,6 +1,7 @@
 /** The questions for lists with ties, and the repair of an earlier matching. */
 
-import { alternativesWithTies, diverseWithTies, type Pair, type TiedMarket } from "../../mod.ts";
+import { alternativesWithTies, diverseWithTies } from "../../mod.ts";
+import type { Pair, TiedAlternativesResult, TiedMarket } from "../../mod.ts";
 import { InputError } from "../base/errors.ts";
 import { counted } from "../base/text.ts";
 import type { AnyMarket } from "../problems/matchings/market.ts";
@@ -9,9 +10,7 @@ import { describeAllocations, MATCHING_WORDING, outcomeTable } from "./allocatio
 import type { Arguments } from "./arguments.ts";
 import type { Conditions, Job, Report } from "./job.ts";
 import { searchOptions } from "./question.ts";
-import { figure, FOR_ALL_OF_IT, headline, listSolutions, SOLUTIONS_SHOWN } from "./wording.ts";
-
-type Result = ReturnType<typeof alternativesWithTies>;
+import { figure, FOR_ALL_OF_IT, headline, listSolutions, percent, SOLUTIONS_SHOWN } from "./wording.ts";
 
 /** Each move is a letter that someone must write. */
 const MOVES_SHOWN = 100;
@@ -40,8 +39,12 @@ export function bestWithTies(job: Job, market: AnyMarket, roster: Roster, condit
       ...describeAllocations(solutions, roster, MATCHING_WORDING),
     ];
   }
-  const hint = "For more matchings, allow slightly worse ones: try --fewer-placed 1 --within 2%, or more";
-  return { json: { ...result }, lines, notes: () => solutions.length < k ? [hint] : [] };
+  return { json: { ...result }, lines, notes: () => solutions.length < k ? [looserHint(options)] : [] };
+}
+
+function looserHint({ fewerPlaced = 0, within = 0 }: { fewerPlaced?: number; within?: number }): string {
+  const flags = `--fewer-placed ${fewerPlaced + 1} --within ${percent(2 * within || 0.05)}`;
+  return `For more matchings, allow slightly worse ones: try ${flags}`;
 }
 
 function theOneToRepair({ args, tell }: Job, earlier: Map<number, Pair[]>): Pair[] | undefined {
@@ -53,7 +56,10 @@ function theOneToRepair({ args, tell }: Job, earlier: Map<number, Pair[]>): Pair
   return first;
 }
 
-function describeQuality({ best, placedBound, proven, diversity, solutions }: Result, roster: Roster): string[] {
+function describeQuality(
+  { best, placedBound, proven, diversity, solutions }: TiedAlternativesResult,
+  roster: Roster,
+): string[] {
   const unit = roster.kind === "many-to-many" ? "pairs" : `of ${figure(roster.left.length)}`;
   const bound = proven.placed
     ? "proven the most"
@@ -67,7 +73,7 @@ function describeQuality({ best, placedBound, proven, diversity, solutions }: Re
   return [...lines, `They differ in ${counted(diversity, "pair")}, summed over all pairs of matchings (${variety}).`];
 }
 
-function describeRepair({ solutions, moves = [], proven }: Result, roster: Roster): string[] {
+function describeRepair({ solutions, moves = [], proven }: TiedAlternativesResult, roster: Roster): string[] {
   const lines = [
     proven.moves ? "No matching moves fewer people." : "The moves were searched for, and fewer may be possible.",
     "",

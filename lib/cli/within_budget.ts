@@ -48,7 +48,7 @@ function opening<E>(
   const isShort = found < job.k;
   const name = `${given > 0 ? "new " : ""}${problem ? noun : fullNoun}`;
   const amount = found === 0 ? `No ${name}` : `${isShort ? "Only " : ""}${counted(found, name)}`;
-  const best = `the best${narrowing(job)}, which has ${valueName} ${figure(result.best)}`;
+  const best = `the best${narrowing(job, "allowed by")}, which has ${valueName} ${figure(result.best)}`;
   const lines = [problem ? `${amount} ${describeBudget(job, result)} ${best}.` : `${amount}${narrowing(job)}.`];
   if (!isShort) return lines;
   if (fitting === undefined) return [...lines, "The search found no other, but more --effort may."];

@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { fileURLToPath } from "node:url";
 import listing from "../../data/README.md" with { type: "text" };
+import manual from "../../docs/command-line.md" with { type: "text" };
 import { EXAMPLES } from "../../lib/cli/help.ts";
 import { fails, json, kdiverse, lacks } from "./support.ts";
 
@@ -187,4 +188,19 @@ testInFolder("named items are listed and tabled, and only a grid is drawn", asyn
   await fails(`${line} --out '${folder}/a.svg'`, /only a block model/, values);
   await kdiverse(`closures - --grid 1x1x2 --slope 45 --out '${folder}/a.svg'`, "5\n-1");
   assert.match(await Deno.readTextFile(`${folder}/a.svg`), /<svg/);
+});
+
+testInFolder("the manual's recipes run in order, and print what it shows", async (folder) => {
+  const recipes = manual.replaceAll("\\\n", "").matchAll(/^(\$ )?kdiverse (.*)\n((?:(?![$`]|kdiverse).*\n)*)/gm);
+  let count = 0;
+  for (const [, , line, shown] of recipes) {
+    const words = line.replaceAll('"', "'").replace(/\S+\.[a-z]+(?= |$)/g, (path) => {
+      return path.startsWith("data/") ? `'${root}${path}'` : `'${folder}/${path}'`;
+    });
+    const { code, out, err } = await kdiverse(words);
+    assert.equal(code, 0, `${line}\n${err}`);
+    for (const text of shown.split("\n")) assert.ok((out + err).includes(text), `${line}\n${out}${err}`);
+    count++;
+  }
+  assert.ok(count > 10);
 });

@@ -5,8 +5,9 @@ import { type Cell, membershipTable } from "./table.ts";
 
 /**
  * Closed sets as CSV. A row is an id that some set holds, with its value, and 1 or 0 under each set. `file` is what
- * `readClosure` gave, or `{ closure }`. If it has a `grid`, rows also have their x, y and z, counted from 0. Takes time
- * linear in the size of the table, plus that of sorting its rows, and throws past 10 million cells.
+ * `readClosure` gave, or `{ closure }`. If it has a `grid`, rows also have their x, y and z: as in its `axes`, or else
+ * counted from 0. Takes time linear in the size of the table, plus that of sorting its rows, and throws past 10
+ * million cells.
  *
  * @example
  * ```ts
@@ -19,20 +20,22 @@ import { type Cell, membershipTable } from "./table.ts";
  */
 export function closuresToCsv(
   sets: readonly (readonly Id[])[],
-  file: { closure: Closure; grid?: readonly number[] },
+  file: { closure: Closure; grid?: readonly number[]; axes?: readonly (readonly number[])[] },
 ): string {
   return toCsv(closureTable(sets, file));
 }
 
-export function closureTable(
-  sets: readonly (readonly Id[])[],
-  { closure: { values }, grid }: { closure: Closure; grid?: readonly number[] },
-): Cell[][] {
+export function closureTable(sets: readonly (readonly Id[])[], file: Parameters<typeof closuresToCsv>[1]): Cell[][] {
+  const { closure: { values }, grid, axes } = file;
   const valueOf = (id: Id): number | undefined => values instanceof Map ? values.get(id) : Reflect.get(values, id);
-  return membershipTable("set", sets, {
-    headings: ["id", ...grid ? ["x", "y", "z"] : [], "value"],
-    cellsOf: (id) => [id, ...grid ? placeInGrid(Number(id), grid) : [], valueOf(id)],
-  }, (id) => id);
+  function placeOf(block: number): number[] {
+    if (!grid) return [];
+    const steps = placeInGrid(block, grid);
+    return axes ? steps.map((step, axis) => axes[axis][step]) : steps;
+  }
+  const headings = ["id", ...grid ? ["x", "y", "z"] : [], "value"];
+  const cellsOf = (id: Id): Cell[] => [id, ...placeOf(Number(id)), valueOf(id)];
+  return membershipTable("set", sets, { headings, cellsOf }, (id) => id);
 }
 
 /** The x, y and z of a block, where x runs fastest. */

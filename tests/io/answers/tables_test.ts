@@ -75,6 +75,7 @@ Deno.test("GeoJSON has a feature for each arc of each cut, in the arc's own shap
 Deno.test("blocks of a grid have their places", () => {
   const file = { closure: { values: [0, 1, 2, 3, 4, 5, 6, -7, 8, 9, 10, 11] }, grid: [3, 2, 2] };
   assert.equal(closuresToCsv([[7, 5], [5]], file), "id,x,y,z,value,set 1,set 2\n5,2,1,0,5,1,1\n7,1,0,1,-7,1,0\n");
+  assert.match(closuresToCsv([[5]], { ...file, axes: [[5, 15, 25], [0, 8], [200, 210]] }), /\n5,25,8,200,5,1\n/);
 });
 
 const cohort = {
