@@ -3,7 +3,7 @@
 import type { Id } from "../../mod.ts";
 import { type AnyMarket, type ById, entriesOf, isProjectMarket } from "../problems/matchings/market.ts";
 
-type List = readonly (Id | readonly Id[])[];
+type ChoiceList = readonly (Id | readonly Id[])[];
 
 export function inFileOrder(market: AnyMarket): AnyMarket {
   if (!isProjectMarket(market)) {
@@ -19,11 +19,11 @@ export function leftHasTies(market: AnyMarket): boolean {
 }
 
 /** An empty array is a rank that was skipped, and stays. */
-function strict(list: List): List {
-  return list.flatMap<List[number]>((place) => isTie(place) ? place : [place]);
+function strict(list: ChoiceList): ChoiceList {
+  return list.flatMap<ChoiceList[number]>((place) => isTie(place) ? place : [place]);
 }
 
-function isTie(place: List[number]): boolean {
+function isTie(place: ChoiceList[number]): boolean {
   return Array.isArray(place) && place.length > 1;
 }
 

@@ -60,7 +60,7 @@ export function headline(k: number, distinct: number, noun: string, quality?: st
 }
 
 /** How to list solutions. */
-interface Listing {
+interface ListingOptions {
   /** What to add to the title of solution i. */
   detail?(i: number): string;
   /** How many elements a paragraph shows. */
@@ -68,7 +68,7 @@ interface Listing {
 }
 
 /** What the solutions share, and then a paragraph for the rest of each. Those that are equal share one. */
-export function listSolutions<E>(solutions: E[][], { noun, show }: Wording<E>, listing: Listing = {}): string[] {
+export function listSolutions<E>(solutions: E[][], { noun, show }: Wording<E>, listing: ListingOptions = {}): string[] {
   const { detail, most = ITEMS_SHOWN } = listing;
   const groups = groupEqual(solutions);
   const shown = groups.slice(0, SOLUTIONS_SHOWN);

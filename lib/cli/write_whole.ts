@@ -4,8 +4,9 @@ import { dirname, join } from "node:path";
 import process from "node:process";
 import type { FileContent } from "./job.ts";
 
-/** The signals that end a run, with the exit codes that a shell gives them. */
-const SIGNALS = new Map<NodeJS.Signals, number>([["SIGINT", 130], ["SIGTERM", 143], ["SIGHUP", 129]]);
+/** The signals that end a run, with the exit codes that a shell gives them. Windows has only the first. */
+const SIGNALS = new Map<NodeJS.Signals, number>([["SIGINT", 130]]);
+if (process.platform !== "win32") SIGNALS.set("SIGTERM", 143).set("SIGHUP", 129);
 
 /**
  * Writes a hidden draft and then renames it, so that the file appears whole or not at all. It gets the mode, and if

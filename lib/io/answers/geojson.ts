@@ -4,13 +4,13 @@ import type { CutArc } from "../../problems/cuts/arc_catalogue.ts";
 import type { NetworkFile } from "../network/read_network.ts";
 import { describeCuts } from "./cut_table.ts";
 
-type Places = Partial<Pick<NetworkFile, "coordinates" | "geometry">>;
+type Geography = Partial<Pick<NetworkFile, "coordinates" | "geometry">>;
 
 /**
  * Cuts as a GeoJSON FeatureCollection, for a GIS. Each arc of each cut is a line, and each vertex of a vertex cut a
- * point. A feature's properties are `cut`, which counts from 1, and the columns of {@linkcode cutsToCsv}. An arc follows
- * the shape that it has in `file`, or else joins its ends; one with no known place has a null geometry. Coordinates
- * are written as they were read. Takes time linear in the output, and throws if `file` has no coordinates at all.
+ * point. A feature's properties are `cut`, which counts from 1, and the columns of `cutsToCsv`. An arc follows the
+ * shape that it has in `file`, or else joins its ends; one with no known place has a null geometry. Coordinates are
+ * written as they were read. Takes time linear in the output, and throws if `file` has no coordinates at all.
  *
  * @example
  * ```ts
@@ -36,12 +36,12 @@ export function cutsToGeoJson(cuts: readonly (readonly (CutArc | Id)[])[], file:
 }
 
 /** Refuses a network that cannot be put on a map. */
-export function checkPlaces({ coordinates, geometry }: Places): void {
+export function checkPlaces({ coordinates, geometry }: Geography): void {
   if (coordinates?.size || geometry?.length) return;
   throw new InputError("Cannot write GeoJSON: the network has no coordinates; give them with `nodes`");
 }
 
-function geometryOf(element: CutArc | Id, { coordinates, geometry }: Places): object | null {
+function geometryOf(element: CutArc | Id, { coordinates, geometry }: Geography): object | null {
   if (isId(element)) {
     const point = coordinates?.get(element);
     return point ? { type: "Point", coordinates: point } : null;

@@ -51,8 +51,8 @@ const KINDS: Record<ElementKind, string> = {
 /**
  * Reads solutions back from the CSV, JSON, GeoJSON or workbook that any release wrote, also after someone has edited
  * the table in a spreadsheet. A matching may also be a table with a person and a partner in each row. `input` is what
- * they are solutions of: the result of `readNetwork`, `readMarket` or `readClosure`, or just `{ network }`, `{ market }`
- * or `{ closure }`. Takes time linear in the sizes of the file and the input.
+ * they are solutions of: the result of `readNetwork`, `readMarket` or `readClosure`, or just `{ network }`,
+ * `{ market }` or `{ closure }`. Takes time linear in the sizes of the file and the input.
  *
  * Rejects with an `InputError` if the file names something that the input lacks. Whether a set of arcs is a cut, or a
  * matching stable, is left to the question that takes it.

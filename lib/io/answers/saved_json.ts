@@ -7,7 +7,7 @@ import { type Json, parseJson } from "../json.ts";
 import type { Origin } from "../origin.ts";
 import type { ElementKind, Mention, SavedSolutions } from "./saved.ts";
 
-type Fields = Record<string, unknown>;
+type JsonObject = Record<string, unknown>;
 
 export function readSavedJson(text: string, origin: Origin): SavedSolutions {
   const kinds = new Set<ElementKind>();
@@ -29,7 +29,7 @@ export function readSavedJson(text: string, origin: Origin): SavedSolutions {
 
 function namesIn(element: unknown): { kind: ElementKind; names: unknown[] } {
   if (isId(element)) return { kind: "ids", names: [element] };
-  const { from, to, left, right } = Object(element) as Fields;
+  const { from, to, left, right } = Object(element) as JsonObject;
   return left === undefined ? { kind: "arcs", names: [from, to] } : { kind: "pairs", names: [left, right] };
 }
 
@@ -49,9 +49,9 @@ function plain({ kind, text, children }: Json): unknown {
 
 function solutionsIn(root: unknown, origin: Origin): unknown[] {
   if (Array.isArray(root)) return root.some(Array.isArray) ? root : [root];
-  const { solutions, features } = root as Fields;
+  const { solutions, features } = root as JsonObject;
   if (Array.isArray(solutions)) return solutions;
-  const rows = Array.isArray(features) ? features.map((feature) => Object(feature?.properties) as Fields) : [];
+  const rows = Array.isArray(features) ? features.map((feature) => Object(feature?.properties) as JsonObject) : [];
   if (rows.length === 0 || rows.some(({ cut }) => !isId(cut))) {
     throw origin.error('it has no array "solutions", so it is not an answer; write one with `out`');
   }

@@ -17,7 +17,7 @@ import {
   warnOfUnread,
 } from "./saved_table.ts";
 
-interface PairColumns {
+interface PartnerColumns {
   personAt: number;
   partnersAt: number[];
 }
@@ -62,7 +62,7 @@ function isNobody(cell: string, right: NameFinder): boolean {
 }
 
 /** A matching that was given a name of its own is still known by the ranks beside it. */
-function ourColumns(table: SavedTable, { left }: SideFinders): PairColumns {
+function ourColumns(table: SavedTable, { left }: SideFinders): PartnerColumns {
   const { words, solutionColumns } = table;
   const numbers = new Set(solutionColumns.map((j) => words[j].split(" ")[1]));
   const headed = new Set(solutionColumns);
@@ -74,7 +74,7 @@ function ourColumns(table: SavedTable, { left }: SideFinders): PairColumns {
   return { personAt, partnersAt: [...words.keys()].filter((j) => j !== personAt && (headed.has(j) || isRenamed(j))) };
 }
 
-function columnsByContent(table: SavedTable, { left, right }: SideFinders): PairColumns {
+function columnsByContent(table: SavedTable, { left, right }: SideFinders): PartnerColumns {
   const { origin, words } = table;
   const lefts = fittingColumns(table, left);
   const rights = fittingColumns(table, right);
