@@ -23,7 +23,8 @@ const TIME_OF_DAY = /(?<![\d:])\d\d?:\d\d(?!\d)/;
 const WORDED_DATE = /^(?:\p{L}+ )?(?:\d\d? (?:de )?\p{L}{3,}|\p{L}{3,} \d\d?) (?:de )?(?:19|20)\d\d\b/u;
 
 /** What a word for yes or no says, in the commoner languages. Undefined for any other text. */
-export function truthOf(text = ""): boolean | undefined {
+export function truthOf(text: string | undefined): boolean | undefined {
+  if (!text) return undefined;
   if (YES.test(text)) return true;
   return NO.test(text) ? false : undefined;
 }

@@ -13,12 +13,14 @@ const UNTIDY = /[^ -~]|^ | $| {2}/;
 /** The id that a name stands for: a whole number as a number, else the text with regular accents and spaces. */
 export function toId(name: string): Id {
   if (INTEGER.test(name)) return Number(name);
-  const text = UNTIDY.test(name) ? tidy(name) : name;
+  const text = tidy(name);
   const number = INTEGER.test(text) || FLOAT.test(text) ? Number(text.replace(",", ".")) : NaN;
   return Number.isSafeInteger(number) ? number : text;
 }
 
-function tidy(name: string): string {
+/** A name with regular accents and spaces. */
+export function tidy(name: string): string {
+  if (!UNTIDY.test(name)) return name;
   return name.normalize("NFC").replace(/[\u200B\uFEFF]/g, "").replace(/\s+/g, " ").trim();
 }
 
@@ -38,13 +40,18 @@ export function narrow(character: string): string {
 export class NameIndex {
   readonly #ids: Ids;
   readonly #labels: ReadonlyMap<Id, string>;
-  /** For each way to match, from strict to loose, the ids under each key. Built when the stricter ways first fail. */
-  readonly #indexes: Map<string, Id[]>[] = [];
+  /** Ways to match a name that is no id, from strict to loose. */
+  readonly #ways: Owners[];
 
   constructor(ids: readonly Id[], labels: ReadonlyMap<Id, string> = new Map()) {
     this.#ids = new Ids(ids.length);
     this.#labels = labels;
     for (const id of ids) this.#ids.add(id, () => "a name");
+    this.#ways = [
+      new Owners(() => labels, String),
+      new Owners(() => this.ids.map((id) => [id, id]), looseKey),
+      new Owners(() => labels, looseKey),
+    ];
   }
 
   /** Every id, once. */
@@ -67,39 +74,53 @@ export class NameIndex {
   }
 
   #matches(name: Id): Id[] {
-    const ways = [
-      { key: String, names: () => this.#labels },
-      { key: looseKey, names: () => this.ids.map((id) => [id, id] as const) },
-      { key: looseKey, names: () => this.#labels },
-    ];
-    for (const [i, { key, names }] of ways.entries()) {
-      this.#indexes[i] ??= index(names(), key);
-      const owners = this.#indexes[i].get(key(name));
-      if (owners) return owners;
+    for (const way of this.#ways) {
+      const owners = way.of(name);
+      if (owners.length > 0) return owners;
     }
     return [];
   }
 }
 
-/** How many labels are looked for one by one, before it pays to count them all. */
-const MOST_SCANS = 20;
+/** Finds the ids whose names have a given key. A few look-ups pass over all the names; more than that get a table. */
+class Owners {
+  readonly #names: () => Iterable<readonly [Id, Id]>;
+  readonly #key: (name: Id) => string;
+  #table?: Map<string, Id[]>;
+  #passesLeft: number;
+
+  constructor(names: () => Iterable<readonly [id: Id, name: Id]>, key: (name: Id) => string) {
+    this.#names = names;
+    this.#key = key;
+    this.#passesLeft = key === String ? 20 : 0; // A pass is cheap only if the key is.
+  }
+
+  of(name: Id): Id[] {
+    const wanted = this.#key(name);
+    if (this.#passesLeft === 0) this.#table ??= this.#group(() => true);
+    else this.#passesLeft--;
+    return (this.#table ?? this.#group((key) => key === wanted)).get(wanted) ?? [];
+  }
+
+  #group(isWanted: (key: string) => boolean): Map<string, Id[]> {
+    const owners = new Map<string, Id[]>();
+    for (const [id, name] of this.#names()) {
+      const key = this.#key(name);
+      if (!isWanted(key)) continue;
+      if (owners.has(key)) owners.get(key)!.push(id);
+      else owners.set(key, [id]);
+    }
+    return owners;
+  }
+}
 
 /** Shows a vertex by its label, with its id as well where the label could mean another vertex. */
 export function vertexNamer(labels: ReadonlyMap<Id, string>): (id: Id) => string {
-  const uses = new Map<string, number>();
-  function usesOf(label: string): number {
-    if (uses.has(label)) return uses.get(label)!;
-    const countsAll = uses.size >= MOST_SCANS;
-    if (countsAll) uses.clear();
-    for (const other of labels.values()) {
-      if (countsAll || other === label) uses.set(other, (uses.get(other) ?? 0) + 1);
-    }
-    return uses.get(label)!;
-  }
+  const owners = new Owners(() => labels, String);
   return (id) => {
     const label = labels.get(id) ?? String(id);
     if (label === String(id)) return label;
-    return usesOf(label) > 1 || labels.has(toId(label)) ? `${label} (${id})` : label;
+    return owners.of(label).length > 1 || labels.has(toId(label)) ? `${label} (${id})` : label;
   };
 }
 
@@ -116,17 +137,6 @@ export function lookalikes(ids: readonly Id[]): Id[][] {
     else groups.set(first, [first, id]);
   }
   return [...groups.values()];
-}
-
-function index(names: Iterable<readonly [Id, Id]>, key: (name: Id) => string): Map<string, Id[]> {
-  const owners = new Map<string, Id[]>();
-  for (const [id, name] of names) {
-    const text = key(name);
-    const earlier = owners.get(text);
-    if (earlier) earlier.push(id);
-    else owners.set(text, [id]);
-  }
-  return owners;
 }
 
 export { NameIndex as Roster };

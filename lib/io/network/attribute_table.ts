@@ -53,11 +53,14 @@ export class AttributeTable {
       const names = listed(dropped, ({ name }) => quote(name), 3);
       origin.warn(`its attributes fill more than ${counted(MOST_KEPT, "cell")}, so ${names} were not read`);
     }
+    const blanks = new Array<string>(rows).fill("");
     for (const field of this.fields) {
-      const values = new Array<string>(rows);
-      for (let row = 0; row < rows; row++) values[row] = field.values[row] ?? "";
-      field.values = values;
+      const { values } = field;
       origin.tick(rows);
+      if (values.length === 0) field.values = blanks;
+      else if (values.length < rows || values.includes(undefined!)) {
+        field.values = blanks.map((_, row) => values[row] ?? "");
+      }
     }
   }
 }

@@ -27,7 +27,7 @@ export function detectNetworkFormat({ body, origin }: Document): NetworkFormat {
   }
   if (/^<(?:[?!]|\w+ xmlns)/.test(start)) return "graphml"; // Its reader says what else the XML is.
   // NetworkX starts its adjacency lists with the program, the time and the graph's name.
-  const isByNetworkx = /^#.*\n# GMT \w{3} \w{3} .*\n#/.test(start);
+  const isByNetworkx = /^#.*\n#\sGMT\s\w{3}\s\w{3}\s.*\n#/.test(start);
   return isByNetworkx || isMultiline(firstLines(start, 60)) ? "adjacency-list" : "edge-list";
 }
 

@@ -136,7 +136,9 @@ function readDirections(draft: NetworkDraft, field: Field, hasReverse: boolean):
 function keepListedWaysBack(draft: NetworkDraft, { name }: Field): void {
   const { arcs, directions } = draft;
   const twoWay = [...arcs.keys()].filter((row) => directions[row] === "both" && arcs[row].from !== arcs[row].to);
-  const partners = pairOpposites(twoWay.map((row) => arcs[row]));
+  const streets = twoWay.map((row) => arcs[row]);
+  if (shareBothWays(streets) < 1 / 3) return; // A sample spares the work of pairing them all.
+  const partners = pairOpposites(streets);
   const listed = twoWay.filter((_, i) => partners[i] >= 0);
   if (listed.length <= twoWay.length / 2) return;
   for (const row of listed) directions[row] = "forward";

@@ -28,7 +28,8 @@ export interface EdgeLayout extends Table {
 export function edgeLayout(sheet: Sheet, options: ReadNetworkOptions): EdgeLayout {
   const { origin, head } = sheet;
   const isOpen = options.from === undefined && options.format === undefined;
-  if (isOpen && isMatrix(head, head.length < HEAD_ROWS)) throw askIfMatrix(origin, head[0].line, "edge-list");
+  const top = head.slice(firstBelowTitles(head));
+  if (isOpen && isMatrix(top, head.length < HEAD_ROWS)) throw askIfMatrix(origin, top[0].line, "edge-list");
   const table = findHeader(sheet, options);
   const { headings, body } = table;
   if (body.length === 0) throw origin.error("it has no arcs: each needs a row with its two ends", head[0].line);

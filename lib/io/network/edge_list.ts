@@ -4,7 +4,7 @@ import { listed, quote } from "../../base/text.ts";
 import { type Id, Ids } from "../../graph/ids.ts";
 import type { Document } from "../content.ts";
 import { skipRows } from "../fields.ts";
-import { isTotal } from "../headings.ts";
+import { isTitle, isTotal } from "../headings.ts";
 import { lookalikes, toId } from "../names.ts";
 import { isNumber } from "../numbers.ts";
 import { type Row, Sheet } from "../sheet.ts";
@@ -19,13 +19,13 @@ export function readEdgeList(document: Document, options: ReadNetworkOptions): N
   const sheet = new Sheet({ ...document, body }, { spaced: true });
   const draft = new NetworkDraft("an edge list", sheet.origin);
   // NetworkX writes a Python dict as the third word, and `capacity` then names a key of it.
-  const hasDicts = sheet.head.every(({ cells }) => cells.length === 3 && /^\{.*\}$/.test(cells[2]));
+  const hasDicts = sheet.head.every((row) => isTitle(row) || hasDict(row)) && sheet.head.some(hasDict);
   const layout = edgeLayout(sheet, hasDicts ? { capacity: "3" } : options);
   const { headings, from, to } = layout;
   const vertices = new Ids(body.length >> 2);
   readRows(sheet, layout, hasDicts, draft, vertices);
   draft.vertices = options.exactNames ? vertices.list : mergeSpellings(draft, vertices.list);
-  if (options.format === undefined) askIfNeighbours(draft, vertices);
+  if (options.format === undefined) checkNames(draft, vertices);
   draft.numbers = (cells) => sheet.numbers(cells);
   draft.noun = hasDicts ? "key" : "column";
   if (!hasDicts) draft.describeCapacities = ({ index }) => `column ${quote(headings[index] ?? index + 1)}`;
@@ -42,6 +42,10 @@ export function readEdgeList(document: Document, options: ReadNetworkOptions): N
   draft.directionIs = endsOf(headings)?.areAlike ? "unknown" : "customary";
   if (!draft.saysUndirected && says(/\b(?:directed|asym)\b/i)) draft.directionIs = "stated";
   return draft;
+}
+
+function hasDict({ cells }: Row): boolean {
+  return cells.length === 3 && /^\{.*\}$/.test(cells[2]);
 }
 
 /** The id in a cell, as one of `vertices`. A name that was met before is not tidied again, and is not stored again. */
@@ -77,18 +81,27 @@ function readRows(sheet: Sheet, layout: EdgeLayout, hasDicts: boolean, draft: Ne
   skipRows(skipped, "for holding no arc", origin);
 }
 
-/** A name such as "b; c", made of the names of other vertices, is more likely a list of them. */
-function askIfNeighbours({ arcs, lines, origin }: NetworkDraft, vertices: Ids): void {
-  const isList = (name: Id): boolean => {
-    if (typeof name === "number" || !/^[^(].*[,;|]/.test(name)) return false;
-    return name.split(/[,;|]/).every((part) => vertices.find(toId(part.replace(/^[\s['"]+|[\]'"]+$/g, ""))) >= 0);
-  };
-  const list = vertices.list.find(isList);
-  if (list === undefined) return;
-  throw origin.error(
-    `${quote(list)} looks like several vertices; give each arc a row, or say \`format: "edge-list"\` if it is one name`,
-    lines[arcs.findIndex(({ from, to }) => from === list || to === list)],
-  );
+/** Looks for names that are more likely something else: a list of other vertices, a piece of a dict, or a slip. */
+function checkNames({ arcs, lines, origin }: NetworkDraft, vertices: Ids): void {
+  const names = vertices.list.filter((name): name is string => typeof name === "string" && /[,;|{.]/.test(name));
+  const isVertex = (text: string): boolean => vertices.find(toId(text)) >= 0;
+  const lineOf = (name: string): number => lines[arcs.findIndex(({ from, to }) => from === name || to === name)];
+  function isList(name: string): boolean {
+    const parts = name.split(/[,;|]/).map((part) => part.replace(/^[[\s'"]+|[\]'"]$/g, "").replace(/['"]$/, ""));
+    return parts.length > 1 && parts.every(isVertex);
+  }
+  const odd = names.find((name) => isList(name) || name.includes("{'"));
+  if (odd !== undefined) {
+    const likeness = isList(odd)
+      ? "several vertices; give each arc a row"
+      : "part of a dict; give every row two ends and one dict";
+    throw origin.error(
+      `${quote(odd)} looks like ${likeness}, or say \`format: "edge-list"\` if it is one name`,
+      lineOf(odd),
+    );
+  }
+  const slip = names.find((name) => name.endsWith(".") && isVertex(name.slice(0, -1)));
+  if (slip !== undefined) origin.warn(`${quote(slip)} and ${quote(slip.slice(0, -1))} are two vertices`, lineOf(slip));
 }
 
 /** A second pair of ends is harmless if it only gives the same vertices other names. */

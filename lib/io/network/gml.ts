@@ -24,21 +24,14 @@ const ACCENTS = new Map(
   }),
 );
 
-/** A key and its value as written. After "[" come the entries inside the brackets, which must be read next. */
-interface GmlEntry {
-  key: string;
-  value: string;
-  line: number;
-}
-
 export function readGml(text: string, origin: Origin): NetworkDraft {
   checkItemCount(text, /\b(?:node|edge)\s*\[/gi, "nodes and edges", origin);
   const parser = new GmlParser(text, origin);
   let draft: NetworkDraft | undefined;
-  for (const { key, value, line } of parser.entries()) {
-    if (value !== "[") continue;
-    if (key.toLowerCase() !== "graph") readAttributes(parser);
-    else if (draft) throw origin.error("a second graph starts here; keep one in each file", line);
+  while (parser.next()) {
+    if (parser.value !== "[") continue;
+    if (parser.key.toLowerCase() !== "graph") readAttributes(parser);
+    else if (draft) throw origin.error("a second graph starts here; keep one in each file", parser.line);
     else draft = readGraph(parser, new AttributedGraph("GML", origin, text.length));
   }
   if (!draft) throw origin.error('it has no "graph [ … ]"');
@@ -47,7 +40,8 @@ export function readGml(text: string, origin: Origin): NetworkDraft {
 
 function readGraph(parser: GmlParser, graph: AttributedGraph): NetworkDraft {
   let directed: boolean | undefined;
-  for (const { key, value, line } of parser.entries()) {
+  while (parser.next()) {
+    const { key, value, line } = parser;
     if (value === "[") addItem(graph, key.toLowerCase(), readAttributes(parser), line);
     else if (key.toLowerCase() === "directed") directed = truthOf(unquote(value));
   }
@@ -55,7 +49,8 @@ function readGraph(parser: GmlParser, graph: AttributedGraph): NetworkDraft {
 }
 
 function readAttributes(parser: GmlParser, prefix = "", attributes: Attributes = new Map()): Attributes {
-  for (const { key, value } of parser.entries()) {
+  while (parser.next()) {
+    const { key, value } = parser;
     if (value === "[") readAttributes(parser, `${prefix}${key}.`, attributes);
     else setAttribute(attributes, prefix + key, unquote(value));
   }
@@ -78,56 +73,90 @@ function setAttribute(attributes: Attributes, name: string, value: string): void
   attributes.set(name, earlier === undefined ? value : `${earlier}, ${value}`);
 }
 
+const [NEWLINE, SPACE, QUOTE, HASH, OPEN, CLOSE] = Array.from('\n "#[]', (character) => character.charCodeAt(0));
+const NO_BREAK_SPACE = 0xa0;
+
 class GmlParser {
+  /** The last key and its value as written. After "[" come the entries inside the brackets, which must be read next. */
+  key = "";
+  value = "";
+  line = 1;
   readonly #text: string;
   readonly #origin: Origin;
-  readonly #token = /"[^"]*"|#.*|[[\]"]|[^\s[\]"]+/g;
   /** The keys of the brackets that are open. */
   readonly #path: string[] = [];
-  /** The line of the last token, and where that line ends. */
-  #line = 1;
-  #newline: number;
+  #offset = 0;
 
   constructor(text: string, origin: Origin) {
     this.#text = text;
     this.#origin = origin;
-    this.#newline = text.indexOf("\n");
   }
 
-  /** The entries up to the end of the innermost open brackets, or of the file. */
-  *entries(): Generator<GmlEntry> {
+  /** Moves to the next key and value. Returns false at the end of the innermost open brackets, or of the file. */
+  next(): boolean {
     const within = this.#path.at(-1);
-    const end = within === undefined ? "" : "]";
-    for (let key = this.#next(within); key !== end; key = this.#next(within)) {
-      if (!/^[\p{L}_]/u.test(key)) throw this.#error(`${quote(key)} stands where a key should`);
-      const value = this.#next(key);
-      if (value === "]") throw this.#error(`the key ${quote(key)} has no value`);
-      if (value === "[") this.#path.push(key);
-      if (this.#path.length > MOST_NESTING) {
-        throw this.#error(`it nests more than ${MOST_NESTING} levels deep`);
-      }
-      yield { key, value, line: this.#line };
+    const key = this.#token(within);
+    if (key === (within === undefined ? "" : "]")) {
+      this.#path.pop();
+      return false;
     }
-    this.#path.pop();
+    const isLowerCase = key >= "a" && key < "{"; // The usual case, which needs no pattern.
+    if (!isLowerCase && !/^[\p{L}_]/u.test(key)) throw this.#error(`${quote(key)} stands where a key should`);
+    this.key = key;
+    this.value = this.#token(key);
+    if (this.value === "]") throw this.#error(`the key ${quote(key)} has no value`);
+    if (this.value === "[") this.#path.push(key);
+    if (this.#path.length > MOST_NESTING) throw this.#error(`it nests more than ${MOST_NESTING} levels deep`);
+    return true;
   }
 
-  /** The next token that is no comment. The end of the file is a blank, or an error `within` a key. */
-  #next(within: string | undefined): string {
-    let match = this.#token.exec(this.#text);
-    while (match?.[0].startsWith("#")) match = this.#token.exec(this.#text);
-    if (!match && within !== undefined) throw this.#error(`it ends inside ${quote(within)}, so it is cut short`);
-    if (!match) return "";
-    while (this.#newline >= 0 && this.#newline < match.index) {
-      this.#line++;
-      this.#newline = this.#text.indexOf("\n", this.#newline + 1);
+  /** The next bracket, string or word. The end of the file is a blank, or an error `within` a key. */
+  #token(within: string | undefined): string {
+    const text = this.#text;
+    const start = this.#skipSpace();
+    if (start === text.length) {
+      if (within === undefined) return "";
+      throw this.#error(`it ends inside ${quote(within)}, so it is cut short`);
     }
-    if (match[0] === '"') throw this.#error("this quote is never closed");
-    return match[0];
+    const first = text.charCodeAt(start);
+    let end = start + 1;
+    if (first === QUOTE) {
+      end = text.indexOf('"', end) + 1;
+      if (end === 0) throw this.#error("this quote is never closed");
+      for (let at = start; at < end; at++) if (text.charCodeAt(at) === NEWLINE) this.line++;
+    } else if (isInWord(first)) {
+      while (end < text.length && isInWord(text.charCodeAt(end))) end++;
+    }
+    this.#offset = end;
+    return text.slice(start, end);
+  }
+
+  /** Passes over space and comments, and returns the offset after them. */
+  #skipSpace(): number {
+    const text = this.#text;
+    let isInComment = false;
+    for (let at = this.#offset; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code === NEWLINE) {
+        this.line++;
+        isInComment = false;
+      } else if (code === HASH) isInComment = true;
+      else if (!isInComment && !isSpace(code)) return at;
+    }
+    return text.length;
   }
 
   #error(problem: string): Error {
-    return this.#origin.error(problem, this.#line);
+    return this.#origin.error(problem, this.line);
   }
+}
+
+function isSpace(code: number): boolean {
+  return code <= SPACE || (code >= NO_BREAK_SPACE && /\s/.test(String.fromCharCode(code)));
+}
+
+function isInWord(code: number): boolean {
+  return code !== QUOTE && code !== OPEN && code !== CLOSE && !isSpace(code);
 }
 
 function unquote(token: string): string {

@@ -3,9 +3,9 @@
 import type { InputError } from "../../base/errors.ts";
 import { counted, quote } from "../../base/text.ts";
 import type { Document } from "../content.ts";
-import { widthOf } from "../headings.ts";
+import { firstBelowTitles, skipTitles, widthOf, withoutTotal } from "../headings.ts";
 import { type Json, looksLikeJson, member, parseJson } from "../json.ts";
-import { NameIndex, toId } from "../names.ts";
+import { looseKey, NameIndex, toId } from "../names.ts";
 import { isMissing, isNumber, isText } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
 import { type Row, Sheet } from "../sheet.ts";
@@ -16,16 +16,15 @@ import type { ReadNetworkOptions } from "./options.ts";
 export function readMatrix(document: Document, { undirected }: ReadNetworkOptions): NetworkDraft {
   const { origin, body } = document;
   const draft = new NetworkDraft("an adjacency matrix", origin);
-  const rows: Row[] = [];
-  if (typeof body === "string" && looksLikeJson(body)) rows.push(...rowsOfJsonFile(parseJson(body, origin)));
-  else {
-    const sheet = new Sheet(document, { spaced: true });
-    sheet.forEach((row) => rows.push(row));
-    draft.numbers = (cells) => sheet.numbers(cells);
-  }
+  const isJson = typeof body === "string" && looksLikeJson(body);
+  const rows = isJson ? rowsOfJsonFile(parseJson(body, origin)) : rowsOfSheet(document, draft);
   const heads = namesAcross(rows)?.map(toId);
   const entries = heads ? rows.slice(1) : rows;
   const vertices = new NameIndex(heads ?? [...rows.keys()]);
+  const named = heads ? undefined : rows.find(({ cells }) => cells.some(isText));
+  if (named) {
+    throw origin.error("a matrix needs the same names across its top as down its first column, or none", named.line);
+  }
   if (vertices.ids.length !== entries.length || widthOf(entries) > entries.length + Number(!!heads)) {
     throw origin.error(`it has ${counted(entries.length, "row")} of entries, and needs as many different columns`);
   }
@@ -42,6 +41,17 @@ export function readMatrix(document: Document, { undirected }: ReadNetworkOption
   }
   if (undirected) mergeOpposites(draft);
   return draft;
+}
+
+/** The rows between any titles and totals. A matrix may have a column of blanks, so none is dropped. */
+function rowsOfSheet(document: Document, draft: NetworkDraft): Row[] {
+  const sheet = new Sheet(document, { spaced: true });
+  const rows: Row[] = [];
+  sheet.forEach((row) => rows.push(row));
+  draft.numbers = (cells) => sheet.numbers(cells);
+  const first = isText(rows[0].cells.at(-1)!) ? firstBelowTitles(rows) : 0;
+  skipTitles(rows.slice(0, first), sheet.origin);
+  return withoutTotal(rows.slice(first), sheet.origin);
 }
 
 /** Whether rows, or the first of them, look more like a matrix than like a list of arcs. */
@@ -89,14 +99,16 @@ function rowsOfJsonFile(root: Json): Row[] {
 /** The names in the first row, if those down the side are among them. R writes no corner cell. */
 function namesAcross([top, ...below]: readonly Row[]): string[] | undefined {
   if (below.length === 0) return undefined;
-  const hasCorner = top.cells.length >= widthOf(below) &&
-    (top.cells[0] !== below[0].cells[0] || top.cells[1] === top.cells[0]);
+  const [first, second] = top.cells;
+  const hasCorner = top.cells.length >= widthOf(below) && (first !== below[0].cells[0] || second === first);
   const names = top.cells.slice(Number(hasCorner));
-  const across = new Set(names);
-  const down = new Set(below.map(({ cells }) => cells[0]));
-  const inOrder = below.every(({ cells }, i) => cells[0] === names[i]);
-  const areNames = inOrder || (down.size === names.length && names.every(isText));
-  return areNames && across.size === names.length && [...down].every((name) => across.has(name)) ? names : undefined;
+  const keyOf = new Set(names.map(looseKey)).size === names.length ? looseKey : String;
+  const across = names.map((name) => keyOf(name));
+  const down = below.map(({ cells }) => keyOf(cells[0]));
+  const known = new Set(across);
+  if (known.size < across.length || !down.every((name) => known.has(name))) return undefined;
+  const areInOrder = down.every((name, i) => name === across[i]);
+  return areInOrder || (new Set(down).size === known.size && names.every(isText)) ? names : undefined;
 }
 
 function isZero(cell: string): boolean {

@@ -3,7 +3,7 @@ import { counted } from "../../base/text.ts";
 import type { Arc, Network } from "../../flow/network.ts";
 import type { Id } from "../../graph/ids.ts";
 import { type Content, decimalIsForSheets, type Document, open, openFurther, textOf } from "../content.ts";
-import { NameIndex } from "../names.ts";
+import { NameIndex, tidy } from "../names.ts";
 import { readAdjacencyList } from "./adjacency_list.ts";
 import { attributesOf, interpretArcFields } from "./arc_fields.ts";
 import { detectNetworkFormat } from "./detect.ts";
@@ -122,7 +122,7 @@ export async function readNetwork(content: Content, options: ReadNetworkOptions 
     format,
     lines,
     attributes: attributesOf(others),
-    roadNames: roadName?.values ?? [],
+    roadNames: roadName?.values.map(tidy) ?? [],
     geometry: draft.geometry.map((line, row) => startingNear(line, coordinates.get(arcs[row].from))),
     labels,
     coordinates,

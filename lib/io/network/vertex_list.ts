@@ -25,7 +25,10 @@ export function readVertexList(document: Document, lookup: VertexLookup, { ignor
   const hasIndex = top.length > 1 && isIndexHeading(top[0]) && countsRows(column(rows.slice(1), 0));
   const j = hasIndex ? 1 : 0;
   const isVertex = ({ cells }: Row): boolean => find(cells[j]) !== undefined || isNumber(cells[j] ?? "");
-  const start = hasIndex ? 1 : Math.max(0, rows.slice(0, HEADER_DEPTH).findIndex(isVertex));
+  const above = rows.slice(0, Math.max(0, rows.slice(0, HEADER_DEPTH).findIndex(isVertex)));
+  const header = above.findLastIndex(({ cells }) => HEADING.test(wordsOf(cells[j] ?? "")));
+  const afterHeader = header >= 0 ? header + 1 : above.length;
+  const start = hasIndex ? 1 : afterHeader;
   const headings = headingsAbove(rows.slice(0, start), j, lookup, origin);
   const body = find(rows.at(-1)?.cells[j]) === undefined ? withoutTotal(rows.slice(start), origin) : rows.slice(start);
   if (body.length === 0) throw origin.error("it lists no vertex");

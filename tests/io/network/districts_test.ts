@@ -34,6 +34,7 @@ Deno.test("no entry of a list is lost in silence", async () => {
   await refuses(ring({ sinkList: { name: "e.txt", content: "3\n77" } }), /e.txt, line 2: 77 is not a vertex/);
   await refuses(ring({ sinkList: "77\n3" }), /line 1: 77 is not a vertex/);
   await refuses(ring({ sinkList: "Eats\nWest" }), /line 1: "Eats" is not a vertex.*did you mean "East"/);
+  await refuses(ring({ sinkList: "node\nHarbour\nWest" }), /line 2: "Harbour" is not a vertex/);
   await refuses(ring({ sinkList: "1,2,3" }), /this row has several vertices/);
   await warns(ring({ sinkList: "Kreuzungen\n3" }), /"Kreuzungen" was skipped as a heading/);
   await warns(ring({ sinkList: "id,side\n0,west\n1,west\n3,east" }), /"side" was not used/);

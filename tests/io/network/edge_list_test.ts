@@ -83,6 +83,8 @@ Deno.test("a broken row is an error with its line", async () => {
 Deno.test("what may have been misunderstood is pointed out", async () => {
   await warns(readNetwork("a,b\n#1 Pump,c"), /line 2: "#1 Pump,c" was skipped as a comment/);
   await warns(readNetwork("3 2\n1 2\n2 3"), /line 1: this row was taken for an arc; if it counts/);
+  await warns(readNetwork("s,Mill\nMill.,t"), /line 2: "Mill." and "Mill" are two vertices/);
+  await refuses(arcs(`"a b {'x': 1","'y': 2}"`), /looks like part of a dict/);
   await warns(readNetwork("# Undirected graph\n1 2"), /calls itself undirected/);
   await warns(readNetwork("1 2\n2 1", { undirected: true }), /lists every edge both ways/);
   assert.deepEqual((await readNetwork("# Nodes: 9 Edges: 9\n1 2\n2 3\n3 4", { undirected: true })).warnings, []);

@@ -96,6 +96,8 @@ Deno.test("a matrix is a question, which `format` settles", async () => {
     await refuses(arcs(text), /it is an adjacency matrix.*`format: "matrix"`/);
     assert.equal(await arcs(text, { format }), "0>1:2 1>2:3");
   }
+  assert.equal(await arcs("Flows\nNAME,A,B\na,0,2\nb,0,0\nTotal,0,2", { format }), "A>B:2");
+  await refuses(arcs(",a,b\na,0,2\nc,0,0", { format }), /the same names across its top as down/);
   assert.equal(await arcs(";a;b\nb;1,5;0\na;0;0", { format }), "b>a:1.5");
   assert.equal(await arcs('{"nodes": ["a", "b"], "flow": [[0, 4], [4, 0]]}', { format, undirected: true }), "a>b:4");
   assert.equal(await arcs("0 2 0\n0 0 3\n0 0 0", { format: "edge-list" }), "0>2:0 0>0:3 0>0:0");
