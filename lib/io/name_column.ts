@@ -49,9 +49,18 @@ export function numbersResponses(field: Field, fields: Fields): boolean {
   return leadsTimestamp || /\b(?:response|respondent|submission|collector) (?:id|number)\b/.test(wordsOf(field.name));
 }
 
+/** Whether every row has a value, and no two have the same. */
+export function isKey({ values }: Field): boolean {
+  return values.every(Boolean) && new Set(values).size === values.length;
+}
+
 /** Whether most rows have a value of their own. */
 export function isVaried({ values }: Field): boolean {
   return new Set(values.filter(Boolean)).size > values.length / 2;
+}
+
+function isFilled({ values }: Field): boolean {
+  return values.filter(Boolean).length >= 0.9 * values.length;
 }
 
 /** Scores in which each sign outweighs all those after it. A heading outweighs a repeat, which is then an error. */
@@ -60,19 +69,22 @@ function likenesses(candidates: Field[], fields: Fields, mentioned: Iterable<str
   const mentionsOf = ({ values }: Field): number =>
     new Set(values.filter((cell) => cell && keys.has(looseKey(cell)))).size;
   const mentions = candidates.map(mentionsOf);
-  const holdsWords = candidates.map((field) => field.values.some(isText) && isVaried(field) && !holdsDates(field));
+  const holdsWords = candidates.map((field) =>
+    field.values.some(isText) && isVaried(field) && isFilled(field) && !holdsDates(field)
+  );
   const mostWords = mentions.reduce((most, count, j) => holdsWords[j] ? Math.max(most, count) : most, 0);
+  const hasNamed = candidates.some(({ name }) => NAME.test(wordsOf(name)));
   return candidates.map((field, j) => {
     const { name, values } = field;
     const words = wordsOf(name);
     const signs = [
       holdsWords[j] && mentions[j] === mostWords && mostWords > values.length / 10,
-      mentions[j] > values.length / 2 && !numbersResponses(field, fields),
+      mentions[j] > values.length / 2 && !numbersResponses(field, fields) && !(holdsDates(field) && hasNamed),
       !holdsDates(field),
       isVaried(field),
       !numbersResponses(field, fields),
       NAME.test(words),
-      values.every(Boolean) && new Set(values).size === values.length,
+      isKey(field),
       PROPER_NAME.test(words),
       !values.some((cell) => cell.includes("@")),
     ];

@@ -44,7 +44,9 @@ export function blockModel(
   if (lines.length < size) {
     origin.warn(`it leaves out ${counted(size - lines.length, "block")} of its grid, each taken for air, of value 0`);
   }
-  const blockSize: Triple = [x.step, y.step, z.step];
+  // A model that is one block thick shows no length along that axis.
+  const longest = Math.max(x.step, y.step, z.step) || 1;
+  const blockSize: Triple = [x.step || longest, y.step || longest, z.step || longest];
   return {
     format: "sheet",
     title: `blocks of ${blockSize.join(" × ")}`,
@@ -57,9 +59,10 @@ export function blockModel(
 function axisOf(column: number[], lines: number[], origin: Origin): Axis {
   const levels = Float64Array.from(new Set(column)).sort();
   const span = levels[levels.length - 1] - levels[0];
+  if (span === 0) return { steps: column.map(() => 0), count: 1, step: 0 };
   const leastGap = levels.reduce((least, level, i) => i === 0 ? least : Math.min(least, level - levels[i - 1]), span);
-  const count = span === 0 ? 1 : Math.round(span / leastGap) + 1;
-  const step = span === 0 ? 1 : Number((span / (count - 1)).toPrecision(12));
+  const count = Math.round(span / leastGap) + 1;
+  const step = Number((span / (count - 1)).toPrecision(12));
   const steps = column.map((coordinate, i) => {
     const distance = (coordinate - levels[0]) / step;
     if (Math.abs(distance - Math.round(distance)) <= TOLERANCE) return Math.round(distance);

@@ -96,7 +96,7 @@ export class Items {
   }
 }
 
-/** A value: a finite number of either sign, which may be written as accounts do, as in "($1,200.50)". */
+/** A value: a finite number of either sign, which may be written as accounts do, as in "($1,200.50)" or "40-". */
 export function readValue(cell: string, numbers: Numbers, origin: Origin, line: number): number {
   const value = numbers.read(withoutCurrency(cell), "the value", line);
   if (!Number.isFinite(value)) throw origin.error(`the value is ${quote(cell)}, need a finite number`, line);
@@ -108,5 +108,5 @@ export function isAmount(cell: string): boolean {
 }
 
 export function withoutCurrency(cell: string): string {
-  return cell.replace(/\s?\p{Sc}\s?/u, "").replace(/^\((.*)\)$/, "-$1");
+  return cell.replace(/\s?\p{Sc}\s?/u, "").replace(/^\((.*)\)$|^(\d[\d.,]*)-$/, "-$1$2");
 }

@@ -81,6 +81,10 @@ export function readBonds(sheet: Sheet, items: Items, ignore: Ignored): ItemPair
   pointOutRepeats(from, to, items.values.length, origin);
   const numbers = sheet.numbers(amounts);
   const weight = Float64Array.from(amounts, (cell, i) => numbers.amount(cell, "the weight", lines[i]));
+  const infinite = weight.indexOf(Infinity);
+  if (infinite >= 0) {
+    throw origin.error("the weight is infinite; make each of the two require the other", lines[infinite]);
+  }
   return { from, to, weight, reading: weights ? `weights from ${fields.describe(weights)}` : "each of weight 1" };
 }
 

@@ -1,7 +1,8 @@
 /** A sheet whose rows name items. Its first rows show the layout, and the rest are read without being kept. */
 
-import { type Field, Fields } from "../fields.ts";
-import { isIndexHeading, isTitle, skipTitles } from "../headings.ts";
+import { type Field, Fields, skipRows } from "../fields.ts";
+import { headerAbove, tableFrom } from "../header_row.ts";
+import { isIndexHeading, isTotal } from "../headings.ts";
 import { isMissing, isNumber } from "../numbers.ts";
 import type { Row, Sheet } from "../sheet.ts";
 import type { Items } from "./items.ts";
@@ -20,21 +21,23 @@ export class LinkTable {
     this.#sheet = sheet;
     this.#items = items;
     const isItem = (cell: string): boolean => items.find(cell) >= 0;
-    const top = Math.max(0, head.findIndex((row) => !isTitle(row) || row.cells.some(isItem)));
-    const { cells, line } = head[top];
-    const below = head.slice(top + 1);
-    const cellsBelow = new Set(below.flatMap((row) => row.cells).filter(Boolean));
-    const isHeading = (cell: string): boolean => !isItem(cell) && !isNumber(cell) && !cellsBelow.has(cell);
+    const naming = head.findIndex(({ cells }) => cells.some(isItem));
+    const first = naming < 0 ? 1 : naming;
+    const found = headerAbove(head, first);
+    const cellsBelow = new Set(head.slice(first).flatMap(({ cells }) => cells).filter(Boolean));
     // A first row with every name misspelt must not be lost as a header.
-    this.hasHeader = cells.every(isHeading) && !cells.every((cell) => items.isNearlyNamed(cell));
-    skipTitles(head.slice(0, top), origin);
-
-    const headings = this.hasHeader ? cells : [];
-    const body = this.hasHeader ? below : head.slice(top);
-    if (body.length === 0) throw origin.error(`none of its rows names an item of ${items.origin.name}`, line);
-    this.#firstLine = body[0].line;
-    this.fields = Fields.ofTable({ headings, body }, origin, { ignore });
-    if (headings.length > 2 && isIndexHeading(headings[0])) this.fields.use(this.fields.all[0]);
+    const isData = (cells: string[]): boolean =>
+      cells.some((cell) => isNumber(cell) || cellsBelow.has(cell)) || cells.every((cell) => items.isNearlyNamed(cell));
+    this.hasHeader = found >= 0 && !isData(head[found].cells);
+    const table = this.hasHeader
+      ? tableFrom(head, found, first, origin)
+      : tableFrom(head, -1, found < 0 ? first : found, origin);
+    if (table.body.length === 0) {
+      throw origin.error(`none of its rows names an item of ${items.origin.name}`, head[0].line);
+    }
+    this.#firstLine = table.body[0].line;
+    this.fields = Fields.ofTable(table, origin, { ignore });
+    if (table.headings.length > 2 && isIndexHeading(table.headings[0])) this.fields.use(this.fields.all[0]);
   }
 
   /** Whether most of these cells name items. */
@@ -60,6 +63,7 @@ export class LinkTable {
     this.#sheet.forEach((row) => {
       const { cells, line } = row;
       if (line < this.#firstLine) return;
+      if (isTotal(cells[0]) && this.#items.find(cells[0]) < 0) return skipRows([row], "as totals", this.#sheet.origin);
       if (cells.length > all.length && !lists) {
         throw this.#sheet.origin.error("this row is longer than the first", line);
       }

@@ -2,7 +2,8 @@
 
 import type { Id } from "../../graph/ids.ts";
 import { type Field, Fields } from "../fields.ts";
-import { column, HEADER_DEPTH, isTitle, skipTitles, type Table, withoutTotal, wordsOf } from "../headings.ts";
+import { headerAbove, tableFrom } from "../header_row.ts";
+import { column, HEADER_DEPTH, isTitle, type Table, withoutTotal, wordsOf } from "../headings.ts";
 import { kindOf } from "../kinds.ts";
 import { NAME, takeNames } from "../name_column.ts";
 import { toId } from "../names.ts";
@@ -74,12 +75,8 @@ function valueTable(sheet: Sheet): Table {
     return !isTitle(row) && row.cells.some(isAmount) && !row.cells.some((cell, j) => isWordOverAmounts(cell, j, i));
   });
   if (first < 0) throw origin.error("need rows of a name and a value, or one value a line", rows[0]?.line);
-  const widths = rows.slice(0, first).map(({ cells }) => cells.filter(Boolean).length);
-  const header = widths.indexOf(widths.reduce((a, b) => Math.max(a, b), 2));
-  skipTitles(rows.slice(0, header < 0 ? first : header), origin);
-  if (header < 0) return { headings: [], body: rows.slice(first) };
-  const hasUnits = first === header + 2 && rows[header + 1].cells[0] === "";
-  return { headings: rows[header].cells, body: rows.slice(hasUnits ? first : header + 1) };
+  const isHeading = (cell: string): boolean => NAME.test(wordsOf(cell)) || VALUE.test(wordsOf(cell));
+  return tableFrom(rows, headerAbove(rows, first, isHeading), first, origin);
 }
 
 interface ValueColumns {
@@ -94,7 +91,11 @@ function takeColumns(fields: Fields, options: ValueSheetOptions, { origin }: She
   const fits = (values: string[]): boolean => values.filter(isAmount).length >= values.length / 2;
   const role = { what: "the values", option: "value", given: options.value, fits };
   const given = options.id === undefined ? undefined : fields.named(options.id);
-  const headed = fields.take({ ...role, headings: [/^(?:net )?value$/, VALUE] });
+  const headed = fields.take({
+    ...role,
+    fits: (values) => values.some(isAmount),
+    headings: [/^(?:net )?value$/, VALUE],
+  });
   const axes = AXES.map((heading) => fields.take({ what: "a coordinate", fits, headings: [heading] }));
   const required = fields.candidates({ headings: [REQUIRED] });
   fields.use(...required);

@@ -21,9 +21,10 @@ export function choiceTable(rows: Row[], other: Row[] | undefined, origin: Origi
   if (headsDates(cells, below)) return tableAt(rows, first, origin);
 
   const shown = quote(cells.join(", "));
-  const standsOut = cells.length > 1 && (other ? namesNoOne(cells, other) : isUnlike(cells, below));
+  const standsOut = cells.length > 1 && (other ? namesNoOne(cells, rows, other) : isUnlike(cells, below));
   if (standsOut && (other || readsAsHeadings(cells) || repeatsBelow(cells, below))) {
-    if (!isCorner(cells[0])) origin.warn(`${shown} was taken for a header, since it names no one`, line);
+    const isSure = isCorner(cells[0]) && /^\p{L}*$/u.test(cells[0]);
+    if (!isSure) origin.warn(`${shown} was taken for a header, since it names no one`, line);
     return tableAt(rows, first, origin);
   }
   if (standsOut) origin.warn(`${shown} was taken for a person; if it is a header, write "name, choice 1, …"`, line);
@@ -39,9 +40,10 @@ export function wordedHeader(rows: readonly Row[], other: readonly Row[] = []): 
   const at = counts.indexOf(most);
   const { cells } = rows[at];
   const [j] = worded[at];
-  const isHeaderToo = (row: Row): boolean =>
-    row.cells.includes(cells[j]) && (row.cells[j] === cells[j] || wordedColumns(row.cells).length > 1) ||
-    row.cells.some(isCorner);
+  function isHeaderToo(row: Row): boolean {
+    const isShuffled = row.cells.includes(cells[j]) && wordedColumns(row.cells).length > 1;
+    return row.cells[j] === cells[j] || isShuffled || row.cells.some(isCorner);
+  }
   const ours = rows.filter((row, i) => i !== at && !isTitle(row));
   const theirs = other.filter((row, i) => i >= HEADER_DEPTH || !isHeaderToo(row));
   const names = keysOf([...ours, ...theirs].flatMap((row) => row.cells));
@@ -60,9 +62,10 @@ function headsDates(cells: string[], below: Row[]): boolean {
 }
 
 /** Whether the other sheet knows neither this row's person nor, unless they only number the columns, its choices. */
-function namesNoOne([name, ...choices]: string[], other: Row[]): boolean {
+function namesNoOne([name, ...choices]: string[], rows: Row[], other: Row[]): boolean {
   const top = other[firstBelowTitles(other)];
-  const sameHeader = isCorner(top.cells[0]) || top.cells[1] === choices[0];
+  const isForm = other.slice(1, HEADER_DEPTH).some(({ cells }) => isDate(cells[0])) && !isDate(top.cells[0]);
+  const sameHeader = isForm || isCorner(top.cells[0]) || top.cells[1] === choices[0] || wordedHeader(other, rows) >= 0;
   const known = keysOf(other.flatMap((row) => row === top && sameHeader ? [] : row.cells));
   if (known.has(looseKey(name))) return false;
   const words = choices.filter((choice) => !isNumber(choice));

@@ -4,15 +4,17 @@ import { InputError } from "../../base/errors.ts";
 import { quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import { Fields } from "../fields.ts";
-import { column, firstBelowTitles, isTitle, widthOf } from "../headings.ts";
+import { column, firstBelowTitles, isTitle, isTotal, widthOf, withoutTotal } from "../headings.ts";
 import { holdsDates } from "../name_column.ts";
 import { type NameIndex, toId } from "../names.ts";
 import { isNumber, isText } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
 import type { Row, Sheet } from "../sheet.ts";
-import { listsIn } from "./choice_cells.ts";
-import { ChoiceColumns } from "./choice_columns.ts";
+import { listsIn, piecesOf } from "./choice_cells.ts";
+import { takeChoices } from "./choice_columns.ts";
 import { choiceTable, wordedColumns } from "./choice_header.ts";
+import { takeChoosers } from "./chooser_column.ts";
+import { ColumnClues } from "./column_clues.ts";
 import { Group } from "./draft.ts";
 import type { ListSheet, SheetHints } from "./list_sheet.ts";
 import { pointOutLeftSeats, SeatColumns } from "./seat_columns.ts";
@@ -22,25 +24,26 @@ import { isCorner } from "./vocabulary.ts";
 /** `other` is the sheet of those who are chosen here, if there is one. */
 export function choiceSheet(sheet: Sheet, other: Row[] | undefined, options: SheetHints): ListSheet {
   const { origin } = sheet;
-  const rows = withRowPerPerson(withOneHeader(sheet.rows()), other !== undefined, options.transposed, origin);
+  const rows = withRowPerPerson(rowsOfPeople(sheet), other !== undefined, options.transposed, origin);
   const table = choiceTable(rows, other, origin);
   const { headings, body } = table;
   if (body.length === 0) throw origin.error("it has no one below its header");
   if (headings.length === 0) checkSeparated(body, origin);
 
   const fields = Fields.ofTable(table, origin, options);
-  const columns = new ChoiceColumns(fields, headings, origin, options.isLeft);
+  const clues = new ColumnClues(fields, headings);
   const givenChoices = options.choices?.map((name) => fields.named(name));
   const givenNames = options.id === undefined ? undefined : fields.named(options.id);
   const seatColumns = new SeatColumns(sheet, fields, options);
   let seats = seatColumns.takeHeaded(options.isLeft);
-  const names = givenNames ?? columns.takeNames(other?.flatMap(({ cells }) => cells) ?? []);
+  const names = givenNames ?? takeChoosers(clues, namesIn(other ?? []));
   const ids = names.values.map(toId);
   const lines = body.map(({ line }) => line);
 
   function read(others: NameIndex | undefined): Group {
     if (!options.isLeft && others) seats ??= seatColumns.takeAfterNames(names, others);
-    const lists = listsIn(givenChoices ?? columns.takeChoices(names, others), { ...options, origin, lines, others });
+    const choices = givenChoices ?? takeChoices({ clues, origin, names, others, isLeft: options.isLeft });
+    const lists = listsIn(choices, { ...options, origin, lines, others });
     fields.close(holdsDates);
     if (seats && options.isLeft) pointOutLeftSeats(seats.name, origin);
     if (headings.length === 0 && isTitle(body[0])) {
@@ -53,6 +56,21 @@ export function choiceSheet(sheet: Sheet, other: Row[] | undefined, options: She
     return group;
   }
   return { ids: ids.filter((id) => id !== ""), read };
+}
+
+/** A sheet's rows, without those of dashes alone and a last one that adds up the seats. */
+function rowsOfPeople(sheet: Sheet): Row[] {
+  const rows = withOneHeader(sheet.rows()).filter(({ cells }) => !cells.every((cell) => /^[-–—]?$/.test(cell)));
+  if (rows.length === 0) throw sheet.origin.error("it has no rows");
+  const [name, ...rest] = rows[rows.length - 1].cells;
+  return rows.length > 1 && isTotal(name) && !rest.some(isText) ? withoutTotal(rows, sheet.origin) : rows;
+}
+
+/** Whatever may be a name in these rows. */
+function namesIn(rows: Row[]): string[] {
+  const cells = new Set<string>();
+  for (const row of rows) for (const cell of row.cells) cells.add(cell);
+  return [...cells].flatMap((cell) => [cell, ...piecesOf(cell)]);
 }
 
 /** People who have several rows of one choice each may have a list between them. */

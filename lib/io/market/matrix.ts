@@ -3,16 +3,18 @@
 import { listed, quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import { type Field, Fields } from "../fields.ts";
+import { withoutUnits } from "../header_row.ts";
 import { firstBelowTitles, HEADER_DEPTH, isTotal, withoutTotal, wordsOf } from "../headings.ts";
-import { holdsDates, numbersResponses, takeNames } from "../name_column.ts";
+import { holdsDates, isKey, numbersResponses, takeNames } from "../name_column.ts";
 import { toId } from "../names.ts";
 import { isMissing, isNumber, isText, parse } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
 import type { Row, Sheet } from "../sheet.ts";
+import { asOption } from "./choice_columns.ts";
 import { gridRows } from "./grid.ts";
 import type { SheetHints } from "./list_sheet.ts";
 import { withOneHeader } from "./survey.ts";
-import { tableAt, withoutUnits } from "./table.ts";
+import { tableAt } from "./table.ts";
 import { isCorner, PARTICULAR, rankIn, stemOf, SURELY_SEATS } from "./vocabulary.ts";
 
 /** What a cell holds. */
@@ -51,7 +53,7 @@ export function readMatrix(sheet: Sheet, options: SheetHints, mentioned: string[
   const all = withoutTotal(withOneHeader(sheet.rows()), origin);
   const at = matrixHeader(all);
   if (all.length < at + 2) throw origin.error(`need a row of names, and then rows of ${what}s`, all[0]?.line);
-  const { headings, body } = withoutUnits(tableAt(all, at, origin));
+  const { headings, body } = withoutUnits(tableAt(all, at, origin), origin);
   const overlong = body.find(({ cells }) => cells.length > headings.length);
   if (overlong) throw origin.error("this row is longer than the row of names", overlong.line);
 
@@ -102,17 +104,25 @@ function holdsWords(cells: string[]): boolean {
   return !cells.some(isNumber) && cells.some((cell) => isText(cell) && !/^#[A-Z]/.test(cell));
 }
 
-/** The first column, if it has a corner; else one of words, or the last if that has the corner. */
+/** The first column after a form's own, if it has a corner; else one of words, or the last if that has the corner. */
 function takeRowNames(fields: Fields, headings: string[], plain: string[][], mentioned: string[]): Field {
-  const [first] = fields.unused;
+  const isTimestamp = (field: Field): boolean => holdsDates(field) && !isCorner(headings[field.index]);
+  const own = fields.unused.filter((field) => !isTimestamp(field) && !numbersResponses(field, fields));
+  // Where only ratings follow the dates, those are the names.
+  const isNamed = (field: Field): boolean =>
+    holdsWords(plain[field.index]) || isCorner(headings[field.index]) || isKey(field);
+  const [first] = own.some(isNamed) ? own : fields.all;
   const last = fields.all[headings.length - 1];
-  const isPlain = isCorner(headings[first.index]) && !holdsDates(first) && !numbersResponses(first, fields);
-  const fits = (_: string[], field: Field): boolean => holdsWords(plain[field.index]) && !holdsDates(field);
-  const worded = isPlain ? first : takeNames(fields, { fits, mentioned });
-  const dateless = fields.unused.find((field) => !holdsDates(field) && !numbersResponses(field, fields));
-  const afterDates = dateless &&
-    (isCorner(headings[dateless.index]) || /\d:\d\d.* |\d .*\d:\d\d/.test(first.values[0]));
-  const names = worded ?? (isCorner(headings[last.index]) ? last : afterDates ? dateless : first);
+  const start = own.findIndex((field) => field !== first && !holdsWords(plain[field.index]));
+  const isAfterRatings = (field: Field): boolean => start >= 0 && own.indexOf(field) > start;
+  function fits(_: string[], field: Field): boolean {
+    const isRemark = isKey(first) && isAfterRatings(field) && !isCorner(headings[field.index]);
+    return own.includes(field) && holdsWords(plain[field.index]) && !isRemark;
+  }
+  const isFirst = isCorner(headings[first.index]) && (first.index === 0 || !holdsWords(plain[first.index]));
+  const names = isFirst
+    ? first
+    : takeNames(fields, { fits, mentioned }) ?? (isCorner(headings[last.index]) ? last : first);
   fields.use(names);
   return names;
 }
@@ -137,12 +147,11 @@ function takeRated(
     ? []
     : outsizedAmong(rated.filter(({ name }) => !SURELY_SEATS.test(wordsOf(name))), plain, what);
   if (outsized.length > 0 && takesOptions) {
-    const asOption = (columns: Field[]): string => JSON.stringify(columns.map(({ name }) => name));
     throw origin.question(
       `the numbers under ${listed(outsized, ({ name }) => quote(name))} are far larger than the other ${what}s`,
       [
-        ["if they describe the person", `\`ignore: ${asOption(outsized)}\``],
-        [`if they are ${what}s too`, `\`choices: ${asOption(rated)}\``],
+        ["if they describe the person", asOption("ignore", outsized)],
+        [`if they are ${what}s too`, asOption("choices", rated)],
       ],
     );
   }

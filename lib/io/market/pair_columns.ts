@@ -2,12 +2,13 @@
 
 import { quote } from "../../base/text.ts";
 import { type Field, Fields } from "../fields.ts";
-import { firstBelowTitles, wordsOf } from "../headings.ts";
+import { headerAbove } from "../header_row.ts";
+import { firstBelowTitles, HEADER_DEPTH, widthOf, wordsOf } from "../headings.ts";
 import { holdsDates } from "../name_column.ts";
 import { type NameIndex, toId } from "../names.ts";
 import { isNumber, isText } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
-import type { Row, Sheet } from "../sheet.ts";
+import { HEAD_ROWS, type Row, type Sheet } from "../sheet.ts";
 import type { SheetHints } from "./list_sheet.ts";
 import { CHOICE, LIKING, ordinalOf, PARTICULAR, RANK, rankIn, REMARK, SCORE } from "./vocabulary.ts";
 
@@ -19,7 +20,7 @@ export interface PairColumns {
 }
 
 /** Headings that show which side a column of names is on, should the columns be the other way round. */
-const CHOSEN = /^(?:project|option|topic|course|school|hospital|program|programme|choice|lecturer|supervisor)\b/;
+const CHOSEN = /^(?:project|paper|option|topic|course|school|hospital|program|programme|choice|lecturer|supervisor)\b/;
 const CHOOSER = /^(?:student|pupil|resident|applicant|candidate|participant)\b/;
 
 /** A sheet of pairs has no more columns than this. */
@@ -27,10 +28,13 @@ const MOST_COLUMNS = 12;
 
 /** Whether two columns of names stand beside one of ratings, and the same names come on several rows. */
 export function looksLikePairs(sheet: Sheet, hints: SheetHints): boolean {
-  const rows = sheet.rows().slice(firstBelowTitles(sheet.head));
-  const headings = isPairHeader(rows) ? rows[0].cells : [];
-  const body = headings.length > 0 ? rows.slice(1) : rows;
-  if (body.length === 0 || rows[0].cells.length > MOST_COLUMNS || (hints.choices?.length ?? 0) > 1) return false;
+  const rows = sheet.rows();
+  if (widthOf(sheet.head) > MOST_COLUMNS || (hints.choices?.length ?? 0) > 1) return false;
+  const { header, first } = pairRows(rows);
+  const headings = rows[header]?.cells ?? [];
+  const body = rows.slice(first);
+  const numbered = headings.filter((heading) => ordinalOf(wordsOf(heading)) >= 0);
+  if (body.length === 0 || numbered.length > 1) return false;
   const { ratings, names } = sortColumns(Fields.ofTable({ headings, body }, sheet.origin, hints), 2);
   const isNumbered = ({ index }: Field): boolean => ordinalOf(wordsOf(headings[index] ?? "")) >= 0;
   if (ratings.length === 0 || ratings.length > 2 || names.length < 2 || names.some(isNumbered)) return false;
@@ -38,7 +42,8 @@ export function looksLikePairs(sheet: Sheet, hints: SheetHints): boolean {
   const [people, choices] = names.map(({ values }) => new Set(values).size);
   const rating = wordsOf(ratings[0].name);
   if (!isRatingHeading(rating)) {
-    return names.length === 2 && names[1].values.some(isText) && Math.max(people, choices) <= 0.75 * body.length;
+    return names.length === 2 && ratings[0].index > names[1].index && names[1].values.some(isText) &&
+      Math.max(people, choices) <= 0.75 * body.length;
   }
   // With one row each, people may as well be in a choice sheet, if a heading says so.
   const isPlain = names.length + ratings.length === 3 && ratings[0].index > names[1].index &&
@@ -46,10 +51,15 @@ export function looksLikePairs(sheet: Sheet, hints: SheetHints): boolean {
   return people < body.length || isPlain;
 }
 
-/** Whether the first of these rows has no rating, and nothing that comes again below. */
-export function isPairHeader([{ cells }, ...below]: Row[]): boolean {
-  const comesAgain = (cell: string, j: number): boolean => cell !== "" && below.some((row) => row.cells[j] === cell);
-  return !cells.map(rankIn).some(isNumber) && !cells.some(comesAgain);
+/** Where the header is, or −1, and the first pair. A header has no rating, and nothing that comes again below. */
+export function pairRows(rows: Row[]): { header: number; first: number } {
+  const top = firstBelowTitles(rows);
+  const rated = rows.slice(0, HEAD_ROWS).findIndex((row, i) => i >= top && row.cells.map(rankIn).some(isNumber));
+  const first = rated < 0 ? top + 1 : rated;
+  const header = headerAbove(rows, Math.min(first, top + HEADER_DEPTH), (cell) => isRatingHeading(wordsOf(cell)));
+  const comesAgain = (cell: string, j: number): boolean =>
+    cell !== "" && rows.some((row, i) => i > header && row.cells[j] === cell);
+  return header < 0 || rows[header].cells.some(comesAgain) ? { header: -1, first: top } : { header, first };
 }
 
 /** `others` are those who may be chosen, if that is known. */
@@ -86,7 +96,7 @@ function sortColumns(fields: Fields, wanted: number): { ratings: Field[]; names:
   const open = fields.unused.filter((field) =>
     field.values.some(Boolean) && !(fields.all.length > 3 && isAside(field))
   );
-  const numeric = open.filter(({ values }) => values.map(rankIn).filter(isNumber).length > values.length / 2);
+  const numeric = open.filter(({ values }) => holdsRatings(values.slice(0, HEAD_ROWS)));
   const headed = numeric.filter(({ name }) => isRatingHeading(wordsOf(name)));
   const spare = open.length - wanted;
   // Under "choice" and "rank", the numbers of the first are names.
@@ -94,6 +104,10 @@ function sortColumns(fields: Fields, wanted: number): { ratings: Field[]; names:
   const likely = headed.length > spare && sure.length > 0 ? sure : headed;
   const ratings = likely.length > 0 || spare <= 0 ? likely : numeric.slice(-1);
   return { ratings, names: open.filter((field) => !ratings.includes(field)) };
+}
+
+function holdsRatings(cells: string[]): boolean {
+  return cells.map(rankIn).filter(isNumber).length > cells.length / 2;
 }
 
 function isAside(field: Field): boolean {

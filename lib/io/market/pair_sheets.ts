@@ -2,18 +2,20 @@
 
 import { quote } from "../../base/text.ts";
 import { type Field, Fields } from "../fields.ts";
-import { firstBelowTitles, wordsOf } from "../headings.ts";
+import { tableFrom } from "../header_row.ts";
+import { withoutTotal, wordsOf } from "../headings.ts";
 import { holdsDates } from "../name_column.ts";
 import { looseKey, type NameIndex, toId } from "../names.ts";
 import { isMissing } from "../numbers.ts";
 import type { Sheet } from "../sheet.ts";
 import { Group, listOf, type MarketFormat } from "./draft.ts";
 import type { ListSheet, SheetHints } from "./list_sheet.ts";
-import { isPairHeader, takePairColumns } from "./pair_columns.ts";
-import { tableAt } from "./table.ts";
+import { pairRows, takePairColumns } from "./pair_columns.ts";
 import { LIKING, RANK, rankIn, SCORE } from "./vocabulary.ts";
 
 export interface PairSheet extends ListSheet {
+  /** How it was read, for the summary. */
+  title: string;
   /** The lists of those who are chosen, if the sheet has their ratings too. */
   readChosen(): Group | undefined;
 }
@@ -21,9 +23,9 @@ export interface PairSheet extends ListSheet {
 /** `others` are those who may be chosen, if that is known. */
 export function pairSheet(sheet: Sheet, hints: SheetHints, others: NameIndex | undefined): PairSheet {
   const { origin } = sheet;
-  const rows = sheet.rows();
-  const top = firstBelowTitles(rows);
-  const table = isPairHeader(rows.slice(top)) ? tableAt(rows, top, origin) : { headings: [], body: rows };
+  const rows = withoutTotal(sheet.rows(), origin);
+  const { header, first } = pairRows(rows);
+  const table = tableFrom(rows, header, first, origin);
   const lines = table.body.map(({ line }) => line);
   const fields = Fields.ofTable(table, origin, hints);
   const { people, choices, ratings } = takePairColumns(fields, hints, others, origin);
@@ -41,7 +43,13 @@ export function pairSheet(sheet: Sheet, hints: SheetHints, others: NameIndex | u
     return group;
   }
   const group = groupOf(people, choices, ratings[0]);
-  return { ids: group.ids, read: () => group, readChosen: () => ratings[1] && groupOf(choices, people, ratings[1]) };
+  const title = `a row for each pair (${fields.describe(people)} on the left)`;
+  return {
+    title,
+    ids: group.ids,
+    read: () => group,
+    readChosen: () => ratings[1] && groupOf(choices, people, ratings[1]),
+  };
 }
 
 /** For each name, in the order of their first rows, all its rows. */

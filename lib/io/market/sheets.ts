@@ -36,7 +36,7 @@ export function readSheets(
   const lefts = pairs ?? choiceSheet(ours, theirs?.rows(), ourHints);
   const format = pairs ? "pairs" : "choices";
   const choiceTitle = theirs ? "choice sheets" : "a choice sheet";
-  const title = pairs ? "a row for each pair" : choiceTitle;
+  const title = pairs?.title ?? choiceTitle;
   const chosen = pairs?.readChosen();
   if (!theirs) {
     const left = lefts.read(knownNames);

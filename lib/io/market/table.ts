@@ -1,7 +1,7 @@
 /** The table in a sheet of people, without what spreadsheets and programs put around it. */
 
 import { column, countsRows, findHeading, isIndexHeading, skipTitles, type Table, wordsOf } from "../headings.ts";
-import { isNumber, isText } from "../numbers.ts";
+import { isText } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
 import type { Row } from "../sheet.ts";
 import { CHOICE, FIRST_NAME, isCorner, LAST_NAME } from "./vocabulary.ts";
@@ -25,12 +25,6 @@ function withFullNames(table: Table): Table {
     headings: join(headings, "Name"),
     body: body.map(({ cells, line }) => ({ cells: join(cells, nameIn(cells)), line })),
   };
-}
-
-/** A table of numbers without a first row that has neither a name nor a number, and so can only give units. */
-export function withoutUnits({ headings, body }: Table): Table {
-  const givesUnits = body.length > 1 && body[0].cells[0] === "" && !body[0].cells.some(isNumber);
-  return { headings, body: givesUnits ? body.slice(1) : body };
 }
 
 /**

@@ -15,6 +15,7 @@ Deno.test("a sheet of values may be laid out in any usual way", async () => {
   const sheets = [
     VALUES,
     "Road,-4\nMill,7.5\nDam,-2",
+    "Details,Values\nProject,Value\n,-\nRoad,4-\nMill,7.5\nDam,2-",
     "Road -4\nMill 7.5\nDam -2",
     "Plan\n\nNutzen;Vorhaben\n-4;Road\n7,5;Mill\n-2;Dam\n1,5;Total",
     "Project,NPV\n,millions\nRoad,($4.00)\nMill,$7.50\nDam,-$2",
@@ -23,7 +24,7 @@ Deno.test("a sheet of values may be laid out in any usual way", async () => {
   ];
   for (const sheet of sheets) assert.equal(await closureText(sheet, { requires: REQUIRES }), PROJECTS, String(sheet));
   assert.deepEqual((await readClosure(VALUES, { requires: REQUIRES })).warnings, []);
-  await warns(readClosure(sheets[5], { requires: REQUIRES }), /"Owner", "Cost" were not used/);
+  await warns(readClosure(sheets[6], { requires: REQUIRES }), /"Owner", "Cost" were not used/);
 });
 
 Deno.test("a doubt about the values is a question", async () => {
@@ -73,7 +74,14 @@ Deno.test("a name that is missing, misspelt or there twice is an error with its 
 
 Deno.test("bonds have a weight, or else count 1", async () => {
   const bonded = async (bonds: string) => (await closureText("1\n2\n3", { bonds })).split("| ").at(-1);
-  for (const bonds of ["0,1,2\n1,2,0.5", "boundary;id1;id2\n2;0;1\n0,5;1;2", "0 1 2\n1 2 0.5"]) {
+  for (
+    const bonds of [
+      "0,1,2\n1,2,0.5",
+      "boundary;id1;id2\n2;0;1\n0,5;1;2",
+      "0 1 2\n1 2 0.5",
+      "Ends,,Cost\na,b,w\n,,m\n0,1,2\n1,2,0.5\nTotal,,2.5",
+    ]
+  ) {
     assert.equal(await bonded(bonds), "0-1:2 1-2:0.5", bonds);
   }
   assert.equal(await bonded("a,b\n0,1"), "0-1:1");

@@ -105,6 +105,14 @@ Deno.test("another question is named, or asked about, and never read as a choice
   await reads(sheet("name,rank,0,1,2", "@@,%,<1>,<2>,<3>"));
 });
 
+Deno.test("marks under the names of projects are no choices", async () => {
+  for (const rows of ["a,x,,x\nb,,x,\nc,x,,", "a,High,Low,Low\nb,Low,High,High"]) {
+    for (const header of ["Name,Clay,Glass,Wood", "Name,Lab 1,Lab 2,Lab 3"]) {
+      await refuses(lists(`${header}\n${rows}`), /seem to rate what the headings name|nothing shows whether/);
+    }
+  }
+});
+
 Deno.test("padding is no choice", async () => {
   const padded = (filler: string) => sheet("Name,Choice 1,Choice 2,Choice 3", "@@,<1>,<2>,<3>", filler);
   for (const filler of ["0", "-1", "999", "0.0", "---", "keine"]) await reads(padded(filler));

@@ -1,8 +1,7 @@
 /** Seats on either side, lecturers, and the ranks that people wrote. */
 import assert from "node:assert/strict";
 import { count, stableMatchings, TimeLimitError } from "../../../mod.ts";
-import { type Content, readMarket, type ReadMarketOptions } from "../../../lib/io/mod.ts";
-import { readProjectMarket } from "../../../lib/io/market/read_market.ts";
+import { type Content, readMarket, type ReadMarketOptions, readProjectMarket } from "../../../lib/io/mod.ts";
 import { lists, refuses, warns } from "../support.ts";
 
 const json = JSON.stringify;
@@ -62,6 +61,7 @@ Deno.test("projects are read from sheets, with the lecturers in any form", async
   const lecturerFiles: ReadMarketOptions[] = [
     { lecturers: "Lecturer,Capacity,Choice 1,Choice 2\nL,2,b,a\nM,1,b" },
     { lecturers: json(MARKET.lecturers) },
+    { lecturers: "Lecturer,Capacity,Choice 1,Choice 2\n,-\nL,2,b,a\nM,1,b" },
     { lecturers: "L,b,a\nM,b", capacities: "Project,Lecturer,Lecturer capacity,Capacity\nx,L,2,2\ny,L,,1\nz,M,1,1" },
     { lecturers: "Name,Max,Ranking\nL,2,b;a\nM,1,b", capacities: "Mikä,Ohjaaja,Capacity\nx,L,2\ny,L,1\nz,M,1" },
     { lecturers: json(MARKET.lecturers), capacities: undefined, right: OFFERS },

@@ -11,6 +11,7 @@ Deno.test("a row may be a person, a choice and a rating, in any order", async ()
     "Score;Person;Topic\n0,5;a;y\n2;a;x\n1;b;x\n0;b;y",
     "project,student,priority\nx,a,1\ny,a,2\nx,b,1",
     "Timestamp,Name,Choice,Rank,Comment\n1/2/25 9:00,a,x,1st,\n1/2/25 9:01,a,y,2nd,fine\n1/2/25 9:02,b,x,1st,",
+    "Pair,,Rating\nstudent,project,rank\n,,-\na,x,1\na,y,2\nb,x,1\nTotal,,4",
     ",who,what,rank\n0,a,x,0\n1,a,y,1\n2,b,x,0",
   ];
   for (const sheet of sheets) assert.equal(await lists(sheet), ALONE, sheet);
