@@ -16,8 +16,8 @@ import type { Shortlist } from "./shortlist.ts";
 import { trade } from "./trade.ts";
 
 /** The turns for quality, and the turns that add nothing to the shortlist's length, at an effort of 1. */
-const CLIMBING_TURNS = 100;
-const SPREADING_TURNS = 100;
+const CLIMBING_TURNS = 120;
+const SPREADING_TURNS = 50;
 
 /** A market with fewer pairs than this gets more turns, since each is quick, up to this many times as many. */
 const USUAL_PAIRS = 6_000;
