@@ -87,7 +87,7 @@ export {
   type TiedAlternativesOptions,
   type TiedAlternativesResult,
 } from "./lib/problems/matchings/alternatives_with_ties.ts";
-export type { Wishes } from "./lib/problems/matchings/ties/goal.ts";
+export type { MatchingCriteria } from "./lib/problems/matchings/ties/grader.ts";
 export type { Move } from "./lib/problems/matchings/roster.ts";
 export { blockingPairs } from "./lib/problems/matchings/blocking_pairs.ts";
 export { diverseWithTies, type TiesOptions, type TiesResult } from "./lib/problems/matchings/diverse_with_ties.ts";

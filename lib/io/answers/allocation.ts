@@ -4,7 +4,7 @@ import { InputError } from "../../base/errors.ts";
 import { quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import type { Pair } from "../../problems/matchings/market.ts";
-import type { Outcome, Roster } from "../../problems/matchings/roster.ts";
+import type { MatchingOutcome, Roster } from "../../problems/matchings/roster.ts";
 
 /** A partner, and the rank that the person gave it. */
 interface Partner {
@@ -62,7 +62,7 @@ function applicant(id: Id, partners: Partner[][]): Applicant {
 }
 
 /** How many pairs of a matching are a first choice, a second, and a later one. */
-export function choiceCounts({ byRank }: Outcome): { first: number; second: number; later: number } {
+export function choiceCounts({ byRank }: MatchingOutcome): { first: number; second: number; later: number } {
   const [first = 0, second = 0, ...rest] = byRank;
   return { first, second, later: rest.reduce((sum, count) => sum + count, 0) };
 }

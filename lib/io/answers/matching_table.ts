@@ -2,7 +2,7 @@
 
 import { checkOptions } from "../../base/checks.ts";
 import type { AnyMarket, Pair } from "../../problems/matchings/market.ts";
-import { type Outcome, Roster } from "../../problems/matchings/roster.ts";
+import { type MatchingOutcome, Roster } from "../../problems/matchings/roster.ts";
 import { allocationOf, type Applicant, choiceCounts } from "./allocation.ts";
 import { toCsv } from "./csv.ts";
 import { type Cell, checkTableSize } from "./table.ts";
@@ -16,7 +16,7 @@ export interface MatchingTableOptions {
 /** Stands for the partner of someone who has none. */
 const UNPLACED = "(unplaced)";
 
-const TOTALS: Record<string, (outcome: Outcome) => Cell> = {
+const TOTALS: Record<string, (outcome: MatchingOutcome) => Cell> = {
   "placed": ({ placed }) => placed,
   "not placed": ({ unplaced }) => unplaced.length,
   "first choice": (outcome) => choiceCounts(outcome).first,
@@ -99,6 +99,6 @@ function rowsOf({ id, partners }: Applicant): Cell[][] {
 }
 
 /** A row for each total, with its title and then its figure in each matching. */
-export function totalRows(outcomes: Outcome[]): Cell[][] {
+export function totalRows(outcomes: MatchingOutcome[]): Cell[][] {
   return Object.entries(TOTALS).map(([title, figureOf]) => [title, ...outcomes.map(figureOf)]);
 }

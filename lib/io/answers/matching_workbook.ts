@@ -1,5 +1,5 @@
 import type { AnyMarket, Pair } from "../../problems/matchings/market.ts";
-import { type Outcome, Roster } from "../../problems/matchings/roster.ts";
+import { type MatchingOutcome, Roster } from "../../problems/matchings/roster.ts";
 import { allocationOf, type Applicant, type Host } from "./allocation.ts";
 import { checkMatchingTableSize, peopleTable, totalRows } from "./matching_table.ts";
 import type { Cell } from "./table.ts";
@@ -41,7 +41,7 @@ export async function matchingsToWorkbook(
 }
 
 /** How many get each rank that anyone gets. */
-function rankRows(outcomes: Outcome[]): Cell[][] {
+function rankRows(outcomes: MatchingOutcome[]): Cell[][] {
   const length = outcomes.reduce((worst, { worstRank }) => Math.max(worst, worstRank), 0);
   const counts = Array.from({ length }, (_, place) => outcomes.map(({ byRank }) => byRank[place] ?? 0));
   return counts.flatMap((row, place) => row.some(Boolean) ? [[`at rank ${place + 1}`, ...row]] : []);

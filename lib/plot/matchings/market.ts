@@ -7,14 +7,14 @@ import { type AnyMarket, entriesOf, isProjectMarket, type Pair } from "../../pro
 import { shortLabel } from "../drawing/solutions.ts";
 import { textWidth } from "../drawing/type.ts";
 
-type List = readonly (Id | readonly Id[])[];
+type TiedList = readonly (Id | readonly Id[])[];
 
 /** The members of one side of a market, by their ids as text, and their lists. A project has its lecturer's. */
 export class MarketSide {
   readonly members: string[];
   /** What one member is called, and several. */
   readonly noun: readonly [one: string, many: string];
-  readonly #lists = new Map<string, List>();
+  readonly #lists = new Map<string, TiedList>();
   readonly #lecturerOf = new Map<string, Id>();
 
   constructor(readonly failure: string, market: AnyMarket, readonly name: "left" | "right") {
@@ -62,12 +62,12 @@ export class MarketSide {
     throw new InputError(`${this.failure}: ${quote(member)} does not list ${quote(partner)}`);
   }
 
-  #add(id: Id, list: List | undefined): void {
+  #add(id: Id, list: TiedList | undefined): void {
     checkArray(this.failure, `the list of ${quote(id)}`, list);
     this.#lists.set(String(id), list!);
   }
 
-  #listOf(member: Id): List {
+  #listOf(member: Id): TiedList {
     const list = this.#lists.get(String(member));
     if (list) return list;
     throw new InputError(`${this.failure}: ${quote(member)} is not in the market`);

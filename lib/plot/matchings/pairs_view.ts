@@ -10,7 +10,7 @@ import { widest } from "../drawing/type.ts";
 import { fitted, keyOf, type MarketSide } from "./market.ts";
 
 /** One side, with a label for each member. */
-interface Column {
+interface LabelledSide {
   side: MarketSide;
   labels: string[];
 }
@@ -30,7 +30,8 @@ export function pairsView(
   matchings: Shown<Pair>[],
 ): Omit<FigureContent, "title"> {
   const room = (frame.width() - LEAST_GAP) / 2;
-  const both = [left, right].map((side) => ({ side, labels: side.members.map((id) => fitted(side.label(id), room)) }));
+  const labelsOf = (side: MarketSide): string[] => side.members.map((id) => fitted(side.label(id), room));
+  const both = [left, right].map((side) => ({ side, labels: labelsOf(side) }));
   const namesWidth = widest(both[0].labels) + widest(both[1].labels);
   const headingWidth = widest(matchings.map((matching) => `${matching.name} ${worthOf(matching)}`)) + LEAST_GAP;
   const columns = frame.columns(matchings.length, Math.max(namesWidth + LEAST_GAP, headingWidth - 40));
@@ -66,7 +67,12 @@ function matchedOn(side: MarketSide, pairs: readonly Pair[]): Set<string> {
   return new Set(pairs.map((pair) => String(pair[side.name])));
 }
 
-function drawMatching(both: Column[], matching: Shown<Pair>, isShared: (pair: Pair) => boolean, size: Size): Panel {
+function drawMatching(
+  both: LabelledSide[],
+  matching: Shown<Pair>,
+  isShared: (pair: Pair) => boolean,
+  size: Size,
+): Panel {
   const { name, color, elements } = matching;
   const ranks = both.map(({ side }) => meanRank(side, elements).toFixed(1));
   const [left, right] = both.map((column) => nodesOf(column, elements, size));
@@ -92,7 +98,7 @@ function meanRank(side: MarketSide, pairs: readonly Pair[]): number {
 }
 
 /** The members of one side, evenly spaced down their edge of the panel. */
-function nodesOf({ side, labels }: Column, pairs: readonly Pair[], { width, height }: Size): Map<string, Node> {
+function nodesOf({ side, labels }: LabelledSide, pairs: readonly Pair[], { width, height }: Size): Map<string, Node> {
   const matched = matchedOn(side, pairs);
   const box = { height: NAME_HEIGHT, width: Math.max(...labels.map((label) => sizeFor(label, NAME_HEIGHT).width)) };
   const x = side.name === "left" ? box.width / 2 + 2 : width - box.width / 2 - 14;

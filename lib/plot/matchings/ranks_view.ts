@@ -20,7 +20,7 @@ interface Placement {
 }
 
 /** A member, with every partner in every matching. */
-interface Row {
+interface RankRow {
   member: string;
   placements: Placement[];
   /** The matchings that give this member no partner. */
@@ -41,7 +41,7 @@ const LEAST_DOT_PITCH = 3;
 
 export function ranksView(frame: Frame, side: MarketSide, matchings: Shown<Pair>[]): Omit<FigureContent, "title"> {
   const everyone = rowsOf(side, matchings);
-  const varies = ({ placements }: Row): boolean =>
+  const varies = ({ placements }: RankRow): boolean =>
     grouped(placements, ({ partner }) => partner).some(({ length }) => length < matchings.length);
   const affected = everyone.filter(varies).sort((a, b) => (b.worst - b.best) - (a.worst - a.best));
   const atStake = affected.filter(({ leftOutBy }) => leftOutBy.length > 0);
@@ -75,7 +75,7 @@ export function ranksView(frame: Frame, side: MarketSide, matchings: Shown<Pair>
   };
 }
 
-function rowsOf(side: MarketSide, matchings: Shown<Pair>[]): Row[] {
+function rowsOf(side: MarketSide, matchings: Shown<Pair>[]): RankRow[] {
   const all = matchings.flatMap((matching) =>
     matching.elements.map((pair): Placement => {
       const [member, partner] = side.ends(pair);
@@ -89,7 +89,7 @@ function rowsOf(side: MarketSide, matchings: Shown<Pair>[]): Row[] {
   });
 }
 
-function drawRows(frame: Frame, side: MarketSide, rows: Row[]): Panel {
+function drawRows(frame: Frame, side: MarketSide, rows: RankRow[]): Panel {
   const width = frame.width();
   const names = rows.map(({ member }) => fitted(side.label(member), 0.45 * width));
   const marginLeft = widest(names) + 14;

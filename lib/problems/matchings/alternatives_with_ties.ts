@@ -10,11 +10,11 @@ import { type AnyMarket, describePair, type Pair } from "./market.ts";
 import { type Move, Roster } from "./roster.ts";
 import { checkWorstRank, rankFailure } from "./stable_matchings.ts";
 import { findAlternatives, type Finding } from "./ties/finding.ts";
-import { Goal, meanRankOf, type Wishes } from "./ties/goal.ts";
+import { Grader, type MatchingCriteria, meanRankOf } from "./ties/grader.ts";
 import { Usage } from "./ties/usage.ts";
 
 /** Options of {@link alternativesWithTies}. */
-export interface TiedAlternativesOptions extends Wishes, RunOptions {
+export interface TiedAlternativesOptions extends MatchingCriteria, RunOptions {
   /** How many matchings to find at most, from 1 to 1,000. */
   k: number;
   /** Matchings that are not returned, and that the new ones should differ from. They need not be stable. */
@@ -81,10 +81,10 @@ export function alternativesWithTies(market: AnyMarket, options: TiedAlternative
   clock.begin("reading the market");
   const roster = new Roster(market);
   const { pairs } = roster;
-  const goal = new Goal(pairs, options, FAILURE);
+  const grader = new Grader(pairs, options, FAILURE);
   const known = given.map((matching, i) => pairs.matchingOf(matching, `${FAILURE} with given[${i}]`));
-  const found = findAlternatives(goal, { k, given: known, effort, seed }, clock);
-  if (found.best.faults > 0) throw unmet(goal, found);
+  const found = findAlternatives(grader, { k, given: known, effort, seed }, clock);
+  if (found.best.violations > 0) throw unmet(grader, found);
 
   const matchings = found.chosen.map(({ matching }) => matching);
   checkOutputSize(matchings.length, matchings.length * found.best.placed);
@@ -114,23 +114,23 @@ function checkNumbers(options: TiedAlternativesOptions & { effort: number; seed:
   if (!Number.isFinite(effort) || effort <= 0) throw wrong(FAILURE, "effort", effort, "a number > 0");
 }
 
-/** Names the faults of the matching that comes closest to the conditions. */
-function unmet({ pairs, fault, required, wishes }: Goal, { best, isClosest }: Finding): InputError {
-  const { worstRank = Infinity } = wishes;
+/** Names the violations of the matching that comes closest to the conditions. */
+function unmet({ pairs, violation, required, criteria }: Grader, { best, isClosest }: Finding): InputError {
+  const { worstRank = Infinity } = criteria;
   const held = new Set(best.matching);
   const isTooLow = (e: number): boolean => pairs.left.rank[e] > worstRank;
-  const faults = [...required.filter((e) => !held.has(e)), ...best.matching.filter((e) => fault[e] > 0)];
+  const violations = [...required.filter((e) => !held.has(e)), ...best.matching.filter((e) => violation[e] > 0)];
   const describe = (e: number): string => {
     if (!held.has(e)) return `${describePair(pairs.at(e))} is missing`;
     return isTooLow(e)
       ? `${quote(pairs.at(e).left)} has rank ${pairs.left.rank[e]}`
       : `${describePair(pairs.at(e))} stays`;
   };
-  const failure = faults.every(isTooLow) ? rankFailure(worstRank) : FAILURE;
+  const failure = violations.every(isTooLow) ? rankFailure(worstRank) : FAILURE;
   const verdict = isClosest
     ? "no stable matching meets every condition"
     : "the search found no stable matching that meets every condition, though a greater effort may";
-  return new InputError(`${failure}: ${verdict}; in the closest, ${listed(faults, describe)}`);
+  return new InputError(`${failure}: ${verdict}; in the closest, ${listed(violations, describe)}`);
 }
 
 function summaryOf(result: TiedAlternativesResult, k: number): Summary {

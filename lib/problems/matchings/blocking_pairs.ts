@@ -2,7 +2,7 @@ import { range } from "../../base/arrays.ts";
 import { AcceptablePairs, nameIn } from "./acceptable_pairs.ts";
 import { indexMarket } from "./indexed_market.ts";
 import type { AnyMarket, Pair } from "./market.ts";
-import { Standings } from "./standing.ts";
+import { IndexedMatching } from "./indexed_matching.ts";
 
 /**
  * The pairs who would both strictly rather be together than keep what a matching gives them. There are none exactly
@@ -19,26 +19,26 @@ import { Standings } from "./standing.ts";
  * ```
  */
 export function blockingPairs(market: AnyMarket, matching: readonly Pair[]): Pair[] {
-  const { standings, blocking } = check(market, matching);
-  return blocking.map((e) => standings.pairs.at(e));
+  const { current, blocking } = check(market, matching);
+  return blocking.map((e) => current.pairs.at(e));
 }
 
 /** The same pairs, each with a sentence that says why both would gain. */
 export function explainBlocking(market: AnyMarket, matching: readonly Pair[]): (Pair & { reason: string })[] {
-  const { standings, blocking } = check(market, matching);
+  const { current, blocking } = check(market, matching);
   return blocking.map((e) => ({
-    ...standings.pairs.at(e),
-    reason: `${leftReason(standings, e)}, and ${rightReason(standings, e)}`,
+    ...current.pairs.at(e),
+    reason: `${leftReason(current, e)}, and ${rightReason(current, e)}`,
   }));
 }
 
-function check(market: AnyMarket, matching: readonly Pair[]): { standings: Standings; blocking: number[] } {
+function check(market: AnyMarket, matching: readonly Pair[]): { current: IndexedMatching; blocking: number[] } {
   const pairs = new AcceptablePairs(indexMarket(market));
-  const standings = new Standings(pairs, pairs.matchingOf(matching, "Cannot check the matching"));
-  return { standings, blocking: Array.from(range(pairs.size).filter((e) => standings.blocks(e))) };
+  const current = new IndexedMatching(pairs, pairs.matchingOf(matching, "Cannot check the matching"));
+  return { current, blocking: Array.from(range(pairs.size).filter((e) => current.blocks(e))) };
 }
 
-function leftReason({ pairs, left }: Standings, e: number): string {
+function leftReason({ pairs, left }: IndexedMatching, e: number): string {
   const l = pairs.left.member[e];
   const name = nameIn(pairs.left, e);
   const choice = (pair: number): string => `${nameIn(pairs.right, pair)} (rank ${pairs.left.rank[pair]})`;
@@ -47,8 +47,8 @@ function leftReason({ pairs, left }: Standings, e: number): string {
   return `${name} prefers ${choice(e)} to ${choice(left.worst[l])}`;
 }
 
-function rightReason(standings: Standings, e: number): string {
-  const { pairs, right, lecturers } = standings;
+function rightReason(current: IndexedMatching, e: number): string {
+  const { pairs, right, lecturers } = current;
   const name = nameIn(pairs.right, e);
   const choice = (pair: number): string => `${nameIn(pairs.left, pair)} (rank ${pairs.right.rank[pair]})`;
   const prefersTo = (worst: number): string => `prefers ${choice(e)} to ${choice(worst)}`;
@@ -60,6 +60,6 @@ function rightReason(standings: Standings, e: number): string {
   const owner = `its lecturer ${nameIn(lecturers.party, e)}`;
   if (!hasRoom) return `${name} is full, but ${owner} ${prefersTo(right.worst[r])}, who is in it`;
   if (lecturers.rankToBeat(lecturer) === Infinity) return `both ${name} and ${owner} have room`;
-  if (standings.staysWithLecturer(e)) return `${name} has an empty seat and the same lecturer`;
+  if (current.staysWithLecturer(e)) return `${name} has an empty seat and the same lecturer`;
   return `${name} has an empty seat and ${owner} ${prefersTo(lecturers.worst[lecturer])}`;
 }

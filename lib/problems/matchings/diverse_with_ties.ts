@@ -95,7 +95,8 @@ export function diverseWithTies(market: TiedMarket, options: TiesOptions): TiesR
     usage.remove(old);
     const replies = all ?? repliesTo(old);
     const distances = replies.map((reply) => usage.distanceTo(reply));
-    matchings[turn % k] = replies[distances.indexOf(distances.reduce((a, b) => Math.max(a, b)))];
+    const farthest = distances.reduce((a, b) => Math.max(a, b));
+    matchings[turn % k] = replies[distances.indexOf(farthest)];
     usage.add(matchings[turn % k]);
     clock.tick(replies.length * old.length);
     clock.reach(turn / turns);

@@ -40,8 +40,10 @@ export class EntryFinder {
     const start = this.#start[list];
     const size = this.#start[list + 1] - start;
     if (size === this.#members) return start + member;
-    let slot = (scramble(member) >>> 1) % size;
-    while (slots[start + slot] > 0 && this.#items[slots[start + slot] - 1] !== member) slot = (slot + 1) % size;
-    return start + slot;
+    const hash = scramble(member) >>> 1;
+    for (let slot = hash % size;; slot = (slot + 1) % size) {
+      const entry = slots[start + slot] - 1;
+      if (entry < 0 || this.#items[entry] === member) return start + slot;
+    }
   }
 }

@@ -15,7 +15,8 @@ export function galeShapley(market: IndexedMarket, clock: Clock): Holdings {
     let l = newcomer;
     while (next[l] < left.first[l + 1]) {
       clock.tick();
-      const r = left.items[next[l]++];
+      const r = left.items[next[l]];
+      next[l]++;
       const offer = rightEntries.find(r, l);
       if (offer < 0 || holdings.bars(r, offer)) continue;
       const displaced = holdings.displacedAt(r);

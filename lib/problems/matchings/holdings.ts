@@ -11,7 +11,7 @@ import type { Lists } from "../../graph/digraph.ts";
 import type { IndexedMarket } from "./indexed_market.ts";
 
 /** The seats of members who each keep the best entries of their list. */
-export class Seats {
+export class HeldSeats {
   /** For each entry, whether it has a seat. */
   readonly held: Uint8Array;
   /** For each member, the seats still empty. */
@@ -39,15 +39,15 @@ export class Seats {
 }
 
 export class Holdings {
-  readonly ofRight: Seats;
-  readonly ofLecturers?: Seats;
+  readonly ofRight: HeldSeats;
+  readonly ofLecturers?: HeldSeats;
   /** For each left member, the first entry of its list that it has not yet offered. */
   readonly next: Int32Array;
 
   constructor(readonly market: IndexedMarket) {
     const { left, right, lecturers } = market;
-    this.ofRight = new Seats(right, right.seats);
-    this.ofLecturers = lecturers && new Seats(lecturers, lecturers.preferences.seats);
+    this.ofRight = new HeldSeats(right, right.seats);
+    this.ofLecturers = lecturers && new HeldSeats(lecturers, lecturers.preferences.seats);
     this.next = left.first.slice();
   }
 

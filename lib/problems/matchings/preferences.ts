@@ -63,8 +63,10 @@ export function indexLists(
   let entry = 0;
   for (const list of lists) {
     list.forEach((tie, place) => {
+      // `flat(0)` drops the holes of a sparse array, as flattening the list did.
       const size = Array.isArray(tie) ? tie.flat(0).length : 1;
-      for (let i = 0; i < size; i++) ranks[entry++] = place + 1;
+      ranks.fill(place + 1, entry, entry + size);
+      entry += size;
     });
   }
   return { ...owners, ...flat, seats, ranks };

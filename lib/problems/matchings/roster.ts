@@ -17,7 +17,7 @@ export interface Move {
 }
 
 /** How the left side fares in a matching. */
-export interface Outcome {
+export interface MatchingOutcome {
   /** How many have a partner, and who has none. */
   placed: number;
   unplaced: Id[];
@@ -73,7 +73,7 @@ export class Roster {
   }
 
   /** Throws if it is no matching. */
-  outcome(pairs: readonly Pair[]): Outcome {
+  outcome(pairs: readonly Pair[]): MatchingOutcome {
     const { left, right } = this.pairs;
     const matching = this.pairs.matchingOf(pairs, FAILURE);
     const load = loadsOf(left, matching);

@@ -38,6 +38,15 @@ export interface Rotations {
   readonly order: Digraph;
 }
 
+/** A left member's offer to `r`, made from an entry of its list, and the offer that it displaces from `vacated`. */
+interface Exchange {
+  readonly member: number;
+  readonly entry: number;
+  readonly r: number;
+  readonly displaced: number;
+  readonly vacated: number;
+}
+
 export function findRotations(market: IndexedMarket, clock: Clock): Rotations {
   const holdings = galeShapley(market, clock);
   const start = market.left.ids.list.map((_, l) => partnersOf(holdings, l));
@@ -132,24 +141,36 @@ class RotationFinder {
   }
 
   #rotate(cycle: number[]): void {
-    const { left, rightEntries } = this.#market;
+    const { left } = this.#market;
     const { holdings } = this;
     const rotation = this.moves.length + 1;
-    const exchanges = cycle.map((member) => {
-      const entry = holdings.next[member]++;
+    const exchanges = cycle.map((member): Exchange => {
+      const entry = holdings.next[member];
+      holdings.next[member]++;
       const r = left.items[entry];
       const displaced = holdings.displacedAt(r);
       return { member, entry, r, displaced, vacated: holdings.receiverOf(displaced, r) };
     });
     this.moves.push(exchanges.map(({ member, entry }, i) => ({ member, from: exchanges.at(i - 1)!.vacated, entry })));
     this.#awaitedBy.push(0);
+    this.#orderAfterEarlier(exchanges, rotation);
+    this.#apply(exchanges, rotation);
+  }
 
+  #orderAfterEarlier(exchanges: Exchange[], rotation: number): void {
     const wait = (earlier: number): void => this.#wait(rotation, earlier);
     for (const { member, r, displaced, vacated } of exchanges) {
-      [this.#changedBy[r], this.#changedBy[vacated], this.#movedBy[member]].forEach(wait);
+      wait(this.#changedBy[r]);
+      wait(this.#changedBy[vacated]);
+      wait(this.#movedBy[member]);
       for (const offer of this.#skipped[member].splice(0)) this.#causesOfBar(offer).forEach(wait);
       this.#departures?.record(r, displaced, rotation).forEach(wait);
     }
+  }
+
+  #apply(exchanges: Exchange[], rotation: number): void {
+    const { left, rightEntries } = this.#market;
+    const { holdings } = this;
     const { bar } = holdings.ofRight;
     for (const { member, entry, r, displaced, vacated } of exchanges) {
       const oldBar = bar[r];

@@ -6,6 +6,7 @@
  *
  * @module
  */
+import { restrict } from "../../alternatives/restrict.ts";
 import { checkInteger, checkOptions } from "../../base/checks.ts";
 import { InputError } from "../../base/errors.ts";
 import { Clock, type RunOptions } from "../../base/progress.ts";
@@ -13,7 +14,6 @@ import { listed, quote } from "../../base/text.ts";
 import { DigraphBuilder } from "../../graph/digraph.ts";
 import type { Id } from "../../graph/ids.ts";
 import { type Catalogue, indexSpace } from "../../space/indexed_space.ts";
-import { restrict } from "../../alternatives/restrict.ts";
 import { type SolutionSpace, spaceOf } from "../../space/space.ts";
 import { firstTie, type IndexedMarket, indexMarket, membersOfPair, ranksOf } from "./indexed_market.ts";
 import { type AnyMarket, describePair, type Market, type Pair, type ProjectMarket } from "./market.ts";
@@ -140,7 +140,8 @@ export function matchingSpace(market: IndexedMarket, clock: Clock): MatchingSpac
   const rotations = moves.map((cycle, enters): Rotation => ({
     name: `ρ${enters + 1}`,
     moves: cycle.map(({ member, from, entry }) => {
-      seats[member].find((chain) => left.items[chain[chain.length - 1].entry] === from)!.push({ entry, enters });
+      const vacated = seats[member].find((chain) => left.items[chain.at(-1)!.entry] === from)!;
+      vacated.push({ entry, enters });
       return { left: left.ids.list[member], from: right.ids.list[from], to: partnerAt(entry) };
     }),
   }));

@@ -1,6 +1,6 @@
 /** How many get which choice. Ranks fall into at most five bands, which widen where lists are long. */
 import type { JSX } from "preact";
-import type { Outcome } from "../../../problems/matchings/roster.ts";
+import type { MatchingOutcome } from "../../../problems/matchings/roster.ts";
 import { figure } from "../shell/words.ts";
 
 /** The last rank of each band. */
@@ -38,7 +38,7 @@ export function ChoiceLegend({ worstRank, hasUnplaced }: { worstRank: number; ha
   );
 }
 
-export function ChoiceBar({ outcome, worstRank }: { outcome: Outcome; worstRank: number }): JSX.Element {
+export function ChoiceBar({ outcome, worstRank }: { outcome: MatchingOutcome; worstRank: number }): JSX.Element {
   const parts = bands(worstRank).map(({ first, last, name }, i) => ({
     count: outcome.byRank.slice(first - 1, last).reduce((sum, count) => sum + count, 0),
     about: `their ${name} choice`,

@@ -1,16 +1,16 @@
 /**
- * The goal as one whole-number cost for each pair, which is what a trade can minimise. Weights stand in for the strict
- * order of the merits. They only guide the search: every matching that it finds is then graded exactly.
+ * The criteria as one whole-number cost for each pair, which is what a trade can minimise. Weights stand in for the
+ * strict order of the merits. They only guide the search: every matching that it finds is then graded exactly.
  *
  * @module
  */
 import type { Random } from "../../../base/random.ts";
 import type { AcceptablePairs } from "../acceptable_pairs.ts";
-import { type Goal, type Graded, meanRankOf } from "./goal.ts";
+import { type Graded, type Grader, meanRankOf } from "./grader.ts";
 import type { Shortlist } from "./shortlist.ts";
 
 /** The distance from each other matching that makes up for one step down a list, and for one person left out. */
-export interface Prices {
+export interface VarietyPrices {
   rank: number;
   place: number;
 }
@@ -18,26 +18,26 @@ export interface Prices {
 /** The cost of one step down a list. Smaller costs only steer the choice among equally good matchings. */
 const RANK_COST = 64;
 
-/** What a move, an obstacle to a required pair and a fault each weigh, in people placed. */
+/** What a move, an obstacle to a required pair and a violation each weigh, in people placed. */
 const MOVE_WEIGHT = 8;
 const OBSTACLE_WEIGHT = 64;
-const FAULT_WEIGHT = 512;
+const VIOLATION_WEIGHT = 512;
 
 export class Costs {
   readonly #pairs: AcceptablePairs;
   /** What placing someone is worth, in steps down a list. */
   readonly #placeWorth: number;
-  /** For each pair, its part in the faults and the moves. */
+  /** For each pair, its part in the violations and the moves. */
   readonly #urgency: Float64Array;
   /** For each pair, how much its envy would shut out: near 1 at the top of the right member's list, and 0 at the end. */
   readonly #harm: Float64Array;
 
-  constructor(readonly goal: Goal, readonly random: Random) {
-    const { left, right } = goal.pairs;
-    this.#pairs = goal.pairs;
+  constructor(readonly grader: Grader, readonly random: Random) {
+    const { left, right } = grader.pairs;
+    this.#pairs = grader.pairs;
     this.#placeWorth = 8 * left.rank.reduce((a, b) => Math.max(a, b), 1);
-    this.#urgency = obstaclesOf(goal).map((obstacle, e) =>
-      MOVE_WEIGHT * goal.movesFor(e) + OBSTACLE_WEIGHT * obstacle + FAULT_WEIGHT * goal.fault[e]
+    this.#urgency = obstaclesOf(grader).map((obstacle, e) =>
+      MOVE_WEIGHT * grader.movesFor(e) + OBSTACLE_WEIGHT * obstacle + VIOLATION_WEIGHT * grader.violation[e]
     );
     const lastRank = new Int32Array(right.seats.length);
     for (const [e, r] of right.member.entries()) lastRank[r] = Math.max(lastRank[r], right.rank[e]);
@@ -59,12 +59,17 @@ export class Costs {
   }
 
   /** Costs that lead away from the shortlist, apart from the member that is to be replaced. */
-  ofVariety({ usage, best }: Shortlist, replaced: Graded | undefined, prices: Prices, isNoisy: boolean): Float64Array {
+  ofVariety(
+    { usage, best }: Shortlist,
+    replaced: Graded | undefined,
+    prices: VarietyPrices,
+    isNoisy: boolean,
+  ): Float64Array {
     if (replaced) usage.remove(replaced.matching);
     const others = Math.max(1, usage.count);
     const rankCost = others * prices.rank;
     const fullWorth = this.#placeWorth * Math.max(rankCost, 2 * others);
-    const placeCost = this.goal.wishes.fewerPlaced ? others * prices.place : fullWorth;
+    const placeCost = this.grader.criteria.fewerPlaced ? others * prices.place : fullWorth;
     const noise = isNoisy ? 2 + this.random(4 * others) : 2;
     const meanRank = meanRankOf(best);
     const costs = this.#urgency.map((urgency, e) => {
@@ -89,7 +94,7 @@ function envySpared({ size, left }: AcceptablePairs, harm: (e: number) => number
  * What each pair puts in the way of the required ones, which may lie beyond the present cutoffs. Nobody whom their
  * right member prefers may envy it, and whatever their left member prefers must be full of others who are no worse.
  */
-function obstaclesOf({ pairs, required }: Goal): Float64Array {
+function obstaclesOf({ pairs, required }: Grader): Float64Array {
   const { left, right, lists } = pairs;
   const mustAccept = new Float64Array(right.seats.length);
   const mustRefuse = new Float64Array(right.seats.length).fill(Infinity);

@@ -9,7 +9,7 @@
  */
 import type { Clock } from "../../../base/progress.ts";
 import type { AcceptablePairs } from "../acceptable_pairs.ts";
-import { Standings } from "../standing.ts";
+import { IndexedMatching } from "../indexed_matching.ts";
 
 /** The search goes one call deeper for each pair and each left member. */
 const MOST_DEPTH = 600;
@@ -101,6 +101,6 @@ class Backtracking {
 
   #finish(): void {
     this.#spend(this.pairs.size / 4);
-    if (new Standings(this.pairs, this.#matching).isStable) this.found.push([...this.#matching]);
+    if (new IndexedMatching(this.pairs, this.#matching).isStable) this.found.push([...this.#matching]);
   }
 }

@@ -6,15 +6,16 @@ import { Work } from "../../../alternatives/work.ts";
 import { Clock } from "../../../base/progress.ts";
 import { seededRandom } from "../../../base/random.ts";
 import { firstTie } from "../indexed_market.ts";
-import { Standings } from "../standing.ts";
+import { IndexedMatching } from "../indexed_matching.ts";
 import { everyMatching } from "./every_matching.ts";
-import { type Goal, type Graded, isBetter } from "./goal.ts";
+import { bestFirst, type Graded, type Grader } from "./grader.ts";
 import { TiedSearch } from "./search.ts";
 import { Shortlist } from "./shortlist.ts";
 import { findWithoutTies } from "./strict_finding.ts";
 import { cheapestMatching } from "./trade.ts";
 
-export interface Request {
+/** The options of `alternativesWithTies` that are no criteria, with their defaults filled in. */
+export interface TiedRequest {
   readonly k: number;
   readonly given: readonly (readonly number[])[];
   readonly effort: number;
@@ -23,7 +24,7 @@ export interface Request {
 
 export interface Finding {
   readonly best: Graded;
-  /** Whether no matching has fewer faults than `best`. */
+  /** Whether no matching has fewer violations than `best`. */
   readonly isClosest: boolean;
   /** The alternatives, best first. */
   readonly chosen: readonly Graded[];
@@ -35,38 +36,34 @@ export interface Finding {
 const LISTING_STEPS = 1_000_000;
 const CHOOSING_STEPS = 50_000_000;
 
-export function findAlternatives(goal: Goal, request: Request, clock: Clock): Finding {
-  const finding = find(goal, request, clock);
+export function findAlternatives(grader: Grader, request: TiedRequest, clock: Clock): Finding {
+  const finding = find(grader, request, clock);
   return { ...finding, chosen: [...finding.chosen].sort(bestFirst) };
 }
 
-function find(goal: Goal, request: Request, clock: Clock): Finding {
-  const isStrict = firstTie(goal.pairs.market) === undefined;
+function find(grader: Grader, request: TiedRequest, clock: Clock): Finding {
+  const isStrict = firstTie(grader.pairs.market) === undefined;
   // The lattice compares only with stable matchings, so where any is given, a small market is better listed.
-  if (isStrict && request.given.length === 0) return findWithoutTies(goal, request, clock);
+  if (isStrict && request.given.length === 0) return findWithoutTies(grader, request, clock);
   clock.begin("listing matchings");
-  const all = everyMatching(goal.pairs, request.effort * LISTING_STEPS, clock);
-  if (all) return choose(goal, all.map((matching) => goal.grade(matching)).sort(bestFirst), request, clock);
-  return isStrict ? findWithoutTies(goal, request, clock) : search(goal, request, clock);
-}
-
-function bestFirst(a: Graded, b: Graded): number {
-  return Number(isBetter(b, a)) - Number(isBetter(a, b));
+  const all = everyMatching(grader.pairs, request.effort * LISTING_STEPS, clock);
+  if (all) return choose(grader, all.map((matching) => grader.grade(matching)).sort(bestFirst), request, clock);
+  return isStrict ? findWithoutTies(grader, request, clock) : search(grader, request, clock);
 }
 
 /** Chooses from all the weakly stable matchings, which come best first. */
-function choose(goal: Goal, all: Graded[], request: Request, clock: Clock): Finding {
+function choose(grader: Grader, all: Graded[], request: TiedRequest, clock: Clock): Finding {
   const [best] = all;
   const known = new Set(request.given.map(String));
-  const good = all.filter((each) => goal.admits(each, best) && !known.has(String(each.matching)));
+  const good = all.filter((each) => grader.admits(each, best) && !known.has(String(each.matching)));
   const { chosen, isProven } = good.length > request.k
-    ? farthestApart(good, goal.pairs.size, request, clock)
+    ? farthestApart(good, grader.pairs.size, request, clock)
     : { chosen: [...good.keys()], isProven: true };
   return {
     best,
     isClosest: true,
     chosen: chosen.map((i) => good[i]),
-    placedBound: all.reduce((most, { faults, placed }) => faults > 0 ? most : Math.max(most, placed), 0),
+    placedBound: all.reduce((most, { violations, placed }) => violations > 0 ? most : Math.max(most, placed), 0),
     proven: { moves: true, placed: true, meanRank: true, diversity: isProven },
   };
 }
@@ -74,7 +71,7 @@ function choose(goal: Goal, all: Graded[], request: Request, clock: Clock): Find
 function farthestApart(
   candidates: Graded[],
   pairCount: number,
-  { k, given, effort, seed }: Request,
+  { k, given, effort, seed }: TiedRequest,
   clock: Clock,
 ): ReturnType<typeof chooseExactly> {
   const weight = new Float64Array(pairCount).fill(1);
@@ -85,26 +82,25 @@ function farthestApart(
   return chooseExactly(pool, wanted, chooseBySwaps(pool, wanted, seededRandom(seed), steps), steps);
 }
 
-function search(goal: Goal, { k, given, effort, seed }: Request, clock: Clock): Finding {
-  const { pairs, earlier } = goal;
-  const shortlist = new Shortlist(goal, k, given);
+function search(grader: Grader, { k, given, effort, seed }: TiedRequest, clock: Clock): Finding {
+  const { pairs, earlier } = grader;
+  const shortlist = new Shortlist(grader, k, given);
   const walk = new TiedSearch(shortlist, effort, seededRandom(seed), clock);
-  const isStable = (matching: readonly number[]): boolean => new Standings(pairs, matching).isStable;
-  for (const matching of given) if (isStable(matching)) shortlist.measure(goal.grade(matching));
+  for (const matching of given) {
+    if (new IndexedMatching(pairs, matching).isStable) shortlist.measure(grader.grade(matching));
+  }
 
   clock.begin("placing the most");
-  const ideal = idealOf(goal, new Clock(clock.asOptions()));
-  // Whoever has lost their pair must move. If nobody has, but a pair blocks, then someone must.
-  const kept = earlier?.filter((e) => goal.fault[e] <= 0);
-  const fewestMoves = kept ? goal.grade(kept).moves || Number(!isStable(kept)) : 0;
-  const proofsOf = ({ faults, moves, placed, totalRank }: Graded): Finding["proven"] => {
+  const bound = unconstrainedBest(grader, new Clock(clock.asOptions()));
+  const fewestMoves = forcedMoves(grader);
+  const proofsOf = ({ violations, moves, placed, totalRank }: Graded): Finding["proven"] => {
     const isUnique = earlier !== undefined && moves === 0;
-    const areMovesLeast = faults === 0 && moves === fewestMoves;
-    const isMost = isUnique || placed === ideal.placed;
+    const areMovesLeast = violations === 0 && moves === fewestMoves;
+    const isMost = isUnique || placed === bound.placed;
     return {
       moves: areMovesLeast,
       placed: isMost,
-      meanRank: isUnique || totalRank === placed || (isMost && totalRank === ideal.totalRank),
+      meanRank: isUnique || totalRank === placed || (isMost && totalRank === bound.totalRank),
       diversity: isUnique || k + given.length === 1,
     };
   };
@@ -112,18 +108,28 @@ function search(goal: Goal, { k, given, effort, seed }: Request, clock: Clock): 
     const { moves, placed, meanRank } = proofsOf(best);
     return moves && placed && meanRank;
   });
-  if (shortlist.best.faults === 0 && !proofsOf(shortlist.best).diversity) {
+  if (shortlist.best.violations === 0 && !proofsOf(shortlist.best).diversity) {
     clock.begin("seeking variety");
     walk.spread();
   }
   const { best, members } = shortlist;
-  return { best, isClosest: false, chosen: members, placedBound: ideal.placed, proven: proofsOf(best) };
+  return { best, isClosest: false, chosen: members, placedBound: bound.placed, proven: proofsOf(best) };
+}
+
+/** Whoever has lost their pair must move. If nobody has, but a pair blocks, then someone must. */
+function forcedMoves(grader: Grader): number {
+  if (grader.earlier === undefined) return 0;
+  const kept = grader.earlier.filter((e) => grader.violation[e] <= 0);
+  const { moves } = grader.grade(kept);
+  if (moves > 0) return moves;
+  return new IndexedMatching(grader.pairs, kept).isStable ? 0 : 1;
 }
 
 /** The best matching if stability and the required pairs did not matter. No stable one is better. */
-function idealOf(goal: Goal, clock: Clock): Graded {
-  const { rank } = goal.pairs.left;
+function unconstrainedBest(grader: Grader, clock: Clock): Graded {
+  const { rank } = grader.pairs.left;
   const allRanks = rank.reduce((a, b) => a + b, 0);
-  const cost = Float64Array.from(rank, (own, e) => goal.fault[e] > 0 ? 1 : own - allRanks - 1);
-  return goal.grade(cheapestMatching(goal.pairs, cost, clock));
+  // One more pair outweighs all the ranks together, and a pair that breaks a condition never pays.
+  const cost = Float64Array.from(rank, (own, e) => grader.violation[e] > 0 ? 1 : own - allRanks - 1);
+  return grader.grade(cheapestMatching(grader.pairs, cost, clock));
 }

@@ -9,8 +9,8 @@
  */
 import { Clock } from "../../../base/progress.ts";
 import type { Random } from "../../../base/random.ts";
-import { Costs, type Prices } from "./costs.ts";
-import { type Goal, type Graded, isBetter } from "./goal.ts";
+import { Costs, type VarietyPrices } from "./costs.ts";
+import { type Graded, type Grader, isBetter } from "./grader.ts";
 import { cheapestIn, lottery } from "./lottery.ts";
 import type { Shortlist } from "./shortlist.ts";
 import { trade } from "./trade.ts";
@@ -23,7 +23,7 @@ const SPREADING_TURNS = 50;
 const USUAL_PAIRS = 6_000;
 const MOST_EXTRA = 5;
 
-/** A walk starts afresh after this many trades without progress. One that mends faults or saves moves does so sooner. */
+/** A walk starts afresh after this many trades without progress. One that repairs a matching does so sooner. */
 const PATIENCE = 60;
 const REPAIR_PATIENCE = 4;
 
@@ -31,23 +31,23 @@ const REPAIR_PATIENCE = 4;
 const CLIMBING_SHARES = [0, 75, 75];
 const SPREADING_SHARES = [0, 0, 25, 75];
 
-/** Until then, the first trades of a walk go straight for places. */
+/** The first trades go straight for places. Later ones may also steer: see `Costs.ofQuality`. */
 const TURNS_BEFORE_STEERING = 8;
 
 /** Quality comes first: a step down a list must add at least this share to a matching's distance from the others. */
 const LEAST_GAIN = 0.01;
 
 export class TiedSearch {
-  readonly #goal: Goal;
+  readonly #grader: Grader;
   readonly #costs: Costs;
   readonly #quiet: Clock;
   readonly #scale: number;
 
   constructor(readonly shortlist: Shortlist, effort: number, readonly random: Random, readonly clock: Clock) {
-    this.#goal = shortlist.goal;
-    this.#costs = new Costs(shortlist.goal, random);
+    this.#grader = shortlist.grader;
+    this.#costs = new Costs(shortlist.grader, random);
     this.#quiet = new Clock(clock.asOptions());
-    this.#scale = effort * Math.min(MOST_EXTRA, Math.max(1, USUAL_PAIRS / this.#goal.pairs.size));
+    this.#scale = effort * Math.min(MOST_EXTRA, Math.max(1, USUAL_PAIRS / this.#grader.pairs.size));
   }
 
   /** Seeks the best matching, and stops early at one that `isUnbeatable`. */
@@ -59,7 +59,7 @@ export class TiedSearch {
     let idle = 0;
     shortlist.offer(current);
     for (let turn = 0; turn < turns && !isUnbeatable(shortlist.best); turn++) {
-      const isRepair = this.#goal.earlier !== undefined || current.faults > 0;
+      const isRepair = this.#grader.earlier !== undefined || current.violations > 0;
       const isStale = idle >= (isRepair ? REPAIR_PATIENCE : PATIENCE);
       const steers = turn >= TURNS_BEFORE_STEERING && this.random(2) === 0;
       current = isStale ? this.#start() : this.#trade(current.matching, this.#costs.ofQuality(steers))!;
@@ -78,7 +78,7 @@ export class TiedSearch {
     const { shortlist } = this;
     const { usage } = shortlist;
     const turns = Math.ceil(this.#scale * SPREADING_TURNS);
-    const prices: Prices = { rank: 0, place: 0 };
+    const prices: VarietyPrices = { rank: 0, place: 0 };
     let spent = 0;
     let misses = 0;
     for (let turn = 0; spent < Math.max(turns, shortlist.members.length); turn++) {
@@ -102,12 +102,12 @@ export class TiedSearch {
     }
   }
 
-  #adjust(prices: Prices, outcome: Graded): void {
+  #adjust(prices: VarietyPrices, outcome: Graded): void {
     const { best } = this.shortlist;
-    const raised = (price: number): number => Math.min(3 * price, 2 * this.#goal.pairs.size);
-    if (!this.#goal.placesEnough(outcome, best)) {
+    const raised = (price: number): number => Math.min(3 * price, 2 * this.#grader.pairs.size);
+    if (!this.#grader.placesEnough(outcome, best)) {
       prices.place = raised(prices.place);
-    } else if (!this.#goal.admits(outcome, best)) {
+    } else if (!this.#grader.admits(outcome, best)) {
       prices.rank = raised(prices.rank);
     } else {
       prices.rank *= 0.8;
@@ -116,7 +116,7 @@ export class TiedSearch {
   }
 
   #start(): Graded {
-    const { earlier } = this.#goal;
+    const { earlier } = this.#grader;
     const costs = this.#costs.ofQuality(false);
     const repaired = earlier && this.random(3) > 0 ? this.#trade(earlier, costs) : undefined;
     return repaired ?? this.#draw(costs, []);
@@ -124,18 +124,18 @@ export class TiedSearch {
 
   #trade(matching: readonly number[], costs: Float64Array, shares = CLIMBING_SHARES): Graded | undefined {
     const percent = shares[this.random(shares.length)];
-    const traded = trade(this.#goal.pairs, matching, costs, () => this.random(100) < percent, this.#quiet);
-    return traded && this.#goal.grade(traded);
+    const traded = trade(this.#grader.pairs, matching, costs, () => this.random(100) < percent, this.#quiet);
+    return traded && this.#grader.grade(traded);
   }
 
   /** The cheapest matching of a lottery that breaks ties for the `favoured` pairs, then for cheap ones, or by chance. */
   #draw(costs: Float64Array, favoured: readonly number[]): Graded {
-    const { pairs } = this.#goal;
+    const { pairs } = this.#grader;
     const priority = costs.slice();
     for (const e of favoured) priority[e] = -Number.MAX_SAFE_INTEGER;
     const odds = 2 ** this.random(8);
     const mixed = priority.map((own) => this.random(odds) === 0 ? priority[this.random(pairs.size)] : own);
     const space = lottery(pairs, mixed, this.random, this.#quiet);
-    return this.#goal.grade(cheapestIn(space, pairs, costs, this.#quiet));
+    return this.#grader.grade(cheapestIn(space, pairs, costs, this.#quiet));
   }
 }

@@ -1,4 +1,4 @@
-import { type Goal, type Graded, isBetter } from "./goal.ts";
+import { bestFirst, type Graded, type Grader, isBetter } from "./grader.ts";
 import { Usage } from "./usage.ts";
 
 /** The best matching seen so far, and up to k that are nearly as good and differ most from each other. */
@@ -9,8 +9,8 @@ export class Shortlist {
   readonly usage: Usage;
   readonly #names: Set<string>;
 
-  constructor(readonly goal: Goal, readonly k: number, readonly given: readonly (readonly number[])[]) {
-    this.usage = new Usage(goal.pairs.size, given);
+  constructor(readonly grader: Grader, readonly k: number, readonly given: readonly (readonly number[])[]) {
+    this.usage = new Usage(grader.pairs.size, given);
     this.#names = new Set(given.map(String));
   }
 
@@ -22,13 +22,13 @@ export class Shortlist {
   measure(candidate: Graded): void {
     if (this.best !== undefined && !isBetter(candidate, this.best)) return;
     this.best = candidate;
-    for (const member of this.members) if (!this.goal.admits(member, candidate)) this.#drop(member);
+    for (const member of this.members) if (!this.grader.admits(member, candidate)) this.#drop(member);
   }
 
   /** Takes in a weakly stable matching, in place of the member that adds least. Returns whether it stayed. */
   offer(candidate: Graded): boolean {
     this.measure(candidate);
-    if (!this.goal.admits(candidate, this.best) || this.#names.has(String(candidate.matching))) return false;
+    if (!this.grader.admits(candidate, this.best) || this.#names.has(String(candidate.matching))) return false;
     this.members.push(candidate);
     this.usage.add(candidate.matching);
     this.#names.add(String(candidate.matching));
@@ -36,7 +36,8 @@ export class Shortlist {
 
     const distances = this.members.map(({ matching }) => this.usage.distanceTo(matching));
     const nearest = distances.reduce((a, b) => Math.min(a, b));
-    const weakest = this.members.filter((_, i) => distances[i] === nearest).reduce((a, b) => isBetter(b, a) ? a : b);
+    const addingLeast = this.members.filter((_, i) => distances[i] === nearest);
+    const weakest = addingLeast.sort(bestFirst).at(-1)!;
     this.#drop(weakest);
     return weakest !== candidate;
   }

@@ -7,18 +7,18 @@ import type { SolutionSpace } from "../../../space/space.ts";
 import { withCost } from "../../../space/with_cost.ts";
 import type { Pair } from "../market.ts";
 import { strictSpace } from "../stable_matchings.ts";
-import { Standings } from "../standing.ts";
-import type { Finding, Request } from "./finding.ts";
-import type { Goal, Graded } from "./goal.ts";
+import { IndexedMatching } from "../indexed_matching.ts";
+import type { Finding, TiedRequest } from "./finding.ts";
+import type { Graded, Grader } from "./grader.ts";
 
 const FAILURE = "Cannot read a stable matching";
 
-export function findWithoutTies(goal: Goal, { k, given, effort, seed }: Request, clock: Clock): Finding {
-  const { pairs, earlier } = goal;
-  const { worstRank, require, forbid, within } = goal.wishes;
+export function findWithoutTies(grader: Grader, { k, given, effort, seed }: TiedRequest, clock: Clock): Finding {
+  const { pairs, earlier } = grader;
+  const { worstRank, require, forbid, within } = grader.criteria;
   const quietly = clock.asOptions();
   const numberOf = (pair: Pair): number => pairs.find(pair, FAILURE);
-  const grade = (solution: Pair[]): Graded => goal.grade(pairs.matchingOf(solution, FAILURE));
+  const grade = (solution: Pair[]): Graded => grader.grade(pairs.matchingOf(solution, FAILURE));
 
   clock.begin("finding rotations");
   const allowed = restrict(strictSpace(pairs.market, worstRank, clock), { require, forbid });
@@ -30,7 +30,7 @@ export function findWithoutTies(goal: Goal, { k, given, effort, seed }: Request,
   const best = grade(space.solutionOf([]));
 
   clock.begin("seeking variety");
-  const stable = given.filter((matching) => new Standings(pairs, matching).isStable);
+  const stable = given.filter((matching) => new IndexedMatching(pairs, matching).isStable);
   const problem = withCost(space, (pair) => pairs.left.rank[numberOf(pair)]);
   const known = stable.map((matching) => matching.map((e) => pairs.at(e)));
   const { solutions, optimal } = alternatives(problem, {

@@ -15,7 +15,7 @@ import type { Clock } from "../../../base/progress.ts";
 import { cheapestFlow } from "../../../flow/cheapest_flow.ts";
 import { DigraphBuilder } from "../../../graph/digraph.ts";
 import type { AcceptablePairs } from "../acceptable_pairs.ts";
-import { type Standing, Standings } from "../standing.ts";
+import { IndexedMatching, type Occupancy } from "../indexed_matching.ts";
 
 /** What a matching must do: the cutoffs of each party, Infinity for none, and what is settled about each pair. */
 interface Promises {
@@ -38,7 +38,7 @@ export function trade(
   isTight: () => boolean,
   clock: Clock,
 ): number[] | undefined {
-  return cheapestKeeping(pairs, promisesOf(new Standings(pairs, matching), isTight), cost, clock);
+  return cheapestKeeping(pairs, promisesOf(new IndexedMatching(pairs, matching), isTight), cost, clock);
 }
 
 /** The cheapest of all matchings, stable or not. */
@@ -53,32 +53,32 @@ function noPromises({ parties, size }: AcceptablePairs): Promises {
   };
 }
 
-function promisesOf(standings: Standings, isTight: () => boolean): Promises {
-  const { pairs, right, lecturers } = standings;
+function promisesOf(current: IndexedMatching, isTight: () => boolean): Promises {
+  const { pairs, right, lecturers } = current;
   const promises = noPromises(pairs);
   const [, ofRight, ofLecturers] = promises.cutoffs;
   for (let e = 0; e < pairs.size; e++) {
-    if (!standings.envies(e)) continue;
-    const isUpToLecturer = lecturers !== undefined && right.wants(e) && !standings.blocks(e);
+    if (!current.envies(e)) continue;
+    const isUpToLecturer = lecturers !== undefined && right.wants(e) && !current.blocks(e);
     const cutoff = isUpToLecturer ? ofLecturers : ofRight;
     const member = (isUpToLecturer ? lecturers : right).party.member[e];
     cutoff[member] = Math.min(cutoff[member], pairs.right.rank[e]);
   }
   tighten(right, ofRight, isTight);
   if (lecturers) tighten(lecturers, ofLecturers, isTight);
-  coverTheRest(standings, promises);
+  coverTheRest(current, promises);
   return promises;
 }
 
 /** Draws some cutoffs in to the worst partner. That shuts some left members out, and frees them to go elsewhere. */
-function tighten(standing: Standing, cutoff: Float64Array, isTight: () => boolean): void {
+function tighten(occupancy: Occupancy, cutoff: Float64Array, isTight: () => boolean): void {
   for (let member = 0; member < cutoff.length; member++) {
-    if (isTight()) cutoff[member] = Math.min(cutoff[member], standing.rankToBeat(member));
+    if (isTight()) cutoff[member] = Math.min(cutoff[member], occupancy.rankToBeat(member));
   }
 }
 
 /** Keeps the pairs that no cutoff on the right covers from blocking. */
-function coverTheRest({ pairs, left, held }: Standings, { cutoffs, settled }: Promises): void {
+function coverTheRest({ pairs, left, held }: IndexedMatching, { cutoffs, settled }: Promises): void {
   const [ofLeft, ofRight, ofLecturers] = cutoffs;
   const { lists, right, lecturers } = pairs;
   const { member, rank } = pairs.left;
@@ -121,7 +121,8 @@ function cheapestKeeping(
 
   const allowed: number[] = [];
   for (let e = 0; e < pairs.size; e++) {
-    if (settled[e] === BARRED || parties.some(({ member, rank }, i) => rank[e] > cutoffs[i][member[e]])) continue;
+    const isPastCutoff = parties.some(({ member, rank }, i) => rank[e] > cutoffs[i][member[e]]);
+    if (isPastCutoff || settled[e] === BARRED) continue;
     allowed.push(e);
     add(left.member[e], firstRight + right.member[e], 1, settled[e] === KEPT);
   }

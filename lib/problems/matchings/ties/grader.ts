@@ -5,7 +5,7 @@ import type { AcceptablePairs } from "../acceptable_pairs.ts";
 import { describePair, type Pair } from "../market.ts";
 
 /** The conditions and limits of `alternativesWithTies`. */
-export interface Wishes {
+export interface MatchingCriteria {
   /** Each alternative places at most this many fewer than the best matching found. Default: 0. */
   fewerPlaced?: number;
   /** Its mean rank is at most this share above that matching's: 0.01 is 1%. Default: 0. */
@@ -27,42 +27,53 @@ export interface Wishes {
 export interface Graded {
   readonly matching: readonly number[];
   /** How many conditions it breaks. */
-  readonly faults: number;
+  readonly violations: number;
   readonly moves: number;
   readonly placed: number;
   readonly totalRank: number;
 }
 
+/** The order of merit, for sorting. */
+export function bestFirst(a: Graded, b: Graded): number {
+  return a.violations - b.violations || a.moves - b.moves || b.placed - a.placed || a.totalRank - b.totalRank;
+}
+
 export function isBetter(a: Graded, b: Graded): boolean {
-  return (a.faults - b.faults || a.moves - b.moves || b.placed - a.placed || a.totalRank - b.totalRank) < 0;
+  return bestFirst(a, b) < 0;
 }
 
 export function meanRankOf({ placed, totalRank }: Graded): number {
   return totalRank / Math.max(1, placed);
 }
 
-export class Goal {
+/** Applies the criteria to the matchings of one market. */
+export class Grader {
   readonly required: readonly number[];
-  /** For each pair: 1 if holding it is a fault, −1 if lacking it is. */
-  readonly fault: Int8Array;
+  /** For each pair: 1 if holding it is a violation, −1 if lacking it is. */
+  readonly violation: Int8Array;
   /** The pairs of `like` that this market still accepts. */
   readonly earlier?: readonly number[];
   readonly #wasHeld: Uint8Array;
   /** How many partners each left member had. */
   readonly #had: Int32Array;
 
-  constructor(readonly pairs: AcceptablePairs, readonly wishes: Wishes, failure: string) {
-    const { require = [], forbid = [], worstRank = Infinity, like } = wishes;
+  constructor(readonly pairs: AcceptablePairs, readonly criteria: MatchingCriteria, failure: string) {
+    const { require = [], forbid = [], worstRank = Infinity, like } = criteria;
     checkArray(failure, "require", require);
     checkArray(failure, "forbid", forbid);
-    this.fault = Int8Array.from(pairs.left.rank, (rank) => Number(rank > worstRank));
-    for (const e of forbid.map((pair) => pairs.find(pair, failure))) if (e >= 0) this.fault[e] = 1;
+    this.violation = Int8Array.from(pairs.left.rank, (rank) => Number(rank > worstRank));
+    for (const pair of forbid) {
+      const e = pairs.find(pair, failure);
+      if (e >= 0) this.violation[e] = 1;
+    }
     const required = new Map(require.map((pair) => [pairs.find(pair, failure), pair]));
     this.required = pairs.matchingOf([...required.values()], `${failure} with the required pairs`);
     for (const e of this.required) {
       const objection = pairs.left.rank[e] > worstRank ? `has rank ${pairs.left.rank[e]}` : "is forbidden too";
-      if (this.fault[e]) throw new InputError(`${failure}: ${describePair(pairs.at(e))} is required, but ${objection}`);
-      this.fault[e] = -1;
+      if (this.violation[e]) {
+        throw new InputError(`${failure}: ${describePair(pairs.at(e))} is required, but ${objection}`);
+      }
+      this.violation[e] = -1;
     }
 
     this.#wasHeld = new Uint8Array(pairs.size);
@@ -91,24 +102,26 @@ export class Goal {
   }
 
   grade(matching: readonly number[]): Graded {
-    let faults = this.required.length;
+    let violations = this.required.length;
     let totalRank = 0;
     for (const e of matching) {
-      faults += this.fault[e];
+      violations += this.violation[e];
       totalRank += this.pairs.left.rank[e];
     }
-    return { matching, faults, moves: this.#movesTo(matching), placed: matching.length, totalRank };
+    return { matching, violations, moves: this.#movesTo(matching), placed: matching.length, totalRank };
   }
 
   /** A member who gives up one partner for another makes one move, and so does one who only gains or loses one. */
   #movesTo(matching: readonly number[]): number {
     if (this.earlier === undefined) return 0;
+    // Count every earlier pair as given up. Then add each pair beyond their number, and take off each that is kept.
     const spare = this.#had.slice();
     let moves = spare.reduce((a, b) => a + b, 0);
     for (const e of matching) {
       const l = this.pairs.left.member[e];
       spare[l]--;
-      moves += Number(spare[l] < 0) - this.#wasHeld[e];
+      if (spare[l] < 0) moves++;
+      if (this.#wasHeld[e]) moves--;
     }
     return moves;
   }
@@ -120,13 +133,13 @@ export class Goal {
   }
 
   placesEnough(candidate: Graded, best: Graded): boolean {
-    return candidate.placed >= best.placed - (this.wishes.fewerPlaced ?? 0);
+    return candidate.placed >= best.placed - (this.criteria.fewerPlaced ?? 0);
   }
 
   /** Whether a matching is within the limits that the best one sets. */
   admits(candidate: Graded, best: Graded): boolean {
-    const { within = 0 } = this.wishes;
-    if (candidate.faults > best.faults || candidate.moves > best.moves) return false;
+    const { within = 0 } = this.criteria;
+    if (candidate.violations > best.violations || candidate.moves > best.moves) return false;
     if (!this.placesEnough(candidate, best)) return false;
     // Compare the two means over a common denominator. One division then rounds just as `within` itself was rounded.
     const own = candidate.totalRank * best.placed;

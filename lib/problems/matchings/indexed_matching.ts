@@ -1,7 +1,7 @@
 import { type AcceptablePairs, loadsOf, type Party } from "./acceptable_pairs.ts";
 
 /** How the members of one party fare in a matching. */
-export class Standing {
+export class Occupancy {
   /** For each member: how many partners it has, and the pair that it likes least, or −1. */
   readonly load: Int32Array;
   readonly worst: Int32Array;
@@ -29,16 +29,16 @@ export class Standing {
 }
 
 /** How everyone fares in a matching. */
-export class Standings {
-  readonly left: Standing;
-  readonly right: Standing;
-  readonly lecturers?: Standing;
+export class IndexedMatching {
+  readonly left: Occupancy;
+  readonly right: Occupancy;
+  readonly lecturers?: Occupancy;
   readonly held: Uint8Array;
 
   constructor(readonly pairs: AcceptablePairs, matching: readonly number[]) {
-    this.left = new Standing(pairs.left, matching);
-    this.right = new Standing(pairs.right, matching);
-    this.lecturers = pairs.lecturers && new Standing(pairs.lecturers, matching);
+    this.left = new Occupancy(pairs.left, matching);
+    this.right = new Occupancy(pairs.right, matching);
+    this.lecturers = pairs.lecturers && new Occupancy(pairs.lecturers, matching);
     this.held = new Uint8Array(pairs.size);
     for (const e of matching) this.held[e] = 1;
   }
