@@ -1,12 +1,11 @@
 /** Matchings for an organiser: how good each is, and whom the choice between them affects. */
 
 import type { Pair } from "../../mod.ts";
-import { grouped } from "../base/grouped.ts";
 import { counted, shorten } from "../base/text.ts";
-import { choiceCounts } from "../io/answers/allocation.ts";
+import { allocationOf, choiceCounts, type PersonOutcome } from "../io/answers/allocation.ts";
 import { describePair } from "../problems/matchings/market.ts";
 import type { Roster } from "../problems/matchings/roster.ts";
-import { columns, figure, FOR_ALL_OF_IT, ITEMS_SHOWN, listSolutions, paragraph } from "./wording.ts";
+import { aligned, FOR_ALL_OF_IT, ITEMS_SHOWN, listSolutions, numeral, paragraph } from "./wording.ts";
 import { type Grade, tabulate, type Wording } from "./wording.ts";
 
 export const MATCHING_WORDING: Wording<Pair> = {
@@ -19,6 +18,7 @@ export const MATCHING_WORDING: Wording<Pair> = {
 
 /** How many matchings fit side by side. */
 const SIDE_BY_SIDE = 6;
+const WIDEST_CELL = 40;
 
 export function describeAllocations(
   matchings: Pair[][],
@@ -29,48 +29,44 @@ export function describeAllocations(
   return [...outcomeTable(matchings, roster, wording, grades), "", ...describePeople(matchings, roster, wording)];
 }
 
-export function outcomeTable(matchings: Pair[][], roster: Roster, wording: Wording<Pair>, grades?: Grade[]) {
+export function outcomeTable(matchings: Pair[][], roster: Roster, wording: Wording<Pair>, grades?: Grade[]): string[] {
   return tabulate(matchings, wording, grades, (matching) => {
     const outcome = roster.outcome(matching);
     const { first, second, later } = choiceCounts(outcome);
     return {
-      "Placed": figure(outcome.placed),
-      "1st": figure(first),
-      "2nd": figure(second),
-      "Later": figure(later),
-      "Worst": figure(outcome.worstRank),
+      "Placed": numeral(outcome.placed),
+      "1st": numeral(first),
+      "2nd": numeral(second),
+      "Later": numeral(later),
+      "Worst": numeral(outcome.worstRank),
       "Mean rank": outcome.meanRank.toFixed(3),
-      ...!grades && { "Empty seats": figure(outcome.emptySeats) },
+      ...!grades && { "Empty seats": numeral(outcome.emptySeats) },
     };
   });
 }
 
 /** The people whom the choice affects, with their partner and its rank in each matching. */
 function describePeople(matchings: Pair[][], roster: Roster, wording: Wording<Pair>): string[] {
-  const fates = matchings.map((matching) => {
-    const byPerson = grouped(matching, ({ left }) => String(left));
-    const show = (pair: Pair): string => `${pair.right} (${roster.leftRank(pair)})`;
-    return new Map(byPerson.map((pairs) => [String(pairs[0].left), pairs.map(show).sort().join(", ")]));
-  });
-  const people = roster.left.map(String);
-  const affected = people.filter((person) => fates.some((fate) => fate.get(person) !== fates[0].get(person)));
-  const unplaced = people.filter((person) => fates.every((fate) => !fate.has(person)));
-  const title = `${affected.length > 0 ? "Placed in none" : "Not placed"} (${figure(unplaced.length)}):`;
-  const lines = unplaced.length > 0 ? [paragraph(title, unplaced, String)] : [];
+  const { people } = allocationOf(roster, matchings);
+  const affected = people.filter((person) => person.affected);
+  const unplaced = people.filter(({ partners }) => partners.every(({ length }) => length === 0));
+  const title = `${affected.length > 0 ? "Placed in none" : "Not placed"} (${numeral(unplaced.length)}):`;
+  const lines = unplaced.length > 0 ? [paragraph(title, unplaced, ({ id }) => String(id))] : [];
   if (affected.length === 0) return [...lines, ...listSolutions([matchings[0]], wording)];
 
-  const shown = fates.slice(0, SIDE_BY_SIDE);
-  const header = ["Person", ...shown.map((_, i) => `Matching ${i + 1}`)];
-  const rows = affected.slice(0, ITEMS_SHOWN).map((
-    person,
-  ) => [person, ...shown.map((fate) => fate.get(person) ?? "none")]);
-  lines.push(
-    `The choice affects ${figure(affected.length)} of ${
-      counted(people.length, "person", "people")
-    } (ranks in brackets):`,
-  );
-  lines.push(...columns([header, ...rows.map((row) => row.map((cell) => shorten(cell, 40)))]));
-  if (affected.length > rows.length) lines.push(`And ${figure(affected.length - rows.length)} more.`);
-  const isAll = rows.length + unplaced.length === people.length && shown.length === fates.length;
+  const everyone = counted(people.length, "person", "people");
+  const header = ["Person", ...matchings.slice(0, SIDE_BY_SIDE).map((_, i) => `Matching ${i + 1}`)];
+  const rows = affected.slice(0, ITEMS_SHOWN).map(rowOf);
+  lines.push(`The choice affects ${numeral(affected.length)} of ${everyone} (ranks in brackets):`);
+  lines.push(...aligned([header, ...rows]));
+  if (affected.length > rows.length) lines.push(`And ${numeral(affected.length - rows.length)} more.`);
+  const isAll = rows.length + unplaced.length === people.length && matchings.length <= SIDE_BY_SIDE;
   return isAll ? lines : [...lines, ...FOR_ALL_OF_IT];
+}
+
+function rowOf({ id, partners }: PersonOutcome): string[] {
+  const cells = partners.slice(0, SIDE_BY_SIDE).map((own) => {
+    return own.map((partner) => `${partner.id} (${partner.rank})`).join(", ") || "none";
+  });
+  return [String(id), ...cells].map((cell) => shorten(cell, WIDEST_CELL));
 }

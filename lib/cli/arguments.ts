@@ -3,6 +3,7 @@ import { InputError } from "../base/errors.ts";
 import { didYouMean, listed, quote } from "../base/text.ts";
 import { parse } from "../io/numbers.ts";
 import { type Command, COMMANDS, commandsWith, type FlagName, FLAGS, spell } from "./flags.ts";
+import { numeral } from "./wording.ts";
 
 /** What the parser takes for a value when a flag that needs one is followed by another flag. */
 const NEXT_FLAG = /^(?:--.|-[a-z]$)/;
@@ -89,7 +90,7 @@ export class Arguments {
   }
 
   integers(name: FlagName, least: number, most: number): number[] {
-    const need = `a whole number from ${least} to ${most.toLocaleString("en-US")}`;
+    const need = `a whole number from ${least} to ${numeral(most)}`;
     return this.#numbers(name, (value) => Number.isInteger(value) && value >= least && value <= most, need);
   }
 
@@ -101,11 +102,8 @@ export class Arguments {
     if (!(value >= 0 && value < Infinity)) throw this.#wrong(name, text, "a share >= 0, such as 5% or 0.05");
     if (text.endsWith("%")) return Number((value / 100).toPrecision(15));
     if (value < 1) return value;
-    throw new InputError(
-      `Cannot use ${
-        spell(name)
-      } ${text}: it is ambiguous; write ${text}% for a share, or --slack ${text} for an amount`,
-    );
+    const advice = `write ${text}% for a share, or --slack ${text} for an amount`;
+    throw new InputError(`Cannot use ${spell(name)} ${text}: it is ambiguous; ${advice}`);
   }
 
   /** Three sizes, written as 75x1x40. */

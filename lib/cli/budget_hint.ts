@@ -9,8 +9,7 @@ import type { Job, Subject } from "./job.ts";
 const PATIENCE = 3000;
 
 /** The budget that admits k different solutions, or as many as can be listed in a moment. */
-export function budgetHint<E>({ k, watch }: Job, subject: Subject<E>, limits: Restriction<E>): string[] {
-  if (!subject.problem) return [];
+export function budgetHint<E>({ k, watch }: Job, subject: Subject<E>, restriction: Restriction<E>): string[] {
   const { noun } = subject.wording;
   const { onProgress, timeLimit = Infinity } = watch();
   const wanted = Math.min(k, MOST_ALTERNATIVES);
@@ -18,8 +17,9 @@ export function budgetHint<E>({ k, watch }: Job, subject: Subject<E>, limits: Re
   let hasMore = true;
   try {
     const options = { onProgress, timeLimit: Math.min(timeLimit, PATIENCE) };
-    for (const { value } of ranked(restrict(subject.problem(), limits, options), options)) {
-      if (values.push(value) === wanted) break;
+    for (const { value } of ranked(restrict(subject.problem!(), restriction, options), options)) {
+      values.push(value);
+      if (values.length === wanted) break;
     }
     hasMore = values.length === wanted;
   } catch (error) {

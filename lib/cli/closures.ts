@@ -1,6 +1,6 @@
 /** `kdiverse closures`: pits, outlines and choices of projects. */
 
-import { closureProblem, type Id } from "../../mod.ts";
+import { type Closure, closureProblem, type Id } from "../../mod.ts";
 import { InputError } from "../base/errors.ts";
 import { quote } from "../base/text.ts";
 import { closureTable } from "../io/answers/closure_table.ts";
@@ -12,7 +12,7 @@ import type { Job, Output, Subject } from "./job.ts";
 import { findOne } from "./names.ts";
 import { pageOutput, tableOutputs } from "./outputs.ts";
 import { readInput } from "./reading.ts";
-import { figure, type Grade, listSolutions, tabulate, type Wording } from "./wording.ts";
+import { type Grade, listGraded, numeral, tabulate, type Wording } from "./wording.ts";
 
 export async function closures(job: Job): Promise<Subject<Id>> {
   const { content, options } = await readInput(job, job.args.files(1)[0]);
@@ -33,11 +33,12 @@ export async function closures(job: Job): Promise<Subject<Id>> {
   const problem = () => closureProblem(closure);
   return {
     wording,
+    mostElements: closureSize(closure),
     find: (text, flag) => [grid && text.includes(",") ? blockAt(text, file, flag) : findOne(text, members, flag)],
     readSolutions: ({ content, ...options }) => readSolutions(content, file, options),
     problem,
-    best: (limits) => ({ ...optimaOf(job, problem(), limits, "value"), smallIsNatural: true }),
-    describe: (sets, grades) => (hasBlocks ? describeBlocks : describeItems)(sets, wording, grades),
+    best: (restriction) => ({ ...optimaOf(job, problem(), restriction, "value"), smallIsNatural: true }),
+    describe: (sets, grades) => (hasBlocks ? describeBlocks : listGraded)(sets, wording, grades),
     outputs: {
       ...tableOutputs<Id>(job, "Sets", (sets) => closureTable(sets, file)),
       ".svg": figureOutput(file),
@@ -46,19 +47,19 @@ export async function closures(job: Job): Promise<Subject<Id>> {
   };
 }
 
+function closureSize({ values }: Closure): number {
+  if (values instanceof Map) return values.size;
+  return Symbol.iterator in values ? (values as ArrayLike<number>).length : Object.keys(values).length;
+}
+
 /** The block that "x,y,z" names, in the coordinates that its table has. */
-function blockAt(text: string, { grid, axes }: ClosureFile & { axes?: number[][] }, flag: string): number {
+function blockAt(text: string, { grid, axes }: ClosureFile, flag: string): number {
   const levels = axes ?? grid!.map((count) => Array.from({ length: count }, (_, step) => step));
   const place = text.split(",").map((part) => parse(part.trim(), "point"));
   const [x, y, z] = levels.map((coordinates, axis) => coordinates.indexOf(place[axis]));
   if (place.length === 3 && Math.min(x, y, z) >= 0) return x + levels[0].length * (y + levels[1].length * z);
   const [first, last] = [0, -1].map((end) => levels.map((coordinates) => coordinates.at(end)).join());
   throw new InputError(`Cannot use --${flag}: it is ${quote(text)}, need a block's x,y,z from ${first} to ${last}`);
-}
-
-function describeItems(sets: Id[][], wording: Wording<Id>, grades?: Grade[]): string[] {
-  const detail = grades && ((i: number): string => `value ${grades[i].value}, ${grades[i].gap}`);
-  return listSolutions(sets, wording, { detail });
 }
 
 /** The numbers of thousands of blocks tell a reader nothing, so each set is measured against the first. */
@@ -68,10 +69,10 @@ function describeBlocks(sets: Id[][], wording: Wording<Id>, grades?: Grade[]): s
   const table = tabulate(sets, wording, grades, (set) => {
     const kept = set.filter((id) => first.has(id)).length;
     const changes = {
-      [`Adds to ${wording.noun} 1`]: figure(set.length - kept),
-      "Leaves out": figure(first.size - kept),
+      [`Adds to ${wording.noun} 1`]: numeral(set.length - kept),
+      "Leaves out": numeral(first.size - kept),
     };
-    return { Blocks: figure(set.length), ...haveChoice && changes };
+    return { Blocks: numeral(set.length), ...haveChoice && changes };
   });
   return [...table, "", "For the blocks themselves, add --json or --out FILE.csv."];
 }

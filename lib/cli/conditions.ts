@@ -8,11 +8,11 @@ export async function conditionsOf<E>(job: Job, subject: Subject<E>): Promise<Co
   const { args } = job;
   const named = (flag: "require" | "forbid" | "forbid-both"): E[] =>
     args.all(flag).flatMap((text) => subject.find(text, flag));
-  const limits = { require: named("require"), forbid: [...named("forbid"), ...named("forbid-both")] };
+  const restriction = { require: named("require"), forbid: [...named("forbid"), ...named("forbid-both")] };
   const given = await readAll(job, subject, args.all("given"));
   const earlier = await readAll(job, subject, [...args.all("like"), ...args.all("check")]);
-  if (earlier.size > 0) return { limits, given: [...given.values()], earlier: picked(job, earlier) };
-  return { limits, given: [...picked(job, given).values()], earlier };
+  if (earlier.size > 0) return { restriction, given: [...given.values()], earlier: picked(job, earlier) };
+  return { restriction, given: [...picked(job, given).values()], earlier };
 }
 
 /** The solutions in these files, by their numbers there. A later file continues the count. */

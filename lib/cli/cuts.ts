@@ -13,7 +13,7 @@ import { pageOutput, tableOutputs } from "./outputs.ts";
 import { withPenalty } from "./penalty.ts";
 import { readInput } from "./reading.ts";
 import { Roads } from "./roads.ts";
-import { figure, type Grade, listSolutions, type Wording } from "./wording.ts";
+import { listGraded, numeral, type Wording } from "./wording.ts";
 
 /** A cordon is long, and a planner wants to see all of it. */
 const ROADS_SHOWN = 100;
@@ -21,12 +21,8 @@ const ROADS_SHOWN = 100;
 const UNREACHABLE = "No path leads from the source to the sink, so the only minimum cut is empty.";
 
 export async function cuts(job: Job): Promise<Subject<CutArc> | Subject<Id>> {
-  const { args } = job;
-  if (args.has("vertex-cost") && !args.has("cut-vertices")) {
-    throw new InputError("Cannot use --vertex-cost without --cut-vertices: arcs have capacities");
-  }
   const file = await read(job);
-  return args.has("cut-vertices") ? vertexCuts(job, file) : arcCuts(job, file);
+  return job.args.has("cut-vertices") ? vertexCuts(job, file) : arcCuts(job, file);
 }
 
 async function read(job: Job): Promise<NetworkFile> {
@@ -56,15 +52,16 @@ function arcCuts(job: Job, file: NetworkFile): Subject<CutArc> {
   };
   return {
     wording,
+    mostElements: network.arcs.length,
     find: (text, flag) => roads.find(text, flag),
     readSolutions: ({ content, ...options }) => readSolutions(content, file, options),
     problem: () => cutProblem(network),
-    best(limits) {
+    best(restriction) {
       const space = minCuts(network, job.watch());
-      return minimumCuts(space, space.capacity, limits, `of capacity ${figure(space.capacity)}`);
+      return minimumCuts(space, space.capacity, restriction, `of capacity ${numeral(space.capacity)}`);
     },
-    questions: { penalty: ({ limits }) => withPenalty(job, network, limits, wording) },
-    describe: (cuts, grades) => describe(cuts, wording, grades),
+    questions: { penalty: ({ restriction }) => withPenalty(job, network, restriction, wording) },
+    describe: (cuts, grades) => listGraded(cuts, wording, grades, ROADS_SHOWN),
     whenEmpty: UNREACHABLE,
     notes: (cuts) => [...directionHint(file, cuts), ...roads.reverseNotices(job.args.all("forbid"), cuts)],
     outputs: outputsOf(job, file),
@@ -85,43 +82,43 @@ function vertexCuts(job: Job, file: NetworkFile): Subject<Id> {
   const problem = () => vertexCutProblem(network, { cost: (id) => vertexCosts.get(id) ?? 1 });
   return {
     wording,
+    mostElements: 2 * network.arcs.length,
     find: (text, flag) => [findOne(text, vertices, flag)],
     readSolutions: ({ content, ...options }) => readSolutions(content, file, { ...options, cutVertices: true }),
     problem,
-    best(limits) {
+    best(restriction) {
       if (hasCosts) {
         const cheapest = optima(problem(), job.watch());
-        return minimumCuts(cheapest, cheapest.value, limits, `of cost ${figure(cheapest.value)}`);
+        return minimumCuts(cheapest, cheapest.value, restriction, `of cost ${numeral(cheapest.value)}`);
       }
       const smallest = minVertexCuts(network, job.watch());
-      return minimumCuts(smallest, smallest.capacity, limits, `of ${counted(smallest.capacity, "vertex", "vertices")}`);
+      return minimumCuts(
+        smallest,
+        smallest.capacity,
+        restriction,
+        `of ${counted(smallest.capacity, "vertex", "vertices")}`,
+      );
     },
-    describe: (cuts, grades) => describe(cuts, wording, grades),
+    describe: (cuts, grades) => listGraded(cuts, wording, grades, ROADS_SHOWN),
     whenEmpty: UNREACHABLE,
     notes: (cuts) => directionHint(file, cuts),
     outputs: outputsOf(job, file),
   };
 }
 
-/** With no budget, the limits narrow down the minimum cuts of the whole network. */
+/** With no budget, the restriction narrows down the minimum cuts of the whole network. */
 function minimumCuts<E>(
   space: SolutionSpace<E> & { resolution?: number },
   capacity: number,
-  limits: Restriction<E>,
+  restriction: Restriction<E>,
   quality: string,
 ): BestSolutions<E> {
   try {
-    return { space: restrict(space, limits), quality, fields: { capacity, resolution: space.resolution } };
+    return { space: restrict(space, restriction), quality, fields: { capacity, resolution: space.resolution } };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(`${error.message}; for the cheapest cuts that keep to it, add --within 0%`);
   }
-}
-
-function describe<E>(cuts: E[][], wording: Wording<E>, grades?: Grade[]): string[] {
-  if (!grades) return listSolutions(cuts, wording);
-  const detail = (i: number): string => `${wording.valueName} ${grades[i].value}, ${grades[i].gap}`;
-  return listSolutions(cuts, wording, { detail, most: ROADS_SHOWN });
 }
 
 function directionHint({ network }: NetworkFile, cuts: unknown[][]): string[] {

@@ -10,7 +10,7 @@ import { MOST_BYTES, tooLarge } from "../io/limits.ts";
 import { Origin } from "../io/origin.ts";
 import type { FileContent } from "./job.ts";
 import type { ProgressBar } from "./progress_bar.ts";
-import type { Terminal } from "./terminal.ts";
+import type { Streams } from "./streams.ts";
 import { writeWhole } from "./write_whole.ts";
 
 /** A larger file takes long enough to read that the user is told. */
@@ -25,21 +25,22 @@ const CAUSES = new Map([
 ]);
 
 export class Files {
-  readonly #terminal: Terminal;
+  readonly #streams: Streams;
   readonly #bar: ProgressBar;
   /** The files that outputs would replace, by the outputs' paths. */
   readonly #replaced = new Map<string, Stats>();
   #tookStandardInput = false;
 
-  constructor(terminal: Terminal, bar: ProgressBar) {
-    this.#terminal = terminal;
+  constructor(streams: Streams, bar: ProgressBar) {
+    this.#streams = streams;
     this.#bar = bar;
   }
 
   /** Checks, before any work is done, that there is a place for an output. Call it before `read`. */
   async reserve(path: string): Promise<void> {
     await explaining(`write ${path}`, async () => {
-      await stat(dirname(path));
+      const folder = await stat(dirname(path));
+      if (!folder.isDirectory()) throw new InputError(`Cannot write ${path}: ${CAUSES.get("ENOTDIR")}`);
       const existing = await stat(path).catch(() => undefined);
       if (existing?.isFile() === false) throw new InputError(`Cannot write ${path}: it is not a plain file`);
       if (existing) this.#replaced.set(path, existing);
@@ -74,7 +75,7 @@ export class Files {
     if (this.#tookStandardInput) throw new InputError(`Cannot read ${name} twice: only one file can be -`);
     this.#tookStandardInput = true;
     if (this.#replaced.size > 0) this.#checkKept(fstatSync(0), name);
-    return { name, content: await collect(this.#terminal.input(), new Origin(name, [])) };
+    return { name, content: await collect(this.#streams.input(), new Origin(name, [])) };
   }
 
   #checkKept({ dev, ino }: Stats, name: string): void {

@@ -9,12 +9,14 @@ import type { Problem, Restriction, RunOptions, SolutionSpace } from "../../mod.
 import type { FurtherFile, SolutionsFile } from "../io/mod.ts";
 import type { Arguments } from "./arguments.ts";
 import type { Files } from "./files.ts";
+import type { Command } from "./flags.ts";
 import type { Question } from "./question.ts";
 import type { Grade, Wording } from "./wording.ts";
 
 /** What every part of a run may use. */
 export interface Job {
   args: Arguments;
+  command: Command;
   files: Files;
   k: number;
   /** Writes a line to standard error. */
@@ -27,7 +29,7 @@ export interface Job {
 
 /** What the flags say about the solutions, in the subject's own elements. */
 export interface Conditions<E> {
-  limits: { require: E[]; forbid: E[] };
+  restriction: { require: E[]; forbid: E[] };
   given: E[][];
   /** The solutions of `--like` or `--check`, each with its number in the file. */
   earlier: Map<number, E[]>;
@@ -36,13 +38,15 @@ export interface Conditions<E> {
 /** A network, a market or a closure problem, whose solutions are made of `E`. */
 export interface Subject<E> {
   wording: Wording<E>;
+  /** A bound on how many different elements the solutions can hold. */
+  mostElements: number;
   hasTies?: boolean;
   /** The elements that one value of a flag stands for. */
   find(text: string, flag: "require" | "forbid" | "forbid-both"): E[];
   readSolutions(file: FurtherFile): Promise<SolutionsFile<E>>;
   /** Absent where no solution is better than another. */
   problem?(): Problem<E>;
-  best(limits: Restriction<E>): BestSolutions<E>;
+  best(restriction: Restriction<E>): BestSolutions<E>;
   /** The questions that only this kind of subject takes. */
   questions?: Partial<Record<Question, (conditions: Conditions<E>) => Report<E>>>;
   /** Solutions as lines of text, with how each stands if they have values. */

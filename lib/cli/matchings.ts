@@ -21,7 +21,7 @@ import { pageOutput } from "./outputs.ts";
 import { hasBudget, type Question } from "./question.ts";
 import { readInput } from "./reading.ts";
 import { bestWithTies, tieOptions, variedTies } from "./ties.ts";
-import { figure, listSolutions, paragraph } from "./wording.ts";
+import { listSolutions, numeral, paragraph } from "./wording.ts";
 
 const IN_FILE_ORDER = "Ties were broken in file order, and this holds of that order only. Others may give more " +
   "matchings, and place other people: leave out --ties order to place the most.";
@@ -48,6 +48,7 @@ export async function matchings(job: Job): Promise<Subject<Pair>> {
   const wording = { ...MATCHING_WORDING, valueName, ...hasGoal && { fullNoun: "best stable matching" } };
   return {
     wording,
+    mostElements: roster.pairs.size,
     hasTies: roster.hasTies,
     find(text, flag) {
       const [a, b] = findPair(text, left, right, flag);
@@ -57,8 +58,8 @@ export async function matchings(job: Job): Promise<Subject<Pair>> {
       return readSolutions(content, { market }, { ...options, departures: args.has("like") });
     },
     problem: hasGoal ? problem : undefined,
-    best: (limits) => ({
-      ...hasGoal ? optimaOf(job, problem(), limits, valueName) : allStable(job, market, roster, limits),
+    best: (restriction) => ({
+      ...hasGoal ? optimaOf(job, problem(), restriction, valueName) : allStable(job, market, roster, restriction),
       ...breaksTies && { proviso: "with ties broken in file order" },
     }),
     questions: {
@@ -89,12 +90,12 @@ async function read(job: Job): Promise<AnyMarket> {
   return file.market;
 }
 
-function allStable(job: Job, market: AnyMarket, roster: Roster, limits: Restriction<Pair>): BestSolutions<Pair> {
+function allStable(job: Job, market: AnyMarket, roster: Roster, restriction: Restriction<Pair>): BestSolutions<Pair> {
   const { worstRank } = tieOptions(job.args);
-  const space = restrict(spaceOfMarket(market, { worstRank, ...job.watch() }), limits);
+  const space = restrict(spaceOfMarket(market, { worstRank, ...job.watch() }), restriction);
   // Every stable matching places the same people.
   const { unplaced } = roster.outcome(space.solutionOf([]));
-  const title = `${roster.hasTies ? "Not placed" : "Never placed"} (${figure(unplaced.length)}):`;
+  const title = `${roster.hasTies ? "Not placed" : "Never placed"} (${numeral(unplaced.length)}):`;
   return { space, fields: { unplaced }, facts: unplaced.length > 0 ? [paragraph(title, unplaced, String)] : [] };
 }
 
@@ -121,7 +122,7 @@ function outputsOf(job: Job, { written, solved, roster }: Markets, hasGoal: bool
     ".xlsx": {
       check() {
         checkMatchingTableSize(roster, k);
-        checkSheetSize(1, 2 * k + 2);
+        checkSheetSize(1, 2 * k + 2); // A person, a partner and a rank for each matching, and "affected".
       },
       content: ({ json }) => matchingsToWorkbook(written, json.solutions),
     },

@@ -5,11 +5,12 @@
  */
 import process from "node:process";
 import { run } from "./run.ts";
-import { processTerminal } from "./terminal.ts";
+import { processStreams } from "./streams.ts";
 
 /**
- * Runs the command line on this process's standard streams. Resolves to the exit code: 0 for an answer, 2 for bad input
- * and 3 when `--time-limit` has passed. Takes the time of reading the files and of the questions that the flags ask.
+ * Runs the command line on this process's standard streams. Resolves to the exit code: 0 for an answer, 1 when
+ * `--check` finds a blocking pair, 2 for bad input and 3 when `--time-limit` has passed. Takes the time of reading the
+ * files and of the questions that the flags ask.
  *
  * @example
  * ```ts
@@ -20,7 +21,7 @@ import { processTerminal } from "./terminal.ts";
  * ```
  */
 export function main(args: readonly string[]): Promise<number> {
-  return run(args, processTerminal());
+  return run(args, processStreams());
 }
 
 if (import.meta.main) process.exitCode = await main(process.argv.slice(2));

@@ -3,6 +3,7 @@
 import { basename, extname } from "node:path";
 import { InputError } from "../base/errors.ts";
 import { quote } from "../base/text.ts";
+import type { ExploreOptions } from "../explore/mod.ts";
 import { forSpreadsheets, toCsv } from "../io/answers/csv.ts";
 import type { Cell } from "../io/answers/table.ts";
 import { checkSheetSize, toWorkbook } from "../io/answers/workbook.ts";
@@ -14,8 +15,18 @@ import { budgetOptions } from "./within_budget.ts";
 
 const EXTENSIONS = [".csv", ".xlsx", ".json", ".geojson", ".svg", ".html"];
 
-/** Refuses a name that says nothing of what to write. */
-export function checkExtension(path: string, command: Command): void {
+/** Refuses, before anything is read, what the flags alone show to be unwritable. */
+export async function reserveOutputs({ args, command, files }: Job, paths: string[]): Promise<void> {
+  if (args.has("summary") && !paths.some((path) => /\.csv$/i.test(path))) {
+    throw new InputError("Cannot use --summary without --out FILE.csv: nothing would use it");
+  }
+  for (const path of paths) {
+    checkExtension(path, command);
+    await files.reserve(path);
+  }
+}
+
+function checkExtension(path: string, command: Command): void {
   const known = EXTENSIONS.filter((extension) => extension !== ".geojson" || command === "cuts");
   if (known.includes(extname(path).toLowerCase())) return;
   const need = `${known.slice(0, -1).join(", ")} or ${known.at(-1)}`;
@@ -24,11 +35,6 @@ export function checkExtension(path: string, command: Command): void {
 
 export function outputFor<E>(path: string, { outputs }: Subject<E>): Output<E> {
   return outputs[extname(path).toLowerCase()] ?? { content: ({ json }) => toJson(json) };
-}
-
-/** Whether any output has a cell for each element and each solution. */
-export function writesTable({ args }: Job): boolean {
-  return args.all("out").some((path) => /\.(?:csv|xlsx)$/i.test(path));
 }
 
 /** One table, as CSV and as a workbook of one sheet. */
@@ -40,7 +46,7 @@ export function tableOutputs<E>(
   return {
     ".csv": { content: ({ json }) => forSpreadsheets(toCsv(tableOf(json.solutions))) },
     ".xlsx": {
-      check: () => checkSheetSize(1, job.k + 1),
+      check: () => checkSheetSize(1, tableOf([])[0].length + job.k),
       content: ({ json }) => toWorkbook({ [title]: tableOf(json.solutions) }),
     },
   };
@@ -53,7 +59,7 @@ type Pages = typeof import("../explore/mod.ts");
 /** A page that starts from the question that the flags ask. Its code loads only when one is written. */
 export function pageOutput<E>(
   job: Job,
-  pageOf: (pages: Pages, options: ReturnType<typeof pageOptions<E>>, conditions: Conditions<E>) => { html: string },
+  pageOf: (pages: Pages, options: ExploreOptions<E>, conditions: Conditions<E>) => { html: string },
 ): Output<E> {
   return {
     check(question) {
@@ -68,14 +74,15 @@ export function pageOutput<E>(
   };
 }
 
-function pageOptions<E>(job: Job, { limits, given }: Conditions<E>) {
+function pageOptions<E>(job: Job, { restriction, given }: Conditions<E>): ExploreOptions<E> {
   const { args, k } = job;
   const { measure, ...options } = budgetOptions(args);
+  const isPageMeasure = measure === "closest" || measure === "sum";
   return {
     ...options,
     ...!hasBudget(args) && { within: 0 },
-    ...(measure === "closest" || measure === "sum") && { measure },
-    ...limits,
+    ...isPageMeasure && { measure },
+    ...restriction,
     k,
     given,
     title: basename(args.files(2)[0]),
@@ -87,11 +94,11 @@ function pageOptions<E>(job: Job, { limits, given }: Conditions<E>) {
 const SHAPING: FlagName[] = ["directed", "scores", "ranks", "ties", "like"];
 
 /** The words of this command that read the data. A page adds the terminals and the question that it shows. */
-function readingCommand({ args }: Job): string[] {
+function readingCommand({ args, command }: Job): string[] {
   const reads = (flag: FlagName): boolean => FLAGS.get(flag)!.reads !== undefined && !/^s(?:ource|ink)/.test(flag);
   const flags = args.flags.filter((flag) => reads(flag) || SHAPING.includes(flag));
-  const words = flags.flatMap((flag) =>
-    args.all(flag).flatMap((value) => FLAGS.get(flag)!.value ? [spell(flag), value] : [spell(flag)])
-  );
-  return ["kdiverse", args.command(), ...args.files(2), ...words];
+  function wordsOf(flag: FlagName): string[] {
+    return FLAGS.get(flag)!.value ? args.all(flag).flatMap((value) => [spell(flag), value]) : [spell(flag)];
+  }
+  return ["kdiverse", command, ...args.files(2), ...flags.flatMap(wordsOf)];
 }

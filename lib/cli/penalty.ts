@@ -3,26 +3,30 @@
 import { type CutArc, nearMinCuts, type Network, type Restriction } from "../../mod.ts";
 import { counted } from "../base/text.ts";
 import type { Job, Report } from "./job.ts";
-import { figure, headline, listSolutions, type Wording } from "./wording.ts";
+import { checkTableFits } from "./table_size.ts";
+import { headline, listSolutions, numeral, PROVEN, type Wording } from "./wording.ts";
 
 export function withPenalty(
-  { args, k, watch }: Job,
+  job: Job,
   network: Network,
-  limits: Restriction<CutArc>,
+  restriction: Restriction<CutArc>,
   wording: Wording<CutArc>,
 ): Report<CutArc> {
+  const { args, k, watch } = job;
   const penalty = args.amount("penalty")!;
-  const result = nearMinCuts(network, { k, penalty, ...limits, ...watch() });
-  const { minimum, cost, capacities, overlap, diversity, distinct, resolution, solutions } = result;
-  const charge = overlap > 0 ? `, plus ${counted(overlap, "overlap")} at ${figure(penalty)}` : ", with no overlap";
+  const solve = (k: number) => nearMinCuts(network, { k, penalty, ...restriction, ...watch() });
+  checkTableFits(job, network.arcs.length, (size) => solve(size).solutions);
+  const { minimum, cost, capacities, overlap, diversity, distinct, resolution, solutions } = solve(k);
+  const charge = overlap > 0 ? `, plus ${counted(overlap, "overlap")} at ${numeral(penalty)}` : ", with no overlap";
   const hint = "For more variety, raise --penalty; or ask for different cuts with --within in its place";
   return {
-    json: { capacity: minimum, resolution, cost, capacities, overlap, diversity, distinct, solutions },
+    json: { capacity: minimum, minimum, resolution, cost, capacities, overlap, diversity, distinct, solutions },
     lines: () => [
-      `${headline(k, distinct, "cut")} A minimum cut has capacity ${figure(minimum)}.`,
-      `Cost ${figure(cost)} (their capacities${charge}), the least possible. Diversity ${figure(diversity)}.`,
+      `${headline(k, distinct, "cut")} A minimum cut has capacity ${numeral(minimum)}.`,
+      `Cost ${numeral(cost)} (their capacities${charge}), the least possible. Diversity ${numeral(diversity)}.`,
+      PROVEN,
       "",
-      ...listSolutions(solutions, wording, { detail: (i) => `capacity ${figure(capacities[i])}` }),
+      ...listSolutions(solutions, wording, { detail: (i) => `capacity ${numeral(capacities[i])}` }),
     ],
     notes: () => distinct < k && minimum > 0 ? [hint] : [],
   };

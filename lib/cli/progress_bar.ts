@@ -1,6 +1,6 @@
 import type { Progress } from "../base/progress.ts";
 import { gauge } from "../base/text.ts";
-import type { Terminal } from "./terminal.ts";
+import type { Streams } from "./streams.ts";
 
 /** Work that ends sooner shows no bar. */
 const PATIENCE = 500;
@@ -8,11 +8,11 @@ const CLEAR_LINE = "\r\x1b[K";
 
 /** One line on a screen, drawn over itself. Where standard error is no screen, it draws nothing. */
 export class ProgressBar {
-  readonly #terminal: Terminal;
+  readonly #streams: Streams;
   #drawn = false;
 
-  constructor(terminal: Terminal) {
-    this.#terminal = terminal;
+  constructor(streams: Streams) {
+    this.#streams = streams;
   }
 
   show({ stage, fraction, elapsed }: Progress): void {
@@ -22,14 +22,14 @@ export class ProgressBar {
 
   /** Draws a line of text, for work that cannot say how far it has come. */
   draw(line: string): void {
-    const { width } = this.#terminal;
+    const { width } = this.#streams;
     if (width === undefined) return;
-    this.#terminal.say(CLEAR_LINE + line.slice(0, width - 1));
+    this.#streams.say(CLEAR_LINE + line.slice(0, width - 1));
     this.#drawn = true;
   }
 
   clear(): void {
-    if (this.#drawn) this.#terminal.say(CLEAR_LINE);
+    if (this.#drawn) this.#streams.say(CLEAR_LINE);
     this.#drawn = false;
   }
 }

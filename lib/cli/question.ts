@@ -3,8 +3,8 @@
 import { InputError } from "../base/errors.ts";
 import { MOST_CURVE_POINTS, MOST_SOLUTIONS } from "../base/limits.ts";
 import type { Arguments } from "./arguments.ts";
-import { type FlagName, spell } from "./flags.ts";
-import { figure } from "./wording.ts";
+import { type Command, type FlagName, spell } from "./flags.ts";
+import { numeral } from "./wording.ts";
 
 const LIMITS = ["require", "forbid", "forbid-both", "worst-rank"] as const;
 const SEARCH = ["within", "effort", "seed", "given", "pick", ...LIMITS] as const;
@@ -41,18 +41,17 @@ const CAUSES: [FlagName, string | undefined, Question][] = [
 /** The question, once it is known to have a use for every flag. */
 export function questionOf(args: Arguments, hasTies: boolean): Question {
   const cause = CAUSES.find(([flag, value]) => value ? args.text(flag) === value : args.has(flag));
-  const asked = cause?.[2] ?? "amongBest";
+  const [flag, value, asked = "amongBest"] = cause ?? [];
   const byTies = hasTies && !args.has("ties") && (asked === "amongBest" || asked === "withinBudget");
   const question = byTies ? "bestWithTies" : asked;
 
   const misfit = misfitFlag(args, question);
   if (misfit === undefined) return question;
   if (byTies) throw new InputError(`Cannot use ${misfit} where lists have ties: add --ties order to break them first`);
-  if (!cause) {
+  if (!flag) {
     const needed = misfit === "--pick" ? "--given, --like or --check" : "--within or another question that searches";
     throw new InputError(`Cannot use ${misfit} without ${needed}: nothing would use it`);
   }
-  const [flag, value] = cause;
   throw new InputError(`Cannot use ${misfit} with ${spell(flag)}${value ? ` ${value}` : ""}: leave one of them out`);
 }
 
@@ -66,15 +65,15 @@ function misfitFlag(args: Arguments, question: Question): string | undefined {
 }
 
 /** How many solutions are wanted. Where one is the natural answer, `-k` may be left out. */
-export function solutionCount(args: Arguments): number {
+export function solutionCount(args: Arguments, command: Command): number {
   const k = args.integer("k", 1, MOST_SOLUTIONS);
   if (k === undefined) {
-    const wantsOne = args.command() === "closures" || args.has("count") || args.has("goal");
+    const wantsOne = command === "closures" || args.has("count") || args.has("goal");
     if (args.has("like") || args.has("check") || (wantsOne && !hasBudget(args))) return 1;
     throw new InputError("Cannot start: say how many solutions you want, as in -k 3");
   }
   if (args.has("curve") && k > MOST_CURVE_POINTS) {
-    throw new InputError(`Cannot use --curve: -k is ${figure(k)}, need at most ${figure(MOST_CURVE_POINTS)}`);
+    throw new InputError(`Cannot use --curve: -k is ${numeral(k)}, need at most ${numeral(MOST_CURVE_POINTS)}`);
   }
   return k;
 }

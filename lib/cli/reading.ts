@@ -1,5 +1,7 @@
 /** From the flags that say how to read a file to the options of its reader. */
 
+import type { RunOptions } from "../../mod.ts";
+import type { Content, FileOptions } from "../io/mod.ts";
 import { type Conversion, type FlagName, FLAGS, optionName } from "./flags.ts";
 import type { Job } from "./job.ts";
 
@@ -19,7 +21,10 @@ const CONVERSIONS: Record<Conversion, (name: FlagName, job: Job) => unknown> = {
 };
 
 /** The content of a command's first file, and the options that the flags give its reader, which checks them. */
-export async function readInput(job: Job, path: string) {
+export async function readInput(
+  job: Job,
+  path: string,
+): Promise<{ content: Content; options: FileOptions & RunOptions }> {
   const { content, name, sheet } = await job.files.read(path);
   const options: Record<string, unknown> = {};
   for (const flag of job.args.flags) {

@@ -4,6 +4,7 @@ import { InputError, TimeLimitError } from "../base/errors.ts";
 import { amongBest } from "./among_best.ts";
 import { Arguments } from "./arguments.ts";
 import { closures } from "./closures.ts";
+import { conditionsOf } from "./conditions.ts";
 import { cuts } from "./cuts.ts";
 import { Files } from "./files.ts";
 import { type Command, withFlags } from "./flags.ts";
@@ -11,11 +12,10 @@ import { help, VERSION } from "./help.ts";
 import type { Conditions, Job, Report, Subject } from "./job.ts";
 import { toJson } from "./json.ts";
 import { matchings } from "./matchings.ts";
-import { checkExtension, outputFor } from "./outputs.ts";
+import { outputFor, reserveOutputs } from "./outputs.ts";
 import { ProgressBar } from "./progress_bar.ts";
 import { type Question, questionOf, solutionCount } from "./question.ts";
-import { conditionsOf } from "./conditions.ts";
-import { printable, type Terminal } from "./terminal.ts";
+import { printable, type Streams } from "./streams.ts";
 import { tieOptions } from "./ties.ts";
 import { budgetOptions, withinBudget } from "./within_budget.ts";
 
@@ -23,16 +23,16 @@ import { budgetOptions, withinBudget } from "./within_budget.ts";
 const SUBJECTS = { cuts, matchings, closures } as Record<Command, (job: Job) => Promise<Subject<unknown>>>;
 
 /** Runs a command line, and gives its exit code. */
-export async function run(words: readonly string[], terminal: Terminal): Promise<number> {
-  const bar = new ProgressBar(terminal);
+export async function run(words: readonly string[], streams: Streams): Promise<number> {
+  const bar = new ProgressBar(streams);
   function tell(message: string): void {
     bar.clear();
-    terminal.say(`${printable(withFlags(message))}\n`);
+    streams.say(`${printable(withFlags(message))}\n`);
   }
   try {
     const args = new Arguments(words);
-    if (!args.wantsHelp && !args.has("version")) return await respond(jobOf(args, terminal, bar, tell), terminal, bar);
-    await terminal.print(args.wantsHelp ? help() : `kdiverse ${VERSION}\n`);
+    if (!args.wantsHelp && !args.has("version")) return await respond(jobOf(args, streams, bar, tell), streams, bar);
+    await streams.print(args.wantsHelp ? help() : `kdiverse ${VERSION}\n`);
     return 0;
   } catch (error) {
     if (error instanceof TimeLimitError) {
@@ -45,14 +45,15 @@ export async function run(words: readonly string[], terminal: Terminal): Promise
   }
 }
 
-function jobOf(args: Arguments, terminal: Terminal, bar: ProgressBar, tell: Job["tell"]): Job {
-  args.command();
+function jobOf(args: Arguments, streams: Streams, bar: ProgressBar, tell: Job["tell"]): Job {
+  const command = args.command();
   const start = performance.now();
   const deadline = start + 1000 * (args.amount("time-limit") ?? Infinity);
   return {
     args,
-    files: new Files(terminal, bar),
-    k: solutionCount(args),
+    command,
+    files: new Files(streams, bar),
+    k: solutionCount(args, command),
     tell,
     announce({ summary, warnings }) {
       tell(summary);
@@ -65,11 +66,12 @@ function jobOf(args: Arguments, terminal: Terminal, bar: ProgressBar, tell: Job[
   };
 }
 
-async function respond(job: Job, terminal: Terminal, bar: ProgressBar): Promise<number> {
+async function respond(job: Job, streams: Streams, bar: ProgressBar): Promise<number> {
   const { args, files, tell } = job;
   const paths = [...new Set(args.all("out"))];
-  await checkBeforeReading(job, paths);
-  const subject = await SUBJECTS[args.command()](job);
+  checkFlags(job);
+  await reserveOutputs(job, paths);
+  const subject = await SUBJECTS[job.command](job);
   const question = questionOf(args, subject.hasTies ?? false);
   for (const path of paths) outputFor(path, subject).check?.(question);
 
@@ -77,7 +79,7 @@ async function respond(job: Job, terminal: Terminal, bar: ProgressBar): Promise<
   const report = ask(question, job, subject, conditions);
   bar.clear();
   for (const part of args.has("json") ? toJson(report.json) : [textOf(report, subject)]) {
-    if (!await terminal.print(part)) break;
+    if (!await streams.print(part)) break;
   }
   const { resolution, solutions } = report.json;
   if (resolution) tell(`Warning: to add up exactly, the numbers were rounded to multiples of ${resolution}`);
@@ -100,19 +102,18 @@ async function respond(job: Job, terminal: Terminal, bar: ProgressBar): Promise<
 }
 
 /** Reading may take long, so whatever is wrong with the flags alone is said first. */
-async function checkBeforeReading({ args, files }: Job, paths: string[]): Promise<void> {
-  const command = args.command();
+function checkFlags({ args, command }: Job): void {
   if (command !== "matchings" || args.has("ties")) questionOf(args, false);
   if (command !== "matchings" && args.text("measure") === "abs") {
     throw new InputError(`Cannot use --measure abs with ${command}: it needs ranks`);
   }
+  if (args.has("vertex-cost") && !args.has("cut-vertices")) {
+    throw new InputError("Cannot use --vertex-cost without --cut-vertices: arcs have capacities");
+  }
+  // Reading a number checks it.
   budgetOptions(args);
   tieOptions(args);
   args.amount("penalty");
-  for (const path of paths) {
-    checkExtension(path, command);
-    await files.reserve(path);
-  }
 }
 
 function ask<E>(question: Question, job: Job, subject: Subject<E>, conditions: Conditions<E>): Report<E> {

@@ -1,7 +1,7 @@
 /** The questions for lists with ties, and the repair of an earlier matching. */
 
 import { alternativesWithTies, diverseWithTies } from "../../mod.ts";
-import type { Pair, TiedAlternativesResult, TiedMarket } from "../../mod.ts";
+import type { Id, Pair, TiedAlternativesResult, TiedMarket } from "../../mod.ts";
 import { InputError } from "../base/errors.ts";
 import { counted } from "../base/text.ts";
 import type { AnyMarket } from "../problems/matchings/market.ts";
@@ -10,10 +10,21 @@ import { describeAllocations, MATCHING_WORDING, outcomeTable } from "./allocatio
 import type { Arguments } from "./arguments.ts";
 import type { Conditions, Job, Report } from "./job.ts";
 import { searchOptions } from "./question.ts";
-import { figure, FOR_ALL_OF_IT, headline, listSolutions, percent, SOLUTIONS_SHOWN } from "./wording.ts";
+import {
+  FOR_ALL_OF_IT,
+  headline,
+  listSolutions,
+  NONE_FOUND,
+  numeral,
+  percent,
+  SOLUTIONS_SHOWN,
+  tally,
+} from "./wording.ts";
 
 /** Each move is a letter that someone must write. */
 const MOVES_SHOWN = 100;
+
+const NO_OTHER = "It is proven that no other is good enough.";
 
 export function tieOptions(args: Arguments): { fewerPlaced?: number; worstRank?: number } {
   return { fewerPlaced: args.integer("fewer-placed", 0, 1e9), worstRank: args.integer("worst-rank", 1, 1e9) };
@@ -21,20 +32,22 @@ export function tieOptions(args: Arguments): { fewerPlaced?: number; worstRank?:
 
 export function bestWithTies(job: Job, market: AnyMarket, roster: Roster, conditions: Conditions<Pair>): Report<Pair> {
   const { args, k, watch } = job;
-  const { limits, given, earlier } = conditions;
+  const { restriction, given, earlier } = conditions;
   const like = theOneToRepair(job, earlier);
-  const options = { k, ...searchOptions(args), ...tieOptions(args), ...limits, given, like, ...watch() };
+  const options = { k, ...searchOptions(args), ...tieOptions(args), ...restriction, given, like, ...watch() };
   const result = alternativesWithTies(market, options);
   const { solutions, moves } = result;
 
   function lines(): string[] {
     const noun = `${given.length > 0 ? "new " : ""}${roster.hasTies ? "weakly stable" : "stable"} matching`;
-    if (solutions.length === 0) return [`No ${noun} was found that is good enough.`];
-    const count = `${solutions.length < k ? "Only " : ""}${counted(solutions.length, noun)}`;
-    if (moves) return [`${count} like the earlier one.`, ...describeRepair(result, roster)];
+    const count = tally(solutions.length, k, noun);
+    const shortfall = solutions.length < k ? [result.optimal ? NO_OTHER : NONE_FOUND] : [];
+    if (solutions.length === 0) return [`${count} was found.`, ...shortfall];
+    if (moves) return [`${count} like the earlier one.`, ...shortfall, ...describeRepair(result, roster)];
     return [
-      `${count}, with the most people placed and then the best ranks.`,
+      `${count}, chosen for people placed and then for their ranks.`,
       ...describeQuality(result, roster),
+      ...shortfall,
       "",
       ...describeAllocations(solutions, roster, MATCHING_WORDING),
     ];
@@ -60,12 +73,12 @@ function describeQuality(
   { best, placedBound, proven, diversity, solutions }: TiedAlternativesResult,
   roster: Roster,
 ): string[] {
-  const unit = roster.kind === "many-to-many" ? "pairs" : `of ${figure(roster.left.length)}`;
+  const unit = roster.kind === "many-to-many" ? "pairs" : `of ${numeral(roster.left.length)}`;
   const bound = proven.placed
     ? "proven the most"
-    : `found by search; no matching places more than ${figure(placedBound)}`;
+    : `found by search; no matching places more than ${numeral(placedBound)}`;
   const lines = [
-    `The best places ${figure(best.placed)} ${unit} (${bound}).`,
+    `The best places ${numeral(best.placed)} ${unit} (${bound}).`,
     `Its mean rank is ${best.meanRank.toFixed(3)} (${proven.meanRank ? "proven the least" : "found by search"}).`,
   ];
   if (solutions.length < 2) return lines;
@@ -75,27 +88,31 @@ function describeQuality(
 
 function describeRepair({ solutions, moves = [], proven }: TiedAlternativesResult, roster: Roster): string[] {
   const lines = [
-    proven.moves ? "No matching moves fewer people." : "The moves were searched for, and fewer may be possible.",
+    proven.moves
+      ? "It is proven that no matching moves fewer people."
+      : "The moves were searched for, and fewer may be possible.",
     "",
     ...outcomeTable(solutions, roster, MATCHING_WORDING),
   ];
   for (const [i, own] of moves.slice(0, SOLUTIONS_SHOWN).entries()) {
     const movers = new Set(own.map(({ left }) => left)).size;
-    lines.push("", `Matching ${i + 1} moves ${movers > 0 ? `${counted(movers, "person", "people")}:` : "no one."}`);
+    const who = movers > 0 ? `${counted(movers, "person", "people")}:` : "no one.";
+    lines.push("", `Matching ${i + 1} moves ${who}`);
     lines.push(...own.slice(0, MOVES_SHOWN).map((move) => `    ${describeMove(move, roster)}`));
-    if (own.length > MOVES_SHOWN) lines.push(`    and ${figure(own.length - MOVES_SHOWN)} more`);
+    if (own.length > MOVES_SHOWN) lines.push(`    and ${numeral(own.length - MOVES_SHOWN)} more`);
   }
   const isCutShort = moves.length > SOLUTIONS_SHOWN || moves.some(({ length }) => length > MOVES_SHOWN);
   return isCutShort ? [...lines, ...FOR_ALL_OF_IT] : lines;
 }
 
 function describeMove({ left, from, to }: Move, roster: Roster): string {
-  const [before, after] = [from, to].map((right) => {
-    const rank = right === undefined ? undefined : roster.leftRank({ left, right });
-    return rank === undefined ? right : `${right} (rank ${rank})`;
-  });
-  if (to === undefined) return `${left} loses ${before}`;
-  return from === undefined ? `${left} gets a place at ${after}` : `${left} moves from ${before} to ${after}`;
+  function ranked(right: Id): string {
+    const rank = roster.leftRank({ left, right });
+    return rank === undefined ? String(right) : `${right} (rank ${rank})`;
+  }
+  if (from === undefined) return `${left} gets a place at ${ranked(to!)}`;
+  if (to === undefined) return `${left} loses ${ranked(from)}`;
+  return `${left} moves from ${ranked(from)} to ${ranked(to)}`;
 }
 
 export function variedTies({ args, k, watch }: Job, market: AnyMarket, roster: Roster): Report<Pair> {
@@ -106,13 +123,13 @@ export function variedTies({ args, k, watch }: Job, market: AnyMarket, roster: R
   const { diversity, distinct, placed, meanRank, solutions } = result;
   function detail(i: number): string {
     const rank = placed[i] > 0 ? `, mean rank ${meanRank[i].toFixed(2)}` : "";
-    return `places ${figure(placed[i])} of ${figure(roster.left.length)}${rank}`;
+    return `places ${numeral(placed[i])} of ${numeral(roster.left.length)}${rank}`;
   }
   return {
     json: { ...result },
     lines: () => [
       headline(k, distinct, "weakly stable matching"),
-      `Diversity ${figure(diversity)}, found by a heuristic: more may be possible.`,
+      `Diversity ${numeral(diversity)}, found by a heuristic: more may be possible.`,
       "",
       ...listSolutions(solutions, MATCHING_WORDING, { detail }),
     ],

@@ -1,15 +1,18 @@
 /** The question that people ask: k different solutions, each within a budget of the best. */
 
-import { alternatives, type AlternativesResult, restrict } from "../../mod.ts";
+import { alternatives, type AlternativesOptions, type AlternativesResult, restrict } from "../../mod.ts";
 import { counted } from "../base/text.ts";
 import type { Arguments } from "./arguments.ts";
 import { budgetFor } from "./budget_hint.ts";
 import type { Conditions, Job, Report, Subject } from "./job.ts";
 import { searchOptions } from "./question.ts";
 import { narrowing } from "./conditions.ts";
-import { figure, gradeOf, percent, type Wording } from "./wording.ts";
+import { checkTableFits } from "./table_size.ts";
+import { gradeOf, NONE_FOUND, numeral, percent, PROVEN, tally, type Wording } from "./wording.ts";
 
-export function budgetOptions(args: Arguments) {
+type BudgetOptions = Pick<AlternativesOptions<never>, "within" | "slack" | "measure" | "keepBest" | "effort" | "seed">;
+
+export function budgetOptions(args: Arguments): BudgetOptions {
   return {
     ...searchOptions(args),
     slack: args.amount("slack"),
@@ -18,16 +21,21 @@ export function budgetOptions(args: Arguments) {
   };
 }
 
-export function withinBudget<E>(job: Job, subject: Subject<E>, { limits, given }: Conditions<E>): Report<E> {
+export function withinBudget<E>(job: Job, subject: Subject<E>, { restriction, given }: Conditions<E>): Report<E> {
   const { args, k, watch } = job;
-  const candidates = subject.problem ? restrict(subject.problem(), limits, watch()) : subject.best(limits).space;
+  const candidates = subject.problem
+    ? restrict(subject.problem(), restriction, watch())
+    : subject.best(restriction).space;
+  checkTableFits(job, subject.mostElements, () => alternatives(candidates, { k: 1, ...watch() }).solutions, [1]);
   const result = alternatives(candidates, { k, ...budgetOptions(args), given, ...watch() });
   const { solutions, values, best } = result;
 
   function lines(): string[] {
     const lines = opening(job, subject, result, given.length);
+    const hasPair = solutions.length > 0 && solutions.length + given.length > 1;
+    if (hasPair) lines.push(...verdict(result, subject.wording, given.length > 0));
+    else lines.push(result.optimal ? PROVEN : "This answer was searched for.");
     if (solutions.length === 0) return lines;
-    if (solutions.length + given.length > 1) lines.push(...verdict(result, subject.wording, given.length > 0));
     const grades = subject.problem && values.map((value) => gradeOf(value, best));
     return [...lines, "", ...subject.describe(solutions, grades)];
   }
@@ -47,18 +55,18 @@ function opening<E>(
   const { noun, fullNoun, valueName } = wording;
   const isShort = found < job.k;
   const name = `${given > 0 ? "new " : ""}${problem ? noun : fullNoun}`;
-  const amount = found === 0 ? `No ${name}` : `${isShort ? "Only " : ""}${counted(found, name)}`;
-  const best = `the best${narrowing(job, "allowed by")}, which has ${valueName} ${figure(result.best)}`;
+  const amount = tally(found, job.k, name);
+  const best = `the best${narrowing(job, "allowed by")}, which has ${valueName} ${numeral(result.best)}`;
   const lines = [problem ? `${amount} ${describeBudget(job, result)} ${best}.` : `${amount}${narrowing(job)}.`];
   if (!isShort) return lines;
-  if (fitting === undefined) return [...lines, "The search found no other, but more --effort may."];
+  if (fitting === undefined) return [...lines, NONE_FOUND];
   if (next === undefined) return [...lines, `There is no other${problem ? ", whatever the budget" : ""}.`];
-  return [...lines, `The next has ${valueName} ${figure(next)}: ${budgetFor(next, result.best)} would admit it.`];
+  return [...lines, `The next has ${valueName} ${numeral(next)}: ${budgetFor(next, result.best)} would admit it.`];
 }
 
 function describeBudget({ args }: Job, { slack }: { slack: number }): string {
   if (slack === 0) return "as good as";
-  return `within ${args.has("within") ? percent(args.share("within")!) : figure(slack)} of`;
+  return `within ${args.has("within") ? percent(args.share("within")!) : numeral(slack)} of`;
 }
 
 /** How different the solutions are, and whether that is proven best. */
@@ -76,6 +84,6 @@ function verdict<E>(result: AlternativesResult<E>, { element }: Wording<E>, with
   const claim = areDisjoint ? `No two share any ${element[0]}` : claims[comparedBy][measure];
   const sentence = `${claim}${withGiven ? ", counting those given" : ""}.`;
   if (optimal) return [`${sentence} This choice is proven best.`];
-  const range = [score, bound].sort((a, b) => a - b).map(figure).join(" and ");
+  const range = [score, bound].sort((a, b) => a - b).map(numeral).join(" and ");
   return [sentence, `This choice was searched for. The best possible is between ${range}; more --effort may find it.`];
 }

@@ -10,7 +10,7 @@ export interface Wording<E> {
   noun: string;
   /** What the best of them are called: "minimum cut". */
   fullNoun: string;
-  /** "capacity", "total rank" or "value". */
+  /** "capacity", "rank total" or "value". */
   valueName: string;
   /** What a solution is made of, in the singular and the plural. */
   element: [string, string];
@@ -27,10 +27,14 @@ export const SOLUTIONS_SHOWN = 10;
 export const ITEMS_SHOWN = 20;
 export const FOR_ALL_OF_IT = ["", "For all of it, add --json or --out FILE.csv."];
 
+/** Ends the summary of an exact question. The others say what was searched for. */
+export const PROVEN = "This answer is proven.";
+export const NONE_FOUND = "The search found no other, but more --effort may.";
+
 const WIDTH = 80;
 
 /** A number with all its digits, in groups; but a count that would fill a line is rounded. */
-export function figure(value: number | bigint): string {
+export function numeral(value: number | bigint): string {
   if (typeof value === "number") return value.toLocaleString("en-US", { maximumSignificantDigits: 16 });
   const digits = String(value);
   if (digits.length <= 30) return value.toLocaleString("en-US");
@@ -42,21 +46,28 @@ export function percent(share: number, digits = 12): string {
 }
 
 export function gradeOf(value: number, best: number): Grade {
-  if (value === best) return { value: figure(value), gap: "the best" };
+  if (value === best) return { value: numeral(value), gap: "the best" };
   const loss = Math.abs(value - best);
-  const amount = best === 0 ? figure(loss) : percent(loss / Math.abs(best), 3);
-  return { value: figure(value), gap: `${amount} ${value > best ? "above" : "below"} the best` };
+  const amount = best === 0 ? numeral(loss) : percent(loss / Math.abs(best), 3);
+  return { value: numeral(value), gap: `${amount} ${value > best ? "above" : "below"} the best` };
 }
 
-export function capitalised(text: string): string {
+function capitalised(text: string): string {
   return text[0].toUpperCase() + text.slice(1);
+}
+
+/** "3 cuts", or where fewer were found than `k`, "Only 2 cuts" or "No cut". */
+export function tally(found: number, k: number, noun: string): string {
+  if (found === 0) return `No ${noun}`;
+  return found < k ? `Only ${counted(found, noun)}` : counted(found, noun);
 }
 
 /** "3 minimum cuts of capacity 7, all different." */
 export function headline(k: number, distinct: number, noun: string, quality?: string): string {
-  const some = distinct === 1 ? "all the same" : `only ${figure(distinct)} of them different`;
-  const variety = k === 1 ? "" : `, ${distinct === k ? "all different" : some}`;
-  return `${counted(k, noun)}${quality ? ` ${quality}` : ""}${variety}.`;
+  const some = distinct === 1 ? "all the same" : `only ${numeral(distinct)} of them different`;
+  const variety = distinct === k ? "all different" : some;
+  const subject = quality ? `${counted(k, noun)} ${quality}` : counted(k, noun);
+  return k === 1 ? `${subject}.` : `${subject}, ${variety}.`;
 }
 
 /** How to list solutions. */
@@ -79,13 +90,21 @@ export function listSolutions<E>(solutions: E[][], { noun, show }: Wording<E>, l
 
   const lines = shown.map((group, g) => {
     const name = groups.length === 1 ? `The ${noun}` : nameOf(group, noun);
-    const title = `${name}${detail ? ` (${detail(group[0])})` : ""}${shared.length > 0 ? " also has" : ""}:`;
-    return paragraph(title, rests[g], show, most);
+    const aside = detail ? ` (${detail(group[0])})` : "";
+    const verb = shared.length > 0 ? " also has" : "";
+    return paragraph(`${name}${aside}${verb}:`, rests[g], show, most);
   });
   if (shared.length > 0) lines.unshift(paragraph(`Every ${noun} has:`, shared, show, most));
-  if (groups.length > shown.length) lines.push(`And ${counted(groups.length - shown.length, `other ${noun}`)}.`);
+  lines.push(...othersLine(groups.length, noun));
   const isCutShort = groups.length > shown.length || [shared, ...rests].some(({ length }) => length > most);
   return isCutShort ? [...lines, ...FOR_ALL_OF_IT] : lines;
+}
+
+/** A paragraph for each solution, with its value and how it stands, if it has a grade. */
+export function listGraded<E>(solutions: E[][], wording: Wording<E>, grades?: Grade[], most?: number): string[] {
+  if (!grades) return listSolutions(solutions, wording);
+  const detail = (i: number): string => `${wording.valueName} ${grades[i].value}, ${grades[i].gap}`;
+  return listSolutions(solutions, wording, { detail, most });
 }
 
 /** "Cut 2", or "Cuts 1, 3". */
@@ -101,7 +120,7 @@ export function paragraph<T>(
   most = ITEMS_SHOWN,
 ): string {
   const words = items.slice(0, most).map((item, i, { length }) => show(item) + (i < length - 1 ? "," : ""));
-  if (items.length > most) words.push(`and ${figure(items.length - most)} more`);
+  if (items.length > most) words.push(`and ${numeral(items.length - most)} more`);
   const lines = [title];
   for (const word of words.length > 0 ? words : ["nothing"]) {
     if (lines.at(-1)!.length + word.length < WIDTH) lines[lines.length - 1] += ` ${word}`;
@@ -111,7 +130,7 @@ export function paragraph<T>(
 }
 
 /** Rows of cells in aligned columns. A column of numbers is set to the right. */
-export function columns(rows: string[][]): string[] {
+export function aligned(rows: string[][]): string[] {
   const layout = rows[0].map((_, j) => ({
     width: Math.max(...rows.map((row) => row[j].length)),
     isNumeric: j > 0 && rows.slice(1).every((row) => /^-?[\d,.∞]*$/.test(row[j])),
@@ -133,10 +152,13 @@ export function tabulate<E>(
     ...grades && { [capitalised(valueName)]: grades[group[0]].value, "": grades[group[0]].gap },
     ...figuresOf(solutions[group[0]]),
   }));
-  const lines = columns([Object.keys(rows[0]), ...rows.map((row) => Object.values(row))]);
-  return groups.length > rows.length
-    ? [...lines, `And ${counted(groups.length - rows.length, `other ${noun}`)}.`]
-    : lines;
+  const lines = aligned([Object.keys(rows[0]), ...rows.map((row) => Object.values(row))]);
+  return [...lines, ...othersLine(groups.length, noun)];
+}
+
+/** Counts the solutions that are not shown, if there are any. */
+function othersLine(count: number, noun: string): string[] {
+  return count > SOLUTIONS_SHOWN ? [`And ${counted(count - SOLUTIONS_SHOWN, `other ${noun}`)}.`] : [];
 }
 
 /** The places of the solutions, with those that are equal in one group. */

@@ -13,7 +13,7 @@ interface Partner {
 }
 
 /** A member of the left side. */
-export interface Applicant {
+export interface PersonOutcome {
   id: Id;
   /** For each matching, the partners, best first. */
   partners: Partner[][];
@@ -22,7 +22,7 @@ export interface Applicant {
 }
 
 /** A member of the right side. */
-export interface Host {
+export interface ProjectOutcome {
   id: Id;
   /** For each matching, who is placed here, and how many seats are left. */
   people: Id[][];
@@ -30,8 +30,8 @@ export interface Host {
 }
 
 export interface Allocation {
-  people: Applicant[];
-  projects: Host[];
+  people: PersonOutcome[];
+  projects: ProjectOutcome[];
 }
 
 export function allocationOf(roster: Roster, matchings: readonly (readonly Pair[])[]): Allocation {
@@ -48,14 +48,14 @@ export function allocationOf(roster: Roster, matchings: readonly (readonly Pair[
       people[i].push(left);
     }
   }
-  const projects = roster.right.map((id): Host => {
+  const projects = roster.right.map((id): ProjectOutcome => {
     const people = peopleAt.get(String(id))!;
     return { id, people, emptySeats: people.map(({ length }) => roster.seats(id) - length) };
   });
-  return { people: roster.left.map((id) => applicant(id, partnersOf.get(String(id))!)), projects };
+  return { people: roster.left.map((id) => personOutcome(id, partnersOf.get(String(id))!)), projects };
 }
 
-function applicant(id: Id, partners: Partner[][]): Applicant {
+function personOutcome(id: Id, partners: Partner[][]): PersonOutcome {
   for (const own of partners) own.sort((a, b) => a.rank - b.rank);
   const fates = new Set(partners.map((own) => JSON.stringify(own.map((partner) => String(partner.id)).sort())));
   return { id, partners, affected: fates.size > 1 };

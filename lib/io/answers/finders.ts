@@ -86,7 +86,9 @@ export function arcFinder({ arcs, undirected }: Network): (from: Id, to: Id) => 
   return (from, to) => {
     if (leaving.size === 0) {
       for (const [index, arc] of arcs.entries()) {
-        if (!leaving.get(String(arc.from))?.push(index)) leaving.set(String(arc.from), [index]);
+        const tail = String(arc.from);
+        if (!leaving.has(tail)) leaving.set(tail, []);
+        leaving.get(tail)!.push(index);
       }
     }
     const found = new Set([...oneWay(from, to), ...undirected ? oneWay(to, from) : []]);

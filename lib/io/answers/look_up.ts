@@ -27,7 +27,7 @@ export function idsOf(solutions: Mention[][], finder: NameFinder, origin: Origin
 export function arcsOf(solutions: Mention[][], network: Network, vertices: NameFinder, origin: Origin): CutArc[][] {
   const between = arcFinder(network);
   const changed = new Set<string>();
-  function arcsNamed({ names, capacity, line }: Mention): CutArc[] {
+  function arcsAt({ names, capacity, line }: Mention): CutArc[] {
     const [from, to] = names.map((name) => vertices.find(name));
     if (from === undefined || to === undefined) {
       throw foreign(vertices.whyNot(names[from === undefined ? 0 : 1]), "network", origin, line);
@@ -40,7 +40,7 @@ export function arcsOf(solutions: Mention[][], network: Network, vertices: NameF
     }
     return arcs;
   }
-  const cuts = solutions.map((cut) => [...new Map(cut.flatMap(arcsNamed).map((arc) => [arc.index, arc])).values()]);
+  const cuts = solutions.map((cut) => [...new Map(cut.flatMap(arcsAt).map((arc) => [arc.index, arc])).values()]);
   if (changed.size > 0) {
     origin.warn(`the network has other capacities, which count, for ${listed([...changed], String, 3)}`);
   }

@@ -3,7 +3,7 @@
 import { checkOptions } from "../../base/checks.ts";
 import type { AnyMarket, Pair } from "../../problems/matchings/market.ts";
 import { type MatchingOutcome, Roster } from "../../problems/matchings/roster.ts";
-import { allocationOf, type Applicant, choiceCounts } from "./allocation.ts";
+import { allocationOf, choiceCounts, type PersonOutcome } from "./allocation.ts";
 import { toCsv } from "./csv.ts";
 import { type Cell, checkTableSize } from "./table.ts";
 
@@ -83,14 +83,14 @@ export function checkMatchingTableSize({ left, right }: Roster, k: number): void
   checkTableSize(left.length + right.length, 2 * k);
 }
 
-export function peopleTable(people: Applicant[], k: number, withAffected: boolean): Cell[][] {
+export function peopleTable(people: PersonOutcome[], k: number, withAffected: boolean): Cell[][] {
   const header = ["person", ...Array.from({ length: k }, (_, i) => [`matching ${i + 1}`, `rank ${i + 1}`]).flat()];
   if (!withAffected) return [header, ...people.flatMap(rowsOf)];
   const rows = people.flatMap((person) => rowsOf(person).map((row) => [...row, person.affected ? "yes" : "no"]));
   return [[...header, "affected"], ...rows];
 }
 
-function rowsOf({ id, partners }: Applicant): Cell[][] {
+function rowsOf({ id, partners }: PersonOutcome): Cell[][] {
   const height = partners.reduce((most, { length }) => Math.max(most, length), 1);
   return Array.from({ length: height }, (_, row) => {
     const nobody = row === 0 ? UNPLACED : undefined;

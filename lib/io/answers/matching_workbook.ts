@@ -1,6 +1,6 @@
 import type { AnyMarket, Pair } from "../../problems/matchings/market.ts";
 import { type MatchingOutcome, Roster } from "../../problems/matchings/roster.ts";
-import { allocationOf, type Applicant, type Host } from "./allocation.ts";
+import { allocationOf, type PersonOutcome, type ProjectOutcome } from "./allocation.ts";
 import { checkMatchingTableSize, peopleTable, totalRows } from "./matching_table.ts";
 import type { Cell } from "./table.ts";
 import { toWorkbook } from "./workbook.ts";
@@ -47,7 +47,7 @@ function rankRows(outcomes: MatchingOutcome[]): Cell[][] {
   return counts.flatMap((row, place) => row.some(Boolean) ? [[`at rank ${place + 1}`, ...row]] : []);
 }
 
-function notes(people: Applicant[]): Cell[][] {
+function notes(people: PersonOutcome[]): Cell[][] {
   return [
     ["people affected by the choice", people.filter(({ affected }) => affected).length],
     [],
@@ -57,7 +57,7 @@ function notes(people: Applicant[]): Cell[][] {
 }
 
 /** A row for each seat that some matching fills, and one that counts the empty seats, if there ever are any. */
-function seatRows({ id, people, emptySeats }: Host): Cell[][] {
+function seatRows({ id, people, emptySeats }: ProjectOutcome): Cell[][] {
   const height = people.reduce((most, { length }) => Math.max(most, length), 0);
   const rows = Array.from({ length: height }, (_, seat): Cell[] => [id, seat + 1, ...people.map((own) => own[seat])]);
   const isAlwaysFull = height > 0 && emptySeats.every((count) => count === 0);

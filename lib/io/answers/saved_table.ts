@@ -29,8 +29,9 @@ export function savedTable(document: Document, isPreamble: (row: Row) => boolean
   sheet.forEach(({ cells, line }) => rows.push({ cells: cells.map(withoutApostrophes), line }));
 
   const top = rows.slice(0, HEADER_DEPTH);
-  let at = top.findIndex(({ cells }) => cells.filter(Boolean).length > 1 && cells.map(wordsOf).some(headsSolution));
-  if (at < 0) at = Math.max(0, top.findIndex((row) => !isPreamble(row))) - 1;
+  const ownHeader = top.findIndex(headsSolutions);
+  const firstOfBody = Math.max(0, top.findIndex((row) => !isPreamble(row)));
+  const at = ownHeader >= 0 ? ownHeader : firstOfBody - 1;
   skipTitles(rows.slice(0, Math.max(0, at)), origin);
 
   const headings = rows[at]?.cells ?? [];
@@ -39,6 +40,11 @@ export function savedTable(document: Document, isPreamble: (row: Row) => boolean
   const isHeader = ({ cells }: Row): boolean => at >= 0 && headings.every((heading, j) => cells[j] === heading);
   const body = rows.slice(at + 1).filter((row) => !isHeader(row));
   return { origin, headings, words, body, solutionColumns, noun: SOLUTION.exec(words[solutionColumns[0]] ?? "")?.[1] };
+}
+
+/** A cell alone in its row is a title, even one such as "Matching 2 as agreed". */
+function headsSolutions({ cells }: Row): boolean {
+  return cells.filter(Boolean).length > 1 && cells.map(wordsOf).some(headsSolution);
 }
 
 function headsSolution(words: string): boolean {
@@ -52,7 +58,11 @@ export function numbersOver({ words }: SavedTable, columns: number[]): number[] 
 }
 
 /** The columns with something in them that were not `used`, and are not `harmless` by their heading. */
-export function otherColumns({ words, body }: SavedTable, used: number[], harmless: (words: string) => boolean) {
+export function otherColumns(
+  { words, body }: SavedTable,
+  used: number[],
+  harmless: (words: string) => boolean,
+): number[] {
   const filled = new Set<number>();
   for (const { cells } of body) for (const [j, cell] of cells.entries()) if (cell) filled.add(j);
   for (const j of used) filled.delete(j);

@@ -12,6 +12,13 @@ const MOST_SHEET_COLUMNS = 16_384;
 const NARROWEST = 8;
 const WIDEST = 48;
 
+/** A cell as the library takes it. */
+interface TypedCell {
+  value: string | number;
+  type: StringConstructor | NumberConstructor;
+  format?: string;
+}
+
 /** A sheet for each table, under its title. The first row and the first column stay in view. */
 export async function toWorkbook(tables: Record<string, Cell[][]>): Promise<Uint8Array> {
   const sheets = Object.entries(tables).map(([title, [header, ...rows]]) => {
@@ -41,7 +48,7 @@ export function checkSheetSize(rows: number, columns: number): void {
 }
 
 /** Text has the format of text too, so that it does not turn into a date or a formula when someone edits it. */
-function typed(cell: Cell) {
+function typed(cell: Cell): TypedCell | null {
   if (cell === undefined) return null;
   if (typeof cell === "number" && Number.isFinite(cell)) return { value: cell, type: Number };
   return { value: escaped(String(cell)), type: String, format: "@" };

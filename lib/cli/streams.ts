@@ -4,7 +4,7 @@ import { isatty } from "node:tty";
 import { InputError } from "../base/errors.ts";
 
 /** The standard streams, as the command uses them. */
-export interface Terminal {
+export interface Streams {
   /** Standard input. */
   input(): AsyncIterable<Uint8Array>;
   /** Writes to standard output. Resolves to false once no one is reading, as after `| head`. */
@@ -15,7 +15,7 @@ export interface Terminal {
   width?: number;
 }
 
-export function processTerminal(): Terminal {
+export function processStreams(): Streams {
   return {
     input: () => process.stdin,
     print,
