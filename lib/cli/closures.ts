@@ -1,6 +1,6 @@
 /** `kdiverse closures`: pits, outlines and choices of projects. */
 
-import { type Closure, closureProblem, type Id } from "../../mod.ts";
+import { closureProblem, type Id } from "../../mod.ts";
 import { InputError } from "../base/errors.ts";
 import { quote } from "../base/text.ts";
 import { closureTable } from "../io/answers/closure_table.ts";
@@ -33,7 +33,7 @@ export async function closures(job: Job): Promise<Subject<Id>> {
   const problem = () => closureProblem(closure);
   return {
     wording,
-    mostElements: closureSize(closure),
+    mostElements: closure.values instanceof Map ? closure.values.size : closure.values.length,
     find: (text, flag) => [grid && text.includes(",") ? blockAt(text, file, flag) : findOne(text, members, flag)],
     readSolutions: ({ content, ...options }) => readSolutions(content, file, options),
     problem,
@@ -47,13 +47,8 @@ export async function closures(job: Job): Promise<Subject<Id>> {
   };
 }
 
-function closureSize({ values }: Closure): number {
-  if (values instanceof Map) return values.size;
-  return Symbol.iterator in values ? (values as ArrayLike<number>).length : Object.keys(values).length;
-}
-
 /** The block that "x,y,z" names, in the coordinates that its table has. */
-function blockAt(text: string, { grid, axes }: ClosureFile, flag: string): number {
+function blockAt(text: string, { grid, axes }: ClosureFile & { axes?: number[][] }, flag: string): number {
   const levels = axes ?? grid!.map((count) => Array.from({ length: count }, (_, step) => step));
   const place = text.split(",").map((part) => parse(part.trim(), "point"));
   const [x, y, z] = levels.map((coordinates, axis) => coordinates.indexOf(place[axis]));

@@ -21,6 +21,7 @@ Deno.test("the answer says what the cuts share and what is particular to each", 
     "Diversity: 0 at k = 1, 2 at k = 2",
     "Every cut has: s → t",
     "There are 2 minimum cuts in all.",
+    "This answer is proven.",
   ]);
 });
 
@@ -34,7 +35,7 @@ Deno.test("every method gives the diversity of three disjoint cuts", async () =>
 
 Deno.test("a unique cut is said to be so, and the budget suggested gives others", async () => {
   const { out, err } = await kdiverse(`${CUTS} -k 3`, NARROW);
-  assert.equal(out, "There is only one minimum cut, of capacity 20.\n\nThe cut: a → b\n");
+  assert.equal(out, "There is only one minimum cut, of capacity 20.\nThis answer is proven.\n\nThe cut: a → b\n");
   assert.deepEqual((await json(`${CUTS} -k 3 ${/--within \S+/.exec(err)}`, NARROW)).values, [20, 25, 30]);
 });
 
@@ -43,13 +44,18 @@ Deno.test("near-minimum cuts give their capacities and overlaps", async () => {
   assert.match(out, /^3 cuts, only 2 of them different. A minimum cut has capacity 20.\n/);
   assert.match(out, /Cost 69 \(their capacities, plus 1 overlap at 4\)/);
   assert.match(out, /Cuts \d, \d \(capacity 20\): a → b/);
+  assert.match(out, /\nThis answer is proven.\n/);
   assert.match(err, /raise --penalty/);
   await fails(`${CUTS} -k 4 --penalty inf`, /\b3\b/, NARROW);
 });
 
 Deno.test("vertices can be cut instead of arcs", async () => {
   const { out } = await kdiverse(`${CUTS} -k 2 --cut-vertices --forbid A`, NARROW);
-  assert.equal(out, "There is only one minimum cut within --require and --forbid, of 1 vertex.\n\nThe cut: b\n");
+  assert.equal(
+    out,
+    "There is only one minimum cut within --require and --forbid, of 1 vertex.\n" +
+      "This answer is proven.\n\nThe cut: b\n",
+  );
 });
 
 Deno.test("--require and --forbid name arcs by their ends", async () => {
@@ -105,4 +111,27 @@ Deno.test("a time limit that has passed exits with 3", async () => {
   const { code, err } = await kdiverse(`${CUTS} -k 2 --time-limit 0`, PATH);
   assert.equal(code, 3);
   assert.match(err, /Stopped while .*: the --time-limit has passed/);
+});
+
+Deno.test("each flag for reading reaches the reader", async () => {
+  const cases: [string, string, number][] = [
+    ["--unit", "s t 7", 1],
+    ["--undirected", "t s 7", 7],
+    ["--directed", '{"directed":false,"nodes":[{"id":"s"},{"id":"t"}],"links":[{"source":"t","target":"s"}]}', 0],
+    ["--default-capacity 4", "from,to,capacity\ns,t,3\ns,t,", 7],
+    ["--capacity night", "from,to,day,night\ns,t,3,5", 5],
+    ["--multiply-by lanes", "from,to,capacity,lanes\ns,t,3,2", 6],
+    ["--reverse-capacity back", "from,to,capacity,back\nt,s,3,2", 2],
+    ["--one-way arrow", "from,to,capacity,arrow\nt,s,3,yes\nt,s,4,no", 4],
+    ["--omit status=closed", "from,to,capacity,status\ns,t,3,open\ns,t,4,closed", 3],
+    ["--from b --to a", "a,b,capacity\nt,s,3", 3],
+    ["--exact-names", "s,a,3\nA,t,3\ns,t,1", 1],
+    ["--decimal comma", "from;to;capacity\ns;t;1,500", 1.5],
+    ["--ignore lanes --format edge-list", "from,to,capacity,lanes\ns,t,3,2", 3],
+  ];
+  for (const [flags, text, capacity] of cases) {
+    assert.equal((await json(`${CUTS} -k 1 ${flags}`, text)).capacity, capacity, flags);
+  }
+  const { out } = await kdiverse(`${CUTS} -k 1 --road-name sign`, "from,to,capacity,sign\ns,t,3,Quay");
+  assert.match(out, /The cut: Quay \(s → t\)/);
 });

@@ -4,22 +4,11 @@ import { fileURLToPath } from "node:url";
 import listing from "../../data/README.md" with { type: "text" };
 import manual from "../../docs/command-line.md" with { type: "text" };
 import { EXAMPLES } from "../../lib/cli/help.ts";
-import { fails, json, kdiverse, lacks } from "./support.ts";
+import { fails, json, kdiverse, lacks, testInFolder } from "./support.ts";
 
 const root = fileURLToPath(new URL("../../", import.meta.url));
 const CUTS = "cuts - --source s --sink t -k 2";
 const PATH = "s,é\né,t";
-
-function testInFolder(name: string, test: (folder: string) => Promise<void>): void {
-  Deno.test(name, { ignore: lacks("read", "write") }, async () => {
-    const folder = await Deno.makeTempDir();
-    try {
-      await test(folder);
-    } finally {
-      await Deno.remove(folder, { recursive: true });
-    }
-  });
-}
 
 Deno.test("every example in --help and data/ gives three different solutions", { ignore: lacks("read") }, async () => {
   const rows = Array.from(listing.matchAll(/`((?:cuts|matchings|closures) .*?)`/g), ([, line]) => `${line} -k 3`);
@@ -76,6 +65,7 @@ testInFolder("a path that cannot be used is an error before any work", async (fo
   await fails(`cuts '${folder}' -k 1`, /it is a folder/);
   await fails(`cuts '${folder}/huge' -k 1`, /larger than the limit of 256 MB/);
   await fails(`${CUTS} --out '${folder}/none/a.csv'`, /^Cannot write .*no such file or folder/, PATH);
+  await fails(`${CUTS} --out '${folder}/huge/a.csv'`, /^Cannot write .*no such file or folder/, PATH);
   await fails(`${CUTS} --out '${folder}/folder.csv'`, /^Cannot write .*not a plain file/, PATH);
 });
 
@@ -152,6 +142,15 @@ testInFolder("what cannot be written is refused before solving", async (folder) 
   await fails(`cuts - --source s --sink t -k 1000000 --out '${folder}/a.csv'`, /limit of 10,000,000 cells/, wide);
   await fails(`cuts - --source s --sink t -k 20000 --out '${folder}/a.xlsx'`, /16,384 columns/, wide);
   await fails(`matchings - -k 1000000 --time-limit 9 --out '${folder}/a.csv'`, /10,000,000 cells/, "a,x\nb,y\nc,z");
+  await fails(`cuts - --source s --sink t -k 16381 --out '${folder}/a.xlsx'`, /16,384 columns/, wide);
+  await fails(`cuts - --source s --sink t -k 400000 --penalty 1 --out '${folder}/a.csv'`, /40 rows by 400,000/, wide);
+  const ore = "1\n".repeat(10_001);
+  await fails(
+    `closures - --grid 10001x1x1 --slope 45 -k 1000 --slack 1 --out '${folder}/a.csv'`,
+    /10,001 rows by 1,000/,
+    ore,
+  );
+  await fails(`cuts - --source s --sink t -k 101 --out '${folder}/a.html'`, /shows 100 solutions at most/, wide);
   await fails(`${CUTS} --out '${folder}/a.geojson'`, /no coordinates; give them with --nodes/, PATH);
   await fails(`${CUTS} --penalty 1 --out '${folder}/a.html'`, /Cannot write a page/, PATH);
 });

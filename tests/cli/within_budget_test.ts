@@ -69,7 +69,10 @@ Deno.test("vertices may have costs", async () => {
   const nodes = [{ id: "s" }, { id: "a", toll: 30 }, { id: "b", toll: 20 }, { id: "t" }];
   const text = JSON.stringify({ nodes, edges: [["s", "a"], ["a", "b"], ["b", "t"]] });
   const line = `${CUTS} -k 2 --cut-vertices --vertex-cost toll`;
-  assert.match((await kdiverse(line, text)).out, /^There is only one minimum cut, of cost 20.\n\nThe cut: b\n/);
+  assert.match(
+    (await kdiverse(line, text)).out,
+    /^There is only one minimum cut, of cost 20.\n.*proven.\n\nThe cut: b\n/,
+  );
   assert.match((await kdiverse(`${line} --slack 10`, text)).out, /Cut 2 \(cost 30, 50% above the best\): a/);
   await fails(`${CUTS} -k 2 --vertex-cost toll`, /without --cut-vertices/, text);
 });
