@@ -37,12 +37,12 @@ export function convexLevels({ k, f, elements, bend }: Levels): ConvexLevels {
   const mustBeDisjoint = bend.includes(Infinity);
   const slopes = mustBeDisjoint ? Float64Array.of(0, Infinity) : Float64Array.from(range(k));
   const arcs = new ConvexArcs(reversed(merged), { slopes });
-  merged.arcOf.forEach((arc, a) => {
+  merged.imageOf.forEach((arc, a) => {
     if (arc < 0) return;
     if (a < bend.length) arcs.weight[arc] += mustBeDisjoint ? Number(bend[a] > 0) : bend[a];
     else arcs.linear[arc] += capacity[a - bend.length] ?? further[a - bend.length - tail.length];
   });
-  return { k, arcs, supply: new Float64Array(size), carrier: merged.arcOf.slice(0, bend.length) };
+  return { k, arcs, supply: new Float64Array(size), carrier: merged.imageOf.slice(0, bend.length) };
 }
 
 /** Throws if an infinite price asks for more disjoint cuts than exist. */

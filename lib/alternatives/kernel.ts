@@ -52,8 +52,8 @@ export function shrink(problem: SolvedProblem<unknown>, slack: number, work: Wor
 
   const merged = contract(arcs.build(vertexOf.length), vertexOf, size);
   const capacity = new Float64Array(merged.tail.length);
-  for (let a = 0; a < rooms.length; a++) capacity[merged.arcOf[a]] += rooms[a];
-  const carrier = merged.arcOf.slice(0, element.length);
+  for (let a = 0; a < rooms.length; a++) capacity[merged.imageOf[a]] += rooms[a];
+  const carrier = merged.imageOf.slice(0, element.length);
   return {
     size,
     tail: merged.tail,

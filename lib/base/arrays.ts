@@ -51,6 +51,10 @@ export function tallyInto(counts: Int32Array, keys: Int32Array): Int32Array {
 
 /** Turns counts into running totals, in place. */
 export function accumulate(counts: Int32Array): Int32Array {
-  for (let i = 0, total = 0; i < counts.length; i++) counts[i] = total += counts[i];
+  let total = 0;
+  for (let i = 0; i < counts.length; i++) {
+    total += counts[i];
+    counts[i] = total;
+  }
   return counts;
 }

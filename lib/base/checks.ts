@@ -30,21 +30,12 @@ export function checkBoolean(failure: string, name: string, value: unknown): voi
   if (typeof value !== "boolean") throw wrong(failure, name, value, "true or false");
 }
 
-/** Refuses a key that would be ignored, since it is most likely misspelt. */
+/** Refuses a key that would be ignored, since it is most likely a slip. */
 export function checkKeys(failure: string, kind: string, object: object, known: readonly string[]): void {
   for (const [name, value] of Object.entries(object)) {
     if (value === undefined || known.includes(name)) continue;
     const hint = didYouMean(name, known) || `; the ${kind}s are ${known.join(", ")}`;
     throw new InputError(`${failure}: there is no ${kind} ${quote(name)}${hint}`);
-  }
-}
-
-/** Refuses a field that looks like a misspelling of one that is missing. Any other extra field is the user's own. */
-export function checkSpelling(failure: string, object: object, known: readonly string[]): void {
-  const missing = known.filter((name) => Reflect.get(object, name) === undefined);
-  for (const [name, value] of Object.entries(object)) {
-    const hint = value === undefined || known.includes(name) ? "" : didYouMean(name, missing);
-    if (hint) throw new InputError(`${failure}: there is no field ${quote(name)}${hint}`);
   }
 }
 

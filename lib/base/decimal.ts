@@ -9,7 +9,8 @@ import { InputError } from "./errors.ts";
 /** A decimal, `digits` × 10^`exponent`, where `digits` does not end in 0 unless it is 0. */
 function decompose(x: number): { digits: string; exponent: number } {
   const [mantissa, power] = (Number.isInteger(x) ? x.toExponential() : x.toExponential(14)).split("e");
-  const [whole, fraction = ""] = mantissa.split("."), trimmed = fraction.replace(/0+$/, "");
+  const [whole, fraction = ""] = mantissa.split(".");
+  const trimmed = fraction.replace(/0+$/, "");
   return { digits: whole + trimmed, exponent: Number(power) - trimmed.length };
 }
 
@@ -32,7 +33,8 @@ export function fromUnits(units: number | bigint, places: number): number {
 
 /** A quick test, with no false yes, that `x` read to 15 digits needs no more than `places` decimal places. */
 function fitsIn(x: number, places: number): boolean {
-  const power = 10 ** places, units = Math.round(x * power);
+  const power = 10 ** places;
+  const units = Math.round(x * power);
   return Math.abs(units) > 1e14 || (places <= 15 && units / power === x);
 }
 

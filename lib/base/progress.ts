@@ -48,7 +48,8 @@ export class Clock {
   /** Starts a stage, and reports it at once. */
   begin(stage: string): void {
     this.#stage = stage;
-    this.#fraction = this.#nextReport = 0;
+    this.#fraction = 0;
+    this.#nextReport = 0;
     this.enter(0, 1);
     this.#look();
   }
@@ -67,7 +68,8 @@ export class Clock {
 
   /** Counts steps of work. Cheap enough for an inner loop. */
   tick(steps = 1): void {
-    if ((this.#steps += steps) >= STEPS_BETWEEN_LOOKS) this.#look();
+    this.#steps += steps;
+    if (this.#steps >= STEPS_BETWEEN_LOOKS) this.#look();
   }
 
   /** Options for a smaller question inside this one: they keep this time limit, and leave the stage as it is. */

@@ -37,14 +37,16 @@ export function listed<T>(items: readonly T[], show: (item: T) => string, most =
 
 /** A share from 0 to 1, as a bar and a percentage of fixed width. */
 export function gauge(fraction: number): string {
-  const cells = 20, bar = "█".repeat(Math.floor(fraction * cells)).padEnd(cells, "░");
+  const cells = 20;
+  const bar = "█".repeat(Math.floor(fraction * cells)).padEnd(cells, "░");
   return `${bar} ${String(Math.floor(100 * fraction)).padStart(3)}%`;
 }
 
 /** A hint to append to a message, `; did you mean "x"?`, or nothing where no candidate is close to `name`. */
 export function didYouMean(name: unknown, candidates: Iterable<string | number>): string {
   const wanted = label(name).slice(0, 100).toLowerCase();
-  let best: string | number | undefined, least = Math.min(wanted.length, Math.max(2, wanted.length / 2));
+  let best: string | number | undefined;
+  let least = Math.min(wanted.length, Math.max(2, wanted.length / 2));
   for (const candidate of candidates) {
     const text = String(candidate).slice(0, 100).toLowerCase();
     if (Math.abs(text.length - wanted.length) >= least) continue;
@@ -56,12 +58,15 @@ export function didYouMean(name: unknown, candidates: Iterable<string | number>)
 
 /** The fewest insertions, deletions, replacements and swaps of neighbours that turn `a` into `b`. */
 export function editDistance(a: string, b: string): number {
-  let before: number[] = [], above = Array.from({ length: b.length + 1 }, (_, j) => j);
+  let before: number[] = [];
+  let above = Array.from({ length: b.length + 1 }, (_, j) => j);
   for (let i = 1; i <= a.length; i++) {
     const row = [i];
     for (let j = 1; j <= b.length; j++) {
-      const swapped = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1] ? before[j - 2] + 1 : Infinity;
-      row[j] = Math.min(above[j] + 1, row[j - 1] + 1, above[j - 1] + Number(a[i - 1] !== b[j - 1]), swapped);
+      const replacing = above[j - 1] + Number(a[i - 1] !== b[j - 1]);
+      const areSwapped = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
+      const swapping = areSwapped ? before[j - 2] + 1 : Infinity;
+      row[j] = Math.min(above[j] + 1, row[j - 1] + 1, replacing, swapping);
     }
     [before, above] = [above, row];
   }

@@ -63,7 +63,7 @@ export class CertificateCheck {
     if (!this.#isFeasible) return `its potential is no ${k}-potential`;
     const unproven = "the certificate does not prove it optimal";
     const size = potential.length;
-    const { tail, head, arcOf: pairOf } = contract(this.#pairs.build(size), range(size), size);
+    const { tail, head, imageOf: pairOf } = contract(this.#pairs.build(size), range(size), size);
     const low = totals(this.#entries.low, pairOf, tail.length);
     const high = totals(this.#entries.high, pairOf, tail.length);
     const amount = totals(this.#entries.amount, pairOf, tail.length);

@@ -59,7 +59,8 @@ export class BellmanFord {
       for (const u of queue) {
         isQueued[u] = 0;
         if (isStale[u]) continue;
-        for (let a = first[u], end = first[u + 1]; a < end; a++) {
+        const end = first[u + 1];
+        for (let a = first[u]; a < end; a++) {
           const v = head[a];
           while (distance[u] + length[a] < distance[v]) {
             if (this.#disassemble(v, u)) {

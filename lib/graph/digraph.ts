@@ -58,7 +58,8 @@ export function reversed({ size, tail, head }: Digraph): Digraph {
 
 /** For each key in 0..size − 1, the places where it stands in `keys`, in order. A counting sort. */
 export function placesByKey(size: number, keys: Int32Array): Lists {
-  const first = accumulate(tallyInto(new Int32Array(size + 1), keys)), items = new Int32Array(keys.length);
+  const first = accumulate(tallyInto(new Int32Array(size + 1), keys));
+  const items = new Int32Array(keys.length);
   for (let i = keys.length - 1; i >= 0; i--) items[--first[keys[i]]] = i;
   return { first, items };
 }
@@ -71,7 +72,8 @@ export function successors({ size, tail, head }: Digraph): Lists {
 
 /** For each vertex, the arcs that begin or end there. */
 export function incidentArcs({ size, tail, head }: Digraph): Lists {
-  const lists = placesByKey(size, joined(tail, head)), { items } = lists;
+  const lists = placesByKey(size, joined(tail, head));
+  const { items } = lists;
   for (let i = 0; i < items.length; i++) if (items[i] >= tail.length) items[i] -= tail.length;
   return lists;
 }
@@ -81,28 +83,36 @@ export function listOf({ first, items }: Lists, v: number): Int32Array {
   return items.subarray(first[v], first[v + 1]);
 }
 
-/** A graph with no loops and no parallel arcs, and which of its arcs each original arc became: −1 for a loop. */
+/** A graph with no loops and no parallel arcs, made from another. */
 export interface Contraction extends Digraph {
-  readonly arcOf: Int32Array;
+  /** The arc that each of the other's arcs became, or −1 if it became a loop. */
+  readonly imageOf: Int32Array;
 }
 
 /** Renames each vertex `v` to `name[v]`, of `size` names, and merges parallel arcs. Sorts the arcs by tail. */
 export function contract(graph: Digraph, name: Int32Array, size: number): Contraction {
-  const { first, items } = placesByKey(size, gather(name, graph.tail));
-  const tail = new Int32Array(items.length), head = new Int32Array(items.length), arcOf = new Int32Array(items.length);
+  const from = gather(name, graph.tail), to = gather(name, graph.head);
+  const tail = new Int32Array(from.length), head = new Int32Array(from.length);
+  const imageOf = new Int32Array(from.length);
+  const count = mergeParallel({ size, tail: from, head: to }, { size, tail, head, imageOf });
+  return { size, tail: tail.subarray(0, count), head: head.subarray(0, count), imageOf };
+}
+
+/** Fills in a contraction, and returns how many arcs it has. */
+function mergeParallel(graph: Digraph, { size, tail, head, imageOf }: Contraction): number {
+  const byTail = placesByKey(size, graph.tail).items;
   const lastArcTo = new Int32Array(size).fill(-1);
   let count = 0;
-  for (let u = 0; u < size; u++) {
-    const start = count;
-    for (let i = first[u]; i < first[u + 1]; i++) {
-      const v = name[graph.head[items[i]]];
-      if (v !== u && lastArcTo[v] < start) {
-        tail[count] = u;
-        head[count] = v;
-        lastArcTo[v] = count++;
-      }
-      arcOf[items[i]] = v === u ? -1 : lastArcTo[v];
+  for (let i = 0; i < byTail.length; i++) {
+    const a = byTail[i];
+    const u = graph.tail[a], v = graph.head[a];
+    const isKnown = lastArcTo[v] >= 0 && tail[lastArcTo[v]] === u;
+    if (u !== v && !isKnown) {
+      tail[count] = u;
+      head[count] = v;
+      lastArcTo[v] = count++;
     }
+    imageOf[a] = u === v ? -1 : lastArcTo[v];
   }
-  return { size, tail: tail.subarray(0, count), head: head.subarray(0, count), arcOf };
+  return count;
 }

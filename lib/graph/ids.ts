@@ -27,7 +27,7 @@ export class Ids {
 
   /** The index of an id, or −1 for anything that was never added. */
   find(id: unknown): number {
-    if (typeof id === "string") return this.#byText.get(id) ?? this.#findSpelledInteger(id);
+    if (typeof id === "string") return this.#byText.get(id) ?? this.#findAsInteger(id);
     if (typeof id !== "number") return -1;
     return this.#isSmall(id) ? this.#byInteger[id] - 1 : this.#byText.get(String(id)) ?? -1;
   }
@@ -39,20 +39,21 @@ export class Ids {
     if (!isId(id)) throw new InputError(`Cannot read ${place()}: it is ${quote(id)}, need a string or a finite number`);
     const index = this.list.push(id) - 1;
     if (typeof id === "string" || !this.#isSmall(id)) this.#byText.set(String(id), index);
-    if (this.#isSmall(Number(id)) && (typeof id === "number" || spellsNumber(id))) this.#byInteger[+id] = index + 1;
+    if (this.#standsForSmall(id)) this.#byInteger[Number(id)] = index + 1;
     return index;
   }
 
-  #findSpelledInteger(text: string): number {
-    return this.#isSmall(Number(text)) && spellsNumber(text) ? this.#byInteger[+text] - 1 : -1;
+  #findAsInteger(text: string): number {
+    return this.#standsForSmall(text) ? this.#byInteger[Number(text)] - 1 : -1;
+  }
+
+  /** True of 7 and "7", and false of "07", " 7" and "7.0", which are ids of their own. */
+  #standsForSmall(id: Id): boolean {
+    return this.#isSmall(Number(id)) && (typeof id === "number" || String(Number(id)) === id);
   }
 
   #isSmall(x: number): boolean {
-    return x === x >>> 0 && x < this.#byInteger.length;
+    const isNatural = x === x >>> 0;
+    return isNatural && x < this.#byInteger.length;
   }
-}
-
-/** True of "7", and false of "07", " 7" and "7.0", which are ids of their own. */
-function spellsNumber(text: string): boolean {
-  return String(Number(text)) === text;
 }

@@ -52,7 +52,7 @@ export function kindOf<E>({ catalogue, noun, names, isCut, steps, details }: Kin
 export function indexSpace<E>(family: IndexedRingFamily<E>): IndexedSpace<E> | undefined {
   const represented = birkhoff(family);
   if (represented === undefined) return undefined;
-  const { order, blockOf, arcOf } = represented;
+  const { order, blockOf, imageOf } = represented;
   const { tail, head } = family.implications;
   const count = family.catalogue.size;
   return {
@@ -61,7 +61,7 @@ export function indexSpace<E>(family: IndexedRingFamily<E>): IndexedSpace<E> | u
     blockOf,
     enters: gather(blockOf, head.subarray(0, count)),
     leaves: gather(blockOf, tail.subarray(0, count)),
-    arcOf: arcOf.subarray(0, count),
+    arcOf: imageOf.subarray(0, count),
   };
 }
 
