@@ -2,7 +2,6 @@ import { checkInteger, checkObject, wrong } from "../base/checks.ts";
 import { InputError } from "../base/errors.ts";
 import { counted, quote } from "../base/text.ts";
 import { type Id, Ids } from "../graph/ids.ts";
-
 import type { Figure } from "../plot/drawing/figure.ts";
 import { plotGrid } from "../plot/mod.ts";
 import { plotDistances } from "../plot/results/distances.ts";
@@ -11,6 +10,7 @@ import { entriesOf } from "../problems/matchings/market.ts";
 import { commandOf, type ExploreOptions, requestOf } from "./options.ts";
 import { type Page, pageOf } from "./page.ts";
 import { type ClosuresData, solveClosures } from "./questions/closures.ts";
+import { FILE_TO_NAME } from "./questions/recipe.ts";
 
 /** Options of {@link exploreClosures}. */
 export interface ExploreClosuresOptions extends ExploreOptions<Id> {
@@ -44,7 +44,8 @@ export function exploreClosures(
   closureOrFile: Closure | { closure: Closure; grid?: readonly number[] },
   options: ExploreClosuresOptions = {},
 ): Page {
-  const command = commandOf(FAILURE, options, "closures");
+  checkObject(FAILURE, "the options argument", options);
+  const command = commandOf(FAILURE, options, ["closures", FILE_TO_NAME]);
   checkObject(FAILURE, "the closure", closureOrFile);
   const file = "closure" in closureOrFile ? closureOrFile : { closure: closureOrFile };
   const { points } = closureProblem(file.closure);

@@ -1,4 +1,4 @@
-import { checkBoolean, wrong } from "../base/checks.ts";
+import { checkBoolean, checkObject, wrong } from "../base/checks.ts";
 import { InputError } from "../base/errors.ts";
 import { indexNetwork, type Network } from "../flow/network.ts";
 import type { Id } from "../graph/ids.ts";
@@ -13,6 +13,7 @@ import { commandOf, type ExploreOptions, requestOf } from "./options.ts";
 import { type Page, pageOf } from "./page.ts";
 import { type PlacedNetwork, placeNetwork } from "./places.ts";
 import { type CutElement, type CutsData, solveCuts } from "./questions/cuts.ts";
+import { FILE_TO_NAME } from "./questions/recipe.ts";
 
 /** Options of {@link exploreCuts}. An element is an arc, or with `cutVertices` a vertex. */
 export interface ExploreCutsOptions extends ExploreOptions<CutArc | Id> {
@@ -42,7 +43,7 @@ const FAILURE = "Cannot explore the cuts";
  * ```
  */
 export function exploreCuts(networkOrFile: Graph | NetworkFile, options: ExploreCutsOptions = {}): Page {
-  const command = commandOf(FAILURE, options, "cuts");
+  checkObject(FAILURE, "the options argument", options);
   const { title = "Alternative cuts", cutVertices = false } = options;
   checkBoolean(FAILURE, "cutVertices", cutVertices);
   const placed = placeNetwork(FAILURE, networkOrFile, options);
@@ -57,6 +58,10 @@ export function exploreCuts(networkOrFile: Graph | NetworkFile, options: Explore
     sink,
   };
   const vertexCosts = costsOf(networkOrFile, network.vertices, options);
+  const standIn = ["cuts", FILE_TO_NAME];
+  if (network.undirected) standIn.push("--undirected");
+  if (vertexCosts?.size) standIn.push("--vertex-cost", "COLUMN");
+  const command = commandOf(FAILURE, options, standIn);
   const data: CutsData = { kind: "cuts", title, command, network, file, vertexCosts, request, ...placed.place() };
 
   const drawn = { ...network, source, sink };

@@ -9,6 +9,7 @@ import { commandOf, type ExploreOptions, requestOf } from "./options.ts";
 import { type Page, pageOf } from "./page.ts";
 import { plainMarket } from "./plain_market.ts";
 import { type MatchingsData, solveMatchings } from "./questions/matchings.ts";
+import { FILE_TO_NAME } from "./questions/recipe.ts";
 
 /**
  * Options of {@link exploreMatchings}. With ties or `like`, the page asks `alternativesWithTies`, which has no `slack`,
@@ -45,7 +46,7 @@ export function exploreMatchings(
   marketOrFile: AnyMarket | { market: AnyMarket },
   options: ExploreMatchingsOptions = {},
 ): Page {
-  const command = commandOf(FAILURE, options, "matchings");
+  checkObject(FAILURE, "the options argument", options);
   checkObject(FAILURE, "the market", marketOrFile);
   const market = "market" in marketOrFile ? marketOrFile.market : marketOrFile;
   const roster = new Roster(market);
@@ -61,7 +62,7 @@ export function exploreMatchings(
   const data: MatchingsData = {
     kind: "matchings",
     title,
-    command,
+    command: commandOf(FAILURE, options, ["matchings", FILE_TO_NAME, ...like ? ["--like", "EARLIER"] : []]),
     market: plainMarket(market),
     withTies,
     worstRank,
@@ -72,11 +73,17 @@ export function exploreMatchings(
 }
 
 /** Refuses an option that would be ignored. */
-function checkForTies({ slack, keepBest, goal = "left" }: ExploreMatchingsOptions): void {
-  const unused = Object.entries({ slack: slack !== undefined, keepBest, goal: goal !== "left" }).find(([, isSet]) =>
-    isSet
-  );
-  if (unused) throw new InputError(`${FAILURE}: ${unused[0]} does not apply with ties or like`);
+function checkForTies({ within, slack, measure = "sum", keepBest, goal = "left" }: ExploreMatchingsOptions): void {
+  const isSet = {
+    "slack": slack !== undefined,
+    "an infinite within": within === Infinity,
+    "measure": measure !== "sum",
+    "keepBest": keepBest,
+    "goal": goal !== "left",
+  };
+  for (const [name, set] of Object.entries(isSet)) {
+    if (set) throw new InputError(`${FAILURE}: ${name} does not apply with ties or like`);
+  }
 }
 
 function pairFinder(roster: Roster): (pair: Partial<Pair>) => Pair {

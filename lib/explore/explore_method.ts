@@ -11,7 +11,7 @@ import { stableMatchings } from "../problems/matchings/stable_matchings.ts";
 import { type Page, pageOf, type PageOptions } from "./page.ts";
 import { placeNetwork } from "./places.ts";
 import { plainMarket } from "./plain_market.ts";
-import { type MethodData, solveMethod } from "./questions/method.ts";
+import { type MethodData, MOST_LEVELS, solveMethod } from "./questions/method.ts";
 
 /** Options of {@link exploreMethod}. */
 export interface ExploreMethodOptions extends PageOptions {
@@ -26,7 +26,6 @@ export interface ExploreMethodOptions extends PageOptions {
 type Drawn = Pick<MethodData, "subject" | "drawing">;
 
 const FAILURE = "Cannot explore the method";
-const MOST_SOLUTIONS = 12;
 const MOST_VERTICES = 60;
 const MOST_EDGES = 200;
 
@@ -49,7 +48,7 @@ export function exploreMethod(subject: Network | NetworkFile | Market, options: 
   checkObject(FAILURE, "the options argument", options);
   checkKeys(FAILURE, "option", options, ["title", "k", "measure", "coordinates"]);
   const { title = "The method, step by step", k = 3, measure = "sum", coordinates } = options;
-  checkInteger(FAILURE, "k", k, 1, MOST_SOLUTIONS);
+  checkInteger(FAILURE, "k", k, 1, MOST_LEVELS);
   checkChoice(FAILURE, "measure", measure, "left" in subject ? ["sum", "cov", "abs"] : ["sum", "cov"]);
 
   const drawn = "left" in subject ? drawMarket(subject) : drawNetwork(subject, coordinates);

@@ -1,8 +1,8 @@
 /** The options that say what a page of alternatives asks when it opens. */
-import { checkArray, checkBoolean, checkChoice, checkInteger, checkKeys, checkObject, wrong } from "../base/checks.ts";
+import { checkArray, checkBoolean, checkChoice, checkInteger, checkKeys, wrong } from "../base/checks.ts";
 import { InputError } from "../base/errors.ts";
 import type { PageOptions } from "./page.ts";
-import type { Request } from "./questions/request.ts";
+import { MOST_ALTERNATIVES, type PageRequest } from "./questions/request.ts";
 
 /** What a page asks when it opens. But for their defaults, these are the options of `alternatives` and `restrict`. */
 export interface ExploreOptions<E> extends PageOptions {
@@ -10,7 +10,7 @@ export interface ExploreOptions<E> extends PageOptions {
   k?: number;
   /** The budget, as a share of the best value. Default: 0.05, unless there is a `slack`. */
   within?: number;
-  /** The budget, in the value's own units. */
+  /** The budget, in the value's own units. `Infinity` admits every solution. */
   slack?: number;
   /** Whether a choice is judged by its closest pair, or by all its pairs. Default: `"closest"`. */
   measure?: "closest" | "sum";
@@ -34,7 +34,6 @@ export interface ExploreOptions<E> extends PageOptions {
 }
 
 const NAMES = "title k within slack measure keepBest effort seed require forbid given command".split(" ");
-const MOST_ALTERNATIVES = 100;
 
 /** Checks the options, which may also hold those named in `others`. `find` gives an element in its full form. */
 export function requestOf<E>(
@@ -42,7 +41,7 @@ export function requestOf<E>(
   options: ExploreOptions<E>,
   others: string[],
   find: (element: Partial<E>) => E,
-): Request<E> {
+): PageRequest<E> {
   checkKeys(failure, "option", options, [...NAMES, ...others]);
   const { k = 3, measure = "closest", keepBest = false, effort, seed, given = [] } = options;
   checkInteger(failure, "k", k, 1, MOST_ALTERNATIVES);
@@ -69,15 +68,15 @@ export function requestOf<E>(
   };
 }
 
-/** Checks that the options are an object, and gives the words of their command. */
-export function commandOf(failure: string, options: { command?: readonly string[] }, name: string): readonly string[] {
-  checkObject(failure, "the options argument", options);
-  const { command = ["kdiverse", name, "FILE"] } = options;
+/** The words of the options' command. `standIn` has the words that follow `kdiverse` where there is none. */
+export function commandOf(failure: string, options: ExploreOptions<unknown>, standIn: string[]): readonly string[] {
+  const { command = ["kdiverse", ...standIn] } = options;
   if (Array.isArray(command) && command.every((word) => typeof word === "string")) return command;
   throw wrong(failure, "command", command, "an array of strings");
 }
 
-function budgetOf(failure: string, { within, slack }: ExploreOptions<unknown>): Request<unknown>["budget"] {
+function budgetOf(failure: string, { within, slack }: ExploreOptions<unknown>): PageRequest<unknown>["budget"] {
+  if (within === Infinity && slack === undefined) return { slack: Infinity }; // The command line has no such share.
   if (slack === undefined) return { within: checkAmount(failure, "within", within ?? 0.05) };
   if (within === undefined) return { slack: checkAmount(failure, "slack", slack) };
   throw new InputError(`${failure}: both within and slack are given, need one of them`);

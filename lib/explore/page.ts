@@ -3,8 +3,9 @@ import { uneval } from "devalue";
 import { gzipSync, strFromU8, strToU8 } from "fflate";
 import { wrong } from "../base/checks.ts";
 import { DISPLAY } from "../base/display.ts";
+import { InputError } from "../base/errors.ts";
 import { escapeMarkup } from "../base/text.ts";
-import { type Figure, image } from "../plot/drawing/figure.ts";
+import { type Figure, Frame, image } from "../plot/drawing/figure.ts";
 import { LOADER, SCRIPT, STYLE, WORKER } from "./bundle.ts";
 import type { PageData } from "./questions/solve.ts";
 
@@ -33,10 +34,21 @@ export function pageOf(data: PageData, still: () => Figure): Page {
   if (typeof title !== "string") throw wrong("Cannot make the page", "title", title, "a string");
   const html = documentOf(data);
   const display = (): Record<string, string> => {
-    const figure = still();
+    const figure = stillOrRefusal(title, still);
     return { "text/html": embedded(html, figure), "image/svg+xml": figure.svg, "text/plain": title };
   };
   return Object.defineProperty({ html, title }, DISPLAY, { value: display });
+}
+
+/** The opening request may have no answer. The page then opens all the same, and says why, as does its figure. */
+function stillOrRefusal(title: string, still: () => Figure): Figure {
+  try {
+    return still();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const content = { title, caption: [`${error.message}.`], keys: [], panels: [], columns: 1 };
+    return new Frame("the page", {}).figure(content);
+  }
 }
 
 /** `uneval` writes every "<" as an escape, so no name can end the script. */
@@ -67,6 +79,6 @@ function documentOf(data: PageData): string {
 function embedded(html: string, figure: Figure): string {
   const packed = btoa(strFromU8(gzipSync(strToU8(html), { mtime: 0 }), true));
   const handler = escapeMarkup(`const still = this.parentElement; ${LOADER}`);
-  const picture = image(figure).replace("<img ", () => `<img onload="${handler}" `);
+  const picture = image(figure, ` onload="${handler}"`);
   return `<div data-page="${packed}">${picture}<p><small>${STILL_HINT}</small></p></div>`;
 }

@@ -148,6 +148,15 @@ browserTest("the keyboard alone finds places, sets terminals and pans the map", 
   const before = await tab.locator("circle.sink").getAttribute("cx");
   await tab.getByRole("application").press("ArrowLeft");
   await tab.locator(`circle.sink:not([cx="${before}"])`).waitFor();
+
+  // The cross names what it is on, and Enter opens that.
+  await tab.keyboard.press("ArrowRight");
+  await tab.locator(".floating .tip").waitFor();
+  const name = (await tab.locator(".floating .tip").evaluate((tip) => tip.firstChild!.textContent))!;
+  await tab.keyboard.press("Enter");
+  await tab.getByRole("dialog", { name }).waitFor();
+  await tab.keyboard.press("Escape");
+  assert.ok(await tab.getByRole("application").evaluate((map) => map.matches(":focus")));
 });
 
 browserTest("a long solve shows progress, and a newer request replaces it", async (open) => {
@@ -185,6 +194,25 @@ browserTest("a market with ties shows mean ranks", async (open) => {
   await assertValues(tab, { values: meanRank.map((rank) => Number(rank.toFixed(3))) });
 });
 
+browserTest("a page says what is proven, and what was searched for", async (open) => {
+  const claimsOf = async (page: Page) => await (await open(page)).locator(".verdict p").allInnerTexts();
+  const lone = await claimsOf(exploreClosures({ values: [5, -1] }, { within: 0 }));
+  assert.deepEqual(lone, ["Proven Only 1 set fits the budget. The next has 4. Widen it to 20%"]);
+
+  const options = { k: 6, within: 0.3, effort: 0.01 };
+  const { optimal, score, bound } = kd.alternatives(kd.closureProblem(pit), options);
+  assert.ok(!optimal);
+  const searched = await claimsOf(exploreClosures(pit, options));
+  assert.deepEqual(searched, [`Searched Any two differ in at least ${score} items. No choice can go above ${bound}.`]);
+
+  const market = cyclicMarket(4);
+  const [like] = kd.alternatives(kd.matchingProblem(market), { k: 1 }).solutions;
+  const repaired = await claimsOf(exploreMatchings(market, { like, k: 1, forbid: [like[0]] }));
+  assert.equal(repaired[0], "Proven The least change is 4 moves.");
+  const all = await claimsOf(exploreMatchings(market, { k: 5, slack: Infinity }));
+  assert.equal(all[1], "Proven Only 4 matchings fit, whatever the budget.");
+});
+
 browserTest("a click keeps a cell in or out", async (open) => {
   const tab = await open(exploreClosures(pit, { grid: [20, 1, 8] }));
   const expect = (restriction: kd.Restriction<kd.Id>) =>
@@ -210,7 +238,7 @@ browserTest("every view of the method follows p, k and a capacity", async (open)
     assert.deepEqual((await tab.locator("dd").allTextContents()).slice(0, 3).map(Number), [cost, cost, least]);
     assert.equal(await tab.locator(".layer.held").count(), potential.reduce((sum, p) => sum + p));
     assert.equal(await tab.locator(".levels figure").count(), k);
-    assert.equal(await tab.locator(".pipe.wrong").count() === 0, cost === least);
+    assert.equal(await tab.locator(".copy.wrong").count() === 0, cost === least);
     return cost === least;
   }
   assert.ok(await assertScores(LANES, 4));
@@ -240,6 +268,9 @@ browserTest("in the dark and at 400 pixels, every page fits, and names stay text
     assert.ok((await tab.locator("main").textContent())!.includes(HOSTILE));
     assert.deepEqual([await tab.locator("img").count(), await tab.title()], [0, page.title]);
     assert.equal(await tab.evaluate("document.documentElement.scrollWidth"), 400);
+    const spills = (cells: { scrollWidth: number; clientWidth: number }[]) =>
+      cells.filter((cell) => cell.scrollWidth > cell.clientWidth).length;
+    assert.equal(await tab.locator(".alternatives td").evaluateAll(spills), 0);
     assert.equal(await tab.locator("html").getAttribute("data-theme"), "dark");
   }
 });

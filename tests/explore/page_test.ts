@@ -25,12 +25,18 @@ for (const [name, make] of Object.entries(PAGES)) {
     const page = make();
     assert.ok(new TextEncoder().encode(page.html).length < 500_000);
     const shown = Reflect.get(page, DISPLAY)();
-    const [, packed] = /^<div data-page="([^"]+)"><img onload="[^"]+" src="data:image\/svg/.exec(shown["text/html"])!;
+    const [, packed] = /^<div data-page="([^"]+)"><img src="data:image\/svg[^>]+ onload="/.exec(shown["text/html"])!;
     assert.ok(packed.length < 220_000);
     assert.equal(gunzipSync(Uint8Array.from(atob(packed), (byte) => byte.charCodeAt(0))).toString(), page.html);
     assert.match(shown["image/svg+xml"], /^<svg /);
   });
 }
+
+Deno.test("a notebook gets the page even if its opening request has no answer", () => {
+  const shown = Reflect.get(exploreCuts(LANES, { require: [{ index: 0 }], forbid: [{ index: 0 }] }), DISPLAY)();
+  assert.match(shown["text/html"], /^<div data-page=.* alt="Alternative cuts\. Cannot /);
+  assert.doesNotMatch(shown["image/svg+xml"], /NaN|Infinity/);
+});
 
 Deno.test("names and numbers reach the page as they are, and no name is markup", () => {
   const arcs = [{ from: "__proto__", to: HOSTILE, capacity: Infinity }, { from: HOSTILE, to: 1, capacity: 0.1 }];
@@ -85,6 +91,7 @@ Deno.test("bad input is refused when the page is made", () => {
     [() => exploreCuts({ arcs: [{ from: 1, to: 2, capacity: -1 }] }), /capacity/],
     [() => exploreCuts(null as never), /the network is null/],
     [() => exploreMatchings(tiedMarket(6, 3), { slack: 1 }), /slack does not apply with ties/],
+    [() => exploreMatchings(tiedMarket(6, 3), { measure: "closest" }), /measure does not apply with ties/],
     [() => exploreMatchings(cyclicMarket(3), { require: [{ left: "a0", right: "z" }] }), /"z"/],
     [() => exploreClosures({ values: [1, 2, 3] }, { grid: [2, 2] }), /4 cells, need 3/],
     [() => exploreClosures({ values: { a: 1 } }, { grid: [1, 1] }), /need an array/],

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { areaOf, type Axis, outlineOf, sectionOf } from "../../lib/explore/browser/closures/section.ts";
+import { areaOf, outlineOf, type SectionAxis, sectionOf } from "../../lib/explore/browser/closures/section.ts";
 
-function cellsOf(grid: number[], axis: Axis, position: number): (number | undefined)[][] {
+function cellsOf(grid: number[], axis: SectionAxis, position: number): (number | undefined)[][] {
   const { width, height, cellAt } = sectionOf(grid, axis, position);
   return Array.from({ length: height }, (_, row) => Array.from({ length: width }, (_, column) => cellAt(column, row)));
 }

@@ -7,11 +7,14 @@ import { pathToFileURL } from "node:url";
 import { ROOT } from "../../tools/jupyter.ts";
 import { launchChromium } from "../support/chromium.ts";
 
-const DENO = Deno.execPath(), GIT_URL = pathToFileURL(ROOT).href;
-const CUTS = "s a\na b\nb t\ns c\nc d\nd t\n", ANSWER = "12 cut 1 <svg";
+const DENO = Deno.execPath();
+const GIT_URL = pathToFileURL(ROOT).href;
+const CUTS = "s a\na b\nb t\ns c\nc d\nd t\n";
+const ANSWER = "12 cut 1 <svg <!doctype";
 
 const MAIN_JOB = `
 import { diverse, minCuts, stableMatchings } from "@kdiverse/core";
+import { exploreCuts } from "@kdiverse/core/explore";
 import { cutsToCsv, readNetwork } from "@kdiverse/core/io";
 import { plotCuts } from "@kdiverse/core/plot";
 const { network } = await readNetwork(${JSON.stringify(CUTS)}, { source: "s", sink: "t" });
@@ -19,7 +22,8 @@ const { solutions, diversity } = diverse(minCuts(network), { k: 3 });
 const market = { left: { a: ["x", "y"], b: ["y", "x"] }, right: { x: ["b", "a"], y: ["a", "b"] } };
 if (diverse(stableMatchings(market), { k: 2 }).diversity !== 4) throw new Error("The matchings are not diverse");
 const figure = plotCuts(network, solutions);
-console.log(String(diversity), cutsToCsv(solutions).split(",")[3], figure.svg.slice(0, 4));
+const page = exploreCuts(network, { k: 3, measure: "sum" });
+console.log(String(diversity), cutsToCsv(solutions).split(",")[3], figure.svg.slice(0, 4), page.html.slice(0, 9));
 `;
 
 const IN_A_PAGE = `
@@ -28,28 +32,33 @@ const arcs = ${JSON.stringify(CUTS)}.trim().split("\\n").map(([from, , to]) => (
 document.body.textContent = diverse(minCuts({ arcs, source: "s", sink: "t" }), { k: 3 }).diversity;
 `;
 
+const LIVE_PAGE = MAIN_JOB.replace(/console\.log.*/, "console.log(page.html);");
+
 const home = Deno.makeTempDirSync();
 addEventListener("unload", () => rmSync(home, { recursive: true }));
 
 /** A new folder with the main job in it, and a way to run programs there. */
 function project(name: string, files: Record<string, string>) {
-  const cwd = join(home, name), env = { ...Deno.env.toObject(), INIT_CWD: cwd };
+  const cwd = join(home, name);
+  const env = { ...Deno.env.toObject(), INIT_CWD: cwd };
   mkdirSync(cwd);
   for (const [file, text] of Object.entries({ "main.mjs": MAIN_JOB, "cuts.txt": CUTS, ...files })) {
     writeFileSync(join(cwd, file), text);
   }
   const run = (program: string, ...args: string[]) =>
-    execFileSync(program, args, { cwd, env, encoding: "utf8", stdio: "pipe" }).trim();
+    execFileSync(program, args, { cwd, env, encoding: "utf8", stdio: "pipe", maxBuffer: 1e7 }).trim();
   const checkCommand = (program: string) => {
-    const answer = run(program, "cuts", "cuts.txt", "--source=s", "--sink=t", "-k", "3", "--json", "--out=cuts.svg");
+    const outputs = ["--json", "--out=cuts.svg", "--out=cuts.html"];
+    const answer = run(program, "cuts", "cuts.txt", "--source=s", "--sink=t", "-k", "3", ...outputs);
     assert.equal(JSON.parse(answer).diversity, 12);
     assert.match(readFileSync(join(cwd, "cuts.svg"), "utf8"), /^<svg/);
+    assert.match(readFileSync(join(cwd, "cuts.html"), "utf8"), /^<!doctype html>/);
   };
   return { cwd, env, run, checkCommand };
 }
 
 Deno.test("from the tarball", async (t) => {
-  const { cwd, run } = project("tarball", { "package.json": "{}", "page.js": IN_A_PAGE });
+  const { cwd, run } = project("tarball", { "package.json": "{}", "page.js": IN_A_PAGE, "live.mjs": LIVE_PAGE });
   const tarball = join(cwd, "core.tgz");
   execFileSync(DENO, ["pack", "--quiet", "--allow-dirty", "--output", tarball], { cwd: ROOT, stdio: "pipe" });
   run("npm", "install", tarball);
@@ -79,7 +88,7 @@ Deno.test("from the tarball", async (t) => {
   });
 
   await t.step({
-    name: "in Chromium, from a bundle of the core",
+    name: "in Chromium, from a bundle of the core, and as a live page",
     sanitizeOps: false,
     sanitizeResources: false,
     async fn() {
@@ -89,6 +98,8 @@ Deno.test("from the tarball", async (t) => {
         const page = await browser.newPage();
         await page.addScriptTag({ content: readFileSync(join(cwd, "bundle.js"), "utf8") });
         assert.equal(await page.textContent("body"), "12");
+        await page.setContent(run("node", "live.mjs"));
+        await page.getByText("they share 0 roads in all").waitFor();
       } finally {
         await browser.close();
       }
@@ -104,7 +115,8 @@ Deno.test("from a git URL, with npm", async (t) => {
 });
 
 Deno.test("from a clone, with Deno", async (t) => {
-  const { cwd, env, run, checkCommand } = project("deno", { "deno.json": "{}" }), clone = join(home, "kdiverse");
+  const { cwd, env, run, checkCommand } = project("deno", { "deno.json": "{}" });
+  const clone = join(home, "kdiverse");
   run("git", "clone", "--quiet", GIT_URL, clone);
   await t.step("linked", () => {
     run(DENO, "link", clone);

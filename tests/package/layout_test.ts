@@ -6,6 +6,7 @@ import npm from "../../package.json" with { type: "json" };
 
 const CORE = ["base", "graph", "poset", "flow", "convex", "potential", "space", "diverse", "alternatives", "problems"];
 const LAYOUT = [...CORE, "mod.ts", "io", "plot", "explore", "cli"];
+const IMPORT = /(?:^(?:import|export)\b[^;"]*?\bfrom |^import |\bimport\()"([^"]+)"/gm;
 
 const ignore = Deno.permissions.querySync({ name: "read" }).state !== "granted";
 const layerOf = (path: string) => LAYOUT.indexOf(path.replace(/^lib\//, "").split("/")[0]);
@@ -14,20 +15,17 @@ const layerOf = (path: string) => LAYOUT.indexOf(path.replace(/^lib\//, "").spli
 function imports() {
   const root = new URL("../../", import.meta.url);
   const names = readdirSync(new URL("lib", root), { recursive: true, encoding: "utf8" });
-  const files = [
-    "mod.ts",
-    ...names.map((name) => `lib/${name.replaceAll("\\", "/")}`).filter((name) => name.endsWith(".ts")),
-  ];
-  return files.flatMap((file) => {
+  const paths = names.map((name) => `lib/${name.replaceAll("\\", "/")}`);
+  return ["mod.ts", ...paths.filter((path) => /\.tsx?$/.test(path))].flatMap((file) => {
     const code = readFileSync(new URL(file, root), "utf8").replace(/\/\*\*.*?\*\//gs, "");
-    return [...code.matchAll(/(?:^(?:import|export)\b[^;"]*?\bfrom |^import |\bimport\()"([^"]+)"/gm)].map(
-      ([, name]) => {
-        const isOurs = name.startsWith(".");
-        return { file, isOurs, target: isOurs ? posix.join(posix.dirname(file), name) : name };
-      },
-    );
+    return Array.from(code.matchAll(IMPORT), ([, name]) => {
+      const isOurs = name.startsWith(".");
+      return { file, isOurs, target: isOurs ? posix.join(posix.dirname(file), name) : name };
+    });
   });
 }
+
+const isPublished = (path: string) => !config.publish.exclude.some((folder) => path.startsWith(`${folder}/`));
 
 Deno.test("a folder imports only from those above it in the layout", { ignore }, () => {
   const ours = imports().filter(({ isOurs }) => isOurs);
@@ -39,18 +37,28 @@ Deno.test("the core imports nothing from outside", { ignore }, () => {
   assert.deepEqual(imports().filter(({ file, isOurs }) => !isOurs && layerOf(file) <= CORE.length), []);
 });
 
-Deno.test("package.json lists just the packages that the library imports, as deno.json has them", { ignore }, () => {
-  const outside = imports().filter(({ isOurs, target }) => !isOurs && !target.startsWith("node:"));
-  const names = outside.map(({ target }) => /^(@[^/]+\/)?[^/]+/.exec(target)![0] as keyof typeof config.imports);
-  assert.deepEqual(
-    npm.dependencies,
-    Object.fromEntries(names.map((name) => [name, config.imports[name].split("@").at(-1)])),
-  );
+Deno.test("what is published imports nothing that is not", { ignore }, () => {
+  assert.ok(imports().some(({ file }) => file.endsWith(".tsx")));
+  assert.deepEqual(imports().filter(({ file, target }) => isPublished(file) && !isPublished(target)), []);
 });
 
+Deno.test(
+  "package.json lists just the packages that the published library imports, as deno.json has them",
+  { ignore },
+  () => {
+    const outside = imports().filter(({ file, isOurs, target }) =>
+      isPublished(file) && !isOurs && !target.startsWith("node:")
+    );
+    const names = outside.map(({ target }) => /^(@[^/]+\/)?[^/]+/.exec(target)![0] as keyof typeof config.imports);
+    assert.deepEqual(
+      npm.dependencies,
+      Object.fromEntries(names.map((name) => [name, config.imports[name].split("@").at(-1)])),
+    );
+  },
+);
+
 Deno.test("package.json has the name, version and entry points of deno.json", () => {
-  const built = Object.entries(config.exports).map((
-    [name, path],
-  ) => [name, path.replace(/\.\/(.*)\.ts/, "./dist/$1.js")]);
+  const compiled = (path: string) => path.replace(/\.\/(.*)\.ts/, "./dist/$1.js");
+  const built = Object.entries(config.exports).map(([name, path]) => [name, compiled(path)]);
   assert.deepEqual([npm.name, npm.version, npm.exports], [config.name, config.version, Object.fromEntries(built)]);
 });

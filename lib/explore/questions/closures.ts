@@ -1,6 +1,6 @@
 /** The question of the page of closures. */
 import { type BondColumns, closureProblem, type Id, type RequirementColumns, type RunOptions } from "../../../mod.ts";
-import { type Answer, answerOf, type Request } from "./request.ts";
+import { type Answer, answerOf, type PageRequest } from "./request.ts";
 
 export interface ClosuresData {
   kind: "closures";
@@ -9,9 +9,9 @@ export interface ClosuresData {
   closure: { values: number[] | Map<Id, number>; requires: RequirementColumns; bonds: BondColumns };
   /** Cells along x, y and z. With one along z it is an image, whose top row comes first. */
   grid?: readonly [number, number, number];
-  request: Request<Id>;
+  request: PageRequest<Id>;
 }
 
-export function solveClosures({ closure }: ClosuresData, request: Request<Id>, run: RunOptions = {}): Answer<Id> {
+export function solveClosures({ closure }: ClosuresData, request: PageRequest<Id>, run: RunOptions = {}): Answer<Id> {
   return answerOf(closureProblem(closure), request, run);
 }

@@ -3,12 +3,12 @@ import { type CutArc, cutProblem, type Id, InputError, type Network } from "../.
 import { type Problem, type RunOptions, vertexCutProblem } from "../../../mod.ts";
 import type { NetworkFile } from "../../io/network/read_network.ts";
 import type { Point } from "../../plot/drawing/geometry.ts";
-import { type Answer, answerOf, type Request } from "./request.ts";
+import { type Answer, answerOf, type PageRequest } from "./request.ts";
 
 /** An arc, or in a vertex cut a vertex. */
 export type CutElement = CutArc | Id;
 
-export interface CutsRequest extends Request<CutElement> {
+export interface CutsRequest extends PageRequest<CutElement> {
   source: Id[];
   sink: Id[];
 }
@@ -39,7 +39,7 @@ export function solveCuts(data: CutsData, request: CutsRequest, run: RunOptions 
   return answerOf(problemOf(data, { ...data.network, source, sink }), request, run);
 }
 
-export function problemOf({ vertexCosts }: CutsData, network: Network): Problem<CutElement> {
+function problemOf({ vertexCosts }: CutsData, network: Network): Problem<CutElement> {
   const cost = (id: Id): number => vertexCosts?.get(String(id)) ?? 1;
   return (vertexCosts ? vertexCutProblem(network, { cost }) : cutProblem(network)) as Problem<CutElement>;
 }

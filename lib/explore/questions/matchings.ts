@@ -1,9 +1,10 @@
 /** The question of the page of matchings. */
 import { alternativesWithTies, matchingProblem, type Pair, type RunOptions } from "../../../mod.ts";
+import type { TiedAlternativesResult } from "../../problems/matchings/alternatives_with_ties.ts";
 import type { AnyMarket, Market } from "../../problems/matchings/market.ts";
-import { type Answer, answerOf, type Request, tiesOptionsOf } from "./request.ts";
+import { type Answer, answerOf, type PageRequest, tiesOptionsOf } from "./request.ts";
 
-export interface MatchingsRequest extends Request<Pair> {
+export interface MatchingsRequest extends PageRequest<Pair> {
   goal: "both" | "left" | "right";
   fewerPlaced: number;
 }
@@ -22,14 +23,14 @@ export interface MatchingsData {
 
 /** With ties, a value is a mean rank, the best is the best that was found, and there is no bound on the score. */
 export interface MatchingsAnswer extends Answer<Pair> {
-  placedBound?: number;
+  tied?: Pick<TiedAlternativesResult, "best" | "placedBound" | "moves" | "proven">;
 }
 
 export function solveMatchings(data: MatchingsData, request: MatchingsRequest, run: RunOptions = {}): MatchingsAnswer {
   const { market, withTies, worstRank, like } = data;
   if (!withTies) return answerOf(matchingProblem(market as Market, { goal: request.goal, worstRank }), request, run);
   const result = alternativesWithTies(market, { ...tiesOptionsOf(request), worstRank, like, ...run });
-  const { solutions, meanRank, diversity, optimal, placedBound } = result;
-  const best = result.best.meanRank;
-  return { solutions, values: meanRank, best, slack: 0, score: diversity, bound: Infinity, optimal, placedBound };
+  const { solutions, meanRank, diversity, optimal, best, placedBound, moves, proven } = result;
+  const tied = { best, placedBound, moves, proven };
+  return { solutions, values: meanRank, best: best.meanRank, score: diversity, bound: Infinity, optimal, tied };
 }

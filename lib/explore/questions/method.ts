@@ -11,6 +11,9 @@
 import * as kd from "../../../mod.ts";
 import type { Point } from "../../plot/drawing/geometry.ts";
 
+/** The greatest k. */
+export const MOST_LEVELS = 12;
+
 export interface MethodRequest {
   k: number;
   measure: "sum" | "cov" | "abs";

@@ -4,7 +4,7 @@ import type { Pair } from "../../problems/matchings/market.ts";
 import type { ClosuresData } from "./closures.ts";
 import type { CutElement, CutsData, CutsRequest } from "./cuts.ts";
 import type { MatchingsData, MatchingsRequest } from "./matchings.ts";
-import { optionsOf, type Request, tiesOptionsOf } from "./request.ts";
+import { optionsOf, type PageRequest, tiesOptionsOf } from "./request.ts";
 
 export interface Recipe {
   call: string;
@@ -12,10 +12,13 @@ export interface Recipe {
 }
 
 /** A flag and its value. A switch has `true`, and one that is left out has `false` or nothing. */
-type Flag = [name: string, value: Id | boolean | undefined];
+type FlagSetting = [name: string, value: Id | boolean | undefined];
 
 /** The file that a command expects the kept alternatives in. */
 export const KEPT_FILE = "kept.csv";
+
+/** Stands for the input, in the command of a page that was not told how its data was read. */
+export const FILE_TO_NAME = "FILE";
 
 export function cutsRecipe({ command, vertexCosts }: CutsData, request: CutsRequest): Recipe {
   const { source, sink } = request;
@@ -23,16 +26,16 @@ export function cutsRecipe({ command, vertexCosts }: CutsData, request: CutsRequ
   const costs = vertexCosts?.size ? ", { cost }" : "";
   const problem = vertexCosts ? `vertexCutProblem(${network}${costs})` : `cutProblem(${network})`;
   const briefly = (element: CutElement) => isId(element) ? element : { index: element.index };
-  const flags: Flag[] = [
-    ...source.map((id): Flag => ["source", id]),
-    ...sink.map((id): Flag => ["sink", id]),
+  const flags: FlagSetting[] = [
+    ...source.map((id): FlagSetting => ["source", id]),
+    ...sink.map((id): FlagSetting => ["sink", id]),
     ["cut-vertices", vertexCosts !== undefined],
     ...flagsOf(request, (element) => isId(element) ? element : `${element.from}->${element.to}`),
   ];
   return { call: callOf(problem, request, briefly), command: commandLine(command, flags) };
 }
 
-export function closuresRecipe({ command }: ClosuresData, request: Request<Id>): Recipe {
+export function closuresRecipe({ command }: ClosuresData, request: PageRequest<Id>): Recipe {
   const call = callOf("closureProblem(closure)", request, (id) => id);
   return { call, command: commandLine(command, flagsOf(request, (id) => id)) };
 }
@@ -53,7 +56,7 @@ export function matchingsRecipe(data: MatchingsData, request: MatchingsRequest):
   };
 }
 
-function callOf<E>(problem: string, request: Request<E>, briefly: (element: E) => unknown): string {
+function callOf<E>(problem: string, request: PageRequest<E>, briefly: (element: E) => unknown): string {
   const restriction = literal({ require: request.require.map(briefly), forbid: request.forbid.map(briefly) });
   const asked = restriction === "{}" ? "problem" : `restrict(problem, ${restriction})`;
   const given = request.kept.map((solution) => solution.map(briefly));
@@ -70,10 +73,11 @@ function literal(value: unknown): string {
   return fields.length > 0 ? `{ ${fields.map(([name, field]) => `${name}: ${literal(field)}`).join(", ")} }` : "{}";
 }
 
-function flagsOf<E>(request: Request<E>, nameOf: (element: E) => Id): Flag[] {
+function flagsOf<E>(request: PageRequest<E>, nameOf: (element: E) => Id): FlagSetting[] {
   const { k, budget, measure, keepBest, effort, seed, require, forbid, kept } = request;
   // A flag names all the parallel arcs between two vertices at once.
-  const each = (name: string, elements: E[]) => Array.from(new Set(elements.map(nameOf)), (text): Flag => [name, text]);
+  const each = (name: string, elements: E[]) =>
+    Array.from(new Set(elements.map(nameOf)), (text): FlagSetting => [name, text]);
   return [
     ["k", k],
     "slack" in budget ? ["slack", budget.slack] : ["within", `${shifted(budget.within, 2)}%`],
@@ -94,7 +98,7 @@ export function shifted(value: number, places: number): number {
   return Number(`${digits}e${Number(exponent) + places}`);
 }
 
-function commandLine(start: readonly string[], flags: Flag[]): string {
+function commandLine(start: readonly string[], flags: FlagSetting[]): string {
   const words = flags.flatMap(([name, value]) => {
     const flag = name.length === 1 ? `-${name}` : `--${name}`;
     if (typeof value === "boolean" || value === undefined) return value ? [flag] : [];

@@ -1,15 +1,27 @@
 /** The controls that every page of alternatives has. */
 import type { JSX } from "preact";
 import { shifted } from "../../questions/recipe.ts";
+import { MOST_ALTERNATIVES } from "../../questions/request.ts";
 import { Button, Choice, Dial, NumberField, Toggle } from "../shell/fields.tsx";
 import { toned } from "../shell/theme.ts";
-import { type Board, type Row, type Rule, ruleOn, toggleRule } from "./rows.ts";
+import { type AlternativeRow, type Board, type Rule, ruleOn, toggleRule } from "./rows.ts";
 
-interface Props<E> {
+interface BoardProps<E> {
   board: Board<E>;
 }
 
-export function HowMany<E>({ board: { session: { request, change } } }: Props<E>): JSX.Element {
+/** The controls that `alternatives` answers to. */
+export function SearchControls<E>({ board }: BoardProps<E>): JSX.Element {
+  return (
+    <>
+      <HowMany board={board} />
+      <Budget board={board} />
+      <Measure board={board} />
+    </>
+  );
+}
+
+export function HowMany<E>({ board: { session: { request, change } } }: BoardProps<E>): JSX.Element {
   return (
     <Dial
       label="Alternatives (k)"
@@ -17,18 +29,18 @@ export function HowMany<E>({ board: { session: { request, change } } }: Props<E>
       value={request.k}
       least={1}
       most={10}
-      limit={100}
+      limit={MOST_ALTERNATIVES}
       onChange={(k) => change({ k }, "k")}
     />
   );
 }
 
 /** The budget in per cent, and in the value's own units. Whichever was set last rules, and the other follows. */
-export function Budget<E>({ board, withSlack = true }: Props<E> & { withSlack?: boolean }): JSX.Element {
+export function Budget<E>({ board, withSlack = true }: BoardProps<E> & { withSlack?: boolean }): JSX.Element {
   const { request: { budget }, shown, change } = board.session;
   const best = Math.abs(shown?.answer.best ?? 0);
-  const roughly = (value: number, digits: number) =>
-    Number.isFinite(value) ? Number(value.toPrecision(digits)) : undefined;
+  const roughly = (value: number, digits: number): number | undefined =>
+    Number.isNaN(value) ? undefined : Number(value.toPrecision(digits));
   return (
     <div>
       <Dial
@@ -45,7 +57,7 @@ export function Budget<E>({ board, withSlack = true }: Props<E> & { withSlack?: 
           of the best, a slack of
           <NumberField
             label="Slack"
-            value={"slack" in budget ? budget.slack : roughly(budget.within * best, 12)}
+            value={"slack" in budget ? budget.slack : roughly(budget.within * best, 7)}
             onChange={(slack) => change({ budget: { slack } }, "slack")}
           />
         </p>
@@ -54,7 +66,7 @@ export function Budget<E>({ board, withSlack = true }: Props<E> & { withSlack?: 
   );
 }
 
-export function Measure<E>({ board: { session: { request, change } } }: Props<E>): JSX.Element {
+function Measure<E>({ board: { session: { request, change } } }: BoardProps<E>): JSX.Element {
   return (
     <div>
       <Choice
@@ -70,9 +82,9 @@ export function Measure<E>({ board: { session: { request, change } } }: Props<E>
 
 /** The rules in force, each with a button that lifts it. */
 export function Rules<E>(
-  { board, words, hint }: Props<E> & { words: Record<Rule, string>; hint: string },
+  { board, words, hint }: BoardProps<E> & { words: Record<Rule, string>; hint: string },
 ): JSX.Element {
-  const { subject: { describe, keyOf }, session: { request } } = board;
+  const { kind: { describe, keyOf }, session: { request } } = board;
   const rules = (["require", "forbid"] as const).flatMap((rule) => request[rule].map((element) => ({ rule, element })));
   return (
     <section class="rules">
@@ -98,7 +110,7 @@ export function Rules<E>(
 
 /** A button that puts elements under a rule, and stays pressed while they are. */
 export function RuleButton<E>(
-  props: Props<E> & { rule: Rule; elements: E[]; text: string; about?: string; onDone?(): void },
+  props: BoardProps<E> & { rule: Rule; elements: E[]; text: string; about?: string; onDone?(): void },
 ): JSX.Element {
   const { board, rule, elements, text, about, onDone } = props;
   function onClick(event: MouseEvent): void {
@@ -118,7 +130,25 @@ export function RuleButton<E>(
   );
 }
 
+/** A table's heading for each row of the board. Pointing at one lights it. */
+export function RowHeadings<E>({ board: { rows, point } }: BoardProps<E>): JSX.Element {
+  return (
+    <>
+      {rows.map((row) => (
+        <th
+          key={row.index}
+          scope="col"
+          onPointerEnter={() => point([row.index])}
+          onPointerLeave={() => point([])}
+        >
+          <Badge row={row} />
+        </th>
+      ))}
+    </>
+  );
+}
+
 /** A row's number, in its colour. */
-export function Badge({ row }: { row: Row<unknown> }): JSX.Element {
+export function Badge({ row }: { row: AlternativeRow<unknown> }): JSX.Element {
   return <span class="badge" style={toned(row.color)}>{row.index + 1}</span>;
 }

@@ -1,31 +1,28 @@
-/** The alternatives and their values, and what is known about the choice. */
+/** The alternatives and their values. */
 import type { ComponentChildren, JSX } from "preact";
-import { counted } from "../../../base/text.ts";
-import { shifted } from "../../questions/recipe.ts";
-import type { Answer } from "../../questions/request.ts";
 import { Button } from "../shell/fields.tsx";
 import { toned } from "../shell/theme.ts";
 import { figure, percent } from "../shell/words.ts";
 import { Badge } from "./controls.tsx";
-import type { Board, Row } from "./rows.ts";
+import type { AlternativeRow, Board } from "./rows.ts";
 
 /** A column that one kind of page adds. A wide one takes the room that is left. */
 export interface Column<E> {
   heading: ComponentChildren;
   isWide?: boolean;
-  cell(row: Row<E>): ComponentChildren;
+  cell(row: AlternativeRow<E>): ComponentChildren;
 }
 
 export function Table<E>({ board, columns }: { board: Board<E>; columns: Column<E>[] }): JSX.Element {
-  const { subject, session: { shown }, rows, lit, held, point, hold } = board;
+  const { kind, session: { shown }, rows, lit, held, point, hold } = board;
   const best = shown?.answer.best ?? 0;
   const all: Column<E>[] = [
     {
-      heading: subject.valueName,
-      cell: ({ value }) => subject.decimals ? value.toFixed(subject.decimals) : figure(value),
+      heading: kind.valueName,
+      cell: ({ value }) => kind.decimals ? value.toFixed(kind.decimals) : figure(value),
     },
     {
-      heading: subject.sense === "min" ? "Above the best" : "Below the best",
+      heading: kind.sense === "min" ? "Above the best" : "Below the best",
       cell: ({ value }) => lossOf(value, best),
     },
     comparison(board),
@@ -37,11 +34,12 @@ export function Table<E>({ board, columns }: { board: Board<E>; columns: Column<
       class="alternatives"
       aria-label="Alternatives"
       hidden={rows.length === 0}
+      style={{ "--figures": all.filter(({ isWide }) => !isWide).length }}
       onPointerLeave={() => point([])}
     >
       <thead>
         <tr>
-          <th scope="col">{subject.noun[0].toUpperCase() + subject.noun.slice(1)}</th>
+          <th scope="col">{kind.noun[0].toUpperCase() + kind.noun.slice(1)}</th>
           {all.map((column, j) => <th key={j} scope="col" class={classOf(column)}>{column.heading}</th>)}
           <th scope="col">
             <span class="unseen">Keep</span>
@@ -59,7 +57,7 @@ export function Table<E>({ board, columns }: { board: Board<E>; columns: Column<
             <th scope="row">
               <Button
                 class="bare"
-                aria-label={`Light ${subject.noun} ${row.index + 1}`}
+                aria-label={`Light ${kind.noun} ${row.index + 1}`}
                 aria-pressed={held === row.index}
                 onClick={() => hold(row.index)}
                 onFocus={() => point([row.index])}
@@ -86,11 +84,11 @@ function lossOf(value: number, best: number): string {
   return sign + (best === 0 ? figure(loss) : percent(loss / Math.abs(best)));
 }
 
-const comparisons = new WeakMap<Row<unknown>, number[]>();
+const comparisons = new WeakMap<AlternativeRow<unknown>, number[]>();
 
 /** How each row compares with the lit one, or else with the one that is most like it. */
-function comparison<E>({ subject: { comparedBy }, rows, lit }: Board<E>): Column<E> {
-  function compare(a: Row<E>, b: Row<E>): number {
+function comparison<E>({ kind: { comparedBy }, rows, lit }: Board<E>): Column<E> {
+  function compare(a: AlternativeRow<E>, b: AlternativeRow<E>): number {
     const shared = [...a.keys].filter((key) => b.keys.has(key)).length;
     return comparedBy === "overlap" ? shared : a.keys.size + b.keys.size - 2 * shared;
   }
@@ -107,7 +105,7 @@ function comparison<E>({ subject: { comparedBy }, rows, lit }: Board<E>): Column
   };
 }
 
-function Keep<E>({ board: { session }, row }: { board: Board<E>; row: Row<E> }): JSX.Element {
+function Keep<E>({ board: { session }, row }: { board: Board<E>; row: AlternativeRow<E> }): JSX.Element {
   const { kept } = session.request;
   const others = kept.filter((solution) => solution !== row.solution);
   return (
@@ -118,56 +116,5 @@ function Keep<E>({ board: { session }, row }: { board: Board<E>; row: Row<E> }):
     >
       {row.isKept ? "Kept" : "Keep"}
     </Button>
-  );
-}
-
-/** Says how different the alternatives are, whether that is proven best, and why there may be fewer than k. */
-export function Verdict<E>({ board }: { board: Board<E> }): JSX.Element | null {
-  const { subject: { comparedBy, elementNouns }, session: { shown }, rows } = board;
-  if (!shown) return null;
-  const { request: { k, measure }, answer } = shown;
-  const { solutions, score, bound, optimal, resolution } = answer;
-  const amount = counted(score, ...elementNouns);
-  const scores = {
-    overlap: { closest: `No two share more than ${amount}.`, sum: `Over all pairs, they share ${amount}.` },
-    distance: { closest: `Any two differ in at least ${amount}.`, sum: `Over all pairs, they differ in ${amount}.` },
-  };
-  const limit = `No choice can ${comparedBy === "overlap" ? "go below" : "go above"} ${figure(bound)}.`;
-  const apart = shown.request.kept.length > 1 ? " Pairs of kept ones do not count." : "";
-  const hasPair = rows.length > 1 && solutions.length > 0;
-  return (
-    <div class="verdict" role="status">
-      {hasPair && (
-        <p>
-          <Proof isProven={optimal} isFirstLook={shown.isFirstLook} /> {scores[comparedBy][measure]}
-          {apart} <span class="muted">{optimal ? "No choice does better." : limit}</span>
-        </p>
-      )}
-      {solutions.length < k && <Shortfall board={board} answer={answer} />}
-      {resolution !== undefined && <p class="muted">Values were rounded to multiples of {resolution}.</p>}
-    </div>
-  );
-}
-
-export function Proof({ isProven, isFirstLook }: { isProven: boolean; isFirstLook: boolean }): JSX.Element {
-  if (isProven) return <span class="tag proven">Proven</span>;
-  return <span class="tag">{isFirstLook ? "First look" : "Searched"}</span>;
-}
-
-function Shortfall<E>({ board, answer }: { board: Board<E>; answer: Answer<E> }): JSX.Element {
-  const { subject: { noun }, session: { change }, rows } = board;
-  const { solutions: { length }, next, best } = answer;
-  const kind = rows.length > length ? `other ${noun}` : noun;
-  const count = length === 0 ? `No ${kind} fits` : `Only ${counted(length, kind)} ${length === 1 ? "fits" : "fit"}`;
-  if (next === undefined) return <p>{count}.</p>;
-
-  const loss = Number(Math.abs(next - best).toPrecision(12));
-  const share = Math.ceil(1000 * loss / Math.abs(best)) / 10;
-  const budget = best === 0 ? { slack: loss } : { within: shifted(share, -2) };
-  return (
-    <p>
-      {count} the budget. The next has {figure(next)}.{" "}
-      <Button onClick={() => change({ budget })}>Widen it to {best === 0 ? figure(loss) : `${share}%`}</Button>
-    </p>
   );
 }

@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { forSpreadsheets } from "../../../io/answers/csv.ts";
-import { KEPT_FILE, type Recipe } from "../../questions/recipe.ts";
+import { FILE_TO_NAME, KEPT_FILE, type Recipe } from "../../questions/recipe.ts";
 import { Button } from "../shell/fields.tsx";
 import type { Board } from "./rows.ts";
 
@@ -18,7 +18,7 @@ interface TakeawayProps<E> {
 export function Takeaway<E>({ board, recipe, toCsv, toGeoJson }: TakeawayProps<E>): JSX.Element | null {
   const [open, setOpen] = useState<{ part: keyof Recipe; copied?: string }>();
   const listing = useRef<HTMLPreElement>(null);
-  const { subject: { noun }, rows } = board;
+  const { kind: { noun }, rows } = board;
   if (rows.length === 0) return null;
   const all = rows.map(({ solution }) => solution);
   const kept = all.filter((_, i) => rows[i].isKept);
@@ -48,9 +48,12 @@ export function Takeaway<E>({ board, recipe, toCsv, toGeoJson }: TakeawayProps<E
         )}
         <Button onClick={() => copy("call")}>Copy the call</Button>
         <Button onClick={() => copy("command")}>Copy the command</Button>
-        <span class="muted" role="status">{open?.copied !== undefined && open.copied === text && "Copied."}</span>
+        <span class="muted" role="status">{text && open.copied === text && "Copied."}</span>
       </div>
       {open && <pre ref={listing} tabIndex={0}>{text}</pre>}
+      {open?.part === "command" && text!.includes(` ${FILE_TO_NAME} `) && (
+        <p class="muted">In place of {FILE_TO_NAME}, put your file and any flags that it needs to be read.</p>
+      )}
       {open?.part === "command" && kept.length > 0 && (
         <p>
           It reads the kept ones from a file.{" "}

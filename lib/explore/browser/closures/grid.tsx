@@ -1,14 +1,23 @@
 /** A section or an image: the cells shaded by value, under the outline of each alternative. */
 import type { JSX } from "preact";
-import { useCallback, useMemo, useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import type { Id } from "../../../graph/ids.ts";
 import { placeInGrid } from "../../../io/answers/closure_table.ts";
 import type { Box, Point } from "../../../plot/drawing/geometry.ts";
 import { Badge } from "../alternatives/controls.tsx";
-import { type Board, holders, type Row, type Rule, toggleRule } from "../alternatives/rows.ts";
+import {
+  type AlternativeRow,
+  type Board,
+  dividing,
+  emphasisOf,
+  holders,
+  type Rule,
+  toggleRule,
+} from "../alternatives/rows.ts";
 import { Floating } from "../shell/floating.tsx";
 import { resolve, toned } from "../shell/theme.ts";
-import { type View, Viewport } from "../shell/viewport.tsx";
+import type { View } from "../shell/view.ts";
+import { Viewport } from "../shell/viewport.tsx";
 import { figure } from "../shell/words.ts";
 import { areaOf, outlineOf, type Section } from "./section.ts";
 
@@ -30,27 +39,18 @@ export function Grid({ board, grid, values, section, rule }: GridProps): JSX.Ele
   const [pointed, setPointed] = useState<Point>();
   const whole = useMemo((): Box => ({ at: [width / 2, height / 2], width, height }), [width, height]);
   const scale = useMemo(() => usualSize(values), [values]);
-  const paint = useCallback((context: CanvasRenderingContext2D) => paintCells(context, section, values, scale), [
-    section,
-  ]);
+  const paint = useMemo(() => paintCells.bind(null, section, values, scale), [section]);
   const outlines = useMemo(() => rows.map(({ keys }) => outlineOf(section, (cell) => keys.has(cell))), [rows, section]);
   const litRow = lit.length === 1 ? rows[lit[0]] : undefined;
   const litArea = useMemo(() => litRow && areaOf(section, (cell) => litRow.keys.has(cell)), [litRow, section]);
-  const ruled = useMemo(
-    () => ({ require: placesOf(section, request.require), forbid: placesOf(section, request.forbid) }),
-    [
-      request.require,
-      request.forbid,
-      section,
-    ],
-  );
+  const required = useMemo(() => placesOf(section, request.require), [section, request.require]);
+  const forbidden = useMemo(() => placesOf(section, request.forbid), [section, request.forbid]);
 
   function onPoint(at?: Point): void {
     const [column, row] = at?.map(Math.floor) ?? [-1, -1];
     const cell = cellAt(column, row);
     if (column !== pointed?.[0] || row !== pointed[1]) setPointed(cell === undefined ? undefined : [column, row]);
-    const inside = holders(board, [cell ?? -1]);
-    point(inside.length < rows.length ? inside.map(({ index }) => index) : []);
+    point(dividing(board, cell ?? -1).map(({ index }) => index));
   }
 
   function onPick([x, y]: Point): void {
@@ -78,7 +78,7 @@ export function Grid({ board, grid, values, section, rule }: GridProps): JSX.Ele
         {rows.map(({ index, color }) => (
           <path
             key={index}
-            class={`outline ${lit.length === 0 ? "" : lit.includes(index) ? "lit" : "dim"}`}
+            class={`outline ${emphasisOf(board, index)}`}
             style={toned(color)}
             data-row={index}
             transform={placed(stagger * (index - (rows.length - 1) / 2))}
@@ -86,24 +86,24 @@ export function Grid({ board, grid, values, section, rule }: GridProps): JSX.Ele
           />
         ))}
         {pointed && <path class="cursor" transform={placed(0)} d={`M${pointed}h1v1h-1z`} />}
-        {ruled.require.map((place) => sign("require", place))}
-        {ruled.forbid.map((place) => sign("forbid", place))}
+        {required.map((place) => sign("require", place))}
+        {forbidden.map((place) => sign("forbid", place))}
       </>
     );
   }
 
   function popover(view: View): JSX.Element | undefined {
     const cell = pointed && cellAt(...pointed);
-    return cell === undefined
-      ? undefined
-      : (
-        <Floating at={view.toScreen([pointed![0] + 0.5, pointed![1]])} within={view}>
-          <p class="tip">
-            {cellName(cell, grid)} is worth {figure(values[cell])}{" "}
-            {holders(board, [cell]).map((row) => <Badge key={row.index} row={row} />)}
-          </p>
-        </Floating>
-      );
+    if (cell === undefined) return undefined;
+    const [column, row] = pointed!;
+    return (
+      <Floating at={view.toScreen([column + 0.5, row])} within={view}>
+        <p class="tip" role="status">
+          {cellName(cell, grid)} is worth {figure(values[cell])}{" "}
+          {holders(board, [cell]).map((holder) => <Badge key={holder.index} row={holder} />)}
+        </p>
+      </Floating>
+    );
   }
 
   return <Viewport label="Cells" {...{ whole, paint, overlay, popover, onPoint, onPick }} />;
@@ -114,7 +114,9 @@ export function cellName(cell: number, grid: readonly number[]): string {
 }
 
 /** A small picture of one alternative in the section. What all of them hold is pale. */
-export function Thumbnail({ section, row, rows }: { section: Section; row: Row<Id>; rows: Row<Id>[] }): JSX.Element {
+export function Thumbnail(
+  { section, row, rows }: { section: Section; row: AlternativeRow<Id>; rows: AlternativeRow<Id>[] },
+): JSX.Element {
   const [own, common] = useMemo(() => [
     areaOf(section, (cell) => row.keys.has(cell)),
     areaOf(section, (cell) => rows.every(({ keys }) => keys.has(cell))),
@@ -135,10 +137,8 @@ export function Thumbnail({ section, row, rows }: { section: Section; row: Row<I
 
 function placesOf({ width, height, cellAt }: Section, cells: Id[]): Point[] {
   const wanted = new Set(cells);
-  const places = Array.from(
-    { length: cells.length > 0 ? width * height : 0 },
-    (_, i): Point => [i % width, Math.floor(i / width)],
-  );
+  if (wanted.size === 0) return [];
+  const places = Array.from({ length: width * height }, (_, i): Point => [i % width, Math.floor(i / width)]);
   return places.filter((place) => wanted.has(cellAt(...place)!));
 }
 
@@ -148,7 +148,7 @@ function usualSize(values: number[]): number {
   return sizes[Math.floor(0.95 * sizes.length)] ?? 1;
 }
 
-function paintCells(context: CanvasRenderingContext2D, section: Section, values: number[], scale: number): void {
+function paintCells(section: Section, values: number[], scale: number, context: CanvasRenderingContext2D): void {
   const { width, height, cellAt } = section;
   const channelsOf = (color: string): number[] => [1, 3, 5].map((at) => parseInt(resolve(color).slice(at, at + 2), 16));
   const [neutral, gain, loss] = ["--neutral", "--gain", "--loss"].map(channelsOf);

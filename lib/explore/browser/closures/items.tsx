@@ -2,21 +2,22 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { Id } from "../../../graph/ids.ts";
-import { Badge, RuleButton } from "../alternatives/controls.tsx";
+import { RowHeadings, RuleButton } from "../alternatives/controls.tsx";
 import { useFirst } from "../alternatives/long_list.tsx";
-import { type Board, holders, ruleOn } from "../alternatives/rows.ts";
+import { type Board, dividing, ruleOn } from "../alternatives/rows.ts";
 import { Search, Toggle } from "../shell/fields.tsx";
 import { toned } from "../shell/theme.ts";
 import { figure, matcher } from "../shell/words.ts";
 
 export function Items({ board, values }: { board: Board<Id>; values: number[] | Map<Id, number> }): JSX.Element {
-  const { rows, lit, point, subject: { keyOf } } = board;
+  const { rows, lit, kind: { keyOf } } = board;
   const [query, setQuery] = useState("");
   const [onlyVarying, setOnlyVarying] = useState(false);
   const items = useMemo(() => [...values.entries()], [values]);
-  const varying = useMemo(() => items.filter(([id]) => holders(board, [keyOf(id)]).length % rows.length > 0), [rows]);
+  const varying = useMemo(() => items.filter(([id]) => dividing(board, keyOf(id)).length > 0), [rows]);
   const fits = matcher(query);
-  const found = query.trim() === "" ? (onlyVarying ? varying : items) : items.filter(([id]) => fits(id));
+  const unsearched = onlyVarying ? varying : items;
+  const found = query.trim() === "" ? unsearched : items.filter(([id]) => fits(id));
   const [visible, more] = useFirst(found, 60);
   return (
     <section class="items">
@@ -30,15 +31,11 @@ export function Items({ board, values }: { board: Board<Id>; values: number[] | 
       </div>
       <div class="scroller">
         <table aria-label="Items">
-          <thead onPointerLeave={() => point([])}>
+          <thead>
             <tr>
               <th scope="col">Item</th>
               <th scope="col" class="number">Value</th>
-              {rows.map((row) => (
-                <th key={row.index} scope="col" onPointerEnter={() => point([row.index])}>
-                  <Badge row={row} />
-                </th>
-              ))}
+              <RowHeadings board={board} />
               <th scope="col" class="number">Keep it</th>
             </tr>
           </thead>

@@ -6,32 +6,33 @@ import type { Id } from "../../../graph/ids.ts";
 import { closuresToCsv, placeInGrid } from "../../../io/answers/closure_table.ts";
 import type { ClosuresData } from "../../questions/closures.ts";
 import { closuresRecipe } from "../../questions/recipe.ts";
-import { type Answer, hastened, type Request } from "../../questions/request.ts";
-import { Budget, HowMany, Measure, Rules } from "../alternatives/controls.tsx";
-import { type Rule, type Subject, useBoard } from "../alternatives/rows.ts";
-import { type Column, Table, Verdict } from "../alternatives/table.tsx";
+import { type Answer, hastened, type PageRequest } from "../../questions/request.ts";
+import { Rules, SearchControls } from "../alternatives/controls.tsx";
+import { type Rule, type SolutionKind, useBoard } from "../alternatives/rows.ts";
+import { type Column, Table } from "../alternatives/table.tsx";
 import { Takeaway } from "../alternatives/takeaway.tsx";
+import { Verdict } from "../alternatives/verdict.tsx";
 import { Choice, Dial } from "../shell/fields.tsx";
 import { Frame } from "../shell/frame.tsx";
 import { useSession } from "../shell/session.ts";
 import { figure } from "../shell/words.ts";
 import { cellName, Grid, Thumbnail } from "./grid.tsx";
 import { Items } from "./items.tsx";
-import { type Axis, sectionOf } from "./section.ts";
+import { type SectionAxis, sectionOf } from "./section.ts";
 
-interface Slice {
-  axis: Axis;
+interface SectionPlane {
+  axis: SectionAxis;
   position: number;
 }
 
 export function ClosuresPage({ data }: { data: ClosuresData }): JSX.Element {
   const { title, closure: { values }, grid } = data;
-  const session = useSession<Request<Id>, Answer<Id>>(data, hastened);
-  const subject = useMemo(() => subjectOf(data), [data]);
-  const board = useBoard(subject, session);
+  const session = useSession<PageRequest<Id>, Answer<Id>>(data, hastened);
+  const kind = useMemo(() => kindOf(data), [data]);
+  const board = useBoard(kind, session);
   const [rule, setRule] = useState<Rule>("require");
-  const [slice, setSlice] = useState(() => richestSlice(data, firstAxis(grid)));
-  const section = useMemo(() => grid && sectionOf(grid, slice.axis, slice.position), [slice]);
+  const [plane, setPlane] = useState(() => richestPlane(data, firstAxis(grid)));
+  const section = useMemo(() => grid && sectionOf(grid, plane.axis, plane.position), [plane]);
   const { shown } = session;
 
   const columns: Column<Id>[] = [{
@@ -63,10 +64,8 @@ export function ClosuresPage({ data }: { data: ClosuresData }): JSX.Element {
     >
       <div class="workbench">
         <div class="controls">
-          <HowMany board={board} />
-          <Budget board={board} />
-          <Measure board={board} />
-          {grid?.every((n) => n > 1) && <Slicer data={data} slice={slice} setSlice={setSlice} />}
+          <SearchControls board={board} />
+          {grid?.every((n) => n > 1) && <PlanePicker data={data} plane={plane} setPlane={setPlane} />}
           {grid && (
             <Choice<Rule>
               label="A click keeps a cell"
@@ -103,7 +102,7 @@ export function ClosuresPage({ data }: { data: ClosuresData }): JSX.Element {
   );
 }
 
-function subjectOf({ closure: { values, bonds }, grid }: ClosuresData): Subject<Id> {
+function kindOf({ closure: { values, bonds }, grid }: ClosuresData): SolutionKind<Id> {
   const keyOf: (id: Id) => Id = Array.isArray(values) ? Number : String;
   function valueOf(set: Id[]): number {
     const keys = new Set(set.map(keyOf));
@@ -127,37 +126,37 @@ function subjectOf({ closure: { values, bonds }, grid }: ClosuresData): Subject<
 }
 
 /** Looks along an axis on which the grid is flat, and otherwise along y. */
-function firstAxis(grid: readonly number[] = []): Axis {
+function firstAxis(grid: readonly number[] = []): SectionAxis {
   return ([2, 1, 0] as const).find((axis) => grid[axis] === 1) ?? 1;
 }
 
-/** The slice with the most to gain, where the sets are likeliest to show. */
-function richestSlice({ closure: { values }, grid }: ClosuresData, axis: Axis): Slice {
+/** The plane with the most to gain, where the sets are likeliest to show. */
+function richestPlane({ closure: { values }, grid }: ClosuresData, axis: SectionAxis): SectionPlane {
   if (!grid) return { axis, position: 0 };
   const gains = new Array<number>(grid[axis]).fill(0);
   for (const [cell, value] of values.entries()) gains[placeInGrid(Number(cell), grid)[axis]] += Math.max(0, value);
   return { axis, position: gains.indexOf(Math.max(...gains)) };
 }
 
-function Slicer(
-  { data, slice, setSlice }: { data: ClosuresData; slice: Slice; setSlice(slice: Slice): void },
+function PlanePicker(
+  { data, plane, setPlane }: { data: ClosuresData; plane: SectionPlane; setPlane(plane: SectionPlane): void },
 ): JSX.Element {
-  const last = data.grid![slice.axis] - 1;
+  const last = data.grid![plane.axis] - 1;
   return (
     <div>
       <Dial
-        label={`Section at ${"xyz"[slice.axis]}`}
+        label={`Section at ${"xyz"[plane.axis]}`}
         about="Position of the section"
-        value={slice.position}
+        value={plane.position}
         most={last}
         limit={last}
-        onChange={(position) => setSlice({ ...slice, position })}
+        onChange={(position) => setPlane({ ...plane, position })}
       />
-      <Choice<Axis>
+      <Choice<SectionAxis>
         label="Seen along"
-        value={slice.axis}
+        value={plane.axis}
         choices={[[0, "x"], [1, "y"], [2, "z, from above"]]}
-        onChange={(axis) => setSlice(richestSlice(data, axis))}
+        onChange={(axis) => setPlane(richestPlane(data, axis))}
       />
     </div>
   );

@@ -1,6 +1,6 @@
 /** A flat slice through a grid of cells, and the outline of a set in it. */
 
-export type Axis = 0 | 1 | 2;
+export type SectionAxis = 0 | 1 | 2;
 
 export interface Section {
   width: number;
@@ -10,7 +10,7 @@ export interface Section {
 }
 
 /** The slice at `position` along an axis. An image has its top row first; blocks have y and z growing upwards. */
-export function sectionOf([nx, ny, nz]: readonly number[], axis: Axis, position: number): Section {
+export function sectionOf([nx, ny, nz]: readonly number[], axis: SectionAxis, position: number): Section {
   const [width, height] = [[ny, nz], [nx, nz], [nx, ny]][axis];
   function cellAt(column: number, row: number): number | undefined {
     if (column < 0 || column >= width || row < 0 || row >= height) return undefined;

@@ -2,16 +2,17 @@
 // @ts-types="@types/d3-polygon"
 import { polygonContains } from "d3-polygon";
 import type { JSX } from "preact";
-import { useCallback, useMemo, useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import type { Box, Point } from "../../../plot/drawing/geometry.ts";
 import type { CutElement, CutsRequest } from "../../questions/cuts.ts";
 import { Badge } from "../alternatives/controls.tsx";
-import type { Board, Row } from "../alternatives/rows.ts";
+import type { AlternativeRow, Board } from "../alternatives/rows.ts";
 import { toned } from "../shell/theme.ts";
 import { Floating } from "../shell/floating.tsx";
-import { type View, Viewport } from "../shell/viewport.tsx";
+import type { View } from "../shell/view.ts";
+import { Viewport } from "../shell/viewport.tsx";
 import { Marks, middle } from "./marks.tsx";
-import { Menu, type MenuProps, type Role } from "./menu.tsx";
+import { Menu, type MenuProps, type TerminalRole } from "./menu.tsx";
 import { paintMap, PIXELS_FOR_DETAIL, type Scenery } from "./paint.ts";
 import type { Feature } from "./road_map.ts";
 
@@ -21,7 +22,7 @@ interface MapProps extends MenuProps {
   chosen?: Feature;
   choose(feature?: Feature): void;
   /** The terminals that a loop or a click would now set. */
-  drawing?: Role;
+  drawing?: TerminalRole;
 }
 
 const PIXELS_OF_REACH = 10;
@@ -31,7 +32,7 @@ export function CutsMap(props: MapProps): JSX.Element {
   const { rows, lit, point } = board;
   const [pointed, setPointed] = useState<Feature>();
   const crossings = useMemo(() => {
-    const holders = new Map<Feature, Row<CutElement>[]>();
+    const holders = new Map<Feature, AlternativeRow<CutElement>[]>();
     for (const row of rows) {
       const features = new Set(row.solution.map((element) => map.featureOf(element)));
       for (const feature of features) holders.set(feature, [...holders.get(feature) ?? [], row]);
@@ -46,9 +47,7 @@ export function CutsMap(props: MapProps): JSX.Element {
     sinks: request.sink.map((id) => map.vertex(id)),
     side: litRow && { color: litRow.color, holds: map.sourceSide(answered!.source, litRow.solution) },
   }), [request.source, request.sink, litRow]);
-  const paint = useCallback((context: CanvasRenderingContext2D, view: View) => paintMap(context, view, map, scenery), [
-    scenery,
-  ]);
+  const paint = useMemo(() => paintMap.bind(null, map, scenery), [scenery]);
 
   /** A cut is the easiest to hit. Until vertices are drawn, roads come before them. */
   function featureAt(at: Point, { scale }: View): Feature | undefined {
@@ -74,9 +73,8 @@ export function CutsMap(props: MapProps): JSX.Element {
   }
 
   function onLoop(loop: Point[]): void {
-    const inside = [...map.places.keys()].filter((v) =>
-      polygonContains(loop as [number, number][], [...map.places[v]])
-    );
+    const isInside = (v: number): boolean => polygonContains(loop as [number, number][], [...map.places[v]]);
+    const inside = [...map.places.keys()].filter(isInside);
     if (inside.length > 0) setTerminals(drawing!, inside.map((v) => map.idOf(v)));
   }
 
@@ -85,11 +83,13 @@ export function CutsMap(props: MapProps): JSX.Element {
     if (feature === undefined) return undefined;
     return (
       <Floating at={view.toScreen(middle(map.pointsOf(feature), 0.5))} within={view}>
-        {chosen !== undefined ? <Menu {...props} feature={chosen} onClose={() => choose(undefined)} /> : (
-          <p class="tip">
-            {map.featureName(feature)} {crossings.get(feature)?.map((row) => <Badge key={row.index} row={row} />)}
-          </p>
-        )}
+        {chosen !== undefined
+          ? <Menu {...props} feature={chosen} onClose={() => choose(undefined)} />
+          : (
+            <p class="tip" role="status">
+              {map.featureName(feature)} {crossings.get(feature)?.map((row) => <Badge key={row.index} row={row} />)}
+            </p>
+          )}
       </Floating>
     );
   }
@@ -109,22 +109,20 @@ export function CutsMap(props: MapProps): JSX.Element {
   );
 }
 
-export function MapLegend({ board: { rows, lit } }: { board: Board<CutElement> }): JSX.Element | null {
+export function MapLegend({ board, withRings }: { board: Board<CutElement>; withRings: boolean }): JSX.Element | null {
+  const { rows, lit } = board;
+  if (lit.length === 1) {
+    return (
+      <p class="corner low tip key">
+        <i class="side" style={toned(rows[lit[0]].color)} /> still reached from the source
+      </p>
+    );
+  }
   if (rows.length < 2) return null;
   return (
-    <p class="corner low tip key">
-      {lit.length === 1
-        ? (
-          <>
-            <i class="side" style={toned(rows[lit[0]].color)} /> still reached from the source
-          </>
-        )
-        : (
-          <>
-            {rows.slice(0, 3).map(({ color }) => <i key={color} style={toned(color)} />)} in some cuts
-            <i class="all" /> in all
-          </>
-        )}
+    <p class={`corner low tip key ${withRings ? "rings" : ""}`}>
+      {rows.slice(0, 3).map(({ color }) => <i key={color} style={toned(color)} />)} in some cuts
+      <i class="all" /> in all
     </p>
   );
 }

@@ -10,7 +10,7 @@ import { Button } from "../shell/fields.tsx";
 import { figure } from "../shell/words.ts";
 import type { Feature, Road, RoadMap } from "./road_map.ts";
 
-export type Role = "source" | "sink";
+export type TerminalRole = "source" | "sink";
 
 export interface MenuProps {
   data: CutsData;
@@ -18,7 +18,7 @@ export interface MenuProps {
   board: Board<CutElement>;
   request: CutsRequest;
   /** Makes these the terminals of a role. */
-  setTerminals(role: Role, ids: Id[]): void;
+  setTerminals(role: TerminalRole, ids: Id[]): void;
 }
 
 type Open<F> = MenuProps & { feature: F; onClose(): void };
@@ -83,7 +83,7 @@ function RoadActions({ map, board, feature: road, onClose }: Open<Road>): JSX.El
 
 function PlaceActions({ data, map, board, request, setTerminals, feature, onClose }: Open<number>): JSX.Element {
   const id = map.idOf(feature);
-  function actionsFor(role: Role): JSX.Element {
+  function actionsFor(role: TerminalRole): JSX.Element {
     const others = request[role].filter((other) => other !== id);
     const isMember = others.length < request[role].length;
     function choose(ids: Id[]): void {

@@ -10,39 +10,43 @@ import { bounds, type Box, type Point } from "../../../plot/drawing/geometry.ts"
 import type { CutElement, CutsData, CutsRequest } from "../../questions/cuts.ts";
 import { cutsRecipe } from "../../questions/recipe.ts";
 import { type Answer, hastened } from "../../questions/request.ts";
-import { Budget, HowMany, Measure, Rules } from "../alternatives/controls.tsx";
+import { Rules, SearchControls } from "../alternatives/controls.tsx";
 import { useFirst } from "../alternatives/long_list.tsx";
-import { type Board, holders, type Subject, useBoard } from "../alternatives/rows.ts";
-import { type Column, Table, Verdict } from "../alternatives/table.tsx";
+import { type Board, holders, type SolutionKind, useBoard } from "../alternatives/rows.ts";
+import { type Column, Table } from "../alternatives/table.tsx";
 import { Takeaway } from "../alternatives/takeaway.tsx";
-import { Button, Search } from "../shell/fields.tsx";
+import { Verdict } from "../alternatives/verdict.tsx";
+import { Button } from "../shell/fields.tsx";
 import { Frame } from "../shell/frame.tsx";
 import { useSession } from "../shell/session.ts";
-import { figure, matcher } from "../shell/words.ts";
+import { figure } from "../shell/words.ts";
+import { Finder } from "./finder.tsx";
 import { CutsMap, MapLegend } from "./map.tsx";
-import type { Role } from "./menu.tsx";
+import type { TerminalRole } from "./menu.tsx";
 import { type Feature, keyOf, RoadMap } from "./road_map.ts";
-
-const MOST_FOUND = 8;
 
 export function CutsPage({ data }: { data: CutsData }): JSX.Element {
   const { title, network, file, vertexCosts } = data;
   const map = useMemo(() => new RoadMap(data), [data]);
   const session = useSession<CutsRequest, Answer<CutElement>>(data, hastened);
-  const board = useBoard(subjectOf(data, map), session);
+  const board = useBoard(kindOf(data, map), session);
   const { request, shown } = session;
   const [chosen, choose] = useState<Feature>();
-  const [drawing, setDrawing] = useState<Role>();
+  const [drawing, setDrawing] = useState<TerminalRole>();
   const [focus, setFocus] = useState<Box>();
 
+  const cutElements = board.rows.flatMap(({ solution }) => solution);
   const hasAnswer = shown !== undefined;
   useEffect(() => {
-    const elements = [...request.source, ...request.sink, ...board.rows.flatMap(({ solution }) => solution)];
-    if (hasAnswer) setFocus(around(map, elements.flatMap((element) => map.pointsOf(map.featureOf(element)))));
+    if (hasAnswer) showAround([...request.source, ...request.sink, ...cutElements]);
   }, [hasAnswer]);
 
+  function showAround(elements: CutElement[]): void {
+    setFocus(around(map, elements.flatMap((element) => map.pointsOf(map.featureOf(element)))));
+  }
+
   /** What was kept is no cut between other terminals, so it is let go. */
-  function setTerminals(role: Role, ids: Id[]): void {
+  function setTerminals(role: TerminalRole, ids: Id[]): void {
     const taken = new Set(ids);
     const rest = (terminals: Id[]): Id[] => terminals.filter((id) => !taken.has(id));
     session.change({ source: rest(request.source), sink: rest(request.sink), [role]: ids, kept: [] });
@@ -67,20 +71,21 @@ export function CutsPage({ data }: { data: CutsData }): JSX.Element {
       subtitle={shown ? `${size} The best cut totals ${figure(shown.answer.best)}.` : size}
       session={session}
     >
-      <div class="workbench">
+      <div class="workbench" onKeyDown={({ key }) => key === "Escape" && setDrawing(undefined)}>
         <div class="controls">
-          <HowMany board={board} />
-          <Budget board={board} />
-          <Measure board={board} />
+          <SearchControls board={board} />
           <Terminals map={map} request={request} drawing={drawing} setDrawing={setDrawing} />
           <Rules board={board} words={{ require: "Required", forbid: "Forbidden" }} hint={hint} />
         </div>
-        <div class="stage" onKeyDown={({ key }) => key === "Escape" && setDrawing(undefined)}>
+        <div class="stage">
           <CutsMap {...{ data, map, board, request, focus, chosen, choose, drawing, setTerminals }} />
           {drawing
             ? <p class="corner tip">Draw a loop around the {drawing}s, or click one place.</p>
             : <Finder map={map} withRoads={!vertexCosts} visit={visit} />}
-          <MapLegend board={board} />
+          <MapLegend board={board} withRings={vertexCosts !== undefined} />
+          {cutElements.length > 0 && (
+            <Button class="corner low right" onClick={() => showAround(cutElements)}>Zoom to cuts</Button>
+          )}
         </div>
       </div>
       <Verdict board={board} />
@@ -95,7 +100,7 @@ export function CutsPage({ data }: { data: CutsData }): JSX.Element {
   );
 }
 
-function subjectOf({ vertexCosts }: CutsData, map: RoadMap): Subject<CutElement> {
+function kindOf({ vertexCosts }: CutsData, map: RoadMap): SolutionKind<CutElement> {
   const costOf = (element: CutElement) => isId(element) ? vertexCosts?.get(String(element)) ?? 1 : element.capacity;
   return {
     noun: "cut",
@@ -111,17 +116,16 @@ function subjectOf({ vertexCosts }: CutsData, map: RoadMap): Subject<CutElement>
 
 /** A view of some points, with a few roads around them. */
 function around(map: RoadMap, points: Point[]): Box {
-  const { at, width, height } = bounds(points);
-  const room = (size: number, whole: number): number => Math.max(1.1 * size, Math.min(whole, 10 * map.usualLength));
-  const isMostOfIt = room(width, map.whole.width) >= map.whole.width &&
-    room(height, map.whole.height) >= map.whole.height;
-  return isMostOfIt
-    ? { ...map.whole }
-    : { at, width: room(width, map.whole.width), height: room(height, map.whole.height) };
+  const { whole, usualLength } = map;
+  const tight = bounds(points);
+  const width = Math.max(1.1 * tight.width, Math.min(whole.width, 10 * usualLength));
+  const height = Math.max(1.1 * tight.height, Math.min(whole.height, 10 * usualLength));
+  // A copy is a new focus, so the view moves even if it was the focus before.
+  return width >= whole.width && height >= whole.height ? { ...whole } : { at: tight.at, width, height };
 }
 
 function Terminals(
-  props: { map: RoadMap; request: CutsRequest; drawing?: Role; setDrawing(role?: Role): void },
+  props: { map: RoadMap; request: CutsRequest; drawing?: TerminalRole; setDrawing(role?: TerminalRole): void },
 ): JSX.Element {
   const { map, request, drawing, setDrawing } = props;
   const summaryOf = (ids: Id[]): string =>
@@ -131,9 +135,7 @@ function Terminals(
       {(["source", "sink"] as const).map((role) => (
         <p key={role}>
           <b class={role}>{role === "source" ? "From" : "To"}</b>
-          <span>
-            {summaryOf(request[role])}
-          </span>
+          <span>{summaryOf(request[role])}</span>
           <Button
             aria-label={`Choose the ${role}s`}
             aria-pressed={drawing === role}
@@ -169,44 +171,6 @@ function CutNames(
         </Button>
       ))}
       {more}
-    </div>
-  );
-}
-
-function Finder(props: { map: RoadMap; withRoads: boolean; visit(feature: Feature): void }): JSX.Element {
-  const { map, withRoads, visit } = props;
-  const [query, setQuery] = useState("");
-  const found = useMemo(() => {
-    if (query.trim() === "") return [];
-    const fits = matcher(query);
-    const features: Feature[] = [...map.places.keys(), ...withRoads ? map.roads : []];
-    const named = features.map((feature) => ({ feature, name: map.featureName(feature) }));
-    return named.filter(({ name }) => fits(name)).sort((a, b) => a.name.length - b.name.length).slice(0, MOST_FOUND);
-  }, [query]);
-  function go(feature: Feature, finder: Element): void {
-    finder.querySelector("input")!.focus();
-    setQuery("");
-    visit(feature);
-  }
-  return (
-    <div
-      class="corner finder"
-      onKeyDown={({ key, target, currentTarget }) => {
-        if (key === "Enter" && target instanceof HTMLInputElement && found.length > 0) {
-          setTimeout(() => go(found[0].feature, currentTarget));
-        }
-      }}
-    >
-      <Search label={withRoads ? "Find a road or place" : "Find a place"} value={query} onChange={setQuery} />
-      {found.map(({ feature, name }, i) => (
-        <Button
-          key={i}
-          onClick={({ currentTarget }) => go(feature, currentTarget.parentElement!)}
-        >
-          {name}
-        </Button>
-      ))}
-      {query.trim() !== "" && found.length === 0 && <p class="tip">Nothing has that name.</p>}
     </div>
   );
 }

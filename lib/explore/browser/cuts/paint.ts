@@ -1,7 +1,7 @@
 /** Paints what is large on the map: the roads, the districts of terminals, and the source's side of a lit cut. */
 import { between, length, type Point } from "../../../plot/drawing/geometry.ts";
 import { resolve } from "../shell/theme.ts";
-import type { View } from "../shell/viewport.tsx";
+import type { View } from "../shell/view.ts";
 import type { Road, RoadMap } from "./road_map.ts";
 
 export interface Scenery {
@@ -16,7 +16,7 @@ export const PIXELS_FOR_DETAIL = 26;
 /** Short strokes are painted much faster in small batches than as one path. */
 const ROADS_IN_A_STROKE = 64;
 
-export function paintMap(context: CanvasRenderingContext2D, view: View, map: RoadMap, scenery: Scenery): void {
+export function paintMap(map: RoadMap, scenery: Scenery, context: CanvasRenderingContext2D, view: View): void {
   const pixel = 1 / view.scale;
   const usual = map.usualLength * view.scale;
   const [left, top] = view.toPicture([-view.width / 2, -view.height / 2]);

@@ -20,7 +20,7 @@ export type Feature = Road | number;
 
 export class RoadMap {
   readonly places: Point[];
-  readonly roads: Road[] = [];
+  readonly roads: Road[];
   readonly whole: Box;
   readonly isDirected: boolean;
   /** The median length of a road, which says how far to zoom in before details fit. */
@@ -55,9 +55,10 @@ export class RoadMap {
 
   #pathOf(arc: number, u: number, v: number): Point[] {
     const { file: { geometry }, projection } = this.#data;
-    if (!projection || !(geometry?.[arc]?.length! > 2)) return [this.places[u], this.places[v]];
+    const shape = geometry?.[arc] ?? [];
+    if (!projection || shape.length <= 2) return [this.places[u], this.places[v]];
     const { origin: [x0, y0], across } = projection;
-    return geometry![arc].map(([x, y]) => [across * (x - x0), y0 - y]);
+    return shape.map(([x, y]) => [across * (x - x0), y0 - y]);
   }
 
   vertex(id: Id): number {
@@ -100,7 +101,9 @@ export class RoadMap {
     let least = reach;
     for (const feature of features) {
       const distance = typeof feature === "number" ? length(at, this.places[feature]) : distanceTo(feature.path, at);
-      if (distance < least) [nearest, least] = [feature, distance];
+      if (distance >= least) continue;
+      nearest = feature;
+      least = distance;
     }
     return nearest;
   }

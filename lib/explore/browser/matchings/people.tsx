@@ -4,10 +4,9 @@ import { useMemo, useState } from "preact/hooks";
 import { counted } from "../../../base/text.ts";
 import type { Id } from "../../../graph/ids.ts";
 import { allocationOf, type Applicant } from "../../../io/answers/allocation.ts";
-
 import type { Pair } from "../../../problems/matchings/market.ts";
 import type { Roster } from "../../../problems/matchings/roster.ts";
-import { Badge, RuleButton } from "../alternatives/controls.tsx";
+import { Badge, RowHeadings, RuleButton } from "../alternatives/controls.tsx";
 import { useFirst } from "../alternatives/long_list.tsx";
 import { type Board, holders, ruleOn } from "../alternatives/rows.ts";
 import { Button, Search, Toggle } from "../shell/fields.tsx";
@@ -26,7 +25,8 @@ export function pairKey({ left, right }: Pair): string {
 }
 
 export function People(props: PeopleProps): JSX.Element {
-  const { roster, board: { rows, lit, point }, worstRank } = props;
+  const { roster, board, worstRank } = props;
+  const { rows, lit } = board;
   const { people } = useMemo(() => allocationOf(roster, rows.map(({ solution }) => solution)), [rows]);
   const [query, setQuery] = useState("");
   const [onlyAffected, setOnlyAffected] = useState(true);
@@ -36,17 +36,17 @@ export function People(props: PeopleProps): JSX.Element {
   const affected = people.filter((person) => person.affected);
   const fits = matcher(query);
   const isFound = ({ id, partners }: Applicant): boolean => fits(id) || partners.flat().some((other) => fits(other.id));
+  const closeness = ({ id }: Applicant): number => Number(fits(id)) + Number(String(id) === query.trim());
   const unsearched = onlyAffected && affected.length > 0 ? affected : people;
-  const found = query.trim() === ""
-    ? unsearched
-    : people.filter(isFound).sort((a, b) => Number(fits(b.id)) - Number(fits(a.id)));
+  const found = query.trim() === "" ? unsearched : people.filter(isFound).sort((a, b) => closeness(b) - closeness(a));
   const [visible, more] = useFirst(found, 60);
   const chosen = people.find(({ id }) => id === chosenId) ?? found[0];
 
   /** Beside a lit alternative, only what differs from it stands out. */
   function stateOf({ partners }: Applicant, i: number): string | undefined {
     if (lit.length !== 1) return undefined;
-    return i === lit[0] ? "lit" : fateOf(partners[i]) === fateOf(partners[lit[0]]) ? "dim" : undefined;
+    if (i === lit[0]) return "lit";
+    return fateOf(partners[i]) === fateOf(partners[lit[0]]) ? "dim" : undefined;
   }
 
   function onSearch(text: string): void {
@@ -66,14 +66,10 @@ export function People(props: PeopleProps): JSX.Element {
       </div>
       <div class="scroller">
         <table aria-label="People">
-          <thead onPointerLeave={() => point([])}>
+          <thead>
             <tr>
               <th scope="col">Person</th>
-              {rows.map((row) => (
-                <th key={row.index} scope="col" onPointerEnter={() => point([row.index])}>
-                  <Badge row={row} />
-                </th>
-              ))}
+              <RowHeadings board={board} />
             </tr>
           </thead>
           <tbody>
@@ -90,7 +86,7 @@ export function People(props: PeopleProps): JSX.Element {
                   <td key={i} class={stateOf(person, i)} style={toned(rows[i].color)}>
                     {partners.length === 0 && <span class="muted">unplaced</span>}
                     {partners.map(({ id, rank }) => (
-                      <div key={id}>
+                      <div key={id} title={String(id)}>
                         <Rank rank={rank} worstRank={worstRank} /> {id}
                       </div>
                     ))}

@@ -3,10 +3,10 @@ import type { JSX } from "preact";
 import { along } from "../../../plot/drawing/geometry.ts";
 import type { Bundle } from "../../questions/method.ts";
 import { Arrow } from "./arrow.tsx";
-import { classes, isFree, type Link } from "./link.ts";
+import { classes, isFree, type LinkedViews } from "./link.ts";
 import { type Hasse, nameOf, Vertex } from "./poset.tsx";
 
-export function FlowView({ link, hasse }: { link: Link; hasse: Hasse }): JSX.Element {
+export function FlowView({ link, hasse }: { link: LinkedViews; hasse: Hasse }): JSX.Element {
   const { answer: { problem, bundles } } = link;
   const { width, height, boxes, paths } = hasse;
   const widest = Math.max(1, ...bundles.slice(0, paths.length).map(({ net }) => Math.abs(net)));
@@ -54,7 +54,9 @@ export function FlowView({ link, hasse }: { link: Link; hasse: Hasse }): JSX.Ele
   );
 }
 
-function BundleRow({ link: { answer: { problem }, vertex }, bundle }: { link: Link; bundle: Bundle }): JSX.Element {
+function BundleRow(
+  { link: { answer: { problem }, vertex }, bundle }: { link: LinkedViews; bundle: Bundle },
+): JSX.Element {
   const { from, to, tension, copies, gap } = bundle;
   function cell(cost: number): JSX.Element {
     const copy = copies.find((other) => other.cost === cost);
@@ -62,7 +64,7 @@ function BundleRow({ link: { answer: { problem }, vertex }, bundle }: { link: Li
       <td key={cost} class={classes(cost === tension && "tension")}>
         {copy && (
           <span
-            class={classes("pipe", copy.gap > 0 && "wrong")}
+            class={classes("copy", copy.gap > 0 && "wrong")}
             style={{ "--full": `${fullness(copy)}%` }}
             role="img"
             title={`${copy.flow} of ${copy.capacity}`}

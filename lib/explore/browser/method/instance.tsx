@@ -1,13 +1,14 @@
 /** The network or the market, with the k solutions on it, together or one level at a time. */
 import type { JSX } from "preact";
 import { shorten } from "../../../base/text.ts";
-import { along, between, bounds, type Box, connect, fitting, type Point } from "../../../plot/drawing/geometry.ts";
+import { along, between, type Box, connect, fitting, length, type Point } from "../../../plot/drawing/geometry.ts";
 import type { Drawing, Level } from "../../questions/method.ts";
 import { useExtent } from "../shell/extent.ts";
+import { heading } from "../shell/heading.ts";
 import { solutionColor, toned } from "../shell/theme.ts";
 import { figure } from "../shell/words.ts";
 import { Arrow } from "./arrow.tsx";
-import { classes, type Link, pointing } from "./link.ts";
+import { classes, type LinkedViews, pointing } from "./link.ts";
 
 interface Geometry {
   boxes: Box[];
@@ -18,11 +19,8 @@ interface Geometry {
 function geometryOf({ places, edges }: Drawing, width: number, height: number, sizeOf: (v: number) => Point): Geometry {
   const [widest, tallest] = [0, 1].map((axis) => Math.max(...places.map((_, v) => sizeOf(v)[axis])));
   const room: Box = { at: [width / 2, height / 2], width: width - widest - 8, height: height - tallest - 8 };
-  const boxes = places.map(fitting(places, room, 1.8)).map((at, v) => ({
-    at,
-    width: sizeOf(v)[0],
-    height: sizeOf(v)[1],
-  }));
+  const fit = fitting(places, room, 1.8);
+  const boxes = places.map((place, v): Box => ({ at: fit(place), width: sizeOf(v)[0], height: sizeOf(v)[1] }));
   const paths = edges.map(([u, v], e) => {
     const twins = [...edges.keys()].filter((other) => edges[other].includes(u) && edges[other].includes(v));
     const bend = (twins.indexOf(e) - (twins.length - 1) / 2) * tallest * (u < v ? 1 : -1);
@@ -31,29 +29,26 @@ function geometryOf({ places, edges }: Drawing, width: number, height: number, s
   return { boxes, paths };
 }
 
-export function InstanceView(props: { link: Link; chosen?: number; choose(edge: number): void }): JSX.Element {
+export function InstanceView(props: { link: LinkedViews; chosen?: number; choose(edge: number): void }): JSX.Element {
   const { link, chosen, choose } = props;
   const { data: { drawing, subject }, request: { capacities }, answer: { levels, members }, vertex, level } = link;
   const [element, { width }] = useExtent();
   const height = Math.min(300, 0.7 * width);
   const diameter = drawing.names.length > 24 ? 19 : 26;
   const names = drawing.names.map((name) => shorten(name, 12));
-  const { boxes, paths } = geometryOf(
-    drawing,
-    width,
-    height,
-    (v) => [Math.max(diameter, 7 * names[v].length + 10), diameter],
-  );
+  const sizeOf = (v: number): Point => [Math.max(diameter, 7 * names[v].length + 10), diameter];
+  const { boxes, paths } = geometryOf(drawing, width, height, sizeOf);
   const isNetwork = "arcs" in subject;
 
   function edge(path: Point[], e: number): JSX.Element {
     const holding = [...levels.keys()].filter((i) => levels[i].edges.includes(e));
     const [before, after] = [along(path, 0.45), along(path, 0.55)];
     const [x, y] = between(before, after, 0.5, before[0] <= after[0] ? 18 : -18);
-    const degrees = Math.atan2(after[1] - before[1], after[0] - before[0]) * 180 / Math.PI;
+    const degrees = heading(before, after);
     const markOf = (place: number): string => {
       const offset = place - (holding.length - 1) / 2;
-      return isNetwork ? `M${5 * offset} -8v16` : `M${-length(path) / 2} ${3.5 * offset}h${length(path)}`;
+      const span = length(path[0], path.at(-1)!);
+      return isNetwork ? `M${5 * offset} -8v16` : `M${-span / 2} ${3.5 * offset}h${span}`;
     };
     return (
       <g
@@ -97,12 +92,7 @@ export function InstanceView(props: { link: Link; chosen?: number; choose(edge: 
   );
 }
 
-function length(path: Point[]): number {
-  const { width, height } = bounds(path);
-  return Math.hypot(width, height);
-}
-
-export function LevelsView({ link }: { link: Link }): JSX.Element {
+export function LevelsView({ link }: { link: LinkedViews }): JSX.Element {
   const { data: { drawing }, answer: { levels, potential }, vertex } = link;
   const [width, height] = [200, 110];
   const diameter = drawing.names.length > 24 ? 6 : 10;
@@ -126,9 +116,7 @@ export function LevelsView({ link }: { link: Link }): JSX.Element {
           ))}
         </svg>
         <figcaption>
-          <span class="badge">p ≥ {i + 1}</span> {"{"}
-          {["⊥", ...items].join(", ")}
-          {"}"}
+          <span class="badge">p ≥ {i + 1}</span> {`{${["⊥", ...items].join(", ")}}`}
         </figcaption>
       </figure>
     );

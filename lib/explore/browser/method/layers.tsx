@@ -5,18 +5,19 @@ import type { LayeredArc } from "../../../potential/max_flow_reduction.ts";
 import { useExtent } from "../shell/extent.ts";
 import { solutionColor, toned } from "../shell/theme.ts";
 import { Arrow } from "./arrow.tsx";
-import { classes, isFree, type Link, pointing } from "./link.ts";
+import { classes, isFree, type LinkedViews, pointing } from "./link.ts";
 import { nameOf } from "./poset.tsx";
 
 const MARGIN = 38;
 const TOP = 14;
 const DIAMETER = 15;
+const TERMINAL_DIAMETER = 22;
 const LEAST_COLUMN = 28;
 
 /** Past this many arcs, only those that are cut or pointed at are drawn. */
 const MOST_ARCS = 500;
 
-export function LayersView({ link }: { link: Link }): JSX.Element {
+export function LayersView({ link }: { link: LinkedViews }): JSX.Element {
   const { answer: { problem, potential, layered, side }, vertex, level, setPotential } = link;
   const { nodes, arcs, source, sink } = layered;
   const { k } = problem;
@@ -29,19 +30,17 @@ export function LayersView({ link }: { link: Link }): JSX.Element {
   // ⊤ stands on the left, so that arcs run from left to right, and from the source to the sink.
   const xOf = (v: number): number => width - MARGIN - (v + 0.5) * column;
   const yOf = (i: number): number => bottom - (i - 0.5) * row;
-  const places: Point[] = [...nodes.map((node): Point => [xOf(node.vertex), yOf(node.level)]), [18, yOf(1)], [
-    width - 18,
-    yOf(k),
-  ]];
-  const boxes = places.map((at, id): Box => ({
-    at,
-    width: id < source ? DIAMETER : 22,
-    height: id < source ? DIAMETER : 22,
-  }));
+  const places = nodes.map((node): Point => [xOf(node.vertex), yOf(node.level)]);
+  places[source] = [MARGIN - 20, yOf(1)];
+  places[sink] = [width - MARGIN + 20, yOf(k)];
+  const boxes = places.map((at, id): Box => {
+    const diameter = id < nodes.length ? DIAMETER : TERMINAL_DIAMETER;
+    return { at, width: diameter, height: diameter };
+  });
   const inX = new Set(side);
   const isCut = ({ from, to }: LayeredArc): boolean => inX.has(from) && !inX.has(to);
   const isPointedAt = ({ from, to }: LayeredArc): boolean =>
-    [from, to].some((id) => id < source && nodes[id].vertex === vertex);
+    [from, to].some((id) => id < nodes.length && nodes[id].vertex === vertex);
   const drawn = arcs.filter((arc) => arcs.length <= MOST_ARCS || isCut(arc) || isPointedAt(arc));
   const steps = potential.map((p, v) => `V${bottom - p * row}H${xOf(v) - column / 2}`).join("");
   const staircase = `M${width - MARGIN} ${TOP}${steps}`;
@@ -89,7 +88,7 @@ export function LayersView({ link }: { link: Link }): JSX.Element {
         {nodes.map(node)}
         {[source, sink].map((id) => (
           <g key={id} class="node">
-            <circle cx={places[id][0]} cy={places[id][1]} r={11} />
+            <circle cx={places[id][0]} cy={places[id][1]} r={TERMINAL_DIAMETER / 2} />
             <text x={places[id][0]} y={places[id][1]}>{id === source ? "s" : "t"}</text>
           </g>
         ))}

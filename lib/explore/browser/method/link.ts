@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import type { MethodAnswer, MethodData, MethodRequest } from "../../questions/method.ts";
 
-export interface Link {
+export interface LinkedViews {
   data: MethodData;
   request: MethodRequest;
   answer: MethodAnswer;
@@ -17,7 +17,7 @@ export interface Link {
 
 /** The handlers of an element that stands for a vertex, a level or both. */
 export function pointing(
-  { pointAt }: Link,
+  { pointAt }: LinkedViews,
   what: { vertex?: number; level?: number },
 ): Pick<JSX.IntrinsicElements["g"], "onPointerEnter" | "onPointerLeave" | "onFocus" | "onBlur"> {
   const enter = (): void => pointAt(what);
@@ -26,7 +26,7 @@ export function pointing(
 }
 
 /** Whether p is free to move at a vertex, which it is not at ⊥ and ⊤. */
-export function isFree({ answer }: Link, vertex: number): boolean {
+export function isFree({ answer }: LinkedViews, vertex: number): boolean {
   return vertex > 0 && vertex < answer.potential.length - 1;
 }
 

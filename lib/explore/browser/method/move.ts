@@ -4,7 +4,9 @@ import type { PotentialProblem } from "../../../potential/problem.ts";
 export function movedTo({ k, arcs }: PotentialProblem, potential: number[], v: number, value: number): number[] {
   const moved = potential.with(v, Math.max(0, Math.min(k, value)));
   const isRaised = moved[v] > potential[v];
-  const rising = () => arcs.find(({ from, to }) => moved[from] > moved[to]);
-  for (let arc = rising(); arc; arc = rising()) moved[isRaised ? arc.to : arc.from] = moved[v];
-  return moved;
+  while (true) {
+    const broken = arcs.find(({ from, to }) => moved[from] > moved[to]);
+    if (!broken) return moved;
+    moved[isRaised ? broken.to : broken.from] = moved[v];
+  }
 }

@@ -1,7 +1,7 @@
 /** The page of the method: one potential, in five linked views. */
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { MethodAnswer, MethodData, MethodRequest } from "../../questions/method.ts";
+import { type MethodAnswer, type MethodData, type MethodRequest, MOST_LEVELS } from "../../questions/method.ts";
 import { Button, Choice, Dial, NumberField } from "../shell/fields.tsx";
 import { Frame } from "../shell/frame.tsx";
 import { type Session, useSession } from "../shell/session.ts";
@@ -9,7 +9,7 @@ import { figure } from "../shell/words.ts";
 import { FlowView } from "./flow.tsx";
 import { InstanceView, LevelsView } from "./instance.tsx";
 import { LayersView } from "./layers.tsx";
-import { classes, type Link } from "./link.ts";
+import { classes, type LinkedViews } from "./link.ts";
 import { movedTo } from "./move.ts";
 import { PosetView, useHasse } from "./poset.tsx";
 
@@ -29,9 +29,9 @@ export function MethodPage({ data }: { data: MethodData }): JSX.Element {
     if (moved[vertex] !== potential[vertex]) change({ ...answered, potential: moved }, gesture);
   }
 
-  const subtitle = `k ${
-    isNetwork ? "minimum cuts" : "stable matchings"
-  } are one potential p. Move it, and every view follows.`;
+  const solutions = isNetwork ? "minimum cuts" : "stable matchings";
+  const subtitle =
+    `k ${solutions} are one potential p. The lower H(p), the more they differ. Move p, and every view follows.`;
   return (
     <Frame title={data.title} subtitle={subtitle} session={session}>
       <div class="dashboard">
@@ -41,7 +41,7 @@ export function MethodPage({ data }: { data: MethodData }): JSX.Element {
           value={request.k}
           least={1}
           most={8}
-          limit={12}
+          limit={MOST_LEVELS}
           onChange={(k) => change({ k, potential: undefined }, "k")}
         />
         <Choice<MethodRequest["measure"]>
@@ -59,14 +59,11 @@ export function MethodPage({ data }: { data: MethodData }): JSX.Element {
 
 function Scores({ answer, minimise }: { answer: MethodAnswer; minimise(): void }): JSX.Element {
   const { problem: { offset, scale }, cost, least, cutValue } = answer;
-  const scores = [["H(p)", cost], ["δ(X)", cutValue], ["Minimum H", least], [
-    "Diversity",
-    offset - scale * cost,
-  ]] as const;
+  const scores = { "H(p)": cost, "δ(X)": cutValue, "Minimum H": least, "Diversity": offset - scale * cost };
   return (
     <div class={classes("scores", cost > least && "above")}>
       <dl aria-live="polite">
-        {scores.map(([name, value]) => (
+        {Object.entries(scores).map(([name, value]) => (
           <div key={name}>
             <dt>{name}</dt>
             <dd>{figure(value)}</dd>
@@ -74,13 +71,13 @@ function Scores({ answer, minimise }: { answer: MethodAnswer; minimise(): void }
         ))}
       </dl>
       <Button class="primary" aria-disabled={cost === least} onClick={() => cost > least && minimise()}>
-        {cost === least ? "p is a minimum" : "Minimise"}
+        {cost === least ? "Proven minimum" : "Minimise"}
       </Button>
     </div>
   );
 }
 
-function Views({ link, session }: { link: Link; session: MethodSession }): JSX.Element {
+function Views({ link, session }: { link: LinkedViews; session: MethodSession }): JSX.Element {
   const { problem, layered: { constant }, cost, least } = link.answer;
   const hasse = useHasse(problem);
   const [edge, setEdge] = useState(0);
@@ -114,10 +111,11 @@ function Views({ link, session }: { link: Link; session: MethodSession }): JSX.E
       </Step>
       <Step title="The cheapest flow (§4.1)" isWide>
         <p>
-          Each arc becomes a bundle of copies, one for each bend of φ, and the flow fills the cheap ones first. The
-          diagram shows what a bundle carries beyond M. p is a minimum exactly when every copy to the left of the
-          tension, <span class="tension" />, is full and every one to its right is empty. {cost === least
-            ? "That is so now."
+          Each arc becomes a bundle of copies, one for each bend of the cost φ, and the flow fills the cheap ones first.
+          Every bundle carries a large amount M, and the diagram shows the rest. p is a minimum exactly when every copy
+          to the left of the tension, <span class="tension" />, is full and every one to its right is empty.{" "}
+          {cost === least
+            ? "That is so now, which proves it."
             : <b class="wrong">The gaps add up to H(p) less the minimum: {cost - least}.</b>}
         </p>
         <FlowView link={link} hasse={hasse} />
@@ -126,7 +124,8 @@ function Views({ link, session }: { link: Link; session: MethodSession }): JSX.E
         <p>
           Each vertex becomes a column of k nodes, filled up to p. The empty ones form X, and the arcs that leave X add
           up to δ(X) = H(p){constant !== 0 && ` ${constant < 0 ? "−" : "+"} ${Math.abs(constant)}`}. They are red, and
-          count 1 unless shown. Grey arcs are too wide to cut. Click a node to move the cut.
+          count 1 unless shown. Violet arcs could be cut, and grey ones are too wide to be. Click a node to move the
+          cut.
         </p>
         <LayersView link={link} />
       </Step>
@@ -148,8 +147,9 @@ function Step(
 function Capacity(
   props: { data: MethodData; session: MethodSession; edge: number; setEdge(edge: number): void },
 ): JSX.Element {
-  const { data: { drawing: { names, edges, directed } }, session: { request: { capacities }, change }, edge, setEdge } =
-    props;
+  const { data, session, edge, setEdge } = props;
+  const { names, edges, directed } = data.drawing;
+  const { request: { capacities }, change } = session;
   const set = (capacity: number): void => change({ capacities: capacities.with(edge, capacity), potential: undefined });
   const stepped = (step: number): number => Math.max(0, Number((capacities[edge] + step).toPrecision(15)));
   return (

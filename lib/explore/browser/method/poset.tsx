@@ -6,7 +6,7 @@ import { shorten } from "../../../base/text.ts";
 import { along, between, bezier, type Box, type Point, trim } from "../../../plot/drawing/geometry.ts";
 import type { PotentialProblem } from "../../../potential/problem.ts";
 import { Arrow } from "./arrow.tsx";
-import { classes, isFree, type Link, pointing } from "./link.ts";
+import { classes, isFree, type LinkedViews, pointing } from "./link.ts";
 
 export interface Hasse {
   width: number;
@@ -59,7 +59,7 @@ function rounded(points: Point[]): Point[] {
   return [points[0], ...curves, points.at(-1)!];
 }
 
-export function PosetView({ link, hasse }: { link: Link; hasse: Hasse }): JSX.Element {
+export function PosetView({ link, hasse }: { link: LinkedViews; hasse: Hasse }): JSX.Element {
   const { problem, potential } = link.answer;
   const { width, height, boxes, paths } = hasse;
   return (
@@ -90,7 +90,7 @@ export function PosetView({ link, hasse }: { link: Link; hasse: Hasse }): JSX.El
 }
 
 /** A vertex is a slider: its arrows, the arrow keys and dragging all move p. */
-export function Vertex({ link, box, v }: { link: Link; box: Box; v: number }): JSX.Element {
+export function Vertex({ link, box, v }: { link: LinkedViews; box: Box; v: number }): JSX.Element {
   const { answer: { problem, potential }, vertex, level, setPotential } = link;
   const { at: [x, y], width, height } = box;
   const p = potential[v];

@@ -21,19 +21,22 @@ export function NumberField(
   { label, value, least = 0, limit, isWhole, onChange, id }: NumberProps & { id?: string },
 ): JSX.Element {
   const [draft, setDraft] = useState<{ text: string; value?: number }>();
+  const settled = Number.isFinite(value) ? value : "";
   return (
     <input
       id={id}
       type="number"
-      required
+      required={value !== Infinity}
       aria-label={id ? undefined : label}
       min={least}
       max={limit}
       step={isWhole ? 1 : "any"}
-      value={draft && draft.value === value ? draft.text : value ?? ""}
+      value={draft && draft.value === value ? draft.text : settled}
+      placeholder={value === Infinity ? "∞" : undefined}
       onInput={({ currentTarget: { value: text, valueAsNumber, validity } }) => {
-        setDraft({ text, value: validity.valid ? valueAsNumber : value });
-        if (validity.valid) onChange(valueAsNumber);
+        const counts = validity.valid && text !== "";
+        setDraft({ text, value: counts ? valueAsNumber : value });
+        if (counts) onChange(valueAsNumber);
       }}
       onBlur={() => setDraft(undefined)}
     />
@@ -55,6 +58,7 @@ export function Dial({ most, step = 1, unit, about, ...field }: DialProps): JSX.
   const id = useId();
   const [end, setEnd] = useState(most);
   if (value > end && Number.isFinite(value)) setEnd(value);
+  const last = Math.max(end, most);
   return (
     <div class="dial">
       <label for={id}>{label}</label>
@@ -62,9 +66,9 @@ export function Dial({ most, step = 1, unit, about, ...field }: DialProps): JSX.
         type="range"
         aria-label={about}
         min={least}
-        max={Math.max(end, most)}
+        max={last}
         step={step}
-        value={value}
+        value={Math.min(value, last)}
         onInput={({ currentTarget }) => onChange(currentTarget.valueAsNumber)}
       />
       <NumberField id={id} isWhole={step === 1} {...field} />

@@ -25,10 +25,8 @@ export function Frame({ title, subtitle, session, children }: FrameProps): JSX.E
   return (
     <main aria-busy={isSolving} class={isSolving && !shown?.isFirstLook ? "outdated" : undefined}>
       <header>
-        <div>
-          <h1>{title}</h1>
-          <p class="muted">{subtitle}</p>
-        </div>
+        <h1>{title}</h1>
+        <p class="muted">{subtitle}</p>
         {isSolving && (
           <label class="solving">
             {progress?.stage ?? "solving"}…

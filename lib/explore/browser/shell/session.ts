@@ -8,7 +8,7 @@
  */
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Progress } from "../../../base/progress.ts";
-import { type Question, type Report, Solver } from "./solver.ts";
+import { type NumberedRequest, Solver, type WorkerReport } from "./solver.ts";
 
 export interface Session<R, A> {
   /** What the controls say. */
@@ -30,7 +30,7 @@ interface Findings<R, A> extends Pick<Session<R, A>, "shown" | "progress" | "ref
   /** The number of the question that `shown` answers. */
   shownNumber: number;
   /** The last question that was answered in full, or refused. */
-  settled?: Question<R>;
+  settled?: NumberedRequest<R>;
 }
 
 const MILLISECONDS_IN_A_GESTURE = 700;
@@ -102,7 +102,7 @@ function useAnswers<R, A>(
   return { ...findings, isSolving: findings.settled !== question };
 }
 
-function afterReport<R, A>(before: Findings<R, A>, asked: Question<R>, report: Report<A>): Findings<R, A> {
+function afterReport<R, A>(before: Findings<R, A>, asked: NumberedRequest<R>, report: WorkerReport<A>): Findings<R, A> {
   if ("progress" in report) return { ...before, progress: report.progress };
   if ("refusal" in report) return { ...before, progress: undefined, settled: asked, refusal: report.refusal };
   if (asked.number < before.shownNumber) return before;
@@ -110,7 +110,11 @@ function afterReport<R, A>(before: Findings<R, A>, asked: Question<R>, report: R
   return { shown, shownNumber: asked.number, settled: asked };
 }
 
-function afterFirstLook<R, A>(before: Findings<R, A>, asked: Question<R>, report: Report<A>): Findings<R, A> {
+function afterFirstLook<R, A>(
+  before: Findings<R, A>,
+  asked: NumberedRequest<R>,
+  report: WorkerReport<A>,
+): Findings<R, A> {
   if (!("answer" in report) || asked.number <= before.shownNumber) return before;
   const shown = { request: asked.request, answer: report.answer, isFirstLook: true };
   return { ...before, shown, shownNumber: asked.number };

@@ -7,10 +7,10 @@
 import type { Progress } from "../../../base/progress.ts";
 
 /** What the Worker says about a request. */
-export type Report<A> = { progress: Progress } | { answer: A } | { refusal: string };
+export type WorkerReport<A> = { progress: Progress } | { answer: A } | { refusal: string };
 
 /** A request, numbered in the order of asking. */
-export interface Question<R> {
+export interface NumberedRequest<R> {
   request: R;
   number: number;
 }
@@ -18,21 +18,21 @@ export interface Question<R> {
 export class Solver<R, A> {
   readonly #data: object;
   readonly #grace: number;
-  readonly #onReport: (question: Question<R>, report: Report<A>) => void;
+  readonly #onReport: (question: NumberedRequest<R>, report: WorkerReport<A>) => void;
   readonly #script = URL.createObjectURL(new Blob([document.getElementById("worker")!.textContent!]));
   #worker?: Worker;
-  #running?: Question<R>;
-  #waiting?: Question<R>;
+  #running?: NumberedRequest<R>;
+  #waiting?: NumberedRequest<R>;
   #timer?: ReturnType<typeof setTimeout>;
 
   /** An overtaken solve gets `grace` milliseconds. */
-  constructor(data: object, grace: number, onReport: (question: Question<R>, report: Report<A>) => void) {
+  constructor(data: object, grace: number, onReport: (question: NumberedRequest<R>, report: WorkerReport<A>) => void) {
     this.#data = data;
     this.#grace = grace;
     this.#onReport = onReport;
   }
 
-  ask(question: Question<R>): void {
+  ask(question: NumberedRequest<R>): void {
     this.#waiting = question;
     if (this.#running === undefined) this.#startNext();
     else this.#timer ??= setTimeout(() => this.#replaceWorker(), this.#grace);
@@ -52,7 +52,7 @@ export class Solver<R, A> {
 
   #startWorker(): Worker {
     const worker = new Worker(this.#script);
-    worker.onmessage = ({ data: report }: MessageEvent<Report<A>>) => {
+    worker.onmessage = ({ data: report }: MessageEvent<WorkerReport<A>>) => {
       if (worker !== this.#worker) return;
       this.#onReport(this.#running!, report);
       if (!("progress" in report)) this.#startNext();

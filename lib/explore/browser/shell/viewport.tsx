@@ -7,22 +7,15 @@
 // @ts-types="@types/d3-selection"
 import { pointer, select } from "d3-selection";
 // @ts-types="@types/d3-zoom"
-import { type D3ZoomEvent, zoom, zoomIdentity, type ZoomTransform } from "d3-zoom";
+import { type D3ZoomEvent, zoom, zoomIdentity, zoomTransform } from "d3-zoom";
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import type { Box, Point } from "../../../plot/drawing/geometry.ts";
-import { type Extent, useExtent } from "./extent.ts";
+import { Backdrop, type Painter } from "./backdrop.tsx";
+import { useExtent } from "./extent.ts";
 import { Button } from "./fields.tsx";
 import { IS_EMBEDDED } from "./host.ts";
-import { useThemeVersion } from "./theme.ts";
-
-/** How the picture's own coordinates appear. */
-export interface View extends Extent {
-  /** Pixels to a unit. */
-  scale: number;
-  toScreen(point: Point): Point;
-  toPicture(point: Point): Point;
-}
+import { showing, type View, viewOf } from "./view.ts";
 
 interface ViewportProps {
   label: string;
@@ -30,8 +23,8 @@ interface ViewportProps {
   whole: Box;
   /** The view moves here whenever this changes. Default: the whole. */
   focus?: Box;
-  /** Paints in the picture's coordinates. It is called again whenever it changes. */
-  paint(context: CanvasRenderingContext2D, view: View): void;
+  /** It is called again whenever it changes. */
+  paint: Painter;
   /** Draws in pixels, over the canvas. */
   overlay(view: View): ComponentChildren;
   /** What floats over both. */
@@ -42,10 +35,6 @@ interface ViewportProps {
   onLoop?(loop: Point[]): void;
 }
 
-/** The canvas reaches this far beyond each edge, as a share of the view, so that a pan uncovers no blank. */
-const OVERHANG = 0.35;
-const MILLISECONDS_AT_REST = 90;
-const PADDING = 26;
 const ZOOM_STEP = 1.6;
 const ARROWS: Record<string, Point> = { ArrowLeft: [1, 0], ArrowRight: [-1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
 
@@ -57,7 +46,7 @@ export function Viewport(props: ViewportProps): JSX.Element {
   const behavior = useMemo(() => zoom<HTMLDivElement, unknown>().clickDistance(4), []);
   const view = viewOf(transform, extent);
   const target = () => select(surface.current!);
-  const show = (box: Box): void => behavior.transform(target(), fitting(box, extent));
+  const show = (box: Box): void => behavior.transform(target(), showing(box, extent));
 
   behavior.filter((event: MouseEvent) => {
     // In a notebook, the wheel scrolls past the picture until it has been clicked.
@@ -70,7 +59,7 @@ export function Viewport(props: ViewportProps): JSX.Element {
   }, []);
   useLayoutEffect(() => {
     if (extent.width === 0) return;
-    const { k } = fitting(whole, extent);
+    const { k } = showing(whole, extent);
     behavior.scaleExtent([k / 2, k * 2000]);
     show(focus);
   }, [focus, extent.width]);
@@ -83,9 +72,12 @@ export function Viewport(props: ViewportProps): JSX.Element {
     else if (key === "+" || key === "=") behavior.scaleBy(target(), ZOOM_STEP);
     else if (key === "-") behavior.scaleBy(target(), 1 / ZOOM_STEP);
     else if (key === "0") show(whole);
-    else if (key === "Enter" || key === " ") onPick(view.toPicture([extent.width / 2, extent.height / 2]), view);
+    else if (key === "Enter" || key === " ") onPick(view.toPicture(view.box.at), view);
     else return;
     event.preventDefault();
+    // The cross is the keyboard's pointer.
+    const moved = viewOf(zoomTransform(surface.current!), extent);
+    onPoint(moved.toPicture(moved.box.at), moved);
   }
 
   const placeOf = (event: MouseEvent): Point => view.toPicture(pointer(event, surface.current));
@@ -114,6 +106,7 @@ export function Viewport(props: ViewportProps): JSX.Element {
           if (loop && loop.length > 3) onLoop?.(loop);
           else if (loop) onPick(placeOf(event), view);
         }}
+        onBlur={() => onPoint(undefined, view)}
         onPointerLeave={() => onPoint(undefined, view)}
         onClick={(event) => onLoop || onPick(placeOf(event), view)}
       >
@@ -121,7 +114,7 @@ export function Viewport(props: ViewportProps): JSX.Element {
         <svg>
           {extent.width > 0 && overlay(view)}
           {loop && <polygon class="loop" points={loop.map(view.toScreen).join(" ")} />}
-          <path class="crosshair" d={`M${extent.width / 2} ${extent.height / 2}m-11 0h8m6 0h8m-11-11v8m0 6v8`} />
+          <path class="crosshair" d={`M${view.box.at}m-11 0h8m6 0h8m-11-11v8m0 6v8`} />
         </svg>
       </div>
       <div class="zoom">
@@ -136,52 +129,4 @@ export function Viewport(props: ViewportProps): JSX.Element {
       {popover?.(view)}
     </div>
   );
-}
-
-/** The canvas, shifted from the view that it was painted for to the present one. */
-function Backdrop(
-  { paint, transform, extent }: Pick<ViewportProps, "paint"> & { transform: ZoomTransform; extent: Extent },
-): JSX.Element {
-  const canvas = useRef<HTMLCanvasElement>(null);
-  const [painted, setPainted] = useState(transform);
-  const left = Math.round(OVERHANG * extent.width);
-  const top = Math.round(OVERHANG * extent.height);
-  const [width, height] = [extent.width + 2 * left, extent.height + 2 * top];
-
-  function repaint(): void {
-    const context = canvas.current!.getContext("2d")!;
-    canvas.current!.width = width * devicePixelRatio;
-    canvas.current!.height = height * devicePixelRatio;
-    context.scale(devicePixelRatio, devicePixelRatio);
-    context.transform(transform.k, 0, 0, transform.k, left + transform.x, top + transform.y);
-    paint(context, viewOf(transform, extent));
-    setPainted(transform);
-  }
-  useLayoutEffect(repaint, [paint, extent, useThemeVersion()]);
-  useEffect(() => {
-    if (painted === transform) return;
-    const timer = setTimeout(repaint, painted === zoomIdentity ? 0 : MILLISECONDS_AT_REST);
-    return () => clearTimeout(timer);
-  }, [transform, painted]);
-
-  const growth = transform.k / painted.k;
-  const x = transform.x - growth * (painted.x + left);
-  const y = transform.y - growth * (painted.y + top);
-  const style = { width: `${width}px`, height: `${height}px`, transform: `translate(${x}px, ${y}px) scale(${growth})` };
-  return <canvas ref={canvas} style={style} />;
-}
-
-function viewOf(transform: ZoomTransform, extent: Extent): View {
-  return {
-    ...extent,
-    scale: transform.k,
-    toScreen: ([x, y]) => transform.apply([x, y]),
-    toPicture: ([x, y]) => transform.invert([x, y]),
-  };
-}
-
-function fitting({ at: [x, y], width, height }: Box, extent: Extent): ZoomTransform {
-  const scale = Math.min((extent.width - 2 * PADDING) / width, (extent.height - 2 * PADDING) / height);
-  return zoomIdentity.translate(extent.width / 2, extent.height / 2).scale(Number.isFinite(scale) ? scale : 1)
-    .translate(-x, -y);
 }

@@ -1,0 +1,99 @@
+/** The command that a page gives goes through a real shell, and must find what the page's solver finds. */
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { join } from "node:path";
+import type { Pair } from "../../mod.ts";
+import { run } from "../../lib/cli/run.ts";
+import { type ClosuresData, solveClosures } from "../../lib/explore/questions/closures.ts";
+import { type CutsData, solveCuts } from "../../lib/explore/questions/cuts.ts";
+import { type MatchingsData, solveMatchings } from "../../lib/explore/questions/matchings.ts";
+import { closuresRecipe, cutsRecipe, KEPT_FILE, matchingsRecipe } from "../../lib/explore/questions/recipe.ts";
+import { hastened } from "../../lib/explore/questions/request.ts";
+import { closuresToCsv, cutsToCsv, matchingsToCsv } from "../../lib/io/mod.ts";
+import { lacks } from "../cli/support.ts";
+import { cyclicMarket, dataIn, HOSTILE, oreBody, tiedMarket, town } from "./samples.ts";
+
+async function kdiverse(words: string[]) {
+  let printed = "";
+  let said = "";
+  const code = await run([...words, "--json"], {
+    async *input() {},
+    print: (text) => Promise.resolve(Boolean(printed += text)),
+    say: (text) => void (said += text),
+  });
+  assert.equal(code, 0, said);
+  return JSON.parse(printed);
+}
+
+/** A folder with one input file, in which a page is written and its commands are run. */
+class Folder {
+  readonly #path = Deno.makeTempDirSync();
+
+  async pageOf<T>(command: string, name: string, content: string, flags: string) {
+    const input = join(this.#path, name);
+    const page = join(this.#path, "page.html");
+    Deno.writeTextFileSync(input, content);
+    await kdiverse([command, input, ...flags.split(" "), "--out", page]);
+    return dataIn<T>({ html: Deno.readTextFileSync(page) });
+  }
+
+  async answerTo({ command }: { command: string }, kept = "") {
+    const keptPath = join(this.#path, KEPT_FILE);
+    Deno.writeTextFileSync(keptPath, kept);
+    const script = `kdiverse() { printf '%s\\0' "$@"; }; ${command}`;
+    const words = execFileSync("sh", ["-c", script], { encoding: "utf8" }).split("\0").slice(0, -1);
+    return await kdiverse(words.map((word) => word === KEPT_FILE ? keptPath : word));
+  }
+
+  [Symbol.dispose]() {
+    Deno.removeSync(this.#path, { recursive: true });
+  }
+}
+
+const ignore = lacks("read", "write", "run") || Deno.build.os === "windows";
+
+Deno.test("the command gives the cuts that are shown", { ignore }, async () => {
+  using folder = new Folder();
+  const nameOf = (id: unknown) => id === "2,1" ? HOSTILE : `-${id}`;
+  const cell = (id: unknown) => `"${nameOf(id).replaceAll('"', '""')}"`;
+  const rows = town(6, 4).network.arcs.map(({ from, to, capacity }) => `${cell(from)},${cell(to)},${capacity}`);
+  const sheet = ["from,to,capacity", ...rows].join("\n");
+  for (const flag of ["--directed", "--undirected", "--cut-vertices"]) {
+    const data = await folder.pageOf<CutsData>("cuts", "my roads.csv", sheet, `--source=-0,0 --sink=-5,3 -k 2 ${flag}`);
+    const moved = { ...data.request, source: [HOSTILE, "-1,1"], budget: { within: 0.605 }, measure: "sum" as const };
+    const [first, second] = solveCuts(data, moved).solutions;
+    const forbid = flag === "--undirected" ? [] : [first[0]]; // There, a flag would name two parallel arcs.
+    const request = hastened({ ...moved, k: 3, kept: [second], forbid });
+    const { solutions } = await folder.answerTo(cutsRecipe(data, request), cutsToCsv([second], data.file));
+    assert.equal(solutions.length, 3);
+    assert.deepEqual(solutions, solveCuts(data, request).solutions);
+  }
+});
+
+Deno.test("the command gives the matchings that are shown", { ignore }, async () => {
+  using folder = new Folder();
+  const markets: [object, Pair, { within: number } | { slack: number }][] = [
+    [cyclicMarket(5), { left: "a0", right: "x1" }, { slack: Infinity }],
+    [tiedMarket(12, 4), { left: "s0", right: tiedMarket(12, 4).left.s0[0] }, { within: 0.3 }],
+  ];
+  for (const [market, banned, budget] of markets) {
+    const data = await folder.pageOf<MatchingsData>("matchings", "market.json", JSON.stringify(market), "-k 3");
+    const kept = solveMatchings(data, data.request).solutions.slice(0, 1);
+    const request = { ...data.request, budget, kept, forbid: [banned] };
+    const keptTable = matchingsToCsv(data.market, kept, { summary: true });
+    const { solutions } = await folder.answerTo(matchingsRecipe(data, request), keptTable);
+    assert.equal(solutions.length, 3);
+    assert.deepEqual(solutions, solveMatchings(data, request).solutions);
+  }
+});
+
+Deno.test("the command gives the closed sets that are shown", { ignore }, async () => {
+  using folder = new Folder();
+  const values = oreBody(14, 6).join("\n");
+  const data = await folder.pageOf<ClosuresData>("closures", "pit.dat", values, "--grid 14x1x6 --slope 45");
+  const kept = solveClosures(data, data.request).solutions;
+  const request = { ...data.request, k: 3, budget: { slack: 20 }, kept, require: [70], forbid: [7], keepBest: true };
+  const { solutions } = await folder.answerTo(closuresRecipe(data, request), closuresToCsv(kept, data));
+  assert.equal(solutions.length, 3);
+  assert.deepEqual(solutions, solveClosures(data, request).solutions);
+});
