@@ -59,8 +59,8 @@ Deno.test("the command gives the cuts that are shown", { ignore }, async () => {
   const rows = town(6, 4).network.arcs.map(({ from, to, capacity }) => `${cell(from)},${cell(to)},${capacity}`);
   const sheet = ["from,to,capacity", ...rows].join("\n");
   for (const flag of ["--directed", "--undirected", "--cut-vertices"]) {
-    const data = await folder.pageOf<CutsData>("cuts", "my roads.csv", sheet, `--source=-0,0 --sink=-5,3 -k 2 ${flag}`);
-    const moved = { ...data.request, source: [HOSTILE, "-1,1"], budget: { within: 0.605 }, measure: "sum" as const };
+    const data = await folder.pageOf<CutsData>("cuts", "my roads.csv", sheet, `--source=-0,0 --sink=-4,2 -k 2 ${flag}`);
+    const moved = { ...data.request, source: [HOSTILE, "-1,1"], budget: { within: 0.905 }, measure: "sum" as const };
     const [first, second] = solveCuts(data, moved).solutions;
     const forbid = flag === "--undirected" ? [] : [first[0]]; // There, a flag would name two parallel arcs.
     const request = hastened({ ...moved, k: 3, kept: [second], forbid });
