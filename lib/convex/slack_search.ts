@@ -68,35 +68,60 @@ export class SlackSearch {
     this.#settled[this.#count++] = v;
   }
 
-  /** Returns the vertex that it stopped at, if any. Most half-arcs that it follows are open, and bypass the heap. */
+  /** Settles the vertices one distance after another, and returns the one that it stopped at, if any. */
   #run(stopsEarly: boolean): number {
+    const distance = this.#distance;
+    const heap = this.#heap;
+    let start = 0;
+    let depth = 0;
+    while (true) {
+      const end = this.#followOpen(start, depth, stopsEarly);
+      if (end !== NONE) return end;
+      this.#queueNeighbours(start, depth);
+      start = this.#count;
+      depth = heap.leastKey;
+      if (depth === Infinity) return NONE;
+      while (heap.leastKey === depth) {
+        const v = heap.pop();
+        if (distance[v] === depth && this.#settle(v, stopsEarly)) return v;
+      }
+    }
+  }
+
+  /** Goes on by open half-arcs from the vertices settled since `start`. Most searches end here, and need no heap. */
+  #followOpen(start: number, depth: number, stopsEarly: boolean): number {
     const { first, head, cost, potential } = this.#network;
     const distance = this.#distance;
-    const settled = this.#settled;
-    const via = this.#via;
-    const heap = this.#heap;
-    let depth = 0;
-    for (let next = 0;; next++) {
-      while (next === this.#count) {
-        depth = heap.leastKey;
-        if (depth === Infinity) return NONE;
-        while (heap.leastKey === depth) {
-          const v = heap.pop();
-          if (distance[v] === depth && this.#settle(v, stopsEarly)) return v;
-        }
-      }
-      const u = settled[next];
+    for (let i = start; i < this.#count; i++) {
+      const u = this.#settled[i];
+      const own = potential[u];
       const end = first[u + 1];
-      const base = depth + potential[u];
       this.work += end - first[u];
       for (let h = first[u]; h < end; h++) {
+        const v = head[h];
+        if (cost[h] + own !== potential[v] || distance[v] <= depth) continue;
+        distance[v] = depth;
+        this.#via[v] = h;
+        if (this.#settle(v, stopsEarly)) return v;
+      }
+    }
+    return NONE;
+  }
+
+  /** Puts in the heap what lies beyond the vertices settled since `start`. */
+  #queueNeighbours(start: number, depth: number): void {
+    const { first, head, cost, potential } = this.#network;
+    const distance = this.#distance;
+    for (let i = start; i < this.#count; i++) {
+      const u = this.#settled[i];
+      const base = depth + potential[u];
+      for (let h = first[u], end = first[u + 1]; h < end; h++) {
         const v = head[h];
         const reach = base + cost[h] - potential[v];
         if (reach >= distance[v]) continue;
         distance[v] = reach;
-        via[v] = h;
-        if (reach > depth) heap.push(v, reach);
-        else if (this.#settle(v, stopsEarly)) return v;
+        this.#via[v] = h;
+        this.#heap.push(v, reach);
       }
     }
   }
