@@ -5,7 +5,7 @@ import type { Problem, Restriction } from "../../mod.ts";
 import { budgetHint } from "./budget_hint.ts";
 import type { BestSolutions, Conditions, Job, Report, Subject } from "./job.ts";
 import { narrowing } from "./conditions.ts";
-import { checkTableFits } from "./table_size.ts";
+import { checkTablesFit } from "./table_size.ts";
 import { headline, numeral, paragraph, PROVEN } from "./wording.ts";
 
 const MEANINGS = {
@@ -19,11 +19,8 @@ export function amongBest<E>(job: Job, subject: Subject<E>, { restriction }: Con
   const measure = args.text<keyof typeof MEANINGS>("measure") ?? "sum";
   const { space, quality, proviso, smallIsNatural, fields, facts = [] } = subject.best(restriction);
   const cost = smallIsNatural && k === 1 ? () => 2 : undefined; // Under "cov", an element earns 1.
-  checkTableFits(
-    job,
-    space.possible.length,
-    (k) => diverse(space, { k, measure, spread: false, ...watch() }).solutions,
-  );
+  const sample = (size: number): E[][] => diverse(space, { k: size, measure, spread: false, ...watch() }).solutions;
+  checkTablesFit(job, { ...subject, mostElements: space.possible.length }, sample);
   const method = args.text<"auto" | "min-cost-flow" | "max-flow">("method");
   const { diversity, distinct, solutions } = diverse(space, { k, measure, method, cost, ...watch() });
   const unique = space.possible.length === space.certain.length;

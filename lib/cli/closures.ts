@@ -10,7 +10,8 @@ import { parse } from "../io/numbers.ts";
 import { optimaOf } from "./among_best.ts";
 import type { Job, Output, Subject } from "./job.ts";
 import { findOne } from "./names.ts";
-import { pageOutput, tableOutputs } from "./outputs.ts";
+import { tableOutputs } from "./outputs.ts";
+import { pageOutput } from "./page_output.ts";
 import { readInput } from "./reading.ts";
 import { type Grade, listGraded, numeral, tabulate, type Wording } from "./wording.ts";
 

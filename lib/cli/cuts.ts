@@ -9,7 +9,8 @@ import { checkPlaces } from "../io/answers/geojson.ts";
 import { cutsToGeoJson, type NetworkFile, readNetwork, readSolutions } from "../io/mod.ts";
 import type { BestSolutions, Job, Output, Subject } from "./job.ts";
 import { findOne } from "./names.ts";
-import { pageOutput, tableOutputs } from "./outputs.ts";
+import { tableOutputs } from "./outputs.ts";
+import { pageOutput } from "./page_output.ts";
 import { withPenalty } from "./penalty.ts";
 import { readInput } from "./reading.ts";
 import { Roads } from "./roads.ts";
@@ -60,7 +61,7 @@ function arcCuts(job: Job, file: NetworkFile): Subject<CutArc> {
       const space = minCuts(network, job.watch());
       return minimumCuts(space, space.capacity, restriction, `of capacity ${numeral(space.capacity)}`);
     },
-    questions: { penalty: ({ restriction }) => withPenalty(job, network, restriction, wording) },
+    questions: { penalty: ({ restriction }, subject) => withPenalty(job, subject, network, restriction) },
     describe: (cuts, grades) => listGraded(cuts, wording, grades, ROADS_SHOWN),
     whenEmpty: UNREACHABLE,
     notes: (cuts) => [...directionHint(file, cuts), ...roads.reverseNotices(job.args.all("forbid"), cuts)],

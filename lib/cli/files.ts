@@ -2,7 +2,7 @@
 
 import { createReadStream, fstatSync, type Stats } from "node:fs";
 import { readFile, realpath, stat } from "node:fs/promises";
-import { dirname } from "node:path";
+import { dirname, extname } from "node:path";
 import { InputError } from "../base/errors.ts";
 import type { FurtherFile } from "../io/content.ts";
 import { collect } from "../io/decode.ts";
@@ -82,6 +82,10 @@ export class Files {
     if (![...this.#replaced.values()].some((output) => output.dev === dev && output.ino === ino)) return;
     throw new InputError(`Cannot use --out: it would replace ${name}, which is an input; choose another name`);
   }
+}
+
+export function extensionOf(path: string): string {
+  return extname(path).toLowerCase();
 }
 
 /** Turns a failure of the file system into a message. */

@@ -48,7 +48,7 @@ export interface Subject<E> {
   problem?(): Problem<E>;
   best(restriction: Restriction<E>): BestSolutions<E>;
   /** The questions that only this kind of subject takes. */
-  questions?: Partial<Record<Question, (conditions: Conditions<E>) => Report<E>>>;
+  questions?: Partial<Record<Question, (conditions: Conditions<E>, subject: Subject<E>) => Report<E>>>;
   /** Solutions as lines of text, with how each stands if they have values. */
   describe(solutions: E[][], grades?: Grade[]): string[];
   /** What to say in place of an answer whose first solution is empty. */
@@ -75,6 +75,8 @@ export interface BestSolutions<E> {
 
 /** One kind of file. */
 export interface Output<E> {
+  /** Present if it has a row for each element that some solution holds. */
+  table?: { columns: number; mostCells: number };
   /** Throws, before any solving, if the file could not be written. */
   check?(question: Question): void;
   content(report: Report<E>, conditions: Conditions<E>, question: Question): FileContent | Promise<FileContent>;

@@ -5,7 +5,7 @@ import { InputError } from "../base/errors.ts";
 import { forSpreadsheets } from "../io/answers/csv.ts";
 import { sideFinders } from "../io/answers/finders.ts";
 import { checkMatchingTableSize } from "../io/answers/matching_table.ts";
-import { checkSheetSize } from "../io/answers/workbook.ts";
+import { checkWorkbookSize } from "../io/answers/matching_workbook.ts";
 import { readPreferences } from "../io/market/read_market.ts";
 import { matchingsToCsv, matchingsToWorkbook, readSolutions } from "../io/mod.ts";
 import type { AnyMarket } from "../problems/matchings/market.ts";
@@ -17,7 +17,7 @@ import { checkMatchings } from "./check.ts";
 import { inFileOrder, leftHasTies } from "./file_order.ts";
 import type { BestSolutions, Job, Output, Subject } from "./job.ts";
 import { findPair } from "./names.ts";
-import { pageOutput } from "./outputs.ts";
+import { pageOutput } from "./page_output.ts";
 import { hasBudget, type Question } from "./question.ts";
 import { readInput } from "./reading.ts";
 import { bestWithTies, tieOptions, variedTies } from "./ties.ts";
@@ -120,10 +120,7 @@ function outputsOf(job: Job, { written, solved, roster }: Markets, hasGoal: bool
       },
     },
     ".xlsx": {
-      check() {
-        checkMatchingTableSize(roster, k);
-        checkSheetSize(1, 2 * k + 2); // A person, a partner and a rank for each matching, and "affected".
-      },
+      check: () => checkWorkbookSize(roster, k),
       content: ({ json }) => matchingsToWorkbook(written, json.solutions),
     },
     ".svg": {

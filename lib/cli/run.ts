@@ -119,7 +119,7 @@ function checkFlags({ args, command }: Job): void {
 function ask<E>(question: Question, job: Job, subject: Subject<E>, conditions: Conditions<E>): Report<E> {
   if (question === "amongBest") return amongBest(job, subject, conditions);
   if (question === "withinBudget") return withinBudget(job, subject, conditions);
-  return subject.questions![question]!(conditions);
+  return subject.questions![question]!(conditions, subject);
 }
 
 function textOf<E>({ json, lines }: Report<E>, { whenEmpty }: Subject<E>): string {

@@ -7,7 +7,7 @@ import { budgetFor } from "./budget_hint.ts";
 import type { Conditions, Job, Report, Subject } from "./job.ts";
 import { searchOptions } from "./question.ts";
 import { narrowing } from "./conditions.ts";
-import { checkTableFits } from "./table_size.ts";
+import { checkTablesFit } from "./table_size.ts";
 import { gradeOf, NONE_FOUND, numeral, percent, PROVEN, tally, type Wording } from "./wording.ts";
 
 type BudgetOptions = Pick<AlternativesOptions<never>, "within" | "slack" | "measure" | "keepBest" | "effort" | "seed">;
@@ -26,7 +26,7 @@ export function withinBudget<E>(job: Job, subject: Subject<E>, { restriction, gi
   const candidates = subject.problem
     ? restrict(subject.problem(), restriction, watch())
     : subject.best(restriction).space;
-  checkTableFits(job, subject.mostElements, () => alternatives(candidates, { k: 1, ...watch() }).solutions, [1]);
+  checkTablesFit(job, subject, () => alternatives(candidates, { k: 1, ...watch() }).solutions, [1]);
   const result = alternatives(candidates, { k, ...budgetOptions(args), given, ...watch() });
   const { solutions, values, best } = result;
 

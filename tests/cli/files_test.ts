@@ -150,6 +150,11 @@ testInFolder("what cannot be written is refused before solving", async (folder) 
     /10,001 rows by 1,000/,
     ore,
   );
+  await fails(
+    `closures - --grid 10001x1x1 --slope 45 -k 95 --out '${folder}/a.xlsx'`,
+    /1,000,000 cells.*write CSV/,
+    ore,
+  );
   await fails(`cuts - --source s --sink t -k 101 --out '${folder}/a.html'`, /shows 100 solutions at most/, wide);
   await fails(`${CUTS} --out '${folder}/a.geojson'`, /no coordinates; give them with --nodes/, PATH);
   await fails(`${CUTS} --penalty 1 --out '${folder}/a.html'`, /Cannot write a page/, PATH);

@@ -34,7 +34,12 @@ export interface Allocation {
   projects: ProjectOutcome[];
 }
 
-export function allocationOf(roster: Roster, matchings: readonly (readonly Pair[])[]): Allocation {
+/** `nameOf` gives the form in which ids appear in it. */
+export function allocationOf(
+  roster: Roster,
+  matchings: readonly (readonly Pair[])[],
+  nameOf: (id: Id) => Id = (id) => id,
+): Allocation {
   const partnersOf = new Map(roster.left.map((id) => [String(id), matchings.map((): Partner[] => [])]));
   const peopleAt = new Map(roster.right.map((id) => [String(id), matchings.map((): Id[] => [])]));
   for (const [i, pairs] of matchings.entries()) {
@@ -44,15 +49,15 @@ export function allocationOf(roster: Roster, matchings: readonly (readonly Pair[
       if (!partners || !people) throw strange(`${quote(left)} and ${quote(right)} are not both in the market`);
       const rank = roster.leftRank({ left, right });
       if (rank === undefined) throw strange(`${quote(right)} is not in the list of ${quote(left)}, or the reverse`);
-      partners[i].push({ id: right, rank });
-      people[i].push(left);
+      partners[i].push({ id: nameOf(right), rank });
+      people[i].push(nameOf(left));
     }
   }
   const projects = roster.right.map((id): ProjectOutcome => {
     const people = peopleAt.get(String(id))!;
-    return { id, people, emptySeats: people.map(({ length }) => roster.seats(id) - length) };
+    return { id: nameOf(id), people, emptySeats: people.map(({ length }) => roster.seats(id) - length) };
   });
-  return { people: roster.left.map((id) => personOutcome(id, partnersOf.get(String(id))!)), projects };
+  return { people: roster.left.map((id) => personOutcome(nameOf(id), partnersOf.get(String(id))!)), projects };
 }
 
 function personOutcome(id: Id, partners: Partner[][]): PersonOutcome {

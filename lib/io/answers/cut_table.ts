@@ -58,10 +58,13 @@ function describeArcs({ labels, lines, attributes = new Map() }: Annotations): D
   }
   columns.set("capacity", (arc) => arc.capacity);
   if (lines) columns.set("line", (arc) => lines[arc.index]);
+  // A file's own attributes come last, so that they never shift the columns that scripts read.
+  const leading = columns.size;
   for (const [name, values] of attributes) {
     columns.set(RESERVED.test(name) ? `${name} in the file` : name, (arc) => asCell(values[arc.index]));
   }
-  return { headings: [...columns.keys()], cellsOf: (arc) => Array.from(columns.values(), (cellOf) => cellOf(arc)) };
+  const cellsOf = (arc: CutArc): Cell[] => Array.from(columns.values(), (cellOf) => cellOf(arc));
+  return { headings: [...columns.keys()], cellsOf, leading };
 }
 
 /** An attribute is a number if writing that number gives the same text, so "-2.5" is one and "007" is not. */

@@ -1,9 +1,9 @@
 import type { AnyMarket, Pair } from "../../problems/matchings/market.ts";
 import { type MatchingOutcome, Roster } from "../../problems/matchings/roster.ts";
 import { allocationOf, type PersonOutcome, type ProjectOutcome } from "./allocation.ts";
-import { checkMatchingTableSize, peopleTable, totalRows } from "./matching_table.ts";
+import { peopleTable, totalRows } from "./matching_table.ts";
 import type { Cell } from "./table.ts";
-import { toWorkbook } from "./workbook.ts";
+import { checkSheetSize, toWorkbook } from "./workbook.ts";
 
 /** The title of the sheet that is read back. */
 export const PEOPLE_SHEET = "People";
@@ -11,8 +11,8 @@ export const PEOPLE_SHEET = "People";
 /**
  * Matchings as the bytes of an `.xlsx` workbook for a committee. The sheet "Summary" has each matching's totals,
  * "People" has each person's partner and rank in each matching and whether the choice affects them, and "Projects" has
- * each project's people. Names stay text. Takes time linear in the sizes of the lists and the tables, and rejects past
- * 10 million cells.
+ * each project's people. Names stay text, even those of digits. Takes time linear in the sizes of the lists and the tables, and rejects past
+ * a million cells on a sheet.
  *
  * @example
  * ```ts
@@ -29,8 +29,8 @@ export async function matchingsToWorkbook(
   matchings: readonly (readonly Pair[])[],
 ): Promise<Uint8Array> {
   const roster = new Roster(market);
-  checkMatchingTableSize(roster, matchings.length);
-  const { people, projects } = allocationOf(roster, matchings);
+  checkWorkbookSize(roster, matchings.length);
+  const { people, projects } = allocationOf(roster, matchings, String);
   const outcomes = matchings.map((matching) => roster.outcome(matching));
   const headings = matchings.map((_, i) => `matching ${i + 1}`);
   return await toWorkbook({
@@ -38,6 +38,11 @@ export async function matchingsToWorkbook(
     [PEOPLE_SHEET]: peopleTable(people, matchings.length, true),
     Projects: [["project", "seat", ...headings], ...projects.flatMap(seatRows)],
   });
+}
+
+/** Refuses a market and a k whose sheet of people would be too large. */
+export function checkWorkbookSize({ left }: Roster, k: number): void {
+  checkSheetSize(left.length + 1, 2 * k + 2);
 }
 
 /** How many get each rank that anyone gets. */

@@ -8,11 +8,12 @@ import { MOST_CELLS } from "../limits.ts";
 export type Cell = string | number | undefined;
 
 /** Refuses a table that is too large to build. */
-export function checkTableSize(rows: number, columns: number): void {
-  if (rows * columns <= MOST_CELLS) return;
+export function checkTableSize(rows: number, columns: number, mostCells = MOST_CELLS): void {
+  if (rows * columns <= mostCells) return;
+  const otherWay = mostCells < MOST_CELLS ? ", or write CSV" : "";
   throw new InputError(
     `Cannot write the table: ${counted(rows, "row")} by ${counted(columns, "column")} pass the limit of ` +
-      `${counted(MOST_CELLS, "cell")}; ask for fewer solutions`,
+      `${counted(mostCells, "cell")}; ask for fewer solutions${otherWay}`,
   );
 }
 
@@ -20,13 +21,15 @@ export function checkTableSize(rows: number, columns: number): void {
 export interface Description<E> {
   headings: string[];
   cellsOf(element: E): Cell[];
+  /** How many of the columns come before those of the solutions. Default: all. */
+  leading?: number;
 }
 
-/** A header, and a row for each element: its description, then 1 or 0 under "cut 1", "cut 2" and so on. */
+/** A header, and a row for each element: its description, and 1 or 0 under "cut 1", "cut 2" and so on. */
 export function membershipTable<E>(
   noun: string,
   solutions: readonly (readonly E[])[],
-  { headings, cellsOf }: Description<E>,
+  { headings, cellsOf, leading = headings.length }: Description<E>,
   keyOf: (element: E) => string | number,
 ): Cell[][] {
   const elements = new Map<string | number, E>();
@@ -37,8 +40,9 @@ export function membershipTable<E>(
   const rows = Array.from(elements, ([key, element]) => ({ key, element }));
   // Arcs and blocks are numbered, and come in the order of their file.
   if (rows.every(({ key }) => typeof key === "number")) rows.sort((a, b) => Number(a.key) - Number(b.key));
+  const around = (cells: Cell[], marks: Cell[]): Cell[] => cells.slice(0, leading).concat(marks, cells.slice(leading));
   return [
-    [...headings, ...solutions.map((_, i) => `${noun} ${i + 1}`)],
-    ...rows.map(({ key, element }) => [...cellsOf(element), ...held.map((solution) => Number(solution.has(key)))]),
+    around(headings, solutions.map((_, i) => `${noun} ${i + 1}`)),
+    ...rows.map(({ key, element }) => around(cellsOf(element), held.map((solution) => Number(solution.has(key))))),
   ];
 }

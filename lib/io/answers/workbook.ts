@@ -2,11 +2,13 @@
 
 import { InputError } from "../../base/errors.ts";
 import { counted } from "../../base/text.ts";
-import type { Cell } from "./table.ts";
+import { type Cell, checkTableSize } from "./table.ts";
 
 /** What Excel can open. */
-const MOST_SHEET_ROWS = 1_048_576;
 const MOST_SHEET_COLUMNS = 16_384;
+
+/** The library holds a sheet several times over, in about 2 kB a cell. Within this limit, Excel has rows enough. */
+export const MOST_SHEET_CELLS = 1_000_000;
 
 /** The bounds on a column's width, in characters. */
 const NARROWEST = 8;
@@ -40,17 +42,23 @@ export async function toWorkbook(tables: Record<string, Cell[][]>): Promise<Uint
 }
 
 export function checkSheetSize(rows: number, columns: number): void {
-  if (rows <= MOST_SHEET_ROWS && columns <= MOST_SHEET_COLUMNS) return;
-  throw new InputError(
-    `Cannot write the workbook: a sheet holds ${counted(MOST_SHEET_ROWS, "row")} and ` +
-      `${counted(MOST_SHEET_COLUMNS, "column")} at most; ask for fewer solutions, or write CSV`,
-  );
+  if (columns > MOST_SHEET_COLUMNS) {
+    const most = counted(MOST_SHEET_COLUMNS, "column");
+    throw new InputError(
+      `Cannot write the workbook: a sheet holds ${most} at most; ask for fewer solutions, or write CSV`,
+    );
+  }
+  checkTableSize(rows, columns, MOST_SHEET_CELLS);
 }
 
 /** Text has the format of text too, so that it does not turn into a date or a formula when someone edits it. */
 function typed(cell: Cell): TypedCell | null {
   if (cell === undefined) return null;
-  if (typeof cell === "number" && Number.isFinite(cell)) return { value: cell, type: Number };
+  if (typeof cell === "number" && Number.isFinite(cell)) {
+    // A spreadsheet would show an id of twelve digits as 1.23457E+11.
+    const isLong = Number.isInteger(cell) && Math.abs(cell) >= 1e11;
+    return { value: cell, type: Number, ...isLong && { format: "0" } };
+  }
   return { value: escaped(String(cell)), type: String, format: "@" };
 }
 

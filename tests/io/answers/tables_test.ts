@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { strFromU8, unzipSync } from "fflate";
 import { open } from "../../../lib/io/content.ts";
+import { readSolutions } from "../../../lib/io/answers/read_solutions.ts";
 import { closuresToCsv, cutsToCsv, cutsToGeoJson, matchingsToCsv, matchingsToWorkbook } from "../../../lib/io/mod.ts";
 
 const arc = (index: number, from: string | number, to: string | number) => ({ index, from, to, capacity: 2.5 });
@@ -49,11 +50,11 @@ Deno.test("no cell starts a formula in a spreadsheet that splits on semicolons o
   assert.ok(csv.split(/[;\t\n]/).every((cell) => !/^[=@-]/.test(cell)));
 });
 
-Deno.test("attributes come out beside their arcs, and never pass for the table's own columns", () => {
+Deno.test("attributes follow the columns that scripts read, and never pass for the table's own columns", () => {
   const attributes = new Map([["street", ["", "Mill Lane"]], ["slope", ["", "-2.5"]], ["cut 1", ["", "007"]]]);
   assert.equal(
     cutsToCsv([[arc(1, 1, 2)]], { attributes }),
-    "from,to,capacity,street,slope,cut 1 in the file,cut 1\n1,2,2.5,Mill Lane,-2.5,007,1\n",
+    "from,to,capacity,cut 1,street,slope,cut 1 in the file\n1,2,2.5,1,Mill Lane,-2.5,007\n",
   );
 });
 
@@ -130,4 +131,14 @@ Deno.test("someone with several partners has a row for each", () => {
   const market = { left: { a: ["x", "y"] }, right: { x: ["a"], y: ["a"] }, leftCapacities: { a: 2 } };
   const both = [{ left: "a", right: "y" }, { left: "a", right: "x" }];
   assert.match(matchingsToCsv(market, [both, []]), /\na,x,1,\(unplaced\),\na,y,2,,\n/);
+});
+
+Deno.test("a name of digits is text in the workbook, and is read back as the same person", async () => {
+  const market = { left: new Map([[202600012345, [77]]]), right: new Map([[77, [202600012345]]]) };
+  const matchings = [[{ left: 202600012345, right: 77 }]];
+  const content = await matchingsToWorkbook(market, matchings);
+  for (const [name, part] of Object.entries(unzipSync(content))) {
+    assert.doesNotMatch(strFromU8(part), /<v>(?:202600012345|77)</, name);
+  }
+  assert.deepEqual((await readSolutions(content, { market })).solutions, matchings);
 });
