@@ -46,6 +46,7 @@ export function readSavedMembers(
     );
   }
   warnOfUnread(table, unread, noun);
+  if (table.body.length === 0) origin.warn(`it has only headings, so each ${noun} is empty`);
 
   const capacityAt = words.indexOf("capacity");
   const decimal = document.decimal ?? decimalMarkOf(column(table.body, capacityAt)) ?? "point";

@@ -1,5 +1,6 @@
 /** Reads a table of matchings: ours, with a column for each, or anyone's, with a person and a partner in each row. */
 
+import type { InputError } from "../../base/errors.ts";
 import { counted, listed, quote } from "../../base/text.ts";
 import type { Document } from "../content.ts";
 import { column, widthOf } from "../headings.ts";
@@ -66,7 +67,8 @@ function ourColumns(table: SavedTable, { left }: SideFinders): PartnerColumns {
   const { words, solutionColumns } = table;
   const numbers = new Set(solutionColumns.map((j) => words[j].split(" ")[1]));
   const headed = new Set(solutionColumns);
-  const personAt = words.includes("person") ? words.indexOf("person") : fittingColumns(table, left)[0] ?? 0;
+  const personAt = words.includes("person") ? words.indexOf("person") : fittingColumns(table, left)[0];
+  if (personAt === undefined) throw noColumnOf("left", table);
   const isRenamed = (j: number): boolean => {
     const [, number] = /^rank (\d+)$/.exec(words[j + 1] ?? "") ?? [];
     return number !== undefined && !numbers.has(number) && !DESCRIPTIVE.test(words[j]);
@@ -85,10 +87,7 @@ function columnsByContent(table: SavedTable, { left, right }: SideFinders): Part
   const people = narrowed(lefts, LEFT_HEADING, RIGHT_HEADING);
   const partners = narrowed(rights, RIGHT_HEADING, LEFT_HEADING);
   const readings = people.flatMap((p) => partners.filter((q) => q !== p).map((q) => [p, q]));
-  if (readings.length === 0) {
-    const side = lefts.length === 0 ? "left" : "right";
-    throw origin.error(`no column holds names of this market's ${side} side; need a person and a partner in each row`);
-  }
+  if (readings.length === 0) throw noColumnOf(lefts.length === 0 ? "left" : "right", table);
   // Two columns that could be either way round are a person and then a partner.
   const columns = [...new Set(readings.flat())].sort((a, b) => a - b);
   if (columns.length > 2) {
@@ -99,6 +98,10 @@ function columnsByContent(table: SavedTable, { left, right }: SideFinders): Part
   }
   const [personAt, partnerAt] = readings[0];
   return { personAt, partnersAt: [partnerAt] };
+}
+
+function noColumnOf(side: keyof SideFinders, { origin }: SavedTable): InputError {
+  return origin.error(`no column holds names of this market's ${side} side; need a person and a partner in each row`);
 }
 
 /** The columns in which most names are of this side. A few may be misspelt, or have left. */

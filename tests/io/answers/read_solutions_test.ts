@@ -186,3 +186,11 @@ Deno.test("a damaged answer gives a result or an InputError", async () => {
   );
   await fc.assert(holds, { seed: 2, numRuns: 500 });
 });
+
+Deno.test("a table that has lost its people or its rows is not read in silence", async () => {
+  const market = { left: { a: ["x"] }, right: { x: ["a"] } };
+  await assert.rejects(readSolutions("matching 1,rank 1\nx,1", { market }), /no column holds names of .* left side/);
+  const { solutions, warnings } = await readSolutions("id,value,set 1", { closure: { values: { ore: 1 } } });
+  assert.deepEqual(solutions, [[]]);
+  assert.match(warnings[0], /only headings, so each set is empty/);
+});
