@@ -22,6 +22,7 @@ import {
   standingOf,
   standingOfAll,
 } from "./pool.ts";
+import { patchwork } from "./patchwork.ts";
 import type { PricedKernel } from "./priced_kernel.ts";
 
 /** So many sides next to a reply are tried, if it is a solution that is already there. */
@@ -32,6 +33,9 @@ const JITTER = 0.25;
 
 /** A whole reply often overshoots, and comes too close to others. So these shares of the way to it are tried too. */
 const PART_STEPS = [0.5, 0.25, 0.1];
+
+/** How hard a target draws. It is less than the push of one other solution, so that the weights add up to more than 0. */
+const PULL = 0.9;
 
 export class BestReplies {
   /** Every solution that has been part of a choice, or might be. */
@@ -55,7 +59,8 @@ export class BestReplies {
   ): Candidate[] {
     const choice = [...start];
     let best = { choice: start, standing: this.#standing(start) };
-    for (let round = 0, idle = 0; idle < patience; round++, idle++) {
+    let idle = 0;
+    for (let round = 0; idle < patience; round++, idle++) {
       for (let place = 0; place < choice.length; place++) {
         if (!goesOn(best.standing, round)) return best.choice;
         const reply = this.#betterReply(choice, place, measure, idle);
@@ -70,6 +75,22 @@ export class BestReplies {
     return best.choice;
   }
 
+  /** Another choice, made of replies to a patchwork of this one. It is this one, if some place finds no new reply. */
+  reshuffled(choice: Candidate[]): Candidate[] {
+    const { priced: { kernel, work }, goal: { comparison }, budgets } = this;
+    const targets = patchwork(kernel, choice.map(({ elements }) => elements), comparison, this.random, work);
+    const all = [...targets, ...comparison.given];
+    const replies: Candidate[] = [];
+    for (let place = 0; place < choice.length; place++) {
+      // Where distance counts, a negative weight draws the reply to its own target.
+      const weights = new Float64Array(all.length).fill(1).with(place, comparison.isCut ? 0 : -PULL);
+      const [reply] = this.#replies(all, weights, budgets[place]);
+      if (reply === undefined || replies.some(({ elements }) => areEqual(elements, reply.elements))) return choice;
+      replies.push(reply);
+    }
+    return replies;
+  }
+
   #standing(choice: Candidate[]): Standing {
     return standingOfAll(choice.map(({ elements }) => elements), this.goal.comparison, this.priced.work);
   }
@@ -82,21 +103,12 @@ export class BestReplies {
     const now = rivals.closenessTo(choice[place].elements);
     const judge = measure === "sum" ? plainSum : softMaximum(now, largest(comparison.weight));
     const jitter = (): number => 1 + JITTER * (this.random(2001) / 1000 - 1) * Math.min(2, idle + 0.1);
-    let weights = judge.weights(now).map((w) => w * jitter());
-
-    for (let attempt = 1; attempt <= judge.attempts; attempt++) {
-      const from = measure === "sum" ? undefined : this.#sides.get(choice[place]);
-      const replies = this.#replies(others, weights, this.budgets[place], from);
-      this.found.push(...replies);
-      const rows = replies.map(({ elements }) => rivals.closenessTo(elements));
-      const scores = rows.map(judge.score);
-      const best = scores.indexOf(Math.min(...scores));
-      if (best < 0) return undefined;
-      if (scores[best] <= judge.score(now)) return replies[best];
-      // The reply went too far, and came close to others. They weigh more next time.
-      const pull = judge.weights(rows[best]);
-      weights = weights.map((w, j) => w + (pull[j] - w) / (attempt + 2));
-    }
+    const weights = judge.weights(now).map((w) => w * jitter());
+    const from = measure === "sum" ? undefined : this.#sides.get(choice[place]);
+    const replies = this.#replies(others, weights, this.budgets[place], from);
+    const scores = replies.map(({ elements }) => judge.score(rivals.closenessTo(elements)));
+    const least = Math.min(...scores);
+    return least <= judge.score(now) ? replies[scores.indexOf(least)] : undefined;
   }
 
   /** New solutions within the budget that have little weighted closeness to the others, and some on the way `from` a side. */
@@ -116,13 +128,15 @@ export class BestReplies {
       starts.push(moving);
     }
     const further = moves.patches(fitting.side, exceeding.side);
-    return starts.flatMap((moving) => {
+    const replies = starts.flatMap((moving) => {
       if (moving.loss > budget) {
         moves.save(moving, [...further, ...moves.patches(priced.bestSide, moving.side)], budget);
       }
       moves.spend(moving, further, budget);
       return this.#newSolutionNear(moving, others, budget) ?? [];
     });
+    this.found.push(...replies);
+    return replies;
   }
 
   /** What it adds to the weighted closeness to hold the element of each element arc. */
@@ -163,13 +177,11 @@ interface Judge {
   score(closeness: Float64Array): number;
   /** How much the score hangs on each. */
   weights(closeness: Float64Array): Float64Array;
-  readonly attempts: number;
 }
 
 const plainSum: Judge = {
   score: (closeness) => standingOf(closeness).total,
   weights: (closeness) => closeness.map(() => 1),
-  attempts: 1,
 };
 
 /** A pair that is less close than the worst by this share of it weighs 1/e as much. */
@@ -187,6 +199,5 @@ function softMaximum(now: Float64Array, unit: number): Judge {
       const sum = standingOf(raw).total;
       return raw.map((w) => 0.9 * w / sum + 0.1 / raw.length);
     },
-    attempts: 1,
   };
 }

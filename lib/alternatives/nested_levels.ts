@@ -13,7 +13,7 @@ import { checkOutputSize } from "../base/limits.ts";
 import type { Clock } from "../base/progress.ts";
 import { drain } from "../flow/drain.ts";
 import type { Residual } from "../flow/residual.ts";
-import { copyOfFlow, emptyFlow, leastSide, type Minimum } from "../space/cut_function.ts";
+import { copyOfFlow, emptyFlow, leastSide, type Minimum, reprice } from "../space/cut_function.ts";
 import type { Levels } from "./levels.ts";
 
 export function areNested({ elements: { size, head }, bend }: Levels): boolean {
@@ -26,7 +26,7 @@ export function nestedLevels(
   clock: Clock,
   start?: Minimum,
 ): { potential: Float64Array; residual: Residual } {
-  const residual = start?.f.capacity === f.capacity ? repriced(start, f.cost) : emptyFlow(f);
+  const residual = start?.f.capacity === f.capacity ? reprice(copyOfFlow(start.residual), start.f, f) : emptyFlow(f);
   const { size, excess } = residual;
   const rise = new Float64Array(size);
   for (let a = 0; a < bend.length; a++) if (elements.tail[a] > 0) rise[elements.tail[a]] += bend[a];
@@ -51,11 +51,4 @@ export function nestedLevels(
     clock.tick(size);
   }
   return { potential, residual };
-}
-
-/** A copy of a flow, for other costs of the vertices. */
-function repriced({ f, residual }: Minimum, cost: Float64Array): Residual {
-  const copy = copyOfFlow(residual);
-  for (let v = 1; v < f.size - 1; v++) copy.excess[v] -= cost[v] - f.cost[v];
-  return copy;
 }

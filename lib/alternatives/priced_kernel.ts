@@ -1,6 +1,17 @@
 /** A kernel as the searches by price use it: with room for fine prices, and a way back from sides to solutions. */
 import { finiteSum } from "../base/arrays.ts";
-import { type CutFunction, leastSide, minimise, type SourceSide, spanOf, valueAt } from "../space/cut_function.ts";
+import { drain } from "../flow/drain.ts";
+import {
+  type CutFunction,
+  emptyFlow,
+  leastSide,
+  minimise,
+  type Minimum,
+  reprice,
+  type SourceSide,
+  spanOf,
+  valueAt,
+} from "../space/cut_function.ts";
 import { elementsAt } from "../space/indexed_problem.ts";
 import type { SolvedProblem } from "../space/problem.ts";
 import type { Kernel } from "./kernel.ts";
@@ -29,6 +40,7 @@ export class PricedKernel {
   /** A side of least loss. */
   readonly bestSide: SourceSide;
   readonly #routes?: Routes;
+  #last?: Omit<Minimum, "value">;
 
   constructor(readonly problem: SolvedProblem<unknown>, readonly kernel: Kernel, readonly work: Work) {
     this.scale = 2 ** Math.floor(Math.log2(LOSSES / Math.max(1, spanOf(kernel))));
@@ -48,9 +60,7 @@ export class PricedKernel {
   bracket(closeness: Float64Array, budget: number, guess: number, tolerance: number): Bracket<SideTrial> {
     const solveAt = (price: number): SideTrial => {
       const charge = closeness.map((amount) => Math.round(amount * price * this.scale));
-      const { residual } = minimise(charged(this.scaled, charge), this.work.clock);
-      this.work.add(this.stepsToSolve);
-      return this.#trial(price, leastSide(residual), closeness);
+      return this.#trial(price, this.#leastSideOf(charged(this.scaled, charge)), closeness);
     };
     const free = this.#trial(0, this.bestSide, closeness);
     if (finiteSum(closeness) === 0) return { fitting: free };
@@ -66,6 +76,16 @@ export class PricedKernel {
     const elements = Int32Array.from(cut, ({ element }) => element);
     if (problem.required?.some((e) => !elements.includes(e))) return undefined;
     return { elements, loss: cut.reduce((sum, { capacity }) => sum + capacity, -problem.value) };
+  }
+
+  /** Where prices fall on vertices alone, each flow goes on from the one before. */
+  #leastSideOf(f: CutFunction): SourceSide {
+    const last = this.#last;
+    const residual = last?.f.capacity === f.capacity ? reprice(last.residual, last.f, f) : emptyFlow(f);
+    drain(residual, this.work.clock);
+    this.#last = { f, residual };
+    this.work.add(this.stepsToSolve);
+    return leastSide(residual);
   }
 
   #trial(price: number, side: SourceSide, amounts: Float64Array): SideTrial {

@@ -167,19 +167,22 @@ function boundOf(
   return { bound: boundFromTotal(request, proven.bound), priced, starts };
 }
 
-/** The total is the easier to lessen, and a choice with a good total is a good start for the measure "closest". */
+/** The total is the easier to lessen, and a choice with a good total leads to a good start for the measure "closest". */
 function improve(known: Collection, replies: BestReplies, request: Request, bound: Standing): Candidate[] {
-  const { effort, comparison } = request;
+  const { k, effort, comparison } = request;
   const { work } = known;
   const standing = (choice: Candidate[]): Standing =>
     standingOfAll(choice.map(({ elements }) => elements), comparison, work);
+  const isBetter = (a: Standing, b: Standing): boolean => compareStandings(request.measure, a, b) < 0;
   let best = chooseAmongKnown(known, request);
   for (const measure of new Set(["sum", request.measure] as const)) {
-    if (compareStandings(request.measure, standing(best), bound) <= 0) break;
+    if (!isBetter(bound, standing(best))) break;
+    const reshuffled = measure === "closest" && k > 2 ? replies.reshuffled(best) : best;
+    const start = isBetter(standing(reshuffled), standing(best)) ? reshuffled : best;
     const hasTime = work.allow(effort * STEPS.replies);
     const goesOn = (reached: Standing, round: number): boolean =>
       (hasTime() || round < 2 * effort) && compareStandings(measure, reached, bound) > 0;
-    const improved = replies.improve(best, measure, Math.ceil(4 * effort), goesOn);
+    const improved = replies.improve(start, measure, Math.ceil(4 * effort), goesOn);
     for (const candidate of [...improved, ...replies.found]) known.add(candidate);
     best = chooseAmongKnown(known, request, improved);
   }

@@ -80,6 +80,15 @@ export function copyOfFlow(residual: Residual): Residual {
   return Object.assign(Object.create(Residual.prototype), residual, amounts);
 }
 
+/** Changes a flow of one function into a flow of another, which differs from it only in the costs of its vertices. */
+export function reprice(residual: Residual, from: CutFunction, to: CutFunction): Residual {
+  const { size, excess } = residual;
+  for (let v = 1; v < size - 1; v++) excess[v] -= to.cost[v] - from.cost[v];
+  excess[0] = spanOf(from) + spanOf(to) + 1;
+  excess[size - 1] = -excess[0];
+  return residual;
+}
+
 /** The flow on arc `a`. It is negative where an edge is used backwards. */
 export function flowOn({ edges }: CutFunction, residual: Residual, a: number): number {
   return residual.flowOn(a, a < edges);
