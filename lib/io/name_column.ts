@@ -16,6 +16,9 @@ export const NAME = new RegExp(
     "school|project|supervisor|mentor|mentee)s?\\b",
 );
 
+/** What tells people's names from the codes that a form puts before them. */
+const FULL_NAME = /^[\p{Lu}\p{Lo}][\p{L}'.,-]*(?: [\p{L}'.-]+){0,3}$/u;
+
 export interface NameClues extends Pick<Role, "fits"> {
   /** Names that the other files use. */
   mentioned?: Iterable<string>;
@@ -42,11 +45,22 @@ export function holdsDates({ values }: Field): boolean {
   return sample.filter(isDate).length > sample.length / 2;
 }
 
+/** Whether a column has times as programs count them, in days or seconds, or the addresses of computers. */
+export function holdsStamps({ values }: Field): boolean {
+  return values.every((cell) => /^(?:\d{5}[.,]\d+|1[4-9]\d{8}(?:\d{3})?|\d+(?:\.\d+){3})$/.test(cell));
+}
+
 /** Whether a column holds the numbers or codes that a form gives to its responses. */
 export function numbersResponses(field: Field, fields: Fields): boolean {
   const next = fields.all[field.index + 1];
-  const leadsTimestamp = next !== undefined && countsRows(field.values) && holdsDates(next);
-  return leadsTimestamp || /\b(?:response|respondent|submission|collector) (?:id|number)\b/.test(wordsOf(field.name));
+  const { values } = field;
+  // Deleted responses leave gaps. Then only a time of day tells a timestamp from a date of birth.
+  const rises = values.every((cell, i) => Number(cell) > Number(values[i - 1] ?? 0));
+  const leadsTimestamp = next !== undefined && holdsDates(next) &&
+    (countsRows(values) || (rises && next.values[0].includes(":")));
+  const isCode = field.name === "#" && fields.all.some(holdsDates);
+  return leadsTimestamp || isCode ||
+    /\b(?:response|respondent|submission|collector|network) (?:id|number)\b/.test(wordsOf(field.name));
 }
 
 /** Whether every row has a value, and no two have the same. */
@@ -74,6 +88,7 @@ function likenesses(candidates: Field[], fields: Fields, mentioned: Iterable<str
   );
   const mostWords = mentions.reduce((most, count, j) => holdsWords[j] ? Math.max(most, count) : most, 0);
   const hasNamed = candidates.some(({ name }) => NAME.test(wordsOf(name)));
+  const isForm = fields.all.some(holdsDates);
   return candidates.map((field, j) => {
     const { name, values } = field;
     const words = wordsOf(name);
@@ -86,6 +101,8 @@ function likenesses(candidates: Field[], fields: Fields, mentioned: Iterable<str
       NAME.test(words),
       isKey(field),
       PROPER_NAME.test(words),
+      !holdsStamps(field),
+      isForm && values.every((cell) => FULL_NAME.test(cell)),
       !values.some((cell) => cell.includes("@")),
     ];
     return signs.reduce((score, sign) => 2 * score + Number(sign), 0);

@@ -11,6 +11,7 @@ interface Axis {
   steps: number[];
   count: number;
   step: number;
+  lowest: number;
 }
 
 /** Coordinates are often rounded, so they may miss their place by this share of a block. */
@@ -53,13 +54,21 @@ export function blockModel(
     items: new Items(origin, placed),
     grid,
     blockSize,
+    axes: [levelsOf(x, coordinates[0]), levelsOf(y, coordinates[1]), levelsOf(z, coordinates[2])],
   };
+}
+
+/** The coordinate of each step along an axis, as the file has it wherever a block lies there. */
+function levelsOf({ steps, count, step, lowest }: Axis, column: number[]): number[] {
+  const levels = Array.from({ length: count }, (_, i) => Number((lowest + i * step).toPrecision(12)));
+  for (const [i, coordinate] of column.entries()) levels[steps[i]] = coordinate;
+  return levels;
 }
 
 function axisOf(column: number[], lines: number[], origin: Origin): Axis {
   const levels = Float64Array.from(new Set(column)).sort();
   const span = levels[levels.length - 1] - levels[0];
-  if (span === 0) return { steps: column.map(() => 0), count: 1, step: 0 };
+  if (span === 0) return { steps: column.map(() => 0), count: 1, step: 0, lowest: levels[0] };
   const leastGap = levels.reduce((least, level, i) => i === 0 ? least : Math.min(least, level - levels[i - 1]), span);
   const count = Math.round(span / leastGap) + 1;
   const step = Number((span / (count - 1)).toPrecision(12));
@@ -68,5 +77,5 @@ function axisOf(column: number[], lines: number[], origin: Origin): Axis {
     if (Math.abs(distance - Math.round(distance)) <= TOLERANCE) return Math.round(distance);
     throw origin.error(`the coordinate ${quote(coordinate)} is off the grid; need blocks of one size`, lines[i]);
   });
-  return { steps, count, step };
+  return { steps, count, step, lowest: levels[0] };
 }

@@ -31,6 +31,7 @@ export interface ClosureDraft {
   /** Where the items are the blocks of a grid that their coordinates gave. */
   grid?: Triple;
   blockSize?: Triple;
+  axes?: [number[], number[], number[]];
 }
 
 export class Items {

@@ -2,21 +2,13 @@
 
 import { counted, quote } from "../../base/text.ts";
 import type { Field } from "../fields.ts";
+import { wordsOf } from "../headings.ts";
 import { isNumber } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
 import type { Sheet } from "../sheet.ts";
 import type { ItemPairs, Items } from "./items.ts";
 import { LinkTable } from "./link_table.ts";
-
-/** The heading of the items that another one requires. "Required by" is the other way round. */
-export const REQUIRED = new RegExp(
-  "\\b(?:require[sd]|requirements?|pre ?req\\w*|pred|predecessors?|needs|needed|depends|dependenc(?:y|ies)|" +
-    "voraussetzung\\w*|vorganger|benotigt|requiere|requiert)\\b(?! (?:by|for))",
-);
-/** The heading of the item that requires others. */
-const REQUIRER =
-  /\b(?:(?:required|needed) (?:by|for)|successors?|succ|dependents?|enables|unlocks|nachfolger)\b|^after$/;
-const WEIGHT = /\b(?:weight|bond|boundary|penalty|cost|strength|length|value|gewicht|poids|peso)\b/;
+import { EXCLUDED, REQUIRED, REQUIRER, SECOND_END, WEIGHT } from "./vocabulary.ts";
 
 type Ignored = string | readonly string[] | undefined;
 
@@ -24,7 +16,8 @@ type Ignored = string | readonly string[] | undefined;
 export function readRequirements(sheet: Sheet, items: Items, ignore: Ignored): ItemPairs {
   const { origin } = sheet;
   const table = new LinkTable(sheet, items, ignore);
-  const [requirer, ...required] = table.hasHeader ? requirementColumns(table) : [table.fields.all[0]];
+  const [requirer, ...required] = table.hasHeader ? requirementColumns(table, origin) : [table.fields.all[0]];
+  const mayLackRequirer = REQUIRER.test(wordsOf(requirer.name));
   const from: number[] = [];
   const to: number[] = [];
   table.read(({ cells, line }) => {
@@ -32,7 +25,7 @@ export function readRequirements(sheet: Sheet, items: Items, ignore: Ignored): I
     const listed = table.hasHeader ? required.map(({ index }) => cells[index]) : cells.slice(1);
     for (const cell of listed) {
       for (const b of items.allIn(cell, origin, line)) {
-        if (requirers.length === 0 && !REQUIRER.test(requirer.name.toLowerCase())) {
+        if (requirers.length === 0 && !mayLackRequirer) {
           throw origin.error("a name is missing", line);
         }
         for (const a of requirers) {
@@ -47,14 +40,24 @@ export function readRequirements(sheet: Sheet, items: Items, ignore: Ignored): I
 }
 
 /** The column of the item that requires, and then those of the items that are required. */
-function requirementColumns(table: LinkTable): Field[] {
+function requirementColumns(table: LinkTable, origin: Origin): Field[] {
   const { fields } = table;
+  const fits = (values: string[]): boolean => table.namesItems(values);
+  const [excluded] = fields.candidates({ fits, headings: [EXCLUDED] });
+  if (excluded) throw origin.error(`${fields.describe(excluded)} keeps items apart, which no closure problem can say`);
   const headed = fields.candidates({ headings: [REQUIRED] });
   fields.use(...headed);
-  const requirer = fields.take({ what: "the item that requires", headings: [REQUIRER] }) ?? table.takeItems();
+  const headedRequirer = fields.take({ what: "the item that requires", headings: [REQUIRER] });
+  const requirer = headedRequirer ?? table.takeItems();
   if (headed.length > 0) return [requirer, ...headed];
-  const fits = (values: string[]): boolean => table.namesItems(values);
-  return [requirer, fields.take({ what: "the required item", fits }) ?? table.takeItems()];
+  const required = fields.take({ what: "the required item", fits }) ?? table.takeItems();
+  if (!headedRequirer && !SECOND_END.test(wordsOf(required.name))) {
+    origin.warn(
+      `${quote(requirer.name)} was taken to require ${quote(required.name)}; ` +
+        'head the second column "requires" if that is so, and else "required by"',
+    );
+  }
+  return [requirer, required];
 }
 
 /** A row is two items and the weight that is paid for parting them, 1 by default. */

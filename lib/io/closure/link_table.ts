@@ -36,6 +36,9 @@ export class LinkTable {
       throw origin.error(`none of its rows names an item of ${items.origin.name}`, head[0].line);
     }
     this.#firstLine = table.body[0].line;
+    if (isMatrix(table.body, items.values.length)) {
+      throw origin.error("it is a matrix, need a row for each pair of items", this.#firstLine);
+    }
     this.fields = Fields.ofTable(table, origin, { ignore });
     if (table.headings.length > 2 && isIndexHeading(table.headings[0])) this.fields.use(this.fields.all[0]);
   }
@@ -74,4 +77,11 @@ export class LinkTable {
     });
     if (!lists) this.fields.close();
   }
+}
+
+/** Whether each row has a number for each of n items, and 0 for its own. */
+function isMatrix(rows: Row[], n: number): boolean {
+  const isMatrixRow = ({ cells }: Row, i: number): boolean =>
+    cells.length === n && cells.every(isNumber) && Number(cells[i]) === 0;
+  return rows.length > 2 && rows.every(isMatrixRow);
 }

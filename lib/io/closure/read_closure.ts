@@ -50,6 +50,8 @@ export interface ClosureFile {
   format: ClosureFormat;
   /** How many blocks there are along x, y and z, where the items are the blocks of a grid. */
   grid?: [number, number, number];
+  /** For blocks that came with coordinates: the coordinate of each step of the grid along x, y and z. */
+  axes?: [number[], number[], number[]];
   /** Where each item lies, if the sheet says. */
   coordinates?: Map<Id, [number, number]>;
   /** How the files were read, in a sentence. */
@@ -93,7 +95,7 @@ export async function readClosure(content: Content, options: ReadClosureOptions 
   const bondsFile = await further(options.bonds, "the bonds");
 
   const draft = readValues(first, [requiresFile, bondsFile], options);
-  const { items, format, coordinates } = draft;
+  const { items, format, axes, coordinates } = draft;
   const grid = gridOf(draft, options);
   const sources = [
     draft.requires,
@@ -116,7 +118,8 @@ export async function readClosure(content: Content, options: ReadClosureOptions 
     bonds && describeLinks(bonds, "bond"),
   ];
   const summary = `Read ${listed(names, String)} as ${draft.title}: ${counts.filter(Boolean).join(", ")}`;
-  return { closure, format, ...grid && { grid }, ...coordinates && { coordinates }, summary, warnings };
+  const layout = { ...grid && { grid }, ...axes && { axes }, ...coordinates && { coordinates } };
+  return { closure, format, ...layout, summary, warnings };
 }
 
 function checkClosureOptions(options: ReadClosureOptions): void {
@@ -139,7 +142,7 @@ function readValues(document: Document, others: (Document | undefined)[], option
   const sheet = isMineLib ? undefined : sheetOf(document);
   if (sheet && !looksLikeValueList(sheet, options)) {
     const mentioned = others.flatMap((other) => other ? firstCells(other) : []);
-    return readValueSheet(sheet, { ...options, areBlocks: options.slope !== undefined || !!options.grid, mentioned });
+    return readValueSheet(sheet, { ...options, mentioned });
   }
   const column = (["id", "value"] as const).find((option) => options[option] !== undefined);
   if (column) throw origin.error(`\`${column}\` is for a sheet of several columns; leave it out`);

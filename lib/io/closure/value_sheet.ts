@@ -10,55 +10,53 @@ import { toId } from "../names.ts";
 import { isText } from "../numbers.ts";
 import type { Sheet } from "../sheet.ts";
 import { blockModel } from "./block_model.ts";
-import { type ClosureDraft, isAmount, type ItemPairs, Items, readValue, withoutCurrency } from "./items.ts";
-import { REQUIRED } from "./link_sheets.ts";
+import { type ClosureDraft, isAmount, Items, readValue, type Triple, withoutCurrency } from "./items.ts";
+import { requirementsBeside, takeLinkColumns } from "./link_columns.ts";
+import { AXES, COST, PLAINLY_VALUE, VALUE } from "./vocabulary.ts";
 
 export interface ValueSheetOptions {
   id?: string;
   value?: string;
   ignore?: string | readonly string[];
-  /** Whether the items are blocks, whose coordinates then say where they lie. */
-  areBlocks: boolean;
+  /** With either of these the items are blocks, whose coordinates then say where they lie. */
+  slope?: number;
+  grid?: Readonly<Triple>;
   /** Names that the other files use. */
   mentioned: Iterable<string>;
 }
-
-const VALUE = /\b(?:values?|net|npv|profit|ebv|worth|wert|valeur|valor|valore|waarde)\b/;
-/** Half of a value, or one whose sign is the wrong way round. */
-const COST = /\b(?:costs?|price|loss|penalty|expenses?|kosten|couts?|coste|costo|custo)\b/;
-const AXES = [
-  /^(?:i?x|xc|x (?:cent\w+|coord\w*)|centroid x|east(?:ing)?|lon(?:gitude)?)$/,
-  /^(?:i?y|yc|y (?:cent\w+|coord\w*)|centroid y|north(?:ing)?|lat(?:itude)?)$/,
-  /^(?:i?z|zc|z (?:cent\w+|coord\w*)|centroid z|elev(?:ation)?|rl)$/,
-];
 
 export function readValueSheet(sheet: Sheet, options: ValueSheetOptions): ClosureDraft {
   const { origin } = sheet;
   const table = valueTable(sheet);
   const lines = table.body.map(({ line }) => line);
   const fields = Fields.ofTable(table, origin, options);
-  const { names, amounts, axes, required } = takeColumns(fields, options, sheet);
+  const { names, amounts, axes, links } = takeColumns(fields, options, sheet);
 
   const numbers = sheet.numbers([amounts, ...axes].flatMap((field) => field?.values.map(withoutCurrency) ?? []));
   const values = Float64Array.from(amounts.values, (cell, i) => readValue(cell, numbers, origin, lines[i]));
   const [x, y, z] = axes.map((axis) => axis?.values.map((cell, i) => numbers.read(cell, "the coordinate", lines[i])));
   const valuesFrom = `values from ${fields.describe(amounts)}`;
-  if (options.areBlocks && x && z) {
-    if (required.length > 0) throw origin.error(`${fields.describe(required[0])} cannot go with a slope`);
+  const areBlocks = options.slope !== undefined || options.grid !== undefined;
+  if (areBlocks && x && z) {
+    if (links.length > 0) throw origin.error(`${fields.describe(links[0])} cannot go with a slope`);
     fields.close();
     const draft = blockModel([x, y ?? x.map(() => 0), z], values, lines, origin);
     return { ...draft, title: `${draft.title} (${valuesFrom})` };
   }
-  fields.close();
+  if (options.slope !== undefined && x && y) {
+    throw origin.error('it has the columns x and y, but none for the height; head that "z", with z running upwards');
+  }
 
   const ids = names?.values.map(toId);
   const items = new Items(origin, values, ids, lines);
+  const requires = requirementsBeside(links, fields, items, lines);
+  fields.close();
   const place = (i: number): [Id, [number, number]] => [ids?.[i] ?? i, [x![i], (y ?? z)![i]]];
   return {
     format: "sheet",
     title: `a sheet (${valuesFrom})`,
     items,
-    requires: required.length > 0 ? requirementsIn(required, items, lines) : undefined,
+    requires,
     coordinates: x && (y ?? z) ? new Map(lines.map((_, i) => place(i))) : undefined,
   };
 }
@@ -84,7 +82,7 @@ interface ValueColumns {
   amounts: Field;
   /** For x, y and z. */
   axes: (Field | undefined)[];
-  required: Field[];
+  links: Field[];
 }
 
 function takeColumns(fields: Fields, options: ValueSheetOptions, { origin }: Sheet): ValueColumns {
@@ -94,17 +92,16 @@ function takeColumns(fields: Fields, options: ValueSheetOptions, { origin }: She
   const headed = fields.take({
     ...role,
     fits: (values) => values.some(isAmount),
-    headings: [/^(?:net )?value$/, VALUE],
+    headings: [/^(?:net )?value$/, PLAINLY_VALUE],
   });
   const axes = AXES.map((heading) => fields.take({ what: "a coordinate", fits, headings: [heading] }));
-  const required = fields.candidates({ headings: [REQUIRED] });
-  fields.use(...required);
+  const links = takeLinkColumns(fields);
 
   // The last column of numbers is kept for the values, and a column of measurements names nothing.
   const numeric = fields.candidates({ fits });
   function couldName(values: string[], field: Field): boolean {
     if (!numeric.includes(field)) return true;
-    const isKept = headed === undefined && field === numeric.at(-1);
+    const isKept = headed === undefined && (field === numeric.at(-1) || VALUE.test(wordsOf(field.name)));
     return !isKept && (field.index === 0 || NAME.test(wordsOf(field.name)) || kindOf(values) === "index");
   }
   const names = given ?? takeNames(fields, { fits: couldName, mentioned: options.mentioned });
@@ -116,17 +113,5 @@ function takeColumns(fields: Fields, options: ValueSheetOptions, { origin }: She
         `and then say \`value: ${JSON.stringify(amounts.name)}\``,
     );
   }
-  return { names, amounts, axes, required };
-}
-
-function requirementsIn(columns: Field[], items: Items, lines: number[]): ItemPairs {
-  const from: number[] = [];
-  const to: number[] = [];
-  for (const [item, line] of lines.entries()) {
-    for (const required of columns.flatMap(({ values }) => items.allIn(values[item], items.origin, line))) {
-      from.push(item);
-      to.push(required);
-    }
-  }
-  return { from, to };
+  return { names, amounts, axes, links };
 }

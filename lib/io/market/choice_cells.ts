@@ -6,7 +6,7 @@ import { wordsOf } from "../headings.ts";
 import { looseKey, type NameIndex, toId } from "../names.ts";
 import { isMissing, isNumber } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
-import { type List, trimmed } from "./draft.ts";
+import { type List, tieOf, trimmed } from "./draft.ts";
 
 export interface CellClues {
   origin: Origin;
@@ -21,12 +21,15 @@ export interface CellClues {
 /** The heading of a column that holds a whole list in each cell. */
 const WHOLE_LIST = /\b(?:choices|preferences|prefs|rank|ranking|list|order)\b/;
 /** An answer that stands for a blank. */
-const NO_CHOICE =
-  /^(?:no (?:\w+ )?(?:preference|choice)s?|keine?|aucune?|ningun[ao]|nessun[ao]|geen|なし|[-–—_.?/]+)$/i;
+const NO_CHOICE = new RegExp(
+  "^(?:no (?:\\w+ )?(?:preference|choice|answer)s?|not applicable|keine?(?: angabe| antwort| wahl)?|aucune?|" +
+    "ningun[ao]|nessun[ao]|geen|なし|(?:please )?(?:select|choose)[.…]+|please (?:select|choose)|[-–—_.?/]+)$",
+  "i",
+);
 /** What a spreadsheet shows where a formula failed. */
 const FAILED_FORMULA = /^#(?:N\/A|[A-Z/0]+[!?]|UNCALCULATED.*)$/;
 /** These part names for sure. A comma or a space may be a part of one. */
-const SEPARATOR = /[;|\n]| > /;
+export const SEPARATOR = /[;|\n]| > /;
 
 /** Each row's list. A blank between two choices skips a rank. */
 export function listsIn(columns: Field[], clues: CellClues): List[] {
@@ -47,9 +50,9 @@ export function listsIn(columns: Field[], clues: CellClues): List[] {
   const tied: string[] = [];
   for (const cell of cells) {
     const pieces = isKnown(cell) ? [] : piecesOf(cell, /[;|\n=,]/);
-    const isTie = pieces.length > 1 && pieces.every(isName);
-    if (isTie) tied.push(cell);
-    if (!blanks.has(cell)) places.set(cell, isTie ? pieces.map(toId) : toId(cell));
+    const names = pieces.length > 0 && pieces.every(isName) ? pieces : [cell];
+    if (names.length > 1) tied.push(cell);
+    if (!blanks.has(cell)) places.set(cell, tieOf(names.map(toId)));
   }
   if (tied.length > 0) origin.warn(`names in one cell were read as a tie: ${listed(tied, quote, 3)}`);
   return rows.map((row) => trimmed(row.map((cell) => places.get(cell) ?? [])));
@@ -60,6 +63,12 @@ export function piecesOf(cell: string, separator: RegExp = likelySeparator(cell)
   const list = /^\[(.*)\]$/s.exec(cell)?.[1] ?? cell;
   const pieces = list.split(separator).map((name) => name.trim().replace(/^(['"])(.*)\1$/, "$2"));
   return pieces.at(-1) === "" && pieces.length > 1 ? pieces.slice(0, -1) : pieces;
+}
+
+/** Whether most cells hold a list, of names that other cells have too. */
+export function holdsLists(cells: string[]): boolean {
+  const lists = cells.filter((cell) => SEPARATOR.test(cell)).map((cell) => piecesOf(cell));
+  return lists.length > cells.length / 2 && changePlaces(lists);
 }
 
 function likelySeparator(cell: string): RegExp {
@@ -125,10 +134,11 @@ function paddingAmong(cells: string[], rows: string[][], blanks: Set<string>, cl
     else if (start === 0) followed.add(last);
   }
   const areNumbered = cells.every(isNumber);
+  const isOnlyNumber = !areNumbered && cells.filter(isNumber).length === 1;
   return cells.filter((cell) => {
     if (isCode(cell) && (/^[-−]/.test(cell) || (!areNumbered && /^0/.test(cell)))) return true;
     if (followed.has(cell)) return false;
-    if (isCode(cell) && doubled.has(cell)) return true;
+    if (isCode(cell) && (doubled.has(cell) || isOnlyNumber)) return true;
     const fillsSome = /^0/.test(cell) && isCode(cell) && !rows.every((row) => row.includes(cell));
     if (!doubled.has(cell) && !fillsSome) return false;
     throw origin.question(`${quote(cell)} comes only at the ends of lists, so it may be padding`, [

@@ -13,8 +13,10 @@ import { holdsDates } from "../name_column.ts";
 import type { NameIndex } from "../names.ts";
 import { isMissing, isText } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
+import { holdsLists } from "./choice_cells.ts";
 import { type ColumnClues, namesAny } from "./column_clues.ts";
-import { ordinalOf, PARTICULAR, seriesOf } from "./vocabulary.ts";
+import { asOption, columnQuestion, shownColumns } from "./column_question.ts";
+import { ordinalOf, PARTICULAR, placeInList, seriesOf } from "./vocabulary.ts";
 
 /** A choice sheet whose column of names is taken. */
 export interface ChoiceSearch {
@@ -37,12 +39,8 @@ export function takeChoices(search: ChoiceSearch): Field[] {
   fields.use(...choices);
   const forgotten = others && fields.unused.find((field) => namesAny(field, others, isText));
   if (!forgotten) return choices;
-  throw question(
-    `${fields.describe(forgotten)} names people, but is not headed as a choice`,
-    choices,
-    [forgotten],
-    search,
-  );
+  const problem = `${fields.describe(forgotten)} names people, but is not headed as a choice`;
+  throw columnQuestion(problem, choices, [forgotten], search);
 }
 
 function underHeader(search: ChoiceSearch): Field[] {
@@ -84,16 +82,35 @@ function withoutStrays(headed: Field[], search: ChoiceSearch): Field[] {
   return headed.filter((field) => isOfSeries(field) || clues.sharesAny(field, placed));
 }
 
-/** Sorts choices by the numbers in their headings, and adds those that run on past the header. */
+/** Sorts choices by the places in their headings, and adds those that run on past the header. */
 function inOrder(choices: Field[], search: ChoiceSearch): Field[] {
   const { clues } = search;
   const ordered = [...choices].sort((a, b) => a.index - b.index);
-  const places = new Map(ordered.map((field) => [field, ordinalOf(clues.wordsOf(field))]));
   const last = ordered[ordered.length - 1];
   const runOn = clues.fields.unused.filter((field) => field.index > last.index && clues.wordsOf(field) === "");
-  checkOneSeries(places, search);
-  if ([...places.values()].every((place) => place >= 0)) ordered.sort((a, b) => places.get(a)! - places.get(b)!);
+  checkOneSeries(new Map(ordered.map((field) => [field, ordinalOf(clues.wordsOf(field))])), search);
+  const placeOf = (field: Field): number => placeInList(clues.wordsOf(field));
+  const placed = ordered.filter((field) => placeOf(field) >= 0);
+  if (placed.length === ordered.length) ordered.sort((a, b) => placeOf(a) - placeOf(b));
+  else if (placed.length > 1) checkUnplaced(ordered.filter((field) => !placed.includes(field)), placed, search);
   return [...ordered, ...runOn];
+}
+
+/**
+ * A column with no place in its heading may hold last year's option, or a veto. It is surely a choice only if it comes
+ * before a series that lacks a first. Before any other it is taken for one, unless people choose its entry again.
+ */
+function checkUnplaced(unplaced: Field[], series: Field[], search: ChoiceSearch): void {
+  const { clues, origin } = search;
+  const isRepeated = (cell: string, i: number): boolean =>
+    isText(cell) && series.some(({ values }) => values[i] === cell);
+  const filled = unplaced.filter(({ values }) => values.some(Boolean));
+  const leads = filled.every(({ index }) => index < series[0].index);
+  if (filled.length === 0 || (leads && ordinalOf(clues.wordsOf(series[0])) > 1)) return;
+  if (!leads || filled.some(({ values }) => values.some(isRepeated))) throw doubt(series, filled, search);
+  origin.warn(
+    `${shownColumns(filled)} was taken for the first choice; if it is not, say ${asOption("ignore", filled)}`,
+  );
 }
 
 /** Two columns may have one place only if no one filled in both, as in a form that branches. */
@@ -123,6 +140,7 @@ function aroundSeries(series: Field[], rest: Field[], search: ChoiceSearch): Fie
   const further = rest.filter((field) => !series.includes(field) && clues.wordsOf(field) !== "" && belongs(field));
   const later = further.filter(({ index }) => index > series[0].index);
   if (later.length > 0) throw doubt(members, later, search);
+  checkUnplaced(further.filter((field) => placeInList(clues.wordsOf(field)) !== 0), members, search);
   return [...further, ...inOrder(members, search)];
 }
 
@@ -131,6 +149,8 @@ function byContentAlone(columns: Field[], search: ChoiceSearch): Field[] {
   if (columns.length < 2) return columns;
   const related = columns.filter((field) => search.clues.sharesAny(field, columns));
   if (related.length === 0) {
+    const ofLists = columns.filter(({ values }) => holdsLists(values));
+    if (ofLists.length === 1) return ofLists;
     if (columns[0].values.length < ENOUGH_TO_TELL) return columns;
     throw doubt(columns.slice(-1), columns.slice(0, -1), search);
   }
@@ -154,25 +174,10 @@ function checkNotMarks(columns: Field[], { origin }: ChoiceSearch): void {
 }
 
 function doubt(choices: Field[], doubtful: Field[], search: ChoiceSearch): InputError {
-  return question(`nothing shows whether ${shown(doubtful)} holds choices`, choices, doubtful, search);
+  return columnQuestion(`nothing shows whether ${shownColumns(doubtful)} holds choices`, choices, doubtful, search);
 }
 
 function twoSeries(first: Field[], rest: Field[], search: ChoiceSearch): InputError {
-  return question(`it has two series of choices, ${shown(first)} and ${shown(rest)}`, first, rest, search);
-}
-
-function question(problem: string, choices: Field[], doubtful: Field[], { origin, isLeft }: ChoiceSearch): InputError {
-  const all = [...choices, ...doubtful].sort((a, b) => a.index - b.index);
-  const readings: [string, string][] = [["to leave those out", asOption("ignore", doubtful)]];
-  if (isLeft) readings.push(["to read all these, best first", asOption("choices", all)]);
-  return origin.question(problem, readings);
-}
-
-/** An option that lists these columns, as a message shows it. */
-export function asOption(option: string, columns: Field[]): string {
-  return `\`${option}: ${JSON.stringify(columns.map(({ name }) => name))}\``;
-}
-
-function shown(columns: Field[]): string {
-  return listed(columns, ({ name }) => quote(name), 3);
+  const problem = `it has two series of choices, ${shownColumns(first)} and ${shownColumns(rest)}`;
+  return columnQuestion(problem, first, rest, search);
 }

@@ -4,16 +4,18 @@ import { quote } from "../../base/text.ts";
 import { column, firstBelowTitles, HEADER_DEPTH, isTitle, type Table, wordsOf } from "../headings.ts";
 import { isDate } from "../kinds.ts";
 import { looseKey } from "../names.ts";
-import { isNumber } from "../numbers.ts";
+import { isNumber, isText } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
 import type { Row } from "../sheet.ts";
 import { headingWords } from "./grid.ts";
+import type { MarketHints } from "./list_sheet.ts";
 import { tableAt } from "./table.ts";
 import { CHOICE, isCorner, NO_WISH, ordinalOf, seriesOf, stemOf } from "./vocabulary.ts";
 
 /** Parts a choice sheet into its header and its people. `other` names the other side, if any file does. */
-export function choiceTable(rows: Row[], other: Row[] | undefined, origin: Origin): Table {
-  const worded = wordedHeader(rows, other);
+export function choiceTable(rows: Row[], other: Row[] | undefined, hints: MarketHints, origin: Origin): Table {
+  const named = namedHeader(rows, hints);
+  const worded = named >= 0 ? named : wordedHeader(rows, other);
   if (worded >= 0) return tableAt(rows, worded, origin);
   const first = firstBelowTitles(rows);
   const below = rows.slice(first + 1);
@@ -29,6 +31,13 @@ export function choiceTable(rows: Row[], other: Row[] | undefined, origin: Origi
   }
   if (standsOut) origin.warn(`${shown} was taken for a person; if it is a header, write "name, choice 1, …"`, line);
   return { headings: [], body: rows };
+}
+
+/** The first row that has every heading which an option names; or −1. */
+function namedHeader(rows: Row[], { id, choices = [], seats }: MarketHints): number {
+  const headings = [id, seats, ...choices].filter((name) => name !== undefined).filter(isText).map(looseKey);
+  const hasAll = (row: Row): boolean => headings.every((heading) => keysOf(row.cells).has(heading));
+  return headings.length > 0 ? rows.slice(0, HEADER_DEPTH).findIndex(hasAll) : -1;
 }
 
 /** The row with the most headings such as "Choice 1" that are not also names, as "Option 1" may be; or −1. */

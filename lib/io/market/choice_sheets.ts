@@ -4,7 +4,7 @@ import { InputError } from "../../base/errors.ts";
 import { quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import { Fields } from "../fields.ts";
-import { column, firstBelowTitles, isTitle, isTotal, widthOf, withoutTotal } from "../headings.ts";
+import { column, firstBelowTitles, isTitle, isTotal, withoutTotal } from "../headings.ts";
 import { holdsDates } from "../name_column.ts";
 import { type NameIndex, toId } from "../names.ts";
 import { isNumber, isText } from "../numbers.ts";
@@ -19,13 +19,14 @@ import { Group } from "./draft.ts";
 import type { ListSheet, SheetHints } from "./list_sheet.ts";
 import { pointOutLeftSeats, SeatColumns } from "./seat_columns.ts";
 import { withOneHeader } from "./survey.ts";
+import { turned } from "./table.ts";
 import { isCorner } from "./vocabulary.ts";
 
 /** `other` is the sheet of those who are chosen here, if there is one. */
 export function choiceSheet(sheet: Sheet, other: Row[] | undefined, options: SheetHints): ListSheet {
   const { origin } = sheet;
   const rows = withRowPerPerson(rowsOfPeople(sheet), other !== undefined, options.transposed, origin);
-  const table = choiceTable(rows, other, origin);
+  const table = choiceTable(rows, other, options, origin);
   const { headings, body } = table;
   if (body.length === 0) throw origin.error("it has no one below its header");
   if (headings.length === 0) checkSeparated(body, origin);
@@ -44,7 +45,7 @@ export function choiceSheet(sheet: Sheet, other: Row[] | undefined, options: She
     if (!options.isLeft && others) seats ??= seatColumns.takeAfterNames(names, others);
     const choices = givenChoices ?? takeChoices({ clues, origin, names, others, isLeft: options.isLeft });
     const lists = listsIn(choices, { ...options, origin, lines, others });
-    fields.close(holdsDates);
+    fields.close(holdsDates, seats ? "" : seatColumns.advice(options.isLeft));
     if (seats && options.isLeft) pointOutLeftSeats(seats.name, origin);
     if (headings.length === 0 && isTitle(body[0])) {
       origin.warn(`${quote(body[0].cells[0])} was taken for a person with no choices`, lines[0]);
@@ -90,10 +91,7 @@ function withRowPerPerson(rows: Row[], hasOther: boolean, transposed: boolean | 
   const table = rows.slice(firstBelowTitles(rows));
   if (!(transposed ?? hasColumnPerPerson(table, hasOther, origin))) return rows;
   if (transposed === undefined) origin.warn("it was read with a column for each person", table[0].line);
-  return Array.from({ length: widthOf(table) }, (_, j) => {
-    const cells = column(table, j);
-    return { cells: cells.slice(0, cells.findLastIndex(Boolean) + 1), line: table[0].line };
-  });
+  return turned(table);
 }
 
 function hasColumnPerPerson([top, ...below]: Row[], hasOther: boolean, origin: Origin): boolean {

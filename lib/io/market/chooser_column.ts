@@ -1,7 +1,7 @@
 /** Tells which column of a choice sheet names the people who choose. */
 
 import type { Field } from "../fields.ts";
-import { holdsDates, isVaried, numbersResponses, takeNames } from "../name_column.ts";
+import { holdsDates, holdsStamps, isVaried, numbersResponses, takeNames } from "../name_column.ts";
 import type { ColumnClues } from "./column_clues.ts";
 import { EMAIL } from "./vocabulary.ts";
 
@@ -31,9 +31,11 @@ function firstNames(open: Field[], clues: ColumnClues, mentioned: string[]): Fie
   const isTimestamp = (field: Field): boolean => holdsDates(field) && !isAmong(field, mentioned);
   if (!clues.hasHeader) return open.find((field) => !isTimestamp(field));
   const own = open.filter((field) => !isTimestamp(field) && !numbersResponses(field, clues.fields));
-  if (own.length === 0 || (own[0].index === 0 && !isEmail(own[0], clues))) return own[0];
+  const isStandIn = (field: Field): boolean =>
+    isEmail(field, clues) || (holdsStamps(field) && !isAmong(field, mentioned));
+  if (own.length === 0 || (own[0].index === 0 && !isStandIn(own[0]))) return own[0];
   const candidates = own.slice(0, -1).filter((field) => isVaried(field) && !clues.sharesMost(field, own));
-  return candidates.find((field) => !isEmail(field, clues)) ?? candidates[0] ?? own[0];
+  return candidates.find((field) => !isStandIn(field)) ?? candidates[0] ?? own[0];
 }
 
 function isEmail(field: Field, clues: ColumnClues): boolean {

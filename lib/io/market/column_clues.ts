@@ -3,7 +3,7 @@
 import type { Field, Fields } from "../fields.ts";
 import { looseKey, type NameIndex, toId } from "../names.ts";
 import { isMissing, isText } from "../numbers.ts";
-import { piecesOf } from "./choice_cells.ts";
+import { piecesOf, SEPARATOR } from "./choice_cells.ts";
 import { headingWords } from "./grid.ts";
 import { CHOICE, NO_WISH, REMARK, seriesOf } from "./vocabulary.ts";
 
@@ -72,7 +72,7 @@ export class ColumnClues {
   #keysOf(field: Field): Set<string> {
     if (!this.#keys.has(field)) {
       const cells = [...new Set(field.values)].filter((cell) => !isMissing(cell));
-      this.#keys.set(field, new Set(cells.map(looseKey)));
+      this.#keys.set(field, new Set(cells.flatMap((cell) => cell.split(SEPARATOR)).map(looseKey)));
     }
     return this.#keys.get(field)!;
   }

@@ -8,7 +8,7 @@ import { detectNetworkFormat } from "../network/detect.ts";
 import { isMissing, isNumber, isText } from "../numbers.ts";
 import type { Row, Sheet } from "../sheet.ts";
 import { wordedColumns, wordedHeader } from "./choice_header.ts";
-import { headingWords, ratesNames } from "./grid.ts";
+import { gridOf, headingWords, isChoiceRow, mayBePlace } from "./grid.ts";
 import { matrixHeader } from "./matrix.ts";
 import { withOneHeader } from "./survey.ts";
 import { isCorner, ordinalOf, rankIn, REMARK } from "./vocabulary.ts";
@@ -48,8 +48,12 @@ function hasRatedColumns(headings: string[], body: Row[]): boolean {
   const worded = wordedColumns(headings);
   const words = headingWords(headings);
   if (new Set(worded.map((j) => ordinalOf(words[j]))).size > 1) return false;
-  if (ratesNames(headings)) return true;
   const holdsRanks = (j: number): boolean => !column(body, j).map(rankIn).some(isText);
+  const grid = gridOf(headings);
+  const ratesNames = grid.some((part, j) =>
+    part && (!mayBePlace(part) || (holdsRanks(j) && column(body, j).some(Boolean)))
+  );
+  if (ratesNames && !grid.some((part) => part && isChoiceRow(part))) return true;
   return new Set(worded.map((j) => headings[j])).size > 1 && worded.every(holdsRanks);
 }
 

@@ -1,9 +1,10 @@
-/** A group of people as a JSON object, from each name to what is known of that person. */
+/** A group of people in JSON: an object from each name to what is known of that person, or an array of records. */
 
 import { quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import { type Field, Fields } from "../fields.ts";
 import type { Json } from "../json.ts";
+import { NAME } from "../name_column.ts";
 import { toId } from "../names.ts";
 import { Numbers } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
@@ -13,26 +14,30 @@ import { CHOICE, LECTURER, LOWER_QUOTA, SEATS, SURELY_SEATS } from "./vocabulary
 
 /** What a person's entry is, unless it is an object with keys for these. */
 type Entry = "list" | "seats" | "lecturer";
+type Part = Entry | "name" | "lower";
 
 const SHAPES = { list: "each name to a list", seats: "name to seats", lecturer: "each project to its lecturer" };
 
 export function groupInJson(object: Json, entry: Entry, origin: Origin): Group {
-  if (object.kind !== "object") {
+  const isArray = isArrayOfRecords(object);
+  if (object.kind !== "object" && !isArray) {
     const subject = entry === "seats" ? "capacities" : object.key ? quote(object.key) : "it";
     throw origin.error(`${subject} must be an object from ${SHAPES[entry]}`, object.line);
   }
   const numbers = new Numbers(origin);
-  const keys = keysOf(object.children.filter(({ kind }) => kind === "object"), origin);
+  const keys = keysOf(object.children.filter(({ kind }) => kind === "object"), isArray, origin);
   const group = new Group(origin);
   for (const record of object.children) {
     const { kind, key, line, children } = record;
-    const id = toId(key);
-    const part = (name: Entry | "lower"): Json | undefined => {
+    const part = (name: Part): Json | undefined => {
       if (kind !== "object") return name === entry ? record : undefined;
       return children.find((child) => child.key === keys[name]?.name);
     };
+    const id = toId(isArray ? part("name")?.text ?? "" : key);
     const person: Person = { id, line, list: [] };
-    const [list, seats, lecturer] = [part("list"), part("seats"), part("lecturer")];
+    const list = part("list");
+    const seats = part("seats");
+    const lecturer = part("lecturer");
     checkLowerQuota(id, part("lower")?.text ?? "", numbers, line, origin);
     if (list) person.list = listIn(list, id, origin);
     if (seats) person.seats = readSeats(seats.text, id, numbers, seats.line);
@@ -41,6 +46,10 @@ export function groupInJson(object: Json, entry: Entry, origin: Origin): Group {
     group.add(person);
   }
   return group;
+}
+
+export function isArrayOfRecords({ kind, children }: Json): boolean {
+  return kind === "array" && children.length > 0 && children.every((record) => record.kind === "object");
 }
 
 /** The keys that these objects have between them, as fields. A value stands for itself, and any other for its key. */
@@ -59,10 +68,11 @@ export function isNested([first]: string[]): boolean {
   return first.startsWith("[");
 }
 
-function keysOf(records: Json[], origin: Origin): Record<Entry | "lower", Field | undefined> {
+function keysOf(records: Json[], haveNames: boolean, origin: Origin): Record<Part, Field | undefined> {
   const fields = fieldsOf(records, origin);
   const fits = (values: string[]): boolean => !isNested(values);
   const keys = {
+    name: haveNames ? fields.take({ what: "the names", fits, headings: [/^name$/, /^id$/, NAME] }) : undefined,
     list: fields.take({ what: "the lists", fits: isNested, headings: [/^prefers$/, CHOICE, /^(?:list|students)$/] }),
     lower: fields.take({ what: "the lower quotas", fits, headings: [LOWER_QUOTA] }),
     seats: fields.take({ what: "the seats", fits, headings: [SURELY_SEATS, SEATS] }),

@@ -1,24 +1,21 @@
 /** A sheet of numbers with names down its side and across its top. */
 
-import { listed, quote } from "../../base/text.ts";
+import { quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import { type Field, Fields } from "../fields.ts";
 import { withoutUnits } from "../header_row.ts";
-import { firstBelowTitles, HEADER_DEPTH, isTotal, withoutTotal, wordsOf } from "../headings.ts";
+import { firstBelowTitles, HEADER_DEPTH, withoutTotal } from "../headings.ts";
 import { holdsDates, isKey, numbersResponses, takeNames } from "../name_column.ts";
 import { toId } from "../names.ts";
-import { isMissing, isNumber, isText, parse } from "../numbers.ts";
+import { isMissing, isText } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
 import type { Row, Sheet } from "../sheet.ts";
-import { asOption } from "./choice_columns.ts";
-import { gridRows } from "./grid.ts";
+import { ratedGridOf } from "./grid.ts";
 import type { SheetHints } from "./list_sheet.ts";
+import { holdsWords, type Rating, takeRated } from "./rated_columns.ts";
 import { withOneHeader } from "./survey.ts";
 import { tableAt } from "./table.ts";
-import { isCorner, PARTICULAR, rankIn, stemOf, SURELY_SEATS } from "./vocabulary.ts";
-
-/** What a cell holds. */
-type Rating = "score" | "rank";
+import { isCorner, rankIn, stemOf } from "./vocabulary.ts";
 
 /** The name of a row or a column. */
 export interface Label {
@@ -47,7 +44,7 @@ export function matrixHeader(rows: Row[]): number {
 }
 
 /** `mentioned` are names that the other files use. */
-export function readMatrix(sheet: Sheet, options: SheetHints, mentioned: string[] = []): Matrix {
+export function readMatrix(sheet: Sheet, options: SheetHints, mentioned: string[]): Matrix {
   const what = options.format === "scores" ? "score" : "rank";
   const { origin } = sheet;
   const all = withoutTotal(withOneHeader(sheet.rows()), origin);
@@ -61,16 +58,16 @@ export function readMatrix(sheet: Sheet, options: SheetHints, mentioned: string[
   const plain = fields.all.map(({ values }) =>
     values.map((cell) => cell === options.blank ? "" : plainNumber(cell, what))
   );
-  const grid = gridRows(headings);
+  const grid = ratedGridOf(headings);
   const givenRated = options.choices?.map((name) => fields.named(name));
   const names = options.id === undefined ? takeRowNames(fields, headings, plain, mentioned) : fields.named(options.id);
-  const rated = givenRated ?? takeRated(fields, grid, plain, what, options.isLeft, origin);
+  const rated = givenRated ?? takeRated({ fields, origin, what, plain, grid, mentioned, isLeft: options.isLeft });
   if (rated.length === 0) throw origin.error("it has no column of numbers", body[0].line);
   fields.close(holdsDates);
   const headerLine = all[at].line;
   checkHeader(headings, names, headerLine, origin);
 
-  const labels = rated.map(({ index }) => grid[index] ?? headings[index]);
+  const labels = rated.map(({ index }) => grid[index]?.row ?? headings[index]);
   const numbers = sheet.numbers(rated.flatMap(({ index }) => plain[index]));
   const hint = ", or a blank for unacceptable; `blank` names a cell that stands for one";
   const values = rated.map(({ index }, j) => {
@@ -99,11 +96,6 @@ function plainNumber(cell: string, what: Rating): string {
   return cell.endsWith("%") ? cell.replace(/^([\d.,]+) ?%$/, "$1e-2") : cell;
 }
 
-/** Whether a column has words and no number. The errors of formulas are no words, so that they are refused. */
-function holdsWords(cells: string[]): boolean {
-  return !cells.some(isNumber) && cells.some((cell) => isText(cell) && !/^#[A-Z]/.test(cell));
-}
-
 /** The first column after a form's own, if it has a corner; else one of words, or the last if that has the corner. */
 function takeRowNames(fields: Fields, headings: string[], plain: string[][], mentioned: string[]): Field {
   const isTimestamp = (field: Field): boolean => holdsDates(field) && !isCorner(headings[field.index]);
@@ -125,55 +117,6 @@ function takeRowNames(fields: Fields, headings: string[], plain: string[][], men
     : takeNames(fields, { fits, mentioned }) ?? (isCorner(headings[last.index]) ? last : first);
   fields.use(names);
   return names;
-}
-
-/** The columns of numbers. Words, totals, ages and all beside a grid are passed over. */
-function takeRated(
-  fields: Fields,
-  grid: (string | undefined)[],
-  plain: string[][],
-  what: Rating,
-  takesOptions: boolean,
-  origin: Origin,
-): Field[] {
-  const hasGrid = grid.some(Boolean);
-  const rated = fields.unused.filter((field) => {
-    const { index, name } = field;
-    if (hasGrid) return grid[index] !== undefined;
-    const isAside = isTotal(name) || PARTICULAR.test(wordsOf(name)) || numbersResponses(field, fields);
-    return !isAside && !holdsWords(plain[index]);
-  });
-  const outsized = hasGrid
-    ? []
-    : outsizedAmong(rated.filter(({ name }) => !SURELY_SEATS.test(wordsOf(name))), plain, what);
-  if (outsized.length > 0 && takesOptions) {
-    throw origin.question(
-      `the numbers under ${listed(outsized, ({ name }) => quote(name))} are far larger than the other ${what}s`,
-      [
-        ["if they describe the person", asOption("ignore", outsized)],
-        [`if they are ${what}s too`, asOption("choices", rated)],
-      ],
-    );
-  }
-  fields.use(...rated);
-  return rated;
-}
-
-/**
- * Columns at either end, such as ages or student numbers, in which everyone has a number that is out of scale: a rank
- * above the number of columns, or a score over twice any in between.
- */
-function outsizedAmong(columns: Field[], plain: string[][], what: Rating): Field[] {
-  if (columns.length < 3 || plain[0].length < 3) return [];
-  const ranges = columns.map(({ index }) => {
-    const numbers = plain[index].map((cell) => parse(cell, "point") || 0).filter(Number.isFinite);
-    const least = numbers.length < plain[index].length ? 0 : numbers.reduce((a, b) => Math.min(a, b));
-    return { least, most: numbers.reduce((a, b) => Math.max(a, b), 0) };
-  });
-  const middle = ranges.map(({ most }) => most).sort((a, b) => a - b)[Math.floor((columns.length - 1) / 2)];
-  const scale = what === "rank" ? Math.max(columns.length, middle) : 2 * middle;
-  const inScale = ranges.map(({ least }) => least <= scale || scale === 0);
-  return columns.filter((_, j) => j < inScale.indexOf(true) || j > inScale.lastIndexOf(true));
 }
 
 /** Where the columns' names are numbers, a sheet with no header looks much like one with. */

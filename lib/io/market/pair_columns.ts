@@ -4,12 +4,14 @@ import { quote } from "../../base/text.ts";
 import { type Field, Fields } from "../fields.ts";
 import { headerAbove } from "../header_row.ts";
 import { firstBelowTitles, HEADER_DEPTH, widthOf, wordsOf } from "../headings.ts";
+import { truthOf } from "../kinds.ts";
 import { holdsDates } from "../name_column.ts";
-import { type NameIndex, toId } from "../names.ts";
+import { looseKey, type NameIndex, toId } from "../names.ts";
 import { isNumber, isText } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
 import { HEAD_ROWS, type Row, type Sheet } from "../sheet.ts";
 import type { SheetHints } from "./list_sheet.ts";
+import { withFullNames } from "./table.ts";
 import { CHOICE, LIKING, ordinalOf, PARTICULAR, RANK, rankIn, REMARK, SCORE } from "./vocabulary.ts";
 
 export interface PairColumns {
@@ -35,8 +37,9 @@ export function looksLikePairs(sheet: Sheet, hints: SheetHints): boolean {
   const body = rows.slice(first);
   const numbered = headings.filter((heading) => ordinalOf(wordsOf(heading)) >= 0);
   if (body.length === 0 || numbered.length > 1) return false;
-  const { ratings, names } = sortColumns(Fields.ofTable({ headings, body }, sheet.origin, hints), 2);
-  const isNumbered = ({ index }: Field): boolean => ordinalOf(wordsOf(headings[index] ?? "")) >= 0;
+  const table = withFullNames({ headings, body });
+  const { ratings, names } = sortColumns(Fields.ofTable(table, sheet.origin, hints), 2);
+  const isNumbered = ({ index }: Field): boolean => ordinalOf(wordsOf(table.headings[index] ?? "")) >= 0;
   if (ratings.length === 0 || ratings.length > 2 || names.length < 2 || names.some(isNumbered)) return false;
 
   const [people, choices] = names.map(({ values }) => new Set(values).size);
@@ -73,7 +76,7 @@ export function takePairColumns(
   const wanted = given.filter((field) => !field).length;
   const { ratings, names } = sortColumns(fields, wanted);
   if (names.length < wanted) throw origin.error("need a person and a choice in each row");
-  if (names.length === 2 && wanted === 2 && isReversed(names, hints, others)) names.reverse();
+  if (names.length === 2 && wanted === 2 && isReversed(names, ratings, hints, others)) names.reverse();
   const people = given[0] ?? names[0];
   const choices = given[1] ?? names[names.length - 1];
   if (wanted > 0 && names.length > wanted) {
@@ -96,7 +99,7 @@ function sortColumns(fields: Fields, wanted: number): { ratings: Field[]; names:
   const open = fields.unused.filter((field) =>
     field.values.some(Boolean) && !(fields.all.length > 3 && isAside(field))
   );
-  const numeric = open.filter(({ values }) => holdsRatings(values.slice(0, HEAD_ROWS)));
+  const numeric = open.filter(holdsRatings);
   const headed = numeric.filter(({ name }) => isRatingHeading(wordsOf(name)));
   const spare = open.length - wanted;
   // Under "choice" and "rank", the numbers of the first are names.
@@ -106,8 +109,11 @@ function sortColumns(fields: Fields, wanted: number): { ratings: Field[]; names:
   return { ratings, names: open.filter((field) => !ratings.includes(field)) };
 }
 
-function holdsRatings(cells: string[]): boolean {
-  return cells.map(rankIn).filter(isNumber).length > cells.length / 2;
+/** Bids such as "yes" and "maybe" count, so that they are refused as ratings and not taken for names. */
+function holdsRatings({ name, values }: Field): boolean {
+  const cells = values.slice(0, HEAD_ROWS);
+  const numbers = cells.map(rankIn).filter(isNumber);
+  return numbers.length > cells.length / 2 || (/^bids?$/.test(wordsOf(name)) && cells.some(truthOf));
 }
 
 function isAside(field: Field): boolean {
@@ -117,13 +123,40 @@ function isAside(field: Field): boolean {
   return numbersRows || describes || REMARK.test(wordsOf(name)) || holdsDates(field);
 }
 
-function isReversed(columns: Field[], { isLeft }: SheetHints, others: NameIndex | undefined): boolean {
+/** Whether the second column has the people who choose: by the names in it, by the ranks, or else by its heading. */
+function isReversed(
+  columns: Field[],
+  ratings: Field[],
+  { isLeft }: SheetHints,
+  others: NameIndex | undefined,
+): boolean {
   const [first, second] = columns.map(({ values }) =>
     values.filter((cell) => others?.find(toId(cell)) !== undefined).length
   );
   if (first !== second) return first > second;
+  const [doesFirstRank, doesSecondRank] = columns.map((owners) => ratings.length === 1 && countsUp(ratings[0], owners));
+  if (doesFirstRank !== doesSecondRank) return doesSecondRank;
   const [isFirstOther, isSecondOther] = columns.map(({ name }) => (isLeft ? CHOSEN : CHOOSER).test(wordsOf(name)));
   return isFirstOther && !isSecondOther;
+}
+
+/** Whether the rows of each owner have the ranks 1, 2, 3, … once each. */
+function countsUp(ranks: Field, owners: Field): boolean {
+  const rankOf = (i: number): number => Number(rankIn(ranks.values[i]));
+  return rowsByName(owners.values).every((rows) => {
+    return rows.map(rankOf).sort((a, b) => a - b).every((rank, place) => rank === place + 1);
+  });
+}
+
+/** For each name, in the order of their first rows, all its rows. */
+export function rowsByName(names: string[]): number[][] {
+  const rows = new Map<string, number[]>();
+  for (const [i, name] of names.entries()) {
+    const key = looseKey(name);
+    if (rows.has(key)) rows.get(key)!.push(i);
+    else rows.set(key, [i]);
+  }
+  return [...rows.values()];
 }
 
 /** Two ratings, the people's first. Each heading must say whose it is, as "student rank" and "project rank" do. */

@@ -5,12 +5,13 @@ import { type Field, Fields } from "../fields.ts";
 import { tableFrom } from "../header_row.ts";
 import { withoutTotal, wordsOf } from "../headings.ts";
 import { holdsDates } from "../name_column.ts";
-import { looseKey, type NameIndex, toId } from "../names.ts";
+import { type NameIndex, toId } from "../names.ts";
 import { isMissing } from "../numbers.ts";
 import type { Sheet } from "../sheet.ts";
 import { Group, listOf, type MarketFormat } from "./draft.ts";
 import type { ListSheet, SheetHints } from "./list_sheet.ts";
-import { pairRows, takePairColumns } from "./pair_columns.ts";
+import { pairRows, rowsByName, takePairColumns } from "./pair_columns.ts";
+import { withFullNames } from "./table.ts";
 import { LIKING, RANK, rankIn, SCORE } from "./vocabulary.ts";
 
 export interface PairSheet extends ListSheet {
@@ -25,7 +26,7 @@ export function pairSheet(sheet: Sheet, hints: SheetHints, others: NameIndex | u
   const { origin } = sheet;
   const rows = withoutTotal(sheet.rows(), origin);
   const { header, first } = pairRows(rows);
-  const table = tableFrom(rows, header, first, origin);
+  const table = withFullNames(tableFrom(rows, header, first, origin));
   const lines = table.body.map(({ line }) => line);
   const fields = Fields.ofTable(table, origin, hints);
   const { people, choices, ratings } = takePairColumns(fields, hints, others, origin);
@@ -50,17 +51,6 @@ export function pairSheet(sheet: Sheet, hints: SheetHints, others: NameIndex | u
     read: () => group,
     readChosen: () => ratings[1] && groupOf(choices, people, ratings[1]),
   };
-}
-
-/** For each name, in the order of their first rows, all its rows. */
-function rowsByName(names: string[]): number[][] {
-  const rows = new Map<string, number[]>();
-  for (const [i, name] of names.entries()) {
-    const key = looseKey(name);
-    if (rows.has(key)) rows.get(key)!.push(i);
-    else rows.set(key, [i]);
-  }
-  return [...rows.values()];
 }
 
 interface Ratings {

@@ -11,7 +11,7 @@ import { isNumber, Numbers } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
 import { A_NETWORK } from "./detect.ts";
 import type { Group, MarketDraft } from "./draft.ts";
-import { fieldsOf, groupInJson, isNested } from "./json_groups.ts";
+import { fieldsOf, groupInJson, isArrayOfRecords, isNested } from "./json_groups.ts";
 import { indifferentSide } from "./one_sided.ts";
 import { checkLowerQuota } from "./seat_columns.ts";
 import { giveSeats } from "./seats.ts";
@@ -34,7 +34,7 @@ export function readPreferenceJson(first: Document, second: Document | undefined
   const { origin } = first;
   const root = parseJson(textOf(first, "json"), origin);
   if (member(root, "edges", "links", "arcs")) throw origin.error(A_NETWORK);
-  const isOneSide = root.children[0]?.kind === "array" && !root.children.some(isGroup);
+  const isOneSide = isArrayOfRecords(root) || (root.children[0]?.kind === "array" && !root.children.some(isGroup));
   if (!isOneSide && second) throw origin.error("it holds both sides, so it takes no `right`");
   if (!isOneSide) return wholeMarket(root, origin, options);
   const left = groupInJson(root, "list", origin);
@@ -42,12 +42,12 @@ export function readPreferenceJson(first: Document, second: Document | undefined
   return { format: "json", title: "JSON", left, right, oneSided: !second };
 }
 
-export function listsInJson(document: Document): Group {
+function listsInJson(document: Document): Group {
   return groupInJson(parseJson(textOf(document, "json"), document.origin), "list", document.origin);
 }
 
-function isGroup({ kind, key }: Json): boolean {
-  return kind === "object" || key === "left";
+function isGroup(value: Json): boolean {
+  return value.kind === "object" || value.key === "left" || isArrayOfRecords(value);
 }
 
 function wholeMarket(root: Json, origin: Origin, { ignore }: JsonOptions): MarketDraft {

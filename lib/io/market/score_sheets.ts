@@ -38,7 +38,7 @@ export function readLeftMatrix(
 
 /** The sheet of those who rate the left side: the right side, whose names `ours` has across its top, or lecturers. */
 export function readJudgesMatrix(sheet: Sheet, options: SheetHints, left: Group, ours?: Matrix): Group {
-  const read = readMatrix(sheet, options);
+  const read = readMatrix(sheet, options, left.ids.map(String));
   const isTurned = options.transposed ?? hasLeftAcross(read, left, ours?.columns ?? []);
   const matrix = withoutSeats(isTurned ? transpose(read) : read);
   const judges = groupOf(transpose(matrix), options);

@@ -8,7 +8,7 @@ import type { NameIndex } from "../names.ts";
 import { isMissing, isNumber, type Numbers } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
 import type { Sheet } from "../sheet.ts";
-import { CHOICE, LOWER_QUOTA, SEATS, SURELY_SEATS, TAKEN } from "./vocabulary.ts";
+import { CHOICE, isPlainlySeats, LOWER_QUOTA, PARTICULAR, SEATS, SURELY_SEATS, TAKEN } from "./vocabulary.ts";
 
 export class SeatColumns {
   readonly #sheet: Sheet;
@@ -32,9 +32,21 @@ export class SeatColumns {
     return this.#given ?? this.#fields.take({ what: "the seats", option, headings, fits: mayCountSeats });
   }
 
-  /** Takes the only column of numbers that is left. */
-  takeUnheaded(): Field | undefined {
-    return this.#fields.take({ what: "the seats", option: "seats", fits: mayCountSeats });
+  /**
+   * Takes the seats from a sheet that has no lists. A heading such as "max age" or "room capacity" may be about
+   * something else, so it counts only where no other column has numbers.
+   */
+  takeAlone(): Field | undefined {
+    const fields = this.#fields;
+    const role = { what: "the seats", option: "seats", fits: mayCountSeats };
+    const headed = fields.candidates({ ...role, headings: [SURELY_SEATS, SEATS] });
+    if (this.#given || headed.some(({ name }) => isPlainlySeats(wordsOf(name)))) return this.takeHeaded(false);
+    const couldCount = (values: string[], field: Field): boolean =>
+      headed.includes(field) || (mayCountSeats(values, field) && !PARTICULAR.test(wordsOf(field.name)));
+    const seats = fields.take({ ...role, fits: couldCount }) ?? fields.take(role);
+    const isGuess = seats && headed.length === 0 && fields.all.length > 2;
+    if (isGuess) this.#sheet.origin.warn(`${fields.describe(seats)} was taken for the seats`);
+    return seats;
   }
 
   /** Takes a column of numbers with no heading that follows the names, if those whom they choose are not numbered. */
@@ -44,6 +56,13 @@ export class SeatColumns {
     this.#sheet.origin.warn(`${this.#fields.describe(next)} was taken for the seats`);
     this.#fields.use(next);
     return next;
+  }
+
+  /** What to add to the warning about unused columns, if one of them may hold seats. */
+  advice(isLeft: boolean): string {
+    const fits = (values: string[], field: Field): boolean => values.every(isNumber) && mayCountSeats(values, field);
+    const [field] = this.#fields.candidates({ fits, headings: isLeft ? [SEATS] : undefined });
+    return field ? `; if ${quote(field.name)} holds seats, head it "capacity"` : "";
   }
 
   /** Each row's seats, having checked its lower quota. */

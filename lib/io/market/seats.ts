@@ -8,7 +8,7 @@ import { withoutUnits } from "../header_row.ts";
 import { HEADER_DEPTH, isTitle, skipTitles, type Table, withoutTotal, wordsOf } from "../headings.ts";
 import { looksLikeJson, parseJson } from "../json.ts";
 import { NAME, takeNames } from "../name_column.ts";
-import { NameIndex, toId } from "../names.ts";
+import { looseKey, NameIndex, toId } from "../names.ts";
 import { isNumber, isText } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
 import { type Row, Sheet } from "../sheet.ts";
@@ -16,7 +16,7 @@ import { Group } from "./draft.ts";
 import { groupInJson } from "./json_groups.ts";
 import { readLecturerSeats, takeLecturerColumns } from "./lecturer_columns.ts";
 import { SeatColumns } from "./seat_columns.ts";
-import { tableAt } from "./table.ts";
+import { tableAt, turned } from "./table.ts";
 import { LECTURER, LOWER_QUOTA, SEATS } from "./vocabulary.ts";
 
 export interface SeatsOptions {
@@ -41,19 +41,17 @@ export function readSeatsFile(document: Document, options: SeatsOptions): SeatsF
     return { holders: groupInJson(parseJson(textOf(document, "json"), origin), "seats", origin) };
   }
   const sheet = new Sheet(document, { spaced: typeof content === "string" && !/[,;\t|]/.test(content) });
-  const table = seatsTable(withoutTotal(sheet.rows(), origin), options, origin);
+  const table = seatsTable(withoutTotal(withRowPerName(sheet.rows(), options), origin), options, origin);
   const lines = table.body.map(({ line }) => line);
   const fields = Fields.ofTable(table, origin, options);
 
   const seatColumns = new SeatColumns(sheet, fields, options);
   const names = takeHolders(fields, options, origin);
   const offers = takeLecturerColumns(fields, options.lecturers, origin);
-  const headed = seatColumns.takeHeaded(false);
-  const seats = headed ?? seatColumns.takeUnheaded();
+  const seats = seatColumns.takeAlone();
   const hasLecturers = offers?.seats !== undefined || options.lecturers !== undefined;
   if (!seats && !hasLecturers) throw origin.error('no column plainly holds the seats; head one "capacity"', lines[0]);
   if (!seats) origin.warn("no column holds the projects' seats, so each has 1");
-  if (seats && !headed && fields.all.length > 2) origin.warn(`${fields.describe(seats)} was taken for the seats`);
   if (offers && !hasLecturers) {
     origin.warn(`${fields.describe(offers.names)} was not used; if lecturers have limits or lists, give \`lecturers\``);
   }
@@ -67,6 +65,16 @@ export function readSeatsFile(document: Document, options: SeatsOptions): SeatsF
     holders.add({ id, line: lines[i], list: [], seats: amounts?.[i], lecturer });
   }
   return { holders, lecturers: offers?.seats && readLecturerSeats(offers.names, offers.seats, lines, sheet) };
+}
+
+/** Turns a sheet that has names across one row, and their seats across the next. */
+function withRowPerName(rows: Row[], { mentioned }: SeatsOptions): Row[] {
+  if (rows.length !== 2) return rows;
+  const [names, seats] = rows.map(({ cells }) => cells.slice(1));
+  const keys = new Set(mentioned.map(looseKey));
+  const isName = (cell: string): boolean => isText(cell) && !SEATS.test(wordsOf(cell));
+  const isAcross = names.every(isName) && seats.every(isNumber) && names.some((name) => keys.has(looseKey(name)));
+  return isAcross ? turned(rows) : rows;
 }
 
 /** The header is a row that speaks of seats, or else the one above the first number, if that is no title. */

@@ -30,7 +30,7 @@ export function readSheets(
   const knownNames = known && new NameIndex(known.ids);
   const ourHints = { ...hints, seats: undefined, isLeft: true };
   const pairs = holdsPairs(ours, ourHints) ? pairSheet(ours, ourHints, knownNames) : undefined;
-  if (!pairs && isRated(hints)) return readMatrices(ours, theirs, hints);
+  if (!pairs && isRated(hints)) return readMatrices(ours, theirs, known, hints);
   if (!pairs && hints.format === undefined) checkNotMatrix(ours, theirs);
 
   const lefts = pairs ?? choiceSheet(ours, theirs?.rows(), ourHints);
@@ -48,11 +48,16 @@ export function readSheets(
   return { format, title, left: lefts.read(new NameIndex(rights.ids)), right: rights.read(leftNames) };
 }
 
-function readMatrices(ours: Sheet, theirs: Sheet | undefined, hints: MarketHints): MarketDraft {
+function readMatrices(
+  ours: Sheet,
+  theirs: Sheet | undefined,
+  known: Group | undefined,
+  hints: MarketHints,
+): MarketDraft {
   const format = hints.format!;
   const [noun, best] = format === "scores" ? ["score", "high"] : ["rank", "low"];
   const title = `${theirs ? `${noun} sheets` : `a ${noun} sheet`} (${best} is best)`;
-  const mentioned = theirs?.head.flatMap(({ cells }) => cells) ?? [];
+  const mentioned = theirs?.head.flatMap(({ cells }) => cells) ?? known?.ids.map(String) ?? [];
   const { left, right: columns, matrix } = readLeftMatrix(ours, { ...hints, isLeft: true }, mentioned);
   if (!theirs) return { format, title, left, right: columns, oneSided: true };
 

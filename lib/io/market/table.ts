@@ -1,6 +1,15 @@
 /** The table in a sheet of people, without what spreadsheets and programs put around it. */
 
-import { column, countsRows, findHeading, isIndexHeading, skipTitles, type Table, wordsOf } from "../headings.ts";
+import {
+  column,
+  countsRows,
+  findHeading,
+  isIndexHeading,
+  skipTitles,
+  type Table,
+  widthOf,
+  wordsOf,
+} from "../headings.ts";
 import { isText } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
 import type { Row } from "../sheet.ts";
@@ -12,8 +21,16 @@ export function tableAt(rows: Row[], at: number, origin: Origin): Table {
   return withoutIndex(withFullNames({ headings: rows[at].cells, body: rows.slice(at + 1) }));
 }
 
+/** A row for each column. */
+export function turned(rows: Row[]): Row[] {
+  return Array.from({ length: widthOf(rows) }, (_, j) => {
+    const cells = column(rows, j);
+    return { cells: cells.slice(0, cells.findLastIndex(Boolean) + 1), line: rows[0].line };
+  });
+}
+
 /** The table with first and last names in one column, where it has one for each. */
-function withFullNames(table: Table): Table {
+export function withFullNames(table: Table): Table {
   const { headings, body } = table;
   const first = findHeading(headings, FIRST_NAME);
   const last = findHeading(headings, LAST_NAME);

@@ -5,8 +5,12 @@ import { NAME } from "../name_column.ts";
 import { isNumber } from "../numbers.ts";
 
 /** The two columns of a name in parts. */
-export const FIRST_NAME = /^(?:\w+ )?(?:first ?name|given name|forename|vorname|prenom|voornaam)$/;
-export const LAST_NAME = /^(?:\w+ )?(?:last ?name|family name|surname|nachname|nom|nom de famille|achternaam)$/;
+export const FIRST_NAME =
+  /^(?:\w+ )?(?:first ?name|given name|forename|vorname|prenom|voornaam|nombre|nome|forna[mv]n|imie|etunimi)$/;
+export const LAST_NAME = new RegExp(
+  "^(?:\\w+ )?(?:last ?name|family name|surname|nachname|nom|nom de famille|achternaam|apellidos?|cognome|" +
+    "sobrenome|e[ft]terna[mv]n|nazwisko|sukunimi)$",
+);
 
 /** A column of choices. */
 export const CHOICE = anyOf(
@@ -18,7 +22,7 @@ export const CHOICE = anyOf(
 /** A column of ratings in which low is best, one in which high is, and one that may run either way. */
 export const RANK = anyOf("rank ranking rang rango order position platz", "順位 排名");
 export const SCORE = anyOf("score rating point bid weight utility punkte bewertung punto puntuacion");
-export const LIKING = anyOf("preference pref priority prioritat priorite prioridad choice");
+export const LIKING = anyOf("preference pref priority prioritat priorite prioridad choice wunsch voeu vœu");
 
 /** A column of seats, and one that is surely so. */
 export const SEATS = anyOf(
@@ -28,9 +32,15 @@ export const SEATS = anyOf(
 );
 export const SURELY_SEATS = /^(?:\w+ )?(?:capacity|capacities)$|^(?:seats|places|quota|upper quota)$/;
 
+/** The words that may stand beside one for seats, and leave no doubt that it counts people. */
+const ABOUT_SEATS = anyOf(
+  `number no of total available per group size project student people participant anzahl teilnehmer\\w* nombre numero de
+  aantal quota`,
+);
+
 /** A column of seats that are gone, and not of those that there are. */
 export const TAKEN = anyOf(
-  "taken used filled occupied booked enrolled assigned belegt belegte vergeben occupee ocupada",
+  "taken used filled occupied booked enrolled assigned belegt belegte vergeben occupee prise ocupad[ao] occupat[ei] bezet reserved",
 );
 
 /** A column of lower quotas. */
@@ -49,7 +59,8 @@ export const EMAIL = anyOf("mail email");
 
 /** A column of free text, or of what someone does not want, even if it speaks of a choice. */
 export const NO_WISH = anyOf(
-  "why reason explain explanation justify justification comment avoid veto exclude unwanted ^not",
+  `why reason explain explanation justify justification motivation begrundung comment feedback ^points
+  avoid veto exclude unwanted ^not least abwahl`,
 );
 
 /** A column of numbers that describe a person, and rate no one. */
@@ -57,19 +68,25 @@ export const PARTICULAR = /^(?:(?:student|participant|respondent|your) )?(?:id|n
 
 /** The words for the first ten places, in English and for the first few in other languages. */
 const ORDINALS = [
-  "first|erst\\w*|premiere?|primer[ao]?|prim[ao]|primeir[ao]|eerste",
-  "second[aeo]?|zweit\\w*|deuxieme|segund[ao]|tweede",
-  "third|dritt\\w*|troisieme|tercer[ao]?|terz[ao]|terceir[ao]|derde",
+  "first|erst\\w*|premiere?|primer[ao]?|prim[ao]|primeir[ao]|eerste|forsta|første|pierwsz[aey]|birinci|перв(?:ыи|ое)",
+  "second[aeo]?|zweit\\w*|deuxieme|segund[ao]|tweede|andra|andet|drug(?:a|ie?)|ikinci|второ[ие]",
+  "third|dritt\\w*|troisieme|tercer[ao]?|terz[ao]|terceir[ao]|derde|tredje|trzeci[ae]?|ucuncu|трет(?:ии|ье)",
   "fourth|viert\\w*|quatrieme|[cq]uart[ao]|vierde",
   "fifth|funft\\w*|cinquieme|quint[ao]|vijfde",
   ..."sixth seventh eighth ninth tenth".split(" "),
 ];
-const ORDINAL_PATTERNS = ORDINALS.map((words, i) => new RegExp(`\\b(?:${words})\\b|第${"一二三四五六七八九十"[i]}`));
+const ORDINAL_PATTERNS = ORDINALS.map((words, i) => new RegExp(`${whole(words)}|第${"一二三四五六七八九十"[i]}`));
 /** All that tells the headings of one series apart. */
 const PLACE_IN_SERIES = new RegExp(
-  `\\b(?:${ORDINALS.join("|")}|top|best|last|final)\\b|\\d+(?:st|nd|rd|th|er|re|e)?|第.|(?<= )[a-z]$`,
+  `${whole(`${ORDINALS.join("|")}|top|best|last|final`)}|\\d+(?:st|nd|rd|th|er|re|e)?|第.|(?<= )[a-z]$`,
   "g",
 );
+/** Headings with no number that place a choice all the same: before the numbered ones, after them, or last of all. */
+const UNNUMBERED_PLACES: [RegExp, number][] = [
+  [anyOf("top best favou?rite main haupt\\w* lieblings\\w*"), 0],
+  [anyOf("backup reserve fallback alternative alternate other further ersatz\\w*"), 1e6],
+  [/\b(?:last|final)\b(?! (?:year|term|semester|time))/, 2e6],
+];
 
 /** The ways to word a rank. Each has the rank as its one group. */
 const RANKS = [
@@ -95,6 +112,17 @@ export function ordinalOf(words: string): number {
   return Number(numbers.length > 1 ? numbers.filter((digits) => digits.length < 4).at(-1) : numbers[0]);
 }
 
+/** A number by which a column of choices is sorted, or NaN if its heading gives it no place. */
+export function placeInList(words: string): number {
+  const ordinal = ordinalOf(words);
+  return ordinal >= 0 ? ordinal : UNNUMBERED_PLACES.find(([pattern]) => pattern.test(words))?.[1] ?? NaN;
+}
+
+/** Whether a heading speaks of seats and of nothing else, as "max students" does and "max age" does not. */
+export function isPlainlySeats(words: string): boolean {
+  return words.split(" ").every((word) => SEATS.test(word) || ABOUT_SEATS.test(word));
+}
+
 /** What the headings of a series share: the same for "lab 1", "second lab" and "lab c". Undefined outside any. */
 export function seriesOf(words: string): string | undefined {
   const rest = words.replace(PLACE_IN_SERIES, "");
@@ -111,6 +139,11 @@ export function rankIn(cell: string): string {
 /** What is left of a name without its digits: the same for "P1" and "P20". */
 export function stemOf(name: string): string {
   return name.toLowerCase().replace(/[\d\s.]+/g, "");
+}
+
+/** The source of a pattern for any of these alternatives as a whole word, in any script that has spaces. */
+function whole(alternatives: string): string {
+  return `(?<![^ ])(?:${alternatives})(?![^ ])`;
 }
 
 /** A pattern for any of these words or its plural, or for any of `parts`, in scripts where `\b` does not work. */

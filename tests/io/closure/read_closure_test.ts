@@ -126,3 +126,34 @@ Deno.test("a sheet's coordinates come back for figures", async () => {
   const { coordinates } = await readClosure("cell,x,y,value\nA,0,1,3\nB,1,1,-2", { bonds: "A,B" });
   assert.deepEqual(coordinates, new Map([["A", [0, 1]], ["B", [1, 1]]]));
 });
+
+Deno.test("a heading that only mentions a value is a question beside other numbers", async () => {
+  const sheet = "Project,Book value,Gain\nRoad,9,-4\nMill,9,7.5\nDam,9,-2";
+  await refuses(closureText(sheet, { requires: REQUIRES }), /values could be in any of the columns/);
+  assert.equal(await closureText(sheet, { requires: REQUIRES, value: "Gain" }), PROJECTS);
+});
+
+Deno.test("requirements run the way that their heading says, or the user is told", async () => {
+  const turned = (heading: string) => ({ requires: `task,${heading}\nRoad,Mill\nDam,Mill` });
+  for (const heading of ["blocks", "is prerequisite for", "successeur", "wird benötigt von"]) {
+    assert.equal(await closureText(VALUES, turned(heading)), PROJECTS, heading);
+  }
+  await warns(readClosure(VALUES, turned("seuraaja")), /"task" was taken to require "seuraaja"/);
+  assert.deepEqual((await readClosure(VALUES, { requires: `from,to\n${REQUIRES}` })).warnings, []);
+  await refuses(readClosure(VALUES, turned("conflicts with")), /keeps items apart/);
+  await refuses(readClosure("3\n-1\n2", { requires: "0,1,0\n0,0,0\n0,1,0" }), /it is a matrix/);
+});
+
+Deno.test("a column beside the values holds requirements only if it names items", async () => {
+  const sheet = (heading: string) => `Project,Value,${heading}\nRoad,-4,Mill\nMill,7.5,\nDam,-2,Mill`;
+  assert.equal(await closureText(sheet("Required by")), PROJECTS);
+  await refuses(closureText(sheet("Vaatii"), { requires: REQUIRES }), /"Vaatii" names items/);
+  assert.equal(await closureText(sheet("Vaatii"), { requires: REQUIRES, ignore: "Vaatii" }), PROJECTS);
+  assert.equal(await closureText("id,value,staff needed\n1,3,2\n2,-1,1", { requires: "1,2" }), "1:3 2:-1 | 1>2 |");
+});
+
+Deno.test("blocks keep the coordinates of their steps, and need a height", async () => {
+  const { axes } = await readClosure("x,z,value\n5,200,1\n15,210,-1\n35,210,-1", { slope: 45 });
+  assert.deepEqual(axes, [[5, 15, 25, 35], [0], [200, 210]]);
+  await refuses(readClosure("x,y,depth,value\n0,0,0,-1\n0,0,10,5", { slope: 45, grid: [1, 1, 2] }), /the height/);
+});
