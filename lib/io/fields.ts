@@ -111,8 +111,9 @@ export class Fields {
       return first;
     }
     const names = listed(found, ({ name }) => quote(name));
+    const example = first.name === found[1].name ? String(first.index + 1) : first.name;
     const remedy = role.option
-      ? `say which, as in \`${role.option}: ${quote(first.name)}\``
+      ? `say which, as in \`${role.option}: ${quote(example)}\``
       : `set the others aside, as in \`ignore: ${quote(found[1].name)}\``;
     throw this.#origin.error(`${role.what} could be in any of the ${this.#nouns} ${names}; ${remedy}`);
   }

@@ -19,7 +19,7 @@ export interface Table {
 export function wordsOf(heading: string): string {
   return heading.slice(0, 200).normalize("NFKD").replace(/\p{M}/gu, "")
     .replace(/(?<=\S.*)(?:\([^)]*\)|\[[^\]]*\])/g, " ")
-    .replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{L})(?=\d)/gu, " ").toLowerCase()
+    .replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})|(?<=\p{L})(?=\d)/gu, " ").toLowerCase()
     .replace(/[^\p{L}\d]+/gu, " ").trim();
 }
 

@@ -60,6 +60,12 @@ export function parseJson(raw: string, origin: Origin): Json {
   return open[0][0];
 }
 
+/** JSON Lines, which has an object on each line, as one array with the same lines. Other text is left as it is. */
+export function linesAsArray(text: string): string {
+  if (!/^\s*\{.*\}[ \t]*\n\s*\{/.test(text.slice(0, 1_000_000))) return text;
+  return `[${text.replace(/\}(?=[ \t]*\n\s*\{)/g, "},")}]`;
+}
+
 /** Programs disagree on which of two equal keys counts. */
 function checkKeys(members: Json[], origin: Origin): void {
   const lines = new Map<string, number>();

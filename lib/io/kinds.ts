@@ -10,11 +10,12 @@ import { isMissing, isNumber } from "./numbers.ts";
 export type Kind = "blank" | "index" | "dates" | "flags" | "numbers" | "names" | "categories" | "text";
 
 /** The most different values that still count as a few. */
-export const FEW = 6;
+const FEW = 6;
 
 const YES =
-  /^(?:true|t|yes|y|1|1[.,]0+|x|on|ja|j|wahr|waar|oui|vrai|s[iíì]|sim|verdadero|verdadeiro|vero|tak|да|是|はい)$/i;
-const NO = /^(?:false|f|no|n|0|0[.,]0+|off|nein|falsch|nee|onwaar|nej|nei|non|faux|n[aã]o|falso|nie|нет|否|いいえ)$/i;
+  /^(?:true|t|yes|y|1|1[.,]0+|x|on|ja|j|wahr|waar|oui|vrai|s[iíì]|sim|verdadero|verdadeiro|vero|tak|ano|igen|sant|kyllä|evet|ναι|да|是|はい)$/i;
+const NO =
+  /^(?:false|f|no|n|0|0[.,]0+|off|nein|falsch|nee|onwaar|nej|nei|non|faux|n[aã]o|falso|nie|ne|nem|falskt|ei|hayır|όχι|нет|否|いいえ)$/i;
 
 const NUMERIC_DATE =
   /^(?:\d{4}([-/.])\d\d?\1\d\d?|\d\d?([-/.])\d\d?\2(?:\d\d){1,2}|\d{4}[年년.] ?\d\d?[月월.] ?\d\d?)(?!\d)/;

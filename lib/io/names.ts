@@ -138,5 +138,3 @@ export function lookalikes(ids: readonly Id[]): Id[][] {
   }
   return [...groups.values()];
 }
-
-export { NameIndex as Roster };

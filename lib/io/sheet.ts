@@ -97,6 +97,12 @@ export class Sheet {
     return cells.map((cell) => cell.trim());
   }
 
+  /** The error for a row that is wider than its table. */
+  tooManyCells({ cells, line }: Row, width: number): Error {
+    const problem = `this row has ${cells.length} cells and the table ${width}`;
+    return this.origin.error(`${problem}; put a cell with a separator in it in quotes`, line);
+  }
+
   /** A reader for these cells, which between them may show what the sheet's decimal mark is. */
   numbers(cells: Iterable<string>): Numbers {
     const decimal = this.#document.decimal ?? decimalMarkOf(cells);
@@ -140,7 +146,7 @@ export class Sheet {
       this.origin.tick(10 * raw.length);
       const cells = raw.map((cell) => cell.trim());
       while (cells.at(-1) === "") cells.pop();
-      return cells.length === 0 || visit({ cells, line });
+      return cells.length === 0 || isRule(cells) || visit({ cells, line });
     };
     if (typeof this.#body !== "string") this.#body.every((cells, i) => offer(cells, i + 1));
     else if (this.#separator !== SPACES) this.#visitDelimited(this.#body, offer);
@@ -163,4 +169,9 @@ export class Sheet {
       },
     });
   }
+}
+
+/** Whether a row only draws a line, as Markdown and database shells do under a header. */
+function isRule(cells: string[]): boolean {
+  return cells.every((cell) => cell === "" || /^[:+]?[-=]{3}[-=+:]*$/.test(cell));
 }

@@ -24,6 +24,12 @@ export function readAdjacencyList(text: string, origin: Origin, { undirected }: 
   if (isMultiline(lines.slice(0, 60).map((line) => line.text))) readBlocks(lines, draft);
   else {
     for (const { text, line } of lines) {
+      if (text.includes("{")) {
+        throw origin.error(
+          "this line has a dict, but the lines around it make no blocks; put names with spaces in quotes",
+          line,
+        );
+      }
       const [tail, ...heads] = namesIn(text).map(toId);
       if (tail !== undefined) draft.describe(tail, line);
       for (const head of heads) draft.add(tail, head, line);

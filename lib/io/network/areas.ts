@@ -4,7 +4,7 @@ import { InputError } from "../../base/errors.ts";
 import { counted, quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import { type Content, type Document, type FurtherFile, textOf } from "../content.ts";
-import { looksLikeJson, parseJson } from "../json.ts";
+import { linesAsArray, looksLikeJson, parseJson } from "../json.ts";
 import type { NetworkDraft, Position } from "./draft.ts";
 import { shapesOf, skipFeatures } from "./features.ts";
 import type { Area } from "./options.ts";
@@ -83,7 +83,7 @@ function readPolygons(document: Document): Polygon[] {
   const { origin } = document;
   const text = textOf(document, "geojson");
   if (!looksLikeJson(text)) throw origin.error("it is neither GeoJSON nor a box of west, south, east, north");
-  const { shapes, shapeless } = shapesOf(parseJson(text, origin), origin);
+  const { shapes, shapeless } = shapesOf(parseJson(linesAsArray(text), origin), origin);
   const polygons = shapes.filter(({ type, paths }) => type === "Polygon" && paths.length > 0);
   if (polygons.length === 0) throw origin.error("it has no Polygon or MultiPolygon, so it encloses nothing");
   const others = shapes.filter(({ type }) => type !== "Polygon").map(({ feature }) => feature);

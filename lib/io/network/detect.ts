@@ -7,8 +7,6 @@ import { foreignFormat, rootOfXml } from "./foreign.ts";
 import type { NetworkFormat } from "./options.ts";
 import { looksLikePython } from "./python.ts";
 
-export type { NetworkFormat };
-
 /** Tells a network's format from how the file begins. */
 export function detectNetworkFormat({ body, origin }: Document): NetworkFormat {
   if (typeof body !== "string") return "edge-list";
@@ -17,14 +15,16 @@ export function detectNetworkFormat({ body, origin }: Document): NetworkFormat {
   if (/^%+MatrixMarket/i.test(start)) return "matrix-market";
   if (/^<(?:NUMBER OF|FIRST THRU|END OF METADATA)/im.test(start)) return "tntp";
   if (root === "graphml" || root === "gexf") return root;
-  if (looksLikeJson(start) || looksLikePython(start)) return isGeojson(body, start) ? "geojson" : "json";
-  if (/^(?:(?:Creator|Version)\b.*\s|[ \t]*)graph\s*\[/im.test(start) && !/^[^[]*\{/.test(start)) return "gml";
+  const isJson = looksLikeJson(start) || looksLikePython(start);
+  const opensGraph = /^(?:(?:Creator|Version)\b.*\s|[ \t]*)graph\s*\[/im.test(start);
+  if (opensGraph && !isJson && !/^[^[]*\{/.test(start)) return "gml";
   if (/^p\s+[a-z]+\s+\d+\s+\d/.test(firstLines(body, 1, DIMACS_COMMENT)[0] ?? "")) return "dimacs";
   if (/^\*(?:vertices|network)\b/i.test(firstLines(start, 1, /^[%#]/)[0] ?? "")) return "pajek";
   const foreign = foreignFormat(body, start);
   if (foreign) {
     throw origin.error(`it is ${foreign} file; export the network as GraphML, GML, GeoJSON or an edge list`);
   }
+  if (isJson) return isGeojson(body, start) ? "geojson" : "json";
   if (/^<(?:[?!]|\w+ xmlns)/.test(start)) return "graphml"; // Its reader says what else the XML is.
   // NetworkX starts its adjacency lists with the program, the time and the graph's name.
   const isByNetworkx = /^#.*\n#\sGMT\s\w{3}\s\w{3}\s.*\n#/.test(start);

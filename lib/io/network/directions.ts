@@ -62,7 +62,15 @@ function directionField(
 ): Field | undefined {
   // An undirected format may have swapped a one-way street's ends. The field is then named with the other unused ones.
   const isSettled = undirected === false || (draft.undirected && draft.directionIs === "stated");
-  if (given === undefined && isSettled) return undefined;
+  if (given === undefined && isSettled) {
+    const settled = undirected === false ? "forward" : "both";
+    const agrees = (_: string[], field: Field): boolean => {
+      const meanings = meaningsOf(field, false);
+      return meanings !== undefined && [...meanings.values()].every((way) => way === settled);
+    };
+    fields.use(...fields.candidates({ fits: agrees }));
+    return undefined;
+  }
   const fits = (_: string[], field: Field): boolean => meaningsOf(field, false) !== undefined;
   const role = { what: "each row's direction", option: "oneWay", given, fits };
   if (undirected) {
@@ -71,6 +79,7 @@ function directionField(
     return found[0];
   }
   const field = fields.take(role);
+  if (field && given === undefined) askIfImpassable(draft, field);
   if (field) return field;
 
   // Under "direction", 0 is both ways in transport models, and elsewhere anything at all.
@@ -83,6 +92,16 @@ function directionField(
     ["if 1 is one way and 0 is both", `\`oneWay: ${quote(coded.name)}\``],
     ["to pass it over", `\`ignore: ${quote(coded.name)}\``],
   ]);
+}
+
+/** Beside FT and TF, ArcGIS writes N for a street that allows no travel, and others for one that is not one-way. */
+function askIfImpassable({ origin, lines }: NetworkDraft, { name, values }: Field): void {
+  if (!values.includes("N") || !values.some((value) => value === "FT" || value === "TF")) return;
+  const flag = `\`oneWay: ${quote(name)}\``;
+  throw origin.question(`${quote(name)} is "N" here, which may mean no travel or not one-way`, [
+    ["for no travel", `\`omit: ${quote(`${name}=N`)}\` ${flag}`],
+    ["for both ways", flag],
+  ], lines[values.indexOf("N")]);
 }
 
 /** The direction that each of a field's values stands for, if all do. `isNamed` takes a yes for one-way. */
@@ -126,7 +145,11 @@ function readDirections(draft: NetworkDraft, field: Field, hasReverse: boolean):
     const problem = `${quote(field.name)} is ${quote(field.values[row] ?? "")}, need yes, no, or -1 for the other way`;
     throw draft.origin.error(problem, draft.lines[row]);
   }
-  draft.directions = field.values.map((value) => meanings.get(value)!);
+  // OpenStreetMap leaves it unsaid that a roundabout is one-way.
+  const junctions = draft.attributes.fields.find(({ name }) => name === "junction")?.values ?? [];
+  draft.directions = field.values.map((value, row) => {
+    return isMissing(value) && junctions[row] === "roundabout" ? "forward" : meanings.get(value)!;
+  });
   draft.notes.push(`directions from ${quote(field.name)}`);
   const heading = wordsOf(field.name);
   if (!hasReverse && (ONE_WAY.test(heading) || TWO_WAY.test(heading))) keepListedWaysBack(draft, field);

@@ -5,13 +5,11 @@ import type { Arc } from "../../flow/network.ts";
 import type { Id } from "../../graph/ids.ts";
 import { wordsOf } from "../headings.ts";
 import type { NetworkDraft } from "./draft.ts";
-import { shareBothWays } from "./opposites.ts";
+import { sampleOf, shareBothWays } from "./opposites.ts";
 import { OF_ROADS } from "./vocabulary.ts";
 
 /** In a network of roads that lists each direction, more than this share of the arcs have an opposite. */
 const LEAST_BOTH_WAYS = 0.1;
-/** Dead ends are looked for among this many vertices. */
-const SAMPLE = 1000;
 
 export function doubtDirection(draft: NetworkDraft, terminals: readonly Id[]): void {
   const { origin, arcs, directionIs } = draft;
@@ -47,8 +45,7 @@ function signOfTwoWays(draft: NetworkDraft, terminals: readonly Id[]): string | 
 
 /** Whether a good share of the vertices that join several arcs let nothing pass, as when arcs point at random. */
 function hasManyDeadEnds(arcs: readonly Arc[], terminals: Set<Id>): boolean {
-  const step = Math.ceil(arcs.length / SAMPLE);
-  const sample = arcs.filter((_, a) => a % step === 0).flatMap(({ from, to }) => [from, to]);
+  const sample = sampleOf(arcs).flatMap(({ from, to }) => [from, to]);
   const degrees = new Map(sample.filter((id) => !terminals.has(id)).map((id) => [id, { leaving: 0, entering: 0 }]));
   for (const { from, to } of arcs) {
     const tail = degrees.get(from), head = degrees.get(to);

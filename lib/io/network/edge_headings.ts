@@ -21,15 +21,23 @@ interface Mark {
 }
 
 /** Words for an arc's two ends, the least mistakable first. Any of the one list goes with any of the other. */
-export const FROM =
+export const FROM = listOf(
   `from source src origin tail init start upstream sender orig von quelle de desde origen origine origem
-  van fra od depart partenza anfang amont от откуда 起点 始点`.split(/\s+/);
-const TO = `to target dst dest destination head term tgt end sink downstream receiver nach ziel vers hasta destino para
-  naar til till do bis arrivee arrivo destinazione ende aval до куда 终点 終点`.split(/\s+/);
+  van fra od depart partenza anfang amont fran skad odkud honnan mista kaynak nereden απο от откуда 起点 始点 출발`,
+);
+const TO = listOf(
+  `to target dst dest destination head term tgt end sink downstream receiver nach ziel vers hasta destino para
+  naar til till do bis arrivee arrivo destinazione ende aval dokad kam hova mihin hedef nereye προς до куда 终点 終点 도착`,
+);
 /** Letters and digits that mark the ends only as a pair, as in "node 1" and "node 2". */
-const PAIRS = ["a b", "u v", "i j", "1 2", "f t", "de a", "da a"];
+const PAIRS = ["a b", "u v", "i j", "1 2", "0 1", "f t", "de a", "da a"];
 const ABOUT_A_VERTEX = /^(?:(?:node|vertex|id|name|bus|station|city|no|number|knoten|junction) ?)*$/;
 const NOT_A_VERTEX = /\b(?:time|date|year|x|y|lat|latitude|lon|lng|longitude|port|cap|capacity)\b/;
+
+/** Words in the form that `wordsOf` gives them. */
+function listOf(words: string): string[] {
+  return words.normalize("NFKD").split(/\s+/);
+}
 
 /** A column whose heading speaks of capacities, or −1. */
 export function capacityColumn(headings: string[]): number {
@@ -52,7 +60,7 @@ export function endsOf(headings: string[]): Ends | undefined {
   const mayBeVertices = best.some(({ word }) => ["start", "end", "sink", "anfang", "ende"].includes(word));
   const isPlain = areBothPlain(from, to) && !mayBeVertices && !headings.some(isNumber);
   const certain = areInWords(from, to) && (isPlain || capacityColumn(headings) >= 0);
-  return { from: from.j, to: to.j, certain, areAlike: `${from.word} ${to.word}` === "1 2" };
+  return { from: from.j, to: to.j, certain, areAlike: /^\d$/.test(from.word) };
 }
 
 /** How plainly two marks name the ends, or −Infinity if they cannot. */

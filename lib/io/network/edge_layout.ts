@@ -8,9 +8,11 @@ import type { Origin } from "../origin.ts";
 import { HEAD_ROWS, type Row, type Sheet } from "../sheet.ts";
 import { capacityColumn, endsOf, FROM } from "./edge_headings.ts";
 import { askIfMatrix, isMatrix } from "./matrix.ts";
-import { coordinateColumns } from "./nodes.ts";
+import { coordinateColumns } from "./node_sheet.ts";
 import type { ReadNetworkOptions } from "./options.ts";
 
+/** Headings of what belongs to the arc itself, and so is neither of its ends. */
+const OF_THE_ARC = /^(?:(?:link|edge|arc|line|pipe|road|street)(?: id| name)?|wkt|geometry)$/;
 const ARROW = /^(?:<?--?>?|<?=>|[→–←↔])$/;
 
 /** The header and the first rows of arcs, with the columns that matter. */
@@ -19,8 +21,10 @@ export interface EdgeLayout extends Table {
   width: number;
   from: number;
   to: number;
-  /** A column that is likely to hold the capacities, or −1. Under a header, the choice is made later. */
+  /** A column that is likely to hold the capacities, or −1. Among named columns, the choice is made later. */
   capacity: number;
+  /** Whether the columns have no names, so that only their places tell what they hold. */
+  isByPlace: boolean;
   /** A column that a program added to number the rows, or −1. */
   index: number;
 }
@@ -29,7 +33,11 @@ export function edgeLayout(sheet: Sheet, options: ReadNetworkOptions): EdgeLayou
   const { origin, head } = sheet;
   const isOpen = options.from === undefined && options.format === undefined;
   const top = head.slice(firstBelowTitles(head));
-  if (isOpen && isMatrix(top, head.length < HEAD_ROWS)) throw askIfMatrix(origin, top[0].line, "edge-list");
+  const isSquare = top.length === top[0].cells.length;
+  const isNumberedTable = isNumbering(top[0].cells, top.slice(1)) && top[0].cells.length <= 4 && !isSquare;
+  if (isOpen && !isNumberedTable && isMatrix(top, head.length < HEAD_ROWS)) {
+    throw askIfMatrix(origin, top[0].line, "edge-list");
+  }
   const table = findHeader(sheet, options);
   const { headings, body } = table;
   if (body.length === 0) throw origin.error("it has no arcs: each needs a row with its two ends", head[0].line);
@@ -40,12 +48,13 @@ export function edgeLayout(sheet: Sheet, options: ReadNetworkOptions): EdgeLayou
     ? { from: named(options.from), to: named(options.to) }
     : endsOf(headings) ?? endsByPlace(table, capacity, origin);
   if (from === to) throw origin.error("`from` and `to` name the same column");
-  const index = capacity !== 0 && isIndexHeading(headings[0]) && countsRows(column(body, 0)) ? 0 : -1;
-  if (headings.length > 0 || capacity >= 0 || options.unit) {
-    return { ...table, width: headings.length || Infinity, from, to, capacity, index };
+  const index = capacity !== 0 && from !== 0 && to !== 0 && hasRowLabels(table) ? 0 : -1;
+  const isByPlace = headings.length === 0 || (isNumbering(headings, body) && isNumber(headings[1]));
+  if (!isByPlace || capacity >= 0 || options.unit) {
+    return { ...table, width: headings.length || Infinity, from, to, capacity, isByPlace, index };
   }
   const last = capacityByPlace(body, Math.max(from, to), origin);
-  return { ...table, width: last + 1, from, to, capacity: last, index };
+  return { ...table, width: last + 1, from, to, capacity: last, isByPlace, index };
 }
 
 /** Rows that each start with another vertex, and go on with several vertices or none, may list its neighbours. */
@@ -67,11 +76,14 @@ function askIfLists(body: Row[], origin: Origin): void {
 }
 
 /** The first two columns that could be the ends, where no heading names them. */
-function endsByPlace({ headings, body }: Table, capacity: number, origin: Origin): { from: number; to: number } {
+function endsByPlace(table: Table, capacity: number, origin: Origin): { from: number; to: number } {
+  const { headings, body } = table;
   const filled = filledColumns(body);
-  const rest = filled.filter((j) => j !== capacity && !isIndex(headings, body, j, filled) && !isArrow(body, j));
+  const rest = filled.filter((j) => j !== capacity && !isIndex(table, j, filled) && !isArrow(body, j));
   if (rest.length < 2) throw origin.error("each row needs two ends, parted by commas, tabs or spaces", body[0].line);
-  if (headings.length === 0 || rest.length === 2) return { from: rest[0], to: rest[1] };
+  const [from, to] = rest;
+  const areTheOnlyTwo = rest.length === 2 && !rest.some((j) => OF_THE_ARC.test(wordsOf(headings[j] ?? "")));
+  if (headings.length === 0 || areTheOnlyTwo || isNumbering(headings, body)) return { from, to };
   if (coordinateColumns(headings)) throw origin.error("it holds the places of vertices, not arcs; give it as `nodes`");
   throw origin.error(
     `the header does not say which of ${listed(headings, quote)} are an arc's ends; name them with \`from\` and \`to\``,
@@ -106,7 +118,7 @@ function findHeader(sheet: Sheet, { from, to, capacity }: ReadNetworkOptions): T
   let at = head.findIndex(({ cells }, i) =>
     endsOf(cells)?.certain ||
     (wanted.length > 0 && wanted.every((name) => cells.map(wordsOf).includes(wordsOf(name!)))) ||
-    (i === first && standsOut(cells, head.slice(i + 1)))
+    (i === first && (standsOut(cells, head.slice(i + 1)) || isNumbering(cells, head.slice(i + 1))))
   );
   if (at < 0 && first + 1 < head.length && capacityColumn(head[first + 1].cells) >= 0) {
     if (standsOut(head[first + 1].cells, head.slice(first + 2))) at = first + 1;
@@ -116,7 +128,28 @@ function findHeader(sheet: Sheet, { from, to, capacity }: ReadNetworkOptions): T
   const headings = at < 0 ? commentedHeader(sheet, body) : head[at].cells;
   // R writes no heading over its row numbers.
   const shifted = headings.length > 0 && body.every(({ cells }) => cells.length === headings.length + 1);
-  return { headings: shifted && countsRows(column(body, 0)) ? ["", ...headings] : headings, body };
+  const labelled = { headings: ["", ...headings], body };
+  return shifted && hasRowLabels(labelled) ? labelled : { headings, body };
+}
+
+/** Whether a row is the header that pandas (0, 1, 2) or R (V1, V2, V3) gives to columns that have no names. */
+function isNumbering(cells: string[], below: Row[]): boolean {
+  const hasCorner = cells[0] === "";
+  const names = cells.slice(Number(hasCorner));
+  if (names.length < 2 || below.length === 0) return false;
+  const ends = below.flatMap((row) => row.cells.slice(Number(hasCorner), Number(hasCorner) + 2));
+  if (names.every((name, j) => name === String(j))) return hasCorner || ends.every(isText);
+  const letter = names[0][0];
+  const isByR = /[VX]/.test(letter) && names.every((name, j) => name === `${letter}${j + 1}`);
+  return isByR && !ends.some((end) => /^[VX]\d+$/i.test(end));
+}
+
+/** Whether the first column holds a program's row numbers. Those of a table that was filtered or sorted have gaps. */
+function hasRowLabels({ headings, body }: Table): boolean {
+  if (!isIndexHeading(headings[0])) return false;
+  const labels = column(body, 0);
+  const areUnique = labels.every((label) => /^\d+$/.test(label)) && new Set(labels).size === labels.length;
+  return countsRows(labels) || (headings[0] === "" && areUnique);
 }
 
 /** Whether a row is a header by its contrast with the rows below, although its words prove nothing. */
@@ -144,8 +177,10 @@ function commentedHeader(sheet: Sheet, body: Row[]): string[] {
 }
 
 /** Whether a column only numbers the rows. Without a header, that needs two columns of names beside it. */
-function isIndex(headings: string[], body: Row[], j: number, filled: number[]): boolean {
-  if (j !== filled[0] || filled.length < 3 || !countsRows(column(body, j))) return false;
+function isIndex({ headings, body }: Table, j: number, filled: number[]): boolean {
+  if (j !== filled[0] || filled.length < 3) return false;
+  if (j === 0 && headings.length > 0 && hasRowLabels({ headings, body })) return true;
+  if (!countsRows(column(body, j))) return false;
   if (headings.length > 0) return isIndexHeading(headings[j]) || wordsOf(headings[j]) === "id";
   return filled.slice(1, 3).every((next) => !column(body, next).some(isNumber));
 }

@@ -1,35 +1,41 @@
 /** Edge lists, whether SNAP's, CSV or a workbook: a row for each arc. */
 
-import { listed, quote } from "../../base/text.ts";
+import { quote } from "../../base/text.ts";
 import { type Id, Ids } from "../../graph/ids.ts";
 import type { Document } from "../content.ts";
 import { skipRows } from "../fields.ts";
 import { isTitle, isTotal } from "../headings.ts";
-import { lookalikes, toId } from "../names.ts";
+import { toId } from "../names.ts";
 import { isNumber } from "../numbers.ts";
 import { type Row, Sheet } from "../sheet.ts";
 import { NetworkDraft } from "./draft.ts";
 import { endsOf } from "./edge_headings.ts";
 import { type EdgeLayout, edgeLayout } from "./edge_layout.ts";
+import { checkNames, mergeSpellings, warnOfCounts, warnOfLoneRows } from "./edge_names.ts";
+import { readMapSheet } from "./map_sheet.ts";
 import type { ReadNetworkOptions } from "./options.ts";
 import { entriesOfDict, withLiteralsQuoted } from "./python.ts";
 
 export function readEdgeList(document: Document, options: ReadNetworkOptions): NetworkDraft {
   const body = typeof document.body === "string" ? withLiteralsQuoted(document.body) : document.body;
   const sheet = new Sheet({ ...document, body }, { spaced: true });
+  return readMapSheet(sheet, options) ?? readArcs(sheet, options, new Ids(body.length >> 2));
+}
+
+function readArcs(sheet: Sheet, options: ReadNetworkOptions, vertices: Ids): NetworkDraft {
   const draft = new NetworkDraft("an edge list", sheet.origin);
   // NetworkX writes a Python dict as the third word, and `capacity` then names a key of it.
   const hasDicts = sheet.head.every((row) => isTitle(row) || hasDict(row)) && sheet.head.some(hasDict);
   const layout = edgeLayout(sheet, hasDicts ? { capacity: "3" } : options);
   const { headings, from, to } = layout;
-  const vertices = new Ids(body.length >> 2);
   readRows(sheet, layout, hasDicts, draft, vertices);
   draft.vertices = options.exactNames ? vertices.list : mergeSpellings(draft, vertices.list);
   if (options.format === undefined) checkNames(draft, vertices);
+  warnOfLoneRows(draft);
   draft.numbers = (cells) => sheet.numbers(cells);
   draft.noun = hasDicts ? "key" : "column";
   if (!hasDicts) draft.describeCapacities = ({ index }) => `column ${quote(headings[index] ?? index + 1)}`;
-  if (headings.length > 0) {
+  if (!layout.isByPlace) {
     draft.title += ` (${quote(headings[from] ?? from + 1)} → ${quote(headings[to] ?? to + 1)})`;
     if (options.from === undefined) warnOfOtherEnds(draft, layout);
   } else {
@@ -69,39 +75,13 @@ function readRows(sheet: Sheet, layout: EdgeLayout, hasDicts: boolean, draft: Ne
       if (cells.some(isTotal) || (!tail && !head && !isNumber(cells[capacity] ?? ""))) return void skipped.push(row);
       throw origin.error(`the row ${quote(cells.join(" ").trim())} lacks an end of its arc`, line);
     }
-    if (cells.length > width) {
-      const problem = `this row has ${cells.length} cells and the table ${width}`;
-      throw origin.error(`${problem}; put a cell with a separator in it in quotes`, line);
-    }
+    if (cells.length > width) throw sheet.tooManyCells(row, width);
     if (tail === headings[from] && cells.join() === headings.join()) return; // Files were joined, headers and all.
     const arc = draft.add(vertexIn(tail, vertices), vertexIn(head, vertices), line);
     if (hasDicts) draft.attributes.setAll(arc, entriesOfDict(cells[2] ?? ""));
     else draft.attributes.setCells(arc, cells, headings, notAttributes);
   });
   skipRows(skipped, "for holding no arc", origin);
-}
-
-/** Looks for names that are more likely something else: a list of other vertices, a piece of a dict, or a slip. */
-function checkNames({ arcs, lines, origin }: NetworkDraft, vertices: Ids): void {
-  const names = vertices.list.filter((name): name is string => typeof name === "string" && /[,;|{.]/.test(name));
-  const isVertex = (text: string): boolean => vertices.find(toId(text)) >= 0;
-  const lineOf = (name: string): number => lines[arcs.findIndex(({ from, to }) => from === name || to === name)];
-  function isList(name: string): boolean {
-    const parts = name.split(/[,;|]/).map((part) => part.replace(/^[[\s'"]+|[\]'"]$/g, "").replace(/['"]$/, ""));
-    return parts.length > 1 && parts.every(isVertex);
-  }
-  const odd = names.find((name) => isList(name) || name.includes("{'"));
-  if (odd !== undefined) {
-    const likeness = isList(odd)
-      ? "several vertices; give each arc a row"
-      : "part of a dict; give every row two ends and one dict";
-    throw origin.error(
-      `${quote(odd)} looks like ${likeness}, or say \`format: "edge-list"\` if it is one name`,
-      lineOf(odd),
-    );
-  }
-  const slip = names.find((name) => name.endsWith(".") && isVertex(name.slice(0, -1)));
-  if (slip !== undefined) origin.warn(`${quote(slip)} and ${quote(slip.slice(0, -1))} are two vertices`, lineOf(slip));
 }
 
 /** A second pair of ends is harmless if it only gives the same vertices other names. */
@@ -114,27 +94,4 @@ function warnOfOtherEnds({ arcs, attributes, origin }: NetworkDraft, { headings,
   if (arcs.every((arc, row) => agrees(arc.from, tails[row]) && agrees(arc.to, heads[row]))) return;
   const [tail, head] = [quote(headings[other.from]), quote(headings[other.to])];
   origin.warn(`${tail} and ${head} could also be the ends; if they are, say \`from: ${tail}\` \`to: ${head}\``);
-}
-
-/** Makes one vertex of names that differ only in letter case or spaces, unless an arc joins two. Gives those left. */
-function mergeSpellings({ arcs, origin }: NetworkDraft, names: Id[]): Id[] {
-  const groups = lookalikes(names);
-  if (groups.length === 0) return names;
-  const shown = listed(groups, (group) => group.slice(0, 3).map(quote).join(" and "), 3);
-  const firsts = new Map(groups.flatMap((group) => group.map((name) => [name, group[0]])));
-  const first = (name: Id): Id => firsts.get(name) ?? name;
-  if (arcs.some(({ from, to }) => from !== to && first(from) === first(to))) {
-    origin.warn(`${shown} are kept apart, since an arc joins two names that differ only in case or spaces`);
-    return names;
-  }
-  for (const arc of arcs) [arc.from, arc.to] = [first(arc.from), first(arc.to)];
-  origin.warn(`${shown} were taken for one vertex; \`exactNames: true\` keeps them apart`);
-  return names.filter((name) => first(name) === name);
-}
-
-/** Some lists begin with the numbers of vertices and arcs, which nothing sets apart from an arc. */
-function warnOfCounts({ arcs, lines, origin }: NetworkDraft): void {
-  const isWithin = (id: Id): boolean => Number(id) <= Number(arcs[0].from);
-  if (arcs[0]?.to !== arcs.length - 1 || !arcs.slice(1).every(({ from, to }) => isWithin(from) && isWithin(to))) return;
-  origin.warn("this row was taken for an arc; if it counts the vertices and arcs, put # before it", lines[0]);
 }

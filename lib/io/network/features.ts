@@ -3,7 +3,9 @@
 import { quote } from "../../base/text.ts";
 import { type Json, member } from "../json.ts";
 import type { Origin } from "../origin.ts";
+import type { Attributes } from "./attribute_table.ts";
 import type { Position } from "./draft.ts";
+import { attributesIn } from "./json_attributes.ts";
 
 export interface Shape {
   type: "Point" | "LineString" | "Polygon";
@@ -55,8 +57,20 @@ export function shapesOf(root: Json, origin: Origin): { shapes: Shape[]; shapele
   return { shapes, shapeless };
 }
 
+/** A feature's properties, and its id unless one of them has that name. */
+export function propertiesOf(feature: Json): Attributes {
+  const attributes = attributesIn(member(feature, "properties") ?? { ...feature, children: [] });
+  // GDAL, and so QGIS, packs most of OpenStreetMap's tags into one text: "oneway"=>"yes","lanes"=>"2".
+  const tags = [...attributes.get("other_tags")?.matchAll(/"([^"]*)"=>"((?:[^"\\]|\\.)*)"/g) ?? []];
+  for (const [, key, value] of tags) if (!attributes.has(key)) attributes.set(key, value);
+  if (tags.length > 0) attributes.delete("other_tags");
+  const id = member(feature, "id")?.text;
+  if (id && !attributes.has("id")) attributes.set("id", id);
+  return attributes;
+}
+
 /** Names the features that are not read. `why` follows "passed over". */
-export function skipFeatures(features: Json[], why: string, origin: Origin): void {
+export function skipFeatures(features: { line: number }[], why: string, origin: Origin): void {
   const count = new Set(features).size;
   if (count > 0) {
     origin.warn(`${count === 1 ? "1 feature was" : `${count} features were`} passed over ${why}`, features[0].line);

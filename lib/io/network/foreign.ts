@@ -1,6 +1,8 @@
 /** Formats of networks that we do not read. Each would pass for a broken edge list, or worse, for a sound one. */
 
+import { looksLikeJson } from "../json.ts";
 import { linesOf } from "../lines.ts";
+import { looksLikePython } from "./python.ts";
 
 const DOT_COMMENTS = /^(?:\s|\/\/.*\n|#.*\n|\/\*[^*]*\*+(?:[^*/][^*]*\*+)*\/)*/;
 
@@ -13,6 +15,7 @@ const SIGNS: [format: string, sign: RegExp][] = [
   ["an EPANET", /^[ \t]*\[(?:TITLE|JUNCTIONS|PIPES|RESERVOIRS)\][ \t]*(?:;|$)/im],
   ["a PSS/E", /\bPSS.{0,3}E[- ]\d|END OF BUS DATA/],
   ["a PrefLib", /^# (?:NUMBER ALTERNATIVES|DATA TYPE):/m],
+  ["a Cytoscape SIF", /^(?:[^\t\n]+[ \t](?:pp|pd|pr|rc|cr|gl|pm|mp|interacts with)[ \t][^\d\n].*(?:\n|$)){2}/],
   ["a LEDA", /^LEDA\.GRAPH$/m],
   ["a LEMON (LGF)", /^@(?:nodes|arcs|edges)\b/m],
   ["a GUESS (GDF)", /^(?:node|edge)def>/im],
@@ -32,6 +35,14 @@ const SIGNS: [format: string, sign: RegExp][] = [
   ],
 ];
 
+/** JSON, likewise. */
+const JSON_SIGNS: [format: string, sign: RegExp][] = [
+  ["an Esri JSON", /"geometryType"\s*:\s*"esri/],
+  ["an Overpass JSON", /"osm3s"\s*:\s*\{[^]*"elements"\s*:/],
+  ["a Cytoscape CX", /^\[\s*\{\s*"(?:numberVerification|CXVersion)"/],
+  ["a pandapower", /"_class"\s*:\s*"pandapowerNet"/],
+];
+
 /** XML, by its outermost element. */
 const ROOTS = new Map([
   ["osm", "an OpenStreetMap XML"],
@@ -39,6 +50,7 @@ const ROOTS = new Map([
   ["gpx", "a GPX"],
   ["network", "a MATSim or SNDlib"],
   ["net", "a SUMO"],
+  ["graph", "an XGMML"],
   ["gxl", "a GXL"],
   ["mxfile", "a draw.io"],
   ["html", "an HTML"],
@@ -55,6 +67,7 @@ export function rootOfXml(start: string): string | undefined {
 /** The format of a text, with its article, if it is one that we know and do not read. `start` is how it begins. */
 export function foreignFormat(text: string, start: string): string | undefined {
   const head = start.slice(0, 5000);
+  if (looksLikeJson(head) || looksLikePython(head)) return JSON_SIGNS.find(([, sign]) => sign.test(head))?.[0];
   const isDot = /^(?:strict\s+)?(?:di)?graph\b[^\n,;]*\s*\{/i.test(head.replace(DOT_COMMENTS, ""));
   if (isDot) return "a Graphviz";
   const format = ROOTS.get(rootOfXml(head) ?? "") ?? SIGNS.find(([, sign]) => sign.test(head))?.[0];

@@ -1,30 +1,22 @@
 /**
  * A network from the lines of a GeoJSON file. Where their properties name their ends, each line is an arc. Otherwise
- * lines meet where they share a point, and a vertex is named "(x, y)". Points describe the vertices that they lie on.
+ * lines meet where they share a point. Points describe the vertices that they lie on.
  */
 
-import { counted, listed, quote } from "../../base/text.ts";
+import { listed, quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
-import { type Json, member, parseJson } from "../json.ts";
+import { type Json, linesAsArray, parseJson } from "../json.ts";
 import { looseKey, toId } from "../names.ts";
 import type { Origin } from "../origin.ts";
-import type { Attributes } from "./attribute_table.ts";
 import { NetworkDraft, type Position } from "./draft.ts";
 import { endsOf } from "./edge_headings.ts";
-import { type Shape, shapesOf, skipFeatures } from "./features.ts";
-import { attributesIn } from "./json_attributes.ts";
-import { distance, findJunctions, Points, stretchesOf } from "./junctions.ts";
+import { propertiesOf, type Shape, shapesOf, skipFeatures } from "./features.ts";
+import { distance, Points } from "./junctions.ts";
+import { joinByPlaces, type MapLine, smallGap } from "./map_lines.ts";
 import type { ReadNetworkOptions } from "./options.ts";
 
-/** A feature's line, or a part of it. */
-interface MapLine {
-  points: Position[];
-  attributes: Attributes;
-  feature: Json;
-}
-
 export function readGeojson(text: string, origin: Origin, options: ReadNetworkOptions): NetworkDraft {
-  const { shapes, shapeless } = shapesOf(parseJson(text, origin), origin);
+  const { shapes, shapeless } = shapesOf(parseJson(linesAsArray(text), origin), origin);
   const ofType = (type: Shape["type"]): Shape[] => shapes.filter((shape) => shape.type === type);
   const lines = ofType("LineString").map(({ paths, feature }) => ({
     points: paths[0],
@@ -38,23 +30,12 @@ export function readGeojson(text: string, origin: Origin, options: ReadNetworkOp
   const draft = new NetworkDraft("GeoJSON", origin);
   draft.noun = "property";
   draft.directionIs = "customary";
-  if (!joinByNames(lines, draft, options)) joinByPlaces(lines, ofType("Point"), draft, options);
-  const strays = ofType("Point").length > 0 ? describeVertices(ofType("Point"), draft, options.snap ?? 0) : [];
+  const marks = ofType("Point");
+  if (!joinByNames(lines, draft, options)) joinByPlaces(lines, marks.map(({ paths }) => paths[0][0]), draft, options);
+  const strays = marks.length > 0 ? describeVertices(marks, draft, options.snap ?? 0) : [];
   skipFeatures(strays, "for being a point on no vertex", origin);
   skipFeatures([...ofType("Polygon").map(({ feature }) => feature), ...shapeless], "for not being a line", origin);
   return draft;
-}
-
-function propertiesOf(feature: Json): Attributes {
-  const attributes = attributesIn(member(feature, "properties") ?? { ...feature, children: [] });
-  const id = member(feature, "id")?.text;
-  if (id && !attributes.has("id")) attributes.set("id", id);
-  return attributes;
-}
-
-/** A gap that is more likely a slip than meant: about a metre, in degrees or in the units of a projection. */
-function smallGap(lines: MapLine[]): number {
-  return lines.every(({ points: [[x, y]] }) => Math.abs(x) <= 180 && Math.abs(y) <= 90) ? 0.00001 : 1;
 }
 
 /** Adds an arc for each feature, if two properties name its ends. They must agree with the map, unless asked for. */
@@ -126,54 +107,6 @@ function placeEnds(lines: MapLine[], ends: Id[][]): { places: Map<Id, Position>;
   // Two vertices may share a place, as on a bridge. If many do, the values are something else, such as house numbers.
   const different = new Set(Array.from(places.values(), String)).size;
   return { places, agrees: agrees && different >= 0.9 * places.size };
-}
-
-function joinByPlaces(lines: MapLine[], marks: Shape[], draft: NetworkDraft, options: ReadNetworkOptions): void {
-  const points = new Points(options.snap ?? 0);
-  const paths = lines.map((line) => {
-    draft.origin.tick(10 * line.points.length);
-    return line.points.map((point) => points.add(point)).filter((p, i, path) => p !== path[i - 1]);
-  });
-  const isJunction = findJunctions(paths, points.list.length);
-  for (const { paths: [[mark]] } of marks) isJunction[points.find(mark)] = 1;
-  function vertexAt(p: number): Id {
-    const id = `(${points.list[p].join(", ")})`;
-    draft.coordinates.set(id, points.list[p]);
-    return id;
-  }
-  const stretches = lines.flatMap(({ attributes, feature }, i) => {
-    return stretchesOf(paths[i], isJunction).map((stretch) => {
-      draft.attributes.setAll(draft.add(vertexAt(stretch[0]), vertexAt(stretch.at(-1)!), feature.line), attributes);
-      draft.geometry.push(stretch.map((p) => points.list[p]));
-      return stretch;
-    });
-  });
-  if (stretches.length > lines.length) draft.notes.push(`its ${counted(lines.length, "line")} split where they meet`);
-  skipFeatures(
-    lines.filter((_, i) => paths[i].length < 2).map(({ feature }) => feature),
-    "for having no length",
-    draft.origin,
-  );
-
-  // A map has one line for a two-way street, unless it draws most streets in both directions.
-  const drawn = new Set(stretches.map(String));
-  const twice = stretches.filter((stretch) =>
-    stretch[0] !== stretch.at(-1) && drawn.has(String([...stretch].reverse()))
-  );
-  draft.undirected = twice.length <= stretches.length / 2;
-  if (draft.undirected && twice.length > 0 && options.undirected === undefined) {
-    draft.origin.warn(
-      `${counted(twice.length, "line")} repeat another in reverse, and each counts as an edge of its own`,
-    );
-  }
-  if (options.snap === undefined) warnOfGaps(draft, smallGap(lines));
-}
-
-function warnOfGaps({ coordinates, origin }: NetworkDraft, gap: number): void {
-  const merged = new Points(gap);
-  const near = [...coordinates].filter(([, place]) => merged.list[merged.add(place)] !== place);
-  if (near.length === 0) return;
-  origin.warn(`lines almost meet at ${listed(near, ([id]) => `${id}`, 3)}; \`snap: ${gap}\` joins them`);
 }
 
 /** Gives each vertex the properties of a point that names it or lies on it. Returns the other points. */

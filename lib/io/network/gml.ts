@@ -94,6 +94,7 @@ class GmlParser {
 
   /** Moves to the next key and value. Returns false at the end of the innermost open brackets, or of the file. */
   next(): boolean {
+    this.#origin.tick();
     const within = this.#path.at(-1);
     const key = this.#token(within);
     if (key === (within === undefined ? "" : "]")) {

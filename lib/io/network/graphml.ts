@@ -47,6 +47,9 @@ export function readGraphml(text: string, origin: Origin): NetworkDraft {
       for (const item of itemsOf(parent)) keys[item].defaults.set(nameOf(parent), text);
     } else if ((name === "NodeLabel" || name === "EdgeLabel") && text) {
       enclosing(element, ...ITEMS)?.attributes?.set("label", text);
+    } else if (name === "Arrows" && (tag.source !== "none" || tag.target === "none")) { // yEd calls every graph directed.
+      if (enclosing(element, "graph")?.tag.edgedefault === "undirected") return;
+      enclosing(element, "edge")?.attributes?.set("arrows", `${tag.source} to ${tag.target}`);
     } else if (name === "Geometry") { // yEd draws with y downwards.
       enclosing(element, "node")?.attributes?.set("graphics.x", `${tag.x}`).set("graphics.y", `${-Number(tag.y)}`);
     }

@@ -2,7 +2,7 @@ import type { Json } from "../json.ts";
 import type { Attributes } from "./attribute_table.ts";
 
 /** Members that only wrap an item's attributes. */
-const WRAPPERS = ["data", "attributes", "properties", "metadata"];
+const WRAPPERS = ["data", "attributes", "properties", "metadata", "tags"];
 /** The longest array whose items are attributes of their own, as those of a position are. */
 const LONGEST_TUPLE = 4;
 

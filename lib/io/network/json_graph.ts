@@ -1,7 +1,8 @@
 /** Networks in JSON, as NetworkX, D3, Cytoscape and graphology write them, and our own `{ arcs, source, sink }`. */
 
 import type { Id } from "../../graph/ids.ts";
-import { type Json, member, parseJson } from "../json.ts";
+import { wordsOf } from "../headings.ts";
+import { type Json, linesAsArray, member, parseJson } from "../json.ts";
 import { truthOf } from "../kinds.ts";
 import { toId } from "../names.ts";
 import type { Origin } from "../origin.ts";
@@ -14,6 +15,7 @@ import { findLayout } from "./json_layouts.ts";
 import { mergeOpposites } from "./opposites.ts";
 import type { ReadNetworkOptions } from "./options.ts";
 import { looksLikePython, pythonToJson } from "./python.ts";
+import { DIRECTED, ONE_WAY, TWO_WAY, UNDIRECTED } from "./vocabulary.ts";
 
 /** An edge's ends, and its other attributes. */
 interface JsonEdge {
@@ -22,17 +24,12 @@ interface JsonEdge {
 }
 
 export function readJsonGraph(text: string, origin: Origin, options: ReadNetworkOptions): NetworkDraft {
-  const root = parseJson(looksLikePython(text) ? pythonToJson(text) : text, origin);
+  const root = parseJson(looksLikePython(text) ? pythonToJson(text) : linesAsArray(text), origin);
   const { title, holder, nodes, edges, directed, mirrored } = findLayout(root, origin, options);
   const graph = new AttributedGraph(title, origin, text.length);
 
   const names = nodes.map((node, i) => {
-    const isPair = node.kind === "array" && node.children[1]?.kind === "object";
-    const attributes: Attributes = node.kind === "array" && !isPair
-      ? new Map()
-      : attributesIn(isPair ? node.children[1] : node);
-    const own = node.kind === "object" ? undefined : textIn(isPair ? node.children[0] : node);
-    const name = node.key || own || attributes.get("id") || attributes.get("key") || String(i);
+    const { name = String(i), attributes } = readNode(node);
     graph.addVertex(name, attributes, node.line);
     return name;
   });
@@ -42,13 +39,15 @@ export function readJsonGraph(text: string, origin: Origin, options: ReadNetwork
   const readObject = objectReader(edges[0], options);
   for (const edge of edges) {
     const { ends, attributes } = edge.kind === "array" ? readTuple(edge, origin, options) : readObject(edge);
-    graph.addEdge(ends.map(named), attributes, edge.line, saysDirected((key) => extract(attributes, key)));
+    const isDirected = saysDirected(extract(attributes, "directed"), extract(attributes, "undirected"));
+    graph.addEdge(ends.map(named), attributes, edge.line, isDirected);
   }
 
   const stated = statedDirection(root, holder);
-  const isOurs = holder !== root || member(holder, "arcs");
-  const unstated = directed === undefined ? "unknown" : isOurs ? "stated" : "customary";
-  const draft = graph.finish(stated ?? directed ?? false, stated === undefined ? unstated : "stated");
+  const isSpecified = holder !== root || member(holder, "arcs"); // JSON Graph Format and our own define a default.
+  let directionIs: NetworkDraft["directionIs"] = isSpecified ? "stated" : "customary";
+  if (directed === undefined) directionIs = "unknown";
+  const draft = graph.finish(stated ?? directed ?? false, stated === undefined ? directionIs : "stated");
   if (mirrored && (options.undirected ?? draft.undirected)) mergeOpposites(draft);
   if (mirrored && !member(holder, "adjacency")) return draft; // Its keys are vertices.
   draft.sources = idsIn(member(holder, "source"));
@@ -56,23 +55,34 @@ export function readJsonGraph(text: string, origin: Origin, options: ReadNetwork
   return draft;
 }
 
-/** A reader for edges that are objects. The keys of the first say which are the ends, where no usual ones do. */
-function objectReader(first: Json | undefined, { from, to }: ReadNetworkOptions): (edge: Json) => JsonEdge {
-  const keys = first?.kind === "object" ? [...attributesIn(first).keys()] : [];
-  const told = endsOf(keys);
-  const usual = [["source", "Source", "from", "From"], ["target", "Target", "to", "To"]];
-  const hasUsual = usual.every((names) => keys.some((key) => names.includes(key.split(".")[0])));
-  const choices = from !== undefined
-    ? [[from], [to!]]
-    : told && !hasUsual
-    ? [[keys[told.from]], [keys[told.to]]]
-    : usual;
-  // With both pairs, "source" may be where the data came from.
-  if (choices === usual && !keys.some((key) => /^target\b/i.test(key))) choices[0].reverse();
+/** A node is an object, a bare name, or NetworkX's pair of a name and an object. */
+function readNode(node: Json): { name?: string; attributes: Attributes } {
+  const isPair = node.kind === "array" && node.children[1]?.kind === "object";
+  const [bare, record] = isPair ? node.children : node.kind === "object" ? [undefined, node] : [node];
+  const attributes: Attributes = record ? attributesIn(record) : new Map();
+  const names = [node.key, bare && textIn(bare), attributes.get("id"), attributes.get("key")];
+  return { name: names.find(Boolean), attributes };
+}
+
+/** A reader for edges that are objects, all of which name their ends as the first does. */
+function objectReader(first: Json | undefined, options: ReadNetworkOptions): (edge: Json) => JsonEdge {
+  const endKeys = keysOfEnds(first?.kind === "object" ? [...attributesIn(first).keys()] : [], options);
   return (edge) => {
     const attributes = attributesIn(edge);
-    return { ends: choices.map((names) => extractEnd(attributes, edge, names)), attributes };
+    return { ends: endKeys.map((keys) => extractEnd(attributes, edge, keys)), attributes };
   };
+}
+
+/** For each end, the keys that may hold it, the likeliest first. */
+function keysOfEnds(keys: string[], { from, to }: ReadNetworkOptions): string[][] {
+  if (from !== undefined) return [[from], [to!]];
+  const usual = [["source", "Source", "from", "From"], ["target", "Target", "to", "To"]];
+  const hasUsual = usual.every((names) => keys.some((key) => names.includes(key.split(".")[0])));
+  const told = hasUsual ? undefined : endsOf(keys);
+  if (told) return [[keys[told.from]], [keys[told.to]]];
+  // With no "target", "source" may be where the data came from.
+  if (!keys.some((key) => /^target\b/i.test(key))) usual[0].reverse();
+  return usual;
 }
 
 /** An end is a name, a tuple, or a copy of the node, whose members are then no attributes of the edge. */
@@ -107,12 +117,16 @@ function readTuple({ children, line }: Json, origin: Origin, { capacity, unit }:
 function statedDirection(root: Json, holder: Json): boolean | undefined {
   const type = member(member(root, "options") ?? root, "type")?.text.toLowerCase() ?? "";
   const byType = /^(?:(?:un)?directed|mixed)$/.test(type) ? type !== "undirected" : undefined;
-  return saysDirected((key) => (member(holder, key) ?? member(root, key))?.text) ?? byType;
+  const flags = [...holder.children, ...root.children].filter(({ key, text }) => key && truthOf(text) !== undefined);
+  const flagFor = (...patterns: RegExp[]) =>
+    flags.find(({ key }) => patterns.some((pattern) => pattern.test(wordsOf(key))));
+  return saysDirected(flagFor(DIRECTED, ONE_WAY)?.text, flagFor(UNDIRECTED, TWO_WAY)?.text) ?? byType;
 }
 
-function saysDirected(valueOf: (key: string) => string | undefined): boolean | undefined {
-  const undirected = truthOf(valueOf("undirected"));
-  return truthOf(valueOf("directed")) ?? (undirected === undefined ? undefined : !undirected);
+/** What two flags with opposite meanings say, either of which may be absent. */
+function saysDirected(directed: string | undefined, undirected: string | undefined): boolean | undefined {
+  const isUndirected = truthOf(undirected);
+  return truthOf(directed) ?? (isUndirected === undefined ? undefined : !isUndirected);
 }
 
 function idsIn(terminals: Json | undefined): Id[] {

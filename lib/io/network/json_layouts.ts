@@ -1,12 +1,14 @@
 /** Finds the nodes and the edges in a JSON file, however it is laid out, and presents the edges as a plain list. */
 
 import { Fields } from "../fields.ts";
+import { wordsOf } from "../headings.ts";
 import { type Json, member } from "../json.ts";
 import type { Origin } from "../origin.ts";
 import { endsOf } from "./edge_headings.ts";
 import { textIn } from "./json_attributes.ts";
 import { askIfMatrix, isMatrix, rowsOfJson } from "./matrix.ts";
 import type { ReadNetworkOptions } from "./options.ts";
+import { CAPACITY } from "./vocabulary.ts";
 
 export interface JsonLayout {
   title: string;
@@ -23,7 +25,7 @@ const EDGES = ["edges", "links", "arcs"];
 const NODES = ["nodes", "vertices"];
 /** Members of a graph that we read, or that cannot hold arcs. */
 const KNOWN =
-  /^(?:graphs?|elements|nodes|vertices|source|sink|options|attributes|data|meta\w*|style|layout|pan|\w*colors?)$/i;
+  /^(?:graphs?|elements|nodes|vertices|source|sink|options|attributes|data|meta\w*|style|layout|pan|schema|\w*colors?)$/i;
 
 /** The layout, and the object whose members describe the graph. */
 export function findLayout(root: Json, origin: Origin, options: ReadNetworkOptions): JsonLayout & { holder: Json } {
@@ -31,11 +33,12 @@ export function findLayout(root: Json, origin: Origin, options: ReadNetworkOptio
   if (graphs.length > 1) throw origin.error("a second graph starts here; keep one in each file", graphs[1].line);
   const inner = [member(root, "graph") ?? graphs[0], member(root, "elements")];
   const holder = [root, ...inner].find((json) => json?.kind === "object" && member(json, ...EDGES)) ?? root;
-  const list = holder.kind === "array" ? holder : member(holder, ...EDGES, "elements", "adjacency");
+  const list = holder.kind === "array"
+    ? holder
+    : member(holder, ...EDGES, "elements", "adjacency") ?? soleTable(holder);
   const nodes = member(holder, ...NODES)?.children ?? [];
-  const matrix = [holder, ...holder.kind === "object" ? holder.children : []].find((json) =>
-    isMatrix(rowsOfJson(json))
-  );
+  const places = holder.kind === "object" ? [holder, ...holder.children] : [holder];
+  const matrix = places.find((json) => isMatrix(rowsOfJson(json)));
   if (matrix && (!list || matrix === list) && options.format === undefined) {
     throw askIfMatrix(origin, matrix.line, "json");
   }
@@ -50,9 +53,22 @@ export function findLayout(root: Json, origin: Origin, options: ReadNetworkOptio
   return { ...layout, holder };
 }
 
-/** A further list or table beside the edges may hold more of the network. */
+/** Whether an object's keys plainly name the two ends of an arc. */
+function isArcRecord({ kind, children }: Json): boolean {
+  return kind === "object" && endsOf(children.map(({ key }) => key))?.certain === true;
+}
+
+/** The one member that lists arcs, whatever its key. The others must not list anything like them. */
+function soleTable({ children }: Json): Json | undefined {
+  const tables = children.filter(({ kind, children: [first] }) => kind === "array" && first && isArcRecord(first));
+  return tables.length === 1 ? tables[0] : undefined;
+}
+
+/** A further list or table beside the edges may hold more of the network, and a lone value a capacity for all. */
 function nameOtherMembers(holder: Json, list: Json | undefined, origin: Origin, { ignore }: ReadNetworkOptions): void {
-  const others = holder.children.filter((json) => json !== list && json.children.length > 0 && !KNOWN.test(json.key));
+  const mayMatter = ({ key, children }: Json) =>
+    children.length > 0 ? !KNOWN.test(key) : CAPACITY[1].test(wordsOf(key));
+  const others = holder.children.filter((json) => json !== list && mayMatter(json));
   const members = others.map(({ key }, index) => ({ name: key, index, values: [key] }));
   new Fields(origin, members, { noun: "key", ignore }).close(undefined, "; `ignore` says that it does not matter");
 }
@@ -60,7 +76,7 @@ function nameOtherMembers(holder: Json, list: Json | undefined, origin: Origin, 
 function layoutOfList(list: Json, nodes: readonly Json[]): JsonLayout | undefined {
   const key = list.key.toLowerCase();
   const title = "node-link JSON";
-  const directed = key === "" || key === "arcs" ? true : undefined;
+  const directed = ["", "arcs", "data"].includes(key) ? true : undefined;
   if (list.kind === "value") return undefined;
   if (list.kind === "object") {
     const areEdges = key !== "adjacency" && list.children.every((edge) => member(edge, "source", "from"));
@@ -95,6 +111,8 @@ function bareLayout(object: Json): JsonLayout | undefined {
   if (member(object, "children")?.kind === "array" && member(object, "id", "name")) return treeLayout(object);
   if (children.length === 0 || children.some(({ kind }) => kind === "value")) return undefined;
 
+  if (children.every(({ key }) => /^\d+$/.test(key)) && isArcRecord(children[0])) return tableLayout(children);
+
   const keys = new Set(children.map(({ key }) => key));
   const edges = children.flatMap((heads) => edgesFrom(valueAt(heads.key, heads.line), heads));
   const headsAreKeys = edges.some(({ children: [, head] }) => head && keys.has(textIn(head)));
@@ -112,7 +130,7 @@ function isColumn({ children }: Json, length: number): boolean {
 }
 
 /** A table as pandas writes it, by rows or by columns. */
-function tableLayout(edges: Json[]): JsonLayout {
+function tableLayout(edges: readonly Json[]): JsonLayout {
   return { title: "a JSON table", nodes: [], edges, directed: true };
 }
 

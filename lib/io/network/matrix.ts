@@ -3,6 +3,7 @@
 import type { InputError } from "../../base/errors.ts";
 import { counted, quote } from "../../base/text.ts";
 import type { Document } from "../content.ts";
+import { Fields } from "../fields.ts";
 import { firstBelowTitles, skipTitles, widthOf, withoutTotal } from "../headings.ts";
 import { type Json, looksLikeJson, member, parseJson } from "../json.ts";
 import { looseKey, NameIndex, toId } from "../names.ts";
@@ -51,7 +52,31 @@ function rowsOfSheet(document: Document, draft: NetworkDraft): Row[] {
   draft.numbers = (cells) => sheet.numbers(cells);
   const first = isText(rows[0].cells.at(-1)!) ? firstBelowTitles(rows) : 0;
   skipTitles(rows.slice(0, first), sheet.origin);
-  return withoutTotal(rows.slice(first), sheet.origin);
+  const table = withoutTotal(rows.slice(first), sheet.origin);
+  return table[0]?.cells.some(isText) ? namesAndEntries(table, sheet.origin) : table;
+}
+
+/** A matrix with its names in the first column, and without a row of units or a column of remarks. */
+function namesAndEntries([top, ...below]: Row[], origin: Origin): Row[] {
+  const body = below.filter(({ cells }) =>
+    !cells.every(isMissing) || (cells[0] !== "" && top.cells.includes(cells[0]))
+  );
+  const across = new Set(top.cells.map(looseKey));
+  const fields = Fields.ofTable({ headings: top.cells, body }, origin);
+  const [names] = fields.candidates({
+    fits: (values) => values.every((name) => isText(name) && across.has(looseKey(name))),
+  });
+  const isShifted = names?.index === 0 && top.cells[0] === names.values[0]; // R writes no corner cell.
+  if (!names || isShifted) return [top, ...body];
+  const down = new Set(names.values.map(looseKey));
+  const entries = fields.all.filter((field) =>
+    field !== names && (down.has(looseKey(field.name)) || !field.values.some(isText))
+  );
+  fields.close((field) => field === names || entries.includes(field));
+  return [top, ...body].map(({ cells, line }) => ({
+    cells: [names, ...entries].map(({ index }) => cells[index] ?? ""),
+    line,
+  }));
 }
 
 /** Whether rows, or the first of them, look more like a matrix than like a list of arcs. */

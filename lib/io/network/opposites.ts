@@ -4,8 +4,13 @@ import type { Arc } from "../../flow/network.ts";
 import { type Id, Ids } from "../../graph/ids.ts";
 import type { NetworkDraft } from "./draft.ts";
 
-/** How many arcs are asked before all are. */
-const SAMPLE = 1000;
+const SAMPLE_SIZE = 1000;
+
+/** Arcs at even steps through the list, or all of them if they are few. */
+export function sampleOf(arcs: readonly Arc[]): Arc[] {
+  const step = Math.ceil(arcs.length / SAMPLE_SIZE);
+  return arcs.filter((_, a) => a % step === 0);
+}
 
 /** For each arc, the opposite that it is paired with, or −1. No arc is in two pairs, and a loop is in none. */
 export function pairOpposites(arcs: readonly Arc[]): Int32Array {
@@ -30,8 +35,7 @@ export function pairOpposites(arcs: readonly Arc[]): Int32Array {
 
 /** The share of the arcs, loops aside, that have an opposite. For many arcs it is judged from an even sample. */
 export function shareBothWays(arcs: readonly Arc[]): number {
-  const step = Math.ceil(arcs.length / SAMPLE);
-  const sample = arcs.filter(({ from, to }, a) => a % step === 0 && from !== to);
+  const sample = sampleOf(arcs).filter(({ from, to }) => from !== to);
   const headsFrom = new Map(sample.map(({ to }) => [to, new Set<Id>()]));
   for (const { from, to } of arcs) headsFrom.get(from)?.add(to);
   return sample.filter(({ from, to }) => headsFrom.get(to)!.has(from)).length / Math.max(1, sample.length);

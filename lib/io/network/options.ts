@@ -70,7 +70,7 @@ export interface ReadNetworkOptions extends FileOptions, RunOptions {
   roadName?: string;
   /** In an edge list, keeps apart names that differ only in letter case or spaces. Default: false. */
   exactNames?: boolean;
-  /** In GeoJSON, how far apart two points may be and still be one vertex, in the file's own units. Default: 0. */
+  /** On a map, how far apart two lines may be and still meet, in the file's own units. Default: 0. */
   snap?: number;
   /** A sheet of id, x, y and perhaps a label, such as a TNTP node file. */
   nodes?: Content | FurtherFile;

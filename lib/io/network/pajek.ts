@@ -25,6 +25,8 @@ class PajekReader {
   readonly #draft: NetworkDraft;
   readonly #numbers: Numbers;
   readonly #lineOfVertex = new Map<number, number>();
+  /** The numbers, such as ":2", by which sections of arcs say what relation they hold. */
+  readonly #relations = new Set<string>();
   #section = "";
   /** In a two-mode network, how many vertices are of the first mode. A matrix has a column for each of the rest. */
   #firstMode = 0;
@@ -42,7 +44,7 @@ class PajekReader {
     else if (this.#section === "vertices") this.#readVertex(words, line);
     else if (this.#section === "arcs" || this.#section === "edges") this.#readArc(words, line);
     else if (this.#section === "matrix") this.#readEntries(words, line);
-    else if (this.#section.endsWith("list")) { for (const head of words.slice(1)) this.#add(words[0], head, line); }
+    else if (this.#section.endsWith("list")) words.slice(1).forEach((head) => this.#add(words[0], head, line));
     else if (this.#section !== "beside") throw this.#draft.origin.error('need "*Vertices N" before this line', line);
   }
 
@@ -50,6 +52,7 @@ class PajekReader {
     const draft = this.#draft;
     this.#checkMatrix();
     draft.undirected = draft.directions.length > 0 && !draft.directions.includes("forward");
+    if (this.#relations.size > 1) draft.origin.warn(`its ${this.#relations.size} relations were read as one network`);
     nameByLabels(draft);
     return draft;
   }
@@ -73,6 +76,7 @@ class PajekReader {
       this.#draft.vertexCount = this.#numbers.integer(size, "the number of vertices", line);
       if (firstMode) this.#firstMode = this.#numbers.integer(firstMode, "the size of the first mode", line);
     }
+    if (size.startsWith(":")) this.#relations.add(size);
     if (section === "matrix") this.#matrix = { line, entries: 0 };
     this.#section = section;
   }

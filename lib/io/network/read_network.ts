@@ -96,6 +96,9 @@ export async function readNetwork(content: Content, options: ReadNetworkOptions 
   const format = options.format ?? detectNetworkFormat(document);
   const draft = readDraft(document, format, options);
   const { origin, labels, coordinates } = draft;
+  if (options.snap !== undefined && draft.geometry.length === 0) {
+    throw origin.error(`\`snap\` is for GeoJSON or a sheet of lines, and it is ${draft.title}`);
+  }
   if (draft.arcs.length === 0 && !draft.vertices?.length && !draft.vertexCount) throw origin.error("it has no arcs");
 
   const index = new NameIndex(draft.vertices ?? [...draft.described.ids, ...endsOf(draft.arcs)], labels);
@@ -134,9 +137,6 @@ export async function readNetwork(content: Content, options: ReadNetworkOptions 
 
 function readDraft(document: Document, format: NetworkFormat, options: ReadNetworkOptions): NetworkDraft {
   const { origin } = document;
-  if (options.snap !== undefined && format !== "geojson") {
-    throw origin.error(`\`snap\` is for GeoJSON, and its format is ${format}`);
-  }
   if (format === "edge-list" || format === "matrix") return SHEET_READERS[format](document, options);
   if (options.exactNames || (options.from && !format.endsWith("json"))) {
     throw origin.error(

@@ -74,8 +74,9 @@ export function readVertexCosts(tables: VertexTable[], name: string, needed: rea
   );
 }
 
-/** A vertex's fields only describe it, unless they give it a capacity or take it out of use. */
+/** A vertex's fields only describe it, unless they give it a capacity or a demand, or take it out of use. */
 export function closeVertexFields({ fields }: VertexTable): void {
-  const matters = (field: Field): boolean => CAPACITY[0].test(wordsOf(field.name)) || valuesOutOfUse(field).length > 0;
+  const isLimit = (heading: string): boolean => CAPACITY[0].test(heading) || /^(?:demand|supply)$/.test(heading);
+  const matters = (field: Field): boolean => isLimit(wordsOf(field.name)) || valuesOutOfUse(field).length > 0;
   fields.close((field) => !matters(field), ", so no vertex limits the flow; see `vertexCost`, or else `ignore`");
 }

@@ -8,27 +8,29 @@ import { column, countsRows, HEADER_DEPTH, isIndexHeading, withoutTotal, wordsOf
 import { parseJson } from "../json.ts";
 import { kindOf } from "../kinds.ts";
 import { checkLineCount, linesOf } from "../lines.ts";
-import { toId } from "../names.ts";
-import { isNumber } from "../numbers.ts";
+import { looseKey, toId } from "../names.ts";
+import { isMissing, isNumber } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
 import { type Row, Sheet } from "../sheet.ts";
+import { coordinateColumns } from "./node_sheet.ts";
 import type { ReadNetworkOptions } from "./options.ts";
+import { pythonToJson } from "./python.ts";
 import type { VertexLookup } from "./terminals.ts";
+import { ROW_NUMBER, VERTEX } from "./vocabulary.ts";
 
 const HEADING = /\b(?:id|osmid|nodes?|vertex|vertices|name|label|sources?|sinks?|terminals?|zones?|bus|knoten|taz)\b/;
 
+type Finder = (cell: string | undefined) => Id | undefined;
+
 export function readVertexList(document: Document, lookup: VertexLookup, { ignore }: ReadNetworkOptions): Id[] {
   const { origin } = document;
-  const find = (cell = ""): Id | undefined => lookup.find(toId(cell));
-  const rows = rowsOf(document, find);
-  const top = rows[0]?.cells ?? [];
-  const hasIndex = top.length > 1 && isIndexHeading(top[0]) && countsRows(column(rows.slice(1), 0));
-  const j = hasIndex ? 1 : 0;
-  const isVertex = ({ cells }: Row): boolean => find(cells[j]) !== undefined || isNumber(cells[j] ?? "");
-  const above = rows.slice(0, Math.max(0, rows.slice(0, HEADER_DEPTH).findIndex(isVertex)));
-  const header = above.findLastIndex(({ cells }) => HEADING.test(wordsOf(cells[j] ?? "")));
-  const afterHeader = header >= 0 ? header + 1 : above.length;
-  const start = hasIndex ? 1 : afterHeader;
+  const find: Finder = (cell = "") => lookup.find(toId(cell));
+  const rows = rowsOf(document, find).filter(({ cells }) =>
+    cells.some((cell) => !isMissing(cell) || find(cell) !== undefined)
+  );
+  const firstWide = Math.max(0, rows.findIndex(({ cells }) => cells.length > 1));
+  const j = vertexColumn(rows.slice(firstWide), find, [ignore ?? []].flat(), origin);
+  const start = j > 0 ? firstWide + 1 : rowsAboveVertices(column(rows.slice(0, HEADER_DEPTH), 0), find);
   const headings = headingsAbove(rows.slice(0, start), j, lookup, origin);
   const body = find(rows.at(-1)?.cells[j]) === undefined ? withoutTotal(rows.slice(start), origin) : rows.slice(start);
   if (body.length === 0) throw origin.error("it lists no vertex");
@@ -50,16 +52,55 @@ export function readVertexList(document: Document, lookup: VertexLookup, { ignor
     );
   }
   const sortsRows = ({ values }: Field) => /^(?:flags|categories)$/.test(kindOf(values)) && new Set(values).size > 1;
-  fields.close((field) => !sortsRows(field), ", so the vertex of every row was taken");
+  const isPlain = headings.length === 0 || isHeading(headings[j] ?? "");
+  const isRival = (field: Field): boolean => !isPlain && field.values.every(Boolean) && holdsOthers(field);
+  fields.close(
+    (field) => !sortsRows(field) && !isRival(field),
+    `, so the vertex in column ${j + 1} of every row was taken`,
+  );
   return ids;
 }
 
+/** How many of a column's first cells are titles or a heading. Below a plain heading, every cell must be a vertex. */
+function rowsAboveVertices(cells: string[], find: Finder): number {
+  const firstVertex = Math.max(0, cells.findIndex((cell) => find(cell) !== undefined || isNumber(cell)));
+  const heading = cells.slice(0, firstVertex).findLastIndex(isHeading);
+  return heading >= 0 ? heading + 1 : firstVertex;
+}
+
+function isHeading(cell: string): boolean {
+  return HEADING.test(wordsOf(cell)) || VERTEX.test(wordsOf(cell));
+}
+
+/** The first column, unless that only numbers the rows or the header plainly puts the vertices elsewhere. */
+function vertexColumn([header, ...body]: Row[], find: Finder, ignore: string[], origin: Origin): number {
+  const top = header?.cells ?? [];
+  if (top.length < 2 || body.length === 0 || find(top[0]) !== undefined) return 0;
+  const isIgnored = (heading: string): boolean => ignore.map(looseKey).includes(looseKey(heading));
+  const isIndex = isIndexHeading(top[0]) && (top[0] === "" || countsRows(column(body, 0)));
+  const isNumbering = isIndex || ROW_NUMBER.test(wordsOf(top[0]));
+  const headed = top.findIndex((heading) => VERTEX.test(wordsOf(heading)) && !isIgnored(heading));
+  if (headed < 0) return Number(isNumbering || isIgnored(top[0]));
+
+  const isOther = ({ cells }: Row): boolean => find(cells[0]) !== find(cells[headed] ?? "");
+  const firstIsRival = body.every(({ cells }) => find(cells[0]) !== undefined) && body.some(isOther);
+  if (!firstIsRival || isNumbering || isIgnored(top[0]) || coordinateColumns(top)?.includes(0)) return headed;
+  throw origin.question(`the vertices could be in ${quote(top[0])} or in ${quote(top[headed])}`, [
+    [`for ${quote(top[headed])}`, `\`ignore: ${quote(top[0])}\``],
+    [`for ${quote(top[0])}`, `\`ignore: ${quote(top[headed])}\``],
+  ], header.line);
+}
+
 /** A name may hold spaces or commas, so whole lines come first. */
-function rowsOf(document: Document, find: (cell: string) => Id | undefined): Row[] {
+function rowsOf(document: Document, find: Finder): Row[] {
   const { body, origin } = document;
   if (typeof body !== "string") return new Sheet(document, { spaced: false }).rows();
-  if (/^\s*\[\s*["\d\]]/.test(body)) {
-    return parseJson(body, origin).children.map(({ text, line }) => ({ cells: [text], line }));
+  if (/^\s*\{\s*"/.test(body)) throw origin.error("it is no list of vertices; give polygons as an area instead");
+  if (/^\s*\[\s*["'\d\]]/.test(body)) {
+    return parseJson(/^\s*\[\s*'/.test(body) ? pythonToJson(body) : body, origin).children.map(({ text, line }) => ({
+      cells: [text],
+      line,
+    }));
   }
   checkLineCount(body, origin);
   const lines = [...linesOf(body)].filter(({ text }) => !text.startsWith("#") || find(text) !== undefined);
@@ -74,7 +115,7 @@ function headingsAbove(rows: Row[], j: number, lookup: VertexLookup, origin: Ori
   const header = rows.at(-1);
   if (!header) return [];
   const name = header.cells[j] ?? "";
-  const isPlain = HEADING.test(wordsOf(name));
+  const isPlain = isHeading(name) || header.cells[0] === "";
   const whyNot = isPlain ? "" : lookup.whyNot(name);
   if (whyNot.includes(";")) throw origin.error(`${quote(name)} ${whyNot}`, header.line); // It is near some vertex.
   skipRows(isPlain ? rows.slice(0, -1) : rows, "as a heading, since no vertex has that name", origin);

@@ -113,6 +113,7 @@ export const WRITERS: Record<string, (plan: Plan, random: Random) => Written> = 
     return { text: lines([Object.keys(records[0]), ...records.map(Object.values)], (row) => row.join(separator)) };
   },
   "JSON records": (plan, random) => ({ text: JSON.stringify(recordsOf(plan, random), null, 1) }),
+  "JSON Lines": (plan, random) => ({ text: lines(recordsOf(plan, random), (record) => JSON.stringify(record)) }),
   "node-link JSON": (plan, random) => {
     const nodes = verticesOf(plan).map((id) => ({ id }));
     return { text: JSON.stringify({ directed: true, nodes, links: recordsOf(plan, random) }, null, 1) };
