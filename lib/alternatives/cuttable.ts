@@ -20,6 +20,9 @@ export interface Pins {
   readonly outside: readonly number[];
 }
 
+/** Under a wide slack the flows grow long, and rule out little. They stop after so many steps for each arc. */
+const STEPS_PER_ARC = 300;
+
 /** Which arcs of the network may be cut, and the vertices that were found unable to change sides. */
 export function cuttableArcs(
   problem: SolvedProblem<unknown>,
@@ -30,9 +33,11 @@ export function cuttableArcs(
   const side = leastSide(problem.residual);
   const flow = new LocalFlow(copyOfFlow(problem.residual), work);
   const pins = { inside: [] as number[], outside: [] as number[] };
+  const lastStep = work.steps + STEPS_PER_ARC * tail.length;
 
   const canBe = (v: number, placing: Placing): boolean => {
-    if (side[v] === Number(placing === INSIDE)) return true;
+    const isThere = side[v] === Number(placing === INSIDE);
+    if (isThere || flow.costAlone(v, placing) <= slack || work.steps > lastStep) return true;
     const mark = flow.mark;
     const cost = flow.move(v, placing, slack + 1);
     flow.undo(mark);

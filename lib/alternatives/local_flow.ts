@@ -65,6 +65,14 @@ export class LocalFlow {
     if (amount > 0) this.#setRoom(mate[forward[arc]], room[mate[forward[arc]]] + amount);
   }
 
+  /** What it costs at most to move a vertex to the other side: all that could flow from it, or to it. */
+  costAlone(v: number, placing: Placing): number {
+    const { first, mate, room, excess } = this.residual;
+    let cost = Math.max(0, -placing * excess[v]);
+    for (let h = first[v]; h < first[v + 1]; h++) cost += room[placing === INSIDE ? h : mate[h]];
+    return cost;
+  }
+
   /** Sends what it costs to move a vertex to the other side, up to `limit`, and returns that amount. */
   move(v: number, placing: Placing, limit: number): number {
     const { excess } = this.residual;
