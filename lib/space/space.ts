@@ -3,10 +3,12 @@ import { checkArray, wrong } from "../base/checks.ts";
 import { type Summary, withDisplay } from "../base/display.ts";
 import { InputError } from "../base/errors.ts";
 import { counted, listed, quote } from "../base/text.ts";
+import type { Digraph } from "../graph/digraph.ts";
 import type { Id } from "../graph/ids.ts";
 import { Poset } from "../poset/poset.ts";
+import { elementsWhere } from "./catalogue.ts";
+import { commonSize, type IndexedSpace } from "./indexed_space.ts";
 import { leastIdeal, numbersOf } from "./membership.ts";
-import { commonSize, elementsWhere, type IndexedSpace } from "./indexed_space.ts";
 
 /** An element, and where it enters and leaves the solutions. */
 export interface MappedElement<E> {
@@ -76,36 +78,35 @@ export class Space<E> implements SolutionSpace<E> {
   }
 
   get poset(): Poset {
-    if (this.#poset) return this.#poset;
-    const { size, tail, head } = this.#indexed.order, names = this.blocks.map((block) => block[0]);
-    const inner = range(tail.length).filter((a) => head[a] > 0 && tail[a] < size - 1);
-    return this.#poset = new Poset(names.slice(1, -1), Array.from(inner, (a) => [names[head[a]], names[tail[a]]]));
+    this.#poset ??= innerPoset(this.#indexed.order, this.blocks.map((block) => block[0]));
+    return this.#poset;
   }
 
   get blocks(): Id[][] {
-    if (this.#blocks) return this.#blocks;
-    const { order, names, blockOf } = this.#indexed, blocks = Array.from({ length: order.size }, (): Id[] => []);
-    names.forEach((name, point) => blocks[blockOf[point]].push(name));
-    return this.#blocks = blocks;
+    this.#blocks ??= namesByBlock(this.#indexed);
+    return this.#blocks;
   }
 
   get reductionMap(): MappedElement<E>[] {
     const { catalogue, order, enters, leaves, arcOf } = this.#indexed;
-    return this.#reductionMap ??= Array.from(arcOf.keys()).filter((e) => arcOf[e] >= 0).map((e) => ({
+    this.#reductionMap ??= Array.from(arcOf.keys()).filter((e) => arcOf[e] >= 0).map((e) => ({
       element: catalogue.at(e),
       ...(enters[e] > 0 && { enters: this.blocks[enters[e]][0] }),
       ...(leaves[e] < order.size - 1 && { leaves: this.blocks[leaves[e]][0] }),
     }));
+    return this.#reductionMap;
   }
 
   get possible(): E[] {
     const { catalogue, arcOf } = this.#indexed;
-    return this.#possible ??= elementsWhere(catalogue, (e) => arcOf[e] >= 0);
+    this.#possible ??= elementsWhere(catalogue, (e) => arcOf[e] >= 0);
+    return this.#possible;
   }
 
   get certain(): E[] {
     const { catalogue, order, enters, leaves } = this.#indexed;
-    return this.#certain ??= elementsWhere(catalogue, (e) => enters[e] === 0 && leaves[e] === order.size - 1);
+    this.#certain ??= elementsWhere(catalogue, (e) => enters[e] === 0 && leaves[e] === order.size - 1);
+    return this.#certain;
   }
 
   get equalSize(): boolean {
@@ -117,9 +118,11 @@ export class Space<E> implements SolutionSpace<E> {
   }
 
   solutionOf(ideal: readonly Id[]): E[] {
-    const failure = "Cannot form a solution", { catalogue, enters, leaves } = this.#indexed;
+    const failure = "Cannot form a solution";
+    const { catalogue, enters, leaves } = this.#indexed;
     checkArray(failure, "the ideal", ideal);
-    const held = new Set(ideal.map(String)), lacking = this.poset.downSet(ideal).find((id) => !held.has(String(id)));
+    const held = new Set(ideal.map(String));
+    const lacking = this.poset.downSet(ideal).find((id) => !held.has(String(id)));
     if (lacking !== undefined) {
       throw new InputError(`${failure}: the set is no ideal, as it lacks ${quote(lacking)} but holds an item above it`);
     }
@@ -149,6 +152,18 @@ export class Space<E> implements SolutionSpace<E> {
       ],
     };
   }
+}
+
+/** The order without ⊥ and ⊤, under a name for each vertex. */
+function innerPoset({ size, tail, head }: Digraph, names: Id[]): Poset {
+  const inner = range(tail.length).filter((a) => head[a] > 0 && tail[a] < size - 1);
+  return new Poset(names.slice(1, -1), Array.from(inner, (a) => [names[head[a]], names[tail[a]]]));
+}
+
+function namesByBlock({ order, names, blockOf }: IndexedSpace<unknown>): Id[][] {
+  const blocks = Array.from({ length: order.size }, (): Id[] => []);
+  names.forEach((name, point) => blocks[blockOf[point]].push(name));
+  return blocks;
 }
 
 /** A space, with any details of its own kind of problem as further properties. */

@@ -1,7 +1,7 @@
 import { checkInteger, wrong } from "../../base/checks.ts";
 import { InputError } from "../../base/errors.ts";
 import { listed, quote } from "../../base/text.ts";
-import type { Catalogue } from "../../space/indexed_space.ts";
+import type { Catalogue } from "../../space/catalogue.ts";
 import { findVertex, type IndexedNetwork } from "../../flow/network.ts";
 import { incidentArcs, listOf, type Lists } from "../../graph/digraph.ts";
 import type { Id, Ids } from "../../graph/ids.ts";
@@ -20,14 +20,17 @@ export interface CutArc {
 
 /** The arcs of a network, each made when it is first asked for. */
 export function arcCatalogue(network: IndexedNetwork, ids: Ids): Catalogue<CutArc> {
-  const { tail, head, capacity, undirected } = network, made = new Array<CutArc>(tail.length), names = ids.list;
+  const { tail, head, capacity, undirected } = network;
+  const made = new Array<CutArc>(tail.length);
+  const names = ids.list;
   const describe = ({ from, to }: CutArc): string => `${from} ${undirected ? "–" : "→"} ${to}`;
   const joins = (a: number, u: number, v: number): boolean =>
     (tail[a] === u && head[a] === v) || (undirected && tail[a] === v && head[a] === u);
   let arcsAt: Lists | undefined;
 
   function find(element: unknown, failure: string): number {
-    const { index, from, to } = (element ?? {}) as Partial<CutArc>, hasEnds = from !== undefined && to !== undefined;
+    const { index, from, to } = (element ?? {}) as Partial<CutArc>;
+    const hasEnds = from !== undefined && to !== undefined;
     if (index !== undefined) {
       checkInteger(failure, "an arc's index", index, 0, tail.length - 1);
       if (!hasEnds || joins(index, ids.find(from), ids.find(to))) return index;
@@ -37,18 +40,18 @@ export function arcCatalogue(network: IndexedNetwork, ids: Ids): Catalogue<CutAr
     const u = findVertex(ids, "id", from, failure);
     const v = findVertex(ids, "id", to, failure);
     const ends = `from ${quote(from)} to ${quote(to)}`;
-    const [atU, atV] = [u, v].map((end) => listOf(arcsAt ??= incidentArcs(network), end));
+    arcsAt ??= incidentArcs(network);
+    const [atU, atV] = [listOf(arcsAt, u), listOf(arcsAt, v)];
     const fits = [...new Set((atU.length < atV.length ? atU : atV).filter((a) => joins(a, u, v)))];
     if (fits.length === 1) return fits[0];
     if (fits.length === 0) throw new InputError(`${failure}: no arc runs ${ends}`);
     throw new InputError(`${failure}: the arcs ${listed(fits, String)} all run ${ends}; name one by its index`);
   }
 
-  return {
-    size: tail.length,
-    at: (index) =>
-      made[index] ??= { index, from: names[tail[index]], to: names[head[index]], capacity: capacity[index] },
-    find,
-    describe,
-  };
+  function at(index: number): CutArc {
+    made[index] ??= { index, from: names[tail[index]], to: names[head[index]], capacity: capacity[index] };
+    return made[index];
+  }
+
+  return { size: tail.length, at, find, describe };
 }
