@@ -49,7 +49,7 @@ export async function closures(job: Job): Promise<Subject<Id>> {
 }
 
 /** The block that "x,y,z" names, in the coordinates that its table has. */
-function blockAt(text: string, { grid, axes }: ClosureFile & { axes?: number[][] }, flag: string): number {
+function blockAt(text: string, { grid, axes }: ClosureFile, flag: string): number {
   const levels = axes ?? grid!.map((count) => Array.from({ length: count }, (_, step) => step));
   const place = text.split(",").map((part) => parse(part.trim(), "point"));
   const [x, y, z] = levels.map((coordinates, axis) => coordinates.indexOf(place[axis]));

@@ -2,7 +2,9 @@
 
 import { InputError } from "../base/errors.ts";
 import { listed } from "../base/text.ts";
+import { spell } from "./flags.ts";
 import type { Conditions, Job, Subject } from "./job.ts";
+import { RESTRICTING } from "./question.ts";
 
 export async function conditionsOf<E>(job: Job, subject: Subject<E>): Promise<Conditions<E>> {
   const { args } = job;
@@ -32,17 +34,15 @@ function picked<E>({ args }: Job, solutions: Map<number, E[]>): Map<number, E[]>
   return new Map(
     args.integers("pick", 1, Number.MAX_SAFE_INTEGER).map((number) => {
       if (solutions.has(number)) return [number, solutions.get(number)!];
-      const held = solutions.size > 0
-        ? `the earlier answer has only ${listed([...solutions.keys()], String)}`
-        : "no file is given";
-      throw new InputError(`Cannot use --pick ${number}: ${held}`);
+      const failure = `Cannot use --pick ${number}`;
+      if (solutions.size === 0) throw new InputError(`${failure}: no file is given`);
+      throw new InputError(`${failure}: the earlier answer has only ${listed([...solutions.keys()], String)}`);
     }),
   );
 }
 
 /** Words to follow a noun, if the solutions were narrowed down. `preposition` leads to the flags that did it. */
 export function narrowing({ args }: Job, preposition = "within"): string {
-  const hasLimits = args.has("require") || args.has("forbid") || args.has("forbid-both");
-  if (hasLimits) return ` ${preposition} --require and --forbid`;
-  return args.has("worst-rank") ? ` ${preposition} --worst-rank` : "";
+  const flags = RESTRICTING.filter((flag) => args.has(flag));
+  return flags.length > 0 ? ` ${preposition} ${flags.map(spell).join(" and ")}` : "";
 }

@@ -16,6 +16,8 @@ import { writeWhole } from "./write_whole.ts";
 /** A larger file takes long enough to read that the user is told. */
 const SLOW_BYTES = 5_000_000;
 
+const SHEET_OF_WORKBOOK = /^(.*\.xls[xm])#([^/]+)$/i;
+
 const CAUSES = new Map([
   ["ENOENT", "there is no such file or folder"],
   ["ENOTDIR", "there is no such file or folder"],
@@ -50,7 +52,7 @@ export class Files {
   /** Reads a path, "-" for standard input, or "book.xlsx#sheet". */
   read(argument: string): Promise<FurtherFile> {
     if (argument === "-" || argument === "/dev/stdin") return this.#readStandardInput();
-    const [, name = argument, sheet] = /^(.*\.xls[xm])#([^/]+)$/i.exec(argument) ?? [];
+    const [, name = argument, sheet] = SHEET_OF_WORKBOOK.exec(argument) ?? [];
     return explaining(`read ${name}`, async () => {
       const stats = await stat(name);
       const origin = new Origin(name, []);

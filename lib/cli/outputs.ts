@@ -8,7 +8,7 @@ import { checkSheetSize, MOST_SHEET_CELLS, toWorkbook } from "../io/answers/work
 import { MOST_CELLS } from "../io/limits.ts";
 import { extensionOf } from "./files.ts";
 import type { Command } from "./flags.ts";
-import type { Job, Output, Subject } from "./job.ts";
+import type { FileContent, Job, Output, Subject } from "./job.ts";
 import { toJson } from "./json.ts";
 
 const EXTENSIONS = [".csv", ".xlsx", ".json", ".geojson", ".svg", ".html"];
@@ -33,6 +33,26 @@ function checkExtension(path: string, command: Command): void {
 
 export function outputFor<E>(path: string, { outputs }: Subject<E>): Output<E> {
   return outputs[extensionOf(path)] ?? { content: ({ json }) => toJson(json) };
+}
+
+/** Resolves to whether all were written. One file that cannot be written does not cost the user the others. */
+export async function writeOutputs(
+  { files, tell }: Job,
+  paths: string[],
+  contentOf: (path: string) => FileContent | Promise<FileContent>,
+): Promise<boolean> {
+  let wroteAll = true;
+  for (const path of paths) {
+    try {
+      await files.write(path, await contentOf(path));
+      tell(`Wrote ${path}`);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      tell(error.message);
+      wroteAll = false;
+    }
+  }
+  return wroteAll;
 }
 
 /** One table, as CSV and as a workbook of one sheet. */

@@ -6,13 +6,14 @@ import type { Arguments } from "./arguments.ts";
 import { type Command, type FlagName, spell } from "./flags.ts";
 import { numeral } from "./wording.ts";
 
-const LIMITS = ["require", "forbid", "forbid-both", "worst-rank"] as const;
-const SEARCH = ["within", "effort", "seed", "given", "pick", ...LIMITS] as const;
+/** The flags that narrow down the solutions. */
+export const RESTRICTING = ["require", "forbid", "forbid-both", "worst-rank"] as const;
+const SEARCH = ["within", "effort", "seed", "given", "pick", ...RESTRICTING] as const;
 
 const QUESTIONS = {
-  amongBest: { measures: ["sum", "cov", "abs"], flags: ["method", "count", "curve", "goal", ...LIMITS] },
+  amongBest: { measures: ["sum", "cov", "abs"], flags: ["method", "count", "curve", "goal", ...RESTRICTING] },
   withinBudget: { measures: ["closest", "sum"], flags: ["slack", "keep-best", "goal", ...SEARCH] },
-  penalty: { measures: [], flags: ["penalty", ...LIMITS] },
+  penalty: { measures: [], flags: ["penalty", ...RESTRICTING] },
   bestWithTies: { measures: ["sum"], flags: ["fewer-placed", "like", ...SEARCH] },
   variedTies: { measures: ["sum"], flags: ["seed"] },
   check: { measures: [], flags: ["check", "pick"] },

@@ -12,7 +12,7 @@ import { help, VERSION } from "./help.ts";
 import type { Conditions, Job, Report, Subject } from "./job.ts";
 import { toJson } from "./json.ts";
 import { matchings } from "./matchings.ts";
-import { outputFor, reserveOutputs } from "./outputs.ts";
+import { outputFor, reserveOutputs, writeOutputs } from "./outputs.ts";
 import { ProgressBar } from "./progress_bar.ts";
 import { type Question, questionOf, solutionCount } from "./question.ts";
 import { printable, type Streams } from "./streams.ts";
@@ -67,7 +67,7 @@ function jobOf(args: Arguments, streams: Streams, bar: ProgressBar, tell: Job["t
 }
 
 async function respond(job: Job, streams: Streams, bar: ProgressBar): Promise<number> {
-  const { args, files, tell } = job;
+  const { args, tell } = job;
   const paths = [...new Set(args.all("out"))];
   checkFlags(job);
   await reserveOutputs(job, paths);
@@ -84,21 +84,11 @@ async function respond(job: Job, streams: Streams, bar: ProgressBar): Promise<nu
   const { resolution, solutions } = report.json;
   if (resolution) tell(`Warning: to add up exactly, the numbers were rounded to multiples of ${resolution}`);
 
-  // One file that cannot be written does not cost the user the others.
-  let exitCode = report.exitCode ?? 0;
-  for (const path of paths) {
-    try {
-      await files.write(path, await outputFor(path, subject).content(report, conditions, question));
-      tell(`Wrote ${path}`);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      tell(error.message);
-      exitCode = 2;
-    }
-  }
+  const contentOf = (path: string) => outputFor(path, subject).content(report, conditions, question);
+  const wroteAll = await writeOutputs(job, paths, contentOf);
   for (const note of [...subject.notes?.(solutions) ?? [], ...report.notes?.() ?? []]) tell(note);
   bar.clear();
-  return exitCode;
+  return wroteAll ? report.exitCode ?? 0 : 2;
 }
 
 /** Reading may take long, so whatever is wrong with the flags alone is said first. */

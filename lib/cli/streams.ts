@@ -19,9 +19,14 @@ export function processStreams(): Streams {
   return {
     input: () => process.stdin,
     print,
-    say: (text) => void (isatty(2) ? writeSync(2, text) : process.stderr.write(text)),
+    say,
     width: isatty(2) ? process.stderr.columns || 80 : undefined,
   };
+}
+
+function say(text: string): void {
+  if (isatty(2)) writeSync(2, text);
+  else process.stderr.write(text);
 }
 
 async function print(text: string): Promise<boolean> {

@@ -70,7 +70,7 @@ function theOneToRepair({ args, tell }: Job, earlier: Map<number, Pair[]>): Pair
 }
 
 function describeQuality(
-  { best, placedBound, proven, diversity, solutions }: TiedAlternativesResult,
+  { best, placedBound, proven, diversity, placed, meanRank, solutions }: TiedAlternativesResult,
   roster: Roster,
 ): string[] {
   const unit = roster.kind === "many-to-many" ? "pairs" : `of ${numeral(roster.left.length)}`;
@@ -81,6 +81,8 @@ function describeQuality(
     `The best places ${numeral(best.placed)} ${unit} (${bound}).`,
     `Its mean rank is ${best.meanRank.toFixed(3)} (${proven.meanRank ? "proven the least" : "found by search"}).`,
   ];
+  const lacksBest = placed[0] < best.placed || meanRank[0] > best.meanRank;
+  if (lacksBest) lines.push("The best is not among them.");
   if (solutions.length < 2) return lines;
   const variety = proven.diversity ? "proven the most" : "found by search";
   return [...lines, `They differ in ${counted(diversity, "pair")}, summed over all pairs of matchings (${variety}).`];

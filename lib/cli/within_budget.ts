@@ -66,6 +66,7 @@ function opening<E>(
 
 function describeBudget({ args }: Job, { slack }: { slack: number }): string {
   if (slack === 0) return "as good as";
+  if (slack === Infinity) return "at any distance from";
   return `within ${args.has("within") ? percent(args.share("within")!) : numeral(slack)} of`;
 }
 

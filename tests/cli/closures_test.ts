@@ -112,3 +112,10 @@ testInFolder("MineLib's files give a pit, and a grid's table has each block's pl
   );
   await fails(`${PIT} --out a.geojson`, /need a name that ends in .csv, .xlsx, .json, .svg or .html/);
 });
+
+testInFolder("blocks that came with coordinates are named and tabled by them", async (folder) => {
+  const blocks = "x,y,z,value\n5,5,195,9\n15,5,195,-9\n5,5,205,-1\n15,5,205,-2";
+  assert.equal((await json(`closures - --slope 90 --require 15,5,205 --out '${folder}/a.csv'`, blocks)).best, 6);
+  assert.match(await Deno.readTextFile(`${folder}/a.csv`), /\n3,15,5,205,-2,1\n$/);
+  await fails("closures - --slope 90 --require 1,0,1", /from 5,5,195 to 15,5,205/, blocks);
+});

@@ -53,7 +53,7 @@ Deno.test("vertices can be cut instead of arcs", async () => {
   const { out } = await kdiverse(`${CUTS} -k 2 --cut-vertices --forbid A`, NARROW);
   assert.equal(
     out,
-    "There is only one minimum cut within --require and --forbid, of 1 vertex.\n" +
+    "There is only one minimum cut within --forbid, of 1 vertex.\n" +
       "This answer is proven.\n\nThe cut: b\n",
   );
 });

@@ -31,7 +31,8 @@ testInFolder("--out writes by extension, and leaves nothing else behind", async 
 });
 
 testInFolder("tied choices have one rank in a table, and matchings are drawn", async (folder) => {
-  const line = `matchings - --ranks --ties order -k 1 --out '${folder}/a`, sheet = ",x,y\na,1,\nb,1,1";
+  const line = `matchings - --ranks --ties order -k 1 --out '${folder}/a`;
+  const sheet = ",x,y\na,1,\nb,1,1";
   await kdiverse(`${line}.csv'`, sheet);
   assert.equal(await Deno.readTextFile(`${folder}/a.csv`), "person,matching 1,rank 1\na,x,1\nb,y,1\n");
   await kdiverse(`${line}.svg'`, sheet);
@@ -73,7 +74,8 @@ Deno.test(
   "the task takes paths from where it is run, and standard input",
   { ignore: lacks("run", "read") },
   async () => {
-    const cwd = `${root}data`, args = ["task", "-q", "kdiverse", "matchings", "-", "projects.csv", "--count", "--json"];
+    const cwd = `${root}data`;
+    const args = ["task", "-q", "kdiverse", "matchings", "-", "projects.csv", "--count", "--json"];
     const options = { args, cwd, env: { INIT_CWD: cwd }, stdin: "piped", stdout: "piped", stderr: "piped" } as const;
     const child = new Deno.Command(Deno.execPath(), options).spawn();
     await new Blob([await Deno.readFile(`${cwd}/students.csv`)]).stream().pipeTo(child.stdin);

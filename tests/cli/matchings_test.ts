@@ -117,6 +117,7 @@ Deno.test("each goal has its own best matching and its own total", async () => {
 
 Deno.test("repeated matchings come with the way to get different ones", async () => {
   assert.match((await kdiverse("matchings - -k 3", CROSSED)).err, /all differ, ask for --measure closest/);
+  assert.match((await kdiverse("matchings - -k 2 --slack inf", CROSSED)).out, /^2 matchings at any distance from/);
   const { out } = await kdiverse("matchings - -k 3 --measure closest", CROSSED);
   assert.match(out, /^Only 2 stable matchings.\nThere is no other.\n/);
 });
@@ -172,6 +173,8 @@ testInFolder("an earlier matching is not offered again", async (_, file) => {
   const given = `--given ${file("old.csv", "a,x\nb,y")}`;
   assert.equal(await pairs(given, CROSSED), "ay bx");
   assert.equal(await pairs(`${given} --ties best --within 100%`, CROSSED), "ay bx");
+  const worse = await kdiverse(`matchings - -k 1 ${given} --ties best --within 100%`, CROSSED);
+  assert.match(worse.out, /Its mean rank is 1.000 .*\nThe best is not among them/);
   const { out } = await kdiverse(`matchings - -k 1 ${given} --given ${file("older.csv", "a,y\nb,x")}`, CROSSED);
   assert.equal(out, "No new stable matching.\nThere is no other.\nThis answer is proven.\n");
 });

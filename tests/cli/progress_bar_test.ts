@@ -3,7 +3,8 @@ import { ProgressBar } from "../../lib/cli/progress_bar.ts";
 import type { Streams } from "../../lib/cli/streams.ts";
 
 function drawn(elapsed: number, width?: number): string[] {
-  const said: string[] = [], bar = new ProgressBar({ say: (text) => void said.push(text), width } as Streams);
+  const said: string[] = [];
+  const bar = new ProgressBar({ say: (text) => void said.push(text), width } as Streams);
   bar.show({ stage: "solving", fraction: 0.5, elapsed });
   bar.clear();
   return said;
