@@ -93,7 +93,7 @@ testInFolder("a bond is paid when a set holds one of its two items", async (_, f
 
 testInFolder("--id and --value choose among columns, and --decimal among readings", async (_, file) => {
   const line = `closures - --requires ${file("needs.csv", "item,requires\nA,B")} --id code`;
-  const values = "code;alias;low;high\nA;B;4;9\nB;A;-1;-2";
+  const values = "code;alias;low;high\nA;P;4;9\nB;Q;-1;-2";
   assert.equal((await json(`${line} --value low --ignore high`, values)).best, 3);
   assert.equal((await json(`${line} --value high --ignore low`, values)).best, 7);
   const ambiguous = "code;value\nA;4,000\nB;-1,000";
