@@ -80,7 +80,7 @@ const CUTS = {
   "reverse-capacity": { value: "NAME", reads: "text", help: "one that holds the capacity against the arc" },
   "one-way": { value: "NAME", reads: "text", help: "one that says which rows are one-way" },
   "omit": { value: "NAME=VALUE", repeats: true, reads: "texts", help: "leave out such rows, as in status=closed" },
-  "snap": { value: "DISTANCE", reads: "amount", help: "in GeoJSON, line ends this close are one vertex" },
+  "snap": { value: "DISTANCE", reads: "amount", help: "on a map, lines this close meet" },
   "road-name": { value: "NAME", reads: "text", help: "the attribute or column that names the arcs" },
   "from": { value: "COLUMN", reads: "text", help: "in an edge list, the column of the tails" },
   "to": { value: "COLUMN", reads: "text", help: "and that of the heads" },

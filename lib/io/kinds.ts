@@ -12,10 +12,10 @@ export type Kind = "blank" | "index" | "dates" | "flags" | "numbers" | "names" |
 /** The most different values that still count as a few. */
 const FEW = 6;
 
-const YES =
-  /^(?:true|t|yes|y|1|1[.,]0+|x|on|ja|j|wahr|waar|oui|vrai|s[iíì]|sim|verdadero|verdadeiro|vero|tak|ano|igen|sant|kyllä|evet|ναι|да|是|はい)$/i;
-const NO =
-  /^(?:false|f|no|n|0|0[.,]0+|off|nein|falsch|nee|onwaar|nej|nei|non|faux|n[aã]o|falso|nie|ne|nem|falskt|ei|hayır|όχι|нет|否|いいえ)$/i;
+const YES = wordsIn(`true t yes y 1 1[.,]0+ x on ja j wahr waar oui vrai s[iíì] sim verdadero verdadeiro vero tak ano
+  igen sant kyllä evet ναι да 是 はい`);
+const NO = wordsIn(`false f no n 0 0[.,]0+ off nein falsch nee onwaar nej nei non faux n[aã]o falso nie ne nem falskt ei
+  hayır όχι нет 否 いいえ`);
 
 const NUMERIC_DATE =
   /^(?:\d{4}([-/.])\d\d?\1\d\d?|\d\d?([-/.])\d\d?\2(?:\d\d){1,2}|\d{4}[年년.] ?\d\d?[月월.] ?\d\d?)(?!\d)/;
@@ -48,4 +48,9 @@ export function kindOf(values: readonly string[]): Kind {
   const different = new Set(filled).size;
   if (different === filled.length) return "names";
   return different <= FEW ? "categories" : "text";
+}
+
+/** A pattern for any one of these words, in any letter case. */
+function wordsIn(list: string): RegExp {
+  return new RegExp(`^(?:${list.split(/\s+/).join("|")})$`, "i");
 }

@@ -1,4 +1,4 @@
-/** Interprets the fields of a draft's arcs. Every format passes through here, so each field is used or accounted for. */
+/** Interprets the fields of a draft's arcs. Every format passes through here, so each field is accounted for. */
 
 import { quote } from "../../base/text.ts";
 import { type Field, Fields } from "../fields.ts";

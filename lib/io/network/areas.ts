@@ -17,7 +17,7 @@ type Box = [number, number, number, number];
 type Polygon = Position[][];
 
 /** Whether text is meant as a box, and not as a file or its name: it is a list of numbers. */
-export function isBox(text: string): boolean {
+function isBox(text: string): boolean {
   return /^[-+−\d\s.,e[\]()]+$/i.test(text) && text.includes(",");
 }
 
@@ -91,7 +91,7 @@ function readPolygons(document: Document): Polygon[] {
   return polygons.map(({ paths }) => paths);
 }
 
-export function boxAround(points: Iterable<Position>): Box {
+function boxAround(points: Iterable<Position>): Box {
   let box: Box = [Infinity, Infinity, -Infinity, -Infinity];
   for (const [x, y] of points) {
     box = [Math.min(box[0], x), Math.min(box[1], y), Math.max(box[2], x), Math.max(box[3], y)];

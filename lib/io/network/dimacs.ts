@@ -8,9 +8,23 @@ import { NetworkDraft } from "./draft.ts";
 import { mergeOpposites, shareBothWays } from "./opposites.ts";
 import type { ReadNetworkOptions } from "./options.ts";
 
-const GRAPH = { title: "DIMACS graph", arc: "e FROM TO", value: "weight" };
+/** A kind of problem: its name, how it writes an arc, and what an arc's number is. */
+interface DimacsProblem {
+  title: string;
+  arc: string;
+  value: string;
+}
 
-/** The problems that describe a plain network: each one's name, how it writes an arc, and what an arc's number is. */
+interface DimacsHeader {
+  problem: DimacsProblem;
+  n: number;
+  m: number;
+  line: number;
+}
+
+const GRAPH: DimacsProblem = { title: "DIMACS graph", arc: "e FROM TO", value: "weight" };
+
+/** The problems that describe a plain network. */
 const PROBLEMS = new Map([
   ["max", { title: "DIMACS max-flow", arc: "a FROM TO CAPACITY", value: "capacity" }],
   ["sp", { title: "DIMACS shortest-path", arc: "a FROM TO LENGTH", value: "length" }],
@@ -57,7 +71,7 @@ export function readDimacs(text: string, origin: Origin, { capacity, undirected 
   return draft;
 }
 
-function readHeader(first: Line | void, origin: Origin) {
+function readHeader(first: Line | void, origin: Origin): DimacsHeader {
   const [p, kind, n, m] = first?.text.split(/\s+/) ?? [];
   if (!first || p !== "p" || !m) throw origin.error('need "p max VERTICES ARCS" before anything else', first?.line);
   const { line } = first;

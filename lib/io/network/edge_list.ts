@@ -72,7 +72,8 @@ function readRows(sheet: Sheet, layout: EdgeLayout, hasDicts: boolean, draft: Ne
     const tail = cells[from], head = cells[to];
     if (line < body[0].line) return;
     if (!tail || !head) {
-      if (cells.some(isTotal) || (!tail && !head && !isNumber(cells[capacity] ?? ""))) return void skipped.push(row);
+      const isRemark = !tail && !head && !isNumber(cells[capacity] ?? "");
+      if (isRemark || cells.some(isTotal)) return void skipped.push(row);
       throw origin.error(`the row ${quote(cells.join(" ").trim())} lacks an end of its arc`, line);
     }
     if (cells.length > width) throw sheet.tooManyCells(row, width);
@@ -90,7 +91,10 @@ function warnOfOtherEnds({ arcs, attributes, origin }: NetworkDraft, { headings,
   if (!other?.certain) return;
   const [tails, heads] = [attributes.fields[other.from].values, attributes.fields[other.to].values];
   const aliases = new Map<Id, string>();
-  const agrees = (id: Id, alias = ""): boolean => (aliases.get(id) ?? aliases.set(id, alias).get(id)) === alias;
+  function agrees(id: Id, alias = ""): boolean {
+    if (!aliases.has(id)) aliases.set(id, alias);
+    return aliases.get(id) === alias;
+  }
   if (arcs.every((arc, row) => agrees(arc.from, tails[row]) && agrees(arc.to, heads[row]))) return;
   const [tail, head] = [quote(headings[other.from]), quote(headings[other.to])];
   origin.warn(`${tail} and ${head} could also be the ends; if they are, say \`from: ${tail}\` \`to: ${head}\``);

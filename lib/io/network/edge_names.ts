@@ -7,7 +7,7 @@ import { lookalikes, toId } from "../names.ts";
 import { isMissing } from "../numbers.ts";
 import type { NetworkDraft } from "./draft.ts";
 
-/** Looks for names that are more likely something else: a list of other vertices, a piece of a dict, a slip or a blank. */
+/** Looks for names that are more likely a list of other vertices, a piece of a dict, a slip or a blank. */
 export function checkNames({ arcs, lines, origin }: NetworkDraft, vertices: Ids): void {
   const names = vertices.list.filter((name) => typeof name === "string");
   const isVertex = (text: string): boolean => vertices.find(toId(text)) >= 0;

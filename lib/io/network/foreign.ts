@@ -89,7 +89,7 @@ function isLgl(head: string): boolean {
   return tails.length > 1 && (rows.every((words) => words.length === 1) || tails.some((tail) => heads.has(tail!)));
 }
 
-/** In METIS, "n m" and perhaps a code are followed by a line of neighbours for each vertex, so each edge comes twice. */
+/** In METIS, "n m" and perhaps a code precede a line of neighbours for each vertex, so each edge comes twice. */
 function isMetis(text: string): boolean {
   const header = /^(?:%.*\n){0,999}[ \t]*(\d+)[ \t]+(\d+)(?:[ \t]+([01]{1,3})(?:[ \t]+(\d+))?)?[ \t]*\n/.exec(text);
   if (!header) return false;

@@ -44,8 +44,9 @@ function joinByNames(parts: MapLine[], draft: NetworkDraft, options: ReadNetwork
   const keys = [...parts[0].attributes.keys()].filter((key) => !ignored.has(looseKey(key)));
   const told = endsOf(keys);
   const isAsked = options.from !== undefined;
-  if (!isAsked && !told) return false;
-  const [fromKey, toKey] = isAsked ? [options.from!, options.to!] : [keys[told!.from], keys[told!.to]];
+  const fromKey = options.from ?? (told && keys[told.from]);
+  const toKey = options.to ?? (told && keys[told.to]);
+  if (fromKey === undefined || toKey === undefined) return false;
   const lines = wholeFeatures(parts);
   const ends = lines.map(({ attributes }) => [fromKey, toKey].map((key) => toId(attributes.get(key) ?? "")));
   const unnamed = lines[ends.findIndex((pair) => pair.includes(""))];
@@ -58,7 +59,7 @@ function joinByNames(parts: MapLine[], draft: NetworkDraft, options: ReadNetwork
   }
   const { places, agrees } = placeEnds(lines, ends);
   if (!isAsked && (unnamed || !agrees)) {
-    if (!told!.certain) return false;
+    if (!told?.certain) return false;
     throw draft.origin.question(`${quote(fromKey)} and ${quote(toKey)} do not match the places where its lines meet`, [
       ["to join the lines by these names", `\`from: ${quote(fromKey)}\` \`to: ${quote(toKey)}\``],
       ["to join them by place", `\`ignore: ${quote(fromKey)}\` \`ignore: ${quote(toKey)}\``],

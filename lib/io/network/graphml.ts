@@ -45,14 +45,7 @@ export function readGraphml(text: string, origin: Origin): NetworkDraft {
       parent.attributes.set(keys[parent.name as Item].names.get(tag.key) ?? tag.key ?? "", text);
     } else if (name === "default" && parent?.name === "key") {
       for (const item of itemsOf(parent)) keys[item].defaults.set(nameOf(parent), text);
-    } else if ((name === "NodeLabel" || name === "EdgeLabel") && text) {
-      enclosing(element, ...ITEMS)?.attributes?.set("label", text);
-    } else if (name === "Arrows" && (tag.source !== "none" || tag.target === "none")) { // yEd calls every graph directed.
-      if (enclosing(element, "graph")?.tag.edgedefault === "undirected") return;
-      enclosing(element, "edge")?.attributes?.set("arrows", `${tag.source} to ${tag.target}`);
-    } else if (name === "Geometry") { // yEd draws with y downwards.
-      enclosing(element, "node")?.attributes?.set("graphics.x", `${tag.x}`).set("graphics.y", `${-Number(tag.y)}`);
-    }
+    } else readDrawing(element);
   }
 
   function addItem(element: XmlElement, attributes: Attributes): void {
@@ -65,6 +58,21 @@ export function readGraphml(text: string, origin: Origin): NetworkDraft {
 
   walkGraphXml(text, "graphml", origin, { open, close });
   return graph.finish(true);
+}
+
+/** Takes a label, a place or arrowheads from the elements that yEd draws with. */
+function readDrawing(element: XmlElement): void {
+  const { name, tag } = element;
+  const attributes = enclosing(element, ...ITEMS)?.attributes;
+  const text = element.text.trim();
+  if ((name === "NodeLabel" || name === "EdgeLabel") && text) attributes?.set("label", text);
+  if (name === "Geometry") { // Its y runs downwards.
+    attributes?.set("graphics.x", `${tag.x}`).set("graphics.y", `${-Number(tag.y)}`);
+  }
+  if (name !== "Arrows" || enclosing(element, "graph")?.tag.edgedefault === "undirected") return;
+  // yEd calls a graph directed whatever its edges look like.
+  const pointsForward = tag.source === "none" && tag.target !== "none";
+  if (!pointsForward) attributes?.set("arrows", `${tag.source} to ${tag.target}`);
 }
 
 function itemsOf({ tag }: XmlElement): Item[] {

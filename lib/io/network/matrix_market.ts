@@ -8,6 +8,7 @@ import { NetworkDraft } from "./draft.ts";
 import type { ReadNetworkOptions } from "./options.ts";
 
 const BANNER = /^%+MatrixMarket\s+matrix\s+(coordinate|array)\s+(\w+)\s+(general|symmetric|skew-symmetric|hermitian)/i;
+const VALUES_PER_ENTRY = new Map([["pattern", 0], ["complex", 2]]);
 
 interface MatrixHeader {
   isDense: boolean;
@@ -26,7 +27,7 @@ export function readMatrixMarket(text: string, origin: Origin, options: ReadNetw
   const lines = linesOf(text);
   const header = readHeader(lines, origin);
   const { isDense, field, symmetry, n } = header;
-  const valuesPerEntry = field === "pattern" ? 0 : field === "complex" ? 2 : 1;
+  const valuesPerEntry = VALUES_PER_ENTRY.get(field) ?? 1;
   const isValued = options.capacity !== undefined;
   if (isValued && valuesPerEntry !== 1) throw origin.error(`a ${field} matrix has no values for \`capacity\``);
   if (isValued && options.capacity !== "value") throw origin.error('a matrix has only `capacity: "value"`');
@@ -62,10 +63,11 @@ export function readMatrixMarket(text: string, origin: Origin, options: ReadNetw
     if (!isDense) [i, j] = [0, 1].map((at) => numbers.integer(words[at], "an index", line, 1, n));
     const entry = words.slice(indices);
     const isZero = entry.length > 0 && entry.every((word) => numbers.read(word, "an entry", line) === 0);
-    if (isZero && !isDense && !isValued) zeros.push(line);
-    else if (isSkew && isValued && !isZero && entry[0].startsWith("-")) {
-      values[draft.add(j, i, line)] = entry[0].slice(1);
-    } else if (!isZero || !isDense) values[draft.add(i, j, line)] = valuesPerEntry === 1 ? entry[0] : "";
+    const isArc = !isZero || (isValued && !isDense);
+    const runsBack = isSkew && isValued && !isZero && entry[0].startsWith("-");
+    if (runsBack) values[draft.add(j, i, line)] = entry[0].slice(1);
+    else if (isArc) values[draft.add(i, j, line)] = valuesPerEntry === 1 ? entry[0] : "";
+    else if (!isDense) zeros.push(line);
     if (isDense) [i, j] = i < n ? [i + 1, j] : [topOf(j + 1), j + 1];
   }
   checkCount(origin, header.line, header.promised, count, "element");

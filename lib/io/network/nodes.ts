@@ -1,4 +1,4 @@
-/** A sheet of vertices: an id, x and y, and perhaps a label or a cost. TNTP's node files are such sheets. */
+/** What a file of nodes says about the vertices: their places, labels and costs. */
 
 import { counted } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";

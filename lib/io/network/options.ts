@@ -72,7 +72,7 @@ export interface ReadNetworkOptions extends FileOptions, RunOptions {
   exactNames?: boolean;
   /** On a map, how far apart two lines may be and still meet, in the file's own units. Default: 0. */
   snap?: number;
-  /** A sheet of id, x, y and perhaps a label, such as a TNTP node file. */
+  /** A sheet of ids with places or labels, such as a TNTP node file, or GeoJSON points. */
   nodes?: Content | FurtherFile;
   /** The attribute of the vertices, or the column of `nodes`, that holds the cost of cutting each. */
   vertexCost?: string;

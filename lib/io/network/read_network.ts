@@ -16,6 +16,7 @@ import { readGexf } from "./gexf.ts";
 import { readGml } from "./gml.ts";
 import { readGraphml } from "./graphml.ts";
 import { readJsonGraph } from "./json_graph.ts";
+import { distance } from "./junctions.ts";
 import { readMatrix } from "./matrix.ts";
 import { readMatrixMarket } from "./matrix_market.ts";
 import { readNodes } from "./nodes.ts";
@@ -47,6 +48,8 @@ export interface NetworkFile {
   coordinates: Map<Id, [number, number]>;
   /** With the option `vertexCost`, the cost of each vertex; only a terminal may have none. Otherwise empty. */
   vertexCosts: Map<Id, number>;
+  /** The terminals that no path may pass through, were they not terminals: the zones of a TNTP file. */
+  zones: Id[];
   /** How the file was read, in a sentence: its format, its size, and where the capacities came from. */
   summary: string;
   /** What was assumed or passed over, each with its file and line. */
@@ -101,7 +104,7 @@ export async function readNetwork(content: Content, options: ReadNetworkOptions 
   }
   if (draft.arcs.length === 0 && !draft.vertices?.length && !draft.vertexCount) throw origin.error("it has no arcs");
 
-  const index = new NameIndex(draft.vertices ?? [...draft.described.ids, ...endsOf(draft.arcs)], labels);
+  const index = new NameIndex(draft.vertices ?? [...draft.described.ids, ...endpointsOf(draft.arcs)], labels);
   const tables = [interpretVertexFields(draft, options)];
   if (options.nodes !== undefined) {
     tables.push(readNodes(await openOther(options.nodes, "the nodes"), draft, new NameIndex(index.ids), options));
@@ -113,7 +116,7 @@ export async function readNetwork(content: Content, options: ReadNetworkOptions 
   const { source, sink } = await findTerminals(draft, index, options, openOther);
   const terminals = [...source, ...sink];
   if (options.undirected === undefined) doubtDirection(draft, terminals);
-  closeZones(draft, terminals);
+  const zones = closeZones(draft, terminals);
   const vertexCosts = options.vertexCost === undefined
     ? new Map<Id, number>()
     : readVertexCosts(tables, options.vertexCost, innerVertices(draft, terminals));
@@ -130,6 +133,7 @@ export async function readNetwork(content: Content, options: ReadNetworkOptions 
     labels,
     coordinates,
     vertexCosts,
+    zones,
     summary: [`Read ${origin.name} as ${draft.title}: ${size}, ${capacities}`, ...draft.notes].join("; "),
     warnings,
   };
@@ -138,16 +142,14 @@ export async function readNetwork(content: Content, options: ReadNetworkOptions 
 function readDraft(document: Document, format: NetworkFormat, options: ReadNetworkOptions): NetworkDraft {
   const { origin } = document;
   if (format === "edge-list" || format === "matrix") return SHEET_READERS[format](document, options);
-  if (options.exactNames || (options.from && !format.endsWith("json"))) {
-    throw origin.error(
-      `\`${options.exactNames ? "exactNames" : "from"}\` is for edge lists, and its format is ${format}`,
-    );
-  }
+  const misplaced = (option: string) => origin.error(`\`${option}\` is for edge lists, and its format is ${format}`);
+  if (options.exactNames) throw misplaced("exactNames");
+  if (options.from && !format.endsWith("json")) throw misplaced("from");
   if (options.decimal !== undefined && options.nodes === undefined) throw origin.error(decimalIsForSheets(format));
   return TEXT_READERS[format](textOf(document, format), origin, options);
 }
 
-function endsOf(arcs: readonly Arc[]): Id[] {
+function endpointsOf(arcs: readonly Arc[]): Id[] {
   const ends: Id[] = [];
   for (const { from, to } of arcs) ends.push(from, to);
   return ends;
@@ -155,7 +157,7 @@ function endsOf(arcs: readonly Arc[]): Id[] {
 
 /** The vertices that some arc touches, other than the terminals. */
 function innerVertices({ arcs }: NetworkDraft, terminals: Id[]): Id[] {
-  const inner = new Set(endsOf(arcs));
+  const inner = new Set(endpointsOf(arcs));
   for (const id of terminals) inner.delete(id);
   return [...inner];
 }
@@ -163,6 +165,5 @@ function innerVertices({ arcs }: NetworkDraft, terminals: Id[]): Id[] {
 /** A line, turned round if it was drawn towards its start, as may happen in an undirected file. */
 function startingNear(line: Position[], start: Position | undefined): Position[] {
   if (!start || line.length === 0) return line;
-  const distance = ([x, y]: Position): number => Math.hypot(x - start[0], y - start[1]);
-  return distance(line[line.length - 1]) < distance(line[0]) ? [...line].reverse() : line;
+  return distance(line[line.length - 1], start) < distance(line[0], start) ? line.toReversed() : line;
 }

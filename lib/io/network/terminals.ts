@@ -85,12 +85,13 @@ function checkApart(source: Id[], sink: Id[], { sourceArea, sinkArea }: ReadNetw
   );
 }
 
-/** Drops the arcs that touch a zone other than a terminal. */
-export function closeZones(draft: NetworkDraft, terminals: Id[]): void {
+/** Drops the arcs that touch a zone other than a terminal, and returns the zones that are terminals. */
+export function closeZones(draft: NetworkDraft, terminals: Id[]): Id[] {
   const { arcs, firstThroughVertex } = draft;
-  if (firstThroughVertex <= 1) return;
+  if (firstThroughVertex <= 1) return [];
   const ends = new Set(terminals);
   const isOpen = (id: Id): boolean => Number(id) >= firstThroughVertex || ends.has(id);
   const closed = draft.keep((row) => isOpen(arcs[row].from) && isOpen(arcs[row].to));
   if (closed > 0) draft.notes.push(`${counted(closed, "arc")} left out, since no path may pass through a zone`);
+  return terminals.filter((id) => Number(id) < firstThroughVertex);
 }

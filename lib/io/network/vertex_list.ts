@@ -3,8 +3,8 @@
 import { quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import type { Document } from "../content.ts";
-import { type Field, Fields, skipRows } from "../fields.ts";
-import { column, countsRows, HEADER_DEPTH, isIndexHeading, withoutTotal, wordsOf } from "../headings.ts";
+import { type Field, Fields, type FieldsOptions, skipRows } from "../fields.ts";
+import { column, countsRows, HEADER_DEPTH, isIndexHeading, type Table, withoutTotal, wordsOf } from "../headings.ts";
 import { parseJson } from "../json.ts";
 import { kindOf } from "../kinds.ts";
 import { checkLineCount, linesOf } from "../lines.ts";
@@ -25,9 +25,8 @@ type Finder = (cell: string | undefined) => Id | undefined;
 export function readVertexList(document: Document, lookup: VertexLookup, { ignore }: ReadNetworkOptions): Id[] {
   const { origin } = document;
   const find: Finder = (cell = "") => lookup.find(toId(cell));
-  const rows = rowsOf(document, find).filter(({ cells }) =>
-    cells.some((cell) => !isMissing(cell) || find(cell) !== undefined)
-  );
+  const saysSomething = (cell: string): boolean => !isMissing(cell) || find(cell) !== undefined;
+  const rows = rowsOf(document, find).filter(({ cells }) => cells.some(saysSomething));
   const firstWide = Math.max(0, rows.findIndex(({ cells }) => cells.length > 1));
   const j = vertexColumn(rows.slice(firstWide), find, [ignore ?? []].flat(), origin);
   const start = j > 0 ? firstWide + 1 : rowsAboveVertices(column(rows.slice(0, HEADER_DEPTH), 0), find);
@@ -41,24 +40,32 @@ export function readVertexList(document: Document, lookup: VertexLookup, { ignor
     if (id === undefined) throw origin.error(`${quote(name)} ${lookup.whyNot(name)}`, line);
     return id;
   });
-  // With no header, a row may itself be a list.
-  const holdsOthers = ({ values }: Field) => values.every((cell, i) => !cell || (find(cell) ?? ids[i]) !== ids[i]);
-  const fields = Fields.ofTable({ headings, body }, origin, { ignore });
-  fields.use(fields.all[0], fields.all[j]);
-  if (headings.length === 0 && fields.unused.length > 0 && fields.unused.every(holdsOthers)) {
-    throw origin.error(
-      "this row has several vertices; put one on each line, or a header above the columns",
-      body[0].line,
-    );
-  }
-  const sortsRows = ({ values }: Field) => /^(?:flags|categories)$/.test(kindOf(values)) && new Set(values).size > 1;
-  const isPlain = headings.length === 0 || isHeading(headings[j] ?? "");
-  const isRival = (field: Field): boolean => !isPlain && field.values.every(Boolean) && holdsOthers(field);
-  fields.close(
-    (field) => !sortsRows(field) && !isRival(field),
-    `, so the vertex in column ${j + 1} of every row was taken`,
-  );
+  closeOtherColumns({ headings, body }, j, find, origin, ignore);
   return ids;
+}
+
+/** Beside column `j`, another matters if it sorts the rows into groups, or holds vertices of its own. */
+function closeOtherColumns(
+  table: Table,
+  j: number,
+  find: Finder,
+  origin: Origin,
+  ignore: FieldsOptions["ignore"],
+): void {
+  const { headings, body } = table;
+  const fields = Fields.ofTable(table, origin, { ignore });
+  fields.use(fields.all[j]);
+  const isOtherVertex = (cell: string, i: number): boolean => ![undefined, find(body[i].cells[j])].includes(find(cell));
+  const holdsOthers = ({ values }: Field): boolean => values.every((cell, i) => !cell || isOtherVertex(cell, i));
+  if (headings.length === 0 && fields.unused.length > 0 && fields.unused.every(holdsOthers)) {
+    const advice = "put one on each line, or a header above the columns";
+    throw origin.error(`this row has several vertices; ${advice}`, body[0].line);
+  }
+  const isPlain = headings.length === 0 || isHeading(headings[j] ?? "");
+  const isRival = (field: Field): boolean => !isPlain && field.index > j && holdsOthers(field);
+  const sortsRows = ({ values }: Field) => /^(?:flags|categories)$/.test(kindOf(values)) && new Set(values).size > 1;
+  const isHarmless = (field: Field): boolean => headings[field.index] === "" || !(sortsRows(field) || isRival(field));
+  fields.close(isHarmless, `, so the vertex in column ${j + 1} of every row was taken`);
 }
 
 /** How many of a column's first cells are titles or a heading. Below a plain heading, every cell must be a vertex. */
@@ -97,10 +104,8 @@ function rowsOf(document: Document, find: Finder): Row[] {
   if (typeof body !== "string") return new Sheet(document, { spaced: false }).rows();
   if (/^\s*\{\s*"/.test(body)) throw origin.error("it is no list of vertices; give polygons as an area instead");
   if (/^\s*\[\s*["'\d\]]/.test(body)) {
-    return parseJson(/^\s*\[\s*'/.test(body) ? pythonToJson(body) : body, origin).children.map(({ text, line }) => ({
-      cells: [text],
-      line,
-    }));
+    const json = /^\s*\[\s*'/.test(body) ? pythonToJson(body) : body;
+    return parseJson(json, origin).children.map(({ text, line }) => ({ cells: [text], line }));
   }
   checkLineCount(body, origin);
   const lines = [...linesOf(body)].filter(({ text }) => !text.startsWith("#") || find(text) !== undefined);

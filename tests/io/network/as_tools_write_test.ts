@@ -142,6 +142,7 @@ Deno.test("a list's vertices are not its row numbers, and a rival column is a qu
   assert.deepEqual(await sources(zones, "zone"), [3, 4]);
   assert.deepEqual(await sources(zones, "node"), [1, 2]);
   await warns(readNetwork(PATH, { sourceList: "alue,solmu\n1,3\n2,4" }), /"solmu" was not used/);
+  await warns(readNetwork(PATH, { sourceList: "side,node\nwest,1\nwest,2\neast,4" }), /"side" was not used/);
 });
 
 Deno.test("nodes may be points, or only labels, and their own row numbers are not their ids", async () => {

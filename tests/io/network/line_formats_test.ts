@@ -31,7 +31,9 @@ const TNTP = `<FIRST THRU NODE> 4\n<NUMBER OF LINKS> 4\n<END OF METADATA>
 ~ \tInit node \tTerm node \tCapacity \tFree Flow Time \t;\n1 4 10 0.5 ;\n4 2 20 1.5 ;\n4 3 30 2 ;\n3 2 40 2 ;`;
 
 Deno.test("no TNTP path passes through a zone that is not a terminal", async () => {
-  const { network, lines, summary } = await readNetwork(TNTP, { source: 1, sink: 2 });
+  const { network, lines, summary, zones } = await readNetwork(TNTP, { source: 1, sink: 2 });
+  assert.deepEqual(zones, [1, 2]);
+  assert.deepEqual((await readNetwork(TNTP, { source: 1, sink: 4 })).zones, [1]);
   assert.deepEqual([network.arcs.map(({ capacity }) => capacity), lines], [[10, 20], [5, 6]]);
   assert.match(summary, /2 arcs left out/);
   assert.equal(await arcs(TNTP, { source: 1, sink: 2, capacity: "free_flow_time" }), "1>4:0.5 4>2:1.5");
