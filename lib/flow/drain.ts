@@ -9,18 +9,16 @@
  * @module
  */
 import type { Clock } from "../base/progress.ts";
-import { floodFromSources } from "./flood.ts";
 import { Pseudoflow } from "./pseudoflow.ts";
 import type { ResidualGraph } from "./residual.ts";
 import { SearchTrees } from "./search_trees.ts";
 
 /**
- * Afterwards, no vertex that still has excess can reach a deficit. No deficit grows, and none is new. Rooms, excesses
- * and deficits may be infinite, unless a whole path is. `onTick` hears now and then how many trees still have work.
+ * Afterwards, no vertex that still has excess can reach a deficit. No deficit grows, and none is new. Rooms and
+ * deficits may be infinite, but no excess. `onTick` hears now and then how many trees still have work.
  */
 export function drain(graph: ResidualGraph, clock: Clock, onTick?: (active: number) => void): void {
   if (!hasExcess(graph)) return;
-  floodFromSources(graph);
   const isFinished = new SearchTrees(graph).run(clock);
   if (!isFinished) new Pseudoflow(graph).run(clock, onTick);
 }

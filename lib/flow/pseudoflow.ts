@@ -11,6 +11,9 @@
  * vertices that share the root's label rise by 1. Once no vertex at all has the label below, the tree cannot reach a
  * deficit, and it retires. So labels stay within n + 1, which allows O(nm) joins of O(n) steps each.
  *
+ * Many small excesses would each walk the whole of a long branch. So one that has come far rests until no other can
+ * move, and those that follow it gather there.
+ *
  * Rising is a slow way to learn that a large region is cut off. So a search back from the deficits retires all that it
  * misses: once at the start, and again whenever the work has trebled.
  *
@@ -23,6 +26,9 @@ import { reachingDeficits, type ResidualGraph } from "./residual.ts";
 
 /** The label of a vertex that takes no further part. */
 const RETIRED = -1;
+
+/** How many half-arcs an excess may pass before it rests, at first. */
+const LONGEST_PUSH = 256;
 
 const STEPS_BETWEEN_TICKS = 20_000;
 
@@ -41,6 +47,9 @@ export class Pseudoflow {
   readonly #current: Int32Array;
   /** The roots that have excess. */
   readonly #active: LabelQueue;
+  /** Roots with excess that wait until no other has any. */
+  readonly #resting: number[] = [];
+  #longestPush = LONGEST_PUSH;
   #steps = 0;
 
   constructor(graph: ResidualGraph) {
@@ -70,7 +79,7 @@ export class Pseudoflow {
     }
   }
 
-  /** Sends all that can be sent. No excess that can reach a deficit may be infinite. */
+  /** Sends all that can be sent. */
   run(clock: Clock, onTick?: (active: number) => void): void {
     let nextSearch = this.#head.length + this.#label.length;
     for (let total = 0; this.#active.length > 0; total += this.#steps) {
@@ -88,10 +97,14 @@ export class Pseudoflow {
     this.#steps = 0;
     while (this.#active.length > 0 && this.#steps < steps) {
       const root = this.#active.take();
-      if (this.#label[root] === RETIRED) continue;
-      if (this.#population[this.#label[root] - 1] === 0) this.#retireTree(root);
-      else this.#joinOrRise(root);
+      if (this.#label[root] !== RETIRED) this.#advance(root);
+      if (this.#active.length === 0) this.#wake();
     }
+  }
+
+  #advance(root: number): void {
+    if (this.#population[this.#label[root] - 1] === 0) this.#retireTree(root);
+    else this.#joinOrRise(root);
   }
 
   /**
@@ -155,9 +168,11 @@ export class Pseudoflow {
     const forest = this.#forest;
     const room = this.#room;
     const excess = this.#excess;
+    const restsAt = this.#steps + this.#longestPush;
     let amount = excess[v];
     excess[v] = 0;
     for (let h = forest.up[v]; h !== NONE; h = forest.up[v]) {
+      if (this.#steps === restsAt) return this.#rest(v, amount);
       if (room[h] < amount) {
         excess[v] = amount - room[h];
         amount = room[h];
@@ -175,6 +190,19 @@ export class Pseudoflow {
     if (wasActive || excess[v] <= 0) return;
     if (this.#label[v] === 0) this.#rise(v);
     this.#active.add(v, this.#label[v]);
+  }
+
+  /** Breaks the tree at `v`, and leaves an excess there for others to catch up with. */
+  #rest(v: number, amount: number): void {
+    this.#forest.cut(v);
+    this.#excess[v] = amount;
+    this.#resting.push(v);
+  }
+
+  /** Pushes grow longer each time, so that rests add no more than O(n²) joins. */
+  #wake(): void {
+    this.#longestPush++;
+    for (const v of this.#resting.splice(0)) if (this.#label[v] !== RETIRED) this.#active.add(v, this.#label[v]);
   }
 
   #retireTree(root: number): void {

@@ -1,8 +1,12 @@
 import assert from "node:assert/strict";
-import { Clock } from "../../lib/base/progress.ts";
+import type { Clock } from "../../lib/base/progress.ts";
 import { drain } from "../../lib/flow/drain.ts";
+import { sendGreedily } from "../../lib/flow/greedy_paths.ts";
+import { Pseudoflow } from "../../lib/flow/pseudoflow.ts";
 import { Residual } from "../../lib/flow/residual.ts";
+import { SearchTrees } from "../../lib/flow/search_trees.ts";
 import { type Chance, forSeeds, upTo } from "../support/chance.ts";
+import { WorkClock } from "../support/work_clock.ts";
 
 function randomPseudoflow(chance: Chance, size: number): Residual {
   const reach = chance.oneIn(2) ? size : 6;
@@ -15,11 +19,22 @@ function randomPseudoflow(chance: Chance, size: number): Residual {
 
 const halfArcsOf = ({ first }: Residual, v: number) => upTo(first[v + 1] - first[v]).map((i) => first[v] + i);
 
-/** Drains, and checks that a legal flow was sent and that no more can be. */
-function checkDrain(residual: Residual) {
+/** Each way to drain, as a function of the graph. Together, the search trees would leave pseudoflow little to do. */
+const METHODS: Record<string, (residual: Residual, clock: Clock) => void> = {
+  drain,
+  "pseudoflow": (residual, clock) => new Pseudoflow(residual).run(clock),
+  "greedy paths, then drain": (residual, clock) => {
+    sendGreedily(residual);
+    drain(residual, clock);
+  },
+};
+
+/** Drains, and checks that a legal flow was sent and that no more can be. Returns the work that the clock was told of. */
+function checkDrain(residual: Residual, method = METHODS.drain) {
   const { size, head, mate, room, excess } = residual;
   const before = { room: room.slice(), excess: excess.slice() };
-  drain(residual, new Clock());
+  const clock = new WorkClock();
+  method(residual, clock);
   const sentOn = (h: number) => room[h] < Infinity ? before.room[h] - room[h] : room[mate[h]] - before.room[mate[h]];
   for (const v of upTo(size)) {
     const halves = halfArcsOf(residual, v);
@@ -32,47 +47,70 @@ function checkDrain(residual: Residual) {
     assert.ok(excess[v] >= 0, "an excess can still reach a deficit");
     for (const h of halfArcsOf(residual, v)) if (room[h] > 0) reached.add(head[h]);
   }
+  return clock.work;
 }
 
-Deno.test("drain finishes any pseudoflow, and again after each change", () =>
-  forSeeds(400, (chance) => {
-    const residual = randomPseudoflow(chance, chance.between(1, chance.oneIn(10) ? 1000 : 40));
-    for (const _ of upTo(4)) {
-      checkDrain(residual);
-      residual.excess[chance.below(residual.size)] += chance.between(-30, 30);
-      residual.room[chance.below(residual.room.length + 1)] += 5;
-    }
-  }));
+/** Arcs as [from, to, room], and the excesses that are not 0. */
+function graphOf(size: number, arcs: number[][], excesses: Record<number, number>): Residual {
+  const tail = Int32Array.from(arcs, ([from]) => from), head = Int32Array.from(arcs, ([, to]) => to);
+  const residual = new Residual({ size, tail, head });
+  for (const [a, h] of residual.forward.entries()) residual.room[h] = arcs[a][2];
+  Object.assign(residual.excess, excesses);
+  return residual;
+}
 
-Deno.test("drain takes infinite rooms, sources and sinks", () =>
-  forSeeds(400, (chance) => {
-    const size = chance.between(2, 40);
-    const residual = randomPseudoflow(chance, size);
-    const { head, mate, room, excess } = residual;
-    // Infinite room only leads down, and the sinks are above the sources, so that no path is without limit.
-    for (const h of room.keys()) if (head[h] < head[mate[h]] && chance.oneIn(4)) room[h] = Infinity;
-    for (const v of upTo(size)) if (chance.oneIn(8)) excess[v] = v < size / 2 ? Infinity : -Infinity;
-    checkDrain(residual);
-  }));
+for (const [name, method] of Object.entries(METHODS)) {
+  Deno.test(`${name} finishes any pseudoflow, and again after each change`, () =>
+    forSeeds(200, (chance) => {
+      const residual = randomPseudoflow(chance, chance.between(1, chance.oneIn(10) ? 1000 : 40));
+      for (const _ of upTo(4)) {
+        checkDrain(residual, method);
+        residual.excess[chance.below(residual.size)] += chance.between(-30, 30);
+        residual.room[chance.below(residual.room.length + 1)] += 5;
+      }
+    }));
 
-Deno.test("drain refuses a path without limit", () => {
-  const residual = new Residual({ size: 2, tail: Int32Array.of(0), head: Int32Array.of(1) });
-  residual.room[residual.forward[0]] = Infinity;
-  residual.excess.set([Infinity, -Infinity]);
-  assert.throws(() => drain(residual, new Clock()), /has no limit/);
+  Deno.test(`${name} takes infinite rooms and sinks`, () =>
+    forSeeds(200, (chance) => {
+      const size = chance.between(2, 40);
+      const residual = randomPseudoflow(chance, size);
+      const { head, mate, room, excess } = residual;
+      for (const h of room.keys()) if (head[h] < head[mate[h]] && chance.oneIn(4)) room[h] = Infinity;
+      for (const v of upTo(size)) if (chance.oneIn(8)) excess[v] = -Infinity;
+      checkDrain(residual, method);
+    }));
+
+  Deno.test(`${name} finishes where flow travels far`, () =>
+    forSeeds(10, (chance) => {
+      const n = 1500;
+      const road = upTo(n - 1).map((v) => [v, v + 1, chance.between(100, 20_000)]);
+      const detours = upTo(30).map(() => [chance.below(n), chance.below(n), chance.below(4)]);
+      const excesses = Object.fromEntries(upTo(200).map(() => [chance.below(n / 3), chance.between(-2, 5)]));
+      checkDrain(graphOf(n, [...road, ...detours], { ...excesses, [n - 1]: -chance.below(400) }), method);
+    }));
+}
+
+Deno.test("search trees finish by themselves where the paths are short", () => {
+  const n = 5000;
+  const arcs = upTo(n).flatMap((v) => [[v, n + v, 2], [v, n + (v + 1) % n, 2]]);
+  const residual = graphOf(2 * n, arcs, upTo(2 * n).map((v) => v < n ? 3 : -3));
+  const work = checkDrain(residual, (graph, clock) => assert.ok(new SearchTrees(graph).run(clock)));
+  assert.ok(work > n);
 });
 
 Deno.test("a hub beside a long path takes linear work", () => {
   const n = 20_000;
-  const hub = n;
-  const tail = Int32Array.from([...upTo(n).map(() => hub), ...upTo(n - 1)]);
-  const head = Int32Array.from([...upTo(n), ...upTo(n - 1).map((v) => v + 1)]);
-  const residual = new Residual({ size: n + 1, tail, head });
-  for (const [a, h] of residual.forward.entries()) residual.room[h] = a < n ? 1 : n;
-  residual.excess[hub] = n / 2;
-  residual.excess[n - 1] = -n;
-  let work = 0;
-  drain(residual, Object.assign(new Clock(), { tick: (steps: number) => work += steps }));
-  assert.equal(residual.excess[n - 1], -n / 2);
-  assert.ok(work < 50 * n);
+  const spokes = upTo(n).map((v) => [n, v, 1]);
+  const path = upTo(n - 1).map((v) => [v, v + 1, n]);
+  const work = checkDrain(graphOf(n + 1, [...spokes, ...path], { [n]: n / 2, [n - 1]: -n }));
+  assert.ok(work > n && work < 50 * n);
+});
+
+Deno.test("a road that leaks, a unit at a time, into a long path takes linear work", () => {
+  const n = 5000;
+  const road = upTo(n - 1).map((v) => [v, v + 1, n - 1 - v]);
+  const leaks = upTo(n).map((v) => [v, n, 1]);
+  const path = upTo(n).map((v) => [n + v, n + v + 1, n]);
+  const residual = graphOf(2 * n + 1, [...road, ...leaks, ...path], { 0: n, [2 * n]: -n });
+  assert.ok(checkDrain(residual) < 400 * n);
 });
