@@ -52,8 +52,8 @@ function placeIn(slopes: Float64Array, index: number): number {
   return index < last ? index | 0 : last;
 }
 
-/** Finds the tensions at which the slope of an arc's cost jumps, in constant time. */
-export class Bends {
+/** Finds an arc's breakpoints, the tensions at which the slope of its cost jumps, in constant time. */
+export class Breakpoints {
   /** For each of the slopes, the first place with the same value, and the first with a greater one. */
   readonly #runStart: Float64Array;
   readonly #runEnd: Float64Array;
@@ -68,7 +68,7 @@ export class Bends {
     this.#runEnd = end;
   }
 
-  /** The first bend of arc `a` above a tension, or Infinity. */
+  /** The first breakpoint of arc `a` above a tension, or Infinity. */
   above(a: number, tension: number): number {
     const { weight, shift, slopes } = this.arcs;
     if (tension < 0) return 0;
@@ -76,7 +76,7 @@ export class Bends {
     return this.#runEnd[placeIn(slopes, shift[a] + tension)] - shift[a];
   }
 
-  /** The first bend of arc `a` below a tension, or −Infinity. */
+  /** The first breakpoint of arc `a` below a tension, or −Infinity. */
   below(a: number, tension: number): number {
     const { weight, shift, slopes } = this.arcs;
     if (tension <= 0) return -Infinity;

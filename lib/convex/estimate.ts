@@ -10,10 +10,10 @@
  *
  * @module
  */
-import { slopeAt } from "./convex_arcs.ts";
-import type { TensionNetwork } from "./tension_network.ts";
 import { placesByKey } from "../graph/digraph.ts";
+import { slopeAt } from "./convex_arcs.ts";
 import type { ConvexProblem } from "./convex_problem.ts";
+import { type TensionNetwork, unsigned } from "./tension_network.ts";
 
 /** The first heights, and the most weighted arcs on any chain. */
 export function evenHeights({ arcs }: ConvexProblem): { heights: Float64Array; depth: number } {
@@ -58,21 +58,21 @@ export class Springs {
   /** Undefined unless the slopes rise by equal steps. */
   static of(problem: ConvexProblem, network: TensionNetwork): Springs | undefined {
     const { slopes } = problem.arcs;
-    const bend = slopes[1] - slopes[0];
-    const isQuadratic = bend > 0 && slopes.every((slope, x) => slope === slopes[0] + x * bend);
-    return isQuadratic ? new Springs(problem, network, bend) : undefined;
+    const curvature = slopes[1] - slopes[0];
+    const isQuadratic = curvature > 0 && slopes.every((slope, x) => slope === slopes[0] + x * curvature);
+    return isQuadratic ? new Springs(problem, network, curvature) : undefined;
   }
 
-  private constructor(problem: ConvexProblem, network: TensionNetwork, bend: number) {
+  private constructor(problem: ConvexProblem, network: TensionNetwork, curvature: number) {
     this.#network = network;
     this.#pull = new Float64Array(network.head.length);
     this.#bias = new Float64Array(network.size);
     this.#turn = network.first.slice();
-    for (let v = 1; v < network.size - 1; v++) this.#attach(v, problem, bend);
+    for (let v = 1; v < network.size - 1; v++) this.#attach(v, problem, curvature);
   }
 
   /** Works out where the springs at a vertex balance. */
-  #attach(v: number, { k, arcs, supply }: ConvexProblem, bend: number): void {
+  #attach(v: number, { k, arcs, supply }: ConvexProblem, curvature: number): void {
     const { first, signedArc } = this.#network;
     const pull = this.#pull;
     const start = first[v], end = first[v + 1];
@@ -80,9 +80,9 @@ export class Springs {
     let force = -supply[v];
     for (let h = start; h < end; h++) {
       const leadsDown = signedArc[h] >= 0;
-      const a = leadsDown ? signedArc[h] : ~signedArc[h];
+      const a = unsigned(signedArc[h]);
       // The slope from tension 0 to 1 is that of the parabola at ½.
-      const slopeAtRest = slopeAt(arcs, a, 0) - arcs.weight[a] * bend / 2;
+      const slopeAtRest = slopeAt(arcs, a, 0) - arcs.weight[a] * curvature / 2;
       pull[h] = arcs.weight[a];
       stiffness += arcs.weight[a];
       force += leadsDown ? slopeAtRest : -slopeAtRest;
@@ -94,7 +94,7 @@ export class Springs {
       return;
     }
     for (let h = start; h < end; h++) pull[h] /= stiffness;
-    this.#bias[v] = force / (stiffness * bend * k);
+    this.#bias[v] = force / (stiffness * curvature * k);
   }
 
   /** Moves each vertex in turn towards its resting place, this many times over. */

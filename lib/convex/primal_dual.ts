@@ -1,13 +1,13 @@
 /**
  * Makes a potential on convex arcs optimal, by balancing the flow that goes with it.
  *
- * From a vertex with excess, open a path to the nearest sink, and send the excess down it: the method of successive
+ * From a vertex with excess, tighten a path to the nearest sink, and send the excess down it: the method of successive
  * shortest paths. What does not fit through a half-arc waits in front of it, nearer to the sinks than it was. That keeps
  * the network's invariant, and stops because the total excess is an integer that falls with every path.
- * Once no excess is left, the mirror image does the same for the vertices that still lack flow.
+ * Once no excess is left, the mirror image does the same for the deficits.
  *
  * From a good potential most searches end within a few arcs, and then nothing is faster. Where they run long, one
- * search opens a path from every vertex with excess, and a maximum flow fills those paths together.
+ * search tightens a path from every vertex with excess, and a maximum flow fills those paths together.
  *
  * @module
  */
@@ -36,6 +36,7 @@ export class PrimalDual {
 
   /** Balances every free vertex. The problem must have a least cost. */
   balance(): void {
+    // The first half of the work mends the excesses, and the second the deficits.
     for (let half = 0; half < 2; half++) {
       while (!this.#sendOneByOne(half)) this.#sendTogether();
       this.#network.mirror();
@@ -55,7 +56,7 @@ export class PrimalDual {
       while (excess[senders[i]] > 0) {
         const work = search.work;
         if (work > limit) return false;
-        search.openPathFrom(senders[i]);
+        search.tightenPathFrom(senders[i]);
         this.#sendOnward(senders[i], senders);
         this.#clock.tick(search.work - work);
       }
@@ -64,22 +65,23 @@ export class PrimalDual {
     return true;
   }
 
-  /** Sends excess down the path that was just opened. Adds to `senders` each vertex where some is newly left. */
+  /** Sends excess down the path that was just tightened. Adds to `senders` each vertex where some is newly left. */
   #sendOnward(sender: number, senders: number[]): void {
     const network = this.#network;
     const { head, room, excess } = network;
     const { onward } = this.#search;
     let u = sender;
-    let before = excess[sender];
+    // What `u` had before this flow reached it. The path ends at the first sink.
+    let ownExcess = excess[sender];
     let length = 0;
-    while (before >= 0) {
+    while (ownExcess >= 0) {
       const h = onward[u];
       const amount = Math.min(excess[u], room[h]);
       network.send(h, amount);
       excess[u] -= amount;
-      if (before === 0 && excess[u] > 0) senders.push(u);
+      if (ownExcess === 0 && excess[u] > 0) senders.push(u);
       u = head[h];
-      before = excess[u];
+      ownExcess = excess[u];
       excess[u] += amount;
       length++;
     }
@@ -87,31 +89,35 @@ export class PrimalDual {
     this.#search.work += length;
   }
 
+  /** Tightens many paths in one search, and sends a maximum flow over all tight half-arcs. */
   #sendTogether(): void {
     const network = this.#network;
     const { size, first, head, mate, excess } = network;
     // A path for each sender, as a rule. But a few senders that must serve many need a path for each sink.
     const bySender = 2 * verticesWith(excess, +1).length >= verticesWith(excess, -1).length;
     if (bySender) network.mirror();
-    this.#search.openPathsToAllSinks();
+    this.#search.tightenPathsToAllSinks();
     if (bySender) network.mirror();
 
-    const before = openRoom(network);
+    const before = tightRoom(network);
     const after = before.slice();
     drain({ size, first, head, mate, excess, room: after }, this.#clock);
-    for (let h = 0; h < head.length; h++) if (after[h] < before[h]) network.send(h, before[h] - after[h]);
+    for (let h = 0; h < head.length; h++) {
+      const amount = before[h] - after[h];
+      if (amount > 0) network.send(h, amount);
+    }
   }
 }
 
-/** The room on each open half-arc, cut down to a finite amount that is still plenty, and 0 on the others. */
-function openRoom(network: TensionNetwork): Float64Array {
+/** The room on each tight half-arc, cut down to a finite amount that is still plenty, and 0 on the others. */
+function tightRoom(network: TensionNetwork): Float64Array {
   const { size, first, room, excess } = network;
   const plenty = finiteSum(excess);
-  const open = new Float64Array(room.length);
+  const tight = new Float64Array(room.length);
   for (let u = 0; u < size; u++) {
-    for (let h = first[u]; h < first[u + 1]; h++) if (network.isOpen(u, h)) open[h] = Math.min(room[h], plenty);
+    for (let h = first[u]; h < first[u + 1]; h++) if (network.isTight(u, h)) tight[h] = Math.min(room[h], plenty);
   }
-  return open;
+  return tight;
 }
 
 /** The vertices whose excess has this sign. */

@@ -14,10 +14,10 @@
 import { finiteSum } from "../base/arrays.ts";
 import type { Clock } from "../base/progress.ts";
 import { ConvexArcs, slopeAt } from "./convex_arcs.ts";
+import type { ConvexProblem, Optimum } from "./convex_problem.ts";
+import { evenHeights, Springs } from "./estimate.ts";
 import { PrimalDual } from "./primal_dual.ts";
 import { TensionNetwork } from "./tension_network.ts";
-import { evenHeights, Springs } from "./estimate.ts";
-import type { ConvexProblem, Optimum } from "./convex_problem.ts";
 
 /** How many times more levels each round has than the last. Springs smooth the steps out, and so allow longer ones. */
 const ZOOM = 4;
@@ -27,6 +27,9 @@ const ZOOM_WITH_SPRINGS = 16;
 const TRUST = 2;
 const TRUST_IN_SPRINGS = 32;
 
+/** Springs get this many sweeps, and one more for each level that an arc of the longest chain has. */
+const LEAST_SWEEPS = 3;
+
 /** Solves a problem on a poset: one whose arcs lead to lower numbers, and forbid negative tension. */
 export function solveOnPoset(problem: ConvexProblem, clock: Clock): Optimum {
   const { k, supply } = problem;
@@ -34,20 +37,21 @@ export function solveOnPoset(problem: ConvexProblem, clock: Clock): Optimum {
   const { heights, depth } = evenHeights(problem);
   // With fewer levels than this, most tensions are 0 or 1, where φ is too coarse to act as a spring.
   const springs = 2 * k > depth ? Springs.of(problem, network) : undefined;
-  // Linear terms press vertices against each other, and a sweep cannot move such a heap.
+  // Linear terms press vertices against each other, and a sweep cannot move such a cluster.
   const trust = springs && finiteSum(supply) === 0 ? TRUST_IN_SPRINGS : TRUST;
-  const ranges = ladder(k, trust * depth, springs ? ZOOM_WITH_SPRINGS : ZOOM);
-  const relax = (range: number): void => springs?.relax(heights, Math.min(trust, range / depth) + 3);
-  relax(ranges[0]);
-  guessFlow(network.flow, coarsened(problem.arcs, k / ranges[0]), heights, ranges[0]);
-  return climb(problem, network, heights, ranges, clock, relax);
+  const schedule = scheduleOf(k, trust * depth, springs ? ZOOM_WITH_SPRINGS : ZOOM);
+  const sweepsFor = (levels: number): number => LEAST_SWEEPS + Math.min(trust, levels / depth);
+  const relax = (levels: number): void => springs?.relax(heights, sweepsFor(levels));
+  relax(schedule[0]);
+  guessFlow(network.flow, coarsened(problem.arcs, k / schedule[0]), heights, schedule[0]);
+  return solveInRounds(problem, network, heights, schedule, clock, relax);
 }
 
 /** Solves any problem, from the optimum for a single level. */
 export function solveFromCut(problem: ConvexProblem, cut: Optimum, clock: Clock): Optimum {
   const network = new TensionNetwork(problem.arcs);
   network.flow.set(cut.flow);
-  return climb(problem, network, cut.potential, ladder(problem.k, 1, ZOOM), clock);
+  return solveInRounds(problem, network, cut.potential, scheduleOf(problem.k, 1, ZOOM), clock);
 }
 
 /** Solves any problem in one round, from a potential of finite cost and any flow. */
@@ -62,7 +66,7 @@ export function solveFrom(problem: ConvexProblem, start: Optimum, clock: Clock):
 }
 
 /** Numbers of levels that rise to k, each at most `zoom` times the one before, from one that is at most `start`. */
-function ladder(k: number, start: number, zoom: number): number[] {
+function scheduleOf(k: number, start: number, zoom: number): number[] {
   const rise = k / Math.max(1, start);
   const rounds = Math.max(0, Math.ceil(Math.log(rise) / Math.log(zoom)));
   const levelsIn = (round: number): number => Math.round(k / rise ** (1 - round / rounds));
@@ -70,39 +74,40 @@ function ladder(k: number, start: number, zoom: number): number[] {
 }
 
 /** Solves for each number of levels in turn. `improve` may change the heights between rounds. */
-function climb(
+function solveInRounds(
   { k, arcs, supply }: ConvexProblem,
   network: TensionNetwork,
   heights: Float64Array,
-  ranges: number[],
+  schedule: number[],
   clock: Clock,
-  improve?: (range: number) => void,
+  improve?: (levels: number) => void,
 ): Optimum {
   clock.begin("finding the potential");
   const { potential, flow } = network;
   const solver = new PrimalDual(network, clock);
-  for (const [round, range] of ranges.entries()) {
-    clock.enter(round, ranges.length);
+  for (const [round, levels] of schedule.entries()) {
+    clock.enter(round, schedule.length);
     if (round > 0) {
-      heights.set(potential.map((p) => Math.max(0, Math.min(1, p / ranges[round - 1]))));
-      improve?.(range);
+      heights.set(potential.map((p) => Math.max(0, Math.min(1, p / schedule[round - 1]))));
+      improve?.(levels);
     }
-    roundOff(potential, heights, range);
-    network.load(coarsened(arcs, k / range), supply);
+    roundOff(potential, heights, levels);
+    network.load(coarsened(arcs, k / levels), supply);
     solver.balance();
   }
   return { potential, flow };
 }
 
-function roundOff(potential: Float64Array, heights: Float64Array, range: number): void {
-  for (let v = 0; v < heights.length; v++) potential[v] = Math.floor(heights[v] * range + 0.5);
+function roundOff(potential: Float64Array, heights: Float64Array, levels: number): void {
+  for (let v = 0; v < heights.length; v++) potential[v] = Math.floor(heights[v] * levels + 0.5);
 }
 
 /** Gives each arc the slope at the tension that the heights give it, before they are rounded. */
-function guessFlow(flow: Float64Array, arcs: ConvexArcs, heights: Float64Array, range: number): void {
+function guessFlow(flow: Float64Array, arcs: ConvexArcs, heights: Float64Array, levels: number): void {
   const { tail, head } = arcs;
   for (let a = 0; a < flow.length; a++) {
-    flow[a] = slopeAt(arcs, a, Math.floor((heights[head[a]] - heights[tail[a]]) * range));
+    const tension = Math.floor((heights[head[a]] - heights[tail[a]]) * levels);
+    flow[a] = slopeAt(arcs, a, tension);
   }
 }
 

@@ -7,10 +7,10 @@ const NONE = -1;
  * Dijkstra's search in a tension network, where a half-arc is as long as its slack.
  *
  * If it stops at distance D, and every vertex found at distance d drops by D − d, then no slack becomes negative and
- * the paths that it found are open. It touches only what it reaches, so a short search is cheap in a large network.
+ * the paths that it found are tight. It touches only what it reaches, so a short search is cheap in a large network.
  *
  * Neighbours mostly send their flow the same way. So each path is remembered, and a search ends as soon as it meets
- * an earlier path that is still open and still leads to a sink.
+ * an earlier path that is still tight and still leads to a sink.
  */
 export class SlackSearch {
   /** The half-arc by which the last path through each vertex left it. These never form a cycle. */
@@ -36,8 +36,8 @@ export class SlackSearch {
     this.#settled = new Int32Array(network.size);
   }
 
-  /** Opens a path from a vertex to a sink, and leaves it in `onward`. */
-  openPathFrom(sender: number): void {
+  /** Tightens a path from a vertex to a sink, and leaves it in `onward`. */
+  tightenPathFrom(sender: number): void {
     if (this.#leadsToSink(sender)) return;
     const { head, mate } = this.#network;
     this.#startAt(sender);
@@ -51,8 +51,8 @@ export class SlackSearch {
     }
   }
 
-  /** Opens a path to every sink from the nearest vertex that has excess or is fixed. */
-  openPathsToAllSinks(): void {
+  /** Tightens a path to every sink from the nearest vertex that has excess or is fixed. */
+  tightenPathsToAllSinks(): void {
     const { size, excess, potential } = this.#network;
     for (let v = 0; v < size; v++) if (excess[v] > 0 || excess[v] === -Infinity) this.#startAt(v);
     this.#run(false);
@@ -75,7 +75,7 @@ export class SlackSearch {
     let start = 0;
     let depth = 0;
     while (true) {
-      const end = this.#followOpen(start, depth, stopsEarly);
+      const end = this.#followTight(start, depth, stopsEarly);
       if (end !== NONE) return end;
       this.#queueNeighbours(start, depth);
       start = this.#count;
@@ -88,8 +88,8 @@ export class SlackSearch {
     }
   }
 
-  /** Goes on by open half-arcs from the vertices settled since `start`. Most searches end here, and need no heap. */
-  #followOpen(start: number, depth: number, stopsEarly: boolean): number {
+  /** Goes on by tight half-arcs from the vertices settled since `start`. Most searches end here, and need no heap. */
+  #followTight(start: number, depth: number, stopsEarly: boolean): number {
     const { first, head, cost, potential } = this.#network;
     const distance = this.#distance;
     for (let i = start; i < this.#count; i++) {
@@ -138,7 +138,7 @@ export class SlackSearch {
     const { onward } = this;
     if (onward[start] === NONE) return excess[start] < 0;
     let end = start;
-    while (excess[end] >= 0 && onward[end] !== NONE && this.#network.isOpen(end, onward[end])) end = head[onward[end]];
+    while (excess[end] >= 0 && this.#goesOn(end)) end = head[onward[end]];
     onward[end] = NONE;
     if (excess[end] < 0) return true;
     for (let v = start; v !== end;) {
@@ -147,6 +147,11 @@ export class SlackSearch {
       v = head[h];
     }
     return false;
+  }
+
+  /** Whether an earlier path leaves a vertex by a half-arc that is still tight. */
+  #goesOn(v: number): boolean {
+    return this.onward[v] !== NONE && this.#network.isTight(v, this.onward[v]);
   }
 
   /** Drops what lies nearer than `depth`, and forgets the search. */

@@ -1,16 +1,16 @@
-import { Bends, type ConvexArcs, slopeAt } from "./convex_arcs.ts";
 import { Residual } from "../flow/residual.ts";
+import { Breakpoints, type ConvexArcs, slopeAt } from "./convex_arcs.ts";
 
 /**
  * A potential and a flow on convex arcs, seen as a residual graph with costs.
  *
- * A convex arc is a bundle of parallel arcs, one for each tension at which its slope jumps. The bundle is never built.
+ * A convex arc is a bundle of parallel arcs, one for each breakpoint of its cost. The bundle is never built.
  * Each half-arc stands for the one parallel arc that the next unit of flow would use: its `cost` is that tension, and
- * its `room` is what is left of the jump. A half-arc from u to v has the slack cost + p(u) − p(v), and is open if that
- * is 0.
+ * its `room` is what is left of the slope's jump there. A half-arc from u to v has the slack cost + p(u) − p(v),
+ * and is tight if that is 0.
  *
  * Invariant: no slack is negative. Equally, each arc's flow lies between the slopes just below and just above its
- * tension. So potential and flow are optimal as soon as no free vertex has excess or lacks any.
+ * tension. So potential and flow are optimal as soon as no free vertex has an excess or a deficit.
  * The first and the last vertex are not free but fixed: they keep their potential, and give or take any flow.
  */
 export class TensionNetwork extends Residual {
@@ -19,7 +19,7 @@ export class TensionNetwork extends Residual {
   readonly flow: Float64Array;
   /** The arc `a` of each half-arc, or its complement `~a` where the half-arc runs against it. */
   readonly signedArc: Int32Array;
-  #bends: Bends;
+  #breakpoints: Breakpoints;
   #mirrored = false;
 
   /** Set the potential and flow, then `load`. */
@@ -31,7 +31,7 @@ export class TensionNetwork extends Residual {
       signedArc[forward[a]] = a;
       signedArc[mate[forward[a]]] = ~a;
     }
-    this.#bends = new Bends(arcs);
+    this.#breakpoints = new Breakpoints(arcs);
     this.signedArc = signedArc;
     this.cost = new Float64Array(mate.length);
     this.potential = new Float64Array(arcs.size);
@@ -43,7 +43,7 @@ export class TensionNetwork extends Residual {
    * `supply` is what each vertex has to send.
    */
   load(arcs: ConvexArcs, supply: Float64Array): void {
-    this.#bends = new Bends(arcs);
+    this.#breakpoints = new Breakpoints(arcs);
     this.excess.set(supply);
     for (let a = 0; a < this.flow.length; a++) this.#clamp(a);
     this.#fixEnds();
@@ -51,7 +51,7 @@ export class TensionNetwork extends Residual {
 
   /** Puts the flow of an arc between its slopes, and sets up its two halves. */
   #clamp(a: number): void {
-    const { arcs } = this.#bends;
+    const { arcs } = this.#breakpoints;
     const { cost, room, excess, potential, flow } = this;
     const up = this.forward[a], down = this.mate[up];
     const tension = potential[arcs.head[a]] - potential[arcs.tail[a]];
@@ -71,30 +71,31 @@ export class TensionNetwork extends Residual {
   }
 
   /** Whether a half-arc that leaves `u` has no slack. */
-  isOpen(u: number, h: number): boolean {
+  isTight(u: number, h: number): boolean {
     return this.cost[h] + this.potential[u] === this.potential[this.head[h]];
   }
 
-  /** Sends flow along an open half-arc. The caller keeps the excess up to date. */
+  /** Sends flow along a tight half-arc. The caller keeps the excess up to date. */
   send(h: number, amount: number): void {
     const { cost, room } = this;
     const back = this.mate[h];
-    const a = this.signedArc[this.#mirrored ? back : h];
+    const signed = this.signedArc[this.#mirrored ? back : h];
+    const a = unsigned(signed);
     // The way back now stands for the same parallel arc, if it did not before.
     const wasSameArc = cost[back] === -cost[h];
     room[back] = wasSameArc ? room[back] + amount : amount;
     cost[back] = -cost[h];
     room[h] -= amount;
-    if (a >= 0) {
+    if (signed >= 0) {
       this.flow[a] += amount;
       if (room[h] === 0) this.#stepUp(h, a);
     } else {
-      this.flow[~a] -= amount;
-      if (room[h] === 0) this.#stepDown(h, ~a);
+      this.flow[a] -= amount;
+      if (room[h] === 0) this.#stepDown(h, a);
     }
   }
 
-  /** Turns the problem upside down, so that a lack becomes an excess and one routine can mend both. */
+  /** Turns the problem upside down, so that a deficit becomes an excess and one routine can mend both. */
   mirror(): void {
     swapMates(this.room, this.forward, this.mate);
     swapMates(this.cost, this.forward, this.mate);
@@ -109,19 +110,24 @@ export class TensionNetwork extends Residual {
     this.excess[this.size - 1] = -Infinity;
   }
 
-  /** Moves a full half-arc, which raises the flow of arc `a`, on to the next tension above where the slope jumps. */
+  /** Moves a full half-arc, which raises the flow of arc `a`, on to the next breakpoint above. */
   #stepUp(h: number, a: number): void {
-    const tension = this.#bends.above(a, this.cost[h]);
+    const tension = this.#breakpoints.above(a, this.cost[h]);
     this.cost[h] = tension;
-    if (tension < Infinity) this.room[h] = slopeAt(this.#bends.arcs, a, tension) - this.flow[a];
+    if (tension < Infinity) this.room[h] = slopeAt(this.#breakpoints.arcs, a, tension) - this.flow[a];
   }
 
-  /** Moves a full half-arc, which lowers the flow of arc `a`, on to the next tension below where the slope jumps. */
+  /** Moves a full half-arc, which lowers the flow of arc `a`, on to the next breakpoint below. */
   #stepDown(h: number, a: number): void {
-    const tension = this.#bends.below(a, -this.cost[h]);
+    const tension = this.#breakpoints.below(a, -this.cost[h]);
     this.cost[h] = -tension;
-    if (tension > -Infinity) this.room[h] = this.flow[a] - slopeAt(this.#bends.arcs, a, tension - 1);
+    if (tension > -Infinity) this.room[h] = this.flow[a] - slopeAt(this.#breakpoints.arcs, a, tension - 1);
   }
+}
+
+/** The arc that an entry of `signedArc` stands for. */
+export function unsigned(signed: number): number {
+  return signed >= 0 ? signed : ~signed;
 }
 
 function swapMates(values: Float64Array, forward: Int32Array, mate: Int32Array): void {

@@ -93,7 +93,11 @@ function cancelNegativeCycles(network: PricedResidual, clock: Clock): Float64Arr
 function unlimitedNegativeCycle({ size, tail, head, cost, capacity }: CostGraph, clock: Clock): number[] | undefined {
   const builder = new DigraphBuilder();
   const length: number[] = [];
-  for (let a = 0; a < tail.length; a++) if (capacity[a] === Infinity) length[builder.add(tail[a], head[a])] = cost[a];
+  for (let a = 0; a < tail.length; a++) {
+    if (capacity[a] < Infinity) continue;
+    builder.add(tail[a], head[a]);
+    length.push(cost[a]);
+  }
   if (length.every((cost) => cost >= 0)) return undefined;
   const unlimited = builder.build(size);
   return distancesOrCycle(unlimited, length, new Float64Array(size), clock).cycle?.map((a) => unlimited.tail[a]);

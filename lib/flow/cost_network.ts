@@ -168,11 +168,14 @@ function balancedUnits(supply: Float64Array, { places, resolution }: Scale): Flo
   const imbalance = units.reduce((sum, x) => sum + x, 0);
   if (imbalance === 0) return units;
   const fractions = units.filter((_, v) => !Number.isInteger(supply[v]));
-  if (Math.abs(imbalance) > finiteSum(fractions) * 1e-14 + (resolution ? fractions.length / 2 : 0)) {
+  const floatError = finiteSum(fractions) * 1e-14;
+  const roundingError = resolution ? fractions.length / 2 : 0;
+  if (Math.abs(imbalance) > floatError + roundingError) {
     const sum = fromUnits(imbalance, places);
     throw new InputError(`${FAILURE}: the problem is infeasible, as the supplies add up to ${sum}, need 0`);
   }
   const most = largest(units);
-  units[units.findIndex((x) => Math.abs(x) === most)] -= imbalance;
+  const v = units.findIndex((x) => Math.abs(x) === most);
+  units[v] -= imbalance;
   return units;
 }

@@ -3,6 +3,8 @@ import { exactSum } from "../base/decimal.ts";
 import type { Id } from "../graph/ids.ts";
 import { type ColumnNetwork, findVertex, indexNetwork, type Network } from "./network.ts";
 
+const FAILURE = "Cannot add up the cut";
+
 /**
  * The cut function δ(X): the capacity of the arcs that leave a set of vertices, or of the edges with one end in it.
  * Decimals add exactly. Takes O(n + m) time.
@@ -26,5 +28,3 @@ export function cutCapacity(network: Network | ColumnNetwork, side: readonly Id[
     undirected ? inside[tail[a]] !== inside[head[a]] : inside[tail[a]] > inside[head[a]];
   return exactSum(capacity.filter((_, a) => crosses(a)), FAILURE);
 }
-
-const FAILURE = "Cannot add up the cut";

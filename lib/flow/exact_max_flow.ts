@@ -7,16 +7,13 @@
  *
  * @module
  */
-import { gather, range } from "../base/arrays.ts";
 import type { Scale } from "../base/decimal.ts";
 import type { Clock } from "../base/progress.ts";
-import type { Digraph } from "../graph/digraph.ts";
 import { exactCapacities } from "./capacities.ts";
 import { drain } from "./drain.ts";
 import { sendGreedily } from "./greedy_paths.ts";
 import { Interior } from "./interior.ts";
 import type { IndexedNetwork } from "./network.ts";
-import { Residual } from "./residual.ts";
 
 /** A maximum flow in integer units. */
 export interface ExactFlow extends Scale {
@@ -27,11 +24,6 @@ export interface ExactFlow extends Scale {
   readonly flow: Float64Array;
   /** The smallest source side of a minimum cut, as 1 or 0 for each vertex. Made when it is first read. */
   readonly side: Uint8Array;
-  /**
-   * The room that is left on each arc, both ways, with no excess. The first source stands for all the sources, and
-   * likewise the sinks. Made when it is first read.
-   */
-  readonly residual: Residual;
 }
 
 /** Finds a maximum flow of a network that has a finite cut. */
@@ -44,7 +36,6 @@ export function exactMaxFlow(network: IndexedNetwork, clock: Clock): ExactFlow {
   const { got, spare } = returnExcess(interior, clock);
   const flow = interior.flows(got, given);
   let side: Uint8Array | undefined;
-  let residual: Residual | undefined;
   return {
     value,
     units,
@@ -55,16 +46,7 @@ export function exactMaxFlow(network: IndexedNetwork, clock: Clock): ExactFlow {
       side ??= interior.residual.reach([...network.sources, ...spare]);
       return side;
     },
-    get residual(): Residual {
-      residual ??= residualOf(network, units, flow);
-      return residual;
-    },
   };
-}
-
-/** The smallest source side of a minimum cut, as 1 or 0 for each vertex: what a maximum flow leaves room to reach. */
-export function sourceSide({ sources }: IndexedNetwork, residual: Residual): Uint8Array {
-  return residual.reach(sources);
 }
 
 /** Finds the value of a maximum flow, and what each vertex gives to the sinks. */
@@ -100,25 +82,4 @@ function returnExcess({ residual, supply }: Interior, clock: Clock): { got: Floa
     if (got[v] < supply[v]) spare.push(v);
   }
   return { got, spare };
-}
-
-function residualOf(network: IndexedNetwork, units: Float64Array, flow: Float64Array): Residual {
-  const graph = withOneSourceAndSink(network);
-  const residual = new Residual(graph);
-  const { forward, mate, room } = residual;
-  for (let a = 0; a < units.length; a++) {
-    if (graph.tail[a] === graph.head[a]) continue;
-    room[forward[a]] = units[a] - flow[a];
-    room[mate[forward[a]]] = network.undirected ? units[a] + flow[a] : flow[a];
-  }
-  return residual;
-}
-
-/** The same arcs, with the first source standing for all the sources, and likewise the sinks. */
-function withOneSourceAndSink({ size, tail, head, sources, sinks }: IndexedNetwork): Digraph {
-  if (sources.length === 1 && sinks.length === 1) return { size, tail, head };
-  const merged = range(size);
-  for (const v of sources) merged[v] = sources[0];
-  for (const v of sinks) merged[v] = sinks[0];
-  return { size, tail: gather(merged, tail), head: gather(merged, head) };
 }

@@ -35,9 +35,13 @@ export function cancelFreeCycles(
       let h = current[u];
       while (h < end && (!isFree[h] || room[h] === 0 || isDone[head[h]])) h++;
       current[u] = h;
-      if (h === end) isDone[path[top--]] = 1;
-      else if (placeOnPath[head[h]] < 0) path[++top] = head[h];
-      else {
+      if (h === end) {
+        isDone[u] = 1;
+        top--;
+      } else if (placeOnPath[head[h]] < 0) {
+        top++;
+        path[top] = head[h];
+      } else {
         const cycle = path.subarray(placeOnPath[head[h]], top + 1);
         network.fill(gather(current, cycle));
         for (const v of cycle) placeOnPath[v] = -1;

@@ -12,13 +12,17 @@ import type { ResidualGraph } from "./residual.ts";
 
 const STEPS_PER_FILLED_ARC = 4;
 
+/** The steps that any graph gets for nothing. A large one gets one more for every 16 vertices. */
+const FREE_STEPS = 1000;
+
 export function sendGreedily(graph: ResidualGraph): void {
   const { size, first, head, mate, room, excess } = graph;
   const current = first.slice();
   const path = new Int32Array(size);
   // A vertex is barred while it is on the path, and for good once it has led nowhere.
   const isBarred = new Uint8Array(size);
-  let allowed = 1000 + (size >> 4);
+  const mostSteps = FREE_STEPS + size + 2 * head.length;
+  let allowed = FREE_STEPS + (size >> 4);
   let steps = 0;
   for (let start = 0; start < size; start++) {
     let u = start;
@@ -41,7 +45,7 @@ export function sendGreedily(graph: ResidualGraph): void {
       u = head[h];
       if (excess[u] >= 0) continue;
       const filled = sendAlong(graph, path, depth);
-      allowed = Math.min(allowed + STEPS_PER_FILLED_ARC * filled, 1000 + size + 2 * head.length);
+      allowed = Math.min(allowed + STEPS_PER_FILLED_ARC * filled, mostSteps);
       for (let i = 0; i < depth; i++) isBarred[head[path[i]]] = 0;
       isBarred[start] = 0;
       u = start;

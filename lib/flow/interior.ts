@@ -73,8 +73,9 @@ export class Interior {
     const role = this.#role;
     let count = 0;
     for (let a = 0; a < units.length; a++) {
-      const turned = undirected && this.#runsBackwards(a);
-      const u = place[turned ? head[a] : tail[a]], v = place[turned ? tail[a] : head[a]];
+      const isTurned = undirected && this.#runsBackwards(a);
+      const u = place[isTurned ? head[a] : tail[a]];
+      const v = place[isTurned ? tail[a] : head[a]];
       if (u === v || u === SINK || v === SOURCE || units[a] === 0) {
         role[a] = UNUSED;
       } else if (u === SOURCE && v === SINK) {
@@ -86,13 +87,22 @@ export class Interior {
       } else if (v === SINK) {
         role[a] = DEMAND;
         demand[u] = Math.min(demand[u] + units[a], ample);
+      } else if (!undirected && this.#isTwin(a)) {
+        role[a] = TWIN;
       } else {
-        const isOpposite = a > 0 && role[a - 1] === INNER && tail[a - 1] === head[a] && head[a - 1] === tail[a];
-        role[a] = isOpposite && !undirected && units[a - 1] + units[a] < 2 ** 53 ? TWIN : INNER;
-        if (role[a] === INNER) count++;
+        role[a] = INNER;
+        count++;
       }
     }
     return count;
+  }
+
+  /** Whether an arc can share the half-arcs of the one before. Either half may then have the room of both. */
+  #isTwin(a: number): boolean {
+    if (a === 0 || this.#role[a - 1] !== INNER) return false;
+    const { tail, head } = this.#network;
+    const isOpposite = tail[a - 1] === head[a] && head[a - 1] === tail[a];
+    return isOpposite && this.#units[a - 1] + this.#units[a] < 2 ** 53;
   }
 
   /** Whether an arc is written into a source, or out of a sink. */
@@ -103,7 +113,8 @@ export class Interior {
   #innerArcs(count: number): Residual {
     const { size, tail, head } = this.#network;
     const inner = { size, tail: new Int32Array(count), head: new Int32Array(count) };
-    for (let a = 0, i = 0; a < tail.length; a++) {
+    let i = 0;
+    for (let a = 0; a < tail.length; a++) {
       if (this.#role[a] !== INNER) continue;
       inner.tail[i] = this.#place[tail[a]];
       inner.head[i] = this.#place[head[a]];
@@ -117,9 +128,14 @@ export class Interior {
     const { undirected } = this.#network;
     const units = this.#units;
     const role = this.#role;
-    for (let a = 0, i = 0; a < units.length; a++) {
-      if (role[a] === INNER) room[forward[i++]] = units[a];
-      if (role[a] === TWIN || (role[a] === INNER && undirected)) room[mate[forward[i - 1]]] = units[a];
+    let inner = -1;
+    for (let a = 0; a < units.length; a++) {
+      if (role[a] === INNER) {
+        inner++;
+        room[forward[inner]] = units[a];
+      }
+      const leadsBack = role[a] === (undirected ? INNER : TWIN);
+      if (leadsBack) room[mate[forward[inner]]] = units[a];
     }
   }
 
@@ -131,9 +147,11 @@ export class Interior {
     const role = this.#role;
     const place = this.#place;
     const flow = new Float64Array(units.length);
-    for (let a = 0, i = 0; a < units.length; a++) {
+    let inner = -1;
+    for (let a = 0; a < units.length; a++) {
+      if (role[a] === INNER) inner++;
       if (role[a] === INNER || role[a] === TWIN) {
-        const h = role[a] === INNER ? forward[i++] : mate[forward[i - 1]];
+        const h = role[a] === INNER ? forward[inner] : mate[forward[inner]];
         flow[a] = undirected ? units[a] - room[h] : Math.max(0, units[a] - room[h]);
       } else if (role[a] !== UNUSED) {
         let amount = units[a];

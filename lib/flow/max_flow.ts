@@ -22,8 +22,9 @@ export interface MaxFlowResult {
 }
 
 /**
- * Finds a maximum flow, by pseudoflow. Takes O(n²m) time at worst, and most often a few passes over the arcs.
- * Decimal capacities are exact. Throws an `InputError` if arcs of infinite capacity join a source to a sink.
+ * Finds a maximum flow, by search trees and then pseudoflow. Takes O(n²m) time at worst, and most often a few passes
+ * over the arcs. The arcs may be objects or columns, and decimal capacities are exact.
+ * Throws an `InputError` if arcs of infinite capacity join a source to a sink.
  *
  * @example
  * ```ts

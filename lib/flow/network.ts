@@ -6,8 +6,6 @@ import type { Digraph } from "../graph/digraph.ts";
 import type { Id, Ids } from "../graph/ids.ts";
 import { CAPACITY_NAMES, indexArcs, NETWORK_FAILURE as FAILURE, type NumberField, readNumbers } from "./arcs.ts";
 
-export { indexArcs };
-
 /** An arc of a network, or an edge where the network is undirected. */
 export interface Arc {
   /** Where it starts. */

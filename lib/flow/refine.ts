@@ -40,8 +40,8 @@ export class Refiner {
     if (this.#easePrices()) this.#easePrices();
     this.#fillNegativeArcs();
     while (true) {
-      const active = this.#lowerAllPrices();
-      if (typeof active === "number") return active;
+      const { active, stranded } = this.#lowerAllPrices();
+      if (stranded !== undefined) return stranded;
       // Farthest first: excess on its way collects the excess that it passes.
       if (this.#discharge(active.reverse())) return undefined;
     }
@@ -110,7 +110,8 @@ export class Refiner {
         tip = head[h];
         if (excess[tip] !== 0) break;
       } else if (length > 0) {
-        tip = head[mate[path[--length]]];
+        length--;
+        tip = head[mate[path[length]]];
       } else {
         return;
       }
@@ -165,9 +166,9 @@ export class Refiner {
 
   /**
    * Lowers each price by the vertex's distance to a sink, where a half-arc is as long as its reduced cost plus 1.
-   * Returns the vertices with excess, nearest first, and stops at the last. Or returns one that it cannot reach.
+   * Lists the vertices with excess, nearest first, and stops at the last. One that it cannot reach is `stranded`.
    */
-  #lowerAllPrices(): number[] | number {
+  #lowerAllPrices(): { active: number[]; stranded?: number } {
     const { size, first, head, mate, room, cost, price, excess } = this.#network;
     const buckets = this.#buckets;
     const { keyOf: distance, greatestKey } = buckets;
@@ -181,7 +182,7 @@ export class Refiner {
     let depth = 0;
     while (active.length < senders) {
       const v = buckets.pop();
-      if (v < 0) return excess.findIndex((amount, u) => amount > 0 && distance[u] > depth);
+      if (v < 0) return { active, stranded: excess.findIndex((amount, u) => amount > 0 && distance[u] > depth) };
       depth = distance[v];
       if (excess[v] > 0) active.push(v);
       const base = depth + 1 - price[v];
@@ -196,6 +197,6 @@ export class Refiner {
     for (let v = 0; v < size; v++) price[v] -= Math.min(distance[v], depth);
     this.#current.set(first);
     this.#clock.tick(head.length);
-    return active;
+    return { active };
   }
 }

@@ -1,7 +1,7 @@
 /**
  * Boykov and Kolmogorov's method (IEEE PAMI 26, 2004), for as long as its paths are short.
  *
- * Trees of half-arcs with room grow out from the excesses and in towards the deficits. Where two of opposite sides
+ * Trees of half-arcs with room grow out from the excesses and in towards the deficits. Where one of each kind
  * touch, flow goes from root to root. That fills some half-arc, or settles a root, and leaves orphans. Each looks for a
  * new parent among its neighbours, or else comes free, so the trees are mended and never searched for again. When no
  * tree can grow, no excess can reach a deficit.
@@ -15,7 +15,7 @@ import type { Clock } from "../base/progress.ts";
 import { NONE } from "./forest.ts";
 import type { ResidualGraph } from "./residual.ts";
 
-/** The sides. Each is the sign of its roots' excess. */
+/** The role of a vertex, by the tree that it is in. Its sign is that of the root's excess. */
 const SENDING = 1;
 const RECEIVING = -1;
 const FREE = 0;
@@ -29,7 +29,7 @@ const STEPS_PER_PATH = 64;
 
 export class SearchTrees {
   readonly #graph: ResidualGraph;
-  readonly #side: Int8Array;
+  readonly #role: Int8Array;
   readonly #parent: Int32Array;
   /** The half-arc between each vertex and its parent that points the way the flow goes. */
   readonly #link: Int32Array;
@@ -47,7 +47,7 @@ export class SearchTrees {
   constructor(graph: ResidualGraph) {
     const { size, excess } = graph;
     this.#graph = graph;
-    this.#side = new Int8Array(size);
+    this.#role = new Int8Array(size);
     this.#parent = new Int32Array(size).fill(ROOT);
     this.#link = new Int32Array(size);
     this.#depth = new Int32Array(size);
@@ -60,7 +60,7 @@ export class SearchTrees {
   #plant(excess: Float64Array): void {
     for (let v = 0; v < excess.length; v++) {
       if (excess[v] === 0) continue;
-      this.#side[v] = excess[v] > 0 ? SENDING : RECEIVING;
+      this.#role[v] = excess[v] > 0 ? SENDING : RECEIVING;
       this.#enqueue(v);
     }
   }
@@ -72,7 +72,7 @@ export class SearchTrees {
       const v = this.#front;
       this.#front = this.#behind[v] === v ? NONE : this.#behind[v];
       this.#behind[v] = NONE;
-      if (this.#side[v] !== FREE) this.#grow(v);
+      if (this.#role[v] !== FREE) this.#grow(v);
       clock.tick(first[v + 1] - first[v]);
     }
     return this.#credit > 0;
@@ -86,21 +86,21 @@ export class SearchTrees {
     this.#back = v;
   }
 
-  /** Takes in the free neighbours of a vertex, and sends flow wherever it touches the other side. */
+  /** Takes in the free neighbours of a vertex, and sends flow wherever it touches the other kind of tree. */
   #grow(v: number): void {
     const { first, head, mate, room } = this.#graph;
-    const side = this.#side;
-    const own = side[v];
+    const role = this.#role;
+    const own = role[v];
     for (let h = first[v], end = first[v + 1]; h < end; h++) {
       const w = head[h];
-      if (side[w] === own) continue;
+      if (role[w] === own) continue;
       const link = own === SENDING ? h : mate[h];
-      while (side[w] === -own && room[link] > 0) {
+      while (role[w] === -own && room[link] > 0) {
         this.#augment(link);
-        if (side[v] !== own || this.#credit <= 0) return;
+        if (role[v] !== own || this.#credit <= 0) return;
       }
       if (room[link] === 0) continue;
-      side[w] = own;
+      role[w] = own;
       this.#attach(w, v, link);
       this.#enqueue(w);
     }
@@ -113,7 +113,7 @@ export class SearchTrees {
     this.#measuredAt[v] = this.#measuredAt[parent];
   }
 
-  /** Fills the path through a half-arc that joins the two sides, and mends the trees. */
+  /** Fills the path through a half-arc that joins a sending tree to a receiving one, and mends the trees. */
   #augment(bridge: number): void {
     const { head, mate, room } = this.#graph;
     const u = head[mate[bridge]], v = head[bridge];
@@ -146,7 +146,7 @@ export class SearchTrees {
       v = parent;
       this.#credit--;
     }
-    excess[v] -= this.#side[v] * amount;
+    excess[v] -= this.#role[v] * amount;
     if (excess[v] === 0) this.#orphan(v);
   }
 
@@ -158,12 +158,12 @@ export class SearchTrees {
   /** Gives an orphan the neighbour that is nearest to a root, or else sets it free. */
   #adopt(v: number): void {
     const { first, head, mate, room } = this.#graph;
-    const side = this.#side;
-    const own = side[v];
+    const role = this.#role;
+    const own = role[v];
     let best = NONE;
-    let least = side.length;
+    let least = role.length;
     for (let h = first[v], end = first[v + 1]; h < end && least > 0; h++) {
-      if (side[head[h]] !== own || room[own === SENDING ? mate[h] : h] === 0) continue;
+      if (role[head[h]] !== own || room[own === SENDING ? mate[h] : h] === 0) continue;
       const depth = this.#measure(head[h]);
       if (depth >= least) continue;
       best = h;
@@ -184,9 +184,10 @@ export class SearchTrees {
     this.#credit -= steps;
     if (parent[top] === ORPHAN) return parent.length;
     const depth = this.#depth[top] + steps;
-    for (let u = v, d = depth; u !== top; u = parent[u], d--) {
-      this.#depth[u] = d;
-      measuredAt[u] = this.#paths;
+    for (let above = 0; above < steps; above++) {
+      this.#depth[v] = depth - above;
+      measuredAt[v] = this.#paths;
+      v = parent[v];
     }
     return depth;
   }
@@ -194,12 +195,12 @@ export class SearchTrees {
   /** Frees an orphan. Its children are orphans in turn, and the neighbours that could take it in must look again. */
   #release(v: number): void {
     const { first, head, mate, room } = this.#graph;
-    const side = this.#side;
-    const own = side[v];
-    side[v] = FREE;
+    const role = this.#role;
+    const own = role[v];
+    role[v] = FREE;
     for (let h = first[v], end = first[v + 1]; h < end; h++) {
       const w = head[h];
-      if (side[w] !== own) continue;
+      if (role[w] !== own) continue;
       if (this.#parent[w] === v) this.#orphan(w);
       if (room[own === SENDING ? mate[h] : h] === 0 || this.#behind[w] !== NONE) continue;
       this.#enqueue(w);

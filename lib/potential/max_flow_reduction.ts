@@ -14,9 +14,9 @@ import { withDisplay } from "../base/display.ts";
 import { checkReductionSize } from "../base/limits.ts";
 import { Clock } from "../base/progress.ts";
 import { slopeAt } from "../convex/convex_arcs.ts";
+import type { ConvexProblem } from "../convex/convex_problem.ts";
 import { maxFlow } from "../flow/max_flow.ts";
 import type { Id } from "../graph/ids.ts";
-import type { ConvexProblem } from "../convex/convex_problem.ts";
 import { checkPotential, convexProblem, type PotentialProblem } from "./problem.ts";
 import { bigM, breakpointFinder, tally } from "./reductions.ts";
 
@@ -143,10 +143,10 @@ function reduce(problem: ConvexProblem, clock: Clock): MaxFlowReduction {
   const { size, tail, head, weight, shift, slopes } = convex;
   const top = size - 1;
   const breakpointsAt = breakpointFinder(slopes, k);
-  const bendsOf = (a: number): number[] => weight[a] > 0 ? breakpointsAt(shift[a]).slice(1, -1) : [];
+  const innerBreakpoints = (a: number): number[] => weight[a] > 0 ? breakpointsAt(shift[a]).slice(1, -1) : [];
   let count = k * (2 * size + tail.length);
   for (let a = 0; a < tail.length; a++) {
-    for (const d of bendsOf(a)) count += k - d;
+    for (const d of innerBreakpoints(a)) count += k - d;
     checkReductionSize("max-flow", count);
   }
   const { linear, constant } = linearPart(problem);
@@ -168,7 +168,7 @@ function reduce(problem: ConvexProblem, clock: Clock): MaxFlowReduction {
   }
 
   for (let a = 0; a < tail.length; a++) {
-    for (const d of bendsOf(a)) {
+    for (const d of innerBreakpoints(a)) {
       const jump = slopeAt(convex, a, d) - slopeAt(convex, a, d - 1);
       for (let i = 1; i + d <= k; i++) add(node(tail[a], i), node(head[a], i + d), jump, "cost");
     }

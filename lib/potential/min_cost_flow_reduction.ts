@@ -15,12 +15,12 @@ import { checkReductionSize } from "../base/limits.ts";
 import { Clock } from "../base/progress.ts";
 import { listed } from "../base/text.ts";
 import { slopeAt } from "../convex/convex_arcs.ts";
+import type { ConvexProblem } from "../convex/convex_problem.ts";
 import { type CostGraph, indexCostNetwork } from "../flow/cost_network.ts";
 import { exactMinCostFlow } from "../flow/min_cost_flow.ts";
 import { type Digraph, DigraphBuilder } from "../graph/digraph.ts";
 import { distancesOrCycle } from "../graph/distances.ts";
 import type { Ids } from "../graph/ids.ts";
-import type { ConvexProblem } from "../convex/convex_problem.ts";
 import { convexProblem, greatestFlow, type PotentialProblem } from "./problem.ts";
 import { bigM, breakpointFinder, tally } from "./reductions.ts";
 
@@ -134,9 +134,13 @@ function residualCosts(graph: CostGraph, flow: readonly number[]): Digraph & { l
   const { size, tail, head, cost, capacity } = graph;
   const ways = new DigraphBuilder(tail.length);
   const length: number[] = [];
+  const add = (from: number, to: number, unitCost: number): void => {
+    ways.add(from, to);
+    length.push(unitCost);
+  };
   for (let a = 0; a < tail.length; a++) {
-    if (flow[a] < capacity[a]) length[ways.add(tail[a], head[a])] = cost[a];
-    if (flow[a] > 0) length[ways.add(head[a], tail[a])] = -cost[a];
+    if (flow[a] < capacity[a]) add(tail[a], head[a], cost[a]);
+    if (flow[a] > 0) add(head[a], tail[a], -cost[a]);
   }
   return { ...ways.build(size), length };
 }

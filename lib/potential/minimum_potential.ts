@@ -3,11 +3,11 @@ import { checkChoice, checkOptions } from "../base/checks.ts";
 import { withDisplay } from "../base/display.ts";
 import { Clock, type RunOptions } from "../base/progress.ts";
 import { listed } from "../base/text.ts";
+import type { ConvexProblem, Optimum } from "../convex/convex_problem.ts";
+import { solveFrom, solveOnPoset } from "../convex/scaling.ts";
 import { solveByMaxFlow } from "./max_flow_reduction.ts";
 import { solveByMinCostFlow } from "./min_cost_flow_reduction.ts";
-import type { ConvexProblem, Optimum } from "../convex/convex_problem.ts";
 import { convexProblem, potentialCost, type PotentialProblem } from "./problem.ts";
-import { solveFrom, solveOnPoset } from "../convex/scaling.ts";
 
 /** How to solve: by the tuned solver, or by the paper's reduction to min-cost flow (§4.1) or to max flow (§4.2). */
 export type Method = "auto" | "min-cost-flow" | "max-flow";

@@ -7,14 +7,14 @@ export function bigM({ k, arcs: { weight, slopes }, supply }: ConvexProblem): nu
   return finiteSum(weight) * finiteSum(slopes) + k * finiteSum(supply) + 1;
 }
 
-/** Gives, for a shift, the tensions at which φ(shift + tension) bends, with 0 and k. */
+/** Gives, for a shift, the breakpoints of φ(shift + tension), with 0 and k. */
 export function breakpointFinder(slopes: Float64Array, k: number): (shift: number) => number[] {
   const known = new Map<number, number[]>();
   return (shift) => {
     if (!known.has(shift)) {
-      const bends = [0];
-      for (let x = 1; x < k; x++) if (slopes[shift + x] > slopes[shift + x - 1]) bends.push(x);
-      known.set(shift, [...bends, k]);
+      const breakpoints = [0];
+      for (let x = 1; x < k; x++) if (slopes[shift + x] > slopes[shift + x - 1]) breakpoints.push(x);
+      known.set(shift, [...breakpoints, k]);
     }
     return known.get(shift)!;
   };
