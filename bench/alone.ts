@@ -12,9 +12,9 @@ const JOBS = {
     return { arcs: network.arcs.length, ...time(() => diverse(minCuts(network), { k: 10, spread: false }).diversity) };
   },
   pits(side: number, seed: number): Timed & { arcs: number } {
-    const model = orebody(side, seed);
-    const timed = time(() => alternatives(closureProblem(model), { k: 5, within: 0.01 }).best);
-    return { arcs: model.requires!.from.length, ...timed };
+    const pit = orebody(side, seed);
+    const timed = time(() => alternatives(closureProblem(pit), { k: 5, within: 0.01 }).best);
+    return { arcs: pit.requires!.from.length, ...timed };
   },
 };
 

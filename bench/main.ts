@@ -1,11 +1,13 @@
-/** `deno task bench [SUITE…] [--seed N]` prints the tables of docs/performance.md. */
+/** `deno task bench [SUITE…] [--seed N] [--write]` prints the tables of docs/performance.md, or renews them. */
 import { parseArgs } from "node:util";
+import { writeTables } from "./page.ts";
 import { MissingPeer } from "./peers/cpp.ts";
 import { closures, pits } from "./suites/closures.ts";
 import { districts } from "./suites/districts.ts";
 import { againstLemon, firstCall, growth, matchings, methods, shapes, weighted } from "./suites/diverse.ts";
 import { hardShapes, maxFlows, minCostFlows } from "./suites/flows.ts";
 import { reading } from "./suites/reading.ts";
+import { TABLES, whole } from "./table.ts";
 
 // A process inherits the peak memory of its parent, so the suites that measure it come while this one is small.
 const SUITES: Record<string, (seed: number) => void | Promise<void>> = {
@@ -18,23 +20,30 @@ const SUITES: Record<string, (seed: number) => void | Promise<void>> = {
   shapes,
   matchings,
   "max-flow": maxFlows,
-  hard: hardShapes,
   "min-cost-flow": minCostFlows,
+  hard: hardShapes,
   closures,
   districts,
   reading,
 };
 
-const { values, positionals } = parseArgs({ options: { seed: { type: "string" } }, allowPositionals: true });
+const options = { seed: { type: "string" }, write: { type: "boolean" } } as const;
+const { values, positionals } = parseArgs({ options, allowPositionals: true });
 const seed = Number(values.seed ?? 1);
 if (!positionals.every((name) => Object.hasOwn(SUITES, name)) || !Number.isInteger(seed) || seed < 1) {
-  console.error(`Usage: deno task bench [${Object.keys(SUITES).join("|")}]… [--seed N], where N is 1 or more`);
+  console.error(
+    `Usage: deno task bench [${Object.keys(SUITES).join("|")}]… [--seed N] [--write], where N is 1 or more`,
+  );
   Deno.exit(2);
 }
 for (const [name, suite] of Object.entries(SUITES)) {
   if (positionals.length > 0 && !positionals.includes(name)) continue;
+  const start = performance.now();
+  TABLES.clear();
   try {
     await suite(seed);
+    if (values.write) writeTables(TABLES);
+    console.error(`\nThe suite ${name} took ${whole((performance.now() - start) / 1000)} s.`);
   } catch (error) {
     if (!(error instanceof MissingPeer)) throw error;
     console.log(`\nThe suite ${name} is left out: ${error.message}`);

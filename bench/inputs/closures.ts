@@ -1,7 +1,7 @@
 /** Seeded closure problems, in columns. */
 import { seededRandom } from "../../lib/base/random.ts";
 import { imageBonds, slopeRequirements } from "../../mod.ts";
-import { AMPLE, type Pipe } from "./flows.ts";
+import { AMPLE, type FlowArc } from "./flows.ts";
 import { upTo } from "./tied.ts";
 
 export interface GridClosure {
@@ -43,8 +43,8 @@ export function noisyDiscs(side: number, seed: number): GridClosure {
 }
 
 /** The network whose minimum cut is what the best closure loses of the positive values. */
-export function closureNetwork({ values, requires, bonds }: GridClosure): Pipe[] {
-  const arcs: Pipe[] = [];
+export function closureNetwork({ values, requires, bonds }: GridClosure): FlowArc[] {
+  const arcs: FlowArc[] = [];
   values.forEach((value, v) => {
     if (value > 0) arcs.push({ from: 0, to: v + 2, capacity: value });
     if (value < 0) arcs.push({ from: v + 2, to: 1, capacity: -value });

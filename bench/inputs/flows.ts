@@ -3,19 +3,23 @@ import { seededRandom, shuffle } from "../../lib/base/random.ts";
 import type { Network } from "../../mod.ts";
 import { upTo } from "./tied.ts";
 
-export interface Pipe {
+export interface FlowArc {
   from: number;
   to: number;
   capacity: number;
+}
+
+export interface PricedArc extends FlowArc {
+  cost: number;
 }
 
 /** More than any flow here. */
 export const AMPLE = 1e9;
 
 /** A square of streets, a tenth of them missing. Every sixth is a main road, and wider. */
-function streetsOf(side: number, seed: number): Pipe[] {
+function streetsOf(side: number, seed: number): FlowArc[] {
   const random = seededRandom(seed);
-  const streets: Pipe[] = [];
+  const streets: FlowArc[] = [];
   const lay = (from: number, to: number, line: number): void => {
     const isMain = line % 6 === 3;
     if (isMain || random(10) > 0) streets.push({ from, to, capacity: (isMain ? 60 : 15) + random(40) });
@@ -31,7 +35,7 @@ function streetsOf(side: number, seed: number): Pipe[] {
 }
 
 /** Traffic across a town, from its north side to its south. */
-export function town(side: number, seed: number): Pipe[] {
+export function town(side: number, seed: number): FlowArc[] {
   const bothWays = streetsOf(side, seed).flatMap((road) => [road, { ...road, from: road.to, to: road.from }]);
   const entries = upTo(side).map((x) => ({ from: 0, to: 2 + x, capacity: 500 }));
   const exits = upTo(side).map((x) => ({ from: 2 + side * (side - 1) + x, to: 1, capacity: 500 }));
@@ -48,7 +52,7 @@ export function twoDistricts(side: number, seed: number): Network {
 }
 
 /** Layers of one width, each joined to the next by three random permutations. */
-export function layers(width: number, depth: number, seed: number): Pipe[] {
+export function layers(width: number, depth: number, seed: number): FlowArc[] {
   const random = seededRandom(seed);
   const at = (layer: number, i: number): number => 2 + layer * width + i;
   const arcs = upTo(width).map((i) => ({ from: 0, to: at(0, i), capacity: 2000 }));
@@ -64,27 +68,39 @@ export function layers(width: number, depth: number, seed: number): Pipe[] {
 }
 
 /** n workers and n jobs. A worker can do this many jobs, on average. */
-export function jobs(n: number, skills: number, seed: number): Pipe[] {
+export function jobs(n: number, skills: number, seed: number): FlowArc[] {
   const random = seededRandom(seed);
-  const unit = (from: number, to: number): Pipe => ({ from, to, capacity: 1 });
-  const offers = (worker: number): Pipe[] =>
+  const unit = (from: number, to: number): FlowArc => ({ from, to, capacity: 1 });
+  const offers = (worker: number): FlowArc[] =>
     upTo(1 + random(2 * skills - 1)).map(() => unit(2 + worker, 2 + n + random(n)));
   const workers = upTo(n).map((worker) => unit(0, 2 + worker));
   return [...workers, ...upTo(n).flatMap(offers), ...upTo(n).map((job) => unit(2 + n + job, 1))];
 }
 
 /** A hub that can feed half the stops of a long road. */
-export function hubAndRoad(stops: number): Pipe[] {
+export function hubAndRoad(stops: number): FlowArc[] {
   const spokes = upTo(stops).map((i) => ({ from: 2, to: 3 + i, capacity: 1 }));
   const road = upTo(stops).map((i) => ({ from: 3 + i, to: i + 1 < stops ? 4 + i : 1, capacity: AMPLE }));
   return [{ from: 0, to: 2, capacity: stops >> 1 }, ...spokes, ...road];
 }
 
 /** A road that narrows by one unit at each stop, where that unit must turn off to a second road. */
-export function leakyRoad(stops: number): Pipe[] {
+export function leakyRoad(stops: number): FlowArc[] {
   const drain = 2 + stops;
   const road = upTo(stops).map((i) => ({ from: i === 0 ? 0 : 1 + i, to: 2 + i, capacity: stops - i }));
   const leaks = upTo(stops).map((i) => ({ from: 2 + i, to: drain, capacity: 1 }));
   const second = upTo(stops).map((i) => ({ from: drain + i, to: i + 1 < stops ? drain + i + 1 : 1, capacity: stops }));
   return [...road, ...leaks, ...second];
+}
+
+/** A two-way road whose stops each have a little to send, from the source, or to receive, for the sink. */
+export function tradeRoute(stops: number, seed: number): FlowArc[] {
+  const random = seededRandom(seed);
+  return upTo(stops).flatMap((i) => {
+    const v = 2 + i;
+    const capacity = 1 + random(10);
+    const trade = random(2) === 0 ? { from: 0, to: v, capacity } : { from: v, to: 1, capacity };
+    if (i === 0) return [trade];
+    return [trade, { from: v - 1, to: v, capacity: 10 * stops }, { from: v, to: v - 1, capacity: 10 * stops }];
+  });
 }

@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type { Network } from "../../mod.ts";
-import type { Pipe } from "../inputs/flows.ts";
+import type { FlowArc, PricedArc } from "../inputs/flows.ts";
 import { median, type Timed } from "../timing.ts";
 
 /** A peer that this machine cannot build. */
@@ -54,7 +54,7 @@ export function cppDiversity({ arcs }: Network, k: number, measure: string): Fas
   return fastest(built("diverse", "liblemon-dev"), ["simplex", "scaling"], [`${k}`, measure], input);
 }
 
-function cppFlow(arcs: readonly (Pipe & { cost?: number })[], methods: string[], args: string[]): Fastest {
+function cppFlow(arcs: readonly (FlowArc & { cost?: number })[], methods: string[], args: string[]): Fastest {
   const program = built("flows", "liblemon-dev and libmaxflow-dev", ["-I/usr/include/maxflow-3.0", "-lmaxflow"]);
   const numbers = new Int32Array(4 * arcs.length);
   arcs.forEach(({ from, to, capacity, cost = 0 }, a) => numbers.set([from, to, capacity, cost], 4 * a));
@@ -62,10 +62,10 @@ function cppFlow(arcs: readonly (Pipe & { cost?: number })[], methods: string[],
 }
 
 /** To try the likely winner first only saves waiting. */
-export function cppMaxFlow(arcs: readonly Pipe[], methods = ["trees", "preflow"]): Fastest {
+export function cppMaxFlow(arcs: readonly FlowArc[], methods = ["trees", "preflow"]): Fastest {
   return cppFlow(arcs, methods, []);
 }
 
-export function cppMinCostFlow(arcs: readonly (Pipe & { cost: number })[], amount: number): Fastest {
+export function cppMinCostFlow(arcs: readonly PricedArc[], amount: number): Fastest {
   return cppFlow(arcs, ["scaling", "simplex"], [`${amount}`]);
 }

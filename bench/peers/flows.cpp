@@ -17,39 +17,39 @@
 #include <string>
 #include <vector>
 
-struct Pipe {
+struct FlowArc {
   std::int32_t from, to, capacity, cost;
 };
 
 struct Input {
   int vertices = 2;
-  std::vector<Pipe> pipes;
+  std::vector<FlowArc> arcs;
 };
 
 Input readInput() {
   Input input;
-  for (Pipe pipe; std::cin.read(reinterpret_cast<char*>(&pipe), sizeof pipe);) {
-    input.pipes.push_back(pipe);
-    input.vertices = std::max(input.vertices, 1 + std::max(pipe.from, pipe.to));
+  for (FlowArc arc; std::cin.read(reinterpret_cast<char*>(&arc), sizeof arc);) {
+    input.arcs.push_back(arc);
+    input.vertices = std::max(input.vertices, 1 + std::max(arc.from, arc.to));
   }
   return input;
 }
 
 // The library is at its best when an arc and its opposite are one edge. No input has an arc into 0 or out of 1.
 long long bySearchTrees(const Input& input) {
-  maxflow::Graph_DDD graph(input.vertices, input.pipes.size());
+  maxflow::Graph_DDD graph(input.vertices, input.arcs.size());
   graph.add_node(input.vertices);
-  for (auto pipe = input.pipes.begin(); pipe != input.pipes.end(); ++pipe) {
-    const auto next = pipe + 1;
-    if (pipe->from == 0) {
-      graph.add_tweights(pipe->to, pipe->capacity, 0);
-    } else if (pipe->to == 1) {
-      graph.add_tweights(pipe->from, 0, pipe->capacity);
-    } else if (next != input.pipes.end() && next->from == pipe->to && next->to == pipe->from) {
-      graph.add_edge(pipe->from, pipe->to, pipe->capacity, next->capacity);
-      ++pipe;
+  for (auto arc = input.arcs.begin(); arc != input.arcs.end(); ++arc) {
+    const auto next = arc + 1;
+    if (arc->from == 0) {
+      graph.add_tweights(arc->to, arc->capacity, 0);
+    } else if (arc->to == 1) {
+      graph.add_tweights(arc->from, 0, arc->capacity);
+    } else if (next != input.arcs.end() && next->from == arc->to && next->to == arc->from) {
+      graph.add_edge(arc->from, arc->to, arc->capacity, next->capacity);
+      ++arc;
     } else {
-      graph.add_edge(pipe->from, pipe->to, pipe->capacity, 0);
+      graph.add_edge(arc->from, arc->to, arc->capacity, 0);
     }
   }
   return graph.maxflow();
@@ -66,18 +66,18 @@ struct LemonNetwork {
 
   explicit LemonNetwork(const Input& given) : input(given) {
     graph.reserveNode(input.vertices);
-    graph.reserveArc(input.pipes.size());
+    graph.reserveArc(input.arcs.size());
     while (graph.nodeNum() < input.vertices) graph.addNode();
-    for (const Pipe& pipe : input.pipes) graph.addArc(Digraph::nodeFromId(pipe.from), Digraph::nodeFromId(pipe.to));
+    for (const FlowArc& arc : input.arcs) graph.addArc(Digraph::nodeFromId(arc.from), Digraph::nodeFromId(arc.to));
   }
 
-  void fill(Amounts& amounts, std::int32_t Pipe::*field) const {
-    for (int a = 0; a < graph.arcNum(); a++) amounts[Digraph::arcFromId(a)] = input.pipes[a].*field;
+  void fill(Amounts& amounts, std::int32_t FlowArc::*field) const {
+    for (int a = 0; a < graph.arcNum(); a++) amounts[Digraph::arcFromId(a)] = input.arcs[a].*field;
   }
 
   long long greatestFlow() const {
     Amounts capacity(graph);
-    fill(capacity, &Pipe::capacity);
+    fill(capacity, &FlowArc::capacity);
     lemon::Preflow<Digraph, Amounts> preflow(graph, capacity, source, sink);
     preflow.run();
     return preflow.flowValue();
@@ -86,8 +86,8 @@ struct LemonNetwork {
   template <template <class, class...> class Solver>
   long long leastCost(long long amount) const {
     Amounts capacity(graph), cost(graph);
-    fill(capacity, &Pipe::capacity);
-    fill(cost, &Pipe::cost);
+    fill(capacity, &FlowArc::capacity);
+    fill(cost, &FlowArc::cost);
     Solver<Digraph, long long> solver(graph);
     solver.stSupply(source, sink, amount).costMap(cost).upperMap(capacity).run();
     return solver.totalCost();

@@ -52,9 +52,9 @@ export function closures(seed: number): void {
 
 export function pits(seed: number): void {
   const ours = alone("pits", PIT_SIDE, seed);
-  const model = orebody(PIT_SIDE, seed);
-  const theirs = cppBest(model);
-  heading("Five pits within 1%", ["model", "arcs", "ms", "peak memory, MB", "one pit in C++, ms", "ratio"]);
-  const name = `${whole(model.values.length)} blocks`;
+  const pit = orebody(PIT_SIDE, seed);
+  const theirs = cppBest(pit);
+  heading("Five pits within 1%", ["pit", "arcs", "ms", "peak memory, MB", "one pit in C++, ms", "ratio"]);
+  const name = `${whole(pit.values.length)} blocks`;
   row(name, ours.arcs, ours.ms, ours.megabytes, theirs.ms, times(1 / ratio(theirs, ours)));
 }

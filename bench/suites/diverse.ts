@@ -67,11 +67,13 @@ export function weighted(seed: number): void {
     ["path", line(200_000), 10],
     ["grid", grid(150), 10],
   ] as const;
-  for (const [name, network, k] of cases) {
+  const ratios = cases.map(([name, network, k]) => {
     const uneven = time(() => solve(network, { k, weight }));
     const even = time(() => solve(network, { k }));
     row(name, network.arcs.length, k, even.ms, times(uneven.ms / even.ms));
-  }
+    return uneven.ms / even.ms;
+  });
+  row("mean (worst)", "", "", "", meanAndWorst(ratios, Math.max(...ratios)));
 }
 
 export function shapes(seed: number): void {

@@ -2,16 +2,25 @@
 import { seededRandom } from "../../lib/base/random.ts";
 import { maxFlow, minCostFlow } from "../../mod.ts";
 import { closureNetwork, noisyDiscs } from "../inputs/closures.ts";
-import { hubAndRoad, jobs, layers, leakyRoad, type Pipe, town } from "../inputs/flows.ts";
+import {
+  type FlowArc,
+  hubAndRoad,
+  jobs,
+  layers,
+  leakyRoad,
+  type PricedArc,
+  town,
+  tradeRoute,
+} from "../inputs/flows.ts";
 import { cppMaxFlow, cppMinCostFlow } from "../peers/cpp.ts";
 import { type Heat, race } from "../race.ts";
 import { heading, row, times } from "../table.ts";
 import { time } from "../timing.ts";
 
-const greatestFlow = (arcs: Pipe[]): number => maxFlow({ arcs, source: 0, sink: 1 }).value;
+const greatestFlow = (arcs: FlowArc[]): number => maxFlow({ arcs, source: 0, sink: 1 }).value;
 
 export function maxFlows(seed: number): void {
-  const heat = (arcs: Pipe[], methods?: string[]): Heat => ({
+  const heat = (arcs: FlowArc[], methods?: string[]): Heat => ({
     arcs: arcs.length,
     ours: time(() => greatestFlow(arcs)),
     theirs: cppMaxFlow(arcs, methods),
@@ -24,27 +33,41 @@ export function maxFlows(seed: number): void {
   });
 }
 
-export function hardShapes(): void {
-  heading("Shapes that are hard for maximum flow", ["input", "arcs", "ms", "four times the size takes"]);
-  for (const [name, family, size] of [["hub and road", hubAndRoad, 50_000], ["leaky road", leakyRoad, 4000]] as const) {
-    const small = family(size), large = family(4 * size);
-    const [after, before] = [large, small].map((arcs) => time(() => greatestFlow(arcs)));
-    row(name, small.length, before.ms, times(after.ms / before.ms));
-  }
+/** The job of sending most of what a network can carry, at random costs. */
+function shipment(network: FlowArc[], seed: number): { arcs: PricedArc[]; amount: number; solve: () => number } {
+  const random = seededRandom(seed);
+  const arcs = network.map(({ from, to, capacity }) => ({ from, to, capacity, cost: 1 + random(500) }));
+  const amount = Math.round(0.85 * greatestFlow(network));
+  return { arcs, amount, solve: () => minCostFlow({ arcs, supply: { 0: amount, 1: -amount } }).cost };
 }
 
 export function minCostFlows(seed: number): void {
-  const heat = (pipes: Pipe[]): Heat => {
-    const random = seededRandom(seed);
-    const arcs = pipes.map(({ from, to, capacity }) => ({ from, to, capacity, cost: 1 + random(500) }));
-    const amount = Math.round(0.85 * greatestFlow(pipes));
-    const ours = time(() => minCostFlow({ arcs, supply: { 0: amount, 1: -amount } }).cost);
-    return { arcs: arcs.length, ours, theirs: cppMinCostFlow(arcs, amount) };
+  const heat = (network: FlowArc[]): Heat => {
+    const { arcs, amount, solve } = shipment(network, seed);
+    return { arcs: arcs.length, ours: time(solve), theirs: cppMinCostFlow(arcs, amount) };
   };
   race("Minimum-cost flow", {
     "town, 100 × 100": () => heat(town(100, seed)),
     "80 layers of 160": () => heat(layers(160, 80, seed)),
     "10,000 workers and jobs": () => heat(jobs(10_000, 8, seed)),
     "600 workers and jobs, dense": () => heat(jobs(600, 250, seed)),
+    "trade route of 10,000 stops": () => heat(tradeRoute(10_000, seed)),
   });
+}
+
+export function hardShapes(seed: number): void {
+  heading("Long paths", ["input", "flow", "arcs", "ms", "four times the size takes"]);
+  const greatest = (arcs: FlowArc[]): number => time(() => greatestFlow(arcs)).ms;
+  const cheapest = (arcs: FlowArc[]): number => time(shipment(arcs, seed).solve).ms;
+  const cases = [
+    ["hub and road", "maximum", hubAndRoad, 50_000, greatest],
+    ["leaky road", "maximum", leakyRoad, 25_000, greatest],
+    ["trade route", "cheapest", tradeRoute, 5000, cheapest],
+  ] as const;
+  for (const [name, flow, family, size, msFor] of cases) {
+    const large = msFor(family(4 * size, seed));
+    const arcs = family(size, seed);
+    const small = msFor(arcs);
+    row(name, flow, arcs.length, small, times(large / small));
+  }
 }

@@ -1,14 +1,14 @@
 /** From the text of a file to a network. */
 import { seededRandom, shuffle } from "../../lib/base/random.ts";
 import { readNetwork } from "../../lib/io/mod.ts";
-import { type Pipe, town } from "../inputs/flows.ts";
+import { type FlowArc, town } from "../inputs/flows.ts";
 import { heading, row } from "../table.ts";
 import { areEnough, medianOf, type Timed } from "../timing.ts";
 
 const numbered = (v: number): string => `${v}`;
 const named = (v: number): string => `junction ${v}`;
 
-function csvOf(arcs: Pipe[], name: (v: number) => string): string {
+function csvOf(arcs: FlowArc[], name: (v: number) => string): string {
   return `from,to,capacity\n${
     arcs.map(({ from, to, capacity }) => `${name(from)},${name(to)},${capacity}\n`).join("")
   }`;
