@@ -117,7 +117,8 @@ export {
 export { levelSets } from "./lib/diverse/level_sets.ts";
 
 // Building blocks.
-export { Poset } from "./lib/poset/poset.ts";
+export { Poset, type PosetData } from "./lib/poset/poset.ts";
+export { posetWidth, type PosetWidthResult } from "./lib/problems/poset_width.ts";
 export { maxFlow, type MaxFlowResult } from "./lib/flow/max_flow.ts";
 export { minCostFlow, type MinCostFlowResult } from "./lib/flow/min_cost_flow.ts";
 export type { ColumnCostNetwork, CostArc, CostArcColumns, CostNetwork } from "./lib/flow/cost_network.ts";

@@ -57,7 +57,7 @@ function nestedTuple(levels: Levels, clock: Clock, start?: Minimum): ProvenTuple
   const { potential, residual } = nestedLevels(levels, clock, start);
   const changes = slice(reversed(elements), range(bend.length), potential);
   const flow = sparseFlow(f, (a) => flowOn(f, residual, a));
-  return { ...listSolutions(changes, bend.length, (a) => a), potential, flow };
+  return { ...listSolutions(changes, bend.length, (a) => a, clock), potential, flow };
 }
 
 function convexTuple(levels: Levels, arcValue: Float64Array, spread: boolean, clock: Clock): ProvenTuple {

@@ -10,12 +10,15 @@
  *
  * @module
  */
-import { range } from "../base/arrays.ts";
+import { plain, range } from "../base/arrays.ts";
 import { checkOptions } from "../base/checks.ts";
 import { Clock, type RunOptions } from "../base/progress.ts";
+import { farEnd, listOf, type Lists, reversed, successors } from "../graph/digraph.ts";
 import { IN, OUT, type PartialIdeal, UNDECIDED } from "../poset/partial_ideal.ts";
 import { elementsOnArcs, type IndexedSpace, openIdeal } from "../space/indexed_space.ts";
 import { type SolutionSpace, Space } from "../space/space.ts";
+
+const FAILURE = "Cannot count the solutions";
 
 /**
  * The number of solutions. Independent parts cost the sum of their times, not the product, and a chain of n takes
@@ -31,13 +34,13 @@ import { type SolutionSpace, Space } from "../space/space.ts";
  * ```
  */
 export function count(space: SolutionSpace<unknown>, options: RunOptions = {}): bigint {
-  const failure = "Cannot count the solutions", model = Space.open(space, failure);
-  checkOptions(failure, options, []);
+  const indexed = Space.open(space, FAILURE);
+  checkOptions(FAILURE, options, []);
   const clock = new Clock(options);
   clock.begin("counting");
 
   // The recursion can be as deep as the poset is large, so its calls wait on a stack of our own.
-  const calls = [new Counter(model, clock).ways(Array.from(range(model.order.size)))];
+  const calls = [new Counter(indexed, clock).ways(plain(range(indexed.order.size)))];
   let answer = 0n;
   while (calls.length > 0) {
     const step = calls[calls.length - 1].next(answer);
@@ -55,46 +58,50 @@ type Call = Generator<Call, bigint, bigint>;
 /** How many characters of keys are remembered before all are forgotten. */
 const MEMORY = 200_000_000;
 
+/** What a remembered count takes besides its key, in characters. */
+const ENTRY_SIZE = 50;
+
+/** The clock's steps for one look at a vertex, and for taking up one part. */
+const STEPS_A_VERTEX = 5;
+const STEPS_A_PART = 100;
+
 class Counter {
   readonly #ideal: PartialIdeal;
-  /** For each vertex, its neighbours: the lower ones, the upper ones, and those across an arc with elements. */
-  readonly #lower: number[][];
-  readonly #upper: number[][];
-  readonly #links: { readonly arc: number; readonly end: number }[][];
+  /** For each vertex, its lower neighbours and its upper ones. */
+  readonly #lower: Lists;
+  readonly #upper: Lists;
+  readonly #elementsOn: Int32Array;
   /** Marks for one search, which leaves them all 0. */
-  readonly #seen: Int32Array;
+  readonly #seen: Uint8Array;
   readonly #clock: Clock;
   readonly #known = new Map<string, bigint>();
   #remembered = 0;
 
-  constructor(model: IndexedSpace<unknown>, clock: Clock) {
-    const { size, tail, head } = model.order, elementsOn = elementsOnArcs(model.arcOf, tail.length);
-    const perVertex = <T>(): T[][] => Array.from({ length: size }, () => []);
-    this.#lower = perVertex();
-    this.#upper = perVertex();
-    this.#links = perVertex();
-    for (const [arc, u] of tail.entries()) {
-      this.#lower[u].push(head[arc]);
-      this.#upper[head[arc]].push(u);
-      if (elementsOn[arc] === 0) continue;
-      this.#links[u].push({ arc, end: head[arc] });
-      this.#links[head[arc]].push({ arc, end: u });
-    }
-    this.#seen = new Int32Array(size);
-    this.#ideal = openIdeal(model);
+  constructor(space: IndexedSpace<unknown>, clock: Clock) {
+    const { order, arcOf } = space;
+    this.#lower = successors(order);
+    clock.tick(order.tail.length);
+    this.#upper = successors(reversed(order));
+    clock.tick(order.tail.length);
+    this.#elementsOn = elementsOnArcs(arcOf, order.tail.length);
+    this.#seen = new Uint8Array(order.size);
+    this.#ideal = openIdeal(space);
     this.#clock = clock;
   }
 
   /** The number of solutions that the undecided ones among these vertices leave open. */
   *ways(vertices: number[]): Call {
-    const ideal = this.#ideal, start = ideal.mark;
+    const ideal = this.#ideal;
+    const start = ideal.mark;
     this.#settleDeadEnds(vertices);
-    let product = 1n;
+    const factors: bigint[] = [];
     for (const part of this.#parts(vertices)) {
+      this.#clock.tick(STEPS_A_PART);
       const key = this.#keyOf(part);
       let sum = this.#known.get(key);
       if (sum === undefined) {
-        const choices = this.#choices(part), mark = ideal.mark;
+        const { mark } = ideal;
+        const choices = this.#choices(part);
         sum = choices.length > 0 ? 0n : 1n;
         for (const choose of choices) {
           if (choose()) sum += yield this.ways(part);
@@ -102,72 +109,117 @@ class Counter {
         }
         this.#remember(key, sum);
       }
-      product *= sum;
+      factors.push(sum);
     }
     ideal.undo(start);
-    return product;
+    return productOf(factors, 0, factors.length);
+  }
+
+  #isOpen(v: number): boolean {
+    return this.#ideal.state[v] === UNDECIDED;
+  }
+
+  /** The arcs at a vertex that have elements. */
+  #links(v: number): number[] {
+    const { first, items } = this.#ideal.arcsAt;
+    const links: number[] = [];
+    for (let i = first[v]; i < first[v + 1]; i++) if (this.#elementsOn[items[i]] > 0) links.push(items[i]);
+    this.#clock.tick(STEPS_A_VERTEX + links.length);
+    return links;
   }
 
   /** Decides every vertex that has no element, and whose decision forces nothing. It would only hold parts together. */
   #settleDeadEnds(vertices: number[]): void {
-    const ideal = this.#ideal, isDecided = (v: number): boolean => ideal.side[v] !== UNDECIDED;
-    const bare = vertices.filter((v) => !isDecided(v) && this.#links[v].length === 0).sort((u, v) => u - v);
-    for (const v of bare) if (this.#lower[v].every(isDecided)) ideal.decide(v, IN);
-    for (const v of bare.reverse()) if (this.#upper[v].every(isDecided)) ideal.decide(v, OUT);
+    const areDecided = (neighbours: Int32Array): boolean => !neighbours.some((v) => this.#isOpen(v));
+    const bare = vertices.filter((v) => this.#isOpen(v) && this.#links(v).length === 0).sort((u, v) => u - v);
+    for (const v of bare) if (areDecided(listOf(this.#lower, v))) this.#ideal.decide(v, IN);
+    for (const v of bare.reverse()) if (areDecided(listOf(this.#upper, v))) this.#ideal.decide(v, OUT);
   }
 
   /** The connected parts of the undecided vertices, each in breadth-first order. */
   #parts(vertices: number[]): number[][] {
-    const { side } = this.#ideal, parts: number[][] = [], open = vertices.filter((v) => side[v] === UNDECIDED);
+    const open = vertices.filter((v) => this.#isOpen(v));
+    const parts: number[][] = [];
     // Starting from the far end of the last search tends to start this one at an end of its part.
     for (const start of open.reverse()) {
       if (this.#seen[start]) continue;
-      const part: number[] = [];
-      const visit = (v: number): void => {
-        if (side[v] === UNDECIDED && !this.#seen[v]) this.#seen[v] = part.push(v);
-      };
-      visit(start);
+      this.#seen[start] = 1;
+      const part = [start];
       for (const u of part) {
-        this.#lower[u].forEach(visit);
-        this.#upper[u].forEach(visit);
+        this.#extend(part, this.#lower, u);
+        this.#extend(part, this.#upper, u);
       }
-      this.#clock.tick(20 * part.length);
       parts.push(part);
     }
     for (const v of open) this.#seen[v] = 0;
     return parts;
   }
 
+  /** Adds to a part those neighbours of `u` that are undecided and new. */
+  #extend(part: number[], { first, items }: Lists, u: number): void {
+    for (let i = first[u]; i < first[u + 1]; i++) {
+      const v = items[i];
+      if (!this.#isOpen(v) || this.#seen[v]) continue;
+      this.#seen[v] = 1;
+      part.push(v);
+    }
+    this.#clock.tick(STEPS_A_VERTEX + first[u + 1] - first[u]);
+  }
+
   /** Two decisions that share out a part's solutions between them, or none where it has just one. */
   #choices(part: number[]): (() => boolean)[] {
-    const ideal = this.#ideal, { side } = ideal, links = this.#links, isRevealed = this.#seen;
-    const revealed = part.filter((v) => links[v].some(({ end }) => side[end] !== UNDECIDED));
-    for (const v of revealed) isRevealed[v] = 1;
-    for (const v of revealed) {
-      for (const { end } of links[v]) {
-        if (side[end] === UNDECIDED && !isRevealed[end]) isRevealed[end] = revealed.push(end);
+    const ideal = this.#ideal;
+    // The middle of a breadth-first order tends to split the part in two.
+    const pivot = middleOf(this.#revealed(part));
+    if (pivot !== undefined) return [() => ideal.decide(pivot, IN), () => ideal.decide(pivot, OUT)];
+    const arc = middleOf(part.flatMap((v) => this.#links(v)).filter((a) => !ideal.tied[a]));
+    return arc === undefined ? [] : [() => ideal.cross(arc), () => ideal.tie(arc)];
+  }
+
+  /** The vertices of a part that elements join to a decided vertex, in the part's order. */
+  #revealed(part: number[]): number[] {
+    const { graph } = this.#ideal;
+    const isFound = this.#seen;
+    const found = part.filter((u) => this.#links(u).some((a) => !this.#isOpen(farEnd(graph, a, u))));
+    for (const v of found) isFound[v] = 1;
+    for (const u of found) {
+      for (const a of this.#links(u)) {
+        const v = farEnd(graph, a, u);
+        if (!this.#isOpen(v) || isFound[v]) continue;
+        isFound[v] = 1;
+        found.push(v);
       }
     }
-    // The middle of a breadth-first order tends to split the part in two.
-    const pivot = part.filter((v) => isRevealed[v])[revealed.length >> 1];
-    for (const v of revealed) isRevealed[v] = 0;
-    if (pivot !== undefined) return [() => ideal.decide(pivot, IN), () => ideal.decide(pivot, OUT)];
-    const open = part.flatMap((v) => links[v]).filter(({ arc }) => !ideal.tied[arc]), arc = open[open.length >> 1]?.arc;
-    return arc === undefined ? [] : [() => ideal.cross(arc), () => ideal.tie(arc)];
+    const revealed = part.filter((v) => isFound[v]);
+    for (const v of found) isFound[v] = 0;
+    return revealed;
   }
 
   /** All that a part's count depends on: its vertices, and its tied arcs. */
   #keyOf(part: number[]): string {
-    const sorted = Int32Array.from(part).sort(), ties: number[] = [];
-    for (const v of sorted) for (const { arc } of this.#links[v]) if (this.#ideal.tied[arc]) ties.push(arc);
+    const sorted = new Int32Array(part).sort();
+    const ties: number[] = [];
+    for (const v of sorted) for (const a of this.#links(v)) if (this.#ideal.tied[a]) ties.push(a);
     return `${sorted};${ties}`;
   }
 
   #remember(key: string, ways: bigint): void {
-    if ((this.#remembered += key.length + 50) > MEMORY) {
+    this.#remembered += key.length + ENTRY_SIZE;
+    if (this.#remembered > MEMORY) {
       this.#known.clear();
       this.#remembered = 0;
     }
     this.#known.set(key, ways);
   }
+}
+
+function middleOf(items: number[]): number | undefined {
+  return items[items.length >> 1];
+}
+
+/** Multiplies by halves. One factor at a time would copy a long product over and over. */
+function productOf(factors: bigint[], start: number, end: number): bigint {
+  if (end - start <= 1) return factors[start] ?? 1n;
+  const middle = (start + end) >> 1;
+  return productOf(factors, start, middle) * productOf(factors, middle, end);
 }

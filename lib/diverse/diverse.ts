@@ -5,20 +5,20 @@ import { checkOutputSize } from "../base/limits.ts";
 import { Clock, type RunOptions } from "../base/progress.ts";
 import { counted } from "../base/text.ts";
 import { type Method, METHODS, solve } from "../potential/minimum_potential.ts";
-import { chooseSolutions } from "./choose.ts";
 import { commonSize } from "../space/indexed_space.ts";
+import { type SolutionSpace, Space } from "../space/space.ts";
+import { chooseSolutions } from "./choose.ts";
 import { OBJECTIVE_OPTIONS, objectiveOf, type ObjectiveOptions, valueOf } from "./objective.ts";
 import { multiplicityAt, problemOf } from "./potential_problem.ts";
 import { solutionRows } from "./summary.ts";
-import { type SolutionSpace, Space } from "../space/space.ts";
 
 /** Options of {@link diverse}. */
 export interface DiverseOptions<E> extends ObjectiveOptions<E>, RunOptions {
   /** All methods reach the same objective. Default: `"auto"`, which is by far the fastest. */
   method?: Method;
   /**
-   * Among optimal answers, look for one with more distinct solutions, and then with its closest two further apart.
-   * This is a heuristic with a bounded effort, and never changes the objective. Default: true.
+   * Among optimal answers, look for one with more distinct solutions, and then with its closest two further apart. The
+   * `given` count in both. This is a heuristic with a bounded effort, and never changes the objective. Default: true.
    */
   spread?: boolean;
 }
@@ -64,22 +64,21 @@ const FAILURE = "Cannot find diverse solutions";
  * ```
  */
 export function diverse<E>(space: SolutionSpace<E>, options: DiverseOptions<NoInfer<E>>): DiverseResult<E> {
-  const model = Space.open(space, FAILURE), { catalogue, arcOf, noun } = model;
+  const indexed = Space.open(space, FAILURE);
+  const { catalogue, arcOf, noun } = indexed;
   checkOptions(FAILURE, options, DIVERSE_OPTIONS);
-  const { k, method = "auto", spread = true } = options, clock = new Clock(options);
+  const { k, method = "auto", spread = true } = options;
+  const clock = new Clock(options);
   checkChoice(FAILURE, "method", method, METHODS);
   checkBoolean(FAILURE, "spread", spread);
-  const objective = objectiveOf(model, options, method, clock, FAILURE);
-  checkOutputSize(k, k * (commonSize(model) ?? 0));
+  const objective = objectiveOf(indexed, options, method, clock, FAILURE);
+  checkOutputSize(k, k * (commonSize(indexed) ?? 0));
 
-  const problem = problemOf(model, objective), optimum = solve(problem, method, clock);
-  const { solutions, distinct, potential } = chooseSolutions(
-    problem,
-    optimum,
-    { arcOf, at: catalogue.at, spread },
-    clock,
-  );
-  const value = valueOf(objective, multiplicityAt(model, potential));
+  const problem = problemOf(indexed, objective);
+  const optimum = solve(problem, method, clock);
+  const choice = { arcOf, at: catalogue.at, spread, given: objective.given };
+  const { solutions, distinct, potential } = chooseSolutions(problem, optimum, choice, clock);
+  const value = valueOf(objective, multiplicityAt(indexed, potential));
   const result: DiverseResult<E> = {
     solutions,
     diversity: value.diversity,

@@ -3,9 +3,9 @@ import { MOST_CURVE_POINTS } from "../base/limits.ts";
 import { Clock, type RunOptions } from "../base/progress.ts";
 import type { Optimum } from "../convex/convex_problem.ts";
 import { solveFrom } from "../convex/scaling.ts";
+import { type SolutionSpace, Space } from "../space/space.ts";
 import { objectiveOf, type ObjectiveOptions, valueOf } from "./objective.ts";
 import { multiplicityAt, problemOf } from "./potential_problem.ts";
-import { type SolutionSpace, Space } from "../space/space.ts";
 
 /** Options of {@link diversityCurve}. */
 export interface CurveOptions<E> extends Pick<ObjectiveOptions<E>, "measure" | "weight">, RunOptions {
@@ -37,21 +37,25 @@ export interface CurvePoint {
  * ```
  */
 export function diversityCurve<E>(space: SolutionSpace<E>, options: CurveOptions<NoInfer<E>>): CurvePoint[] {
-  const failure = "Cannot draw the diversity curve", model = Space.open(space, failure);
+  const failure = "Cannot draw the diversity curve";
+  const indexed = Space.open(space, failure);
   checkOptions(failure, options, ["maxK", "measure", "weight"]);
-  const { maxK, measure, weight } = options, clock = new Clock(options);
+  const { maxK, measure, weight } = options;
+  const clock = new Clock(options);
   checkInteger(failure, "maxK", maxK, 1, MOST_CURVE_POINTS);
-  const widest = objectiveOf(model, { k: maxK, measure, weight }, "auto", clock, failure), { rounded } = widest;
+  const widest = objectiveOf(indexed, { k: maxK, measure, weight }, "auto", clock, failure);
+  const { rounded } = widest;
 
   clock.begin("raising k");
-  const { size, tail } = model.order, curve: CurvePoint[] = [];
+  const { size, tail } = indexed.order;
+  const curve: CurvePoint[] = [];
   let optimum: Optimum = { potential: new Float64Array(size), flow: new Float64Array(tail.length) };
   for (let k = 1; k <= maxK; k++) {
     clock.enter(k - 1, maxK);
     const objective = { ...widest, k };
     optimum.potential[0] = k;
-    optimum = solveFrom(problemOf(model, objective), optimum, clock);
-    const { diversity } = valueOf(objective, multiplicityAt(model, optimum.potential));
+    optimum = solveFrom(problemOf(indexed, objective), optimum, clock);
+    const { diversity } = valueOf(objective, multiplicityAt(indexed, optimum.potential));
     curve.push({ k, diversity, ...(rounded && { resolution: rounded.resolution }) });
     clock.tick(tail.length + k);
   }

@@ -1,14 +1,29 @@
+/**
+ * Several ideals can give one solution, so the search may branch only on what a solution reveals.
+ *
+ * It reveals whether its ideal holds any vertex that elements join, one after another, to ⊥ or ⊤. For cuts, matchings
+ * and closures that is every vertex with an element. The search decides those vertices, and then the other elements.
+ *
+ * @module
+ */
+import { range } from "../base/arrays.ts";
+import { lowestBit } from "../base/bits.ts";
 import { checkOptions } from "../base/checks.ts";
 import { Clock, type RunOptions } from "../base/progress.ts";
+import { weakComponents } from "../graph/components.ts";
+import { type Digraph, type Lists, placesByKey, successors } from "../graph/digraph.ts";
+import { everyCrossing, everyDecision } from "../poset/branching.ts";
+import { heights } from "../poset/heights.ts";
 import { IN } from "../poset/partial_ideal.ts";
-import { elementsWhere, type IndexedSpace, openIdeal } from "../space/indexed_space.ts";
+import { type IndexedSpace, openIdeal } from "../space/indexed_space.ts";
 import { type SolutionSpace, Space } from "../space/space.ts";
 
+const FAILURE = "Cannot list the solutions";
+
 /**
- * Every solution once, lazily. Each takes O(n + m) time as a rule, and O(m²) at worst. The time limit counts only the
- * time spent in here, not the time that the caller takes between solutions.
- *
- * Several ideals can give one solution, so the search branches on elements, not on items of the poset.
+ * Every solution once, lazily, in no stated order. Each takes O(n + m) time as a rule, O(m²) at worst, and far less
+ * where it is small: the cuts of a path take O(log n) each. The time limit counts only the time spent in here, not the
+ * time that the caller takes between solutions.
  *
  * @example
  * ```ts
@@ -20,21 +35,45 @@ import { type SolutionSpace, Space } from "../space/space.ts";
  * ```
  */
 export function enumerate<E>(space: SolutionSpace<E>, options: RunOptions = {}): Generator<E[], void, undefined> {
-  const failure = "Cannot list the solutions", model = Space.open(space, failure);
-  checkOptions(failure, options, []);
-  return solutionsOf(model, options);
+  const indexed = Space.open(space, FAILURE);
+  checkOptions(FAILURE, options, []);
+  return solutionsOf(indexed, options);
 }
 
-function* solutionsOf<E>(model: IndexedSpace<E>, options: RunOptions): Generator<E[], void, undefined> {
-  const { catalogue, enters, leaves, arcOf } = model, ideal = openIdeal(model), { side } = ideal;
-  const arcs = [...new Set(arcOf)].filter((arc) => arc >= 0), clock = new Clock(options);
+function* solutionsOf<E>(space: IndexedSpace<E>, options: RunOptions): Generator<E[], void, undefined> {
+  const clock = new Clock(options);
   clock.begin("listing solutions");
-  const answer = (question: number, yes: boolean): boolean => {
-    clock.tick();
-    return yes ? ideal.cross(arcs[question]) : ideal.tie(arcs[question]);
-  };
-  for (const _ of ideal.everyWay(arcs.length, answer)) {
-    clock.tick(arcOf.length);
-    yield* clock.pausedFor(elementsWhere(catalogue, (e) => side[enters[e]] === IN && side[leaves[e]] !== IN));
+  const { order, catalogue, enters, leaves, arcOf } = space;
+  const { part } = weakComponents({ size: order.size, tail: leaves, head: enters });
+  const isRevealed = (v: number): boolean => part[v] === part[0] || part[v] === part[order.size - 1];
+  const otherArcs = [...new Set(arcOf.filter((arc) => arc >= 0 && !isRevealed(order.head[arc])))];
+  const arcCount = order.tail.length;
+  const byArc = placesByKey(arcCount + 1, arcOf.map((arc) => arc < 0 ? arcCount : arc));
+
+  const ideal = openIdeal(space);
+  for (const _ of everyDecision(ideal, middleFirst(order, isRevealed), IN, clock)) {
+    for (const _ of everyCrossing(ideal, otherArcs, clock)) {
+      const solution = elementsOf(ideal.crossed, byArc, catalogue.at);
+      clock.tick(ideal.crossed.length + solution.length);
+      yield* clock.pausedFor(solution);
+    }
   }
+}
+
+/**
+ * The revealed vertices between ⊥ and ⊤, in an order that halves every chain: those at a height that is a multiple of
+ * a greater power of two come first. Each decision then settles half of what is open, and not all of it.
+ */
+function middleFirst(order: Digraph, isRevealed: (v: number) => boolean): Int32Array {
+  const isPivot = (v: number): boolean => v > 0 && v < order.size - 1 && isRevealed(v);
+  const height = heights(successors(order), isPivot);
+  return range(order.size).filter(isPivot).sort((u, v) => lowestBit(height[v]) - lowestBit(height[u]) || u - v);
+}
+
+/** The elements that lie on these arcs, in the order of their numbers. */
+function elementsOf<E>(arcs: readonly number[], { first, items }: Lists, at: (e: number) => E): E[] {
+  const numbers: number[] = [];
+  for (const a of arcs) for (let i = first[a]; i < first[a + 1]; i++) numbers.push(items[i]);
+  const sorted = new Int32Array(numbers).sort();
+  return numbers.map((_, i) => at(sorted[i]));
 }

@@ -28,7 +28,8 @@ export function levelSets(space: SolutionSpace<unknown>, potential: readonly num
   const [k] = potential;
   checkInteger(failure, "p(⊥)", k, 1, MOST_SOLUTIONS);
   checkInteger(failure, "p(⊤)", potential[size - 1], 0, 0);
-  const { items } = space.poset, names = ["⊥", ...items, "⊤"];
+  const { items } = space.poset;
+  const names = ["⊥", ...items, "⊤"];
   const rising = tail.findIndex((upper, a) => potential[upper] > potential[head[a]]);
   if (rising >= 0) {
     throw new InputError(
@@ -41,7 +42,8 @@ export function levelSets(space: SolutionSpace<unknown>, potential: readonly num
 
 /** The solutions of the level sets, as changes for `listSolutions`. An element comes and goes at its arc's two levels. */
 export function slice({ tail, head }: Digraph, arcOf: Int32Array, potential: Float64Array): Lists {
-  const k = potential[0], levels = new Int32Array(2 * arcOf.length).fill(k);
+  const k = potential[0];
+  const levels = new Int32Array(2 * arcOf.length).fill(k);
   let total = 0;
   for (let e = 0; e < arcOf.length; e++) {
     const a = arcOf[e];
@@ -52,6 +54,7 @@ export function slice({ tail, head }: Digraph, arcOf: Int32Array, potential: Flo
   }
   checkOutputSize(k, total);
   const { first, items } = placesByKey(k + 1, levels);
+  // Element e has the places 2e and 2e + 1 in `levels`.
   for (let i = 0; i < first[k]; i++) items[i] >>= 1;
   return { first: first.subarray(0, k + 1), items };
 }

@@ -4,6 +4,7 @@
  *
  * @module
  */
+import type { Clock } from "../base/progress.ts";
 import { scramble } from "../base/random.ts";
 import { listOf, type Lists } from "../graph/digraph.ts";
 
@@ -13,18 +14,30 @@ export interface Listing<E> {
   readonly distinct: number;
 }
 
+/** The clock's steps for a solution, besides one for each of its elements. */
+const STEPS_A_SOLUTION = 20;
+
 /** `at(e)` is element `e`, of `count`, and must be the same object each time. */
-export function listSolutions<E>(changes: Lists, count: number, at: (e: number) => E): Listing<E> {
-  const current = new Current(count, at), solutions: E[][] = [], byHash = new Map<number, E[][]>();
+export function listSolutions<E>(changes: Lists, count: number, at: (e: number) => E, clock: Clock): Listing<E> {
+  const current = new Current(count, at);
+  const solutions: E[][] = [];
+  const byHash = new Map<number, E[][]>();
   let distinct = 0;
   for (let i = 0; i + 1 < changes.first.length; i++) {
-    const solution = current.change(listOf(changes, i)), alike = byHash.get(current.hash) ?? [];
+    const solution = current.change(listOf(changes, i));
     solutions.push(solution);
+    clock.tick(STEPS_A_SOLUTION + solution.length);
+    const alike = byHash.get(current.hash) ?? [];
     if (alike.some((other) => equal(solution, other))) continue;
     byHash.set(current.hash, [...alike, solution]);
     distinct++;
   }
   return { solutions, distinct };
+}
+
+/** A set's hash is the exclusive or of its elements'. */
+export function hashOfElement(e: number): number {
+  return scramble(e + 1);
 }
 
 function equal<E>(a: E[], b: E[]): boolean {
@@ -47,31 +60,39 @@ class Current<E> {
 
   /** Moves on to the next solution, by merging the sorted changes into this one. */
   change(changes: Int32Array): E[] {
-    const old = this.#elements, oldNumbers = this.#numbers, numbers = this.#spare, isHeld = this.#isHeld;
+    const old = this.#elements;
+    const oldNumbers = this.#numbers;
+    const isHeld = this.#isHeld;
     const elements = new Array<E>(old.length + this.#toggle(changes));
-    for (let c = 0, from = 0, to = 0; c <= changes.length; c++) {
+    const numbers = this.#spare;
+    let from = 0, to = 0;
+    for (let c = 0; c <= changes.length; c++) {
+      // A last round, with a number past all others, copies the rest.
       const e = c < changes.length ? changes[c] : isHeld.length;
       for (; from < old.length && oldNumbers[from] < e; from++, to++) {
         elements[to] = old[from];
         numbers[to] = oldNumbers[from];
       }
-      if (c === changes.length || !isHeld[e]) from++;
-      else {
+      const isGained = c < changes.length && isHeld[e] === 1;
+      if (isGained) {
         elements[to] = this.at(e);
         numbers[to++] = e;
-      }
+      } else from++;
     }
+    this.#elements = elements;
     this.#numbers = numbers;
     this.#spare = oldNumbers;
-    return this.#elements = elements;
+    return elements;
   }
 
   /** Notes which elements are held, and returns by how many that grows. */
   #toggle(changes: Int32Array): number {
     let growth = 0;
     for (let c = 0; c < changes.length; c++) {
-      growth += 2 * (this.#isHeld[changes[c]] ^= 1) - 1;
-      this.hash ^= scramble(changes[c] + 1);
+      const e = changes[c];
+      this.#isHeld[e] ^= 1;
+      this.hash ^= hashOfElement(e);
+      growth += this.#isHeld[e] ? 1 : -1;
     }
     return growth;
   }

@@ -3,9 +3,9 @@ import { InputError } from "../base/errors.ts";
 import { Clock, type RunOptions } from "../base/progress.ts";
 import { reversed, successors } from "../graph/digraph.ts";
 import { zeroOneDistances } from "../graph/search.ts";
+import { type SolutionSpace, Space } from "../space/space.ts";
 import { slice } from "./level_sets.ts";
 import { listSolutions } from "./listing.ts";
-import { type SolutionSpace, Space } from "../space/space.ts";
 
 /**
  * As many solutions as exist with no element in two of them. Takes O(n + m) time.
@@ -25,12 +25,17 @@ import { type SolutionSpace, Space } from "../space/space.ts";
  */
 export function maxDisjoint<E>(space: SolutionSpace<E>, options: RunOptions = {}): E[][] {
   const failure = "Cannot find the most disjoint solutions";
-  const { order, enters, leaves, arcOf, catalogue } = Space.open(space, failure), { size } = order;
+  const { order, enters, leaves, arcOf, catalogue } = Space.open(space, failure);
+  const { size } = order;
   checkOptions(failure, options, []);
-  new Clock(options).begin("finding disjoint solutions");
-  const up = successors(reversed(order)), down = successors({ size, tail: leaves, head: enters });
+  const clock = new Clock(options);
+  clock.begin("finding disjoint solutions");
+  const up = successors(reversed(order));
+  const down = successors({ size, tail: leaves, head: enters });
   const distance = zeroOneDistances(up, down, [size - 1]);
-  if (distance[0] < Infinity) return listSolutions(slice(order, arcOf, distance), arcOf.length, catalogue.at).solutions;
+  if (distance[0] < Infinity) {
+    return listSolutions(slice(order, arcOf, distance), arcOf.length, catalogue.at, clock).solutions;
+  }
   if (arcOf.every((arc) => arc < 0)) return [[]];
   throw new InputError(`${failure}: the empty set is a solution, and any number of copies of it are disjoint`);
 }

@@ -44,7 +44,8 @@ export function gainOf(measure: Measure, most: number, failure: string): Gain {
 /** A dip is forgiven if it is no more than the error of computing fractions in floating point. */
 function checkConvex(phi: Float64Array, failure: string): void {
   const tolerance = phi.every(Number.isSafeInteger) ? 0 : 1e-13;
-  for (let x = 1, size = Math.abs(phi[1]); x + 1 < phi.length; x++) {
+  let size = Math.abs(phi[1]);
+  for (let x = 1; x + 1 < phi.length; x++) {
     const before = phi[x] - phi[x - 1], after = phi[x + 1] - phi[x];
     size = Math.max(size, Math.abs(phi[x + 1]));
     if (before - after <= tolerance * size) continue;

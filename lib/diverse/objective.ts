@@ -8,15 +8,16 @@
  * @module
  */
 import { finiteSum, largest } from "../base/arrays.ts";
-import { checkArray, checkInteger, wrong } from "../base/checks.ts";
+import { checkArray, checkInteger } from "../base/checks.ts";
 import { checkExact, fromUnits } from "../base/decimal.ts";
 import { InputError } from "../base/errors.ts";
 import { MOST_SOLUTIONS } from "../base/limits.ts";
 import type { Clock } from "../base/progress.ts";
 import type { Method } from "../potential/minimum_potential.ts";
-import { type Gain, gainOf, type Measure } from "./measure.ts";
-import { checkSolutions, numbersOf } from "../space/membership.ts";
+import { type Amounts, readAmounts } from "../space/catalogue.ts";
 import type { IndexedSpace } from "../space/indexed_space.ts";
+import { checkSolutions, numbersOf } from "../space/membership.ts";
+import { type Gain, gainOf, type Measure } from "./measure.ts";
 import { type ExactPrices, inUnits, type Prices } from "./prices.ts";
 
 /** What to maximise over k solutions: their diversity, less their costs. */
@@ -38,41 +39,43 @@ export const OBJECTIVE_OPTIONS: readonly string[] = ["k", "measure", "weight", "
 /** An objective in integers. */
 export interface Objective extends ExactPrices, Gain {
   readonly k: number;
-  /** The number of given solutions, and how many of them each term counts. */
-  readonly given: number;
+  /** The given solutions, as the numbers of their elements, and how many of them each term counts. */
+  readonly given: readonly number[][];
   readonly shift: Int32Array;
-  /** The model's `steps`, if the measure is `"abs"`. */
+  /** The space's `steps`, if the measure is `"abs"`. */
   readonly steps?: Float64Array;
 }
 
 /** Checks the options. Fractions are rounded, if they must be, so that `method` has room for its sums. */
 export function objectiveOf<E>(
-  model: IndexedSpace<E>,
+  space: IndexedSpace<E>,
   options: ObjectiveOptions<E>,
   method: Method,
   clock: Clock,
   failure: string,
 ): Objective {
-  const { k, measure = "sum", given = [] } = options;
+  const { k, measure = "sum" } = options;
   checkInteger(failure, "k", k, 1, MOST_SOLUTIONS);
-  checkArray(failure, "given", given);
+  const given = readGiven(space.unrestricted ?? space, options, clock, failure);
   const gain = gainOf(measure, k + given.length, failure);
-  const steps = measure === "abs" ? stepsOf(model, options, failure) : undefined;
-  const shift = termCounts(countGiven(model.unrestricted ?? model, given, clock, failure), steps);
-  const read = (name: "weight" | "cost", least: number): Float64Array | undefined =>
-    options[name] === undefined ? undefined : readPrices(model, shift, name, options[name], least, failure);
+  const steps = measure === "abs" ? stepsOf(space, options, failure) : undefined;
+  const shift = termCounts(holdersAmong(given, space.catalogue.size), steps);
+  const { weight, cost } = options;
+  const read = (amounts: Amounts<E>): Float64Array => readPrices(space, shift, amounts, failure);
+  const unweighted = steps ?? new Float64Array(shift.length).fill(1);
   const prices = {
-    weight: steps ?? read("weight", 0) ?? new Float64Array(shift.length).fill(1),
+    weight: weight === undefined ? unweighted : read({ name: "weight", of: weight, isWeight: true }),
     phi: gain.phi,
-    cost: read("cost", -Infinity) ?? new Float64Array(),
+    cost: cost === undefined ? new Float64Array() : read({ name: "cost", of: cost }),
   };
 
   // A term is at most its weight times `peak`. Slopes are differences of φ, and excesses are differences of flows.
-  const solutions = k + given.length, peak = Math.max(1, 2 * largest(gain.phi) + solutions * gain.reward(solutions));
+  const solutions = k + given.length;
+  const peak = Math.max(1, 2 * largest(gain.phi) + solutions * gain.reward(solutions));
   const most = 4 * (finiteSum(prices.weight) * peak + k * finiteSum(prices.cost));
   // M is about `most`. The layered network adds up k linear terms, and the other 5M for each arc and vertex.
-  const room = { "auto": 1, "max-flow": 2 * k, "min-cost-flow": 5 * (2 * model.order.tail.length + shift.length) + k };
-  return { ...gain, k, given: given.length, shift, steps, ...inUnits(prices, most, room[method]) };
+  const room = { "auto": 1, "max-flow": 2 * k, "min-cost-flow": 5 * (2 * space.order.tail.length + shift.length) + k };
+  return { ...gain, k, given, shift, steps, ...inUnits(prices, most, room[method]) };
 }
 
 /** What each term counts, where the solutions hold each element this many times. */
@@ -92,26 +95,36 @@ export interface Value {
 }
 
 export function valueOf(objective: Objective, multiplicity: Int32Array): Value {
-  const { k, given, shift, steps, factor, places, rounded } = objective;
-  const counts = termCounts(multiplicity, steps), reward = objective.reward(k + given);
-  const addUp = ({ weight, phi, cost }: Prices): { diversity: number; costs: number; bulk: number } => {
-    let diversity = 0, costs = 0, bulk = 0;
-    for (let e = 0; e < counts.length; e++) {
-      const count = shift[e] + counts[e], term = weight[e] * (reward * count - factor * phi[count]);
-      diversity += term;
-      bulk += Math.abs(term);
-    }
-    for (let e = 0; e < cost.length; e++) {
-      costs += cost[e] * multiplicity[e];
-      bulk += Math.abs(cost[e]) * multiplicity[e];
-    }
-    return { diversity, costs, bulk };
-  };
-  const { diversity, costs, bulk } = addUp(objective), units = diversity - costs;
-  checkExact("Cannot add up the diversity", bulk);
+  const { places, rounded } = objective;
+  const { diversity, costs, magnitude } = addUp(objective, objective, multiplicity);
+  checkExact("Cannot add up the diversity", magnitude);
+  const units = diversity - costs;
   if (!rounded) return { diversity: fromUnits(diversity, places), objective: fromUnits(units, places), units };
-  const unrounded = addUp(rounded.from);
+  const unrounded = addUp(objective, rounded.from, multiplicity);
   return { diversity: unrounded.diversity, objective: unrounded.diversity - unrounded.costs, units };
+}
+
+/** The two parts of the objective at some prices. No partial sum is larger than `magnitude`. */
+function addUp(
+  objective: Objective,
+  { weight, phi, cost }: Prices,
+  multiplicity: Int32Array,
+): { diversity: number; costs: number; magnitude: number } {
+  const { k, given, shift, steps, factor } = objective;
+  const counts = termCounts(multiplicity, steps);
+  const reward = objective.reward(k + given.length);
+  const sums = { diversity: 0, costs: 0, magnitude: 0 };
+  for (let e = 0; e < counts.length; e++) {
+    const count = shift[e] + counts[e];
+    const term = weight[e] * (reward * count - factor * phi[count]);
+    sums.diversity += term;
+    sums.magnitude += Math.abs(term);
+  }
+  for (let e = 0; e < cost.length; e++) {
+    sums.costs += cost[e] * multiplicity[e];
+    sums.magnitude += Math.abs(cost[e]) * multiplicity[e];
+  }
+  return sums;
 }
 
 function stepsOf<E>({ steps }: IndexedSpace<E>, { weight }: ObjectiveOptions<E>, failure: string): Float64Array {
@@ -120,36 +133,39 @@ function stepsOf<E>({ steps }: IndexedSpace<E>, { weight }: ObjectiveOptions<E>,
   throw new InputError(`${failure}: the measure "abs" needs ranks, which only matchings and sublattices have`);
 }
 
-/** How many of the given solutions hold each element. */
-function countGiven<E>(
-  model: IndexedSpace<E>,
-  given: readonly (readonly unknown[])[],
+function readGiven<E>(
+  space: IndexedSpace<E>,
+  { given = [] }: ObjectiveOptions<E>,
   clock: Clock,
   failure: string,
-): Int32Array {
-  const multiplicity = new Int32Array(model.catalogue.size);
+): number[][] {
+  checkArray(failure, "given", given);
   const blame = (i: number): string => `${failure} with given[${i}]`;
-  const lists = given.map((solution, i) => numbersOf(model, solution, blame(i)));
-  if (lists.length > 0) clock.begin("checking the given solutions");
-  checkSolutions(model, lists, blame, clock);
-  for (const list of lists) for (const e of list) multiplicity[e]++;
+  const sets = given.map((solution, i) => numbersOf(space, solution, blame(i)));
+  if (sets.length > 0) clock.begin("checking the given solutions");
+  checkSolutions(space, sets, blame, clock);
+  return sets;
+}
+
+/** How many of the sets hold each of `count` elements. */
+function holdersAmong(sets: number[][], count: number): Int32Array {
+  const multiplicity = new Int32Array(count);
+  for (const set of sets) for (const e of set) multiplicity[e]++;
   return multiplicity;
 }
 
-/** Calls the user's function once on each element that can count. */
+/** Calls the user's function once on each element that can count. The others get 0. */
 function readPrices<E>(
   { catalogue, arcOf }: IndexedSpace<E>,
   shift: Int32Array,
-  name: string,
-  priceOf: (element: E) => number,
-  least: number,
+  amounts: Amounts<E>,
   failure: string,
 ): Float64Array {
-  if (typeof priceOf !== "function") throw wrong(failure, name, priceOf, "a function of an element");
-  return new Float64Array(catalogue.size).map((_, e) => {
-    if (arcOf[e] < 0 && shift[e] === 0) return 0;
-    const element = catalogue.at(e), price = priceOf(element), need = `a finite number${least === 0 ? " >= 0" : ""}`;
-    if (Number.isFinite(price) && price >= least) return price;
-    throw wrong(failure, `the ${name} of ${catalogue.describe(element)}`, price, need);
-  });
+  const counting = new Int32Array(arcOf.length);
+  let count = 0;
+  for (let e = 0; e < arcOf.length; e++) if (arcOf[e] >= 0 || shift[e] > 0) counting[count++] = e;
+  const read = readAmounts(catalogue, counting.subarray(0, count), amounts, failure);
+  const prices = new Float64Array(arcOf.length);
+  for (let i = 0; i < count; i++) prices[counting[i]] = read[i];
+  return prices;
 }

@@ -12,12 +12,12 @@ import { checkOptions } from "../base/checks.ts";
 import { checkExact, fromUnits } from "../base/decimal.ts";
 import { Clock, type RunOptions } from "../base/progress.ts";
 import { ConvexArcs } from "../convex/convex_arcs.ts";
-import { type Digraph, DigraphBuilder } from "../graph/digraph.ts";
 import type { ConvexProblem } from "../convex/convex_problem.ts";
+import { type Digraph, DigraphBuilder } from "../graph/digraph.ts";
 import { checkedForSize, plainProblem, type PotentialProblem } from "../potential/problem.ts";
 import type { IndexedSpace } from "../space/indexed_space.ts";
-import { type Objective, OBJECTIVE_OPTIONS, objectiveOf, type ObjectiveOptions, valueOf } from "./objective.ts";
 import { type SolutionSpace, Space } from "../space/space.ts";
+import { type Objective, OBJECTIVE_OPTIONS, objectiveOf, type ObjectiveOptions, valueOf } from "./objective.ts";
 
 const FAILURE = "Cannot form the k-potential problem";
 
@@ -37,53 +37,86 @@ const FAILURE = "Cannot form the k-potential problem";
  * ```
  */
 export function potentialProblem<E>(space: SolutionSpace<E>, options: ObjectiveOptions<NoInfer<E>>): PotentialProblem {
-  const model = Space.open(space, FAILURE);
+  const indexed = Space.open(space, FAILURE);
   checkOptions(FAILURE, options, OBJECTIVE_OPTIONS);
-  const objective = objectiveOf(model, options, "min-cost-flow", new Clock(options as RunOptions), FAILURE);
-  const problem = problemOf(model, objective);
+  const objective = objectiveOf(indexed, options, "min-cost-flow", new Clock(options as RunOptions), FAILURE);
+  const problem = problemOf(indexed, objective);
 
-  // One potential fixes the offset. Take the one that is 0 everywhere but at ⊥.
-  const { k, phi, places } = objective, { head, weight, shift } = problem.arcs;
-  const lowest = new Float64Array(model.order.size).fill(k, 0, 1);
-  const cost = weight.reduce((sum, w, a) => head[a] === 0 ? sum + w * (phi[shift[a] + k] - phi[shift[a]]) : sum, 0);
-  const offset = valueOf(objective, multiplicityAt(model, lowest)).units + problem.scale * cost;
-  checkExact(FAILURE, Math.abs(offset));
+  const { places } = objective;
   return plainProblem(problem, {
     labels: ["⊥", ...space.poset.items.map(String), "⊤"],
-    offset: fromUnits(offset, places),
+    offset: fromUnits(offsetOf(indexed, objective, problem), places),
     scale: fromUnits(problem.scale, places),
   });
 }
 
-/**
- * The problem of an objective, which falls by `scale` units for each unit of the problem's cost.
- * Its first arcs are those of the model's order.
- */
-export function problemOf(model: IndexedSpace<unknown>, objective: Objective): ConvexProblem & { scale: number } {
-  const { order, enters, leaves } = model, { k, given, weight, cost, phi, factor, steps } = objective;
-  const { graph, arcOf } = placeTerms(model, objective), top = order.size - 1;
-  const arcs = new ConvexArcs(graph, { slopes: phi.slice(1, k + given + 1).map((value, x) => value - phi[x]) });
-  arcs.below.fill(-Infinity);
-  addWeights(arcs, arcOf, weight, objective.shift);
+/** The objective falls by `scale` units for each unit of this problem's cost. */
+interface ScaledProblem extends ConvexProblem {
+  readonly scale: number;
+}
 
-  const supply = new Float64Array(order.size), termLeaves = steps ? new Int32Array(steps.length).fill(top) : leaves;
-  addLinear(supply, termLeaves, enters, weight, -objective.reward(k + given));
-  addLinear(supply, leaves, enters, cost, 1);
-  supply[0] = supply[top] = 0; // Their potentials are fixed, so these terms are constant.
+/** What the objective would be at a cost of 0. Any one potential tells: take the one that is 0 everywhere but at ⊥. */
+function offsetOf(space: IndexedSpace<unknown>, objective: Objective, { arcs, scale }: ScaledProblem): number {
+  const { k, phi } = objective;
+  const { head, weight, shift } = arcs;
+  const lowest = new Float64Array(arcs.size);
+  lowest[0] = k;
+  let cost = 0;
+  for (let a = 0; a < head.length; a++) if (head[a] === 0) cost += weight[a] * (phi[shift[a] + k] - phi[shift[a]]);
+  const offset = valueOf(objective, multiplicityAt(space, lowest)).units + scale * cost;
+  checkExact(FAILURE, Math.abs(offset));
+  return offset;
+}
 
+/** The problem of an objective. Its first arcs are those of the space's order. */
+export function problemOf(space: IndexedSpace<unknown>, objective: Objective): ScaledProblem {
+  const { k, factor } = objective;
+  const arcs = convexPart(space, objective);
+  const supply = linearPart(space, objective);
   // φ counts `factor` times. Either the linear terms divide by it, or the weights take it in.
-  const isLevel = finiteSum(supply) === 0, divides = isLevel || supply.every((amount) => amount % factor === 0);
+  const hasSupply = finiteSum(supply) > 0;
+  const divides = !hasSupply || supply.every((amount) => amount % factor === 0);
   if (!divides) arcs.weight.set(arcs.weight.map((w) => w * factor));
-  else if (!isLevel) supply.set(supply.map((amount) => amount / factor));
+  else if (hasSupply) supply.set(supply.map((amount) => amount / factor));
   return { ...checkedForSize({ k, arcs, supply }, FAILURE), scale: divides ? factor : 1 };
 }
 
-function addWeights(arcs: ConvexArcs, arcOf: Int32Array, weight: Float64Array, shift: Int32Array): void {
-  for (let e = 0; e < arcOf.length; e++) {
-    if (arcOf[e] < 0) continue;
-    arcs.weight[arcOf[e]] += weight[e];
-    if (shift[e] > 0) arcs.shift[arcOf[e]] = shift[e];
+/** Each term's weight × φ, on its arc. No tension may be negative. */
+function convexPart(space: IndexedSpace<unknown>, objective: Objective): ConvexArcs {
+  const { k, given, phi, weight, shift } = objective;
+  const { graph, termArc } = placeTerms(space, objective);
+  const slopes = phi.slice(1, k + given.length + 1).map((value, x) => value - phi[x]);
+  const arcs = new ConvexArcs(graph, { slopes });
+  arcs.below.fill(-Infinity);
+  addWeights(arcs, termArc, weight, shift);
+  return arcs;
+}
+
+function addWeights(arcs: ConvexArcs, termArc: Int32Array, weight: Float64Array, shift: Int32Array): void {
+  for (let e = 0; e < termArc.length; e++) {
+    const a = termArc[e];
+    if (a < 0) continue;
+    arcs.weight[a] += weight[e];
+    if (shift[e] > 0) arcs.shift[a] = shift[e];
   }
+}
+
+/** What each vertex pays for a unit of its potential: the elements' costs, less the terms' rewards. */
+function linearPart(space: IndexedSpace<unknown>, objective: Objective): Float64Array {
+  const { order, enters, leaves } = space;
+  const { k, given, weight, cost } = objective;
+  const supply = new Float64Array(order.size);
+  addLinear(supply, termEnds(space, objective), enters, weight, -objective.reward(k + given.length));
+  addLinear(supply, leaves, enters, cost, 1);
+  // The potentials of ⊥ and ⊤ are fixed, so their terms are constant.
+  supply[0] = 0;
+  supply[order.size - 1] = 0;
+  return supply;
+}
+
+/** The upper end of each term: where its element leaves, or ⊤ for "abs". */
+function termEnds({ order, leaves }: IndexedSpace<unknown>, { steps }: Objective): Int32Array {
+  return steps ? new Int32Array(leaves.length).fill(order.size - 1) : leaves;
 }
 
 /** Charges `rate` times a price for each unit of tension from `upper[e]` to `lower[e]`. */
@@ -108,24 +141,23 @@ export function multiplicityAt({ enters, leaves }: IndexedSpace<unknown>, potent
   return multiplicity;
 }
 
-/** Finds an arc for each term. A term lies on its element's arc, unless it has a shift or runs to ⊤, as for "abs". */
-function placeTerms(
-  { order, enters, leaves, arcOf: own }: IndexedSpace<unknown>,
-  { given, shift, steps }: Objective,
-): Placed {
-  if (given === 0 && !steps) return { graph: order, arcOf: own };
-  const arcs = new DigraphBuilder().addAll(order), added = new Map<string, number>();
-  const arcOf = own.map((arc, e) => {
+/**
+ * Finds an arc for each term, or −1 for one that is constant. A term lies on its element's arc, unless it has a shift
+ * or runs to ⊤. Those get further arcs, one for all that have the same ends and the same shift.
+ */
+function placeTerms(space: IndexedSpace<unknown>, objective: Objective): { graph: Digraph; termArc: Int32Array } {
+  const { order, enters, arcOf } = space;
+  const { given, shift, steps } = objective;
+  if (given.length === 0 && !steps) return { graph: order, termArc: arcOf };
+  const upper = termEnds(space, objective);
+  const arcs = new DigraphBuilder().addAll(order);
+  const added = new Map<string, number>();
+  const termArc = arcOf.map((arc, e) => {
     if (!steps && shift[e] === 0) return arc;
-    const from = steps ? order.size - 1 : leaves[e], key = `${from} ${enters[e]} ${shift[e]}`;
-    if (from === enters[e] || steps?.[e] === 0) return -1;
-    if (!added.has(key)) added.set(key, arcs.add(from, enters[e]));
+    if (upper[e] === enters[e] || steps?.[e] === 0) return -1;
+    const key = `${upper[e]} ${enters[e]} ${shift[e]}`;
+    if (!added.has(key)) added.set(key, arcs.add(upper[e], enters[e]));
     return added.get(key)!;
   });
-  return { graph: arcs.build(order.size), arcOf };
-}
-
-interface Placed {
-  readonly graph: Digraph;
-  readonly arcOf: Int32Array;
+  return { graph: arcs.build(order.size), termArc };
 }

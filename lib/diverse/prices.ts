@@ -27,7 +27,8 @@ const FEWEST_DIGITS = 5;
 
 /** Scales prices so that a sum of size `most` is exact, and if their digits allow, one that is `room` times larger. */
 export function inUnits(prices: Prices, most: number, room: number): ExactPrices {
-  const { weight, phi, cost } = prices, needed = { weight: placesOf(weight), phi: placesOf(phi), cost: placesOf(cost) };
+  const { weight, phi, cost } = prices;
+  const needed = { weight: placesOf(weight), phi: placesOf(phi), cost: placesOf(cost) };
   if (needed.weight + needed.phi + needed.cost === 0) return { ...prices, places: 0 };
   const digits = (kind: keyof Prices, places: number): number => 1 + Math.log10(largest(prices[kind])) + places;
   const roundedAt = (places: Places): (keyof Prices)[] => KINDS.filter((kind) => places[kind] < needed[kind]);
@@ -63,7 +64,8 @@ function share(needed: Places, fit: number, lead: number): Places {
 /** φ in integer units, slope by slope. Where floating-point error makes a slope dip, the one before it goes on. */
 function convexUnits(phi: Float64Array, places: number): Float64Array {
   const units = new Float64Array(phi.length);
-  for (let x = 1, slope = -Infinity; x < phi.length; x++) {
+  let slope = -Infinity;
+  for (let x = 1; x < phi.length; x++) {
     slope = Math.max(slope, toUnits(phi[x] - phi[x - 1], places));
     units[x] = units[x - 1] + slope;
   }

@@ -98,7 +98,8 @@ function definitionOf<E>(
   }));
   if (measure === "cov") return { terms, gain: (count) => Math.min(1, count), reward: 1 };
   if (typeof measure === "object") return { terms, gain: (count) => -phi[count], reward: 0 };
-  return { terms, gain: (count) => count * (k + given - count), reward: k + given - 1 };
+  const compared = k + given.length;
+  return { terms, gain: (count) => count * (compared - count), reward: compared - 1 };
 }
 
 /** The objective of solutions that hold each element so many times, in units. */

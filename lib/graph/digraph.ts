@@ -56,6 +56,11 @@ export function reversed({ size, tail, head }: Digraph): Digraph {
   return { size, tail: head, head: tail };
 }
 
+/** The end of an arc that is not `end`. */
+export function farEnd({ tail, head }: Digraph, arc: number, end: number): number {
+  return tail[arc] + head[arc] - end;
+}
+
 /** For each key in 0..size − 1, the places where it stands in `keys`, in order. A counting sort. */
 export function placesByKey(size: number, keys: Int32Array): Lists {
   const first = accumulate(tallyInto(new Int32Array(size + 1), keys));

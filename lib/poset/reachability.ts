@@ -1,4 +1,6 @@
-import { type Digraph, listOf, type Lists, successors } from "../graph/digraph.ts";
+import { type Digraph, type Lists, successors } from "../graph/digraph.ts";
+
+const NONE = -1;
 
 /**
  * Answers "is there a path?" in a graph whose arcs all lead to lower numbers, without a transitive closure.
@@ -12,51 +14,69 @@ export class Reachability {
   /** The vertices that hang from `v`, itself included, have the places from `place[v]` to `place[v] + span[v] − 1`. */
   readonly #place: Int32Array;
   readonly #span: Int32Array;
+  /** The last search that saw each vertex. */
   readonly #seenIn: Float64Array;
   #searches = 0;
 
   constructor(graph: Digraph) {
-    const { size, tail, head } = graph, parent = new Int32Array(size).fill(-1);
-    const span = new Int32Array(size).fill(1), place = new Int32Array(size), nextPlace = new Int32Array(size);
-    for (let a = 0; a < tail.length; a++) parent[tail[a]] = Math.max(parent[tail[a]], head[a]);
-    for (let v = size - 1; v >= 0; v--) if (parent[v] >= 0) span[parent[v]] += span[v];
-    for (let v = 0, nextRoot = 0; v < size; v++) {
-      place[v] = (parent[v] < 0 ? nextRoot += span[v] : nextPlace[parent[v]] += span[v]) - span[v];
-      nextPlace[v] = place[v] + 1;
-    }
+    const parent = highestSuccessors(graph);
     this.#successors = successors(graph);
-    this.#place = place;
-    this.#span = span;
-    this.#seenIn = new Float64Array(size);
+    this.#span = subtreeSizes(parent);
+    this.#place = preorder(parent, this.#span);
+    this.#seenIn = new Float64Array(graph.size);
   }
 
   /** Whether a path, perhaps an empty one, leads from `upper` to `lower`. */
   leads(upper: number, lower: number): boolean {
-    const start = this.#place[lower], end = start + this.#span[lower];
-    return this.#search([upper], lower, (v) => start <= this.#place[v] && this.#place[v] < end);
-  }
-
-  /** The successors of `upper` that no longer path leads to. The graph must have no parallel arcs. */
-  justBelow(upper: number): number[] {
-    const below = Array.from(listOf(this.#successors, upper));
-    this.#search([...below], below.reduce((a, b) => Math.min(a, b), upper), () => false);
-    return below.filter((v) => this.#seenIn[v] !== this.#searches);
-  }
-
-  /** Marks what can be reached from `stack` by one arc or more, down to `floor`, and stops at the first goal. */
-  #search(stack: number[], floor: number, isGoal: (v: number) => boolean): boolean {
-    const { first, items } = this.#successors, search = ++this.#searches;
-    if (stack.some(isGoal)) return true;
+    if (this.#hangsFrom(upper, lower)) return true;
+    const { first, items } = this.#successors;
+    const search = ++this.#searches;
+    const stack = [upper];
     while (stack.length > 0) {
       const u = stack.pop()!;
       for (let i = first[u]; i < first[u + 1]; i++) {
         const v = items[i];
-        if (v < floor || this.#seenIn[v] === search) continue;
-        if (isGoal(v)) return true;
+        if (v < lower || this.#seenIn[v] === search) continue;
+        if (this.#hangsFrom(v, lower)) return true;
         this.#seenIn[v] = search;
         stack.push(v);
       }
     }
     return false;
   }
+
+  #hangsFrom(v: number, ancestor: number): boolean {
+    const offset = this.#place[v] - this.#place[ancestor];
+    return offset >= 0 && offset < this.#span[ancestor];
+  }
+}
+
+function highestSuccessors({ size, tail, head }: Digraph): Int32Array {
+  const highest = new Int32Array(size).fill(NONE);
+  for (let a = 0; a < tail.length; a++) highest[tail[a]] = Math.max(highest[tail[a]], head[a]);
+  return highest;
+}
+
+function subtreeSizes(parent: Int32Array): Int32Array {
+  const span = new Int32Array(parent.length).fill(1);
+  for (let v = parent.length - 1; v >= 0; v--) if (parent[v] !== NONE) span[parent[v]] += span[v];
+  return span;
+}
+
+/** A subtree gets the next free places after its parent's own, or after those of the trees before it. */
+function preorder(parent: Int32Array, span: Int32Array): Int32Array {
+  const place = new Int32Array(parent.length);
+  const freeUnder = new Int32Array(parent.length);
+  let freeForRoot = 0;
+  for (let v = 0; v < parent.length; v++) {
+    if (parent[v] === NONE) {
+      place[v] = freeForRoot;
+      freeForRoot += span[v];
+    } else {
+      place[v] = freeUnder[parent[v]];
+      freeUnder[parent[v]] += span[v];
+    }
+    freeUnder[v] = place[v] + 1;
+  }
+  return place;
 }

@@ -1,8 +1,10 @@
-import { checkObject, wrong } from "../base/checks.ts";
-import type { MappedElement, SolutionSpace } from "../space/space.ts";
+import { checkObject } from "../base/checks.ts";
+import { checkFields, type Fields } from "../base/fields.ts";
 import { DigraphBuilder } from "../graph/digraph.ts";
 import type { Id } from "../graph/ids.ts";
-import { findItem, indexItems, Poset } from "../poset/poset.ts";
+import { checkPoset, type Poset } from "../poset/poset.ts";
+import { findItem, indexItems, indexRelations } from "../poset/relations.ts";
+import type { MappedElement, SolutionSpace } from "../space/space.ts";
 import { ringSpace } from "./ring_space.ts";
 
 /** A poset, with a solution for each ideal: the paper's property (R). */
@@ -12,6 +14,9 @@ export interface MappedPoset<E> {
   /** An ideal's solution has each element whose `enters` it holds and whose `leaves` it lacks. */
   elements: readonly MappedElement<E>[];
 }
+
+const FAILURE = "Cannot map the poset";
+const FIELDS: Fields = { poset: ["order"], elements: ["reductionMap"] };
 
 /**
  * The solutions of your own problem, given as the ideals of a poset. Elements compare as the keys of a Map do.
@@ -33,12 +38,12 @@ export interface MappedPoset<E> {
  * ```
  */
 export function fromPoset<E>(problem: MappedPoset<E>): SolutionSpace<E> {
-  const failure = "Cannot map the poset";
-  checkObject(failure, "the argument", problem);
+  checkObject(FAILURE, "the argument", problem);
+  checkFields(FAILURE, problem, FIELDS);
   const { poset, elements } = problem;
-  if (!(poset instanceof Poset)) throw wrong(failure, "poset", poset, "a Poset");
-  const points = indexItems(poset.items), point = (id: Id): number => findItem(points, id, failure);
-  const arcs = new DigraphBuilder();
-  for (const [lower, upper] of poset.relations) arcs.add(point(upper), point(lower));
-  return ringSpace({ points, arcs, always: [], never: [] }, elements, point, failure);
+  checkPoset(FAILURE, poset);
+  const points = indexItems(poset.items);
+  const point = (id: Id): number => findItem(points, id, FAILURE);
+  const arcs = new DigraphBuilder().addAll(indexRelations(poset.relations, points));
+  return ringSpace({ points, arcs, always: [], never: [] }, elements, point, FAILURE);
 }

@@ -1,7 +1,7 @@
 import { checkArray, checkKeys, checkObject, wrong } from "../base/checks.ts";
-import type { MappedElement, SolutionSpace } from "../space/space.ts";
 import { DigraphBuilder } from "../graph/digraph.ts";
 import { type Id, Ids } from "../graph/ids.ts";
+import type { MappedElement, SolutionSpace } from "../space/space.ts";
 import { ringSpace } from "./ring_space.ts";
 
 /** A family of sets that is closed under union and intersection, with a solution for each set (§5.1). */
@@ -38,7 +38,8 @@ export function fromRingFamily<E>(family: RingFamily<E>): SolutionSpace<E> {
   checkKeys(FAILURE, "field", family, ["implications", "always", "never", "elements"]);
   const { implications, always = [], never = [], elements } = family;
   for (const [name, list] of Object.entries({ implications, always, never })) checkArray(FAILURE, name, list);
-  const points = new Ids(2 * implications.length), arcs = new DigraphBuilder(implications.length);
+  const points = new Ids(2 * implications.length);
+  const arcs = new DigraphBuilder(implications.length);
   const point = (id: Id): number => points.add(id, () => "a point of the ring family");
   for (const [i, pair] of implications.entries()) {
     if (!Array.isArray(pair) || pair.length !== 2) throw wrong(FAILURE, `implications[${i}]`, pair, "[a, b]");

@@ -2,13 +2,13 @@
 import { checkArray, checkKeys, wrong } from "../base/checks.ts";
 import { InputError } from "../base/errors.ts";
 import { listed, quote } from "../base/text.ts";
-import { indexSpace } from "../space/indexed_space.ts";
-import { type MappedElement, type SolutionSpace, spaceOf } from "../space/space.ts";
 import { DigraphBuilder } from "../graph/digraph.ts";
 import type { Id, Ids } from "../graph/ids.ts";
 import { pathBetween } from "../graph/search.ts";
 import { birkhoff, type Ring } from "../poset/birkhoff.ts";
 import { Reachability } from "../poset/reachability.ts";
+import { indexSpace } from "../space/indexed_space.ts";
+import { type MappedElement, type SolutionSpace, spaceOf } from "../space/space.ts";
 import { listedCatalogue } from "./listed_catalogue.ts";
 
 /** A ring family on numbered points, which may yet grow. */
@@ -36,10 +36,12 @@ export function ringSpace<E>(
   const represented = birkhoff(ring);
   if (represented === undefined) throw contradiction(ring, points, failure);
 
-  const { order, blockOf } = represented, reachability = new Reachability(order), all = new DigraphBuilder();
+  const { order, blockOf } = represented;
+  const reachability = new Reachability(order);
+  const elementArcs = new DigraphBuilder();
   mapped.forEach(([enters = bottom, leaves = top], e) => {
-    all.add(leaves, enters);
-    const [lower, upper] = [blockOf[enters], blockOf[leaves]];
+    elementArcs.add(leaves, enters);
+    const lower = blockOf[enters], upper = blockOf[leaves];
     if (lower === 0 || upper === order.size - 1 || reachability.leads(upper, lower)) return;
     const { element, enters: plus, leaves: minus } = elements[e];
     throw new InputError(
@@ -48,7 +50,7 @@ export function ringSpace<E>(
     );
   });
   const catalogue = listedCatalogue(elements.map(({ element }) => element), failure);
-  const implications = all.addAll(ring.implications).build(top + 1);
+  const implications = elementArcs.addAll(ring.implications).build(top + 1);
   return spaceOf(indexSpace({ ...ring, implications, catalogue, names: points.list, noun: "solution" })!, {});
 }
 

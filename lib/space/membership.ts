@@ -7,92 +7,94 @@
  *
  * @module
  */
+import { lowestBit, WORD } from "../base/bits.ts";
 import { InputError } from "../base/errors.ts";
 import type { Clock } from "../base/progress.ts";
-import { incidentArcs, type Lists } from "../graph/digraph.ts";
+import { type Digraph, farEnd, incidentArcs, type Lists } from "../graph/digraph.ts";
 import { nameOf, numbersIn } from "./catalogue.ts";
 import type { IndexedSpace } from "./indexed_space.ts";
+
+/** The start of the message about set `i`. */
+type Blame = (i: number) => string;
 
 /** The numbers of a solution's elements. Throws for a repeated element, and for one that is in no solution. */
 export function numbersOf<E>(space: IndexedSpace<E>, solution: readonly unknown[], failure: string): number[] {
   return numbersIn(space, solution, failure, (e) => space.arcOf[e] >= 0);
 }
 
-/** Throws unless each list of numbers is a solution. `blame(i)` starts the message about list `i`. */
-export function checkSolutions<E>(
-  model: IndexedSpace<E>,
-  lists: number[][],
-  blame: (i: number) => string,
-  clock: Clock,
-): void {
-  if (lists.length === 0) return;
-  const arcsAt = incidentArcs(model.order);
-  for (let start = 0; start < lists.length; start += 32) {
-    leastIdeals(model, arcsAt, lists.slice(start, start + 32), (i) => blame(start + i));
-    clock.reach(start / lists.length);
+/** Throws unless each set of numbers is a solution. */
+export function checkSolutions<E>(space: IndexedSpace<E>, sets: number[][], blame: Blame, clock: Clock): void {
+  if (sets.length === 0) return;
+  const arcsAt = incidentArcs(space.order);
+  for (let start = 0; start < sets.length; start += WORD) {
+    leastIdeals(space, arcsAt, sets.slice(start, start + WORD), (i) => blame(start + i));
+    clock.reach(start / sets.length);
     clock.tick(arcsAt.items.length);
   }
 }
 
-/** The least ideal whose solution is this list, as 1 or 0 for each vertex. Throws where there is none. */
-export function leastIdeal<E>(model: IndexedSpace<E>, list: number[], failure: string): Int32Array {
-  return leastIdeals(model, incidentArcs(model.order), [list], () => failure);
+/** The least ideal whose solution is this set, as 1 or 0 for each vertex. Throws where there is none. */
+export function leastIdeal<E>(space: IndexedSpace<E>, set: number[], failure: string): Int32Array {
+  return leastIdeals(space, incidentArcs(space.order), [set], () => failure);
 }
 
-/** For each vertex, a bit for each of at most 32 lists whose least ideal holds it. */
-function leastIdeals<E>(
-  model: IndexedSpace<E>,
-  arcsAt: Lists,
-  lists: number[][],
-  blame: (i: number) => string,
-): Int32Array {
-  const { order, enters, leaves, arcOf, catalogue, noun } = model, all = -1 >>> 32 - lists.length | 0;
-  const listing = new Int32Array(arcOf.length), inside = new Int32Array(order.size).fill(all, 0, 1);
-  const rising = new Int32Array(order.tail.length);
-  for (const [i, list] of lists.entries()) for (const e of list) listing[e] |= 1 << i;
+/** For each vertex, a bit for each of at most 32 sets whose least ideal holds it. */
+function leastIdeals<E>(space: IndexedSpace<E>, arcsAt: Lists, sets: number[][], blame: Blame): Int32Array {
+  const { order, enters, arcOf } = space;
+  const inSet = new Int32Array(arcOf.length);
+  const inIdeal = new Int32Array(order.size);
+  for (const [i, set] of sets.entries()) {
+    for (const e of set) inSet[e] |= 1 << i;
+    inIdeal[0] |= 1 << i;
+  }
+  // The ideal of a set that lacks an element must not stop at that element's arc.
+  const climbing = new Int32Array(order.tail.length);
   for (let e = 0; e < arcOf.length; e++) {
-    inside[enters[e]] |= listing[e];
-    if (arcOf[e] >= 0) rising[arcOf[e]] |= ~listing[e];
+    inIdeal[enters[e]] |= inSet[e];
+    if (arcOf[e] >= 0) climbing[arcOf[e]] |= ~inSet[e];
   }
-  close(model, arcsAt, inside, rising);
-
-  const check = (reason: string, faults: (held: number, listed: number) => number): void => {
-    for (let e = 0; e < arcOf.length; e++) {
-      const bits = faults(inside[enters[e]] & ~inside[leaves[e]], listing[e]), i = 31 - Math.clz32(bits & -bits);
-      if (bits !== 0) throw new InputError(`${blame(i)}: it is no ${noun}, as ${nameOf(catalogue, e)} ${reason}`);
-    }
-  };
-  check("or another in its place is missing", (held, listed) => held & ~listed);
-  check("cannot go with its other elements", (held, listed) => listed & ~held);
-  return inside;
+  close(order, arcsAt, inIdeal, climbing);
+  checkAgreement(space, inSet, inIdeal, blame);
+  return inIdeal;
 }
 
-/** Spreads bits down every arc, and up an arc where `rising` has them, but never into ⊤. */
-function close(
-  { order }: IndexedSpace<unknown>,
-  { first, items }: Lists,
-  inside: Int32Array,
-  rising: Int32Array,
-): void {
-  const { size, tail, head } = order, isWaiting = new Uint8Array(size), stack: number[] = [];
-  for (let v = 0; v < size; v++) {
-    if (inside[v] !== 0) {
-      stack.push(v);
-      isWaiting[v] = 1;
-    }
-  }
-  stack.reverse();
+/** Spreads bits down every arc, and up an arc where `climbing` has them, but never into ⊤. */
+function close(order: Digraph, { first, items }: Lists, inIdeal: Int32Array, climbing: Int32Array): void {
+  const top = order.size - 1;
+  const isWaiting = new Uint8Array(order.size);
+  const stack: number[] = [];
+  const wake = (v: number): void => {
+    if (!isWaiting[v]) stack.push(v);
+    isWaiting[v] = 1;
+  };
+  for (let v = top; v >= 0; v--) if (inIdeal[v] !== 0) wake(v);
   while (stack.length > 0) {
     const u = stack.pop()!;
     isWaiting[u] = 0;
     for (let i = first[u]; i < first[u + 1]; i++) {
-      const a = items[i], v = tail[a] + head[a] - u, fresh = inside[u] & ~inside[v] & (v === head[a] ? -1 : rising[a]);
-      if (fresh === 0 || v === size - 1) continue;
-      inside[v] |= fresh;
-      if (!isWaiting[v]) {
-        stack.push(v);
-        isWaiting[v] = 1;
-      }
+      const a = items[i];
+      const v = farEnd(order, a, u);
+      const passing = v === order.head[a] ? inIdeal[u] : inIdeal[u] & climbing[a];
+      const isNews = (passing & ~inIdeal[v]) !== 0;
+      if (!isNews || v === top) continue;
+      inIdeal[v] |= passing;
+      wake(v);
     }
   }
+}
+
+/** Throws unless each set is the solution of its ideal. */
+function checkAgreement<E>(space: IndexedSpace<E>, inSet: Int32Array, inIdeal: Int32Array, blame: Blame): void {
+  const { enters, leaves, catalogue, noun } = space;
+  const checkWithin = (inner: Int32Array, outer: Int32Array, reason: string): void => {
+    for (let e = 0; e < inner.length; e++) {
+      const faulty = inner[e] & ~outer[e];
+      if (faulty === 0) continue;
+      throw new InputError(`${blame(lowestBit(faulty))}: it is no ${noun}, as ${nameOf(catalogue, e)} ${reason}`);
+    }
+  };
+  const inSolution = new Int32Array(inSet.length);
+  for (let e = 0; e < inSet.length; e++) inSolution[e] = inIdeal[enters[e]] & ~inIdeal[leaves[e]];
+  checkWithin(inSolution, inSet, "or another in its place is missing");
+  checkWithin(inSet, inSolution, "cannot go with its other elements");
 }

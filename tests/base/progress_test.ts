@@ -17,6 +17,7 @@ const questions: ((options: kd.RunOptions) => unknown)[] = [
   (options) => kd.minCuts(network, options),
   (options) => kd.minVertexCuts(network, options),
   (options) => kd.stableMatchings(market, options),
+  (options) => kd.posetWidth(space.poset, options),
   (options) => kd.maxFlow(network, options),
   (options) => kd.minCostFlow({ arcs: [] }, options),
   (options) => kd.minimumPotential(kd.potentialProblem(space, { k: 2 }), options),
@@ -28,6 +29,7 @@ Deno.test("every question reports its progress and keeps its time limit", () => 
     ask({ onProgress: (progress) => reports.push(progress) });
     assert.ok(reports.length > 0 && reports.every(({ stage, fraction }) => stage && fraction >= 0 && fraction <= 1));
     assert.throws(() => ask({ timeLimit: 0 }), kd.TimeLimitError);
+    refuses(() => ask(bad({ timeLimt: 1 })), /"timeLimt"; did you mean "timeLimit"/);
     refuses(() => ask({ timeLimit: -1 }), /timeLimit is -1/);
     refuses(() => ask({ onProgress: bad(1) }), /onProgress is 1/);
   }

@@ -46,8 +46,16 @@ Deno.test("sixty dead ends that tie eighty paths together change neither the cou
 Deno.test("a long chain is counted and listed without deep recursion", () => {
   const space = minCuts(path(30_000));
   assert.equal(count(space), 30_000n);
-  assert.equal(enumerate(space).next().value!.length, 1);
+  assert.equal(new Set([...enumerate(space)].flat()).size, 30_000);
 });
+
+Deno.test("a solution lists its elements in the order of the space's own", () =>
+  forSeeds(50, (chance) => {
+    const { space } = anyCase(chance);
+    for (const solution of enumerate(space)) {
+      assert.deepEqual(solution, space.possible.filter((element) => solution.includes(element)));
+    }
+  }));
 
 Deno.test("maxDisjoint finds as many disjoint solutions as brute force", () =>
   forSeeds(500, (chance) => {

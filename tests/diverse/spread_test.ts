@@ -3,13 +3,15 @@ import { distance } from "../../lib/diverse/compare.ts";
 import { diverse, fromPoset, minCuts, Poset, verify } from "../../mod.ts";
 import { anyCase } from "../support/cases.ts";
 import { forSeeds, sum, upTo } from "../support/chance.ts";
-import { hamming, least, multisets, pairsOf, withoutRepeats } from "../support/definitions.ts";
+import { hamming, least, multisets, pairsOf, signature, withoutRepeats } from "../support/definitions.ts";
 import { fan, mesh } from "../support/inputs.ts";
 
 const distances = <T>(sets: T[][]) => pairsOf(sets).map(([a, b]) => hamming(a, b));
 
 Deno.test("spread nearly always finds the most distinct optimal tuple, and the widest least distance", () => {
-  let asked = 0, mostDistinct = 0, widest = 0;
+  let asked = 0;
+  let mostDistinct = 0;
+  let widest = 0;
   forSeeds(600, (chance) => {
     const { space, solutions } = anyCase(chance), k = chance.between(3, 4);
     if (solutions.length < 4 || solutions.length > 12) return;
@@ -21,6 +23,44 @@ Deno.test("spread nearly always finds the most distinct optimal tuple, and the w
     widest += Number(apart(result.solutions) === Math.max(...optimal.map(apart)));
   });
   assert.ok(asked > 100 && mostDistinct >= 0.98 * asked && widest >= 0.95 * asked, `${[asked, mostDistinct, widest]}`);
+});
+
+Deno.test("spread counts the given solutions, and repeats none that it need not", () => {
+  let asked = 0;
+  let varied = 0;
+  let widest = 0;
+  forSeeds(400, (chance) => {
+    const made = anyCase(chance);
+    const { solutions, unrestricted, elementOf, keyOf } = made;
+    if (solutions.length < 3 || solutions.length > 10) return;
+    const k = chance.between(1, 3);
+    const measure = chance.pick(["sum", "cov"] as const);
+    const given = chance.some(1, 4, () => chance.pick(unrestricted));
+    const diversity = (all: string[][]) => measure === "sum" ? sum(distances(all)) : new Set(all.flat()).size;
+    const optimal = least([...multisets(solutions, k)], (tuple) => -diversity([...given, ...tuple]));
+    const copies = (tuple: string[][]) => tuple.filter((set) => given.map(signature).includes(signature(set))).length;
+    const variety = (tuple: string[][]) => 10 * withoutRepeats([...given, ...tuple]).length - copies(tuple);
+    const apart = (tuple: string[][]) =>
+      Math.min(...distances(tuple), ...tuple.flatMap((a) => given.map((b) => hamming(a, b))));
+
+    const result = diverse(made.space, { k, measure, given: given.map((set) => set.map(elementOf)) });
+    const found = result.solutions.map((solution) => solution.map(keyOf));
+    const mostVaried = least(optimal, (tuple) => -variety(tuple));
+    if (copies(mostVaried[0]) === 0) assert.equal(copies(found), 0);
+    varied += Number(variety(found) === variety(mostVaried[0]));
+    asked++;
+    widest += Number(apart(found) === Math.max(...mostVaried.map(apart)));
+  });
+  assert.ok(asked > 100 && varied >= 0.99 * asked && widest >= 0.97 * asked, `${[asked, varied, widest]}`);
+});
+
+Deno.test("one more solution is new where a new one is as good, whichever were given", () => {
+  const space = minCuts(fan(2));
+  const [a, b, c, d] = space.possible;
+  for (const given of [[[a, c], [b, d]], [[a, d], [b, c]]]) {
+    const [found] = diverse(space, { k: 1, given }).solutions;
+    assert.deepEqual(given.map((solution) => distance(solution, found)), [2, 2]);
+  }
 });
 
 Deno.test("independent parts make every solution distinct, where level sets give two", () => {

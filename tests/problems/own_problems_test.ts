@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { count, diverse, fromPoset, fromRingFamily, fromSublattice, Poset, restrict } from "../../mod.ts";
-import { bad, refuses, upTo } from "../support/chance.ts";
+import { bad, Chance, forSeeds, refuses, upTo } from "../support/chance.ts";
 
 const poset = new Poset(["a", "b", "c"], [["a", "b"]]);
 
@@ -41,6 +41,48 @@ Deno.test("a bad sublattice is refused by name", () => {
   refuses(read([["a", "b"]]), /"b" is its second from chains\[0\]/);
   refuses(read([["a", "z"]]), /"z" is not one of the elements/);
   refuses(read([["a", "a"]], [["a"], ["a"]]), /"a" is listed twice/);
+});
+
+Deno.test("a near miss for a field is refused, and a caller's own field is not", () => {
+  const elements = [{ element: "x" }];
+  const chains = [["a"]];
+  refuses(() => fromPoset(bad({ poset, elments: elements })), /"elments"; did you mean "elements"/);
+  refuses(() => fromPoset(bad({ Poset: poset, elements })), /did you mean "poset"/);
+  refuses(() => fromSublattice(bad({ chain: chains, generators: chains })), /did you mean "chains"/);
+  refuses(() => fromSublattice(bad({ chains, solutions: chains })), /did you mean "generators"/);
+  assert.equal(count(fromPoset(bad({ poset, elements, name: "mine" }))), 1n);
+  assert.equal(count(fromSublattice(bad({ chains, generators: chains, name: "mine" }))), 1n);
+});
+
+/** Asserts that one element's block lies above another's just when each generator that reaches it reaches the other. */
+function checkOrder(chains: number[][], generators: number[][], pairs: number, chance: Chance) {
+  const { poset, blocks } = fromSublattice({ chains, generators });
+  const length = chains[0].length;
+  const reaches = (generator: number[], e: number) => generator[Math.floor(e / length)] >= e;
+  const implies = (e: number, f: number) => generators.every((one) => !reaches(one, e) || reaches(one, f));
+  const inner = blocks.slice(1, -1) as number[][];
+  for (const _ of upTo(inner.length > 0 ? pairs : 0)) {
+    const upper = chance.pick(inner), lower = chance.pick(inner);
+    assert.equal(poset.leq(lower[0], upper[0]), implies(chance.pick(upper), chance.pick(lower)));
+  }
+  return poset;
+}
+
+function randomSublattice(chance: Chance, count: number, length: number, generatorCount: number) {
+  const chains = upTo(count).map((c) => upTo(length).map((rank) => c * length + rank));
+  return [chains, upTo(generatorCount).map(() => chains.map((chain) => chance.pick(chain)))] as const;
+}
+
+Deno.test("a sublattice's order is that of the generators which reach each element", () =>
+  forSeeds(12, (chance) => {
+    const [count, length, generators] = chance.pick([[30, 4, 6], [12, 40, 40], [2, 3000, 400]]);
+    checkOrder(...randomSublattice(chance, count, length, generators), 400, chance);
+  }));
+
+Deno.test("many chains get few relations besides their covers", () => {
+  const chance = new Chance(1);
+  const poset = checkOrder(...randomSublattice(chance, 200, 4, 12), 400, chance);
+  assert.ok(poset.relations.length < 1.2 * poset.covers().length);
 });
 
 Deno.test("a sublattice may have many chains, and elements of any type", () => {

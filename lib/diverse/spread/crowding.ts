@@ -1,80 +1,80 @@
-import { scramble } from "../../base/random.ts";
-import type { Tuple } from "./tuple.ts";
+import type { Clock } from "../../base/progress.ts";
+import { hashOfElement } from "../listing.ts";
+import type { Separation } from "./separation.ts";
+import type { Contents, Tuple } from "./tuple.ts";
+
+/** The clock's steps for a look-up in a large hash table. */
+const STEPS_A_LOOK_UP = 20;
 
 /**
- * How close together the solutions of a tuple are, kept up to date as they change.
+ * How close the solutions of a tuple are to each other and to the given ones, kept up to date as they change.
  * Repeats are found by hashing. Distances take k² numbers, and are kept only where that is affordable.
  */
 export class Crowding {
-  readonly #tuple: Tuple;
-  readonly #elementsOn: Int32Array;
+  readonly #separation: Separation | undefined;
+  readonly #hashOfArc: Int32Array;
   readonly #hash: Int32Array;
+  readonly #givenHashes: Set<number>;
+  /** How many solutions have each hash that no given one has, and how many have that of a given one. */
   readonly #copies = new Map<number, number>();
-  /** The Hamming distance between solutions i and j, at i·k + j. Empty where distances are not kept. */
-  readonly #distance: Int32Array;
+  #copiesOfGiven = 0;
 
-  /** `arcs` must include every arc that some solution holds and that has elements on it. */
-  constructor(tuple: Tuple, arcs: readonly number[], elementsOn: Int32Array, withDistances: boolean) {
-    const { k } = tuple, sets = new Int32Array(k), hash = new Int32Array(k);
-    const shared = new Int32Array(withDistances ? k * k : 0);
-    for (const arc of arcs) {
-      const count = tuple.holders(arc, sets), code = scramble(arc + 1);
-      for (let x = 0; x < count; x++) {
-        hash[sets[x]] ^= code;
-        if (withDistances) {
-          for (let y = 0; y <= x; y++) shared[sets[x] * k + sets[y]] += elementsOn[arc];
-        }
-      }
+  constructor(tuple: Tuple, contents: Contents, separation: Separation | undefined, clock: Clock) {
+    const { held, arcOf, elementsOn, given } = contents;
+    const hashOfArc = new Int32Array(elementsOn.length);
+    for (let e = 0; e < arcOf.length; e++) if (arcOf[e] >= 0) hashOfArc[arcOf[e]] ^= hashOfElement(e);
+    const hash = new Int32Array(tuple.k);
+    const sets = new Int32Array(tuple.k);
+    for (const arc of held) {
+      const count = tuple.holders(arc, sets);
+      for (let x = 0; x < count; x++) hash[sets[x]] ^= hashOfArc[arc];
+      clock.tick(tuple.words + count);
     }
-    this.#distance = shared.map((_, cell) => {
-      const i = Math.floor(cell / k), j = cell % k;
-      return shared[i * k + i] + shared[j * k + j] - 2 * shared[Math.max(i, j) * k + Math.min(i, j)];
-    });
-    this.#tuple = tuple;
-    this.#elementsOn = elementsOn;
+    this.#separation = separation;
+    this.#hashOfArc = hashOfArc;
     this.#hash = hash;
-    for (const code of hash) this.#addCopies(code, 1);
+    this.#givenHashes = new Set(given.map((set) => set.reduce((code, e) => code ^ hashOfElement(e), 0)));
+    for (const code of hash) {
+      this.#addCopies(code, 1);
+      clock.tick(STEPS_A_LOOK_UP);
+    }
   }
 
-  get distinct(): number {
-    return this.#copies.size;
+  /** How many different solutions are new, less a fraction for each that is a copy of a given one. */
+  get variety(): number {
+    return this.#copies.size - this.#copiesOfGiven / (this.#hash.length + 1);
+  }
+
+  /** Whether some solution is a repeat, and there are given solutions that could stand in the way of a new one. */
+  get mayBeFenced(): boolean {
+    return this.#givenHashes.size > 0 && this.#copies.size < this.#hash.length;
   }
 
   /** Roughly how many steps `record` takes for each arc. */
   get costOfRecording(): number {
-    return this.#distance.length > 0 ? 1 + (this.#tuple.k >> 2) : 1;
+    return 1 + ((this.#separation?.compared ?? 0) >> 2);
   }
 
   /** Records that solution `i` has just gained or lost these arcs. */
   record(i: number, arcs: readonly number[]): void {
-    const tuple = this.#tuple, distance = this.#distance, rivals = distance.length > 0 ? tuple.k : 0;
     this.#addCopies(this.#hash[i], -1);
     for (const arc of arcs) {
-      const held = tuple.holds(arc, i), elements = this.#elementsOn[arc];
-      this.#hash[i] ^= scramble(arc + 1);
-      for (let j = 0; j < rivals; j++) {
-        if (j === i) continue;
-        distance[j * rivals + i] = distance[i * rivals + j] += tuple.holds(arc, j) === held ? -elements : elements;
-      }
+      this.#hash[i] ^= this.#hashOfArc[arc];
+      this.#separation?.record(i, arc);
     }
     this.#addCopies(this.#hash[i], 1);
   }
 
-  /** The least distance from one of these solutions to any other, less a fraction for each pair that is so close. */
+  /** Greater where these solutions are further from the rest. It is always 0 where distances are not kept. */
   clearance(solutions: readonly number[]): number {
-    const distance = this.#distance, k = distance.length > 0 ? this.#tuple.k : 0;
-    let least = 2 ** 31, pairs = 0;
-    for (const i of solutions) {
-      for (let j = 0; j < k; j++) {
-        if (j === i || distance[i * k + j] > least) continue;
-        pairs = distance[i * k + j] < least ? 1 : pairs + 1;
-        least = distance[i * k + j];
-      }
-    }
-    return least - pairs / (2 * k + 1);
+    return this.#separation?.clearance(solutions) ?? 0;
   }
 
   #addCopies(code: number, change: number): void {
+    if (this.#givenHashes.has(code)) {
+      this.#copiesOfGiven += change;
+      return;
+    }
     const copies = (this.#copies.get(code) ?? 0) + change;
     if (copies > 0) this.#copies.set(code, copies);
     else this.#copies.delete(code);

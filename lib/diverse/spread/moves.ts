@@ -9,12 +9,12 @@
  * @module
  */
 import { type ConvexArcs, slopeAt } from "../../convex/convex_arcs.ts";
-import { incidentArcs, type Lists } from "../../graph/digraph.ts";
 import type { Optimum } from "../../convex/convex_problem.ts";
+import { farEnd, incidentArcs, type Lists } from "../../graph/digraph.ts";
 import type { Tuple } from "./tuple.ts";
 
-/** Each of the solutions flips each of the vertices. `border` has the arcs with one end among them. */
-export interface Move {
+/** A move: each of the solutions flips each of the vertices. `border` has the arcs with one end among them. */
+export interface Flip {
   readonly solutions: readonly number[];
   readonly vertices: readonly number[];
   readonly border: readonly number[];
@@ -27,6 +27,7 @@ export class Moves {
   readonly arcsAt: Lists;
   /** Arcs looked at so far. */
   work = 0;
+  /** The last attempt at a move that took each vertex. */
   readonly #takenIn: Int32Array;
   #attempts = 0;
 
@@ -37,40 +38,54 @@ export class Moves {
   }
 
   /** The trade at a vertex that just one of the two solutions has. */
-  trade(vertex: number, i: number, j: number): Move | undefined {
+  trade(vertex: number, i: number, j: number): Flip | undefined {
     const { tuple } = this;
     return this.#grow(vertex, [i, j], (_, v) => tuple.has(v, i) !== tuple.has(v, j) ? "take" : "leave");
   }
 
   /** The smallest step that flips a vertex. */
-  step(vertex: number, i: number): Move | undefined {
-    const { arcs, tuple, optimum: { potential, flow } } = this, side = tuple.has(vertex, i), rise = 1 - 2 * side;
+  step(vertex: number, i: number): Flip | undefined {
+    const { arcs, tuple } = this;
+    const { potential, flow } = this.optimum;
+    const wasIn = tuple.has(vertex, i);
+    const rise = wasIn ? -1 : 1;
     return this.#grow(vertex, [i], (a, v) => {
-      const tension = potential[arcs.head[a]] - potential[arcs.tail[a]], change = v === arcs.tail[a] ? rise : -rise;
+      const tension = potential[arcs.head[a]] - potential[arcs.tail[a]];
+      const change = v === arcs.tail[a] ? rise : -rise;
       const isFree = slopeAt(arcs, a, change > 0 ? tension : tension - 1) === flow[a];
-      if (tuple.has(v, i) !== side) return isFree ? "leave" : "fail";
+      if (tuple.has(v, i) !== wasIn) return isFree ? "leave" : "fail";
       // The solution would begin to cross this arc. It must do so in the same direction as the others.
       return isFree && tension * change >= 0 ? "leave" : "take";
     });
   }
 
   /** Flips the vertices of a move in one solution. Doing so twice changes nothing. */
-  apply({ vertices }: Move, i: number): void {
+  apply({ vertices }: Flip, i: number): void {
     for (const v of vertices) {
       this.tuple.flip(v, i);
-      this.optimum.potential[v] += 2 * this.tuple.has(v, i) - 1;
+      this.optimum.potential[v] += this.tuple.has(v, i) ? 1 : -1;
     }
   }
 
-  #grow(start: number, solutions: number[], judge: (arc: number, farEnd: number) => Verdict): Move | undefined {
-    const { size, tail, head } = this.arcs, { first, items } = this.arcsAt, takenIn = this.#takenIn;
-    const attempt = takenIn[start] = ++this.#attempts, vertices = [start], left: number[] = [];
+  /** Gathers vertices from `start` as `judge` says. Gives up at ⊥, at ⊤, and where the move grows too large. */
+  #grow(start: number, solutions: number[], judge: (arc: number, neighbour: number) => Verdict): Flip | undefined {
+    const { size, tail, head } = this.arcs;
+    const { first, items } = this.arcsAt;
+    const takenIn = this.#takenIn;
+    const attempt = ++this.#attempts;
     const limit = this.work + this.reach;
+    const vertices = [start];
+    const left: number[] = [];
+    takenIn[start] = attempt;
     for (const u of vertices) {
-      if (u === 0 || u === size - 1 || this.work + first[u + 1] - first[u] > limit) return undefined;
+      const isFixed = u === 0 || u === size - 1;
+      if (isFixed || this.work + first[u + 1] - first[u] > limit) return undefined;
       for (let j = first[u]; j < first[u + 1]; j++) {
-        const a = items[j], v = tail[a] + head[a] - u, verdict = takenIn[v] === attempt ? undefined : judge(a, v);
         this.work++;
+        const a = items[j];
+        const v = farEnd(this.arcs, a, u);
+        if (takenIn[v] === attempt) continue;
+        const verdict = judge(a, v);
         if (verdict === "fail") return undefined;
         if (verdict === "leave") left.push(a);
         if (verdict === "take") {

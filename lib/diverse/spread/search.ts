@@ -1,12 +1,26 @@
 import type { Clock } from "../../base/progress.ts";
 import type { Random } from "../../base/random.ts";
 import type { Crowding } from "./crowding.ts";
-import type { Move, Moves } from "./moves.ts";
+import type { Flip, Moves } from "./moves.ts";
 import type { Values } from "./values.ts";
 
-/** A random walk among optimal tuples that never crowds them more. It takes level moves too, to get past plateaus. */
+/** A step of search takes about as long as this many plain operations on a word. */
+export const WORDS_A_STEP = 32;
+
+/** The search ends after so many moves without a gain, for each arc in play and each solution. */
+const PATIENCE = 20;
+
+/** How often the search sets out again where given solutions may have fenced it in. */
+const MOST_EXCURSIONS = 30;
+
+/**
+ * A random walk among optimal tuples that never crowds them more. It takes level moves too, to get past plateaus.
+ * Given solutions can fence it in. It then makes a few moves blindly and walks on, and returns unless that paid.
+ */
 export class Search {
   readonly #sets: Int32Array;
+  /** The moves since an excursion began. */
+  #made: Flip[] | undefined;
 
   constructor(
     readonly moves: Moves,
@@ -18,44 +32,101 @@ export class Search {
     this.#sets = new Int32Array(moves.tuple.k);
   }
 
-  /** Tries moves at random until the effort is spent, or a long run of them has gained nothing. */
   run(inPlay: number[], effort: number, clock: Clock): void {
-    const { moves, random } = this, patience = 20 * inPlay.length * moves.tuple.k;
-    for (let idle = 0; moves.work < effort && idle < patience; idle++) {
-      const before = moves.work, move = this.#propose(inPlay[random(inPlay.length)]);
-      if (move && this.#improves(move)) idle = 0;
-      clock.reach(moves.work / effort);
-      clock.tick(moves.work - before);
+    const { moves, crowding } = this;
+    this.#walk(inPlay, effort, clock);
+    for (let tried = 0; tried < MOST_EXCURSIONS && crowding.mayBeFenced && moves.work < effort; tried++) {
+      const { variety } = crowding;
+      const made = this.#stray(inPlay, 1 + tried);
+      this.#made = made;
+      this.#walk(inPlay, effort, clock);
+      if (crowding.variety <= variety) made.reverse().forEach((move) => this.#make(move));
     }
   }
 
+  /** Tries moves at random until the effort is spent, or a long run of them has gained nothing. */
+  #walk(inPlay: number[], effort: number, clock: Clock): void {
+    const { moves, random } = this;
+    const patience = PATIENCE * inPlay.length * moves.tuple.k;
+    for (let idle = 0; moves.work < effort && idle < patience; idle++) {
+      const before = moves.work;
+      const move = this.#propose(inPlay[random(inPlay.length)]);
+      if (move && this.#improves(move)) idle = 0;
+      clock.reach(moves.work / effort);
+      clock.tick(WORDS_A_STEP * (moves.work - before));
+    }
+  }
+
+  /** Proposes so many moves, and makes each that is allowed, whether or not it crowds the solutions. */
+  #stray(inPlay: number[], proposals: number): Flip[] {
+    const made: Flip[] = [];
+    for (let i = 0; i < proposals; i++) {
+      // A vertex with no element may be what ties two parts together, so start at any arc next to one in play.
+      const v = this.#anyEndOf(inPlay[this.random(inPlay.length)]);
+      const move = this.#propose(this.#anyArcAt(v));
+      if (move === undefined) continue;
+      this.#make(move);
+      if (this.#isAllowed(move)) made.push(move);
+      else this.#make(move);
+    }
+    return made;
+  }
+
   /** A move at one end of an arc, most often for a solution that holds it, since such a move tends to be small. */
-  #propose(arc: number): Move | undefined {
-    const { moves, random } = this, { tuple, arcs: { tail, head }, arcsAt: { first, items } } = moves;
-    const v = random(2) ? tail[arc] : head[arc], i = random(12) ? this.#holderOf(arc) : random(tuple.k);
-    const j = random(2) ? this.#holderOf(items[first[v] + random(first[v + 1] - first[v])]) : random(tuple.k);
-    return tuple.has(v, i) !== tuple.has(v, j) && random(4) ? moves.trade(v, i, j) : moves.step(v, i);
+  #propose(arc: number): Flip | undefined {
+    const { moves, random } = this;
+    const { tuple } = moves;
+    const v = this.#anyEndOf(arc);
+    const i = this.#oneIn(12) ? random(tuple.k) : this.#holderOf(arc);
+    const partner = this.#oneIn(2) ? random(tuple.k) : this.#holderOf(this.#anyArcAt(v));
+    const canTrade = tuple.has(v, i) !== tuple.has(v, partner);
+    return canTrade && !this.#oneIn(4) ? moves.trade(v, i, partner) : moves.step(v, i);
+  }
+
+  #oneIn(n: number): boolean {
+    return this.random(n) === 0;
+  }
+
+  #anyEndOf(arc: number): number {
+    const { tail, head } = this.moves.arcs;
+    return this.#oneIn(2) ? head[arc] : tail[arc];
+  }
+
+  #anyArcAt(v: number): number {
+    const { first, items } = this.moves.arcsAt;
+    return items[first[v] + this.random(first[v + 1] - first[v])];
   }
 
   /** A solution that holds an arc, or any solution if none does. */
   #holderOf(arc: number): number {
-    const { tuple } = this.moves, count = tuple.holders(arc, this.#sets);
+    const { tuple } = this.moves;
+    const count = tuple.holders(arc, this.#sets);
     this.moves.work += 4 + tuple.words + (count >> 2);
     return count > 0 ? this.#sets[this.random(count)] : this.random(tuple.k);
   }
 
   /** Makes a move, and takes it back if it crowds the solutions. Says whether it did better than that. */
-  #improves(move: Move): boolean {
-    const { crowding } = this, distinct = crowding.distinct, clearance = crowding.clearance(move.solutions);
+  #improves(move: Flip): boolean {
+    const { crowding } = this;
+    const { variety } = crowding;
+    const clearance = crowding.clearance(move.solutions);
     this.#make(move);
-    const isAllowed = this.values?.allows(move.solutions) ?? true;
-    const gain = isAllowed ? crowding.distinct - distinct || crowding.clearance(move.solutions) - clearance : -1;
-    if (gain < 0) this.#make(move);
-    return gain > 0;
+    const isAllowed = this.#isAllowed(move);
+    const gain = crowding.variety - variety || crowding.clearance(move.solutions) - clearance;
+    if (!isAllowed || gain < 0) this.#make(move);
+    else this.#made?.push(move);
+    return isAllowed && gain > 0;
   }
 
-  #make(move: Move): void {
-    const { moves, crowding } = this, { tuple } = moves, border = move.border.filter((a) => this.elementsOn[a] > 0);
+  #isAllowed({ solutions }: Flip): boolean {
+    return this.values?.allows(solutions) ?? true;
+  }
+
+  /** Making a move twice changes nothing. */
+  #make(move: Flip): void {
+    const { moves, crowding } = this;
+    const { tuple } = moves;
+    const border = move.border.filter((a) => this.elementsOn[a] > 0);
     for (const i of move.solutions) {
       const held = border.map((a) => tuple.holds(a, i));
       moves.apply(move, i);
