@@ -47,7 +47,7 @@ export function exploreCuts(networkOrFile: Graph | NetworkFile, options: Explore
   const { title = "Alternative cuts", cutVertices = false } = options;
   checkBoolean(FAILURE, "cutVertices", cutVertices);
   const placed = placeNetwork(FAILURE, networkOrFile, options);
-  const { network, source, sink, file, graph } = placed;
+  const { network, source, sink, file, zones, graph } = placed;
 
   const findArc = arcFinder(placed);
   const findVertex = (id: unknown): Id => network.vertices[graph.vertex(id as Id)];
@@ -62,7 +62,17 @@ export function exploreCuts(networkOrFile: Graph | NetworkFile, options: Explore
   if (network.undirected) standIn.push("--undirected");
   if (vertexCosts?.size) standIn.push("--vertex-cost", "COLUMN");
   const command = commandOf(FAILURE, options, standIn);
-  const data: CutsData = { kind: "cuts", title, command, network, file, vertexCosts, request, ...placed.place() };
+  const data: CutsData = {
+    kind: "cuts",
+    title,
+    command,
+    network,
+    file,
+    zones,
+    vertexCosts,
+    request,
+    ...placed.place(),
+  };
 
   const drawn = { ...network, source, sink };
   const style = { coordinates: file.coordinates, labels: file.labels };

@@ -9,7 +9,7 @@ import { placeAll } from "../plot/networks/placement.ts";
 import { entriesOf } from "../problems/matchings/market.ts";
 import type { CutsData } from "./questions/cuts.ts";
 
-export interface PlacedNetwork extends Pick<CutsData, "network" | "file"> {
+export interface PlacedNetwork extends Pick<CutsData, "network" | "file" | "zones"> {
   source: Id[];
   sink: Id[];
   /** Its vertices are numbered as `network.vertices` are. */
@@ -46,6 +46,7 @@ export function placeNetwork(failure: string, given: Graph | NetworkFile, option
     network: { arcs, vertices, undirected: original.undirected ?? false },
     source: graph.sources.map((v) => vertices[v]),
     sink: graph.sinks.map((v) => vertices[v]),
+    zones: read.zones ?? [],
     graph,
     file,
     place: () => placesOf(graph),

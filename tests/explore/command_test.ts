@@ -11,7 +11,7 @@ import { closuresRecipe, cutsRecipe, KEPT_FILE, matchingsRecipe } from "../../li
 import { hastened } from "../../lib/explore/questions/request.ts";
 import { closuresToCsv, cutsToCsv, matchingsToCsv } from "../../lib/io/mod.ts";
 import { lacks } from "../cli/support.ts";
-import { cyclicMarket, dataIn, HOSTILE, oreBody, tiedMarket, town } from "./samples.ts";
+import { called, cyclicMarket, dataIn, HOSTILE, oreBody, tiedMarket, town } from "./samples.ts";
 
 async function kdiverse(words: string[]) {
   let printed = "";
@@ -69,6 +69,28 @@ Deno.test("the command gives the cuts that are shown", { ignore }, async () => {
     assert.deepEqual(solutions, solveCuts(data, request).solutions);
   }
 });
+
+Deno.test(
+  "a zone that is no longer a terminal is closed, by the page, the call and the command",
+  { ignore },
+  async () => {
+    using folder = new Folder();
+    const links = ["3 1 50", "1 6 50", "3 4 7", "4 5 8", "5 6 9", "6 2 50"];
+    const tntp = `<NUMBER OF NODES> 6\n<FIRST THRU NODE> 3\n<NUMBER OF LINKS> 6\n<END OF METADATA>\n` +
+      links.map((link) => `${link} 1 1 0.15 4 0 0 1 ;\n`).join("");
+    for (const [flags, values] of [["", [7, 8, 9]], [" --cut-vertices", [1, 1]]] as const) {
+      const data = await folder.pageOf<CutsData>("cuts", "a_net.tntp", tntp, `--source 1 --sink 2 -k 3${flags}`);
+      const idOf = (name: string) => data.network.vertices.find((id) => String(id) === name)!;
+      const request = { ...data.request, source: [idOf("3")], sink: [idOf("6")], budget: { slack: 2 } };
+      const recipe = cutsRecipe(data, request);
+      const shown = solveCuts(data, request);
+      assert.deepEqual(shown.values, values);
+      assert.deepEqual(shown.solutions.map((cut) => cut.length), values.map(() => 1));
+      assert.deepEqual((await folder.answerTo(recipe)).values, values);
+      assert.deepEqual(called(recipe, { network: data.network }).solutions, shown.solutions);
+    }
+  },
+);
 
 Deno.test("the command gives the matchings that are shown", { ignore }, async () => {
   using folder = new Folder();

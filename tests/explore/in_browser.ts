@@ -1,7 +1,7 @@
 /** Every page in Chromium, from a file and with no network. `deno task test:pages` runs this. */
 import assert from "node:assert/strict";
 import { pathToFileURL } from "node:url";
-import type { Locator, Page as Tab } from "playwright-core";
+import type { Browser, Locator, Page as Tab } from "playwright-core";
 import * as kd from "../../mod.ts";
 import { exploreClosures, exploreCuts, exploreMatchings, exploreMethod, type Page } from "../../lib/explore/mod.ts";
 import { cutsToCsv, cutsToGeoJson, matchingsToCsv } from "../../lib/io/mod.ts";
@@ -14,27 +14,32 @@ const pit = { values: oreBody(20, 8), requires: kd.slopeRequirements({ size: [20
 
 type Open = (page: Page, options?: { width?: number; isDark?: boolean }) => Promise<Tab>;
 
+let browser: Browser;
+Deno.test.beforeAll(async () => void (browser = await launchChromium()));
+Deno.test.afterAll(() => browser.close());
+
 /** A test fails too if a page throws, logs an error or asks for anything but its own file. */
 function browserTest(name: string, run: (open: Open) => Promise<void>): void {
   Deno.test({ name, sanitizeOps: false, sanitizeResources: false }, async () => {
-    const browser = await launchChromium();
     const path = await Deno.makeTempFile({ suffix: ".html" });
     const faults: string[] = [];
+    const context = await browser.newContext({ offline: true });
+    const tab = await context.newPage();
+    tab.on("pageerror", ({ message }) => faults.push(message));
+    tab.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+    tab.on("request", (request) => /^(file|blob):/.test(request.url()) || faults.push(request.url()));
     try {
       await run(async ({ html }, { width = 1200, isDark = false } = {}) => {
         await Deno.writeTextFile(path, html);
-        const viewport = { width, height: 1000 };
-        const tab = await browser.newPage({ viewport, offline: true, colorScheme: isDark ? "dark" : "light" });
-        tab.on("pageerror", ({ message }) => faults.push(message));
-        tab.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-        tab.on("request", (request) => /^(file|blob):/.test(request.url()) || faults.push(request.url()));
+        await tab.setViewportSize({ width, height: 1000 });
+        await tab.emulateMedia({ colorScheme: isDark ? "dark" : "light" });
         await tab.goto(pathToFileURL(path).href);
         await settled(tab);
         return tab;
       });
       assert.deepEqual(faults, []);
     } finally {
-      await browser.close();
+      await context.close();
       await Deno.remove(path);
     }
   });

@@ -13,11 +13,10 @@ import {
   shifted,
 } from "../../lib/explore/questions/recipe.ts";
 import { type PageData, solve } from "../../lib/explore/questions/solve.ts";
-import { cyclicMarket, dataIn, HOSTILE, oreBody, tiedMarket, town } from "./samples.ts";
+import { called, cyclicMarket, dataIn, HOSTILE, oreBody, tiedMarket, town } from "./samples.ts";
 
-function assertReproduces(data: PageData, { call }: Recipe, variables: object, count: number): void {
-  const scope = { ...kd, ...variables };
-  const { solutions } = new Function(...Object.keys(scope), `${call}\nreturn answer;`)(...Object.values(scope));
+function assertReproduces(data: PageData, recipe: Recipe, variables: object, count: number): void {
+  const { solutions } = called(recipe, variables);
   assert.equal(solutions.length, count);
   assert.deepEqual((solve(data, {}) as { solutions: unknown }).solutions, solutions);
 }

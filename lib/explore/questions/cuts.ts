@@ -27,6 +27,8 @@ export interface CutsData {
   file:
     & Pick<NetworkFile, "labels" | "coordinates">
     & Partial<Pick<NetworkFile, "geometry" | "roadNames" | "lines" | "attributes">>;
+  /** Vertices that no path may pass through, once they are no longer terminals. */
+  zones: Id[];
   /** Present where vertices are cut: their costs, by id as text. Default: 1. */
   vertexCosts?: Map<string, number>;
   request: CutsRequest;
@@ -36,7 +38,19 @@ export function solveCuts(data: CutsData, request: CutsRequest, run: RunOptions 
   const { source, sink } = request;
   const missing = [source.length === 0 && "a source", sink.length === 0 && "a sink"].filter(Boolean);
   if (missing.length > 0) throw new InputError(`Choose ${missing.join(" and ")} on the map`);
-  return answerOf(problemOf(data, { ...data.network, source, sink }), request, run);
+
+  // An arc of no capacity is as good as none, and the others keep their indices.
+  const closed = new Set(closedZones(data, request));
+  const arcs = data.network.arcs.map((arc) =>
+    closed.has(arc.from) || closed.has(arc.to) ? { ...arc, capacity: 0 } : arc
+  );
+  return answerOf(problemOf(data, { ...data.network, arcs, source, sink }), request, run);
+}
+
+/** The zones that a request does not have among its terminals. */
+export function closedZones({ zones }: CutsData, { source, sink }: CutsRequest): Id[] {
+  const terminals = new Set([...source, ...sink]);
+  return zones.filter((zone) => !terminals.has(zone));
 }
 
 function problemOf({ vertexCosts }: CutsData, network: Network): Problem<CutElement> {

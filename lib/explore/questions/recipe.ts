@@ -2,7 +2,7 @@
 import { type Id, isId } from "../../graph/ids.ts";
 import type { Pair } from "../../problems/matchings/market.ts";
 import type { ClosuresData } from "./closures.ts";
-import type { CutElement, CutsData, CutsRequest } from "./cuts.ts";
+import { closedZones, type CutElement, type CutsData, type CutsRequest } from "./cuts.ts";
 import type { MatchingsData, MatchingsRequest } from "./matchings.ts";
 import { optionsOf, type PageRequest, tiesOptionsOf } from "./request.ts";
 
@@ -20,9 +20,11 @@ export const KEPT_FILE = "kept.csv";
 /** Stands for the input, in the command of a page that was not told how its data was read. */
 export const FILE_TO_NAME = "FILE";
 
-export function cutsRecipe({ command, vertexCosts }: CutsData, request: CutsRequest): Recipe {
+export function cutsRecipe(data: CutsData, request: CutsRequest): Recipe {
+  const { command, vertexCosts } = data;
   const { source, sink } = request;
-  const network = `{ ...network, source: ${literal(source)}, sink: ${literal(sink)} }`;
+  const closing = closingOf(closedZones(data, request));
+  const network = `{ ...network, ${closing && "arcs, "}source: ${literal(source)}, sink: ${literal(sink)} }`;
   const costs = vertexCosts?.size ? ", { cost }" : "";
   const problem = vertexCosts ? `vertexCutProblem(${network}${costs})` : `cutProblem(${network})`;
   const briefly = (element: CutElement) => isId(element) ? element : { index: element.index };
@@ -32,7 +34,15 @@ export function cutsRecipe({ command, vertexCosts }: CutsData, request: CutsRequ
     ["cut-vertices", vertexCosts !== undefined],
     ...flagsOf(request, (element) => isId(element) ? element : `${element.from}->${element.to}`),
   ];
-  return { call: callOf(problem, request, briefly), command: commandLine(command, flags) };
+  return { call: closing + callOf(problem, request, briefly), command: commandLine(command, flags) };
+}
+
+/** The lines that close some zones, as `solveCuts` does. The command needs none, since it reads the file again. */
+function closingOf(zones: Id[]): string {
+  if (zones.length === 0) return "";
+  return `const closed = new Set(${literal(zones)});
+const arcs = network.arcs.map((arc) => closed.has(arc.from) || closed.has(arc.to) ? { ...arc, capacity: 0 } : arc);
+`;
 }
 
 export function closuresRecipe({ command }: ClosuresData, request: PageRequest<Id>): Recipe {

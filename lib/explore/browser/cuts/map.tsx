@@ -4,7 +4,7 @@ import { polygonContains } from "d3-polygon";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { Box, Point } from "../../../plot/drawing/geometry.ts";
-import type { CutElement, CutsRequest } from "../../questions/cuts.ts";
+import { closedZones, type CutElement, type CutsRequest } from "../../questions/cuts.ts";
 import { Badge } from "../alternatives/controls.tsx";
 import type { AlternativeRow, Board } from "../alternatives/rows.ts";
 import { toned } from "../shell/theme.ts";
@@ -40,12 +40,15 @@ export function CutsMap(props: MapProps): JSX.Element {
     return holders;
   }, [rows]);
 
-  const answered = board.session.shown?.request as CutsRequest | undefined;
+  function sourceSideOf({ solution }: AlternativeRow<CutElement>): Uint8Array {
+    const answered = board.session.shown!.request as CutsRequest;
+    return map.sourceSide(answered.source, [...solution, ...closedZones(data, answered)]);
+  }
   const litRow = lit.length === 1 ? rows[lit[0]] : undefined;
   const scenery = useMemo((): Scenery => ({
     sources: request.source.map((id) => map.vertex(id)),
     sinks: request.sink.map((id) => map.vertex(id)),
-    side: litRow && { color: litRow.color, holds: map.sourceSide(answered!.source, litRow.solution) },
+    side: litRow && { color: litRow.color, holds: sourceSideOf(litRow) },
   }), [request.source, request.sink, litRow]);
   const paint = useMemo(() => paintMap.bind(null, map, scenery), [scenery]);
 

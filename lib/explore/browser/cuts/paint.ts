@@ -17,6 +17,7 @@ export const PIXELS_FOR_DETAIL = 26;
 const ROADS_IN_A_STROKE = 64;
 
 export function paintMap(map: RoadMap, scenery: Scenery, context: CanvasRenderingContext2D, view: View): void {
+  const { sources, sinks, side } = scenery;
   const pixel = 1 / view.scale;
   const usual = map.usualLength * view.scale;
   const [left, top] = view.toPicture([-view.width / 2, -view.height / 2]);
@@ -45,17 +46,21 @@ export function paintMap(map: RoadMap, scenery: Scenery, context: CanvasRenderin
 
   context.lineCap = "round";
   context.lineJoin = "round";
-  for (const [terminals, color] of [[scenery.sources, "--source-ground"], [scenery.sinks, "--sink-ground"]] as const) {
+  for (const [terminals, color] of [[sources, "--source-ground"], [sinks, "--sink-ground"]] as const) {
     const members = new Set(terminals);
     const width = Math.max(16, Math.min(44, 1.6 * usual));
     stroke([...inside((v) => members.has(v)), ...dotsAt(terminals)], color, width);
   }
-  const width = usual < 14 ? 1 / devicePixelRatio : Math.min(2, usual / 14);
+  const width = usual < 14 ? 1 / devicePixelRatio : Math.min(2, 0.8 + usual / 70);
   stroke(inside(() => true), "--road", width);
-  if (scenery.side) stroke(inside((v) => scenery.side!.holds[v]), scenery.side.color, width);
+  if (side) {
+    context.globalAlpha = 0.4; // The cut itself has the same colour, and must stand out.
+    stroke(inside((v) => side.holds[v]), side.color, width);
+    context.globalAlpha = 1;
+  }
   if (usual < PIXELS_FOR_DETAIL) return;
   if (map.isDirected) stroke(roads.flatMap((road) => arrowhead(road, pixel)), "--road", width);
-  stroke(dotsAt([...map.places.keys()]), "--junction", Math.min(8, usual / 6));
+  stroke(dotsAt([...map.places.keys()]), "--junction", Math.min(8, usual / 9));
 }
 
 /** A chevron on a road whose arcs all run one way. */
