@@ -63,7 +63,7 @@ function nestedTuple(levels: Levels, clock: Clock, start?: Minimum): ProvenTuple
 function convexTuple(levels: Levels, arcValue: Float64Array, spread: boolean, clock: Clock): ProvenTuple {
   const problem = convexLevels(levels);
   const optimum = solveLevels(problem, clock);
-  const choice = { arcOf: problem.carrier, at: (a: number): number => a, value: arcValue, spread };
+  const choice = { carrier: problem.carrier, at: (a: number): number => a, value: arcValue, spread };
   const flow = sparseFlow(reversed(problem.arcs), (a) => optimum.flow[a]);
   return { ...chooseSolutions(problem, optimum, choice, clock), flow };
 }

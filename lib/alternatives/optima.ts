@@ -92,8 +92,8 @@ function bestCutsRequiring<E>(problem: SolvedProblem<E>, clock: Clock): IndexedS
   const value = valueWithLoss(problem, loss);
   const rivals = orientations(problem, FAILURE).map(solve).filter((way) => valueWithLoss(way, 0) <= value);
   const space = spaceOfBestSides(rivals[0]);
-  const { order, enters, leaves, arcOf } = space;
-  const possible = range(arcOf.length).filter((e) => arcOf[e] >= 0);
+  const { order, enters, leaves, carrier } = space;
+  const possible = range(carrier.length).filter((e) => carrier[e] >= 0);
   // If the least and the greatest side need an arc that all sides cut, then so does every side between them.
   const extremes = [possible.filter((e) => enters[e] === 0), possible.filter((e) => leaves[e] === order.size - 1)];
   if (rivals.length === 1 && extremes.every((cut) => idleElement(problem, cut) === undefined)) return space;

@@ -17,8 +17,8 @@ export function chooseSolutions<E>(
   choice: Choice<E>,
   clock: Clock,
 ): Listing<E> & { potential: Float64Array } {
-  const { arcOf, at, spread } = choice;
+  const { carrier, at, spread } = choice;
   const spaced = spread ? spreadOut(problem, optimum, choice, clock) : undefined;
-  const { changes, potential } = spaced ?? { ...optimum, changes: slice(problem.arcs, arcOf, optimum.potential) };
-  return { ...listSolutions(changes, arcOf.length, at, clock), potential };
+  const { changes, potential } = spaced ?? { ...optimum, changes: slice(problem.arcs, carrier, optimum.potential) };
+  return { ...listSolutions(changes, carrier.length, at, clock), potential };
 }

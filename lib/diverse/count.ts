@@ -78,12 +78,12 @@ class Counter {
   #remembered = 0;
 
   constructor(space: IndexedSpace<unknown>, clock: Clock) {
-    const { order, arcOf } = space;
+    const { order, carrier } = space;
     this.#lower = successors(order);
     clock.tick(order.tail.length);
     this.#upper = successors(reversed(order));
     clock.tick(order.tail.length);
-    this.#elementsOn = elementsOnArcs(arcOf, order.tail.length);
+    this.#elementsOn = elementsOnArcs(carrier, order.tail.length);
     this.#seen = new Uint8Array(order.size);
     this.#ideal = openIdeal(space);
     this.#clock = clock;

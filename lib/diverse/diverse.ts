@@ -65,7 +65,7 @@ const FAILURE = "Cannot find diverse solutions";
  */
 export function diverse<E>(space: SolutionSpace<E>, options: DiverseOptions<NoInfer<E>>): DiverseResult<E> {
   const indexed = Space.open(space, FAILURE);
-  const { catalogue, arcOf, noun } = indexed;
+  const { catalogue, carrier, noun } = indexed;
   checkOptions(FAILURE, options, DIVERSE_OPTIONS);
   const { k, method = "auto", spread = true } = options;
   const clock = new Clock(options);
@@ -76,7 +76,7 @@ export function diverse<E>(space: SolutionSpace<E>, options: DiverseOptions<NoIn
 
   const problem = problemOf(indexed, objective);
   const optimum = solve(problem, method, clock);
-  const choice = { arcOf, at: catalogue.at, spread, given: objective.given };
+  const choice = { carrier, at: catalogue.at, spread, given: objective.given };
   const { solutions, distinct, potential } = chooseSolutions(problem, optimum, choice, clock);
   const value = valueOf(objective, multiplicityAt(indexed, potential));
   const result: DiverseResult<E> = {

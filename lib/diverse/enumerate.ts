@@ -11,7 +11,7 @@ import { lowestBit } from "../base/bits.ts";
 import { checkOptions } from "../base/checks.ts";
 import { Clock, type RunOptions } from "../base/progress.ts";
 import { weakComponents } from "../graph/components.ts";
-import { type Digraph, type Lists, placesByKey, successors } from "../graph/digraph.ts";
+import { type Digraph, placesByKey, successors } from "../graph/digraph.ts";
 import { everyCrossing, everyDecision } from "../poset/branching.ts";
 import { heights } from "../poset/heights.ts";
 import { IN } from "../poset/partial_ideal.ts";
@@ -43,17 +43,16 @@ export function enumerate<E>(space: SolutionSpace<E>, options: RunOptions = {}):
 function* solutionsOf<E>(space: IndexedSpace<E>, options: RunOptions): Generator<E[], void, undefined> {
   const clock = new Clock(options);
   clock.begin("listing solutions");
-  const { order, catalogue, enters, leaves, arcOf } = space;
+  const { order, enters, leaves, carrier } = space;
   const { part } = weakComponents({ size: order.size, tail: leaves, head: enters });
   const isRevealed = (v: number): boolean => part[v] === part[0] || part[v] === part[order.size - 1];
-  const otherArcs = [...new Set(arcOf.filter((arc) => arc >= 0 && !isRevealed(order.head[arc])))];
-  const arcCount = order.tail.length;
-  const byArc = placesByKey(arcCount + 1, arcOf.map((arc) => arc < 0 ? arcCount : arc));
+  const otherArcs = [...new Set(carrier.filter((arc) => arc >= 0 && !isRevealed(order.head[arc])))];
+  const elementsOn = elementReader(space);
 
   const ideal = openIdeal(space);
   for (const _ of everyDecision(ideal, middleFirst(order, isRevealed), IN, clock)) {
     for (const _ of everyCrossing(ideal, otherArcs, clock)) {
-      const solution = elementsOf(ideal.crossed, byArc, catalogue.at);
+      const solution = elementsOn(ideal.crossed);
       clock.tick(ideal.crossed.length + solution.length);
       yield* clock.pausedFor(solution);
     }
@@ -70,10 +69,17 @@ function middleFirst(order: Digraph, isRevealed: (v: number) => boolean): Int32A
   return range(order.size).filter(isPivot).sort((u, v) => lowestBit(height[v]) - lowestBit(height[u]) || u - v);
 }
 
-/** The elements that lie on these arcs, in the order of their numbers. */
-function elementsOf<E>(arcs: readonly number[], { first, items }: Lists, at: (e: number) => E): E[] {
-  const numbers: number[] = [];
-  for (const a of arcs) for (let i = first[a]; i < first[a + 1]; i++) numbers.push(items[i]);
-  const sorted = new Int32Array(numbers).sort();
-  return numbers.map((_, i) => at(sorted[i]));
+/** Gives the elements that lie on some arcs, in the order of their numbers. */
+function elementReader<E>({ order, carrier, catalogue }: IndexedSpace<E>): (arcs: readonly number[]) => E[] {
+  const nowhere = order.tail.length;
+  const { first, items } = placesByKey(nowhere + 1, carrier.map((arc) => arc < 0 ? nowhere : arc));
+  const numbers = new Int32Array(carrier.length);
+  return (arcs) => {
+    let count = 0;
+    for (const a of arcs) for (let i = first[a]; i < first[a + 1]; i++) numbers[count++] = items[i];
+    numbers.subarray(0, count).sort();
+    const elements = new Array<E>(count);
+    for (let i = 0; i < count; i++) elements[i] = catalogue.at(numbers[i]);
+    return elements;
+  };
 }

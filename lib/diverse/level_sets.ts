@@ -41,12 +41,12 @@ export function levelSets(space: SolutionSpace<unknown>, potential: readonly num
 }
 
 /** The solutions of the level sets, as changes for `listSolutions`. An element comes and goes at its arc's two levels. */
-export function slice({ tail, head }: Digraph, arcOf: Int32Array, potential: Float64Array): Lists {
+export function slice({ tail, head }: Digraph, carrier: Int32Array, potential: Float64Array): Lists {
   const k = potential[0];
-  const levels = new Int32Array(2 * arcOf.length).fill(k);
+  const levels = new Int32Array(2 * carrier.length).fill(k);
   let total = 0;
-  for (let e = 0; e < arcOf.length; e++) {
-    const a = arcOf[e];
+  for (let e = 0; e < carrier.length; e++) {
+    const a = carrier[e];
     if (a < 0 || potential[tail[a]] >= potential[head[a]]) continue;
     levels[2 * e] = potential[tail[a]];
     levels[2 * e + 1] = potential[head[a]];

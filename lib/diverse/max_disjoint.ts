@@ -25,7 +25,7 @@ import { listSolutions } from "./listing.ts";
  */
 export function maxDisjoint<E>(space: SolutionSpace<E>, options: RunOptions = {}): E[][] {
   const failure = "Cannot find the most disjoint solutions";
-  const { order, enters, leaves, arcOf, catalogue } = Space.open(space, failure);
+  const { order, enters, leaves, carrier, catalogue } = Space.open(space, failure);
   const { size } = order;
   checkOptions(failure, options, []);
   const clock = new Clock(options);
@@ -34,8 +34,8 @@ export function maxDisjoint<E>(space: SolutionSpace<E>, options: RunOptions = {}
   const down = successors({ size, tail: leaves, head: enters });
   const distance = zeroOneDistances(up, down, [size - 1]);
   if (distance[0] < Infinity) {
-    return listSolutions(slice(order, arcOf, distance), arcOf.length, catalogue.at, clock).solutions;
+    return listSolutions(slice(order, carrier, distance), carrier.length, catalogue.at, clock).solutions;
   }
-  if (arcOf.every((arc) => arc < 0)) return [[]];
+  if (carrier.every((arc) => arc < 0)) return [[]];
   throw new InputError(`${failure}: the empty set is a solution, and any number of copies of it are disjoint`);
 }

@@ -156,16 +156,16 @@ function holdersAmong(sets: number[][], count: number): Int32Array {
 
 /** Calls the user's function once on each element that can count. The others get 0. */
 function readPrices<E>(
-  { catalogue, arcOf }: IndexedSpace<E>,
+  { catalogue, carrier }: IndexedSpace<E>,
   shift: Int32Array,
   amounts: Amounts<E>,
   failure: string,
 ): Float64Array {
-  const counting = new Int32Array(arcOf.length);
+  const counting = new Int32Array(carrier.length);
   let count = 0;
-  for (let e = 0; e < arcOf.length; e++) if (arcOf[e] >= 0 || shift[e] > 0) counting[count++] = e;
+  for (let e = 0; e < carrier.length; e++) if (carrier[e] >= 0 || shift[e] > 0) counting[count++] = e;
   const read = readAmounts(catalogue, counting.subarray(0, count), amounts, failure);
-  const prices = new Float64Array(arcOf.length);
+  const prices = new Float64Array(carrier.length);
   for (let i = 0; i < count; i++) prices[counting[i]] = read[i];
   return prices;
 }

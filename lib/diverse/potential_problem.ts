@@ -146,13 +146,13 @@ export function multiplicityAt({ enters, leaves }: IndexedSpace<unknown>, potent
  * or runs to ⊤. Those get further arcs, one for all that have the same ends and the same shift.
  */
 function placeTerms(space: IndexedSpace<unknown>, objective: Objective): { graph: Digraph; termArc: Int32Array } {
-  const { order, enters, arcOf } = space;
+  const { order, enters, carrier } = space;
   const { given, shift, steps } = objective;
-  if (given.length === 0 && !steps) return { graph: order, termArc: arcOf };
+  if (given.length === 0 && !steps) return { graph: order, termArc: carrier };
   const upper = termEnds(space, objective);
   const arcs = new DigraphBuilder().addAll(order);
   const added = new Map<string, number>();
-  const termArc = arcOf.map((arc, e) => {
+  const termArc = carrier.map((arc, e) => {
     if (!steps && shift[e] === 0) return arc;
     if (upper[e] === enters[e] || steps?.[e] === 0) return -1;
     const key = `${upper[e]} ${enters[e]} ${shift[e]}`;

@@ -19,7 +19,8 @@ export class Heap {
 
   push(vertex: number, key: number): void {
     if (this.#length === this.#keys.length) this.#grow();
-    const keys = this.#keys, vertices = this.#vertices;
+    const keys = this.#keys;
+    const vertices = this.#vertices;
     let hole = this.#length++;
     while (hole > 0) {
       const parent = (hole - 1) >> 1;
@@ -33,7 +34,8 @@ export class Heap {
   }
 
   pop(): number {
-    const keys = this.#keys, vertices = this.#vertices;
+    const keys = this.#keys;
+    const vertices = this.#vertices;
     const least = vertices[0];
     const last = --this.#length;
     const key = keys[last];

@@ -38,7 +38,7 @@ export interface IndexedSpace<E> extends Kind<E> {
   /** For each element: e⁺, e⁻, and the arc of `order` between them. That is −1 for an element in no solution. */
   readonly enters: Int32Array;
   readonly leaves: Int32Array;
-  readonly arcOf: Int32Array;
+  readonly carrier: Int32Array;
   /** The space before any restriction, where there was one. */
   readonly unrestricted?: IndexedSpace<E>;
 }
@@ -61,14 +61,14 @@ export function indexSpace<E>(family: IndexedRingFamily<E>): IndexedSpace<E> | u
     blockOf,
     enters: gather(blockOf, head.subarray(0, count)),
     leaves: gather(blockOf, tail.subarray(0, count)),
-    arcOf: imageOf.subarray(0, count),
+    carrier: imageOf.subarray(0, count),
   };
 }
 
 /** How many elements lie on each of `count` arcs. */
-export function elementsOnArcs(arcOf: Int32Array, count: number): Int32Array {
+export function elementsOnArcs(carrier: Int32Array, count: number): Int32Array {
   const elements = new Int32Array(count);
-  for (let e = 0; e < arcOf.length; e++) if (arcOf[e] >= 0) elements[arcOf[e]]++;
+  for (let e = 0; e < carrier.length; e++) if (carrier[e] >= 0) elements[carrier[e]]++;
   return elements;
 }
 

@@ -19,7 +19,7 @@ type Blame = (i: number) => string;
 
 /** The numbers of a solution's elements. Throws for a repeated element, and for one that is in no solution. */
 export function numbersOf<E>(space: IndexedSpace<E>, solution: readonly unknown[], failure: string): number[] {
-  return numbersIn(space, solution, failure, (e) => space.arcOf[e] >= 0);
+  return numbersIn(space, solution, failure, (e) => space.carrier[e] >= 0);
 }
 
 /** Throws unless each set of numbers is a solution. */
@@ -40,8 +40,8 @@ export function leastIdeal<E>(space: IndexedSpace<E>, set: number[], failure: st
 
 /** For each vertex, a bit for each of at most 32 sets whose least ideal holds it. */
 function leastIdeals<E>(space: IndexedSpace<E>, arcsAt: Lists, sets: number[][], blame: Blame): Int32Array {
-  const { order, enters, arcOf } = space;
-  const inSet = new Int32Array(arcOf.length);
+  const { order, enters, carrier } = space;
+  const inSet = new Int32Array(carrier.length);
   const inIdeal = new Int32Array(order.size);
   for (const [i, set] of sets.entries()) {
     for (const e of set) inSet[e] |= 1 << i;
@@ -49,9 +49,9 @@ function leastIdeals<E>(space: IndexedSpace<E>, arcsAt: Lists, sets: number[][],
   }
   // The ideal of a set that lacks an element must not stop at that element's arc.
   const climbing = new Int32Array(order.tail.length);
-  for (let e = 0; e < arcOf.length; e++) {
+  for (let e = 0; e < carrier.length; e++) {
     inIdeal[enters[e]] |= inSet[e];
-    if (arcOf[e] >= 0) climbing[arcOf[e]] |= ~inSet[e];
+    if (carrier[e] >= 0) climbing[carrier[e]] |= ~inSet[e];
   }
   close(order, arcsAt, inIdeal, climbing);
   checkAgreement(space, inSet, inIdeal, blame);

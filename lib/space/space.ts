@@ -88,8 +88,8 @@ export class Space<E> implements SolutionSpace<E> {
   }
 
   get reductionMap(): MappedElement<E>[] {
-    const { catalogue, order, enters, leaves, arcOf } = this.#indexed;
-    this.#reductionMap ??= Array.from(arcOf.keys()).filter((e) => arcOf[e] >= 0).map((e) => ({
+    const { catalogue, order, enters, leaves, carrier } = this.#indexed;
+    this.#reductionMap ??= Array.from(carrier.keys()).filter((e) => carrier[e] >= 0).map((e) => ({
       element: catalogue.at(e),
       ...(enters[e] > 0 && { enters: this.blocks[enters[e]][0] }),
       ...(leaves[e] < order.size - 1 && { leaves: this.blocks[leaves[e]][0] }),
@@ -98,8 +98,8 @@ export class Space<E> implements SolutionSpace<E> {
   }
 
   get possible(): E[] {
-    const { catalogue, arcOf } = this.#indexed;
-    this.#possible ??= elementsWhere(catalogue, (e) => arcOf[e] >= 0);
+    const { catalogue, carrier } = this.#indexed;
+    this.#possible ??= elementsWhere(catalogue, (e) => carrier[e] >= 0);
     return this.#possible;
   }
 

@@ -32,8 +32,8 @@ export function withCost<E, S extends SolutionSpace<E>>(
 
 /** A space as a problem in which every solution has the value 0. Its network is the poset, which cannot be cut. */
 export function problemOfSpace<E>(space: IndexedSpace<E>): IndexedProblem<E> {
-  const { order, blockOf, enters, leaves, arcOf, unrestricted } = space;
-  const element = range(arcOf.length).filter((e) => arcOf[e] >= 0);
+  const { order, blockOf, enters, leaves, carrier, unrestricted } = space;
+  const element = range(carrier.length).filter((e) => carrier[e] >= 0);
   return {
     ...kindOf(space),
     network: { ...order, capacity: new Float64Array(order.tail.length).fill(Infinity), edges: 0 },

@@ -20,9 +20,9 @@ export class Crowding {
   #copiesOfGiven = 0;
 
   constructor(tuple: Tuple, contents: Contents, separation: Separation | undefined, clock: Clock) {
-    const { held, arcOf, elementsOn, given } = contents;
+    const { held, carrier, elementsOn, given } = contents;
     const hashOfArc = new Int32Array(elementsOn.length);
-    for (let e = 0; e < arcOf.length; e++) if (arcOf[e] >= 0) hashOfArc[arcOf[e]] ^= hashOfElement(e);
+    for (let e = 0; e < carrier.length; e++) if (carrier[e] >= 0) hashOfArc[carrier[e]] ^= hashOfElement(e);
     const hash = new Int32Array(tuple.k);
     const sets = new Int32Array(tuple.k);
     for (const arc of held) {

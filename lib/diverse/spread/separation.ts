@@ -85,8 +85,8 @@ export class Separation {
  * For each arc, the given solutions, each as many times as it holds elements there. One that a restriction ruled out
  * may hold just some of an arc's elements, or elements that have no arc.
  */
-function givenOnArcs({ arcOf, elementsOn, given }: Contents): Lists {
-  const arcsHeld = given.map((set) => set.map((e) => arcOf[e]).filter((arc) => arc >= 0));
+function givenOnArcs({ carrier, elementsOn, given }: Contents): Lists {
+  const arcsHeld = given.map((set) => set.map((e) => carrier[e]).filter((arc) => arc >= 0));
   const holder = Int32Array.from(arcsHeld.flatMap((arcs, g) => arcs.map(() => g)));
   const { first, items } = placesByKey(elementsOn.length, Int32Array.from(arcsHeld.flat()));
   return { first, items: gather(holder, items) };

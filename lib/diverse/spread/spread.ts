@@ -36,7 +36,7 @@ const LARGEST_MOVE = 1 / 64;
 /** What spreading knows of the elements. */
 export interface Spreading {
   /** The arc that each lies on, or −1. */
-  readonly arcOf: Int32Array;
+  readonly carrier: Int32Array;
   /** What each adds to a solution's value, if spreading is not to make the worst solution worse. */
   readonly value?: Float64Array;
   /** Solutions to keep away from, as the numbers of their elements. */
@@ -50,35 +50,35 @@ export interface Spreading {
 export function spreadOut(
   { k, arcs }: ConvexProblem,
   optimum: Optimum,
-  { arcOf, value, given = [] }: Spreading,
+  { carrier, value, given = [] }: Spreading,
   clock: Clock,
 ): { changes: Lists; potential: Float64Array } | undefined {
-  const elementsOn = elementsOnArcs(arcOf, arcs.tail.length);
+  const elementsOn = elementsOnArcs(carrier, arcs.tail.length);
   const { inPlay, certain, output, overlaps } = survey(arcs, optimum, elementsOn);
   checkOutputSize(k, output);
   const effort = BASE_EFFORT + (arcs.tail.length + output) / 2;
   const spare = WORDS_A_STEP * effort; // Setting up may take as long as the search.
   const hasChoice = k + given.length > 1 && inPlay.length > 0;
-  if (!hasChoice || (arcs.size + arcOf.length) * wordsFor(k) > spare) return undefined;
+  if (!hasChoice || (arcs.size + carrier.length) * wordsFor(k) > spare) return undefined;
 
   clock.begin("spreading the solutions");
   const random = seededRandom(1);
   const potential = optimum.potential.slice();
   const tuple = new Tuple(arcs, k);
-  const values = value && new Values(arcs, potential, totalsOnArcs(value, arcOf, arcs.tail.length));
+  const values = value && new Values(arcs, potential, totalsOnArcs(value, carrier, arcs.tail.length));
   deal(tuple, potential, inPlay, { random, mostOrders: spare / (4 * k) }, clock);
   if (values && !values.load(tuple)) {
     deal(tuple, potential, inPlay, { random, mostOrders: 0 }, clock);
     values.load(tuple);
   }
 
-  const contents = { held: [...inPlay, ...certain], arcOf, elementsOn, given };
+  const contents = { held: [...inPlay, ...certain], carrier, elementsOn, given };
   const costOfDistances = overlaps / 2 + 2 * k * k + given.length * (k + output);
   const separation = costOfDistances <= spare ? new Separation(tuple, contents, clock) : undefined;
   const crowding = new Crowding(tuple, contents, separation, clock);
   const moves = new Moves(arcs, { potential, flow: optimum.flow }, tuple, LARGEST_MOVE * effort);
   new Search(moves, crowding, elementsOn, random, values).run(inPlay, effort, clock);
-  return { changes: tuple.changes(arcOf, clock), potential };
+  return { changes: tuple.changes(carrier, clock), potential };
 }
 
 /** The arcs with elements, at an optimum. */
@@ -111,9 +111,9 @@ function survey(arcs: ConvexArcs, { potential, flow }: Optimum, elementsOn: Int3
   return { inPlay, certain, output, overlaps };
 }
 
-function totalsOnArcs(value: Float64Array, arcOf: Int32Array, count: number): Float64Array {
+function totalsOnArcs(value: Float64Array, carrier: Int32Array, count: number): Float64Array {
   const totals = new Float64Array(count);
-  for (let e = 0; e < arcOf.length; e++) if (arcOf[e] >= 0) totals[arcOf[e]] += value[e];
+  for (let e = 0; e < carrier.length; e++) if (carrier[e] >= 0) totals[carrier[e]] += value[e];
   return totals;
 }
 

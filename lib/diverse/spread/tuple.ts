@@ -8,7 +8,7 @@ export interface Contents {
   /** Includes every arc with elements that some solution holds. */
   readonly held: readonly number[];
   /** The arc of each element, or −1, and the number of elements on each arc. */
-  readonly arcOf: Int32Array;
+  readonly carrier: Int32Array;
   readonly elementsOn: Int32Array;
   readonly given: readonly number[][];
 }
@@ -58,21 +58,21 @@ export class Tuple {
     return count;
   }
 
-  /** The solutions, as changes for `listSolutions`. Element `e` lies on the arc `arcOf[e]`. */
-  changes(arcOf: Int32Array, clock: Clock): Lists {
+  /** The solutions, as changes for `listSolutions`. Element `e` lies on the arc `carrier[e]`. */
+  changes(carrier: Int32Array, clock: Clock): Lists {
     const { k, words } = this;
     // A counting sort. A set past the last may seem to differ too, and its list is dropped.
     const first = new Int32Array(k + 2);
     const sets = new Int32Array(k + 1);
-    for (let e = 0; e < arcOf.length; e++) {
-      const count = this.#turns(arcOf[e], sets);
+    for (let e = 0; e < carrier.length; e++) {
+      const count = this.#turns(carrier[e], sets);
       for (let j = 0; j < count; j++) first[sets[j]]++;
       clock.tick(words + count);
     }
     accumulate(first);
     const items = new Int32Array(first[k + 1]);
-    for (let e = arcOf.length - 1; e >= 0; e--) {
-      const count = this.#turns(arcOf[e], sets);
+    for (let e = carrier.length - 1; e >= 0; e--) {
+      const count = this.#turns(carrier[e], sets);
       for (let j = 0; j < count; j++) items[--first[sets[j]]] = e;
       clock.tick(words + count);
     }
