@@ -111,6 +111,14 @@ function partyOf(side: Preferences, member: Int32Array, entries: Int32Array): Pa
   return { names: side.ids.list, seats: side.seats, member, rank };
 }
 
+/** Each member's pairs, best first, by two stable sorts. Tied pairs stay in the `order` given. */
+export function listsOf({ names, member, rank }: Party, order: Int32Array): Lists {
+  const worstRank = rank.reduce((a, b) => Math.max(a, b), 0);
+  const byRank = gather(order, placesByKey(worstRank + 1, gather(rank, order)).items);
+  const { first, items } = placesByKey(names.length, gather(member, byRank));
+  return { first, items: gather(byRank, items) };
+}
+
 /** The member of a party whom a pair concerns. */
 export function nameIn({ names, member }: Party, e: number): Id {
   return names[member[e]];

@@ -44,18 +44,32 @@ export class Costs {
     this.#harm = Float64Array.from(right.rank, (rank, e) => (1 - rank / lastRank[right.member[e]]) ** 2);
   }
 
+  /** Costs that ask for places, and then for ranks. */
+  ofQuality(steers: boolean): Float64Array {
+    const { rank } = this.#pairs.left;
+    const spared = this.#steering(steers);
+    return this.#urgency.map((urgency, e) => {
+      const steps = rank[e] + this.#placeWorth * (urgency - 1);
+      return Math.round(RANK_COST * steps - spared[e]) + this.random(3);
+    });
+  }
+
+  /** Costs that ask for places alone. One more place often lies beyond several trades that each make ranks worse. */
+  ofPlaces(): Float64Array {
+    const spared = this.#steering(true);
+    const noise = 8 * (1 + this.random(6));
+    const placeCost = RANK_COST * this.#placeWorth;
+    return this.#urgency.map((urgency, e) => Math.round(placeCost * (urgency - 1) - spared[e]) + this.random(noise));
+  }
+
   /**
    * A trade cannot loosen a cutoff, but it can end the envy that holds one tight, and then the next has more room. To
    * steer is to favour, a little, those whose envy does the most harm.
    */
-  ofQuality(steers: boolean): Float64Array {
-    const { left, right } = this.#pairs;
+  #steering(steers: boolean): Float64Array {
+    const { right } = this.#pairs;
     const weight = right.seats.map(() => steers ? this.random(RANK_COST / 4) : 0);
-    const spared = envySpared(this.#pairs, (e) => weight[right.member[e]] * this.#harm[e]);
-    return this.#urgency.map((urgency, e) => {
-      const steps = left.rank[e] + this.#placeWorth * (urgency - 1);
-      return Math.round(RANK_COST * steps - spared[e]) + this.random(3);
-    });
+    return envySpared(this.#pairs, (e) => weight[right.member[e]] * this.#harm[e]);
   }
 
   /** Costs that lead away from the shortlist, apart from the member that is to be replaced. */

@@ -9,6 +9,7 @@ import { firstTie } from "../indexed_market.ts";
 import { IndexedMatching } from "../indexed_matching.ts";
 import { everyMatching } from "./every_matching.ts";
 import { bestFirst, type Graded, type Grader } from "./grader.ts";
+import { possiblePairs } from "./possible_pairs.ts";
 import { TiedSearch } from "./search.ts";
 import { Shortlist } from "./shortlist.ts";
 import { findWithoutTies } from "./strict_finding.ts";
@@ -91,7 +92,7 @@ function search(grader: Grader, { k, given, effort, seed }: TiedRequest, clock: 
   }
 
   clock.begin("placing the most");
-  const bound = unconstrainedBest(grader, new Clock(clock.asOptions()));
+  const bound = relaxedBest(grader, new Clock(clock.asOptions()));
   const fewestMoves = forcedMoves(grader);
   const proofsOf = ({ violations, moves, placed, totalRank }: Graded): Finding["proven"] => {
     const isUnique = earlier !== undefined && moves === 0;
@@ -104,7 +105,7 @@ function search(grader: Grader, { k, given, effort, seed }: TiedRequest, clock: 
       diversity: isUnique || k + given.length === 1,
     };
   };
-  walk.climb((best) => {
+  walk.climb(bound.placed, (best) => {
     const { moves, placed, meanRank } = proofsOf(best);
     return moves && placed && meanRank;
   });
@@ -125,11 +126,12 @@ function forcedMoves(grader: Grader): number {
   return new IndexedMatching(grader.pairs, kept).isStable ? 0 : 1;
 }
 
-/** The best matching if stability and the required pairs did not matter. No stable one is better. */
-function unconstrainedBest(grader: Grader, clock: Clock): Graded {
+/** The best matching of the pairs that are not ruled out, stable or not. No stable one is better. */
+function relaxedBest(grader: Grader, clock: Clock): Graded {
   const { rank } = grader.pairs.left;
+  const possible = possiblePairs(grader.pairs, (e) => grader.violation[e] <= 0, clock);
   const allRanks = rank.reduce((a, b) => a + b, 0);
-  // One more pair outweighs all the ranks together, and a pair that breaks a condition never pays.
-  const cost = Float64Array.from(rank, (own, e) => grader.violation[e] > 0 ? 1 : own - allRanks - 1);
+  // One more pair outweighs all the ranks together, and one that is ruled out never pays.
+  const cost = Float64Array.from(rank, (own, e) => possible[e] ? own - allRanks - 1 : 1);
   return grader.grade(cheapestMatching(grader.pairs, cost, clock));
 }

@@ -3,8 +3,7 @@ import { gather, range } from "../../../base/arrays.ts";
 import type { Clock } from "../../../base/progress.ts";
 import { type Random, shuffle } from "../../../base/random.ts";
 import { diverse } from "../../../diverse/diverse.ts";
-import { placesByKey } from "../../../graph/digraph.ts";
-import type { AcceptablePairs, Party } from "../acceptable_pairs.ts";
+import { type AcceptablePairs, listsOf, type Party } from "../acceptable_pairs.ts";
 import { type IndexedMarket, twoSided, withLecturers } from "../indexed_market.ts";
 import type { Pair } from "../market.ts";
 import type { Preferences } from "../preferences.ts";
@@ -40,10 +39,8 @@ function strictMarket({ market, left, right, lecturers }: AcceptablePairs, order
   return withLecturers(students, market.right, strictLists(preferences, lecturers, left, firsts), ofProject);
 }
 
-/** A party's lists of the other party, by two stable sorts of the pairs. */
+/** A party's lists of the other party, with ties broken by an order of the pairs. */
 function strictLists({ ids, absence, seats }: Preferences, party: Party, other: Party, order: Int32Array): Preferences {
-  const worstRank = party.rank.reduce((a, b) => Math.max(a, b), 0);
-  const byRank = gather(order, placesByKey(worstRank + 1, gather(party.rank, order)).items);
-  const { first, items } = placesByKey(ids.size, gather(party.member, byRank));
-  return { ids, absence, seats, first, items: gather(other.member, gather(byRank, items)) };
+  const { first, items } = listsOf(party, order);
+  return { ids, absence, seats, first, items: gather(other.member, items) };
 }

@@ -2,8 +2,8 @@
  * The search for good and different weakly stable matchings, where there are too many to list.
  *
  * It is a walk by trades, each under new cutoffs and new costs, with a lottery where trades get no further. First the
- * costs ask for quality alone. Then the matchings on the shortlist take turns to move away from the pairs that the
- * others use, at prices for ranks and places that rise when a limit is broken and fall while the limits hold.
+ * costs ask for quality alone. Then the matchings on the shortlist take turns to move away from the
+ * pairs that the others use, at prices for ranks and places that rise when a limit is broken, and fall otherwise.
  *
  * @module
  */
@@ -12,16 +12,16 @@ import type { Random } from "../../../base/random.ts";
 import { Costs, type VarietyPrices } from "./costs.ts";
 import { type Graded, type Grader, isBetter } from "./grader.ts";
 import { cheapestIn, lottery } from "./lottery.ts";
-import type { Shortlist } from "./shortlist.ts";
+import { LEAST_GAIN, type Shortlist } from "./shortlist.ts";
 import { trade } from "./trade.ts";
 
 /** The turns for quality, and the turns that add nothing to the shortlist's length, at an effort of 1. */
 const CLIMBING_TURNS = 120;
-const SPREADING_TURNS = 50;
+const SPREADING_TURNS = 100;
 
 /** A market with fewer pairs than this gets more turns, since each is quick, up to this many times as many. */
-const USUAL_PAIRS = 6_000;
-const MOST_EXTRA = 5;
+const USUAL_PAIRS = 8_000;
+const MOST_EXTRA = 4;
 
 /** A walk starts afresh after this many trades without progress. One that repairs a matching does so sooner. */
 const PATIENCE = 60;
@@ -31,11 +31,15 @@ const REPAIR_PATIENCE = 4;
 const CLIMBING_SHARES = [0, 75, 75];
 const SPREADING_SHARES = [0, 0, 25, 75];
 
-/** The first trades go straight for places. Later ones may also steer: see `Costs.ofQuality`. */
-const TURNS_BEFORE_STEERING = 8;
+/** The first trades go straight for places and ranks. Later ones also steer: see `Costs`. */
+const OPENING_TURNS = 8;
 
-/** Quality comes first: a step down a list must add at least this share to a matching's distance from the others. */
-const LEAST_GAIN = 0.01;
+/**
+ * Ranks take the usual turns to settle. Of any further ones, which a smaller market or a greater effort brings, this
+ * share goes on one more place: every other stretch of them ignores ranks.
+ */
+const PLACING_SHARE = 0.75;
+const STRETCH = 6;
 
 export class TiedSearch {
   readonly #grader: Grader;
@@ -50,27 +54,44 @@ export class TiedSearch {
     this.#scale = effort * Math.min(MOST_EXTRA, Math.max(1, USUAL_PAIRS / this.#grader.pairs.size));
   }
 
-  /** Seeks the best matching, and stops early at one that `isUnbeatable`. */
-  climb(isUnbeatable: (best: Graded) => boolean): void {
+  /** Seeks the best matching, and stops early at one that `isUnbeatable`. None places more than `placedBound`. */
+  climb(placedBound: number, isUnbeatable: (best: Graded) => boolean): void {
     const { shortlist } = this;
     const turns = Math.ceil(this.#scale * CLIMBING_TURNS);
-    let current = this.#start();
-    let record = current;
-    let idle = 0;
-    shortlist.offer(current);
-    for (let turn = 0; turn < turns && !isUnbeatable(shortlist.best); turn++) {
-      const isRepair = this.#grader.earlier !== undefined || current.violations > 0;
-      const isStale = idle >= (isRepair ? REPAIR_PATIENCE : PATIENCE);
-      const steers = turn >= TURNS_BEFORE_STEERING && this.random(2) === 0;
-      current = isStale ? this.#start() : this.#trade(current.matching, this.#costs.ofQuality(steers))!;
-      shortlist.offer(current);
-      idle++;
-      if (isStale || isBetter(current, record)) {
-        record = current;
-        idle = 0;
+    let turn = 0;
+    /** Walks on from the best matching so far, until a turn is reached or there is nothing to gain. */
+    const walk = (until: number, nextCosts: () => Float64Array, isDone = isUnbeatable): void => {
+      let current = shortlist.best;
+      let record = current;
+      let idle = 0;
+      for (; turn < until && !isDone(shortlist.best); turn++) {
+        const isRepair = this.#grader.earlier !== undefined || current.violations > 0;
+        const isStale = idle >= (isRepair ? REPAIR_PATIENCE : PATIENCE);
+        current = isStale ? this.#start() : this.#trade(current.matching, nextCosts())!;
+        shortlist.offer(current);
+        idle++;
+        if (isStale || isBetter(current, record)) {
+          record = current;
+          idle = 0;
+        }
+        this.clock.reach(turn / turns);
       }
-      this.clock.reach(turn / turns);
+    };
+
+    const ofQuality = (): Float64Array => this.#costs.ofQuality(this.random(2) === 0);
+    shortlist.offer(this.#start());
+    walk(Math.min(turns, OPENING_TURNS), () => this.#costs.ofQuality(false));
+    walk(Math.min(turns, CLIMBING_TURNS), ofQuality);
+    if (this.#grader.earlier === undefined) {
+      const placesAll = ({ violations, placed }: Graded): boolean => violations === 0 && placed === placedBound;
+      const isRanksTurn = (): boolean => Math.floor(turn / STRETCH) % 2 === 1;
+      walk(
+        turn + PLACING_SHARE * (turns - turn),
+        () => isRanksTurn() ? ofQuality() : this.#costs.ofPlaces(),
+        placesAll,
+      );
     }
+    walk(turns, ofQuality);
   }
 
   /** Fills the shortlist, and moves its members apart. */

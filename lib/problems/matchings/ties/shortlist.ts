@@ -1,5 +1,8 @@
-import { bestFirst, type Graded, type Grader, isBetter } from "./grader.ts";
+import { bestFirst, type Graded, type Grader, isBetter, meanRankOf } from "./grader.ts";
 import { Usage } from "./usage.ts";
+
+/** Quality comes first: a step down a list, or a place lost, must add this share to a matching's distance. */
+export const LEAST_GAIN = 0.01;
 
 /** The best matching seen so far, and up to k that are nearly as good and differ most from each other. */
 export class Shortlist {
@@ -34,12 +37,22 @@ export class Shortlist {
     this.#names.add(String(candidate.matching));
     if (this.members.length <= this.k) return true;
 
-    const distances = this.members.map(({ matching }) => this.usage.distanceTo(matching));
-    const nearest = distances.reduce((a, b) => Math.min(a, b));
-    const addingLeast = this.members.filter((_, i) => distances[i] === nearest);
-    const weakest = addingLeast.sort(bestFirst).at(-1)!;
+    const weakest = this.#weakest();
     this.#drop(weakest);
     return weakest !== candidate;
+  }
+
+  /** The member that adds the least distance, after a charge for what it gives up in places and ranks. */
+  #weakest(): Graded {
+    const { members, best, usage } = this;
+    const distances = members.map(({ matching }) => usage.distanceTo(matching));
+    const price = LEAST_GAIN * distances.reduce((a, b) => a + b) / members.length;
+    const worths = members.map(({ placed, totalRank }, i) => {
+      const extraSteps = totalRank - placed * meanRankOf(best);
+      return distances[i] - price * (extraSteps + best.placed - placed);
+    });
+    const least = worths.reduce((a, b) => Math.min(a, b));
+    return members.filter((_, i) => worths[i] === least).sort(bestFirst).at(-1)!;
   }
 
   #drop(member: Graded): void {
