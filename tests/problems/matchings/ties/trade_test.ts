@@ -32,3 +32,15 @@ for (const [kind, make] of Object.entries(KINDS)) {
     assert.ok(gains > 200);
   });
 }
+
+Deno.test("a tight cutoff frees a partner to go down their list, which a loose one forbids", () => {
+  const { pairs } = new Roster({
+    left: { a: ["x", "y"], b: [["x", "z"]] },
+    right: { x: [["a", "b"]], y: ["a"], z: ["b"] },
+  });
+  const [ax, ay, bx, bz] = upTo(4);
+  const cost = Float64Array.of(0, -2, 1, 0);
+  const tradeWith = (tight: boolean[]) => trade(pairs, [ax, bz], cost, () => tight.shift()!, new Clock());
+  assert.deepEqual(tradeWith([false, false, false]), [ax, bz]);
+  assert.deepEqual(tradeWith([true, false, false]), [ay, bx]);
+});
