@@ -39,6 +39,11 @@ export function firstCells({ body }: Document): string[] {
   return start.split(/[,;|\t\n"[\]]/);
 }
 
+/** The keys by which these names are compared, without a blank. */
+export function keysOf(names: Iterable<string>): Set<string> {
+  return new Set(Array.from(new Set(names), looseKey).filter(Boolean));
+}
+
 /** Whether most of the first values are dates or times. */
 export function holdsDates({ values }: Field): boolean {
   const sample = values.slice(0, 100).filter(Boolean);
@@ -52,8 +57,8 @@ export function holdsStamps({ values }: Field): boolean {
 
 /** Whether a column holds the numbers or codes that a form gives to its responses. */
 export function numbersResponses(field: Field, fields: Fields): boolean {
-  const next = fields.all[field.index + 1];
-  const { values } = field;
+  const { index, values } = field;
+  const next = fields.all[index + 1];
   // Deleted responses leave gaps. Then only a time of day tells a timestamp from a date of birth.
   const rises = values.every((cell, i) => Number(cell) > Number(values[i - 1] ?? 0));
   const leadsTimestamp = next !== undefined && holdsDates(next) &&
@@ -79,7 +84,7 @@ function isFilled({ values }: Field): boolean {
 
 /** Scores in which each sign outweighs all those after it. A heading outweighs a repeat, which is then an error. */
 function likenesses(candidates: Field[], fields: Fields, mentioned: Iterable<string>): number[] {
-  const keys = new Set(Array.from(new Set(mentioned), looseKey));
+  const keys = keysOf(mentioned);
   const mentionsOf = ({ values }: Field): number =>
     new Set(values.filter((cell) => cell && keys.has(looseKey(cell)))).size;
   const mentions = candidates.map(mentionsOf);

@@ -96,13 +96,13 @@ export async function readClosure(content: Content, options: ReadClosureOptions 
 
   const draft = readValues(first, [requiresFile, bondsFile], options);
   const { items, format, axes, coordinates } = draft;
-  const grid = gridOf(draft, options);
+  const grid = checkedGrid(draft, options);
   const sources = [
     draft.requires,
     requiresFile && readRequiresFile(requiresFile, draft, options),
     grid && slopeOf(grid, draft, options),
   ].filter((source) => source !== undefined);
-  const bonds = bondsFile && readBonds(sheetOf(bondsFile), items, ignore);
+  const bonds = bondsFile && readBonds(spacedSheet(bondsFile), items, ignore);
   if (sources.length === 0 && !bonds) throw first.origin.error(nothingLinks(format));
 
   const requires = sources.length > 0 ? joinLinks(sources) : undefined;
@@ -139,7 +139,7 @@ function checkClosureOptions(options: ReadClosureOptions): void {
 function readValues(document: Document, others: (Document | undefined)[], options: ReadClosureOptions): ClosureDraft {
   const { body, origin } = document;
   const isMineLib = typeof body === "string" && looksLikeMineLib(body);
-  const sheet = isMineLib ? undefined : sheetOf(document);
+  const sheet = isMineLib ? undefined : spacedSheet(document);
   if (sheet && !looksLikeValueList(sheet, options)) {
     const mentioned = others.flatMap((other) => other ? firstCells(other) : []);
     return readValueSheet(sheet, { ...options, mentioned });
@@ -149,7 +149,7 @@ function readValues(document: Document, others: (Document | undefined)[], option
   return sheet ? readValueList(sheet) : readUpit(body as string, origin);
 }
 
-function sheetOf(document: Document): Sheet {
+function spacedSheet(document: Document): Sheet {
   if (looksLikeJson(document.body)) throw document.origin.error("it is JSON, need a sheet or a file of MineLib");
   return new Sheet(document, { spaced: true });
 }
@@ -161,10 +161,13 @@ function readRequiresFile(
 ): ItemPairs {
   const { body, origin } = document;
   const isMineLib = typeof body === "string" && looksLikePrecedences(body, format === "minelib");
-  return isMineLib ? readPrecedences(body, items, origin) : readRequirements(sheetOf(document), items, ignore);
+  return isMineLib ? readPrecedences(body, items, origin) : readRequirements(spacedSheet(document), items, ignore);
 }
 
-function gridOf({ items, grid: found }: ClosureDraft, { grid: given, slope }: ReadClosureOptions): Triple | undefined {
+function checkedGrid(
+  { items, grid: found }: ClosureDraft,
+  { grid: given, slope }: ReadClosureOptions,
+): Triple | undefined {
   const { origin, values } = items;
   if (found && given && found.join() !== given.join()) {
     throw origin.error(`its coordinates span ${found.join(" × ")} blocks, but \`grid\` says ${given.join(" × ")}`);

@@ -3,6 +3,7 @@
 import { quote } from "../../base/text.ts";
 import { column, firstBelowTitles, HEADER_DEPTH, isTitle, type Table, wordsOf } from "../headings.ts";
 import { isDate } from "../kinds.ts";
+import { keysOf } from "../name_column.ts";
 import { looseKey } from "../names.ts";
 import { isNumber, isText } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
@@ -11,6 +12,9 @@ import { headingWords } from "./grid.ts";
 import type { MarketHints } from "./list_sheet.ts";
 import { tableAt } from "./table.ts";
 import { CHOICE, isCorner, NO_WISH, ordinalOf, seriesOf, stemOf } from "./vocabulary.ts";
+
+/** A name that reads like a heading comes again within this many rows. */
+const SAMPLE_ROWS = 2000;
 
 /** Parts a choice sheet into its header and its people. `other` names the other side, if any file does. */
 export function choiceTable(rows: Row[], other: Row[] | undefined, hints: MarketHints, origin: Origin): Table {
@@ -53,7 +57,7 @@ export function wordedHeader(rows: readonly Row[], other: readonly Row[] = []): 
     const isShuffled = row.cells.includes(cells[j]) && wordedColumns(row.cells).length > 1;
     return row.cells[j] === cells[j] || isShuffled || row.cells.some(isCorner);
   }
-  const ours = rows.filter((row, i) => i !== at && !isTitle(row));
+  const ours = rows.slice(0, SAMPLE_ROWS).filter((row, i) => i !== at && !isTitle(row));
   const theirs = other.filter((row, i) => i >= HEADER_DEPTH || !isHeaderToo(row));
   const names = keysOf([...ours, ...theirs].flatMap((row) => row.cells));
   return worded[at].some((j) => names.has(looseKey(cells[j]))) ? -1 : at;
@@ -108,8 +112,4 @@ function repeatsBelow(cells: string[], below: Row[]): boolean {
   const sharesChoice = (row: Row): boolean =>
     row.cells.length < 2 || row.cells.some((cell) => cell && times.get(cell)! > 1);
   return cells.length > 2 && below.length > 2 && below.every(sharesChoice);
-}
-
-function keysOf(cells: string[]): Set<string> {
-  return new Set(Array.from(new Set(cells), looseKey).filter(Boolean));
 }

@@ -1,6 +1,7 @@
 /** What the headings and the content of a choice sheet's columns say about them. */
 
 import type { Field, Fields } from "../fields.ts";
+import { keysOf } from "../name_column.ts";
 import { looseKey, type NameIndex, toId } from "../names.ts";
 import { isMissing, isText } from "../numbers.ts";
 import { piecesOf, SEPARATOR } from "./choice_cells.ts";
@@ -72,7 +73,7 @@ export class ColumnClues {
   #keysOf(field: Field): Set<string> {
     if (!this.#keys.has(field)) {
       const cells = [...new Set(field.values)].filter((cell) => !isMissing(cell));
-      this.#keys.set(field, new Set(cells.flatMap((cell) => cell.split(SEPARATOR)).map(looseKey)));
+      this.#keys.set(field, keysOf(cells.flatMap((cell) => cell.split(SEPARATOR))));
     }
     return this.#keys.get(field)!;
   }

@@ -3,6 +3,7 @@
 import type { Document } from "../content.ts";
 import { column, wordsOf } from "../headings.ts";
 import { isDate } from "../kinds.ts";
+import { keysOf } from "../name_column.ts";
 import { looseKey } from "../names.ts";
 import { detectNetworkFormat } from "../network/detect.ts";
 import { isMissing, isNumber, isText } from "../numbers.ts";
@@ -50,9 +51,8 @@ function hasRatedColumns(headings: string[], body: Row[]): boolean {
   if (new Set(worded.map((j) => ordinalOf(words[j]))).size > 1) return false;
   const holdsRanks = (j: number): boolean => !column(body, j).map(rankIn).some(isText);
   const grid = gridOf(headings);
-  const ratesNames = grid.some((part, j) =>
-    part && (!mayBePlace(part) || (holdsRanks(j) && column(body, j).some(Boolean)))
-  );
+  const hasRanks = (j: number): boolean => holdsRanks(j) && column(body, j).some(Boolean);
+  const ratesNames = grid.some((part, j) => part && (!mayBePlace(part) || hasRanks(j)));
   if (ratesNames && !grid.some((part) => part && isChoiceRow(part))) return true;
   return new Set(worded.map((j) => headings[j])).size > 1 && worded.every(holdsRanks);
 }
@@ -62,7 +62,7 @@ function isTableOfNumbers(rows: Row[], at: number, other: Sheet | undefined): bo
   const body = rows.slice(at + 1);
   // A form's names may come after its timestamps, under any heading.
   const isForm = body.some(({ cells }) => isDate(cells[0]));
-  const isAnswer = top.map((heading, j) => !isAside(heading) && !(isForm && j === 0));
+  const isAnswer = top.map((heading, j) => !isBesideAnswers(heading) && !(isForm && j === 0));
   const lists = body.map(({ cells }) => cells.slice(1).filter((cell, j) => isAnswer[j] !== false && !isMissing(cell)));
   const cells = lists.flat();
   const numbers = cells.map(rankIn).filter(isNumber);
@@ -73,14 +73,14 @@ function isTableOfNumbers(rows: Row[], at: number, other: Sheet | undefined): bo
 }
 
 /** Whether a heading is one that a form puts beside its answers. */
-function isAside(heading: string): boolean {
+function isBesideAnswers(heading: string): boolean {
   const words = wordsOf(heading);
   return REMARK.test(words) || /\bname\b/.test(words);
 }
 
 /** Whether the lists name the other sheet's people, none twice, and the row above them does not. */
 function chooseAmong(lists: string[][], top: string[], other: Row[]): boolean {
-  const names = new Set(column(other, 0).map(looseKey));
+  const names = keysOf(column(other, 0));
   const isName = (cell: string): boolean => names.has(looseKey(cell));
   return !top.some(isName) && lists.every((list) => list.every(isName) && new Set(list).size === list.length);
 }

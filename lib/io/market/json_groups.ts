@@ -12,24 +12,24 @@ import { Group, type List, type Person, tieOf, trimmed } from "./draft.ts";
 import { checkLowerQuota, readSeats } from "./seat_columns.ts";
 import { CHOICE, LECTURER, LOWER_QUOTA, SEATS, SURELY_SEATS } from "./vocabulary.ts";
 
-/** What a person's entry is, unless it is an object with keys for these. */
-type Entry = "list" | "seats" | "lecturer";
-type Part = Entry | "name" | "lower";
+/** What a person's entry means, unless it is an object with keys for these. */
+type Meaning = "list" | "seats" | "lecturer";
+type RecordKey = Meaning | "name" | "lower";
 
 const SHAPES = { list: "each name to a list", seats: "name to seats", lecturer: "each project to its lecturer" };
 
-export function groupInJson(object: Json, entry: Entry, origin: Origin): Group {
+export function groupInJson(object: Json, entry: Meaning, origin: Origin): Group {
   const isArray = isArrayOfRecords(object);
   if (object.kind !== "object" && !isArray) {
     const subject = entry === "seats" ? "capacities" : object.key ? quote(object.key) : "it";
     throw origin.error(`${subject} must be an object from ${SHAPES[entry]}`, object.line);
   }
   const numbers = new Numbers(origin);
-  const keys = keysOf(object.children.filter(({ kind }) => kind === "object"), isArray, origin);
+  const keys = takeKeys(object.children.filter(({ kind }) => kind === "object"), isArray, origin);
   const group = new Group(origin);
   for (const record of object.children) {
     const { kind, key, line, children } = record;
-    const part = (name: Part): Json | undefined => {
+    const part = (name: RecordKey): Json | undefined => {
       if (kind !== "object") return name === entry ? record : undefined;
       return children.find((child) => child.key === keys[name]?.name);
     };
@@ -68,7 +68,7 @@ export function isNested([first]: string[]): boolean {
   return first.startsWith("[");
 }
 
-function keysOf(records: Json[], haveNames: boolean, origin: Origin): Record<Part, Field | undefined> {
+function takeKeys(records: Json[], haveNames: boolean, origin: Origin): Record<RecordKey, Field | undefined> {
   const fields = fieldsOf(records, origin);
   const fits = (values: string[]): boolean => !isNested(values);
   const keys = {

@@ -13,7 +13,8 @@ import { lookUpNames } from "./look_up.ts";
 import { readPreferenceJson } from "./preference_json.ts";
 import { readPreferenceText } from "./preference_text.ts";
 import { giveSeats, readSeatsFile, type SeatsFile } from "./seats.ts";
-import { givesOnlySeats, listsLecturers, readLecturerSheet, readSheets, sheetOf } from "./sheets.ts";
+import { givesOnlySeats, listsLecturers } from "./second_sheet.ts";
+import { readLecturerSheet, readSheets, sheetOf } from "./sheets.ts";
 import { looksLikePreferenceText } from "./text_lines.ts";
 
 export interface MarketFiles {

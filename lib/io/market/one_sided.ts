@@ -15,15 +15,18 @@ export function indifferentSide(left: Group, known?: Group): Group {
     for (const { id, line } of known.people.values()) right.add({ id, line, list: [] });
     return right;
   }
-  const timesChosen = new Map<string, number>();
+  const keys = new Set<string>();
+  const spellings = new Set<Id>();
   for (const { list, line } of left.people.values()) {
     for (const id of list.flat()) {
-      const key = looseKey(id);
-      if (!timesChosen.has(key)) right.add({ id, line, list: [] });
-      timesChosen.set(key, (timesChosen.get(key) ?? 0) + 1);
+      if (spellings.has(id)) continue;
+      spellings.add(id);
+      if (!keys.has(looseKey(id))) right.add({ id, line, list: [] });
+      keys.add(looseKey(id));
     }
+    left.origin.tick(list.length);
   }
-  if (right.people.size <= MOST_COMPARED) warnOfMisspellings(right, (id) => timesChosen.get(looseKey(id)) === 1);
+  warnOfMisspellings(left, right);
   return right;
 }
 
@@ -32,12 +35,20 @@ export function acceptAll(left: Group, judges: Group, judgeOf: (choice: Id) => I
   const choosers = new Map<Id, Id[]>(judges.ids.map((id) => [id, []]));
   for (const { id, list } of left.people.values()) {
     for (const judge of new Set(list.flat().map(judgeOf))) choosers.get(judge)!.push(id);
+    left.origin.tick(list.length);
   }
   for (const [id, tie] of choosers) judges.people.get(id)!.list = tie.length > 0 ? [tieOf(tie)] : [];
 }
 
 /** No file says who exists, so a misspelling shows only as a rare name near a common one. Numbers must agree. */
-function warnOfMisspellings({ ids, people, origin }: Group, isRare: (id: Id) => boolean): void {
+export function warnOfMisspellings(left: Group, { ids, people, origin }: Group): void {
+  if (people.size > MOST_COMPARED) return;
+  const timesChosen = new Map<string, number>();
+  for (const { list } of left.people.values()) {
+    for (const key of list.flat().map(looseKey)) timesChosen.set(key, (timesChosen.get(key) ?? 0) + 1);
+    origin.tick(list.length);
+  }
+  const isRare = (id: Id): boolean => timesChosen.get(looseKey(id)) === 1;
   const numbering = (id: Id): string => String(id).match(/\d+|\b\p{L}\b/gu)?.join() ?? "";
   const common = ids.filter((id) => !isRare(id));
   for (const id of ids.filter(isRare)) {

@@ -51,7 +51,8 @@ export function looksLikePairs(sheet: Sheet, hints: SheetHints): boolean {
   // With one row each, people may as well be in a choice sheet, if a heading says so.
   const isPlain = names.length + ratings.length === 3 && ratings[0].index > names[1].index &&
     !LIKING.test(rating) && !CHOICE.test(wordsOf(names[1].name));
-  return people < body.length || isPlain;
+  const isTwoSided = names.length === 2 && names.every((owner) => ratings.some((rating) => isOf(owner, rating)));
+  return people < body.length || isPlain || isTwoSided;
 }
 
 /** Where the header is, or −1, and the first pair. A header has no rating, and nothing that comes again below. */
@@ -159,9 +160,13 @@ export function rowsByName(names: string[]): number[][] {
   return [...rows.values()];
 }
 
+/** Whether a rating's heading starts as that of a column of names does. */
+function isOf(owner: Field, { name }: Field): boolean {
+  return wordsOf(name).startsWith(wordsOf(owner.name).split(" ")[0]);
+}
+
 /** Two ratings, the people's first. Each heading must say whose it is, as "student rank" and "project rank" do. */
 function byOwner(ratings: Field[], people: Field, choices: Field, origin: Origin): Field[] {
-  const isOf = (owner: Field, { name }: Field): boolean => wordsOf(name).startsWith(wordsOf(owner.name).split(" ")[0]);
   const ours = ratings.find((rating) => isOf(people, rating));
   const theirs = ratings.find((rating) => rating !== ours && isOf(choices, rating));
   if (ours && theirs) return [ours, theirs];

@@ -60,7 +60,9 @@ interface Ratings {
 
 function inRowOrder(rowsOf: number[][]): Ratings {
   const numbers: number[] = [];
-  for (const rows of rowsOf) rows.forEach((row, place) => void (numbers[row] = place + 1));
+  for (const rows of rowsOf) {
+    for (const [place, row] of rows.entries()) numbers[row] = place + 1;
+  }
   return { numbers, best: "low" };
 }
 

@@ -84,7 +84,7 @@ function wholeMarket(root: Json, origin: Origin, { ignore }: JsonOptions): Marke
   const right = groupInJson(rightLists, rightLists === offers ? "lecturer" : "list", origin);
   if (offers && rightLists !== offers) giveSeats(right, groupInJson(offers, "lecturer", origin), "on the right side");
   const hasLecturers = rightLists !== lecturerLists;
-  const lecturers = hasLecturers ? lecturersOf(lecturerLists, lecturerSeats, origin) : undefined;
+  const lecturers = hasLecturers ? lecturersInJson(lecturerLists, lecturerSeats, origin) : undefined;
   const seats = rightSeats ?? (hasLecturers ? undefined : lecturerSeats);
   if (seats && !isEmpty(seats)) giveSeats(right, groupInJson(seats, "seats", origin), "on the right side");
   if (leftSeats && !isEmpty(leftSeats)) giveSeats(left, groupInJson(leftSeats, "seats", origin), "on the left side");
@@ -92,7 +92,7 @@ function wholeMarket(root: Json, origin: Origin, { ignore }: JsonOptions): Marke
   return { format: "json", title, left, right, lecturers };
 }
 
-function lecturersOf(lists: Json | undefined, seats: Json | undefined, origin: Origin): Group | undefined {
+function lecturersInJson(lists: Json | undefined, seats: Json | undefined, origin: Origin): Group | undefined {
   const limits = seats && groupInJson(seats, "seats", origin);
   if (!lists) return limits;
   const lecturers = groupInJson(lists, "list", origin);

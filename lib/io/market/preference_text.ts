@@ -26,8 +26,10 @@ export function readPreferenceText(text: string, origin: Origin, told?: TextForm
   const left = leftSide(lefts, quotas > 0 && !lecturers, origin);
   if (lecturers) return projectMarket(left, rights, lecturers, told !== undefined);
 
-  const format = told ?? (quotas > 0 ? "hospitals" : hasOneCount ? "marriage" : tellFormat(left, rights));
-  const right = format === "marriage" ? withoutSeats(rights, origin) : withSeats(rights, origin);
+  let format = told;
+  if (quotas > 0) format ??= "hospitals";
+  format ??= hasOneCount ? "marriage" : tellFormat(left, rights);
+  const right = format === "marriage" ? groupWithoutSeats(rights, origin) : groupWithSeats(rights, origin);
   const shape = format === "marriage" ? "id list" : WITH_SEATS[quotas];
   return { format, title: `preference text, the second side as "${shape}"`, left, right };
 }
@@ -35,12 +37,12 @@ export function readPreferenceText(text: string, origin: Origin, told?: TextForm
 /** The left side may have seats only where colons mark them on every line of both sides. */
 function leftSide(entries: Entry[], mayHaveSeats: boolean, origin: Origin): Group {
   const seated = entries.filter(({ quotas }) => quotas.length > 0);
-  if (seated.length === 0) return withoutSeats(entries, origin);
-  if (mayHaveSeats && seated.length === entries.length) return withSeats(entries, origin);
+  if (seated.length === 0) return groupWithoutSeats(entries, origin);
+  if (mayHaveSeats && seated.length === entries.length) return groupWithSeats(entries, origin);
   throw origin.error("only the second side has seats, unless every line has them; check the counts", seated[0].line);
 }
 
-function withoutSeats(entries: Entry[], origin: Origin): Group {
+function groupWithoutSeats(entries: Entry[], origin: Origin): Group {
   const group = new Group(origin);
   for (const { id, line, list, quotas } of entries) {
     if (quotas.length > 0) throw origin.error('this line does not have the form "id list"', line);
@@ -49,7 +51,7 @@ function withoutSeats(entries: Entry[], origin: Origin): Group {
   return group;
 }
 
-function withSeats(entries: Entry[], origin: Origin): Group {
+function groupWithSeats(entries: Entry[], origin: Origin): Group {
   const group = new Group(origin);
   const numbers = new Numbers(origin);
   const fields = Math.min(entries[0]?.quotas.length, WITH_SEATS.length - 1);
@@ -66,8 +68,8 @@ function withSeats(entries: Entry[], origin: Origin): Group {
 /** A project's line ends with its lecturer, where another line has a list. */
 function projectMarket(left: Group, projects: Entry[], lecturerEntries: Entry[], isTold: boolean): MarketDraft {
   const { origin } = left;
-  const right = withSeats(projects, origin);
-  const lecturers = withSeats(lecturerEntries, origin);
+  const right = groupWithSeats(projects, origin);
+  const lecturers = groupWithSeats(lecturerEntries, origin);
   for (const project of right.people.values()) {
     const [lecturer, ...more] = project.list.flat();
     if (lecturer === undefined || more.length > 0) {

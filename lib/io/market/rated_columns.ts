@@ -1,8 +1,8 @@
 /** Tells which columns of a matrix hold ratings, and which only describe the person. */
 
-import { isTotal, wordsOf } from "../headings.ts";
 import type { Field, Fields } from "../fields.ts";
-import { numbersResponses } from "../name_column.ts";
+import { isTotal, wordsOf } from "../headings.ts";
+import { keysOf, numbersResponses } from "../name_column.ts";
 import { looseKey } from "../names.ts";
 import { isNumber, isText, parse } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
@@ -47,7 +47,7 @@ function inOneGrid(search: RatingSearch): Field[] {
   const { fields, grid, mentioned } = search;
   const columns = fields.unused.filter(({ index }) => grid[index]);
   const questionOf = ({ index }: Field): string => grid[index]!.question;
-  const keys = new Set(mentioned.map(looseKey));
+  const keys = keysOf(mentioned);
   const named = new Set(columns.filter(({ index }) => keys.has(looseKey(grid[index]!.row))).map(questionOf));
   if (named.size > 0) return columns.filter((field) => named.has(questionOf(field)));
   const later = columns.filter((field) => questionOf(field) !== questionOf(columns[0]));
@@ -70,7 +70,7 @@ function ofNumbers(search: RatingSearch): Field[] {
   if (!isLeft || columns.length < ENOUGH_TO_TELL || plain[0].length < ENOUGH_TO_TELL) return rated;
 
   const numbers = columns.map(({ index }) => Float64Array.from(plain[index], (cell) => parse(cell, "point") || 0));
-  const keys = new Set(mentioned.map(looseKey));
+  const keys = keysOf(mentioned);
   const signs: [number[], string][] = [
     [outsized(numbers, what), `are far larger than the other ${what}s`],
     [what === "rank" ? tying(numbers) : [], "alone make ties"],

@@ -1,8 +1,7 @@
 import { checkOptions, wrong } from "../../base/checks.ts";
 import { InputError } from "../../base/errors.ts";
 import { Clock, type RunOptions } from "../../base/progress.ts";
-import { counted, listed, quote } from "../../base/text.ts";
-import type { Id } from "../../graph/ids.ts";
+import { listed } from "../../base/text.ts";
 import type {
   AnyMarket,
   Market,
@@ -13,17 +12,8 @@ import type {
 import { checkOneOf, type Content, type Document, type FileOptions, type FurtherFile } from "../content.ts";
 import { decimalIsForSheets, open, openFurther } from "../content.ts";
 import { looksLikeJson } from "../json.ts";
-import { jsonMap } from "../json_map.ts";
-import {
-  type Group,
-  isSkipped,
-  isTie,
-  type List,
-  type MarketDraft,
-  type MarketFormat,
-  type Person,
-  SHEET_FORMATS,
-} from "./draft.ts";
+import { isSkipped, type List, type MarketFormat, SHEET_FORMATS } from "./draft.ts";
+import { checkNoTies, describeDraft, marketOf } from "./finished_market.ts";
 import { type MarketFiles, readDraft } from "./market_files.ts";
 
 /** Options of {@linkcode readMarket} and {@linkcode readProjectMarket}. Columns go by heading, or by number from 1. */
@@ -192,7 +182,8 @@ export async function readPreferences(
   const withoutGaps = (list: List): List => ties === "order" ? list.flat() : list.filter((place) => !isSkipped(place));
   const market = ties === "best" ? written : marketOf(draft, withoutGaps);
   const names = listed([first, ...further], ({ origin }) => origin.name);
-  return { market, written, format, summary: `Read ${names} as ${describe(draft)}`, warnings: [...new Set(warnings)] };
+  const summary = `Read ${names} as ${describeDraft(draft)}`;
+  return { market, written, format, summary, warnings: [...new Set(warnings)] };
 }
 
 function checkMarketOptions(options: ReadMarketOptions): void {
@@ -210,64 +201,4 @@ function checkMarketOptions(options: ReadMarketOptions): void {
   for (const name of ["id", "seats", "blank"] as const) {
     if (!isText(options[name] ?? "")) throw wrong(FAILURE, `\`${name}\``, options[name], "text");
   }
-}
-
-function checkNoTies({ left, right, lecturers, oneSided }: MarketDraft, { otherSheets = [] }: Document): void {
-  const hasTie = ({ list }: Person): boolean => list.some(isTie);
-  const group = left.find(hasTie) ? left : lecturers ?? right;
-  const person = group.find(hasTie);
-  if (!person) return;
-  const ways =
-    'say `ties: "best"` to keep ties and place the most people, or `ties: "order"` to break them in file order';
-  if (oneSided && group === lecturers) {
-    throw group.origin.error(`with no lists, the lecturers like everyone equally; ${ways}`);
-  }
-  if (oneSided && group === right) {
-    const sheets = otherSheets.length > 0
-      ? `if another sheet (${listed(otherSheets, quote)}) has its lists, add that with \`sheet\`; else `
-      : "";
-    throw left.origin.error(`with no \`right\`, the right side likes everyone equally; ${sheets}${ways}`);
-  }
-  const tie = listed(person.list.find(isTie)!, quote, 3);
-  throw group.origin.error(`the list of ${quote(person.id)} has a tie, of ${tie}; ${ways}`, person.line);
-}
-
-function marketOf({ left, right, lecturers }: MarketDraft, shape: (list: List) => List): AnyMarket {
-  const each = <T>({ people }: Group, part: (person: Person) => T): Map<Id, T> =>
-    jsonMap(Array.from(people, ([id, person]) => [id, part(person)]));
-  const listOf = ({ list }: Person): List => shape(list);
-  if (!lecturers) {
-    const market = { left: each(left, listOf), right: each(right, listOf), capacities: each(right, seatsOf) };
-    return hasSeats(left) ? { ...market, leftCapacities: each(left, seatsOf) } : market;
-  }
-  return {
-    students: each(left, listOf),
-    projects: each(right, (project) => ({ lecturer: project.lecturer!, capacity: seatsOf(project) })),
-    lecturers: each(
-      lecturers,
-      ({ seats, list }) => ({ ...seats !== undefined && { capacity: seats }, prefers: shape(list) }),
-    ),
-  };
-}
-
-function seatsOf({ seats = 1 }: Person): number {
-  return seats;
-}
-
-function hasSeats(group: Group): boolean {
-  return group.find((person) => seatsOf(person) !== 1) !== undefined;
-}
-
-function describe({ title, left, right, lecturers, oneSided }: MarketDraft): string {
-  const withSeats = (group: Group): string => {
-    const total = [...group.people.values()].reduce((sum, person) => sum + seatsOf(person), 0);
-    return hasSeats(group) ? ` with ${counted(total, "seat")}` : "";
-  };
-  if (lecturers) {
-    return `${title}: ${counted(left.people.size, "student")}, ${counted(right.people.size, "project")}` +
-      `${withSeats(right)}, ${counted(lecturers.people.size, "lecturer")}${oneSided ? " with no lists" : ""}`;
-  }
-  return `${title}: ${counted(left.people.size, "name")} on the left${withSeats(left)}, ` +
-    `${right.people.size.toLocaleString("en-US")} on the right${withSeats(right)}` +
-    (oneSided ? "; the right side is indifferent" : "");
 }

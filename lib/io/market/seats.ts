@@ -7,7 +7,7 @@ import { type Field, Fields } from "../fields.ts";
 import { withoutUnits } from "../header_row.ts";
 import { HEADER_DEPTH, isTitle, skipTitles, type Table, withoutTotal, wordsOf } from "../headings.ts";
 import { looksLikeJson, parseJson } from "../json.ts";
-import { NAME, takeNames } from "../name_column.ts";
+import { keysOf, NAME, takeNames } from "../name_column.ts";
 import { looseKey, NameIndex, toId } from "../names.ts";
 import { isNumber, isText } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
@@ -71,7 +71,7 @@ export function readSeatsFile(document: Document, options: SeatsOptions): SeatsF
 function withRowPerName(rows: Row[], { mentioned }: SeatsOptions): Row[] {
   if (rows.length !== 2) return rows;
   const [names, seats] = rows.map(({ cells }) => cells.slice(1));
-  const keys = new Set(mentioned.map(looseKey));
+  const keys = keysOf(mentioned);
   const isName = (cell: string): boolean => isText(cell) && !SEATS.test(wordsOf(cell));
   const isAcross = names.every(isName) && seats.every(isNumber) && names.some((name) => keys.has(looseKey(name)));
   return isAcross ? turned(rows) : rows;

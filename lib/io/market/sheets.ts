@@ -1,8 +1,8 @@
 /** Puts a market together from sheets: the left side's, and that of the right side or of its lecturers. */
 
 import type { Document } from "../content.ts";
-import { column, firstBelowTitles, HEADER_DEPTH, widthOf, wordsOf } from "../headings.ts";
-import { looseKey, NameIndex, toId } from "../names.ts";
+import { column, firstBelowTitles } from "../headings.ts";
+import { NameIndex, toId } from "../names.ts";
 import { isNumber, isText } from "../numbers.ts";
 import { type Row, Sheet } from "../sheet.ts";
 import { wordedColumns } from "./choice_header.ts";
@@ -10,11 +10,10 @@ import { choiceSheet } from "./choice_sheets.ts";
 import { checkNotMatrix } from "./detect.ts";
 import type { Group, MarketDraft } from "./draft.ts";
 import type { ListSheet, MarketHints, SheetHints } from "./list_sheet.ts";
-import { indifferentSide } from "./one_sided.ts";
+import { indifferentSide, warnOfMisspellings } from "./one_sided.ts";
 import { looksLikePairs } from "./pair_columns.ts";
 import { pairSheet } from "./pair_sheets.ts";
 import { readJudgesMatrix, readLeftMatrix } from "./score_sheets.ts";
-import { LECTURER, SEATS } from "./vocabulary.ts";
 
 export function sheetOf(document: Document): Sheet {
   return new Sheet(document, { spaced: false });
@@ -40,6 +39,7 @@ export function readSheets(
   const chosen = pairs?.readChosen();
   if (!theirs) {
     const left = lefts.read(knownNames);
+    if (chosen) warnOfMisspellings(left, chosen);
     return { format, title, left, right: chosen ?? indifferentSide(left, known), oneSided: !chosen };
   }
   if (chosen) throw ours.origin.error("it holds both sides' ratings, so it takes no `right`");
@@ -56,7 +56,8 @@ function readMatrices(
 ): MarketDraft {
   const format = hints.format!;
   const [noun, best] = format === "scores" ? ["score", "high"] : ["rank", "low"];
-  const title = `${theirs ? `${noun} sheets` : `a ${noun} sheet`} (${best} is best)`;
+  const sheets = theirs ? `${noun} sheets` : `a ${noun} sheet`;
+  const title = `${sheets} (${best} is best)`;
   const mentioned = theirs?.head.flatMap(({ cells }) => cells) ?? known?.ids.map(String) ?? [];
   const { left, right: columns, matrix } = readLeftMatrix(ours, { ...hints, isLeft: true }, mentioned);
   if (!theirs) return { format, title, left, right: columns, oneSided: true };
@@ -92,35 +93,6 @@ function ratesAll(rows: Row[], names: NameIndex): boolean {
     cells.filter((cell) => names.find(toId(cell)) !== undefined).length >= names.ids.length / 2;
   const holdsNumbers = !rows[rows.length - 1].cells.slice(1).some(isText);
   return holdsNumbers && wordedColumns(top).length === 0 && (isEdge(top) || isEdge(column(rows, 0)));
-}
-
-/** Whether a sheet gives seats and no lists: besides its names and its seats, it has only words that no list uses. */
-export function givesOnlySeats(sheet: Sheet, mentioned: string[]): boolean {
-  const rows = sheet.rows();
-  const speaksOfSeats = ({ cells }: Row): boolean =>
-    cells.length > 1 && !cells.some(isNumber) && cells.some((cell) => SEATS.test(wordsOf(cell)));
-  const at = rows.slice(0, HEADER_DEPTH).findIndex(speaksOfSeats);
-  if (at < 0 || wordedColumns(rows[at].cells).length > 0) return false;
-  const body = rows.slice(at + 1);
-  const keys = keysOf(mentioned);
-  const columns = Array.from({ length: widthOf(body) }, (_, j) => column(body, j));
-  const isSeats = columns.map((cells, j) => SEATS.test(wordsOf(rows[at].cells[j] ?? "")) && cells.some(isNumber));
-  const mayList = (cells: string[]): boolean =>
-    cells.some((cell) => isNumber(cell) || keys.has(looseKey(cell)) || /[;|>]/.test(cell));
-  return isSeats.includes(true) && columns.filter((cells, j) => !isSeats[j] && mayList(cells)).length <= 1;
-}
-
-/** Whether a sheet's rows are headed as lecturers, and no list chooses any of them. */
-export function listsLecturers({ head }: Sheet, mentioned: string[]): boolean {
-  const [corner, ...names] = column(head.slice(firstBelowTitles(head)), 0);
-  const keys = keysOf(mentioned);
-  return LECTURER.test(wordsOf(corner)) && !names.some((name) => keys.has(looseKey(name)));
-}
-
-/** The keys of some cells, and of the words in them, since a cell may hold a whole list. */
-function keysOf(cells: string[]): Set<string> {
-  const pieces = [...new Set(cells)].flatMap((cell) => [cell, ...cell.split(" ")]);
-  return new Set(pieces.filter(Boolean).map(looseKey));
 }
 
 /** The sheet of those who rank `left`. `other` has cells that name both groups. */

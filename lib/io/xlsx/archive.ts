@@ -6,11 +6,11 @@ import type { InputError } from "../../base/errors.ts";
 import { MOST_BYTES, tooLarge } from "../limits.ts";
 import type { Origin } from "../origin.ts";
 
-export type Attributes = Record<string, string | undefined>;
+export type XmlAttributes = Record<string, string | undefined>;
 
 /** What to do with a part's elements, whose names come without a prefix. */
-export interface XmlVisitor {
-  open?(name: string, attributes: Attributes): void;
+export interface PartVisitor {
+  open?(name: string, attributes: XmlAttributes): void;
   /** `text` is what stands between the last tag and this one. */
   close?(name: string, text: string): void;
   /** Whether the rest of the part is of no interest. */
@@ -43,7 +43,7 @@ export class Archive {
   }
 
   /** Walks through a part, which must be there. */
-  visit(path: string, visitor: XmlVisitor): void {
+  visit(path: string, visitor: PartVisitor): void {
     const bytes = this.#unpack(path);
     if (!bytes) throw this.damaged();
     this.#parse(bytes, visitor);
@@ -83,17 +83,20 @@ export class Archive {
     return Object.values(parts)[0];
   }
 
-  #parse(bytes: Uint8Array, visitor: XmlVisitor): void {
+  #parse(bytes: Uint8Array, visitor: PartVisitor): void {
     const parser = new SaxesParser({ position: false });
     let text = "";
     parser.on("error", () => {
       throw this.damaged();
     });
-    parser.on("text", (piece) => void (text += piece));
-    parser.on("cdata", (piece) => void (text += piece));
+    function append(piece: string): void {
+      text += piece;
+    }
+    parser.on("text", append);
+    parser.on("cdata", append);
     parser.on("opentag", ({ name, attributes }) => {
       text = "";
-      visitor.open?.(withoutPrefix(name), attributes as Attributes);
+      visitor.open?.(withoutPrefix(name), attributes as XmlAttributes);
     });
     parser.on("closetag", ({ name }) => {
       visitor.close?.(withoutPrefix(name), text);

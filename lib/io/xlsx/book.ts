@@ -1,6 +1,6 @@
 /** What the sheets of a workbook share: their titles, a table of texts, and the styles that make a number a date. */
 
-import { type Archive, isSet, withoutPrefix, type XmlVisitor } from "./archive.ts";
+import { type Archive, isSet, type PartVisitor, withoutPrefix } from "./archive.ts";
 
 /** A sheet, as the workbook lists it. */
 export interface Tab {
@@ -52,7 +52,7 @@ export function openBook(archive: Archive): Book {
 }
 
 /** Joins the runs of text inside each `element`, but for the phonetic guides that Japanese names carry. */
-export function textCollector(element: string, collect: (text: string) => void): Required<Omit<XmlVisitor, "isDone">> {
+export function textCollector(element: string, collect: (text: string) => void): Required<Omit<PartVisitor, "isDone">> {
   let runs = "";
   let inGuide = false;
   return {
@@ -69,7 +69,7 @@ export function textCollector(element: string, collect: (text: string) => void):
   };
 }
 
-function styleCollector(showsDate: boolean[]): XmlVisitor {
+function styleCollector(showsDate: boolean[]): PartVisitor {
   const codes = new Map<number, string>();
   let inCellStyles = false;
   return {

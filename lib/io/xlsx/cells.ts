@@ -2,7 +2,7 @@
 
 import { counted } from "../../base/text.ts";
 import { MOST_CELLS } from "../limits.ts";
-import { type Attributes, isSet } from "./archive.ts";
+import { isSet, type XmlAttributes } from "./archive.ts";
 import { type Book, textCollector } from "./book.ts";
 
 /** A cell's place, from 0. */
@@ -49,12 +49,14 @@ class CellReader {
     formulaCount: 0,
   };
   readonly #book: Book;
-  readonly #inlineText = textCollector("is", (text) => void (this.#stored = text));
+  readonly #inlineText = textCollector("is", (text) => {
+    this.#stored = text;
+  });
   #width = 0;
 
   // The cell that is being read.
   #place: Place = { row: -1, column: -1 };
-  #attributes: Attributes = {};
+  #attributes: XmlAttributes = {};
   #stored?: string;
   #hasFormula = false;
 
@@ -62,7 +64,7 @@ class CellReader {
     this.#book = book;
   }
 
-  open(name: string, attributes: Attributes): void {
+  open(name: string, attributes: XmlAttributes): void {
     const { r: reference, hidden, ref: range, min, max } = attributes;
     const { row, column } = this.#place;
     if (name === "c") {

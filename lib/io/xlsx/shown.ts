@@ -62,7 +62,12 @@ function spreadMerged({ rows, merged }: StoredCells, origin: Origin): void {
 /** For each column, the first row in which it has a value. */
 function firstFilledRows(rows: string[][], width: number): number[] {
   const firstRows = new Array<number>(width).fill(Infinity);
-  rows.forEach((row, i) => row.forEach((_, j) => void (firstRows[j] = Math.min(firstRows[j], i))));
+  // Unlike a loop, forEach passes over holes.
+  rows.forEach((row, i) => {
+    row.forEach((_, j) => {
+      firstRows[j] = Math.min(firstRows[j], i);
+    });
+  });
   return firstRows;
 }
 

@@ -103,6 +103,11 @@ Deno.test("in a sheet of pairs, those who choose are those whose ranks count up"
   await refuses(lists("reviewer,paper,bid\nr1,1,yes\nr1,2,maybe\nr2,1,no"), /the rating is "yes", need a number/);
 });
 
+Deno.test("a misspelling is pointed out where a sheet of pairs holds both sides", async () => {
+  const pairs = "student,project,student rank,project rank\na,Optics,1,1\nb,Optics,1,2\nc,Optcs,1,3";
+  await warns(readMarket(pairs), /"Optcs" is chosen only here; did you mean "Optics"/);
+});
+
 Deno.test("a heading that only mentions seats is a question beside other numbers", async () => {
   const seated = (capacities: string, seats?: string) => lists("a,x,y\nb,y", { capacities, seats });
   for (const heading of ["max age", "time slot", "room capacity"]) {

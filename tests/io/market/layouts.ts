@@ -15,7 +15,7 @@ export interface PlainMarket {
 export interface Writing {
   content: Content;
   options: ReadMarketOptions;
-  holds: Partial<PlainMarket>;
+  holds: Record<string, object>;
 }
 
 /** A heading, and then a cell for each row. */
@@ -99,7 +99,7 @@ function pairSheet(lists: Lists, headings: string[], random: Random): Content {
   return saved(random(2) ? columns : shuffle(columns, random), random);
 }
 
-function seatsSheet({ capacities }: PlainMarket, random: Random): Content {
+function seatsSheet(capacities: Record<string, number>, random: Random): Content {
   const names = Object.keys(capacities);
   const seats = [pick(["Capacity", "Max", "Plätze", "Paikat"], random), ...Object.values(capacities).map(String)];
   const extras = [["Seats taken", ...names.map(() => `${random(2)}`)], ["Room", ...names.map((_, i) => `R${i}`)]];
@@ -125,7 +125,7 @@ export function writeMarket(market: PlainMarket, random: Random): Writing {
   if (format === "whole") {
     const content = "1" in left ? text(market, random) : JSON.stringify(market, null, random(3));
     // Without colons, only the format says that the second side has seats.
-    return { content, options: content.includes(":") ? {} : { format: "hospitals" }, holds: market };
+    return { content, options: content.includes(":") ? {} : { format: "hospitals" }, holds: { ...market } };
   }
   const isRated = format === "scores" || format === "ranks";
   function sheet(lists: Lists, others: Lists, headings: string[]): Content {
@@ -140,8 +140,51 @@ export function writeMarket(market: PlainMarket, random: Random): Writing {
     if (isRated && "1" in left) writing.options.transposed = true;
   }
   if (random(2)) {
-    writing.options.capacities = seatsSheet(market, random);
+    writing.options.capacities = seatsSheet(market.capacities, random);
     writing.holds.capacities = market.capacities;
   }
+  if (random(4) === 0) {
+    const loads = Object.fromEntries(Object.keys(left).map((person, i) => [person, 2 - i % 2]));
+    writing.options.leftCapacities = seatsSheet(loads, random);
+    writing.holds.leftCapacities = loads;
+  }
   return writing;
+}
+
+/** The same market with two lecturers, who offer its topics in turn. */
+export function writeProjectMarket({ left, right, capacities }: PlainMarket, random: Random): Writing {
+  const ids = "1" in left ? ["1", "2"] : ["Kim", "Lee"];
+  const offers = Object.keys(right).map((topic, i) => ({ topic, lecturer: ids[i % 2], capacity: capacities[topic] }));
+  const staff = ids.map((id) => ({ id, capacity: 1 + random(4), prefers: shuffle(Object.keys(left), random) }));
+  const holds = {
+    students: left,
+    projects: Object.fromEntries(offers.map(({ topic, ...offer }) => [topic, offer])),
+    lecturers: Object.fromEntries(staff.map(({ id, ...lecturer }) => [id, lecturer])),
+  };
+  if (random(4) === 0) {
+    const lines = [
+      `${Object.keys(left).length} ${offers.length} ${staff.length}`,
+      ...Object.entries(left).map(([id, list]) => `${id} ${list.join(" ")}`),
+      ...offers.map(({ topic, capacity, lecturer }) => `${topic} ${capacity} ${lecturer}`),
+      ...staff.map(({ id, capacity, prefers }) => `${id} ${capacity} ${prefers.join(" ")}`),
+    ];
+    return { content: "1" in left ? lines.join("\n") : JSON.stringify(holds), options: {}, holds };
+  }
+  const lecturerHeading = pick(["Lecturer", "Supervisor", "Betreuer"], random);
+  const offerColumns = shuffle([
+    [lecturerHeading, ...offers.map(({ lecturer }) => lecturer)],
+    [pick(["Capacity", "Max", "Plätze"], random), ...offers.map(({ capacity }) => `${capacity}`)],
+    ["Room", ...offers.map((_, i) => `R${i}`)],
+  ], random);
+  const choiceHeading = pick(CHOICE_HEADINGS, random);
+  const staffColumns = [
+    [lecturerHeading, ...ids],
+    ["Capacity", ...staff.map(({ capacity }) => `${capacity}`)],
+    ...staff[0].prefers.map((_, j) => [choiceHeading(j + 1), ...staff.map(({ prefers }) => prefers[j])]),
+  ];
+  const options = {
+    capacities: saved([["Project", ...Object.keys(right)], ...offerColumns], random),
+    lecturers: saved(staffColumns, random),
+  };
+  return { content: choiceSheet(left, random), options, holds };
 }
