@@ -142,6 +142,16 @@ Deno.test("the search mostly finds the best, and claims no proof that it lacks",
   assert.ok(hits >= 42, `${hits}`);
 });
 
+Deno.test("a search proves its moves fewest only if all of them are forced", () => {
+  const [cx, dy, dz] = ["cx", "dy", "dz"].map(([left, right]) => ({ left, right }));
+  const repair = (like: Pair[], forbid: Pair[]) => {
+    const { moves, proven } = alternativesWithTies(padded(TWO_WAYS), { k: 1, like, forbid, effort: 0.05 });
+    return [moves![0].length, proven.moves];
+  };
+  assert.deepEqual(repair([cx, dz], []), [1, true]);
+  assert.deepEqual(repair([cx, dy], [cx]), [2, false]);
+});
+
 const market = cohort(new Chance(1), 150, 15);
 const effort = 0.1;
 
