@@ -5,7 +5,8 @@ import type { Id } from "../../graph/ids.ts";
 import type { Attributes } from "./attribute_table.ts";
 import type { NetworkDraft, Position } from "./draft.ts";
 import { skipFeatures } from "./features.ts";
-import { findJunctions, joinLooseEnds, Points, stretchesOf } from "./junctions.ts";
+import { findJunctions, Points, stretchesOf } from "./junctions.ts";
+import { joinLooseEnds } from "./loose_ends.ts";
 import type { ReadNetworkOptions } from "./options.ts";
 
 /** A line on a map, or one part of it. */

@@ -109,7 +109,7 @@ Deno.test("a sheet of shapes or of coordinates is a map", async () => {
 
 Deno.test("a line that ends on the side of another is pointed out, and `snap` joins them", async () => {
   const tee = "x1,y1,x2,y2\n0,0,900,0\n600,0.5,600,50\n300,40,300,0\n450,9,450,70";
-  await warns(readNetwork(tee), /almost meet at \(300, 0\), \(600, 0.5\); `snap: 1`/);
+  await warns(readNetwork(tee), /almost meet at \(600, 0.5\), \(300, 0\); `snap: 1`/);
   const joined = "(0, 0)>(300, 0):1 (300, 0)>(600, 0.5):1 (600, 0.5)>(900, 0):1";
   const others = "(600, 0.5)>(600, 50):1 (300, 40)>(300, 0):1 (450, 9)>(450, 70):1";
   await readsCleanly(tee, `${joined} ${others}`, { snap: 1 });
