@@ -43,8 +43,6 @@ export interface FigureContent {
   below?: PanelRows;
 }
 
-export type Content = FigureContent;
-
 /** Panels in rows of `columns`. */
 export interface PanelRows {
   panels: Panel[];

@@ -14,8 +14,9 @@ import {
   withoutRepeats,
   worthOf,
 } from "../drawing/solutions.ts";
+import { numeral, textAt, widest } from "../drawing/type.ts";
 import { bitmap } from "./bitmap.ts";
-import { type CellGrid, Cells, extremes, mapped, type Plane, type SectionPlane } from "./cells.ts";
+import { type CellGrid, Cells, extremes, mapped, type Plane, type Raster, type SectionPlane } from "./cells.ts";
 import { outline } from "./outline.ts";
 import { shadeCounts, type Shaded, shadeDepths, shadeValues } from "./shading.ts";
 
@@ -44,6 +45,7 @@ interface Traced extends Shown<unknown> {
 }
 
 const LARGEST_CELL = 40;
+const SMALLEST_INSCRIBED = 24;
 const NARROWEST_PANEL = 230;
 
 /** The pixels left around a picture for its outlines, and the thickness of an outline that lies on no other. */
@@ -53,7 +55,8 @@ const LINE = 2;
 /**
  * Draws sets of cells, such as pits in a block model or shapes in an image. A solution is a list of cells' numbers, as
  * `closureProblem` gives them for an array of values. The first 12 solutions are drawn. The cells become one small
- * bitmap, so a grid of millions will do. Takes time linear in the cells, for each solution.
+ * bitmap, so a grid of millions will do. A few large blocks show their values. Takes time linear in the cells, for each
+ * solution.
  *
  * @example
  * ```ts
@@ -152,7 +155,7 @@ function headingOf(solution: Shown<unknown>): Heading {
 }
 
 /** Shaded cells, as large as fits in one of so many columns, under some outlines. */
-function picture(frame: Frame, columns: number, { shades, palette }: Shaded, outlines: Traced[] = []): Panel {
+function picture(frame: Frame, columns: number, { shades, palette, values }: Shaded, outlines: Traced[] = []): Panel {
   const across = (frame.width(columns) - 2 * RIM) / shades.columns;
   const down = (frame.height(480) - 2 * RIM) / shades.rows;
   const scale = Math.min(LARGEST_CELL, across, down);
@@ -166,9 +169,20 @@ function picture(frame: Frame, columns: number, { shades, palette }: Shaded, out
   });
   const border = `<rect width="${shades.columns}" height="${shades.rows}" ${stroke(GREY, 1)}/>`;
   const transform = `translate(${RIM},${RIM}) scale(${scale.toPrecision(5)})`;
+  const cells = `<g transform="${transform}">${bitmap(shades, palette)}${border}${lines.join("")}</g>`;
   return {
     width: Math.floor(scale * shades.columns) + 2 * RIM,
     height: Math.ceil(scale * shades.rows) + 2 * RIM,
-    content: `<g transform="${transform}">${bitmap(shades, palette)}${border}${lines.join("")}</g>`,
+    content: cells + (values ? inscriptions(values, scale) : ""),
   };
+}
+
+/** Each cell's value, written in it, if there is room for them all. */
+function inscriptions({ columns, data }: Raster, scale: number): string {
+  if (scale < SMALLEST_INSCRIBED) return "";
+  const texts = Array.from(data, numeral);
+  if (widest(texts) > scale - 2 * LINE) return "";
+  const centre = (place: number): number => Math.round(RIM + scale * (place + 0.5));
+  const written = texts.map((text, i) => textAt(centre(i % columns), centre(Math.floor(i / columns)), text));
+  return `<g text-anchor="middle">${written.join("")}</g>`;
 }

@@ -10,6 +10,8 @@ export interface Shaded {
   shades: Raster;
   palette: string[];
   keys: Key[];
+  /** Numbers to write in the cells, where there is room. */
+  values?: Raster;
 }
 
 /** More shades than this cannot be told apart under an outline, and only add bytes. */
@@ -41,7 +43,7 @@ function shadeWorth(blocks: Raster): Shaded {
     ...least < 0 ? [swatch(`waste, down to ${numeral(least)}`, palette[0])] : [],
     ...greatest > 0 ? [swatch(`ore, up to ${numeral(greatest)}`, palette[2 * steps])] : [],
   ];
-  return { shades: mapped(blocks, shadeOf), palette, keys };
+  return { shades: mapped(blocks, shadeOf), palette, keys, values: blocks };
 }
 
 /** Depths in benches, from 0 to `deepest`, in tints of a solution's colour. */

@@ -91,7 +91,7 @@ export function plotCuts(
   const columns = overlay ? 1 : frame.columns(cuts.length, narrowestPanel(graph, placement));
   const sketch = new Sketch(frame, graph, placement, columns);
   const below = closeUps(frame, graph, placement, cuts.filter((cut) => isTiny(sketch, graph, cut)));
-  const elements = cuts.some(({ vertices }) => vertices.size > 0) ? "vertices" : "arcs";
+  const elements = cuts.some(({ vertices }) => vertices.size > 0) ? "vertices" : `${graph.arcNoun}s`;
   const isTinted = (!overlay && sketch.dotted) || below.panels.length > 0;
   const isStretched = cuts.some(({ arcs }) => [...arcs].some((a) => isShort(sketch, sketch.link(a).path)));
   const keyFor = (cut: DrawnCut): Key => ({ label: `${cut.name}: ${summary(graph, cut)}`, box: { fill: cut.color } });
@@ -105,7 +105,7 @@ export function plotCuts(
       `The ${elements} of each cut are drawn in its colour.`,
       overlay && cuts.length > 1 && "Where cuts meet, all their colours show.",
       terraces !== undefined && "The shade of a vertex is its potential p. Each step down from shade to shade is cut.",
-      isStretched && "An arc too short to see is drawn longer than it is.",
+      isStretched && `An ${graph.arcNoun} too short to see is drawn longer than it is.`,
       isTinted && graph.sources.length > 0 && "The tint marks what the source still reaches.",
       lineup.leftOut,
       placement.remark,
@@ -243,9 +243,7 @@ function spot(sketch: Sketch, box: Box, color: string, ring: number): Node {
 /** A cut's size, its total if that is another number, and its standing: "3 arcs, capacity 12 (+4%)". */
 function summary(graph: NumberedGraph, { arcs, vertices, value, standing }: DrawnCut): string {
   const ofVertices = vertices.size > 0;
-  const size = ofVertices
-    ? counted(vertices.size, "vertex", "vertices")
-    : counted(arcs.size, graph.undirected ? "edge" : "arc");
+  const size = ofVertices ? counted(vertices.size, "vertex", "vertices") : counted(arcs.size, graph.arcNoun);
   const capacity = [...arcs].reduce((sum, a) => sum + graph.capacity(a), vertices.size);
   const total = value ?? capacity;
   const isCapacity = !ofVertices && numeral(total) === numeral(capacity);

@@ -1,5 +1,6 @@
 /** Draws a district, which is a crowd of terminals, as one shape. */
 import type * as Plot from "@observablehq/plot";
+import { polygonContains, polygonHull } from "d3-polygon";
 import { polylines } from "../drawing/diagram.ts";
 import { bounds, type Point } from "../drawing/geometry.ts";
 import type { Paint } from "../drawing/legend.ts";
@@ -23,8 +24,9 @@ export interface Territory {
 
 /** The convex hull where that is truthful, and else the members and their roads, run together by a thick pen. */
 export function districtShape({ members, roads, strangers }: Territory, { fill, stroke }: Paint): Plot.Markish {
-  const hull = convexHull(members);
-  const enclosed = strangers.filter((point) => encloses(hull, point)).length;
+  const places = members.map(([x, y]): [number, number] => [x, y]);
+  const hull = polygonHull(places) ?? places; // Fewer than three points have none.
+  const enclosed = strangers.filter(([x, y]) => polygonContains(hull, [x, y])).length;
   const isCompact = enclosed <= STRANGERS_A_MEMBER * members.length;
   const paths = isCompact ? [[...hull, hull[0]]] : [...members.map((point) => [point, point]), ...roads];
   const { width, height } = bounds(members);
@@ -34,27 +36,4 @@ export function districtShape({ members, roads, strangers }: Territory, { fill, 
     polylines(lines, { stroke, strokeWidth: pen + 2 }),
     polylines(lines, { stroke: fill, strokeWidth: pen, fill: isCompact ? fill : "none" }),
   ];
-}
-
-/** The corners of the smallest convex polygon around the points, by Andrew's monotone chain. */
-function convexHull(points: readonly Point[]): Point[] {
-  const sorted = points.toSorted(([ax, ay], [bx, by]) => ax - bx || ay - by);
-  const halfOf = (order: Point[]): Point[] => {
-    const chain: Point[] = [];
-    for (const point of order) {
-      while (chain.length > 1 && turn(chain.at(-2)!, chain.at(-1)!, point) <= 0) chain.pop();
-      chain.push(point);
-    }
-    return chain.slice(0, -1);
-  };
-  return sorted.length > 1 ? [...halfOf(sorted), ...halfOf(sorted.toReversed())] : sorted;
-}
-
-function encloses(hull: Point[], point: Point): boolean {
-  return hull.every((corner, i) => turn(corner, hull[(i + 1) % hull.length], point) > 0);
-}
-
-/** Twice the signed area of a triangle. */
-function turn([ax, ay]: Point, [bx, by]: Point, [cx, cy]: Point): number {
-  return (bx - ax) * (cy - ay) - (by - ay) * (cx - ax);
 }

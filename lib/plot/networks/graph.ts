@@ -42,9 +42,11 @@ export const NETWORK_OPTIONS = ["coordinates", "labels", "geometry", "roadNames"
 /** A network with more vertices than this has no room for all their names. */
 export const MOST_NAMED = 80;
 
+const MOST_LONE_TERMINALS = 8;
+
 /** Whether there are too many of these terminals to draw and name one by one. */
 export function isDistrict(terminals: readonly number[]): boolean {
-  return terminals.length > 8;
+  return terminals.length > MOST_LONE_TERMINALS;
 }
 
 /** A checked graph, with its vertices numbered. */
@@ -97,6 +99,10 @@ export class NumberedGraph {
 
   get size(): number {
     return this.#ids.size;
+  }
+
+  get arcNoun(): string {
+    return this.undirected ? "edge" : "arc";
   }
 
   /** The number of a vertex. */

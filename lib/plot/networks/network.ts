@@ -27,7 +27,7 @@ export function plotNetwork(network: Graph, options: NetworkOptions = {}): Figur
   const labelled = sketch.detailed && !isUnit;
   const withCapacity = (a: number) => sketch.link(a, { label: numeral(graph.capacity(a)) });
   const links = labelled ? sketch.arcs.map(withCapacity) : sketch.background(sketch.arcs);
-  const noun = graph.undirected ? "edge" : "arc";
+  const noun = graph.arcNoun;
   return frame.figure({
     title: `A network of ${counted(graph.size, "vertex", "vertices")} and ${counted(graph.arcs.length, noun)}`,
     keys: sketch.keys,

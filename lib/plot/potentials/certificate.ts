@@ -38,7 +38,8 @@ const MOST_SPOTS = 2_000;
  * import { plotCertificate } from "@kdiverse/core/plot";
  *
  * const path = minCuts({ arcs: [{ from: "s", to: "a" }, { from: "a", to: "t" }], source: "s", sink: "t" });
- * const problem = potentialProblem(path, { k: 4 }), { potential, flow } = minimumPotential(problem);
+ * const problem = potentialProblem(path, { k: 4 });
+ * const { potential, flow } = minimumPotential(problem);
  * assert.equal(plotCertificate(problem, potential, flow).title, "Every arc is on its staircase");
  * ```
  */

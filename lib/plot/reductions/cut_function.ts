@@ -1,4 +1,5 @@
 import * as Plot from "@observablehq/plot";
+import { seededRandom, shuffle } from "../../base/random.ts";
 import { counted } from "../../base/text.ts";
 import { cutCapacity } from "../../flow/cut_capacity.ts";
 import { cutFromPotential, maxFlowReduction } from "../../potential/max_flow_reduction.ts";
@@ -25,7 +26,8 @@ const ADVICE = "plotCutLandscape draws a slice of a larger problem";
 
 /**
  * Lists every k-potential p of a small problem, and draws H(p) beside δ(X) of the cut that codes p in the layered
- * network (Lemma 4.3). Refuses over 1,000 potentials, 20 vertices or 20 levels. Takes O(k²m) time for each potential.
+ * network (Lemma 4.3). Of over 1,000 potentials it draws a sample. Refuses over 20 vertices or 20 levels. Takes O(k²m)
+ * time for each potential.
  *
  * @example
  * ```ts
@@ -45,7 +47,8 @@ export function plotCutFunction(problem: PotentialProblem, options: FigureOption
   frame.limit(k, MOST_K, "levels", ADVICE);
   const reduction = maxFlowReduction(problem);
   const { constant } = reduction;
-  const rows = everyPotential(frame, problem).map((p): CostedPotential => ({
+  const { potentials, isSample } = listPotentials(problem);
+  const rows = potentials.map((p): CostedPotential => ({
     name: p.slice(1, -1).join(","),
     cost: potentialCost(problem, p),
     cut: cutCapacity(reduction, cutFromPotential(reduction, p)) - constant,
@@ -62,6 +65,7 @@ export function plotCutFunction(problem: PotentialProblem, options: FigureOption
     panels: [drawBars(frame, rows, delta, named)],
     caption: [
       `Each bar is one ${k}-potential, and the cheapest come first.`,
+      isSample && "There are too many to draw, so these are a sample.",
       named && `Below it are its values at ${shortLabel(names.slice(1, -1).join(", "), 80)}.`,
     ],
   });
@@ -87,15 +91,19 @@ function drawBars(frame: Frame, rows: CostedPotential[], delta: string, named: b
 }
 
 /** Gives the vertices their values from ⊥ up. No choice is a dead end, since the rest can always be 0. */
-function everyPotential(frame: Frame, { k, labels, arcs }: PotentialProblem): number[][] {
+function listPotentials({ k, labels, arcs }: PotentialProblem): { potentials: number[][]; isSample: boolean } {
+  const random = seededRandom(1);
   let starts = [[k]];
+  let isSample = false;
   for (let v = 1; v < labels.length - 1; v++) {
     const below = arcs.filter(({ from }) => from === v).map(({ to }) => to);
     starts = starts.flatMap((p) => {
       const ceiling = Math.min(...below.map((u) => p[u]));
       return Array.from({ length: ceiling + 1 }, (_, x) => [...p, x]);
     });
-    frame.limit(starts.length, MOST_POTENTIALS, "potentials", ADVICE);
+    if (starts.length <= MOST_POTENTIALS) continue;
+    starts = shuffle(starts, random).slice(0, MOST_POTENTIALS);
+    isSample = true;
   }
-  return starts.map((p) => [...p, 0]);
+  return { potentials: starts.map((p) => [...p, 0]), isSample };
 }

@@ -50,7 +50,8 @@ const ADVICE = "take a smaller problem or a smaller k";
  * import { plotLayers } from "@kdiverse/core/plot";
  *
  * const path = minCuts({ arcs: [{ from: "s", to: "a" }, { from: "a", to: "t" }], source: "s", sink: "t" });
- * const problem = potentialProblem(path, { k: 4 }), side = maxFlow(maxFlowReduction(problem)).sourceSide;
+ * const problem = potentialProblem(path, { k: 4 });
+ * const side = maxFlow(maxFlowReduction(problem)).sourceSide;
  * assert.match(plotLayers(problem, { side }).title, /δ\(X\) = 2/);
  * ```
  */

@@ -46,6 +46,16 @@ Deno.test("a section has the highest bench on top, and counts the solutions that
   assert.deepEqual(bitmaps(figure, true), [[["in 1", "in all 3", "in 2"], ["in none", "in 1", "in none"]]]);
 });
 
+Deno.test("large blocks show their values, each in its own place", () => {
+  const small = drawn(plotGrid({ size: [2, 1, 2], values: [7, -1, -2, -3] }, [[0, 2, 3]]));
+  const [ore, above, beside] = ["7", "−2", "−1"].map((text) => small.text(text).own);
+  assert.deepEqual([above.x, beside.y], [ore.x, ore.y]);
+  assert.ok(Number(above.y) < Number(ore.y) && Number(ore.x) < Number(beside.x));
+  for (const values of [[7, 123_456_789], Array(100).fill(7)]) {
+    assert.ok(!drawn(plotGrid({ size: [values.length, 1, 1], values }, [])).texts.includes("7"));
+  }
+});
+
 Deno.test("a block model is sliced where it is asked, or else where the pits are largest", () => {
   const model = { size: [2, 3, 2] };
   const pit = [5, 10, 11]; // At y = 2: both upper blocks, and the lower right one.

@@ -34,6 +34,13 @@ Deno.test("δ and H are drawn for every potential, and agree", () => {
   assert.match(plotCutFunction(priced).title, /^δ\(X\) − \d+ = H\(p\) for 84 of 84 potentials/);
 });
 
+Deno.test("of too many potentials, a sample is drawn", () => {
+  const figure = plotCutFunction(potentialProblem(minCuts(path(8)), { k: 7 }));
+  assert.equal(figure.title, "δ(X) = H(p) for 1,000 of 1,000 potentials");
+  assert.equal(new Set(drawn(figure).titles()).size, 1000);
+  assert.match(figure.caption, /a sample/);
+});
+
 Deno.test("the landscape crosses out the levels that break the order", () => {
   const { titles, texts, legend } = drawn(plotCutLandscape(problem, best, ["a", "c"]));
   assert.equal(texts.filter((text) => text === "×").length, 16 - 6); // It needs 1 = p(b) ≤ p(a) ≤ p(c).
@@ -54,7 +61,7 @@ Deno.test("large or ill-put requests are refused with the reason", () => {
   assertRefused(() => plotLayers(long), /more than 12 vertices; take a smaller problem/);
   assertRefused(() => plotLayers(tall), /more than 8 levels/);
   assertRefused(() => plotLayers(problem, { role: misused("A1") }), /role is "A1", need one of "level"/);
-  assertRefused(() => plotCutFunction(long), /more than 1,000 potentials; plotCutLandscape/);
+  assertRefused(() => plotCutFunction(tall), /more than 20 levels; plotCutLandscape/);
   assertRefused(() => plotCutLandscape(tall, [100_000, 0, 0, 0, 0], ["a", "c"]), /more than 20 levels/);
   assertRefused(
     () => plotCutLandscape(problem, best, ["a", "cc"]),
