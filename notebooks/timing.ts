@@ -12,11 +12,15 @@ const METHODS: Record<string, Method> = { "default": "auto", "min-cost flow": "m
 const WARM_UP = 300;
 const PATIENCE = 120;
 
+/** The methods that have not run yet. */
+const cold = new Set(Object.values(METHODS));
+
 /** Solves the problem for each x by each method, asserts that they agree, and prints a line as it goes. */
 export function race(variable: string, xs: number[], problemAt: (x: number) => PotentialProblem): Times {
   const names = Object.keys(METHODS);
   const times: Times = Object.fromEntries(names.map((name) => [name, []]));
-  for (const name of names) bestRun(problemAt(xs[0]), METHODS[name], WARM_UP);
+  for (const method of cold) bestRun(problemAt(xs[0]), method, WARM_UP);
+  cold.clear();
   for (const x of xs) {
     const problem = problemAt(x);
     const runs = names.map((name) => bestRun(problem, METHODS[name], PATIENCE));
