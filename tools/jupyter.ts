@@ -89,7 +89,7 @@ async function describeKernel(deno: string): Promise<void> {
 
 /** Downloads the notebooks' packages now, where the progress shows, rather than silently in the first cell. */
 async function fetchImports(): Promise<void> {
-  const modules = ["lib/io/mod.ts", "lib/plot/mod.ts", ...notebookFiles(".ts")];
+  const modules = ["lib/io/mod.ts", "lib/plot/mod.ts", "lib/explore/mod.ts", ...notebookFiles(".ts")];
   if (await succeeds([Deno.execPath(), "cache", ...modules], "inherit")) return;
   console.error("Could not download the notebooks' packages. The cells that import them will try again.");
 }

@@ -8,6 +8,7 @@ import { fail, type Jupyter, notebookFiles, prepareJupyter } from "./jupyter.ts"
 
 const MOST_BYTES = 2_000_000;
 const MOST_SECONDS_A_CELL = 300;
+const MOST_AT_ONCE = 4;
 
 const EXECUTE = [
   "nbconvert",
@@ -50,11 +51,19 @@ function cellError(log: string): string {
   return stripVTControlCharacters(log).split("CellExecutionError: ").at(-1)!;
 }
 
+const save = Deno.args.includes("--save");
 const paths = choose(Deno.args.filter((arg) => arg !== "--save"));
 const jupyter = await prepareJupyter();
+const waiting = [...paths];
 let passed = 0;
-for (const path of paths) {
-  if (await run(jupyter, path, Deno.args.includes("--save"))) passed++;
+
+async function takeTurns(): Promise<void> {
+  while (waiting.length > 0) {
+    if (await run(jupyter, waiting.shift()!, save)) passed++;
+  }
 }
+
+// A notebook may measure times, so those that will be saved have the machine to themselves.
+await Promise.all(Array.from({ length: save ? 1 : Math.min(MOST_AT_ONCE, navigator.hardwareConcurrency) }, takeTurns));
 console.log(`${passed} passed, ${paths.length - passed} failed`);
 Deno.exit(passed === paths.length ? 0 : 1);

@@ -1,14 +1,16 @@
 /** `deno task test:browser`: real JupyterLab, in Chromium, used as a reader would use it. */
 import assert from "node:assert/strict";
+import { join } from "node:path";
 import type { Locator, Page } from "playwright-core";
-import { withLab } from "./lab.ts";
+import { ROOT } from "../../tools/jupyter.ts";
+import { cellsOf, codeOf, notebookOf, SETS_K } from "./edited.ts";
+import { choose, withLab } from "./lab.ts";
 
 const NOTEBOOK = ".jp-NotebookPanel:visible";
+const ERRORS = '[data-mime-type="application/vnd.jupyter.stderr"], [data-mime-type="application/vnd.jupyter.error"]';
 
-async function choose(page: Page, menu: string, item: string) {
-  await page.getByRole("menuitem", { name: menu, exact: true }).click();
-  await page.locator(".lm-Menu-itemLabel").getByText(item, { exact: true }).click();
-}
+const SLIDER = `import { plotLines, stepper } from "@kdiverse/core/plot";
+stepper([1, 2, 3], (k) => plotLines({ y: [[0, k]] }, { title: "Frame " + k }), { name: "k", start: 2 })`;
 
 /** The descriptions of the figures that show, once the browser has decoded each. */
 function figuresIn(scope: Locator): Promise<string[]> {
@@ -17,24 +19,54 @@ function figuresIn(scope: Locator): Promise<string[]> {
   );
 }
 
+function idle(page: Page): Promise<void> {
+  return page.getByText("Deno | Idle").waitFor();
+}
+
+/** Runs every cell afresh, and checks that none fails. */
 async function runAll(page: Page) {
   const notebook = page.locator(NOTEBOOK);
-  const prompts = notebook.locator(".jp-CodeCell .jp-InputPrompt");
-  await page.getByText("Deno | Idle").waitFor();
+  const errors = notebook.locator(ERRORS);
+  await idle(page);
   await choose(page, "Edit", "Clear Outputs of All Cells");
   assert.deepEqual(await figuresIn(notebook), []);
   await choose(page, "Run", "Run All Cells");
-  const errors = notebook.locator(
-    '[data-mime-type="application/vnd.jupyter.stderr"], [data-mime-type="application/vnd.jupyter.error"]',
-  );
-  await prompts.last().filter({ hasText: /\d/ }).or(errors).first().waitFor();
+  await notebook.locator(".jp-CodeCell .jp-InputPrompt").last().filter({ hasText: /\d/ }).or(errors).first().waitFor();
   assert.deepEqual(await errors.allTextContents(), []);
-  await page.getByText("Deno | Idle").waitFor();
+  await idle(page);
+}
+
+/** Opens a new notebook in a folder of the project, and removes it when it is disposed of. */
+async function openNew(page: Page, folder: string, text: string) {
+  const name = `test-${crypto.randomUUID()}`;
+  const path = join(ROOT, folder, `${name}.ipynb`);
+  await Deno.writeTextFile(path, text);
+  await page.goto(new URL(`/lab/tree/${folder}/${name}.ipynb?reset`, page.url()).href);
+  await idle(page);
+  return {
+    /** Presses Ctrl+S, and gives what is then in the file. */
+    async save(): Promise<string> {
+      const saved = page.waitForResponse((response) =>
+        response.request().method() === "PUT" && response.url().includes(`${name}.ipynb`)
+      );
+      await page.keyboard.press("ControlOrMeta+s");
+      await saved;
+      return await Deno.readTextFile(path);
+    },
+    async [Symbol.asyncDispose]() {
+      await Deno.remove(path);
+      await Deno.remove(join(ROOT, folder, ".ipynb_checkpoints", `${name}-checkpoint.ipynb`)).catch(() => {});
+    },
+  };
 }
 
 Deno.test("JupyterLab", { sanitizeOps: false, sanitizeResources: false }, (t) =>
   withLab(async (page, address) => {
     const notebook = page.locator(NOTEBOOK);
+    const cells = notebook.locator(".jp-CodeCell");
+    const slider = notebook.getByRole("slider");
+    const hint = notebook.getByText("Run this cell to turn the slider on");
+    page.on("dialog", (dialog) => dialog.accept()); // Leaving an unsaved notebook.
 
     await t.step("lets nobody in without the token", async () => {
       const response = await fetch(new URL("/api/contents", address));
@@ -44,7 +76,6 @@ Deno.test("JupyterLab", { sanitizeOps: false, sanitizeResources: false }, (t) =>
 
     await t.step("opens on the tour, whose saved figures show before it is run", async () => {
       await notebook.getByRole("heading", { name: /A tour/ }).waitFor();
-      await notebook.locator(".jp-CodeCell").last().locator(".jp-InputPrompt").waitFor();
       await notebook.getByAltText(/^3 cuts/).first().waitFor();
     });
 
@@ -56,23 +87,73 @@ Deno.test("JupyterLab", { sanitizeOps: false, sanitizeResources: false }, (t) =>
       }
     });
 
-    const stepper = notebook.locator(".jp-OutputArea").filter({ has: page.locator("img"), hasText: /k = \d/ }).first();
-    const shown =
-      async () => [await stepper.locator("b:visible").allTextContents(), await stepper.locator("img:visible").count()];
-
-    await t.step("shows one frame of a slider where scripts are off", async () => {
-      await page.goto(new URL("/lab/tree/notebooks/02_measures.ipynb?reset", address).href);
-      await stepper.waitFor();
-      assert.deepEqual(await shown(), [["k = 4"], 1]);
+    await t.step("runs notebook 4 with another k", async () => {
+      await using _ = await openNew(page, "notebooks", notebookOf(codeOf(cellsOf("04"), [[SETS_K, "const k = 4;"]])));
+      await runAll(page);
+      assert.ok((await figuresIn(notebook)).some((alt) => alt.startsWith("A 4-potential")));
     });
 
-    await t.step("moves the slider once the notebook has run", async () => {
+    await t.step("runs the starter in the project's own folder", async () => {
+      await using _ = await openNew(page, ".", notebookOf(codeOf(cellsOf("starter"))));
       await runAll(page);
-      const slider = stepper.getByRole("slider");
+      assert.ok((await figuresIn(notebook)).some((alt) => alt.startsWith("3 cuts")));
+    });
+
+    await t.step("reads a reader's own two-way roads, and names that file in an error", async () => {
+      const folder = await Deno.makeTempDir();
+      const path = join(folder, "lanes.csv");
+      const all = cellsOf("07");
+      const section = all.slice(all.findIndex(({ source }) => source[0].startsWith("## Your own file")));
+      const code = codeOf(section, [['"../data/pipes.csv"', JSON.stringify(path)], [/^ *nodes:.*\n/m, ""], [
+        "undirected: false",
+        "undirected: true",
+      ]]);
+      await using _ = await openNew(page, "notebooks", notebookOf(code));
+      await Deno.writeTextFile(path, "from,to,capacity\nSpring,Mill,21\nTown,Mill,22\n");
+      await runAll(page);
+      assert.match(await notebook.innerText(), /Spring,Mill,21/);
+      await Deno.writeTextFile(path, "from,to,capacity\nSpring,Mill,21\nTown,Mill,-1\n");
+      await choose(page, "Run", "Run All Cells");
+      assert.match(await notebook.locator(ERRORS).first().innerText(), /lanes\.csv/);
+      await Deno.remove(folder, { recursive: true });
+    });
+
+    await t.step("shows a syntax error, in a notebook that imports kernel.ts", async () => {
+      await using _ = await openNew(page, "notebooks", notebookOf(['import "./kernel.ts"; 6 * 7', "[3 1 1]"]));
+      await choose(page, "Run", "Run All Cells");
+      assert.match(await cells.last().locator(ERRORS).innerText(), /Expected ','/);
+      assert.match(await cells.first().locator(".jp-OutputArea").innerText(), /42/);
+    });
+
+    await t.step("shows an interrupt, stops Run All there, and goes on working", async () => {
+      const endless = 'const kept = 42; console.log("begun"); while (true);';
+      await using _ = await openNew(page, "notebooks", notebookOf([endless, "kept + 1"]));
+      await choose(page, "Run", "Run All Cells");
+      await cells.first().locator(".jp-OutputArea").getByText("begun").waitFor();
+      await choose(page, "Kernel", "Interrupt Kernel");
+      await cells.first().locator(ERRORS).waitFor();
+      await idle(page);
+      assert.equal(await cells.last().locator(".jp-OutputArea").textContent(), "");
+      await cells.last().locator(".jp-InputPrompt").click();
+      await choose(page, "Run", "Run Selected Cell and Do not Advance");
+      await cells.last().locator(".jp-OutputArea").getByText("43").waitFor();
+    });
+
+    await t.step("a slider moves, lets Ctrl+S through, and says so when a reload has turned it off", async () => {
+      // The second cell is never run, so its output keeps the saved notebook untrusted.
+      await using file = await openNew(page, "notebooks", notebookOf([SLIDER, "0"], ["", "<b>From elsewhere</b>"]));
+      await choose(page, "Run", "Run Selected Cell and Do not Advance");
       await slider.click({ position: { x: 2, y: 8 } });
-      assert.deepEqual(await shown(), [["k = 1"], 1]);
-      await slider.press("ArrowRight");
-      assert.deepEqual(await shown(), [["k = 2"], 1]);
-      assert.match(await stepper.locator("img:visible").getAttribute("alt") ?? "", /2 level sets/);
+      assert.equal(await hint.isVisible(), false);
+      assert.match((await figuresIn(notebook)).join("|"), /^Frame 1[^|]*$/);
+      await slider.press("End");
+      await slider.press("ArrowLeft");
+      assert.match((await figuresIn(notebook)).join("|"), /^Frame 2[^|]*$/);
+      assert.match(await file.save(), /Frame 3/);
+
+      await page.reload();
+      await hint.waitFor();
+      assert.ok(await slider.isDisabled());
+      assert.match((await figuresIn(notebook)).join("|"), /^Frame 2[^|]*$/);
     });
   }));

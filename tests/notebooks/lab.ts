@@ -31,6 +31,12 @@ export async function withLab(use: (page: Page, address: URL) => Promise<void>):
   }
 }
 
+/** Picks an item from one of JupyterLab's menus, or from a menu inside that. */
+export async function choose(page: Page, menu: string, ...items: string[]): Promise<void> {
+  await page.getByRole("menuitem", { name: menu, exact: true }).click();
+  for (const item of items) await page.locator(".lm-Menu-itemLabel").getByText(item, { exact: true }).click();
+}
+
 async function startLab(home: string): Promise<Deno.ChildProcess> {
   for (const [plugin, settings] of Object.entries(SETTINGS)) {
     const path = join(home, "lab", "user-settings", "@jupyterlab", `${plugin}.jupyterlab-settings`);

@@ -3,13 +3,7 @@ import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
 import { notebookFiles, NOTEBOOKS } from "../../tools/jupyter.ts";
-
-interface Cell {
-  cell_type: string;
-  source: string[];
-  execution_count?: number;
-  outputs?: { output_type: string; name?: string; data?: object }[];
-}
+import type { Cell } from "./edited.ts";
 
 const ignore = Deno.permissions.querySync({ name: "read" }).state !== "granted";
 const hasFigure = ({ outputs = [] }: Cell) => outputs.some(({ data = {} }) => "image/svg+xml" in data);
@@ -37,6 +31,9 @@ Deno.test("the saved notebooks", { ignore }, async (t) => {
         assert.ok(hasFigure(cell), `cell ${cell.execution_count} has its figure`);
       }
       assert.match(prose, /## Your turn/);
+      const waiting = code.map(({ source }) => source.join("")).filter((source) => /\bawait\b/.test(source));
+      for (const source of waiting) assert.doesNotMatch(source, /\bkd\.\w+\(/, "a cell that reads does not solve");
+      if (waiting.length > 0) assert.match(prose, /interrupt/i, "it says why");
       assert.doesNotMatch(text, /file:\/\//);
       for (const [, link] of prose.matchAll(/\]\(([^):#]+)[)#]/g)) assert.ok(existsSync(join(NOTEBOOKS, link)), link);
     });
