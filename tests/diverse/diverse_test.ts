@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { diverse, minCuts, stableMatchings, verify } from "../../mod.ts";
+import { inUnits } from "../../lib/diverse/prices.ts";
+import { diverse, levelSets, minCuts, potentialProblem, stableMatchings, verify } from "../../mod.ts";
 import { KINDS, signaturesOf } from "../support/cases.ts";
 import { bad, forSeeds, refuses, sum } from "../support/chance.ts";
 import { signature } from "../support/definitions.ts";
@@ -74,6 +75,25 @@ Deno.test("integers are refused rather than rounded", () => {
     () => diverse(minCuts(path(3)), { k: 100, weight: () => 4e12, method: "min-cost-flow" }),
     /"auto" needs no M/,
   );
+});
+
+Deno.test("each sum that could pass 2^53 is guarded: the flows, the diversity and the offset", () => {
+  const space = minCuts(path(2));
+  refuses(() => diverse(space, { k: 2, measure: "cov", weight: () => 3e15 + 1 }), /k-potential problem: sums may/);
+  const options = { k: 1000, weight: () => 1e11 + 1 };
+  refuses(() => diverse(space, options), /add up the diversity: sums may reach 5.00e\+16/);
+  refuses(() => potentialProblem(space, options), /k-potential problem: sums may reach 9.99e\+16/);
+});
+
+Deno.test("a forgiven dip in phi does not become a dip of a whole unit", () => {
+  const prices = { weight: Float64Array.of(1), phi: Float64Array.of(0, 0.5, 1 - 1e-14), cost: new Float64Array() };
+  assert.deepEqual(inUnits(prices, 8e15, 1).phi, Float64Array.of(0, 1, 2));
+});
+
+Deno.test("level sets need a potential that runs from k down to 0", () => {
+  const space = minCuts(path(2));
+  refuses(() => levelSets(space, [2, 1, 1]), /p\(⊤\) is 1/);
+  refuses(() => levelSets(space, [0, 0, 0]), /p\(⊥\) is 0/);
 });
 
 Deno.test("bad options are refused by name", () => {

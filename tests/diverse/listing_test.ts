@@ -1,4 +1,6 @@
 import assert from "node:assert/strict";
+import { Clock } from "../../lib/base/progress.ts";
+import { hashOfElement, listSolutions } from "../../lib/diverse/listing.ts";
 import { count, enumerate, fromPoset, maxDisjoint, minCuts, Poset, stableMatchings } from "../../mod.ts";
 import { anyCase, KINDS, signaturesOf } from "../support/cases.ts";
 import { Chance, forSeeds, refuses, upTo } from "../support/chance.ts";
@@ -69,3 +71,18 @@ Deno.test("maxDisjoint finds as many disjoint solutions as brute force", () =>
     assert.ok(areDisjoint(found) && signaturesOf(made, found).every((set) => solutions.map(signature).includes(set)));
     assert.equal(found.length, Math.max(...subsets(solutions).filter(areDisjoint).map((sets) => sets.length)));
   }));
+
+Deno.test("two solutions with the same hash are still told apart", () => {
+  // Among 33 words of 32 bits, some add up to 0. Gaussian elimination finds them.
+  const rows: { hash: number; elements: bigint }[] = [];
+  for (const e of upTo(33)) {
+    let row = { hash: hashOfElement(e), elements: 1n << BigInt(e) };
+    for (const { hash, elements } of rows) {
+      if (row.hash & hash & -hash) row = { hash: row.hash ^ hash, elements: row.elements ^ elements };
+    }
+    rows.push(row);
+  }
+  const { elements } = rows.find(({ hash }) => hash === 0)!;
+  const items = Int32Array.from(upTo(33).filter((e) => elements >> BigInt(e) & 1n));
+  assert.equal(listSolutions({ first: Int32Array.of(0, 0, items.length), items }, 33, String, new Clock()).distinct, 2);
+});
