@@ -4,12 +4,12 @@ import { escapeMarkup, shorten } from "./text.ts";
 /** Jupyter's Deno kernel asks a cell's last value for this method. */
 export const DISPLAY: unique symbol = Symbol.for("Jupyter.display");
 
-type Cells = readonly (string | number)[];
+type SummaryRow = readonly (string | number)[];
 
 /** A heading, perhaps a table with a header, and then labelled rows. */
 export interface Summary {
   title: string;
-  table?: { header: Cells; rows: readonly Cells[] };
+  table?: { header: SummaryRow; rows: readonly SummaryRow[] };
   rows: readonly (readonly [label: string, value: string | number])[];
 }
 
@@ -35,7 +35,7 @@ function textOf(cell: string | number): string {
 }
 
 /** So many of the first cells are headings. */
-function htmlRow(cells: Cells, headings: number): string {
+function htmlRow(cells: SummaryRow, headings: number): string {
   const tagged = cells.map((cell, i) => {
     const tag = i < headings ? "th" : "td";
     return `<${tag} style="text-align:left">${escapeMarkup(textOf(cell))}</${tag}>`;
@@ -43,7 +43,7 @@ function htmlRow(cells: Cells, headings: number): string {
   return `<tr>${tagged.join("")}</tr>`;
 }
 
-function aligned(rows: Cells[]): string[] {
+function aligned(rows: SummaryRow[]): string[] {
   const widths = rows[0].map((_, c) => Math.max(...rows.map((cells) => textOf(cells[c]).length)));
   return rows.map((cells) => `  ${cells.map((cell, c) => textOf(cell).padEnd(widths[c])).join("  ")}`.trimEnd());
 }

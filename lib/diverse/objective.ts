@@ -18,7 +18,7 @@ import { type Amounts, readAmounts } from "../space/catalogue.ts";
 import type { IndexedSpace } from "../space/indexed_space.ts";
 import { checkSolutions, numbersOf } from "../space/membership.ts";
 import { type Gain, gainOf, type Measure } from "./measure.ts";
-import { type ExactPrices, inUnits, type Prices } from "./prices.ts";
+import { inUnits, type Prices, type ScaledPrices } from "./prices.ts";
 
 /** What to maximise over k solutions: their diversity, less their costs. */
 export interface ObjectiveOptions<E> {
@@ -37,7 +37,7 @@ export interface ObjectiveOptions<E> {
 export const OBJECTIVE_OPTIONS: readonly string[] = ["k", "measure", "weight", "cost", "given"];
 
 /** An objective in integers. */
-export interface Objective extends ExactPrices, Gain {
+export interface Objective extends ScaledPrices, Gain {
   readonly k: number;
   /** The given solutions, as the numbers of their elements, and how many of them each term counts. */
   readonly given: readonly number[][];

@@ -11,7 +11,7 @@ export interface Prices {
 }
 
 /** Prices such that values come in units of 10^−`places`. */
-export interface ExactPrices extends Prices {
+export interface ScaledPrices extends Prices {
   readonly places: number;
   /** Present if fractions had to be rounded: the unit, and the numbers as they were. */
   readonly rounded?: { readonly resolution: number; readonly from: Prices };
@@ -26,7 +26,7 @@ const KINDS = ["weight", "phi", "cost"] as const;
 const FEWEST_DIGITS = 5;
 
 /** Scales prices so that a sum of size `most` is exact, and if their digits allow, one that is `room` times larger. */
-export function inUnits(prices: Prices, most: number, room: number): ExactPrices {
+export function inUnits(prices: Prices, most: number, room: number): ScaledPrices {
   const { weight, phi, cost } = prices;
   const needed = { weight: placesOf(weight), phi: placesOf(phi), cost: placesOf(cost) };
   if (needed.weight + needed.phi + needed.cost === 0) return { ...prices, places: 0 };
