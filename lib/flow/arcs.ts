@@ -55,10 +55,16 @@ export const CAPACITY_NAMES: readonly string[] = [
 
 export const NETWORK_FAILURE = "Cannot read the network";
 
+/** The ends of each arc, by their numbers among the ids. */
+interface IndexedEnds {
+  readonly ids: Ids;
+  readonly tail: Int32Array;
+  readonly head: Int32Array;
+}
+
 /** Numbers the ends of the arcs. */
-export function indexArcs(arcs: GivenArcs, fields?: Fields): { ids: Ids; tail: Int32Array; head: Int32Array } {
+export function indexArcs(arcs: GivenArcs): IndexedEnds {
   if (typeof arcs !== "object" || arcs === null) throw notArcs(arcs);
-  if (fields) checkArcFields(arcs, fields);
   if (isRows(arcs)) return indexRows(arcs);
   checkArcFields(arcs, END_FIELDS);
   if (arcs.from === undefined) throw notArcs(arcs);
@@ -78,10 +84,13 @@ function isRows(arcs: GivenArcs): arcs is readonly Ends[] {
   return Array.isArray(arcs);
 }
 
-function indexRows(arcs: readonly Ends[]): ReturnType<typeof indexArcs> {
-  const ids = new Ids(2 * arcs.length);
-  const tail = new Int32Array(arcs.length);
-  const head = new Int32Array(arcs.length);
+function blankEnds(count: number): IndexedEnds {
+  return { ids: new Ids(2 * count), tail: new Int32Array(count), head: new Int32Array(count) };
+}
+
+function indexRows(arcs: readonly Ends[]): IndexedEnds {
+  const ends = blankEnds(arcs.length);
+  const { ids, tail, head } = ends;
   let a = 0;
   const placeOfTail = (): string => `arcs[${a}].from`;
   const placeOfHead = (): string => `arcs[${a}].to`;
@@ -93,15 +102,14 @@ function indexRows(arcs: readonly Ends[]): ReturnType<typeof indexArcs> {
     tail[a] = ids.add(from, placeOfTail);
     head[a] = ids.add(to, placeOfHead);
   }
-  return { ids, tail, head };
+  return ends;
 }
 
-function indexColumns(arcs: EndColumns): ReturnType<typeof indexArcs> {
+function indexColumns(arcs: EndColumns): IndexedEnds {
   const from = columnOf(arcs, "from");
   const to = columnOf(arcs, "to");
-  const ids = new Ids(2 * from.length);
-  const tail = new Int32Array(from.length);
-  const head = new Int32Array(from.length);
+  const ends = blankEnds(from.length);
+  const { ids, tail, head } = ends;
   let a = 0;
   const placeOfTail = (): string => `arcs.from[${a}]`;
   const placeOfHead = (): string => `arcs.to[${a}]`;
@@ -109,7 +117,7 @@ function indexColumns(arcs: EndColumns): ReturnType<typeof indexArcs> {
     tail[a] = ids.add(from[a], placeOfTail);
     head[a] = ids.add(to[a], placeOfHead);
   }
-  return { ids, tail, head };
+  return ends;
 }
 
 /** A column, which must be as long as `from`. */

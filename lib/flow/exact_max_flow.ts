@@ -7,6 +7,7 @@
  *
  * @module
  */
+import { finiteSum } from "../base/arrays.ts";
 import type { Scale } from "../base/decimal.ts";
 import type { Clock } from "../base/progress.ts";
 import { exactCapacities } from "./capacities.ts";
@@ -26,15 +27,23 @@ export interface ExactFlow extends Scale {
   readonly side: Uint8Array;
 }
 
-/** Finds a maximum flow of a network that has a finite cut. */
-export function exactMaxFlow(network: IndexedNetwork, clock: Clock): ExactFlow {
+/**
+ * Finds a maximum flow of a network that has a finite cut, and writes it into `flow`. A caller that has no more use for
+ * the capacities, or for `units`, may save memory by passing them.
+ */
+export function exactMaxFlow(
+  network: IndexedNetwork,
+  clock: Clock,
+  flow: Float64Array = new Float64Array(network.tail.length),
+): ExactFlow {
   clock.begin("finding a maximum flow");
   const capacities = exactCapacities(network);
   const { units, places, resolution } = capacities;
   const interior = new Interior(network, capacities);
-  const { value, given } = meetDemands(interior, clock);
-  const { got, spare } = returnExcess(interior, clock);
-  const flow = interior.flows(got, given);
+  meetDemands(interior, clock);
+  const value = interior.direct + finiteSum(interior.demand);
+  const spare = returnExcess(interior, clock);
+  interior.readFlows(flow);
   let side: Uint8Array | undefined;
   return {
     value,
@@ -43,17 +52,16 @@ export function exactMaxFlow(network: IndexedNetwork, clock: Clock): ExactFlow {
     places,
     resolution,
     get side(): Uint8Array {
-      side ??= interior.residual.reach([...network.sources, ...spare]);
+      side ??= interior.residual.reach(spare.concat(network.sources));
       return side;
     },
   };
 }
 
-/** Finds the value of a maximum flow, and what each vertex gives to the sinks. */
-function meetDemands(interior: Interior, clock: Clock): { value: number; given: Float64Array } {
-  const { residual, supply, demand } = interior;
-  const { size, excess } = residual;
-  for (let v = 0; v < size; v++) excess[v] = supply[v] - demand[v];
+/** Drains the supplies into the demands, and lowers each demand to what it got. */
+function meetDemands({ residual, supply, demand }: Interior, clock: Clock): void {
+  residual.excess.set(supply);
+  subtract(residual.excess, demand);
   sendGreedily(residual);
   // The trees with excess thin out at a roughly steady rate, which is all that shows how far we are.
   let most = 1;
@@ -61,25 +69,36 @@ function meetDemands(interior: Interior, clock: Clock): { value: number; given: 
     most = Math.max(most, active);
     clock.reach(1 - Math.log1p(active) / Math.log1p(most));
   });
-  const given = new Float64Array(size);
-  let value = interior.direct;
-  for (let v = 0; v < size; v++) {
-    given[v] = demand[v] + Math.min(0, excess[v]);
-    value += given[v];
-  }
-  return { value, given };
+  dropUnmet(demand, residual.excess);
 }
 
-/** Finds what each vertex gets from the sources in the end, and lists those that could get more. */
-function returnExcess({ residual, supply }: Interior, clock: Clock): { got: Float64Array; spare: number[] } {
-  const { size, excess } = residual;
-  for (let v = 0; v < size; v++) excess[v] = Math.max(0, excess[v]) - supply[v];
+/** Drains the excess that is left back into the supplies, and lists the vertices that have some to spare. */
+function returnExcess({ residual, supply }: Interior, clock: Clock): number[] {
+  subtract(residual.excess, supply);
   drain(residual, clock);
-  const got = new Float64Array(size);
-  const spare: number[] = [];
-  for (let v = 0; v < size; v++) {
-    got[v] = 0 - excess[v];
-    if (got[v] < supply[v]) spare.push(v);
+  return dropUnused(supply, residual.excess);
+}
+
+function subtract(amounts: Float64Array, others: Float64Array): void {
+  for (let v = 0; v < amounts.length; v++) amounts[v] -= others[v];
+}
+
+/** Clears each deficit, by asking that much less of its vertex. */
+function dropUnmet(demand: Float64Array, excess: Float64Array): void {
+  for (let v = 0; v < excess.length; v++) {
+    if (excess[v] >= 0) continue;
+    demand[v] += excess[v];
+    excess[v] = 0;
   }
-  return { got, spare };
+}
+
+/** Lowers each supply to what was used of it, which is now a deficit. Lists the vertices that could get more. */
+function dropUnused(supply: Float64Array, excess: Float64Array): number[] {
+  const spare: number[] = [];
+  for (let v = 0; v < excess.length; v++) {
+    const used = 0 - excess[v];
+    if (used < supply[v]) spare.push(v);
+    supply[v] = used;
+  }
+  return spare;
 }

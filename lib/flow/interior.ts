@@ -139,31 +139,36 @@ export class Interior {
     }
   }
 
-  /** The flow on each arc of the network, given what each vertex gets and gives. Those two arrays are used up. */
-  flows(got: Float64Array, given: Float64Array): Float64Array {
-    const { tail, head, undirected } = this.#network;
+  /** Writes the flow on each arc of the network, once the supplies and demands are met exactly. It uses those up. */
+  readFlows(flow: Float64Array): void {
+    const { undirected } = this.#network;
     const { forward, mate, room } = this.residual;
     const units = this.#units;
     const role = this.#role;
-    const place = this.#place;
-    const flow = new Float64Array(units.length);
     let inner = -1;
     for (let a = 0; a < units.length; a++) {
       if (role[a] === INNER) inner++;
       if (role[a] === INNER || role[a] === TWIN) {
         const h = role[a] === INNER ? forward[inner] : mate[forward[inner]];
-        flow[a] = undirected ? units[a] - room[h] : Math.max(0, units[a] - room[h]);
-      } else if (role[a] !== UNUSED) {
-        let amount = units[a];
-        if (role[a] !== DIRECT) {
-          const left = role[a] === SUPPLY ? got : given;
-          const v = Math.max(place[tail[a]], place[head[a]]); // The end that is no terminal.
-          amount = Math.min(amount, left[v]);
-          left[v] -= amount;
-        }
+        const used = units[a] - room[h];
+        flow[a] = undirected || used > 0 ? used : 0;
+      } else {
+        const amount = this.#takeAtTerminal(a);
         flow[a] = undirected && this.#runsBackwards(a) ? 0 - amount : amount;
       }
     }
-    return flow;
+  }
+
+  /** What an arc that is not in the interior carries. Of several at one vertex, the first are filled first. */
+  #takeAtTerminal(a: number): number {
+    const role = this.#role[a];
+    if (role === UNUSED) return 0;
+    if (role === DIRECT) return this.#units[a];
+    const { tail, head } = this.#network;
+    const left = role === SUPPLY ? this.supply : this.demand;
+    const v = Math.max(this.#place[tail[a]], this.#place[head[a]]); // The end that is no terminal.
+    const amount = Math.min(this.#units[a], left[v]);
+    left[v] -= amount;
+    return amount;
   }
 }

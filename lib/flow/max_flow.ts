@@ -41,7 +41,7 @@ export function maxFlow(network: Network | ColumnNetwork, options: RunOptions = 
   const clock = new Clock(options);
   const { ids, indexed } = indexNetwork(network);
   checkFiniteCut(indexed, ids.list);
-  const { value, flow, side, places, resolution } = exactMaxFlow(indexed, clock);
+  const { value, flow, side, places, resolution } = exactMaxFlow(indexed, clock, indexed.capacity);
   const result = {
     value: fromUnits(value, places),
     flow: plain(places === 0 ? flow : flow.map((amount) => fromUnits(amount, places))),

@@ -68,14 +68,20 @@ export class SearchTrees {
   /** Sends flow, and says whether it sent all that can be sent. */
   run(clock: Clock): boolean {
     const { first } = this.#graph;
-    while (this.#front !== NONE && this.#credit > 0) {
-      const v = this.#front;
-      this.#front = this.#behind[v] === v ? NONE : this.#behind[v];
-      this.#behind[v] = NONE;
+    while (this.#credit > 0) {
+      if (this.#front === NONE) return true;
+      const v = this.#dequeue();
       if (this.#role[v] !== FREE) this.#grow(v);
       clock.tick(first[v + 1] - first[v]);
     }
-    return this.#credit > 0;
+    return false;
+  }
+
+  #dequeue(): number {
+    const v = this.#front;
+    this.#front = this.#behind[v] === v ? NONE : this.#behind[v];
+    this.#behind[v] = NONE;
+    return v;
   }
 
   #enqueue(v: number): void {
