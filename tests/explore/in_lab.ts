@@ -79,8 +79,9 @@ async function useNotebook(t: Deno.TestContext, tab: Tab, address: string): Prom
     await settled(page);
     await choose(tab, "Settings", "Theme", "JupyterLab Dark");
     await page.locator('html[data-theme="dark"]').waitFor();
-    const frame = await (await frames.first().elementHandle())!.contentFrame();
-    await frame!.waitForFunction("innerHeight === document.body.offsetHeight + 1");
+    const fits = () => page.locator("html").evaluate((html) => html.scrollHeight <= html.clientHeight);
+    for (let tries = 0; tries < 50 && !await fits(); tries++) await tab.waitForTimeout(100);
+    assert.ok(await fits());
     const [download] = await Promise.all([tab.waitForEvent("download"), page.getByText("Download CSV").click()]);
     assert.match(await Deno.readTextFile(await download.path()), /^from,to,capacity,cut 1/);
   });

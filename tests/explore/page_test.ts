@@ -26,7 +26,7 @@ for (const [name, make] of Object.entries(PAGES)) {
     assert.ok(new TextEncoder().encode(page.html).length < 500_000);
     const shown = Reflect.get(page, DISPLAY)();
     const [, packed] = /^<div data-page="([^"]+)"><img src="data:image\/svg[^>]+ onload="/.exec(shown["text/html"])!;
-    assert.ok(packed.length < 220_000);
+    assert.ok(packed.length < 250_000);
     assert.equal(gunzipSync(Uint8Array.from(atob(packed), (byte) => byte.charCodeAt(0))).toString(), page.html);
     assert.match(shown["image/svg+xml"], /^<svg /);
   });

@@ -28,7 +28,8 @@ function connect(frame: HTMLIFrameElement): void {
   frame.addEventListener("load", tellTheme);
   new MutationObserver(tellTheme).observe(document.body, { attributeFilter: ["data-jp-theme-light"] });
 
-  addEventListener("message", ({ source, data }: MessageEvent<ToHost>) => {
+  // This runs as an image's handler, where a bare `addEventListener` would be the image's own.
+  globalThis.addEventListener("message", ({ source, data }: MessageEvent<ToHost>) => {
     if (source !== frame.contentWindow) return;
     if ("height" in data) frame.style.height = `${data.height}px`;
     else pressSave(data.save === "meta");
