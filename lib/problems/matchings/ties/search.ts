@@ -23,6 +23,10 @@ const SPREADING_TURNS = 100;
 const USUAL_PAIRS = 8_000;
 const MOST_EXTRA = 4;
 
+/** One with more pairs than this gets fewer, down to this share of them. */
+const MANY_PAIRS = 60_000;
+const LEAST_SHARE = 0.5;
+
 /** A walk starts afresh after this many trades without progress. One that repairs a matching does so sooner. */
 const PATIENCE = 60;
 const REPAIR_PATIENCE = 4;
@@ -51,7 +55,7 @@ export class TiedSearch {
     this.#grader = shortlist.grader;
     this.#costs = new Costs(shortlist.grader, random);
     this.#quiet = new Clock(clock.asOptions());
-    this.#scale = effort * Math.min(MOST_EXTRA, Math.max(1, USUAL_PAIRS / this.#grader.pairs.size));
+    this.#scale = effort * turnsFactor(this.#grader.pairs.size);
   }
 
   /** Seeks the best matching, and stops early at one that `isUnbeatable`. None places more than `placedBound`. */
@@ -159,4 +163,9 @@ export class TiedSearch {
     const space = lottery(pairs, mixed, this.random, this.#quiet);
     return this.#grader.grade(cheapestIn(space, pairs, costs, this.#quiet));
   }
+}
+
+function turnsFactor(pairs: number): number {
+  if (pairs < USUAL_PAIRS) return Math.min(MOST_EXTRA, USUAL_PAIRS / pairs);
+  return pairs > MANY_PAIRS ? Math.max(LEAST_SHARE, MANY_PAIRS / pairs) : 1;
 }
