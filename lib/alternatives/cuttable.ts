@@ -21,7 +21,7 @@ export interface Pins {
 }
 
 /** Under a wide slack the flows grow long, and rule out little. They stop after so many steps for each arc. */
-const STEPS_PER_ARC = 300;
+const STEPS_PER_ARC = 1500;
 
 /** Which arcs of the network may be cut, and the vertices that were found unable to change sides. */
 export function cuttableArcs(
