@@ -1,4 +1,4 @@
-/** `deno task figure` draws the picture on the README's first screen. */
+/** `deno task figure` draws the picture that opens docs/method.md. */
 import { type Arc, count, diverse, minCuts } from "@kdiverse/core";
 import { plotCuts } from "@kdiverse/core/plot";
 import { seededRandom } from "../lib/base/random.ts";
