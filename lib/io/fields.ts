@@ -2,7 +2,7 @@
  * The rule that every reader keeps: each column, key and row of a file is used, known to be harmless, or named to the
  * user; and a choice between readings that give different answers is a question, with the option that settles it.
  *
- * A reader hands its columns to {@linkcode Fields}, takes one for each role that it knows, and closes the rest.
+ * A reader hands its columns to {@linkcode FieldLedger}, takes one for each role that it knows, and closes the rest.
  */
 
 import { listed, quote } from "../base/text.ts";
@@ -36,7 +36,7 @@ export interface Role {
   headings?: RegExp[];
 }
 
-export interface FieldsOptions {
+export interface FieldLedgerOptions {
   /** What the file calls a field. Default: "column". */
   noun?: string;
   /** The fields that the user says do not matter. They get no role unasked, and no warning. */
@@ -44,14 +44,14 @@ export interface FieldsOptions {
 }
 
 /** The fields of one file, and which of them are accounted for. */
-export class Fields {
+export class FieldLedger {
   readonly all: readonly Field[];
   readonly noun: string;
   readonly #nouns: string;
   readonly #origin: Origin;
   readonly #unused: Set<Field>;
 
-  constructor(origin: Origin, fields: readonly Field[], { noun = "column", ignore = [] }: FieldsOptions = {}) {
+  constructor(origin: Origin, fields: readonly Field[], { noun = "column", ignore = [] }: FieldLedgerOptions = {}) {
     const ignored = new Set([ignore].flat().map(looseKey));
     this.all = fields;
     this.noun = noun;
@@ -61,11 +61,11 @@ export class Fields {
   }
 
   /** The columns of a table. */
-  static ofTable({ headings, body }: Table, origin: Origin, options?: FieldsOptions): Fields {
+  static ofTable({ headings, body }: Table, origin: Origin, options?: FieldLedgerOptions): FieldLedger {
     const fields = Array.from({ length: Math.max(headings.length, widthOf(body)) }, (_, index) => {
       return { name: headings[index] || String(index + 1), index, values: column(body, index) };
     });
-    return new Fields(origin, fields, options);
+    return new FieldLedger(origin, fields, options);
   }
 
   /** The fields that are neither used nor ignored so far. */

@@ -1,7 +1,7 @@
 /** Which column of a sheet holds the names of its rows. It is never a question: another would only relabel the answer. */
 
 import type { Document } from "./content.ts";
-import type { Field, Fields, Role } from "./fields.ts";
+import type { Field, FieldLedger, Role } from "./fields.ts";
 import { countsRows, wordsOf } from "./headings.ts";
 import { isDate } from "./kinds.ts";
 import { looseKey } from "./names.ts";
@@ -25,7 +25,7 @@ export interface NameClues extends Pick<Role, "fits"> {
 }
 
 /** Takes the unused column that is most like one of names. */
-export function takeNames(fields: Fields, { fits, mentioned = [] }: NameClues): Field | undefined {
+export function takeNames(fields: FieldLedger, { fits, mentioned = [] }: NameClues): Field | undefined {
   const candidates = fields.candidates({ fits }).filter(({ values }) => values.some(Boolean));
   const scores = candidates.length > 1 ? likenesses(candidates, fields, mentioned) : [0];
   const best = candidates[scores.indexOf(scores.reduce((a, b) => Math.max(a, b)))];
@@ -56,7 +56,7 @@ export function holdsStamps({ values }: Field): boolean {
 }
 
 /** Whether a column holds the numbers or codes that a form gives to its responses. */
-export function numbersResponses(field: Field, fields: Fields): boolean {
+export function numbersResponses(field: Field, fields: FieldLedger): boolean {
   const { index, values } = field;
   const next = fields.all[index + 1];
   // Deleted responses leave gaps. Then only a time of day tells a timestamp from a date of birth.
@@ -83,7 +83,7 @@ function isFilled({ values }: Field): boolean {
 }
 
 /** Scores in which each sign outweighs all those after it. A heading outweighs a repeat, which is then an error. */
-function likenesses(candidates: Field[], fields: Fields, mentioned: Iterable<string>): number[] {
+function likenesses(candidates: Field[], fields: FieldLedger, mentioned: Iterable<string>): number[] {
   const keys = keysOf(mentioned);
   const mentionsOf = ({ values }: Field): number =>
     new Set(values.filter((cell) => cell && keys.has(looseKey(cell)))).size;

@@ -1,13 +1,13 @@
 import assert from "node:assert/strict";
-import { Fields } from "../../lib/io/fields.ts";
+import { FieldLedger } from "../../lib/io/fields.ts";
 import { kindOf } from "../../lib/io/kinds.ts";
 import { vertexNamer } from "../../lib/io/names.ts";
 import { Origin } from "../../lib/io/origin.ts";
 
-function fieldsOf(columns: Record<string, string>, ignore?: string): { fields: Fields; warnings: string[] } {
+function fieldsOf(columns: Record<string, string>, ignore?: string): { fields: FieldLedger; warnings: string[] } {
   const warnings: string[] = [];
   const list = Object.entries(columns).map(([name, cells], index) => ({ name, index, values: cells.split(",") }));
-  return { fields: new Fields(new Origin("x.csv", warnings), list, { ignore }), warnings };
+  return { fields: new FieldLedger(new Origin("x.csv", warnings), list, { ignore }), warnings };
 }
 
 const SEATS = { what: "the seats", option: "seats", headings: [/^seats$/, /seats/] };

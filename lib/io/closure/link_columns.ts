@@ -1,7 +1,7 @@
 /** Requirements that stand beside the values, in columns such as "requires" or "required by". */
 
 import { listed, quote } from "../../base/text.ts";
-import type { Field, Fields } from "../fields.ts";
+import type { Field, FieldLedger } from "../fields.ts";
 import { wordsOf } from "../headings.ts";
 import { holdsDates } from "../name_column.ts";
 import { isText } from "../numbers.ts";
@@ -9,7 +9,7 @@ import type { ItemPairs, Items } from "./items.ts";
 import { NEEDED_AMOUNT, REQUIRED, REQUIRER } from "./vocabulary.ts";
 
 /** Numbers under "staff required" or "blocks" are amounts, even where the items are numbered. */
-export function takeLinkColumns(fields: Fields): Field[] {
+export function takeLinkColumns(fields: FieldLedger): Field[] {
   const columns = fields.unused.filter((field) => {
     const { name, values } = field;
     const words = wordsOf(name);
@@ -23,7 +23,7 @@ export function takeLinkColumns(fields: Fields): Field[] {
 /** The requirements in these columns, if there are any. `lines` has each item's line. */
 export function requirementsBeside(
   columns: Field[],
-  fields: Fields,
+  fields: FieldLedger,
   items: Items,
   lines: number[],
 ): ItemPairs | undefined {
@@ -44,7 +44,7 @@ export function requirementsBeside(
 }
 
 /** A column that names other items may hold requirements under any heading, but then nothing shows which way they run. */
-function checkNoneForgotten(fields: Fields, items: Items): void {
+function checkNoneForgotten(fields: FieldLedger, items: Items): void {
   const namesOthers = (cell: string, item: number): boolean =>
     isText(cell) && items.namesIn(cell).every((name) => ![-1, item].includes(items.find(name)));
   const fits = (values: string[]): boolean => values.filter(namesOthers).length > values.filter(isText).length / 2;

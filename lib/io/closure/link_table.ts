@@ -1,6 +1,6 @@
 /** A sheet whose rows name items. Its first rows show the layout, and the rest are read without being kept. */
 
-import { type Field, Fields, skipRows } from "../fields.ts";
+import { type Field, FieldLedger, skipRows } from "../fields.ts";
 import { headerAbove, tableFrom } from "../header_row.ts";
 import { isIndexHeading, isTotal } from "../headings.ts";
 import { isMissing, isNumber } from "../numbers.ts";
@@ -9,7 +9,7 @@ import type { Items } from "./items.ts";
 
 export class LinkTable {
   /** The columns, with the values of the first rows only. */
-  readonly fields: Fields;
+  readonly fields: FieldLedger;
   readonly hasHeader: boolean;
   readonly #sheet: Sheet;
   readonly #items: Items;
@@ -39,7 +39,7 @@ export class LinkTable {
     if (isMatrix(table.body, items.values.length)) {
       throw origin.error("it is a matrix, need a row for each pair of items", this.#firstLine);
     }
-    this.fields = Fields.ofTable(table, origin, { ignore });
+    this.fields = FieldLedger.ofTable(table, origin, { ignore });
     if (table.headings.length > 2 && isIndexHeading(table.headings[0])) this.fields.use(this.fields.all[0]);
   }
 

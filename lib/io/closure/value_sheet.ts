@@ -1,7 +1,7 @@
 /** A sheet with a row for each item: its name, its value, and perhaps its coordinates and what it requires. */
 
 import type { Id } from "../../graph/ids.ts";
-import { type Field, Fields } from "../fields.ts";
+import { type Field, FieldLedger } from "../fields.ts";
 import { headerAbove, tableFrom } from "../header_row.ts";
 import { column, HEADER_DEPTH, isTitle, type Table, withoutTotal, wordsOf } from "../headings.ts";
 import { kindOf } from "../kinds.ts";
@@ -29,7 +29,7 @@ export function readValueSheet(sheet: Sheet, options: ValueSheetOptions): Closur
   const { origin } = sheet;
   const table = valueTable(sheet);
   const lines = table.body.map(({ line }) => line);
-  const fields = Fields.ofTable(table, origin, options);
+  const fields = FieldLedger.ofTable(table, origin, options);
   const { names, amounts, axes, links } = takeColumns(fields, options, sheet);
 
   const numbers = sheet.numbers([amounts, ...axes].flatMap((field) => field?.values.map(withoutCurrency) ?? []));
@@ -85,7 +85,7 @@ interface ValueColumns {
   links: Field[];
 }
 
-function takeColumns(fields: Fields, options: ValueSheetOptions, { origin }: Sheet): ValueColumns {
+function takeColumns(fields: FieldLedger, options: ValueSheetOptions, { origin }: Sheet): ValueColumns {
   const fits = (values: string[]): boolean => values.filter(isAmount).length >= values.length / 2;
   const role = { what: "the values", option: "value", given: options.value, fits };
   const given = options.id === undefined ? undefined : fields.named(options.id);

@@ -3,7 +3,7 @@
 import { InputError } from "../../base/errors.ts";
 import { quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
-import { Fields } from "../fields.ts";
+import { FieldLedger } from "../fields.ts";
 import { column, firstBelowTitles, isTitle, isTotal, withoutTotal } from "../headings.ts";
 import { holdsDates } from "../name_column.ts";
 import { type NameIndex, toId } from "../names.ts";
@@ -31,7 +31,7 @@ export function choiceSheet(sheet: Sheet, other: Row[] | undefined, options: She
   if (body.length === 0) throw origin.error("it has no one below its header");
   if (headings.length === 0) checkSeparated(body, origin);
 
-  const fields = Fields.ofTable(table, origin, options);
+  const fields = FieldLedger.ofTable(table, origin, options);
   const clues = new ColumnClues(fields, headings);
   const givenChoices = options.choices?.map((name) => fields.named(name));
   const givenNames = options.id === undefined ? undefined : fields.named(options.id);

@@ -1,6 +1,6 @@
 /** What the headings and the content of a choice sheet's columns say about them. */
 
-import type { Field, Fields } from "../fields.ts";
+import type { Field, FieldLedger } from "../fields.ts";
 import { keysOf } from "../name_column.ts";
 import { looseKey, type NameIndex, toId } from "../names.ts";
 import { isMissing, isText } from "../numbers.ts";
@@ -12,12 +12,12 @@ import { CHOICE, NO_WISH, REMARK, seriesOf } from "./vocabulary.ts";
 const SAMPLE = 200;
 
 export class ColumnClues {
-  readonly fields: Fields;
+  readonly fields: FieldLedger;
   readonly hasHeader: boolean;
   readonly #words: string[];
   readonly #keys = new Map<Field, Set<string>>();
 
-  constructor(fields: Fields, headings: string[]) {
+  constructor(fields: FieldLedger, headings: string[]) {
     this.fields = fields;
     this.hasHeader = headings.length > 0;
     this.#words = headingWords(fields.all.map(({ index }) => headings[index] ?? ""));

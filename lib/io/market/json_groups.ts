@@ -2,7 +2,7 @@
 
 import { quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
-import { type Field, Fields } from "../fields.ts";
+import { type Field, FieldLedger } from "../fields.ts";
 import type { Json } from "../json.ts";
 import { NAME } from "../name_column.ts";
 import { toId } from "../names.ts";
@@ -53,7 +53,7 @@ export function isArrayOfRecords({ kind, children }: Json): boolean {
 }
 
 /** The keys that these objects have between them, as fields. A value stands for itself, and any other for its key. */
-export function fieldsOf(records: readonly Json[], origin: Origin, ignore?: string | readonly string[]): Fields {
+export function fieldsOf(records: readonly Json[], origin: Origin, ignore?: string | readonly string[]): FieldLedger {
   const fields = new Map<string, Field>();
   for (const { children } of records) {
     for (const { key, kind, text } of children) {
@@ -61,7 +61,7 @@ export function fieldsOf(records: readonly Json[], origin: Origin, ignore?: stri
       fields.get(key)!.values.push(kind === "value" ? text : `[${key}]`);
     }
   }
-  return new Fields(origin, [...fields.values()], { noun: "key", ignore });
+  return new FieldLedger(origin, [...fields.values()], { noun: "key", ignore });
 }
 
 export function isNested([first]: string[]): boolean {

@@ -1,7 +1,7 @@
 /** The columns of a sheet of projects that say who offers each, and how many students that lecturer takes in all. */
 
 import { counted, quote } from "../../base/text.ts";
-import type { Field, Fields } from "../fields.ts";
+import type { Field, FieldLedger } from "../fields.ts";
 import { wordsOf } from "../headings.ts";
 import { looseKey, type NameIndex, toId } from "../names.ts";
 import { isMissing, isNumber, isText } from "../numbers.ts";
@@ -18,7 +18,7 @@ export interface LecturerColumns {
 
 /** `known` are the names in a file of lecturers, and there must then be such a column. */
 export function takeLecturerColumns(
-  fields: Fields,
+  fields: FieldLedger,
   known: NameIndex | undefined,
   origin: Origin,
 ): LecturerColumns | undefined {
@@ -31,7 +31,7 @@ export function takeLecturerColumns(
   return { names, seats: fields.take({ what: "the lecturers' seats", fits }) };
 }
 
-function takeKnown(fields: Fields, known: NameIndex): Field | undefined {
+function takeKnown(fields: FieldLedger, known: NameIndex): Field | undefined {
   const what = "the lecturers";
   function fits(values: string[], field: Field): boolean {
     return !countsSeats(field) &&
@@ -44,7 +44,7 @@ function takeKnown(fields: Fields, known: NameIndex): Field | undefined {
 }
 
 /** A column headed as lecturers are, or under any heading X if there is also "X capacity". */
-function byHeading(fields: Fields): Field | undefined {
+function byHeading(fields: FieldLedger): Field | undefined {
   const open = fields.unused.filter((field) => !countsSeats(field));
   const ofSeats = fields.unused.filter(countsSeats).map(({ name }) => ` ${wordsOf(name)} `);
   const ownsSeats = ({ name }: Field): boolean =>

@@ -2,7 +2,7 @@
 
 import { quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
-import { type Field, Fields } from "../fields.ts";
+import { type Field, FieldLedger } from "../fields.ts";
 import { withoutUnits } from "../header_row.ts";
 import { firstBelowTitles, HEADER_DEPTH, withoutTotal } from "../headings.ts";
 import { holdsDates, isKey, numbersResponses, takeNames } from "../name_column.ts";
@@ -54,7 +54,7 @@ export function readMatrix(sheet: Sheet, options: SheetHints, mentioned: string[
   const overlong = body.find(({ cells }) => cells.length > headings.length);
   if (overlong) throw origin.error("this row is longer than the row of names", overlong.line);
 
-  const fields = Fields.ofTable({ headings, body }, origin, options);
+  const fields = FieldLedger.ofTable({ headings, body }, origin, options);
   const plain = fields.all.map(({ values }) =>
     values.map((cell) => cell === options.blank ? "" : plainNumber(cell, what))
   );
@@ -97,7 +97,7 @@ function plainNumber(cell: string, what: Rating): string {
 }
 
 /** The first column after a form's own, if it has a corner; else one of words, or the last if that has the corner. */
-function takeRowNames(fields: Fields, headings: string[], plain: string[][], mentioned: string[]): Field {
+function takeRowNames(fields: FieldLedger, headings: string[], plain: string[][], mentioned: string[]): Field {
   const isTimestamp = (field: Field): boolean => holdsDates(field) && !isCorner(headings[field.index]);
   const own = fields.unused.filter((field) => !isTimestamp(field) && !numbersResponses(field, fields));
   // Where only ratings follow the dates, those are the names.

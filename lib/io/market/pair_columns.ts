@@ -1,7 +1,7 @@
 /** Tells a sheet with a row for each pair, and its columns: a person, a choice, and one rating or two. */
 
 import { quote } from "../../base/text.ts";
-import { type Field, Fields } from "../fields.ts";
+import { type Field, FieldLedger } from "../fields.ts";
 import { headerAbove } from "../header_row.ts";
 import { firstBelowTitles, HEADER_DEPTH, widthOf, wordsOf } from "../headings.ts";
 import { truthOf } from "../kinds.ts";
@@ -38,7 +38,7 @@ export function looksLikePairs(sheet: Sheet, hints: SheetHints): boolean {
   const numbered = headings.filter((heading) => ordinalOf(wordsOf(heading)) >= 0);
   if (body.length === 0 || numbered.length > 1) return false;
   const table = withFullNames({ headings, body });
-  const { ratings, names } = sortColumns(Fields.ofTable(table, sheet.origin, hints), 2);
+  const { ratings, names } = sortColumns(FieldLedger.ofTable(table, sheet.origin, hints), 2);
   const isNumbered = ({ index }: Field): boolean => ordinalOf(wordsOf(table.headings[index] ?? "")) >= 0;
   if (ratings.length === 0 || ratings.length > 2 || names.length < 2 || names.some(isNumbered)) return false;
 
@@ -68,7 +68,7 @@ export function pairRows(rows: Row[]): { header: number; first: number } {
 
 /** `others` are those who may be chosen, if that is known. */
 export function takePairColumns(
-  fields: Fields,
+  fields: FieldLedger,
   hints: SheetHints,
   others: NameIndex | undefined,
   origin: Origin,
@@ -96,7 +96,7 @@ function isRatingHeading(words: string): boolean {
 }
 
 /** Parts the unused columns into ratings and names, of which `wanted` are needed. With no heading, a rating is last. */
-function sortColumns(fields: Fields, wanted: number): { ratings: Field[]; names: Field[] } {
+function sortColumns(fields: FieldLedger, wanted: number): { ratings: Field[]; names: Field[] } {
   const open = fields.unused.filter((field) =>
     field.values.some(Boolean) && !(fields.all.length > 3 && isAside(field))
   );

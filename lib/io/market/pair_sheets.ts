@@ -1,7 +1,7 @@
 /** A sheet with a row for each pair: a person, a choice, and a rank or a score. A second rating is the other side's. */
 
 import { quote } from "../../base/text.ts";
-import { type Field, Fields } from "../fields.ts";
+import { type Field, FieldLedger } from "../fields.ts";
 import { tableFrom } from "../header_row.ts";
 import { withoutTotal, wordsOf } from "../headings.ts";
 import { holdsDates } from "../name_column.ts";
@@ -28,7 +28,7 @@ export function pairSheet(sheet: Sheet, hints: SheetHints, others: NameIndex | u
   const { header, first } = pairRows(rows);
   const table = withFullNames(tableFrom(rows, header, first, origin));
   const lines = table.body.map(({ line }) => line);
-  const fields = Fields.ofTable(table, origin, hints);
+  const fields = FieldLedger.ofTable(table, origin, hints);
   const { people, choices, ratings } = takePairColumns(fields, hints, others, origin);
   fields.close(holdsDates);
 

@@ -1,6 +1,6 @@
 /** Tells which columns of a matrix hold ratings, and which only describe the person. */
 
-import type { Field, Fields } from "../fields.ts";
+import type { Field, FieldLedger } from "../fields.ts";
 import { isTotal, wordsOf } from "../headings.ts";
 import { keysOf, numbersResponses } from "../name_column.ts";
 import { looseKey } from "../names.ts";
@@ -15,7 +15,7 @@ export type Rating = "score" | "rank";
 
 /** A matrix whose column of names is taken. */
 export interface RatingSearch {
-  fields: Fields;
+  fields: FieldLedger;
   origin: Origin;
   what: Rating;
   /** For each column, its cells as plain numbers where they are any, and its place in a grid. */

@@ -2,7 +2,7 @@
 
 import { quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
-import type { Field, Fields } from "../fields.ts";
+import type { Field, FieldLedger } from "../fields.ts";
 import { wordsOf } from "../headings.ts";
 import type { NameIndex } from "../names.ts";
 import { isMissing, isNumber, type Numbers } from "../numbers.ts";
@@ -12,12 +12,12 @@ import { CHOICE, isPlainlySeats, LOWER_QUOTA, PARTICULAR, SEATS, SURELY_SEATS, T
 
 export class SeatColumns {
   readonly #sheet: Sheet;
-  readonly #fields: Fields;
+  readonly #fields: FieldLedger;
   readonly #given?: Field;
   readonly #lowerQuotas: Field[];
 
   /** Sets aside the column that `seats` names, and those of lower quotas. */
-  constructor(sheet: Sheet, fields: Fields, { seats }: { seats?: string }) {
+  constructor(sheet: Sheet, fields: FieldLedger, { seats }: { seats?: string }) {
     this.#sheet = sheet;
     this.#fields = fields;
     this.#given = seats === undefined ? undefined : fields.named(seats);

@@ -3,7 +3,7 @@
 import { counted, listed, quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import { type Document, textOf } from "../content.ts";
-import { type Field, Fields } from "../fields.ts";
+import { type Field, FieldLedger } from "../fields.ts";
 import { withoutUnits } from "../header_row.ts";
 import { HEADER_DEPTH, isTitle, skipTitles, type Table, withoutTotal, wordsOf } from "../headings.ts";
 import { looksLikeJson, parseJson } from "../json.ts";
@@ -43,7 +43,7 @@ export function readSeatsFile(document: Document, options: SeatsOptions): SeatsF
   const sheet = new Sheet(document, { spaced: typeof content === "string" && !/[,;\t|]/.test(content) });
   const table = seatsTable(withoutTotal(withRowPerName(sheet.rows(), options), origin), options, origin);
   const lines = table.body.map(({ line }) => line);
-  const fields = Fields.ofTable(table, origin, options);
+  const fields = FieldLedger.ofTable(table, origin, options);
 
   const seatColumns = new SeatColumns(sheet, fields, options);
   const names = takeHolders(fields, options, origin);
@@ -96,7 +96,7 @@ function seatsTable(rows: Row[], { lecturers }: SeatsOptions, origin: Origin): T
 }
 
 /** Numbers are names only in a first column or under a heading such as "ID", and never if there are no others. */
-function takeHolders(fields: Fields, { mentioned }: SeatsOptions, origin: Origin): Field {
+function takeHolders(fields: FieldLedger, { mentioned }: SeatsOptions, origin: Origin): Field {
   const numeric = fields.unused.filter(({ values }) => !values.some(isText));
   const hasOtherNumbers = numeric.length > 1 || fields.unused.length < fields.all.length;
   function fits(_: string[], field: Field): boolean {

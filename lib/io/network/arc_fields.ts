@@ -1,7 +1,7 @@
 /** Interprets the fields of a draft's arcs. Every format passes through here, so each field is accounted for. */
 
 import { quote } from "../../base/text.ts";
-import { type Field, Fields } from "../fields.ts";
+import { type Field, FieldLedger } from "../fields.ts";
 import { isText } from "../numbers.ts";
 import { settleCapacities } from "./capacities.ts";
 import { settleDirections } from "./directions.ts";
@@ -25,7 +25,7 @@ const ADVICE = "; if that changes the network, see `capacity`, `multiplyBy`, `on
 
 export function interpretArcFields(draft: NetworkDraft, options: ReadNetworkOptions): ArcFields {
   draft.attributes.finish(draft.arcs.length, draft.origin);
-  const fields = new Fields(draft.origin, draft.attributes.fields, { noun: draft.noun, ignore: options.ignore });
+  const fields = new FieldLedger(draft.origin, draft.attributes.fields, { noun: draft.noun, ignore: options.ignore });
   omitRows(draft, fields, options.omit);
   const shapes = readGeometry(draft, fields);
   const capacities = settleCapacities(draft, fields, options);
@@ -45,7 +45,7 @@ export function interpretArcFields(draft: NetworkDraft, options: ReadNetworkOpti
 }
 
 /** Takes the arcs' shapes from a field of well-known text. */
-function readGeometry(draft: NetworkDraft, fields: Fields): Field | undefined {
+function readGeometry(draft: NetworkDraft, fields: FieldLedger): Field | undefined {
   if (draft.geometry.length > 0) return undefined;
   const [field] = fields.candidates({ fits: (values) => isLineString(values.find(Boolean) ?? "") });
   if (!field) return undefined;

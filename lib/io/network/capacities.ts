@@ -1,7 +1,7 @@
 /** Which fields hold the arcs' capacities, and what those are. */
 
 import { counted, listed, quote } from "../../base/text.ts";
-import type { Field, Fields } from "../fields.ts";
+import type { Field, FieldLedger } from "../fields.ts";
 import { wordsOf } from "../headings.ts";
 import { isMissing, isNumber } from "../numbers.ts";
 import type { NetworkDraft } from "./draft.ts";
@@ -20,7 +20,7 @@ export interface Capacities {
 const HINT = "; choose other values with `capacity`, or none with `unit: true`";
 
 /** Gives each arc of the draft its capacity. */
-export function settleCapacities(draft: NetworkDraft, fields: Fields, options: ReadNetworkOptions): Capacities {
+export function settleCapacities(draft: NetworkDraft, fields: FieldLedger, options: ReadNetworkOptions): Capacities {
   const field = capacityField(draft, fields, options);
   const reverse = reverseCapacities(draft, fields, field, options);
   if (options.unit) return { field, reverse, summary: "every capacity 1" };
@@ -36,7 +36,7 @@ export function settleCapacities(draft: NetworkDraft, fields: Fields, options: R
   return capacities;
 }
 
-function capacityField(draft: NetworkDraft, fields: Fields, options: ReadNetworkOptions): Field | undefined {
+function capacityField(draft: NetworkDraft, fields: FieldLedger, options: ReadNetworkOptions): Field | undefined {
   if (options.capacity === undefined && draft.capacityField) {
     fields.use(draft.capacityField);
     return draft.capacityField;
@@ -93,7 +93,7 @@ function readCapacities(
 /** A blank means that there is no way back, and so does a negative number, as in pgRouting. */
 function reverseCapacities(
   draft: NetworkDraft,
-  fields: Fields,
+  fields: FieldLedger,
   forward: Field | undefined,
   { reverseCapacity: given, undirected, unit }: ReadNetworkOptions,
 ): Capacities["reverse"] {
@@ -116,7 +116,7 @@ function reverseCapacities(
 }
 
 /** Multiplies the capacities by the lanes, where that is asked for or the capacities are said to be per lane. */
-function multiply(draft: NetworkDraft, fields: Fields, capacities: Capacities, options: ReadNetworkOptions): void {
+function multiply(draft: NetworkDraft, fields: FieldLedger, capacities: Capacities, options: ReadNetworkOptions): void {
   const given = options.multiplyBy;
   if (given === undefined && !capacities.field) return;
   const fits = (values: string[]): boolean => values.some((value) => isNumber(value) && value !== "1");
@@ -155,7 +155,7 @@ function product(a: number, b: number): number {
 }
 
 /** Where no field is headed as the capacity, names those that hold numbers: in a warning if one is likely. */
-function offerOthers(draft: NetworkDraft, fields: Fields, { multiplyBy }: ReadNetworkOptions): string {
+function offerOthers(draft: NetworkDraft, fields: FieldLedger, { multiplyBy }: ReadNetworkOptions): string {
   const isAmount = ({ name, values }: Field): boolean => !/^(?:id|key|osmid)$|\./.test(name) && values.some(isNumber);
   const others = multiplyBy === undefined ? fields.unused.filter(isAmount) : [];
   const isUnit = (value: string): boolean => /^(?:1(?:\.0+)?)?$/.test(value);

@@ -1,7 +1,7 @@
 /** Which way each row of a file can be used, and so which arcs it stands for. */
 
 import { counted, quote } from "../../base/text.ts";
-import type { Field, Fields } from "../fields.ts";
+import type { Field, FieldLedger } from "../fields.ts";
 import { wordsOf } from "../headings.ts";
 import { truthOf } from "../kinds.ts";
 import { isMissing } from "../numbers.ts";
@@ -18,7 +18,7 @@ const MINUS_ONE = /^[-−]1(?:[.,]0+)?$/;
 /** Settles whether the draft is undirected. If it is not, a row that can be used both ways becomes two arcs. */
 export function settleDirections(
   draft: NetworkDraft,
-  fields: Fields,
+  fields: FieldLedger,
   { reverse }: Capacities,
   options: ReadNetworkOptions,
 ): void {
@@ -56,7 +56,7 @@ function makeUndirected(draft: NetworkDraft, fieldName: string | undefined): voi
 /** The field that gives each row's direction. Its values must all be directions, whatever its heading. */
 function directionField(
   draft: NetworkDraft,
-  fields: Fields,
+  fields: FieldLedger,
   hasReverse: boolean,
   { oneWay: given, undirected }: ReadNetworkOptions,
 ): Field | undefined {

@@ -29,7 +29,7 @@ function add(attributes: Attributes, name: string, value: Json): void {
   value.children.forEach((child, i) => attributes.set(`${name}.${i}`, textIn(child)));
 }
 
-/** An array is spelt as NetworkX spells a tuple, which may be an id. Neither it nor an object passes for a blank. */
+/** An array is written as NetworkX writes a tuple, which may be an id. Neither it nor an object passes for a blank. */
 export function textIn({ kind, text, children }: Json): string {
   if (kind === "object") return "an object";
   return kind === "array" ? `(${children.map(textIn).join(", ")})` : text.trim();

@@ -1,6 +1,6 @@
 /** Finds the nodes and the edges in a JSON file, however it is laid out, and presents the edges as a plain list. */
 
-import { Fields } from "../fields.ts";
+import { FieldLedger } from "../fields.ts";
 import { wordsOf } from "../headings.ts";
 import { type Json, member } from "../json.ts";
 import type { Origin } from "../origin.ts";
@@ -70,7 +70,7 @@ function nameOtherMembers(holder: Json, list: Json | undefined, origin: Origin, 
     children.length > 0 ? !KNOWN.test(key) : CAPACITY[1].test(wordsOf(key));
   const others = holder.children.filter((json) => json !== list && mayMatter(json));
   const members = others.map(({ key }, index) => ({ name: key, index, values: [key] }));
-  new Fields(origin, members, { noun: "key", ignore }).close(undefined, "; `ignore` says that it does not matter");
+  new FieldLedger(origin, members, { noun: "key", ignore }).close(undefined, "; `ignore` says that it does not matter");
 }
 
 function layoutOfList(list: Json, nodes: readonly Json[]): JsonLayout | undefined {

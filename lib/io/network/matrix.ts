@@ -3,7 +3,7 @@
 import type { InputError } from "../../base/errors.ts";
 import { counted, quote } from "../../base/text.ts";
 import type { Document } from "../content.ts";
-import { Fields } from "../fields.ts";
+import { FieldLedger } from "../fields.ts";
 import { firstBelowTitles, skipTitles, widthOf, withoutTotal } from "../headings.ts";
 import { type Json, looksLikeJson, member, parseJson } from "../json.ts";
 import { looseKey, NameIndex, toId } from "../names.ts";
@@ -62,7 +62,7 @@ function namesAndEntries([top, ...below]: Row[], origin: Origin): Row[] {
     !cells.every(isMissing) || (cells[0] !== "" && top.cells.includes(cells[0]))
   );
   const across = new Set(top.cells.map(looseKey));
-  const fields = Fields.ofTable({ headings: top.cells, body }, origin);
+  const fields = FieldLedger.ofTable({ headings: top.cells, body }, origin);
   const [names] = fields.candidates({
     fits: (values) => values.every((name) => isText(name) && across.has(looseKey(name))),
   });

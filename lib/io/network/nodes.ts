@@ -3,7 +3,7 @@
 import { counted } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import type { Document } from "../content.ts";
-import { type Field, Fields } from "../fields.ts";
+import { type Field, FieldLedger } from "../fields.ts";
 import { isIndexHeading, wordsOf } from "../headings.ts";
 import { type NameIndex, toId } from "../names.ts";
 import { isMissing } from "../numbers.ts";
@@ -22,7 +22,7 @@ export function readNodes(
 ): VertexTable {
   const { origin } = document;
   const sheet = nodeSheet(document, vertexCost);
-  const fields = Fields.ofTable(sheet, origin, { ignore });
+  const fields = FieldLedger.ofTable(sheet, origin, { ignore });
   const axes = coordinateColumns(sheet.headings)?.map((j) => fields.all[j]) ?? [];
   fields.use(...axes, fields.all.find(({ name }) => wordsOf(name) === wordsOf(vertexCost ?? "")));
   const key = idField(fields, sheet.headings, vertices);
@@ -63,7 +63,7 @@ function readCoordinates(nodes: VertexTable, [xs, ys]: Field[], draft: NetworkDr
  * The field that names the most different vertices. Among equals, one that is headed as the vertex wins, then an id,
  * and a program's row numbers come last. If that leaves two which disagree, it is a question.
  */
-function idField(fields: Fields, headings: string[], vertices: NameIndex): Field | undefined {
+function idField(fields: FieldLedger, headings: string[], vertices: NameIndex): Field | undefined {
   const found = new Map(fields.unused.map((field) => [field, field.values.map((cell) => vertices.find(toId(cell)))]));
   const countOf = (field: Field): number => new Set(found.get(field)!.filter((id) => id !== undefined)).size;
   const most = fields.unused.reduce((most, field) => Math.max(most, countOf(field)), 1);

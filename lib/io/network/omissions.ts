@@ -2,7 +2,7 @@
 
 import { InputError } from "../../base/errors.ts";
 import { counted, listed, quote } from "../../base/text.ts";
-import type { Field, Fields } from "../fields.ts";
+import type { Field, FieldLedger } from "../fields.ts";
 import { wordsOf } from "../headings.ts";
 import { truthOf } from "../kinds.ts";
 import { looseKey } from "../names.ts";
@@ -10,7 +10,7 @@ import type { NetworkDraft } from "./draft.ts";
 import { IN_USE, OUT_OF_USE, STATUS } from "./vocabulary.ts";
 
 /** Leaves out the rows that `omit` names. If another field seems to take rows out of use, asks whether it does. */
-export function omitRows(draft: NetworkDraft, fields: Fields, omit: string | readonly string[] = []): void {
+export function omitRows(draft: NetworkDraft, fields: FieldLedger, omit: string | readonly string[] = []): void {
   let omitted = 0;
   for (const condition of [omit].flat()) {
     const [, name, value] = /^([^=]+)=(.*)$/s.exec(condition) ?? [];

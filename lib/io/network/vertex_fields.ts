@@ -2,7 +2,7 @@
 
 import { counted, quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
-import { type Field, Fields } from "../fields.ts";
+import { type Field, FieldLedger } from "../fields.ts";
 import { wordsOf } from "../headings.ts";
 import { isMissing, type Numbers, parse } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
@@ -17,7 +17,7 @@ export interface VertexTable {
   /** Undefined for a row that names no vertex of the network. */
   ids: (Id | undefined)[];
   lines: number[];
-  fields: Fields;
+  fields: FieldLedger;
   numbers: (cells: Iterable<string>) => Numbers;
 }
 
@@ -36,7 +36,7 @@ export function interpretVertexFields(draft: NetworkDraft, { ignore }: ReadNetwo
   const { origin, coordinates, numbers } = draft;
   const { ids, lines, attributes } = draft.described;
   attributes.finish(ids.length, origin);
-  const fields = new Fields(origin, attributes.fields, { noun: "node attribute", ignore });
+  const fields = new FieldLedger(origin, attributes.fields, { noun: "node attribute", ignore });
   const valuesOf = (key: string) => fields.unused.find(({ name }) => name.toLowerCase() === key)?.values;
   draft.labelVertices();
   for (const [xs, ys] of POSITIONS.map((keys) => keys.map(valuesOf))) {

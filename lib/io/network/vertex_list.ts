@@ -3,7 +3,7 @@
 import { quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import type { Document } from "../content.ts";
-import { type Field, Fields, type FieldsOptions, skipRows } from "../fields.ts";
+import { type Field, FieldLedger, type FieldLedgerOptions, skipRows } from "../fields.ts";
 import { column, countsRows, HEADER_DEPTH, isIndexHeading, type Table, withoutTotal, wordsOf } from "../headings.ts";
 import { parseJson } from "../json.ts";
 import { kindOf } from "../kinds.ts";
@@ -50,10 +50,10 @@ function closeOtherColumns(
   j: number,
   find: Finder,
   origin: Origin,
-  ignore: FieldsOptions["ignore"],
+  ignore: FieldLedgerOptions["ignore"],
 ): void {
   const { headings, body } = table;
-  const fields = Fields.ofTable(table, origin, { ignore });
+  const fields = FieldLedger.ofTable(table, origin, { ignore });
   fields.use(fields.all[j]);
   const isOtherVertex = (cell: string, i: number): boolean => ![undefined, find(body[i].cells[j])].includes(find(cell));
   const holdsOthers = ({ values }: Field): boolean => values.every((cell, i) => !cell || isOtherVertex(cell, i));
