@@ -182,6 +182,9 @@ browserTest("a person is found, and a pair pinned and banned", async (open) => {
     kd.alternatives(kd.restrict(kd.matchingProblem(market, { goal: "left" }), restriction), { k: 3, within: 4 });
   await assertValues(tab, answerTo({}));
   await tab.getByLabel("Only those whom the choice affects: 5 of 5").waitFor();
+  await tab.getByLabel("Only those whom").focus();
+  for (const key of ["Tab", "ArrowDown", "ArrowDown", "ArrowUp", "Tab"]) await tab.keyboard.press(key);
+  assert.equal(await tab.locator(":focus").getAttribute("aria-label"), "Pin a1 with x1");
   await tab.getByLabel("Search for a person").fill("A3");
   assert.equal(await tab.getByRole("table", { name: "People" }).locator("tbody tr").count(), 1);
   await button(tab, "Ban a3 with x3").click();
@@ -218,7 +221,7 @@ browserTest("a page says what is proven, and what was searched for", async (open
   assert.equal(all[1], "Proven Only 4 matchings fit, whatever the budget.");
 });
 
-browserTest("a click keeps a cell in or out", async (open) => {
+browserTest("a click or a key keeps a cell in or out", async (open) => {
   const tab = await open(exploreClosures(pit, { grid: [20, 1, 8] }));
   const expect = (restriction: kd.Restriction<kd.Id>) =>
     assertValues(tab, kd.alternatives(kd.restrict(kd.closureProblem(pit), restriction), { k: 3, within: 0.05 }));
@@ -230,6 +233,9 @@ browserTest("a click keeps a cell in or out", async (open) => {
   await expect({ forbid: [10 + 20 * 3] });
   await click();
   await expect({});
+  for (const key of ["ArrowLeft", "ArrowUp", "Enter"]) await tab.keyboard.press(key);
+  await expect({ forbid: [9 + 20 * 4] });
+  await tab.getByText("(9, 0, 4) is worth").waitFor();
 });
 
 browserTest("every view of the method follows p, k and a capacity", async (open) => {

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import type { FrameLocator, Page as Tab } from "playwright-core";
 import * as kd from "../../mod.ts";
-import { withLab } from "../notebooks/lab.ts";
+import { choose, withLab } from "../notebooks/lab.ts";
 import { assertValues, settled } from "./reading.ts";
 import { cyclicMarket, oreBody, town } from "./samples.ts";
 
@@ -29,11 +29,6 @@ function notebookOf(sources: string[]): string {
   }));
   const metadata = { kernelspec: { name: "deno", display_name: "Deno", language: "typescript" } };
   return JSON.stringify({ cells, metadata, nbformat: 4, nbformat_minor: 5 });
-}
-
-async function choose(tab: Tab, ...path: string[]): Promise<void> {
-  await tab.getByRole("menuitem", { name: path[0], exact: true }).click();
-  for (const item of path.slice(1)) await tab.locator(".lm-Menu-itemLabel").getByText(item, { exact: true }).click();
 }
 
 Deno.test("live pages in JupyterLab", { sanitizeOps: false, sanitizeResources: false }, async (t) => {

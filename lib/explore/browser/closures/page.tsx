@@ -42,6 +42,7 @@ export function ClosuresPage({ data }: { data: ClosuresData }): JSX.Element {
   if (section) {
     columns.push({
       heading: "Shape",
+      isWide: true,
       cell: (row) => <Thumbnail section={section} row={row} rows={board.rows} />,
     });
   }

@@ -41,6 +41,7 @@ export function People(props: PeopleProps): JSX.Element {
   const found = query.trim() === "" ? unsearched : people.filter(isFound).sort((a, b) => closeness(b) - closeness(a));
   const [visible, more] = useFirst(found, 60);
   const chosen = people.find(({ id }) => id === chosenId) ?? found[0];
+  const tabStop = visible.includes(chosen) ? chosen : visible[0];
 
   /** Beside a lit alternative, only what differs from it stands out. */
   function stateOf({ partners }: Applicant, i: number): string | undefined {
@@ -72,7 +73,7 @@ export function People(props: PeopleProps): JSX.Element {
               <RowHeadings board={board} />
             </tr>
           </thead>
-          <tbody>
+          <tbody onKeyDown={stepThroughRows}>
             {visible.map((person) => (
               <tr
                 key={person.id}
@@ -80,7 +81,9 @@ export function People(props: PeopleProps): JSX.Element {
                 onClick={() => choose(person.id)}
               >
                 <th scope="row">
-                  <Button class="bare" aria-pressed={person === chosen}>{person.id}</Button>
+                  <Button class="bare" aria-pressed={person === chosen} tabIndex={person === tabStop ? 0 : -1}>
+                    {person.id}
+                  </Button>
                 </th>
                 {person.partners.map((partners, i) => (
                   <td key={i} class={stateOf(person, i)} style={toned(rows[i].color)}>
@@ -102,6 +105,17 @@ export function People(props: PeopleProps): JSX.Element {
       {chosen && <Person key={chosen.id} {...props} person={chosen} affected={affected} choose={choose} />}
     </section>
   );
+}
+
+/** The table is one stop for Tab. Inside it, the arrow keys choose the person above or below. */
+function stepThroughRows(event: KeyboardEvent): void {
+  if (event.key !== "ArrowDown" && event.key !== "ArrowUp") return;
+  event.preventDefault();
+  const row = (event.target as Element).closest("tr")!;
+  const neighbour = event.key === "ArrowDown" ? row.nextElementSibling : row.previousElementSibling;
+  const button = neighbour?.querySelector("button");
+  button?.focus();
+  button?.click();
 }
 
 /** One person's list, with where each alternative puts them. */
