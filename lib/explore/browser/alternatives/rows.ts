@@ -31,7 +31,7 @@ export interface AlternativeRow<E> {
 }
 
 /** Which rows are lit. Pointing lights some for the moment, and a click holds one. */
-export interface Spotlight {
+interface Spotlight {
   lit: number[];
   held?: number;
   point(rows: number[]): void;
