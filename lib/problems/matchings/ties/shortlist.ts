@@ -2,7 +2,7 @@ import { bestFirst, type Graded, type Grader, isBetter, meanRankOf } from "./gra
 import { Usage } from "./usage.ts";
 
 /** Quality comes first: a step down a list, or a place lost, must add this share to a matching's distance. */
-export const LEAST_GAIN = 0.01;
+export const LEAST_GAIN = 0.005;
 
 /** The best matching seen so far, and up to k that are nearly as good and differ most from each other. */
 export class Shortlist {
