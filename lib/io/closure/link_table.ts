@@ -25,7 +25,7 @@ export class LinkTable {
     const first = naming < 0 ? 1 : naming;
     const found = headerAbove(head, first);
     const cellsBelow = new Set(head.slice(first).flatMap(({ cells }) => cells).filter(Boolean));
-    // A first row with every name misspelt must not be lost as a header.
+    // A first row with every name misspelled must not be lost as a header.
     const isData = (cells: string[]): boolean =>
       cells.some((cell) => isNumber(cell) || cellsBelow.has(cell)) || cells.every((cell) => items.isNearlyNamed(cell));
     this.hasHeader = found >= 0 && !isData(head[found].cells);

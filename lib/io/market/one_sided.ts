@@ -8,7 +8,7 @@ import { Group, tieOf } from "./draft.ts";
 /** Comparing every name with every other is left undone above this many. */
 const MOST_COMPARED = 500;
 
-/** Those in `known`, or else everyone whom the left side chose, as first spelt. Their lists are empty as yet. */
+/** Those in `known`, or else everyone whom the left side chose, as first written. Their lists are empty as yet. */
 export function indifferentSide(left: Group, known?: Group): Group {
   const right = new Group(known?.origin ?? left.origin);
   if (known) {

@@ -106,7 +106,7 @@ function pointOutCodes({ origin, rows, columns, at }: Matrix): void {
   origin.warn(`${code} was read as a last choice; if it means unacceptable, say \`blank: ${code}\``, rows[coded].line);
 }
 
-/** Someone who is in only one of the sheets was misspelt or forgotten. */
+/** Someone who is in only one of the sheets was misspelled or forgotten. */
 function checkNamesAreIn(here: Matrix, there: Matrix): void {
   for (const axis of ["rows", "columns"] as const) {
     const names = new NameIndex(there[axis].map(({ id }) => id));

@@ -106,8 +106,8 @@ export function isCorner(cell: string): boolean {
 
 /** The number in the words of a heading such as "choice 2" or "second choice", or NaN. A year is no such number. */
 export function ordinalOf(words: string): number {
-  const spelt = ORDINAL_PATTERNS.findIndex((pattern) => pattern.test(words));
-  if (spelt >= 0) return spelt + 1;
+  const worded = ORDINAL_PATTERNS.findIndex((pattern) => pattern.test(words));
+  if (worded >= 0) return worded + 1;
   const numbers = words.match(/\d+(?=st|nd|rd|th)/) ?? words.match(/\d+/g) ?? [];
   return Number(numbers.length > 1 ? numbers.filter((digits) => digits.length < 4).at(-1) : numbers[0]);
 }
