@@ -34,14 +34,16 @@ Deno.test("the recipe for a Worker answers, reports an error, and can be stopped
   const folder = await Deno.makeTempDir();
   const [worker, main] = Array.from(limits.matchAll(/```ts ignore\n(.*?)```/gs), ([, code]) => code);
   const more = `
-    await ask({ values: [1] }, { k: 0 }, AbortSignal.timeout(60_000)).catch((error) => console.log(error.message));
-    const endless = { k: 9, slack: 50, effort: 1e6 };
-    await ask({ values: Array(200).fill(1) }, endless, AbortSignal.timeout(200)).catch((error) => console.log(error.name));`;
+    const report = (error) => console.log(error.message);
+    await ask({ values: [1] }, { k: 0 }).answer.catch(report);
+    const long = ask({ values: Array(200).fill(1) }, { k: 9, slack: 50, effort: 30 });
+    setTimeout(long.stop, 200);
+    await long.answer.catch(report);`;
   await Deno.writeTextFile(`${folder}/worker.js`, worker);
   await Deno.writeTextFile(`${folder}/main.js`, main + more);
   const args = ["run", "--allow-read", "--config", fileURLToPath(new URL("deno.json", root)), `${folder}/main.js`];
   const { stdout, stderr } = await new Deno.Command(Deno.execPath(), { args, env: { NO_COLOR: "1" } }).output();
   await Deno.remove(folder, { recursive: true });
   const printed = new TextDecoder().decode(stdout);
-  assert.match(printed, /^\[ 5, 5 \]\n.*k is 0.*\nTimeoutError\n$/, printed + new TextDecoder().decode(stderr));
+  assert.match(printed, /^\[ 5, 5 \]\n.*k is 0.*\nStopped\n$/, printed + new TextDecoder().decode(stderr));
 });
