@@ -71,7 +71,7 @@ function exitOf(v: number): number {
   return 2 * v + 1;
 }
 
-/** Its first arcs are those of the order. Next come those to the sink, and then those from the source, one for each item. */
+/** Its first arcs are those of the order. Next comes the arc from each item to the sink. */
 function linkNetwork({ size, tail, head }: Digraph): IndexedNetwork {
   const source = 2 * size, sink = source + 1;
   const arcs = new DigraphBuilder(tail.length + 3 * size);
@@ -94,8 +94,8 @@ function chainsOf({ size, tail, head }: Digraph, flow: Float64Array, clock: Cloc
     const own = takesUnit ? arriving[v].pop()! : [];
     if (!takesUnit) chains.push(own);
     own.push(v);
-    const sendsUnit = flow[tail.length + size + v] > 0;
-    if (sendsUnit) arriving[v].push(own);
+    // Any of these chains can go on below `v`. If it sends no unit of its own, one is left over, and ends.
+    arriving[v].push(own);
     for (const a of listOf(arcsFrom, v)) {
       [arriving[v], arriving[head[a]]] = moved(flow[a], arriving[v], arriving[head[a]]);
       clock.tick(10);

@@ -1,8 +1,13 @@
 import assert from "node:assert/strict";
+import { Clock } from "../../lib/base/progress.ts";
+import { ConvexArcs } from "../../lib/convex/convex_arcs.ts";
 import { distance } from "../../lib/diverse/compare.ts";
-import { diverse, fromPoset, minCuts, Poset, verify } from "../../mod.ts";
+import { Separation } from "../../lib/diverse/spread/separation.ts";
+import { spreadOut } from "../../lib/diverse/spread/spread.ts";
+import { Tuple } from "../../lib/diverse/spread/tuple.ts";
+import { diverse, fromPoset, minCuts, nearMinCuts, Poset, verify } from "../../mod.ts";
 import { anyCase } from "../support/cases.ts";
-import { forSeeds, sum, upTo } from "../support/chance.ts";
+import { forSeeds, refuses, sum, upTo } from "../support/chance.ts";
 import { hamming, least, multisets, pairsOf, signature, withoutRepeats } from "../support/definitions.ts";
 import { fan, mesh } from "../support/inputs.ts";
 
@@ -90,4 +95,50 @@ Deno.test("a solution can gain an element, where that costs nothing", () => {
   const poset = new Poset(["a", "b"], [["a", "b"]]),
     elements = poset.items.map((item) => ({ element: item, leaves: item }));
   assert.equal(diverse(fromPoset({ poset, elements }), { k: 5 }).distinct, 3);
+});
+
+Deno.test("the search gets past given solutions that lie on every way to a new one", () => {
+  const elements = ["a", "b"].map((item) => ({ element: item, enters: item }));
+  const space = fromPoset({ poset: new Poset(["a", "b"], []), elements });
+  const { solutions } = diverse(space, { k: 2, measure: "cov", given: [["a"], ["b"]] });
+  assert.deepEqual(solutions.map(signature).sort(), ["", "a b"]);
+});
+
+Deno.test("distances follow each change, where a given solution holds only some of an arc's elements", () =>
+  forSeeds(50, (chance) => {
+    // Arc a runs from ⊤ to vertex a, so a solution holds it just when it has that vertex.
+    const arcs = upTo(5);
+    const tuple = new Tuple({ size: 6, tail: new Int32Array(5).fill(5), head: Int32Array.from(arcs) }, 3);
+    const elements = upTo(12);
+    const carrier = Int32Array.from(elements, () => chance.between(-1, 4));
+    const elementsOn = Int32Array.from(arcs, (a) => carrier.filter((arc) => arc === a).length);
+    const given = chance.some(0, 3, () => elements.filter(() => chance.oneIn(2)));
+    chance.some(5, 10, () => tuple.flip(chance.pick(arcs), chance.below(3)));
+    const separation = new Separation(tuple, { held: arcs, carrier, elementsOn, given }, new Clock());
+    for (const _ of upTo(10)) {
+      const i = chance.below(3);
+      const arc = chance.pick(arcs);
+      tuple.flip(arc, i);
+      separation.record(i, arc);
+      const sets = upTo(3).map((j) => elements.filter((e) => carrier[e] >= 0 && tuple.has(carrier[e], j)));
+      const nearest = Math.min(...[...sets.toSpliced(i, 1), ...given].map((set) => hamming(sets[i], set)));
+      assert.equal(Math.ceil(separation.clearance([i])) + 0, nearest);
+    }
+  }));
+
+Deno.test("spreading never makes the dearest of the near-minimum cuts dearer", () =>
+  forSeeds(30, (chance) => {
+    const { arcs, ...terminals } = fan(6);
+    const network = { ...terminals, arcs: arcs.map((arc) => ({ ...arc, capacity: chance.between(1, 3) })) };
+    const k = chance.between(2, 4);
+    const dearest = (spread: boolean) => Math.max(...nearMinCuts(network, { k, penalty: 1, spread }).capacities);
+    assert.ok(dearest(true) <= dearest(false));
+  }));
+
+Deno.test("an arc that the solutions cross backwards does not hide an answer that is too large", () => {
+  const k = 1e6;
+  const arcs = new ConvexArcs({ size: 2, tail: Int32Array.of(1, 0), head: Int32Array.of(0, 1) }, {});
+  const optimum = { potential: Float64Array.of(k, 0), flow: new Float64Array(2) };
+  const carrier = Int32Array.from(upTo(120), (e) => e % 2);
+  refuses(() => spreadOut({ k, arcs, supply: new Float64Array(2) }, optimum, { carrier }, new Clock()), /60,000,000/);
 });
