@@ -54,11 +54,12 @@ Deno.test("the fraction never falls within a stage, and never passes the end of 
 Deno.test("every long stage keeps looking at the clock", () => {
   const tangled = kd.minCuts(mesh(new Chance(1), 1000, 20));
   const weight = ({ index }: kd.CutArc) => 1 + index % 97;
+  const problem = kd.potentialProblem(tangled, { k: 200, weight });
   const small = kd.minCuts(mesh(new Chance(1), 20, 8));
   const { arcs, ...terminals } = fan(5);
   const bulky = kd.minCuts({ ...terminals, arcs: arcs.concat(new Array(10_000).fill({ from: "s", to: "t" })) });
   const looks = [
-    looksWhile("finding the potential", (options) => kd.diverse(tangled, { k: 200, weight, spread: false, ...options })),
+    looksWhile("finding the potential", (options) => kd.minimumPotential(problem, options)),
     looksWhile("spreading the solutions", (options) => kd.diverse(small, { k: 10, ...options })),
     looksWhile("counting", (options) => kd.count(kd.minCuts(fan(5000)), options)),
     looksWhile("listing solutions", (options) => [...kd.enumerate(bulky, options)]),
