@@ -20,7 +20,7 @@ import { cellName, Grid, Thumbnail } from "./grid.tsx";
 import { Items } from "./items.tsx";
 import { type SectionAxis, sectionOf } from "./section.ts";
 
-interface SectionPlane {
+interface ChosenPlane {
   axis: SectionAxis;
   position: number;
 }
@@ -132,7 +132,7 @@ function firstAxis(grid: readonly number[] = []): SectionAxis {
 }
 
 /** The plane with the most to gain, where the sets are likeliest to show. */
-function richestPlane({ closure: { values }, grid }: ClosuresData, axis: SectionAxis): SectionPlane {
+function richestPlane({ closure: { values }, grid }: ClosuresData, axis: SectionAxis): ChosenPlane {
   if (!grid) return { axis, position: 0 };
   const gains = new Array<number>(grid[axis]).fill(0);
   for (const [cell, value] of values.entries()) gains[placeInGrid(Number(cell), grid)[axis]] += Math.max(0, value);
@@ -140,7 +140,7 @@ function richestPlane({ closure: { values }, grid }: ClosuresData, axis: Section
 }
 
 function PlanePicker(
-  { data, plane, setPlane }: { data: ClosuresData; plane: SectionPlane; setPlane(plane: SectionPlane): void },
+  { data, plane, setPlane }: { data: ClosuresData; plane: ChosenPlane; setPlane(plane: ChosenPlane): void },
 ): JSX.Element {
   const last = data.grid![plane.axis] - 1;
   return (
