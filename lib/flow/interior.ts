@@ -64,7 +64,7 @@ export class Interior {
     this.#setRooms();
   }
 
-  /** Adds up the supplies and demands, none to more than `ample`, and counts the inner arcs. */
+  /** Adds up the supplies, and the demands to no more than `ample`, and counts the inner arcs. */
   #assignRoles(ample: number): number {
     const { tail, head, undirected } = this.#network;
     const { supply, demand } = this;
@@ -83,7 +83,7 @@ export class Interior {
         this.direct += units[a];
       } else if (u === SOURCE) {
         role[a] = SUPPLY;
-        supply[v] = Math.min(supply[v] + units[a], ample);
+        supply[v] += units[a];
       } else if (v === SINK) {
         role[a] = DEMAND;
         demand[u] = Math.min(demand[u] + units[a], ample);

@@ -86,7 +86,8 @@ for (const [name, method] of Object.entries(METHODS)) {
       const road = upTo(n - 1).map((v) => [v, v + 1, chance.between(100, 20_000)]);
       const detours = upTo(30).map(() => [chance.below(n), chance.below(n), chance.below(4)]);
       const excesses = Object.fromEntries(upTo(200).map(() => [chance.below(n / 3), chance.between(-2, 5)]));
-      checkDrain(graphOf(n, [...road, ...detours], { ...excesses, [n - 1]: -chance.below(400) }), method);
+      const residual = graphOf(n, [...road, ...detours], { ...excesses, [n - 1]: -chance.between(100, 400) });
+      assert.ok(checkDrain(residual, method) > 0, "the clock was told of no work");
     }));
 }
 
@@ -96,6 +97,17 @@ Deno.test("search trees finish by themselves where the paths are short", () => {
   const residual = graphOf(2 * n, arcs, upTo(2 * n).map((v) => v < n ? 3 : -3));
   const work = checkDrain(residual, (graph, clock) => assert.ok(new SearchTrees(graph).run(clock)));
   assert.ok(work > n);
+});
+
+Deno.test("search trees and greedy paths give up where many small amounts travel far", () => {
+  const n = 2000;
+  const path = upTo(n).map((v) => [v, v + 1, n]);
+  const outlets = upTo(n).map(() => [n, n + 1, 1]);
+  const bottleneck = () => graphOf(n + 2, [...path, ...outlets], { 0: n, [n + 1]: -n });
+  assert.equal(new SearchTrees(bottleneck()).run(new WorkClock()), false);
+  const residual = bottleneck();
+  sendGreedily(residual);
+  assert.ok(residual.excess[0] > n / 2);
 });
 
 Deno.test("a hub beside a long path takes linear work", () => {

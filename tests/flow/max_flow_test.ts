@@ -110,6 +110,43 @@ Deno.test("supplies that add up to more than 2^53 lose no digit", () => {
   }
 });
 
+Deno.test("a flow of nearly 2^53 balances to the last digit, among arcs without limit", () =>
+  forSeeds(400, (chance) => {
+    const n = chance.between(2, 5);
+    const undirected = chance.oneIn(3);
+    const share = () => (undirected ? 8e14 : 16e14) + chance.below(1e14);
+    const unlimited = (from: number, to: number) => ({ from, to, capacity: Infinity });
+    const twoWay = () => {
+      const u = chance.below(n), v = chance.below(n);
+      return [unlimited(u, v), unlimited(v, u)];
+    };
+    const feeds = chance.some(1, 6, () => unlimited(n, chance.below(n)));
+    const outlets = upTo(5).map(() => ({ from: chance.below(n + 1), to: n + 1, capacity: share() }));
+    const forwards = [...feeds, ...chance.some(1, 6, twoWay).flat(), ...outlets];
+    const isMirrored = chance.oneIn(2);
+    const arcs = isMirrored ? forwards.map((arc) => ({ ...arc, from: arc.to, to: arc.from })) : forwards;
+    const [source, sink] = isMirrored ? [n + 1, n] : [n, n + 1];
+    const input = { arcs, source, sink, undirected };
+    const { value, flow, sourceSide } = maxFlow(input);
+    const sent = upTo(n + 2).map(() => 0n);
+    for (const [a, { from, to }] of arcs.entries()) {
+      sent[from] += BigInt(flow[a]);
+      sent[to] -= BigInt(flow[a]);
+    }
+    assert.deepEqual(sent, upTo(n + 2).map((v) => BigInt(v === source ? value : v === sink ? -value : 0)));
+    assert.equal(cutCapacity(input, sourceSide), value);
+  }));
+
+Deno.test("an edge needs twice the digits of an arc, since its room may double", () => {
+  const wide = network("sa ab bt", [2 ** 52 + 1, 2 ** 52 + 3, 2 ** 52 + 1]);
+  assert.equal(maxFlow(wide).value, 2 ** 52 + 1);
+  refuses(() => maxFlow({ ...wide, undirected: true }), /exact only below 2\^53/);
+});
+
+Deno.test("an arc that ties with a sum of decimals can still be cut beside a stand-in", () => {
+  assert.deepEqual(maxFlow(network("sa ab bt bt", [0.8, 1e18, 0.1, 0.7])).sourceSide, ["s"]);
+});
+
 Deno.test("arcs in columns give the same answers", () =>
   forSeeds(100, (chance) => {
     const input = smallNetwork(chance);

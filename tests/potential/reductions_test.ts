@@ -57,6 +57,30 @@ Deno.test("only the cuts that code a potential cost less than M", () => {
   assert.deepEqual(cheap.map((side) => kd.potentialFromCut(layered, side)).sort(), upTo(4).map((a) => [3, a, 0]));
 });
 
+Deno.test("linear terms that dwarf φ cannot pay for breaking the order", () => {
+  const problem = kd.potentialProblem(kd.minCuts(path(3)), { k: 3 });
+  const codes = upTo(4).flatMap((a) => upTo(a + 1).map((b) => [3, a, b, 0]));
+  for (const linear of [[0, 900, -1000, 0], [0, 1000, -900, 0], [0, -1000, -1000, 0], [-5000, 1, -1, 0]]) {
+    const tilted = { ...problem, linear };
+    const best = Math.min(...codes.map((p) => kd.potentialCost(tilted, p)));
+    for (const method of METHODS) assert.equal(kd.minimumPotential(tilted, { method }).cost, best);
+    const layered = kd.maxFlowReduction(tilted);
+    for (const p of codes) assert.ok(kd.cutCapacity(layered, kd.cutFromPotential(layered, p)) < layered.bigM);
+  }
+});
+
+Deno.test("the min-cost-flow reduction takes a smaller M where the paper's is too large", () => {
+  const problem = kd.potentialProblem(kd.minCuts(path(2)), { k: 100 });
+  const heavy = { ...problem, arcs: problem.arcs.map((arc) => ({ ...arc, weight: 2 ** 38 })) };
+  assert.deepEqual(kd.minimumPotential(heavy, { method: "min-cost-flow" }).potential, [100, 50, 0]);
+});
+
+Deno.test("a reduction of more than ten million arcs is refused before it is built", () => {
+  const problem = (length: number, k: number) => kd.potentialProblem(kd.minCuts(path(length)), { k });
+  refuses(() => kd.maxFlowReduction(problem(2, 3200)), /max-flow/);
+  refuses(() => kd.minCostFlowReduction(problem(1001, 10_000)), /min-cost-flow/);
+});
+
 Deno.test("the networks have the arcs that the paper gives them", () => {
   const problem = (measure: kd.Measure, k = 4) => kd.potentialProblem(kd.minCuts(network("sa at")), { k, measure });
   const roles = (arcs: { role: string }[], ...names: string[]) =>
@@ -85,6 +109,17 @@ Deno.test("a malformed problem, potential or flow is refused", () => {
   refuses(solve({ labels: ["⊥"] }), /⊥ and ⊤/);
   refuses(solve({ arcs: problem.arcs.slice(1) }), /on no path from ⊤ to ⊥/);
   refuses(solve({ arcs: [{ from: 1, to: 2, weight: 1, shift: 0 }] }), /arcs\[0\].to is 2/);
+  refuses(solve({ arcs: problem.arcs.filter(({ from }) => from !== 1) }), /vertex 1 is on no path/);
+  refuses(solve({ arcs: problem.arcs.filter(({ to }) => to !== 1) }), /vertex 2 is on no path/);
+  refuses(
+    solve({ arcs: [{ from: 1, to: 0 }, { from: 2, to: 0 }].map((ends) => ({ ...ends, weight: 1, shift: 0 })) }),
+    /vertex 1 is on no path/,
+  );
+  refuses(solve({ arcs: problem.arcs.map((arc) => ({ ...arc, shift: 1 })) }), /arcs\[0\].shift is 1/);
+  refuses(() => kd.potentialCost(problem, [2, 0.5, 0]), /potential\[1\] is 0.5, need an integer/);
+  assert.equal(kd.potentialCost(problem, [2, 1, 1]), Infinity);
+  refuses(() => kd.potentialFromCut(kd.maxFlowReduction(problem), [99]), /a node of the side is 99/);
+  refuses(() => kd.potentialFromFlow(cheap, cheap.arcs.map((arc) => arc.capacity + 1)), /flow\[0\] is \d+, need 0 to/);
   refuses(() => kd.potentialCost(problem, [2, 0]), /length is 2, need 3/);
   assert.equal(kd.potentialCost(problem, [1, 1, 0]), Infinity);
   refuses(() => kd.cutFromPotential(kd.maxFlowReduction(problem), [2, 3, 0]), /potential\[1\] is 3, need .* 0 to 2/);
