@@ -91,6 +91,22 @@ for (const [name, method] of Object.entries(METHODS)) {
     }));
 }
 
+Deno.test("search trees take back a vertex that both kinds have let go", () =>
+  forSeeds(200, (chance) => {
+    const size = 100;
+    const residual = graphOf(size, upTo(2 * size).map(() => [chance.below(size), chance.below(size), 0]), {});
+    residual.room.set(residual.room.map(() => chance.below(9)));
+    residual.excess.set(upTo(size).map(() => chance.between(-12, 12)));
+    checkDrain(residual);
+  }));
+
+Deno.test("pseudoflow does no work where an earlier flow has cut the excess off", () =>
+  forSeeds(20, (chance) => {
+    const residual = randomPseudoflow(chance, 200);
+    checkDrain(residual);
+    assert.equal(checkDrain(residual, METHODS.pseudoflow), 0);
+  }));
+
 Deno.test("search trees finish by themselves where the paths are short", () => {
   const n = 5000;
   const arcs = upTo(n).flatMap((v) => [[v, n + v, 2], [v, n + (v + 1) % n, 2]]);
@@ -105,6 +121,8 @@ Deno.test("search trees and greedy paths give up where many small amounts travel
   const outlets = upTo(n).map(() => [n, n + 1, 1]);
   const bottleneck = () => graphOf(n + 2, [...path, ...outlets], { 0: n, [n + 1]: -n });
   assert.equal(new SearchTrees(bottleneck()).run(new WorkClock()), false);
+  const hub = upTo(n).map((v) => [n + 1, v, 1]);
+  assert.equal(new SearchTrees(graphOf(n + 2, [...path, ...hub], { [n + 1]: n, [n]: -n })).run(new WorkClock()), false);
   const residual = bottleneck();
   sendGreedily(residual);
   assert.ok(residual.excess[0] > n / 2);
