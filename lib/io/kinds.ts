@@ -7,7 +7,7 @@ import { isMissing, isNumber } from "./numbers.ts";
  * - `"index"` counts the rows, and `"flags"` are words for yes and no.
  * - `"names"` are text that never repeats, `"categories"` a few texts that do, and `"text"` is anything else.
  */
-export type Kind = "blank" | "index" | "dates" | "flags" | "numbers" | "names" | "categories" | "text";
+export type ColumnKind = "blank" | "index" | "dates" | "flags" | "numbers" | "names" | "categories" | "text";
 
 /** The most different values that still count as a few. */
 const FEW = 6;
@@ -38,7 +38,7 @@ export function isDate(cell: string): boolean {
 }
 
 /** What a column holds. Blanks, and words such as NA, do not count. */
-export function kindOf(values: readonly string[]): Kind {
+export function kindOf(values: readonly string[]): ColumnKind {
   const filled = values.filter((value) => !isMissing(value));
   if (filled.length === 0) return "blank";
   if (values.length > 2 && countsRows(values)) return "index";

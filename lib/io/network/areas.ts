@@ -11,7 +11,7 @@ import type { Area } from "./options.ts";
 import type { Opener } from "./terminals.ts";
 
 /** West, south, east and north. */
-type Box = [number, number, number, number];
+type BoundingBox = [number, number, number, number];
 
 /** An outline and its holes. */
 type Polygon = Position[][];
@@ -91,15 +91,15 @@ function readPolygons(document: Document): Polygon[] {
   return polygons.map(({ paths }) => paths);
 }
 
-function boxAround(points: Iterable<Position>): Box {
-  let box: Box = [Infinity, Infinity, -Infinity, -Infinity];
+function boxAround(points: Iterable<Position>): BoundingBox {
+  let box: BoundingBox = [Infinity, Infinity, -Infinity, -Infinity];
   for (const [x, y] of points) {
     box = [Math.min(box[0], x), Math.min(box[1], y), Math.max(box[2], x), Math.max(box[3], y)];
   }
   return box;
 }
 
-function isInBox([x, y]: Position, [west, south, east, north]: Box): boolean {
+function isInBox([x, y]: Position, [west, south, east, north]: BoundingBox): boolean {
   return west <= x && x <= east && south <= y && y <= north;
 }
 

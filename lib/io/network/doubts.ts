@@ -48,7 +48,8 @@ function hasManyDeadEnds(arcs: readonly Arc[], terminals: Set<Id>): boolean {
   const sample = sampleOf(arcs).flatMap(({ from, to }) => [from, to]);
   const degrees = new Map(sample.filter((id) => !terminals.has(id)).map((id) => [id, { leaving: 0, entering: 0 }]));
   for (const { from, to } of arcs) {
-    const tail = degrees.get(from), head = degrees.get(to);
+    const tail = degrees.get(from);
+    const head = degrees.get(to);
     if (tail) tail.leaving++;
     if (head) head.entering++;
   }

@@ -69,7 +69,8 @@ function readRows(sheet: Sheet, layout: EdgeLayout, hasDicts: boolean, draft: Ne
   headings.forEach((heading, j) => draft.attributes.addField(heading || String(j + 1)));
   sheet.forEach((row) => {
     const { cells, line } = row;
-    const tail = cells[from], head = cells[to];
+    const tail = cells[from];
+    const head = cells[to];
     if (line < body[0].line) return;
     if (!tail || !head) {
       const isRemark = !tail && !head && !isNumber(cells[capacity] ?? "");

@@ -7,7 +7,7 @@ import type { Attributes } from "./attribute_table.ts";
 import type { Position } from "./draft.ts";
 import { attributesIn } from "./json_attributes.ts";
 
-export interface Shape {
+export interface SimpleGeometry {
   type: "Point" | "LineString" | "Polygon";
   /** A point or a line has one list. A polygon has its outline, and then its holes. */
   paths: Position[][];
@@ -16,8 +16,8 @@ export interface Shape {
 }
 
 /** The shapes in a collection, feature or geometry, and the features that have none. */
-export function shapesOf(root: Json, origin: Origin): { shapes: Shape[]; shapeless: Json[] } {
-  const shapes: Shape[] = [];
+export function shapesOf(root: Json, origin: Origin): { shapes: SimpleGeometry[]; shapeless: Json[] } {
+  const shapes: SimpleGeometry[] = [];
   const shapeless: Json[] = [];
 
   function positionOf({ children, line }: Json): Position {
@@ -29,7 +29,7 @@ export function shapesOf(root: Json, origin: Origin): { shapes: Shape[]; shapele
     if (children.length < least) throw origin.error(`this line or ring needs at least ${least} positions`, line);
     return children.map(positionOf);
   }
-  function addShape(type: Shape["type"], coordinates: Json, feature: Json): void {
+  function addShape(type: SimpleGeometry["type"], coordinates: Json, feature: Json): void {
     if (type === "Point") shapes.push({ type, paths: [[positionOf(coordinates)]], feature });
     else if (type === "LineString") shapes.push({ type, paths: [pathOf(coordinates, 2)], feature });
     else shapes.push({ type, paths: coordinates.children.map((ring) => pathOf(ring, 3)), feature });
@@ -50,7 +50,7 @@ export function shapesOf(root: Json, origin: Origin): { shapes: Shape[]; shapele
     }
     if (coordinates.children.length === 0) return void shapeless.push(feature ?? object);
     for (const part of multi ? coordinates.children : [coordinates]) {
-      addShape(simple as Shape["type"], part, feature ?? object);
+      addShape(simple as SimpleGeometry["type"], part, feature ?? object);
     }
   }
   visit(root);

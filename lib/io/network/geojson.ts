@@ -10,14 +10,14 @@ import { looseKey, toId } from "../names.ts";
 import type { Origin } from "../origin.ts";
 import { NetworkDraft, type Position } from "./draft.ts";
 import { endsOf } from "./edge_headings.ts";
-import { propertiesOf, type Shape, shapesOf, skipFeatures } from "./features.ts";
+import { propertiesOf, shapesOf, type SimpleGeometry, skipFeatures } from "./features.ts";
 import { distance, Points } from "./junctions.ts";
 import { joinByPlaces, type MapLine, smallGap } from "./map_lines.ts";
 import type { ReadNetworkOptions } from "./options.ts";
 
 export function readGeojson(text: string, origin: Origin, options: ReadNetworkOptions): NetworkDraft {
   const { shapes, shapeless } = shapesOf(parseJson(linesAsArray(text), origin), origin);
-  const ofType = (type: Shape["type"]): Shape[] => shapes.filter((shape) => shape.type === type);
+  const ofType = (type: SimpleGeometry["type"]): SimpleGeometry[] => shapes.filter((shape) => shape.type === type);
   const lines = ofType("LineString").map(({ paths, feature }) => ({
     points: paths[0],
     attributes: propertiesOf(feature),
@@ -111,7 +111,7 @@ function placeEnds(lines: MapLine[], ends: Id[][]): { places: Map<Id, Position>;
 }
 
 /** Gives each vertex the properties of a point that names it or lies on it. Returns the other points. */
-function describeVertices(marks: Shape[], draft: NetworkDraft, snap: number): Json[] {
+function describeVertices(marks: SimpleGeometry[], draft: NetworkDraft, snap: number): Json[] {
   const places = new Points(snap);
   const vertexAt = new Map(Array.from(draft.coordinates, ([id, place]) => [places.add(place), id]));
   const strays: Json[] = [];

@@ -58,7 +58,8 @@ export function findJunctions(paths: readonly number[][], size: number): Uint8Ar
     isJunction[path[path.length - 1]] = 1;
     for (let i = 1; i + 1 < path.length; i++) {
       const p = path[i];
-      const low = Math.min(path[i - 1], path[i + 1]), high = Math.max(path[i - 1], path[i + 1]);
+      const low = Math.min(path[i - 1], path[i + 1]);
+      const high = Math.max(path[i - 1], path[i + 1]);
       if (lower[p] >= 0 && (lower[p] !== low || upper[p] !== high)) isJunction[p] = 1;
       lower[p] = low;
       upper[p] = high;

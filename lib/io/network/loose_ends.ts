@@ -21,7 +21,8 @@ export function joinLooseEnds(
 
   /** The loose ends beside the segment from p to q, in order along it. */
   function endsBeside(p: number, q: number): number[] {
-    const a = places[p], b = places[q];
+    const a = places[p];
+    const b = places[q];
     const near = grid.around(a, b, gap);
     origin.tick(1 + near.length);
     const isOwn = (r: number): boolean => r === p || r === q;
@@ -91,8 +92,10 @@ class Grid {
     const first = (axis: number): number => Math.floor((Math.min(a[axis], b[axis]) - margin) / this.#side);
     const count = (axis: number): number =>
       Math.floor((Math.max(a[axis], b[axis]) + margin) / this.#side) - first(axis) + 1;
-    const west = first(0), south = first(1);
-    const width = count(0), height = count(1);
+    const west = first(0);
+    const south = first(1);
+    const width = count(0);
+    const height = count(1);
     if (width * height > this.#points.length) return this.#points;
     const found: number[] = [];
     for (let i = 0; i < width; i++) {
@@ -107,7 +110,8 @@ class Grid {
 
 /** Whether a point is within `gap` of the segment from a to b, and not beyond its ends. */
 function isBeside([x, y]: Position, [ax, ay]: Position, [bx, by]: Position, gap: number): boolean {
-  const dx = bx - ax, dy = by - ay;
+  const dx = bx - ax;
+  const dy = by - ay;
   const squaredLength = dx * dx + dy * dy;
   const along = (x - ax) * dx + (y - ay) * dy;
   const across = (x - ax) * dy - (y - ay) * dx;

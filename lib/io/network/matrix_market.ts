@@ -49,7 +49,8 @@ export function readMatrixMarket(text: string, origin: Origin, options: ReadNetw
   const indices = isDense ? 0 : 2;
   const zeros: number[] = [];
   let count = 0;
-  let i = topOf(1), j = 1;
+  let i = topOf(1);
+  let j = 1;
   for (const { text, line } of lines) {
     if (text.startsWith("%")) continue;
     const words = text.split(/\s+/);

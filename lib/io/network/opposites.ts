@@ -21,7 +21,8 @@ export function pairOpposites(arcs: readonly Arc[]): Int32Array {
   // For each pair of ends, its arcs so far, and how many of them have been paired.
   const queues = new Map<number, { rows: number[]; paired: number }>();
   arcs.forEach(({ from, to }, a) => {
-    const u = numberOf(from), v = numberOf(to);
+    const u = numberOf(from);
+    const v = numberOf(to);
     if (u === v) return;
     const opposites = queues.get(keyOf(v, u));
     if (opposites && opposites.paired < opposites.rows.length) {

@@ -42,7 +42,8 @@ export function interpretVertexFields(draft: NetworkDraft, { ignore }: ReadNetwo
   for (const [xs, ys] of POSITIONS.map((keys) => keys.map(valuesOf))) {
     if (!xs || !ys) continue;
     ids.forEach((id, row) => {
-      const x = parse(xs[row], "point"), y = parse(ys[row], "point");
+      const x = parse(xs[row], "point");
+      const y = parse(ys[row], "point");
       if (Number.isFinite(x + y) && !coordinates.has(id)) coordinates.set(id, [x, y]);
     });
   }
