@@ -24,7 +24,9 @@ const METHODS: Record<string, (residual: Residual, clock: Clock) => void> = {
   drain,
   "pseudoflow": (residual, clock) => new Pseudoflow(residual).run(clock),
   "greedy paths, then drain": (residual, clock) => {
+    const before = residual.excess.slice();
     sendGreedily(residual);
+    assert.ok(residual.excess.every((amount, v) => amount <= Math.max(0, before[v])), "a path overfilled a deficit");
     drain(residual, clock);
   },
 };

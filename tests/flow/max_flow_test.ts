@@ -137,6 +137,13 @@ Deno.test("a flow of nearly 2^53 balances to the last digit, among arcs without 
     assert.equal(cutCapacity(input, sourceSide), value);
   }));
 
+Deno.test("a huge flow that turns round on a two-way street loses no digit", () => {
+  const first = 3e15 + 1, second = 4e15;
+  const capacities = [first, Infinity, Infinity, 1, Infinity, first, second, Infinity, second];
+  const { flow } = maxFlow(network("sb ab ba db bd at se ea dt", capacities));
+  assert.equal(flow[1] - flow[2], second - first);
+});
+
 Deno.test("an edge needs twice the digits of an arc, since its room may double", () => {
   const wide = network("sa ab bt", [2 ** 52 + 1, 2 ** 52 + 3, 2 ** 52 + 1]);
   assert.equal(maxFlow(wide).value, 2 ** 52 + 1);
