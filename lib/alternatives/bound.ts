@@ -28,11 +28,15 @@ interface LevelsTrial extends Trial {
 /** The sums behind a bound are not exact. It gives up this share of them, which is far more than their error. */
 const MARGIN = 1e-12;
 
+/** A bound that is within this share of what was hoped for is not worth another search. */
+const CLOSE = 0.02;
+
 /** The best limit that a search for the price finds, with that price and sides that are good to start from. */
 export function boundByPrice(
   priced: PricedKernel,
   goal: Goal,
   budget: number,
+  firstPrice?: number,
 ): { bound: number; price: number; sides: SourceSide[] } {
   const { k, comparison: { weight, given } } = goal;
   const potential = Float64Array.from(priced.bestSide, (isInside) => k * isInside);
@@ -47,12 +51,26 @@ export function boundByPrice(
   };
   const highest = priced.highestPrice(weight, budget, 2 * (k + given.length));
   const guess = budget === 0 ? highest : budget / (largest(weight) * k * k * Math.sqrt(priced.kernel.size));
-  const { fitting, exceeding } = bracketPrice({ solveAt, free, budget, guess, highest, tolerance: 0.02 });
+  const search = { solveAt, free, budget, guess: firstPrice ?? guess, highest, tolerance: 0.02 };
+  const { fitting, exceeding } = bracketPrice(search);
   return { bound: best.bound, price: best.price, sides: [...fitting.sides, ...exceeding?.sides ?? []] };
 }
 
+/** The same, from what was found on a narrowed kernel. That proves nothing, but its price most often does as well here. */
+export function confirmedBound(
+  whole: PricedKernel,
+  goal: Goal,
+  budget: number,
+  hoped: { bound: number; price: number },
+): number {
+  if (hoped.price === 0) return boundByPrice(whole, goal, budget).bound;
+  const { bound } = boundAt(whole, goal, budget, hoped.price);
+  const isClose = hoped.bound - bound <= CLOSE * Math.abs(bound);
+  return isClose ? bound : boundByPrice(whole, goal, budget, hoped.price).bound;
+}
+
 /** What one price proves. */
-export function boundAt(priced: PricedKernel, goal: Goal, budget: number, price: number): LevelsTrial {
+function boundAt(priced: PricedKernel, goal: Goal, budget: number, price: number): LevelsTrial {
   const { scaled, scale, work } = priced;
   const { k, comparison } = goal;
   // Prices are rounded so that closeness is never overstated: overlap down, and distance up.

@@ -13,7 +13,7 @@ import { checkOutputSize } from "../base/limits.ts";
 import type { Random } from "../base/random.ts";
 import type { SolvedProblem } from "../space/problem.ts";
 import { BestReplies } from "./best_replies.ts";
-import { boundAt, boundByPrice } from "./bound.ts";
+import { boundByPrice, confirmedBound } from "./bound.ts";
 import { chooseExactly } from "./branch_and_bound.ts";
 import { areEqual, Collection } from "./collection.ts";
 import type { Pins } from "./cuttable.ts";
@@ -155,16 +155,14 @@ function boundOf(
   budgets: number[],
   work: Work,
 ): { bound: Standing; priced: PricedKernel; starts: (Candidate | undefined)[] } {
-  const widest = request.budget;
   const budget = budgets.reduce((sum, loss) => sum + loss);
-  const whole = new PricedKernel(problem, shrink(problem, widest, work), work);
-  const pins = request.pins.inside.length > 0 ? request.pins : narrowed(whole, request.comparison, widest);
-  const priced = pins ? new PricedKernel(problem, shrink(problem, widest, work, pins), work) : whole;
+  const whole = new PricedKernel(problem, shrink(problem, request.budget, work), work);
+  const pins = request.pins.inside.length > 0 ? request.pins : narrowed(whole, request.comparison, request.budget);
+  const priced = pins ? new PricedKernel(problem, shrink(problem, request.budget, work, pins), work) : whole;
   const found = boundByPrice(priced, request, budget);
-  // With some vertices pinned, that was only a good guess at the price.
-  const proven = priced === whole || found.price === 0 ? found : boundAt(whole, request, budget, found.price);
+  const total = priced === whole ? found.bound : confirmedBound(whole, request, budget, found);
   const starts = found.sides.map((side) => priced.candidateAt(side));
-  return { bound: boundFromTotal(request, proven.bound), priced, starts };
+  return { bound: boundFromTotal(request, total), priced, starts };
 }
 
 /** The total is the easier to lessen, and a choice with a good total leads to a good start for the measure "closest". */

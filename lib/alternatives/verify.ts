@@ -1,5 +1,5 @@
 import type { DiverseOptions, DiverseResult } from "../diverse/diverse.ts";
-import { CANNOT_VERIFY, verifyDiverse } from "../diverse/verify_diverse.ts";
+import { CANNOT_VERIFY, reject, verifyDiverse } from "../diverse/verify_diverse.ts";
 import { type Problem, StatedProblem } from "../space/problem.ts";
 import { type SolutionSpace, Space } from "../space/space.ts";
 import type { TradeOffOptions, TradeOffResult } from "./trade_off.ts";
@@ -53,6 +53,9 @@ export function verify<E>(
   options: TradeOffOptions<E> | DiverseOptions<E>,
   result: TradeOffResult<E> | DiverseResult<E>,
 ): true {
+  if (typeof result === "object" && result !== null && "bound" in result && !("certificate" in result)) {
+    reject("a result of alternatives has no certificate; only diverse and tradeOff give one");
+  }
   if (solutions instanceof StatedProblem) {
     verifyTradeOff<E>(solutions, options as TradeOffOptions<E>, result as TradeOffResult<E>);
   } else {

@@ -6,9 +6,11 @@
  *
  * @module
  */
+import { range } from "../base/arrays.ts";
 import { InputError } from "../base/errors.ts";
+import { listed } from "../base/text.ts";
 import { type Digraph, DigraphBuilder, successors } from "../graph/digraph.ts";
-import { reachable } from "../graph/search.ts";
+import { reachable, shortestPath } from "../graph/search.ts";
 import { nameOf, numbersIn } from "./catalogue.ts";
 import type { CutNetwork, SourceSide } from "./cut_function.ts";
 import type { Kind } from "./indexed_space.ts";
@@ -85,7 +87,7 @@ export function readSolution<E>(
   const side = reachable(successors(implications.build(network.size)), [0]);
   const refuse = (reason: string): InputError => new InputError(`${failure}: it is no ${noun}, as ${reason}`);
   if (cutGraph) {
-    if (side[network.size - 1]) throw refuse("a path is left from source to sink");
+    if (side[network.size - 1]) throw refuse(`a path is left from source to sink, by ${wayPast(problem, isHeld)}`);
     return { elements, side };
   }
 
@@ -96,4 +98,14 @@ export function readSolution<E>(
   if (extra !== undefined) throw refuse(`${nameOf(catalogue, extra)} cannot go with its other elements`);
   if (side[network.size - 1]) throw refuse("it lacks an element that is required");
   return { elements, side };
+}
+
+/** Names the elements on a shortest path that a would-be cut leaves open. */
+function wayPast<E>({ catalogue, network, elements }: IndexedProblem<E>, isHeld: Uint8Array): string {
+  const open = range(elements.element.length).filter((a) => !isHeld[elements.element[a]]);
+  const arcs = new DigraphBuilder(open.length);
+  for (const a of open) arcs.add(elements.tail[a], elements.head[a]);
+  const graph = arcs.addAll(infiniteArcs(network).build(network.size)).build(network.size);
+  const onPath = shortestPath(graph, 0, network.size - 1)!.filter((a) => a < open.length);
+  return listed(onPath, (a) => nameOf(catalogue, elements.element[open[a]]));
 }

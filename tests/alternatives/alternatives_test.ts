@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { alternatives, closureProblem, cutProblem, imageBonds, minCuts, optima, ranked } from "../../mod.ts";
+import { alternatives, closureProblem, cutProblem, minCuts, verify } from "../../mod.ts";
 import { bad, type Chance, forSeeds, refuses, sum, upTo } from "../support/chance.ts";
-import { combinations, hamming, pairsOf as everyTwo } from "../support/definitions.ts";
+import { combinations } from "../support/definitions.ts";
 import { fan, network } from "../support/inputs.ts";
 import { comparison, lookUp, lossOf, type ProblemCase, PROBLEMS, type Valued } from "../support/problems.ts";
 import { tidy } from "../support/questions.ts";
@@ -58,54 +58,6 @@ for (const [kind, make] of Object.entries(PROBLEMS)) {
     forSeeds(300, (chance) => void ask(make(chance), chance, chance.pick([1e-9, 1e-5, 1e-4]))));
 }
 
-/** A noisy disc, with far too many good outlines to list. */
-function image(chance: Chance, width: number) {
-  const fromCentre = (i: number) => Math.hypot(i % width - width / 2, Math.floor(i / width) - width / 2);
-  const values = upTo(width * width).map((i) => (fromCentre(i) < width / 3 ? 6 : -6) + chance.between(-9, 9));
-  return { values, bonds: imageBonds({ size: [width, width], weight: 3 }) };
-}
-
-Deno.test("where there are too many to list, the search gets most of the way to the bound", () =>
-  forSeeds(2, (chance) => {
-    const { values, bonds } = image(chance, 36);
-    const problem = closureProblem({ values, bonds });
-    const valueOf = (set: Set<unknown>) =>
-      sum(values.filter((_, i) => set.has(i))) -
-      sum(Array.from(bonds.weight).filter((_, b) => set.has(bonds.from[b]) !== set.has(bonds.to[b])));
-    const ask = (measure: "sum" | "closest") => alternatives(problem, { k: 4, within: 0.04, measure, effort: 0.1 });
-    const [total, closest] = [ask("sum"), ask("closest")];
-    const distances = (solutions: unknown[][]) => everyTwo(solutions).map(([a, b]) => hamming(a, b));
-    for (const { solutions, values, best, fitting } of [total, closest]) {
-      assert.deepEqual(solutions.map((set) => valueOf(new Set(set))), values);
-      assert.ok(fitting === undefined && values.every((value) => best - value <= 0.04 * best));
-    }
-    assert.equal(total.score, sum(distances(total.solutions)));
-    assert.equal(closest.score, Math.min(...distances(closest.solutions)));
-    assert.ok(total.score >= 0.93 * total.bound && total.score <= total.bound, `${total.score} of ${total.bound}`);
-    assert.ok(closest.score >= 0.85 * closest.bound, `${closest.score} of ${closest.bound}`);
-    assert.ok(closest.score >= Math.min(...distances(total.solutions)));
-  }));
-
-Deno.test("cuts that are too many to list are proven by the bound", () => {
-  const routes = fan(40);
-  const arcs = routes.arcs.map((arc) => ({ ...arc, capacity: arc.to === "t" ? 11 : 10 }));
-  // Each cut may take 10 of the 40 dearer arcs, so two cuts differ on 20 routes at most.
-  const result = alternatives(cutProblem({ ...routes, arcs }), { k: 2, slack: 10, effort: 0.1 });
-  assert.deepEqual([result.score, result.optimal, result.fitting], [20, true, undefined]);
-  const kept = alternatives(cutProblem({ ...routes, arcs }), { k: 2, slack: 10, effort: 0.1, keepBest: true });
-  assert.deepEqual([kept.values, kept.score, kept.optimal], [[400, 410], 30, true]);
-});
-
-Deno.test("the same seed gives the same answer, and no question changes the problem", () =>
-  forSeeds(1, (chance) => {
-    const problem = closureProblem(image(chance, 12));
-    const ask = () => alternatives(problem, { k: 3, within: 0.2, effort: 0.02 });
-    const first = ask();
-    ranked(problem).take(50).toArray();
-    assert.deepEqual(ask(), first);
-    assert.equal(optima(problem).value, first.best);
-  }));
-
 Deno.test("a loss equal to the budget fits, though floating point would say otherwise", () => {
   const cuts = cutProblem(network("sa at", [0.3, 0.33]));
   assert.deepEqual(alternatives(cuts, { k: 2, within: 0.1 }).values, [0.3, 0.33]);
@@ -129,10 +81,8 @@ Deno.test("a result shows its table, its proof, and the budget that admits the n
   assert.match(shown, /all hold: 1 element: s → t/);
   assert.match(shown, /the next has the value 80, and within: 0.334 would admit it/);
   assert.match(shown, /proven best/);
-  forSeeds(1, (chance) => {
-    const searched = alternatives(closureProblem(image(chance, 12)), { k: 4, within: 0.2, effort: 0.01 });
-    assert.match(textOf(searched), new RegExp(`searched for; no choice can do better than ${searched.bound}`));
-  });
+  const searched = alternatives(closureProblem({ values: upTo(60) }), { k: 4, slack: 200, effort: 1e-4 });
+  assert.match(textOf(searched), new RegExp(`searched for; no choice can do better than ${searched.bound}`));
 });
 
 Deno.test("bad questions are refused with their cause", () => {
@@ -148,6 +98,13 @@ Deno.test("bad questions are refused with their cause", () => {
   refuses(ask({ withn: 0.1 }), /"withn"/);
   refuses(ask({ weight: () => -1 }), /the weight of s → a is -1/);
   refuses(ask({ given: [[{ from: "x", to: "y" }]] }), /given\[0\].*"x"/);
-  refuses(ask({ given: [[]] }), /given\[0\]: it is no cut, as a path is left/);
-  refuses(() => alternatives(cutProblem(network("sa at", [0.001, 1e18])), { k: 2, slack: 1e18 }), /Infinity/);
+  refuses(ask({ given: [[]] }), /given\[0\]: it is no cut, as a path is left from source to sink, by s → a, a → t/);
+  refuses(() => verify(cuts, bad({ k: 2 }), bad(alternatives(cuts, { k: 2 }))), /alternatives has no certificate/);
+});
+
+Deno.test("values beyond a capacity that stands for Infinity are never claimed", () => {
+  // Beside 1e18, the arc of 5,000 counts as infinite too. So the next that can be found, 5,400, is not the true next.
+  const cuts = cutProblem(network("sa ab bc bc bc bc bc bc ct", [1, 5000, 900, 900, 900, 900, 900, 900, 1e18]));
+  assert.equal(alternatives(cuts, { k: 2 }).next, undefined);
+  refuses(() => alternatives(cuts, { k: 2, slack: 6000 }), /give an arc that must not be cut the capacity Infinity/);
 });

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { count, diverse, enumerate, minCuts, minVertexCuts, restrict } from "../../mod.ts";
+import { count, diverse, enumerate, minCuts, minVertexCuts, optima, restrict, vertexCutProblem } from "../../mod.ts";
 import { bad, forSeeds, refuses } from "../support/chance.ts";
 import { allMinCuts, capacityOf } from "../support/definitions.ts";
 import { network, smallNetwork } from "../support/inputs.ts";
@@ -40,4 +40,11 @@ Deno.test("an arc may be named by its index, or by its ends where only one fits"
 
 Deno.test("a source next to a sink has no vertex cut", () => {
   refuses(() => minVertexCuts(network("sa at st")), /the source "s" is next to the sink "t"/);
+});
+
+Deno.test("the costs of vertices may be a Map, which must have one for each that can be cut", () => {
+  const costs = new Map([["a", 3], ["b", 2]]);
+  assert.deepEqual(optima(vertexCutProblem(network("sa ab bt"), { cost: costs })).certain, ["b"]);
+  refuses(() => vertexCutProblem(network("sa ac ct"), { cost: costs }), /the cost of "c" is undefined/);
+  refuses(() => vertexCutProblem(network("sa at"), { cost: () => 0 }), /the cost of "a" is 0, need a number > 0/);
 });

@@ -15,7 +15,7 @@ import { minimalCuts } from "./minimal_cuts.ts";
 /** Options of {@link vertexCutProblem}. */
 export interface VertexCutOptions {
   /** What it costs to cut a vertex: more than 0, or Infinity if it cannot be cut. Not asked of terminals. Default: 1. */
-  cost?: (id: Id) => number;
+  cost?: ((id: Id) => number) | ReadonlyMap<Id, number>;
 }
 
 /**
@@ -62,8 +62,9 @@ export function vertexCutProblem(
   checkObject(failure, "the options argument", options);
   checkKeys(failure, "option", options, ["cost"]);
   const { cost = (): number => 1 } = options;
-  if (typeof cost !== "function") throw wrong(failure, "cost", cost, "a function of a vertex's id");
-  const { split, kind } = readVertices(network, cost, failure);
+  const costOf = cost instanceof Map ? (id: Id): number => cost.get(id) : cost;
+  if (typeof costOf !== "function") throw wrong(failure, "cost", cost, "a function of a vertex's id, or a Map");
+  const { split, kind } = readVertices(network, costOf, failure);
   return new StatedProblem(minimalCuts(split, kind));
 }
 
