@@ -7,7 +7,7 @@ import { findKernel } from "./kernel.ts";
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 export const NOTEBOOKS = join(ROOT, "notebooks");
 
-/** Git ignores this folder. It holds the kernel's description, and JupyterLab if we had to install it. */
+/** Git ignores this folder. It holds what Jupyter must find, and JupyterLab itself if we had to install it. */
 const LOCAL = join(ROOT, ".jupyter");
 const ENVIRONMENT = join(LOCAL, "env");
 const PROGRAMS = join(ENVIRONMENT, Deno.build.os === "windows" ? "Scripts" : "bin");
@@ -28,7 +28,8 @@ export async function prepareJupyter(): Promise<Jupyter> {
   const [program, ...start] = await findJupyter() ?? fail(ADVICE);
   await describeKernel(await findKernel());
   await fetchImports();
-  const env = { JUPYTER_PATH: [LOCAL, Deno.env.get("JUPYTER_PATH")].filter(Boolean).join(delimiter) };
+  await Deno.copyFile(new URL("stop_on_error.py", import.meta.url), join(LOCAL, "stop_on_error.py"));
+  const env = { JUPYTER_PATH: localFirst("JUPYTER_PATH"), PYTHONPATH: localFirst("PYTHONPATH") };
   return (args, options) =>
     new Deno.Command(program, { args: [...start, ...args], cwd: ROOT, env, ...options }).spawn();
 }
@@ -42,6 +43,11 @@ export function notebookFiles(extension: string): string[] {
 export function fail(message: string): never {
   console.error(message);
   Deno.exit(1);
+}
+
+/** A variable's list of folders, with the project's own in front. */
+function localFirst(variable: string): string {
+  return [LOCAL, Deno.env.get(variable)].filter(Boolean).join(delimiter);
 }
 
 /** The words that start `jupyter`, by the first way that works. */

@@ -23,6 +23,12 @@ function idle(page: Page): Promise<void> {
   return page.getByText("Deno | Idle").waitFor();
 }
 
+/** Waits until a cell has stopped waiting for the kernel, and checks that it was not run. */
+async function notRun(cell: Locator) {
+  await cell.locator(".jp-InputPrompt").filter({ hasNotText: "*" }).waitFor();
+  assert.equal(await cell.locator(".jp-OutputArea").textContent(), "");
+}
+
 /** Runs every cell afresh, and checks that none fails. */
 async function runAll(page: Page) {
   const notebook = page.locator(NOTEBOOK);
@@ -41,8 +47,13 @@ async function openNew(page: Page, folder: string, text: string) {
   const name = `test-${crypto.randomUUID()}`;
   const path = join(ROOT, folder, `${name}.ipynb`);
   await Deno.writeTextFile(path, text);
-  await page.goto(new URL(`/lab/tree/${folder}/${name}.ipynb?reset`, page.url()).href);
-  await idle(page);
+  try {
+    await page.goto(new URL(`/lab/tree/${folder}/${name}.ipynb?reset`, page.url()).href);
+    await idle(page);
+  } catch (error) {
+    await Deno.remove(path);
+    throw error;
+  }
   return {
     /** Presses Ctrl+S, and gives what is then in the file. */
     async save(): Promise<string> {
@@ -119,9 +130,12 @@ Deno.test("JupyterLab", { sanitizeOps: false, sanitizeResources: false }, (t) =>
     });
 
     await t.step("shows a syntax error, in a notebook that imports kernel.ts", async () => {
-      await using _ = await openNew(page, "notebooks", notebookOf(['import "./kernel.ts"; 6 * 7', "[3 1 1]"]));
+      // The pause lets JupyterLab send the last cell before the second one fails.
+      const first = 'import "./kernel.ts"; await new Promise((done) => setTimeout(done, 1000)); 6 * 7';
+      await using _ = await openNew(page, "notebooks", notebookOf([first, "[3 1 1]", "0"]));
       await choose(page, "Run", "Run All Cells");
-      assert.match(await cells.last().locator(ERRORS).innerText(), /Expected ','/);
+      assert.match(await cells.nth(1).locator(ERRORS).innerText(), /Expected ','/);
+      await notRun(cells.last());
       assert.match(await cells.first().locator(".jp-OutputArea").innerText(), /42/);
     });
 
@@ -132,11 +146,23 @@ Deno.test("JupyterLab", { sanitizeOps: false, sanitizeResources: false }, (t) =>
       await cells.first().locator(".jp-OutputArea").getByText("begun").waitFor();
       await choose(page, "Kernel", "Interrupt Kernel");
       await cells.first().locator(ERRORS).waitFor();
-      await idle(page);
-      assert.equal(await cells.last().locator(".jp-OutputArea").textContent(), "");
+      await notRun(cells.last());
       await cells.last().locator(".jp-InputPrompt").click();
       await choose(page, "Run", "Run Selected Cell and Do not Advance");
       await cells.last().locator(".jp-OutputArea").getByText("43").waitFor();
+    });
+
+    await t.step("a restart frees the kernel from a cell that awaits and then never ends", async () => {
+      const endless = 'await 0; console.log("begun"); while (true);';
+      await using _ = await openNew(page, "notebooks", notebookOf([endless, "6 * 7"]));
+      await choose(page, "Run", "Run All Cells");
+      await cells.first().locator(".jp-OutputArea").getByText("begun").waitFor();
+      await choose(page, "Kernel", "Restart Kernel…");
+      await page.getByRole("button", { name: "Confirm Kernel Restart" }).click();
+      await idle(page);
+      await cells.last().locator(".jp-InputPrompt").click();
+      await choose(page, "Run", "Run Selected Cell and Do not Advance");
+      await cells.last().locator(".jp-OutputArea").getByText("42").waitFor();
     });
 
     await t.step("a slider moves, lets Ctrl+S through, and says so when a reload has turned it off", async () => {
