@@ -8,7 +8,7 @@ import { type Shown, showSolutions, type SolutionOptions, type Solutions, type S
 import { numeral, widest } from "../drawing/type.ts";
 
 /** How two solutions compare. They are the x-th and the y-th. */
-interface Comparison {
+interface PairCell {
   x: number;
   y: number;
   value: number;
@@ -66,7 +66,7 @@ export function plotDistances<E>(solutions: Solutions<E>, options: SolutionOptio
 function drawMatrix(
   frame: Frame,
   solutions: Shown<unknown>[],
-  comparisons: Comparison[],
+  comparisons: PairCell[],
   colorOf: (value: number) => string,
 ): Panel {
   const cells = comparisons.flatMap(({ x, y, value }) => [{ x, y, value }, { x: y, y: x, value }]);
@@ -76,7 +76,7 @@ function drawMatrix(
   const height = frame.height(Math.max(60, solutions.length * cellSize) + 4);
   const axis = { ...rowAxis(names, "band"), padding: 0.06 };
   const at = { x: "x", y: "y" };
-  const title = ({ x, y, value }: Comparison): string => `${names[y]} to ${names[x]}: ${value}`;
+  const title = ({ x, y, value }: PairCell): string => `${names[y]} to ${names[x]}: ${value}`;
   return panel({
     width: marginLeft + height,
     height,
