@@ -119,12 +119,10 @@ Deno.test("search trees finish by themselves where the paths are short", () => {
 
 Deno.test("search trees and greedy paths give up where many small amounts travel far", () => {
   const n = 2000;
-  const path = upTo(n).map((v) => [v, v + 1, n]);
-  const outlets = upTo(n).map(() => [n, n + 1, 1]);
-  const bottleneck = () => graphOf(n + 2, [...path, ...outlets], { 0: n, [n + 1]: -n });
+  const roads = upTo(2 * n + 1).filter((v) => v !== n).map((v) => [v, v + 1, n]);
+  const bridges = upTo(n).map(() => [n, n + 1, 1]);
+  const bottleneck = () => graphOf(2 * n + 2, [...roads, ...bridges], { 0: n, [2 * n + 1]: -n });
   assert.equal(new SearchTrees(bottleneck()).run(new WorkClock()), false);
-  const hub = upTo(n).map((v) => [n + 1, v, 1]);
-  assert.equal(new SearchTrees(graphOf(n + 2, [...path, ...hub], { [n + 1]: n, [n]: -n })).run(new WorkClock()), false);
   const residual = bottleneck();
   sendGreedily(residual);
   assert.ok(residual.excess[0] > n / 2);

@@ -40,6 +40,17 @@ Deno.test("every route through the public steps ends at a minimum potential (Lem
     }
   }));
 
+Deno.test("a cheapest flow that fills every arc into a vertex still gives a minimum potential", () =>
+  forSeeds(100, (chance) => {
+    const { problem } = draw(chance);
+    const cheap = kd.minCostFlowReduction(problem);
+    const favoured = chance.below(cheap.root);
+    // These costs only break ties.
+    const arcs = cheap.arcs.map((arc) => ({ ...arc, cost: 1000 * arc.cost - Number(arc.to === favoured) }));
+    const potential = kd.potentialFromFlow(cheap, kd.minCostFlow({ ...cheap, arcs }).flow);
+    assert.equal(kd.potentialCost(problem, potential), kd.minimumPotential(problem).cost);
+  }));
+
 Deno.test("δ(X) = H(p) + constant, and the cut gives the potential back", () =>
   forSeeds(400, (chance) => {
     const { problem, potential } = draw(chance);
