@@ -113,8 +113,8 @@ export function potentialFromFlow(reduction: MinCostFlowReduction, flow: readonl
   const unmet = supply.findIndex(Boolean);
   if (unmet >= 0) throw new InputError(`${failure}: it does not meet the supply of vertex ${ids.list[unmet]}`);
 
-  // No potential is above k, which also settles any vertex that the root cannot reach.
-  const start = new Float64Array(size).fill(reduction.breakpoints[reduction.breakpoints.length - 1]);
+  // The root reaches every vertex: no set of them can take in the 2M for each that would fill its arcs.
+  const start = new Float64Array(size).fill(Infinity);
   start[ids.find(reduction.root)] = 0;
   const residual = residualCosts(graph, flow);
   const { distance } = distancesOrCycle(residual, residual.length, start, new Clock());
