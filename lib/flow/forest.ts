@@ -34,6 +34,12 @@ export class Forest {
     this.up[v] = NONE;
   }
 
+  /** Cuts a vertex from its parent and from its children. */
+  isolate(v: number): void {
+    if (this.up[v] !== NONE) this.cut(v);
+    while (this.firstChild[v] !== NONE) this.cut(this.firstChild[v]);
+  }
+
   /** Hangs the whole tree of `v` from another tree, by a half-arc that leaves `v`. Its path to the root turns round. */
   hang(v: number, h: number): void {
     for (let old = this.up[v]; old !== NONE; old = this.up[v]) {

@@ -14,8 +14,8 @@
  * Many small excesses would each walk the whole of a long branch. So one that has come far rests until no other can
  * move, and those that follow it gather there.
  *
- * Rising is a slow way to learn that a large region is cut off, as it is when a flow goes on from an earlier one. So
- * a first search back from the deficits retires all that it misses.
+ * Rising is a slow way to learn that a large region is cut off. So a search back from the deficits retires all that it
+ * misses: once at the start, and again whenever the work has trebled.
  *
  * @module
  */
@@ -33,6 +33,7 @@ const LONGEST_PUSH = 256;
 const STEPS_BETWEEN_TICKS = 20_000;
 
 export class Pseudoflow {
+  readonly #graph: ResidualGraph;
   readonly #first: Int32Array;
   readonly #head: Int32Array;
   readonly #mate: Int32Array;
@@ -53,6 +54,7 @@ export class Pseudoflow {
 
   constructor(graph: ResidualGraph) {
     const { size, first, head, mate, room, excess } = graph;
+    this.#graph = graph;
     this.#first = first;
     this.#head = head;
     this.#mate = mate;
@@ -79,22 +81,30 @@ export class Pseudoflow {
 
   /** Sends all that can be sent. */
   run(clock: Clock, onTick?: (active: number) => void): void {
-    while (this.#active.length > 0) {
-      this.#work();
+    let nextSearch = this.#head.length + this.#label.length;
+    for (let total = 0; this.#active.length > 0; total += this.#steps) {
+      if (total > nextSearch) {
+        this.#retireCutOff(reachingDeficits(this.#graph));
+        nextSearch = 3 * total;
+      }
+      this.#work(Math.min(STEPS_BETWEEN_TICKS, nextSearch));
       onTick?.(this.#active.length);
       clock.tick(this.#steps);
     }
   }
 
-  #work(): void {
+  #work(steps: number): void {
     this.#steps = 0;
-    while (this.#active.length > 0 && this.#steps < STEPS_BETWEEN_TICKS) {
+    while (this.#active.length > 0 && this.#steps < steps) {
       const root = this.#active.take();
-      const isCutOff = this.#population[this.#label[root] - 1] === 0;
-      if (isCutOff) this.#retireTree(root);
-      else this.#joinOrRise(root);
+      if (this.#label[root] !== RETIRED) this.#advance(root);
       if (this.#active.length === 0) this.#wake();
     }
+  }
+
+  #advance(root: number): void {
+    if (this.#population[this.#label[root] - 1] === 0) this.#retireTree(root);
+    else this.#joinOrRise(root);
   }
 
   /**
@@ -192,7 +202,7 @@ export class Pseudoflow {
   /** Pushes grow longer each time, so that rests add no more than O(n²) joins. */
   #wake(): void {
     this.#longestPush++;
-    for (const v of this.#resting.splice(0)) this.#active.add(v, this.#label[v]);
+    for (const v of this.#resting.splice(0)) if (this.#label[v] !== RETIRED) this.#active.add(v, this.#label[v]);
   }
 
   #retireTree(root: number): void {
@@ -202,8 +212,17 @@ export class Pseudoflow {
       for (let child = this.#forest.firstChild[v]; child !== NONE; child = this.#forest.nextSibling[child]) {
         stack.push(child);
       }
-      this.#population[this.#label[v]]--;
-      this.#label[v] = RETIRED;
+      this.#retire(v);
     }
+  }
+
+  #retireCutOff(isLive: Uint8Array): void {
+    for (let v = 0; v < isLive.length; v++) if (!isLive[v] && this.#label[v] !== RETIRED) this.#retire(v);
+  }
+
+  #retire(v: number): void {
+    this.#forest.isolate(v);
+    this.#population[this.#label[v]]--;
+    this.#label[v] = RETIRED;
   }
 }

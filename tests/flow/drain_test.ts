@@ -109,6 +109,14 @@ Deno.test("pseudoflow does no work where an earlier flow has cut the excess off"
     assert.equal(checkDrain(residual, METHODS.pseudoflow), 0);
   }));
 
+Deno.test("pseudoflow soon gives up on the workers that no matching can place", () =>
+  forSeeds(6, (chance) => {
+    const n = 10_000;
+    const offers = upTo(n).flatMap((worker) => chance.some(1, 7, () => [worker, n + chance.below(n), 1]));
+    const residual = graphOf(2 * n, offers, upTo(2 * n).map((v) => v < n ? 1 : -1));
+    assert.ok(checkDrain(residual, METHODS.pseudoflow) < 30 * offers.length);
+  }));
+
 Deno.test("search trees finish by themselves where the paths are short", () => {
   const n = 5000;
   const arcs = upTo(n).flatMap((v) => [[v, n + v, 2], [v, n + (v + 1) % n, 2]]);
