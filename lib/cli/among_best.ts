@@ -22,10 +22,11 @@ export function amongBest<E>(job: Job, subject: Subject<E>, { restriction }: Con
   const sample = (size: number): E[][] => diverse(space, { k: size, measure, spread: false, ...watch() }).solutions;
   checkTablesFit(job, { ...subject, mostElements: space.possible.length }, sample);
   const method = args.text<"auto" | "min-cost-flow" | "max-flow">("method");
-  const { diversity, distinct, solutions } = diverse(space, { k, measure, method, cost, ...watch() });
+  const { weight, unit } = subject.weighing ?? {};
+  const { diversity, distinct, solutions } = diverse(space, { k, measure, method, cost, weight, ...watch() });
   const unique = space.possible.length === space.certain.length;
   const total = args.has("count") ? count(space, watch()) : undefined;
-  const curve = args.has("curve") ? diversityCurve(space, { maxK: k, measure, ...watch() }) : undefined;
+  const curve = args.has("curve") ? diversityCurve(space, { maxK: k, measure, weight, ...watch() }) : undefined;
 
   function lines(): string[] {
     const { fullNoun } = subject.wording;
@@ -35,7 +36,8 @@ export function amongBest<E>(job: Job, subject: Subject<E>, { restriction }: Con
       lines.push(`There is only one ${fullNoun}${scope}${quality ? `, ${quality}` : ""}.`);
     } else {
       lines.push(headline(k, distinct, fullNoun, quality));
-      if (k > 1) lines.push(`Diversity ${numeral(diversity)} (${MEANINGS[measure]}), the most possible.`);
+      const meaning = `${MEANINGS[measure]}${unit ? `, in ${unit[1]}` : ""}`;
+      if (k > 1) lines.push(`Diversity ${numeral(diversity)} (${meaning}), the most possible.`);
       if (total !== undefined) lines.push(`There are ${numeral(total)} ${fullNoun}s in all${scope}.`);
     }
     if (curve) lines.push(paragraph("Diversity:", curve, (point) => `${point.diversity} at k = ${point.k}`));

@@ -106,11 +106,12 @@ export class Arguments {
     throw new InputError(`Cannot use ${spell(name)} ${text}: it is ambiguous; ${advice}`);
   }
 
-  /** Three sizes, written as 75x1x40. */
+  /** Three sizes, written as 75x1x40, or an image's two. */
   sizes(name: FlagName): number[] | undefined {
     const text = this.text(name);
     const sizes = text?.split(/ *[x×,] */i).map(toNumber);
-    if (!sizes || (sizes.length === 3 && sizes.every((size) => size > 0))) return sizes;
+    const counts = name === "grid" ? [2, 3] : [3];
+    if (!sizes || (counts.includes(sizes.length) && sizes.every((size) => size > 0))) return sizes;
     throw this.#wrong(name, text!, "three sizes, such as 75x1x40");
   }
 

@@ -8,12 +8,12 @@ import { memberFinder } from "../io/answers/finders.ts";
 import { type ClosureFile, readClosure, readSolutions } from "../io/mod.ts";
 import { parse } from "../io/numbers.ts";
 import { optimaOf } from "./among_best.ts";
-import type { Job, Output, Subject } from "./job.ts";
+import type { Job, Output, Subject, Weighing } from "./job.ts";
 import { findOne } from "./names.ts";
 import { tableOutputs } from "./outputs.ts";
 import { pageOutput } from "./page_output.ts";
 import { readInput } from "./reading.ts";
-import { type Grade, listGraded, numeral, tabulate, type Wording } from "./wording.ts";
+import { capitalised, type Grade, listGraded, numeral, SOLUTIONS_SHOWN, tabulate, type Wording } from "./wording.ts";
 
 export async function closures(job: Job): Promise<Subject<Id>> {
   const { content, options } = await readInput(job, job.args.files(1)[0]);
@@ -21,13 +21,12 @@ export async function closures(job: Job): Promise<Subject<Id>> {
   job.announce(file);
 
   const { closure, grid } = file;
-  const noun = job.args.has("slope") || file.format === "minelib" ? "pit" : "set";
-  const hasBlocks = noun === "pit" || grid !== undefined;
+  const { noun, member } = nounsOf(job, file);
   const wording: Wording<Id> = {
     noun,
     fullNoun: `best ${noun}`,
     valueName: "value",
-    element: hasBlocks ? ["block", "blocks"] : ["item", "items"],
+    element: [member, `${member}s`],
     show: String,
   };
   const members = memberFinder(closure);
@@ -39,19 +38,55 @@ export async function closures(job: Job): Promise<Subject<Id>> {
     readSolutions: ({ content, ...options }) => readSolutions(content, file, options),
     problem,
     best: (restriction) => ({ ...optimaOf(job, problem(), restriction, "value"), smallIsNatural: true }),
-    describe: (sets, grades) => (hasBlocks ? describeBlocks : listGraded)(sets, wording, grades),
+    describe: (sets, grades) => (member === "item" ? listGraded : describeBlocks)(sets, wording, grades),
+    weighing: oreWeighing(job, file, member),
+    notes: (sets) => noun === "pit" && !job.args.has("compare-by") ? wasteHint(file, sets) : [],
     outputs: {
       ...tableOutputs<Id>(job, "Sets", (sets) => closureTable(sets, file)),
-      ".svg": figureOutput(file),
+      ".svg": figureOutput(job, file),
       ".html": pageOutput(job, (pages, options) => pages.exploreClosures(file, options)),
     },
   };
 }
 
-/** The block that "x,y,z" names, in the coordinates that its table has. */
+function nounsOf({ args }: Job, { format, grid }: ClosureFile): { noun: string; member: string } {
+  if (args.has("slope") || format === "minelib") return { noun: "pit", member: "block" };
+  if (args.has("smooth")) return { noun: "outline", member: "pixel" };
+  return { noun: "set", member: grid ? "block" : "item" };
+}
+
+function valueOf({ closure: { values } }: ClosureFile, id: Id): number {
+  return values instanceof Map ? values.get(id)! : values[id as number];
+}
+
+function oreWeighing({ args }: Job, file: ClosureFile, member: string): Weighing<Id> | undefined {
+  const name = args.text("compare-by");
+  if (name === undefined) return undefined;
+  if (name !== "ore") throw new InputError(`Cannot use --compare-by: it is ${quote(name)}, need ore`);
+  return {
+    weight: (id) => Number(valueOf(file, id) > 0),
+    unit: [`${member} of positive value`, `${member}s of positive value`],
+  };
+}
+
+/** Waste that no other block of its pit requires is dug only to differ. */
+function wasteHint(file: ClosureFile, pits: Id[][]): string[] {
+  const { from = [], to = [] } = file.closure.requires ?? {};
+  function hasIdleWaste(pit: Id[]): boolean {
+    const held = new Set(pit);
+    const idle = new Set(pit.filter((id) => valueOf(file, id) < 0));
+    for (let i = 0; i < from.length && idle.size > 0; i++) if (held.has(from[i])) idle.delete(to[i]);
+    return idle.size > 0;
+  }
+  if (!pits.slice(0, SOLUTIONS_SHOWN).some(hasIdleWaste)) return [];
+  return ["Some pits dig waste that uncovers no ore. To compare them by their ore alone, add --compare-by ore"];
+}
+
+/** The block that "x,y,z" names, or the pixel "x,y", in the coordinates that its table has. */
 function blockAt(text: string, { grid, axes }: ClosureFile, flag: string): number {
   const levels = axes ?? grid!.map((count) => Array.from({ length: count }, (_, step) => step));
   const place = text.split(",").map((part) => parse(part.trim(), "point"));
+  if (place.length === 2 && levels[2].length === 1) place.push(levels[2][0]);
   const [x, y, z] = levels.map((coordinates, axis) => coordinates.indexOf(place[axis]));
   if (place.length === 3 && Math.min(x, y, z) >= 0) return x + levels[0].length * (y + levels[1].length * z);
   const [first, last] = [0, -1].map((end) => levels.map((coordinates) => coordinates.at(end)).join());
@@ -68,19 +103,23 @@ function describeBlocks(sets: Id[][], wording: Wording<Id>, grades?: Grade[]): s
       [`Adds to ${wording.noun} 1`]: numeral(set.length - kept),
       "Leaves out": numeral(first.size - kept),
     };
-    return { Blocks: numeral(set.length), ...haveChoice && changes };
+    return { [capitalised(wording.element[1])]: numeral(set.length), ...haveChoice && changes };
   });
-  return [...table, "", "For the blocks themselves, add --json or --out FILE.csv."];
+  return [...table, "", `For the ${wording.element[1]} themselves, add --json or --out FILE.csv.`];
 }
 
-function figureOutput({ closure, grid }: ClosureFile): Output<Id> {
+function figureOutput({ args }: Job, { closure, grid }: ClosureFile): Output<Id> {
+  const view = args.text<"outline" | "count" | "depth">("view");
+  const isImage = grid?.[2] === 1 && !args.has("slope");
   return {
     check() {
       if (!grid) throw new InputError("Cannot draw the sets: only a block model with --grid has a figure");
+      if (isImage && view === "depth") throw new InputError("Cannot use --view depth: an image has none");
     },
     async content({ json }) {
       const { plotGrid } = await import("../plot/mod.ts");
-      return plotGrid({ size: grid!, values: closure.values as Float64Array }, json).svg;
+      const size = isImage ? grid.slice(0, 2) : grid!;
+      return plotGrid({ size, values: closure.values as Float64Array }, json, { view }).svg;
     },
   };
 }

@@ -6,30 +6,58 @@ import { spell } from "./flags.ts";
 import type { Conditions, Job, Subject } from "./job.ts";
 import { RESTRICTING } from "./question.ts";
 
+/** A solution from a file, and what to call it. */
+interface Earlier<E> {
+  solution: E[];
+  name: string;
+}
+
 export async function conditionsOf<E>(job: Job, subject: Subject<E>): Promise<Conditions<E>> {
   const { args } = job;
   const named = (flag: "require" | "forbid" | "forbid-both"): E[] =>
     args.all(flag).flatMap((text) => subject.find(text, flag));
-  const restriction = { require: named("require"), forbid: [...named("forbid"), ...named("forbid-both")] };
+  const forbid = [...named("forbid"), ...named("forbid-both")];
+  const restriction = { require: subject.required?.(forbid) ?? named("require"), forbid };
   const given = await readAll(job, subject, args.all("given"));
   const earlier = await readAll(job, subject, [...args.all("like"), ...args.all("check")]);
-  if (earlier.size > 0) return { restriction, given: [...given.values()], earlier: picked(job, earlier) };
-  return { restriction, given: [...picked(job, given).values()], earlier };
+  const used = [...(earlier.size > 0 ? given : picked(job, given)).values()];
+  const compared = [...earlier.size > 0 ? picked(job, earlier) : []];
+  return {
+    restriction,
+    given: used.map(({ solution }) => solution),
+    givenNames: used.map(({ name }) => name),
+    earlier: new Map(compared.map(([number, { solution }]) => [number, solution])),
+  };
+}
+
+/** Asks a question. If it refuses `given[i]`, the message names that solution as its file does. */
+export function namingGiven<E, T>({ givenNames }: Conditions<E>, ask: () => T): T {
+  try {
+    return ask();
+  } catch (error) {
+    const [, i, reason] = error instanceof InputError && / with given\[(\d+)\]: (.*)/s.exec(error.message) || [];
+    if (reason === undefined) throw error;
+    const remedy = "mend it in that file, or choose the others with --pick";
+    throw new InputError(`Cannot use ${givenNames[Number(i)]}: ${reason}; ${remedy}`);
+  }
 }
 
 /** The solutions in these files, by their numbers there. A later file continues the count. */
-async function readAll<E>(job: Job, subject: Subject<E>, paths: string[]): Promise<Map<number, E[]>> {
-  const solutions = new Map<number, E[]>();
+async function readAll<E>(job: Job, subject: Subject<E>, paths: string[]): Promise<Map<number, Earlier<E>>> {
+  const solutions = new Map<number, Earlier<E>>();
   for (const path of paths) {
     const file = await subject.readSolutions(await job.files.read(path));
     job.announce(file);
     const last = [...solutions.keys()].reduce((a, b) => Math.max(a, b), 0);
-    for (const [i, solution] of file.solutions.entries()) solutions.set(last + file.numbers[i], solution);
+    for (const [i, solution] of file.solutions.entries()) {
+      const number = file.numbers[i];
+      solutions.set(last + number, { solution, name: `${subject.wording.noun} ${number} of ${path}` });
+    }
   }
   return solutions;
 }
 
-function picked<E>({ args }: Job, solutions: Map<number, E[]>): Map<number, E[]> {
+function picked<T>({ args }: Job, solutions: Map<number, T>): Map<number, T> {
   if (!args.has("pick")) return solutions;
   return new Map(
     args.integers("pick", 1, Number.MAX_SAFE_INTEGER).map((number) => {

@@ -7,12 +7,15 @@ import { counted } from "../base/text.ts";
 import { cutTable } from "../io/answers/cut_table.ts";
 import { checkPlaces } from "../io/answers/geojson.ts";
 import { cutsToGeoJson, type NetworkFile, readNetwork, readSolutions } from "../io/mod.ts";
+import { arcWeighing, vertexWeighing } from "./cut_weights.ts";
+import { withGapsClosed } from "./earlier_cuts.ts";
 import type { BestSolutions, Job, Output, Subject } from "./job.ts";
 import { findOne } from "./names.ts";
 import { tableOutputs } from "./outputs.ts";
 import { pageOutput } from "./page_output.ts";
 import { withPenalty } from "./penalty.ts";
 import { readInput } from "./reading.ts";
+import { requiredArcs } from "./required_roads.ts";
 import { Roads } from "./roads.ts";
 import { listGraded, numeral, type Wording } from "./wording.ts";
 
@@ -55,7 +58,11 @@ function arcCuts(job: Job, file: NetworkFile): Subject<CutArc> {
     wording,
     mostElements: network.arcs.length,
     find: (text, flag) => roads.find(text, flag),
-    readSolutions: ({ content, ...options }) => readSolutions(content, file, options),
+    required: (forbid) => requiredArcs({ job, network, forbid }, roads),
+    weighing: arcWeighing(job, file),
+    async readSolutions({ content, ...options }) {
+      return withGapsClosed(job, await readSolutions(content, file, options), network, roads);
+    },
     problem: () => cutProblem(network),
     best(restriction) {
       const space = minCuts(network, job.watch());
@@ -85,6 +92,7 @@ function vertexCuts(job: Job, file: NetworkFile): Subject<Id> {
     wording,
     mostElements: 2 * network.arcs.length,
     find: (text, flag) => [findOne(text, vertices, flag)],
+    weighing: vertexWeighing(job, file),
     readSolutions: ({ content, ...options }) => readSolutions(content, file, { ...options, cutVertices: true }),
     problem,
     best(restriction) {

@@ -37,10 +37,10 @@ const QUESTION = {
   "seed": { value: "N", help: "search from other random starts" },
   "given": { value: "FILE", repeats: true, help: "an earlier answer, which the new solutions should be unlike" },
   "pick": { value: "N", repeats: true, help: "use only solution N of the earlier answer" },
-  "require": { value: "A,B", repeats: true, help: "an arc, a pair or one id that every solution must have" },
-  "forbid": { value: "A,B", repeats: true, help: "one that no solution may have; also a road, by its name" },
+  "require": { value: "A,B", repeats: true, help: "an arc, a road, a pair or one id that every solution must have" },
+  "forbid": { value: "A,B", repeats: true, help: "one that no solution may have" },
   "count": { help: "also count all the best solutions" },
-  "curve": { help: "also give their diversity for each k up to N" },
+  "curve": { help: "also give their diversity for each k up to N, or at smaller budgets" },
   "method": { value: "auto|min-cost-flow|max-flow", help: "the tuned solver (default), or a reduction of the paper" },
 } satisfies Record<string, Flag>;
 
@@ -64,6 +64,7 @@ const CUTS = {
   "source-area": { value: "AREA", reads: "area", help: "sources inside a GeoJSON file's polygons, or inside W,S,E,N" },
   "sink-area": { value: "AREA", reads: "area", help: "sinks, likewise" },
   "forbid-both": { value: "A,B", repeats: true, help: "forbid a street in both directions" },
+  "compare-by": { value: "NAME", help: "weigh what cuts share by capacity, or by an attribute such as length" },
   "cut-vertices": { excludes: ["capacity", "default-capacity", "forbid-both"], help: "cut vertices, not arcs" },
   "vertex-cost": { value: "NAME", reads: "text", help: "the attribute or column of --nodes with a vertex's cost" },
   "penalty": {
@@ -111,12 +112,20 @@ const MATCHINGS = {
 } satisfies Record<string, Flag>;
 
 const CLOSURES = {
+  "compare-by": { value: "ore", help: "count only the blocks of positive value when comparing" },
+  "view": { value: "outline|count|depth", help: "what the .svg shows of a grid" },
   "requires": { value: "FILE", reads: "file", help: "rows of a, b: a set that holds a holds b; or MineLib's .prec" },
   "bonds": { value: "FILE", reads: "file", help: "rows of a, b, weight: paid when a set holds just one of the two" },
-  "grid": { value: "XxYxZ", reads: "sizes", help: "the size of a block model whose file has one value a line" },
+  "grid": {
+    value: "XxYxZ",
+    reads: "sizes",
+    help: "the size of a block model, or XxY of an image, with one value a line",
+  },
   "slope": { value: "DEGREES", reads: "amount", help: "the steepest that a pit's walls may be" },
   "benches": { value: "N", reads: "amount", help: "how many benches up the slope is followed" },
   "block-size": { value: "XxYxZ", reads: "sizes", help: "the lengths of a block's sides" },
+  "smooth": { value: "X", reads: "amount", help: "the values are an image, with this bond between neighbours" },
+  "threshold": { value: "X", reads: "amount", help: "take this from every value, as in 128 for greys" },
   "id": { value: "COLUMN", reads: "text", help: "the column of ids" },
   "value": { value: "COLUMN", reads: "text", help: "the column of values" },
 } satisfies Record<string, Flag>;

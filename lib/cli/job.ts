@@ -31,6 +31,8 @@ export interface Job {
 export interface Conditions<E> {
   restriction: { require: E[]; forbid: E[] };
   given: E[][];
+  /** What to call each of those: "cut 2 of cordons.csv". */
+  givenNames: string[];
   /** The solutions of `--like` or `--check`, each with its number in the file. */
   earlier: Map<number, E[]>;
 }
@@ -43,6 +45,10 @@ export interface Subject<E> {
   hasTies?: boolean;
   /** The elements that one value of a flag stands for. */
   find(text: string, flag: "require" | "forbid" | "forbid-both"): E[];
+  /** The elements of `--require`, where what is forbidden bears on them. Default: all that `find` gives. */
+  required?(forbid: E[]): E[];
+  /** Default: every element counts 1. */
+  weighing?: Weighing<E>;
   readSolutions(file: FurtherFile): Promise<SolutionsFile<E>>;
   /** Absent where no solution is better than another. */
   problem?(): Problem<E>;
@@ -57,6 +63,13 @@ export interface Subject<E> {
   notes?(solutions: E[][]): string[];
   /** What `--out` can write besides JSON, by extension. */
   outputs: Record<string, Output<E> | undefined>;
+}
+
+/** What `--compare-by` makes each element count for. */
+export interface Weighing<E> {
+  weight(element: E): number;
+  /** What a weight of 1 is called, in the singular and the plural. */
+  unit: [string, string];
 }
 
 /** The solutions that a question with no budget chooses among. */

@@ -10,8 +10,22 @@ const MARKS = /\s*[,:–]\s*/g;
 
 export function findOne(text: string, names: NameFinder, flag: string): Id {
   const id = names.find(text);
-  if (id === undefined) throw new InputError(`Cannot use --${flag}: ${names.whyNot(text)}`);
-  return id;
+  if (id !== undefined) return id;
+  checkNotSeveral(text, (part) => names.find(part) !== undefined, flag);
+  throw new InputError(`Cannot use --${flag}: ${names.whyNot(text)}`);
+}
+
+/** Refuses a list of names where one is needed. */
+export function checkNotSeveral(text: string, isName: (part: string) => boolean, flag: string): void {
+  const parts = text.split(/\s*[,;]\s*/);
+  if (parts.length < 2 || !parts.every(isName)) return;
+  const repeated = parts.map((part) => `--${flag} ${asWord(part)}`).join(" ");
+  throw new InputError(`Cannot use --${flag}: ${quote(text)} names several; repeat the flag, as in ${repeated}`);
+}
+
+/** A flag's value as it would be typed. */
+export function asWord(text: string): string {
+  return /^[\w,.:-]+$/.test(text) ? text : quote(text);
 }
 
 /** The two ids in "A,B". */
@@ -20,6 +34,10 @@ export function findPair(text: string, first: NameFinder, second: NameFinder, fl
   if (!likeliest) throw new InputError(`Cannot use --${flag}: it is ${quote(text)}, need two names, as in A,B`);
   if (next?.known === 2) {
     throw new InputError(`Cannot use --${flag}: ${quote(text)} can be parted in two ways; put -> between the names`);
+  }
+  const isName = (part: string): boolean => [first, second].some((names) => names.find(part) !== undefined);
+  if (likeliest.known < 2 && text.split(/\s*[,;]\s*/).every(isName) && /[,;].*[,;]/.test(text)) {
+    throw new InputError(`Cannot use --${flag}: ${quote(text)} has more than two names; repeat the flag for each A,B`);
   }
   const [a, b] = likeliest.halves;
   return [findOne(a, first, flag), findOne(b, second, flag)];

@@ -15,8 +15,9 @@ const EXTENSIONS = [".csv", ".xlsx", ".json", ".geojson", ".svg", ".html"];
 
 /** Refuses, before anything is read, what the flags alone show to be unwritable. */
 export async function reserveOutputs({ args, command, files }: Job, paths: string[]): Promise<void> {
-  if (args.has("summary") && !paths.some((path) => extensionOf(path) === ".csv")) {
-    throw new InputError("Cannot use --summary without --out FILE.csv: nothing would use it");
+  for (const [flag, extension] of [["summary", ".csv"], ["view", ".svg"]] as const) {
+    if (!args.has(flag) || paths.some((path) => extensionOf(path) === extension)) continue;
+    throw new InputError(`Cannot use --${flag} without --out FILE${extension}: nothing would use it`);
   }
   for (const path of paths) {
     checkExtension(path, command);

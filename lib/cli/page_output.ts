@@ -22,6 +22,9 @@ export function pageOutput<E>(
       if (job.k > MOST_ON_A_PAGE) {
         throw new InputError(`Cannot write a page: it shows ${MOST_ON_A_PAGE} solutions at most`);
       }
+      if (job.args.has("compare-by")) {
+        throw new InputError("Cannot write a page for --compare-by: a page has no weights");
+      }
       if (question !== "penalty" && question !== "variedTies" && question !== "check") return;
       throw new InputError("Cannot write a page for --penalty, --ties vary or --check: a page asks for alternatives");
     },

@@ -11,8 +11,14 @@ export const RESTRICTING = ["require", "forbid", "forbid-both", "worst-rank"] as
 const SEARCH = ["within", "effort", "seed", "given", "pick", ...RESTRICTING] as const;
 
 const QUESTIONS = {
-  amongBest: { measures: ["sum", "cov", "abs"], flags: ["method", "count", "curve", "goal", ...RESTRICTING] },
-  withinBudget: { measures: ["closest", "sum"], flags: ["slack", "keep-best", "goal", ...SEARCH] },
+  amongBest: {
+    measures: ["sum", "cov", "abs"],
+    flags: ["method", "count", "curve", "goal", "compare-by", ...RESTRICTING],
+  },
+  withinBudget: {
+    measures: ["closest", "sum"],
+    flags: ["slack", "keep-best", "goal", "curve", "compare-by", ...SEARCH],
+  },
   penalty: { measures: [], flags: ["penalty", ...RESTRICTING] },
   bestWithTies: { measures: ["sum"], flags: ["fewer-placed", "like", ...SEARCH] },
   variedTies: { measures: ["sum"], flags: ["seed"] },

@@ -2,12 +2,12 @@
 
 import type { CutArc, Id } from "../../mod.ts";
 import { InputError } from "../base/errors.ts";
-import { counted, didYouMean, listed, quote } from "../base/text.ts";
+import { didYouMean, listed, quote } from "../base/text.ts";
 import { arcFinder, cutArc, type NameFinder, vertexFinder } from "../io/answers/finders.ts";
 import type { NetworkFile } from "../io/mod.ts";
 import { vertexNamer } from "../io/names.ts";
 import { arcsNamed } from "../io/network/road_names.ts";
-import { findPair, namesPair } from "./names.ts";
+import { asWord, checkNotSeveral, findPair, namesPair } from "./names.ts";
 
 export class Roads {
   readonly vertices: NameFinder;
@@ -47,34 +47,35 @@ export class Roads {
     throw new InputError(`Cannot use --${flag}: no arc ${ends}`);
   }
 
+  /** If the text is "A,B" in a directed network, the arcs from B to A. */
+  reverseOf(text: string): CutArc[] {
+    const { vertices } = this;
+    if (this.#file.network.undirected || !namesPair(text, vertices, vertices)) return [];
+    const [a, b] = findPair(text, vertices, vertices, "forbid");
+    return this.#between(b, a);
+  }
+
   /** Where `--forbid` has banned one direction of a street and a cut closes the other, says so. */
   reverseNotices(forbidden: string[], cuts: CutArc[][]): string[] {
-    const { vertices } = this;
-    return forbidden.filter((text) => namesPair(text, vertices, vertices)).flatMap((text) => {
-      const [a, b] = findPair(text, vertices, vertices, "forbid");
-      const reverse = this.#between(b, a);
+    return forbidden.flatMap((text) => {
+      const reverse = this.reverseOf(text);
       const closes = (cut: CutArc[]): boolean => cut.some(({ index }) => reverse.some((arc) => arc.index === index));
       const numbers = cuts.flatMap((cut, i) => closes(cut) ? [i + 1] : []);
       if (numbers.length === 0) return [];
       const which = numbers.length === 1 ? `cut ${numbers[0]} has` : `cuts ${listed(numbers, String)} have`;
       return `--forbid bans one direction only, and ${which} ${this.show(reverse[0])}. ` +
-        `To ban both, write --forbid-both ${/^[\w,.:-]+$/.test(text) ? text : quote(text)}`;
+        `To ban both, write --forbid-both ${asWord(text)}`;
     });
   }
 
   #road(name: string, flag: string): CutArc[] | undefined {
     const { network, roadNames } = this.#file;
     const arcs = arcsNamed(this.#file, name).map((index) => cutArc(network.arcs, index));
-    if (arcs.length === 0) {
-      if (roadNames.length === 0 || /[,:–→]|->/.test(name)) return undefined;
-      const hint = didYouMean(name, new Set(roadNames));
-      throw new InputError(`Cannot use --${flag}: ${quote(name)} is neither a road nor two vertices, as in A,B${hint}`);
-    }
-    const stretches = [...new Set(arcs.map(({ from, to }) => `${from},${to}`))];
-    if (flag !== "require" || stretches.length === 1) return arcs;
-    throw new InputError(
-      `Cannot use --require: ${quote(name)} has ${counted(arcs.length, "arc")}; ` +
-        `name one by its ends: ${listed(stretches, quote, 4)}`,
-    );
+    if (arcs.length > 0) return arcs;
+    if (roadNames.length === 0) return undefined;
+    checkNotSeveral(name, (part) => arcsNamed(this.#file, part).length > 0, flag);
+    if (/[,:–→]|->/.test(name)) return undefined;
+    const hint = didYouMean(name, new Set(roadNames));
+    throw new InputError(`Cannot use --${flag}: ${quote(name)} is neither a road nor two vertices, as in A,B${hint}`);
   }
 }

@@ -4,7 +4,7 @@ import { InputError, TimeLimitError } from "../base/errors.ts";
 import { amongBest } from "./among_best.ts";
 import { Arguments } from "./arguments.ts";
 import { closures } from "./closures.ts";
-import { conditionsOf } from "./conditions.ts";
+import { conditionsOf, namingGiven } from "./conditions.ts";
 import { cuts } from "./cuts.ts";
 import { Files } from "./files.ts";
 import { type Command, withFlags } from "./flags.ts";
@@ -108,8 +108,10 @@ function checkFlags({ args, command }: Job): void {
 
 function ask<E>(question: Question, job: Job, subject: Subject<E>, conditions: Conditions<E>): Report<E> {
   if (question === "amongBest") return amongBest(job, subject, conditions);
-  if (question === "withinBudget") return withinBudget(job, subject, conditions);
-  return subject.questions![question]!(conditions, subject);
+  return namingGiven(conditions, () => {
+    if (question === "withinBudget") return withinBudget(job, subject, conditions);
+    return subject.questions![question]!(conditions, subject);
+  });
 }
 
 function textOf<E>({ json, lines }: Report<E>, { whenEmpty }: Subject<E>): string {

@@ -3,12 +3,13 @@
 import { alternatives, type AlternativesOptions, type AlternativesResult, restrict } from "../../mod.ts";
 import { counted } from "../base/text.ts";
 import type { Arguments } from "./arguments.ts";
+import { budgetCurve, curveTable } from "./budget_curve.ts";
 import { budgetFor } from "./budget_hint.ts";
 import type { Conditions, Job, Report, Subject } from "./job.ts";
 import { searchOptions } from "./question.ts";
 import { narrowing } from "./conditions.ts";
 import { checkTablesFit } from "./table_size.ts";
-import { gradeOf, NONE_FOUND, numeral, percent, PROVEN, tally, type Wording } from "./wording.ts";
+import { gradeOf, NONE_FOUND, numeral, percent, PROVEN, tally } from "./wording.ts";
 
 type BudgetOptions = Pick<AlternativesOptions<never>, "within" | "slack" | "measure" | "keepBest" | "effort" | "seed">;
 
@@ -27,21 +28,25 @@ export function withinBudget<E>(job: Job, subject: Subject<E>, { restriction, gi
     ? restrict(subject.problem(), restriction, watch())
     : subject.best(restriction).space;
   checkTablesFit(job, subject, () => alternatives(candidates, { k: 1, ...watch() }).solutions, [1]);
-  const result = alternatives(candidates, { k, ...budgetOptions(args), given, ...watch() });
+  const options = { k, ...budgetOptions(args), given, weight: subject.weighing?.weight };
+  const result = alternatives(candidates, { ...options, ...watch() });
+  const solveWithin = (slack: number) => alternatives(candidates, { ...options, within: undefined, slack, ...watch() });
+  const curve = args.has("curve") ? budgetCurve(result, solveWithin) : undefined;
   const { solutions, values, best } = result;
 
   function lines(): string[] {
     const lines = opening(job, subject, result, given.length);
     const hasPair = solutions.length > 0 && solutions.length + given.length > 1;
-    if (hasPair) lines.push(...verdict(result, subject.wording, given.length > 0));
+    if (hasPair) lines.push(...verdict(result, subject, given.length > 0));
     else lines.push(result.optimal ? PROVEN : "This answer was searched for.");
     if (solutions.length === 0) return lines;
+    if (curve) lines.push("", ...curveTable(curve, result));
     const grades = subject.problem && values.map((value) => gradeOf(value, best));
     return [...lines, "", ...subject.describe(solutions, grades)];
   }
   const lacksBest = result.losses[0] > 0 && given.length === 0;
   const hint = `To have the best ${subject.wording.noun} among them, add --keep-best`;
-  return { json: { ...result }, lines, notes: () => lacksBest ? [hint] : [] };
+  return { json: { ...result, curve }, lines, notes: () => lacksBest ? [hint] : [] };
 }
 
 /** How many were found, and if too few, what would give more. */
@@ -71,7 +76,8 @@ function describeBudget({ args }: Job, { slack }: { slack: number }): string {
 }
 
 /** How different the solutions are, and whether that is proven best. */
-function verdict<E>(result: AlternativesResult<E>, { element }: Wording<E>, withGiven: boolean): string[] {
+function verdict<E>(result: AlternativesResult<E>, { wording, weighing }: Subject<E>, withGiven: boolean): string[] {
+  const element = weighing?.unit ?? wording.element;
   const { score, bound, optimal, measure, comparedBy } = result;
   const amount = counted(score, ...element);
   const claims = {

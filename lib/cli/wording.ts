@@ -52,7 +52,7 @@ export function gradeOf(value: number, best: number): Grade {
   return { value: numeral(value), gap: `${amount} ${value > best ? "above" : "below"} the best` };
 }
 
-function capitalised(text: string): string {
+export function capitalised(text: string): string {
   return text[0].toUpperCase() + text.slice(1);
 }
 

@@ -28,7 +28,7 @@ Deno.test("a block is named by its number or by its place", async () => {
   assert.equal((await json(`${PIT} --require 4,0,1`, SECTION)).best, 8);
   assert.equal((await json(`${PIT} --forbid 7`, SECTION)).best, 0);
   await fails(`${PIT} --forbid 5,0,0`, /from 0,0,0 to 4,0,1/, SECTION);
-  await fails("closures - --grid 5x2", /need three sizes/, SECTION);
+  await fails("closures - --grid 3", /need three sizes/, SECTION);
 });
 
 Deno.test("the slope, the benches and the blocks' size decide what lies above the ore", async () => {

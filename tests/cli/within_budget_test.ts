@@ -54,7 +54,6 @@ Deno.test("a road is forbidden by its name, and a street both ways in one flag",
   const line = `${CUTS} -k 2 --within 50% --keep-best`;
   assert.deepEqual((await json(`${line} --forbid 'high street'`, STREETS)).values, [200, 250]);
   assert.deepEqual((await json(`${line} --require Quay`, STREETS)).values, [250]);
-  await fails(`${line} --require 'High Street'`, /has 2 arcs; name one by its ends: "a,b", "b,c"/, STREETS);
   await fails(`${line} --forbid 'Hihg Street'`, /neither a road nor two vertices.*"High Street"/, STREETS);
 
   const twoWay = "s a 5\na s 5\na b 1\nb a 1\nb t 6\nt b 6";

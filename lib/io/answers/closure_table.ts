@@ -1,7 +1,8 @@
-import type { Id } from "../../graph/ids.ts";
+import { checkObject } from "../../base/checks.ts";
+import { type Id, isId } from "../../graph/ids.ts";
 import type { Closure } from "../../problems/closures/closure_problem.ts";
 import { toCsv } from "./csv.ts";
-import { type Cell, membershipTable } from "./table.ts";
+import { type Cell, membershipTable, solutionsOf } from "./table.ts";
 
 /**
  * Closed sets as CSV. A row is an id that some set holds, with its value, and 1 or 0 under each set. `file` is what
@@ -19,10 +20,13 @@ import { type Cell, membershipTable } from "./table.ts";
  * ```
  */
 export function closuresToCsv(
-  sets: readonly (readonly Id[])[],
+  sets: readonly (readonly Id[])[] | { solutions: readonly (readonly Id[])[] },
   file: { closure: Closure; grid?: readonly number[]; axes?: readonly (readonly number[])[] },
 ): string {
-  return toCsv(closureTable(sets, file));
+  const failure = "Cannot write the sets";
+  const solutions = solutionsOf(failure, sets, isId, "ids");
+  checkObject(failure, "file.closure", file?.closure);
+  return toCsv(closureTable(solutions, file));
 }
 
 export function closureTable(sets: readonly (readonly Id[])[], file: Parameters<typeof closuresToCsv>[1]): Cell[][] {

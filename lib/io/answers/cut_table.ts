@@ -1,18 +1,19 @@
+import { checkObject } from "../../base/checks.ts";
 import { type Id, isId } from "../../graph/ids.ts";
 import type { CutArc } from "../../problems/cuts/arc_catalogue.ts";
 import type { NetworkFile } from "../network/read_network.ts";
 import { toCsv } from "./csv.ts";
-import { type Cell, type Description, membershipTable } from "./table.ts";
+import { type Cell, type Description, membershipTable, solutionsOf } from "./table.ts";
 
 /** What a table can say of a network's arcs and vertices. */
-type Annotations = Partial<Pick<NetworkFile, "labels" | "lines" | "attributes">>;
+type Annotations = Partial<Pick<NetworkFile, "labels" | "lines" | "attributes" | "vertexCosts">>;
 
 /** The headings that a table or a map of cuts has for itself. */
-const RESERVED = /^(?:(?:from|to)(?: label)?|capacity|line|cut(?: \d+)?)$/i;
+const RESERVED = /^(?:(?:from|to)(?: label)?|capacity|line|cut(?: \d+| total)?)$/i;
 
 /**
  * Cuts as CSV. A row is an arc, or for vertex cuts a vertex, that some cut holds, with 1 or 0 under each cut. Given the
- * `file` that the network was read from, rows also have their labels, lines and attributes, such as street names. Text
+ * `file` that the network was read from, rows also have their labels, costs, lines and attributes, such as street names. Text
  * that a spreadsheet would take for a formula gets a leading apostrophe. Takes time linear in the size of the table,
  * plus that of sorting its rows, and throws past 10 million cells.
  *
@@ -27,10 +28,22 @@ const RESERVED = /^(?:(?:from|to)(?: label)?|capacity|line|cut(?: \d+)?)$/i;
  * ```
  */
 export function cutsToCsv(
-  cuts: readonly (readonly (CutArc | Id)[])[],
-  file: Partial<Pick<NetworkFile, "labels" | "lines" | "attributes">> = {},
+  cuts: readonly (readonly (CutArc | Id)[])[] | { solutions: readonly (readonly (CutArc | Id)[])[] },
+  file: Partial<Pick<NetworkFile, "labels" | "lines" | "attributes" | "vertexCosts">> = {},
 ): string {
-  return toCsv(cutTable(cuts, file));
+  return toCsv(cutTable(checkedCuts(cuts, file), file));
+}
+
+/** The cuts that a writer was given, once both its arguments are checked. */
+export function checkedCuts(
+  cuts: Parameters<typeof cutsToCsv>[0],
+  file: object,
+): readonly (readonly (CutArc | Id)[])[] {
+  const failure = "Cannot write the cuts";
+  const isElement = (element: CutArc | Id): boolean => isId(element) || (isId(element?.from) && isId(element.to));
+  const solutions = solutionsOf(failure, cuts, isElement, "arcs or of vertices");
+  checkObject(failure, "the file", file);
+  return solutions;
 }
 
 export function cutTable(cuts: readonly (readonly (CutArc | Id)[])[], file: Annotations): Cell[][] {
@@ -43,9 +56,11 @@ export function describeCuts(cuts: readonly (readonly (CutArc | Id)[])[], file: 
   return cuts.some((cut) => cut.some(isId)) ? describeVertices(file) : describeArcs(file);
 }
 
-function describeVertices({ labels }: Annotations): Description<Id> {
-  if (!labels?.size) return { headings: ["vertex"], cellsOf: (id) => [id] };
-  return { headings: ["vertex", "vertex label"], cellsOf: (id) => [id, labels.get(id)] };
+function describeVertices({ labels, vertexCosts }: Annotations): Description<Id> {
+  const columns = new Map<string, (id: Id) => Cell>([["vertex", (id) => id]]);
+  if (labels?.size) columns.set("vertex label", (id) => labels.get(id));
+  if (vertexCosts?.size) columns.set("cost", (id) => vertexCosts.get(id));
+  return { headings: [...columns.keys()], cellsOf: (id) => Array.from(columns.values(), (cellOf) => cellOf(id)) };
 }
 
 function describeArcs({ labels, lines, attributes = new Map() }: Annotations): Description<CutArc> {
@@ -57,7 +72,11 @@ function describeArcs({ labels, lines, attributes = new Map() }: Annotations): D
     columns.set("to label", (arc) => labels.get(arc.to));
   }
   columns.set("capacity", (arc) => arc.capacity);
-  if (lines) columns.set("line", (arc) => lines[arc.index]);
+  if (lines) {
+    // A line would find nothing in a file that has only one, as JSON may. A two-way row alone makes two arcs.
+    const isOneLine = lines.length > 2 && lines.every((line) => line === lines[0]);
+    columns.set("line", (arc) => isOneLine ? undefined : lines[arc.index]);
+  }
   // A file's own attributes come last, so that they never shift the columns that scripts read.
   const leading = columns.size;
   for (const [name, values] of attributes) {

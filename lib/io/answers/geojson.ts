@@ -1,16 +1,18 @@
+import { exactSum } from "../../base/decimal.ts";
 import { InputError } from "../../base/errors.ts";
 import { type Id, isId } from "../../graph/ids.ts";
 import type { CutArc } from "../../problems/cuts/arc_catalogue.ts";
 import type { NetworkFile } from "../network/read_network.ts";
-import { describeCuts } from "./cut_table.ts";
+import { checkedCuts, describeCuts } from "./cut_table.ts";
 
 type Geography = Partial<Pick<NetworkFile, "coordinates" | "geometry">>;
 
 /**
  * Cuts as a GeoJSON FeatureCollection, for a GIS. Each arc of each cut is a line, and each vertex of a vertex cut a
- * point. A feature's properties are `cut`, which counts from 1, and the columns of `cutsToCsv`. An arc follows the
- * shape that it has in `file`, or else joins its ends; one with no known place has a null geometry. Coordinates are
- * written as they were read. Takes time linear in the output, and throws if `file` has no coordinates at all.
+ * point. A feature's properties are `cut`, which counts from 1, the columns of `cutsToCsv`, and `cut total`, the
+ * capacity or cost of its whole cut. An arc follows the shape that it has in `file`, or else joins its ends; one
+ * with no known place has a null geometry. Coordinates are written as they were read. Takes time linear in the output,
+ * and throws if `file` has no coordinates at all.
  *
  * @example
  * ```ts
@@ -22,13 +24,18 @@ type Geography = Partial<Pick<NetworkFile, "coordinates" | "geometry">>;
  * assert.deepEqual(road.geometry.coordinates, [[8.5, 47.3], [8.6, 47.4]]);
  * ```
  */
-export function cutsToGeoJson(cuts: readonly (readonly (CutArc | Id)[])[], file: Partial<NetworkFile>): string {
+export function cutsToGeoJson(
+  cuts: readonly (readonly (CutArc | Id)[])[] | { solutions: readonly (readonly (CutArc | Id)[])[] },
+  file: Partial<NetworkFile>,
+): string {
+  const solutions = checkedCuts(cuts, file);
   checkPlaces(file);
-  const { headings, cellsOf } = describeCuts(cuts, file);
-  const features = cuts.flatMap((cut, i) =>
+  const { headings, cellsOf } = describeCuts(solutions, file);
+  const totals = solutions.map((cut) => totalOf(cut, file));
+  const features = solutions.flatMap((cut, i) =>
     cut.map((element) => {
       const columns = cellsOf(element).map((cell, j) => [headings[j], cell ?? null]);
-      const properties = { cut: i + 1, ...Object.fromEntries(columns) };
+      const properties = { cut: i + 1, ...Object.fromEntries(columns), "cut total": totals[i] };
       return JSON.stringify({ type: "Feature", properties, geometry: geometryOf(element, file) });
     })
   );
@@ -39,6 +46,11 @@ export function cutsToGeoJson(cuts: readonly (readonly (CutArc | Id)[])[], file:
 export function checkPlaces({ coordinates, geometry }: Geography): void {
   if (coordinates?.size || geometry?.length) return;
   throw new InputError("Cannot write GeoJSON: the network has no coordinates; give them with `nodes`");
+}
+
+function totalOf(cut: readonly (CutArc | Id)[], { vertexCosts }: Partial<NetworkFile>): number {
+  const amounts = cut.map((element) => isId(element) ? vertexCosts?.get(element) ?? 1 : element.capacity);
+  return exactSum(amounts, "Cannot write GeoJSON");
 }
 
 function geometryOf(element: CutArc | Id, { coordinates, geometry }: Geography): object | null {

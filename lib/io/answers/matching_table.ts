@@ -1,11 +1,12 @@
 /** Matchings as tables: of people, of projects, and of totals. CSV stacks them, and a workbook has a sheet for each. */
 
 import { checkOptions } from "../../base/checks.ts";
+import { isId } from "../../graph/ids.ts";
 import type { AnyMarket, Pair } from "../../problems/matchings/market.ts";
 import { type MatchingOutcome, Roster } from "../../problems/matchings/roster.ts";
 import { allocationOf, choiceCounts, type PersonOutcome } from "./allocation.ts";
 import { toCsv } from "./csv.ts";
-import { type Cell, checkTableSize } from "./table.ts";
+import { type Cell, checkTableSize, solutionsOf } from "./table.ts";
 
 /** Options of {@linkcode matchingsToCsv}. */
 export interface MatchingTableOptions {
@@ -50,11 +51,12 @@ const TOTALS: Record<string, (outcome: MatchingOutcome) => Cell> = {
  */
 export function matchingsToCsv(
   market: AnyMarket,
-  matchings: readonly (readonly Pair[])[],
+  answer: readonly (readonly Pair[])[] | { solutions: readonly (readonly Pair[])[] },
   options: MatchingTableOptions = {},
 ): string {
   checkOptions("Cannot write the matchings", options, ["summary"]);
   const { summary = false } = options;
+  const matchings = checkedMatchings(answer);
   const roster = new Roster(market);
   checkMatchingTableSize(roster, matchings.length);
   const { people, projects } = allocationOf(roster, matchings);
@@ -70,6 +72,11 @@ export function matchingsToCsv(
     return [`(${title})`, ...cells.flatMap((cell) => [cell, undefined]), ...summary ? [undefined] : []];
   });
   return toCsv([...peopleTable(people, matchings.length, summary), ...remarks]);
+}
+
+/** The matchings that a writer was given. */
+export function checkedMatchings(answer: Parameters<typeof matchingsToCsv>[1]): readonly (readonly Pair[])[] {
+  return solutionsOf("Cannot write the matchings", answer, (pair) => isId(pair?.left) && isId(pair.right), "pairs");
 }
 
 /** Whether this is the first cell of a row that {@linkcode matchingsToCsv} puts below the people. */

@@ -1,7 +1,7 @@
 import type { AnyMarket, Pair } from "../../problems/matchings/market.ts";
 import { type MatchingOutcome, Roster } from "../../problems/matchings/roster.ts";
 import { allocationOf, type PersonOutcome, type ProjectOutcome } from "./allocation.ts";
-import { peopleTable, totalRows } from "./matching_table.ts";
+import { checkedMatchings, peopleTable, totalRows } from "./matching_table.ts";
 import type { Cell } from "./table.ts";
 import { checkSheetSize, toWorkbook } from "./workbook.ts";
 
@@ -26,8 +26,9 @@ export const PEOPLE_SHEET = "People";
  */
 export async function matchingsToWorkbook(
   market: AnyMarket,
-  matchings: readonly (readonly Pair[])[],
+  answer: readonly (readonly Pair[])[] | { solutions: readonly (readonly Pair[])[] },
 ): Promise<Uint8Array> {
+  const matchings = checkedMatchings(answer);
   const roster = new Roster(market);
   checkWorkbookSize(roster, matchings.length);
   const { people, projects } = allocationOf(roster, matchings, String);

@@ -22,7 +22,7 @@ const YES = /^(?:1|x|y|yes|true|ja|wahr|oui|vrai|sí|verdadero|✓|✔)$/i;
 const NO = /^(?:0|-|n|no|false|nein|falsch|non|faux|falso|)$/i;
 
 /** The columns that the writers add for people to read. */
-const DESCRIPTIVE = /^(?:(?:from|to|vertex) label|capacity|line|value|[xyz]|.* in the file)$/;
+const DESCRIPTIVE = /^(?:(?:from|to|vertex) label|capacity|cost|line|value|[xyz]|.* in the file)$/;
 
 /** `noun` is "cut" or "set". `attributes` are further headings that the writer may have added. */
 export function readSavedMembers(

@@ -1,11 +1,26 @@
 /** What all tables of solutions have in common, whether they become CSV or a workbook. */
 
+import { wrong } from "../../base/checks.ts";
 import { InputError } from "../../base/errors.ts";
 import { counted } from "../../base/text.ts";
 import { MOST_CELLS } from "../limits.ts";
 
 /** Text, a number or a blank. */
 export type Cell = string | number | undefined;
+
+/** The solutions in what a writer was given: a list of them, or a result that has one. */
+export function solutionsOf<E>(
+  failure: string,
+  given: readonly (readonly E[])[] | { solutions: readonly (readonly E[])[] },
+  isElement: (element: E) => boolean,
+  need: string,
+): readonly (readonly E[])[] {
+  const solutions: readonly (readonly E[])[] = Array.isArray(given) ? given : Object(given).solutions;
+  if (!Array.isArray(solutions)) throw wrong(failure, "solutions", given, "an array, or a result that has one");
+  const bad = solutions.findIndex((solution) => !Array.isArray(solution) || !solution.every(isElement));
+  if (bad >= 0) throw wrong(failure, `solutions[${bad}]`, solutions[bad], `an array of ${need}`);
+  return solutions;
+}
 
 /** Refuses a table that is too large to build. */
 export function checkTableSize(rows: number, columns: number, mostCells = MOST_CELLS): void {

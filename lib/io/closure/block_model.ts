@@ -23,7 +23,7 @@ export function blockModel(
   values: Float64Array,
   lines: number[],
   origin: Origin,
-): ClosureDraft {
+): Omit<ClosureDraft, "title"> {
   const [x, y, z] = coordinates.map((column) => axisOf(column, lines, origin));
   const grid: Triple = [x.count, y.count, z.count];
   const size = x.count * y.count * z.count;
@@ -50,7 +50,6 @@ export function blockModel(
   const blockSize: Triple = [x.step || longest, y.step || longest, z.step || longest];
   return {
     format: "sheet",
-    title: `blocks of ${blockSize.join(" × ")}`,
     items: new Items(origin, placed),
     grid,
     blockSize,

@@ -7,7 +7,7 @@ import { isMissing, isNumber, type Numbers } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
 
 /** A format of files of values. */
-export type ClosureFormat = "sheet" | "minelib" | "list";
+export type ClosureFormat = "sheet" | "minelib" | "list" | "matrix";
 
 /** Three lengths or counts: along x, along y, and upwards. */
 export type Triple = [x: number, y: number, z: number];

@@ -1,15 +1,19 @@
 import { joined } from "../../base/arrays.ts";
 import { checkInteger, checkOptions, wrong } from "../../base/checks.ts";
+import { exactSum } from "../../base/decimal.ts";
 import { InputError } from "../../base/errors.ts";
 import { Clock, type RunOptions } from "../../base/progress.ts";
 import { counted, listed } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
+import { imageBonds } from "../../problems/closures/image_bonds.ts";
 import { slopeRequirements } from "../../problems/closures/slope_requirements.ts";
 import { type Content, type Document, type FileOptions, type FurtherFile, open, openFurther } from "../content.ts";
 import { looksLikeJson } from "../json.ts";
 import { jsonMap } from "../json_map.ts";
 import { firstCells } from "../name_column.ts";
+import { Origin } from "../origin.ts";
 import { Sheet } from "../sheet.ts";
+import { checkNotPicture, looksLikeMatrix, readImage } from "./image.ts";
 import type { ClosureDraft, ClosureFormat, ItemPairs, Items, Triple } from "./items.ts";
 import { readBonds, readRequirements } from "./link_sheets.ts";
 import { looksLikeMineLib, looksLikePrecedences, readPrecedences, readUpit } from "./minelib.ts";
@@ -28,14 +32,21 @@ export interface ReadClosureOptions extends FileOptions, RunOptions {
   value?: string;
   /** Columns that do not matter, and need no warning. */
   ignore?: string | readonly string[];
-  /** How many blocks there are along x, y and z. Their values come with x fastest, from the lowest bench up. */
-  grid?: readonly [number, number, number];
+  /**
+   * How many blocks there are along x, y and z, or an image's width and height. The values come with x fastest, from the
+   * lowest bench up, or from an image's top row down.
+   */
+  grid?: readonly [number, number, number?];
   /** The steepest slope of a pit's walls, in degrees. It needs `grid`, or a sheet with the columns x, y and z. */
   slope?: number;
   /** How many benches up the slope is followed. Default: as in `slopeRequirements`. */
   benches?: number;
   /** A block's length along x, y and z. Default: the steps between the sheet's coordinates, or else a cube. */
   blockSize?: readonly [number, number, number];
+  /** Makes the values an image, with a bond of this weight between each two pixels that share an edge. */
+  smooth?: number;
+  /** Is taken from every value, so that only the greys above it are worth having. Default: 0. */
+  threshold?: number;
 }
 
 /** A closure problem, and how it was read. */
@@ -48,7 +59,7 @@ export interface ClosureFile {
   };
   /** The format of the file of values. */
   format: ClosureFormat;
-  /** How many blocks there are along x, y and z, where the items are the blocks of a grid. */
+  /** How many blocks there are along x, y and z, where the items are the cells of a grid. An image has 1 along z. */
   grid?: [number, number, number];
   /** For blocks that came with coordinates: the coordinate of each step of the grid along x, y and z. */
   axes?: [number[], number[], number[]];
@@ -62,12 +73,15 @@ export interface ClosureFile {
 
 const FAILURE = "Cannot read the values";
 const FILE_OPTIONS = ["name", "sheet", "decimal", "requires", "bonds", "id", "value", "ignore"];
-const SLOPE_OPTIONS = ["grid", "slope", "benches", "blockSize"];
+const GRID_OPTIONS = ["grid", "slope", "benches", "blockSize", "smooth", "threshold"];
+
+/** A sheet of numbers alone may have an id, three coordinates and a value. A wider one is likely an image. */
+const MOST_BARE_COLUMNS = 5;
 
 /**
  * Reads a closure problem. Its values come from a sheet (CSV or `.xlsx`), from MineLib's `.upit`, or one to a line.
- * Its requirements come from a second file, from a column beside the values, or from the slope of a pit. Takes time
- * linear in the size of the files, plus that of sorting the bonds.
+ * Its requirements come from a second file, from a column beside the values, or from the slope of a pit. With
+ * `smooth` it reads a grey image. Takes time linear in the size of the files, plus that of sorting the bonds.
  *
  * Rejects with an `InputError`, which names the file, the line and any option that would settle the matter, if a file
  * is malformed, cut short or ambiguous.
@@ -90,6 +104,7 @@ export async function readClosure(content: Content, options: ReadClosureOptions 
   const warnings: string[] = [];
   const further = (file: Content | FurtherFile | undefined, name: string) =>
     file === undefined ? undefined : openFurther(file, { name, decimal }, warnings, clock);
+  checkNotPicture(content, new Origin(options.name ?? "the input", warnings));
   const first = await open({ ...options, content }, warnings, clock);
   const requiresFile = await further(options.requires, "the requirements");
   const bondsFile = await further(options.bonds, "the bonds");
@@ -102,8 +117,9 @@ export async function readClosure(content: Content, options: ReadClosureOptions 
     requiresFile && readRequiresFile(requiresFile, draft, options),
     grid && slopeOf(grid, draft, options),
   ].filter((source) => source !== undefined);
-  const bonds = bondsFile && readBonds(spacedSheet(bondsFile), items, ignore);
-  if (sources.length === 0 && !bonds) throw first.origin.error(nothingLinks(format));
+  const bonds = bondsFile ? readBonds(spacedSheet(bondsFile), items, ignore) : smoothing(grid, draft, options);
+  if (sources.length === 0 && !bonds) throw first.origin.error(nothingLinks(draft, grid));
+  applyThreshold(items, options);
 
   const requires = sources.length > 0 ? joinLinks(sources) : undefined;
   const closure = {
@@ -113,7 +129,7 @@ export async function readClosure(content: Content, options: ReadClosureOptions 
   };
   const names = [first, requiresFile, bondsFile].flatMap((document) => document?.origin.name ?? []);
   const counts = [
-    grid ? `${grid.join(" × ")} blocks` : counted(items.values.length, "item"),
+    grid ? describeGrid(grid, options) : counted(items.values.length, "item"),
     requires && describeLinks(requires, "requirement"),
     bonds && describeLinks(bonds, "bond"),
   ];
@@ -123,10 +139,17 @@ export async function readClosure(content: Content, options: ReadClosureOptions 
 }
 
 function checkClosureOptions(options: ReadClosureOptions): void {
-  checkOptions(FAILURE, options, [...FILE_OPTIONS, ...SLOPE_OPTIONS]);
-  const { grid, slope } = options;
+  checkOptions(FAILURE, options, [...FILE_OPTIONS, ...GRID_OPTIONS]);
+  const { grid, slope, smooth, threshold = 0 } = options;
+  if (smooth !== undefined) {
+    if (!Number.isFinite(smooth) || smooth < 0) throw wrong(FAILURE, "`smooth`", smooth, "a finite number >= 0");
+    const clash = (["slope", "bonds"] as const).find((option) => options[option] !== undefined);
+    if (clash) throw new InputError(`Cannot use \`smooth\` with \`${clash}\`: leave one of them out`);
+  }
+  if (!Number.isFinite(threshold)) throw wrong(FAILURE, "`threshold`", threshold, "a finite number");
   if (grid !== undefined) {
-    if (!Array.isArray(grid) || grid.length !== 3) throw wrong(FAILURE, "`grid`", grid, "three counts, for x, y and z");
+    const fits = Array.isArray(grid) && (grid.length === 3 || (grid.length === 2 && slope === undefined));
+    if (!fits) throw wrong(FAILURE, "`grid`", grid, "three counts, for x, y and z, or two for an image");
     for (const count of grid) checkInteger(FAILURE, "a count of `grid`", count, 1, 2 ** 31 - 1);
   }
   for (const option of ["benches", "blockSize"] as const) {
@@ -141,6 +164,9 @@ function readValues(document: Document, others: (Document | undefined)[], option
   const isMineLib = typeof body === "string" && looksLikeMineLib(body);
   const sheet = isMineLib ? undefined : spacedSheet(document);
   if (sheet && !looksLikeValueList(sheet, options)) {
+    const isImage = options.smooth !== undefined || options.grid?.length === 2;
+    const namesColumns = options.id !== undefined || options.value !== undefined;
+    if (!namesColumns && looksLikeMatrix(sheet, isImage ? 2 : MOST_BARE_COLUMNS + 1)) return readImage(sheet);
     const mentioned = others.flatMap((other) => other ? firstCells(other) : []);
     return readValueSheet(sheet, { ...options, mentioned });
   }
@@ -166,13 +192,14 @@ function readRequiresFile(
 
 function checkedGrid(
   { items, grid: found }: ClosureDraft,
-  { grid: given, slope }: ReadClosureOptions,
+  { grid: counts, slope }: ReadClosureOptions,
 ): Triple | undefined {
   const { origin, values } = items;
+  const given: Triple | undefined = counts && [counts[0], counts[1], counts[2] ?? 1];
   if (found && given && found.join() !== given.join()) {
-    throw origin.error(`its coordinates span ${found.join(" × ")} blocks, but \`grid\` says ${given.join(" × ")}`);
+    throw origin.error(`it spans ${found.join(" × ")} blocks, but \`grid\` says ${given.join(" × ")}`);
   }
-  const grid = found ?? (given && [...given]);
+  const grid = found ?? given;
   if (!grid && slope !== undefined) throw origin.error("`slope` needs `grid`, or the columns x, y and z");
   if (!grid) return undefined;
   const blocks = grid[0] * grid[1] * grid[2];
@@ -183,12 +210,43 @@ function checkedGrid(
 function slopeOf(size: Triple, draft: ClosureDraft, options: ReadClosureOptions): ItemPairs | undefined {
   const { slope, benches, blockSize = draft.blockSize } = options;
   if (slope === undefined) return undefined;
-  return { ...slopeRequirements({ size, slope, benches, blockSize }), reading: `a slope of ${slope}°` };
+  const { origin } = draft.items;
+  if (draft.format === "matrix") throw origin.error("a matrix is an image, so `slope` needs a list or a sheet");
+  const requires = slopeRequirements({ size, slope, benches, blockSize });
+  const steps = draft.blockSize;
+  if (steps?.some((step, axis) => size[axis] > 1 && step !== blockSize![axis])) {
+    origin.warn(`its coordinates are ${steps.join(" × ")} apart, but the slope follows \`blockSize\``);
+  }
+  return { ...requires, reading: `a slope of ${slope}°${blockSize ? ` on blocks of ${blockSize.join(" × ")}` : ""}` };
 }
 
-function nothingLinks(format: ClosureFormat): string {
+function smoothing(
+  grid: Triple | undefined,
+  { items: { origin } }: ClosureDraft,
+  { smooth }: ReadClosureOptions,
+): (ItemPairs & { weight: Float64Array }) | undefined {
+  if (smooth === undefined) return undefined;
+  if (grid?.[2] !== 1) {
+    throw origin.error("`smooth` needs an image: a matrix, the columns x and y, or `grid: [40, 30]`");
+  }
+  return { ...imageBonds({ size: grid.slice(0, 2), weight: smooth }), reading: `${smooth} between neighbours` };
+}
+
+function applyThreshold({ values, origin }: Items, { smooth, threshold }: ReadClosureOptions): void {
+  if (threshold) values.forEach((value, i) => values[i] = exactSum([value, -threshold], FAILURE));
+  if (smooth === undefined || values.some((value) => value < 0)) return;
+  origin.warn("no value is negative, so the whole image is best; give the grey that parts it as `threshold`");
+}
+
+function describeGrid(grid: Triple, { smooth }: ReadClosureOptions): string {
+  return smooth === undefined ? `${grid.join(" × ")} blocks` : `${grid[0]} × ${grid[1]} pixels`;
+}
+
+function nothingLinks({ format, coordinates }: ClosureDraft, grid: Triple | undefined): string {
+  if (format === "matrix") return "it is a matrix; for an image give `smooth`, the bond between neighbours";
   if (format === "minelib") return "it has only the blocks' values; give the mine's .prec file as `requires`";
-  return "it has only values; give `requires` or `bonds`, or for a pit `grid` and `slope`";
+  const layout = grid || coordinates ? "" : "`grid` and ";
+  return `it has only values; give \`requires\` or \`bonds\`, or ${layout}\`slope\` for a pit or \`smooth\` for an image`;
 }
 
 function joinLinks(sources: ItemPairs[]): ItemPairs {

@@ -10,7 +10,7 @@ import { toId } from "../names.ts";
 import { isText } from "../numbers.ts";
 import type { Sheet } from "../sheet.ts";
 import { blockModel } from "./block_model.ts";
-import { type ClosureDraft, isAmount, Items, readValue, type Triple, withoutCurrency } from "./items.ts";
+import { type ClosureDraft, isAmount, Items, readValue, withoutCurrency } from "./items.ts";
 import { requirementsBeside, takeLinkColumns } from "./link_columns.ts";
 import { AXES, COST, PLAINLY_VALUE, VALUE } from "./vocabulary.ts";
 
@@ -18,9 +18,10 @@ export interface ValueSheetOptions {
   id?: string;
   value?: string;
   ignore?: string | readonly string[];
-  /** With either of these the items are blocks, whose coordinates then say where they lie. */
+  /** With any of these the items are blocks or pixels, whose coordinates then say where they lie. */
   slope?: number;
-  grid?: Readonly<Triple>;
+  smooth?: number;
+  grid?: unknown;
   /** Names that the other files use. */
   mentioned: Iterable<string>;
 }
@@ -37,11 +38,13 @@ export function readValueSheet(sheet: Sheet, options: ValueSheetOptions): Closur
   const [x, y, z] = axes.map((axis) => axis?.values.map((cell, i) => numbers.read(cell, "the coordinate", lines[i])));
   const valuesFrom = `values from ${fields.describe(amounts)}`;
   const areBlocks = options.slope !== undefined || options.grid !== undefined;
-  if (areBlocks && x && z) {
-    if (links.length > 0) throw origin.error(`${fields.describe(links[0])} cannot go with a slope`);
+  const arePixels = options.smooth !== undefined;
+  if (x && ((areBlocks && z) || (arePixels && y))) {
+    if (links.length > 0) throw origin.error(`${fields.describe(links[0])} cannot go with a grid`);
     fields.close();
-    const draft = blockModel([x, y ?? x.map(() => 0), z], values, lines, origin);
-    return { ...draft, title: `${draft.title} (${valuesFrom})` };
+    const flat = x.map(() => 0);
+    const draft = blockModel([x, y ?? flat, z ?? flat], values, lines, origin);
+    return { ...draft, title: `a sheet of ${arePixels ? "pixels" : "blocks"} (${valuesFrom})` };
   }
   if (options.slope !== undefined && x && y) {
     throw origin.error('it has the columns x and y, but none for the height; head that "z", with z running upwards');

@@ -3,6 +3,7 @@ import { strFromU8, unzipSync } from "fflate";
 import { open } from "../../../lib/io/content.ts";
 import { readSolutions } from "../../../lib/io/answers/read_solutions.ts";
 import { closuresToCsv, cutsToCsv, cutsToGeoJson, matchingsToCsv, matchingsToWorkbook } from "../../../lib/io/mod.ts";
+import { readNetwork } from "../../../lib/io/network/read_network.ts";
 
 const arc = (index: number, from: string | number, to: string | number) => ({ index, from, to, capacity: 2.5 });
 
@@ -63,7 +64,7 @@ Deno.test("GeoJSON has a feature for each arc of each cut, in the arc's own shap
   const geometry: [number, number][][] = [[], [[1, 1], [5, 5], [2, 2]]];
   const text = cutsToGeoJson([[arc(0, 0, 1)], [arc(1, 1, 2), arc(2, 2, 3)]], { coordinates, geometry });
   const { features } = JSON.parse(text);
-  assert.deepEqual(features[1].properties, { cut: 2, from: 1, to: 2, capacity: 2.5 });
+  assert.deepEqual(features[1].properties, { cut: 2, from: 1, to: 2, capacity: 2.5, "cut total": 5 });
   assert.deepEqual(features.map((feature: { geometry: unknown }) => feature.geometry), [
     { type: "LineString", coordinates: [[0, 0], [1, 1]] },
     { type: "LineString", coordinates: geometry[1] },
@@ -141,4 +142,36 @@ Deno.test("a name of digits is text in the workbook, and is read back as the sam
     assert.doesNotMatch(strFromU8(part), /<v>(?:202600012345|77)</, name);
   }
   assert.deepEqual((await readSolutions(content, { market })).solutions, matchings);
+});
+
+Deno.test("a writer takes a whole result, and refuses what is neither that nor solutions", async () => {
+  const file = await readNetwork("s t", { nodes: "id,x,y\ns,0,0\nt,1,1" });
+  const market = { left: { a: ["x"] }, right: { x: ["a"] } };
+  const writers: [(solutions: never) => string, unknown][] = [
+    [(cuts) => cutsToCsv(cuts, file), { index: 0, from: "s", to: "t", capacity: 1 }],
+    [(cuts) => cutsToGeoJson(cuts, file), "s"],
+    [(sets) => closuresToCsv(sets, { closure: { values: [3] } }), 0],
+    [(matchings) => matchingsToCsv(market, matchings), { left: "a", right: "x" }],
+  ];
+  for (const [write, element] of writers) {
+    assert.equal(write({ solutions: [[element]] } as never), write([[element]] as never));
+    for (const bad of [undefined, null, "ab", {}, [element], [[null]], [[{}]]]) {
+      assert.throws(() => write(bad as never), { name: "InputError" });
+    }
+  }
+  assert.throws(() => closuresToCsv([[0]], undefined as never), { name: "InputError" });
+});
+
+Deno.test("a cut's vertices have their costs, and its features its total", async () => {
+  const nodes = "id,x,y,toll\ns,0,0,\na,1,0,0.1\nb,1,1,0.2\nt,2,0,";
+  const file = await readNetwork("s a\ns b\na t\nb t", { nodes, source: "s", sink: "t", vertexCost: "toll" });
+  const csv = cutsToCsv([["a", "b"]], file);
+  assert.equal(csv, "vertex,cost,cut 1\na,0.1,1\nb,0.2,1\n");
+  assert.deepEqual((await readSolutions(csv, file, { cutVertices: true })).warnings, []);
+  assert.equal(JSON.parse(cutsToGeoJson([["a", "b"]], file)).features[0].properties["cut total"], 0.3);
+});
+
+Deno.test("a file of one line gives no arc a line", async () => {
+  const file = await readNetwork('{"edges": [["s", "a"], ["a", "b"], ["b", "t"]]}');
+  assert.match(cutsToCsv([[{ index: 1, from: "a", to: "b", capacity: 1 }]], file), /\na,b,1,,1\n/);
 });
