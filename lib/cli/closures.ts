@@ -12,6 +12,7 @@ import type { Job, Output, Subject, Weighing } from "./job.ts";
 import { findOne } from "./names.ts";
 import { tableOutputs } from "./outputs.ts";
 import { pageOutput } from "./page_output.ts";
+import { hasBudget } from "./question.ts";
 import { readInput } from "./reading.ts";
 import { capitalised, type Grade, listGraded, numeral, SOLUTIONS_SHOWN, tabulate, type Wording } from "./wording.ts";
 
@@ -29,6 +30,7 @@ export async function closures(job: Job): Promise<Subject<Id>> {
     element: [member, `${member}s`],
     show: String,
   };
+  const mayDigToDiffer = noun === "pit" && hasBudget(job.args) && !job.args.has("compare-by");
   const members = memberFinder(closure);
   const problem = () => closureProblem(closure);
   return {
@@ -40,7 +42,7 @@ export async function closures(job: Job): Promise<Subject<Id>> {
     best: (restriction) => ({ ...optimaOf(job, problem(), restriction, "value"), smallIsNatural: true }),
     describe: (sets, grades) => (member === "item" ? listGraded : describeBlocks)(sets, wording, grades),
     weighing: oreWeighing(job, file, member),
-    notes: (sets) => noun === "pit" && !job.args.has("compare-by") ? wasteHint(file, sets) : [],
+    notes: (sets) => mayDigToDiffer ? wasteHint(file, sets) : [],
     outputs: {
       ...tableOutputs<Id>(job, "Sets", (sets) => closureTable(sets, file)),
       ".svg": figureOutput(job, file),
