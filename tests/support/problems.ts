@@ -48,8 +48,20 @@ function town(chance: Chance): kd.Network {
   return chance.oneIn(4) ? network : { ...network, arcs: [...network.arcs, ...streets].map(vary) };
 }
 
+/** Arcs at random, so that many sides cut arcs that they do not need. */
+function tangle(chance: Chance): kd.Network {
+  const inner = upTo(chance.between(4, 7));
+  const arc = (from: kd.Id, to: kd.Id) => ({ from, to, capacity: chance.pick([1, 1, 2, 3, 5, 8]) });
+  const arcs = [
+    ...chance.some(1, 3, () => arc("s", chance.pick(inner))),
+    ...chance.some(1, 3, () => arc(chance.pick(inner), "t")),
+    ...chance.some(6, 16, () => arc(chance.pick(inner), chance.pick(inner))),
+  ];
+  return { arcs, source: "s", sink: "t", undirected: chance.oneIn(3) };
+}
+
 function cuts(chance: Chance): ProblemCase {
-  const network = town(chance);
+  const network = chance.pick([town, tangle])(chance);
   const all = minimal(by.withoutRepeats(by.allCuts(network).map(({ cut }) => cut)))
     .map((cut) => ({ keys: cut.map(String), value: by.capacityOf(network, cut) }));
   return caseOf(kd.cutProblem(network), all.filter(({ value }) => value < Infinity), {
@@ -60,7 +72,7 @@ function cuts(chance: Chance): ProblemCase {
 }
 
 function vertexCuts(chance: Chance): ProblemCase {
-  const network = town(chance);
+  const network = chance.pick([town, tangle])(chance);
   const cost = prices(chance, [1, 1, 2, 3, 1.5, 2.5, 4, Infinity]);
   const all = minimal(by.allVertexCuts(network)).map((cut) => cut.map(String))
     .map((keys) => ({ keys, value: sum(keys.map(cost)) })).filter(({ value }) => value < Infinity);
