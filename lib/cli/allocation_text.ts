@@ -35,6 +35,7 @@ export function outcomeTable(matchings: Pair[][], roster: Roster, wording: Wordi
     const { first, second, later } = choiceCounts(outcome);
     return {
       "Placed": numeral(outcome.placed),
+      ...roster.kind === "many-to-many" && { "Pairs": numeral(outcome.pairs) },
       "1st": numeral(first),
       "2nd": numeral(second),
       "Later": numeral(later),
@@ -57,16 +58,19 @@ function describePeople(matchings: Pair[][], roster: Roster, wording: Wording<Pa
   const everyone = counted(people.length, "person", "people");
   const header = ["Person", ...matchings.slice(0, SIDE_BY_SIDE).map((_, i) => `Matching ${i + 1}`)];
   const rows = affected.slice(0, ITEMS_SHOWN).map(rowOf);
-  lines.push(`The choice affects ${numeral(affected.length)} of ${everyone} (ranks in brackets):`);
+  const hidesPartners = affected.some(({ constant }) => constant > 0);
+  const key = `${hidesPartners ? "only the partners that vary, with " : ""}ranks in brackets`;
+  lines.push(`The choice affects ${numeral(affected.length)} of ${everyone} (${key}):`);
   lines.push(...aligned([header, ...rows]));
   if (affected.length > rows.length) lines.push(`And ${numeral(affected.length - rows.length)} more.`);
   const isAll = rows.length + unplaced.length === people.length && matchings.length <= SIDE_BY_SIDE;
-  return isAll ? lines : [...lines, ...FOR_ALL_OF_IT];
+  return isAll && !hidesPartners ? lines : [...lines, ...FOR_ALL_OF_IT];
 }
 
-function rowOf({ id, partners }: PersonOutcome): string[] {
+function rowOf({ id, partners, constant }: PersonOutcome): string[] {
   const cells = partners.slice(0, SIDE_BY_SIDE).map((own) => {
-    return own.map((partner) => `${partner.id} (${partner.rank})`).join(", ") || "none";
+    const varying = own.slice(constant).map((partner) => `${partner.id} (${partner.rank})`);
+    return varying.join(", ") || (constant > 0 ? "no other" : "none");
   });
   return [String(id), ...cells].map((cell) => shorten(cell, WIDEST_CELL));
 }

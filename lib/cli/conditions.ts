@@ -18,8 +18,8 @@ export async function conditionsOf<E>(job: Job, subject: Subject<E>): Promise<Co
     args.all(flag).flatMap((text) => subject.find(text, flag));
   const forbid = [...named("forbid"), ...named("forbid-both")];
   const restriction = { require: subject.required?.(forbid) ?? named("require"), forbid };
-  const given = await readAll(job, subject, args.all("given"));
-  const earlier = await readAll(job, subject, [...args.all("like"), ...args.all("check")]);
+  const given = await readAll(job, subject, "given");
+  const earlier = await readAll(job, subject, args.has("like") ? "like" : "check");
   const used = [...(earlier.size > 0 ? given : picked(job, given)).values()];
   const compared = [...earlier.size > 0 ? picked(job, earlier) : []];
   return {
@@ -42,11 +42,15 @@ export function namingGiven<E, T>({ givenNames }: Conditions<E>, ask: () => T): 
   }
 }
 
-/** The solutions in these files, by their numbers there. A later file continues the count. */
-async function readAll<E>(job: Job, subject: Subject<E>, paths: string[]): Promise<Map<number, Earlier<E>>> {
+/** The solutions in the files of a flag, by their numbers there. A later file continues the count. */
+async function readAll<E>(
+  job: Job,
+  subject: Subject<E>,
+  flag: "given" | "like" | "check",
+): Promise<Map<number, Earlier<E>>> {
   const solutions = new Map<number, Earlier<E>>();
-  for (const path of paths) {
-    const file = await subject.readSolutions(await job.files.read(path));
+  for (const path of job.args.all(flag)) {
+    const file = await subject.readSolutions(await job.files.read(path), flag);
     job.announce(file);
     const last = [...solutions.keys()].reduce((a, b) => Math.max(a, b), 0);
     for (const [i, solution] of file.solutions.entries()) {

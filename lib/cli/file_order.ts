@@ -3,14 +3,14 @@
 import type { Id } from "../../mod.ts";
 import { type AnyMarket, type ById, entriesOf, isProjectMarket } from "../problems/matchings/market.ts";
 
-type ChoiceList = readonly (Id | readonly Id[])[];
+export type ChoiceList = readonly (Id | readonly Id[])[];
 
 export function inFileOrder(market: AnyMarket): AnyMarket {
   if (!isProjectMarket(market)) {
-    return { ...market, left: each(market.left, strict), right: each(market.right, strict) };
+    return { ...market, left: mapValues(market.left, strict), right: mapValues(market.right, strict) };
   }
-  const lecturers = each(market.lecturers, (lecturer) => ({ ...lecturer, prefers: strict(lecturer.prefers) }));
-  return { ...market, students: each(market.students, strict), lecturers };
+  const lecturers = mapValues(market.lecturers, (lecturer) => ({ ...lecturer, prefers: strict(lecturer.prefers) }));
+  return { ...market, students: mapValues(market.students, strict), lecturers };
 }
 
 export function leftHasTies(market: AnyMarket): boolean {
@@ -27,6 +27,6 @@ function isTie(place: ChoiceList[number]): boolean {
   return Array.isArray(place) && place.length > 1;
 }
 
-function each<T>(table: ById<T>, change: (value: T) => T): Map<Id, T> {
-  return new Map(entriesOf("a side", table).map(([id, value]) => [id, change(value)]));
+export function mapValues<T>(table: ById<T>, change: (value: T, id: Id) => T): Map<Id, T> {
+  return new Map(entriesOf("a side", table).map(([id, value]) => [id, change(value, id)]));
 }

@@ -97,6 +97,8 @@ const MATCHINGS = {
   "fewer-placed": { value: "N", help: "allow matchings that place up to N fewer than the best" },
   "like": { value: "FILE", help: "change an earlier matching as little as possible" },
   "check": { value: "FILE", help: "say who would rather be together in each matching of a file" },
+  "without": { value: "NAME", repeats: true, help: "someone who has withdrawn, or a project that is cancelled" },
+  "rule-out": { value: "A,B", repeats: true, help: "take a pair off the lists, so that it cannot even block" },
   "summary": { help: "always add the totals and each project's people to a .csv" },
   "capacities": { value: "FILE", reads: "file", help: "a sheet of the right side's names and seats" },
   "left-capacities": { value: "FILE", reads: "file", help: "how many partners each name on the left takes" },

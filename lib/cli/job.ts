@@ -49,7 +49,7 @@ export interface Subject<E> {
   required?(forbid: E[]): E[];
   /** Default: every element counts 1. */
   weighing?: Weighing<E>;
-  readSolutions(file: FurtherFile): Promise<SolutionsFile<E>>;
+  readSolutions(file: FurtherFile, flag: "given" | "like" | "check"): Promise<SolutionsFile<E>>;
   /** Absent where no solution is better than another. */
   problem?(): Problem<E>;
   best(restriction: Restriction<E>): BestSolutions<E>;
@@ -61,6 +61,8 @@ export interface Subject<E> {
   whenEmpty?: string;
   /** What else the user should know of an answer. */
   notes?(solutions: E[][]): string[];
+  /** What to try, when a question was refused with this message. */
+  advise?(message: string): string | undefined;
   /** What `--out` can write besides JSON, by extension. */
   outputs: Record<string, Output<E> | undefined>;
 }

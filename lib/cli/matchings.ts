@@ -1,6 +1,13 @@
 /** `kdiverse matchings`: stable matchings in every kind of market. */
 
-import { type Market, matchingProblem, type Pair, restrict, type Restriction } from "../../mod.ts";
+import {
+  type Market,
+  matchingProblem,
+  type Pair,
+  restrict,
+  type Restriction,
+  type TiedAlternativesResult,
+} from "../../mod.ts";
 import { InputError } from "../base/errors.ts";
 import { forSpreadsheets } from "../io/answers/csv.ts";
 import { sideFinders } from "../io/answers/finders.ts";
@@ -8,7 +15,7 @@ import { checkMatchingTableSize } from "../io/answers/matching_table.ts";
 import { checkWorkbookSize } from "../io/answers/matching_workbook.ts";
 import { readPreferences } from "../io/market/read_market.ts";
 import { matchingsToCsv, matchingsToWorkbook, readSolutions } from "../io/mod.ts";
-import type { AnyMarket } from "../problems/matchings/market.ts";
+import { type AnyMarket, describePair } from "../problems/matchings/market.ts";
 import { Roster } from "../problems/matchings/roster.ts";
 import { spaceOfMarket } from "../problems/matchings/stable_matchings.ts";
 import { describeAllocations, MATCHING_WORDING } from "./allocation_text.ts";
@@ -16,11 +23,12 @@ import { optimaOf } from "./among_best.ts";
 import { checkMatchings } from "./check.ts";
 import { inFileOrder, leftHasTies } from "./file_order.ts";
 import type { BestSolutions, Job, Output, Subject } from "./job.ts";
-import { findPair } from "./names.ts";
+import { findMatch } from "./names.ts";
 import { pageOutput } from "./page_output.ts";
 import { hasBudget, type Question } from "./question.ts";
 import { readInput } from "./reading.ts";
-import { bestWithTies, tieOptions, variedTies } from "./ties.ts";
+import { bestWithTies, tieOptions, variedTies, workbookNotes } from "./ties.ts";
+import { Withdrawals } from "./withdrawals.ts";
 import { listSolutions, numeral, paragraph } from "./wording.ts";
 
 const IN_FILE_ORDER = "Ties were broken in file order, and this holds of that order only. Others may give more " +
@@ -28,9 +36,13 @@ const IN_FILE_ORDER = "Ties were broken in file order, and this holds of that or
 
 export async function matchings(job: Job): Promise<Subject<Pair>> {
   const { args, watch } = job;
+  const whole = await read(job);
+  const everyone = new Roster(whole);
+  const withdrawals = new Withdrawals(args, sideFinders(everyone));
+  if (!withdrawals.isEmpty) job.tell(withdrawals.summary);
   // Tables and figures give the ranks that people wrote, however their ties are broken.
-  const written = await read(job);
-  const roster = new Roster(written);
+  const written = withdrawals.from(whole);
+  const roster = withdrawals.isEmpty ? everyone : new Roster(written);
   const breaksTies = roster.hasTies && args.text("ties") === "order";
   if (breaksTies && args.has("worst-rank") && leftHasTies(written)) {
     throw new InputError(
@@ -39,7 +51,7 @@ export async function matchings(job: Job): Promise<Subject<Pair>> {
   }
   const market = breaksTies ? inFileOrder(written) : written;
 
-  const { left, right } = sideFinders(roster);
+  const sides = sideFinders(everyone);
   const goal = args.text<"both" | "left" | "right">("goal");
   const hasGoal = goal !== undefined || hasBudget(args);
   const { worstRank } = tieOptions(args);
@@ -51,11 +63,15 @@ export async function matchings(job: Job): Promise<Subject<Pair>> {
     mostElements: roster.pairs.size,
     hasTies: roster.hasTies,
     find(text, flag) {
-      const [a, b] = findPair(text, left, right, flag);
-      return [{ left: a, right: b }];
+      const pair = findMatch(text, sides, flag);
+      if (withdrawals.allows(pair)) return [pair];
+      if (flag === "require") throw new InputError(`Cannot use --require: ${describePair(pair)} is off the lists`);
+      return [];
     },
-    readSolutions: ({ content, ...options }) => {
-      return readSolutions(content, { market }, { ...options, departures: args.has("like") });
+    async readSolutions({ content, ...options }, flag) {
+      const file = await readSolutions(content, { market: whole }, { ...options, departures: flag === "like" });
+      // A repair must know who had a place that is gone, to say where they move from.
+      return flag === "like" || withdrawals.isEmpty ? file : withdrawals.fromSolutions(file);
     },
     problem: hasGoal ? problem : undefined,
     best: (restriction) => ({
@@ -71,8 +87,16 @@ export async function matchings(job: Job): Promise<Subject<Pair>> {
       return hasGoal ? describeAllocations(matchings, roster, wording, grades) : listSolutions(matchings, wording);
     },
     notes: () => breaksTies ? [IN_FILE_ORDER] : [],
-    outputs: outputsOf(job, { written, solved: market, roster }, hasGoal),
+    advise,
+    outputs: outputsOf(job, { written, solved: market, roster, withdrawals }, hasGoal),
   };
+}
+
+function advise(message: string): string | undefined {
+  if (/after .*forbidding|in the closest.* stays\b/.test(message)) {
+    return "A forbidden pair stays on the lists, and may block: --rule-out takes it off them";
+  }
+  if (message.startsWith("Cannot check matching")) return "Mend the table, or put --like in place of --check";
 }
 
 async function read(job: Job): Promise<AnyMarket> {
@@ -104,9 +128,14 @@ interface Markets {
   written: AnyMarket;
   solved: AnyMarket;
   roster: Roster;
+  withdrawals: Withdrawals;
 }
 
-function outputsOf(job: Job, { written, solved, roster }: Markets, hasGoal: boolean): Record<string, Output<Pair>> {
+function outputsOf(
+  job: Job,
+  { written, solved, roster, withdrawals }: Markets,
+  hasGoal: boolean,
+): Record<string, Output<Pair>> {
   const { args, k } = job;
   // Scripts read the short table that a plain listing of matchings has always had.
   const isListing = (question: Question): boolean =>
@@ -121,7 +150,14 @@ function outputsOf(job: Job, { written, solved, roster }: Markets, hasGoal: bool
     },
     ".xlsx": {
       check: () => checkWorkbookSize(roster, k),
-      content: ({ json }) => matchingsToWorkbook(written, json.solutions),
+      content({ json }, _, question) {
+        const notes = [
+          ...question === "bestWithTies" ? workbookNotes(json as typeof json & TiedAlternativesResult, roster) : [],
+          ...solved === written ? [] : [IN_FILE_ORDER],
+          ...withdrawals.isEmpty ? [] : [`${withdrawals.summary}.`],
+        ];
+        return matchingsToWorkbook(written, json.solutions, { notes });
+      },
     },
     ".svg": {
       content: async ({ json }) => (await import("../plot/mod.ts")).plotMatchings(written, json.solutions).svg,

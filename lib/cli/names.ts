@@ -3,7 +3,8 @@
 import { InputError } from "../base/errors.ts";
 import { quote } from "../base/text.ts";
 import type { Id } from "../graph/ids.ts";
-import type { NameFinder } from "../io/answers/finders.ts";
+import type { NameFinder, SideFinders } from "../io/answers/finders.ts";
+import type { Pair } from "../problems/matchings/market.ts";
 
 const ARROWS = /\s*(?:->|→)\s*/g;
 const MARKS = /\s*[,:–]\s*/g;
@@ -41,6 +42,17 @@ export function findPair(text: string, first: NameFinder, second: NameFinder, fl
   }
   const [a, b] = likeliest.halves;
   return [findOne(a, first, flag), findOne(b, second, flag)];
+}
+
+/** The two members of a market in "A,B". */
+export function findMatch(text: string, sides: SideFinders, flag: string): Pair {
+  if (!namesPair(text, sides.left, sides.right) && namesPair(text, sides.right, sides.left)) {
+    const [right, left] = findPair(text, sides.right, sides.left, flag);
+    const swapped = quote(`${left},${right}`);
+    throw new InputError(`Cannot use --${flag}: ${quote(right)} is not on the left side; write ${swapped}`);
+  }
+  const [left, right] = findPair(text, sides.left, sides.right, flag);
+  return { left, right };
 }
 
 export function namesPair(text: string, first: NameFinder, second: NameFinder): boolean {

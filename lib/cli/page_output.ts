@@ -61,6 +61,7 @@ function readingCommand({ args, command }: Job): string[] {
   function shapesInput(flag: FlagName): boolean {
     if (flag === "ties") return args.text("ties") === "order";
     if (flag === "pick") return args.has("like");
+    if (flag === "without" || flag === "rule-out") return true;
     const namesTerminals = /^(?:source|sink)/.test(flag);
     return FLAGS.get(flag)!.reads ? !namesTerminals : ["directed", "scores", "ranks", "like"].includes(flag);
   }

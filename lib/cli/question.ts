@@ -20,7 +20,7 @@ const QUESTIONS = {
     flags: ["slack", "keep-best", "goal", "curve", "compare-by", ...SEARCH],
   },
   penalty: { measures: [], flags: ["penalty", ...RESTRICTING] },
-  bestWithTies: { measures: ["sum"], flags: ["fewer-placed", "like", ...SEARCH] },
+  bestWithTies: { measures: ["sum"], flags: ["fewer-placed", "like", "keep-best", ...SEARCH] },
   variedTies: { measures: ["sum"], flags: ["seed"] },
   check: { measures: [], flags: ["check", "pick"] },
 } satisfies Record<string, { measures: string[]; flags: FlagName[] }>;

@@ -76,7 +76,7 @@ async function respond(job: Job, streams: Streams, bar: ProgressBar): Promise<nu
   for (const path of paths) outputFor(path, subject).check?.(question);
 
   const conditions = await conditionsOf(job, subject);
-  const report = ask(question, job, subject, conditions);
+  const report = withAdvice(subject, () => ask(question, job, subject, conditions));
   bar.clear();
   for (const part of args.has("json") ? toJson(report.json) : [textOf(report, subject)]) {
     if (!await streams.print(part)) break;
@@ -112,6 +112,16 @@ function ask<E>(question: Question, job: Job, subject: Subject<E>, conditions: C
     if (question === "withinBudget") return withinBudget(job, subject, conditions);
     return subject.questions![question]!(conditions, subject);
   });
+}
+
+function withAdvice<E>(subject: Subject<E>, answer: () => Report<E>): Report<E> {
+  try {
+    return answer();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const advice = subject.advise?.(error.message);
+    throw advice ? new InputError(`${error.message}. ${advice}`) : error;
+  }
 }
 
 function textOf<E>({ json, lines }: Report<E>, { whenEmpty }: Subject<E>): string {

@@ -34,8 +34,8 @@ export function bestWithTies(job: Job, market: AnyMarket, roster: Roster, condit
   const { args, k, watch } = job;
   const { restriction, given, earlier } = conditions;
   const like = theOneToRepair(job, earlier);
-  const options = { k, ...searchOptions(args), ...tieOptions(args), ...restriction, given, like, ...watch() };
-  const result = alternativesWithTies(market, options);
+  const options = { k, ...searchOptions(args), ...tieOptions(args), keepBest: args.has("keep-best") };
+  const result = alternativesWithTies(market, { ...options, ...restriction, given, like, ...watch() });
   const { solutions, moves } = result;
 
   function lines(): string[] {
@@ -52,7 +52,25 @@ export function bestWithTies(job: Job, market: AnyMarket, roster: Roster, condit
       ...describeAllocations(solutions, roster, MATCHING_WORDING),
     ];
   }
-  return { json: { ...result }, lines, notes: () => solutions.length < k ? [looserHint(options)] : [] };
+  const notes = (): string[] => [
+    ...solutions.length < k ? [looserHint(options)] : [],
+    ...lacksBest(result) && !options.keepBest ? ["To have the best among them, add --keep-best"] : [],
+  ];
+  return { json: { ...result }, lines, notes };
+}
+
+/** What a committee that sees only the workbook should know: how good the best is, and every move of a repair. */
+export function workbookNotes(result: TiedAlternativesResult, roster: Roster): string[] {
+  if (!result.moves) return describeBest(result, roster);
+  const moves = result.moves.flatMap((
+    own,
+    i,
+  ) => [movesTitle(own, i), ...own.map((move) => describeMove(move, roster))]);
+  return [...repairVerdict(result, roster), ...moves];
+}
+
+function lacksBest({ best, placed, meanRank }: TiedAlternativesResult): boolean {
+  return placed[0] < best.placed || meanRank[0] > best.meanRank;
 }
 
 function looserHint({ fewerPlaced = 0, within = 0 }: { fewerPlaced?: number; within?: number }): string {
@@ -69,42 +87,49 @@ function theOneToRepair({ args, tell }: Job, earlier: Map<number, Pair[]>): Pair
   return first;
 }
 
-function describeQuality(
-  { best, placedBound, proven, diversity, placed, meanRank, solutions }: TiedAlternativesResult,
-  roster: Roster,
-): string[] {
+function describeBest(result: TiedAlternativesResult, roster: Roster): string[] {
+  const { best, placedBound, proven, moves } = result;
   const unit = roster.kind === "many-to-many" ? "pairs" : `of ${numeral(roster.left.length)}`;
   const bound = proven.placed
     ? "proven the most"
     : `found by search; no matching places more than ${numeral(placedBound)}`;
-  const lines = [
-    `The best places ${numeral(best.placed)} ${unit} (${bound}).`,
+  return [
+    `The best ${moves ? "with so few moves " : ""}places ${numeral(best.placed)} ${unit} (${bound}).`,
     `Its mean rank is ${best.meanRank.toFixed(3)} (${proven.meanRank ? "proven the least" : "found by search"}).`,
+    ...lacksBest(result) ? ["The best is not among them."] : [],
   ];
-  const lacksBest = placed[0] < best.placed || meanRank[0] > best.meanRank;
-  if (lacksBest) lines.push("The best is not among them.");
+}
+
+function describeQuality(result: TiedAlternativesResult, roster: Roster): string[] {
+  const { proven, diversity, solutions } = result;
+  const lines = describeBest(result, roster);
   if (solutions.length < 2) return lines;
   const variety = proven.diversity ? "proven the most" : "found by search";
   return [...lines, `They differ in ${counted(diversity, "pair")}, summed over all pairs of matchings (${variety}).`];
 }
 
-function describeRepair({ solutions, moves = [], proven }: TiedAlternativesResult, roster: Roster): string[] {
-  const lines = [
-    proven.moves
-      ? "It is proven that no matching moves fewer people."
-      : "The moves were searched for, and fewer may be possible.",
-    "",
-    ...outcomeTable(solutions, roster, MATCHING_WORDING),
-  ];
+function repairVerdict(result: TiedAlternativesResult, roster: Roster): string[] {
+  const verdict = result.proven.moves
+    ? "It is proven that no matching moves fewer people."
+    : "The moves were searched for, and fewer may be possible.";
+  return lacksBest(result) ? [verdict, ...describeBest(result, roster)] : [verdict];
+}
+
+function describeRepair(result: TiedAlternativesResult, roster: Roster): string[] {
+  const { solutions, moves = [] } = result;
+  const lines = [...repairVerdict(result, roster), "", ...outcomeTable(solutions, roster, MATCHING_WORDING)];
   for (const [i, own] of moves.slice(0, SOLUTIONS_SHOWN).entries()) {
-    const movers = new Set(own.map(({ left }) => left)).size;
-    const who = movers > 0 ? `${counted(movers, "person", "people")}:` : "no one.";
-    lines.push("", `Matching ${i + 1} moves ${who}`);
+    lines.push("", movesTitle(own, i));
     lines.push(...own.slice(0, MOVES_SHOWN).map((move) => `    ${describeMove(move, roster)}`));
     if (own.length > MOVES_SHOWN) lines.push(`    and ${numeral(own.length - MOVES_SHOWN)} more`);
   }
   const isCutShort = moves.length > SOLUTIONS_SHOWN || moves.some(({ length }) => length > MOVES_SHOWN);
   return isCutShort ? [...lines, ...FOR_ALL_OF_IT] : lines;
+}
+
+function movesTitle(moves: Move[], i: number): string {
+  const movers = new Set(moves.map(({ left }) => left)).size;
+  return `Matching ${i + 1} moves ${movers > 0 ? `${counted(movers, "person", "people")}:` : "no one."}`;
 }
 
 function describeMove({ left, from, to }: Move, roster: Roster): string {

@@ -21,7 +21,7 @@ export { closuresToCsv } from "./answers/closure_table.ts";
 export { cutsToCsv } from "./answers/cut_table.ts";
 export { cutsToGeoJson } from "./answers/geojson.ts";
 export { matchingsToCsv, type MatchingTableOptions } from "./answers/matching_table.ts";
-export { matchingsToWorkbook } from "./answers/matching_workbook.ts";
+export { matchingsToWorkbook, type MatchingWorkbookOptions } from "./answers/matching_workbook.ts";
 export { readSolutions, type ReadSolutionsOptions, type SolutionsFile } from "./answers/read_solutions.ts";
 export type { ClosureFormat } from "./closure/items.ts";
 export { type ClosureFile, readClosure, type ReadClosureOptions } from "./closure/read_closure.ts";

@@ -212,3 +212,25 @@ testInFolder("a plain listing keeps its short table, unless --summary asks for t
   assert.equal(await table("--goal left"), long);
   await fails("matchings - -k 1 --summary", /--summary without --out FILE.csv/);
 });
+
+testInFolder("a table that overfills a project names who is in it, and can be repaired", async (_, file) => {
+  const table = file("table.csv", "a,x\nb,x");
+  await fails(`matchings - --check ${table}`, /room for 1: "a", "b". Mend the table, or put --like/, CROSSED);
+  assert.equal((await json(`matchings - --like ${table}`, CROSSED)).moves[0].length, 1);
+});
+
+testInFolder("an answer that lacks the best says what it was, and --keep-best has it", async (_, file) => {
+  const flags = `-k 1 --ties best --within 100% --given ${file("old.csv", "a,x")}`;
+  const { out, err } = await kdiverse(`matchings - ${flags}`, CROSSED);
+  assert.match(out, /Its mean rank is 1.000 .*\nThe best is not among them/);
+  assert.match(err, /add --keep-best/);
+  assert.equal(await pairs(`${flags.slice(5)} --keep-best`, CROSSED), "ax by");
+});
+
+Deno.test("where people take several partners, the answer counts pairs and shows the partners that vary", async () => {
+  const { left, right } = JSON.parse(CROSSED);
+  const several = { left: { ...left, a: ["w", "x", "y"] }, right: { ...right, w: ["a"] }, leftCapacities: { a: 2 } };
+  const { out } = await kdiverse("matchings - -k 2 --goal left --slack 2", JSON.stringify(several));
+  assert.match(out, /Placed +Pairs .*\n.* the best +2 +3 /);
+  assert.match(out, /only the partners that vary.*\n.*\na +x \(2\) +y \(3\)\n/);
+});

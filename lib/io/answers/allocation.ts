@@ -1,6 +1,7 @@
 /** Matchings as a committee looks at them: by person and by project. */
 
 import { InputError } from "../../base/errors.ts";
+import { grouped } from "../../base/grouped.ts";
 import { quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import type { Pair } from "../../problems/matchings/market.ts";
@@ -15,8 +16,10 @@ interface Partner {
 /** A member of the left side. */
 export interface PersonOutcome {
   id: Id;
-  /** For each matching, the partners, best first. */
+  /** For each matching, the partners: those of every matching, and then the others, each lot best first. */
   partners: Partner[][];
+  /** How many partners are the same in every matching. */
+  constant: number;
   /** Whether it matters to this person which matching is chosen. */
   affected: boolean;
 }
@@ -61,9 +64,13 @@ export function allocationOf(
 }
 
 function personOutcome(id: Id, partners: Partner[][]): PersonOutcome {
-  for (const own of partners) own.sort((a, b) => a.rank - b.rank);
-  const fates = new Set(partners.map((own) => JSON.stringify(own.map((partner) => String(partner.id)).sort())));
-  return { id, partners, affected: fates.size > 1 };
+  const byName = grouped(partners.flat(), (partner) => String(partner.id));
+  const everywhere = byName.filter(({ length }) => length === partners.length);
+  const places = new Map(everywhere.map(([partner], place) => [String(partner.id), place]));
+  const placeOf = (partner: Partner): number => places.get(String(partner.id)) ?? places.size;
+  const varies = (partner: Partner): number => Number(!places.has(String(partner.id)));
+  for (const own of partners) own.sort((a, b) => varies(a) - varies(b) || a.rank - b.rank || placeOf(a) - placeOf(b));
+  return { id, partners, constant: places.size, affected: byName.length > places.size };
 }
 
 /** How many pairs of a matching are a first choice, a second, and a later one. */

@@ -20,6 +20,7 @@ const UNPLACED = "(unplaced)";
 const TOTALS: Record<string, (outcome: MatchingOutcome) => Cell> = {
   "placed": ({ placed }) => placed,
   "not placed": ({ unplaced }) => unplaced.length,
+  "pairs": ({ pairs }) => pairs,
   "first choice": (outcome) => choiceCounts(outcome).first,
   "second choice": (outcome) => choiceCounts(outcome).second,
   "later choice": (outcome) => choiceCounts(outcome).later,
@@ -60,7 +61,7 @@ export function matchingsToCsv(
   const roster = new Roster(market);
   checkMatchingTableSize(roster, matchings.length);
   const { people, projects } = allocationOf(roster, matchings);
-  const totals = summary ? totalRows(matchings.map((matching) => roster.outcome(matching))) : [];
+  const totals = summary ? totalRows(roster, matchings.map((matching) => roster.outcome(matching))) : [];
   const vacancies = projects
     .filter(({ emptySeats }) => emptySeats.some((count) => count > 0))
     .map(({ id, emptySeats }) => [`empty seats at ${id}`, ...emptySeats]);
@@ -106,6 +107,7 @@ function rowsOf({ id, partners }: PersonOutcome): Cell[][] {
 }
 
 /** A row for each total, with its title and then its figure in each matching. */
-export function totalRows(outcomes: MatchingOutcome[]): Cell[][] {
-  return Object.entries(TOTALS).map(([title, figureOf]) => [title, ...outcomes.map(figureOf)]);
+export function totalRows({ kind }: Roster, outcomes: MatchingOutcome[]): Cell[][] {
+  const totals = Object.entries(TOTALS).filter(([title]) => title !== "pairs" || kind === "many-to-many");
+  return totals.map(([title, figureOf]) => [title, ...outcomes.map(figureOf)]);
 }

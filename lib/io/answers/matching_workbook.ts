@@ -1,3 +1,5 @@
+import { checkArray, checkOptions } from "../../base/checks.ts";
+import { loadsOf } from "../../problems/matchings/acceptable_pairs.ts";
 import type { AnyMarket, Pair } from "../../problems/matchings/market.ts";
 import { type MatchingOutcome, Roster } from "../../problems/matchings/roster.ts";
 import { allocationOf, type PersonOutcome, type ProjectOutcome } from "./allocation.ts";
@@ -5,14 +7,23 @@ import { checkedMatchings, peopleTable, totalRows } from "./matching_table.ts";
 import type { Cell } from "./table.ts";
 import { checkSheetSize, toWorkbook } from "./workbook.ts";
 
+/** Options of {@linkcode matchingsToWorkbook}. */
+export interface MatchingWorkbookOptions {
+  /** Lines of text to stand below the totals. Default: none. */
+  notes?: readonly string[];
+}
+
+const FAILURE = "Cannot write the matchings";
+
 /** The title of the sheet that is read back. */
 export const PEOPLE_SHEET = "People";
 
 /**
  * Matchings as the bytes of an `.xlsx` workbook for a committee. The sheet "Summary" has each matching's totals,
  * "People" has each person's partner and rank in each matching and whether the choice affects them, and "Projects" has
- * each project's people. Names stay text, even those of digits. Takes time linear in the sizes of the lists and the tables, and rejects past
- * a million cells on a sheet.
+ * each project's people. Where there are lecturers, "Lecturers" has how many students each takes. Names stay text,
+ * even those of digits. Takes time linear in the sizes of the lists and the tables, and rejects past a million cells on
+ * a sheet.
  *
  * @example
  * ```ts
@@ -27,17 +38,24 @@ export const PEOPLE_SHEET = "People";
 export async function matchingsToWorkbook(
   market: AnyMarket,
   answer: readonly (readonly Pair[])[] | { solutions: readonly (readonly Pair[])[] },
+  options: MatchingWorkbookOptions = {},
 ): Promise<Uint8Array> {
+  checkOptions(FAILURE, options, ["notes"]);
+  const { notes = [] } = options;
+  checkArray(FAILURE, "notes", notes);
   const matchings = checkedMatchings(answer);
   const roster = new Roster(market);
   checkWorkbookSize(roster, matchings.length);
   const { people, projects } = allocationOf(roster, matchings, String);
   const outcomes = matchings.map((matching) => roster.outcome(matching));
   const headings = matchings.map((_, i) => `matching ${i + 1}`);
+  const figures = [...totalRows(roster, outcomes), [], ...rankRows(outcomes)];
   return await toWorkbook({
-    Summary: [["total", ...headings], ...totalRows(outcomes), [], ...rankRows(outcomes), [], ...notes(people)],
+    Summary: [["total", ...headings], ...figures, [], ...closingRows(people, notes)],
     [PEOPLE_SHEET]: peopleTable(people, matchings.length, true),
     Projects: [["project", "seat", ...headings], ...projects.flatMap(seatRows)],
+    ...roster.kind === "projects" &&
+      { Lecturers: [["lecturer", "capacity", ...headings], ...loadRows(roster, matchings)] },
   });
 }
 
@@ -53,13 +71,24 @@ function rankRows(outcomes: MatchingOutcome[]): Cell[][] {
   return counts.flatMap((row, place) => row.some(Boolean) ? [[`at rank ${place + 1}`, ...row]] : []);
 }
 
-function notes(people: PersonOutcome[]): Cell[][] {
+function closingRows(people: PersonOutcome[], notes: readonly string[]): Cell[][] {
   return [
     ["people affected by the choice", people.filter(({ affected }) => affected).length],
     [],
+    ...notes.length > 0 ? [...notes.map((note) => [String(note)]), []] : [],
     [`Make any changes in the sheet ${PEOPLE_SHEET}.`],
     ["The other sheets do not follow it."],
   ];
+}
+
+/** A row for each lecturer, with their limit if they have one, and how many students each matching gives them. */
+function loadRows({ pairs }: Roster, matchings: readonly (readonly Pair[])[]): Cell[][] {
+  const lecturers = pairs.lecturers!;
+  const loads = matchings.map((matching) => loadsOf(lecturers, pairs.matchingOf(matching, FAILURE)));
+  return lecturers.names.map((name, i) => {
+    const limit = Number.isFinite(lecturers.seats[i]) ? lecturers.seats[i] : undefined;
+    return [String(name), limit, ...loads.map((load) => load[i])];
+  });
 }
 
 /** A row for each seat that some matching fills, and one that counts the empty seats, if there ever are any. */

@@ -19,10 +19,13 @@ interface Placement {
   matching: Shown<unknown>;
 }
 
-/** A member, with every partner in every matching. */
+/** A member, with the partners that vary between the matchings, or if none does, with them all. */
 interface RankRow {
   member: string;
   placements: Placement[];
+  varies: boolean;
+  /** Whether there are other partners, which are the same in every matching. */
+  hasOthers: boolean;
   /** The matchings that give this member no partner. */
   leftOutBy: Shown<unknown>[];
   best: number;
@@ -41,9 +44,7 @@ const LEAST_DOT_PITCH = 3;
 
 export function ranksView(frame: Frame, side: MarketSide, matchings: Shown<Pair>[]): Omit<FigureContent, "title"> {
   const everyone = rowsOf(side, matchings);
-  const varies = ({ placements }: RankRow): boolean =>
-    grouped(placements, ({ partner }) => partner).some(({ length }) => length < matchings.length);
-  const affected = everyone.filter(varies).sort((a, b) => (b.worst - b.best) - (a.worst - a.best));
+  const affected = everyone.filter(({ varies }) => varies).sort((a, b) => (b.worst - b.best) - (a.worst - a.best));
   const atStake = affected.filter(({ leftOutBy }) => leftOutBy.length > 0);
   const placedInAll = affected.filter(({ leftOutBy }) => leftOutBy.length === 0);
   const moved = placedInAll.filter(({ best, worst }) => best < worst);
@@ -59,12 +60,15 @@ export function ranksView(frame: Frame, side: MarketSide, matchings: Shown<Pair>
   const [one] = side.noun;
   const whole = `${counted(side.members.length, ...side.noun)}${one === "person" ? ` on the ${side.name}` : ""}`;
   const which = affected.length > 0 ? `the ${shownOthers.length} whose ranks vary most` : `the first ${USUAL_ROWS}`;
+  const rows = [...shownAtStake, ...shownOthers];
   return {
     keys: keysOf(matchings),
-    panels: [drawRows(frame, side, [...shownAtStake, ...shownOthers])],
+    panels: [drawRows(frame, side, rows)],
     caption: [
       `A row is a ${one}, and a dot is that ${one}'s partner in one matching.`,
       `The partner varies for ${numeral(affected.length)} of the ${whole}.`,
+      rows.some(({ hasOthers }) => hasOthers) && "Partners that are the same in every matching are not drawn.",
+      rows.some(sharesRank) && "A dot stands at a rank, which several partners may share.",
       atStake.length > 0 &&
       `For ${numeral(atStake.length)}, at the top, a ring marks a matching that gives them no partner.`,
       shownAtStake.length < atStake.length && `Only the first ${MOST_ROWS_AT_STAKE} of those are drawn.`,
@@ -75,6 +79,10 @@ export function ranksView(frame: Frame, side: MarketSide, matchings: Shown<Pair>
   };
 }
 
+function sharesRank({ placements }: RankRow): boolean {
+  return placements.some((a) => placements.some((b) => a.rank === b.rank && a.partner !== b.partner));
+}
+
 function rowsOf(side: MarketSide, matchings: Shown<Pair>[]): RankRow[] {
   const all = matchings.flatMap((matching) =>
     matching.elements.map((pair): Placement => {
@@ -82,10 +90,14 @@ function rowsOf(side: MarketSide, matchings: Shown<Pair>[]): RankRow[] {
       return { member: String(member), partner: String(partner), rank: side.rank(member, partner), matching };
     })
   );
-  return grouped(all, ({ member }) => member).map((placements) => {
+  return grouped(all, ({ member }) => member).map((own) => {
+    const varying = grouped(own, ({ partner }) => partner).filter(({ length }) => length < matchings.length).flat();
+    const varies = varying.length > 0;
+    const placements = varies ? own.filter((placement) => varying.includes(placement)) : own;
+    const hasOthers = placements.length < own.length;
     const ranks = placements.map(({ rank }) => rank).sort((a, b) => a - b);
-    const leftOutBy = matchings.filter((each) => !placements.some(({ matching }) => matching === each));
-    return { member: placements[0].member, placements, leftOutBy, best: ranks[0], worst: ranks.at(-1)! };
+    const leftOutBy = matchings.filter((each) => !own.some(({ matching }) => matching === each));
+    return { member: own[0].member, placements, varies, hasOthers, leftOutBy, best: ranks[0], worst: ranks.at(-1)! };
   });
 }
 
@@ -106,7 +118,9 @@ function drawRows(frame: Frame, side: MarketSide, rows: RankRow[]): Panel {
   };
   const dots = rows.flatMap(({ placements }, y) =>
     grouped(placements, ({ rank }) => rank).flatMap((same) => {
-      const oneEach = grouped(same, ({ matching }) => matching).map(([first]) => first);
+      const oneEach = grouped(same, ({ matching }) => matching).map((own) => {
+        return { ...own[0], partner: own.map(({ partner }) => partner).join(", ") };
+      });
       return abreast(oneEach, same[0].rank, y);
     })
   );

@@ -1,7 +1,7 @@
 import { gather } from "../../base/arrays.ts";
 import { checkArray } from "../../base/checks.ts";
 import { InputError } from "../../base/errors.ts";
-import { counted, quote } from "../../base/text.ts";
+import { counted, listed, quote } from "../../base/text.ts";
 import { type Lists, placesByKey } from "../../graph/digraph.ts";
 import type { Id } from "../../graph/ids.ts";
 import { EntryFinder } from "./entry_finder.ts";
@@ -88,7 +88,9 @@ export class AcceptablePairs {
       const over = load.findIndex((partners, member) => partners > party.seats[member]);
       if (over < 0) continue;
       const excess = `has ${counted(load[over], "partner")}, and room for ${party.seats[over]}`;
-      throw new InputError(`${failure}: ${quote(party.names[over])} ${excess}`);
+      const others = party === this.left ? this.right : this.left;
+      const partners = listed(sorted.filter((e) => party.member[e] === over), (e) => quote(nameIn(others, e)), 20);
+      throw new InputError(`${failure}: ${quote(party.names[over])} ${excess}: ${partners}`);
     }
     return sorted;
   }

@@ -1,5 +1,5 @@
 /** Alternatives that an organiser can use: the best weakly stable matchings first, and among those, different ones. */
-import { checkArray, checkInteger, checkOptions, wrong } from "../../base/checks.ts";
+import { checkArray, checkBoolean, checkInteger, checkOptions, wrong } from "../../base/checks.ts";
 import { type Summary, withDisplay } from "../../base/display.ts";
 import { InputError } from "../../base/errors.ts";
 import { checkOutputSize, MOST_ALTERNATIVES } from "../../base/limits.ts";
@@ -8,9 +8,10 @@ import { counted, listed, quote } from "../../base/text.ts";
 import { solutionRows } from "../../diverse/summary.ts";
 import { type AnyMarket, describePair, type Pair } from "./market.ts";
 import { type Move, Roster } from "./roster.ts";
-import { checkWorstRank, rankFailure } from "./stable_matchings.ts";
+import { checkWorstRank, MOST_AT_FAULT, rankFailure } from "./stable_matchings.ts";
 import { findAlternatives, type Finding } from "./ties/finding.ts";
 import { Grader, type MatchingCriteria, meanRankOf } from "./ties/grader.ts";
+import { isHopeless } from "./ties/possible_pairs.ts";
 import { Usage } from "./ties/usage.ts";
 
 /** Options of {@link alternativesWithTies}. */
@@ -19,6 +20,8 @@ export interface TiedAlternativesOptions extends MatchingCriteria, RunOptions {
   k: number;
   /** Matchings that are not returned, and that the new ones should differ from. They need not be stable. */
   given?: readonly (readonly Pair[])[];
+  /** Makes the first matching the best that was found, or if that is given, the best of the others. Default: false. */
+  keepBest?: boolean;
   /** Scales the search, which is counted in steps. Default: 1. */
   effort?: number;
   /** Any integer. The same seed gives the same matchings. Default: 1. */
@@ -51,7 +54,7 @@ export interface TiedAlternativesResult {
 }
 
 const FAILURE = "Cannot find alternative matchings";
-const OPTIONS = ["k", "fewerPlaced", "within", "worstRank", "require", "forbid", "given", "like", "effort", "seed"];
+const OPTIONS = "k fewerPlaced within worstRank require forbid given like keepBest effort seed".split(" ");
 
 /**
  * Finds up to k weakly stable matchings, quality first: the most people placed, then the least total rank for the left
@@ -74,17 +77,18 @@ const OPTIONS = ["k", "fewerPlaced", "within", "worstRank", "require", "forbid",
  */
 export function alternativesWithTies(market: AnyMarket, options: TiedAlternativesOptions): TiedAlternativesResult {
   checkOptions(FAILURE, options, OPTIONS);
-  const { k, given = [], effort = 1, seed = 1, like } = options;
+  const { k, given = [], keepBest = false, effort = 1, seed = 1, like } = options;
   checkNumbers({ ...options, effort, seed });
   checkArray(FAILURE, "given", given);
+  checkBoolean(FAILURE, "keepBest", keepBest);
   const clock = new Clock(options);
   clock.begin("reading the market");
   const roster = new Roster(market);
   const { pairs } = roster;
   const grader = new Grader(pairs, options, FAILURE);
   const known = given.map((matching, i) => pairs.matchingOf(matching, `${FAILURE} with given[${i}]`));
-  const found = findAlternatives(grader, { k, given: known, effort, seed }, clock);
-  if (found.best.violations > 0) throw unmet(grader, found);
+  const found = findAlternatives(grader, { k, given: known, keepBest, effort, seed }, clock);
+  if (found.best.violations > 0) throw unmet(grader, found, clock);
 
   const matchings = found.chosen.map(({ matching }) => matching);
   checkOutputSize(matchings.length, matchings.length * found.best.placed);
@@ -115,7 +119,8 @@ function checkNumbers(options: TiedAlternativesOptions & { effort: number; seed:
 }
 
 /** Names the violations of the matching that comes closest to the conditions. */
-function unmet({ pairs, violation, required, criteria }: Grader, { best, isClosest }: Finding): InputError {
+function unmet(grader: Grader, { best, isClosest }: Finding, clock: Clock): InputError {
+  const { pairs, violation, required, criteria } = grader;
   const { worstRank = Infinity } = criteria;
   const held = new Set(best.matching);
   const isTooLow = (e: number): boolean => pairs.left.rank[e] > worstRank;
@@ -127,10 +132,11 @@ function unmet({ pairs, violation, required, criteria }: Grader, { best, isClose
       : `${describePair(pairs.at(e))} stays`;
   };
   const failure = violations.every(isTooLow) ? rankFailure(worstRank) : FAILURE;
-  const verdict = isClosest
+  const verdict = isClosest || isHopeless(pairs, (e) => violation[e] <= 0, required, clock)
     ? "no stable matching meets every condition"
     : "the search found no stable matching that meets every condition, though a greater effort may";
-  return new InputError(`${failure}: ${verdict}; in the closest, ${listed(violations, describe)}`);
+  const closest = isClosest ? "the closest" : "the closest found";
+  return new InputError(`${failure}: ${verdict}; in ${closest}, ${listed(violations, describe, MOST_AT_FAULT)}`);
 }
 
 function summaryOf(result: TiedAlternativesResult, k: number): Summary {

@@ -21,6 +21,8 @@ export interface MatchingOutcome {
   /** How many have a partner, and who has none. */
   placed: number;
   unplaced: Id[];
+  /** How many pairs there are, which is more than are placed if some take several partners. */
+  pairs: number;
   /** How many pairs are a first choice, a second, and so on up to the worst. */
   byRank: number[];
   /** Both are 0 where nobody is placed. */
@@ -85,6 +87,7 @@ export class Roster {
     return {
       placed: this.left.length - unplaced.length,
       unplaced,
+      pairs: matching.length,
       byRank,
       meanRank: ranks.reduce((a, b) => a + b, 0) / Math.max(1, ranks.length),
       worstRank,

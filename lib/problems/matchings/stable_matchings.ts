@@ -92,6 +92,9 @@ export function projectAllocations(market: ProjectMarket, options: MarketOptions
 
 const FAILURE = "Cannot find the stable matchings";
 
+/** How many an error names of those who make a condition impossible. An organiser must deal with each. */
+export const MOST_AT_FAULT = 100;
+
 /** The space of a market of any kind. Throws for a tie. */
 export function spaceOfMarket(market: AnyMarket, options: MarketOptions = {}): MatchingSpace {
   checkOptions(FAILURE, options, ["worstRank"]);
@@ -115,7 +118,7 @@ export function strictSpace(market: IndexedMarket, worstRank: number | undefined
   // The first matching is the best for every left member at once, so it alone decides.
   const atFault = space.solutionOf([]).filter(isTooLow);
   if (atFault.length === 0) return restrict(space, { forbid: space.possible.filter(isTooLow) });
-  const names = listed(atFault, (pair) => `${quote(pair.left)} has rank ${rankOf(pair)}`);
+  const names = listed(atFault, (pair) => `${quote(pair.left)} has rank ${rankOf(pair)}`, MOST_AT_FAULT);
   throw new InputError(`${rankFailure(worstRank)}: even in the stable matching that is best for them, ${names}`);
 }
 

@@ -175,3 +175,23 @@ Deno.test("a file of one line gives no arc a line", async () => {
   const file = await readNetwork('{"edges": [["s", "a"], ["a", "b"], ["b", "t"]]}');
   assert.match(cutsToCsv([[{ index: 1, from: "a", to: "b", capacity: 1 }]], file), /\na,b,1,,1\n/);
 });
+
+Deno.test("a partner of every matching keeps to one row, and the totals count pairs", () => {
+  const market = { left: { a: ["x", "y", "z"] }, right: { x: ["a"], y: ["a"], z: ["a"] }, leftCapacities: { a: 2 } };
+  const matchings = ["xy", "yz"].map((names) => [...names].map((right) => ({ left: "a", right })));
+  const csv = matchingsToCsv(market, matchings, { summary: true });
+  assert.match(csv, /\na,y,2,y,2,yes\na,x,1,z,3,yes\n\(placed\),1,,1,,\n.*\n\(pairs\),2,,2,,\n/);
+});
+
+Deno.test("the workbook has each lecturer's load, and the notes", async () => {
+  const market = {
+    students: { a: ["x", "z"], b: ["y"] },
+    projects: { x: { lecturer: "t" }, y: { lecturer: "t" }, z: { lecturer: "u" } },
+    lecturers: { t: { capacity: 2, prefers: ["a", "b"] }, u: { prefers: ["a"] } },
+  };
+  const matchings = ["x", "z"].map((right) => [{ left: "a", right }, { left: "b", right: "y" }]);
+  const content = await matchingsToWorkbook(market, matchings, { notes: ["Agreed in May."] });
+  const rows = async (sheet: string) => ((await open({ content, sheet }, [])).body as string[][]).map(String);
+  assert.deepEqual((await rows("Lecturers")).slice(1), ["t,2,2,1", "u,,0,1"]);
+  assert.match((await rows("Summary")).join("\n"), /^Agreed in May/m);
+});

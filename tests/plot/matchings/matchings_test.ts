@@ -96,3 +96,15 @@ Deno.test("someone is unmatched even if the pairs are as many as the people", ()
   const reviews = { left: { a: ["x", "y"], b: [] }, right: { x: ["a"], y: ["a"] }, leftCapacities: { a: 2 } };
   assert.deepEqual(drawn(plotMatchings(reviews, diverse(stableMatchings(reviews), { k: 1 }))).legend, ["unmatched"]);
 });
+
+Deno.test("of several partners, those that vary are drawn, and a dot names all that it stands for", () => {
+  const right = Object.fromEntries([..."vwxyz"].map((name) => [name, ["a"]]));
+  const several = { left: { a: [[..."vwxyz"]] }, right, leftCapacities: { a: 3 } };
+  const two = ["vwx", "vyz"].map((names) => [...names].map((right) => ({ left: "a", right })));
+  const figure = plotMatchings(several, two, { view: "ranks" });
+  assert.deepEqual(drawn(figure).titles().filter((title) => title.endsWith("rank 1")), [
+    "Matching 1: a – w, x, rank 1",
+    "Matching 2: a – y, z, rank 1",
+  ]);
+  assert.match(figure.caption, /same in every matching are not drawn. A dot stands at a rank/);
+});

@@ -127,7 +127,7 @@ Deno.test("the search mostly finds the best, and claims no proof that it lacks",
     const search = () => alternativesWithTies(padded(market), options);
     if (expected === undefined) {
       hits++;
-      return refuses(search, /search found no stable matching|rank 3|no stable matching is left/);
+      return refuses(search, /no stable matching|rank 3/);
     }
     const { solutions, best, placedBound, proven, moves } = search();
     assert.ok(solutions.every((matching) => expected.allowed.map(nameOf).includes(nameOf(matching))));
@@ -205,6 +205,43 @@ Deno.test("a cohort's pairs can be required and forbidden", () => {
   assert.equal(solutions.length, 2);
   for (const matching of solutions) {
     assert.ok(require.every((pair) => holds(matching, pair)) && !forbid.some((pair) => holds(matching, pair)));
+  }
+});
+
+Deno.test("keepBest puts a best matching first, and the others are as far from it as can be", () =>
+  forSeeds(60, (chance) => {
+    const strict = chance.pick(Object.values(KINDS))(chance);
+    const market = chance.oneIn(4) ? strict : withTies(chance, strict, 3);
+    const options = { k: 2, fewerPlaced: 1, within: 0.5, keepBest: true };
+    const { best, good } = byDefinition(market, options)!;
+    const isBest = (each: Pair[]) =>
+      each.length === best.placed && totalRank(market, each) / (each.length || 1) === best.meanRank;
+    const { solutions, diversity } = alternativesWithTies(market, options);
+    assert.ok(isBest(solutions[0]));
+    assert.equal(diversity, Math.max(0, ...pairsOf(good).filter((two) => two.some(isBest)).map(distance)));
+  }));
+
+Deno.test("a cohort's best matching is given up for variety, unless it is to be kept", () => {
+  const options = { k: 3, fewerPlaced: 10, within: 0.5, effort: 2 * effort };
+  const free = alternativesWithTies(market, options);
+  assert.notDeepEqual({ placed: free.placed[0], meanRank: free.meanRank[0] }, free.best);
+  const { placed, meanRank, best } = alternativesWithTies(market, { ...options, keepBest: true });
+  assert.deepEqual([placed.length, { placed: placed[0], meanRank: meanRank[0] }], [3, best]);
+});
+
+Deno.test("a search does not ask for more effort where no effort can help", () => {
+  const large = padded({ left: { a: ["x"], b: [["x", "y"]] }, right: { x: ["a", "b"], y: ["b"] } });
+  const ask = (options: object) => () => alternativesWithTies(large, { k: 1, effort: 0.01, ...options });
+  refuses(ask({ require: [{ left: "b", right: "x" }] }), /: no stable matching .* closest found, b – x is missing/);
+  refuses(ask({ forbid: [{ left: "a", right: "x" }] }), /: no stable matching .* closest found, a – x stays/);
+});
+
+Deno.test("everyone who must go below the worst rank is named", () => {
+  const names = upTo(30).map((i) => `s${i}`);
+  const left = Object.fromEntries(names.map((name) => [name, ["x", "y"]]));
+  for (const list of [names, [names]]) {
+    const crowded = { left, right: { x: list, y: list }, capacities: { y: 30 } };
+    refuses(() => alternativesWithTies(crowded, { k: 1, worstRank: 1, effort }), /(?:"s\d+" has rank 2(?:, |$)){29}/);
   }
 });
 

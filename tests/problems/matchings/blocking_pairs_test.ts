@@ -63,6 +63,7 @@ Deno.test("a roster knows the kind, the seats, the ranks and the outcome", () =>
   assert.deepEqual(pairs("cy by").map((pair) => roster.rightRank(pair)), [2, undefined]);
   assert.deepEqual(roster.outcome(pairs("ay cy cz")), {
     placed: 2,
+    pairs: 3,
     unplaced: ["b", "d"],
     byRank: [1, 2],
     meanRank: 5 / 3,

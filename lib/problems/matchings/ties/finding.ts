@@ -8,7 +8,7 @@ import { seededRandom } from "../../../base/random.ts";
 import { firstTie } from "../indexed_market.ts";
 import { IndexedMatching } from "../indexed_matching.ts";
 import { everyMatching } from "./every_matching.ts";
-import { bestFirst, type Graded, type Grader } from "./grader.ts";
+import { bestFirst, type Graded, type Grader, isBetter } from "./grader.ts";
 import { possiblePairs } from "./possible_pairs.ts";
 import { TiedSearch } from "./search.ts";
 import { Shortlist } from "./shortlist.ts";
@@ -19,6 +19,7 @@ import { cheapestMatching } from "./trade.ts";
 export interface TiedRequest {
   readonly k: number;
   readonly given: readonly (readonly number[])[];
+  readonly keepBest: boolean;
   readonly effort: number;
   readonly seed: number;
 }
@@ -72,20 +73,21 @@ function choose(grader: Grader, all: Graded[], request: TiedRequest, clock: Cloc
 function farthestApart(
   candidates: Graded[],
   pairCount: number,
-  { k, given, effort, seed }: TiedRequest,
+  { k, given, keepBest, effort, seed }: TiedRequest,
   clock: Clock,
 ): ReturnType<typeof chooseExactly> {
   const weight = new Float64Array(pairCount).fill(1);
   const comparison = { isCut: false, weight, given: given.map((matching) => Int32Array.from(matching)) };
   const pool = new Pool(candidates.map(({ matching }) => Int32Array.from(matching)), comparison, new Work(clock));
-  const wanted = { k, measure: "sum", comparison, leaders: pool.size } as const;
+  const leaders = keepBest ? candidates.filter((each) => !isBetter(candidates[0], each)).length : pool.size;
+  const wanted = { k, measure: "sum", comparison, leaders } as const;
   const steps = effort * CHOOSING_STEPS;
   return chooseExactly(pool, wanted, chooseBySwaps(pool, wanted, seededRandom(seed), steps), steps);
 }
 
-function search(grader: Grader, { k, given, effort, seed }: TiedRequest, clock: Clock): Finding {
+function search(grader: Grader, { k, given, keepBest, effort, seed }: TiedRequest, clock: Clock): Finding {
   const { pairs, earlier } = grader;
-  const shortlist = new Shortlist(grader, k, given);
+  const shortlist = new Shortlist(grader, k, given, keepBest);
   const walk = new TiedSearch(shortlist, effort, seededRandom(seed), clock);
   for (const matching of given) {
     if (new IndexedMatching(pairs, matching).isStable) shortlist.measure(grader.grade(matching));

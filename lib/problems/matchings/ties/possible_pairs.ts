@@ -32,6 +32,22 @@ export function possiblePairs(pairs: AcceptablePairs, isAllowed: PairTest, clock
   return possible;
 }
 
+/**
+ * Whether it follows that no weakly stable matching of allowed pairs holds all the required ones: one of those is ruled
+ * out, or a pair that is ruled out would always block. False promises nothing.
+ */
+export function isHopeless(
+  pairs: AcceptablePairs,
+  isAllowed: PairTest,
+  required: readonly number[],
+  clock: Clock,
+): boolean {
+  const possible = possiblePairs(pairs, isAllowed, clock);
+  const wanted = pairs.parties.map((party) => new Prospects(party, possible).surelyWanted());
+  const alwaysBlocks: PairTest = (e) => !possible[e] && wanted.every((isWanted) => isWanted(e));
+  return required.some((e) => !possible[e]) || range(pairs.size).some(alwaysBlocks);
+}
+
 /** What the members of one party can still get. */
 class Prospects {
   readonly #first: Int32Array;

@@ -12,7 +12,12 @@ export class Shortlist {
   readonly usage: Usage;
   readonly #names: Set<string>;
 
-  constructor(readonly grader: Grader, readonly k: number, readonly given: readonly (readonly number[])[]) {
+  constructor(
+    readonly grader: Grader,
+    readonly k: number,
+    readonly given: readonly (readonly number[])[],
+    readonly keepBest = false,
+  ) {
     this.usage = new Usage(grader.pairs.size, given);
     this.#names = new Set(given.map(String));
   }
@@ -47,7 +52,10 @@ export class Shortlist {
     const { members, best, usage } = this;
     const distances = members.map(({ matching }) => usage.distanceTo(matching));
     const price = LEAST_GAIN * distances.reduce((a, b) => a + b) / members.length;
+    const [leader, runnerUp] = [...members].sort(bestFirst);
+    const kept = this.keepBest && isBetter(leader, runnerUp) ? leader : undefined;
     const worths = members.map(({ placed, totalRank }, i) => {
+      if (members[i] === kept) return Infinity;
       const extraSteps = totalRank - placed * meanRankOf(best);
       return distances[i] - price * (extraSteps + best.placed - placed);
     });

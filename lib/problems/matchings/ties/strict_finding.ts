@@ -13,7 +13,8 @@ import type { Graded, Grader } from "./grader.ts";
 
 const FAILURE = "Cannot read a stable matching";
 
-export function findWithoutTies(grader: Grader, { k, given, effort, seed }: TiedRequest, clock: Clock): Finding {
+export function findWithoutTies(grader: Grader, request: TiedRequest, clock: Clock): Finding {
+  const { k, given, keepBest, effort, seed } = request;
   const { pairs, earlier } = grader;
   const { worstRank, require, forbid, within } = grader.criteria;
   const quietly = clock.asOptions();
@@ -38,6 +39,7 @@ export function findWithoutTies(grader: Grader, { k, given, effort, seed }: Tied
     within,
     measure: "sum",
     given: known,
+    keepBest,
     effort,
     seed,
     ...quietly,

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { Clock } from "../../../../lib/base/progress.ts";
 import { Roster } from "../../../../lib/problems/matchings/roster.ts";
-import { possiblePairs } from "../../../../lib/problems/matchings/ties/possible_pairs.ts";
+import { isHopeless, possiblePairs } from "../../../../lib/problems/matchings/ties/possible_pairs.ts";
 import { forSeeds, sum, upTo } from "../../../support/chance.ts";
 import { allStable, keyOf, KINDS, withTies } from "../support.ts";
 
@@ -22,5 +22,24 @@ for (const [kind, make] of Object.entries(KINDS)) {
       ruledOut += keys.length - sum([...possible]);
     });
     assert.ok(ruledOut > useless / 2, `${ruledOut} of ${useless}`);
+  });
+
+  Deno.test(`${kind}: conditions are called hopeless only if they are, and then mostly`, () => {
+    let impossible = 0;
+    let caught = 0;
+    forSeeds(200, (chance) => {
+      const market = withTies(chance, make(chance), chance.between(2, 6));
+      const { pairs } = new Roster(market);
+      const forbidden = upTo(pairs.size).filter(() => chance.oneIn(8));
+      const required = upTo(pairs.size).filter((e) => !forbidden.includes(e) && chance.oneIn(25));
+      const isPossible = allStable(market).map((matching) => pairs.matchingOf(matching, "")).some((matching) =>
+        required.every((e) => matching.includes(e)) && !forbidden.some((e) => matching.includes(e))
+      );
+      const verdict = isHopeless(pairs, (e) => !forbidden.includes(e), required, new Clock());
+      assert.ok(!(verdict && isPossible));
+      impossible += Number(!isPossible);
+      caught += Number(verdict);
+    });
+    assert.ok(caught > impossible / 2, `${caught} of ${impossible}`);
   });
 }

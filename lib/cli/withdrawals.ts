@@ -1,0 +1,106 @@
+/** `--without` and `--rule-out`: late changes to a market, whose sheets stay as they are. */
+
+import type { Id, Pair } from "../../mod.ts";
+import { InputError } from "../base/errors.ts";
+import { didYouMean, listed, quote } from "../base/text.ts";
+import type { SideFinders } from "../io/answers/finders.ts";
+import type { SolutionsFile } from "../io/mod.ts";
+import { type AnyMarket, type ById, describePair, entriesOf, isProjectMarket } from "../problems/matchings/market.ts";
+import type { Arguments } from "./arguments.ts";
+import { type ChoiceList, mapValues } from "./file_order.ts";
+import { findMatch, findOne } from "./names.ts";
+
+type Side = keyof SideFinders;
+
+const SIDES = ["left", "right"] as const;
+
+export class Withdrawals {
+  readonly #gone: Record<Side, Set<string>> = { left: new Set(), right: new Set() };
+  readonly #ruledOut: Map<string, Pair>;
+
+  constructor(args: Arguments, sides: SideFinders) {
+    for (const text of args.all("without")) {
+      const [side, id] = findOnEitherSide(text, sides);
+      this.#gone[side].add(String(id));
+    }
+    const pairs = args.all("rule-out").map((text) => findMatch(text, sides, "rule-out"));
+    this.#ruledOut = new Map(pairs.map((pair) => [keyOf(pair), pair]));
+  }
+
+  get isEmpty(): boolean {
+    return this.#gone.left.size + this.#gone.right.size + this.#ruledOut.size === 0;
+  }
+
+  /** What was taken out, in a sentence. */
+  get summary(): string {
+    const names = [...this.#gone.left, ...this.#gone.right];
+    const pairs = Array.from(this.#ruledOut.values(), (pair) => `the pair ${describePair(pair)}`);
+    return `Taken off the lists: ${listed([...names, ...pairs], String, Infinity)}`;
+  }
+
+  /** Whether neither member of a pair has left, and it is not ruled out. */
+  allows(pair: Pair): boolean {
+    const hasLeft = SIDES.some((side) => this.#gone[side].has(String(pair[side])));
+    return !hasLeft && !this.#ruledOut.has(keyOf(pair));
+  }
+
+  /** The market that remains. Every other choice keeps the rank that it was given. */
+  from(market: AnyMarket): AnyMarket {
+    if (this.isEmpty) return market;
+    const leftList = (list: ChoiceList, left: Id): ChoiceList => only(list, (right) => this.allows({ left, right }));
+    const rightList = (list: ChoiceList): ChoiceList => only(list, (left) => !this.#gone.left.has(String(left)));
+    if (isProjectMarket(market)) {
+      return {
+        students: mapValues(this.#remaining("left", market.students), leftList),
+        projects: this.#remaining("right", market.projects),
+        lecturers: mapValues(market.lecturers, (lecturer) => ({ ...lecturer, prefers: rightList(lecturer.prefers) })),
+      };
+    }
+    return {
+      left: mapValues(this.#remaining("left", market.left), leftList),
+      right: mapValues(this.#remaining("right", market.right), rightList),
+      capacities: this.#remaining("right", market.capacities ?? {}),
+      ...market.leftCapacities && { leftCapacities: this.#remaining("left", market.leftCapacities) },
+    };
+  }
+
+  /** Earlier matchings without the pairs that are gone, and with a warning that names those. */
+  fromSolutions(file: SolutionsFile<Pair>): SolutionsFile<Pair> {
+    const gone = new Set(file.solutions.flat().filter((pair) => !this.allows(pair)).map(describePair));
+    const warnings = gone.size > 0 ? [`passed over, as off the lists: ${listed([...gone], String)}`] : [];
+    const solutions = file.solutions.map((matching) => matching.filter((pair) => this.allows(pair)));
+    return { ...file, solutions, warnings: [...file.warnings, ...warnings] };
+  }
+
+  #remaining<T>(side: Side, table: ById<T>): Map<Id, T> {
+    return new Map(entriesOf(side, table).filter(([id]) => !this.#gone[side].has(String(id))));
+  }
+}
+
+/** Where both sides have a name, as when both are numbered, it is written "left:7" or "right:7". */
+function findOnEitherSide(text: string, sides: SideFinders): [Side, Id] {
+  const failure = "Cannot use --without";
+  const found = SIDES.filter((side) => sides[side].find(text) !== undefined);
+  if (found.length === 1) return [found[0], sides[found[0]].find(text)!];
+  if (found.length === 2) {
+    const ways = SIDES.map((side) => quote(`${side}:${text}`)).join(" or ");
+    throw new InputError(`${failure}: ${quote(text)} is on both sides; write ${ways}`);
+  }
+  const side = SIDES.find((side) => text.startsWith(`${side}:`));
+  if (side) return [side, findOne(text.slice(side.length + 1).trim(), sides[side], "without")];
+  const nearest = didYouMean(text, SIDES.flatMap((side) => sides[side].index.ids));
+  const hint = text.includes(",") ? "; repeat the flag for several names, or say --rule-out for a pair" : nearest;
+  throw new InputError(`${failure}: ${quote(text)} is on neither side${hint}`);
+}
+
+/** A place that loses all its choices stays, as a skipped rank. */
+function only(list: ChoiceList, stays: (id: Id) => boolean): ChoiceList {
+  return list.map((place) => {
+    if (typeof place === "object") return place.filter(stays);
+    return stays(place) ? place : [];
+  });
+}
+
+function keyOf({ left, right }: Pair): string {
+  return JSON.stringify([String(left), String(right)]);
+}
