@@ -8,6 +8,12 @@ import type { Row } from "./sheet.ts";
 /** How many rows down a header may be. */
 export const HEADER_DEPTH = 20;
 
+const TOTAL = new RegExp(
+  "^(?:(?:grand )?total[set]?|sum|summe|(?:ins)?gesamt|average|mean|totaal|yhteensä|razem|celkem|összesen|toplam|" +
+    "итого|всего|合計|合计|总计|합계):?$",
+  "i",
+);
+
 /** A sheet, parted into its header and the rows below. */
 export interface Table {
   /** Empty where there is no header. */
@@ -17,10 +23,22 @@ export interface Table {
 
 /** The words of a heading, in lower case and without accents or units: "FromNode2 (id)" is "from node 2". */
 export function wordsOf(heading: string): string {
-  return heading.slice(0, 200).normalize("NFKD").replace(/\p{M}/gu, "")
+  return withoutAccents(heading.slice(0, 200)).replace(/(?!\d)\p{Nd}/gu, westernDigit)
     .replace(/(?<=\S.*)(?:\([^)]*\)|\[[^\]]*\])/g, " ")
     .replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})|(?<=\p{L})(?=\d)/gu, " ").toLowerCase()
     .replace(/[^\p{L}\d]+/gu, " ").trim();
+}
+
+export function withoutAccents(text: string): string {
+  return /[^ -~]/.test(text) ? text.normalize("NFKD").replace(/\p{M}/gu, "") : text;
+}
+
+/** Unicode has each script's digits in order, and its zero at the place 0 or 6 in a row of 16. */
+function westernDigit(digit: string): string {
+  const code = digit.codePointAt(0)!;
+  const place = code % 16;
+  const startsRow = /\p{Nd}/u.test(String.fromCodePoint(code - place));
+  return String(startsRow ? place : place - 6);
 }
 
 /** The first column whose heading has words that match, trying the patterns in turn; −1 if there is none. */
@@ -81,7 +99,7 @@ export function firstBelowTitles(rows: readonly Row[]): number {
 
 /** Whether a cell labels a row or column of totals. */
 export function isTotal(cell: string | undefined): boolean {
-  return /^(?:(?:grand )?totals?|sum|summe|gesamt|average|mean):?$/i.test(cell ?? "");
+  return TOTAL.test(cell ?? "");
 }
 
 /** The rows without a last one that adds up the others. */

@@ -1,10 +1,12 @@
 /** Which way each row of a file can be used, and so which arcs it stands for. */
 
-import { counted, quote } from "../../base/text.ts";
+import { counted, listed, quote } from "../../base/text.ts";
 import type { Field, FieldLedger } from "../fields.ts";
 import { wordsOf } from "../headings.ts";
 import { truthOf } from "../kinds.ts";
+import { looseKey } from "../names.ts";
 import { isMissing } from "../numbers.ts";
+import type { Origin } from "../origin.ts";
 import type { Capacities } from "./capacities.ts";
 import type { Direction, NetworkDraft } from "./draft.ts";
 import { pairOpposites, shareBothWays } from "./opposites.ts";
@@ -22,9 +24,11 @@ export function settleDirections(
   { reverse }: Capacities,
   options: ReadNetworkOptions,
 ): void {
-  const field = directionField(draft, fields, reverse !== undefined, options);
+  const isHeading = fields.all.some(({ name }) => name === options.oneWay);
+  const [oneWay, forward] = isHeading ? [options.oneWay] : options.oneWay?.split(/=(.*)/s) ?? [];
+  const field = directionField(draft, fields, reverse !== undefined, { ...options, oneWay });
   if (options.undirected) return makeUndirected(draft, field?.name);
-  if (field) readDirections(draft, field, reverse !== undefined);
+  if (field) readDirections(draft, field, reverse !== undefined, forward);
   else if (reverse) draft.directions = draft.arcs.map(() => "both");
   else if (new Set(draft.directions).size > 1) {
     draft.origin.warn("it has both directed and undirected edges, so each undirected one was read as an arc each way");
@@ -51,6 +55,7 @@ function makeUndirected(draft: NetworkDraft, fieldName: string | undefined): voi
   }
   if (fieldName !== undefined) draft.notes.push(`\`undirected\` overrides ${quote(fieldName)}`);
   draft.undirected = true;
+  draft.directionIs = "stated";
 }
 
 /** The field that gives each row's direction. Its values must all be directions, whatever its heading. */
@@ -79,11 +84,15 @@ function directionField(
     return found[0];
   }
   const field = fields.take(role);
-  if (field && given === undefined) askIfImpassable(draft, field);
+  if (field && given === undefined) {
+    askIfImpassable(draft, field);
+    if (ONE_WAY.test(wordsOf(field.name))) askIfLetters(draft, field);
+  }
   if (field) return field;
 
   // Under "direction", 0 is both ways in transport models, and elsewhere anything at all.
   const [coded] = fields.candidates({ headings: [DIRECTION], fits: (_, field) => !!meaningsOf(field, true) });
+  if (coded) askIfLetters(draft, coded);
   if (!coded || hasReverse || coded.values.some((value) => MINUS_ONE.test(value)) || coded.values.every(truthOf)) {
     fields.use(coded);
     return coded;
@@ -104,6 +113,34 @@ function askIfImpassable({ origin, lines }: NetworkDraft, { name, values }: Fiel
   ], lines[values.indexOf("N")]);
 }
 
+/** R and dBASE write F and T for false and true, and some maps for from-to and to-from. Only a B would tell. */
+function askIfLetters({ origin }: NetworkDraft, { name, values }: Field): void {
+  if (!values.every((value) => value === "F" || value === "T" || isMissing(value))) return;
+  throw origin.question(`${quote(name)} has only F or T, which may mean false and true, or from-to and to-from`, [
+    ["for false and true", `\`oneWay: ${quote(`${name}=T`)}\``],
+    ["for from-to and to-from", `\`oneWay: ${quote(`${name}=F`)}\``],
+  ]);
+}
+
+/** The direction of each value, where the user has said which is `forward`. Any that is not backward is both ways. */
+function meaningsBeside(forward: string, { name, values }: Field, origin: Origin): Map<string, Direction> {
+  const spellings = [...new Set(values)];
+  const meanings = new Map(spellings.map((value): [string, Direction] => {
+    if (looseKey(value) === looseKey(forward)) return [value, "forward"];
+    const isBackward = MINUS_ONE.test(value) || directionIn(value, ARROWS) === "backward" ||
+      directionIn(wordsOf(value), DIRECTION_WORDS) === "backward";
+    return [value, isBackward ? "backward" : "both"];
+  }));
+  if (![...meanings.values()].includes("forward")) {
+    origin.warn(`${quote(name)} is never ${quote(forward)}; its values are ${listed(spellings, quote)}`);
+  }
+  return meanings;
+}
+
+function directionIn(text: string, spellings: [Direction, RegExp][]): Direction | undefined {
+  return spellings.find(([, pattern]) => pattern.test(text))?.[0];
+}
+
 /** The direction that each of a field's values stands for, if all do. `isNamed` takes a yes for one-way. */
 function meaningsOf({ name, values }: Field, isNamed: boolean): Map<string, Direction> | undefined {
   const heading = wordsOf(name);
@@ -114,15 +151,15 @@ function meaningsOf({ name, values }: Field, isNamed: boolean): Map<string, Dire
   const hasLetters = hasWords && values.some((value) => /^b$/i.test(value));
   function meaningOf(value: string): Direction | undefined {
     const words = wordsOf(value);
-    const arrow = ARROWS.find(([, pattern]) => pattern.test(value));
-    if (arrow) return arrow[0];
+    const arrow = directionIn(value, ARROWS);
+    if (arrow) return arrow;
     if (ONE_WAY.test(words) || DIRECTED.test(words)) return "forward";
     if (TWO_WAY.test(words) || UNDIRECTED.test(words)) return "both";
     if (!hasWords) return undefined;
     if (isMissing(value)) return yesIsBoth || DIRECTED.test(heading) ? "forward" : "both";
     if (hasFlags && MINUS_ONE.test(value)) return "backward";
     const truth = hasLetters ? undefined : truthOf(value);
-    if (truth === undefined) return DIRECTION_WORDS.find(([, pattern]) => pattern.test(words))?.[0];
+    if (truth === undefined) return directionIn(words, DIRECTION_WORDS);
     if (!hasFlags) return undefined;
     return truth === yesIsBoth ? "both" : "forward";
   }
@@ -136,8 +173,8 @@ function meaningsOf({ name, values }: Field, isNamed: boolean): Map<string, Dire
   return [...meanings.keys()].every(isMissing) ? undefined : meanings;
 }
 
-function readDirections(draft: NetworkDraft, field: Field, hasReverse: boolean): void {
-  const meanings = meaningsOf(field, true);
+function readDirections(draft: NetworkDraft, field: Field, hasReverse: boolean, forward?: string): void {
+  const meanings = forward === undefined ? meaningsOf(field, true) : meaningsBeside(forward, field, draft.origin);
   if (!meanings) {
     const row = field.values.findIndex((value) =>
       !isMissing(value) && !meaningsOf({ ...field, values: [value] }, true)

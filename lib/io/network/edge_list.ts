@@ -8,6 +8,7 @@ import { isTitle, isTotal } from "../headings.ts";
 import { toId } from "../names.ts";
 import { isNumber } from "../numbers.ts";
 import { type Row, Sheet } from "../sheet.ts";
+import { cytoscapeRows } from "./cytoscape_table.ts";
 import { NetworkDraft } from "./draft.ts";
 import { endsOf } from "./edge_headings.ts";
 import { type EdgeLayout, edgeLayout } from "./edge_layout.ts";
@@ -19,7 +20,9 @@ import { entriesOfDict, withLiteralsQuoted } from "./python.ts";
 export function readEdgeList(document: Document, options: ReadNetworkOptions): NetworkDraft {
   const body = typeof document.body === "string" ? withLiteralsQuoted(document.body) : document.body;
   const sheet = new Sheet({ ...document, body }, { spaced: true });
-  return readMapSheet(sheet, options) ?? readArcs(sheet, options, new Ids(body.length >> 2));
+  const parted = options.from === undefined ? cytoscapeRows(sheet) : undefined;
+  const table = parted ? new Sheet({ ...document, body: parted }, { spaced: false }) : sheet;
+  return readMapSheet(table, options) ?? readArcs(table, options, new Ids(body.length >> 2));
 }
 
 function readArcs(sheet: Sheet, options: ReadNetworkOptions, vertices: Ids): NetworkDraft {
@@ -74,7 +77,8 @@ function readRows(sheet: Sheet, layout: EdgeLayout, hasDicts: boolean, draft: Ne
     if (line < body[0].line) return;
     if (!tail || !head) {
       const isRemark = !tail && !head && !isNumber(cells[capacity] ?? "");
-      if (isRemark || cells.some(isTotal)) return void skipped.push(row);
+      const countsRows = cells.length === 1 && /^\(\d+ \p{L}[\p{L} ]*\)$/u.test(cells[0]); // As database shells do.
+      if (isRemark || countsRows || cells.some(isTotal)) return void skipped.push(row);
       throw origin.error(`the row ${quote(cells.join(" ").trim())} lacks an end of its arc`, line);
     }
     if (cells.length > width) throw sheet.tooManyCells(row, width);

@@ -23,6 +23,7 @@ export function checkNames({ arcs, lines, origin }: NetworkDraft, vertices: Ids)
   }
   refuse(names.find(isList), "several vertices; give each arc a row");
   refuse(names.find((name) => name.includes("{'")), "part of a dict; give every row two ends and one dict");
+  refuse(names.find((name) => /^(?:["”„〃]|''|ditto|idem|同上)$/i.test(name)), "a ditto mark; write the name out");
 
   const slip = names.find((name) => name.endsWith(".") && isVertex(name.slice(0, -1)));
   if (slip) origin.warn(`${quote(slip)} and ${quote(slip.slice(0, -1))} are two vertices`, lineOf(slip));

@@ -2,7 +2,7 @@
 
 import type { Arc } from "../../flow/network.ts";
 import type { Field } from "../fields.ts";
-import { wordsOf } from "../headings.ts";
+import { withoutAccents, wordsOf } from "../headings.ts";
 import { kindOf, truthOf } from "../kinds.ts";
 import { isNumber, isText } from "../numbers.ts";
 import type { NetworkDraft } from "./draft.ts";
@@ -30,7 +30,10 @@ export function mayMatter(field: Field, draft: NetworkDraft, capacities: Capacit
   if (says(words.UNIT)) return varies && capacities !== "absent";
   if (says(words.REVERSE) && kindOf(values) === "numbers") return !draft.undirected;
   if (says(words.PERIOD) && listsArcsAgain(field, draft.arcs)) return true;
-  if (!isNumber(values[0]) && values.some((value) => words.TELLING_TEXT.test(value))) return true;
+  if (!isNumber(values[0]) && values.some((value) => words.TELLING_TEXT.test(withoutAccents(value)))) return true;
+  if (heading === "junction" && values.includes("roundabout")) {
+    return draft.undirected && draft.directionIs !== "stated";
+  }
   if (says(words.DESCRIPTIVE_FLAG)) return false;
   if (!says(...words.DESCRIPTIVE)) return contentMayMatter(field, draft, capacities);
   return varies && values.every((value) => value === "" || truthOf(value) !== undefined) && values.some(isText);

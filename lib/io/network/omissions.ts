@@ -7,7 +7,7 @@ import { wordsOf } from "../headings.ts";
 import { truthOf } from "../kinds.ts";
 import { looseKey } from "../names.ts";
 import type { NetworkDraft } from "./draft.ts";
-import { IN_USE, OUT_OF_USE, STATUS } from "./vocabulary.ts";
+import { ACCESS, IN_USE, OUT_OF_USE, STATUS } from "./vocabulary.ts";
 
 /** Leaves out the rows that `omit` names. If another field seems to take rows out of use, asks whether it does. */
 export function omitRows(draft: NetworkDraft, fields: FieldLedger, omit: string | readonly string[] = []): void {
@@ -28,15 +28,28 @@ export function omitRows(draft: NetworkDraft, fields: FieldLedger, omit: string 
   if (omitted > 0) draft.notes.push(`${counted(omitted, "row")} omitted`);
 
   for (const field of fields.unused) {
-    const values = valuesOutOfUse(field);
+    const isAccess = ACCESS.test(wordsOf(field.name));
+    const values = isAccess ? [...new Set(field.values)].filter(barsAccess) : valuesOutOfUse(field);
     if (values.length === 0) continue;
     const flags = values.map((value) => `\`omit: ${quote(`${field.name}=${value}`)}\``).join(" ");
-    throw draft.origin.question(
-      `${fields.describe(field)} is ${quote(values[0])} here, which may take the arc out of the network`,
-      [["to leave out such rows", flags], ["to keep them", `\`ignore: ${quote(field.name)}\``]],
-      draft.lines[field.values.indexOf(values[0])],
-    );
+    const ignore = `\`ignore: ${quote(field.name)}\``;
+    const fact = `${fields.describe(field)} is ${quote(values[0])} here`;
+    const line = draft.lines[field.values.indexOf(values[0])];
+    if (!isAccess) {
+      throw draft.origin.question(`${fact}, which may take the arc out of the network`, [
+        ["to leave out such rows", flags],
+        ["to keep them", ignore],
+      ], line);
+    }
+    // Such a road is there, and some may use it, so the map is read as it is drawn.
+    draft.origin.warn(`${fact}, but such rows were kept; say ${flags} to leave them out, or ${ignore} if not`, line);
+    fields.use(field);
   }
+}
+
+/** OSMnx lists the values of the ways that it joined, as in "['no', 'yes']". */
+function barsAccess(value: string): boolean {
+  return truthOf(value) === false || /\b(?:no|private)\b/i.test(value);
 }
 
 /** The values by which a field, if it is headed as a switch or a status, says that something is not in use. */

@@ -46,7 +46,10 @@ export interface ReadNetworkOptions extends FileOptions, RunOptions {
   sinkArea?: Area;
   /** Default: as the file says. Edge lists are directed. */
   undirected?: boolean;
-  /** The column that says which rows are one-way: yes or 1, no or 0, and −1 for the other way. Default: told. */
+  /**
+   * The column that says which rows are one-way: yes or 1, no or 0, and −1 for the other way. As NAME=VALUE, it gives
+   * the value that means one way as written. Default: told.
+   */
   oneWay?: string;
   /** The column of capacities. Default: the one whose heading says so. */
   capacity?: string;

@@ -79,8 +79,8 @@ export const ARROWS: [Direction, RegExp][] = [
 ];
 /** Words that are a direction only under a heading that speaks of direction. */
 export const DIRECTION_WORDS: [Direction, RegExp][] = [
-  ["forward", exactly("forwards?, fwd, unique, unico, f, ft, ab, with, hin, vorwarts, direct")],
-  ["backward", exactly("backwards?, bwd, reversed?, t, tf, ba, against, ruck, ruckwarts, inverse")],
+  ["forward", exactly("forwards?, fwd, unique, unico, f, ft, ab, with, hin, vorwarts, (?:sens )?direct")],
+  ["backward", exactly("backwards?, bwd, reversed?, t, tf, ba, against, ruck, ruckwarts, (?:sens )?inverse")],
   ["both", exactly("both, b, reversible, alternating, beide, double, les deux, ambos, doble")],
 ];
 
@@ -89,13 +89,17 @@ export const IN_USE = saying(`
   (?:in )?service, in (?:use|operation|betrieb|bedrijf|servizio), en servi(?:ce|cio), active?, enabled?, available,
   operational, open, usable, passable, aktiv, offen, actif, ouverte?, activ[oa], attiv[oa]
 `);
+const CLOSED_WORDS =
+  `closed, blocked, out of (?:service|use|order), gesperrt, geschlossen, au(?:ss|ß)er betrieb, fermee,
+  hors service, cerrad[oa], fuera de servicio, chius[oa], fechad[oa], (?:af)?gesloten, zamkniet[aey], uzavren[aoy],
+  lezarva, (?:av)?stangd, stengt, lukket, suljettu, kapalı, (?:за|пере)крыт[ао]?, 通行止め?, 封闭`;
 export const OUT_OF_USE = saying(`
-  closed, blocked, disabled, inactive, out of (?:service|use|order), removed, deleted, abandoned, disused,
-  decommissioned, retired, planned, proposed, (?:under )?construction, offline, down, failed, broken, gesperrt,
-  geschlossen, inaktiv, au(?:ss|ß)er betrieb, stillgelegt, geplant, fermee?, hors service, cerrad[oa], inactiv[oa],
-  fuera de servicio, chius[oa], fechad[oa], gesloten, zamkniet[aey], uzavren[aoy], lezarva, stangd, stengt, lukket,
-  suljettu, kapalı, закрыт[ао]?
+  ${CLOSED_WORDS}, disabled, inactive, removed, deleted, abandoned, disused,
+  decommissioned, retired, planned, proposed, (?:under )?construction, offline, down, failed, broken, inaktiv,
+  stillgelegt, geplant, ferme, inactiv[oa]
 `);
+/** OpenStreetMap's tags for who may use a road. */
+export const ACCESS = exactly("access, (?:motor )?vehicle, motorcar");
 export const STATUS = anywhere("status, state, zustand, etat, statut, estado, stato, toestand");
 
 const ROAD_WORDS = "street, road, stra(?:ss|ß)e, strassenname, straßenname, rue, calle, rua, strada, straat, ulica";
@@ -111,7 +115,7 @@ export const OF_ROADS = anywhere(`${ROAD_WORDS}, highway, lanes, maxspeed, speed
 
 /** Headings of what identifies, describes, measures or draws an arc, and cannot change where it leads. */
 export const DESCRIPTIVE = [
-  /(?:^| )(?:id|osmid|fid|gid|uid|uuid|objectid|key|index|code|ref|no|nr|number)$/,
+  /(?:^| )(?:id|osmid|fid|gid|s?uid|uuid|objectid|key|index|code|ref|no|nr|number)$/,
   exactly("link, edge, arc, line, pipe, route, segment, u, v, layer, b, power, alpha, beta, access, service, junction"),
   anywhere(`
     ${NAME_WORDS}, ${ROAD_WORDS}, label, notes?, comments?, remarks?, description, bemerkung, kommentar, type, typ,
@@ -129,17 +133,17 @@ export const DESCRIPTIVE_FLAG = anywhere("bridge, tunnel, toll, lit, paved, sele
 /** Words that give a heading a say in the network, whatever else is in it. */
 export const TELLING = anywhere(`
   closed, closure, blocked, gesperrt, one ?way, two ?way, direction, status, state, allowed uses, modes?,
-  lower bound, min(?:imum)? flow, demand, supply
+  lower bound, min(?:imum)? flow, demand, supply, valid, until, expir\\w+, gultig
 `);
 export const UNIT = anywhere("units?, einheit, unite, unidad");
 /** Headings of what may part a table into several networks. */
 export const PERIOD = anywhere(
   "year, month, date, day, hour, time, period, scenario, version, jahr, datum, zeit, annee",
 );
-const ALARMS = oneOf("closed, blocked, out of (?:service|use), gesperrt, (?:one|two)[- _]?way, einbahn");
-/** Text that has a say in the network, under any heading. It is matched as written, since a field has many values. */
+const ALARMS = oneOf(`${CLOSED_WORDS}, (?:one|two)[- _]?way, einbahn`);
+/** Text that has a say in the network, under any heading. It needs no `wordsOf`, since a field has many values. */
 export const TELLING_TEXT = new RegExp(
-  [`\\b${ALARMS}`, ...[OUT_OF_USE, ONE_WAY, TWO_WAY, UNDIRECTED].map(({ source }) => source)].join("|"),
+  [`(?<![a-z])${ALARMS}`, ...[OUT_OF_USE, ONE_WAY, TWO_WAY, UNDIRECTED].map(({ source }) => source)].join("|"),
   "iu",
 );
 

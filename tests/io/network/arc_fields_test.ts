@@ -159,3 +159,37 @@ Deno.test("a vertex's cost comes from its attribute, or from the sheet of nodes"
   await refuses(costs("id,guards\n2,1\n2,3"), /line 3: 2 is listed twice/);
   await refuses(arcs("1 2", ends), /its vertices have no attributes.*`nodes`/);
 });
+
+Deno.test("F and T alone are a question, and a value can be named as the one-way one", async () => {
+  for (const heading of ["oneway", "dir"]) {
+    const text = withColumn(heading, "F", "T", "");
+    await refuses(arcs(text), /=T"` for false and true, or .*=F"` for from-to/);
+    assert.equal(await arcs(text, { oneWay: `${heading}=T` }), "a>b:2 b>c:3 c>d:4 b>a:2 d>c:4");
+    assert.equal(await arcs(text, { oneWay: `${heading}=F` }), "a>b:2 c>b:3 c>d:4 d>c:4");
+  }
+  assert.equal(await arcs(withColumn("oneway", "t", "f")), "a>b:2 b>c:3 c>b:3"); // As PostgreSQL writes them.
+  assert.equal(await arcs(withColumn("directed", "T", "F")), "a>b:2 b>c:3 c>b:3");
+  assert.equal(await arcs(withColumn("njia", "moja", "mbili"), { oneWay: "njia=moja" }), "a>b:2 b>c:3 c>b:3");
+  assert.equal(await arcs(withColumn("way=1", "yes", "no"), { oneWay: "way=1" }), "a>b:2 b>c:3 c>b:3");
+  await warns(readNetwork(withColumn("njia", "moja"), { oneWay: "njia=mota" }), /"njia" is never "mota"/);
+});
+
+Deno.test("a road that may be barred, closed or gone is pointed out", async () => {
+  const barred = withColumn("access", "", "no", "private", "destination");
+  await warns(readNetwork(barred), /line 3: .*`omit: "access=no"` `omit: "access=private"` to leave them out/);
+  assert.equal(await arcs(barred, { omit: ["access=no", "access=private"] }), "a>b:2 d>e:5");
+  await isQuiet(barred, { ignore: "access" });
+  await isQuiet(withColumn("access", "", "yes", "destination"));
+  for (const note of ["droga zamknięta", "route fermée en mai", "мост закрыт"]) {
+    await warns(readNetwork(withColumn("info", "p", "q", note, "r")), /"info" was not used/);
+  }
+  await isQuiet(withColumn("info", "p", "q", "près de la ferme", "r"));
+  const dates = withColumn("valid_to", "2099-01-01", "2019-01-01");
+  await warns(readNetwork(dates), /"valid_to" was not used/);
+});
+
+Deno.test("a roundabout is pointed out on a map that is read as undirected", async () => {
+  const map = 'WKT,junction\n"LINESTRING (0 0, 1 1)",roundabout\n"LINESTRING (1 1, 2 0)",';
+  await warns(readNetwork(map), /"junction" was not used/);
+  await isQuiet(map, { undirected: true });
+});

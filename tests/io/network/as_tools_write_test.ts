@@ -178,3 +178,16 @@ Deno.test("damaged maps, matrices, lists and nodes are read or refused", async (
     }
   }
 });
+
+Deno.test("Cytoscape's table of edges has the ends in the names", async () => {
+  const table = "SUID,capacity,interaction,name,selected\n71,2,pp,a (old) (pp) b,false\n\n75,3,feeds,b (feeds) c,false";
+  assert.equal(await arcs(table), "a (old)>b:2 b>c:3");
+  const { lines, warnings } = await readNetwork(table, { undirected: true });
+  assert.deepEqual([lines, warnings], [[2, 4], []]);
+  await refuses(arcs(`${table}\n76,1,pp,renamed,false`), /line 5: the name is "renamed"/);
+});
+
+Deno.test("a database's count of rows is no arc, and a ditto mark no vertex", async () => {
+  assert.equal(await arcs(" source | target\n--------+-------\n a | b\n b | c\n(2 rows)"), "a>b:1 b>c:1");
+  await refuses(arcs("from,to\na,b\n〃,c"), /line 3: "〃" looks like a ditto mark/);
+});
