@@ -4,7 +4,7 @@ import { listed, quote } from "../../base/text.ts";
 import type { Field } from "../fields.ts";
 import { wordsOf } from "../headings.ts";
 import { looseKey, type NameIndex, toId } from "../names.ts";
-import { isMissing, isNumber } from "../numbers.ts";
+import { isMissing, isNumber, isText } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
 import { type List, tieOf, trimmed } from "./draft.ts";
 
@@ -23,11 +23,16 @@ const WHOLE_LIST = /\b(?:choices|preferences|prefs|rank|ranking|list|order)\b/;
 /** An answer that stands for a blank. */
 const NO_CHOICE = new RegExp(
   "^(?:no (?:\\w+ )?(?:preference|choice|answer)s?|not applicable|keine?(?: angabe| antwort| wahl)?|aucune?|" +
-    "ningun[ao]|nessun[ao]|geen|なし|(?:please )?(?:select|choose)[.…]+|please (?:select|choose)|[-–—_.?/]+)$",
+    "ningun[ao]|nessun[ao]|geen|nenhuma?|ingen|brak|нет|なし|无|없음|" +
+    "(?:please )?(?:select|choose)[.…]+|please (?:select|choose)|[-–—_.?/]+)$",
   "i",
 );
+/** What all the names of a side may have in common: a digit, or no small letter at the start. */
+const NAME_TRAITS = [/\d/, /^\P{Ll}/u];
 /** What a spreadsheet shows where a formula failed. */
 const FAILED_FORMULA = /^#(?:N\/A|[A-Z/0]+[!?]|UNCALCULATED.*)$/;
+/** The number before an entry of a list. */
+const PLACE_NUMBER = /^\d+[.):] *(?=\D)/;
 /** These part names for sure. A comma or a space may be a part of one. */
 export const SEPARATOR = /[;|\n]| > /;
 
@@ -36,10 +41,11 @@ export function listsIn(columns: Field[], clues: CellClues): List[] {
   const { lines, others, origin } = clues;
   const isKnown = (cell: string): boolean => others?.find(toId(cell)) !== undefined;
   const separator = columns.length === 1 ? separatorIn(columns[0], isKnown) : undefined;
-  const rows = lines.map((_, i) => {
+  const written = lines.map((_, i) => {
     const cells = columns.map(({ values }) => values[i]);
     return separator && !isKnown(cells[0]) ? piecesOf(cells[0], separator) : cells;
   });
+  const rows = separator ? withoutPlaceNumbers(written) : written;
 
   // Each different cell is looked at once.
   const cells = new Set<string>();
@@ -69,6 +75,17 @@ export function piecesOf(cell: string, separator: RegExp = likelySeparator(cell)
 export function holdsLists(cells: string[]): boolean {
   const lists = cells.filter((cell) => SEPARATOR.test(cell)).map((cell) => piecesOf(cell));
   return lists.length > cells.length / 2 && changePlaces(lists);
+}
+
+/** Lists such as "1. Optics, 2. Robots", in order. The numbers are part of the names unless a name has several. */
+function withoutPlaceNumbers(lists: string[][]): string[][] {
+  const entries = lists.flat().filter(Boolean);
+  if (!entries.every((entry) => PLACE_NUMBER.test(entry))) return lists;
+  const nameIn = (entry: string): string => entry.replace(PLACE_NUMBER, "");
+  if (new Set(entries.map(nameIn)).size === new Set(entries).size) return lists;
+  const sorted = lists.map((list) => list.filter(Boolean).sort((a, b) => parseInt(a) - parseInt(b)));
+  const countUp = sorted.every((list) => list.every((entry, i) => parseInt(entry) === i + 1));
+  return countUp ? sorted.map((list) => list.map(nameIn)) : lists;
 }
 
 function likelySeparator(cell: string): RegExp {
@@ -125,25 +142,38 @@ function paddingAmong(cells: string[], rows: string[][], blanks: Set<string>, cl
 
   const followed = new Set<string>();
   const doubled = new Set<string>();
+  const timesLast = new Map<string, number>();
+  const lengths = new Set<number>();
   for (const row of rows) {
     const filled = row.filter((cell) => !blanks.has(cell));
     const last = filled.at(-1) ?? "";
     const start = filled.findLastIndex((cell) => cell !== last) + 1;
     for (const cell of filled.slice(0, start)) followed.add(cell);
+    timesLast.set(last, (timesLast.get(last) ?? 0) + 1);
+    lengths.add(filled.length);
     if (filled.length - start > 1) doubled.add(last);
     else if (start === 0) followed.add(last);
   }
   const areNumbered = cells.every(isNumber);
   const isOnlyNumber = !areNumbered && cells.filter(isNumber).length === 1;
+  const traits = NAME_TRAITS.filter((trait) => [...followed].every((name) => name === "" || trait.test(name)));
   return cells.filter((cell) => {
     if (isCode(cell) && (/^[-−]/.test(cell) || (!areNumbered && /^0/.test(cell)))) return true;
     if (followed.has(cell)) return false;
     if (isCode(cell) && (doubled.has(cell) || isOnlyNumber)) return true;
     const fillsSome = /^0/.test(cell) && isCode(cell) && !rows.every((row) => row.includes(cell));
-    if (!doubled.has(cell) && !fillsSome) return false;
-    throw origin.question(`${quote(cell)} comes only at the ends of lists, so it may be padding`, [
-      ["if it is", `\`blank: ${quote(cell)}\``],
-      ["if it is a choice", '`blank: ""`'],
-    ]);
+
+    // A word that is once in a list may as well be an unpopular choice. One sign is a warning, and two are a question.
+    const times = timesLast.get(cell) ?? 0;
+    const fillsMany = isText(cell) && lengths.size === 1 && times >= Math.max(3, rows.length / 10) &&
+      times < rows.length;
+    const isUnlike = isText(cell) && followed.size > 1 && traits.some((trait) => !trait.test(cell));
+    const problem = `${quote(cell)} comes only at the ends of lists, so it may be padding`;
+    const flag = `\`blank: ${quote(cell)}\``;
+    if (doubled.has(cell) || fillsSome || (fillsMany && isUnlike)) {
+      throw origin.question(problem, [["if it is", flag], ["if it is a choice", '`blank: ""`']]);
+    }
+    if (fillsMany || isUnlike) origin.warn(`${problem}; it was read as a choice, unless you say ${flag}`);
+    return false;
   });
 }

@@ -35,7 +35,9 @@ const ENOUGH_TO_TELL = 4;
 /** Takes the columns of choices, best first. */
 export function takeChoices(search: ChoiceSearch): Field[] {
   const { clues: { fields, hasHeader }, names, others } = search;
-  const choices = hasHeader ? underHeader(search) : fields.unused.filter(({ index }) => index > names.index);
+  const choices = hasHeader
+    ? bestFirst(underHeader(search), search)
+    : fields.unused.filter(({ index }) => index > names.index);
   fields.use(...choices);
   const forgotten = others && fields.unused.find((field) => namesAny(field, others, isText));
   if (!forgotten) return choices;
@@ -65,6 +67,30 @@ function underHeader(search: ChoiceSearch): Field[] {
   if (series.length === 1) return aroundSeries(series[0], rest, search);
   if (namesOthers(rest)) return rest.filter((field) => namesOthers([field]));
   return byContentAlone(rest.filter(({ index }) => index > names.index), search);
+}
+
+/**
+ * Sorts choices that were found by their content, or are lettered. Where the headings give no order, that of the file
+ * stands, unless the blanks speak against it: lists get shorter towards their ends.
+ */
+function bestFirst(choices: Field[], { clues, origin, isLeft }: ChoiceSearch): Field[] {
+  const words = choices.map((field) => clues.wordsOf(field));
+  const letters = words.map((text) => parseInt(/(?:^| )([a-z])$/.exec(text)?.[1] ?? "", 36));
+  const places = [words.map(placeInList), letters].find((numbers) => numbers.every((place) => place >= 0));
+  if (places) return [...choices.keys()].sort((i, j) => places[i] - places[j]).map((i) => choices[i]);
+  if (new Set(words.filter((text) => text !== "" && !(placeInList(text) >= 0))).size < 2) return choices;
+
+  const problem = `the headings ${shownColumns(choices)} do not say which choice is best`;
+  const filled = new Map(choices.map((field) => [field, field.values.filter((cell) => !isMissing(cell)).length]));
+  const fullestFirst = choices.toSorted((a, b) => filled.get(b)! - filled.get(a)!);
+  if (isLeft && fullestFirst[0] !== choices[0]) {
+    throw origin.question(problem, [
+      ["if the first is", asOption("choices", choices)],
+      ["if the fullest is", asOption("choices", fullestFirst)],
+    ]);
+  }
+  origin.warn(`${problem}, so they were read from left to right; number them${isLeft ? ", or give `choices`" : ""}`);
+  return choices;
 }
 
 /** Beside numbered choices, drops those such as "Dietary preference" that have no number and none of their names. */

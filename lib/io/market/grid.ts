@@ -1,7 +1,7 @@
 /** A form's grid question has a column for each of its rows, headed "Question [row]" or, in Moodle, "Question->row". */
 
 import { wordsOf } from "../headings.ts";
-import { CHOICE, ordinalOf, RANK, SCORE } from "./vocabulary.ts";
+import { CHOICE, ordinalOf, RANK, SCORE, withoutRomanNumerals } from "./vocabulary.ts";
 
 /** A heading, parted into its question and its row. */
 export interface GridHeading {
@@ -29,7 +29,8 @@ export function ratedGridOf(headings: readonly string[]): (GridHeading | undefin
 
 /** The words of each heading. Where a grid's row is a place, as in "Projects [2nd choice]", only the row's count. */
 export function headingWords(headings: readonly string[]): string[] {
-  return gridOf(headings).map((part, j) => wordsOf(part && mayBePlace(part) ? part.row : headings[j]));
+  const words = gridOf(headings).map((part, j) => wordsOf(part && mayBePlace(part) ? part.row : headings[j]));
+  return withoutRomanNumerals(words);
 }
 
 /** Whether a row is headed as a choice. */

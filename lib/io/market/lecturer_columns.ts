@@ -53,8 +53,7 @@ function byHeading(fields: FieldLedger): Field | undefined {
 }
 
 function countsSeats({ name, values }: Field): boolean {
-  const words = wordsOf(name);
-  return values.some(isNumber) && (SEATS.test(words) || /\b(?:limit|load)\b/.test(words));
+  return values.some(isNumber) && SEATS.test(wordsOf(name));
 }
 
 /** The lecturers with their seats, which may stand on each of their rows, or on one only. */

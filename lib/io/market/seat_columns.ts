@@ -5,7 +5,7 @@ import type { Id } from "../../graph/ids.ts";
 import type { Field, FieldLedger } from "../fields.ts";
 import { wordsOf } from "../headings.ts";
 import type { NameIndex } from "../names.ts";
-import { isMissing, isNumber, type Numbers } from "../numbers.ts";
+import { isMissing, isNumber, isText, type Numbers } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
 import type { Sheet } from "../sheet.ts";
 import { CHOICE, isPlainlySeats, LOWER_QUOTA, PARTICULAR, SEATS, SURELY_SEATS, TAKEN } from "./vocabulary.ts";
@@ -29,7 +29,11 @@ export class SeatColumns {
   takeHeaded(sure: boolean): Field | undefined {
     const headings = sure ? [SURELY_SEATS] : [SURELY_SEATS, SEATS];
     const option = sure ? undefined : "seats";
-    return this.#given ?? this.#fields.take({ what: "the seats", option, headings, fits: mayCountSeats });
+    if (this.#given) return this.#given;
+    const seats = this.#fields.take({ what: "the seats", option, headings, fits: mayCountSeats });
+    const words = wordsOf(seats?.name ?? "");
+    if (seats && !SURELY_SEATS.test(words) && !isPlainlySeats(words)) this.#pointOut(seats);
+    return seats;
   }
 
   /**
@@ -44,8 +48,9 @@ export class SeatColumns {
     const couldCount = (values: string[], field: Field): boolean =>
       headed.includes(field) || (mayCountSeats(values, field) && !PARTICULAR.test(wordsOf(field.name)));
     const seats = fields.take({ ...role, fits: couldCount }) ?? fields.take(role);
-    const isGuess = seats && headed.length === 0 && fields.all.length > 2;
-    if (isGuess) this.#sheet.origin.warn(`${fields.describe(seats)} was taken for the seats`);
+    if (!seats || headed.length > 0) return seats;
+    const isGuess = fields.all.length > 2 || (isText(seats.name) && !isPlainlySeats(wordsOf(seats.name)));
+    if (isGuess) this.#pointOut(seats);
     return seats;
   }
 
@@ -53,9 +58,13 @@ export class SeatColumns {
   takeAfterNames(names: Field, others: NameIndex): Field | undefined {
     const next = this.#fields.unused.find(({ index, name }) => index === names.index + 1 && name === String(index + 1));
     if (!next?.values.every(isNumber) || others.ids.some((id) => typeof id === "number")) return undefined;
-    this.#sheet.origin.warn(`${this.#fields.describe(next)} was taken for the seats`);
+    this.#pointOut(next);
     this.#fields.use(next);
     return next;
+  }
+
+  #pointOut(guess: Field): void {
+    this.#sheet.origin.warn(`${this.#fields.describe(guess)} was taken for the seats`);
   }
 
   /** What to add to the warning about unused columns, if one of them may hold seats. */

@@ -128,6 +128,12 @@ export function giveSeats(group: Group, { people, origin }: Group, where: string
     origin.warn(`it replaces the seats that ${group.origin.name} gives ${listed(changed, quote)}`);
   }
   const lacking = group.ids.filter((id) => !lines.has(id) && group.people.get(id)!.seats === undefined);
+  const unoffered = lacking.filter((id) => group.people.get(id)!.lecturer === undefined);
+  if (unoffered.length > 0 && [...people.values()].some(({ lecturer }) => lecturer !== undefined)) {
+    throw origin.error(
+      `it needs a row with the lecturer of ${listed(unoffered, quote)}, which ${group.origin.name} has`,
+    );
+  }
   if (lacking.length > 0) {
     origin.warn(
       `it leaves out ${counted(lacking.length, "name")}, each taken to have ${fallback}: ${listed(lacking, quote)}`,

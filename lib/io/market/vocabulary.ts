@@ -27,15 +27,16 @@ export const LIKING = anyOf("preference pref priority prioritat priorite priorid
 /** A column of seats, and one that is surely so. */
 export const SEATS = anyOf(
   `capacity capacities cap seat place slot spot quota max maximum upper kapazitat platze capacite
-  capacidad capacidade capacita capaciteit plaza cupo vaga posti plaatsen`,
-  "定員 名额",
+  capacidad capacidade capacita capaciteit plaza cupo vaga posti plaatsen plekken platser plasser pladser paikat paikkoja
+  miejsca? mist kontenjan ferohely \\w*kapa[cs]it\\w+ limit load spaces openings vacancies`,
+  "定員 名额 容量 人数 정원 мест",
 );
 export const SURELY_SEATS = /^(?:\w+ )?(?:capacity|capacities)$|^(?:seats|places|quota|upper quota)$/;
 
 /** The words that may stand beside one for seats, and leave no doubt that it counts people. */
 const ABOUT_SEATS = anyOf(
   `number no of total available per group size project student people participant anzahl teilnehmer\\w* nombre numero de
-  aantal quota`,
+  aantal quota count n num antal lecturer supervisor`,
 );
 
 /** A column of seats that are gone, and not of those that there are. */
@@ -44,7 +45,7 @@ export const TAKEN = anyOf(
 );
 
 /** A column of lower quotas. */
-export const LOWER_QUOTA = anyOf("min minimum lower minimo minima mindest\\w*");
+export const LOWER_QUOTA = anyOf("min minimum lower minimo minima mindest\\w* minimal\\w* minst vahintaan");
 
 /** A column of those who offer projects. */
 export const LECTURER = anyOf(
@@ -68,13 +69,16 @@ export const PARTICULAR = /^(?:(?:student|participant|respondent|your) )?(?:id|n
 
 /** The words for the first ten places, in English and for the first few in other languages. */
 const ORDINALS = [
-  "first|erst\\w*|premiere?|primer[ao]?|prim[ao]|primeir[ao]|eerste|forsta|første|pierwsz[aey]|birinci|перв(?:ыи|ое)",
-  "second[aeo]?|zweit\\w*|deuxieme|segund[ao]|tweede|andra|andet|drug(?:a|ie?)|ikinci|второ[ие]",
-  "third|dritt\\w*|troisieme|tercer[ao]?|terz[ao]|terceir[ao]|derde|tredje|trzeci[ae]?|ucuncu|трет(?:ии|ье)",
+  "first|erst\\w*|premiere?|primer[ao]?|prim[ao]|primeir[ao]|eerste|forsta|første|pierwsz[aey]|birinci|перв(?:ыи|ое)|" +
+  "ensimmainen|prvni|elso|pertama",
+  "second[aeo]?|zweit\\w*|deuxieme|segund[ao]|tweede|andra|andet|drug(?:a|ie?)|ikinci|второ[ие]|toinen|druh[aey]|masodik|kedua",
+  "third|dritt\\w*|troisieme|tercer[ao]?|terz[ao]|terceir[ao]|derde|tredje|trzeci[ae]?|ucuncu|трет(?:ии|ье)|" +
+  "kolmas|treti|harmadik|ketiga",
   "fourth|viert\\w*|quatrieme|[cq]uart[ao]|vierde",
   "fifth|funft\\w*|cinquieme|quint[ao]|vijfde",
   ..."sixth seventh eighth ninth tenth".split(" "),
 ];
+const ROMAN = "i ii iii iv v vi vii viii ix x xi xii xiii xiv xv xvi xvii xviii xix xx".split(" ");
 const ORDINAL_PATTERNS = ORDINALS.map((words, i) => new RegExp(`${whole(words)}|第${"一二三四五六七八九十"[i]}`));
 /** All that tells the headings of one series apart. */
 const PLACE_IN_SERIES = new RegExp(
@@ -110,6 +114,17 @@ export function ordinalOf(words: string): number {
   if (worded >= 0) return worded + 1;
   const numbers = words.match(/\d+(?=st|nd|rd|th)/) ?? words.match(/\d+/g) ?? [];
   return Number(numbers.length > 1 ? numbers.filter((digits) => digits.length < 4).at(-1) : numbers[0]);
+}
+
+/** Writes the Roman numerals in a row of headings as digits. An "i" or a "v" is one only in a series that has a "ii". */
+export function withoutRomanNumerals(headings: string[]): string[] {
+  const seconds = new Set(headings.filter((words) => /\bii\b/.test(words)));
+  if (seconds.size === 0) return headings;
+  return headings.map((words) => {
+    const parts = words.split(" ");
+    const at = parts.findIndex((part, i) => ROMAN.includes(part) && seconds.has(parts.with(i, "ii").join(" ")));
+    return at < 0 ? words : parts.with(at, String(ROMAN.indexOf(parts[at]) + 1)).join(" ");
+  });
 }
 
 /** A number by which a column of choices is sorted, or NaN if its heading gives it no place. */

@@ -118,8 +118,8 @@ Deno.test("a heading that only mentions seats is a question beside other numbers
   for (const capacities of ["project,hours,max students\nx,7,2\ny,7,3", "id,project,n\n5,x,2\n9,y,3", "x,y\n2,3"]) {
     assert.match(await seated(capacities), /x\*2: a, y\*3/, capacities);
   }
-  const right = "Paja,Paikat,Toive 1,Toive 2\nx,2,a,b\ny,1,b,a";
-  await warns(readMarket("a,x,y\nb,y", { right }), /if "Paikat" holds seats, head it "capacity"/);
+  const right = "Paja,Koko,Toive 1,Toive 2\nx,2,a,b\ny,1,b,a";
+  await warns(readMarket("a,x,y\nb,y", { right }), /if "Koko" holds seats, head it "capacity"/);
 });
 
 Deno.test("a group in JSON may be an array of records", async () => {

@@ -178,3 +178,43 @@ Deno.test("PrefLib is refused by name, in its old form too", async () => {
   await refuses(lists("# NUMBER ALTERNATIVES: 2\n# NUMBER VOTERS: 3\n2: 1,2\n1: 2,1"), /PrefLib/);
   await refuses(lists("2\n1,Tea\n2,Coffee\n3,3,2\n2,1,2\n1,2,1"), /PrefLib/);
 });
+
+Deno.test("choices are sorted by numerals of any kind, by letters, and by words for their places", async () => {
+  const headers = [
+    "Name,Choice III,Choice I,Choice II",
+    "Imię,III wybór,I wybór,II wybór",
+    "Name,Choice ٣,Choice ١,Choice ٢",
+    "Name,Choice ३,Choice १,Choice २",
+    "Name,Option C,Option A,Option B",
+    "Name,Last resort,Favourite,Backup",
+  ];
+  for (const header of headers) await reads(sheet(header, "@@,<3>,<1>,<2>"));
+});
+
+Deno.test("headings that give no order are pointed out, and are a question if the blanks disagree", async () => {
+  const inOrder = sheet("Name,Kwanza,Pili,Tatu", "@@,<1>,<2>,<3>");
+  await reads(inOrder);
+  await warns(readMarket(inOrder, { ties: "best" }), /do not say which choice is best, so .* from left to right/);
+  const turned = sheet("Name,Tatu,Pili,Kwanza", "@@,<3>,<2>,<1>");
+  await refuses(leftLists(turned), /`choices: \["Kwanza","Pili","Tatu"\]` if the fullest is/);
+  await reads(turned, { choices: ["Kwanza", "Pili", "Tatu"] });
+});
+
+Deno.test("a word that only ends lists is suspect if it ends many, or is unlike the names", async () => {
+  const padded = (word: string, times: number) =>
+    `name,choice 1,choice 2\na,Clay,Wood\nb,Wood,Clay\n${
+      ["c", "d", "e"].slice(0, times).map((name) => `${name},Clay,${word}`).join("\n")
+    }`;
+  await refuses(leftLists(padded("hakuna", 3)), /"hakuna" comes only at the ends of lists/);
+  assert.match(await leftLists(padded("hakuna", 3), { blank: "hakuna" }), /c: Clay, d: Clay, e: Clay$/);
+  for (const text of [padded("hakuna", 1), padded("Hakuna", 3)]) {
+    await warns(readMarket(text, { ties: "best" }), /may be padding; it was read as a choice/);
+  }
+  assert.deepEqual((await readMarket(padded("Glass", 1), { ties: "best" })).warnings, []);
+});
+
+Deno.test("numbers in a cell's list are places, unless each name keeps its own", async () => {
+  assert.equal(await leftLists("name,ranking\na,2. Clay;1. Wood\nb,1) Clay;2) Wood"), "a: Wood Clay, b: Clay Wood");
+  const named = "name,ranking\na,2. Clay;1. Wood\nb,1. Wood;2. Clay";
+  assert.equal(await leftLists(named), "a: 2. Clay 1. Wood, b: 1. Wood 2. Clay");
+});

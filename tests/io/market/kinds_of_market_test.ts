@@ -28,7 +28,7 @@ Deno.test("of several likely columns of seats, a plain heading wins, and else it
   for (const header of ["Lab,Places filled,Places", "Lab,Seats left,Capacity", "Kurs,Plätze belegt,Plätze"]) {
     assert.equal(await seats(header), "a: x, b: y | x*3: a, y*2: b", header);
   }
-  for (const header of ["Lab,Seats,Capacity", "Lab,Max 2024,Max 2025", "Mikä,Varattu,Paikat"]) {
+  for (const header of ["Lab,Seats,Capacity", "Lab,Max 2024,Max 2025", "Mikä,Varattu,Koko"]) {
     await refuses(seats(header), /the seats could be in any of the columns .*`seats: /);
     assert.equal(await seats(header, { seats: "3" }), "a: x, b: y | x*3: a, y*2: b");
   }
@@ -158,4 +158,22 @@ Deno.test("reading reports progress, and keeps a time limit", async () => {
   const stages: string[] = [];
   await readMarket("a,x", { name: "m.csv", onProgress: ({ stage }) => stages.push(stage) });
   assert.deepEqual(stages, ["reading m.csv"]);
+});
+
+Deno.test("seats under a heading that may mean something else are pointed out", async () => {
+  const seated = (heading: string) =>
+    readMarket("a,x\nb,y,x", { capacities: `Lab,${heading}\nx,5\ny,10`, ties: "best" });
+  for (const heading of ["Room", "ECTS"]) await warns(seated(heading), /was taken for the seats/);
+  for (const heading of ["Size", "Students", "Miejsca"]) assert.deepEqual((await seated(heading)).warnings, []);
+  const right = "Lab,Age limit,Choice 1\nx,18,a";
+  await warns(readMarket("a,x", { right }), /"Age limit" was taken for the seats/);
+});
+
+Deno.test("a lecturer's limit is their seats, and a project needs its row", async () => {
+  const capacities = "Project,Seats,Lecturer\nx,2,L";
+  const lecturers = "Lecturer,Limit,Choice 1,Choice 2\nL,1,b,a";
+  const { market, warnings } = await readProjectMarket("a,x\nb,x", { capacities, lecturers });
+  assert.deepEqual([JSON.parse(JSON.stringify(market)).lecturers.L.capacity, warnings], [1, []]);
+  const ranks = readProjectMarket("Student,x,y\na,1,2\nb,2,1", { format: "ranks", capacities, lecturers });
+  await refuses(ranks, /the capacities: it needs a row with the lecturer of "y"/);
 });
