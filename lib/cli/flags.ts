@@ -117,6 +117,7 @@ const CLOSURES = {
   "compare-by": { value: "ore", help: "count only the blocks of positive value when comparing" },
   "view": { value: "outline|count|depth", help: "what the .svg shows of a grid" },
   "requires": { value: "FILE", reads: "file", help: "rows of a, b: a set that holds a holds b; or MineLib's .prec" },
+  "from": { value: "COLUMN", reads: "text", help: "the column of that file with the a's" },
   "bonds": { value: "FILE", reads: "file", help: "rows of a, b, weight: paid when a set holds just one of the two" },
   "grid": {
     value: "XxYxZ",

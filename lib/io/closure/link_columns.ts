@@ -3,8 +3,9 @@
 import { listed, quote } from "../../base/text.ts";
 import type { Field, FieldLedger } from "../fields.ts";
 import { wordsOf } from "../headings.ts";
+import { kindOf } from "../kinds.ts";
 import { holdsDates } from "../name_column.ts";
-import { isText } from "../numbers.ts";
+import { isMissing, isText } from "../numbers.ts";
 import type { ItemPairs, Items } from "./items.ts";
 import { NEEDED_AMOUNT, REQUIRED, REQUIRER } from "./vocabulary.ts";
 
@@ -46,9 +47,15 @@ export function requirementsBeside(
 /** A column that names other items may hold requirements under any heading, but then nothing shows which way they run. */
 function checkNoneForgotten(fields: FieldLedger, items: Items): void {
   const namesOthers = (cell: string, item: number): boolean =>
-    isText(cell) && items.namesIn(cell).every((name) => ![-1, item].includes(items.find(name)));
-  const fits = (values: string[]): boolean => values.filter(namesOthers).length > values.filter(isText).length / 2;
-  const [forgotten] = items.ids ? fields.candidates({ fits }) : [];
+    items.namesIn(cell).every((name) => ![-1, item].includes(items.find(name)));
+  function fits(values: string[]): boolean {
+    // Numbers may be amounts. They look like items if all are, and some rows have none, as some item requires nothing.
+    const areItems = (): boolean => values.every((cell, item) => isMissing(cell) || namesOthers(cell, item));
+    if (kindOf(values) === "numbers") return values.some(isMissing) && areItems();
+    return values.filter((cell, item) => isText(cell) && namesOthers(cell, item)).length >
+      values.filter(isText).length / 2;
+  }
+  const [forgotten] = fields.candidates({ fits });
   if (!forgotten) return;
   throw items.origin.error(
     `${fields.describe(forgotten)} names items; head it "requires" or "required by", ` +

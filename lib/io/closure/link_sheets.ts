@@ -13,16 +13,19 @@ import { EXCLUDED, REQUIRED, REQUIRER, SECOND_END, WEIGHT } from "./vocabulary.t
 type Ignored = string | readonly string[] | undefined;
 
 /** A row is an item and then those that it requires, unless the headings say otherwise. */
-export function readRequirements(sheet: Sheet, items: Items, ignore: Ignored): ItemPairs {
+export function readRequirements(sheet: Sheet, items: Items, options: { ignore?: Ignored; from?: string }): ItemPairs {
   const { origin } = sheet;
-  const table = new LinkTable(sheet, items, ignore);
-  const [requirer, ...required] = table.hasHeader ? requirementColumns(table, origin) : [table.fields.all[0]];
+  const table = new LinkTable(sheet, items, options.ignore);
+  const given = options.from === undefined ? undefined : table.fields.named(options.from);
+  const [requirer, ...required] = table.hasHeader
+    ? requirementColumns(table, given, origin)
+    : [given ?? table.fields.all[0]];
   const mayLackRequirer = REQUIRER.test(wordsOf(requirer.name));
   const from: number[] = [];
   const to: number[] = [];
   table.read(({ cells, line }) => {
     const requirers = items.allIn(cells[requirer.index], origin, line);
-    const listed = table.hasHeader ? required.map(({ index }) => cells[index]) : cells.slice(1);
+    const listed = table.hasHeader ? required.map(({ index }) => cells[index]) : cells.toSpliced(requirer.index, 1);
     for (const cell of listed) {
       for (const b of items.allIn(cell, origin, line)) {
         if (requirers.length === 0 && !mayLackRequirer) {
@@ -40,22 +43,23 @@ export function readRequirements(sheet: Sheet, items: Items, ignore: Ignored): I
 }
 
 /** The column of the item that requires, and then those of the items that are required. */
-function requirementColumns(table: LinkTable, origin: Origin): Field[] {
+function requirementColumns(table: LinkTable, given: Field | undefined, origin: Origin): Field[] {
   const { fields } = table;
   const fits = (values: string[]): boolean => table.namesItems(values);
   const [excluded] = fields.candidates({ fits, headings: [EXCLUDED] });
   if (excluded) throw origin.error(`${fields.describe(excluded)} keeps items apart, which no closure problem can say`);
   const headed = fields.candidates({ headings: [REQUIRED] });
   fields.use(...headed);
-  const headedRequirer = fields.take({ what: "the item that requires", headings: [REQUIRER] });
+  const headedRequirer = given ?? fields.take({ what: "the item that requires", headings: [REQUIRER] });
   const requirer = headedRequirer ?? table.takeItems();
   if (headed.length > 0) return [requirer, ...headed];
   const required = fields.take({ what: "the required item", fits }) ?? table.takeItems();
   if (!headedRequirer && !SECOND_END.test(wordsOf(required.name))) {
-    origin.warn(
-      `${quote(requirer.name)} was taken to require ${quote(required.name)}; ` +
-        'head the second column "requires" if that is so, and else "required by"',
-    );
+    const [first, second] = [quote(requirer.name), quote(required.name)];
+    throw origin.question(`the headings do not say whether ${first} requires ${second}`, [
+      ["if it does", `\`from: ${first}\``],
+      ["if it is the other way round", `\`from: ${second}\``],
+    ]);
   }
   return [requirer, required];
 }

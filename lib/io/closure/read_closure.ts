@@ -1,5 +1,6 @@
 import { joined } from "../../base/arrays.ts";
 import { checkOptions } from "../../base/checks.ts";
+import { InputError } from "../../base/errors.ts";
 import { Clock, type RunOptions } from "../../base/progress.ts";
 import { counted, listed } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
@@ -21,6 +22,8 @@ import { readValueSheet } from "./value_sheet.ts";
 export interface ReadClosureOptions extends FileOptions, RunOptions {
   /** What requires what: a sheet whose rows are an item and then those that it requires, or MineLib's `.prec`. */
   requires?: Content | FurtherFile;
+  /** The column of `requires` with the item that requires. Default: told from the headings, or with none the first. */
+  from?: string;
   /** A sheet whose rows are two items and the weight that is paid for taking just one of them. */
   bonds?: Content | FurtherFile;
   /** The column of names, by its heading or its number from 1. Default: told from the content. */
@@ -69,7 +72,7 @@ export interface ClosureFile {
 }
 
 const FAILURE = "Cannot read the values";
-const FILE_OPTIONS = ["name", "sheet", "decimal", "requires", "bonds", "id", "value", "ignore"];
+const FILE_OPTIONS = ["name", "sheet", "decimal", "requires", "from", "bonds", "id", "value", "ignore"];
 const GRID_OPTIONS = ["grid", "slope", "benches", "blockSize", "smooth", "threshold"];
 
 /** A sheet of numbers alone may have an id, three coordinates and a value. A wider one is likely an image. */
@@ -97,6 +100,9 @@ const MOST_BARE_COLUMNS = 5;
 export async function readClosure(content: Content, options: ReadClosureOptions = {}): Promise<ClosureFile> {
   checkOptions(FAILURE, options, [...FILE_OPTIONS, ...GRID_OPTIONS]);
   checkGridOptions(options);
+  if (options.from !== undefined && options.requires === undefined) {
+    throw new InputError("Cannot use `from` without `requires`");
+  }
   const { decimal, ignore } = options;
   const clock = new Clock(options);
   const warnings: string[] = [];
@@ -160,11 +166,12 @@ function spacedSheet(document: Document): Sheet {
 function readRequiresFile(
   document: Document,
   { format, items }: ClosureDraft,
-  { ignore }: ReadClosureOptions,
+  options: ReadClosureOptions,
 ): ItemPairs {
   const { body, origin } = document;
   const isMineLib = typeof body === "string" && looksLikePrecedences(body, format === "minelib");
-  return isMineLib ? readPrecedences(body, items, origin) : readRequirements(spacedSheet(document), items, ignore);
+  if (isMineLib && options.from !== undefined) throw origin.error("`from` is for a sheet; leave it out");
+  return isMineLib ? readPrecedences(body, items, origin) : readRequirements(spacedSheet(document), items, options);
 }
 
 function nothingLinks({ format, coordinates }: ClosureDraft, grid: Triple | undefined): string {

@@ -1,5 +1,6 @@
 /** A sheet with a row for each item: its name, its value, and perhaps its coordinates and what it requires. */
 
+import { quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import { type Field, FieldLedger } from "../fields.ts";
 import { headerAbove, tableFrom } from "../header_row.ts";
@@ -8,6 +9,7 @@ import { kindOf } from "../kinds.ts";
 import { NAME, takeNames } from "../name_column.ts";
 import { toId } from "../names.ts";
 import { isText } from "../numbers.ts";
+import type { Origin } from "../origin.ts";
 import type { Sheet } from "../sheet.ts";
 import { blockModel } from "./block_model.ts";
 import { type ClosureDraft, isAmount, Items, readValue, withoutCurrency } from "./items.ts";
@@ -37,6 +39,10 @@ export function readValueSheet(sheet: Sheet, options: ValueSheetOptions): Closur
   const values = Float64Array.from(amounts.values, (cell, i) => readValue(cell, numbers, origin, lines[i]));
   const [x, y, z] = axes.map((axis) => axis?.values.map((cell, i) => numbers.read(cell, "the coordinate", lines[i])));
   const valuesFrom = `values from ${fields.describe(amounts)}`;
+  const isUnknown = options.value === undefined && isText(amounts.name) && !VALUE.test(wordsOf(amounts.name));
+  if (isUnknown && values.every((value) => value >= 0)) {
+    origin.warn(`${fields.describe(amounts)} was taken for the values, and none is negative, as a cost must be`);
+  }
   const areBlocks = options.slope !== undefined || options.grid !== undefined;
   const arePixels = options.smooth !== undefined;
   if (x && ((areBlocks && z) || (arePixels && y))) {
@@ -51,6 +57,7 @@ export function readValueSheet(sheet: Sheet, options: ValueSheetOptions): Closur
   }
 
   const ids = names?.values.map(toId);
+  if (names) pointOutSum(names.values.at(-1)!, values, lines, origin);
   const items = new Items(origin, values, ids, lines);
   const requires = requirementsBeside(links, fields, items, lines);
   fields.close();
@@ -62,6 +69,14 @@ export function readValueSheet(sheet: Sheet, options: ValueSheetOptions): Closur
     requires,
     coordinates: x && (y ?? z) ? new Map(lines.map((_, i) => place(i))) : undefined,
   };
+}
+
+/** A row of totals may be labelled in any language. A name with a digit is more likely an item's. */
+function pointOutSum(lastName: string, values: Float64Array, lines: number[], origin: Origin): void {
+  const last = values[values.length - 1];
+  const sum = values.subarray(0, -1).reduce((a, b) => a + b, 0);
+  if (values.length < 4 || /\d/.test(lastName) || Math.abs(sum - last) >= 1e-9 * Math.abs(last)) return;
+  origin.warn(`${quote(lastName)} was taken for an item; if it adds up the rows above, call it "Total"`, lines.at(-1));
 }
 
 /** The header is the fullest row above the first row of amounts. It may have an amount itself, such as a year. */

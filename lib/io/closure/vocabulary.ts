@@ -11,7 +11,8 @@ export const PLAINLY_VALUE = new RegExp(
 );
 
 /** Half of a value, or one whose sign is the wrong way round. */
-export const COST = /\b(?:costs?|price|loss|penalty|expenses?|kosten|couts?|coste|costo|custo)\b/;
+export const COST =
+  /\b(?:costs?|price|loss|penalty|expenses?|kosten|couts?|coste|costo|custo|kostnad|koszt|kustannus|maliyet)\b/;
 
 /** The coordinates x, y and z. */
 export const AXES = [

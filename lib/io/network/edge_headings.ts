@@ -4,7 +4,7 @@ import { findHeading, wordsOf } from "../headings.ts";
 import { isNumber } from "../numbers.ts";
 import { CAPACITY } from "./vocabulary.ts";
 
-interface EndColumns {
+interface EndHeadings {
   from: number;
   to: number;
   /** Whether the headings could not well be the names of two vertices. */
@@ -45,7 +45,7 @@ export function capacityColumn(headings: string[]): number {
 }
 
 /** The two headings that most plainly name an arc's ends. */
-export function endsOf(headings: string[]): EndColumns | undefined {
+export function endsOf(headings: string[]): EndHeadings | undefined {
   const marks = headings.slice(0, 100).flatMap(marksOf);
   let best: [Mark, Mark] | undefined;
   let bestScore = -Infinity;

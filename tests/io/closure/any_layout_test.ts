@@ -45,6 +45,7 @@ function asMineLib({ ids, values, requires }: PlainClosure): Files {
   const required = (id: string): string[] => requires.filter(([from]) => from === id).map(([, to]) => to);
   const lines = ids.map((id, i) => `${id} ${values[i]}`);
   return {
+    from: undefined,
     first: ["NAME: a", "TYPE: UPIT", `NBLOCKS: ${ids.length}`, "OBJECTIVE_FUNCTION:", ...lines, "EOF"].join("\n"),
     requires: ids.map((id) => [id, required(id).length, ...required(id)].join(" ")).join("\n"),
   };
@@ -66,6 +67,7 @@ function write(closure: PlainClosure, random: Random): Files {
   const files: Files = {
     first: sheet([[pick(["ID", "Name"], random), ...ids], [valueHeading, ...values]], valueHeading !== "Arvo"),
     requires: sheet(columnsOf(ends, requires), /Requires|Predecessor/.test(ends[1])),
+    from: ends[1] === "Vaatii" ? "1" : undefined,
     bonds: sheet(columnsOf(["a", "b", pick(["Weight", "Paino"], random)], bonds), false),
   };
   if (ids[0] !== "0") return files;

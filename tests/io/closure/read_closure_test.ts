@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { TimeLimitError } from "../../../mod.ts";
 import { slopeRequirements } from "../../../lib/problems/closures/slope_requirements.ts";
 import { readClosure } from "../../../lib/io/closure/read_closure.ts";
 import { refuses, warns, workbook } from "../support.ts";
@@ -133,12 +134,16 @@ Deno.test("a heading that only mentions a value is a question beside other numbe
   assert.equal(await closureText(sheet, { requires: REQUIRES, value: "Gain" }), PROJECTS);
 });
 
-Deno.test("requirements run the way that their heading says, or the user is told", async () => {
+Deno.test("requirements run the way that their heading says, or it is a question", async () => {
   const turned = (heading: string) => ({ requires: `task,${heading}\nRoad,Mill\nDam,Mill` });
   for (const heading of ["blocks", "is prerequisite for", "successeur", "wird benötigt von"]) {
     assert.equal(await closureText(VALUES, turned(heading)), PROJECTS, heading);
   }
-  await warns(readClosure(VALUES, turned("seuraaja")), /"task" was taken to require "seuraaja"/);
+  await refuses(readClosure(VALUES, turned("seuraaja")), /`from: "task"` if it does, or `from: "seuraaja"`/);
+  assert.equal(await closureText(VALUES, { ...turned("seuraaja"), from: "seuraaja" }), PROJECTS);
+  assert.equal(await closureText(VALUES, { requires: "Road,Mill\nDam,Mill", from: "2" }), PROJECTS);
+  await refuses(readClosure(UPIT, { requires: PREC, from: "2" }), /`from` is for a sheet/);
+  await refuses(readClosure(VALUES, { bonds: REQUIRES, from: "2" }), /`from` without `requires`/);
   assert.deepEqual((await readClosure(VALUES, { requires: `from,to\n${REQUIRES}` })).warnings, []);
   await refuses(readClosure(VALUES, turned("conflicts with")), /keeps items apart/);
   await refuses(readClosure("3\n-1\n2", { requires: "0,1,0\n0,0,0\n0,1,0" }), /it is a matrix/);
@@ -156,4 +161,42 @@ Deno.test("blocks keep the coordinates of their steps, and need a height", async
   const { axes } = await readClosure("x,z,value\n5,200,1\n15,210,-1\n35,210,-1", { slope: 45 });
   assert.deepEqual(axes, [[5, 15, 25, 35], [0], [200, 210]]);
   await refuses(readClosure("x,y,depth,value\n0,0,0,-1\n0,0,10,5", { slope: 45, grid: [1, 1, 2] }), /the height/);
+});
+
+Deno.test("numbers beside the values may be requirements, if all are items and some rows have none", async () => {
+  const sheet = (...cells: string[]) => `id,value,Vaatii\n1,-4,${cells[0]}\n2,7,${cells[1]}\n3,1,${cells[2]}`;
+  await refuses(readClosure(sheet("", "3", "1"), { requires: "2,1" }), /"Vaatii" names items/);
+  await warns(readClosure(sheet("", "30", "1"), { requires: "2,1" }), /"Vaatii" was not used/);
+  await warns(readClosure(sheet("2", "3", "2"), { requires: "2,1" }), /"Vaatii" was not used/);
+});
+
+Deno.test("costs and totals in an unknown language are pointed out", async () => {
+  const options = { requires: REQUIRES };
+  await warns(readClosure("Mradi,Gharama\nRoad,4\nMill,7\nDam,2", options), /"Gharama" .* none is negative/);
+  await warns(readClosure(`${VALUES}\nJumla,1.5`, options), /line 5: "Jumla" was taken for an item/);
+  assert.deepEqual((await readClosure(`${VALUES}\nPort,2.5`, options)).warnings, []);
+  assert.equal(await closureText(`${VALUES}\nRazem,1.5`, options), PROJECTS);
+});
+
+Deno.test("every format keeps the time limit", async () => {
+  await assert.rejects(readClosure(VALUES, { requires: REQUIRES, timeLimit: 0 }), TimeLimitError);
+  // The last file's report holds the reader up past its limit, so only a look at the clock inside a file can notice.
+  const numbers = Array.from({ length: 30_000 }, (_, i) => i);
+  const rows = (row: (i: number) => string) => numbers.map(row).join("\n");
+  const upit = `NAME: a\nTYPE: UPIT\nNBLOCKS: ${numbers.length}\nOBJECTIVE_FUNCTION:\n${rows((i) => `${i} 1`)}\nEOF`;
+  const files = [
+    [rows(String), { requires: "0,1" }],
+    [rows((i) => `p${i},1`), { requires: "p0,p1" }],
+    [VALUES, { requires: rows(() => "Mill,Road") }],
+    [VALUES, { bonds: rows(() => "Mill,Road,1") }],
+    [upit, { requires: rows((i) => `${i} 0`) }],
+  ] as const;
+  for (const [content, options] of files) {
+    let reports = 0;
+    const onProgress = () => {
+      const until = performance.now() + (++reports === 2 ? 60 : 0);
+      while (performance.now() < until);
+    };
+    await assert.rejects(readClosure(content, { ...options, timeLimit: 50, onProgress }), TimeLimitError);
+  }
 });
