@@ -55,6 +55,12 @@ Deno.test("a required arc must be needed, and not merely crossed", () => {
   refuses(() => restrict(cuts, { require: [{ index: 0 }, { index: 1 }] }), /no cut is left after requiring s → a/);
 });
 
+Deno.test("best cuts that cross a required edge in opposite ways are no space", () => {
+  const cuts = restrict(cutProblem({ ...network("ab sa sb at bt"), undirected: true }), { require: [{ index: 0 }] });
+  assert.equal([...ranked(cuts)].length, 2);
+  refuses(() => optima(cuts), /may form no lattice/);
+});
+
 Deno.test("a huge capacity costs no precision, and the list stops short of it", () => {
   const cuts = cutProblem(network("sa ab bt", [0.001, 0.002, 1e18]));
   const list = ranked(cuts);

@@ -6,6 +6,7 @@ import { PricedKernel } from "../../lib/alternatives/priced_kernel.ts";
 import { rankedCandidates } from "../../lib/alternatives/ranked.ts";
 import { Work } from "../../lib/alternatives/work.ts";
 import { Clock } from "../../lib/base/progress.ts";
+import { valueAt } from "../../lib/space/cut_function.ts";
 import { StatedProblem } from "../../lib/space/problem.ts";
 import * as kd from "../../mod.ts";
 import { type Chance, forSeeds, sum, upTo } from "../support/chance.ts";
@@ -98,4 +99,16 @@ Deno.test("a price is rounded so that the bound holds, though one weight dwarfs 
   const priced = new PricedKernel(solved, shrink(solved, 1, work), work);
   const { bound } = boundByPrice(priced, { k: 2, measure: "sum", comparison: { isCut: false, weight, given: [] } }, 1);
   assert.ok(-bound >= 1e14 + 999, `${bound}`);
+});
+
+Deno.test("losses that are too large to scale up are rounded down, so that the bound holds", () => {
+  const work = new Work(new Clock());
+  const closure = { values: [2 ** 45 + 1, -(2 ** 45) - 3], bonds: [[0, 1, 2 ** 44 + 1]] };
+  const solved = StatedProblem.open(closureProblem(closure), "").solve(work.clock);
+  const { kernel, scaled, scale } = new PricedKernel(solved, shrink(solved, 2 ** 48, work), work);
+  assert.ok(scale < 1);
+  for (const inner of [[0, 0], [0, 1], [1, 0], [1, 1]]) {
+    const side = Uint8Array.of(1, ...inner, 0);
+    assert.ok(valueAt(scaled.f, side) <= scale * valueAt(kernel, side));
+  }
 });

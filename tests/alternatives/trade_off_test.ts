@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { closureProblem, cutProblem, tradeOff, verify } from "../../mod.ts";
+import { closureProblem, cutProblem, minCuts, restrict, tradeOff, verify, withCost } from "../../mod.ts";
 import { bad, type Chance, forSeeds, refuses, sum, upTo } from "../support/chance.ts";
 import { multisets } from "../support/definitions.ts";
 import { network } from "../support/inputs.ts";
@@ -112,6 +112,21 @@ Deno.test("each kind of tampering with a trade-off is named", () => {
   refuses(check({ certificate: { ...certificate, bestFlow: noFlow } }), /for the best value/);
   refuses(check({ certificate: { ...certificate, flow: { from: [1], to: [], amount: [] } } }), /three columns/);
   refuses(() => verify(cuts, { k: 2, price: 0.5 }, result), /not optimal|does not prove/);
+});
+
+Deno.test("two cuts that cross do not pass for the level sets of their potential", () => {
+  // Together they have the sides of an optimal pair, but each also cuts one way between a and b.
+  const cuts = cutProblem(network("sa at sb bt ab ba"));
+  const options = { k: 2, price: 5 };
+  const crossing = [[1, 2, 4], [0, 3, 5]].map((cut) => cut.map((index) => ({ index })));
+  const claim = { ...tradeOff(cuts, options), solutions: crossing, values: [3, 3], cost: 2 };
+  refuses(() => verify(cuts, options, bad(claim)), /cross an arc in opposite ways/);
+});
+
+Deno.test("the empty set does not pass for a solution that is required to hold something", () => {
+  const problem = restrict(withCost(minCuts(network("sa ab bt")), () => 1), { require: [{ index: 1 }] });
+  const claim = { ...tradeOff(problem, { k: 1, price: 0 }), solutions: [[]] };
+  refuses(() => verify(problem, { k: 1, price: 0 }, claim), /lacks an element that is required/);
 });
 
 Deno.test("a bad price is refused", () => {

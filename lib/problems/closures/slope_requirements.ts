@@ -64,16 +64,11 @@ function searchPattern(size: readonly number[], slope: number, benches: number, 
     const lower = [...pattern];
     for (let y = -reachY; y <= reachY; y++) {
       for (let x = -reachX; x <= reachX; x++) {
-        // A first step that goes past the target might leave the model, so it proves nothing.
-        const leadsThere = ([dx, dy, dz]: Offset): boolean =>
-          isBetween(dx, x) && isBetween(dy, y) && isInCone(x - dx, y - dy, z - dz);
+        // A first step might go past the target and out of the model, but then a shorter one does as well.
+        const leadsThere = ([dx, dy, dz]: Offset): boolean => isInCone(x - dx, y - dy, z - dz);
         if (isInCone(x, y, z) && !lower.some(leadsThere)) pattern.push([x + 0, y + 0, z]);
       }
     }
   }
   return pattern;
-}
-
-function isBetween(step: number, target: number): boolean {
-  return Math.min(0, target) <= step && step <= Math.max(0, target);
 }
