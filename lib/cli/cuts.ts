@@ -35,7 +35,7 @@ async function read(job: Job): Promise<NetworkFile> {
   const file = await readNetwork(content, {
     ...options,
     ...args.has("directed") && { undirected: false },
-    ...args.has("cut-vertices") && { unit: true },
+    ...args.has("cut-vertices") && { cutVertices: true },
   });
   job.announce(file);
   const missing = (["source", "sink"] as const).filter((role) => [file.network[role]].flat().length === 0);

@@ -39,6 +39,9 @@ export interface Document {
   otherSheets?: string[];
 }
 
+/** The name of a file, which a caller may pass in place of its content. */
+const PATH = /^[^\s,;|]+\.(?:[ct]sv|txt|xlsx|(?:geo)?json|gml|graphml|gexf|tntp|mtx|gz)$/i;
+
 /** Opens a file. Its warnings are appended to `warnings`, and the work of reading it is counted on `clock`. */
 export async function open(file: FurtherFile, warnings: string[], clock: Clock = new Clock()): Promise<Document> {
   const { name = "the input", sheet, decimal } = file;
@@ -48,6 +51,9 @@ export async function open(file: FurtherFile, warnings: string[], clock: Clock =
   let content = file.content instanceof ArrayBuffer ? new Uint8Array(file.content) : file.content;
   if (typeof content !== "string" && !(content instanceof Uint8Array) && !Array.isArray(content)) {
     throw origin.error(`its content is ${quote(content)}, need text, bytes or an array of rows`);
+  }
+  if (typeof content === "string" && content.length < 300 && PATH.test(content)) {
+    throw origin.error(`${quote(content)} looks like a path, need the file's text or bytes; read it first`);
   }
   if (content.length > MOST_BYTES) throw origin.error(tooLarge());
   if (content instanceof Uint8Array) {

@@ -79,6 +79,8 @@ export interface ReadNetworkOptions extends FileOptions, RunOptions {
   nodes?: Content | FurtherFile;
   /** The attribute of the vertices, or the column of `nodes`, that holds the cost of cutting each. */
   vertexCost?: string;
+  /** Says that vertices will be cut, and not arcs, whose capacities are then not read. Default: false. */
+  cutVertices?: boolean;
 }
 
 const FORMATS: NetworkFormat[] = [
@@ -99,7 +101,7 @@ const NAMES = ["capacity", "reverseCapacity", "multiplyBy", "oneWay", "from", "t
 const LISTS = ["omit", "ignore"] as const;
 const AMOUNTS = ["defaultCapacity", "snap"] as const;
 const OTHERS = "name sheet decimal format source sink sourceList sinkList sourceArea sinkArea undirected unit " +
-  "exactNames nodes";
+  "exactNames nodes cutVertices";
 
 export function checkNetworkOptions(options: ReadNetworkOptions): void {
   checkOptions("Cannot read the network", options, [...OTHERS.split(" "), ...NAMES, ...LISTS, ...AMOUNTS]);
@@ -117,6 +119,9 @@ export function checkNetworkOptions(options: ReadNetworkOptions): void {
   const rival = (["capacity", "defaultCapacity", "multiplyBy"] as const).find((name) => options[name] !== undefined);
   if (options.unit && rival) {
     throw new InputError(`Cannot use \`unit\` with \`${rival}\`: \`unit\` makes every capacity 1`);
+  }
+  if (options.cutVertices && rival) {
+    throw new InputError(`Cannot use \`cutVertices\` with \`${rival}\`: the arcs' capacities are not read`);
   }
   const byRow = (["oneWay", "reverseCapacity"] as const).find((name) => options[name] !== undefined);
   if (options.undirected && byRow) {

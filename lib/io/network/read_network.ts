@@ -1,5 +1,5 @@
 import { Clock } from "../../base/progress.ts";
-import { counted } from "../../base/text.ts";
+import { counted, quote } from "../../base/text.ts";
 import type { Arc, Network } from "../../flow/network.ts";
 import type { Id } from "../../graph/ids.ts";
 import { type Content, decimalIsForSheets, type Document, open, openFurther, textOf } from "../content.ts";
@@ -92,6 +92,7 @@ const TEXT_READERS = {
  */
 export async function readNetwork(content: Content, options: ReadNetworkOptions = {}): Promise<NetworkFile> {
   checkNetworkOptions(options);
+  if (options.cutVertices) options = { ...options, unit: true };
   const clock = new Clock(options);
   const warnings: string[] = [];
   const openOther: Opener = (file, name) => openFurther(file, { name, decimal: options.decimal }, warnings, clock);
@@ -120,7 +121,11 @@ export async function readNetwork(content: Content, options: ReadNetworkOptions 
   const vertexCosts = options.vertexCost === undefined
     ? new Map<Id, number>()
     : readVertexCosts(tables, options.vertexCost, innerVertices(draft, terminals));
-  tables.forEach(closeVertexFields);
+  for (const table of tables) closeVertexFields(table, options);
+  const costs = options.vertexCost === undefined
+    ? "each vertex costs 1"
+    : `vertex costs from ${quote(options.vertexCost)}`;
+  const amounts = options.cutVertices ? costs : capacities;
 
   const { arcs, lines, undirected } = draft;
   return {
@@ -134,7 +139,7 @@ export async function readNetwork(content: Content, options: ReadNetworkOptions 
     coordinates,
     vertexCosts,
     zones,
-    summary: [`Read ${origin.name} as ${draft.title}: ${size}, ${capacities}`, ...draft.notes].join("; "),
+    summary: [`Read ${origin.name} as ${draft.title}: ${size}, ${amounts}`, ...draft.notes].join("; "),
     warnings,
   };
 }

@@ -9,7 +9,7 @@ import type { Origin } from "../origin.ts";
 import type { NetworkDraft } from "./draft.ts";
 import { valuesOutOfUse } from "./omissions.ts";
 import type { ReadNetworkOptions } from "./options.ts";
-import { CAPACITY } from "./vocabulary.ts";
+import { CAPACITY, COST } from "./vocabulary.ts";
 
 /** A table with a row for each of some vertices. */
 export interface VertexTable {
@@ -76,8 +76,11 @@ export function readVertexCosts(tables: VertexTable[], name: string, needed: rea
 }
 
 /** A vertex's fields only describe it, unless they give it a capacity or a demand, or take it out of use. */
-export function closeVertexFields({ fields }: VertexTable): void {
+export function closeVertexFields({ fields }: VertexTable, { cutVertices, vertexCost }: ReadNetworkOptions): void {
+  const lacksCosts = cutVertices === true && vertexCost === undefined;
+  const isCost = ({ name }: Field): boolean => lacksCosts && COST.test(wordsOf(name));
   const isLimit = (heading: string): boolean => CAPACITY[0].test(heading) || /^(?:demand|supply)$/.test(heading);
   const matters = (field: Field): boolean => isLimit(wordsOf(field.name)) || valuesOutOfUse(field).length > 0;
-  fields.close((field) => !matters(field), ", so no vertex limits the flow; see `vertexCost`, or else `ignore`");
+  const outcome = lacksCosts ? "each vertex costs 1" : "no vertex limits the flow";
+  fields.close((field) => !matters(field) && !isCost(field), `, so ${outcome}; see \`vertexCost\`, or else \`ignore\``);
 }

@@ -135,6 +135,8 @@ export const TELLING = anywhere(`
   closed, closure, blocked, gesperrt, one ?way, two ?way, direction, status, state, allowed uses, modes?,
   lower bound, min(?:imum)? flow, demand, supply, valid, until, expir\\w+, gultig
 `);
+/** Headings of what it may cost to cut a vertex. */
+export const COST = anywhere("costs?, weight, price, toll, kosten, gewicht, cout, poids, costo, coste, custo, peso");
 export const UNIT = anywhere("units?, einheit, unite, unidad");
 /** Headings of what may part a table into several networks. */
 export const PERIOD = anywhere(

@@ -152,3 +152,21 @@ Deno.test("a format that is not read is named", async () => {
   assert.equal(await arcs("3 2\n1 2\n2 1\n3 1"), "3>2:1 1>2:1 2>1:1 3>1:1");
   assert.equal(await arcs("# mains\n1 2\n# spurs\n2 3"), "1>2:1 2>3:1");
 });
+
+Deno.test("where vertices are cut, their costs count and the capacities do not", async () => {
+  const text = "from,to,capacity\na,b,high\nb,c,2";
+  const options = { nodes: "id,x,y,cost\na,0,0,1\nb,1,0,4\nc,2,0,1", cutVertices: true };
+  const plain = await readNetwork(text, options);
+  assert.match(plain.summary, /2 directed arcs, each vertex costs 1/);
+  assert.match(plain.warnings.join(), /"cost" was not used, so each vertex costs 1; see `vertexCost`/);
+  const { summary, warnings, vertexCosts } = await readNetwork(text, { ...options, vertexCost: "cost" });
+  assert.match(summary, /vertex costs from "cost"/);
+  assert.deepEqual([warnings, vertexCosts.get("b")], [[], 4]);
+  await refuses(readNetwork(text, { ...options, multiplyBy: "capacity" }), /`cutVertices` with `multiplyBy`/);
+});
+
+Deno.test("a path is not taken for a file's content", async () => {
+  await refuses(readNetwork("data/roads.csv"), /looks like a path, need the file's text or bytes/);
+  await refuses(readNetwork("a b", { nodes: "nodes.tntp" }), /the nodes: "nodes.tntp" looks like a path/);
+  assert.equal((await readNetwork("main.txt notes.txt")).network.arcs.length, 1);
+});
