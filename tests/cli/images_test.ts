@@ -46,6 +46,7 @@ Deno.test("a sheet of blocks needs no grid, and says when its block size is over
   assert.match(err, /on blocks of 5 × 5 × 5\)\nWarning: .* are 10 × 10 × 5 apart, but the slope follows --block-size/);
   assert.doesNotMatch((await kdiverse("closures - --slope 45 --block-size 10x7x5", blocks)).err, /Warning/);
   await fails("closures -", /--bonds, or --slope for a pit/, blocks);
+  await fails("closures -", /only values \(not used: "gate"; head/, "id,value,gate\nMill,2,x1\nRoad,-1,\n");
   await fails("closures -", /--grid and --slope for a pit/, "1\n2\n");
 });
 

@@ -27,6 +27,8 @@ export interface ClosureDraft {
   items: Items;
   /** Requirements that stood beside the values. */
   requires?: ItemPairs;
+  /** The headings of the columns that were not used. */
+  unused?: string[];
   coordinates?: Map<Id, [number, number]>;
   /** Where the items are the blocks of a grid that their coordinates gave. */
   grid?: Triple;

@@ -2,7 +2,7 @@ import { joined } from "../../base/arrays.ts";
 import { checkOptions } from "../../base/checks.ts";
 import { InputError } from "../../base/errors.ts";
 import { Clock, type RunOptions } from "../../base/progress.ts";
-import { counted, listed } from "../../base/text.ts";
+import { counted, listed, quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import { type Content, type Document, type FileOptions, type FurtherFile, open, openFurther } from "../content.ts";
 import { looksLikeJson } from "../json.ts";
@@ -174,11 +174,13 @@ function readRequiresFile(
   return isMineLib ? readPrecedences(body, items, origin) : readRequirements(spacedSheet(document), items, options);
 }
 
-function nothingLinks({ format, coordinates }: ClosureDraft, grid: Triple | undefined): string {
+function nothingLinks({ format, coordinates, unused = [] }: ClosureDraft, grid: Triple | undefined): string {
   if (format === "matrix") return "it is a matrix; for an image give `smooth`, the bond between neighbours";
   if (format === "minelib") return "it has only the blocks' values; give the mine's .prec file as `requires`";
   const layout = grid || coordinates ? "" : "`grid` and ";
-  return `it has only values; give \`requires\` or \`bonds\`, or ${layout}\`slope\` for a pit or \`smooth\` for an image`;
+  const aside = unused.length > 0 ? ` (not used: ${listed(unused, quote)}; head any requirements "requires")` : "";
+  return `it has only values${aside}; ` +
+    `give \`requires\` or \`bonds\`, or ${layout}\`slope\` for a pit or \`smooth\` for an image`;
 }
 
 function joinLinks(sources: ItemPairs[]): ItemPairs {

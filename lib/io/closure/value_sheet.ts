@@ -60,6 +60,7 @@ export function readValueSheet(sheet: Sheet, options: ValueSheetOptions): Closur
   if (names) pointOutSum(names.values.at(-1)!, values, lines, origin);
   const items = new Items(origin, values, ids, lines);
   const requires = requirementsBeside(links, fields, items, lines);
+  const unused = fields.unused.map(({ name }) => name);
   fields.close();
   const place = (i: number): [Id, [number, number]] => [ids?.[i] ?? i, [x![i], (y ?? z)![i]]];
   return {
@@ -67,6 +68,7 @@ export function readValueSheet(sheet: Sheet, options: ValueSheetOptions): Closur
     title: `a sheet (${valuesFrom})`,
     items,
     requires,
+    unused,
     coordinates: x && (y ?? z) ? new Map(lines.map((_, i) => place(i))) : undefined,
   };
 }
