@@ -34,6 +34,8 @@ import { listSolutions, numeral, paragraph } from "./wording.ts";
 const IN_FILE_ORDER = "Ties were broken in file order, and this holds of that order only. Others may give more " +
   "matchings, and place other people: leave out --ties order to place the most.";
 
+const LACKS_A_NAME = /",? is not (?:in|on) |needs a row /;
+
 export async function matchings(job: Job): Promise<Subject<Pair>> {
   const { args, watch } = job;
   const whole = await read(job);
@@ -109,9 +111,18 @@ async function read(job: Job): Promise<AnyMarket> {
     ...matrix && { format: matrix },
     ...second !== undefined && { right: await job.files.read(second) },
     ties: "best",
+  }).catch((error) => {
+    throw args.has("like") || args.has("check") ? withDepartureHint(error) : error;
   });
   job.announce(file);
   return file.market;
+}
+
+/** After the meeting, a name that one sheet lacks is more likely to have been deleted than misspelt. */
+function withDepartureHint(error: unknown): unknown {
+  if (!(error instanceof InputError) || !LACKS_A_NAME.test(error.message)) return error;
+  const stop = error.message.endsWith("?") ? "" : ".";
+  return new InputError(`${error.message}${stop} If they have left, keep them in every sheet and say --without NAME`);
 }
 
 function allStable(job: Job, market: AnyMarket, roster: Roster, restriction: Restriction<Pair>): BestSolutions<Pair> {
