@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { closureProblem, count, cutProblem, enumerate, optima, ranked, restrict } from "../../mod.ts";
 import { bad, forSeeds, refuses, upTo } from "../support/chance.ts";
+import { allCuts, minimal, signature, withoutRepeats } from "../support/definitions.ts";
 import { network } from "../support/inputs.ts";
 import { anyProblem, conditions, lookUp, PROBLEMS } from "../support/problems.ts";
 
@@ -45,6 +46,13 @@ Deno.test("a list is lazy, and may be far longer than the network", () => {
   const values = upTo(40).map((i) => 2 ** i);
   const list = ranked(closureProblem({ values })).take(3000).toArray();
   assert.deepEqual(list.map(({ value }) => value), upTo(3000).map((loss) => 2 ** 40 - 1 - loss));
+});
+
+Deno.test("a best side whose cut is not minimal is passed over", () => {
+  const tangle = network("sa bt ct ad eb de ab dc", [8, 1, 2, 8, 3, 1, 1, 8]);
+  const cuts = minimal(withoutRepeats(allCuts(tangle).map(({ cut }) => cut)));
+  const listed = Array.from(ranked(cutProblem(tangle)), ({ solution }) => solution.map(({ index }) => index));
+  assert.deepEqual(listed.map(signature).sort(), cuts.map(signature).sort());
 });
 
 Deno.test("a required arc must be needed, and not merely crossed", () => {

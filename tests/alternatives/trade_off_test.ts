@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { closureProblem, cutProblem, minCuts, restrict, tradeOff, verify, withCost } from "../../mod.ts";
 import { bad, type Chance, forSeeds, refuses, sum, upTo } from "../support/chance.ts";
 import { multisets } from "../support/definitions.ts";
-import { network } from "../support/inputs.ts";
+import { mesh, network } from "../support/inputs.ts";
 import {
   anyProblem,
   comparison,
@@ -83,6 +83,18 @@ Deno.test("the potential counts the solutions that hold each point", () => {
   assert.deepEqual(potential, problem.points.map((id) => solutions.filter((set) => set.includes(id)).length));
   assert.deepEqual(potential, [3, 2, 1, 0]);
 });
+
+Deno.test("on a large network, vertices that lie on no path keep a potential from 0 to k", () =>
+  forSeeds(2, (chance) => {
+    const roads = mesh(chance, 60, 30);
+    const strays = [{ from: "x", to: "y" }, { from: "s", to: "z" }, { from: "w", to: "t" }];
+    const arcs = [...roads.arcs, ...strays].map((arc) => ({ ...arc, capacity: chance.between(1, 30) }));
+    const cuts = cutProblem({ ...roads, arcs });
+    const options = { k: 2, price: Infinity };
+    const result = tradeOff(cuts, options);
+    assert.ok(result.potential.every((p) => p >= 0 && p <= 2));
+    assert.ok(verify(cuts, options, result));
+  }));
 
 Deno.test("at an infinite price, cuts share nothing", () => {
   const cuts = cutProblem(network("sa at", [1, 1000]));

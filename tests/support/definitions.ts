@@ -31,6 +31,11 @@ export function withoutRepeats<T>(sets: T[][]): T[][] {
   return [...new Map(sets.map((set) => [signature(set), set])).values()];
 }
 
+/** The sets that hold no other. */
+export function minimal<T>(sets: T[][]) {
+  return sets.filter((set) => !sets.some((other) => other.length < set.length && other.every((x) => set.includes(x))));
+}
+
 export function hamming<T>(a: readonly T[], b: readonly T[]) {
   return a.filter((x) => !b.includes(x)).length + b.filter((x) => !a.includes(x)).length;
 }

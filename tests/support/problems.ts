@@ -33,10 +33,6 @@ function caseOf(problem: ProblemCase["problem"], all: Valued[], rest: Partial<Pr
   return { problem, solutions, unrestricted: solutions, isCut: false, keyOf: String, elementOf: String, ...rest };
 }
 
-function minimal<T>(sets: T[][]) {
-  return sets.filter((set) => !sets.some((other) => other.length < set.length && other.every((x) => set.includes(x))));
-}
-
 /** A network whose cuts seldom tie, with streets that cross between its paths. */
 function town(chance: Chance): kd.Network {
   const network = smallNetwork(chance);
@@ -62,7 +58,7 @@ function tangle(chance: Chance): kd.Network {
 
 function cuts(chance: Chance): ProblemCase {
   const network = chance.pick([town, tangle])(chance);
-  const all = minimal(by.withoutRepeats(by.allCuts(network).map(({ cut }) => cut)))
+  const all = by.minimal(by.withoutRepeats(by.allCuts(network).map(({ cut }) => cut)))
     .map((cut) => ({ keys: cut.map(String), value: by.capacityOf(network, cut) }));
   return caseOf(kd.cutProblem(network), all.filter(({ value }) => value < Infinity), {
     isCut: true,
@@ -74,7 +70,7 @@ function cuts(chance: Chance): ProblemCase {
 function vertexCuts(chance: Chance): ProblemCase {
   const network = chance.pick([town, tangle])(chance);
   const cost = prices(chance, [1, 1, 2, 3, 1.5, 2.5, 4, Infinity]);
-  const all = minimal(by.allVertexCuts(network)).map((cut) => cut.map(String))
+  const all = by.minimal(by.allVertexCuts(network)).map((cut) => cut.map(String))
     .map((keys) => ({ keys, value: sum(keys.map(cost)) })).filter(({ value }) => value < Infinity);
   if (all.length === 0) return vertexCuts(chance);
   return caseOf(kd.vertexCutProblem(network, { cost: (id) => cost(String(id)) }), all, { isCut: true });
