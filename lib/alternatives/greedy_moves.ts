@@ -79,10 +79,12 @@ export class GreedyMoves {
     moving.flip(vertices, this.#changeOf(moving.side, vertices));
   }
 
-  /** Lessens the closeness for as long as the loss stays within the budget. */
+  /** Lessens the closeness for as long as the loss stays within the budget. A loss that buys nothing is taken back. */
   spend(moving: MovingSide, patches: number[][], budget: number): void {
-    const worth = ({ loss, closeness }: Change): number =>
-      closeness < 0 && moving.loss + loss <= budget ? loss / -closeness : Infinity;
+    const worth = ({ loss, closeness }: Change): number => {
+      if (closeness === 0 && loss < 0) return loss;
+      return closeness < 0 && moving.loss + loss <= budget ? loss / -closeness : Infinity;
+    };
     this.#run(moving, patches, worth);
   }
 

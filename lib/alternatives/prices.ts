@@ -19,7 +19,7 @@ export interface Terms {
 }
 
 /** Either may hold Infinity. */
-interface Amounts {
+interface Charges {
   readonly capacity: Float64Array;
   /** By element: what a unit of closeness costs there. */
   readonly price: Float64Array;
@@ -38,7 +38,7 @@ export function exactPrices(problem: IndexedProblem<unknown>, terms: Terms, cloc
     price: pricesByElement(solutions > 1 ? terms.price : 0, comparison),
   };
   // No flow is more than all the steepest slopes together. An edge has two arcs, and a distance has twice the bend.
-  const sumOf = ({ capacity, price }: Amounts): number =>
+  const sumOf = ({ capacity, price }: Charges): number =>
     finiteSum(capacity) + 2 * finiteSum(problem.cost) + 2 * solutions * finiteSum(price);
   const fits = (): boolean =>
     HEADROOM * sumOf(stated) * 10 ** Math.max(placesOf(stated.capacity), placesOf(stated.price)) < 2 ** 52;
@@ -55,8 +55,8 @@ export function pricesByElement(price: number, { weight }: Comparison): Float64A
   return weight.map((w) => w > 0 ? price * w : 0);
 }
 
-/** Amounts that choose the same cuts, where a huge number that only says "avoid this" costs no precision. */
-function capped(network: IndexedNetwork, price: Float64Array, terms: Terms, clock: Clock): Amounts {
+/** Charges that choose the same cuts, where a huge number that only says "avoid this" costs no precision. */
+function capped(network: IndexedNetwork, price: Float64Array, terms: Terms, clock: Clock): Charges {
   const { k, comparison: { weight } } = terms;
   // What costs more than some whole answer is never paid.
   const ceiling = 2 * Math.min(costOfDisjoint(network, terms), costOfCopies(network, price, terms, clock));

@@ -21,7 +21,7 @@ import type { Roads } from "./roads.ts";
 type Crossing = CutArc[];
 
 /** A crossing for each of the first few roads. No cut that has them all costs less than `bound`. */
-interface Choice {
+interface PartialChoice {
   crossings: Crossing[];
   bound: number;
   isExact?: boolean;
@@ -60,7 +60,7 @@ export function requiredArcs(setting: Setting, roads: Roads): CutArc[] {
 
 function cheapestChoice(setting: Setting, candidates: Crossing[][]): { crossings?: Crossing[]; givenUp: number } {
   const boundIsExact = setting.job.args.has("penalty"); // Those cuts may cross an arc that they do not need.
-  const open: Choice[] = [{ crossings: [], bound: 0 }];
+  const open: PartialChoice[] = [{ crossings: [], bound: 0 }];
   let givenUp = 0;
   while (open.length > 0) {
     open.sort((a, b) => a.bound - b.bound || Number(b.isExact ?? false) - Number(a.isExact ?? false));

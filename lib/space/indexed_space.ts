@@ -6,8 +6,6 @@ import { birkhoff, type Ring } from "../poset/birkhoff.ts";
 import { IN, OUT, PartialIdeal } from "../poset/partial_ideal.ts";
 import type { Catalogue } from "./catalogue.ts";
 
-export { type Catalogue, elementsWhere, nameOf } from "./catalogue.ts";
-
 /** What a kind of problem says about its solutions. A space passes it on to every space that is made from it. */
 export interface Kind<E> {
   readonly catalogue: Catalogue<E>;

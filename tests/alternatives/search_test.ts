@@ -83,6 +83,20 @@ Deno.test("pits with the best total come as near twins, which the measure closes
   assert.ok(score >= 0.72 * bound, `${score} of ${bound}`);
 });
 
+Deno.test("where only ore counts, no pit digs waste that uncovers nothing", () =>
+  forSeeds(4, (chance) => {
+    const size = [14, 12, 5];
+    const values = upTo(14 * 12 * 5).map(() => chance.oneIn(3) ? chance.between(1, 14) : -3);
+    const requires = slopeRequirements({ size, slope: 45, benches: 1 });
+    const weight = (id: kd.Id) => Number(values[id as number] > 0);
+    const options = { k: 4, within: 0.1, weight, effort: 0.02 };
+    for (const pit of alternatives(closureProblem({ values, requires }), options).solutions) {
+      const dug = new Set(pit);
+      const needed = new Set<kd.Id>(requires.to.filter((_, i) => dug.has(requires.from[i])));
+      assert.deepEqual(pit.filter((id) => !weight(id) && !needed.has(id)), []);
+    }
+  }));
+
 Deno.test("the steps of a search are told to the clock, so that it can be stopped", () => {
   const work = new Work(new WorkClock());
   const problem = StatedProblem.open(closureProblem({ values: upTo(60) }), "").solve(new Clock());
