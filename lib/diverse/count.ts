@@ -10,10 +10,10 @@
  *
  * @module
  */
-import { plain, range } from "../base/arrays.ts";
+import { gather, joined, plain, range } from "../base/arrays.ts";
 import { checkOptions } from "../base/checks.ts";
 import { Clock, type RunOptions } from "../base/progress.ts";
-import { farEnd, listOf, type Lists, reversed, successors } from "../graph/digraph.ts";
+import { listOf, type Lists, placesByKey, reversed, successors } from "../graph/digraph.ts";
 import { IN, OUT, type PartialIdeal, UNDECIDED } from "../poset/partial_ideal.ts";
 import { elementsOnArcs, type IndexedSpace, openIdeal } from "../space/indexed_space.ts";
 import { type SolutionSpace, Space } from "../space/space.ts";
@@ -70,7 +70,9 @@ class Counter {
   /** For each vertex, its lower neighbours and its upper ones. */
   readonly #lower: Lists;
   readonly #upper: Lists;
-  readonly #elementsOn: Int32Array;
+  /** For each vertex, its arcs that have elements, and the neighbours at their far ends. */
+  readonly #links: Lists;
+  readonly #linked: Lists;
   /** Marks for one search, which leaves them all 0. */
   readonly #seen: Uint8Array;
   readonly #clock: Clock;
@@ -83,7 +85,12 @@ class Counter {
     clock.tick(order.tail.length);
     this.#upper = successors(reversed(order));
     clock.tick(order.tail.length);
-    this.#elementsOn = elementsOnArcs(carrier, order.tail.length);
+    const elementsOn = elementsOnArcs(carrier, order.tail.length);
+    const arcs = range(order.tail.length).filter((a) => elementsOn[a] > 0);
+    const tails = gather(order.tail, arcs), heads = gather(order.head, arcs);
+    const { first, items } = placesByKey(order.size, joined(tails, heads));
+    this.#links = { first, items: gather(joined(arcs, arcs), items) };
+    this.#linked = { first, items: gather(joined(heads, tails), items) };
     this.#seen = new Uint8Array(order.size);
     this.#ideal = openIdeal(space);
     this.#clock = clock;
@@ -119,21 +126,19 @@ class Counter {
     return this.#ideal.state[v] === UNDECIDED;
   }
 
-  /** The arcs at a vertex that have elements. */
-  #links(v: number): number[] {
-    const { first, items } = this.#ideal.arcsAt;
-    const links: number[] = [];
-    for (let i = first[v]; i < first[v + 1]; i++) if (this.#elementsOn[items[i]] > 0) links.push(items[i]);
-    this.#clock.tick(STEPS_A_VERTEX + links.length);
-    return links;
-  }
-
   /** Decides every vertex that has no element, and whose decision forces nothing. It would only hold parts together. */
   #settleDeadEnds(vertices: number[]): void {
-    const areDecided = (neighbours: Int32Array): boolean => !neighbours.some((v) => this.#isOpen(v));
-    const bare = vertices.filter((v) => this.#isOpen(v) && this.#links(v).length === 0).sort((u, v) => u - v);
-    for (const v of bare) if (areDecided(listOf(this.#lower, v))) this.#ideal.decide(v, IN);
-    for (const v of bare.reverse()) if (areDecided(listOf(this.#upper, v))) this.#ideal.decide(v, OUT);
+    const { first } = this.#links;
+    const bare = vertices.filter((v) => first[v] === first[v + 1] && this.#isOpen(v)).sort((u, v) => u - v);
+    for (const v of bare) if (this.#areDecided(this.#lower, v)) this.#ideal.decide(v, IN);
+    for (const v of bare.reverse()) if (this.#areDecided(this.#upper, v)) this.#ideal.decide(v, OUT);
+    this.#clock.tick(STEPS_A_VERTEX * vertices.length);
+  }
+
+  /** Whether all these neighbours of `u` are decided. */
+  #areDecided({ first, items }: Lists, u: number): boolean {
+    for (let i = first[u]; i < first[u + 1]; i++) if (this.#isOpen(items[i])) return false;
+    return true;
   }
 
   /** The connected parts of the undecided vertices, each in breadth-first order. */
@@ -155,13 +160,13 @@ class Counter {
     return parts;
   }
 
-  /** Adds to a part those neighbours of `u` that are undecided and new. */
-  #extend(part: number[], { first, items }: Lists, u: number): void {
+  /** Adds to a search those neighbours of `u` that are undecided and new. */
+  #extend(found: number[], { first, items }: Lists, u: number): void {
     for (let i = first[u]; i < first[u + 1]; i++) {
       const v = items[i];
       if (!this.#isOpen(v) || this.#seen[v]) continue;
       this.#seen[v] = 1;
-      part.push(v);
+      found.push(v);
     }
     this.#clock.tick(STEPS_A_VERTEX + first[u + 1] - first[u]);
   }
@@ -172,35 +177,36 @@ class Counter {
     // The middle of a breadth-first order tends to split the part in two.
     const pivot = middleOf(this.#revealed(part));
     if (pivot !== undefined) return [() => ideal.decide(pivot, IN), () => ideal.decide(pivot, OUT)];
-    const arc = middleOf(part.flatMap((v) => this.#links(v)).filter((a) => !ideal.tied[a]));
+    const arcs = part.flatMap((v) => plain(listOf(this.#links, v)));
+    const arc = middleOf(arcs.filter((a) => !ideal.tied[a]));
     return arc === undefined ? [] : [() => ideal.cross(arc), () => ideal.tie(arc)];
   }
 
   /** The vertices of a part that elements join to a decided vertex, in the part's order. */
   #revealed(part: number[]): number[] {
-    const { graph } = this.#ideal;
     const isFound = this.#seen;
-    const found = part.filter((u) => this.#links(u).some((a) => !this.#isOpen(farEnd(graph, a, u))));
+    const found = part.filter((u) => this.#hasDecidedLink(u));
     for (const v of found) isFound[v] = 1;
-    for (const u of found) {
-      for (const a of this.#links(u)) {
-        const v = farEnd(graph, a, u);
-        if (!this.#isOpen(v) || isFound[v]) continue;
-        isFound[v] = 1;
-        found.push(v);
-      }
-    }
+    for (const u of found) this.#extend(found, this.#linked, u);
     const revealed = part.filter((v) => isFound[v]);
     for (const v of found) isFound[v] = 0;
     return revealed;
   }
 
+  #hasDecidedLink(u: number): boolean {
+    const { first, items } = this.#linked;
+    for (let i = first[u]; i < first[u + 1]; i++) if (!this.#isOpen(items[i])) return true;
+    return false;
+  }
+
   /** All that a part's count depends on: its vertices, and its tied arcs. */
   #keyOf(part: number[]): string {
     const sorted = new Int32Array(part).sort();
+    const { first, items } = this.#links;
+    const { tied } = this.#ideal;
     const ties: number[] = [];
-    for (const v of sorted) for (const a of this.#links(v)) if (this.#ideal.tied[a]) ties.push(a);
-    return `${sorted};${ties}`;
+    for (const v of sorted) for (let i = first[v]; i < first[v + 1]; i++) if (tied[items[i]]) ties.push(items[i]);
+    return `${plain(sorted)};${ties}`;
   }
 
   #remember(key: string, ways: bigint): void {

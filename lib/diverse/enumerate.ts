@@ -1,29 +1,29 @@
 /**
- * Several ideals can give one solution, so the search may branch only on what a solution reveals.
+ * Several ideals can give one solution, so the search branches on the arcs that carry elements, not on vertices.
  *
- * It reveals whether its ideal holds any vertex that elements join, one after another, to ⊥ or ⊤. For cuts, matchings
- * and closures that is every vertex with an element. The search decides those vertices, and then the other elements.
+ * That takes O(n + m) time for a solution, however small. A tall and narrow poset, such as a long path's, has few and
+ * small solutions, and it is far quicker to find them all and sort them into the same order.
  *
  * @module
  */
-import { range } from "../base/arrays.ts";
-import { lowestBit } from "../base/bits.ts";
 import { checkOptions } from "../base/checks.ts";
 import { Clock, type RunOptions } from "../base/progress.ts";
-import { weakComponents } from "../graph/components.ts";
-import { type Digraph, placesByKey, successors } from "../graph/digraph.ts";
-import { everyCrossing, everyDecision } from "../poset/branching.ts";
-import { heights } from "../poset/heights.ts";
+import { placesByKey } from "../graph/digraph.ts";
+import { fewBorders } from "../poset/borders.ts";
+import { everyWay } from "../poset/branching.ts";
 import { IN } from "../poset/partial_ideal.ts";
-import { type IndexedSpace, openIdeal } from "../space/indexed_space.ts";
+import { elementsWhere, type IndexedSpace, openIdeal } from "../space/indexed_space.ts";
 import { type SolutionSpace, Space } from "../space/space.ts";
 
 const FAILURE = "Cannot list the solutions";
 
+/** Finding all solutions at once is tried after this many, which take about as long as the try may. */
+const BEFORE_SORTING = 32;
+
 /**
- * Every solution once, lazily, in no stated order. Each takes O(n + m) time as a rule, O(m²) at worst, and far less
- * where it is small: the cuts of a path take O(log n) each. The time limit counts only the time spent in here, not the
- * time that the caller takes between solutions.
+ * Every solution once, lazily. Of two solutions, the earlier lacks the first element of `space.possible` in which they
+ * differ. Each takes O(n + m) time as a rule and O(m²) at worst, but all the cuts of a path take O(n log n). The time
+ * limit counts only the time spent in here, not the time that the caller takes between solutions.
  *
  * @example
  * ```ts
@@ -43,43 +43,49 @@ export function enumerate<E>(space: SolutionSpace<E>, options: RunOptions = {}):
 function* solutionsOf<E>(space: IndexedSpace<E>, options: RunOptions): Generator<E[], void, undefined> {
   const clock = new Clock(options);
   clock.begin("listing solutions");
-  const { order, enters, leaves, carrier } = space;
-  const { part } = weakComponents({ size: order.size, tail: leaves, head: enters });
-  const isRevealed = (v: number): boolean => part[v] === part[0] || part[v] === part[order.size - 1];
-  const otherArcs = [...new Set(carrier.filter((arc) => arc >= 0 && !isRevealed(order.head[arc])))];
-  const elementsOn = elementReader(space);
-
+  const { catalogue, enters, leaves, carrier } = space;
+  const arcs = [...new Set(carrier)].filter((arc) => arc >= 0);
   const ideal = openIdeal(space);
-  for (const _ of everyDecision(ideal, middleFirst(order, isRevealed), IN, clock)) {
-    for (const _ of everyCrossing(ideal, otherArcs, clock)) {
-      const solution = elementsOn(ideal.crossed);
-      clock.tick(ideal.crossed.length + solution.length);
-      yield* clock.pausedFor(solution);
-    }
+  const { state } = ideal;
+  const isHeld = (e: number): boolean => state[enters[e]] === IN && state[leaves[e]] !== IN;
+  const answer = (place: number, crosses: boolean): boolean => {
+    clock.tick();
+    return crosses ? ideal.cross(arcs[place]) : ideal.tie(arcs[place]);
+  };
+
+  let listed = 0;
+  for (const _ of everyWay(ideal, arcs.length, answer)) {
+    const borders = listed === BEFORE_SORTING ? fewBorders(openIdeal(space), arcs, clock) : undefined;
+    if (borders !== undefined) return yield* solutionsOn(space, inOrder(space, borders, arcs).slice(listed), clock);
+    clock.tick(carrier.length);
+    yield* clock.pausedFor(elementsWhere(catalogue, isHeld));
+    listed++;
   }
 }
 
-/**
- * The revealed vertices between ⊥ and ⊤, in an order that halves every chain: those at a height that is a multiple of
- * a greater power of two come first. Each decision then settles half of what is open, and not all of it.
- */
-function middleFirst(order: Digraph, isRevealed: (v: number) => boolean): Int32Array {
-  const isPivot = (v: number): boolean => v > 0 && v < order.size - 1 && isRevealed(v);
-  const height = heights(successors(order), isPivot);
-  return range(order.size).filter(isPivot).sort((u, v) => lowestBit(height[v]) - lowestBit(height[u]) || u - v);
+/** The different borders, in the order that branching on `arcs` meets them. */
+function inOrder({ order }: IndexedSpace<unknown>, borders: number[][], arcs: readonly number[]): number[][] {
+  const place = new Int32Array(order.tail.length);
+  for (const [i, arc] of arcs.entries()) place[arc] = i;
+  for (const border of borders) border.sort((a, b) => place[a] - place[b]);
+  const compare = (one: number[], other: number[]): number => {
+    for (let i = 0; i < one.length && i < other.length; i++) {
+      if (one[i] !== other[i]) return place[other[i]] - place[one[i]];
+    }
+    return one.length - other.length;
+  };
+  return borders.sort(compare).filter((border, i) => i === 0 || compare(borders[i - 1], border) !== 0);
 }
 
-/** Gives the elements that lie on some arcs, in the order of their numbers. */
-function elementReader<E>({ order, carrier, catalogue }: IndexedSpace<E>): (arcs: readonly number[]) => E[] {
+/** The elements that lie on each border, in the order of their numbers. */
+function* solutionsOn<E>(space: IndexedSpace<E>, borders: number[][], clock: Clock): Generator<E[], void, undefined> {
+  const { order, carrier, catalogue } = space;
   const nowhere = order.tail.length;
   const { first, items } = placesByKey(nowhere + 1, carrier.map((arc) => arc < 0 ? nowhere : arc));
-  const numbers = new Int32Array(carrier.length);
-  return (arcs) => {
-    let count = 0;
-    for (const a of arcs) for (let i = first[a]; i < first[a + 1]; i++) numbers[count++] = items[i];
-    numbers.subarray(0, count).sort();
-    const elements = new Array<E>(count);
-    for (let i = 0; i < count; i++) elements[i] = catalogue.at(numbers[i]);
-    return elements;
-  };
+  for (const border of borders) {
+    const numbers: number[] = [];
+    for (const a of border) for (let i = first[a]; i < first[a + 1]; i++) numbers.push(items[i]);
+    clock.tick(1 + numbers.length);
+    yield* clock.pausedFor(numbers.sort((e, f) => e - f).map((e) => catalogue.at(e)));
+  }
 }

@@ -1,14 +1,11 @@
 import type { Lists } from "../graph/digraph.ts";
 
-/**
- * For each vertex, the most vertices that count on a path from it, itself included. Every arc must lead to a lower
- * number. Takes O(n + m) time.
- */
-export function heights({ first, items }: Lists, counts: (v: number) => boolean = () => true): Int32Array {
+/** For each vertex, the most vertices on a path from it. Every arc must lead to a lower number. Takes O(n + m) time. */
+export function heights({ first, items }: Lists): Int32Array {
   const height = new Int32Array(first.length - 1);
   for (let v = 0; v < height.length; v++) {
     for (let i = first[v]; i < first[v + 1]; i++) height[v] = Math.max(height[v], height[items[i]]);
-    if (counts(v)) height[v]++;
+    height[v]++;
   }
   return height;
 }

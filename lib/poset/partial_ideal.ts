@@ -15,8 +15,6 @@ export class PartialIdeal {
   readonly state: Int8Array;
   /** Whether each arc is tied. */
   readonly tied: Uint8Array;
-  /** The arcs whose head is in and whose tail is out, in the order that they became so. */
-  readonly crossed: number[] = [];
   /** The arcs at each vertex. */
   readonly arcsAt: Lists;
   /** What has been done, in order: a vertex that was decided, or the complement `~a` of an arc that was tied. */
@@ -33,10 +31,6 @@ export class PartialIdeal {
     return this.#trail.length;
   }
 
-  decidedSince(mark: number): number[] {
-    return this.#trail.slice(mark).filter((step) => step >= 0);
-  }
-
   /** Puts a vertex in or out, with all that follows. Returns false if the opposite is already decided. */
   decide(vertex: number, decision: Decision): boolean {
     if (this.state[vertex] !== UNDECIDED) return this.state[vertex] === decision;
@@ -50,14 +44,13 @@ export class PartialIdeal {
 
   /** Decides the neighbours that must follow `u`. */
   #passOn(u: number, decision: Decision): void {
-    const { state, graph } = this;
+    const { state, tied, graph } = this;
     const { first, items } = this.arcsAt;
     const forced = decision === IN ? graph.head : graph.tail;
     for (let i = first[u]; i < first[u + 1]; i++) {
       const a = items[i];
-      const v = farEnd(graph, a, u);
-      if (state[v] === -decision) this.crossed.push(a);
-      if (state[v] !== UNDECIDED || (v !== forced[a] && !this.tied[a])) continue;
+      const v = tied[a] ? farEnd(graph, a, u) : forced[a];
+      if (state[v] !== UNDECIDED) continue;
       state[v] = decision;
       this.#trail.push(v);
     }
@@ -85,11 +78,5 @@ export class PartialIdeal {
       if (step >= 0) this.state[step] = UNDECIDED;
       else this.tied[~step] = 0;
     }
-    const { crossed } = this;
-    while (crossed.length > 0 && !this.#isCrossed(crossed[crossed.length - 1])) crossed.pop();
-  }
-
-  #isCrossed(arc: number): boolean {
-    return this.state[this.graph.head[arc]] === IN && this.state[this.graph.tail[arc]] === OUT;
   }
 }

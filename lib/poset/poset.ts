@@ -2,13 +2,12 @@ import { range } from "../base/arrays.ts";
 import { checkObject, wrong } from "../base/checks.ts";
 import { withDisplay } from "../base/display.ts";
 import { checkFields, type Fields } from "../base/fields.ts";
-import { Clock } from "../base/progress.ts";
 import { counted, listed } from "../base/text.ts";
 import { strongComponents } from "../graph/components.ts";
 import { contract, type Digraph, listOf, type Lists, reversed, successors } from "../graph/digraph.ts";
 import type { Id, Ids } from "../graph/ids.ts";
 import { reachable } from "../graph/search.ts";
-import { everyDecision } from "./branching.ts";
+import { everyWay } from "./branching.ts";
 import { areCovers } from "./covers.ts";
 import { heights } from "./heights.ts";
 import { IN, OUT, PartialIdeal } from "./partial_ideal.ts";
@@ -184,9 +183,9 @@ export class Poset {
   /** Every ideal once, lazily, from the empty one to the whole. Takes O(n + m) time for each. */
   *ideals(): Generator<Id[], void, undefined> {
     const ideal = new PartialIdeal(this.#order);
-    for (const _ of everyDecision(ideal, range(this.size), OUT, new Clock())) {
-      yield this.#itemsWhere((v) => ideal.state[v] === IN);
-    }
+    const decide = (v: number, isIn: boolean): boolean => ideal.decide(v, isIn ? IN : OUT);
+    const isHeld = (v: number): boolean => ideal.state[v] === IN;
+    for (const _ of everyWay(ideal, this.size, decide)) yield this.#itemsWhere(isHeld);
   }
 
   /** Those of the items that no path leads to from another of them. */
@@ -206,7 +205,10 @@ export class Poset {
   }
 
   #itemsWhere(holds: (place: number) => boolean): Id[] {
-    return this.items.filter((_, i) => holds(this.#place[i]));
+    const { items } = this;
+    const chosen: Id[] = [];
+    for (let i = 0; i < items.length; i++) if (holds(this.#place[i])) chosen.push(items[i]);
+    return chosen;
   }
 
   #placesOf(items: Iterable<Id>): number[] {

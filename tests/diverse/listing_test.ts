@@ -51,6 +51,29 @@ Deno.test("a long chain is counted and listed without deep recursion", () => {
   assert.equal(new Set([...enumerate(space)].flat()).size, 30_000);
 });
 
+Deno.test("of two solutions, the earlier lacks the first element in which they differ", () =>
+  forSeeds(60, (chance) => {
+    // Tall posets are listed by sorting, and wide ones by branching. Some of their ideals give the same solution.
+    const items = upTo(chance.pick([9, 70]));
+    const isRelated = ([a, b]: number[]) => items.length > 9 ? b - a <= 3 && !chance.oneIn(6) : chance.oneIn(8);
+    const relations = pairsOf(items).filter(isRelated);
+    const stretches = [
+      ...relations.filter(() => chance.oneIn(3)),
+      ...items.filter(() => chance.oneIn(9)).map((v) => [v]),
+    ];
+    const elements = chance.shuffled(stretches).map(([enters, leaves], element) => ({ element, enters, leaves }));
+    const space = fromPoset({ poset: new Poset(items, relations), elements });
+    const bitsOf = (solution: number[]) => space.possible.map((e) => Number(solution.includes(e))).join("");
+    const all = new Set([...space.poset.ideals()].map((ideal) => bitsOf(space.solutionOf(ideal))));
+    assert.deepEqual([...enumerate(space)].map(bitsOf), [...all].sort());
+  }));
+
+Deno.test("the cuts of a path come last arc first, however its arcs are listed", () => {
+  const { arcs, ...terminals } = path(20_000);
+  const cuts = [...enumerate(minCuts({ ...terminals, arcs: new Chance(1).shuffled(arcs) }))];
+  assert.deepEqual(cuts.map(([{ index }]) => index), upTo(20_000).reverse());
+});
+
 Deno.test("a solution lists its elements in the order of the space's own", () =>
   forSeeds(50, (chance) => {
     const { space } = anyCase(chance);

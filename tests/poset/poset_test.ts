@@ -18,6 +18,9 @@ Deno.test("order, covers, ideals and the linear extension follow their definitio
 
     const isIdeal = (set: number[]) => strict.every(([a, b]) => set.includes(a) || !set.includes(b));
     assert.deepEqual([...poset.ideals()].map(signature).sort(), subsets(items).filter(isIdeal).map(signature).sort());
+    const bitsOf = (ideal: unknown[]) => poset.linearExtension().map((a) => Number(ideal.includes(a))).join("");
+    const inTurn = [...poset.ideals()].map(bitsOf);
+    assert.deepEqual(inTurn, inTurn.toSorted());
     for (const set of subsets(items)) {
       assert.equal(poset.isIdeal(set), isIdeal(set));
       assert.deepEqual(poset.downSet(set), items.filter((a) => set.some((b) => leq(a, b))));
