@@ -46,7 +46,7 @@ export function ringSpace<E>(
     const { element, enters: plus, leaves: minus } = elements[e];
     throw new InputError(
       `${failure}: the element ${quote(element)} enters at ${quote(plus)}, which is not below ${quote(minus)}, ` +
-        `where it leaves`,
+        `where it leaves; a set can hold ${quote(minus)} without ${quote(plus)}`,
     );
   });
   const catalogue = listedCatalogue(elements.map(({ element }) => element), failure);

@@ -8,7 +8,7 @@ Deno.test("a map whose e⁺ is not below its e⁻ is refused, with the element's
   const map = (enters: string, leaves: string) => () =>
     fromPoset({ poset, elements: [{ element: "x", enters, leaves }] });
   refuses(map("b", "a"), /element "x" enters at "b", which is not below "a"/);
-  refuses(map("a", "c"), /element "x" enters at "a", which is not below "c"/);
+  refuses(map("a", "c"), /element "x" enters at "a", which is not below "c".* can hold "c" without "a"/);
   refuses(map("a", "z"), /"z" is not one of its items/);
   refuses(() => fromPoset({ poset, elements: bad(["x"]) }), /elements\[0\] is "x"/);
   refuses(() => fromPoset({ poset, elements: bad([{ element: "x", enter: "a" }]) }), /"enter".*did you mean "enters"/);
