@@ -230,7 +230,8 @@ Deno.test("a cohort's best matching is given up for variety, unless it is to be 
 });
 
 Deno.test("a search does not ask for more effort where no effort can help", () => {
-  const large = padded({ left: { a: ["x"], b: [["x", "y"]] }, right: { x: ["a", "b"], y: ["b"] } });
+  const lists = { left: { a: ["x"], b: [["x", "y"]] }, right: { x: ["a", "b"], y: ["b"] } };
+  const large = padded({ ...lists, capacities: {}, leftCapacities: {} });
   const ask = (options: object) => () => alternativesWithTies(large, { k: 1, effort: 0.01, ...options });
   refuses(ask({ require: [{ left: "b", right: "x" }] }), /: no stable matching .* closest found, b – x is missing/);
   refuses(ask({ forbid: [{ left: "a", right: "x" }] }), /: no stable matching .* closest found, a – x stays/);

@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { counted } from "../../../base/text.ts";
 import type { Id } from "../../../graph/ids.ts";
-import { allocationOf, type Applicant } from "../../../io/answers/allocation.ts";
+import { allocationOf, type PersonOutcome } from "../../../io/answers/allocation.ts";
 import type { Pair } from "../../../problems/matchings/market.ts";
 import type { Roster } from "../../../problems/matchings/roster.ts";
 import { Badge, RowHeadings, RuleButton } from "../alternatives/controls.tsx";
@@ -35,8 +35,9 @@ export function People(props: PeopleProps): JSX.Element {
   // A search looks at everyone, and finds a person by their own name or by a partner's.
   const affected = people.filter((person) => person.affected);
   const fits = matcher(query);
-  const isFound = ({ id, partners }: Applicant): boolean => fits(id) || partners.flat().some((other) => fits(other.id));
-  const closeness = ({ id }: Applicant): number => Number(fits(id)) + Number(String(id) === query.trim());
+  const isFound = ({ id, partners }: PersonOutcome): boolean =>
+    fits(id) || partners.flat().some((other) => fits(other.id));
+  const closeness = ({ id }: PersonOutcome): number => Number(fits(id)) + Number(String(id) === query.trim());
   const unsearched = onlyAffected && affected.length > 0 ? affected : people;
   const found = query.trim() === "" ? unsearched : people.filter(isFound).sort((a, b) => closeness(b) - closeness(a));
   const [visible, more] = useFirst(found, 60);
@@ -44,7 +45,7 @@ export function People(props: PeopleProps): JSX.Element {
   const tabStop = visible.includes(chosen) ? chosen : visible[0];
 
   /** Beside a lit alternative, only what differs from it stands out. */
-  function stateOf({ partners }: Applicant, i: number): string | undefined {
+  function stateOf({ partners }: PersonOutcome, i: number): string | undefined {
     if (lit.length !== 1) return undefined;
     if (i === lit[0]) return "lit";
     return fateOf(partners[i]) === fateOf(partners[lit[0]]) ? "dim" : undefined;
@@ -119,7 +120,9 @@ function stepThroughRows(event: KeyboardEvent): void {
 }
 
 /** One person's list, with where each alternative puts them. */
-function Person(props: PeopleProps & { person: Applicant; affected: Applicant[]; choose(id: Id): void }): JSX.Element {
+function Person(
+  props: PeopleProps & { person: PersonOutcome; affected: PersonOutcome[]; choose(id: Id): void },
+): JSX.Element {
   const { roster, board, worstRank, person, affected, choose } = props;
   const entries = useMemo(() => {
     const ranked = roster.right.map((right) => ({ right, rank: roster.leftRank({ left: person.id, right }) ?? 0 }));
@@ -171,7 +174,7 @@ function fateOf(partners: { id: Id }[]): string {
 }
 
 /** Which alternatives are the same to a person. */
-function patternOf({ partners }: Applicant): string {
+function patternOf({ partners }: PersonOutcome): string {
   const fates = partners.map(fateOf);
   return fates.map((fate) => fates.indexOf(fate)).join();
 }
