@@ -12,7 +12,8 @@ import { placesByKey } from "../graph/digraph.ts";
 import { fewBorders } from "../poset/borders.ts";
 import { everyWay } from "../poset/branching.ts";
 import { IN } from "../poset/partial_ideal.ts";
-import { elementsWhere, type IndexedSpace, openIdeal } from "../space/indexed_space.ts";
+import { elementsWhere } from "../space/catalogue.ts";
+import { type IndexedSpace, openIdeal } from "../space/indexed_space.ts";
 import { type SolutionSpace, Space } from "../space/space.ts";
 
 const FAILURE = "Cannot list the solutions";
