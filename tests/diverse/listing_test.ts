@@ -52,8 +52,8 @@ Deno.test("a long chain is counted and listed without deep recursion", () => {
 });
 
 Deno.test("of two solutions, the earlier lacks the first element in which they differ", () =>
-  forSeeds(60, (chance) => {
-    // Tall posets are listed by sorting, and wide ones by branching. Some of their ideals give the same solution.
+  forSeeds(30, (chance) => {
+    // Tall posets and wide ones, where several ideals give the same solution.
     const items = upTo(chance.pick([9, 70]));
     const isRelated = ([a, b]: number[]) => items.length > 9 ? b - a <= 3 && !chance.oneIn(6) : chance.oneIn(8);
     const relations = pairsOf(items).filter(isRelated);
@@ -67,6 +67,18 @@ Deno.test("of two solutions, the earlier lacks the first element in which they d
     const all = new Set([...space.poset.ideals()].map((ideal) => bitsOf(space.solutionOf(ideal))));
     assert.deepEqual([...enumerate(space)].map(bitsOf), [...all].sort());
   }));
+
+Deno.test("a tall poset's solutions come once each, where some repeat and some hold others", () => {
+  // Along a chain, the solutions are {}, {0}, {0, 1}, {0}, {}, {2}, {2, 3} and so on.
+  const items = upTo(200);
+  const poset = new Poset(items, items.slice(1).map((v) => [v - 1, v]));
+  const elements = upTo(50).flatMap((i) => [
+    { element: 2 * i, enters: 4 * i, leaves: 4 * i + 3 },
+    { element: 2 * i + 1, enters: 4 * i + 1, leaves: 4 * i + 2 },
+  ]);
+  const expected = upTo(50).reverse().flatMap((i) => [[2 * i], [2 * i, 2 * i + 1]]);
+  assert.deepEqual([...enumerate(fromPoset({ poset, elements }))], [[], ...expected]);
+});
 
 Deno.test("the cuts of a path come last arc first, however its arcs are listed", () => {
   const { arcs, ...terminals } = path(20_000);
