@@ -79,9 +79,11 @@ export class Clock {
 
   /** Yields a value, without counting the time that the caller takes over it. */
   *pausedFor<T>(value: T): Generator<T, void, undefined> {
-    const pause = performance.now();
+    // Reading the time costs more than a small solution does, so it is read only where someone will ask.
+    const isWatched = this.#timeLimit < Infinity || this.#onProgress !== undefined;
+    const pause = isWatched ? performance.now() : 0;
     yield value;
-    this.#start += performance.now() - pause;
+    if (isWatched) this.#start += performance.now() - pause;
   }
 
   #look(): void {

@@ -12,7 +12,6 @@ import { placesByKey } from "../graph/digraph.ts";
 import { fewBorders } from "../poset/borders.ts";
 import { everyWay } from "../poset/branching.ts";
 import { IN } from "../poset/partial_ideal.ts";
-import { elementsWhere } from "../space/catalogue.ts";
 import { type IndexedSpace, openIdeal } from "../space/indexed_space.ts";
 import { type SolutionSpace, Space } from "../space/space.ts";
 
@@ -44,11 +43,9 @@ export function enumerate<E>(space: SolutionSpace<E>, options: RunOptions = {}):
 function* solutionsOf<E>(space: IndexedSpace<E>, options: RunOptions): Generator<E[], void, undefined> {
   const clock = new Clock(options);
   clock.begin("listing solutions");
-  const { catalogue, enters, leaves, carrier } = space;
+  const { carrier } = space;
   const arcs = [...new Set(carrier)].filter((arc) => arc >= 0);
   const ideal = openIdeal(space);
-  const { state } = ideal;
-  const isHeld = (e: number): boolean => state[enters[e]] === IN && state[leaves[e]] !== IN;
   const answer = (place: number, crosses: boolean): boolean => {
     clock.tick();
     return crosses ? ideal.cross(arcs[place]) : ideal.tie(arcs[place]);
@@ -59,9 +56,18 @@ function* solutionsOf<E>(space: IndexedSpace<E>, options: RunOptions): Generator
     const borders = listed === BEFORE_SORTING ? fewBorders(openIdeal(space), arcs, clock) : undefined;
     if (borders !== undefined) return yield* solutionsOn(space, inOrder(space, borders, arcs).slice(listed), clock);
     clock.tick(carrier.length);
-    yield* clock.pausedFor(elementsWhere(catalogue, isHeld));
+    yield* clock.pausedFor(heldElements(space, ideal.state));
     listed++;
   }
+}
+
+/** The solution of the vertices that are in. This is the hot loop, so it takes no callback. */
+function heldElements<E>({ catalogue, enters, leaves }: IndexedSpace<E>, state: Int8Array): E[] {
+  const held: E[] = [];
+  for (let e = 0; e < enters.length; e++) {
+    if (state[enters[e]] === IN && state[leaves[e]] !== IN) held.push(catalogue.at(e));
+  }
+  return held;
 }
 
 /** The different borders, in the order that branching on `arcs` meets them. */
