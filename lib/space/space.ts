@@ -9,6 +9,7 @@ import { Poset } from "../poset/poset.ts";
 import { elementsWhere } from "./catalogue.ts";
 import { commonSize, type IndexedSpace } from "./indexed_space.ts";
 import { leastIdeal, numbersOf } from "./membership.ts";
+import { StatedProblem } from "./problem.ts";
 
 /** An element, and where it enters and leaves the solutions. */
 export interface MappedElement<E> {
@@ -69,6 +70,11 @@ export class Space<E> implements SolutionSpace<E> {
   /** The numbers behind a space. */
   static open<E>(space: SolutionSpace<E>, failure: string): IndexedSpace<E> {
     if (space instanceof Space) return space.#indexed;
+    if (space instanceof StatedProblem) {
+      throw new InputError(
+        `${failure}: it is a problem and not a space; pass optima(problem), or ask for alternatives`,
+      );
+    }
     throw wrong(failure, "the space", space, "what minCuts, stableMatchings, optima or a from… function returns");
   }
 
