@@ -13,7 +13,7 @@ import { FILE_TO_NAME } from "./questions/recipe.ts";
 
 /**
  * Options of {@link exploreMatchings}. With ties or `like`, the page asks `alternativesWithTies`, which has no `slack`,
- * `measure`, `keepBest` or `goal`.
+ * `measure` or `goal`.
  */
 export interface ExploreMatchingsOptions extends ExploreOptions<Pair> {
   /** Whose ranks make a matching's value. Default: `"both"`. */
@@ -73,12 +73,11 @@ export function exploreMatchings(
 }
 
 /** Refuses an option that would be ignored. */
-function checkForTies({ within, slack, measure = "sum", keepBest, goal = "left" }: ExploreMatchingsOptions): void {
+function checkForTies({ within, slack, measure = "sum", goal = "left" }: ExploreMatchingsOptions): void {
   const isSet = {
     "slack": slack !== undefined,
     "an infinite within": within === Infinity,
     "measure": measure !== "sum",
-    "keepBest": keepBest,
     "goal": goal !== "left",
   };
   for (const [name, set] of Object.entries(isSet)) {

@@ -93,6 +93,10 @@ browserTest("roads are ruled and terminals chosen on the map, and an impossible 
     forbid: [{ from: "2,0", to: "3,0" }, { from: "3,0", to: "2,0" }],
   };
   await expect(network, rules);
+  assert.deepEqual(await tab.locator(".rules li span").allInnerTexts(), ["2,2 → 3,2", "2,0 – 3,0"]);
+  await button(tab, "Lift the rule on 2,0 – 3,0").click();
+  await expect(network, { require: rules.require });
+  await button(tab, "Undo").click();
 
   await tab.mouse.click(...await spot(tab, 3, 2));
   await button(tab, "Add to the sources").click();
@@ -100,7 +104,10 @@ browserTest("roads are ruled and terminals chosen on the map, and an impossible 
   await expect(network, rules);
 
   await button(tab, "Reset").click();
+  await tab.mouse.click(...await spot(tab, 1, 1));
+  await tab.getByRole("dialog").waitFor();
   await button(tab, "Choose the sinks").click();
+  await tab.getByRole("dialog").waitFor({ state: "detached" });
   const corners = await Promise.all([[4.5, 2.5], [5.5, 2.5], [5.5, 0.5], [4.5, 0.5]].map(([x, y]) => spot(tab, x, y)));
   await tab.mouse.move(...corners[3]);
   await tab.mouse.down();
@@ -200,6 +207,36 @@ browserTest("a market with ties shows mean ranks", async (open) => {
   await tab.getByLabel("Within").fill("25");
   const { meanRank } = kd.alternativesWithTies(tiedMarket(20, 5), { k: 3, within: 0.25 });
   await assertValues(tab, { values: meanRank.map((rank) => Number(rank.toFixed(3))) });
+  await tab.getByLabel("Start with a best one").check();
+  const led = kd.alternativesWithTies(tiedMarket(20, 5), { k: 3, within: 0.25, keepBest: true });
+  await assertValues(tab, { values: led.meanRank.map((rank) => Number(rank.toFixed(3))) });
+});
+
+browserTest("a person stays in view after a pin, and long names are shown whole", async (open) => {
+  const long = "Quantum computing for absolute beginners";
+  const left = { Ann: ["Bees"], Bob: [long, "Optics"], Cy: ["Optics", long] };
+  const right = { Bees: ["Ann"], [long]: ["Cy", "Bob"], Optics: ["Bob", "Cy"] };
+  const tab = await open(exploreMatchings({ left, right }));
+  const isClipped = (element: { scrollWidth: number; clientWidth: number }) =>
+    element.scrollWidth > element.clientWidth;
+  assert.ok(!await tab.locator(".people td div", { hasText: long }).first().evaluate(isClipped));
+  await button(tab, "Pin Bob with Optics").click();
+  await settled(tab);
+  assert.equal(await tab.locator(".person").getAttribute("aria-label"), "Bob");
+  assert.equal(await tab.getByLabel("Only those whom").count(), 0);
+});
+
+browserTest("at 400 pixels, no control covers a terminal", async (open) => {
+  const tab = await open(exploreCuts(town(6, 6).network, { coordinates: town(6, 6).coordinates }), { width: 400 });
+  const boxesOf = async (selector: string) =>
+    await Promise.all((await tab.locator(selector).all()).map(async (each) => (await each.boundingBox())!));
+  const [dots, controls] = [await boxesOf("circle.terminal"), await boxesOf(".corner, .zoom")];
+  assert.deepEqual([dots.length, controls.length], [12, 4]);
+  for (const a of dots) {
+    const covers = (b: typeof a) =>
+      a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+    assert.ok(!controls.some(covers));
+  }
 });
 
 browserTest("a page says what is proven, and what was searched for", async (open) => {

@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import type { FrameLocator, Page as Tab } from "playwright-core";
 import * as kd from "../../mod.ts";
+import { notebookOf } from "../notebooks/edited.ts";
 import { choose, withLab } from "../notebooks/lab.ts";
 import { assertValues, settled } from "./reading.ts";
 import { cyclicMarket, oreBody, town } from "./samples.ts";
@@ -17,19 +18,6 @@ import * as samples from "${new URL("samples.ts", import.meta.url)}";`,
   "explore.exploreClosures({ values: samples.oreBody(12, 6) }, { grid: [12, 1, 6] })",
   "explore.exploreMethod(samples.LANES)",
 ];
-
-function notebookOf(sources: string[]): string {
-  const cells = sources.map((source, i) => ({
-    id: `cell-${i}`,
-    cell_type: "code",
-    source,
-    metadata: {},
-    outputs: [],
-    execution_count: null,
-  }));
-  const metadata = { kernelspec: { name: "deno", display_name: "Deno", language: "typescript" } };
-  return JSON.stringify({ cells, metadata, nbformat: 4, nbformat_minor: 5 });
-}
 
 Deno.test("live pages in JupyterLab", { sanitizeOps: false, sanitizeResources: false }, async (t) => {
   await Deno.writeTextFile(FILE, notebookOf(CELLS));

@@ -39,6 +39,12 @@ Deno.test("the call gives the matchings that are shown", () => {
   assertReproduces(strict, matchingsRecipe(strict, strict.request), { market: cyclicMarket(5) }, 3);
   const tied = dataIn<MatchingsData>(exploreMatchings(tiedMarket(12, 4), { within: 0.3, fewerPlaced: 1 }));
   assertReproduces(tied, matchingsRecipe(tied, tied.request), { market: tiedMarket(12, 4) }, 3);
+
+  const led = dataIn<MatchingsData>(exploreMatchings(tiedMarket(12, 4), { within: 0.3, keepBest: true }));
+  const recipe = matchingsRecipe(led, led.request);
+  assertReproduces(led, recipe, { market: tiedMarket(12, 4) }, 3);
+  assert.match(recipe.call, /keepBest: true/);
+  assert.match(recipe.command, /--keep-best/);
 });
 
 Deno.test("the call gives the closed sets that are shown", () => {

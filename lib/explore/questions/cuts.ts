@@ -1,9 +1,10 @@
 /** The question of the page of cuts. */
 import { type CutArc, cutProblem, type Id, InputError, type Network } from "../../../mod.ts";
 import { type Problem, type RunOptions, vertexCutProblem } from "../../../mod.ts";
+import { isId } from "../../graph/ids.ts";
 import type { NetworkFile } from "../../io/network/read_network.ts";
 import type { Point } from "../../plot/drawing/geometry.ts";
-import { type Answer, answerOf, type PageRequest } from "./request.ts";
+import { type Answer, answerOf, describedBy, type PageRequest } from "./request.ts";
 
 /** An arc, or in a vertex cut a vertex. */
 export type CutElement = CutArc | Id;
@@ -44,7 +45,25 @@ export function solveCuts(data: CutsData, request: CutsRequest, run: RunOptions 
   const arcs = data.network.arcs.map((arc) =>
     closed.has(arc.from) || closed.has(arc.to) ? { ...arc, capacity: 0 } : arc
   );
-  return answerOf(problemOf(data, { ...data.network, arcs, source, sink }), request, run);
+  const problem = problemOf(data, { ...data.network, arcs, source, sink });
+  return answerOf(describedBy(problem, (element) => fullName(data, element)), request, run);
+}
+
+/** A vertex's label, or an arc's ends. */
+export function plainName(data: CutsData, element: CutElement): string {
+  if (isId(element)) return data.file.labels.get(element) ?? String(element);
+  return `${plainName(data, element.from)} ${data.network.undirected ? "–" : "→"} ${plainName(data, element.to)}`;
+}
+
+/** The name of an arc's road, if the file gave one. */
+export function roadName({ file }: CutsData, element: CutElement): string | undefined {
+  return isId(element) ? undefined : file.roadNames?.[element.index] || undefined;
+}
+
+/** A vertex's label, or an arc's road and ends. */
+export function fullName(data: CutsData, element: CutElement): string {
+  const road = roadName(data, element);
+  return road ? `${road} (${plainName(data, element)})` : plainName(data, element);
 }
 
 /** The zones that a request does not have among its terminals. */

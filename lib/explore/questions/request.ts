@@ -1,5 +1,6 @@
 /** What every page of alternatives asks of its Worker, and what it gets back. */
 import { alternatives, type AlternativesResult, type Problem, restrict, type RunOptions } from "../../../mod.ts";
+import { StatedProblem } from "../../space/problem.ts";
 
 export const MOST_ALTERNATIVES = 100;
 
@@ -30,13 +31,19 @@ export function optionsOf<E>({ k, budget, measure, keepBest, effort, seed, kept 
 
 /** The options of `alternativesWithTies` that a request stands for. */
 export function tiesOptionsOf<E>(request: PageRequest<E> & { fewerPlaced: number }) {
-  const { k, budget, fewerPlaced, require, forbid, kept, effort, seed } = request;
-  return { k, ...budget, fewerPlaced, require, forbid, given: kept, effort, seed };
+  const { k, budget, fewerPlaced, keepBest, require, forbid, kept, effort, seed } = request;
+  return { k, ...budget, fewerPlaced, keepBest: keepBest || undefined, require, forbid, given: kept, effort, seed };
 }
 
 /** The request of a first look. A small share of the effort usually comes close to the full search. */
 export function hastened<R extends PageRequest<unknown>>(request: R): R {
   return { ...request, effort: Math.min(0.03, request.effort ?? 1) };
+}
+
+/** The same problem, whose errors call its elements what the page calls them. */
+export function describedBy<E>(problem: Problem<E>, describe: (element: E) => string): Problem<E> {
+  const { indexed } = problem as StatedProblem<E>;
+  return new StatedProblem({ ...indexed, catalogue: { ...indexed.catalogue, describe } });
 }
 
 /** Answers a request about a problem. */

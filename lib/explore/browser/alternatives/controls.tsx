@@ -52,6 +52,7 @@ export function Budget<E>({ board, withSlack = true }: BoardProps<E> & { withSla
         step={0.5}
         onChange={(percent) => change({ budget: { within: shifted(percent, -2) } }, "within")}
       />
+      {!withSlack && <p class="aside">of the best {board.kind.valueName.toLowerCase()}</p>}
       {withSlack && (
         <p class="aside">
           of the best, a slack of
@@ -66,7 +67,8 @@ export function Budget<E>({ board, withSlack = true }: BoardProps<E> & { withSla
   );
 }
 
-function Measure<E>({ board: { session: { request, change } } }: BoardProps<E>): JSX.Element {
+function Measure<E>({ board }: BoardProps<E>): JSX.Element {
+  const { request, change } = board.session;
   return (
     <div>
       <Choice
@@ -75,32 +77,52 @@ function Measure<E>({ board: { session: { request, change } } }: BoardProps<E>):
         choices={[["closest", "Closest pair"], ["sum", "Sum of all pairs"]]}
         onChange={(measure) => change({ measure })}
       />
-      <Toggle label="Start with a best one" value={request.keepBest} onChange={(keepBest) => change({ keepBest })} />
+      <KeepBest board={board} />
     </div>
   );
 }
 
+export function KeepBest<E>({ board: { session: { request, change } } }: BoardProps<E>): JSX.Element {
+  return (
+    <Toggle
+      label="Start with a best one"
+      value={request.keepBest}
+      onChange={(keepBest) => change({ keepBest })}
+    />
+  );
+}
+
+/** A line in the list of rules. */
+export interface RuleEntry<E> {
+  name: string;
+  elements: E[];
+}
+
+interface RulesProps<E> extends BoardProps<E> {
+  words: Record<Rule, string>;
+  hint: string;
+  /** The lines for the elements under one rule. Default: one for each. */
+  entriesOf?(elements: E[]): RuleEntry<E>[];
+}
+
 /** The rules in force, each with a button that lifts it. */
-export function Rules<E>(
-  { board, words, hint }: BoardProps<E> & { words: Record<Rule, string>; hint: string },
-): JSX.Element {
+export function Rules<E>({ board, words, hint, entriesOf }: RulesProps<E>): JSX.Element {
   const { kind: { describe, keyOf }, session: { request } } = board;
-  const rules = (["require", "forbid"] as const).flatMap((rule) => request[rule].map((element) => ({ rule, element })));
+  const entriesUnder = (rule: Rule): RuleEntry<E>[] =>
+    entriesOf?.(request[rule]) ?? request[rule].map((element) => ({ name: describe(element), elements: [element] }));
+  const rules = (["require", "forbid"] as const).flatMap((rule) =>
+    entriesUnder(rule).map((entry) => ({ rule, ...entry }))
+  );
   return (
     <section class="rules">
       <h2>Rules</h2>
       {rules.length === 0 && <p class="muted">{hint}</p>}
       <ul>
-        {rules.map(({ rule, element }) => (
-          <li key={`${rule} ${keyOf(element)}`} class={rule}>
+        {rules.map(({ rule, name, elements }) => (
+          <li key={`${rule} ${keyOf(elements[0])}`} class={rule}>
             <b>{words[rule]}</b>
-            <span>{describe(element)}</span>
-            <Button
-              aria-label={`Lift the rule on ${describe(element)}`}
-              onClick={() => toggleRule(board, rule, [element])}
-            >
-              ×
-            </Button>
+            <span>{name}</span>
+            <Button aria-label={`Lift the rule on ${name}`} onClick={() => toggleRule(board, rule, elements)}>×</Button>
           </li>
         ))}
       </ul>

@@ -2,8 +2,8 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { Id } from "../../../graph/ids.ts";
-import { placeInGrid } from "../../../io/answers/closure_table.ts";
 import type { Box, Point } from "../../../plot/drawing/geometry.ts";
+import { itemName } from "../../questions/closures.ts";
 import { Badge } from "../alternatives/controls.tsx";
 import {
   type AlternativeRow,
@@ -99,7 +99,7 @@ export function Grid({ board, grid, values, section, rule }: GridProps): JSX.Ele
     return (
       <Floating at={view.toScreen([column + 0.5, row])} within={view}>
         <p class="tip" role="status">
-          {cellName(cell, grid)} is worth {figure(values[cell])}{" "}
+          {itemName(cell, grid)} is worth {figure(values[cell])}{" "}
           {holders(board, [cell]).map((holder) => <Badge key={holder.index} row={holder} />)}
         </p>
       </Floating>
@@ -107,10 +107,6 @@ export function Grid({ board, grid, values, section, rule }: GridProps): JSX.Ele
   }
 
   return <Viewport label="Cells" {...{ whole, paint, overlay, popover, onPoint, onPick }} />;
-}
-
-export function cellName(cell: number, grid: readonly number[]): string {
-  return `(${placeInGrid(cell, grid).slice(0, grid[2] === 1 ? 2 : 3).join(", ")})`;
 }
 
 /** A small picture of one alternative in the section. What all of them hold is pale. */

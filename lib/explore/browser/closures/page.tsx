@@ -4,7 +4,7 @@ import { useMemo, useState } from "preact/hooks";
 import { counted } from "../../../base/text.ts";
 import type { Id } from "../../../graph/ids.ts";
 import { closuresToCsv, placeInGrid } from "../../../io/answers/closure_table.ts";
-import type { ClosuresData } from "../../questions/closures.ts";
+import { type ClosuresData, itemName } from "../../questions/closures.ts";
 import { closuresRecipe } from "../../questions/recipe.ts";
 import { type Answer, hastened, type PageRequest } from "../../questions/request.ts";
 import { Rules, SearchControls } from "../alternatives/controls.tsx";
@@ -16,7 +16,7 @@ import { Choice, Dial } from "../shell/fields.tsx";
 import { Frame } from "../shell/frame.tsx";
 import { useSession } from "../shell/session.ts";
 import { figure } from "../shell/words.ts";
-import { cellName, Grid, Thumbnail } from "./grid.tsx";
+import { Grid, Thumbnail } from "./grid.tsx";
 import { Items } from "./items.tsx";
 import { type SectionAxis, sectionOf } from "./section.ts";
 
@@ -121,7 +121,7 @@ function kindOf({ closure: { values, bonds }, grid }: ClosuresData): SolutionKin
     sense: "max",
     comparedBy: "distance",
     keyOf,
-    describe: (id) => grid ? cellName(Number(id), grid) : String(id),
+    describe: (id) => itemName(id, grid),
     valueOf,
   };
 }

@@ -7,10 +7,10 @@ import { type Id, isId } from "../../../graph/ids.ts";
 import { cutsToCsv } from "../../../io/answers/cut_table.ts";
 import { cutsToGeoJson } from "../../../io/answers/geojson.ts";
 import { bounds, type Box, type Point } from "../../../plot/drawing/geometry.ts";
-import type { CutElement, CutsData, CutsRequest } from "../../questions/cuts.ts";
+import { type CutElement, type CutsData, type CutsRequest, fullName } from "../../questions/cuts.ts";
 import { cutsRecipe } from "../../questions/recipe.ts";
 import { type Answer, hastened } from "../../questions/request.ts";
-import { Rules, SearchControls } from "../alternatives/controls.tsx";
+import { type RuleEntry, Rules, SearchControls } from "../alternatives/controls.tsx";
 import { useFirst } from "../alternatives/long_list.tsx";
 import { type Board, holders, type SolutionKind, useBoard } from "../alternatives/rows.ts";
 import { type Column, Table } from "../alternatives/table.tsx";
@@ -29,7 +29,7 @@ export function CutsPage({ data }: { data: CutsData }): JSX.Element {
   const { title, network, file, vertexCosts } = data;
   const map = useMemo(() => new RoadMap(data), [data]);
   const session = useSession<CutsRequest, Answer<CutElement>>(data, hastened);
-  const board = useBoard(kindOf(data, map), session);
+  const board = useBoard(kindOf(data), session);
   const { request, shown } = session;
   const [chosen, choose] = useState<Feature>();
   const [drawing, setDrawing] = useState<TerminalRole>();
@@ -53,6 +53,11 @@ export function CutsPage({ data }: { data: CutsData }): JSX.Element {
     setDrawing(undefined);
   }
 
+  function startDrawing(role?: TerminalRole): void {
+    choose(undefined);
+    setDrawing(role);
+  }
+
   function visit(feature: Feature): void {
     setFocus(around(map, map.pointsOf(feature)));
     choose(feature);
@@ -74,8 +79,13 @@ export function CutsPage({ data }: { data: CutsData }): JSX.Element {
       <div class="workbench" onKeyDown={({ key }) => key === "Escape" && setDrawing(undefined)}>
         <div class="controls">
           <SearchControls board={board} />
-          <Terminals map={map} request={request} drawing={drawing} setDrawing={setDrawing} />
-          <Rules board={board} words={{ require: "Required", forbid: "Forbidden" }} hint={hint} />
+          <Terminals map={map} request={request} drawing={drawing} setDrawing={startDrawing} />
+          <Rules
+            board={board}
+            words={{ require: "Required", forbid: "Forbidden" }}
+            hint={hint}
+            entriesOf={(elements) => byRoad(data, map, elements)}
+          />
         </div>
         <div class="stage">
           <CutsMap {...{ data, map, board, request, focus, chosen, choose, drawing, setTerminals }} />
@@ -100,7 +110,8 @@ export function CutsPage({ data }: { data: CutsData }): JSX.Element {
   );
 }
 
-function kindOf({ vertexCosts }: CutsData, map: RoadMap): SolutionKind<CutElement> {
+function kindOf(data: CutsData): SolutionKind<CutElement> {
+  const { vertexCosts } = data;
   const costOf = (element: CutElement) => isId(element) ? vertexCosts?.get(String(element)) ?? 1 : element.capacity;
   return {
     noun: "cut",
@@ -109,9 +120,18 @@ function kindOf({ vertexCosts }: CutsData, map: RoadMap): SolutionKind<CutElemen
     sense: "min",
     comparedBy: "overlap",
     keyOf,
-    describe: (element) => [map.roadName(element), map.plainName(element)].filter(Boolean).join(", "),
+    describe: (element) => fullName(data, element),
     valueOf: (cut) => cut.reduce((sum: number, element) => sum + costOf(element), 0),
   };
+}
+
+/** One click rules all the arcs of a road, so they are listed and lifted together. */
+function byRoad(data: CutsData, map: RoadMap, ruled: CutElement[]): RuleEntry<CutElement>[] {
+  return grouped(ruled, (element) => map.featureOf(element)).map((elements) => {
+    const starts = new Set(elements.map((element) => String(isId(element) ? element : element.from)));
+    const name = starts.size > 1 ? map.featureName(map.featureOf(elements[0])) : fullName(data, elements[0]);
+    return { name, elements };
+  });
 }
 
 /** A view of some points, with a few roads around them. */

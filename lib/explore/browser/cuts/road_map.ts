@@ -5,7 +5,7 @@ import { type Id, type Ids, isId } from "../../../graph/ids.ts";
 import { reachable } from "../../../graph/search.ts";
 import { between, bounds, type Box, length, type Point } from "../../../plot/drawing/geometry.ts";
 import type { CutArc } from "../../../problems/cuts/arc_catalogue.ts";
-import type { CutElement, CutsData } from "../../questions/cuts.ts";
+import { type CutElement, type CutsData, plainName, roadName } from "../../questions/cuts.ts";
 
 export interface Road {
   u: number;
@@ -77,15 +77,12 @@ export class RoadMap {
     return typeof feature === "number" ? [this.places[feature]] : feature.path;
   }
 
-  /** A vertex's label, or an arc's ends. */
   plainName(element: CutElement): string {
-    if (isId(element)) return this.#data.file.labels.get(element) ?? String(element);
-    return `${this.plainName(element.from)} ${this.isDirected ? "→" : "–"} ${this.plainName(element.to)}`;
+    return plainName(this.#data, element);
   }
 
-  /** The name of an arc's road, if the file gave one. */
   roadName(element: CutElement): string | undefined {
-    return isId(element) ? undefined : this.#data.file.roadNames?.[element.index] || undefined;
+    return roadName(this.#data, element);
   }
 
   featureName(feature: Feature): string {

@@ -45,12 +45,13 @@ export function ChoiceBar({ outcome, worstRank }: { outcome: MatchingOutcome; wo
     style: `band-${i}`,
   }));
   parts.push({ count: outcome.unplaced.length, about: "no place", style: "unplaced" });
+  const get = (count: number): string => count === 1 ? "gets" : "get";
   return (
     <div class="bar">
       {parts.filter(({ count }) => count > 0).map(({ count, about, style }) => (
-        <span key={style} class={style} style={{ flexGrow: count }} title={`${figure(count)} get ${about}`}>
+        <span key={style} class={style} style={{ flexGrow: count }} title={`${figure(count)} ${get(count)} ${about}`}>
           {figure(count)}
-          <span class="unseen">get {about}.</span>
+          <span class="unseen">{get(count)} {about}.</span>
         </span>
       ))}
     </div>

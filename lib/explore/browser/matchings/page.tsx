@@ -7,7 +7,7 @@ import { Roster } from "../../../problems/matchings/roster.ts";
 import type { MatchingsAnswer, MatchingsData, MatchingsRequest } from "../../questions/matchings.ts";
 import { matchingsRecipe } from "../../questions/recipe.ts";
 import { hastened } from "../../questions/request.ts";
-import { Budget, HowMany, Rules, SearchControls } from "../alternatives/controls.tsx";
+import { Budget, HowMany, KeepBest, Rules, SearchControls } from "../alternatives/controls.tsx";
 import { type Board, type SolutionKind, useBoard } from "../alternatives/rows.ts";
 import { type Column, Table } from "../alternatives/table.tsx";
 import { Takeaway } from "../alternatives/takeaway.tsx";
@@ -105,6 +105,7 @@ function TiesControls({ board, session: { request, change } }: MatchingsControls
         most={10}
         onChange={(fewerPlaced) => change({ fewerPlaced }, "fewerPlaced")}
       />
+      <KeepBest board={board} />
     </>
   );
 }

@@ -60,11 +60,13 @@ export function People(props: PeopleProps): JSX.Element {
     <section class="people" hidden={rows.length === 0}>
       <div class="toolbar">
         <Search label="Search for a person" value={query} onChange={onSearch} />
-        <Toggle
-          label={`Only those whom the choice affects: ${figure(affected.length)} of ${figure(people.length)}`}
-          value={onlyAffected}
-          onChange={setOnlyAffected}
-        />
+        {affected.length > 0 && (
+          <Toggle
+            label={`Only those whom the choice affects: ${figure(affected.length)} of ${figure(people.length)}`}
+            value={onlyAffected}
+            onChange={setOnlyAffected}
+          />
+        )}
       </div>
       <div class="scroller">
         <table aria-label="People">
@@ -90,8 +92,8 @@ export function People(props: PeopleProps): JSX.Element {
                   <td key={i} class={stateOf(person, i)} style={toned(rows[i].color)}>
                     {partners.length === 0 && <span class="muted">unplaced</span>}
                     {partners.map(({ id, rank }) => (
-                      <div key={id} title={String(id)}>
-                        <Rank rank={rank} worstRank={worstRank} /> {id}
+                      <div key={id}>
+                        <Rank rank={rank} worstRank={worstRank} /> <span>{id}</span>
                       </div>
                     ))}
                   </td>
@@ -135,6 +137,8 @@ function Person(
   const isInPlay = (pair: Pair): boolean =>
     holders(board, [pairKey(pair)]).length > 0 || ruleOn(board, [pair]) !== undefined;
   const listed = entries.filter(({ right }, i) => i < first.length || isInPlay({ left: person.id, right }));
+  // Someone who is only shown for being first in the table would give way to another after the next answer.
+  const stay = (): void => choose(person.id);
   return (
     <aside class="person" aria-label={String(person.id)}>
       <h2>
@@ -144,7 +148,7 @@ function Person(
       <ol>
         {listed.map(({ right, rank }) => {
           const pair = { left: person.id, right };
-          const shared = { board, elements: [pair], about: `${person.id} with ${right}` };
+          const shared = { board, elements: [pair], about: `${person.id} with ${right}`, onDone: stay };
           return (
             <li key={right}>
               <Rank rank={rank} worstRank={worstRank} />

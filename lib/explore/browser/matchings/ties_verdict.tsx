@@ -23,7 +23,7 @@ export function TiesVerdict({ board, answer }: { board: Board<Pair>; answer: Mat
         </Claim>
       )}
       <Claim board={board} isProven={proven.placed}>
-        The best places {figure(best.placed)}.{" "}
+        The best matching places {counted(best.placed, "person", "people")}.{" "}
         {!proven.placed && <span class="muted">None can place more than {figure(placedBound)}.</span>}
       </Claim>
       <Claim board={board} isProven={proven.meanRank}>

@@ -13,7 +13,8 @@ export interface View extends Extent {
   toPicture(point: Point): Point;
 }
 
-const PADDING = 26;
+/** Keeps a picture clear of the buttons, the search field and the legend that lie along its edges. */
+const PADDING = 46;
 
 export function viewOf(transform: ZoomTransform, extent: Extent): View {
   return {
