@@ -1,8 +1,8 @@
 /** How a result of `alternatives` shows itself in Jupyter. */
 import type { Summary } from "../base/display.ts";
 import { counted, listed } from "../base/text.ts";
-import { multiplicities } from "../diverse/compare.ts";
 import type { IndexedProblem } from "../space/indexed_problem.ts";
+import { multiplicities } from "../diverse/compare.ts";
 import type { AlternativesResult } from "./alternatives.ts";
 
 const MOST_ROWS = 20;

@@ -13,6 +13,7 @@ import type { SourceSide } from "../space/cut_function.ts";
 import { areEqual } from "./collection.ts";
 import { GreedyMoves, MovingSide } from "./greedy_moves.ts";
 import type { Candidate } from "./lawler.ts";
+import { patchwork } from "./patchwork.ts";
 import {
   type AlternativesMeasure,
   compareStandings,
@@ -22,7 +23,6 @@ import {
   standingOf,
   standingOfAll,
 } from "./pool.ts";
-import { patchwork } from "./patchwork.ts";
 import type { PricedKernel } from "./priced_kernel.ts";
 
 /** So many sides next to a reply are tried, if it is a solution that is already there. */

@@ -1,13 +1,13 @@
 /** The k solutions of least total value and closeness: what `tradeOff` and `nearMinCuts` both find. */
-import { fromUnits, toUnits } from "../base/decimal.ts";
 import { range } from "../base/arrays.ts";
+import { fromUnits, toUnits } from "../base/decimal.ts";
 import type { Clock } from "../base/progress.ts";
-import { chooseSolutions } from "../diverse/choose.ts";
-import { slice } from "../diverse/level_sets.ts";
-import { type Listing, listSolutions } from "../diverse/listing.ts";
 import { reversed } from "../graph/digraph.ts";
 import { type CutFunction, flowOn, type Minimum } from "../space/cut_function.ts";
 import type { IndexedProblem } from "../space/indexed_problem.ts";
+import { chooseSolutions } from "../diverse/choose.ts";
+import { slice } from "../diverse/level_sets.ts";
+import { type Listing, listSolutions } from "../diverse/listing.ts";
 import { convexLevels, solveLevels } from "./convex_levels.ts";
 import { type Levels, levelsOf, type SparseFlow, sparseFlow } from "./levels.ts";
 import { areNested, nestedLevels } from "./nested_levels.ts";

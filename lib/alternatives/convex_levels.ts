@@ -2,12 +2,12 @@
 import { range } from "../base/arrays.ts";
 import { InputError } from "../base/errors.ts";
 import type { Clock } from "../base/progress.ts";
+import { contract, DigraphBuilder, reversed } from "../graph/digraph.ts";
+import { exactMaxFlow } from "../flow/exact_max_flow.ts";
+import type { IndexedNetwork } from "../flow/network.ts";
 import { ConvexArcs } from "../convex/convex_arcs.ts";
 import type { ConvexProblem, Optimum } from "../convex/convex_problem.ts";
 import { solveFrom, solveFromCut } from "../convex/scaling.ts";
-import { exactMaxFlow } from "../flow/exact_max_flow.ts";
-import type { IndexedNetwork } from "../flow/network.ts";
-import { contract, DigraphBuilder, reversed } from "../graph/digraph.ts";
 import { betweenEnds } from "../space/exact_problem.ts";
 import { disjointLevels } from "./disjoint_levels.ts";
 import type { Levels } from "./levels.ts";

@@ -1,7 +1,7 @@
-import { widerThan } from "../flow/capacities.ts";
-import type { IndexedNetwork } from "../flow/network.ts";
 import { type Lists, reversed, successors } from "../graph/digraph.ts";
 import { zeroOneDistances } from "../graph/search.ts";
+import { widerThan } from "../flow/capacities.ts";
+import type { IndexedNetwork } from "../flow/network.ts";
 
 /**
  * The most disjoint cuts, and levels whose level sets give them: the fewest arcs that can be cut on a path from each

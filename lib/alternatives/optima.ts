@@ -3,6 +3,7 @@ import { checkOptions } from "../base/checks.ts";
 import { InputError } from "../base/errors.ts";
 import { Clock, type RunOptions } from "../base/progress.ts";
 import type { Digraph } from "../graph/digraph.ts";
+import type { IndexedProblem } from "../space/indexed_problem.ts";
 import { type IndexedSpace, indexSpace, kindOf } from "../space/indexed_space.ts";
 import { type Problem, type SolvedProblem, StatedProblem, valueWithLoss } from "../space/problem.ts";
 import { flowOfMinimum, residualRing } from "../space/residual_ring.ts";
@@ -11,7 +12,6 @@ import { type SolutionSpace, Space } from "../space/space.ts";
 import { arcsOf, leastLoss } from "./best_solution.ts";
 import { idleElement } from "./idle_element.ts";
 import type { Candidate } from "./lawler.ts";
-import type { IndexedProblem } from "../space/indexed_problem.ts";
 import { rankedCandidates } from "./ranked.ts";
 import { Work } from "./work.ts";
 

@@ -5,17 +5,17 @@ import { InputError } from "../base/errors.ts";
 import { MOST_SOLUTIONS } from "../base/limits.ts";
 import { Clock, type RunOptions } from "../base/progress.ts";
 import { counted, listed } from "../base/text.ts";
-import type { Certificate } from "../diverse/diverse.ts";
-import { solutionRows } from "../diverse/summary.ts";
 import { nameOf } from "../space/catalogue.ts";
 import { flowOn, leastSide } from "../space/cut_function.ts";
 import type { IndexedProblem } from "../space/indexed_problem.ts";
 import { type Problem, type SolvedProblem, StatedProblem, valueWithLoss } from "../space/problem.ts";
+import type { Certificate } from "../diverse/diverse.ts";
+import { solutionRows } from "../diverse/summary.ts";
 import { leastLoss, oriented } from "./best_solution.ts";
 import { cheapestTuple } from "./cheapest_tuple.ts";
 import { closenessOf, type ComparisonOptions, holders, readComparison } from "./comparison.ts";
-import { type SparseFlow, sparseFlow } from "./levels.ts";
 import { idleElement } from "./idle_element.ts";
+import { type SparseFlow, sparseFlow } from "./levels.ts";
 import { pricesByElement, type Terms } from "./prices.ts";
 
 /** Options of {@link tradeOff}. */

@@ -1,7 +1,7 @@
-import type { DiverseOptions, DiverseResult } from "../diverse/diverse.ts";
-import { CANNOT_VERIFY, reject, verifyDiverse } from "../diverse/verify_diverse.ts";
 import { type Problem, StatedProblem } from "../space/problem.ts";
 import { type SolutionSpace, Space } from "../space/space.ts";
+import type { DiverseOptions, DiverseResult } from "../diverse/diverse.ts";
+import { CANNOT_VERIFY, reject, verifyDiverse } from "../diverse/verify_diverse.ts";
 import type { TradeOffOptions, TradeOffResult } from "./trade_off.ts";
 import { verifyTradeOff } from "./verify_trade_off.ts";
 

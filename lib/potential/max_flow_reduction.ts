@@ -13,10 +13,10 @@ import { checkExact } from "../base/decimal.ts";
 import { withDisplay } from "../base/display.ts";
 import { checkReductionSize } from "../base/limits.ts";
 import { Clock } from "../base/progress.ts";
+import type { Id } from "../graph/ids.ts";
+import { maxFlow } from "../flow/max_flow.ts";
 import { slopeAt } from "../convex/convex_arcs.ts";
 import type { ConvexProblem } from "../convex/convex_problem.ts";
-import { maxFlow } from "../flow/max_flow.ts";
-import type { Id } from "../graph/ids.ts";
 import { checkPotential, convexProblem, type PotentialProblem } from "./problem.ts";
 import { bigM, breakpointFinder, tally } from "./reductions.ts";
 

@@ -14,13 +14,13 @@ import { InputError } from "../base/errors.ts";
 import { checkReductionSize } from "../base/limits.ts";
 import { Clock } from "../base/progress.ts";
 import { listed } from "../base/text.ts";
-import { slopeAt } from "../convex/convex_arcs.ts";
-import type { ConvexProblem } from "../convex/convex_problem.ts";
-import { type CostGraph, indexCostNetwork } from "../flow/cost_network.ts";
-import { exactMinCostFlow } from "../flow/min_cost_flow.ts";
 import { type Digraph, DigraphBuilder } from "../graph/digraph.ts";
 import { distancesOrCycle } from "../graph/distances.ts";
 import type { Ids } from "../graph/ids.ts";
+import { type CostGraph, indexCostNetwork } from "../flow/cost_network.ts";
+import { exactMinCostFlow } from "../flow/min_cost_flow.ts";
+import { slopeAt } from "../convex/convex_arcs.ts";
+import type { ConvexProblem } from "../convex/convex_problem.ts";
 import { convexProblem, greatestFlow, type PotentialProblem } from "./problem.ts";
 import { bigM, breakpointFinder, tally } from "./reductions.ts";
 

@@ -12,12 +12,12 @@ import { checkOptions } from "../base/checks.ts";
 import { withDisplay } from "../base/display.ts";
 import { Clock, type RunOptions } from "../base/progress.ts";
 import { listed } from "../base/text.ts";
-import { exactMaxFlow } from "../flow/exact_max_flow.ts";
-import type { IndexedNetwork } from "../flow/network.ts";
 import { type Digraph, DigraphBuilder, listOf, placesByKey } from "../graph/digraph.ts";
 import type { Id } from "../graph/ids.ts";
 import { checkPoset, type Poset } from "../poset/poset.ts";
 import { indexItems, indexRelations } from "../poset/relations.ts";
+import { exactMaxFlow } from "../flow/exact_max_flow.ts";
+import type { IndexedNetwork } from "../flow/network.ts";
 
 /** The width of a poset, with two witnesses that prove it between them. */
 export interface PosetWidthResult {

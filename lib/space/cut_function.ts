@@ -12,9 +12,9 @@
  */
 import { finiteSum } from "../base/arrays.ts";
 import type { Clock } from "../base/progress.ts";
+import type { Digraph } from "../graph/digraph.ts";
 import { drain } from "../flow/drain.ts";
 import { Residual } from "../flow/residual.ts";
-import type { Digraph } from "../graph/digraph.ts";
 
 /** Arcs with what it costs to cut them, which may be Infinity. */
 export interface CutNetwork extends Digraph {

@@ -8,9 +8,9 @@
  *
  * @module
  */
+import { farEnd, incidentArcs, type Lists } from "../../graph/digraph.ts";
 import { type ConvexArcs, slopeAt } from "../../convex/convex_arcs.ts";
 import type { Optimum } from "../../convex/convex_problem.ts";
-import { farEnd, incidentArcs, type Lists } from "../../graph/digraph.ts";
 import type { Tuple } from "./tuple.ts";
 
 /** A move: each of the solutions flips each of the vertices. `border` has the arcs with one end among them. */

@@ -1,10 +1,10 @@
 import { checkInteger, wrong } from "../../base/checks.ts";
 import { InputError } from "../../base/errors.ts";
 import { listed, quote } from "../../base/text.ts";
-import type { Catalogue } from "../../space/catalogue.ts";
-import { findVertex, type IndexedNetwork } from "../../flow/network.ts";
 import { incidentArcs, listOf, type Lists } from "../../graph/digraph.ts";
 import type { Id, Ids } from "../../graph/ids.ts";
+import { findVertex, type IndexedNetwork } from "../../flow/network.ts";
+import type { Catalogue } from "../../space/catalogue.ts";
 
 /** An arc in a cut. To name one, `{ index }` is enough, and so is `{ from, to }` where only one arc fits. */
 export interface CutArc {

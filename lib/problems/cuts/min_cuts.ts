@@ -9,13 +9,13 @@
 import { checkOptions } from "../../base/checks.ts";
 import { fromUnits } from "../../base/decimal.ts";
 import { Clock, type RunOptions } from "../../base/progress.ts";
-import { indexSpace, type Kind } from "../../space/indexed_space.ts";
-import { type SolutionSpace, spaceOf } from "../../space/space.ts";
+import type { Digraph } from "../../graph/digraph.ts";
 import { checkFiniteCut } from "../../flow/capacities.ts";
 import { exactMaxFlow } from "../../flow/exact_max_flow.ts";
 import { type ColumnNetwork, type IndexedNetwork, indexNetwork, type Network } from "../../flow/network.ts";
+import { indexSpace, type Kind } from "../../space/indexed_space.ts";
 import { residualRing } from "../../space/residual_ring.ts";
-import type { Digraph } from "../../graph/digraph.ts";
+import { type SolutionSpace, spaceOf } from "../../space/space.ts";
 import { arcCatalogue, type CutArc } from "./arc_catalogue.ts";
 
 /** The minimum cuts of a network. */

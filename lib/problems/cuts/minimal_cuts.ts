@@ -1,9 +1,9 @@
 /** What the problems of cutting arcs and of cutting vertices share. */
+import { range } from "../../base/arrays.ts";
 import { type Digraph, DigraphBuilder } from "../../graph/digraph.ts";
 import type { IndexedNetwork } from "../../flow/network.ts";
 import type { IndexedProblem } from "../../space/indexed_problem.ts";
 import type { Kind } from "../../space/indexed_space.ts";
-import { range } from "../../base/arrays.ts";
 
 /**
  * The minimal cuts of a network that has a finite one. The catalogue names its first arcs; no other can be cut.

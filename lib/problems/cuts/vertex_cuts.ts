@@ -3,10 +3,10 @@ import { checkKeys, checkObject, checkOptions, wrong } from "../../base/checks.t
 import { InputError } from "../../base/errors.ts";
 import { Clock, type RunOptions } from "../../base/progress.ts";
 import { listed, quote } from "../../base/text.ts";
-import { uncuttablePath } from "../../flow/capacities.ts";
-import { type ColumnNetwork, findVertex, type IndexedNetwork, indexNetwork, type Network } from "../../flow/network.ts";
 import { DigraphBuilder } from "../../graph/digraph.ts";
 import type { Id } from "../../graph/ids.ts";
+import { uncuttablePath } from "../../flow/capacities.ts";
+import { type ColumnNetwork, findVertex, type IndexedNetwork, indexNetwork, type Network } from "../../flow/network.ts";
 import type { Kind } from "../../space/indexed_space.ts";
 import { type Problem, StatedProblem } from "../../space/problem.ts";
 import { type CutSpace, cutSpace } from "./min_cuts.ts";

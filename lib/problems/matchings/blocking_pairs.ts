@@ -1,8 +1,8 @@
 import { range } from "../../base/arrays.ts";
 import { AcceptablePairs, nameIn } from "./acceptable_pairs.ts";
 import { indexMarket } from "./indexed_market.ts";
-import type { AnyMarket, Pair } from "./market.ts";
 import { IndexedMatching } from "./indexed_matching.ts";
+import type { AnyMarket, Pair } from "./market.ts";
 
 /**
  * The pairs who would both strictly rather be together than keep what a matching gives them. There are none exactly

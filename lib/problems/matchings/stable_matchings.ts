@@ -6,7 +6,6 @@
  *
  * @module
  */
-import { restrict } from "../../alternatives/restrict.ts";
 import { checkInteger, checkOptions } from "../../base/checks.ts";
 import { InputError } from "../../base/errors.ts";
 import { Clock, type RunOptions } from "../../base/progress.ts";
@@ -16,6 +15,7 @@ import type { Id } from "../../graph/ids.ts";
 import type { Catalogue } from "../../space/catalogue.ts";
 import { indexSpace } from "../../space/indexed_space.ts";
 import { type SolutionSpace, spaceOf } from "../../space/space.ts";
+import { restrict } from "../../alternatives/restrict.ts";
 import { firstTie, type IndexedMarket, indexMarket, membersOfPair, ranksOf } from "./indexed_market.ts";
 import { type AnyMarket, describePair, type Market, type Pair, type ProjectMarket } from "./market.ts";
 import { rankAt } from "./preferences.ts";

@@ -1,10 +1,10 @@
 /** Chooses between the lattice, listing and searching, and keeps track of what that proves. */
+import { Clock } from "../../../base/progress.ts";
+import { seededRandom } from "../../../base/random.ts";
 import { chooseExactly } from "../../../alternatives/branch_and_bound.ts";
 import { Pool } from "../../../alternatives/pool.ts";
 import { chooseBySwaps } from "../../../alternatives/swaps.ts";
 import { Work } from "../../../alternatives/work.ts";
-import { Clock } from "../../../base/progress.ts";
-import { seededRandom } from "../../../base/random.ts";
 import { firstTie } from "../indexed_market.ts";
 import { IndexedMatching } from "../indexed_matching.ts";
 import { everyMatching } from "./every_matching.ts";

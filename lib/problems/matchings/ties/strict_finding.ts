@@ -1,13 +1,13 @@
 /** Without ties there is a lattice, so the best matching, and the fewest moves, are exact at any size. */
-import { alternatives } from "../../../alternatives/alternatives.ts";
-import { optima } from "../../../alternatives/optima.ts";
-import { restrict } from "../../../alternatives/restrict.ts";
 import type { Clock } from "../../../base/progress.ts";
 import type { SolutionSpace } from "../../../space/space.ts";
 import { withCost } from "../../../space/with_cost.ts";
+import { alternatives } from "../../../alternatives/alternatives.ts";
+import { optima } from "../../../alternatives/optima.ts";
+import { restrict } from "../../../alternatives/restrict.ts";
+import { IndexedMatching } from "../indexed_matching.ts";
 import type { Pair } from "../market.ts";
 import { strictSpace } from "../stable_matchings.ts";
-import { IndexedMatching } from "../indexed_matching.ts";
 import type { Finding, TiedRequest } from "./finding.ts";
 import type { Graded, Grader } from "./grader.ts";
 

@@ -12,8 +12,8 @@
  * @module
  */
 import type { Clock } from "../../../base/progress.ts";
-import { cheapestFlow } from "../../../flow/cheapest_flow.ts";
 import { DigraphBuilder } from "../../../graph/digraph.ts";
+import { cheapestFlow } from "../../../flow/cheapest_flow.ts";
 import type { AcceptablePairs } from "../acceptable_pairs.ts";
 import { IndexedMatching, type Occupancy } from "../indexed_matching.ts";
 
