@@ -135,7 +135,7 @@ function directionHint({ network }: NetworkFile, cuts: unknown[][]): string[] {
 }
 
 function outputsOf<E extends CutArc | Id>(job: Job, file: NetworkFile): Record<string, Output<E>> {
-  const { network, coordinates, labels, geometry, roadNames } = file;
+  const { coordinates } = file;
   return {
     ...tableOutputs<E>(job, "Cuts", (cuts) => cutTable(cuts, file)),
     ".geojson": {
@@ -149,8 +149,7 @@ function outputsOf<E extends CutArc | Id>(job: Job, file: NetworkFile): Record<s
       content: ({ json }) => cutsToGeoJson(json.solutions, file),
     },
     ".svg": {
-      content: async ({ json }) =>
-        (await import("../plot/mod.ts")).plotCuts(network, json, { coordinates, labels, geometry, roadNames }).svg,
+      content: async ({ json }) => (await import("../plot/mod.ts")).plotCuts(file, json).svg,
     },
     ".html": pageOutput(job, (pages, options) => {
       return pages.exploreCuts(file, { ...options, cutVertices: job.args.has("cut-vertices") });

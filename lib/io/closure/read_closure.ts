@@ -63,6 +63,8 @@ export interface ClosureFile {
   grid?: [number, number, number];
   /** For blocks that came with coordinates: the coordinate of each step of the grid along x, y and z. */
   axes?: [number[], number[], number[]];
+  /** A block's length along x, y and z, if the options gave it. */
+  blockSize?: readonly [number, number, number];
   /** Where each item lies, if the sheet says. */
   coordinates?: Map<Id, [number, number]>;
   /** How the files were read, in a sentence. */
@@ -138,7 +140,12 @@ export async function readClosure(content: Content, options: ReadClosureOptions 
     bonds && describeLinks(bonds, "bond"),
   ];
   const summary = `Read ${listed(names, String)} as ${draft.title}: ${counts.filter(Boolean).join(", ")}`;
-  const layout = { ...grid && { grid }, ...axes && { axes }, ...coordinates && { coordinates } };
+  const layout = {
+    ...grid && { grid },
+    ...axes && { axes },
+    ...options.blockSize && { blockSize: options.blockSize },
+    ...coordinates && { coordinates },
+  };
   return { closure, format, ...layout, summary, warnings };
 }
 

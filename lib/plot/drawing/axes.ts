@@ -75,6 +75,14 @@ export function columnAxis(names: readonly string[], width: number): { x: Plot.S
   return { x, marginBottom: (onEnd ? widest(names) : 10) + 16 };
 }
 
+/** The multiples, within a range, of the least round number that is `gap` or more. */
+export function roundSteps(least: number, greatest: number, gap: number): number[] {
+  const [step] = roundNumbers(gap * (1 - 1e-9), 10 * gap);
+  const first = Math.ceil(least / step);
+  const count = Math.floor(greatest / step) - first + 1;
+  return Array.from({ length: count }, (_, i) => Number(((first + i) * step).toPrecision(14)));
+}
+
 /** Ten or fewer round numbers in a range. If it is wide, they are powers of ten. */
 function roundTicks(least: number, greatest: number): number[] {
   const round = roundNumbers(least, greatest);

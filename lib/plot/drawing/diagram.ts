@@ -3,7 +3,7 @@ import * as Plot from "@observablehq/plot";
 import { grouped } from "../../base/grouped.ts";
 import { GREY, INK, MUTED, PAPER, textOn } from "./colors.ts";
 import { between, type Box, cornerRadius, length, type Point, trim } from "./geometry.ts";
-import { type Annotation, LABEL_LEADING, LABEL_SIZE, type PlacedLabel, placeLabels } from "./labels.ts";
+import { type Annotation, LABEL_SIZE, linesOf, type PlacedLabel, placeLabels } from "./labels.ts";
 import { type Paint, type Pen, strokeOf } from "./legend.ts";
 import { type Panel, panel, type Size } from "./panel.ts";
 import { textWidth } from "./type.ts";
@@ -32,6 +32,8 @@ export interface Diagram extends Size {
   links: Link[];
   /** Text to stand beside nodes. The first get the best places. */
   notes?: Annotation[];
+  /** Room that no label may take. */
+  clear?: Box[];
   /** Further marks: those that lie over the shading but under the links, and those above all. */
   ground?: Plot.Markish[];
   over?: Plot.Markish[];
@@ -50,7 +52,9 @@ export function sizeFor(label: string, height = 24): Size {
   return { width: Math.max(height, Math.ceil(textWidth(label) + height / 2.5)), height };
 }
 
-export function diagram({ width, height, nodes, links, notes = [], ground = [], over = [] }: Diagram): Panel {
+export function diagram(
+  { width, height, nodes, links, notes = [], clear = [], ground = [], over = [] }: Diagram,
+): Panel {
   const solidNodes = nodes.filter(({ behind }) => !behind);
   const solidLinks = links.filter(({ behind }) => !behind);
   const onLinks = links.flatMap(({ label, color, path }) =>
@@ -68,7 +72,7 @@ export function diagram({ width, height, nodes, links, notes = [], ground = [], 
     ground,
     linkMarks(solidLinks),
     nodeMarks(solidNodes),
-    labelMarks(placeLabels(labels, solidNodes, avoided, { width, height })),
+    labelMarks(placeLabels(labels, solidNodes, avoided, { width, height }, clear)),
     over,
   ];
   const pixels = { type: "identity", axis: null } as const;
@@ -105,12 +109,9 @@ function nodeMarks(nodes: Node[]): Plot.Markish {
 }
 
 function labelMarks(labels: PlacedLabel[]): Plot.Markish {
-  const lines = labels.flatMap(({ at: [x, y], lines, color }) =>
-    lines.map((text, i) => ({ text, color, at: [x, y + LABEL_LEADING * (i - (lines.length - 1) / 2)] as Point }))
-  );
   return [
     labels.length > 0 ? rectangles(labels, { fill: PAPER, fillOpacity: 0.9, r: 4 }) : null,
-    writing(lines, { text: "text", fill: "color", fontSize: LABEL_SIZE }),
+    writing(labels.flatMap(linesOf), { text: "text", fill: "color", fontSize: LABEL_SIZE }),
   ];
 }
 

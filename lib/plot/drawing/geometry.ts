@@ -39,10 +39,20 @@ export function along(path: readonly Point[], t: number): Point {
   return between(path[i], path[i + 1], left / (steps[i] || 1));
 }
 
-/** Points every few pixels along a path. */
-export function trace(path: readonly Point[]): Point[] {
-  const steps = Math.ceil(length(path[0], path.at(-1)!) / 5) + 1;
+/** Points along a path, less than `step` pixels apart. */
+export function trace(path: readonly Point[], step = 5): Point[] {
+  const whole = path.slice(1).reduce((sum, point, i) => sum + length(path[i], point), 0);
+  const steps = Math.ceil(whole / step) + 1;
   return Array.from({ length: steps + 1 }, (_, i) => along(path, i / steps));
+}
+
+/** How far a point is from the straight line between `a` and `b`. */
+export function distanceTo([x, y]: Point, [ax, ay]: Point, [bx, by]: Point): number {
+  const dx = bx - ax;
+  const dy = by - ay;
+  const nearest = ((x - ax) * dx + (y - ay) * dy) / (dx * dx + dy * dy || 1);
+  const t = Math.max(0, Math.min(1, nearest));
+  return Math.sqrt((ax + t * dx - x) ** 2 + (ay + t * dy - y) ** 2);
 }
 
 /** Points on a Bézier curve, by de Casteljau's rule. */

@@ -4,7 +4,7 @@ import type { Size } from "./panel.ts";
 import { widest } from "./type.ts";
 
 export const LABEL_SIZE = 11;
-export const LABEL_LEADING = 12;
+const LABEL_LEADING = 12;
 
 /** A label may cover a dot of this size or less. */
 export const SMALL_DOT = 7;
@@ -25,7 +25,7 @@ export interface PlacedLabel extends Box {
 }
 
 /** A line that labels should keep off. */
-interface Stroke {
+export interface Stroke {
   path: readonly Point[];
   width: number;
 }
@@ -41,14 +41,20 @@ const HARM_OF_TWO_LINES = 2;
 const LONGEST_UNBROKEN = 12;
 
 /**
- * Places labels inside the panel, off the boxes and each other, and across few dots and lines. Thick lines are what a
- * figure is about, so they count for much more. A label with no room is left out.
+ * Places labels inside the panel, off the boxes, `clear` and each other, and across few dots and lines. Thick lines are
+ * what a figure is about, so they count for much more. A label with no room is left out.
  */
-export function placeLabels(labels: Annotation[], boxes: Box[], strokes: Stroke[], panel: Size): PlacedLabel[] {
+export function placeLabels(
+  labels: Annotation[],
+  boxes: Box[],
+  strokes: Stroke[],
+  panel: Size,
+  clear: Box[] = [],
+): PlacedLabel[] {
   if (labels.length === 0) return [];
   const placed: PlacedLabel[] = [];
   const dots = boxes.filter(({ height }) => height <= SMALL_DOT);
-  const taken = boxes.filter(({ height }) => height > SMALL_DOT);
+  const taken = [...boxes.filter(({ height }) => height > SMALL_DOT), ...clear];
   const traced = strokes.map((stroke) => ({ ...stroke, points: trace(stroke.path) }));
   const isFree = (box: Box): boolean => isInside(box, panel) && !taken.some((other) => overlap(box, other));
   for (const label of labels) {
@@ -68,16 +74,26 @@ export function placeLabels(labels: Annotation[], boxes: Box[], strokes: Stroke[
   return placed;
 }
 
-function placesFor({ text, color, anchor }: Annotation): PlacedLabel[] {
-  const setting = (lines: string[]) => ({
+/** The sizes that a text may take: on one line, and then on two. */
+export function settingsOf(text: string, color: string): Omit<PlacedLabel, "at">[] {
+  return lineBreaks(text).map((lines) => ({
     lines,
     color,
     width: widest(lines, LABEL_SIZE) + 5,
     height: LABEL_LEADING * lines.length + 2,
     radius: 0,
-  });
-  if (!("width" in anchor)) return SHARES.map((t) => ({ ...setting([text]), at: along(anchor, t) }));
-  return lineBreaks(text).map(setting).flatMap((set) => {
+  }));
+}
+
+/** Each line of a label, with its centre. */
+export function linesOf({ at: [x, y], lines, color }: PlacedLabel): { text: string; color: string; at: Point }[] {
+  return lines.map((text, i) => ({ text, color, at: [x, y + LABEL_LEADING * (i - (lines.length - 1) / 2)] }));
+}
+
+function placesFor({ text, color, anchor }: Annotation): PlacedLabel[] {
+  const settings = settingsOf(text, color);
+  if (!("width" in anchor)) return SHARES.map((t) => ({ ...settings[0], at: along(anchor, t) }));
+  return settings.flatMap((set) => {
     const [x, y] = anchor.at;
     const across = (anchor.width + set.width) / 2 + 1;
     const down = (anchor.height + set.height) / 2 + 1;
@@ -93,6 +109,6 @@ function lineBreaks(text: string): string[][] {
   return [[text], [text.slice(0, spaces[0]), text.slice(spaces[0] + 1)]];
 }
 
-function isInside({ at: [x, y], width, height }: Box, panel: Size): boolean {
+export function isInside({ at: [x, y], width, height }: Box, panel: Size): boolean {
   return x >= width / 2 && x <= panel.width - width / 2 && y >= height / 2 && y <= panel.height - height / 2;
 }

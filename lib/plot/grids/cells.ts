@@ -1,6 +1,7 @@
 /** A grid of cells as the figures read it, and the flat views of it that they draw. */
 import { checkArray, checkInteger, checkObject, wrong } from "../../base/checks.ts";
 import { InputError } from "../../base/errors.ts";
+import type { ClosureFile } from "../../io/closure/read_closure.ts";
 import type { Shown } from "../drawing/solutions.ts";
 
 /** An image or a block model. Its cells are numbered from 0, with x changing fastest. */
@@ -9,9 +10,13 @@ export interface CellGrid {
   size: readonly number[];
   /** Each pixel's brightness, or each block's value. Default: a plain background. */
   values?: ArrayLike<number>;
+  /** For a block model, the coordinate of each step along x, y and z, rising evenly. Default: 0, 1, 2, …. */
+  axes?: readonly (readonly number[])[];
+  /** A block's length along x, y and z, which gives it its shape. Default: the steps of `axes`, or else a cube. */
+  blockSize?: readonly number[];
 }
 
-/** A plane through a block model: the blocks that have this x, this y or this z, counted from 0. */
+/** A plane through a block model: the blocks that have this x, this y or this z. Without `axes`, they count from 0. */
 export type SectionPlane = { x: number } | { y: number } | { z: number };
 
 /** A rectangle of numbers, row by row from the top. */
@@ -21,23 +26,43 @@ export interface Raster {
   data: ArrayLike<number>;
 }
 
-/** The cells in one plane, as a raster of their numbers, and what the caption calls that plane. */
-export interface Plane extends Raster {
+/** One direction of a block model. */
+export interface GridAxis {
   name: string;
+  /** The coordinate of each step. */
+  levels: readonly number[];
+  /** How long a block is. */
+  length: number;
+}
+
+/** The cells in one plane, as a raster of their numbers. */
+export interface Plane extends Raster {
+  /** The axes that run rightwards and upwards. An image has none. */
+  axes?: GridAxis[];
+  /** Where the plane meets the third axis. */
+  place?: { name: string; coordinate: number };
 }
 
 const AXES = ["x", "y", "z"];
 const MOST_CELLS = 50_000_000;
+
+/** Coordinates are often rounded, so one may miss its place by this share of a block. */
+const TOLERANCE = 0.15;
 
 /** A checked grid. */
 export class Cells {
   readonly size: readonly number[];
   readonly count: number;
   readonly values?: ArrayLike<number>;
+  /** The x, y and z of a block model. */
+  readonly axes: GridAxis[];
+  /** Each cell's number, where a file gave the cells names. */
+  readonly #numbers?: Map<unknown, number>;
   readonly #failure: string;
 
-  constructor(failure: string, grid: CellGrid) {
-    checkObject(failure, "the grid", grid);
+  constructor(failure: string, given: CellGrid | ClosureFile) {
+    checkObject(failure, "the grid", given);
+    const grid = "closure" in given ? gridOf(failure, given) : given;
     const { size, values } = grid;
     checkArray(failure, "size", size);
     if (size.length !== 2 && size.length !== 3) throw wrong(failure, "size", size, "[width, height] or [nx, ny, nz]");
@@ -47,6 +72,10 @@ export class Cells {
     if (values !== undefined) checkValues(failure, values, this.count);
     this.size = size;
     this.values = values;
+    this.axes = axesOf(failure, grid);
+    if ("closure" in given && given.closure.values instanceof Map) {
+      this.#numbers = new Map(Array.from(given.closure.values.keys(), (id, cell) => [id, cell]));
+    }
     this.#failure = failure;
   }
 
@@ -56,38 +85,42 @@ export class Cells {
 
   /** Whether all the cells lie in one plane. */
   get isFlat(): boolean {
-    return this.isImage || this.size[0] === 1 || this.size[1] === 1;
+    return this.isImage || this.size.includes(1);
   }
 
   /** For each cell, 1 if the solution holds it. */
   maskOf({ name, elements }: Shown<unknown>): Uint8Array {
     const mask = new Uint8Array(this.count);
     for (const element of elements) {
-      const cell = element as number;
+      const cell = (this.#numbers ? this.#numbers.get(element) : element) as number;
       if (!Number.isInteger(cell) || cell < 0 || cell >= this.count) {
-        throw wrong(this.#failure, `an element of ${name}`, element, `a cell's number, from 0 to ${this.count - 1}`);
+        const need = this.#numbers ? "an item of the file" : `a cell's number, from 0 to ${this.count - 1}`;
+        throw wrong(this.#failure, `an element of ${name}`, element, need);
       }
       mask[cell] = 1;
     }
     return mask;
   }
 
-  /** The plane that was asked for. By default it is the upright one in which the masks hold most cells. */
+  /** The plane that was asked for. By default, that of a flat model, or the y at which the masks hold most cells. */
   plane(asked: SectionPlane | undefined, masks: Uint8Array[]): Plane {
     if (this.isImage) {
       if (asked !== undefined) throw new InputError(`${this.#failure}: only a block model has sections, not an image`);
       const [columns, rows] = this.size;
-      return { ...tabulate(columns, rows, (column, row) => column + columns * row), name: "" };
+      return tabulate(columns, rows, (column, row) => column + columns * row);
     }
-    if (asked === undefined) return this.size[0] === 1 ? this.#section(0, 0) : this.#section(1, this.#fullestY(masks));
-    checkObject(this.#failure, "section", asked);
-    const [[name, position] = [], ...others] = Object.entries(asked);
+    if (asked === undefined) {
+      const thin = [1, 0, 2].find((axis) => this.size[axis] === 1);
+      return thin === undefined ? this.#section(1, this.#fullestY(masks)) : this.#section(thin, 0);
+    }
+    const [[name, coordinate] = [], ...others] = Object.entries(asked ?? {});
     const axis = AXES.indexOf(name!);
     if (axis < 0 || others.length > 0) {
-      throw wrong(this.#failure, "section", asked, "one of x, y and z, as in { y: 3 }");
+      const { levels } = this.axes[1];
+      const need = `an object with one of x, y and z, such as { y: ${levels[levels.length >> 1]} }`;
+      throw wrong(this.#failure, "section", asked, need);
     }
-    checkInteger(this.#failure, `section.${name}`, position!, 0, this.size[axis] - 1);
-    return this.#section(axis, position!);
+    return this.#section(axis, stepAt(this.#failure, this.axes[axis], coordinate!));
   }
 
   /** Seen from above, with y growing upwards: how many benches down the mask reaches in each column of blocks. */
@@ -108,8 +141,9 @@ export class Cells {
     const [across, up] = [0, 1, 2].filter((other) => other !== axis);
     const cellAt = (column: number, row: number): number =>
       position * stride[axis] + column * stride[across] + (size[up] - 1 - row) * stride[up];
-    const bearings = `with ${AXES[across]} to the right and ${AXES[up]} upwards`;
-    return { ...tabulate(size[across], size[up], cellAt), name: `${AXES[axis]} = ${position}, ${bearings}` };
+    const { name, levels } = this.axes[axis];
+    const place = { name, coordinate: levels[position] };
+    return { ...tabulate(size[across], size[up], cellAt), axes: [this.axes[across], this.axes[up]], place };
   }
 
   #fullestY(masks: Uint8Array[]): number {
@@ -122,11 +156,72 @@ export class Cells {
   }
 }
 
+/** A file's blocks. A single layer of them, with neither coordinates nor requirements, is an image. */
+function gridOf(failure: string, { closure, grid, axes, blockSize }: ClosureFile): CellGrid {
+  if (!grid) {
+    throw new InputError(
+      `${failure}: the file has no grid; read it with \`grid\`, or with \`slope\` if it has x, y and z`,
+    );
+  }
+  const values = closure.values instanceof Map ? [...closure.values.values()] : closure.values;
+  const isImage = grid[2] === 1 && !axes && !closure.requires;
+  return isImage ? { size: grid.slice(0, 2), values } : { size: grid, values, axes, blockSize };
+}
+
+function axesOf(failure: string, { size, axes, blockSize }: CellGrid): GridAxis[] {
+  for (const [name, triple] of Object.entries({ axes, blockSize })) {
+    if (triple === undefined) continue;
+    if (size.length === 2) throw new InputError(`${failure}: only a block model has ${name}, not an image`);
+    checkArray(failure, name, triple);
+    if (triple.length !== 3) throw wrong(failure, `the length of ${name}`, triple.length, "3, for x, y and z");
+  }
+  if (size.length === 2) return [];
+  const levels = size.map((count, axis) => {
+    if (axes) checkLevels(failure, `axes[${axis}]`, axes[axis], count);
+    return axes?.[axis] ?? [...Array(count).keys()];
+  });
+  // A model that is one block thick shows no length along that axis.
+  const longest = Math.max(...levels.map((each) => spacingOf(each) ?? 0)) || 1;
+  return AXES.map((name, axis) => {
+    const length = blockSize ? blockSize[axis] : spacingOf(levels[axis]) ?? longest;
+    if (!Number.isFinite(length) || length <= 0) throw wrong(failure, `blockSize[${axis}]`, length, "a number above 0");
+    return { name, levels: levels[axis], length };
+  });
+}
+
+function checkLevels(failure: string, name: string, levels: readonly number[], count: number): void {
+  checkArray(failure, name, levels);
+  if (levels.length !== count) throw wrong(failure, `the length of ${name}`, levels.length, `${count}, one a step`);
+  const spacing = spacingOf(levels) ?? 1;
+  const isInPlace = (level: number, i: number): boolean =>
+    Number.isFinite(level) && Math.abs(level - levels[0] - i * spacing) < TOLERANCE * spacing;
+  if (!levels.every(isInPlace)) throw wrong(failure, name, levels, "numbers that rise evenly");
+}
+
+/** The distance from one coordinate to the next, if there are several. */
+export function spacingOf(levels: readonly number[]): number | undefined {
+  return levels.length > 1 ? (levels.at(-1)! - levels[0]) / (levels.length - 1) : undefined;
+}
+
+/** How many steps along an axis the blocks with this coordinate lie. */
+function stepAt(failure: string, { name, levels }: GridAxis, coordinate: number): number {
+  const step = levels.indexOf(coordinate);
+  if (step >= 0) return step;
+  const nearest = levels.reduce((a, b) => Math.abs(b - coordinate) < Math.abs(a - coordinate) ? b : a);
+  const need = `a block's ${name}, from ${levels[0]} to ${levels.at(-1)}, such as ${nearest}`;
+  throw wrong(failure, `section.${name}`, coordinate, need);
+}
+
 function checkValues(failure: string, values: ArrayLike<number>, count: number): void {
   if (values?.length !== count) throw wrong(failure, "the length of values", values?.length, `${count}, one a cell`);
   for (let cell = 0; cell < count; cell++) {
     if (!Number.isFinite(values[cell])) throw wrong(failure, `values[${cell}]`, values[cell], "a finite number");
   }
+}
+
+/** The height of some rows of cells, in cells' widths, to as many digits as a drawing needs. */
+export function scaled(rows: number, aspect: number): number {
+  return Number((rows * aspect).toPrecision(8));
 }
 
 export function tabulate(columns: number, rows: number, entry: (column: number, row: number) => number): Raster {

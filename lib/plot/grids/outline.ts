@@ -1,16 +1,16 @@
-/** The border of a set of cells, as an SVG path in which a cell is one unit wide. */
-import { coarsened, mapped, type Raster } from "./cells.ts";
+/** The border of a set of cells, as an SVG path in which a cell is one unit wide and `aspect` tall. */
+import { coarsened, mapped, type Raster, scaled } from "./cells.ts";
 
 /** A border with more straight pieces than this is mostly specks, and is traced more coarsely. */
 const MOST_PIECES = 6_000;
 
 /** The border of the cells whose entry is 1. It is exact if `side` is 1, and else follows squares of that side. */
-export function outline(mask: Raster): { path: string; side: number } {
+export function outline(mask: Raster, aspect: number): { path: string; side: number } {
   for (let side = 1;; side *= 2) {
     const pieces = straightPieces(mapped(coarsened(mask, side), Math.round));
     if (pieces.length > MOST_PIECES) continue;
     const x = (column: number): number => Math.min(mask.columns, side * column);
-    const y = (row: number): number => Math.min(mask.rows, side * row);
+    const y = (row: number): number => scaled(Math.min(mask.rows, side * row), aspect);
     const commands = pieces.map(({ isLevel, line, start, end }) =>
       isLevel ? `M${x(start)},${y(line)}H${x(end)}` : `M${x(line)},${y(start)}V${y(end)}`
     );

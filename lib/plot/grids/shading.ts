@@ -46,16 +46,16 @@ function shadeWorth(blocks: Raster): Shaded {
   return { shades: mapped(blocks, shadeOf), palette, keys, values: blocks };
 }
 
-/** Depths in benches, from 0 to `deepest`, in tints of a solution's colour. */
-export function shadeDepths(depths: Raster, deepest: number, color: string): Shaded {
+/** Depths in benches, from 0 to `deepest`. They are grey in every pit, so that one legend serves and pits compare. */
+export function shadeDepths(depths: Raster, deepest: number): Shaded {
   const steps = Math.min(deepest, 255);
-  const palette = [PAPER, ...ramp(color, steps + 2, 1).slice(3)];
-  const shades = mapped(depths, (depth) => Math.ceil(depth * steps / deepest));
+  const palette = [PAPER, ...ramp(INK, steps + 1, 0.85).slice(2)];
+  const shadeOf = (depth: number): number => Math.ceil(depth * steps / deepest);
   const samples = new Set([1, Math.ceil(deepest / 2), deepest]);
   const keys = [...samples].map((depth) =>
-    swatch(`${counted(depth, "bench", "benches")} deep`, palette[Math.ceil(depth * steps / deepest)])
+    swatch(`${counted(depth, "bench", "benches")} deep`, palette[shadeOf(depth)])
   );
-  return { shades, palette, keys };
+  return { shades: mapped(depths, shadeOf), palette, keys };
 }
 
 /** How many of `k` solutions hold each cell. Where they all agree, there is no colour. */

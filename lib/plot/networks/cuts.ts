@@ -1,14 +1,13 @@
 import { wrong } from "../../base/checks.ts";
-import { grouped } from "../../base/grouped.ts";
 import { counted } from "../../base/text.ts";
 import { type Id, isId } from "../../graph/ids.ts";
 import { reachable } from "../../graph/search.ts";
+import type { NetworkFile } from "../../io/network/read_network.ts";
 import type { ById } from "../../problems/matchings/market.ts";
 import { INK, tint } from "../drawing/colors.ts";
 import type { Link, Node } from "../drawing/diagram.ts";
-import { type Figure, Frame, type PanelRows } from "../drawing/figure.ts";
+import { type Figure, Frame } from "../drawing/figure.ts";
 import { along, between, bounds, type Box, length, type Point } from "../drawing/geometry.ts";
-import type { Annotation } from "../drawing/labels.ts";
 import type { Key, Paint } from "../drawing/legend.ts";
 import type { Panel } from "../drawing/panel.ts";
 import {
@@ -19,7 +18,8 @@ import {
   withoutRepeats,
 } from "../drawing/solutions.ts";
 import { numeral, widest } from "../drawing/type.ts";
-import { type Graph, MOST_NAMED, NETWORK_OPTIONS, type NetworkOptions, NumberedGraph } from "./graph.ts";
+import { type Graph, type NetworkOptions, networkOptions, NumberedGraph } from "./graph.ts";
+import { type CutStroke, MOST_LISTED, nameCuts, type Naming, withList } from "./naming.ts";
 import { closeUp, type PlacedGraph, placeGraph } from "./placement.ts";
 import { Sketch } from "./sketch.ts";
 import { readTerraces, type Terraces } from "./terraces.ts";
@@ -38,6 +38,11 @@ interface DrawnCut extends Shown<unknown> {
   vertices: Set<number>;
 }
 
+/** A panel of cuts, and how they are named in it. */
+interface CutPanel extends Panel {
+  naming: Naming;
+}
+
 const MOST_ARCS_IN_MULTIPLES = 1_000;
 const MOST_ARCS_IN_ALL_PANELS = 200_000;
 
@@ -48,14 +53,12 @@ const SHORTEST = 13;
 /** A cut that spans fewer pixels than this is drawn again, close up. */
 const TINY = 36;
 
-/** In a network too large for all its names, the cuts' roads and ends are named if there are this many or fewer. */
-const MOST_NOTED = 24;
-
 /**
  * Draws a network with its cuts, side by side or overlaid. A cut is a list of arcs or of vertices. Given a whole result,
  * it also says how far each is above the best. The first 12 cuts are drawn, and a repeated one once. Of a network with
  * over 60,000 arcs (without coordinates, 8,000 arcs or 3,000 vertices) only the part near the cuts is. A cut that is too
- * small to read also gets a close-up. Takes O(n log n + m) time a cut, after the layout.
+ * small to read also gets a close-up. Up to 60 cut roads or vertices in a panel are named, each by a label that points
+ * at it and covers no cut. Takes O(n log n + m) time a cut, after the layout.
  *
  * @example
  * ```ts
@@ -69,11 +72,11 @@ const MOST_NOTED = 24;
  * ```
  */
 export function plotCuts(
-  network: Graph,
+  network: Graph | NetworkFile,
   solutions: Solutions<Id | { index: number }>,
   options: CutsOptions = {},
 ): Figure {
-  const frame = new Frame("the cuts", options, [...NETWORK_OPTIONS, "names", "overlay", "potential"]);
+  const frame = new Frame("the cuts", options, [...networkOptions(options), "names", "overlay", "potential"]);
   const graph = new NumberedGraph(frame.failure, network, options);
   const lineup = showSolutions(frame, solutions, "Cut", options.names);
   const keyOf = (element: Id | { index: number }): unknown => isId(element) ? String(element) : element?.index;
@@ -90,7 +93,19 @@ export function plotCuts(
 
   const columns = overlay ? 1 : frame.columns(cuts.length, narrowestPanel(graph, placement));
   const sketch = new Sketch(frame, graph, placement, columns);
-  const below = closeUps(frame, graph, placement, cuts.filter((cut) => isTiny(sketch, graph, cut)));
+  const tiny = cuts.filter((cut) => isTiny(sketch, graph, cut));
+  const closeColumns = frame.columns(Math.max(2, tiny.length), 230);
+  const closeUps = new Map(tiny.flatMap((cut) => {
+    const part = closeUp(graph, placement, touchedBy(graph, [cut]));
+    return part ? [[cut, closeUpOf(new Sketch(frame, graph, part, closeColumns), graph, cut)]] : [];
+  }));
+  // A leader cannot single out an arc of a tiny cut, so that is named in its close-up.
+  const isNamed = (cut: DrawnCut): boolean => !closeUps.has(cut);
+  const panels = overlay
+    ? [overlaid(sketch, graph, cuts, isNamed, terraces)]
+    : cuts.map((cut) => alone(sketch, graph, cut, isNamed(cut)));
+  const below = { panels: [...closeUps.values()], columns: closeColumns };
+  const namings = [...panels, ...below.panels].map(({ naming }) => naming);
   const elements = cuts.some(({ vertices }) => vertices.size > 0) ? "vertices" : `${graph.arcNoun}s`;
   const isTinted = (!overlay && sketch.dotted) || below.panels.length > 0;
   const isStretched = cuts.some(({ arcs }) => [...arcs].some((a) => isShort(sketch, sketch.link(a).path)));
@@ -98,11 +113,13 @@ export function plotCuts(
   return frame.figure({
     title,
     keys: [...overlay ? cuts.map(keyFor) : [], ...terraces?.keys ?? [], ...sketch.keys],
-    panels: overlay ? [overlaid(sketch, graph, cuts, terraces)] : cuts.map((cut) => alone(sketch, graph, cut)),
+    panels,
     columns,
     below,
     caption: [
       `The ${elements} of each cut are drawn in its colour.`,
+      namings.some(({ list }) => list.length > 0) && "A number points at one, and the list below names it.",
+      namings.some(({ isCrowded }) => isCrowded) && `Where a panel has over ${MOST_LISTED}, they are not named.`,
       overlay && cuts.length > 1 && "Where cuts meet, all their colours show.",
       terraces !== undefined && "The shade of a vertex is its potential p. Each step down from shade to shade is cut.",
       isStretched && `An ${graph.arcNoun} too short to see is drawn longer than it is.`,
@@ -131,20 +148,6 @@ function touchedBy({ tail, head }: NumberedGraph, cuts: DrawnCut[]): number[] {
   return [...new Set(ends)];
 }
 
-/** The names that say where cuts are, unless there are too many: their roads', or else those of their ends. */
-function naming(sketch: Sketch, graph: NumberedGraph, cuts: DrawnCut[]): { noted: number[]; signs: Annotation[] } {
-  const arcs = cuts.flatMap(({ arcs }) => [...arcs]);
-  const roads = grouped(arcs.filter((a) => graph.roadName(a)), (a) => graph.roadName(a));
-  const signs = roads.map(([a]): Annotation => {
-    const anchor = { at: along(sketch.link(a).path, 0.5), width: SHORTEST, height: SHORTEST };
-    return { text: graph.roadName(a), color: INK, anchor };
-  });
-  const unnamed = cuts.map((cut) => ({ ...cut, arcs: new Set([...cut.arcs].filter((a) => !graph.roadName(a))) }));
-  const noted = touchedBy(graph, unnamed);
-  const hasRoom = graph.size <= MOST_NAMED || noted.length + signs.length <= MOST_NOTED;
-  return hasRoom ? { noted, signs } : { noted: [], signs: [] };
-}
-
 /** Many vertices need a wider panel, and so do long names. */
 function narrowestPanel(graph: NumberedGraph, { points }: PlacedGraph): number {
   const isRoomy = points.size <= 35 && widest(Array.from(points.keys(), (v) => graph.name(v))) < 60;
@@ -157,20 +160,12 @@ function isTiny(sketch: Sketch, graph: NumberedGraph, cut: DrawnCut): boolean {
   return !sketch.named && points.length > 0 && Math.max(width, height) < TINY;
 }
 
-/** Each of the cuts by itself, among the vertices nearest to it. */
-function closeUps(frame: Frame, graph: NumberedGraph, whole: PlacedGraph, cuts: DrawnCut[]): PanelRows {
-  const columns = frame.columns(Math.max(2, cuts.length), 230);
-  const panels = cuts.flatMap((cut) => {
-    const part = closeUp(graph, whole, touchedBy(graph, [cut]));
-    if (!part) return [];
-    const panel = alone(new Sketch(frame, graph, part, columns), graph, cut);
-    return { ...panel, heading: { name: `${cut.name}, close up`, color: cut.color } };
-  });
-  return { panels, columns };
+function closeUpOf(sketch: Sketch, graph: NumberedGraph, cut: DrawnCut): CutPanel {
+  return { ...alone(sketch, graph, cut, true), heading: { name: `${cut.name}, close up`, color: cut.color } };
 }
 
 /** One cut, with the side of it where the sources are. */
-function alone(sketch: Sketch, graph: NumberedGraph, cut: DrawnCut): Panel {
+function alone(sketch: Sketch, graph: NumberedGraph, cut: DrawnCut, isNamed: boolean): CutPanel {
   const { name, color, arcs, vertices } = cut;
   const { tail, head } = graph;
   const isOpen = (a: number): boolean =>
@@ -180,42 +175,55 @@ function alone(sketch: Sketch, graph: NumberedGraph, cut: DrawnCut): Panel {
     if (vertices.has(v)) return { fill: color, stroke: INK };
     return reached[v] ? { fill: tint(color), stroke: color } : undefined;
   };
-  const links = [
-    ...sketch.background(sketch.arcs.filter((a) => !arcs.has(a))),
-    ...[...arcs].map((a) => cutLink(sketch, graph, cut, a)),
-  ];
-  const panel = sketch.draw(links, {
-    paintOf,
-    spots: sketch.named ? [] : [...vertices].map((v) => spot(sketch, sketch.box(v), color, 0)),
-    shading: sketch.detailed ? sketch.shading((v) => reached[v] || undefined, () => tint(color, 0.14)) : undefined,
-    ...naming(sketch, graph, [cut]),
-  });
-  return { ...panel, heading: { name, color, note: summary(graph, cut) } };
+  const cutLinks = [...arcs].map((a) => cutLink(sketch, graph, cut, a));
+  const spots = sketch.named ? [] : [...vertices].map((v) => spot(sketch, graph, cut, v));
+  const strokes = [...cutLinks, ...spots.map(strokeOfSpot)];
+  const naming = nameCuts(sketch, graph, strokes, isNamed ? strokes : []);
+  const shading = sketch.detailed ? sketch.shading((v) => reached[v] || undefined, () => tint(color, 0.14)) : undefined;
+  const links = [...sketch.background(sketch.arcs.filter((a) => !arcs.has(a))), ...cutLinks];
+  const panel = sketch.draw(links, { paintOf, spots, shading, strokes, naming });
+  return { ...withList(panel, naming.list), naming, heading: { name, color, note: summary(graph, cut) } };
 }
 
 /** All the cuts on one network. Those that share an arc run side by side, and those that share a vertex ring it. */
-function overlaid(sketch: Sketch, graph: NumberedGraph, cuts: DrawnCut[], terraces?: Terraces): Panel {
-  const links = sketch.background(sketch.arcs.filter((a) => !cuts.some(({ arcs }) => arcs.has(a))));
-  const spots: Node[] = [];
-  for (const cut of cuts) {
-    for (const a of cut.arcs) {
+function overlaid(
+  sketch: Sketch,
+  graph: NumberedGraph,
+  cuts: DrawnCut[],
+  isNamed: (cut: DrawnCut) => boolean,
+  terraces?: Terraces,
+): CutPanel {
+  const layers = cuts.map((cut) => {
+    const links = [...cut.arcs].map((a) => {
       const sharers = cuts.filter(({ arcs }) => arcs.has(a));
       const step = Math.min(sketch.detailed ? 7 : THICKNESS, 18 / sharers.length);
-      links.push(cutLink(sketch, graph, cut, a, step * (sharers.indexOf(cut) - (sharers.length - 1) / 2)));
-    }
-    for (const v of cut.vertices) {
-      const ring = cuts.filter(({ vertices }) => vertices.has(v)).indexOf(cut);
-      spots.push({ ...spot(sketch, sketch.box(v), cut.color, ring), title: `${cut.name}: ${graph.name(v)}` });
-    }
-  }
-  spots.sort((a, b) => b.height - a.height);
-  const shading = terraces && sketch.shading(terraces.levelOf, terraces.colorOf);
-  return sketch.draw(links, { spots, shading, ...naming(sketch, graph, cuts) });
+      return cutLink(sketch, graph, cut, a, step * (sharers.indexOf(cut) - (sharers.length - 1) / 2));
+    });
+    const ringAt = (v: number): number => cuts.filter(({ vertices }) => vertices.has(v)).indexOf(cut);
+    const spots = [...cut.vertices].map((v) => spot(sketch, graph, cut, v, ringAt(v)));
+    return { cut, links, spots, strokes: [...links, ...spots.map(strokeOfSpot)] };
+  });
+  const strokes = layers.flatMap(({ strokes }) => strokes);
+  const naming = nameCuts(sketch, graph, strokes, layers.flatMap(({ cut, strokes }) => isNamed(cut) ? strokes : []));
+  const uncut = sketch.background(sketch.arcs.filter((a) => !cuts.some(({ arcs }) => arcs.has(a))));
+  const panel = sketch.draw([...uncut, ...layers.flatMap(({ links }) => links)], {
+    spots: layers.flatMap(({ spots }) => spots).sort((a, b) => b.height - a.height),
+    shading: terraces && sketch.shading(terraces.levelOf, terraces.colorOf),
+    strokes,
+    naming,
+  });
+  return { ...withList(panel, naming.list), naming };
 }
 
-function cutLink(sketch: Sketch, graph: NumberedGraph, { name, color }: DrawnCut, a: number, aside = 0): Link {
+function cutLink(
+  sketch: Sketch,
+  graph: NumberedGraph,
+  { name, color }: DrawnCut,
+  a: number,
+  aside = 0,
+): Link & CutStroke {
   const style = { color, width: THICKNESS, title: `${name}: ${graph.arcName(a)}` };
-  const link = sketch.link(a, style, aside);
+  const link = { ...sketch.link(a, style, aside), arc: a };
   if (!isShort(sketch, link.path)) return link;
   const [from, to] = [graph.tail[a], graph.head[a]].map((v) => sketch.box(v).at);
   return { ...link, path: stretched(from, to, aside), arrow: false };
@@ -234,10 +242,22 @@ function stretched(from: Point, to: Point, aside: number): Point[] {
 }
 
 /** A spot of colour on a dot, or around a name. Each further `ring` shows around the one before. */
-function spot(sketch: Sketch, box: Box, color: string, ring: number): Node {
+function spot(
+  sketch: Sketch,
+  graph: NumberedGraph,
+  cut: DrawnCut,
+  vertex: number,
+  ring = 0,
+): Node & { vertex: number } {
+  const box = sketch.box(vertex);
   const { width, height } = sketch.named ? box : { width: 0, height: 0 };
   const more = 8 + 5 * ring;
-  return { at: box.at, width: width + more, height: height + more, fill: color };
+  const title = `${cut.name}: ${graph.name(vertex)}`;
+  return { at: box.at, width: width + more, height: height + more, fill: cut.color, title, vertex };
+}
+
+function strokeOfSpot({ at, width, vertex }: Box & { vertex: number }): CutStroke {
+  return { path: [at, at], width, vertex };
 }
 
 /** A cut's size, its total if that is another number, and its standing: "3 arcs, capacity 12 (+4%)". */

@@ -1,11 +1,12 @@
 import { checkArray } from "../../base/checks.ts";
 import type { Id } from "../../graph/ids.ts";
+import type { NetworkFile } from "../../io/network/read_network.ts";
 import { ACCENT, tint } from "../drawing/colors.ts";
 import { type Link, PLAIN_LINE } from "../drawing/diagram.ts";
 import { type Figure, Frame } from "../drawing/figure.ts";
 import type { Pen } from "../drawing/legend.ts";
 import { numeral } from "../drawing/type.ts";
-import { type Graph, NETWORK_OPTIONS, type NetworkOptions, NumberedGraph } from "./graph.ts";
+import { type Graph, type NetworkOptions, networkOptions, NumberedGraph } from "./graph.ts";
 import { placeGraph } from "./placement.ts";
 import { Sketch } from "./sketch.ts";
 
@@ -34,8 +35,8 @@ const BLOCK = tint(ACCENT, 0.16);
  * assert.match(plotFlow(network, maxFlow(network).flow).svg, />1\/3</);
  * ```
  */
-export function plotFlow(network: Graph, flow: readonly number[], options: NetworkOptions = {}): Figure {
-  const frame = new Frame("the flow", options, NETWORK_OPTIONS);
+export function plotFlow(network: Graph | NetworkFile, flow: readonly number[], options: NetworkOptions = {}): Figure {
+  const frame = new Frame("the flow", options, networkOptions(options));
   const graph = new NumberedGraph(frame.failure, network, options);
   frame.checkNumbers("flow", flow, graph.arcs.length, "arc");
   const placement = placeGraph(frame, graph, []);
@@ -85,8 +86,12 @@ export function plotFlow(network: Graph, flow: readonly number[], options: Netwo
  * assert.match(plotResidual(network, [1]).svg, /t → s/);
  * ```
  */
-export function plotResidual(network: Graph, flow: readonly number[], options: ResidualOptions = {}): Figure {
-  const frame = new Frame("the residual graph", options, [...NETWORK_OPTIONS, "blocks"]);
+export function plotResidual(
+  network: Graph | NetworkFile,
+  flow: readonly number[],
+  options: ResidualOptions = {},
+): Figure {
+  const frame = new Frame("the residual graph", options, [...networkOptions(options), "blocks"]);
   const { blocks = [] } = options;
   const graph = new NumberedGraph(frame.failure, network, options);
   frame.checkNumbers("flow", flow, graph.arcs.length, "arc");

@@ -12,10 +12,10 @@ export interface GeoJson {
 }
 
 /** A GeoJSON object, with the fields that its type may give it. */
-interface Shape extends GeoJson {
-  features?: Shape[];
-  geometry?: Shape | null;
-  geometries?: Shape[];
+interface GeoJsonFields extends GeoJson {
+  features?: GeoJsonFields[];
+  geometry?: GeoJsonFields | null;
+  geometries?: GeoJsonFields[];
   coordinates?: unknown[];
 }
 
@@ -24,7 +24,7 @@ type LinearRing = number[][];
 const RADIANS = Math.PI / 180;
 
 /** Several shapes as one. */
-export function collected(shapes: GeoJson[]): Shape {
+export function collected(shapes: GeoJson[]): GeoJsonFields {
   return { type: "GeometryCollection", geometries: shapes.flatMap(geometriesOf) };
 }
 
@@ -53,7 +53,7 @@ export function rewound(shape: GeoJson): GeoJson {
 }
 
 /** The bare geometries in a shape. A feature may have none. */
-function geometriesOf(shape: Shape): Shape[] {
+function geometriesOf(shape: GeoJsonFields): GeoJsonFields[] {
   if (shape.type === "Feature") return shape.geometry ? geometriesOf(shape.geometry) : [];
   return (shape.features ?? shape.geometries)?.flatMap(geometriesOf) ?? [shape];
 }

@@ -6,6 +6,7 @@ import { indexArcs } from "../../flow/arcs.ts";
 import type { Arc } from "../../flow/network.ts";
 import { DigraphBuilder, type Lists, successors } from "../../graph/digraph.ts";
 import type { Id, Ids } from "../../graph/ids.ts";
+import type { NetworkFile } from "../../io/network/read_network.ts";
 import { type ById, entriesOf } from "../../problems/matchings/market.ts";
 import type { FigureOptions } from "../drawing/figure.ts";
 import type { Point } from "../drawing/geometry.ts";
@@ -25,7 +26,7 @@ export interface Graph {
   vertices?: readonly Id[];
 }
 
-/** Options of the figures that show a network. */
+/** Options of the figures that show a network. What `readNetwork` gives will do, and they default to a file's own. */
 export interface NetworkOptions extends FigureOptions {
   /** Each vertex's x and y, with y growing upwards. Default: the network is laid out, from source to sink. */
   coordinates?: ById<readonly number[]>;
@@ -37,7 +38,28 @@ export interface NetworkOptions extends FigureOptions {
   roadNames?: readonly string[];
 }
 
-export const NETWORK_OPTIONS = ["coordinates", "labels", "geometry", "roadNames"];
+const NETWORK_OPTIONS = ["coordinates", "labels", "geometry", "roadNames"];
+
+/** The fields of a file that are no options. The type sees to it that none is missed. */
+const FILE_FIELDS: Record<Exclude<keyof NetworkFile, keyof NetworkOptions>, true> = {
+  network: true,
+  format: true,
+  lines: true,
+  attributes: true,
+  vertexCosts: true,
+  zones: true,
+  summary: true,
+  warnings: true,
+};
+
+/** The names that these options may have: where they are a file's, its other fields too. */
+export function networkOptions(options: NetworkOptions): string[] {
+  return isFile(options) ? [...NETWORK_OPTIONS, ...Object.keys(FILE_FIELDS)] : NETWORK_OPTIONS;
+}
+
+function isFile(value: unknown): value is NetworkFile {
+  return typeof value === "object" && value !== null && "network" in value && !("arcs" in value);
+}
 
 /** A network with more vertices than this has no room for all their names. */
 export const MOST_NAMED = 80;
@@ -65,8 +87,15 @@ export class NumberedGraph {
   readonly #ids: Ids;
   readonly #failure: string;
 
-  constructor(failure: string, graph: Graph, options: NetworkOptions) {
-    const { coordinates = {}, labels = {}, geometry = [], roadNames = [] } = options;
+  constructor(failure: string, given: Graph | NetworkFile, options: NetworkOptions) {
+    const graph = isFile(given) ? given.network : given;
+    const file: NetworkOptions = isFile(given) ? given : {};
+    const {
+      coordinates = file.coordinates ?? {},
+      labels = file.labels ?? {},
+      geometry = file.geometry ?? [],
+      roadNames = file.roadNames ?? [],
+    } = options;
     checkObject(failure, "the network", graph);
     const { arcs, source = [], sink = [], vertices = [], undirected = false } = graph;
     const { ids, tail, head } = indexArcs(arcs);

@@ -1,7 +1,8 @@
 import { counted } from "../../base/text.ts";
+import type { NetworkFile } from "../../io/network/read_network.ts";
 import { type Figure, Frame } from "../drawing/figure.ts";
 import { numeral } from "../drawing/type.ts";
-import { type Graph, NETWORK_OPTIONS, type NetworkOptions, NumberedGraph } from "./graph.ts";
+import { type Graph, type NetworkOptions, networkOptions, NumberedGraph } from "./graph.ts";
 import { placeGraph } from "./placement.ts";
 import { Sketch } from "./sketch.ts";
 
@@ -18,8 +19,8 @@ import { Sketch } from "./sketch.ts";
  * assert.match(figure.svg, />2\.5</);
  * ```
  */
-export function plotNetwork(network: Graph, options: NetworkOptions = {}): Figure {
-  const frame = new Frame("the network", options, NETWORK_OPTIONS);
+export function plotNetwork(network: Graph | NetworkFile, options: NetworkOptions = {}): Figure {
+  const frame = new Frame("the network", options, networkOptions(options));
   const graph = new NumberedGraph(frame.failure, network, options);
   const placement = placeGraph(frame, graph, []);
   const sketch = new Sketch(frame, graph, placement);

@@ -2,11 +2,12 @@
 import type * as Plot from "@observablehq/plot";
 import { grouped } from "../../base/grouped.ts";
 import { counted } from "../../base/text.ts";
+import { calloutMarks, keptClear, type PlacedCallout } from "../drawing/callouts.ts";
 import { GREY, INK, MUTED, tint } from "../drawing/colors.ts";
 import { diagram, type Link, type Node, PLAIN_LINE, PLAIN_NODE, SINK, sizeFor, SOURCE } from "../drawing/diagram.ts";
 import type { Frame } from "../drawing/figure.ts";
 import { between, bounds, type Box, connect, fitting, overlap, type Point, trim } from "../drawing/geometry.ts";
-import { type Annotation, SMALL_DOT } from "../drawing/labels.ts";
+import { type Annotation, SMALL_DOT, type Stroke } from "../drawing/labels.ts";
 import type { Key, Paint } from "../drawing/legend.ts";
 import type { Panel, Size } from "../drawing/panel.ts";
 import { widest } from "../drawing/type.ts";
@@ -24,7 +25,7 @@ const SHADE = 12;
 
 /** Among dots: the size of a terminal, and the most characters of a name that stands beside one. */
 const TERMINAL_DOT = 11;
-const LONGEST_NOTE = 40;
+export const LONGEST_NOTE = 40;
 
 const SOURCE_DISTRICT: Paint = { fill: tint(MUTED, 0.75), stroke: INK };
 const SINK_DISTRICT: Paint = { fill: tint(GREY, 0.4), stroke: INK };
@@ -56,10 +57,10 @@ interface Additions {
   /** Marks that go behind a name, but over a dot. */
   spots?: Node[];
   shading?: Shading;
-  /** Among dots, the vertices whose names come next after the terminals'. */
-  noted?: number[];
-  /** The names of roads, which come before all others. */
-  signs?: Annotation[];
+  /** What no name may cover. */
+  strokes?: Stroke[];
+  /** Labels that have their places already, and the vertices that need no other. */
+  naming?: { callouts: PlacedCallout[]; vertices: Set<number> };
 }
 
 export class Sketch {
@@ -69,11 +70,11 @@ export class Sketch {
   readonly named: boolean;
   /** Whether vertices other than the terminals are drawn at all. */
   readonly dotted: boolean;
+  readonly size: Size;
   readonly #graph: NumberedGraph;
   readonly #placement: PlacedGraph;
   /** All the points that must be in view. */
   readonly #extent: Point[];
-  readonly #size: Size;
   readonly #terminals: Terminals[];
   readonly #boxes: Map<number, Box>;
   readonly #bows = new Map<number, number>();
@@ -83,7 +84,7 @@ export class Sketch {
     this.#graph = graph;
     this.#placement = placement;
     this.#extent = [...placement.points.values(), ...placement.arcs.flatMap((a) => this.#bendsOf(a))];
-    this.#size = sizeOf(frame, placement, bounds(this.#extent), columns);
+    this.size = sizeOf(frame, placement, bounds(this.#extent), columns);
     this.dotted = new Set(Array.from(placement.points.keys(), placement.standIn)).size <= MOST_DOTTED;
     this.detailed = placement.arcs.length <= MOST_DETAILED_ARCS;
     const withNames = this.#withNames(columns > 1);
@@ -113,6 +114,17 @@ export class Sketch {
       label: asOne ? `${role}, ${counted(members.size, "vertex", "vertices")}` : role,
       dot: paint,
     }));
+  }
+
+  /** The boxes of the vertices that are drawn one by one. */
+  get vertexBoxes(): Box[] {
+    return [...this.#boxes].filter(([v, { width }]) => width > 0 && !this.#terminalsOf(v)?.asOne).map(([, box]) => box);
+  }
+
+  /** The terminals that are dots, and so need their names beside them. */
+  get unnamedTerminals(): number[] {
+    const lone = this.#terminals.flatMap(({ members, asOne }) => asOne || this.named ? [] : [...members]);
+    return lone.filter((v) => this.#boxes.has(v));
   }
 
   box(v: number): Box {
@@ -159,7 +171,7 @@ export class Sketch {
   /** Draws the links, and the vertices on top of them. */
   draw(
     links: Link[],
-    { paintOf = () => undefined, spots = [], shading, noted = [], signs = [] }: Additions = {},
+    { paintOf = () => undefined, spots = [], shading, strokes = [], naming }: Additions = {},
   ): Panel {
     const nodes = [...this.#boxes].flatMap(([v, box]): Node[] => {
       const terminals = this.#terminalsOf(v);
@@ -168,11 +180,15 @@ export class Sketch {
       return [{ ...box, ...terminals?.paint ?? paintOf(v) ?? PLAIN_NODE, title: name, label: this.named ? name : "" }];
     });
     nodes.sort((a, b) => a.height - b.height);
+    const { callouts = [], vertices } = naming ?? {};
+    const notes = this.named ? [] : this.#notes(vertices);
     return diagram({
-      ...this.#size,
+      ...this.size,
       links: [...shading?.links ?? [], ...links],
       nodes: [shading?.nodes ?? [], ...this.named ? [spots, nodes] : [nodes, spots]].flat(),
-      notes: [...signs, ...this.named ? [] : this.#notes(noted)],
+      notes,
+      clear: notes.length > 0 ? keptClear(strokes, callouts) : [],
+      over: [calloutMarks(callouts)],
       ground: this.#districts.map((district) => this.#shapeOf(district)),
     });
   }
@@ -203,11 +219,11 @@ export class Sketch {
     return Math.min(u, v) * this.#graph.size + Math.max(u, v);
   }
 
-  /** Names to stand beside dots: the terminals', then those of `noted`, then in a small network any that fit. */
-  #notes(noted: number[]): Annotation[] {
-    const wanted = new Set([...this.#graph.sources, ...this.#graph.sinks, ...noted]);
+  /** Names to stand beside dots: the terminals', then in a small network any that fit. Some are `done` already. */
+  #notes(done?: Set<number>): Annotation[] {
+    const wanted = new Set(this.unnamedTerminals);
     const candidates = new Set([...wanted, ...this.#boxes.size <= MOST_NAMED ? this.#boxes.keys() : []]);
-    return [...candidates].filter((v) => this.#boxes.has(v) && !this.#terminalsOf(v)?.asOne).map((v) => ({
+    return [...candidates].filter((v) => !done?.has(v) && !this.#terminalsOf(v)?.asOne).map((v) => ({
       text: this.#graph.name(v, LONGEST_NOTE),
       color: wanted.has(v) ? INK : MUTED,
       anchor: this.box(v),
@@ -237,7 +253,7 @@ export class Sketch {
 
   #withDots(): Fitted {
     const { points, shrunk, laidOut } = this.#placement;
-    const spacing = Math.sqrt(this.#size.width * this.#size.height / points.size);
+    const spacing = Math.sqrt(this.size.width * this.size.height / points.size);
     const plain = this.dotted ? Math.round(Math.min(SMALL_DOT, Math.max(3, spacing / 4))) : 0;
     const diameterOf = (v: number): number => {
       const terminals = this.#terminalsOf(v);
@@ -247,14 +263,14 @@ export class Sketch {
     };
     // Our own layout puts the terminals at the two sides, where their names need room.
     const lone = this.#terminals.flatMap(({ members, asOne }) => asOne || !laidOut ? [] : [...members]);
-    const forNames = Math.min(0.65 * widest(lone.map((v) => this.#graph.name(v))) + TERMINAL_DOT, this.#size.width / 4);
+    const forNames = Math.min(0.65 * widest(lone.map((v) => this.#graph.name(v))) + TERMINAL_DOT, this.size.width / 4);
     return this.#fit(Math.max(RIM, forNames), (v) => ({ width: diameterOf(v), height: diameterOf(v) }));
   }
 
   /** Fits the vertices into the panel, `margin` pixels from its sides. */
   #fit(margin: number, sizeAt: (v: number) => Size): Fitted {
     const { points, laidOut } = this.#placement;
-    const { width, height } = this.#size;
+    const { width, height } = this.size;
     const room: Box = { at: [width / 2, height / 2], width: width - 2 * margin, height: height - 2 * RIM };
     const toPixels = fitting(this.#extent, room, laidOut ? 1.8 : 1);
     const boxes = new Map(Array.from(points, ([v, point]) => [v, { ...sizeAt(v), at: toPixels(point) }]));

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { decode } from "fast-png";
 import { seededRandom } from "../../../lib/base/random.ts";
+import { readClosure } from "../../../lib/io/mod.ts";
 import { channels } from "../../../lib/plot/drawing/colors.ts";
 import { type Figure, plotGrid } from "../../../lib/plot/mod.ts";
 import { assertLegible, assertRefused, drawn, misused } from "../drawn.ts";
@@ -52,7 +53,11 @@ Deno.test("large blocks show their values, each in its own place", () => {
   assert.deepEqual([above.x, beside.y], [ore.x, ore.y]);
   assert.ok(Number(above.y) < Number(ore.y) && Number(ore.x) < Number(beside.x));
   for (const values of [[7, 123_456_789], Array(100).fill(7)]) {
-    assert.ok(!drawn(plotGrid({ size: [values.length, 1, 1], values }, [])).texts.includes("7"));
+    assert.ok(
+      !drawn(plotGrid({ size: [values.length, 1, 1], values }, [])).all.some(({ text, own }) =>
+        text === "7" && own["font-size"] === "12"
+      ),
+    );
   }
 });
 
@@ -91,6 +96,28 @@ Deno.test("a large image of pure noise makes a small file", () => {
   assert.match(figure.caption, /too ragged/);
 });
 
+Deno.test("a file's blocks are drawn to scale, and at their coordinates", async () => {
+  const rows = [1005, 1015].flatMap((x) => [5010, 5030].flatMap((y) => [300, 305].map((z) => `${x},${y},${z},1`)));
+  const file = await readClosure(["x,y,z,value", ...rows].join("\n"), { slope: 45 });
+  const aspectOf = (figure: Figure) => {
+    const { own } = drawn(figure).all.find(({ name }) => name === "image")!;
+    return Number(own.height) / Number(own.width);
+  };
+  const plan = plotGrid(file, [[0, 4, 5]]);
+  assert.equal(aspectOf(plan), 2);
+  assert.deepEqual(bitmaps(plan, true)[0][1], ["2 benches deep", "1 bench deep"]);
+  assert.ok(drawn(plan).texts.includes("5020"));
+  assertLegible(plan);
+  const section = plotGrid(file, [[4]], { section: { y: 5030 } });
+  assert.equal(aspectOf(section), 0.5);
+  assert.match(section.caption, /at y = 5030/);
+  const listed = await readClosure("1\n2\n3\n4\n", { grid: [2, 1, 2], slope: 45, blockSize: [10, 10, 30] });
+  assert.equal(aspectOf(plotGrid(listed, [])), 3);
+  assertRefused(() => plotGrid(file, [], { section: { y: 1 } }), /from 5010 to 5030, such as 5010/);
+  assertRefused(() => plotGrid(file, [], { section: misused(7) }), /section is 7, need .* such as { y: 5030 }/);
+  assertRefused(() => plotGrid({ ...file, grid: undefined }, []), /the file has no grid/);
+});
+
 Deno.test("plotGrid refuses what does not fit the grid", () => {
   const image = { size: [2, 2] };
   const model = { size: [2, 2, 2] };
@@ -101,6 +128,6 @@ Deno.test("plotGrid refuses what does not fit the grid", () => {
   assertRefused(() => plotGrid(image, [[4]]), /Outline 1 is 4, need a cell's number, from 0 to 3/);
   assertRefused(() => plotGrid(image, [[0]], { view: "depth" }), /of a whole block model/);
   assertRefused(() => plotGrid(image, [[0]], { section: { y: 0 } }), /only a block model has sections/);
-  assertRefused(() => plotGrid(model, [[0]], { section: { y: 2 } }), /section.y is 2, need an integer from 0 to 1/);
+  assertRefused(() => plotGrid(model, [[0]], { section: { y: 2 } }), /section.y is 2, need a block's y, from 0 to 1/);
   assertRefused(() => plotGrid(model, [[0]], { section: misused({ x: 0, y: 0 }) }), /one of x, y and z/);
 });

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readNetwork } from "../../../lib/io/mod.ts";
 import { SOLUTION_COLORS, tint } from "../../../lib/plot/drawing/colors.ts";
 import { plotCuts } from "../../../lib/plot/mod.ts";
 import { diverse, minCuts, minVertexCuts } from "../../../mod.ts";
@@ -119,6 +120,34 @@ Deno.test("among long names, the terminals and the ends of cut roads are named, 
   }
 });
 
+Deno.test("each road of a cordon has a leader that ends on it, and no label covers a cut", () => {
+  const { arcs, coordinates } = streets(12);
+  const roadNames = arcs.map((_, a) => `Long Street ${a}`);
+  const crossing = [...arcs.keys()].filter((a) => +arcs[a].from % 12 === 5 && +arcs[a].to % 12 === 6);
+  const figure = plotCuts({ arcs }, [crossing.map((index) => ({ index }))], { coordinates, roadNames, width: 400 });
+  const { marks, texts } = drawn(figure);
+  const pointsOf = (title: string) => marks(new RegExp(`^${title}$`))[0].own.d.match(/[\d.]+/g)!.map(Number);
+  for (const a of crossing) {
+    const [left, y, right] = pointsOf(`Cut 1: ${arcs[a].from} → ${arcs[a].to}`);
+    const [tipX, tipY] = pointsOf(`To ${texts[texts.indexOf(roadNames[a]) - 1]}`);
+    assert.ok(left < tipX && tipX < right && Math.abs(tipY - y) < 0.2);
+    for (const { own } of marks(/^Label/)) {
+      assert.ok(+own.x > right || +own.x + +own.width < left || +own.y > y + 2 || +own.y + +own.height < y - 2);
+    }
+  }
+  assertLegible(figure);
+  assert.deepEqual(drawn(plotCuts({ arcs }, [["17", "29"]], { coordinates })).titles(/^To/), ["To 17", "To 29"]);
+});
+
+Deno.test("a file stands for the network or for the options, and a misspelt option is still refused", async () => {
+  const file = await readNetwork("from,to,street\ns,a,Quay\na,t,Hill Road\n", { source: "s", sink: "t" });
+  const figure = plotCuts(file, [[{ index: 0 }]]);
+  assert.ok(drawn(figure).texts.includes("Quay"));
+  assert.equal(plotCuts(file.network, [[{ index: 0 }]], file).svg, figure.svg);
+  assertRefused(() => plotCuts(file.network, [], misused({ ...file, titel: "A" })), /"titel"/);
+  assertRefused(() => plotCuts(file, [], misused({ format: "csv" })), /"format"/);
+});
+
 Deno.test("a road follows its course, and a cut one is named once", () => {
   const coordinates = { s: [0, 0], a: [1, 0], t: [2, 0] };
   const lanes = networkOf("sa sa at");
@@ -178,7 +207,7 @@ Deno.test("a cut too small to read is drawn again close up, with the names of it
   const figure = plotCuts(path(2000), solutions, { coordinates: along((v) => [v, v % 2]) });
   const { texts } = drawn(figure);
   assert.deepEqual(texts.filter((text) => /close up/.test(text)), ["Cut 1, close up", "Cut 3, close up"]);
-  for (const name of ["700", "701", "1200"]) assert.ok(texts.includes(name), name);
+  for (const name of ["700 → 701", "1200"]) assert.ok(texts.includes(name), name);
   assertLegible(figure);
   assert.doesNotMatch(plotCuts(path(2000), solutions, { coordinates: along(() => [0, 0]) }).svg, /close up/);
 });
