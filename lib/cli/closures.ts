@@ -110,9 +110,10 @@ function describeBlocks(sets: Id[][], wording: Wording<Id>, grades?: Grade[]): s
   return [...table, "", `For the ${wording.element[1]} themselves, add --json or --out FILE.csv.`];
 }
 
-function figureOutput({ args }: Job, { closure, grid }: ClosureFile): Output<Id> {
+function figureOutput({ args }: Job, file: ClosureFile): Output<Id> {
+  const { closure, grid } = file;
   const view = args.text<"outline" | "count" | "depth">("view");
-  const isImage = grid?.[2] === 1 && !args.has("slope");
+  const isImage = grid?.[2] === 1 && !closure.requires;
   return {
     check() {
       if (!grid) throw new InputError("Cannot draw the sets: only a block model with --grid has a figure");
@@ -120,8 +121,7 @@ function figureOutput({ args }: Job, { closure, grid }: ClosureFile): Output<Id>
     },
     async content({ json }) {
       const { plotGrid } = await import("../plot/mod.ts");
-      const size = isImage ? grid.slice(0, 2) : grid!;
-      return plotGrid({ size, values: closure.values as Float64Array }, json, { view }).svg;
+      return plotGrid(file, json, { view }).svg;
     },
   };
 }

@@ -58,7 +58,7 @@ interface Speck extends Box {
   stroke: Stroke;
 }
 
-interface Candidate extends PlacedCallout {
+interface CalloutPlace extends PlacedCallout {
   harm: number;
 }
 
@@ -135,7 +135,7 @@ function bestPlace(
     return !trace(place.leader, STEP).some((at) => otherSolids.some((s) => overlap(s, { at, width: 2, height: 2 })));
   };
 
-  let best: Candidate | undefined;
+  let best: CalloutPlace | undefined;
   const candidates = candidatesFor(callout).filter((place) => isInside(place, panel));
   for (const place of candidates.sort((a, b) => a.harm - b.harm)) {
     if (best && place.harm >= best.harm) break;
@@ -151,14 +151,14 @@ function touches([tip, foot]: [Point, Point], { at, width }: Box): boolean {
   return distanceTo(at, tip, foot) < width / 2 + 1;
 }
 
-function candidatesFor(callout: Callout): Candidate[] {
+function candidatesFor(callout: Callout): CalloutPlace[] {
   const settings = settingsOf(callout.text, callout.isNumber ? PAPER : INK);
   const rim = Math.max(...callout.strokes.map(({ width }) => width / 2));
   return callout.strokes.flatMap((stroke) => tipsOf(stroke, rim)).flatMap(({ tip, way: [dx, dy], harm }) =>
     settings.flatMap((setting) => {
       const toCentre = Math.min(setting.width / Math.abs(dx), setting.height / Math.abs(dy)) / 2;
       const ahead = (pixels: number): Point => [tip[0] + pixels * dx, tip[1] + pixels * dy];
-      return REACHES.map((reach): Candidate => (
+      return REACHES.map((reach): CalloutPlace => (
         { ...setting, callout, at: ahead(reach + toCentre), leader: [tip, ahead(reach)], harm: harm + reach }
       ));
     })

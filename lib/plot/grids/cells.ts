@@ -156,7 +156,7 @@ export class Cells {
   }
 }
 
-/** A file's blocks. A single layer of them, with neither coordinates nor requirements, is an image. */
+/** A file's blocks. A single layer of them, without requirements, is an image. */
 function gridOf(failure: string, { closure, grid, axes, blockSize }: ClosureFile): CellGrid {
   if (!grid) {
     throw new InputError(
@@ -164,7 +164,7 @@ function gridOf(failure: string, { closure, grid, axes, blockSize }: ClosureFile
     );
   }
   const values = closure.values instanceof Map ? [...closure.values.values()] : closure.values;
-  const isImage = grid[2] === 1 && !axes && !closure.requires;
+  const isImage = grid[2] === 1 && !closure.requires;
   return isImage ? { size: grid.slice(0, 2), values } : { size: grid, values, axes, blockSize };
 }
 
