@@ -34,7 +34,9 @@ export function widest(texts: readonly string[], size = FONT_SIZE): number {
 export function wrap(text: string, width: number, size = FONT_SIZE): string[] {
   const lines: string[] = [];
   const longest = Math.max(1, Math.floor(width / size));
-  for (const word of text.match(new RegExp(`\\S{1,${longest}}`, "gu")) ?? []) {
+  const piecesOf = (word: string): string[] =>
+    textWidth(word, size) <= width ? [word] : word.match(new RegExp(`.{1,${longest}}`, "gu"))!;
+  for (const word of text.match(/\S+/g)?.flatMap(piecesOf) ?? []) {
     const longer = `${lines.at(-1)} ${word}`;
     if (lines.length > 0 && textWidth(longer, size) <= width) lines[lines.length - 1] = longer;
     else lines.push(word);

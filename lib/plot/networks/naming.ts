@@ -26,7 +26,7 @@ export const MOST_LISTED = 60;
 /** In the list: the height of a line, and the widths of the numbers and of the gap after a column. */
 const LEADING = 14;
 const INDENT = 20;
-const GAP = 10;
+const GAP = 22;
 
 /** Names the strokes of `wanted`, and the terminals that are dots. No label covers any of `drawn`. */
 export function nameCuts(sketch: Sketch, graph: NumberedGraph, drawn: CutStroke[], wanted: CutStroke[]): Naming {
