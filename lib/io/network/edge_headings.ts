@@ -23,14 +23,15 @@ interface Mark {
 /** Words for an arc's two ends, the least mistakable first. Any of the one list goes with any of the other. */
 export const FROM = listOf(`
   from source src origin tail init start upstream sender orig von quelle de desde origen origine origem van fra od
-  depart partenza anfang amont fran skad odkud honnan mista kaynak nereden απο от откуда 起点 始点 출발
+  depart partenza anfang amont fran skad odkud honnan mista kaynak nereden απο от откуда 起点 始点 출발 absender
 `);
 const TO = listOf(`
   to target dst dest destination head term tgt end sink downstream receiver nach ziel vers hasta destino para naar
   til till do bis arrivee arrivo destinazione ende aval dokad kam hova mihin hedef nereye προς до куда 终点 終点 도착
+  empfanger
 `);
 /** Letters and digits that mark the ends only as a pair, as in "node 1" and "node 2". */
-const PAIRS = ["a b", "u v", "i j", "1 2", "0 1", "f t", "de a", "da a"];
+const PAIRS = ["a b", "u v", "i j", "1 2", "0 1", "f t", "de a", "da a", "z do"];
 const ABOUT_A_VERTEX = /^(?:(?:node|vertex|id|name|bus|station|city|no|number|knoten|junction) ?)*$/;
 const NOT_A_VERTEX = /\b(?:time|date|year|x|y|lat|latitude|lon|lng|longitude|port|cap|capacity)\b/;
 

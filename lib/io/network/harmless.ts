@@ -31,6 +31,10 @@ export function mayMatter(field: Field, draft: NetworkDraft, capacities: Capacit
   if (says(words.REVERSE) && kindOf(values) === "numbers") return !draft.undirected;
   if (says(words.PERIOD) && listsArcsAgain(field, draft.arcs)) return true;
   if (!isNumber(values[0]) && values.some((value) => words.TELLING_TEXT.test(withoutAccents(value)))) return true;
+  if (heading === "highway" || heading === "fclass") {
+    const paths = values.filter((value) => words.NOT_FOR_CARS.test(value)).length;
+    if (paths > 0 && paths < values.length) return true;
+  }
   if (heading === "junction" && values.includes("roundabout")) {
     return draft.undirected && draft.directionIs !== "stated";
   }

@@ -111,6 +111,8 @@ export const ROAD_NAME = [
   exactly(`${NAME_WORDS}, (?:link|edge|arc|line|pipe|route|segment) name`),
   exactly("label, ref, route"),
 ];
+/** OpenStreetMap's classes of ways that cars cannot use. */
+export const NOT_FOR_CARS = /\b(?:footway|path|steps|pedestrian|cycleway|bridleway|corridor|platform)\b/;
 export const OF_ROADS = anywhere(`${ROAD_WORDS}, highway, lanes, maxspeed, speed limit`);
 
 /** Headings of what identifies, describes, measures or draws an arc, and cannot change where it leads. */

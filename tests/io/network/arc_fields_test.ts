@@ -193,3 +193,19 @@ Deno.test("a roundabout is pointed out on a map that is read as undirected", asy
   await warns(readNetwork(map), /"junction" was not used/);
   await isQuiet(map, { undirected: true });
 });
+
+Deno.test("footways among roads are named, and roads alone are not", async () => {
+  const named = async (...classes: string[]) => {
+    const { warnings } = await readNetwork(withColumn("highway", ...classes), { undirected: true });
+    return warnings.some((warning) => warning.includes('"highway" was not used'));
+  };
+  assert.equal(await named("primary", "footway", "primary"), true);
+  assert.equal(await named("primary", "residential", "primary"), false);
+});
+
+Deno.test("German and Polish headings give the ends when the head comes first", async () => {
+  for (const header of ["Empfänger,Sender", "Empfänger,Absender", "do,z"]) {
+    const { network } = await readNetwork(`${header},capacity\nt,s,5\n`);
+    assert.deepEqual(network.arcs.map(({ from, to }) => [from, to]), [["s", "t"]], header);
+  }
+});
