@@ -8,11 +8,12 @@ import { isTitle, isTotal } from "../headings.ts";
 import { toId } from "../names.ts";
 import { isNumber } from "../numbers.ts";
 import { type Row, Sheet } from "../sheet.ts";
+import { warnOfCounts, warnOfOtherLayouts } from "./bare_numbers.ts";
 import { cytoscapeRows } from "./cytoscape_table.ts";
 import { NetworkDraft } from "./draft.ts";
 import { endsOf } from "./edge_headings.ts";
 import { type EdgeLayout, edgeLayout } from "./edge_layout.ts";
-import { checkNames, mergeSpellings, warnOfCounts, warnOfLoneRows } from "./edge_names.ts";
+import { checkNames, mergeSpellings, warnOfLoneRows } from "./edge_names.ts";
 import { readMapSheet } from "./map_sheet.ts";
 import type { ReadNetworkOptions } from "./options.ts";
 import { entriesOfDict, withLiteralsQuoted } from "./python.ts";
@@ -44,6 +45,8 @@ function readArcs(sheet: Sheet, options: ReadNetworkOptions, vertices: Ids): Net
   } else {
     if (!hasDicts) draft.capacityField = draft.attributes.fields[layout.capacity];
     warnOfCounts(draft);
+    const isOpen = [options.format, options.from, options.capacity].every((option) => option === undefined);
+    if (isOpen && !hasDicts) warnOfOtherLayouts(draft, vertices);
   }
 
   const says = (words: RegExp): boolean => sheet.comments.some((comment) => words.test(comment));

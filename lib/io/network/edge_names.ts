@@ -65,10 +65,3 @@ export function mergeSpellings({ arcs, origin }: NetworkDraft, names: Id[]): Id[
   origin.warn(`${shown} were taken for one vertex; \`exactNames: true\` keeps them apart`);
   return names.filter((name) => first(name) === name);
 }
-
-/** Some lists begin with the numbers of vertices and arcs, which nothing sets apart from an arc. */
-export function warnOfCounts({ arcs, lines, origin }: NetworkDraft): void {
-  const isWithin = (id: Id): boolean => Number(id) <= Number(arcs[0].from);
-  if (arcs[0]?.to !== arcs.length - 1 || !arcs.slice(1).every(({ from, to }) => isWithin(from) && isWithin(to))) return;
-  origin.warn("this row was taken for an arc; if it counts the vertices and arcs, put # before it", lines[0]);
-}

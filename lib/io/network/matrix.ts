@@ -85,7 +85,7 @@ export function isMatrix(rows: readonly Row[], areAll = true): boolean {
   const heads = namesAcross(rows);
   const isFull = ({ cells }: Row): boolean => cells.length > (heads?.length ?? 0);
   if (heads && isNumber(rows[0].cells[0]) && !rows.slice(1).every(isFull)) return false; // As in "0 1 2", "1 2", "2".
-  if (heads) return heads.length > 2 && !rows.slice(1).some(({ cells }) => cells.slice(1).some(isText));
+  if (heads && heads.length > 2) return !rows.slice(1).some(({ cells }) => cells.slice(1).some(isText));
   const width = widthOf(rows);
   const isSquare = areAll ? width === rows.length : width >= rows.length;
   if (!isSquare || rows.some(({ cells }) => cells.length < width || cells.some(isText))) return false;

@@ -35,7 +35,7 @@ export const CAPACITY = [
 /** Words that make a capacity something other than all that an arc can carry. */
 export const QUALIFIED = anywhere(`
   used, spare, free, left, residual, remaining, (?<!(?:l|m 3|veh|per) )min, minimum, lower, factor, ratio, percent,
-  pct, cost, price, utili[sz]ation, genutzt, frei, rest, utilisee, usada
+  pct, volume(?= cap), cost, price, utili[sz]ation, genutzt, frei, rest, utilisee, usada
 `);
 /** Headings that people give to a column of capacities, and to much else. */
 export const SUGGESTIVE = /weight|value|cap|kapa|bandwidth|flow|limit|upper|throughput|rating|^rate|^[ps] nom$/;

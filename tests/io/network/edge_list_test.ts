@@ -100,3 +100,22 @@ Deno.test("an arrow between the ends is no vertex", async () => {
   assert.equal(await arcs("a -> b 2\nb -> c 3"), "a>b:2 b>c:3");
   assert.equal(await arcs("a -- b\nb -- c", { unit: true }), "a>b:1 b>c:1");
 });
+
+Deno.test("bare numbers that fit another layout are pointed out, and a plain edge list is not", async () => {
+  const neighbours = "1 2 3\n2 4 3\n3 4 2";
+  await warns(readNetwork(neighbours), /may be a vertex and two neighbours/);
+  await warns(readNetwork("1,1,2\n2,2,4\n3,1,3\n4,3,4\n5,2,3"), /or an id and two ends/);
+  await warns(readNetwork("1 2\n2 5\n3 7\n2 2\n4 9\n3 2\n3 1\n4 3\n4 0"), /also fall into blocks/);
+  await refuses(readNetwork("[[0,1,2],[1,0,2],[2,2,0]]"), /it is an adjacency matrix/);
+  assert.deepEqual((await readNetwork(neighbours, { format: "edge-list" })).warnings, []);
+  for (const plain of ["1 2 3\n2 3 1\n3 4 2", "1 2 3\n1 3 2\n2 4 3\n3 4 1", "0 1\n0 2\n1 3\n2 3", "1 0\n2 0\n3 0"]) {
+    assert.deepEqual((await readNetwork(plain)).warnings, []);
+  }
+});
+
+Deno.test("a ratio of volume to capacity is not taken for the capacity", async () => {
+  await refuses(
+    arcs("from,to,volume/capacity,veh_per_h\na,b,0.5,900"),
+    /"volume\/capacity" may not be what an arc can/,
+  );
+});
