@@ -2,9 +2,10 @@
 
 import { counted } from "../../base/text.ts";
 import type { Content } from "../content.ts";
+import { firstBelowTitles, skipTitles } from "../headings.ts";
 import { isNumber } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
-import type { Sheet } from "../sheet.ts";
+import type { Row, Sheet } from "../sheet.ts";
 import { type ClosureDraft, Items, readValue } from "./items.ts";
 
 /** Files of pictures, by their first bytes. */
@@ -21,14 +22,18 @@ export function checkNotPicture(content: Content, origin: Origin): void {
   );
 }
 
-/** Whether the sheet starts with at least `width` numbers, and has no words. */
+/** Whether the table starts with rows of at least `width` numbers. One cell in ten may be a slip, which is named later. */
 export function looksLikeMatrix({ head }: Sheet, width: number): boolean {
-  return head[0].cells.length >= width && head.slice(0, 2).every(({ cells }) => cells.every(isNumber));
+  const top = head.slice(firstBelowTitles(head)).slice(0, 2);
+  const isNumbers = ({ cells }: Row): boolean => cells.filter(isNumber).length >= 0.9 * cells.length;
+  return top[0].cells.length >= width && top.every(isNumbers);
 }
 
 export function readImage(sheet: Sheet): ClosureDraft {
   const { origin } = sheet;
-  const rows = sheet.rows();
+  const titles = sheet.head.slice(0, firstBelowTitles(sheet.head));
+  skipTitles(titles, origin);
+  const rows = sheet.rows().slice(titles.length);
   const [{ cells: top, line: topLine }] = rows;
   const uneven = rows.find(({ cells }) => cells.length !== top.length);
   if (uneven) {

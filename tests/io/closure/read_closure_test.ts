@@ -200,3 +200,11 @@ Deno.test("every format keeps the time limit", async () => {
     await assert.rejects(readClosure(content, { ...options, timeLimit: 50, onProgress }), TimeLimitError);
   }
 });
+
+Deno.test("an image may have a title, and a slip in it is named", async () => {
+  const row = "1,2,3,4,5,6,7,8,9,10,11,12\n";
+  const { grid, warnings } = await readClosure(`Scan of a cell\n${row}${row}`, { smooth: 1 });
+  assert.deepEqual(grid, [12, 2, 1]);
+  assert.match(warnings[0], /"Scan of a cell" above the table was skipped/);
+  await refuses(readClosure(row + row.replace("5", "5?"), { smooth: 1 }), /line 2: .*"5\?"/);
+});
