@@ -1,6 +1,6 @@
 import { finiteSum } from "../base/arrays.ts";
 import { checkBoolean, checkChoice, checkInteger, checkOptions, wrong } from "../base/checks.ts";
-import { floorOfProduct, fromUnits, scaleFor, toPositiveUnits } from "../base/decimal.ts";
+import { floorOfProduct, fromUnits, scaleFor, toPositiveUnits, withoutNoise } from "../base/decimal.ts";
 import { withDisplay } from "../base/display.ts";
 import { InputError } from "../base/errors.ts";
 import { MOST_ALTERNATIVES } from "../base/limits.ts";
@@ -181,5 +181,5 @@ function budgetOf<E>(problem: SolvedProblem<E>, least: number, { within, slack }
 }
 
 function shareOf(share: number, value: number): number {
-  return share === Infinity ? Infinity : Number((share * Math.abs(value)).toPrecision(15));
+  return share === Infinity ? Infinity : withoutNoise(share * Math.abs(value));
 }

@@ -12,6 +12,7 @@ import { Clock } from "../base/progress.ts";
 import { type SourceSide, valueAt } from "../space/cut_function.ts";
 import { closenessOf, holders } from "./comparison.ts";
 import { convexLevels, solveLevels } from "./convex_levels.ts";
+import type { Kernel } from "./kernel.ts";
 import { levelsOf } from "./levels.ts";
 import { areNested, nestedLevels } from "./nested_levels.ts";
 import type { Goal } from "./pool.ts";
@@ -40,7 +41,7 @@ export function boundByPrice(
 ): { bound: number; price: number; sides: SourceSide[] } {
   const { k, comparison: { weight, given } } = goal;
   const potential = Float64Array.from(priced.bestSide, (isInside) => k * isInside);
-  const free = { ...measure(priced, goal, potential, weight), price: 0, bound: -Infinity };
+  const free = { ...measure(priced.kernel, goal, potential, weight), price: 0, bound: -Infinity };
   if (finiteSum(weight) === 0) return { bound: 0, price: 0, sides: [] };
 
   let best: LevelsTrial = free;
@@ -83,15 +84,15 @@ function boundAt(priced: PricedKernel, goal: Goal, budget: number, price: number
     : solveLevels(convexLevels(levels), clock);
   work.add(3 * priced.stepsToSolve);
 
-  const rounded = measure({ kernel: { ...priced.kernel, ...scaled.f } }, goal, potential, prices);
+  const rounded = measure({ ...priced.kernel, ...scaled.f }, goal, potential, prices);
   const error = MARGIN * (rounded.loss + Math.abs(rounded.closeness) + budget * scale);
   const bound = Math.ceil((rounded.loss + rounded.closeness - budget * scale - error) / (price * scale));
-  return { ...measure(priced, goal, potential, comparison.weight), price, bound };
+  return { ...measure(priced.kernel, goal, potential, comparison.weight), price, bound };
 }
 
 /** The total loss and closeness of a potential's level sets. */
 function measure(
-  { kernel }: Pick<PricedKernel, "kernel">,
+  kernel: Kernel,
   { k, comparison }: Goal,
   potential: Float64Array,
   weight: Float64Array,

@@ -14,6 +14,11 @@ function decompose(x: number): { digits: string; exponent: number } {
   return { digits: whole + trimmed, exponent: Number(power) - trimmed.length };
 }
 
+/** The decimal that `x` stands for, without the noise that makes 3 × 0.1 more than 0.3. */
+export function withoutNoise(x: number): number {
+  return Number(x.toPrecision(15));
+}
+
 /** `x` × 10^`places`, rounded to an integer. Infinity stays. */
 export function toUnits(x: number, places: number): number {
   if (x === 0 || !Number.isFinite(x) || (places === 0 && Number.isInteger(x))) return x;

@@ -1,4 +1,5 @@
 import { parseArgs } from "node:util";
+import { withoutNoise } from "../base/decimal.ts";
 import { InputError } from "../base/errors.ts";
 import { didYouMean, listed, quote } from "../base/text.ts";
 import { parse } from "../io/numbers.ts";
@@ -100,7 +101,7 @@ export class Arguments {
     if (text === undefined) return undefined;
     const value = toNumber(text.replace(/ *%$/, ""));
     if (!(value >= 0 && value < Infinity)) throw this.#wrong(name, text, "a share >= 0, such as 5% or 0.05");
-    if (text.endsWith("%")) return Number((value / 100).toPrecision(15));
+    if (text.endsWith("%")) return withoutNoise(value / 100);
     if (value < 1) return value;
     const advice = `write ${text}% for a share, or --slack ${text} for an amount`;
     throw new InputError(`Cannot use ${spell(name)} ${text}: it is ambiguous; ${advice}`);

@@ -1,6 +1,7 @@
 /** `--curve` with a budget: what smaller budgets would have bought. */
 
 import type { AlternativesResult } from "../../mod.ts";
+import { withoutNoise } from "../base/decimal.ts";
 import { InputError } from "../base/errors.ts";
 import { aligned, numeral, percent } from "./wording.ts";
 
@@ -23,7 +24,7 @@ export function budgetCurve<E>(
   if (result.slack === 0 || result.slack === Infinity) {
     throw new InputError(`Cannot use --curve: the budget is ${numeral(result.slack)}, need a finite one above 0`);
   }
-  const smaller = SHARES.map((share) => solve(Number((share * result.slack).toPrecision(15))));
+  const smaller = SHARES.map((share) => solve(withoutNoise(share * result.slack)));
   return [...smaller, result].map(({ slack, solutions, score, bound, optimal }) => {
     return { slack, found: solutions.length, score, bound, optimal };
   });

@@ -1,7 +1,7 @@
 /** `--ties order`: ties broken in the order that they are written. */
 
 import type { Id } from "../../mod.ts";
-import { type AnyMarket, type ById, entriesOf, isProjectMarket } from "../problems/matchings/market.ts";
+import { type AnyMarket, type ById, entriesOf, isProjectMarket, isTie } from "../problems/matchings/market.ts";
 
 export type ChoiceList = readonly (Id | readonly Id[])[];
 
@@ -21,10 +21,6 @@ export function leftHasTies(market: AnyMarket): boolean {
 /** An empty array is a rank that was skipped, and stays. */
 function strict(list: ChoiceList): ChoiceList {
   return list.flatMap<ChoiceList[number]>((place) => isTie(place) ? place : [place]);
-}
-
-function isTie(place: ChoiceList[number]): boolean {
-  return Array.isArray(place) && place.length > 1;
 }
 
 export function mapValues<T>(table: ById<T>, change: (value: T, id: Id) => T): Map<Id, T> {

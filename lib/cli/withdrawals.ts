@@ -5,7 +5,14 @@ import { InputError } from "../base/errors.ts";
 import { didYouMean, listed, quote } from "../base/text.ts";
 import type { SideFinders } from "../io/answers/finders.ts";
 import type { SolutionsFile } from "../io/mod.ts";
-import { type AnyMarket, type ById, describePair, entriesOf, isProjectMarket } from "../problems/matchings/market.ts";
+import {
+  type AnyMarket,
+  type ById,
+  describePair,
+  entriesOf,
+  isProjectMarket,
+  pairKey,
+} from "../problems/matchings/market.ts";
 import type { Arguments } from "./arguments.ts";
 import { type ChoiceList, mapValues } from "./file_order.ts";
 import { findMatch, findOne } from "./names.ts";
@@ -24,7 +31,7 @@ export class Withdrawals {
       this.#gone[side].add(String(id));
     }
     const pairs = args.all("rule-out").map((text) => findMatch(text, sides, "rule-out"));
-    this.#ruledOut = new Map(pairs.map((pair) => [keyOf(pair), pair]));
+    this.#ruledOut = new Map(pairs.map((pair) => [pairKey(pair), pair]));
   }
 
   get isEmpty(): boolean {
@@ -41,7 +48,7 @@ export class Withdrawals {
   /** Whether neither member of a pair has left, and it is not ruled out. */
   allows(pair: Pair): boolean {
     const hasLeft = SIDES.some((side) => this.#gone[side].has(String(pair[side])));
-    return !hasLeft && !this.#ruledOut.has(keyOf(pair));
+    return !hasLeft && !this.#ruledOut.has(pairKey(pair));
   }
 
   /** The market that remains. Every other choice keeps the rank that it was given. */
@@ -99,8 +106,4 @@ function only(list: ChoiceList, stays: (id: Id) => boolean): ChoiceList {
     if (typeof place === "object") return place.filter(stays);
     return stays(place) ? place : [];
   });
-}
-
-function keyOf({ left, right }: Pair): string {
-  return JSON.stringify([String(left), String(right)]);
 }

@@ -1,5 +1,6 @@
 /** What every format of preferences is first read into: groups of people, whose choices are not yet looked up. */
 
+import { withoutNoise } from "../../base/decimal.ts";
 import type { Id } from "../../graph/ids.ts";
 import type { Origin } from "../origin.ts";
 
@@ -67,10 +68,6 @@ export function tieOf(names: Id[]): Id | Id[] {
   return names.length === 1 ? names[0] : names;
 }
 
-export function isTie(place: Id | Id[]): place is Id[] {
-  return Array.isArray(place) && place.length > 1;
-}
-
 export function isSkipped(place: Id | Id[] | undefined): boolean {
   return Array.isArray(place) && place.length === 0;
 }
@@ -88,7 +85,7 @@ export function trimmed(list: List): List {
 export function listOf(names: readonly Id[], ratings: ArrayLike<number>, best: "high" | "low"): List {
   const ties = new Map<number, Id[]>();
   for (const [j, name] of names.entries()) {
-    const rating = Number.isInteger(ratings[j]) ? ratings[j] : Number(ratings[j].toPrecision(15));
+    const rating = Number.isInteger(ratings[j]) ? ratings[j] : withoutNoise(ratings[j]);
     if (rating === 0 || (rating === Infinity && best === "low")) continue;
     if (ties.has(rating)) ties.get(rating)!.push(name);
     else ties.set(rating, [name]);

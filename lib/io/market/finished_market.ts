@@ -2,10 +2,10 @@
 
 import { counted, listed, quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
-import type { AnyMarket } from "../../problems/matchings/market.ts";
+import { type AnyMarket, isTie } from "../../problems/matchings/market.ts";
 import type { Document } from "../content.ts";
 import { jsonMap } from "../json_map.ts";
-import { type Group, isTie, type List, type MarketDraft, type Person } from "./draft.ts";
+import type { Group, List, MarketDraft, Person } from "./draft.ts";
 
 /** Refuses a tie, and says how to deal with it. */
 export function checkNoTies({ left, right, lecturers, oneSided }: MarketDraft, { otherSheets = [] }: Document): void {

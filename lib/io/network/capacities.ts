@@ -1,5 +1,6 @@
 /** Which fields hold the arcs' capacities, and what those are. */
 
+import { withoutNoise } from "../../base/decimal.ts";
 import { counted, listed, quote } from "../../base/text.ts";
 import type { Field, FieldLedger } from "../fields.ts";
 import { wordsOf } from "../headings.ts";
@@ -148,10 +149,10 @@ function allWordsOf(heading: string): string {
   return wordsOf(heading.replace(/[([]/g, " "));
 }
 
-/** The product of two decimals, without the noise that makes 3 × 0.1 more than 0.3. */
+/** The product of two decimals. */
 function product(a: number, b: number): number {
   if (a === 0 || b === 0) return 0;
-  return Number.isInteger(a * b) ? a * b : Number((a * b).toPrecision(15));
+  return Number.isInteger(a * b) ? a * b : withoutNoise(a * b);
 }
 
 /** Where no field is headed as the capacity, names those that hold numbers: in a warning if one is likely. */

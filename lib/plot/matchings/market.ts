@@ -74,10 +74,6 @@ export class MarketSide {
   }
 }
 
-export function keyOf({ left, right }: Pair): string {
-  return JSON.stringify([String(left), String(right)]);
-}
-
 const SHORTEST_NAME = 8;
 
 /** A name on one line, shortened only if it is wider than `room` pixels. */

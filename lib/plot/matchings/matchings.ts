@@ -1,8 +1,8 @@
 import { checkChoice, checkObject } from "../../base/checks.ts";
-import type { AnyMarket, Pair } from "../../problems/matchings/market.ts";
+import { type AnyMarket, type Pair, pairKey } from "../../problems/matchings/market.ts";
 import { type Figure, Frame } from "../drawing/figure.ts";
 import { showSolutions, type SolutionOptions, type Solutions, withoutRepeats } from "../drawing/solutions.ts";
-import { keyOf, MarketSide } from "./market.ts";
+import { MarketSide } from "./market.ts";
 import { pairsView } from "./pairs_view.ts";
 import { ranksView } from "./ranks_view.ts";
 
@@ -50,7 +50,7 @@ export function plotMatchings(market: AnyMarket, solutions: Solutions<Pair>, opt
   for (const [i, pairs] of lineup.all.entries()) {
     for (const pair of pairs) checkObject(failure, `a pair of solutions[${i}]`, pair);
   }
-  const { different, title } = withoutRepeats(lineup, "matching", keyOf);
+  const { different, title } = withoutRepeats(lineup, "matching", pairKey);
   const content = view === "pairs" ? pairsView(frame, sides, different) : ranksView(frame, sides[side], different);
   return frame.figure({ ...content, title, caption: [...content.caption, lineup.leftOut] });
 }

@@ -1,5 +1,5 @@
 /** Matchings as lines between two columns of people. */
-import type { Pair } from "../../problems/matchings/market.ts";
+import { type Pair, pairKey } from "../../problems/matchings/market.ts";
 import { FAINT, GREY, MUTED } from "../drawing/colors.ts";
 import { diagram, type Link, type Node, PLAIN_NODE, sizeFor } from "../drawing/diagram.ts";
 import type { FigureContent, Frame } from "../drawing/figure.ts";
@@ -7,7 +7,7 @@ import type { Paint, Pen } from "../drawing/legend.ts";
 import type { Panel, Size } from "../drawing/panel.ts";
 import { type Shown, worthOf } from "../drawing/solutions.ts";
 import { widest } from "../drawing/type.ts";
-import { fitted, keyOf, type MarketSide } from "./market.ts";
+import { fitted, type MarketSide } from "./market.ts";
 
 /** One side, with a label for each member. */
 interface LabelledSide {
@@ -40,8 +40,8 @@ export function pairsView(
     height: frame.height(ROW * Math.max(1, left.members.length, right.members.length) + 6),
   };
 
-  const keySets = matchings.map(({ elements }) => new Set(elements.map(keyOf)));
-  const isShared = (pair: Pair): boolean => matchings.length > 1 && keySets.every((keys) => keys.has(keyOf(pair)));
+  const keySets = matchings.map(({ elements }) => new Set(elements.map(pairKey)));
+  const isShared = (pair: Pair): boolean => matchings.length > 1 && keySets.every((keys) => keys.has(pairKey(pair)));
   const someShared = matchings.some(({ elements }) => elements.some(isShared));
   const someUnmatched = matchings.some(({ elements }) =>
     [left, right].some((side) => matchedOn(side, elements).size < side.members.length)

@@ -68,6 +68,16 @@ export function isProjectMarket(market: AnyMarket): market is TiedProjectMarket 
   return !has("left") && ["students", "projects", "lecturers"].some(has);
 }
 
+/** Whether a place in a list holds several members. */
+export function isTie<Tie extends readonly Id[]>(place: Id | Tie): place is Tie {
+  return Array.isArray(place) && place.length > 1;
+}
+
+/** Text that is the same for just the copies of one pair. */
+export function pairKey({ left, right }: Pair): string {
+  return JSON.stringify([String(left), String(right)]);
+}
+
 export function describePair({ left, right }: Pair): string {
   return `${left} – ${right}`;
 }

@@ -3,7 +3,7 @@ import { indexArcs } from "../../../flow/arcs.ts";
 import { DigraphBuilder, successors } from "../../../graph/digraph.ts";
 import { type Id, type Ids, isId } from "../../../graph/ids.ts";
 import { reachable } from "../../../graph/search.ts";
-import { between, bounds, type Box, length, type Point } from "../../../plot/drawing/geometry.ts";
+import { bounds, type Box, distanceTo, length, type Point } from "../../../plot/drawing/geometry.ts";
 import type { CutArc } from "../../../problems/cuts/arc_catalogue.ts";
 import { type CutElement, type CutsData, plainName, roadName } from "../../questions/cuts.ts";
 
@@ -97,7 +97,9 @@ export class RoadMap {
     let nearest: F | undefined;
     let least = reach;
     for (const feature of features) {
-      const distance = typeof feature === "number" ? length(at, this.places[feature]) : distanceTo(feature.path, at);
+      const distance = typeof feature === "number"
+        ? length(at, this.places[feature])
+        : distanceToPath(at, feature.path);
       if (distance >= least) continue;
       nearest = feature;
       least = distance;
@@ -125,13 +127,8 @@ export function keyOf(element: CutElement): string | number {
   return isId(element) ? String(element) : element.index;
 }
 
-function distanceTo(path: Point[], at: Point): number {
+function distanceToPath(at: Point, path: Point[]): number {
   let least = Infinity;
-  for (let i = 1; i < path.length; i++) {
-    const [a, b] = [path[i - 1], path[i]];
-    const [dx, dy] = [b[0] - a[0], b[1] - a[1]];
-    const share = ((at[0] - a[0]) * dx + (at[1] - a[1]) * dy) / (dx * dx + dy * dy || 1);
-    least = Math.min(least, length(at, between(a, b, Math.max(0, Math.min(1, share)))));
-  }
+  for (let i = 1; i < path.length; i++) least = Math.min(least, distanceTo(at, path[i - 1], path[i]));
   return least;
 }

@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { matchingsToCsv } from "../../../io/answers/matching_table.ts";
-import { describePair, type Pair } from "../../../problems/matchings/market.ts";
+import { describePair, type Pair, pairKey } from "../../../problems/matchings/market.ts";
 import { Roster } from "../../../problems/matchings/roster.ts";
 import type { MatchingsAnswer, MatchingsData, MatchingsRequest } from "../../questions/matchings.ts";
 import { matchingsRecipe } from "../../questions/recipe.ts";
@@ -17,7 +17,7 @@ import { Frame } from "../shell/frame.tsx";
 import { type Session, useSession } from "../shell/session.ts";
 import { figure } from "../shell/words.ts";
 import { ChoiceBar, ChoiceLegend } from "./choices.tsx";
-import { pairKey, People } from "./people.tsx";
+import { People } from "./people.tsx";
 import { DECIMALS_OF_A_MEAN, TiesVerdict } from "./ties_verdict.tsx";
 
 export function MatchingsPage({ data }: { data: MatchingsData }): JSX.Element {

@@ -4,7 +4,7 @@ import { useMemo, useState } from "preact/hooks";
 import { counted } from "../../../base/text.ts";
 import type { Id } from "../../../graph/ids.ts";
 import { allocationOf, type PersonOutcome } from "../../../io/answers/allocation.ts";
-import type { Pair } from "../../../problems/matchings/market.ts";
+import { type Pair, pairKey } from "../../../problems/matchings/market.ts";
 import type { Roster } from "../../../problems/matchings/roster.ts";
 import { Badge, RowHeadings, RuleButton } from "../alternatives/controls.tsx";
 import { useFirst } from "../alternatives/long_list.tsx";
@@ -18,10 +18,6 @@ interface PeopleProps {
   roster: Roster;
   board: Board<Pair>;
   worstRank: number;
-}
-
-export function pairKey({ left, right }: Pair): string {
-  return JSON.stringify([String(left), String(right)]);
 }
 
 export function People(props: PeopleProps): JSX.Element {

@@ -1,6 +1,7 @@
 /** The page of the method: one potential, in five linked views. */
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
+import { withoutNoise } from "../../../base/decimal.ts";
 import { type MethodAnswer, type MethodData, type MethodRequest, MOST_LEVELS } from "../../questions/method.ts";
 import { Button, Choice, Dial, NumberField } from "../shell/fields.tsx";
 import { Frame } from "../shell/frame.tsx";
@@ -151,7 +152,7 @@ function Capacity(
   const { names, edges, directed } = data.drawing;
   const { request: { capacities }, change } = session;
   const set = (capacity: number): void => change({ capacities: capacities.with(edge, capacity), potential: undefined });
-  const stepped = (step: number): number => Math.max(0, Number((capacities[edge] + step).toPrecision(15)));
+  const stepped = (step: number): number => Math.max(0, withoutNoise(capacities[edge] + step));
   return (
     <div class="capacity">
       Capacity of

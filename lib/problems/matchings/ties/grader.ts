@@ -2,7 +2,7 @@
 import { checkArray } from "../../../base/checks.ts";
 import { InputError } from "../../../base/errors.ts";
 import type { AcceptablePairs } from "../acceptable_pairs.ts";
-import { describePair, type Pair } from "../market.ts";
+import { describePair, type Pair, pairKey } from "../market.ts";
 
 /** The conditions and limits of `alternativesWithTies`. */
 export interface MatchingCriteria {
@@ -87,7 +87,7 @@ export class Grader {
     const earlier: number[] = [];
     for (const pair of like) {
       const e = this.pairs.findIfKnown(pair, failure);
-      const key = JSON.stringify([String(pair.left), String(pair.right)]);
+      const key = pairKey(pair);
       if (seen.has(key)) throw new InputError(`${failure}: it holds ${describePair(pair)} twice`);
       seen.add(key);
       const l = this.pairs.market.left.ids.find(pair.left);
