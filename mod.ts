@@ -32,7 +32,12 @@ export {
   closureProblem,
   type RequirementColumns,
 } from "./lib/problems/closures/closure_problem.ts";
-export { type SlopeOptions, slopeRequirements } from "./lib/problems/closures/slope_requirements.ts";
+export {
+  type SlopeOptions,
+  type SlopePattern,
+  type SlopeRequirements,
+  slopeRequirements,
+} from "./lib/problems/closures/slope_requirements.ts";
 export { imageBonds, type ImageOptions } from "./lib/problems/closures/image_bonds.ts";
 export { matchingProblem, type MatchingProblemOptions } from "./lib/problems/matchings/matching_problem.ts";
 export { withCost } from "./lib/space/with_cost.ts";
@@ -125,5 +130,5 @@ export type { ColumnCostNetwork, CostArc, CostArcColumns, CostNetwork } from "./
 export { cutCapacity } from "./lib/flow/cut_capacity.ts";
 export type { Arc, ArcColumns, ColumnNetwork, Network } from "./lib/flow/network.ts";
 export type { Id } from "./lib/graph/ids.ts";
-export { InputError, TimeLimitError } from "./lib/base/errors.ts";
+export { type ErrorCode, type Fault, type Fix, InputError, TimeLimitError } from "./lib/base/errors.ts";
 export type { Progress, RunOptions } from "./lib/base/progress.ts";

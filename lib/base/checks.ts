@@ -4,7 +4,7 @@ import { didYouMean, quote } from "./text.ts";
 
 /** The error for a value that is not what is needed. */
 export function wrong(failure: string, name: string, value: unknown, need: string): InputError {
-  return new InputError(`${failure}: ${name} is ${quote(value)}, need ${need}`);
+  return new InputError(`${failure}: ${name} is ${quote(value)}, need ${need}`, { option: name, value });
 }
 
 export function checkArray(failure: string, name: string, value: unknown): void {
@@ -35,7 +35,10 @@ export function checkKeys(failure: string, kind: string, object: object, known: 
   for (const [name, value] of Object.entries(object)) {
     if (value === undefined || known.includes(name)) continue;
     const hint = didYouMean(name, known) || `; the ${kind}s are ${known.join(", ")}`;
-    throw new InputError(`${failure}: there is no ${kind} ${quote(name)}${hint}`);
+    throw new InputError(`${failure}: there is no ${kind} ${quote(name)}${hint}`, {
+      code: "unknown-option",
+      option: name,
+    });
   }
 }
 

@@ -45,7 +45,10 @@ function displaces(object: object, key: string, field: string): boolean {
 
 function misnamed(failure: string, key: string, field: string, place: string | undefined): InputError {
   const where = place === undefined ? "" : ` in ${place}`;
-  return new InputError(`${failure}: there is no field ${quote(key)}${where}; did you mean ${quote(field)}?`);
+  return new InputError(`${failure}: there is no field ${quote(key)}${where}; did you mean ${quote(field)}?`, {
+    code: "unknown-option",
+    option: key,
+  });
 }
 
 /** The fields that a key may stand for. A field's own name stands for no other. */

@@ -22,6 +22,7 @@ export function checkOutputSize(k: number, elements: number): void {
   throw new InputError(
     `Cannot list ${counted(k, "solution")}: they hold ${counted(elements, "element")} in all, ` +
       `and the limit is ${MOST_OUTPUT.toLocaleString("en-US")}; use a smaller k`,
+    { code: "too-large", option: "k" },
   );
 }
 
@@ -30,5 +31,6 @@ export function checkReductionSize(name: string, arcs: number): void {
   throw new InputError(
     `Cannot build the ${name} reduction: it needs more than the limit of ${counted(MOST_REDUCTION_ARCS, "arc")}; ` +
       `use the method "auto" or a smaller k`,
+    { code: "too-large", option: "k" },
   );
 }

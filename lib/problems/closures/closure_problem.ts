@@ -11,7 +11,9 @@ import { checkFields } from "../../base/fields.ts";
 import { didYouMean, quote } from "../../base/text.ts";
 import { type Id, Ids } from "../../graph/ids.ts";
 import { type Problem, StatedProblem } from "../../space/problem.ts";
+import { pairsAtOffsets } from "./grid.ts";
 import { type Links, readLinks } from "./links.ts";
+import { isSlope, type SlopePattern } from "./slope_requirements.ts";
 
 /** Pairs of ids as two arrays or typed arrays of one length. */
 export interface RequirementColumns {
@@ -36,7 +38,7 @@ export interface Closure {
   /** What each id is worth, of any sign. In an array or a typed array, the ids are 0 to n − 1. */
   values: Readonly<Record<Id, number>> | ReadonlyMap<Id, number> | ArrayLike<number>;
   /** `[a, b]` says that a set that holds a holds b. Cycles are fine. */
-  requires?: readonly (readonly Id[])[] | RequirementColumns;
+  requires?: readonly (readonly Id[])[] | RequirementColumns | SlopePattern;
   /** `[a, b, weight]` is paid when a set holds just one of a and b. */
   bonds?: readonly (readonly Id[])[] | BondColumns;
 }
@@ -74,7 +76,12 @@ export function closureProblem(closure: Closure): Problem<Id> {
 
   const size = ids.size + 2;
   const bonds = readLinks(FAILURE, "bonds", closure.bonds ?? []);
-  const requires = readLinks(FAILURE, "requires", closure.requires ?? []);
+  const { requires: given = [] } = closure;
+  const requires = readLinks(
+    FAILURE,
+    "requires",
+    isSlope(given) ? pairsAtOffsets(FAILURE, given.size, given.offsets) : given,
+  );
   const edges = bonds.from.length;
   const tail = new Int32Array(edges + requires.from.length);
   const head = new Int32Array(tail.length);

@@ -20,6 +20,22 @@ export interface SlopeOptions {
   blockSize?: readonly number[];
 }
 
+/** A slope as plain data, which survives JSON and a Worker's message. */
+export interface SlopePattern {
+  /** How many blocks there are along x, y and z. */
+  readonly size: readonly number[];
+  /** Each block requires the block at each of these steps along x, y and z, where that is in the model. */
+  readonly offsets: readonly (readonly [x: number, y: number, z: number])[];
+}
+
+/** A slope's pattern. Its columns are made when they are first read, and are not copied with it. */
+export interface SlopeRequirements extends SlopePattern {
+  /** A pit that holds block `from[i]` … */
+  readonly from: Int32Array;
+  /** … holds block `to[i]`. */
+  readonly to: Int32Array;
+}
+
 const FAILURE = "Cannot make the slope's requirements";
 
 /** A block whose centre lies on the cone is inside it, however its slope was rounded. */
@@ -38,7 +54,7 @@ const HAIR = 1e-9;
  * assert.deepEqual(optima(closureProblem({ values, requires })).certain, [1, 3, 4, 5]);
  * ```
  */
-export function slopeRequirements(options: SlopeOptions): { from: Int32Array; to: Int32Array } {
+export function slopeRequirements(options: SlopeOptions): SlopeRequirements {
   checkObject(FAILURE, "the options argument", options);
   checkKeys(FAILURE, "option", options, ["size", "slope", "benches", "blockSize"]);
   const { size, slope, benches = 8, blockSize = [1, 1, 1] } = options;
@@ -50,7 +66,17 @@ export function slopeRequirements(options: SlopeOptions): { from: Int32Array; to
   if (!Array.isArray(blockSize) || blockSize.length !== 3 || !blockSize.every((x) => Number.isFinite(x) && x > 0)) {
     throw wrong(FAILURE, "blockSize", blockSize, "three lengths > 0");
   }
-  return pairsAtOffsets(FAILURE, size, searchPattern(size, slope, benches, blockSize));
+  const pattern = { size: [...size], offsets: searchPattern(size, slope, benches, blockSize) };
+  let columns: { from: Int32Array; to: Int32Array } | undefined;
+  const column = (name: "from" | "to"): PropertyDescriptor => ({
+    get: () => (columns ??= pairsAtOffsets(FAILURE, pattern.size, pattern.offsets))[name],
+  });
+  return Object.defineProperties(pattern, { from: column("from"), to: column("to") }) as unknown as SlopeRequirements;
+}
+
+/** Whether a closure's `requires` is a slope, so that its solutions are pits. */
+export function isSlope(requires: unknown): requires is SlopePattern {
+  return typeof requires === "object" && requires !== null && "offsets" in requires;
 }
 
 function searchPattern(size: readonly number[], slope: number, benches: number, blockSize: number[]): Offset[] {
