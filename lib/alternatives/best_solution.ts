@@ -62,7 +62,11 @@ function bestRequiring(problem: SolvedProblem<unknown>, clock: Clock, failure: s
     throw new InputError(
       `${failure}: no ${problem.noun} near the best needs ${names}, and the search for one was given up; ` +
         `require what lies nearer to the best ${problem.noun}, or move the terminals`,
+      { code: "gave-up", option: "require" },
     );
   }
-  throw new InputError(`${failure}: no ${problem.noun} is left after requiring ${names}, as none needs all that`);
+  throw new InputError(`${failure}: no ${problem.noun} is left after requiring ${names}, as none needs all that`, {
+    code: "infeasible",
+    option: "require",
+  });
 }

@@ -60,7 +60,10 @@ function plainClosure({ values, requires = [], bonds = [] }: Closure): ClosuresD
   const column = <T>(links: object, name: string, place: number): T[] =>
     Array.isArray(links) ? links.map((link) => link[place]) : Array.from(Reflect.get(links, name));
   const isList = Array.isArray(values) || ArrayBuffer.isView(values);
-  const count = [requires, bonds].reduce((sum, links) => sum + ("from" in links ? links.from : links).length, 0);
+  const count = [requires, bonds].reduce(
+    (sum, links) => sum + ("from" in links ? links.from : links as unknown[]).length,
+    0,
+  );
   if (count > MOST_LINKS) {
     throw new InputError(
       `${FAILURE}: it has ${counted(count, "requirement or bond", "requirements and bonds")}, need at most ` +

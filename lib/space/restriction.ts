@@ -66,7 +66,11 @@ export function restrictProblem<E>(
   const required = require.map((given) => {
     const e = catalogue.find(given, failure);
     if (arcsOf(e).length > 0) return e;
-    throw new InputError(`${failure}: ${nameOf(catalogue, e, given)} is required, but is in no ${noun}`);
+    throw new InputError(`${failure}: ${nameOf(catalogue, e, given)} is required, but is in no ${noun}`, {
+      code: "infeasible",
+      option: "require",
+      value: given,
+    });
   });
   const forbidden = forbid.map((given) => catalogue.find(given, failure));
   const consequences = [
@@ -115,7 +119,7 @@ function withConsequences<E>(problem: IndexedProblem<E>, added: Consequence[], f
       const elements = new Set(atOdds.filter((consequence) => consequence.verb === verb).map(({ e }) => e));
       return `${verb} ${listed([...elements].sort((a, b) => a - b), (e) => nameOf(catalogue, e))}`;
     });
-    throw new InputError(`${failure}: no ${noun} is left after ${reasons.join(" and ")}`);
+    throw new InputError(`${failure}: no ${noun} is left after ${reasons.join(" and ")}`, { code: "infeasible" });
   }
   const graph = withArcs(new DigraphBuilder(network.tail.length + added.length).addAll(network), added, network.size);
   const capacity = new Float64Array(graph.tail.length).fill(Infinity);
