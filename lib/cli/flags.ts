@@ -5,7 +5,17 @@ export const COMMANDS = ["cuts", "matchings", "closures"] as const;
 export type Command = typeof COMMANDS[number];
 
 /** How a flag's value becomes the reader's option of the same name. */
-export type Conversion = "switch" | "text" | "texts" | "list" | "amount" | "sizes" | "file" | "area";
+export type Conversion =
+  | "switch"
+  | "text"
+  | "texts"
+  | "list"
+  | "amount"
+  | "sizes"
+  | "file"
+  | "area"
+  | "seats"
+  | "columns";
 
 export interface Flag {
   /** What it takes, as help shows it; alternatives are parted by "|". A flag without one is a switch. */
@@ -49,6 +59,7 @@ const GENERAL = {
   "out": { value: "FILE", short: "o", repeats: true, help: "also write .csv, .xlsx, .json, .geojson, .svg or .html" },
   "time-limit": { value: "SECONDS", help: "give up after this long" },
   "decimal": { value: "point|comma", reads: "text", help: "the decimal mark in a sheet, if it is ambiguous" },
+  "encoding": { value: "NAME", reads: "text", help: "the encoding of text files, if it is not UTF-8" },
   "ignore": { value: "COLUMN", repeats: true, reads: "texts", help: "a column that does not matter" },
   "help": { short: "h", help: "show this page" },
   "version": { help: "show the version" },
@@ -61,8 +72,9 @@ const CUTS = {
   "sink": { value: "ID", repeats: true, reads: "texts", help: "a sink, likewise" },
   "source-list": { value: "FILE", reads: "file", help: "sources, one a line or in a sheet's first column" },
   "sink-list": { value: "FILE", reads: "file", help: "sinks, likewise" },
-  "source-area": { value: "AREA", reads: "area", help: "sources inside a GeoJSON file's polygons, or inside W,S,E,N" },
+  "source-area": { value: "AREA", reads: "area", help: "sources inside GeoJSON polygons, W,S,E,N or a circle X,Y,R" },
   "sink-area": { value: "AREA", reads: "area", help: "sinks, likewise" },
+  "sink-outside": { value: "AREA", reads: "area", help: "sinks outside an area" },
   "forbid-both": { value: "A,B", repeats: true, help: "forbid a street in both directions" },
   "compare-by": { value: "NAME", help: "weigh what cuts share by capacity, or by an attribute such as length" },
   "cut-vertices": { excludes: ["capacity", "default-capacity", "forbid-both"], help: "cut vertices, not arcs" },
@@ -100,8 +112,8 @@ const MATCHINGS = {
   "without": { value: "NAME", repeats: true, help: "someone who has withdrawn, or a project that is cancelled" },
   "rule-out": { value: "A,B", repeats: true, help: "take a pair off the lists, so that it cannot even block" },
   "summary": { help: "always add the totals and each project's people to a .csv" },
-  "capacities": { value: "FILE", reads: "file", help: "a sheet of the right side's names and seats" },
-  "left-capacities": { value: "FILE", reads: "file", help: "how many partners each name on the left takes" },
+  "capacities": { value: "FILE", reads: "seats", help: "a sheet of the right side's seats, or one number for all" },
+  "left-capacities": { value: "FILE", reads: "seats", help: "how many partners each name on the left takes" },
   "lecturers": { value: "FILE", reads: "file", help: "the lecturers, with their capacities and lists" },
   "scores": { excludes: ["ranks", "format"], help: "the sheets are matrices, and high is best" },
   "ranks": { excludes: ["format"], help: "the sheets are matrices, and low is best" },
@@ -109,6 +121,8 @@ const MATCHINGS = {
   "id": { value: "COLUMN", reads: "text", help: "the column of names" },
   "choices": { value: "A,B,C", repeats: true, reads: "list", help: "the columns of choices, best first" },
   "blank": { value: "TEXT", reads: "text", help: "what a sheet has in place of an empty cell, such as 0" },
+  "priority": { value: "COLUMN", reads: "text", help: "the right side prefers low values of it, or COLUMN:high" },
+  "scale": { value: "A,B,C", repeats: true, reads: "list", help: "ratings in words, best first" },
   "seats": { value: "COLUMN", reads: "text", help: "the column of seats" },
   "format": FORMAT,
 } satisfies Record<string, Flag>;
@@ -130,7 +144,8 @@ const CLOSURES = {
   "smooth": { value: "X", reads: "amount", help: "the values are an image, with this bond between neighbours" },
   "threshold": { value: "X", reads: "amount", help: "take this from every value, as in 128 for greys" },
   "id": { value: "COLUMN", reads: "text", help: "the column of ids" },
-  "value": { value: "COLUMN", reads: "text", help: "the column of values" },
+  "value": { value: "COLUMN", repeats: true, reads: "columns", help: "the column of values; of several, the best" },
+  "xyz": { value: "A,B,C", repeats: true, reads: "list", help: "the columns of a block's coordinates" },
 } satisfies Record<string, Flag>;
 
 export type FlagName = keyof (typeof QUESTION & typeof GENERAL & typeof CUTS & typeof MATCHINGS & typeof CLOSURES);
@@ -186,4 +201,25 @@ function asTyped(code: string, { reads }: Flag): string[] {
   const values = items?.split(/(?<="), *(?=")/) ?? [code];
   const words = values.map((value) => value.replace(/^"([\w.=-]+)"$/, "$1"));
   return reads === "list" && !values.some((value) => value.includes(",")) ? [words.join(",")] : words;
+}
+
+/** A reader's options as flags that can be pasted into a shell. */
+export function asFlags(options: Readonly<Record<string, unknown>>): string {
+  return Object.entries(options).flatMap(([option, value]) => wordsOf(option, value)).map(shellWord).join(" ");
+}
+
+function wordsOf(option: string, value: unknown): string[] {
+  if (option === "undirected" && value === false) return ["--directed"];
+  if (option === "format" && (value === "scores" || value === "ranks")) return [spell(value)];
+  const name = option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+  if (value === true) return [spell(name)];
+  const values = [value].flat().map(String);
+  const reads = FLAGS.get(name)?.reads;
+  if (reads === "sizes") return [spell(name), values.join("x")];
+  const isJoined = reads === "area" || (reads === "list" && !values.some((text) => text.includes(",")));
+  return (isJoined ? [values.join(",")] : values).flatMap((text) => [spell(name), text]);
+}
+
+function shellWord(word: string): string {
+  return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
 }

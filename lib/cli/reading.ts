@@ -17,6 +17,8 @@ const CONVERSIONS: Record<Conversion, (name: FlagName, job: Job) => unknown> = {
   amount: (name, { args }) => args.amount(name),
   sizes: (name, { args }) => args.sizes(name),
   file: (name, { args, files }) => files.read(args.text(name)!),
+  columns: (name, { args }) => args.all(name).length > 1 ? args.all(name) : args.text(name),
+  seats: (name, { args, files }) => /^\d+$/.test(args.text(name)!) ? args.amount(name) : files.read(args.text(name)!),
   area: (name, { args, files }) => BOX.test(args.text(name)!) ? args.text(name) : files.read(args.text(name)!),
 };
 

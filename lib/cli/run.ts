@@ -1,13 +1,13 @@
 /** One run of the command: from its arguments to its answer, or to a message and an exit code. */
 
-import { InputError, TimeLimitError } from "../base/errors.ts";
+import { InputError, TimeLimitError, withFixes } from "../base/errors.ts";
 import { amongBest } from "./among_best.ts";
 import { Arguments } from "./arguments.ts";
 import { closures } from "./closures.ts";
 import { conditionsOf, namingGiven } from "./conditions.ts";
 import { cuts } from "./cuts.ts";
 import { Files } from "./files.ts";
-import { type Command, withFlags } from "./flags.ts";
+import { asFlags, type Command, withFlags } from "./flags.ts";
 import { help, VERSION } from "./help.ts";
 import type { Conditions, Job, Report, Subject } from "./job.ts";
 import { toJson } from "./json.ts";
@@ -40,7 +40,7 @@ export async function run(words: readonly string[], streams: Streams): Promise<n
       return 3;
     }
     if (!(error instanceof InputError)) throw error;
-    tell(error.message);
+    tell(withFixes(error.reason, error.fixes, asFlags));
     return 2;
   }
 }
