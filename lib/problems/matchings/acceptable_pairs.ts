@@ -95,6 +95,12 @@ export class AcceptablePairs {
     return sorted;
   }
 
+  /** The same for a matching of an earlier market, without the pairs that this one lacks. */
+  remainderOf(pairs: readonly Partial<Pair>[], failure: string): number[] {
+    checkArray(failure, "the matching", pairs);
+    return this.matchingOf(pairs.filter((pair) => this.findIfKnown(pair, failure) >= 0), failure);
+  }
+
   /** Why two members are no acceptable pair. */
   whyNot(pair: Pair): string {
     const { left, right, lecturers } = this.market;

@@ -20,6 +20,11 @@ export interface TiedAlternativesOptions extends MatchingCriteria, RunOptions {
   k: number;
   /** Matchings that are not returned, and that the new ones should differ from. They need not be stable. */
   given?: readonly (readonly Pair[])[];
+  /**
+   * Matchings for the search to set out from, such as the answer before a pair was required. They need not meet the
+   * conditions, and pairs that the market lacks are skipped. The best is no worse than any that is stable and meets them.
+   */
+  start?: readonly (readonly Pair[])[];
   /** Makes the first matching the best that was found, or if that is given, the best of the others. Default: false. */
   keepBest?: boolean;
   /** Scales the search, which is counted in steps. Default: 1. */
@@ -54,7 +59,7 @@ export interface TiedAlternativesResult {
 }
 
 const FAILURE = "Cannot find alternative matchings";
-const OPTIONS = "k fewerPlaced within worstRank require forbid given like keepBest effort seed".split(" ");
+const OPTIONS = "k fewerPlaced within worstRank require forbid given like start keepBest effort seed".split(" ");
 
 /**
  * Finds up to k weakly stable matchings, quality first: the most people placed, then the least total rank for the left
@@ -77,9 +82,10 @@ const OPTIONS = "k fewerPlaced within worstRank require forbid given like keepBe
  */
 export function alternativesWithTies(market: AnyMarket, options: TiedAlternativesOptions): TiedAlternativesResult {
   checkOptions(FAILURE, options, OPTIONS);
-  const { k, given = [], keepBest = false, effort = 1, seed = 1, like } = options;
+  const { k, given = [], start = [], keepBest = false, effort = 1, seed = 1, like } = options;
   checkNumbers({ ...options, effort, seed });
   checkArray(FAILURE, "given", given);
+  checkArray(FAILURE, "start", start);
   checkBoolean(FAILURE, "keepBest", keepBest);
   const clock = new Clock(options);
   clock.begin("reading the market");
@@ -87,7 +93,8 @@ export function alternativesWithTies(market: AnyMarket, options: TiedAlternative
   const { pairs } = roster;
   const grader = new Grader(pairs, options, FAILURE);
   const known = given.map((matching, i) => pairs.matchingOf(matching, `${FAILURE} with given[${i}]`));
-  const found = findAlternatives(grader, { k, given: known, keepBest, effort, seed }, clock);
+  const starts = start.map((matching, i) => pairs.remainderOf(matching, `${FAILURE} with start[${i}]`));
+  const found = findAlternatives(grader, { k, given: known, starts, keepBest, effort, seed }, clock);
   if (found.best.violations > 0) throw unmet(grader, found, clock);
 
   const matchings = found.chosen.map(({ matching }) => matching);

@@ -17,7 +17,7 @@ import { indexSpace } from "../../space/indexed_space.ts";
 import { type SolutionSpace, spaceOf } from "../../space/space.ts";
 import { restrict } from "../../alternatives/restrict.ts";
 import { firstTie, type IndexedMarket, indexMarket, membersOfPair, ranksOf } from "./indexed_market.ts";
-import { type AnyMarket, describePair, type Market, type Pair, type ProjectMarket } from "./market.ts";
+import { type AnyMarket, describePair, type Pair, type ProjectMarket } from "./market.ts";
 import { rankAt } from "./preferences.ts";
 import { findRotations } from "./rotations.ts";
 
@@ -53,7 +53,7 @@ export interface MarketOptions extends RunOptions {
 }
 
 /**
- * All the stable matchings of a market, as sets of pairs. Takes time linear in the lists, which is O(n²) for n a side.
+ * All the stable matchings of a market of any kind, as sets of pairs. Takes time linear in the lists, which is O(n²) for n a side.
  * Throws an `InputError` for a listed id that has no list of its own, for one listed twice, and for a tie.
  *
  * @example
@@ -65,8 +65,11 @@ export interface MarketOptions extends RunOptions {
  * assert.deepEqual([count(space), space.rotations.length], [2n, 1]);
  * ```
  */
-export function stableMatchings(market: Market, options: MarketOptions = {}): MatchingSpace {
-  return spaceOfMarket(market, options);
+export function stableMatchings(market: AnyMarket, options: MarketOptions = {}): MatchingSpace {
+  checkOptions(FAILURE, options, ["worstRank"]);
+  const clock = new Clock(options);
+  clock.begin("finding rotations");
+  return strictSpace(indexMarket(market), options.worstRank, clock);
 }
 
 /**
@@ -88,7 +91,7 @@ export function stableMatchings(market: Market, options: MarketOptions = {}): Ma
  * ```
  */
 export function projectAllocations(market: ProjectMarket, options: MarketOptions = {}): MatchingSpace {
-  return spaceOfMarket(market, options);
+  return stableMatchings(market, options);
 }
 
 const FAILURE = "Cannot find the stable matchings";
@@ -96,13 +99,7 @@ const FAILURE = "Cannot find the stable matchings";
 /** How many an error names of those who make a condition impossible. An organiser must deal with each. */
 export const MOST_AT_FAULT = 100;
 
-/** The space of a market of any kind. Throws for a tie. */
-export function spaceOfMarket(market: AnyMarket, options: MarketOptions = {}): MatchingSpace {
-  checkOptions(FAILURE, options, ["worstRank"]);
-  const clock = new Clock(options);
-  clock.begin("finding rotations");
-  return strictSpace(indexMarket(market), options.worstRank, clock);
-}
+export const spaceOfMarket = stableMatchings;
 
 export function strictSpace(market: IndexedMarket, worstRank: number | undefined, clock: Clock): MatchingSpace {
   const tie = firstTie(market);

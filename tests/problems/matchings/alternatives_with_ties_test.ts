@@ -5,7 +5,7 @@ import {
   type TiedAlternativesOptions,
 } from "../../../lib/problems/matchings/alternatives_with_ties.ts";
 import { blockingPairs } from "../../../lib/problems/matchings/blocking_pairs.ts";
-import { type Pair, stableMatchings, TimeLimitError } from "../../../mod.ts";
+import { enumerate, type Pair, stableMatchings, TimeLimitError } from "../../../mod.ts";
 import { bad, Chance, forSeeds, refuses, sum, upTo } from "../../support/chance.ts";
 import { hamming, least, pairsOf, subsets } from "../../support/definitions.ts";
 import {
@@ -18,6 +18,7 @@ import {
   leftLists,
   leftRank,
   nameOf,
+  randomMarket,
   type Sides,
   type Small,
   totalRank,
@@ -122,7 +123,7 @@ Deno.test("the search mostly finds the best, and claims no proof that it lacks",
   let hits = 0;
   forSeeds(45, (chance) => {
     const market = withTies(chance, chance.pick(Object.values(KINDS))(chance), 3);
-    const options = { ...anyOptions(chance, market), effort: 0.05 };
+    const options = { ...anyOptions(chance, market), effort: 0.1 };
     const expected = byDefinition(market, options);
     const search = () => alternativesWithTies(padded(market), options);
     if (expected === undefined) {
@@ -263,4 +264,32 @@ Deno.test("impossible conditions and bad options are refused by name", () => {
   }
   refuses(ask({ fewer: 1 }), /no option "fewer"/);
   assert.throws(() => alternativesWithTies(market, { k: 2, timeLimit: 0 }), TimeLimitError);
+});
+
+Deno.test("without ties, a large market differs as much as can be from any given matching", () =>
+  forSeeds(8, (chance) => {
+    const strict = randomMarket(chance, 40, 40);
+    const stable = [...enumerate(stableMatchings(strict))];
+    const unstable = anyMatching(chance, { ...strict, capacities: {}, leftCapacities: {} });
+    const [like, other] = [stable[0], stable.at(-1)!];
+    assert.deepEqual(alternativesWithTies(strict, { k: 1, like, given: [other] }).solutions.map(nameOf), [
+      nameOf(like),
+    ]);
+    const given = [other, unstable];
+    const { diversity, optimal } = alternativesWithTies(strict, { k: 1, within: 100, given });
+    const farthest = Math.max(...stable.slice(0, -1).map((matching) => diversityOf([matching], given)));
+    assert.deepEqual([diversity, optimal], [farthest, true]);
+  }));
+
+Deno.test("requiring a pair of the starting matching costs nothing, however short the search", () => {
+  const { solutions: start, best } = alternativesWithTies(market, { k: 1, effort: 3 * effort });
+  for (const pair of start[0].slice(0, 3)) {
+    const pinned = alternativesWithTies(market, { k: 1, require: [pair], start, effort: 0.001 });
+    assert.ok(holds(pinned.solutions[0], pair));
+    assert.ok(
+      pinned.best.placed > best.placed || (pinned.best.placed === best.placed && pinned.best.meanRank <= best.meanRank),
+    );
+  }
+  const earlier = [[...start[0], { left: "gone", right: "p0" }]];
+  assert.ok(alternativesWithTies(market, { k: 1, start: earlier, effort: 0.001 }).best.placed >= best.placed);
 });

@@ -19,6 +19,7 @@ import { cheapestMatching } from "./trade.ts";
 export interface TiedRequest {
   readonly k: number;
   readonly given: readonly (readonly number[])[];
+  readonly starts: readonly (readonly number[])[];
   readonly keepBest: boolean;
   readonly effort: number;
   readonly seed: number;
@@ -44,13 +45,11 @@ export function findAlternatives(grader: Grader, request: TiedRequest, clock: Cl
 }
 
 function find(grader: Grader, request: TiedRequest, clock: Clock): Finding {
-  const isStrict = firstTie(grader.pairs.market) === undefined;
-  // The lattice compares only with stable matchings, so where any is given, a small market is better listed.
-  if (isStrict && request.given.length === 0) return findWithoutTies(grader, request, clock);
+  if (firstTie(grader.pairs.market) === undefined) return findWithoutTies(grader, request, clock);
   clock.begin("listing matchings");
   const all = everyMatching(grader.pairs, request.effort * LISTING_STEPS, clock);
   if (all) return choose(grader, all.map((matching) => grader.grade(matching)).sort(bestFirst), request, clock);
-  return isStrict ? findWithoutTies(grader, request, clock) : search(grader, request, clock);
+  return search(grader, request, clock);
 }
 
 /** Chooses from all the weakly stable matchings, which come best first. */
@@ -85,12 +84,12 @@ function farthestApart(
   return chooseExactly(pool, wanted, chooseBySwaps(pool, wanted, seededRandom(seed), steps), steps);
 }
 
-function search(grader: Grader, { k, given, keepBest, effort, seed }: TiedRequest, clock: Clock): Finding {
+function search(grader: Grader, { k, given, starts, keepBest, effort, seed }: TiedRequest, clock: Clock): Finding {
   const { pairs, earlier } = grader;
   const shortlist = new Shortlist(grader, k, given, keepBest);
-  const walk = new TiedSearch(shortlist, effort, seededRandom(seed), clock);
-  for (const matching of given) {
-    if (new IndexedMatching(pairs, matching).isStable) shortlist.measure(grader.grade(matching));
+  const walk = new TiedSearch(shortlist, earlier ? [earlier] : starts, effort, seededRandom(seed), clock);
+  for (const matching of [...given, ...starts]) {
+    if (new IndexedMatching(pairs, matching).isStable) shortlist.offer(grader.grade(matching));
   }
 
   clock.begin("placing the most");

@@ -51,7 +51,13 @@ export class TiedSearch {
   readonly #quiet: Clock;
   readonly #scale: number;
 
-  constructor(readonly shortlist: Shortlist, effort: number, readonly random: Random, readonly clock: Clock) {
+  constructor(
+    readonly shortlist: Shortlist,
+    readonly origins: readonly (readonly number[])[],
+    effort: number,
+    readonly random: Random,
+    readonly clock: Clock,
+  ) {
     this.#grader = shortlist.grader;
     this.#costs = new Costs(shortlist.grader, random);
     this.#quiet = new Clock(clock.asOptions());
@@ -141,9 +147,10 @@ export class TiedSearch {
   }
 
   #start(): Graded {
-    const { earlier } = this.#grader;
+    const { origins } = this;
     const costs = this.#costs.ofQuality(false);
-    const repaired = earlier && this.random(3) > 0 ? this.#trade(earlier, costs) : undefined;
+    const isRepair = origins.length > 0 && this.random(3) > 0;
+    const repaired = isRepair ? this.#trade(origins[this.random(origins.length)], costs) : undefined;
     return repaired ?? this.#draw(costs, []);
   }
 

@@ -1,11 +1,14 @@
 /** Without ties there is a lattice, so the best matching, and the fewest moves, are exact at any size. */
+import { range } from "../../../base/arrays.ts";
 import type { Clock } from "../../../base/progress.ts";
+import type { IndexedProblem } from "../../../space/indexed_problem.ts";
+import { indexSpace, type Kind } from "../../../space/indexed_space.ts";
+import { StatedProblem } from "../../../space/problem.ts";
 import type { SolutionSpace } from "../../../space/space.ts";
-import { withCost } from "../../../space/with_cost.ts";
+import { problemOfSpace, withCost } from "../../../space/with_cost.ts";
 import { alternatives } from "../../../alternatives/alternatives.ts";
 import { optima } from "../../../alternatives/optima.ts";
 import { restrict } from "../../../alternatives/restrict.ts";
-import { IndexedMatching } from "../indexed_matching.ts";
 import type { Pair } from "../market.ts";
 import { strictSpace } from "../stable_matchings.ts";
 import type { Finding, TiedRequest } from "./finding.ts";
@@ -22,7 +25,8 @@ export function findWithoutTies(grader: Grader, request: TiedRequest, clock: Clo
   const grade = (solution: Pair[]): Graded => grader.grade(pairs.matchingOf(solution, FAILURE));
 
   clock.begin("finding rotations");
-  const allowed = restrict(strictSpace(pairs.market, worstRank, clock), { require, forbid });
+  const all = strictSpace(pairs.market, worstRank, clock);
+  const allowed = restrict(all, { require, forbid });
   // Everyone has as many partners in one stable matching as in another, so keeping a pair saves just one move.
   const wasHeld = new Set(earlier);
   const fewestMoves = (): SolutionSpace<Pair> =>
@@ -31,9 +35,12 @@ export function findWithoutTies(grader: Grader, request: TiedRequest, clock: Clo
   const best = grade(space.solutionOf([]));
 
   clock.begin("seeking variety");
-  const stable = given.filter((matching) => new IndexedMatching(pairs, matching).isStable);
-  const problem = withCost(space, (pair) => pairs.left.rank[numberOf(pair)]);
-  const known = stable.map((matching) => matching.map((e) => pairs.at(e)));
+  const { indexed } = StatedProblem.open(withCost(space, (pair) => pairs.left.rank[numberOf(pair)]), FAILURE);
+  // A given matching may be unstable, or need more moves, so it is read as any set of pairs. Those of its pairs that no
+  // stable matching holds add the same distance to every alternative, and are left out.
+  const problem = new StatedProblem({ ...indexed, unrestricted: anySubset(indexed) });
+  const isStablePair = (pair: Pair): boolean => indexed.catalogue.find(pair, FAILURE) >= 0;
+  const known = given.map((matching) => matching.map((e) => pairs.at(e)).filter(isStablePair));
   const { solutions, optimal } = alternatives(problem, {
     k,
     within,
@@ -49,6 +56,13 @@ export function findWithoutTies(grader: Grader, request: TiedRequest, clock: Clo
     isClosest: true,
     chosen: solutions.map(grade),
     placedBound: best.placed,
-    proven: { moves: true, placed: true, meanRank: true, diversity: optimal && stable.length === given.length },
+    proven: { moves: true, placed: true, meanRank: true, diversity: optimal },
   };
+}
+
+/** The problem whose solutions are all the sets of a catalogue's pairs. Each pair is a point of its own. */
+function anySubset({ catalogue, noun }: Kind<Pair>): IndexedProblem<Pair> {
+  const [bottom, top] = [catalogue.size, catalogue.size + 1];
+  const implications = { size: top + 1, tail: new Int32Array(catalogue.size).fill(top), head: range(catalogue.size) };
+  return problemOfSpace(indexSpace({ catalogue, noun, names: [], implications, always: [bottom], never: [top] })!);
 }
