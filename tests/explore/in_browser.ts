@@ -1,56 +1,15 @@
 /** Every page in Chromium, from a file and with no network. `deno task test:pages` runs this. */
 import assert from "node:assert/strict";
-import { pathToFileURL } from "node:url";
-import type { Browser, Locator, Page as Tab } from "playwright-core";
+import type { Page as Tab } from "playwright-core";
 import * as kd from "../../mod.ts";
 import { exploreClosures, exploreCuts, exploreMatchings, exploreMethod, type Page } from "../../lib/explore/mod.ts";
-import { cutsToCsv, cutsToGeoJson, matchingsToCsv } from "../../lib/io/mod.ts";
-import { launchChromium } from "../support/chromium.ts";
+import { cutsToCsv, cutsToGeoJson, matchingsToCsv, readNetwork } from "../../lib/io/mod.ts";
+import { browserTest, button, downloaded } from "./browser.ts";
 import { assertValues, settled } from "./reading.ts";
 import { cyclicMarket, HOSTILE, LANES, oreBody, tiedMarket, town } from "./samples.ts";
 
 const { network, coordinates } = town(7, 5);
 const pit = { values: oreBody(20, 8), requires: kd.slopeRequirements({ size: [20, 1, 8], slope: 45 }) };
-
-type Open = (page: Page, options?: { width?: number; isDark?: boolean }) => Promise<Tab>;
-
-let browser: Browser;
-Deno.test.beforeAll(async () => void (browser = await launchChromium()));
-Deno.test.afterAll(() => browser.close());
-
-/** A test fails too if a page throws, logs an error or asks for anything but its own file. */
-function browserTest(name: string, run: (open: Open) => Promise<void>): void {
-  Deno.test({ name, sanitizeOps: false, sanitizeResources: false }, async () => {
-    const path = await Deno.makeTempFile({ suffix: ".html" });
-    const faults: string[] = [];
-    const context = await browser.newContext({ offline: true });
-    const tab = await context.newPage();
-    tab.on("pageerror", ({ message }) => faults.push(message));
-    tab.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-    tab.on("request", (request) => /^(file|blob):/.test(request.url()) || faults.push(request.url()));
-    try {
-      await run(async ({ html }, { width = 1200, isDark = false } = {}) => {
-        await Deno.writeTextFile(path, html);
-        await tab.setViewportSize({ width, height: 1000 });
-        await tab.emulateMedia({ colorScheme: isDark ? "dark" : "light" });
-        await tab.goto(pathToFileURL(path).href);
-        await settled(tab);
-        return tab;
-      });
-      assert.deepEqual(faults, []);
-    } finally {
-      await context.close();
-      await Deno.remove(path);
-    }
-  });
-}
-
-const button = (within: Tab | Locator, name: string): Locator => within.getByRole("button", { name, exact: true });
-
-async function downloaded(tab: Tab, name: string): Promise<string> {
-  const [download] = await Promise.all([tab.waitForEvent("download"), button(tab, name).click()]);
-  return await Deno.readTextFile(await download.path());
-}
 
 /** Where a point of the town is on the screen, going by the dots of its first source and last sink. */
 async function spot(tab: Tab, x: number, y: number): Promise<[number, number]> {
@@ -108,12 +67,13 @@ browserTest("roads are ruled and terminals chosen on the map, and an impossible 
   await tab.getByRole("dialog").waitFor();
   await button(tab, "Choose the sinks").click();
   await tab.getByRole("dialog").waitFor({ state: "detached" });
-  const corners = await Promise.all([[4.5, 2.5], [5.5, 2.5], [5.5, 0.5], [4.5, 0.5]].map(([x, y]) => spot(tab, x, y)));
+  const corners = await Promise.all([[4.5, 2.5], [5.5, 2.5], [5.5, 0.5], [4.5, 1]].map(([x, y]) => spot(tab, x, y)));
   await tab.mouse.move(...corners[3]);
   await tab.mouse.down();
   for (const corner of corners) await tab.mouse.move(...corner, { steps: 3 });
   await tab.mouse.up();
   await expect({ ...network, sink: ["5,1", "5,2"] }, {});
+  assert.equal(await tab.getByRole("dialog").count(), 0);
 });
 
 browserTest("a row and its cut light each other, and what is shown can be kept and downloaded", async (open) => {
@@ -178,6 +138,9 @@ browserTest("a long solve shows progress, and a newer request replaces it", asyn
   await tab.getByLabel("Within").fill("30");
   await tab.waitForTimeout(600);
   assert.ok(await tab.getByRole("progressbar").isVisible());
+  for (const name of ["Download CSV", "Copy the command", "Keep"]) {
+    assert.ok(await button(tab, name).first().isDisabled());
+  }
   await button(tab, "Reset").click();
   await assertValues(tab, kd.alternatives(kd.cutProblem(large.network), { k: 1 }));
 });
@@ -188,8 +151,7 @@ browserTest("a person is found, and a pair pinned and banned", async (open) => {
   const answerTo = (restriction: kd.Restriction<kd.Pair>) =>
     kd.alternatives(kd.restrict(kd.matchingProblem(market, { goal: "left" }), restriction), { k: 3, within: 4 });
   await assertValues(tab, answerTo({}));
-  await tab.getByLabel("Only those whom the choice affects: 5 of 5").waitFor();
-  await tab.getByLabel("Only those whom").focus();
+  await tab.getByLabel("Affected: 5").focus();
   for (const key of ["Tab", "ArrowDown", "ArrowDown", "ArrowUp", "Tab"]) await tab.keyboard.press(key);
   assert.equal(await tab.locator(":focus").getAttribute("aria-label"), "Pin a1 with x1");
   await tab.getByLabel("Search for a person").fill("A3");
@@ -223,7 +185,7 @@ browserTest("a person stays in view after a pin, and long names are shown whole"
   await button(tab, "Pin Bob with Optics").click();
   await settled(tab);
   assert.equal(await tab.locator(".person").getAttribute("aria-label"), "Bob");
-  assert.equal(await tab.getByLabel("Only those whom").count(), 0);
+  assert.equal(await tab.getByLabel("Affected").count(), 0);
 });
 
 browserTest("at 400 pixels, no control covers a terminal", async (open) => {
@@ -321,4 +283,75 @@ browserTest("in the dark and at 400 pixels, every page fits, and names stay text
     assert.equal(await tab.locator(".alternatives td").evaluateAll(spills), 0);
     assert.equal(await tab.locator("html").getAttribute("data-theme"), "dark");
   }
+});
+
+browserTest("the slider of a section ends at the last plane, along every axis", async (open) => {
+  const tab = await open(exploreClosures({ values: oreBody(18, 6) }, { grid: [6, 9, 2] }));
+  const slider = tab.getByRole("slider", { name: "Position of the section" });
+  for (const [axis, last] of [["y", "8"], ["z, from above", "1"], ["x", "5"]]) {
+    await tab.getByRole("radio", { name: axis, exact: true }).check();
+    await slider.press("End");
+    assert.equal(await slider.inputValue(), last);
+  }
+});
+
+browserTest("a number out of range is refused whole, with a message", async (open) => {
+  const cases = [
+    [exploreCuts(LANES), "Alternatives (k)", "150", "Cannot take 150: need a whole number from 1 to 100."],
+    [exploreCuts(LANES), "Alternatives (k)", "2.5", "Cannot take 2.5: need a whole number from 1 to 100."],
+    [exploreMethod(LANES), "Solutions (k)", "15", "Cannot take 15: need a whole number from 1 to 12."],
+  ] as const;
+  for (const [page, label, text, message] of cases) {
+    const tab = await open(page);
+    const field = tab.getByLabel(label);
+    await field.selectText();
+    await field.pressSequentially(text);
+    await field.blur();
+    assert.deepEqual([await field.inputValue(), await tab.getByRole("alert").innerText()], ["3", message]);
+    await field.fill("2");
+    assert.equal(await tab.getByRole("alert").count(), 0);
+  }
+});
+
+browserTest("the finder knows every name that is shown, however it is typed", async (open) => {
+  const rows = ["s,Łukasz,2,", "Łukasz,s,2,", "Łukasz,Søby,3,High Road", "Łukasz,Søby,3,Low Road", "Søby,t,9,Straße"];
+  const file = await readNetwork(["from,to,capacity,street", ...rows].join("\n"), { source: "s", sink: "t" });
+  const tab = await open(exploreCuts(file));
+  const found = {
+    "lukasz": "Łukasz",
+    "SOBY": "Søby",
+    "strasse": "Straße",
+    "low road": "Low Road",
+    "s → Łukasz": "s → Łukasz",
+    "lukasz->s": "Łukasz → s",
+  };
+  for (const [query, name] of Object.entries(found)) {
+    await tab.getByLabel("Find a road or place").fill(query);
+    assert.equal(await tab.locator(".finder button").first().innerText(), name);
+  }
+});
+
+browserTest("the focus survives a new answer, and Ctrl+Z works after the finder", async (open) => {
+  const tab = await open(exploreCuts(network, { coordinates, k: 1 }));
+  const hasFocusIn = async (selector: string) => await tab.locator(`${selector}:focus-within`).count() === 1;
+  await tab.locator(".chip").first().press("Enter");
+  await button(tab, "Forbid").press("Enter");
+  await settled(tab);
+  assert.ok(await hasFocusIn(".alternatives"));
+  await tab.locator(".rules li button").press("Enter");
+  await settled(tab);
+  assert.ok(await hasFocusIn(".rules"));
+
+  await tab.getByLabel("Find a road or place").fill("2,0 – 3,0");
+  await tab.keyboard.press("Enter");
+  await button(tab, "Forbid").press("Enter");
+  await tab.locator(".rules li").waitFor();
+  await tab.keyboard.press("Control+z");
+  await tab.locator(".rules li").waitFor({ state: "detached" });
+});
+
+browserTest("the people with no place can be listed", async (open) => {
+  const tab = await open(exploreMatchings({ left: { a: ["x"], b: ["x"], c: ["x"] }, right: { x: ["b", "a", "c"] } }));
+  await tab.getByLabel("Unplaced: 2").check();
+  assert.deepEqual(await tab.getByRole("table", { name: "People" }).locator("tbody th").allInnerTexts(), ["a", "c"]);
 });

@@ -111,6 +111,7 @@ function Keep<E>({ board: { session }, row }: { board: Board<E>; row: Alternativ
   return (
     <Button
       aria-pressed={row.isKept}
+      disabled={!session.isCurrent}
       title={row.isKept ? "Let it go" : "Keep it, and ask for others unlike it"}
       onClick={() => session.change({ kept: row.isKept ? others : [...others, row.solution] })}
     >

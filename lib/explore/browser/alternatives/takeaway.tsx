@@ -40,14 +40,17 @@ export function Takeaway<E>({ board, recipe, toCsv, toGeoJson }: TakeawayProps<E
   return (
     <footer>
       <div class="buttons">
-        <Button onClick={() => saveTable(`${noun}s.csv`, all)}>Download CSV</Button>
+        <Button disabled={!board.session.isCurrent} onClick={() => saveTable(`${noun}s.csv`, all)}>Download CSV</Button>
         {toGeoJson && (
-          <Button onClick={() => save(`${noun}s.geojson`, "application/geo+json", toGeoJson(all))}>
+          <Button
+            disabled={!board.session.isCurrent}
+            onClick={() => save(`${noun}s.geojson`, "application/geo+json", toGeoJson(all))}
+          >
             Download GeoJSON
           </Button>
         )}
-        <Button onClick={() => copy("call")}>Copy the call</Button>
-        <Button onClick={() => copy("command")}>Copy the command</Button>
+        <Button disabled={!board.session.isCurrent} onClick={() => copy("call")}>Copy the call</Button>
+        <Button disabled={!board.session.isCurrent} onClick={() => copy("command")}>Copy the command</Button>
         <span class="muted" role="status">{text && open.copied === text && "Copied."}</span>
       </div>
       {open && <pre ref={listing} tabIndex={0}>{text}</pre>}
@@ -57,7 +60,9 @@ export function Takeaway<E>({ board, recipe, toCsv, toGeoJson }: TakeawayProps<E
       {open?.part === "command" && kept.length > 0 && (
         <p>
           It reads the kept ones from a file.{" "}
-          <Button onClick={() => saveTable(KEPT_FILE, kept)}>Download {KEPT_FILE}</Button>
+          <Button disabled={!board.session.isCurrent} onClick={() => saveTable(KEPT_FILE, kept)}>
+            Download {KEPT_FILE}
+          </Button>
         </p>
       )}
     </footer>

@@ -21,8 +21,13 @@ export function Finder({ map, withRoads, visit }: FinderProps): JSX.Element {
     if (isBlank) return [];
     const fits = matcher(query);
     const features: Feature[] = [...map.places.keys(), ...withRoads ? map.roads : []];
-    const named = features.map((feature) => ({ feature, name: map.featureName(feature) }));
-    return named.filter(({ name }) => fits(name)).sort((a, b) => a.name.length - b.name.length).slice(0, MOST_FOUND);
+    const byName = new Map<string, Feature>();
+    for (const feature of features) {
+      const name = map.namesOf(feature).find(fits);
+      if (name !== undefined && !byName.has(name)) byName.set(name, feature);
+    }
+    const named = Array.from(byName, ([name, feature]) => ({ name, feature }));
+    return named.sort((a, b) => a.name.length - b.name.length).slice(0, MOST_FOUND);
   }, [query]);
 
   /** The buttons go with the query, so the field is where the menu can give the focus back. */

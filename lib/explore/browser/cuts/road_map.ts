@@ -5,7 +5,7 @@ import { type Id, type Ids, isId } from "../../../graph/ids.ts";
 import { reachable } from "../../../graph/search.ts";
 import { bounds, type Box, distanceTo, length, type Point } from "../../../plot/drawing/geometry.ts";
 import type { CutArc } from "../../../problems/cuts/arc_catalogue.ts";
-import { type CutElement, type CutsData, plainName, roadName } from "../../questions/cuts.ts";
+import { type CutElement, type CutsData, fullName, plainName, roadName } from "../../questions/cuts.ts";
 
 export interface Road {
   u: number;
@@ -39,11 +39,12 @@ export class RoadMap {
     this.whole = bounds(data.places);
     this.isDirected = !undirected;
 
-    const byEnds = new Map<number, Road>();
+    const byEnds = new Map<string, Road>();
     for (const [index, { from, to, capacity = 1 }] of arcs.entries()) {
       const [u, v] = [tail[index], head[index]];
-      const key = Math.min(u, v) * ids.size + Math.max(u, v);
-      const road = byEnds.get(key) ?? { u, v, arcs: [], path: this.#pathOf(index, u, v) };
+      const path = this.#pathOf(index, u, v);
+      const key = [Math.min(u, v), Math.max(u, v), bounds(path).at, data.file.roadNames?.[index]].join();
+      const road = byEnds.get(key) ?? { u, v, arcs: [], path };
       road.arcs.push({ index, from, to, capacity });
       byEnds.set(key, road);
       this.#roadOfArc.push(road);
@@ -90,6 +91,12 @@ export class RoadMap {
     const ends = [feature.u, feature.v].map((v) => this.featureName(v));
     return this.roadName(feature.arcs[0]) ??
       (feature.arcs.length > 1 ? ends.join(" – ") : this.plainName(feature.arcs[0]));
+  }
+
+  /** Every name that the page shows for a feature, in the order of preference. */
+  namesOf(feature: Feature): string[] {
+    if (typeof feature === "number") return [this.featureName(feature), String(this.idOf(feature))];
+    return [this.featureName(feature), ...feature.arcs.map((arc) => fullName(this.#data, arc))];
   }
 
   /** The nearest of some features within `reach` of a point. */

@@ -9,7 +9,7 @@ import type { Roster } from "../../../problems/matchings/roster.ts";
 import { Badge, RowHeadings, RuleButton } from "../alternatives/controls.tsx";
 import { useFirst } from "../alternatives/long_list.tsx";
 import { type Board, holders, ruleOn } from "../alternatives/rows.ts";
-import { Button, Search, Toggle } from "../shell/fields.tsx";
+import { Button, Choice, Search } from "../shell/fields.tsx";
 import { toned } from "../shell/theme.ts";
 import { figure, matcher } from "../shell/words.ts";
 import { Rank } from "./choices.tsx";
@@ -25,17 +25,23 @@ export function People(props: PeopleProps): JSX.Element {
   const { rows, lit } = board;
   const { people } = useMemo(() => allocationOf(roster, rows.map(({ solution }) => solution)), [rows]);
   const [query, setQuery] = useState("");
-  const [onlyAffected, setOnlyAffected] = useState(true);
+  const [wanted, setWanted] = useState<"Affected" | "Unplaced" | "Everyone">("Affected");
   const [chosenId, choose] = useState<Id>();
 
-  // A search looks at everyone, and finds a person by their own name or by a partner's.
   const affected = people.filter((person) => person.affected);
+  const unplaced = people.filter(({ partners }) => partners.some(({ length }) => length === 0));
+  const groups = { Affected: affected, Unplaced: unplaced, Everyone: people };
+  const offered = (["Affected", "Unplaced", "Everyone"] as const).filter((name) => groups[name].length > 0);
+  const group = offered.includes(wanted) ? wanted : "Everyone";
+
+  // A search looks at everyone, and finds a person by their own name or by a partner's.
   const fits = matcher(query);
   const isFound = ({ id, partners }: PersonOutcome): boolean =>
     fits(id) || partners.flat().some((other) => fits(other.id));
   const closeness = ({ id }: PersonOutcome): number => Number(fits(id)) + Number(String(id) === query.trim());
-  const unsearched = onlyAffected && affected.length > 0 ? affected : people;
-  const found = query.trim() === "" ? unsearched : people.filter(isFound).sort((a, b) => closeness(b) - closeness(a));
+  const found = query.trim() === ""
+    ? groups[group]
+    : people.filter(isFound).sort((a, b) => closeness(b) - closeness(a));
   const [visible, more] = useFirst(found, 60);
   const chosen = people.find(({ id }) => id === chosenId) ?? found[0];
   const tabStop = visible.includes(chosen) ? chosen : visible[0];
@@ -56,11 +62,12 @@ export function People(props: PeopleProps): JSX.Element {
     <section class="people" hidden={rows.length === 0}>
       <div class="toolbar">
         <Search label="Search for a person" value={query} onChange={onSearch} />
-        {affected.length > 0 && (
-          <Toggle
-            label={`Only those whom the choice affects: ${figure(affected.length)} of ${figure(people.length)}`}
-            value={onlyAffected}
-            onChange={setOnlyAffected}
+        {offered.length > 1 && (
+          <Choice
+            label="Who is listed"
+            value={group}
+            choices={offered.map((name) => [name, `${name}: ${figure(groups[name].length)}`])}
+            onChange={setWanted}
           />
         )}
       </div>

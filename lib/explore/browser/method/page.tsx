@@ -71,7 +71,7 @@ function Scores({ answer, minimise }: { answer: MethodAnswer; minimise(): void }
           </div>
         ))}
       </dl>
-      <Button class="primary" aria-disabled={cost === least} onClick={() => cost > least && minimise()}>
+      <Button class="primary" disabled={cost === least} onClick={minimise}>
         {cost === least ? "Proven minimum" : "Minimise"}
       </Button>
     </div>

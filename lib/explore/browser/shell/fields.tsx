@@ -2,8 +2,10 @@
 import type { ComponentProps, JSX } from "preact";
 import { useId, useState } from "preact/hooks";
 
-export function Button(props: ComponentProps<"button">): JSX.Element {
-  return <button type="button" {...props} />;
+/** A disabled button stays focusable, so that one which disables itself does not lose the keyboard's place. */
+export function Button({ disabled, onClick, ...props }: ComponentProps<"button">): JSX.Element {
+  const isDisabled = disabled ? true : undefined;
+  return <button type="button" aria-disabled={isDisabled} onClick={disabled ? undefined : onClick} {...props} />;
 }
 
 interface NumberProps {
@@ -16,35 +18,61 @@ interface NumberProps {
   onChange(value: number): void;
 }
 
-/** A number field. What is being typed stays as it is typed, and counts as soon as it is a valid number. */
+/** What is being typed into a number field. */
+interface Draft {
+  text: string;
+  /** The value when the typing began. */
+  before?: number;
+  /** The value that the text has led to. The draft is dropped when something else changes the value. */
+  after?: number;
+  isRefused: boolean;
+  isFinished?: boolean;
+}
+
+/**
+ * A number counts as soon as it is typed. If more typing makes it invalid, as when 15 becomes 150, the field goes back
+ * to the value that it had before, and says why.
+ */
 export function NumberField(
   { label, value, least = 0, limit, isWhole, onChange, id }: NumberProps & { id?: string },
 ): JSX.Element {
-  const [draft, setDraft] = useState<{ text: string; value?: number }>();
-  const settled = Number.isFinite(value) ? value : "";
+  const [lastDraft, setDraft] = useState<Draft>();
+  const draft = lastDraft?.after === value ? lastDraft : undefined;
+  const typing = draft?.isFinished ? undefined : draft;
+
+  function onInput({ value: text, valueAsNumber, validity }: HTMLInputElement): void {
+    const before = typing ? typing.before : value;
+    const after = validity.valid && text !== "" ? valueAsNumber : before;
+    setDraft({ text, before, after, isRefused: !validity.valid });
+    if (after !== value && after !== undefined) onChange(after);
+  }
+
+  const range = limit === undefined ? `of ${least} or more` : `from ${least} to ${limit}`;
   return (
-    <input
-      id={id}
-      type="number"
-      required={value !== Infinity}
-      aria-label={id ? undefined : label}
-      min={least}
-      max={limit}
-      step={isWhole ? 1 : "any"}
-      value={draft && draft.value === value ? draft.text : settled}
-      placeholder={value === Infinity ? "∞" : undefined}
-      onInput={({ currentTarget: { value: text, valueAsNumber, validity } }) => {
-        const counts = validity.valid && text !== "";
-        setDraft({ text, value: counts ? valueAsNumber : value });
-        if (counts) onChange(valueAsNumber);
-      }}
-      onBlur={() => setDraft(undefined)}
-    />
+    <>
+      <input
+        id={id}
+        type="number"
+        aria-label={id ? undefined : label}
+        min={least}
+        max={limit}
+        step={isWhole ? 1 : "any"}
+        value={typing?.text ?? (Number.isFinite(value) ? value : "")}
+        placeholder={value === Infinity ? "∞" : undefined}
+        onInput={({ currentTarget }) => onInput(currentTarget)}
+        onBlur={() => setDraft(draft && { ...draft, isFinished: true })}
+      />
+      {draft?.isRefused && (
+        <span class="complaint" role="alert">
+          Cannot take {draft.text || "that"}: need a {isWhole && "whole "}number {range}.
+        </span>
+      )}
+    </>
   );
 }
 
 interface DialProps extends NumberProps {
-  /** Where the slider ends, unless the value is greater. */
+  /** Where the slider ends, unless a greater value has been typed. */
   most: number;
   step?: number;
   unit?: string;
@@ -54,11 +82,12 @@ interface DialProps extends NumberProps {
 
 /** A number field beside a slider. */
 export function Dial({ most, step = 1, unit, about, ...field }: DialProps): JSX.Element {
-  const { label, value = 0, least = 0, onChange } = field;
+  const { label, value = 0, least = 0, limit = Infinity, onChange } = field;
   const id = useId();
-  const [end, setEnd] = useState(most);
-  if (value > end && Number.isFinite(value)) setEnd(value);
-  const last = Math.max(end, most);
+  // The slider does not shrink with the value, or its end would follow the thumb during a drag.
+  const [greatest, setGreatest] = useState(0);
+  if (value > greatest && Number.isFinite(value)) setGreatest(value);
+  const end = Math.min(limit, Math.max(greatest, most));
   return (
     <div class="dial">
       <label for={id}>{label}</label>
@@ -66,9 +95,9 @@ export function Dial({ most, step = 1, unit, about, ...field }: DialProps): JSX.
         type="range"
         aria-label={about}
         min={least}
-        max={last}
+        max={end}
         step={step}
-        value={Math.min(value, last)}
+        value={Math.min(value, end)}
         onInput={({ currentTarget }) => onChange(currentTarget.valueAsNumber)}
       />
       <NumberField id={id} isWhole={step === 1} {...field} />
@@ -88,11 +117,11 @@ interface ChoiceProps<T> {
 export function Choice<const T>({ label, value, choices, onChange }: ChoiceProps<T>): JSX.Element {
   const name = useId();
   return (
-    <fieldset class="choice">
+    <fieldset class="choice" aria-label={label}>
       <legend>{label}</legend>
       <div>
         {choices.map(([choice, text]) => (
-          <label key={text}>
+          <label key={choice}>
             <input type="radio" name={name} checked={choice === value} onChange={() => onChange(choice)} />
             {text}
           </label>

@@ -13,15 +13,8 @@ interface FrameProps {
 
 export function Frame({ title, subtitle, session, children }: FrameProps): JSX.Element {
   const { isSolving, progress, refusal, shown, canUndo, undo, reset } = session;
-  useEffect(() => {
-    const onKey = (event: KeyboardEvent): void => {
-      const isTyping = (event.target as Element).matches("input[type=search], input[type=number]");
-      if (event.key === "z" && (event.ctrlKey || event.metaKey) && !isTyping) undo();
-    };
-    addEventListener("keydown", onKey);
-    return () => removeEventListener("keydown", onKey);
-  }, []);
-
+  useEffect(() => undoByKeyboard(undo), []);
+  useEffect(keepFocus, []);
   return (
     <main aria-busy={isSolving} class={isSolving && !shown?.isFirstLook ? "outdated" : undefined}>
       <header>
@@ -47,4 +40,27 @@ export function Frame({ title, subtitle, session, children }: FrameProps): JSX.E
       {children}
     </main>
   );
+}
+
+/** Ctrl+Z undoes a step, except in a search field that has text of its own to undo. */
+function undoByKeyboard(undo: () => void): void {
+  addEventListener("keydown", (event) => {
+    const { key, ctrlKey, metaKey, shiftKey, target } = event;
+    const isSearching = target instanceof HTMLInputElement && target.type === "search" && target.value !== "";
+    if (key.toLowerCase() !== "z" || !(ctrlKey || metaKey) || shiftKey || isSearching) return;
+    event.preventDefault();
+    undo();
+  });
+}
+
+/** When a new answer removes the element that has the focus, the focus passes to the nearest one around it. */
+function keepFocus(): void {
+  let path: HTMLElement[] = [];
+  addEventListener("focusin", (event) => path = event.composedPath().filter((node) => node instanceof HTMLElement));
+  new MutationObserver(() => {
+    if (document.activeElement !== document.body || path[0]?.isConnected !== false) return;
+    const survivor = path.find(({ isConnected }) => isConnected)!;
+    if (survivor.tabIndex < 0) survivor.tabIndex = -1;
+    survivor.focus({ preventScroll: true });
+  }).observe(document.body, { childList: true, subtree: true });
 }

@@ -16,6 +16,8 @@ export interface Session<R, A> {
   /** The last answer, and the request that it answers. */
   shown?: { request: R; answer: A; isFirstLook: boolean };
   isSolving: boolean;
+  /** Whether `shown` is the full answer to what the controls say. Only then may it be kept or taken away. */
+  isCurrent: boolean;
   progress?: Progress;
   /** Why the present request has no answer. */
   refusal?: string;
@@ -65,6 +67,7 @@ export function useSession<R extends object, A>(data: { request: R }, hastened?:
     request,
     shown,
     isSolving,
+    isCurrent: !isSolving && refusal === undefined,
     progress,
     refusal: isSolving ? undefined : refusal,
     canUndo: history.length > 1,

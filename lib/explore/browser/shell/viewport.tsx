@@ -9,7 +9,7 @@ import { pointer, select } from "d3-selection";
 // @ts-types="@types/d3-zoom"
 import { type D3ZoomEvent, zoom, zoomIdentity, zoomTransform } from "d3-zoom";
 import type { ComponentChildren, JSX } from "preact";
-import { useLayoutEffect, useMemo, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Box, Point } from "../../../plot/drawing/geometry.ts";
 import { Backdrop, type Painter } from "./backdrop.tsx";
 import { useExtent } from "./extent.ts";
@@ -43,6 +43,8 @@ export function Viewport(props: ViewportProps): JSX.Element {
   const [surface, extent] = useExtent();
   const [transform, setTransform] = useState(zoomIdentity);
   const [loop, setLoop] = useState<Point[]>();
+  // A loop ends with a click, which comes after `onLoop` has been withdrawn and must pick nothing.
+  const pressBeganLoop = useRef(false);
   const behavior = useMemo(() => zoom<HTMLDivElement, unknown>().clickDistance(4), []);
   const view = viewOf(transform, extent);
   const target = () => select(surface.current!);
@@ -92,6 +94,7 @@ export function Viewport(props: ViewportProps): JSX.Element {
         onKeyDown={onKeyDown}
         onPointerDown={(event) => {
           surface.current!.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
+          pressBeganLoop.current = onLoop !== undefined;
           if (!onLoop) return;
           event.currentTarget.setPointerCapture(event.pointerId);
           setLoop([placeOf(event)]);
@@ -108,7 +111,7 @@ export function Viewport(props: ViewportProps): JSX.Element {
         }}
         onBlur={() => onPoint(undefined, view)}
         onPointerLeave={() => onPoint(undefined, view)}
-        onClick={(event) => onLoop || onPick(placeOf(event), view)}
+        onClick={(event) => pressBeganLoop.current || onPick(placeOf(event), view)}
       >
         <Backdrop paint={paint} transform={transform} extent={extent} />
         <svg>
