@@ -129,9 +129,9 @@ Deno.test("JupyterLab", { sanitizeOps: false, sanitizeResources: false }, (t) =>
       await Deno.remove(folder, { recursive: true });
     });
 
-    await t.step("shows a syntax error, in a notebook that imports kernel.ts", async () => {
+    await t.step("shows a syntax error", async () => {
       // The pause lets JupyterLab send the last cell before the second one fails.
-      const first = 'import "./kernel.ts"; await new Promise((done) => setTimeout(done, 1000)); 6 * 7';
+      const first = "await new Promise((done) => setTimeout(done, 1000)); 6 * 7";
       await using _ = await openNew(page, "notebooks", notebookOf([first, "[3 1 1]", "0"]));
       await choose(page, "Run", "Run All Cells");
       assert.match(await cells.nth(1).locator(ERRORS).innerText(), /Expected ','/);

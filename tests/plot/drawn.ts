@@ -4,7 +4,7 @@ import { SaxesParser } from "saxes";
 import { DISPLAY } from "../../lib/base/display.ts";
 import { InputError } from "../../lib/base/errors.ts";
 import { SOLUTION_COLORS } from "../../lib/plot/drawing/colors.ts";
-import { textWidth } from "../../lib/plot/drawing/type.ts";
+import { textWidth } from "../../lib/plot/drawing/text.ts";
 import type { Figure } from "../../lib/plot/mod.ts";
 
 type Attributes = Record<string, string>;

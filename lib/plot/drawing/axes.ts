@@ -1,7 +1,8 @@
 /** The few kinds of axis that the charts use. */
 import type * as Plot from "@observablehq/plot";
-import { type Panel, panel, type Size } from "./panel.ts";
-import { numeral, widest } from "./type.ts";
+import type { Size } from "./geometry.ts";
+import { type Panel, panel } from "./panel.ts";
+import { numeral, widest } from "./text.ts";
 
 /** An axis for any amount, with at most about `most` ticks. */
 export function plainAxis(label: string, least: number, greatest: number, most = 10): Plot.ScaleOptions {

@@ -25,6 +25,21 @@ export const SOLUTION_COLORS: readonly string[] = [
   "#cc6677",
 ];
 
+/** What margins say of an element. `open` has a colour for each fifth of the budget, the smallest margins first. */
+export const MARGIN_COLORS = {
+  firm: "#27408b",
+  open: ["#b10026", "#e8401f", "#fd8d3c", "#fec25c", "#f5e27a"],
+  undecided: "#4fb3a9",
+  none: "#eef0f3",
+} as const;
+
+/** The colour of an open element's margin, where the budget allows a loss of `slack`. */
+export function marginColor(margin: number, slack: number): string {
+  const { open } = MARGIN_COLORS;
+  const step = Math.ceil(open.length * margin / slack) || 1;
+  return open[Math.min(step, open.length) - 1];
+}
+
 /** A colour thinned with white: strength 0 is white, and 1 is the colour itself. */
 export function tint(color: string, strength = 0.22): string {
   const thinned = channels(color).map((channel) => Math.round(255 - (255 - channel) * strength));

@@ -2,11 +2,20 @@
 import * as Plot from "@observablehq/plot";
 import { grouped } from "../../base/grouped.ts";
 import { GREY, INK, MUTED, PAPER, textOn } from "./colors.ts";
-import { between, type Box, cornerRadius, length, type Point, trim } from "./geometry.ts";
-import { type Annotation, LABEL_SIZE, linesOf, type PlacedLabel, placeLabels } from "./labels.ts";
+import { between, type Box, cornerRadius, length, type Point, type Size, trim } from "./geometry.ts";
+import {
+  isRound,
+  type Label,
+  LABEL_SIZE,
+  LEADER_WIDTH,
+  linesOf,
+  type PlacedLabel,
+  placeLabels,
+  type Stroke,
+} from "./labels.ts";
 import { type Paint, type Pen, strokeOf } from "./legend.ts";
-import { type Panel, panel, type Size } from "./panel.ts";
-import { textWidth } from "./type.ts";
+import { type Panel, panel } from "./panel.ts";
+import { textWidth } from "./text.ts";
 
 export interface Node extends Box, Paint {
   /** Text inside the node. */
@@ -26,14 +35,21 @@ export interface Link extends Pen {
   title?: string;
 }
 
+/** A label as a figure draws it. White text stands on black. */
+export interface Note extends Label {
+  color: string;
+}
+
 export interface Diagram extends Size {
   nodes: Node[];
   /** Those with one pen are drawn together, pen after pen as they first appear. */
   links: Link[];
   /** Text to stand beside nodes. The first get the best places. */
-  notes?: Annotation[];
-  /** Room that no label may take. */
-  clear?: Box[];
+  notes?: Note[];
+  /** Labels with leader lines, which have their places already. */
+  callouts?: PlacedLabel<Note>[];
+  /** What no label may cover. */
+  keepClear?: Stroke[];
   /** Further marks: those that lie over the shading but under the links, and those above all. */
   ground?: Plot.Markish[];
   over?: Plot.Markish[];
@@ -41,6 +57,8 @@ export interface Diagram extends Size {
 
 /** Past this many links, labels keep off only the thick ones, which is quicker. */
 const MOST_LINKS_AVOIDED = 1_000;
+
+const LEADER_TIP = 3.4;
 
 export const PLAIN_LINE: Pen = { color: GREY, width: 1.2 };
 export const PLAIN_NODE: Paint = { fill: PAPER, stroke: MUTED };
@@ -53,7 +71,7 @@ export function sizeFor(label: string, height = 24): Size {
 }
 
 export function diagram(
-  { width, height, nodes, links, notes = [], clear = [], ground = [], over = [] }: Diagram,
+  { width, height, nodes, links, notes = [], callouts = [], keepClear = [], ground = [], over = [] }: Diagram,
 ): Panel {
   const solidNodes = nodes.filter(({ behind }) => !behind);
   const solidLinks = links.filter(({ behind }) => !behind);
@@ -66,13 +84,22 @@ export function diagram(
     ...onLinks,
     ...notes.filter(({ optional }) => optional),
   ];
+  const placed = placeLabels<Note>(labels, {
+    width,
+    height,
+    boxes: [...solidNodes, ...callouts],
+    strokes: avoided,
+    keepClear: [...keepClear, ...callouts.map(({ leader }) => ({ path: leader!, width: LEADER_WIDTH }))],
+  });
   const marks = [
     nodeMarks(nodes.filter(({ behind }) => behind)),
     linkMarks(links.filter(({ behind }) => behind)),
     ground,
     linkMarks(solidLinks),
     nodeMarks(solidNodes),
-    labelMarks(placeLabels(labels, solidNodes, avoided, { width, height }, clear)),
+    rectangles(placed, { fill: PAPER, fillOpacity: 0.9, r: 4 }),
+    calloutMarks(callouts),
+    labelTexts([...placed, ...callouts]),
     over,
   ];
   const pixels = { type: "identity", axis: null } as const;
@@ -85,6 +112,7 @@ export function writing<T extends { at: Point }>(items: T[], options: Plot.TextO
 }
 
 export function rectangles<T extends Box>(boxes: T[], options: Plot.RectOptions): Plot.Markish {
+  if (boxes.length === 0) return null;
   return Plot.rect(boxes, {
     x1: ({ at, width }) => at[0] - width / 2,
     x2: ({ at, width }) => at[0] + width / 2,
@@ -108,10 +136,25 @@ function nodeMarks(nodes: Node[]): Plot.Markish {
   });
 }
 
-function labelMarks(labels: PlacedLabel[]): Plot.Markish {
+function labelTexts(labels: PlacedLabel<Note>[]): Plot.Markish {
+  const lines = labels.flatMap((placed) => linesOf(placed).map((line) => ({ ...line, color: placed.label.color })));
+  return writing(lines, { text: "text", fill: "color", fontSize: LABEL_SIZE });
+}
+
+/** The leaders and the frames. A leader that ends on a line has a dot at its tip. */
+function calloutMarks(callouts: PlacedLabel<Note>[]): Plot.Markish {
+  const leaders = callouts.map(({ leader, label }) => ({ path: leader!, title: `To ${label.text}` }));
+  const tips = callouts.filter(({ label: { anchor } }) => "strokes" in anchor && !isRound(anchor.strokes[0]))
+    .map(({ leader }) => ({ at: leader![0], width: LEADER_TIP, height: LEADER_TIP }));
   return [
-    labels.length > 0 ? rectangles(labels, { fill: PAPER, fillOpacity: 0.9, r: 4 }) : null,
-    writing(labels.flatMap(linesOf), { text: "text", fill: "color", fontSize: LABEL_SIZE }),
+    polylines(leaders, { stroke: INK, strokeWidth: LEADER_WIDTH }),
+    rectangles(tips, { fill: INK, r: LEADER_TIP / 2 }),
+    rectangles(callouts, {
+      fill: ({ label }) => textOn(label.color),
+      stroke: INK,
+      strokeWidth: 0.6,
+      title: ({ label }) => `Label ${label.text}`,
+    }),
   ];
 }
 

@@ -1,12 +1,12 @@
 /** A figure is one self-contained SVG: a title, a legend, a grid of panels and a caption, on white. */
-import { checkArray, checkInteger, checkOptions, wrong } from "../../base/checks.ts";
+import { checkArray, checkInteger, checkKeys, checkObject, wrong } from "../../base/checks.ts";
 import { DISPLAY } from "../../base/display.ts";
 import { InputError } from "../../base/errors.ts";
 import { escapeMarkup, shorten } from "../../base/text.ts";
 import { MUTED, PAPER } from "./colors.ts";
 import { type Key, legend } from "./legend.ts";
 import type { Heading, Panel } from "./panel.ts";
-import { FONT, numeral, textAt, textWidth, wrap } from "./type.ts";
+import { FONT, numeral, textAt, textWidth, wrap } from "./text.ts";
 
 /** A finished picture. As the last value of a Jupyter cell, it shows itself. */
 export interface Figure {
@@ -63,7 +63,8 @@ export class Frame {
   /** `subject` is what is being drawn, and `names` are its options beyond the common ones. */
   constructor(subject: string, options: FigureOptions, names: string[] = []) {
     this.failure = `Cannot draw ${subject}`;
-    checkOptions(this.failure, options, [...names, "title", "caption", "width", "height"]);
+    checkObject(this.failure, "the options argument", options);
+    checkKeys(this.failure, "option", options, [...names, "title", "caption", "width", "height"]);
     this.#options = options;
     const { title = "", caption = "", width, height } = options;
     if (typeof title !== "string") throw wrong(this.failure, "title", title, "a string");
@@ -91,7 +92,9 @@ export class Frame {
   /** Refuses more of something than can be read, or drawn in a moment. */
   limit(count: number, most: number, things: string, advice: string): void {
     if (count <= most) return;
-    throw new InputError(`${this.failure}: there are more than ${numeral(most)} ${things}; ${advice}`);
+    throw new InputError(`${this.failure}: there are more than ${numeral(most)} ${things}; ${advice}`, {
+      code: "too-large",
+    });
   }
 
   /** Checks that there is a finite number for each of `count` things. */

@@ -2,11 +2,14 @@
 
 export type Point = readonly [x: number, y: number];
 
-/** A rectangle, given by its centre. */
-export interface Box {
-  at: Point;
+export interface Size {
   width: number;
   height: number;
+}
+
+/** A rectangle, given by its centre. */
+export interface Box extends Size {
+  at: Point;
   /** How round its corners are. Default: as round as can be, so that a square box is a circle. */
   radius?: number;
 }

@@ -1,8 +1,9 @@
 /** Lays graphs out with Graphviz. It is told only numbers, never a user's text. */
 import { instance } from "@viz-js/viz";
 import { weakComponents } from "../../graph/components.ts";
-import { bezier, type Box, type Point, trim } from "./geometry.ts";
-import type { Size } from "./panel.ts";
+import { type Digraph, successors } from "../../graph/digraph.ts";
+import { bezier, type Box, type Point, type Size, trim } from "./geometry.ts";
+import { stressLayout } from "./stress.ts";
 
 /** An edge between vertices that are numbered from 0. */
 export type Edge = readonly [from: number, to: number];
@@ -18,19 +19,22 @@ const POINTS_AN_INCH = 72;
 const PADDING = 6;
 const MOST_STRETCH = 2.2;
 
-/** Stress majorisation is the better layout, but takes cubic time. */
-const MOST_FOR_STRESS = 400;
+/** Graphviz's layout is the better one, but takes cubic time. */
+const MOST_FOR_GRAPHVIZ = 400;
 
 /**
- * Points whose distances are like those in the graph, with more room around the `large` vertices. They have no
- * particular scale or direction.
+ * Points whose distances are like those in the graph. They have no particular scale or direction. A small graph leaves
+ * more room around its `large` vertices.
  */
 export function springLayout(size: number, edges: readonly Edge[], large: readonly number[] = []): Point[] {
-  const vertices = Array.from({ length: size }, (_, v) => v);
+  const connected = [...edges, ...bridges(size, edges)];
+  if (size > MOST_FOR_GRAPHVIZ) {
+    return stressLayout(successors(digraphOf(size, connected.flatMap(([u, v]): Edge[] => [[u, v], [v, u]]))));
+  }
   const lengthOf = (edge: Edge): number => 1 + 1.5 * edge.filter((v) => large.includes(v)).length;
-  const lines = [...edges, ...bridges(size, edges)].map((edge) => `${edge.join("--")} [len=${lengthOf(edge)}]`);
-  const statements = ["splines=false; overlap=true; node [shape=point]", ...vertices, ...lines];
-  return run(`strict graph { ${statements.join(";")} }`, size <= MOST_FOR_STRESS ? "neato" : "sfdp").points;
+  const lines = connected.map((edge) => `${edge.join("--")} [len=${lengthOf(edge)}]`);
+  const statements = ["splines=false; overlap=true; node [shape=point]", ...Array(size).keys(), ...lines];
+  return run(`strict graph { ${statements.join(";")} }`, "neato").points;
 }
 
 /**
@@ -55,12 +59,15 @@ export function layeredLayout(sizes: readonly Size[], edges: readonly Edge[], le
   return { width, height, boxes, paths };
 }
 
-/** Edges that join a graph's components in a balanced tree. Graphviz would take minutes to pack many apart. */
+/** Edges that join a graph's components in a balanced tree. A layout then keeps them close. */
 function bridges(size: number, edges: readonly Edge[]): Edge[] {
-  const [tail, head] = [0, 1].map((end) => Int32Array.from(edges, (edge) => edge[end]));
   const members: number[] = [];
-  for (const [v, component] of weakComponents({ size, tail, head }).part.entries()) members[component] = v;
+  for (const [v, component] of weakComponents(digraphOf(size, edges)).part.entries()) members[component] = v;
   return members.slice(1).map((v, i) => [v, members[i >> 1]]);
+}
+
+function digraphOf(size: number, edges: readonly Edge[]): Digraph {
+  return { size, tail: new Int32Array(edges.map(([u]) => u)), head: new Int32Array(edges.map(([, v]) => v)) };
 }
 
 interface GraphvizOutput {

@@ -2,7 +2,7 @@
 import type * as Plot from "@observablehq/plot";
 import { PAPER } from "./colors.ts";
 import type { Panel } from "./panel.ts";
-import { textAt, textWidth } from "./type.ts";
+import { textAt, textWidth } from "./text.ts";
 
 /** How a line is drawn. */
 export interface Pen {

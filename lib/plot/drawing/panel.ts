@@ -2,12 +2,8 @@
 import * as Plot from "@observablehq/plot";
 import { DOMParser } from "linkedom";
 import { INK } from "./colors.ts";
-import { FONT, FONT_SIZE } from "./type.ts";
-
-export interface Size {
-  width: number;
-  height: number;
-}
+import type { Size } from "./geometry.ts";
+import { FONT, FONT_SIZE } from "./text.ts";
 
 /** One drawing of a figure. */
 export interface Panel extends Size {

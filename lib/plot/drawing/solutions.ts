@@ -1,11 +1,12 @@
 /** Gives each solution the name and the colour that it has in every figure. */
 import { checkArray, wrong } from "../../base/checks.ts";
 import { grouped } from "../../base/grouped.ts";
-import { counted, label } from "../../base/text.ts";
+import { counted } from "../../base/text.ts";
 import { SOLUTION_COLORS } from "./colors.ts";
 import type { FigureOptions, Frame } from "./figure.ts";
 import type { Key } from "./legend.ts";
-import { numeral } from "./type.ts";
+import { shortNames } from "./names.ts";
+import { numeral } from "./text.ts";
 
 /** Options of the figures that show solutions. The i-th solution has the same colour in all of them. */
 export interface SolutionOptions extends FigureOptions {
@@ -60,9 +61,11 @@ export function showSolutions<E>(
 ): Lineup<E> {
   const { solutions: all, values, best } = asResult(frame, solutions);
   checkArray(frame.failure, "names", names);
-  const shown = all.slice(0, SOLUTION_COLORS.length).map((elements, i): Shown<E> => ({
+  const first = all.slice(0, SOLUTION_COLORS.length);
+  const labels = shortNames(first.map((_, i) => names[i] ?? `${noun} ${i + 1}`), 40);
+  const shown = first.map((elements, i): Shown<E> => ({
     elements,
-    name: shortLabel(names[i] ?? `${noun} ${i + 1}`, 40),
+    name: labels[i],
     color: SOLUTION_COLORS[i],
     value: values?.[i],
     standing: values && best !== undefined ? standingOf(values[i], best) : undefined,
@@ -136,24 +139,4 @@ export function keysOf(solutions: readonly Shown<unknown>[]): Key[] {
     label: [solution.name, worthOf(solution)].filter(Boolean).join(": "),
     box: { fill: solution.color },
   }));
-}
-
-/** Any value as one short line. An arc or a pair keeps something of both its names. */
-export function shortLabel(value: unknown, length = 24): string {
-  const text = label(value).replace(/\s+/g, " ");
-  const parts = text.split(/( [→–] )/, 4);
-  if (text.length <= length || parts.length !== 3) return abridged(text, length);
-  const [from, sign, to] = parts;
-  const room = length - sign.length;
-  const first = abridged(from, Math.max(Math.ceil(room / 2), room - to.length));
-  return first + sign + abridged(to, room - first.length);
-}
-
-/** Drops the middle of a long name, since names that start alike often differ at the end. Splits no character. */
-function abridged(text: string, length: number): string {
-  if (text.length <= length) return text;
-  const kept = Math.floor(length / 3);
-  const start = text.slice(0, length - 1 - kept);
-  const end = text.slice(text.length - kept);
-  return `${start.trimEnd()}…${end.trimStart()}`.replace(/\p{Surrogate}/gu, "");
 }

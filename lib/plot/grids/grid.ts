@@ -5,7 +5,8 @@ import type { Id } from "../../graph/ids.ts";
 import type { ClosureFile } from "../../io/closure/read_closure.ts";
 import { GREY } from "../drawing/colors.ts";
 import { type Figure, type FigureContent, Frame } from "../drawing/figure.ts";
-import type { Heading, Panel, Size } from "../drawing/panel.ts";
+import type { Size } from "../drawing/geometry.ts";
+import type { Heading, Panel } from "../drawing/panel.ts";
 import {
   keysOf,
   type Shown,
@@ -15,7 +16,7 @@ import {
   withoutRepeats,
   worthOf,
 } from "../drawing/solutions.ts";
-import { numeral, textAt, widest } from "../drawing/type.ts";
+import { numeral, textAt, widest } from "../drawing/text.ts";
 import { bitmap } from "./bitmap.ts";
 import {
   type CellGrid,

@@ -1,8 +1,9 @@
 /** The two axes of a picture of blocks. */
 import { roundSteps } from "../drawing/axes.ts";
 import { GREY, MUTED } from "../drawing/colors.ts";
-import type { Panel, Size } from "../drawing/panel.ts";
-import { textAt, widest } from "../drawing/type.ts";
+import type { Size } from "../drawing/geometry.ts";
+import type { Panel } from "../drawing/panel.ts";
+import { textAt, widest } from "../drawing/text.ts";
 import { type GridAxis, spacingOf } from "./cells.ts";
 
 const TYPE = { size: 11, color: MUTED };

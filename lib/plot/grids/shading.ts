@@ -2,7 +2,7 @@
 import { counted } from "../../base/text.ts";
 import { ACCENT, FAINT, GREY, INK, PAPER, tint } from "../drawing/colors.ts";
 import type { Key } from "../drawing/legend.ts";
-import { numeral } from "../drawing/type.ts";
+import { numeral } from "../drawing/text.ts";
 import { type Cells, extremes, mapped, type Raster } from "./cells.ts";
 
 /** A raster of places in a palette. */

@@ -4,8 +4,6 @@ import { InputError } from "../../base/errors.ts";
 import { quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import { type AnyMarket, entriesOf, isProjectMarket, type Pair } from "../../problems/matchings/market.ts";
-import { shortLabel } from "../drawing/solutions.ts";
-import { textWidth } from "../drawing/type.ts";
 
 type TiedList = readonly (Id | readonly Id[])[];
 
@@ -72,13 +70,4 @@ export class MarketSide {
     if (list) return list;
     throw new InputError(`${this.failure}: ${quote(member)} is not in the market`);
   }
-}
-
-const SHORTEST_NAME = 8;
-
-/** A name on one line, shortened only if it is wider than `room` pixels. */
-export function fitted(name: string, room: number): string {
-  let length = Math.max(SHORTEST_NAME, Math.min(name.length, Math.ceil(room / 3)));
-  while (length > SHORTEST_NAME && textWidth(shortLabel(name, length)) > room) length--;
-  return shortLabel(name, length);
 }

@@ -3,11 +3,13 @@ import { type Pair, pairKey } from "../../problems/matchings/market.ts";
 import { FAINT, GREY, MUTED } from "../drawing/colors.ts";
 import { diagram, type Link, type Node, PLAIN_NODE, sizeFor } from "../drawing/diagram.ts";
 import type { FigureContent, Frame } from "../drawing/figure.ts";
+import type { Size } from "../drawing/geometry.ts";
 import type { Paint, Pen } from "../drawing/legend.ts";
-import type { Panel, Size } from "../drawing/panel.ts";
+import { namesWithin } from "../drawing/names.ts";
+import type { Panel } from "../drawing/panel.ts";
 import { type Shown, worthOf } from "../drawing/solutions.ts";
-import { widest } from "../drawing/type.ts";
-import { fitted, type MarketSide } from "./market.ts";
+import { widest } from "../drawing/text.ts";
+import type { MarketSide } from "./market.ts";
 
 /** One side, with a label for each member. */
 interface LabelledSide {
@@ -30,7 +32,7 @@ export function pairsView(
   matchings: Shown<Pair>[],
 ): Omit<FigureContent, "title"> {
   const room = (frame.width() - LEAST_GAP) / 2;
-  const labelsOf = (side: MarketSide): string[] => side.members.map((id) => fitted(side.label(id), room));
+  const labelsOf = (side: MarketSide): string[] => namesWithin(side.members.map((id) => side.label(id)), room);
   const both = [left, right].map((side) => ({ side, labels: labelsOf(side) }));
   const namesWidth = widest(both[0].labels) + widest(both[1].labels);
   const headingWidth = widest(matchings.map((matching) => `${matching.name} ${worthOf(matching)}`)) + LEAST_GAP;

@@ -6,10 +6,11 @@ import type { Pair } from "../../problems/matchings/market.ts";
 import { rowAxis, wholeAxis } from "../drawing/axes.ts";
 import { FAINT, INK, PAPER } from "../drawing/colors.ts";
 import type { FigureContent, Frame } from "../drawing/figure.ts";
+import { namesWithin, shortLabel } from "../drawing/names.ts";
 import { type Panel, panel } from "../drawing/panel.ts";
-import { keysOf, shortLabel, type Shown } from "../drawing/solutions.ts";
-import { numeral, widest } from "../drawing/type.ts";
-import { fitted, type MarketSide } from "./market.ts";
+import { keysOf, type Shown } from "../drawing/solutions.ts";
+import { numeral, widest } from "../drawing/text.ts";
+import type { MarketSide } from "./market.ts";
 
 /** A member's partner in one matching. */
 interface Placement {
@@ -103,7 +104,7 @@ function rowsOf(side: MarketSide, matchings: Shown<Pair>[]): RankRow[] {
 
 function drawRows(frame: Frame, side: MarketSide, rows: RankRow[]): Panel {
   const width = frame.width();
-  const names = rows.map(({ member }) => fitted(side.label(member), 0.45 * width));
+  const names = namesWithin(rows.map(({ member }) => side.label(member)), 0.45 * width);
   const marginLeft = widest(names) + 14;
   const last = Math.max(2, ...rows.map(({ worst }) => worst));
   // The column of rings stands past the last rank. It needs room of its own where ranks are narrow.

@@ -7,9 +7,10 @@ import { diagram, type Link, type Node, sizeFor, writing } from "../drawing/diag
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
 import { bezier, type Point } from "../drawing/geometry.ts";
 import type { Paint, Pen } from "../drawing/legend.ts";
+import { namesWithin } from "../drawing/names.ts";
 import type { Panel } from "../drawing/panel.ts";
-import { widest } from "../drawing/type.ts";
-import { fitted, MarketSide } from "./market.ts";
+import { widest } from "../drawing/text.ts";
+import { MarketSide } from "./market.ts";
 
 /** One move of a rotation, between two ranks in the list of one row. */
 interface Step {
@@ -63,12 +64,11 @@ export function plotRotations(
   );
   const places = Math.max(1, ...steps.map(({ ranks }) => ranks[1]));
   frame.limit(places, MOST_PLACES, "places in a list", ADVICE);
-  const owners = movers.map((id) => fitted(id, frame.width() / 4));
+  const owners = namesWithin(movers, frame.width() / 4);
   const room = Math.max(LEAST_ROOM, (frame.width() - widest(owners) - 16) / places - PADDING);
-  const lists = movers.map((id, row) => ({
-    owner: owners[row],
-    choices: side.choices(id).slice(0, places).map((choice) => fitted(choice, room)),
-  }));
+  const choices = movers.map((id) => side.choices(id).slice(0, places));
+  const labels = namesWithin(choices.flat(), room);
+  const lists = owners.map((owner, row) => ({ owner, choices: labels.splice(0, choices[row].length) }));
   return frame.figure({
     title: `${counted(rotations.length, "rotation")}, moving ${counted(movers.length, "person", "people")}`,
     keys: [

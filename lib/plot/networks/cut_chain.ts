@@ -8,7 +8,7 @@ import { axisFor, canName, chart, columnAxis, wholeAxis } from "../drawing/axes.
 import { ACCENT, GREY, INK, MUTED, PAPER } from "../drawing/colors.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
 import type { Panel } from "../drawing/panel.ts";
-import { numeral } from "../drawing/type.ts";
+import { numeral } from "../drawing/text.ts";
 import { NumberedGraph } from "./graph.ts";
 
 /** Options of {@linkcode plotCutChain}. */

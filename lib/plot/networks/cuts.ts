@@ -17,7 +17,7 @@ import {
   type Solutions,
   withoutRepeats,
 } from "../drawing/solutions.ts";
-import { numeral, widest } from "../drawing/type.ts";
+import { numeral, widest } from "../drawing/text.ts";
 import { type Graph, type NetworkOptions, networkOptions, NumberedGraph } from "./graph.ts";
 import { type CutStroke, MOST_LISTED, nameCuts, type Naming, withList } from "./naming.ts";
 import { closeUp, type PlacedGraph, placeGraph } from "./placement.ts";

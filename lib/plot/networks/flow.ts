@@ -5,7 +5,7 @@ import { ACCENT, tint } from "../drawing/colors.ts";
 import { type Link, PLAIN_LINE } from "../drawing/diagram.ts";
 import { type Figure, Frame } from "../drawing/figure.ts";
 import type { Pen } from "../drawing/legend.ts";
-import { numeral } from "../drawing/type.ts";
+import { numeral } from "../drawing/text.ts";
 import { type Graph, type NetworkOptions, networkOptions, NumberedGraph } from "./graph.ts";
 import { placeGraph } from "./placement.ts";
 import { Sketch } from "./sketch.ts";

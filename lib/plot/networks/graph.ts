@@ -10,7 +10,7 @@ import type { NetworkFile } from "../../io/network/read_network.ts";
 import { type ById, entriesOf } from "../../problems/matchings/market.ts";
 import type { FigureOptions } from "../drawing/figure.ts";
 import type { Point } from "../drawing/geometry.ts";
-import { shortLabel } from "../drawing/solutions.ts";
+import { shortNames } from "../drawing/names.ts";
 
 /** A `Network`, except that it need not have terminals. */
 export interface Graph {
@@ -82,6 +82,8 @@ export class NumberedGraph {
   /** The places of those vertices that were given one, with y growing downwards. */
   readonly given = new Map<number, Point>();
   readonly #labels = new Map<number, string>();
+  /** The names of all the vertices, at each length that has been asked for. */
+  readonly #names = new Map<number, string[]>();
   readonly #courses: Point[][];
   readonly #roadNames: readonly string[];
   readonly #ids: Ids;
@@ -123,7 +125,7 @@ export class NumberedGraph {
       checkArray(failure, `geometry[${a}]`, points);
       return points.map((point) => placeOf(failure, `a point of geometry[${a}]`, point));
     });
-    this.#roadNames = roadNames;
+    this.#roadNames = shortNames(roadNames.map((name) => name ?? ""), 40);
   }
 
   get size(): number {
@@ -143,8 +145,12 @@ export class NumberedGraph {
     );
   }
 
-  name(v: number, length?: number): string {
-    return shortLabel(this.#labels.get(v) ?? this.#ids.list[v], length);
+  /** A vertex's name, in at most `length` characters. */
+  name(v: number, length = 24): string {
+    if (!this.#names.has(length)) {
+      this.#names.set(length, shortNames(this.#ids.list.map((id, v) => this.#labels.get(v) ?? id), length));
+    }
+    return this.#names.get(length)![v];
   }
 
   arcName(a: number): string {
@@ -153,7 +159,7 @@ export class NumberedGraph {
 
   /** The name of an arc's road, or "" if it has none. */
   roadName(a: number): string {
-    return shortLabel(this.#roadNames[a] ?? "", 40);
+    return this.#roadNames[a] ?? "";
   }
 
   /** The points at which an arc bends, between its two ends. */

@@ -1,13 +1,14 @@
 import * as Plot from "@observablehq/plot";
 import { checkArray, checkObject, wrong } from "../../base/checks.ts";
-import { grouped } from "../../base/grouped.ts";
 import { InputError } from "../../base/errors.ts";
+import { grouped } from "../../base/grouped.ts";
 import { FAINT, GREY, INK, MUTED, PAPER, tint } from "../drawing/colors.ts";
 import { type Figure, Frame } from "../drawing/figure.ts";
-import { type Panel, panel, type Size } from "../drawing/panel.ts";
+import type { Size } from "../drawing/geometry.ts";
+import { shortNames } from "../drawing/names.ts";
+import { type Panel, panel } from "../drawing/panel.ts";
 import {
   keysOf,
-  shortLabel,
   type Shown,
   showSolutions,
   type SolutionOptions,
@@ -151,7 +152,7 @@ function drawMap<E>(atlas: Required<Atlas<E>>, cuts: Shown<E>[], { domain, inset
       })
     );
   });
-  const named = { geometry: "shape", text: ({ name }: { name: string }) => shortLabel(name) };
+  const named = { geometry: "shape", text: shortNames(regions.map(({ name }) => name)) };
   return panel({
     ...size,
     margin: 2,

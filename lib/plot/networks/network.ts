@@ -1,7 +1,7 @@
 import { counted } from "../../base/text.ts";
 import type { NetworkFile } from "../../io/network/read_network.ts";
 import { type Figure, Frame } from "../drawing/figure.ts";
-import { numeral } from "../drawing/type.ts";
+import { numeral } from "../drawing/text.ts";
 import { type Graph, type NetworkOptions, networkOptions, NumberedGraph } from "./graph.ts";
 import { placeGraph } from "./placement.ts";
 import { Sketch } from "./sketch.ts";

@@ -1,9 +1,10 @@
 /** Decides which vertices of a network to draw, and where. */
-import { listOf, type Lists } from "../../graph/digraph.ts";
+import { listOf } from "../../graph/digraph.ts";
 import type { Frame } from "../drawing/figure.ts";
 import { bounds, length, type Point } from "../drawing/geometry.ts";
 import { type Edge, springLayout } from "../drawing/layout.ts";
-import { numeral } from "../drawing/type.ts";
+import { hopsFrom } from "../drawing/stress.ts";
+import { numeral } from "../drawing/text.ts";
 import { isDistrict, MOST_NAMED, type NumberedGraph } from "./graph.ts";
 
 export interface PlacedGraph {
@@ -91,34 +92,21 @@ function surroundings(graph: NumberedGraph, focus: number[]): Set<number> {
   const inDistricts = new Set([graph.sources, graph.sinks].filter(isDistrict).flat());
   const found = new Set(focus.filter((v) => !inDistricts.has(v)));
   for (const terminals of [graph.sources, graph.sinks]) {
-    const onward = stepsTowards(terminals, neighbors);
-    for (const start of focus) {
+    const hops = hopsFrom(neighbors, terminals);
+    for (const start of focus.filter((v) => hops[v] >= 0 && hops[v] <= LONGEST_WAY)) {
       if (found.size >= 2 * VERTICES_IN_AN_EXCERPT) break;
-      for (let v = start; onward.has(v) && !inDistricts.has(v); v = onward.get(v)!) found.add(v);
+      let v: number | undefined = start;
+      while (v !== undefined && !inDistricts.has(v)) {
+        found.add(v);
+        const nearer: number = hops[v] - 1;
+        v = listOf(neighbors, v).find((w) => hops[w] === nearer);
+      }
     }
   }
   for (const u of found) {
     for (const v of listOf(neighbors, u)) if (found.size < VERTICES_IN_AN_EXCERPT && !inDistricts.has(v)) found.add(v);
   }
   return new Set([...found, ...inDistricts]);
-}
-
-/** For each vertex that is a short way from the terminals, the next one on a shortest way there. */
-function stepsTowards(terminals: number[], neighbors: Lists): Map<number, number> {
-  const onward = new Map(terminals.map((v) => [v, -1]));
-  let frontier = terminals;
-  for (let steps = 0; steps < LONGEST_WAY; steps++) {
-    const next: number[] = [];
-    for (const u of frontier) {
-      for (const v of listOf(neighbors, u)) {
-        if (onward.has(v)) continue;
-        onward.set(v, u);
-        next.push(v);
-      }
-    }
-    frontier = next;
-  }
-  return onward;
 }
 
 /** A layout of our own, turned so that the sources are to the left of the sinks. */

@@ -2,15 +2,34 @@
 import type * as Plot from "@observablehq/plot";
 import { grouped } from "../../base/grouped.ts";
 import { counted } from "../../base/text.ts";
-import { calloutMarks, keptClear, type PlacedCallout } from "../drawing/callouts.ts";
 import { GREY, INK, MUTED, tint } from "../drawing/colors.ts";
-import { diagram, type Link, type Node, PLAIN_LINE, PLAIN_NODE, SINK, sizeFor, SOURCE } from "../drawing/diagram.ts";
+import {
+  diagram,
+  type Link,
+  type Node,
+  type Note,
+  PLAIN_LINE,
+  PLAIN_NODE,
+  SINK,
+  sizeFor,
+  SOURCE,
+} from "../drawing/diagram.ts";
 import type { Frame } from "../drawing/figure.ts";
-import { between, bounds, type Box, connect, fitting, overlap, type Point, trim } from "../drawing/geometry.ts";
-import { type Annotation, SMALL_DOT, type Stroke } from "../drawing/labels.ts";
+import {
+  between,
+  bounds,
+  type Box,
+  connect,
+  fitting,
+  overlap,
+  type Point,
+  type Size,
+  trim,
+} from "../drawing/geometry.ts";
+import { type PlacedLabel, SMALL_DOT, type Stroke } from "../drawing/labels.ts";
 import type { Key, Paint } from "../drawing/legend.ts";
-import type { Panel, Size } from "../drawing/panel.ts";
-import { widest } from "../drawing/type.ts";
+import type { Panel } from "../drawing/panel.ts";
+import { widest } from "../drawing/text.ts";
 import { DISTRICT_DISC, districtShape } from "./district.ts";
 import { isDistrict, MOST_NAMED, type NumberedGraph } from "./graph.ts";
 import type { PlacedGraph } from "./placement.ts";
@@ -60,7 +79,7 @@ interface Additions {
   /** What no name may cover. */
   strokes?: Stroke[];
   /** Labels that have their places already, and the vertices that need no other. */
-  naming?: { callouts: PlacedCallout[]; vertices: Set<number> };
+  naming?: { callouts: PlacedLabel<Note>[]; vertices: Set<number> };
 }
 
 export class Sketch {
@@ -187,8 +206,8 @@ export class Sketch {
       links: [...shading?.links ?? [], ...links],
       nodes: [shading?.nodes ?? [], ...this.named ? [spots, nodes] : [nodes, spots]].flat(),
       notes,
-      clear: notes.length > 0 ? keptClear(strokes, callouts) : [],
-      over: [calloutMarks(callouts)],
+      callouts,
+      keepClear: strokes,
       ground: this.#districts.map((district) => this.#shapeOf(district)),
     });
   }
@@ -220,7 +239,7 @@ export class Sketch {
   }
 
   /** Names to stand beside dots: the terminals', then in a small network any that fit. Some are `done` already. */
-  #notes(done?: Set<number>): Annotation[] {
+  #notes(done?: Set<number>): Note[] {
     const wanted = new Set(this.unnamedTerminals);
     const candidates = new Set([...wanted, ...this.#boxes.size <= MOST_NAMED ? this.#boxes.keys() : []]);
     return [...candidates].filter((v) => !done?.has(v) && !this.#terminalsOf(v)?.asOne).map((v) => ({

@@ -5,7 +5,7 @@ import { type ById, entriesOf } from "../../problems/matchings/market.ts";
 import { ACCENT, tint } from "../drawing/colors.ts";
 import type { Frame } from "../drawing/figure.ts";
 import type { Key } from "../drawing/legend.ts";
-import { numeral } from "../drawing/type.ts";
+import { numeral } from "../drawing/text.ts";
 import { sampleLevels } from "../potentials/problem.ts";
 import type { NumberedGraph } from "./graph.ts";
 

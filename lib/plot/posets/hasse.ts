@@ -3,9 +3,8 @@ import { Poset } from "../../poset/poset.ts";
 import { GREY } from "../drawing/colors.ts";
 import type { Link } from "../drawing/diagram.ts";
 import type { Frame } from "../drawing/figure.ts";
-import type { Box } from "../drawing/geometry.ts";
+import type { Box, Size } from "../drawing/geometry.ts";
 import { type Edge, layeredLayout } from "../drawing/layout.ts";
-import type { Size } from "../drawing/panel.ts";
 
 export const MOST_VERTICES = 200;
 const MOST_COVERS = 600;

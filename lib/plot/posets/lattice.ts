@@ -1,15 +1,15 @@
 import { wrong } from "../../base/checks.ts";
 import { counted } from "../../base/text.ts";
 import { enumerate } from "../../diverse/enumerate.ts";
-import type { SolutionSpace } from "../../space/space.ts";
 import type { Id } from "../../graph/ids.ts";
 import type { Poset } from "../../poset/poset.ts";
+import type { SolutionSpace } from "../../space/space.ts";
 import { diagram, type Node, PLAIN_NODE, sizeFor } from "../drawing/diagram.ts";
 import { type Figure, Frame } from "../drawing/figure.ts";
-import type { Box } from "../drawing/geometry.ts";
+import type { Box, Size } from "../drawing/geometry.ts";
 import type { Edge } from "../drawing/layout.ts";
-import type { Size } from "../drawing/panel.ts";
-import { keysOf, shortLabel, showSolutions, type SolutionOptions, type Solutions } from "../drawing/solutions.ts";
+import { shortNames } from "../drawing/names.ts";
+import { keysOf, showSolutions, type SolutionOptions, type Solutions } from "../drawing/solutions.ts";
 import { hasse } from "./hasse.ts";
 
 /** Options of {@linkcode plotLattice}. */
@@ -56,7 +56,7 @@ export function plotLattice<E>(space: SolutionSpace<E>, options: LatticeOptions<
   const spelled = all.map(spell);
   const byIdeal = !label && spelled.some(({ length }) => length > LONGEST_LABEL);
   const texts = byIdeal ? greatestItems(space.poset, ideals) : spelled;
-  const labels = all.map((solution, v) => shortLabel(label?.(solution) ?? (texts[v] || "∅"), LONGEST_LABEL));
+  const labels = shortNames(all.map((solution, v) => label?.(solution) ?? (texts[v] || "∅")), LONGEST_LABEL);
 
   const { shown, leftOut } = showSolutions(frame, solutions, "Solution", options.names);
   const places = shown.map(({ elements }) => {

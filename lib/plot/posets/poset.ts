@@ -1,17 +1,17 @@
 import { checkArray, wrong } from "../../base/checks.ts";
 import { InputError } from "../../base/errors.ts";
 import { counted, listed, quote } from "../../base/text.ts";
-import type { SolutionSpace } from "../../space/space.ts";
 import type { Id } from "../../graph/ids.ts";
 import { Poset } from "../../poset/poset.ts";
+import type { SolutionSpace } from "../../space/space.ts";
 import { ACCENT, INK, tint } from "../drawing/colors.ts";
 import { diagram, type Node, PLAIN_NODE, sizeFor, writing } from "../drawing/diagram.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
 import type { Box, Point } from "../drawing/geometry.ts";
 import type { Edge } from "../drawing/layout.ts";
 import type { Paint } from "../drawing/legend.ts";
-import { shortLabel } from "../drawing/solutions.ts";
-import { textWidth, widest } from "../drawing/type.ts";
+import { shortNames } from "../drawing/names.ts";
+import { textWidth, widest } from "../drawing/text.ts";
 import { hasse, MOST_VERTICES } from "./hasse.ts";
 
 /** Options of {@linkcode plotPoset}. */
@@ -69,8 +69,9 @@ export function plotPoset<E>(subject: Poset | SolutionSpace<E>, options: PosetOp
 
   const inIdeal = new Set(ideal?.map(String));
   const place = new Map(poset.items.map((item, v) => [item, v]));
-  const cards = poset.items.map((item): Card => ({
-    name: shortLabel(item),
+  const names = shortNames(poset.items);
+  const cards = poset.items.map((item, v): Card => ({
+    name: names[v],
     marked: inIdeal.has(String(item)),
     lines: [],
   }));
@@ -112,6 +113,8 @@ function addEnds(cards: Card[], relations: Edge[], marksBottom: boolean): void {
 
 function addElements<E>(cards: Card[], space: SolutionSpace<E>, ideal?: readonly Id[]): void {
   const solution = new Set(ideal ? space.solutionOf([...ideal]) : []);
+  const names = shortNames(space.reductionMap.map(({ element }) => space.describe(element)));
+  const nameOf = new Map(space.reductionMap.map(({ element }, i) => [element, names[i]]));
   const ends = [...space.poset.items, undefined, undefined];
   const bottom = cards.length - 2;
   const top = bottom + 1;
@@ -124,7 +127,7 @@ function addElements<E>(cards: Card[], space: SolutionSpace<E>, ideal?: readonly
   function linesFor(sign: string, entries: { element: E }[]): CardLine[] {
     const shown = entries.length > MOST_LINES_A_SIGN ? entries.slice(0, MOST_LINES_A_SIGN - 1) : entries;
     const lines = shown.map(({ element }) => (
-      { text: `${sign} ${shortLabel(space.describe(element))}`, chosen: sign === "+" && solution.has(element) }
+      { text: `${sign} ${nameOf.get(element)}`, chosen: sign === "+" && solution.has(element) }
     ));
     const rest = entries.length - shown.length;
     return rest > 0 ? [...lines, { text: `${sign} ${counted(rest, "other")}`, chosen: false }] : lines;

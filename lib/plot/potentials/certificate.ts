@@ -6,9 +6,10 @@ import { convexProblem, type PotentialProblem, tension } from "../../potential/p
 import { chart, wholeAxis } from "../drawing/axes.ts";
 import { ACCENT, GREY, INK, PAPER, textOn } from "../drawing/colors.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
+import type { Size } from "../drawing/geometry.ts";
 import { type Paint, type Pen, strokeOf } from "../drawing/legend.ts";
-import type { Panel, Size } from "../drawing/panel.ts";
-import { numeral } from "../drawing/type.ts";
+import type { Panel } from "../drawing/panel.ts";
+import { numeral } from "../drawing/text.ts";
 import { costOf, namesOf } from "./problem.ts";
 
 /** The arcs that have one tension and one flow. */

@@ -6,7 +6,7 @@ import { wholeAxis } from "../drawing/axes.ts";
 import { INK, PAPER, tint } from "../drawing/colors.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
 import { type Panel, panel } from "../drawing/panel.ts";
-import { textWidth, widest } from "../drawing/type.ts";
+import { textWidth, widest } from "../drawing/text.ts";
 import { costOf, levelColor, levelKeys, MOST_LEVELS, namesOf } from "./problem.ts";
 
 /** Options of {@linkcode plotLevelSets}. */

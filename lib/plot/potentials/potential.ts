@@ -2,7 +2,7 @@ import type { PotentialProblem } from "../../potential/problem.ts";
 import { diagram, type Node, sizeFor } from "../drawing/diagram.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
 import type { Edge } from "../drawing/layout.ts";
-import { numeral } from "../drawing/type.ts";
+import { numeral } from "../drawing/text.ts";
 import { hasse, MOST_VERTICES } from "../posets/hasse.ts";
 import { costOf, namesOf, potentialPaint, sampleLevels } from "./problem.ts";
 

@@ -5,7 +5,7 @@ import { potentialCost, type PotentialProblem, tension } from "../../potential/p
 import { ACCENT, SOLUTION_COLORS, tint } from "../drawing/colors.ts";
 import type { Frame } from "../drawing/figure.ts";
 import type { Key, Paint } from "../drawing/legend.ts";
-import { shortLabel } from "../drawing/solutions.ts";
+import { shortNames } from "../drawing/names.ts";
 
 /** H(p). Throws, and says why, if p is no k-potential. */
 export function costOf({ failure }: Frame, problem: PotentialProblem, potential: readonly number[]): number {
@@ -20,7 +20,7 @@ export function costOf({ failure }: Frame, problem: PotentialProblem, potential:
 }
 
 export function namesOf({ labels }: PotentialProblem, longest = 16): string[] {
-  return labels.map((label) => shortLabel(label, longest));
+  return shortNames(labels, longest);
 }
 
 /** An arc, from its upper vertex to its lower. The arrow is not that of a network's arcs. */

@@ -1,14 +1,14 @@
 import * as Plot from "@observablehq/plot";
 import { wrong } from "../../base/checks.ts";
 import { grouped } from "../../base/grouped.ts";
-import type { MappedElement, SolutionSpace } from "../../space/space.ts";
 import { type PotentialArc, type PotentialProblem, tension } from "../../potential/problem.ts";
+import type { MappedElement, SolutionSpace } from "../../space/space.ts";
 import { rowAxis, wholeAxis } from "../drawing/axes.ts";
 import { INK, MUTED } from "../drawing/colors.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
+import { shortLabel } from "../drawing/names.ts";
 import { type Panel, panel } from "../drawing/panel.ts";
-import { shortLabel } from "../drawing/solutions.ts";
-import { numeral, widest } from "../drawing/type.ts";
+import { numeral, widest } from "../drawing/text.ts";
 import { arcName, costOf, levelColor, levelKeys, MOST_LEVELS, namesOf } from "./problem.ts";
 
 /** Options of {@linkcode plotTensions}. */

@@ -5,9 +5,9 @@ import { chart, wholeAxis } from "../drawing/axes.ts";
 import { ACCENT, GREY, INK, PAPER } from "../drawing/colors.ts";
 import { diagram, type Link, type Node, PLAIN_NODE, sizeFor } from "../drawing/diagram.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
-import { bezier, type Point, trim } from "../drawing/geometry.ts";
-import type { Panel, Size } from "../drawing/panel.ts";
-import { numeral } from "../drawing/type.ts";
+import { bezier, type Point, type Size, trim } from "../drawing/geometry.ts";
+import type { Panel } from "../drawing/panel.ts";
+import { numeral } from "../drawing/text.ts";
 import { MOST_LEVELS } from "../potentials/problem.ts";
 
 const MOST_BREAKPOINTS = 16;

@@ -6,7 +6,7 @@ import { rowAxis, wholeAxis } from "../drawing/axes.ts";
 import { ACCENT, GREY, INK, MUTED, PAPER, tint } from "../drawing/colors.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
 import { type Panel, panel } from "../drawing/panel.ts";
-import { numeral, widest } from "../drawing/type.ts";
+import { numeral, widest } from "../drawing/text.ts";
 import { arcName, namesOf } from "../potentials/problem.ts";
 
 const MOST_BUNDLES = 60;

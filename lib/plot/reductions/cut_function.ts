@@ -7,9 +7,9 @@ import { convexProblem, potentialCost, type PotentialProblem } from "../../poten
 import { canName, chart, columnAxis, wholeAxis } from "../drawing/axes.ts";
 import { ACCENT, FAINT, GREY } from "../drawing/colors.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
+import { shortLabel } from "../drawing/names.ts";
 import type { Panel } from "../drawing/panel.ts";
-import { shortLabel } from "../drawing/solutions.ts";
-import { numeral } from "../drawing/type.ts";
+import { numeral } from "../drawing/text.ts";
 import { namesOf } from "../potentials/problem.ts";
 
 /** A potential, with H and δ. */

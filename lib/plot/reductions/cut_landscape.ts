@@ -9,7 +9,7 @@ import type { PotentialProblem } from "../../potential/problem.ts";
 import { ACCENT, FAINT, INK, MUTED, PAPER, textOn, tint } from "../drawing/colors.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
 import { type Panel, panel } from "../drawing/panel.ts";
-import { numeral, widest } from "../drawing/type.ts";
+import { numeral, widest } from "../drawing/text.ts";
 import { costOf, namesOf } from "../potentials/problem.ts";
 
 interface HeatCell {

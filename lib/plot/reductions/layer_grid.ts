@@ -1,8 +1,7 @@
 /** Where the nodes and arcs of the layered network go. */
 import type { LayeredArc, MaxFlowReduction } from "../../potential/max_flow_reduction.ts";
 import { type Node, PLAIN_NODE, SINK, sizeFor, SOURCE } from "../drawing/diagram.ts";
-import { type Box, connect, length, type Point, trace } from "../drawing/geometry.ts";
-import type { Size } from "../drawing/panel.ts";
+import { type Box, connect, length, type Point, type Size, trace } from "../drawing/geometry.ts";
 
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 

@@ -9,7 +9,7 @@ import { diagram, type Link, rectangles } from "../drawing/diagram.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
 import type { Key, Pen } from "../drawing/legend.ts";
 import type { Panel } from "../drawing/panel.ts";
-import { numeral, widest } from "../drawing/type.ts";
+import { numeral, widest } from "../drawing/text.ts";
 import { namesOf } from "../potentials/problem.ts";
 import { LayerGrid } from "./layer_grid.ts";
 

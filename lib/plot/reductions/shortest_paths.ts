@@ -9,7 +9,7 @@ import { diagram, type Link, type Node, sizeFor } from "../drawing/diagram.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
 import { type Edge, layeredLayout } from "../drawing/layout.ts";
 import type { Pen } from "../drawing/legend.ts";
-import { numeral } from "../drawing/type.ts";
+import { numeral } from "../drawing/text.ts";
 import { MOST_LEVELS, namesOf, potentialPaint } from "../potentials/problem.ts";
 
 /** An arc of the residual graph. */

@@ -7,7 +7,7 @@ import { ACCENT, GREY, INK, MUTED, PAPER, tint } from "../drawing/colors.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
 import { type Key, type Paint, type Pen, strokeOf } from "../drawing/legend.ts";
 import type { Panel } from "../drawing/panel.ts";
-import { numeral } from "../drawing/type.ts";
+import { numeral } from "../drawing/text.ts";
 
 /** What {@linkcode plotBudgetCurve} reads of a result of `alternatives`. */
 export interface BudgetPoint {

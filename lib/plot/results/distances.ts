@@ -5,7 +5,7 @@ import { ACCENT, FAINT, textOn, tint } from "../drawing/colors.ts";
 import { type Figure, Frame } from "../drawing/figure.ts";
 import { type Panel, panel } from "../drawing/panel.ts";
 import { type Shown, showSolutions, type SolutionOptions, type Solutions, type Solved } from "../drawing/solutions.ts";
-import { numeral, widest } from "../drawing/type.ts";
+import { numeral, widest } from "../drawing/text.ts";
 
 /** How two solutions compare. They are the x-th and the y-th. */
 interface PairCell {

@@ -6,9 +6,9 @@ import { ACCENT, GREY, INK, MUTED, PAPER, tint } from "../drawing/colors.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
 import type { Point } from "../drawing/geometry.ts";
 import { type Pen, strokeOf } from "../drawing/legend.ts";
+import { shortNames } from "../drawing/names.ts";
 import type { Panel } from "../drawing/panel.ts";
-import { shortLabel } from "../drawing/solutions.ts";
-import { numeral, textWidth } from "../drawing/type.ts";
+import { numeral, textWidth } from "../drawing/text.ts";
 
 /** Options of {@linkcode plotLines}. */
 export interface LinesOptions extends FigureOptions {
@@ -55,7 +55,8 @@ export function plotLines(
   checkChoice(frame.failure, "log", log, ["none", "x", "y", "both"]);
   const isLog = [log === "x" || log === "both", log === "y" || log === "both"];
   checkObject(frame.failure, "series", series);
-  const lines = Object.entries(series).map(([name, points]) => readSeries(frame, name, points, isLog));
+  const names = shortNames(Object.keys(series), 60);
+  const lines = Object.values(series).map((points, i) => readSeries(frame, names[i], points, isLog));
   frame.limit(lines.length, PENS.length, "series", "draw them in several figures");
   const count = lines.reduce((sum, { points }) => sum + points.length, 0);
   frame.limit(count, MOST_POINTS, "points", "draw a sample of them");
@@ -89,7 +90,7 @@ function readSeries(
     if (isLog.every(fits)) continue;
     throw wrong(failure, `a point of ${quote(name)}`, point, "[x, y], finite, and above 0 on a logarithmic axis");
   }
-  return { name: shortLabel(name, 60), points: points.map(([x, y]) => [x, y]) };
+  return { name, points: points.map(([x, y]) => [x, y]) };
 }
 
 function drawLines(frame: Frame, lines: Series[], labels: string[], isLog: boolean[]): Panel {

@@ -7,15 +7,9 @@ import { isId } from "../../graph/ids.ts";
 import { canName, chart, columnAxis, wholeAxis } from "../drawing/axes.ts";
 import { ACCENT, INK } from "../drawing/colors.ts";
 import { type Figure, type FigureContent, Frame } from "../drawing/figure.ts";
-import {
-  keysOf,
-  shortLabel,
-  type Shown,
-  showSolutions,
-  type SolutionOptions,
-  type Solutions,
-} from "../drawing/solutions.ts";
-import { numeral } from "../drawing/type.ts";
+import { shortNames } from "../drawing/names.ts";
+import { keysOf, type Shown, showSolutions, type SolutionOptions, type Solutions } from "../drawing/solutions.ts";
+import { numeral } from "../drawing/text.ts";
 
 /** Options of {@linkcode plotMultiplicities}. */
 export interface MultiplicitiesOptions<E> extends SolutionOptions {
@@ -47,10 +41,10 @@ export function plotMultiplicities<E>(
   const { all, shown, leftOut } = showSolutions(frame, solutions, "Solution", options.names);
   const counts = multiplicities(all);
   const elements = [...new Set([...space?.possible ?? [], ...counts.keys()])];
-  const describe = (element: E): string => shortLabel(space?.describe(element) ?? nameOf(element));
+  const describe = (element: E): unknown => space?.describe(element) ?? nameOf(element);
   const hasRoom = !leftOut && canName(elements.length, frame.width());
   const content = hasRoom
-    ? stacks(frame, elements, elements.map(describe), shown)
+    ? stacks(frame, elements, shortNames(elements.map(describe)), shown)
     : histogram(frame, elements.map((element) => counts.get(element) ?? 0));
   const title = `${counted(all.length, "solution uses", "solutions use")} ${counted(counts.size, "element")}`;
   return frame.figure({ ...content, title });

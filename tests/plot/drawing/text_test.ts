@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { wrap } from "../../../lib/plot/drawing/type.ts";
+import { wrap } from "../../../lib/plot/drawing/text.ts";
 
 Deno.test("a word is broken only if it is wider than a line", () => {
   assert.deepEqual(wrap("Station Walk", 70, 11), ["Station Walk"]);
