@@ -16,7 +16,7 @@ import { type ComparisonOptions, readComparison } from "./comparison.ts";
 import { type AlternativesMeasure, pairCount, Pool, type Standing } from "./pool.ts";
 import { beyondCeiling } from "./ranked.ts";
 import { search } from "./search.ts";
-import { Work } from "./work.ts";
+import { StepCounter } from "./step_counter.ts";
 
 /** Options of {@link alternatives}. With neither `within` nor `slack`, only the best solutions fit. */
 export interface AlternativesOptions<E> extends ComparisonOptions<E>, RunOptions {
@@ -110,14 +110,14 @@ export function alternatives<E>(
   const kept = orientation(solved, clock, FAILURE);
   const pins = { inside: kept.map((a) => tail[a]), outside: kept.map((a) => head[a]) };
   const budget = budgetOf(solved, least, options);
-  const work = new Work(clock);
+  const counter = new StepCounter(clock);
   const request = { k, measure, comparison, budget, keepBest, effort, random: seededRandom(seed), pins };
-  const { choice, bound, fitting, next } = search(solved, request, work);
+  const { choice, bound, fitting, next } = search(solved, request, counter);
 
   const valueOf = (loss: number): number => offset + valueWithLoss(solved, loss);
   const shown = (closeness: number): number => fromUnits(Math.abs(closeness), weightScale.places);
   const scoreOf = ({ worst, total }: Standing): number => measure === "sum" || worst === -Infinity ? total : worst;
-  const pool = new Pool(choice.map(({ elements }) => elements), comparison, work);
+  const pool = new Pool(choice.map(({ elements }) => elements), comparison, counter);
   const score = scoreOf(pool.standing([...choice.keys()]));
   const limit = bound ? Math.min(score, scoreOf(bound)) : score;
   const best = valueOf(least);

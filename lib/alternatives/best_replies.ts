@@ -46,7 +46,7 @@ export class BestReplies {
 
   /** The solution in place i may lose `budgets[i]`. */
   constructor(readonly priced: PricedKernel, readonly goal: Goal, readonly budgets: number[], readonly random: Random) {
-    this.#moves = new GreedyMoves(priced.kernel, priced.work);
+    this.#moves = new GreedyMoves(priced.kernel, priced.counter);
     this.#price = (Math.max(...budgets) + 1) / (largest(goal.comparison.weight) * Math.sqrt(priced.kernel.size));
   }
 
@@ -77,8 +77,8 @@ export class BestReplies {
 
   /** Another choice, made of replies to a patchwork of this one. It is this one, if some place finds no new reply. */
   reshuffled(choice: Candidate[]): Candidate[] {
-    const { priced: { kernel, work }, goal: { comparison }, budgets } = this;
-    const targets = patchwork(kernel, choice.map(({ elements }) => elements), comparison, this.random, work);
+    const { priced: { kernel, counter }, goal: { comparison }, budgets } = this;
+    const targets = patchwork(kernel, choice.map(({ elements }) => elements), comparison, this.random, counter);
     const all = [...targets, ...comparison.given];
     const replies: Candidate[] = [];
     for (let place = 0; place < choice.length; place++) {
@@ -92,14 +92,14 @@ export class BestReplies {
   }
 
   #standing(choice: Candidate[]): Standing {
-    return standingOfAll(choice.map(({ elements }) => elements), this.goal.comparison, this.priced.work);
+    return standingOfAll(choice.map(({ elements }) => elements), this.goal.comparison, this.priced.counter);
   }
 
   /** A solution that does no worse in this place than the one there, if one is found. */
   #betterReply(choice: Candidate[], place: number, measure: AlternativesMeasure, idle: number): Candidate | undefined {
     const { comparison } = this.goal;
     const others = [...choice.toSpliced(place, 1).map(({ elements }) => elements), ...comparison.given];
-    const rivals = new Pool(others, { ...comparison, given: [] }, this.priced.work);
+    const rivals = new Pool(others, { ...comparison, given: [] }, this.priced.counter);
     const now = rivals.closenessTo(choice[place].elements);
     const judge = measure === "sum" ? plainSum : softMaximum(now, largest(comparison.weight));
     const jitter = (): number => 1 + JITTER * (this.random(2001) / 1000 - 1) * Math.min(2, idle + 0.1);

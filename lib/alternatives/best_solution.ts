@@ -15,7 +15,7 @@ import type { SolvedProblem } from "../space/problem.ts";
 import { cuttingArcs } from "../space/restriction.ts";
 import type { Candidate } from "./lawler.ts";
 import { rankedCandidates } from "./ranked.ts";
-import { Work } from "./work.ts";
+import { StepCounter } from "./step_counter.ts";
 
 /** A few seconds. */
 const MOST_STEPS = 400_000_000;
@@ -50,15 +50,15 @@ export function arcsOf<E>(problem: IndexedProblem<E>, { elements }: Candidate): 
 function bestRequiring(problem: SolvedProblem<unknown>, clock: Clock, failure: string): Candidate {
   if (found.has(problem)) return found.get(problem)!;
   clock.begin("finding the best solution");
-  const work = new Work(clock);
-  const hasTime = work.allow(MOST_STEPS);
+  const counter = new StepCounter(clock);
+  const hasSteps = counter.budget(MOST_STEPS);
   const names = listed(problem.required!, (e) => nameOf(problem.catalogue, e));
-  for (const candidate of rankedCandidates(problem, -1, Infinity, work)) {
+  for (const candidate of rankedCandidates(problem, -1, Infinity, counter)) {
     if (candidate) {
       found.set(problem, candidate);
       return candidate;
     }
-    if (hasTime()) continue;
+    if (hasSteps()) continue;
     throw new InputError(
       `${failure}: no ${problem.noun} near the best needs ${names}, and the search for one was given up; ` +
         `require what lies nearer to the best ${problem.noun}, or move the terminals`,

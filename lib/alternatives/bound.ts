@@ -72,17 +72,17 @@ export function confirmedBound(
 
 /** What one price proves. */
 function boundAt(priced: PricedKernel, goal: Goal, budget: number, price: number): LevelsTrial {
-  const { scaled, scale, work } = priced;
+  const { scaled, scale, counter } = priced;
   const { k, comparison } = goal;
   // Prices are rounded so that closeness is never overstated: overlap down, and distance up.
   const round = comparison.isCut ? Math.floor : Math.ceil;
   const prices = comparison.weight.map((w) => round(w * price * scale));
   const levels = levelsOf(scaled, k, prices, comparison);
-  const clock = new Clock(work.clock.asOptions());
+  const clock = new Clock(counter.clock.asOptions());
   const { potential } = !scaled.cutGraph && areNested(levels)
     ? nestedLevels(levels, clock)
     : solveLevels(convexLevels(levels), clock);
-  work.add(3 * priced.stepsToSolve);
+  counter.tick(3 * priced.stepsToSolve);
 
   const rounded = measure({ ...priced.kernel, ...scaled.f }, goal, potential, prices);
   const error = MARGIN * (rounded.loss + Math.abs(rounded.closeness) + budget * scale);

@@ -31,7 +31,7 @@ export function chooseExactly(
   steps: number,
 ): { chosen: number[]; isProven: boolean; bound: number } {
   const search = new Enumeration(pool, goal, start, steps);
-  const { bound, hasTime } = search;
+  const { bound, hasSteps } = search;
   if (goal.measure === "sum") {
     const chosen = search.leastTotal(Infinity, pool.standing(start).total) ?? start;
     return { chosen, isProven: !search.wasCutShort, bound };
@@ -42,11 +42,11 @@ export function chooseExactly(
   }
   const isProven = !search.wasCutShort;
   const { worst, total } = pool.standing(chosen);
-  return { chosen: (hasTime() && search.leastTotal(worst, total)) || chosen, isProven, bound };
+  return { chosen: (hasSteps() && search.leastTotal(worst, total)) || chosen, isProven, bound };
 }
 
 class Enumeration {
-  readonly hasTime: () => boolean;
+  readonly hasSteps: () => boolean;
   wasCutShort = false;
   readonly #prices: ElementPrices;
   readonly #error: number;
@@ -62,8 +62,8 @@ class Enumeration {
 
   constructor(readonly pool: Pool, readonly goal: PoolGoal, start: number[], steps: number) {
     const { length } = goal.comparison.weight;
-    this.hasTime = pool.work.allow(steps);
-    this.#prices = new ElementPrices(pool, goal, start, pool.work.allow(steps / 3));
+    this.hasSteps = pool.counter.budget(steps);
+    this.#prices = new ElementPrices(pool, goal, start, pool.counter.budget(steps / 3));
     this.#error = MARGIN * pairCount(goal) * finiteSum(goal.comparison.weight);
     this.#held = new Int32Array(length);
     this.#surcharge = new Float64Array(length).map((_, e) => this.#prices.surcharge(e, 0));
@@ -106,7 +106,7 @@ class Enumeration {
     for (let i = 0; i + open <= options.length; i++) {
       bound += options[i + open - 1].adds;
       if (this.#isHopeless(bound)) return;
-      this.wasCutShort ||= !this.hasTime();
+      this.wasCutShort ||= !this.hasSteps();
       if (this.wasCutShort) return;
       const { place, adds } = options[i];
       const later = open > 1 ? options.slice(i + 1).map((option) => option.place) : [];
@@ -122,14 +122,14 @@ class Enumeration {
 
   /** Least first, and without those that add too much even beside the least. */
   #options(places: number[], open: number, soFar: number): Option[] {
-    const { rest, work } = this.pool;
+    const { rest, counter } = this.pool;
     const adds = new Float64Array(places.length);
     let steps = 0;
     places.forEach((place, i) => {
       adds[i] = this.#prices.costs[place] + sumAt(this.#surcharge, rest[place]);
       steps += 20 + rest[place].length;
     });
-    work.add(steps);
+    counter.tick(steps);
     const others = adds.toSorted().subarray(0, open - 1).reduce((sum, x) => sum + x, soFar);
     const options: Option[] = [];
     places.forEach((place, i) => this.#isHopeless(others + adds[i]) || options.push({ place, adds: adds[i] }));
@@ -149,12 +149,12 @@ class Enumeration {
       this.#held[e] += change;
       this.#surcharge[e] = this.#prices.surcharge(e, this.#held[e]);
     }
-    this.pool.work.add(20 + 4 * this.pool.rest[place].length);
+    this.pool.counter.tick(20 + 4 * this.pool.rest[place].length);
   }
 
   #record(): void {
     const { total } = this.pool.standing(this.#chosen);
-    this.pool.work.add(10 * pairCount(this.goal));
+    this.pool.counter.tick(10 * pairCount(this.goal));
     if (total >= this.#limit || !this.#chosen.some((place) => place < this.goal.leaders)) return;
     this.#found = this.#chosen.toSorted((a, b) => a - b);
     this.#limit = this.#stopsAtFirst ? -Infinity : total;

@@ -1,6 +1,6 @@
 import { scramble } from "../base/random.ts";
 import type { Candidate } from "./lawler.ts";
-import type { Work } from "./work.ts";
+import type { StepCounter } from "./step_counter.ts";
 
 export function areEqual(a: Int32Array, b: Int32Array): boolean {
   return a.length === b.length && a.every((e, i) => e === b[i]);
@@ -11,7 +11,7 @@ export class Collection {
   readonly candidates: Candidate[] = [];
   readonly #byHash = new Map<number, Int32Array[]>();
 
-  constructor(given: readonly Int32Array[], readonly work: Work) {
+  constructor(given: readonly Int32Array[], readonly counter: StepCounter) {
     for (const elements of given) this.#isNew(elements);
   }
 
@@ -32,7 +32,7 @@ export class Collection {
   #isNew(elements: Int32Array): boolean {
     let hash = 0;
     for (let i = 0; i < elements.length; i++) hash ^= scramble(elements[i] + 1);
-    this.work.add(elements.length);
+    this.counter.tick(elements.length);
     const alike = this.#byHash.get(hash) ?? [];
     if (alike.some((other) => areEqual(other, elements))) return false;
     this.#byHash.set(hash, [...alike, elements]);

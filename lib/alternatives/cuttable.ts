@@ -12,7 +12,7 @@ import { type Lists, reversed, successors } from "../graph/digraph.ts";
 import { copyOfFlow, leastSide } from "../space/cut_function.ts";
 import type { SolvedProblem } from "../space/problem.ts";
 import { INSIDE, LocalFlow, OUTSIDE, type Placing } from "./local_flow.ts";
-import type { Work } from "./work.ts";
+import type { StepCounter } from "./step_counter.ts";
 
 /** Vertices that are to stay on one side. */
 export interface Pins {
@@ -27,17 +27,17 @@ const STEPS_PER_ARC = 1500;
 export function cuttableArcs(
   problem: SolvedProblem<unknown>,
   slack: number,
-  work: Work,
+  counter: StepCounter,
 ): { isCuttable: (arc: number) => boolean; pins: Pins } {
   const { tail, head } = problem.f;
   const side = leastSide(problem.residual);
-  const flow = new LocalFlow(copyOfFlow(problem.residual), work);
+  const flow = new LocalFlow(copyOfFlow(problem.residual), counter);
   const pins = { inside: [] as number[], outside: [] as number[] };
-  const lastStep = work.steps + STEPS_PER_ARC * tail.length;
+  const lastStep = counter.steps + STEPS_PER_ARC * tail.length;
 
   const canBe = (v: number, placing: Placing): boolean => {
     const isThere = side[v] === Number(placing === INSIDE);
-    if (isThere || flow.costAlone(v, placing) <= slack || work.steps > lastStep) return true;
+    if (isThere || flow.costAlone(v, placing) <= slack || counter.steps > lastStep) return true;
     const mark = flow.mark;
     const cost = flow.move(v, placing, slack + 1);
     flow.undo(mark);
@@ -49,7 +49,7 @@ export function cuttableArcs(
   };
   const fed = passable(successors(problem.cutGraph!), 0, (v) => canBe(v, INSIDE));
   const leading = passable(successors(reversed(problem.cutGraph!)), side.length - 1, (v) => canBe(v, OUTSIDE));
-  work.add(6 * (side.length + tail.length));
+  counter.tick(6 * (side.length + tail.length));
   // The flow must stay a maximum one, so the least side's own cut is never ruled out.
   return { isCuttable: (a) => (fed[tail[a]] === 1 && leading[head[a]] === 1) || side[tail[a]] > side[head[a]], pins };
 }

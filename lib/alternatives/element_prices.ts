@@ -29,7 +29,7 @@ export class ElementPrices {
   readonly #varying: Int32Array;
 
   /** It starts from the slopes at a good choice, and stops if the bound meets that choice. */
-  constructor(readonly pool: Pool, readonly goal: Goal, chosen: number[], hasTime: () => boolean) {
+  constructor(readonly pool: Pool, readonly goal: Goal, chosen: number[], hasSteps: () => boolean) {
     const { length } = goal.comparison.weight;
     const inPool = holders(pool.rest, length);
     this.#given = holders(goal.comparison.given, length);
@@ -42,7 +42,7 @@ export class ElementPrices {
     for (const e of this.#varying) prices[e] = (this.#closeness(e, held[e] + 1) - this.#closeness(e, held[e] - 1)) / 2;
     const target = pool.standing(chosen).total;
     const constant = this.#varying.reduce((rest, e) => rest - this.#closeness(e, held[e]), target);
-    this.#ascend(prices, constant, target, hasTime);
+    this.#ascend(prices, constant, target, hasSteps);
   }
 
   /** What the bound rises by if element `e` is held once more, when `x` solutions hold it already. */
@@ -50,10 +50,10 @@ export class ElementPrices {
     return Math.max(0, this.#closeness(e, x + 1) - this.#closeness(e, x) - this.#prices[e]);
   }
 
-  #ascend(prices: Float64Array, constant: number, target: number, hasTime: () => boolean): void {
+  #ascend(prices: Float64Array, constant: number, target: number, hasSteps: () => boolean): void {
     const { pool, goal: { k } } = this;
     let stride = 1;
-    for (let step = 0, idle = 0; step < MOST_STEPS && this.bound <= target - 1 && (step === 0 || hasTime()); step++) {
+    for (let step = 0, idle = 0; step < MOST_STEPS && this.bound <= target - 1 && (step === 0 || hasSteps()); step++) {
       const costs = Float64Array.from(pool.rest, (elements) => sumAt(prices, elements));
       const cheapest = leastPlaces(costs, k);
       const surplus = Float64Array.from(holders(cheapest.map((i) => pool.rest[i]), prices.length));
@@ -71,7 +71,7 @@ export class ElementPrices {
       const steepness = this.#varying.reduce((sum, e) => sum + surplus[e] ** 2, 0);
       if (steepness === 0) return;
       for (const e of this.#varying) prices[e] += stride * (target - bound) * surplus[e] / steepness;
-      pool.work.add(pool.rowCost + 10 * pool.size + prices.length + 20 * this.#varying.length);
+      pool.counter.tick(pool.rowCost + 10 * pool.size + prices.length + 20 * this.#varying.length);
     }
   }
 

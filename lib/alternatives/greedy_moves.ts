@@ -12,7 +12,7 @@ import { Heap } from "../graph/heap.ts";
 import type { SourceSide } from "../space/cut_function.ts";
 import type { Kernel } from "./kernel.ts";
 import type { SideTrial } from "./priced_kernel.ts";
-import type { Work } from "./work.ts";
+import type { StepCounter } from "./step_counter.ts";
 
 /** What flipping some vertices adds. */
 interface Change {
@@ -45,7 +45,7 @@ export class GreedyMoves {
   readonly #closeness: Float64Array;
   readonly #isMoving: Uint8Array;
 
-  constructor(readonly kernel: Kernel, readonly work: Work) {
+  constructor(readonly kernel: Kernel, readonly counter: StepCounter) {
     this.#arcsAt = incidentArcs(kernel);
     this.#closeness = new Float64Array(kernel.tail.length);
     this.#isMoving = new Uint8Array(kernel.size);
@@ -71,7 +71,7 @@ export class GreedyMoves {
       if (!patches.has(part[v])) patches.set(part[v], []);
       patches.get(part[v])!.push(v);
     }
-    this.work.add(size + tail.length);
+    this.counter.tick(size + tail.length);
     return [...patches.values()];
   }
 
@@ -157,7 +157,7 @@ export class GreedyMoves {
       }
     }
     for (const v of vertices) isMoving[v] = 0;
-    this.work.add(4 + steps);
+    this.counter.tick(4 + steps);
     return { loss, closeness };
   }
 }

@@ -14,7 +14,7 @@ import type { ElementArcs } from "../space/indexed_problem.ts";
 import type { SolvedProblem } from "../space/problem.ts";
 import { flowOfMinimum, type MaximumFlow, residualRing } from "../space/residual_ring.ts";
 import { cuttableArcs, type Pins } from "./cuttable.ts";
-import type { Work } from "./work.ts";
+import type { StepCounter } from "./step_counter.ts";
 
 /** A function whose value at a side is that side's loss. No two of its arcs are parallel, and none is an edge. */
 export interface Kernel extends CutFunction {
@@ -27,11 +27,11 @@ export interface Kernel extends CutFunction {
 }
 
 /** A kernel with a side for every solution that loses at most `slack`, and agrees with any pins. One must. */
-export function shrink(problem: SolvedProblem<unknown>, slack: number, work: Work, pins?: Pins): Kernel {
+export function shrink(problem: SolvedProblem<unknown>, slack: number, counter: StepCounter, pins?: Pins): Kernel {
   const { elements, residual: { excess } } = problem;
-  const flow = withPins(problem.cutGraph ? flowOfCuts(problem, slack, work) : flowOfMinimum(problem), pins);
+  const flow = withPins(problem.cutGraph ? flowOfCuts(problem, slack, counter) : flowOfMinimum(problem), pins);
   const { count: size, blockOf: vertexOf } = blocksOf(residualRing(flow, slack))!;
-  work.add(6 * (vertexOf.length + flow.graph.tail.length));
+  counter.tick(6 * (vertexOf.length + flow.graph.tail.length));
   const { tail, head } = flow.graph;
   const canLeave = (u: number, v: number): boolean => u !== v && u !== size - 1 && v !== 0;
 
@@ -73,11 +73,11 @@ export function shrink(problem: SolvedProblem<unknown>, slack: number, work: Wor
 }
 
 /** The maximum flow, with infinite room on each arc that is in no minimal cut within the slack. */
-function flowOfCuts(problem: SolvedProblem<unknown>, slack: number, work: Work): MaximumFlow {
+function flowOfCuts(problem: SolvedProblem<unknown>, slack: number, counter: StepCounter): MaximumFlow {
   const flow = flowOfMinimum(problem);
   if (slack === 0) return flow;
   const { residual } = problem;
-  const { isCuttable, pins } = cuttableArcs(problem, slack, work);
+  const { isCuttable, pins } = cuttableArcs(problem, slack, counter);
   const rooms = {
     ahead: (a: number): number => isCuttable(a) ? residual.ahead(a) : Infinity,
     back: (a: number): number => residual.back(a),

@@ -20,7 +20,7 @@ import type { SolvedProblem } from "../space/problem.ts";
 import { type Kernel, shrink } from "./kernel.ts";
 import { INSIDE, LocalFlow, OUTSIDE, type Placing } from "./local_flow.ts";
 import { type CutRoute, isNeeded, Routes } from "./routes.ts";
-import type { Work } from "./work.ts";
+import type { StepCounter } from "./step_counter.ts";
 
 /** A solution in numbers. */
 export interface Candidate {
@@ -47,10 +47,14 @@ interface Subproblem {
 }
 
 /** Yields once for each subproblem, so that the caller can stop at any time: its solution, or else undefined. */
-export function* lawler(problem: SolvedProblem<unknown>, slack: number, work: Work): Generator<Candidate | undefined> {
-  const kernel = shrink(problem, slack, work);
-  const partition = new Partition(kernel, slack, work);
-  const routes = problem.cutGraph && new Routes(problem, kernel, work);
+export function* lawler(
+  problem: SolvedProblem<unknown>,
+  slack: number,
+  counter: StepCounter,
+): Generator<Candidate | undefined> {
+  const kernel = shrink(problem, slack, counter);
+  const partition = new Partition(kernel, slack, counter);
+  const routes = problem.cutGraph && new Routes(problem, kernel, counter);
   const seen = new Set<string>();
   for (let next = partition.take(); next; next = partition.take()) {
     const { loss } = next;
@@ -91,8 +95,8 @@ class Partition {
   readonly #subproblems: (Subproblem | undefined)[] = [];
   readonly #waiting = new Heap();
 
-  constructor(readonly kernel: Kernel, readonly slack: number, readonly work: Work) {
-    this.flow = new LocalFlow(emptyFlow(kernel), work);
+  constructor(readonly kernel: Kernel, readonly slack: number, readonly counter: StepCounter) {
+    this.flow = new LocalFlow(emptyFlow(kernel), counter);
     const isCertain = (arc: number): boolean => kernel.tail[arc] === 0 && kernel.head[arc] === kernel.size - 1;
     this.#carriers = [...new Set(kernel.carrier)].filter((arc) => !isCertain(arc));
     this.#add({ loss: 0, facts: [], denied: 0 });
@@ -115,9 +119,9 @@ class Partition {
     for (const { facts, denied, loss, parent } of path.reverse()) {
       for (let i = 0; i < denied; i++) this.#keep(facts[i]);
       this.#deny(facts[denied], loss - parent!.loss);
-      this.work.add(denied);
+      this.counter.tick(denied);
     }
-    this.work.add(this.kernel.size + this.kernel.tail.length + this.kernel.carrier.length);
+    this.counter.tick(this.kernel.size + this.kernel.tail.length + this.kernel.carrier.length);
     return leastSide(this.flow.residual);
   }
 
@@ -130,7 +134,7 @@ class Partition {
       if (rise < tooMuch) this.#add({ loss: parent.loss + rise, parent, facts, denied });
       this.#keep(fact);
     }
-    this.work.add(10 * allFacts.length);
+    this.counter.tick(10 * allFacts.length);
   }
 
   /** What a side does with each arc that has elements on it, or with just those that it cuts. */

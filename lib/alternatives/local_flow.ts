@@ -8,7 +8,7 @@
  * @module
  */
 import type { Residual } from "../flow/residual.ts";
-import type { Work } from "./work.ts";
+import type { StepCounter } from "./step_counter.ts";
 
 /** The side that a vertex is on, which is also the sign of its excess once it is fixed there. */
 export const INSIDE = 1;
@@ -26,7 +26,7 @@ export class LocalFlow {
   #searches = 0;
 
   /** No excess of the residual graph may reach a deficit. */
-  constructor(readonly residual: Residual, readonly work: Work) {
+  constructor(readonly residual: Residual, readonly counter: StepCounter) {
     const { size, excess } = residual;
     this.#queue = new Int32Array(size);
     this.#via = new Int32Array(size);
@@ -114,7 +114,7 @@ export class LocalFlow {
         isOpen = amount === wanted && sent < limit;
       }
     }
-    this.work.add(steps);
+    this.counter.tick(steps);
     return sent;
   }
 

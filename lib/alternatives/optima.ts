@@ -13,7 +13,7 @@ import { arcsOf, leastLoss } from "./best_solution.ts";
 import { idleElement } from "./idle_element.ts";
 import type { Candidate } from "./lawler.ts";
 import { rankedCandidates } from "./ranked.ts";
-import { Work } from "./work.ts";
+import { StepCounter } from "./step_counter.ts";
 
 /** What {@link optima} adds to a space. */
 export interface OptimalValue {
@@ -83,7 +83,7 @@ function bestCutsRequiring<E>(problem: SolvedProblem<E>, clock: Clock): IndexedS
   const solve = (variant: IndexedProblem<E>): SolvedProblem<E> => new StatedProblem(variant).solve(clock);
   const loss = leastLoss(problem, clock, FAILURE);
   const best: Candidate[] = [];
-  for (const candidate of rankedCandidates(problem, loss - 1, loss, new Work(clock))) {
+  for (const candidate of rankedCandidates(problem, loss - 1, loss, new StepCounter(clock))) {
     if (candidate) best.push(candidate);
     if (best.length > 1) break;
   }

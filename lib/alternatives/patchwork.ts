@@ -13,7 +13,7 @@ import { incidentArcs } from "../graph/digraph.ts";
 import { type Comparison, holders } from "./comparison.ts";
 import type { Kernel } from "./kernel.ts";
 import { Pool } from "./pool.ts";
-import type { Work } from "./work.ts";
+import type { StepCounter } from "./step_counter.ts";
 
 /** More regions share out the distance more evenly, and lose more of it at their seams. */
 const REGIONS = 10;
@@ -26,7 +26,7 @@ export function patchwork(
   solutions: Int32Array[],
   comparison: Comparison,
   random: Random,
-  work: Work,
+  counter: StepCounter,
 ): Int32Array[] {
   const k = solutions.length;
   const regionOf = elementRegions(kernel, holders(solutions, comparison.weight.length), k, random);
@@ -34,7 +34,7 @@ export function patchwork(
   const closeness = solutions.map(() => new Float64Array(k));
   for (let region = 0; region < REGIONS; region++) {
     const parts = solutions.map((elements) => elements.filter((e) => regionOf[e] === region));
-    const pool = new Pool(parts, { ...comparison, given: [] }, work);
+    const pool = new Pool(parts, { ...comparison, given: [] }, counter);
     const deals = Array.from({ length: DEALS }, () => shuffle(range(k), random));
     const unevenness = deals.map((deal) => sumOfSquares(closeness, pool, deal));
     const deal = deals[unevenness.indexOf(Math.min(...unevenness))];
@@ -42,9 +42,9 @@ export function patchwork(
       for (const e of parts[part]) dealt[i].push(e);
       for (let j = 0; j < i; j++) closeness[i][j] += pool.row(part)[deal[j]];
     });
-    work.add(DEALS * k * k);
+    counter.tick(DEALS * k * k);
   }
-  work.add(kernel.size + 4 * kernel.tail.length);
+  counter.tick(kernel.size + 4 * kernel.tail.length);
   return dealt.map((elements) => Int32Array.from(elements).sort());
 }
 

@@ -1,6 +1,6 @@
 /** Solutions to choose among, and how close they are to each other. */
 import { type Comparison, holders } from "./comparison.ts";
-import type { Work } from "./work.ts";
+import type { StepCounter } from "./step_counter.ts";
 
 /** `"closest"` judges a choice by its worst pair, and then by its total. `"sum"` judges it by its total. */
 export type AlternativesMeasure = "closest" | "sum";
@@ -61,7 +61,11 @@ export class Pool {
   /** The weights of one solution's elements while its row is found, and otherwise 0. */
   readonly #marked: Float64Array;
 
-  constructor(readonly solutions: readonly Int32Array[], readonly comparison: Comparison, readonly work: Work) {
+  constructor(
+    readonly solutions: readonly Int32Array[],
+    readonly comparison: Comparison,
+    readonly counter: StepCounter,
+  ) {
     const { weight, given } = comparison;
     const count = holders(solutions, weight.length);
     this.size = solutions.length;
@@ -92,7 +96,7 @@ export class Pool {
       row[i] = isCut ? shared : 2 * shared - own - this.#weightOf[i];
     }
     for (let i = 0; i < elements.length; i++) marked[elements[i]] = 0;
-    this.work.add(this.rowCost);
+    this.counter.tick(this.rowCost);
     return row;
   }
 
@@ -104,8 +108,8 @@ export class Pool {
   }
 }
 
-export function standingOfAll(solutions: Int32Array[], comparison: Comparison, work: Work): Standing {
-  return new Pool(solutions, comparison, work).standing([...solutions.keys()]);
+export function standingOfAll(solutions: Int32Array[], comparison: Comparison, counter: StepCounter): Standing {
+  return new Pool(solutions, comparison, counter).standing([...solutions.keys()]);
 }
 
 export function sumAt(values: Float64Array, indices: Int32Array): number {

@@ -19,7 +19,7 @@ import type { Candidate } from "./lawler.ts";
 import { charged, type Sides } from "./levels.ts";
 import { type Bracket, bracketPrice, type Trial } from "./price_search.ts";
 import { isNeeded, Routes } from "./routes.ts";
-import type { Work } from "./work.ts";
+import type { StepCounter } from "./step_counter.ts";
 
 /** Losses are scaled to add up to about this, and charges may add up to that. */
 const LOSSES = 2 ** 36;
@@ -42,12 +42,12 @@ export class PricedKernel {
   readonly #routes?: Routes;
   #last?: Omit<Minimum, "value">;
 
-  constructor(readonly problem: SolvedProblem<unknown>, readonly kernel: Kernel, readonly work: Work) {
+  constructor(readonly problem: SolvedProblem<unknown>, readonly kernel: Kernel, readonly counter: StepCounter) {
     this.scale = 2 ** Math.floor(Math.log2(LOSSES / Math.max(1, spanOf(kernel))));
     this.scaled = { f: scaledBy(kernel, this.scale), elements: kernel.elements, cutGraph: problem.cutGraph };
     this.stepsToSolve = STEPS_TO_SOLVE * (kernel.size + kernel.tail.length + kernel.carrier.length);
-    this.bestSide = leastSide(minimise(kernel, work.clock).residual);
-    this.#routes = problem.cutGraph && new Routes(problem, kernel, work);
+    this.bestSide = leastSide(minimise(kernel, counter.clock).residual);
+    this.#routes = problem.cutGraph && new Routes(problem, kernel, counter);
   }
 
   /** The price beyond which the least of these amounts outweighs the whole budget, or sums would not be exact. */
@@ -70,7 +70,7 @@ export class PricedKernel {
   /** The solution of a side. A cut drops the arcs that it does not need, and is none if one of those is required. */
   candidateAt(side: SourceSide): Candidate | undefined {
     const { problem, kernel } = this;
-    this.work.add(kernel.size + kernel.tail.length + kernel.carrier.length);
+    this.counter.tick(kernel.size + kernel.tail.length + kernel.carrier.length);
     if (!this.#routes) return { elements: elementsAt(kernel.elements, side), loss: valueAt(kernel, side) };
     const cut = this.#routes.cutAt(side).filter(isNeeded);
     const elements = Int32Array.from(cut, ({ element }) => element);
@@ -82,9 +82,9 @@ export class PricedKernel {
   #leastSideOf(f: CutFunction): SourceSide {
     const last = this.#last;
     const residual = last?.f.capacity === f.capacity ? reprice(last.residual, last.f, f) : emptyFlow(f);
-    drain(residual, this.work.clock);
+    drain(residual, this.counter.clock);
     this.#last = { f, residual };
-    this.work.add(this.stepsToSolve);
+    this.counter.tick(this.stepsToSolve);
     return leastSide(residual);
   }
 

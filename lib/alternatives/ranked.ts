@@ -4,7 +4,7 @@ import { Clock, type RunOptions } from "../base/progress.ts";
 import { spanOf } from "../space/cut_function.ts";
 import { type Problem, type SolvedProblem, StatedProblem, valueWithLoss } from "../space/problem.ts";
 import { type Candidate, lawler } from "./lawler.ts";
-import { Work } from "./work.ts";
+import { StepCounter } from "./step_counter.ts";
 
 /** One item of {@link ranked}. */
 export interface RankedSolution<E> {
@@ -48,7 +48,7 @@ function* solutionsOf<E>(stated: StatedProblem<E>, options: RunOptions): Generat
   const problem = stated.solve(clock);
   const { catalogue, resolution, ceiling } = problem;
   clock.begin("ranking solutions");
-  for (const candidate of rankedCandidates(problem, -1, Infinity, new Work(clock))) {
+  for (const candidate of rankedCandidates(problem, -1, Infinity, new StepCounter(clock))) {
     if (candidate === undefined) continue;
     const value = valueWithLoss(problem, candidate.loss);
     if (value >= ceiling) break;
@@ -73,11 +73,11 @@ export function* rankedCandidates(
   problem: SolvedProblem<unknown>,
   above: number,
   upTo: number,
-  work: Work,
+  counter: StepCounter,
 ): Generator<Candidate | undefined, void, undefined> {
   let listed = above;
   for (const slack of slacksBetween(problem, above, upTo)) {
-    for (const candidate of lawler(problem, slack, work)) {
+    for (const candidate of lawler(problem, slack, counter)) {
       yield candidate && candidate.loss > listed ? candidate : undefined;
     }
     listed = slack;

@@ -12,7 +12,7 @@ import { blocksOf } from "../poset/birkhoff.ts";
 import type { SourceSide } from "../space/cut_function.ts";
 import type { SolvedProblem } from "../space/problem.ts";
 import type { Kernel } from "./kernel.ts";
-import type { Work } from "./work.ts";
+import type { StepCounter } from "./step_counter.ts";
 
 /** An arc of the cut graph that a side cuts. */
 export interface CutRoute {
@@ -37,7 +37,7 @@ export class Routes {
   readonly #ahead: Lists;
   readonly #behind: Lists;
 
-  constructor(readonly problem: SolvedProblem<unknown>, { size, vertexOf }: Kernel, readonly work: Work) {
+  constructor(readonly problem: SolvedProblem<unknown>, { size, vertexOf }: Kernel, readonly counter: StepCounter) {
     const { tail, head } = problem.cutGraph!;
     const canBeCut = (a: number): boolean => {
       const [u, v] = [vertexOf[tail[a]], vertexOf[head[a]]];
@@ -62,7 +62,7 @@ export class Routes {
     this.#behind = successors(reversed(this.#graph));
     this.inKernel = new Int32Array(count);
     blockOf.forEach((block, v) => this.inKernel[block] = vertexOf[v]);
-    work.add(10 * tail.length);
+    counter.tick(10 * tail.length);
   }
 
   /** The arcs that a side cuts, in the order of their elements. Those that are fed and lead on make a minimal cut. */
@@ -86,7 +86,7 @@ export class Routes {
         leadsOn: leading[head[a]] === 1,
       });
     }
-    this.work.add(size + tail.length);
+    this.counter.tick(size + tail.length);
     return cut;
   }
 
@@ -103,7 +103,7 @@ export class Routes {
         if (!stranded[lists.items[i]]) barrier.add(this.inKernel[lists.items[i]]);
       }
     }
-    this.work.add(2 * stranded.length);
+    this.counter.tick(2 * stranded.length);
     return [...barrier];
   }
 }

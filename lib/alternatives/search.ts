@@ -24,7 +24,7 @@ import { compareStandings, type Goal, pairCount, Pool, type PoolGoal, type Stand
 import { PricedKernel } from "./priced_kernel.ts";
 import { rankedCandidates } from "./ranked.ts";
 import { chooseBySwaps } from "./swaps.ts";
-import type { Work } from "./work.ts";
+import type { StepCounter } from "./step_counter.ts";
 
 export interface Request extends Goal {
   /** The greatest loss that fits, against the problem's least side. */
@@ -53,15 +53,15 @@ const STEPS = { listing: 40e6, swaps: 10e6, proof: 40e6, replies: 30e6 };
 /** To find k solutions at all, or the next, a search goes on for this long whatever the effort. */
 const STEPS_TO_FIND = 1e9;
 
-export function search(problem: SolvedProblem<unknown>, request: Request, work: Work): Outcome {
+export function search(problem: SolvedProblem<unknown>, request: Request, counter: StepCounter): Outcome {
   const { k } = request;
-  const known = new Collection(request.comparison.given, work);
+  const known = new Collection(request.comparison.given, counter);
   const { candidates } = known;
   const isComplete = list(problem, request, known);
   const fitting = isComplete ? candidates.length : undefined;
   if (candidates.length < k) {
     const rest = isComplete
-      ? { next: nextBeyond(problem, request, work) }
+      ? { next: nextBeyond(problem, request, counter) }
       : { bound: boundFromTotal(request, -Infinity) };
     return { choice: candidates, fitting, ...rest };
   }
@@ -69,13 +69,13 @@ export function search(problem: SolvedProblem<unknown>, request: Request, work: 
 
   if (isComplete) return { ...chooseAmongAll(known, request), fitting };
 
-  work.clock.begin("bounding the score");
+  counter.clock.begin("bounding the score");
   const budgets = Array.from(
     range(k),
     (place) => place === 0 && request.keepBest ? candidates[0].loss : request.budget,
   );
-  const { bound, priced, starts } = boundOf(problem, request, budgets, work);
-  work.clock.begin("improving the choice");
+  const { bound, priced, starts } = boundOf(problem, request, budgets, counter);
+  counter.clock.begin("improving the choice");
   for (const start of starts) if (start && start.loss <= request.budget) known.add(start);
   return { choice: improve(known, new BestReplies(priced, request, budgets, request.random), request, bound), bound };
 }
@@ -83,51 +83,51 @@ export function search(problem: SolvedProblem<unknown>, request: Request, work: 
 /** Lists k solutions, and then as many more as the effort allows. Says whether those are all. */
 function list(problem: SolvedProblem<unknown>, request: Request, known: Collection): boolean {
   const { k, budget, effort } = request;
-  const { candidates, work } = known;
-  work.clock.begin("listing solutions");
-  const ranked = rankedCandidates(problem, -1, budget, work);
-  const start = work.steps;
+  const { candidates, counter } = known;
+  counter.clock.begin("listing solutions");
+  const ranked = rankedCandidates(problem, -1, budget, counter);
+  const start = counter.steps;
   const needsMore = (): boolean => {
     checkOutputSize(k, candidates.length * (candidates[0]?.elements.length ?? 0));
-    work.clock.reach(candidates.length / k / 2);
-    return candidates.length < k && work.steps - start < STEPS_TO_FIND * Math.max(1, effort);
+    counter.clock.reach(candidates.length / k / 2);
+    return candidates.length < k && counter.steps - start < STEPS_TO_FIND * Math.max(1, effort);
   };
   if (known.takeFrom(ranked, needsMore)) return true;
   if (pairCount(request) === 0) return false;
   // A list that has used up its steps on a small part of the budget is not going to end.
-  const hasTime = work.allow(effort * STEPS.listing);
-  const hasHope = work.allow(effort * STEPS.listing / 8);
-  return known.takeFrom(ranked, () => hasTime() && (2 * candidates.at(-1)!.loss >= budget || hasHope()));
+  const hasSteps = counter.budget(effort * STEPS.listing);
+  const hasHope = counter.budget(effort * STEPS.listing / 8);
+  return known.takeFrom(ranked, () => hasSteps() && (2 * candidates.at(-1)!.loss >= budget || hasHope()));
 }
 
-function nextBeyond(problem: SolvedProblem<unknown>, request: Request, work: Work): Candidate | undefined {
-  work.clock.begin("finding the next best");
-  const beyond = new Collection(request.comparison.given, work);
-  const hasTime = work.allow(STEPS_TO_FIND);
+function nextBeyond(problem: SolvedProblem<unknown>, request: Request, counter: StepCounter): Candidate | undefined {
+  counter.clock.begin("finding the next best");
+  const beyond = new Collection(request.comparison.given, counter);
+  const hasSteps = counter.budget(STEPS_TO_FIND);
   beyond.takeFrom(
-    rankedCandidates(problem, request.budget, Infinity, work),
-    () => beyond.candidates.length === 0 && hasTime(),
+    rankedCandidates(problem, request.budget, Infinity, counter),
+    () => beyond.candidates.length === 0 && hasSteps(),
   );
   return beyond.candidates[0];
 }
 
 /** The known solutions, best first, as a pool to choose from. */
 function poolOf(
-  { candidates, work }: Collection,
+  { candidates, counter }: Collection,
   request: Request,
 ): { sorted: Candidate[]; pool: Pool; goal: PoolGoal } {
   const sorted = candidates.toSorted((a, b) => a.loss - b.loss);
-  const pool = new Pool(sorted.map(({ elements }) => elements), request.comparison, work);
+  const pool = new Pool(sorted.map(({ elements }) => elements), request.comparison, counter);
   const leaders = request.keepBest ? sorted.filter(({ loss }) => loss === sorted[0].loss).length : pool.size;
   return { sorted, pool, goal: { ...request, leaders } };
 }
 
 function chooseAmongAll(known: Collection, request: Request): Pick<Outcome, "choice" | "bound"> {
   const { random, effort } = request;
-  known.work.clock.begin("choosing among them");
+  known.counter.clock.begin("choosing among them");
   const { sorted, pool, goal } = poolOf(known, request);
   const swapped = chooseBySwaps(pool, goal, random, effort * STEPS.swaps);
-  known.work.clock.begin("proving the choice");
+  known.counter.clock.begin("proving the choice");
   const { chosen, isProven, bound } = chooseExactly(pool, goal, swapped, effort * STEPS.proof);
   return { choice: chosen.map((i) => sorted[i]), bound: isProven ? undefined : boundFromTotal(request, bound) };
 }
@@ -153,12 +153,12 @@ function boundOf(
   problem: SolvedProblem<unknown>,
   request: Request,
   budgets: number[],
-  work: Work,
+  counter: StepCounter,
 ): { bound: Standing; priced: PricedKernel; starts: (Candidate | undefined)[] } {
   const budget = budgets.reduce((sum, loss) => sum + loss);
-  const whole = new PricedKernel(problem, shrink(problem, request.budget, work), work);
+  const whole = new PricedKernel(problem, shrink(problem, request.budget, counter), counter);
   const pins = request.pins.inside.length > 0 ? request.pins : narrowed(whole, request.comparison, request.budget);
-  const priced = pins ? new PricedKernel(problem, shrink(problem, request.budget, work, pins), work) : whole;
+  const priced = pins ? new PricedKernel(problem, shrink(problem, request.budget, counter, pins), counter) : whole;
   const found = boundByPrice(priced, request, budget);
   const total = priced === whole ? found.bound : confirmedBound(whole, request, budget, found);
   const starts = found.sides.map((side) => priced.candidateAt(side));
@@ -168,18 +168,18 @@ function boundOf(
 /** The total is the easier to lessen, and a choice with a good total leads to a good start for the measure "closest". */
 function improve(known: Collection, replies: BestReplies, request: Request, bound: Standing): Candidate[] {
   const { k, effort, comparison } = request;
-  const { work } = known;
+  const { counter } = known;
   const standing = (choice: Candidate[]): Standing =>
-    standingOfAll(choice.map(({ elements }) => elements), comparison, work);
+    standingOfAll(choice.map(({ elements }) => elements), comparison, counter);
   const isBetter = (a: Standing, b: Standing): boolean => compareStandings(request.measure, a, b) < 0;
   let best = chooseAmongKnown(known, request);
   for (const measure of new Set(["sum", request.measure] as const)) {
     if (!isBetter(bound, standing(best))) break;
     const reshuffled = measure === "closest" && k > 2 ? replies.reshuffled(best) : best;
     const start = isBetter(standing(reshuffled), standing(best)) ? reshuffled : best;
-    const hasTime = work.allow(effort * STEPS.replies);
+    const hasSteps = counter.budget(effort * STEPS.replies);
     const goesOn = (reached: Standing, round: number): boolean =>
-      (hasTime() || round < 2 * effort) && compareStandings(measure, reached, bound) > 0;
+      (hasSteps() || round < 2 * effort) && compareStandings(measure, reached, bound) > 0;
     const improved = replies.improve(start, measure, Math.ceil(4 * effort), goesOn);
     for (const candidate of [...improved, ...replies.found]) known.add(candidate);
     best = chooseAmongKnown(known, request, improved);

@@ -15,13 +15,13 @@ const MOST_STARTS = 48;
 /** The places of the chosen, in order. It is never worse than `start`. */
 export function chooseBySwaps(pool: Pool, goal: PoolGoal, random: Random, steps: number, start = [0]): number[] {
   const { k, measure, leaders } = goal;
-  const hasTime = pool.work.allow(steps);
+  const hasSteps = pool.counter.budget(steps);
   const placeSum = (chosen: number[]): number => chosen.reduce((sum, i) => sum + i, 0);
   const settle = (chosen: number[]): number[] =>
     measure === "sum" ? chosen : descend(pool, goal, chosen, pool.standing(chosen).worst);
 
   let best = settle(start.length === k ? start : descend(pool, goal, start, Infinity));
-  for (let round = 0; round < MOST_STARTS && hasTime(); round++) {
+  for (let round = 0; round < MOST_STARTS && hasSteps(); round++) {
     const standing = pool.standing(best);
     const from = round % 4 === 0 ? best.slice(0, k - random(k)) : [random(leaders)];
     if (round % 4 > 1 && k > 1) from.push((from[0] + 1 + random(pool.size - 1)) % pool.size);
@@ -35,7 +35,7 @@ export function chooseBySwaps(pool: Pool, goal: PoolGoal, random: Random, steps:
 
 /** Fills the places that `start` leaves open, and then swaps until no swap helps. `start` must hold a leader. */
 function descend(pool: Pool, { k, leaders }: PoolGoal, start: readonly number[], threshold: number): number[] {
-  const { size, work } = pool;
+  const { size, counter } = pool;
   const chosen = [...start];
   const isChosen = new Uint8Array(size);
   // For each solution of the pool, against the chosen and the given.
@@ -46,7 +46,7 @@ function descend(pool: Pool, { k, leaders }: PoolGoal, start: readonly number[],
       total[i] += sign * row[i];
       if (row[i] > threshold) excess[i] += sign * (row[i] - Math.floor(threshold));
     }
-    work.add(size);
+    counter.tick(size);
   };
   const mark = (i: number, sign: number): void => {
     isChosen[i] += sign;

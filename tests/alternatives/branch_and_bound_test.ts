@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { chooseExactly } from "../../lib/alternatives/branch_and_bound.ts";
 import { ElementPrices } from "../../lib/alternatives/element_prices.ts";
 import { Pool } from "../../lib/alternatives/pool.ts";
-import { Work } from "../../lib/alternatives/work.ts";
+import { StepCounter } from "../../lib/alternatives/step_counter.ts";
 import { Clock } from "../../lib/base/progress.ts";
 import { type Chance, forSeeds, sum, upTo } from "../support/chance.ts";
 import { combinations } from "../support/definitions.ts";
@@ -29,7 +29,7 @@ function choice(chance: Chance) {
   const score = (chosen: number[]) => measure === "sum" ? total(chosen) : Math.max(...pairs(chosen)) + 0;
   const all = [...combinations(upTo(sets.length), goal.k)].filter(([first]) => first < goal.leaders);
   const [best] = all.toSorted((a, b) => score(a) - score(b) || total(a) - total(b));
-  const pool = new Pool(sets, comparison, new Work(new Clock()));
+  const pool = new Pool(sets, comparison, new StepCounter(new Clock()));
   return { pool, goal, start: upTo(goal.k), best, score, total, leastTotal: Math.min(...all.map(total)) };
 }
 

@@ -4,7 +4,7 @@ import { boundByPrice } from "../../lib/alternatives/bound.ts";
 import { shrink } from "../../lib/alternatives/kernel.ts";
 import { PricedKernel } from "../../lib/alternatives/priced_kernel.ts";
 import { rankedCandidates } from "../../lib/alternatives/ranked.ts";
-import { Work } from "../../lib/alternatives/work.ts";
+import { StepCounter } from "../../lib/alternatives/step_counter.ts";
 import { Clock } from "../../lib/base/progress.ts";
 import { valueAt } from "../../lib/space/cut_function.ts";
 import { StatedProblem } from "../../lib/space/problem.ts";
@@ -98,28 +98,28 @@ Deno.test("where only ore counts, no pit digs waste that uncovers nothing", () =
   }));
 
 Deno.test("the steps of a search are told to the clock, so that it can be stopped", () => {
-  const work = new Work(new WorkClock());
+  const counter = new StepCounter(new WorkClock());
   const problem = StatedProblem.open(closureProblem({ values: upTo(60) }), "").solve(new Clock());
-  rankedCandidates(problem, -1, 200, work).take(100).toArray();
-  assert.ok(work.steps > 100 && (work.clock as WorkClock).work >= work.steps);
+  rankedCandidates(problem, -1, 200, counter).take(100).toArray();
+  assert.ok(counter.steps > 100 && (counter.clock as WorkClock).work >= counter.steps);
 });
 
 Deno.test("a price is rounded so that the bound holds, though one weight dwarfs the others", () => {
   // Two sets can differ in everything: one item that costs 1 to leave out, and 999 that are free.
   const weight = new Float64Array(1000).fill(1).with(0, 1e14);
   const problem = StatedProblem.open(closureProblem({ values: upTo(1000).map((i) => Number(i === 0)) }), "");
-  const work = new Work(new Clock());
-  const solved = problem.solve(work.clock);
-  const priced = new PricedKernel(solved, shrink(solved, 1, work), work);
+  const counter = new StepCounter(new Clock());
+  const solved = problem.solve(counter.clock);
+  const priced = new PricedKernel(solved, shrink(solved, 1, counter), counter);
   const { bound } = boundByPrice(priced, { k: 2, measure: "sum", comparison: { isCut: false, weight, given: [] } }, 1);
   assert.ok(-bound >= 1e14 + 999, `${bound}`);
 });
 
 Deno.test("losses that are too large to scale up are rounded down, so that the bound holds", () => {
-  const work = new Work(new Clock());
+  const counter = new StepCounter(new Clock());
   const closure = { values: [2 ** 45 + 1, -(2 ** 45) - 3], bonds: [[0, 1, 2 ** 44 + 1]] };
-  const solved = StatedProblem.open(closureProblem(closure), "").solve(work.clock);
-  const { kernel, scaled, scale } = new PricedKernel(solved, shrink(solved, 2 ** 48, work), work);
+  const solved = StatedProblem.open(closureProblem(closure), "").solve(counter.clock);
+  const { kernel, scaled, scale } = new PricedKernel(solved, shrink(solved, 2 ** 48, counter), counter);
   assert.ok(scale < 1);
   for (const inner of [[0, 0], [0, 1], [1, 0], [1, 1]]) {
     const side = Uint8Array.of(1, ...inner, 0);
