@@ -3,23 +3,31 @@
 import { InputError } from "../base/errors.ts";
 import { Clock } from "../base/progress.ts";
 import { quote } from "../base/text.ts";
-import { checkNotBinary, decode, gunzip, startsWith, tidyText } from "./decode.ts";
+import { decode, gunzip, isGzip, isZip, tidyText } from "./decode.ts";
+import { refuseForeign } from "./formats.ts";
 import { MOST_BYTES, tooLarge } from "./limits.ts";
 import type { DecimalMark } from "./numbers.ts";
+import { bodyOf } from "./objects.ts";
 import { Origin } from "./origin.ts";
 
 /**
- * What a reader takes: a file's text, its bytes (text in any common encoding, gzip, or an `.xlsx` workbook), or the
- * rows of a sheet as a CSV parser returns them, either arrays of cells or objects keyed by column.
+ * What a reader takes:
+ *
+ * - a file's text, or its bytes, which may be gzip or an `.xlsx` workbook;
+ * - the rows of a sheet as a CSV parser returns them, either arrays of cells or objects keyed by column;
+ * - an Arrow table, or an object whose values are columns: arrays, typed arrays or Arrow vectors;
+ * - any other object, such as parsed GeoJSON or a graphology graph, which is read as its JSON.
  */
-export type Content = string | Uint8Array | ArrayBuffer | readonly (readonly unknown[] | object)[];
+export type Content = string | Uint8Array | ArrayBuffer | readonly (readonly unknown[] | object)[] | object;
 
 /** What can be said of any file. */
 export interface FileOptions {
-  /** The file's name, for errors and warnings only: the format is told from the content. */
+  /** The file's name, for messages. Its extension may tell the format. */
   name?: string;
   /** The sheet of a workbook to read. Default: the first that holds a table. */
   sheet?: string;
+  /** The encoding of text, such as `"windows-1252"`. Default: the one that a byte-order mark names, or else UTF-8. */
+  encoding?: string;
   /** The decimal mark in a sheet. Default: told from its numbers; one that stays ambiguous is an error. */
   decimal?: DecimalMark;
 }
@@ -44,23 +52,18 @@ const PATH = /^[^\s,;|]+\.(?:[ct]sv|txt|xlsx|(?:geo)?json|gml|graphml|gexf|tntp|
 
 /** Opens a file. Its warnings are appended to `warnings`, and the work of reading it is counted on `clock`. */
 export async function open(file: FurtherFile, warnings: string[], clock: Clock = new Clock()): Promise<Document> {
-  const { name = "the input", sheet, decimal } = file;
+  const { name = "the input", sheet, decimal, encoding } = file;
   checkOneOf("decimal", decimal, ["point", "comma"]);
   const origin = new Origin(name, warnings, "line", clock);
   clock.begin(`reading ${name}`);
   let content = file.content instanceof ArrayBuffer ? new Uint8Array(file.content) : file.content;
-  if (typeof content !== "string" && !(content instanceof Uint8Array) && !Array.isArray(content)) {
-    throw origin.error(`its content is ${quote(content)}, need text, bytes or an array of rows`);
-  }
-  if (typeof content === "string" && content.length < 300 && PATH.test(content)) {
-    throw origin.error(`${quote(content)} looks like a path, need the file's text or bytes; read it first`);
-  }
-  if (content.length > MOST_BYTES) throw origin.error(tooLarge());
+  checkContent(content, origin);
   if (content instanceof Uint8Array) {
-    if (startsWith(content, 0x1f, 0x8b)) content = await gunzip(content, origin);
-    if (startsWith(content, 0x50, 0x4b, 3, 4)) {
-      const { readWorkbook } = await import("./workbook.ts");
-      const { title, rows, others } = await readWorkbook(content, sheet, origin);
+    const bytes = isGzip(content) ? await gunzip(content, origin) : content;
+    if (isZip(bytes)) {
+      refuseForeign({ origin });
+      const { readWorkbook } = await import("./xlsx/workbook.ts");
+      const { title, rows, others } = readWorkbook(bytes, sheet, origin);
       return {
         origin: new Origin(`${name}#${title}`, warnings, "row", clock),
         body: rows,
@@ -68,23 +71,41 @@ export async function open(file: FurtherFile, warnings: string[], clock: Clock =
         otherSheets: others,
       };
     }
-    checkNotBinary(content, origin);
-    content = decode(content, origin);
+    content = decode(bytes, encoding, origin);
   }
-  if (sheet !== undefined) throw origin.error(`it is not a workbook, so it has no sheet ${quote(sheet)}`);
-  if (typeof content === "string") return { origin, body: tidyText(content, origin), decimal };
-  return { origin: new Origin(name, warnings, "row", clock), body: asCells(content), decimal };
+  if (sheet !== undefined) {
+    const fault = { code: "unknown-option", option: "sheet", value: sheet } as const;
+    throw origin.error(`it is not a workbook, so it has no sheet ${quote(sheet)}`, undefined, fault);
+  }
+  const body = typeof content === "string" ? tidyText(content, origin) : bodyOf(content, origin);
+  return { origin: typeof body === "string" ? origin : new Origin(name, warnings, "row", clock), body, decimal };
 }
 
-/** Opens a file that came as an option of a reader, which lends it a name and a decimal mark where it has none. */
+function checkContent(content: unknown, origin: Origin): void {
+  const invalid = (problem: string) => origin.error(problem, undefined, { code: "invalid" });
+  if (typeof content !== "string" && (typeof content !== "object" || content === null || content instanceof Promise)) {
+    const found = content instanceof Promise ? "a promise" : quote(content);
+    throw invalid(`its content is ${found}, need text, bytes or an array of rows`);
+  }
+  if (content instanceof URL || (typeof content === "string" && content.length < 300 && PATH.test(content))) {
+    throw invalid(`${quote(content)} looks like a path, need the file's text or bytes; read it first`);
+  }
+  if ((typeof content === "string" || content instanceof Uint8Array) && content.length > MOST_BYTES) {
+    throw origin.error(tooLarge(), undefined, { code: "too-large" });
+  }
+}
+
+/** Opens a file that came as an option of a reader, which lends it a name, a decimal mark and an encoding. */
 export function openFurther(
   file: Content | FurtherFile,
   defaults: FileOptions,
   warnings: string[],
   clock?: Clock,
 ): Promise<Document> {
-  const own = typeof file === "object" && file !== null && "content" in file ? file : { content: file };
-  return open({ ...own, name: own.name ?? defaults.name, decimal: own.decimal ?? defaults.decimal }, warnings, clock);
+  const own =
+    (typeof file === "object" && file !== null && "content" in file ? file : { content: file }) as FurtherFile;
+  const { name = defaults.name, decimal = defaults.decimal, encoding = defaults.encoding } = own;
+  return open({ ...own, name, decimal, encoding }, warnings, clock);
 }
 
 /** The text of a document, for a format that is no sheet. */
@@ -101,16 +122,8 @@ export function decimalIsForSheets(format: string): string {
 /** Checks an option that has a few allowed values. */
 export function checkOneOf(option: string, value: unknown, allowed: readonly string[]): void {
   if (value === undefined || allowed.includes(value as string)) return;
-  throw new InputError(`Cannot use \`${option}\`: it is ${quote(value)}, need one of ${allowed.join(", ")}`);
-}
-
-function asCells(rows: readonly unknown[]): string[][] {
-  const records = rows.map((row) => Object(row) as Record<string, unknown>);
-  if (rows.some(Array.isArray)) return records.map((row) => Array.isArray(row) ? Array.from(row, asCell) : []);
-  const columns = [...new Set(records.flatMap(Object.keys))];
-  return [columns, ...records.map((record) => columns.map((column) => asCell(record[column])))];
-}
-
-function asCell(value: unknown): string {
-  return value instanceof Date ? value.toJSON()?.replace("T00:00:00.000Z", "") ?? "" : String(value ?? "");
+  throw new InputError(`Cannot use the option ${option}: it is ${quote(value)}, need one of ${allowed.join(", ")}`, {
+    option,
+    value,
+  });
 }

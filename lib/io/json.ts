@@ -2,7 +2,6 @@
 
 import { printParseErrorCode, visit } from "jsonc-parser";
 import type { Document } from "./content.ts";
-import { wordsOf } from "./headings.ts";
 import { checkItemCount, MOST_JSON_CHARACTERS, MOST_NESTING, tooLarge } from "./limits.ts";
 import type { Origin } from "./origin.ts";
 
@@ -20,7 +19,9 @@ const NO_CHILDREN: readonly Json[] = [];
 
 /** Parses JSON. Comments, trailing commas and Python's `Infinity` and `NaN` are allowed. */
 export function parseJson(raw: string, origin: Origin): Json {
-  if (raw.length > MOST_JSON_CHARACTERS) throw origin.error(`for JSON, ${tooLarge(MOST_JSON_CHARACTERS)}`);
+  if (raw.length > MOST_JSON_CHARACTERS) {
+    throw origin.error(`for JSON, ${tooLarge(MOST_JSON_CHARACTERS)}`, undefined, { code: "too-large" });
+  }
   checkItemCount(raw, /[[{]/g, "objects and arrays", origin);
   const text = !/Infinity|NaN/.test(raw)
     ? raw
@@ -53,7 +54,7 @@ export function parseJson(raw: string, origin: Origin): Json {
     onError(code, offset, length, row) {
       const problem = text.slice(offset + length).trim() === "" && open.length > 1
         ? "it ends before its brackets close, so it is cut short"
-        : `it is not valid JSON: ${wordsOf(printParseErrorCode(code))}`;
+        : `it is not valid JSON: ${printParseErrorCode(code).replace(/\B[A-Z]/g, " $&").toLowerCase()}`;
       throw origin.error(problem, row + 1);
     },
   }, { allowTrailingComma: true });
@@ -61,7 +62,8 @@ export function parseJson(raw: string, origin: Origin): Json {
 }
 
 /** JSON Lines, which has an object on each line, as one array with the same lines. Other text is left as it is. */
-export function linesAsArray(text: string): string {
+export function linesAsArray(raw: string): string {
+  const text = raw.replaceAll("\x1e", ""); // A text sequence (RFC 7464) starts each record with this character.
   if (!/^\s*\{.*\}[ \t]*\n\s*\{/.test(text.slice(0, 1_000_000))) return text;
   return `[${text.replace(/\}(?=[ \t]*\n\s*\{)/g, "},")}]`;
 }
@@ -79,7 +81,7 @@ function checkKeys(members: Json[], origin: Origin): void {
 export function looksLikeJson(text: Document["body"]): boolean {
   if (typeof text !== "string") return false;
   return /^\s*(?:\/\/.*\n\s*|\/\*[^*]*\*+(?:[^*/][^*]*\*+)*\/\s*)*(?:\{\s*(?:["'}/]|\w+\s*:|$)|\[\s*[[{\]])/
-    .test(text.slice(0, 10_000));
+    .test(text.slice(0, 10_000).replace("\x1e", ""));
 }
 
 /** An object's member by the first of these lower-case keys that it has, in any letter case. */

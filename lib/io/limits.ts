@@ -14,6 +14,8 @@ export const MOST_ROWS = 2_000_000;
 export const MOST_COLUMNS = 1_000_000;
 /** Cells in a sheet that is held whole, and in a table that is written. */
 export const MOST_CELLS = 10_000_000;
+/** Cells in a sheet that is read into columns. */
+export const MOST_CELLS_READ = 60_000_000;
 /** Levels of brackets or elements. */
 export const MOST_NESTING = 100;
 
@@ -34,8 +36,5 @@ export function occursOver(text: string, sought: string | RegExp, most: number):
 
 /** Refuses text that has too many items, before any is read. `mark` occurs once for each, and `items` names them. */
 export function checkItemCount(text: string, mark: string | RegExp, items: string, origin: Origin): void {
-  if (!occursOver(text, mark, MOST_ITEMS)) return;
-  throw origin.error(
-    `it has more than ${MOST_ITEMS.toLocaleString("en-US")} ${items}; keep only the part that you need`,
-  );
+  if (occursOver(text, mark, MOST_ITEMS)) throw origin.tooMany(MOST_ITEMS, items);
 }

@@ -21,7 +21,8 @@ export function* linesOf(text: string): Generator<Line, void, undefined> {
   }
 }
 
-function endOfLine(text: string, offset: number): number {
+/** The offset of the next line break, or of the end of the text. */
+export function endOfLine(text: string, offset: number): number {
   const newline = text.indexOf("\n", offset);
   return newline < 0 ? text.length : newline;
 }
@@ -43,6 +44,13 @@ export function firstLines(text: string, most: number, comment = /^#/): string[]
   return first;
 }
 
+/** The words of a line. Quotes and braces hold a word together, and a "#" on its own starts a comment. */
+export function words(text: string): string[] {
+  if (!/["{#;]/.test(text)) return text.split(/\s+/);
+  const found = text.match(/"[^"]*"|\{.*|(?<=\s)#(?:\s.*|$)|\S+/g) ?? [];
+  return found.filter((word) => !/^(?:#(?:\s|$)|;$)/.test(word)).map((word) => word.replace(/^"(.*)"$/, "$1"));
+}
+
 /** Refuses text with more lines than can be held, or with more cells in one line. */
 export function checkLineCount(text: string, origin: Origin): void {
   checkItemCount(text, "\n", "lines", origin);
@@ -52,7 +60,7 @@ export function checkLineCount(text: string, origin: Origin): void {
     const end = endOfLine(text, offset);
     if (occursOver(text.slice(start, end), /[,;\t|] *| +/g, MOST_COLUMNS)) {
       const problem = `this line has more than ${counted(MOST_COLUMNS, "cell")}`;
-      throw origin.error(`${problem}; give each row a line of its own`, lineAt(text, start));
+      throw origin.error(`${problem}; give each row a line of its own`, lineAt(text, start), { code: "too-large" });
     }
     offset = end;
   }

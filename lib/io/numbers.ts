@@ -58,7 +58,8 @@ export class Numbers {
   /** Any number. `what` names it in an error, as in "the capacity", and `hint` is appended to one. */
   read(text: string, what: string, line: number, hint = ""): number {
     const { decimal, trustPoints = true } = this.#notation ?? {};
-    const fail = (problem: string) => this.#origin.error(`${what} is ${quote(text)}, ${problem}`, line);
+    const fail = (problem: string) =>
+      this.#origin.error(`${what} is ${quote(text)}, ${problem}`, line, { value: text });
     let value: number;
     if (!text.includes(",") && (trustPoints || !text.includes("."))) value = parse(text, "point");
     else if (!this.#notation) value = NaN;
@@ -67,7 +68,10 @@ export class Numbers {
       const point = parse(text, "point");
       const comma = parse(text, "comma");
       if (point < comma || point > comma) {
-        throw fail(`which may be ${point} or ${comma}; say which with \`decimal: "point"\` or \`decimal: "comma"\``);
+        throw this.#origin.ambiguous(`${what} is ${quote(text)}, which may be ${point} or ${comma}`, [
+          { options: { decimal: "point" }, when: `if it is ${point}` },
+          { options: { decimal: "comma" }, when: `if it is ${comma}` },
+        ], line);
       }
       value = Number.isNaN(point) ? comma : point;
     }
@@ -104,4 +108,29 @@ export function parse(text: string, decimal: DecimalMark): number {
   if (GROUPED.test(plain)) plain = plain.replace(/[,\s'’]/g, "");
   if (INFINITE.test(plain)) return Infinity;
   return PLAIN.test(plain) ? Number(plain) : NaN;
+}
+
+const POWERS_OF_TEN = Array.from({ length: 16 }, (_, exponent) => Number(`1e${exponent}`));
+const [MINUS, POINT, ZERO] = Array.from("-.0", (character) => character.charCodeAt(0));
+
+/**
+ * The value of a stretch of text such as "-12.5", read without making a string. NaN for anything else, and for a
+ * fraction unless `allowsPoint`. Up to 15 digits and their power of ten are exact, so the quotient is rounded correctly.
+ */
+export function plainNumber(text: string, start: number, end: number, allowsPoint: boolean): number {
+  const isNegative = text.charCodeAt(start) === MINUS;
+  let digits = 0;
+  let whole = 0;
+  let point = -1;
+  for (let at = isNegative ? start + 1 : start; at < end; at++) {
+    const code = text.charCodeAt(at);
+    if (code >= ZERO && code <= ZERO + 9) {
+      whole = 10 * whole + (code - ZERO);
+      digits++;
+    } else if (code === POINT && allowsPoint && point < 0) point = digits;
+    else return NaN;
+  }
+  if (digits === 0 || digits > 15) return NaN;
+  const size = point < 0 ? whole : whole / POWERS_OF_TEN[digits - point];
+  return isNegative ? 0 - size : size;
 }

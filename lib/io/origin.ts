@@ -1,11 +1,8 @@
-import { InputError } from "../base/errors.ts";
+import { type Fault, type Fix, InputError } from "../base/errors.ts";
 import { Clock } from "../base/progress.ts";
 import { quote } from "../base/text.ts";
 
-/**
- * The file that something was read from, as errors and warnings name it. A message that points to an option writes it
- * in backticks, as code would; the command line respells it as a flag.
- */
+/** The file that something was read from, as errors and warnings name it. */
 export class Origin {
   readonly name: string;
   readonly #warnings: string[];
@@ -30,8 +27,21 @@ export class Origin {
     return `${this.#unit} ${line}`;
   }
 
-  error(problem: string, line?: number): InputError {
-    return new InputError(`Cannot read ${this.#place(line)}: ${problem}`);
+  /** An error in this file. Its code is "malformed" unless `fault` has another. */
+  error(problem: string, line?: number, fault: Fault = {}): InputError {
+    const reason = `Cannot read ${this.#place(line)}: ${problem}`;
+    return new InputError(reason, { code: "malformed", file: this.name, line, ...fault });
+  }
+
+  /** The error for something that has several readings, with the options that choose each. */
+  ambiguous(problem: string, fixes: readonly Fix[], line?: number): InputError {
+    return this.error(problem, line, { code: "ambiguous", fixes });
+  }
+
+  /** The error for a file that is past a limit. `things` is a plural. */
+  tooMany(most: number, things: string, line?: number): InputError {
+    const problem = `it has more than ${most.toLocaleString("en-US")} ${things}; keep only the part that you need`;
+    return this.error(problem, line, { code: "too-large" });
   }
 
   /** The error for something that can be read in several ways. Each reading comes with the option that chooses it. */
@@ -42,7 +52,8 @@ export class Origin {
 
   /** The error for a name that is on `line` and was already on `first`. */
   listedTwice(name: string | number, first: number, line: number): InputError {
-    return this.error(`${quote(name)} is listed twice${first === line ? "" : `, first on ${this.at(first)}`}`, line);
+    const earlier = first === line ? "" : `, first on ${this.at(first)}`;
+    return this.error(`${quote(name)} is listed twice${earlier}`, line, { value: name });
   }
 
   warn(note: string, line?: number): void {

@@ -58,7 +58,7 @@ export class Archive {
     this.#parse(bytes, {
       open(name, { Id: id = "", Type: type = "", Target: target = "" }) {
         if (name !== "Relationship") return;
-        const path = target.startsWith("/") ? target.slice(1) : folder + target;
+        const path = resolve(target.startsWith("/") ? target : folder + target);
         found.push({ id, type: type.slice(type.lastIndexOf("/") + 1), path });
       },
     });
@@ -110,6 +110,16 @@ export class Archive {
     }
     parser.close();
   }
+}
+
+/** A part's name without its steps "." and "..", and with no slash before it. */
+function resolve(path: string): string {
+  const steps: string[] = [];
+  for (const step of path.split("/")) {
+    if (step === "..") steps.pop();
+    else if (step !== "." && step !== "") steps.push(step);
+  }
+  return steps.join("/");
 }
 
 export function withoutPrefix(name: string): string {

@@ -1,12 +1,12 @@
 /** One sheet of an `.xlsx` workbook. This file, with its libraries, loads only when a workbook is met. */
 
-import { didYouMean, listed, quote } from "../base/text.ts";
-import { looseKey } from "./names.ts";
-import type { Origin } from "./origin.ts";
-import { Archive } from "./xlsx/archive.ts";
-import { type Book, openBook, type Tab } from "./xlsx/book.ts";
-import { readCells } from "./xlsx/cells.ts";
-import { shownRows } from "./xlsx/shown.ts";
+import { didYouMean, listed, quote } from "../../base/text.ts";
+import { looseKey } from "../names.ts";
+import type { Origin } from "../origin.ts";
+import { Archive } from "./archive.ts";
+import { type Book, openBook, type Tab } from "./book.ts";
+import { readCells } from "./cells.ts";
+import { shownRows } from "./shown.ts";
 
 interface Worksheet {
   title: string;

@@ -1,0 +1,323 @@
+/**
+ * The rows of a sheet, as offsets into one text.
+ *
+ * A CSV library makes an array for each row and a string for each cell, which for a million rows costs more than the
+ * solve. Offsets take eight bytes a cell, and let a number be read from its digits. Quoting follows RFC 4180.
+ */
+
+import { counted } from "../base/text.ts";
+import type { Document } from "./content.ts";
+import { MOST_CELLS_READ, MOST_COLUMNS, MOST_ITEMS } from "./limits.ts";
+import { endOfLine, firstLines } from "./lines.ts";
+import { isNumber } from "./numbers.ts";
+import type { Origin } from "./origin.ts";
+
+/** How to part text into cells. */
+export interface CellsOptions {
+  /** Allows cells that are parted by spaces alone, as suits a sheet with no blank cell inside a row. */
+  spaced?: boolean;
+  /** The separator, where the format fixes it. `" "` is any run of spaces. */
+  separator?: string;
+}
+
+const SPACES = " ";
+const SEPARATORS = ["\t", ";", ",", "|"];
+const [NEWLINE, SPACE, QUOTE, HASH, PERCENT, SEMICOLON, BRACE] = Array.from('\n "#%;{', (mark) => mark.charCodeAt(0));
+
+/** A lone "#" before a separator heads a column of row numbers, and "#N/A" is a spreadsheet's error. */
+const COMMENT = /^(?:#(?![,;]|N\/A|[A-Z/0]+[!?])|%(?=[ %]|$))/;
+/** A line that Markdown and database shells draw under a header. */
+const RULE = /^[:+]?[-=]{3}[-=+:]*$/;
+
+/** Rows of trimmed cells. No row is empty or ends in a blank, and blank columns at the left are dropped. */
+export class Cells {
+  readonly document: Document;
+  /** What parts the cells: a character, " " for any run of spaces, or "" where they came as rows. */
+  readonly separator: string;
+  /** The comments above the first row, each with its mark. */
+  readonly comments: string[] = [];
+  /** The number of rows. */
+  size = 0;
+  /** The text that holds every cell. */
+  source = "";
+
+  /** The start and end of each cell in `source`. */
+  readonly #bounds: Int32Array;
+  /** For each row: the index of its first cell, its line, and its number of cells with any blanks at the end. */
+  readonly #firstCell: Int32Array;
+  readonly #lines: Int32Array;
+  readonly #written: Int32Array;
+  #count = 0;
+  #margin = Infinity;
+  /** Cells that the file does not hold as they are. They follow it in `source`. */
+  #copies: string[] = [];
+  #length = 0;
+
+  /** Makes room for so many rows and cells. Room that is never written takes no memory. */
+  private constructor(document: Document, separator: string, rows: number, cells: number) {
+    this.document = document;
+    this.separator = separator;
+    this.#bounds = new Int32Array(2 * Math.min(cells, MOST_CELLS_READ));
+    this.#firstCell = new Int32Array(Math.min(rows, MOST_ITEMS) + 1);
+    this.#lines = new Int32Array(this.#firstCell.length);
+    this.#written = new Int32Array(this.#firstCell.length);
+  }
+
+  /** The cells of a sheet. */
+  static of(document: Document, options: CellsOptions = {}): Cells {
+    const { body } = document;
+    if (typeof body === "string") {
+      const separator = options.separator ?? separatorOf(body, options.spaced);
+      const cells = new Cells(document, separator, Math.ceil(body.length / 2), body.length + 1);
+      cells.#scan(body.replace(/^"?sep=.*/i, ""));
+      return cells.#finish();
+    }
+    const cells = new Cells(document, "", body.length, body.reduce((sum, row) => sum + row.length, 0));
+    for (const [i, row] of body.entries()) {
+      for (const cell of row) cells.#addCopy(cell, i + 1);
+      cells.#endRow(i + 1);
+    }
+    return cells.#finish();
+  }
+
+  /** The cells of some columns. Here every row is kept, with all its blanks. */
+  static ofColumns(origin: Origin, columns: ArrayLike<string | undefined>[], size: number): Cells {
+    const cells = new Cells({ origin, body: [] }, "", size, size * columns.length);
+    for (let i = 0; i < size; i++) {
+      for (const column of columns) cells.#addCopy(column[i] ?? "", i + 1);
+      cells.#keepRow(i + 1, 0, columns.length);
+    }
+    return cells.#finish();
+  }
+
+  get origin(): Origin {
+    return this.document.origin;
+  }
+
+  /** The number of cells in row `i`. */
+  width(i: number): number {
+    return this.#firstCell[i + 1] - this.#firstCell[i] - this.#margin;
+  }
+
+  /** The number of cells that the separators of row `i` make, with any blanks at its end. */
+  writtenWidth(i: number): number {
+    return this.#written[i] - this.#margin;
+  }
+
+  /** The line on which row `i` starts, from 1. */
+  line(i: number): number {
+    return this.#lines[i];
+  }
+
+  /** Where a cell starts in `source`. One past the end of its row is empty. */
+  start(i: number, j: number): number {
+    const cell = this.#firstCell[i] + this.#margin + j;
+    return cell < this.#firstCell[i + 1] ? this.#bounds[2 * cell] : 0;
+  }
+
+  /** Where a cell ends in `source`. */
+  end(i: number, j: number): number {
+    const cell = this.#firstCell[i] + this.#margin + j;
+    return cell < this.#firstCell[i + 1] ? this.#bounds[2 * cell + 1] : 0;
+  }
+
+  text(i: number, j: number): string {
+    return this.source.slice(this.start(i, j), this.end(i, j));
+  }
+
+  /** Whether a cell holds exactly this text. */
+  is(i: number, j: number, text: string): boolean {
+    const start = this.start(i, j);
+    return this.end(i, j) - start === text.length && this.source.startsWith(text, start);
+  }
+
+  row(i: number): string[] {
+    return Array.from({ length: this.width(i) }, (_, j) => this.text(i, j));
+  }
+
+  #finish(): Cells {
+    this.source += this.#copies.join("");
+    this.#copies = [];
+    return this;
+  }
+
+  #scan(text: string): void {
+    this.source = text;
+    this.#length = text.length;
+    let line = 1;
+    for (let at = 0; at < text.length; at++, line++) {
+      const end = this.#commentEnd(at);
+      if (end > at) {
+        at = end;
+        continue;
+      }
+      const start = at;
+      const copies = this.#copies.length;
+      at = this.separator === SPACES ? this.#scanWords(at, line) : this.#scanDelimited(at, line);
+      this.#endRow(line);
+      // Only a cell that was copied can hold a line break.
+      if (this.#copies.length > copies) line += text.slice(start, at).split("\n").length - 1;
+    }
+  }
+
+  /**
+   * The end of a comment that starts on this line, or else `at`. Below the first row, a line with a separator is a row,
+   * since a name may start with "#" or "%".
+   */
+  #commentEnd(at: number): number {
+    const text = this.source;
+    let start = at;
+    while (text.charCodeAt(start) === SPACE) start++;
+    if (text.charCodeAt(start) !== HASH && text.charCodeAt(start) !== PERCENT) return at;
+    const end = endOfLine(text, start);
+    const comment = text.slice(start, end).trim();
+    const isRow = this.size > 0 && this.separator !== SPACES && comment.includes(this.separator);
+    if (isRow || !COMMENT.test(comment)) return at;
+    if (this.size === 0) this.comments.push(comment);
+    return end;
+  }
+
+  /** Adds the cells of the row that starts at `at`, and returns the offset of its end. */
+  #scanDelimited(at: number, line: number): number {
+    const text = this.source;
+    const separator = this.separator.charCodeAt(0);
+    const endsCell = (code: number): boolean => code === separator || code === NEWLINE;
+    for (;; at++) {
+      while (isSpace(text.charCodeAt(at)) && text.charCodeAt(at) !== separator) at++;
+      const start = at;
+      const isQuoted = text.charCodeAt(at) === QUOTE;
+      if (isQuoted) at = this.#scanQuoted(at, line);
+      const rest = at;
+      while (at < text.length && !endsCell(text.charCodeAt(at))) at++;
+      if (!isQuoted) this.#add(start, at, line);
+      else if (at > rest && text.slice(rest, at).trim()) throw this.#unclosed(line);
+      if (text.charCodeAt(at) !== separator) return at;
+    }
+  }
+
+  /** Likewise for words. A brace opens one cell to the end of the line, and "#" or ";" on its own ends the row. */
+  #scanWords(at: number, line: number): number {
+    const text = this.source;
+    for (;;) {
+      while (isSpace(text.charCodeAt(at))) at++;
+      const start = at;
+      const first = text.charCodeAt(at);
+      if (at >= text.length || first === NEWLINE) return at;
+      if (first === QUOTE) {
+        at = this.#scanQuoted(at, line);
+        continue;
+      }
+      if (first === BRACE) at = endOfLine(text, at);
+      while (at < text.length && !isSpace(text.charCodeAt(at)) && text.charCodeAt(at) !== NEWLINE) at++;
+      if (at === start + 1 && (first === HASH || first === SEMICOLON)) return endOfLine(text, at);
+      this.#add(start, at, line);
+    }
+  }
+
+  /** Adds the cell whose opening quote is at `at`, and returns the offset after its closing quote. */
+  #scanQuoted(at: number, line: number): number {
+    const text = this.source;
+    let end = text.indexOf('"', at + 1);
+    while (end >= 0 && text.charCodeAt(end + 1) === QUOTE) end = text.indexOf('"', end + 2);
+    if (end < 0) throw this.#unclosed(line);
+    const inside = text.slice(at + 1, end);
+    if (/["\n]/.test(inside)) this.#addCopy(inside.replaceAll('""', '"'), line);
+    else this.#add(at + 1, end, line);
+    return end + 1;
+  }
+
+  #unclosed(line: number): Error {
+    return this.origin.error('a quoted cell does not end where it should; write a quote inside one as ""', line);
+  }
+
+  /** Adds a stretch of the file, without the space around it. */
+  #add(start: number, end: number, line: number): void {
+    while (start < end && isSpace(this.source.charCodeAt(start))) start++;
+    while (start < end && isSpace(this.source.charCodeAt(end - 1))) end--;
+    this.#push(start, end, line);
+  }
+
+  #addCopy(cell: string, line: number): void {
+    const text = cell.trim();
+    this.#push(this.#length, this.#length + text.length, line);
+    this.#length += text.length;
+    if (text || this.separator) this.#copies.push(text);
+    if (this.#length > 8 * MOST_CELLS_READ) throw this.origin.tooMany(8 * MOST_CELLS_READ, "characters");
+  }
+
+  #push(start: number, end: number, line: number): void {
+    if (this.#count === MOST_CELLS_READ) throw this.origin.tooMany(MOST_CELLS_READ, "cells", line);
+    this.#bounds[2 * this.#count] = start;
+    this.#bounds[2 * this.#count + 1] = end;
+    this.#count++;
+  }
+
+  #endRow(line: number): void {
+    const first = this.#firstCell[this.size];
+    const written = this.#count - first;
+    this.origin.tick(written + 1);
+    if (written > MOST_COLUMNS) {
+      const problem = `this line has more than ${counted(MOST_COLUMNS, "cell")}; give each row a line of its own`;
+      throw this.origin.error(problem, line, { code: "too-large" });
+    }
+    while (this.#count > first && this.#isBlank(this.#count - 1)) this.#count--;
+    let margin = 0;
+    while (first + margin < this.#count && this.#isBlank(first + margin)) margin++;
+    if (this.#count === first || this.#isRule(first + margin)) this.#count = first;
+    else this.#keepRow(line, margin, written);
+  }
+
+  #keepRow(line: number, margin: number, written: number): void {
+    if (this.size === MOST_ITEMS) throw this.origin.tooMany(MOST_ITEMS, "lines");
+    this.#margin = Math.min(this.#margin, margin);
+    this.#lines[this.size] = line;
+    this.#written[this.size] = written;
+    this.size++;
+    this.#firstCell[this.size] = this.#count;
+  }
+
+  #isBlank(cell: number): boolean {
+    return this.#bounds[2 * cell] === this.#bounds[2 * cell + 1];
+  }
+
+  /** Whether this cell draws a rule, and so does the last of its row. */
+  #isRule(cell: number): boolean {
+    const textOf = (cell: number): string => this.source.slice(this.#bounds[2 * cell], this.#bounds[2 * cell + 1]);
+    const third = this.source[this.#bounds[2 * cell] + 2];
+    return (third === "-" || third === "=") && RULE.test(textOf(cell)) && RULE.test(textOf(this.#count - 1));
+  }
+}
+
+/** The rows of a sheet, of which there must be one. */
+export function readCells(document: Document, options?: CellsOptions): Cells {
+  const cells = Cells.of(document, options);
+  if (cells.size === 0) throw document.origin.error("it has no rows");
+  return cells;
+}
+
+/** Whether a character is space within a line. */
+function isSpace(code: number): boolean {
+  return code <= SPACE ? code !== NEWLINE : code === 0xa0 || code === 0x3000;
+}
+
+/** The separator that Excel's line "sep=;" declares, or else the one that the most of the first lines hold. */
+function separatorOf(text: string, spaced = false): string {
+  const declared = /^"?sep=(.)/i.exec(text);
+  if (declared) return declared[1];
+  const lines = firstLines(text, 60, COMMENT).map((line) => line.slice(0, 10_000));
+  const bare = lines.map((line) => line.replace(/"[^"]*"/g, "q").replace(/\s\{.*|\s#\s.*|\s;$/, ""));
+  const counts = SEPARATORS.map((separator) => bare.filter((line) => line.includes(separator)).length);
+  const most = Math.max(...counts);
+  const best = most === 0 ? "," : SEPARATORS[counts.indexOf(most)];
+  if (!spaced) return best;
+  const rows = bare.map((line) => line.split(/\s+/));
+  const isRare = most <= rows.length / 2 && most < rows.filter((words) => words.length > 1).length;
+  if (most === 0 || isRare) return SPACES;
+  // A comma may be the decimal mark of a later word, and tabs may be mere space between numbers.
+  const hasOnlyDecimalCommas = (words: string[]): boolean =>
+    words.length > 2 && words.every((word, j) => !word.includes(",") || (j > 1 && isNumber(word)));
+  if (best === ",") return rows.every(hasOnlyDecimalCommas) ? SPACES : best;
+  const isPadded = lines.some((line) => /\s;$/.test(line));
+  const hasOnlyNumbers = rows.every((words) => words.every(isNumber) && words.length === rows[0].length);
+  return best === "\t" && (isPadded || hasOnlyNumbers) ? SPACES : best;
+}

@@ -1,0 +1,160 @@
+/** Where the table is in a sheet: below any titles and units, beside an index, and above totals. */
+
+import { aliases, isTotal } from "./aliases.ts";
+import { Cells } from "./cells.ts";
+import { isMissing, isNumber, isText } from "./numbers.ts";
+
+/** How to find the header. */
+export interface LayoutOptions {
+  /**
+   * True if the first row below the titles is a header, false if there is none, or a test that a header passes. By
+   * default, and if no row passes, that row is a header if it is all text and stands above a column of numbers.
+   */
+  header?: boolean | ((cells: string[]) => boolean);
+  /** Allows rows with more cells than the header. */
+  ragged?: boolean;
+}
+
+export interface Layout {
+  /** Empty where there is no header. */
+  headings: string[];
+  /** The indices of the rows that hold data. */
+  rows: Int32Array;
+  width: number;
+  /** Whether the first column only numbers the rows. */
+  hasIndex: boolean;
+  /** The rows that were left out, each in a phrase for the summary. */
+  skipped: string[];
+}
+
+/** How many rows down a header may be. */
+const HEADER_DEPTH = 20;
+const INDEX = aliases("", "#", "Unnamed: 0");
+
+export function findLayout(cells: Cells, { header, ragged = false }: LayoutOptions): Layout {
+  const { origin } = cells;
+  const skipped: string[] = [];
+  const { written, first, room } = findHeader(cells, header);
+  const top = written.length > 0 && givesUnits(cells, first) ? first + 1 : first;
+  const end = cells.size > top + 1 && givesTotals(cells, top) ? cells.size - 1 : cells.size;
+  if (end < cells.size) skipped.push(`the totals on ${origin.at(cells.line(end))}`);
+
+  const all = new Int32Array(end - top);
+  let size = 0;
+  let width = written.length;
+  for (let i = top; i < end; i++) {
+    const isSkipped = written.length > 0 ? repeatsHeader(cells, i, written) : isComment(cells, i);
+    if (isSkipped) continue;
+    all[size++] = i;
+    width = Math.max(width, cells.width(i));
+  }
+  const rows = all.subarray(0, size);
+
+  // R writes no heading over its row numbers.
+  const lacksCorner = written.length > 0 && width === room + 1 && !ragged && countsRows(cells, rows);
+  const headings = lacksCorner ? ["", ...written] : written;
+  if (width > room && !lacksCorner && !ragged) {
+    const row = rows.find((i) => cells.width(i) > room)!;
+    const problem = `this row has ${cells.width(row)} cells and the header ${room}`;
+    throw origin.error(`${problem}; put a cell with a separator in it in quotes`, cells.line(row));
+  }
+  const hasIndex = headings.length > 1 && INDEX.has(headings[0]) && rows.every((i) => /^\d+$/.test(cells.text(i, 0)));
+  return { headings, rows, width, hasIndex, skipped };
+}
+
+/** The headings, the first row below them, and how many cells a row may have. */
+function findHeader(cells: Cells, header: LayoutOptions["header"]): { written: string[]; first: number; room: number } {
+  const head = Array.from({ length: Math.min(cells.size, HEADER_DEPTH) }, (_, i) => cells.row(i));
+  const top = Math.max(0, head.findIndex((row, i) => !isTitle(row, head[i + 1])));
+  const headerAt = (i: number) => {
+    return { written: head[i], first: i + 1, room: cells.separator ? cells.writtenWidth(i) : Infinity };
+  };
+  if (typeof header === "function") {
+    const found = head.findIndex((row, i) => header(row) && hasOnlyTitlesAbove(cells, head, i));
+    if (found >= 0) return headerAt(found);
+    const commented = commentedHeader(cells);
+    if (commented.length === head[0].length && header(commented)) {
+      return { written: commented, first: 0, room: Infinity };
+    }
+  }
+  const isHeader = typeof header === "boolean" ? header : standsAboveNumbers(cells, head, top);
+  return isHeader ? headerAt(top) : { written: [], first: top, room: Infinity };
+}
+
+/** Whether a row is one piece of text that heads no last column of the row below. */
+function isTitle(row: string[], below: string[] = []): boolean {
+  return filled(row) === 1 && !isNumber(row.at(-1)!) && (row.length === 1 || row.length !== below.length);
+}
+
+/** Whether the rows above row `i` have fewer cells than it has, or an empty row parts them from it. */
+function hasOnlyTitlesAbove(cells: Cells, head: string[][], i: number): boolean {
+  const followsGap = i > 0 && cells.line(i) > cells.line(i - 1) + 1;
+  return followsGap || head.slice(0, i).every((row) => filled(row) < filled(head[i]));
+}
+
+function filled(row: string[]): number {
+  return row.filter(Boolean).length;
+}
+
+/** The cells of the last comment, where NumPy and SNAP put their headings. */
+function commentedHeader({ comments, origin, separator }: Cells): string[] {
+  const body = comments.at(-1)?.replace(/^[#%]+ */, "") ?? "";
+  const line = Cells.of({ origin, body: body.replaceAll('"', "") }, { separator });
+  return line.size > 0 ? line.row(0) : [];
+}
+
+/** Whether row `top` has no number, has text above a column of numbers, and names nothing that a later row names. */
+function standsAboveNumbers(cells: Cells, head: string[][], top: number): boolean {
+  const row = head[top];
+  const below = head.slice(top + 1);
+  const isAboveNumbers = (j: number): boolean =>
+    below.filter((other) => isNumber(other[j] ?? "")).length > below.length / 2;
+  if (row.some(isNumber) || !row.some((cell, j) => isText(cell) && isAboveNumbers(j))) return false;
+  return !row.slice(0, 2).some((name) => name !== "" && isNamedIn(cells, name, top + 1, cells.size));
+}
+
+/** Whether one of the first two cells of any of these rows holds the name. */
+function isNamedIn(cells: Cells, name: string, first: number, end: number): boolean {
+  for (let i = first; i < end; i++) if (cells.is(i, 0, name) || cells.is(i, 1, name)) return true;
+  return false;
+}
+
+/** Whether row `i` has no name and no number, but text in brackets or above numbers. */
+function givesUnits(cells: Cells, i: number): boolean {
+  if (i + 1 >= cells.size) return false;
+  const row = cells.row(i);
+  const isBracketed = (cell: string): boolean => /^(?:\(.*\)|\[.*\])$/.test(cell) && !/\d\d/.test(cell);
+  if (row.some(isNumber) || !(isMissing(row[0]) || row.every(isBracketed))) return false;
+  return row.every((cell, j) => isMissing(cell) || isBracketed(cell) || isNumber(cells.text(i + 1, j)));
+}
+
+/** Whether the last row has a label such as "Total", which no other row has, and otherwise only numbers. */
+function givesTotals(cells: Cells, top: number): boolean {
+  const last = cells.size - 1;
+  const texts = cells.row(last).filter(isText);
+  const isLabelled = texts.length > 0 && texts.every(isTotal) && !isNamedIn(cells, texts[0], top, last);
+  // In "7,total,5" the word may be a name. Only a row number comes before a label.
+  const [lead] = cells.row(last).filter(Boolean);
+  return isLabelled && (lead === texts[0] || Number(lead) - Number(cells.text(last - 1, 0)) === 1);
+}
+
+/** Whether a row is the header again, as where files were joined. */
+function repeatsHeader(cells: Cells, i: number, headings: string[]): boolean {
+  const last = headings.length - 1;
+  return cells.is(i, last, headings[last]) && last > 0 && headings.every((heading, j) => cells.is(i, j, heading));
+}
+
+/** With no header, a row that starts with "#" is a comment, unless another row names the same thing. */
+function isComment(cells: Cells, i: number): boolean {
+  const start = cells.start(i, 0);
+  const isMarked = cells.source[start] === "#" && cells.source[start - 1] === "\n" && cells.separator !== "";
+  if (!isMarked) return false;
+  const name = cells.separator + cells.text(i, 0);
+  return !cells.source.includes(name) && !/^.#(?:N\/A|[A-Z/0]+[!?])/.test(name);
+}
+
+/** Whether the first cells of these rows count from 0 or from 1. */
+function countsRows(cells: Cells, rows: Int32Array): boolean {
+  const start = Number(cells.is(rows[0], 0, "1"));
+  return rows.every((row, i) => cells.is(row, 0, String(start + i)));
+}
