@@ -1,31 +1,26 @@
 import { finiteSum } from "../base/arrays.ts";
 import { checkBoolean, checkChoice, checkInteger, checkOptions, wrong } from "../base/checks.ts";
-import { floorOfProduct, fromUnits, scaleFor, toPositiveUnits, withoutNoise } from "../base/decimal.ts";
+import { fromUnits, scaleFor, toPositiveUnits } from "../base/decimal.ts";
 import { withDisplay } from "../base/display.ts";
-import { InputError } from "../base/errors.ts";
 import { MOST_ALTERNATIVES } from "../base/limits.ts";
 import { Clock, type RunOptions } from "../base/progress.ts";
 import { seededRandom } from "../base/random.ts";
-import { spanOf } from "../space/cut_function.ts";
-import { type Problem, type SolvedProblem, StatedProblem, valueWithLoss } from "../space/problem.ts";
+import { solutionOf } from "../space/pit.ts";
+import { type Problem, StatedProblem, valueWithLoss } from "../space/problem.ts";
 import { type SolutionSpace, Space } from "../space/space.ts";
 import { problemOfSpace } from "../space/with_cost.ts";
 import { alternativesSummary } from "./alternatives_summary.ts";
 import { leastLoss, orientation } from "./best_solution.ts";
+import { type Budget, budgetOf, checkBudget, slackOf } from "./budget.ts";
 import { type ComparisonOptions, readComparison } from "./comparison.ts";
 import { type AlternativesMeasure, pairCount, Pool, type Standing } from "./pool.ts";
-import { beyondCeiling } from "./ranked.ts";
 import { search } from "./search.ts";
 import { StepCounter } from "./step_counter.ts";
 
 /** Options of {@link alternatives}. With neither `within` nor `slack`, only the best solutions fit. */
-export interface AlternativesOptions<E> extends ComparisonOptions<E>, RunOptions {
+export interface AlternativesOptions<E> extends Budget, ComparisonOptions<E>, RunOptions {
   /** How many solutions to find, from 1 to 1,000. */
   k: number;
-  /** How far each value may be from the best, as a share of it: 0.05 is 5%. A value just that far fits. */
-  within?: number;
-  /** The same, in the units of the value. */
-  slack?: number;
   /** `"closest"` judges a choice by its worst pair, and then by its total. `"sum"` judges it by its total. Default: `"closest"`. */
   measure?: AlternativesMeasure;
   /** Makes the first solution a best one, or the best that is not given. Default: false. */
@@ -95,8 +90,9 @@ export function alternatives<E>(
   problem: Problem<E> | SolutionSpace<E>,
   options: AlternativesOptions<NoInfer<E>>,
 ): AlternativesResult<E> {
-  const { stated, offset } = open(problem);
+  const { stated: asGiven, offset } = open(problem);
   const { k, measure, keepBest, effort, seed } = readOptions(options);
+  const stated = options.weight ? asGiven.withAir(FAILURE) : asGiven;
   const clock = new Clock(options);
   const stands = readComparison(stated.indexed, options, clock, FAILURE);
   // Two solutions' weights are added up for each pair, and a threshold is subtracted.
@@ -109,7 +105,7 @@ export function alternatives<E>(
   const { tail, head } = solved.elements;
   const kept = orientation(solved, clock, FAILURE);
   const pins = { inside: kept.map((a) => tail[a]), outside: kept.map((a) => head[a]) };
-  const budget = budgetOf(solved, least, options);
+  const budget = budgetOf(solved, least, options, FAILURE);
   const counter = new StepCounter(clock);
   const request = { k, measure, comparison, budget, keepBest, effort, random: seededRandom(seed), pins };
   const { choice, bound, fitting, next } = search(solved, request, counter);
@@ -123,11 +119,11 @@ export function alternatives<E>(
   const best = valueOf(least);
   const resolution = Math.max(solved.resolution ?? 0, weightScale.resolution ?? 0);
   const result: AlternativesResult<E> = {
-    solutions: choice.map(({ elements }) => Array.from(elements, (e) => solved.catalogue.at(e))),
+    solutions: choice.map(({ elements }) => solutionOf(solved, elements)),
     values: choice.map(({ loss }) => valueOf(loss)),
     losses: choice.map(({ loss }) => fromUnits(loss - least, solved.places)),
     best,
-    slack: options.slack ?? shareOf(options.within ?? 0, best),
+    slack: slackOf(options, best),
     measure,
     comparedBy: comparison.isCut ? "overlap" : "distance",
     pairs: choice.map((_, i) => Array.from(pool.row(i), shown)),
@@ -152,34 +148,12 @@ function readOptions<E>(
   options: AlternativesOptions<E>,
 ): Required<Pick<AlternativesOptions<E>, "k" | "measure" | "keepBest" | "effort" | "seed">> {
   checkOptions(FAILURE, options, OPTIONS);
-  const { k, within, slack, measure = "closest", keepBest = false, effort = 1, seed = 1 } = options;
+  const { k, measure = "closest", keepBest = false, effort = 1, seed = 1 } = options;
   checkInteger(FAILURE, "k", k, 1, MOST_ALTERNATIVES);
-  if (within !== undefined && slack !== undefined) {
-    throw new InputError(`${FAILURE}: both within and slack are given, need one budget`);
-  }
-  for (const [name, budget] of Object.entries({ within, slack })) {
-    if (budget === undefined || (typeof budget === "number" && budget >= 0)) continue;
-    throw wrong(FAILURE, name, budget, name === "within" ? "a share >= 0, such as 0.05 for 5%" : "a number >= 0");
-  }
+  checkBudget(FAILURE, options);
   checkChoice(FAILURE, "measure", measure, ["closest", "sum"]);
   checkBoolean(FAILURE, "keepBest", keepBest);
   if (!Number.isFinite(effort) || effort <= 0) throw wrong(FAILURE, "effort", effort, "a finite number > 0");
   if (!Number.isSafeInteger(seed)) throw wrong(FAILURE, "seed", seed, "an integer");
   return { k, measure, keepBest, effort, seed };
-}
-
-/** The greatest loss that fits, in units. The best solution itself loses `least`. */
-function budgetOf<E>(problem: SolvedProblem<E>, least: number, { within, slack }: AlternativesOptions<E>): number {
-  const { value, places, ceiling, f } = problem;
-  const allowed = within === undefined
-    ? floorOfProduct(slack ?? 0, 1, places)
-    : floorOfProduct(within, Math.abs(value + least), 0);
-  if (ceiling < Infinity && fromUnits(value, places) + (least + allowed) / 10 ** places >= ceiling) {
-    throw beyondCeiling(FAILURE, ceiling);
-  }
-  return Math.min(least + allowed, spanOf(f));
-}
-
-function shareOf(share: number, value: number): number {
-  return share === Infinity ? Infinity : withoutNoise(share * Math.abs(value));
 }

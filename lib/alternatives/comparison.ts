@@ -3,10 +3,11 @@ import { checkArray } from "../base/checks.ts";
 import type { Clock } from "../base/progress.ts";
 import { readAmounts } from "../space/catalogue.ts";
 import { type IndexedProblem, readSolution } from "../space/indexed_problem.ts";
+import { checkAmountsCount } from "../space/pit.ts";
 
 /** How solutions are compared. Cuts are compared by what they share, and all others by their Hamming distance. */
 export interface ComparisonOptions<E> {
-  /** How much an element counts, at least 0. Default: 1. */
+  /** How much an element counts, at least 0. Default: 1, but in a pit 0 for all that is no ore. */
   weight?: (element: E) => number;
   /**
    * Solutions that you already have, and want the new ones to differ from. They may be of any value, and may be ones
@@ -29,7 +30,7 @@ export function readComparison<E>(
   clock: Clock,
   failure: string,
 ): Comparison {
-  const { catalogue, isCut = false, unrestricted = problem } = problem;
+  const { catalogue, pit, isCut = false, unrestricted = problem } = problem;
   checkArray(failure, "given", solutions);
   const given = solutions.map((solution, i) => {
     clock.tick(unrestricted.network.tail.length);
@@ -39,10 +40,12 @@ export function readComparison<E>(
   for (const elements of [problem.elements.element, ...given]) {
     for (let i = 0; i < elements.length; i++) weight[elements[i]] = 1;
   }
-  if (weightOf === undefined) return { isCut, weight, given };
+  if (weightOf === undefined) return { isCut, weight: pit ? weight.map((w, e) => w * pit.isOre[e]) : weight, given };
 
   const counting = Int32Array.from(weight.keys()).filter((e) => weight[e] > 0);
-  const amounts = readAmounts(catalogue, counting, { name: "weight", of: weightOf, isWeight: true }, failure);
+  const weights = { name: "weight", of: weightOf, isWeight: true };
+  const amounts = readAmounts(catalogue, counting, weights, failure);
+  checkAmountsCount(problem, counting, (e) => weight[e] > 0, weights, failure);
   counting.forEach((e, i) => weight[e] = amounts[i]);
   return { isCut, weight, given };
 }

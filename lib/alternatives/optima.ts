@@ -5,6 +5,7 @@ import { Clock, type RunOptions } from "../base/progress.ts";
 import type { Digraph } from "../graph/digraph.ts";
 import type { IndexedProblem } from "../space/indexed_problem.ts";
 import { type IndexedSpace, indexSpace, kindOf } from "../space/indexed_space.ts";
+import { pitSpace } from "../space/pit_space.ts";
 import { type Problem, type SolvedProblem, StatedProblem, valueWithLoss } from "../space/problem.ts";
 import { flowOfMinimum, residualRing } from "../space/residual_ring.ts";
 import { cuttingArcs, orientations } from "../space/restriction.ts";
@@ -60,7 +61,7 @@ export function optima<E, S extends SolutionSpace<E>>(
 function spaceOfBestSides<E>(problem: SolvedProblem<E>): IndexedSpace<E> {
   const ring = residualRing(flowOfMinimum(problem), 0, elementImplications(problem));
   const space = indexSpace({ ...kindOf(problem), ...ring })!;
-  return { ...space, blockOf: gather(space.blockOf, problem.vertexOf) };
+  return problem.pit ? pitSpace(space, problem.pit) : { ...space, blockOf: gather(space.blockOf, problem.vertexOf) };
 }
 
 /** From e⁻ to e⁺ of each element. It is a loop for an element in no best solution, such as an arc that is not full. */
@@ -100,5 +101,6 @@ function bestCutsRequiring<E>(problem: SolvedProblem<E>, clock: Clock): IndexedS
   throw new InputError(
     `${FAILURE}: with what is required, the best ${problem.noun}s may form no lattice; ` +
       `ask for alternatives or the ranked list`,
+    { code: "unsupported", option: "require" },
   );
 }

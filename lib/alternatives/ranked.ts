@@ -1,7 +1,8 @@
 import { checkOptions } from "../base/checks.ts";
-import { InputError } from "../base/errors.ts";
 import { Clock, type RunOptions } from "../base/progress.ts";
 import { spanOf } from "../space/cut_function.ts";
+import { beyondCeiling } from "../space/exact_problem.ts";
+import { solutionOf } from "../space/pit.ts";
 import { type Problem, type SolvedProblem, StatedProblem, valueWithLoss } from "../space/problem.ts";
 import { type Candidate, lawler } from "./lawler.ts";
 import { StepCounter } from "./step_counter.ts";
@@ -46,23 +47,16 @@ export function ranked<E>(
 function* solutionsOf<E>(stated: StatedProblem<E>, options: RunOptions): Generator<RankedSolution<E>, void, undefined> {
   const clock = new Clock(options);
   const problem = stated.solve(clock);
-  const { catalogue, resolution, ceiling } = problem;
+  const { resolution, ceiling } = problem;
   clock.begin("ranking solutions");
   for (const candidate of rankedCandidates(problem, -1, Infinity, new StepCounter(clock))) {
     if (candidate === undefined) continue;
     const value = valueWithLoss(problem, candidate.loss);
     if (value >= ceiling) break;
-    const solution = Array.from(candidate.elements, (e) => catalogue.at(e));
+    const solution = solutionOf(problem, candidate.elements);
     yield* clock.pausedFor({ solution, value, ...(resolution && { resolution }) });
   }
   if (ceiling < Infinity) throw beyondCeiling(FAILURE, ceiling);
-}
-
-export function beyondCeiling(failure: string, ceiling: number): InputError {
-  return new InputError(
-    `${failure}: values from ${ceiling} up cannot be added exactly beside the small ones; ` +
-      `give an arc that must not be cut the capacity Infinity`,
-  );
 }
 
 /**

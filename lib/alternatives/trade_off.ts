@@ -1,3 +1,4 @@
+import { plain } from "../base/arrays.ts";
 import { checkBoolean, checkInteger, checkOptions, wrong } from "../base/checks.ts";
 import { exactSum } from "../base/decimal.ts";
 import { withDisplay } from "../base/display.ts";
@@ -8,6 +9,7 @@ import { counted, listed } from "../base/text.ts";
 import { nameOf } from "../space/catalogue.ts";
 import { flowOn, leastSide } from "../space/cut_function.ts";
 import type { IndexedProblem } from "../space/indexed_problem.ts";
+import { checkAmountsCount, solutionOf } from "../space/pit.ts";
 import { type Problem, type SolvedProblem, StatedProblem, valueWithLoss } from "../space/problem.ts";
 import type { Certificate } from "../diverse/diverse.ts";
 import { solutionRows } from "../diverse/summary.ts";
@@ -73,7 +75,8 @@ const FAILURE = "Cannot find the trade-off";
  * is kept in check, so for a limit on each solution ask {@link alternatives}. Takes O(log k) rounds of shortest paths
  * on the problem's network, or for closures k maximum flows, each going on from the last.
  *
- * All k cuts cross a required edge of an undirected network the way that the best cut does.
+ * All k cuts cross a required edge of an undirected network the way that the best cut does. In a pit, only ore can have
+ * a weight.
  *
  * @example
  * ```ts
@@ -102,14 +105,17 @@ export function tradeOff<E>(problem: Problem<E>, options: TradeOffOptions<NoInfe
     bestFlow: sparseFlow(f, (a) => flowOn(f, residual, a)),
   };
   const resolution = Math.max(solved.resolution ?? 0, tuple.resolution ?? 0);
+  const solutions = tuple.solutions.map((elements) => solutionOf(solved, elements));
   const result: TradeOffResult<E> = {
-    solutions: tuple.solutions.map((elements) => elements.map((e) => catalogue.at(e))),
+    solutions,
     values: tuple.values,
     best,
     ...tradeOffFigures(solved, terms, { ...tuple, best }),
     comparedBy: isCut ? "overlap" : "distance",
     distinct: tuple.distinct,
-    potential: names.map((_, point) => tuple.potential[vertexOf[point]] + 0),
+    potential: solved.isOre
+      ? plain(holders(solutions as number[][], catalogue.size))
+      : names.map((_, point) => tuple.potential[vertexOf[point]] + 0),
     certificate,
     ...(resolution > 0 && { resolution }),
   };
@@ -139,7 +145,12 @@ export function readTerms<E>(
     throw wrong(failure, "price", price, "a finite number, as these are no cuts");
   }
   checkBoolean(failure, "spread", spread);
-  return { terms: { k, price, spread, comparison: readComparison(problem, options, clock, failure) }, clock };
+  const comparison = readComparison(problem, options, clock, failure);
+  if (options.weight && problem.isOre) {
+    const isOre = (block: number): boolean => problem.pit!.isOre[block] === 1;
+    checkAmountsCount(problem, problem.elements.element, isOre, { name: "weight", of: options.weight }, failure);
+  }
+  return { terms: { k, price, spread, comparison }, clock };
 }
 
 /** The cost and the score of k solutions, added up exactly from the user's own numbers. */
@@ -173,7 +184,8 @@ function checkRequiredNeeded(problem: SolvedProblem<unknown>, cuts: number[][], 
     if (idle === undefined) continue;
     throw new InputError(
       `${FAILURE}: the cheapest cuts that hold ${nameOf(problem.catalogue, idle)} do not all need it, so they are ` +
-        `not minimal; ask for alternatives or the ranked list, or use nearMinCuts, which allows that`,
+        `not minimal; ask for alternatives or the ranked list`,
+      { code: "unsupported", option: "require" },
     );
   }
 }

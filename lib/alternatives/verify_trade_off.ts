@@ -16,6 +16,7 @@ import { nameOf } from "../space/catalogue.ts";
 import { type CutFunction, type SourceSide, valueAt } from "../space/cut_function.ts";
 import { exactFunction } from "../space/exact_problem.ts";
 import { type IndexedProblem, readSolution } from "../space/indexed_problem.ts";
+import { checkIsPit } from "../space/pit.ts";
 import { type StatedProblem, valueWithLoss } from "../space/problem.ts";
 import { CANNOT_VERIFY, checkResolution, reject } from "../diverse/verify_diverse.ts";
 import { leastLoss, oriented } from "./best_solution.ts";
@@ -51,7 +52,9 @@ export function verifyTradeOff<E>(
   checkResolution(result.resolution, Math.max(resolution ?? 0, prices.resolution ?? 0) || undefined);
   const { solutions, values, potential } = addUpSides(problem, prices, result.solutions, clock);
   const claimed = potential.slice();
-  result.potential.forEach((p, point) => claimed[problem.vertexOf[point]] = p);
+  // A block of a pit may have no vertex, so there the potential is counted from the solutions.
+  if (problem.isOre) checkHolders(result);
+  else result.potential.forEach((p, point) => claimed[problem.vertexOf[point]] = p);
   for (const levels of [potential, claimed]) checkLevels(problem, prices, terms, levels, certificate.flow);
 
   const figures = {
@@ -67,6 +70,12 @@ export function verifyTradeOff<E>(
       reject(`${name} is ${quote(reported)}, but should be ${quote(figure)}`);
     }
   }
+}
+
+function checkHolders({ solutions, potential }: TradeOffResult<unknown>): void {
+  const counts = holders(solutions as number[][], potential.length);
+  const block = potential.findIndex((p, block) => p !== counts[block]);
+  if (block >= 0) reject(`the potential of block ${block} is ${potential[block]}, but should be ${counts[block]}`);
 }
 
 /** The best value. Where cuts are required to hold something, no flow can prove it, and `restrict` has searched. */
@@ -120,6 +129,7 @@ function sideOfSolution<E>(
   i: number,
 ): { elements: Int32Array; side: SourceSide } {
   const { elements, side } = readSolution(problem, solution, `${CANNOT_VERIFY} at solutions[${i}]`);
+  checkIsPit(problem, solution, `${CANNOT_VERIFY} at solutions[${i}]`);
   if (!problem.cutGraph) return { elements, side };
   const idle = idleElement(problem, elements);
   if (idle !== undefined) {

@@ -6,6 +6,7 @@ import { Clock, type RunOptions } from "../base/progress.ts";
 import { counted } from "../base/text.ts";
 import { type Method, METHODS, solve } from "../potential/minimum_potential.ts";
 import { commonSize } from "../space/indexed_space.ts";
+import { withAir } from "../space/pit.ts";
 import { type SolutionSpace, Space } from "../space/space.ts";
 import { chooseSolutions } from "./choose.ts";
 import { OBJECTIVE_OPTIONS, objectiveOf, type ObjectiveOptions, valueOf } from "./objective.ts";
@@ -80,7 +81,7 @@ export function diverse<E>(space: SolutionSpace<E>, options: DiverseOptions<NoIn
   const { solutions, distinct, potential } = chooseSolutions(problem, optimum, choice, clock);
   const value = valueOf(objective, multiplicityAt(indexed, potential));
   const result: DiverseResult<E> = {
-    solutions,
+    solutions: solutions.map((solution) => withAir(indexed, solution)),
     diversity: value.diversity,
     objective: value.objective,
     distinct,

@@ -13,6 +13,7 @@ import { fewBorders } from "../poset/borders.ts";
 import { everyWay } from "../poset/branching.ts";
 import { IN } from "../poset/partial_ideal.ts";
 import { type IndexedSpace, openIdeal } from "../space/indexed_space.ts";
+import { solutionOf, withAir } from "../space/pit.ts";
 import { type SolutionSpace, Space } from "../space/space.ts";
 
 const FAILURE = "Cannot list the solutions";
@@ -56,7 +57,7 @@ function* solutionsOf<E>(space: IndexedSpace<E>, options: RunOptions): Generator
     const borders = listed === BEFORE_SORTING ? fewBorders(openIdeal(space), arcs, clock) : undefined;
     if (borders !== undefined) return yield* solutionsOn(space, inOrder(space, borders, arcs).slice(listed), clock);
     clock.tick(carrier.length);
-    yield* clock.pausedFor(heldElements(space, ideal.state));
+    yield* clock.pausedFor(withAir(space, heldElements(space, ideal.state)));
     listed++;
   }
 }
@@ -86,13 +87,13 @@ function inOrder({ order }: IndexedSpace<unknown>, borders: number[][], arcs: re
 
 /** The elements that lie on each border, in the order of their numbers. */
 function* solutionsOn<E>(space: IndexedSpace<E>, borders: number[][], clock: Clock): Generator<E[], void, undefined> {
-  const { order, carrier, catalogue } = space;
+  const { order, carrier } = space;
   const nowhere = order.tail.length;
   const { first, items } = placesByKey(nowhere + 1, carrier.map((arc) => arc < 0 ? nowhere : arc));
   for (const border of borders) {
     const numbers: number[] = [];
     for (const a of border) for (let i = first[a]; i < first[a + 1]; i++) numbers.push(items[i]);
     clock.tick(1 + numbers.length);
-    yield* clock.pausedFor(numbers.sort((e, f) => e - f).map((e) => catalogue.at(e)));
+    yield* clock.pausedFor(solutionOf(space, numbers.sort((e, f) => e - f)));
   }
 }

@@ -3,6 +3,7 @@ import { InputError } from "../base/errors.ts";
 import { Clock, type RunOptions } from "../base/progress.ts";
 import { reversed, successors } from "../graph/digraph.ts";
 import { zeroOneDistances } from "../graph/search.ts";
+import { withAir } from "../space/pit.ts";
 import { type SolutionSpace, Space } from "../space/space.ts";
 import { slice } from "./level_sets.ts";
 import { listSolutions } from "./listing.ts";
@@ -25,7 +26,8 @@ import { listSolutions } from "./listing.ts";
  */
 export function maxDisjoint<E>(space: SolutionSpace<E>, options: RunOptions = {}): E[][] {
   const failure = "Cannot find the most disjoint solutions";
-  const { order, enters, leaves, carrier, catalogue } = Space.open(space, failure);
+  const indexed = Space.open(space, failure);
+  const { order, enters, leaves, carrier, catalogue } = indexed;
   const { size } = order;
   checkOptions(failure, options, []);
   const clock = new Clock(options);
@@ -34,7 +36,8 @@ export function maxDisjoint<E>(space: SolutionSpace<E>, options: RunOptions = {}
   const down = successors({ size, tail: leaves, head: enters });
   const distance = zeroOneDistances(up, down, [size - 1]);
   if (distance[0] < Infinity) {
-    return listSolutions(slice(order, carrier, distance), carrier.length, catalogue.at, clock).solutions;
+    const { solutions } = listSolutions(slice(order, carrier, distance), carrier.length, catalogue.at, clock);
+    return solutions.map((solution) => withAir(indexed, solution));
   }
   if (carrier.every((arc) => arc < 0)) return [[]];
   throw new InputError(`${failure}: the empty set is a solution, and any number of copies of it are disjoint`);

@@ -17,6 +17,7 @@ import type { Method } from "../potential/minimum_potential.ts";
 import { type Amounts, readAmounts } from "../space/catalogue.ts";
 import type { IndexedSpace } from "../space/indexed_space.ts";
 import { checkSolutions, numbersOf } from "../space/membership.ts";
+import { checkAmountsCount, defaultWeights } from "../space/pit.ts";
 import { type Gain, gainOf, type Measure } from "./measure.ts";
 import { inUnits, type Prices, type ScaledPrices } from "./prices.ts";
 
@@ -62,7 +63,7 @@ export function objectiveOf<E>(
   const shift = termCounts(holdersAmong(given, space.catalogue.size), steps);
   const { weight, cost } = options;
   const read = (amounts: Amounts<E>): Float64Array => readPrices(space, shift, amounts, failure);
-  const unweighted = steps ?? new Float64Array(shift.length).fill(1);
+  const unweighted = steps ?? defaultWeights(space);
   const prices = {
     weight: weight === undefined ? unweighted : read({ name: "weight", of: weight, isWeight: true }),
     phi: gain.phi,
@@ -156,15 +157,17 @@ function holdersAmong(sets: number[][], count: number): Int32Array {
 
 /** Calls the user's function once on each element that can count. The others get 0. */
 function readPrices<E>(
-  { catalogue, carrier }: IndexedSpace<E>,
+  space: IndexedSpace<E>,
   shift: Int32Array,
   amounts: Amounts<E>,
   failure: string,
 ): Float64Array {
+  const { catalogue, carrier } = space;
   const counting = new Int32Array(carrier.length);
   let count = 0;
   for (let e = 0; e < carrier.length; e++) if (carrier[e] >= 0 || shift[e] > 0) counting[count++] = e;
   const read = readAmounts(catalogue, counting.subarray(0, count), amounts, failure);
+  checkAmountsCount(space, counting.subarray(0, count), (e) => carrier[e] >= 0, amounts, failure);
   const prices = new Float64Array(carrier.length);
   for (let i = 0; i < count; i++) prices[counting[i]] = read[i];
   return prices;

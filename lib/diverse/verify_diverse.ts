@@ -15,6 +15,7 @@ import { type Method, METHODS } from "../potential/minimum_potential.ts";
 import { checkPotential } from "../potential/problem.ts";
 import type { IndexedSpace } from "../space/indexed_space.ts";
 import { checkSolutions, numbersOf } from "../space/membership.ts";
+import { checkIsPit } from "../space/pit.ts";
 import { DIVERSE_OPTIONS, type DiverseOptions, type DiverseResult } from "./diverse.ts";
 import { type Objective, objectiveOf, valueOf } from "./objective.ts";
 
@@ -169,6 +170,7 @@ function tally<E>(
   let levelSize = 0;
   for (const [level, solution] of solutions.entries()) {
     const elements = numbersOf(space, solution, blame(level));
+    checkIsPit(space, solution, blame(level));
     const key = Int32Array.from(elements).sort().join();
     levelSize += growth[level];
     // A level set of the potential is known to be a solution, and needs no search.

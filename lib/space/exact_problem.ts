@@ -1,6 +1,7 @@
 /** A problem's decimals as integers. */
 import { finiteSum } from "../base/arrays.ts";
 import { fromUnits, placesOf, type Scale, scaleFor, toPositiveUnits, toUnits } from "../base/decimal.ts";
+import { InputError } from "../base/errors.ts";
 import { exactCapacities } from "../flow/capacities.ts";
 import type { IndexedNetwork } from "../flow/network.ts";
 import type { CutFunction, CutNetwork } from "./cut_function.ts";
@@ -25,6 +26,15 @@ export function exactFunction(problem: IndexedProblem<unknown>): ExactFunction {
   const capacity = ceiling < Infinity ? network.capacity.map((c) => c < ceiling ? c : Infinity) : network.capacity;
   const scale = scaleOfAll([capacity, cost], finiteSum(capacity) + 2 * finiteSum(cost), "Cannot add up the values");
   return { ...scale, ceiling, f: functionInUnits(problem, capacity, scale) };
+}
+
+/** The error for a question that reaches the `ceiling`. */
+export function beyondCeiling(failure: string, ceiling: number): InputError {
+  return new InputError(
+    `${failure}: values from ${ceiling} up cannot be added exactly beside the small ones; ` +
+      `give an arc that must not be cut the capacity Infinity`,
+    { code: "too-large" },
+  );
 }
 
 /** The one scale for several lists of numbers, of which at most `sum` is ever added up. */

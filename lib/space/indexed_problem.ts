@@ -6,7 +6,7 @@
  *
  * @module
  */
-import { range } from "../base/arrays.ts";
+import { range, tallyInto } from "../base/arrays.ts";
 import { InputError } from "../base/errors.ts";
 import { listed } from "../base/text.ts";
 import { type Digraph, DigraphBuilder, successors } from "../graph/digraph.ts";
@@ -18,6 +18,14 @@ import type { Kind } from "./indexed_space.ts";
 /** Arc `a` runs from e⁺ to e⁻ of `element[a]`. They are sorted by element, and an undirected edge has two. */
 export interface ElementArcs extends Digraph {
   readonly element: Int32Array;
+}
+
+/** What decides which blocks a pit's network has. */
+export interface PitTerms {
+  readonly required?: readonly number[];
+  readonly forbidden?: readonly number[];
+  /** Makes the air above ore elements too, so that it can have a weight. */
+  readonly keepsAir?: boolean;
 }
 
 /** What a kind of problem states. Its numbers are the user's decimals. */
@@ -38,6 +46,13 @@ export interface IndexedProblem<E> extends Kind<E> {
   readonly cutGraph?: Digraph;
   /** The elements that a minimal cut must hold. Infinite arcs alone cannot say that it needs them. */
   readonly required?: readonly number[];
+  /**
+   * For a pit, 1 at each vertex that is ore. A side then stands for the least side with the same ore, which is worth no
+   * less. Some vertices may have no element.
+   */
+  readonly isOre?: Uint8Array;
+  /** For a pit, whose network depends on these terms: the problem with more of them. */
+  restate?(terms: PitTerms, failure: string): IndexedProblem<E>;
   /** The problem before any restriction, where there was one. */
   readonly unrestricted?: IndexedProblem<E>;
   /** The properties of the space of its best solutions, besides their `value`. */
@@ -73,7 +88,8 @@ export function readSolution<E>(
   failure: string,
 ): { elements: Int32Array; side: SourceSide } {
   const { catalogue, noun, network, cutGraph, elements: { tail, head, element } } = problem;
-  const elements = Int32Array.from(numbersIn(problem, solution, failure)).sort();
+  const numbers = Int32Array.from(numbersIn(problem, solution, failure)).sort();
+  const elements = problem.pit ? dugElements(problem, numbers) : numbers;
   const isHeld = new Uint8Array(catalogue.size);
   for (const e of elements) isHeld[e] = 1;
 
@@ -98,6 +114,12 @@ export function readSolution<E>(
   if (extra !== undefined) throw refuse(`${nameOf(catalogue, extra)} cannot go with its other elements`);
   if (side[network.size - 1]) throw refuse("it lacks an element that is required");
   return { elements, side };
+}
+
+/** A pit that is given stands for the pit of its ore, without the air that the problem leaves out. */
+function dugElements({ pit, catalogue, elements }: IndexedProblem<unknown>, blocks: Int32Array): Int32Array {
+  const isElement = tallyInto(new Int32Array(catalogue.size), elements.element);
+  return pit!.dig(blocks).filter((block) => isElement[block] || pit!.isOre[block]);
 }
 
 /** Names the elements on a shortest path that a would-be cut leaves open. */

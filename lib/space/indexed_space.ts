@@ -5,6 +5,7 @@ import type { Id } from "../graph/ids.ts";
 import { birkhoff, type Ring } from "../poset/birkhoff.ts";
 import { IN, OUT, PartialIdeal } from "../poset/partial_ideal.ts";
 import type { Catalogue } from "./catalogue.ts";
+import type { Pit } from "./pit.ts";
 
 /** What a kind of problem says about its solutions. A space passes it on to every space that is made from it. */
 export interface Kind<E> {
@@ -20,6 +21,8 @@ export interface Kind<E> {
    * the one before it. A 0 starts a chain.
    */
   readonly steps?: Float64Array;
+  /** Present if the solutions are open pits. */
+  readonly pit?: Pit;
   /** Further properties of the public space that depend on which solutions it has, such as its rotations. */
   details?(space: IndexedSpace<E>): object;
 }
@@ -42,8 +45,8 @@ export interface IndexedSpace<E> extends Kind<E> {
 }
 
 /** Just the fields of a `Kind`. */
-export function kindOf<E>({ catalogue, noun, names, isCut, steps, details }: Kind<E>): Kind<E> {
-  return { catalogue, noun, names, isCut, steps, details };
+export function kindOf<E>({ catalogue, noun, names, isCut, steps, pit, details }: Kind<E>): Kind<E> {
+  return { catalogue, noun, names, isCut, steps, pit, details };
 }
 
 /** The space of a ring family, or undefined where it has no solution. Takes O(n + m) time. */

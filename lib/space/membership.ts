@@ -17,9 +17,14 @@ import type { IndexedSpace } from "./indexed_space.ts";
 /** The start of the message about set `i`. */
 type Blame = (i: number) => string;
 
-/** The numbers of a solution's elements. Throws for a repeated element, and for one that is in no solution. */
+/**
+ * The numbers of a solution's elements. Throws for a repeated element, and for one that is in no solution.
+ * A pit stands for the pit of its ore.
+ */
 export function numbersOf<E>(space: IndexedSpace<E>, solution: readonly unknown[], failure: string): number[] {
-  return numbersIn(space, solution, failure, (e) => space.carrier[e] >= 0);
+  const { pit, carrier } = space;
+  const numbers = numbersIn(space, solution, failure, (e) => carrier[e] >= 0 || pit?.isOre[e] === 0);
+  return pit ? Array.from(pit.dig(numbers)).filter((e) => carrier[e] >= 0) : numbers;
 }
 
 /** Throws unless each set of numbers is a solution. */

@@ -65,6 +65,12 @@ export class StatedProblem<E> {
     return this.#indexed.catalogue.describe;
   }
 
+  /** The same problem, in which every block of a pit is an element. */
+  withAir(failure: string): StatedProblem<E> {
+    const restated = this.#indexed.restate?.({ keepsAir: true }, failure);
+    return restated ? new StatedProblem(restated) : this;
+  }
+
   solve(clock: Clock): SolvedProblem<E> {
     if (this.#solved) return this.#solved;
     clock.begin("finding a maximum flow");

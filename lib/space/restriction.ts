@@ -60,30 +60,54 @@ export function restrictProblem<E>(
   checkArray(failure, "require", require);
   checkArray(failure, "forbid", forbid);
 
-  const { catalogue, noun, cutGraph, elements: { tail, head, element } } = problem;
+  const numbered = (elements: readonly Partial<E>[]): number[] =>
+    elements.map((e) => problem.catalogue.find(e, failure));
+  const [required, forbidden] = [numbered(require), numbered(forbid)];
+  const impossible = required.indexOf(-1);
+  if (impossible >= 0) throw inNoSolution(problem, -1, failure, require[impossible]);
+  return problem.restate?.({ required, forbidden }, failure) ?? withConditions(problem, required, forbidden, failure);
+}
+
+/** The same, for elements by their numbers. A forbidden one may be −1. */
+export function withConditions<E>(
+  problem: IndexedProblem<E>,
+  required: readonly number[],
+  forbidden: readonly number[],
+  failure: string,
+): IndexedProblem<E> {
+  const { catalogue, cutGraph, pit, elements: { tail, head, element } } = problem;
   const byElement = placesByKey(catalogue.size, element);
   const arcsOf = (e: number): number[] => e < 0 ? [] : Array.from(listOf(byElement, e));
-  const required = require.map((given) => {
-    const e = catalogue.find(given, failure);
-    if (arcsOf(e).length > 0) return e;
-    throw new InputError(`${failure}: ${nameOf(catalogue, e, given)} is required, but is in no ${noun}`, {
-      code: "infeasible",
-      option: "require",
-      value: given,
-    });
-  });
-  const forbidden = forbid.map((given) => catalogue.find(given, failure));
+  const impossible = required.find((e) => arcsOf(e).length === 0);
+  if (impossible !== undefined) throw inNoSolution(problem, impossible, failure);
+
+  const forbidding = (e: number): Consequence[] => {
+    // Air has no arc of its own.
+    const arcs = pit && arcsOf(e).length === 0 ? pit.oreBeneath(e).flatMap(arcsOf) : arcsOf(e);
+    return arcs.map((a) => ({ from: tail[a], to: head[a], verb: "forbidding", e }));
+  };
   const consequences = [
     ...required.map(arcsOf).filter((arcs) => arcs.length === 1).flatMap(([a]) => cutting(problem, a)),
-    ...forbidden.flatMap(arcsOf).map((a): Consequence => ({
-      from: tail[a],
-      to: head[a],
-      verb: "forbidding",
-      e: element[a],
-    })),
+    ...forbidden.flatMap(forbidding),
   ];
   const restricted = withConsequences(problem, consequences, failure);
   return { ...restricted, required: cutGraph && [...new Set([...problem.required ?? [], ...required])] };
+}
+
+function inNoSolution<E>(
+  { catalogue, noun, pit }: IndexedProblem<E>,
+  e: number,
+  failure: string,
+  given?: unknown,
+): InputError {
+  const fault = { option: "require", value: given ?? catalogue.at(e) };
+  const name = nameOf(catalogue, e, given);
+  if (pit?.isOre[e] === 0) {
+    const reason =
+      `block ${name} is no ore, and the best pits do not settle it; restrict the problem, and then take its optima`;
+    return new InputError(`${failure}: ${reason}`, { ...fault, code: "unsupported" });
+  }
+  return new InputError(`${failure}: ${name} is required, but is in no ${noun}`, { ...fault, code: "infeasible" });
 }
 
 /** Each way to cut the required edges that leaves a side, as a problem. Throws if there is none. */

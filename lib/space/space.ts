@@ -9,6 +9,7 @@ import { Poset } from "../poset/poset.ts";
 import { elementsWhere } from "./catalogue.ts";
 import { commonSize, type IndexedSpace } from "./indexed_space.ts";
 import { leastIdeal, numbersOf } from "./membership.ts";
+import { withAir } from "./pit.ts";
 import { StatedProblem } from "./problem.ts";
 
 /** An element, and where it enters and leaves the solutions. */
@@ -105,13 +106,14 @@ export class Space<E> implements SolutionSpace<E> {
 
   get possible(): E[] {
     const { catalogue, carrier } = this.#indexed;
-    this.#possible ??= elementsWhere(catalogue, (e) => carrier[e] >= 0);
+    this.#possible ??= withAir(this.#indexed, elementsWhere(catalogue, (e) => carrier[e] >= 0));
     return this.#possible;
   }
 
   get certain(): E[] {
     const { catalogue, order, enters, leaves } = this.#indexed;
-    this.#certain ??= elementsWhere(catalogue, (e) => enters[e] === 0 && leaves[e] === order.size - 1);
+    const isCertain = (e: number): boolean => enters[e] === 0 && leaves[e] === order.size - 1;
+    this.#certain ??= withAir(this.#indexed, elementsWhere(catalogue, isCertain));
     return this.#certain;
   }
 
@@ -133,7 +135,7 @@ export class Space<E> implements SolutionSpace<E> {
       throw new InputError(`${failure}: the set is no ideal, as it lacks ${quote(lacking)} but holds an item above it`);
     }
     const inside = [true, ...this.poset.items.map((id) => held.has(String(id))), false];
-    return elementsWhere(catalogue, (e) => inside[enters[e]] && !inside[leaves[e]]);
+    return withAir(this.#indexed, elementsWhere(catalogue, (e) => inside[enters[e]] && !inside[leaves[e]]));
   }
 
   idealOf(solution: readonly Partial<E>[]): Id[] {

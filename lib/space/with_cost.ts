@@ -2,6 +2,7 @@ import { gather, range } from "../base/arrays.ts";
 import { readAmounts } from "./catalogue.ts";
 import type { IndexedProblem } from "./indexed_problem.ts";
 import { type IndexedSpace, kindOf } from "./indexed_space.ts";
+import { checkAmountsCount } from "./pit.ts";
 import { type Problem, StatedProblem } from "./problem.ts";
 import { type SolutionSpace, Space } from "./space.ts";
 
@@ -25,8 +26,11 @@ export function withCost<E, S extends SolutionSpace<E>>(
   space: S & SolutionSpace<E>,
   cost: (element: NoInfer<E>) => number,
 ): Problem<E, S> {
-  const problem = problemOfSpace(Space.open(space, FAILURE));
-  const costs = readAmounts(problem.catalogue, problem.elements.element, { name: "cost", of: cost }, FAILURE);
+  const indexed = Space.open(space, FAILURE);
+  const problem = problemOfSpace(indexed);
+  const amounts = { name: "cost", of: cost };
+  const costs = readAmounts(problem.catalogue, problem.elements.element, amounts, FAILURE);
+  checkAmountsCount(problem, problem.elements.element, (e) => indexed.carrier[e] >= 0, amounts, FAILURE);
   return new StatedProblem({ ...problem, cost: costs, optimumDetails: () => ({ ...space }) });
 }
 

@@ -4,16 +4,20 @@
  *
  * @module
  */
-import { range } from "../../base/arrays.ts";
+import { plain, range } from "../../base/arrays.ts";
 import { checkObject, wrong } from "../../base/checks.ts";
 import { InputError } from "../../base/errors.ts";
 import { checkFields } from "../../base/fields.ts";
 import { didYouMean, quote } from "../../base/text.ts";
 import { type Id, Ids } from "../../graph/ids.ts";
+import type { Catalogue } from "../../space/catalogue.ts";
+import type { Kind } from "../../space/indexed_space.ts";
 import { type Problem, StatedProblem } from "../../space/problem.ts";
+import { Cones } from "./cones.ts";
 import { pairsAtOffsets } from "./grid.ts";
 import { type Links, readLinks } from "./links.ts";
-import { isSlope, type SlopePattern } from "./slope_requirements.ts";
+import { pitProblem } from "./pit_problem.ts";
+import { checkPattern, isSlope, type SlopePattern } from "./slope_requirements.ts";
 
 /** Pairs of ids as two arrays or typed arrays of one length. */
 export interface RequirementColumns {
@@ -67,68 +71,122 @@ const FIELDS = {
 export function closureProblem(closure: Closure): Problem<Id> {
   checkObject(FAILURE, "it", closure);
   checkFields(FAILURE, closure, FIELDS);
-  const { ids, cost } = readValues(closure.values);
-  const find = (id: unknown, failure: string): number => {
-    const e = ids.find(id);
-    if (e >= 0) return e;
-    throw new InputError(`${failure}: ${quote(id)} is not one of the ids in values${didYouMean(id, ids.list)}`);
-  };
-
-  const size = ids.size + 2;
+  const { catalogue, ids, cost } = readValues(closure.values);
+  const kind = { catalogue, noun: "closed set", names: ids.list };
+  const { requires = [] } = closure;
   const bonds = readLinks(FAILURE, "bonds", closure.bonds ?? []);
-  const { requires: given = [] } = closure;
-  const requires = readLinks(
-    FAILURE,
-    "requires",
-    isSlope(given) ? pairsAtOffsets(FAILURE, given.size, given.offsets) : given,
-  );
+  if (!isSlope(requires)) return closedSets(kind, ids, cost, bonds, readLinks(FAILURE, "requires", requires));
+
+  checkPattern(FAILURE, requires);
+  const { size, offsets } = requires;
+  const byBlock = costsByBlock(ids, cost, size);
+  if (bonds.from.length > 0) {
+    return closedSets(kind, ids, cost, bonds, readLinks(FAILURE, "requires", pairsAtOffsets(FAILURE, size, offsets)));
+  }
+  const blocks = byBlock === cost ? { catalogue, ids } : readValues(byBlock);
+  const mine = {
+    kind: { catalogue: blocks.catalogue, noun: "pit", names: blocks.ids.list },
+    cost: byBlock,
+    cones: new Cones(structuredClone({ size, offsets })),
+  };
+  return new StatedProblem(pitProblem(mine, { required: [], forbidden: [], keepsAir: false }, FAILURE));
+}
+
+function closedSets(kind: Kind<Id>, ids: Items, cost: Float64Array, bonds: Links, requires: Links): Problem<Id> {
+  const size = cost.length + 2;
   const edges = bonds.from.length;
   const tail = new Int32Array(edges + requires.from.length);
   const head = new Int32Array(tail.length);
-  const capacity = new Float64Array(tail.length).fill(Infinity);
+  const capacity = new Float64Array(tail.length).fill(Infinity, edges);
   capacity.set(bonds.weight);
-  const place = (links: Links, start: number): void => {
-    for (let i = 0; i < links.from.length; i++) {
-      tail[start + i] = 1 + ids.find(links.from[i]);
-      head[start + i] = 1 + ids.find(links.to[i]);
-      if (tail[start + i] === 0) find(links.from[i], `${FAILURE} at ${links.name}[${i}]`);
-      if (head[start + i] === 0) find(links.to[i], `${FAILURE} at ${links.name}[${i}]`);
+  const place = ({ name, from, to }: Links, start: number): void => {
+    for (let i = 0; i < from.length; i++) {
+      tail[start + i] = 1 + ids.find(from[i]);
+      head[start + i] = 1 + ids.find(to[i]);
+      if (tail[start + i] === 0) throw unknownId(`${FAILURE} at ${name}[${i}]`, from[i], ids);
+      if (head[start + i] === 0) throw unknownId(`${FAILURE} at ${name}[${i}]`, to[i], ids);
     }
   };
   place(bonds, 0);
   place(requires, edges);
 
-  const vertexOf = range(size).subarray(1, -1);
+  const numbers = range(size);
+  const vertexOf = numbers.subarray(1, -1);
   return new StatedProblem({
-    catalogue: { size: ids.size, at: (e) => ids.list[e], find, describe: String },
-    noun: "closed set",
-    names: ids.list,
+    ...kind,
     network: { size, tail, head, capacity, edges },
     vertexOf,
-    elements: { size, tail: vertexOf, head: new Int32Array(ids.size).fill(size - 1), element: range(ids.size) },
+    elements: {
+      size,
+      tail: vertexOf,
+      head: new Int32Array(cost.length).fill(size - 1),
+      element: numbers.subarray(0, -2),
+    },
     cost,
     sign: -1,
   });
 }
 
+/** The costs in the order of the blocks' numbers. They are the same array if they are in that order already. */
+function costsByBlock(ids: Items, cost: Float64Array, [nx, ny, nz]: readonly number[]): Float64Array {
+  if (cost.length !== nx * ny * nz) {
+    const need = `${(nx * ny * nz).toLocaleString("en-US")}, one for each block of ${nx} × ${ny} × ${nz}`;
+    throw wrong(FAILURE, "the number of values", cost.length, need);
+  }
+  if (!(ids instanceof Ids)) return cost;
+  return cost.map((_, block) => {
+    if (ids.find(block) < 0) throw unknownId(`${FAILURE} with a slope`, block, ids);
+    return cost[ids.find(block)];
+  });
+}
+
+/** The ids of a closure. */
+type Items = Pick<Ids, "list" | "find">;
+
 /** The ids, and the negatives of their values. */
-function readValues(values: Closure["values"]): { ids: Ids; cost: Float64Array } {
+function readValues(values: Closure["values"]): { catalogue: Catalogue<Id>; ids: Items; cost: Float64Array } {
   const isList = Array.isArray(values) || ArrayBuffer.isView(values);
   if (!isList) checkObject(FAILURE, "values", values);
-  const keys = isList ? undefined : values instanceof Map ? [...values.keys()] : Object.keys(values);
-  const amounts = isList
-    ? values as ArrayLike<number>
-    : values instanceof Map
-    ? [...values.values()]
-    : Object.values(values);
-  const ids = new Ids(amounts.length);
+  const byId = isList ? undefined : values instanceof Map ? values : new Map(Object.entries(values));
+  const amounts = byId ? [...byId.values()] : values as ArrayLike<number>;
+  const ids = byId ? keysOf(byId) : positions(amounts.length);
   const cost = new Float64Array(amounts.length);
-  const place = (): string => "a key of values";
   for (let e = 0; e < cost.length; e++) {
-    const id = keys ? keys[e] : e;
-    if (ids.add(id, place) < e) throw new InputError(`${FAILURE}: ${quote(id)} is in values twice`);
-    if (!Number.isFinite(amounts[e])) throw wrong(FAILURE, `the value of ${quote(id)}`, amounts[e], "a finite number");
-    cost[e] = -amounts[e];
+    const amount = amounts[e];
+    if (!Number.isFinite(amount)) throw wrong(FAILURE, `the value of ${quote(ids.list[e])}`, amount, "a finite number");
+    cost[e] = -amount;
   }
-  return { ids, cost };
+  const find = (id: unknown, failure: string): number => {
+    const e = ids.find(id);
+    if (e < 0) throw unknownId(failure, id, ids);
+    return e;
+  };
+  return { catalogue: { size: cost.length, at: (e) => ids.list[e], find, describe: String }, ids, cost };
+}
+
+function keysOf(values: ReadonlyMap<Id, number>): Ids {
+  const ids = new Ids(values.size);
+  for (const id of values.keys()) {
+    if (ids.find(id) >= 0) {
+      throw new InputError(`${FAILURE}: ${quote(id)} is in values twice`, { option: "values", value: id });
+    }
+    ids.add(id, () => "a key of values");
+  }
+  return ids;
+}
+
+/** The ids 0 to n − 1, which need no table. */
+function positions(count: number): Items {
+  function find(id: unknown): number {
+    const position = typeof id === "string" && String(Number(id)) === id ? Number(id) : id;
+    return typeof position === "number" && position === position >>> 0 && position < count ? position | 0 : -1;
+  }
+  return { list: plain(range(count)), find };
+}
+
+function unknownId(failure: string, id: unknown, ids: Items): InputError {
+  return new InputError(`${failure}: ${quote(id)} is not one of the ids in values${didYouMean(id, ids.list)}`, {
+    code: "unknown-name",
+    value: id,
+  });
 }

@@ -14,7 +14,10 @@ export interface SlopeOptions {
   size: readonly number[];
   /** The steepest wall, in degrees from the horizontal: more than 0, and at most 90. */
   slope: number;
-  /** How many benches up the cone is followed. More give a rounder cone, and more requirements. Default: 8. */
+  /**
+   * How many benches up the cone is followed. More give a rounder cone, and more requirements. Default: 8, or as many
+   * as it takes for the cone to reach five blocks to each side.
+   */
   benches?: number;
   /** A block's length along x, y and z. Default: a cube. */
   blockSize?: readonly number[];
@@ -41,8 +44,14 @@ const FAILURE = "Cannot make the slope's requirements";
 /** A block whose centre lies on the cone is inside it, however its slope was rounded. */
 const HAIR = 1e-9;
 
+/** By default the cone is followed up so many benches, and until it reaches so many blocks to each side. */
+const LEAST_BENCHES = 8;
+const LEAST_REACH = 5;
+
 /**
- * The `requires` of an open pit, for {@link closureProblem}. Takes time in proportion to the answer.
+ * The `requires` of an open pit, for {@link closureProblem}, whose solutions are then pits: some ore, and the cone above
+ * it. Ore is a block of positive value, or one that is required. Pits are compared by their ore, unless a `weight` says
+ * otherwise, and one that is `given` stands for the pit of its ore. With `bonds`, every closed set is a solution.
  *
  * @example
  * ```ts
@@ -57,12 +66,12 @@ const HAIR = 1e-9;
 export function slopeRequirements(options: SlopeOptions): SlopeRequirements {
   checkObject(FAILURE, "the options argument", options);
   checkKeys(FAILURE, "option", options, ["size", "slope", "benches", "blockSize"]);
-  const { size, slope, benches = 8, blockSize = [1, 1, 1] } = options;
+  const { size, slope, benches, blockSize = [1, 1, 1] } = options;
   checkGrid(FAILURE, size, ["nx", "ny", "nz"]);
   if (typeof slope !== "number" || !(slope > 0 && slope <= 90)) {
     throw wrong(FAILURE, "slope", slope, "degrees, more than 0 and at most 90");
   }
-  checkInteger(FAILURE, "benches", benches, 1, 30);
+  if (benches !== undefined) checkInteger(FAILURE, "benches", benches, 1, 1000);
   if (!Array.isArray(blockSize) || blockSize.length !== 3 || !blockSize.every((x) => Number.isFinite(x) && x > 0)) {
     throw wrong(FAILURE, "blockSize", blockSize, "three lengths > 0");
   }
@@ -74,14 +83,31 @@ export function slopeRequirements(options: SlopeOptions): SlopeRequirements {
   return Object.defineProperties(pattern, { from: column("from"), to: column("to") }) as unknown as SlopeRequirements;
 }
 
+/** Throws unless plain data is a pattern such as `slopeRequirements` makes. */
+export function checkPattern(failure: string, { size, offsets }: SlopePattern): void {
+  checkGrid(failure, size, ["nx", "ny", "nz"]);
+  const leadsUp = (offset: Offset): boolean =>
+    Array.isArray(offset) && offset.length === 3 && offset[2] > 0 &&
+    offset.every((step, axis) => Number.isInteger(step) && Math.abs(step) < size[axis]);
+  const isPattern = Array.isArray(offsets) && offsets.every(leadsUp) &&
+    (size[2] === 1 || offsets.some((offset) => offset.join() === "0,0,1"));
+  if (!isPattern) throw wrong(failure, "requires.offsets", offsets, "steps up within the model, [0, 0, 1] among them");
+}
+
 /** Whether a closure's `requires` is a slope, so that its solutions are pits. */
 export function isSlope(requires: unknown): requires is SlopePattern {
   return typeof requires === "object" && requires !== null && "offsets" in requires;
 }
 
-function searchPattern(size: readonly number[], slope: number, benches: number, blockSize: number[]): Offset[] {
+function searchPattern(
+  size: readonly number[],
+  slope: number,
+  given: number | undefined,
+  blockSize: number[],
+): Offset[] {
   const [length, width, height] = blockSize;
   const spread = height / Math.tan(slope * Math.PI / 180) * (1 + HAIR);
+  const benches = given ?? Math.max(LEAST_BENCHES, Math.ceil(LEAST_REACH * Math.max(length, width) / spread));
   const isInCone = (x: number, y: number, z: number): boolean => Math.hypot(x * length, y * width) <= z * spread;
   const pattern: Offset[] = [];
   for (let z = 1; z <= Math.min(benches, size[2] - 1); z++) {
