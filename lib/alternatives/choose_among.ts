@@ -1,0 +1,20 @@
+import type { Clock } from "../base/progress.ts";
+import type { Random } from "../base/random.ts";
+import { chooseExactly } from "./branch_and_bound.ts";
+import type { Candidate } from "./lawler.ts";
+import { type Goal, Pool } from "./pool.ts";
+import { StepCounter } from "./step_counter.ts";
+import { chooseBySwaps } from "./swaps.ts";
+
+/** The places of the k candidates that are furthest apart. They are more than k, all different, and none is given. */
+export function chooseAmong(
+  candidates: readonly Candidate[],
+  goal: Goal & { keepBest: boolean },
+  { steps, random }: { steps: number; random: Random },
+  clock: Clock,
+): { chosen: number[]; isProven: boolean } {
+  const pool = new Pool(candidates.map(({ elements }) => elements), goal.comparison, new StepCounter(clock));
+  const leaders = goal.keepBest ? candidates.filter(({ loss }) => loss === candidates[0].loss).length : pool.size;
+  const wanted = { ...goal, leaders };
+  return chooseExactly(pool, wanted, chooseBySwaps(pool, wanted, random, steps), steps);
+}
