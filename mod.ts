@@ -56,7 +56,8 @@ export { verify } from "./lib/alternatives/verify.ts";
 
 // Spaces: solutions that are all equally good.
 export type { MappedElement, SolutionSpace } from "./lib/space/space.ts";
-export { type CutSpace, minCuts } from "./lib/problems/cuts/min_cuts.ts";
+export { minCuts } from "./lib/problems/cuts/cut_problem.ts";
+export type { CutSpace } from "./lib/problems/cuts/minimal_cuts.ts";
 export {
   type MarketOptions,
   type MatchingSpace,
@@ -78,13 +79,12 @@ export { fromRingFamily, type RingFamily } from "./lib/problems/from_ring_family
 export { fromSublattice, type Sublattice } from "./lib/problems/from_sublattice.ts";
 
 // Questions for a space.
-export { type Certificate, diverse, type DiverseOptions, type DiverseResult } from "./lib/diverse/diverse.ts";
+export { count, diverse, diversityCurve, enumerate, maxDisjoint } from "./lib/alternatives/exact_questions.ts";
+export type { Solutions } from "./lib/alternatives/solutions.ts";
+export type { Certificate, DiverseOptions, DiverseResult } from "./lib/diverse/diverse.ts";
 export type { Measure } from "./lib/diverse/measure.ts";
 export type { ObjectiveOptions } from "./lib/diverse/objective.ts";
-export { type CurveOptions, type CurvePoint, diversityCurve } from "./lib/diverse/diversity_curve.ts";
-export { maxDisjoint } from "./lib/diverse/max_disjoint.ts";
-export { enumerate } from "./lib/diverse/enumerate.ts";
-export { count } from "./lib/diverse/count.ts";
+export type { CurveOptions, CurvePoint } from "./lib/diverse/diversity_curve.ts";
 
 // Markets with ties.
 export {
@@ -98,7 +98,7 @@ export { blockingPairs } from "./lib/problems/matchings/blocking_pairs.ts";
 export { diverseWithTies, type TiesOptions, type TiesResult } from "./lib/problems/matchings/diverse_with_ties.ts";
 
 // The steps of the method.
-export { potentialProblem } from "./lib/diverse/potential_problem.ts";
+export { levelSets, potentialProblem } from "./lib/alternatives/exact_questions.ts";
 export { type PotentialArc, potentialCost, type PotentialProblem } from "./lib/potential/problem.ts";
 export {
   type Method,
@@ -119,7 +119,6 @@ export {
   maxFlowReduction,
   potentialFromCut,
 } from "./lib/potential/max_flow_reduction.ts";
-export { levelSets } from "./lib/diverse/level_sets.ts";
 
 // Building blocks.
 export { Poset, type PosetData } from "./lib/poset/poset.ts";
@@ -129,6 +128,7 @@ export { minCostFlow, type MinCostFlowResult } from "./lib/flow/min_cost_flow.ts
 export type { ColumnCostNetwork, CostArc, CostArcColumns, CostNetwork } from "./lib/flow/cost_network.ts";
 export { cutCapacity } from "./lib/flow/cut_capacity.ts";
 export type { Arc, ArcColumns, ColumnNetwork, Network } from "./lib/flow/network.ts";
+export type { Column } from "./lib/base/columns.ts";
 export type { Id } from "./lib/graph/ids.ts";
 export { type ErrorCode, type Fault, type Fix, InputError, TimeLimitError } from "./lib/base/errors.ts";
 export type { Progress, RunOptions } from "./lib/base/progress.ts";

@@ -1,7 +1,10 @@
+import { Clock } from "../base/progress.ts";
+import { InputError } from "../base/errors.ts";
+import type { Id } from "../graph/ids.ts";
 import { type Problem, StatedProblem } from "../space/problem.ts";
-import { type SolutionSpace, Space } from "../space/space.ts";
 import type { DiverseOptions, DiverseResult } from "../diverse/diverse.ts";
-import { CANNOT_VERIFY, reject, verifyDiverse } from "../diverse/verify_diverse.ts";
+import { CANNOT_VERIFY, verifyDiverse } from "../diverse/verify_diverse.ts";
+import { openSolutions, type Solutions } from "./solutions.ts";
 import type { TradeOffOptions, TradeOffResult } from "./trade_off.ts";
 import { verifyTradeOff } from "./verify_trade_off.ts";
 
@@ -43,23 +46,35 @@ export function verify<E>(
  * assert.throws(() => verify(path, { k: 2 }, { ...result, solutions: [first, first] }));
  * ```
  */
-export function verify<E>(
-  space: SolutionSpace<E>,
+export function verify<E = Id>(
+  solutions: Solutions<E>,
   options: DiverseOptions<NoInfer<E>>,
   result: DiverseResult<NoInfer<E>>,
 ): true;
 export function verify<E>(
-  solutions: Problem<E> | SolutionSpace<E>,
+  solutions: Solutions<E>,
   options: TradeOffOptions<E> | DiverseOptions<E>,
   result: TradeOffResult<E> | DiverseResult<E>,
 ): true {
-  if (typeof result === "object" && result !== null && "bound" in result && !("certificate" in result)) {
-    reject("a result of alternatives has no certificate; only diverse and tradeOff give one");
+  if ("solutions" in Object(options) || "solutions" in Object(solutions)) {
+    throw new InputError(
+      `${CANNOT_VERIFY}: the result comes third, after the options that it was found with, ` +
+        `as in verify(space, { k }, result)`,
+      { option: "options" },
+    );
   }
-  if (solutions instanceof StatedProblem) {
-    verifyTradeOff<E>(solutions, options as TradeOffOptions<E>, result as TradeOffResult<E>);
+  if ("bound" in Object(result) && !("certificate" in result)) {
+    throw new InputError(
+      `${CANNOT_VERIFY}: a result of alternatives has no certificate; only diverse and tradeOff give one`,
+      { code: "unsupported", option: "result" },
+    );
+  }
+  const isTradeOff = "price" in Object(options) || "best" in Object(result);
+  if (isTradeOff) {
+    const problem = StatedProblem.open(solutions as Problem<E>, CANNOT_VERIFY);
+    verifyTradeOff(problem, options as TradeOffOptions<E>, result as TradeOffResult<E>);
   } else {
-    verifyDiverse(Space.open(solutions as SolutionSpace<E>, CANNOT_VERIFY), options, result as DiverseResult<E>);
+    verifyDiverse(openSolutions(solutions, new Clock(), CANNOT_VERIFY), options, result as DiverseResult<E>);
   }
   return true;
 }

@@ -1,10 +1,30 @@
 /** Checks on arguments. Each error starts with `failure`, which says what could not be done. */
-import { InputError } from "./errors.ts";
+import { type Fault, InputError } from "./errors.ts";
 import { didYouMean, quote } from "./text.ts";
 
-/** The error for a value that is not what is needed. */
-export function wrong(failure: string, name: string, value: unknown, need: string): InputError {
-  return new InputError(`${failure}: ${name} is ${quote(value)}, need ${need}`, { option: name, value });
+/**
+ * The error for a value that is not what is needed. A name such as `k` or `arcs[3].from` gives the error its `option`
+ * and `index`. A name in words does not, and needs them in `fault`.
+ */
+export function wrong(failure: string, name: string, value: unknown, need: string, fault?: Fault): InputError {
+  return new InputError(`${failure}: ${name} is ${quote(value)}, need ${need}`, { ...placeOf(name), value, ...fault });
+}
+
+/** The `option` and `index` in a name such as `arcs[3].from`. */
+export function placeOf(name: string): Fault {
+  if (name === "it" || name.includes(" ")) return {};
+  const [option, ...keys] = name.split(/\W+/);
+  const index = name.includes("[") ? keys.find((key) => /^\d+$/.test(key)) : undefined;
+  return index === undefined ? { option } : { option, index: Number(index) };
+}
+
+/** Runs a step, and adds these fields to an `InputError` that it throws. */
+export function blaming<T>(fault: Fault, step: () => T): T {
+  try {
+    return step();
+  } catch (error) {
+    throw error instanceof InputError ? error.restated(error.reason, fault) : error;
+  }
 }
 
 export function checkArray(failure: string, name: string, value: unknown): void {
@@ -30,11 +50,25 @@ export function checkBoolean(failure: string, name: string, value: unknown): voi
   if (typeof value !== "boolean") throw wrong(failure, name, value, "true or false");
 }
 
+/** Where to pass the options that are most often given to another call. */
+const OWNERS = new Map([
+  ["within", "alternatives"],
+  ["slack", "alternatives"],
+  ["price", "tradeOff"],
+  ["penalty", "tradeOff, as its price"],
+  ["require", "restrict"],
+  ["forbid", "restrict"],
+  ["source", "the network"],
+  ["sink", "the network"],
+  ["undirected", "the network"],
+]);
+
 /** Refuses a key that would be ignored, since it is most likely a slip. */
 export function checkKeys(failure: string, kind: string, object: object, known: readonly string[]): void {
   for (const [name, value] of Object.entries(object)) {
     if (value === undefined || known.includes(name)) continue;
-    const hint = didYouMean(name, known) || `; the ${kind}s are ${known.join(", ")}`;
+    const owner = kind === "option" && OWNERS.has(name) ? `, which is for ${OWNERS.get(name)}` : "";
+    const hint = didYouMean(name, known) || `${owner}; the ${kind}s are ${known.join(", ")}`;
     throw new InputError(`${failure}: there is no ${kind} ${quote(name)}${hint}`, {
       code: "unknown-option",
       option: name,
@@ -44,6 +78,18 @@ export function checkKeys(failure: string, kind: string, object: object, known: 
 
 /** Checks the options of a question, which takes `onProgress` and `timeLimit` besides these. */
 export function checkOptions(failure: string, options: object, names: readonly string[]): void {
+  if (typeof options === "number" && names.includes("k")) {
+    throw wrong(failure, "the options argument", options, `an object, such as { k: ${options} }`);
+  }
   checkObject(failure, "the options argument", options);
   checkKeys(failure, "option", options, [...names, "onProgress", "timeLimit"]);
+}
+
+/** Refuses an argument after the last that a call takes. A number passes, since `map` adds an index. */
+export function checkNoMore(failure: string, extra: unknown, advice: string): void {
+  if (extra === undefined || typeof extra === "number") return;
+  throw new InputError(`${failure}: the argument ${quote(extra)} is one too many; ${advice}`, {
+    code: "unknown-option",
+    value: extra,
+  });
 }

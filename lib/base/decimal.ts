@@ -6,6 +6,9 @@
  */
 import { InputError } from "./errors.ts";
 
+/** The powers of ten that a number holds exactly. */
+const EXACT_POWERS = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
+
 /** A decimal, `digits` × 10^`exponent`, where `digits` does not end in 0 unless it is 0. */
 function decompose(x: number): { digits: string; exponent: number } {
   const [mantissa, power] = (Number.isInteger(x) ? x.toExponential() : x.toExponential(14)).split("e");
@@ -33,7 +36,22 @@ export function toUnits(x: number, places: number): number {
 
 /** The number nearest to `units` ÷ 10^`places`. */
 export function fromUnits(units: number | bigint, places: number): number {
-  return places === 0 ? Number(units) + 0 : Number(`${units}e${-places}`);
+  if (places === 0) return Number(units) + 0;
+  // A quotient of two exact numbers is correctly rounded.
+  if (typeof units === "number" && places in EXACT_POWERS) return units / EXACT_POWERS[places] + 0;
+  return Number(`${units}e${-places}`);
+}
+
+/** Whether some value is a fraction such as 1/3, whose digits were cut short. They all fit in so many `places`. */
+function hasEndlessFraction(values: ArrayLike<number>, places: number): boolean {
+  const least = 10 ** (12 - places); // A smaller value has few digits.
+  for (let i = 0; i < values.length; i++) {
+    const x = values[i];
+    if (Math.abs(x) < least || Number.isInteger(x) || !Number.isFinite(x)) continue;
+    const { length } = decompose(x).digits;
+    if (length === 15 || (length > 12 && withoutNoise(x) !== x)) return true;
+  }
+  return false;
 }
 
 /** A quick test, with no false yes, that `x` read to 15 digits needs no more than `places` decimal places. */
@@ -54,7 +72,7 @@ export function placesOf(values: ArrayLike<number>): number {
   return places;
 }
 
-/** The most decimal places at which a sum stays below 2⁵³, with room for rounding to add a unit to every term. */
+/** The most decimal places at which a sum stays below 2⁵³, even if rounding adds a unit to every term. */
 export function placesThatFit(sum: number): number {
   return Math.floor(Math.log10(9e15) - Math.log10(sum));
 }
@@ -75,7 +93,9 @@ export function scaleFor(values: ArrayLike<number>, largestSum: number, failure:
   const needed = placesOf(values);
   if (needed === 0 && largestSum < 2 ** 53) return { places: 0, resolution: undefined };
   const places = placesThatFit(largestSum);
-  if (places >= needed) return { places: needed, resolution: undefined };
+  if (places >= needed) {
+    return { places: needed, resolution: hasEndlessFraction(values, needed) ? fromUnits(1, needed) : undefined };
+  }
   if (places >= 0) return { places, resolution: fromUnits(1, places) };
   // Large round numbers may shed zeros, if their sums have at most 15 digits and so can be written down again.
   const shed = Math.ceil(Math.log10(largestSum)) - 15;
@@ -89,6 +109,7 @@ function tooLarge(failure: string, sum: number): InputError {
   return new InputError(
     `${failure}: sums may reach ${sum.toPrecision(3)}, and arithmetic is exact only below 2^53 (9.01e+15); ` +
       `use larger units`,
+    { code: "too-large" },
   );
 }
 

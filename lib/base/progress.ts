@@ -1,5 +1,5 @@
-import { InputError, TimeLimitError } from "./errors.ts";
-import { quote } from "./text.ts";
+import { wrong } from "./checks.ts";
+import { TimeLimitError } from "./errors.ts";
 
 /** How far a question has come. */
 export interface Progress {
@@ -36,10 +36,10 @@ export class Clock {
 
   constructor({ onProgress, timeLimit = Infinity }: RunOptions = {}) {
     if (typeof timeLimit !== "number" || !(timeLimit >= 0)) {
-      throw new InputError(`Cannot keep time: timeLimit is ${quote(timeLimit)}, need milliseconds >= 0`);
+      throw wrong("Cannot keep time", "timeLimit", timeLimit, "milliseconds >= 0");
     }
     if (onProgress !== undefined && typeof onProgress !== "function") {
-      throw new InputError(`Cannot report progress: onProgress is ${quote(onProgress)}, need a function`);
+      throw wrong("Cannot report progress", "onProgress", onProgress, "a function");
     }
     this.#onProgress = onProgress;
     this.#timeLimit = timeLimit;

@@ -11,32 +11,13 @@
  * @module
  */
 import { gather, joined, plain, range } from "../base/arrays.ts";
-import { checkOptions } from "../base/checks.ts";
-import { Clock, type RunOptions } from "../base/progress.ts";
+import type { Clock } from "../base/progress.ts";
 import { listOf, type Lists, placesByKey, reversed, successors } from "../graph/digraph.ts";
 import { IN, OUT, type PartialIdeal, UNDECIDED } from "../poset/partial_ideal.ts";
 import { elementsOnArcs, type IndexedSpace, openIdeal } from "../space/indexed_space.ts";
-import { type SolutionSpace, Space } from "../space/space.ts";
 
-const FAILURE = "Cannot count the solutions";
-
-/**
- * The number of solutions. Independent parts cost the sum of their times, not the product, and a chain of n takes
- * O(n log n). Counting is #P-hard, though, so a wide and tangled poset can take exponential time: set a `timeLimit`.
- *
- * @example
- * ```ts
- * import assert from "node:assert/strict";
- * import { count, minCuts } from "@kdiverse/core";
- *
- * const arcs = Array.from({ length: 80 }, (_, i) => [{ from: "s", to: i }, { from: i, to: "t" }]).flat();
- * assert.equal(count(minCuts({ arcs, source: "s", sink: "t" })), 2n ** 80n);
- * ```
- */
-export function count(space: SolutionSpace<unknown>, options: RunOptions = {}): bigint {
-  const indexed = Space.open(space, FAILURE);
-  checkOptions(FAILURE, options, []);
-  const clock = new Clock(options);
+/** `count`, on a space in numbers. */
+export function countSolutions(indexed: IndexedSpace<unknown>, clock: Clock): bigint {
   clock.begin("counting");
 
   // The recursion can be as deep as the poset is large, so its calls wait on a stack of our own.

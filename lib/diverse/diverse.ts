@@ -1,11 +1,11 @@
 import { plain } from "../base/arrays.ts";
-import { checkBoolean, checkChoice, checkOptions } from "../base/checks.ts";
+import { checkBoolean, checkChoice } from "../base/checks.ts";
 import { withDisplay } from "../base/display.ts";
 import { checkOutputSize } from "../base/limits.ts";
 import { Clock, type RunOptions } from "../base/progress.ts";
 import { counted } from "../base/text.ts";
 import { type Method, METHODS, solve } from "../potential/minimum_potential.ts";
-import { commonSize } from "../space/indexed_space.ts";
+import { commonSize, type IndexedSpace } from "../space/indexed_space.ts";
 import { withAir } from "../space/pit.ts";
 import { type SolutionSpace, Space } from "../space/space.ts";
 import { chooseSolutions } from "./choose.ts";
@@ -49,27 +49,10 @@ export const DIVERSE_OPTIONS: readonly string[] = [...OBJECTIVE_OPTIONS, "method
 
 const FAILURE = "Cannot find diverse solutions";
 
-/**
- * Finds k solutions that are, together, as different as possible. The answer is exact, and no solution is ever
- * listed to find it. The default method takes O(log k) rounds of shortest paths on the space's poset, and then time
- * in proportion to the answer.
- *
- * @example
- * ```ts
- * import assert from "node:assert/strict";
- * import { diverse, minCuts } from "@kdiverse/core";
- *
- * const arcs = ["sa", "at", "sb", "bc", "ct"].map(([from, to]) => ({ from, to }));
- * const result = diverse(minCuts({ arcs, source: "s", sink: "t" }), { k: 3, measure: "cov" });
- * assert.deepEqual([result.diversity, result.distinct], [5, 3]); // Three cuts use all five arcs.
- * ```
- */
-export function diverse<E>(space: SolutionSpace<E>, options: DiverseOptions<NoInfer<E>>): DiverseResult<E> {
-  const indexed = Space.open(space, FAILURE);
+/** `diverse`, on a space in numbers. */
+export function mostDiverse<E>(indexed: IndexedSpace<E>, options: DiverseOptions<E>, clock: Clock): DiverseResult<E> {
   const { catalogue, carrier, noun } = indexed;
-  checkOptions(FAILURE, options, DIVERSE_OPTIONS);
   const { k, method = "auto", spread = true } = options;
-  const clock = new Clock(options);
   checkChoice(FAILURE, "method", method, METHODS);
   checkBoolean(FAILURE, "spread", spread);
   const objective = objectiveOf(indexed, options, method, clock, FAILURE);
@@ -97,4 +80,9 @@ export function diverse<E>(space: SolutionSpace<E>, options: DiverseOptions<NoIn
       ...solutionRows(result.solutions, catalogue.describe),
     ],
   }));
+}
+
+/** @deprecated Import it from lib/alternatives/exact_questions.ts. */
+export function diverse<E>(space: SolutionSpace<E>, options: DiverseOptions<E>): DiverseResult<E> {
+  return mostDiverse(Space.open(space, FAILURE), options, new Clock(options));
 }

@@ -1,9 +1,9 @@
-import { checkInteger, checkOptions } from "../base/checks.ts";
+import { checkInteger } from "../base/checks.ts";
 import { MOST_CURVE_POINTS } from "../base/limits.ts";
-import { Clock, type RunOptions } from "../base/progress.ts";
+import type { Clock, RunOptions } from "../base/progress.ts";
 import type { Optimum } from "../convex/convex_problem.ts";
 import { solveFrom } from "../convex/scaling.ts";
-import { type SolutionSpace, Space } from "../space/space.ts";
+import type { IndexedSpace } from "../space/indexed_space.ts";
 import { objectiveOf, type ObjectiveOptions, valueOf } from "./objective.ts";
 import { multiplicityAt, problemOf } from "./potential_problem.ts";
 
@@ -23,25 +23,10 @@ export interface CurvePoint {
   resolution?: number;
 }
 
-/**
- * The greatest diversity for each k from 1 to `maxK`: where it levels off, more solutions add little.
- * Each k starts from the potential and flow of the one before, and costs about one maximum flow on the poset.
- *
- * @example
- * ```ts
- * import assert from "node:assert/strict";
- * import { diversityCurve, minCuts } from "@kdiverse/core";
- *
- * const path = minCuts({ arcs: [{ from: "s", to: "a" }, { from: "a", to: "t" }], source: "s", sink: "t" });
- * assert.deepEqual(diversityCurve(path, { maxK: 3, measure: "cov" }).map((point) => point.diversity), [1, 2, 2]);
- * ```
- */
-export function diversityCurve<E>(space: SolutionSpace<E>, options: CurveOptions<NoInfer<E>>): CurvePoint[] {
+/** `diversityCurve`, on a space in numbers. */
+export function curveOf<E>(indexed: IndexedSpace<E>, options: CurveOptions<E>, clock: Clock): CurvePoint[] {
   const failure = "Cannot draw the diversity curve";
-  const indexed = Space.open(space, failure);
-  checkOptions(failure, options, ["maxK", "measure", "weight"]);
   const { maxK, measure, weight } = options;
-  const clock = new Clock(options);
   checkInteger(failure, "maxK", maxK, 1, MOST_CURVE_POINTS);
   const widest = objectiveOf(indexed, { k: maxK, measure, weight }, "auto", clock, failure);
   const { rounded } = widest;

@@ -6,7 +6,6 @@
  *
  * @module
  */
-import { checkOptions } from "../base/checks.ts";
 import { Clock, type RunOptions } from "../base/progress.ts";
 import { placesByKey } from "../graph/digraph.ts";
 import { fewBorders } from "../poset/borders.ts";
@@ -16,32 +15,11 @@ import { type IndexedSpace, openIdeal } from "../space/indexed_space.ts";
 import { solutionOf, withAir } from "../space/pit.ts";
 import { type SolutionSpace, Space } from "../space/space.ts";
 
-const FAILURE = "Cannot list the solutions";
-
 /** Finding all solutions at once is tried after this many, which take about as long as the try may. */
 const BEFORE_SORTING = 32;
 
-/**
- * Every solution once, lazily. Of two solutions, the earlier lacks the first element of `space.possible` in which they
- * differ. Each takes O(n + m) time as a rule and O(m²) at worst, but all the cuts of a path take O(n log n). The time
- * limit counts only the time spent in here, not the time that the caller takes between solutions.
- *
- * @example
- * ```ts
- * import assert from "node:assert/strict";
- * import { enumerate, minVertexCuts } from "@kdiverse/core";
- *
- * const arcs = ["sa", "ab", "bt"].map(([from, to]) => ({ from, to }));
- * assert.deepEqual([...enumerate(minVertexCuts({ arcs, source: "s", sink: "t" }))].sort(), [["a"], ["b"]]);
- * ```
- */
-export function enumerate<E>(space: SolutionSpace<E>, options: RunOptions = {}): Generator<E[], void, undefined> {
-  const indexed = Space.open(space, FAILURE);
-  checkOptions(FAILURE, options, []);
-  return solutionsOf(indexed, options);
-}
-
-function* solutionsOf<E>(space: IndexedSpace<E>, options: RunOptions): Generator<E[], void, undefined> {
+/** `enumerate`, on a space in numbers. */
+export function* everySolution<E>(space: IndexedSpace<E>, options: RunOptions): Generator<E[], void, undefined> {
   const clock = new Clock(options);
   clock.begin("listing solutions");
   const { carrier } = space;
@@ -96,4 +74,9 @@ function* solutionsOn<E>(space: IndexedSpace<E>, borders: number[][], clock: Clo
     clock.tick(1 + numbers.length);
     yield* clock.pausedFor(solutionOf(space, numbers.sort((e, f) => e - f)));
   }
+}
+
+/** @deprecated Import it from lib/alternatives/exact_questions.ts. */
+export function enumerate<E>(space: SolutionSpace<E>, options: RunOptions = {}): Generator<E[], void, undefined> {
+  return everySolution(Space.open(space, "Cannot list the solutions"), options);
 }

@@ -1,42 +1,38 @@
 /** From a potential back to k solutions (Lemma 3.1). */
-import { checkInteger } from "../base/checks.ts";
 import { InputError } from "../base/errors.ts";
 import { checkOutputSize, MOST_SOLUTIONS } from "../base/limits.ts";
 import { type Digraph, type Lists, placesByKey } from "../graph/digraph.ts";
 import type { Id } from "../graph/ids.ts";
-import { checkPotential } from "../potential/problem.ts";
-import { type SolutionSpace, Space } from "../space/space.ts";
+import { checkPotential, wrongPotential } from "../potential/problem.ts";
+import type { IndexedSpace } from "../space/indexed_space.ts";
 
-/**
- * Slices a k-potential into k nested ideals of the space's poset, largest first: ideal i, counted from 1, holds the
- * items with p ≥ i. Takes O(kn + m) time. Throws an `InputError` for anything but a k-potential.
- *
- * @example
- * ```ts
- * import assert from "node:assert/strict";
- * import { levelSets, minCuts } from "@kdiverse/core";
- *
- * const arcs = [{ from: "s", to: "a" }, { from: "a", to: "b" }, { from: "b", to: "t" }];
- * const path = minCuts({ arcs, source: "s", sink: "t" });
- * assert.deepEqual(levelSets(path, [3, 2, 1, 0]), [["a", "b"], ["a"], []]);
- * ```
- */
-export function levelSets(space: SolutionSpace<unknown>, potential: readonly number[]): Id[][] {
+/** ⊥, the items of the space's poset, and ⊤. An item is named after the first point of its block. */
+export function vertexNames({ order, names, blockOf }: IndexedSpace<unknown>): Id[] {
+  const first = new Array<Id>(order.size);
+  names.forEach((name, point) => first[blockOf[point]] ??= name);
+  return ["⊥", ...first.slice(1, -1), "⊤"];
+}
+
+/** `levelSets`, on a space in numbers. */
+export function idealsAt(space: IndexedSpace<unknown>, potential: readonly number[]): Id[][] {
   const failure = "Cannot form level sets";
-  const { size, tail, head } = Space.open(space, failure).order;
-  checkPotential(failure, potential, size);
+  const { size, tail, head } = space.order;
+  const names = vertexNames(space);
+  checkPotential(failure, potential, names);
   const [k] = potential;
-  checkInteger(failure, "p(⊥)", k, 1, MOST_SOLUTIONS);
-  checkInteger(failure, "p(⊤)", potential[size - 1], 0, 0);
-  const { items } = space.poset;
-  const names = ["⊥", ...items, "⊤"];
+  if (k < 1 || k > MOST_SOLUTIONS) throw wrongPotential(failure, potential, names, 0, "k, from 1 to a million");
+  if (potential[size - 1] !== 0) throw wrongPotential(failure, potential, names, size - 1, "0");
+  const outside = potential.findIndex((p) => p < 0 || p > k);
+  if (outside >= 0) throw wrongPotential(failure, potential, names, outside, `an integer from 0 to ${k}`);
   const rising = tail.findIndex((upper, a) => potential[upper] > potential[head[a]]);
   if (rising >= 0) {
     throw new InputError(
       `${failure}: p rises from ${names[head[rising]]} to ${names[tail[rising]]}, which is above it`,
+      { option: "potential", index: tail[rising] },
     );
   }
   checkOutputSize(k, potential.slice(1).reduce((sum, p) => sum + p));
+  const items = names.slice(1, -1);
   return Array.from({ length: k }, (_, i) => items.filter((_, v) => potential[v + 1] > i));
 }
 

@@ -8,7 +8,8 @@ import { quote } from "../base/text.ts";
  *
  * - `"sum"`: Σ w·μ(k − μ). With no weights, the sum of the Hamming distances between all pairs of solutions.
  * - `"cov"`: Σ w·min(1, μ). With no weights, the size of their union.
- * - `"abs"`: the sum, over all pairs and all chains, of the difference in rank. For matchings and sublattices.
+ * - `"abs"`: the sum, over all pairs and all chains, of the difference in rank. For matchings, sublattices, and
+ *   elements of your own that are listed as chains.
  * - `{ phi }`: −Σ w·φ(μ), for any convex φ with φ(0) = 0. It is called on 0 to k, plus the number of `given`.
  */
 export type Measure = "sum" | "cov" | "abs" | { phi: (multiplicity: number) => number };
@@ -33,8 +34,8 @@ export function gainOf(measure: Measure, most: number, failure: string): Gain {
 
   const phi = table((x) => {
     const value = measure.phi(x);
-    if (!Number.isFinite(value)) throw wrong(failure, `phi(${x})`, value, "a finite number");
-    if (x === 0 && value !== 0) throw wrong(failure, "phi(0)", value, "0");
+    if (!Number.isFinite(value)) throw wrong(failure, `phi(${x})`, value, "a finite number", { option: "measure" });
+    if (x === 0 && value !== 0) throw wrong(failure, "phi(0)", value, "0", { option: "measure" });
     return value;
   });
   checkConvex(phi, failure);
@@ -51,6 +52,7 @@ function checkConvex(phi: Float64Array, failure: string): void {
     if (before - after <= tolerance * size) continue;
     throw new InputError(
       `${failure}: phi is not convex at x = ${x}, where its slope falls from ${quote(before)} to ${quote(after)}`,
+      { option: "measure" },
     );
   }
 }

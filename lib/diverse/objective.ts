@@ -8,7 +8,7 @@
  * @module
  */
 import { finiteSum, largest } from "../base/arrays.ts";
-import { checkArray, checkInteger } from "../base/checks.ts";
+import { blaming, checkArray, checkInteger } from "../base/checks.ts";
 import { checkExact, fromUnits } from "../base/decimal.ts";
 import { InputError } from "../base/errors.ts";
 import { MOST_SOLUTIONS } from "../base/limits.ts";
@@ -47,7 +47,7 @@ export interface Objective extends ScaledPrices, Gain {
   readonly steps?: Float64Array;
 }
 
-/** Checks the options. Fractions are rounded, if they must be, so that `method` has room for its sums. */
+/** Checks the options. Fractions are rounded, if they must be, so that `method` can add them up exactly. */
 export function objectiveOf<E>(
   space: IndexedSpace<E>,
   options: ObjectiveOptions<E>,
@@ -129,9 +129,15 @@ function addUp(
 }
 
 function stepsOf<E>({ steps }: IndexedSpace<E>, { weight }: ObjectiveOptions<E>, failure: string): Float64Array {
-  if (weight !== undefined) throw new InputError(`${failure}: the measure "abs" takes no weight`);
+  if (weight !== undefined) {
+    throw new InputError(`${failure}: the measure "abs" takes no weight`, { code: "unsupported", option: "weight" });
+  }
   if (steps !== undefined) return steps;
-  throw new InputError(`${failure}: the measure "abs" needs ranks, which only matchings and sublattices have`);
+  throw new InputError(
+    `${failure}: the measure "abs" needs ranks, which matchings and sublattices have; ` +
+      `for fromPoset or fromRingFamily, list the elements chain by chain, lowest first, each leaving as the next enters`,
+    { code: "unsupported", option: "measure" },
+  );
 }
 
 function readGiven<E>(
@@ -142,9 +148,11 @@ function readGiven<E>(
 ): number[][] {
   checkArray(failure, "given", given);
   const blame = (i: number): string => `${failure} with given[${i}]`;
-  const sets = given.map((solution, i) => numbersOf(space, solution, blame(i)));
+  const sets = given.map((solution, i) =>
+    blaming({ option: "given", index: i }, () => numbersOf(space, solution, blame(i)))
+  );
   if (sets.length > 0) clock.begin("checking the given solutions");
-  checkSolutions(space, sets, blame, clock);
+  blaming({ option: "given" }, () => checkSolutions(space, sets, blame, clock));
   return sets;
 }
 

@@ -8,43 +8,30 @@
  * @module
  */
 import { finiteSum } from "../base/arrays.ts";
-import { checkOptions } from "../base/checks.ts";
 import { checkExact, fromUnits } from "../base/decimal.ts";
-import { Clock, type RunOptions } from "../base/progress.ts";
+import type { Clock } from "../base/progress.ts";
 import { type Digraph, DigraphBuilder } from "../graph/digraph.ts";
 import { ConvexArcs } from "../convex/convex_arcs.ts";
 import type { ConvexProblem } from "../convex/convex_problem.ts";
 import { checkedForSize, plainProblem, type PotentialProblem } from "../potential/problem.ts";
 import type { IndexedSpace } from "../space/indexed_space.ts";
-import { type SolutionSpace, Space } from "../space/space.ts";
-import { type Objective, OBJECTIVE_OPTIONS, objectiveOf, type ObjectiveOptions, valueOf } from "./objective.ts";
+import { vertexNames } from "./level_sets.ts";
+import { type Objective, objectiveOf, type ObjectiveOptions, valueOf } from "./objective.ts";
 
 const FAILURE = "Cannot form the k-potential problem";
 
-/**
- * The minimum k-potential problem behind `diverse` for these options, with fractions rounded as for the method
- * `"min-cost-flow"`. Its vertices are numbered as the space's `blocks` are. Takes O(n + m + k) time, and O(n + m) more
- * for every 32 given solutions.
- *
- * @example
- * ```ts
- * import assert from "node:assert/strict";
- * import { minCuts, potentialProblem } from "@kdiverse/core";
- *
- * const path = minCuts({ arcs: [{ from: "s", to: "a" }, { from: "a", to: "t" }], source: "s", sink: "t" });
- * const { labels, phi, offset, scale } = potentialProblem(path, { k: 4 });
- * assert.deepEqual([labels, phi, offset, scale], [["⊥", "a", "⊤"], [0, 0, 1, 3, 6], 12, 2]);
- * ```
- */
-export function potentialProblem<E>(space: SolutionSpace<E>, options: ObjectiveOptions<NoInfer<E>>): PotentialProblem {
-  const indexed = Space.open(space, FAILURE);
-  checkOptions(FAILURE, options, OBJECTIVE_OPTIONS);
-  const objective = objectiveOf(indexed, options, "min-cost-flow", new Clock(options as RunOptions), FAILURE);
+/** `potentialProblem`, on a space in numbers. */
+export function potentialProblemOf<E>(
+  indexed: IndexedSpace<E>,
+  options: ObjectiveOptions<E>,
+  clock: Clock,
+): PotentialProblem {
+  const objective = objectiveOf(indexed, options, "min-cost-flow", clock, FAILURE);
   const problem = problemOf(indexed, objective);
 
   const { places } = objective;
   return plainProblem(problem, {
-    labels: ["⊥", ...space.poset.items.map(String), "⊤"],
+    labels: vertexNames(indexed).map(String),
     offset: fromUnits(offsetOf(indexed, objective, problem), places),
     scale: fromUnits(problem.scale, places),
   });

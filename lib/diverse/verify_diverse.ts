@@ -17,12 +17,13 @@ import type { IndexedSpace } from "../space/indexed_space.ts";
 import { checkSolutions, numbersOf } from "../space/membership.ts";
 import { checkIsPit } from "../space/pit.ts";
 import { DIVERSE_OPTIONS, type DiverseOptions, type DiverseResult } from "./diverse.ts";
+import { vertexNames } from "./level_sets.ts";
 import { type Objective, objectiveOf, valueOf } from "./objective.ts";
 
 export const CANNOT_VERIFY = "Cannot verify the result";
 
 export function reject(fault: string): never {
-  throw new InputError(`${CANNOT_VERIFY}: ${fault}`);
+  throw new InputError(`${CANNOT_VERIFY}: ${fault}`, { code: "not-a-solution", option: "result" });
 }
 
 /** Throws unless a result claims just the rounding that its input needs. */
@@ -59,7 +60,7 @@ export function verifyDiverse<E>(space: IndexedSpace<E>, options: DiverseOptions
   const { method, flow } = result.certificate as { method: Method; flow: number[] };
   checkChoice(CANNOT_VERIFY, "the certificate's method", method, METHODS);
   checkArray(CANNOT_VERIFY, "the certificate's flow", flow);
-  checkPotential(CANNOT_VERIFY, result.potential, space.order.size);
+  checkPotential(CANNOT_VERIFY, result.potential, vertexNames(space));
 
   const objective = objectiveOf(space, options, method, clock, CANNOT_VERIFY);
   const { potential, solutions } = result;

@@ -1,5 +1,6 @@
 /** Reads arcs that come as an array of objects, or as an object of columns. */
 import { wrong } from "../base/checks.ts";
+import { type Column, readColumn } from "../base/columns.ts";
 import { InputError } from "../base/errors.ts";
 import { checkFields, checkFieldsOfEach, type Fields } from "../base/fields.ts";
 import { counted, quote } from "../base/text.ts";
@@ -11,8 +12,8 @@ interface Ends {
 }
 
 interface EndColumns {
-  readonly from: ArrayLike<Id>;
-  readonly to: ArrayLike<Id>;
+  readonly from: Column<Id>;
+  readonly to: Column<Id>;
 }
 
 /** Arcs in either form. They may have more fields than these. */
@@ -56,7 +57,7 @@ export const CAPACITY_NAMES: readonly string[] = [
 export const NETWORK_FAILURE = "Cannot read the network";
 
 /** The ends of each arc, by their numbers among the ids. */
-interface IndexedEnds {
+export interface IndexedEnds {
   readonly ids: Ids;
   readonly tail: Int32Array;
   readonly head: Int32Array;
@@ -122,13 +123,13 @@ function indexColumns(arcs: EndColumns): IndexedEnds {
 
 /** A column, which must be as long as `from`. */
 function columnOf(arcs: EndColumns, name: string): ArrayLike<unknown> {
-  const column = Reflect.get(arcs, name);
-  if (typeof column !== "object" || !Number.isInteger(column?.length)) {
-    throw wrong(NETWORK_FAILURE, `arcs.${name}`, column, "an array or a typed array");
-  }
+  const column = readColumn(NETWORK_FAILURE, `arcs.${name}`, Reflect.get(arcs, name));
   if (column.length === arcs.from.length) return column;
   const entries = counted(column.length, "entry", "entries");
-  throw new InputError(`${NETWORK_FAILURE}: arcs.${name} has ${entries}, need ${arcs.from.length} as in arcs.from`);
+  throw new InputError(`${NETWORK_FAILURE}: arcs.${name} has ${entries}, need ${arcs.from.length} as in arcs.from`, {
+    option: "arcs",
+    column: name,
+  });
 }
 
 /** A checked copy of one field of the arcs, which must have passed `indexArcs`. */
@@ -147,7 +148,7 @@ export function readNumbers(failure: string, arcs: GivenArcs, field: NumberField
       value = fallback;
     }
     if (typeof value !== "number" || !allows(value, a)) {
-      throw wrong(failure, `the ${noun} of ${describeArc(arcs, a)}`, value, need);
+      throw wrong(failure, `the ${noun} of ${describeArc(arcs, a)}`, value, need, { option: "arcs", index: a });
     }
     numbers[a] = value;
   }
@@ -155,6 +156,13 @@ export function readNumbers(failure: string, arcs: GivenArcs, field: NumberField
 }
 
 function describeArc(arcs: GivenArcs, a: number): string {
-  const { from, to } = isRows(arcs) ? arcs[a] : { from: arcs.from[a], to: arcs.to[a] };
+  const { from, to } = isRows(arcs) ? arcs[a] : { from: columnOf(arcs, "from")[a], to: columnOf(arcs, "to")[a] };
   return `arcs[${a}] (${quote(from)} to ${quote(to)})`;
+}
+
+/** Whether any arc has a number other than 0 in this field. */
+export function hasField(arcs: GivenArcs, name: string): boolean {
+  const counts = (value: unknown): boolean => typeof value === "number" && value !== 0;
+  if (isRows(arcs)) return arcs.some((arc) => counts((arc as object as Record<string, unknown>)[name]));
+  return Boolean(Reflect.get(arcs, name)) && Array.prototype.some.call(columnOf(arcs, name), counts);
 }

@@ -81,6 +81,7 @@ export function checkFiniteCut(network: IndexedNetwork, names: readonly Id[]): v
   const through = listed(path, (v) => quote(names[v]));
   throw new InputError(
     `Cannot separate source from sink: no cut is finite, as the path ${through} has infinite capacity`,
+    { code: "infeasible" },
   );
 }
 

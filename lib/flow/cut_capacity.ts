@@ -1,4 +1,4 @@
-import { checkArray } from "../base/checks.ts";
+import { checkArray, checkNoMore } from "../base/checks.ts";
 import { exactSum } from "../base/decimal.ts";
 import type { Id } from "../graph/ids.ts";
 import { type ColumnNetwork, findVertex, indexNetwork, type Network } from "./network.ts";
@@ -20,6 +20,7 @@ const FAILURE = "Cannot add up the cut";
  */
 export function cutCapacity(network: Network | ColumnNetwork, side: readonly Id[]): number {
   checkArray(FAILURE, "the side", side);
+  checkNoMore(FAILURE, arguments[2], "it takes a network and a side");
   const { ids, indexed } = indexNetwork(network);
   const { size, tail, head, capacity, undirected } = indexed;
   const inside = new Uint8Array(size);

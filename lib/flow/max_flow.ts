@@ -2,12 +2,15 @@ import { plain } from "../base/arrays.ts";
 import { checkOptions } from "../base/checks.ts";
 import { fromUnits } from "../base/decimal.ts";
 import { withDisplay } from "../base/display.ts";
+import { InputError } from "../base/errors.ts";
 import { Clock, type RunOptions } from "../base/progress.ts";
 import { listed } from "../base/text.ts";
 import type { Id } from "../graph/ids.ts";
+import { hasField } from "./arcs.ts";
 import { checkFiniteCut } from "./capacities.ts";
 import { exactMaxFlow } from "./exact_max_flow.ts";
 import { type ColumnNetwork, indexNetwork, type Network } from "./network.ts";
+import { numberingOf } from "./numbered_network.ts";
 
 /** A maximum flow, with the minimum cut that proves it. */
 export interface MaxFlowResult {
@@ -20,6 +23,8 @@ export interface MaxFlowResult {
   /** The unit that capacities were rounded to. Present only if their sums had too many digits to be exact. */
   resolution?: number;
 }
+
+const FAILURE = "Cannot find a maximum flow";
 
 /**
  * Finds a maximum flow, by search trees and then pseudoflow. Takes O(n²m) time at worst, and most often a few passes
@@ -37,11 +42,12 @@ export interface MaxFlowResult {
  * ```
  */
 export function maxFlow(network: Network | ColumnNetwork, options: RunOptions = {}): MaxFlowResult {
-  checkOptions("Cannot find a maximum flow", options, []);
+  checkOptions(FAILURE, options, []);
   const clock = new Clock(options);
   const { ids, indexed } = indexNetwork(network);
+  checkNoDemands(network);
   checkFiniteCut(indexed, ids.list);
-  const { value, flow, side, places, resolution } = exactMaxFlow(indexed, clock, indexed.capacity);
+  const { value, flow, side, places, resolution } = exactMaxFlow(indexed, clock);
   const result = {
     value: fromUnits(value, places),
     flow: plain(places === 0 ? flow : flow.map((amount) => fromUnits(amount, places))),
@@ -52,4 +58,16 @@ export function maxFlow(network: Network | ColumnNetwork, options: RunOptions = 
     title: `A maximum flow of ${result.value}`,
     rows: [["flow", listed(result.flow, String, 16)], ["source side", listed(result.sourceSide, String)]],
   }));
+}
+
+/** Refuses the parts of a minimum-cost flow problem that a maximum flow would break. */
+function checkNoDemands(network: Network | ColumnNetwork): void {
+  const hasSupply = Boolean(Reflect.get(network, "supply"));
+  const hasLowerBounds = !numberingOf(network) && hasField(network.arcs, "lower");
+  if (!hasSupply && !hasLowerBounds) return;
+  const option = hasSupply ? "supply" : "lower";
+  throw new InputError(`${FAILURE}: only minCostFlow reads ${option}; give it source and sink for a maximum flow`, {
+    code: "unknown-option",
+    option,
+  });
 }

@@ -1,10 +1,19 @@
-import { checkArray, checkBoolean, checkObject, wrong } from "../base/checks.ts";
+import { blaming, checkArray, checkBoolean, checkObject, wrong } from "../base/checks.ts";
+import type { Column } from "../base/columns.ts";
 import { InputError } from "../base/errors.ts";
 import { checkFields, type Fields } from "../base/fields.ts";
 import { didYouMean, quote } from "../base/text.ts";
 import type { Digraph } from "../graph/digraph.ts";
 import type { Id, Ids } from "../graph/ids.ts";
-import { CAPACITY_NAMES, indexArcs, NETWORK_FAILURE as FAILURE, type NumberField, readNumbers } from "./arcs.ts";
+import {
+  CAPACITY_NAMES,
+  indexArcs,
+  type IndexedEnds,
+  NETWORK_FAILURE as FAILURE,
+  type NumberField,
+  readNumbers,
+} from "./arcs.ts";
+import { numberingOf } from "./numbered_network.ts";
 
 /** An arc of a network, or an edge where the network is undirected. */
 export interface Arc {
@@ -30,14 +39,14 @@ export interface Network {
   vertices?: readonly Id[];
 }
 
-/** Arcs as arrays or typed arrays of one length, so that millions of arcs need no objects. */
+/** Arcs as columns of one length, so that millions of arcs need no objects. */
 export interface ArcColumns {
   /** Where each arc starts. */
-  from: ArrayLike<Id>;
+  from: Column<Id>;
   /** Where each arc ends. */
-  to: ArrayLike<Id>;
+  to: Column<Id>;
   /** As in {@link Arc}. Default: 1 each. */
-  capacity?: ArrayLike<number>;
+  capacity?: Column<number>;
 }
 
 /** A {@link Network} whose arcs are in columns. */
@@ -46,7 +55,7 @@ export interface ColumnNetwork extends Omit<Network, "arcs"> {
   arcs: ArcColumns;
 }
 
-/** A checked copy of a network, with its vertices numbered. */
+/** A checked network, with its vertices numbered. A reader may share its arrays, so they must not be changed. */
 export interface IndexedNetwork extends Digraph {
   readonly capacity: Float64Array;
   readonly sources: readonly number[];
@@ -54,7 +63,7 @@ export interface IndexedNetwork extends Digraph {
   readonly undirected: boolean;
 }
 
-const NETWORK_FIELDS: Fields = {
+export const NETWORK_FIELDS: Fields = {
   arcs: ["edges", "links"],
   source: ["s", "src"],
   sink: ["t", "target", "targets"],
@@ -73,30 +82,56 @@ const CAPACITY: NumberField = {
 export function indexNetwork(network: Network | ColumnNetwork): { ids: Ids; indexed: IndexedNetwork } {
   checkObject(FAILURE, "it", network);
   checkFields(FAILURE, network, NETWORK_FIELDS);
-  const { arcs, vertices = [], undirected = false } = network;
+  const { ids, tail, head, undirected } = indexGraph(network);
+  const capacity = numberingOf(network)?.capacity ?? readNumbers(FAILURE, network.arcs, CAPACITY);
+  const { sources, sinks } = readTerminals(ids, network);
+  return { ids, indexed: { size: ids.size, tail, head, capacity, sources, sinks, undirected } };
+}
+
+/** Numbers the vertices of any kind of network: those at its arcs, and then its other `vertices`. */
+export function indexGraph(
+  network: Pick<Network | ColumnNetwork, "arcs" | "vertices" | "undirected">,
+): IndexedEnds & { undirected: boolean } {
+  const { vertices = [], undirected = false } = network;
   checkArray(FAILURE, "vertices", vertices);
   checkBoolean(FAILURE, "undirected", undirected);
-  const { ids, tail, head } = indexArcs(arcs);
-  const capacity = readNumbers(FAILURE, arcs, CAPACITY);
-  for (const [i, id] of vertices.entries()) ids.add(id, () => `vertices[${i}]`);
+  const numbered = numberingOf(network);
+  if (numbered && (vertices.length === 0 || vertices === numbered.ids.list)) return { ...numbered, undirected };
+  const ends = indexArcs(network.arcs);
+  for (const [i, id] of vertices.entries()) ends.ids.add(id, () => `vertices[${i}]`);
+  return { ...ends, undirected };
+}
 
+/** The numbers of the sources and of the sinks. */
+export function readTerminals(
+  ids: Ids,
+  network: Partial<Pick<Network, "source" | "sink">>,
+): Pick<IndexedNetwork, "sources" | "sinks"> {
   const sources = terminals(ids, "source", network.source);
   const sinks = terminals(ids, "sink", network.sink);
   const isSource = new Set(sources);
   const both = sinks.find((v) => isSource.has(v));
-  if (both !== undefined) throw new InputError(`${FAILURE}: ${quote(ids.list[both])} is both a source and a sink`);
-  return { ids, indexed: { size: ids.size, tail, head, capacity, sources, sinks, undirected } };
+  if (both !== undefined) {
+    throw new InputError(`${FAILURE}: ${quote(ids.list[both])} is both a source and a sink`, {
+      option: "sink",
+      value: ids.list[both],
+    });
+  }
+  return { sources, sinks };
 }
 
-function terminals(ids: Ids, role: string, given: Id | readonly Id[]): number[] {
+function terminals(ids: Ids, role: string, given: Id | readonly Id[] | undefined): number[] {
   const list = [given].flat();
   if (given === undefined || list.length === 0) throw wrong(FAILURE, role, given, "an id or an array of ids");
-  return list.map((id) => findVertex(ids, role, id));
+  return blaming({ option: role }, () => list.map((id) => findVertex(ids, role, id)));
 }
 
 /** The number of a vertex, which must be there. */
 export function findVertex(ids: Ids, role: string, id: unknown, failure = FAILURE): number {
   const v = ids.find(id);
   if (v >= 0) return v;
-  throw new InputError(`${failure}: the ${role} ${quote(id)} is not one of the vertices${didYouMean(id, ids.list)}`);
+  throw new InputError(`${failure}: the ${role} ${quote(id)} is not one of the vertices${didYouMean(id, ids.list)}`, {
+    code: "unknown-name",
+    value: id,
+  });
 }

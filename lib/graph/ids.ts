@@ -1,5 +1,4 @@
-import { InputError } from "../base/errors.ts";
-import { quote } from "../base/text.ts";
+import { placeOf, wrong } from "../base/checks.ts";
 
 /** The name of a vertex, a person or an item of a poset. `1` and `"1"` are the same id. */
 export type Id = string | number;
@@ -36,7 +35,7 @@ export class Ids {
   add(id: unknown, place: () => string): number {
     const known = this.find(id);
     if (known >= 0) return known;
-    if (!isId(id)) throw new InputError(`Cannot read ${place()}: it is ${quote(id)}, need a string or a finite number`);
+    if (!isId(id)) throw wrong(`Cannot read ${place()}`, "it", id, "a string or a finite number", placeOf(place()));
     const index = this.list.push(id) - 1;
     if (typeof id === "string" || !this.#isSmall(id)) this.#byText.set(String(id), index);
     if (this.#standsForSmall(id)) this.#byInteger[Number(id)] = index + 1;

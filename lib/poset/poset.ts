@@ -1,5 +1,5 @@
 import { range } from "../base/arrays.ts";
-import { checkObject, wrong } from "../base/checks.ts";
+import { checkNoMore, checkObject, wrong } from "../base/checks.ts";
 import { withDisplay } from "../base/display.ts";
 import { checkFields, type Fields } from "../base/fields.ts";
 import { counted, listed } from "../base/text.ts";
@@ -59,6 +59,7 @@ export class Poset {
    * Throws an `InputError` for a repeated item, an unknown item, or a cycle, which it spells out.
    */
   constructor(items: Iterable<Id>, relations: Iterable<readonly [lower: Id, upper: Id] | readonly Id[]>) {
+    checkNoMore(CANNOT_BUILD, arguments[2], "it takes items and relations");
     this.#ids = indexItems(items);
     this.items = Object.freeze(this.#ids.list);
     const graph = indexRelations(relations, this.#ids);

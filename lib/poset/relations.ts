@@ -15,7 +15,10 @@ const MOST_SHOWN = 12;
 export function findItem(ids: Ids, item: unknown, failure: string): number {
   const index = ids.find(item);
   if (index >= 0) return index;
-  throw new InputError(`${failure}: ${quote(item)} is not one of its items${didYouMean(item, ids.list)}`);
+  throw new InputError(`${failure}: ${quote(item)} is not one of its items${didYouMean(item, ids.list)}`, {
+    code: "unknown-name",
+    value: item,
+  });
 }
 
 /** Numbers the items of a poset. */
@@ -24,7 +27,12 @@ export function indexItems(items: Iterable<Id>): Ids {
   const ids = new Ids(list.length);
   for (const [i, item] of list.entries()) {
     const index = ids.add(item, () => `items[${i}]`);
-    if (index < i) throw new InputError(`${CANNOT_BUILD}: ${quote(item)} is in items twice`);
+    if (index === i) continue;
+    throw new InputError(`${CANNOT_BUILD}: ${quote(item)} is in items twice`, {
+      option: "items",
+      index: i,
+      value: item,
+    });
   }
   return ids;
 }
@@ -54,5 +62,8 @@ export function cycleError(graph: Digraph, part: Int32Array, items: readonly Id[
   const cycle = arcs.map((a) => items[head[a]]).reverse();
   const shown = cycle.slice(0, MOST_SHOWN).map(quote);
   if (cycle.length > MOST_SHOWN) shown.push("…");
-  return new InputError(`${CANNOT_BUILD}: the relations have a cycle, ${[...shown, shown[0]].join(" < ")}`);
+  return new InputError(`${CANNOT_BUILD}: the relations have a cycle, ${[...shown, shown[0]].join(" < ")}`, {
+    option: "relations",
+    value: cycle,
+  });
 }

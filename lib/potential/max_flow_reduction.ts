@@ -8,7 +8,7 @@
  *
  * @module
  */
-import { checkArray, checkInteger, checkObject } from "../base/checks.ts";
+import { checkArray, checkInteger, checkNoMore, checkObject } from "../base/checks.ts";
 import { checkExact } from "../base/decimal.ts";
 import { withDisplay } from "../base/display.ts";
 import { checkReductionSize } from "../base/limits.ts";
@@ -17,7 +17,7 @@ import type { Id } from "../graph/ids.ts";
 import { maxFlow } from "../flow/max_flow.ts";
 import { slopeAt } from "../convex/convex_arcs.ts";
 import type { ConvexProblem } from "../convex/convex_problem.ts";
-import { checkPotential, convexProblem, type PotentialProblem } from "./problem.ts";
+import { checkPotential, convexProblem, type PotentialProblem, wrongPotential } from "./problem.ts";
 import { bigM, breakpointFinder, tally } from "./reductions.ts";
 
 /** An arc of the layered network. */
@@ -41,6 +41,8 @@ export interface MaxFlowReduction {
   arcs: LayeredArc[];
   /** What each node stands for. A node's id is its index here, and levels run from 1 to k. */
   nodes: { vertex: number; level: number }[];
+  /** The name of each vertex, as in the problem. */
+  labels: string[];
   /** The id after the last node's. */
   source: number;
   /** The id after the source's. */
@@ -50,6 +52,8 @@ export interface MaxFlowReduction {
   /** δ(X) = H(p) + `constant`, where X codes p. It is 0 in the paper's cases. */
   constant: number;
 }
+
+type LayeredNetwork = Omit<MaxFlowReduction, "labels">;
 
 /**
  * Builds the layered network of §4.2, for any convex φ. It has kn nodes, and O(k²m) arcs for the sum measure or O(km)
@@ -65,7 +69,8 @@ export interface MaxFlowReduction {
  * ```
  */
 export function maxFlowReduction(problem: PotentialProblem): MaxFlowReduction {
-  const reduction = reduce(convexProblem(problem), new Clock());
+  checkNoMore("Cannot build the max-flow reduction", arguments[1], "options go to potentialProblem");
+  const reduction = { ...reduce(convexProblem(problem), new Clock()), labels: [...problem.labels] };
   return withDisplay(reduction, () => ({
     title: "A reduction to maximum flow",
     rows: [["nodes", reduction.nodes.length + 2], ...tally(reduction.arcs), ["M", reduction.bigM]],
@@ -88,14 +93,17 @@ export function maxFlowReduction(problem: PotentialProblem): MaxFlowReduction {
  */
 export function potentialFromCut(reduction: MaxFlowReduction, side: readonly Id[]): number[] {
   const failure = "Cannot read a potential off the cut";
-  const potential = new Array<number>(countVertices(failure, reduction)).fill(0);
+  checkReduction(failure, reduction);
   checkArray(failure, "the side", side);
-  const inside = new Uint8Array(reduction.sink + 1);
-  for (const id of side) {
-    checkInteger(failure, "a node of the side", +id, 0, reduction.sink);
-    inside[+id] = 1;
-  }
-  for (const [id, { vertex, level }] of reduction.nodes.entries()) if (!inside[id]) potential[vertex] = level;
+  for (const id of side) checkInteger(failure, "a node of the side", +id, 0, reduction.sink);
+  return decode(reduction, side);
+}
+
+function decode({ nodes, sink }: LayeredNetwork, side: readonly Id[]): number[] {
+  const potential = new Array<number>(nodes[nodes.length - 1].vertex + 1).fill(0);
+  const inside = new Uint8Array(sink + 1);
+  for (const id of side) inside[+id] = 1;
+  for (const [id, { vertex, level }] of nodes.entries()) if (!inside[id]) potential[vertex] = level;
   return potential;
 }
 
@@ -117,9 +125,11 @@ export function potentialFromCut(reduction: MaxFlowReduction, side: readonly Id[
  */
 export function cutFromPotential(reduction: MaxFlowReduction, potential: readonly number[]): number[] {
   const failure = "Cannot code the potential as a cut";
-  checkPotential(failure, potential, countVertices(failure, reduction));
+  checkReduction(failure, reduction);
+  checkPotential(failure, potential, reduction.labels);
   const k = reduction.nodes.length / potential.length;
-  potential.forEach((p, v) => checkInteger(failure, `potential[${v}]`, p, 0, k));
+  const outside = potential.findIndex((p) => p < 0 || p > k);
+  if (outside >= 0) throw wrongPotential(failure, potential, reduction.labels, outside, `an integer from 0 to ${k}`);
   const above = reduction.nodes.flatMap(({ vertex, level }, id) => level > potential[vertex] ? [id] : []);
   return [reduction.source, ...above];
 }
@@ -128,16 +138,16 @@ export function cutFromPotential(reduction: MaxFlowReduction, potential: readonl
 export function solveByMaxFlow(problem: ConvexProblem, clock: Clock): number[] {
   const reduction = reduce(problem, clock);
   clock.begin("finding a maximum flow");
-  return potentialFromCut(reduction, maxFlow(reduction, clock.asOptions()).sourceSide);
+  return decode(reduction, maxFlow(reduction, clock.asOptions()).sourceSide);
 }
 
-function countVertices(failure: string, reduction: MaxFlowReduction): number {
+function checkReduction(failure: string, reduction: MaxFlowReduction): void {
   checkObject(failure, "the reduction", reduction);
   checkArray(failure, "its nodes", reduction.nodes);
-  return reduction.nodes[reduction.nodes.length - 1].vertex + 1;
+  checkArray(failure, "its labels", reduction.labels);
 }
 
-function reduce(problem: ConvexProblem, clock: Clock): MaxFlowReduction {
+function reduce(problem: ConvexProblem, clock: Clock): LayeredNetwork {
   clock.begin("building the layered network");
   const { k, arcs: convex } = problem;
   const { size, tail, head, weight, shift, slopes } = convex;

@@ -7,7 +7,7 @@
  *
  * @module
  */
-import { checkArray, checkObject, wrong } from "../base/checks.ts";
+import { checkArray, checkNoMore, checkObject, wrong } from "../base/checks.ts";
 import { checkExact } from "../base/decimal.ts";
 import { withDisplay } from "../base/display.ts";
 import { InputError } from "../base/errors.ts";
@@ -57,6 +57,8 @@ export interface MinCostFlowReduction {
   breakpoints: number[];
 }
 
+const NO_CHEAPEST_FLOW = { code: "not-a-solution", option: "flow" } as const;
+
 /**
  * Builds the network of §4.1. Each weighted arc gets a copy for each breakpoint of φ, so there are O(km) arcs for the
  * sum measure and O(m) for coverage. Throws an `InputError` past ten million arcs, or where M is too large to be exact.
@@ -71,6 +73,7 @@ export interface MinCostFlowReduction {
  * ```
  */
 export function minCostFlowReduction(problem: PotentialProblem): MinCostFlowReduction {
+  checkNoMore("Cannot build the min-cost-flow reduction", arguments[1], "options go to potentialProblem");
   const reduction = reduce(convexProblem(problem), new Clock());
   return withDisplay(reduction, () => ({
     title: "A reduction to minimum-cost flow",
@@ -111,14 +114,21 @@ export function potentialFromFlow(reduction: MinCostFlowReduction, flow: readonl
     supply[head[a]] += amount;
   }
   const unmet = supply.findIndex(Boolean);
-  if (unmet >= 0) throw new InputError(`${failure}: it does not meet the supply of vertex ${ids.list[unmet]}`);
+  if (unmet >= 0) {
+    throw new InputError(`${failure}: it does not meet the supply of vertex ${ids.list[unmet]}`, NO_CHEAPEST_FLOW);
+  }
 
   // The root reaches every vertex: no set of them can take in the 2M for each that would fill its arcs.
   const start = new Float64Array(size).fill(Infinity);
   start[ids.find(reduction.root)] = 0;
   const residual = residualCosts(graph, flow);
   const { distance } = distancesOrCycle(residual, residual.length, start, new Clock());
-  if (!distance) throw new InputError(`${failure}: it is not a cheapest flow, as a cycle of negative cost has room`);
+  if (!distance) {
+    throw new InputError(
+      `${failure}: it is not a cheapest flow, as a cycle of negative cost can carry more`,
+      NO_CHEAPEST_FLOW,
+    );
+  }
   return fromRoot(distance, ids, reduction.root);
 }
 

@@ -1,11 +1,12 @@
 /** The minimum k-potential problem (§3), as plain data for people and as typed arrays for solvers. */
 import { finiteSum, largest, plain } from "../base/arrays.ts";
-import { checkArray, checkInteger, checkObject, wrong } from "../base/checks.ts";
+import { checkArray, checkInteger, checkNoMore, checkObject, wrong } from "../base/checks.ts";
 import { checkExact } from "../base/decimal.ts";
 import { withDisplay } from "../base/display.ts";
 import { InputError } from "../base/errors.ts";
 import { MOST_SOLUTIONS } from "../base/limits.ts";
 import { counted, listed } from "../base/text.ts";
+import type { Id } from "../graph/ids.ts";
 import { ConvexArcs } from "../convex/convex_arcs.ts";
 import type { ConvexProblem } from "../convex/convex_problem.ts";
 
@@ -73,6 +74,9 @@ export function plainProblem(
 /** Checks a plain problem, and copies it into typed arrays. */
 export function convexProblem(problem: PotentialProblem): ConvexProblem {
   checkObject(FAILURE, "it", problem);
+  if (!("phi" in problem)) {
+    throw new InputError(`${FAILURE}: it has no phi; pass what potentialProblem(space, { k }) returns`);
+  }
   for (const name of ["labels", "arcs", "phi", "linear"] as const) checkArray(FAILURE, name, problem[name]);
   const { k, labels, phi, linear } = problem;
   const size = labels.length;
@@ -81,7 +85,7 @@ export function convexProblem(problem: PotentialProblem): ConvexProblem {
   if (phi.length <= k) throw wrong(FAILURE, "phi", phi, `values from 0 to ${k}`);
   for (let v = 0; v < size; v++) checkInteger(FAILURE, `linear[${v}]`, linear[v], -MOST, MOST);
   const arcs = readArcs(problem, slopesOf(phi));
-  checkBounded(arcs);
+  checkBounded(arcs, labels);
   return checkedForSize({ k, arcs, supply: Float64Array.from(linear.slice(0, size)) }, FAILURE);
 }
 
@@ -89,7 +93,7 @@ function slopesOf(phi: readonly number[]): Float64Array {
   phi.forEach((value, x) => checkInteger(FAILURE, `phi[${x}]`, value, -MOST, MOST));
   const slopes = Float64Array.from(phi.slice(1), (value, x) => value - phi[x]);
   const dip = slopes.findIndex((slope, x) => slope < slopes[x - 1]);
-  if (dip >= 0) throw new InputError(`${FAILURE}: phi is not convex at x = ${dip}`);
+  if (dip >= 0) throw new InputError(`${FAILURE}: phi is not convex at x = ${dip}`, { option: "phi", index: dip });
   return slopes;
 }
 
@@ -113,7 +117,7 @@ function readArcs({ k, labels, arcs: given }: PotentialProblem, slopes: Float64A
 }
 
 /** Throws unless the arcs hold every vertex between ⊥ and ⊤. */
-function checkBounded({ size, tail, head }: ConvexArcs): void {
+function checkBounded({ size, tail, head }: ConvexArcs, labels: readonly string[]): void {
   const hasLower = new Uint8Array(size);
   const hasUpper = new Uint8Array(size);
   for (const v of tail) hasLower[v] = 1;
@@ -122,7 +126,12 @@ function checkBounded({ size, tail, head }: ConvexArcs): void {
   hasLower[0] = 1;
   hasUpper[size - 1] = 1;
   const loose = Math.max(hasLower.indexOf(0), hasUpper.indexOf(0));
-  if (loose >= 0) throw new InputError(`${FAILURE}: vertex ${loose} is on no path from ⊤ to ⊥`);
+  if (loose >= 0) {
+    throw new InputError(`${FAILURE}: vertex ${labels[loose]} is on no path from ⊤ to ⊥`, {
+      option: "arcs",
+      value: labels[loose],
+    });
+  }
 }
 
 /** What all arcs and vertices can give together. Some certificate has no more on any arc. */
@@ -136,12 +145,27 @@ export function checkedForSize(problem: ConvexProblem, failure: string): ConvexP
   return problem;
 }
 
-/** Throws unless `potential` has an integer for each of `size` vertices. */
-export function checkPotential(failure: string, potential: readonly number[], size: number): void {
-  checkArray(failure, "the potential", potential);
-  if (potential.length !== size) throw wrong(failure, "the potential's length", potential.length, `${size}`);
+/** Throws unless `potential` has an integer for each of the vertices, which have these names. */
+export function checkPotential(failure: string, potential: readonly number[], labels: readonly Id[] | number): void {
+  if (typeof labels === "number") labels = Array.from({ length: labels }, (_, v) => v); // @deprecated
+  const option = "potential";
+  if (!Array.isArray(potential) || potential.length !== labels.length) {
+    const need = `an array with a number for each of ${listed(labels, String)}`;
+    throw wrong(failure, "the potential", potential, need, { option });
+  }
   const v = potential.findIndex((p) => !Number.isInteger(p));
-  if (v >= 0) throw wrong(failure, `potential[${v}]`, potential[v], "an integer");
+  if (v >= 0) throw wrongPotential(failure, potential, labels, v, "an integer");
+}
+
+/** The error for the potential of vertex `v`. */
+export function wrongPotential(
+  failure: string,
+  potential: readonly number[],
+  labels: readonly Id[],
+  v: number,
+  need: string,
+): InputError {
+  return wrong(failure, `p(${labels[v]})`, potential[v], need, { option: "potential", index: v });
 }
 
 /** How much a potential grows along an arc. */
@@ -166,7 +190,8 @@ export function potentialCost(problem: PotentialProblem, potential: readonly num
   const failure = "Cannot evaluate H";
   const { size } = convexProblem(problem).arcs;
   const { k, phi, linear } = problem;
-  checkPotential(failure, potential, size);
+  checkNoMore(failure, arguments[2], "it takes a problem and a potential");
+  checkPotential(failure, potential, problem.labels);
   if (potential[0] !== k || potential[size - 1] !== 0) return Infinity;
   if (problem.arcs.some((arc) => tension(arc, potential) < 0)) return Infinity;
   const terms = [

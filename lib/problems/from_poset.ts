@@ -1,8 +1,9 @@
-import { checkObject } from "../base/checks.ts";
+import { checkNoMore, checkObject } from "../base/checks.ts";
+import { InputError } from "../base/errors.ts";
 import { checkFields, type Fields } from "../base/fields.ts";
 import { DigraphBuilder } from "../graph/digraph.ts";
 import type { Id } from "../graph/ids.ts";
-import { checkPoset, type Poset } from "../poset/poset.ts";
+import { checkPoset, Poset } from "../poset/poset.ts";
 import { findItem, indexItems, indexRelations } from "../poset/relations.ts";
 import type { MappedElement, SolutionSpace } from "../space/space.ts";
 import { ringSpace } from "./ring_space.ts";
@@ -39,7 +40,11 @@ const FIELDS: Fields = { poset: ["order"], elements: ["reductionMap"] };
  */
 export function fromPoset<E>(problem: MappedPoset<E>): SolutionSpace<E> {
   checkObject(FAILURE, "the argument", problem);
+  checkNoMore(FAILURE, arguments[1], "it takes one, { poset, elements }");
   checkFields(FAILURE, problem, FIELDS);
+  if (problem instanceof Poset) {
+    throw new InputError(`${FAILURE}: it needs { poset, elements }; diverse and count take the Poset itself`);
+  }
   const { poset, elements } = problem;
   checkPoset(FAILURE, poset);
   const points = indexItems(poset.items);

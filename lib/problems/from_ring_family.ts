@@ -1,4 +1,4 @@
-import { checkArray, checkKeys, checkObject, wrong } from "../base/checks.ts";
+import { checkArray, checkKeys, checkNoMore, checkObject, wrong } from "../base/checks.ts";
 import { DigraphBuilder } from "../graph/digraph.ts";
 import { type Id, Ids } from "../graph/ids.ts";
 import type { MappedElement, SolutionSpace } from "../space/space.ts";
@@ -21,7 +21,8 @@ const FAILURE = "Cannot read the ring family";
 /**
  * The solutions of a ring family. Its points are all the ids that it mentions, and the space's `blocks` and `poset`
  * are its Birkhoff representation. Throws an `InputError` if there is no set, or if some element's `leaves` does not
- * imply its `enters`. Takes O(n + m) time, and at worst a search of the poset for each element.
+ * imply its `enters`. The measure `"abs"` applies if the elements are listed as chains, each lowest first, where every
+ * element leaves as the next one enters. Takes O(n + m) time, and at worst a search of the poset for each element.
  *
  * @example
  * ```ts
@@ -35,6 +36,7 @@ const FAILURE = "Cannot read the ring family";
  */
 export function fromRingFamily<E>(family: RingFamily<E>): SolutionSpace<E> {
   checkObject(FAILURE, "it", family);
+  checkNoMore(FAILURE, arguments[1], "it takes one, { implications, elements }");
   checkKeys(FAILURE, "field", family, ["implications", "always", "never", "elements"]);
   const { implications, always = [], never = [], elements } = family;
   for (const [name, list] of Object.entries({ implications, always, never })) checkArray(FAILURE, name, list);

@@ -1,4 +1,4 @@
-import { checkArray, checkObject, wrong } from "../base/checks.ts";
+import { blaming, checkArray, checkNoMore, checkObject, wrong } from "../base/checks.ts";
 import { InputError } from "../base/errors.ts";
 import { checkFields, type Fields } from "../base/fields.ts";
 import { quote } from "../base/text.ts";
@@ -36,6 +36,7 @@ const FIELDS: Fields = { chains: [], generators: ["solutions"] };
  */
 export function fromSublattice<E>(sublattice: Sublattice<E>): SolutionSpace<E> {
   checkObject(FAILURE, "it", sublattice);
+  checkNoMore(FAILURE, arguments[1], "it takes one, { chains, generators }");
   checkFields(FAILURE, sublattice, FIELDS);
   const { chains, generators } = sublattice;
   checkArray(FAILURE, "chains", chains);
@@ -47,7 +48,10 @@ export function fromSublattice<E>(sublattice: Sublattice<E>): SolutionSpace<E> {
   const catalogue = listedCatalogue(elements, FAILURE);
   const chainOf = Int32Array.from(chains.flatMap((chain, c) => chain.map(() => c)));
   const picks = generators.map((generator, g) =>
-    readGenerator(generator, `generators[${g}]`, catalogue, chainOf, chains.length)
+    blaming(
+      { option: "generators", index: g },
+      () => readGenerator(generator, `generators[${g}]`, catalogue, chainOf, chains.length),
+    )
   );
 
   const indexed = indexSpace({
@@ -74,7 +78,9 @@ function readGenerator<E>(
   for (const element of generator) {
     const e = catalogue.find(element, failure);
     if (pick[chainOf[e]] >= 0) {
-      throw new InputError(`${failure}: ${quote(element)} is its second from chains[${chainOf[e]}]`);
+      throw new InputError(`${failure}: ${quote(element)} is its second from chains[${chainOf[e]}]`, {
+        value: element,
+      });
     }
     pick[chainOf[e]] = e;
   }

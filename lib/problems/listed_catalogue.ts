@@ -12,7 +12,9 @@ const AMBIGUOUS = -1;
 export function listedCatalogue<E>(elements: readonly E[], failure: string): Catalogue<E> {
   const numbers = new Map<unknown, number>();
   for (const [e, element] of elements.entries()) {
-    if (numbers.has(element)) throw new InputError(`${failure}: the element ${quote(element)} is listed twice`);
+    if (numbers.has(element)) {
+      throw new InputError(`${failure}: the element ${quote(element)} is listed twice`, { value: element });
+    }
     numbers.set(element, e);
   }
   let byJson: Map<string | undefined, number> | undefined;
@@ -23,10 +25,16 @@ export function listedCatalogue<E>(elements: readonly E[], failure: string): Cat
       if (numbers.has(element)) return numbers.get(element)!;
       byJson ??= numbersByJson(elements);
       const e = byJson.get(jsonOf(element));
-      if (e === undefined) throw new InputError(`${failure}: ${quote(element)} is not one of the elements`);
+      if (e === undefined) {
+        throw new InputError(`${failure}: ${quote(element)} is not one of the elements`, {
+          code: "unknown-name",
+          value: element,
+        });
+      }
       if (e !== AMBIGUOUS) return e;
       throw new InputError(
         `${failure}: several elements look like ${quote(element)}; pass the object itself, not a copy`,
+        { code: "ambiguous", value: element },
       );
     },
     describe: label,

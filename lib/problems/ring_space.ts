@@ -7,7 +7,7 @@ import type { Id, Ids } from "../graph/ids.ts";
 import { pathBetween } from "../graph/search.ts";
 import { birkhoff, type Ring } from "../poset/birkhoff.ts";
 import { Reachability } from "../poset/reachability.ts";
-import { indexSpace } from "../space/indexed_space.ts";
+import { type IndexedSpace, indexSpace } from "../space/indexed_space.ts";
 import { type MappedElement, type SolutionSpace, spaceOf } from "../space/space.ts";
 import { listedCatalogue } from "./listed_catalogue.ts";
 
@@ -47,16 +47,32 @@ export function ringSpace<E>(
     throw new InputError(
       `${failure}: the element ${quote(element)} enters at ${quote(plus)}, which is not below ${quote(minus)}, ` +
         `where it leaves; a set can hold ${quote(minus)} without ${quote(plus)}`,
+      { option: "elements", index: e, value: element },
     );
   });
   const catalogue = listedCatalogue(elements.map(({ element }) => element), failure);
   const implications = elementArcs.addAll(ring.implications).build(top + 1);
-  return spaceOf(indexSpace({ ...ring, implications, catalogue, names: points.list, noun: "solution" })!, {});
+  const space = indexSpace({ ...ring, implications, catalogue, names: points.list, noun: "solution" })!;
+  return spaceOf({ ...space, steps: chainSteps(space) }, {});
+}
+
+/** The `steps` of elements that are listed as chains from ⊥ to ⊤, where each leaves as the next enters. */
+function chainSteps({ order, enters, leaves }: IndexedSpace<unknown>): Float64Array | undefined {
+  const top = order.size - 1;
+  const steps = new Float64Array(enters.length);
+  let end = top;
+  for (let e = 0; e < enters.length; e++) {
+    const startsChain = end === top && enters[e] === 0;
+    if (!startsChain && enters[e] !== end) return undefined;
+    steps[e] = startsChain ? 0 : 1;
+    end = leaves[e];
+  }
+  return end === top ? steps : undefined;
 }
 
 function contradiction({ implications, always, never }: Ring, points: Ids, failure: string): InputError {
   const path = pathBetween(implications, always, never)!.map((v) => quote(points.list[v]));
   const through = path.length > 2 ? `, through ${listed(path.slice(1, -1), String)},` : "";
   const reason = path.length > 1 ? `implies${through} ${path.at(-1)}, which is in never` : "is in never too";
-  return new InputError(`${failure}: it has no set, as ${path[0]} is in always and ${reason}`);
+  return new InputError(`${failure}: it has no set, as ${path[0]} is in always and ${reason}`, { code: "infeasible" });
 }

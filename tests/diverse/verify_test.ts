@@ -48,7 +48,7 @@ Deno.test("each kind of tampering is named", () => {
   refuses(check({ potential: [2, 1, 1, 1] }), /no 2-potential/);
   refuses(check({ resolution: 0.1 }), /resolution is 0.1, but the input needs no rounding/);
   refuses(check({ certificate: { method: "auto", flow: [0.5, 0.5, 0.5, 0.5] } }), /another problem/);
-  refuses(check({ potential: [2, 0.5, 1, 0] }), /potential\[1\] is 0.5/);
+  refuses(check({ potential: [2, 0.5, 1, 0] }), /p\(0\) is 0.5/);
   refuses(check({ certificate: undefined }), /the certificate is undefined/);
   refuses(check({ certificate: { method: "auto", flow: [0] } }), /another problem/);
 });

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { type CostArc, minCostFlow, TimeLimitError } from "../../mod.ts";
+import { type CostArc, maxFlow, minCostFlow, TimeLimitError } from "../../mod.ts";
 import { bad, forSeeds, refuses, sum, upTo } from "../support/chance.ts";
 import { subsets } from "../support/definitions.ts";
 import { tidy } from "../support/questions.ts";
@@ -199,3 +199,74 @@ Deno.test("one very dear arc beside a long road costs no precision", () =>
     const road = upTo(2 * n).map((i) => ({ from: i % n, to: i % n + 1, capacity: 2, cost: chance.between(1, 9) }));
     checkCheapest([{ from: n, to: 0, capacity: 1, cost: 2e15 }, ...road], new Map([[0, 3], [n, -3]]));
   }));
+
+/** Every flow of whole units on these arcs. */
+function* everyFlow(arcs: CostArc[], undirected: boolean): Generator<number[]> {
+  if (arcs.length === 0) return yield [];
+  const [{ capacity, lower = 0 }, ...rest] = arcs;
+  for (const others of everyFlow(rest, undirected)) {
+    for (let x = undirected ? -capacity : lower; x <= capacity; x++) yield [x + 0, ...others];
+  }
+}
+
+Deno.test("with a source and a sink, minCostFlow finds the cheapest maximum flow", () => {
+  forSeeds(400, (chance) => {
+    const undirected = chance.oneIn(3);
+    const arcs = chance.some(2, 5, () => {
+      const lower = !undirected && chance.oneIn(4) ? chance.between(-1, 1) : 0;
+      const cost = chance.between(undirected ? 0 : -3, 6);
+      return { from: chance.below(4), to: chance.below(4), lower, capacity: lower + chance.below(3), cost };
+    });
+    const source = chance.pick([[0], [0, 2]]);
+    const sent = (flow: number[], v: number) =>
+      sum(arcs.map(({ from, to }, a) => flow[a] * (+(from === v) - +(to === v))));
+    const figures = (flow: number[]) => [
+      sum(source.map((v) => sent(flow, v))),
+      sum(arcs.map(({ cost }, a) => cost * (undirected ? Math.abs(flow[a]) : flow[a]))),
+    ];
+    const isBalanced = (flow: number[]) => [2, 3].every((v) => source.includes(v) || sent(flow, v) === 0);
+    const flows = [...everyFlow(arcs, undirected)].filter(isBalanced);
+    const solve = () => minCostFlow({ arcs, vertices: upTo(4), source, sink: 1, undirected });
+    if (flows.length === 0) return assert.throws(solve, { code: "infeasible" });
+    const [best] = flows.map(figures).sort((x, y) => y[0] - x[0] || x[1] - y[1]);
+    const { value, cost, flow } = solve();
+    assert.deepEqual([value, cost], best);
+    assert.deepEqual(figures(flow), best);
+    assert.ok(flows.some((known) => known.join() === flow.join()));
+  });
+});
+
+Deno.test("minCostFlow reads or refuses all that it is given", () => {
+  const arcs = [{ from: "a", to: "s", capacity: 1e18, cost: 1 }, { from: "a", to: "t", capacity: 2.5, cost: 2 }];
+  const ends = { source: "s", sink: "t", undirected: true };
+  assert.deepEqual(minCostFlow({ arcs, ...ends }).flow, [-2.5, 2.5]);
+  assert.equal(minCostFlow({ arcs, ...ends, supply: { s: 1, t: -1 } }).cost, 3);
+  assert.throws(() => minCostFlow({ arcs, ...ends, supply: { a: 1, t: -1 } }), { code: "ambiguous" });
+  assert.throws(() => minCostFlow({ arcs, source: "s" }), { option: "sink" });
+  refuses(() => minCostFlow(bad({ arcs, ...ends, amount: 1 })), /did you mean "supply"/);
+  refuses(() => minCostFlow({ arcs: [{ ...arcs[0], cost: -1 }], undirected: true }), /undirected edge/);
+  refuses(() => minCostFlow({ arcs: [{ ...arcs[0], lower: 1 }], undirected: true }), /undirected edge/);
+  refuses(() => minCostFlow({ arcs: arcs.map((arc) => ({ ...arc, capacity: Infinity })), ...ends }), /infinite/);
+});
+
+Deno.test("fractions that add up to a supply can carry it, and their rounding is reported", () => {
+  for (const parts of [3, 6, 7, 9, 11, 13, 49]) {
+    for (const total of [1, 2, 1000]) {
+      const arcs = upTo(parts).map((cost) => ({ from: "s", to: "t", capacity: total / parts, cost }));
+      const { flow, resolution } = minCostFlow({ arcs, supply: { s: total, t: -total } });
+      assert.ok(flow.every((x) => x <= total / parts) && Math.abs(sum(flow) - total) <= parts * resolution!);
+      const greatest = maxFlow({ arcs, source: "s", sink: "t" });
+      assert.ok(Math.abs(greatest.value - total) <= parts * greatest.resolution!);
+    }
+  }
+});
+
+Deno.test("columns may hold 64-bit integers, or be vectors", () => {
+  const far = 2n ** 60n + 1n;
+  const cost = { length: 2, get: (a: number) => BigInt(a + 1) };
+  const arcs = { from: BigInt64Array.of(0n, far), to: BigUint64Array.of(far, 1n), capacity: BigInt64Array.of(3n, 2n) };
+  const result = minCostFlow({ arcs: { ...arcs, cost }, source: 0, sink: 1 });
+  assert.deepEqual([result.cost, [...result.potential.keys()]], [6, [0, String(far), 1]]);
+  const rounded = { ...arcs, capacity: BigInt64Array.of(1n, far) };
+  assert.throws(() => maxFlow({ arcs: rounded, source: 0, sink: 1 }), { option: "arcs", index: 1 });
+});

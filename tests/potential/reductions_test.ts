@@ -121,19 +121,19 @@ Deno.test("a malformed problem, potential or flow is refused", () => {
   refuses(solve({ arcs: problem.arcs.slice(1) }), /on no path from ⊤ to ⊥/);
   refuses(solve({ arcs: [{ from: 1, to: 2, weight: 1, shift: 0 }] }), /arcs\[0\].to is 2/);
   refuses(solve({ arcs: problem.arcs.filter(({ from }) => from !== 1) }), /vertex 1 is on no path/);
-  refuses(solve({ arcs: problem.arcs.filter(({ to }) => to !== 1) }), /vertex 2 is on no path/);
+  refuses(solve({ arcs: problem.arcs.filter(({ to }) => to !== 1) }), /vertex ⊤ is on no path/);
   refuses(
     solve({ arcs: [{ from: 1, to: 0 }, { from: 2, to: 0 }].map((ends) => ({ ...ends, weight: 1, shift: 0 })) }),
     /vertex 1 is on no path/,
   );
   refuses(solve({ arcs: problem.arcs.map((arc) => ({ ...arc, shift: 1 })) }), /arcs\[0\].shift is 1/);
-  refuses(() => kd.potentialCost(problem, [2, 0.5, 0]), /potential\[1\] is 0.5, need an integer/);
+  refuses(() => kd.potentialCost(problem, [2, 0.5, 0]), /p\(1\) is 0.5, need an integer/);
   assert.equal(kd.potentialCost(problem, [2, 1, 1]), Infinity);
   refuses(() => kd.potentialFromCut(kd.maxFlowReduction(problem), [99]), /a node of the side is 99/);
   refuses(() => kd.potentialFromFlow(cheap, cheap.arcs.map((arc) => arc.capacity + 1)), /flow\[0\] is \d+, need 0 to/);
-  refuses(() => kd.potentialCost(problem, [2, 0]), /length is 2, need 3/);
+  refuses(() => kd.potentialCost(problem, [2, 0]), /a number for each of ⊥, 1, ⊤/);
   assert.equal(kd.potentialCost(problem, [1, 1, 0]), Infinity);
-  refuses(() => kd.cutFromPotential(kd.maxFlowReduction(problem), [2, 3, 0]), /potential\[1\] is 3, need .* 0 to 2/);
+  refuses(() => kd.cutFromPotential(kd.maxFlowReduction(problem), [2, 3, 0]), /p\(1\) is 3, need .* 0 to 2/);
   refuses(() => kd.levelSets(space, [2, 3, 0]), /p rises from ⊥ to 1/);
   refuses(() => kd.levelSets(space, bad(undefined)), /need an array/);
   refuses(() => kd.potentialFromFlow(cheap, []), /length is 0/);

@@ -31,10 +31,11 @@ export function arcCatalogue(network: IndexedNetwork, ids: Ids): Catalogue<CutAr
   function find(element: unknown, failure: string): number {
     const { index, from, to } = (element ?? {}) as Partial<CutArc>;
     const hasEnds = from !== undefined && to !== undefined;
+    const unknown = { code: "unknown-name", value: element } as const;
     if (index !== undefined) {
       checkInteger(failure, "an arc's index", index, 0, tail.length - 1);
       if (!hasEnds || joins(index, ids.find(from), ids.find(to))) return index;
-      throw new InputError(`${failure}: arcs[${index}] does not run from ${quote(from)} to ${quote(to)}`);
+      throw new InputError(`${failure}: arcs[${index}] does not run from ${quote(from)} to ${quote(to)}`, unknown);
     }
     if (!hasEnds) throw wrong(failure, "an arc", element, "{ index } or { from, to }");
     const u = findVertex(ids, "id", from, failure);
@@ -44,8 +45,11 @@ export function arcCatalogue(network: IndexedNetwork, ids: Ids): Catalogue<CutAr
     const [atU, atV] = [listOf(arcsAt, u), listOf(arcsAt, v)];
     const fits = [...new Set((atU.length < atV.length ? atU : atV).filter((a) => joins(a, u, v)))];
     if (fits.length === 1) return fits[0];
-    if (fits.length === 0) throw new InputError(`${failure}: no arc runs ${ends}`);
-    throw new InputError(`${failure}: the arcs ${listed(fits, String)} all run ${ends}; name one by its index`);
+    if (fits.length === 0) throw new InputError(`${failure}: no arc runs ${ends}`, unknown);
+    throw new InputError(`${failure}: the arcs ${listed(fits, String)} all run ${ends}; name one by its index`, {
+      code: "ambiguous",
+      value: element,
+    });
   }
 
   function at(index: number): CutArc {

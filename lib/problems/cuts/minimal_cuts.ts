@@ -1,9 +1,18 @@
 /** What the problems of cutting arcs and of cutting vertices share. */
 import { range } from "../../base/arrays.ts";
-import { type Digraph, DigraphBuilder } from "../../graph/digraph.ts";
+import { DigraphBuilder } from "../../graph/digraph.ts";
 import type { IndexedNetwork } from "../../flow/network.ts";
 import type { IndexedProblem } from "../../space/indexed_problem.ts";
 import type { Kind } from "../../space/indexed_space.ts";
+import type { SolutionSpace } from "../../space/space.ts";
+
+/** The minimum cuts of a network. */
+export interface CutSpace<E> extends SolutionSpace<E> {
+  /** The exact capacity of every one of them. Adding up a cut's capacities in floating point may not give it. */
+  readonly capacity: number;
+  /** The unit that capacities were rounded to. Present only if their sums had too many digits to be exact. */
+  readonly resolution?: number;
+}
 
 /**
  * The minimal cuts of a network that has a finite one. The catalogue names its first arcs; no other can be cut.
@@ -12,26 +21,35 @@ import type { Kind } from "../../space/indexed_space.ts";
 export function minimalCuts<E>(network: IndexedNetwork, kind: Kind<E>): IndexedProblem<E> {
   const { tail, head, sources, sinks, undirected } = network;
   const size = network.size + 2;
-  const arcs = new DigraphBuilder(tail.length);
-  const origin: number[] = [];
+  const most = (undirected ? 2 : 1) * tail.length + sources.length + sinks.length;
+  const arcs = new DigraphBuilder(most);
+  const capacity = new Float64Array(most);
+  const element = new Int32Array(most);
+  let count = 0;
+  const add = (a: number, from: number, to: number): void => {
+    const arc = arcs.add(from + 1, to + 1);
+    capacity[arc] = network.capacity[a];
+    if (a < kind.catalogue.size) element[count++] = a;
+  };
   for (let a = 0; a < tail.length; a++) {
     if (network.capacity[a] === 0) continue;
-    origin[arcs.add(tail[a] + 1, head[a] + 1)] = a;
-    if (undirected) origin[arcs.add(head[a] + 1, tail[a] + 1)] = a;
+    add(a, tail[a], head[a]);
+    if (undirected) add(a, head[a], tail[a]);
   }
-  for (const v of sources) arcs.add(0, v + 1);
-  for (const v of sinks) arcs.add(v + 1, size - 1);
+  for (const v of sources) capacity[arcs.add(0, v + 1)] = Infinity;
+  for (const v of sinks) capacity[arcs.add(v + 1, size - 1)] = Infinity;
 
-  const cutGraph: Digraph = arcs.build(size);
-  const capacity = new Float64Array(cutGraph.tail.length).fill(Infinity);
-  origin.forEach((a, arc) => capacity[arc] = network.capacity[a]);
-  const element = Int32Array.from(origin).filter((a) => a < kind.catalogue.size);
-  const count = element.length;
+  const cutGraph = arcs.build(size);
   return {
     ...kind,
-    network: { ...cutGraph, capacity, edges: 0 },
+    network: { ...cutGraph, capacity: capacity.subarray(0, cutGraph.tail.length), edges: 0 },
     vertexOf: range(size).subarray(1, -1),
-    elements: { size, tail: cutGraph.tail.subarray(0, count), head: cutGraph.head.subarray(0, count), element },
+    elements: {
+      size,
+      tail: cutGraph.tail.subarray(0, count),
+      head: cutGraph.head.subarray(0, count),
+      element: element.subarray(0, count),
+    },
     cost: new Float64Array(),
     sign: 1,
     cutGraph,

@@ -1,25 +1,24 @@
 /** A cut of vertices is a cut of arcs, once each vertex v is split into an arc from "before v" to "after v". */
 import { checkKeys, checkObject, checkOptions, wrong } from "../../base/checks.ts";
 import { InputError } from "../../base/errors.ts";
-import { Clock, type RunOptions } from "../../base/progress.ts";
+import type { RunOptions } from "../../base/progress.ts";
 import { listed, quote } from "../../base/text.ts";
 import { DigraphBuilder } from "../../graph/digraph.ts";
 import type { Id } from "../../graph/ids.ts";
 import { uncuttablePath } from "../../flow/capacities.ts";
 import { type ColumnNetwork, findVertex, type IndexedNetwork, indexNetwork, type Network } from "../../flow/network.ts";
-import type { Kind } from "../../space/indexed_space.ts";
 import { type Problem, StatedProblem } from "../../space/problem.ts";
-import { type CutSpace, cutSpace } from "./min_cuts.ts";
-import { minimalCuts } from "./minimal_cuts.ts";
+import { optima } from "../../alternatives/optima.ts";
+import { type CutSpace, minimalCuts } from "./minimal_cuts.ts";
 
-/** Options of {@link vertexCutProblem}. */
+/** Options of {@link vertexCutProblem} and {@link minVertexCuts}. */
 export interface VertexCutOptions {
   /** What it costs to cut a vertex: more than 0, or Infinity if it cannot be cut. Not asked of terminals. Default: 1. */
   cost?: ((id: Id) => number) | ReadonlyMap<Id, number>;
 }
 
 /**
- * All the smallest sets of vertices that separate the sources from the sinks. Terminals are never cut, so a source
+ * All the cheapest sets of vertices that separate the sources from the sinks. Terminals are never cut, so a source
  * next to a sink is an `InputError`. Capacities are ignored, except that an arc of capacity 0 is no arc.
  * The members of the `blocks` are "before v" and "after v". Takes one maximum flow, and O(n + m) time more.
  *
@@ -32,12 +31,14 @@ export interface VertexCutOptions {
  * assert.deepEqual(minVertexCuts({ arcs, source: "s", sink: "t" }).possible, ["a", "b", "c"]);
  * ```
  */
-export function minVertexCuts(network: Network | ColumnNetwork, options: RunOptions = {}): CutSpace<Id> {
+export function minVertexCuts(
+  network: Network | ColumnNetwork,
+  options: VertexCutOptions & RunOptions = {},
+): CutSpace<Id> {
   const failure = "Cannot find the minimum vertex cuts";
-  checkOptions(failure, options, []);
-  const clock = new Clock(options);
-  const { split, kind } = readVertices(network, () => 1, failure);
-  return cutSpace(split, { ...kind, noun: "minimum vertex cut" }, clock);
+  checkOptions(failure, options, ["cost"]);
+  const { cost, ...run } = options;
+  return optima(vertexCutsCalled("minimum vertex cut", network, cost, failure), run);
 }
 
 /**
@@ -61,24 +62,25 @@ export function vertexCutProblem(
   const failure = "Cannot state the vertex cut problem";
   checkObject(failure, "the options argument", options);
   checkKeys(failure, "option", options, ["cost"]);
-  const { cost = (): number => 1 } = options;
-  const costOf = cost instanceof Map ? (id: Id): number => cost.get(id) : cost;
-  if (typeof costOf !== "function") throw wrong(failure, "cost", cost, "a function of a vertex's id, or a Map");
-  const { split, kind } = readVertices(network, costOf, failure);
-  return new StatedProblem(minimalCuts(split, kind));
+  return vertexCutsCalled("vertex cut", network, options.cost, failure);
 }
 
-function readVertices(
+function vertexCutsCalled(
+  noun: string,
   network: Network | ColumnNetwork,
-  costOf: (id: Id) => number,
+  given: VertexCutOptions["cost"],
   failure: string,
-): { split: IndexedNetwork; kind: Kind<Id> } {
+): Problem<Id, CutSpace<Id>> {
+  const costOf = given instanceof Map ? (id: Id): number => given.get(id) : given ?? ((): number => 1);
+  if (typeof costOf !== "function") throw wrong(failure, "cost", given, "a function of a vertex's id, or a Map");
   const { ids, indexed } = indexNetwork(network);
   const split = splitVertices(indexed);
   const terminals = new Set([...indexed.sources, ...indexed.sinks]);
   for (const [v, id] of ids.list.entries()) {
     const cost = terminals.has(v) ? 1 : costOf(id);
-    if (typeof cost !== "number" || !(cost > 0)) throw wrong(failure, `the cost of ${quote(id)}`, cost, "a number > 0");
+    if (typeof cost !== "number" || !(cost > 0)) {
+      throw wrong(failure, `the cost of ${quote(id)}`, cost, "a number > 0", { option: "cost" });
+    }
     split.capacity[v] = cost;
   }
   checkSeparable(split, ids.list, failure);
@@ -89,7 +91,7 @@ function readVertices(
     describe: String,
   };
   const names = ids.list.flatMap((id) => [`before ${id}`, `after ${id}`]);
-  return { split, kind: { catalogue, names, noun: "vertex cut", isCut: true } };
+  return new StatedProblem(minimalCuts(split, { catalogue, names, noun, isCut: true }));
 }
 
 /** Vertex v becomes arc v, from 2v to 2v + 1. Both halves of a terminal are terminals, so its arc is in no cut. */
@@ -119,5 +121,5 @@ function checkSeparable(split: IndexedNetwork, ids: readonly Id[], failure: stri
   const reason = path.length === 2
     ? `the source ${path[0]} is next to the sink ${path[1]}`
     : `no vertex can be cut on the path ${listed(path, String)}`;
-  throw new InputError(`${failure}: ${reason}, so none exists`);
+  throw new InputError(`${failure}: ${reason}, so none exists`, { code: "infeasible" });
 }
