@@ -134,7 +134,7 @@ Deno.test("a malformed problem, potential or flow is refused", () => {
   refuses(() => kd.potentialCost(problem, [2, 0]), /a number for each of ⊥, 1, ⊤/);
   assert.equal(kd.potentialCost(problem, [1, 1, 0]), Infinity);
   refuses(() => kd.cutFromPotential(kd.maxFlowReduction(problem), [2, 3, 0]), /p\(1\) is 3, need .* 0 to 2/);
-  refuses(() => kd.levelSets(space, [2, 3, 0]), /p rises from ⊥ to 1/);
+  refuses(() => kd.levelSets(space, [2, 3, 0]), /p\(1\) is 3, need an integer from 0 to 2/);
   refuses(() => kd.levelSets(space, bad(undefined)), /need an array/);
   refuses(() => kd.potentialFromFlow(cheap, []), /length is 0/);
   refuses(() => kd.potentialFromFlow(cheap, cheap.arcs.map(() => -1)), /flow\[0\] is -1/);
