@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { strToU8, zipSync } from "fflate";
 import { Origin } from "../../lib/io/origin.ts";
-import { readWorkbook } from "../../lib/io/workbook.ts";
+import { readWorkbook } from "../../lib/io/xlsx/workbook.ts";
 
 interface Tab {
   title: string;
