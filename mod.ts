@@ -48,6 +48,8 @@ export type { Restriction } from "./lib/space/restriction.ts";
 export { alternatives, type AlternativesOptions, type AlternativesResult } from "./lib/alternatives/alternatives.ts";
 export type { ComparisonOptions } from "./lib/alternatives/comparison.ts";
 export type { AlternativesMeasure } from "./lib/alternatives/pool.ts";
+export { margins, type MarginsOptions, type MarginsResult } from "./lib/alternatives/margins.ts";
+export type { Budget } from "./lib/alternatives/budget.ts";
 export { optima, type OptimalValue } from "./lib/alternatives/optima.ts";
 export { ranked, type RankedSolution } from "./lib/alternatives/ranked.ts";
 export { tradeOff, type TradeOffOptions, type TradeOffResult } from "./lib/alternatives/trade_off.ts";

@@ -10,7 +10,8 @@ import { InputError } from "../base/errors.ts";
 import type { Clock } from "../base/progress.ts";
 import { listed } from "../base/text.ts";
 import { nameOf } from "../space/catalogue.ts";
-import { type IndexedProblem, readSolution } from "../space/indexed_problem.ts";
+import { leastSide } from "../space/cut_function.ts";
+import { elementsAt, type IndexedProblem, readSolution } from "../space/indexed_problem.ts";
 import type { SolvedProblem } from "../space/problem.ts";
 import { cuttingArcs } from "../space/restriction.ts";
 import type { Candidate } from "./lawler.ts";
@@ -25,6 +26,12 @@ const found = new WeakMap<object, Candidate>();
 /** The loss of the best solution. Throws if there is none, or if the search for it is given up. */
 export function leastLoss(problem: SolvedProblem<unknown>, clock: Clock, failure: string): number {
   return problem.required?.length ? bestRequiring(problem, clock, failure).loss : 0;
+}
+
+/** The first solution of the ranked list. */
+export function bestCandidate(problem: SolvedProblem<unknown>, clock: Clock, failure: string): Candidate {
+  if (problem.required?.length) return bestRequiring(problem, clock, failure);
+  return { elements: elementsAt(problem.elements, leastSide(problem.residual)), loss: 0 };
 }
 
 /** The problem in which each required edge is cut the way that the best solution cuts it. */

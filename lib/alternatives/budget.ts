@@ -24,6 +24,10 @@ export function checkBudget(failure: string, { within, slack }: Budget): void {
   }
 }
 
+export function checkEffort(failure: string, effort: number): void {
+  if (!Number.isFinite(effort) || effort <= 0) throw wrong(failure, "effort", effort, "a finite number > 0");
+}
+
 /** The greatest loss that fits, in units. The best solution itself loses `least`. */
 export function budgetOf<E>(problem: SolvedProblem<E>, least: number, budget: Budget, failure: string): number {
   const { value, places, ceiling, f } = problem;

@@ -20,17 +20,24 @@ export class LocalFlow {
   readonly #places: number[] = [];
   readonly #oldValues: number[] = [];
   readonly #queue: Int32Array;
-  /** The half-arc by which a search came to each vertex, and the last search that did. */
-  readonly #via: Int32Array;
+  #queued = 0;
+  /** The last search that came to each vertex, the vertex that it came from, and the half-arc that the flow would use. */
   readonly #seenIn: Float64Array;
+  readonly #parent: Int32Array;
+  readonly #via: Int32Array;
   #searches = 0;
+  /** Goes up whenever a path may have filled. A vertex whose path was found open since then has this number. */
+  #epoch = 0;
+  readonly #openIn: Float64Array;
 
   /** No excess of the residual graph may reach a deficit. */
   constructor(readonly residual: Residual, readonly counter: StepCounter) {
     const { size, excess } = residual;
     this.#queue = new Int32Array(size);
     this.#via = new Int32Array(size);
+    this.#parent = new Int32Array(size);
     this.#seenIn = new Float64Array(size);
+    this.#openIn = new Float64Array(size);
     excess[0] = Infinity;
     excess[size - 1] = -Infinity;
   }
@@ -86,59 +93,100 @@ export class LocalFlow {
     return sent;
   }
 
-  /** Serves the nearest terminals opposite, one after another, until the limit is reached or a path is full. */
+  /** Moves a vertex and fixes it there, if that costs less than `limit`. Returns the cost, or else `limit`. */
+  place(v: number, placing: Placing, limit: number): number {
+    if (this.residual.excess[v] === placing * Infinity) return Math.min(0, limit);
+    const cost = this.move(v, placing, limit);
+    if (cost < limit) this.fix(v, placing);
+    return cost;
+  }
+
+  /** After a `move` that stayed below its limit: the vertex, and all that must go with it but for terminals. */
+  get movedAlong(): Int32Array {
+    return this.#queue.subarray(0, this.#queued);
+  }
+
+  /**
+   * Serves the nearest terminals opposite, one after another. Where a path fills, the search gives up all that lies
+   * beyond it, and goes on along the others. So one that sends nothing has seen all that can be reached.
+   */
   #search(start: number, placing: Placing, limit: number): number {
     const { first, head, mate, room, excess } = this.residual;
     const queue = this.#queue;
     const seenIn = this.#seenIn;
     const search = ++this.#searches;
+    const sameSide = placing * Infinity;
     queue[0] = start;
     seenIn[start] = search;
+    this.#epoch++;
     let length = 1;
     let steps = 0;
     let sent = 0;
-    let isOpen = true;
-    for (let i = 0; i < length && isOpen; i++) {
-      const end = first[queue[i] + 1];
-      for (let h = first[queue[i]]; h < end && isOpen; h++) {
+    for (let i = 0; i < length && sent < limit; i++) {
+      const u = queue[i];
+      if (sent > 0 && !this.#isOpen(start, u)) continue;
+      const end = first[u + 1];
+      for (let h = first[u]; h < end; h++) {
         steps++;
         const v = head[h];
-        if (seenIn[v] === search || room[placing === INSIDE ? h : mate[h]] === 0) continue;
-        seenIn[v] = search;
-        this.#via[v] = h;
-        queue[length++] = v;
+        if (seenIn[v] === search) continue;
+        const via = placing === INSIDE ? h : mate[h];
+        if (room[via] === 0 || excess[v] === sameSide) continue;
+        this.#parent[v] = u;
+        this.#via[v] = via;
         const wanted = -placing * excess[v];
-        if (wanted <= 0) continue;
-        const amount = this.#augment(start, v, placing, Math.min(wanted, limit - sent));
+        const amount = wanted > 0 ? this.#augment(start, v, placing, Math.min(wanted, limit - sent)) : 0;
         sent += amount;
-        isOpen = amount === wanted && sent < limit;
+        if (amount < wanted) {
+          if (sent === limit || !this.#isOpen(start, u)) break;
+          continue;
+        }
+        seenIn[v] = search;
+        queue[length++] = v;
       }
     }
+    this.#queued = length;
     this.counter.tick(steps);
     return sent;
   }
 
+  /** Whether the search's path to a vertex can still take flow. */
+  #isOpen(start: number, end: number): boolean {
+    const { room } = this.residual;
+    const parent = this.#parent;
+    const openIn = this.#openIn;
+    let known = end;
+    for (; known !== start && openIn[known] !== this.#epoch; known = parent[known]) {
+      if (room[this.#via[known]] === 0) return false;
+    }
+    for (let v = end; v !== known; v = parent[v]) openIn[v] = this.#epoch;
+    return true;
+  }
+
   /** Sends what fits along the search's path to a terminal: towards it for `INSIDE`, and from it for `OUTSIDE`. */
   #augment(start: number, terminal: number, placing: Placing, most: number): number {
-    const { head, mate, room, excess } = this.residual;
+    const { mate, room, excess } = this.residual;
+    const parent = this.#parent;
     const via = this.#via;
-    let amount = most;
-    for (let v = terminal; v !== start; v = head[mate[via[v]]]) {
-      amount = Math.min(amount, room[placing === INSIDE ? via[v] : mate[via[v]]]);
-    }
-    for (let v = terminal; v !== start; v = head[mate[via[v]]]) {
-      const h = placing === INSIDE ? via[v] : mate[via[v]];
-      this.#setRoom(h, room[h] - amount);
-      this.#setRoom(mate[h], room[mate[h]] + amount);
+    let narrowest = Infinity;
+    for (let v = terminal; v !== start; v = parent[v]) narrowest = Math.min(narrowest, room[via[v]]);
+    if (narrowest <= most) this.#epoch++;
+    const amount = Math.min(narrowest, most);
+    if (amount === 0) return 0;
+    for (let v = terminal; v !== start; v = parent[v]) {
+      this.#setRoom(via[v], room[via[v]] - amount);
+      this.#setRoom(mate[via[v]], room[mate[via[v]]] + amount);
     }
     this.#setExcess(terminal, excess[terminal] + placing * amount);
     return amount;
   }
 
   #setRoom(h: number, value: number): void {
+    const { room } = this.residual;
+    if (room[h] === value) return;
     this.#places.push(h);
-    this.#oldValues.push(this.residual.room[h]);
-    this.residual.room[h] = value;
+    this.#oldValues.push(room[h]);
+    room[h] = value;
   }
 
   #setExcess(v: number, value: number): void {

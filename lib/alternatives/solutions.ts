@@ -1,4 +1,4 @@
-/** What the exact questions take, and the space that it stands for. */
+/** What the questions take, and the space or problem that it stands for. */
 import type { Clock } from "../base/progress.ts";
 import { DigraphBuilder } from "../graph/digraph.ts";
 import type { Id } from "../graph/ids.ts";
@@ -7,6 +7,7 @@ import { findItem, indexItems, indexRelations } from "../poset/relations.ts";
 import { type IndexedSpace, indexSpace } from "../space/indexed_space.ts";
 import { type Problem, StatedProblem } from "../space/problem.ts";
 import { type SolutionSpace, Space } from "../space/space.ts";
+import { problemOfSpace } from "../space/with_cost.ts";
 import { wrongInput } from "../space/wrong_input.ts";
 import { optima } from "./optima.ts";
 
@@ -20,6 +21,19 @@ export function openSolutions<E>(solutions: Solutions<E>, clock: Clock, failure:
   if (!(solutions instanceof StatedProblem)) throw wrongInput(failure, "space", solutions);
   clock.begin("finding the best solutions");
   return Space.open(optima<E, SolutionSpace<E>>(solutions, clock.asOptions()), failure);
+}
+
+/** A problem, or a space as a problem whose values are all 0, to which `offset` is added. */
+export function openProblem<E>(
+  solutions: Problem<E> | SolutionSpace<E>,
+  failure: string,
+): { stated: StatedProblem<E>; offset: number } {
+  if (!(solutions instanceof Space)) return { stated: StatedProblem.open(solutions as Problem<E>, failure), offset: 0 };
+  const { value, capacity } = solutions as { value?: number; capacity?: number };
+  return {
+    stated: new StatedProblem(problemOfSpace<E>(Space.open(solutions, failure))),
+    offset: value ?? capacity ?? 0,
+  };
 }
 
 /** Each item is an element that enters at itself, and never leaves. */

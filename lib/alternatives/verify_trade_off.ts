@@ -43,7 +43,7 @@ export function verifyTradeOff<E>(
   checkArray(CANNOT_VERIFY, "solutions", result.solutions);
   checkArray(CANNOT_VERIFY, "values", result.values);
   checkObject(CANNOT_VERIFY, "the certificate", result.certificate);
-  checkPotential(CANNOT_VERIFY, result.potential, stated.points.length);
+  checkPotential(CANNOT_VERIFY, result.potential, stated.points);
   const certificate = result.certificate as TradeOffCertificate;
   if (result.solutions.length !== terms.k) reject(`it has ${result.solutions.length} solutions, and k is ${terms.k}`);
 

@@ -40,8 +40,15 @@ export function beyondCeiling(failure: string, ceiling: number): InputError {
 /** The one scale for several lists of numbers, of which at most `sum` is ever added up. */
 export function scaleOfAll(lists: Float64Array[], sum: number, failure: string): Scale {
   const places = Math.max(...lists.map(placesOf));
-  if (HEADROOM * sum * 10 ** places < 2 ** 52) return { places, resolution: undefined };
-  return scaleFor(lists.flatMap((list) => Array.from(list)), HEADROOM * sum, failure);
+  const isPlain = places === 0 ? HEADROOM * sum < 2 ** 52 : sum * 10 ** places < 1e12;
+  if (isPlain) return { places, resolution: undefined };
+  const all = new Float64Array(lists.reduce((count, { length }) => count + length, 0));
+  let filled = 0;
+  for (const list of lists) {
+    all.set(list, filled);
+    filled += list.length;
+  }
+  return scaleFor(all, HEADROOM * sum, failure);
 }
 
 /** The function with these capacities. An element's cost goes on its two ends, as the arc is never cut backwards. */

@@ -1,4 +1,3 @@
-import { wrong } from "../base/checks.ts";
 import { fromUnits } from "../base/decimal.ts";
 import { withDisplay } from "../base/display.ts";
 import type { Clock } from "../base/progress.ts";
@@ -8,6 +7,7 @@ import { minimise, type Minimum } from "./cut_function.ts";
 import { type ExactFunction, exactFunction } from "./exact_problem.ts";
 import type { IndexedProblem } from "./indexed_problem.ts";
 import type { SolutionSpace } from "./space.ts";
+import { wrongInput } from "./wrong_input.ts";
 
 /**
  * Solutions with a value each, held as a network and never listed. The first question that is asked of it finds one
@@ -50,7 +50,7 @@ export class StatedProblem<E> {
   /** Throws for anything but a problem. */
   static open<E>(problem: Problem<E>, failure: string): StatedProblem<E> {
     if (problem instanceof StatedProblem) return problem;
-    throw wrong(failure, "the problem", problem, "what a …Problem function or withCost returns");
+    throw wrongInput(failure, "problem", problem);
   }
 
   get indexed(): IndexedProblem<E> {

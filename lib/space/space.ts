@@ -1,5 +1,5 @@
 import { range } from "../base/arrays.ts";
-import { checkArray, wrong } from "../base/checks.ts";
+import { checkArray } from "../base/checks.ts";
 import { type Summary, withDisplay } from "../base/display.ts";
 import { InputError } from "../base/errors.ts";
 import { counted, listed, quote } from "../base/text.ts";
@@ -10,7 +10,7 @@ import { elementsWhere } from "./catalogue.ts";
 import { commonSize, type IndexedSpace } from "./indexed_space.ts";
 import { leastIdeal, numbersOf } from "./membership.ts";
 import { withAir } from "./pit.ts";
-import { StatedProblem } from "./problem.ts";
+import { wrongInput } from "./wrong_input.ts";
 
 /** An element, and where it enters and leaves the solutions. */
 export interface MappedElement<E> {
@@ -71,12 +71,7 @@ export class Space<E> implements SolutionSpace<E> {
   /** The numbers behind a space. */
   static open<E>(space: SolutionSpace<E>, failure: string): IndexedSpace<E> {
     if (space instanceof Space) return space.#indexed;
-    if (space instanceof StatedProblem) {
-      throw new InputError(
-        `${failure}: it is a problem and not a space; pass optima(problem), or ask for alternatives`,
-      );
-    }
-    throw wrong(failure, "the space", space, "what minCuts, stableMatchings, optima or a from… function returns");
+    throw wrongInput(failure, "space", space);
   }
 
   get #indexed(): IndexedSpace<E> {

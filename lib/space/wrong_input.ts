@@ -18,6 +18,7 @@ const INPUTS = [
   { field: "implications", noun: "ring family", space: "fromRingFamily(family)" },
   { field: "generators", noun: "sublattice", space: "fromSublattice(sublattice)" },
   { field: "reductionMap", noun: "space", problem: "withCost(space, cost)" },
+  { field: "sense", noun: "problem", space: "optima(problem)" },
   { field: "elements", noun: "poset with elements", space: "fromPoset({ poset, elements })" },
   { field: "downSet", noun: "poset", space: "fromPoset({ poset, elements })" },
   { field: "relations", noun: "poset's JSON", space: "Poset.fromJSON(data)" },
