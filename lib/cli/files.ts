@@ -1,22 +1,20 @@
 /** The files of one run. An input is never written over, and an output appears whole or not at all. */
 
 import { createReadStream, fstatSync, type Stats } from "node:fs";
-import { readFile, realpath, stat } from "node:fs/promises";
+import { open, readFile, realpath, stat } from "node:fs/promises";
 import { dirname, extname } from "node:path";
 import { InputError } from "../base/errors.ts";
+import type { FileArgument } from "../ask/command_line.ts";
 import type { FurtherFile } from "../io/content.ts";
 import { collect } from "../io/decode.ts";
 import { MOST_BYTES, tooLarge } from "../io/limits.ts";
 import { Origin } from "../io/origin.ts";
-import type { FileContent } from "./job.ts";
 import type { ProgressBar } from "./progress_bar.ts";
 import type { Streams } from "./streams.ts";
-import { writeWhole } from "./write_whole.ts";
+import { type FileContent, writeWhole } from "./write_whole.ts";
 
 /** A larger file takes long enough to read that the user is told. */
 const SLOW_BYTES = 5_000_000;
-
-const SHEET_OF_WORKBOOK = /^(.*\.xls[xm])#([^/]+)$/i;
 
 const CAUSES = new Map([
   ["ENOENT", "there is no such file or folder"],
@@ -45,14 +43,16 @@ export class Files {
       if (!folder.isDirectory()) throw new InputError(`Cannot write ${path}: ${CAUSES.get("ENOTDIR")}`);
       const existing = await stat(path).catch(() => undefined);
       if (existing?.isFile() === false) throw new InputError(`Cannot write ${path}: it is not a plain file`);
-      if (existing) this.#replaced.set(path, existing);
+      if (!existing) return;
+      // Renaming a draft over the file would need no right to write it, so that is checked here.
+      if ((existing.mode & 0o222) === 0) throw new InputError(`Cannot write ${path}: it is read-only`);
+      await (await open(path, "r+")).close();
+      this.#replaced.set(path, existing);
     });
   }
 
-  /** Reads a path, "-" for standard input, or "book.xlsx#sheet". */
-  read(argument: string): Promise<FurtherFile> {
-    if (argument === "-" || argument === "/dev/stdin") return this.#readStandardInput();
-    const [, name = argument, sheet] = SHEET_OF_WORKBOOK.exec(argument) ?? [];
+  read({ path: name, sheet }: FileArgument): Promise<FurtherFile> {
+    if (name === "-" || name === "/dev/stdin") return this.#readStandardInput();
     return explaining(`read ${name}`, async () => {
       const stats = await stat(name);
       const origin = new Origin(name, []);

@@ -1,4 +1,4 @@
-import { type Flag, GROUPS, spell } from "./flags.ts";
+import { type Flag, GROUPS, spell } from "../ask/flags.ts";
 
 /** As in deno.json, which the npm package does not hold. A test keeps the two equal. */
 export const VERSION = "0.1.0";

@@ -1,77 +1,155 @@
-/** What `--out` writes. */
+/** What `--out` writes. The code for each kind of file loads only when one is written. */
 
+import { basename } from "node:path";
 import { InputError } from "../base/errors.ts";
 import { quote } from "../base/text.ts";
-import { forSpreadsheets, toCsv } from "../io/answers/csv.ts";
-import type { Cell } from "../io/answers/table.ts";
-import { checkSheetSize, MOST_SHEET_CELLS, toWorkbook } from "../io/answers/workbook.ts";
-import { MOST_CELLS } from "../io/limits.ts";
+import { multiplicities } from "../diverse/compare.ts";
+import type { GridOptions } from "../plot/mod.ts";
+import type { Pair } from "../problems/matchings/market.ts";
+import type { Answer } from "../ask/answer.ts";
+import { ask } from "../ask/ask.ts";
+import { RemainingMarket } from "../ask/matchings.ts";
+import type { Input, Request } from "../ask/request.ts";
 import { extensionOf } from "./files.ts";
-import type { Command } from "./flags.ts";
-import type { FileContent, Job, Output, Subject } from "./job.ts";
-import { toJson } from "./json.ts";
+import type { Job } from "./job.ts";
+import type { FileContent } from "./write_whole.ts";
 
 const EXTENSIONS = [".csv", ".xlsx", ".json", ".geojson", ".svg", ".html"];
 
+/** For a larger k than the first, so many solutions are asked for to foresee the size of a table. */
+const SAMPLES = [[50, 1], [1000, 100], [100_000, 10_000]];
+
+function pathsOf({ line }: Job): string[] {
+  return [...new Set(line.all("out"))];
+}
+
+function writes(job: Job, extension: string): boolean {
+  return pathsOf(job).some((path) => extensionOf(path) === extension);
+}
+
+export function writesJson(job: Job): boolean {
+  return job.line.has("json") || writes(job, ".json");
+}
+
+export function writesOnlyPages(job: Job): boolean {
+  return !job.line.has("json") && writes(job, ".html") && pathsOf(job).every((path) => extensionOf(path) === ".html");
+}
+
 /** Refuses, before anything is read, what the flags alone show to be unwritable. */
-export async function reserveOutputs({ args, command, files }: Job, paths: string[]): Promise<void> {
+export async function reserveOutputs(job: Job): Promise<void> {
   for (const [flag, extension] of [["summary", ".csv"], ["view", ".svg"]] as const) {
-    if (!args.has(flag) || paths.some((path) => extensionOf(path) === extension)) continue;
+    if (!job.line.has(flag) || writes(job, extension)) continue;
     throw new InputError(`Cannot use --${flag} without --out FILE${extension}: nothing would use it`);
   }
-  for (const path of paths) {
-    checkExtension(path, command);
-    await files.reserve(path);
+  const known = EXTENSIONS.filter((extension) => extension !== ".geojson" || job.kind === "cuts");
+  for (const path of pathsOf(job)) {
+    if (!known.includes(extensionOf(path))) {
+      const need = `${known.slice(0, -1).join(", ")} or ${known.at(-1)}`;
+      throw new InputError(`Cannot use --out: it is ${quote(path)}, need a name that ends in ${need}`);
+    }
+    await job.files.reserve(path);
   }
 }
 
-function checkExtension(path: string, command: Command): void {
-  const known = EXTENSIONS.filter((extension) => extension !== ".geojson" || command === "cuts");
-  if (known.includes(extensionOf(path))) return;
-  const need = `${known.slice(0, -1).join(", ")} or ${known.at(-1)}`;
-  throw new InputError(`Cannot use --out: it is ${quote(path)}, need a name that ends in ${need}`);
+/** Refuses, before the time is spent on solving, what the input shows to be unwritable. */
+export async function checkOutputs(job: Job, input: Input, request: Request): Promise<void> {
+  if (writes(job, ".geojson") && "network" in input) (await import("../io/answers/geojson.ts")).checkPlaces(input);
+  if (writes(job, ".svg") && "closure" in input) {
+    if (!input.grid) throw new InputError("Cannot draw the sets: only a block model or an image has a figure");
+    const isImage = input.grid[2] === 1 && !input.closure.requires;
+    if (isImage && job.line.text("view") === "depth") {
+      throw new InputError("Cannot use --view depth: an image has none");
+    }
+  }
+  if (writes(job, ".html") && (request.k ?? 1) > 100) {
+    throw new InputError("Cannot write a page: it shows 100 solutions at most");
+  }
+  if (writes(job, ".csv") || writes(job, ".xlsx")) await checkTablesFit(job, input, request);
 }
 
-export function outputFor<E>(path: string, { outputs }: Subject<E>): Output<E> {
-  return outputs[extensionOf(path)] ?? { content: ({ json }) => toJson(json) };
+/** A table has a row for each element that some solution holds. A few solutions, found far sooner, tell how many. */
+async function checkTablesFit(job: Job, input: Input, request: Request): Promise<void> {
+  const { k = 1 } = request;
+  const columns = job.kind === "matchings" ? 2 * k : k;
+  for (const [, size] of SAMPLES.filter(([least]) => k > least)) {
+    const sample = { ...request, k: size, count: false, curve: false, margins: false, unique: false };
+    const { solutions, people } = ask(input, sample, job.watch());
+    const rows = people?.count ?? multiplicities(solutions).size;
+    (await import("../io/answers/table.ts")).checkTableSize(rows, columns);
+    if (writes(job, ".xlsx")) (await import("../io/answers/workbook.ts")).checkSheetSize(rows, columns);
+  }
 }
 
-/** Resolves to whether all were written. One file that cannot be written does not cost the user the others. */
-export async function writeOutputs(
-  { files, tell }: Job,
-  paths: string[],
-  contentOf: (path: string) => FileContent | Promise<FileContent>,
-): Promise<boolean> {
+/**
+ * Resolves to whether all were written. One file that cannot be written does not cost the user the others.
+ * Only a page can be written with no answer.
+ */
+export async function writeOutputs(job: Job, input: Input, request: Request, answer?: Answer): Promise<boolean> {
   let wroteAll = true;
-  for (const path of paths) {
+  for (const path of pathsOf(job)) {
     try {
-      await files.write(path, await contentOf(path));
-      tell(`Wrote ${path}`);
+      const extension = extensionOf(path);
+      const make = await (extension === ".html"
+        ? page(job, input, answer?.request ?? request, answer)
+        : maker(job, extension, input, answer!));
+      const content = await job.limit.keep(make);
+      job.limit.check();
+      await job.files.write(path, content);
+      job.tell(`Wrote ${path}`);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      tell(error.message);
+      job.tell(error.message);
       wroteAll = false;
     }
   }
   return wroteAll;
 }
 
-/** One table, as CSV and as a workbook of one sheet. */
-export function tableOutputs<E>(
-  job: Job,
-  title: string,
-  tableOf: (solutions: E[][]) => Cell[][],
-): Record<string, Output<E>> {
-  const columns = tableOf([])[0].length + job.k;
-  return {
-    ".csv": {
-      table: { columns: job.k, mostCells: MOST_CELLS },
-      content: ({ json }) => forSpreadsheets(toCsv(tableOf(json.solutions))),
-    },
-    ".xlsx": {
-      table: { columns, mostCells: MOST_SHEET_CELLS },
-      check: () => checkSheetSize(1, columns),
-      content: ({ json }) => toWorkbook({ [title]: tableOf(json.solutions) }),
-    },
-  };
+/** Makes the content of a file, once the code for that has loaded. */
+type Maker = () => FileContent | Promise<FileContent>;
+
+async function maker(job: Job, extension: string, input: Input, answer: Answer): Promise<Maker> {
+  if (extension === ".svg") return figure(job, input, answer);
+  if (extension === ".xlsx") {
+    const { workbookOf } = await import("../ask/workbook.ts");
+    return () => workbookOf(input, answer);
+  }
+  const { csvOf, geoJsonOf, jsonOf } = await import("../ask/tables.ts");
+  if (extension === ".csv") return () => csvOf(input, answer, { summary: job.line.has("summary") });
+  return extension === ".json" ? () => job.limit.during(jsonOf(answer)) : () => geoJsonOf(input, answer);
+}
+
+async function figure({ line }: Job, input: Input, answer: Answer): Promise<Maker> {
+  const { plotCuts, plotGrid, plotMatchings } = await import("../plot/mod.ts");
+  const { result, solutions, values, best, optimum } = answer;
+  // deno-lint-ignore no-explicit-any
+  const [drawn, shown]: any[] = [input, { ...result, solutions, values, best, optimum }];
+  if ("network" in input) return () => plotCuts(drawn, shown).svg;
+  if ("closure" in input) return () => plotGrid(drawn, shown, { view: line.text("view") as GridOptions["view"] }).svg;
+  return () => plotMatchings(new RemainingMarket(input, answer.request).written, solutions as Pair[][]).svg;
+}
+
+async function page({ line, words }: Job, input: Input, request: Request, answer?: Answer): Promise<Maker> {
+  const pages = await import("../explore/mod.ts");
+  const { k, within = request.slack === undefined ? 0 : undefined, slack, keepBest, effort, seed } = request;
+  const named = (isRequired: boolean) =>
+    answer?.conditions.flatMap(({ option, elements }) => (option === "require") === isRequired ? elements : []);
+  const title = basename(line.operands[1]);
+  const given = answer?.given.map(({ solution }) => solution);
+  // deno-lint-ignore no-explicit-any
+  const [data, options]: any[] = [input, {
+    k,
+    within,
+    slack,
+    keepBest,
+    effort,
+    seed,
+    title,
+    given,
+    require: named(true),
+    forbid: named(false),
+    command: ["kdiverse", ...words.slice(0, 2)],
+  }];
+  if ("network" in input) return () => pages.exploreCuts(data, { ...options, cutVertices: request.cutVertices }).html;
+  return () => ("closure" in input ? pages.exploreClosures : pages.exploreMatchings)(data, options).html;
 }

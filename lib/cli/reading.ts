@@ -1,37 +1,131 @@
-/** From the flags that say how to read a file to the options of its reader. */
+/** From the files that a command names to an input, and to earlier solutions. A reader loads only when it is needed. */
 
-import type { RunOptions } from "../../mod.ts";
-import type { Content, FileOptions } from "../io/mod.ts";
-import { type Conversion, type FlagName, FLAGS, optionName } from "./flags.ts";
+import { basename } from "node:path";
+import { InputError } from "../base/errors.ts";
+import { counted, listed } from "../base/text.ts";
+import type { Content, FileOptions, SolutionsFile } from "../io/mod.ts";
+import type { Pair } from "../problems/matchings/market.ts";
+import { FileArgument } from "../ask/command_line.ts";
+import { type FlagName, flagName, spell } from "../ask/flags.ts";
+import type { AnyElement, Input, Kind, MarketInput, Request } from "../ask/request.ts";
 import type { Job } from "./job.ts";
 
-/** Numbers between commas are meant as a box, even if there are not four. */
-const BOX = /^[\s\d.eE+-]+(?:,[\s\d.eE+-]+)+$/;
+/** How a file was read. */
+type Account = Pick<SolutionsFile<never>, "summary" | "warnings">;
 
-const CONVERSIONS: Record<Conversion, (name: FlagName, job: Job) => unknown> = {
-  switch: () => true,
-  text: (name, { args }) => args.text(name),
-  texts: (name, { args }) => args.all(name),
-  // A heading may have a comma in it, and the flag is then given once for each.
-  list: (name, { args }) => args.all(name).length > 1 ? args.all(name) : args.text(name)!.split(/ *, */),
-  amount: (name, { args }) => args.amount(name),
-  sizes: (name, { args }) => args.sizes(name),
-  file: (name, { args, files }) => files.read(args.text(name)!),
-  columns: (name, { args }) => args.all(name).length > 1 ? args.all(name) : args.text(name),
-  seats: (name, { args, files }) => /^\d+$/.test(args.text(name)!) ? args.amount(name) : files.read(args.text(name)!),
-  area: (name, { args, files }) => BOX.test(args.text(name)!) ? args.text(name) : files.read(args.text(name)!),
+/** A solution from a file, and what to call it. */
+interface Earlier {
+  solution: AnyElement[];
+  title: string;
+}
+
+const READERS: Record<Kind, (content: Content, options: FileOptions) => Promise<Input & Account>> = {
+  async cuts(content, options) {
+    const { readNetwork } = await import("../io/network/read_network.ts");
+    return Object.assign(await readNetwork(content, options), { decimal: options.decimal });
+  },
+  async matchings(content, options) {
+    const { readPreferences } = await import("../io/market/read_market.ts");
+    return readPreferences(content, { ...options, ties: "best" });
+  },
+  async closures(content, options) {
+    const { readClosure } = await import("../io/closure/read_closure.ts");
+    return readClosure(content, options);
+  },
 };
 
-/** The content of a command's first file, and the options that the flags give its reader, which checks them. */
-export async function readInput(
-  job: Job,
-  path: string,
-): Promise<{ content: Content; options: FileOptions & RunOptions }> {
-  const { content, name, sheet } = await job.files.read(path);
-  const options: Record<string, unknown> = {};
-  for (const flag of job.args.flags) {
-    const { reads } = FLAGS.get(flag)!;
-    if (reads) options[optionName(flag)] = await CONVERSIONS[reads](flag, job);
+const NOUNS = { cuts: "cut", matchings: "matching", closures: "set" };
+
+export async function readInput(job: Job): Promise<Input> {
+  const { file, options } = job.line.reading();
+  const { content, name, sheet } = await job.files.read(file);
+  for (const [option, value] of Object.entries(options)) {
+    if (value instanceof FileArgument) options[option] = await job.files.read(value);
   }
-  return { content, options: { ...options, name, sheet, ...job.watch() } };
+  try {
+    const input = await READERS[job.kind](content, { ...options, name, sheet, ...job.watch() });
+    announce(job, input);
+    return input;
+  } catch (error) {
+    throw error instanceof InputError ? inTermsOfFlags(job, error) : error;
+  }
+}
+
+function announce({ tell }: Job, { summary, warnings }: Account): void {
+  tell(summary);
+  for (const warning of warnings) tell(`Warning: ${warning}`);
+}
+
+/** A reader's words name no flag, so the one at fault goes before them. */
+function inTermsOfFlags({ line }: Job, error: InputError): InputError {
+  const { reason, option, code } = error;
+  if (option && line.has(flagName(option) as FlagName)) return error.restated(`${spell(option)}: ${reason}`);
+  // After the meeting, a name that one sheet lacks is more likely to have been deleted than misspelt.
+  if (code !== "unknown-name" || !(line.has("like") || line.has("check"))) return error;
+  return error.restated(`${reason}\nIf they have left, keep them in every sheet and say --without NAME`);
+}
+
+/** The fields of the request that hold earlier solutions. `--pick` is for `--like` or `--check`, or else `--given`. */
+export async function readEarlier(job: Job, input: Input): Promise<Request> {
+  const [given, like, check] = [
+    await readAll(job, input, "given"),
+    await readAll(job, input, "like"),
+    await readAll(job, input, "check"),
+  ];
+  const used = like.size > 0 ? [...given.values()] : picked(job, check.size > 0 ? check : given);
+  const request = {
+    [check.size > 0 ? "check" : "given"]: used.map(({ solution }) => solution),
+    start: Array.from((await readAll(job, input, "start")).values(), ({ solution }) => solution as Pair[]),
+    titles: used.map(({ title }) => title),
+  };
+  if (like.size === 0) return request;
+
+  const [first, ...others] = picked(job, like);
+  if (others.length > 0 && job.line.has("pick")) {
+    throw new InputError("Cannot use --pick twice with --like: it takes one");
+  }
+  if (others.length > 0) {
+    job.tell(`Warning: --like takes the first of ${counted(like.size, "matching")}; choose one with --pick N`);
+  }
+  return { ...request, like: first.solution as Request["like"] };
+}
+
+/** The solutions in the files of a flag, by their numbers there. A later file continues the count. */
+async function readAll(
+  job: Job,
+  input: Input,
+  flag: "given" | "like" | "check" | "start",
+): Promise<Map<number, Earlier>> {
+  const { line, kind, files } = job;
+  const earlier = new Map<number, Earlier>();
+  for (const word of line.all(flag)) {
+    const { readSolutions } = await import("../io/answers/read_solutions.ts");
+    const { content, name, sheet } = await files.read(new FileArgument(word));
+    const options = {
+      name,
+      sheet,
+      ...line.has("cut-vertices") && { cutVertices: true },
+      // A repair must know who had a place that is gone, to say where they move from.
+      ...flag === "like" && { departures: true },
+    };
+    const file = await readSolutions(content, input as MarketInput, options);
+    announce(job, file);
+    const last = [...earlier.keys()].reduce((a, b) => Math.max(a, b), 0);
+    for (const [i, number] of file.numbers.entries()) {
+      earlier.set(last + number, {
+        solution: file.solutions[i],
+        title: `${NOUNS[kind]} ${number} of ${basename(name!)}`,
+      });
+    }
+  }
+  return earlier;
+}
+
+function picked({ line }: Job, earlier: Map<number, Earlier>): Earlier[] {
+  if (!line.has("pick")) return [...earlier.values()];
+  return [...new Set(line.integers("pick"))].map((number) => {
+    if (earlier.has(number)) return earlier.get(number)!;
+    const numbers = listed([...earlier.keys()], String);
+    throw new InputError(`Cannot use --pick ${number}: the earlier answer has only ${numbers}`);
+  });
 }

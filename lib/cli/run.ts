@@ -1,26 +1,25 @@
 /** One run of the command: from its arguments to its answer, or to a message and an exit code. */
 
 import { InputError, TimeLimitError, withFixes } from "../base/errors.ts";
-import { amongBest } from "./among_best.ts";
-import { Arguments } from "./arguments.ts";
-import { closures } from "./closures.ts";
-import { conditionsOf, namingGiven } from "./conditions.ts";
-import { cuts } from "./cuts.ts";
+import type { Answer } from "../ask/answer.ts";
+import { ask } from "../ask/ask.ts";
+import { CommandLine } from "../ask/command_line.ts";
+import { missingTerminals } from "../ask/cuts.ts";
+import { asFlags } from "../ask/flags.ts";
+import { checkRequest, planOf } from "../ask/plan.ts";
+import type { Request } from "../ask/request.ts";
 import { Files } from "./files.ts";
-import { asFlags, type Command, withFlags } from "./flags.ts";
 import { help, VERSION } from "./help.ts";
-import type { Conditions, Job, Report, Subject } from "./job.ts";
-import { toJson } from "./json.ts";
-import { matchings } from "./matchings.ts";
-import { outputFor, reserveOutputs, writeOutputs } from "./outputs.ts";
+import type { Job } from "./job.ts";
+import { checkOutputs, reserveOutputs, writeOutputs, writesJson, writesOnlyPages } from "./outputs.ts";
 import { ProgressBar } from "./progress_bar.ts";
-import { type Question, questionOf, solutionCount } from "./question.ts";
+import { readEarlier, readInput } from "./reading.ts";
 import { printable, type Streams } from "./streams.ts";
-import { tieOptions } from "./ties.ts";
-import { budgetOptions, withinBudget } from "./within_budget.ts";
+import { textOf, withFix } from "./text.ts";
+import { TimeLimit } from "./time_limit.ts";
+import { withFlags } from "./with_flags.ts";
 
-/** From here on, what a subject's elements are does not matter. */
-const SUBJECTS = { cuts, matchings, closures } as Record<Command, (job: Job) => Promise<Subject<unknown>>>;
+const EXIT = { answer: 0, unstable: 1, badInput: 2, timeLimit: 3, failure: 4 };
 
 /** Runs a command line, and gives its exit code. */
 export async function run(words: readonly string[], streams: Streams): Promise<number> {
@@ -30,101 +29,75 @@ export async function run(words: readonly string[], streams: Streams): Promise<n
     streams.say(`${printable(withFlags(message))}\n`);
   }
   try {
-    const args = new Arguments(words);
-    if (!args.wantsHelp && !args.has("version")) return await respond(jobOf(args, streams, bar, tell), streams, bar);
-    await streams.print(args.wantsHelp ? help() : `kdiverse ${VERSION}\n`);
-    return 0;
-  } catch (error) {
-    if (error instanceof TimeLimitError) {
-      tell(`${error.message.split(":")[0]}: the --time-limit has passed`);
-      return 3;
+    const line = new CommandLine(words);
+    const wantsHelp = words.length === 0 || line.has("help") || line.operands[0] === "help";
+    if (wantsHelp || line.has("version")) {
+      await streams.print(wantsHelp ? help() : `kdiverse ${VERSION}\n`);
+      return EXIT.answer;
     }
-    if (!(error instanceof InputError)) throw error;
-    tell(withFixes(error.reason, error.fixes, asFlags));
-    return 2;
+    const limit = new TimeLimit(line.amount("time-limit"));
+    const watch: Job["watch"] = () => ({
+      timeLimit: limit.left,
+      onProgress: (progress) => bar.show({ ...progress, elapsed: limit.elapsed }),
+    });
+    const job = { words, line, kind: line.kind(), files: new Files(streams, bar), limit, tell, watch };
+    return await respond(job, (text) => {
+      bar.clear();
+      return streams.print(text);
+    });
+  } catch (error) {
+    const [code, message] = explain(error);
+    tell(message);
+    return code;
+  } finally {
+    bar.clear();
   }
 }
 
-function jobOf(args: Arguments, streams: Streams, bar: ProgressBar, tell: Job["tell"]): Job {
-  const command = args.command();
-  const start = performance.now();
-  const deadline = start + 1000 * (args.amount("time-limit") ?? Infinity);
-  return {
-    args,
-    command,
-    files: new Files(streams, bar),
-    k: solutionCount(args, command),
-    tell,
-    announce({ summary, warnings }) {
-      tell(summary);
-      for (const warning of warnings) tell(`Warning: ${warning}`);
-    },
-    watch: () => ({
-      timeLimit: Math.max(0, deadline - performance.now()),
-      onProgress: (progress) => bar.show({ ...progress, elapsed: performance.now() - start }),
-    }),
-  };
+function explain(error: unknown): [exitCode: number, message: string] {
+  if (error instanceof InputError) return [EXIT.badInput, withFixes(error.reason, error.fixes, asFlags)];
+  if (error instanceof TimeLimitError) return [EXIT.timeLimit, "Stopped: the --time-limit has passed"];
+  if (error instanceof RangeError) return [EXIT.failure, `Cannot go on: memory has run out (${error.message})`];
+  return [EXIT.failure, `kdiverse is at fault. Please report this:\n${(error as Error)?.stack ?? error}`];
 }
 
-async function respond(job: Job, streams: Streams, bar: ProgressBar): Promise<number> {
-  const { args, tell } = job;
-  const paths = [...new Set(args.all("out"))];
-  checkFlags(job);
-  await reserveOutputs(job, paths);
-  const subject = await SUBJECTS[job.command](job);
-  const question = questionOf(args, subject.hasTies ?? false);
-  for (const path of paths) outputFor(path, subject).check?.(question);
+async function respond(job: Job, print: Streams["print"]): Promise<number> {
+  const { line, tell, limit } = job;
+  const flagged = line.request();
+  checkBeforeReading(job, flagged);
+  await reserveOutputs(job);
+  const input = await readInput(job);
+  const request = { ...flagged, ...await readEarlier(job, input), unique: writesJson(job) };
+  await checkOutputs(job, input, request);
 
-  const conditions = await conditionsOf(job, subject);
-  const report = withAdvice(subject, () => ask(question, job, subject, conditions));
-  bar.clear();
-  for (const part of args.has("json") ? toJson(report.json) : [textOf(report, subject)]) {
-    if (!await streams.print(part)) break;
+  // The terminals of a page can be chosen on its map.
+  if ("network" in input && writesOnlyPages(job) && missingTerminals(input, request).length > 0) {
+    return await writeOutputs(job, input, request) ? EXIT.answer : EXIT.badInput;
   }
-  const { resolution, solutions } = report.json;
-  if (resolution) tell(`Warning: to add up exactly, the numbers were rounded to multiples of ${resolution}`);
-
-  const contentOf = (path: string) => outputFor(path, subject).content(report, conditions, question);
-  const wroteAll = await writeOutputs(job, paths, contentOf);
-  for (const note of [...subject.notes?.(solutions) ?? [], ...report.notes?.() ?? []]) tell(note);
-  bar.clear();
-  return wroteAll ? report.exitCode ?? 0 : 2;
+  const answer = ask(input, request, job.watch());
+  const parts = line.has("json")
+    ? (await import("../ask/tables.ts")).jsonOf(answer)
+    : [printable(await limit.keep(() => textOf(input, answer)))];
+  for (const part of limit.during(parts)) {
+    if (!await print(part)) break;
+  }
+  for (const note of answer.notes) tell(withFix(note));
+  if (!await writeOutputs(job, input, request, answer)) return EXIT.badInput;
+  return isUnstable(answer) ? EXIT.unstable : EXIT.answer;
 }
 
 /** Reading may take long, so whatever is wrong with the flags alone is said first. */
-function checkFlags({ args, command }: Job): void {
-  if (command !== "matchings" || args.has("ties")) questionOf(args, false);
-  if (command !== "matchings" && args.text("measure") === "abs") {
-    throw new InputError(`Cannot use --measure abs with ${command}: it needs ranks`);
+function checkBeforeReading({ line, kind }: Job, flagged: Request): void {
+  const earlier = (["given", "like", "check", "start"] as const).filter((flag) => line.has(flag));
+  if (line.integers("pick").length > 0 && earlier.every((flag) => flag === "start")) {
+    throw new InputError("Cannot use --pick without --given, --like or --check: nothing would use it");
   }
-  if (args.has("vertex-cost") && !args.has("cut-vertices")) {
-    throw new InputError("Cannot use --vertex-cost without --cut-vertices: arcs have capacities");
-  }
-  // Reading a number checks it.
-  budgetOptions(args);
-  tieOptions(args);
-  args.amount("penalty");
+  const request: Request = { ...flagged, ...Object.fromEntries(earlier.map((flag) => [flag, [[]]])) };
+  checkRequest(kind, request);
+  const dependsOnLists = kind === "matchings" && !request.ties && !request.check;
+  if (!dependsOnLists) planOf(kind, request, false);
 }
 
-function ask<E>(question: Question, job: Job, subject: Subject<E>, conditions: Conditions<E>): Report<E> {
-  if (question === "amongBest") return amongBest(job, subject, conditions);
-  return namingGiven(conditions, () => {
-    if (question === "withinBudget") return withinBudget(job, subject, conditions);
-    return subject.questions![question]!(conditions, subject);
-  });
-}
-
-function withAdvice<E>(subject: Subject<E>, answer: () => Report<E>): Report<E> {
-  try {
-    return answer();
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    const advice = subject.advise?.(error.message);
-    throw advice ? new InputError(`${error.message}. ${advice}`) : error;
-  }
-}
-
-function textOf<E>({ json, lines }: Report<E>, { whenEmpty }: Subject<E>): string {
-  const text = whenEmpty && json.solutions[0]?.length === 0 ? whenEmpty : lines().join("\n");
-  return printable(`${text}\n`);
+function isUnstable(answer: Answer): boolean {
+  return answer.question === "blockingPairs" && answer.result.blocking.flat().length > 0;
 }

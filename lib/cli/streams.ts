@@ -24,9 +24,17 @@ export function processStreams(): Streams {
   };
 }
 
+/** Where standard error is closed or full, the answer and its exit code still stand. */
 function say(text: string): void {
-  if (isatty(2)) writeSync(2, text);
-  else process.stderr.write(text);
+  const bytes = new TextEncoder().encode(text);
+  let written = 0;
+  while (written < bytes.length) {
+    try {
+      written += writeSync(2, bytes, written);
+    } catch (error) {
+      if ((error as { code?: string }).code !== "EAGAIN") return;
+    }
+  }
 }
 
 async function print(text: string): Promise<boolean> {

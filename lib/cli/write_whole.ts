@@ -2,7 +2,8 @@ import { rmSync, type Stats } from "node:fs";
 import { chmod, chown, rename, rm, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import process from "node:process";
-import type { FileContent } from "./job.ts";
+
+export type FileContent = string | Uint8Array | Iterable<string>;
 
 /** The signals that end a run, with the exit codes that a shell gives them. Windows has only the first. */
 const SIGNALS = new Map<NodeJS.Signals, number>([["SIGINT", 130]]);

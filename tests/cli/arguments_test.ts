@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import manifest from "../../deno.json" with { type: "json" };
 import manual from "../../docs/command-line.md" with { type: "text" };
-import { FLAGS, spell, withFlags } from "../../lib/cli/flags.ts";
+import { FLAGS, spell } from "../../lib/ask/flags.ts";
 import { fails, json, kdiverse } from "./support.ts";
 
 Deno.test("help and the manual have every flag", async () => {
@@ -63,16 +63,4 @@ Deno.test("flags that do not go together are an error, never ignored", async () 
     ["cuts --id a", /it is for matchings and closures/],
   ];
   for (const [line, message] of cases) await fails(`${line} - -k 1`, message, "a b");
-});
-
-Deno.test("options in the library's messages are respelt as flags", () => {
-  assert.equal(
-    withFlags('`unit: true` `defaultCapacity` `decimal: "point"` `capacity: "a b"` `format: "ranks"` `other`'),
-    '--unit --default-capacity --decimal point --capacity "a b" --ranks `other`',
-  );
-  assert.equal(withFlags('`ignore: ["a","b c"]`'), '--ignore a --ignore "b c"');
-  assert.equal(
-    withFlags('`grid: [2, 1, 3]` `choices: ["A", "B"]` `slope: 45`'),
-    "--grid 2x1x3 --choices A,B --slope 45",
-  );
 });

@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
 import { forSeeds } from "../support/chance.ts";
-import { Arguments } from "../../lib/cli/arguments.ts";
-import { Withdrawals } from "../../lib/cli/withdrawals.ts";
+import { Withdrawals } from "../../lib/ask/withdrawals.ts";
 import { sideFinders } from "../../lib/io/answers/finders.ts";
 import { open } from "../../lib/io/content.ts";
 import { Roster } from "../../lib/problems/matchings/roster.ts";
@@ -18,10 +17,9 @@ Deno.test("in every kind of market, just the pairs named go, and the others keep
     const market = withTies(chance, chance.pick(Object.values(KINDS))(chance), 3);
     const all = acceptable(market);
     const [first, second, third] = [1, 2, 3].map(() => chance.pick(all));
-    const flags =
-      `--without left:${first.left} --without right:${second.right} --rule-out ${third.left},${third.right}`;
+    const request = { without: [`left:${first.left}`, `right:${second.right}`], ruleOut: [third] };
     const before = new Roster(market);
-    const withdrawals = new Withdrawals(new Arguments(`matchings - ${flags}`.split(" ")), sideFinders(before));
+    const withdrawals = new Withdrawals(request, sideFinders(before));
     const after = new Roster(withdrawals.from(market));
     assert.deepEqual([after.left.length, after.right.length], [before.left.length - 1, before.right.length - 1]);
     for (const id of after.left) assert.equal(after.leftSeats(id), before.leftSeats(id));

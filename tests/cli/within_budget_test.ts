@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { alternatives, cutProblem } from "../../mod.ts";
-import { budgetFor } from "../../lib/cli/budget_hint.ts";
+import { budgetAdmitting } from "../../lib/alternatives/verdict.ts";
+import { asFlags } from "../../lib/ask/flags.ts";
 import { readNetwork } from "../../lib/io/mod.ts";
 import { fails, json, kdiverse } from "./support.ts";
 
@@ -41,7 +42,7 @@ Deno.test("a unique minimum cut comes with the budget that gives k cuts", async 
 
 Deno.test("a suggested budget is round, and never too small", () => {
   const cases = [[0.33, 0.3], [4, 3], [1234, 100], [99.999, 100], [-3, 0]];
-  assert.deepEqual(cases.map(([value, best]) => budgetFor(value, best)), [
+  assert.deepEqual(cases.map(([value, best]) => asFlags(budgetAdmitting(value, best))), [
     "--within 10%",
     "--within 34%",
     "--within 1134%",

@@ -1,21 +1,16 @@
-/** `--without` and `--rule-out`: late changes to a market, whose sheets stay as they are. */
+/** Late changes to a market, whose sheets stay as they are: those who have left, and pairs that are ruled out. */
 
-import type { Id, Pair } from "../../mod.ts";
 import { InputError } from "../base/errors.ts";
 import { didYouMean, listed, quote } from "../base/text.ts";
+import type { Id } from "../graph/ids.ts";
 import type { SideFinders } from "../io/answers/finders.ts";
-import type { SolutionsFile } from "../io/mod.ts";
-import {
-  type AnyMarket,
-  type ById,
-  describePair,
-  entriesOf,
-  isProjectMarket,
-  pairKey,
-} from "../problems/matchings/market.ts";
-import type { Arguments } from "./arguments.ts";
-import { type ChoiceList, mapValues } from "./file_order.ts";
-import { findMatch, findOne } from "./names.ts";
+import { describePair, entriesOf, isProjectMarket, pairKey } from "../problems/matchings/market.ts";
+import type { AnyMarket, ById, Pair } from "../problems/matchings/market.ts";
+import { findMatch, findOne, unknownName } from "./names.ts";
+import type { Request } from "./request.ts";
+import { eachEntry } from "./subject.ts";
+
+export type ChoiceList = readonly (Id | readonly Id[])[];
 
 type Side = keyof SideFinders;
 
@@ -25,12 +20,11 @@ export class Withdrawals {
   readonly #gone: Record<Side, Set<string>> = { left: new Set(), right: new Set() };
   readonly #ruledOut: Map<string, Pair>;
 
-  constructor(args: Arguments, sides: SideFinders) {
-    for (const text of args.all("without")) {
-      const [side, id] = findOnEitherSide(text, sides);
+  constructor({ without, ruleOut }: Request, sides: SideFinders) {
+    for (const [side, id] of eachEntry("without", without, (name) => findOnEitherSide(String(name), sides))) {
       this.#gone[side].add(String(id));
     }
-    const pairs = args.all("rule-out").map((text) => findMatch(text, sides, "rule-out"));
+    const pairs = eachEntry("ruleOut", ruleOut, (name) => findMatch(name, sides, "Cannot rule it out"));
     this.#ruledOut = new Map(pairs.map((pair) => [pairKey(pair), pair]));
   }
 
@@ -42,7 +36,7 @@ export class Withdrawals {
   get summary(): string {
     const names = [...this.#gone.left, ...this.#gone.right];
     const pairs = Array.from(this.#ruledOut.values(), (pair) => `the pair ${describePair(pair)}`);
-    return `Taken off the lists: ${listed([...names, ...pairs], String, Infinity)}`;
+    return `Taken off the lists: ${listed([...names, ...pairs], String, Infinity)}.`;
   }
 
   /** Whether neither member of a pair has left, and it is not ruled out. */
@@ -71,14 +65,6 @@ export class Withdrawals {
     };
   }
 
-  /** Earlier matchings without the pairs that are gone, and with a warning that names those. */
-  fromSolutions(file: SolutionsFile<Pair>): SolutionsFile<Pair> {
-    const gone = new Set(file.solutions.flat().filter((pair) => !this.allows(pair)).map(describePair));
-    const warnings = gone.size > 0 ? [`passed over, as off the lists: ${listed([...gone], String)}`] : [];
-    const solutions = file.solutions.map((matching) => matching.filter((pair) => this.allows(pair)));
-    return { ...file, solutions, warnings: [...file.warnings, ...warnings] };
-  }
-
   #remaining<T>(side: Side, table: ById<T>): Map<Id, T> {
     return new Map(entriesOf(side, table).filter(([id]) => !this.#gone[side].has(String(id))));
   }
@@ -86,18 +72,18 @@ export class Withdrawals {
 
 /** Where both sides have a name, as when both are numbered, it is written "left:7" or "right:7". */
 function findOnEitherSide(text: string, sides: SideFinders): [Side, Id] {
-  const failure = "Cannot use --without";
+  const failure = "Cannot leave it out";
   const found = SIDES.filter((side) => sides[side].find(text) !== undefined);
   if (found.length === 1) return [found[0], sides[found[0]].find(text)!];
   if (found.length === 2) {
     const ways = SIDES.map((side) => quote(`${side}:${text}`)).join(" or ");
-    throw new InputError(`${failure}: ${quote(text)} is on both sides; write ${ways}`);
+    throw new InputError(`${failure}: ${quote(text)} is on both sides; write ${ways}`, { code: "ambiguous" });
   }
   const side = SIDES.find((side) => text.startsWith(`${side}:`));
-  if (side) return [side, findOne(text.slice(side.length + 1).trim(), sides[side], "without")];
+  if (side) return [side, findOne(text.slice(side.length + 1).trim(), sides[side], failure)];
   const nearest = didYouMean(text, SIDES.flatMap((side) => sides[side].index.ids));
-  const hint = text.includes(",") ? "; repeat the flag for several names, or say --rule-out for a pair" : nearest;
-  throw new InputError(`${failure}: ${quote(text)} is on neither side${hint}`);
+  const hint = text.includes(",") ? "; repeat the flag for several names, or rule out a pair" : nearest;
+  throw unknownName(failure, `${quote(text)} is on neither side${hint}`);
 }
 
 /** A place that loses all its choices stays, as a skipped rank. */
@@ -106,4 +92,8 @@ function only(list: ChoiceList, stays: (id: Id) => boolean): ChoiceList {
     if (typeof place === "object") return place.filter(stays);
     return stays(place) ? place : [];
   });
+}
+
+export function mapValues<T>(table: ById<T>, change: (value: T, id: Id) => T): Map<Id, T> {
+  return new Map(entriesOf("a side", table).map(([id, value]) => [id, change(value, id)]));
 }
