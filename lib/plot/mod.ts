@@ -5,15 +5,14 @@
  * @module
  */
 export type { Figure, FigureOptions } from "./drawing/figure.ts";
-export type { SolutionOptions, Solutions, Solved } from "./drawing/solutions.ts";
+export type { SolutionOptions, SolutionsOrResult, Solved } from "./drawing/solutions.ts";
 
 export { type CutChainOptions, plotCutChain } from "./networks/cut_chain.ts";
 export { type CutsOptions, plotCuts } from "./networks/cuts.ts";
-export { plotFlow, plotResidual, type ResidualOptions } from "./networks/flow.ts";
+export { type Flow, plotFlow, plotNetwork, plotResidual, type ResidualOptions } from "./networks/network.ts";
 export type { Graph, NetworkOptions } from "./networks/graph.ts";
 export type { GeoJson } from "./networks/geography.ts";
 export { type Atlas, type MapOptions, plotMap } from "./networks/map.ts";
-export { plotNetwork } from "./networks/network.ts";
 
 export type { CellGrid, SectionPlane } from "./grids/cells.ts";
 export { type GridOptions, plotGrid } from "./grids/grid.ts";
@@ -26,6 +25,7 @@ export { plotPoset, type PosetOptions } from "./posets/poset.ts";
 
 export { plotCertificate } from "./potentials/certificate.ts";
 export { type LevelSetsOptions, plotLevelSets } from "./potentials/level_sets.ts";
+export type { Potential, ProblemOptions, ProblemOrSpace } from "./potentials/problem.ts";
 export { plotPotential } from "./potentials/potential.ts";
 export { plotTensions, type TensionsOptions } from "./potentials/tensions.ts";
 
@@ -38,8 +38,8 @@ export { plotShortestPaths } from "./reductions/shortest_paths.ts";
 
 export { type BudgetPoint, plotBudgetCurve } from "./results/budget_curve.ts";
 export { plotDistances } from "./results/distances.ts";
-export { plotDiversityCurve } from "./results/diversity_curve.ts";
-export { type LinesOptions, plotLines } from "./results/lines.ts";
+export { type LinesOptions, plotDiversityCurve, plotLines } from "./results/lines.ts";
+export { type MarginsFigureOptions, plotMargins } from "./results/margins.ts";
 export { type MultiplicitiesOptions, plotMultiplicities } from "./results/multiplicities.ts";
 
 export { showProgress } from "./progress.ts";

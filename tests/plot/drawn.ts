@@ -1,9 +1,10 @@
 /** Reads a figure back with a strict XML parser, so that tests can say what is drawn. */
 import assert from "node:assert/strict";
+import { decode } from "fast-png";
 import { SaxesParser } from "saxes";
 import { DISPLAY } from "../../lib/base/display.ts";
 import { InputError } from "../../lib/base/errors.ts";
-import { SOLUTION_COLORS } from "../../lib/plot/drawing/colors.ts";
+import { channels, SOLUTION_COLORS } from "../../lib/plot/drawing/colors.ts";
 import { textWidth } from "../../lib/plot/drawing/text.ts";
 import type { Figure } from "../../lib/plot/mod.ts";
 
@@ -107,4 +108,18 @@ export function bundleOf(figure: Figure): Record<string, string> {
 /** A value of the wrong type, as a cell that nobody type-checks can pass. */
 export function misused(value: unknown): never {
   return value as never;
+}
+
+/** Each of a figure's bitmaps, as rows of what the legend calls the pixels' colours, or else of places in its palette. */
+export function bitmaps(figure: Figure, byLegend = false): (string | number)[][][] {
+  const { all, legend } = drawn(figure);
+  const swatches = all.filter(({ name, inLegend }) => name === "rect" && inLegend);
+  const meaning = new Map(swatches.map(({ own }, i) => [channels(own.fill).join(), legend[i]]));
+  return all.filter(({ name }) => name === "image").map(({ own }) => {
+    const { width, height, data, palette } = decode(
+      Uint8Array.from(atob(own.href.split(",")[1]), (c) => c.charCodeAt(0)),
+    );
+    const pixels = Array.from(data, (shade) => byLegend ? meaning.get(palette![shade].join())! : shade);
+    return Array.from({ length: height }, (_, row) => pixels.slice(row * width, (row + 1) * width));
+  });
 }

@@ -64,6 +64,13 @@ export function rowAxis(names: readonly string[], type: "point" | "band" = "poin
   return { type, domain: [...names.keys()], tickFormat: (i) => names[i], tickSize: 0, label: null };
 }
 
+/** A panel with a named row for each of 0, 1, 2, …, under its horizontal axis. */
+export function rowChart(names: readonly string[], options: Plot.PlotOptions & Size): Panel {
+  const x = { axis: "top", ...options.x } as const;
+  const y = { ...rowAxis(names, options.y?.type === "band" ? "band" : "point"), ...options.y };
+  return panel({ marginLeft: widest(names) + 18, marginTop: 38, marginBottom: 4, ...options, x, y });
+}
+
 /** Whether a chart this wide has room to name so many columns. */
 export function canName(columns: number, width: number): boolean {
   return 15 * columns <= width - 60;

@@ -9,6 +9,9 @@ export const FAINT = "#dfe3e8";
 /** What a figure points at, where that is not one of the solutions. */
 export const ACCENT = "#5b3fa8";
 
+/** The opposite of the accent, where a difference may go either way. */
+export const LESS = "#b35806";
+
 /** Okabe and Ito's colours, then some of Paul Tol's: both sets were made for colour-blind readers. */
 export const SOLUTION_COLORS: readonly string[] = [
   "#0072b2",

@@ -1,5 +1,5 @@
 /** A figure is one self-contained SVG: a title, a legend, a grid of panels and a caption, on white. */
-import { checkArray, checkInteger, checkKeys, checkObject, wrong } from "../../base/checks.ts";
+import { checkInteger, checkKeys, checkObject, wrong } from "../../base/checks.ts";
 import { DISPLAY } from "../../base/display.ts";
 import { InputError } from "../../base/errors.ts";
 import { escapeMarkup, shorten } from "../../base/text.ts";
@@ -30,23 +30,18 @@ export interface FigureOptions {
   height?: number;
 }
 
-/** What a figure shows. */
-export interface FigureContent {
-  title: string;
-  /** Sentences. Those that do not apply are false. */
-  caption: (string | false)[];
+/** Sentences. Those that do not apply are false. */
+export type Caption = (string | false)[];
+
+/** What a figure shows under its title. */
+export interface View {
+  caption: Caption;
   keys: Key[];
   panels: Panel[];
   /** Default: all the panels stand in one row. */
   columns?: number;
-  /** Further panels, in a grid of their own under the others. */
-  below?: PanelRows;
-}
-
-/** Panels in rows of `columns`. */
-export interface PanelRows {
-  panels: Panel[];
-  columns: number;
+  /** Further rows of panels, each of which shares the width evenly. */
+  below?: Panel[][];
 }
 
 const MARGIN = 16;
@@ -58,19 +53,27 @@ const WIDTH = 800;
 export class Frame {
   /** How this figure's errors begin. */
   readonly failure: string;
+  readonly #usage: string;
   readonly #options: FigureOptions;
 
-  /** `subject` is what is being drawn, and `names` are its options beyond the common ones. */
-  constructor(subject: string, options: FigureOptions, names: string[] = []) {
+  /** `subject` is what is being drawn, `usage` is a call that draws it, and `names` are its own options. */
+  constructor(subject: string, options: FigureOptions, { usage = "", names = [] as string[] } = {}) {
     this.failure = `Cannot draw ${subject}`;
+    this.#usage = usage;
+    this.#options = options;
+    if (Array.isArray(options) || isResult(options)) throw this.misuse("the last argument", "options");
     checkObject(this.failure, "the options argument", options);
     checkKeys(this.failure, "option", options, [...names, "title", "caption", "width", "height"]);
-    this.#options = options;
     const { title = "", caption = "", width, height } = options;
     if (typeof title !== "string") throw wrong(this.failure, "title", title, "a string");
     if (typeof caption !== "string") throw wrong(this.failure, "caption", caption, "a string");
     if (width !== undefined) checkInteger(this.failure, "width", width, 400, 10_000);
     if (height !== undefined) checkInteger(this.failure, "height", height, 80, 10_000);
+  }
+
+  /** The error for an argument of the wrong kind, which shows the call that works. */
+  misuse(argument: string, need: string): InputError {
+    return new InputError(`${this.failure}: ${argument} must be ${need}, as in ${this.#usage}`, { option: argument });
   }
 
   /** The width of each panel in a row of `columns`. */
@@ -97,18 +100,22 @@ export class Frame {
     });
   }
 
-  /** Checks that there is a finite number for each of `count` things. */
-  checkNumbers(name: string, values: readonly number[], count: number, thing: string): void {
-    checkArray(this.failure, name, values);
+  /** A finite number for each of `count` things: `given` itself, or its field `name`. */
+  numbers(name: string, given: unknown, count: number, thing: string): number[] {
+    const values = Array.isArray(given) ? given : Object(given)[name];
+    if (!Array.isArray(values)) {
+      throw this.misuse(`the ${name}`, `a number for each ${thing}, or a result that has them`);
+    }
     if (values.length !== count) {
       throw wrong(this.failure, `the length of ${name}`, values.length, `${count}, one for each ${thing}`);
     }
     const bad = values.findIndex((value) => !Number.isFinite(value));
     if (bad >= 0) throw wrong(this.failure, `${name}[${bad}]`, values[bad], "a finite number");
+    return values;
   }
 
-  figure(content: FigureContent): Figure {
-    const { keys, panels, columns = panels.length, below } = content;
+  figure(content: View & { title: string }): Figure {
+    const { keys, panels, columns = panels.length, below = [] } = content;
     const { title = content.title, caption = content.caption.filter(Boolean).join(" ") } = this.#options;
     const needed = Math.max(...panels.map(({ width }) => width)) * columns + GUTTER * (columns - 1) + 2 * MARGIN;
     const width = this.#options.width ?? Math.max(WIDTH, Math.ceil(needed));
@@ -116,8 +123,8 @@ export class Frame {
     const parts = [
       paragraph(title, inner, { size: 16, bold: true }),
       legend(keys, inner),
-      ...rows({ panels, columns }, width),
-      ...below ? rows(below, width) : [],
+      ...inRows(panels, columns).map((each) => row(each, share(width, columns))),
+      ...below.map((each) => row(each, share(width, each.length))),
       paragraph(caption, inner, { size: 12, color: MUTED }),
     ];
     return displayable({ svg: page(parts, width, title), title, caption });
@@ -128,11 +135,16 @@ function share(width: number, columns: number): number {
   return Math.floor((width - 2 * MARGIN - GUTTER * (columns - 1)) / columns);
 }
 
-function rows({ panels, columns }: PanelRows, width: number): Panel[] {
+export function inRows<T>(items: T[], columns: number): T[][] {
   return Array.from(
-    { length: Math.ceil(panels.length / columns) },
-    (_, i) => row(panels.slice(i * columns, (i + 1) * columns), share(width, columns)),
+    { length: Math.ceil(items.length / columns) },
+    (_, i) => items.slice(i * columns, (i + 1) * columns),
   );
+}
+
+/** Whether a value is the result of a question, which is easily passed in the place of the options. */
+function isResult(value: unknown): boolean {
+  return ["certificate", "best", "flow"].some((field) => field in Object(value));
 }
 
 function moved(x: number, y: number, content: string, scale = 1): string {

@@ -156,7 +156,7 @@ function leaderTouches({ leader }: Candidate, { at, width }: Box): boolean {
   return leader !== undefined && distanceTo(at, ...leader) < width / 2 + 1;
 }
 
-function isInside({ at: [x, y], width, height }: Box, panel: Size): boolean {
+export function isInside({ at: [x, y], width, height }: Box, panel: Size): boolean {
   return x >= width / 2 && x <= panel.width - width / 2 && y >= height / 2 && y <= panel.height - height / 2;
 }
 

@@ -1,6 +1,6 @@
 /** How lines and shapes are drawn, and the legend that says what each way means. */
 import type * as Plot from "@observablehq/plot";
-import { PAPER } from "./colors.ts";
+import { GREY, PAPER } from "./colors.ts";
 import type { Panel } from "./panel.ts";
 import { textAt, textWidth } from "./text.ts";
 
@@ -24,6 +24,11 @@ export interface Paint {
 
 /** One entry of a legend: a sample, and what it means. */
 export type Key = { label: string } & ({ line: Pen } | { dot: Paint } | { box: Paint });
+
+/** A key for a colour that may be as pale as the paper. */
+export function swatch(label: string, fill: string): Key {
+  return { label, box: { fill, stroke: GREY } };
+}
 
 const ROW = 20;
 const SAMPLE = 22;

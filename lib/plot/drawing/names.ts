@@ -1,6 +1,8 @@
 /** Shortens names for labels. The figures and the pages share this module, so it imports no DOM library. */
+import { InputError } from "../../base/errors.ts";
 import { grouped } from "../../base/grouped.ts";
-import { label } from "../../base/text.ts";
+import { didYouMean, label, quote } from "../../base/text.ts";
+import type { Id } from "../../graph/ids.ts";
 import { widest } from "./text.ts";
 
 const SHORTEST_FITTED = 8;
@@ -44,6 +46,12 @@ export function shortLabel(value: unknown, length = 24): string {
   const room = length - sign.length;
   const first = withoutMiddle(from, Math.max(Math.ceil(room / 2), room - to.length));
   return first + sign + withoutMiddle(to, room - first.length);
+}
+
+/** The error for a name that the input lacks. */
+export function unknownName(failure: string, name: unknown, kind: string, known: Iterable<Id>): InputError {
+  const reason = `${failure}: ${quote(name)} is not ${kind}${didYouMean(name, known)}`;
+  return new InputError(reason, { code: "unknown-name", value: name });
 }
 
 function oneLine(value: unknown): string {

@@ -22,6 +22,8 @@ export interface Solved<E> {
   values?: readonly number[];
   /** The value of an optimal solution. */
   best?: number;
+  /** An optimal solution. */
+  optimum?: readonly E[];
   /** For each two solutions, their overlap or their distance, with the weights that the question had. */
   pairs?: readonly (readonly number[])[];
   /** Which of those `pairs` holds. */
@@ -29,7 +31,7 @@ export interface Solved<E> {
 }
 
 /** Solutions to draw: a list of them, or a result that has one. */
-export type Solutions<E> = readonly (readonly E[])[] | Solved<E>;
+export type SolutionsOrResult<E> = readonly (readonly E[])[] | Solved<E>;
 
 /** A solution, ready to draw. */
 export interface Shown<E> {
@@ -39,11 +41,11 @@ export interface Shown<E> {
   /** Its value, where a result gave it. */
   value?: number;
   /** How that compares with the best: "the best", "+2.1%". */
-  standing?: string;
+  gap?: string;
 }
 
 /** The solutions that a figure draws. */
-export interface Lineup<E> {
+export interface ShownSolutions<E> {
   /** Every solution that was given. */
   all: readonly (readonly E[])[];
   /** As many of them as there are colours. */
@@ -55,10 +57,10 @@ export interface Lineup<E> {
 /** Names and colours the solutions. Without a name of its own, the first is `noun` and "1". */
 export function showSolutions<E>(
   frame: Frame,
-  solutions: Solutions<E>,
+  solutions: SolutionsOrResult<E>,
   noun: string,
   names: readonly string[] = [],
-): Lineup<E> {
+): ShownSolutions<E> {
   const { solutions: all, values, best } = asResult(frame, solutions);
   checkArray(frame.failure, "names", names);
   const first = all.slice(0, SOLUTION_COLORS.length);
@@ -68,30 +70,31 @@ export function showSolutions<E>(
     name: labels[i],
     color: SOLUTION_COLORS[i],
     value: values?.[i],
-    standing: values && best !== undefined ? standingOf(values[i], best) : undefined,
+    gap: values && best !== undefined ? gapOf(values[i], best) : undefined,
   }));
   const leftOut = shown.length < all.length && `Only the first ${shown.length} of ${numeral(all.length)} are drawn.`;
   return { all, shown, leftOut };
 }
 
-function asResult<E>(frame: Frame, given: Solutions<E>): Solved<E> {
+function asResult<E>(frame: Frame, given: SolutionsOrResult<E>): Solved<E> {
   const { failure } = frame;
   const result = Array.isArray(given) ? { solutions: given } as Solved<E> : given as Solved<E>;
-  if (!Array.isArray(result?.solutions)) throw wrong(failure, "solutions", given, "an array, or a result that has one");
+  if (!Array.isArray(result?.solutions)) throw frame.misuse("the solutions", "an array, or a result that has one");
   const bad = result.solutions.findIndex((solution) => !Array.isArray(solution));
   if (bad >= 0) throw wrong(failure, `solutions[${bad}]`, result.solutions[bad], "an array of elements");
-  if (result.values !== undefined) frame.checkNumbers("values", result.values, result.solutions.length, "solution");
+  if (result.values !== undefined) frame.numbers("values", result, result.solutions.length, "solution");
   return result;
 }
 
-/** How far a value is from the best, in per cent unless the best is 0. */
-function standingOf(value: number, best: number): string {
-  if (value === best) return "the best";
-  const sign = value > best ? "+" : "−";
-  const loss = Math.abs(value - best);
-  if (best === 0) return sign + numeral(loss);
+function gapOf(value: number, best: number): string {
+  return value === best ? "the best" : (value > best ? "+" : "−") + lossText(Math.abs(value - best), best);
+}
+
+/** A loss, in per cent of the best value unless that is 0. */
+export function lossText(loss: number, best: number): string {
+  if (best === 0) return numeral(loss);
   const percent = 100 * loss / Math.abs(best);
-  return `${sign}${numeral(Number(percent < 1 ? percent.toPrecision(2) : percent.toFixed(1)))}%`;
+  return `${numeral(Number(percent < 1 ? percent.toPrecision(2) : percent.toFixed(1)))}%`;
 }
 
 /**
@@ -99,7 +102,7 @@ function standingOf(value: number, best: number): string {
  * solutions truly. Two elements are the same if `keyOf` gives them one key.
  */
 export function withoutRepeats<E>(
-  { all, shown }: Lineup<E>,
+  { all, shown }: ShownSolutions<E>,
   noun: string,
   keyOf: (element: E) => unknown = (element) => element,
 ): { different: Shown<E>[]; title: string } {
@@ -112,14 +115,14 @@ export function withoutRepeats<E>(
   const signatures = new Map([...new Set(all)].map((each) => [each, Int32Array.from(each, numberOf).sort().join()]));
   const different = grouped(shown, ({ elements }) => signatures.get(elements))
     .map((copies) => ({ ...copies[0], name: jointName(copies.map(({ name }) => name)) }));
-  return { different, title: census(all.length, new Set(signatures.values()), noun) };
+  return { different, title: countingTitle(all.length, new Set(signatures.values()), noun) };
 }
 
 function jointName(names: string[]): string {
   return names.length <= 2 ? names.join(" = ") : `${names[0]} and ${names.length - 1} copies`;
 }
 
-function census(count: number, signatures: Set<string>, noun: string): string {
+function countingTitle(count: number, signatures: Set<string>, noun: string): string {
   const times = count > 1 ? `, ${counted(count, "time")}` : "";
   if (signatures.size === 1 && signatures.has("")) return `The empty ${noun}${times}`;
   if (signatures.size === count) return counted(count, noun);
@@ -127,16 +130,16 @@ function census(count: number, signatures: Set<string>, noun: string): string {
   return `${counted(signatures.size, `different ${noun}`)} among ${numeral(count)}`;
 }
 
-/** A solution's value and its standing, as far as they are known: "1,250 (+2.1%)". */
-export function worthOf({ value, standing }: Shown<unknown>): string {
+/** A solution's value and its gap, as far as they are known: "1,250 (+2.1%)". */
+export function valueText({ value, gap }: Shown<unknown>): string {
   if (value === undefined) return "";
-  return standing ? `${numeral(value)} (${standing})` : numeral(value);
+  return gap ? `${numeral(value)} (${gap})` : numeral(value);
 }
 
 /** A legend of the solutions' colours, with their values where those are known. */
 export function keysOf(solutions: readonly Shown<unknown>[]): Key[] {
   return solutions.map((solution) => ({
-    label: [solution.name, worthOf(solution)].filter(Boolean).join(": "),
+    label: [solution.name, valueText(solution)].filter(Boolean).join(": "),
     box: { fill: solution.color },
   }));
 }

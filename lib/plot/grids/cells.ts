@@ -126,12 +126,27 @@ export class Cells {
   /** Seen from above, with y growing upwards: how many benches down the mask reaches in each column of blocks. */
   depths(mask: Uint8Array): Raster {
     const [nx, ny, nz] = this.size;
-    return tabulate(nx, ny, (x, row) => {
-      const foot = x + nx * (ny - 1 - row);
+    return this.#plan((foot) => {
       let z = 0;
       while (z < nz && !mask[foot + nx * ny * z]) z++;
       return nz - z;
     });
+  }
+
+  /** Seen from above: the highest cell of the mask in each column of blocks, or a negative number if it has none. */
+  topmost(mask: Uint8Array): Raster {
+    const bench = this.size[0] * this.size[1];
+    return this.#plan((foot) => {
+      let cell = foot + this.count - bench;
+      while (cell >= 0 && !mask[cell]) cell -= bench;
+      return cell;
+    });
+  }
+
+  /** An entry for each column of blocks, from the number of its lowest cell. */
+  #plan(entry: (foot: number) => number): Raster {
+    const [nx, ny] = this.size;
+    return tabulate(nx, ny, (x, row) => entry(x + nx * (ny - 1 - row)));
   }
 
   /** The two other axes run rightwards and upwards, in their order. */
@@ -159,9 +174,7 @@ export class Cells {
 /** A file's blocks. A single layer of them, without requirements, is an image. */
 function gridOf(failure: string, { closure, grid, axes, blockSize }: ClosureFile): CellGrid {
   if (!grid) {
-    throw new InputError(
-      `${failure}: the file has no grid; read it with \`grid\`, or with \`slope\` if it has x, y and z`,
-    );
+    throw new InputError(`${failure}: the file has no grid, so its items have no places`, { code: "unsupported" });
   }
   const values = closure.values instanceof Map ? [...closure.values.values()] : closure.values;
   const isImage = grid[2] === 1 && !closure.requires;
@@ -247,16 +260,20 @@ export function extremes({ data }: Raster): [least: number, greatest: number] {
   return [least, greatest];
 }
 
-/** The mean of each square of `side` × `side` entries. Those at the right and the bottom may be cut short. */
-export function coarsened({ columns, rows, data }: Raster, side: number): Raster {
+/** One entry for each square of `side` × `side`. Those at the right and the bottom may be cut short. */
+export function coarsened({ columns, rows, data }: Raster, side: number, keep: "mean" | "greatest" = "mean"): Raster {
   if (side === 1) return { columns, rows, data };
   return tabulate(Math.ceil(columns / side), Math.ceil(rows / side), (column, row) => {
     const right = Math.min(columns, side * (column + 1));
     const bottom = Math.min(rows, side * (row + 1));
     let sum = 0;
+    let greatest = -Infinity;
     for (let y = side * row; y < bottom; y++) {
-      for (let x = side * column; x < right; x++) sum += data[x + columns * y];
+      for (let x = side * column; x < right; x++) {
+        sum += data[x + columns * y];
+        greatest = Math.max(greatest, data[x + columns * y]);
+      }
     }
-    return sum / ((right - side * column) * (bottom - side * row));
+    return keep === "greatest" ? greatest : sum / ((right - side * column) * (bottom - side * row));
   });
 }

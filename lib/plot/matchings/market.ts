@@ -1,11 +1,23 @@
 /** A market as the figures read it. */
-import { checkArray, checkObject } from "../../base/checks.ts";
+import { checkArray, checkChoice, checkObject } from "../../base/checks.ts";
 import { InputError } from "../../base/errors.ts";
+import { grouped } from "../../base/grouped.ts";
 import { quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import { type AnyMarket, entriesOf, isProjectMarket, type Pair } from "../../problems/matchings/market.ts";
+import type { Frame } from "../drawing/figure.ts";
+import { unknownName } from "../drawing/names.ts";
 
 type TiedList = readonly (Id | readonly Id[])[];
+
+/** The side that is asked for, and then the other. What a reader gives may stand for its market. */
+export function sidesOf(frame: Frame, given: AnyMarket | { market: AnyMarket }, side = "left"): MarketSide[] {
+  const market: AnyMarket = Object(given).market ?? Object(given);
+  if (!("left" in market || "students" in market)) throw frame.misuse("the market", "the lists of both sides");
+  checkChoice(frame.failure, "side", side, ["left", "right"]);
+  const names = side === "left" ? ["left", "right"] as const : ["right", "left"] as const;
+  return names.map((name) => new MarketSide(frame.failure, market, name));
+}
 
 /** The members of one side of a market, by their ids as text, and their lists. A project has its lecturer's. */
 export class MarketSide {
@@ -14,13 +26,15 @@ export class MarketSide {
   readonly noun: readonly [one: string, many: string];
   readonly #lists = new Map<string, TiedList>();
   readonly #lecturerOf = new Map<string, Id>();
+  readonly #seats: Map<string, number>;
 
   constructor(readonly failure: string, market: AnyMarket, readonly name: "left" | "right") {
-    checkObject(failure, "the market", market);
+    let seats: [Id, number][] = [];
     if (!isProjectMarket(market)) {
       this.noun = ["person", "people"];
       checkObject(failure, name, market[name]);
       for (const [id, list] of entriesOf(name, market[name])) this.#add(id, list);
+      seats = entriesOf("capacities", (name === "left" ? market.leftCapacities : market.capacities) ?? {});
     } else if (name === "left") {
       this.noun = ["student", "students"];
       for (const [id, list] of entriesOf("students", market.students)) this.#add(id, list);
@@ -30,9 +44,27 @@ export class MarketSide {
       for (const [id, project] of entriesOf("projects", market.projects)) {
         this.#add(id, lecturers.get(String(project?.lecturer))?.prefers);
         this.#lecturerOf.set(String(id), project.lecturer);
+        seats.push([id, project.capacity ?? 1]);
       }
     }
     this.members = [...this.#lists.keys()];
+    this.#seats = new Map(seats.map(([id, count]) => [String(id), count]));
+  }
+
+  /** All the members, in words. */
+  get description(): string {
+    return this.noun[0] === "person" ? `the ${this.name} side` : `the ${this.noun[1]}`;
+  }
+
+  /** The most partners that a member can have. */
+  seats(member: string): number {
+    return Math.min(this.#seats.get(member) ?? 1, this.#listOf(member).flat().length);
+  }
+
+  /** The partners of each member who has any. */
+  partnersIn(pairs: readonly Pair[]): Map<string, string[]> {
+    const groups = grouped(pairs.map((pair) => this.ends(pair).map(String)), ([member]) => member);
+    return new Map(groups.map((own) => [own[0][0], own.map(([, partner]) => partner)]));
   }
 
   /** A member's name, with a project's lecturer. */
@@ -57,7 +89,9 @@ export class MarketSide {
       typeof tie === "object" ? tie.some(isPartner) : isPartner(tie)
     );
     if (place >= 0) return place + 1;
-    throw new InputError(`${this.failure}: ${quote(member)} does not list ${quote(partner)}`);
+    throw new InputError(`${this.failure}: ${quote(member)} does not list ${quote(partner)}`, {
+      code: "not-a-solution",
+    });
   }
 
   #add(id: Id, list: TiedList | undefined): void {
@@ -68,6 +102,6 @@ export class MarketSide {
   #listOf(member: Id): TiedList {
     const list = this.#lists.get(String(member));
     if (list) return list;
-    throw new InputError(`${this.failure}: ${quote(member)} is not in the market`);
+    throw unknownName(this.failure, member, "in the market", this.members);
   }
 }

@@ -1,8 +1,9 @@
 import { checkChoice, checkObject } from "../../base/checks.ts";
 import { type AnyMarket, type Pair, pairKey } from "../../problems/matchings/market.ts";
 import { type Figure, Frame } from "../drawing/figure.ts";
-import { showSolutions, type SolutionOptions, type Solutions, withoutRepeats } from "../drawing/solutions.ts";
-import { MarketSide } from "./market.ts";
+import { showSolutions, type SolutionOptions, type SolutionsOrResult, withoutRepeats } from "../drawing/solutions.ts";
+import { sidesOf } from "./market.ts";
+import { overview } from "./overview.ts";
 import { pairsView } from "./pairs_view.ts";
 import { ranksView } from "./ranks_view.ts";
 
@@ -10,9 +11,11 @@ import { ranksView } from "./ranks_view.ts";
 export interface MatchingsOptions extends SolutionOptions {
   /**
    * `"pairs"` joins the partners, in a panel for each matching. `"ranks"` has a row for each person whose partner
-   * varies, and marks the partners' places in that person's list. Default: pairs, up to 20 people a side.
+   * varies, and marks the partners' places in that person's list. `"overview"` shows how many people move between any
+   * two matchings, which choices they get, how the other side fares, and whose rank or place is at stake.
+   * Default: pairs up to 20 people a side, and then the overview.
    */
-  view?: "pairs" | "ranks";
+  view?: "pairs" | "ranks" | "overview";
   /** Whose ranks to show. Default: `"left"`. */
   side?: "left" | "right";
 }
@@ -21,8 +24,8 @@ const PEOPLE_IN_PAIRS = 20;
 const MOST_PEOPLE_IN_PAIRS = 100;
 
 /**
- * Draws the first 12 matchings of a market of any kind, and a repeated one once. A large market is summarised by those
- * who are placed in only some of them, and then by those whose ranks vary most.
+ * Draws the first 12 matchings of a market of any kind, and a repeated one once. Of a large market it draws the people
+ * who are placed in only some of them, and then those whose ranks vary most.
  * Takes time linear in the size of the market for each matching.
  *
  * @example
@@ -36,21 +39,30 @@ const MOST_PEOPLE_IN_PAIRS = 100;
  * assert.match(plotMatchings(market, solutions, { view: "ranks" }).caption, /2 of the 2 people/);
  * ```
  */
-export function plotMatchings(market: AnyMarket, solutions: Solutions<Pair>, options: MatchingsOptions = {}): Figure {
-  const frame = new Frame("the matchings", options, ["names", "view", "side"]);
+export function plotMatchings(
+  market: AnyMarket | { market: AnyMarket },
+  solutions: SolutionsOrResult<Pair>,
+  options: MatchingsOptions = {},
+): Figure {
+  const frame = new Frame("the matchings", options, {
+    usage: "plotMatchings(market, result)",
+    names: ["names", "view", "side"],
+  });
   const { failure } = frame;
-  const sides = { left: new MarketSide(failure, market, "left"), right: new MarketSide(failure, market, "right") };
-  const people = Math.max(sides.left.members.length, sides.right.members.length);
-  const { view = people <= PEOPLE_IN_PAIRS ? "pairs" : "ranks", side = "left" } = options;
-  checkChoice(failure, "view", view, ["pairs", "ranks"]);
-  checkChoice(failure, "side", side, ["left", "right"]);
+  const [side, other] = sidesOf(frame, market, options.side);
+  const people = Math.max(side.members.length, other.members.length);
+  const { view = people <= PEOPLE_IN_PAIRS ? "pairs" : "overview" } = options;
+  checkChoice(failure, "view", view, ["pairs", "ranks", "overview"]);
   if (view === "pairs") frame.limit(people, MOST_PEOPLE_IN_PAIRS, "people on a side", 'use view: "ranks"');
 
-  const lineup = showSolutions(frame, solutions, "Matching", options.names);
-  for (const [i, pairs] of lineup.all.entries()) {
+  const given = showSolutions(frame, solutions, "Matching", options.names);
+  for (const [i, pairs] of given.all.entries()) {
     for (const pair of pairs) checkObject(failure, `a pair of solutions[${i}]`, pair);
   }
-  const { different, title } = withoutRepeats(lineup, "matching", pairKey);
-  const content = view === "pairs" ? pairsView(frame, sides, different) : ranksView(frame, sides[side], different);
-  return frame.figure({ ...content, title, caption: [...content.caption, lineup.leftOut] });
+  const { different, title } = withoutRepeats(given, "matching", pairKey);
+  let content;
+  if (view === "pairs") content = pairsView(frame, side.name === "left" ? [side, other] : [other, side], different);
+  else if (view === "ranks" || different.length === 0) content = ranksView(frame, side, different);
+  else content = overview(frame, side, other, different);
+  return frame.figure({ ...content, title, caption: [...content.caption, given.leftOut] });
 }

@@ -2,12 +2,12 @@
 import { type Pair, pairKey } from "../../problems/matchings/market.ts";
 import { FAINT, GREY, MUTED } from "../drawing/colors.ts";
 import { diagram, type Link, type Node, PLAIN_NODE, sizeFor } from "../drawing/diagram.ts";
-import type { FigureContent, Frame } from "../drawing/figure.ts";
+import type { Frame, View } from "../drawing/figure.ts";
 import type { Size } from "../drawing/geometry.ts";
 import type { Paint, Pen } from "../drawing/legend.ts";
 import { namesWithin } from "../drawing/names.ts";
 import type { Panel } from "../drawing/panel.ts";
-import { type Shown, worthOf } from "../drawing/solutions.ts";
+import { type Shown, valueText } from "../drawing/solutions.ts";
 import { widest } from "../drawing/text.ts";
 import type { MarketSide } from "./market.ts";
 
@@ -28,14 +28,14 @@ const MOST_GAP = 260;
 
 export function pairsView(
   frame: Frame,
-  { left, right }: Record<"left" | "right", MarketSide>,
+  [left, right]: MarketSide[],
   matchings: Shown<Pair>[],
-): Omit<FigureContent, "title"> {
+): View {
   const room = (frame.width() - LEAST_GAP) / 2;
   const labelsOf = (side: MarketSide): string[] => namesWithin(side.members.map((id) => side.label(id)), room);
   const both = [left, right].map((side) => ({ side, labels: labelsOf(side) }));
   const namesWidth = widest(both[0].labels) + widest(both[1].labels);
-  const headingWidth = widest(matchings.map((matching) => `${matching.name} ${worthOf(matching)}`)) + LEAST_GAP;
+  const headingWidth = widest(matchings.map((matching) => `${matching.name} ${valueText(matching)}`)) + LEAST_GAP;
   const columns = frame.columns(matchings.length, Math.max(namesWidth + LEAST_GAP, headingWidth - 40));
   const size = {
     width: Math.min(frame.width(columns), Math.max(namesWidth + MOST_GAP, headingWidth)),
@@ -46,7 +46,7 @@ export function pairsView(
   const isShared = (pair: Pair): boolean => matchings.length > 1 && keySets.every((keys) => keys.has(pairKey(pair)));
   const someShared = matchings.some(({ elements }) => elements.some(isShared));
   const someUnmatched = matchings.some(({ elements }) =>
-    [left, right].some((side) => matchedOn(side, elements).size < side.members.length)
+    [left, right].some((side) => side.partnersIn(elements).size < side.members.length)
   );
   const drawn = matchings.length > 0 ? matchings : [{ elements: [], name: "No matching", color: MUTED }];
   const raters = right.noun[0] === "project" ? "the students and the lecturers" : "the left and the right";
@@ -63,10 +63,6 @@ export function pairsView(
       `The two numbers are the mean ranks that ${raters} give their partners; 1 is best.`,
     ],
   };
-}
-
-function matchedOn(side: MarketSide, pairs: readonly Pair[]): Set<string> {
-  return new Set(pairs.map((pair) => String(pair[side.name])));
 }
 
 function drawMatching(
@@ -88,7 +84,7 @@ function drawMatching(
     };
   });
   const heading = {
-    name: [name, worthOf(matching)].filter(Boolean).join(": "),
+    name: [name, valueText(matching)].filter(Boolean).join(": "),
     color,
     note: elements.length > 0 ? ranks.join(" | ") : "",
   };
@@ -101,7 +97,7 @@ function meanRank(side: MarketSide, pairs: readonly Pair[]): number {
 
 /** The members of one side, evenly spaced down their edge of the panel. */
 function nodesOf({ side, labels }: LabelledSide, pairs: readonly Pair[], { width, height }: Size): Map<string, Node> {
-  const matched = matchedOn(side, pairs);
+  const matched = side.partnersIn(pairs);
   const box = { height: NAME_HEIGHT, width: Math.max(...labels.map((label) => sizeFor(label, NAME_HEIGHT).width)) };
   const x = side.name === "left" ? box.width / 2 + 2 : width - box.width / 2 - 14;
   return new Map(side.members.map((id, i) => {

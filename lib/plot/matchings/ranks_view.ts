@@ -3,11 +3,11 @@ import * as Plot from "@observablehq/plot";
 import { grouped } from "../../base/grouped.ts";
 import { counted } from "../../base/text.ts";
 import type { Pair } from "../../problems/matchings/market.ts";
-import { rowAxis, wholeAxis } from "../drawing/axes.ts";
+import { rowChart, wholeAxis } from "../drawing/axes.ts";
 import { FAINT, INK, PAPER } from "../drawing/colors.ts";
-import type { FigureContent, Frame } from "../drawing/figure.ts";
+import type { Frame, View } from "../drawing/figure.ts";
 import { namesWithin, shortLabel } from "../drawing/names.ts";
-import { type Panel, panel } from "../drawing/panel.ts";
+import type { Panel } from "../drawing/panel.ts";
 import { keysOf, type Shown } from "../drawing/solutions.ts";
 import { numeral, widest } from "../drawing/text.ts";
 import type { MarketSide } from "./market.ts";
@@ -35,47 +35,45 @@ interface RankRow {
 
 const USUAL_ROWS = 40;
 
-/** Those with a place at stake may take more rows than that, and leave the others a few. */
-const MOST_ROWS_AT_STAKE = 150;
+/** Those who may get no place may take more rows than that, and leave the others a few. */
+const MOST_ROWS_AT_RISK = 150;
 const LEAST_OTHER_ROWS = 10;
 
 /** The pixels from one dot to the next, where there is room, and where there is least. */
 const DOT_PITCH = 9;
 const LEAST_DOT_PITCH = 3;
 
-export function ranksView(frame: Frame, side: MarketSide, matchings: Shown<Pair>[]): Omit<FigureContent, "title"> {
+/** With `onlyAtStake`, it leaves out those whose partner changes only among equal choices. */
+export function ranksView(frame: Frame, side: MarketSide, matchings: Shown<Pair>[], onlyAtStake = false): View {
   const everyone = rowsOf(side, matchings);
   const affected = everyone.filter(({ varies }) => varies).sort((a, b) => (b.worst - b.best) - (a.worst - a.best));
-  const atStake = affected.filter(({ leftOutBy }) => leftOutBy.length > 0);
+  const atRisk = affected.filter(({ leftOutBy }) => leftOutBy.length > 0);
   const placedInAll = affected.filter(({ leftOutBy }) => leftOutBy.length === 0);
-  const moved = placedInAll.filter(({ best, worst }) => best < worst);
-  // A row that stays on one rank says little. It is drawn only if there is room for all, or nothing else to draw.
-  const dropsLevelRows = affected.length > USUAL_ROWS && atStake.length + moved.length > 0;
-  const level = dropsLevelRows ? placedInAll.length - moved.length : 0;
-  const candidates = dropsLevelRows ? moved : placedInAll;
-  const others = affected.length > 0 ? candidates : everyone;
-  const shownAtStake = atStake.slice(0, MOST_ROWS_AT_STAKE);
-  const shownOthers = others.slice(0, Math.max(LEAST_OTHER_ROWS, USUAL_ROWS - atStake.length));
+  const level = placedInAll.filter(({ best, worst }) => best === worst).length;
+  let others = affected.length > 0 ? placedInAll : everyone;
+  if (onlyAtStake) others = placedInAll.slice(0, placedInAll.length - level);
+  const shownOthers = others.slice(0, Math.max(LEAST_OTHER_ROWS, USUAL_ROWS - atRisk.length));
+  const rows = [...atRisk.slice(0, MOST_ROWS_AT_RISK), ...shownOthers];
   const unplaced = side.members.length - everyone.length;
 
   const [one] = side.noun;
   const whole = `${counted(side.members.length, ...side.noun)}${one === "person" ? ` on the ${side.name}` : ""}`;
   const which = affected.length > 0 ? `the ${shownOthers.length} whose ranks vary most` : `the first ${USUAL_ROWS}`;
-  const rows = [...shownAtStake, ...shownOthers];
+  const heading = onlyAtStake ? { name: "Whose rank or place is at stake" } : undefined;
   return {
     keys: keysOf(matchings),
-    panels: [drawRows(frame, side, rows)],
+    panels: onlyAtStake && rows.length === 0 ? [] : [{ ...drawRows(frame, side, rows), heading }],
     caption: [
-      `A row is a ${one}, and a dot is that ${one}'s partner in one matching.`,
+      !onlyAtStake && `A row is a ${one}, and a dot is that ${one}'s partner in one matching.`,
       `The partner varies for ${numeral(affected.length)} of the ${whole}.`,
-      rows.some(({ hasOthers }) => hasOthers) && "Partners that are the same in every matching are not drawn.",
+      rows.some(({ hasOthers }) => hasOthers) && "Partners that are the same in all these matchings are not drawn.",
       rows.some(sharesRank) && "A dot stands at a rank, which several partners may share.",
-      atStake.length > 0 &&
-      `For ${numeral(atStake.length)}, at the top, a ring marks a matching that gives them no partner.`,
-      shownAtStake.length < atStake.length && `Only the first ${MOST_ROWS_AT_STAKE} of those are drawn.`,
-      shownOthers.length < others.length && `${atStake.length > 0 ? "Below them are" : "These are"} ${which}.`,
-      level > 0 && `For ${numeral(level)} more, it varies only among equal choices.`,
-      unplaced > 0 && matchings.length > 0 && `Not drawn: ${numeral(unplaced)} whom none of these matchings places.`,
+      atRisk.length > 0 &&
+      `For ${numeral(atRisk.length)}, at the top, a ring marks a matching that gives them no partner.`,
+      atRisk.length > MOST_ROWS_AT_RISK && `Only the first ${MOST_ROWS_AT_RISK} of those are drawn.`,
+      shownOthers.length < others.length && `${atRisk.length > 0 ? "Below them are" : "These are"} ${which}.`,
+      level > 0 && `For ${numeral(level)}, it varies only among equal choices.`,
+      unplaced > 0 && matchings.length > 0 && `None of these matchings places ${numeral(unplaced)} others.`,
     ],
   };
 }
@@ -105,7 +103,7 @@ function rowsOf(side: MarketSide, matchings: Shown<Pair>[]): RankRow[] {
 function drawRows(frame: Frame, side: MarketSide, rows: RankRow[]): Panel {
   const width = frame.width();
   const names = namesWithin(rows.map(({ member }) => side.label(member)), 0.45 * width);
-  const marginLeft = widest(names) + 14;
+  const marginLeft = widest(names) + 18;
   const last = Math.max(2, ...rows.map(({ worst }) => worst));
   // The column of rings stands past the last rank. It needs room of its own where ranks are narrow.
   const ringColumn = rows.some(({ leftOutBy }) => leftOutBy.length > 0) ? Math.max(1, last / 4) : 0;
@@ -128,20 +126,16 @@ function drawRows(frame: Frame, side: MarketSide, rows: RankRow[]): Panel {
   const rings = rows.flatMap(({ member, leftOutBy }, y) =>
     abreast(leftOutBy.map((matching) => ({ member, matching })), noPlace, y, ringColumn)
   );
-  return panel({
+  return rowChart(names, {
     width,
     height: frame.height(19 * rows.length + 50),
-    marginLeft,
-    marginTop: 40,
-    marginBottom: 6,
     x: {
       ...wholeAxis("rank of the partner (1 is a first choice)", 1, last),
       domain: [0.5, last + 0.5 + ringColumn],
-      axis: "top",
       inset: 10,
       grid: true,
     },
-    y: { ...rowAxis(names), grid: true },
+    y: { grid: true },
     marks: [
       Plot.text(rings.slice(0, 1), { x: noPlace, text: () => "no place", frameAnchor: "top", dy: -18, fill: INK }),
       Plot.ruleY(rows, { y: (_, y) => y, x1: "best", x2: "worst", stroke: FAINT, strokeWidth: 4 }),

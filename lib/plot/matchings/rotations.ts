@@ -1,4 +1,3 @@
-import { checkArray } from "../../base/checks.ts";
 import { counted } from "../../base/text.ts";
 import type { AnyMarket } from "../../problems/matchings/market.ts";
 import type { Rotation } from "../../problems/matchings/stable_matchings.ts";
@@ -10,7 +9,7 @@ import type { Paint, Pen } from "../drawing/legend.ts";
 import { namesWithin } from "../drawing/names.ts";
 import type { Panel } from "../drawing/panel.ts";
 import { widest } from "../drawing/text.ts";
-import { MarketSide } from "./market.ts";
+import { sidesOf } from "./market.ts";
 
 /** One move of a rotation, between two ranks in the list of one row. */
 interface Step {
@@ -32,8 +31,8 @@ const PADDING = 34;
 const LEAST_ROOM = 90;
 
 /**
- * Draws the left side's lists, with an arrow for each move that a rotation makes. `rotations` are those of
- * `stableMatchings(market)` or `projectAllocations(market)`. Only people who move are drawn; it refuses over 30 of them,
+ * Draws the left side's lists, with an arrow for each move that a rotation makes. It takes the space of
+ * `stableMatchings(market)`, or its `rotations`. Only people who move are drawn; it refuses over 30 of them,
  * or a move past place 20. Takes time linear in the size of the market.
  *
  * @example
@@ -47,13 +46,14 @@ const LEAST_ROOM = 90;
  * ```
  */
 export function plotRotations(
-  market: AnyMarket,
-  rotations: readonly Rotation[],
+  market: AnyMarket | { market: AnyMarket },
+  space: readonly Rotation[] | { rotations: readonly Rotation[] },
   options: FigureOptions = {},
 ): Figure {
-  const frame = new Frame("the rotations", options);
-  const side = new MarketSide(frame.failure, market, "left");
-  checkArray(frame.failure, "rotations", rotations);
+  const frame = new Frame("the rotations", options, { usage: "plotRotations(market, stableMatchings(market))" });
+  const [side] = sidesOf(frame, market);
+  const rotations: Rotation[] = Object(space).rotations ?? space;
+  if (!Array.isArray(rotations)) throw frame.misuse("the rotations", "a space of matchings, or its `rotations`");
   const people = new Set(rotations.flatMap(({ moves }) => moves.map(({ left }) => String(left))));
   frame.limit(people.size, MOST_PEOPLE, "people who move", ADVICE);
   const movers = side.members.filter((id) => people.has(id));

@@ -9,7 +9,7 @@ import { ACCENT, GREY, INK, MUTED, PAPER } from "../drawing/colors.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
 import type { Panel } from "../drawing/panel.ts";
 import { numeral } from "../drawing/text.ts";
-import { NumberedGraph } from "./graph.ts";
+import { graphOf } from "./graph.ts";
 
 /** Options of {@linkcode plotCutChain}. */
 export interface CutChainOptions extends FigureOptions {
@@ -34,10 +34,10 @@ const MOST_WORK = 20_000_000;
  * ```
  */
 export function plotCutChain(network: Network, order: readonly Id[], options: CutChainOptions = {}): Figure {
-  const frame = new Frame("the chain of cuts", options, ["labels"]);
-  const graph = new NumberedGraph(frame.failure, network, options);
+  const frame = new Frame("the chain of cuts", options, { usage: "plotCutChain(network, order)", names: ["labels"] });
+  const graph = graphOf(frame, network, options);
   checkArray(frame.failure, "order", order);
-  const most = Math.min(MOST_STEPS, Math.floor(MOST_WORK / graph.arcs.length));
+  const most = Math.min(MOST_STEPS, Math.floor(MOST_WORK / graph.tail.length));
   frame.limit(order.length, most, "steps", "take a shorter chain");
   const names = ["start", ...order.map((id) => `+ ${graph.name(graph.vertex(id))}`)];
   const values = names.map((_, step) => cutCapacity(network, [network.source, order.slice(0, step)].flat()));

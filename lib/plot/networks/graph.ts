@@ -1,16 +1,16 @@
 /** A network as the figures read it. */
 import { checkArray, checkObject, wrong } from "../../base/checks.ts";
 import { InputError } from "../../base/errors.ts";
-import { didYouMean, quote } from "../../base/text.ts";
-import { indexArcs } from "../../flow/arcs.ts";
+import { quote } from "../../base/text.ts";
+import { indexArcs, readNumbers } from "../../flow/arcs.ts";
 import type { Arc } from "../../flow/network.ts";
 import { DigraphBuilder, type Lists, successors } from "../../graph/digraph.ts";
-import type { Id, Ids } from "../../graph/ids.ts";
+import { type Id, type Ids, isId } from "../../graph/ids.ts";
 import type { NetworkFile } from "../../io/network/read_network.ts";
 import { type ById, entriesOf } from "../../problems/matchings/market.ts";
-import type { FigureOptions } from "../drawing/figure.ts";
+import type { FigureOptions, Frame } from "../drawing/figure.ts";
 import type { Point } from "../drawing/geometry.ts";
-import { shortNames } from "../drawing/names.ts";
+import { shortNames, unknownName } from "../drawing/names.ts";
 
 /** A `Network`, except that it need not have terminals. */
 export interface Graph {
@@ -39,22 +39,11 @@ export interface NetworkOptions extends FigureOptions {
 }
 
 const NETWORK_OPTIONS = ["coordinates", "labels", "geometry", "roadNames"];
-
-/** The fields of a file that are no options. The type sees to it that none is missed. */
-const FILE_FIELDS: Record<Exclude<keyof NetworkFile, keyof NetworkOptions>, true> = {
-  network: true,
-  format: true,
-  lines: true,
-  attributes: true,
-  vertexCosts: true,
-  zones: true,
-  summary: true,
-  warnings: true,
-};
+const FILE_FIELDS = "network format lines attributes vertexCosts zones crs summary warnings".split(" ");
 
 /** The names that these options may have: where they are a file's, its other fields too. */
 export function networkOptions(options: NetworkOptions): string[] {
-  return isFile(options) ? [...NETWORK_OPTIONS, ...Object.keys(FILE_FIELDS)] : NETWORK_OPTIONS;
+  return isFile(options) ? [...NETWORK_OPTIONS, ...FILE_FIELDS] : NETWORK_OPTIONS;
 }
 
 function isFile(value: unknown): value is NetworkFile {
@@ -71,9 +60,22 @@ export function isDistrict(terminals: readonly number[]): boolean {
   return terminals.length > MOST_LONE_TERMINALS;
 }
 
+/** Checks a figure's network. A space or a problem has no drawing, since it keeps no arcs. */
+export function graphOf(frame: Frame, network: Graph | NetworkFile, options: NetworkOptions): NumberedGraph {
+  if (!isFile(network) && !network?.arcs) throw frame.misuse("the network", "{ arcs }, or what `readNetwork` gives");
+  return new NumberedGraph(frame.failure, network, options);
+}
+
+/** What tells the elements of a cut apart. */
+export function cutKey(element: unknown): unknown {
+  return isId(element) ? String(element) : Object(element).index;
+}
+
+const CAPACITY = { name: "capacity", fallback: 1, nullable: true, allows: (x: number) => x >= 0, need: "0 or more" };
+
 /** A checked graph, with its vertices numbered. */
 export class NumberedGraph {
-  readonly arcs: readonly Arc[];
+  readonly failure: string;
   readonly undirected: boolean;
   readonly tail: Int32Array;
   readonly head: Int32Array;
@@ -87,7 +89,7 @@ export class NumberedGraph {
   readonly #courses: Point[][];
   readonly #roadNames: readonly string[];
   readonly #ids: Ids;
-  readonly #failure: string;
+  readonly #capacities: Float64Array;
 
   constructor(failure: string, given: Graph | NetworkFile, options: NetworkOptions) {
     const graph = isFile(given) ? given.network : given;
@@ -101,12 +103,12 @@ export class NumberedGraph {
     checkObject(failure, "the network", graph);
     const { arcs, source = [], sink = [], vertices = [], undirected = false } = graph;
     const { ids, tail, head } = indexArcs(arcs);
-    this.arcs = arcs;
+    this.#capacities = readNumbers(failure, arcs, CAPACITY);
     this.undirected = undirected;
     this.tail = tail;
     this.head = head;
     this.#ids = ids;
-    this.#failure = failure;
+    this.failure = failure;
     checkArray(failure, "vertices", vertices);
     for (const [i, id] of vertices.entries()) this.#ids.add(id, () => `vertices[${i}]`);
     if (this.size === 0) throw new InputError(`${failure}: the network has no vertices`);
@@ -119,8 +121,8 @@ export class NumberedGraph {
       const place = placeOf(failure, `the place of ${quote(id)}`, point);
       if (this.#ids.find(id) >= 0) this.given.set(this.#ids.find(id), place);
     }
-    checkColumn(failure, "geometry", geometry, arcs.length);
-    checkColumn(failure, "roadNames", roadNames, arcs.length);
+    checkColumn(failure, "geometry", geometry, tail.length);
+    checkColumn(failure, "roadNames", roadNames, tail.length);
     this.#courses = geometry.map((points, a) => {
       checkArray(failure, `geometry[${a}]`, points);
       return points.map((point) => placeOf(failure, `a point of geometry[${a}]`, point));
@@ -140,9 +142,7 @@ export class NumberedGraph {
   vertex(id: Id): number {
     const v = this.#ids.find(id);
     if (v >= 0) return v;
-    throw new InputError(
-      `${this.#failure}: ${quote(id)} is not a vertex of the network${didYouMean(id, this.#ids.list)}`,
-    );
+    throw unknownName(this.failure, id, "a vertex of the network", this.#ids.list);
   }
 
   /** A vertex's name, in at most `length` characters. */
@@ -168,13 +168,13 @@ export class NumberedGraph {
   }
 
   capacity(a: number): number {
-    return this.arcs[a].capacity ?? 1;
+    return this.#capacities[a];
   }
 
   /** For each vertex, those that one open arc leads to. */
   neighbors(isOpen: (a: number) => boolean = () => true, bothWays = true): Lists {
-    const steps = new DigraphBuilder(2 * this.arcs.length);
-    for (let a = 0; a < this.arcs.length; a++) {
+    const steps = new DigraphBuilder(2 * this.tail.length);
+    for (let a = 0; a < this.tail.length; a++) {
       if (!isOpen(a)) continue;
       steps.add(this.tail[a], this.head[a]);
       if (bothWays) steps.add(this.head[a], this.tail[a]);

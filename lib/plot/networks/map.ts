@@ -12,9 +12,9 @@ import {
   type Shown,
   showSolutions,
   type SolutionOptions,
-  type Solutions,
+  type SolutionsOrResult,
+  valueText,
   withoutRepeats,
-  worthOf,
 } from "../drawing/solutions.ts";
 import { collected, type GeoJson, isOnGlobe, rewound } from "./geography.ts";
 
@@ -62,10 +62,14 @@ const LAND = tint(FAINT, 0.6);
  * assert.match(plotMap({ land, shapeOf: meridian }, [[1], [2]], { names: ["West", "East"] }).svg, /East/);
  * ```
  */
-export function plotMap<E>(atlas: Atlas<E>, solutions: Solutions<E>, options: MapOptions = {}): Figure {
-  const frame = new Frame("the map", options, ["names", "overlay", "zoom"]);
-  const lineup = showSolutions(frame, solutions, "Cut", options.names);
-  const { different: cuts, title } = withoutRepeats(lineup, "cut");
+export function plotMap<E>(atlas: Atlas<E>, solutions: SolutionsOrResult<E>, options: MapOptions = {}): Figure {
+  const frame = new Frame("the map", options, {
+    usage: "plotMap({ land, shapeOf }, result)",
+    names: ["names", "overlay", "zoom"],
+  });
+  if (typeof atlas?.land !== "object") throw frame.misuse("the atlas", "an object with GeoJSON as its `land`");
+  const given = showSolutions(frame, solutions, "Cut", options.names);
+  const { different: cuts, title } = withoutRepeats(given, "cut");
   const elements = cuts.flatMap(({ elements }) => elements);
   frame.limit(elements.length, MOST_ELEMENTS, "elements", "draw fewer solutions");
   const ready = readAtlas(frame, atlas, elements);
@@ -79,7 +83,7 @@ export function plotMap<E>(atlas: Atlas<E>, solutions: Solutions<E>, options: Ma
     inset: zoom ? 24 : 6,
   };
   const alone = (cut: Shown<E>): Panel => (
-    { ...drawMap(ready, [cut], view), heading: { name: cut.name, color: cut.color, note: worthOf(cut) } }
+    { ...drawMap(ready, [cut], view), heading: { name: cut.name, color: cut.color, note: valueText(cut) } }
   );
   return frame.figure({
     title: `${title} on a map`,
@@ -89,7 +93,7 @@ export function plotMap<E>(atlas: Atlas<E>, solutions: Solutions<E>, options: Ma
     caption: [
       "Each cut is drawn in its colour.",
       overlay && cuts.length > 1 && "Where several coincide, they are drawn side by side.",
-      lineup.leftOut,
+      given.leftOut,
     ],
   });
 }
@@ -102,9 +106,7 @@ interface MapView extends Size {
 
 /** Checks an atlas, chooses its projection, and winds its polygons as that needs. */
 function readAtlas<E>({ failure }: Frame, atlas: Atlas<E>, elements: E[]): Required<Atlas<E>> {
-  checkObject(failure, "the atlas", atlas);
   const { land, shapeOf, borders = [], regions = [] } = atlas;
-  checkObject(failure, "land", land);
   checkArray(failure, "borders", borders);
   checkArray(failure, "regions", regions);
   if (typeof shapeOf !== "function") throw wrong(failure, "shapeOf", shapeOf, "a function");

@@ -1,10 +1,29 @@
+import { checkArray } from "../../base/checks.ts";
 import { counted } from "../../base/text.ts";
+import type { Id } from "../../graph/ids.ts";
 import type { NetworkFile } from "../../io/network/read_network.ts";
+import { ACCENT, tint } from "../drawing/colors.ts";
+import { type Link, PLAIN_LINE } from "../drawing/diagram.ts";
 import { type Figure, Frame } from "../drawing/figure.ts";
+import type { Pen } from "../drawing/legend.ts";
 import { numeral } from "../drawing/text.ts";
-import { type Graph, type NetworkOptions, networkOptions, NumberedGraph } from "./graph.ts";
+import { type Graph, graphOf, type NetworkOptions, networkOptions, type NumberedGraph } from "./graph.ts";
 import { placeGraph } from "./placement.ts";
 import { Sketch } from "./sketch.ts";
+
+/** Options of {@linkcode plotResidual}. */
+export interface ResidualOptions extends NetworkOptions {
+  /** Sets of vertices to shade together, such as a space's `blocks`. Default: none. */
+  blocks?: readonly (readonly Id[])[];
+}
+
+/** The flow on each arc, or a result that has it. */
+export type Flow = readonly number[] | { flow: readonly number[] };
+
+const FULL: Pen = { color: ACCENT, width: 3 };
+const PARTLY_FULL: Pen = { color: ACCENT, width: 1.6, dash: "6 4" };
+const BACKWARD: Pen = { color: ACCENT, width: 1.6 };
+const BLOCK = tint(ACCENT, 0.16);
 
 /**
  * Draws a network, with its capacities if it is small and they are not all 1. Refuses over 60,000 arcs, or without
@@ -20,9 +39,9 @@ import { Sketch } from "./sketch.ts";
  * ```
  */
 export function plotNetwork(network: Graph | NetworkFile, options: NetworkOptions = {}): Figure {
-  const frame = new Frame("the network", options, networkOptions(options));
-  const graph = new NumberedGraph(frame.failure, network, options);
-  const placement = placeGraph(frame, graph, []);
+  const frame = new Frame("the network", options, { usage: "plotNetwork(network)", names: networkOptions(options) });
+  const graph = graphOf(frame, network, options);
+  const placement = placeGraph(frame, graph);
   const sketch = new Sketch(frame, graph, placement);
   const isUnit = placement.arcs.every((a) => graph.capacity(a) === 1);
   const labelled = sketch.detailed && !isUnit;
@@ -30,14 +49,137 @@ export function plotNetwork(network: Graph | NetworkFile, options: NetworkOption
   const links = labelled ? sketch.arcs.map(withCapacity) : sketch.background(sketch.arcs);
   const noun = graph.arcNoun;
   return frame.figure({
-    title: `A network of ${counted(graph.size, "vertex", "vertices")} and ${counted(graph.arcs.length, noun)}`,
+    title: `A network of ${counted(graph.size, "vertex", "vertices")} and ${counted(graph.tail.length, noun)}`,
     keys: sketch.keys,
     panels: [sketch.draw(links)],
     caption: [
       isUnit && `Every ${noun} has capacity 1.`,
       labelled && `The number on an ${noun} is its capacity.`,
       !isUnit && !labelled && `There are too many ${noun}s to show their capacities.`,
-      placement.remark,
+      ...placement.remarks,
     ],
   });
+}
+
+/**
+ * Draws a flow against its capacities. It takes a result of `maxFlow` or `minCostFlow`, or its `flow`.
+ * The limits and the time are those of {@linkcode plotNetwork}.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { maxFlow } from "@kdiverse/core";
+ * import { plotFlow } from "@kdiverse/core/plot";
+ *
+ * const network = { arcs: [{ from: "s", to: "a", capacity: 3 }, { from: "a", to: "t" }], source: "s", sink: "t" };
+ * assert.match(plotFlow(network, maxFlow(network).flow).svg, />1\/3</);
+ * ```
+ */
+export function plotFlow(network: Graph | NetworkFile, given: Flow, options: NetworkOptions = {}): Figure {
+  const frame = new Frame("the flow", options, {
+    usage: "plotFlow(network, maxFlow(network))",
+    names: networkOptions(options),
+  });
+  const graph = graphOf(frame, network, options);
+  const flow = frame.numbers("flow", given, graph.tail.length, "arc");
+  const placement = placeGraph(frame, graph);
+  const sketch = new Sketch(frame, graph, placement);
+  const isUnit = sketch.arcs.every((a) => graph.capacity(a) === 1 && Number.isInteger(flow[a]));
+  const labelled = sketch.detailed && !isUnit;
+  const penOf = (a: number): Pen => {
+    if (flow[a] === 0) return PLAIN_LINE;
+    return Math.abs(flow[a]) < graph.capacity(a) ? PARTLY_FULL : FULL;
+  };
+  const links = sketch.arcs.sort((a, b) => penOf(a).width - penOf(b).width).map((a) => {
+    const amounts = `${numeral(Math.abs(flow[a]))}/${numeral(graph.capacity(a))}`;
+    const label = labelled ? amounts : "";
+    if (flow[a] === 0) return sketch.link(a, { label });
+    const title = `${graph.arcName(a)}: ${amounts}`;
+    const link = sketch.link(a, { ...penOf(a), arrow: sketch.detailed, label, title });
+    return flow[a] > 0 ? link : turned(link);
+  });
+  const keys = [
+    { label: "full", line: FULL },
+    { label: "partly full", line: PARTLY_FULL },
+    { label: "unused", line: PLAIN_LINE },
+  ];
+  return frame.figure({
+    title: "A flow against its capacities",
+    keys: [...keys.filter(({ line }) => sketch.arcs.some((a) => penOf(a) === line)), ...sketch.keys],
+    panels: [sketch.draw(links)],
+    caption: [
+      isUnit && "Every capacity is 1.",
+      labelled && "A label is flow/capacity.",
+      "A full arc can carry no more.",
+      ...placement.remarks,
+    ],
+  });
+}
+
+/**
+ * Draws the residual graph of a flow: an arrow for every way that more flow could go.
+ * The limits and the time are those of {@linkcode plotNetwork}.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { plotResidual } from "@kdiverse/core/plot";
+ *
+ * const network = { arcs: [{ from: "s", to: "t" }], source: "s", sink: "t" };
+ * assert.match(plotResidual(network, [1]).svg, /t → s/);
+ * ```
+ */
+export function plotResidual(
+  network: Graph | NetworkFile,
+  given: Flow,
+  options: ResidualOptions = {},
+): Figure {
+  const frame = new Frame("the residual graph", options, {
+    usage: "plotResidual(network, maxFlow(network))",
+    names: [...networkOptions(options), "blocks"],
+  });
+  const { blocks = [] } = options;
+  const graph = graphOf(frame, network, options);
+  const flow = frame.numbers("flow", given, graph.tail.length, "arc");
+  checkArray(frame.failure, "blocks", blocks);
+  const placement = placeGraph(frame, graph);
+  const sketch = new Sketch(frame, graph, placement);
+  const blockOf = new Map(blocks.flatMap((block, i) => [block].flat().map((id) => [graph.vertex(id), i])));
+  const links = sketch.arcs.flatMap((a) => residualLinks(sketch, graph, a, flow[a]));
+  return frame.figure({
+    title: "The residual graph",
+    keys: [
+      { label: "room for more flow", line: PLAIN_LINE },
+      { label: "flow that could be sent back", line: BACKWARD },
+      ...blocks.length > 0 ? [{ label: "a block", box: { fill: BLOCK } }] : [],
+      ...sketch.keys,
+    ],
+    panels: [sketch.draw(links, { shading: sketch.shading((v) => blockOf.get(v), () => BLOCK) })],
+    caption: [
+      "An arrow is a way that more flow could go.",
+      blocks.length > 0 && "Vertices on one patch of shade form a block.",
+      ...placement.remarks,
+    ],
+  });
+}
+
+/** The arrows that one arc gives: none, one or two. */
+function residualLinks(sketch: Sketch, graph: NumberedGraph, a: number, flow: number): Link[] {
+  const capacity = graph.capacity(a);
+  const [from, to] = [graph.tail[a], graph.head[a]].map((v) => graph.name(v));
+  const ahead = flow < capacity;
+  const back = flow > (graph.undirected ? -capacity : 0);
+  const aside = ahead && back ? 4 : 0;
+  const style = (undoes: boolean, title: string) => ({
+    ...undoes && BACKWARD,
+    ...sketch.detailed && { arrow: true, title },
+  });
+  return [
+    ...ahead ? [sketch.link(a, style(flow < 0, `${from} → ${to}`), aside)] : [],
+    ...back ? [turned(sketch.link(a, style(flow > 0, `${to} → ${from}`), -aside))] : [],
+  ];
+}
+
+function turned(link: Link): Link {
+  return { ...link, path: link.path.toReversed() };
 }

@@ -1,7 +1,7 @@
 /** Decides which vertices of a network to draw, and where. */
 import { listOf } from "../../graph/digraph.ts";
-import type { Frame } from "../drawing/figure.ts";
-import { bounds, length, type Point } from "../drawing/geometry.ts";
+import type { Caption, Frame } from "../drawing/figure.ts";
+import { bounds, type Box, length, overlap, type Point } from "../drawing/geometry.ts";
 import { type Edge, springLayout } from "../drawing/layout.ts";
 import { hopsFrom } from "../drawing/stress.ts";
 import { numeral } from "../drawing/text.ts";
@@ -17,9 +17,11 @@ export interface PlacedGraph {
   /** Whether each district is shrunk to a point. */
   shrunk: boolean;
   /** The vertex whose place `v` shares: the first of its shrunken district, or else itself. */
-  standIn: (v: number) => number;
-  /** A sentence for the caption, where something was left out or made up. */
-  remark: string | false;
+  representative: (v: number) => number;
+  /** The part to show, if it is cropped. Arcs may run out of it. */
+  view?: Box;
+  /** What was left out or made up. */
+  remarks: Caption;
 }
 
 const MOST_TO_DRAW = { vertices: 60_000, arcs: 60_000 };
@@ -29,61 +31,86 @@ const MOST_TO_LAY_OUT = { vertices: 3_000, arcs: 8_000 };
 const VERTICES_IN_AN_EXCERPT = 150;
 const LONGEST_WAY = 30;
 
-const FEWEST_IN_A_CLOSE_UP = 16;
-const MOST_ARCS_IN_A_CLOSE_UP = 1_000;
+/** A network with no more vertices than this is shown whole. */
+const MOST_UNCROPPED = 400;
 
-/** Places the whole network if it can, and otherwise the part around the vertices of `focus`. */
-export function placeGraph(frame: Frame, graph: NumberedGraph, focus: number[]): PlacedGraph {
+/** A crop has at least so many vertices, and is this much larger than what it must show. */
+const FEWEST_IN_A_CROP = 16;
+const CROP_PADDING = 1.08;
+
+/** Places a network. Of a large one it takes the part around the vertices of `focus`, if there are any. */
+export function placeGraph(frame: Frame, graph: NumberedGraph, focus: number[] = []): PlacedGraph {
   const laidOut = needsLayout(graph);
   const most = laidOut ? MOST_TO_LAY_OUT : MOST_TO_DRAW;
-  // A layout would give most of the page to a district, although nothing can be cut inside it.
-  const districts = laidOut && graph.size > MOST_NAMED ? [graph.sources, graph.sinks].filter(isDistrict) : [];
-  const leaders = new Map(districts.flatMap((members) => members.map((v) => [v, members[0]])));
-  const standIn = (v: number): number => leaders.get(v) ?? v;
-
-  const isWhole = focus.length === 0 || (graph.size <= most.vertices && graph.arcs.length <= most.arcs);
-  const drawn = isWhole ? new Set(Array(graph.size).keys()) : surroundings(graph, focus);
-  const vertices = [...drawn];
-  const isInterior = (a: number): boolean =>
-    leaders.has(graph.tail[a]) && standIn(graph.tail[a]) === standIn(graph.head[a]);
-  const arcs = [...graph.arcs.keys()].filter((a) =>
-    drawn.has(graph.tail[a]) && drawn.has(graph.head[a]) && !isInterior(a)
-  );
   const advice = laidOut ? "give coordinates, or draw a part of the network" : "draw a part of the network";
-  frame.limit(new Set(vertices.map(standIn)).size, most.vertices, "vertices to place", advice);
-  frame.limit(arcs.length, most.arcs, "arcs to draw", advice);
+  const terminals = [graph.sources, graph.sinks];
+  const landmarks = [...focus, ...terminals.filter((each) => !isDistrict(each)).flat()];
+  // A layout would give most of the page to a district, although nothing can be cut inside it.
+  const districts = laidOut && graph.size > MOST_NAMED ? terminals.filter(isDistrict) : [];
+  const leaders = new Map(districts.flatMap((members) => members.map((v) => [v, members[0]])));
+  const representative = (v: number): number => leaders.get(v) ?? v;
+  const isTooLarge = (size: number, arcs: number): boolean => size > most.vertices || arcs > most.arcs;
+  const checkSize = (vertices: Iterable<number>, arcs: number[]): void => {
+    frame.limit(new Set(Array.from(vertices, representative)).size, most.vertices, "vertices to place", advice);
+    frame.limit(arcs.length, most.arcs, "arcs to draw", advice);
+  };
 
-  const points = laidOut ? layOut(graph, vertices, arcs, standIn) : completed(graph, vertices);
-  const missing = graph.given.size > 0 ? graph.size - graph.given.size : 0;
-  const outcome = laidOut ? "none are used" : "these stand near their neighbours";
-  const remarks = [
-    !isWhole && `Only the nearest ${numeral(vertices.length)} of the ${numeral(graph.size)} vertices are drawn.`,
-    missing > 0 && `Coordinates are missing for ${numeral(missing)} of the vertices, so ${outcome}.`,
-  ];
-  const remark = remarks.filter(Boolean).join(" ") || false;
-  return { points, arcs, laidOut, shrunk: districts.length > 0, standIn, remark };
+  function place(drawn: Set<number>, remark: string | false): PlacedGraph {
+    const { tail, head } = graph;
+    const isInterior = (a: number): boolean => leaders.has(tail[a]) && leaders.get(tail[a]) === leaders.get(head[a]);
+    const arcs = [...tail.keys()].filter((a) => drawn.has(tail[a]) && drawn.has(head[a]) && !isInterior(a));
+    if (laidOut) checkSize(drawn, arcs);
+    const points = laidOut ? layOut(graph, [...drawn], arcs, representative) : completed(graph, [...drawn]);
+    const missing = graph.given.size > 0 ? graph.size - graph.given.size : 0;
+    const outcome = laidOut ? "none are used" : "these stand near their neighbours";
+    const remarks = [
+      remark,
+      missing > 0 && `Coordinates are missing for ${numeral(missing)} of the vertices, so ${outcome}.`,
+    ];
+    return { points, arcs, laidOut, shrunk: districts.length > 0, representative, remarks };
+  }
+
+  function excerpt(): PlacedGraph {
+    const near = surroundings(graph, [...focus, ...terminals.flat()]);
+    return place(near, `Only the nearest ${numeral(near.size)} of the ${numeral(graph.size)} vertices are drawn.`);
+  }
+
+  const hasFocus = focus.length > 0;
+  if (hasFocus && laidOut && isTooLarge(graph.size, graph.tail.length)) return excerpt();
+  let placed = place(new Set(Array(graph.size).keys()), false);
+  if (hasFocus && graph.size > MOST_UNCROPPED) placed = cropped(graph, placed, landmarks);
+  if (hasFocus && !laidOut && isTooLarge(placed.points.size, placed.arcs.length)) placed = excerpt();
+  checkSize(placed.points.keys(), placed.arcs);
+  return placed;
 }
 
-/** A place of its own for every vertex, however many there are. */
+/** The part of a placement around the vertices of `focus`, or all of it if cropping would hardly enlarge them. */
+export function cropped(graph: NumberedGraph, whole: PlacedGraph, focus: number[]): PlacedGraph {
+  const placeOf = (v: number): Point => whole.points.get(v)!;
+  const { at, ...needed } = bounds(focus.map(placeOf));
+  const nearby = Float64Array.from(whole.points.values(), (point) => length(at, point)).sort().slice(
+    0,
+    FEWEST_IN_A_CROP,
+  );
+  // The crop is from 0.45 to 0.9 times as tall as it is wide.
+  const width = CROP_PADDING * Math.max(needed.width, needed.height / 0.9, 2 * nearby.at(-1)!);
+  const view = { at, width, height: Math.max(CROP_PADDING * needed.height, 0.45 * width) };
+  const before = whole.view ?? bounds([...whole.points.values()]);
+  if (view.width >= 0.75 * Math.max(before.width, before.height / 0.8)) return whole;
+  const endsOf = (a: number): number[] => [graph.tail[a], graph.head[a]];
+  const arcs = whole.arcs.filter((a) => overlap(bounds(endsOf(a).map(placeOf)), view, 0.12 * width));
+  const points = new Map([...focus, ...arcs.flatMap(endsOf)].map((v) => [v, placeOf(v)]));
+  return { ...whole, points, arcs, view, remarks: [...whole.remarks, "The map is cropped."] };
+}
+
+/** A place of its own for every vertex, however many there are. Takes O(n + m) time. */
 export function placeAll(graph: NumberedGraph): Map<number, Point> {
   const vertices = [...Array(graph.size).keys()];
-  return needsLayout(graph) ? layOut(graph, vertices, [...graph.arcs.keys()], (v) => v) : completed(graph, vertices);
+  return needsLayout(graph) ? layOut(graph, vertices, [...graph.tail.keys()], (v) => v) : completed(graph, vertices);
 }
 
 function needsLayout(graph: NumberedGraph): boolean {
   return graph.given.size < graph.size / 2;
-}
-
-/** The part of a placement that lies around the vertices of `focus`, unless it would be crowded too. */
-export function closeUp(graph: NumberedGraph, whole: PlacedGraph, focus: number[]): PlacedGraph | undefined {
-  const centre = bounds(focus.map((v) => whole.points.get(v)!)).at;
-  const away = (v: number): number => length(centre, whole.points.get(v)!);
-  const nearby = Float64Array.from(whole.points.keys(), away).sort().slice(0, FEWEST_IN_A_CLOSE_UP);
-  const radius = focus.reduce((most, v) => Math.max(most, away(v)), nearby.at(-1)!);
-  const points = new Map([...whole.points].filter(([v]) => away(v) <= radius));
-  const arcs = whole.arcs.filter((a) => points.has(graph.tail[a]) && points.has(graph.head[a]));
-  const helps = points.size <= whole.points.size / 4 && arcs.length <= MOST_ARCS_IN_A_CLOSE_UP;
-  return helps ? { ...whole, points, arcs } : undefined;
 }
 
 /** The vertices of `focus`, their short ways to the terminals, and then their neighbours. A district counts for nothing. */
@@ -114,12 +141,12 @@ function layOut(
   graph: NumberedGraph,
   vertices: number[],
   arcs: number[],
-  standIn: (v: number) => number,
+  representative: (v: number) => number,
 ): Map<number, Point> {
-  const numbers = new Map([...new Set(vertices.map(standIn))].map((v, i) => [v, i]));
-  const numberOf = (v: number): number => numbers.get(standIn(v))!;
+  const numbers = new Map([...new Set(vertices.map(representative))].map((v, i) => [v, i]));
+  const numberOf = (v: number): number => numbers.get(representative(v))!;
   const edges = arcs.map((a): Edge => [numberOf(graph.tail[a]), numberOf(graph.head[a])]);
-  const districts = new Set(vertices.filter((v) => standIn(v) !== v).map(numberOf));
+  const districts = new Set(vertices.filter((v) => representative(v) !== v).map(numberOf));
   const points = springLayout(numbers.size, edges.filter(([u, v]) => u !== v), [...districts]);
   const centreOf = (terminals: number[]): Point => bounds(terminals.map((v) => points[numberOf(v)]).filter(Boolean)).at;
   const [from, to] = [graph.sources, graph.sinks].map(centreOf);

@@ -1,21 +1,22 @@
+import { enumerate } from "../../alternatives/exact_questions.ts";
+import type { Solutions } from "../../alternatives/solutions.ts";
 import { wrong } from "../../base/checks.ts";
 import { counted } from "../../base/text.ts";
-import { enumerate } from "../../diverse/enumerate.ts";
 import type { Id } from "../../graph/ids.ts";
 import type { Poset } from "../../poset/poset.ts";
-import type { SolutionSpace } from "../../space/space.ts";
 import { diagram, type Node, PLAIN_NODE, sizeFor } from "../drawing/diagram.ts";
 import { type Figure, Frame } from "../drawing/figure.ts";
 import type { Box, Size } from "../drawing/geometry.ts";
 import type { Edge } from "../drawing/layout.ts";
 import { shortNames } from "../drawing/names.ts";
-import { keysOf, showSolutions, type SolutionOptions, type Solutions } from "../drawing/solutions.ts";
+import { keysOf, showSolutions, type SolutionOptions, type SolutionsOrResult } from "../drawing/solutions.ts";
+import { spaceFor } from "../potentials/problem.ts";
 import { hasse } from "./hasse.ts";
 
 /** Options of {@linkcode plotLattice}. */
 export interface LatticeOptions<E> extends SolutionOptions {
   /** Solutions to mark in their colours. Default: none. */
-  solutions?: Solutions<E>;
+  solutions?: SolutionsOrResult<E>;
   /** What to write in a solution's place. Default: its elements if they are few, and otherwise its ideal. */
   label?: (solution: E[]) => string;
 }
@@ -39,8 +40,12 @@ const ADVICE = "plotPoset draws the same space in far less room";
  * assert.equal(plotLattice(space).title, "The lattice of 2 solutions");
  * ```
  */
-export function plotLattice<E>(space: SolutionSpace<E>, options: LatticeOptions<E> = {}): Figure {
-  const frame = new Frame("the lattice", options, ["solutions", "names", "label"]);
+export function plotLattice<E>(subject: Solutions<E>, options: LatticeOptions<E> = {}): Figure {
+  const frame = new Frame("the lattice", options, {
+    usage: "plotLattice(space, { solutions: result })",
+    names: ["solutions", "names", "label"],
+  });
+  const space = spaceFor(frame, subject);
   const { solutions = [], label } = options;
   if (label !== undefined && typeof label !== "function") throw wrong(frame.failure, "label", label, "a function");
   const all: E[][] = [];

@@ -1,3 +1,4 @@
+import type { Solutions } from "../../alternatives/solutions.ts";
 import { checkArray, wrong } from "../../base/checks.ts";
 import { InputError } from "../../base/errors.ts";
 import { counted, listed, quote } from "../../base/text.ts";
@@ -12,6 +13,7 @@ import type { Edge } from "../drawing/layout.ts";
 import type { Paint } from "../drawing/legend.ts";
 import { shortNames } from "../drawing/names.ts";
 import { textWidth, widest } from "../drawing/text.ts";
+import { spaceFor } from "../potentials/problem.ts";
 import { hasse, MOST_VERTICES } from "./hasse.ts";
 
 /** Options of {@linkcode plotPoset}. */
@@ -56,13 +58,12 @@ const ADVICE = "plotLevelSets and plotMultiplicities sum up a space of any size"
  * assert.match(plotPoset(space, { ideal: ["a"], elements: true }).svg, /\+ a → t/);
  * ```
  */
-export function plotPoset<E>(subject: Poset | SolutionSpace<E>, options: PosetOptions = {}): Figure {
-  const frame = new Frame("the poset", options, ["ideal", "elements"]);
+export function plotPoset<E>(subject: Solutions<E>, options: PosetOptions = {}): Figure {
+  const frame = new Frame("the poset", options, { usage: "plotPoset(space, { ideal })", names: ["ideal", "elements"] });
   const { ideal, elements = false } = options;
-  const space = subject instanceof Poset ? undefined : subject;
-  const poset = space?.poset ?? subject;
-  if (!(poset instanceof Poset)) throw wrong(frame.failure, "it", subject, "a Poset or a solution space");
-  if (elements && !space) throw new InputError(`${frame.failure}: only a solution space has elements to list`);
+  const space = subject instanceof Poset ? undefined : spaceFor(frame, subject);
+  const poset = space?.poset ?? subject as Poset;
+  if (elements && !space) throw wrong(frame.failure, "elements", elements, "false, since only a space has elements");
   if (!space && poset.size === 0) throw new InputError(`${frame.failure}: it has no items`);
   frame.limit(poset.size, MOST_VERTICES, "items", ADVICE);
   if (ideal !== undefined) checkIdeal(frame, poset, ideal);
@@ -99,7 +100,9 @@ function checkIdeal({ failure }: Frame, poset: Poset, ideal: readonly Id[]): voi
   const given = new Set(ideal.map(String));
   const missing = poset.downSet(ideal).filter((item) => !given.has(String(item)));
   if (missing.length > 0) {
-    throw new InputError(`${failure}: an ideal is closed downwards, so it needs ${listed(missing, quote)} too`);
+    throw new InputError(`${failure}: an ideal is closed downwards, so it needs ${listed(missing, quote)} too`, {
+      option: "ideal",
+    });
   }
 }
 

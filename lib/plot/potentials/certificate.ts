@@ -2,6 +2,7 @@ import * as Plot from "@observablehq/plot";
 import { grouped } from "../../base/grouped.ts";
 import { counted } from "../../base/text.ts";
 import { slopeAt } from "../../convex/convex_arcs.ts";
+import type { Certificate } from "../../diverse/diverse.ts";
 import { convexProblem, type PotentialProblem, tension } from "../../potential/problem.ts";
 import { chart, wholeAxis } from "../drawing/axes.ts";
 import { ACCENT, GREY, INK, PAPER, textOn } from "../drawing/colors.ts";
@@ -10,7 +11,8 @@ import type { Size } from "../drawing/geometry.ts";
 import { type Paint, type Pen, strokeOf } from "../drawing/legend.ts";
 import type { Panel } from "../drawing/panel.ts";
 import { numeral } from "../drawing/text.ts";
-import { costOf, namesOf } from "./problem.ts";
+import type { Flow } from "../networks/network.ts";
+import { isFormed, namesOf, type Potential, type ProblemOrSpace, readCosts } from "./problem.ts";
 
 /** The arcs that have one tension and one flow. */
 interface Spot {
@@ -29,32 +31,37 @@ const MOST_SPOTS = 2_000;
 
 /**
  * Draws the proof that a potential is minimum: each arc's flow against its tension, on the staircase of its cost's
- * slopes. `flow` is that of `minimumPotential`. Arcs of one weight share a panel, and the six commonest weights are
- * drawn. Takes O(m + k) time.
+ * slopes. It takes a result of `diverse` or `minimumPotential`, or a potential and then a flow or a `certificate`.
+ * Arcs of one weight share a panel, and the six commonest weights are drawn. Takes O(m + k) time.
  *
  * @example
  * ```ts
  * import assert from "node:assert/strict";
- * import { minCuts, minimumPotential, potentialProblem } from "@kdiverse/core";
+ * import { diverse, minCuts } from "@kdiverse/core";
  * import { plotCertificate } from "@kdiverse/core/plot";
  *
  * const path = minCuts({ arcs: [{ from: "s", to: "a" }, { from: "a", to: "t" }], source: "s", sink: "t" });
- * const problem = potentialProblem(path, { k: 4 });
- * const { potential, flow } = minimumPotential(problem);
- * assert.equal(plotCertificate(problem, potential, flow).title, "Every arc is on its staircase");
+ * assert.equal(plotCertificate(path, diverse(path, { k: 4 })).title, "Every arc is on its staircase");
  * ```
  */
 export function plotCertificate(
-  problem: PotentialProblem,
-  potential: readonly number[],
-  flow: readonly number[],
-  options: FigureOptions = {},
+  subject: ProblemOrSpace,
+  given: Potential | Certificate,
+  proof?: Flow | Certificate | FigureOptions,
+  last?: FigureOptions,
 ): Figure {
-  const frame = new Frame("the certificate", options);
-  costOf(frame, problem, potential);
+  // A result holds both the potential and the flow, so options may follow it directly.
+  const hasProof = Array.isArray(proof) || "flow" in Object(proof) || last !== undefined;
+  const options = (hasProof ? last : proof as FigureOptions) ?? {};
+  const frame = new Frame("the certificate", options, {
+    usage: "plotCertificate(potentialProblem(space, options), result)",
+  });
+  // Any minimum potential goes with any certificate, so one that comes alone is drawn against our own.
+  const isAlone = isFormed(subject) && "flow" in Object(given) && !("potential" in given);
+  const { problem, potential } = readCosts(frame, subject, isAlone ? undefined : given as Potential);
   const { k, arcs } = problem;
   const convex = convexProblem(problem).arcs;
-  frame.checkNumbers("flow", flow, arcs.length, "arc");
+  const flow = frame.numbers("flow", hasProof ? proof : Object(given).certificate ?? given, arcs.length, "arc");
   // The tension must stay from 0 to k, so the staircase has a wall at each end.
   const slope = (a: number, x: number): number => {
     if (x < 0) return -Infinity;

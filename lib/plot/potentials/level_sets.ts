@@ -1,13 +1,20 @@
 import * as Plot from "@observablehq/plot";
 import { checkInteger } from "../../base/checks.ts";
 import { counted } from "../../base/text.ts";
-import type { PotentialProblem } from "../../potential/problem.ts";
 import { wholeAxis } from "../drawing/axes.ts";
 import { INK, PAPER, tint } from "../drawing/colors.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
 import { type Panel, panel } from "../drawing/panel.ts";
 import { textWidth, widest } from "../drawing/text.ts";
-import { costOf, levelColor, levelKeys, MOST_LEVELS, namesOf } from "./problem.ts";
+import {
+  levelColor,
+  levelKeys,
+  MOST_LEVELS,
+  namesOf,
+  type Potential,
+  type ProblemOrSpace,
+  readPotential,
+} from "./problem.ts";
 
 /** Options of {@linkcode plotLevelSets}. */
 export interface LevelSetsOptions extends FigureOptions {
@@ -33,21 +40,24 @@ const LEAST_ROW_FOR_TEXT = 13;
  * @example
  * ```ts
  * import assert from "node:assert/strict";
- * import { minCuts, potentialProblem } from "@kdiverse/core";
+ * import { minCuts } from "@kdiverse/core";
  * import { plotLevelSets } from "@kdiverse/core/plot";
  *
  * const path = minCuts({ arcs: [{ from: "s", to: "a" }, { from: "a", to: "t" }], source: "s", sink: "t" });
- * assert.match(plotLevelSets(potentialProblem(path, { k: 2 }), [2, 1, 0]).svg, /ideal 1 = \{a\}/);
+ * assert.match(plotLevelSets(path, [2, 1, 0]).svg, /ideal 1 = \{a\}/);
  * ```
  */
 export function plotLevelSets(
-  problem: PotentialProblem,
-  potential: readonly number[],
+  subject: ProblemOrSpace,
+  given?: Potential,
   options: LevelSetsOptions = {},
 ): Figure {
-  const frame = new Frame("the level sets", options, ["level"]);
+  const frame = new Frame("the level sets", options, {
+    usage: "plotLevelSets(space, diverse(space, { k }))",
+    names: ["level"],
+  });
   const { level: picked } = options;
-  costOf(frame, problem, potential);
+  const { problem, potential } = readPotential(frame, subject, given);
   const { k } = problem;
   const names = namesOf(problem);
   frame.limit(k, MOST_LEVELS, "levels", "plotPotential takes any k");

@@ -1,34 +1,40 @@
-import type { PotentialProblem } from "../../potential/problem.ts";
 import { diagram, type Node, sizeFor } from "../drawing/diagram.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
 import type { Edge } from "../drawing/layout.ts";
 import { numeral } from "../drawing/text.ts";
 import { hasse, MOST_VERTICES } from "../posets/hasse.ts";
-import { costOf, namesOf, potentialPaint, sampleLevels } from "./problem.ts";
+import {
+  namesOf,
+  type Potential,
+  potentialPaint,
+  type ProblemOrSpace,
+  readPotential,
+  sampleLevels,
+} from "./problem.ts";
 
 const ADVICE = "plotLevelSets draws a potential of any size";
 
 /**
- * Draws a k-potential on the Hasse diagram of its problem. The limits are those of `plotPoset`.
+ * Draws a k-potential, by default a minimum one, on its Hasse diagram. The limits are those of `plotPoset`.
  * Takes O(nm) time before the layout.
  *
  * @example
  * ```ts
  * import assert from "node:assert/strict";
- * import { minCuts, potentialProblem } from "@kdiverse/core";
+ * import { diverse, minCuts } from "@kdiverse/core";
  * import { plotPotential } from "@kdiverse/core/plot";
  *
  * const path = minCuts({ arcs: [{ from: "s", to: "a" }, { from: "a", to: "t" }], source: "s", sink: "t" });
- * assert.equal(plotPotential(potentialProblem(path, { k: 4 }), [4, 2, 0]).title, "A 4-potential with H(p) = 2");
+ * assert.equal(plotPotential(path, diverse(path, { k: 4 })).title, "A 4-potential with H(p) = 2");
  * ```
  */
 export function plotPotential(
-  problem: PotentialProblem,
-  potential: readonly number[],
+  subject: ProblemOrSpace,
+  given?: Potential,
   options: FigureOptions = {},
 ): Figure {
-  const frame = new Frame("the potential", options);
-  const cost = costOf(frame, problem, potential);
+  const frame = new Frame("the potential", options, { usage: "plotPotential(space, diverse(space, { k }))" });
+  const { problem, potential, cost, isSame } = readPotential(frame, subject, given);
   const { k } = problem;
   frame.limit(problem.labels.length - 2, MOST_VERTICES, "items", ADVICE);
   const labels = namesOf(problem).map((name, v) => `${name}: ${numeral(potential[v])}`);
@@ -37,7 +43,7 @@ export function plotPotential(
 
   const nodes = boxes.map((box, v): Node => ({ ...box, ...potentialPaint(potential[v], k), label: labels[v] }));
   return frame.figure({
-    title: `A ${numeral(k)}-potential with H(p) = ${numeral(cost)}`,
+    title: `A ${numeral(k)}-potential${isSame ? ` with H(p) = ${numeral(cost)}` : ""}`,
     keys: sampleLevels(k).map((p) => ({ label: `p = ${numeral(p)}`, dot: potentialPaint(p, k) })),
     panels: [diagram({ ...layout, nodes })],
     caption: [`p(v) counts how many of the ${numeral(k)} ideals hold v. It never rises on the way up from ⊥ to ⊤.`],

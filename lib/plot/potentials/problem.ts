@@ -1,22 +1,103 @@
 /** A k-potential problem as the figures read it. */
+import { potentialProblem } from "../../alternatives/exact_questions.ts";
+import { openSolutions, type Solutions } from "../../alternatives/solutions.ts";
 import { InputError } from "../../base/errors.ts";
+import { Clock } from "../../base/progress.ts";
 import { quote } from "../../base/text.ts";
-import { potentialCost, type PotentialProblem, tension } from "../../potential/problem.ts";
+import type { Measure } from "../../diverse/measure.ts";
+import { Poset } from "../../poset/poset.ts";
+import { minimumPotential } from "../../potential/minimum_potential.ts";
+import { convexProblem, potentialCost, type PotentialProblem, tension } from "../../potential/problem.ts";
+import { StatedProblem } from "../../space/problem.ts";
+import { type SolutionSpace, Space } from "../../space/space.ts";
 import { ACCENT, SOLUTION_COLORS, tint } from "../drawing/colors.ts";
-import type { Frame } from "../drawing/figure.ts";
+import type { FigureOptions, Frame } from "../drawing/figure.ts";
 import type { Key, Paint } from "../drawing/legend.ts";
 import { shortNames } from "../drawing/names.ts";
 
-/** H(p). Throws, and says why, if p is no k-potential. */
-export function costOf({ failure }: Frame, problem: PotentialProblem, potential: readonly number[]): number {
+/** What `potentialProblem` gives, or a space, a problem or a poset to form it from. */
+export type ProblemOrSpace = PotentialProblem | Solutions<unknown>;
+
+/** A potential, or a result of `diverse` or `minimumPotential`. */
+export type Potential = readonly number[] | { potential: readonly number[]; objective?: number };
+
+/** Options of the figures of a k-potential problem. They are refused with a problem that is formed already. */
+export interface ProblemOptions extends FigureOptions {
+  /** The number of solutions. Default: 3. */
+  k?: number;
+  /** As for `diverse`. Default: `"sum"`. */
+  measure?: Measure;
+}
+
+/** A problem, with a potential of it. */
+interface Evaluated {
+  problem: PotentialProblem;
+  potential: number[];
+  /** H(p). */
+  cost: number;
+  /** Whether the problem is the one that was solved. A space does not know what `diverse` was asked. */
+  isSame: boolean;
+}
+
+const DEFAULT_K = 3;
+
+export function isFormed(subject: ProblemOrSpace): subject is PotentialProblem {
+  return "phi" in Object(subject);
+}
+
+/** The names of the options that go with a subject. */
+export function problemOptions(subject: ProblemOrSpace): string[] {
+  return isFormed(subject) ? [] : ["k", "measure"];
+}
+
+/** The space that a space, a problem or a poset stands for. */
+export function spaceFor<E>({ failure }: Frame, subject: Solutions<E>): SolutionSpace<E> {
+  return new Space(openSolutions(subject, new Clock({}), failure));
+}
+
+/** The checked problem of a subject. */
+export function readProblem(
+  frame: Frame,
+  subject: ProblemOrSpace,
+  { k = DEFAULT_K, measure }: ProblemOptions,
+): PotentialProblem {
+  if (isFormed(subject)) {
+    convexProblem(subject);
+    return subject;
+  }
+  const isSpace = subject instanceof Space || subject instanceof StatedProblem || subject instanceof Poset;
+  if (!isSpace) throw frame.misuse("the first argument", "a space, or its k-potential problem");
+  return potentialProblem(subject, { k, measure });
+}
+
+/** Reads a potential, which is a minimum one if none is given. Throws, and says why, if it is no k-potential. */
+export function readPotential(frame: Frame, subject: ProblemOrSpace, given: Potential | undefined): Evaluated {
+  const { potential: [k] = Array.isArray(given) ? given : [], objective } = Object(given);
+  const problem = readProblem(frame, subject, { k });
+  const { arcs, labels, offset, scale } = problem;
+  const potential = frame.numbers(
+    "potential",
+    given ?? minimumPotential(problem),
+    labels.length,
+    "vertex of the poset",
+  );
   const cost = potentialCost(problem, potential);
-  const { k, arcs, labels } = problem;
-  if (cost < Infinity) return cost;
+  if (cost < Infinity) {
+    const isSame = isFormed(subject) || objective === undefined || objective === offset - scale * cost;
+    return { problem, potential, cost, isSame };
+  }
   const rising = arcs.find((arc) => tension(arc, potential) < 0);
   const reason = rising
     ? `it is greater at ${quote(labels[rising.from])} than at ${quote(labels[rising.to])}, which lies below`
-    : `it must be ${k} at ⊥ and 0 at ⊤`;
-  throw new InputError(`${failure}: p is not a ${k}-potential, as ${reason}`);
+    : `it must be ${problem.k} at ⊥ and 0 at ⊤`;
+  throw new InputError(`${frame.failure}: p is not a ${problem.k}-potential, as ${reason}`, { option: "potential" });
+}
+
+/** The same, for a figure that shows costs, and so needs the very problem that was solved. */
+export function readCosts(frame: Frame, subject: ProblemOrSpace, given: Potential | undefined): Evaluated {
+  const evaluated = readPotential(frame, subject, given);
+  if (evaluated.isSame) return evaluated;
+  throw frame.misuse("the first argument", "the k-potential problem, with the options that `diverse` had");
 }
 
 export function namesOf({ labels }: PotentialProblem, longest = 16): string[] {

@@ -1,19 +1,28 @@
 import * as Plot from "@observablehq/plot";
 import { wrong } from "../../base/checks.ts";
 import { grouped } from "../../base/grouped.ts";
-import { type PotentialArc, type PotentialProblem, tension } from "../../potential/problem.ts";
-import type { MappedElement, SolutionSpace } from "../../space/space.ts";
-import { rowAxis, wholeAxis } from "../drawing/axes.ts";
+import { type PotentialArc, tension } from "../../potential/problem.ts";
+import { type MappedElement, type SolutionSpace, Space } from "../../space/space.ts";
+import { rowChart, wholeAxis } from "../drawing/axes.ts";
 import { INK, MUTED } from "../drawing/colors.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
 import { shortLabel } from "../drawing/names.ts";
-import { type Panel, panel } from "../drawing/panel.ts";
+import type { Panel } from "../drawing/panel.ts";
 import { numeral, widest } from "../drawing/text.ts";
-import { arcName, costOf, levelColor, levelKeys, MOST_LEVELS, namesOf } from "./problem.ts";
+import {
+  arcName,
+  levelColor,
+  levelKeys,
+  MOST_LEVELS,
+  namesOf,
+  type Potential,
+  type ProblemOrSpace,
+  readCosts,
+} from "./problem.ts";
 
 /** Options of {@linkcode plotTensions}. */
 export interface TensionsOptions<E> extends FigureOptions {
-  /** The space that the problem came from. With it, each arc shows its elements. Default: none. */
+  /** The space that the problem came from. With it, each arc shows its elements. Default: the first argument, if it is one. */
   space?: SolutionSpace<E>;
 }
 
@@ -33,20 +42,24 @@ const MOST_ROWS = 40;
  * @example
  * ```ts
  * import assert from "node:assert/strict";
- * import { minCuts, potentialProblem } from "@kdiverse/core";
+ * import { minCuts } from "@kdiverse/core";
  * import { plotTensions } from "@kdiverse/core/plot";
  *
  * const space = minCuts({ arcs: [{ from: "s", to: "a" }, { from: "a", to: "t" }], source: "s", sink: "t" });
- * assert.match(plotTensions(potentialProblem(space, { k: 4 }), [4, 1, 0], { space }).title, /H\(p\) = 3/);
+ * assert.match(plotTensions(space, [4, 1, 0]).title, /H\(p\) = 3/);
  * ```
  */
 export function plotTensions<E>(
-  problem: PotentialProblem,
-  potential: readonly number[],
+  subject: ProblemOrSpace,
+  given?: Potential,
   options: TensionsOptions<E> = {},
 ): Figure {
-  const frame = new Frame("the tensions", options, ["space"]);
-  const total = costOf(frame, problem, potential);
+  const frame = new Frame("the tensions", options, {
+    usage: "plotTensions(potentialProblem(space, options), result)",
+    names: ["space"],
+  });
+  const { problem, potential, cost: total } = readCosts(frame, subject, given);
+  const { space = subject instanceof Space ? subject : undefined } = options;
   const { k, phi } = problem;
   const names = namesOf(problem);
   frame.limit(k, MOST_LEVELS, "levels", "plotCertificate takes any k");
@@ -58,7 +71,7 @@ export function plotTensions<E>(
   const costliest = all.toSorted((a, b) => b.cost - a.cost).slice(0, MOST_ROWS);
   const rows = costliest.toSorted((a, b) => a.arc.to - b.arc.to || a.arc.from - b.arc.from);
   const columns = {
-    ...options.space && { elements: elementsOn(frame, options.space, names.length, rows) },
+    ...space && { elements: elementsOn(frame, space, names.length, rows) },
     tension: rows.map(({ low, high }) => numeral(high - low)),
     weight: rows.map(({ arc }) => numeral(arc.weight)),
     cost: rows.map(({ cost }) => numeral(cost)),
@@ -107,15 +120,12 @@ function drawRows(frame: Frame, k: number, rows: TensionRow[], names: string[], 
       Plot.text(texts, { ...style, frameAnchor: "right", y: (_, y) => y, text: (text) => text }),
     ];
   });
-  return panel({
+  return rowChart(names, {
     width: Math.max(frame.width(), widest(names) + marginRight + 140),
     height: frame.height(20 * rows.length + 44),
-    marginLeft: widest(names) + 18,
     marginRight: marginRight + 4,
-    marginTop: 38,
-    marginBottom: 4,
-    x: { ...wholeAxis("potential", 0, k), axis: "top", grid: true },
-    y: { ...rowAxis(names, "band"), padding: 0.25, tickPadding: 12 },
+    x: { ...wholeAxis("potential", 0, k), grid: true },
+    y: { type: "band", padding: 0.25, tickPadding: 12 },
     marks: [
       Plot.barX(cells, {
         y: "y",

@@ -1,14 +1,19 @@
 import * as Plot from "@observablehq/plot";
 import { minCostFlowReduction } from "../../potential/min_cost_flow_reduction.ts";
-import { convexProblem, type PotentialProblem } from "../../potential/problem.ts";
 import { chart, wholeAxis } from "../drawing/axes.ts";
 import { ACCENT, GREY, INK, PAPER } from "../drawing/colors.ts";
 import { diagram, type Link, type Node, PLAIN_NODE, sizeFor } from "../drawing/diagram.ts";
-import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
+import { type Figure, Frame } from "../drawing/figure.ts";
 import { bezier, type Point, type Size, trim } from "../drawing/geometry.ts";
 import type { Panel } from "../drawing/panel.ts";
 import { numeral } from "../drawing/text.ts";
-import { MOST_LEVELS } from "../potentials/problem.ts";
+import {
+  MOST_LEVELS,
+  type ProblemOptions,
+  problemOptions,
+  type ProblemOrSpace,
+  readProblem,
+} from "../potentials/problem.ts";
 
 const MOST_BREAKPOINTS = 16;
 
@@ -26,9 +31,13 @@ const MOST_BREAKPOINTS = 16;
  * assert.match(plotBreakpoints(potentialProblem(path, { k: 4, measure: "cov" })).svg, /cost 4, capacity M − 1/);
  * ```
  */
-export function plotBreakpoints(problem: PotentialProblem, options: FigureOptions = {}): Figure {
-  const frame = new Frame("the breakpoints", options);
-  const { k } = convexProblem(problem);
+export function plotBreakpoints(subject: ProblemOrSpace, options: ProblemOptions = {}): Figure {
+  const frame = new Frame("the breakpoints", options, {
+    usage: "plotBreakpoints(potentialProblem(space, { k }))",
+    names: problemOptions(subject),
+  });
+  const problem = readProblem(frame, subject, options);
+  const { k } = problem;
   frame.limit(k, MOST_LEVELS, "levels", "take a smaller k");
   const oneArc = { ...problem, labels: ["v", "u"], linear: [0, 0], arcs: [{ from: 1, to: 0, weight: 1, shift: 0 }] };
   const { arcs, breakpoints, bigM } = minCostFlowReduction(oneArc);

@@ -1,13 +1,21 @@
 import * as Plot from "@observablehq/plot";
 import { grouped } from "../../base/grouped.ts";
+import { minCostFlow } from "../../flow/min_cost_flow.ts";
 import { type BreakpointArc, minCostFlowReduction } from "../../potential/min_cost_flow_reduction.ts";
-import { convexProblem, type PotentialProblem } from "../../potential/problem.ts";
-import { rowAxis, wholeAxis } from "../drawing/axes.ts";
+import { rowChart, wholeAxis } from "../drawing/axes.ts";
 import { ACCENT, GREY, INK, MUTED, PAPER, tint } from "../drawing/colors.ts";
-import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
-import { type Panel, panel } from "../drawing/panel.ts";
+import { type Figure, Frame } from "../drawing/figure.ts";
+import type { Panel } from "../drawing/panel.ts";
 import { numeral, widest } from "../drawing/text.ts";
-import { arcName, namesOf } from "../potentials/problem.ts";
+import type { Flow } from "../networks/network.ts";
+import {
+  arcName,
+  namesOf,
+  type ProblemOptions,
+  problemOptions,
+  type ProblemOrSpace,
+  readProblem,
+} from "../potentials/problem.ts";
 
 const MOST_BUNDLES = 60;
 const MOST_K = 10;
@@ -19,33 +27,37 @@ const GAUGE = 0.92;
 const ADVICE = "plotCertificate draws the flow of a problem of any size";
 
 /**
- * Draws a flow on the network that `minCostFlowReduction` builds: a row for each bundle of parallel arcs, and a gauge
- * for each arc. Refuses over 60 bundles, or k over 10. Takes O(km) time.
+ * Draws a flow, by default a cheapest one, on the network of `minCostFlowReduction`: a row for each bundle of parallel
+ * arcs, and a gauge for each arc. Refuses over 60 bundles, or k over 10. Takes O(km) time.
  *
  * @example
  * ```ts
  * import assert from "node:assert/strict";
- * import { minCostFlow, minCostFlowReduction, minCuts, potentialProblem } from "@kdiverse/core";
+ * import { minCuts, potentialProblem } from "@kdiverse/core";
  * import { plotBundles } from "@kdiverse/core/plot";
  *
  * const path = minCuts({ arcs: [{ from: "s", to: "a" }, { from: "a", to: "t" }], source: "s", sink: "t" });
- * const problem = potentialProblem(path, { k: 4 });
- * assert.match(plotBundles(problem, minCostFlow(minCostFlowReduction(problem)).flow).svg, /root ↘ a/);
+ * assert.match(plotBundles(potentialProblem(path, { k: 4 })).svg, /root ↘ a/);
  * ```
  */
-export function plotBundles(problem: PotentialProblem, flow: readonly number[], options: FigureOptions = {}): Figure {
-  const frame = new Frame("the bundles", options);
-  const { k } = convexProblem(problem);
+export function plotBundles(subject: ProblemOrSpace, given?: Flow, options: ProblemOptions = {}): Figure {
+  const frame = new Frame("the bundles", options, {
+    usage: "plotBundles(problem, minCostFlow(minCostFlowReduction(problem)))",
+    names: problemOptions(subject),
+  });
+  const problem = readProblem(frame, subject, options);
+  const { k } = problem;
   frame.limit(problem.arcs.length + problem.labels.length, MOST_BUNDLES, "bundles", ADVICE);
   frame.limit(k, MOST_K, "levels", ADVICE);
-  const { arcs, bigM } = minCostFlowReduction(problem);
-  frame.checkNumbers("flow", flow, arcs.length, "arc of the reduction");
+  const reduction = minCostFlowReduction(problem);
+  const { arcs, bigM } = reduction;
+  const flow = frame.numbers("flow", given ?? minCostFlow(reduction), arcs.length, "arc of the reduction");
   const bundles = grouped(arcs.map((arc, a) => ({ ...arc, flow: flow[a] })), ({ arc, to }) => arc ?? `root to ${to}`);
   return frame.figure({
     title: `A flow on the ${arcs.length} arcs of the reduction`,
     keys: [
       { label: "flow", box: { fill: FILLED, stroke: GREY } },
-      { label: "room", box: { fill: PAPER, stroke: GREY } },
+      { label: "spare capacity", box: { fill: PAPER, stroke: GREY } },
     ],
     panels: [drawGauges(frame, bundles, [...namesOf(problem), "root"], k)],
     caption: [
@@ -65,18 +77,14 @@ function drawGauges(frame: Frame, bundles: (BreakpointArc & { flow: number })[][
   );
   const rows = bundles.map(([first]) => arcName(names, first));
   const roles = bundles.map(([{ role }]) => role);
-  const marginLeft = widest(rows) + 14;
   const marginRight = 84;
   const column = widest(gauges.map(({ text }) => text), 11) + 14;
-  return panel({
-    width: Math.max(frame.width(), marginLeft + (k + 1) * column + marginRight),
+  return rowChart(rows, {
+    width: Math.max(frame.width(), widest(rows) + 18 + (k + 1) * column + marginRight),
     height: frame.height(21 * rows.length + 42),
-    marginLeft,
     marginRight,
-    marginTop: 36,
-    marginBottom: 2,
-    x: { ...wholeAxis("cost", 0, k), axis: "top", domain: [-0.5, k + 0.5], tickSize: 0 },
-    y: { ...rowAxis(rows, "band"), padding: 0.2 },
+    x: { ...wholeAxis("cost", 0, k), domain: [-0.5, k + 0.5], tickSize: 0 },
+    y: { type: "band", padding: 0.2 },
     marks: [
       Plot.barX(gauges, { y: "y", x1: "start", x2: "level", fill: FILLED }),
       Plot.barX(gauges, { y: "y", x1: "start", x2: "end", stroke: GREY, strokeWidth: 0.8 }),

@@ -3,14 +3,20 @@ import { seededRandom, shuffle } from "../../base/random.ts";
 import { counted } from "../../base/text.ts";
 import { cutCapacity } from "../../flow/cut_capacity.ts";
 import { cutFromPotential, maxFlowReduction } from "../../potential/max_flow_reduction.ts";
-import { convexProblem, potentialCost, type PotentialProblem } from "../../potential/problem.ts";
+import { potentialCost, type PotentialProblem } from "../../potential/problem.ts";
 import { canName, chart, columnAxis, wholeAxis } from "../drawing/axes.ts";
 import { ACCENT, FAINT, GREY } from "../drawing/colors.ts";
-import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
+import { type Figure, Frame } from "../drawing/figure.ts";
 import { shortLabel } from "../drawing/names.ts";
 import type { Panel } from "../drawing/panel.ts";
 import { numeral } from "../drawing/text.ts";
-import { namesOf } from "../potentials/problem.ts";
+import {
+  namesOf,
+  type ProblemOptions,
+  problemOptions,
+  type ProblemOrSpace,
+  readProblem,
+} from "../potentials/problem.ts";
 
 /** A potential, with H and δ. */
 interface CostedPotential {
@@ -20,28 +26,32 @@ interface CostedPotential {
 }
 
 const MOST_POTENTIALS = 1_000;
-const MOST_VERTICES = 20;
+const MOST_VERTICES = 60;
 const MOST_K = 20;
 const ADVICE = "plotCutLandscape draws a slice of a larger problem";
 
 /**
  * Lists every k-potential p of a small problem, and draws H(p) beside δ(X) of the cut that codes p in the layered
- * network (Lemma 4.3). Of over 1,000 potentials it draws a sample. Refuses over 20 vertices or 20 levels. Takes O(k²m)
+ * network (Lemma 4.3). Of over 1,000 potentials it draws a sample. Refuses over 60 vertices or 20 levels. Takes O(k²m)
  * time for each potential.
  *
  * @example
  * ```ts
  * import assert from "node:assert/strict";
- * import { minCuts, potentialProblem } from "@kdiverse/core";
+ * import { minCuts } from "@kdiverse/core";
  * import { plotCutFunction } from "@kdiverse/core/plot";
  *
  * const path = minCuts({ arcs: [{ from: "s", to: "a" }, { from: "a", to: "t" }], source: "s", sink: "t" });
- * assert.equal(plotCutFunction(potentialProblem(path, { k: 4 })).title, "δ(X) = H(p) for 5 of 5 potentials");
+ * assert.equal(plotCutFunction(path, { k: 4 }).title, "δ(X) = H(p) for 5 of 5 potentials");
  * ```
  */
-export function plotCutFunction(problem: PotentialProblem, options: FigureOptions = {}): Figure {
-  const frame = new Frame("the cut function", options);
-  const { k } = convexProblem(problem);
+export function plotCutFunction(subject: ProblemOrSpace, options: ProblemOptions = {}): Figure {
+  const frame = new Frame("the cut function", options, {
+    usage: "plotCutFunction(potentialProblem(space, { k }))",
+    names: problemOptions(subject),
+  });
+  const problem = readProblem(frame, subject, options);
+  const { k } = problem;
   const names = namesOf(problem);
   frame.limit(names.length, MOST_VERTICES, "vertices", ADVICE);
   frame.limit(k, MOST_K, "levels", ADVICE);

@@ -1,16 +1,15 @@
 import * as Plot from "@observablehq/plot";
-import { checkArray, wrong } from "../../base/checks.ts";
-import { InputError } from "../../base/errors.ts";
-import { didYouMean, quote } from "../../base/text.ts";
+import { wrong } from "../../base/checks.ts";
 import { cutCapacity } from "../../flow/cut_capacity.ts";
 import type { Id } from "../../graph/ids.ts";
 import { cutFromPotential, maxFlowReduction } from "../../potential/max_flow_reduction.ts";
 import type { PotentialProblem } from "../../potential/problem.ts";
 import { ACCENT, FAINT, INK, MUTED, PAPER, textOn, tint } from "../drawing/colors.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
+import { unknownName } from "../drawing/names.ts";
 import { type Panel, panel } from "../drawing/panel.ts";
 import { numeral, widest } from "../drawing/text.ts";
-import { costOf, namesOf } from "../potentials/problem.ts";
+import { namesOf, type Potential, type ProblemOrSpace, readCosts } from "../potentials/problem.ts";
 
 interface HeatCell {
   x: number;
@@ -41,13 +40,15 @@ const ADVICE = "take a smaller problem or a smaller k";
  * ```
  */
 export function plotCutLandscape(
-  problem: PotentialProblem,
-  potential: readonly number[],
+  subject: ProblemOrSpace,
+  given: Potential,
   vertices: readonly Id[],
   options: FigureOptions = {},
 ): Figure {
-  const frame = new Frame("the cut landscape", options);
-  costOf(frame, problem, potential);
+  const frame = new Frame("the cut landscape", options, {
+    usage: "plotCutLandscape(potentialProblem(space, options), result, [u, v])",
+  });
+  const { problem, potential } = readCosts(frame, subject, given);
   const { k } = problem;
   const [u, v] = findTwo(frame, problem, vertices);
   const names = namesOf(problem);
@@ -100,13 +101,15 @@ function drawCells(frame: Frame, cells: HeatCell[], across: number, labels: stri
   });
 }
 
-function findTwo({ failure }: Frame, { labels }: PotentialProblem, vertices: readonly Id[]): number[] {
-  checkArray(failure, "vertices", vertices);
+function findTwo(frame: Frame, { labels }: PotentialProblem, vertices: readonly Id[]): number[] {
+  if (!Array.isArray(vertices)) throw frame.misuse("the vertices", "two labels");
   const found = vertices.map((name) => {
     const v = labels.indexOf(String(name));
     if (v >= 0) return v;
-    throw new InputError(`${failure}: ${quote(name)} is not a vertex of the problem${didYouMean(name, labels)}`);
+    throw unknownName(frame.failure, name, "a vertex of the problem", labels);
   });
-  if (found.length !== 2 || found[0] === found[1]) throw wrong(failure, "vertices", vertices, "two different labels");
+  if (found.length !== 2 || found[0] === found[1]) {
+    throw wrong(frame.failure, "vertices", vertices, "two different labels");
+  }
   return found;
 }

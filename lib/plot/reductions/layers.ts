@@ -2,19 +2,34 @@ import { checkArray, checkChoice } from "../../base/checks.ts";
 import { counted } from "../../base/text.ts";
 import { cutCapacity } from "../../flow/cut_capacity.ts";
 import type { Id } from "../../graph/ids.ts";
-import { type LayeredArc, maxFlowReduction } from "../../potential/max_flow_reduction.ts";
-import { convexProblem, type PotentialProblem } from "../../potential/problem.ts";
+import { type LayeredArc, type MaxFlowReduction, maxFlowReduction } from "../../potential/max_flow_reduction.ts";
 import { ACCENT, FAINT, GREY, INK, MUTED, tint } from "../drawing/colors.ts";
-import { diagram, type Link, rectangles } from "../drawing/diagram.ts";
-import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
+import {
+  diagram,
+  type Link,
+  type Node,
+  PLAIN_NODE,
+  rectangles,
+  SINK,
+  sizeFor,
+  SOURCE,
+  writing,
+} from "../drawing/diagram.ts";
+import { type Figure, Frame } from "../drawing/figure.ts";
+import { type Box, connect, length, type Point, type Size, trace } from "../drawing/geometry.ts";
 import type { Key, Pen } from "../drawing/legend.ts";
 import type { Panel } from "../drawing/panel.ts";
 import { numeral, widest } from "../drawing/text.ts";
-import { namesOf } from "../potentials/problem.ts";
-import { LayerGrid } from "./layer_grid.ts";
+import {
+  namesOf,
+  type ProblemOptions,
+  problemOptions,
+  type ProblemOrSpace,
+  readProblem,
+} from "../potentials/problem.ts";
 
 /** Options of {@linkcode plotLayers}. */
-export interface LayersOptions extends FigureOptions {
+export interface LayersOptions extends ProblemOptions {
   /** The source side X of a cut to draw, as `maxFlow` or `cutFromPotential` gives it. Default: no cut. */
   side?: readonly Id[];
   /** The one kind of arc to draw. Default: all. */
@@ -31,17 +46,21 @@ const ROLES: Record<LayeredArc["role"], Key & { line: Pen }> = {
 const PAID: Pen = { color: ACCENT, width: 3 };
 const FORBIDDEN: Pen = { color: INK, width: 3 };
 const CUT = [{ label: "cut, and paid for", line: PAID }, { label: "cut, though it costs M", line: FORBIDDEN }];
-const RIM: Pen = { color: INK, width: 1.2, dash: "9 4" };
+const BORDER: Pen = { color: INK, width: 1.2, dash: "9 4" };
 const SHADE = tint(FAINT, 0.8);
-const MOST_VERTICES = 12;
+const MOST_VERTICES = 50;
 const MOST_K = 8;
-const MOST_ARCS = 600;
-const LONGEST_NAME = 7;
+const MOST_ARCS = 3_000;
+const LONGEST_NAME = 14;
+
+/** The width of a vertex's column in pixels, and that of the source's or the sink's in columns. */
+const NARROWEST_COLUMN = 22;
+const END_COLUMN = 0.7;
 const ADVICE = "take a smaller problem or a smaller k";
 
 /**
- * Draws the layered network that `maxFlowReduction` builds (§4.2), and a cut through it. Refuses over 12 vertices,
- * k over 8, or over 600 arcs. Takes time linear in the size of that network.
+ * Draws the layered network that `maxFlowReduction` builds (§4.2), and a cut through it. Refuses over 50 vertices,
+ * k over 8, or over 3,000 arcs. Takes O(nm) time for n nodes and m arcs of that network.
  *
  * @example
  * ```ts
@@ -55,10 +74,14 @@ const ADVICE = "take a smaller problem or a smaller k";
  * assert.match(plotLayers(problem, { side }).title, /δ\(X\) = 2/);
  * ```
  */
-export function plotLayers(problem: PotentialProblem, options: LayersOptions = {}): Figure {
-  const frame = new Frame("the layered network", options, ["side", "role"]);
+export function plotLayers(subject: ProblemOrSpace, options: LayersOptions = {}): Figure {
+  const frame = new Frame("the layered network", options, {
+    usage: "plotLayers(potentialProblem(space, { k }), { side })",
+    names: [...problemOptions(subject), "side", "role"],
+  });
   const { side, role } = options;
-  const { k } = convexProblem(problem);
+  const problem = readProblem(frame, subject, options);
+  const { k } = problem;
   const names = namesOf(problem, LONGEST_NAME);
   if (role !== undefined) checkChoice(frame.failure, "role", role, Object.keys(ROLES));
   if (side !== undefined) checkArray(frame.failure, "side", side);
@@ -71,7 +94,7 @@ export function plotLayers(problem: PotentialProblem, options: LayersOptions = {
   const inside = new Set(side?.map(Number));
   const drawnValue = arcs.filter((arc) => isCut(arc, inside)).reduce((sum, { capacity }) => sum + capacity, 0);
 
-  const width = Math.max(frame.width(), (names.length + 1.4) * (widest(names) + 50));
+  const width = Math.max(frame.width(), (names.length + 2 * END_COLUMN) * NARROWEST_COLUMN);
   const grid = new LayerGrid(reduction, names, k, { width, height: frame.height(78 * k + 10) });
   const pens = new Set(arcs.map((arc) => penOf(arc, inside)));
   const keys: Key[] = [...Object.values(ROLES), ...CUT].filter(({ line }) => pens.has(line));
@@ -99,15 +122,96 @@ function penOf(arc: LayeredArc, inside: Set<number>): Pen {
 }
 
 function drawLayers(grid: LayerGrid, arcs: LayeredArc[], inside: Set<number>): Panel {
-  const { nodes, size } = grid;
+  const { nodes, size, names, isDense } = grid;
   const links = arcs.map((arc): Link => {
     const pen = penOf(arc, inside);
     const price = pen === FORBIDDEN ? "M" : numeral(arc.capacity);
     const label = isCut(arc, inside) ? price : "";
-    const title = `${nodes[arc.from].label} → ${nodes[arc.to].label}`;
-    return { ...pen, path: grid.path(arc), arrow: true, label, title };
+    const title = `${nodes[arc.from].title} → ${nodes[arc.to].title}`;
+    const isFaint = isDense && !label;
+    return { ...pen, ...isFaint && { width: 0.5 }, path: grid.path(arc), arrow: !isFaint, label, title };
   });
-  const rim = grid.rim(inside).map((path): Link => ({ ...RIM, path }));
+  const border = grid.border(inside).map((path): Link => ({ ...BORDER, path }));
   const shade = rectangles([...inside].map((id) => grid.cell(id)), { fill: SHADE, stroke: SHADE });
-  return diagram({ ...size, nodes, links: [...rim, ...links.sort((a, b) => a.width - b.width)], ground: [shade] });
+  const feet = isDense
+    ? grid.reduction.nodes.flatMap(({ vertex, level }, id) =>
+      level === 1 ? { text: names[vertex], at: [nodes[id].at[0], size.height + 6] as const } : []
+    )
+    : [];
+  return diagram({
+    width: size.width,
+    height: size.height + (isDense ? widest(names) + 12 : 0),
+    nodes: nodes.map(({ title: _, ...node }) => node),
+    links: [...border, ...links.sort((a, b) => a.width - b.width)],
+    ground: [shade],
+    over: [writing(feet, { text: "text", rotate: -90, textAnchor: "end" })],
+  });
+}
+
+const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+/** The source, then a column for each vertex from ⊤ to ⊥ with level 1 lowest, then the sink. */
+class LayerGrid {
+  /** By id. */
+  readonly nodes: Node[];
+  /** Whether the nodes are too close to hold their names, which then stand under the columns. */
+  readonly isDense: boolean;
+  readonly #cell: Size;
+  readonly #end: number;
+
+  constructor(readonly reduction: MaxFlowReduction, readonly names: string[], k: number, readonly size: Size) {
+    this.#cell = { width: size.width / (names.length + 2 * END_COLUMN), height: size.height / k };
+    this.#end = END_COLUMN * this.#cell.width;
+    this.isDense = this.#cell.width < widest(names) + 40;
+    const node = (title: string, at: Point, label = this.isDense ? "" : title): Node => (
+      { ...sizeFor(label, this.isDense ? 9 + 5 * label.length : 28), ...PLAIN_NODE, title, label, at }
+    );
+    const inset = Math.min(18, this.#end / 2);
+    this.nodes = [
+      ...reduction.nodes.map(({ vertex, level }) => {
+        const x = this.#end + (names.length - vertex - 0.5) * this.#cell.width;
+        return node(names[vertex] + SUPERSCRIPTS[level], [x, (k - level + 0.5) * this.#cell.height]);
+      }),
+      { ...node("s", [inset, size.height / 2], "s"), ...SOURCE },
+      { ...node("t", [size.width - inset, size.height / 2], "t"), ...SINK },
+    ];
+  }
+
+  /** A node's share of the panel. */
+  cell(id: number): Box {
+    const { source } = this.reduction;
+    const { width, height } = this.size;
+    if (id < source) return { at: this.nodes[id].at, ...this.#cell };
+    return { at: [id === source ? this.#end / 2 : width - this.#end / 2, height / 2], width: this.#end, height };
+  }
+
+  /** Straight, unless that would run through another node. */
+  path({ from, to }: LayeredArc): Point[] {
+    const others = this.nodes.filter((_, id) => id !== from && id !== to);
+    const isOnANode = (point: Point): boolean => others.some(({ at, width }) => length(at, point) < width / 2 + 4);
+    const isClear = (path: Point[]): boolean => !trace(path).some(isOnANode);
+    const paths = [0, 14, -14, 24, -24, 32].map((bend) => connect(this.nodes[from], this.nodes[to], bend));
+    return paths.find(isClear) ?? paths[3];
+  }
+
+  /** The border between the cells inside a set and those outside. */
+  border(inside: Set<number>): Point[][] {
+    const outside = [...this.nodes.keys()].filter((id) => !inside.has(id));
+    return [...inside].flatMap((a) =>
+      outside.flatMap((b) => {
+        const path = sharedEdge(this.cell(a), this.cell(b));
+        return path ? [path] : [];
+      })
+    );
+  }
+}
+
+/** Where two boxes touch along a line, if they do. */
+function sharedEdge(a: Box, b: Box): Point[] | undefined {
+  const left = Math.max(a.at[0] - a.width / 2, b.at[0] - b.width / 2);
+  const right = Math.min(a.at[0] + a.width / 2, b.at[0] + b.width / 2);
+  const top = Math.max(a.at[1] - a.height / 2, b.at[1] - b.height / 2);
+  const bottom = Math.min(a.at[1] + a.height / 2, b.at[1] + b.height / 2);
+  const touch = right - left > -1 && bottom - top > -1 && right - left + bottom - top > 1;
+  return touch ? [[left, top], [right, bottom]] : undefined;
 }

@@ -1,16 +1,25 @@
+import { minCostFlow } from "../../flow/min_cost_flow.ts";
 import {
   type MinCostFlowReduction,
   minCostFlowReduction,
   potentialFromFlow,
 } from "../../potential/min_cost_flow_reduction.ts";
-import { convexProblem, type PotentialProblem } from "../../potential/problem.ts";
 import { ACCENT, INK, MUTED } from "../drawing/colors.ts";
 import { diagram, type Link, type Node, sizeFor } from "../drawing/diagram.ts";
-import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
+import { type Figure, Frame } from "../drawing/figure.ts";
 import { type Edge, layeredLayout } from "../drawing/layout.ts";
 import type { Pen } from "../drawing/legend.ts";
 import { numeral } from "../drawing/text.ts";
-import { MOST_LEVELS, namesOf, potentialPaint } from "../potentials/problem.ts";
+import type { Flow } from "../networks/network.ts";
+import {
+  MOST_LEVELS,
+  namesOf,
+  potentialPaint,
+  type ProblemOptions,
+  problemOptions,
+  type ProblemOrSpace,
+  readProblem,
+} from "../potentials/problem.ts";
 
 /** An arc of the residual graph. */
 interface ResidualStep {
@@ -31,24 +40,28 @@ const MOST_VERTICES = 40;
  * @example
  * ```ts
  * import assert from "node:assert/strict";
- * import { minCostFlow, minCostFlowReduction, minCuts, potentialProblem } from "@kdiverse/core";
+ * import { minCuts, potentialProblem } from "@kdiverse/core";
  * import { plotShortestPaths } from "@kdiverse/core/plot";
  *
  * const path = minCuts({ arcs: [{ from: "s", to: "a" }, { from: "a", to: "t" }], source: "s", sink: "t" });
- * const problem = potentialProblem(path, { k: 4 });
- * assert.match(plotShortestPaths(problem, minCostFlow(minCostFlowReduction(problem)).flow).svg, /a: 2/);
+ * assert.match(plotShortestPaths(potentialProblem(path, { k: 4 })).svg, /a: 2/);
  * ```
  */
 export function plotShortestPaths(
-  problem: PotentialProblem,
-  flow: readonly number[],
-  options: FigureOptions = {},
+  subject: ProblemOrSpace,
+  given?: Flow,
+  options: ProblemOptions = {},
 ): Figure {
-  const frame = new Frame("the shortest paths", options);
-  const { k } = convexProblem(problem);
+  const frame = new Frame("the shortest paths", options, {
+    usage: "plotShortestPaths(problem, minCostFlow(minCostFlowReduction(problem)))",
+    names: problemOptions(subject),
+  });
+  const problem = readProblem(frame, subject, options);
+  const { k } = problem;
   frame.limit(problem.labels.length, MOST_VERTICES, "vertices", "plotLevelSets draws a potential of any size");
   frame.limit(k, MOST_LEVELS, "levels", "plotPotential takes any k");
   const reduction = minCostFlowReduction(problem);
+  const flow = frame.numbers("flow", given ?? minCostFlow(reduction), reduction.arcs.length, "arc of the reduction");
   const distance = [...potentialFromFlow(reduction, flow), 0];
   const tree = shortestPathTree(reduction, flow, distance);
   const names = [...namesOf(problem), "root"];
@@ -69,7 +82,7 @@ export function plotShortestPaths(
   return frame.figure({
     title: "Shortest paths in the residual graph",
     keys: [
-      { label: "an arc with room: its cost", line: FORWARD },
+      { label: "an arc that is not full: its cost", line: FORWARD },
       { label: "an arc with flow, taken backwards: minus its cost", line: BACKWARD },
     ],
     panels: [diagram({ ...size, nodes, links })],

@@ -63,7 +63,7 @@ const SCORES = {
  * ```
  */
 export function plotBudgetCurve(results: readonly BudgetPoint[], options: FigureOptions = {}): Figure {
-  const frame = new Frame("the budget curve", options);
+  const frame = new Frame("the budget curve", options, { usage: "plotBudgetCurve([result, …])" });
   checkResults(frame, results);
   const [{ best, comparedBy }] = results;
   const points = results.map((result): Plotted => {

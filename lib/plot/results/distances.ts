@@ -3,8 +3,15 @@ import { distance } from "../../diverse/compare.ts";
 import { rowAxis } from "../drawing/axes.ts";
 import { ACCENT, FAINT, textOn, tint } from "../drawing/colors.ts";
 import { type Figure, Frame } from "../drawing/figure.ts";
+import { swatch } from "../drawing/legend.ts";
 import { type Panel, panel } from "../drawing/panel.ts";
-import { type Shown, showSolutions, type SolutionOptions, type Solutions, type Solved } from "../drawing/solutions.ts";
+import {
+  type Shown,
+  showSolutions,
+  type SolutionOptions,
+  type SolutionsOrResult,
+  type Solved,
+} from "../drawing/solutions.ts";
 import { numeral, widest } from "../drawing/text.ts";
 
 /** How two solutions compare. They are the x-th and the y-th. */
@@ -37,24 +44,19 @@ const WORDS = {
  * assert.equal(plotDistances([["a", "b"], ["a", "c"], ["d", "e"]]).title, "The distances add up to 10");
  * ```
  */
-export function plotDistances<E>(solutions: Solutions<E>, options: SolutionOptions = {}): Figure {
-  const frame = new Frame("the distances", options, ["names"]);
+export function plotDistances<E>(solutions: SolutionsOrResult<E>, options: SolutionOptions = {}): Figure {
+  const frame = new Frame("the distances", options, { usage: "plotDistances(result)", names: ["names"] });
   const { shown, leftOut } = showSolutions(frame, solutions, "Solution", options.names);
   const { pairs, comparedBy } = solutions as Solved<E>;
   const kind = pairs && comparedBy === "overlap" ? "overlap" : "distance";
   const compare = (x: number, y: number): number => pairs?.[x][y] ?? distance(shown[x].elements, shown[y].elements);
-  const comparisons = shown.flatMap((_, y) => shown.slice(0, y).map((_, x) => ({ x, y, value: compare(x, y) })));
-  const values = comparisons.map(({ value }) => value);
-  const colorOf = (value: number): string => tint(ACCENT, value / (Math.max(...values) || 1));
+  const values = shown.flatMap((_, y) => shown.slice(0, y).map((_, x) => compare(x, y)));
   const total = values.reduce((sum, value) => sum + value, 0);
   const extremes = new Set(values.length > 0 ? [Math.min(...values), Math.max(...values)] : []);
   return frame.figure({
     title: `The ${kind}s${leftOut ? ` among the first ${shown.length}` : ""} add up to ${numeral(total)}`,
-    keys: [...extremes].map((value) => ({
-      label: WORDS[kind].key(value),
-      box: { fill: colorOf(value), stroke: FAINT },
-    })),
-    panels: [drawMatrix(frame, shown, comparisons, colorOf)],
+    keys: [...extremes].map((value) => swatch(WORDS[kind].key(value), colorOf(value, values))),
+    panels: [pairMatrix(frame, shown, compare)],
     caption: [
       `A cell counts the elements that are ${WORDS[kind].counts}.`,
       "A dot marks each solution's own column.",
@@ -63,16 +65,23 @@ export function plotDistances<E>(solutions: Solutions<E>, options: SolutionOptio
   });
 }
 
-function drawMatrix(
+function colorOf(value: number, values: number[]): string {
+  return tint(ACCENT, value / (Math.max(...values) || 1));
+}
+
+/** A table with a number for each two of the solutions. `compare` gets their places, the earlier first. */
+export function pairMatrix(
   frame: Frame,
   solutions: Shown<unknown>[],
-  comparisons: PairCell[],
-  colorOf: (value: number) => string,
+  compare: (x: number, y: number) => number,
 ): Panel {
-  const cells = comparisons.flatMap(({ x, y, value }) => [{ x, y, value }, { x: y, y: x, value }]);
+  const pairs = solutions.flatMap((_, y) => solutions.slice(0, y).map((_, x) => ({ x, y, value: compare(x, y) })));
+  const cells = pairs.flatMap(({ x, y, value }) => [{ x, y, value }, { x: y, y: x, value }]);
+  const values = pairs.map(({ value }) => value);
+  const fill = ({ value }: PairCell): string => colorOf(value, values);
   const names = solutions.map(({ name }) => name);
   const marginLeft = widest(names) + 14;
-  const cellSize = Math.max(40, widest(comparisons.map(({ value }) => numeral(value))) + 12);
+  const cellSize = Math.max(40, widest(values.map(numeral)) + 12);
   const height = frame.height(Math.max(60, solutions.length * cellSize) + 4);
   const axis = { ...rowAxis(names, "band"), padding: 0.06 };
   const at = { x: "x", y: "y" };
@@ -85,8 +94,8 @@ function drawMatrix(
     x: { ...axis, axis: null },
     y: axis,
     marks: [
-      Plot.cell(cells, { ...at, fill: ({ value }) => colorOf(value), stroke: FAINT, title }),
-      Plot.text(cells, { ...at, text: ({ value }) => numeral(value), fill: ({ value }) => textOn(colorOf(value)) }),
+      Plot.cell(cells, { ...at, fill, stroke: FAINT, title }),
+      Plot.text(cells, { ...at, text: ({ value }) => numeral(value), fill: (cell) => textOn(fill(cell)) }),
       Plot.dot(solutions, { x: (_, i) => i, y: (_, i) => i, fill: "color", r: 8 }),
     ],
   });

@@ -1,6 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import { checkArray, checkChoice, checkObject, wrong } from "../../base/checks.ts";
 import { quote } from "../../base/text.ts";
+import type { CurvePoint } from "../../diverse/diversity_curve.ts";
 import { axisFor, chart, everyTick, logAxis } from "../drawing/axes.ts";
 import { ACCENT, GREY, INK, MUTED, PAPER, tint } from "../drawing/colors.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
@@ -50,7 +51,10 @@ export function plotLines(
   series: Readonly<Record<string, readonly (readonly number[])[]>>,
   options: LinesOptions = {},
 ): Figure {
-  const frame = new Frame("the lines", options, ["x", "y", "log"]);
+  const frame = new Frame("the lines", options, {
+    usage: "plotLines({ name: [[x, y], …] })",
+    names: ["x", "y", "log"],
+  });
   const { x = "x", y = "y", log = "none" } = options;
   checkChoice(frame.failure, "log", log, ["none", "x", "y", "both"]);
   const isLog = [log === "x" || log === "both", log === "y" || log === "both"];
@@ -71,6 +75,36 @@ export function plotLines(
       isLog[0] !== isLog[1] && `The axis of ${isLog[0] ? x : y} is logarithmic.`,
     ],
   });
+}
+
+/**
+ * Draws diversity against k, for one curve or for up to six named ones. Takes linear time.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { diversityCurve, minCuts } from "@kdiverse/core";
+ * import { plotDiversityCurve } from "@kdiverse/core/plot";
+ *
+ * const space = minCuts({ arcs: [{ from: "s", to: "a" }, { from: "a", to: "t" }], source: "s", sink: "t" });
+ * assert.match(plotDiversityCurve(diversityCurve(space, { maxK: 4 })).svg, /greatest diversity: 4, 8/);
+ * ```
+ */
+export function plotDiversityCurve(
+  curves: readonly CurvePoint[] | Readonly<Record<string, readonly CurvePoint[]>>,
+  options: FigureOptions = {},
+): Figure {
+  const frame = new Frame("the diversity curve", options, {
+    usage: "plotDiversityCurve(diversityCurve(space, { maxK }))",
+  });
+  const named = Array.isArray(curves) ? { "greatest diversity": curves } : curves;
+  const isCurves = named?.constructor === Object && Object.values(named).every(Array.isArray);
+  if (!isCurves) throw frame.misuse("the curves", "one curve, or an object of them");
+  const series = Object.entries(named).map(([name, curve]: [string, CurvePoint[]]) => {
+    return [name, curve.map((point) => [point?.k, point?.diversity])];
+  });
+  const { title = "Diversity against k", caption = "Each point is the diversity of k solutions together." } = options;
+  return plotLines(Object.fromEntries(series), { ...options, title, caption, x: "k", y: "diversity" });
 }
 
 interface Series {

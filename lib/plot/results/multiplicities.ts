@@ -6,9 +6,15 @@ import { multiplicities } from "../../diverse/compare.ts";
 import { isId } from "../../graph/ids.ts";
 import { canName, chart, columnAxis, wholeAxis } from "../drawing/axes.ts";
 import { ACCENT, INK } from "../drawing/colors.ts";
-import { type Figure, type FigureContent, Frame } from "../drawing/figure.ts";
+import { type Figure, Frame, type View } from "../drawing/figure.ts";
 import { shortNames } from "../drawing/names.ts";
-import { keysOf, type Shown, showSolutions, type SolutionOptions, type Solutions } from "../drawing/solutions.ts";
+import {
+  keysOf,
+  type Shown,
+  showSolutions,
+  type SolutionOptions,
+  type SolutionsOrResult,
+} from "../drawing/solutions.ts";
 import { numeral } from "../drawing/text.ts";
 
 /** Options of {@linkcode plotMultiplicities}. */
@@ -30,10 +36,13 @@ export interface MultiplicitiesOptions<E> extends SolutionOptions {
  * ```
  */
 export function plotMultiplicities<E>(
-  solutions: Solutions<E>,
+  solutions: SolutionsOrResult<E>,
   options: MultiplicitiesOptions<E> = {},
 ): Figure {
-  const frame = new Frame("the multiplicities", options, ["names", "space"]);
+  const frame = new Frame("the multiplicities", options, {
+    usage: "plotMultiplicities(result, { space })",
+    names: ["names", "space"],
+  });
   const { space } = options;
   if (space !== undefined && typeof space?.describe !== "function") {
     throw wrong(frame.failure, "space", space, "a solution space or a problem");
@@ -57,7 +66,7 @@ function nameOf(element: unknown): unknown {
   return isId(left) && isId(right) ? `${left} – ${right}` : element;
 }
 
-function stacks<E>(frame: Frame, elements: E[], names: string[], solutions: Shown<E>[]): Omit<FigureContent, "title"> {
+function stacks<E>(frame: Frame, elements: E[], names: string[], solutions: Shown<E>[]): View {
   const tiles = elements.flatMap((element, x) =>
     solutions.filter(({ elements }) => elements.includes(element)).map(({ name, color }, y) => (
       { x, y, color, title: `${name}: ${names[x]}` }
@@ -85,7 +94,7 @@ function stacks<E>(frame: Frame, elements: E[], names: string[], solutions: Show
   };
 }
 
-function histogram(frame: Frame, counts: number[]): Omit<FigureContent, "title"> {
+function histogram(frame: Frame, counts: number[]): View {
   const bars = grouped(counts, (count) => count).map((same) => ({ x: same[0], y: same.length }));
   const greatest = Math.max(1, ...bars.map(({ x }) => x));
   const tallest = Math.max(1, ...bars.map(({ y }) => y));

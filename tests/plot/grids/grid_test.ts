@@ -1,24 +1,8 @@
 import assert from "node:assert/strict";
-import { decode } from "fast-png";
 import { seededRandom } from "../../../lib/base/random.ts";
 import { readClosure } from "../../../lib/io/mod.ts";
-import { channels } from "../../../lib/plot/drawing/colors.ts";
 import { type Figure, plotGrid } from "../../../lib/plot/mod.ts";
-import { assertLegible, assertRefused, drawn, misused } from "../drawn.ts";
-
-/** Each of a figure's bitmaps, as rows of what the legend calls the pixels' colours, or else of places in its palette. */
-function bitmaps(figure: Figure, byLegend = false): (string | number)[][][] {
-  const { all, legend } = drawn(figure);
-  const swatches = all.filter(({ name, inLegend }) => name === "rect" && inLegend);
-  const meaning = new Map(swatches.map(({ own }, i) => [channels(own.fill).join(), legend[i]]));
-  return all.filter(({ name }) => name === "image").map(({ own }) => {
-    const { width, height, data, palette } = decode(
-      Uint8Array.from(atob(own.href.split(",")[1]), (c) => c.charCodeAt(0)),
-    );
-    const pixels = Array.from(data, (shade) => byLegend ? meaning.get(palette![shade].join())! : shade);
-    return Array.from({ length: height }, (_, row) => pixels.slice(row * width, (row + 1) * width));
-  });
-}
+import { assertLegible, assertRefused, bitmaps, drawn, misused } from "../drawn.ts";
 
 /** The cells that an outline encloses: those with an odd number of upright pieces at or before their left side. */
 function enclosed(path: string, width: number, height: number): number[] {
@@ -44,7 +28,11 @@ Deno.test("an outline encloses exactly its solution's pixels", () => {
 
 Deno.test("a section has the highest bench on top, and counts the solutions that hold each block", () => {
   const figure = plotGrid({ size: [3, 1, 2] }, [[1, 3, 4, 5], [4], [4, 5]], { view: "count" });
-  assert.deepEqual(bitmaps(figure, true), [[["in 1", "in all 3", "in 2"], ["in none", "in 1", "in none"]]]);
+  assert.deepEqual(bitmaps(figure, true), [[["in 1", "in all 3 drawn", "in 2"], [
+    "in none drawn",
+    "in 1",
+    "in none drawn",
+  ]]]);
 });
 
 Deno.test("large blocks show their values, each in its own place", () => {
@@ -69,7 +57,23 @@ Deno.test("a block model is sliced where it is asked, or else where the pits are
   assert.deepEqual(countsAt({ y: 0 }), [[[0, 0], [0, 0]]]);
   assert.deepEqual(countsAt({ x: 0 }), [[[0, 0, 1], [0, 0, 0]]]);
   assert.deepEqual(countsAt({ z: 0 }), [[[0, 1], [0, 0], [0, 0]]]);
-  assert.deepEqual(bitmaps(plotGrid(model, [pit, [6]])), [[[1, 2], [0, 0], [0, 0]], [[0, 0], [0, 0], [1, 0]]]);
+  assert.deepEqual(bitmaps(plotGrid(model, [pit, [6]], { view: "depth" })), [[[1, 2], [0, 0], [0, 0]], [
+    [0, 0],
+    [0, 0],
+    [1, 0],
+  ]]);
+});
+
+Deno.test("each pit is shown as its difference from the best, or else from the first", () => {
+  const model = { size: [2, 2, 2] };
+  const [best, other] = [[0, 4, 5], [5, 6]];
+  const changes = [["1 bench deeper", undefined], ["2 benches shallower", undefined]];
+  const figure = plotGrid(model, { solutions: [other], optimum: best });
+  assert.deepEqual(bitmaps(figure, true)[1], changes);
+  assert.ok(["The best pit", "adds 1, leaves out 2"].every((text) => drawn(figure).texts.includes(text)));
+  assert.deepEqual(bitmaps(plotGrid(model, [best, other]), true).slice(1), [changes]);
+  const image = plotGrid({ size: [3, 1] }, [[0, 1], [1, 2]], { view: "difference" });
+  assert.deepEqual(bitmaps(image, true)[1], [["left out", undefined, "added"]]);
 });
 
 Deno.test("values are shaded as the legend says", () => {

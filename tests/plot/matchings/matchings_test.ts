@@ -3,7 +3,7 @@ import { GREY, SOLUTION_COLORS } from "../../../lib/plot/drawing/colors.ts";
 import { plotMatchings } from "../../../lib/plot/mod.ts";
 import { diverse, stableMatchings } from "../../../mod.ts";
 import { circularMarket } from "../cases.ts";
-import { assertRefused, drawn, misused } from "../drawn.ts";
+import { assertLegible, assertRefused, drawn, misused } from "../drawn.ts";
 
 const market = {
   left: { a: ["x", "y"], b: [["y", "x"]], c: ["z"], d: [] },
@@ -36,14 +36,31 @@ Deno.test("ranks are shown for those whose partner varies, on either side", () =
 Deno.test("a large market is summed up by forty people", () => {
   const large = circularMarket(120);
   const space = stableMatchings(large);
-  const figure = plotMatchings(large, diverse(space, { k: 3 }).solutions);
+  const figure = plotMatchings(large, diverse(space, { k: 3 }).solutions, { view: "ranks" });
   assert.equal(drawn(figure).titles().length, 3 * 40);
   assert.match(figure.caption, /varies for 120 of the 120 people on the left. These are the 40 whose ranks vary most/);
-  assert.match(plotMatchings(large, [space.solutionOf([])]).caption, /varies for 0 of .* These are the first 40/);
+  assert.match(
+    plotMatchings(large, [space.solutionOf([])], { view: "ranks" }).caption,
+    /varies for 0 of .* These are the first 40/,
+  );
+});
+
+Deno.test("the overview counts who moves between any two, the choices that they get, and the seats that fill", () => {
+  const seated = { left: { a: ["x", "y"], b: [["x", "y"]], c: ["y"] }, right: { x: ["a", "b"], y: ["c", "b", "a"] } };
+  const three = ["ax bx cy", "ax by cy", "ay bx"].map((words) =>
+    words.split(" ").map(([left, right]) => ({ left, right }))
+  );
+  const figure = plotMatchings({ ...seated, capacities: { x: 2, y: 2 } }, three, { view: "overview" });
+  const titles = (pattern: RegExp) => drawn(figure).titles(pattern).map((title) => title.replaceAll("Matching ", ""));
+  assert.deepEqual(titles(/ to Matching [23]/), ["1 to 2: 1", "1 to 3: 2", "2 to 3: 3", "3 to 2: 3"]);
+  assert.deepEqual(titles(/^Matching 3,/), ["3, first choice: 1", "3, no place: 1", "3, second: 1"]);
+  assert.deepEqual(titles(/^Matching 2: y/), ["2: y, 1.5", "2: y, 2"]); // Its mean rank, and its seats.
+  assert.deepEqual(titles(/ – /).map((title) => title[3]).sort(), [..."aaacc"]); // b likes both alike.
+  assertLegible(figure);
 });
 
 Deno.test("an empty market, an empty matching and no matching can be drawn", () => {
-  for (const view of ["pairs", "ranks"] as const) {
+  for (const view of ["pairs", "ranks", "overview"] as const) {
     assert.equal(drawn(plotMatchings({ left: {}, right: {} }, [[]], { view })).titles().length, 0);
     assert.equal(drawn(plotMatchings(market, [], { view })).titles().length, 0);
   }
@@ -106,5 +123,5 @@ Deno.test("of several partners, those that vary are drawn, and a dot names all t
     "Matching 1: a – w, x, rank 1",
     "Matching 2: a – y, z, rank 1",
   ]);
-  assert.match(figure.caption, /same in every matching are not drawn. A dot stands at a rank/);
+  assert.match(figure.caption, /same in all these matchings are not drawn. A dot stands at a rank/);
 });

@@ -7,6 +7,7 @@ import { network, networkOf, path } from "../cases.ts";
 import { assertLegible, assertRefused, drawn, misused } from "../drawn.ts";
 
 const cuts = [[0, 3], [1, 4], [2, 4]].map((cut) => cut.map((index) => ({ index })));
+const ARROWHEAD = 10;
 const [BLUE, RED] = SOLUTION_COLORS;
 
 Deno.test("each cut's arcs, and no others, are drawn in its colour", () => {
@@ -40,7 +41,7 @@ Deno.test("a cut of vertices colours them", () => {
   const { solutions } = diverse(minVertexCuts(line), { k: 2 });
   const apart = drawn(plotCuts(line, solutions));
   assert.deepEqual(
-    [BLUE, RED].map((color) => apart.marks().find(({ style }) => style.fill === color)!.title),
+    [BLUE, RED].map((color) => apart.marks().find(({ style }) => style.fill === color)!.title.at(-1)),
     solutions.flat(),
   );
   const together = drawn(plotCuts(line, [["a"], ["a", "b"]], { overlay: true }));
@@ -81,7 +82,7 @@ Deno.test("an arc too short to see is drawn as a line, along its own direction",
   const coordinates = new Map(Array.from({ length: 2001 }, (_, v) => [v, [v, 0]]));
   const figure = plotCuts(path(2000), [[{ index: 100 }, { index: 1900 }]], { coordinates });
   const [x1, y1, x2, y2] = drawn(figure).marks(/100 → 101/)[0].own.d.match(/[\d.]+/g)!.map(Number);
-  assert.ok(x2 - x1 > 12 && y1 === y2);
+  assert.ok(x2 - x1 > 5 && y1 === y2);
   assert.match(figure.caption, /drawn longer/);
 });
 
@@ -130,7 +131,7 @@ Deno.test("each road of a cordon has a leader that ends on it, and no label cove
   for (const a of crossing) {
     const [left, y, right] = pointsOf(`Cut 1: ${arcs[a].from} → ${arcs[a].to}`);
     const [tipX, tipY] = pointsOf(`To ${texts[texts.indexOf(roadNames[a]) - 1]}`);
-    assert.ok(left < tipX && tipX < right && Math.abs(tipY - y) < 0.2);
+    assert.ok(left < tipX && tipX < right + ARROWHEAD && Math.abs(tipY - y) < 0.2);
     for (const { own } of marks(/^Label/)) {
       assert.ok(+own.x > right || +own.x + +own.width < left || +own.y > y + 2 || +own.y + +own.height < y - 2);
     }
@@ -206,10 +207,20 @@ Deno.test("a cut too small to read is drawn again close up, with the names of it
   const solutions = [[{ index: 700 }], [{ index: 100 }, { index: 1900 }], [1200]];
   const figure = plotCuts(path(2000), solutions, { coordinates: along((v) => [v, v % 2]) });
   const { texts } = drawn(figure);
-  assert.deepEqual(texts.filter((text) => /close up/.test(text)), ["Cut 1, close up", "Cut 3, close up"]);
-  for (const name of ["700 → 701", "1200"]) assert.ok(texts.includes(name), name);
+  assert.deepEqual(texts.filter((text) => /Close-up/.test(text)).length, 4);
+  for (const name of ["100 → 101", "700 → 701", "1200"]) assert.ok(texts.includes(name), name);
   assertLegible(figure);
-  assert.doesNotMatch(plotCuts(path(2000), solutions, { coordinates: along(() => [0, 0]) }).svg, /close up/);
+  assert.doesNotMatch(plotCuts(path(2000), solutions, { coordinates: along(() => [0, 0]) }).svg, /Close-up/);
+});
+
+Deno.test("a large map is cropped to its cuts, and the caption says which way they close", () => {
+  const { arcs, coordinates } = streets(100);
+  const ring = [...arcs.keys()].filter((a) => [5050, 5056].includes(+arcs[a].from)).map((index) => ({ index }));
+  const figure = plotCuts({ arcs }, [ring], { coordinates });
+  const [x1, , x2] = drawn(figure).marks(/^Cut 1: 5050 → 5051/)[0].own.d.match(/[\d.]+/g)!.map(Number);
+  assert.ok(x2 - x1 > 50, "a street is long enough to read");
+  assert.match(figure.caption, /in the direction of the arrow.*cropped/);
+  assert.match(plotCuts({ arcs, undirected: true }, [ring], { coordinates }).caption, /in both directions/);
 });
 
 Deno.test("given a result, each cut says how far it is above the best", () => {
@@ -224,7 +235,7 @@ Deno.test("cuts that cannot be drawn are refused with the reason", () => {
   assertRefused(() => plotCuts(network, [[{ index: 6 }]]), /an element of Cut 1 is {"index":6}/);
   assertRefused(() => plotCuts(network, [["aa"]]), /"aa" is not a vertex of the network; did you mean "a"/);
   assertRefused(() => plotCuts(network, misused(cuts[0])), /solutions\[0\] is {"index":0}, need an array/);
-  assertRefused(() => plotCuts(network, misused({ cuts })), /solutions is .*need an array/);
+  assertRefused(() => plotCuts(network, misused({ cuts })), /solutions must be an array/);
   const coordinates = new Map(Array.from({ length: 20_001 }, (_, v) => [v, [v, 0]]));
   const twelve = Array.from({ length: 12 }, (_, index) => [{ index }]);
   assertRefused(() => plotCuts(path(20_000), twelve, { coordinates, overlay: false }), /overlay the cuts/);

@@ -59,5 +59,5 @@ Deno.test("networks that cannot be drawn are refused with the reason", () => {
   assertRefused(() => plotNetwork(thick, { coordinates: { s: [0, 0], t: [1, 0] } }), /more than 60,000 arcs to draw/);
   assertRefused(() => plotNetwork({ arcs: [] }), /has no vertices/);
   assertRefused(() => plotNetwork(network, { coordinates: { s: [0, NaN] } }), /the place of "s" is .*need \[x, y\]/);
-  assertRefused(() => plotNetwork(misused(undefined)), /the network is undefined/);
+  assertRefused(() => plotNetwork(misused(undefined)), /the network must be { arcs }/);
 });

@@ -38,9 +38,9 @@ Deno.test("a long list of elements is cut short", () => {
 
 Deno.test("posets that cannot be drawn are refused with the reason", () => {
   assertRefused(() => plotPoset(divisors, { ideal: [6, 1] }), /closed downwards, so it needs 3, 2 too/);
-  assertRefused(() => plotPoset(divisors, { elements: true }), /only a solution space has elements/);
+  assertRefused(() => plotPoset(divisors, { elements: true }), /only a space has elements/);
   assertRefused(() => plotPoset(new Poset([], [])), /it has no items/);
-  assertRefused(() => plotPoset(misused(undefined)), /need a Poset or a solution space/);
+  assertRefused(() => plotPoset(misused(undefined)), /need what minCuts/);
   assertRefused(() => plotPoset(minCuts(path(100_000))), /more than 200 items; plotLevelSets/);
   const side = [...Array(30).keys()];
   const dense = new Poset(Array(60).keys(), side.flatMap((a) => side.map((b) => [a, b + 30])));

@@ -26,6 +26,14 @@ Deno.test("the arcs that a cut pays for stand out, and so do those that it shoul
   assert.deepEqual(cut([3, 1, 3, 1, 0], INK), ["c² → a²", "c³ → a³"]);
 });
 
+Deno.test("many vertices are drawn as dots, with their names under the columns", () => {
+  const long = potentialProblem(minCuts(path(30)), { k: 3 });
+  const figure = plotLayers(long);
+  assert.equal(drawn(figure).marks().length, maxFlowReduction(long).arcs.length);
+  assert.ok(long.labels.every((label) => drawn(figure).texts.includes(label)));
+  assert.equal(drawn(figure).width, 800);
+});
+
 Deno.test("δ and H are drawn for every potential, and agree", () => {
   const titles = drawn(plotCutFunction(problem)).titles();
   assert.equal(new Set(titles).size, 20); // The ways to choose three falling values from four.
@@ -56,9 +64,9 @@ Deno.test("the landscape crosses out the levels that break the order", () => {
 });
 
 Deno.test("large or ill-put requests are refused with the reason", () => {
-  const long = potentialProblem(minCuts(path(15)), { k: 8 });
+  const long = potentialProblem(minCuts(path(55)), { k: 8 });
   const tall = potentialProblem(space, { k: 100_000 });
-  assertRefused(() => plotLayers(long), /more than 12 vertices; take a smaller problem/);
+  assertRefused(() => plotLayers(long), /more than 50 vertices; take a smaller problem/);
   assertRefused(() => plotLayers(tall), /more than 8 levels/);
   assertRefused(() => plotLayers(problem, { role: misused("A1") }), /role is "A1", need one of "level"/);
   assertRefused(() => plotCutFunction(tall), /more than 20 levels; plotCutLandscape/);

@@ -1,0 +1,78 @@
+/** Finds the places where cuts are too small or too tangled to read, and draws each again, enlarged. */
+import { grouped } from "../../base/grouped.ts";
+import { weakComponents } from "../../graph/components.ts";
+import { DigraphBuilder } from "../../graph/digraph.ts";
+import { type Frame, inRows } from "../drawing/figure.ts";
+import { bounds, type Box, length, type Point } from "../drawing/geometry.ts";
+import { type CutPanel, drawCuts, type Highlight, touchedBy } from "./cut_panel.ts";
+import { cropped } from "./placement.ts";
+import { Sketch } from "./sketch.ts";
+
+export interface CloseUps {
+  /** Rows of panels. */
+  rows: CutPanel[][];
+  /** Where each is in the main panel, under its letter. */
+  frames: (Box & { name: string })[];
+  /** The vertices of the cuts that they show. */
+  vertices: Set<number>;
+}
+
+const LETTERS = "ABCDEF";
+const NARROWEST_PANEL = 320;
+
+/** In pixels: vertices this close are in one cluster, which is enlarged if it is no wider than the second number. */
+const NEAR = 16;
+const WIDEST_CLUSTER = 110;
+
+/** Clustering takes quadratic time. */
+const MOST_VERTICES = 3_000;
+
+export function closeUps(
+  frame: Frame,
+  sketch: Sketch,
+  sets: Highlight[],
+  isNamed?: (set: Highlight) => boolean,
+): CloseUps {
+  const { graph, placement } = sketch;
+  const parts = tangles(sketch, sets)
+    .map((vertices) => ({ vertices: new Set(vertices), part: cropped(graph, placement, vertices) }))
+    .filter(({ part }) => part !== placement);
+  const columns = frame.columns(Math.max(2, parts.length), NARROWEST_PANEL);
+  const panels = parts.map(({ vertices, part }, i): CutPanel => {
+    const drawn = new Set(part.arcs);
+    const visible = sets.map((set) => ({
+      ...set,
+      arcs: set.arcs.intersection(drawn),
+      vertices: set.vertices.intersection(part.points),
+    }));
+    const closer = new Sketch(frame, graph, part, columns);
+    const panel = drawCuts(closer, visible, (set, v) => vertices.has(v) && (isNamed?.(set) ?? true));
+    return { ...panel, heading: { name: `Close-up ${LETTERS[i]}` } };
+  });
+  return {
+    rows: inRows(panels, columns),
+    frames: parts.map(({ part }, i) => ({ ...sketch.inPixels(part.view!), name: LETTERS[i] })),
+    vertices: new Set(parts.flatMap(({ vertices }) => [...vertices])),
+  };
+}
+
+/** The largest clusters of the sets' vertices that have too few pixels for their arcs to be told apart. */
+function tangles(sketch: Sketch, sets: Highlight[]): number[][] {
+  const { graph } = sketch;
+  const touched = touchedBy(graph, sets);
+  if (sketch.named || touched.length > MOST_VERTICES) return [];
+  const placeOf = (v: number): Point => sketch.box(v).at;
+  const joins = new DigraphBuilder(touched.length);
+  for (const { arcs } of sets) for (const a of arcs) joins.add(graph.tail[a], graph.head[a]);
+  for (const u of touched) for (const v of touched) if (u < v && length(placeOf(u), placeOf(v)) < NEAR) joins.add(u, v);
+  const { part } = weakComponents(joins.build(graph.size));
+  const isTangled = (cluster: number[]): boolean => {
+    const { width, height } = bounds(cluster.map(placeOf));
+    const isLoneDot = cluster.length === 1 && sketch.dotted;
+    return !isLoneDot && Math.max(width, height) < Math.min(WIDEST_CLUSTER, NEAR * cluster.length / 2);
+  };
+  return grouped(touched, (v) => part[v]).filter(isTangled).sort((a, b) => b.length - a.length).slice(
+    0,
+    LETTERS.length,
+  );
+}

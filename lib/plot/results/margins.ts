@@ -1,0 +1,239 @@
+import { grouped } from "../../base/grouped.ts";
+import { counted } from "../../base/text.ts";
+import type { ClosureFile } from "../../io/closure/read_closure.ts";
+import type { NetworkFile } from "../../io/network/read_network.ts";
+import { type AnyMarket, type Pair, pairKey } from "../../problems/matchings/market.ts";
+import { MARGIN_COLORS, marginColor } from "../drawing/colors.ts";
+import { diagram, type Node, PLAIN_LINE, PLAIN_NODE, sizeFor, writing } from "../drawing/diagram.ts";
+import { type Figure, Frame, type View } from "../drawing/figure.ts";
+import type { Point } from "../drawing/geometry.ts";
+import { type Paint, swatch } from "../drawing/legend.ts";
+import { namesWithin } from "../drawing/names.ts";
+import type { Panel } from "../drawing/panel.ts";
+import { lossText, type Shown } from "../drawing/solutions.ts";
+import { numeral, widest } from "../drawing/text.ts";
+import { type CellGrid, Cells, type GridAxis, mapped, type Raster, type SectionPlane } from "../grids/cells.ts";
+import { picture, sectionRemark } from "../grids/picture.ts";
+import { type MarketSide, sidesOf } from "../matchings/market.ts";
+import { closeUps } from "../networks/close_ups.ts";
+import { cutCaption, drawCuts, highlightOf, touchedBy } from "../networks/cut_panel.ts";
+import {
+  cutKey,
+  type Graph,
+  graphOf,
+  type NetworkOptions,
+  networkOptions,
+  type NumberedGraph,
+} from "../networks/graph.ts";
+import { placeGraph } from "../networks/placement.ts";
+import { Sketch } from "../networks/sketch.ts";
+
+/** Options of {@linkcode plotMargins}. Those of a network are refused for a grid or a market, and so on. */
+export interface MarginsFigureOptions extends NetworkOptions {
+  /** Where to slice a block model, as for `plotGrid`. Default: a plan, and the section with most blocks in doubt. */
+  section?: SectionPlane;
+  /** Whose partners to show. Default: `"left"`. */
+  side?: "left" | "right";
+}
+
+interface MarginsResult<E> {
+  best: number;
+  slack: number;
+  firm: E[];
+  open: { element: E; margin: number }[];
+  undecided: E[];
+  optimum: E[];
+  optimal: boolean;
+}
+
+/** The elements that margins say one thing of. */
+type MarginClass = Shown<unknown>;
+
+const MOST_PEOPLE = 40;
+const MOST_SETTLED = 60;
+const CHIP = { height: 21, row: 26, gap: 6 };
+
+/**
+ * Colours a network, a block model or an image by what `margins` found: firm, open by its margin, undecided, or in no
+ * solution within the budget. For a market it shows whose partner is settled, and what each other partner would cost.
+ * The input, the limits and the time are those of `plotCuts`, `plotGrid` or `plotMatchings`.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { cutProblem, margins } from "@kdiverse/core";
+ * import { plotMargins } from "@kdiverse/core/plot";
+ *
+ * const arcs = [{ from: "s", to: "a", capacity: 10 }, { from: "a", to: "t", capacity: 11 }, { from: "s", to: "t" }];
+ * const network = { arcs, source: "s", sink: "t" };
+ * assert.match(plotMargins(network, margins(cutProblem(network), { slack: 1 })).title, /1 firm, 2 open/);
+ * ```
+ */
+export function plotMargins<E>(
+  input: Graph | NetworkFile | CellGrid | ClosureFile | AnyMarket | { market: AnyMarket },
+  result: MarginsResult<E>,
+  options: MarginsFigureOptions = {},
+): Figure {
+  const has = (...fields: string[]): boolean => fields.some((field) => field in Object(input));
+  const isNetwork = has("arcs", "network");
+  const isGrid = has("size", "closure");
+  const gridOrMarket = isGrid ? ["section"] : ["side"];
+  const names = isNetwork ? networkOptions(options) : gridOrMarket;
+  const frame = new Frame("the margins", options, { usage: "plotMargins(input, margins(problem, { within }))", names });
+  if (!isNetwork && !isGrid && !has("market", "left", "students")) {
+    throw frame.misuse("the input", "the network, the grid or the market that the problem was made of");
+  }
+  const { best, slack, firm, open, undecided, optimal } = Object(result) as MarginsResult<E>;
+  if (![firm, open, undecided].every(Array.isArray)) throw frame.misuse("the result", "what `margins` returns");
+
+  const classes = classesOf(result);
+  let view;
+  if (isNetwork) view = networkView(frame, graphOf(frame, input as Graph, options), classes, result.optimum);
+  else if (isGrid) view = gridView(frame, new Cells(frame.failure, input as CellGrid), classes, options.section);
+  else view = marketView(frame, sidesOf(frame, input as AnyMarket, options.side)[0], result as MarginsResult<Pair>);
+  const counts = Object.entries({ firm, open, ...undecided.length > 0 && { undecided } })
+    .map(([status, { length }]) => `${numeral(length)} ${status}`);
+  const keys = classes.filter(({ elements }) => elements.length > 0).map(({ name, color }) => swatch(name, color));
+  return frame.figure({
+    ...view,
+    title: `Within ${lossText(slack, best)} of the best: ${counts.join(", ")}`,
+    keys: [...keys, ...view.keys],
+    caption: [
+      "What is firm is in every solution within the budget.",
+      "A margin is the least that it costs to drop an element of the best solution, or to take in another.",
+      !optimal && "Some of these margins may be smaller than shown.",
+      ...view.caption,
+    ],
+  });
+}
+
+/** Firm, open by fifths of the budget, and undecided. */
+function classesOf({ best, slack, firm, open, undecided }: MarginsResult<unknown>): MarginClass[] {
+  const steps = MARGIN_COLORS.open.map((color, i): MarginClass => ({
+    name: slack > 0 ? `margin up to ${lossText(slack * (i + 1) / MARGIN_COLORS.open.length, best)}` : "margin 0",
+    color,
+    elements: open.filter(({ margin }) => marginColor(margin, slack) === color).map(({ element }) => element),
+  }));
+  return [
+    { name: "firm", color: MARGIN_COLORS.firm, elements: firm },
+    ...steps,
+    { name: "undecided", color: MARGIN_COLORS.undecided, elements: undecided },
+  ];
+}
+
+/** The best cut is drawn heavily and last, and its elements are named. */
+function networkView(frame: Frame, graph: NumberedGraph, classes: MarginClass[], optimum: readonly unknown[]): View {
+  const inBest = new Set(optimum.map(cutKey));
+  const [others, best] = [false, true].map((isBest) =>
+    classes.toReversed().map((each) => {
+      const elements = each.elements.filter((element) => inBest.has(cutKey(element)) === isBest);
+      return { ...highlightOf(graph, { ...each, elements }), thin: !isBest };
+    })
+  );
+  const sets = [...others, ...best];
+  const sketch = new Sketch(frame, graph, placeGraph(frame, graph, touchedBy(graph, sets)));
+  const { rows, frames, vertices } = closeUps(frame, sketch, sets, ({ thin }) => !thin);
+  const whole = drawCuts(sketch, sets, ({ thin }, v) => !thin && !vertices.has(v), { frames });
+  return {
+    keys: [{ label: "in none", line: PLAIN_LINE }, ...sketch.keys],
+    panels: [whole],
+    below: rows,
+    caption: [
+      "The best cut is drawn heavier.",
+      ...cutCaption(graph, sets, [whole, ...rows.flat()]),
+      ...sketch.placement.remarks,
+    ],
+  };
+}
+
+function gridView(frame: Frame, cells: Cells, classes: MarginClass[], section?: SectionPlane): View {
+  // A large picture keeps the last colour in each square of cells, so the smallest margins come last.
+  const [firm, ...inDoubt] = classes;
+  const order = [firm, ...inDoubt.toReversed()];
+  const palette = [MARGIN_COLORS.none, ...order.map(({ color }) => color)];
+  const shade = new Uint8Array(cells.count);
+  for (const [i, each] of order.entries()) cells.maskOf(each).forEach((held, cell) => shade[cell] += held * (i + 1));
+  const plane = cells.plane(section, [shade.map((each) => Number(each > 1))]);
+  const draw = (seen: Raster, axes?: GridAxis[]): Panel =>
+    picture(frame, 1, { shades: mapped(seen, (cell) => shade[cell] ?? 0), palette, isCategorical: true }, axes);
+  const hasPlan = !cells.isFlat && section === undefined;
+  const plan = hasPlan
+    ? [{ ...draw(cells.topmost(shade), cells.axes.slice(0, 2)), heading: { name: "From above" } }]
+    : [];
+  return {
+    keys: [swatch("in none", MARGIN_COLORS.none)],
+    panels: [...plan, { ...draw(plane, plane.axes), ...hasPlan && { heading: { name: "In section" } } }],
+    columns: 1,
+    caption: [hasPlan && "From above, a column shows its highest block that is not in none.", sectionRemark(plane)],
+  };
+}
+
+/** A row of partners for each person who has a choice, and then the settled pairs. */
+function marketView(frame: Frame, side: MarketSide, result: MarginsResult<Pair>): View {
+  const { best, slack, firm, open, undecided, optimum } = result;
+  const inBest = new Set(optimum.map(pairKey));
+  const chip = (pair: Pair, fill: string, cost: string) => {
+    const [member, partner] = side.ends(pair).map(String);
+    const isBest = inBest.has(pairKey(pair));
+    return { member, partner, isBest, ...isBest ? { ...PLAIN_NODE, cost: "" } : { fill, cost } };
+  };
+  const chips = [
+    ...open.map(({ element, margin }) => chip(element, marginColor(margin, slack), ` +${lossText(margin, best)}`)),
+    ...undecided.map((pair) => chip(pair, MARGIN_COLORS.undecided, " ?")),
+  ];
+  const everyone = grouped(chips, ({ member }) => member);
+  const rows = everyone.slice(0, MOST_PEOPLE).map((row) => row.sort((a, b) => Number(b.isBest) - Number(a.isBest)));
+  const room = frame.width() / 4;
+  const owners = namesWithin(rows.map(([{ member }]) => member), room);
+  const partners = namesWithin(rows.flat().map(({ partner }) => partner), room);
+  const choices = rows.map((row, i) => ({
+    owner: `${owners[i]}:`,
+    chips: row.map(({ member, cost, ...paint }) => {
+      const label = partners.shift() + cost;
+      return { ...paint, label, title: `${member} – ${label}` };
+    }),
+  }));
+  const settled = namesWithin(firm.slice(0, MOST_SETTLED).map((pair) => side.ends(pair).join(" – ")), 2 * room)
+    .map((label) => ({ label, title: label, fill: MARGIN_COLORS.firm }));
+  const panels = [
+    {
+      ...drawChips(frame, choices),
+      heading: { name: "Who has a choice", note: counted(everyone.length, ...side.noun) },
+    },
+    {
+      ...drawChips(frame, [{ owner: "", chips: settled }]),
+      heading: { name: "Settled", note: counted(firm.length, "pair") },
+    },
+  ];
+  return {
+    keys: [{ label: "partner in the best matching", box: PLAIN_NODE }],
+    panels,
+    columns: 1,
+    caption: [
+      "A partner who is not listed is in no matching within the budget.",
+      everyone.length > MOST_PEOPLE && `The ${MOST_PEOPLE} with the smallest margins are drawn.`,
+      firm.length > MOST_SETTLED && `The first ${MOST_SETTLED} settled pairs are drawn.`,
+    ],
+  };
+}
+
+/** Each owner's chips, set like words. */
+function drawChips(frame: Frame, rows: { owner: string; chips: (Paint & { label: string })[] }[]): Panel {
+  const indent = widest(rows.map(({ owner }) => owner)) + CHIP.gap;
+  const nodes: Node[] = [];
+  const owners: { text: string; at: Point }[] = [];
+  let y = CHIP.row / 2;
+  for (const { owner, chips } of rows) {
+    owners.push({ text: owner, at: [0, y] });
+    let x = indent;
+    for (const chip of chips) {
+      const size = sizeFor(` ${chip.label} `, CHIP.height);
+      if (x > indent && x + size.width > frame.width()) [x, y] = [indent, y + CHIP.row];
+      nodes.push({ ...chip, ...size, at: [x + size.width / 2, y] });
+      x += size.width + CHIP.gap;
+    }
+    y += CHIP.row;
+  }
+  const over = [writing(owners, { text: "text", textAnchor: "start" })];
+  return diagram({ width: frame.width(), height: y - CHIP.row / 2, nodes, links: [], over });
+}
