@@ -31,7 +31,7 @@ export const SOLUTION_COLORS: readonly string[] = [
 /** What margins say of an element. `open` has a colour for each fifth of the budget, the smallest margins first. */
 export const MARGIN_COLORS = {
   firm: "#27408b",
-  open: ["#b10026", "#e8401f", "#fd8d3c", "#fec25c", "#f5e27a"],
+  open: ["#b10026", "#e8401f", "#fb8532", "#fdb347", "#e8d44d"],
   undecided: "#4fb3a9",
   none: "#eef0f3",
 } as const;

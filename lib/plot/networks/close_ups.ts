@@ -24,6 +24,9 @@ const NARROWEST_PANEL = 320;
 const NEAR = 16;
 const WIDEST_CLUSTER = 110;
 
+/** A cluster with a smaller share of the vertices than this is not worth a panel. */
+const LEAST_SHARE = 0.06;
+
 /** Clustering takes quadratic time. */
 const MOST_VERTICES = 3_000;
 
@@ -39,14 +42,8 @@ export function closeUps(
     .filter(({ part }) => part !== placement);
   const columns = frame.columns(Math.max(2, parts.length), NARROWEST_PANEL);
   const panels = parts.map(({ vertices, part }, i): CutPanel => {
-    const drawn = new Set(part.arcs);
-    const visible = sets.map((set) => ({
-      ...set,
-      arcs: set.arcs.intersection(drawn),
-      vertices: set.vertices.intersection(part.points),
-    }));
     const closer = new Sketch(frame, graph, part, columns);
-    const panel = drawCuts(closer, visible, (set, v) => vertices.has(v) && (isNamed?.(set) ?? true));
+    const panel = drawCuts(closer, sets, (set, v) => vertices.has(v) && (isNamed?.(set) ?? true));
     return { ...panel, heading: { name: `Close-up ${LETTERS[i]}` } };
   });
   return {
@@ -63,13 +60,16 @@ function tangles(sketch: Sketch, sets: Highlight[]): number[][] {
   if (sketch.named || touched.length > MOST_VERTICES) return [];
   const placeOf = (v: number): Point => sketch.box(v).at;
   const joins = new DigraphBuilder(touched.length);
-  for (const { arcs } of sets) for (const a of arcs) joins.add(graph.tail[a], graph.head[a]);
+  for (const { arcs } of sets.filter(({ weight }) => weight !== "faint")) {
+    for (const a of arcs) joins.add(graph.tail[a], graph.head[a]);
+  }
   for (const u of touched) for (const v of touched) if (u < v && length(placeOf(u), placeOf(v)) < NEAR) joins.add(u, v);
   const { part } = weakComponents(joins.build(graph.size));
   const isTangled = (cluster: number[]): boolean => {
     const { width, height } = bounds(cluster.map(placeOf));
     const isLoneDot = cluster.length === 1 && sketch.dotted;
-    return !isLoneDot && Math.max(width, height) < Math.min(WIDEST_CLUSTER, NEAR * cluster.length / 2);
+    if (isLoneDot || cluster.length < LEAST_SHARE * touched.length) return false;
+    return Math.max(width, height) < Math.min(WIDEST_CLUSTER, NEAR * cluster.length / 2);
   };
   return grouped(touched, (v) => part[v]).filter(isTangled).sort((a, b) => b.length - a.length).slice(
     0,

@@ -19,8 +19,8 @@ export interface Highlight {
   color: string;
   arcs: Set<number>;
   vertices: Set<number>;
-  /** Whether it is drawn less heavily. */
-  thin?: boolean;
+  /** How heavily it is drawn. A faint set only colours the network, and does not count when that is cropped. */
+  weight: keyof typeof WIDTHS;
 }
 
 export interface CutPanel extends Panel {
@@ -45,8 +45,7 @@ const MOST_NAMES = 60;
 const LEAST_MARKED = 0.75;
 
 /** In pixels: the width of an arc, and the least length at which its direction shows. */
-const THICK = 3.2;
-const THIN = 1.9;
+const WIDTHS = { faint: 1, light: 2.2, plain: 3.2, heavy: 4.6 };
 const SHORTEST = 15;
 
 /** In the list: the height of a line, and the widths of the numbers and of the gap after a column. */
@@ -61,12 +60,14 @@ export function highlightOf(graph: NumberedGraph, { name, color, elements }: Sho
     else if (Number.isInteger(element?.index) && element.index in graph.tail) arcs.add(element.index);
     else throw wrong(graph.failure, `an element of ${name}`, element, "a vertex, or an arc with its index in `arcs`");
   }
-  return { name, color, arcs, vertices };
+  return { name, color, arcs, vertices, weight: "plain" };
 }
 
-/** The sets' vertices, and the ends of their arcs. */
+/** The vertices, and the ends of the arcs, of the sets that are not faint. */
 export function touchedBy({ tail, head }: NumberedGraph, sets: Highlight[]): number[] {
-  const ends = sets.flatMap(({ arcs, vertices }) => [...vertices, ...[...arcs].flatMap((a) => [tail[a], head[a]])]);
+  const ends = sets.filter(({ weight }) => weight !== "faint").flatMap((
+    { arcs, vertices },
+  ) => [...vertices, ...[...arcs].flatMap((a) => [tail[a], head[a]])]);
   return [...new Set(ends)];
 }
 
@@ -80,20 +81,24 @@ export function drawCuts(
   isNamed: (set: Highlight, v: number) => boolean,
   shades: Additions = {},
 ): CutPanel {
+  const inView = { arcs: new Set(sketch.placement.arcs), vertices: sketch.placement.points };
   const drawn = sets.map((set) => {
-    const links = [...set.arcs].map((a) => {
+    const links = [...set.arcs].filter((a) => inView.arcs.has(a)).map((a) => {
       const sharers = sets.filter(({ arcs }) => arcs.has(a));
-      const step = Math.min(sketch.detailed ? 7 : THICK, 18 / sharers.length);
+      const step = Math.min(sketch.detailed ? 7 : WIDTHS.plain, 18 / sharers.length);
       return linkOf(sketch, set, a, step * (sharers.indexOf(set) - (sharers.length - 1) / 2));
     });
     const ringAt = (v: number): number => sets.filter(({ vertices }) => vertices.has(v)).indexOf(set);
-    const spots = [...set.vertices].map((v) => spotOf(sketch, set, v, ringAt(v)));
-    const strokes = [...links, ...spots.map(({ at, width, vertex }) => ({ path: [at, at], width, vertex }))];
+    const spots = [...set.vertices].filter((v) => inView.vertices.has(v)).map((v) => spotOf(sketch, set, v, ringAt(v)));
+    const strokes: CutStroke[] = [
+      ...links,
+      ...spots.map(({ at, width, vertex }) => ({ path: [at, at], width, vertex })),
+    ];
     return { set, links, spots, strokes };
   });
   const links = drawn.flatMap(({ links }) => links);
   const spots = drawn.flatMap(({ spots }) => spots).sort((a, b) => b.height - a.height);
-  const keepClear = drawn.flatMap(({ strokes }) => strokes);
+  const keepClear = drawn.flatMap(({ set, strokes }) => set.weight === "faint" ? [] : strokes);
   const vertexOf = (stroke: CutStroke): number => "vertex" in stroke ? stroke.vertex : sketch.graph.tail[stroke.arc];
   const wanted = drawn.flatMap(({ set, strokes }) => strokes.filter((stroke) => isNamed(set, vertexOf(stroke))));
   const { callouts, list, isCrowded } = placeCallouts(sketch, calloutsFor(sketch, wanted), keepClear);
@@ -124,9 +129,10 @@ function linkOf(
 ): Link & { arc: number; isStretched: boolean } {
   const { graph } = sketch;
   const title = `${set.name}: ${graph.arcName(arc)}`;
-  const style = { color: set.color, width: set.thin ? THIN : THICK, arrow: !graph.undirected, title };
+  const isFaint = set.weight === "faint";
+  const style = { color: set.color, width: WIDTHS[set.weight], ...!isFaint && { arrow: !graph.undirected, title } };
   const link = sketch.link(arc, style, aside);
-  const isStretched = !sketch.named && length(link.path[0], link.path.at(-1)!) < SHORTEST;
+  const isStretched = !sketch.named && !isFaint && length(link.path[0], link.path.at(-1)!) < SHORTEST;
   const path = isStretched
     ? stretched(sketch.box(graph.tail[arc]).at, sketch.box(graph.head[arc]).at, aside)
     : link.path;
@@ -145,7 +151,7 @@ function stretched(from: Point, to: Point, aside: number): Point[] {
 function spotOf(sketch: Sketch, set: Highlight, vertex: number, ring: number): Node & { vertex: number } {
   const box = sketch.box(vertex);
   const { width, height } = sketch.named ? box : { width: 0, height: 0 };
-  const more = (set.thin ? 6 : 9) + 5 * ring;
+  const more = 2.6 * WIDTHS[set.weight] + 5 * ring;
   const title = `${set.name}: ${sketch.graph.name(vertex)}`;
   return { at: box.at, width: width + more, height: height + more, fill: set.color, title, vertex };
 }

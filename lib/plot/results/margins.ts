@@ -1,9 +1,10 @@
+import type { MarginsResult } from "../../alternatives/margins.ts";
 import { grouped } from "../../base/grouped.ts";
 import { counted } from "../../base/text.ts";
 import type { ClosureFile } from "../../io/closure/read_closure.ts";
 import type { NetworkFile } from "../../io/network/read_network.ts";
 import { type AnyMarket, type Pair, pairKey } from "../../problems/matchings/market.ts";
-import { MARGIN_COLORS, marginColor } from "../drawing/colors.ts";
+import { INK, MARGIN_COLORS, marginColor } from "../drawing/colors.ts";
 import { diagram, type Node, PLAIN_LINE, PLAIN_NODE, sizeFor, writing } from "../drawing/diagram.ts";
 import { type Figure, Frame, type View } from "../drawing/figure.ts";
 import type { Point } from "../drawing/geometry.ts";
@@ -13,10 +14,11 @@ import type { Panel } from "../drawing/panel.ts";
 import { lossText, type Shown } from "../drawing/solutions.ts";
 import { numeral, widest } from "../drawing/text.ts";
 import { type CellGrid, Cells, type GridAxis, mapped, type Raster, type SectionPlane } from "../grids/cells.ts";
-import { picture, sectionRemark } from "../grids/picture.ts";
+import { outline } from "../grids/outline.ts";
+import { aspectOf, picture, sectionRemark } from "../grids/picture.ts";
 import { type MarketSide, sidesOf } from "../matchings/market.ts";
 import { closeUps } from "../networks/close_ups.ts";
-import { cutCaption, drawCuts, highlightOf, touchedBy } from "../networks/cut_panel.ts";
+import { cutCaption, drawCuts, type Highlight, highlightOf, touchedBy } from "../networks/cut_panel.ts";
 import {
   cutKey,
   type Graph,
@@ -34,16 +36,6 @@ export interface MarginsFigureOptions extends NetworkOptions {
   section?: SectionPlane;
   /** Whose partners to show. Default: `"left"`. */
   side?: "left" | "right";
-}
-
-interface MarginsResult<E> {
-  best: number;
-  slack: number;
-  firm: E[];
-  open: { element: E; margin: number }[];
-  undecided: E[];
-  optimum: E[];
-  optimal: boolean;
 }
 
 /** The elements that margins say one thing of. */
@@ -89,8 +81,9 @@ export function plotMargins<E>(
   const classes = classesOf(result);
   let view;
   if (isNetwork) view = networkView(frame, graphOf(frame, input as Graph, options), classes, result.optimum);
-  else if (isGrid) view = gridView(frame, new Cells(frame.failure, input as CellGrid), classes, options.section);
-  else view = marketView(frame, sidesOf(frame, input as AnyMarket, options.side)[0], result as MarginsResult<Pair>);
+  else if (isGrid) {
+    view = gridView(frame, new Cells(frame.failure, input as CellGrid), classes, result.optimum, options.section);
+  } else view = marketView(frame, sidesOf(frame, input as AnyMarket, options.side)[0], result as MarginsResult<Pair>);
   const counts = Object.entries({ firm, open, ...undecided.length > 0 && { undecided } })
     .map(([status, { length }]) => `${numeral(length)} ${status}`);
   const keys = classes.filter(({ elements }) => elements.length > 0).map(({ name, color }) => swatch(name, color));
@@ -125,15 +118,16 @@ function classesOf({ best, slack, firm, open, undecided }: MarginsResult<unknown
 function networkView(frame: Frame, graph: NumberedGraph, classes: MarginClass[], optimum: readonly unknown[]): View {
   const inBest = new Set(optimum.map(cutKey));
   const [others, best] = [false, true].map((isBest) =>
-    classes.toReversed().map((each) => {
+    classes.toReversed().map((each): Highlight => {
       const elements = each.elements.filter((element) => inBest.has(cutKey(element)) === isBest);
-      return { ...highlightOf(graph, { ...each, elements }), thin: !isBest };
+      const outside = each.color === MARGIN_COLORS.undecided ? "faint" : "light";
+      return { ...highlightOf(graph, { ...each, elements }), weight: isBest ? "heavy" : outside };
     })
   );
   const sets = [...others, ...best];
   const sketch = new Sketch(frame, graph, placeGraph(frame, graph, touchedBy(graph, sets)));
-  const { rows, frames, vertices } = closeUps(frame, sketch, sets, ({ thin }) => !thin);
-  const whole = drawCuts(sketch, sets, ({ thin }, v) => !thin && !vertices.has(v), { frames });
+  const { rows, frames, vertices } = closeUps(frame, sketch, sets, (set) => set.weight === "heavy");
+  const whole = drawCuts(sketch, sets, (set, v) => set.weight === "heavy" && !vertices.has(v), { frames });
   return {
     keys: [{ label: "in none", line: PLAIN_LINE }, ...sketch.keys],
     panels: [whole],
@@ -146,7 +140,13 @@ function networkView(frame: Frame, graph: NumberedGraph, classes: MarginClass[],
   };
 }
 
-function gridView(frame: Frame, cells: Cells, classes: MarginClass[], section?: SectionPlane): View {
+function gridView(
+  frame: Frame,
+  cells: Cells,
+  classes: MarginClass[],
+  optimum: readonly unknown[],
+  section?: SectionPlane,
+): View {
   // A large picture keeps the last colour in each square of cells, so the smallest margins come last.
   const [firm, ...inDoubt] = classes;
   const order = [firm, ...inDoubt.toReversed()];
@@ -154,17 +154,25 @@ function gridView(frame: Frame, cells: Cells, classes: MarginClass[], section?: 
   const shade = new Uint8Array(cells.count);
   for (const [i, each] of order.entries()) cells.maskOf(each).forEach((held, cell) => shade[cell] += held * (i + 1));
   const plane = cells.plane(section, [shade.map((each) => Number(each > 1))]);
-  const draw = (seen: Raster, axes?: GridAxis[]): Panel =>
-    picture(frame, 1, { shades: mapped(seen, (cell) => shade[cell] ?? 0), palette, isCategorical: true }, axes);
+  const best = { name: "The best solution", color: INK, elements: optimum };
+  const inBest = cells.maskOf(best);
+  const draw = (seen: Raster, axes?: GridAxis[]): Panel => {
+    const shades = mapped(seen, (cell) => shade[cell] ?? 0);
+    const border = { ...best, ...outline(mapped(seen, (cell) => inBest[cell] ?? 0), aspectOf(axes)) };
+    return picture(frame, 1, { shades, palette, isCategorical: true }, axes, [border]);
+  };
   const hasPlan = !cells.isFlat && section === undefined;
   const plan = hasPlan
     ? [{ ...draw(cells.topmost(shade), cells.axes.slice(0, 2)), heading: { name: "From above" } }]
     : [];
   return {
-    keys: [swatch("in none", MARGIN_COLORS.none)],
+    keys: [swatch("in none", MARGIN_COLORS.none), { label: "the best solution", line: { color: INK, width: 2 } }],
     panels: [...plan, { ...draw(plane, plane.axes), ...hasPlan && { heading: { name: "In section" } } }],
     columns: 1,
-    caption: [hasPlan && "From above, a column shows its highest block that is not in none.", sectionRemark(plane)],
+    caption: [
+      hasPlan && "From above, a column shows its highest block that is firm, open or undecided.",
+      sectionRemark(plane),
+    ],
   };
 }
 
