@@ -110,7 +110,7 @@ function withAdvice(error: InputError, kind: Kind, { titles, forbid = [] }: Requ
     return error.restated(`${reason}. That is ${titles[index]}: mend it, or pick the others`);
   }
   if (kind === "matchings" && forbid.length > 0 && (code === "infeasible" || code === "gave-up")) {
-    const advice = "A forbidden pair stays on the lists, and may block. To take it off them, rule it out (--rule-out)";
+    const advice = "A forbidden pair stays on the lists, and may block: --rule-out takes it off them";
     return error.restated(`${reason}. ${advice}`);
   }
   return error;

@@ -5,14 +5,16 @@ import { quote } from "../base/text.ts";
 import { type Id, isId } from "../graph/ids.ts";
 import type { NameFinder, SideFinders } from "../io/answers/finders.ts";
 import type { Pair } from "../problems/matchings/market.ts";
+import { spell } from "./flags.ts";
 import type { Name } from "./request.ts";
 
 const ARROWS = /\s*(?:->|→)\s*/g;
 const MARKS = /\s*[,:–]\s*/g;
 const LIST_MARK = /\s*[,;]\s*/;
 
+/** The start of an error about a field of the request. */
 export function failureOf(option: string): string {
-  return option === "require" ? "Cannot require it" : "Cannot forbid it";
+  return `Cannot use ${spell(option)}`;
 }
 
 export function unknownName(failure: string, reason: string): InputError {

@@ -18,6 +18,7 @@ import { ranked } from "../alternatives/ranked.ts";
 import { restrict } from "../alternatives/restrict.ts";
 import type { CutArc } from "../problems/cuts/arc_catalogue.ts";
 import type { Condition, Sentence } from "./answer.ts";
+import { failureOf } from "./names.ts";
 import type { Name } from "./request.ts";
 import { arcName, type Roads } from "./roads.ts";
 import type { Watch } from "./subject.ts";
@@ -58,7 +59,7 @@ export function chooseCrossings(
   const { crossings, givenUp } = cheapestChoice(setting, candidates);
   if (!crossings) {
     const reason = givenUp > 0 ? "was found near the best cut; move the terminals" : "keeps to the other conditions";
-    throw new InputError(`Cannot require it: no cut that needs ${listed([...names.keys()], nameOf)} ${reason}`, {
+    throw new InputError(`${failureOf("require")}: no cut that needs ${listed([...names.keys()], nameOf)} ${reason}`, {
       code: givenUp > 0 ? "gave-up" : "infeasible",
       option: "require",
     });
@@ -92,7 +93,7 @@ function cheapestChoice(setting: Setting, candidates: Crossing[][]): { crossings
 
 /** The least capacity of a cut that crosses these arcs, whether it needs them or not. */
 function lowerBound({ problem, forbid, watch }: Setting, require: CutArc[]): number {
-  const failure = "Cannot require it";
+  const failure = failureOf("require");
   const bound = orCode(() => {
     const restricted = restrictProblem(StatedProblem.open(problem, failure).indexed, { require, forbid }, failure);
     const ways = orientations(restricted, failure).map((way) => new StatedProblem(way).solve(new Clock(watch())));

@@ -175,7 +175,7 @@ function aboutAny(answer: Answer): Sentence[] {
     texts.push(`Without the conditions the best has ${terms.value} ${numeral(unrestrictedBest)}: ${cost}.`);
   }
   if (direction && solutions.length > 0) {
-    texts.push(`A cut stops travel from ${direction.from} to ${direction.to}. The way back may stay open.`);
+    texts.push(`A cut closes travel from ${direction.from} to ${direction.to}, and not the way back.`);
   }
   return texts.map((text) => ({ text }));
 }

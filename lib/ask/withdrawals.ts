@@ -6,7 +6,7 @@ import type { Id } from "../graph/ids.ts";
 import type { SideFinders } from "../io/answers/finders.ts";
 import { describePair, entriesOf, isProjectMarket, pairKey } from "../problems/matchings/market.ts";
 import type { AnyMarket, ById, Pair } from "../problems/matchings/market.ts";
-import { findMatch, findOne, unknownName } from "./names.ts";
+import { failureOf, findMatch, findOne, unknownName } from "./names.ts";
 import type { Request } from "./request.ts";
 import { eachEntry } from "./subject.ts";
 
@@ -24,7 +24,7 @@ export class Withdrawals {
     for (const [side, id] of eachEntry("without", without, (name) => findOnEitherSide(String(name), sides))) {
       this.#gone[side].add(String(id));
     }
-    const pairs = eachEntry("ruleOut", ruleOut, (name) => findMatch(name, sides, "Cannot rule it out"));
+    const pairs = eachEntry("ruleOut", ruleOut, (name) => findMatch(name, sides, failureOf("ruleOut")));
     this.#ruledOut = new Map(pairs.map((pair) => [pairKey(pair), pair]));
   }
 
@@ -72,7 +72,7 @@ export class Withdrawals {
 
 /** Where both sides have a name, as when both are numbered, it is written "left:7" or "right:7". */
 function findOnEitherSide(text: string, sides: SideFinders): [Side, Id] {
-  const failure = "Cannot leave it out";
+  const failure = failureOf("without");
   const found = SIDES.filter((side) => sides[side].find(text) !== undefined);
   if (found.length === 1) return [found[0], sides[found[0]].find(text)!];
   if (found.length === 2) {
@@ -82,7 +82,7 @@ function findOnEitherSide(text: string, sides: SideFinders): [Side, Id] {
   const side = SIDES.find((side) => text.startsWith(`${side}:`));
   if (side) return [side, findOne(text.slice(side.length + 1).trim(), sides[side], failure)];
   const nearest = didYouMean(text, SIDES.flatMap((side) => sides[side].index.ids));
-  const hint = text.includes(",") ? "; repeat the flag for several names, or rule out a pair" : nearest;
+  const hint = text.includes(",") ? "; repeat the flag for several names, or say --rule-out for a pair" : nearest;
   throw unknownName(failure, `${quote(text)} is on neither side${hint}`);
 }
 

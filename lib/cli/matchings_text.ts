@@ -32,11 +32,13 @@ export function describeMatchings(input: MarketInput, answer: Answer): string[] 
   const { people, projects } = allocationOf(roster, shown);
   const scope = answer.solutions.length > shown.length ? ` among the first ${shown.length}` : "";
   const unplaced = people.filter(({ partners }) => partners.every(({ length }) => length === 0));
-  const title = answer.unplaced && !roster.hasTies ? "Never placed" : `Placed in none${scope}`;
+  const inThese = answer.unplaced || shown.length === 1 ? "Not placed" : `Placed in none${scope}`;
+  const title = answer.unplaced && !roster.hasTies ? "Never placed" : inThese;
   const left = unplaced.length > 0 ? [paragraph(`${title} (${numeral(unplaced.length)}):`, unplaced, nameOf)] : [];
   if (!people.some(({ affected }) => affected)) {
     return [...outcomes, "", ...left, ...listSolutions(answer, namerOf(input))];
   }
+  const isWhole = !scope && people.length <= ITEMS_SHOWN && people.every(({ constant }) => constant === 0);
   return [
     ...outcomes,
     ...moversTable(answer),
@@ -44,7 +46,7 @@ export function describeMatchings(input: MarketInput, answer: Answer): string[] 
     "",
     ...left,
     ...describePeople(people, scope),
-    ...FOR_ALL_OF_IT,
+    ...isWhole ? [] : FOR_ALL_OF_IT,
   ];
 }
 

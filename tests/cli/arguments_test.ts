@@ -4,13 +4,14 @@ import manual from "../../docs/command-line.md" with { type: "text" };
 import { FLAGS, spell } from "../../lib/ask/flags.ts";
 import { fails, json, kdiverse } from "./support.ts";
 
-Deno.test("help and the manual have every flag", async () => {
+Deno.test("help has every flag, and the manual those that ask", async () => {
   for (const line of ["", "help", "-h", "cuts --help"]) {
     const { code, out } = await kdiverse(line);
     assert.equal(code, 0);
     for (const name of FLAGS.keys()) assert.ok(out.includes(`\n  ${spell(name)} `), name);
   }
-  for (const name of FLAGS.keys()) assert.match(manual, new RegExp(`\`${spell(name)}[ \`]`));
+  const asking = [...FLAGS].filter(([, { asks }]) => asks).map(([name]) => spell(name));
+  assert.deepEqual(asking.filter((flag) => !new RegExp(`\`${flag}[ \`]`).test(manual)), []);
 });
 
 Deno.test("the version is the package's", async () => {
@@ -29,7 +30,10 @@ Deno.test("a faulty command line exits with 2 and says why", async () => {
     ["-k 1", /there is no command/],
     ["cuts -k 1", /cuts needs a file/],
     ["cuts - a b -k 1", /"a", "b": cuts takes one file/],
-    ["cuts -", /say how many solutions/],
+    ["cuts - --within 5%", /say how many solutions you want\nAdd:\n +-k 3/],
+    ["cuts - --margins", /without a budget\nAdd one of:\n +--within 5%/],
+    ["cuts - -k 2 --penalty 1", /--price has taken its place/],
+    ["matchings - --ties vary", /need best or order/],
     ["cuts - -k 0", /-k: it is "0", need a whole number from 1 to 1,000,000/],
     ["cuts - -k 1000001", /from 1 to 1,000,000/],
     ["cuts - -k 10001 --curve", /--curve: -k is 10,001, need at most 10,000/],
@@ -39,7 +43,7 @@ Deno.test("a faulty command line exits with 2 and says why", async () => {
     ["cuts - -k 1 --source --sink b", /--source: it needs a value/],
     ["cuts - -k 1 --json=yes", /takes no value/],
     ["cuts - -k 1 --measure max", /it is "max", need closest or sum or cov or abs/],
-    ["cuts - -k 1 --penalty 1,5", /need a number >= 0/],
+    ["cuts - -k 1 --price 1,5", /need a number >= 0/],
     ["cuts - -k 1 --format dot", /--format: it is "dot", need one of edge-list/],
     ["cuts - -k 1 --out a.png", /ends in .csv, .xlsx, .json, .geojson, .svg or .html/],
     ["matchings - - -k 1", /only one file can be -/],
@@ -49,16 +53,17 @@ Deno.test("a faulty command line exits with 2 and says why", async () => {
 
 Deno.test("flags that do not go together are an error, never ignored", async () => {
   const cases: [string, RegExp][] = [
-    ["cuts --penalty 1 --measure cov", /--measure with --penalty/],
-    ["cuts --count --penalty 1", /--count with --penalty/],
+    ["cuts --price 1 --measure cov", /--measure cov with --price/],
+    ["cuts --count --price 1", /--count with --price/],
     ["cuts --cut-vertices --capacity c", /--capacity with --cut-vertices/],
     ["cuts --unit --default-capacity 2", /--unit with --default-capacity/],
     ["cuts --measure abs", /--measure abs with cuts/],
     ["cuts --scores", /--scores with cuts: it is for matchings/],
     ["matchings --scores --ranks", /--ranks with --scores/],
-    ["matchings --ties vary --measure cov", /--measure with --ties vary/],
-    ["matchings --ties vary --forbid a,b", /--forbid with --ties vary/],
-    ["cuts --seed 1", /--seed without --within/],
+    ["matchings --ties best --measure cov", /--measure cov with --ties best/],
+    ["matchings --check a.csv --forbid a,b", /--forbid with --check/],
+    ["cuts --price 1 --within 5%", /--within with --price/],
+    ["cuts --seed 1", /--seed without a budget/],
     ["closures --id a --pick 1", /--pick without --given/],
     ["cuts --id a", /it is for matchings and closures/],
   ];

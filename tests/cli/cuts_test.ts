@@ -14,13 +14,15 @@ Deno.test("the answer says what the cuts share and what is particular to each", 
   assert.deepEqual(out.replace(/Cut \d/g, "Cut N").split("\n").sort(), [
     "",
     "",
+    "",
     "2 minimum cuts of capacity 2, all different.",
+    "A cut closes travel from s to t, and not the way back.",
     "Cut N also has: a → t",
     "Cut N also has: s → a",
     "Diversity 2 (differences, summed over all pairs), the most possible.",
     "Diversity: 0 at k = 1, 2 at k = 2",
-    "Every cut has: s → t",
     "There are 2 minimum cuts in all.",
+    "These 2 cuts share: s → t",
     "This answer is proven.",
   ]);
 });
@@ -35,33 +37,41 @@ Deno.test("every method gives the diversity of three disjoint cuts", async () =>
 
 Deno.test("a unique cut is said to be so, and the budget suggested gives others", async () => {
   const { out, err } = await kdiverse(`${CUTS} -k 3`, NARROW);
-  assert.equal(out, "There is only one minimum cut, of capacity 20.\nThis answer is proven.\n\nThe cut: a → b\n");
+  assert.match(out, /^There is only one minimum cut, of capacity 20.\n.*\nThis answer is proven.\n\nThe cut: a → b\n$/);
   assert.deepEqual((await json(`${CUTS} -k 3 ${/--within \S+/.exec(err)}`, NARROW)).values, [20, 25, 30]);
 });
 
-Deno.test("near-minimum cuts give their capacities and overlaps", async () => {
-  const { out, err } = await kdiverse(`${CUTS} -k 3 --penalty 4`, NARROW);
-  assert.match(out, /^3 cuts, only 2 of them different. A minimum cut has capacity 20.\n/);
-  assert.match(out, /Cost 69 \(their capacities, plus 1 overlap at 4\)/);
-  assert.match(out, /Cuts \d, \d \(capacity 20\): a → b/);
-  assert.match(out, /\nThis answer is proven.\n/);
-  assert.match(err, /raise --penalty/);
-  await fails(`${CUTS} -k 4 --penalty inf`, /\b3\b/, NARROW);
+Deno.test("a price trades capacity for overlap", async () => {
+  const { out, err } = await kdiverse(`${CUTS} -k 3 --price 4`, NARROW);
+  assert.match(out, /^3 cuts at a price of 4, only 2 of them different. The best has capacity 20.\nThey share 1 arc/);
+  assert.match(out, /Cost 9 \(their losses, plus the price of what they share\)/);
+  assert.match(out, /Cuts \d, \d \(capacity 20, the best\): a → b/);
+  assert.match(err, /raise the price/);
+  await fails(`${CUTS} -k 4 --price inf`, /\b3\b/, NARROW);
 });
 
 Deno.test("vertices can be cut instead of arcs", async () => {
   const { out } = await kdiverse(`${CUTS} -k 2 --cut-vertices --forbid A`, NARROW);
-  assert.equal(
-    out,
-    "There is only one minimum cut within --forbid, of 1 vertex.\n" +
-      "This answer is proven.\n\nThe cut: b\n",
-  );
+  assert.match(out, /^There is only one cheapest cut under the conditions, of size 1.\nThe conditions cost nothing/);
+  assert.match(out, /\nThe cut: b\n$/);
+});
+
+Deno.test("with a condition, a cut is measured against the best of all too", async () => {
+  const { out } = await kdiverse(`${CUTS} -k 2 --within 20% --forbid a,b`, NARROW);
+  assert.match(out, /Without the conditions the best has capacity 20: they cost 5, or 25%/);
+  assert.match(out, /capacity 30, 20% above the best allowed, 50% above the best of all/);
+});
+
+Deno.test("--margins needs no k, and names what is firm and what is open", async () => {
+  const { out } = await kdiverse(`${CUTS} --slack 5 --margins`, `${NARROW}s t 80`);
+  assert.match(out, /shown or not: 1 arc firm \(in every one\), 2 open \(in some\), 0 undecided/);
+  assert.match(out, /Firm arcs \(1\): s → t\n\n.*\na → b +5 +Avoiding it costs 5%\nb → t +5 +Including it costs 5%\n$/);
 });
 
 Deno.test("--require and --forbid name arcs by their ends", async () => {
   assert.deepEqual(ends((await json(`${CUTS} -k 2 --forbid a,b`, PATH)).solutions), ["bt", "sa"]);
   assert.deepEqual(ends((await json(`${CUTS} -k 1 --undirected --require 'B -> a'`, PATH)).solutions), ["ab"]);
-  assert.deepEqual(ends((await json(`${CUTS} -k 1 --penalty 0 --forbid a:b`, NARROW)).solutions), ["bt"]);
+  assert.deepEqual(ends((await json(`${CUTS} -k 1 --price 0 --forbid a:b`, NARROW)).solutions), ["bt"]);
   assert.deepEqual(ends((await json(`${CUTS} -k 1 --require x,y,t`, "s;x,y\nx,y;t")).solutions), ["x,yt"]);
   await fails(`${CUTS} -k 1 --forbid b,a`, /no arc leads from "b" to "a"/, PATH);
   await fails(`${CUTS} -k 1 --forbid a,bb`, /"bb" is not a vertex; did you mean "b"/, PATH);
@@ -77,11 +87,11 @@ Deno.test("names with commas that can be parted in two ways need an arrow", asyn
 Deno.test("an unreachable sink is explained", async () => {
   const { code, out, err } = await kdiverse(`${CUTS} -k 2`, "s a\nt a");
   assert.deepEqual([code, out], [0, "No path leads from the source to the sink, so the only minimum cut is empty.\n"]);
-  assert.match(err, /add --undirected/);
+  assert.match(err, /--undirected/);
 });
 
 Deno.test("missing or misspelt terminals are errors", async () => {
-  await fails("cuts - -k 1", /it names no source or sink; give --source ID and --sink ID/, PATH);
+  await fails("cuts - -k 1", /it has no source or sink\nAdd:\n +--source ID --sink ID/, PATH);
   await fails("cuts - -k 1 --source Sprng --sink Town", /did you mean "Spring"/, samples["pipes.csv"]);
 });
 
@@ -110,7 +120,7 @@ Deno.test("a label that is not unique is shown with its id, and no name can stee
 Deno.test("a time limit that has passed exits with 3", async () => {
   const { code, err } = await kdiverse(`${CUTS} -k 2 --time-limit 0`, PATH);
   assert.equal(code, 3);
-  assert.match(err, /Stopped while .*: the --time-limit has passed/);
+  assert.match(err, /Stopped: the --time-limit has passed/);
 });
 
 Deno.test("each flag for reading reaches the reader", async () => {

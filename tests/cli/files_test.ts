@@ -112,7 +112,7 @@ testInFolder("an edited table is checked, and repaired after someone has left", 
   assert.equal(checked.code, 1);
   assert.match(
     checked.out,
-    /^Matching 3 .* is stable.*\nMatching 5 .*1 pair.*\n +a prefers x \(rank 1\) to y \(rank 2\)/,
+    /\nMatching 3 .* is stable.*\nMatching 5 .*1 pair.*\n +a prefers x \(rank 1\) to y \(rank 2\)/,
   );
   const { blocking } = JSON.parse((await kdiverse(`matchings - --check '${table}' --json`, market)).out);
   assert.deepEqual(blocking, [[], [{ left: "a", right: "x" }]]);
@@ -126,7 +126,7 @@ testInFolder("an edited table is checked, and repaired after someone has left", 
   assert.match(await Deno.readTextFile(`${folder}/new.csv`), /\n\(first choice\),2,/);
 
   await Deno.writeTextFile(table, "a,x\nb,x");
-  await fails(`matchings - --check '${table}'`, /Cannot check matching 1: .*room for 1/, market);
+  await fails(`matchings - --check '${table}'`, /room for 1.* Mend matching 1 of table.csv/, market);
 });
 
 testInFolder("a file that is replaced keeps its mode", async (folder) => {
@@ -145,7 +145,7 @@ testInFolder("what cannot be written is refused before solving", async (folder) 
   await fails(`cuts - --source s --sink t -k 20000 --out '${folder}/a.xlsx'`, /16,384 columns/, wide);
   await fails(`matchings - -k 1000000 --time-limit 9 --out '${folder}/a.csv'`, /10,000,000 cells/, "a,x\nb,y\nc,z");
   await fails(`cuts - --source s --sink t -k 16381 --out '${folder}/a.xlsx'`, /16,384 columns/, wide);
-  await fails(`cuts - --source s --sink t -k 400000 --penalty 1 --out '${folder}/a.csv'`, /40 rows by 400,000/, wide);
+  await fails(`cuts - --source s --sink t -k 400000 --price 1 --out '${folder}/a.csv'`, /40 rows by 400,000/, wide);
   const ore = "1\n".repeat(10_001);
   await fails(
     `closures - --grid 10001x1x1 --slope 45 -k 1000 --slack 1 --out '${folder}/a.csv'`,
@@ -159,7 +159,6 @@ testInFolder("what cannot be written is refused before solving", async (folder) 
   );
   await fails(`cuts - --source s --sink t -k 101 --out '${folder}/a.html'`, /shows 100 solutions at most/, wide);
   await fails(`${CUTS} --out '${folder}/a.geojson'`, /no coordinates; give them with --nodes/, PATH);
-  await fails(`${CUTS} --penalty 1 --out '${folder}/a.html'`, /Cannot write a page/, PATH);
 });
 
 Deno.test(
@@ -185,7 +184,7 @@ testInFolder("named items are listed and tabled, and only a grid is drawn", asyn
   const line = `closures - --requires '${folder}/needs.csv' -k 2 --slack 5`;
   const values = "project,value\nDam,10\nRoad,-1\nMill,-5";
   const { out } = await kdiverse(`${line} --out '${folder}/a.csv'`, values);
-  assert.match(out, /Every set has: Dam, Road\nSet 1 \(value 9, the best\) also has: nothing\nSet 2 .*: Mill\n/);
+  assert.match(out, /These 2 sets share: Dam, Road\nSet 1 \(value 9, the best\) also has: nothing\nSet 2 .*: Mill\n/);
   assert.equal(
     await Deno.readTextFile(`${folder}/a.csv`),
     "id,value,set 1,set 2\nDam,10,1,1\nRoad,-1,1,1\nMill,-5,0,1\n",

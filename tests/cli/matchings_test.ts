@@ -32,11 +32,11 @@ Deno.test("where there are ties, the most people are placed", async () => {
   assert.deepEqual([placed, placedBound], [[2], 2]);
   const { out, err } = await kdiverse("matchings - -k 2", tied);
   assert.match(out, /^Only 1 weakly stable matching.*\nThe best places 2 of 2 \(proven the most\)/);
-  assert.match(err, /try --fewer-placed 1/);
+  assert.match(err, /Use --fewer-placed 1/);
   assert.deepEqual((await json("matchings - -k 2 --fewer-placed 1", tied)).placed, [2, 1]);
   assert.deepEqual((await json("matchings - -k 1 --ties order", tied)).unplaced, ["b"]);
   await fails("matchings - -k 1 --ties order --worst-rank 1", /changes the left side's ranks/, tied);
-  await fails("matchings - --count", /--count where lists have ties: add --ties order/, tied);
+  await fails("matchings - --count", /--count where lists have ties\nAdd:\n +--ties order/, tied);
 });
 
 Deno.test("the answer shows whom the choice affects", async () => {
@@ -53,7 +53,7 @@ Deno.test("a goal picks the side that fares best, and a budget admits the next",
   assert.deepEqual((await json("matchings - --goal right -k 3 --within 100%", marriage)).values, [5, 10]);
   assert.match(
     (await kdiverse("matchings - --goal left -k 2", marriage)).err,
-    /2 different matchings, add --within 100%/,
+    /admits 2 different matchings. Use --within 100%/,
   );
   assert.match((await kdiverse("matchings - -k 9 --measure closest", marriage)).out, /^Only 5 stable matchings/);
 });
@@ -64,18 +64,22 @@ Deno.test("nobody is placed below the worst rank, or those who must be are named
   await fails("matchings - -k 1 --worst-rank 1", /"b" has rank 2/, crowded);
 });
 
-Deno.test("ties in file order may leave one matching, and varied they give more", async () => {
+Deno.test("ties in file order may leave one matching", async () => {
   const sheet = "a,x\nb,x\nc,y,x";
   const inOrder = await kdiverse("matchings - -k 2 --ties order", sheet);
   assert.match(
     inOrder.out,
-    /^There is only one stable matching with ties broken in file order.\n.*proven.\nNot placed \(1\): b\n\nThe matching: a – x, c – y\n$/,
+    /^There is only one stable matching with ties broken in file order.\n[^]*\nNot placed \(1\): b\nThe matching: a – x, c – y\n$/,
   );
   assert.match(inOrder.err, /holds of that order only/);
-  const { diversity, optimal, placed, meanRank } = await json("matchings - -k 2 --ties vary --seed 7", sheet);
-  assert.deepEqual([diversity, optimal, placed, meanRank], [2, false, [2, 2], [1, 1]]);
-  const varied = await kdiverse("matchings - -k 2 --ties vary", sheet);
-  assert.match(varied.out, /Matching 1 \(places 2 of 3, mean rank 1.00\) also has: [ab] – x/);
+});
+
+Deno.test("a committee is told how many move between any two matchings, and how the projects fare", async () => {
+  const market = JSON.stringify({ left: { a: [["x", "y", "z"]] }, right: { x: ["a"], y: ["a"], z: ["a"], w: [] } });
+  const { out } = await kdiverse("matchings - -k 3", market);
+  assert.match(out, /Between any two matchings, 1 of the 1 person/);
+  assert.match(out, /People who move +Matching 1 +Matching 2\nMatching 2 +1\nMatching 3 +1 +1\n/);
+  assert.match(out, /Of 4 projects, always full: 0; always empty: 1. .* go to 3:\nProject +Seats +Matching 1/);
 });
 
 Deno.test("a matrix needs --scores or --ranks", async () => {
@@ -102,6 +106,7 @@ Deno.test("each goal has its own best matching and its own total", async () => {
   assert.deepEqual(out.split("\n"), [
     "2 matchings within 2 of the best, which has left rank total 2.",
     "Any two differ in at least 4 pairs. This choice is proven best.",
+    "Between the two matchings, 2 of the 2 people change places.",
     "",
     "Matching  Left rank total                       Placed  1st  2nd  Later  Worst  Mean rank",
     "1                       2  the best                  2    2    0      0      1      1.000",
@@ -116,7 +121,7 @@ Deno.test("each goal has its own best matching and its own total", async () => {
 });
 
 Deno.test("repeated matchings come with the way to get different ones", async () => {
-  assert.match((await kdiverse("matchings - -k 3", CROSSED)).err, /all differ, ask for --measure closest/);
+  assert.match((await kdiverse("matchings - -k 3", CROSSED)).err, /all differ.* Use --measure closest/);
   assert.match((await kdiverse("matchings - -k 2 --slack inf", CROSSED)).out, /^2 matchings at any distance from/);
   const { out } = await kdiverse("matchings - -k 3 --measure closest", CROSSED);
   assert.match(out, /^Only 2 stable matchings.\nThere is no other.\n/);
@@ -135,7 +140,7 @@ Deno.test("with ties, --within is a budget on the mean rank, and the conditions 
   assert.deepEqual(await meanRanks("--within 100% --effort 2 --seed 5"), [1, 2]);
   const { out, err } = await kdiverse("matchings - -k 2 --ties best --within 10%", CROSSED);
   assert.match(out, /Its mean rank is 1.000 \(proven the least\).\nIt is proven that no other is good enough/);
-  assert.match(err, /try --fewer-placed 1 --within 20%/);
+  assert.match(err, /Use --fewer-placed 1 --within 20%/);
 });
 
 Deno.test("ranks are those that people wrote", async () => {
@@ -158,7 +163,6 @@ testInFolder("seats on either side, and lecturers' limits, decide who is placed"
   const offers = file("offers.csv", "project,capacity,lecturer\nx,2,L\ny,2,L");
   const lecturers = file("lecturers.csv", "lecturer,capacity,choice 1,choice 2\nL,1,b,a");
   assert.equal(await pairs(`${offers} --lecturers ${lecturers}`, students), "bx");
-  await fails(`matchings - ${offers} --lecturers ${lecturers} -k 1 --ties vary`, /vary with lecturers/, students);
 });
 
 Deno.test("flags settle what a sheet leaves open", async () => {
@@ -174,7 +178,7 @@ testInFolder("an earlier matching is not offered again", async (_, file) => {
   assert.equal(await pairs(given, CROSSED), "ay bx");
   assert.equal(await pairs(`${given} --ties best --within 100%`, CROSSED), "ay bx");
   const worse = await kdiverse(`matchings - -k 1 ${given} --ties best --within 100%`, CROSSED);
-  assert.match(worse.out, /Its mean rank is 1.000 .*\nThe best is not among them/);
+  assert.match(worse.out + worse.err, /Its mean rank is 1.000 [^]*The best matching is not among them/);
   const { out } = await kdiverse(`matchings - -k 1 ${given} --given ${file("older.csv", "a,y\nb,x")}`, CROSSED);
   assert.equal(out, "No new stable matching.\nThere is no other.\nThis answer is proven.\n");
 });
@@ -185,20 +189,23 @@ testInFolder("--check gives a reason for each blocking pair, and --like each kin
   const checked = await kdiverse(`matchings - --check ${table} -k 3`, crowded);
   assert.match(
     checked.out,
-    /^Matching 1 places 1 of 2, and is not stable: 1 pair would rather be together.\n +a .*x.*b/,
+    /\nMatching 1 of table.csv places 1 of 2, and is not stable: 1 pair would rather be together.\n +a .*x.*b/,
   );
-  assert.match(checked.out, /\nMatching 2 places 1 of 2, and is stable.*\nThis answer is proven/);
+  assert.match(
+    checked.out,
+    /1 is unstable.\nThis answer is proven[^]*Matching 2 of table.csv places 1 of 2, and is stable/,
+  );
   assert.match(checked.err, /-k has no effect on --check.*\nTo repair it .* --like in place of --check/);
 
   const { out } = await kdiverse(`matchings - --like ${table} --pick 1`, crowded);
-  assert.match(out, /^1 stable matching like the earlier one.\nIt is proven that no matching moves fewer people/);
+  assert.match(out, /^1 stable matching, like the earlier one.\nIt is proven that no matching moves fewer people/);
   assert.match(out, /moves 2 people:\n +a gets a place at x \(rank 1\)\n +b loses x \(rank 1\)\n/);
   assert.match((await kdiverse(`matchings - --like ${table} --pick 2`, crowded)).out, /Matching 1 moves no one/);
   const { moves } = await json(`matchings - --like ${table}`, crowded);
   assert.deepEqual(moves, [[{ left: "a", to: "x" }, { left: "b", from: "x" }]]);
   await fails(`matchings - --like ${table} --pick 1 --pick 2`, /--pick twice with --like/, crowded);
   await fails(`matchings - --like ${table} --check ${table}`, /--like with --check/, crowded);
-  await fails("matchings - -k 1 --ties best --pick 1", /--pick 1: no file is given/, crowded);
+  await fails("matchings - -k 1 --ties best --pick 1", /--pick without --given/, crowded);
 });
 
 testInFolder("a plain listing keeps its short table, unless --summary asks for the long one", async (folder) => {
@@ -215,15 +222,19 @@ testInFolder("a plain listing keeps its short table, unless --summary asks for t
 
 testInFolder("a table that overfills a project names who is in it, and can be repaired", async (_, file) => {
   const table = file("table.csv", "a,x\nb,x");
-  await fails(`matchings - --check ${table}`, /room for 1: "a", "b". Mend the table, or put --like/, CROSSED);
+  await fails(
+    `matchings - --check ${table}`,
+    /room for 1: "a", "b". Mend matching 1 of table.csv, or put --like/,
+    CROSSED,
+  );
   assert.equal((await json(`matchings - --like ${table}`, CROSSED)).moves[0].length, 1);
 });
 
 testInFolder("an answer that lacks the best says what it was, and --keep-best has it", async (_, file) => {
   const flags = `-k 1 --ties best --within 100% --given ${file("old.csv", "a,x")}`;
   const { out, err } = await kdiverse(`matchings - ${flags}`, CROSSED);
-  assert.match(out, /Its mean rank is 1.000 .*\nThe best is not among them/);
-  assert.match(err, /add --keep-best/);
+  assert.match(out, /Its mean rank is 1.000 /);
+  assert.match(err, /The best matching is not among them. Use --keep-best/);
   assert.equal(await pairs(`${flags.slice(5)} --keep-best`, CROSSED), "ax by");
 });
 

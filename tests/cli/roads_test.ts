@@ -18,12 +18,12 @@ Deno.test("a required road is crossed where that is cheapest, and the command sa
   const line = `${CUTS} -k 1 --require 'fox way'`;
   assert.match(
     (await kdiverse(`${line} --within 0`, TOWN)).err,
-    /is taken as Fox Way \(b → c\), where the best cut is/,
+    /is required at Fox Way \(b → c\), where the best cut is/,
   );
   assert.deepEqual((await json(`${line} --within 0`, TOWN)).values, [8]);
   assert.deepEqual((await json(`${line} --within 0 --forbid b,c`, TOWN)).values, [10]);
-  assert.deepEqual((await json(`${line} --penalty 1`, TOWN)).capacities, [8]);
-  await fails(`${line} --within 0 --require Quay`, /no cut that needs "fox way", "Quay" keeps to/, TOWN);
+  assert.deepEqual((await json(`${line} --price 1`, TOWN)).values, [8]);
+  await fails(`${line} --within 0 --require Quay`, /no cut that needs fox way, Quay keeps to/, TOWN);
 });
 
 Deno.test("required roads give the cheapest of all the cuts that have an arc of each", async () => {
@@ -43,24 +43,24 @@ Deno.test("required roads give the cheapest of all the cuts that have an arc of 
 });
 
 Deno.test("a street that is required the wrong way round is blamed for it", async () => {
-  await fails(`${CUTS} -k 1 --within 0 --require c,b`, /best cut: --require "b->c"\n.*try the other way/, TOWN);
+  await fails(`${CUTS} -k 1 --within 0 --require c,b`, /nearer to the best cut\nAdd:\n +--require 'b->c'/, TOWN);
   assert.doesNotMatch((await kdiverse(`${CUTS} -k 1 --within 0 --require b,c`, TOWN)).err, /direction only/);
 });
 
 Deno.test("every question says when a forbidden street is closed the other way", async () => {
-  for (const question of ["", "--within 0", "--penalty 1"]) {
+  for (const question of ["", "--within 0", "--price 1"]) {
     const { err } = await kdiverse(`${CUTS} -k 1 --forbid a,s ${question}`, TOWN);
-    assert.match(err, /cut 1 has Gate \(s → a\). To ban both, write --forbid-both a,s/);
+    assert.match(err, /Gate \(a → s\) is forbidden in one direction only, and cut 1 has .* --forbid-both 'a->s'/);
   }
 });
 
 Deno.test("several names in one flag are told to repeat it", async () => {
-  await fails(`${CUTS} -k 1 --forbid 'Fox Way, Quay'`, /repeat the flag, as in --forbid "Fox Way" --forbid Quay/, TOWN);
+  await fails(`${CUTS} -k 1 --forbid 'Fox Way, Quay'`, /--forbid: .* names several; repeat the flag/, TOWN);
   await fails(`${CUTS} -k 1 --forbid s,a,b,c`, /more than two names; repeat the flag/, TOWN);
-  await fails(`${CUTS} -k 1 --cut-vertices --require a,b`, /--require a --require b/, "s a\na b\nb t");
+  await fails(`${CUTS} -k 1 --cut-vertices --require a,b`, /names several/, "s a\na b\nb t");
   await fails(
     "closures - --require Mill,Ferry",
-    /--require Mill --require Ferry/,
+    /names several/,
     "id,value,requires\nMill,2,Ferry\nFerry,-1,",
   );
 });
@@ -70,7 +70,7 @@ Deno.test("cuts are compared by an attribute, or by capacity", async () => {
   assert.match((await kdiverse(`${line} length`, TOWN)).out, /No two share more than 0.5 units of length/);
   assert.equal((await json(`${line} capacity`, TOWN.replace("s,t,1", "s,t,3"))).score, 3);
   assert.equal((await json(`${CUTS} -k 2 --compare-by length`, TOWN.replace("c,t,6", "c,t,5"))).diversity, 40);
-  await fails(`${line} width`, /it is "width", need "capacity", .*"length"/, TOWN);
+  await fails(`${line} width`, /by "width": need one of "capacity", .*"length"/, TOWN);
   await fails(`${line} length`, /length is "" on line 6/, TOWN.replace("0.5", ""));
 });
 
@@ -84,19 +84,22 @@ Deno.test("--curve with a budget gives the score at smaller ones", async () => {
     [1.5, 2],
     [2, 2],
   ]);
-  assert.match((await kdiverse(line, TOWN)).out, /Budget +Found +Overlap +Bound\n0% +1\n.*\n16.6667% +2 +1 +1\n/);
+  assert.match((await kdiverse(line, TOWN)).out, /Budget +Found +Overlap +Bound\n0% +1\n.*\n16.7% +2 +1 +1\n/);
   await fails(`${CUTS} -k 2 --slack inf --curve`, /need a finite one/, TOWN);
 });
 
 testInFolder("an earlier cordon that a bypass has opened is compared with the gap closed", async (_, file) => {
   const line = `${CUTS} -k 1 --within 50% --given ${file("old.csv", "from,to,cut 2\ns,a,1\n")}`;
-  assert.match((await kdiverse(line, TOWN)).err, /cut 2 now leaves a path open, .* with Ferry \(s → t\) added/);
+  assert.match(
+    (await kdiverse(line, TOWN)).err,
+    /cut 2 of old.csv now leaves a path open, .* with Ferry \(s → t\) added/,
+  );
   assert.deepEqual((await json(line, TOWN)).values, [7]);
 });
 
 testInFolder("an earlier solution that no longer is one is named as its file names it", async (_, file) => {
   const line = `${CUTS} -k 1 --cut-vertices --given ${file("old.csv", "vertex,cut 1,cut 4\na,0,1\nb,1,0\n")}`;
   const bypassed = "s a\na b\nb c\nc t\ns b";
-  await fails(line, /Cannot use cut 4 of \S+old.csv: it is no vertex cut, .*; mend it .* --pick/, bypassed);
+  await fails(line, /it is no vertex cut, .* cut 4 of old.csv: mend it/, bypassed);
   assert.deepEqual((await json(`${line} --pick 1`, bypassed)).solutions, [["c"]]);
 });

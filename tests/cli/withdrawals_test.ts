@@ -38,7 +38,7 @@ testInFolder(
     const late = "matchings - --without a --without z";
     const { out, err } = await kdiverse(`${late} --like ${agreed} --out '${dir}/a.xlsx'`, MARKET);
     assert.match(out, /2 people:\n +b moves from y \(rank 2\) to x \(rank 1\)\n +c moves from z to y \(rank 2\)\n$/);
-    assert.match(err, /Taken off the lists: a, z\n/);
+    assert.match(err, /Taken off the lists: a, z.\n/);
     assert.doesNotMatch(err, /Warning/);
     const { body } = await open({ content: await Deno.readFile(`${dir}/a.xlsx`), sheet: "Summary" }, []);
     assert.match(String(body), /c moves from z to y \(rank 2\).*Taken off the lists: a, z/);
@@ -68,8 +68,8 @@ Deno.test("a name that is unknown, on both sides, or on the wrong one is refused
 
 testInFolder("someone who was deleted from one sheet only leads to --without", async (_, file) => {
   const rest = `${file("projects.csv", "x,a,b\ny,b,a")} --like ${file("agreed.csv", "a,x\nb,y")}`;
-  await fails(`matchings - ${rest}`, /"a", in the list of "x", is not in .* say --without NAME/, "b,x,y\nc,y,x");
+  await fails(`matchings - ${rest}`, /"a", in the list of "x", is not in [^]* say --without NAME/, "b,x,y\nc,y,x");
   const offers = `--capacities ${file("offers.csv", "project,capacity,lecturer\nx,1,L")}`;
   const others = `--lecturers ${file("limits.csv", "lecturer,capacity\nL,2")} --check ${file("old.csv", "a,x")}`;
-  await fails(`matchings - --ranks ${offers} ${others}`, /"y".* say --without NAME/, ",x,y\na,1,2");
+  await fails(`matchings - --ranks ${offers} ${others}`, /"y"[^]* say --without NAME/, ",x,y\na,1,2");
 });

@@ -12,6 +12,7 @@ Deno.test("alternatives come best first, with roads by name, totals and how far 
   assert.deepEqual((await kdiverse(`${CUTS} -k 3 --within 10%`, STREETS)).out.split("\n"), [
     "3 cuts within 10% of the best, which has capacity 200.",
     "No two share any arc. This choice is proven best.",
+    "A cut closes travel from s to t, and not the way back.",
     "",
     "Cut 1 (capacity 200, the best): Mill Lane (s → a)",
     "Cut 2 (capacity 210, 5% above the best): High Street (a → b)",
@@ -24,19 +25,22 @@ Deno.test("--json is the library's result, however the budget is written", async
   const { network } = await readNetwork(STREETS, { source: "s", sink: "t" });
   const expected = JSON.parse(JSON.stringify(alternatives(cutProblem(network), { k: 3, slack: 10, measure: "sum" })));
   for (const budget of ["--within 5%", "--within 0.05", "--slack 10"]) {
-    assert.deepEqual(await json(`${CUTS} -k 3 ${budget} --measure sum`, STREETS), expected);
+    assert.deepEqual(await json(`${CUTS} -k 3 ${budget} --measure sum`, STREETS), {
+      question: "alternatives",
+      ...expected,
+    });
   }
 });
 
 Deno.test("where too few fit, the budget that is suggested admits the next", async () => {
   const { out } = await kdiverse(`${CUTS} -k 4 --slack 20`, STREETS);
-  assert.match(out, /^Only 3 cuts within 20 of the best.*\nThe next has capacity 250: --within 25% would admit it/);
+  assert.match(out, /^Only 3 cuts within 20 of the best.*\nThe next has capacity 250: .* Use --within 25%/);
   assert.match((await kdiverse(`${CUTS} -k 5 --within 25%`, STREETS)).out, /^Only 4 .*\nThere is no other, whatever/);
 });
 
 Deno.test("a unique minimum cut comes with the budget that gives k cuts", async () => {
-  assert.match((await kdiverse(`${CUTS} -k 3`, STREETS)).err, /For 3 different cuts, add --within 10%\n/);
-  assert.match((await kdiverse(`${CUTS} -k 9`, STREETS)).err, /For all 4 cuts that exist, add --within 25%\n/);
+  assert.match((await kdiverse(`${CUTS} -k 3`, STREETS)).err, /3 different cuts. Use --within 10%\n/);
+  assert.match((await kdiverse(`${CUTS} -k 9`, STREETS)).err, /all 4 cuts that exist. Use --within 25%\n/);
   assert.doesNotMatch((await kdiverse(`${CUTS} -k 2`, "s t")).err, /--within/);
 });
 
@@ -59,9 +63,9 @@ Deno.test("a road is forbidden by its name, and a street both ways in one flag",
 
   const twoWay = "s a 5\na s 5\na b 1\nb a 1\nb t 6\nt b 6";
   const { err } = await kdiverse(`${CUTS} -k 1 --within 0 --forbid b,a`, twoWay);
-  assert.match(err, /one direction only, and cut 1 has a → b. To ban both, write --forbid-both b,a/);
+  assert.match(err, /one direction only, and cut 1 has the other.* --forbid-both 'b->a'/);
   assert.deepEqual((await json(`${CUTS} -k 1 --within 0 --forbid-both b,a`, twoWay)).values, [5]);
-  await fails(`${CUTS} -k 1 --forbid-both b,a`, /add --within 0%/, twoWay);
+  assert.deepEqual((await json(`${CUTS} -k 1 --forbid-both b,a`, twoWay)).values, [5]);
   await fails(`${CUTS} -k 1 --forbid-both s,t`, /no arc joins "s" and "t"/, twoWay);
 });
 
@@ -71,7 +75,7 @@ Deno.test("vertices may have costs", async () => {
   const line = `${CUTS} -k 2 --cut-vertices --vertex-cost toll`;
   assert.match(
     (await kdiverse(line, text)).out,
-    /^There is only one minimum cut, of cost 20.\n.*proven.\n\nThe cut: b\n/,
+    /^There is only one minimum cut, of cost 20.\n.*\n.*proven.\n\nThe cut: b\n/,
   );
   assert.match((await kdiverse(`${line} --slack 10`, text)).out, /Cut 2 \(cost 30, 50% above the best\): a/);
   await fails(`${CUTS} -k 2 --vertex-cost toll`, /without --cut-vertices/, text);
