@@ -70,13 +70,17 @@ export async function checkOutputs(job: Job, input: Input, request: Request): Pr
 /** A table has a row for each element that some solution holds. A few solutions, found far sooner, tell how many. */
 async function checkTablesFit(job: Job, input: Input, request: Request): Promise<void> {
   const { k = 1 } = request;
-  const columns = job.kind === "matchings" ? 2 * k : k;
+  if ("market" in input) {
+    const { roster } = new RemainingMarket(input, request);
+    if (writes(job, ".csv")) (await import("../io/answers/matching_table.ts")).checkMatchingTableSize(roster, k);
+    if (writes(job, ".xlsx")) (await import("../io/answers/matching_workbook.ts")).checkWorkbookSize(roster, k);
+    return;
+  }
   for (const [, size] of SAMPLES.filter(([least]) => k > least)) {
     const sample = { ...request, k: size, count: false, curve: false, margins: false, unique: false };
-    const { solutions, people } = ask(input, sample, job.watch());
-    const rows = people?.count ?? multiplicities(solutions).size;
-    (await import("../io/answers/table.ts")).checkTableSize(rows, columns);
-    if (writes(job, ".xlsx")) (await import("../io/answers/workbook.ts")).checkSheetSize(rows, columns);
+    const rows = multiplicities(ask(input, sample, job.watch()).solutions).size;
+    (await import("../io/answers/table.ts")).checkTableSize(rows, k);
+    if (writes(job, ".xlsx")) (await import("../io/answers/workbook.ts")).checkSheetSize(rows, k);
   }
 }
 

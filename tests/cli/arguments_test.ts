@@ -44,7 +44,7 @@ Deno.test("a faulty command line exits with 2 and says why", async () => {
     ["cuts - -k 1 --json=yes", /takes no value/],
     ["cuts - -k 1 --measure max", /it is "max", need closest or sum or cov or abs/],
     ["cuts - -k 1 --price 1,5", /need a number >= 0/],
-    ["cuts - -k 1 --format dot", /--format: it is "dot", need one of edge-list/],
+    ["cuts - -k 1 --format dot", /^--format: .*it is "dot", need one of edge-list/],
     ["cuts - -k 1 --out a.png", /ends in .csv, .xlsx, .json, .geojson, .svg or .html/],
     ["matchings - - -k 1", /only one file can be -/],
   ];

@@ -75,7 +75,7 @@ Deno.test("vertices may have costs", async () => {
   const line = `${CUTS} -k 2 --cut-vertices --vertex-cost toll`;
   assert.match(
     (await kdiverse(line, text)).out,
-    /^There is only one minimum cut, of cost 20.\n.*\n.*proven.\n\nThe cut: b\n/,
+    /^There is only one minimum cut, of cost 20.\n.*proven.\n\nThe cut: b\n/,
   );
   assert.match((await kdiverse(`${line} --slack 10`, text)).out, /Cut 2 \(cost 30, 50% above the best\): a/);
   await fails(`${CUTS} -k 2 --vertex-cost toll`, /without --cut-vertices/, text);
