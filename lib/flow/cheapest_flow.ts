@@ -1,113 +1,83 @@
 /**
- * The solver behind `minCostFlow`: cost scaling.
+ * The solver behind `minCostFlow`: cost scaling, on few of the arcs where it can.
  *
- * A flow is cheapest when no cycle of its residual graph has a negative cost. Prices on the vertices can show that it
- * nearly is: they change no cycle's cost, so if no reduced cost is below −ε, no cycle costs less than −nε.
- *
- * Take ε as the unit of cost. While it is large, such a flow is easy to find. Then shrink the unit, and mend the flow,
- * which is nearly right already. Costs are integers, so once nε is below 1 the flow is a cheapest one.
- *
- * Well before that, only a few negative cycles are left, and filling them one by one is less work than another round.
- * The Bellman–Ford method finds them, and when it finds no more, its distances are the proof.
+ * A cheapest flow in a dense network, such as an assignment, uses almost only arcs that are among the cheapest at one
+ * of their ends. So it is first solved on those. If no other arc has a negative reduced cost, that is the answer. Any
+ * that have are added for another try (this is known as column generation).
  *
  * @module
  */
-import { largest, range } from "../base/arrays.ts";
+import { gather } from "../base/arrays.ts";
 import type { Clock } from "../base/progress.ts";
-import { BellmanFord } from "../graph/bellman_ford.ts";
-import { DigraphBuilder } from "../graph/digraph.ts";
-import { distancesGiven, distancesOrCycle } from "../graph/distances.ts";
 import type { CostGraph } from "./cost_network.ts";
-import { cancelFreeCycles } from "./free_cycles.ts";
-import { PricedResidual } from "./priced_residual.ts";
-import { Refiner } from "./refine.ts";
+import { byCostScaling, type Cheapest } from "./cost_scaling.ts";
 
-/**
- * A cheapest flow, with the shortest distances from anywhere in its residual graph; or vertices that prove there is no
- * flow; or an unlimited cycle of negative cost.
- */
-export type Cheapest = { flow: Float64Array; potential: Float64Array } | { stuck: Int32Array } | { cycle: number[] };
-
-/** How many times smaller the unit becomes in each round. A power of two. */
-const ZOOM = 8;
-
-/** The search for the last negative cycles may pass this many times over the graph, which is about a round's work. */
-const PASSES = 100;
-
-/** While digits of the costs are still hidden, it is a long shot, and gets only this many. */
-const EARLY_PASSES = 10;
+/** How many of the arcs into a vertex, and of those out of it, a dense problem is first solved on. */
+const CHEAP_ARCS = 8;
 
 export function cheapestFlow(graph: CostGraph, clock: Clock): Cheapest {
   clock.begin("finding a cheapest flow");
-  const firstUnit = coarsestUnit(largest(graph.cost));
-  const network = new PricedResidual(graph, firstUnit);
-  const refiner = new Refiner(network, clock);
-  const stranded = refiner.refine();
-  if (stranded !== undefined) return { stuck: reachableFrom(network, stranded) };
-  const cycle = unlimitedNegativeCycle(graph, clock);
-  if (cycle) return { cycle };
+  return onCheapArcs(graph, clock) ?? byCostScaling(graph, clock);
+}
 
-  const rounds = 2 + Math.ceil(Math.log(firstUnit * (graph.size + 1)) / Math.log(ZOOM));
-  for (let round = 1;; round++) {
-    // It is worth a try once all digits of the costs are in view, or those of three rounds.
-    const proof = network.unit <= 1 || round >= 3 ? cancelNegativeCycles(network, clock) : undefined;
-    if (proof) {
-      cancelFreeCycles(network, graph, proof, clock);
-      const potential = distancesGiven({ first: network.first, items: network.head }, network.lengths(), proof);
-      return { flow: network.flow(), potential };
+/** Gives up where the network is sparse, or before its tries take half as many arcs as the network has. */
+function onCheapArcs(graph: CostGraph, clock: Clock): Cheapest | undefined {
+  const { size, tail, head, cost, lower, capacity } = graph;
+  if (tail.length < 4 * CHEAP_ARCS * size) return undefined;
+  const isChosen = new Uint8Array(tail.length);
+  markCheapest(isChosen, graph, tail);
+  markCheapest(isChosen, graph, head);
+  for (let a = 0; a < tail.length; a++) if (lower[a] !== 0) isChosen[a] = 1;
+
+  let allowance = tail.length / 2;
+  while (true) {
+    const arcs = placesOfMarks(isChosen);
+    allowance -= arcs.length;
+    if (allowance < 0) return undefined;
+    const found = byCostScaling(subgraph(graph, arcs), clock);
+    if (!("flow" in found)) return undefined;
+    const { potential } = found;
+    let isProven = true;
+    for (let a = 0; a < tail.length; a++) {
+      if (isChosen[a] || capacity[a] === 0 || cost[a] + potential[tail[a]] >= potential[head[a]]) continue;
+      isChosen[a] = 1;
+      isProven = false;
     }
-    clock.enter(round, rounds);
-    network.zoom(ZOOM);
-    refiner.refine();
+    if (!isProven) continue;
+    const flow = new Float64Array(tail.length);
+    arcs.forEach((a, i) => flow[a] = found.flow[i]);
+    return { flow, potential };
   }
 }
 
-/** The greatest power of the zoom at which the dearest arc still costs 4 units. Any coarser round would say little. */
-function coarsestUnit(dearest: number): number {
-  let unit = 1;
-  while (4 * ZOOM * unit <= dearest) unit *= ZOOM;
-  return unit;
-}
-
-/** Makes the flow a cheapest one, and returns a potential that proves it. If that takes long, it gives up part way. */
-function cancelNegativeCycles(network: PricedResidual, clock: Clock): Float64Array | undefined {
-  const { size, first, head, mate, room, unit } = network;
-  const length = network.lengths();
-  // No path costs less than −2⁵¹. So distances stay exact if none starts below that, and no cycle lies below −2⁵².
-  const distance = network.potential().map((price) => Math.max(-(2 ** 51), Math.round(price)));
-  const fill = (cycle: number[]): boolean => {
-    network.fill(cycle);
-    for (const h of cycle) {
-      length[mate[h]] = -length[h];
-      if (room[h] === 0) length[h] = Infinity;
+/** Marks the cheapest few arcs at each vertex, where arc `a` is at `end[a]`. */
+function markCheapest(isChosen: Uint8Array, { size, cost }: CostGraph, end: Int32Array): void {
+  // Each vertex has a short list, dearest first.
+  const arcs = new Int32Array(size * CHEAP_ARCS).fill(-1);
+  const costs = new Float64Array(size * CHEAP_ARCS).fill(Infinity);
+  for (let a = 0; a < end.length; a++) {
+    let place = end[a] * CHEAP_ARCS;
+    if (cost[a] >= costs[place]) continue;
+    const last = place + CHEAP_ARCS - 1;
+    for (; place < last && costs[place + 1] > cost[a]; place++) {
+      costs[place] = costs[place + 1];
+      arcs[place] = arcs[place + 1];
     }
-    return distance[head[cycle[0]]] >= -(2 ** 52);
-  };
-  const passes = unit > 1 ? EARLY_PASSES : PASSES;
-  const budget = size * unit < 1 ? Infinity : passes * (size + head.length);
-  const finished = new BellmanFord({ first, items: head }, length, distance).run(range(size), budget, fill, clock);
-  return finished ? distance : undefined;
+    costs[place] = cost[a];
+    arcs[place] = a;
+  }
+  for (const a of arcs) if (a >= 0) isChosen[a] = 1;
 }
 
-/** The vertices of a cycle that makes every flow cheaper without end, if there is one. */
-function unlimitedNegativeCycle({ size, tail, head, cost, capacity }: CostGraph, clock: Clock): number[] | undefined {
-  const builder = new DigraphBuilder();
-  const length: number[] = [];
-  for (let a = 0; a < tail.length; a++) {
-    if (capacity[a] < Infinity) continue;
-    builder.add(tail[a], head[a]);
-    length.push(cost[a]);
-  }
-  if (length.every((cost) => cost >= 0)) return undefined;
-  const unlimited = builder.build(size);
-  return distancesOrCycle(unlimited, length, new Float64Array(size), clock).cycle?.map((a) => unlimited.tail[a]);
+function placesOfMarks(marks: Uint8Array): Int32Array {
+  const places: number[] = [];
+  for (let i = 0; i < marks.length; i++) if (marks[i]) places.push(i);
+  return Int32Array.from(places);
 }
 
-/** The vertices to which one could send more flow, nearest first. */
-function reachableFrom({ first, head, room }: PricedResidual, start: number): Int32Array {
-  const reached = new Set([start]);
-  for (const u of reached) {
-    for (let h = first[u]; h < first[u + 1]; h++) if (room[h] > 0) reached.add(head[h]);
-  }
-  return Int32Array.from(reached);
+function subgraph(graph: CostGraph, arcs: Int32Array): CostGraph {
+  const pick = (values: Float64Array): Float64Array => new Float64Array(arcs.length).map((_, i) => values[arcs[i]]);
+  const { tail, head, cost, lower, capacity } = graph;
+  const ends = { tail: gather(tail, arcs), head: gather(head, arcs) };
+  return { ...graph, ...ends, cost: pick(cost), lower: pick(lower), capacity: pick(capacity) };
 }

@@ -63,10 +63,13 @@ export class BellmanFord {
         for (let a = first[u]; a < end; a++) {
           const v = head[a];
           while (distance[u] + length[a] < distance[v]) {
-            if (this.#disassemble(v, u)) {
-              if (!onCycle(this.#cycleClosedBy(a, u, v))) return false;
+            if (this.#isBelow(u, v)) {
+              const cycle = this.#cycleClosedBy(a, u, v);
+              if (!onCycle(cycle)) return false;
+              for (const arc of cycle) if (arc !== a && length[arc] === Infinity) this.#detach(head[arc]);
               continue;
             }
+            this.#disassemble(v);
             distance[v] = distance[u] + length[a];
             this.#hang(v, u, a);
             if (!isQueued[v]) later.push(v);
@@ -82,19 +85,38 @@ export class BellmanFord {
     return true;
   }
 
-  /** Takes all that is below `v` out of the forest. Says whether `u` is `v` or was below it. */
-  #disassemble(v: number, u: number): boolean {
+  /** Whether `u` is `v` or lies below it. */
+  #isBelow(u: number, v: number): boolean {
     const next = this.#next;
     const depth = this.#depth;
-    let holdsU = u === v;
+    if (depth[u] <= depth[v]) return u === v;
+    for (let w = next[v]; w !== NONE && depth[w] > depth[v]; w = next[w]) if (w === u) return true;
+    return false;
+  }
+
+  /** Takes all that is below `v` out of the forest. */
+  #disassemble(v: number): void {
+    const next = this.#next;
+    const depth = this.#depth;
     while (next[v] !== NONE && depth[next[v]] > depth[v]) {
       const below = next[v];
       this.#unlink(below);
       depth[below] = 0;
       this.#isStale[below] = 1;
-      if (below === u) holdsU = true;
     }
-    return holdsU;
+  }
+
+  /** Makes the subtree of `v` a tree of its own. Its distances still hold, so it need not be scanned again. */
+  #detach(v: number): void {
+    const next = this.#next;
+    const previous = this.#previous;
+    const depth = this.#depth;
+    let last = v;
+    while (next[last] !== NONE && depth[next[last]] > depth[v]) last = next[last];
+    next[previous[v]] = next[last];
+    if (next[last] !== NONE) previous[next[last]] = previous[v];
+    previous[v] = NONE;
+    next[last] = NONE;
   }
 
   /** Makes a vertex with nothing below it the first child of `parent`. */

@@ -270,3 +270,17 @@ Deno.test("columns may hold 64-bit integers, or be vectors", () => {
   const rounded = { ...arcs, capacity: BigInt64Array.of(1n, far) };
   assert.throws(() => maxFlow({ arcs: rounded, source: 0, sink: 1 }), { option: "arcs", index: 1 });
 });
+
+Deno.test("a dense network is solved, whether or not its cheapest arcs suffice", () => {
+  const n = 90;
+  forSeeds(12, (chance) => {
+    const tilt = chance.pick([0, 1, 3, 50]);
+    const arcs = upTo(n * n).map((a) => {
+      const [worker, job] = [Math.floor(a / n), a % n];
+      const cost = chance.between(-2, 200) + tilt * (worker + job);
+      return { from: worker, to: n + job, capacity: chance.pick([0, 1, 3]), cost, lower: 0 };
+    });
+    arcs.push({ from: 0, to: n, capacity: 1, cost: 900, lower: 1 });
+    checkCheapest(arcs, new Map(upTo(2 * n).map((v) => [v, v < n ? 2 : -2])));
+  });
+});
