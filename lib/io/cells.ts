@@ -20,6 +20,7 @@ export interface CellsOptions {
   separator?: string;
 }
 
+const HEAD_ROWS = 20;
 const SPACES = " ";
 const SEPARATORS = ["\t", ";", ",", "|"];
 const [NEWLINE, SPACE, QUOTE, HASH, PERCENT, SEMICOLON, BRACE] = Array.from('\n "#%;{', (mark) => mark.charCodeAt(0));
@@ -52,6 +53,7 @@ export class Cells {
   /** Cells that the file does not hold as they are. They follow it in `source`. */
   #copies: string[] = [];
   #length = 0;
+  #head?: string[][];
 
   /** Makes room for so many rows and cells. Room that is never written takes no memory. */
   private constructor(document: Document, separator: string, rows: number, cells: number) {
@@ -81,8 +83,8 @@ export class Cells {
   }
 
   /** The cells of some columns. Here every row is kept, with all its blanks. */
-  static ofColumns(origin: Origin, columns: ArrayLike<string | undefined>[], size: number): Cells {
-    const cells = new Cells({ origin, body: [] }, "", size, size * columns.length);
+  static ofColumns(document: Document, columns: ArrayLike<string | undefined>[], size: number): Cells {
+    const cells = new Cells(document, "", size, size * columns.length);
     for (let i = 0; i < size; i++) {
       for (const column of columns) cells.#addCopy(column[i] ?? "", i + 1);
       cells.#keepRow(i + 1, 0, columns.length);
@@ -133,6 +135,12 @@ export class Cells {
 
   row(i: number): string[] {
     return Array.from({ length: this.width(i) }, (_, j) => this.text(i, j));
+  }
+
+  /** The first rows, which are enough to show a sheet's layout. */
+  head(): string[][] {
+    this.#head ??= Array.from({ length: Math.min(this.size, HEAD_ROWS) }, (_, i) => this.row(i));
+    return this.#head;
   }
 
   #finish(): Cells {

@@ -91,7 +91,7 @@ export class Column {
    * value `blank`, and without that is an error.
    */
   number(i: number, what: string, blank?: number): number {
-    const plain = this.#plain(i, this.#trustsPoints);
+    const plain = this.plain(i);
     if (!Number.isNaN(plain)) return plain;
     const text = this.text(i);
     return blank !== undefined && isMissing(text) ? blank : this.read(text, i, what);
@@ -112,7 +112,7 @@ export class Column {
       const decimal = document.decimal ?? this.decimalMark() ?? this.#body.decimalMark();
       this.#reader = new Numbers(origin, { decimal, trustPoints: this.#trustsPoints || decimal === "point" });
     }
-    return this.#reader.read(text, what, this.#line(i));
+    return this.#reader.read(text, what, this.line(i));
   }
 
   /** The id that row `i` names. It is "" for a blank. */
@@ -140,10 +140,16 @@ export class Column {
   error(i: number, what: string, need: string): InputError {
     const value = this.text(i);
     const problem = `${what} is ${value ? quote(value) : "blank"}, need ${need}`;
-    return this.#body.cells.origin.error(problem, this.#line(i), { column: this.name, value });
+    return this.#body.cells.origin.error(problem, this.line(i), { column: this.name, value });
   }
 
-  #line(i: number): number {
+  /** The number in row `i` if it is written as simply as "-12.5", and otherwise NaN. It makes no string. */
+  plain(i: number): number {
+    return this.#plain(i, this.#trustsPoints);
+  }
+
+  /** The line of the file on which row `i` starts. */
+  line(i: number): number {
     return this.#body.lineOf(this.#body.rows[i]);
   }
 

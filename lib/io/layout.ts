@@ -2,6 +2,7 @@
 
 import { aliases, isTotal } from "./aliases.ts";
 import { Cells } from "./cells.ts";
+import { MOST_CELLS_READ } from "./limits.ts";
 import { isMissing, isNumber, isText } from "./numbers.ts";
 
 /** How to find the header. */
@@ -10,9 +11,19 @@ export interface LayoutOptions {
    * True if the first row below the titles is a header, false if there is none, or a test that a header passes. By
    * default, and if no row passes, that row is a header if it is all text and stands above a column of numbers.
    */
-  header?: boolean | ((cells: string[]) => boolean);
+  header?: boolean | ((cells: string[]) => boolean) | Header;
   /** Allows rows with more cells than the header. */
   ragged?: boolean;
+  /** Whether a cell is a known name, as "Total" may be. */
+  isName?: (cell: string) => boolean;
+}
+
+/** A header that a reader has found by its format's own rule. */
+export interface Header {
+  /** Empty where there is none. */
+  headings: string[];
+  /** The index of the first row below it. */
+  first: number;
 }
 
 export interface Layout {
@@ -27,16 +38,14 @@ export interface Layout {
   skipped: string[];
 }
 
-/** How many rows down a header may be. */
-const HEADER_DEPTH = 20;
 const INDEX = aliases("", "#", "Unnamed: 0");
 
-export function findLayout(cells: Cells, { header, ragged = false }: LayoutOptions): Layout {
+export function findLayout(cells: Cells, { header, ragged = false, isName = () => false }: LayoutOptions): Layout {
   const { origin } = cells;
   const skipped: string[] = [];
   const { written, first, room } = findHeader(cells, header);
   const top = written.length > 0 && givesUnits(cells, first) ? first + 1 : first;
-  const end = cells.size > top + 1 && givesTotals(cells, top) ? cells.size - 1 : cells.size;
+  const end = cells.size > top + 1 && givesTotals(cells, top, isName) ? cells.size - 1 : cells.size;
   if (end < cells.size) skipped.push(`the totals on ${origin.at(cells.line(end))}`);
 
   const all = new Int32Array(end - top);
@@ -49,6 +58,7 @@ export function findLayout(cells: Cells, { header, ragged = false }: LayoutOptio
     width = Math.max(width, cells.width(i));
   }
   const rows = all.subarray(0, size);
+  if (size * width > MOST_CELLS_READ) throw origin.tooMany(MOST_CELLS_READ, "cells");
 
   // R writes no heading over its row numbers.
   const lacksCorner = written.length > 0 && width === room + 1 && !ragged && countsRows(cells, rows);
@@ -64,13 +74,21 @@ export function findLayout(cells: Cells, { header, ragged = false }: LayoutOptio
 
 /** The headings, the first row below them, and how many cells a row may have. */
 function findHeader(cells: Cells, header: LayoutOptions["header"]): { written: string[]; first: number; room: number } {
-  const head = Array.from({ length: Math.min(cells.size, HEADER_DEPTH) }, (_, i) => cells.row(i));
-  const top = Math.max(0, head.findIndex((row, i) => !isTitle(row, head[i + 1])));
+  if (typeof header === "object") {
+    const isRow = header.first > 0 && cells.width(header.first - 1) === header.headings.length && cells.separator;
+    return {
+      written: header.headings,
+      first: header.first,
+      room: isRow ? cells.writtenWidth(header.first - 1) : Infinity,
+    };
+  }
+  const head = cells.head();
+  const top = Math.max(0, head.findIndex((_, i) => !isTitle(cells, i)));
   const headerAt = (i: number) => {
     return { written: head[i], first: i + 1, room: cells.separator ? cells.writtenWidth(i) : Infinity };
   };
   if (typeof header === "function") {
-    const found = head.findIndex((row, i) => header(row) && hasOnlyTitlesAbove(cells, head, i));
+    const found = head.findIndex((row, i) => header(row) && hasOnlyTitlesAbove(cells, i));
     if (found >= 0) return headerAt(found);
     const commented = commentedHeader(cells);
     if (commented.length === head[0].length && header(commented)) {
@@ -81,15 +99,19 @@ function findHeader(cells: Cells, header: LayoutOptions["header"]): { written: s
   return isHeader ? headerAt(top) : { written: [], first: top, room: Infinity };
 }
 
-/** Whether a row is one piece of text that heads no last column of the row below. */
-function isTitle(row: string[], below: string[] = []): boolean {
-  return filled(row) === 1 && !isNumber(row.at(-1)!) && (row.length === 1 || row.length !== below.length);
+/** Whether row `i` is one piece of text that heads no last column, or words that fit no table and name nothing. */
+function isTitle(cells: Cells, i: number): boolean {
+  const [row, below = []] = cells.head().slice(i);
+  if (filled(row) === 1) return !isNumber(row.at(-1)!) && (row.length === 1 || row.length !== below.length);
+  const isSentence = cells.separator === " " && below.length > 1 && row.length > below.length && isText(row[1]);
+  return isSentence && row.slice(0, 2).every((word) => !isNamedIn(cells, word, i + 1, cells.size));
 }
 
-/** Whether the rows above row `i` have fewer cells than it has, or an empty row parts them from it. */
-function hasOnlyTitlesAbove(cells: Cells, head: string[][], i: number): boolean {
+/** Whether the rows above row `i` are titles or have fewer cells than it has, or an empty row parts them from it. */
+function hasOnlyTitlesAbove(cells: Cells, i: number): boolean {
+  const head = cells.head();
   const followsGap = i > 0 && cells.line(i) > cells.line(i - 1) + 1;
-  return followsGap || head.slice(0, i).every((row) => filled(row) < filled(head[i]));
+  return followsGap || head.slice(0, i).every((row, above) => filled(row) < filled(head[i]) || isTitle(cells, above));
 }
 
 function filled(row: string[]): number {
@@ -124,18 +146,17 @@ function givesUnits(cells: Cells, i: number): boolean {
   if (i + 1 >= cells.size) return false;
   const row = cells.row(i);
   const isBracketed = (cell: string): boolean => /^(?:\(.*\)|\[.*\])$/.test(cell) && !/\d\d/.test(cell);
-  if (row.some(isNumber) || !(isMissing(row[0]) || row.every(isBracketed))) return false;
-  return row.every((cell, j) => isMissing(cell) || isBracketed(cell) || isNumber(cells.text(i + 1, j)));
+  const isUnit = (cell: string, j: number): boolean => isBracketed(cell) || /^\W*\d/.test(cells.text(i + 1, j));
+  // Coordinates share their unit, as in "m,m,m,$".
+  const lacksName = isMissing(row[0]) || row.every(isBracketed) || (row.length > 2 && row[0] === row[1]);
+  return lacksName && !row.some(isNumber) && row.every((cell, j) => isMissing(cell) || isUnit(cell, j));
 }
 
 /** Whether the last row has a label such as "Total", which no other row has, and otherwise only numbers. */
-function givesTotals(cells: Cells, top: number): boolean {
+function givesTotals(cells: Cells, top: number, isName: (cell: string) => boolean): boolean {
   const last = cells.size - 1;
   const texts = cells.row(last).filter(isText);
-  const isLabelled = texts.length > 0 && texts.every(isTotal) && !isNamedIn(cells, texts[0], top, last);
-  // In "7,total,5" the word may be a name. Only a row number comes before a label.
-  const [lead] = cells.row(last).filter(Boolean);
-  return isLabelled && (lead === texts[0] || Number(lead) - Number(cells.text(last - 1, 0)) === 1);
+  return texts.length > 0 && texts.every(isTotal) && !texts.some(isName) && !isNamedIn(cells, texts[0], top, last);
 }
 
 /** Whether a row is the header again, as where files were joined. */

@@ -103,7 +103,7 @@ export class Numbers {
 /** The value of text with this decimal mark, or NaN. */
 export function parse(text: string, decimal: DecimalMark): number {
   if (decimal === "point" && PLAIN.test(text)) return Number(text);
-  let plain = text.replace(/[！-～]/g, narrow).replace("−", "-");
+  let plain = text.replace(/[！-～]/g, narrow).replace("−", "-").replace(/\s?\p{Sc}\s?/u, "");
   if (decimal === "comma") plain = plain.replace(/[.,]/g, (mark) => mark === "." ? "," : ".");
   if (GROUPED.test(plain)) plain = plain.replace(/[,\s'’]/g, "");
   if (INFINITE.test(plain)) return Infinity;

@@ -33,6 +33,8 @@ export interface TableOfOptions {
   lines?: ArrayLike<number>;
   /** What the format calls a column, as in "attribute". */
   noun?: string;
+  /** The decimal mark that the user gave. */
+  decimal?: DecimalMark;
 }
 
 const MOST_SHOWN = 30;
@@ -140,7 +142,7 @@ export class Table {
   named(name: string | number, option: string): Column {
     const found = this.lookUp(name);
     if (found.length === 0) throw this.#unknown(name, option);
-    return this.#only(found, quote(name), option);
+    return this.only(found, quote(name), option);
   }
 
   /** The unused columns whose headings match. */
@@ -152,7 +154,7 @@ export class Table {
   take({ what, aliases, option, given }: Role): Column | undefined {
     if (given !== undefined) return this.named(given, option ?? what);
     const found = this.matching(aliases);
-    return found.length === 0 ? undefined : this.#only(found, what, option);
+    return found.length === 0 ? undefined : this.only(found, what, option);
   }
 
   /** The unused columns whose headings are a stem and a numeral, in the order of the numerals. */
@@ -177,8 +179,8 @@ export class Table {
     return parts.length === 0 ? "" : `Not used: ${parts.join("; ")}.`;
   }
 
-  /** The one column among these, or a question. Columns with the same values count as one. */
-  #only(found: Column[], what: string, option?: string): Column {
+  /** Takes the one column among these, or throws the question. Columns with the same values count as one. */
+  only(found: Column[], what: string, option?: string): Column {
     const [first, ...rest] = found;
     if (rest.every((column) => column.every((i) => column.text(i) === first.text(i)))) {
       this.use(...found);
@@ -229,7 +231,7 @@ export function tableOf(
 ): Table {
   const values = [...columns.values()];
   const size = options.lines?.length ?? values[0]?.length ?? 0;
-  const cells = Cells.ofColumns(origin, values, size);
+  const cells = Cells.ofColumns({ origin, body: [], decimal: options.decimal }, values, size);
   const rows = new Int32Array(size).map((_, i) => i);
   const layout = { headings: [...columns.keys()], rows, width: columns.size, hasIndex: false, skipped: [] };
   return new Table(cells, layout, options);

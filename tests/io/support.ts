@@ -76,3 +76,20 @@ function rowXml(cells: Cell[], i: number): string {
   });
   return `<row r="${i + 1}">${xml.join("")}</row>`;
 }
+
+/** The error that a reading ends in, or undefined if it gives a result. Anything but an `InputError` is thrown. */
+export async function errorOf(reading: Promise<unknown>): Promise<InputError | undefined> {
+  try {
+    await reading;
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
+/** The options of each fix that a question offers. */
+export async function fixesOf(reading: Promise<unknown>): Promise<unknown[]> {
+  const error = await errorOf(reading);
+  assert.equal(error?.code, "ambiguous", error?.message);
+  return error.fixes!.map(({ options }) => options);
+}

@@ -2,8 +2,9 @@
 
 import { didYouMean, quote } from "../../base/text.ts";
 import { type Id, Ids } from "../../graph/ids.ts";
+import type { Column } from "../column.ts";
 import { NameIndex, toId } from "../names.ts";
-import { isMissing, isNumber, type Numbers } from "../numbers.ts";
+import { isMissing, isNumber } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
 
 /** A format of files of values. */
@@ -20,96 +21,113 @@ export interface ItemPairs {
   reading?: string;
 }
 
+/** What a file of values holds. */
 export interface ClosureDraft {
   format: ClosureFormat;
-  /** The format, for a person. */
+  /** The format, for the summary. */
   title: string;
   items: Items;
   /** Requirements that stood beside the values. */
   requires?: ItemPairs;
-  /** The headings of the columns that were not used. */
-  unused?: string[];
   coordinates?: Map<Id, [number, number]>;
-  /** Where the items are the blocks of a grid that their coordinates gave. */
+  /** Where the file itself lays the items out in a grid. */
   grid?: Triple;
   blockSize?: Triple;
   axes?: [number[], number[], number[]];
+  /** How many blocks of that grid the file leaves out. */
+  air?: number;
 }
 
 export class Items {
   readonly origin: Origin;
   readonly values: Float64Array;
   /** Undefined where the ids are 0, 1, 2, … in order, which spares a table of them. */
-  readonly ids?: Id[];
-  readonly #numbers = new Ids(0);
-  readonly #names?: NameIndex;
+  readonly #ids?: Ids;
+  #names?: NameIndex;
 
-  /** `lines` says where each id stands, for the error if one is there twice. */
-  constructor(origin: Origin, values: Float64Array, ids: Id[] = [], lines: number[] = []) {
+  constructor(origin: Origin, values: Float64Array, names?: Column) {
     this.origin = origin;
     this.values = values;
-    if (ids.every((id, i) => id === i)) return;
-    for (const [i, id] of ids.entries()) {
-      if (id === "") throw origin.error("a name is missing", lines[i]);
-      const first = this.#numbers.add(id, () => "a name");
-      if (first < i) throw origin.listedTwice(id, lines[first], lines[i]);
+    if (!names || names.every((i) => names.id(i) === i)) return;
+    this.#ids = new Ids(values.length);
+    for (let i = 0; i < values.length; i++) {
+      const first = names.indexIn(this.#ids, i);
+      if (first < i) throw origin.listedTwice(names.id(i), names.line(first), names.line(i));
     }
-    this.ids = ids;
-    this.#names = new NameIndex(ids);
   }
 
-  /** The number of the item that a cell names, or −1. */
-  find(cell: string): number {
-    const id = toId(cell);
-    if (this.#names) return this.#numbers.find(this.#names.find(id));
-    return typeof id === "number" && id >= 0 && id < this.values.length ? id : -1;
+  /** The ids, unless they are 0, 1, 2, … in order. */
+  get ids(): Id[] | undefined {
+    return this.#ids?.list;
   }
 
-  /** The same, where the cell is on `line` of the file `where` and must name an item. */
-  get(cell: string, where: Origin, line: number): number {
-    const item = this.find(cell);
+  /** The number of the item with this name, or −1. */
+  find(name: string): number {
+    const id = toId(name);
+    if (!this.#ids) return typeof id === "number" && id >= 0 && id < this.values.length ? id : -1;
+    const exact = this.#ids.find(id);
+    return exact >= 0 ? exact : this.#ids.find(this.#index().find(id));
+  }
+
+  /** The same, where the name is on `line` of the file `where` and must be an item's. */
+  get(name: string, where: Origin, line: number): number {
+    const item = this.find(name);
     if (item >= 0) return item;
-    if (cell === "") throw where.error("a name is missing", line);
+    if (name === "") throw where.error("a name is missing", line);
     const place = `in ${this.origin.name}`;
-    const whyNot = this.#names?.whyNot(toId(cell), place) ??
-      `is not ${place}, whose items are numbered from 0 to ${this.values.length - 1}`;
-    throw where.error(`${quote(cell)} ${whyNot}`, line);
+    const whyNot = this.#ids
+      ? this.#index().whyNot(toId(name), place)
+      : `is not ${place}, whose items are numbered from 0 to ${this.values.length - 1}`;
+    throw where.error(`${quote(name)} ${whyNot}`, line, { code: "unknown-name", value: name });
   }
 
   /** The same for a cell that may be blank, or list several. */
-  allIn(cell: string | undefined, where: Origin, line: number): number[] {
-    if (cell === undefined) return [];
-    const whole = this.find(cell);
-    if (whole >= 0) return [whole];
-    return isMissing(cell) ? [] : this.namesIn(cell).map((name) => this.get(name, where, line));
+  allIn(cell: string, where: Origin, line: number): number[] {
+    return this.namesIn(cell).map((name) => this.get(name, where, line));
   }
 
-  /** The names in a cell. A comma or a space parts them only where nothing surer does. */
+  /** The names in a cell. A comma parts them if it has no semicolon or bar, and a space only if all are then items. */
   namesIn(cell: string): string[] {
     if (this.find(cell) >= 0) return [cell];
+    if (isMissing(cell)) return [];
     const separator = [/\s*[;|\n]\s*/, /\s*,\s*/].find((pattern) => pattern.test(cell));
     if (separator) return cell.split(separator).filter(Boolean);
     const words = cell.split(" ");
     return words.every((word) => this.find(word) >= 0) ? words : [cell];
   }
 
+  /** Whether a cell names at least one item. */
+  isNamedIn(cell: string): boolean {
+    return this.namesIn(cell).some((name) => this.find(name) >= 0);
+  }
+
   /** Whether a cell looks like a misspelling of some item's name. */
   isNearlyNamed(cell: string): boolean {
     return cell.length > 2 && didYouMean(cell, this.ids ?? []) !== "";
   }
+
+  #index(): NameIndex {
+    this.#names ??= new NameIndex(this.ids!);
+    return this.#names;
+  }
 }
 
-/** A value: a finite number of either sign, which may be written as accounts do, as in "($1,200.50)" or "40-". */
-export function readValue(cell: string, numbers: Numbers, origin: Origin, line: number): number {
-  const value = numbers.read(withoutCurrency(cell), "the value", line);
-  if (!Number.isFinite(value)) throw origin.error(`the value is ${quote(cell)}, need a finite number`, line);
+/** The value in row `i`: a finite number of either sign, which may be written as accounts do. */
+export function valueAt(column: Column, i: number): number {
+  const plain = column.plain(i);
+  if (!Number.isNaN(plain)) return plain;
+  const text = withLeadingSign(column.text(i));
+  const value = isNumber(text) ? column.read(text, i, "the value") : NaN;
+  if (!Number.isFinite(value)) throw column.error(i, "the value", "a finite number");
   return value;
 }
 
+/** Whether a cell is a number, perhaps as accounts write one. */
 export function isAmount(cell: string): boolean {
-  return isNumber(withoutCurrency(cell));
+  return isNumber(withLeadingSign(cell));
 }
 
-export function withoutCurrency(cell: string): string {
-  return cell.replace(/\s?\p{Sc}\s?/u, "").replace(/^\((.*)\)$|^(\d[\d.,]*)-$/, "-$1$2");
+/** Accounts write a loss as "(40)" or "40-". */
+function withLeadingSign(cell: string): string {
+  return cell.replace(/^(\p{Sc}?) ?\((.*)\)$|^(\d[\d.,]*)-$/u, "-$1$2$3");
 }

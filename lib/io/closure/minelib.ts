@@ -4,109 +4,95 @@
  */
 
 import { counted, quote } from "../../base/text.ts";
-import { checkCount, checkLineCount, firstLines, type Line, linesOf } from "../lines.ts";
+import type { Cells } from "../cells.ts";
+import { extensionOf } from "../formats.ts";
+import { checkCount } from "../lines.ts";
 import { Numbers } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
-import { type ClosureDraft, type ItemPairs, Items, readValue } from "./items.ts";
+import { type ClosureDraft, type ItemPairs, Items } from "./items.ts";
 
-const COMMENT = /^[%#]/;
-
-export function looksLikeMineLib(text: string): boolean {
-  return firstLines(text, 5, COMMENT).some((line) => /^(?:NBLOCKS\s*:|TYPE\s*:\s*(?:UPIT|CPIT|PCPSP))/i.test(line));
+/** Whether a file starts with MineLib's header. */
+export function isMineLib(cells: Cells): boolean {
+  return cells.head().some((row) => /^(?:NBLOCKS\s*:|TYPE\s*:\s*(?:UPIT|CPIT|PCPSP))/i.test(row.join(" ")));
 }
 
-export function readUpit(text: string, origin: Origin): ClosureDraft {
+export function readUpit(cells: Cells): ClosureDraft {
+  const { origin } = cells;
   const numbers = new Numbers(origin);
-  const blocks: number[] = [];
-  const values: number[] = [];
-  const lines: number[] = [];
+  const rows = contentOf(cells);
+  const firstBlock = rows.findIndex((i) => !cells.row(i).join().includes(":"));
+  const header = firstBlock < 0 ? rows : rows.subarray(0, firstBlock);
+  const body = rows.subarray(header.length);
   let promise: { count: number; line: number } | undefined;
-  for (const { text: content, line } of contentOf(text, origin)) {
-    if (/^EOF$/i.test(content)) break;
-    if (content.includes(":")) {
-      const [key, setting] = content.split(":").map((part) => part.trim());
-      if (/^NBLOCKS$/i.test(key)) promise = { count: numbers.integer(setting, "NBLOCKS", line, 1), line };
-      else checkSetting(key, setting, origin, line);
-      continue;
+  for (const i of header) {
+    const [key, setting] = cells.row(i).join(" ").toUpperCase().split(/\s*:\s*/);
+    const line = cells.line(i);
+    if (key === "NBLOCKS") promise = { count: numbers.integer(setting, "NBLOCKS", line, 1), line };
+    if (key === "TYPE" && setting !== "UPIT") {
+      const problem = `it is MineLib's ${quote(setting)}, a schedule over periods; give the mine's .upit file`;
+      throw origin.error(problem, line, { code: "unsupported" });
     }
-    const words = content.split(/\s+/);
-    if (!promise) throw origin.error("need NBLOCKS before the first block", line);
-    if (words.length !== 2) throw origin.error(`${quote(content)} is not a block and its value`, line);
-    blocks.push(numbers.integer(words[0], "the block", line, 0, promise.count - 1));
-    values.push(readValue(words[1], numbers, origin, line));
-    lines.push(line);
   }
-  if (!promise) throw origin.error("it has no NBLOCKS, so it is cut short");
-  checkCount(origin, promise.line, promise.count, blocks.length, "block");
+  if (!promise) throw origin.error("need NBLOCKS before the first block");
+  checkCount(origin, promise.line, promise.count, body.length, "block");
 
-  const ordered = new Float64Array(blocks.length);
-  const once = onceEach(blocks.length, origin);
-  for (const [i, block] of blocks.entries()) {
-    once(block, lines[i]);
-    ordered[block] = values[i];
+  const values = new Float64Array(body.length);
+  const once = onceEach(body.length, origin);
+  for (const i of body) {
+    const line = cells.line(i);
+    if (cells.width(i) !== 2) throw origin.error(`${quote(cells.row(i).join(" "))} is not a block and its value`, line);
+    const block = numbers.integer(cells.text(i, 0), "the block", line, 0, body.length - 1);
+    once(block, line);
+    values[block] = numbers.read(cells.text(i, 1), "the value", line);
+    if (!Number.isFinite(values[block])) throw origin.error("the value is infinite, need a finite number", line);
   }
-  return { format: "minelib", title: "a MineLib pit", items: new Items(origin, ordered) };
-}
-
-function checkSetting(key: string, setting: string, origin: Origin, line: number): void {
-  if (/^TYPE$/i.test(key) && !/^UPIT$/i.test(setting)) {
-    throw origin.error(`it is MineLib's ${quote(setting)}, a schedule over periods; give the mine's .upit file`, line);
-  }
-  if (!/^(?:NAME|TYPE|OBJECTIVE[ _]FUNCTION)$/i.test(key)) origin.warn(`${quote(key)} was not read`, line);
+  return { format: "minelib", title: "a MineLib pit", items: new Items(origin, values) };
 }
 
 /**
- * Whether each line counts the blocks that follow. Lines of two words may be pairs instead, unless the values are
- * MineLib's and every second word is 0.
+ * Whether a file of requirements is a `.prec`: by its extension, or since each of its first lines counts the blocks that
+ * follow. Beside a `.upit`, any line of three numbers shows it.
  */
-export function looksLikePrecedences(text: string, besideMineLib: boolean): boolean {
-  let hasList = false;
-  let lines = 0;
-  for (const { text: content } of linesOf(text)) {
-    if (COMMENT.test(content) || /^EOF$/i.test(content)) continue;
-    if (!/^\d[\d\s]*$/.test(content)) return false;
-    const words = content.split(/\s+/);
-    if (besideMineLib && words.length > 2) return true;
-    if (Number(words[1]) !== words.length - 2) return false;
-    hasList ||= words.length > 2;
-    lines++;
-    if (hasList && lines >= 100) return true;
-  }
-  return hasList || besideMineLib;
+export function isPrecedences(cells: Cells, isBesideMineLib: boolean): boolean {
+  if (extensionOf(cells) === "prec") return true;
+  if (cells.separator !== " ") return false;
+  const rows = contentOf(cells);
+  const lists = rows.filter((i) => cells.width(i) > 2).subarray(0, 100);
+  const isNumbers = (i: number): boolean => cells.row(i).every((word) => /^\d+$/.test(word));
+  const countsRest = (i: number): boolean => isNumbers(i) && Number(cells.text(i, 1)) === cells.width(i) - 2;
+  if (isBesideMineLib && lists.length > 0) return lists.every(isNumbers);
+  return (isBesideMineLib || lists.length > 0) && [...rows.subarray(0, 100), ...lists].every(countsRest);
 }
 
-export function readPrecedences(text: string, items: Items, origin: Origin): ItemPairs {
+export function readPrecedences(cells: Cells, items: Items): ItemPairs {
+  const { origin } = cells;
   const numbers = new Numbers(origin);
-  const from: number[] = [];
-  const to: number[] = [];
+  const rows = contentOf(cells);
+  const from = new Int32Array(rows.reduce((sum, i) => sum + Math.max(0, cells.width(i) - 2), 0));
+  const to = new Int32Array(from.length);
   const once = onceEach(items.values.length, origin);
-  let listed = 0;
-  for (const { text: content, line } of contentOf(text, origin)) {
-    if (/^EOF$/i.test(content)) break;
-    const [name, count = "", ...required] = content.split(/\s+/);
-    const block = items.get(name, origin, line);
+  let size = 0;
+  for (const i of rows) {
+    const line = cells.line(i);
+    const block = items.get(cells.text(i, 0), origin, line);
     once(block, line);
-    checkCount(origin, line, numbers.integer(count, "the count", line), required.length, "block");
-    for (const word of required) {
-      from.push(block);
-      to.push(items.get(word, origin, line));
+    checkCount(origin, line, numbers.integer(cells.text(i, 1), "the count", line), cells.width(i) - 2, "block");
+    for (let j = 2; j < cells.width(i); j++, size++) {
+      from[size] = block;
+      to[size] = items.get(cells.text(i, j), origin, line);
     }
-    origin.tick(required.length);
-    listed++;
+    origin.tick(cells.width(i));
   }
-  const missing = items.values.length - listed;
+  const missing = items.values.length - rows.length;
   if (missing > 0) {
     throw origin.error(`it has no line for ${counted(missing, "block")}, so it is cut short or is another mine's`);
   }
   return { from, to, reading: "as MineLib's precedences" };
 }
 
-function* contentOf(text: string, origin: Origin): Generator<Line, void, undefined> {
-  checkLineCount(text, origin);
-  for (const line of linesOf(text)) {
-    origin.tick();
-    if (!COMMENT.test(line.text)) yield line;
-  }
+/** The rows that are neither comments nor the closing "EOF". */
+function contentOf(cells: Cells): Int32Array {
+  return new Int32Array(cells.size).map((_, i) => i).filter((i) => !/^(?:%|EOF$)/i.test(cells.text(i, 0)));
 }
 
 /** A check that no block has two lines. */

@@ -1,60 +1,33 @@
 import { joined } from "../../base/arrays.ts";
-import { checkOptions } from "../../base/checks.ts";
-import { InputError } from "../../base/errors.ts";
-import { Clock, type RunOptions } from "../../base/progress.ts";
+import { exactSum } from "../../base/decimal.ts";
+import { Clock } from "../../base/progress.ts";
 import { counted, listed, quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
-import { type Content, type Document, type FileOptions, type FurtherFile, open, openFurther } from "../content.ts";
-import { looksLikeJson } from "../json.ts";
+import { imageBonds } from "../../problems/closures/image_bonds.ts";
+import { type SlopeRequirements, slopeRequirements } from "../../problems/closures/slope_requirements.ts";
+import { type Cells, readCells } from "../cells.ts";
+import { type Content, type Document, type FurtherFile, open, openFurther } from "../content.ts";
+import { refuseForeign } from "../formats.ts";
 import { jsonMap } from "../json_map.ts";
-import { firstCells } from "../name_column.ts";
-import { Origin } from "../origin.ts";
-import { Sheet } from "../sheet.ts";
-import { applyThreshold, checkedGrid, checkGridOptions, describeGrid, slopeOf, smoothing } from "./grid_options.ts";
-import { checkNotPicture, looksLikeMatrix, readImage } from "./image.ts";
+import { readTable, type Table } from "../table.ts";
+import { listIn, matrixIn, readList, readMatrix } from "./bare_values.ts";
+import { type Bonds, readBonds } from "./bonds.ts";
 import type { ClosureDraft, ClosureFormat, ItemPairs, Items, Triple } from "./items.ts";
-import { readBonds, readRequirements } from "./link_sheets.ts";
-import { looksLikeMineLib, looksLikePrecedences, readPrecedences, readUpit } from "./minelib.ts";
-import { looksLikeValueList, readValueList } from "./value_list.ts";
-import { readValueSheet } from "./value_sheet.ts";
+import { headedTable } from "./links.ts";
+import { isMineLib, isPrecedences, readPrecedences, readUpit } from "./minelib.ts";
+import { checkClosureOptions, type ReadClosureOptions } from "./options.ts";
+import { readRequirementLists, readRequirementTable } from "./requirements.ts";
+import { readValueSheet, valueTable } from "./value_sheet.ts";
 
-/** Options of {@linkcode readClosure}. */
-export interface ReadClosureOptions extends FileOptions, RunOptions {
-  /** What requires what: a sheet whose rows are an item and then those that it requires, or MineLib's `.prec`. */
-  requires?: Content | FurtherFile;
-  /** The column of `requires` with the item that requires. Default: told from the headings, or with none the first. */
-  from?: string;
-  /** A sheet whose rows are two items and the weight that is paid for taking just one of them. */
-  bonds?: Content | FurtherFile;
-  /** The column of names, by its heading or its number from 1. Default: told from the content. */
-  id?: string;
-  /** The column of values, likewise. Default: the one headed "value", or the only one with numbers. */
-  value?: string;
-  /** Columns that do not matter, and need no warning. */
-  ignore?: string | readonly string[];
-  /**
-   * How many blocks there are along x, y and z, or an image's width and height. The values come with x fastest, from the
-   * lowest bench up, or from an image's top row down.
-   */
-  grid?: readonly [number, number, number?];
-  /** The steepest slope of a pit's walls, in degrees. It needs `grid`, or a sheet with the columns x, y and z. */
-  slope?: number;
-  /** How many benches up the slope is followed. Default: as in `slopeRequirements`. */
-  benches?: number;
-  /** A block's length along x, y and z. Default: the steps between the sheet's coordinates, or else a cube. */
-  blockSize?: readonly [number, number, number];
-  /** Makes the values an image, with a bond of this weight between each two pixels that share an edge. */
-  smooth?: number;
-  /** Is taken from every value, so that only the greys above it are worth having. Default: 0. */
-  threshold?: number;
-}
+export type { ReadClosureOptions };
 
 /** A closure problem, and how it was read. */
 export interface ClosureFile {
   /** Ready for `closureProblem`. Where the ids are 0, 1, 2, … in order, every part is a typed array. */
   closure: {
     values: Float64Array | Map<Id, number>;
-    requires?: { from: Int32Array | Id[]; to: Int32Array | Id[] };
+    /** With `slope` and no other requirements, this is the slope's pattern, and the problem is a pit. */
+    requires?: { from: Int32Array | Id[]; to: Int32Array | Id[] } | SlopeRequirements;
     bonds?: { from: Int32Array | Id[]; to: Int32Array | Id[]; weight: Float64Array };
   };
   /** The format of the file of values. */
@@ -63,27 +36,20 @@ export interface ClosureFile {
   grid?: [number, number, number];
   /** For blocks that came with coordinates: the coordinate of each step of the grid along x, y and z. */
   axes?: [number[], number[], number[]];
-  /** A block's length along x, y and z, if the options gave it. */
+  /** A block's length along x, y and z, if the options or the sheet gave it. */
   blockSize?: readonly [number, number, number];
   /** Where each item lies, if the sheet says. */
   coordinates?: Map<Id, [number, number]>;
-  /** How the files were read, in a sentence. */
+  /** How the files were read, and which columns were not used. */
   summary: string;
-  /** What was assumed or passed over, each with its file and line. */
+  /** Remarks that cannot change the answer, each with its file. */
   warnings: string[];
 }
-
-const FAILURE = "Cannot read the values";
-const FILE_OPTIONS = ["name", "sheet", "decimal", "requires", "from", "bonds", "id", "value", "ignore"];
-const GRID_OPTIONS = ["grid", "slope", "benches", "blockSize", "smooth", "threshold"];
-
-/** A sheet of numbers alone may have an id, three coordinates and a value. A wider one is likely an image. */
-const MOST_BARE_COLUMNS = 5;
 
 /**
  * Reads a closure problem. Its values come from a sheet (CSV or `.xlsx`), from MineLib's `.upit`, or one to a line.
  * Its requirements come from a second file, from a column beside the values, or from the slope of a pit. With
- * `smooth` it reads a grey image. Takes time linear in the size of the files, plus that of sorting the bonds.
+ * `smooth` it reads a grey image. Takes time linear in the size of the files.
  *
  * Rejects with an `InputError`, which names the file, the line and any option that would settle the matter, if a file
  * is malformed, cut short or ambiguous.
@@ -100,100 +66,192 @@ const MOST_BARE_COLUMNS = 5;
  * ```
  */
 export async function readClosure(content: Content, options: ReadClosureOptions = {}): Promise<ClosureFile> {
-  checkOptions(FAILURE, options, [...FILE_OPTIONS, ...GRID_OPTIONS]);
-  checkGridOptions(options);
-  if (options.from !== undefined && options.requires === undefined) {
-    throw new InputError("Cannot use `from` without `requires`");
-  }
-  const { decimal, ignore } = options;
+  checkClosureOptions(options);
+  const { decimal, encoding } = options;
   const clock = new Clock(options);
   const warnings: string[] = [];
-  const further = (file: Content | FurtherFile | undefined, name: string) =>
-    file === undefined ? undefined : openFurther(file, { name, decimal }, warnings, clock);
-  checkNotPicture(content, new Origin(options.name ?? "the input", warnings));
-  const first = await open({ ...options, content }, warnings, clock);
+  const further = async (file: Content | FurtherFile | undefined, name: string) =>
+    file === undefined ? undefined : cellsOf(await openFurther(file, { name, decimal, encoding }, warnings, clock));
+  const first = cellsOf(await open({ ...options, content }, warnings, clock));
   const requiresFile = await further(options.requires, "the requirements");
   const bondsFile = await further(options.bonds, "the bonds");
 
-  const draft = readValues(first, [requiresFile, bondsFile], options);
+  const tables = new Tables(options);
+  const references = [requiresFile, bondsFile].flatMap((cells) => cells?.head() ?? []);
+  const draft = readValues(first, references, tables, options);
   const { items, format, axes, coordinates } = draft;
-  const grid = checkedGrid(draft, options);
-  const sources = [
-    draft.requires,
-    requiresFile && readRequiresFile(requiresFile, draft, options),
-    grid && slopeOf(grid, draft, options),
-  ].filter((source) => source !== undefined);
-  const bonds = bondsFile ? readBonds(spacedSheet(bondsFile), items, ignore) : smoothing(grid, draft, options);
-  if (sources.length === 0 && !bonds) throw first.origin.error(nothingLinks(draft, grid));
+  const grid = gridOf(draft, options);
+  const blockSize = options.blockSize ?? draft.blockSize;
+  const slope = slopeOf(grid, blockSize, options);
+  const written = [draft.requires, requiresFile && readRequirements(requiresFile, draft, tables, options)]
+    .filter((pairs) => pairs !== undefined);
+  const bonds = bondsFile
+    ? readBonds(tables.add(headedTable(bondsFile, items) ?? readTable(bondsFile, { header: false })), items, options)
+    : smoothing(grid, items, options);
+  tables.checkIgnored(first);
+  if (!slope && written.length === 0 && !bonds) throw nothingLinks(draft, tables);
   applyThreshold(items, options);
 
-  const requires = sources.length > 0 ? joinLinks(sources) : undefined;
+  const pairs = slope && written.length > 0 ? [...written, slope] : written;
+  const requires = pairs.length > 0 ? withIds(joinPairs(pairs), items) : slope;
   const closure = {
     values: items.ids ? jsonMap(items.ids.map((id, i) => [id, items.values[i]])) : items.values,
-    ...requires && { requires: withIds(requires, items) },
+    ...requires && { requires },
     ...bonds && { bonds: { ...withIds(bonds, items), weight: bonds.weight } },
   };
-  const names = [first, requiresFile, bondsFile].flatMap((document) => document?.origin.name ?? []);
-  const counts = [
-    grid ? describeGrid(grid, options) : counted(items.values.length, "item"),
-    requires && describeLinks(requires, "requirement"),
-    bonds && describeLinks(bonds, "bond"),
+  const names = [first, requiresFile, bondsFile].flatMap((cells) => cells?.origin.name ?? []);
+  const parts = [
+    describeItems(draft, grid, options),
+    slope && `a slope of ${options.slope}°${blockSize ? ` on blocks of ${blockSize.join(" × ")}` : ""}`,
+    ...written.map((pairs) => describePairs(pairs, "requirement")),
+    bonds && describePairs(bonds, "bond"),
   ];
-  const summary = `Read ${listed(names, String)} as ${draft.title}: ${counts.filter(Boolean).join(", ")}`;
+  const sentences = [`Read ${listed(names, String)} as ${draft.title}: ${parts.filter(Boolean).join(", ")}`];
+  const summary = [...sentences, ...tables.leftOut()].join("\n");
   const layout = {
     ...grid && { grid },
     ...axes && { axes },
-    ...options.blockSize && { blockSize: options.blockSize },
+    ...slope && blockSize && { blockSize },
     ...coordinates && { coordinates },
   };
   return { closure, format, ...layout, summary, warnings };
 }
 
-function readValues(document: Document, others: (Document | undefined)[], options: ReadClosureOptions): ClosureDraft {
-  const { body, origin } = document;
-  const isMineLib = typeof body === "string" && looksLikeMineLib(body);
-  const sheet = isMineLib ? undefined : spacedSheet(document);
-  if (sheet && !looksLikeValueList(sheet, options)) {
-    const isImage = options.smooth !== undefined || options.grid?.length === 2;
-    const namesColumns = options.id !== undefined || options.value !== undefined;
-    if (!namesColumns && looksLikeMatrix(sheet, isImage ? 2 : MOST_BARE_COLUMNS + 1)) return readImage(sheet);
-    const mentioned = others.flatMap((other) => other ? firstCells(other) : []);
-    return readValueSheet(sheet, { ...options, mentioned });
+/** The tables of all the files, since the option `ignore` may name a column of any. */
+class Tables {
+  readonly #all: Table[] = [];
+  readonly #ignored: readonly string[];
+
+  constructor({ ignore = [] }: ReadClosureOptions) {
+    this.#ignored = [ignore].flat();
   }
-  const column = (["id", "value"] as const).find((option) => options[option] !== undefined);
-  if (column) throw origin.error(`\`${column}\` is for a sheet of several columns; leave it out`);
-  return sheet ? readValueList(sheet) : readUpit(body as string, origin);
+
+  add(table: Table): Table {
+    table.use(...this.#ignored.flatMap((name) => table.lookUp(name)));
+    this.#all.push(table);
+    return table;
+  }
+
+  checkIgnored({ origin }: Cells): void {
+    const value = this.#ignored.find((name) => this.#all.every((table) => table.lookUp(name).length === 0));
+    if (value === undefined) return;
+    throw origin.error(`it has no column ${quote(value)}`, undefined, {
+      code: "unknown-name",
+      option: "ignore",
+      value,
+    });
+  }
+
+  leftOut(): string[] {
+    return this.#all.map((table) => table.leftOut()).filter(Boolean);
+  }
 }
 
-function spacedSheet(document: Document): Sheet {
-  if (looksLikeJson(document.body)) throw document.origin.error("it is JSON, need a sheet or a file of MineLib");
-  return new Sheet(document, { spaced: true });
-}
-
-function readRequiresFile(
-  document: Document,
-  { format, items }: ClosureDraft,
-  options: ReadClosureOptions,
-): ItemPairs {
+function cellsOf(document: Document): Cells {
   const { body, origin } = document;
-  const isMineLib = typeof body === "string" && looksLikePrecedences(body, format === "minelib");
-  if (isMineLib && options.from !== undefined) throw origin.error("`from` is for a sheet; leave it out");
-  return isMineLib ? readPrecedences(body, items, origin) : readRequirements(spacedSheet(document), items, options);
+  refuseForeign(document);
+  if (typeof body === "string" && /^\s*(?:\{\s*"|\[\s*[[{])/.test(body)) {
+    throw origin.error("it is JSON, need a sheet or a file of MineLib", undefined, { code: "unsupported" });
+  }
+  return readCells(document, { spaced: true });
 }
 
-function nothingLinks({ format, coordinates, unused = [] }: ClosureDraft, grid: Triple | undefined): string {
-  if (format === "matrix") return "it is a matrix; for an image give `smooth`, the bond between neighbours";
-  if (format === "minelib") return "it has only the blocks' values; give the mine's .prec file as `requires`";
-  const layout = grid || coordinates ? "" : "`grid` and ";
-  const aside = unused.length > 0 ? ` (not used: ${listed(unused, quote)}; head any requirements "requires")` : "";
-  return `it has only values${aside}; ` +
-    `give \`requires\` or \`bonds\`, or ${layout}\`slope\` for a pit or \`smooth\` for an image`;
+function readValues(cells: Cells, references: string[][], tables: Tables, options: ReadClosureOptions): ClosureDraft {
+  function refuse(names: (keyof ReadClosureOptions)[]): void {
+    const option = names.find((name) => options[name] !== undefined);
+    if (!option) return;
+    const problem = `\`${option}\` is for a sheet of several columns; leave it out`;
+    throw cells.origin.error(problem, undefined, { code: "unknown-option", option });
+  }
+  if (isMineLib(cells)) {
+    refuse(["id", "value", "xyz", "header"]);
+    return readUpit(cells);
+  }
+  const list = listIn(cells, options);
+  if (list) {
+    refuse(["id", "xyz"]);
+    return readList(tables.add(list), options);
+  }
+  const isImage = options.smooth !== undefined || options.grid?.length === 2;
+  const namesColumns = (options.id ?? options.value ?? options.xyz) !== undefined;
+  const matrix = isImage && !namesColumns && matrixIn(cells, options);
+  if (matrix) return readMatrix(tables.add(matrix));
+  return readValueSheet(tables.add(valueTable(cells, options)), references, options);
 }
 
-function joinLinks(sources: ItemPairs[]): ItemPairs {
-  const column = (end: "from" | "to"): Int32Array => sources.map((links) => asColumn(links[end])).reduce(joined);
-  const reading = sources.flatMap((links) => links.reading || []).join("; ");
-  return { from: column("from"), to: column("to"), reading };
+function readRequirements(cells: Cells, draft: ClosureDraft, tables: Tables, { from }: ReadClosureOptions): ItemPairs {
+  if (isPrecedences(cells, draft.format === "minelib")) {
+    if (from === undefined) return readPrecedences(cells, draft.items);
+    throw cells.origin.error("`from` is for a sheet; leave it out", undefined, {
+      code: "unknown-option",
+      option: "from",
+    });
+  }
+  const table = headedTable(cells, draft.items);
+  return table
+    ? readRequirementTable(tables.add(table), draft.items, from)
+    : readRequirementLists(cells, draft.items, from);
+}
+
+/** The grid that the file or the options give, on which they must agree. */
+function gridOf({ items, grid: found }: ClosureDraft, { grid: counts, slope }: ReadClosureOptions): Triple | undefined {
+  const wrong = (problem: string) => items.origin.error(problem, undefined, { code: "invalid", option: "grid" });
+  const given: Triple | undefined = counts && [counts[0], counts[1], counts[2] ?? 1];
+  if (found && given && found.join() !== given.join()) {
+    throw wrong(`it spans ${found.join(" × ")} blocks, but \`grid\` says ${given.join(" × ")}`);
+  }
+  const grid = found ?? given;
+  if (!grid && slope !== undefined) throw wrong("`slope` needs `grid`, or the columns x, y and z");
+  const blocks = grid ? grid[0] * grid[1] * grid[2] : items.values.length;
+  if (blocks === items.values.length) return grid;
+  throw wrong(`it has ${counted(items.values.length, "value")}, but \`grid\` has ${counted(blocks, "block")}`);
+}
+
+function slopeOf(
+  size: Triple | undefined,
+  blockSize: readonly number[] | undefined,
+  { slope, benches }: ReadClosureOptions,
+): SlopeRequirements | undefined {
+  if (!size || slope === undefined) return undefined;
+  return slopeRequirements({ size, slope, ...benches !== undefined && { benches }, ...blockSize && { blockSize } });
+}
+
+function smoothing(grid: Triple | undefined, { origin }: Items, { smooth }: ReadClosureOptions): Bonds | undefined {
+  if (smooth === undefined) return undefined;
+  if (grid?.[2] !== 1) {
+    const problem = "`smooth` needs an image: a matrix, the columns x and y, or a list with `grid`";
+    throw origin.error(problem, undefined, { code: "invalid", option: "smooth" });
+  }
+  return { ...imageBonds({ size: grid.slice(0, 2), weight: smooth }), reading: `${smooth} between neighbours` };
+}
+
+function nothingLinks({ format, items }: ClosureDraft, tables: Tables): Error {
+  const advice = format === "minelib"
+    ? "give the mine's .prec file as `requires`"
+    : "give `requires` or `bonds`, or `slope` for a pit, or `smooth` for an image";
+  const problem = [`it has only values; ${advice}`, ...tables.leftOut()].join("\n");
+  return items.origin.error(problem, undefined, { code: "invalid" });
+}
+
+function applyThreshold({ values, origin }: Items, { smooth, threshold }: ReadClosureOptions): void {
+  if (threshold === undefined && smooth !== undefined && values.every((value) => value >= 0)) {
+    const middle = (values.reduce((a, b) => Math.min(a, b)) + values.reduce((a, b) => Math.max(a, b))) / 2;
+    throw origin.ambiguous("no value is negative, so the whole image would be best", [
+      { options: { threshold: Number(middle.toPrecision(3)) }, when: "to part it halfway between its extremes" },
+      { options: { threshold: 0 }, when: "to take the values as they are" },
+    ]);
+  }
+  if (!threshold) return;
+  for (let i = 0; i < values.length; i++) {
+    // In floating point, 0.3 − 0.1 is not 0.2. Halves, like whole numbers, are exact.
+    const isExact = Number.isSafeInteger(2 * values[i]) && Number.isSafeInteger(2 * threshold);
+    values[i] = isExact ? values[i] - threshold : exactSum([values[i], -threshold], "Cannot read the values");
+  }
+}
+
+function joinPairs(sources: ItemPairs[]): ItemPairs {
+  const column = (end: "from" | "to"): Int32Array => sources.map((pairs) => asColumn(pairs[end])).reduce(joined);
+  return { from: column("from"), to: column("to") };
 }
 
 function withIds({ from, to }: ItemPairs, { ids }: Items): { from: Int32Array | Id[]; to: Int32Array | Id[] } {
@@ -205,6 +263,12 @@ function asColumn(items: ArrayLike<number>): Int32Array {
   return items instanceof Int32Array ? items : new Int32Array(items);
 }
 
-function describeLinks({ from, reading }: ItemPairs, noun: string): string {
+function describeItems({ items, air }: ClosureDraft, grid: Triple | undefined, { smooth }: ReadClosureOptions): string {
+  if (!grid) return counted(items.values.length, "item");
+  const size = smooth === undefined ? `${grid.join(" × ")} blocks` : `${grid[0]} × ${grid[1]} pixels`;
+  return air ? `${size} (${air.toLocaleString("en-US")} not listed, each of value 0)` : size;
+}
+
+function describePairs({ from, reading }: ItemPairs, noun: string): string {
   return `${counted(from.length, noun)}${reading ? ` (${reading})` : ""}`;
 }

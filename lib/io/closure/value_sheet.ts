@@ -1,137 +1,111 @@
 /** A sheet with a row for each item: its name, its value, and perhaps its coordinates and what it requires. */
 
-import { quote } from "../../base/text.ts";
+import { listed, quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
-import { type Field, FieldLedger } from "../fields.ts";
-import { headerAbove, tableFrom } from "../header_row.ts";
-import { column, HEADER_DEPTH, isTitle, type Table, withoutTotal, wordsOf } from "../headings.ts";
-import { kindOf } from "../kinds.ts";
-import { NAME, takeNames } from "../name_column.ts";
-import { toId } from "../names.ts";
-import { isText } from "../numbers.ts";
-import type { Origin } from "../origin.ts";
-import type { Sheet } from "../sheet.ts";
-import { blockModel } from "./block_model.ts";
-import { type ClosureDraft, isAmount, Items, readValue, withoutCurrency } from "./items.ts";
-import { requirementsBeside, takeLinkColumns } from "./link_columns.ts";
-import { AXES, COST, PLAINLY_VALUE, VALUE } from "./vocabulary.ts";
+import { aliases } from "../aliases.ts";
+import type { Cells } from "../cells.ts";
+import type { Column } from "../column.ts";
+import { isNumber } from "../numbers.ts";
+import { readTable, type Table } from "../table.ts";
+import { gslibHeader } from "./bare_values.ts";
+import { type AxisColumns, blockModel } from "./block_model.ts";
+import { type ClosureDraft, isAmount, Items } from "./items.ts";
+import type { ReadClosureOptions } from "./options.ts";
+import { requirementsBeside, takeRequirementColumns } from "./requirements.ts";
+import { askForAxes, bestValues, namedAxes, namedValues, otherValues, takeNames } from "./value_columns.ts";
+import { LENGTHS, NAME, VALUE } from "./vocabulary.ts";
 
-export interface ValueSheetOptions {
-  id?: string;
-  value?: string;
-  ignore?: string | readonly string[];
-  /** With any of these the items are blocks or pixels, whose coordinates then say where they lie. */
-  slope?: number;
-  smooth?: number;
-  grid?: unknown;
-  /** Names that the other files use. */
-  mentioned: Iterable<string>;
+/** The header has no number, unless it also has a heading that an option names, or one such as "id". */
+export function valueTable(cells: Cells, { header, id, value, xyz }: ReadClosureOptions): Table {
+  const named = aliases(...[id ?? [], value ?? [], xyz ?? []].flat().map(String).filter((name) => !isNumber(name)));
+  const isHeader = (row: string[]): boolean =>
+    row.length > 1 && (NAME.has(row[0]) || row.some(named.has) || row.some(VALUE.has) && !row.some(isAmount));
+  // The table's own rule looks for text above numbers, and would miss amounts such as "(40)".
+  const isText = (row: string[]): boolean => row.filter(Boolean).length > 1 && !row.some(isAmount);
+  return readTable(cells, {
+    header: header ?? gslibHeader(cells) ?? (cells.head().some(isHeader) ? isHeader : isText),
+  });
 }
 
-export function readValueSheet(sheet: Sheet, options: ValueSheetOptions): ClosureDraft {
-  const { origin } = sheet;
-  const table = valueTable(sheet);
-  const lines = table.body.map(({ line }) => line);
-  const fields = FieldLedger.ofTable(table, origin, options);
-  const { names, amounts, axes, links } = takeColumns(fields, options, sheet);
+/** `references` are the first rows of the other files. */
+export function readValueSheet(table: Table, references: string[][], options: ReadClosureOptions): ClosureDraft {
+  const { slope, smooth, grid, id } = options;
+  if (table.size === 0) throw table.origin.error("it has no values");
+  const givenNames = id === undefined ? undefined : table.named(id, "id");
+  const named = namedValues(table, options);
+  const axes = namedAxes(table, options);
+  const [x, y, z] = axes;
+  const isGrid = x && (smooth === undefined ? z && (slope !== undefined || grid) : y);
+  if (!isGrid && slope !== undefined && (!grid || (x && y))) throw askForAxes(table, axes);
+  const lengths = isGrid ? LENGTHS.map((aliases) => table.take({ what: "a block's size", aliases })) : [];
+  const links = takeRequirementColumns(table);
+  const columns = named.length > 0 ? named : otherValues(table, options);
+  const values = bestValues(columns);
+  const source = listed(columns, ({ name }) => quote(name));
+  const reading = columns.length > 1 ? `the best of the columns ${source}` : `values from the column ${source}`;
 
-  const numbers = sheet.numbers([amounts, ...axes].flatMap((field) => field?.values.map(withoutCurrency) ?? []));
-  const values = Float64Array.from(amounts.values, (cell, i) => readValue(cell, numbers, origin, lines[i]));
-  const [x, y, z] = axes.map((axis) => axis?.values.map((cell, i) => numbers.read(cell, "the coordinate", lines[i])));
-  const valuesFrom = `values from ${fields.describe(amounts)}`;
-  const isUnknown = options.value === undefined && isText(amounts.name) && !VALUE.test(wordsOf(amounts.name));
-  if (isUnknown && values.every((value) => value >= 0)) {
-    origin.warn(`${fields.describe(amounts)} was taken for the values, and none is negative, as a cost must be`);
+  if (isGrid || slope !== undefined) {
+    checkNoNames(table, givenNames, links, references.length > 0);
+    const draft = isGrid
+      ? placeInGrid(table, values, axes, lengths, options)
+      : { items: new Items(table.origin, values) };
+    return {
+      ...draft,
+      format: "sheet",
+      title: `a sheet of ${smooth === undefined ? "blocks" : "pixels"} (${reading})`,
+    };
   }
-  const areBlocks = options.slope !== undefined || options.grid !== undefined;
-  const arePixels = options.smooth !== undefined;
-  if (x && ((areBlocks && z) || (arePixels && y))) {
-    if (links.length > 0) throw origin.error(`${fields.describe(links[0])} cannot go with a grid`);
-    fields.close();
-    const flat = x.map(() => 0);
-    const draft = blockModel([x, y ?? flat, z ?? flat], values, lines, origin);
-    return { ...draft, title: `a sheet of ${arePixels ? "pixels" : "blocks"} (${valuesFrom})` };
-  }
-  if (options.slope !== undefined && x && y) {
-    throw origin.error('it has the columns x and y, but none for the height; head that "z", with z running upwards');
-  }
-
-  const ids = names?.values.map(toId);
-  if (names) pointOutSum(names.values.at(-1)!, values, lines, origin);
-  const items = new Items(origin, values, ids, lines);
-  const requires = requirementsBeside(links, fields, items, lines);
-  const unused = fields.unused.map(({ name }) => name);
-  fields.close();
-  const place = (i: number): [Id, [number, number]] => [ids?.[i] ?? i, [x![i], (y ?? z)![i]]];
+  const names = givenNames ?? takeNames(table, [...references, ...rowsBeside(table, links)]);
+  const items = new Items(table.origin, values, names);
+  const requires = requirementsBeside(table, links, items);
+  const up = y ?? z;
   return {
     format: "sheet",
-    title: `a sheet (${valuesFrom})`,
+    title: `a sheet (${reading})`,
     items,
     requires,
-    unused,
-    coordinates: x && (y ?? z) ? new Map(lines.map((_, i) => place(i))) : undefined,
+    coordinates: x && up && placesOf(items, x, up),
   };
 }
 
-/** A row of totals may be labelled in any language. A name with a digit is more likely an item's. */
-function pointOutSum(lastName: string, values: Float64Array, lines: number[], origin: Origin): void {
-  const last = values[values.length - 1];
-  const sum = values.subarray(0, -1).reduce((a, b) => a + b, 0);
-  if (values.length < 4 || /\d/.test(lastName) || Math.abs(sum - last) >= 1e-9 * Math.abs(last)) return;
-  origin.warn(`${quote(lastName)} was taken for an item; if it adds up the rows above, call it "Total"`, lines.at(-1));
-}
-
-/** The header is the fullest row above the first row of amounts. It may have an amount itself, such as a year. */
-function valueTable(sheet: Sheet): Table {
-  const { origin } = sheet;
-  const rows = withoutTotal(sheet.rows(), origin);
-  const isWordOverAmounts = (cell: string, j: number, i: number): boolean => {
-    const below = column(rows.slice(i + 1, i + HEADER_DEPTH), j);
-    return isText(withoutCurrency(cell)) && below.length > 1 && below.every(isAmount);
-  };
-  const first = rows.findIndex((row, i) => {
-    return !isTitle(row) && row.cells.some(isAmount) && !row.cells.some((cell, j) => isWordOverAmounts(cell, j, i));
-  });
-  if (first < 0) throw origin.error("need rows of a name and a value, or one value a line", rows[0]?.line);
-  const isHeading = (cell: string): boolean => NAME.test(wordsOf(cell)) || VALUE.test(wordsOf(cell));
-  return tableFrom(rows, headerAbove(rows, first, isHeading), first, origin);
-}
-
-interface ValueColumns {
-  names?: Field;
-  amounts: Field;
-  /** For x, y and z. */
-  axes: (Field | undefined)[];
-  links: Field[];
-}
-
-function takeColumns(fields: FieldLedger, options: ValueSheetOptions, { origin }: Sheet): ValueColumns {
-  const fits = (values: string[]): boolean => values.filter(isAmount).length >= values.length / 2;
-  const role = { what: "the values", option: "value", given: options.value, fits };
-  const given = options.id === undefined ? undefined : fields.named(options.id);
-  const headed = fields.take({
-    ...role,
-    fits: (values) => values.some(isAmount),
-    headings: [/^(?:net )?value$/, PLAINLY_VALUE],
-  });
-  const axes = AXES.map((heading) => fields.take({ what: "a coordinate", fits, headings: [heading] }));
-  const links = takeLinkColumns(fields);
-
-  // The last column of numbers is kept for the values, and a column of measurements names nothing.
-  const numeric = fields.candidates({ fits });
-  function couldName(values: string[], field: Field): boolean {
-    if (!numeric.includes(field)) return true;
-    const isKept = headed === undefined && (field === numeric.at(-1) || VALUE.test(wordsOf(field.name)));
-    return !isKept && (field.index === 0 || NAME.test(wordsOf(field.name)) || kindOf(values) === "index");
+/** The first rows that have requirements beside their values. */
+function rowsBeside(table: Table, links: Column[]): string[][] {
+  const rows = [];
+  for (let i = 0; i < table.size && rows.length < 20; i++) {
+    if (links.some((column) => !column.isBlank(i))) rows.push(table.row(i));
   }
-  const names = given ?? takeNames(fields, { fits: couldName, mentioned: options.mentioned });
-  const amounts = headed ?? fields.take(role);
-  if (!amounts) throw origin.error("no column holds the values; name one with `value`");
-  if (options.value === undefined && !headed && COST.test(wordsOf(amounts.name))) {
-    throw origin.error(
-      `${fields.describe(amounts)} reads as a cost, but high values are best; make costs negative, ` +
-        `and then say \`value: ${JSON.stringify(amounts.name)}\``,
-    );
+  return rows;
+}
+
+function placeInGrid(
+  table: Table,
+  values: Float64Array,
+  axes: AxisColumns,
+  lengths: AxisColumns,
+  options: ReadClosureOptions,
+): Omit<ClosureDraft, "format" | "title"> {
+  // Pixels need not touch, as blocks must.
+  const size = options.slope === undefined ? [0, 0, 0] : options.blockSize;
+  const { blocks, ...model } = blockModel(table, axes, lengths, size);
+  const placed = new Float64Array(model.grid[0] * model.grid[1] * model.grid[2]);
+  for (let i = 0; i < blocks.length; i++) placed[blocks[i]] = values[i];
+  return { ...model, items: new Items(table.origin, placed), air: placed.length - blocks.length };
+}
+
+/** The blocks of a grid go by their places. Names in other rows or files would be taken for those. */
+function checkNoNames(table: Table, given: Column | undefined, links: Column[], hasReferences: boolean): void {
+  const problem = "the blocks of a grid are numbered by their places";
+  if (given) {
+    throw table.origin.error(`${problem}, so \`id\` has no use`, undefined, { code: "unknown-option", option: "id" });
   }
-  return { names, amounts, axes, links };
+  const columns = [...links, ...hasReferences ? table.matching(NAME) : []];
+  if (columns.length === 0) return;
+  const ignore = columns.map(({ name }) => name);
+  const fix = { options: { ignore }, when: "if nothing refers to a block but by x + nx * (y + ny * z)" };
+  throw table.question(`${problem}, and not as these columns say`, [fix], columns);
+}
+
+function placesOf({ ids }: Items, x: Column, y: Column): Map<Id, [number, number]> {
+  const [xs, ys] = [x, y].map((column) => column.numbers("the coordinate"));
+  return new Map(Array.from(xs, (_, i) => [ids?.[i] ?? i, [xs[i], ys[i]]]));
 }

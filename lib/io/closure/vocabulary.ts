@@ -1,48 +1,58 @@
-/** The headings that people give to the columns of closure files. The patterns are for the result of `wordsOf`. */
+/** The headings that give a column of a closure file its role. */
 
-const VALUE_WORDS = "values?|net|npv|profit|ebv|worth|wert|valeur|valor|valore|waarde";
-/** Words that leave a value what it is. */
-const ABOUT_VALUE = "block|economic|present|total|expected|project|item|benefit|in|usd|eur|gbp|k|m";
+import { type Aliases, aliases } from "../aliases.ts";
 
-/** A column that speaks of a value, as "book value" does, and one that speaks of nothing else. */
-export const VALUE = new RegExp(`\\b(?:${VALUE_WORDS})\\b`);
-export const PLAINLY_VALUE = new RegExp(
-  `^(?:(?:${ABOUT_VALUE}) )*(?:${VALUE_WORDS})(?: (?:${VALUE_WORDS}|${ABOUT_VALUE}))*$`,
+/** Aliases from a list that commas part. */
+function listOf(headings: string): Aliases {
+  return aliases(...headings.split(","));
+}
+
+export const NAME = listOf("id, name, item, project, task, block, cell, no, nr, number, item id, project id, block id");
+
+export const VALUE = listOf(
+  `value, values, net value, net, profit, net profit, npv, net present value, net benefit, ebv,
+  block value, economic value, economic block value, wert, valeur, valor, valore, grey, gray, intensity`,
 );
 
-/** Half of a value, or one whose sign is the wrong way round. */
-export const COST =
-  /\b(?:costs?|price|loss|penalty|expenses?|kosten|couts?|coste|costo|custo|kostnad|koszt|kustannus|maliyet)\b/;
+/** Numbers that are no value, or whose sign is the wrong way round. They are read only if an option names them. */
+export const NOT_VALUE = listOf(`cost, costs, net cost, price, loss, penalty, expense, expenses, kosten, coût, coste,
+  tonnes, tonne, tons, ton, tonnage, mass, weight, volume, density, sg, grade, au, ag, cu, fe, rock, rock type, depth`);
 
 /** The coordinates x, y and z. */
 export const AXES = [
-  /^(?:i?x|xc|x (?:cent\w+|coord\w*)|centroid x|east(?:ing)?|lon(?:gitude)?)$/,
-  /^(?:i?y|yc|y (?:cent\w+|coord\w*)|centroid y|north(?:ing)?|lat(?:itude)?)$/,
-  /^(?:i?z|zc|z (?:cent\w+|coord\w*)|centroid z|elev(?:ation)?|rl)$/,
+  listOf("x, xc, x centre, x center, x centroid, centroid x, x coord, x coordinate, x world, east, easting"),
+  listOf("y, yc, y centre, y center, y centroid, centroid y, y coord, y coordinate, y world, north, northing"),
+  listOf("z, zc, z centre, z center, z centroid, centroid z, z coord, z coordinate, z world, elev, elevation, rl"),
 ];
 
-const REQUIREMENT_WORDS = "require[sd]|requirements?|pre ?req\\w*|requisitos?|pred|predecess\\w+|needs|needed|" +
-  "depends|dependenc(?:y|ies)|voraussetzung\\w*|vorganger|benotigt|requiere|requiert";
-/** After one of those, these turn it round, as in "required by". */
-const TURNING = "by|for|of|von|fur|par|pour|por|para";
+/** A block's place in the grid, which serves where the sheet has no coordinates. */
+export const INDICES = [listOf("ix"), listOf("iy"), listOf("iz")];
 
-/** A column of the items that another one requires. */
-export const REQUIRED = new RegExp(`\\b(?:${REQUIREMENT_WORDS})\\b(?! (?:${TURNING})\\b)|\\bblocked by\\b`);
+/** Degrees place an item in a figure, but give no slope. */
+export const DEGREES = [listOf("lon, longitude"), listOf("lat, latitude")];
 
-/** A column of the items that require another one. */
-export const REQUIRER = new RegExp(
-  `\\b(?:(?:${REQUIREMENT_WORDS}) (?:${TURNING})|success(?:or|eur)s?|succ|dependents?|enables|unlocks|precedes|` +
-    "nachfolger)\\b|^(?:after|then|blocks)$",
+/** A column that runs downwards, and so is never z. */
+export const DEPTH = listOf("depth");
+
+/** A block's length along x, y and z, as Datamine, Vulcan, Surpac, Leapfrog and Micromine head it. */
+export const LENGTHS = ["x", "y", "z"].map((x) =>
+  listOf(`${x} inc, d${x}, dim ${x}, ${x} dim, size ${x}, ${x} size, ${x} length, length ${x}`)
 );
 
-/** A column of an amount that an item needs, as in "staff required". */
-export const NEEDED_AMOUNT = /. (?:required|requirements?|needs|needed)$/;
+/** The items that the row's item requires. These may be numbered, as in "needs 1". */
+export const REQUIRED = listOf(`requires, required, requirement, requirements, prerequisite, prerequisites, predecessor,
+  predecessors, needs, depends, depends on, dependency, dependencies, blocked by, voraussetzung, vorgänger`);
 
-/** A second column whose heading adds nothing to the order of the columns. */
-export const SECOND_END = /^(?:to|target|head|above|\w|(?:\w+ )?2)$/;
+/** The items that require the row's item. */
+export const REQUIRER = listOf(`required by, needed by, prerequisite for, prerequisite of, successor, successors,
+  dependent, dependents, enables, unlocks, precedes, nachfolger`);
 
-/** A column of items that cannot go together. */
-export const EXCLUDED = /\b(?:conflicts?|exclu\w+|incompatible)\b/;
+/** The two ends of a row in which the first requires the second. */
+export const FROM = listOf("from, source");
+export const TO = listOf("to, target");
 
-/** A column of the weights of bonds. */
-export const WEIGHT = /\b(?:weight|bond|boundary|penalty|cost|strength|length|value|gewicht|poids|peso)\b/;
+/** Items that cannot go together. */
+export const EXCLUDED = listOf("conflict, conflicts, conflicts with, excludes, incompatible, incompatible with");
+
+/** The weight of a bond. */
+export const WEIGHT = listOf("weight, bond, boundary, penalty, cost, strength, gewicht, poids, peso");

@@ -1,0 +1,142 @@
+/** Which columns of a sheet hold the values, the names and the coordinates. */
+
+import { type Fix, InputError } from "../../base/errors.ts";
+import type { Column } from "../column.ts";
+import { extensionOf } from "../formats.ts";
+import { looseKey } from "../names.ts";
+import { isMissing, parse } from "../numbers.ts";
+import type { Table } from "../table.ts";
+import { type AxisColumns, blockModel } from "./block_model.ts";
+import { isAmount, valueAt } from "./items.ts";
+import type { ReadClosureOptions } from "./options.ts";
+import { AXES, DEGREES, DEPTH, INDICES, NAME, NOT_VALUE, VALUE } from "./vocabulary.ts";
+
+/** What mining programs write where a grade is unknown. */
+const NO_DATA = new Set([-99, -999, -9999, -99999, -1e30]);
+
+/** The columns of values that the options or a heading name. */
+export function namedValues(table: Table, { value }: ReadClosureOptions): Column[] {
+  if (value !== undefined) return [value].flat().map((name) => table.named(name, "value"));
+  const column = table.take({ what: "the values", option: "value", aliases: VALUE });
+  return column ? [column] : [];
+}
+
+/**
+ * The values of a sheet in which no heading names them: the second of two bare columns, or the only column of numbers
+ * if it has gains and losses. Anything else is a question, which offers only columns with losses: with none, every item
+ * would be taken, so such a column is a tonnage, a grade or a cost.
+ */
+export function otherValues(table: Table, { threshold = 0, slope }: ReadClosureOptions): Column[] {
+  const numeric = table.unused.filter(holdsAmounts);
+  if (!table.hasHeader && table.columns.length === 2 && numeric.length > 0) {
+    return [table.named(numeric.at(-1)!.name, "value")];
+  }
+  const candidates = numeric.filter(({ heading }) => !NOT_VALUE.has(heading) && !NAME.has(heading));
+  const hasSome = (column: Column, test: (value: number) => boolean): boolean =>
+    !column.every((i) => !isAmount(column.text(i)) || !test(roughValue(column, i)));
+  const losing = candidates.filter((column) => hasSome(column, (value) => value < threshold && !NO_DATA.has(value)));
+  const mixed = losing.filter((column) => hasSome(column, (value) => value > threshold));
+  const isOnly = table.hasHeader && mixed.length === 1 && numeric.every((c) => c === mixed[0] || NAME.has(c.heading));
+  if (isOnly) return [table.named(mixed[0].name, "value")];
+
+  const complete = (column: Column): boolean => column.every((i) => isAmount(column.text(i)));
+  const fixes: Fix[] = mixed.filter(complete).map(({ name }) => {
+    return { options: { value: name }, when: "if that is the net gain, with a loss negative" };
+  });
+  if (slope !== undefined && losing.length > 1 && mixed.length > 0 && losing.some(complete)) {
+    fixes.push({ options: { value: losing.map(({ name }) => name) }, when: "if each block goes to the best of these" });
+  }
+  const problem = 'no column is headed "value"';
+  const advice = ", and none has both gains and losses; add one with each net gain, in which a cost is negative, " +
+    "or name the column with `value`";
+  throw table.question(fixes.length > 0 ? problem : problem + advice, fixes);
+}
+
+/** Whether most of the first cells are numbers. A slip among them is named later, with its line. */
+function holdsAmounts(column: Column): boolean {
+  const cells = column.distinct(20).filter((cell) => !isMissing(cell));
+  return cells.filter(isAmount).length > cells.length / 2;
+}
+
+/** A value that is good enough for its sign, and raises no question about the decimal mark. */
+function roughValue(column: Column, i: number): number {
+  const text = column.text(i);
+  const value = parse(text, "point") || parse(text, "comma");
+  return Number.isNaN(value) && /^\D*\(|-$/.test(text) ? -1 : value;
+}
+
+/** For each row, the best of its values. Among several destinations, a blank is one that the item cannot go to. */
+export function bestValues(columns: Column[]): Float64Array {
+  const values = new Float64Array(columns[0].size).fill(-Infinity);
+  for (const column of columns) {
+    for (let i = 0; i < values.length; i++) {
+      const isClosed = columns.length > 1 && Number.isNaN(column.plain(i)) && isMissing(column.text(i));
+      if (!isClosed) values[i] = Math.max(values[i], valueAt(column, i));
+    }
+  }
+  const blank = values.indexOf(-Infinity);
+  if (blank >= 0) throw columns[0].error(blank, "the value", "a finite number");
+  return values;
+}
+
+/** The columns of x, y and z that the options, the headings or MineLib's layout name. */
+export function namedAxes(table: Table, { xyz, slope }: ReadClosureOptions): AxisColumns {
+  const isMineLib = extensionOf(table) === "blocks" && !table.hasHeader; // Its lines start with an id, x, y and z.
+  const given = xyz ?? (isMineLib ? [2, 3, 4] : undefined);
+  if (given) return given.map((name) => table.named(name, "xyz"));
+  const kinds = slope === undefined ? [AXES, INDICES, DEGREES] : [AXES, INDICES];
+  const headings = kinds.find(([x]) => table.matching(x).length > 0) ?? [];
+  return headings.map((aliases, a) => table.take({ what: `the coordinate ${"xyz"[a]}`, aliases }));
+}
+
+/** The question for blocks whose coordinates no headings name. It offers the first three columns that make a grid. */
+export function askForAxes(table: Table, [x, y]: AxisColumns): InputError {
+  const countsRows = (column: Column): boolean => column.every((i) => column.plain(i) === column.plain(0) + i);
+  const numeric = table.unused.filter((column) => column.holdsNumbers() && !countsRows(column)).slice(0, 12);
+  const triples = x && y ? numeric.map((z) => [x, y, z]) : numeric.slice(2).map((_, j) => numeric.slice(j, j + 3));
+  const hasDepth = table.matching(DEPTH).length > 0;
+  const found = hasDepth ? undefined : triples.find((columns) => makesGrid(table, columns));
+  const problem = `no columns are headed ${x && y ? '"z"' : '"x", "y" and "z"'}`;
+  if (!found) return table.question(`${problem}; name three with \`xyz\`, where z runs upwards, or give \`grid\``, []);
+  const xyz = found.map(({ name }) => name);
+  return table.question(problem, [{ options: { xyz }, when: "if those are x, y and z, and z runs upwards" }]);
+}
+
+function makesGrid(table: Table, columns: Column[]): boolean {
+  try {
+    return blockModel(table, columns).blocks.length > 0;
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
+/**
+ * The column of names, if there is one: the one that the requirements or bonds refer to, or else one with a heading
+ * such as "id", or else the first. `references` are some of their rows, each of which names two items or more.
+ */
+export function takeNames(table: Table, references: string[][]): Column | undefined {
+  const rows = references.map((row) =>
+    row.flatMap((cell) => [cell, ...cell.split(/[;|,]/), ...cell.split(" ")]).map(looseKey)
+  );
+  function isListed(column: Column): boolean {
+    const keys = new Set(column.distinct().map(looseKey));
+    return rows.some((row) => new Set(row.filter((key) => keys.has(key))).size > 1);
+  }
+  const isKey = (column: Column): boolean => column.distinct().length === table.size;
+  const isText = (column: Column): boolean => !column.holdsNumbers();
+  const headed = table.matching(NAME);
+  for (const kind of [headed, table.unused.filter(isText).filter(isKey)]) {
+    const listed = kind.filter(isListed);
+    if (listed.length > 0) return table.only(listed, "the names", "id");
+  }
+  const first = table.unused.find(({ position }) => position === 0);
+  const names = headed[0] ?? table.index ?? (first && (isText(first) || !table.hasHeader) ? first : undefined);
+  if (names) return table.only([names], "the names", "id");
+  const numbered = table.unused.filter((column) => isKey(column) && isListed(column));
+  if (numbered.every((column) => column.every((i) => column.id(i) === i))) return undefined;
+  throw table.question('no column is headed "id", and other rows refer to the items by number', [
+    ...numbered.map(({ name }) => ({ options: { id: name }, when: "if that column has their numbers" })),
+    { options: { ignore: numbered.map(({ name }) => name) }, when: "if they are numbered from 0, row by row" },
+  ]);
+}
