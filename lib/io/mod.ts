@@ -1,8 +1,8 @@
 /**
  * Reads networks and preferences from the files that people have, and writes solutions as tables.
  *
- * A reader takes a file's text or bytes, so it needs no permission. It tells the format from the content, and returns
- * its warnings instead of printing them.
+ * A reader takes a file's text or bytes, so it needs no permission. A reading rests on an option, a
+ * format's spec or an exact match. Anything else is an `InputError` whose `fixes` are the options that settle it.
  *
  * @example
  * ```ts
@@ -23,6 +23,7 @@ export { cutsToGeoJson } from "./answers/geojson.ts";
 export { matchingsToCsv, type MatchingTableOptions } from "./answers/matching_table.ts";
 export { matchingsToWorkbook, type MatchingWorkbookOptions } from "./answers/matching_workbook.ts";
 export { readSolutions, type ReadSolutionsOptions, type SolutionsFile } from "./answers/read_solutions.ts";
+export type { TableMargins, Writable } from "./answers/table.ts";
 export type { ClosureFormat } from "./closure/items.ts";
 export { type ClosureFile, readClosure, type ReadClosureOptions } from "./closure/read_closure.ts";
 export type { Content, FileOptions, FurtherFile } from "./content.ts";

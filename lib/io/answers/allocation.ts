@@ -80,5 +80,5 @@ export function choiceCounts({ byRank }: MatchingOutcome): { first: number; seco
 }
 
 function strange(problem: string): InputError {
-  return new InputError(`Cannot write the matchings: ${problem}`);
+  return new InputError(`Cannot write the matchings: ${problem}`, { code: "not-a-solution" });
 }

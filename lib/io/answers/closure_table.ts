@@ -2,13 +2,13 @@ import { checkObject } from "../../base/checks.ts";
 import { type Id, isId } from "../../graph/ids.ts";
 import type { Closure } from "../../problems/closures/closure_problem.ts";
 import { toCsv } from "./csv.ts";
-import { type Cell, membershipTable, solutionsOf } from "./table.ts";
+import { type Cell, contentsOf, type Describer, marginColumns, membershipTable, type Writable } from "./table.ts";
 
 /**
  * Closed sets as CSV. A row is an id that some set holds, with its value, and 1 or 0 under each set. `file` is what
  * `readClosure` gave, or `{ closure }`. If it has a `grid`, rows also have their x, y and z: as in its `axes`, or else
- * counted from 0. Takes time linear in the size of the table, plus that of sorting its rows, and throws past 10
- * million cells.
+ * counted from 0. With margins, each firm, open or undecided id has a row, a status and a margin. Takes time linear in
+ * the size of the table, plus that of sorting its rows, and throws past 10 million cells.
  *
  * @example
  * ```ts
@@ -20,26 +20,25 @@ import { type Cell, membershipTable, solutionsOf } from "./table.ts";
  * ```
  */
 export function closuresToCsv(
-  sets: readonly (readonly Id[])[] | { solutions: readonly (readonly Id[])[] },
+  sets: Writable<Id>,
   file: { closure: Closure; grid?: readonly number[]; axes?: readonly (readonly number[])[] },
 ): string {
-  const failure = "Cannot write the sets";
-  const solutions = solutionsOf(failure, sets, isId, "ids");
-  checkObject(failure, "file.closure", file?.closure);
-  return toCsv(closureTable(solutions, file));
+  return toCsv(closureTable(sets, file));
 }
 
-export function closureTable(sets: readonly (readonly Id[])[], file: Parameters<typeof closuresToCsv>[1]): Cell[][] {
+export function closureTable(sets: Writable<Id>, file: Parameters<typeof closuresToCsv>[1]): Cell[][] {
+  const failure = "Cannot write the sets";
+  const contents = contentsOf(failure, sets, isId, "ids");
+  checkObject(failure, "file.closure", file?.closure);
   const { closure: { values }, grid, axes } = file;
-  const valueOf = (id: Id): number | undefined => values instanceof Map ? values.get(id) : Reflect.get(values, id);
-  function placeOf(block: number): number[] {
-    if (!grid) return [];
-    const steps = placeInGrid(block, grid);
-    return axes ? steps.map((step, axis) => axes[axis][step]) : steps;
-  }
-  const headings = ["id", ...grid ? ["x", "y", "z"] : [], "value"];
-  const cellsOf = (id: Id): Cell[] => [id, ...placeOf(Number(id)), valueOf(id)];
-  return membershipTable("set", sets, { headings, cellsOf }, (id) => id);
+  const places = (grid ? ["x", "y", "z"] : []).map((heading, axis): Describer<Id> => [heading, (id) => {
+    const step = placeInGrid(Number(id), grid!)[axis];
+    return axes ? axes[axis][step] : step;
+  }]);
+  const valueOf = (id: Id): Cell => values instanceof Map ? values.get(id) : Reflect.get(values, id);
+  const keyOf = (id: Id): Id => id;
+  const leading: Describer<Id>[] = [["id", keyOf], ...places, ["value", valueOf]];
+  return membershipTable("set", contents, { keyOf, leading, trailing: marginColumns(contents, keyOf) });
 }
 
 /** The x, y and z of a block, where x runs fastest. */

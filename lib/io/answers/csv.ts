@@ -1,33 +1,27 @@
 /** A table as CSV in which text stays text, whichever separator a spreadsheet splits it on. */
 
-// @ts-types="@types/papaparse"
-import Papa from "papaparse";
 import type { Cell } from "./table.ts";
 
-/** Text that a spreadsheet would run as a formula. Papa Parse puts an apostrophe before it. */
-const FORMULA = /^(?:[\t\r]|\s*[=+\-@＝＋－＠])/;
-
 /**
- * A spreadsheet that splits on semicolons sees a new cell in `a;=1+1`. Quotes stop that only in the first column,
- * since it heeds them only where it thinks that a cell starts. So the inner formula gets an apostrophe of its own.
+ * The places where a spreadsheet would start a formula. One that splits on semicolons sees a new cell in `a;=1+1`, and
+ * heeds quotes only where it thinks that a cell starts, so the inner formula needs an apostrophe of its own.
  */
-const INNER_FORMULA = /(?<=[;\t\n\r])(?= *[=+\-@＝＋－＠])/g;
+const FORMULAS = /^(?=[\t\r]|\s*[=+\-@＝＋－＠])|(?<=[;\t\n\r])(?= *[=+\-@＝＋－＠])/g;
 
-/** The apostrophes that guard either kind. */
+/** The apostrophes that guard them. */
 const GUARDS = /(?<=^|[;\t\n\r])'(?=[\t\r]| *[=+\-@＝＋－＠])/g;
 
+/** Any separator or line end, space at either end, and the marks that start a comment. */
+const NEEDS_QUOTES = /[",;\t\n\r\uFEFF]|^[ #%]| $/;
+
 export function toCsv(rows: readonly (readonly Cell[])[]): string {
-  const safe = rows.map((row) => row.map(guardInside));
-  return Papa.unparse(safe, { newline: "\n", escapeFormulae: FORMULA, quotes: needsQuotes }) + "\n";
+  return rows.map((row) => `${row.map(fieldOf).join(",")}\n`).join("");
 }
 
-function guardInside(cell: Cell): Cell {
-  return typeof cell === "string" ? cell.replace(INNER_FORMULA, "'") : cell;
-}
-
-/** Besides commas and line ends: other separators, and the marks that start a comment. */
-function needsQuotes(cell: unknown): boolean {
-  return typeof cell === "string" && /[;\t]|^[#%]/.test(cell);
+function fieldOf(cell: Cell): string {
+  if (typeof cell !== "string") return String(cell ?? "");
+  const text = cell.replace(FORMULAS, "'");
+  return text !== cell || NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
 /** A cell as it was before {@linkcode toCsv} guarded it. */

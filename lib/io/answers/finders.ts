@@ -2,6 +2,7 @@
 
 import { quote } from "../../base/text.ts";
 import type { Network } from "../../flow/network.ts";
+import { numberingOf } from "../../flow/numbered_network.ts";
 import type { Id } from "../../graph/ids.ts";
 import type { Closure } from "../../problems/closures/closure_problem.ts";
 import type { CutArc } from "../../problems/cuts/arc_catalogue.ts";
@@ -29,6 +30,11 @@ export class NameFinder {
     const id = toId(text);
     const asWritten = String(id) === text ? undefined : this.index.find(text);
     return asWritten ?? this.index.find(id) ?? this.#withZeros(id);
+  }
+
+  /** Whether a cell names one. */
+  has(text: string): boolean {
+    return text !== "" && this.find(text) !== undefined;
   }
 
   /** Why {@linkcode find} found nothing. */
@@ -70,20 +76,22 @@ export function memberFinder({ values }: Closure): NameFinder {
 }
 
 export function vertexFinder(network: Network, labels?: ReadonlyMap<Id, string>, what = "a vertex"): NameFinder {
-  const { arcs, vertices = [] } = network;
-  return new NameFinder(what, () => [...vertices, ...arcs.flatMap(({ from, to }) => [from, to])], labels);
+  const ends = (): readonly Id[] =>
+    numberingOf(network)?.ids.list ?? network.arcs.flatMap(({ from, to }) => [from, to]);
+  return new NameFinder(what, () => [...network.vertices ?? [], ...ends()], labels);
 }
 
 /**
  * Gives all the arcs that lead from one vertex to another, since parallel arcs are cut together or not at all.
  * The first call takes time linear in the network, and later ones in the degrees.
  */
-export function arcFinder({ arcs, undirected }: Network): (from: Id, to: Id) => CutArc[] {
+export function arcFinder(network: Network): (from: Id, to: Id) => CutArc[] {
   const leaving = new Map<string, number[]>();
   function oneWay(from: Id, to: Id): number[] {
-    return (leaving.get(String(from)) ?? []).filter((index) => String(arcs[index].to) === String(to));
+    return (leaving.get(String(from)) ?? []).filter((index) => String(network.arcs[index].to) === String(to));
   }
   return (from, to) => {
+    const { arcs, undirected } = network; // A reader makes the arcs only when they are asked for.
     if (leaving.size === 0) {
       for (const [index, arc] of arcs.entries()) {
         const tail = String(arc.from);

@@ -9,7 +9,7 @@ import type { Pair } from "../../problems/matchings/market.ts";
 import { toId } from "../names.ts";
 import type { Origin } from "../origin.ts";
 import { arcFinder, type NameFinder, type SideFinders } from "./finders.ts";
-import type { Mention } from "./saved.ts";
+import type { Mention } from "./saved_table.ts";
 
 /** How many of those who have left get a warning of their own. */
 const DEPARTURES_NAMED = 5;
@@ -75,7 +75,10 @@ export function pairsOf(solutions: Mention[][], sides: SideFinders, origin: Orig
     const reason = side.whyNot(name);
     if (2 * strangers.size > named.size) throw foreign(reason, "market", origin, line);
     if (!departures) {
-      throw origin.error(`${reason}${reason.endsWith("?") ? "" : "; if they have left, remove them"}`, line);
+      throw origin.error(`${reason}${reason.endsWith("?") ? "" : "; if they have left, remove them"}`, line, {
+        code: "unknown-name",
+        value: name,
+      });
     }
     origin.warn(`taken to have left, since ${reason}`, line);
   }
@@ -85,5 +88,5 @@ export function pairsOf(solutions: Mention[][], sides: SideFinders, origin: Orig
 }
 
 function foreign(problem: string, input: string, origin: Origin, line?: number): InputError {
-  return origin.error(`it does not fit this ${input}: ${problem}`, line);
+  return origin.error(`it does not fit this ${input}: ${problem}`, line, { code: "unknown-name" });
 }

@@ -1,12 +1,12 @@
 /** Matchings as tables: of people, of projects, and of totals. CSV stacks them, and a workbook has a sheet for each. */
 
 import { checkOptions } from "../../base/checks.ts";
-import { isId } from "../../graph/ids.ts";
+import { type Id, isId } from "../../graph/ids.ts";
 import type { AnyMarket, Pair } from "../../problems/matchings/market.ts";
 import { type MatchingOutcome, Roster } from "../../problems/matchings/roster.ts";
 import { allocationOf, choiceCounts, type PersonOutcome } from "./allocation.ts";
 import { toCsv } from "./csv.ts";
-import { type Cell, checkTableSize, solutionsOf } from "./table.ts";
+import { type Cell, checkTableSize, type Contents, contentsOf, type Status, type Writable } from "./table.ts";
 
 /** Options of {@linkcode matchingsToCsv}. */
 export interface MatchingTableOptions {
@@ -32,8 +32,9 @@ const TOTALS: Record<string, (outcome: MatchingOutcome) => Cell> = {
 /**
  * Matchings as CSV. A row is a person on the left, with a partner (or `(unplaced)`) and its rank in each matching;
  * rank 1 is a first choice. Someone with several partners has a row for each. Below them, each name on the right that
- * ever has empty seats gets a row that counts them. Text that a spreadsheet would take for a formula gets a leading
- * apostrophe. Takes time linear in the sizes of the lists and the table, and throws past 10 million cells.
+ * ever has empty seats gets a row that counts them. With margins, each firm, open or undecided pair has a row with its
+ * partner, status and margin. Text that a spreadsheet would take for a formula gets a leading apostrophe.
+ * Takes time linear in the sizes of the lists and the table, and throws past 10 million cells.
  *
  * @example
  * ```ts
@@ -52,14 +53,15 @@ const TOTALS: Record<string, (outcome: MatchingOutcome) => Cell> = {
  */
 export function matchingsToCsv(
   market: AnyMarket,
-  answer: readonly (readonly Pair[])[] | { solutions: readonly (readonly Pair[])[] },
+  answer: Writable<Pair>,
   options: MatchingTableOptions = {},
 ): string {
   checkOptions("Cannot write the matchings", options, ["summary"]);
   const { summary = false } = options;
-  const matchings = checkedMatchings(answer);
+  const { solutions: matchings, statuses } = checkedMatchings(answer);
   const roster = new Roster(market);
-  checkMatchingTableSize(roster, matchings.length);
+  if (statuses && matchings.length === 0) return toCsv(marginTable(roster, statuses));
+  checkTableSize(roster.left.length + roster.right.length, 2 * matchings.length);
   const { people, projects } = allocationOf(roster, matchings);
   const totals = summary ? totalRows(roster, matchings.map((matching) => roster.outcome(matching))) : [];
   const vacancies = projects
@@ -72,18 +74,36 @@ export function matchingsToCsv(
   const remarks = [...totals, ...vacancies, ...members].map(([title, ...cells]) => {
     return [`(${title})`, ...cells.flatMap((cell) => [cell, undefined]), ...summary ? [undefined] : []];
   });
-  return toCsv([...peopleTable(people, matchings.length, summary), ...remarks]);
+  const rows = [...peopleTable(people, matchings.length, summary), ...remarks];
+  if (!statuses) return toCsv(rows);
+  // The margins stand below and to the right of all that, so that every column has one meaning.
+  const [[, ...headings], ...margins] = marginTable(roster, statuses);
+  const blanks = (count: number): Cell[] => Array.from({ length: count });
+  return toCsv([
+    ...rows.map((row, i) => [...row, ...i === 0 ? headings : blanks(headings.length)]),
+    ...margins.map(([person, ...cells]) => [`(margin of ${person})`, ...blanks(rows[0].length - 1), ...cells]),
+  ]);
 }
 
-/** The matchings that a writer was given. */
-export function checkedMatchings(answer: Parameters<typeof matchingsToCsv>[1]): readonly (readonly Pair[])[] {
-  return solutionsOf("Cannot write the matchings", answer, (pair) => isId(pair?.left) && isId(pair.right), "pairs");
+/** The matchings and margins that a writer was given. */
+export function checkedMatchings(answer: Writable<Pair>): Contents<Pair> {
+  return contentsOf("Cannot write the matchings", answer, (pair) => isId(pair?.left) && isId(pair.right), "pairs");
+}
+
+/** A row for each pair that has a status, person by person. `nameOf` gives the form in which ids appear. */
+export function marginTable(roster: Roster, statuses: Status<Pair>[], nameOf: (id: Id) => Id = (id) => id): Cell[][] {
+  const places = new Map(roster.left.map((id, place) => [String(id), place]));
+  const placeOf = ({ element }: Status<Pair>): number => places.get(String(element.left)) ?? places.size;
+  const rows = statuses.toSorted((a, b) => placeOf(a) - placeOf(b)).map(({ element, status, margin }) => {
+    return [nameOf(element.left), nameOf(element.right), roster.leftRank(element), status, margin];
+  });
+  return [["person", "partner", "rank", "status", "margin"], ...rows];
 }
 
 /** Whether this is the first cell of a row that {@linkcode matchingsToCsv} puts below the people. */
 export function isRemark(cell: string): boolean {
   const title = /^\((.*)\)$/s.exec(cell)?.[1] ?? "";
-  return Object.hasOwn(TOTALS, title) || /^(?:empty seats|people) at /.test(title);
+  return Object.hasOwn(TOTALS, title) || /^(?:empty seats at|people at|margin of) /.test(title);
 }
 
 /** Refuses a market and a k whose table would be too large. */

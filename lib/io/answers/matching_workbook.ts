@@ -3,8 +3,8 @@ import { loadsOf } from "../../problems/matchings/acceptable_pairs.ts";
 import type { AnyMarket, Pair } from "../../problems/matchings/market.ts";
 import { type MatchingOutcome, Roster } from "../../problems/matchings/roster.ts";
 import { allocationOf, type PersonOutcome, type ProjectOutcome } from "./allocation.ts";
-import { checkedMatchings, peopleTable, totalRows } from "./matching_table.ts";
-import type { Cell } from "./table.ts";
+import { checkedMatchings, marginTable, peopleTable, totalRows } from "./matching_table.ts";
+import type { Cell, Writable } from "./table.ts";
 import { checkSheetSize, toWorkbook } from "./workbook.ts";
 
 /** Options of {@linkcode matchingsToWorkbook}. */
@@ -21,9 +21,9 @@ export const PEOPLE_SHEET = "People";
 /**
  * Matchings as the bytes of an `.xlsx` workbook for a committee. The sheet "Summary" has each matching's totals,
  * "People" has each person's partner and rank in each matching and whether the choice affects them, and "Projects" has
- * each project's people. Where there are lecturers, "Lecturers" has how many students each takes. Names stay text,
- * even those of digits. Takes time linear in the sizes of the lists and the tables, and rejects past a million cells on
- * a sheet.
+ * each project's people. Where there are lecturers, "Lecturers" has how many students each takes, and with margins
+ * "Margins" has each pair's status. Names stay text, even those of digits. Takes time linear in the sizes of the lists
+ * and the tables, and rejects past a million cells on a sheet.
  *
  * @example
  * ```ts
@@ -37,14 +37,16 @@ export const PEOPLE_SHEET = "People";
  */
 export async function matchingsToWorkbook(
   market: AnyMarket,
-  answer: readonly (readonly Pair[])[] | { solutions: readonly (readonly Pair[])[] },
+  answer: Writable<Pair>,
   options: MatchingWorkbookOptions = {},
 ): Promise<Uint8Array> {
   checkOptions(FAILURE, options, ["notes"]);
   const { notes = [] } = options;
   checkArray(FAILURE, "notes", notes);
-  const matchings = checkedMatchings(answer);
+  const { solutions: matchings, statuses } = checkedMatchings(answer);
   const roster = new Roster(market);
+  const margins = statuses && { Margins: marginTable(roster, statuses, String) };
+  if (margins && matchings.length === 0) return await toWorkbook(margins);
   checkWorkbookSize(roster, matchings.length);
   const { people, projects } = allocationOf(roster, matchings, String);
   const outcomes = matchings.map((matching) => roster.outcome(matching));
@@ -56,6 +58,7 @@ export async function matchingsToWorkbook(
     Projects: [["project", "seat", ...headings], ...projects.flatMap(seatRows)],
     ...roster.kind === "projects" &&
       { Lecturers: [["lecturer", "capacity", ...headings], ...loadRows(roster, matchings)] },
+    ...margins,
   });
 }
 

@@ -14,10 +14,10 @@ import type { Origin } from "../origin.ts";
 import { memberFinder, sideFinders, vertexFinder } from "./finders.ts";
 import { arcsOf, idsOf, pairsOf } from "./look_up.ts";
 import { PEOPLE_SHEET } from "./matching_workbook.ts";
-import { type ElementKind, type Mention, otherKind, type SavedSolutions } from "./saved.ts";
 import { readSavedJson } from "./saved_json.ts";
 import { readSavedMembers } from "./saved_members.ts";
 import { readSavedPairs } from "./saved_pairs.ts";
+import { type ElementKind, type Mention, otherKind, type SavedSolutions } from "./saved_table.ts";
 
 /** Options of {@linkcode readSolutions}. */
 export interface ReadSolutionsOptions extends FileOptions {
@@ -33,9 +33,9 @@ export interface SolutionsFile<E> {
   solutions: E[][];
   /** The number of each: the one in its heading, as in "cut 3", or else its place from 1. */
   numbers: number[];
-  /** What was read, in a sentence. */
+  /** What was read, and which columns were not. */
   summary: string;
-  /** What was assumed or passed over, each with its file and line. */
+  /** Capacities that have changed, and with `departures` the people who have left. */
   warnings: string[];
 }
 
@@ -96,7 +96,7 @@ export async function readSolutions(
   options: ReadSolutionsOptions = {},
 ): Promise<SolutionsFile<Pair | CutArc | Id>> {
   checkObject(FAILURE, "the input", input);
-  checkOptions(FAILURE, options, ["name", "sheet", "decimal", "cutVertices", "departures"]);
+  checkOptions(FAILURE, options, ["name", "sheet", "decimal", "encoding", "cutVertices", "departures"]);
   const warnings: string[] = [];
   const document = await openAnswer(content, options, warnings);
   const { origin } = document;
@@ -104,10 +104,12 @@ export async function readSolutions(
   const { body } = document;
   const isJson = typeof body === "string" && (looksLikeJson(body) || /^\s*\[[^]*\]\s*$/.test(body));
   const saved = isJson ? readSavedJson(body, origin) : reading.readTable(document);
-  const { kind = reading.kind, solutions, numbers = solutions.map((_, i) => i + 1) } = saved;
+  const { kind = reading.kind, solutions, numbers = solutions.map((_, i) => i + 1), notes = [] } = saved;
   if (kind !== reading.kind) throw otherKind(KINDS[kind], reading.need, origin);
   if (solutions.length === 0) throw origin.error(`it holds no ${reading.noun}`);
-  const summary = `Read ${origin.name}: ${counted(solutions.length, reading.noun)}`;
+  const empty = solutions.filter(({ length }) => length === 0).length;
+  const counts = counted(solutions.length, reading.noun) + (empty > 0 ? ` (${empty} empty)` : "");
+  const summary = [`Read ${origin.name}: ${counts}`, ...notes.filter(Boolean)].join("\n");
   return { solutions: reading.lookUp(solutions), numbers, summary, warnings };
 }
 
@@ -149,21 +151,19 @@ function readingOf(input: Input, { cutVertices, departures }: ReadSolutionsOptio
     noun: "cut",
     kind: cutVertices ? "ids" : "arcs",
     need: cutVertices ? "cuts of vertices" : "cuts of arcs (or of vertices, with `cutVertices: true`)",
-    readTable: (document) => readSavedMembers(document, "cut", vertices, attributes?.keys()),
+    readTable: (document) => readSavedMembers(document, "cut", vertices, [...attributes?.keys() ?? []]),
     lookUp: (cuts) => cutVertices ? idsOf(cuts, vertices, origin, "network") : arcsOf(cuts, network, vertices, origin),
   };
 }
 
 /** Of the committee's workbook, opens the sheet of people. */
 async function openAnswer(content: Content, options: FileOptions, warnings: string[]): Promise<Document> {
-  const { name = "the solutions", sheet, decimal } = options;
-  if (sheet === undefined && typeof content !== "string") {
-    try {
-      return await open({ content, name, decimal, sheet: PEOPLE_SHEET }, warnings);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      warnings.length = 0; // It is some other file, and any fault will show again.
-    }
+  const file = { ...options, name: options.name ?? "the solutions", content };
+  if (file.sheet !== undefined || typeof content === "string") return await open(file, warnings);
+  try {
+    return await open({ ...file, sheet: PEOPLE_SHEET }, warnings);
+  } catch (error) {
+    if (error instanceof InputError && error.option === "sheet") return await open(file, warnings);
+    throw error;
   }
-  return open({ content, name, decimal, sheet }, warnings);
 }

@@ -5,7 +5,7 @@ import { quote } from "../../base/text.ts";
 import { isId } from "../../graph/ids.ts";
 import { type Json, parseJson } from "../json.ts";
 import type { Origin } from "../origin.ts";
-import type { ElementKind, Mention, SavedSolutions } from "./saved.ts";
+import type { ElementKind, Mention, SavedSolutions } from "./saved_table.ts";
 
 type JsonObject = Record<string, unknown>;
 
@@ -52,8 +52,10 @@ function solutionsIn(root: unknown, origin: Origin): unknown[] {
   const { solutions, features } = root as JsonObject;
   if (Array.isArray(solutions)) return solutions;
   const rows = Array.isArray(features) ? features.map((feature) => Object(feature?.properties) as JsonObject) : [];
-  if (rows.length === 0 || rows.some(({ cut }) => !isId(cut))) {
-    throw origin.error('it has no array "solutions", so it is not an answer; write one with `out`');
+  if (rows.length === 0 || rows.some(({ cut }) => !isId(cut) && cut !== null)) {
+    throw origin.error('it has no array "solutions", so it is not an answer');
   }
-  return grouped(rows, ({ cut }) => cut).map((cut) => cut.map((row) => row.vertex ?? row));
+  return grouped(rows.filter(({ cut }) => cut !== null), ({ cut }) => cut).map((cut) =>
+    cut.map((row) => row.vertex ?? row)
+  );
 }

@@ -1,90 +1,82 @@
 /** Finds a table of solutions in a sheet that someone may have edited, sorted, retitled and saved again. */
 
-import { listed, quote } from "../../base/text.ts";
+import type { InputError } from "../../base/errors.ts";
+import { aliases } from "../aliases.ts";
+import { readCells } from "../cells.ts";
+import type { Column } from "../column.ts";
 import type { Document } from "../content.ts";
-import { HEADER_DEPTH, isIndexHeading, isTotal, skipTitles, wordsOf } from "../headings.ts";
 import type { Origin } from "../origin.ts";
-import { type Row, Sheet } from "../sheet.ts";
+import { readTable, type Table } from "../table.ts";
 import { withoutApostrophes } from "./csv.ts";
+import { rejoined } from "./workbook.ts";
 
-/** The heading of a solution's column, as `wordsOf` gives it. */
-const SOLUTION = /^(cut|set|matching) \d+\b(?! in the file)/;
+/** What solutions can be made of. Vertices and the members of closed sets are both ids. */
+export type ElementKind = "arcs" | "ids" | "pairs";
 
-export interface SavedTable {
-  origin: Origin;
-  /** As they are written, and as `wordsOf` gives them. Both are empty where there is no header. */
-  headings: string[];
-  words: string[];
-  body: Row[];
-  /** The columns headed "cut 1", "set 2" or "matching 3", and the word that heads them. */
-  solutionColumns: number[];
-  noun?: string;
+/** An element as a file has it: one name, or two for an arc or a pair. */
+export interface Mention {
+  names: string[];
+  /** An arc's capacity, if the file gives one that can be read. */
+  capacity?: number;
+  line?: number;
 }
 
-/** Where no row heads solutions, the header is the last of the first rows that `isPreamble` holds for, if any. */
-export function savedTable(document: Document, isPreamble: (row: Row) => boolean): SavedTable {
-  const { origin } = document;
-  const rows: Row[] = [];
-  const sheet = new Sheet(document, { spaced: false, comments: false });
-  sheet.forEach(({ cells, line }) => rows.push({ cells: cells.map(withoutApostrophes), line }));
-
-  const top = rows.slice(0, HEADER_DEPTH);
-  const ownHeader = top.findIndex(headsSolutions);
-  const firstOfBody = Math.max(0, top.findIndex((row) => !isPreamble(row)));
-  const at = ownHeader >= 0 ? ownHeader : firstOfBody - 1;
-  skipTitles(rows.slice(0, Math.max(0, at)), origin);
-
-  const headings = rows[at]?.cells ?? [];
-  const words = headings.map(wordsOf);
-  const solutionColumns = [...words.keys()].filter((j) => headsSolution(words[j]));
-  const isHeader = ({ cells }: Row): boolean => at >= 0 && headings.every((heading, j) => cells[j] === heading);
-  const body = rows.slice(at + 1).filter((row) => !isHeader(row));
-  return { origin, headings, words, body, solutionColumns, noun: SOLUTION.exec(words[solutionColumns[0]] ?? "")?.[1] };
+/** Solutions as a file has them, before their names are looked up. */
+export interface SavedSolutions {
+  /** Absent where all the solutions are empty. */
+  kind?: ElementKind;
+  solutions: Mention[][];
+  /** The numbers in their headings, if each has one of its own. */
+  numbers?: number[];
+  /** Further sentences for the summary. */
+  notes?: string[];
 }
 
-/** A cell alone in its row is a title, even one such as "Matching 2 as agreed". */
-function headsSolutions({ cells }: Row): boolean {
-  return cells.filter(Boolean).length > 1 && cells.map(wordsOf).some(headsSolution);
+/** The heading of a solution's column, such as "cut 2" or "Matching 3 (agreed)". */
+const SOLUTION = /^(cut|set|matching)[\s_.#-]*(\d+)(?![\p{L}\d]| in the file)/iu;
+const MARGINS = aliases("status", "margin");
+
+/**
+ * The table, and its columns of solutions, which must be of this `noun`. Where no row heads solutions, the header is the
+ * last row above the first that has a name.
+ */
+export function savedTable(document: Document, noun: string, isName: (cell: string) => boolean): [Table, Column[]] {
+  const { body, origin } = document;
+  const cells = readCells({ ...document, body: typeof body === "string" ? body : rejoined(body) });
+  const head = cells.head();
+  const isKnown = (cell: string): boolean => isName(withoutApostrophes(cell));
+  // A cell alone in its row is a title, even one such as "Matching 2 as agreed".
+  const own = head.findIndex((row) => row.filter(Boolean).length > 1 && row.some((cell) => SOLUTION.test(cell)));
+  const first = own >= 0 ? own + 1 : Math.max(0, head.findIndex((row) => row.some(isKnown)));
+  const table = readTable(cells, { header: { headings: head[first - 1] ?? [], first }, ragged: true, isName: isKnown });
+
+  const found = table.columns.map(({ heading }) => SOLUTION.exec(heading)?.[1].toLowerCase());
+  const other = found.includes(noun) ? undefined : found.find(Boolean);
+  if (other) throw otherKind(`${other}s`, `${noun}s`, origin);
+  const solutions = table.columns.filter((_, j) => found[j] === noun);
+  const margins = table.matching(MARGINS);
+  if (margins.length === 2 && solutions.length === 0) throw otherKind("only margins", `${noun}s`, origin);
+  table.use(...solutions, ...margins.length === 2 ? margins : []);
+  return [table, solutions];
 }
 
-function headsSolution(words: string): boolean {
-  return SOLUTION.test(words);
+/** A name as it was before it was written. */
+export function nameAt(column: Column, i: number): string {
+  return withoutApostrophes(column.text(i));
+}
+
+/** The number in a solution's heading, or NaN. */
+export function numberOver({ heading }: Column): number {
+  return Number(SOLUTION.exec(heading)?.[2]);
 }
 
 /** The numbers that head these columns, unless one has none or two have the same. */
-export function numbersOver({ words }: SavedTable, columns: number[]): number[] | undefined {
-  const numbers = columns.filter((j) => headsSolution(words[j] ?? "")).map((j) => Number(words[j].split(" ")[1]));
+export function numbersOver(columns: Column[]): number[] | undefined {
+  const numbers = columns.map(numberOver).filter(Number.isInteger);
   return columns.length > 0 && new Set(numbers).size === columns.length ? numbers : undefined;
 }
 
-/** The columns with something in them that were not `used`, and are not `harmless` by their heading. */
-export function otherColumns(
-  { words, body }: SavedTable,
-  used: number[],
-  harmless: (words: string) => boolean,
-): number[] {
-  const filled = new Set<number>();
-  for (const { cells } of body) for (const [j, cell] of cells.entries()) if (cell) filled.add(j);
-  for (const j of used) filled.delete(j);
-  const numbersRows = (j: number): boolean => j === 0 && words.length > 0 && isIndexHeading(words[0]);
-  return [...filled].filter((j) => !harmless(words[j] ?? "") && !numbersRows(j)).sort((a, b) => a - b);
-}
-
-/** Columns as a message names them. */
-export function nameColumns({ headings }: SavedTable, columns: number[]): string {
-  const names = listed(columns, (j) => headings[j] ? quote(headings[j]) : String(j + 1));
-  return `${columns.length === 1 ? "column" : "columns"} ${names}`;
-}
-
-export function warnOfUnread(table: SavedTable, columns: number[], noun: string): void {
-  if (columns.length === 0) return;
-  const were = columns.length === 1 ? "was" : "were";
-  table.origin.warn(`the ${nameColumns(table, columns)} ${were} not read; a ${noun} has a heading like "${noun} 1"`);
-}
-
-/** Whether a row is one of totals that someone added, which is then pointed out. */
-export function skipsAsTotal({ cells, line }: Row, origin: Origin): boolean {
-  if (!cells.some(isTotal)) return false;
-  origin.warn("this row was skipped as a row of totals", line);
-  return true;
+/** The error for an answer to another kind of question. */
+export function otherKind(found: string, needed: string, origin: Origin): InputError {
+  return origin.error(`it holds ${found}, need ${needed}`, undefined, { code: "not-a-solution" });
 }

@@ -7,6 +7,11 @@ import { type Cell, checkTableSize } from "./table.ts";
 /** What Excel can open. */
 const MOST_SHEET_COLUMNS = 16_384;
 
+const MOST_CELL_CHARACTERS = 32_767;
+
+/** Heads a column that takes what is too long for the one before it. */
+const CONTINUED = "(continued)";
+
 /** The library holds a sheet several times over, in about 2 kB a cell. Within this limit, Excel has rows enough. */
 export const MOST_SHEET_CELLS = 1_000_000;
 
@@ -23,7 +28,8 @@ interface TypedCell {
 
 /** A sheet for each table, under its title. The first row and the first column stay in view. */
 export async function toWorkbook(tables: Record<string, Cell[][]>): Promise<Uint8Array> {
-  const sheets = Object.entries(tables).map(([title, [header, ...rows]]) => {
+  const sheets = Object.entries(tables).map(([title, table]) => {
+    const [header, ...rows] = withinCellLimit(table);
     checkSheetSize(rows.length + 1, header.length);
     return {
       sheet: title,
@@ -46,9 +52,39 @@ export function checkSheetSize(rows: number, columns: number): void {
     const most = counted(MOST_SHEET_COLUMNS, "column");
     throw new InputError(
       `Cannot write the workbook: a sheet holds ${most} at most; ask for fewer solutions, or write CSV`,
+      { code: "too-large" },
     );
   }
   checkTableSize(rows, columns, MOST_SHEET_CELLS);
+}
+
+/** The table, with the rest of any text that is too long for a cell in further columns. */
+function withinCellLimit(table: Cell[][]): Cell[][] {
+  const isLong = (cell: Cell): cell is string => typeof cell === "string" && cell.length > MOST_CELL_CHARACTERS;
+  if (!table.some((row) => row.some(isLong))) return table;
+  const piece = new RegExp(`[^]{1,${Math.floor(MOST_CELL_CHARACTERS / 2)}}`, "gu"); // A character may count as two.
+  const rows = table.map((row) => row.map((cell): Cell[] => isLong(cell) ? cell.match(piece)! : [cell]));
+  const widths: number[] = [];
+  for (const row of rows) row.forEach(({ length }, j) => widths[j] = Math.max(widths[j] ?? 1, length));
+  return rows.map((row, i) =>
+    widths.flatMap((width, j) =>
+      Array.from({ length: width }, (_, part) => row[j]?.[part] ?? (i === 0 && part > 0 ? CONTINUED : undefined))
+    )
+  );
+}
+
+/** The rows of a sheet, with each text in one cell again. */
+export function rejoined(rows: string[][]): string[][] {
+  const header = rows.find((row) => row.includes(CONTINUED));
+  if (!header) return rows;
+  return rows.map((row) => {
+    const cells: string[] = [];
+    for (const [j, cell] of row.entries()) {
+      if (header[j] !== CONTINUED || j === 0) cells.push(cell);
+      else if (row !== header) cells[cells.length - 1] += cell;
+    }
+    return cells;
+  });
 }
 
 /** Text has the format of text too, so that it does not turn into a date or a formula when someone edits it. */
@@ -59,12 +95,14 @@ function typed(cell: Cell): TypedCell | null {
     const isLong = Number.isInteger(cell) && Math.abs(cell) >= 1e11;
     return { value: cell, type: Number, ...isLong && { format: "0" } };
   }
-  return { value: escaped(String(cell)), type: String, format: "@" };
+  // The library looks texts up in a plain object, where "constructor" is taken. It drops a NUL when it writes.
+  const text = escaped(String(cell));
+  return { value: text in {} ? `${text}\0` : text, type: String, format: "@" };
 }
 
 /** A workbook spells a character that XML forbids as _x0001_, so text that looks like that is itself escaped. */
 function escaped(text: string): string {
-  return text.replace(/_(?=x[\dA-F]{4}_)|(?![\t\n])[\p{Cc}\p{Cs}]/giu, (character) => {
+  return text.replace(/_(?=x[\dA-F]{4}_)|(?![\t\n])[\p{Cc}\p{Cs}\uFDD0-\uFDEF\uFFFD-\uFFFF]/giu, (character) => {
     return `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`;
   });
 }

@@ -79,7 +79,7 @@ export class Archive {
     } catch {
       throw this.damaged();
     }
-    if (isTooLarge) throw this.origin.error(`unpacked, ${tooLarge()}`);
+    if (isTooLarge) throw this.origin.error(`unpacked, ${tooLarge()}`, undefined, { code: "too-large" });
     return Object.values(parts)[0];
   }
 

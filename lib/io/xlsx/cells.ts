@@ -1,6 +1,5 @@
 /** The cells of one sheet as they are stored, with all that makes a spreadsheet show something else. */
 
-import { counted } from "../../base/text.ts";
 import { MOST_CELLS } from "../limits.ts";
 import { isSet, type XmlAttributes } from "./archive.ts";
 import { type Book, textCollector } from "./book.ts";
@@ -107,9 +106,7 @@ class CellReader {
     if (!Number.isInteger(row) || row < 0 || column < 0) throw archive.damaged();
     this.#width = Math.max(this.#width, column + 1);
     if (this.#width * Math.max(this.cells.rows.length, row + 1) <= MOST_CELLS) return this.#place;
-    throw archive.origin.error(
-      `a sheet's values span more than ${counted(MOST_CELLS, "cell")}; keep only those that you need`,
-    );
+    throw archive.origin.tooMany(MOST_CELLS, "cells in a sheet");
   }
 
   /** A stored value as text. An error such as #DIV/0! is its own text, and so is never a blank. */

@@ -12,17 +12,17 @@ interface Worksheet {
   title: string;
   rows: string[][];
   /** The titles of the other tables, if this one was taken only for being the first. */
-  others?: string[];
+  others: string[];
 }
 
 /** The sheet called `wanted`, or else the first that holds a table and is not hidden. */
 export function readWorkbook(bytes: Uint8Array, wanted: string | undefined, origin: Origin): Worksheet {
   const book = openBook(new Archive(bytes, origin));
   const [tab, ...rest] = wanted === undefined ? tablesOf(book, origin) : [namedTab(book, wanted, origin)];
-  if (tab.path === undefined) throw origin.error(`its sheet ${quote(tab.title)} is a chart, need a table`);
+  if (tab.path === undefined) {
+    throw origin.error(`its sheet ${quote(tab.title)} is a chart, need a table`, undefined, { code: "invalid" });
+  }
   const rows = shownRows(readCells(book, tab.path), book.awaitsCalculation, origin);
-  if (rest.length === 0) return { title: tab.title, rows };
-  origin.warn(`the sheet ${quote(tab.title)} was read, and not ${listed(rest, describe)}; choose one with \`sheet\``);
   return { title: tab.title, rows, others: rest.map(({ title }) => title) };
 }
 
@@ -30,7 +30,11 @@ function namedTab({ tabs }: Book, wanted: string, origin: Origin): Tab {
   const found = tabs.find(({ title }) => looseKey(title) === looseKey(wanted));
   if (found) return found;
   const hint = didYouMean(wanted, tabs.map(({ title }) => title));
-  throw origin.error(`it has no sheet ${quote(wanted)}, only ${listed(tabs, describe)}${hint}`);
+  throw origin.error(`it has no sheet ${quote(wanted)}, only ${listed(tabs, describe)}${hint}`, undefined, {
+    code: "unknown-name",
+    option: "sheet",
+    value: wanted,
+  });
 }
 
 /** The sheets with several columns, or failing those with one. Hidden ones come last. */
@@ -42,7 +46,7 @@ function tablesOf(book: Book, origin: Origin): Tab[] {
   if (tables.length === 0) throw origin.error("none of its sheets holds a table");
   const hidden = tables.filter((tab) => tab.hidden);
   if (hidden.length === tables.length) {
-    throw origin.error(`its only tables are ${listed(hidden, describe)}; choose one with \`sheet\``);
+    throw origin.ambiguous("all its tables are hidden", hidden.map(({ title }) => ({ options: { sheet: title } })));
   }
   return [...tables.filter((tab) => !tab.hidden), ...hidden];
 }

@@ -70,6 +70,8 @@ Deno.test("any names survive the trip through CSV and a workbook", async () => {
     "(unplaced)",
     "_x0041_",
     "Total",
+    "constructor",
+    "__proto__",
   );
   const names = fc.uniqueArray(fc.array(piece, { minLength: 1, maxLength: 4 }).map((parts) => parts.join("")), {
     minLength: 4,
@@ -103,11 +105,11 @@ Deno.test("a table of cuts may be sorted, retitled, marked by hand and saved wit
 });
 
 Deno.test("what is passed over or has changed is named", async () => {
-  const { warnings } = await readSolutions("from,to,capacity,cut 1,mine\ns,a,9,1,1", roads);
-  assert.match(warnings[0], /the column "mine" was not read/);
-  assert.match(warnings[1], /other capacities, which count, for s → a/);
+  const { summary, warnings } = await readSolutions("from,to,capacity,cut 1,mine\ns,a,9,1,1", roads);
+  assert.match(summary, /Not used: the column "mine"/);
+  assert.match(warnings[0], /other capacities, which count, for s → a/);
   const edited = await readSolutions("person,matching 1\nann,x", { market });
-  assert.match(edited.warnings[0], /no row for 2 people, taken as unplaced: "bob", "cy"/);
+  assert.match(edited.summary, /no row for 2 people, taken as unplaced: "bob", "cy"/);
 });
 
 Deno.test("a matching may be a person and a partner in each row, either way round", async () => {
@@ -123,7 +125,7 @@ Deno.test("where both sides are numbered, the headings decide, and else the pers
   assert.deepEqual(await pairs("1,2\n2,3\n3,1", input), ["12 23 31"]);
   assert.deepEqual(await pairs("hospital,resident,rank\n1,2,1\n2,3,2\n3,1,3", input), ["21 32 13"]);
   assert.deepEqual(await pairs(",a,b\n0,1,2\n1,2,3\n2,3,1", input), ["12 23 31"]);
-  await assert.rejects(pairs("a,b,c\n1,2,1\n2,3,2", input), /"a", "b", "c" could each hold people or partners/);
+  await assert.rejects(pairs("a,b,c\n1,2,1\n2,3,2", input), /could each hold people or partners/);
 });
 
 Deno.test("someone who has left is an error, unless departures are expected", async () => {
@@ -190,7 +192,7 @@ Deno.test("a damaged answer gives a result or an InputError", async () => {
 Deno.test("a table that has lost its people or its rows is not read in silence", async () => {
   const market = { left: { a: ["x"] }, right: { x: ["a"] } };
   await assert.rejects(readSolutions("matching 1,rank 1\nx,1", { market }), /no column holds names of .* left side/);
-  const { solutions, warnings } = await readSolutions("id,value,set 1", { closure: { values: { ore: 1 } } });
+  const { solutions, summary } = await readSolutions("id,value,set 1", { closure: { values: { ore: 1 } } });
   assert.deepEqual(solutions, [[]]);
-  assert.match(warnings[0], /only headings, so each set is empty/);
+  assert.match(summary, /1 set \(1 empty\)/);
 });

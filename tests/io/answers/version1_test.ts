@@ -46,7 +46,7 @@ const cases = [
     name: "matchings with ties",
     csv: tiesCsv,
     json: tiesJson,
-    input: () => readMarket(ranksCsv, { format: "ranks", capacities: seatsCsv, ties: "vary" }),
+    input: () => readMarket(ranksCsv, { format: "ranks", capacities: seatsCsv, ties: "order" }),
   },
 ];
 
