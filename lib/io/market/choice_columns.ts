@@ -1,209 +1,131 @@
-/**
- * Tells which columns of a choice sheet hold choices. Headings propose, and content decides: choices name people on the
- * other side or, where no file lists those, they name what the other choices name.
- *
- * The surest sign comes first: headings such as "Choice 2", then a series such as "Lab 2", then the content alone.
- */
+/** Which columns of a sheet hold choices, and in what order. */
 
-import type { InputError } from "../../base/errors.ts";
+import type { Fix, InputError } from "../../base/errors.ts";
+import { grouped } from "../../base/grouped.ts";
 import { listed, quote } from "../../base/text.ts";
-import type { Field } from "../fields.ts";
-import { truthOf } from "../kinds.ts";
-import { holdsDates } from "../name_column.ts";
-import type { NameIndex } from "../names.ts";
-import { isMissing, isText } from "../numbers.ts";
-import type { Origin } from "../origin.ts";
-import { holdsLists } from "./choice_cells.ts";
-import { type ColumnClues, namesAny } from "./column_clues.ts";
-import { asOption, columnQuestion, shownColumns } from "./column_question.ts";
-import { ordinalOf, PARTICULAR, placeInList, seriesOf } from "./vocabulary.ts";
+import type { Column } from "../column.ts";
+import { isMissing } from "../numbers.ts";
+import { namesIn, type NameTest } from "./header.ts";
+import { DIRECTION_FIXES, isNumeric, SCALE_HINT, scaleFix } from "./ratings.ts";
+import { ignoring, namesOf, openColumns, type Sheet } from "./sheet.ts";
+import { CHOICE, gridParts, LIST, NUMBERED_BY_PROGRAM, type Place, placeOf } from "./vocabulary.ts";
 
-/** A choice sheet whose column of names is taken. */
-export interface ChoiceSearch {
-  clues: ColumnClues;
-  origin: Origin;
-  names: Field;
-  /** The other side, if a file lists it. */
-  others: NameIndex | undefined;
-  /** Whether the option `choices` is about this sheet, so that a question can offer it. */
-  isLeft: boolean;
+/** Columns whose headings differ only in a numeral, or one column of whole lists. */
+export interface Series {
+  /** In the order of their places. The branches of a form may each have a column for one place. */
+  columns: Column[];
+  /** Whether the headings speak of choices. */
+  isOfChoices: boolean;
 }
 
-/** A column that has this many values, and none in common with the choices, is about something else. */
-const ENOUGH_TO_TELL = 4;
-
-/** Takes the columns of choices, best first. */
-export function takeChoices(search: ChoiceSearch): Field[] {
-  const { clues: { fields, hasHeader }, names, others } = search;
-  const choices = hasHeader
-    ? bestFirst(underHeader(search), search)
-    : fields.unused.filter(({ index }) => index > names.index);
-  fields.use(...choices);
-  const forgotten = others && fields.unused.find((field) => namesAny(field, others, isText));
-  if (!forgotten) return choices;
-  const problem = `${fields.describe(forgotten)} names people, but is not headed as a choice`;
-  throw columnQuestion(problem, choices, [forgotten], search);
+/** A heading's place in a series. That of "Labs [2nd choice]" is in its row. */
+export function placeInHeading({ heading }: Column): (Place & { isOfChoices: boolean }) | undefined {
+  const grid = gridParts(heading);
+  const inRow = grid && placeOf(grid.row);
+  const place = inRow ?? placeOf(heading);
+  if (!place) return undefined;
+  return { ...place, stem: `${inRow ? grid.question : ""}${place.stem}`, isOfChoices: CHOICE.has(place.stem) };
 }
 
-function underHeader(search: ChoiceSearch): Field[] {
-  const { clues, names, others } = search;
-  const open = clues.fields.unused.filter((field) => !clues.isAside(field));
-  const namesOthers = (group: Field[]): boolean =>
-    others !== undefined && group.some((field) => namesAny(field, others));
-  // If no column names anyone, the names are wrong, and looking them up will say so.
-  const mayBeChoices = namesOthers(open) ? namesOthers : () => true;
-  const headed = clues.groups(open.filter((field) => clues.isHeaded(field))).filter(mayBeChoices).flat();
-  const series = clues.series(open.filter((field) => !clues.isHeaded(field))).filter(mayBeChoices);
-
-  // Beside a series, a lone column of numbers such as "rank" describes the person.
-  const onlyDescribes = headed.length === 1 && !headed[0].values.some(isText) && series.length > 0;
-  if (headed.length > 0 && !onlyDescribes) return inOrder(withoutStrays(headed, search), search);
-  if (series.length > 1) throw twoSeries(series[0], series.slice(1).flat(), search);
-
-  const describes = (words: string): boolean => PARTICULAR.test(words) || /\bname$/.test(words);
-  const rest = open.filter((field) =>
-    !headed.includes(field) && !describes(clues.wordsOf(field)) && !field.values.every(isMissing)
-  );
-  if (series.length === 1) return aroundSeries(series[0], rest, search);
-  if (namesOthers(rest)) return rest.filter((field) => namesOthers([field]));
-  return byContentAlone(rest.filter(({ index }) => index > names.index), search);
+/** The numbered series among a sheet's open columns. */
+export function seriesIn(sheet: Sheet): Series[] {
+  const placed = openColumns(sheet).flatMap((column) => {
+    const place = placeInHeading(column);
+    return place ? [{ column, ...place }] : [];
+  });
+  return grouped(placed.sort((a, b) => a.place - b.place), ({ stem }) => stem)
+    .map((own) => ({ columns: own.map(({ column }) => column), isOfChoices: own[0].isOfChoices }))
+    .filter(({ columns, isOfChoices }) => isOfChoices || columns.length > 1);
 }
 
 /**
- * Sorts choices that were found by their content, or are lettered. Where the headings give no order, that of the file
- * stands, unless the blanks speak against it: lists get shorter towards their ends.
+ * The columns of choices, best first, once the names are taken. A sheet that gives seats may have none. Any other
+ * column that has one of the same names is a question.
  */
-function bestFirst(choices: Field[], { clues, origin, isLeft }: ChoiceSearch): Field[] {
-  const words = choices.map((field) => clues.wordsOf(field));
-  const letters = words.map((text) => parseInt(/(?:^| )([a-z])$/.exec(text)?.[1] ?? "", 36));
-  const places = [words.map(placeInList), letters].find((numbers) => numbers.every((place) => place >= 0));
-  if (places) return [...choices.keys()].sort((i, j) => places[i] - places[j]).map((i) => choices[i]);
-  if (new Set(words.filter((text) => text !== "" && !(placeInList(text) >= 0))).size < 2) return choices;
+export function takeChoices(sheet: Sheet, hasSeats: boolean): Column[] {
+  const { table } = sheet;
+  const columns = table.hasHeader ? findChoices(sheet, hasSeats) : table.unused;
+  // A list that was typed with commas and no quotes runs on past the header.
+  const last = table.columns.findLast(({ heading }) => heading !== "");
+  if (last && columns.at(-1) === last) columns.push(...table.unused.filter(({ position }) => position > last.position));
+  table.use(...columns);
 
-  const problem = `the headings ${shownColumns(choices)} do not say which choice is best`;
-  const filled = new Map(choices.map((field) => [field, field.values.filter((cell) => !isMissing(cell)).length]));
-  const fullestFirst = choices.toSorted((a, b) => filled.get(b)! - filled.get(a)!);
-  if (isLeft && fullestFirst[0] !== choices[0]) {
-    throw origin.question(problem, [
-      ["if the first is", asOption("choices", choices)],
-      ["if the fullest is", asOption("choices", fullestFirst)],
-    ]);
+  const isChoice = sheet.isListed ?? namesIn(() => columns.flatMap((column) => column.distinct()));
+  const others = openColumns(sheet).filter((column) => column.distinct().some(isChoice));
+  if (others.length === 0) return columns;
+  const inFileOrder = namesOf([...columns, ...others].sort((a, b) => a.position - b.position));
+  const all = { options: { choices: inFileOrder }, when: "if these are the choices, best first" };
+  const problem = `${
+    listed(namesOf(others), quote, 3)
+  } also names choices, and its heading gives it no place among them`;
+  throw table.question(problem, sheet.isFirst ? [ignoring(others), all] : [ignoring(others)]);
+}
+
+function findChoices(sheet: Sheet, hasSeats: boolean): Column[] {
+  const { table, reading, isListed, isFirst } = sheet;
+  const lists = table.matching(LIST).map((column) => ({ columns: [column], isOfChoices: true }));
+  let candidates = [...seriesIn(sheet), ...lists];
+  const known = isListed ? openColumns(sheet).filter((column) => hasName(column, isListed)) : [];
+  const isKnown = ({ columns }: Series): boolean => columns.some((column) => known.includes(column));
+  if (known.length > 0) candidates = candidates.filter(isKnown);
+
+  if (candidates.length === 1 && isSurelyChoices(sheet, candidates[0], known.length > 0)) return candidates[0].columns;
+
+  if (known.length === 0 && hasSeats && !isFirst) return [];
+  const isOneList = known.length === 1 && !known[0].holdsNumbers();
+  if (known.length > 0 && candidates.length <= 1 && (isOneList || reading.options.format === "choices")) return known;
+  throw askForLayout(sheet, candidates, known);
+}
+
+/** Whether any cell of a column has a listed name, alone or in a list. */
+function hasName(column: Column, isListed: NameTest): boolean {
+  const isList = (cell: string): boolean => cell.split(/[;,>|]/).some(isListed) || cell.split(" ").every(isListed);
+  return column.distinct().some((cell) => isListed(cell) || isList(cell));
+}
+
+/** A series must start at 1. Under other headings than those of choices, numbers and common words may be ratings. */
+function isSurelyChoices({ reading }: Sheet, { columns, isOfChoices }: Series, isKnown: boolean): boolean {
+  const { stem = "", place = 1 } = placeInHeading(columns[0]) ?? {};
+  if (place > 1) return false;
+  if (isOfChoices || reading.options.format === "choices") return true;
+  if (columns.every((column) => column.distinct().every(isNumeric))) return false;
+  return isKnown || !(NUMBERED_BY_PROGRAM.has(stem) || scaleFix(columns));
+}
+
+/** The question for a sheet whose headings do not settle where its preferences are. */
+function askForLayout(sheet: Sheet, candidates: Series[], known: Column[]): InputError {
+  const { table, isFirst } = sheet;
+  const open = openColumns(sheet);
+  const scale = known.length === 0 ? scaleFix(open) : undefined;
+  if (scale) return table.question("its cells are ratings in words", [scale]);
+  const hasNumbers = open.some((column) => column.distinct().some(isNumeric));
+  if (hasNumbers && known.length === 0 && candidates.length === 0 && !open.some(hasLists)) {
+    return table.question("it has ratings, and nothing shows which way they run", DIRECTION_FIXES);
   }
-  origin.warn(`${problem}, so they were read from left to right; number them${isLeft ? ", or give `choices`" : ""}`);
-  return choices;
+
+  const readings = candidates.length > 1 ? candidates.map(({ columns }) => columns) : likelyChoices(open, known);
+  const fixes = readings.map((columns): Fix => {
+    const others = readings.flat().filter((column) => !columns.includes(column));
+    const forSecond = others.length > 0 ? { ignore: namesOf(others) } : { format: "choices" };
+    const when = `if ${listed(namesOf(columns), quote, 3)} hold the choices, best first`;
+    return { options: isFirst ? { choices: namesOf(columns) } : forSecond, when };
+  });
+  const problem = candidates.length > 1 ? "it has several series of choices" : "no headings give the choices in order";
+  const hint = known.length > 0 ? "" : `; ${SCALE_HINT}`;
+  return table.question(problem + hint, [...fixes, ...hasNumbers ? DIRECTION_FIXES : []]);
 }
 
-/** Beside numbered choices, drops those such as "Dietary preference" that have no number and none of their names. */
-function withoutStrays(headed: Field[], search: ChoiceSearch): Field[] {
-  const { clues, others } = search;
-  const placed = headed.filter((field) => seriesOf(clues.wordsOf(field)) !== undefined);
-  if (placed.length === headed.length) return headed;
-  if (placed.length === 0) {
-    const worded = headed.filter(({ values }) => values.some(isText));
-    return worded.length > 0 && !others ? byContentAlone(worded, search) : headed;
-  }
-  const stems = new Set(placed.map((field) => seriesOf(clues.wordsOf(field))));
-  const isOfSeries = (field: Field): boolean =>
-    placed.includes(field) || stems.has(clues.wordsOf(field).replaceAll(" ", ""));
-  return headed.filter((field) => isOfSeries(field) || clues.sharesAny(field, placed));
+/** The sets of columns that a question offers: each column of lists, or else those that share names, fullest first. */
+function likelyChoices(open: Column[], known: Column[]): Column[][] {
+  if (open.some(hasLists)) return open.filter(hasLists).map((column) => [column]);
+  const sharing = open.filter((column) => {
+    return column.distinct(20).some(namesIn(() => open.flatMap((other) => other === column ? [] : other.distinct(20))));
+  });
+  const blanks = (column: Column): number => column.texts().filter(isMissing).length;
+  const columns = [known, sharing, open].find(({ length }) => length > 0);
+  return columns ? [columns.toSorted((a, b) => blanks(a) - blanks(b))] : [];
 }
 
-/** Sorts choices by the places in their headings, and adds those that run on past the header. */
-function inOrder(choices: Field[], search: ChoiceSearch): Field[] {
-  const { clues } = search;
-  const ordered = [...choices].sort((a, b) => a.index - b.index);
-  const last = ordered[ordered.length - 1];
-  const runOn = clues.fields.unused.filter((field) => field.index > last.index && clues.wordsOf(field) === "");
-  checkOneSeries(new Map(ordered.map((field) => [field, ordinalOf(clues.wordsOf(field))])), search);
-  const placeOf = (field: Field): number => placeInList(clues.wordsOf(field));
-  const placed = ordered.filter((field) => placeOf(field) >= 0);
-  if (placed.length === ordered.length) ordered.sort((a, b) => placeOf(a) - placeOf(b));
-  else if (placed.length > 1) checkUnplaced(ordered.filter((field) => !placed.includes(field)), placed, search);
-  return [...ordered, ...runOn];
-}
-
-/**
- * A column with no place in its heading may hold last year's option, or a veto. It is surely a choice only if it comes
- * before a series that lacks a first. Before any other it is taken for one, unless people choose its entry again.
- */
-function checkUnplaced(unplaced: Field[], series: Field[], search: ChoiceSearch): void {
-  const { clues, origin } = search;
-  const isRepeated = (cell: string, i: number): boolean =>
-    isText(cell) && series.some(({ values }) => values[i] === cell);
-  const filled = unplaced.filter(({ values }) => values.some(Boolean));
-  const leads = filled.every(({ index }) => index < series[0].index);
-  if (filled.length === 0 || (leads && ordinalOf(clues.wordsOf(series[0])) > 1)) return;
-  if (!leads || filled.some(({ values }) => values.some(isRepeated))) throw doubt(series, filled, search);
-  origin.warn(
-    `${shownColumns(filled)} was taken for the first choice; if it is not, say ${asOption("ignore", filled)}`,
-  );
-}
-
-/** Two columns may have one place only if no one filled in both, as in a form that branches. */
-function checkOneSeries(places: Map<Field, number>, search: ChoiceSearch): void {
-  const choices = [...places.keys()];
-  const holders = new Map<number, Field>();
-  for (const [field, place] of places) {
-    const rival = holders.get(place);
-    if (place >= 0) holders.set(place, field);
-    if (!rival?.values.some((cell, i) => cell !== "" && field.values[i] !== "")) continue;
-    const series = search.clues.groups(choices).find((group) => group.includes(rival))!;
-    const first = series.includes(field) ? series.filter(({ index }) => index < field.index) : series;
-    throw twoSeries(first, choices.filter((other) => !first.includes(other)), search);
-  }
-}
-
-/** A series such as "Lab 1", "Lab 2", after any column before it that has some of its names. */
-function aroundSeries(series: Field[], rest: Field[], search: ChoiceSearch): Field[] {
-  const { clues, others } = search;
-  const belongs = (field: Field): boolean => others ? namesAny(field, others) : clues.sharesAny(field, series);
-  const isApart = (field: Field): boolean => !belongs(field) && field.values.filter(Boolean).length >= ENOUGH_TO_TELL;
-  const apart = series.some(belongs) ? series.filter(isApart) : [];
-  const members = series.filter((field) => !apart.includes(field));
-  if (apart.length > 0 && !others) throw doubt(members, apart, search);
-  if (!others) checkNotMarks(members, search);
-
-  const further = rest.filter((field) => !series.includes(field) && clues.wordsOf(field) !== "" && belongs(field));
-  const later = further.filter(({ index }) => index > series[0].index);
-  if (later.length > 0) throw doubt(members, later, search);
-  checkUnplaced(further.filter((field) => placeInList(clues.wordsOf(field)) !== 0), members, search);
-  return [...further, ...inOrder(members, search)];
-}
-
-/** With no heading to go by and no other side, every column is a choice, unless one stands apart from the rest. */
-function byContentAlone(columns: Field[], search: ChoiceSearch): Field[] {
-  if (columns.length < 2) return columns;
-  const related = columns.filter((field) => search.clues.sharesAny(field, columns));
-  if (related.length === 0) {
-    const ofLists = columns.filter(({ values }) => holdsLists(values));
-    if (ofLists.length === 1) return ofLists;
-    if (columns[0].values.length < ENOUGH_TO_TELL) return columns;
-    throw doubt(columns.slice(-1), columns.slice(0, -1), search);
-  }
-  checkNotMarks(related, search);
-  const doubtful = columns.filter((field) => !related.includes(field) && !holdsDates(field));
-  if (doubtful.length > 0) throw doubt(related, doubtful, search);
-  return related;
-}
-
-/** Words such as "yes" or "high" rate what the headings name. Unlike choices, they come again within most rows. */
-function checkNotMarks(columns: Field[], { origin }: ChoiceSearch): void {
-  const rows = columns[0].values.slice(0, 100).map((_, i) => columns.map(({ values }) => values[i]).filter(isText));
-  const repeating = rows.filter((cells) => new Set(cells).size < cells.length);
-  const marks = [...new Set(rows.flat())];
-  const areFlags = marks.length > 0 && marks.every((mark) => truthOf(mark) !== undefined) && repeating.length > 0;
-  if (!areFlags && (rows.length < 2 || repeating.length <= rows.length / 2)) return;
-  throw origin.error(
-    `its cells, such as ${listed(marks, quote, 3)}, seem to rate what the headings name; write them as numbers, ` +
-      `or if they are choices, say ${asOption("choices", columns)}`,
-  );
-}
-
-function doubt(choices: Field[], doubtful: Field[], search: ChoiceSearch): InputError {
-  return columnQuestion(`nothing shows whether ${shownColumns(doubtful)} holds choices`, choices, doubtful, search);
-}
-
-function twoSeries(first: Field[], rest: Field[], search: ChoiceSearch): InputError {
-  const problem = `it has two series of choices, ${shownColumns(first)} and ${shownColumns(rest)}`;
-  return columnQuestion(problem, first, rest, search);
+function hasLists(column: Column): boolean {
+  return column.distinct(20).some((cell) => cell.includes(";"));
 }

@@ -3,33 +3,28 @@
 import { counted, listed, quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import { type AnyMarket, isTie } from "../../problems/matchings/market.ts";
-import type { Document } from "../content.ts";
 import { jsonMap } from "../json_map.ts";
-import type { Group, List, MarketDraft, Person } from "./draft.ts";
+import type { Draft, Group, List, Person } from "./group.ts";
 
 /** Refuses a tie, and says how to deal with it. */
-export function checkNoTies({ left, right, lecturers, oneSided }: MarketDraft, { otherSheets = [] }: Document): void {
+export function checkNoTies({ left, right, lecturers, isIndifferent }: Draft): void {
   const hasTie = ({ list }: Person): boolean => list.some(isTie);
   const group = left.find(hasTie) ? left : lecturers ?? right;
   const person = group.find(hasTie);
   if (!person) return;
-  const ways =
-    'say `ties: "best"` to keep ties and place the most people, or `ties: "order"` to break them in file order';
-  if (oneSided && group === lecturers) {
-    throw group.origin.error(`with no lists, the lecturers like everyone equally; ${ways}`);
-  }
-  if (oneSided && group === right) {
-    const sheets = otherSheets.length > 0
-      ? `if another sheet (${listed(otherSheets, quote)}) has its lists, add that with \`sheet\`; else `
-      : "";
-    throw left.origin.error(`with no \`right\`, the right side likes everyone equally; ${sheets}${ways}`);
+  const fixes = [
+    { options: { ties: "best" }, when: "to keep ties and place the most people" },
+    { options: { ties: "order" }, when: "to break them in file order" },
+  ];
+  if (isIndifferent && group !== left) {
+    throw left.origin.ambiguous("no file ranks the left side, so all are tied", fixes);
   }
   const tie = listed(person.list.find(isTie)!, quote, 3);
-  throw group.origin.error(`the list of ${quote(person.id)} has a tie, of ${tie}; ${ways}`, person.line);
+  throw group.origin.ambiguous(`the list of ${quote(person.id)} has a tie, of ${tie}`, fixes, person.line);
 }
 
 /** The market, with each list as `shape` makes it. */
-export function marketOf({ left, right, lecturers }: MarketDraft, shape: (list: List) => List): AnyMarket {
+export function marketOf({ left, right, lecturers }: Draft, shape: (list: List) => List): AnyMarket {
   const each = <T>({ people, origin }: Group, part: (person: Person) => T): Map<Id, T> => {
     origin.tick(people.size);
     return jsonMap(Array.from(people, ([id, person]) => [id, part(person)]));
@@ -56,17 +51,17 @@ function hasSeats(group: Group): boolean {
   return group.find((person) => seatsOf(person) !== 1) !== undefined;
 }
 
-/** The format and the size of each group, for the summary. */
-export function describeDraft({ title, left, right, lecturers, oneSided }: MarketDraft): string {
+/** The size of each group, for the summary. */
+export function describeDraft({ left, right, lecturers, isIndifferent }: Draft): string {
   const withSeats = (group: Group): string => {
     const total = [...group.people.values()].reduce((sum, person) => sum + seatsOf(person), 0);
     return hasSeats(group) ? ` with ${counted(total, "seat")}` : "";
   };
   if (lecturers) {
-    return `${title}: ${counted(left.people.size, "student")}, ${counted(right.people.size, "project")}` +
-      `${withSeats(right)}, ${counted(lecturers.people.size, "lecturer")}${oneSided ? " with no lists" : ""}`;
+    return `${counted(left.people.size, "student")}, ${counted(right.people.size, "project")}` +
+      `${withSeats(right)}, ${counted(lecturers.people.size, "lecturer")}${isIndifferent ? " with no lists" : ""}`;
   }
-  return `${title}: ${counted(left.people.size, "name")} on the left${withSeats(left)}, ` +
+  return `${counted(left.people.size, "name")} on the left${withSeats(left)}, ` +
     `${right.people.size.toLocaleString("en-US")} on the right${withSeats(right)}` +
-    (oneSided ? "; the right side is indifferent" : "");
+    (isIndifferent ? "; the right side is indifferent" : "");
 }

@@ -1,28 +1,40 @@
-/** Turns the names in people's lists into the ids of those whom they name. */
+/** Turns the names in people's lists into the ids of those whom they name, and ranks the left side where no list does. */
 
-import { counted, quote } from "../../base/text.ts";
+import { counted, didYouMean, quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import { lookalikes, NameIndex } from "../names.ts";
-import { type Group, isSkipped, type MarketDraft, type Person, SHEET_FORMATS, tieOf, trimmed } from "./draft.ts";
-import { acceptAll } from "./one_sided.ts";
+import { type Draft, type Group, type Lists, type Person, tieOf, trimmed } from "./group.ts";
+import { listOf } from "./ratings.ts";
+import type { Reading } from "./reading.ts";
 
 /** Rewrites the left side's lists, and those of whoever ranks it. */
-export function lookUpNames(draft: MarketDraft): void {
-  const { format, left, right, lecturers, oneSided } = draft;
+export function lookUpNames(draft: Draft, { format, isWhole }: Lists, reading: Reading): void {
+  const { left, right, lecturers } = draft;
+  const { priority } = reading.options;
   const judges = lecturers ?? right;
-  if (SHEET_FORMATS.includes(format)) {
+  if (format === "choices" || format === "pairs" || format === "scores" || format === "ranks") {
     checkLookalikes(left, judges);
-    if (!oneSided) checkLookalikes(right, left);
+    checkLookalikes(right, left);
   }
-  const mayRepeat = format === "choices"; // People fill those in by hand.
-  lookUpChoices(left, right, "right", mayRepeat);
-  if (lecturers) lookUpLecturers(right, lecturers);
-  if (!oneSided) lookUpChoices(judges, left, "left", mayRepeat);
-  else acceptAll(left, judges, lecturers && ((project) => right.people.get(project)!.lecturer!));
+  // People fill in choice sheets by hand.
+  const onRepeats = format === "choices" ? reading : undefined;
+  lookUpChoices(left, right, "right", onRepeats);
+  if (lecturers) lookUpLecturers(draft, lecturers);
+  else if (right.find(({ lecturer }) => lecturer !== undefined)) reading.note("The lecturers have no seats or lists.");
+
+  if (!judges.hasLists && !(isWhole && !lecturers)) {
+    rankByPriority(left, judges, (choice) => lecturers ? right.people.get(choice)!.lecturer! : choice);
+    draft.isIndifferent = priority === undefined;
+  } else if (priority === undefined) {
+    lookUpChoices(judges, left, "left", onRepeats);
+  } else {
+    const fault = { code: "unknown-option", option: "priority" } as const;
+    throw judges.origin.error("it ranks the left side, and so would `priority`; give only one", undefined, fault);
+  }
 }
 
-/** `side` is the one that `others` are on. */
-function lookUpChoices({ origin, people }: Group, others: Group, side: string, mayRepeat: boolean): void {
+/** `side` is the one that `others` are on. With `reading`, a repeated choice counts once and is noted there. */
+function lookUpChoices({ origin, people }: Group, others: Group, side: string, reading?: Reading): void {
   const names = new NameIndex(others.ids);
   const repeaters = new Set<Person>();
   const where = origin === others.origin ? `on the ${side} side` : `in ${others.origin.name}`;
@@ -31,35 +43,55 @@ function lookUpChoices({ origin, people }: Group, others: Group, side: string, m
     const who = `the list of ${quote(person.id)}`;
     const lookUp = (name: Id): Id | [] => {
       const id = names.find(name);
-      if (id === undefined) throw origin.error(`${quote(name)}, in ${who}, ${names.whyNot(name, where)}`, person.line);
-      if (seen.has(id) && !mayRepeat) throw origin.error(`${quote(id)} is twice in ${who}`, person.line);
-      const isRepeat = seen.has(id);
-      if (isRepeat) repeaters.add(person);
-      seen.add(id);
-      return isRepeat ? [] : id;
+      if (id === undefined) {
+        const mayPad = reading !== undefined && !didYouMean(name, others.ids);
+        const fixes = mayPad ? [{ options: { blank: String(name) }, when: "if it stands for no choice" }] : [];
+        const fault = { code: "unknown-name", value: name, fixes } as const;
+        throw origin.error(`${quote(name)}, in ${who}, ${names.whyNot(name, where)}`, person.line, fault);
+      }
+      if (!seen.has(id)) {
+        seen.add(id);
+        return id;
+      }
+      if (!reading) throw origin.error(`${quote(id)} is twice in ${who}`, person.line);
+      repeaters.add(person);
+      return [];
     };
     person.list = trimmed(
       person.list.map((place) => Array.isArray(place) ? tieOf(place.flatMap(lookUp)) : lookUp(place)),
     );
     origin.tick(seen.size);
   }
-  const [first] = repeaters;
-  if (first) origin.warn(`a repeated choice counts once, in ${counted(repeaters.size, "list")}`, first.line);
+  if (repeaters.size > 0) reading!.note(`A repeated choice counts once, in ${counted(repeaters.size, "list")}.`);
 }
 
-function lookUpLecturers({ origin, people }: Group, lecturers: Group): void {
+function lookUpLecturers({ left, right: { origin, people } }: Draft, lecturers: Group): void {
+  const seated = left.find(({ seats = 1 }) => seats !== 1);
+  if (seated) {
+    throw left.origin.error("with lecturers, each student takes one project", seated.line, { code: "unsupported" });
+  }
   const names = new NameIndex(lecturers.ids);
-  const where = origin === lecturers.origin ? "among the lecturers" : `in ${lecturers.origin.name}`;
   for (const project of people.values()) {
     const { id, lecturer: name = "", line, list } = project;
     if (name === "") throw origin.error(`${quote(id)} has no lecturer`, line);
-    if (!list.every(isSkipped)) {
-      throw origin.error(`${quote(id)} has a list, but its lecturer ranks the students`, line);
-    }
+    if (list.length > 0) throw origin.error(`${quote(id)} has a list, but its lecturer ranks the students`, line);
     project.lecturer = names.find(name);
-    if (project.lecturer === undefined) {
-      throw origin.error(`${quote(name)}, the lecturer of ${quote(id)}, ${names.whyNot(name, where)}`, line);
-    }
+    if (project.lecturer !== undefined) continue;
+    const problem = `${quote(name)}, the lecturer of ${quote(id)}, ${names.whyNot(name, "among the lecturers")}`;
+    throw origin.error(problem, line, { code: "unknown-name", value: name });
+  }
+}
+
+/** Gives each of `judges` a list of all who chose them, by priority, or else as one tie. */
+function rankByPriority(left: Group, judges: Group, judgeOf: (choice: Id) => Id): void {
+  const choosers = new Map<Id, Person[]>(judges.ids.map((id) => [id, []]));
+  for (const person of left.people.values()) {
+    for (const judge of new Set(person.list.flat().map(judgeOf))) choosers.get(judge)!.push(person);
+    left.origin.tick(person.list.length);
+  }
+  for (const [judge, people] of choosers) {
+    const scores = people.map(({ priority = 0 }) => 0 - priority);
+    judges.people.get(judge)!.list = listOf(people.map(({ id }) => id), scores, "scores");
   }
 }
 

@@ -1,130 +1,146 @@
-/** A sheet of numbers with names down its side and across its top. */
+/** A matrix of ratings, with one side's names down a column and the other's across the top. */
 
-import { quote } from "../../base/text.ts";
-import type { Id } from "../../graph/ids.ts";
-import { type Field, FieldLedger } from "../fields.ts";
-import { withoutUnits } from "../header_row.ts";
-import { firstBelowTitles, HEADER_DEPTH, withoutTotal } from "../headings.ts";
-import { holdsDates, isKey, numbersResponses, takeNames } from "../name_column.ts";
-import { toId } from "../names.ts";
-import { isMissing, isText } from "../numbers.ts";
-import type { Origin } from "../origin.ts";
-import type { Row, Sheet } from "../sheet.ts";
-import { ratedGridOf } from "./grid.ts";
-import type { SheetHints } from "./list_sheet.ts";
-import { holdsWords, type Rating, takeRated } from "./rated_columns.ts";
-import { withOneHeader } from "./survey.ts";
-import { tableAt } from "./table.ts";
-import { isCorner, rankIn, stemOf } from "./vocabulary.ts";
+import { grouped } from "../../base/grouped.ts";
+import { listed, quote } from "../../base/text.ts";
+import type { Column } from "../column.ts";
+import { looseKey, toId } from "../names.ts";
+import { isNumber } from "../numbers.ts";
+import { seatsIn, takePriority, takeSeats } from "./details.ts";
+import { Group, type Lists } from "./group.ts";
+import { blankTest, directionOf, isNumeric, isOnScale, listOf, readRatings } from "./ratings.ts";
+import { ignoring, namedChoices, namesOf, openColumns, type Sheet, takeNames } from "./sheet.ts";
+import { CAPACITY, gridParts } from "./vocabulary.ts";
 
-/** The name of a row or a column. */
-export interface Label {
-  id: Id;
-  line: number;
-}
-
-export interface Matrix {
-  origin: Origin;
-  rows: Label[];
-  columns: Label[];
-  /** The number in a row and a column, or 0 for a blank. */
-  at(i: number, j: number): number;
-}
-
-/** Where the names across the top are: below any title, export details or groups of columns. */
-export function matrixHeader(rows: Row[]): number {
-  const first = firstBelowTitles(rows);
-  const filled = (i: number): string[] => rows[i].cells.slice(1).filter(Boolean);
-  let at = first;
-  for (let i = first + 1; i < Math.min(rows.length, first + HEADER_DEPTH); i++) {
-    const wider = filled(i).length > filled(at).length;
-    if (wider && (filled(i).every(isText) || isCorner(rows[i].cells[0]))) at = i;
+/** Reads the lists of those down the rows, or with `byColumn`, of those across the top. */
+export function readMatrix(whole: Sheet, byColumn = false): Lists {
+  const { reading, table: { origin } } = whole;
+  const isSeatsRow = (i: number): boolean => whole.table.row(i).slice(0, 3).some(CAPACITY.has);
+  const seatsRow = whole.table.filter(isSeatsRow);
+  const sheet = { ...whole, table: whole.table.filter((i) => !isSeatsRow(i)) };
+  const { table } = sheet;
+  if (!table.hasHeader || table.size === 0) {
+    throw origin.error("need a header that names those who are rated, and rows");
   }
-  return at;
-}
 
-/** `mentioned` are names that the other files use. */
-export function readMatrix(sheet: Sheet, options: SheetHints, mentioned: string[]): Matrix {
-  const what = options.format === "scores" ? "score" : "rank";
-  const { origin } = sheet;
-  const all = withoutTotal(withOneHeader(sheet.rows()), origin);
-  const at = matrixHeader(all);
-  if (all.length < at + 2) throw origin.error(`need a row of names, and then rows of ${what}s`, all[0]?.line);
-  const { headings, body } = withoutUnits(tableAt(all, at, origin), origin);
-  const overlong = body.find(({ cells }) => cells.length > headings.length);
-  if (overlong) throw origin.error("this row is longer than the row of names", overlong.line);
-
-  const fields = FieldLedger.ofTable({ headings, body }, origin, options);
-  const plain = fields.all.map(({ values }) =>
-    values.map((cell) => cell === options.blank ? "" : plainNumber(cell, what))
+  const priorityOf = takePriority(sheet);
+  const seats = byColumn ? undefined : takeSeats(sheet);
+  const named = namedChoices(sheet);
+  const open = new Set(openColumns(sheet));
+  const mayHoldNames = (column: Column): boolean =>
+    column.position === 0 || !open.has(column) || !holdsRatings(sheet, column);
+  const ids = takeNames(sheet, table.unused.filter(mayHoldNames));
+  const columns = named ?? takeRated(sheet);
+  const { direction, values } = readRatings(
+    sheet,
+    columns.length > 0 ? columns : table.unused,
+    directionOf(reading.options),
   );
-  const grid = ratedGridOf(headings);
-  const givenRated = options.choices?.map((name) => fields.named(name));
-  const names = options.id === undefined ? takeRowNames(fields, headings, plain, mentioned) : fields.named(options.id);
-  const rated = givenRated ?? takeRated({ fields, origin, what, plain, grid, mentioned, isLeft: options.isLeft });
-  if (rated.length === 0) throw origin.error("it has no column of numbers", body[0].line);
-  fields.close(holdsDates);
-  const headerLine = all[at].line;
-  checkHeader(headings, names, headerLine, origin);
+  if (columns.length === 0) throw table.question("no column is headed by the name of someone who is rated", []);
+  if (direction === reading.options.format) reading.use("format");
+  if (!named && !sheet.isListed) askAboutLargest(sheet, columns, values);
 
-  const labels = rated.map(({ index }) => grid[index]?.row ?? headings[index]);
-  const numbers = sheet.numbers(rated.flatMap(({ index }) => plain[index]));
-  const hint = ", or a blank for unacceptable; `blank` names a cell that stands for one";
-  const values = rated.map(({ index }, j) => {
-    const described = `the ${what} under ${quote(labels[j])}`;
-    origin.tick(body.length);
-    return Float64Array.from(
-      plain[index],
-      (cell, i) => isMissing(cell) ? 0 : numbers.amount(cell, described, body[i].line, hint),
+  const names = ratedNames(sheet, columns).map(toId);
+  const down = new Group(origin);
+  for (const [i, id] of ids.entries()) {
+    const list = byColumn ? [] : listOf(names, values.map((own) => own[i]), direction);
+    if (id === "" && values.every((own) => Number.isNaN(own[i]))) continue;
+    down.add({ id, line: table.line(i), list, seats: seatsIn(seats, i), ...priorityOf(i) });
+  }
+  const across = new Group(origin);
+  for (const [j, id] of names.entries()) {
+    const seats = seatsIn(
+      seatsRow.columns.find(({ position }) => seatsRow.size > 0 && position === columns[j].position),
+      0,
     );
+    across.add({ id, line: table.line(0) - 1, list: byColumn ? listOf(ids, values[j], direction) : [], seats });
+  }
+  const [choosers, chosen] = byColumn ? [across, down] : [down, across];
+  return { format: direction, title: direction, choosers, chosen };
+}
+
+/** Whether the second matrix has the right side down its rows. `right` may be the lecturers. */
+export function isTransposed({ table, reading }: Sheet, left: Group, right: Group): boolean {
+  const given = reading.use("transposed");
+  if (given !== undefined) return given;
+  const headings = new Set(
+    table.columns.flatMap(({ heading }) => [heading, gridParts(heading)?.row ?? ""]).map(looseKey),
+  );
+  const isAcross = (id: string | number): boolean => headings.has(looseKey(id));
+  const rows = table.filter((i) => !table.row(i).some(CAPACITY.has)).size;
+  const hasLeftDown = rows === left.people.size && right.ids.every(isAcross);
+  const hasRightDown = rows === right.people.size && left.ids.every(isAcross);
+  if (!(hasLeftDown && hasRightDown)) return hasRightDown || !right.ids.some(isAcross);
+  throw table.origin.ambiguous("both sides have the same names, so either may be down the rows", [
+    { options: { transposed: false }, when: "if the rows are the left side" },
+    { options: { transposed: true }, when: "if they are the right side" },
+  ]);
+}
+
+function holdsRatings({ reading }: Sheet, column: Column): boolean {
+  if (reading.options.scale === undefined && column.holdsNumbers()) return true;
+  const isRating = (cell: string): boolean =>
+    isOnScale(reading.options, cell) || (directionOf(reading.options) !== undefined && isNumeric(cell));
+  const cells = column.distinct();
+  return cells.some(isRating) || (cells.length > 0 && cells.every(blankTest(reading)));
+}
+
+/** The rated columns: those that another file lists, or else those of a grid, or else all that hold ratings. */
+function takeRated(sheet: Sheet): Column[] {
+  const { table, isListed } = sheet;
+  const open = openColumns(sheet);
+  const rated = open.filter((column) => holdsRatings(sheet, column));
+  const grids = grouped(open.filter(questionOf), questionOf).filter((grid) =>
+    grid.length > 1 && grid.some((column) => rated.includes(column))
+  );
+  const isKnown = ({ heading }: Column): boolean => isListed!(heading) || isListed!(gridParts(heading)?.row ?? "");
+  const known = isListed ? table.unused.filter(isKnown) : [];
+  const isUnrated = (column: Column): boolean => column.distinct(1).length === 0;
+  const columns = known.length > 0 ? known : grids[0] ?? open.filter((c) => rated.includes(c) || isUnrated(c));
+
+  // Once another file has named the rows of a grid, the form's other questions are surely not rated.
+  const question = known.length > 1 && questionOf(known[0]);
+  const others = rated.filter((column) => !columns.includes(column) && (!question || questionOf(column) === question));
+  if (others.length > 0) {
+    const names = listed(namesOf(others), quote, 3);
+    const problem = known.length > 0 ? `no other file lists ${names}` : `it has ratings both in a grid and in ${names}`;
+    const fixes = known.length > 0
+      ? [ignoring(others)]
+      : [...grids.length > 1 ? grids : [columns], rated].map((own) => ({
+        options: { choices: namesOf(own) },
+        when: "if just these are rated",
+      }));
+    throw table.question(problem, fixes, known.length > 0 ? others : rated);
+  }
+  table.use(...columns);
+  return columns;
+}
+
+/** Where nothing says who is rated, a column of ages or student numbers would pass for ratings. */
+function askAboutLargest({ table }: Sheet, columns: Column[], values: Float64Array[]): void {
+  const mosts = values.map((own) => own.reduce((most, value) => value > most ? value : most, 0));
+  const [largest, next = 0] = mosts.toSorted((a, b) => b - a);
+  const j = mosts.indexOf(largest);
+  if (columns.length < 3 || table.size < 2 || !values[j].every((value) => value > 2 * next)) return;
+  const all = { options: { choices: namesOf(columns) }, when: "if they are ratings too" };
+  const problem = `the numbers under ${quote(columns[j].name)} are all more than twice any other`;
+  throw table.question(problem, [ignoring([columns[j]]), all]);
+}
+
+function questionOf({ heading }: Column): string | undefined {
+  const parts = gridParts(heading);
+  return parts && `${parts.question}?`;
+}
+
+/** The names that some columns rate: their headings, or the rows of the grid that they all belong to. */
+function ratedNames({ table, isListed }: Sheet, columns: Column[]): string[] {
+  const unheaded = columns.find(({ heading }) => heading === "");
+  if (unheaded) {
+    const line = table.line(unheaded.texts().findIndex(isNumber));
+    throw table.origin.error(`column ${unheaded.position + 1} has a rating and no heading`, line);
+  }
+  const isGrid = columns.length > 1 && columns.every((column) => questionOf(column) === (questionOf(columns[0]) ?? ""));
+  return columns.map(({ heading }) => {
+    const row = gridParts(heading)?.row;
+    return row !== undefined && !isListed?.(heading) && (isGrid || isListed?.(row)) ? row : heading;
   });
-  return {
-    origin,
-    rows: body.map(({ line }, i) => ({ id: toId(names.values[i]), line })),
-    columns: labels.map((label) => ({ id: toId(label), line: headerLine })),
-    at: (i, j) => values[j][i],
-  };
-}
-
-export function transpose({ origin, rows, columns, at }: Matrix): Matrix {
-  return { origin, rows: columns, columns: rows, at: (i, j) => at(j, i) };
-}
-
-/** 2 for the rank "2nd choice", and 50e-2 for the score "50%". */
-function plainNumber(cell: string, what: Rating): string {
-  if (what === "rank") return rankIn(cell);
-  return cell.endsWith("%") ? cell.replace(/^([\d.,]+) ?%$/, "$1e-2") : cell;
-}
-
-/** The first column after a form's own, if it has a corner; else one of words, or the last if that has the corner. */
-function takeRowNames(fields: FieldLedger, headings: string[], plain: string[][], mentioned: string[]): Field {
-  const isTimestamp = (field: Field): boolean => holdsDates(field) && !isCorner(headings[field.index]);
-  const own = fields.unused.filter((field) => !isTimestamp(field) && !numbersResponses(field, fields));
-  // Where only ratings follow the dates, those are the names.
-  const isNamed = (field: Field): boolean =>
-    holdsWords(plain[field.index]) || isCorner(headings[field.index]) || isKey(field);
-  const [first] = own.some(isNamed) ? own : fields.all;
-  const last = fields.all[headings.length - 1];
-  const start = own.findIndex((field) => field !== first && !holdsWords(plain[field.index]));
-  const isAfterRatings = (field: Field): boolean => start >= 0 && own.indexOf(field) > start;
-  function fits(_: string[], field: Field): boolean {
-    const isRemark = isKey(first) && isAfterRatings(field) && !isCorner(headings[field.index]);
-    return own.includes(field) && holdsWords(plain[field.index]) && !isRemark;
-  }
-  const isFirst = isCorner(headings[first.index]) && (first.index === 0 || !holdsWords(plain[first.index]));
-  const names = isFirst
-    ? first
-    : takeNames(fields, { fits, mentioned }) ?? (isCorner(headings[last.index]) ? last : first);
-  fields.use(names);
-  return names;
-}
-
-/** Where the columns' names are numbers, a sheet with no header looks much like one with. */
-function checkHeader(headings: string[], { index, values }: Field, line: number, origin: Origin): void {
-  const corner = headings[index];
-  if (isCorner(corner) || headings.some((heading, j) => j !== index && isText(heading))) return;
-  if (/\d/.test(corner) && values.every((cell) => stemOf(cell) === stemOf(corner))) {
-    throw origin.error("need a first row that names the columns", line);
-  }
-  if (values.some(isText)) origin.warn(`this row was taken for the columns' names, and not for ${quote(corner)}`, line);
 }

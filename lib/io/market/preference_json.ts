@@ -1,105 +1,131 @@
 /**
  * Preferences as JSON: a whole market in one object, as this library, `algmatch` and the arguments of `matching` have
- * it; or an object of lists in a file for each side.
+ * it, or one group alone. A group is an object from each name to what is known of that person, or an array of records.
  */
 
-import { listed, quote } from "../../base/text.ts";
-import { type Document, textOf } from "../content.ts";
-import { wordsOf } from "../headings.ts";
-import { type Json, member, parseJson } from "../json.ts";
-import { isNumber, Numbers } from "../numbers.ts";
+import { quote } from "../../base/text.ts";
+import type { Id } from "../../graph/ids.ts";
+import type { Aliases } from "../aliases.ts";
+import type { Json } from "../json.ts";
+import { toId } from "../names.ts";
 import type { Origin } from "../origin.ts";
-import { A_NETWORK } from "./detect.ts";
-import type { Group, MarketDraft } from "./draft.ts";
-import { fieldsOf, groupInJson, isArrayOfRecords, isNested } from "./json_groups.ts";
-import { indifferentSide } from "./one_sided.ts";
-import { checkLowerQuota } from "./seat_columns.ts";
-import { giveSeats } from "./seats.ts";
-import { LOWER_QUOTA } from "./vocabulary.ts";
+import { type Table, tableOf } from "../table.ts";
+import { askForSeats, giveDetails, lowerQuotaError, seatsIn, takeSeats } from "./details.ts";
+import { Group, type List, type Lists, tieOf, trimmed } from "./group.ts";
+import type { Reading } from "./reading.ts";
+import { ignoring, type Sheet, takeNames } from "./sheet.ts";
+import { CAPACITY, LECTURER, LIST, LISTS_KEY, LOWER_QUOTA, OFFERS_KEY, SEATS_KEY, type Side } from "./vocabulary.ts";
 
-/** The first word of a key that is about one group, as in "residents" or "hospital_prefs". */
-const LEFT = /^(?:left|men|man|(?:resident|student|suitor|applicant|proposer|doctor|paper|worker|mentee)s?)\b/;
-const RIGHT = /^(?:right|women|woman|(?:hospital|school|project|college|reviewer|program|receiver|firm|mentor)s?)\b/;
-const LECTURERS = /^(?:lecturer|supervisor)s?\b/;
-const CAPACITIES = /\b(?:capacity|capacities|seats|quotas?)$/;
-const OFFERS = /^projects? (?:to )?(?:lecturer|supervisor)s?$/;
+/** The key that a person's entry stands for, unless it is an object with keys of its own. */
+type EntryKey = "preferences" | "capacity" | "lecturer";
 
-export interface JsonOptions {
-  /** Those who may be chosen, where the file has the left side alone. */
-  known?: Group;
-  ignore?: string | readonly string[];
-}
-
-export function readPreferenceJson(first: Document, second: Document | undefined, options: JsonOptions): MarketDraft {
-  const { origin } = first;
-  const root = parseJson(textOf(first, "json"), origin);
-  if (member(root, "edges", "links", "arcs")) throw origin.error(A_NETWORK);
-  const isOneSide = isArrayOfRecords(root) || (root.children[0]?.kind === "array" && !root.children.some(isGroup));
-  if (!isOneSide && second) throw origin.error("it holds both sides, so it takes no `right`");
-  if (!isOneSide) return wholeMarket(root, origin, options);
-  const left = groupInJson(root, "list", origin);
-  const right = second ? listsInJson(second) : indifferentSide(left, options.known);
-  return { format: "json", title: "JSON", left, right, oneSided: !second };
-}
-
-function listsInJson(document: Document): Group {
-  return groupInJson(parseJson(textOf(document, "json"), document.origin), "list", document.origin);
-}
-
-function isGroup(value: Json): boolean {
-  return value.kind === "object" || value.key === "left" || isArrayOfRecords(value);
-}
-
-function wholeMarket(root: Json, origin: Origin, { ignore }: JsonOptions): MarketDraft {
-  const fields = fieldsOf([root], origin, ignore);
-  /** Takes the one key whose words match all the patterns. */
-  function take(what: string, ...patterns: RegExp[]): Json | undefined {
-    const fits = (_: string[], { name }: { name: string }): boolean =>
-      patterns.every((pattern) => pattern.test(wordsOf(name)));
-    const taken = fields.take({ what, fits });
-    const value = root.children.find(({ key }) => key === taken?.name);
-    return value?.kind === "value" && value.text === "" ? undefined : value;
+/** Reads the first file, which holds both sides or the left alone. */
+export function readJsonMarket(root: Json, origin: Origin, reading: Reading): Lists {
+  const isGroup = (value: Json): boolean => value.kind === "object" || isArrayOfRecords(value);
+  const isWhole = root.children.some((value) =>
+    value.key === "left" || (LISTS_KEY.left.has(value.key) && isGroup(value))
+  );
+  const isOneSide = isArrayOfRecords(root) || root.children.every((value) => value.kind === "array" || hasList(value));
+  if (isWhole) return wholeMarket(root, origin, reading);
+  if (!isOneSide) {
+    throw origin.error('need an object with "left" and "right", or one from each name to a list', root.line);
   }
-  const numbers = new Numbers(origin);
-  for (const { key, text, line } of take("the lower quotas", LOWER_QUOTA)?.children ?? []) {
-    checkLowerQuota(key, text, numbers, line, origin);
-  }
-  const leftSeats = take("the left side's seats", LEFT, CAPACITIES);
-  const lecturerSeats = take("the lecturers' seats", LECTURERS, CAPACITIES);
-  const rightSeats = take("the seats", CAPACITIES);
-  const offers = take("the projects' lecturers", OFFERS);
-  const nested = fields.unused.filter(({ values }) => isNested(values)).map(({ name }) => name);
-  const takeLists = (what: string, group: RegExp): Json | undefined =>
-    take(what, group, /^\w+$|\b(?:prefs?|preferences?|lists?|rankings?)$/) ?? take(what, group);
-  const leftLists = takeLists("the left side", LEFT);
-  const lecturerLists = takeLists("the lecturers", LECTURERS);
-  const rightLists = takeLists("the right side", RIGHT) ?? offers ?? lecturerLists;
-  if (!leftLists || !rightLists) {
-    const found = nested.length > 0 && root.kind === "object" ? `, and its keys are ${listed(nested, quote)}` : "";
-    throw origin.error(`need an object with "left" and "right"${found}`, root.line);
-  }
-  fields.close(({ values }) => !isNested(values) && !isNumber(values[0]));
-
-  const left = groupInJson(leftLists, "list", origin);
-  const right = groupInJson(rightLists, rightLists === offers ? "lecturer" : "list", origin);
-  if (offers && rightLists !== offers) giveSeats(right, groupInJson(offers, "lecturer", origin), "on the right side");
-  const hasLecturers = rightLists !== lecturerLists;
-  const lecturers = hasLecturers ? lecturersInJson(lecturerLists, lecturerSeats, origin) : undefined;
-  const seats = rightSeats ?? (hasLecturers ? undefined : lecturerSeats);
-  if (seats && !isEmpty(seats)) giveSeats(right, groupInJson(seats, "seats", origin), "on the right side");
-  if (leftSeats && !isEmpty(leftSeats)) giveSeats(left, groupInJson(leftSeats, "seats", origin), "on the left side");
-  const title = leftLists.key === "left" || lecturers ? "JSON" : `JSON with ${quote(leftLists.key)} on the left`;
-  return { format: "json", title, left, right, lecturers };
+  return { format: "json", title: "JSON", choosers: readJsonGroup(root, "left", origin, reading) };
 }
 
-function lecturersInJson(lists: Json | undefined, seats: Json | undefined, origin: Origin): Group | undefined {
-  const limits = seats && groupInJson(seats, "seats", origin);
-  if (!lists) return limits;
-  const lecturers = groupInJson(lists, "list", origin);
-  if (limits) giveSeats(lecturers, limits, "a lecturer", "no limit");
-  return lecturers;
+function hasList({ children }: Json): boolean {
+  return children.some(({ key }) => LIST.has(key));
 }
 
-function isEmpty({ kind, children }: Json): boolean {
-  return kind !== "value" && children.length === 0;
+function wholeMarket(root: Json, origin: Origin, reading: Reading): Lists {
+  const keys = reading.add(tableOfKeys([root], origin));
+  function take(what: string, ...known: Aliases[]): Json | undefined {
+    const column = keys.take({ what, aliases: { has: (key) => known.some((aliases) => aliases.has(key)) } });
+    const value = root.children.find(({ key }) => key === column?.heading);
+    return value?.text || value?.children.length ? value : undefined;
+  }
+  const read = (value: Json | undefined, side: Side, entry?: EntryKey): Group | undefined =>
+    value && readJsonGroup(value, side, origin, reading, entry);
+
+  const quota = take("the lower quotas", LOWER_QUOTA)?.children.find(({ text }) => Number(text) > 0);
+  if (quota) throw lowerQuotaError(origin, quota.line, quota.text);
+  const leftLists = take("the left side", LISTS_KEY.left);
+  const left = read(leftLists, "left");
+  const leftSeats = read(take("the left side's seats", SEATS_KEY.left), "left", "capacity");
+  const offers = read(take("the projects' lecturers", OFFERS_KEY), "right", "lecturer");
+  const seats = read(take("the seats", SEATS_KEY.right, CAPACITY), "right", "capacity");
+  const lecturerSeats = read(take("the lecturers' seats", SEATS_KEY.lecturers), "lecturers", "capacity");
+  const lecturers = read(take("the lecturers", LISTS_KEY.lecturers), "lecturers") ?? lecturerSeats;
+  const projects = read(take("the right side", LISTS_KEY.right), "right") ?? offers;
+  // Supervisors who offer no projects are the right side themselves.
+  const right = projects ?? lecturers;
+
+  const nested = keys.unused.filter(({ heading }) =>
+    root.children.some((v) => v.key === heading && v.kind === "object")
+  );
+  if (!left || !right) throw keys.question('need "left" and "right", each with someone in it', []);
+  if (nested.length > 0) {
+    throw keys.question("it has an object under a key that is not known", [ignoring(nested)], nested);
+  }
+  if (leftSeats) giveDetails(left, leftSeats, "on the left side", reading);
+  if (offers) giveDetails(right, offers, "on the right side", reading);
+  if (seats) giveDetails(right, seats, "on the right side", reading);
+  if (lecturerSeats) giveDetails(lecturers!, lecturerSeats, "a lecturer", reading);
+  const title = leftLists!.key === "left" ? "JSON" : `JSON with ${quote(leftLists!.key)} on the left`;
+  return { format: "json", title, choosers: left, chosen: right, isWhole: true, lecturers: projects && lecturers };
+}
+
+/** Reads one group. An entry that is no object is a list if it is an array, and else has the meaning `entry`. */
+export function readJsonGroup(value: Json, side: Side, origin: Origin, reading: Reading, entry?: EntryKey): Group {
+  if (value.kind !== "object" && !isArrayOfRecords(value)) {
+    throw origin.error(`${value.key ? quote(value.key) : "it"} must be an object with a key for each name`, value.line);
+  }
+  const records = value.children.map((record): Json => {
+    if (record.kind === "object") return record;
+    return {
+      ...record,
+      children: [{ ...record, key: record.kind === "array" ? "preferences" : entry ?? "preferences" }],
+    };
+  });
+  const table = reading.add(tableOfKeys(records, origin));
+  const sheet: Sheet = { table, reading, side, isFirst: false };
+  const lists = table.take({ what: "the lists", aliases: LIST });
+  const seats = takeSeats(sheet);
+  const ids = value.kind === "array" ? takeNames(sheet) : records.map(({ key }) => toId(key));
+  const lecturers = side === "right" ? table.take({ what: "the lecturers", aliases: LECTURER }) : undefined;
+  if (!seats && side !== "left") askForSeats(sheet);
+  if (!lists && !seats && !lecturers) throw table.question('need a key "preferences" or "capacity" for each name', []);
+
+  const group = new Group(origin);
+  for (const [i, { line, children }] of records.entries()) {
+    const list = children.find(({ key }) => key === lists?.heading);
+    const details = { seats: seats?.isBlank(i) ? undefined : seatsIn(seats, i), lecturer: lecturers?.id(i) };
+    group.add({ id: ids[i], line, list: list ? listIn(list, ids[i], origin) : [], ...details });
+  }
+  return group;
+}
+
+function isArrayOfRecords({ kind, children }: Json): boolean {
+  return kind === "array" && children.length > 0 && children.every((record) => record.kind === "object");
+}
+
+/** The keys that some objects have between them, as columns. An array or object is shown by its key and line. */
+function tableOfKeys(records: readonly Json[], origin: Origin): Table {
+  const columns = new Map<string, string[]>();
+  for (const [i, { children }] of records.entries()) {
+    for (const { key, kind, text } of children) {
+      if (!columns.has(key)) columns.set(key, []);
+      columns.get(key)![i] = kind === "value" ? text : `(${kind} ${key})`;
+    }
+  }
+  return tableOf(origin, columns, { lines: records.map(({ line }) => line), noun: "key" });
+}
+
+function listIn({ kind, line, children }: Json, owner: Id, origin: Origin): List {
+  if (kind !== "array") throw origin.error(`the list of ${quote(owner)} must be an array`, line);
+  function nameIn({ kind, text, line }: Json): Id {
+    if (kind === "value" && text) return toId(text);
+    throw origin.error("a choice must be a name, or an array of names for a tie", line);
+  }
+  return trimmed(children.map((place) => place.kind === "array" ? tieOf(place.children.map(nameIn)) : nameIn(place)));
 }

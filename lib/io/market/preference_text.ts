@@ -3,8 +3,8 @@
 import { quote } from "../../base/text.ts";
 import { Numbers } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
-import { Group, type MarketDraft, type Person } from "./draft.ts";
-import { checkLowerQuota, readSeats } from "./seat_columns.ts";
+import { lowerQuotaError } from "./details.ts";
+import { Group, type Lists, type Person } from "./group.ts";
 import { type Entry, readEntries } from "./text_lines.ts";
 
 export type TextFormat = "marriage" | "hospitals" | "projects";
@@ -12,7 +12,7 @@ export type TextFormat = "marriage" | "hospitals" | "projects";
 /** The lines of a group with seats, by the number of fields between their colons. Only lecturers have a target. */
 const WITH_SEATS = ["id seats list", "id: seats: list", "id: lower: upper: list", "id: lower: target: upper: list"];
 
-export function readPreferenceText(text: string, origin: Origin, told?: TextFormat): MarketDraft {
+export function readPreferenceText(text: string, origin: Origin, told?: TextFormat): Lists {
   const { groups, hasOneCount } = readEntries(text, origin);
   const [lefts, rights, lecturers] = groups;
   if (told !== undefined && (told === "projects") !== (lecturers !== undefined)) {
@@ -31,7 +31,13 @@ export function readPreferenceText(text: string, origin: Origin, told?: TextForm
   format ??= hasOneCount ? "marriage" : tellFormat(left, rights);
   const right = format === "marriage" ? groupWithoutSeats(rights, origin) : groupWithSeats(rights, origin);
   const shape = format === "marriage" ? "id list" : WITH_SEATS[quotas];
-  return { format, title: `preference text, the second side as "${shape}"`, left, right };
+  return {
+    format,
+    title: `preference text, the second side as "${shape}"`,
+    choosers: left,
+    chosen: right,
+    isWhole: true,
+  };
 }
 
 /** The left side may have seats only where colons mark them on every line of both sides. */
@@ -57,16 +63,17 @@ function groupWithSeats(entries: Entry[], origin: Origin): Group {
   const fields = Math.min(entries[0]?.quotas.length, WITH_SEATS.length - 1);
   for (const { id, line, list, quotas } of entries) {
     if (quotas.length !== fields) throw origin.error(`this line does not have the form "${WITH_SEATS[fields]}"`, line);
-    if (fields >= 2) checkLowerQuota(id, quotas[0], numbers, line, origin);
-    const seats = readSeats(quotas.at(-1) ?? String(list[0] ?? ""), id, numbers, line);
+    if (fields >= 2 && numbers.read(quotas[0], "the lower quota", line) > 0) {
+      throw lowerQuotaError(origin, line, quotas[0]);
+    }
+    const seats = numbers.integer(quotas.at(-1) ?? String(list[0] ?? ""), `the number of seats of ${quote(id)}`, line);
     group.add({ id, line, seats, list: fields > 0 ? list : list.slice(1) });
   }
-  if (fields === 3) origin.warn("the lecturers' targets were not used", entries[0].line);
   return group;
 }
 
 /** A project's line ends with its lecturer, where another line has a list. */
-function projectMarket(left: Group, projects: Entry[], lecturerEntries: Entry[], isTold: boolean): MarketDraft {
+function projectMarket(left: Group, projects: Entry[], lecturerEntries: Entry[], isTold: boolean): Lists {
   const { origin } = left;
   const right = groupWithSeats(projects, origin);
   const lecturers = groupWithSeats(lecturerEntries, origin);
@@ -79,13 +86,11 @@ function projectMarket(left: Group, projects: Entry[], lecturerEntries: Entry[],
     project.list = [];
   }
   if (!isTold && rankOwnProjects(left, right, lecturers)) {
-    throw origin.error(
-      "the lecturers seem to rank their own projects (SPA-P), and need to rank students; " +
-        'if these are students, say `format: "projects"`',
-      lecturerEntries[0].line,
-    );
+    const problem = "the lecturers seem to rank their own projects (SPA-P), and need to rank students";
+    const fixes = [{ options: { format: "projects" }, when: "if those are students" }];
+    throw origin.ambiguous(problem, fixes, lecturerEntries[0].line);
   }
-  return { format: "projects", title: "preference text", left, right, lecturers };
+  return { format: "projects", title: "preference text", choosers: left, chosen: right, isWhole: true, lecturers };
 }
 
 /** Whether each lecturer lists just their own projects, and leaves out some student who wants one of them. */
@@ -113,8 +118,8 @@ function tellFormat(left: Group, rights: Entry[]): TextFormat {
   if (rights.length === 0 || signs.has("marriage") !== signs.has("hospitals")) {
     return signs.has("hospitals") ? "hospitals" : "marriage";
   }
-  throw left.origin.question("from here on, the number after each id may be a first choice or seats", [
-    ["for a choice", '`format: "marriage"`'],
-    ["for seats", '`format: "hospitals"`'],
+  throw left.origin.ambiguous("from here on, the number after each id may be a first choice or seats", [
+    { options: { format: "marriage" }, when: "if it is a choice" },
+    { options: { format: "hospitals" }, when: "if it is seats" },
   ], rights[0].line);
 }

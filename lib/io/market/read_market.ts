@@ -1,6 +1,5 @@
-import { checkOptions, wrong } from "../../base/checks.ts";
-import { InputError } from "../../base/errors.ts";
-import { Clock, type RunOptions } from "../../base/progress.ts";
+import { checkBoolean, checkInteger, checkOptions, wrong } from "../../base/checks.ts";
+import { Clock } from "../../base/progress.ts";
 import { listed } from "../../base/text.ts";
 import type {
   AnyMarket,
@@ -9,49 +8,12 @@ import type {
   TiedMarket,
   TiedProjectMarket,
 } from "../../problems/matchings/market.ts";
-import { checkOneOf, type Content, type Document, type FileOptions, type FurtherFile } from "../content.ts";
-import { decimalIsForSheets, open, openFurther } from "../content.ts";
-import { looksLikeJson } from "../json.ts";
-import { isSkipped, type List, type MarketFormat, SHEET_FORMATS } from "./draft.ts";
+import { checkOneOf, type Content, type Document, open, openFurther } from "../content.ts";
 import { checkNoTies, describeDraft, marketOf } from "./finished_market.ts";
+import { withTriedFixes } from "./fixes.ts";
+import { isSkipped, type List, type MarketFormat } from "./group.ts";
 import { type MarketFiles, readDraft } from "./market_files.ts";
-
-/** Options of {@linkcode readMarket} and {@linkcode readProjectMarket}. Columns go by heading, or by number from 1. */
-export interface ReadMarketOptions extends FileOptions, RunOptions {
-  /** Default: told from the content, which cannot tell `"scores"` (high is best) from `"ranks"` (low is best). */
-  format?: MarketFormat;
-  /** The right side's sheet. Default: the right side is indifferent, unless the first file holds both sides. */
-  right?: Content | FurtherFile;
-  /**
-   * The right side's seats, as a sheet of names and numbers or a JSON object, with each project's lecturer if there are
-   * any. Default: as the lists say, or 1.
-   */
-  capacities?: Content | FurtherFile;
-  /** The left side's seats, likewise. */
-  leftCapacities?: Content | FurtherFile;
-  /** The lecturers' seats, their lists of students, or both. */
-  lecturers?: Content | FurtherFile;
-  /**
-   * `"best"` keeps ties and skipped ranks, for `alternativesWithTies`. `"vary"` keeps ties alone, and `"order"` breaks
-   * them in file order. Default: a tie is an error.
-   */
-  ties?: "best" | "order" | "vary";
-  /**
-   * Whether the second matrix has the right side down its rows, or choice sheets have a column for each person.
-   * Default: told from the names, and else false.
-   */
-  transposed?: boolean;
-  /** The first sheet's column of names. Default: told from the content. */
-  id?: string;
-  /** The first sheet's columns of choices, best first, or its columns of ratings. Default: told from the content. */
-  choices?: readonly string[];
-  /** The column of seats in `capacities`, or else in `right`. Default: told from the headings. */
-  seats?: string;
-  /** What a sheet has in place of an empty cell, such as "0" or "none". Default: told from the content. */
-  blank?: string;
-  /** Columns and keys that do not matter, and need no warning. */
-  ignore?: string | readonly string[];
-}
+import { Reading, type ReadMarketOptions } from "./reading.ts";
 
 /** A market, and how it was read. */
 export interface MarketFile<M = Market> {
@@ -64,9 +26,9 @@ export interface MarketFile<M = Market> {
   written: M extends TiedProjectMarket ? TiedProjectMarket : TiedMarket;
   /** The format that was read. */
   format: MarketFormat;
-  /** How the files were read, in a sentence: their format, and the sizes of the sides. */
+  /** How the files were read: a line with their format and the sizes of the sides, and one for anything left out. */
   summary: string;
-  /** What was assumed or passed over, each with its file and line. */
+  /** Seats that were replaced, or that make the market many-to-many. */
   warnings: string[];
 }
 
@@ -79,16 +41,15 @@ const FURTHER_FILES = {
   leftCapacities: "the left capacities",
   lecturers: "the lecturers",
 } as const;
-const COLUMN_OPTIONS = ["id", "choices", "seats", "blank", "ignore"];
+const TEXT_OPTIONS = ["id", "seats", "priority", "separator"] as const;
+const LIST_OPTIONS = ["choices", "scale", "blank", "ignore"] as const;
+const SWITCHES = ["transposed", "header"] as const;
 const OPTIONS = [
-  "name",
-  "sheet",
-  "decimal",
-  "format",
-  "ties",
-  "transposed",
+  ...["name", "sheet", "encoding", "decimal", "format", "ties"],
   ...Object.keys(FURTHER_FILES),
-  ...COLUMN_OPTIONS,
+  ...TEXT_OPTIONS,
+  ...LIST_OPTIONS,
+  ...SWITCHES,
 ];
 
 /**
@@ -96,7 +57,7 @@ const OPTIONS = [
  * or pairs, or from JSON. A name that is a whole number becomes a number. Takes time linear in the size of the files,
  * plus that of sorting each person's ratings.
  *
- * Rejects with an `InputError`, which names the file, the line and any option that would settle the matter, if a file
+ * Rejects with an `InputError`, which names the file and the line, and whose `fixes` would settle the matter, if a file
  * is malformed, cut short or ambiguous, if someone is listed twice, or if a choice names no one.
  *
  * @example
@@ -154,51 +115,61 @@ export async function readPreferences(
   wanted?: "two sides" | "projects",
 ): Promise<MarketFile<AnyMarket>> {
   checkMarketOptions(options);
-  const { decimal, ties } = options;
+  const { encoding, decimal, ties } = options;
   const warnings: string[] = [];
   const clock = new Clock(options);
   const files: MarketFiles = { first: await open({ ...options, content }, warnings, clock) };
   for (const option of Object.keys(FURTHER_FILES) as (keyof typeof FURTHER_FILES)[]) {
     const file = options[option];
-    if (file !== undefined) {
-      files[option] = await openFurther(file, { name: FURTHER_FILES[option], decimal }, warnings, clock);
+    if (file !== undefined && typeof file !== "number") {
+      files[option] = await openFurther(file, { name: FURTHER_FILES[option], encoding, decimal }, warnings, clock);
     }
   }
 
-  const draft = readDraft(files, options);
-  const { format, lecturers } = draft;
-  const [first, ...further]: Document[] = Object.values(files);
-  const hasSheet = SHEET_FORMATS.includes(format) || further.some(({ body }) => !looksLikeJson(body));
-  if (decimal !== undefined && !hasSheet) throw first.origin.error(decimalIsForSheets(format));
+  const { draft, notes } = withTriedFixes((tried) => {
+    const reading = new Reading(tried);
+    return { draft: readDraft(files, reading), notes: reading.finish() };
+  }, options);
+  const { format, title, lecturers } = draft;
   if (lecturers && wanted === "two sides") {
-    throw lecturers.origin.error("it has lecturers, so read it with readProjectMarket");
+    throw lecturers.origin.error("it has lecturers, so read it with readProjectMarket", undefined, {
+      code: "unsupported",
+    });
   }
   if (!lecturers && wanted === "projects") {
-    throw first.origin.error("no file gives lecturers; add `lecturers`, or use readMarket");
+    throw files.first.origin.error("no file gives lecturers; add `lecturers`, or use readMarket", undefined, {
+      code: "unsupported",
+    });
   }
-  if (ties === undefined) checkNoTies(draft, first);
+  if (ties === undefined) checkNoTies(draft);
 
   const written = marketOf(draft, (list) => list);
   const withoutGaps = (list: List): List => ties === "order" ? list.flat() : list.filter((place) => !isSkipped(place));
   const market = ties === "best" ? written : marketOf(draft, withoutGaps);
-  const names = listed([first, ...further], ({ origin }) => origin.name);
-  const summary = `Read ${names} as ${describeDraft(draft)}`;
+  const names = listed(Object.values(files), ({ origin }: Document) => origin.name);
+  const summary = [`Read ${names} as ${title}: ${describeDraft(draft)}`, ...notes].join("\n");
   return { market, written, format, summary, warnings: [...new Set(warnings)] };
 }
 
 function checkMarketOptions(options: ReadMarketOptions): void {
   checkOptions(FAILURE, options, OPTIONS);
-  const { format, ties, transposed, right, lecturers, choices } = options;
-  checkOneOf("format", format, FORMATS);
-  checkOneOf("ties", ties, ["best", "order", "vary"]);
-  if (transposed !== undefined && !right && !lecturers && (format === "scores" || format === "ranks")) {
-    throw new InputError("Cannot use `transposed`: it is for the second of two score or rank sheets, or for choices");
+  checkOneOf("format", options.format, FORMATS);
+  checkOneOf("ties", options.ties, ["best", "order"]);
+  for (const name of SWITCHES) checkBoolean(FAILURE, name, options[name] ?? false);
+  for (const name of ["capacities", "leftCapacities"] as const) {
+    const seats = options[name];
+    if (typeof seats === "number" && seats !== Infinity) checkInteger(FAILURE, name, seats, 0, Number.MAX_SAFE_INTEGER);
   }
   const isText = (value: unknown): boolean => typeof value === "string";
-  if (choices !== undefined && !(Array.isArray(choices) && choices.length > 0 && choices.every(isText))) {
-    throw wrong(FAILURE, "`choices`", choices, "an array of headings");
+  for (const name of TEXT_OPTIONS) {
+    if (!isText(options[name] ?? "") || options[name] === "") throw wrong(FAILURE, name, options[name], "text");
   }
-  for (const name of ["id", "seats", "blank"] as const) {
-    if (!isText(options[name] ?? "")) throw wrong(FAILURE, `\`${name}\``, options[name], "text");
+  for (const name of LIST_OPTIONS) {
+    const value = options[name];
+    const mayBeOne = name === "blank" || name === "ignore";
+    const isList = Array.isArray(value) && (mayBeOne || value.length > 0) && value.every(isText);
+    if (value !== undefined && !isList && !(mayBeOne && isText(value))) {
+      throw wrong(FAILURE, name, value, "an array of text");
+    }
   }
 }

@@ -5,7 +5,7 @@ import type { Id } from "../../graph/ids.ts";
 import { checkCount, checkLineCount, firstLines, type Line, linesOf } from "../lines.ts";
 import { toId } from "../names.ts";
 import type { Origin } from "../origin.ts";
-import { type List, type Person, tieOf } from "./draft.ts";
+import { type List, type Person, tieOf } from "./group.ts";
 
 /** A person's line. `quotas` are the fields between the first colon and the last. */
 export interface Entry extends Person {

@@ -1,24 +1,28 @@
 /** What every format of preferences is first read into: groups of people, whose choices are not yet looked up. */
 
-import { withoutNoise } from "../../base/decimal.ts";
 import type { Id } from "../../graph/ids.ts";
 import type { Origin } from "../origin.ts";
 
 /** A format of preference files. The first three are preference text: plain, with seats, and with lecturers. */
 export type MarketFormat = "marriage" | "hospitals" | "projects" | "choices" | "scores" | "ranks" | "pairs" | "json";
 
-export const SHEET_FORMATS: readonly MarketFormat[] = ["choices", "scores", "ranks", "pairs"];
-
 /** Best first. An array is a tie, and an empty one is a rank that was skipped. */
 export type List = (Id | Id[])[];
 
-export interface Person {
+/** What a file may say of someone besides their list. */
+export interface Details {
+  seats?: number;
+  /** Who offers it, if this is a project, and how many students they take in all. */
+  lecturer?: Id;
+  lecturerSeats?: number;
+  /** Where the right side ranks this person. Low is best. */
+  priority?: number;
+}
+
+export interface Person extends Details {
   id: Id;
   line: number;
   list: List;
-  seats?: number;
-  /** Who offers it, if this is a project. */
-  lecturer?: Id;
 }
 
 /** One side of a market, or its lecturers. */
@@ -32,6 +36,10 @@ export class Group {
 
   get ids(): Id[] {
     return [...this.people.keys()];
+  }
+
+  get hasLists(): boolean {
+    return this.find(({ list }) => list.length > 0) !== undefined;
   }
 
   /** The first person of whom this holds. */
@@ -48,20 +56,29 @@ export class Group {
   }
 }
 
-export interface MarketDraft {
+/** What one file of lists holds. */
+export interface Lists {
   format: MarketFormat;
-  /** The format, for a person. */
+  /** The format in words, for the summary. */
   title: string;
+  /** Those whose lists it has. */
+  choosers: Group;
+  /** Those whom they choose from, where the file lists them too. */
+  chosen?: Group;
+  /** Whether the file also has the lists of `chosen`, or of their `lecturers`. */
+  isWhole?: boolean;
+  lecturers?: Group;
+}
+
+/** The groups of a market. */
+export interface Draft {
   left: Group;
   right: Group;
   /** Where there are lecturers, they rank the left side, and the right side does not. */
   lecturers?: Group;
-  /** Whether the right side's lists were not given, so that it is indifferent. */
-  oneSided?: boolean;
+  /** Whether nothing ranks the left side, so that all who chose someone are tied. */
+  isIndifferent?: boolean;
 }
-
-/** Ranks up to this are kept as they were written, whatever the length of the list. */
-const MOST_SKIPPED = 100;
 
 /** Names that are liked equally, as one place in a list. */
 export function tieOf(names: Id[]): Id | Id[] {
@@ -76,24 +93,4 @@ export function isSkipped(place: Id | Id[] | undefined): boolean {
 export function trimmed(list: List): List {
   while (isSkipped(list.at(-1))) list.pop();
   return list;
-}
-
-/**
- * The list that some ratings of names make. 0 is unacceptable, and so is an infinite rank. Numbers tie if they agree to
- * 15 digits, which is all that a spreadsheet keeps. Whole ranks keep their places, unless they are far too large.
- */
-export function listOf(names: readonly Id[], ratings: ArrayLike<number>, best: "high" | "low"): List {
-  const ties = new Map<number, Id[]>();
-  for (const [j, name] of names.entries()) {
-    const rating = Number.isInteger(ratings[j]) ? ratings[j] : withoutNoise(ratings[j]);
-    if (rating === 0 || (rating === Infinity && best === "low")) continue;
-    if (ties.has(rating)) ties.get(rating)!.push(name);
-    else ties.set(rating, [name]);
-  }
-  const ascending = Array.from(Float64Array.from(ties.keys()).sort());
-  const placeOf = (rating: number): Id | Id[] => tieOf(ties.get(rating) ?? []);
-  if (best === "high") return ascending.reverse().map(placeOf);
-  const worst = ascending.at(-1) ?? 0;
-  const arePlaces = ascending.every(Number.isInteger) && worst <= Math.max(MOST_SKIPPED, names.length);
-  return arePlaces ? Array.from({ length: worst }, (_, i) => placeOf(i + 1)) : ascending.map(placeOf);
 }

@@ -1,0 +1,98 @@
+/** A table of one side's members, and the column of their names. */
+
+import type { Fix, InputError } from "../../base/errors.ts";
+import { listed, quote } from "../../base/text.ts";
+import type { Id } from "../../graph/ids.ts";
+import type { Column } from "../column.ts";
+import { toId } from "../names.ts";
+import type { Table } from "../table.ts";
+import type { NameTest } from "./header.ts";
+import type { Reading } from "./reading.ts";
+import { CODE, FIRST_NAME, FORM_ID, LAST_NAME, NAME, OWN_DATA, type Side } from "./vocabulary.ts";
+
+export interface Sheet {
+  table: Table;
+  reading: Reading;
+  /** Whose rows it has. */
+  side: Side;
+  /** The options `id`, `choices`, `header` and `priority` are about the first sheet. */
+  isFirst: boolean;
+  /** Tells the names of its own side that other files use. */
+  isMentioned?: NameTest;
+  /** Tells the names of the other side, where a file lists them. */
+  isListed?: NameTest;
+}
+
+/** The unused columns whose headings do not rule out that they hold preferences or seats. */
+export function openColumns({ table, side }: Sheet): Column[] {
+  const known = [OWN_DATA, FORM_ID, CODE[side], NAME[side], FIRST_NAME, LAST_NAME];
+  return table.unused.filter(({ heading }) => !known.some((aliases) => aliases.has(heading)));
+}
+
+/** The columns that the option `choices` names, if it is about this sheet. */
+export function namedChoices({ table, reading, isFirst }: Sheet): Column[] | undefined {
+  return isFirst ? reading.use("choices")?.map((name) => table.named(name, "choices")) : undefined;
+}
+
+export function namesOf(columns: readonly Column[]): string[] {
+  return columns.map(({ name }) => name);
+}
+
+/** The fix that sets some columns aside. */
+export function ignoring(columns: readonly Column[]): Fix {
+  const names = namesOf(columns);
+  return { options: { ignore: names }, when: `if ${listed(names, quote, 3)} can be left out` };
+}
+
+/**
+ * The name in each row. They are in the column that the option `id` names, or else in the one among `columns` that
+ * another file mentions, that is headed as names are, or that is the only one left.
+ */
+export function takeNames(sheet: Sheet, columns: readonly Column[] = sheet.table.unused): Id[] {
+  const { table, reading, isFirst } = sheet;
+  const id = isFirst ? reading.use("id") : undefined;
+  const parts = id === undefined ? findNames(sheet, columns) : [table.named(id, "id")];
+  table.use(...parts);
+  if (isFirst && parts[0] !== table.columns[0]) reading.note(`The names are in ${listed(namesOf(parts), quote)}.`);
+  return textsOf(parts).map(toId);
+}
+
+/** One column, or the two of a first and a last name. */
+type NameParts = Column[];
+
+function findNames(sheet: Sheet, columns: readonly Column[]): NameParts {
+  const { table, side, isFirst, isMentioned } = sheet;
+  if (!table.hasHeader) return [table.unused[0] ?? table.columns[0]];
+  const filled = columns.filter((column) => column.distinct(1).length > 0 && !OWN_DATA.has(column.heading));
+  const inTwo = [FIRST_NAME, LAST_NAME].map((known) => filled.findLast(({ heading }) => known.has(heading)));
+  const all = filled.map((column) => [column]);
+  if (inTwo[0] && inTwo[1]) all.push([inTwo[0], inTwo[1]]);
+  if (all.length === 0 && table.index) return [table.index];
+
+  const isHeaded = (parts: NameParts): boolean => parts.length === 2 || NAME[side].has(parts[0].heading);
+  let mentioned = all.length > 1 && isMentioned ? all.filter((parts) => textsOf(parts).some(isMentioned)) : [];
+  // Other files need not name the first sheet's people at all, and may share a number with one of its columns.
+  if (isFirst && !mentioned.some(isHeaded)) mentioned = mentioned.filter((parts) => textsOf(parts).every(isMentioned!));
+  const candidates = mentioned.length > 0 ? mentioned : all;
+  const found = [
+    candidates.filter((parts) => parts.length === 2),
+    candidates.filter(isHeaded),
+    candidates.filter(([{ heading }]) => CODE[side].has(heading)),
+  ].find(({ length }) => length > 0) ?? candidates;
+  if (found.length === 1) return found[0];
+  throw askForNames(sheet, found.length > 0 ? found.flat() : table.unused);
+}
+
+function askForNames({ table, isFirst }: Sheet, candidates: Column[]): InputError {
+  // A time tells rows apart even where someone answered twice, so to offer it would hide that.
+  const offered = candidates.filter((column) => !/\d[:.]\d\d[:.]\d\d|\d:\d\d/.test(column.text(0)));
+  const fixes = offered.map((column): Fix => ({
+    options: isFirst ? { id: column.name } : { ignore: namesOf(candidates.filter((other) => other !== column)) },
+    when: `if the names are in ${quote(column.name)}`,
+  }));
+  return table.question("no heading shows which one column has the names", fixes);
+}
+
+function textsOf(parts: NameParts): string[] {
+  return parts[0].texts().map((text, i) => parts.length === 1 ? text : `${text} ${parts[1].text(i)}`.trim());
+}
