@@ -94,10 +94,9 @@ export {
   type TiedAlternativesOptions,
   type TiedAlternativesResult,
 } from "./lib/problems/matchings/alternatives_with_ties.ts";
-export type { MatchingCriteria } from "./lib/problems/matchings/ties/grader.ts";
+export type { MatchingCriteria } from "./lib/problems/matchings/ties/scorer.ts";
 export type { Move } from "./lib/problems/matchings/roster.ts";
 export { blockingPairs } from "./lib/problems/matchings/blocking_pairs.ts";
-export { diverseWithTies, type TiesOptions, type TiesResult } from "./lib/problems/matchings/diverse_with_ties.ts";
 
 // The steps of the method.
 export { levelSets, potentialProblem } from "./lib/alternatives/exact_questions.ts";

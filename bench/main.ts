@@ -7,6 +7,7 @@ import { districts } from "./suites/districts.ts";
 import { againstLemon, firstCall, growth, matchings, methods, shapes, weighted } from "./suites/diverse.ts";
 import { hardShapes, maxFlows, minCostFlows } from "./suites/flows.ts";
 import { reading } from "./suites/reading.ts";
+import { ties } from "./suites/ties.ts";
 import { TABLES, whole } from "./table.ts";
 
 // A process inherits the peak memory of its parent, so the suites that measure it come while this one is small.
@@ -24,6 +25,7 @@ const SUITES: Record<string, (seed: number) => void | Promise<void>> = {
   hard: hardShapes,
   closures,
   districts,
+  ties,
   reading,
 };
 

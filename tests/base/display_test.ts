@@ -17,7 +17,6 @@ Deno.test("spaces, steps and results show a short summary, in which users' text 
     kd.maxFlowReduction(problem),
     kd.diverse(space, { k: 50, cost: () => 1 }),
     kd.nearMinCuts(hostile, { k: 3, penalty: 1 }),
-    kd.diverseWithTies(irvingLeather(4), { k: 2 }),
     kd.maxFlow(hostile),
     kd.minCostFlow(kd.minCostFlowReduction(problem)),
   ];

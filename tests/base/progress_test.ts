@@ -13,7 +13,6 @@ const questions: ((options: kd.RunOptions) => unknown)[] = [
   (options) => [...kd.enumerate(space, options)],
   (options) => kd.count(space, options),
   (options) => kd.nearMinCuts(network, { k: 3, penalty: 1, ...options }),
-  (options) => kd.diverseWithTies(market, { k: 3, ...options }),
   (options) => kd.minCuts(network, options),
   (options) => kd.minVertexCuts(network, options),
   (options) => kd.stableMatchings(market, options),

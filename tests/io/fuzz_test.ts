@@ -1,6 +1,6 @@
 /** Whatever is done to a file, reading it gives a problem that the library takes, or an InputError. */
 import assert from "node:assert/strict";
-import { diverseWithTies, InputError } from "../../mod.ts";
+import { alternativesWithTies, InputError } from "../../mod.ts";
 import { seededRandom } from "../../lib/base/random.ts";
 import { type Content, readMarket, readNetwork, type ReadNetworkOptions } from "../../lib/io/mod.ts";
 import { damage } from "./damage.ts";
@@ -18,8 +18,8 @@ async function network(content: Content, options?: ReadNetworkOptions): Promise<
 }
 
 async function market(content: Content, options = {}): Promise<() => void> {
-  const file = await readMarket(content, { ties: "vary", ...options });
-  return () => assert.equal(diverseWithTies(file.market, { k: 1 }).solutions.length, 1);
+  const file = await readMarket(content, { ties: "best", ...options });
+  return () => assert.equal(alternativesWithTies(file.market, { k: 1, effort: 0.01 }).solutions.length, 1);
 }
 
 /** Each reader gives a check of its result, which is run apart, so that its errors are not taken for refusals. */

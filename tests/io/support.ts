@@ -18,7 +18,7 @@ export async function arcs(content: Content, options?: ReadNetworkOptions): Prom
 
 /** A file's lists, as "a: x (y z), b: | x*2: a, y: a", where brackets are a tie and *2 is two seats. */
 export async function lists(content: Content, options?: ReadMarketOptions): Promise<string> {
-  const { market } = await readMarket(content, { ties: "vary", ...options });
+  const { market } = await readMarket(content, { ties: "best", ...options });
   const { left, right, capacities } = market as unknown as Record<string, Map<string, (string | string[])[]>>;
   const show = (side: typeof left) =>
     Array.from(side, ([id, list]) => {

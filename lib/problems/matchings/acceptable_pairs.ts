@@ -75,11 +75,13 @@ export class AcceptablePairs {
   /** The numbers of a matching's pairs. Throws if it is no matching of this market. */
   matchingOf(pairs: readonly Partial<Pair>[], failure: string): number[] {
     checkArray(failure, "the matching", pairs);
+    const refuse = (reason: string, value: unknown): InputError =>
+      new InputError(`${failure}: ${reason}`, { code: "not-a-solution", value });
     const matching = new Set<number>();
     for (const pair of pairs) {
       const e = this.find(pair, failure);
-      if (e < 0) throw new InputError(`${failure}: ${this.whyNot(pair as Pair)}`);
-      if (matching.has(e)) throw new InputError(`${failure}: it holds ${describePair(this.at(e))} twice`);
+      if (e < 0) throw refuse(this.#whyNot(pair as Pair), pair);
+      if (matching.has(e)) throw refuse(`it holds ${describePair(this.at(e))} twice`, pair);
       matching.add(e);
     }
     const sorted = [...matching].sort((a, b) => a - b);
@@ -90,7 +92,7 @@ export class AcceptablePairs {
       const excess = `has ${counted(load[over], "partner")}, and room for ${party.seats[over]}`;
       const others = party === this.left ? this.right : this.left;
       const partners = listed(sorted.filter((e) => party.member[e] === over), (e) => quote(nameIn(others, e)), 20);
-      throw new InputError(`${failure}: ${quote(party.names[over])} ${excess}: ${partners}`);
+      throw refuse(`${quote(party.names[over])} ${excess}: ${partners}`, party.names[over]);
     }
     return sorted;
   }
@@ -102,7 +104,7 @@ export class AcceptablePairs {
   }
 
   /** Why two members are no acceptable pair. */
-  whyNot(pair: Pair): string {
+  #whyNot(pair: Pair): string {
     const { left, right, lecturers } = this.market;
     const l = left.ids.find(pair.left);
     const r = right.ids.find(pair.right);

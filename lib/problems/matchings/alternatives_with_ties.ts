@@ -9,10 +9,11 @@ import { solutionRows } from "../../diverse/summary.ts";
 import { type AnyMarket, describePair, type Pair } from "./market.ts";
 import { type Move, Roster } from "./roster.ts";
 import { checkWorstRank, MOST_AT_FAULT, rankFailure } from "./stable_matchings.ts";
-import { findAlternatives, type Finding } from "./ties/finding.ts";
-import { Grader, type MatchingCriteria, meanRankOf } from "./ties/grader.ts";
+import { findAlternatives } from "./ties/find_best.ts";
+import type { TiedOutcome } from "./ties/outcome.ts";
+import { type MatchingCriteria, meanRankOf, Scorer } from "./ties/scorer.ts";
 import { isHopeless } from "./ties/possible_pairs.ts";
-import { Usage } from "./ties/usage.ts";
+import { PairCounts } from "./ties/pair_counts.ts";
 
 /** Options of {@link alternativesWithTies}. */
 export interface TiedAlternativesOptions extends MatchingCriteria, RunOptions {
@@ -91,11 +92,11 @@ export function alternativesWithTies(market: AnyMarket, options: TiedAlternative
   clock.begin("reading the market");
   const roster = new Roster(market);
   const { pairs } = roster;
-  const grader = new Grader(pairs, options, FAILURE);
+  const scorer = new Scorer(pairs, options, FAILURE);
   const known = given.map((matching, i) => pairs.matchingOf(matching, `${FAILURE} with given[${i}]`));
   const starts = start.map((matching, i) => pairs.remainderOf(matching, `${FAILURE} with start[${i}]`));
-  const found = findAlternatives(grader, { k, given: known, starts, keepBest, effort, seed }, clock);
-  if (found.best.violations > 0) throw unmet(grader, found, clock);
+  const found = findAlternatives(scorer, { k, given: known, starts, keepBest, effort, seed }, clock);
+  if (found.best.violations > 0) throw unmet(scorer, found, clock);
 
   const matchings = found.chosen.map(({ matching }) => matching);
   checkOutputSize(matchings.length, matchings.length * found.best.placed);
@@ -105,7 +106,8 @@ export function alternativesWithTies(market: AnyMarket, options: TiedAlternative
     solutions,
     placed: found.chosen.map(({ placed }) => placed),
     meanRank: found.chosen.map(meanRankOf),
-    diversity: new Usage(pairs.size, [...matchings, ...known]).diversity - new Usage(pairs.size, known).diversity,
+    diversity: new PairCounts(pairs.size, [...matchings, ...known]).diversity -
+      new PairCounts(pairs.size, known).diversity,
     best: { placed: found.best.placed, meanRank: meanRankOf(found.best) },
     placedBound: found.placedBound,
     ...(like && { moves: solutions.map((solution) => roster.moves(like, solution)) }),
@@ -126,8 +128,8 @@ function checkNumbers(options: TiedAlternativesOptions & { effort: number; seed:
 }
 
 /** Names the violations of the matching that comes closest to the conditions. */
-function unmet(grader: Grader, { best, isClosest }: Finding, clock: Clock): InputError {
-  const { pairs, violation, required, criteria } = grader;
+function unmet(scorer: Scorer, { best, isClosest }: TiedOutcome, clock: Clock): InputError {
+  const { pairs, violation, required, criteria } = scorer;
   const { worstRank = Infinity } = criteria;
   const held = new Set(best.matching);
   const isTooLow = (e: number): boolean => pairs.left.rank[e] > worstRank;
@@ -138,12 +140,18 @@ function unmet(grader: Grader, { best, isClosest }: Finding, clock: Clock): Inpu
       ? `${quote(pairs.at(e).left)} has rank ${pairs.left.rank[e]}`
       : `${describePair(pairs.at(e))} stays`;
   };
-  const failure = violations.every(isTooLow) ? rankFailure(worstRank) : FAILURE;
-  const verdict = isClosest || isHopeless(pairs, (e) => violation[e] <= 0, required, clock)
+  const isAboutRanks = violations.every(isTooLow);
+  const failure = isAboutRanks ? rankFailure(worstRank) : FAILURE;
+  const pairOption = violations.some((e) => held.has(e) && !isTooLow(e)) ? "forbid" : "require";
+  const isProven = isClosest || isHopeless(pairs, (e) => violation[e] <= 0, required, clock);
+  const verdict = isProven
     ? "no stable matching meets every condition"
     : "the search found no stable matching that meets every condition, though a greater effort may";
   const closest = isClosest ? "the closest" : "the closest found";
-  return new InputError(`${failure}: ${verdict}; in ${closest}, ${listed(violations, describe, MOST_AT_FAULT)}`);
+  return new InputError(`${failure}: ${verdict}; in ${closest}, ${listed(violations, describe, MOST_AT_FAULT)}`, {
+    code: isProven ? "infeasible" : "gave-up",
+    option: isAboutRanks ? "worstRank" : pairOption,
+  });
 }
 
 function summaryOf(result: TiedAlternativesResult, k: number): Summary {

@@ -31,7 +31,10 @@ export function rankAt({ first, ranks }: Preferences, member: number, entry: num
 export function findMember({ ids, absence }: Members, id: unknown, failure: string): number {
   const member = ids.find(id);
   if (member >= 0) return member;
-  throw new InputError(`${failure}: ${quote(id)} ${absence}${didYouMean(id, ids.list)}`);
+  throw new InputError(`${failure}: ${quote(id)} ${absence}${didYouMean(id, ids.list)}`, {
+    code: "unknown-name",
+    value: id,
+  });
 }
 
 /** Numbers the keys of the table called `name`. */
@@ -39,7 +42,7 @@ export function membersOf(name: string, table: [Id, unknown][], absence: string)
   const ids = new Ids(2 * table.length);
   for (const [i, [id]] of table.entries()) {
     const isRepeat = ids.add(id, () => `a key of ${name}`) < i;
-    if (isRepeat) throw new InputError(`${MARKET_FAILURE}: ${quote(id)} is in ${name} twice`);
+    if (isRepeat) throw new InputError(`${MARKET_FAILURE}: ${quote(id)} is in ${name} twice`, { value: id });
   }
   return { ids, absence };
 }
@@ -57,7 +60,9 @@ export function indexLists(
 
   const flat = indexFlatLists(owners, lists.map((list) => list.flat()), others);
   if ("nestedIn" in flat) {
-    throw new InputError(`Cannot read the list of ${quote(flat.nestedIn)}: a tie holds an array, need only ids`);
+    throw new InputError(`Cannot read the list of ${quote(flat.nestedIn)}: a tie holds an array, need only ids`, {
+      value: flat.nestedIn,
+    });
   }
   const ranks = new Int32Array(flat.items.length);
   let entry = 0;
@@ -105,7 +110,7 @@ function indexFlatLists(
     if (Array.isArray(list[place])) return { nestedIn: id };
     const failure = `Cannot read the list of ${quote(id)}`;
     findMember(others, list[place], failure);
-    throw new InputError(`${failure}: ${quote(list[place])} is in it twice`);
+    throw new InputError(`${failure}: ${quote(list[place])} is in it twice`, { value: list[place] });
   }
   return { first, items };
 }

@@ -21,8 +21,6 @@ import { type AnyMarket, describePair, type Pair, type ProjectMarket } from "./m
 import { rankAt } from "./preferences.ts";
 import { findRotations } from "./rotations.ts";
 
-export { describePair, type Pair };
-
 /** A cycle of changes that turns one stable matching into another, worse for the left side and better for the right. */
 export interface Rotation {
   /** Its name in the space's `blocks` and `poset`: "ρ1", "ρ2" and so on. */
@@ -99,13 +97,12 @@ const FAILURE = "Cannot find the stable matchings";
 /** How many an error names of those who make a condition impossible. An organiser must deal with each. */
 export const MOST_AT_FAULT = 100;
 
-export const spaceOfMarket = stableMatchings;
-
 export function strictSpace(market: IndexedMarket, worstRank: number | undefined, clock: Clock): MatchingSpace {
   const tie = firstTie(market);
   if (tie !== undefined) {
     throw new InputError(
       `Cannot read the list of ${quote(tie.owner)}: ${quote(tie.tied)} is a tie; use alternativesWithTies`,
+      { code: "unsupported", value: tie.owner },
     );
   }
   if (worstRank === undefined) return matchingSpace(market, clock);
@@ -117,7 +114,11 @@ export function strictSpace(market: IndexedMarket, worstRank: number | undefined
   const atFault = space.solutionOf([]).filter(isTooLow);
   if (atFault.length === 0) return restrict(space, { forbid: space.possible.filter(isTooLow) });
   const names = listed(atFault, (pair) => `${quote(pair.left)} has rank ${rankOf(pair)}`, MOST_AT_FAULT);
-  throw new InputError(`${rankFailure(worstRank)}: even in the stable matching that is best for them, ${names}`);
+  throw new InputError(`${rankFailure(worstRank)}: even in the stable matching that is best for them, ${names}`, {
+    code: "infeasible",
+    option: "worstRank",
+    value: worstRank,
+  });
 }
 
 export function checkWorstRank(failure: string, worstRank: number): void {

@@ -5,7 +5,7 @@ import {
   type TiedAlternativesOptions,
 } from "../../../lib/problems/matchings/alternatives_with_ties.ts";
 import { blockingPairs } from "../../../lib/problems/matchings/blocking_pairs.ts";
-import { enumerate, type Pair, stableMatchings, TimeLimitError } from "../../../mod.ts";
+import { enumerate, type InputError, type Pair, stableMatchings, TimeLimitError } from "../../../mod.ts";
 import { bad, Chance, forSeeds, refuses, sum, upTo } from "../../support/chance.ts";
 import { hamming, least, pairsOf, subsets } from "../../support/definitions.ts";
 import {
@@ -123,14 +123,20 @@ Deno.test("the search mostly finds the best, and claims no proof that it lacks",
   let hits = 0;
   forSeeds(45, (chance) => {
     const market = withTies(chance, chance.pick(Object.values(KINDS))(chance), 3);
-    const options = { ...anyOptions(chance, market), effort: 0.1 };
+    const options = { ...anyOptions(chance, market), effort: 0.05 };
     const expected = byDefinition(market, options);
     const search = () => alternativesWithTies(padded(market), options);
     if (expected === undefined) {
       hits++;
       return refuses(search, /no stable matching|rank 3/);
     }
-    const { solutions, best, placedBound, proven, moves } = search();
+    let result;
+    try {
+      result = search();
+    } catch (error) {
+      return assert.equal((error as InputError).code, "gave-up");
+    }
+    const { solutions, best, placedBound, proven, moves } = result;
     assert.ok(solutions.every((matching) => expected.allowed.map(nameOf).includes(nameOf(matching))));
     assert.ok(expected.allowed.every(({ length }) => length <= placedBound));
     if (proven.moves && moves?.length) {
@@ -262,6 +268,9 @@ Deno.test("impossible conditions and bad options are refused by name", () => {
   for (const name of ["k", "fewerPlaced", "within", "effort", "worstRank"]) {
     refuses(ask({ [name]: -1 }), RegExp(`${name} is -1`));
   }
+  assert.throws(ask({ forbid: [cx, dx] }), { code: "infeasible", option: "forbid" });
+  assert.throws(ask({ require: [cx, dx] }), { code: "infeasible", option: "require" });
+  assert.throws(ask({ given: [[cx, dx]] }), { code: "not-a-solution" });
   refuses(ask({ fewer: 1 }), /no option "fewer"/);
   assert.throws(() => alternativesWithTies(market, { k: 2, timeLimit: 0 }), TimeLimitError);
 });

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { Roster } from "../../../lib/problems/matchings/roster.ts";
-import { projectAllocations, spaceOfMarket } from "../../../lib/problems/matchings/stable_matchings.ts";
-import { count, diverse, diverseWithTies, enumerate, type Pair, restrict, stableMatchings } from "../../../mod.ts";
+import { projectAllocations } from "../../../lib/problems/matchings/stable_matchings.ts";
+import { alternativesWithTies, count, diverse, enumerate, type Pair, restrict, stableMatchings } from "../../../mod.ts";
 import { bad, Chance, forSeeds, refuses, sum, upTo } from "../../support/chance.ts";
 import { hamming, isStable, multisets, pairsOf } from "../../support/definitions.ts";
 import { irvingLeather, smallMarket } from "../../support/inputs.ts";
@@ -74,7 +74,7 @@ Deno.test("a bad market is refused by name", () => {
     /b – north is required/,
   );
   refuses(() => restrict(stableMatchings(market), { forbid: [{ left: "b" }] }), /need \{ left, right \}/);
-  refuses(() => diverseWithTies(bad({ ...market, left: { a: 3 } }), { k: 2 }), /the list of "a" is 3/);
+  refuses(() => alternativesWithTies(bad({ ...market, left: { a: 3 } }), { k: 2 }), /the list of "a" is 3/);
 });
 
 Deno.test("short lists in a large market give stable matchings", () =>
@@ -91,7 +91,7 @@ for (const [kind, make] of Object.entries({ ...KINDS, richProjects })) {
   Deno.test(`${kind}: the space, its rotations and every measure agree with brute force`, () =>
     forSeeds(kind === "richProjects" ? 25 : 60, (chance) => {
       const market = make(chance);
-      const space = spaceOfMarket(market);
+      const space = stableMatchings(market);
       const all = allStable(market);
       const names = all.map(nameOf).sort();
       assert.deepEqual([...enumerate(space)].map(nameOf).sort(), names);
@@ -129,7 +129,7 @@ for (const [kind, make] of Object.entries({ ...KINDS, richProjects })) {
       const all = allStable(market);
       const tooLow = (matching: Pair[]) => matching.filter((pair) => leftRank(market, pair) > worstRank);
       const kept = all.filter((matching) => tooLow(matching).length === 0);
-      const solve = () => [...enumerate(spaceOfMarket(market, { worstRank }))];
+      const solve = () => [...enumerate(stableMatchings(market, { worstRank }))];
       if (kept.length > 0) return assert.deepEqual(solve().map(nameOf).sort(), kept.map(nameOf).sort());
       const isAlwaysTooLow = (left: string) => all.every((matching) => tooLow(matching).some((p) => p.left === left));
       const atFault = Object.keys(leftLists(market)).filter(isAlwaysTooLow);
@@ -150,7 +150,7 @@ function richProjects(chance: Chance, size = 6, changes = 200): small.Projects {
     const list = chance.pick(chance.pick([Object.values(changed.students), lecturerLists]));
     list.splice(chance.below(list.length), 0, ...list.splice(chance.below(list.length), 1));
     if (chance.oneIn(10)) chance.pick(Object.values(changed.projects)).capacity = chance.between(1, 3);
-    const matchings = count(spaceOfMarket(changed));
+    const matchings = count(stableMatchings(changed));
     if (matchings >= most) [market, most] = [changed, matchings];
   }
   return market;
@@ -159,11 +159,11 @@ function richProjects(chance: Chance, size = 6, changes = 200): small.Projects {
 Deno.test("with lecturers, rotations wait for all that they must, and whichever is found first", () =>
   forSeeds(10, (chance) => {
     const market = richProjects(chance, 11, 700);
-    const all = [...enumerate(spaceOfMarket(market))];
+    const all = [...enumerate(stableMatchings(market))];
     assert.ok(all.every((matching) => small.isStable(market, matching)));
     for (const _ of upTo(4)) {
       const projects = Object.fromEntries(chance.shuffled(Object.entries(market.projects)));
-      assert.equal(count(spaceOfMarket({ ...market, projects })), BigInt(all.length));
+      assert.equal(count(stableMatchings({ ...market, projects })), BigInt(all.length));
     }
   }));
 
@@ -179,8 +179,8 @@ Deno.test("a restricted space keeps only the rotations that can still happen", (
 
 Deno.test("an empty array skips a rank, and a lone id in an array is no tie", () => {
   const market = { left: { a: ["x", [], [], ["y"]], b: ["y", "x"] }, right: { x: ["b", "a"], y: ["a", "b"] } };
-  assert.equal(diverse(spaceOfMarket(market), { k: 2, measure: "abs" }).diversity, 3 + 1);
-  assert.equal(count(spaceOfMarket(market, { worstRank: 3 })), 1n);
+  assert.equal(diverse(stableMatchings(market), { k: 2, measure: "abs" }).diversity, 3 + 1);
+  assert.equal(count(stableMatchings(market, { worstRank: 3 })), 1n);
   const roster = new Roster(market);
   assert.deepEqual([roster.hasTies, roster.leftRank({ left: "a", right: "y" })], [false, 4]);
 });

@@ -1,12 +1,12 @@
 /**
- * The criteria as one whole-number cost for each pair, which is what a trade can minimise. Weights stand in for the
- * strict order of the merits. They only guide the search: every matching that it finds is then graded exactly.
+ * The criteria as one whole-number cost for each pair, which a minimum-cost flow can minimise. Weights stand in for the
+ * strict order of the criteria. They only guide the search: every matching that it finds is then scored exactly.
  *
  * @module
  */
 import type { Random } from "../../../base/random.ts";
 import type { AcceptablePairs } from "../acceptable_pairs.ts";
-import { type Graded, type Grader, meanRankOf } from "./grader.ts";
+import { meanRankOf, type Scored, type Scorer } from "./scorer.ts";
 import type { Shortlist } from "./shortlist.ts";
 
 /** The distance from each other matching that makes up for one step down a list, and for one person left out. */
@@ -15,7 +15,7 @@ export interface VarietyPrices {
   place: number;
 }
 
-/** The cost of one step down a list. Smaller costs only steer the choice among equally good matchings. */
+/** The cost of one step down a list. Smaller costs are noise, which varies the choice among equally good matchings. */
 const RANK_COST = 64;
 
 /** What a move, an obstacle to a required pair and a violation each weigh, in people placed. */
@@ -29,73 +29,45 @@ export class Costs {
   readonly #placeWorth: number;
   /** For each pair, its part in the violations and the moves. */
   readonly #urgency: Float64Array;
-  /** For each pair, how much its envy would shut out: near 1 at the top of the right member's list, and 0 at the end. */
-  readonly #harm: Float64Array;
 
-  constructor(readonly grader: Grader, readonly random: Random) {
-    const { left, right } = grader.pairs;
-    this.#pairs = grader.pairs;
+  constructor(readonly scorer: Scorer, readonly random: Random) {
+    const { left } = scorer.pairs;
+    this.#pairs = scorer.pairs;
     this.#placeWorth = 8 * left.rank.reduce((a, b) => Math.max(a, b), 1);
-    this.#urgency = obstaclesOf(grader).map((obstacle, e) =>
-      MOVE_WEIGHT * grader.movesFor(e) + OBSTACLE_WEIGHT * obstacle + VIOLATION_WEIGHT * grader.violation[e]
+    this.#urgency = obstaclesOf(scorer).map((obstacle, e) =>
+      MOVE_WEIGHT * scorer.movesFor(e) + OBSTACLE_WEIGHT * obstacle + VIOLATION_WEIGHT * scorer.violation[e]
     );
-    const lastRank = new Int32Array(right.seats.length);
-    for (const [e, r] of right.member.entries()) lastRank[r] = Math.max(lastRank[r], right.rank[e]);
-    this.#harm = Float64Array.from(right.rank, (rank, e) => (1 - rank / lastRank[right.member[e]]) ** 2);
   }
 
   /** Costs that ask for places, and then for ranks. */
-  ofQuality(steers: boolean): Float64Array {
+  ofQuality(): Float64Array {
     const { rank } = this.#pairs.left;
-    const spared = this.#steering(steers);
-    return this.#urgency.map((urgency, e) => {
-      const steps = rank[e] + this.#placeWorth * (urgency - 1);
-      return Math.round(RANK_COST * steps - spared[e]) + this.random(3);
-    });
-  }
-
-  /** Costs that ask for places alone. One more place often lies beyond several trades that each make ranks worse. */
-  ofPlaces(): Float64Array {
-    const spared = this.#steering(true);
-    const noise = 8 * (1 + this.random(6));
-    const placeCost = RANK_COST * this.#placeWorth;
-    return this.#urgency.map((urgency, e) => Math.round(placeCost * (urgency - 1) - spared[e]) + this.random(noise));
-  }
-
-  /**
-   * A trade cannot loosen a cutoff, but it can end the envy that holds one tight, and then the next has more room. To
-   * steer is to favour, a little, those whose envy does the most harm.
-   */
-  #steering(steers: boolean): Float64Array {
-    const { right } = this.#pairs;
-    const weight = right.seats.map(() => steers ? this.random(RANK_COST / 4) : 0);
-    return envySpared(this.#pairs, (e) => weight[right.member[e]] * this.#harm[e]);
+    return this.#urgency.map((urgency, e) => RANK_COST * (rank[e] + this.#placeWorth * (urgency - 1)) + this.random(3));
   }
 
   /** Costs that lead away from the shortlist, apart from the member that is to be replaced. */
   ofVariety(
-    { usage, best }: Shortlist,
-    replaced: Graded | undefined,
+    { counts, best }: Shortlist,
+    replaced: Scored | undefined,
     prices: VarietyPrices,
-    isNoisy: boolean,
   ): Float64Array {
-    if (replaced) usage.remove(replaced.matching);
-    const others = Math.max(1, usage.count);
+    if (replaced) counts.remove(replaced.matching);
+    const others = Math.max(1, counts.count);
     const rankCost = others * prices.rank;
     const fullWorth = this.#placeWorth * Math.max(rankCost, 2 * others);
-    const placeCost = this.grader.criteria.fewerPlaced ? others * prices.place : fullWorth;
-    const noise = isNoisy ? 2 + this.random(4 * others) : 2;
+    const placeCost = this.scorer.criteria.fewerPlaced ? others * prices.place : fullWorth;
+    const noise = 2 + this.random(4 * others);
     const meanRank = meanRankOf(best);
     const costs = this.#urgency.map((urgency, e) => {
       const quality = rankCost * (this.#pairs.left.rank[e] - meanRank) + fullWorth * urgency - placeCost;
-      return Math.round(quality) - usage.gain(e) - this.random(noise);
+      return Math.round(quality) - counts.gain(e) - this.random(noise);
     });
-    if (replaced) usage.add(replaced.matching);
+    if (replaced) counts.add(replaced.matching);
     return costs;
   }
 }
 
-/** For each pair, the harm of the envy that its left member is spared by holding it: that of every pair no better. */
+/** For each pair, the total `harm` of the pairs that its left member cannot envy while holding it: those no better. */
 function envySpared({ size, left }: AcceptablePairs, harm: (e: number) => number): Float64Array {
   const spared = new Float64Array(size);
   const listGoesOn = (e: number): boolean => e + 1 < size && left.member[e] === left.member[e + 1];
@@ -108,7 +80,7 @@ function envySpared({ size, left }: AcceptablePairs, harm: (e: number) => number
  * What each pair puts in the way of the required ones, which may lie beyond the present cutoffs. Nobody whom their
  * right member prefers may envy it, and whatever their left member prefers must be full of others who are no worse.
  */
-function obstaclesOf({ pairs, required }: Grader): Float64Array {
+function obstaclesOf({ pairs, required }: Scorer): Float64Array {
   const { left, right, lists } = pairs;
   const mustAccept = new Float64Array(right.seats.length);
   const mustRefuse = new Float64Array(right.seats.length).fill(Infinity);

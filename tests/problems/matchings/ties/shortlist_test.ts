@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { Roster } from "../../../../lib/problems/matchings/roster.ts";
-import { Grader } from "../../../../lib/problems/matchings/ties/grader.ts";
+import { Scorer } from "../../../../lib/problems/matchings/ties/scorer.ts";
 import { Shortlist } from "../../../../lib/problems/matchings/ties/shortlist.ts";
 import { upTo } from "../../../support/chance.ts";
 
@@ -14,11 +14,11 @@ const { pairs } = new Roster({
 
 /** What stays of matchings that are offered in turn. Each is given by how many are at y and at z; the rest are at x. */
 function keptOf(within: number, ...offers: [y: number, z: number][]) {
-  const grader = new Grader(pairs, { within }, "");
-  const shortlist = new Shortlist(grader, 2, []);
-  const graded = offers.map(([y, z]) => grader.grade(people.map((i) => 3 * i + (i < y ? 1 : i < y + z ? 2 : 0))));
-  for (const each of graded) shortlist.offer(each);
-  return shortlist.members.map((member) => graded.indexOf(member));
+  const scorer = new Scorer(pairs, { within }, "");
+  const shortlist = new Shortlist(scorer, 2, []);
+  const scored = offers.map(([y, z]) => scorer.score(people.map((i) => 3 * i + (i < y ? 1 : i < y + z ? 2 : 0))));
+  for (const each of scored) shortlist.offer(each);
+  return shortlist.members.map((member) => scored.indexOf(member));
 }
 
 Deno.test("a shortlist keeps the farthest matchings, but takes worse ranks only for much more distance", () => {

@@ -23,8 +23,8 @@ export interface MatchingCriteria {
   like?: readonly Pair[];
 }
 
-/** A matching with its merits, which count in this order. */
-export interface Graded {
+/** A matching with its scores, which count in this order. */
+export interface Scored {
   readonly matching: readonly number[];
   /** How many conditions it breaks. */
   readonly violations: number;
@@ -33,21 +33,21 @@ export interface Graded {
   readonly totalRank: number;
 }
 
-/** The order of merit, for sorting. */
-export function bestFirst(a: Graded, b: Graded): number {
+/** Sorts matchings, best first. */
+export function bestFirst(a: Scored, b: Scored): number {
   return a.violations - b.violations || a.moves - b.moves || b.placed - a.placed || a.totalRank - b.totalRank;
 }
 
-export function isBetter(a: Graded, b: Graded): boolean {
+export function isBetter(a: Scored, b: Scored): boolean {
   return bestFirst(a, b) < 0;
 }
 
-export function meanRankOf({ placed, totalRank }: Graded): number {
+export function meanRankOf({ placed, totalRank }: Scored): number {
   return totalRank / Math.max(1, placed);
 }
 
 /** Applies the criteria to the matchings of one market. */
-export class Grader {
+export class Scorer {
   readonly required: readonly number[];
   /** For each pair: 1 if holding it is a violation, −1 if lacking it is. */
   readonly violation: Int8Array;
@@ -67,11 +67,21 @@ export class Grader {
       if (e >= 0) this.violation[e] = 1;
     }
     const required = new Map(require.map((pair) => [pairs.find(pair, failure), pair]));
-    this.required = pairs.matchingOf([...required.values()], `${failure} with the required pairs`);
+    try {
+      this.required = pairs.matchingOf([...required.values()], `${failure} with the required pairs`);
+    } catch (error) {
+      throw error instanceof InputError
+        ? error.restated(error.reason, { code: "infeasible", option: "require" })
+        : error;
+    }
     for (const e of this.required) {
       const objection = pairs.left.rank[e] > worstRank ? `has rank ${pairs.left.rank[e]}` : "is forbidden too";
       if (this.violation[e]) {
-        throw new InputError(`${failure}: ${describePair(pairs.at(e))} is required, but ${objection}`);
+        throw new InputError(`${failure}: ${describePair(pairs.at(e))} is required, but ${objection}`, {
+          code: "infeasible",
+          option: "require",
+          value: pairs.at(e),
+        });
       }
       this.violation[e] = -1;
     }
@@ -88,20 +98,29 @@ export class Grader {
     for (const pair of like) {
       const e = this.pairs.findIfKnown(pair, failure);
       const key = pairKey(pair);
-      if (seen.has(key)) throw new InputError(`${failure}: it holds ${describePair(pair)} twice`);
+      if (seen.has(key)) {
+        throw new InputError(`${failure}: it holds ${describePair(pair)} twice`, {
+          code: "not-a-solution",
+          option: "like",
+          value: pair,
+        });
+      }
       seen.add(key);
       const l = this.pairs.market.left.ids.find(pair.left);
       if (l >= 0) this.#had[l]++;
       if (e >= 0) earlier.push(e);
     }
     if (like.length > 0 && this.#had.every((partners) => partners === 0)) {
-      throw new InputError(`${failure}: it names nobody of the left side; are its two sides swapped?`);
+      throw new InputError(`${failure}: it names nobody of the left side; are its two sides swapped?`, {
+        code: "not-a-solution",
+        option: "like",
+      });
     }
     for (const e of earlier) this.#wasHeld[e] = 1;
     return earlier.sort((a, b) => a - b);
   }
 
-  grade(matching: readonly number[]): Graded {
+  score(matching: readonly number[]): Scored {
     let violations = this.required.length;
     let totalRank = 0;
     for (const e of matching) {
@@ -132,12 +151,12 @@ export class Grader {
     return Number(this.#had[this.pairs.left.member[e]] === 0) - this.#wasHeld[e];
   }
 
-  placesEnough(candidate: Graded, best: Graded): boolean {
+  placesEnough(candidate: Scored, best: Scored): boolean {
     return candidate.placed >= best.placed - (this.criteria.fewerPlaced ?? 0);
   }
 
   /** Whether a matching is within the limits that the best one sets. */
-  admits(candidate: Graded, best: Graded): boolean {
+  admits(candidate: Scored, best: Scored): boolean {
     const { within = 0 } = this.criteria;
     if (candidate.violations > best.violations || candidate.moves > best.moves) return false;
     if (!this.placesEnough(candidate, best)) return false;

@@ -1,5 +1,5 @@
 /**
- * Trades: the cheapest of a whole family of weakly stable matchings, by one minimum-cost flow.
+ * The cheapest of a whole family of weakly stable matchings, by one minimum-cost flow.
  *
  * Give some members a cutoff: a promise that they will be full, with no partner of a worse rank. A pair cannot block if
  * its rank is at or past the cutoff of one of its members. So if that holds for every pair that is left out, then any
@@ -7,7 +7,7 @@
  *
  * A weakly stable matching leaves each full right member a range of cutoffs, from its worst partner to the best of
  * those who envy its partners. Pick one, and give the left side the loosest cutoffs that cover the other pairs. The
- * matching keeps these promises itself, so a trade never costs more than it does.
+ * matching keeps these promises itself, so the cheapest never costs more than it does.
  *
  * @module
  */
@@ -18,7 +18,7 @@ import type { AcceptablePairs } from "../acceptable_pairs.ts";
 import { IndexedMatching, type Occupancy } from "../indexed_matching.ts";
 
 /** What a matching must do: the cutoffs of each party, Infinity for none, and what is settled about each pair. */
-interface Promises {
+interface Cutoffs {
   readonly cutoffs: readonly Float64Array[];
   readonly settled: Int8Array;
 }
@@ -31,32 +31,32 @@ const BARRED = -1;
  * seats, but then the cutoffs may be impossible to keep, and the result is undefined.
  * `isTight` is asked of each right member and lecturer, and picks the tightest cutoff in place of the loosest.
  */
-export function trade(
+export function cheapestUnderCutoffs(
   pairs: AcceptablePairs,
   matching: readonly number[],
   cost: Float64Array,
   isTight: () => boolean,
   clock: Clock,
 ): number[] | undefined {
-  return cheapestKeeping(pairs, promisesOf(new IndexedMatching(pairs, matching), isTight), cost, clock);
+  return cheapestKeeping(pairs, cutoffsOf(new IndexedMatching(pairs, matching), isTight), cost, clock);
 }
 
 /** The cheapest of all matchings, stable or not. */
 export function cheapestMatching(pairs: AcceptablePairs, cost: Float64Array, clock: Clock): number[] {
-  return cheapestKeeping(pairs, noPromises(pairs), cost, clock)!;
+  return cheapestKeeping(pairs, noCutoffs(pairs), cost, clock)!;
 }
 
-function noPromises({ parties, size }: AcceptablePairs): Promises {
+function noCutoffs({ parties, size }: AcceptablePairs): Cutoffs {
   return {
     cutoffs: parties.map(({ seats }) => new Float64Array(seats.length).fill(Infinity)),
     settled: new Int8Array(size),
   };
 }
 
-function promisesOf(current: IndexedMatching, isTight: () => boolean): Promises {
+function cutoffsOf(current: IndexedMatching, isTight: () => boolean): Cutoffs {
   const { pairs, right, lecturers } = current;
-  const promises = noPromises(pairs);
-  const [, ofRight, ofLecturers] = promises.cutoffs;
+  const result = noCutoffs(pairs);
+  const [, ofRight, ofLecturers] = result.cutoffs;
   for (let e = 0; e < pairs.size; e++) {
     if (!current.envies(e)) continue;
     const isUpToLecturer = lecturers !== undefined && right.wants(e) && !current.blocks(e);
@@ -66,8 +66,8 @@ function promisesOf(current: IndexedMatching, isTight: () => boolean): Promises 
   }
   tighten(right, ofRight, isTight);
   if (lecturers) tighten(lecturers, ofLecturers, isTight);
-  coverTheRest(current, promises);
-  return promises;
+  coverTheRest(current, result);
+  return result;
 }
 
 /** Draws some cutoffs in to the worst partner. That shuts some left members out, and frees them to go elsewhere. */
@@ -78,7 +78,7 @@ function tighten(occupancy: Occupancy, cutoff: Float64Array, isTight: () => bool
 }
 
 /** Keeps the pairs that no cutoff on the right covers from blocking. */
-function coverTheRest({ pairs, left, held }: IndexedMatching, { cutoffs, settled }: Promises): void {
+function coverTheRest({ pairs, left, held }: IndexedMatching, { cutoffs, settled }: Cutoffs): void {
   const [ofLeft, ofRight, ofLecturers] = cutoffs;
   const { lists, right, lecturers } = pairs;
   const { member, rank } = pairs.left;
@@ -101,7 +101,7 @@ function coverTheRest({ pairs, left, held }: IndexedMatching, { cutoffs, settled
 /** The flow goes round from a hub through a left member, a right one and any lecturer. */
 function cheapestKeeping(
   pairs: AcceptablePairs,
-  { cutoffs, settled }: Promises,
+  { cutoffs, settled }: Cutoffs,
   pairCost: Float64Array,
   clock: Clock,
 ): number[] | undefined {

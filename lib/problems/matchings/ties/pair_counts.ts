@@ -1,5 +1,5 @@
 /** How many of some matchings hold each pair. The sum measure depends on nothing else. */
-export class Usage {
+export class PairCounts {
   readonly uses: Int32Array;
   /** The number of matchings, and of their pairs in all. */
   count = 0;

@@ -2,25 +2,28 @@
 import { gather, range } from "../../../base/arrays.ts";
 import type { Clock } from "../../../base/progress.ts";
 import { type Random, shuffle } from "../../../base/random.ts";
-import { diverse } from "../../../diverse/diverse.ts";
+import { withCost } from "../../../space/with_cost.ts";
+import { optima } from "../../../alternatives/optima.ts";
 import { type AcceptablePairs, listsOf, type Party } from "../acceptable_pairs.ts";
+
 import { type IndexedMarket, twoSided, withLecturers } from "../indexed_market.ts";
-import type { Pair } from "../market.ts";
+
 import type { Preferences } from "../preferences.ts";
-import { type MatchingSpace, matchingSpace } from "../stable_matchings.ts";
+import { matchingSpace } from "../stable_matchings.ts";
 
-const FAILURE = "Cannot read a lottery's matching";
+const FAILURE = "Cannot read a stable matching";
 
-/** The stable matchings when each tie is broken in favour of the cheaper pair, and then by lot. */
-export function lottery(pairs: AcceptablePairs, cost: Float64Array, random: Random, clock: Clock): MatchingSpace {
-  const order = shuffle(range(pairs.size), random).sort((a, b) => cost[a] - cost[b]);
-  return matchingSpace(strictMarket(pairs, order), clock);
-}
-
-/** The cheapest stable matching of a lottery. */
-export function cheapestIn(space: MatchingSpace, pairs: AcceptablePairs, cost: Float64Array, clock: Clock): number[] {
-  const costOf = (pair: Pair): number => cost[pairs.find(pair, FAILURE)];
-  return pairs.matchingOf(diverse(space, { k: 1, cost: costOf, ...clock.asOptions() }).solutions[0], FAILURE);
+/** The cheapest stable matching, when each tie goes to the pair of lower `priority`, and else at random. */
+export function withTiesBroken(
+  pairs: AcceptablePairs,
+  { priority, cost }: Record<"priority" | "cost", Float64Array>,
+  random: Random,
+  clock: Clock,
+): number[] {
+  const order = shuffle(range(pairs.size), random).sort((a, b) => priority[a] - priority[b]);
+  const space = matchingSpace(strictMarket(pairs, order), clock);
+  const cheapest = optima(withCost(space, (pair) => cost[pairs.find(pair, FAILURE)]), clock.asOptions());
+  return pairs.matchingOf(cheapest.solutionOf([]), FAILURE);
 }
 
 function strictMarket({ market, left, right, lecturers }: AcceptablePairs, order: Int32Array): IndexedMarket {

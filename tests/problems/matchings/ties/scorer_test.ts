@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { Roster } from "../../../../lib/problems/matchings/roster.ts";
-import { Grader } from "../../../../lib/problems/matchings/ties/grader.ts";
+import { Scorer } from "../../../../lib/problems/matchings/ties/scorer.ts";
 import { forSeeds } from "../../../support/chance.ts";
 import { anyMatching, KINDS } from "../support.ts";
 
@@ -10,6 +10,6 @@ Deno.test("the moves that are minimised are the moves that are listed", () =>
     const roster = new Roster(market);
     const like = anyMatching(chance, market);
     const later = anyMatching(chance, market);
-    const { moves } = new Grader(roster.pairs, { like }, "").grade(roster.pairs.matchingOf(later, ""));
+    const { moves } = new Scorer(roster.pairs, { like }, "").score(roster.pairs.matchingOf(later, ""));
     assert.equal(moves, roster.moves(like, later).length);
   }));

@@ -11,18 +11,18 @@ import { optima } from "../../../alternatives/optima.ts";
 import { restrict } from "../../../alternatives/restrict.ts";
 import type { Pair } from "../market.ts";
 import { strictSpace } from "../stable_matchings.ts";
-import type { Finding, TiedRequest } from "./finding.ts";
-import type { Graded, Grader } from "./grader.ts";
+import type { TiedOutcome, TiedRequest } from "./outcome.ts";
+import type { Scored, Scorer } from "./scorer.ts";
 
 const FAILURE = "Cannot read a stable matching";
 
-export function findWithoutTies(grader: Grader, request: TiedRequest, clock: Clock): Finding {
+export function findWithoutTies(scorer: Scorer, request: TiedRequest, clock: Clock): TiedOutcome {
   const { k, given, keepBest, effort, seed } = request;
-  const { pairs, earlier } = grader;
-  const { worstRank, require, forbid, within } = grader.criteria;
+  const { pairs, earlier } = scorer;
+  const { worstRank, require, forbid, within } = scorer.criteria;
   const quietly = clock.asOptions();
   const numberOf = (pair: Pair): number => pairs.find(pair, FAILURE);
-  const grade = (solution: Pair[]): Graded => grader.grade(pairs.matchingOf(solution, FAILURE));
+  const score = (solution: Pair[]): Scored => scorer.score(pairs.matchingOf(solution, FAILURE));
 
   clock.begin("finding rotations");
   const all = strictSpace(pairs.market, worstRank, clock);
@@ -32,7 +32,7 @@ export function findWithoutTies(grader: Grader, request: TiedRequest, clock: Clo
   const fewestMoves = (): SolutionSpace<Pair> =>
     optima(withCost(allowed, (pair) => wasHeld.has(numberOf(pair)) ? 0 : 1), quietly);
   const space = earlier ? fewestMoves() : allowed;
-  const best = grade(space.solutionOf([]));
+  const best = score(space.solutionOf([]));
 
   clock.begin("seeking variety");
   const { indexed } = StatedProblem.open(withCost(space, (pair) => pairs.left.rank[numberOf(pair)]), FAILURE);
@@ -54,7 +54,7 @@ export function findWithoutTies(grader: Grader, request: TiedRequest, clock: Clo
   return {
     best,
     isClosest: true,
-    chosen: solutions.map(grade),
+    chosen: solutions.map(score),
     placedBound: best.placed,
     proven: { moves: true, placed: true, meanRank: true, diversity: optimal },
   };

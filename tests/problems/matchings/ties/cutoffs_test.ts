@@ -1,13 +1,13 @@
 import assert from "node:assert/strict";
 import { Clock } from "../../../../lib/base/progress.ts";
 import { Roster } from "../../../../lib/problems/matchings/roster.ts";
-import { cheapestIn, lottery } from "../../../../lib/problems/matchings/ties/lottery.ts";
-import { trade } from "../../../../lib/problems/matchings/ties/trade.ts";
+import { withTiesBroken } from "../../../../lib/problems/matchings/ties/tie_breaking.ts";
+import { cheapestUnderCutoffs } from "../../../../lib/problems/matchings/ties/cutoffs.ts";
 import { forSeeds, sum, upTo } from "../../../support/chance.ts";
 import { anyMatching, isStable, KINDS, withTies } from "../support.ts";
 
 for (const [kind, make] of Object.entries(KINDS)) {
-  Deno.test(`${kind}: lotteries and trades are weakly stable, and a trade never costs more`, () => {
+  Deno.test(`${kind}: broken ties and kept cutoffs give weakly stable matchings, and cutoffs never cost more`, () => {
     let gains = 0;
     forSeeds(200, (chance) => {
       const market = withTies(chance, make(chance));
@@ -15,19 +15,19 @@ for (const [kind, make] of Object.entries(KINDS)) {
       const check = (matching: number[]) => assert.ok(isStable(market, matching.map((e) => pairs.at(e))));
       const anyCosts = () => Float64Array.from(upTo(pairs.size), () => chance.between(-9, 9));
       const isTight = () => chance.oneIn(2);
-      let matching = cheapestIn(lottery(pairs, anyCosts(), chance.below, new Clock()), pairs, anyCosts(), new Clock());
+      let matching = withTiesBroken(pairs, { priority: anyCosts(), cost: anyCosts() }, chance.below, new Clock());
       check(matching);
       for (const _ of upTo(4)) {
         const cost = anyCosts();
-        const traded = trade(pairs, matching, cost, isTight, new Clock())!;
-        const gain = sum(matching.map((e) => cost[e])) - sum(traded.map((e) => cost[e]));
+        const next = cheapestUnderCutoffs(pairs, matching, cost, isTight, new Clock())!;
+        const gain = sum(matching.map((e) => cost[e])) - sum(next.map((e) => cost[e]));
         assert.ok(gain >= 0);
         gains += Math.sign(gain);
-        check(traded);
-        matching = traded;
+        check(next);
+        matching = next;
       }
       const unstable = pairs.matchingOf(anyMatching(chance, market), "");
-      check(trade(pairs, unstable, anyCosts(), isTight, new Clock()) ?? matching);
+      check(cheapestUnderCutoffs(pairs, unstable, anyCosts(), isTight, new Clock()) ?? matching);
     });
     assert.ok(gains > 200);
   });
@@ -40,7 +40,8 @@ Deno.test("a tight cutoff frees a partner to go down their list, which a loose o
   });
   const [ax, ay, bx, bz] = upTo(4);
   const cost = Float64Array.of(0, -2, 1, 0);
-  const tradeWith = (tight: boolean[]) => trade(pairs, [ax, bz], cost, () => tight.shift()!, new Clock());
-  assert.deepEqual(tradeWith([false, false, false]), [ax, bz]);
-  assert.deepEqual(tradeWith([true, false, false]), [ay, bx]);
+  const cheapestWith = (tight: boolean[]) =>
+    cheapestUnderCutoffs(pairs, [ax, bz], cost, () => tight.shift()!, new Clock());
+  assert.deepEqual(cheapestWith([false, false, false]), [ax, bz]);
+  assert.deepEqual(cheapestWith([true, false, false]), [ay, bx]);
 });
