@@ -208,7 +208,7 @@ Deno.test("a cohort's pairs can be required and forbidden", () => {
   const [first, second] = alternativesWithTies(market, { k: 2, effort }).solutions;
   const forbid = first.filter((pair) => !holds(second, pair)).slice(0, 8);
   const require = second.filter((pair) => !holds(first, pair)).slice(-8);
-  const { solutions } = alternativesWithTies(market, { k: 2, require, forbid, effort });
+  const { solutions } = alternativesWithTies(market, { k: 2, require, forbid, effort: 0.5 });
   assert.equal(solutions.length, 2);
   for (const matching of solutions) {
     assert.ok(require.every((pair) => holds(matching, pair)) && !forbid.some((pair) => holds(matching, pair)));
