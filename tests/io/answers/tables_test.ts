@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
 import { strFromU8, unzipSync } from "fflate";
 import { open } from "../../../lib/io/content.ts";
+import { closureTable } from "../../../lib/io/answers/closure_table.ts";
 import { readSolutions } from "../../../lib/io/answers/read_solutions.ts";
+import { toWorkbook } from "../../../lib/io/answers/workbook.ts";
 import { closuresToCsv, cutsToCsv, cutsToGeoJson, matchingsToCsv, matchingsToWorkbook } from "../../../lib/io/mod.ts";
 import { readNetwork } from "../../../lib/io/network/read_network.ts";
 
@@ -194,4 +196,68 @@ Deno.test("the workbook has each lecturer's load, and the notes", async () => {
   const rows = async (sheet: string) => ((await open({ content, sheet }, [])).body as string[][]).map(String);
   assert.deepEqual((await rows("Lecturers")).slice(1), ["t,2,2,1", "u,,0,1"]);
   assert.match((await rows("Summary")).join("\n"), /^Agreed in May/m);
+});
+
+Deno.test("any text makes a sound workbook, in cells that Excel can hold, and is read back whole", async () => {
+  const names = ["constructor", "__proto__", "toString", `${"é😀 ".repeat(20_000)}end`, "a\uFFFEb"];
+  const bytes = await toWorkbook({ Sets: closureTable([names], { closure: { values: new Map() } }) });
+  const parts = Object.entries(unzipSync(bytes)).filter(([name]) => /sheet1.xml$|sharedStrings/.test(name));
+  assert.doesNotMatch(parts.map(([, part]) => strFromU8(part)).join(), /\0|function|\[object|_x0000_/);
+  const rows = (await open({ content: bytes }, [])).body as string[][];
+  assert.ok(rows.flat().every(({ length }) => length <= 32_767));
+  const closure = { values: new Map(names.map((name) => [name, 1])) };
+  assert.deepEqual((await readSolutions(bytes, { closure })).solutions, [names]);
+});
+
+Deno.test("margins give each element a status, also with no solutions, and are not read back", async () => {
+  const text = "from,to,capacity,status\ns,a,1,new\na,b,2,new\na,t,1,old\nb,t,3,old";
+  const nodes = "id,x,y\ns,0,0\na,1,0\nb,2,0\nt,3,0";
+  const file = await readNetwork(text, { source: "s", sink: "t", nodes, ignore: "status" });
+  const [sa, ab, at, bt] = file.network.arcs.map((arc, index) => ({ index, capacity: 1, ...arc }));
+  const margins = { firm: [sa], open: [{ element: at, margin: 0.5 }], undecided: [bt] };
+  const answer = { solutions: [[sa, ab]], margins };
+  const { attributes, coordinates } = file;
+  assert.deepEqual(cutsToCsv(answer, { attributes }).split("\n"), [
+    "from,to,capacity,cut 1,status,margin,status in the file",
+    "s,a,1,1,firm,,new",
+    "a,b,2,1,,,new",
+    "a,t,1,0,open,0.5,old",
+    "b,t,3,0,undecided,,old",
+    "",
+  ]);
+  assert.equal(cutsToCsv(margins).split("\n")[2], "a,t,1,open,0.5");
+  const crs = { type: "name", properties: { name: "EPSG:2056" } };
+  const map = cutsToGeoJson(answer, { coordinates, crs } as never);
+  assert.deepEqual(JSON.parse(map).crs, crs);
+  assert.deepEqual(
+    JSON.parse(map).features.map(({ properties: p }: { properties: Record<string, unknown> }) =>
+      `${p.cut} ${p.status}`
+    ),
+    ["1 firm", "1 null", "null open", "null undecided"],
+  );
+  for (const saved of [cutsToCsv(answer, file), map]) {
+    const { solutions, summary } = await readSolutions(saved, file);
+    assert.deepEqual([solutions, summary], [[[sa, ab]], "Read the solutions: 1 cut"]);
+  }
+  await assert.rejects(readSolutions(cutsToCsv(margins), file), /it holds only margins/);
+  const pit = { firm: [1], open: [{ element: 0, margin: 2 }], undecided: [] };
+  assert.equal(closuresToCsv(pit, { closure: { values: [3, 4] } }), "id,value,status,margin\n0,3,open,2\n1,4,firm,\n");
+  assert.throws(() => cutsToCsv({ ...margins, open: [sa] } as never), /margins/);
+});
+
+Deno.test("the margins of pairs have rows of their own, and a sheet", async () => {
+  const market = { left: { a: ["x", "y"], b: ["z"] }, right: { x: ["a"], y: ["a"], z: ["b"] } };
+  const [ax, ay, bz] = ["ax", "ay", "bz"].map(([left, right]) => ({ left, right }));
+  const margins = { firm: [bz], open: [{ element: ay, margin: 1 }], undecided: [] };
+  assert.equal(matchingsToCsv(market, margins), "person,partner,rank,status,margin\na,y,2,open,1\nb,z,1,firm,\n");
+  const answer = { solutions: [[ax, bz]], margins };
+  const csv = matchingsToCsv(market, answer);
+  assert.match(
+    csv,
+    /^person,matching 1,rank 1,partner,rank,status,margin\na,x,1,,,,\n[^]*\(margin of a\),,,y,2,open,1\n/,
+  );
+  const workbook = await matchingsToWorkbook(market, answer);
+  assert.deepEqual((await open({ content: workbook, sheet: "Margins" }, [])).body[1], ["a", "y", "2", "open", "1"]);
+  for (const saved of [csv, workbook]) assert.deepEqual((await readSolutions(saved, { market })).solutions, [[ax, bz]]);
+  await assert.rejects(readSolutions(matchingsToCsv(market, margins), { market }), /it holds only margins/);
 });
