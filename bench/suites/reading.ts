@@ -27,8 +27,8 @@ export async function reading(seed: number): Promise<void> {
     const runs: Timed[] = [];
     while (!areEnough(runs)) {
       const start = performance.now();
-      const { network } = await readNetwork(text, { name: "town.csv", source: name(0), sink: name(1) });
-      runs.push({ value: network.arcs.length, ms: performance.now() - start });
+      const { lines } = await readNetwork(text, { name: "town.csv", source: name(0), sink: name(1) });
+      runs.push({ value: lines.length, ms: performance.now() - start });
     }
     const { value, ms } = medianOf(runs);
     row(title, value, text.length / 1e6, ms);

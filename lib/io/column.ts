@@ -18,6 +18,8 @@ export interface Body {
   decimalMark(): DecimalMark | undefined;
 }
 
+const SPREADSHEET_ERROR = /^#(?:REF!|DIV\/0!|VALUE!|NAME\?|NUM!|UNCALCULATED!)/;
+
 export class Column {
   /** Empty where it has none. */
   readonly heading: string;
@@ -134,6 +136,14 @@ export class Column {
     if (id === "") throw this.error(i, `the name in the column ${quote(this.name)}`, "a name");
     this.#body.cells.origin.tick();
     return ids.add(id, () => "a name");
+  }
+
+  /** Refuses a spreadsheet's error, such as #REF!, which would pass for a name. */
+  checkCalculated(): void {
+    const { cells, rows } = this.#body;
+    if (!cells.source.includes("#")) return;
+    const failed = rows.findIndex((_, i) => SPREADSHEET_ERROR.test(this.text(i)));
+    if (failed >= 0) throw this.error(failed, `the cell in the column ${quote(this.name)}`, "a value");
   }
 
   /** The error for a cell: `the capacity is "-3", need a number >= 0`. */

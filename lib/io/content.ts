@@ -45,6 +45,8 @@ export interface Document {
   decimal?: DecimalMark;
   /** The sheets of a workbook that were passed over unasked. */
   otherSheets?: string[];
+  /** A sentence on the rows and columns that its sheet hides, or "". */
+  hidden?: string;
 }
 
 /** The name of a file, which a caller may pass in place of its content. */
@@ -63,12 +65,13 @@ export async function open(file: FurtherFile, warnings: string[], clock: Clock =
     if (isZip(bytes)) {
       refuseForeign({ origin });
       const { readWorkbook } = await import("./xlsx/workbook.ts");
-      const { title, rows, others } = readWorkbook(bytes, sheet, origin);
+      const { title, rows, others, hidden } = readWorkbook(bytes, sheet, origin);
       return {
         origin: new Origin(`${name}#${title}`, warnings, "row", clock),
         body: rows,
         decimal,
         otherSheets: others,
+        hidden,
       };
     }
     content = decode(bytes, encoding, origin);

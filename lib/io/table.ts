@@ -170,13 +170,13 @@ export class Table {
 
   /** A sentence for the summary on what was not read, or "" if all was. */
   leftOut(): string {
-    const { otherSheets = [] } = this.#body.cells.document;
+    const { otherSheets = [], hidden = "" } = this.#body.cells.document;
     const parts = [
       some(this.noun, this.unused.map(({ name }) => name)),
       ...this.#layout.skipped,
       some("sheet", otherSheets),
     ].filter(Boolean);
-    return parts.length === 0 ? "" : `Not used: ${parts.join("; ")}.`;
+    return [parts.length > 0 && `Not used: ${parts.join("; ")}.`, hidden].filter(Boolean).join(" ");
   }
 
   /** Takes the one column among these, or throws the question. Columns with the same values count as one. */
@@ -184,6 +184,7 @@ export class Table {
     const [first, ...rest] = found;
     if (rest.every((column) => column.every((i) => column.text(i) === first.text(i)))) {
       this.use(...found);
+      first.checkCalculated();
       return first;
     }
     const fixes = found.map((column) => {

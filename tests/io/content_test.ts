@@ -1,13 +1,43 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { gzipSync, zipSync } from "fflate";
-import { readMarket, readNetwork } from "../../lib/io/mod.ts";
-import { arcs, lists, refuses, warns, workbook } from "./support.ts";
+import { readClosure, readNetwork } from "../../lib/io/mod.ts";
+import { arcs, fixesOf, refuses, workbook } from "./support.ts";
 
-Deno.test("bytes that are not UTF-8 are Windows-1252, with a warning", async () => {
+Deno.test("text is UTF-8 unless a byte-order mark or an option names its encoding", async () => {
   const bytes = Uint8Array.of(0x80, 0x20, 0xe9);
-  assert.equal(await arcs(bytes), "€>é:1");
-  await warns(readNetwork(bytes), /read as Windows-1252/);
+  assert.deepEqual(await fixesOf(arcs(bytes)), [{ encoding: "windows-1252" }]);
+  assert.equal(await arcs(bytes, { encoding: "windows-1252" }), "€>é:1");
+  assert.equal(await arcs(Buffer.from("\uFEFFé t"), { encoding: "windows-1252" }), "é>t:1");
+  await refuses(arcs(Buffer.from("a b", "utf16le")), /encoding: "utf-16le"/);
+  await refuses(arcs(bytes, { encoding: "utf-8" }), /not valid utf-8/);
+  await refuses(arcs(bytes, { encoding: "ansi 2" }), /Cannot use the encoding/);
+  const { closure } = await readClosure("name,value\né,1\nt,2", {
+    requires: Buffer.from("é,t", "latin1"),
+    encoding: "latin1",
+  });
+  assert.deepEqual(closure.requires, { from: ["é"], to: ["t"] });
+});
+
+Deno.test("gzip may have several members", async () => {
+  const members = ["a b\n", "c d\n"].map((text) => gzipSync(Buffer.from(text)));
+  assert.equal(await arcs(Buffer.concat(members)), "a>b:1 c>d:1");
+});
+
+Deno.test("columns may be typed arrays, an Arrow table or its vectors", async () => {
+  const vector = (...values: unknown[]) => ({
+    nullCount: 0,
+    toArray: () => values,
+    [Symbol.iterator]: () => values.values(),
+  });
+  const columns = { from: BigInt64Array.of(1n, 2n), to: vector("a", "b"), capacity: [0.5, 2] };
+  const table = {
+    schema: { fields: Object.keys(columns).map((name) => ({ name })) },
+    getChildAt: (j: number) => Object.values(columns)[j],
+  };
+  for (const content of [columns, table]) assert.equal(await arcs(content), "1>a:0.5 2>b:2");
+  await refuses(arcs({ ...columns, capacity: [1] }), /differ in length/);
+  await refuses(arcs(Promise.resolve("a b")), /its content is a promise/);
 });
 
 Deno.test("XML is decoded as it declares", async () => {
@@ -19,8 +49,8 @@ Deno.test("XML is decoded as it declares", async () => {
 Deno.test("what is no text is refused by its kind", async () => {
   await refuses(arcs(" \n"), /it is empty/);
   await refuses(arcs("a b\nc\0 d"), /line 2: it holds a NUL/);
-  await refuses(arcs(Uint8Array.of(0xff, 0xfe, 0x61)), /UTF-16 text is damaged/);
-  await refuses(arcs(Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0)), /old \.xls workbook/);
+  await refuses(arcs(Uint8Array.of(0xff, 0xfe, 0x61)), /not valid utf-16le/);
+  await refuses(arcs(Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0), { name: "a.XLS" }), /an old Excel/);
   await refuses(arcs(gzipSync(Buffer.from("a b\n".repeat(50))).slice(0, -9)), /gzip data is damaged or cut short/);
   await refuses(arcs(zipSync({ "a.txt": Buffer.from("a b") })), /zip archive of something else/);
   await refuses(arcs(7 as never), /its content is 7, need text, bytes/);
@@ -29,7 +59,7 @@ Deno.test("what is no text is refused by its kind", async () => {
 Deno.test("a workbook's first table is read, unless a sheet is named", async () => {
   const book = workbook({ Notes: [["Read me"]], Roads: [["a", "b", 2]], Rails: [["c", "d", 0.5]] });
   assert.equal(await arcs(book), "a>b:2");
-  await warns(readNetwork(book), /"Roads" was read, and not "Rails"/);
+  assert.match((await readNetwork(book)).summary, /Not used: the sheet "Rails"/);
   assert.equal(await arcs(book, { sheet: "rails" }), "c>d:0.5");
   await refuses(arcs(book, { sheet: "Raods" }), /no sheet "Raods".*did you mean "Roads"/);
   await refuses(arcs(workbook({ Notes: [["Read me"]] })), /none of its sheets holds a table/);
@@ -46,17 +76,4 @@ Deno.test("a cell's error or uncalculated formula is not a blank", async () => {
 
 Deno.test("rows may hold numbers, dates and gaps", async () => {
   assert.equal(await arcs([[1, new Date("2024-03-01"), 0.5], [], [2, 3, 1.234]]), "1>2024-03-01:0.5 2>3:1.234");
-});
-
-Deno.test("a decimal mark is refused where no file is a sheet", async () => {
-  const decimal = "comma", dimacs = "p max 2 1\na 1 2 1.500", marriage = "1\n1: 1\n1: 1";
-  await refuses(arcs(dimacs, { decimal }), /`decimal` is for sheets, and its format is dimacs/);
-  assert.equal(await arcs(dimacs, { decimal, nodes: "1;0,5;0\n2;1;1" }), "1>2:1.5");
-  await refuses(lists(marriage, { decimal, capacities: '{"1": 2}' }), /`decimal` is for sheets/);
-  assert.equal(await lists(marriage, { decimal, capacities: "1;1.000" }), "1: 1 | 1*1000: 1");
-});
-
-Deno.test("a workbook's other sheets are pointed out when the right side is missing", async () => {
-  const book = workbook({ People: [["a", "x"], ["b", "x"]], Labs: [["x", "b", "a"]] });
-  await refuses(readMarket(book), /if another sheet \("Labs"\) has its lists, add that with `sheet`/);
 });

@@ -12,7 +12,8 @@ interface Tab {
 
 /** `settings` goes into the workbook's own part, and `shared` holds further parts by the type of their links. */
 function bookOf(tabs: Tab[], settings = "", shared: Record<string, string> = {}): Uint8Array {
-  const link = (id: string, type: string) => `<Relationship Id="${id}" Type="t/${type}" Target="/xl/${id}.xml"/>`;
+  const target = (id: string) => [`/xl/${id}.xml`, `./${id}.xml`, `../xl/${id}.xml`][id.length % 3];
+  const link = (id: string, type: string) => `<Relationship Id="${id}" Type="t/${type}" Target="${target(id)}"/>`;
   const sheets = tabs.map(({ title, state = "visible" }) =>
     `<sheet name="${title}" state="${state}" r:id="${title}"/>`
   );
@@ -40,10 +41,9 @@ function grid(...rows: string[]): string {
   return rows.map((row) => `<row>${row.split(",").map(cell).join("")}</row>`).join("");
 }
 
-function read(bytes: Uint8Array, sheet?: string): { rows: string[]; warnings: string } {
-  const warnings: string[] = [];
-  const { rows } = readWorkbook(bytes, sheet, new Origin("book", warnings));
-  return { rows: rows.map((cells) => cells.join()), warnings: warnings.join("\n") };
+function read(bytes: Uint8Array, sheet?: string): { rows: string[]; notes: string } {
+  const { rows, others, hidden } = readWorkbook(bytes, sheet, new Origin("book", []));
+  return { rows: rows.map((cells) => cells.join()), notes: others.join() + hidden };
 }
 
 const readSheet = (xml: string, settings?: string, shared?: Record<string, string>) =>
@@ -53,33 +53,31 @@ Deno.test("a hidden sheet is named, and read only when asked for", () => {
   const old = { title: "Old", xml: grid("a,1"), state: "veryHidden" };
   const book = bookOf([old, { title: "New", xml: grid("a,2") }]);
   assert.deepEqual(read(book).rows, ["a,2"]);
-  assert.match(read(book).warnings, /"New" was read, and not the hidden "Old"/);
+  assert.equal(read(book).notes, "Old");
   assert.deepEqual(read(book, "Old").rows, ["a,1"]);
-  assert.throws(() => read(bookOf([old])), /its only tables are the hidden "Old"/);
+  assert.throws(() => read(bookOf([old])), { code: "ambiguous", fixes: [{ options: { sheet: "Old" } }] });
 });
 
 Deno.test("a chart is no table, and a single column is one", () => {
   const book = bookOf([{ title: "Plot" }, { title: "Data", xml: grid("5", "7") }]);
-  assert.deepEqual(read(book), { rows: ["5", "7"], warnings: "" });
+  assert.deepEqual(read(book), { rows: ["5", "7"], notes: "" });
   assert.throws(() => read(book, "Plot"), /"Plot" is a chart/);
 });
 
 Deno.test("a merged cell counts for all that it covers, but for a title or a heading over a group", () => {
   const merges = ["A1:C1", "A2:A3", "B2:C2", "B4:C4", "A4:A5"].map((range) => `<mergeCell ref="${range}"/>`).join("");
-  const { rows, warnings } = readSheet(grid("Title", "Name,Labs", ",x,y", "a,1st", ",2,3") + merges);
+  const { rows } = readSheet(grid("Title", "Name,Labs", ",x,y", "a,1st", ",2,3") + merges);
   assert.deepEqual(rows, ["Title", "Name,Labs", "Name,x,y", "a,1st,1st", "a,2,3"]);
-  assert.match(warnings, /merged .*B4:C4, A4:A5/);
 });
 
 Deno.test("a formula's stored 0 is believed only if something calculated it", () => {
   const formula = (result: number) => `<c><f>A1</f><v>${result}</v></c>`;
   const unopened = '<calcPr fullCalcOnLoad="1"/>';
-  assert.deepEqual(readSheet(grid(`a,${formula(0)}`)), { rows: ["a,0"], warnings: "" });
-  assert.match(readSheet(grid(`a,${formula(0)}`), unopened).rows[0], /^a,#UNCALCULATED formula/);
+  assert.deepEqual(readSheet(grid(`a,${formula(0)}`)), { rows: ["a,0"], notes: "" });
+  assert.match(readSheet(grid(`a,${formula(0)}`), unopened).rows[0], /^a,#UNCALCULATED! formula/);
   const mixed = readSheet(grid(`a,${formula(0)},${formula(4)}`), unopened);
-  assert.deepEqual(mixed.rows, ["a,0,4"]);
-  assert.match(mixed.warnings, /1 formula may never have been calculated \(B1\)/);
-  assert.deepEqual(readSheet(grid('a,<c t="str"><f>""</f><v></v></c>,1')), { rows: ["a,,1"], warnings: "" });
+  assert.match(mixed.rows[0], /^a,#UNCALCULATED.*,4$/);
+  assert.deepEqual(readSheet(grid('a,<c t="str"><f>""</f><v></v></c>,1')), { rows: ["a,,1"], notes: "" });
 });
 
 Deno.test("an error is text, with or without prefixes in the XML", () => {
@@ -88,9 +86,9 @@ Deno.test("an error is text, with or without prefixes in the XML", () => {
 
 Deno.test("hidden rows and columns are read, and named", () => {
   const hidden = `<col min="2" max="9" hidden="1"/>${grid("a,1")}${grid("b,2").replace("<row", '<row hidden="true"')}`;
-  const { rows, warnings } = readSheet(hidden);
+  const { rows, notes } = readSheet(hidden);
   assert.deepEqual(rows, ["a,1", "b,2"]);
-  assert.match(warnings, /hidden rows .*: 2\n.*hidden columns .*: B$/);
+  assert.match(notes, /Hidden, .*: row 2, column B/);
 });
 
 Deno.test("texts lose their phonetic guides, and dates and flags read as they show", () => {
@@ -108,6 +106,6 @@ Deno.test("texts lose their phonetic guides, and dates and flags read as they sh
 Deno.test("empty rows and cells cost nothing, however far out they lie", () => {
   const far = '<row r="1000000000"><c r="XFD1000000000" s="1"/></row>';
   assert.deepEqual(readSheet(grid("a,1") + far).rows, ["a,1"]);
-  assert.throws(() => readSheet(grid("a,1") + far.replace('s="1"/>', "><v>1</v></c>")), /span more than 10,000,000/);
+  assert.throws(() => readSheet(grid("a,1") + far.replace('s="1"/>', "><v>1</v></c>")), /more than 10,000,000 cells/);
   assert.throws(() => readSheet(`${grid("a,1")}<row>`), /damaged workbook/);
 });

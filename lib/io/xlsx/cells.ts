@@ -21,7 +21,6 @@ export interface StoredCells {
   /** The formulas that have no stored result, and those whose stored result is 0. */
   emptyFormulas: Place[];
   zeroFormulas: Place[];
-  formulaCount: number;
 }
 
 const MILLISECONDS_A_DAY = 86_400_000;
@@ -45,7 +44,6 @@ class CellReader {
     hiddenColumns: [],
     emptyFormulas: [],
     zeroFormulas: [],
-    formulaCount: 0,
   };
   readonly #book: Book;
   readonly #inlineText = textCollector("is", (text) => {
@@ -94,7 +92,6 @@ class CellReader {
     cells.rows[row] ??= [];
     cells.rows[row][column] = stored ? this.#shown(stored) : "";
     if (!this.#hasFormula) return;
-    cells.formulaCount++;
     const gaveEmptyText = stored === "" && this.#attributes.t === "str";
     if (stored === "0") cells.zeroFormulas.push(this.#place);
     else if (!stored && !gaveEmptyText) cells.emptyFormulas.push(this.#place);

@@ -6,13 +6,15 @@ import type { Origin } from "../origin.ts";
 import { Archive } from "./archive.ts";
 import { type Book, openBook, type Tab } from "./book.ts";
 import { readCells } from "./cells.ts";
-import { shownRows } from "./shown.ts";
+import { describeHidden, shownRows } from "./shown.ts";
 
 interface Worksheet {
   title: string;
   rows: string[][];
   /** The titles of the other tables, if this one was taken only for being the first. */
   others: string[];
+  /** A sentence on any hidden rows and columns. */
+  hidden: string;
 }
 
 /** The sheet called `wanted`, or else the first that holds a table and is not hidden. */
@@ -22,8 +24,9 @@ export function readWorkbook(bytes: Uint8Array, wanted: string | undefined, orig
   if (tab.path === undefined) {
     throw origin.error(`its sheet ${quote(tab.title)} is a chart, need a table`, undefined, { code: "invalid" });
   }
-  const rows = shownRows(readCells(book, tab.path), book.awaitsCalculation, origin);
-  return { title: tab.title, rows, others: rest.map(({ title }) => title) };
+  const cells = readCells(book, tab.path);
+  const rows = shownRows(cells, book.awaitsCalculation, origin);
+  return { title: tab.title, rows, others: rest.map(({ title }) => title), hidden: describeHidden(cells) };
 }
 
 function namedTab({ tabs }: Book, wanted: string, origin: Origin): Tab {

@@ -4,7 +4,7 @@
  */
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
-import { readClosure, readMarket, readNetwork, readSolutions } from "../../../lib/io/mod.ts";
+import { readClosure, readMarket, readNetwork, readProjectMarket, readSolutions } from "../../../lib/io/mod.ts";
 import stored from "./version2.json" with { type: "json" };
 
 const { inputs } = stored;
@@ -19,7 +19,7 @@ const READERS: Record<string, (text: string) => Promise<object>> = {
   "roads.tntp": (text) => readNetwork(text, { source: 1, sink: 2 }),
   "layers.max": readNetwork,
   "marriage.txt": readMarket,
-  "students.csv": (text) => readMarket(text, { second: inputs["projects.csv"], ...seats }),
+  "students.csv": (text) => readMarket(text, { right: inputs["projects.csv"], ...seats }),
   "hospitals.txt": (text) => readMarket(text, { ties: "order" }),
   "ranks.csv": (text) => readMarket(text, { format: "ranks", ties: "order", ...seats }),
   "bids.csv": (text) =>
@@ -28,7 +28,7 @@ const READERS: Record<string, (text: string) => Promise<object>> = {
       capacities: inputs["paper_reviews.csv"],
       leftCapacities: inputs["reviewer_loads.csv"],
     }),
-  "allocation.json": readMarket,
+  "allocation.json": readProjectMarket,
   "works.csv": (text) => readClosure(text, { requires: inputs["works_requires.csv"] }),
   "blocks.csv": (text) => readClosure(text, { slope: 45 }),
   "pit.upit": (text) => readClosure(text, { requires: inputs["pit.prec"] }),
