@@ -153,7 +153,7 @@ const MATCHINGS = {
 
 const CLOSURES = {
   "compare-by": { value: "ore", asks: "text", help: "compare by what has positive value, as pits are by default" },
-  "view": { value: "outline|count|depth", help: "what the .svg shows of a grid" },
+  "view": { value: "outline|count|depth", excludes: ["margins"], help: "what the .svg shows of a grid" },
   "requires": { value: "FILE", reads: "file", help: "rows of a, b: a set that holds a holds b; or MineLib's .prec" },
   "from": { value: "COLUMN", reads: "text", help: "the column of that file with the a's" },
   "bonds": { value: "FILE", reads: "file", help: "rows of a, b, weight: paid when a set holds just one of the two" },

@@ -83,7 +83,12 @@ function aboutDiverse(answer: AnswerTo<"diverse">): Sentence[] {
   const quality = terms.value ? ` of ${terms.value} ${numeral(best!)}` : "";
   if (unique) return [{ text: `There is only one ${noun}${scope}${quality && `,${quality}`}.` }];
 
-  const texts = [`${counted(k, noun)}${quality}${scope}${variety(k, distinct)}.`];
+  const isOne = k === 1 && terms.value;
+  const texts = [
+    isOne
+      ? `The ${noun}${scope} has ${terms.value} ${numeral(best!)}.`
+      : `${counted(k, noun)}${quality}${scope}${variety(k, distinct)}.`,
+  ];
   const unit = terms.unit[1] === terms.element[1] ? "" : `, in ${terms.unit[1]}`;
   if (k > 1) texts.push(`Diversity ${numeral(diversity)} (${MEANINGS[measure]}${unit}), the most possible.`);
   if (count !== undefined) texts.push(`There are ${numeral(count)} ${noun}s in all${scope}.`);

@@ -15,8 +15,8 @@ import { written } from "./tables.ts";
 
 /** The bytes of an `.xlsx` file. A committee may see nothing else, so that of matchings has the sentences and moves. */
 export function workbookOf(input: Input, answer: Answer): Promise<Uint8Array> {
-  if ("network" in input) return toWorkbook({ Cuts: cutTable(written<CutArc>(answer).solutions, input) });
-  if ("closure" in input) return toWorkbook({ Sets: closureTable(written<Id>(answer).solutions, input) });
+  if ("network" in input) return toWorkbook({ Cuts: cutTable(written<CutArc>(answer), input) });
+  if ("closure" in input) return toWorkbook({ Sets: closureTable(written<Id>(answer), input) });
   const market = new RemainingMarket(input, answer.request);
   const moves = answer.question === "alternativesWithTies" ? answer.result.moves ?? [] : [];
   const notes = [

@@ -4,6 +4,7 @@ import { basename } from "node:path";
 import { InputError } from "../base/errors.ts";
 import { quote } from "../base/text.ts";
 import { multiplicities } from "../diverse/compare.ts";
+import type { ClosureFile, NetworkFile } from "../io/mod.ts";
 import type { GridOptions } from "../plot/mod.ts";
 import type { Pair } from "../problems/matchings/market.ts";
 import type { Answer } from "../ask/answer.ts";
@@ -124,13 +125,16 @@ async function maker(job: Job, extension: string, input: Input, answer: Answer):
 }
 
 async function figure({ line }: Job, input: Input, answer: Answer): Promise<Maker> {
-  const { plotCuts, plotGrid, plotMatchings } = await import("../plot/mod.ts");
-  const { result, solutions, values, best, optimum } = answer;
-  // deno-lint-ignore no-explicit-any
-  const [drawn, shown]: any[] = [input, { ...result, solutions, values, best, optimum }];
-  if ("network" in input) return () => plotCuts(drawn, shown).svg;
-  if ("closure" in input) return () => plotGrid(drawn, shown, { view: line.text("view") as GridOptions["view"] }).svg;
-  return () => plotMatchings(new RemainingMarket(input, answer.request).written, solutions as Pair[][]).svg;
+  const { plotCuts, plotGrid, plotMargins, plotMatchings } = await import("../plot/mod.ts");
+  const { result, solutions, values, best, optimum, margins } = answer;
+  const drawn = "market" in input
+    ? new RemainingMarket(input, answer.request).written
+    : input as NetworkFile | ClosureFile;
+  const shown = { ...result, solutions: solutions as never[][], values, best, optimum: optimum as never[] };
+  if (margins) return () => plotMargins(drawn, margins).svg;
+  if ("network" in drawn) return () => plotCuts(drawn, shown).svg;
+  if ("closure" in drawn) return () => plotGrid(drawn, shown, { view: line.text("view") as GridOptions["view"] }).svg;
+  return () => plotMatchings(drawn, solutions as Pair[][]).svg;
 }
 
 async function page({ line, words }: Job, input: Input, request: Request, answer?: Answer): Promise<Maker> {
