@@ -1,14 +1,15 @@
-/** The vertices that lie in a box, or in the polygons of a GeoJSON file. */
+/** The vertices that lie in a box, a circle, or the polygons of a GeoJSON file. */
 
 import { InputError } from "../../base/errors.ts";
 import { counted, quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
-import { type Content, type Document, type FurtherFile, textOf } from "../content.ts";
-import { linesAsArray, looksLikeJson, parseJson } from "../json.ts";
-import type { NetworkDraft, Position } from "./draft.ts";
-import { shapesOf, skipFeatures } from "./features.ts";
-import type { Area } from "./options.ts";
-import type { Opener } from "./terminals.ts";
+import type { Origin } from "../origin.ts";
+import type { Position } from "./draft.ts";
+import type { Reading } from "./reading.ts";
+import { distance, isInDegrees } from "./shapes.ts";
+import type { Vertices } from "./vertices.ts";
+
+type AreaOption = "sourceArea" | "sinkArea" | "sinkOutside";
 
 /** West, south, east and north. */
 type BoundingBox = [number, number, number, number];
@@ -16,25 +17,86 @@ type BoundingBox = [number, number, number, number];
 /** An outline and its holes. */
 type Polygon = Position[][];
 
-/** Whether text is meant as a box, and not as a file or its name: it is a list of numbers. */
-function isBox(text: string): boolean {
-  return /^[-+−\d\s.,e[\]()]+$/i.test(text) && text.includes(",");
+interface Region {
+  /** Whether a point is inside or on the border. */
+  holds(point: Position): boolean;
+  /** Its extent, for a message. */
+  extent: string;
 }
 
-/** The vertices inside an area or on its border, of which there must be some. `what` is such as "the source area". */
-export async function verticesInArea(
-  area: Area,
-  what: string,
-  { coordinates, origin }: NetworkDraft,
-  ids: readonly Id[],
-  open: Opener,
-): Promise<Id[]> {
-  const polygons = await polygonsOf(area, what, open);
-  if (coordinates.size === 0) {
-    throw new InputError(
-      `Cannot use ${what}: ${origin.name} gives its vertices no coordinates; add them with \`nodes\``,
+const NAMES = { sourceArea: "the source area", sinkArea: "the sink area", sinkOutside: "the area around the sources" };
+/** Numbers between commas, perhaps in brackets. The groups are the numbers and the unit of the last. */
+const NUMBERS = /^[[(\s]*([-+−\d\s.e]*,[-+−\d\s.,e]*)(k?m)?[\])\s]*$/i;
+/** The mean radius of the Earth, in metres. */
+const EARTH_RADIUS = 6_371_008.8;
+
+/** The vertices inside the area of an option, or for `sinkOutside` those outside it. There must be some. */
+export async function verticesOfArea(option: AreaOption, vertices: Vertices, reading: Reading): Promise<Id[]> {
+  const { ids, coordinates, origin } = vertices;
+  const fail = (problem: string, more = {}) =>
+    new InputError(`Cannot use ${NAMES[option]}: ${problem}`, { option, ...more });
+  const places = [...coordinates.values()];
+  if (places.length === 0) {
+    const fixes = [{ options: { nodes: "FILE" }, when: "a sheet of id, x and y" }];
+    throw fail(`${origin.name} gives its vertices no coordinates`, { code: "unsupported", fixes });
+  }
+  const area = reading.options[option]!;
+  const [, text, unit] = NUMBERS.exec(typeof area === "string" || Array.isArray(area) ? String(area) : "") ?? [];
+  const numbers = text?.replaceAll("−", "-").split(",").map((word) => word.trim() === "" ? NaN : Number(word));
+  let region: Region;
+  if (!numbers && !Array.isArray(area)) {
+    const { readPolygons } = await import("./formats/geojson.ts");
+    region = polygonRegion(readPolygons(await reading.open(area, NAMES[option])), origin);
+  } else if (numbers?.length === 3 && numbers.every(Number.isFinite) && numbers[2] >= 0) {
+    region = circleRegion(numbers, unit?.toLowerCase(), places);
+    reading.notes.push(`${NAMES[option]} ${region.extent}`);
+  } else if (numbers?.length === 4 && !unit && numbers[0] <= numbers[2] && numbers[1] <= numbers[3]) {
+    region = { holds: (point) => isInBox(point, numbers as BoundingBox), extent: `spans ${numbers}` };
+  } else {
+    const need = "a box west, south, east, north with west <= east and south <= north, or a circle x, y, radius";
+    throw fail(`it is ${quote(area)}, need ${need}`, { value: area });
+  }
+
+  const placed = ids.list.filter((id) => coordinates.has(id));
+  const inside = new Set(placed.filter((id) => region.holds(coordinates.get(id)!)));
+  const chosen = option === "sinkOutside" ? placed.filter((id) => !inside.has(id)) : [...inside];
+  if (inside.size === 0 || chosen.length === 0) {
+    const isSwapped = inside.size === 0 && places.some(([x, y]) => region.holds([y, x]));
+    throw fail(
+      `no vertex lies ${inside.size === 0 ? "in" : "outside"} it; it ${region.extent}, and the network spans ` +
+        `${boxAround(places)} (west, south, east, north)${isSwapped ? "; x, the longitude, comes first" : ""}`,
     );
   }
+  const unplaced = counted(ids.size - placed.length, "vertex", "vertices");
+  if (placed.length < ids.size) origin.warn(`${NAMES[option]} passes over ${unplaced} with no coordinates`);
+  return chosen;
+}
+
+/**
+ * A radius with a unit is a distance on the ground. A bare one is in the units of the coordinates, unless those can be
+ * degrees and so many degrees would hold the whole network: then it is in metres.
+ */
+function circleRegion([x, y, radius]: number[], unit: string | undefined, places: Position[]): Region {
+  const centre = [x, y];
+  const holdsAll = places.every((place) => distance(place, centre) <= radius);
+  const isOnGlobe = places.every(isInDegrees) && (unit !== undefined || holdsAll);
+  const length = unit === "km" ? 1000 * radius : radius;
+  const measure = isOnGlobe ? distanceOnGlobe : distance;
+  return {
+    holds: (point) => measure(point, centre) <= length,
+    extent: `reaches ${length}${isOnGlobe ? " m" : ""} from (${x}, ${y})`,
+  };
+}
+
+/** The length in metres of the great circle between two positions in degrees, by the haversine formula. */
+function distanceOnGlobe(a: Position, b: Position): number {
+  const [[lonA, latA], [lonB, latB]] = [a, b].map((position) => position.map((degrees) => degrees * Math.PI / 180));
+  const haversine = Math.sin((latB - latA) / 2) ** 2 +
+    Math.cos(latA) * Math.cos(latB) * Math.sin((lonB - lonA) / 2) ** 2;
+  return 2 * EARTH_RADIUS * Math.asin(Math.min(1, Math.sqrt(haversine)));
+}
+
+function polygonRegion(polygons: Polygon[], origin: Origin): Region {
   const boxes = polygons.map(([outline]) => boxAround(outline));
   function holds(point: Position): boolean {
     origin.tick(polygons.length);
@@ -44,51 +106,7 @@ export async function verticesInArea(
       return isInPolygon(point, polygon);
     });
   }
-  const placed = ids.filter((id) => coordinates.has(id));
-  const inside = placed.filter((id) => holds(coordinates.get(id)!));
-  if (inside.length === 0) {
-    const points = [...coordinates.values()];
-    const hint = points.some(([x, y]) => holds([y, x])) ? "; x, the longitude, comes first" : "";
-    throw new InputError(
-      `Cannot use ${what}: no vertex lies in it; it spans ${boxAround(polygons.flat(2))}, ` +
-        `and the network ${boxAround(points)} (west, south, east, north)${hint}`,
-    );
-  }
-  const unplaced = ids.length - placed.length;
-  if (unplaced > 0) origin.warn(`${what} leaves out ${counted(unplaced, "vertex", "vertices")} with no coordinates`);
-  return inside;
-}
-
-async function polygonsOf(area: Area, what: string, open: Opener): Promise<Polygon[]> {
-  if (typeof area === "string" && isBox(area)) {
-    const numbers = area.replaceAll("−", "-").replace(/[[\]()]/g, "").split(",");
-    return [polygonOfBox(numbers.map((text) => text.trim() === "" ? NaN : Number(text)), area, what)];
-  }
-  if (Array.isArray(area)) return [polygonOfBox(area, area, what)];
-  const isParsed = typeof area === "object" && area !== null && "type" in area;
-  return readPolygons(await open(isParsed ? JSON.stringify(area) : area as Content | FurtherFile, what));
-}
-
-function polygonOfBox(numbers: number[], given: unknown, what: string): Polygon {
-  const fail = (need: string) => new InputError(`Cannot use ${what}: it is ${quote(given)}, need ${need}`);
-  if (numbers.length !== 4 || !numbers.every(Number.isFinite)) throw fail("four numbers: west, south, east, north");
-  const [west, south, east, north] = numbers;
-  if (west > east || south > north) {
-    throw fail("west <= east and south <= north, in the order west, south, east, north");
-  }
-  return [[[west, south], [east, south], [east, north], [west, north]]];
-}
-
-function readPolygons(document: Document): Polygon[] {
-  const { origin } = document;
-  const text = textOf(document, "geojson");
-  if (!looksLikeJson(text)) throw origin.error("it is neither GeoJSON nor a box of west, south, east, north");
-  const { shapes, shapeless } = shapesOf(parseJson(linesAsArray(text), origin), origin);
-  const polygons = shapes.filter(({ type, paths }) => type === "Polygon" && paths.length > 0);
-  if (polygons.length === 0) throw origin.error("it has no Polygon or MultiPolygon, so it encloses nothing");
-  const others = shapes.filter(({ type }) => type !== "Polygon").map(({ feature }) => feature);
-  skipFeatures([...others, ...shapeless], "for not being a polygon", origin);
-  return polygons.map(({ paths }) => paths);
+  return { holds, extent: `spans ${boxAround(polygons.flat(2))}` };
 }
 
 function boxAround(points: Iterable<Position>): BoundingBox {

@@ -1,169 +1,187 @@
-/** Which fields hold the arcs' capacities, and what those are. */
+/** Which columns hold the arcs' capacities, and what those are. */
 
 import { withoutNoise } from "../../base/decimal.ts";
+import type { Fix } from "../../base/errors.ts";
 import { counted, listed, quote } from "../../base/text.ts";
-import type { Field, FieldLedger } from "../fields.ts";
-import { wordsOf } from "../headings.ts";
-import { isMissing, isNumber } from "../numbers.ts";
-import type { NetworkDraft } from "./draft.ts";
+import type { Column } from "../column.ts";
+import { isMissing } from "../numbers.ts";
+import type { Table } from "../table.ts";
+import type { Arcs } from "./arcs.ts";
+import type { Draft } from "./draft.ts";
+import { valuesIn } from "./omissions.ts";
 import type { ReadNetworkOptions } from "./options.ts";
-import { CAPACITY, LANES, PER_LANE, QUALIFIED, REVERSE, SUGGESTIVE } from "./vocabulary.ts";
+import type { Reading } from "./reading.ts";
+import { mergedValues } from "./road_names.ts";
+import { ARC_ID, CAPACITY, CAPACITY_WORD, follows, LANES, PER_LANE, PERHAPS_CAPACITY } from "./vocabulary.ts";
+import { MEASURE, reverseOf, UNIT } from "./vocabulary.ts";
 
 export interface Capacities {
-  /** The field that they came from, if any. */
-  field?: Field;
-  /** The capacity of each row from its `to` back to its `from`, where the file has a field for that. */
-  reverse?: { field: Field; amounts: number[] };
+  /** The columns that they came from. */
+  columns: Column[];
+  /** Where a column has it, the capacity from each arc's head to its tail: 0 for no way back, and NaN for a blank. */
+  back?: Float64Array;
   /** Where they came from, for the summary. */
   summary: string;
 }
 
-const HINT = "; choose other values with `capacity`, or none with `unit: true`";
+/** Gives each arc its capacity. */
+export function readCapacities(draft: Draft, arcs: Arcs, { options, notes }: Reading): Capacities {
+  const table = draft.arcs;
+  const { unit, defaultCapacity } = options;
+  const reverse = reverseColumn(draft, options);
+  const column = capacityColumn(draft, arcs, options);
+  const columns = [column ?? [], reverse ?? []].flat();
+  const back = reverse && numbersIn(table, reverse, arcs, "the capacity of the way back").map((x) => Math.max(0, x));
+  const { capacity, rows } = arcs;
+  capacity.fill(defaultCapacity ?? 1);
+  if (unit) return { columns, back: back?.map(Math.sign), summary: "every capacity 1" };
 
-/** Gives each arc of the draft its capacity. */
-export function settleCapacities(draft: NetworkDraft, fields: FieldLedger, options: ReadNetworkOptions): Capacities {
-  const field = capacityField(draft, fields, options);
-  const reverse = reverseCapacities(draft, fields, field, options);
-  if (options.unit) return { field, reverse, summary: "every capacity 1" };
-  if (!field || (options.capacity === undefined && field.values.every(isMissing))) {
-    for (const arc of draft.arcs) arc.capacity = options.defaultCapacity ?? 1;
-    multiply(draft, fields, { summary: "" }, options);
-    return { reverse, summary: `every capacity ${options.defaultCapacity ?? 1}${offerOthers(draft, fields, options)}` };
-  }
-  const capacities = { field, reverse, summary: "" };
-  capacities.summary = readCapacities(draft, field, reverse?.amounts, options.defaultCapacity);
-  if (reverse) capacities.summary += `, and ${quote(reverse.field.name)} for the way back`;
-  multiply(draft, fields, capacities, options);
-  return capacities;
-}
+  let summary = `every capacity ${defaultCapacity ?? 1}`;
+  if (column) {
+    checkOneUnit(table, arcs);
+    amountsIn(table, column, arcs, "the capacity", capacity);
+    back?.forEach((amount, a) => capacity[a] = Number.isNaN(capacity[a]) && amount > 0 ? 0 : capacity[a]);
+    summary = `capacities from the ${table.noun} ${quote(column.name)}`;
+  } else if (defaultCapacity === undefined && options.multiplyBy === undefined) askIfCapacity(draft, arcs);
+  if (reverse) summary += `, and ${quote(reverse.name)} for the way back`;
 
-function capacityField(draft: NetworkDraft, fields: FieldLedger, options: ReadNetworkOptions): Field | undefined {
-  if (options.capacity === undefined && draft.capacityField) {
-    fields.use(draft.capacityField);
-    return draft.capacityField;
-  }
-  // A field that is plainly headed is taken whatever it holds, so that a value which is no number is an error.
-  function fits(values: string[], { name }: Field): boolean {
-    const words = wordsOf(name);
-    if (REVERSE.test(allWordsOf(name))) return false;
-    if (CAPACITY[0].test(words)) return true;
-    return !QUALIFIED.test(words) &&
-      values.some((value) => /\d/.test(value) || isNumber(value));
-  }
-  const role = { what: "the capacity", option: "capacity", given: options.capacity, headings: CAPACITY, fits };
-  if (options.unit) return fields.candidates(role)[0];
-  const field = fields.take(role);
-  const [doubtful] = fields.candidates({ headings: CAPACITY, fits: (values) => values.some(isNumber) });
-  if (field || !doubtful) return field;
-  throw draft.origin.question(`${fields.describe(doubtful)} may not be what an arc can carry`, [
-    ["if it is", `\`capacity: ${quote(doubtful.name)}\``],
-    ["to pass it over", `\`ignore: ${quote(doubtful.name)}\``],
-  ]);
-}
-
-/** Reads the field into the arcs, and says so. A row that has only a way back may be blank. */
-function readCapacities(
-  draft: NetworkDraft,
-  field: Field,
-  back: number[] | undefined,
-  defaultCapacity: number | undefined,
-): string {
-  const { arcs, lines, origin } = draft;
-  const numbers = draft.numbers(field.values);
-  const lacking: number[] = [];
-  field.values.forEach((value, row) => {
-    origin.tick();
-    if (!isMissing(value)) arcs[row].capacity = numbers.amount(value, "the capacity", lines[row], HINT);
-    else if (back?.[row]) arcs[row].capacity = 0;
-    else lacking.push(row);
-  });
-  const source = draft.describeCapacities(field);
-  if (lacking.length === 0) return `capacities from ${source}`;
-  if (defaultCapacity === undefined) {
-    const share = `${lacking.length.toLocaleString("en-US")} of ${counted(arcs.length, "arc")}`;
-    throw origin.error(
-      `this arc has no capacity in ${source}, which is so for ${share}; ` +
-        "give them one with `defaultCapacity`, or make all 1 with `unit: true`",
-      lines[lacking[0]],
-    );
-  }
-  for (const row of lacking) arcs[row].capacity = defaultCapacity;
-  return `capacities from ${source}, and ${defaultCapacity} for the ${lacking.length} without one`;
-}
-
-/** A blank means that there is no way back, and so does a negative number, as in pgRouting. */
-function reverseCapacities(
-  draft: NetworkDraft,
-  fields: FieldLedger,
-  forward: Field | undefined,
-  { reverseCapacity: given, undirected, unit }: ReadNetworkOptions,
-): Capacities["reverse"] {
-  const isStatedUndirected = draft.undirected && draft.directionIs === "stated";
-  if (given === undefined && (!forward || (undirected ?? isStatedUndirected))) return undefined;
-  function fits(values: string[], { name }: Field): boolean {
-    if (!REVERSE.test(allWordsOf(name))) return false;
-    const stem = wordsOf(name).replace(REVERSE, " ").trim();
-    return (CAPACITY[1].test(stem) || stem === wordsOf(forward!.name)) && values.some(isNumber);
-  }
-  const what = "the capacity of the way back";
-  const field = fields.take({ what, option: "reverseCapacity", given, fits });
-  if (!field) return undefined;
-  const numbers = draft.numbers([...field.values, ...forward?.values ?? []]);
-  const amounts = field.values.map((value, row) => {
-    const amount = isMissing(value) ? 0 : Math.max(0, numbers.read(value, what, draft.lines[row]));
-    return unit ? Math.sign(amount) : amount;
-  });
-  return { field, amounts };
-}
-
-/** Multiplies the capacities by the lanes, where that is asked for or the capacities are said to be per lane. */
-function multiply(draft: NetworkDraft, fields: FieldLedger, capacities: Capacities, options: ReadNetworkOptions): void {
-  const given = options.multiplyBy;
-  if (given === undefined && !capacities.field) return;
-  const fits = (values: string[]): boolean => values.some((value) => isNumber(value) && value !== "1");
-  const role = { what: "the number of lanes", option: "multiplyBy", given, headings: [LANES], fits };
-  if (given === undefined && !PER_LANE.test(allWordsOf(capacities.field!.name))) {
-    for (const field of fields.candidates(role)) {
-      const name = quote(field.name);
-      fields.use(field);
-      draft.origin.warn(
-        `the capacities were not multiplied by ${fields.describe(field)}; ` +
-          `say \`multiplyBy: ${name}\` if they should be, or \`ignore: ${name}\` if not`,
-      );
+  /** Settles the arcs whose capacity a blank in a column has left unknown. */
+  function fillBlanks(source: Column): void {
+    const first = capacity.findIndex(Number.isNaN);
+    if (first < 0) return;
+    const count = counted(capacity.filter(Number.isNaN).length, "arc");
+    if (defaultCapacity === undefined) {
+      const fixes: Fix[] = [{ options: { defaultCapacity: 1 }, when: "or another capacity for those arcs" }];
+      const isChosen = options.capacity !== undefined || options.multiplyBy !== undefined;
+      if (!isChosen) fixes.push({ options: { unit: true }, when: "to make every capacity 1" });
+      const problem = `this arc has no capacity: ${quote(source.name)} is blank for ${count}`;
+      throw table.origin.ambiguous(problem, fixes, table.line(rows[first]));
     }
-    return;
+    capacity.forEach((amount, a) => capacity[a] = Number.isNaN(amount) ? defaultCapacity : amount);
+    summary += `, and ${defaultCapacity} for ${count} with no ${quote(source.name)}`;
   }
-  const field = fields.take(role);
-  if (!field) return;
-  const numbers = draft.numbers(field.values);
-  draft.arcs.forEach((arc, row) => {
-    const factor = numbers.amount(field.values[row], fields.describe(field), draft.lines[row]);
-    arc.capacity = product(arc.capacity!, factor);
-    if (capacities.reverse) capacities.reverse.amounts[row] = product(capacities.reverse.amounts[row], factor);
-  });
-  draft.notes.push(`capacities multiplied by ${fields.describe(field)}`);
+  if (column) fillBlanks(column);
+
+  const lanes = lanesColumn(table, column, arcs, options);
+  if (lanes) {
+    amountsIn(table, lanes, arcs, "the factor").forEach((factor, a) => {
+      capacity[a] = product(capacity[a], factor);
+      if (back && back[a] > 0) back[a] = product(back[a], factor);
+    });
+    fillBlanks(lanes);
+    notes.push(`capacities multiplied by ${quote(lanes.name)}`);
+  }
+  return { columns, back, summary };
 }
 
-/** The words of a heading, with those in brackets, as in "Capacity (B to A)" or "Capacity (per lane)". */
-function allWordsOf(heading: string): string {
-  return wordsOf(heading.replace(/[([]/g, " "));
+function capacityColumn(draft: Draft, arcs: Arcs, { capacity: given, unit }: ReadNetworkOptions): Column | undefined {
+  const table = draft.arcs;
+  if (given !== undefined) return table.named(given, "capacity");
+  if (unit) table.use(draft.capacity);
+  if (unit) return draft.capacity ?? table.matching(CAPACITY)[0];
+  const column = draft.capacity ?? table.take({ what: "the capacity", aliases: CAPACITY, option: "capacity" });
+  table.use(column);
+  return column && hasValues(column, arcs) ? column : undefined;
 }
 
-/** The product of two decimals. */
+function hasValues(column: Column, { rows }: Arcs): boolean {
+  return rows.some((row) => !isMissing(column.text(row)));
+}
+
+/** The words in brackets may be no unit, as in "Capacity (B to A)". */
+function withBracketsOpened({ heading }: Column): string {
+  return heading.replace(/[()[\]]/g, " ");
+}
+
+function reverseColumn(draft: Draft, options: ReadNetworkOptions): Column | undefined {
+  const table = draft.arcs;
+  if (options.reverseCapacity !== undefined) return table.named(options.reverseCapacity, "reverseCapacity");
+  if (options.undirected ?? draft.direction === "both") return undefined;
+  const forward = options.capacity === undefined ? undefined : table.named(options.capacity, "capacity");
+  const headings = reverseOf(forward?.heading);
+  // OpenStreetMap's "lanes" counts both directions, and "lanes:backward" is a part of it.
+  const isReverse = (column: Column): boolean =>
+    !column.heading.includes(":") && (headings.has(column.heading) || headings.has(withBracketsOpened(column)));
+  const found = table.unused.filter((column) => isReverse(column) && column.holdsNumbers());
+  return found.length > 0 ? table.only(found, "the capacity of the way back", "reverseCapacity") : undefined;
+}
+
+/** The factor that the option names, or the lanes where the heading or GMNS says that capacities are per lane. */
+function lanesColumn(
+  table: Table,
+  capacity: Column | undefined,
+  arcs: Arcs,
+  { multiplyBy: given }: ReadNetworkOptions,
+): Column | undefined {
+  const isPerLane = capacity !== undefined && (PER_LANE.has(capacity.heading) ||
+    PER_LANE.has(withBracketsOpened(capacity)) || (capacity.heading === "capacity" && follows(table, "GMNS")));
+  if (given === undefined && !isPerLane) return undefined;
+  const lanes = table.take({ what: "the number of lanes", aliases: LANES, option: "multiplyBy", given });
+  return lanes && (given !== undefined || hasValues(lanes, arcs)) ? lanes : undefined;
+}
+
+/** Each arc's number, or NaN for a blank. Of the stretches that OSMnx merged, the narrowest counts. */
+function numbersIn(
+  table: Table,
+  column: Column,
+  { rows }: Arcs,
+  what: string,
+  numbers: Float64Array = new Float64Array(rows.length),
+): Float64Array {
+  const hasLists = follows(table, "OSMnx");
+  for (let a = 0; a < rows.length; a++) {
+    const parts = hasLists ? mergedValues(column.text(rows[a])) : undefined;
+    if (parts && parts.length > 1) numbers[a] = Math.min(...parts.map((part) => column.read(part, rows[a], what)));
+    else numbers[a] = column.number(rows[a], what, NaN);
+  }
+  return numbers;
+}
+
+/** The same, where no number may be negative. */
+function amountsIn(table: Table, column: Column, arcs: Arcs, what: string, into?: Float64Array): Float64Array {
+  const amounts = numbersIn(table, column, arcs, what, into);
+  const negative = amounts.findIndex((amount) => amount < 0);
+  if (negative >= 0) throw column.error(arcs.rows[negative], what, "a number >= 0");
+  return amounts;
+}
+
+/** The product of two decimals. Nothing times anything is nothing. */
 function product(a: number, b: number): number {
   if (a === 0 || b === 0) return 0;
   return Number.isInteger(a * b) ? a * b : withoutNoise(a * b);
 }
 
-/** Where no field is headed as the capacity, names those that hold numbers: in a warning if one is likely. */
-function offerOthers(draft: NetworkDraft, fields: FieldLedger, { multiplyBy }: ReadNetworkOptions): string {
-  const isAmount = ({ name, values }: Field): boolean => !/^(?:id|key|osmid)$|\./.test(name) && values.some(isNumber);
-  const others = multiplyBy === undefined ? fields.unused.filter(isAmount) : [];
-  const isUnit = (value: string): boolean => /^(?:1(?:\.0+)?)?$/.test(value);
-  const likely = others.find(({ name, values }) => SUGGESTIVE.test(wordsOf(name)) && !values.every(isUnit));
-  if (!likely) return others.length > 0 ? ` (\`capacity\` can name ${listed(others, ({ name }) => quote(name))})` : "";
-  fields.use(likely);
-  const name = quote(likely.name);
-  draft.origin.warn(`${name} is not taken for the capacity unless you say \`capacity: ${name}\``);
-  return "";
+function checkOneUnit(table: Table, arcs: Arcs): void {
+  const column = table.matching(UNIT).find((column) => valuesIn(column, arcs).filter(Boolean).length > 1);
+  if (!column) return;
+  throw table.question("its capacities may be in several units; convert them to one", [
+    { options: { ignore: column.name }, when: "if these are not the units of the capacities" },
+  ], [column]);
+}
+
+/** With no column of capacities, asks about those that people use for them, and about a table's only other numbers. */
+function askIfCapacity({ arcs: table, isTable }: Draft, { shapes }: Arcs): void {
+  const isId = ({ heading }: Column): boolean => ARC_ID.has(heading);
+  const numbers = table.unused.filter((column) => !isId(column) && column.holdsNumbers());
+  const hasThree = table.columns.filter((column) => !isId(column)).length === 3;
+  const isSole = (column: Column): boolean =>
+    isTable === true && shapes.length === 0 && numbers.length === 1 && (hasThree || !MEASURE.has(column.heading));
+  const speaksOfCapacity = (column: Column): boolean =>
+    column.heading.split(/[^\p{L}]+|(?<=\p{Ll})(?=\p{Lu})/u).some(CAPACITY_WORD.has) &&
+    /\d/.test(`${column.distinct(1)}`);
+  const columns = table.unused
+    .filter((column) =>
+      speaksOfCapacity(column) || (numbers.includes(column) && (PERHAPS_CAPACITY.has(column.heading) || isSole(column)))
+    )
+    .filter((column) => !column.every((row) => Number(column.text(row)) === 1));
+  if (columns.length === 0) return;
+  const isAmount = (column: Column): boolean =>
+    numbers.includes(column) && !column.texts().some((text) => text[0] === "-");
+  const fixes: Fix[] = columns.filter(isAmount).map(({ name }) => ({
+    options: { capacity: name },
+    when: "if it is what an arc can carry",
+  }));
+  fixes.push({ options: { unit: true }, when: "to make every capacity 1" });
+  const names = listed(columns, ({ name }) => quote(name));
+  throw table.question(`no ${table.noun} is named as the capacity, but ${names} may hold it`, fixes, columns);
 }

@@ -1,229 +1,271 @@
 /** Which way each row of a file can be used, and so which arcs it stands for. */
 
-import { counted, listed, quote } from "../../base/text.ts";
-import type { Field, FieldLedger } from "../fields.ts";
-import { wordsOf } from "../headings.ts";
-import { truthOf } from "../kinds.ts";
+import { joined, range } from "../../base/arrays.ts";
+import type { Fix } from "../../base/errors.ts";
+import { counted, quote } from "../../base/text.ts";
+import { truthOf } from "../aliases.ts";
+import type { Column } from "../column.ts";
 import { looseKey } from "../names.ts";
 import { isMissing } from "../numbers.ts";
-import type { Origin } from "../origin.ts";
-import type { Capacities } from "./capacities.ts";
-import type { Direction, NetworkDraft } from "./draft.ts";
-import { pairOpposites, shareBothWays } from "./opposites.ts";
-import type { ReadNetworkOptions } from "./options.ts";
-import { ARROWS, DIRECTED, DIRECTION, DIRECTION_WORDS, ONE_WAY, TWO_WAY, UNDIRECTED } from "./vocabulary.ts";
+import type { Table } from "../table.ts";
+import { type Arcs, filterArcs, oppositePairs, reverseArc, selectArcs } from "./arcs.ts";
+import type { Draft } from "./draft.ts";
+import { valuesIn } from "./omissions.ts";
+import type { Reading } from "./reading.ts";
+import { mergedValues } from "./road_names.ts";
+import { columnHeaded, DIRECTED, DIRECTION, type Direction, DIRECTION_WORDS, follows } from "./vocabulary.ts";
+import { EDGE_TYPES, IMPLIED_ONE_WAY, ONE_WAY, TWO_WAY, UNDIRECTED } from "./vocabulary.ts";
 
-/** The most ways in which a field of directions may spell them. */
-const MOST_SPELLINGS = 20;
-const MINUS_ONE = /^[-−]1(?:[.,]0+)?$/;
-
-/** Settles whether the draft is undirected. If it is not, a row that can be used both ways becomes two arcs. */
-export function settleDirections(
-  draft: NetworkDraft,
-  fields: FieldLedger,
-  { reverse }: Capacities,
-  options: ReadNetworkOptions,
-): void {
-  const isHeading = fields.all.some(({ name }) => name === options.oneWay);
-  const [oneWay, forward] = isHeading ? [options.oneWay] : options.oneWay?.split(/=(.*)/s) ?? [];
-  const field = directionField(draft, fields, reverse !== undefined, { ...options, oneWay });
-  if (options.undirected) return makeUndirected(draft, field?.name);
-  if (field) readDirections(draft, field, reverse !== undefined, forward);
-  else if (reverse) draft.directions = draft.arcs.map(() => "both");
-  else if (new Set(draft.directions).size > 1) {
-    draft.origin.warn("it has both directed and undirected edges, so each undirected one was read as an arc each way");
-  }
-  const mustBeDirected = reverse || (field && options.undirected === false);
-  if (draft.directions.length > 0) {
-    draft.undirected = !mustBeDirected && draft.directions.every((way) => way === "both");
-  }
-  if (field || reverse) draft.directionIs = "stated";
-  if (!draft.undirected) return addWaysBack(draft, reverse?.amounts);
-  if (options.undirected === false) draft.undirected = false;
-  else if (shareBothWays(draft.arcs) === 1) {
-    draft.origin.warn("it lists every edge both ways, so each counts twice; to count it once, say `undirected: false`");
-  }
+/** What the earlier steps found that bears on direction. */
+export interface DirectionClues {
+  /** The columns of the ends. A map that is joined by its places has none. */
+  ends?: readonly Column[];
+  roadName?: Column;
+  /** The capacities of the ways back, with NaN for a blank. */
+  back?: Float64Array;
 }
 
-function makeUndirected(draft: NetworkDraft, fieldName: string | undefined): void {
-  const share = shareBothWays(draft.arcs);
-  if (share > 0.5) {
-    draft.origin.warn(
-      `it lists ${share === 1 ? "every edge" : "most edges"} both ways, so each of those now counts twice; ` +
-        `to count it once, ${draft.undirected ? "say `undirected: false`" : "leave out `undirected`"}`,
+export interface DirectedArcs {
+  arcs: Arcs;
+  undirected: boolean;
+}
+
+/** A column of directions. `forward` is the value that the option names as one-way. */
+export interface DirectionColumn {
+  column: Column;
+  forward?: string;
+}
+
+const HEADINGS = [ONE_WAY, DIRECTED, TWO_WAY, UNDIRECTED, DIRECTION];
+const MINUS_ONE = /^[-−]1(?:[.,]0+)?$/;
+const ONE_OR_BOTH_WAYS: Fix[] = [
+  { options: { undirected: false }, when: "if each is one-way" },
+  { options: { undirected: true }, when: "if each can be used both ways" },
+];
+
+/** The column that the option `oneWay` names, or else the one that is headed as the direction. */
+export function findDirectionColumn(table: Table, arcs: Arcs, { options }: Reading): DirectionColumn | undefined {
+  const { oneWay, undirected } = options;
+  if (oneWay !== undefined) {
+    const isHeading = table.columns.some(({ heading }) => heading === oneWay);
+    const [name, forward] = isHeading ? [oneWay] : oneWay.split(/=(.*)/s);
+    return { column: table.named(name, "oneWay"), forward };
+  }
+  const headed = table.unused.filter((column) =>
+    HEADINGS.some((headings) => headings.has(column.heading)) && !valuesIn(column, arcs).every(isMissing)
+  );
+  // Gephi has "Directed" and "Undirected" under "Type". GMNS's "dir_flag" is about the shape, but its 0 may be two-way.
+  const byValues = table.unused.filter((column) =>
+    (/^type$/i.test(column.heading) && column.distinct(3).some(EDGE_TYPES.has)) ||
+    (column.heading === "dir_flag" && !columnHeaded(table, "directed") && column.distinct(3).includes("0"))
+  );
+  const found = headed.length > 0 ? headed : byValues;
+  if (found.length === 0) return undefined;
+  return { column: undirected === undefined ? table.only(found, "each row's direction", "oneWay") : found[0] };
+}
+
+/** The network's arcs. Unless it is undirected, a row that can be used both ways becomes two. */
+export function directArcs(
+  draft: Draft,
+  arcs: Arcs,
+  source: DirectionColumn | undefined,
+  clues: DirectionClues,
+  reading: Reading,
+): DirectedArcs {
+  const table = draft.arcs;
+  const { undirected, oneWay } = reading.options;
+  const { back } = clues;
+  if (undirected !== undefined && oneWay === undefined) {
+    if (source) table.origin.warn(`${quote(source.column.name)} is overridden: every row is ${wayOf(undirected)}`);
+    if (undirected) return asUndirected(draft, arcs, reading);
+    return back ? withWaysBack(arcs, Array.from(back, () => "both"), back) : { arcs, undirected };
+  }
+  const isOfOsm = arcs.shapes.length > 0 && follows(table, "OpenStreetMap");
+  const isMap = draft.direction === undefined && (clues.ends === undefined || isOfOsm);
+  if (!source && !back && !isMap && !Array.isArray(draft.direction)) {
+    if (draft.direction === "unknown") {
+      throw table.origin.ambiguous("it does not say whether its edges are directed", ONE_OR_BOTH_WAYS);
+    }
+    return draft.direction === "both" ? asUndirected(draft, arcs, reading) : { arcs, undirected: false };
+  }
+
+  const directions = source
+    ? readDirections(draft, arcs, source, clues, reading)
+    : Array.from(arcs.rows, (row) => back || isMap ? impliedBy(table, row) : statedBy(draft, row)!);
+  if (back) {
+    // A row that is known to be two-way has the same capacity back, unless the column has another.
+    const isStated = source !== undefined || isOfOsm;
+    return withWaysBack(arcs, directions, back.map((x, a) => isStated && Number.isNaN(x) ? arcs.capacity[a] : x));
+  }
+  if (source ? isOfStreets(source.column) : isMap) pairListedWays(draft, arcs, directions, source, clues, reading);
+  const isUndirected = undirected === undefined && directions.every((direction) => direction === "both");
+  return isUndirected && directions.length > 0 ? asUndirected(draft, arcs, reading) : withWaysBack(arcs, directions);
+}
+
+function wayOf(undirected: boolean): string {
+  return undirected ? "undirected" : "one-way, as it is written";
+}
+
+/** Whether a column speaks of streets, which a file may list once or in each direction, and not of a graph's edges. */
+function isOfStreets({ heading }: Column): boolean {
+  return !DIRECTED.has(heading) && !UNDIRECTED.has(heading) && !/^type$/i.test(heading);
+}
+
+function statedBy({ direction }: Draft, row: number): Direction | undefined {
+  if (Array.isArray(direction)) return direction[row];
+  return direction === "unknown" ? undefined : direction;
+}
+
+/** A way with no tag for it is two-way, unless another of OpenStreetMap's tags implies one way. */
+function impliedBy(table: Table, row: number): Direction {
+  return IMPLIED_ONE_WAY.some(([key, value]) => columnHeaded(table, key)?.text(row) === value) ? "forward" : "both";
+}
+
+function readDirections(
+  draft: Draft,
+  arcs: Arcs,
+  source: DirectionColumn,
+  { ends }: DirectionClues,
+  { options, notes }: Reading,
+): Direction[] {
+  const table = draft.arcs;
+  const { column } = source;
+  const { heading, name } = column;
+  const meanings = meaningsOf(table, source, valuesIn(column, arcs), options.oneWay !== undefined);
+  function ofBlank(row: number): Direction {
+    if (TWO_WAY.has(heading)) return "forward";
+    if (isOfStreets(column)) return impliedBy(table, row);
+    return statedBy(draft, row) ?? (draft.direction === "unknown" && DIRECTED.has(heading) ? "both" : "forward");
+  }
+  const directions = Array.from(arcs.rows, (row) => meanings.get(column.text(row)) ?? ofBlank(row));
+
+  const mayBeSwapped = ends?.[0] === draft.ends?.[0] && isOfStreets(column) && options.oneWay === undefined;
+  if (mayBeSwapped && arcs.rows.some((row, a) => directions[a] !== "both" && statedBy(draft, row) === "both")) {
+    throw table.question(
+      `it is undirected, so an edge's ends may be in any order, yet ${quote(name)} has one-way rows`,
+      [
+        { options: { oneWay: name }, when: "if the ends are in the order of travel" },
+        { options: { undirected: true }, when: "if every edge can be used both ways" },
+      ],
+      [column],
     );
   }
-  if (fieldName !== undefined) draft.notes.push(`\`undirected\` overrides ${quote(fieldName)}`);
-  draft.undirected = true;
-  draft.directionIs = "stated";
+  notes.push(`directions from ${quote(name)}`);
+  return directions;
 }
 
-/** The field that gives each row's direction. Its values must all be directions, whatever its heading. */
-function directionField(
-  draft: NetworkDraft,
-  fields: FieldLedger,
-  hasReverse: boolean,
-  { oneWay: given, undirected }: ReadNetworkOptions,
-): Field | undefined {
-  // An undirected format may have swapped a one-way street's ends. The field is then named with the other unused ones.
-  const isSettled = undirected === false || (draft.undirected && draft.directionIs === "stated");
-  if (given === undefined && isSettled) {
-    const settled = undirected === false ? "forward" : "both";
-    const agrees = (_: string[], field: Field): boolean => {
-      const meanings = meaningsOf(field, false);
-      return meanings !== undefined && [...meanings.values()].every((way) => way === settled);
-    };
-    fields.use(...fields.candidates({ fits: agrees }));
-    return undefined;
-  }
-  const fits = (_: string[], field: Field): boolean => meaningsOf(field, false) !== undefined;
-  const role = { what: "each row's direction", option: "oneWay", given, fits };
-  if (undirected) {
-    const found = fields.candidates(role);
-    for (const field of found) fields.use(field);
-    return found[0];
-  }
-  const field = fields.take(role);
-  if (field && given === undefined) {
-    askIfImpassable(draft, field);
-    if (ONE_WAY.test(wordsOf(field.name))) askIfLetters(draft, field);
-  }
-  if (field) return field;
-
-  // Under "direction", 0 is both ways in transport models, and elsewhere anything at all.
-  const [coded] = fields.candidates({ headings: [DIRECTION], fits: (_, field) => !!meaningsOf(field, true) });
-  if (coded) askIfLetters(draft, coded);
-  if (!coded || hasReverse || coded.values.some((value) => MINUS_ONE.test(value)) || coded.values.every(truthOf)) {
-    fields.use(coded);
-    return coded;
-  }
-  throw draft.origin.question(`${fields.describe(coded)} may say which rows are one-way`, [
-    ["if 1 is one way and 0 is both", `\`oneWay: ${quote(coded.name)}\``],
-    ["to pass it over", `\`ignore: ${quote(coded.name)}\``],
-  ]);
-}
-
-/** Beside FT and TF, ArcGIS writes N for a street that allows no travel, and others for one that is not one-way. */
-function askIfImpassable({ origin, lines }: NetworkDraft, { name, values }: Field): void {
-  if (!values.includes("N") || !values.some((value) => value === "FT" || value === "TF")) return;
-  const flag = `\`oneWay: ${quote(name)}\``;
-  throw origin.question(`${quote(name)} is "N" here, which may mean no travel or not one-way`, [
-    ["for no travel", `\`omit: ${quote(`${name}=N`)}\` ${flag}`],
-    ["for both ways", flag],
-  ], lines[values.indexOf("N")]);
-}
-
-/** R and dBASE write F and T for false and true, and some maps for from-to and to-from. Only a B would tell. */
-function askIfLetters({ origin }: NetworkDraft, { name, values }: Field): void {
-  if (!values.every((value) => value === "F" || value === "T" || isMissing(value))) return;
-  throw origin.question(`${quote(name)} has only F or T, which may mean false and true, or from-to and to-from`, [
-    ["for false and true", `\`oneWay: ${quote(`${name}=T`)}\``],
-    ["for from-to and to-from", `\`oneWay: ${quote(`${name}=F`)}\``],
-  ]);
-}
-
-/** The direction of each value, where the user has said which is `forward`. Any that is not backward is both ways. */
-function meaningsBeside(forward: string, { name, values }: Field, origin: Origin): Map<string, Direction> {
-  const spellings = [...new Set(values)];
-  const meanings = new Map(spellings.map((value): [string, Direction] => {
-    if (looseKey(value) === looseKey(forward)) return [value, "forward"];
-    const isBackward = MINUS_ONE.test(value) || directionIn(value, ARROWS) === "backward" ||
-      directionIn(wordsOf(value), DIRECTION_WORDS) === "backward";
-    return [value, isBackward ? "backward" : "both"];
-  }));
-  if (![...meanings.values()].includes("forward")) {
-    origin.warn(`${quote(name)} is never ${quote(forward)}; its values are ${listed(spellings, quote)}`);
-  }
-  return meanings;
-}
-
-function directionIn(text: string, spellings: [Direction, RegExp][]): Direction | undefined {
-  return spellings.find(([, pattern]) => pattern.test(text))?.[0];
-}
-
-/** The direction that each of a field's values stands for, if all do. `isNamed` takes a yes for one-way. */
-function meaningsOf({ name, values }: Field, isNamed: boolean): Map<string, Direction> | undefined {
-  const heading = wordsOf(name);
-  const yesIsBoth = TWO_WAY.test(heading) || UNDIRECTED.test(heading);
-  const hasFlags = isNamed || yesIsBoth || ONE_WAY.test(heading) || DIRECTED.test(heading);
-  const hasWords = hasFlags || DIRECTION.test(heading);
-  // Beside B for both, F and T are "from" and "to", and not false and true.
-  const hasLetters = hasWords && values.some((value) => /^b$/i.test(value));
+/** The direction that each value of a column stands for. A blank has none. */
+function meaningsOf(
+  table: Table,
+  { column, forward }: DirectionColumn,
+  spellings: string[],
+  isNamed: boolean,
+): Map<string, Direction | undefined> {
+  const { heading, name } = column;
+  const values = spellings.filter((value) => !isMissing(value));
+  const yesIsBoth = TWO_WAY.has(heading) || UNDIRECTED.has(heading);
+  const hasFlags = isNamed || !(DIRECTION.has(heading) || heading === "dir_flag");
+  // Beside B for both, F and T are from-to and to-from, and not false and true.
+  const hasLetters = values.includes("B") || forward === "F";
   function meaningOf(value: string): Direction | undefined {
-    const words = wordsOf(value);
-    const arrow = directionIn(value, ARROWS);
-    if (arrow) return arrow;
-    if (ONE_WAY.test(words) || DIRECTED.test(words)) return "forward";
-    if (TWO_WAY.test(words) || UNDIRECTED.test(words)) return "both";
-    if (!hasWords) return undefined;
-    if (isMissing(value)) return yesIsBoth || DIRECTED.test(heading) ? "forward" : "both";
-    if (hasFlags && MINUS_ONE.test(value)) return "backward";
-    const truth = hasLetters ? undefined : truthOf(value);
-    if (truth === undefined) return directionIn(words, DIRECTION_WORDS);
-    if (!hasFlags) return undefined;
+    if (hasLetters && (value === "F" || value === "T")) return value === "F" ? "forward" : "backward";
+    if (MINUS_ONE.test(value)) return hasFlags ? "backward" : undefined;
+    const truth = hasFlags ? truthOf(value) : undefined;
+    if (truth === undefined) return DIRECTION_WORDS.get(value.toLowerCase().replaceAll(" ", ""));
     return truth === yesIsBoth ? "both" : "forward";
   }
-  const meanings = new Map<string, Direction>();
-  for (const value of values) {
-    if (meanings.has(value)) continue;
-    const meaning = meaningOf(value);
-    if (meaning === undefined || meanings.size === MOST_SPELLINGS) return undefined;
-    meanings.set(value, meaning);
+  if (forward !== undefined) {
+    const isForward = (value: string): boolean => looseKey(value) === looseKey(forward);
+    if (!spellings.some(isForward)) table.origin.warn(`${quote(name)} is never ${quote(forward)}`);
+    const beside = (value: string): Direction => meaningOf(value) === "backward" ? "backward" : "both";
+    return new Map(spellings.map((value) => [value, isForward(value) ? "forward" : beside(value)]));
   }
-  return [...meanings.keys()].every(isMissing) ? undefined : meanings;
-}
 
-function readDirections(draft: NetworkDraft, field: Field, hasReverse: boolean, forward?: string): void {
-  const meanings = forward === undefined ? meaningsOf(field, true) : meaningsBeside(forward, field, draft.origin);
-  if (!meanings) {
-    const row = field.values.findIndex((value) =>
-      !isMissing(value) && !meaningsOf({ ...field, values: [value] }, true)
-    );
-    const problem = `${quote(field.name)} is ${quote(field.values[row] ?? "")}, need yes, no, or -1 for the other way`;
-    throw draft.origin.error(problem, draft.lines[row]);
+  function ask(problem: string, ...fixes: Fix[]): Error {
+    return table.question(`${quote(name)} ${problem}`, fixes, [column]);
   }
-  // OpenStreetMap leaves it unsaid that a roundabout is one-way.
-  const junctions = draft.attributes.fields.find(({ name }) => name === "junction")?.values ?? [];
-  draft.directions = field.values.map((value, row) => {
-    return isMissing(value) && junctions[row] === "roundabout" ? "forward" : meanings.get(value)!;
+  const oneWayIf = (value: string, when: string): Fix => ({ options: { oneWay: `${name}=${value}` }, when });
+  if (!isNamed && isOfStreets(column) && !yesIsBoth && values.every((value) => value === "F" || value === "T")) {
+    const fixes = [oneWayIf("T", "for false and true"), oneWayIf("F", "for from-to and to-from")];
+    throw ask("has only F and T", ...fixes);
+  }
+  if (!isNamed && values.includes("N") && (values.includes("FT") || values.includes("TF"))) {
+    const closed = { options: { oneWay: name, omit: [`${name}=N`] }, when: "if N is no travel, as in ArcGIS" };
+    throw ask("has N beside FT or TF", closed, { options: { oneWay: name }, when: "if N is two-way" });
+  }
+  const unknown = values.find((value) => meaningOf(value) === undefined);
+  if (unknown === undefined) return new Map(values.map((value) => [value, meaningOf(value)]));
+
+  const areCodes = values.every((value) => truthOf(value) !== undefined || MINUS_ONE.test(value));
+  const fixes = areCodes
+    ? [{ options: { oneWay: name }, when: "if 1 is one way, 0 both ways, and -1 the other way" }]
+    : (values.length > 3 ? [] : values).map((value) => oneWayIf(value, `if only ${quote(value)} is one-way`));
+  if (isNamed) throw column.error(column.texts().indexOf(unknown), quote(name), "yes, no, or -1 for the other way");
+  if (!areCodes && values.length > 3) {
+    fixes.push({ options: { omit: [`${name}=${unknown}`] }, when: "to leave out such rows" });
+  }
+  throw ask(`has ${quote(unknown)}, which is no known direction`, ...fixes, {
+    options: { ignore: name },
+    when: "if it does not say which rows are one-way",
   });
-  draft.notes.push(`directions from ${quote(field.name)}`);
-  const heading = wordsOf(field.name);
-  if (!hasReverse && (ONE_WAY.test(heading) || TWO_WAY.test(heading))) keepListedWaysBack(draft, field);
 }
 
-/** OSMnx marks a street as two-way and also gives it a row for each direction. Such rows need no further arc. */
-function keepListedWaysBack(draft: NetworkDraft, { name }: Field): void {
-  const { arcs, directions } = draft;
-  const twoWay = [...arcs.keys()].filter((row) => directions[row] === "both" && arcs[row].from !== arcs[row].to);
-  const streets = twoWay.map((row) => arcs[row]);
-  if (shareBothWays(streets) < 1 / 3) return; // A sample spares the work of pairing them all.
-  const partners = pairOpposites(streets);
-  const listed = twoWay.filter((_, i) => partners[i] >= 0);
-  if (listed.length <= twoWay.length / 2) return;
-  for (const row of listed) directions[row] = "forward";
-  arcs.forEach(({ from, to }, row) => {
-    if (from === to) directions[row] = "forward";
-  });
-  if (listed.length === twoWay.length) return;
-  draft.origin.warn(
-    `most rows that ${quote(name)} calls two-way have a row for the way back; ` +
-      `one was added for the ${counted(twoWay.length - listed.length, "row")} without, unless you say ` +
-      `\`ignore: ${quote(name)}\``,
-    draft.lines[directions.indexOf("both")],
-  );
-}
-
-/** Turns the backward rows round, and appends an arc for the way back of each row that has both. */
-function addWaysBack(draft: NetworkDraft, amounts: number[] | undefined): void {
-  const { directions } = draft;
-  const rows = [...directions.keys()];
-  const doubled = rows.filter((row) => directions[row] === "both" && amounts?.[row] !== 0);
-  if (doubled.length > 0) draft.select([...rows, ...doubled]);
-  function turn(arc: number, row: number): void {
-    draft.reverse(arc);
-    if (amounts) draft.arcs[arc].capacity = amounts[row];
+/**
+ * A file may list a two-way street once, or once in each direction as OSMnx does. Two rows are one street if they have
+ * the same name, and the same ends and shape in reverse. Each of them then needs no further arc.
+ */
+function pairListedWays(
+  { arcs: table }: Draft,
+  arcs: Arcs,
+  directions: Direction[],
+  source: DirectionColumn | undefined,
+  { ends, roadName }: DirectionClues,
+  { options, notes }: Reading,
+): void {
+  const { rows, tail, head, shapes } = arcs;
+  function streetOf(a: number): string {
+    const shape = tail[a] < head[a] ? shapes[a] : shapes[a]?.toReversed();
+    return `${mergedValues(roadName?.text(rows[a]) ?? "").sort()} ${shape}`;
   }
-  for (const row of rows) if (directions[row] === "backward") turn(row, row);
-  doubled.forEach((row, i) => turn(rows.length + i, row));
+  const pairs = oppositePairs(arcs, (a) => directions[a] === "both" ? streetOf(a) : undefined);
+  if (pairs.length === 0) return;
+  const line = table.line(rows[pairs[0][1]]);
+  if (!source) {
+    // Where streets are drawn in each direction, one that is drawn once is one-way.
+    const areAllPaired = 2 * pairs.length === rows.filter((_, a) => tail[a] !== head[a]).length;
+    const problem = "this line repeats another in reverse, and some lines do not";
+    if (!ends && !areAllPaired) throw table.origin.ambiguous(problem, ONE_OR_BOTH_WAYS, line);
+    directions.fill("forward");
+  } else if (shapes.length > 0 || follows(table, "OSMnx")) {
+    for (const a of pairs.flat()) directions[a] = "forward";
+  } else if (options.oneWay === undefined) {
+    throw table.origin.ambiguous("this two-way row has the ends of an earlier one in reverse", [
+      { options: { undirected: false }, when: "if each direction of a street has a row" },
+      { options: { oneWay: source.column.name }, when: "if they are two streets" },
+    ], line);
+  } else return;
+  notes.push(`${counted(pairs.length, "two-way street")} with a row for each direction`);
+}
+
+function asUndirected({ arcs: { origin }, isMirrored }: Draft, all: Arcs, { options, notes }: Reading): DirectedArcs {
+  const repeats = new Set(isMirrored ? oppositePairs(all, (a) => `${all.capacity[a]}`).map(([, later]) => later) : []);
+  const arcs = repeats.size > 0 ? filterArcs(all, (a) => !repeats.has(a)) : all;
+  if (repeats.size > 0) notes.push("an edge that is listed from both ends counts once");
+  const twice = options.undirected ? oppositePairs(arcs, () => "").length : 0;
+  if (twice > 0) origin.warn(`it lists ${counted(twice, "link")} both ways, so as undirected each counts twice`);
+  return { arcs, undirected: true };
+}
+
+/** Turns the backward arcs round, and appends an arc for the way back of each that has both. */
+function withWaysBack(listed: Arcs, directions: Direction[], back?: Float64Array): DirectedArcs {
+  const all = range(directions.length);
+  const hasWayBack = (a: number): boolean => back ? back[a] > 0 : listed.tail[a] !== listed.head[a];
+  const picks = joined(all, all.filter((a) => directions[a] === "both" && hasWayBack(a)));
+  const arcs = selectArcs(listed, picks);
+  picks.forEach((original, a) => {
+    if (a === original && directions[a] !== "backward") return;
+    reverseArc(arcs, a);
+    if (back) arcs.capacity[a] = back[original];
+  });
+  return { arcs, undirected: false };
 }

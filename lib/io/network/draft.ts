@@ -1,118 +1,169 @@
-/** What every format of network is first read into: the file's own words, before any is interpreted. */
+/** What the parser of every format gives: a table of arcs, a table of vertices, and what the format says of them. */
 
-import { quote } from "../../base/text.ts";
-import type { Arc } from "../../flow/network.ts";
+import { counted, listed, quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
-import type { Field } from "../fields.ts";
+import type { Column } from "../column.ts";
+import type { Document } from "../content.ts";
 import { toId } from "../names.ts";
-import { Numbers } from "../numbers.ts";
-import type { Origin } from "../origin.ts";
-import { AttributeTable } from "./attribute_table.ts";
+import { type Table, tableOf } from "../table.ts";
+import type { Direction } from "./vocabulary.ts";
 
-/** x and y, or longitude and latitude. */
-export type Position = [number, number];
+/** x and y, or longitude and latitude, and perhaps a height. */
+export type Position = readonly number[];
 
-/** Which way a row of the file can be used: from its `from` to its `to`, the other way, or both. */
-export type Direction = "forward" | "backward" | "both";
+/** A table with a row for each of some vertices. */
+export interface VertexRows {
+  table: Table;
+  /** Undefined for a row that names no vertex of the network. */
+  ids: readonly (Id | undefined)[];
+}
 
-const LABELS = ["label", "name", "labelgraphics.text"];
-
-export class NetworkDraft {
-  readonly origin: Origin;
+export interface Draft {
   /** The format, for a person. */
   title: string;
-  /** What the format calls a field of an arc. */
-  noun = "attribute";
-  /** Remarks for the summary. */
-  readonly notes: string[] = [];
+  /** A row for each arc, or for each line of a map. */
+  arcs: Table;
+  /** Whether that table is all that the file holds, as in a sheet. */
+  isTable?: boolean;
+  /** Whether people may have typed its names, which then match across letter case and spaces. */
+  hasTypedNames?: boolean;
+  /** The columns of the ends and of the capacity, where the format tells them by their place. */
+  ends?: readonly Column[];
+  capacity?: Column;
+  /** What the format says of all rows, or of each. With `"unknown"`, the user is asked. */
+  direction?: Direction | Direction[] | "unknown";
+  /** Whether the format lists an undirected edge from both its ends. */
+  isMirrored?: boolean;
+  /** For each row, the points of each part of its line. */
+  shapes?: Position[][][];
+  /** The coordinate system, as GeoJSON's member `crs` has it. */
+  crs?: unknown;
 
-  // These have an entry for each arc. The last two may instead be empty.
-  arcs: Arc[] = [];
-  lines: number[] = [];
-  readonly attributes = new AttributeTable();
-  directions: Direction[] = [];
-  geometry: Position[][] = [];
-
-  /** The field of capacities, where the format tells it by its place. */
-  capacityField?: Field;
-  /** Where the capacities come from, for the summary. */
-  describeCapacities = ({ name }: Field): string => `the ${this.noun} ${quote(name)}`;
-
-  /** Whether the arcs that have no direction of their own are undirected. */
-  undirected = false;
-  /** Why that is so: the file says it, its format has that custom, or nothing tells. */
-  directionIs: "stated" | "customary" | "unknown" = "stated";
-  /** Whether the comments of a format that cannot be undirected call it so. */
-  saysUndirected = false;
-
-  /** The vertices, where the file lists them all. */
-  vertices?: Id[];
+  vertices?: VertexRows;
+  /** Whether an arc may only join vertices of that table. */
+  listsAllVertices?: boolean;
   /** Where the vertices are 1 to n, that n. They are never listed, since a header can claim any number. */
   vertexCount?: number;
-  /** The vertices that the file describes, with the line and the attributes of each. */
-  readonly described = { ids: [] as Id[], lines: [] as number[], attributes: new AttributeTable() };
-  readonly labels = new Map<Id, string>();
-  readonly coordinates = new Map<Id, Position>();
+  /** Points of a map, which describe the vertices that they lie on. */
+  points?: { table: Table; places: Position[] };
   /** Vertices with a lower number are zones, which no path may pass through. */
-  firstThroughVertex = 0;
-  sources: Id[] = [];
-  sinks: Id[] = [];
+  firstThroughVertex?: number;
+  source?: Id[];
+  sink?: Id[];
+  /** Remarks for the summary. */
+  notes?: string[];
+}
 
-  /** A reader for the numbers in these cells. Sheets replace it, since theirs may be in a local notation. */
-  numbers = (_cells: Iterable<string>): Numbers => new Numbers(this.origin);
+/** The attributes of one arc or vertex, by name. One inside another has a dotted name, such as "graphics.x". */
+export type Attributes = Map<string, string>;
 
-  constructor(title: string, origin: Origin) {
-    this.title = title;
-    this.origin = origin;
+/** The most cells in a table of attributes. If each item had an attribute of its own, there would be n² of them. */
+const MOST_CELLS_KEPT = 60_000_000;
+
+/** Gathers the attributes of items into columns. */
+export class Records {
+  readonly lines: number[] = [];
+  readonly #document: Document;
+  readonly #columns = new Map<string, string[]>();
+  readonly #byLowerCase = new Map<string, string[]>();
+
+  constructor(document: Document) {
+    this.#document = document;
   }
 
-  /** Adds an arc, and gives its row in the table of attributes. */
-  add(from: Id, to: Id, line: number): number {
-    this.origin.tick(10);
-    this.lines.push(line);
-    return this.arcs.push({ from, to, capacity: 1 }) - 1;
-  }
-
-  /** Adds a vertex's description, and gives its row in the table of their attributes. */
-  describe(id: Id, line: number): number {
-    this.origin.tick(10);
-    this.described.lines.push(line);
-    return this.described.ids.push(id) - 1;
-  }
-
-  /** Gives each described vertex the first label that it has, and returns the labels. */
-  labelVertices(): Map<Id, string> {
-    const { ids, attributes } = this.described;
-    for (const key of LABELS) {
-      attributes.fields.find(({ name }) => name.toLowerCase() === key)?.values.forEach((label, row) => {
-        if (label && !this.labels.has(ids[row])) this.labels.set(ids[row], String(toId(label)));
-      });
+  /** Adds a row. Names that differ only in letter case share a column, unless one item has both. */
+  add(line: number, attributes: Iterable<readonly [string, string]>): void {
+    const row = this.lines.push(line) - 1;
+    this.#document.origin.tick(10);
+    for (const [name, value] of attributes) {
+      if (value === "") continue;
+      let column = this.#columns.get(name) ?? this.#byLowerCase.get(name.toLowerCase());
+      if (column === undefined || column[row] !== undefined) {
+        column = [];
+        this.#columns.set(name, column);
+        this.#byLowerCase.set(name.toLowerCase(), column);
+      }
+      column[row] = value;
     }
-    return this.labels;
   }
 
-  /** Keeps these rows, in this order. A row that is named twice is copied. */
-  select(rows: readonly number[]): void {
-    const pick = <T>(column: T[]): T[] => column.length === 0 ? column : rows.map((row) => column[row]);
-    this.arcs = pick(this.arcs).map((arc) => ({ ...arc }));
-    this.lines = pick(this.lines);
-    this.directions = pick(this.directions);
-    this.geometry = pick(this.geometry);
-    for (const field of this.attributes.fields) field.values = pick(field.values);
+  /** Gives a value to the rows that lack one, if any row has the attribute or it is `wanted`. */
+  fill(name: string, value: string, wanted: string | undefined): void {
+    const column = this.#byLowerCase.get(name) ?? [];
+    if (column.length === 0 && wanted?.toLowerCase() === name) this.#columns.set(name, column);
+    for (let row = 0; row < this.lines.length; row++) column[row] ??= value;
   }
 
-  /** Keeps the rows that pass a test, and tells how many did not. */
-  keep(passes: (row: number) => boolean): number {
-    const rows = [...this.arcs.keys()].filter(passes);
-    const dropped = this.arcs.length - rows.length;
-    if (dropped > 0) this.select(rows);
-    return dropped;
+  /** `noun` is what the format calls an attribute. Past the limit on cells, the rarest attributes are dropped. */
+  table(noun: string): Table {
+    const { origin, decimal } = this.#document;
+    const most = Math.floor(MOST_CELLS_KEPT / Math.max(1, this.lines.length));
+    if (this.#columns.size > most) {
+      const counts = Array.from(this.#columns, ([name, column]) => ({ name, count: Object.keys(column).length }));
+      const dropped = counts.sort((a, b) => b.count - a.count).slice(most).map(({ name }) => name);
+      for (const name of dropped) this.#columns.delete(name);
+      const limit = counted(MOST_CELLS_KEPT, "cell");
+      origin.warn(`its attributes fill more than ${limit}, so the rarest were not read: ${listed(dropped, quote, 3)}`);
+    }
+    return tableOf(origin, this.#columns, { lines: this.lines, noun, decimal });
+  }
+}
+
+/** Gathers the vertices and arcs of a format that is no sheet. */
+export class DraftBuilder {
+  readonly arcs: Records;
+  readonly ids: Id[] = [];
+  readonly #vertices: Records;
+  readonly #ends = new Map<string, string[]>([["from", []], ["to", []]]);
+  readonly #document: Document;
+
+  constructor(document: Document) {
+    this.arcs = new Records(document);
+    this.#vertices = new Records(document);
+    this.#document = document;
   }
 
-  /** Turns an arc round. */
-  reverse(row: number): void {
-    const arc = this.arcs[row];
-    [arc.from, arc.to] = [arc.to, arc.from];
-    if (this.geometry.length > 0) this.geometry[row] = [...this.geometry[row]].reverse();
+  get size(): number {
+    return this.arcs.lines.length;
   }
+
+  addVertex(name: Id | undefined, line: number, attributes: Iterable<readonly [string, string]> = []): void {
+    if (name === undefined || name === "") throw this.#document.origin.error("this node has no id", line);
+    this.ids.push(toId(String(name)));
+    this.#vertices.add(line, attributes);
+  }
+
+  addArc([from, to]: (Id | undefined)[], line: number, attributes: Iterable<readonly [string, string]> = []): void {
+    const lacking = (from ?? "") === "" ? "source" : (to ?? "") === "" && "target";
+    if (lacking) throw this.#document.origin.error(`this edge has no ${lacking}`, line);
+    this.#ends.get("from")!.push(String(from));
+    this.#ends.get("to")!.push(String(to));
+    this.arcs.add(line, attributes);
+  }
+
+  /** The draft so far. Its ends are left to the columns if the arcs were added as plain records. */
+  draft(title: string, noun = "attribute"): Draft {
+    const hasEnds = this.#ends.get("from")!.length === this.size;
+    return {
+      title,
+      arcs: this.arcs.table(noun),
+      ends: hasEnds ? tableOf(this.#document.origin, this.#ends, { lines: this.arcs.lines }).columns : undefined,
+      vertices: { ids: this.ids, table: this.#vertices.table("node attribute") },
+    };
+  }
+}
+
+/** Removes an attribute that the format itself gives a meaning, and returns its value. */
+export function extract(attributes: Attributes, name: string): string | undefined {
+  const value = attributes.get(name);
+  attributes.delete(name);
+  return value;
+}
+
+/** GDAL, and so QGIS, packs most of OpenStreetMap's tags into one text: "oneway"=>"yes","lanes"=>"2". */
+export function unpackTags(attributes: Attributes): Attributes {
+  const tags = [...attributes.get("other_tags")?.matchAll(/"([^"]*)"=>"((?:[^"\\]|\\.)*)"/g) ?? []];
+  for (const [, key, value] of tags) if (!attributes.get(key)) attributes.set(key, value);
+  if (tags.length > 0) attributes.delete("other_tags");
+  return attributes;
 }

@@ -1,9 +1,8 @@
 /** The options of `readNetwork`, and the checks on them. */
 
-import { checkOptions } from "../../base/checks.ts";
+import { checkOptions, wrong } from "../../base/checks.ts";
 import { InputError } from "../../base/errors.ts";
 import type { RunOptions } from "../../base/progress.ts";
-import { quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import { checkOneOf, type Content, type FileOptions, type FurtherFile } from "../content.ts";
 
@@ -23,10 +22,10 @@ export type NetworkFormat =
   | "matrix-market";
 
 /**
- * A part of the map: the box `[west, south, east, north]`, the same as the text `"W,S,E,N"`, or GeoJSON that holds
- * polygons, as a file or already parsed.
+ * A part of the map: the box `[west, south, east, north]`, the circle `[x, y, radius]`, either of them as text, or
+ * GeoJSON that holds polygons, as a file or already parsed. In text, a radius may end in `m` or `km`.
  */
-export type Area = readonly number[] | Content | FurtherFile | { readonly type: string };
+export type Area = readonly number[] | Content | FurtherFile;
 
 /** Options of {@linkcode readNetwork}. A column, key or attribute goes by its name; a column also by its number. */
 export interface ReadNetworkOptions extends FileOptions, RunOptions {
@@ -44,11 +43,18 @@ export interface ReadNetworkOptions extends FileOptions, RunOptions {
   sourceArea?: Area;
   /** Makes a sink of every vertex in this area or on its border. */
   sinkArea?: Area;
+  /** Makes a sink of every vertex outside this area. */
+  sinkOutside?: Area;
+  /**
+   * Says that the terminals may still change, as on a page. Every zone of a TNTP file then keeps its arcs, and a vertex
+   * may lack a cost. Default: false.
+   */
+  terminalsLater?: boolean;
   /** Default: as the file says. Edge lists are directed. */
   undirected?: boolean;
   /**
    * The column that says which rows are one-way: yes or 1, no or 0, and −1 for the other way. As NAME=VALUE, it gives
-   * the value that means one way as written. Default: told.
+   * the value that means one way as written. Default: the one whose heading says so.
    */
   oneWay?: string;
   /** The column of capacities. Default: the one whose heading says so. */
@@ -61,19 +67,19 @@ export interface ReadNetworkOptions extends FileOptions, RunOptions {
   defaultCapacity?: number;
   /** Gives every arc the capacity 1, whatever the file says. Default: false. */
   unit?: boolean;
-  /** In an edge list or JSON, the column of the arcs' tails. Goes with `to`. Default: told from the headings. */
+  /** The column of the arcs' tails. Goes with `to`. Default: the one whose heading says so. */
   from?: string;
-  /** In an edge list or JSON, the column of the arcs' heads. */
+  /** The column of the arcs' heads. */
   to?: string;
   /** Leaves out the rows that have a value in a column, as in `"status=closed"`. */
   omit?: string | readonly string[];
-  /** Columns that do not matter. They are kept as attributes, but never interpreted or warned of. */
+  /** Columns that do not matter. They are kept as attributes, but get no role and raise no question. */
   ignore?: string | readonly string[];
   /** The column that names each arc's road. Default: one such as `street` or `name`, if there is one. */
   roadName?: string;
-  /** In an edge list, keeps apart names that differ only in letter case or spaces. Default: false. */
+  /** In a table, takes every name as it is written, whatever its letter case and spaces. Default: false. */
   exactNames?: boolean;
-  /** On a map, how far apart two lines may be and still meet, in the file's own units. Default: 0. */
+  /** On a map, how far apart two lines may be and still meet, in the file's units. Default: 0, or a question. */
   snap?: number;
   /** A sheet of ids with places or labels, such as a TNTP node file, or GeoJSON points. */
   nodes?: Content | FurtherFile;
@@ -100,34 +106,39 @@ const FORMATS: NetworkFormat[] = [
 const NAMES = ["capacity", "reverseCapacity", "multiplyBy", "oneWay", "from", "to", "roadName", "vertexCost"] as const;
 const LISTS = ["omit", "ignore"] as const;
 const AMOUNTS = ["defaultCapacity", "snap"] as const;
-const OTHERS = "name sheet decimal format source sink sourceList sinkList sourceArea sinkArea undirected unit " +
-  "exactNames nodes cutVertices";
+const SWITCHES = ["undirected", "unit", "exactNames", "cutVertices", "terminalsLater"] as const;
+const OTHERS =
+  "name sheet decimal encoding format source sink sourceList sinkList sourceArea sinkArea sinkOutside nodes";
+
+/** Options that cannot be given with others, and why. */
+const CONFLICTS = [
+  ["unit", ["capacity", "defaultCapacity", "multiplyBy"], "it makes every capacity 1"],
+  ["cutVertices", ["capacity", "defaultCapacity", "multiplyBy"], "the arcs' capacities are then not read"],
+  ["undirected", ["oneWay", "reverseCapacity"], "it makes both ways alike"],
+] as const;
 
 export function checkNetworkOptions(options: ReadNetworkOptions): void {
-  checkOptions("Cannot read the network", options, [...OTHERS.split(" "), ...NAMES, ...LISTS, ...AMOUNTS]);
+  const failure = "Cannot read the network";
+  checkOptions(failure, options, [...OTHERS.split(" "), ...NAMES, ...LISTS, ...AMOUNTS, ...SWITCHES]);
   checkOneOf("format", options.format, FORMATS);
   function check(names: readonly (keyof ReadNetworkOptions)[], isGood: (value: unknown) => boolean, need: string) {
     const bad = names.find((name) => options[name] !== undefined && !isGood(options[name]));
-    if (bad) throw new InputError(`Cannot use \`${bad}\`: it is ${quote(options[bad])}, need ${need}`);
+    if (bad) throw wrong(failure, bad, options[bad], need);
   }
   const isName = (value: unknown): boolean => typeof value === "string" && value !== "";
   check(NAMES, isName, "a name as a string");
   check(LISTS, (value) => [value].flat().every(isName), "a string or an array of strings");
   check(AMOUNTS, (value) => typeof value === "number" && value >= 0, "a number >= 0");
   check(["snap"], Number.isFinite, "a finite distance");
+  check(SWITCHES, (value) => typeof value === "boolean", "true or false");
 
-  const rival = (["capacity", "defaultCapacity", "multiplyBy"] as const).find((name) => options[name] !== undefined);
-  if (options.unit && rival) {
-    throw new InputError(`Cannot use \`unit\` with \`${rival}\`: \`unit\` makes every capacity 1`);
-  }
-  if (options.cutVertices && rival) {
-    throw new InputError(`Cannot use \`cutVertices\` with \`${rival}\`: the arcs' capacities are not read`);
-  }
-  const byRow = (["oneWay", "reverseCapacity"] as const).find((name) => options[name] !== undefined);
-  if (options.undirected && byRow) {
-    throw new InputError(`Cannot use \`undirected\` with \`${byRow}\`: \`undirected\` makes both ways alike`);
+  for (const [option, others, why] of CONFLICTS) {
+    const other = others.find((name) => options[name] !== undefined);
+    if (!options[option] || !other) continue;
+    throw new InputError(`${failure}: ${option} cannot go with ${other}, since ${why}`, { option });
   }
   if ((options.from === undefined) !== (options.to === undefined)) {
-    throw new InputError("Cannot use `from` or `to` alone: give both");
+    const option = options.from === undefined ? "from" : "to";
+    throw new InputError(`${failure}: the column of one end is named, need both from and to`, { option });
   }
 }

@@ -1,30 +1,25 @@
 import { Clock } from "../../base/progress.ts";
-import { counted, quote } from "../../base/text.ts";
-import type { Arc, Network } from "../../flow/network.ts";
-import type { Id } from "../../graph/ids.ts";
-import { type Content, decimalIsForSheets, type Document, open, openFurther, textOf } from "../content.ts";
-import { NameIndex, tidy } from "../names.ts";
-import { readAdjacencyList } from "./adjacency_list.ts";
-import { attributesOf, interpretArcFields } from "./arc_fields.ts";
-import { detectNetworkFormat } from "./detect.ts";
-import { readDimacs } from "./dimacs.ts";
-import { doubtDirection } from "./doubts.ts";
-import type { NetworkDraft, Position } from "./draft.ts";
-import { readEdgeList } from "./edge_list.ts";
-import { readGeojson } from "./geojson.ts";
-import { readGexf } from "./gexf.ts";
-import { readGml } from "./gml.ts";
-import { readGraphml } from "./graphml.ts";
-import { readJsonGraph } from "./json_graph.ts";
-import { distance } from "./junctions.ts";
-import { readMatrix } from "./matrix.ts";
-import { readMatrixMarket } from "./matrix_market.ts";
-import { readNodes } from "./nodes.ts";
+import { counted, listed, quote } from "../../base/text.ts";
+import type { Network } from "../../flow/network.ts";
+import { numberedNetwork } from "../../flow/numbered_network.ts";
+import type { Id, Ids } from "../../graph/ids.ts";
+import type { Column } from "../column.ts";
+import { type Content, open } from "../content.ts";
+import { tidy } from "../names.ts";
+import type { Table } from "../table.ts";
+import { type Arcs, filterArcs } from "./arcs.ts";
+import { readCapacities } from "./capacities.ts";
+import { directArcs, findDirectionColumn } from "./directions.ts";
+import type { Draft, Position } from "./draft.ts";
+import { askIfNoName, findEnds, joinByNames, mergeSpellings } from "./ends.ts";
+import { detectFormat, parse } from "./formats/detect.ts";
+import { omitRows } from "./omissions.ts";
 import { checkNetworkOptions, type NetworkFormat, type ReadNetworkOptions } from "./options.ts";
-import { readPajek } from "./pajek.ts";
-import { closeZones, findTerminals, type Opener } from "./terminals.ts";
-import { readTntp } from "./tntp.ts";
-import { closeVertexFields, interpretVertexFields, readVertexCosts } from "./vertex_fields.ts";
+import { Reading } from "./reading.ts";
+import { findShapes, placeByShapes } from "./shapes.ts";
+import { findTerminals } from "./terminals.ts";
+import { askIfVertexCost, listVertices, readNodes, readVertexCosts, type Vertices } from "./vertices.ts";
+import { ROAD_NAMES } from "./vocabulary.ts";
 
 export type { ReadNetworkOptions };
 
@@ -42,33 +37,21 @@ export interface NetworkFile {
   roadNames: string[];
   /** For each of `network.arcs`, the points that it passes in order, if any. Empty where the file has no shapes. */
   geometry: [number, number][][];
+  /** The coordinate system, where the file names one, as GeoJSON's member `crs` has it. */
+  crs?: unknown;
   /** The vertices' labels, for those that have one. */
   labels: Map<Id, string>;
   /** The vertices' x and y, or longitude and latitude, for those that have them. */
   coordinates: Map<Id, [number, number]>;
   /** With the option `vertexCost`, the cost of each vertex; only a terminal may have none. Otherwise empty. */
   vertexCosts: Map<Id, number>;
-  /** The terminals that no path may pass through, were they not terminals: the zones of a TNTP file. */
+  /** The zones of a TNTP file that keep their arcs: those that are terminals, or with `terminalsLater` all of them. */
   zones: Id[];
-  /** How the file was read, in a sentence: its format, its size, and where the capacities came from. */
+  /** How the file was read: its format, its size, where the capacities came from, and what was not used. */
   summary: string;
-  /** What was assumed or passed over, each with its file and line. */
+  /** What an option asked for that may not have been meant, each with its file. */
   warnings: string[];
 }
-
-const SHEET_READERS = { "edge-list": readEdgeList, "matrix": readMatrix };
-const TEXT_READERS = {
-  "adjacency-list": readAdjacencyList,
-  "dimacs": readDimacs,
-  "tntp": readTntp,
-  "gml": readGml,
-  "graphml": readGraphml,
-  "gexf": readGexf,
-  "pajek": readPajek,
-  "json": readJsonGraph,
-  "geojson": readGeojson,
-  "matrix-market": readMatrixMarket,
-};
 
 /**
  * Reads a network from an edge list (text, CSV or `.xlsx`), an adjacency list or matrix, DIMACS, TNTP, GML, GraphML,
@@ -92,83 +75,155 @@ const TEXT_READERS = {
  */
 export async function readNetwork(content: Content, options: ReadNetworkOptions = {}): Promise<NetworkFile> {
   checkNetworkOptions(options);
-  if (options.cutVertices) options = { ...options, unit: true };
   const clock = new Clock(options);
-  const warnings: string[] = [];
-  const openOther: Opener = (file, name) => openFurther(file, { name, decimal: options.decimal }, warnings, clock);
+  const reading = new Reading(options.cutVertices ? { ...options, unit: true } : options, clock);
+  const { warnings, notes } = reading;
   const document = await open({ ...options, content }, warnings, clock);
-  const format = options.format ?? detectNetworkFormat(document);
-  const draft = readDraft(document, format, options);
-  const { origin, labels, coordinates } = draft;
-  if (options.snap !== undefined && draft.geometry.length === 0) {
-    throw origin.error(`\`snap\` is for GeoJSON or a sheet of lines, and it is ${draft.title}`);
-  }
-  if (draft.arcs.length === 0 && !draft.vertices?.length && !draft.vertexCount) throw origin.error("it has no arcs");
+  const format = options.format ?? detectFormat(document);
+  const draft = await parse(format, document, reading.options);
+  const table = draft.arcs;
+  notes.push(...draft.notes ?? []);
+  reading.ignoreIn(table);
 
-  const index = new NameIndex(draft.vertices ?? [...draft.described.ids, ...endpointsOf(draft.arcs)], labels);
-  const tables = [interpretVertexFields(draft, options)];
-  if (options.nodes !== undefined) {
-    tables.push(readNodes(await openOther(options.nodes, "the nodes"), draft, new NameIndex(index.ids), options));
-  }
-  const { capacities, roadName, others } = interpretArcFields(draft, options);
-  const size = `${counted(draft.vertexCount ?? index.ids.length, "vertex", "vertices")}, ` +
-    counted(draft.arcs.length, draft.undirected ? "undirected edge" : "directed arc");
+  const { vertices, arcs: rowArcs, ends, consumed } = await joinRows(draft, reading);
+  const roadName = findRoadName(table, options.roadName);
+  const directions = findDirectionColumn(table, rowArcs, reading);
+  const { columns, back, summary: capacities } = readCapacities(draft, rowArcs, reading);
+  const { arcs: all, undirected } = directArcs(draft, rowArcs, directions, { ends, roadName, back }, reading);
+  const size = `${counted(vertices.count ?? vertices.ids.size, "vertex", "vertices")}, ` +
+    counted(all.rows.length, undirected ? "undirected edge" : "directed arc");
 
-  const { source, sink } = await findTerminals(draft, index, options, openOther);
-  const terminals = [...source, ...sink];
-  if (options.undirected === undefined) doubtDirection(draft, terminals);
-  const zones = closeZones(draft, terminals);
-  const vertexCosts = options.vertexCost === undefined
-    ? new Map<Id, number>()
-    : readVertexCosts(tables, options.vertexCost, innerVertices(draft, terminals));
-  for (const table of tables) closeVertexFields(table, options);
-  const costs = options.vertexCost === undefined
-    ? "each vertex costs 1"
-    : `vertex costs from ${quote(options.vertexCost)}`;
-  const amounts = options.cutVertices ? costs : capacities;
+  const { source, sink } = await findTerminals(draft, vertices, reading);
+  const terminals = new Set([...source, ...sink]);
+  const { ids, labels, coordinates } = vertices;
+  for (const id of terminals) ids.add(id, () => "a terminal");
+  const { arcs, zones } = closeZones(all, ids, draft.firstThroughVertex ?? 0, terminals, reading);
+  const vertexCosts = costsOf(vertices, arcs, terminals, options);
+  if (reading.unmatched.size > 0) table.origin.warn(`it has no ${listed([...reading.unmatched], quote)} to ignore`);
 
-  const { arcs, lines, undirected } = draft;
+  const headed = ends?.every((end) => end.heading && table.columns.includes(end));
+  const title = draft.title + (headed ? ` (${ends!.map(({ name }) => quote(name)).join(" → ")})` : "");
+  const costs = options.vertexCost ? `vertex costs from ${quote(options.vertexCost)}` : "each vertex costs 1";
+  const clauses = [
+    `Read ${table.origin.name} as ${title}: ${size}, ${options.cutVertices ? costs : capacities}`,
+    ...notes,
+  ];
   return {
-    network: { arcs, source, sink, undirected, vertices: draft.vertices ?? terminals },
+    network: networkOf(ids, arcs, { source, sink, undirected, vertices: ids.list }),
     format,
-    lines,
-    attributes: attributesOf(others),
-    roadNames: roadName?.values.map(tidy) ?? [],
-    geometry: draft.geometry.map((line, row) => startingNear(line, coordinates.get(arcs[row].from))),
+    lines: linesOf(table, arcs),
+    attributes: attributesOf(table.columns.filter((column) => ![...consumed, ...columns].includes(column)), arcs),
+    roadNames: roadName ? Array.from(arcs.rows, (row) => tidy(roadName.text(row))) : [],
+    geometry: arcs.shapes.map((shape) => shape.map(([x, y]) => [x, y])),
+    ...draft.crs !== undefined && { crs: draft.crs },
     labels,
     coordinates,
     vertexCosts,
     zones,
-    summary: [`Read ${origin.name} as ${draft.title}: ${size}, ${amounts}`, ...draft.notes].join("; "),
+    summary: [clauses.join("; "), table.leftOut()].filter(Boolean).join(". "),
     warnings,
   };
 }
 
-function readDraft(document: Document, format: NetworkFormat, options: ReadNetworkOptions): NetworkDraft {
-  const { origin } = document;
-  if (format === "edge-list" || format === "matrix") return SHEET_READERS[format](document, options);
-  const misplaced = (option: string) => origin.error(`\`${option}\` is for edge lists, and its format is ${format}`);
-  if (options.exactNames) throw misplaced("exactNames");
-  if (options.from && !format.endsWith("json")) throw misplaced("from");
-  if (options.decimal !== undefined && options.nodes === undefined) throw origin.error(decimalIsForSheets(format));
-  return TEXT_READERS[format](textOf(document, format), origin, options);
+/** The vertices, and an arc for each row that is in use, or for each stretch of its line. */
+interface JoinedRows {
+  vertices: Vertices;
+  arcs: Arcs;
+  /** Undefined for a map that is joined by its places. */
+  ends?: Column[];
+  /** The columns of the ends and the shapes, which are no attributes. */
+  consumed: Column[];
 }
 
-function endpointsOf(arcs: readonly Arc[]): Id[] {
-  const ends: Id[] = [];
-  for (const { from, to } of arcs) ends.push(from, to);
-  return ends;
+async function joinRows(draft: Draft, reading: Reading): Promise<JoinedRows> {
+  const table = draft.arcs;
+  const { origin } = table;
+  const { snap, exactNames, nodes } = reading.options;
+  const { columns = [], shapes = draft.shapes } = (draft.shapes ? undefined : findShapes(table)) ?? {};
+  const ends = findEnds(draft, shapes, reading);
+  if (ends && snap !== undefined) {
+    const fault = { code: "unknown-option", option: "snap", value: snap } as const;
+    throw origin.error("only a map whose lines do not name their ends can be snapped", undefined, fault);
+  }
+  const map = ends && !draft.points ? undefined : await import("./junctions.ts");
+  const marks: Position[] = draft.points?.places ?? [];
+  const joined = ends ? joinByNames(table, ends, shapes) : map!.joinByPlaces(shapes!, marks, snap ?? 0, origin);
+  const hasTypedNames = ends !== undefined && draft.hasTypedNames === true && !exactNames;
+  const ids = hasTypedNames ? mergeSpellings(joined.ids, joined.arcs, reading) : joined.ids;
+  const skipped = table.size - joined.arcs.rows.reduce((count, row, a, rows) => count + Number(row !== rows[a - 1]), 0);
+  if (skipped > 0) reading.notes.push(`${counted(skipped, "row")} with no ${ends ? "ends" : "line"} left out`);
+
+  const vertices = listVertices(draft, ids, joined.arcs, reading);
+  if (vertices.ids.size === 0 && !vertices.count) throw origin.error("it has no arcs");
+  if (nodes !== undefined) await readNodes(await reading.open(nodes, "the nodes"), vertices, reading);
+  placeByShapes(joined.arcs, vertices.ids.list, vertices.coordinates);
+  if (draft.points) {
+    reading.ignoreIn(draft.points.table);
+    vertices.describe({ table: draft.points.table, ids: map!.verticesAt(marks, vertices.coordinates, snap ?? 0) });
+  }
+
+  const arcs = omitRows(table, joined.arcs, reading);
+  if (hasTypedNames) askIfNoName(table, ends, ids, arcs);
+  if (!ends && snap === undefined) map!.askIfLinesNearlyMeet(arcs, origin);
+  return { vertices, arcs, ends, consumed: [...columns, ...ends ?? []] };
 }
 
-/** The vertices that some arc touches, other than the terminals. */
-function innerVertices({ arcs }: NetworkDraft, terminals: Id[]): Id[] {
-  const inner = new Set(endpointsOf(arcs));
-  for (const id of terminals) inner.delete(id);
-  return [...inner];
+function findRoadName(table: Table, given: string | undefined): Column | undefined {
+  if (given !== undefined) return table.named(given, "roadName");
+  const column = ROAD_NAMES.flatMap((headings) => table.matching(headings))
+    .find((column) => column.distinct(1).length > 0 && !column.holdsNumbers());
+  table.use(column);
+  return column;
 }
 
-/** A line, turned round if it was drawn towards its start, as may happen in an undirected file. */
-function startingNear(line: Position[], start: Position | undefined): Position[] {
-  if (!start || line.length === 0) return line;
-  return distance(line[line.length - 1], start) < distance(line[0], start) ? line.toReversed() : line;
+/** Drops the arcs that touch a zone other than a terminal, and gives the zones that keep their arcs. */
+function closeZones(
+  all: Arcs,
+  { list }: Ids,
+  firstThroughVertex: number,
+  terminals: Set<Id>,
+  { options, notes }: Reading,
+): { arcs: Arcs; zones: Id[] } {
+  if (firstThroughVertex <= 1) return { arcs: all, zones: [] };
+  const isZone = (id: Id): boolean => Number(id) < firstThroughVertex;
+  if (options.terminalsLater) return { arcs: all, zones: list.filter(isZone) };
+  const isOpen = (v: number): boolean => !isZone(list[v]) || terminals.has(list[v]);
+  const arcs = filterArcs(all, (a) => isOpen(all.tail[a]) && isOpen(all.head[a]));
+  const closed = all.rows.length - arcs.rows.length;
+  if (closed > 0) notes.push(`${counted(closed, "arc")} left out, since no path may pass through a zone`);
+  return { arcs, zones: [...terminals].filter(isZone) };
+}
+
+function costsOf(vertices: Vertices, arcs: Arcs, terminals: Set<Id>, options: ReadNetworkOptions): Map<Id, number> {
+  if (options.vertexCost === undefined) {
+    if (options.cutVertices) askIfVertexCost(vertices);
+    return new Map();
+  }
+  const touched = Array.from(new Set([...arcs.tail, ...arcs.head]), (v) => vertices.ids.list[v]);
+  const needed = options.terminalsLater ? [] : touched.filter((id) => !terminals.has(id));
+  return readVertexCosts(vertices, options.vertexCost, needed);
+}
+
+/** The solvers number vertices as the arcs first mention them. Only a numbering in that order is handed on to them. */
+function networkOf(ids: Ids, { tail, head, capacity }: Arcs, rest: Omit<Network, "arcs">): Network {
+  const network = numberedNetwork({ ids, tail, head, capacity }, rest);
+  let next = 0;
+  for (let a = 0; a < tail.length; a++) {
+    if (tail[a] === next) next++;
+    const isTailInOrder = tail[a] < next;
+    if (head[a] === next) next++;
+    if (!isTailInOrder || head[a] >= next) return { ...network };
+  }
+  return network;
+}
+
+function linesOf(table: Table, { rows }: Arcs): number[] {
+  const lines = new Array<number>(rows.length);
+  for (let a = 0; a < rows.length; a++) lines[a] = table.line(rows[a]);
+  return lines;
+}
+
+function attributesOf(columns: Column[], { rows }: Arcs): Map<string, string[]> {
+  const attributes = columns.map((column) => [column.name, Array.from(rows, (row) => column.text(row))] as const);
+  return new Map(attributes.filter(([, values]) => values.some(Boolean)));
 }

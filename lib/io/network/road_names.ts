@@ -6,13 +6,17 @@ import { looseKey } from "../names.ts";
  */
 export function arcsNamed({ roadNames }: { roadNames: readonly string[] }, name: string): number[] {
   const names = [...new Set(roadNames)].filter(Boolean);
-  const partsOf = (text: string): string[] => {
-    if (!/^\[['"].*['"]\]$/.test(text)) return [text];
-    return [text, ...text.slice(2, -2).split(/['"], ['"]/)];
-  };
   for (const key of [String, looseKey]) {
-    const found = new Set(names.filter((text) => partsOf(text).some((part) => key(part) === key(name))));
+    const found = new Set(
+      names.filter((text) => [text, ...mergedValues(text)].some((part) => key(part) === key(name))),
+    );
     if (found.size > 0) return [...roadNames.keys()].filter((index) => found.has(roadNames[index]));
   }
   return [];
+}
+
+/** The values of the stretches that OSMnx merged into one arc, which it writes as a list. Any other text is one value. */
+export function mergedValues(text: string): string[] {
+  if (/^\[['"].*['"]\]$/.test(text)) return text.slice(2, -2).split(/['"], ?['"]/);
+  return /^[[(].*,.*[\])]$/.test(text) ? text.slice(1, -1).split(/, ?/) : [text];
 }

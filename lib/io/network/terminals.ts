@@ -1,97 +1,136 @@
-/** The sources and sinks of a network, and the zones that only they may use. */
+/** The sources and sinks of a network. */
 
 import { InputError } from "../../base/errors.ts";
 import { counted, listed, quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
-import type { Content, Document, FurtherFile } from "../content.ts";
-import { type NameIndex, toId } from "../names.ts";
-import { verticesInArea } from "./areas.ts";
-import type { NetworkDraft } from "./draft.ts";
-import type { ReadNetworkOptions } from "./options.ts";
-import { readVertexList } from "./vertex_list.ts";
+import { aliases } from "../aliases.ts";
+import type { Column } from "../column.ts";
+import type { Document } from "../content.ts";
+import { linesOf } from "../lines.ts";
+import { toId } from "../names.ts";
+import { isMissing, isNumber } from "../numbers.ts";
+import { readTable, type Table } from "../table.ts";
+import type { Draft } from "./draft.ts";
+import type { Reading } from "./reading.ts";
+import type { Vertices } from "./vertices.ts";
+import { AXES, LABELS, VERTEX, VERTEX_ID } from "./vocabulary.ts";
 
-/** Opens a file that came as an option. `name` is for one that has none. */
-export type Opener = (file: Content | FurtherFile, name: string) => Promise<Document>;
+type Role = "source" | "sink";
+
+const LIST_HEADINGS = [VERTEX, VERTEX_ID, ...LABELS, aliases("source", "sources", "sink", "sinks", "terminal", "zone")];
+const ROW_NUMBER = aliases("fid", "ogc fid", "gid", "object id");
 
 /** The terminals that the options name, list or enclose; or else those that the file names. Each comes once. */
-export async function findTerminals(
-  draft: NetworkDraft,
-  index: NameIndex,
-  options: ReadNetworkOptions,
-  open: Opener,
-): Promise<{ source: Id[]; sink: Id[] }> {
-  const lookup = lookupIn(draft, index);
+export async function findTerminals(draft: Draft, vertices: Vertices, reading: Reading): Promise<Record<Role, Id[]>> {
+  const { options, notes } = reading;
   let hasDistrict = false;
-  async function gather(role: "source" | "sink", ownTerminals: Id[]): Promise<Id[]> {
+  async function gather(role: Role): Promise<Id[]> {
     const list = options[`${role}List`];
-    const area = options[`${role}Area`];
-    const isDistrict = list !== undefined || area !== undefined;
-    const named = findNamed(role, [options[role] ?? (isDistrict ? [] : ownTerminals)].flat(), lookup, draft);
-    const inList = list === undefined ? [] : readVertexList(await open(list, `the ${role} list`), lookup, options);
-    const inArea = area === undefined ? [] : await verticesInArea(area, `the ${role} area`, draft, index.ids, open);
-    const terminals = [...new Set([...named, ...inList, ...inArea])];
-    if (isDistrict) draft.notes.push(counted(terminals.length, role));
+    const areas = ([`${role}Area`, ...role === "sink" ? ["sinkOutside"] as const : []] as const)
+      .filter((option) => options[option] !== undefined);
+    const isDistrict = list !== undefined || areas.length > 0;
+    const parts = [findNamed(role, [options[role] ?? (isDistrict ? [] : draft[role] ?? [])].flat(), vertices, reading)];
+    if (list !== undefined) parts.push(await readList(await reading.open(list, `the ${role} list`), vertices, reading));
+    for (const option of areas) {
+      parts.push(await (await import("./areas.ts")).verticesOfArea(option, vertices, reading));
+    }
+    const terminals = [...new Set(parts.flat())];
+    if (isDistrict) notes.push(counted(terminals.length, role));
     hasDistrict ||= isDistrict;
     return terminals;
   }
-  const source = await gather("source", draft.sources);
-  const sink = await gather("sink", draft.sinks);
-  if (hasDistrict) checkApart(source, sink, options);
-  return { source, sink };
-}
-
-/** Finds a vertex by id or label, and else says why not. */
-export interface VertexLookup {
-  find(name: Id): Id | undefined;
-  whyNot(name: Id): string;
-}
-
-function lookupIn({ vertexCount = 0, origin }: NetworkDraft, index: NameIndex): VertexLookup {
-  const where = `a vertex of ${origin.name}`;
-  const isNumbered = (name: Id): name is number => vertexCount > 0 && typeof name === "number";
-  return {
-    find: (name) => isNumbered(name) && name >= 1 && name <= vertexCount ? name : index.find(name),
-    whyNot: (name) => isNumbered(name) ? `is not ${where}, which has 1 to ${vertexCount}` : index.whyNot(name, where),
-  };
-}
-
-function findNamed(role: string, names: Id[], lookup: VertexLookup, { labels, origin, notes }: NetworkDraft): Id[] {
-  const ids = new Set(names.map((given) => {
-    const name = toId(String(given));
-    const point = String(given).includes(",") ? lookup.find(`(${given})`) : undefined; // A map names one "(x, y)".
-    const id = point ?? lookup.find(name);
-    if (id === undefined) throw new InputError(`Cannot find the ${role}: ${quote(name)} ${lookup.whyNot(name)}`);
-    return id;
-  }));
-  const named = new Set(names.map(String));
-  for (const [id, label] of named.size > 0 ? labels : []) {
-    if (!named.has(label) || ids.has(id)) continue;
-    origin.warn(`the ${role} ${label} was taken as an id; the vertex with that label has the id ${quote(id)}`);
-  }
-  // Later errors speak of ids, so the summary ties them to the labels.
-  const labelled = [...ids].filter((id) => (labels.get(id) ?? String(id)) !== String(id));
-  if (labelled.length > 0) notes.push(listed(labelled, (id) => `${labels.get(id)} is vertex ${quote(id)}`, 4));
-  return [...ids];
-}
-
-function checkApart(source: Id[], sink: Id[], { sourceArea, sinkArea }: ReadNetworkOptions): void {
+  const source = await gather("source");
+  const sink = await gather("sink");
   const sources = new Set(source);
-  const shared = sink.filter((id) => sources.has(id));
-  if (shared.length === 0) return;
-  const districts = sourceArea !== undefined && sinkArea !== undefined ? "areas" : "districts";
-  throw new InputError(
-    `Cannot use the source and sink ${districts}: they overlap, with ${counted(shared.length, "vertex", "vertices")} ` +
-      `in both (${listed(shared, quote, 5)}); move them apart`,
-  );
+  const shared = hasDistrict ? sink.filter((id) => sources.has(id)) : [];
+  if (shared.length === 0) return { source, sink };
+  const overlap = `${counted(shared.length, "vertex", "vertices")} in both (${listed(shared, quote, 5)})`;
+  throw new InputError(`Cannot use the sources and the sinks: they overlap, with ${overlap}; move them apart`, {
+    value: shared[0],
+  });
 }
 
-/** Drops the arcs that touch a zone other than a terminal, and returns the zones that are terminals. */
-export function closeZones(draft: NetworkDraft, terminals: Id[]): Id[] {
-  const { arcs, firstThroughVertex } = draft;
-  if (firstThroughVertex <= 1) return [];
-  const ends = new Set(terminals);
-  const isOpen = (id: Id): boolean => Number(id) >= firstThroughVertex || ends.has(id);
-  const closed = draft.keep((row) => isOpen(arcs[row].from) && isOpen(arcs[row].to));
-  if (closed > 0) draft.notes.push(`${counted(closed, "arc")} left out, since no path may pass through a zone`);
-  return terminals.filter((id) => Number(id) < firstThroughVertex);
+function findNamed(role: Role, names: Id[], vertices: Vertices, { notes }: Reading): Id[] {
+  const ids = names.map((given, index) => {
+    const name = toId(String(given));
+    const point = String(given).includes(",") ? vertices.find(`(${given})`) : undefined; // A map names one "(x, y)".
+    const id = point ?? vertices.find(name);
+    if (id !== undefined) return id;
+    const fault = { code: "unknown-name", option: role, index, value: given } as const;
+    throw new InputError(`Cannot find the ${role}: ${quote(name)} ${vertices.whyNot(name)}`, fault);
+  });
+  askIfLabels(names, vertices);
+  // Later errors speak of ids, so the summary ties them to the labels.
+  const { labels } = vertices;
+  const labelled = [...new Set(ids)].filter((id) => (labels.get(id) ?? String(id)) !== String(id));
+  if (labelled.length > 0) notes.push(listed(labelled, (id) => `${labels.get(id)} is vertex ${quote(id)}`, 4));
+  return ids;
+}
+
+/** NetworkX's GML has the ids 0, 1, 2, … and the user's own numbers as labels, so a number may mean either. */
+function askIfLabels(names: Id[], { ids, labels, tables, origin }: Vertices): void {
+  const numbers = new Set(names.map(String).filter((name) => isNumber(name) && ids.find(name) >= 0));
+  const clash = numbers.size > 0 && [...labels].find(([id, label]) => numbers.has(label) && label !== String(id));
+  if (!clash) return;
+  const columns = tables.flatMap(({ table }) => LABELS.flatMap((headings) => table.matching(headings)));
+  const fixes = [{ options: { ignore: columns.map(({ name }) => name) }, when: "to go by the ids" }];
+  const areNames = tables.length === 1 && columns[0].holdsNumbers() && new Set(labels.values()).size === ids.size;
+  if (areNames) fixes.unshift({ options: { ignore: ["id"] }, when: "to go by the labels, as NetworkX and igraph do" });
+  throw origin.ambiguous(`${clash[1]} is the id of one vertex, and the label of the vertex ${quote(clash[0])}`, fixes);
+}
+
+/** The vertices of a list: one on each line, a column of a sheet, or a JSON array. */
+async function readList(document: Document, vertices: Vertices, reading: Reading): Promise<Id[]> {
+  const entries = await entriesOf(document, vertices, reading);
+  if (entries.length === 0) throw document.origin.error("it lists no vertex");
+  askIfLabels(entries.map(({ text }) => text), vertices);
+  return entries.map(({ text, line }) => {
+    const name = toId(text);
+    const id = vertices.find(name);
+    if (id !== undefined) return id;
+    throw document.origin.error(`${quote(name)} ${vertices.whyNot(name)}`, line, { code: "unknown-name", value: name });
+  });
+}
+
+async function entriesOf(
+  document: Document,
+  vertices: Vertices,
+  reading: Reading,
+): Promise<readonly { text: string; line: number }[]> {
+  const { body, origin } = document;
+  const isVertex = (text: string): boolean => vertices.find(toId(text)) !== undefined;
+  const isHeading = (cell: string): boolean => !isVertex(cell) && LIST_HEADINGS.some((headings) => headings.has(cell));
+  const text = typeof body === "string" ? body : "";
+  if (/^\s*\{\s*"/.test(text)) throw origin.error("it is no list of vertices; give polygons as an area instead");
+  if (/^\s*\[\s*["'\d\]]/.test(text)) {
+    return (await import("./formats/json_attributes.ts")).parseData(document).children;
+  }
+
+  // A name may hold spaces or commas, so whole lines come first.
+  const lines = [...linesOf(text)].filter(({ text }) => !text.startsWith("#") || isVertex(text));
+  if (lines.some(({ text }) => isVertex(text)) && !lines.some(({ text }) => /^"|[,;\t|]$/.test(text))) {
+    const isAboveNumbers = !isNumber(lines[0].text) && lines.length > 1 &&
+      lines.slice(1).every(({ text }) => isNumber(text));
+    const header = lines.findIndex(({ text }, i) => isHeading(text) || (i === 0 && isAboveNumbers && !isVertex(text)));
+    return lines.slice(lines.slice(0, header).some(({ text }) => isVertex(text)) ? 0 : header + 1);
+  }
+  const header = (cells: string[]): boolean => cells.some(isHeading) || (cells[0] === "" && cells.length === 2);
+  const table = readTable(document, { spaced: /^\d+ /m.test(text), header });
+  reading.ignoreIn(table);
+  const column = vertexColumn(table, isVertex);
+  const entries = column.texts().map((text, row) => ({ text, line: table.line(row) }));
+  return entries.filter(({ text }) => !isMissing(text) || isVertex(text));
+}
+
+/** The column that is headed as the vertex, or else the first that holds neither row numbers nor coordinates. */
+function vertexColumn(table: Table, isVertex: (text: string) => boolean): Column {
+  const others = [ROW_NUMBER, ...table.columns.length > 1 ? AXES.flat() : []];
+  const [first, ...rest] = table.unused.filter(({ heading }) => !others.some((headings) => headings.has(heading)));
+  if (!first) throw table.origin.error("it lists no vertex");
+  const holdsOtherVertices = (column: Column): boolean => column.holdsNumbers() && column.distinct().every(isVertex);
+  if (!table.hasHeader && rest.length > 0 && rest.every(holdsOtherVertices)) {
+    const problem = "this row has several vertices; put one on each line, or a header above the columns";
+    throw table.origin.error(problem, table.line(0));
+  }
+  return table.take({ what: "the vertex", aliases: VERTEX }) ?? first;
 }

@@ -1,159 +1,176 @@
-/** What the headings and values of a network's fields mean. Patterns for headings match the result of `wordsOf`. */
+/** The headings and values that have a meaning in a network's tables. All are matched whole. */
 
-import type { Direction } from "./draft.ts";
+import { type Aliases, aliases, headingKey } from "../aliases.ts";
+import type { Column } from "../column.ts";
+import type { Table } from "../table.ts";
 
-/** Words or phrases that are parted by commas, and are patterns themselves, as one pattern. */
-function oneOf(words: string): string {
-  return `(?:${words.normalize("NFKD").trim().split(/\s*,\s*/).join("|")})`;
+/** Which way a row can be used: from its `from` to its `to`, the other way, or both. */
+export type Direction = "forward" | "backward" | "both";
+
+function list(words: string): string[] {
+  return words.trim().split(/\s*,\s*/);
 }
 
-function anywhere(words: string): RegExp {
-  return new RegExp(`(?:^| )${oneOf(words)}(?: |$)`, "u");
+function oneOf(words: string): Aliases {
+  return aliases(...list(words));
 }
 
-function exactly(words: string): RegExp {
-  return new RegExp(`^${oneOf(words)}$`, "u");
+/** Each of the words joined to each of the others, in both orders. */
+function combined(words: string[], others: string[]): string[] {
+  return words.flatMap((word) => others.flatMap((other) => [word + other, other + word]));
 }
 
-/** One of these words, perhaps said of an arc, as in "road is closed". */
-function saying(words: string): RegExp {
-  return exactly(`(?:(?:road|street|link|line|edge|arc|pipe|branch) )?(?:is )?${oneOf(words)}`);
+/** The words for an arc's two ends. Each pair may stand before or after a noun, as in "from_node" or "bus 1". */
+const END_WORDS = list(`
+  from to, source target, source sink, source destination, source dest, src dst, src dest, src tgt, src target,
+  origin destination, origin dest, orig dest, start end, tail head, init term, upstream downstream, sender receiver,
+  a b, u v, i j, f t, 1 2, 0 1, von nach, quelle ziel, quelle senke, start ziel, de vers, de à, origine destination,
+  départ arrivée, origen destino, desde hasta, origem destino, de para, da a, origine destinazione, van naar, fra til,
+  från till, od do, skąd dokąd, откуда куда, 起点 终点, 始点 終点
+`).map((pair) => pair.split(" ").map(headingKey));
+
+export const END_NOUNS = ["", ...list("id, node, nodeid, vertex, bus, station, junction, city, knoten")];
+export const END_NAME_NOUNS = list("name, nodename");
+export const X_NOUNS = list("x, lon, lng, long, longitude");
+export const Y_NOUNS = list("y, lat, latitude");
+
+/** The places of each two headings that are a pair of words for the ends, with the same one of the nouns. */
+export function endPairs(headings: readonly string[], nouns: readonly string[]): number[][] {
+  const places = new Map(headings.map((heading, j) => [/^\d+$/.test(heading) ? "" : headingKey(heading), j]));
+  const pairs = END_WORDS.flatMap(([from, to]) => {
+    const heads = combined([to], [...nouns]);
+    return combined([from], [...nouns]).map((tail, i) => [places.get(tail) ?? -1, places.get(heads[i]) ?? -1]);
+  });
+  return [...new Map(pairs.filter((pair) => !pair.includes(-1)).map((pair) => [String(pair), pair])).values()];
 }
 
-const CAPACITY_WORDS = `cap, capacity, capacities, kapazita?e?t, capacite, capacidade?, capacita(?:te)?,
-  capaciteit, [ck]apacitet, kapasite(?:t|etti)?, kapacitas?, przepustowosc, χωρητικοτητα,
-  пропускная способность, емкость, 容量, 通行能力, 용량`;
-
-/** Headings of a capacity, the surest first. */
-export const CAPACITY = [
-  exactly(CAPACITY_WORDS),
-  anywhere(`
-    ${CAPACITY_WORDS},
-    (?:max|maximal|leitungs|strecken|kanten|transport|ubertragungs)(?:kapazita?e?t|cap(?:acity)?)
-  `),
+export const SHAPE = oneOf("wkt, geometry, geom, the geom, wkt geom, shape, linestring, st astext");
+export const ARC_ID = oneOf("id, fid, key, osmid, link id, edge id, arc id");
+export const ROAD_NAMES = [
+  oneOf(
+    "street, road, street name, road name, full name, straße, strasse, straßenname, rue, calle, rua, strada, straat",
+  ),
+  oneOf("name, link name, edge name, line name, pipe name, nom, nombre, nome, naam"),
+  oneOf("label, ref, route"),
 ];
-/** Words that make a capacity something other than all that an arc can carry. */
-export const QUALIFIED = anywhere(`
-  used, spare, free, left, residual, remaining, (?<!(?:l|m 3|veh|per) )min, minimum, lower, factor, ratio, percent,
-  pct, volume(?= cap), cost, price, utili[sz]ation, genutzt, frei, rest, utilisee, usada
+
+const CAPACITY_WORDS = list(`
+  capacity, cap, capacities, kapazität, kapazitaet, capacité, capacidad, capacidade, capacità, capaciteit, kapacitet,
+  kapasitet, kapacita, kapacitás, przepustowość, пропускная способность, 容量, 通行能力, 용량
 `);
-/** Headings that people give to a column of capacities, and to much else. */
-export const SUGGESTIVE = /weight|value|cap|kapa|bandwidth|flow|limit|upper|throughput|rating|^rate|^[ps] nom$/;
-export const REVERSE = anywhere(`
-  ba, b (?:to )?a, tf, to from, ji, vu, rev, reversed?, back, backwards?, bwd, return, opposite, ruck, zuruck,
-  ruckwarts, ruckrichtung, gegenrichtung, retour, invers[aeo], vuelta, terug
-`);
-export const PER_LANE = anywhere(`
-  (?:per|pro|je|par|por) (?:lane|spur|fahrstreifen|voie|carril), (?:h|hr|hour) (?:lane|ln), lane cap\\w*, [pv]c?phpl
-`);
-/** Headings of a number of lanes, cables or the like, side by side. */
-export const LANES = exactly(`
-  (?:(?:n|no|num|number|nb|anzahl|nombre) (?:of |de )?)?(?:n?lanes|(?:fahr)?spuren|voies),
-  lane (?:count|num|number), fahrstreifen, carriles, corsie, rijstroken, (?:num )?parallel, circuits
+const FORWARD_MARKS = list("ab, atob, ft, forward, fwd");
+const REVERSE_MARKS = list("ba, btoa, tf, backward, bwd, back, reverse, rev, return, opposite");
+const PER_LANE_HEADINGS = list(`
+  capacity per lane, cap per lane, lane capacity, capacity veh/h/lane, capacity veh/h/ln, kapazität pro spur
 `);
 
-export const ONE_WAY = saying(`
-  one ?way, einbahn(?:stra(?:ss|ß)e)?, sens unique, sentido unico, senso unico, mao unica,
-  eenrichting(?:sverkeer)?, unidirectional, jednokierunkowa, jednosmer(?:ka|na), egyiranyu, enkelriktad, ensrettet,
-  enveis(?:kjort|kjørt)?, yksisuuntainen, tek yon(?:lu)?, sens unic, μονοδρομος, односторонн\\p{L}+, 单行道?, 一方通行
-`);
-export const TWO_WAY = saying(`
-  (?:two|2) ?way, both (?:ways|directions), bi ?dir(?:ectional|ektional|eccional)?, bidirectionnel(?:le)?,
-  beidseitig, beide richtungen, double sens, doble sentido, doppio senso, mao dupla, tweerichting(?:sverkeer)?,
-  dwukierunkowa, obousmerna, ketiranyu, dubbelriktad, kaksisuuntainen, двусторонн\\p{L}+, 双向
-`);
-export const DIRECTED = saying("directed, gerichtet, orientee?, dirigee?, dirigid[oa], orientato, gericht");
-export const UNDIRECTED = saying(
-  "undirected, mutual, symmetric, ungerichtet, non (?:orient|dirig)ee?, na?o dirigid[oa], non orientato, ongericht",
+export const CAPACITY_WORD = aliases(...CAPACITY_WORDS);
+export const PER_LANE = aliases(...PER_LANE_HEADINGS);
+export const CAPACITY = aliases(
+  ...CAPACITY_WORDS,
+  ...combined(["capacity", "cap"], ["max", "maximum", ...FORWARD_MARKS]),
+  ...PER_LANE_HEADINGS,
 );
-/** Headings of a column of directions, which do not tell what a yes or a no would mean. */
-export const DIRECTION = saying(`
-  (?:travel |traffic |flow )?dir(?:ection(?:ality)?)?(?: flag)?, traf ?dir, (?:fahrt)?richtung, sens, sentido,
-  senso, direccion, direzione, richting, kierunek, smer, irany, riktning, retning, suunta, направление, 方向
+/** Headings that people give to capacities, and to much else. */
+export const PERHAPS_CAPACITY = oneOf(`
+  weight, value, bandwidth, throughput, rating, limit, max flow, upper bound, s nom, p nom, gewicht, poids, peso
 `);
-/** Signs that are a direction in any column. */
-export const ARROWS: [Direction, RegExp][] = [
-  ["forward", /^(?:--?>|=>|→)$/],
-  ["backward", /^(?:<--?|<=|←)$/],
-  ["both", /^(?:--|<--?>|<=>|↔)$/],
-];
-/** Words that are a direction only under a heading that speaks of direction. */
-export const DIRECTION_WORDS: [Direction, RegExp][] = [
-  ["forward", exactly("forwards?, fwd, unique, unico, f, ft, ab, with, hin, vorwarts, (?:sens )?direct")],
-  ["backward", exactly("backwards?, bwd, reversed?, t, tf, ba, against, ruck, ruckwarts, (?:sens )?inverse")],
-  ["both", exactly("both, b, reversible, alternating, beide, double, les deux, ambos, doble")],
-];
+export const LANES = oneOf("lanes, num lanes, n lanes, number of lanes, lane count, circuits, spuren, fahrstreifen");
+/** Numbers that roads and pipes commonly have, and that are no capacity. */
+export const MEASURE = oneOf("length, distance, time, travel time, speed, maxspeed, lanes, year, cost, diameter");
+export const UNIT = oneOf("unit, units, capacity unit");
 
-/** Headings under which a no may take an arc out of the network, and those under which a yes may. */
-export const IN_USE = saying(`
-  (?:in )?service, in (?:use|operation|betrieb|bedrijf|servizio), en servi(?:ce|cio), active?, enabled?, available,
-  operational, open, usable, passable, aktiv, offen, actif, ouverte?, activ[oa], attiv[oa]
+/** The headings of the way back, for the capacities under a heading: "reverse cost" for "cost", "cap_ba" for "cap_ab". */
+export function reverseOf(heading?: string): Aliases {
+  const key = headingKey(heading ?? "capacity");
+  const mark = FORWARD_MARKS.find((mark) => key.endsWith(mark) || key.startsWith(mark)) ?? "";
+  const stems = CAPACITY.has(key) ? [...CAPACITY_WORDS, key] : [key, key.replace(mark, "")];
+  return aliases(...combined(stems, REVERSE_MARKS));
+}
+
+/** Headings under which a yes means one way, and those under which it means both. */
+export const ONE_WAY = oneOf(`
+  one way, is one way, unidirectional, einbahn, einbahnstraße, einbahnstrasse, sens unique, sentido único, senso unico,
+  mão única, eenrichtingsverkeer, enkelriktad, ensrettet, jednokierunkowa, egyirányú, односторонняя, 单行, 一方通行
 `);
-const CLOSED_WORDS =
-  `closed, blocked, out of (?:service|use|order), gesperrt, geschlossen, au(?:ss|ß)er betrieb, fermee,
-  hors service, cerrad[oa], fuera de servicio, chius[oa], fechad[oa], (?:af)?gesloten, zamkniet[aey], uzavren[aoy],
-  lezarva, (?:av)?stangd, stengt, lukket, suljettu, kapalı, (?:за|пере)крыт[ао]?, 通行止め?, 封闭`;
-export const OUT_OF_USE = saying(`
-  ${CLOSED_WORDS}, disabled, inactive, removed, deleted, abandoned, disused,
-  decommissioned, retired, planned, proposed, (?:under )?construction, offline, down, failed, broken, inaktiv,
-  stillgelegt, geplant, ferme, inactiv[oa]
+export const DIRECTED = oneOf("directed, is directed");
+export const TWO_WAY = oneOf(`
+  two way, is two way, both ways, both directions, bidirectional, is bidirectional, bidirected, beide richtungen,
+  double sens, doble sentido, doppio senso
 `);
-/** OpenStreetMap's tags for who may use a road. */
-export const ACCESS = exactly("access, (?:motor )?vehicle, motorcar");
-export const STATUS = anywhere("status, state, zustand, etat, statut, estado, stato, toestand");
+export const UNDIRECTED = oneOf("undirected, is undirected");
+/** Headings that do not tell what a yes would mean. */
+export const DIRECTION = oneOf("direction, dir, travel direction, richtung, sens, sentido");
 
-const ROAD_WORDS = "street, road, stra(?:ss|ß)e, strassenname, straßenname, rue, calle, rua, strada, straat, ulica";
-const NAME_WORDS = "name, nom, nombre, nome, naam, nazwa, bezeichnung, название, 名称";
+/** The values of Gephi's column "Type", in the languages in which it writes them. */
+export const EDGE_TYPES = oneOf("directed, undirected, mutual, dirigé, non dirigé, dirigida, no dirigida");
 
-/** Headings of a road's name, the surest first. */
-export const ROAD_NAME = [
-  exactly(`${ROAD_WORDS}, (?:street|road|st|rd|full) ?name`),
-  exactly(`${NAME_WORDS}, (?:link|edge|arc|line|pipe|route|segment) name`),
-  exactly("label, ref, route"),
-];
-/** OpenStreetMap's classes of ways that cars cannot use. */
-export const NOT_FOR_CARS = /\b(?:footway|path|steps|pedestrian|cycleway|bridleway|corridor|platform)\b/;
-export const OF_ROADS = anywhere(`${ROAD_WORDS}, highway, lanes, maxspeed, speed limit`);
+/** Values that are a direction under any of those headings, in lower case and without spaces. */
+export const DIRECTION_WORDS = new Map(
+  Object.entries({
+    forward: "forward, fwd, ft, ab, directed, dirigé, dirigida, oneway, one-way, ->, -->, →",
+    backward: "backward, bwd, reverse, tf, ba, <-, <--, ←",
+    both: `both, b, undirected, mutual, nondirigé, nodirigida, twoway, two-way, bidirectional, reversible, alternating,
+      <->, --, ↔`,
+  }).flatMap(([direction, words]) => list(words).map((word) => [word, direction as Direction])),
+);
 
-/** Headings of what identifies, describes, measures or draws an arc, and cannot change where it leads. */
-export const DESCRIPTIVE = [
-  /(?:^| )(?:id|osmid|fid|gid|s?uid|uuid|objectid|key|index|code|ref|no|nr|number)$/,
-  exactly("link, edge, arc, line, pipe, route, segment, u, v, layer, b, power, alpha, beta, access, service, junction"),
-  anywhere(`
-    ${NAME_WORDS}, ${ROAD_WORDS}, label, notes?, comments?, remarks?, description, bemerkung, kommentar, type, typ,
-    tipo, kind, f?class, category, highway, surface, material, owner, operator, relation, interaction, city,
-    country, region, colou?r, farbe, graphics, style, geometry, wkt, x, y, lat, lon, latitude, longitude
-  `),
-  anywhere(`
-    length, leng?, dist, distance, km, miles, lange, laenge, longueur, longitud, lunghezza, lengte, time, zeit,
-    minutes, duration, delay, latency, speed, maxspeed, cost, kosten, cout, costo, toll, price, weight, year, age,
-    diameter, width, height, maxheight, grade, slope, elevation, bearing, area, population, flow, volume
-  `),
-];
-/** Headings under which even a yes or a no only describes an arc. */
-export const DESCRIPTIVE_FLAG = anywhere("bridge, tunnel, toll, lit, paved, selected, reversed, access, graphics");
-/** Words that give a heading a say in the network, whatever else is in it. */
-export const TELLING = anywhere(`
-  closed, closure, blocked, gesperrt, one ?way, two ?way, direction, status, state, allowed uses, modes?,
-  lower bound, min(?:imum)? flow, demand, supply, valid, until, expir\\w+, gultig
-`);
-/** Headings of what it may cost to cut a vertex. */
-export const COST = anywhere("costs?, weight, price, toll, kosten, gewicht, cout, poids, costo, coste, custo, peso");
-export const UNIT = anywhere("units?, einheit, unite, unidad");
+/** Headings under which a no may take a row out of the network, and those under which a yes may. */
+export const IN_USE = oneOf(
+  "status, in service, in use, active, is active, enabled, open, is open, available, zustand",
+);
+export const OUT_OF_USE = oneOf("closed, is closed, blocked, disabled, out of service, gesperrt");
+export const IN_USE_WORDS = oneOf("open, active, ok, in service, in use, operational, existing, offen");
 /** Headings of what may part a table into several networks. */
-export const PERIOD = anywhere(
-  "year, month, date, day, hour, time, period, scenario, version, jahr, datum, zeit, annee",
-);
-const ALARMS = oneOf(`${CLOSED_WORDS}, (?:one|two)[- _]?way, einbahn`);
-/** Text that has a say in the network, under any heading. It needs no `wordsOf`, since a field has many values. */
-export const TELLING_TEXT = new RegExp(
-  [`(?<![a-z])${ALARMS}`, ...[OUT_OF_USE, ONE_WAY, TWO_WAY, UNDIRECTED].map(({ source }) => source)].join("|"),
-  "iu",
-);
+export const PERIOD = oneOf("year, date, period, scenario");
 
-/** Headings that plainly say that a column holds vertices. */
-export const VERTEX = exactly(
-  "(?:node|vertex|knoten|noeud|nœud|nodo|bus|junction) ?(?:id|no|nr|number)?, id (?:node|nodo)",
-);
-/** Headings under which a GIS numbers its own rows. */
-export const ROW_NUMBER = exactly("fid, gid, oid, ogc fid, object ?id");
+export const VERTEX = oneOf("node, node id, nodes, vertex, vertex id, vertices, bus, junction, knoten");
+export const VERTEX_ID = oneOf("id, osmid");
+export const LABELS = [oneOf("label"), oneOf("name, nom, nombre"), oneOf("LabelGraphics.text")];
+export const VERTEX_COST = oneOf("cost, weight, price, capacity, kosten");
+/** The headings of a vertex's x and y. Of several pairs, the first counts. */
+export const AXES = list(`
+  x y, longitude latitude, lon lat, lng lat, long lat, x_coord y_coord, easting northing, länge breite,
+  pos.0 pos.1, pos.x pos.y, position.0 position.1, position.x position.y, coordinates.0 coordinates.1,
+  coordinates.x coordinates.y, graphics.x graphics.y
+`).map((pair) => pair.split(" ").map((heading) => aliases(heading)));
+
+/** The columns, spelt as in its own spec, that show a table to follow a convention. Any one of the sets is enough. */
+const CONVENTIONS = {
+  OpenStreetMap: [["highway"], ["fclass"]],
+  OSMnx: [["osmid"], ["u", "v", "oneway"]],
+  GMNS: [["link_id", "from_node_id", "to_node_id"]],
+};
+
+/** Whether a table has the columns of a convention. */
+export function follows(table: Table, convention: keyof typeof CONVENTIONS): boolean {
+  return CONVENTIONS[convention].some((headings) => headings.every((heading) => columnHeaded(table, heading)));
+}
+
+/** The column with this heading of a spec, in any letter case, even if it is used or ignored. */
+export function columnHeaded(table: Table, heading: string): Column | undefined {
+  return table.columns.find((column) => column.heading.toLowerCase() === heading);
+}
+
+/** OpenStreetMap's tags that imply `oneway=yes`. */
+export const IMPLIED_ONE_WAY = [
+  ["highway", "motorway"],
+  ["fclass", "motorway"],
+  ["junction", "roundabout"],
+  ["junction", "circular"],
+];
+/** OpenStreetMap's keys for lines that are no way of any kind. */
+export const NOT_A_WAY = list("waterway, barrier, railway, aerialway, man_made, power, natural, boundary, building");
+
+const PATHS = oneOf(`
+  footway, path, steps, pedestrian, cycleway, bridleway, corridor, platform, elevator, escalator, track, bus_guideway,
+  raceway, construction, proposed, planned, abandoned, razed
+`);
+const BARRED = oneOf("no, private");
+
+/** The columns of OpenStreetMap and GMNS that can close a way to cars, each with a test of a value. */
+export const CLOSED_TO_CARS: [Aliases, (value: string) => boolean][] = [
+  [oneOf("highway, fclass"), PATHS.has],
+  [oneOf("access, vehicle, motor_vehicle, motorcar"), BARRED.has],
+  [oneOf("allowed_uses"), (uses) => uses !== "" && !/\b(?:all|auto|car|sov|hov\d?|truck)\b/i.test(uses)],
+];

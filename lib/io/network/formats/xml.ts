@@ -1,9 +1,11 @@
 /** Walks through an XML file without holding it as a tree. */
 
 import { SaxesParser } from "saxes";
-import { checkItemCount, MOST_NESTING } from "../limits.ts";
-import type { Origin } from "../origin.ts";
-import type { Attributes } from "./attribute_table.ts";
+import type { ErrorCode } from "../../../base/errors.ts";
+import { checkItemCount, MOST_NESTING } from "../../limits.ts";
+import type { Origin } from "../../origin.ts";
+import type { Attributes } from "../draft.ts";
+import type { Direction } from "../vocabulary.ts";
 
 export interface XmlElement {
   /** Without its namespace. */
@@ -16,6 +18,8 @@ export interface XmlElement {
   parent?: XmlElement;
   /** For a node or an edge, its attributes so far. */
   attributes?: Attributes;
+  /** For an edge, the direction that its arrowheads show. */
+  arrows?: Direction;
 }
 
 export interface XmlVisitor {
@@ -30,14 +34,14 @@ export function walkGraphXml(text: string, root: string, origin: Origin, visitor
   const path: XmlElement[] = [];
   let graphs = 0;
   let fault = "it is not valid XML";
-  const fail = (problem: string) => origin.error(problem, parser.line);
+  const fail = (problem: string, code: ErrorCode = "malformed") => origin.error(problem, parser.line, { code });
   parser.on("error", ({ message }) => {
     throw fail(`${fault}: ${message.replace(/^[\d: ]+|\.$/g, "")}`);
   });
   parser.on("opentag", ({ name: fullName, attributes: tag }) => {
     const name = fullName.slice(fullName.indexOf(":") + 1);
-    if (path.length === 0 && name !== root) throw fail(`it is XML for "${name}", need GraphML or GEXF`);
-    if (path.length === MOST_NESTING) throw fail(`it nests more than ${MOST_NESTING} levels deep`);
+    if (path.length === 0 && name !== root) throw fail(`it is XML for "${name}", need GraphML or GEXF`, "unsupported");
+    if (path.length === MOST_NESTING) throw fail(`it nests more than ${MOST_NESTING} levels deep`, "too-large");
     if (name === "graph" && path.length === 1) graphs++;
     if (graphs > 1) throw fail("a second graph starts here; keep one in each file");
     const element = { name, tag, line: parser.line, text: "", parent: path.at(-1), attributes: undefined };

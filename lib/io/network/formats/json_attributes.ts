@@ -1,10 +1,33 @@
-import type { Json } from "../json.ts";
-import type { Attributes } from "./attribute_table.ts";
+/** JSON, or Python's literals, as the attributes of nodes, edges and features. */
+
+import { type Document, textOf } from "../../content.ts";
+import { type Json, linesAsArray, parseJson } from "../../json.ts";
+import type { Attributes } from "../draft.ts";
+import { looksLikePython, pythonToJson } from "./python.ts";
 
 /** Members that only wrap an item's attributes. */
 const WRAPPERS = ["data", "attributes", "properties", "metadata", "tags"];
 /** The longest array whose items are attributes of their own, as those of a position are. */
 const LONGEST_TUPLE = 4;
+
+/** The tree of a file in JSON, in JSON Lines, or as Python prints it. */
+export function parseData(document: Document): Json {
+  const text = textOf(document, "json");
+  const root = parseJson(looksLikePython(text) ? pythonToJson(text) : linesAsArray(text), document.origin);
+  if (!root) throw document.origin.error("it holds no JSON");
+  return root;
+}
+
+/** The cells of an array of arrays, if it is a square of plain values. */
+export function squareRows({ kind, children }: Json): string[][] {
+  const isRow = (row: Json): boolean =>
+    row.kind === "array" && row.children.length === children.length && row.children.every(isPlain);
+  return kind === "array" && children.every(isRow) ? children.map((row) => row.children.map(textIn)) : [];
+}
+
+export function isPlain({ kind }: Json): boolean {
+  return kind === "value";
+}
 
 /** The attributes of a node, edge or feature. One in a wrapper keeps the wrapper's name only where it would clash. */
 export function attributesIn(item: Json): Attributes {
@@ -25,7 +48,7 @@ function add(attributes: Attributes, name: string, value: Json): void {
     return;
   }
   attributes.set(name, textIn(value));
-  if (value.children.length > LONGEST_TUPLE || value.children.some(({ kind }) => kind !== "value")) return;
+  if (value.children.length > LONGEST_TUPLE || !value.children.every(isPlain)) return;
   value.children.forEach((child, i) => attributes.set(`${name}.${i}`, textIn(child)));
 }
 

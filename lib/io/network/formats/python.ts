@@ -1,6 +1,6 @@
 /** Python's literals, which NetworkX writes into its text files and people print into theirs. */
 
-import type { Attributes } from "./attribute_table.ts";
+import type { Attributes } from "../draft.ts";
 
 const STRING = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*'/.source;
 /** NumPy 2 shows a number as `np.float64(2.5)`. */
@@ -13,7 +13,7 @@ const WORDS = new Map([["True", "true"], ["False", "false"], ["None", "null"], [
 
 /** Whether text begins as a Python list or dict that is no JSON does, such as `[('a', 'b')]` or `{0: [1, 2]}`. */
 export function looksLikePython(text: string): boolean {
-  return /^\s*(?:\w+\()?(?:\[\s*(?:\(|[[{]\s*')|\{\s*(?:'|\(|-?\d+\s*:))/.test(text.slice(0, 1000));
+  return /^\s*(?:\w+\()?(?:\[\s*(?:[(']|[[{]\s*')|\{\s*(?:'|\(|-?\d+\s*:))/.test(text.slice(0, 1000));
 }
 
 /** The same lists and dicts as JSON, line for line. A view such as `EdgeView([…])` becomes the list inside it. */
@@ -26,23 +26,6 @@ export function pythonToJson(text: string): string {
     if (token === ")") return "]";
     return /^[-\d(]/.test(token) ? JSON.stringify(token.replaceAll("'", "")) : WORDS.get(token) ?? token;
   });
-}
-
-/** An edge list with its tuples and dicts in quotes. NetworkX leaves them bare, although they hold separators. */
-export function withLiteralsQuoted(edgeList: string): string {
-  const start = edgeList.slice(0, 10_000);
-  const inQuotes = (cell: string): string => `"${cell.replaceAll('"', '""')}"`;
-  let text = edgeList;
-  if (/^[^{\n]*[,;\t|]\{(?:'.*)?\}$/m.test(start)) {
-    text = text.replace(/^([^{\n]*[,;\t|])(\{.*\})$/gm, (_, ends, dict) => ends + inQuotes(dict));
-  }
-  if (/^\([^(),\n]*,[^()\n]*\)[ ,;\t]\(/m.test(start)) {
-    text = text.replace(
-      /^(\([^()\n]*\))(.)(\([^()\n]*\))/gm,
-      (_, u, separator, v) => inQuotes(u) + separator + inQuotes(v),
-    );
-  }
-  return text;
 }
 
 /** The entries of a dict such as `{'capacity': 3}`. A value may be any `repr`, and one that nests stays as it is. */

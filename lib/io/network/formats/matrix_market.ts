@@ -1,13 +1,15 @@
 /** Matrix Market: a square matrix, in which the entry in row i and column j is an arc from i to j. */
 
-import { counted, quote } from "../../base/text.ts";
-import { checkCount, checkLineCount, type Line, linesOf } from "../lines.ts";
-import { Numbers } from "../numbers.ts";
-import type { Origin } from "../origin.ts";
-import { NetworkDraft } from "./draft.ts";
-import type { ReadNetworkOptions } from "./options.ts";
+import { counted, quote } from "../../../base/text.ts";
+import { type Document, textOf } from "../../content.ts";
+import { checkCount, checkLineCount, type Line, linesOf } from "../../lines.ts";
+import { Numbers } from "../../numbers.ts";
+import type { Origin } from "../../origin.ts";
+import { type Draft, DraftBuilder } from "../draft.ts";
+import type { ReadNetworkOptions } from "../options.ts";
 
-const BANNER = /^%+MatrixMarket\s+matrix\s+(coordinate|array)\s+(\w+)\s+(general|symmetric|skew-symmetric|hermitian)/i;
+const BANNER =
+  /^%+MatrixMarket\s+matrix\s+(coordinate|array)\s+([\w-]+)\s+(general|symmetric|skew-symmetric|hermitian)/i;
 const VALUES_PER_ENTRY = new Map([["pattern", 0], ["complex", 2]]);
 
 interface MatrixHeader {
@@ -21,33 +23,31 @@ interface MatrixHeader {
   line: number;
 }
 
-export function readMatrixMarket(text: string, origin: Origin, options: ReadNetworkOptions): NetworkDraft {
-  checkLineCount(text, origin);
+export function readMatrixMarket(document: Document, options: ReadNetworkOptions): Draft {
+  const { origin } = document;
+  const content = textOf(document, "matrix-market");
+  checkLineCount(content, origin);
   const numbers = new Numbers(origin);
-  const lines = linesOf(text);
+  const lines = linesOf(content);
   const header = readHeader(lines, origin);
   const { isDense, field, symmetry, n } = header;
   const valuesPerEntry = VALUES_PER_ENTRY.get(field) ?? 1;
   const isValued = options.capacity !== undefined;
-  if (isValued && valuesPerEntry !== 1) throw origin.error(`a ${field} matrix has no values for \`capacity\``);
-  if (isValued && options.capacity !== "value") throw origin.error('a matrix has only `capacity: "value"`');
-
   // In a skew-symmetric matrix the entry opposite to v is −v, so only one of the two can be a capacity.
   const isSkew = symmetry === "skew-symmetric";
-  const draft = new NetworkDraft("Matrix Market", origin);
-  const { values } = draft.attributes.addField("value");
-  draft.vertexCount = n;
-  draft.undirected = symmetry !== "general" && !(isSkew && isValued);
-  draft.describeCapacities = () => "the values";
-  if (draft.undirected && options.undirected === false) {
-    throw origin.error("a symmetric matrix gives its edges no direction");
+  const direction = symmetry === "general" || (isSkew && isValued) ? "forward" : "both";
+  if (direction === "both" && options.undirected === false) {
+    throw origin.error("a symmetric matrix gives its edges no direction", undefined, {
+      code: "invalid",
+      option: "undirected",
+    });
   }
-  if (isSkew && isValued) draft.notes.push("as it is skew-symmetric, each arc runs the way of its positive entry");
 
   // A dense matrix goes column by column; a symmetric one starts each at the diagonal, and a skew one below it.
   const topOf = (column: number): number => symmetry === "general" ? 1 : column + Number(isSkew);
   const indices = isDense ? 0 : 2;
-  const zeros: number[] = [];
+  const builder = new DraftBuilder(document);
+  let zeros = 0;
   let count = 0;
   let i = topOf(1);
   let j = 1;
@@ -66,14 +66,15 @@ export function readMatrixMarket(text: string, origin: Origin, options: ReadNetw
     const isZero = entry.length > 0 && entry.every((word) => numbers.read(word, "an entry", line) === 0);
     const isArc = !isZero || (isValued && !isDense);
     const runsBack = isSkew && isValued && !isZero && entry[0].startsWith("-");
-    if (runsBack) values[draft.add(j, i, line)] = entry[0].slice(1);
-    else if (isArc) values[draft.add(i, j, line)] = valuesPerEntry === 1 ? entry[0] : "";
-    else if (!isDense) zeros.push(line);
+    if (runsBack) builder.addArc([j, i], line, [["value", entry[0].slice(1)]]);
+    else if (isArc) builder.addArc([i, j], line, valuesPerEntry === 1 ? [["value", entry[0]]] : []);
+    else if (!isDense) zeros++;
     if (isDense) [i, j] = i < n ? [i + 1, j] : [topOf(j + 1), j + 1];
   }
   checkCount(origin, header.line, header.promised, count, "element");
-  if (zeros.length > 0) origin.warn(`no arc was made of ${counted(zeros.length, "stored zero")}`, zeros[0]);
-  return draft;
+  const notes = zeros > 0 ? [`${counted(zeros, "stored zero")} left out`] : [];
+  if (isSkew && isValued) notes.push("as it is skew-symmetric, each arc runs the way of its positive entry");
+  return { ...builder.draft("Matrix Market", "field"), direction, vertexCount: n, notes };
 }
 
 function readHeader(lines: Generator<Line, void>, origin: Origin): MatrixHeader {

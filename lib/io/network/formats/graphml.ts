@@ -1,10 +1,9 @@
 /** GraphML: `key` elements declare attributes, and `data` elements give their values on each node and edge. */
 
-import { truthOf } from "../kinds.ts";
-import type { Origin } from "../origin.ts";
-import type { Attributes } from "./attribute_table.ts";
-import { AttributedGraph } from "./attributed_graph.ts";
-import type { NetworkDraft } from "./draft.ts";
+import { truthOf } from "../../aliases.ts";
+import { type Document, textOf } from "../../content.ts";
+import { type Attributes, type Draft, DraftBuilder } from "../draft.ts";
+import type { Direction } from "../vocabulary.ts";
 import { addTag, enclosing, walkGraphXml, type XmlElement } from "./xml.ts";
 
 const ITEMS = ["node", "edge"] as const;
@@ -12,8 +11,11 @@ type Item = typeof ITEMS[number];
 
 const RESERVED = ["id", "source", "target", "directed", "sourceport", "targetport"];
 
-export function readGraphml(text: string, origin: Origin): NetworkDraft {
-  const graph = new AttributedGraph("GraphML", origin, text.length);
+export function readGraphml(document: Document): Draft {
+  const { origin } = document;
+  const builder = new DraftBuilder(document);
+  const direction: Direction[] = [];
+  let crs: unknown;
   /** For nodes and for edges, the names of their attributes by their keys' ids, and their default values. */
   const keys = {
     node: { names: new Map<string | undefined, string>(), defaults: new Map<string, string>() },
@@ -30,7 +32,9 @@ export function readGraphml(text: string, origin: Origin): NetworkDraft {
 
   function open(element: XmlElement): void {
     const { name, parent, line } = element;
-    if (name === "hyperedge") throw origin.error("a hyperedge has no two ends; replace it with edges", line);
+    if (name === "hyperedge") {
+      throw origin.error("a hyperedge has no two ends; replace it with edges", line, { code: "unsupported" });
+    }
     if (name === "key") declare(element);
     if ((name === "node" || name === "edge") && parent?.name === "graph") {
       element.attributes = new Map(keys[name].defaults);
@@ -43,6 +47,8 @@ export function readGraphml(text: string, origin: Origin): NetworkDraft {
     if (element.attributes) addItem(element, element.attributes);
     else if (name === "data" && parent?.attributes) {
       parent.attributes.set(keys[parent.name as Item].names.get(tag.key) ?? tag.key ?? "", text);
+    } else if (name === "data" && keys.node.names.get(tag.key) === "crs" && /^epsg:(?!4326)\d+$/i.test(text)) {
+      crs = { type: "name", properties: { name: text.toUpperCase() } }; // OSMnx names the system of a projected graph.
     } else if (name === "default" && parent?.name === "key") {
       for (const item of itemsOf(parent)) keys[item].defaults.set(nameOf(parent), text);
     } else readDrawing(element);
@@ -51,28 +57,31 @@ export function readGraphml(text: string, origin: Origin): NetworkDraft {
   function addItem(element: XmlElement, attributes: Attributes): void {
     const { name, tag, parent, line } = element;
     addTag(element, attributes, RESERVED); // Some programs write a value as an attribute of the XML element itself.
-    if (name === "node") return graph.addVertex(tag.id, attributes, line);
-    const directed = truthOf(tag.directed) ?? parent!.tag.edgedefault !== "undirected";
-    graph.addEdge([tag.source, tag.target], attributes, line, directed);
+    if (name === "node") return builder.addVertex(tag.id, line, attributes);
+    const directed = truthOf(tag.directed ?? "") ?? parent!.tag.edgedefault !== "undirected";
+    builder.addArc([tag.source, tag.target], line, attributes);
+    direction.push(directed ? element.arrows ?? "forward" : "both");
   }
 
-  walkGraphXml(text, "graphml", origin, { open, close });
-  return graph.finish(true);
+  walkGraphXml(textOf(document, "graphml"), "graphml", origin, { open, close });
+  return { ...builder.draft("GraphML"), direction, listsAllVertices: true, crs };
 }
 
 /** Takes a label, a place or arrowheads from the elements that yEd draws with. */
 function readDrawing(element: XmlElement): void {
   const { name, tag } = element;
-  const attributes = enclosing(element, ...ITEMS)?.attributes;
+  const item = enclosing(element, ...ITEMS);
+  const attributes = item?.attributes;
   const text = element.text.trim();
   if ((name === "NodeLabel" || name === "EdgeLabel") && text) attributes?.set("label", text);
   if (name === "Geometry") { // Its y runs downwards.
     attributes?.set("graphics.x", `${tag.x}`).set("graphics.y", `${-Number(tag.y)}`);
   }
-  if (name !== "Arrows" || enclosing(element, "graph")?.tag.edgedefault === "undirected") return;
   // yEd calls a graph directed whatever its edges look like.
-  const pointsForward = tag.source === "none" && tag.target !== "none";
-  if (!pointsForward) attributes?.set("arrows", `${tag.source} to ${tag.target}`);
+  if (name !== "Arrows" || !item) return;
+  const [atSource, atTarget] = [tag.source, tag.target].map((arrowhead) => arrowhead !== "none");
+  if (atSource === atTarget) item.arrows = "both";
+  else if (atSource) item.arrows = "backward";
 }
 
 function itemsOf({ tag }: XmlElement): Item[] {

@@ -1,0 +1,55 @@
+/** The arcs of a network in columns, while they are read. */
+
+import { gather, range } from "../../base/arrays.ts";
+import type { Position } from "./draft.ts";
+
+export interface Arcs {
+  /** The row of the table that each comes from. */
+  rows: Int32Array;
+  tail: Int32Array;
+  head: Int32Array;
+  capacity: Float64Array;
+  /** The points that each passes. Empty where the file has no shapes. */
+  shapes: Position[][];
+}
+
+/** These arcs, in this order. One that is named twice is copied. */
+export function selectArcs({ rows, tail, head, capacity, shapes }: Arcs, picks: Int32Array): Arcs {
+  return {
+    rows: gather(rows, picks),
+    tail: gather(tail, picks),
+    head: gather(head, picks),
+    capacity: Float64Array.from(picks, (a) => capacity[a]),
+    shapes: shapes.length === 0 ? shapes : Array.from(picks, (a) => shapes[a]),
+  };
+}
+
+/** The arcs that pass a test. */
+export function filterArcs(arcs: Arcs, passes: (a: number) => boolean): Arcs {
+  const picks = range(arcs.rows.length).filter(passes);
+  return picks.length === arcs.rows.length ? arcs : selectArcs(arcs, picks);
+}
+
+export function reverseArc({ tail, head, shapes }: Arcs, a: number): void {
+  [tail[a], head[a]] = [head[a], tail[a]];
+  if (shapes.length > 0) shapes[a] = shapes[a].toReversed();
+}
+
+/**
+ * Pairs arcs that join the same two vertices in opposite directions, and have the same key. An arc with no key is in no
+ * pair, and nor is a loop. Gives each pair as its earlier and its later arc.
+ */
+export function oppositePairs({ tail, head }: Arcs, keyOf: (a: number) => string | undefined): [number, number][] {
+  const unpaired = new Map<string, number[]>();
+  const pairs: [number, number][] = [];
+  for (let a = 0; a < tail.length; a++) {
+    const key = keyOf(a);
+    if (key === undefined || tail[a] === head[a]) continue;
+    const opposite = unpaired.get(`${head[a]} ${tail[a]} ${key}`)?.pop();
+    const own = `${tail[a]} ${head[a]} ${key}`;
+    if (opposite !== undefined) pairs.push([opposite, a]);
+    else if (unpaired.has(own)) unpaired.get(own)!.push(a);
+    else unpaired.set(own, [a]);
+  }
+  return pairs;
+}

@@ -1,0 +1,161 @@
+/** Edge lists, whether SNAP's, CSV, NetworkX's or a workbook: a row for each arc, or for each line of a map. */
+
+import type { Fix } from "../../../base/errors.ts";
+import { quote } from "../../../base/text.ts";
+import { headingKey } from "../../aliases.ts";
+import { type Cells, readCells } from "../../cells.ts";
+import type { Column } from "../../column.ts";
+import type { Document } from "../../content.ts";
+import { checkLineCount, firstLines, linesOf } from "../../lines.ts";
+import { isNumber, isText } from "../../numbers.ts";
+import { readTable, type Table, tableOf } from "../../table.ts";
+import { type Draft, DraftBuilder, Records, unpackTags } from "../draft.ts";
+import type { ReadNetworkOptions } from "../options.ts";
+import { cornerColumns } from "../shapes.ts";
+import { columnHeaded, DIRECTION_WORDS, END_NAME_NOUNS, END_NOUNS, endPairs, SHAPE } from "../vocabulary.ts";
+import { askIfMatrix, capacityByPlace } from "./places.ts";
+import { entriesOfDict } from "./python.ts";
+
+const TITLE = "an edge list";
+/** A row as NetworkX writes it: two names or tuples, and a dict. */
+const PYTHON_ROW = /^(\([^()]*\)|"[^"]*"|[^\s,;|{]+)[\s,;|]+(\([^()]*\)|"[^"]*"|[^\s,;|{]+)(?:[\s,;|]+"?(\{.*\})"?)?$/;
+const ARROW = /^(?:<?--?>?|[→←↔])$/;
+
+export function readEdgeList(document: Document, options: ReadNetworkOptions): Draft {
+  const { body } = document;
+  const [first = ""] = typeof body === "string" ? firstLines(body, 1) : [];
+  if (/^\(.*,.*\)$|\{(?:'.*)?\}"?$/.test(first) && PYTHON_ROW.test(first)) {
+    return readPythonRows(document, body as string);
+  }
+
+  const cells = readCells(document, { spaced: true });
+  if (options.format === undefined && options.from === undefined && options.capacity === undefined) {
+    askIfMatrix(cells.origin, cells.size <= cells.width(cells.size >> 1) + 5 ? rowsOf(cells) : [], "edge-list");
+  }
+  const table = readTable(cells, { header: (row) => isHeader(row, cells, options) });
+  if (table.size === 0) throw table.origin.error("it has no arcs: each needs a row with its two ends", cells.line(0));
+  const draft: Draft = { title: TITLE, arcs: table, hasTypedNames: true };
+  // SNAP and KONECT say in a comment that a graph is undirected, and some such files list each edge both ways.
+  const saysUndirected = cells.comments.some((comment) => /^[#%]+ *(?:undirected|sym)\b/i.test(comment));
+  if (saysUndirected) Object.assign(draft, { direction: "both", isMirrored: true });
+  if (!table.hasHeader || isNumbering(table.columns.map(({ heading }) => heading))) {
+    return { ...draft, ...rolesByPlace(table, options) };
+  }
+  const ends = options.from === undefined ? cytoscapeEnds(table) : undefined;
+  return { ...draft, arcs: withTagsUnpacked(table, document), ends, isTable: true };
+}
+
+function rowsOf(cells: Cells): string[][] {
+  return Array.from({ length: cells.size }, (_, i) => cells.row(i));
+}
+
+function readPythonRows(document: Document, text: string): Draft {
+  checkLineCount(text, document.origin);
+  const builder = new DraftBuilder(document);
+  for (const { text: row, line } of linesOf(text)) {
+    if (row.startsWith("#")) continue;
+    const [, from, to, dict = ""] = PYTHON_ROW.exec(row) ?? [];
+    if (!from) throw document.origin.error(`this line is ${quote(row)}, need two ends and a dict`, line);
+    builder.addArc([from, to].map((end) => end.replace(/^"(.*)"$/, "$1")), line, entriesOfDict(dict));
+  }
+  return builder.draft(TITLE, "key");
+}
+
+/** Whether a row is headings of the ends or of a shape, headings that the options name, or a program's numbering. */
+function isHeader(row: string[], cells: Cells, { from, to, capacity }: ReadNetworkOptions): boolean {
+  if (isNumbering(row.slice(Number(row[0] === "")))) {
+    return row[0] === "" || (row[0] === "0" ? isText(cells.text(1, 0)) : !namesVertex(row, [0, 1], cells));
+  }
+  if (row.some(isNumber)) return false;
+  const named = [from, to, capacity].filter((name) => name !== undefined && !isNumber(name));
+  const keys = row.map(headingKey);
+  if (named.length > 0 && named.every((name) => keys.includes(headingKey(name!)))) return true;
+  const [ends] = endPairs(row, [...END_NOUNS, ...END_NAME_NOUNS]);
+  // A row such as "a b" or "source sink" may be an arc.
+  const areLetters = ends && keys[ends[0]].length === 1;
+  if (ends && row.length > 2) return !areLetters || !namesVertex(row, ends, cells);
+  if (ends) return !areLetters && !namesVertex(row, ends, cells);
+  return row.some(SHAPE.has) || cornerColumns(row) !== undefined || keys.includes("interaction");
+}
+
+/** Whether these are the headings that pandas (0, 1, 2) or R (V1, V2, V3) gives to columns that have none. */
+function isNumbering(headings: string[]): boolean {
+  const stem = /^[VX]?/.exec(headings[0] ?? "")![0];
+  return headings.length > 1 && headings.every((heading, j) => heading === stem + (stem ? j + 1 : j));
+}
+
+/** Whether another row has, in one of two columns, a name that this row has there. */
+function namesVertex(row: string[], [from, to]: number[], cells: Cells): boolean {
+  for (let i = 0; i < cells.size; i++) {
+    const isSame = cells.is(i, from, row[from]) && cells.is(i, to, row[to]);
+    if (!isSame && [row[from], row[to]].some((name) => cells.is(i, from, name) || cells.is(i, to, name))) return true;
+  }
+  return false;
+}
+
+/** With no headings, the columns are the two ends and the capacity. An arrow may stand between the ends. */
+function rolesByPlace(table: Table, options: ReadNetworkOptions): Pick<Draft, "ends" | "capacity" | "direction"> {
+  const { from, to, format } = options;
+  if (from === undefined && format === undefined) askIfOtherLayout(table);
+  const columns = table.columns.slice(Number(hasRowNumbers(table)));
+  if (columns.length < 2) throw table.origin.error("each row needs the two ends of an arc", table.line(0));
+  const arrows = columns.length > 2 && columns[1].every((row) => ARROW.test(columns[1].text(row)))
+    ? columns[1]
+    : undefined;
+  const ends = from !== undefined && to !== undefined
+    ? [table.named(from, "from"), table.named(to, "to")]
+    : [columns[0], columns[arrows ? 2 : 1]];
+  const further = columns.filter(({ position }) => ends.every((end) => position > end.position));
+  table.use(...ends, arrows, table.columns[0]);
+  const capacity = capacityByPlace(table, further, options, from === undefined && further.length > 0 ? columns : []);
+  if (!arrows) return { ends, capacity };
+  return { ends, capacity, direction: arrows.texts().map((arrow) => DIRECTION_WORDS.get(arrow) ?? "both") };
+}
+
+/** Whether the first column counts the rows, beside two columns of names. */
+function hasRowNumbers({ columns: [first, ...rest] }: Table): boolean {
+  const areNames = rest.length > 1 &&
+    rest.slice(0, 2).every((column) => column.every((row) => isText(column.text(row))));
+  return areNames && first.every((row) => first.id(row) === Number(first.id(0)) + row);
+}
+
+/** Rows of two or three numbers pass for arcs, even if they list a vertex's neighbours or count the vertices and arcs. */
+function askIfOtherLayout(table: Table): void {
+  const [first, second] = table.columns;
+  const last = table.columns.at(-1)!;
+  const asArcs: Fix = { options: { format: "edge-list" }, when: "if each row is one arc" };
+  const isUneven = !last.every((row) => !last.isBlank(row));
+  if ((isUneven || first.text(0).endsWith(":")) && first.distinct().length === table.size) {
+    const fixes: Fix[] = [{ options: { format: "adjacency-list" }, when: "if it is" }];
+    if (second?.every((row) => !second.isBlank(row))) fixes.push(asArcs);
+    throw table.question("each row may be a vertex and all its neighbours", fixes);
+  }
+  const isWithinCount = (column: Column): boolean => column.every((row) => row === 0 || column.id(row) <= first.id(0));
+  if (table.size > 2 && second?.id(0) === table.size - 1 && isWithinCount(first) && isWithinCount(second)) {
+    const problem = "this row may count the vertices and arcs; if so, put # before it";
+    throw table.origin.ambiguous(problem, [asArcs], table.line(0));
+  }
+}
+
+/** Cytoscape's table of edges has no columns for their ends. It names an edge "a (interacts with) b". */
+function cytoscapeEnds(table: Table): readonly Column[] | undefined {
+  const name = columnHeaded(table, "shared name") ?? columnHeaded(table, "name");
+  const interaction = columnHeaded(table, "shared interaction") ?? columnHeaded(table, "interaction");
+  if (!name || !interaction || endPairs(table.columns.map(({ heading }) => heading), END_NOUNS).length > 0) {
+    return undefined;
+  }
+  const pairs = name.texts().map((text, row) => text.split(` (${interaction.text(row)}) `));
+  const odd = pairs.findIndex((ends) => ends.length !== 2);
+  if (odd >= 0) throw name.error(odd, "the name", 'one like "a (interaction) b"');
+  const ends = new Map([["from", pairs.map(([from]) => from)], ["to", pairs.map(([, to]) => to)]]);
+  return tableOf(table.origin, ends, { lines: pairs.map((_, row) => table.line(row)) }).columns;
+}
+
+function withTagsUnpacked(table: Table, document: Document): Table {
+  if (!columnHeaded(table, "other_tags")) return table;
+  const records = new Records(document);
+  for (let row = 0; row < table.size; row++) {
+    records.add(table.line(row), unpackTags(new Map(table.columns.map((column) => [column.name, column.text(row)]))));
+  }
+  return records.table(table.noun);
+}
