@@ -23,7 +23,7 @@ export interface CellsOptions {
 const HEAD_ROWS = 20;
 const SPACES = " ";
 const SEPARATORS = ["\t", ";", ",", "|"];
-const [NEWLINE, SPACE, QUOTE, HASH, PERCENT, SEMICOLON, BRACE] = Array.from('\n "#%;{', (mark) => mark.charCodeAt(0));
+const [NEWLINE, SPACE, QUOTE, HASH, PERCENT, SEMICOLON, BRACE, DASH, EQUALS] = new TextEncoder().encode('\n "#%;{-=');
 
 /** A lone "#" before a separator heads a column of row numbers, and "#N/A" is a spreadsheet's error. */
 const COMMENT = /^(?:#(?![,;]|N\/A|[A-Z/0]+[!?])|%(?=[ %]|$))/;
@@ -290,9 +290,13 @@ export class Cells {
 
   /** Whether this cell draws a rule, and so does the last of its row. */
   #isRule(cell: number): boolean {
-    const textOf = (cell: number): string => this.source.slice(this.#bounds[2 * cell], this.#bounds[2 * cell + 1]);
-    const third = this.source[this.#bounds[2 * cell] + 2];
-    return (third === "-" || third === "=") && RULE.test(textOf(cell)) && RULE.test(textOf(this.#count - 1));
+    const third = this.source.charCodeAt(this.#bounds[2 * cell] + 2);
+    if (third !== DASH && third !== EQUALS) return false;
+    return RULE.test(this.#textOf(cell)) && RULE.test(this.#textOf(this.#count - 1));
+  }
+
+  #textOf(cell: number): string {
+    return this.source.slice(this.#bounds[2 * cell], this.#bounds[2 * cell + 1]);
   }
 }
 
