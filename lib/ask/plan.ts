@@ -109,7 +109,10 @@ export function planOf(kind: Kind, request: Request, hasTies: boolean): Plan {
 
   const misfit = fieldsOf(request).find((field) => !takes(question, field, request));
   if (misfit && question !== asked) {
-    const fixes = [{ options: { ties: "order" }, when: "to break them in the order of the lists first" }];
+    const fixes = [{
+      options: { ties: "order" },
+      when: "for an answer that holds only with ties broken in file order",
+    }];
     throw new InputError(`Cannot use ${typed(misfit, request)} where lists have ties`, { code: "unsupported", fixes });
   }
   if (misfit) throw clash(misfit, reason ? `with ${reason}` : "without a budget", typed(misfit, request));

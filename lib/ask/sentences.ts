@@ -95,15 +95,20 @@ function aboutDiverse(answer: AnswerTo<"diverse">): Sentence[] {
   return texts.map((text) => ({ text }));
 }
 
+function alternativesHeadline(answer: AnswerTo<"alternatives">): string {
+  const { terms, request, result, given } = answer;
+  const scope = scopeOf(answer);
+  if (!terms.value) return `${tally(answer, terms.best)}${scope}.`;
+  const value = `has ${terms.value} ${numeral(result.best)}`;
+  if (request.k === 1 && given.length === 0 && result.losses[0] === 0) {
+    return `The best ${terms.noun}${scope} ${value}.`;
+  }
+  return `${tally(answer, terms.noun)} ${nearness(answer)} the best${scope}, which ${value}.`;
+}
+
 function aboutAlternatives(answer: AnswerTo<"alternatives">): Sentence[] {
   const { terms, request, result, solutions, given } = answer;
-  const scope = scopeOf(answer);
-  const text = terms.value
-    ? `${tally(answer, terms.noun)} ${nearness(answer)} the best${scope}, which has ${terms.value} ${
-      numeral(result.best)
-    }.`
-    : `${tally(answer, terms.best)}${scope}.`;
-  const sentences: Sentence[] = [{ text }];
+  const sentences: Sentence[] = [{ text: alternativesHeadline(answer) }];
   if (solutions.length < request.k) {
     const isAll = !terms.value && result.fitting !== undefined;
     sentences.push(isAll ? { text: "There is no other.", proven: true } : shortfall(result, terms.value!));
@@ -121,7 +126,8 @@ function nearness({ request, result: { slack } }: AnswerTo<"alternatives">): str
   return `within ${describeBudget(request.within === undefined ? { slack } : { within: request.within })} of`;
 }
 
-function aboutMargins({ margins, terms: { noun, element } }: Answer): Sentence[] {
+function aboutMargins(answer: AnswerTo<"alternatives">): Sentence[] {
+  const { margins, terms: { noun, element } } = answer;
   if (!margins) return [];
   const { firm, open, undecided, optimal } = margins;
   const counts = [
@@ -129,7 +135,9 @@ function aboutMargins({ margins, terms: { noun, element } }: Answer): Sentence[]
     `${numeral(open.length)} open (in some)`,
     `${numeral(undecided.length)} undecided`,
   ];
-  const text = `Over all the ${noun}s within the budget, shown or not: ${counts.join(", ")}. The rest are in none.`;
+  const text = `Over all the ${noun}s ${nearness(answer)} the best, shown or not: ${
+    counts.join(", ")
+  }. The rest are in none.`;
   if (optimal) return [{ text, proven: true }];
   const caveat =
     "Those counts are proven. A margin is the loss of a real solution, but more effort may find a smaller.";

@@ -98,7 +98,7 @@ function describeProjects(projects: ProjectOutcome[], roster: Roster): string[] 
     numeral(empty)
   }.`;
   if (varying.length === 0) {
-    return full === open.length ? [] : ["", `${fates} Each has as many people in all of these.`];
+    return ["", full === open.length ? "Every project is full in each." : `${fates} Each gets as many people in each.`];
   }
 
   const header = ["Project", "Seats", ...headings(open[0].people.length)];

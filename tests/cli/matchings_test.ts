@@ -112,6 +112,8 @@ Deno.test("each goal has its own best matching and its own total", async () => {
     "1                       2  the best                  2    2    0      0      1      1.000",
     "2                       4  100% above the best       2    0    2      0      2      2.000",
     "",
+    "Every project is full in each.",
+    "",
     "The choice affects 2 of 2 people (ranks in brackets):",
     "Person  Matching 1  Matching 2",
     "a       x (1)       y (2)",
