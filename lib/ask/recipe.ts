@@ -6,6 +6,7 @@
  */
 
 import { InputError } from "../base/errors.ts";
+import { isProjectMarket } from "../problems/matchings/market.ts";
 import { CommandLine, FileArgument } from "./command_line.ts";
 import { nameOf } from "./elements.ts";
 import { asFlags, type FlagName, flagName, FLAGS, flagWith, shellLine, spell } from "./flags.ts";
@@ -19,8 +20,6 @@ export const START_FILE = "start.csv";
 
 /** Stands for the input, where it is not known how that was read. */
 export const FILE_TO_NAME = "FILE";
-
-const READERS = { cuts: "readNetwork", matchings: "readMarket", closures: "readClosure" };
 
 /** The command that asks a request, quoted for a POSIX shell. */
 export function commandOf(input: Input, request: Request, words: readonly string[] = []): string {
@@ -76,25 +75,25 @@ function flaggedFields(input: Input, request: Request, kept: string[]): object {
 /** A script that asks a request. It reads the files that `words` name. Without any, it needs a variable `input`. */
 export function callOf(input: Input, request: Request, words: readonly string[] = []): string {
   const fields = fieldsOf(request).filter((field) => field !== "titles");
-  const asking = `const answer = ask(input, ${
-    literal(Object.fromEntries(fields.map((field) => [field, request[field]])))
-  });`;
-  const importing = 'import { ask } from "@kdiverse/core/ask";';
+  const asked = literal(Object.fromEntries(fields.map((field) => [field, request[field]])));
+  const importing = 'import { ask } from "@kdiverse/core/ask";\n';
+  const asking = `const answer = ask(input, ${asked});\n`;
   const { file, options } = parse(input, words).line?.reading() ?? {};
-  const kind = kindOf(input);
-  if (!file || file.path === FILE_TO_NAME) return `${importing}\n\n${asking}\n`;
-  const reading = literal({
-    name: file.path,
-    sheet: file.sheet,
-    ...options,
-    ...kind === "matchings" && { ties: "best" },
-  });
-  return `${importing}
-import { ${READERS[kind]} } from "@kdiverse/core/io";
+  if (!file || file.path === FILE_TO_NAME) return `${importing}\n${asking}`;
 
-const input = await ${READERS[kind]}(${contentOf(file)}, ${reading});
-${asking}
-`;
+  const [reader, own] = readerOf(input);
+  const reading = literal({ name: file.path, sheet: file.sheet, ...options, ...own });
+  return `${importing}import { ${reader} } from "@kdiverse/core/io";
+
+const input = await ${reader}(${contentOf(file)}, ${reading});
+${asking}`;
+}
+
+/** The function that reads such an input, and the options that the command adds to those of its flags. */
+function readerOf(input: Input): [name: string, options: object] {
+  if ("network" in input) return ["readNetwork", {}];
+  if ("closure" in input) return ["readClosure", {}];
+  return [isProjectMarket(input.market) ? "readProjectMarket" : "readMarket", { ties: "best" }];
 }
 
 function contentOf({ path }: FileArgument): string {
@@ -107,9 +106,8 @@ function literal(value: unknown): string {
   if (typeof value !== "object") return JSON.stringify(value);
   if (Array.isArray(value)) return `[${value.map(literal).join(", ")}]`;
   if (value instanceof FileArgument) {
-    return `{ name: ${literal(value.path)}, ${value.sheet ? `sheet: ${literal(value.sheet)}, ` : ""}content: ${
-      contentOf(value)
-    } }`;
+    const sheet = value.sheet ? ` sheet: ${literal(value.sheet)},` : "";
+    return `{ name: ${literal(value.path)},${sheet} content: ${contentOf(value)} }`;
   }
   const { index } = value as { index?: number };
   const fields = Object.entries(index === undefined ? value! : { index }).filter(([, field]) => field !== undefined);

@@ -8,6 +8,7 @@ import type { Pair } from "../problems/matchings/market.ts";
 import { FileArgument } from "../ask/command_line.ts";
 import { type FlagName, flagName, spell } from "../ask/flags.ts";
 import type { AnyElement, Input, Kind, MarketInput, Request } from "../ask/request.ts";
+import { extensionOf } from "./files.ts";
 import type { Job } from "./job.ts";
 
 /** How a file was read. */
@@ -104,6 +105,8 @@ async function readAll(
     const options = {
       name,
       sheet,
+      // JSON is always UTF-8. Our other files have a byte-order mark where it matters, and that comes first.
+      encoding: extensionOf(name!).endsWith("json") ? undefined : line.text("encoding"),
       ...line.has("cut-vertices") && { cutVertices: true },
       // A repair must know who had a place that is gone, to say where they move from.
       ...flag === "like" && { departures: true },

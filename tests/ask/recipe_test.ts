@@ -3,11 +3,16 @@ import assert from "node:assert/strict";
 import { asFlags } from "../../lib/ask/flags.ts";
 import { ask, callOf, commandOf, csvOf, type Input, type Request } from "../../lib/ask/mod.ts";
 import { GIVEN_FILE } from "../../lib/ask/recipe.ts";
-import { readClosure, readMarket, readNetwork } from "../../lib/io/mod.ts";
+import { readClosure, readMarket, readNetwork, readProjectMarket } from "../../lib/io/mod.ts";
 import { kdiverse, testInFolder } from "../cli/support.ts";
 
 const ROADS = "from,to,capacity,street\ns,-a,5,Gate\n-a,b c,6,Fox Way\nb c,t,7,Quay\ns,t,1,Ferry\n";
 const LISTS = '{"left":{"a":[["x","y"]],"b":["y","x"]},"right":{"x":["b","a"],"y":["a","b"]}}';
+const OFFERS = JSON.stringify({
+  students: { a: ["x"], b: ["x"] },
+  projects: { x: { lecturer: "t", capacity: 2 } },
+  lecturers: { t: { capacity: 1, prefers: ["b", "a"] } },
+});
 const BLOCKS = "x,y,z,value\n5,5,195,9\n15,5,195,3\n5,5,205,-1\n15,5,205,-2\n";
 
 const CASES: { text: string; flags: string[]; read(): Promise<Input>; requests: Request[] }[] = [
@@ -32,6 +37,7 @@ const CASES: { text: string; flags: string[]; read(): Promise<Input>; requests: 
       { without: ["b"] },
     ],
   },
+  { text: OFFERS, flags: ["matchings"], read: () => readProjectMarket(OFFERS), requests: [{ count: true }] },
   {
     text: BLOCKS,
     flags: ["closures", "--slope", "90"],
