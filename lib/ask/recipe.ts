@@ -8,6 +8,7 @@
 import { InputError } from "../base/errors.ts";
 import { isProjectMarket } from "../problems/matchings/market.ts";
 import { CommandLine, FileArgument } from "./command_line.ts";
+import { missingTerminals } from "./cuts.ts";
 import { nameOf } from "./elements.ts";
 import { asFlags, type FlagName, flagName, FLAGS, flagWith, shellLine, spell } from "./flags.ts";
 import { fieldsOf, type Input, kindOf, type Request } from "./request.ts";
@@ -91,7 +92,9 @@ ${asking}`;
 
 /** The function that reads such an input, and the options that the command adds to those of its flags. */
 function readerOf(input: Input): [name: string, options: object] {
-  if ("network" in input) return ["readNetwork", {}];
+  if ("network" in input) {
+    return ["readNetwork", { terminalsLater: missingTerminals(input, {}).length > 0 || undefined }];
+  }
   if ("closure" in input) return ["readClosure", {}];
   return [isProjectMarket(input.market) ? "readProjectMarket" : "readMarket", { ties: "best" }];
 }

@@ -13,6 +13,7 @@ import { RemainingMarket } from "../ask/matchings.ts";
 import type { Input, Request } from "../ask/request.ts";
 import { extensionOf } from "./files.ts";
 import type { Job } from "./job.ts";
+import { describeError } from "./text.ts";
 import type { FileContent } from "./write_whole.ts";
 
 const EXTENSIONS = [".csv", ".xlsx", ".json", ".geojson", ".svg", ".html"];
@@ -78,10 +79,9 @@ async function checkTablesFit(job: Job, input: Input, request: Request): Promise
     return;
   }
   for (const [, size] of SAMPLES.filter(([least]) => k > least)) {
-    const sample = { ...request, k: size, count: false, curve: false, margins: false, unique: false };
-    const rows = multiplicities(ask(input, sample, job.watch()).solutions).size;
-    (await import("../io/answers/table.ts")).checkTableSize(rows, k);
-    if (writes(job, ".xlsx")) (await import("../io/answers/workbook.ts")).checkSheetSize(rows, k);
+    const sample = ask(input, { ...request, k: size, count: false, curve: false, margins: false }, job.watch());
+    (await import("../io/answers/table.ts")).checkTableSize(multiplicities(sample.solutions).size, k);
+    if (writes(job, ".xlsx")) (await import("../ask/workbook.ts")).checkSheetFits(input, sample, k);
   }
 }
 
@@ -103,7 +103,7 @@ export async function writeOutputs(job: Job, input: Input, request: Request, ans
       job.tell(`Wrote ${path}`);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      job.tell(error.message);
+      job.tell(describeError(error));
       wroteAll = false;
     }
   }

@@ -37,8 +37,11 @@ const READERS: Record<Kind, (content: Content, options: FileOptions) => Promise<
 
 const NOUNS = { cuts: "cut", matchings: "matching", closures: "set" };
 
-export async function readInput(job: Job): Promise<Input> {
+/** `isForPage` says that a network's terminals may be left to be chosen on its map. */
+export async function readInput(job: Job, isForPage: boolean): Promise<Input> {
   const { file, options } = job.line.reading();
+  const isNamed = (role: string): boolean => job.line.flags.some((flag) => flag.startsWith(role));
+  if (isForPage && job.kind === "cuts" && !(isNamed("source") && isNamed("sink"))) options.terminalsLater = true;
   const { content, name, sheet } = await job.files.read(file);
   for (const [option, value] of Object.entries(options)) {
     if (value instanceof FileArgument) options[option] = await job.files.read(value);

@@ -1,11 +1,10 @@
 /** One run of the command: from its arguments to its answer, or to a message and an exit code. */
 
-import { InputError, TimeLimitError, withFixes } from "../base/errors.ts";
+import { InputError, TimeLimitError } from "../base/errors.ts";
 import type { Answer } from "../ask/answer.ts";
 import { ask } from "../ask/ask.ts";
 import { CommandLine } from "../ask/command_line.ts";
 import { missingTerminals } from "../ask/cuts.ts";
-import { asFlags } from "../ask/flags.ts";
 import { checkRequest, planOf } from "../ask/plan.ts";
 import type { Request } from "../ask/request.ts";
 import { Files } from "./files.ts";
@@ -15,9 +14,8 @@ import { checkOutputs, reserveOutputs, writeOutputs, writesJson, writesOnlyPages
 import { ProgressBar } from "./progress_bar.ts";
 import { readEarlier, readInput } from "./reading.ts";
 import { printable, type Streams } from "./streams.ts";
-import { textOf, withFix } from "./text.ts";
+import { describeError, textOf, withFix } from "./text.ts";
 import { TimeLimit } from "./time_limit.ts";
-import { withFlags } from "./with_flags.ts";
 
 const EXIT = { answer: 0, unstable: 1, badInput: 2, timeLimit: 3, failure: 4 };
 
@@ -26,7 +24,7 @@ export async function run(words: readonly string[], streams: Streams): Promise<n
   const bar = new ProgressBar(streams);
   function tell(message: string): void {
     bar.clear();
-    streams.say(`${printable(withFlags(message))}\n`);
+    streams.say(`${printable(message)}\n`);
   }
   try {
     const line = new CommandLine(words);
@@ -55,7 +53,7 @@ export async function run(words: readonly string[], streams: Streams): Promise<n
 }
 
 function explain(error: unknown): [exitCode: number, message: string] {
-  if (error instanceof InputError) return [EXIT.badInput, withFixes(error.reason, error.fixes, asFlags)];
+  if (error instanceof InputError) return [EXIT.badInput, describeError(error)];
   if (error instanceof TimeLimitError) return [EXIT.timeLimit, "Stopped: the --time-limit has passed"];
   if (error instanceof RangeError) return [EXIT.failure, `Cannot go on: memory has run out (${error.message})`];
   return [EXIT.failure, `kdiverse is at fault. Please report this:\n${(error as Error)?.stack ?? error}`];
@@ -66,7 +64,7 @@ async function respond(job: Job, print: Streams["print"]): Promise<number> {
   const flagged = line.request();
   checkBeforeReading(job, flagged);
   await reserveOutputs(job);
-  const input = await readInput(job);
+  const input = await readInput(job, writesOnlyPages(job));
   const request = { ...flagged, ...await readEarlier(job, input), unique: writesJson(job) };
   await checkOutputs(job, input, request);
 

@@ -1,11 +1,12 @@
 /** An answer for a person at a terminal: its sentences, and then its solutions. */
 
+import { type InputError, withFixes } from "../base/errors.ts";
 import type { Id } from "../graph/ids.ts";
 import { describeLoss, numeral } from "../alternatives/verdict.ts";
 import type { Answer, Sentence } from "../ask/answer.ts";
 import { valueFinder } from "../ask/closures.ts";
 import { namerOf } from "../ask/elements.ts";
-import { asFlags } from "../ask/flags.ts";
+import { asFlags, flagName, FLAGS, spell } from "../ask/flags.ts";
 import { type AnyElement, type ClosureInput, type Input, keyOf } from "../ask/request.ts";
 import { capitalised, describeChange, isUnreachable, sentencesOf } from "../ask/sentences.ts";
 import { aligned, isGraded, ITEMS_SHOWN, listSolutions, paragraph, shortTable, tabulate } from "./layout.ts";
@@ -26,6 +27,12 @@ export function textOf(input: Input, answer: Answer): string {
 /** A sentence, and the flags that do what it proposes. */
 export function withFix({ text, fix }: Sentence): string {
   return fix ? `${text} Use ${asFlags(fix)}` : text;
+}
+
+/** An error with its fixes as flags. An option that its words set in backticks is shown as its flag too. */
+export function describeError({ reason, fixes }: InputError): string {
+  const spelt = reason.replace(/`(\w+)`/g, (code, option) => FLAGS.has(flagName(option)) ? spell(option) : code);
+  return withFixes(spelt, fixes, asFlags);
 }
 
 function describeSolutions(input: Input, answer: Answer): string[] {

@@ -56,7 +56,7 @@ Deno.test("flags that do not go together are an error, never ignored", async () 
     ["cuts --price 1 --measure cov", /--measure cov with --price/],
     ["cuts --count --price 1", /--count with --price/],
     ["cuts --cut-vertices --capacity c", /--capacity with --cut-vertices/],
-    ["cuts --unit --default-capacity 2", /--unit with --default-capacity/],
+    ["cuts --unit --default-capacity 2", /^--unit: .*defaultCapacity/],
     ["cuts --measure abs", /--measure abs with cuts/],
     ["cuts --scores", /--scores with cuts: it is for matchings/],
     ["matchings --scores --ranks", /--ranks with --scores/],

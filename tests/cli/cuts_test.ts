@@ -113,7 +113,10 @@ Deno.test("a count keeps all its digits in JSON, and a long answer is cut short 
 
 Deno.test("a label that is not unique is shown with its id, and no name can steer the terminal", async () => {
   const nodes = [{ id: "s", label: "Hub" }, { id: "t", label: "Hub" }, { id: "x", label: "\x1b[2J" }];
-  const { out } = await kdiverse(`${CUTS} -k 2`, JSON.stringify({ nodes, edges: [["s", "x"], ["x", "t"]] }));
+  const { out } = await kdiverse(
+    `${CUTS} -k 2`,
+    JSON.stringify({ directed: false, nodes, edges: [["s", "x"], ["x", "t"]] }),
+  );
   assert.match(out, /Hub \(s\) – \uFFFD\[2J/);
 });
 

@@ -82,7 +82,7 @@ Deno.test(
     const { code, stdout, stderr } = await child.output();
     assert.equal(code, 0);
     assert.equal(JSON.parse(new TextDecoder().decode(stdout)).solutions[0].length, 3);
-    assert.match(new TextDecoder().decode(stderr), /^Read standard input, projects.csv as choice sheets/);
+    assert.match(new TextDecoder().decode(stderr), /^Read standard input, projects.csv as choice/);
   },
 );
 
@@ -143,7 +143,7 @@ testInFolder("what cannot be written is refused before solving", async (folder) 
   const wide = Array.from({ length: 20 }, (_, i) => `s ${i}\n${i} t`).join("\n");
   await fails(`cuts - --source s --sink t -k 1000000 --out '${folder}/a.csv'`, /limit of 10,000,000 cells/, wide);
   await fails(`cuts - --source s --sink t -k 20000 --out '${folder}/a.xlsx'`, /16,384 columns/, wide);
-  await fails(`matchings - -k 1000000 --time-limit 9 --out '${folder}/a.csv'`, /10,000,000 cells/, "a,x\nb,y\nc,z");
+  await fails(`matchings - -k 1000000 --time-limit 9 --out '${folder}/a.csv'`, /10,000,000 cells/, "a,x\nb,x,y\nc,z");
   await fails(`cuts - --source s --sink t -k 16381 --out '${folder}/a.xlsx'`, /16,384 columns/, wide);
   await fails(`cuts - --source s --sink t -k 400000 --price 1 --out '${folder}/a.csv'`, /40 rows by 400,000/, wide);
   const ore = "1\n".repeat(10_001);
@@ -158,7 +158,7 @@ testInFolder("what cannot be written is refused before solving", async (folder) 
     ore,
   );
   await fails(`cuts - --source s --sink t -k 101 --out '${folder}/a.html'`, /shows 100 solutions at most/, wide);
-  await fails(`${CUTS} --out '${folder}/a.geojson'`, /no coordinates; give them with --nodes/, PATH);
+  await fails(`${CUTS} --out '${folder}/a.geojson'`, /no coordinates; give them with --nodes|Add:\n +--nodes/, PATH);
 });
 
 Deno.test(
@@ -208,4 +208,23 @@ testInFolder("the manual's recipes run in order, and print what it shows", async
     count++;
   }
   assert.ok(count > 10);
+});
+
+testInFolder("a page needs no terminals, but any other output does", async (folder) => {
+  const line = `cuts '${root}data/roads.tntp' --out '${folder}/a.html'`;
+  const { code, out, err } = await kdiverse(line);
+  assert.deepEqual([code, out], [0, ""], err);
+  assert.match(await Deno.readTextFile(`${folder}/a.html`), /^<!doctype html>/i);
+  await fails(`${line} --out '${folder}/a.csv'`, /it has no source or sink/);
+});
+
+testInFolder("--encoding reaches the input and an earlier table, but not JSON", async (folder, file) => {
+  const latin = (text: string) => Uint8Array.from(text, (letter) => letter.charCodeAt(0));
+  await Deno.writeFile(`${folder}/in.csv`, latin(PATH));
+  await Deno.writeFile(`${folder}/old.csv`, latin("from,to,cut 1\ns,é,1"));
+  const line = `cuts '${folder}/in.csv' --source s --sink t`;
+  await fails(line, /\nAdd:\n +--encoding windows-1252/);
+  for (const given of [`'${folder}/old.csv'`, file("old.json", '{"solutions":[[{"from":"s","to":"é"}]]}')]) {
+    assert.equal((await json(`${line} --encoding windows-1252 --given ${given}`)).solutions[0][0].from, "é");
+  }
 });

@@ -84,7 +84,7 @@ Deno.test("a committee is told how many move between any two matchings, and how 
 
 Deno.test("a matrix needs --scores or --ranks", async () => {
   const sheet = ",x,y\na,1,2";
-  await fails("matchings - -k 1", /line 1: .* say --scores if high is best, or --ranks if low is best/, sheet);
+  await fails("matchings - -k 1", /--scores +\(.*high is best\)\n.*--ranks +\(.*low is best\)/, sheet);
   assert.equal((await json("matchings - -k 1 --scores", sheet)).solutions[0][0].right, "y");
   assert.equal((await json("matchings - -k 1 --ranks", sheet)).solutions[0][0].right, "x");
 });

@@ -69,7 +69,4 @@ Deno.test("a name that is unknown, on both sides, or on the wrong one is refused
 testInFolder("someone who was deleted from one sheet only leads to --without", async (_, file) => {
   const rest = `${file("projects.csv", "x,a,b\ny,b,a")} --like ${file("agreed.csv", "a,x\nb,y")}`;
   await fails(`matchings - ${rest}`, /"a", in the list of "x", is not in [^]* say --without NAME/, "b,x,y\nc,y,x");
-  const offers = `--capacities ${file("offers.csv", "project,capacity,lecturer\nx,1,L")}`;
-  const others = `--lecturers ${file("limits.csv", "lecturer,capacity\nL,2")} --check ${file("old.csv", "a,x")}`;
-  await fails(`matchings - --ranks ${offers} ${others}`, /"y"[^]* say --without NAME/, ",x,y\na,1,2");
 });

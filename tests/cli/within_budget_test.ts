@@ -71,7 +71,7 @@ Deno.test("a road is forbidden by its name, and a street both ways in one flag",
 
 Deno.test("vertices may have costs", async () => {
   const nodes = [{ id: "s" }, { id: "a", toll: 30 }, { id: "b", toll: 20 }, { id: "t" }];
-  const text = JSON.stringify({ nodes, edges: [["s", "a"], ["a", "b"], ["b", "t"]] });
+  const text = JSON.stringify({ directed: false, nodes, edges: [["s", "a"], ["a", "b"], ["b", "t"]] });
   const line = `${CUTS} -k 2 --cut-vertices --vertex-cost toll`;
   assert.match(
     (await kdiverse(line, text)).out,
