@@ -1,15 +1,18 @@
 /**
  * Rules out arcs that no minimal cut within a slack can hold.
  *
- * A cheap side may cut an island out of the network anywhere, so rooms alone leave most of a city in the kernel. But a
- * minimal cut needs a path from ⊥ to each of its arcs through vertices inside, and one on to ⊤ through vertices outside.
- * So search from ⊥ through the vertices that can be inside within the slack, and from ⊤ through those that can be
- * outside. One small flow tells for each vertex, and the searches end a little way past the best cut.
+ * A cheap side may cut an island out of the network anywhere, so the residual capacities alone leave most of a city in the
+ * kernel. But a minimal cut needs a path from ⊥ to each of its arcs through vertices inside, and one on to ⊤ through
+ * vertices outside. So search from ⊥ through the vertices that can be inside within the slack, and from ⊤ through those
+ * that can be outside. One small flow tells for each vertex, and the searches end a little way past the best cut.
+ *
+ * Where the streets are narrow, each vertex can cross alone, and yet a long path of them cannot. So a thorough search then
+ * asks of each vertex that a whole path back to the least side can cross with it.
  *
  * @module
  */
-import { type Lists, reversed, successors } from "../graph/digraph.ts";
-import { copyOfFlow, leastSide } from "../space/cut_function.ts";
+import { listOf, type Lists, reversed, successors } from "../graph/digraph.ts";
+import { copyOfFlow, leastSide, type SourceSide } from "../space/cut_function.ts";
 import type { SolvedProblem } from "../space/problem.ts";
 import { INSIDE, LocalFlow, OUTSIDE, type Placing } from "./local_flow.ts";
 import type { StepCounter } from "./step_counter.ts";
@@ -20,52 +23,123 @@ export interface Pins {
   readonly outside: readonly number[];
 }
 
-/** Under a wide slack the flows grow long, and rule out little. They stop after so many steps for each arc. */
+/** Under a wide slack the flows grow long, and rule out little. A quick search stops after so many steps for each arc. */
 const STEPS_PER_ARC = 1500;
 
-/** Which arcs of the network may be cut, and the vertices that were found unable to change sides. */
+/** The search for a path back from one vertex gives up after trying so many. */
+const MOST_PATH_VERTICES = 200;
+
+/**
+ * Which arcs of the network may be cut, and the vertices that were found unable to change sides.
+ * With `thoroughSteps`, it is a thorough search of at most that length.
+ */
 export function cuttableArcs(
   problem: SolvedProblem<unknown>,
   slack: number,
   counter: StepCounter,
+  thoroughSteps?: number,
 ): { isCuttable: (arc: number) => boolean; pins: Pins } {
   const { tail, head } = problem.f;
   const side = leastSide(problem.residual);
   const flow = new LocalFlow(copyOfFlow(problem.residual), counter);
-  const pins = { inside: [] as number[], outside: [] as number[] };
-  const lastStep = counter.steps + STEPS_PER_ARC * tail.length;
+  const ahead = successors(problem.cutGraph!);
+  const behind = successors(reversed(problem.cutGraph!));
+  const fed = new Crossing(flow, side, slack, INSIDE, ahead, behind);
+  const leading = new Crossing(flow, side, slack, OUTSIDE, behind, ahead);
 
-  const canBe = (v: number, placing: Placing): boolean => {
-    const isThere = side[v] === Number(placing === INSIDE);
-    if (isThere || flow.costAlone(v, placing) <= slack || counter.steps > lastStep) return true;
+  const lastStep = counter.steps + (thoroughSteps ?? STEPS_PER_ARC * tail.length);
+  for (const crossing of [fed, leading]) crossing.search((v) => counter.steps > lastStep || crossing.fitsAlone(v));
+  if (thoroughSteps !== undefined) {
+    for (const crossing of [fed, leading].sort((a, b) => a.crossed - b.crossed)) {
+      crossing.search((v) => counter.steps > lastStep || crossing.fitsWithPath(v));
+    }
+  }
+  counter.tick(6 * (side.length + tail.length));
+  return {
+    // The flow must stay a maximum one, so the least side's own cut is never ruled out.
+    isCuttable: (a) => (fed.reaches(tail[a]) && leading.reaches(head[a])) || side[tail[a]] > side[head[a]],
+    pins: { inside: leading.pinned, outside: fed.pinned },
+  };
+}
+
+const FAILED = -1;
+const UNTESTED = 0;
+
+/** The vertices that a path can reach from one terminal, all on that terminal's side. */
+class Crossing {
+  /** The vertices that cannot be on that side at all. */
+  readonly pinned: number[] = [];
+  /** How many of the vertices that were reached had to cross. */
+  crossed = 0;
+  /** For each vertex that has passed, its place in the order of the search, from 1. */
+  readonly #rank: Int32Array;
+  #triesLeft = 0;
+
+  constructor(
+    readonly flow: LocalFlow,
+    readonly side: SourceSide,
+    readonly slack: number,
+    readonly placing: Placing,
+    readonly onward: Lists,
+    readonly back: Lists,
+  ) {
+    this.#rank = new Int32Array(side.length);
+  }
+
+  reaches(v: number): boolean {
+    return this.#rank[v] > 0;
+  }
+
+  /** Searches through the vertices that pass a test. One that has failed an earlier search stays out. */
+  search(passes: (v: number) => boolean): void {
+    const rank = this.#rank;
+    const queue = [this.placing === INSIDE ? 0 : rank.length - 1];
+    for (let v = 0; v < rank.length; v++) rank[v] = Math.min(rank[v], UNTESTED);
+    rank[queue[0]] = 1;
+    this.crossed = 0;
+    for (const u of queue) {
+      for (const v of listOf(this.onward, u)) {
+        if (rank[v] !== UNTESTED) continue;
+        rank[v] = this.#isThere(v) || passes(v) ? queue.push(v) : FAILED;
+        if (rank[v] > 0 && !this.#isThere(v)) this.crossed++;
+      }
+    }
+  }
+
+  fitsAlone(v: number): boolean {
+    const { flow, placing, slack } = this;
+    if (flow.costAlone(v, placing) <= slack) return true;
     const mark = flow.mark;
     const cost = flow.move(v, placing, slack + 1);
     flow.undo(mark);
     if (cost <= slack) return true;
     // As a terminal, it shortens the searches from its neighbours.
     flow.fix(v, -placing as Placing);
-    pins[side[v] ? "inside" : "outside"].push(v);
+    this.pinned.push(v);
     return false;
-  };
-  const fed = passable(successors(problem.cutGraph!), 0, (v) => canBe(v, INSIDE));
-  const leading = passable(successors(reversed(problem.cutGraph!)), side.length - 1, (v) => canBe(v, OUTSIDE));
-  counter.tick(6 * (side.length + tail.length));
-  // The flow must stay a maximum one, so the least side's own cut is never ruled out.
-  return { isCuttable: (a) => (fed[tail[a]] === 1 && leading[head[a]] === 1) || side[tail[a]] > side[head[a]], pins };
-}
-
-/** Marks with 1 what `start` leads to through vertices that pass a test. Each is tested once. */
-function passable({ first, items }: Lists, start: number, passes: (v: number) => boolean): Int8Array {
-  const verdict = new Int8Array(first.length - 1);
-  const queue = [start];
-  verdict[start] = 1;
-  for (const u of queue) {
-    for (let i = first[u]; i < first[u + 1]; i++) {
-      const v = items[i];
-      if (verdict[v] !== 0) continue;
-      verdict[v] = passes(v) ? 1 : -1;
-      if (verdict[v] === 1) queue.push(v);
-    }
   }
-  return verdict;
+
+  fitsWithPath(v: number): boolean {
+    this.#triesLeft = MOST_PATH_VERTICES;
+    return this.#leadsBack(v, this.slack + 1);
+  }
+
+  /** Whether `v` and a path from it to the least side can cross for less than `limit`. In doubt, they can. */
+  #leadsBack(v: number, limit: number): boolean {
+    const { flow, placing } = this;
+    const rank = this.#rank;
+    if (this.#isThere(v) || this.#triesLeft-- === 0) return true;
+    const mark = flow.mark;
+    const cost = flow.place(v, placing, limit);
+    const nearness = (u: number): number => rank[u] || rank.length + 1;
+    const before = listOf(this.back, v).filter((u) => this.#isThere(u) || (rank[u] !== FAILED && !flow.isFixed(u)));
+    const fits = cost < limit &&
+      before.sort((u, w) => nearness(u) - nearness(w)).some((u) => this.#leadsBack(u, limit - cost));
+    flow.undo(mark);
+    return fits;
+  }
+
+  #isThere(v: number): boolean {
+    return this.side[v] === Number(this.placing === INSIDE);
+  }
 }

@@ -26,10 +26,22 @@ export interface Kernel extends CutFunction {
   readonly carrier: Int32Array;
 }
 
-/** A kernel with a side for every solution that loses at most `slack`, and agrees with any pins. One must. */
-export function shrink(problem: SolvedProblem<unknown>, slack: number, counter: StepCounter, pins?: Pins): Kernel {
+/**
+ * A kernel with a side for every solution that loses at most `slack`, and agrees with any pins. One must.
+ * For cuts, `thoroughSteps` pays for a smaller one.
+ */
+export function shrink(
+  problem: SolvedProblem<unknown>,
+  slack: number,
+  counter: StepCounter,
+  pins?: Pins,
+  thoroughSteps?: number,
+): Kernel {
   const { elements, residual: { excess } } = problem;
-  const flow = withPins(problem.cutGraph ? flowOfCuts(problem, slack, counter) : flowOfMinimum(problem), pins);
+  const flow = withPins(
+    problem.cutGraph ? flowOfCuts(problem, slack, counter, thoroughSteps) : flowOfMinimum(problem),
+    pins,
+  );
   const { count: size, blockOf: vertexOf } = blocksOf(residualRing(flow, slack))!;
   counter.tick(6 * (vertexOf.length + flow.graph.tail.length));
   const { tail, head } = flow.graph;
@@ -73,11 +85,16 @@ export function shrink(problem: SolvedProblem<unknown>, slack: number, counter: 
 }
 
 /** The maximum flow, with infinite room on each arc that is in no minimal cut within the slack. */
-function flowOfCuts(problem: SolvedProblem<unknown>, slack: number, counter: StepCounter): MaximumFlow {
+function flowOfCuts(
+  problem: SolvedProblem<unknown>,
+  slack: number,
+  counter: StepCounter,
+  thoroughSteps?: number,
+): MaximumFlow {
   const flow = flowOfMinimum(problem);
   if (slack === 0) return flow;
   const { residual } = problem;
-  const { isCuttable, pins } = cuttableArcs(problem, slack, counter);
+  const { isCuttable, pins } = cuttableArcs(problem, slack, counter, thoroughSteps);
   const rooms = {
     ahead: (a: number): number => isCuttable(a) ? residual.ahead(a) : Infinity,
     back: (a: number): number => residual.back(a),

@@ -127,7 +127,7 @@ function marginsOf(
 
   clock.begin("finding margins");
   const counter = new StepCounter(clock);
-  const kernel = shrink(problem, slack, counter);
+  const kernel = shrink(problem, slack, counter, undefined, effort * STEPS);
   const vertices = vertexMargins(kernel, slack, counter, effort * (STEPS + STEPS_PER_ARC * kernel.tail.length));
   clock.begin("settling margins");
   const hasSteps = counter.budget(effort * STEPS);
