@@ -21,7 +21,7 @@ import { INSIDE, LocalFlow, OUTSIDE, type Placing } from "./local_flow.ts";
 import type { StepCounter } from "./step_counter.ts";
 
 /** Each price that spreads the flow is this many times the next. */
-const PRICE_RATIO = 4;
+const PRICE_RATIO = 2;
 
 export interface VertexMargins {
   /** It is Infinity where it passes the slack, and NaN where the steps ran out. */

@@ -49,6 +49,7 @@ export function restrict<E>(
 ): Problem<E> | SolutionSpace<E> {
   if (!(solutions instanceof StatedProblem)) {
     const failure = "Cannot restrict the space";
+    checkOptions(failure, options, []);
     const space = Space.open(solutions as SolutionSpace<E>, failure);
     return spaceOf(restrictSpace(space, restriction, failure), { ...solutions });
   }

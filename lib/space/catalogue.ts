@@ -1,5 +1,5 @@
 import { checkArray, wrong } from "../base/checks.ts";
-import { InputError } from "../base/errors.ts";
+import { type Fault, InputError } from "../base/errors.ts";
 import { shorten } from "../base/text.ts";
 
 /** The elements that solutions are made of, numbered from 0. */
@@ -36,10 +36,13 @@ export function numbersIn<E>(
 ): number[] {
   checkArray(failure, "it", solution);
   const seen = new Set<number>();
+  const faultAt = (value: unknown): Fault => ({ code: "not-a-solution", value });
   for (const element of solution) {
     const e = catalogue.find(element, failure);
-    if (e < 0 || !isPossible(e)) throw new InputError(`${failure}: ${nameOf(catalogue, e, element)} is in no ${noun}`);
-    if (seen.has(e)) throw new InputError(`${failure}: it holds ${nameOf(catalogue, e)} twice`);
+    if (e < 0 || !isPossible(e)) {
+      throw new InputError(`${failure}: ${nameOf(catalogue, e, element)} is in no ${noun}`, faultAt(element));
+    }
+    if (seen.has(e)) throw new InputError(`${failure}: it holds ${nameOf(catalogue, e)} twice`, faultAt(element));
     seen.add(e);
   }
   return [...seen];

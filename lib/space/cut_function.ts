@@ -14,6 +14,7 @@ import { finiteSum } from "../base/arrays.ts";
 import type { Clock } from "../base/progress.ts";
 import type { Digraph } from "../graph/digraph.ts";
 import { drain } from "../flow/drain.ts";
+import { sendGreedily } from "../flow/greedy_paths.ts";
 import { Residual } from "../flow/residual.ts";
 
 /** Arcs with what it costs to cut them, which may be Infinity. */
@@ -69,6 +70,7 @@ export function minimise(f: CutFunction, clock: Clock): Minimum {
   const residual = emptyFlow(f);
   const { excess } = residual;
   let value = f.cost[0] + excess[0];
+  sendGreedily(residual);
   drain(residual, clock);
   for (let v = 0; v < f.size; v++) if (excess[v] > 0) value -= excess[v];
   return { f, residual, value };

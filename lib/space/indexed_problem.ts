@@ -101,7 +101,8 @@ export function readSolution<E>(
     if (isHeld[element[a]] && !cutGraph) implications.add(0, tail[a]);
   }
   const side = reachable(successors(implications.build(network.size)), [0]);
-  const refuse = (reason: string): InputError => new InputError(`${failure}: it is no ${noun}, as ${reason}`);
+  const refuse = (reason: string): InputError =>
+    new InputError(`${failure}: it is no ${noun}, as ${reason}`, { code: "not-a-solution" });
   if (cutGraph) {
     if (side[network.size - 1]) throw refuse(`a path is left from source to sink, by ${wayPast(problem, isHeld)}`);
     return { elements, side };

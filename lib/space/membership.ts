@@ -32,7 +32,7 @@ export function checkSolutions<E>(space: IndexedSpace<E>, sets: number[][], blam
   if (sets.length === 0) return;
   const arcsAt = incidentArcs(space.order);
   for (let start = 0; start < sets.length; start += WORD) {
-    leastIdeals(space, arcsAt, sets.slice(start, start + WORD), (i) => blame(start + i));
+    leastIdeals(space, arcsAt, sets.slice(start, start + WORD), start, blame);
     clock.reach(start / sets.length);
     clock.tick(arcsAt.items.length);
   }
@@ -40,11 +40,17 @@ export function checkSolutions<E>(space: IndexedSpace<E>, sets: number[][], blam
 
 /** The least ideal whose solution is this set, as 1 or 0 for each vertex. Throws where there is none. */
 export function leastIdeal<E>(space: IndexedSpace<E>, set: number[], failure: string): Int32Array {
-  return leastIdeals(space, incidentArcs(space.order), [set], () => failure);
+  return leastIdeals(space, incidentArcs(space.order), [set], 0, () => failure);
 }
 
-/** For each vertex, a bit for each of at most 32 sets whose least ideal holds it. */
-function leastIdeals<E>(space: IndexedSpace<E>, arcsAt: Lists, sets: number[][], blame: Blame): Int32Array {
+/** For each vertex, a bit for each of at most 32 sets whose least ideal holds it. The first is set `start` of all. */
+function leastIdeals<E>(
+  space: IndexedSpace<E>,
+  arcsAt: Lists,
+  sets: number[][],
+  start: number,
+  blame: Blame,
+): Int32Array {
   const { order, enters, carrier } = space;
   const inSet = new Int32Array(carrier.length);
   const inIdeal = new Int32Array(order.size);
@@ -59,7 +65,7 @@ function leastIdeals<E>(space: IndexedSpace<E>, arcsAt: Lists, sets: number[][],
     if (carrier[e] >= 0) climbing[carrier[e]] |= ~inSet[e];
   }
   close(order, arcsAt, inIdeal, climbing);
-  checkAgreement(space, inSet, inIdeal, blame);
+  checkAgreement(space, inSet, inIdeal, start, blame);
   return inIdeal;
 }
 
@@ -89,13 +95,21 @@ function close(order: Digraph, { first, items }: Lists, inIdeal: Int32Array, cli
 }
 
 /** Throws unless each set is the solution of its ideal. */
-function checkAgreement<E>(space: IndexedSpace<E>, inSet: Int32Array, inIdeal: Int32Array, blame: Blame): void {
+function checkAgreement<E>(
+  space: IndexedSpace<E>,
+  inSet: Int32Array,
+  inIdeal: Int32Array,
+  start: number,
+  blame: Blame,
+): void {
   const { enters, leaves, catalogue, noun } = space;
   const checkWithin = (inner: Int32Array, outer: Int32Array, reason: string): void => {
     for (let e = 0; e < inner.length; e++) {
       const faulty = inner[e] & ~outer[e];
       if (faulty === 0) continue;
-      throw new InputError(`${blame(lowestBit(faulty))}: it is no ${noun}, as ${nameOf(catalogue, e)} ${reason}`);
+      const index = start + lowestBit(faulty);
+      const message = `${blame(index)}: it is no ${noun}, as ${nameOf(catalogue, e)} ${reason}`;
+      throw new InputError(message, { code: "not-a-solution", index });
     }
   };
   const inSolution = new Int32Array(inSet.length);

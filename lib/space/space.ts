@@ -127,7 +127,10 @@ export class Space<E> implements SolutionSpace<E> {
     const held = new Set(ideal.map(String));
     const lacking = this.poset.downSet(ideal).find((id) => !held.has(String(id)));
     if (lacking !== undefined) {
-      throw new InputError(`${failure}: the set is no ideal, as it lacks ${quote(lacking)} but holds an item above it`);
+      throw new InputError(
+        `${failure}: the set is no ideal, as it lacks ${quote(lacking)} but holds an item above it`,
+        { code: "not-a-solution", value: lacking },
+      );
     }
     const inside = [true, ...this.poset.items.map((id) => held.has(String(id))), false];
     return withAir(this.#indexed, elementsWhere(catalogue, (e) => inside[enters[e]] && !inside[leaves[e]]));

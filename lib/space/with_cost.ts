@@ -1,4 +1,5 @@
 import { gather, range } from "../base/arrays.ts";
+import { checkNoMore } from "../base/checks.ts";
 import { readAmounts } from "./catalogue.ts";
 import type { IndexedProblem } from "./indexed_problem.ts";
 import { type IndexedSpace, kindOf } from "./indexed_space.ts";
@@ -26,6 +27,7 @@ export function withCost<E, S extends SolutionSpace<E>>(
   space: S & SolutionSpace<E>,
   cost: (element: NoInfer<E>) => number,
 ): Problem<E, S> {
+  checkNoMore(FAILURE, arguments[2], "options go to the question that is asked");
   const indexed = Space.open(space, FAILURE);
   const problem = problemOfSpace(indexed);
   const amounts = { name: "cost", of: cost };

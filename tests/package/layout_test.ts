@@ -5,7 +5,7 @@ import config from "../../deno.json" with { type: "json" };
 import npm from "../../package.json" with { type: "json" };
 
 const CORE = ["base", "graph", "poset", "flow", "convex", "potential", "space", "diverse", "alternatives", "problems"];
-const LAYOUT = [...CORE, "mod.ts", "io", "plot", "explore", "cli"];
+const LAYOUT = [...CORE, "mod.ts", "io", "ask", "plot", "explore", "cli"];
 const IMPORT = /(?:^(?:import|export)\b[^;"]*?\bfrom |^import |\bimport\()"([^"]+)"/gm;
 
 const ignore = Deno.permissions.querySync({ name: "read" }).state !== "granted";
@@ -31,6 +31,16 @@ Deno.test("a folder imports only from those above it in the layout", { ignore },
   const ours = imports().filter(({ isOurs }) => isOurs);
   assert.ok(ours.length > 300);
   assert.deepEqual(ours.filter(({ file, target }) => layerOf(target) < 0 || layerOf(target) > layerOf(file)), []);
+});
+
+Deno.test("no two files import each other, by any way round", { ignore }, () => {
+  const targetsOf = Map.groupBy(imports().filter(({ isOurs }) => isOurs), ({ file }) => file);
+  function leadsBack(start: string) {
+    const reached = new Set(targetsOf.get(start)!.map(({ target }) => target));
+    for (const file of reached) for (const { target } of targetsOf.get(file) ?? []) reached.add(target);
+    return reached.has(start);
+  }
+  assert.deepEqual([...targetsOf.keys()].filter(leadsBack), []);
 });
 
 Deno.test("the core imports nothing from outside", { ignore }, () => {

@@ -5,7 +5,8 @@
  * @module
  */
 import { plain, range } from "../../base/arrays.ts";
-import { checkObject, wrong } from "../../base/checks.ts";
+import { checkNoMore, checkObject, wrong } from "../../base/checks.ts";
+import { type Column, readColumn } from "../../base/columns.ts";
 import { InputError } from "../../base/errors.ts";
 import { checkFields } from "../../base/fields.ts";
 import { didYouMean, quote } from "../../base/text.ts";
@@ -40,8 +41,8 @@ export interface BondColumns {
 /** Things to choose from, such as the blocks of a mine, projects, or the pixels of an image. */
 export interface Closure {
   /** What each id is worth, of any sign. In an array or a typed array, the ids are 0 to n − 1. */
-  values: Readonly<Record<Id, number>> | ReadonlyMap<Id, number> | ArrayLike<number>;
-  /** `[a, b]` says that a set that holds a holds b. Cycles are fine. */
+  values: Readonly<Record<Id, number>> | ReadonlyMap<Id, number> | Column<number>;
+  /** `[a, b]` says that a set that holds a holds b. Cycles are fine. What `slopeRequirements` returns makes it a pit. */
   requires?: readonly (readonly Id[])[] | RequirementColumns | SlopePattern;
   /** `[a, b, weight]` is paid when a set holds just one of a and b. */
   bonds?: readonly (readonly Id[])[] | BondColumns;
@@ -70,6 +71,7 @@ const FIELDS = {
  */
 export function closureProblem(closure: Closure): Problem<Id> {
   checkObject(FAILURE, "it", closure);
+  checkNoMore(FAILURE, arguments[1], "put requires and bonds beside the values");
   checkFields(FAILURE, closure, FIELDS);
   const { catalogue, ids, cost } = readValues(closure.values);
   const kind = { catalogue, noun: "closed set", names: ids.list };
@@ -145,10 +147,11 @@ type Items = Pick<Ids, "list" | "find">;
 
 /** The ids, and the negatives of their values. */
 function readValues(values: Closure["values"]): { catalogue: Catalogue<Id>; ids: Items; cost: Float64Array } {
-  const isList = Array.isArray(values) || ArrayBuffer.isView(values);
+  const isVector = !(values instanceof Map) && typeof Reflect.get(Object(values), "get") === "function";
+  const isList = Array.isArray(values) || ArrayBuffer.isView(values) || isVector;
   if (!isList) checkObject(FAILURE, "values", values);
   const byId = isList ? undefined : values instanceof Map ? values : new Map(Object.entries(values));
-  const amounts = byId ? [...byId.values()] : values as ArrayLike<number>;
+  const amounts = byId ? [...byId.values()] : readColumn(FAILURE, "values", values) as ArrayLike<number>;
   const ids = byId ? keysOf(byId) : positions(amounts.length);
   const cost = new Float64Array(amounts.length);
   for (let e = 0; e < cost.length; e++) {

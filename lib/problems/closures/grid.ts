@@ -27,16 +27,20 @@ export function pairsAtOffsets(
   if (total > MOST_PAIRS) {
     throw new InputError(
       `${failure}: it needs ${counted(total, "pair")}, and the limit is ${counted(MOST_PAIRS, "pair")}`,
+      { code: "too-large" },
     );
   }
   const from = new Int32Array(total);
   const to = new Int32Array(total);
+  const steps = Int32Array.from(offsets.flat());
   let count = 0;
   for (let cell = 0; cell < nx * ny * nz; cell++) {
-    for (const offset of offsets) {
-      const x = cell % nx + offset[0];
-      const y = Math.floor(cell / nx) % ny + offset[1];
-      const z = Math.floor(cell / (nx * ny)) + offset[2];
+    const row = cell / nx | 0;
+    const layer = row / ny | 0;
+    for (let i = 0; i < steps.length; i += 3) {
+      const x = cell - row * nx + steps[i];
+      const y = row - layer * ny + steps[i + 1];
+      const z = layer + steps[i + 2];
       if (x < 0 || x >= nx || y < 0 || y >= ny || z >= nz) continue;
       from[count] = cell;
       to[count++] = x + nx * (y + ny * z);

@@ -30,10 +30,14 @@ export function imageBonds(options: ImageOptions): { from: Int32Array; to: Int32
   const { size, weight: given } = options;
   checkGrid(FAILURE, size, ["width", "height"]);
   const { from, to } = pairsAtOffsets(FAILURE, size, [[1, 0, 0], [0, 1, 0]]);
-  const weight = Float64Array.from(from, (a, i) => {
-    const amount = typeof given === "function" ? given(a, to[i]) : given;
-    if (Number.isFinite(amount) && amount >= 0) return amount;
-    throw wrong(FAILURE, `the weight between the pixels ${a} and ${to[i]}`, amount, "a finite number >= 0");
-  });
+  const weight = new Float64Array(from.length);
+  for (let i = 0; i < weight.length; i++) {
+    const amount = typeof given === "function" ? given(from[i], to[i]) : given;
+    if (!Number.isFinite(amount) || amount < 0) {
+      const name = `the weight between the pixels ${from[i]} and ${to[i]}`;
+      throw wrong(FAILURE, name, amount, "a finite number >= 0", { option: "weight" });
+    }
+    weight[i] = amount;
+  }
   return { from, to, weight };
 }

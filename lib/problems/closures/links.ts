@@ -1,5 +1,6 @@
 /** Reads a closure's requirements or bonds, which come as rows or as columns. */
 import { wrong } from "../../base/checks.ts";
+import { readColumn } from "../../base/columns.ts";
 import { InputError } from "../../base/errors.ts";
 import { counted } from "../../base/text.ts";
 
@@ -42,14 +43,11 @@ function fromColumns(failure: string, name: keyof typeof SHAPES, given: unknown)
   if (typeof given !== "object" || given === null || !("from" in given)) {
     throw wrong(failure, name, given, `an array of ${row}, or columns { ${columns.join(", ")} }`);
   }
-  const { length } = (given.from ?? []) as unknown[];
-  return columns.map((key) => {
-    const column = Reflect.get(given, key);
-    if (typeof column !== "object" || !Number.isInteger(column?.length)) {
-      throw wrong(failure, `${name}.${key}`, column, "an array or a typed array");
-    }
-    if (column.length === length) return column;
-    const entries = counted(column.length, "entry", "entries");
-    throw new InputError(`${failure}: ${name}.${key} has ${entries}, need ${length} as in ${name}.from`);
-  });
+  const read = columns.map((key) => readColumn(failure, `${name}.${key}`, Reflect.get(given, key)));
+  const { length } = read[0];
+  const odd = read.findIndex((column) => column.length !== length);
+  if (odd < 0) return read;
+  const option = `${name}.${columns[odd]}`;
+  const entries = counted(read[odd].length, "entry", "entries");
+  throw new InputError(`${failure}: ${option} has ${entries}, need ${length} as in ${name}.from`, { option });
 }
