@@ -79,11 +79,6 @@ export function randomMarket(students: number, projects: number, { seed = 1 } = 
   return { left: ranking(left, right), right: ranking(right, left) };
 }
 
-/** Where a sample file is. A cell cannot ask for its own place, but this module can. */
-export function sample(name: string): URL {
-  return new URL(`../data/${name}`, import.meta.url);
-}
-
 /** a, b, …, z, aa, ab, … */
 function letters(n: number): string {
   return (n < 26 ? "" : letters(Math.floor(n / 26) - 1)) + String.fromCharCode(97 + n % 26);

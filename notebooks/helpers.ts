@@ -1,4 +1,5 @@
 /** Small things that JavaScript lacks, and that would clutter the cells. */
+import type { PotentialProblem } from "@kdiverse/core";
 import { multiplicities as byElement } from "../lib/diverse/compare.ts";
 
 /** The integers from `first` to `last`, both included. */
@@ -23,6 +24,17 @@ export function multiplicities(cuts: { index: number }[][]): number[] {
 /** The number of arcs that two cuts share, summed over all pairs of the cuts. */
 export function overlap(cuts: { index: number }[][]): number {
   return sum(multiplicities(cuts).map((mu) => mu * (mu - 1) / 2));
+}
+
+/** A copy of a potential, with other levels at some vertices, which are given by name. */
+export function withLevels(
+  { labels }: PotentialProblem,
+  potential: number[],
+  levels: Record<string, number>,
+): number[] {
+  const unknown = Object.keys(levels).find((name) => !labels.includes(name));
+  if (unknown !== undefined) throw new Error(`There is no vertex "${unknown}"; the vertices are ${labels.join(", ")}`);
+  return labels.map((label, v) => Object.hasOwn(levels, label) ? levels[label] : potential[v]);
 }
 
 export function subsets<T>(items: T[]): T[][] {

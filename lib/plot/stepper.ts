@@ -22,7 +22,7 @@ const SHOW_FRAME = "[...this.parentNode.children].slice(2)" +
 /** Jupyter strips handlers from an output that it does not trust. So the slider starts off, and a handler turns it on. */
 const TURN_ON = "const [slider, hint] = this.parentNode.parentNode.children; slider.disabled = false; " +
   "hint.style.display = 'none'";
-const HINT = "Run this cell to turn the slider on.";
+const HINT = "Choose Run ▸ Run All Cells to turn the slider on.";
 
 /** Keeps from JupyterLab the keys that move the slider, and lets through all others, such as Ctrl+S. */
 const KEEP_ARROWS = "if (/^(Arrow|Page|Home|End)/.test(event.key)) event.stopPropagation()";

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import type { Locator, Page } from "playwright-core";
 import { ROOT } from "../../tools/jupyter.ts";
-import { cellsOf, codeOf, notebookOf, SETS_K } from "./edited.ts";
+import { cellsOf, codeOf, notebookOf } from "./edited.ts";
 import { choose, withLab } from "./lab.ts";
 
 const NOTEBOOK = ".jp-NotebookPanel:visible";
@@ -76,7 +76,7 @@ Deno.test("JupyterLab", { sanitizeOps: false, sanitizeResources: false }, (t) =>
     const notebook = page.locator(NOTEBOOK);
     const cells = notebook.locator(".jp-CodeCell");
     const slider = notebook.getByRole("slider");
-    const hint = notebook.getByText("Run this cell to turn the slider on");
+    const hint = notebook.getByText("Run All Cells to turn the slider on");
     page.on("dialog", (dialog) => dialog.accept()); // Leaving an unsaved notebook.
 
     await t.step("lets nobody in without the token", async () => {
@@ -96,12 +96,6 @@ Deno.test("JupyterLab", { sanitizeOps: false, sanitizeResources: false }, (t) =>
       for (const title of [/^A network/, /^A 3-potential/, /^3 cuts/]) {
         assert.ok(figures.some((alt) => title.test(alt)), `${title}`);
       }
-    });
-
-    await t.step("runs notebook 4 with another k", async () => {
-      await using _ = await openNew(page, "notebooks", notebookOf(codeOf(cellsOf("04"), [[SETS_K, "const k = 4;"]])));
-      await runAll(page);
-      assert.ok((await figuresIn(notebook)).some((alt) => alt.startsWith("A 4-potential")));
     });
 
     await t.step("runs the starter in the project's own folder", async () => {
@@ -129,14 +123,19 @@ Deno.test("JupyterLab", { sanitizeOps: false, sanitizeResources: false }, (t) =>
       await Deno.remove(folder, { recursive: true });
     });
 
-    await t.step("shows a syntax error", async () => {
-      // The pause lets JupyterLab send the last cell before the second one fails.
-      const first = "await new Promise((done) => setTimeout(done, 1000)); 6 * 7";
-      await using _ = await openNew(page, "notebooks", notebookOf([first, "[3 1 1]", "0"]));
-      await choose(page, "Run", "Run All Cells");
-      assert.match(await cells.nth(1).locator(ERRORS).innerText(), /Expected ','/);
-      await notRun(cells.last());
-      assert.match(await cells.first().locator(".jp-OutputArea").innerText(), /42/);
+    await t.step("stops Run All at a cell that fails at once, on a kernel that has already run", async () => {
+      const later = Array<string>(30).fill("6 * 7");
+      await using _ = await openNew(page, "notebooks", notebookOf(["0", ...later]));
+      await runAll(page);
+      for (const [code, message] of [["[3 1 1]", /Expected ','/], ['throw new Error("k is 0")', /k is 0/]] as const) {
+        await cells.first().getByRole("textbox").fill(code);
+        await choose(page, "Run", "Run All Cells");
+        await cells.first().locator(ERRORS).filter({ hasText: message }).waitFor();
+        await notRun(cells.last());
+        assert.equal(await notebook.locator(".jp-OutputArea").getByText("42", { exact: true }).count(), 0);
+      }
+      await cells.first().getByRole("textbox").fill("0");
+      await runAll(page);
     });
 
     await t.step("shows an interrupt, stops Run All there, and goes on working", async () => {
@@ -145,7 +144,7 @@ Deno.test("JupyterLab", { sanitizeOps: false, sanitizeResources: false }, (t) =>
       await choose(page, "Run", "Run All Cells");
       await cells.first().locator(".jp-OutputArea").getByText("begun").waitFor();
       await choose(page, "Kernel", "Interrupt Kernel");
-      await cells.first().locator(ERRORS).waitFor();
+      assert.match(await cells.first().locator(ERRORS).innerText(), /^Interrupted: the cell was stopped/);
       await notRun(cells.last());
       await cells.last().locator(".jp-InputPrompt").click();
       await choose(page, "Run", "Run Selected Cell and Do not Advance");

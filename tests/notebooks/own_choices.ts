@@ -16,7 +16,7 @@ const OTHER_DATA: Record<string, Edit[]> = {
   "03": SMALL_LANES,
   "04": [["twoLanes }", "randomLanes }"], SMALL_LANES[1]],
   "05": [["market = seven;", "market = randomMarket(8, 8, { seed: k });"], ["50, 100, 200, 400", "50"]],
-  "06": [['"aU bU bV', '"aU aV bV hZ']],
+  "06": [['"aU bU bV', '"aU aV bV hZ'], ["wire: 2", "wire: 1"]],
   "07": [['"Oregon", "Georgia"', '"Maine", "Vermont"'], ['"Alabama", "North Carolina"', '"Maine", "New York"'], [
     '"Montana", "Louisiana"',
     '"Florida", "Maine"',
@@ -35,12 +35,24 @@ function scriptOf(name: string): string {
   return [...imports, `for (const k of [${KS}]) {`, code.replace(IMPORT, ""), "}"].join("\n");
 }
 
+/** What a script prints if it fails. */
+async function errorOf(script: string): Promise<string | undefined> {
+  const args = ["eval", "--ext=ts", script];
+  const { success, stderr } = await new Deno.Command(Deno.execPath(), { args, cwd: NOTEBOOKS }).output();
+  return success ? undefined : new TextDecoder().decode(stderr);
+}
+
 Deno.test(`every notebook runs with k = ${KS.join(", ")}, on other data`, async (t) => {
   for (const name of notebookFiles(".ipynb").map((path) => basename(path))) {
     await t.step(name, async () => {
-      const args = ["eval", "--ext=ts", scriptOf(name)];
-      const { success, stderr } = await new Deno.Command(Deno.execPath(), { args, cwd: NOTEBOOKS }).output();
-      assert.ok(success, new TextDecoder().decode(stderr));
+      assert.ifError(await errorOf(scriptOf(name)));
     });
+  }
+});
+
+Deno.test("a mistake in notebook 4's exercise is an error that names the vertex", async () => {
+  for (const [levels, message] of [["{ c: 7 }", /p\(c\) is 7/], ["{ C: 3 }", /no vertex "C"/]] as const) {
+    const code = codeOf(cellsOf("04"), [[/const levels = .*/, `const levels = ${levels};`]]).join("\n");
+    assert.match(await errorOf(code) ?? "", message);
   }
 });

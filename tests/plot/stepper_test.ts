@@ -31,7 +31,7 @@ Deno.test("moving the slider shows that frame alone", () => {
 Deno.test("the slider is off, and says so, until a handler has run", () => {
   const { page, slider } = open(bundleOf(stepper([1, 2], draw))["text/html"]);
   const hint = page.querySelector("i")!;
-  assert.ok(slider.disabled && /Run this cell/.test(hint.textContent));
+  assert.ok(slider.disabled && /Run All Cells/.test(hint.textContent));
   const image = page.querySelector("img[onload]")!;
   new Function(image.getAttribute("onload")).call(image);
   assert.deepEqual([slider.disabled, hint.style.display], [false, "none"]);
