@@ -16,7 +16,7 @@ export interface ExtraFlow {
 export function extraFlow(network: Network, index: number): ExtraFlow {
   const { source, sink, undirected } = network;
   const { flow } = maxFlow(network);
-  const residual = network.arcs.flatMap(({ from, to, capacity = 1 }, a): Arc[] => {
+  const residual = network.arcs.flatMap(({ from, to, capacity = 1 }, a): Required<Arc>[] => {
     const limit = a === index ? Infinity : capacity;
     return [{ from, to, capacity: limit - flow[a] }, {
       from: to,

@@ -44,7 +44,7 @@ export function overview(frame: Frame, side: MarketSide, other: MarketSide, matc
     panels: [drawMovers(frame, side, matchings, partners), drawChoices(frame, side, matchings)],
     below: [drawHosts(frame, other, shown, matchings), people.panels].filter(({ length }) => length > 0),
     caption: [
-      `Among ${other.description}, ${numeral(varying.length)} of ${
+      `Of ${other.description}, ${numeral(varying.length)} of ${
         numeral(hosts.length)
       } do not always get the same partners.`,
       varying.length > MOST_HOSTS && `The ${MOST_HOSTS} that fare most differently are drawn.`,

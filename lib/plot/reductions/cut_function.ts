@@ -84,7 +84,10 @@ export function plotCutFunction(subject: ProblemOrSpace, options: ProblemOptions
 function drawBars(frame: Frame, rows: CostedPotential[], delta: string, named: boolean): Panel {
   const columns = columnAxis(rows.map(({ name }) => name), frame.width());
   const marginBottom = named ? columns.marginBottom : 10;
-  const y = wholeAxis("cost", Math.min(0, rows[0].cost), Math.max(1, rows.at(-1)!.cost), 8);
+  const [least, greatest] = [rows[0].cost, rows.at(-1)!.cost];
+  // A large constant in H would flatten the picture.
+  const floor = least > greatest / 2 ? least - 1 : Math.min(0, least);
+  const y = wholeAxis("cost", floor, Math.max(1, greatest), 8);
   const x = (_: CostedPotential, i: number): number => i;
   const title = ({ name, cost, cut }: CostedPotential): string => `${name}: H = ${cost}, ${delta} = ${cut}`;
   return chart({
@@ -94,7 +97,7 @@ function drawBars(frame: Frame, rows: CostedPotential[], delta: string, named: b
     x: named ? columns.x : { ...columns.x, padding: 0, round: false, axis: null },
     y: { ...y, inset: 6 },
     marks: [
-      Plot.barY(rows, { x, y1: 0, y2: "cost", fill: FAINT, stroke: named ? GREY : FAINT, strokeWidth: 0.6 }),
+      Plot.barY(rows, { x, y1: floor, y2: "cost", fill: FAINT, stroke: named ? GREY : FAINT, strokeWidth: 0.6 }),
       Plot.dot(rows, { x, y: "cut", fill: ACCENT, r: canName(rows.length, frame.width()) ? 4 : 1.5, title }),
     ],
   });

@@ -162,7 +162,7 @@ class LayerGrid {
   constructor(readonly reduction: MaxFlowReduction, readonly names: string[], k: number, readonly size: Size) {
     this.#cell = { width: size.width / (names.length + 2 * END_COLUMN), height: size.height / k };
     this.#end = END_COLUMN * this.#cell.width;
-    this.isDense = this.#cell.width < widest(names) + 40;
+    this.isDense = this.#cell.width < 2 * widest(names) + 20;
     const node = (title: string, at: Point, label = this.isDense ? "" : title): Node => (
       { ...sizeFor(label, this.isDense ? 9 + 5 * label.length : 28), ...PLAIN_NODE, title, label, at }
     );
