@@ -26,7 +26,7 @@ const SEPARATORS = ["\t", ";", ",", "|"];
 const [NEWLINE, SPACE, QUOTE, HASH, PERCENT, SEMICOLON, BRACE, DASH, EQUALS] = new TextEncoder().encode('\n "#%;{-=');
 
 /** A lone "#" before a separator heads a column of row numbers, and "#N/A" is a spreadsheet's error. */
-const COMMENT = /^(?:#(?![,;]|N\/A|[A-Z/0]+[!?])|%(?=[ %]|$))/;
+export const COMMENT = /^(?:#(?![,;]|N\/A|[A-Z/0]+[!?])|%(?=[ %]|$))/;
 /** A line that Markdown and database shells draw under a header. */
 const RULE = /^[:+]?[-=]{3}[-=+:]*$/;
 
@@ -169,8 +169,8 @@ export class Cells {
   }
 
   /**
-   * The end of a comment that starts on this line, or else `at`. Below the first row, a line with a separator is a row,
-   * since a name may start with "#" or "%".
+   * The end of a comment that starts on this line, or else `at`. A name may start with "#" or "%", so a line with a
+   * separator is a row if it is below the first, or if another row has its first cell.
    */
   #commentEnd(at: number): number {
     const text = this.source;
@@ -179,8 +179,10 @@ export class Cells {
     if (text.charCodeAt(start) !== HASH && text.charCodeAt(start) !== PERCENT) return at;
     const end = endOfLine(text, start);
     const comment = text.slice(start, end).trim();
-    const isRow = this.size > 0 && this.separator !== SPACES && comment.includes(this.separator);
-    if (isRow || !COMMENT.test(comment)) return at;
+    if (!COMMENT.test(comment)) return at;
+    const split = this.separator === SPACES ? -1 : comment.indexOf(this.separator);
+    const isNamedBelow = (): boolean => split > 1 && text.includes(this.separator + comment.slice(0, split), end);
+    if (split >= 0 && (this.size > 0 || (this.comments.length < HEAD_ROWS && isNamedBelow()))) return at;
     if (this.size === 0) this.comments.push(comment);
     return end;
   }

@@ -76,10 +76,7 @@ export async function open(file: FurtherFile, warnings: string[], clock: Clock =
     }
     content = decode(bytes, encoding, origin);
   }
-  if (sheet !== undefined) {
-    const fault = { code: "unknown-option", option: "sheet", value: sheet } as const;
-    throw origin.error(`it is not a workbook, so it has no sheet ${quote(sheet)}`, undefined, fault);
-  }
+  if (sheet !== undefined) throw origin.needless("sheet", `it is not a workbook, so it has no sheet ${quote(sheet)}`);
   const body = typeof content === "string" ? tidyText(content, origin) : bodyOf(content, origin);
   return { origin: typeof body === "string" ? origin : new Origin(name, warnings, "row", clock), body, decimal };
 }

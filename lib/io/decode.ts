@@ -51,7 +51,7 @@ export function decode(bytes: Uint8Array, encoding: string | undefined, origin: 
   } catch {
     refuseForeign({ origin });
     if (marked || encoding) throw origin.error(`it is not valid ${label} text`);
-    if (bytes.includes(0)) throw origin.error(NOT_TEXT, undefined, { code: "unsupported" });
+    if (bytes.includes(0)) throw origin.unsupported(NOT_TEXT);
     throw origin.ambiguous("it is not UTF-8; save it as UTF-8, or name its encoding", [
       { options: { encoding: "windows-1252" }, when: "if it was saved on Windows in a Western language" },
     ]);

@@ -33,5 +33,5 @@ export function refuseForeign({ origin }: { origin: Origin }): void {
   const [format] = FOREIGN.find(([, extensions]) => extensions.includes(extension)) ?? [];
   if (!format) return;
   const problem = `.${extension} is the extension of ${format} file, which is not read`;
-  throw origin.error(`${problem}; export it as CSV, or a map as GeoJSON`, undefined, { code: "unsupported" });
+  throw origin.unsupported(`${problem}; export it as CSV, or a map as GeoJSON`);
 }

@@ -1,7 +1,7 @@
 /** Where the table is in a sheet: below any titles and units, beside an index, and above totals. */
 
 import { aliases, isTotal } from "./aliases.ts";
-import { Cells } from "./cells.ts";
+import { Cells, COMMENT } from "./cells.ts";
 import { MOST_CELLS_READ } from "./limits.ts";
 import { isMissing, isNumber, isText } from "./numbers.ts";
 
@@ -48,12 +48,12 @@ export function findLayout(cells: Cells, { header, ragged = false, isName = () =
   const end = cells.size > top + 1 && givesTotals(cells, top, isName) ? cells.size - 1 : cells.size;
   if (end < cells.size) skipped.push(`the totals on ${origin.at(cells.line(end))}`);
 
+  const isSkipped = written.length > 0 ? (i: number) => repeatsHeader(cells, i, written) : commentTest(cells);
   const all = new Int32Array(end - top);
   let size = 0;
   let width = written.length;
   for (let i = top; i < end; i++) {
-    const isSkipped = written.length > 0 ? repeatsHeader(cells, i, written) : isComment(cells, i);
-    if (isSkipped) continue;
+    if (isSkipped(i)) continue;
     all[size++] = i;
     width = Math.max(width, cells.width(i));
   }
@@ -61,7 +61,7 @@ export function findLayout(cells: Cells, { header, ragged = false, isName = () =
   if (size * width > MOST_CELLS_READ) throw origin.tooMany(MOST_CELLS_READ, "cells");
 
   // R writes no heading over its row numbers.
-  const lacksCorner = written.length > 0 && width === room + 1 && !ragged && countsRows(cells, rows);
+  const lacksCorner = written.length > 0 && width === room + 1 && !ragged && areRowNumbers(cells, rows);
   const headings = lacksCorner ? ["", ...written] : written;
   if (width > room && !lacksCorner && !ragged) {
     const row = rows.find((i) => cells.width(i) > room)!;
@@ -165,17 +165,25 @@ function repeatsHeader(cells: Cells, i: number, headings: string[]): boolean {
   return cells.is(i, last, headings[last]) && last > 0 && headings.every((heading, j) => cells.is(i, j, heading));
 }
 
-/** With no header, a row that starts with "#" is a comment, unless another row names the same thing. */
-function isComment(cells: Cells, i: number): boolean {
-  const start = cells.start(i, 0);
-  const isMarked = cells.source[start] === "#" && cells.source[start - 1] === "\n" && cells.separator !== "";
-  if (!isMarked) return false;
-  const name = cells.separator + cells.text(i, 0);
-  return !cells.source.includes(name) && !/^.#(?:N\/A|[A-Z/0]+[!?])/.test(name);
+/** With no header, a row that starts with "#" is a comment, unless a later cell of some row names the same thing. */
+function commentTest(cells: Cells): (i: number) => boolean {
+  const { source, separator } = cells;
+  const isMarked = (i: number, j: number): boolean => source[cells.start(i, j)] === "#";
+  if (separator === "" || !source.includes("\n#")) return () => false;
+  const names = new Set<string>();
+  for (let i = 0; i < cells.size; i++) {
+    for (let j = 1; j < cells.width(i); j++) if (isMarked(i, j)) names.add(cells.text(i, j));
+  }
+  const startsLine = (i: number): boolean => source[cells.start(i, 0) - 1] === "\n";
+  return (i) => isMarked(i, 0) && startsLine(i) && COMMENT.test(cells.text(i, 0)) && !names.has(cells.text(i, 0));
 }
 
-/** Whether the first cells of these rows count from 0 or from 1. */
-function countsRows(cells: Cells, rows: Int32Array): boolean {
+/** Whether the first cells of these rows count from 0 or from 1, or are numbers in quotes. */
+function areRowNumbers(cells: Cells, rows: Int32Array): boolean {
   const start = Number(cells.is(rows[0], 0, "1"));
-  return rows.every((row, i) => cells.is(row, 0, String(start + i)));
+  const isQuoted = (row: number): boolean => cells.source[cells.start(row, 0) - 1] === '"';
+  if (rows.every((row, i) => cells.is(row, 0, String(start + i)))) return true;
+  return rows.every((row) =>
+    isQuoted(row) && /^\d+$/.test(cells.text(row, 0)) && cells.width(row) === cells.width(rows[0])
+  );
 }

@@ -44,10 +44,14 @@ export class Origin {
     return this.error(problem, line, { code: "too-large" });
   }
 
-  /** The error for something that can be read in several ways. Each reading comes with the option that chooses it. */
-  question(problem: string, readings: [reading: string, option: string][], line?: number): InputError {
-    const choices = readings.map(([reading, option]) => `${option} ${reading}`);
-    return this.error(`${problem}; say ${choices.join(", or ")}`, line);
+  /** The error for something that is understood, and is not read. */
+  unsupported(problem: string, line?: number): InputError {
+    return this.error(problem, line, { code: "unsupported" });
+  }
+
+  /** The error for an option that this file has no use for. */
+  needless(option: string, problem: string): InputError {
+    return this.error(problem, undefined, { code: "unknown-option", option });
   }
 
   /** The error for a name that is on `line` and was already on `first`. */

@@ -51,6 +51,7 @@ export class Table {
   readonly #options: TableOfOptions;
   /** The positions of the columns that have a role or are ignored. */
   #used = new Set<number>();
+  #ignored: readonly string[] = [];
 
   constructor(cells: Cells, layout: Layout, options: TableOfOptions = {}) {
     const { headings, rows, width, hasIndex } = layout;
@@ -109,6 +110,7 @@ export class Table {
     const rows = this.#body.rows.filter((_, i) => keep(i));
     const table = new Table(this.#body.cells, { ...this.#layout, rows }, this.#options);
     table.#used = this.#used;
+    table.#ignored = this.#ignored;
     table.#body.decimalMark = this.#body.decimalMark;
     return table;
   }
@@ -117,13 +119,10 @@ export class Table {
     for (const column of columns) if (column) this.#used.add(column.position);
   }
 
-  /** Sets aside the columns that the option `ignore` names. */
-  ignore(names: string | readonly string[] = []): void {
-    for (const name of [names].flat()) {
-      const found = this.lookUp(name);
-      if (found.length === 0) throw this.#unknown(name, "ignore");
-      this.use(...found);
-    }
+  /** Sets aside any columns that the option `ignore` names. A fix that ignores more repeats these names. */
+  ignore(names: readonly string[]): void {
+    this.use(...names.flatMap((name) => this.lookUp(name)));
+    this.#ignored = names;
   }
 
   /** The columns that a name stands for: those with that heading, or else the one with that number from 1. */
@@ -165,7 +164,14 @@ export class Table {
 
   /** The error for a table that has several readings. It shows the columns, and `fixes` choose each reading. */
   question(problem: string, fixes: readonly Fix[], columns: readonly Column[] = this.columns): InputError {
-    return this.origin.ambiguous(problem + this.#preview(columns), fixes);
+    const whole = fixes.map(({ options, when }) => {
+      const addsToIgnored = "ignore" in options && this.#ignored.length > 0;
+      return {
+        options: addsToIgnored ? { ...options, ignore: this.#ignored.concat(options.ignore as string[]) } : options,
+        when,
+      };
+    });
+    return this.origin.ambiguous(problem + this.#preview(columns), whole);
   }
 
   /** A sentence for the summary on what was not read, or "" if all was. */

@@ -16,19 +16,18 @@ Deno.test("a header that claims two billion of anything allocates nothing", asyn
 
 Deno.test("deep nesting is refused in every nested format", async () => {
   for (const text of ["[".repeat(1e5), `graph [${" a [".repeat(1e5)}`, `<graphml>${"<a>".repeat(1e5)}`]) {
-    await refuses(arcs(text), /nests more than 100 levels/);
+    await refuses(arcs(text), /more than 100 levels/);
   }
 });
 
 Deno.test("a file past a limit is refused, with what to do", async () => {
   await refuses(arcs(new Uint8Array(MOST_BYTES + 1)), /larger than the limit of 256 MB; keep only/);
   await refuses(arcs(`{"a":${" ".repeat(MOST_JSON_CHARACTERS)}1}`), /for JSON, it is larger than the limit of 64 MB/);
-  await refuses(arcs(`a b${"\n".repeat(MOST_ITEMS + 1)}`), /more than 5,000,000 lines/);
+  await refuses(arcs("1 2\n".repeat(MOST_ITEMS + 1)), /more than 5,000,000 lines/);
   await refuses(arcs(`a,b\n${",".repeat(MOST_CELLS)}`), /line 2: this line has more than 1,000,000 cells/);
-  const wide = `${",".repeat(MOST_CELLS / 20)}\n`.repeat(20);
-  await refuses(lists("a,x\n".repeat(100) + wide), /2,000,000 rows or 10,000,000 cells/);
+  await refuses(arcs(`${"1,2\n".repeat(1000)}${"1,".repeat(100_000)}`), /more than 60,000,000 cells/);
   const farCorner = { xml: '><v>1</v></c><c r="XFD1000000"><v>1</v></c>' };
-  await refuses(arcs(workbook({ S: [["a", farCorner]] })), /span more than 10,000,000 cells/);
+  await refuses(arcs(workbook({ S: [["a", farCorner]] })), /more than 10,000,000 cells/);
 });
 
 Deno.test("too many nodes and edges are refused before any is read", async () => {

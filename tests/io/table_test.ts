@@ -52,6 +52,7 @@ Deno.test("what people do to a sheet changes nothing", () => {
     "Exported,2024,May\n\nfrom,to,w\n,,km\na,b,1\nfrom,to,w\nb,c,2\nTotal,,3",
     ",,from,to,w\n,4,a,b,1\n,9,b,c,2",
     '"from" "to" "w"\n"1" a b 1\n"2" b c 2',
+    '"from","to","w"\n"3",a,b,1\n"7",b,c,2',
     "# A network\n# from\tto\tw\na\tb\t1\nb\tc\t2",
     "| from | to | w |\n|---|:---|---|\n| a | b | 1 |\n| b | c | 2 |",
   ];
@@ -69,6 +70,7 @@ Deno.test("no row of data is taken for a header, a title, units, totals or a com
   assert.equal(shown("from,to\n1,2\ntotal,2", { isName: () => true }), "from to | 1 2 | total 2");
   assert.equal(shown("from,to\n# 1 pump,t\n# a remark\n% pump,t"), "from to | # 1 pump t | % pump t");
   assert.equal(shown("s,#1\n#1,t\n#old,t"), " | s #1 | #1 t");
+  assert.equal(shown("# a, b\n% inlet,a\ns,% inlet"), " | % inlet a | s % inlet");
   assert.equal(shown("tail,head\n1,2"), "tail head | 1 2");
   assert.throws(() => table("from,to,w\na,b,1\nb,c,2,5"), /line 3: this row has 4 cells and the header 3/);
 });

@@ -150,7 +150,7 @@ function readingOf(input: Input, { cutVertices, departures }: ReadSolutionsOptio
   return {
     noun: "cut",
     kind: cutVertices ? "ids" : "arcs",
-    need: cutVertices ? "cuts of vertices" : "cuts of arcs (or of vertices, with `cutVertices: true`)",
+    need: cutVertices ? "cuts of vertices" : "cuts of arcs (or of vertices, with `cutVertices`)",
     readTable: (document) => readSavedMembers(document, "cut", vertices, [...attributes?.keys() ?? []]),
     lookUp: (cuts) => cutVertices ? idsOf(cuts, vertices, origin, "network") : arcsOf(cuts, network, vertices, origin),
   };

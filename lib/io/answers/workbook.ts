@@ -13,7 +13,7 @@ const MOST_CELL_CHARACTERS = 32_767;
 const CONTINUED = "(continued)";
 
 /** The library holds a sheet several times over, in about 2 kB a cell. Within this limit, Excel has rows enough. */
-export const MOST_SHEET_CELLS = 1_000_000;
+const MOST_SHEET_CELLS = 1_000_000;
 
 /** The bounds on a column's width, in characters. */
 const NARROWEST = 8;

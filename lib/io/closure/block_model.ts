@@ -220,5 +220,5 @@ function rotationError(table: Table, [xs, ys, zs]: Float64Array[]): InputError |
   if (angle < 0.1 || angle > 89.9 || angles.filter((other) => Math.abs(other - angle) < 1).length < 7) return undefined;
   const problem = `the model is rotated by about ${Number(angle.toFixed(1))}°, which is not read; export its local ` +
     "coordinates, or name the columns of its blocks' indices with `xyz` and give `blockSize`";
-  return table.origin.error(problem, undefined, { code: "unsupported" });
+  return table.origin.unsupported(problem);
 }

@@ -40,8 +40,6 @@ function checkNotMatrix(cells: Cells, { values: { length: n } }: Items): void {
   const isMatrixRow = (row: string[], i: number): boolean =>
     row.length === n && row.every(isNumber) && Number(row[i]) === 0;
   if (n > 2 && cells.size === n && cells.head().every(isMatrixRow)) {
-    throw cells.origin.error("it is a matrix, need a row for each pair of items", cells.line(0), {
-      code: "unsupported",
-    });
+    throw cells.origin.unsupported("it is a matrix, need a row for each pair of items", cells.line(0));
   }
 }

@@ -30,7 +30,7 @@ export function readUpit(cells: Cells): ClosureDraft {
     if (key === "NBLOCKS") promise = { count: numbers.integer(setting, "NBLOCKS", line, 1), line };
     if (key === "TYPE" && setting !== "UPIT") {
       const problem = `it is MineLib's ${quote(setting)}, a schedule over periods; give the mine's .upit file`;
-      throw origin.error(problem, line, { code: "unsupported" });
+      throw origin.unsupported(problem, line);
     }
   }
   if (!promise) throw origin.error("need NBLOCKS before the first block");

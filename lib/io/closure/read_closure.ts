@@ -1,9 +1,7 @@
 import { joined } from "../../base/arrays.ts";
-import { exactSum } from "../../base/decimal.ts";
 import { Clock } from "../../base/progress.ts";
 import { counted, listed, quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
-import { imageBonds } from "../../problems/closures/image_bonds.ts";
 import { type SlopeRequirements, slopeRequirements } from "../../problems/closures/slope_requirements.ts";
 import { type Cells, readCells } from "../cells.ts";
 import { type Content, type Document, type FurtherFile, open, openFurther } from "../content.ts";
@@ -11,7 +9,8 @@ import { refuseForeign } from "../formats.ts";
 import { jsonMap } from "../json_map.ts";
 import { readTable, type Table } from "../table.ts";
 import { listIn, matrixIn, readList, readMatrix } from "./bare_values.ts";
-import { type Bonds, readBonds } from "./bonds.ts";
+import { readBonds } from "./bonds.ts";
+import { applyThreshold, gridOf, smoothing } from "./grid.ts";
 import type { ClosureDraft, ClosureFormat, ItemPairs, Items, Triple } from "./items.ts";
 import { headedTable } from "./links.ts";
 import { isMineLib, isPrecedences, readPrecedences, readUpit } from "./minelib.ts";
@@ -82,22 +81,23 @@ export async function readClosure(content: Content, options: ReadClosureOptions 
   const { items, format, axes, coordinates } = draft;
   const grid = gridOf(draft, options);
   const blockSize = options.blockSize ?? draft.blockSize;
-  const slope = slopeOf(grid, blockSize, options);
+  const slope = grid && options.slope !== undefined
+    ? slopeRequirements({ size: grid, slope: options.slope, benches: options.benches, blockSize })
+    : undefined;
   const written = [draft.requires, requiresFile && readRequirements(requiresFile, draft, tables, options)]
     .filter((pairs) => pairs !== undefined);
   const bonds = bondsFile
     ? readBonds(tables.add(headedTable(bondsFile, items) ?? readTable(bondsFile, { header: false })), items, options)
     : smoothing(grid, items, options);
   tables.checkIgnored(first);
-  if (!slope && written.length === 0 && !bonds) throw nothingLinks(draft, tables);
+  if (!slope && written.length === 0 && !bonds) throw onlyValues(first, tables.leftOut());
   applyThreshold(items, options);
 
-  const pairs = slope && written.length > 0 ? [...written, slope] : written;
-  const requires = pairs.length > 0 ? withIds(joinPairs(pairs), items) : slope;
+  const requires = written.length > 0 ? withIds([...written, ...slope ? [slope] : []], items) : slope;
   const closure = {
     values: items.ids ? jsonMap(items.ids.map((id, i) => [id, items.values[i]])) : items.values,
     ...requires && { requires },
-    ...bonds && { bonds: { ...withIds(bonds, items), weight: bonds.weight } },
+    ...bonds && { bonds: { ...withIds([bonds], items), weight: bonds.weight } },
   };
   const names = [first, requiresFile, bondsFile].flatMap((cells) => cells?.origin.name ?? []);
   const parts = [
@@ -106,15 +106,14 @@ export async function readClosure(content: Content, options: ReadClosureOptions 
     ...written.map((pairs) => describePairs(pairs, "requirement")),
     bonds && describePairs(bonds, "bond"),
   ];
-  const sentences = [`Read ${listed(names, String)} as ${draft.title}: ${parts.filter(Boolean).join(", ")}`];
-  const summary = [...sentences, ...tables.leftOut()].join("\n");
+  const read = `Read ${listed(names, String)} as ${draft.title}: ${parts.filter(Boolean).join(", ")}`;
   const layout = {
     ...grid && { grid },
     ...axes && { axes },
     ...slope && blockSize && { blockSize },
     ...coordinates && { coordinates },
   };
-  return { closure, format, ...layout, summary, warnings };
+  return { closure, format, ...layout, summary: [read, ...tables.leftOut()].join("\n"), warnings };
 }
 
 /** The tables of all the files, since the option `ignore` may name a column of any. */
@@ -127,7 +126,7 @@ class Tables {
   }
 
   add(table: Table): Table {
-    table.use(...this.#ignored.flatMap((name) => table.lookUp(name)));
+    table.ignore(this.#ignored);
     this.#all.push(table);
     return table;
   }
@@ -151,7 +150,7 @@ function cellsOf(document: Document): Cells {
   const { body, origin } = document;
   refuseForeign(document);
   if (typeof body === "string" && /^\s*(?:\{\s*"|\[\s*[[{])/.test(body)) {
-    throw origin.error("it is JSON, need a sheet or a file of MineLib", undefined, { code: "unsupported" });
+    throw origin.unsupported("it is JSON, need a sheet or a file of MineLib");
   }
   return readCells(document, { spaced: true });
 }
@@ -159,9 +158,7 @@ function cellsOf(document: Document): Cells {
 function readValues(cells: Cells, references: string[][], tables: Tables, options: ReadClosureOptions): ClosureDraft {
   function refuse(names: (keyof ReadClosureOptions)[]): void {
     const option = names.find((name) => options[name] !== undefined);
-    if (!option) return;
-    const problem = `\`${option}\` is for a sheet of several columns; leave it out`;
-    throw cells.origin.error(problem, undefined, { code: "unknown-option", option });
+    if (option) throw cells.origin.needless(option, "it has no columns to choose from");
   }
   if (isMineLib(cells)) {
     refuse(["id", "value", "xyz", "header"]);
@@ -176,16 +173,16 @@ function readValues(cells: Cells, references: string[][], tables: Tables, option
   const namesColumns = (options.id ?? options.value ?? options.xyz) !== undefined;
   const matrix = isImage && !namesColumns && matrixIn(cells, options);
   if (matrix) return readMatrix(tables.add(matrix));
-  return readValueSheet(tables.add(valueTable(cells, options)), references, options);
+  const table = tables.add(valueTable(cells, options));
+  const hasNoLinks = !table.hasHeader && references.length === 0 && (options.slope ?? options.smooth) === undefined;
+  if (hasNoLinks) throw onlyValues(cells);
+  return readValueSheet(table, references, options);
 }
 
 function readRequirements(cells: Cells, draft: ClosureDraft, tables: Tables, { from }: ReadClosureOptions): ItemPairs {
   if (isPrecedences(cells, draft.format === "minelib")) {
     if (from === undefined) return readPrecedences(cells, draft.items);
-    throw cells.origin.error("`from` is for a sheet; leave it out", undefined, {
-      code: "unknown-option",
-      option: "from",
-    });
+    throw cells.origin.needless("from", "it is MineLib's, so it has no columns to choose from");
   }
   const table = headedTable(cells, draft.items);
   return table
@@ -193,80 +190,27 @@ function readRequirements(cells: Cells, draft: ClosureDraft, tables: Tables, { f
     : readRequirementLists(cells, draft.items, from);
 }
 
-/** The grid that the file or the options give, on which they must agree. */
-function gridOf({ items, grid: found }: ClosureDraft, { grid: counts, slope }: ReadClosureOptions): Triple | undefined {
-  const wrong = (problem: string) => items.origin.error(problem, undefined, { code: "invalid", option: "grid" });
-  const given: Triple | undefined = counts && [counts[0], counts[1], counts[2] ?? 1];
-  if (found && given && found.join() !== given.join()) {
-    throw wrong(`it spans ${found.join(" × ")} blocks, but \`grid\` says ${given.join(" × ")}`);
-  }
-  const grid = found ?? given;
-  if (!grid && slope !== undefined) throw wrong("`slope` needs `grid`, or the columns x, y and z");
-  const blocks = grid ? grid[0] * grid[1] * grid[2] : items.values.length;
-  if (blocks === items.values.length) return grid;
-  throw wrong(`it has ${counted(items.values.length, "value")}, but \`grid\` has ${counted(blocks, "block")}`);
-}
-
-function slopeOf(
-  size: Triple | undefined,
-  blockSize: readonly number[] | undefined,
-  { slope, benches }: ReadClosureOptions,
-): SlopeRequirements | undefined {
-  if (!size || slope === undefined) return undefined;
-  return slopeRequirements({ size, slope, ...benches !== undefined && { benches }, ...blockSize && { blockSize } });
-}
-
-function smoothing(grid: Triple | undefined, { origin }: Items, { smooth }: ReadClosureOptions): Bonds | undefined {
-  if (smooth === undefined) return undefined;
-  if (grid?.[2] !== 1) {
-    const problem = "`smooth` needs an image: a matrix, the columns x and y, or a list with `grid`";
-    throw origin.error(problem, undefined, { code: "invalid", option: "smooth" });
-  }
-  return { ...imageBonds({ size: grid.slice(0, 2), weight: smooth }), reading: `${smooth} between neighbours` };
-}
-
-function nothingLinks({ format, items }: ClosureDraft, tables: Tables): Error {
-  const advice = format === "minelib"
+function onlyValues(cells: Cells, notes: string[] = []): Error {
+  const advice = isMineLib(cells)
     ? "give the mine's .prec file as `requires`"
     : "give `requires` or `bonds`, or `slope` for a pit, or `smooth` for an image";
-  const problem = [`it has only values; ${advice}`, ...tables.leftOut()].join("\n");
-  return items.origin.error(problem, undefined, { code: "invalid" });
+  return cells.origin.error([`it has only values; ${advice}`, ...notes].join("\n"), undefined, { code: "invalid" });
 }
 
-function applyThreshold({ values, origin }: Items, { smooth, threshold }: ReadClosureOptions): void {
-  if (threshold === undefined && smooth !== undefined && values.every((value) => value >= 0)) {
-    const middle = (values.reduce((a, b) => Math.min(a, b)) + values.reduce((a, b) => Math.max(a, b))) / 2;
-    throw origin.ambiguous("no value is negative, so the whole image would be best", [
-      { options: { threshold: Number(middle.toPrecision(3)) }, when: "to part it halfway between its extremes" },
-      { options: { threshold: 0 }, when: "to take the values as they are" },
-    ]);
-  }
-  if (!threshold) return;
-  for (let i = 0; i < values.length; i++) {
-    // In floating point, 0.3 − 0.1 is not 0.2. Halves, like whole numbers, are exact.
-    const isExact = Number.isSafeInteger(2 * values[i]) && Number.isSafeInteger(2 * threshold);
-    values[i] = isExact ? values[i] - threshold : exactSum([values[i], -threshold], "Cannot read the values");
-  }
-}
-
-function joinPairs(sources: ItemPairs[]): ItemPairs {
-  const column = (end: "from" | "to"): Int32Array => sources.map((pairs) => asColumn(pairs[end])).reduce(joined);
-  return { from: column("from"), to: column("to") };
-}
-
-function withIds({ from, to }: ItemPairs, { ids }: Items): { from: Int32Array | Id[]; to: Int32Array | Id[] } {
-  const named = (column: ArrayLike<number>) => ids ? Array.from(column, (item) => ids[item]) : asColumn(column);
-  return { from: named(from), to: named(to) };
-}
-
-function asColumn(items: ArrayLike<number>): Int32Array {
-  return items instanceof Int32Array ? items : new Int32Array(items);
+/** The pairs of all these sources in two columns, by the ids of their items. */
+function withIds(sources: ItemPairs[], { ids }: Items): { from: Int32Array | Id[]; to: Int32Array | Id[] } {
+  const [from, to] = (["from", "to"] as const).map((end) => {
+    const column = sources.map(({ [end]: items }) => items instanceof Int32Array ? items : new Int32Array(items))
+      .reduce(joined);
+    return ids ? Array.from(column, (item) => ids[item]) : column;
+  });
+  return { from, to };
 }
 
 function describeItems({ items, air }: ClosureDraft, grid: Triple | undefined, { smooth }: ReadClosureOptions): string {
   if (!grid) return counted(items.values.length, "item");
   const size = smooth === undefined ? `${grid.join(" × ")} blocks` : `${grid[0]} × ${grid[1]} pixels`;
-  return air ? `${size} (${air.toLocaleString("en-US")} not listed, each of value 0)` : size;
+  return air ? `${size} (${counted(air, "is", "are")} not listed, and worth 0)` : size;
 }
 
 function describePairs({ from, reading }: ItemPairs, noun: string): string {

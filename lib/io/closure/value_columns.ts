@@ -36,7 +36,8 @@ export function otherValues(table: Table, { threshold = 0, slope }: ReadClosureO
     !column.every((i) => !isAmount(column.text(i)) || !test(roughValue(column, i)));
   const losing = candidates.filter((column) => hasSome(column, (value) => value < threshold && !NO_DATA.has(value)));
   const mixed = losing.filter((column) => hasSome(column, (value) => value > threshold));
-  const isOnly = table.hasHeader && mixed.length === 1 && numeric.every((c) => c === mixed[0] || NAME.has(c.heading));
+  const isOnly = table.hasHeader && mixed.length === 1 &&
+    numeric.every((other) => other === mixed[0] || NAME.has(other.heading));
   if (isOnly) return [table.named(mixed[0].name, "value")];
 
   const complete = (column: Column): boolean => column.every((i) => isAmount(column.text(i)));

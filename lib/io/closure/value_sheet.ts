@@ -15,16 +15,20 @@ import { requirementsBeside, takeRequirementColumns } from "./requirements.ts";
 import { askForAxes, bestValues, namedAxes, namedValues, otherValues, takeNames } from "./value_columns.ts";
 import { LENGTHS, NAME, VALUE } from "./vocabulary.ts";
 
-/** The header has no number, unless it also has a heading that an option names, or one such as "id". */
+/**
+ * Of the rows above the first with an amount, the header is the last that has a known heading, or else the first that
+ * has two cells. A row with an amount, such as a year, is one if it has a heading that an option names, or such as "id".
+ */
 export function valueTable(cells: Cells, { header, id, value, xyz }: ReadClosureOptions): Table {
   const named = aliases(...[id ?? [], value ?? [], xyz ?? []].flat().map(String).filter((name) => !isNumber(name)));
-  const isHeader = (row: string[]): boolean =>
-    row.length > 1 && (NAME.has(row[0]) || row.some(named.has) || row.some(VALUE.has) && !row.some(isAmount));
-  // The table's own rule looks for text above numbers, and would miss amounts such as "(40)".
   const isText = (row: string[]): boolean => row.filter(Boolean).length > 1 && !row.some(isAmount);
-  return readTable(cells, {
-    header: header ?? gslibHeader(cells) ?? (cells.head().some(isHeader) ? isHeader : isText),
-  });
+  const isKnown = (row: string[]): boolean =>
+    (row.length > 1 && NAME.has(row[0])) || row.some(named.has) || (isText(row) && row.some(VALUE.has));
+  const head = cells.head();
+  const first = head.findIndex((row) => row.some(isAmount) && !isKnown(row));
+  const last = head.slice(0, Math.max(0, first)).findLastIndex(isKnown);
+  const found = last >= 0 ? { headings: head[last], first: last + 1 } : (row: string[]) => isKnown(row) || isText(row);
+  return readTable(cells, { header: header ?? gslibHeader(cells) ?? found });
 }
 
 /** `references` are the first rows of the other files. */
@@ -36,7 +40,11 @@ export function readValueSheet(table: Table, references: string[][], options: Re
   const axes = namedAxes(table, options);
   const [x, y, z] = axes;
   const isGrid = x && (smooth === undefined ? z && (slope !== undefined || grid) : y);
-  if (!isGrid && slope !== undefined && (!grid || (x && y))) throw askForAxes(table, axes);
+  if (!isGrid && slope !== undefined) {
+    // With `grid`, the rows are in the order of a list, unless some columns could be coordinates.
+    const question = askForAxes(table, axes);
+    if (!grid || (x && y) || question.fixes!.length > 0) throw question;
+  }
   const lengths = isGrid ? LENGTHS.map((aliases) => table.take({ what: "a block's size", aliases })) : [];
   const links = takeRequirementColumns(table);
   const columns = named.length > 0 ? named : otherValues(table, options);
@@ -95,9 +103,7 @@ function placeInGrid(
 /** The blocks of a grid go by their places. Names in other rows or files would be taken for those. */
 function checkNoNames(table: Table, given: Column | undefined, links: Column[], hasReferences: boolean): void {
   const problem = "the blocks of a grid are numbered by their places";
-  if (given) {
-    throw table.origin.error(`${problem}, so \`id\` has no use`, undefined, { code: "unknown-option", option: "id" });
-  }
+  if (given) throw table.origin.needless("id", `${problem}, so they have no names`);
   const columns = [...links, ...hasReferences ? table.matching(NAME) : []];
   if (columns.length === 0) return;
   const ignore = columns.map(({ name }) => name);

@@ -174,7 +174,7 @@ Deno.test("a cut's vertices have their costs, and its features its total", async
 });
 
 Deno.test("a file of one line gives no arc a line", async () => {
-  const file = await readNetwork('{"edges": [["s", "a"], ["a", "b"], ["b", "t"]]}');
+  const file = await readNetwork('{"directed":false,"edges": [["s", "a"], ["a", "b"], ["b", "t"]]}');
   assert.match(cutsToCsv([[{ index: 1, from: "a", to: "b", capacity: 1 }]], file), /\na,b,1,,1\n/);
 });
 

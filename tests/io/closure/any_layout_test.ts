@@ -113,8 +113,7 @@ async function readings({ first, ...options }: Files, depth = 0): Promise<string
   );
   const found = [];
   for (const fix of error.fixes!) {
-    const ignore = [options.ignore ?? [], fix.options.ignore ?? []].flat() as string[];
-    found.push(...await readings({ first, ...options, ...fix.options, ignore }, depth + 1));
+    found.push(...await readings({ first, ...options, ...fix.options }, depth + 1));
   }
   return found;
 }

@@ -59,7 +59,7 @@ Deno.test("blocks with coordinates come in any order, and one that is left out i
     assert.deepEqual([closure.values, axes, warnings], [VALUES, [[5, 15, 25], [5], [95, 105]], []], sheet);
     assert.match(
       summary,
-      /3 × 1 × 2 blocks \(1 not listed, each of value 0\), a slope of 45° on blocks of 10 × 10 × 10/,
+      /3 × 1 × 2 blocks \(1 is not listed, and worth 0\), a slope of 45° on blocks of 10 × 10 × 10/,
     );
   }
   await refuses(readClosure(`${sheets[0]}\n5,5,95,1`, PIT), /line 7: "5, 5, 95" is listed twice, first on line 3/);
@@ -72,6 +72,7 @@ Deno.test("blocks with coordinates come in any order, and one that is left out i
 Deno.test("with no header the coordinates are a question, unless the file is MineLib's", async () => {
   const text = model(3, (x, y, z) => [x + 3 * y + 9 * z, x, y, z, 2700, 0.5, x - 1]).replaceAll(",", " ");
   assert.deepEqual(await fixesOf(readClosure(text, PIT)), [{ xyz: ["2", "3", "4"] }]);
+  assert.equal((await fixesOf(readClosure(text, { ...PIT, grid: [3, 3, 2], value: 7 }))).length, 1);
   assert.deepEqual(await fixesOf(readClosure(text, { ...PIT, name: "a.blocks" })), [{ value: "7" }]);
   const { closure, grid } = await readClosure(text, { ...PIT, xyz: [2, 3, 4], value: 7 });
   assert.deepEqual([grid, [...closure.values].slice(0, 4)], [[3, 3, 2], [-1, 0, 1, -1]]);

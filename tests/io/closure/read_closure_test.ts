@@ -15,7 +15,7 @@ Deno.test("a sheet of values may be laid out in any usual way", async () => {
   const sheets = [
     VALUES,
     "Road,-4\nMill,7.5\nDam,-2",
-    "Details,Figures\n\nProject,Value\n,-\nRoad,4-\nMill,7.5\nDam,2-",
+    "Details,Values\nProject,Value\n,-\nRoad,4-\nMill,7.5\nDam,2-",
     "Road -4\nMill 7.5\nDam -2",
     "Plan\n\nNutzen;Vorhaben\n-4;Road\n7,5;Mill\n-2;Dam\n1,5;Total",
     "Project,NPV\n,millions\nRoad,($4.00)\nMill,$7.50\nDam,-$2",
@@ -123,7 +123,7 @@ Deno.test("requirements run the way that their heading says, or it is a question
   assert.deepEqual(await fixesOf(readClosure(VALUES, turned("seuraaja"))), [{ from: "task" }, { from: "seuraaja" }]);
   assert.equal(await closureText(VALUES, { ...turned("seuraaja"), from: "seuraaja" }), PROJECTS);
   assert.equal(await closureText(VALUES, { requires: "Road,Mill\nDam,Mill", from: "2" }), PROJECTS);
-  await refuses(readClosure(UPIT, { requires: PREC, from: "2" }), /`from` is for a sheet/);
+  await refuses(readClosure(UPIT, { requires: PREC, from: "2" }), /it has no columns to choose from/);
   await refuses(readClosure(VALUES, { bonds: REQUIRES, from: "2" }), /`from` without `requires`/);
   assert.deepEqual((await readClosure(VALUES, { requires: `from,to\n${REQUIRES}` })).warnings, []);
   await refuses(readClosure(VALUES, turned("conflicts with")), /keeps items apart/);
