@@ -15,7 +15,7 @@ export interface VarietyPrices {
   place: number;
 }
 
-/** The cost of one step down a list. Smaller costs are noise, which varies the choice among equally good matchings. */
+/** The cost of one step down a list. Smaller costs only steer the choice among equally good matchings. */
 const RANK_COST = 64;
 
 /** What a move, an obstacle to a required pair and a violation each weigh, in people placed. */
@@ -29,20 +29,34 @@ export class Costs {
   readonly #placeWorth: number;
   /** For each pair, its part in the violations and the moves. */
   readonly #urgency: Float64Array;
+  /** For each pair, how much its envy would shut out: near 1 at the top of the right member's list, and 0 at the end. */
+  readonly #harm: Float64Array;
 
   constructor(readonly scorer: Scorer, readonly random: Random) {
-    const { left } = scorer.pairs;
+    const { left, right } = scorer.pairs;
     this.#pairs = scorer.pairs;
     this.#placeWorth = 8 * left.rank.reduce((a, b) => Math.max(a, b), 1);
     this.#urgency = obstaclesOf(scorer).map((obstacle, e) =>
       MOVE_WEIGHT * scorer.movesFor(e) + OBSTACLE_WEIGHT * obstacle + VIOLATION_WEIGHT * scorer.violation[e]
     );
+    const lastRank = new Int32Array(right.seats.length);
+    for (const [e, r] of right.member.entries()) lastRank[r] = Math.max(lastRank[r], right.rank[e]);
+    this.#harm = Float64Array.from(right.rank, (rank, e) => (1 - rank / lastRank[right.member[e]]) ** 2);
   }
 
-  /** Costs that ask for places, and then for ranks. */
+  /**
+   * Costs that ask for places, and then for ranks. A step cannot loosen a cutoff, but it can end the envy that holds
+   * one tight, and then the next step is freer. So half of the time, the costs also favour, a little, those whose envy does most harm.
+   */
   ofQuality(): Float64Array {
-    const { rank } = this.#pairs.left;
-    return this.#urgency.map((urgency, e) => RANK_COST * (rank[e] + this.#placeWorth * (urgency - 1)) + this.random(3));
+    const { left, right } = this.#pairs;
+    const steers = this.random(2) === 0;
+    const weight = right.seats.map(() => steers ? this.random(RANK_COST / 4) : 0);
+    const spared = envySpared(this.#pairs, (e) => weight[right.member[e]] * this.#harm[e]);
+    return this.#urgency.map((urgency, e) => {
+      const steps = left.rank[e] + this.#placeWorth * (urgency - 1);
+      return Math.round(RANK_COST * steps - spared[e]) + this.random(3);
+    });
   }
 
   /** Costs that lead away from the shortlist, apart from the member that is to be replaced. */

@@ -27,6 +27,10 @@ const MOST_EXTRA = 4;
 const PATIENCE = 60;
 const REPAIR_PATIENCE = 4;
 
+/** A step tightens one of these percentages of the cutoffs. Tight and loose steps open the way for each other. */
+const TIGHT_TO_IMPROVE = [0, 75, 75];
+const TIGHT_TO_SPREAD = [0, 0, 25, 75];
+
 export class TiedSearch {
   readonly #scorer: Scorer;
   readonly #costs: Costs;
@@ -85,7 +89,7 @@ export class TiedSearch {
       prices.place = Math.max(least, prices.place);
 
       const costs = this.#costs.ofVariety(shortlist, isFull ? origin : undefined, prices);
-      const next = this.#step(origin.matching, costs)!;
+      const next = this.#step(origin.matching, costs, TIGHT_TO_SPREAD)!;
       shortlist.offer(next);
       this.#adjust(prices, next);
       if (shortlist.members.length <= size) spent++;
@@ -120,10 +124,9 @@ export class TiedSearch {
     return this.#scorer.score(withTiesBroken(pairs, { priority, cost: costs }, this.random, this.#quiet));
   }
 
-  #step(matching: readonly number[], costs: Float64Array): Scored | undefined {
-    // None, half or all of the cutoffs are tight.
-    const halves = this.random(3);
-    const isTight = (): boolean => this.random(2) < halves;
+  #step(matching: readonly number[], costs: Float64Array, tightness = TIGHT_TO_IMPROVE): Scored | undefined {
+    const percent = tightness[this.random(tightness.length)];
+    const isTight = (): boolean => this.random(100) < percent;
     const next = cheapestUnderCutoffs(this.#scorer.pairs, matching, costs, isTight, this.#quiet);
     return next && this.#scorer.score(next);
   }
