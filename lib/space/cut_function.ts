@@ -15,6 +15,7 @@ import type { Clock } from "../base/progress.ts";
 import type { Digraph } from "../graph/digraph.ts";
 import { drain } from "../flow/drain.ts";
 import { sendGreedily } from "../flow/greedy_paths.ts";
+import { Pseudoflow } from "../flow/pseudoflow.ts";
 import { Residual } from "../flow/residual.ts";
 
 /** Arcs with what it costs to cut them, which may be Infinity. */
@@ -70,8 +71,13 @@ export function minimise(f: CutFunction, clock: Clock): Minimum {
   const residual = emptyFlow(f);
   const { excess } = residual;
   let value = f.cost[0] + excess[0];
-  sendGreedily(residual);
-  drain(residual, clock);
+  // Where no arc can fill, as in a pit, single paths get nowhere.
+  if (finiteSum(f.capacity) === 0) {
+    new Pseudoflow(residual).run(clock);
+  } else {
+    sendGreedily(residual);
+    drain(residual, clock);
+  }
   for (let v = 0; v < f.size; v++) if (excess[v] > 0) value -= excess[v];
   return { f, residual, value };
 }

@@ -52,6 +52,7 @@ export class Cones {
   /** Follows the pattern up from the blocks, or down. A column's `depth` counts benches from the side where it starts. */
   #surfaceOf(blocks: ArrayLike<number>, direction: 1 | -1): Surface {
     const { columns, benches, pattern: { size: [nx, ny], offsets } } = this;
+    const steps = Int32Array.from(offsets.flat());
     const turned = (bench: number): number => direction > 0 ? bench : benches - 1 - bench;
     const depth = new Int32Array(columns).fill(benches);
     for (let i = 0; i < blocks.length; i++) {
@@ -60,10 +61,12 @@ export class Cones {
     }
     for (let level = 0; level < benches - 1; level++) {
       for (let column = depth.indexOf(level); column >= 0; column = depth.indexOf(level, column + 1)) {
-        for (const offset of offsets) {
-          const x = column % nx + direction * offset[0];
-          const y = (column / nx | 0) + direction * offset[1];
-          if (x >= 0 && x < nx && y >= 0 && y < ny) depth[x + nx * y] = Math.min(depth[x + nx * y], level + offset[2]);
+        for (let i = 0; i < steps.length; i += 3) {
+          const x = column % nx + direction * steps[i];
+          const y = (column / nx | 0) + direction * steps[i + 1];
+          if (x >= 0 && x < nx && y >= 0 && y < ny) {
+            depth[x + nx * y] = Math.min(depth[x + nx * y], level + steps[i + 2]);
+          }
         }
       }
     }
