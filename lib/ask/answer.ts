@@ -1,11 +1,11 @@
 /** What `ask` gives: the library's result, with what a reader needs around it. It is plain data. */
 
+import type { Id } from "../graph/ids.ts";
+import type { CurvePoint } from "../diverse/diversity_curve.ts";
 import type { AlternativesResult } from "../alternatives/alternatives.ts";
 import type { MarginsResult } from "../alternatives/margins.ts";
 import type { TradeOffResult } from "../alternatives/trade_off.ts";
 import type { Sentence as SentenceWith } from "../alternatives/verdict.ts";
-import type { CurvePoint } from "../diverse/diversity_curve.ts";
-import type { Id } from "../graph/ids.ts";
 import type { TiedAlternativesResult } from "../problems/matchings/alternatives_with_ties.ts";
 import type { Pair } from "../problems/matchings/market.ts";
 import type { AnyElement, Kind, Request } from "./request.ts";

@@ -93,7 +93,7 @@ function givenOf(subject: Subject): GivenSolution[] {
 /** Several questions may be asked for one answer. They share the time limit and the time that has elapsed. */
 function watchOf(options: RunOptions): Watch {
   checkOptions(FAILURE, options, []);
-  new Clock(options);
+  new Clock(options); // It checks their values.
   const { onProgress, timeLimit = Infinity } = options;
   const start = performance.now();
   const elapsed = (): number => performance.now() - start;

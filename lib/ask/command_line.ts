@@ -106,12 +106,9 @@ export class CommandLine {
     const most = kind === "matchings" ? 2 : 1;
     if (files.length === 0) throw new InputError(`Cannot start: ${kind} needs a file, or - for standard input`);
     if (files.length > most) {
-      throw new InputError(
-        `Cannot use ${listed(files.slice(most), quote)}: ${kind} takes ${
-          most === 1 ? "one file" : "one or two files"
-        }, ` +
-          "and a flag one value; repeat the flag for several, and put a name with spaces in quotes",
-      );
+      const rule = `${kind} takes ${most === 1 ? "one file" : "one or two files"}, and a flag one value`;
+      const advice = "repeat the flag for several, and put a name with spaces in quotes";
+      throw new InputError(`Cannot use ${listed(files.slice(most), quote)}: ${rule}; ${advice}`);
     }
     const [file, right] = files.map((word) => new FileArgument(word));
     const set = Object.fromEntries(this.flags.map((name) => FLAGS.get(name)!.sets!).filter(Boolean));

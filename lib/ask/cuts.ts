@@ -3,14 +3,14 @@
 import { exactSum } from "../base/decimal.ts";
 import { InputError } from "../base/errors.ts";
 import { listed, quote } from "../base/text.ts";
-import type { Network } from "../flow/network.ts";
 import type { Id } from "../graph/ids.ts";
+import type { Network } from "../flow/network.ts";
 import { ranked } from "../alternatives/ranked.ts";
-import { looseKey } from "../io/names.ts";
-import { decimalMarkOf, parse } from "../io/numbers.ts";
 import type { CutArc } from "../problems/cuts/arc_catalogue.ts";
 import { cutProblem } from "../problems/cuts/cut_problem.ts";
 import { vertexCutProblem } from "../problems/cuts/vertex_cuts.ts";
+import { looseKey } from "../io/names.ts";
+import { decimalMarkOf, parse } from "../io/numbers.ts";
 import type { Condition, Details, Sentence, Terms } from "./answer.ts";
 import { failureOf, findOne } from "./names.ts";
 import type { Name, NetworkInput, Request } from "./request.ts";
@@ -112,9 +112,7 @@ function reverseNotes(roads: Roads, forbidden: Condition<CutArc>[], cuts: CutArc
     const numbers = cuts.flatMap((cut, i) => cut.some(({ index }) => reverse.has(index)) ? [i + 1] : []);
     if (numbers.length === 0) return [];
     const which = numbers.length === 1 ? `cut ${numbers[0]} has` : `cuts ${listed(numbers, String)} have`;
-    const text = `${
-      roads.show(arc)
-    } is forbidden in one direction only, and ${which} the other. Both can be forbidden.`;
+    const text = `${roads.show(arc)} is forbidden in one direction only, and ${which} the other.`;
     return { text, fix: { forbidBoth: [arcName(arc)] } };
   });
 }

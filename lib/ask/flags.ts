@@ -1,4 +1,4 @@
-/** Every flag, once. Parsing, checking, requests, the readers' options, copied commands and help all read this table. */
+/** Every flag, once. Parsing, requests, the readers' options, copied commands and help all read this table. */
 
 import { MOST_SOLUTIONS } from "../base/limits.ts";
 import { type Kind, KINDS } from "./request.ts";

@@ -2,14 +2,14 @@
 
 import { InputError } from "../base/errors.ts";
 import { listed } from "../base/text.ts";
-import { type SideFinders, sideFinders } from "../io/answers/finders.ts";
+import type { Problem } from "../space/problem.ts";
+import { withCost } from "../space/with_cost.ts";
 import { describePair, entriesOf, isProjectMarket, isTie } from "../problems/matchings/market.ts";
 import type { AnyMarket, Market, Pair } from "../problems/matchings/market.ts";
 import { matchingProblem } from "../problems/matchings/matching_problem.ts";
 import { Roster } from "../problems/matchings/roster.ts";
 import { stableMatchings } from "../problems/matchings/stable_matchings.ts";
-import type { Problem } from "../space/problem.ts";
-import { withCost } from "../space/with_cost.ts";
+import { type SideFinders, sideFinders } from "../io/answers/finders.ts";
 import type { Details, Sentence, Terms } from "./answer.ts";
 import { failureOf, findMatch } from "./names.ts";
 import type { Plan } from "./plan.ts";

@@ -3,8 +3,8 @@
 import { InputError } from "../base/errors.ts";
 import { quote } from "../base/text.ts";
 import { type Id, isId } from "../graph/ids.ts";
-import type { NameFinder, SideFinders } from "../io/answers/finders.ts";
 import type { Pair } from "../problems/matchings/market.ts";
+import type { NameFinder, SideFinders } from "../io/answers/finders.ts";
 import { spell } from "./flags.ts";
 import type { Name } from "./request.ts";
 

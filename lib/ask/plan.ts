@@ -43,10 +43,11 @@ const LISTS = "require forbid forbidBoth given source sink like check start with
 /** A field, perhaps with its value, and the question that it asks. The first that a request has decides. */
 const CAUSES: [Question, Field, string?][] = [
   ["blockingPairs", "check"],
-  ["tradeOff", "price"],
   ["alternativesWithTies", "ties", "best"],
   ["alternativesWithTies", "like"],
   ["alternativesWithTies", "fewerPlaced"],
+  ["alternativesWithTies", "start"],
+  ["tradeOff", "price"],
   ["alternatives", "within"],
   ["alternatives", "slack"],
   ["alternatives", "margins"],
@@ -123,7 +124,8 @@ export function planOf(kind: Kind, request: Request, hasTies: boolean): Plan {
   const isImplied = question === "alternatives" && !hasBudget(request);
   const among = kind === "matchings" && !goal ? "the stable matchings" : "the best solutions, as there is no budget";
   const notes = isImplied ? [{ text: `${reason} asks for different ones among ${among}.` }] : [];
-  return { question, request: { ...request, k, measure, goal }, notes };
+  const ties = request.ties === "order" && !hasTies ? undefined : request.ties;
+  return { question, request: { ...request, k, measure, goal, ties }, notes };
 }
 
 function takes(question: Question, field: Field, { measure }: Request): boolean {

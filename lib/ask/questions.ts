@@ -33,6 +33,8 @@ const HINT_TIME = 3000;
 /** The shares of the budget at which a curve asks again. */
 const CURVE_SHARES = [0, 0.25, 0.5, 0.75];
 
+const ASKERS = { diverse: askDiverse, alternatives: askAlternatives, tradeOff: askTradeOff };
+
 export function askProblem<E extends AnyElement>(
   kind: Kind,
   subject: Subject<E>,
@@ -42,14 +44,12 @@ export function askProblem<E extends AnyElement>(
   const { conditions, terms } = subject;
   const whole = subject.problem();
   const problem = conditions.length > 0 ? restrict(whole, restrictionOf(conditions), watch()) : whole;
-  const askIt = question === "diverse" ? askDiverse : question === "tradeOff" ? askTradeOff : askAlternatives;
-  const { values, best, ...found } = askIt({ problem, subject, request, watch });
+  const { values, best, ...found } = ASKERS[question as keyof typeof ASKERS]({ problem, subject, request, watch });
   if (terms.value === undefined) return found;
 
   const unconditioned = subject.unconditioned?.() ?? whole;
   const unrestrictedBest = unconditioned === problem ? undefined : optima(unconditioned, watch()).value;
-  const isBest = found.solutions.length === 1 && found.question === "diverse";
-  const optimum = kind !== "closures" ? undefined : isBest ? found.solutions[0] : firstOf(problem, watch).solution;
+  const optimum = kind === "closures" ? found.optimum ?? firstOf(problem, watch).solution : undefined;
   return { ...found, values, best, unrestrictedBest, optimum };
 }
 
@@ -96,7 +96,7 @@ function askBest<E extends AnyElement>({ problem, request, watch }: Job<E>): Fin
   const { solution, value, resolution } = firstOf(problem, watch);
   const unique = request.unique ? hasOneSolution(optimaIfLattice(problem, watch)) : undefined;
   const result = { measure: "sum" as const, diversity: 0, distinct: 1, unique, resolution };
-  return { question: "diverse", result, solutions: [solution], values: [value], best: value };
+  return { question: "diverse", result, solutions: [solution], values: [value], best: value, optimum: solution };
 }
 
 /** The best cuts that need a required arc may form no lattice. There are then several of them. */
@@ -172,13 +172,8 @@ function askTradeOff<E extends AnyElement>(
   { problem, subject: { weight, given, terms }, request, watch }: Job<E>,
 ): Finding & Solutions {
   const { k, price } = request;
-  const { potential: _, certificate: __, ...result } = tradeOff(problem, {
-    k,
-    price: price!,
-    given,
-    weight,
-    ...watch(),
-  });
+  const options = { k, price: price!, given, weight };
+  const { potential: _potential, certificate: _certificate, ...result } = tradeOff(problem, { ...options, ...watch() });
   const { solutions, values, best, distinct } = result;
   const text = `For more variety, raise the price. For ${terms.noun}s that all differ, give a budget in its place.`;
   return { question: "tradeOff", result, solutions, values, best, notes: distinct < k ? [{ text }] : [] };

@@ -1,14 +1,14 @@
 /** What is asked, and of what. Both are plain data, so they can be stored in a page and sent to a Worker. */
 
-import type { Network } from "../flow/network.ts";
 import { type Id, isId } from "../graph/ids.ts";
-import type { ClosureFile } from "../io/closure/read_closure.ts";
-import type { NetworkFile } from "../io/network/read_network.ts";
-import type { DecimalMark } from "../io/numbers.ts";
+import type { Network } from "../flow/network.ts";
 import type { Method } from "../potential/minimum_potential.ts";
 import type { Closure } from "../problems/closures/closure_problem.ts";
 import type { CutArc } from "../problems/cuts/arc_catalogue.ts";
 import { type AnyMarket, type Pair, pairKey } from "../problems/matchings/market.ts";
+import type { ClosureFile } from "../io/closure/read_closure.ts";
+import type { NetworkFile } from "../io/network/read_network.ts";
+import type { DecimalMark } from "../io/numbers.ts";
 
 /** What solutions are made of: arcs, pairs, or the ids of vertices, blocks or items. */
 export type AnyElement = CutArc | Pair | Id;
@@ -21,7 +21,7 @@ export type Name = Id | Partial<CutArc> | Pair;
 
 /** What any input may add. */
 export interface Weighted {
-  /** How much each element counts when solutions are compared, under its {@link keyOf}. Default: 1. */
+  /** What each element counts for, under its {@link keyOf}, unless there is a `compareBy`. Default: 1. */
   weights?: ReadonlyMap<Id, number>;
 }
 

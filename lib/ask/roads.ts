@@ -3,10 +3,10 @@
 import { checkInteger } from "../base/checks.ts";
 import { didYouMean, quote } from "../base/text.ts";
 import { type Id, isId } from "../graph/ids.ts";
+import type { CutArc } from "../problems/cuts/arc_catalogue.ts";
 import { arcFinder, cutArc, type NameFinder, vertexFinder } from "../io/answers/finders.ts";
 import { vertexNamer } from "../io/names.ts";
 import { arcsNamed } from "../io/network/road_names.ts";
-import type { CutArc } from "../problems/cuts/arc_catalogue.ts";
 import { checkNotSeveral, findOne, findPair, namesPair, unknownName } from "./names.ts";
 import type { Name, NetworkInput } from "./request.ts";
 

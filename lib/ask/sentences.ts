@@ -1,11 +1,12 @@
 /** An answer in words: what was found, how different the solutions are, and what is proven. */
 
+import { exactSum } from "../base/decimal.ts";
 import { InputError } from "../base/errors.ts";
 import { counted } from "../base/text.ts";
+import type { Id } from "../graph/ids.ts";
+import type { MarginsResult } from "../alternatives/margins.ts";
 import { describeBudget, describeGap, describeLoss, describeScore } from "../alternatives/verdict.ts";
 import { numeral, shortfall, verdict } from "../alternatives/verdict.ts";
-import type { MarginsResult } from "../alternatives/margins.ts";
-import type { Id } from "../graph/ids.ts";
 import type { Move, Roster } from "../problems/matchings/roster.ts";
 import type { Answer, AnswerTo, Sentence, TiedBest } from "./answer.ts";
 import { type AnyElement, hasBudget, keyOf } from "./request.ts";
@@ -83,12 +84,8 @@ function aboutDiverse(answer: AnswerTo<"diverse">): Sentence[] {
   const quality = terms.value ? ` of ${terms.value} ${numeral(best!)}` : "";
   if (unique) return [{ text: `There is only one ${noun}${scope}${quality && `,${quality}`}.` }];
 
-  const isOne = k === 1 && terms.value;
-  const texts = [
-    isOne
-      ? `The ${noun}${scope} has ${terms.value} ${numeral(best!)}.`
-      : `${counted(k, noun)}${quality}${scope}${variety(k, distinct)}.`,
-  ];
+  const several = `${counted(k, noun)}${quality}${scope}${variety(k, distinct)}.`;
+  const texts = [k === 1 && terms.value ? `The ${noun}${scope} has ${terms.value} ${numeral(best!)}.` : several];
   const unit = terms.unit[1] === terms.element[1] ? "" : `, in ${terms.unit[1]}`;
   if (k > 1) texts.push(`Diversity ${numeral(diversity)} (${MEANINGS[measure]}${unit}), the most possible.`);
   if (count !== undefined) texts.push(`There are ${numeral(count)} ${noun}s in all${scope}.`);
@@ -130,18 +127,11 @@ function aboutMargins(answer: AnswerTo<"alternatives">): Sentence[] {
   const { margins, terms: { noun, element } } = answer;
   if (!margins) return [];
   const { firm, open, undecided, optimal } = margins;
-  const counts = [
-    `${counted(firm.length, ...element)} firm (in every one)`,
-    `${numeral(open.length)} open (in some)`,
-    `${numeral(undecided.length)} undecided`,
-  ];
-  const text = `Over all the ${noun}s ${nearness(answer)} the best, shown or not: ${
-    counts.join(", ")
-  }. The rest are in none.`;
-  if (optimal) return [{ text, proven: true }];
-  const caveat =
-    "Those counts are proven. A margin is the loss of a real solution, but more effort may find a smaller.";
-  return [{ text, proven: true }, { text: caveat, proven: false }];
+  const counts = `${counted(firm.length, ...element)} firm (in every one), ${numeral(open.length)} open (in some), ` +
+    `${numeral(undecided.length)} undecided`;
+  const text = `Over all the ${noun}s ${nearness(answer)} the best, shown or not: ${counts}. The rest are in none.`;
+  const caveat = "Each margin is the loss of a real solution, but more effort may find a smaller one.";
+  return [{ text, proven: true }, ...optimal ? [] : [{ text: caveat, proven: false }]];
 }
 
 /** What the margins say of one element, as in "Avoiding it costs 3.1%". */
@@ -180,17 +170,21 @@ function aboutTradeOff(answer: AnswerTo<"tradeOff">): Sentence[] {
 function aboutAny(answer: Answer): Sentence[] {
   const { terms, best, unrestrictedBest, direction, solutions } = answer;
   const texts = describeMovers(answer);
-  if (unrestrictedBest !== undefined && unrestrictedBest === best) texts.push("The conditions cost nothing.");
-  else if (unrestrictedBest !== undefined) {
-    const loss = Math.abs(best! - unrestrictedBest);
-    const share = unrestrictedBest === 0 ? "" : `, or ${describeLoss(loss, unrestrictedBest)}`;
-    const cost = `they cost ${describeLoss(loss, 0)}${share}`;
-    texts.push(`Without the conditions the best has ${terms.value} ${numeral(unrestrictedBest)}: ${cost}.`);
-  }
+  if (unrestrictedBest !== undefined) texts.push(describeConditions(best!, unrestrictedBest, terms.value!));
   if (direction && solutions.length > 0) {
-    texts.push(`A cut closes travel from ${direction.from} to ${direction.to}, and not the way back.`);
+    texts.push(
+      `A cut stops travel from ${direction.from} to ${direction.to}: it closes each arc only the way that it points.`,
+    );
   }
   return texts.map((text) => ({ text }));
+}
+
+function describeConditions(best: number, unrestrictedBest: number, valueName: string): string {
+  if (best === unrestrictedBest) return "The conditions cost nothing.";
+  const loss = Math.abs(exactSum([best, -unrestrictedBest], "Cannot price the conditions"));
+  const share = unrestrictedBest === 0 ? "" : `, or ${describeLoss(loss, unrestrictedBest)}`;
+  const cost = `they cost ${numeral(loss)}${share}`;
+  return `Without the conditions the best has ${valueName} ${numeral(unrestrictedBest)}: ${cost}.`;
 }
 
 function describeMovers({ movers = [], people }: Answer): string[] {
@@ -211,11 +205,8 @@ function aboutTies(answer: AnswerTo<"alternativesWithTies">): Sentence[] {
   const shortage = solutions.length < request.k ? [{ text: noOther, proven: optimal }] : [];
   if (solutions.length === 0) return [{ text: `${found} was found.` }, ...shortage];
 
-  const sentences: Sentence[] = [
-    {
-      text: moves ? `${found}, like the earlier one.` : `${found}, chosen for people placed and then for their ranks.`,
-    },
-  ];
+  const aim = moves ? "like the earlier one" : "chosen for people placed and then for their ranks";
+  const sentences: Sentence[] = [{ text: `${found}, ${aim}.` }];
   if (moves) {
     const text = proven.moves
       ? "It is proven that no matching moves fewer people."

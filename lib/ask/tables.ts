@@ -3,13 +3,13 @@
 import { InputError } from "../base/errors.ts";
 import type { Id } from "../graph/ids.ts";
 import type { MarginsResult } from "../alternatives/margins.ts";
+import type { CutArc } from "../problems/cuts/arc_catalogue.ts";
+import type { Pair } from "../problems/matchings/market.ts";
 import { closuresToCsv } from "../io/answers/closure_table.ts";
 import { forSpreadsheets } from "../io/answers/csv.ts";
 import { cutsToCsv } from "../io/answers/cut_table.ts";
 import { cutsToGeoJson } from "../io/answers/geojson.ts";
 import { matchingsToCsv } from "../io/answers/matching_table.ts";
-import type { CutArc } from "../problems/cuts/arc_catalogue.ts";
-import type { Pair } from "../problems/matchings/market.ts";
 import type { Answer } from "./answer.ts";
 import { RemainingMarket } from "./matchings.ts";
 import type { Input } from "./request.ts";

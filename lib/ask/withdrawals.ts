@@ -3,9 +3,9 @@
 import { InputError } from "../base/errors.ts";
 import { didYouMean, listed, quote } from "../base/text.ts";
 import type { Id } from "../graph/ids.ts";
-import type { SideFinders } from "../io/answers/finders.ts";
 import { describePair, entriesOf, isProjectMarket, pairKey } from "../problems/matchings/market.ts";
 import type { AnyMarket, ById, Pair } from "../problems/matchings/market.ts";
+import type { SideFinders } from "../io/answers/finders.ts";
 import { failureOf, findMatch, findOne, unknownName } from "./names.ts";
 import type { Request } from "./request.ts";
 import { eachEntry } from "./subject.ts";

@@ -1,13 +1,13 @@
 /** An answer as a workbook. It is apart from the other tables, so that only those who write one load its code. */
 
 import type { Id } from "../graph/ids.ts";
+import type { CutArc } from "../problems/cuts/arc_catalogue.ts";
+import type { Pair } from "../problems/matchings/market.ts";
 import { closureTable } from "../io/answers/closure_table.ts";
 import { cutTable } from "../io/answers/cut_table.ts";
 import { matchingsToWorkbook } from "../io/answers/matching_workbook.ts";
 import type { Cell } from "../io/answers/table.ts";
 import { checkSheetSize, toWorkbook } from "../io/answers/workbook.ts";
-import type { CutArc } from "../problems/cuts/arc_catalogue.ts";
-import type { Pair } from "../problems/matchings/market.ts";
 import type { Answer } from "./answer.ts";
 import { RemainingMarket } from "./matchings.ts";
 import type { ClosureInput, Input, NetworkInput } from "./request.ts";

@@ -2,9 +2,9 @@
 
 import { counted, shorten } from "../base/text.ts";
 import { numeral } from "../alternatives/verdict.ts";
-import { allocationOf, choiceCounts, type PersonOutcome, type ProjectOutcome } from "../io/answers/allocation.ts";
 import type { Pair } from "../problems/matchings/market.ts";
 import type { Move, Roster } from "../problems/matchings/roster.ts";
+import { allocationOf, choiceCounts, type PersonOutcome, type ProjectOutcome } from "../io/answers/allocation.ts";
 import type { Answer, AnswerTo } from "../ask/answer.ts";
 import { namerOf } from "../ask/elements.ts";
 import { RemainingMarket } from "../ask/matchings.ts";
@@ -94,9 +94,8 @@ function describeProjects(projects: ProjectOutcome[], roster: Roster): string[] 
   const varying = open.filter((project) => spreadOf(project) > 0).sort((a, b) => spreadOf(b) - spreadOf(a));
   const full = open.filter(({ emptySeats }) => emptySeats.every((count) => count === 0)).length;
   const empty = open.filter((project) => Math.max(...sizesOf(project)) === 0).length;
-  const fates = `Of ${counted(open.length, "project")}, always full: ${numeral(full)}; always empty: ${
-    numeral(empty)
-  }.`;
+  const counts = `always full: ${numeral(full)}; always empty: ${numeral(empty)}`;
+  const fates = `Of ${counted(open.length, "project")}, ${counts}.`;
   if (varying.length === 0) {
     return ["", full === open.length ? "Every project is full in each." : `${fates} Each gets as many people in each.`];
   }
@@ -112,9 +111,8 @@ function describeProjects(projects: ProjectOutcome[], roster: Roster): string[] 
 function describePeople(people: PersonOutcome[], scope: string): string[] {
   const affected = people.filter((person) => person.affected);
   const everyone = counted(people.length, "person", "people");
-  const key = `${
-    affected.some(({ constant }) => constant > 0) ? "only the partners that vary, with " : ""
-  }ranks in brackets`;
+  const hidesPartners = affected.some(({ constant }) => constant > 0);
+  const key = `${hidesPartners ? "only the partners that vary, with " : ""}ranks in brackets`;
   return [
     `The choice${scope} affects ${numeral(affected.length)} of ${everyone} (${key}):`,
     ...shortTable(["Person", ...headings(people[0].partners.length)], affected, rowOf),

@@ -3,8 +3,8 @@
 import { basename } from "node:path";
 import { InputError } from "../base/errors.ts";
 import { counted, listed } from "../base/text.ts";
-import type { Content, FileOptions, SolutionsFile } from "../io/mod.ts";
 import type { Pair } from "../problems/matchings/market.ts";
+import type { Content, FileOptions, SolutionsFile } from "../io/mod.ts";
 import { FileArgument } from "../ask/command_line.ts";
 import { type FlagName, flagName, spell } from "../ask/flags.ts";
 import type { AnyElement, Input, Kind, MarketInput, Request } from "../ask/request.ts";

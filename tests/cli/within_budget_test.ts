@@ -12,7 +12,7 @@ Deno.test("alternatives come best first, with roads by name, totals and how far 
   assert.deepEqual((await kdiverse(`${CUTS} -k 3 --within 10%`, STREETS)).out.split("\n"), [
     "3 cuts within 10% of the best, which has capacity 200.",
     "No two share any arc. This choice is proven best.",
-    "A cut closes travel from s to t, and not the way back.",
+    "A cut stops travel from s to t: it closes each arc only the way that it points.",
     "",
     "Cut 1 (capacity 200, the best): Mill Lane (s → a)",
     "Cut 2 (capacity 210, 5% above the best): High Street (a → b)",
