@@ -1,6 +1,7 @@
 /** The arcs of a network in columns, while they are read. */
 
 import { gather, range } from "../../base/arrays.ts";
+import { incidentArcs } from "../../graph/digraph.ts";
 import type { Position } from "./draft.ts";
 
 export interface Arcs {
@@ -39,12 +40,13 @@ export function reverseArc({ tail, head, shapes }: Arcs, a: number): void {
  * Pairs arcs that join the same two vertices in opposite directions, and have the same key. An arc with no key is in no
  * pair, and nor is a loop. Gives each pair as its earlier and its later arc.
  */
-export function oppositePairs({ tail, head }: Arcs, keyOf: (a: number) => string | undefined): [number, number][] {
+export function oppositePairs(arcs: Arcs, keyOf: (a: number) => string | undefined): [number, number][] {
+  const { tail, head } = arcs;
   const unpaired = new Map<string, number[]>();
   const pairs: [number, number][] = [];
-  for (let a = 0; a < tail.length; a++) {
+  for (const a of arcsWithOpposites(arcs)) {
     const key = keyOf(a);
-    if (key === undefined || tail[a] === head[a]) continue;
+    if (key === undefined) continue;
     const opposite = unpaired.get(`${head[a]} ${tail[a]} ${key}`)?.pop();
     const own = `${tail[a]} ${head[a]} ${key}`;
     if (opposite !== undefined) pairs.push([opposite, a]);
@@ -52,4 +54,17 @@ export function oppositePairs({ tail, head }: Arcs, keyOf: (a: number) => string
     else unpaired.set(own, [a]);
   }
   return pairs;
+}
+
+/** The arcs, other than loops, for which some arc runs the other way. This spares the rest a look-up. */
+function arcsWithOpposites({ tail, head }: Arcs): Int32Array {
+  const size = 1 + tail.reduce((most, u, a) => Math.max(most, u, head[a]), 0);
+  const { first, items } = incidentArcs({ size, tail, head });
+  const reachedFrom = new Int32Array(size).fill(-1);
+  const hasOpposite = new Uint8Array(tail.length);
+  for (let v = 0; v < size; v++) {
+    for (let i = first[v]; i < first[v + 1]; i++) if (head[items[i]] !== v) reachedFrom[head[items[i]]] = v;
+    for (let i = first[v]; i < first[v + 1]; i++) if (reachedFrom[tail[items[i]]] === v) hasOpposite[items[i]] = 1;
+  }
+  return range(tail.length).filter((a) => hasOpposite[a]);
 }
