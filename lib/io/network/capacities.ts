@@ -13,7 +13,7 @@ import type { ReadNetworkOptions } from "./options.ts";
 import type { Reading } from "./reading.ts";
 import { mergedValues } from "./road_names.ts";
 import { ARC_ID, CAPACITY, CAPACITY_WORD, follows, LANES, PER_LANE, PERHAPS_CAPACITY } from "./vocabulary.ts";
-import { MEASURE, reverseOf, UNIT } from "./vocabulary.ts";
+import { isReverseOf, MEASURE, UNIT, wordsOf } from "./vocabulary.ts";
 
 export interface Capacities {
   /** The columns that they came from. */
@@ -88,21 +88,15 @@ function hasValues(column: Column, { rows }: Arcs): boolean {
   return rows.some((row) => !isMissing(column.text(row)));
 }
 
-/** The words in brackets may be no unit, as in "Capacity (B to A)". */
-function withBracketsOpened({ heading }: Column): string {
-  return heading.replace(/[()[\]]/g, " ");
-}
-
 function reverseColumn(draft: Draft, options: ReadNetworkOptions): Column | undefined {
   const table = draft.arcs;
   if (options.reverseCapacity !== undefined) return table.named(options.reverseCapacity, "reverseCapacity");
   if (options.undirected ?? draft.direction === "both") return undefined;
   const forward = options.capacity === undefined ? undefined : table.named(options.capacity, "capacity");
-  const headings = reverseOf(forward?.heading);
   // OpenStreetMap's "lanes" counts both directions, and "lanes:backward" is a part of it.
-  const isReverse = (column: Column): boolean =>
-    !column.heading.includes(":") && (headings.has(column.heading) || headings.has(withBracketsOpened(column)));
-  const found = table.unused.filter((column) => isReverse(column) && column.holdsNumbers());
+  const found = table.unused.filter((column) =>
+    !column.heading.includes(":") && isReverseOf(forward?.heading, column.heading) && column.holdsNumbers()
+  );
   return found.length > 0 ? table.only(found, "the capacity of the way back", "reverseCapacity") : undefined;
 }
 
@@ -113,8 +107,10 @@ function lanesColumn(
   arcs: Arcs,
   { multiplyBy: given }: ReadNetworkOptions,
 ): Column | undefined {
-  const isPerLane = capacity !== undefined && (PER_LANE.has(capacity.heading) ||
-    PER_LANE.has(withBracketsOpened(capacity)) || (capacity.heading === "capacity" && follows(table, "GMNS")));
+  const heading = capacity?.heading ?? "";
+  // The words in brackets may be more than a unit, as in "Capacity (per lane)".
+  const isPerLane = PER_LANE.has(heading) || PER_LANE.has(wordsOf(heading).join("")) ||
+    (heading === "capacity" && follows(table, "GMNS"));
   if (given === undefined && !isPerLane) return undefined;
   const lanes = table.take({ what: "the number of lanes", aliases: LANES, option: "multiplyBy", given });
   return lanes && (given !== undefined || hasValues(lanes, arcs)) ? lanes : undefined;
@@ -167,7 +163,7 @@ function askIfCapacity({ arcs: table, isTable }: Draft, { shapes }: Arcs): void 
   const isSole = (column: Column): boolean =>
     isTable === true && shapes.length === 0 && numbers.length === 1 && (hasThree || !MEASURE.has(column.heading));
   const speaksOfCapacity = (column: Column): boolean =>
-    column.heading.split(/[^\p{L}]+|(?<=\p{Ll})(?=\p{Lu})/u).some(CAPACITY_WORD.has) &&
+    wordsOf(column.heading).some(CAPACITY_WORD.has) &&
     /\d/.test(`${column.distinct(1)}`);
   const columns = table.unused
     .filter((column) =>

@@ -51,8 +51,9 @@ export function findDirectionColumn(table: Table, arcs: Arcs, { options }: Readi
     const [name, forward] = isHeading ? [oneWay] : oneWay.split(/=(.*)/s);
     return { column: table.named(name, "oneWay"), forward };
   }
+  const known = follows(table, "OpenStreetMap") && columnHeaded(table, "oneway") ? [ONE_WAY] : HEADINGS;
   const headed = table.unused.filter((column) =>
-    HEADINGS.some((headings) => headings.has(column.heading)) && !valuesIn(column, arcs).every(isMissing)
+    known.some((headings) => headings.has(column.heading)) && !valuesIn(column, arcs).every(isMissing)
   );
   // Gephi has "Directed" and "Undirected" under "Type". GMNS's "dir_flag" is about the shape, but its 0 may be two-way.
   const byValues = table.unused.filter((column) =>
@@ -61,7 +62,7 @@ export function findDirectionColumn(table: Table, arcs: Arcs, { options }: Readi
   );
   const found = headed.length > 0 ? headed : byValues;
   if (found.length === 0) return undefined;
-  return { column: undirected === undefined ? table.only(found, "each row's direction", "oneWay") : found[0] };
+  return { column: undirected === undefined ? table.only(found, "each row's direction") : found[0] };
 }
 
 /** The network's arcs. Unless it is undirected, a row that can be used both ways becomes two. */
@@ -91,7 +92,7 @@ export function directArcs(
 
   const directions = source
     ? readDirections(draft, arcs, source, clues, reading)
-    : Array.from(arcs.rows, (row) => back || isMap ? impliedBy(table, row) : statedBy(draft, row)!);
+    : Array.from(arcs.rows, back || isMap ? impliedDirections(table) : (row) => statedBy(draft, row)!);
   if (back) {
     // A row that is known to be two-way has the same capacity back, unless the column has another.
     const isStated = source !== undefined || isOfOsm;
@@ -117,8 +118,9 @@ function statedBy({ direction }: Draft, row: number): Direction | undefined {
 }
 
 /** A way with no tag for it is two-way, unless another of OpenStreetMap's tags implies one way. */
-function impliedBy(table: Table, row: number): Direction {
-  return IMPLIED_ONE_WAY.some(([key, value]) => columnHeaded(table, key)?.text(row) === value) ? "forward" : "both";
+function impliedDirections(table: Table): (row: number) => Direction {
+  const tags = IMPLIED_ONE_WAY.map(([key, value]) => ({ column: columnHeaded(table, key), value }));
+  return (row) => tags.some(({ column, value }) => column?.text(row) === value) ? "forward" : "both";
 }
 
 function readDirections(
@@ -132,11 +134,9 @@ function readDirections(
   const { column } = source;
   const { heading, name } = column;
   const meanings = meaningsOf(table, source, valuesIn(column, arcs), options.oneWay !== undefined);
-  function ofBlank(row: number): Direction {
-    if (TWO_WAY.has(heading)) return "forward";
-    if (isOfStreets(column)) return impliedBy(table, row);
-    return statedBy(draft, row) ?? (draft.direction === "unknown" && DIRECTED.has(heading) ? "both" : "forward");
-  }
+  const unmarked = draft.direction === "unknown" && DIRECTED.has(heading) ? "both" : "forward";
+  let ofBlank = (row: number): Direction => statedBy(draft, row) ?? unmarked;
+  if (isOfStreets(column)) ofBlank = TWO_WAY.has(heading) ? () => "forward" : impliedDirections(table);
   const directions = Array.from(arcs.rows, (row) => meanings.get(column.text(row)) ?? ofBlank(row));
 
   const mayBeSwapped = ends?.[0] === draft.ends?.[0] && isOfStreets(column) && options.oneWay === undefined;
@@ -196,18 +196,16 @@ function meaningsOf(
   const unknown = values.find((value) => meaningOf(value) === undefined);
   if (unknown === undefined) return new Map(values.map((value) => [value, meaningOf(value)]));
 
-  const areCodes = values.every((value) => truthOf(value) !== undefined || MINUS_ONE.test(value));
-  const fixes = areCodes
-    ? [{ options: { oneWay: name }, when: "if 1 is one way, 0 both ways, and -1 the other way" }]
-    : (values.length > 3 ? [] : values).map((value) => oneWayIf(value, `if only ${quote(value)} is one-way`));
   if (isNamed) throw column.error(column.texts().indexOf(unknown), quote(name), "yes, no, or -1 for the other way");
-  if (!areCodes && values.length > 3) {
-    fixes.push({ options: { omit: [`${name}=${unknown}`] }, when: "to leave out such rows" });
+  const ignoring = { options: { ignore: name }, when: "if it does not say which rows are one-way" };
+  if (values.every((value) => truthOf(value) !== undefined || MINUS_ONE.test(value))) {
+    const asFlags = { options: { oneWay: name }, when: "if 1 is one way, 0 both ways, and -1 the other way" };
+    throw ask("may say which rows are one-way", asFlags, ignoring);
   }
-  throw ask(`has ${quote(unknown)}, which is no known direction`, ...fixes, {
-    options: { ignore: name },
-    when: "if it does not say which rows are one-way",
-  });
+  const known = values.filter((value) => meaningOf(value) === "forward");
+  const choices = known.length > 0 || values.length > 3 ? known : values;
+  const fixes = choices.map((value) => oneWayIf(value, `if only ${quote(value)} is one-way`));
+  throw ask(`has ${quote(unknown)}, which is no known direction`, ...fixes, ignoring);
 }
 
 /**

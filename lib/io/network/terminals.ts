@@ -1,14 +1,14 @@
 /** The sources and sinks of a network. */
 
 import { InputError } from "../../base/errors.ts";
-import { counted, listed, quote } from "../../base/text.ts";
+import { counted, didYouMean, listed, quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import { aliases } from "../aliases.ts";
 import type { Column } from "../column.ts";
 import type { Document } from "../content.ts";
 import { linesOf } from "../lines.ts";
 import { toId } from "../names.ts";
-import { isMissing, isNumber } from "../numbers.ts";
+import { isMissing, isNumber, isText } from "../numbers.ts";
 import { readTable, type Table } from "../table.ts";
 import type { Draft } from "./draft.ts";
 import type { Reading } from "./reading.ts";
@@ -108,11 +108,12 @@ async function entriesOf(
 
   // A name may hold spaces or commas, so whole lines come first.
   const lines = [...linesOf(text)].filter(({ text }) => !text.startsWith("#") || isVertex(text));
-  if (lines.some(({ text }) => isVertex(text)) && !lines.some(({ text }) => /^"|[,;\t|]$/.test(text))) {
-    const isAboveNumbers = !isNumber(lines[0].text) && lines.length > 1 &&
-      lines.slice(1).every(({ text }) => isNumber(text));
-    const header = lines.findIndex(({ text }, i) => isHeading(text) || (i === 0 && isAboveNumbers && !isVertex(text)));
-    return lines.slice(lines.slice(0, header).some(({ text }) => isVertex(text)) ? 0 : header + 1);
+  const first = lines.findIndex(({ text }) => isVertex(text));
+  if (first >= 0 && !lines.some(({ text }) => /^"|^\d*,\d|[,;\t|]$/.test(text))) {
+    // Text above numbers is a heading too, unless it may be a misspelt label.
+    const isAboveNumbers = (text: string): boolean =>
+      isText(text) && isNumber(lines[first].text) && !didYouMean(text, vertices.labels.values());
+    return lines.slice(1 + lines.slice(0, first).findLastIndex(({ text }) => isHeading(text) || isAboveNumbers(text)));
   }
   const header = (cells: string[]): boolean => cells.some(isHeading) || (cells[0] === "" && cells.length === 2);
   const table = readTable(document, { spaced: /^\d+ /m.test(text), header });

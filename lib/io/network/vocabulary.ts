@@ -58,8 +58,8 @@ const CAPACITY_WORDS = list(`
   capacity, cap, capacities, kapazität, kapazitaet, capacité, capacidad, capacidade, capacità, capaciteit, kapacitet,
   kapasitet, kapacita, kapacitás, przepustowość, пропускная способность, 容量, 通行能力, 용량
 `);
-const FORWARD_MARKS = list("ab, atob, ft, forward, fwd");
-const REVERSE_MARKS = list("ba, btoa, tf, backward, bwd, back, reverse, rev, return, opposite");
+const FORWARD_MARKS = list("ab, atob, ft, forward, fwd, hin");
+const REVERSE_MARKS = list("ba, btoa, tf, backward, bwd, back, reverse, rev, return, opposite, zuruck, retour");
 const PER_LANE_HEADINGS = list(`
   capacity per lane, cap per lane, lane capacity, capacity veh/h/lane, capacity veh/h/ln, kapazität pro spur
 `);
@@ -80,12 +80,23 @@ export const LANES = oneOf("lanes, num lanes, n lanes, number of lanes, lane cou
 export const MEASURE = oneOf("length, distance, time, travel time, speed, maxspeed, lanes, year, cost, diameter");
 export const UNIT = oneOf("unit, units, capacity unit");
 
-/** The headings of the way back, for the capacities under a heading: "reverse cost" for "cost", "cap_ba" for "cap_ab". */
-export function reverseOf(heading?: string): Aliases {
-  const key = headingKey(heading ?? "capacity");
-  const mark = FORWARD_MARKS.find((mark) => key.endsWith(mark) || key.startsWith(mark)) ?? "";
-  const stems = CAPACITY.has(key) ? [...CAPACITY_WORDS, key] : [key, key.replace(mark, "")];
-  return aliases(...combined(stems, REVERSE_MARKS));
+/** The words of a heading, as keys: "maxCapacity (B to A)" has "max", "capacity" and "btoa". */
+export function wordsOf(heading: string): string[] {
+  const joined = heading.replace(/\b([ab]) to ([ab])\b/i, "$1to$2");
+  const words = /^[AB]to[AB]|[AB]to[AB]\b|\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}]+|\d+/gu;
+  return Array.from(joined.match(words) ?? [], headingKey);
+}
+
+/**
+ * Whether a heading is that of the capacities, with a word for the way back: "reverse_cost" for "cost", or "cap_ba" for
+ * "cap_ab". With no `forward` heading, any alias of the capacity will do.
+ */
+export function isReverseOf(forward: string | undefined, heading: string): boolean {
+  const stemOf = (text: string, marks: string[]): string =>
+    wordsOf(text).filter((word) => !marks.includes(word)).join("");
+  if (!wordsOf(heading).some((word) => REVERSE_MARKS.includes(word))) return false;
+  if (forward !== undefined) return stemOf(heading, REVERSE_MARKS) === stemOf(forward, FORWARD_MARKS);
+  return [heading, heading.replace(/[([].*/, "")].some((text) => CAPACITY.has(stemOf(text, REVERSE_MARKS)));
 }
 
 /** Headings under which a yes means one way, and those under which it means both. */

@@ -37,9 +37,8 @@ export function readGml(document: Document): Draft {
       const value = tokens.exec(text)![1];
       for (; newline >= 0 && newline < tokens.lastIndex; newline = text.indexOf("\n", newline + 1)) line++;
       if (key !== "" && !/^[\p{L}_]/u.test(key)) throw fail(`${quote(key)} stands where a key should`);
-      if (value === "" || /^"[^"]*$/.test(value)) {
-        throw fail(`it ends inside ${quote(key || parent)}, so it is cut short`);
-      }
+      if (value === "") throw fail(`it ends inside ${quote(key || parent)}, so it is cut short`);
+      if (/^"[^"]*$/.test(value)) throw fail("this quote is never closed");
       if (value === "]") throw fail(`the key ${quote(key)} has no value`);
       yield [key, value];
     }

@@ -1,7 +1,7 @@
 /** DIMACS, TNTP and Matrix Market. */
 import assert from "node:assert/strict";
-import { readNetwork } from "../../../lib/io/mod.ts";
-import { arcs, refuses } from "../support.ts";
+import { readNetwork } from "../../../../lib/io/mod.ts";
+import { arcs, asks, refuses } from "../support.ts";
 
 const DIMACS = "c a comment\np max 4 2\nn 1 s\nn 3 t\na 1 2 5\na  2   3 0.5\n";
 
@@ -16,14 +16,14 @@ Deno.test("DIMACS is held to its header", async () => {
   await refuses(arcs(`${DIMACS}a 1 3 1`), /line 2: this line promises 2 arcs, but the file has 3/);
   await refuses(arcs(DIMACS.replace("a 1 2", "a 1 9")), /line 5: a vertex is "9", need a whole number from 1 to 4/);
   await refuses(arcs(DIMACS.replace(" 0.5", "")), /line 6: .* need "a FROM TO CAPACITY"/);
-  await refuses(arcs("p min 2 1"), /min-cost flow problem/);
-  await refuses(arcs("p cnf 2 1"), /the problem is "cnf"/);
+  await refuses(arcs("p min 2 1"), /a min-cost flow/);
+  await refuses(arcs("p cnf 2 1"), /its problem is "cnf"/);
 });
 
 Deno.test("DIMACS lengths are capacities only if asked, and its plain graphs are undirected", async () => {
   assert.equal(await arcs("p sp 2 1\na 1 2 7"), "1>2:1");
   assert.equal(await arcs("p sp 2 1\na 1 2 7", { capacity: "length" }), "1>2:7");
-  await refuses(arcs(DIMACS, { capacity: "length" }), /has no "length"/);
+  await refuses(arcs(DIMACS, { capacity: "length" }), /has no field "length"/);
   assert.equal((await readNetwork("p edge 2 1\ne 1 2")).network.undirected, true);
 });
 
@@ -36,6 +36,8 @@ Deno.test("no TNTP path passes through a zone that is not a terminal", async () 
   assert.deepEqual((await readNetwork(TNTP, { source: 1, sink: 4 })).zones, [1]);
   assert.deepEqual([network.arcs.map(({ capacity }) => capacity), lines], [[10, 20], [5, 6]]);
   assert.match(summary, /2 arcs left out/);
+  const open = await readNetwork(TNTP, { terminalsLater: true });
+  assert.deepEqual([open.zones, open.lines.length], [[1, 2, 3], 4]);
   assert.equal(await arcs(TNTP, { source: 1, sink: 2, capacity: "free_flow_time" }), "1>4:0.5 4>2:1.5");
 });
 
@@ -46,13 +48,16 @@ Deno.test("a TNTP link that is cut short, and a table of trips, are refused", as
 
 const matrix = (kind: string, ...lines: string[]) => [`%%MatrixMarket matrix ${kind}`, "% note", ...lines].join("\n");
 
-Deno.test("a matrix's values are capacities only if asked, and a symmetric one is undirected", async () => {
+Deno.test("a matrix's values are a question, in any field, and a symmetric one is undirected", async () => {
   const text = matrix("coordinate real symmetric", "3 3 2", "2 1 0.5", "3 2 4");
-  assert.equal(await arcs(text), "2>1:1 3>2:1");
-  assert.equal(await arcs(text, { capacity: "value" }), "2>1:0.5 3>2:4");
-  assert.equal((await readNetwork(text)).network.undirected, true);
+  assert.deepEqual(await asks(text), [[{ capacity: "value" }, "2-1:0.5 3-2:4"], [{ unit: true }, "2-1:1 3-2:1"]]);
+  assert.equal(
+    await arcs(matrix("coordinate unsigned-integer general", "2 2 1", "1 2 7"), { capacity: "value" }),
+    "1>2:7",
+  );
+  assert.equal(await arcs(matrix("coordinate complex hermitian", "2 2 1", "2 1 7 1")), "2>1:1");
   await refuses(arcs(text, { undirected: false }), /no direction/);
-  await refuses(arcs(text, { capacity: "weight" }), /only `capacity: "value"`/);
+  await refuses(arcs(text, { capacity: "weight" }), /no field "weight"/);
 });
 
 Deno.test("a dense matrix goes column by column", async () => {
@@ -64,7 +69,7 @@ Deno.test("a dense matrix goes column by column", async () => {
 Deno.test("a matrix that is no network is refused", async () => {
   await refuses(arcs(matrix("coordinate pattern general", "2 3 0")), /2 by 3, and only a square one/);
   await refuses(arcs(matrix("coordinate pattern general", "2 2 1", "1 2 3")), /line 4: .* have 2 numbers/);
-  await refuses(arcs(matrix("coordinate pattern general", "2 2 0"), { capacity: "value" }), /has no values/);
+  await refuses(arcs(matrix("coordinate pattern general", "2 2 0"), { capacity: "value" }), /no field "value"/);
   await refuses(arcs("1 2", { format: "matrix-market" }), /need a line such as "%%MatrixMarket/);
 });
 

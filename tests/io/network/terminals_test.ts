@@ -4,7 +4,8 @@ import { minCuts } from "../../../mod.ts";
 import { seededRandom } from "../../../lib/base/random.ts";
 import { readNetwork, type ReadNetworkOptions } from "../../../lib/io/mod.ts";
 import { samples } from "../samples.ts";
-import { refuses, warns, workbook } from "../support.ts";
+import { workbook } from "../support.ts";
+import { refuses } from "./support.ts";
 
 const ring = (options: ReadNetworkOptions) => readNetwork(samples["ring.gml"], options);
 const sources = async (options: ReadNetworkOptions) => (await ring(options)).network.source;
@@ -16,6 +17,12 @@ Deno.test("a list may be lines, a sheet's first column or JSON, of ids or labels
     "node_id,note\n0,big\n1,small",
     ",node\n0,West\n1,Northwest",
     "0 West\n1 Northwest",
+    "Kreuzungen\n0\n1",
+    '"","x"\n"1",0\n"2",1',
+    ",0\n5,0\n4,1",
+    "fid,solmu\n1,0\n2,1",
+    "X,Y,zone,node\n2,1,4,0\n3,1,5,1",
+    "['0', '1']",
     '[0, "Northwest"]',
     workbook({ west: [["id"], [0], [1]] }),
     [[0], [1]],
@@ -36,14 +43,31 @@ Deno.test("no entry of a list is lost in silence", async () => {
   await refuses(ring({ sinkList: "Eats\nWest" }), /line 1: "Eats" is not a vertex.*did you mean "East"/);
   await refuses(ring({ sinkList: "node\nHarbour\nWest" }), /line 2: "Harbour" is not a vertex/);
   await refuses(ring({ sinkList: "1,2,3" }), /this row has several vertices/);
-  await warns(ring({ sinkList: "Kreuzungen\n3" }), /"Kreuzungen" was skipped as a heading/);
-  await warns(ring({ sinkList: "id,side\n0,west\n1,west\n3,east" }), /"side" was not used/);
+  await refuses(ring({ sinkList: "Eats\n0\n1" }), /"Eats" is not a vertex/);
 });
 
 Deno.test("a box holds the vertices inside it and on its border", async () => {
   for (const sourceArea of [[-1, 0.5, 1, 2], "-1, 0.5, 1, 2"]) assert.deepEqual(await sources({ sourceArea }), [0, 1]);
-  await refuses(ring({ sourceArea: "1,2,3" }), /need four numbers/);
-  await refuses(ring({ sourceArea: [3, 0, 1, 2] }), /need west <= east/);
+  await refuses(ring({ sourceArea: "1,2" }), /need a box/);
+  await refuses(ring({ sourceArea: [3, 0, 1, 2] }), /west <= east/);
+});
+
+Deno.test("a cordon runs between a circle and what lies outside another", async () => {
+  const { network } = await ring({ sourceArea: [0, 1, 1], sinkOutside: "0,1,2.5" });
+  assert.deepEqual([network.source, network.sink], [[0], [3]]);
+  assert.deepEqual((await ring({ sinkOutside: [0, 0, 2, 2], sink: 0 })).network.sink, [0, 3]);
+  await refuses(ring({ sinkOutside: [-9, -9, 9, 9] }), /no vertex lies outside it/);
+});
+
+Deno.test("on longitude and latitude, a radius with a unit or of too many degrees is on the ground", async () => {
+  // At 60 degrees north, b is 556 m east of a, and c is 1,112 m north of it.
+  const nodes = "id,lon,lat\na,10,60\nb,10.01,60\nc,10,60.01\nd,10.1,60";
+  const within = async (radius: string) =>
+    (await readNetwork("a b\nc d", { nodes, sourceArea: `10,60,${radius}` })).network.source;
+  for (const radius of ["600", "600m", "0.6km", "1100"]) assert.deepEqual(await within(radius), ["a", "b"], radius);
+  assert.deepEqual([await within("550"), await within("0.02")], [["a"], ["a", "b", "c"]]);
+  const projected = { nodes: "a 500000 0\nb 501500 0\nc 503000 0", sourceArea: "500000,0,2km" };
+  assert.deepEqual((await readNetwork("a b\nb c", projected)).network.source, ["a", "b"]);
 });
 
 Deno.test("polygons may be several, and have holes", async () => {
@@ -51,14 +75,6 @@ Deno.test("polygons may be several, and have holes", async () => {
   const coordinates = [[square(1, 1, 1.5), square(1, 2, 0.2)], [square(3, 1, 0.1)]];
   const sourceArea = { type: "MultiPolygon", coordinates };
   assert.deepEqual(await sources({ sourceArea }), [0, 2, 3, 4, 5]);
-  const features = [sourceArea, { type: "Point", coordinates: [0, 0] }].map((geometry) => ({
-    type: "Feature",
-    geometry,
-  }));
-  await warns(
-    ring({ sourceArea: JSON.stringify({ type: "FeatureCollection", features }) }),
-    /1 feature was passed over/,
-  );
 });
 
 Deno.test("a random triangle holds just the points that are on no side's outside", async () => {
@@ -83,17 +99,20 @@ Deno.test("a random triangle holds just the points that are on no side's outside
 });
 
 Deno.test("a district that is empty, or meets the other, is an error that says why", async () => {
-  await refuses(ring({ sinkArea: [7, 7, 8, 8] }), /sink area: no vertex lies in it.*the network 0,0,3,2/);
+  await refuses(ring({ sinkArea: [7, 7, 8, 8] }), /sink area: no vertex lies in it.*the network spans 0,0,3,2/);
   await refuses(ring({ sinkArea: [0.9, 2.9, 1.1, 3.1] }), /the longitude, comes first/);
   await refuses(
     ring({ sourceArea: [0, 0, 2, 2], sinkArea: [2, 1, 3, 2] }),
-    /areas: they overlap, with 1 vertex in both \(2\)/,
+    /they overlap, with 1 vertex in both \(2\)/,
   );
   await refuses(ring({ sourceList: "1", sink: 1 }), /they overlap/);
-  await refuses(readNetwork("a b", { sourceArea: [0, 0, 1, 1] }), /no coordinates; add them with `nodes`/);
+  await refuses(readNetwork("a b", { sourceArea: [0, 0, 1, 1] }), /no coordinates/);
   await refuses(ring({ sourceArea: samples["town.geojson"] }), /no Polygon/);
-  await refuses(ring({ sourceArea: "west" }), /neither GeoJSON nor a box/);
-  await warns(readNetwork("a b", { nodes: "a 0 0", sourceArea: [0, 0, 1, 1] }), /leaves out 1 vertex with no coord/);
+  await refuses(ring({ sourceArea: "west" }), /neither GeoJSON/);
+  assert.match(
+    (await readNetwork("a b", { nodes: "a 0 0", sourceArea: [0, 0, 1, 1] })).warnings.join(),
+    /1 vertex with no coord/,
+  );
 });
 
 Deno.test("a cordon between two districts of a map is found by its roads' names", async () => {

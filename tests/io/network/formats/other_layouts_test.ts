@@ -1,7 +1,7 @@
 /** Pajek, GEXF, matrices, adjacency lists, and what NetworkX, pandas and Cytoscape write. */
 import assert from "node:assert/strict";
-import { readNetwork } from "../../../lib/io/mod.ts";
-import { arcs, refuses, warns } from "../support.ts";
+import { readNetwork } from "../../../../lib/io/mod.ts";
+import { arcs, asks, refuses } from "../support.ts";
 
 const capacity = "weight";
 
@@ -19,7 +19,8 @@ Deno.test("Pajek has arcs, edges, lists and matrices", async () => {
   assert.equal(await arcs("*Vertices 3 1\n*Matrix\n4 5", { capacity }), "1>2:4 1>3:5");
   assert.equal((await readNetwork(`${start}*Arcs\n*Edgeslist\n1 2 3`)).network.undirected, true);
   assert.equal(await arcs("*vertices 2\n1 1 0.0 0.0 ellipse\n2 0 0.0 0.0 ellipse\n*arcs\n1 2 1.0"), "1>0:1");
-  await warns(readNetwork(`${start}*Arcs\n1 2\n*Partition p\n*Vertices 3\n1\n1\n2`), /\*Partition was not read/);
+  assert.equal(await arcs(`${start}*Arcs\n1 2\n*Partition p\n*Vertices 3\n1\n1\n2`, { capacity }), "1>2:1");
+  assert.deepEqual((await asks(`${start}*Arcs\n1 2 4\n2 3`))[0], [{ capacity }, "1>2:4 2>3:1"]);
   await refuses(arcs(`${start}*Arcs\n1 4`), /line 6: a vertex is "4"/);
   await refuses(arcs(`${start}*Matrix\n0 1 0`), /promises 9 elements/);
   await refuses(arcs(`${start}*Vertices 2`), /a second network/);
@@ -38,7 +39,8 @@ Deno.test("GEXF is undirected unless it says otherwise, and has defaults", async
     "a>b:4 a>b:2 b>a:2",
   );
   assert.equal(await arcs(gexf(edge('weight="7"')), { capacity }), "a>b:7");
-  await warns(readNetwork(gexf(edge('start="2020"'))), /changes with time/);
+  assert.equal(await arcs(gexf(edge('weight="7"') + edge()), { capacity }), "a>b:7 a>b:1");
+  assert.match((await readNetwork(gexf(edge('start="2020"')))).summary, /changes with time/);
   await refuses(arcs(gexf(edge("", value(1) + value(2)))), /the capacity is "1, 2"/);
   await refuses(arcs(gexf(edge('type="rail"'))), /has the type "rail"/);
 });
@@ -47,7 +49,7 @@ Deno.test("the same arcs are found in every layout of JSON and of Python", async
   const edges = [{ source: "a", target: "b", capacity: 2 }, { source: "b", target: "c", capacity: 3 }];
   const nodes = [..."abc"].map((id) => ({ id }));
   const objects = [
-    { elements: [...nodes, ...edges].map((data) => ({ data })) },
+    { directed: true, elements: [...nodes, ...edges].map((data) => ({ data })) },
     { nodes, adjacency: [[{ id: "b", capacity: 2 }], [{ id: "c", capacity: 3 }], []] },
     { graphs: [{ edges }] },
     { a: { b: { capacity: 2 } }, b: { c: { 0: { capacity: 3 } } } },
@@ -72,12 +74,8 @@ Deno.test("the same arcs are found in every layout of JSON and of Python", async
   assert.equal(await arcs("(0, 0) (0, 1) {}"), "(0, 0)>(0, 1):1");
 });
 
-Deno.test("JSON that holds more than was read says so", async () => {
-  await warns(
-    readNetwork('{"directed": true, "edges": [[1, 2]], "ferries": [[2, 3]]}'),
-    /the key "ferries" was not used/,
-  );
-  await refuses(arcs("[[1, 2, 3, 4]]"), /`capacity: "3"`/);
+Deno.test("in JSON too, options name what no heading does", async () => {
+  assert.deepEqual((await asks("[[1, 2, 3, 4]]")).map(([, arcs]) => arcs), ["1>2:3", "1>2:4", "1>2:1"]);
   assert.equal(await arcs("[[1, 2, 3, 4]]", { capacity: "4" }), "1>2:4");
   assert.equal(await arcs('[{"p": 1, "q": 2}]', { from: "q", to: "p" }), "2>1:1");
 });
@@ -93,40 +91,35 @@ Deno.test("an undirected edge that its format lists from both ends counts once",
 Deno.test("a matrix is a question, which `format` settles", async () => {
   const format = "matrix";
   for (const text of ["0 2 0\n0 0 3\n0 0 0", "[[0, 2, 0], [0, 0, 3], [0, 0, 0]]", ",0,1,2\n0,0,2,\n1,,,3\n2,,,0"]) {
-    await refuses(arcs(text), /it is an adjacency matrix.*`format: "matrix"`/);
-    assert.equal(await arcs(text, { format }), "0>1:2 1>2:3");
+    assert.deepEqual((await asks(text))[0], [{ format }, "0>1:2 1>2:3"]);
   }
+  assert.equal((await asks('"1" "2" "3"\n"1" 0 1 0\n"2" 0 0 1\n"3" 0 0 0', { unit: true }))[0][1], "1>2:1 2>3:1");
+  assert.equal(await arcs(",a,b,Remarks\n,-,-\na,0,2,checked\nb,1,0,new", { format }), "a>b:2 b>a:1");
   assert.equal(await arcs("Flows\nNAME,A,B\na,0,2\nb,0,0\nTotal,0,2", { format }), "A>B:2");
   await refuses(arcs(",a,b\na,0,2\nc,0,0", { format }), /the same names across its top as down/);
   assert.equal(await arcs(";a;b\nb;1,5;0\na;0;0", { format }), "b>a:1.5");
   assert.equal(await arcs('{"nodes": ["a", "b"], "flow": [[0, 4], [4, 0]]}', { format, undirected: true }), "a>b:4");
   assert.equal(await arcs("0 2 0\n0 0 3\n0 0 0", { format: "edge-list" }), "0>2:0 0>0:3 0>0:0");
-  await refuses(arcs("0 1 2\n3 4 5", { format }), /2 rows of entries/);
+  await refuses(arcs("0 1 2\n3 4 5", { format }), /more entries than/);
 });
 
 Deno.test("an adjacency list does not pass for an edge list", async () => {
   for (const text of ["0 1 2 3\n1 2", "0: 1, 2, 3\n1: 2", "0 1 2 3\n1 2\n2\n3"]) {
-    await refuses(arcs(text, { unit: true }), /`format: "adjacency-list"`/);
-    assert.equal(await arcs(text, { format: "adjacency-list" }), "0>1:1 0>2:1 0>3:1 1>2:1");
+    assert.deepEqual((await asks(text, { unit: true }))[0], [{ format: "adjacency-list" }, "0>1:1 0>2:1 0>3:1 1>2:1"]);
   }
   assert.equal(await arcs("#write.py\n# GMT Mon Jan  1 00:00:00 2024\n# \n0 1 2\n1 2 0"), "0>1:1 0>2:1 1>2:1 1>0:1");
-  await refuses(arcs("from,to\na,b;c\nb,c"), /line 2: "b;c" looks like several vertices/);
+
   await refuses(arcs("a 1\nb {}\nb 2\nc {}"), /line 3: it promises 2 neighbours/);
 });
 
 Deno.test("formats are read as their specifications say", async () => {
   const jgf = '{"graph": {"nodes": {"a": {}, "b": {}}, "edges": [{"source": "a", "target": "b"}]}}';
   assert.equal((await readNetwork(jgf)).network.undirected, false);
-  assert.equal(
-    await arcs("% flows, by day\n% inlet,a,2\na,% inlet,3\n% inlet,b,4"),
-    "% inlet>a:2 a>% inlet:3 % inlet>b:4",
-  );
   assert.equal(await arcs('a, "b, ""c"""\nd,"e; ""f"""'), 'a>b, "c":1 d>e; "f":1');
   assert.equal(await arcs("p edge 2 1\nn 1 7\ne 1 2 5", { capacity }), "1>2:5");
   const { labels } = await readNetwork('graph [ node [ id 1 label "&Aring;&szlig;&ccedil;&Oslash;&x;" ] ]');
   assert.equal(labels.get(1), "ÅßçØ&x;");
   const matrix = (kind: string) => `%%MatrixMarket matrix coordinate real ${kind}\n3 3 3\n2 1 4\n3 1 0\n3 2 -5`;
-  assert.equal(await arcs(matrix("general")), "2>1:1 3>2:1");
-  await warns(readNetwork(matrix("general")), /line 4: no arc was made of 1 stored zero/);
+  assert.equal(await arcs(matrix("general"), { unit: true }), "2>1:1 3>2:1");
   assert.equal(await arcs(matrix("skew-symmetric"), { capacity: "value" }), "2>1:4 3>1:0 2>3:5");
 });

@@ -1,7 +1,7 @@
 /** GML, GraphML and node-link JSON. */
 import assert from "node:assert/strict";
-import { readNetwork } from "../../../lib/io/mod.ts";
-import { arcs, refuses, warns } from "../support.ts";
+import { readNetwork } from "../../../../lib/io/mod.ts";
+import { arcs, asks, refuses } from "../support.ts";
 
 const isUndirected = async (text: string) => (await readNetwork(text)).network.undirected;
 
@@ -19,7 +19,7 @@ Deno.test("faults in GML are errors with their line", async () => {
   const graph = (body: string) => arcs(`graph [\nnode [ id 1 ]\n${body} ]`);
   await refuses(graph("node [ id 1 ]"), /line 3: 1 is listed twice, first on line 2/);
   await refuses(graph("node [ x 1 ]"), /line 3: this node has no id/);
-  await refuses(graph("edge [ source 1 target 2 ]"), /line 3: 2 is not a node/);
+  await refuses(graph("edge [ source 1 target 2 ]"), /line 3: 2 is not among its nodes/);
   await refuses(graph("edge [ source 1 ]"), /this edge has no target/);
   await refuses(graph("edge [ source 1 target 1 capacity 1 capacity 2 ]"), /the capacity is "1, 2"/);
   await refuses(graph('label "open'), /quote is never closed/);
@@ -37,13 +37,49 @@ Deno.test("GraphML has defaults, and a direction for each edge", async () => {
   assert.equal(await isUndirected(graphml(edges, "undirected")), true);
   const mixed = graphml(edges.replace("/>", ' directed="false"/>'));
   assert.equal(await arcs(mixed), "a>b:4 b>a:2 b>a:4");
-  await warns(readNetwork(mixed), /both directed and undirected/);
 });
 
 Deno.test("yEd's labels and geometry are read", async () => {
   const node = '<node id="c"><data><y:Geometry x="1" y="2"/><y:NodeLabel>Mill</y:NodeLabel></data></node>';
   const { labels, coordinates } = await readNetwork(graphml(node));
   assert.deepEqual([labels.get("c"), coordinates.get("c")], ["Mill", [1, -2]]);
+});
+
+Deno.test("yEd's arrowheads give an edge's direction", async () => {
+  const edge = (source: string, target: string) =>
+    `<edge source="a" target="b"><data><y:Arrows source="${source}" target="${target}"/></data></edge>`;
+  assert.equal(
+    await arcs(graphml(edge("none", "standard") + edge("standard", "none") + edge("none", "none"))),
+    "a>b:4 b>a:4 a>b:4 b>a:4",
+  );
+});
+
+Deno.test("OSMnx's projection is kept", async () => {
+  const text =
+    '<graphml><key id="c" for="graph" attr.name="crs"/><graph><node id="a"/><data key="c">epsg:32632</data></graph></graphml>';
+  assert.deepEqual((await readNetwork(text)).crs, { type: "name", properties: { name: "EPSG:32632" } });
+});
+
+Deno.test("a graphology graph is read by its export, whose attributes replace no key", async () => {
+  const exported = {
+    options: { type: "mixed" },
+    nodes: [{ key: "a", attributes: { id: 7 } }, { key: "b", attributes: { id: 8 } }],
+    edges: [{ source: "a", target: "b", attributes: { source: "survey", capacity: Infinity } }, {
+      source: "a",
+      target: "b",
+      undirected: true,
+      attributes: { capacity: 3n },
+    }],
+  };
+  for (const graph of [exported, { toJSON: () => exported }]) {
+    assert.equal(await arcs(graph), "a>b:Infinity a>b:3 b>a:3");
+  }
+});
+
+Deno.test("D3's links may name nodes that have no id", async () => {
+  const graph = { directed: true, nodes: [{ name: "a" }, { name: "b" }], links: [{ source: "a", target: "b" }] };
+  assert.equal(await arcs(graph), "a>b:1");
+  assert.equal(await arcs({ ...graph, links: [{ source: 1, target: 0 }] }, { source: "b" }), "1>0:1");
 });
 
 Deno.test("XML that is no plain graph is refused", async () => {
@@ -64,11 +100,15 @@ Deno.test("node-link JSON is read as several programs write it", async () => {
       { arcs: [{ from: "a", to: "b", capacity: 2 }] },
       [["a", "b", 2]],
     ]
-  ) assert.equal(await arcs(JSON.stringify(graph)), "a>b:2", JSON.stringify(graph));
+  ) assert.equal(await arcs(JSON.stringify(graph), { undirected: false }), "a>b:2", JSON.stringify(graph));
 });
 
 Deno.test("JSON says whether it is directed, and may name its terminals", async () => {
-  assert.equal(await isUndirected('{"edges": [[1, 2]]}'), true);
+  assert.deepEqual(await asks('{"edges": [[1, 2]]}'), [[{ undirected: false }, "1>2:1"], [
+    { undirected: true },
+    "1-2:1",
+  ]]);
+  assert.equal(await isUndirected('{"directed": false, "edges": [[1, 2]]}'), true);
   assert.equal(await isUndirected('{"directed": true, "edges": [[1, 2]]}'), false);
   const { network } = await readNetwork('{"arcs": [[1, 2, Infinity],], "source": [1], "sink": 2, "undirected": true}');
   assert.deepEqual([network.source, network.sink, network.undirected, network.arcs[0].capacity], [
@@ -80,7 +120,7 @@ Deno.test("JSON says whether it is directed, and may name its terminals", async 
 });
 
 Deno.test("an attribute is chosen by name, with the nearest for one that is misspelt", async () => {
-  const text = '{"edges": [{"source": 1, "target": 2, "speed": 9, "lanes": [1, 2], "load": {"max": 3}}]}';
+  const text = '{"arcs": [{"source": 1, "target": 2, "speed": 9, "lanes": [1, 2], "load": {"max": 3}}]}';
   assert.equal(await arcs(text, { capacity: "load.max" }), "1>2:3");
   await refuses(arcs(text, { capacity: "sped" }), /no attribute "sped".*did you mean "speed"/);
   await refuses(arcs(text, { capacity: "lanes" }), /the capacity is "\(1, 2\)"/);
@@ -110,6 +150,7 @@ Deno.test("a GraphML key of nodes may have the same id as one of edges", async (
 });
 
 Deno.test("an id in JSON may be a tuple", async () => {
-  const grid = '{"nodes": [{"id": [0, 0]}, {"id": [0, 1]}], "links": [{"source": [0, 0], "target": [0, 1]}]}';
+  const grid =
+    '{"directed": true, "nodes": [{"id": [0, 0]}, {"id": [0, 1]}], "links": [{"source": [0, 0], "target": [0, 1]}]}';
   assert.equal(await arcs(grid, { source: "(0,0)" }), "(0, 0)>(0, 1):1");
 });
