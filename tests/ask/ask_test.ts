@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { slopeRequirements } from "../../mod.ts";
+import { type Pair, slopeRequirements } from "../../mod.ts";
 import { ask, csvOf, describeMargin, fieldsFor, gapOf, keyOf, sentencesOf } from "../../lib/ask/mod.ts";
 import type { Input, Request } from "../../lib/ask/mod.ts";
 import { forSeeds } from "../support/chance.ts";
@@ -164,4 +164,43 @@ Deno.test("each element's margin can be put in words", () => {
 Deno.test("an answer shows its sentences in Jupyter", () => {
   const shown = Reflect.get(ask(PATH, { k: 2, within: 0.25 }), Symbol.for("Jupyter.display"))();
   assert.match(shown["text/plain"], /^2 cuts within 25% of the best.*\n.*proven best/);
+});
+
+Deno.test("best cuts that form no lattice are searched, and the answer says so", () => {
+  const arcs = "ab sa sb at bt".split(" ").map((ends) => arc(ends, 1));
+  const input = { network: { arcs, source: "s", sink: "t", undirected: true } };
+  const { question, values, notes } = ask(input, { k: 2, require: ["a,b"] });
+  assert.deepEqual([question, values], ["alternatives", [3, 3]]);
+  assert.match(notes[0].text, /form no lattice/);
+  assert.throws(() => ask(input, { count: true, require: ["a,b"] }), { code: "unsupported" });
+  const { result } = ask(input, { unique: true, require: ["a,b"] });
+  assert.equal("unique" in result && result.unique, false);
+});
+
+Deno.test("vertices are weighed by their costs, and by nothing else", () => {
+  const costed = { ...PATH, vertexCosts: new Map([["a", 3], ["b", 3]]) };
+  assert.match(words(costed, { k: 2, cutVertices: true, compareBy: "cost" }), /Diversity 6 .*in units of cost/);
+  assert.throws(() => ask(PATH, { cutVertices: true, compareBy: "cost" }), { option: "compareBy" });
+  assert.throws(() => ask(PATH, { cutVertices: true, forbidBoth: ["a,b"] }), { option: "forbidBoth" });
+});
+
+Deno.test("lecturers' ties are broken in file order too", () => {
+  const market = {
+    students: { a: [["x", "y"]], b: ["x"] },
+    projects: { x: { lecturer: "t" }, y: { lecturer: "t" } },
+    lecturers: { t: { prefers: [["a", "b"]] } },
+  };
+  assert.deepEqual(ask({ market }, { ties: "order" }).solutions, [[{ left: "a", right: "x" }]]);
+  assert.equal(ask({ market }).solutions[0].length, 2);
+});
+
+Deno.test("a repair may be asked to differ from a given matching", () => {
+  const pairs = Array.from({ length: 25 }, (_, i) => [2 * i, 2 * i + 1]).flatMap(([a, b]) => [[a, b], [b, a]]);
+  const market = {
+    left: Object.fromEntries(pairs.map(([a, b]) => [`s${a}`, [`p${a}`, `p${b}`]])),
+    right: Object.fromEntries(pairs.map(([a, b]) => [`p${a}`, [`s${b}`, `s${a}`]])),
+  };
+  const [like, other] = ask({ market }, { k: 2 }).solutions as Pair[][];
+  const answer = ask({ market }, { like, given: [other] });
+  assert.deepEqual(answer.solutions.map((matching) => matching.map(keyOf).sort()), [like.map(keyOf).sort()]);
 });

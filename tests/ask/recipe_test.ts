@@ -90,3 +90,15 @@ Deno.test("options are spelt as flags that a shell passes on unchanged", () => {
   ];
   for (const [options, flags] of cases) assert.equal(asFlags(options), flags);
 });
+
+Deno.test("further files are read by the call, and an earlier matching stays in the command", () => {
+  const input = { market: { left: { a: ["x"] }, right: { x: ["a"] } } };
+  const words = "kdiverse matchings a.xlsx#one --capacities a.xlsx#two --like old.csv --pick 2 -o x.html".split(" ");
+  assert.equal(
+    commandOf(input, { like: [] }, words),
+    "kdiverse matchings 'a.xlsx#one' --capacities 'a.xlsx#two' --like old.csv --pick 2",
+  );
+  assert.doesNotMatch(commandOf(input, {}, words), /--like|--pick/);
+  const further = 'capacities: { name: "a.xlsx", sheet: "two", content: await Deno.readFile("a.xlsx") }';
+  assert.ok(callOf(input, {}, words).includes(`{ name: "a.xlsx", sheet: "one", ${further}`));
+});

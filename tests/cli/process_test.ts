@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { fileURLToPath } from "node:url";
 import { run } from "../../lib/cli/run.ts";
 import { TimeLimit } from "../../lib/cli/time_limit.ts";
-import { fails, lacks, testInFolder } from "./support.ts";
+import { fails, kdiverse, lacks, testInFolder } from "./support.ts";
 
 const root = fileURLToPath(new URL("../../", import.meta.url));
 
@@ -42,4 +42,11 @@ testInFolder("a read-only file is not replaced", async (folder, file) => {
   await Deno.chmod(`${folder}/final.csv`, 0o444);
   await fails(`cuts - --source s --sink t --out ${out}`, /final.csv: it is read-only/, "s t");
   assert.equal(await Deno.readTextFile(`${folder}/final.csv`), "agreed");
+});
+
+testInFolder("a file that cannot be written does not cost the others", async (folder) => {
+  const long = "x".repeat(300);
+  const { code, err } = await kdiverse(`cuts - --source s --sink t -o ${folder}/${long}.csv -o ${folder}/b.csv`, "s t");
+  assert.equal(code, 2);
+  assert.match(err, /Cannot write .*xxx.csv.*\nWrote .*b.csv/);
 });
