@@ -15,7 +15,7 @@ jobs:
       contents: read
       id-token: write # JSR trusts this repository's token, so there is no secret to keep.
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - uses: denoland/setup-deno@v2
         with:
           deno-version: 2.9.6

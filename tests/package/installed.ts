@@ -4,8 +4,10 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
+import config from "../../deno.json" with { type: "json" };
 import { ROOT } from "../../tools/jupyter.ts";
 import { launchChromium } from "../support/chromium.ts";
+import { startRegistry } from "./registry.ts";
 
 const DENO = Deno.execPath();
 const GIT_URL = pathToFileURL(ROOT).href;
@@ -57,6 +59,49 @@ function project(name: string, files: Record<string, string>) {
   return { cwd, env, run, checkCommand };
 }
 
+/** Runs a job as a notebook's only cell. It does not block, so that a server in this process can answer. */
+async function checkInNotebook(cwd: string, job: string, env: Record<string, string>) {
+  const cell = {
+    id: "job",
+    cell_type: "code",
+    metadata: {},
+    execution_count: null,
+    outputs: [],
+    source: `${job}figure`,
+  };
+  const path = join(cwd, "job.ipynb");
+  writeFileSync(path, JSON.stringify({ nbformat: 4, nbformat_minor: 5, metadata: {}, cells: [cell] }));
+  const runner = ["--config", join(ROOT, "deno.json"), join(ROOT, "tools", "notebooks.ts")];
+  await deno(cwd, { ...env, INIT_CWD: cwd }, "run", "-A", ...runner, "--save", path);
+  const outputs: { text?: string[]; data?: object }[] = JSON.parse(readFileSync(path, "utf8")).cells[0].outputs;
+  assert.equal(outputs.flatMap(({ text }) => text ?? []).join("").trim(), ANSWER);
+  assert.ok(outputs.some(({ data }) => data && "image/svg+xml" in data));
+}
+
+async function deno(cwd: string, env: Record<string, string>, ...args: string[]) {
+  const { success, stdout, stderr } = await new Deno.Command(DENO, { args, cwd, env }).output();
+  assert.ok(success, new TextDecoder().decode(stderr));
+  return new TextDecoder().decode(stdout).trim();
+}
+
+Deno.test("from JSR", async (t) => {
+  const urls = Object.keys(config.exports).map((entry) => `jsr:${config.name}${entry.slice(1)}`);
+  const everyEntry = urls.map((url, i) => `import * as entry${i} from "${url}";\nObject.keys(entry${i})[0].length;\n`);
+  const job = everyEntry.join("") + MAIN_JOB.replaceAll('from "@kdiverse', 'from "jsr:@kdiverse');
+  const { cwd } = project("jsr", { "main.ts": job });
+  await using registry = startRegistry(Deno.makeTempDirSync({ dir: home }));
+  const env = { JSR_URL: registry.url };
+  await deno(ROOT, env, "publish", "--allow-dirty", "--no-check", "--no-provenance", "--token", "stand-in");
+
+  await t.step("in a script", async () => assert.equal(await deno(cwd, env, "run", "--check", "main.ts"), ANSWER));
+  await t.step("in a notebook", () => checkInNotebook(cwd, job, env));
+  await t.step("as a command", async () => {
+    const flags = ["--source=s", "--sink=t", "-k", "3", "--json"];
+    const answer = await deno(cwd, env, "run", "-R", `jsr:${config.name}/cli`, "cuts", "cuts.txt", ...flags);
+    assert.equal(JSON.parse(answer).diversity, 12);
+  });
+});
+
 Deno.test("from the tarball", async (t) => {
   const { cwd, run } = project("tarball", { "package.json": "{}", "page.js": IN_A_PAGE, "live.mjs": LIVE_PAGE });
   const tarball = join(cwd, "core.tgz");
@@ -70,22 +115,7 @@ Deno.test("from the tarball", async (t) => {
   await t.step("in Node", () => assert.equal(run("node", "main.mjs"), ANSWER));
   await t.step("in Deno, with no permission", () => assert.equal(run(DENO, "run", "main.mjs"), ANSWER));
 
-  await t.step("in a notebook", () => {
-    const cell = {
-      id: "job",
-      cell_type: "code",
-      metadata: {},
-      execution_count: null,
-      outputs: [],
-      source: MAIN_JOB + "figure",
-    };
-    const path = join(cwd, "job.ipynb");
-    writeFileSync(path, JSON.stringify({ nbformat: 4, nbformat_minor: 5, metadata: {}, cells: [cell] }));
-    run(DENO, "run", "-A", "--config", join(ROOT, "deno.json"), join(ROOT, "tools", "notebooks.ts"), "--save", path);
-    const outputs: { text?: string[]; data?: object }[] = JSON.parse(readFileSync(path, "utf8")).cells[0].outputs;
-    assert.equal(outputs.flatMap(({ text }) => text ?? []).join("").trim(), ANSWER);
-    assert.ok(outputs.some(({ data }) => data && "image/svg+xml" in data));
-  });
+  await t.step("in a notebook", () => checkInNotebook(cwd, MAIN_JOB, {}));
 
   await t.step({
     name: "in Chromium, from a bundle of the core, and as a live page",
