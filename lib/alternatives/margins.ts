@@ -22,6 +22,7 @@ import type { SolutionSpace } from "../space/space.ts";
 import { bestCandidate } from "./best_solution.ts";
 import { type Budget, budgetOf, checkBudget, checkEffort, slackOf } from "./budget.ts";
 import { type Kernel, shrink } from "./kernel.ts";
+import type { Candidate } from "./lawler.ts";
 import { INSIDE, OUTSIDE } from "./local_flow.ts";
 import { type Margins, searchCutMargins } from "./margins_of_cuts.ts";
 import { type VertexMargins, vertexMargins } from "./margins_of_vertices.ts";
@@ -63,6 +64,8 @@ const FAILURE = "Cannot find the margins";
 const STEPS = 400_000_000;
 const STEPS_PER_ARC = 4000;
 
+const MOST_HALVINGS = 2;
+
 /**
  * Finds what is certain within a budget: the elements that every solution holds, those that none does, and for the
  * others what it costs to go the other way from the optimum. All that it claims is proven. Takes one maximum flow, and a
@@ -91,7 +94,7 @@ export function margins<E>(problem: Problem<E> | SolutionSpace<E>, options: Marg
   const { catalogue, places, resolution } = solved;
   const optimum = bestCandidate(solved, clock, FAILURE);
   const slack = budgetOf(solved, optimum.loss, options, FAILURE);
-  const { isHeld, loss, isSettled } = marginsOf(solved, optimum.elements, slack, effort, clock);
+  const { isHeld, loss, isSettled } = smallMarginsFirst(solved, optimum, slack, effort, clock);
 
   const numbers = range(catalogue.size);
   const named = (elements: Int32Array): E[] => Array.from(elements, (e) => catalogue.at(e));
@@ -108,6 +111,27 @@ export function margins<E>(problem: Problem<E> | SolutionSpace<E>, options: Marg
     ...(resolution && { resolution }),
   };
   return withDisplay(result, () => summaryOf(result, solved, (i) => isHeld[open[i]] === 1));
+}
+
+/** The search for cuts can drown in a wide slack. The small margins matter most, so it then tries narrower ones. */
+function smallMarginsFirst(
+  problem: SolvedProblem<unknown>,
+  optimum: Candidate,
+  slack: number,
+  effort: number,
+  clock: Clock,
+): Margins {
+  const margins = marginsOf(problem, optimum.elements, slack, effort, clock);
+  let narrow = margins;
+  for (let halvings = 1; problem.cutGraph && halvings <= MOST_HALVINGS && narrow.isSettled.includes(0); halvings++) {
+    const narrowSlack = optimum.loss + Math.floor((slack - optimum.loss) / 2 ** halvings);
+    narrow = marginsOf(problem, optimum.elements, narrowSlack, effort, clock);
+    narrow.loss.forEach((loss, e) => {
+      margins.loss[e] = Math.min(margins.loss[e], loss);
+      if (loss <= narrowSlack) margins.isSettled[e] |= narrow.isSettled[e];
+    });
+  }
+  return margins;
 }
 
 function marginsOf(
