@@ -4,12 +4,12 @@
  *
  * @module
  */
-export type { Figure, FigureOptions } from "./drawing/figure.ts";
+export type { Figure, FigureOptions, Flow } from "./drawing/figure.ts";
 export type { SolutionOptions, SolutionsOrResult, Solved } from "./drawing/solutions.ts";
 
 export { type CutChainOptions, plotCutChain } from "./networks/cut_chain.ts";
 export { type CutsOptions, plotCuts } from "./networks/cuts.ts";
-export { type Flow, plotFlow, plotNetwork, plotResidual, type ResidualOptions } from "./networks/network.ts";
+export { plotFlow, plotNetwork, plotResidual, type ResidualOptions } from "./networks/network.ts";
 export type { Graph, NetworkOptions } from "./networks/graph.ts";
 export type { GeoJson } from "./networks/geography.ts";
 export { type Atlas, type MapOptions, plotMap } from "./networks/map.ts";
@@ -39,7 +39,7 @@ export { plotShortestPaths } from "./reductions/shortest_paths.ts";
 export { type BudgetPoint, plotBudgetCurve } from "./results/budget_curve.ts";
 export { plotDistances } from "./results/distances.ts";
 export { type LinesOptions, plotDiversityCurve, plotLines } from "./results/lines.ts";
-export { type MarginsFigureOptions, plotMargins } from "./results/margins.ts";
+export { type MarginsFigureOptions, plotMargins } from "./margins.ts";
 export { type MultiplicitiesOptions, plotMultiplicities } from "./results/multiplicities.ts";
 
 export { showProgress } from "./progress.ts";

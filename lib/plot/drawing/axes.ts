@@ -4,6 +4,9 @@ import type { Size } from "./geometry.ts";
 import { type Panel, panel } from "./panel.ts";
 import { numeral, widest } from "./text.ts";
 
+/** Plot takes a number of ticks as a hint, and may draw more by the inverse of this factor. */
+const TICK_SLACK = 0.7;
+
 /** An axis for any amount, with at most about `most` ticks. */
 export function plainAxis(label: string, least: number, greatest: number, most = 10): Plot.ScaleOptions {
   return {
@@ -11,17 +14,14 @@ export function plainAxis(label: string, least: number, greatest: number, most =
     labelAnchor: "center",
     labelArrow: "none",
     domain: [least, greatest],
-    ticks: 0.7 * most,
+    ticks: TICK_SLACK * most,
     tickFormat: numeral,
   };
 }
 
 /** An axis for a count. Its ticks are whole numbers, and at most about `most` of them. */
 export function wholeAxis(label: string, least: number, greatest: number, most = 10): Plot.ScaleOptions {
-  const step = roundNumbers(1, 10 * (greatest - least + 1)).find((step) => (greatest - least) / step <= most)!;
-  const first = Math.ceil(least / step);
-  const count = Math.floor(greatest / step) - first + 1;
-  return { ...plainAxis(label, least, greatest), ticks: Array.from({ length: count }, (_, i) => (first + i) * step) };
+  return plainAxis(label, least, greatest, Math.min(most, Math.max(1, greatest - least) / TICK_SLACK));
 }
 
 /** An axis that has whole ticks if all the values are whole. */
@@ -34,13 +34,8 @@ export function logAxis(label: string, values: number[]): Plot.ScaleOptions {
   const distinct = [...new Set(values)];
   const [least, greatest] = [values[0], values.at(-1)!];
   const leastRatio = (greatest / least) ** (1 / 12);
-  const areWellApart = distinct.every((x, i) => i === 0 || x / distinct[i - 1] > leastRatio);
-  const ticks = areWellApart && distinct.every(Number.isInteger) ? distinct : roundTicks(least, greatest);
-  return {
-    ...plainAxis(label, least, greatest),
-    type: "log",
-    ticks: ticks.length > 1 ? ticks : [...new Set([least, greatest])],
-  };
+  const areTicks = distinct.every((x, i) => Number.isInteger(x) && (i === 0 || x / distinct[i - 1] > leastRatio));
+  return { ...plainAxis(label, least, greatest), type: "log", ...areTicks && { ticks: distinct } };
 }
 
 /** A panel with room for the numbers and labels of its two axes, and with level grid lines. */
@@ -52,11 +47,6 @@ export function chart(options: Plot.PlotOptions & Size & { y: Plot.ScaleOptions 
 function marginFor({ domain, ticks }: Plot.ScaleOptions): number {
   const numbers: number[] = Array.isArray(ticks) ? ticks : [...domain!].map((end) => Number(end.toPrecision(3)));
   return Math.ceil(Math.max(22, widest(numbers.map(numeral)))) + 34;
-}
-
-/** Options for an axis mark that labels all its ticks. Left to itself, Plot skips some on a logarithmic scale. */
-export function everyTick({ ticks, labelAnchor, labelArrow }: Plot.ScaleOptions): Plot.AxisXOptions {
-  return { ticks, labelAnchor, labelArrow, text: numeral };
 }
 
 /** An axis with a named place for each of 0, 1, 2, …. Names may repeat. */
@@ -81,30 +71,4 @@ export function columnAxis(names: readonly string[], width: number): { x: Plot.S
   const onEnd = widest(names) + 8 > (width - 60) / names.length;
   const x = { ...rowAxis(names, "band"), padding: 0.25, tickRotate: onEnd ? -90 : 0 };
   return { x, marginBottom: (onEnd ? widest(names) : 10) + 16 };
-}
-
-/** The multiples, within a range, of the least round number that is `gap` or more. */
-export function roundSteps(least: number, greatest: number, gap: number): number[] {
-  const [step] = roundNumbers(gap * (1 - 1e-9), 10 * gap);
-  const first = Math.ceil(least / step);
-  const count = Math.floor(greatest / step) - first + 1;
-  return Array.from({ length: count }, (_, i) => Number(((first + i) * step).toPrecision(14)));
-}
-
-/** Ten or fewer round numbers in a range. If it is wide, they are powers of ten. */
-function roundTicks(least: number, greatest: number): number[] {
-  const round = roundNumbers(least, greatest);
-  if (round.length <= 10) return round;
-  const powers = round.filter((x) => x.toExponential().startsWith("1e"));
-  const stride = Math.ceil(powers.length / 10);
-  return powers.filter((_, i) => i % stride === 0);
-}
-
-/** 1, 2 and 5 times the powers of ten, within a range. */
-function roundNumbers(least: number, greatest: number): number[] {
-  const numbers: number[] = [];
-  for (let power = Math.floor(Math.log10(least)); 10 ** power <= greatest && power < 308; power++) {
-    numbers.push(...[1, 2, 5].map((digit) => Number(`${digit}e${power}`)));
-  }
-  return numbers.filter((x) => x >= least && x <= greatest);
 }

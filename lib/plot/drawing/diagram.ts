@@ -107,7 +107,7 @@ export function diagram(
 }
 
 /** Text at each item's point `at`. */
-export function writing<T extends { at: Point }>(items: T[], options: Plot.TextOptions): Plot.Markish {
+export function textMarks<T extends { at: Point }>(items: T[], options: Plot.TextOptions): Plot.Markish {
   return items.length > 0 ? Plot.text(items, { x: ({ at }) => at[0], y: ({ at }) => at[1], ...options }) : null;
 }
 
@@ -131,14 +131,14 @@ function nodeMarks(nodes: Node[]): Plot.Markish {
     const [{ fill, stroke = fill }] = alike;
     return [
       rectangles(alike, { fill, stroke, r: cornerRadius(alike[0]), title: "title" }),
-      writing(alike.filter(({ label }) => label), { text: "label", fill: textOn(fill) }),
+      textMarks(alike.filter(({ label }) => label), { text: "label", fill: textOn(fill) }),
     ];
   });
 }
 
 function labelTexts(labels: PlacedLabel<Note>[]): Plot.Markish {
   const lines = labels.flatMap((placed) => linesOf(placed).map((line) => ({ ...line, color: placed.label.color })));
-  return writing(lines, { text: "text", fill: "color", fontSize: LABEL_SIZE });
+  return textMarks(lines, { text: "text", fill: "color", fontSize: LABEL_SIZE });
 }
 
 /** The leaders and the frames. A leader that ends on a line has a dot at its tip. */

@@ -30,6 +30,9 @@ export interface FigureOptions {
   height?: number;
 }
 
+/** The flow on each arc, or a result that has it. */
+export type Flow = readonly number[] | { flow: readonly number[] };
+
 /** Sentences. Those that do not apply are false. */
 export type Caption = (string | false)[];
 
@@ -78,7 +81,7 @@ export class Frame {
 
   /** The width of each panel in a row of `columns`. */
   width(columns = 1): number {
-    return share(this.#options.width ?? WIDTH, columns);
+    return columnWidth(this.#options.width ?? WIDTH, columns);
   }
 
   /** How many of `count` panels to put in a row, so that rows are even and each panel has `least` pixels. */
@@ -119,19 +122,19 @@ export class Frame {
     const { title = content.title, caption = content.caption.filter(Boolean).join(" ") } = this.#options;
     const needed = Math.max(...panels.map(({ width }) => width)) * columns + GUTTER * (columns - 1) + 2 * MARGIN;
     const width = this.#options.width ?? Math.max(WIDTH, Math.ceil(needed));
-    const inner = share(width, 1);
+    const inner = columnWidth(width, 1);
     const parts = [
       paragraph(title, inner, { size: 16, bold: true }),
       legend(keys, inner),
-      ...inRows(panels, columns).map((each) => row(each, share(width, columns))),
-      ...below.map((each) => row(each, share(width, each.length))),
+      ...inRows(panels, columns).map((each) => row(each, columnWidth(width, columns))),
+      ...below.map((each) => row(each, columnWidth(width, each.length))),
       paragraph(caption, inner, { size: 12, color: MUTED }),
     ];
     return displayable({ svg: page(parts, width, title), title, caption });
   }
 }
 
-function share(width: number, columns: number): number {
+function columnWidth(width: number, columns: number): number {
   return Math.floor((width - 2 * MARGIN - GUTTER * (columns - 1)) / columns);
 }
 
@@ -160,14 +163,14 @@ function paragraph(text: string, width: number, style: { size: number; color?: s
 
 /** Panels side by side. Each is centred in its cell, and shrunk if it is too wide. */
 function row(panels: Panel[], cell: number): Panel {
-  const headlines = panels.map(({ heading }) => heading && headline(heading, cell));
-  const top = Math.max(...headlines.map((each) => each?.height ?? 0));
+  const headingRows = panels.map(({ heading }) => heading && headingRow(heading, cell));
+  const top = Math.max(...headingRows.map((each) => each?.height ?? 0));
   let height = 0;
   let content = "";
   for (const [i, panel] of panels.entries()) {
     const scale = Math.min(1, cell / panel.width);
     const left = Math.round((cell - scale * panel.width) / 2);
-    const drawn = (headlines[i]?.content ?? "") + moved(left, top, panel.content, scale);
+    const drawn = (headingRows[i]?.content ?? "") + moved(left, top, panel.content, scale);
     content += moved(i * (cell + GUTTER), 0, `<g aria-label="panel">${drawn}</g>`);
     height = Math.max(height, Math.ceil(top + scale * panel.height));
   }
@@ -175,7 +178,7 @@ function row(panels: Panel[], cell: number): Panel {
 }
 
 /** A panel's name, with its note beside it if there is room, and else below. */
-function headline({ name, color, note = "" }: Heading, width: number): Panel {
+function headingRow({ name, color, note = "" }: Heading, width: number): Panel {
   const swatch = color ? `<rect y="6" width="12" height="12" rx="2" fill="${color}"/>` : "";
   const indent = color ? 18 : 0;
   const shown = shorten(name, Math.floor((width - indent) / 7));

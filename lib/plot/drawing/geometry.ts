@@ -75,11 +75,11 @@ export function connect(from: Box, to: Box, bend = 0): Point[] {
 
 /** What is left of a path outside the boxes at its two ends. */
 export function trim(path: readonly Point[], from: Box, to: Box): Point[] {
-  return leave(leave(path, from).reverse(), to).reverse();
+  return fromEdge(fromEdge(path, from).reverse(), to).reverse();
 }
 
 /** A path from where it first leaves a box, which is found by bisection. */
-function leave(path: readonly Point[], box: Box): Point[] {
+function fromEdge(path: readonly Point[], box: Box): Point[] {
   const first = path.findIndex((point) => !holds(box, point));
   if (first <= 0) return [...path];
   let inside = path[first - 1];

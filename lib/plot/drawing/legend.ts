@@ -60,3 +60,9 @@ function sample(key: Key): string {
   const { fill = PAPER, stroke = fill } = "dot" in key ? key.dot : key.box;
   return `<rect y="-6" width="12" height="12" rx="${"dot" in key ? 6 : 2}" fill="${fill}" stroke="${stroke}"/>`;
 }
+
+/** Up to seven potentials, evenly from 0 to k, for a legend to show. */
+export function sampleLevels(k: number): number[] {
+  const steps = Math.min(k, 6);
+  return Array.from({ length: steps + 1 }, (_, i) => Math.round(i * k / steps));
+}

@@ -2,7 +2,6 @@
 import { checkArray, checkInteger, checkObject, wrong } from "../../base/checks.ts";
 import { InputError } from "../../base/errors.ts";
 import type { ClosureFile } from "../../io/closure/read_closure.ts";
-import type { Shown } from "../drawing/solutions.ts";
 
 /** An image or a block model. Its cells are numbered from 0, with x changing fastest. */
 export interface CellGrid {
@@ -89,7 +88,7 @@ export class Cells {
   }
 
   /** For each cell, 1 if the solution holds it. */
-  maskOf({ name, elements }: Shown<unknown>): Uint8Array {
+  maskOf({ name, elements }: { name: string; elements: readonly unknown[] }): Uint8Array {
     const mask = new Uint8Array(this.count);
     for (const element of elements) {
       const cell = (this.#numbers ? this.#numbers.get(element) : element) as number;
@@ -105,7 +104,9 @@ export class Cells {
   /** The plane that was asked for. By default, that of a flat model, or the y at which the masks hold most cells. */
   plane(asked: SectionPlane | undefined, masks: Uint8Array[]): Plane {
     if (this.isImage) {
-      if (asked !== undefined) throw new InputError(`${this.#failure}: only a block model has sections, not an image`);
+      if (asked !== undefined) {
+        throw wrong(this.#failure, "section", asked, "none, since only a block model has sections");
+      }
       const [columns, rows] = this.size;
       return tabulate(columns, rows, (column, row) => column + columns * row);
     }
@@ -184,7 +185,7 @@ function gridOf(failure: string, { closure, grid, axes, blockSize }: ClosureFile
 function axesOf(failure: string, { size, axes, blockSize }: CellGrid): GridAxis[] {
   for (const [name, triple] of Object.entries({ axes, blockSize })) {
     if (triple === undefined) continue;
-    if (size.length === 2) throw new InputError(`${failure}: only a block model has ${name}, not an image`);
+    if (size.length === 2) throw wrong(failure, name, triple, "none, since only a block model has it");
     checkArray(failure, name, triple);
     if (triple.length !== 3) throw wrong(failure, `the length of ${name}`, triple.length, "3, for x, y and z");
   }

@@ -2,7 +2,7 @@
 import type * as Plot from "@observablehq/plot";
 import { encode } from "fast-png";
 import { escapeMarkup } from "../../base/text.ts";
-import { plainAxis, roundSteps } from "../drawing/axes.ts";
+import { plainAxis } from "../drawing/axes.ts";
 import { channels, GREY } from "../drawing/colors.ts";
 import { dataUrl, type Frame } from "../drawing/figure.ts";
 import type { Size } from "../drawing/geometry.ts";
@@ -109,21 +109,18 @@ function valuesIn({ columns, data }: Raster, { width, height }: Size): string {
   return `<g text-anchor="middle">${written.join("")}</g>`;
 }
 
-/** An axis with at most about `most` round coordinates, no closer than the blocks are, or else the first block's. */
+/** An axis with at most about `most` round coordinates, no closer than the blocks are. */
 function scaleOf({ name, levels }: GridAxis, most: number): Plot.ScaleOptions {
-  const spacing = spacingOf(levels) ?? 1;
-  const span = spacing * levels.length;
-  const start = levels[0] - spacing / 2;
-  const round = levels.length > 1 ? roundSteps(start, start + span, Math.max(spacing, span / Math.max(1, most))) : [];
-  const ticks = round.length > 0 ? round : [levels[0]];
-  return { ...plainAxis(name, start, start + span), ticks, tickFormat: coordinateText, tickSize: 4 };
+  const half = (spacingOf(levels) ?? 1) / 2;
+  const axis = plainAxis(name, levels[0] - half, levels.at(-1)! + half, Math.max(2, Math.min(most, levels.length)));
+  return { ...axis, ...levels.length <= 2 && { ticks: levels }, tickFormat: coordinateText, tickSize: 4 };
 }
 
-function tickWidth(axis: GridAxis): number {
-  return Math.ceil(widest([1, 4, 20].flatMap((most) => scaleOf(axis, most).ticks as number[]).map(coordinateText)));
+function tickWidth({ levels }: GridAxis): number {
+  return Math.ceil(widest(levels.map(coordinateText)));
 }
 
 /** A coordinate as a file has it, without the commas of a numeral. */
 function coordinateText(coordinate: number): string {
-  return String(coordinate).replace("-", "−");
+  return String(Number(coordinate.toPrecision(12))).replace("-", "−");
 }

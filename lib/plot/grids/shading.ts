@@ -7,19 +7,19 @@ import { type Cells, extremes, mapped, type Raster } from "./cells.ts";
 import type { Shaded } from "./picture.ts";
 
 /** Shaded cells, with their legend. */
-export type Explained = Shaded & { keys: Key[] };
+export type ShadedWithKeys = Shaded & { keys: Key[] };
 
 /** More shades than this cannot be told apart under an outline, and only add bytes. */
 const SHADES = 15;
 
 /** The values of the cells in a plane, palely, so that the solutions' colours stand out. */
-export function shadeValues({ values, isImage }: Cells, plane: Raster): Explained {
+export function shadeValues({ values, isImage }: Cells, plane: Raster): ShadedWithKeys {
   if (!values) return { shades: mapped(plane, () => 0), palette: [tint(FAINT, 0.5)], keys: [] };
   const inPlane = mapped(plane, (cell) => values[cell]);
-  return isImage ? shadeBrightness(inPlane) : shadeWorth(inPlane);
+  return isImage ? shadeBrightness(inPlane) : shadeBlocks(inPlane);
 }
 
-function shadeBrightness(pixels: Raster): Explained {
+function shadeBrightness(pixels: Raster): ShadedWithKeys {
   const [least, greatest] = extremes(pixels);
   const palette = ramp(INK, SHADES, 0.7).reverse();
   const shadeOf = (value: number): number => SHADES * (value - least) / (greatest - least || 1);
@@ -28,7 +28,7 @@ function shadeBrightness(pixels: Raster): Explained {
 }
 
 /** Waste is grey, ore is coloured, and a block that is worth nothing, such as air, is white. */
-function shadeWorth(blocks: Raster): Explained {
+function shadeBlocks(blocks: Raster): ShadedWithKeys {
   const [least, greatest] = extremes(blocks);
   const steps = SHADES >> 1;
   const palette = [...ramp(INK, steps, 0.14).reverse(), ...ramp(ACCENT, steps, 0.55).slice(1)];
@@ -42,7 +42,7 @@ function shadeWorth(blocks: Raster): Explained {
 }
 
 /** Depths in benches, from 0 to `deepest`. They are grey in every pit, so that one legend serves and pits compare. */
-export function shadeDepths(depths: Raster, deepest: number): Explained {
+export function shadeDepths(depths: Raster, deepest: number): ShadedWithKeys {
   const steps = Math.min(deepest, 255);
   const palette = [PAPER, ...ramp(INK, steps + 1, 0.85).slice(2)];
   const shadeOf = (depth: number): number => Math.ceil(depth * steps / deepest);
@@ -54,7 +54,7 @@ export function shadeDepths(depths: Raster, deepest: number): Explained {
 }
 
 /** How many benches deeper than another a pit goes, from −`most` to `most`. In a section, `most` is 1 block. */
-export function shadeChanges(changes: Raster, most: number, isPlan: boolean): Explained {
+export function shadeChanges(changes: Raster, most: number, isPlan: boolean): ShadedWithKeys {
   const steps = Math.min(most, SHADES >> 1);
   // Even the least change has a clear colour, since it may be the only one.
   const [less, more] = [LESS, ACCENT].map((color) => ramp(color, steps + 1, 1).slice(2));
@@ -69,7 +69,7 @@ export function shadeChanges(changes: Raster, most: number, isPlan: boolean): Ex
 }
 
 /** How many of `k` solutions hold each cell. Where they all agree, there is no colour. */
-export function shadeCounts(counts: Raster, k: number): Explained {
+export function shadeCounts(counts: Raster, k: number): ShadedWithKeys {
   const palette = [PAPER, ...ramp(ACCENT, k, 1).slice(2), GREY];
   const inWords = new Map([[0, "none drawn"], [k, k === 1 ? "the solution" : `all ${k} drawn`]]);
   const keys = palette.map((fill, count) => swatch(`in ${inWords.get(count) ?? count}`, fill));

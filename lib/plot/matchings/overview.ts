@@ -5,11 +5,11 @@ import type { Pair } from "../../problems/matchings/market.ts";
 import { rowChart, wholeAxis } from "../drawing/axes.ts";
 import { ACCENT, FAINT, GREY, INK, PAPER, tint } from "../drawing/colors.ts";
 import type { Frame, View } from "../drawing/figure.ts";
+import { pairMatrix } from "../drawing/heat_map.ts";
 import { namesWithin } from "../drawing/names.ts";
 import { type Panel, panel } from "../drawing/panel.ts";
 import { keysOf, type Shown } from "../drawing/solutions.ts";
 import { numeral, widest } from "../drawing/text.ts";
-import { pairMatrix } from "../results/distances.ts";
 import type { MarketSide } from "./market.ts";
 import { ranksView } from "./ranks_view.ts";
 

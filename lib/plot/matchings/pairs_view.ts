@@ -49,7 +49,7 @@ export function pairsView(
     [left, right].some((side) => side.partnersIn(elements).size < side.members.length)
   );
   const drawn = matchings.length > 0 ? matchings : [{ elements: [], name: "No matching", color: MUTED }];
-  const raters = right.noun[0] === "project" ? "the students and the lecturers" : "the left and the right";
+  const sides = right.noun[0] === "project" ? "the students and the lecturers" : "the left and the right";
   return {
     keys: [
       ...someShared ? [{ label: "a pair in all of these", line: SHARED }] : [],
@@ -60,7 +60,7 @@ export function pairsView(
     caption: [
       "A line joins two partners.",
       right.noun[0] === "project" && "A project's lecturer is in brackets.",
-      `The two numbers are the mean ranks that ${raters} give their partners; 1 is best.`,
+      `The two numbers are the mean ranks that ${sides} give their partners; 1 is best.`,
     ],
   };
 }

@@ -111,7 +111,7 @@ function drawRows(frame: Frame, side: MarketSide, rows: RankRow[]): Panel {
   const pixelsARank = (width - marginLeft) / (last + ringColumn);
 
   /** Dots in one column stand side by side, as closely as they must to stay within it. */
-  const abreast = <T>(items: T[], x: number, y: number, span = 1): (T & { x: number; y: number })[] => {
+  const sideBySide = <T>(items: T[], x: number, y: number, span = 1): (T & { x: number; y: number })[] => {
     const pitch = Math.min(DOT_PITCH, Math.max(0.8 * span * pixelsARank / items.length, LEAST_DOT_PITCH));
     return items.map((item, i) => ({ ...item, y, x: x + pitch / pixelsARank * (i - (items.length - 1) / 2) }));
   };
@@ -120,11 +120,11 @@ function drawRows(frame: Frame, side: MarketSide, rows: RankRow[]): Panel {
       const oneEach = grouped(same, ({ matching }) => matching).map((own) => {
         return { ...own[0], partner: own.map(({ partner }) => partner).join(", ") };
       });
-      return abreast(oneEach, same[0].rank, y);
+      return sideBySide(oneEach, same[0].rank, y);
     })
   );
   const rings = rows.flatMap(({ member, leftOutBy }, y) =>
-    abreast(leftOutBy.map((matching) => ({ member, matching })), noPlace, y, ringColumn)
+    sideBySide(leftOutBy.map((matching) => ({ member, matching })), noPlace, y, ringColumn)
   );
   return rowChart(names, {
     width,

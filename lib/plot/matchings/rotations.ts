@@ -2,7 +2,7 @@ import { counted } from "../../base/text.ts";
 import type { AnyMarket } from "../../problems/matchings/market.ts";
 import type { Rotation } from "../../problems/matchings/stable_matchings.ts";
 import { ACCENT, FAINT, PAPER, tint } from "../drawing/colors.ts";
-import { diagram, type Link, type Node, sizeFor, writing } from "../drawing/diagram.ts";
+import { diagram, type Link, type Node, sizeFor, textMarks } from "../drawing/diagram.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
 import { bezier, type Point } from "../drawing/geometry.ts";
 import type { Paint, Pen } from "../drawing/legend.ts";
@@ -104,6 +104,6 @@ function drawLists(frame: Frame, lists: { owner: string; choices: string[] }[], 
     return { ...MOVE, path, arrow: true, label: name, title: `${name} moves ${lists[row].owner}` };
   });
   const owners = lists.map(({ owner }, row) => ({ text: `${owner}:`, at: [2, place(row, 1)[1]] as const }));
-  const over = [writing(owners, { text: "text", textAnchor: "start", fontWeight: "bold" })];
+  const over = [textMarks(owners, { text: "text", textAnchor: "start", fontWeight: "bold" })];
   return diagram({ width: Math.ceil(indent + places * pitch), height, nodes, links, over });
 }

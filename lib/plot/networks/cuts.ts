@@ -6,7 +6,7 @@ import type { NetworkFile } from "../../io/network/read_network.ts";
 import { type ById, entriesOf } from "../../problems/matchings/market.ts";
 import { ACCENT, INK, tint } from "../drawing/colors.ts";
 import { type Figure, Frame } from "../drawing/figure.ts";
-import type { Key, Paint } from "../drawing/legend.ts";
+import { type Key, type Paint, sampleLevels } from "../drawing/legend.ts";
 import {
   type Shown,
   showSolutions,
@@ -15,7 +15,6 @@ import {
   withoutRepeats,
 } from "../drawing/solutions.ts";
 import { numeral, widest } from "../drawing/text.ts";
-import { sampleLevels } from "../potentials/problem.ts";
 import { type CloseUps, closeUps } from "./close_ups.ts";
 import { cutCaption, type CutPanel, drawCuts, type Highlight, highlightOf, touchedBy } from "./cut_panel.ts";
 import { cutKey, type Graph, graphOf, type NetworkOptions, networkOptions, type NumberedGraph } from "./graph.ts";
@@ -104,8 +103,8 @@ export function plotCuts(
 
 /** Many vertices need a wider panel, and so do long names. */
 function narrowestPanel(graph: NumberedGraph, { points }: PlacedGraph): number {
-  const isRoomy = points.size <= 35 && widest(Array.from(points.keys(), (v) => graph.name(v))) < 60;
-  return isRoomy ? 230 : 320;
+  const isSmall = points.size <= 35 && widest(Array.from(points.keys(), (v) => graph.name(v))) < 60;
+  return isSmall ? 230 : 320;
 }
 
 /** One cut, with the side of it where the sources are. */

@@ -86,7 +86,7 @@ export class NumberedGraph {
   readonly #labels = new Map<number, string>();
   /** The names of all the vertices, at each length that has been asked for. */
   readonly #names = new Map<number, string[]>();
-  readonly #courses: Point[][];
+  readonly #geometry: Point[][];
   readonly #roadNames: readonly string[];
   readonly #ids: Ids;
   readonly #capacities: Float64Array;
@@ -123,7 +123,7 @@ export class NumberedGraph {
     }
     checkColumn(failure, "geometry", geometry, tail.length);
     checkColumn(failure, "roadNames", roadNames, tail.length);
-    this.#courses = geometry.map((points, a) => {
+    this.#geometry = geometry.map((points, a) => {
       checkArray(failure, `geometry[${a}]`, points);
       return points.map((point) => placeOf(failure, `a point of geometry[${a}]`, point));
     });
@@ -164,7 +164,7 @@ export class NumberedGraph {
 
   /** The points at which an arc bends, between its two ends. */
   bends(a: number): Point[] {
-    return this.#courses[a]?.slice(1, -1) ?? [];
+    return this.#geometry[a]?.slice(1, -1) ?? [];
   }
 
   capacity(a: number): number {

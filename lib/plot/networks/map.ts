@@ -120,6 +120,7 @@ function readAtlas<E>({ failure }: Frame, atlas: Atlas<E>, elements: E[]): Requi
     throw new InputError(
       `${failure}: some coordinates are not a longitude and a latitude, which the projection "${projection}" needs; ` +
         `if all are projected already, use the projection "reflect-y"`,
+      { option: "projection", value: projection },
     );
   }
   return {

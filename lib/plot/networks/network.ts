@@ -4,7 +4,7 @@ import type { Id } from "../../graph/ids.ts";
 import type { NetworkFile } from "../../io/network/read_network.ts";
 import { ACCENT, tint } from "../drawing/colors.ts";
 import { type Link, PLAIN_LINE } from "../drawing/diagram.ts";
-import { type Figure, Frame } from "../drawing/figure.ts";
+import { type Figure, type Flow, Frame } from "../drawing/figure.ts";
 import type { Pen } from "../drawing/legend.ts";
 import { numeral } from "../drawing/text.ts";
 import { type Graph, graphOf, type NetworkOptions, networkOptions, type NumberedGraph } from "./graph.ts";
@@ -16,9 +16,6 @@ export interface ResidualOptions extends NetworkOptions {
   /** Sets of vertices to shade together, such as a space's `blocks`. Default: none. */
   blocks?: readonly (readonly Id[])[];
 }
-
-/** The flow on each arc, or a result that has it. */
-export type Flow = readonly number[] | { flow: readonly number[] };
 
 const FULL: Pen = { color: ACCENT, width: 3 };
 const PARTLY_FULL: Pen = { color: ACCENT, width: 1.6, dash: "6 4" };
@@ -149,7 +146,7 @@ export function plotResidual(
   return frame.figure({
     title: "The residual graph",
     keys: [
-      { label: "room for more flow", line: PLAIN_LINE },
+      { label: "spare capacity", line: PLAIN_LINE },
       { label: "flow that could be sent back", line: BACKWARD },
       ...blocks.length > 0 ? [{ label: "a block", box: { fill: BLOCK } }] : [],
       ...sketch.keys,

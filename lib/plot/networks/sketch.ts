@@ -16,7 +16,7 @@ import {
   SINK,
   sizeFor,
   SOURCE,
-  writing,
+  textMarks,
 } from "../drawing/diagram.ts";
 import type { Frame } from "../drawing/figure.ts";
 import {
@@ -108,7 +108,7 @@ export class Sketch {
   readonly #extent: Point[];
   readonly #terminals: Terminals[];
   readonly #boxes: Map<number, Box>;
-  readonly #bows = new Map<number, number>();
+  readonly #curvature = new Map<number, number>();
   readonly #toPixels: (point: Point) => Point;
 
   constructor(frame: Frame, graph: NumberedGraph, placement: PlacedGraph, columns = 1) {
@@ -133,12 +133,12 @@ export class Sketch {
     const { boxes, toPixels } = withNames ?? this.#withDots();
     this.#boxes = boxes;
     this.#toPixels = toPixels;
-    this.#bowApart();
+    this.#curveApart();
   }
 
   /** The arcs that are drawn. A loop is not, since it is in no cut and carries no flow. */
   get arcs(): number[] {
-    return [...this.#bows.keys()];
+    return [...this.#curvature.keys()];
   }
 
   /** What the terminals' colours mean. */
@@ -175,8 +175,10 @@ export class Sketch {
     const moved = between(from.at, to.at, 0, aside);
     const [dx, dy] = [moved[0] - from.at[0], moved[1] - from.at[1]];
     const bends = this.#bendsOf(a).map(this.#toPixels);
-    const course = bends.length > 0 ? trim([from.at, ...bends, to.at], from, to) : connect(from, to, this.#bows.get(a));
-    const path = course.map(([x, y]): Point => [x + dx, y + dy]);
+    const route = bends.length > 0
+      ? trim([from.at, ...bends, to.at], from, to)
+      : connect(from, to, this.#curvature.get(a));
+    const path = route.map(([x, y]): Point => [x + dx, y + dy]);
     const pen = this.detailed ? PLAIN_LINE : { color: GREY, width: 0.6 };
     return { path, ...pen, arrow: this.detailed && !this.graph.undirected, ...style };
   }
@@ -184,8 +186,8 @@ export class Sketch {
   /** Some arcs in grey, but for those that a district or another of them would hide. */
   background(arcs: number[]): Link[] {
     const outside = arcs.filter((a) => !this.#districts.some((district) => this.#isWithin(district, a)));
-    const courseOf = (a: number): string => `${this.#pairOf(a)} ${this.#bendsOf(a).map(String).sort()}`;
-    const visible = this.detailed ? outside : grouped(outside, courseOf).map(([first]) => first);
+    const shapeOf = (a: number): string => `${this.#pairOf(a)} ${this.#bendsOf(a).map(String).sort()}`;
+    const visible = this.detailed ? outside : grouped(outside, shapeOf).map(([first]) => first);
     return visible.map((a) => this.link(a));
   }
 
@@ -233,7 +235,7 @@ export class Sketch {
       keepClear,
       over: [
         rectangles(frames, { stroke: INK }),
-        writing(corners, { text: "name", dx: -6, fill: INK, stroke: PAPER, fontWeight: "bold" }),
+        textMarks(corners, { text: "name", dx: -6, fill: INK, stroke: PAPER, fontWeight: "bold" }),
       ],
       ground: this.#districts.map((district) => this.#shapeOf(district)),
     });
@@ -339,14 +341,16 @@ export class Sketch {
     return { boxes, toPixels };
   }
 
-  /** Bows apart the arcs that join the same two places. */
-  #bowApart(): void {
+  /** Curves apart the arcs that join the same two places. */
+  #curveApart(): void {
     const { tail, head } = this.graph;
     const { arcs, representative } = this.placement;
-    const heading = (a: number): number => Math.sign(representative(head[a]) - representative(tail[a]));
-    for (const bundle of grouped(arcs.filter((a) => heading(a) !== 0), (a) => this.#pairOf(a))) {
+    const direction = (a: number): number => Math.sign(representative(head[a]) - representative(tail[a]));
+    for (const bundle of grouped(arcs.filter((a) => direction(a) !== 0), (a) => this.#pairOf(a))) {
       const step = this.detailed ? Math.min(this.named ? 14 : 5, 36 / bundle.length) : 0;
-      for (const [i, a] of bundle.entries()) this.#bows.set(a, step * (i - (bundle.length - 1) / 2) * heading(a));
+      for (const [i, a] of bundle.entries()) {
+        this.#curvature.set(a, step * (i - (bundle.length - 1) / 2) * direction(a));
+      }
     }
   }
 }

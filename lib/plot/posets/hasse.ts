@@ -1,5 +1,8 @@
 /** The layout of a Hasse diagram, in which greater things stand higher. */
+import { openSolutions, type Solutions } from "../../alternatives/solutions.ts";
+import { Clock } from "../../base/progress.ts";
 import { Poset } from "../../poset/poset.ts";
+import { type SolutionSpace, Space } from "../../space/space.ts";
 import { GREY } from "../drawing/colors.ts";
 import type { Link } from "../drawing/diagram.ts";
 import type { Frame } from "../drawing/figure.ts";
@@ -32,4 +35,9 @@ function passes(size: number, edges: Edge[]): number {
   const layer = new Array<number>(size).fill(0);
   for (const [upper, lower] of edges) layer[upper] = Math.max(layer[upper], layer[lower] + 1);
   return edges.reduce((sum, [upper, lower]) => sum + layer[upper] - layer[lower] - 1, 0);
+}
+
+/** The space that a space, a problem or a poset stands for. */
+export function spaceFor<E>({ failure }: Frame, subject: Solutions<E>): SolutionSpace<E> {
+  return new Space(openSolutions(subject, new Clock({}), failure));
 }

@@ -10,8 +10,7 @@ import type { Box, Size } from "../drawing/geometry.ts";
 import type { Edge } from "../drawing/layout.ts";
 import { shortNames } from "../drawing/names.ts";
 import { keysOf, showSolutions, type SolutionOptions, type SolutionsOrResult } from "../drawing/solutions.ts";
-import { spaceFor } from "../potentials/problem.ts";
-import { hasse } from "./hasse.ts";
+import { hasse, spaceFor } from "./hasse.ts";
 
 /** Options of {@linkcode plotLattice}. */
 export interface LatticeOptions<E> extends SolutionOptions {
@@ -71,7 +70,7 @@ export function plotLattice<E>(subject: Solutions<E>, options: LatticeOptions<E>
   const colors = all.map((_, v) => shown.filter((_, i) => places[i] === v).map(({ color }) => color));
   const sizes = labels.map((text, v) => grown(sizeFor(` ${text} `, 22), colors[v].length - 1));
   const { boxes, ...layout } = hasse(frame, sizes, relations, ADVICE);
-  const nodes = boxes.flatMap((box, v) => ringed(box, labels[v], colors[v]));
+  const nodes = boxes.flatMap((box, v) => withRings(box, labels[v], colors[v]));
   return frame.figure({
     title: `The lattice of ${counted(all.length, "solution")}`,
     keys: keysOf(shown),
@@ -103,7 +102,7 @@ function grown({ width, height }: Size, rings: number): Size {
 }
 
 /** A box in the first colour, inside a ring of each further one. */
-function ringed(box: Box, label: string, colors: string[]): Node[] {
+function withRings(box: Box, label: string, colors: string[]): Node[] {
   if (colors.length === 0) return [{ ...box, ...PLAIN_NODE, label }];
   return colors.map((fill, i) => {
     const inset = RING * (colors.length - 1 - i);

@@ -6,15 +6,14 @@ import type { Id } from "../../graph/ids.ts";
 import { Poset } from "../../poset/poset.ts";
 import type { SolutionSpace } from "../../space/space.ts";
 import { ACCENT, INK, tint } from "../drawing/colors.ts";
-import { diagram, type Node, PLAIN_NODE, sizeFor, writing } from "../drawing/diagram.ts";
+import { diagram, type Node, PLAIN_NODE, sizeFor, textMarks } from "../drawing/diagram.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
 import type { Box, Point } from "../drawing/geometry.ts";
 import type { Edge } from "../drawing/layout.ts";
 import type { Paint } from "../drawing/legend.ts";
 import { shortNames } from "../drawing/names.ts";
 import { textWidth, widest } from "../drawing/text.ts";
-import { spaceFor } from "../potentials/problem.ts";
-import { hasse, MOST_VERTICES } from "./hasse.ts";
+import { hasse, MOST_VERTICES, spaceFor } from "./hasse.ts";
 
 /** Options of {@linkcode plotPoset}. */
 export interface PosetOptions extends FigureOptions {
@@ -86,7 +85,7 @@ export function plotPoset<E>(subject: Solutions<E>, options: PosetOptions = {}):
   return frame.figure({
     title: `A poset of ${counted(poset.size, "item")}${space ? ", with ⊥ and ⊤" : ""}`,
     keys: ideal ? [{ label: space ? "in the ideal, with ⊥" : "in the ideal", dot: IN_IDEAL }] : [],
-    panels: [diagram({ ...layout, nodes, over: cards.map((card, v) => lettering(card, boxes[v])) })],
+    panels: [diagram({ ...layout, nodes, over: cards.map((card, v) => cardTexts(card, boxes[v])) })],
     caption: [
       "An ideal that holds an item also holds all that the lines lead down to.",
       elements && "An element enters the solution (+) when its e⁺ joins the ideal, and leaves (−) when its e⁻ does.",
@@ -144,7 +143,7 @@ function sizeOf({ name, lines }: Card): Omit<Box, "at"> {
 }
 
 /** A card's name at its left, and its lines beside that. */
-function lettering({ name, lines }: Card, { at: [x, y], width }: Box): ReturnType<typeof writing> {
+function cardTexts({ name, lines }: Card, { at: [x, y], width }: Box): ReturnType<typeof textMarks> {
   if (lines.length === 0) return null;
   const left = x - width / 2 + PADDING;
   const indent = left + 1.1 * textWidth(name, 13) + PADDING;
@@ -154,8 +153,8 @@ function lettering({ name, lines }: Card, { at: [x, y], width }: Box): ReturnTyp
   }));
   const style = { text: "text", textAnchor: "start", fontSize: LINE_SIZE } as const;
   return [
-    writing([{ text: name, at: [left, y] }], { ...style, fontSize: 13, fontWeight: "bold" }),
-    writing(placed.filter(({ chosen }) => !chosen), { ...style, fill: INK }),
-    writing(placed.filter(({ chosen }) => chosen), { ...style, fill: ACCENT, fontWeight: "bold" }),
+    textMarks([{ text: name, at: [left, y] }], { ...style, fontSize: 13, fontWeight: "bold" }),
+    textMarks(placed.filter(({ chosen }) => !chosen), { ...style, fill: INK }),
+    textMarks(placed.filter(({ chosen }) => chosen), { ...style, fill: ACCENT, fontWeight: "bold" }),
   ];
 }

@@ -6,20 +6,19 @@ import type { Certificate } from "../../diverse/diverse.ts";
 import { convexProblem, type PotentialProblem, tension } from "../../potential/problem.ts";
 import { chart, wholeAxis } from "../drawing/axes.ts";
 import { ACCENT, GREY, INK, PAPER, textOn } from "../drawing/colors.ts";
-import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
+import { type Figure, type FigureOptions, type Flow, Frame } from "../drawing/figure.ts";
 import type { Size } from "../drawing/geometry.ts";
 import { type Paint, type Pen, strokeOf } from "../drawing/legend.ts";
 import type { Panel } from "../drawing/panel.ts";
 import { numeral } from "../drawing/text.ts";
-import type { Flow } from "../networks/network.ts";
 import { isFormed, namesOf, type Potential, type ProblemOrSpace, readCosts } from "./problem.ts";
 
 /** The arcs that have one tension and one flow. */
-interface Spot {
+interface ArcGroup {
   tension: number;
   flow: number;
   count: number;
-  balanced: boolean;
+  isOn: boolean;
 }
 
 const STAIRCASE: Pen = { color: GREY, width: 3 };
@@ -67,11 +66,11 @@ export function plotCertificate(
     if (x < 0) return -Infinity;
     return x < k ? slopeAt(convex, a, x) : Infinity;
   };
-  const spotOf = (alike: number[]): Spot => {
+  const spotOf = (alike: number[]): ArcGroup => {
     const [a] = alike;
     const x = tension(arcs[a], potential);
-    const balanced = slope(a, x - 1) <= flow[a] && flow[a] <= slope(a, x);
-    return { tension: x, flow: flow[a], count: alike.length, balanced };
+    const isOn = slope(a, x - 1) <= flow[a] && flow[a] <= slope(a, x);
+    return { tension: x, flow: flow[a], count: alike.length, isOn };
   };
   const kinds = grouped([...arcs.keys()], (a) => `${arcs[a].weight} ${arcs[a].shift}`);
   kinds.sort((a, b) => b.length - a.length);
@@ -88,7 +87,7 @@ export function plotCertificate(
     };
     return { ...drawStaircase(k, (x) => slope(a, x), spots, size), heading };
   });
-  const off = [...arcs.keys()].filter((a) => !spotOf([a]).balanced).length;
+  const off = [...arcs.keys()].filter((a) => !spotOf([a]).isOn).length;
   return frame.figure({
     title: verdict(problem, flow, off),
     keys: [
@@ -117,14 +116,14 @@ function verdict(problem: PotentialProblem, flow: readonly number[], off: number
   return leak < 0 ? "Every arc is on its staircase" : `The flow is not conserved at ${namesOf(problem)[leak + 1]}`;
 }
 
-function drawStaircase(k: number, slope: (x: number) => number, spots: Spot[], size: Size): Panel {
+function drawStaircase(k: number, slope: (x: number) => number, spots: ArcGroup[], size: Size): Panel {
   const heights = [slope(0), slope(k - 1), ...spots.map(({ flow }) => flow)];
   const low = Math.min(...heights) - 1;
   const high = Math.max(...heights) + 1;
   const steps = Math.min(k, MOST_STEPS);
-  const treads = Array.from({ length: steps }, (_, i) => Math.floor(i * k / steps)).map((x) => [x, slope(x)]);
-  const stairs = [[0, low], ...treads, [k, high]];
-  const roomy = k <= 12 && high - low <= 12;
+  const corners = Array.from({ length: steps }, (_, i) => Math.floor(i * k / steps)).map((x) => [x, slope(x)]);
+  const stairs = [[0, low], ...corners, [k, high]];
+  const isLarge = k <= 12 && high - low <= 12;
   const y = wholeAxis("flow", Math.floor(low), Math.ceil(high), 8);
   return chart({
     ...size,
@@ -132,19 +131,19 @@ function drawStaircase(k: number, slope: (x: number) => number, spots: Spot[], s
     y: { ...y, inset: 4 },
     marks: [
       Plot.line(stairs, { curve: "step-after", ...strokeOf(STAIRCASE) }),
-      spotMarks(spots.filter(({ balanced }) => balanced), ON, roomy),
-      spotMarks(spots.filter(({ balanced }) => !balanced), OFF, roomy),
+      spotMarks(spots.filter(({ isOn }) => isOn), ON, isLarge),
+      spotMarks(spots.filter(({ isOn }) => !isOn), OFF, isLarge),
     ],
   });
 }
 
 /** Where there is room, a spot is large and says how many arcs it stands for. */
-function spotMarks(spots: Spot[], paint: Paint, roomy: boolean): Plot.Markish {
+function spotMarks(spots: ArcGroup[], paint: Paint, isLarge: boolean): Plot.Markish {
   const at = { x: "tension", y: "flow" };
-  const title = (spot: Spot): string => `${counted(spot.count, "arc")}: tension ${spot.tension}, flow ${spot.flow}`;
-  const text = ({ count }: Spot): string => count < 100 ? `${count}` : "+";
+  const title = (spot: ArcGroup): string => `${counted(spot.count, "arc")}: tension ${spot.tension}, flow ${spot.flow}`;
+  const text = ({ count }: ArcGroup): string => count < 100 ? `${count}` : "+";
   return [
-    Plot.dot(spots, { ...at, ...paint, r: roomy ? 9 : 3.5, title }),
-    roomy ? Plot.text(spots, { ...at, text, fill: textOn(paint.fill), fontSize: 11 }) : null,
+    Plot.dot(spots, { ...at, ...paint, r: isLarge ? 9 : 3.5, title }),
+    isLarge ? Plot.text(spots, { ...at, text, fill: textOn(paint.fill), fontSize: 11 }) : null,
   ];
 }

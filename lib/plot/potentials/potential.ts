@@ -1,16 +1,10 @@
 import { diagram, type Node, sizeFor } from "../drawing/diagram.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
 import type { Edge } from "../drawing/layout.ts";
+import { sampleLevels } from "../drawing/legend.ts";
 import { numeral } from "../drawing/text.ts";
 import { hasse, MOST_VERTICES } from "../posets/hasse.ts";
-import {
-  namesOf,
-  type Potential,
-  potentialPaint,
-  type ProblemOrSpace,
-  readPotential,
-  sampleLevels,
-} from "./problem.ts";
+import { namesOf, type Potential, potentialPaint, type ProblemOrSpace, readPotential } from "./problem.ts";
 
 const ADVICE = "plotLevelSets draws a potential of any size";
 

@@ -1,15 +1,14 @@
 /** A k-potential problem as the figures read it. */
 import { potentialProblem } from "../../alternatives/exact_questions.ts";
-import { openSolutions, type Solutions } from "../../alternatives/solutions.ts";
+import type { Solutions } from "../../alternatives/solutions.ts";
 import { InputError } from "../../base/errors.ts";
-import { Clock } from "../../base/progress.ts";
 import { quote } from "../../base/text.ts";
 import type { Measure } from "../../diverse/measure.ts";
 import { Poset } from "../../poset/poset.ts";
 import { minimumPotential } from "../../potential/minimum_potential.ts";
 import { convexProblem, potentialCost, type PotentialProblem, tension } from "../../potential/problem.ts";
 import { StatedProblem } from "../../space/problem.ts";
-import { type SolutionSpace, Space } from "../../space/space.ts";
+import { Space } from "../../space/space.ts";
 import { ACCENT, SOLUTION_COLORS, tint } from "../drawing/colors.ts";
 import type { FigureOptions, Frame } from "../drawing/figure.ts";
 import type { Key, Paint } from "../drawing/legend.ts";
@@ -48,11 +47,6 @@ export function isFormed(subject: ProblemOrSpace): subject is PotentialProblem {
 /** The names of the options that go with a subject. */
 export function problemOptions(subject: ProblemOrSpace): string[] {
   return isFormed(subject) ? [] : ["k", "measure"];
-}
-
-/** The space that a space, a problem or a poset stands for. */
-export function spaceFor<E>({ failure }: Frame, subject: Solutions<E>): SolutionSpace<E> {
-  return new Space(openSolutions(subject, new Clock({}), failure));
 }
 
 /** The checked problem of a subject. */
@@ -112,12 +106,6 @@ export function arcName(names: string[], { from, to }: { from: number; to: numbe
 /** The higher a potential, the darker. */
 export function potentialPaint(p: number, k: number): Paint {
   return { fill: tint(ACCENT, p / k), stroke: ACCENT };
-}
-
-/** Up to seven potentials, evenly from 0 to k, for a legend to show. */
-export function sampleLevels(k: number): number[] {
-  const steps = Math.min(k, 6);
-  return Array.from({ length: steps + 1 }, (_, i) => Math.round(i * k / steps));
 }
 
 /** The colour of the solution that a level, from 1, stands for. Where colours would run out, levels alternate. */

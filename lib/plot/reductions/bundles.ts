@@ -4,10 +4,9 @@ import { minCostFlow } from "../../flow/min_cost_flow.ts";
 import { type BreakpointArc, minCostFlowReduction } from "../../potential/min_cost_flow_reduction.ts";
 import { rowChart, wholeAxis } from "../drawing/axes.ts";
 import { ACCENT, GREY, INK, MUTED, PAPER, tint } from "../drawing/colors.ts";
-import { type Figure, Frame } from "../drawing/figure.ts";
+import { type Figure, type Flow, Frame } from "../drawing/figure.ts";
 import type { Panel } from "../drawing/panel.ts";
 import { numeral, widest } from "../drawing/text.ts";
-import type { Flow } from "../networks/network.ts";
 import {
   arcName,
   namesOf,

@@ -4,21 +4,13 @@ import { cutCapacity } from "../../flow/cut_capacity.ts";
 import type { Id } from "../../graph/ids.ts";
 import { cutFromPotential, maxFlowReduction } from "../../potential/max_flow_reduction.ts";
 import type { PotentialProblem } from "../../potential/problem.ts";
-import { ACCENT, FAINT, INK, MUTED, PAPER, textOn, tint } from "../drawing/colors.ts";
+import { chart } from "../drawing/axes.ts";
+import { ACCENT, FAINT, INK, PAPER, tint } from "../drawing/colors.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
+import { type HeatCell, heatMarks } from "../drawing/heat_map.ts";
 import { unknownName } from "../drawing/names.ts";
-import { type Panel, panel } from "../drawing/panel.ts";
-import { numeral, widest } from "../drawing/text.ts";
+import { numeral, textWidth } from "../drawing/text.ts";
 import { namesOf, type Potential, type ProblemOrSpace, readCosts } from "../potentials/problem.ts";
-
-interface HeatCell {
-  x: number;
-  y: number;
-  fill: string;
-  text: string;
-  title: string;
-  isLeast: boolean;
-}
 
 const MOST_K = 20;
 const MOST_ARCS = 200;
@@ -63,9 +55,21 @@ export function plotCutLandscape(
   const least = Math.min(...values);
   const greatest = Math.max(...values);
   const colorOf = (value: number): string => tint(ACCENT, 0.1 + 0.9 * (value - least) / (greatest - least || 1));
+  const side = frame.height(Math.min(560, Math.max(320, (k + 1) * (textWidth(numeral(greatest)) + 12) + 50)));
+  const hasRoom = textWidth(numeral(greatest)) < (side - 46) / (k + 1);
   const cells = all.map(({ x, y, value }): HeatCell => {
-    const look = value <= greatest ? { fill: colorOf(value), text: numeral(value) } : { fill: PAPER, text: "×" };
-    return { x, y, ...look, isLeast: value === least, title: `p(${names[u]}) = ${x}, p(${names[v]}) = ${y}: ${value}` };
+    const title = `p(${names[u]}) = ${x}, p(${names[v]}) = ${y}: ${value}`;
+    if (value > greatest) return { x, y, title, fill: PAPER, text: "×" };
+    return { x, y, title, fill: colorOf(value), text: hasRoom ? numeral(value) : "" };
+  });
+  const band = { type: "band", labelAnchor: "center", tickSize: 0, padding: 0.06, tickFormat: "d" } as const;
+  const cheapest = all.filter(({ value }) => value === least);
+  const drawn = chart({
+    width: side,
+    height: side,
+    x: { ...band, label: `p(${names[u]})` },
+    y: { ...band, label: `p(${names[v]})`, domain: levels.toReversed(), grid: false },
+    marks: [heatMarks(cells), Plot.cell(cheapest, { x: "x", y: "y", stroke: INK, strokeWidth: 2.5 })],
   });
   return frame.figure({
     title: `δ over the levels of ${names[u]} and ${names[v]}`,
@@ -74,30 +78,8 @@ export function plotCutLandscape(
       { label: `greatest: ${numeral(greatest)}`, box: { fill: colorOf(greatest) } },
       { label: `× no potential: δ ≥ M = ${numeral(reduction.bigM)}`, box: { fill: PAPER, stroke: FAINT } },
     ],
-    panels: [drawCells(frame, cells, k + 1, [`p(${names[u]})`, `p(${names[v]})`])],
+    panels: [drawn],
     caption: ["A cell is the capacity of one cut of the layered network. All other vertices keep their levels."],
-  });
-}
-
-function drawCells(frame: Frame, cells: HeatCell[], across: number, labels: string[]): Panel {
-  const needed = widest(cells.map(({ text }) => text));
-  const side = frame.height(Math.min(560, Math.max(320, across * (needed + 12) + 50)));
-  const written = cells.filter(({ text }) => text === "×" || needed < (side - 46) / across);
-  const at = { x: "x", y: "y" };
-  const band = { type: "band", labelAnchor: "center", tickSize: 0, padding: 0.06, tickFormat: "d" } as const;
-  return panel({
-    width: side,
-    height: side,
-    margin: 4,
-    marginLeft: 42,
-    marginBottom: 38,
-    x: { ...band, label: labels[0] },
-    y: { ...band, label: labels[1], reverse: true },
-    marks: [
-      Plot.cell(cells, { ...at, fill: "fill", stroke: FAINT, title: "title" }),
-      Plot.cell(cells.filter(({ isLeast }) => isLeast), { ...at, stroke: INK, strokeWidth: 2.5 }),
-      Plot.text(written, { ...at, text: "text", fill: ({ fill }) => fill === PAPER ? MUTED : textOn(fill) }),
-    ],
   });
 }
 

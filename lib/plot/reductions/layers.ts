@@ -13,7 +13,7 @@ import {
   SINK,
   sizeFor,
   SOURCE,
-  writing,
+  textMarks,
 } from "../drawing/diagram.ts";
 import { type Figure, Frame } from "../drawing/figure.ts";
 import { type Box, connect, length, type Point, type Size, trace } from "../drawing/geometry.ts";
@@ -46,7 +46,6 @@ const ROLES: Record<LayeredArc["role"], Key & { line: Pen }> = {
 const PAID: Pen = { color: ACCENT, width: 3 };
 const FORBIDDEN: Pen = { color: INK, width: 3 };
 const CUT = [{ label: "cut, and paid for", line: PAID }, { label: "cut, though it costs M", line: FORBIDDEN }];
-const BORDER: Pen = { color: INK, width: 1.2, dash: "9 4" };
 const SHADE = tint(FAINT, 0.8);
 const MOST_VERTICES = 50;
 const MOST_K = 8;
@@ -131,8 +130,12 @@ function drawLayers(grid: LayerGrid, arcs: LayeredArc[], inside: Set<number>): P
     const isFaint = isDense && !label;
     return { ...pen, ...isFaint && { width: 0.5 }, path: grid.path(arc), arrow: !isFaint, label, title };
   });
-  const border = grid.border(inside).map((path): Link => ({ ...BORDER, path }));
-  const shade = rectangles([...inside].map((id) => grid.cell(id)), { fill: SHADE, stroke: SHADE });
+  // The fill covers the lines between the cells of X, which leaves its border.
+  const cells = [...inside].map((id) => grid.cell(id));
+  const shade = [
+    rectangles(cells, { stroke: INK, strokeWidth: 3.4 }),
+    rectangles(cells, { fill: SHADE, stroke: SHADE }),
+  ];
   const feet = isDense
     ? grid.reduction.nodes.flatMap(({ vertex, level }, id) =>
       level === 1 ? { text: names[vertex], at: [nodes[id].at[0], size.height + 6] as const } : []
@@ -142,9 +145,9 @@ function drawLayers(grid: LayerGrid, arcs: LayeredArc[], inside: Set<number>): P
     width: size.width,
     height: size.height + (isDense ? widest(names) + 12 : 0),
     nodes: nodes.map(({ title: _, ...node }) => node),
-    links: [...border, ...links.sort((a, b) => a.width - b.width)],
+    links: links.sort((a, b) => a.width - b.width),
     ground: [shade],
-    over: [writing(feet, { text: "text", rotate: -90, textAnchor: "end" })],
+    over: [textMarks(feet, { text: "text", rotate: -90, textAnchor: "end" })],
   });
 }
 
@@ -193,25 +196,4 @@ class LayerGrid {
     const paths = [0, 14, -14, 24, -24, 32].map((bend) => connect(this.nodes[from], this.nodes[to], bend));
     return paths.find(isClear) ?? paths[3];
   }
-
-  /** The border between the cells inside a set and those outside. */
-  border(inside: Set<number>): Point[][] {
-    const outside = [...this.nodes.keys()].filter((id) => !inside.has(id));
-    return [...inside].flatMap((a) =>
-      outside.flatMap((b) => {
-        const path = sharedEdge(this.cell(a), this.cell(b));
-        return path ? [path] : [];
-      })
-    );
-  }
-}
-
-/** Where two boxes touch along a line, if they do. */
-function sharedEdge(a: Box, b: Box): Point[] | undefined {
-  const left = Math.max(a.at[0] - a.width / 2, b.at[0] - b.width / 2);
-  const right = Math.min(a.at[0] + a.width / 2, b.at[0] + b.width / 2);
-  const top = Math.max(a.at[1] - a.height / 2, b.at[1] - b.height / 2);
-  const bottom = Math.min(a.at[1] + a.height / 2, b.at[1] + b.height / 2);
-  const touch = right - left > -1 && bottom - top > -1 && right - left + bottom - top > 1;
-  return touch ? [[left, top], [right, bottom]] : undefined;
 }

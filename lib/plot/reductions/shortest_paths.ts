@@ -6,11 +6,10 @@ import {
 } from "../../potential/min_cost_flow_reduction.ts";
 import { ACCENT, INK, MUTED } from "../drawing/colors.ts";
 import { diagram, type Link, type Node, sizeFor } from "../drawing/diagram.ts";
-import { type Figure, Frame } from "../drawing/figure.ts";
+import { type Figure, type Flow, Frame } from "../drawing/figure.ts";
 import { type Edge, layeredLayout } from "../drawing/layout.ts";
 import type { Pen } from "../drawing/legend.ts";
 import { numeral } from "../drawing/text.ts";
-import type { Flow } from "../networks/network.ts";
 import {
   MOST_LEVELS,
   namesOf,

@@ -1,7 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import { checkArray, wrong } from "../../base/checks.ts";
-import { InputError } from "../../base/errors.ts";
-import { counted } from "../../base/text.ts";
+import { counted, quote } from "../../base/text.ts";
 import { axisFor, chart, plainAxis } from "../drawing/axes.ts";
 import { ACCENT, GREY, INK, MUTED, PAPER, tint } from "../drawing/colors.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
@@ -105,7 +104,7 @@ function checkResults(frame: Frame, results: readonly BudgetPoint[]): void {
     }
     const other = (["best", "measure", "comparedBy"] as const).find((field) => result[field] !== results[0][field]);
     if (other) {
-      throw new InputError(`${failure}: results[${i}] has another \`${other}\` than the first, need one question`);
+      throw wrong(failure, `results[${i}].${other}`, result[other], `${quote(results[0][other])}, as in the first`);
     }
   }
 }

@@ -1,25 +1,9 @@
-import * as Plot from "@observablehq/plot";
 import { distance } from "../../diverse/compare.ts";
-import { rowAxis } from "../drawing/axes.ts";
-import { ACCENT, FAINT, textOn, tint } from "../drawing/colors.ts";
 import { type Figure, Frame } from "../drawing/figure.ts";
+import { pairColor, pairMatrix } from "../drawing/heat_map.ts";
 import { swatch } from "../drawing/legend.ts";
-import { type Panel, panel } from "../drawing/panel.ts";
-import {
-  type Shown,
-  showSolutions,
-  type SolutionOptions,
-  type SolutionsOrResult,
-  type Solved,
-} from "../drawing/solutions.ts";
-import { numeral, widest } from "../drawing/text.ts";
-
-/** How two solutions compare. They are the x-th and the y-th. */
-interface PairCell {
-  x: number;
-  y: number;
-  value: number;
-}
+import { showSolutions, type SolutionOptions, type SolutionsOrResult, type Solved } from "../drawing/solutions.ts";
+import { numeral } from "../drawing/text.ts";
 
 const WORDS = {
   distance: {
@@ -55,48 +39,12 @@ export function plotDistances<E>(solutions: SolutionsOrResult<E>, options: Solut
   const extremes = new Set(values.length > 0 ? [Math.min(...values), Math.max(...values)] : []);
   return frame.figure({
     title: `The ${kind}s${leftOut ? ` among the first ${shown.length}` : ""} add up to ${numeral(total)}`,
-    keys: [...extremes].map((value) => swatch(WORDS[kind].key(value), colorOf(value, values))),
+    keys: [...extremes].map((value) => swatch(WORDS[kind].key(value), pairColor(value, values))),
     panels: [pairMatrix(frame, shown, compare)],
     caption: [
       `A cell counts the elements that are ${WORDS[kind].counts}.`,
       "A dot marks each solution's own column.",
       leftOut,
-    ],
-  });
-}
-
-function colorOf(value: number, values: number[]): string {
-  return tint(ACCENT, value / (Math.max(...values) || 1));
-}
-
-/** A table with a number for each two of the solutions. `compare` gets their places, the earlier first. */
-export function pairMatrix(
-  frame: Frame,
-  solutions: Shown<unknown>[],
-  compare: (x: number, y: number) => number,
-): Panel {
-  const pairs = solutions.flatMap((_, y) => solutions.slice(0, y).map((_, x) => ({ x, y, value: compare(x, y) })));
-  const cells = pairs.flatMap(({ x, y, value }) => [{ x, y, value }, { x: y, y: x, value }]);
-  const values = pairs.map(({ value }) => value);
-  const fill = ({ value }: PairCell): string => colorOf(value, values);
-  const names = solutions.map(({ name }) => name);
-  const marginLeft = widest(names) + 14;
-  const cellSize = Math.max(40, widest(values.map(numeral)) + 12);
-  const height = frame.height(Math.max(60, solutions.length * cellSize) + 4);
-  const axis = { ...rowAxis(names, "band"), padding: 0.06 };
-  const at = { x: "x", y: "y" };
-  const title = ({ x, y, value }: PairCell): string => `${names[y]} to ${names[x]}: ${value}`;
-  return panel({
-    width: marginLeft + height,
-    height,
-    margin: 2,
-    marginLeft,
-    x: { ...axis, axis: null },
-    y: axis,
-    marks: [
-      Plot.cell(cells, { ...at, fill, stroke: FAINT, title }),
-      Plot.text(cells, { ...at, text: ({ value }) => numeral(value), fill: (cell) => textOn(fill(cell)) }),
-      Plot.dot(solutions, { x: (_, i) => i, y: (_, i) => i, fill: "color", r: 8 }),
     ],
   });
 }

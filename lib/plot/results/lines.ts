@@ -2,7 +2,7 @@ import * as Plot from "@observablehq/plot";
 import { checkArray, checkChoice, checkObject, wrong } from "../../base/checks.ts";
 import { quote } from "../../base/text.ts";
 import type { CurvePoint } from "../../diverse/diversity_curve.ts";
-import { axisFor, chart, everyTick, logAxis } from "../drawing/axes.ts";
+import { axisFor, chart, logAxis } from "../drawing/axes.ts";
 import { ACCENT, GREY, INK, MUTED, PAPER, tint } from "../drawing/colors.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
 import type { Point } from "../drawing/geometry.ts";
@@ -148,7 +148,14 @@ function drawLines(frame: Frame, lines: Series[], labels: string[], isLog: boole
         : null,
     ];
   });
-  const axes = [Plot.axisX(everyTick(x)), Plot.axisY(everyTick(y))];
+  // On a logarithmic scale Plot labels only round ticks, unless it is given their texts.
+  const labelled = ({ ticks, labelAnchor, labelArrow }: Plot.ScaleOptions): Plot.AxisXOptions => (
+    { ticks, labelAnchor, labelArrow, text: numeral }
+  );
+  const axes = [
+    Array.isArray(x.ticks) ? Plot.axisX(labelled(x)) : null,
+    Array.isArray(y.ticks) ? Plot.axisY(labelled(y)) : null,
+  ];
   return chart({
     ...size,
     marginRight: textWidth(numeral([...x.domain!][1])) / 2 + 8,

@@ -110,7 +110,7 @@ Deno.test("a file's blocks are drawn to scale, and at their coordinates", async 
   const plan = plotGrid(file, [[0, 4, 5]]);
   assert.equal(aspectOf(plan), 2);
   assert.deepEqual(bitmaps(plan, true)[0][1], ["2 benches deep", "1 bench deep"]);
-  assert.ok(drawn(plan).texts.includes("5020"));
+  assert.ok(drawn(plan).texts.includes("5030"));
   assertLegible(plan);
   const section = plotGrid(file, [[4]], { section: { y: 5030 } });
   assert.equal(aspectOf(section), 0.5);

@@ -33,6 +33,6 @@ Deno.test("results of different questions, or of none, are refused", () => {
   );
   assertRefused(
     () => plotBudgetCurve([point(1, 1, 1), { ...point(2, 2, 2), measure: "closest" }]),
-    /another `measure`/,
+    /results\[1\].measure is .* as in the first/,
   );
 });

@@ -1,24 +1,21 @@
-import type { MarginsResult } from "../../alternatives/margins.ts";
-import { grouped } from "../../base/grouped.ts";
-import { counted } from "../../base/text.ts";
-import type { ClosureFile } from "../../io/closure/read_closure.ts";
-import type { NetworkFile } from "../../io/network/read_network.ts";
-import { type AnyMarket, type Pair, pairKey } from "../../problems/matchings/market.ts";
-import { INK, MARGIN_COLORS, marginColor } from "../drawing/colors.ts";
-import { diagram, type Node, PLAIN_LINE, PLAIN_NODE, sizeFor, writing } from "../drawing/diagram.ts";
-import { type Figure, Frame, type View } from "../drawing/figure.ts";
-import type { Point } from "../drawing/geometry.ts";
-import { type Paint, swatch } from "../drawing/legend.ts";
-import { namesWithin } from "../drawing/names.ts";
-import type { Panel } from "../drawing/panel.ts";
-import { lossText, type Shown } from "../drawing/solutions.ts";
-import { numeral, widest } from "../drawing/text.ts";
-import { type CellGrid, Cells, type GridAxis, mapped, type Raster, type SectionPlane } from "../grids/cells.ts";
-import { outline } from "../grids/outline.ts";
-import { aspectOf, picture, sectionRemark } from "../grids/picture.ts";
-import { type MarketSide, sidesOf } from "../matchings/market.ts";
-import { closeUps } from "../networks/close_ups.ts";
-import { cutCaption, drawCuts, type Highlight, highlightOf, touchedBy } from "../networks/cut_panel.ts";
+import type { MarginsResult } from "../alternatives/margins.ts";
+import type { ClosureFile } from "../io/closure/read_closure.ts";
+import type { NetworkFile } from "../io/network/read_network.ts";
+import type { AnyMarket, Pair } from "../problems/matchings/market.ts";
+import { INK, MARGIN_COLORS, marginColor } from "./drawing/colors.ts";
+import { PLAIN_LINE } from "./drawing/diagram.ts";
+import { type Figure, Frame, type View } from "./drawing/figure.ts";
+import { swatch } from "./drawing/legend.ts";
+import type { Panel } from "./drawing/panel.ts";
+import { lossText, type Shown } from "./drawing/solutions.ts";
+import { numeral } from "./drawing/text.ts";
+import { type CellGrid, Cells, type GridAxis, mapped, type Raster, type SectionPlane } from "./grids/cells.ts";
+import { outline } from "./grids/outline.ts";
+import { aspectOf, picture, sectionRemark } from "./grids/picture.ts";
+import { marketView } from "./matchings/margins_view.ts";
+import { sidesOf } from "./matchings/market.ts";
+import { closeUps } from "./networks/close_ups.ts";
+import { cutCaption, drawCuts, type Highlight, highlightOf, touchedBy } from "./networks/cut_panel.ts";
 import {
   cutKey,
   type Graph,
@@ -26,9 +23,9 @@ import {
   type NetworkOptions,
   networkOptions,
   type NumberedGraph,
-} from "../networks/graph.ts";
-import { placeGraph } from "../networks/placement.ts";
-import { Sketch } from "../networks/sketch.ts";
+} from "./networks/graph.ts";
+import { placeGraph } from "./networks/placement.ts";
+import { Sketch } from "./networks/sketch.ts";
 
 /** Options of {@linkcode plotMargins}. Those of a network are refused for a grid or a market, and so on. */
 export interface MarginsFigureOptions extends NetworkOptions {
@@ -40,10 +37,6 @@ export interface MarginsFigureOptions extends NetworkOptions {
 
 /** The elements that margins say one thing of. */
 type MarginClass = Shown<unknown>;
-
-const MOST_PEOPLE = 40;
-const MOST_SETTLED = 60;
-const CHIP = { height: 21, row: 26, gap: 6 };
 
 /**
  * Colours a network, a block model or an image by what `margins` found: firm, open by its margin, undecided, or in no
@@ -174,74 +167,4 @@ function gridView(
       sectionRemark(plane),
     ],
   };
-}
-
-/** A row of partners for each person who has a choice, and then the settled pairs. */
-function marketView(frame: Frame, side: MarketSide, result: MarginsResult<Pair>): View {
-  const { best, slack, firm, open, undecided, optimum } = result;
-  const inBest = new Set(optimum.map(pairKey));
-  const chip = (pair: Pair, fill: string, cost: string) => {
-    const [member, partner] = side.ends(pair).map(String);
-    const isBest = inBest.has(pairKey(pair));
-    return { member, partner, isBest, ...isBest ? { ...PLAIN_NODE, cost: "" } : { fill, cost } };
-  };
-  const chips = [
-    ...open.map(({ element, margin }) => chip(element, marginColor(margin, slack), ` +${lossText(margin, best)}`)),
-    ...undecided.map((pair) => chip(pair, MARGIN_COLORS.undecided, " ?")),
-  ];
-  const everyone = grouped(chips, ({ member }) => member);
-  const rows = everyone.slice(0, MOST_PEOPLE).map((row) => row.sort((a, b) => Number(b.isBest) - Number(a.isBest)));
-  const room = frame.width() / 4;
-  const owners = namesWithin(rows.map(([{ member }]) => member), room);
-  const partners = namesWithin(rows.flat().map(({ partner }) => partner), room);
-  const choices = rows.map((row, i) => ({
-    owner: `${owners[i]}:`,
-    chips: row.map(({ member, cost, ...paint }) => {
-      const label = partners.shift() + cost;
-      return { ...paint, label, title: `${member} – ${label}` };
-    }),
-  }));
-  const settled = namesWithin(firm.slice(0, MOST_SETTLED).map((pair) => side.ends(pair).join(" – ")), 2 * room)
-    .map((label) => ({ label, title: label, fill: MARGIN_COLORS.firm }));
-  const panels = [
-    {
-      ...drawChips(frame, choices),
-      heading: { name: "Who has a choice", note: counted(everyone.length, ...side.noun) },
-    },
-    {
-      ...drawChips(frame, [{ owner: "", chips: settled }]),
-      heading: { name: "Settled", note: counted(firm.length, "pair") },
-    },
-  ];
-  return {
-    keys: [{ label: "partner in the best matching", box: PLAIN_NODE }],
-    panels,
-    columns: 1,
-    caption: [
-      "A partner who is not listed is in no matching within the budget.",
-      everyone.length > MOST_PEOPLE && `The ${MOST_PEOPLE} with the smallest margins are drawn.`,
-      firm.length > MOST_SETTLED && `The first ${MOST_SETTLED} settled pairs are drawn.`,
-    ],
-  };
-}
-
-/** Each owner's chips, set like words. */
-function drawChips(frame: Frame, rows: { owner: string; chips: (Paint & { label: string })[] }[]): Panel {
-  const indent = widest(rows.map(({ owner }) => owner)) + CHIP.gap;
-  const nodes: Node[] = [];
-  const owners: { text: string; at: Point }[] = [];
-  let y = CHIP.row / 2;
-  for (const { owner, chips } of rows) {
-    owners.push({ text: owner, at: [0, y] });
-    let x = indent;
-    for (const chip of chips) {
-      const size = sizeFor(` ${chip.label} `, CHIP.height);
-      if (x > indent && x + size.width > frame.width()) [x, y] = [indent, y + CHIP.row];
-      nodes.push({ ...chip, ...size, at: [x + size.width / 2, y] });
-      x += size.width + CHIP.gap;
-    }
-    y += CHIP.row;
-  }
-  const over = [writing(owners, { text: "text", textAnchor: "start" })];
-  return diagram({ width: frame.width(), height: y - CHIP.row / 2, nodes, links: [], over });
 }

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
-import { MARGIN_COLORS, marginColor } from "../../../lib/plot/drawing/colors.ts";
-import { plotMargins } from "../../../lib/plot/mod.ts";
-import { closureProblem, cutProblem, margins, matchingProblem, vertexCutProblem } from "../../../mod.ts";
-import { networkOf, path } from "../cases.ts";
-import { assertLegible, assertRefused, bitmaps, drawn, misused } from "../drawn.ts";
+import { MARGIN_COLORS, marginColor } from "../../lib/plot/drawing/colors.ts";
+import { plotMargins } from "../../lib/plot/mod.ts";
+import { closureProblem, cutProblem, margins, matchingProblem, vertexCutProblem } from "../../mod.ts";
+import { networkOf, path } from "./cases.ts";
+import { assertLegible, assertRefused, bitmaps, drawn, misused } from "./drawn.ts";
 
 const { firm, open, undecided } = MARGIN_COLORS;
 const road = ([from, to]: string, capacity: number) => ({ from, to, capacity });
