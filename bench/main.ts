@@ -2,27 +2,25 @@
 import { parseArgs } from "node:util";
 import { writeTables } from "./page.ts";
 import { MissingPeer } from "./peers/cpp.ts";
-import { closures, pits } from "./suites/closures.ts";
+import { closures } from "./suites/closures.ts";
+import { command } from "./suites/command.ts";
 import { districts } from "./suites/districts.ts";
-import { againstLemon, firstCall, growth, matchings, methods, shapes, weighted } from "./suites/diverse.ts";
-import { hardShapes, maxFlows, minCostFlows } from "./suites/flows.ts";
+import { againstLemon, matchings, methods, spreading, weighted } from "./suites/diverse.ts";
+import { growth, maxFlows, minCostFlows } from "./suites/flows.ts";
 import { reading } from "./suites/reading.ts";
 import { ties } from "./suites/ties.ts";
 import { TABLES, whole } from "./table.ts";
 
-// A process inherits the peak memory of its parent, so the suites that measure it come while this one is small.
 const SUITES: Record<string, (seed: number) => void | Promise<void>> = {
-  growth,
-  first: firstCall,
-  pits,
+  command,
   lemon: againstLemon,
   methods,
   weighted,
-  shapes,
+  spread: spreading,
   matchings,
   "max-flow": maxFlows,
   "min-cost-flow": minCostFlows,
-  hard: hardShapes,
+  growth,
   closures,
   districts,
   ties,

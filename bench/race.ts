@@ -2,21 +2,23 @@ import type { Fastest } from "./peers/cpp.ts";
 import { heading, meanAndWorst, row, times } from "./table.ts";
 import { ratio, type Timed } from "./timing.ts";
 
-/** One input, solved by us and by C++. */
+/** One input, solved by us, by C++, and perhaps by `or-tools-wasm`. */
 export interface Heat {
   arcs: number;
   ours: Timed;
   theirs: Fastest;
+  orTools?: Timed;
 }
 
 /** Prints a table of heats. Each makes its own input, so that only one is in memory at a time. */
 export function race(title: string, heats: Record<string, () => Heat>): void {
-  heading(title, ["input", "arcs", "ms", "C++ takes", "by"]);
-  const ratios = Object.entries(heats).map(([name, heat]) => {
-    const { arcs, ours, theirs } = heat();
-    const slower = ratio(theirs, ours);
-    row(name, arcs, ours.ms, times(slower), theirs.method);
-    return slower;
-  });
-  row("mean (worst)", "", "", meanAndWorst(ratios), "");
+  const results = Object.entries(heats).map(([name, heat]) => ({ name, ...heat() }));
+  const cpp = results.map(({ theirs, ours }) => ratio(theirs, ours));
+  const wasm = results.flatMap(({ orTools, ours }) => orTools ? [ratio(orTools, ours)] : []);
+  const ifWasm = (cell: () => string): string[] => wasm.length > 0 ? [cell()] : [];
+  heading(title, ["input", "arcs", "ms", ...ifWasm(() => "or-tools-wasm takes"), "C++ takes", "by"]);
+  for (const [i, { name, arcs, ours, theirs }] of results.entries()) {
+    row(name, arcs, ours.ms, ...ifWasm(() => times(wasm[i])), times(cpp[i]), theirs.method);
+  }
+  row("mean (worst)", "", "", ...ifWasm(() => meanAndWorst(wasm)), meanAndWorst(cpp), "");
 }

@@ -10,7 +10,7 @@ export interface GridClosure {
   bonds?: ReturnType<typeof imageBonds>;
 }
 
-const BENCHES = 24;
+export const BENCHES = 24;
 
 /** A block model of waste with a dozen lenses of uneven ore in it, to be dug at a slope of 45°. */
 export function orebody(side: number, seed: number): GridClosure {

@@ -1,11 +1,9 @@
 /** Pits and outlines, with requirements and bonds in columns. */
 import { closureProblem, optima, tradeOff } from "../../mod.ts";
-import { alone } from "../alone.ts";
 import { closureNetwork, type GridClosure, noisyDiscs, orebody } from "../inputs/closures.ts";
 import { cppMaxFlow, type Fastest } from "../peers/cpp.ts";
 import { type Heat, race } from "../race.ts";
-import { heading, row, times, whole } from "../table.ts";
-import { ratio, time, type Timed } from "../timing.ts";
+import { time, type Timed } from "../timing.ts";
 
 const PIT_SIDE = 100;
 
@@ -48,13 +46,4 @@ export function closures(seed: number): void {
     "the best outline": () => one(noisyDiscs(500, seed)),
     "eight outlines at a price of 1": () => several(noisyDiscs(500, seed), 8, 1),
   });
-}
-
-export function pits(seed: number): void {
-  const ours = alone("pits", PIT_SIDE, seed);
-  const pit = orebody(PIT_SIDE, seed);
-  const theirs = cppBest(pit);
-  heading("Five pits within 1%", ["pit", "arcs", "ms", "peak memory, MB", "one pit in C++, ms", "ratio"]);
-  const name = `${whole(pit.values.length)} blocks`;
-  row(name, ours.arcs, ours.ms, ours.megabytes, theirs.ms, times(1 / ratio(theirs, ours)));
 }

@@ -1,13 +1,12 @@
 /** The exact questions: k optimal solutions that differ most. */
 import { scramble } from "../../lib/base/random.ts";
 import * as kd from "../../mod.ts";
-import { alone } from "../alone.ts";
 import { grid, ladder, line, randomMarket, rotatingMarket, tangle } from "../inputs/tied.ts";
 import { cppDiversity } from "../peers/cpp.ts";
 import { textbookGaleShapley } from "../peers/gale_shapley.ts";
 import { diversityByLp } from "../peers/highs.ts";
 import { heading, meanAndWorst, row, times, whole } from "../table.ts";
-import { ratio, time, type Timed, timeOnce } from "../timing.ts";
+import { ratio, time, type Timed } from "../timing.ts";
 
 const MEASURES = ["sum", "cov"] as const;
 
@@ -49,14 +48,6 @@ export function methods(seed: number): void {
   }
 }
 
-export function growth(seed: number): void {
-  heading("Ten times the size", ["network", "arcs", "ms", "peak memory, MB"]);
-  for (const routes of [6500, 65_000]) {
-    const { arcs, ms, megabytes } = alone("tangle", routes, seed);
-    row(`tangle of ${whole(routes)}`, arcs, ms, megabytes);
-  }
-}
-
 export function weighted(seed: number): void {
   heading("Weights", ["network", "arcs", "k", "no weights, ms", "with weights"]);
   const weight = ({ index }: kd.CutArc): number => 1 + (scramble(index + seed) >>> 0) % 100;
@@ -76,8 +67,8 @@ export function weighted(seed: number): void {
   row("mean (worst)", "", "", "", meanAndWorst(ratios, Math.max(...ratios)));
 }
 
-export function shapes(seed: number): void {
-  heading("Other shapes and options", ["problem", "k", "bare, ms", "with spread"]);
+export function spreading(seed: number): void {
+  heading("What spreading adds", ["problem", "k", "bare, ms", "with spread"]);
   const both = (name: string, k: number, work: (options: { k: number; spread: boolean }) => number): void => {
     const [bare, spread] = [false, true].map((spread) => time(() => work({ k, spread })));
     row(name, k, bare.ms, times(ratio(spread, bare)));
@@ -88,11 +79,6 @@ export function shapes(seed: number): void {
   cuts("tangle", tangle(2000, 36, seed), [10, 50, 1000]);
   cuts("path", line(200_000), [10]);
   cuts("grid", grid(300), [10]);
-  const streets = grid(100, seed);
-  for (const k of [5, 50]) {
-    const name = `near-minimum cuts of a grid, ${whole(streets.arcs.length)} edges`;
-    both(name, k, (options) => kd.nearMinCuts(streets, { ...options, penalty: 20 }).cost);
-  }
   const market = rotatingMarket(256);
   both("market with 32,640 rotations", 10, (options) => kd.diverse(kd.stableMatchings(market), options).diversity);
 }
@@ -103,14 +89,4 @@ export function matchings(seed: number): void {
   const one = time(() => textbookGaleShapley(market));
   const ten = time(() => kd.diverse(kd.stableMatchings(market), { k: 10 }).diversity);
   row("2,000 a side, complete lists", ten.ms, one.ms, times(ten.ms / one.ms));
-}
-
-/** It must be the first to solve anything in this process, while nothing has been compiled. */
-export function firstCall(seed: number): void {
-  heading("The first call", ["network", "arcs", "k", "first, ms", "later, ms"]);
-  const network = tangle(8000, 18, seed);
-  const work = (): number => solve(network, { k: 10 });
-  const first = timeOnce(work);
-  time(work);
-  row("tangle of 8,000", network.arcs.length, 10, first.ms, time(work).ms);
 }

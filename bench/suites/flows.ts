@@ -1,6 +1,6 @@
-/** The plain flows, with arcs as objects. */
+/** The plain flows, with arcs as objects, and how time grows with size. */
 import { seededRandom } from "../../lib/base/random.ts";
-import { maxFlow, minCostFlow } from "../../mod.ts";
+import { type Arc, diverse, maxFlow, minCostFlow, minCuts } from "../../mod.ts";
 import { closureNetwork, noisyDiscs } from "../inputs/closures.ts";
 import {
   type FlowArc,
@@ -12,7 +12,9 @@ import {
   town,
   tradeRoute,
 } from "../inputs/flows.ts";
+import { tangle } from "../inputs/tied.ts";
 import { cppMaxFlow, cppMinCostFlow } from "../peers/cpp.ts";
+import { orToolsFlow } from "../peers/or_tools.ts";
 import { type Heat, race } from "../race.ts";
 import { heading, row, times } from "../table.ts";
 import { time } from "../timing.ts";
@@ -24,6 +26,7 @@ export function maxFlows(seed: number): void {
     arcs: arcs.length,
     ours: time(() => greatestFlow(arcs)),
     theirs: cppMaxFlow(arcs, methods),
+    orTools: orToolsFlow(arcs),
   });
   race("Maximum flow", {
     "image, 400 × 400": () => heat(closureNetwork(noisyDiscs(400, seed))),
@@ -44,7 +47,12 @@ function shipment(network: FlowArc[], seed: number): { arcs: PricedArc[]; amount
 export function minCostFlows(seed: number): void {
   const heat = (network: FlowArc[]): Heat => {
     const { arcs, amount, solve } = shipment(network, seed);
-    return { arcs: arcs.length, ours: time(solve), theirs: cppMinCostFlow(arcs, amount) };
+    return {
+      arcs: arcs.length,
+      ours: time(solve),
+      theirs: cppMinCostFlow(arcs, amount),
+      orTools: orToolsFlow(arcs, amount),
+    };
   };
   race("Minimum-cost flow", {
     "town, 100 × 100": () => heat(town(100, seed)),
@@ -55,19 +63,25 @@ export function minCostFlows(seed: number): void {
   });
 }
 
-export function hardShapes(seed: number): void {
-  heading("Long paths", ["input", "flow", "arcs", "ms", "four times the size takes"]);
-  const greatest = (arcs: FlowArc[]): number => time(() => greatestFlow(arcs)).ms;
-  const cheapest = (arcs: FlowArc[]): number => time(shipment(arcs, seed).solve).ms;
-  const cases = [
-    ["hub and road", "maximum", hubAndRoad, 50_000, greatest],
-    ["leaky road", "maximum", leakyRoad, 25_000, greatest],
-    ["trade route", "cheapest", tradeRoute, 5000, cheapest],
-  ] as const;
-  for (const [name, flow, family, size, msFor] of cases) {
-    const large = msFor(family(4 * size, seed));
-    const arcs = family(size, seed);
-    const small = msFor(arcs);
-    row(name, flow, arcs.length, small, times(large / small));
-  }
+export function growth(seed: number): void {
+  heading("Ten times the size", ["input", "question", "arcs", "ms", "ten times the size takes"]);
+  const measure = <T>(
+    name: string,
+    question: string,
+    size: number,
+    make: (size: number) => T[],
+    solver: (arcs: T[]) => () => number,
+  ): void => {
+    const large = time(solver(make(10 * size)));
+    const arcs = make(size);
+    const small = time(solver(arcs));
+    row(name, question, arcs.length, small.ms, times(large.ms / small.ms));
+  };
+  const tenCuts = (arcs: Arc[]) => (): number => diverse(minCuts({ arcs, source: 0, sink: 1 }), { k: 10 }).diversity;
+  const greatest = (arcs: FlowArc[]) => (): number => greatestFlow(arcs);
+  const cheapest = (arcs: FlowArc[]): () => number => shipment(arcs, seed).solve;
+  measure("tangle", "ten diverse cuts", 6500, (routes) => [...tangle(routes, 28, seed).arcs], tenCuts);
+  measure("hub and road", "maximum flow", 50_000, hubAndRoad, greatest);
+  measure("leaky road", "maximum flow", 25_000, leakyRoad, greatest);
+  measure("trade route", "cheapest flow", 5000, (stops) => tradeRoute(stops, seed), cheapest);
 }
