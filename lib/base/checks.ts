@@ -1,6 +1,6 @@
 /** Checks on arguments. Each error starts with `failure`, which says what could not be done. */
 import { type Fault, InputError } from "./errors.ts";
-import { didYouMean, quote } from "./text.ts";
+import { didYouMean, quote, withCommas } from "./text.ts";
 
 /**
  * The error for a value that is not what is needed. A name such as `k` or `arcs[3].from` gives the error its `option`
@@ -39,7 +39,7 @@ export function checkObject(failure: string, name: string, value: unknown): void
 
 export function checkInteger(failure: string, name: string, value: number, least: number, most: number): void {
   if (Number.isInteger(value) && value >= least && value <= most) return;
-  throw wrong(failure, name, value, `an integer from ${least} to ${most.toLocaleString("en-US")}`);
+  throw wrong(failure, name, value, `an integer from ${least} to ${withCommas(most)}`);
 }
 
 export function checkChoice(failure: string, name: string, value: unknown, choices: readonly unknown[]): void {
@@ -63,7 +63,7 @@ const OWNERS = new Map([
   ["undirected", "the network"],
 ]);
 
-/** Refuses a key that would be ignored, since it is most likely a slip. */
+/** Refuses a key that would be ignored, since it is most likely a typo. */
 export function checkKeys(failure: string, kind: string, object: object, known: readonly string[]): void {
   for (const [name, value] of Object.entries(object)) {
     if (value === undefined || known.includes(name)) continue;

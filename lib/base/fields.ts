@@ -14,7 +14,7 @@ export type Fields = Readonly<Record<string, readonly string[]>>;
 /** Refuses a key that stands for an absent field. `place` names the object, if it is a part of the input. */
 export function checkFields(failure: string, object: object, fields: Fields, place?: string): void {
   for (const key of Object.keys(object)) {
-    const field = fieldsMeantBy(key, fields).find((name) => displaces(object, key, name));
+    const field = fieldsMeantBy(key, fields).find((name) => standsInFor(object, key, name));
     if (field !== undefined) throw misnamed(failure, key, field, place);
   }
 }
@@ -23,23 +23,25 @@ export function checkFields(failure: string, object: object, fields: Fields, pla
 export function checkFieldsOfEach(failure: string, items: readonly unknown[], fields: Fields, name: string): void {
   const meanings = new Map<string, string[]>();
   // Most items have the keys of the item before, in the same order, and need no look-up.
-  const harmless: string[] = [];
+  const checkedKeys: string[] = [];
   for (let i = 0; i < items.length; i++) {
     const item = items[i];
     if (typeof item !== "object" || item === null) continue;
     let position = 0;
     for (const key in item) {
       position++;
-      if (position <= harmless.length && key === harmless[position - 1]) continue;
+      if (position <= checkedKeys.length && key === checkedKeys[position - 1]) continue;
       if (!meanings.has(key)) meanings.set(key, fieldsMeantBy(key, fields));
       const meant = meanings.get(key)!;
-      if (meant.length === 0) harmless[position - 1] = key;
-      for (const field of meant) if (displaces(item, key, field)) throw misnamed(failure, key, field, `${name}[${i}]`);
+      if (meant.length === 0) checkedKeys[position - 1] = key;
+      for (const field of meant) {
+        if (standsInFor(item, key, field)) throw misnamed(failure, key, field, `${name}[${i}]`);
+      }
     }
   }
 }
 
-function displaces(object: object, key: string, field: string): boolean {
+function standsInFor(object: object, key: string, field: string): boolean {
   return Reflect.get(object, field) === undefined && Reflect.get(object, key) !== undefined;
 }
 
@@ -54,17 +56,17 @@ function misnamed(failure: string, key: string, field: string, place: string | u
 /** The fields that a key may stand for. A field's own name stands for no other. */
 function fieldsMeantBy(key: string, fields: Fields): string[] {
   if (Object.hasOwn(fields, key)) return [];
-  const word = bare(key);
+  const word = normalised(key);
   const isMeant = (field: string): boolean =>
-    isNearMiss(word, bare(field)) || fields[field].some((name) => bare(name) === word);
+    isNearMiss(word, normalised(field)) || fields[field].some((name) => normalised(name) === word);
   return Object.keys(fields).filter(isMeant);
 }
 
-function bare(name: string): string {
+function normalised(name: string): string {
   return name.toLowerCase().replace(/[-_ ]/g, "");
 }
 
-/** One slip, or two in a long name. The first letter is seldom the slip: `power` and `opacity` are words of their own. */
+/** One typo, or two in a long name. A typo is seldom in the first letter: `power` and `opacity` are words of their own. */
 function isNearMiss(word: string, field: string): boolean {
   if (word === field) return true;
   if (field.length < 4 || Math.abs(word.length - field.length) > 2) return false;

@@ -1,6 +1,6 @@
 /** The sizes past which a question is refused, before it can run out of memory. */
 import { InputError } from "./errors.ts";
-import { counted } from "./text.ts";
+import { counted, withCommas } from "./text.ts";
 
 /** The most solutions that one question returns. */
 export const MOST_SOLUTIONS = 1_000_000;
@@ -21,7 +21,7 @@ export function checkOutputSize(k: number, elements: number): void {
   if (elements <= MOST_OUTPUT) return;
   throw new InputError(
     `Cannot list ${counted(k, "solution")}: they hold ${counted(elements, "element")} in all, ` +
-      `and the limit is ${MOST_OUTPUT.toLocaleString("en-US")}; use a smaller k`,
+      `and the limit is ${withCommas(MOST_OUTPUT)}; use a smaller k`,
     { code: "too-large", option: "k" },
   );
 }

@@ -19,10 +19,10 @@ export interface RunOptions {
   timeLimit?: number;
 }
 
-const STEPS_BETWEEN_LOOKS = 50_000;
+const STEPS_BETWEEN_CHECKS = 50_000;
 const MILLISECONDS_BETWEEN_REPORTS = 100;
 
-/** Watches one question: solvers tell it their work, and it reports progress and keeps the time limit. */
+/** Watches one question: solvers count their steps on it, and it reports progress and keeps the time limit. */
 export class Clock {
   readonly #onProgress?: (progress: Progress) => void;
   readonly #timeLimit: number;
@@ -51,7 +51,7 @@ export class Clock {
     this.#fraction = 0;
     this.#nextReport = 0;
     this.enter(0, 1);
-    this.#look();
+    this.#checkTime();
   }
 
   /** Moves on to one of a stage's equal parts, counted from 0. */
@@ -69,24 +69,24 @@ export class Clock {
   /** Counts steps of work. Cheap enough for an inner loop. */
   tick(steps = 1): void {
     this.#steps += steps;
-    if (this.#steps >= STEPS_BETWEEN_LOOKS) this.#look();
+    if (this.#steps >= STEPS_BETWEEN_CHECKS) this.#checkTime();
   }
 
   /** Options for a smaller question inside this one: they keep this time limit, and leave the stage as it is. */
   asOptions(): RunOptions {
-    return { onProgress: () => this.#look() };
+    return { onProgress: () => this.#checkTime() };
   }
 
   /** Yields a value, without counting the time that the caller takes over it. */
   *pausedFor<T>(value: T): Generator<T, void, undefined> {
-    // Reading the time costs more than a small solution does, so it is read only where someone will ask.
+    // Reading the time costs more than a small solution does, so it is read only if there is a limit or a listener.
     const isWatched = this.#timeLimit < Infinity || this.#onProgress !== undefined;
     const pause = isWatched ? performance.now() : 0;
     yield value;
     if (isWatched) this.#start += performance.now() - pause;
   }
 
-  #look(): void {
+  #checkTime(): void {
     this.#steps = 0;
     const elapsed = performance.now() - this.#start;
     if (elapsed >= this.#timeLimit) {

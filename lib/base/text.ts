@@ -24,15 +24,21 @@ export function shorten(text: string, length: number): string {
   return text.slice(0, length - 1).replace(/[\uD800-\uDBFF]$/, "") + "…";
 }
 
+/** An integer with commas between its thousands. `toLocaleString` takes 8 ms to start. */
+export function withCommas(integer: number | bigint): string {
+  const [, head, groups] = /^(-?\d{1,3}?)((?:\d{3})*)$/.exec(String(integer)) ?? [];
+  return head === undefined ? integer.toLocaleString("en-US") : head + groups.replace(/\d{3}/g, ",$&");
+}
+
 /** A number with its noun: "1 cut", "1,200 cuts". */
 export function counted(count: number | bigint, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString("en-US")} ${Number(count) === 1 ? one : many}`;
+  return `${withCommas(count)} ${Number(count) === 1 ? one : many}`;
 }
 
 /** The first few items, and how many are left out: "a, b and 3 more". */
 export function listed<T>(items: readonly T[], show: (item: T) => string, most = 8): string {
   const shown = items.slice(0, most).map((item) => show(item)).join(", ");
-  return items.length > most ? `${shown} and ${(items.length - most).toLocaleString("en-US")} more` : shown;
+  return items.length > most ? `${shown} and ${withCommas(items.length - most)} more` : shown;
 }
 
 /** A share from 0 to 1, as a bar and a percentage of fixed width. */

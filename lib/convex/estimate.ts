@@ -1,7 +1,7 @@
 /**
  * A guess at the minimum k-potential, as heights from 0 at ⊤ to 1 at ⊥. It affects only the solver's speed.
  *
- * A convex cost likes tension spread evenly. So each vertex starts as far along as it is on the longest chain of
+ * A convex cost is least when tension is spread evenly. So each vertex starts as far along as it is on the longest chain of
  * weighted arcs through it. Where φ is quadratic we know more: were potentials real numbers, the arcs would be springs,
  * and each vertex would rest at the weighted mean of its neighbours. A few sweeps of successive over-relaxation move
  * towards that, and remove just the local roughness that rounding and scaling up leave behind.
@@ -44,7 +44,7 @@ function longestChains(
 }
 
 /** How far past its resting place a vertex is moved. Between 1 and 2, this speeds up the sweeps. */
-const OVERSHOOT = 1.7;
+const RELAXATION_FACTOR = 1.7;
 
 /** The arcs of a problem with a quadratic φ, as springs. */
 export class Springs {
@@ -120,7 +120,7 @@ export class Springs {
         rest += pull[h] * neighbour;
         if (neighbour > floor) floor = neighbour;
       }
-      let height = heights[v] + OVERSHOOT * (rest - heights[v]);
+      let height = heights[v] + RELAXATION_FACTOR * (rest - heights[v]);
       if (height > ceiling) height = ceiling;
       if (height < floor) height = floor;
       heights[v] = height;

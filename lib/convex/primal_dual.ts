@@ -17,11 +17,11 @@ import { drain } from "../flow/drain.ts";
 import { SlackSearch } from "./slack_search.ts";
 import type { TensionNetwork } from "./tension_network.ts";
 
-/** Single searches go on while they promise to finish within this many passes over the graph. */
+/** Single searches go on while, at their present rate, they would finish within this many passes over the graph. */
 const PASSES = 32;
 
-/** They may fall this many passes behind that promise. */
-const GRACE = 2;
+/** They may take this many passes more than that rate allows. */
+const EXTRA_PASSES = 2;
 
 export class PrimalDual {
   readonly #network: TensionNetwork;
@@ -36,7 +36,7 @@ export class PrimalDual {
 
   /** Balances every free vertex. The problem must have a least cost. */
   balance(): void {
-    // The first half of the work mends the excesses, and the second the deficits.
+    // The first half of the work removes the excesses, and the second the deficits.
     for (let half = 0; half < 2; half++) {
       while (!this.#sendOneByOne(half)) this.#sendTogether();
       this.#network.mirror();
@@ -52,7 +52,7 @@ export class PrimalDual {
     const workBefore = search.work;
     for (let i = 0; i < senders.length; i++) {
       const share = Math.min(1, (i + 1) / atFirst);
-      const limit = workBefore + (GRACE + PASSES * share) * head.length;
+      const limit = workBefore + (EXTRA_PASSES + PASSES * share) * head.length;
       while (excess[senders[i]] > 0) {
         const work = search.work;
         if (work > limit) return false;
@@ -109,13 +109,13 @@ export class PrimalDual {
   }
 }
 
-/** The room on each tight half-arc, cut down to a finite amount that is still plenty, and 0 on the others. */
+/** The room on each tight half-arc, capped at the total excess, and 0 on the others. */
 function tightRoom(network: TensionNetwork): Float64Array {
   const { size, first, room, excess } = network;
-  const plenty = finiteSum(excess);
+  const totalExcess = finiteSum(excess);
   const tight = new Float64Array(room.length);
   for (let u = 0; u < size; u++) {
-    for (let h = first[u]; h < first[u + 1]; h++) if (network.isTight(u, h)) tight[h] = Math.min(room[h], plenty);
+    for (let h = first[u]; h < first[u + 1]; h++) if (network.isTight(u, h)) tight[h] = Math.min(room[h], totalExcess);
   }
   return tight;
 }

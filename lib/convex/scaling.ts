@@ -1,9 +1,9 @@
 /**
- * The tuned solver: guess, mend, and zoom in.
+ * The tuned solver: estimate the potential, repair it, and refine the scale.
  *
  * Take any potential, and clamp each arc's flow between the slopes on either side of its tension. All that is then
- * wrong is that some vertices are out of balance, and the primal–dual method mends that. Its work grows with how wrong
- * the potential was, so the whole art is to start close.
+ * wrong is that some vertices are out of balance, and the primal–dual method repairs that. Its work grows with how wrong
+ * the potential was, so it must start close to the optimum.
  *
  * For small k, an estimate is close enough. For large k its errors are many levels high, so first solve with fewer,
  * taller levels, and use that answer as the next estimate (this is known as proximity scaling).
@@ -20,12 +20,12 @@ import { PrimalDual } from "./primal_dual.ts";
 import { TensionNetwork } from "./tension_network.ts";
 
 /** How many times more levels each round has than the last. Springs smooth the steps out, and so allow longer ones. */
-const ZOOM = 4;
-const ZOOM_WITH_SPRINGS = 16;
+const GROWTH = 4;
+const GROWTH_WITH_SPRINGS = 16;
 
-/** How many levels for each arc of the longest chain an estimate is good for. Springs at rest are good for more. */
-const TRUST = 2;
-const TRUST_IN_SPRINGS = 32;
+/** The most levels in the first round, for each arc of the longest chain. Springs give a better estimate. */
+const FIRST_LEVELS = 2;
+const FIRST_LEVELS_WITH_SPRINGS = 32;
 
 /** Springs get this many sweeps, and one more for each level that an arc of the longest chain has. */
 const LEAST_SWEEPS = 3;
@@ -38,9 +38,9 @@ export function solveOnPoset(problem: ConvexProblem, clock: Clock): Optimum {
   // With fewer levels than this, most tensions are 0 or 1, where φ is too coarse to act as a spring.
   const springs = 2 * k > depth ? Springs.of(problem, network) : undefined;
   // Linear terms press vertices against each other, and a sweep cannot move such a cluster.
-  const trust = springs && finiteSum(supply) === 0 ? TRUST_IN_SPRINGS : TRUST;
-  const schedule = scheduleOf(k, trust * depth, springs ? ZOOM_WITH_SPRINGS : ZOOM);
-  const sweepsFor = (levels: number): number => LEAST_SWEEPS + Math.min(trust, levels / depth);
+  const levelsPerArc = springs && finiteSum(supply) === 0 ? FIRST_LEVELS_WITH_SPRINGS : FIRST_LEVELS;
+  const schedule = scheduleOf(k, levelsPerArc * depth, springs ? GROWTH_WITH_SPRINGS : GROWTH);
+  const sweepsFor = (levels: number): number => LEAST_SWEEPS + Math.min(levelsPerArc, levels / depth);
   const relax = (levels: number): void => springs?.relax(heights, sweepsFor(levels));
   relax(schedule[0]);
   guessFlow(network.flow, coarsened(problem.arcs, k / schedule[0]), heights, schedule[0]);
@@ -51,7 +51,7 @@ export function solveOnPoset(problem: ConvexProblem, clock: Clock): Optimum {
 export function solveFromCut(problem: ConvexProblem, cut: Optimum, clock: Clock): Optimum {
   const network = new TensionNetwork(problem.arcs);
   network.flow.set(cut.flow);
-  return solveInRounds(problem, network, cut.potential, scheduleOf(problem.k, 1, ZOOM), clock);
+  return solveInRounds(problem, network, cut.potential, scheduleOf(problem.k, 1, GROWTH), clock);
 }
 
 /** Solves any problem in one round, from a potential of finite cost and any flow. */
@@ -65,10 +65,10 @@ export function solveFrom(problem: ConvexProblem, start: Optimum, clock: Clock):
   return { potential, flow };
 }
 
-/** Numbers of levels that rise to k, each at most `zoom` times the one before, from one that is at most `start`. */
-function scheduleOf(k: number, start: number, zoom: number): number[] {
+/** Numbers of levels that rise to k, each at most `growth` times the one before, from one that is at most `start`. */
+function scheduleOf(k: number, start: number, growth: number): number[] {
   const rise = k / Math.max(1, start);
-  const rounds = Math.max(0, Math.ceil(Math.log(rise) / Math.log(zoom)));
+  const rounds = Math.max(0, Math.ceil(Math.log(rise) / Math.log(growth)));
   const levelsIn = (round: number): number => Math.round(k / rise ** (1 - round / rounds));
   return [...Array.from({ length: rounds }, (_, round) => levelsIn(round)), k];
 }

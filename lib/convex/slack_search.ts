@@ -132,7 +132,7 @@ export class SlackSearch {
     return stopsEarly && this.#leadsToSink(v);
   }
 
-  /** Whether a vertex is a sink, or lies on an earlier path that will still do. One that will not is forgotten. */
+  /** Whether a vertex is a sink, or lies on an earlier path that is still tight. A broken path is forgotten. */
   #leadsToSink(start: number): boolean {
     const { head, excess } = this.#network;
     const { onward } = this;

@@ -95,7 +95,7 @@ export class TensionNetwork extends Residual {
     }
   }
 
-  /** Turns the problem upside down, so that a deficit becomes an excess and one routine can mend both. */
+  /** Turns the problem upside down, so that a deficit becomes an excess and one routine can remove both. */
   mirror(): void {
     swapMates(this.room, this.forward, this.mate);
     swapMates(this.cost, this.forward, this.mate);

@@ -36,15 +36,15 @@ export function countSolutions(indexed: IndexedSpace<unknown>, clock: Clock): bi
 /** A call that yields the calls whose answers it needs. */
 type Call = Generator<Call, bigint, bigint>;
 
-/** How many characters of keys are remembered before all are forgotten. */
-const MEMORY = 200_000_000;
+/** The cache of counts is cleared when its keys pass this many characters. */
+const CACHE_SIZE = 200_000_000;
 
 /** What a remembered count takes besides its key, in characters. */
 const ENTRY_SIZE = 50;
 
-/** The clock's steps for one look at a vertex, and for taking up one part. */
-const STEPS_A_VERTEX = 5;
-const STEPS_A_PART = 100;
+/** The clock's steps for visiting a vertex, and for starting on a part. */
+const STEPS_PER_VERTEX = 5;
+const STEPS_PER_PART = 100;
 
 class Counter {
   readonly #ideal: PartialIdeal;
@@ -84,7 +84,7 @@ class Counter {
     this.#settleDeadEnds(vertices);
     const factors: bigint[] = [];
     for (const part of this.#parts(vertices)) {
-      this.#clock.tick(STEPS_A_PART);
+      this.#clock.tick(STEPS_PER_PART);
       const key = this.#keyOf(part);
       let sum = this.#known.get(key);
       if (sum === undefined) {
@@ -113,7 +113,7 @@ class Counter {
     const bare = vertices.filter((v) => first[v] === first[v + 1] && this.#isOpen(v)).sort((u, v) => u - v);
     for (const v of bare) if (this.#areDecided(this.#lower, v)) this.#ideal.decide(v, IN);
     for (const v of bare.reverse()) if (this.#areDecided(this.#upper, v)) this.#ideal.decide(v, OUT);
-    this.#clock.tick(STEPS_A_VERTEX * vertices.length);
+    this.#clock.tick(STEPS_PER_VERTEX * vertices.length);
   }
 
   /** Whether all these neighbours of `u` are decided. */
@@ -149,7 +149,7 @@ class Counter {
       this.#seen[v] = 1;
       found.push(v);
     }
-    this.#clock.tick(STEPS_A_VERTEX + first[u + 1] - first[u]);
+    this.#clock.tick(STEPS_PER_VERTEX + first[u + 1] - first[u]);
   }
 
   /** Two decisions that share out a part's solutions between them, or none where it has just one. */
@@ -192,7 +192,7 @@ class Counter {
 
   #remember(key: string, ways: bigint): void {
     this.#remembered += key.length + ENTRY_SIZE;
-    if (this.#remembered > MEMORY) {
+    if (this.#remembered > CACHE_SIZE) {
       this.#known.clear();
       this.#remembered = 0;
     }

@@ -2,12 +2,11 @@ import { plain } from "../base/arrays.ts";
 import { checkBoolean, checkChoice } from "../base/checks.ts";
 import { withDisplay } from "../base/display.ts";
 import { checkOutputSize } from "../base/limits.ts";
-import { Clock, type RunOptions } from "../base/progress.ts";
+import type { Clock, RunOptions } from "../base/progress.ts";
 import { counted } from "../base/text.ts";
 import { type Method, METHODS, solve } from "../potential/minimum_potential.ts";
 import { commonSize, type IndexedSpace } from "../space/indexed_space.ts";
 import { withAir } from "../space/pit.ts";
-import { type SolutionSpace, Space } from "../space/space.ts";
 import { chooseSolutions } from "./choose.ts";
 import { OBJECTIVE_OPTIONS, objectiveOf, type ObjectiveOptions, valueOf } from "./objective.ts";
 import { multiplicityAt, problemOf } from "./potential_problem.ts";
@@ -80,9 +79,4 @@ export function mostDiverse<E>(indexed: IndexedSpace<E>, options: DiverseOptions
       ...solutionRows(result.solutions, catalogue.describe),
     ],
   }));
-}
-
-/** @deprecated Import it from lib/alternatives/exact_questions.ts. */
-export function diverse<E>(space: SolutionSpace<E>, options: DiverseOptions<E>): DiverseResult<E> {
-  return mostDiverse(Space.open(space, FAILURE), options, new Clock(options));
 }

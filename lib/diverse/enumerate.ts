@@ -13,7 +13,6 @@ import { everyWay } from "../poset/branching.ts";
 import { IN } from "../poset/partial_ideal.ts";
 import { type IndexedSpace, openIdeal } from "../space/indexed_space.ts";
 import { solutionOf, withAir } from "../space/pit.ts";
-import { type SolutionSpace, Space } from "../space/space.ts";
 
 /** Finding all solutions at once is tried after this many, which take about as long as the try may. */
 const BEFORE_SORTING = 32;
@@ -74,9 +73,4 @@ function* solutionsOn<E>(space: IndexedSpace<E>, borders: number[][], clock: Clo
     clock.tick(1 + numbers.length);
     yield* clock.pausedFor(solutionOf(space, numbers.sort((e, f) => e - f)));
   }
-}
-
-/** @deprecated Import it from lib/alternatives/exact_questions.ts. */
-export function enumerate<E>(space: SolutionSpace<E>, options: RunOptions = {}): Generator<E[], void, undefined> {
-  return everySolution(Space.open(space, "Cannot list the solutions"), options);
 }

@@ -85,7 +85,7 @@ class Current<E> {
     return elements;
   }
 
-  /** Notes which elements are held, and returns by how many that grows. */
+  /** Notes which elements are held, and returns the change in their number. */
   #toggle(changes: Int32Array): number {
     let growth = 0;
     for (let c = 0; c < changes.length; c++) {

@@ -75,8 +75,12 @@ export function objectiveOf<E>(
   const peak = Math.max(1, 2 * largest(gain.phi) + solutions * gain.reward(solutions));
   const most = 4 * (finiteSum(prices.weight) * peak + k * finiteSum(prices.cost));
   // M is about `most`. The layered network adds up k linear terms, and the other 5M for each arc and vertex.
-  const room = { "auto": 1, "max-flow": 2 * k, "min-cost-flow": 5 * (2 * space.order.tail.length + shift.length) + k };
-  return { ...gain, k, given, shift, steps, ...inUnits(prices, most, room[method]) };
+  const headroom = {
+    "auto": 1,
+    "max-flow": 2 * k,
+    "min-cost-flow": 5 * (2 * space.order.tail.length + shift.length) + k,
+  };
+  return { ...gain, k, given, shift, steps, ...inUnits(prices, most, headroom[method]) };
 }
 
 /** What each term counts, where the solutions hold each element this many times. */

@@ -22,21 +22,22 @@ type Places = Record<keyof Prices, number>;
 
 const KINDS = ["weight", "phi", "cost"] as const;
 
-/** To make room for a reduction, no price is cut to fewer digits than this. The reduction is refused instead. */
+/** To keep the sums of a reduction exact, no price is cut to fewer digits than this. The reduction is refused instead. */
 const FEWEST_DIGITS = 5;
 
-/** Scales prices so that a sum of size `most` is exact, and if their digits allow, one that is `room` times larger. */
-export function inUnits(prices: Prices, most: number, room: number): ScaledPrices {
+/** Scales prices so that a sum of size `most` is exact, and if their digits allow, one that is `headroom` times larger. */
+export function inUnits(prices: Prices, most: number, headroom: number): ScaledPrices {
   const { weight, phi, cost } = prices;
   const needed = { weight: placesOf(weight), phi: placesOf(phi), cost: placesOf(cost) };
   if (needed.weight + needed.phi + needed.cost === 0) return { ...prices, places: 0 };
   const digits = (kind: keyof Prices, places: number): number => 1 + Math.log10(largest(prices[kind])) + places;
   const roundedAt = (places: Places): (keyof Prices)[] => KINDS.filter((kind) => places[kind] < needed[kind]);
 
-  const fitting = (sum: number): Places => share(needed, placesThatFit(sum), digits("weight", 0) - digits("phi", 0));
-  const roomy = fitting(most * room);
-  const isFine = roundedAt(roomy).every((kind) => digits(kind, roomy[kind]) >= FEWEST_DIGITS);
-  const kept = isFine ? roomy : fitting(most);
+  const fitting = (sum: number): Places =>
+    splitPlaces(needed, placesThatFit(sum), digits("weight", 0) - digits("phi", 0));
+  const withHeadroom = fitting(most * headroom);
+  const hasEnoughDigits = roundedAt(withHeadroom).every((kind) => digits(kind, withHeadroom[kind]) >= FEWEST_DIGITS);
+  const kept = hasEnoughDigits ? withHeadroom : fitting(most);
   const coarsest = Math.min(...roundedAt(kept).map((kind) => kept[kind]));
   return {
     weight: weight.map((w) => toPositiveUnits(w, kept.weight)),
@@ -49,9 +50,9 @@ export function inUnits(prices: Prices, most: number, room: number): ScaledPrice
 
 /**
  * Shares out the places that fit. A cost has them all. A weight is multiplied by φ, so those two split them, and
- * whichever has more digits gives way. `lead` is how many more the weights have before the point.
+ * whichever has more digits loses one. `lead` is how many more the weights have before the point.
  */
-function share(needed: Places, fit: number, lead: number): Places {
+function splitPlaces(needed: Places, fit: number, lead: number): Places {
   const places = Math.max(0, Math.min(fit, Math.max(needed.weight + needed.phi, needed.cost)));
   let { weight, phi } = needed;
   while (weight + phi > places) {

@@ -52,7 +52,7 @@ function onCheapArcs(graph: CostGraph, clock: Clock): Cheapest | undefined {
 
 /** Marks the cheapest few arcs at each vertex, where arc `a` is at `end[a]`. */
 function markCheapest(isChosen: Uint8Array, { size, cost }: CostGraph, end: Int32Array): void {
-  // Each vertex has a short list, dearest first.
+  // Each vertex has a short list, most expensive first.
   const arcs = new Int32Array(size * CHEAP_ARCS).fill(-1);
   const costs = new Float64Array(size * CHEAP_ARCS).fill(Infinity);
   for (let a = 0; a < end.length; a++) {

@@ -4,7 +4,7 @@
  * A flow is cheapest when no cycle of its residual graph has a negative cost. Prices on the vertices can show that it
  * nearly is: they change no cycle's cost, so if no reduced cost is below −ε, no cycle costs less than −nε.
  *
- * Take ε as the unit of cost. While it is large, such a flow is easy to find. Then shrink the unit, and mend the flow,
+ * Take ε as the unit of cost. While it is large, such a flow is easy to find. Then shrink the unit, and repair the flow,
  * which is nearly right already. Costs are integers, so once nε is below 1 the flow is a cheapest one.
  *
  * Well before that, only a few negative cycles are left, and filling them one by one is less work than another round.
@@ -29,12 +29,12 @@ import { Refiner } from "./refine.ts";
 export type Cheapest = { flow: Float64Array; potential: Float64Array } | { stuck: Int32Array } | { cycle: number[] };
 
 /** How many times smaller the unit becomes in each round. A power of two. */
-const ZOOM = 8;
+const SCALE_FACTOR = 8;
 
 /** The search for the last negative cycles may pass this many times over the graph, which is about a round's work. */
 const PASSES = 100;
 
-/** While digits of the costs are still hidden, it is a long shot, and gets only this many. */
+/** While the costs are still rounded, it seldom finishes, and gets only this many. */
 const EARLY_PASSES = 10;
 
 export function byCostScaling(graph: CostGraph, clock: Clock): Cheapest {
@@ -46,9 +46,9 @@ export function byCostScaling(graph: CostGraph, clock: Clock): Cheapest {
   const cycle = unlimitedNegativeCycle(graph, clock);
   if (cycle) return { cycle };
 
-  const rounds = 2 + Math.ceil(Math.log(firstUnit * (graph.size + 1)) / Math.log(ZOOM));
+  const rounds = 2 + Math.ceil(Math.log(firstUnit * (graph.size + 1)) / Math.log(SCALE_FACTOR));
   for (let round = 1;; round++) {
-    // It is worth a try once all digits of the costs are in view, or those of three rounds.
+    // It is worth a try once the unit shows all digits of the costs, or those of three rounds.
     const proof = network.unit <= 1 || round >= 3 ? cancelNegativeCycles(network, clock) : undefined;
     if (proof) {
       cancelFreeCycles(network, graph, proof, clock);
@@ -56,15 +56,15 @@ export function byCostScaling(graph: CostGraph, clock: Clock): Cheapest {
       return { flow: network.flow(), potential };
     }
     clock.enter(round, rounds);
-    network.zoom(ZOOM);
+    network.shrinkUnit(SCALE_FACTOR);
     refiner.refine();
   }
 }
 
-/** The greatest power of the zoom at which the dearest arc still costs 4 units. Any coarser round would say little. */
-function coarsestUnit(dearest: number): number {
+/** The greatest power of the scale factor at which the most expensive arc still costs 4 units. A coarser round would gain little. */
+function coarsestUnit(highestCost: number): number {
   let unit = 1;
-  while (4 * ZOOM * unit <= dearest) unit *= ZOOM;
+  while (4 * SCALE_FACTOR * unit <= highestCost) unit *= SCALE_FACTOR;
   return unit;
 }
 

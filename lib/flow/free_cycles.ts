@@ -1,6 +1,6 @@
 /**
- * Takes back flow that goes round in circles. Cost scaling fills arcs while their costs are still blurred, and has no
- * reason to empty a cycle that turns out to cost nothing, however roomy it is.
+ * Takes back flow that goes round in circles. Cost scaling fills arcs while their costs are still rounded, and has no
+ * reason to empty a cycle that turns out to cost nothing, however much it carries.
  *
  * A depth-first search follows flow backwards, over arcs of reduced cost 0. When it meets its own path, it takes back
  * what the cycle carries. That empties an arc, so the search stops, within O(nm) steps and as a rule O(m).

@@ -13,7 +13,7 @@ export class PricedResidual extends Residual {
   readonly price: Float64Array;
   /** The prices that were folded in, in the problem's own units. They may be rounded. */
   readonly #folded: Float64Array;
-  /** The exact value of each excess that has passed 2⁵³, as it may where many roomy arcs meet. */
+  /** The exact value of each excess that has passed 2⁵³, as it may where many large arcs meet. */
   readonly #hugeExcess = new Map<number, bigint>();
   readonly #graph: CostGraph;
   #unit: number;
@@ -46,8 +46,8 @@ export class PricedResidual extends Residual {
     return this.#unit;
   }
 
-  /** Divides the unit by a power of two, which brings the next digit of each cost into view. */
-  zoom(factor: number): void {
+  /** Divides the unit by a power of two, which adds one more digit of each cost. */
+  shrinkUnit(factor: number): void {
     const { forward, mate, cost, price } = this;
     const { tail, head, cost: exact } = this.#graph;
     const coarse = 1 / this.#unit;

@@ -7,7 +7,7 @@
  * O(n) units. So the round stops (Goldberg and Tarjan, Mathematics of Operations Research 15(3), 1990).
  *
  * Two things make it fast. Excess looks a few half-arcs ahead before it moves, and so is seldom sent into a dead end.
- * And now and then one search lowers all prices at once, so that every excess has an admissible path to a sink.
+ * And now and then one search lowers all prices at once (a global update), so that every excess has an admissible path to a sink.
  *
  * @module
  */
@@ -38,9 +38,9 @@ export class Refiner {
   refine(): number | undefined {
     // A third sweep would cost as much as it saves.
     if (this.#easePrices()) this.#easePrices();
-    this.#fillNegativeArcs();
+    this.#saturateNegativeArcs();
     while (true) {
-      const { active, stranded } = this.#lowerAllPrices();
+      const { active, stranded } = this.#globalUpdate();
       if (stranded !== undefined) return stranded;
       // Farthest first: excess on its way collects the excess that it passes.
       if (this.#discharge(active.reverse())) return undefined;
@@ -48,7 +48,7 @@ export class Refiner {
   }
 
   /**
-   * Mends half-arcs that break the invariant by lowering the prices at their heads, so that fewer must be filled.
+   * Repairs half-arcs that break the invariant by lowering the prices at their heads, so that fewer must be saturated.
    * Says whether there were any.
    */
   #easePrices(): boolean {
@@ -65,8 +65,8 @@ export class Refiner {
     return changed;
   }
 
-  /** Makes the invariant hold, and upsets the balance. */
-  #fillNegativeArcs(): void {
+  /** Restores the invariant, which leaves excesses and deficits. */
+  #saturateNegativeArcs(): void {
     const network = this.#network;
     const { size, first, head, room, cost, price } = network;
     for (let u = 0; u < size; u++) {
@@ -168,7 +168,7 @@ export class Refiner {
    * Lowers each price by the vertex's distance to a sink, where a half-arc is as long as its reduced cost plus 1.
    * Lists the vertices with excess, nearest first, and stops at the last. One that it cannot reach is `stranded`.
    */
-  #lowerAllPrices(): { active: number[]; stranded?: number } {
+  #globalUpdate(): { active: number[]; stranded?: number } {
     const { size, first, head, mate, room, cost, price, excess } = this.#network;
     const buckets = this.#buckets;
     const { keyOf: distance, greatestKey } = buckets;

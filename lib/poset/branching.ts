@@ -1,7 +1,7 @@
 import type { PartialIdeal } from "./partial_ideal.ts";
 
 /**
- * Pauses at every way to answer `count` questions about an ideal with no or yes, in lexicographic order, no first.
+ * Yields once for each way to answer `count` questions about an ideal with no or yes, in lexicographic order, no first.
  * `answer` applies an answer and says whether it was possible. By the ideal's invariant one of the two always is, so
  * the search meets no dead end.
  */

@@ -2,8 +2,8 @@
  * The paper's reduction to minimum-cost flow (§4.1).
  *
  * In the dual of a flow problem, an arc of cost b and capacity c charges c for each unit of tension above b. So a
- * convex cost is a bundle of parallel arcs: one for each breakpoint b, as wide as the slope jumps there. Supplies tilt
- * the whole bundle by −M, and the last arc tilts it by +M, which fences the tension in between 0 and k.
+ * convex cost is a bundle of parallel arcs: one for each breakpoint b, as wide as the slope jumps there. Supplies add −M
+ * to the slope below 0, and the last arc adds +M above k, which keeps the tension between 0 and k.
  *
  * @module
  */
@@ -160,7 +160,7 @@ function fromRoot(distance: Float64Array, ids: Ids, root: number): number[] {
 }
 
 /**
- * The paper's M, or where its sums would not be exact, one just above any flow of a certificate, which fences as well.
+ * The paper's M, or where its sums would not be exact, one just above any flow of a certificate, which serves as well.
  * Each arc and each vertex adds 2M to the supplies and 2M to the capacities, and linear terms add less than M.
  */
 function exactM(problem: ConvexProblem): number {
@@ -181,7 +181,7 @@ function reduce(problem: ConvexProblem, clock: Clock): MinCostFlowReduction {
 
   const arcs: BreakpointArc[] = [];
   const supply = [...linear, -linear.reduce((sum, x) => sum + x, 0)];
-  const tilt = (from: number, to: number): void => {
+  const addSupply = (from: number, to: number): void => {
     supply[from] += M;
     supply[to] -= M;
   };
@@ -193,14 +193,14 @@ function reduce(problem: ConvexProblem, clock: Clock): MinCostFlowReduction {
       const above = cost === k ? M : slopeAt(convex, arc, cost);
       arcs.push({ from, to, capacity: above - below, cost, role, arc });
     }
-    tilt(from, to);
+    addSupply(from, to);
     clock.tick(costsOf(arc).length);
   }
   for (let to = 0; to < root; to++) {
     if (to === 0) arcs.push({ from: root, to, capacity: 2 * M, cost: k, role: "anchor" });
     else if (to === root - 1) arcs.push({ from: root, to, capacity: 2 * M, cost: 0, role: "anchor" });
     else for (const cost of [0, k]) arcs.push({ from: root, to, capacity: M, cost, role: "range" });
-    tilt(root, to);
+    addSupply(root, to);
   }
   return { arcs, supply: new Map(supply.entries()), root, bigM: M, breakpoints: breakpointsAt(0) };
 }

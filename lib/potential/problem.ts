@@ -146,8 +146,7 @@ export function checkedForSize(problem: ConvexProblem, failure: string): ConvexP
 }
 
 /** Throws unless `potential` has an integer for each of the vertices, which have these names. */
-export function checkPotential(failure: string, potential: readonly number[], labels: readonly Id[] | number): void {
-  if (typeof labels === "number") labels = Array.from({ length: labels }, (_, v) => v); // @deprecated
+export function checkPotential(failure: string, potential: readonly number[], labels: readonly Id[]): void {
   const option = "potential";
   if (!Array.isArray(potential) || potential.length !== labels.length) {
     const need = `an array with a number for each of ${listed(labels, String)}`;

@@ -55,7 +55,7 @@ function addMeets(implications: DigraphBuilder, generators: Int32Array[], reach:
     const highestFirst = grouped(generators.toSorted((a, b) => b[c] - a[c]), (generator) => generator[c]);
     let meet = meetOf(highestFirst[0]);
     for (const group of highestFirst.slice(1)) {
-      // The element below in this chain implies its own meet, so only the rest need be said.
+      // The element below in this chain implies its own meet, so only the other elements need an implication.
       const meetBelow = meetOf([meet, ...group]);
       if (!isDone[meet[c]]) imply(meet[c], difference(meet, meetBelow));
       meet = meetBelow;

@@ -16,7 +16,7 @@ Deno.test("spaces, steps and results show a short summary, in which users' text 
     kd.minCostFlowReduction(problem),
     kd.maxFlowReduction(problem),
     kd.diverse(space, { k: 50, cost: () => 1 }),
-    kd.nearMinCuts(hostile, { k: 3, penalty: 1 }),
+    kd.tradeOff(kd.cutProblem(hostile), { k: 3, price: 1 }),
     kd.maxFlow(hostile),
     kd.minCostFlow(kd.minCostFlowReduction(problem)),
   ];

@@ -12,7 +12,7 @@ const questions: ((options: kd.RunOptions) => unknown)[] = [
   (options) => kd.maxDisjoint(space, options),
   (options) => [...kd.enumerate(space, options)],
   (options) => kd.count(space, options),
-  (options) => kd.nearMinCuts(network, { k: 3, penalty: 1, ...options }),
+  (options) => kd.tradeOff(kd.cutProblem(network), { k: 3, price: 1, ...options }),
   (options) => kd.minCuts(network, options),
   (options) => kd.minVertexCuts(network, options),
   (options) => kd.stableMatchings(market, options),

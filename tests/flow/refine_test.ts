@@ -28,7 +28,7 @@ Deno.test("each round balances the flow with no reduced cost below −1 unit, an
         const reduced = Math.ceil(graph.cost[a] / unit) + (potential[graph.tail[a]] - potential[graph.head[a]]) / unit;
         assert.ok((amount === graph.capacity[a] || reduced >= -1) && (amount === 0 || reduced <= 1));
       }
-      network.zoom(8);
+      network.shrinkUnit(8);
     }
   }));
 
