@@ -1,6 +1,16 @@
 import assert from "node:assert/strict";
 import { type Pair, slopeRequirements } from "../../mod.ts";
-import { ask, csvOf, describeMargin, fieldsFor, gapOf, keyOf, sentencesOf } from "../../lib/ask/mod.ts";
+import {
+  ask,
+  csvOf,
+  describeMargin,
+  fieldsFor,
+  gapOf,
+  keyOf,
+  nameOf,
+  namerOf,
+  sentencesOf,
+} from "../../lib/ask/mod.ts";
 import type { Input, Request } from "../../lib/ask/mod.ts";
 import { forSeeds } from "../support/chance.ts";
 
@@ -50,6 +60,7 @@ Deno.test("whatever the question, the best is the cheapest minimal cut that meet
       const answer = ask(input, request);
       assert.deepEqual([answer.best, answer.unrestrictedBest], [best, least(minimal)]);
       assert.ok(answer.solutions.every((cut) => meets(cut.map(keyOf))));
+      if (answer.margins) assert.equal(answer.margins.best, best);
     }
   }));
 
@@ -145,11 +156,17 @@ Deno.test("pits are compared by their ore, and count it and their waste", () => 
   assert.deepEqual([values, ore, waste], [[10, 8, 2, 0], [2, 1, 1, 0], [2, 1, 1, 0]]);
   assert.deepEqual([terms.unit[1], optimum], ["blocks of ore", [0, 2, 3, 4, 5]]);
   assert.equal(ask(PIT, { forbid: ["3,1,2"] }).best, 8);
+  assert.deepEqual(ask(PIT, { require: ["2,1,1"] }).ore, [3]); // What is required counts as ore.
+  assert.deepEqual([namerOf(PIT)(5), nameOf(PIT, 5)], ["(3, 1, 2)", "3,1,2"]);
+
+  const listed: Input = { closure: { values: [9, 3, -1, -1], requires: [[1, 2]] }, format: "minelib" };
+  assert.match(words(listed, { k: 2, slack: 3 }), /differ in at least 1 block of ore/);
 });
 
 Deno.test("an input's weights are what solutions are compared by", () => {
   const weighted = { ...WORKS, weights: new Map([["park", 7]]) };
   assert.match(words(weighted, { k: 2, slack: 1 }), /differ in at least 7 units of weight/);
+  assert.match(words(weighted, { k: 2, price: 0.5 }), /differ in 7 units of weight/);
   assert.throws(() => ask({ ...TIED, weights: new Map() }), { code: "unsupported" });
 });
 
@@ -203,4 +220,14 @@ Deno.test("a repair may be asked to differ from a given matching", () => {
   const [like, other] = ask({ market }, { k: 2 }).solutions as Pair[][];
   const answer = ask({ market }, { like, given: [other] });
   assert.deepEqual(answer.solutions.map((matching) => matching.map(keyOf).sort()), [like.map(keyOf).sort()]);
+});
+
+Deno.test("one arc can be forbidden in both directions", () => {
+  const network = { ...PATH.network, arcs: [...PATH.network.arcs, arc("ba", 20)] };
+  assert.equal(ask({ network }, { forbidBoth: [{ index: 3 }] }).best, 25);
+  assert.equal(ask({ network }, { forbid: [{ index: 3 }] }).best, 20);
+});
+
+Deno.test("matchings to start from reach the tied search", () => {
+  assert.throws(() => ask(TIED, { start: [7 as never] }), /start/);
 });
