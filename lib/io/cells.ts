@@ -21,6 +21,7 @@ export interface CellsOptions {
 }
 
 const HEAD_ROWS = 20;
+const MOST_COMMENTS = 100;
 const SPACES = " ";
 const SEPARATORS = ["\t", ";", ",", "|"];
 const [NEWLINE, SPACE, QUOTE, HASH, PERCENT, SEMICOLON, BRACE, DASH, EQUALS] = new TextEncoder().encode('\n "#%;{-=');
@@ -35,7 +36,7 @@ export class Cells {
   readonly document: Document;
   /** What parts the cells: a character, " " for any run of spaces, or "" where they came as rows. */
   readonly separator: string;
-  /** The comments above the first row, each with its mark. */
+  /** The comments above the first row, each with its mark. Of very many, these are the first and the last. */
   readonly comments: string[] = [];
   /** The number of rows. */
   size = 0;
@@ -183,7 +184,8 @@ export class Cells {
     const split = this.separator === SPACES ? -1 : comment.indexOf(this.separator);
     const isNamedBelow = (): boolean => split > 1 && text.includes(this.separator + comment.slice(0, split), end);
     if (split >= 0 && (this.size > 0 || (this.comments.length < HEAD_ROWS && isNamedBelow()))) return at;
-    if (this.size === 0) this.comments.push(comment);
+    if (this.size === 0) this.comments[Math.min(this.comments.length, MOST_COMMENTS - 1)] = comment;
+    this.origin.tick();
     return end;
   }
 

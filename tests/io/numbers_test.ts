@@ -13,7 +13,7 @@ Deno.test("one number that can be read in only one way settles the others", asyn
 Deno.test("an ambiguous number is an error that an option settles", async () => {
   await refuses(
     arcs(column("1,500")),
-    /line 2: the capacity is "1,500", which may be 1500 or 1.5; .*`decimal: "point"`/,
+    /line 2: the capacity is "1,500", which may be 1500 or 1.5[^]*decimal: "point"/,
   );
   await refuses(arcs(column("1.500")), /may be 1.5 or 1500/);
   assert.equal(await arcs(column("1,500"), { decimal: "comma" }), "a>b:1.5");

@@ -58,7 +58,7 @@ const READERS: Record<keyof typeof samples, (content: Content) => Promise<unknow
   "pipes_nodes.csv": async (nodes) => (await readNetwork(samples["pipes.csv"], { nodes })).coordinates,
   "roads.tntp": (content) => arcs(content, { source: 1, sink: 2 }),
   "ring.gexf": arcs,
-  "ring.net": arcs,
+  "ring.net": (content) => arcs(content, { capacity: "weight" }),
   "town.geojson": arcs,
   "town_west.geojson": async (sourceArea) =>
     (await readNetwork(samples["town.geojson"], { sourceArea })).network.source,
