@@ -17,6 +17,7 @@ const ANY_FILE: Record<string, Saving> = {
   "as an ArrayBuffer": (text) => utf8(text).buffer,
   "with a byte-order mark": (text) => utf8(`\uFEFF${text}`),
   "with CRLF": (text) => text.replaceAll("\n", "\r\n"),
+  "with CRLF, as bytes": (text) => utf8(text.replaceAll("\n", "\r\n")),
   "with CR": (text) => text.replaceAll("\n", "\r"),
   "with no last newline": (text) => text.trimEnd(),
   "with blank lines": (text) => `\n${text.replaceAll("\n", "\n  \n")}`,

@@ -94,6 +94,7 @@ Deno.test("a role goes by an option or an exact match, and two matches are a que
     undefined,
   ]);
   assert.deepEqual([taken("a,b", "B"), taken("a,b", "2"), taken("3,b", "3")], [2, 1, 1]);
+  assert.equal(table("from,capacity,max flow\na,1,1").take(role)?.position, 1);
   assert.throws(() => taken("a,b", "c"), { code: "unknown-name", option: "capacity", message: /\n +3 +"b" +2$/ });
   assert.throws(() => taken("capacity,capacity"), (error: { fixes: { options: object }[] }) => {
     assert.deepEqual(error.fixes.map(({ options }) => options), [{ capacity: "2" }, { capacity: "3" }]);

@@ -40,6 +40,8 @@ interface Axis {
 const TOLERANCE = 0.05;
 /** At most this share of a model's rows are strays. More show that the model is not what it was taken for. */
 const STRAY_SHARE = 0.02;
+/** How many blocks show the angle of a rotated model. */
+const SAMPLES = 25;
 const REGULARISE = "export it with blocks of one size";
 
 /**
@@ -88,7 +90,7 @@ export function blockModel(
   if (lone > Math.max(3, STRAY_SHARE * blocks.length)) {
     const problem = `${counted(lone, "block")} touch no other on their bench, as in a sub-blocked model; ${REGULARISE}`;
     const fix = { options: { blockSize }, when: "if every block has that size, and all between them is air" };
-    throw refuse(table.origin.ambiguous(problem, [fix]));
+    throw refuse(table.origin.ambiguous(problem, lone < blocks.length / 2 ? [fix] : []));
   }
   return { grid, blocks, blockSize, axes: [stepsOf(x), stepsOf(y), stepsOf(z)] };
 }
@@ -180,16 +182,19 @@ function rounded(length: number): number {
   return Number(length.toPrecision(12));
 }
 
-/** How many blocks have no neighbour along x or y. `lines` is 0 for a block that is left out. */
+/**
+ * How many blocks touch no other on their bench, and do not rest on one that does, as the top of a hill would. `lines` is
+ * 0 for a block that is left out.
+ */
 function countLone(blocks: Int32Array, lines: Int32Array, [nx, ny]: Triple): number {
-  if (nx * ny === 1) return 0;
-  return blocks.filter((block) => {
+  function isJoined(block: number): boolean {
+    if (block < 0 || lines[block] === 0) return false;
     const x = block % nx;
     const y = Math.floor(block / nx) % ny;
     const touchesAlongX = (x > 0 && lines[block - 1] > 0) || (x < nx - 1 && lines[block + 1] > 0);
-    const touchesAlongY = (y > 0 && lines[block - nx] > 0) || (y < ny - 1 && lines[block + nx] > 0);
-    return !touchesAlongX && !touchesAlongY;
-  }).length;
+    return touchesAlongX || (y > 0 && lines[block - nx] > 0) || (y < ny - 1 && lines[block + nx] > 0);
+  }
+  return nx * ny === 1 ? 0 : blocks.filter((block) => !isJoined(block) && !isJoined(block - nx * ny)).length;
 }
 
 function offGridError(table: Table, column: Column, { places, levels, count, step }: Axis): InputError {
@@ -207,8 +212,8 @@ function offGridError(table: Table, column: Column, { places, levels, count, ste
 
 /** The error for a model in which most of a sample of blocks have the nearest on their bench at one oblique angle. */
 function rotationError(table: Table, [xs, ys, zs]: Float64Array[]): InputError | undefined {
-  const angles = Array.from({ length: 9 }, (_, sample) => {
-    const i = Math.floor(sample * xs.length / 9);
+  const angles = Array.from({ length: SAMPLES }, (_, sample) => {
+    const i = Math.floor(sample * xs.length / SAMPLES);
     let [nearest, least] = [i, Infinity];
     for (let other = 0; other < xs.length; other++) {
       const distance = (xs[other] - xs[i]) ** 2 + (ys[other] - ys[i]) ** 2;
@@ -216,8 +221,9 @@ function rotationError(table: Table, [xs, ys, zs]: Float64Array[]): InputError |
     }
     return (Math.atan2(ys[nearest] - ys[i], xs[nearest] - xs[i]) * 180 / Math.PI + 360) % 90;
   }).sort((a, b) => a - b);
-  const angle = angles[4];
-  if (angle < 0.1 || angle > 89.9 || angles.filter((other) => Math.abs(other - angle) < 1).length < 7) return undefined;
+  const angle = angles[SAMPLES >> 1];
+  const agreeing = angles.filter((other) => Math.abs(other - angle) < 1).length;
+  if (angle < 0.1 || angle > 89.9 || agreeing < SAMPLES / 2) return undefined;
   const problem = `the model is rotated by about ${Number(angle.toFixed(1))}°, which is not read; export its local ` +
     "coordinates, or name the columns of its blocks' indices with `xyz` and give `blockSize`";
   return table.origin.unsupported(problem);

@@ -196,3 +196,10 @@ Deno.test("a table that has lost its people or its rows is not read in silence",
   assert.deepEqual(solutions, [[]]);
   assert.match(summary, /1 set \(1 empty\)/);
 });
+
+Deno.test("a name such as Total is no row of totals, and an attribute is no solution", async () => {
+  const file = { closure: { values: { ore: 1, Total: 2 } } };
+  assert.deepEqual((await readSolutions(closuresToCsv([["ore", "Total"]], file), file)).solutions, [["ore", "Total"]]);
+  const noted = { ...roads, attributes: new Map([["cut 2024 plan", arcs.map(() => "1")]]) };
+  assert.deepEqual((await readSolutions(cutsToCsv(cuts, noted), noted)).solutions, cuts);
+});

@@ -129,3 +129,12 @@ Deno.test("a rotated or sub-blocked model is refused by that name, even where it
     await refuses(readClosure(`x,y,z,value\n${parents}\n${small}`, PIT), /sub-blocked/);
   }
 });
+
+Deno.test("rough ground, noise in the last digits and wide gaps are no sub-blocks", async () => {
+  const peaks = model(6, (x, y, z) => z === 1 && (x + y) % 2 ? [] : [x, y, z, 1]);
+  assert.deepEqual((await readClosure(`x,y,z,value\n${peaks}`, PIT)).grid, [6, 6, 2]);
+  const noisy = model(3, (x, y, z) => [(x + 1) * 2.5 + z * 1e-13, y, z, 1]);
+  assert.deepEqual((await readClosure(`x,y,z,value\n${noisy}`, PIT)).grid, [3, 3, 2]);
+  const sparse = "x,z,value\n0,0,1\n20,0,1\n40,0,1\n50,0,1";
+  assert.deepEqual((await readClosure(sparse, { ...PIT, blockSize: [10, 10, 10] })).grid, [6, 1, 1]);
+});

@@ -58,6 +58,10 @@ Deno.test("a name that is missing, misspelt or there twice is an error with its 
     closureText("1\n2", { requires: "1,2" }),
     /"2" is not in the input, whose items are numbered from 0 to 1/,
   );
+  await refuses(
+    closureText(VALUES, { requires: "from,to\nMill,Road\n,Dam" }),
+    /line 3: the item that requires is blank/,
+  );
   await refuses(closureText(VALUES), /it has only values; give `requires` or `bonds`/);
 });
 
