@@ -1,4 +1,4 @@
-import { checkBoolean, checkChoice, wrong } from "../../base/checks.ts";
+import { checkChoice, wrong } from "../../base/checks.ts";
 import { counted } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import type { ClosureFile } from "../../io/closure/read_closure.ts";
@@ -36,7 +36,8 @@ export interface GridOptions extends SolutionOptions {
    * `"outline"` draws each solution's border over the image, or over a section of the block model. `"count"` shows how
    * many of the solutions hold each cell there. `"depth"` is a plan of each pit from above. `"difference"` shows where
    * each differs from the result's `optimum`, or else from the first: from above, unless there is a `section`.
-   * Default: `"outline"` for a flat grid or a section, and otherwise `"difference"`, or `"depth"` for a lone pit.
+   * Default: `"difference"` for pits that are seen from above or have an `optimum`, `"depth"` for a lone one from above,
+   * and otherwise `"outline"`.
    */
   view?: "outline" | "count" | "depth" | "difference";
   /**
@@ -44,7 +45,7 @@ export interface GridOptions extends SolutionOptions {
    * Default: at the y where the solutions hold most blocks.
    */
   section?: SectionPlane;
-  /** Whether to draw all the outlines on one picture. Default: true. */
+  /** Whether to draw all the outlines on one picture. Default: true, in the view `"outline"`. */
   overlay?: boolean;
 }
 
@@ -94,18 +95,20 @@ export function plotGrid(
     : drawn[0];
   const others = drawn.filter(({ mask }) => mask.some((held, cell) => held !== baseline.mask[cell]));
 
-  const { section, overlay = true } = options;
+  const { section, overlay } = options;
   const isPlan = !cells.isFlat && section === undefined;
-  const planView = others.length > 0 ? "difference" : "depth";
-  const { view = isPlan ? planView : "outline" } = options;
+  let suited: GridOptions["view"] = isPlan ? "depth" : "outline";
+  if (others.length > 0 && (isPlan || (optimum && !cells.isImage))) suited = "difference";
+  if (overlay === true || (overlay === false && !isPlan)) suited = "outline";
+  const { view = suited } = options;
   checkChoice(frame.failure, "view", view, ["outline", "count", "depth", "difference"]);
-  checkBoolean(frame.failure, "overlay", overlay);
+  checkChoice(frame.failure, "overlay", overlay ?? false, view === "outline" ? [true, false] : [false]);
   if (view === "depth" && (cells.isImage || section !== undefined)) {
     throw wrong(frame.failure, "view", view, "another, since depths are of a whole block model");
   }
   const plane = cells.plane(section, drawn.map(({ mask }) => mask));
   let content;
-  if (view === "outline" || drawn.length === 0) content = outlineView(frame, cells, plane, drawn, overlay);
+  if (view === "outline" || drawn.length === 0) content = outlineView(frame, cells, plane, drawn, overlay ?? true);
   else if (view === "count") content = countView(frame, plane, given.shown.map(masked));
   else if (view === "depth") content = depthView(frame, cells, drawn);
   else content = differenceView(frame, cells, isPlan ? undefined : plane, baseline, optimum ? drawn : others);

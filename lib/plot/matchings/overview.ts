@@ -13,27 +13,23 @@ import { numeral, widest } from "../drawing/text.ts";
 import type { MarketSide } from "./market.ts";
 import { ranksView } from "./ranks_view.ts";
 
-/** For each member of a side, its partners in one matching. */
-type Partners = Map<string, string[]>;
-
 /** A member of the other side, with a number for each matching. */
-interface HostRow {
-  host: string;
+interface MemberRow {
+  member: string;
   filled: number[];
   meanRanks: number[];
   /** How many partners it has in every matching. */
   kept: number;
 }
 
-const MOST_HOSTS = 25;
+const MOST_ROWS = 25;
 const RANK_COLORS = [0.95, 0.6, 0.35, 0.15].map((strength) => tint(ACCENT, strength));
 const RANK_NAMES = ["first choice", "second", "third", "lower"];
 
 export function overview(frame: Frame, side: MarketSide, other: MarketSide, matchings: Shown<Pair>[]): View {
-  const partners = matchings.map(({ elements }) => side.partnersIn(elements));
-  const hosts = hostRows(other, matchings);
-  const varying = hosts.filter(({ filled, kept }) => Math.max(...filled) > kept);
-  const shown = (varying.length > 0 ? varying : hosts).slice(0, MOST_HOSTS);
+  const members = memberRows(other, matchings);
+  const varying = members.filter(({ filled, kept }) => Math.max(...filled) > kept);
+  const shown = members.slice(0, MOST_ROWS);
   const people = ranksView(frame, side, matchings, true);
   return {
     keys: [
@@ -41,20 +37,21 @@ export function overview(frame: Frame, side: MarketSide, other: MarketSide, matc
       ...RANK_NAMES.map((label, i) => ({ label, box: { fill: RANK_COLORS[i] } })),
       { label: "no place", box: { fill: PAPER, stroke: INK } },
     ],
-    panels: [drawMovers(frame, side, matchings, partners), drawChoices(frame, side, matchings)],
-    below: [drawHosts(frame, other, shown, matchings), people.panels].filter(({ length }) => length > 0),
+    panels: [...matchings.length > 1 ? [drawMovers(frame, side, matchings)] : [], drawChoices(frame, side, matchings)],
+    below: [drawMembers(frame, other, shown, matchings), people.panels].filter(({ length }) => length > 0),
     caption: [
       `Of ${other.description}, ${numeral(varying.length)} of ${
-        numeral(hosts.length)
+        numeral(members.length)
       } do not always get the same partners.`,
-      varying.length > MOST_HOSTS && `The ${MOST_HOSTS} that fare most differently are drawn.`,
+      members.length > MOST_ROWS && `The ${MOST_ROWS} that fare most differently, or else are emptiest, are drawn.`,
       "A pale bar is the seats, and its dark part is those who stay in all these matchings.",
       ...people.caption,
     ],
   };
 }
 
-function drawMovers(frame: Frame, side: MarketSide, matchings: Shown<Pair>[], partners: Partners[]): Panel {
+function drawMovers(frame: Frame, side: MarketSide, matchings: Shown<Pair>[]): Panel {
+  const partners = matchings.map(({ elements }) => side.partnersIn(elements));
   const differs = (member: string, i: number, j: number): boolean =>
     distance(partners[i].get(member) ?? [], partners[j].get(member) ?? []) > 0;
   const movers = (i: number, j: number): number => side.members.filter((member) => differs(member, i, j)).length;
@@ -87,34 +84,37 @@ function drawChoices(frame: Frame, side: MarketSide, matchings: Shown<Pair>[]): 
       Plot.text(texts, { y: (_, y) => y, frameAnchor: "right", textAnchor: "start", dx: 8 }),
     ],
   });
-  return { ...drawn, heading: { name: "The choices that they get" } };
+  return { ...drawn, heading: { name: `The choices that the ${side.noun[1]} get` } };
 }
 
-/** Those whose number of partners varies most come first, and then those whose mean rank does. */
-function hostRows(side: MarketSide, matchings: Shown<Pair>[]): HostRow[] {
+/** Those whose number of partners varies most come first, then those whose mean rank does, and then the emptiest. */
+function memberRows(side: MarketSide, matchings: Shown<Pair>[]): MemberRow[] {
   const partners = matchings.map(({ elements }) => side.partnersIn(elements));
-  const rows = side.members.map((host): HostRow => {
-    const lists = partners.map((each) => each.get(host) ?? []);
+  const rows = side.members.map((member): MemberRow => {
+    const lists = partners.map((each) => each.get(member) ?? []);
     return {
-      host,
+      member,
       filled: lists.map(({ length }) => length),
-      meanRanks: lists.map((list) => list.reduce((sum, partner) => sum + side.rank(host, partner), 0) / list.length),
+      meanRanks: lists.map((list) => list.reduce((sum, partner) => sum + side.rank(member, partner), 0) / list.length),
       kept: [...multiplicities(lists).values()].filter((count) => count === lists.length).length,
     };
   });
   const range = (values: number[]): number => Math.max(...values) - Math.min(...values);
-  return rows.sort((a, b) => range(b.filled) - range(a.filled) || range(b.meanRanks) - range(a.meanRanks));
+  const empty = ({ member, filled }: MemberRow): number => side.seats(member) - filled[0];
+  return rows.sort((a, b) =>
+    range(b.filled) - range(a.filled) || range(b.meanRanks) - range(a.meanRanks) || empty(b) - empty(a)
+  );
 }
 
 /** Two panels with the same rows. The matchings' dots are staggered, so that equal ones all show. */
-function drawHosts(frame: Frame, side: MarketSide, rows: HostRow[], matchings: Shown<Pair>[]): Panel[] {
+function drawMembers(frame: Frame, side: MarketSide, rows: MemberRow[], matchings: Shown<Pair>[]): Panel[] {
   const width = frame.width(2);
-  const names = namesWithin(rows.map(({ host }) => side.label(host)), 0.4 * width);
-  const seats = rows.map(({ host, filled }) => Math.max(...filled, side.seats(host)));
+  const names = namesWithin(rows.map(({ member }) => side.label(member)), 0.4 * width);
+  const seats = rows.map(({ member, filled }) => Math.max(...filled, side.seats(member)));
   const dots = (field: "filled" | "meanRanks"): Plot.Markish =>
     matchings.map(({ name, color }, i) => {
       const dy = 12 * ((i + 0.5) / matchings.length - 0.5);
-      const title = (row: HostRow): string => `${name}: ${row.host}, ${numeral(row[field][i])}`;
+      const title = (row: MemberRow): string => `${name}: ${row.member}, ${numeral(row[field][i])}`;
       return Plot.dot(rows, { x: (row) => row[field][i], y: (_, y) => y, dy, r: 3, fill: color, title });
     });
   const bar = { x1: 0, y: (_: unknown, y: number) => y, strokeWidth: 14 };

@@ -39,7 +39,17 @@ export interface NetworkOptions extends FigureOptions {
 }
 
 const NETWORK_OPTIONS = ["coordinates", "labels", "geometry", "roadNames"];
-const FILE_FIELDS = "network format lines attributes vertexCosts zones crs summary warnings".split(" ");
+const FILE_FIELDS: (keyof NetworkFile)[] = [
+  "network",
+  "format",
+  "lines",
+  "attributes",
+  "vertexCosts",
+  "zones",
+  "crs",
+  "summary",
+  "warnings",
+];
 
 /** The names that these options may have: where they are a file's, its other fields too. */
 export function networkOptions(options: NetworkOptions): string[] {

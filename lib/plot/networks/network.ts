@@ -23,8 +23,8 @@ const BACKWARD: Pen = { color: ACCENT, width: 1.6 };
 const BLOCK = tint(ACCENT, 0.16);
 
 /**
- * Draws a network, with its capacities if it is small and they are not all 1. Refuses over 60,000 arcs, or without
- * coordinates over 8,000 arcs or 3,000 vertices. Takes O(n + m) time after the layout, which may take two seconds.
+ * Draws a network, with its capacities if it is small and they are not all 1. Refuses over 60,000 arcs or
+ * vertices. Takes O(n + m) time.
  *
  * @example
  * ```ts

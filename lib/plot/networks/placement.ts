@@ -24,7 +24,9 @@ export interface PlacedGraph {
   remarks: Caption;
 }
 
-const MOST_TO_DRAW = { vertices: 60_000, arcs: 60_000 };
+const MOST_TO_DRAW = 60_000;
+
+/** A layout of more than this is too dense to show cuts in, so only an excerpt around them is laid out. */
 const MOST_TO_LAY_OUT = { vertices: 3_000, arcs: 8_000 };
 
 /** An excerpt is filled up to this many vertices, and shows the ways to the terminals that are no longer than this. */
@@ -41,25 +43,18 @@ const CROP_PADDING = 1.08;
 /** Places a network. Of a large one it takes the part around the vertices of `focus`, if there are any. */
 export function placeGraph(frame: Frame, graph: NumberedGraph, focus: number[] = []): PlacedGraph {
   const laidOut = needsLayout(graph);
-  const most = laidOut ? MOST_TO_LAY_OUT : MOST_TO_DRAW;
-  const advice = laidOut ? "give coordinates, or draw a part of the network" : "draw a part of the network";
   const terminals = [graph.sources, graph.sinks];
   const landmarks = [...focus, ...terminals.filter((each) => !isDistrict(each)).flat()];
   // A layout would give most of the page to a district, although nothing can be cut inside it.
   const districts = laidOut && graph.size > MOST_NAMED ? terminals.filter(isDistrict) : [];
   const leaders = new Map(districts.flatMap((members) => members.map((v) => [v, members[0]])));
   const representative = (v: number): number => leaders.get(v) ?? v;
-  const isTooLarge = (size: number, arcs: number): boolean => size > most.vertices || arcs > most.arcs;
-  const checkSize = (vertices: Iterable<number>, arcs: number[]): void => {
-    frame.limit(new Set(Array.from(vertices, representative)).size, most.vertices, "vertices to place", advice);
-    frame.limit(arcs.length, most.arcs, "arcs to draw", advice);
-  };
 
   function place(drawn: Set<number>, remark: string | false): PlacedGraph {
     const { tail, head } = graph;
     const isInterior = (a: number): boolean => leaders.has(tail[a]) && leaders.get(tail[a]) === leaders.get(head[a]);
     const arcs = [...tail.keys()].filter((a) => drawn.has(tail[a]) && drawn.has(head[a]) && !isInterior(a));
-    if (laidOut) checkSize(drawn, arcs);
+    if (laidOut) checkSize(frame, new Set([...drawn].map(representative)).size, arcs.length);
     const points = laidOut ? layOut(graph, [...drawn], arcs, representative) : completed(graph, [...drawn]);
     const missing = graph.given.size > 0 ? graph.size - graph.given.size : 0;
     const outcome = laidOut ? "none are used" : "these stand near their neighbours";
@@ -76,12 +71,17 @@ export function placeGraph(frame: Frame, graph: NumberedGraph, focus: number[] =
   }
 
   const hasFocus = focus.length > 0;
-  if (hasFocus && laidOut && isTooLarge(graph.size, graph.tail.length)) return excerpt();
+  const isDense = graph.size > MOST_TO_LAY_OUT.vertices || graph.tail.length > MOST_TO_LAY_OUT.arcs;
+  if (hasFocus && laidOut && isDense) return excerpt();
   let placed = place(new Set(Array(graph.size).keys()), false);
   if (hasFocus && graph.size > MOST_UNCROPPED) placed = cropped(graph, placed, landmarks);
-  if (hasFocus && !laidOut && isTooLarge(placed.points.size, placed.arcs.length)) placed = excerpt();
-  checkSize(placed.points.keys(), placed.arcs);
+  if (hasFocus && Math.max(placed.points.size, placed.arcs.length) > MOST_TO_DRAW) placed = excerpt();
+  checkSize(frame, new Set(Array.from(placed.points.keys(), representative)).size, placed.arcs.length);
   return placed;
+}
+
+function checkSize(frame: Frame, vertices: number, arcs: number): void {
+  frame.limit(Math.max(vertices, arcs), MOST_TO_DRAW, "vertices or arcs", "draw a part of the network");
 }
 
 /** The part of a placement around the vertices of `focus`, or all of it if cropping would hardly enlarge them. */

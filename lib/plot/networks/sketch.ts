@@ -3,7 +3,7 @@ import type * as Plot from "@observablehq/plot";
 import { polygonContains, polygonHull } from "d3-polygon";
 import { grouped } from "../../base/grouped.ts";
 import { counted } from "../../base/text.ts";
-import { GREY, INK, MUTED, PAPER, tint } from "../drawing/colors.ts";
+import { GREY, INK, MUTED, tint } from "../drawing/colors.ts";
 import {
   diagram,
   type Link,
@@ -16,7 +16,6 @@ import {
   SINK,
   sizeFor,
   SOURCE,
-  textMarks,
 } from "../drawing/diagram.ts";
 import type { Frame } from "../drawing/figure.ts";
 import {
@@ -90,7 +89,7 @@ export interface Additions {
   /** Labels that have their places already, and the vertices that they name. */
   callouts?: PlacedLabel<Note>[];
   labelled?: number[];
-  /** Rectangles to draw, each with its name at a corner. */
+  /** Rectangles to draw, each with its name beside it. */
   frames?: (Box & { name: string })[];
 }
 
@@ -213,7 +212,6 @@ export class Sketch {
     links: Link[],
     { paintOf, spots = [], shading, keepClear, callouts, labelled = [], frames = [] }: Additions = {},
   ): Panel {
-    const corners = frames.map((box) => ({ ...box, at: cornersOf(box)[0] }));
     const nodes = [...this.#boxes].flatMap(([v, box]): Node[] => {
       const terminals = this.#terminalsOf(v);
       if (box.width === 0 || terminals?.asOne || !isInside(box, this.size)) return [];
@@ -230,13 +228,12 @@ export class Sketch {
       ...this.size,
       links: [...shading?.links ?? [], ...links],
       nodes: [shading?.nodes ?? [], ...this.named ? [spots, nodes] : [nodes, spots]].flat(),
-      notes: this.named ? [] : this.#notes(labelled),
+      notes: this.named
+        ? []
+        : [...frames.map((anchor) => ({ text: anchor.name, color: INK, anchor })), ...this.#notes(labelled)],
       callouts,
       keepClear,
-      over: [
-        rectangles(frames, { stroke: INK }),
-        textMarks(corners, { text: "name", dx: -6, fill: INK, stroke: PAPER, fontWeight: "bold" }),
-      ],
+      over: [rectangles(frames, { stroke: INK })],
       ground: this.#districts.map((district) => this.#shapeOf(district)),
     });
     return this.placement.view ? clipped(panel) : panel;

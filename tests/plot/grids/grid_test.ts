@@ -72,6 +72,10 @@ Deno.test("each pit is shown as its difference from the best, or else from the f
   assert.deepEqual(bitmaps(figure, true)[1], changes);
   assert.ok(["The best pit", "adds 1, leaves out 2"].every((text) => drawn(figure).texts.includes(text)));
   assert.deepEqual(bitmaps(plotGrid(model, [best, other]), true).slice(1), [changes]);
+  const flat = { solutions: [[0]], optimum: [1] };
+  assert.deepEqual(bitmaps(plotGrid({ size: [2, 1, 1] }, flat), true)[1], [["added", "left out"]]);
+  assert.equal(bitmaps(plotGrid({ size: [2, 1, 1] }, flat, { overlay: true })).length, 1);
+  assertRefused(() => plotGrid(model, [best], { view: "depth", overlay: true }), /overlay is true/);
   const image = plotGrid({ size: [3, 1] }, [[0, 1], [1, 2]], { view: "difference" });
   assert.deepEqual(bitmaps(image, true)[1], [["left out", undefined, "added"]]);
 });

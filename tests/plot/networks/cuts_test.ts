@@ -239,6 +239,6 @@ Deno.test("cuts that cannot be drawn are refused with the reason", () => {
   const coordinates = new Map(Array.from({ length: 20_001 }, (_, v) => [v, [v, 0]]));
   const twelve = Array.from({ length: 12 }, (_, index) => [{ index }]);
   assertRefused(() => plotCuts(path(20_000), twelve, { coordinates, overlay: false }), /overlay the cuts/);
-  const everyArc = Array.from({ length: 5000 }, (_, index) => ({ index }));
-  assertRefused(() => plotCuts(path(5000), [everyArc]), /more than 3,000 vertices to place; give coordinates/);
+  const everyArc = Array.from({ length: 60_001 }, (_, index) => ({ index }));
+  assertRefused(() => plotCuts(path(60_001), [everyArc]), /more than 60,000 vertices or arcs/);
 });

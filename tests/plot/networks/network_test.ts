@@ -54,9 +54,11 @@ Deno.test("a larger network names only its terminals", () => {
 });
 
 Deno.test("networks that cannot be drawn are refused with the reason", () => {
-  assertRefused(() => plotNetwork(path(5000)), /more than 3,000 vertices to place; give coordinates/);
   const thick = { arcs: Array(70_000).fill({ from: "s", to: "t" }) };
-  assertRefused(() => plotNetwork(thick, { coordinates: { s: [0, 0], t: [1, 0] } }), /more than 60,000 arcs to draw/);
+  assertRefused(
+    () => plotNetwork(thick, { coordinates: { s: [0, 0], t: [1, 0] } }),
+    /more than 60,000 vertices or arcs/,
+  );
   assertRefused(() => plotNetwork({ arcs: [] }), /has no vertices/);
   assertRefused(() => plotNetwork(network, { coordinates: { s: [0, NaN] } }), /the place of "s" is .*need \[x, y\]/);
   assertRefused(() => plotNetwork(misused(undefined)), /the network must be { arcs }/);
