@@ -7,7 +7,6 @@ import { command } from "./suites/command.ts";
 import { districts } from "./suites/districts.ts";
 import { againstLemon, matchings, methods, spreading, weighted } from "./suites/diverse.ts";
 import { growth, maxFlows, minCostFlows } from "./suites/flows.ts";
-import { reading } from "./suites/reading.ts";
 import { ties } from "./suites/ties.ts";
 import { TABLES, whole } from "./table.ts";
 
@@ -24,7 +23,6 @@ const SUITES: Record<string, (seed: number) => void | Promise<void>> = {
   closures,
   districts,
   ties,
-  reading,
 };
 
 const options = { seed: { type: "string" }, write: { type: "boolean" } } as const;

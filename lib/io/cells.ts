@@ -1,14 +1,13 @@
 /**
- * The rows of a sheet, as offsets into one text.
- *
- * A CSV library makes an array for each row and a string for each cell, which for a million rows costs more than the
- * solve. Offsets take eight bytes a cell, and let a number be read from its digits. Quoting follows RFC 4180.
+ * The rows of a sheet, as offsets into one text. They take eight bytes a cell, where arrays of strings take ten times
+ * that, and let a number be read from its digits.
  */
 
-import { counted } from "../base/text.ts";
+// @ts-types="@types/papaparse"
+import Papa from "papaparse";
 import type { Document } from "./content.ts";
-import { MOST_CELLS_READ, MOST_COLUMNS, MOST_ITEMS } from "./limits.ts";
-import { endOfLine, firstLines } from "./lines.ts";
+import { MOST_CELLS_READ, MOST_ITEMS } from "./limits.ts";
+import { checkLineCount, endOfLine, firstLines, words } from "./lines.ts";
 import { isNumber } from "./numbers.ts";
 import type { Origin } from "./origin.ts";
 
@@ -21,13 +20,14 @@ export interface CellsOptions {
 }
 
 const HEAD_ROWS = 20;
-const MOST_COMMENTS = 100;
 const SPACES = " ";
 const SEPARATORS = ["\t", ";", ",", "|"];
-const [NEWLINE, SPACE, QUOTE, HASH, PERCENT, SEMICOLON, BRACE, DASH, EQUALS] = new TextEncoder().encode('\n "#%;{-=');
+const [SPACE, HASH, PERCENT, DASH, EQUALS] = Array.from(" #%-=", (mark) => mark.charCodeAt(0));
 
 /** A lone "#" before a separator heads a column of row numbers, and "#N/A" is a spreadsheet's error. */
 export const COMMENT = /^(?:#(?![,;]|N\/A|[A-Z/0]+[!?])|%(?=[ %]|$))/;
+/** A quoted cell, with any spaces between it and its separator, which the parser would keep. */
+const SPACES_AND_QUOTED = /(?<=^|[,;\t|]) *("[^"]*(?:""[^"]*)*")/gm;
 /** A line that Markdown and database shells draw under a header. */
 const RULE = /^[:+]?[-=]{3}[-=+:]*$/;
 
@@ -36,7 +36,7 @@ export class Cells {
   readonly document: Document;
   /** What parts the cells: a character, " " for any run of spaces, or "" where they came as rows. */
   readonly separator: string;
-  /** The comments above the first row, each with its mark. Of very many, these are the first and the last. */
+  /** The comments above the first row, each with its mark. */
   readonly comments: string[] = [];
   /** The number of rows. */
   size = 0;
@@ -70,9 +70,15 @@ export class Cells {
   static of(document: Document, options: CellsOptions = {}): Cells {
     const { body } = document;
     if (typeof body === "string") {
+      checkLineCount(body, document.origin);
       const separator = options.separator ?? separatorOf(body, options.spaced);
       const cells = new Cells(document, separator, Math.ceil(body.length / 2), body.length + 1);
-      cells.#scan(body.replace(/^"?sep=.*/i, ""));
+      const text = body.replace(/^"?sep=.*/i, "");
+      const hasSpacedQuotes = separator !== SPACES && text.includes(' "');
+      cells.source = hasSpacedQuotes ? text.replace(SPACES_AND_QUOTED, "$1") : text;
+      cells.#length = cells.source.length;
+      if (separator === SPACES) cells.#readWords();
+      else cells.#readDelimited();
       return cells.#finish();
     }
     const cells = new Cells(document, "", body.length, body.reduce((sum, row) => sum + row.length, 0));
@@ -150,96 +156,79 @@ export class Cells {
     return this;
   }
 
-  #scan(text: string): void {
-    this.source = text;
-    this.#length = text.length;
+  #readDelimited(): void {
+    const text = this.source;
+    let at = 0;
     let line = 1;
-    for (let at = 0; at < text.length; at++, line++) {
-      const end = this.#commentEnd(at);
-      if (end > at) {
-        at = end;
+    // A comment at the top may hold a stray quote, so the parser starts below them.
+    for (; at < text.length && (text[at] === "\n" || this.#isComment(at)); line++) at = endOfLine(text, at) + 1;
+    const top = at;
+    Papa.parse<string[]>(text.slice(top), {
+      delimiter: this.separator,
+      newline: "\n",
+      fastMode: false, // That mode splits the whole text before it gives the first row.
+      step: ({ data, errors, meta }) => {
+        if (errors.length > 0) {
+          throw this.origin.error('a quoted cell does not end where it should; write a quote inside one as ""', line);
+        }
+        if (this.size === 0 || !this.#isComment(at)) this.#addRow(data, at, line);
+        for (const end = top + meta.cursor; at < end; line++) at = endOfLine(text, at) + 1;
+      },
+    });
+  }
+
+  /** Lists of numbers are long, so plain words are marked where they stand. */
+  #readWords(): void {
+    const text = this.source;
+    const isPlain = !/["{#;]/.test(text);
+    for (let at = 0, line = 1; at < text.length; at = endOfLine(text, at) + 1, line++) {
+      const end = endOfLine(text, at);
+      if (this.#isComment(at)) continue;
+      if (!isPlain && /["{#;]/.test(text.slice(at, end))) {
+        this.#addRow(words(text.slice(at, end).trim()), at, line);
         continue;
       }
-      const start = at;
-      const copies = this.#copies.length;
-      at = this.separator === SPACES ? this.#scanWords(at, line) : this.#scanDelimited(at, line);
+      while (at < end) {
+        const start = at;
+        while (at < end && !isSpace(text.charCodeAt(at))) at++;
+        if (at > start) this.#push(start, at, line);
+        else at++;
+      }
       this.#endRow(line);
-      // Only a cell that was copied can hold a line break.
-      if (this.#copies.length > copies) line += text.slice(start, at).split("\n").length - 1;
     }
   }
 
   /**
-   * The end of a comment that starts on this line, or else `at`. A name may start with "#" or "%", so a line with a
-   * separator is a row if it is below the first, or if another row has its first cell.
+   * Whether the line at `at` is a comment. A name may start with "#" or "%", so a line with a separator is a row if it is
+   * below the first, or if another row has its first cell.
    */
-  #commentEnd(at: number): number {
+  #isComment(at: number): boolean {
     const text = this.source;
     let start = at;
     while (text.charCodeAt(start) === SPACE) start++;
-    if (text.charCodeAt(start) !== HASH && text.charCodeAt(start) !== PERCENT) return at;
+    if (text.charCodeAt(start) !== HASH && text.charCodeAt(start) !== PERCENT) return false;
     const end = endOfLine(text, start);
     const comment = text.slice(start, end).trim();
-    if (!COMMENT.test(comment)) return at;
+    if (!COMMENT.test(comment)) return false;
     const split = this.separator === SPACES ? -1 : comment.indexOf(this.separator);
     const isNamedBelow = (): boolean => split > 1 && text.includes(this.separator + comment.slice(0, split), end);
-    if (split >= 0 && (this.size > 0 || (this.comments.length < HEAD_ROWS && isNamedBelow()))) return at;
-    if (this.size === 0) this.comments[Math.min(this.comments.length, MOST_COMMENTS - 1)] = comment;
+    if (split >= 0 && (this.size > 0 || (this.comments.length < HEAD_ROWS && isNamedBelow()))) return false;
+    if (this.size === 0) this.comments.push(comment);
     this.origin.tick();
-    return end;
+    return true;
   }
 
-  /** Adds the cells of the row that starts at `at`, and returns the offset of its end. */
-  #scanDelimited(at: number, line: number): number {
-    const text = this.source;
-    const separator = this.separator.charCodeAt(0);
-    const endsCell = (code: number): boolean => code === separator || code === NEWLINE;
-    for (;; at++) {
-      while (isSpace(text.charCodeAt(at)) && text.charCodeAt(at) !== separator) at++;
-      const start = at;
-      const isQuoted = text.charCodeAt(at) === QUOTE;
-      if (isQuoted) at = this.#scanQuoted(at, line);
-      const rest = at;
-      while (at < text.length && !endsCell(text.charCodeAt(at))) at++;
-      if (!isQuoted) this.#add(start, at, line);
-      else if (at > rest && text.slice(rest, at).trim()) throw this.#unclosed(line);
-      if (text.charCodeAt(at) !== separator) return at;
-    }
-  }
-
-  /** Likewise for words. A brace opens one cell to the end of the line, and "#" or ";" on its own ends the row. */
-  #scanWords(at: number, line: number): number {
-    const text = this.source;
-    for (;;) {
-      while (isSpace(text.charCodeAt(at))) at++;
-      const start = at;
-      const first = text.charCodeAt(at);
-      if (at >= text.length || first === NEWLINE) return at;
-      if (first === QUOTE) {
-        at = this.#scanQuoted(at, line);
-        continue;
+  /** Adds the row that starts at `at`. A cell with no quote in it stands in the file as it is. */
+  #addRow(row: string[], at: number, line: number): void {
+    for (const cell of row) {
+      const start = cell.includes('"') ? -1 : this.source.indexOf(cell, at);
+      if (start < 0) this.#addCopy(cell, line);
+      else {
+        at = start + cell.length;
+        this.#add(start, at, line);
       }
-      if (first === BRACE) at = endOfLine(text, at);
-      while (at < text.length && !isSpace(text.charCodeAt(at)) && text.charCodeAt(at) !== NEWLINE) at++;
-      if (at === start + 1 && (first === HASH || first === SEMICOLON)) return endOfLine(text, at);
-      this.#add(start, at, line);
     }
-  }
-
-  /** Adds the cell whose opening quote is at `at`, and returns the offset after its closing quote. */
-  #scanQuoted(at: number, line: number): number {
-    const text = this.source;
-    let end = text.indexOf('"', at + 1);
-    while (end >= 0 && text.charCodeAt(end + 1) === QUOTE) end = text.indexOf('"', end + 2);
-    if (end < 0) throw this.#unclosed(line);
-    const inside = text.slice(at + 1, end);
-    if (/["\n]/.test(inside)) this.#addCopy(inside.replaceAll('""', '"'), line);
-    else this.#add(at + 1, end, line);
-    return end + 1;
-  }
-
-  #unclosed(line: number): Error {
-    return this.origin.error('a quoted cell does not end where it should; write a quote inside one as ""', line);
+    this.#endRow(line);
   }
 
   /** Adds a stretch of the file, without the space around it. */
@@ -268,10 +257,6 @@ export class Cells {
     const first = this.#firstCell[this.size];
     const written = this.#count - first;
     this.origin.tick(written + 1);
-    if (written > MOST_COLUMNS) {
-      const problem = `this line has more than ${counted(MOST_COLUMNS, "cell")}; give each row a line of its own`;
-      throw this.origin.error(problem, line, { code: "too-large" });
-    }
     while (this.#count > first && this.#isBlank(this.#count - 1)) this.#count--;
     let margin = 0;
     while (first + margin < this.#count && this.#isBlank(first + margin)) margin++;
@@ -311,9 +296,8 @@ export function readCells(document: Document, options?: CellsOptions): Cells {
   return cells;
 }
 
-/** Whether a character is space within a line. */
 function isSpace(code: number): boolean {
-  return code <= SPACE ? code !== NEWLINE : code === 0xa0 || code === 0x3000;
+  return code <= SPACE || code === 0xa0 || code === 0x3000;
 }
 
 /** The separator that Excel's line "sep=;" declares, or else the one that the most of the first lines hold. */

@@ -28,9 +28,10 @@ export function tooLarge(most = MOST_BYTES): string {
 /** Whether a character, or a global pattern, occurs more than `most` times. Stops as soon as it knows. */
 export function occursOver(text: string, sought: string | RegExp, most: number): boolean {
   if (text.length <= most) return false;
-  const pattern = typeof sought === "string" ? new RegExp(sought.replace(/\W/, "\\$&"), "g") : new RegExp(sought);
   let count = 0;
-  while (count <= most && pattern.test(text)) count++;
+  if (typeof sought === "string") {
+    for (let at = text.indexOf(sought); at >= 0 && count <= most; at = text.indexOf(sought, at + 1)) count++;
+  } else for (const pattern = new RegExp(sought); count <= most && pattern.test(text);) count++;
   return count > most;
 }
 

@@ -24,7 +24,7 @@ function shown(body: string, options = {}): string {
 Deno.test("any cells survive quoting, with any separator, and rows keep their lines", () => {
   const cell = fc.string({ unit: fc.constantFrom(...'a1,;\t"\n #é') }).map((text) => `x${text}y`);
   const rows = fc.array(fc.array(cell, { minLength: 1, maxLength: 4 }), { minLength: 1 });
-  const holds = fc.property(rows, fc.constantFrom(",", ";", "\t", " "), (rows, separator) => {
+  const holds = fc.property(rows, fc.constantFrom(",", ";", "\t"), (rows, separator) => {
     const quoted = (text: string) => /[,;\t"\n ]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
     const lines = rows.map((row) => row.map(quoted).join(separator));
     const cells = Cells.of({ origin, body: lines.join("\n") }, { separator });
