@@ -6,15 +6,16 @@ import { MOST_ALTERNATIVES } from "../base/limits.ts";
 import { Clock, type RunOptions } from "../base/progress.ts";
 import { seededRandom } from "../base/random.ts";
 import { solutionOf } from "../space/pit.ts";
-import { type Problem, StatedProblem, valueWithLoss } from "../space/problem.ts";
-import { type SolutionSpace, Space } from "../space/space.ts";
-import { problemOfSpace } from "../space/with_cost.ts";
+import { type Problem, valueWithLoss } from "../space/problem.ts";
+import type { SolutionSpace } from "../space/space.ts";
 import { alternativesSummary } from "./alternatives_summary.ts";
-import { leastLoss, orientation } from "./best_solution.ts";
-import { type Budget, budgetOf, checkBudget, slackOf } from "./budget.ts";
+import { bestCandidate, orientation } from "./best_solution.ts";
+import { type Budget, budgetOf, checkBudget, checkEffort, slackOf } from "./budget.ts";
 import { type ComparisonOptions, readComparison } from "./comparison.ts";
-import { type AlternativesMeasure, pairCount, Pool, type Standing } from "./pool.ts";
+import type { Heuristic } from "./improve.ts";
+import { type AlternativesMeasure, pairCount, type Score } from "./pool.ts";
 import { search } from "./search.ts";
+import { openProblem } from "./solutions.ts";
 import { StepCounter } from "./step_counter.ts";
 
 /** Options of {@link alternatives}. With neither `within` nor `slack`, only the best solutions fit. */
@@ -90,31 +91,40 @@ export function alternatives<E>(
   problem: Problem<E> | SolutionSpace<E>,
   options: AlternativesOptions<NoInfer<E>>,
 ): AlternativesResult<E> {
-  const { stated: asGiven, offset } = open(problem);
+  return alternativesWithout(undefined, problem, options);
+}
+
+/** The same, with one heuristic left out, for the benchmark that shows what it gains. */
+export function alternativesWithout<E>(
+  without: Heuristic | undefined,
+  problem: Problem<E> | SolutionSpace<E>,
+  options: AlternativesOptions<E>,
+): AlternativesResult<E> {
+  const { stated: asGiven, offset } = openProblem(problem, FAILURE);
   const { k, measure, keepBest, effort, seed } = readOptions(options);
   const stated = options.weight ? asGiven.withAir(FAILURE) : asGiven;
   const clock = new Clock(options);
   const stands = readComparison(stated.indexed, options, clock, FAILURE);
   // Two solutions' weights are added up for each pair, and a threshold is subtracted.
-  const weightSum = 4 * finiteSum(stands.weight) * Math.max(1, pairCount({ k, measure, comparison: stands }));
+  const weightSum = 4 * finiteSum(stands.weight) * Math.max(1, pairCount({ k, comparison: stands }));
   const weightScale = scaleFor(stands.weight, weightSum, "Cannot add up the weights");
   const comparison = { ...stands, weight: stands.weight.map((w) => toPositiveUnits(w, weightScale.places)) };
 
   const solved = stated.solve(clock);
-  const least = leastLoss(solved, clock, FAILURE);
+  const optimum = bestCandidate(solved, clock, FAILURE);
+  const least = optimum.loss;
   const { tail, head } = solved.elements;
   const kept = orientation(solved, clock, FAILURE);
   const pins = { inside: kept.map((a) => tail[a]), outside: kept.map((a) => head[a]) };
   const budget = budgetOf(solved, least, options, FAILURE);
   const counter = new StepCounter(clock);
-  const request = { k, measure, comparison, budget, keepBest, effort, random: seededRandom(seed), pins };
-  const { choice, bound, fitting, next } = search(solved, request, counter);
+  const request = { k, measure, comparison, budget, keepBest, effort, random: seededRandom(seed), pins, without };
+  const { choice, pairs, score: reached, bound, fitting, next } = search(solved, optimum, request, counter);
 
   const valueOf = (loss: number): number => offset + valueWithLoss(solved, loss);
   const shown = (closeness: number): number => fromUnits(Math.abs(closeness), weightScale.places);
-  const scoreOf = ({ worst, total }: Standing): number => measure === "sum" || worst === -Infinity ? total : worst;
-  const pool = new Pool(choice.map(({ elements }) => elements), comparison, counter);
-  const score = scoreOf(pool.standing([...choice.keys()]));
+  const scoreOf = ({ worst, total }: Score): number => measure === "sum" || worst === -Infinity ? total : worst;
+  const score = scoreOf(reached);
   const limit = bound ? Math.min(score, scoreOf(bound)) : score;
   const best = valueOf(least);
   const resolution = Math.max(solved.resolution ?? 0, weightScale.resolution ?? 0);
@@ -126,7 +136,7 @@ export function alternatives<E>(
     slack: slackOf(options, best),
     measure,
     comparedBy: comparison.isCut ? "overlap" : "distance",
-    pairs: choice.map((_, i) => Array.from(pool.row(i), shown)),
+    pairs: pairs.map((row) => Array.from(row, shown)),
     score: shown(score),
     bound: shown(limit),
     optimal: limit === score && (choice.length === k || fitting !== undefined),
@@ -135,13 +145,6 @@ export function alternatives<E>(
     ...(resolution > 0 && { resolution }),
   };
   return withDisplay(result, () => alternativesSummary(result, k, solved));
-}
-
-/** A space is a problem whose values are all 0, to which `offset` is added. */
-function open<E>(problem: Problem<E> | SolutionSpace<E>): { stated: StatedProblem<E>; offset: number } {
-  if (!(problem instanceof Space)) return { stated: StatedProblem.open(problem as Problem<E>, FAILURE), offset: 0 };
-  const { value, capacity } = problem as { value?: number; capacity?: number };
-  return { stated: new StatedProblem(problemOfSpace<E>(Space.open(problem, FAILURE))), offset: value ?? capacity ?? 0 };
 }
 
 function readOptions<E>(
@@ -153,7 +156,7 @@ function readOptions<E>(
   checkBudget(FAILURE, options);
   checkChoice(FAILURE, "measure", measure, ["closest", "sum"]);
   checkBoolean(FAILURE, "keepBest", keepBest);
-  if (!Number.isFinite(effort) || effort <= 0) throw wrong(FAILURE, "effort", effort, "a finite number > 0");
+  checkEffort(FAILURE, effort);
   if (!Number.isSafeInteger(seed)) throw wrong(FAILURE, "seed", seed, "an integer");
   return { k, measure, keepBest, effort, seed };
 }

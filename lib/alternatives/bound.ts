@@ -5,84 +5,105 @@
  * lose at most the budget, their closeness is at least (C − budget) / price. The bound is best at the price where the
  * cheapest levels just spend the budget.
  *
+ * As the price rises, the cheapest levels lose more and are less close. They lie on a convex curve, so the price to try
+ * next is the one at which the last two on either side of the budget cost the same (Eisner and Severance, 1976).
+ *
  * @module
  */
 import { finiteSum, largest } from "../base/arrays.ts";
-import { Clock } from "../base/progress.ts";
-import { type SourceSide, valueAt } from "../space/cut_function.ts";
-import { closenessOf, holders } from "./comparison.ts";
+import { closenessOf, holders, leastWeight } from "./comparison.ts";
 import { convexLevels, solveLevels } from "./convex_levels.ts";
 import type { Kernel } from "./kernel.ts";
 import { levelsOf } from "./levels.ts";
 import { areNested, nestedLevels } from "./nested_levels.ts";
-import type { Goal } from "./pool.ts";
-import { bracketPrice, type Trial } from "./price_search.ts";
+import { type Goal, pairCount, type Score } from "./pool.ts";
 import type { PricedKernel } from "./priced_kernel.ts";
 
-interface LevelsTrial extends Trial {
-  /** The distinct level sets. */
-  readonly sides: SourceSide[];
-  /** The limit that this price proves. */
+/** The cheapest levels at one price: their total loss and closeness, and the limit that they prove. */
+interface Trial {
+  readonly price: number;
+  readonly loss: number;
+  readonly closeness: number;
   readonly bound: number;
+  readonly potential: Float64Array;
 }
 
 /** The sums behind a bound are not exact. It gives up this share of them, which is far more than their error. */
 const MARGIN = 1e-12;
 
-/** A bound that is within this share of what was hoped for is not worth another search. */
-const CLOSE = 0.02;
+/** A limit on the total closeness, and what was found on the way to it. */
+export interface PriceBound {
+  readonly bound: number;
+  /** What a unit of mean closeness to its rivals then costs one solution. */
+  readonly price: number;
+  /** Those of the cheapest levels on either side of the budget, and those at every price that was tried. */
+  readonly potentials: Float64Array[];
+  readonly tried: Float64Array[];
+}
 
-/** The best limit that a search for the price finds, with that price and sides that are good to start from. */
+/** The best limit that a search for the price finds. In a band, it keeps within the band's price. */
 export function boundByPrice(
   priced: PricedKernel,
   goal: Goal,
   budget: number,
-  firstPrice?: number,
-): { bound: number; price: number; sides: SourceSide[] } {
-  const { k, comparison: { weight, given } } = goal;
+  hasSteps: () => boolean,
+  bandPrice = Infinity,
+): PriceBound {
+  const { k, comparison: { weight, given, isCut } } = goal;
+  const rivals = k - 1 + given.length;
   const potential = Float64Array.from(priced.bestSide, (isInside) => k * isInside);
-  const free = { ...measure(priced.kernel, goal, potential, weight), price: 0, bound: -Infinity };
-  if (finiteSum(weight) === 0) return { bound: 0, price: 0, sides: [] };
+  if (largest(weight) === 0) return { bound: 0, price: 0, potentials: [], tried: [potential] };
+  // Beyond the first of these prices, the least weight is worth more than the whole budget.
+  const highest = Math.min(
+    2 * (budget + 1) / leastWeight(weight),
+    Math.min(priced.highestPrice / 4, bandPrice) / rivals,
+  );
+  const guess = budget / (largest(weight) * k * k * Math.sqrt(priced.kernel.size));
 
-  let best: LevelsTrial = free;
-  const solveAt = (price: number): LevelsTrial => {
+  let fitting: Trial = { ...measure(priced.kernel, goal, potential, weight), price: 0, bound: -Infinity };
+  let exceeding: Trial | undefined;
+  let best = fitting;
+  let price = budget === 0 || bandPrice < Infinity ? highest : Math.min(guess, highest);
+  const tried: Float64Array[] = [potential];
+  do {
     const trial = boundAt(priced, goal, budget, price);
+    tried.push(trial.potential);
     if (trial.bound >= best.bound) best = trial;
-    return trial;
-  };
-  const highest = priced.highestPrice(weight, budget, 2 * (k + given.length));
-  const guess = budget === 0 ? highest : budget / (largest(weight) * k * k * Math.sqrt(priced.kernel.size));
-  const search = { solveAt, free, budget, guess: firstPrice ?? guess, highest, tolerance: 0.02 };
-  const { fitting, exceeding } = bracketPrice(search);
-  return { bound: best.bound, price: best.price, sides: [...fitting.sides, ...exceeding?.sides ?? []] };
+    if (exceeding && (trial.loss <= fitting.loss || trial.loss >= exceeding.loss)) break;
+    if (trial.loss <= budget) fitting = trial;
+    else exceeding = trial;
+    if (exceeding === undefined) {
+      if (price === highest || (isCut && trial.closeness === 0)) break;
+      price = Math.min(highest, price * Math.min(16, Math.max(2, budget / trial.loss)));
+      continue;
+    }
+    price = Math.min(highest, (exceeding.loss - fitting.loss) / (fitting.closeness - exceeding.closeness));
+    // No price proves more than the line between the two gives at the budget.
+    if (!(price > 0) || best.bound >= fitting.closeness - (budget - fitting.loss) / price) break;
+  } while (hasSteps() || !exceeding);
+  const potentials = exceeding ? [fitting.potential, exceeding.potential] : [fitting.potential];
+  return { bound: best.bound, price: best.price * rivals, potentials, tried };
 }
 
-/** The same, from what was found on a narrowed kernel. That proves nothing, but its price most often does as well here. */
-export function confirmedBound(
-  whole: PricedKernel,
-  goal: Goal,
-  budget: number,
-  hoped: { bound: number; price: number },
-): number {
-  if (hoped.price === 0) return boundByPrice(whole, goal, budget).bound;
-  const { bound } = boundAt(whole, goal, budget, hoped.price);
-  const isClose = hoped.bound - bound <= CLOSE * Math.abs(bound);
-  return isClose ? bound : boundByPrice(whole, goal, budget, hoped.price).bound;
+/** The worst pair is no better than the mean, and no two solutions are further apart than can be. */
+export function boundFromTotal(goal: Goal, total: number): Score {
+  const pairs = pairCount(goal);
+  const furthest = goal.comparison.isCut ? 0 : -finiteSum(goal.comparison.weight);
+  return { worst: Math.max(furthest, Math.ceil(total / pairs)), total: Math.max(furthest * pairs, total) };
 }
 
 /** What one price proves. */
-function boundAt(priced: PricedKernel, goal: Goal, budget: number, price: number): LevelsTrial {
+function boundAt(priced: PricedKernel, goal: Goal, budget: number, price: number): Trial {
   const { scaled, scale, counter } = priced;
   const { k, comparison } = goal;
   // Prices are rounded so that closeness is never overstated: overlap down, and distance up.
   const round = comparison.isCut ? Math.floor : Math.ceil;
   const prices = comparison.weight.map((w) => round(w * price * scale));
   const levels = levelsOf(scaled, k, prices, comparison);
-  const clock = new Clock(counter.clock.asOptions());
   const { potential } = !scaled.cutGraph && areNested(levels)
-    ? nestedLevels(levels, clock)
-    : solveLevels(convexLevels(levels), clock);
-  counter.tick(3 * priced.stepsToSolve);
+    ? nestedLevels(levels, counter)
+    : solveLevels(convexLevels(levels), counter);
+  counter.tick((20 + k) * (scaled.f.size + scaled.f.tail.length));
 
   const rounded = measure({ ...priced.kernel, ...scaled.f }, goal, potential, prices);
   const error = MARGIN * (rounded.loss + Math.abs(rounded.closeness) + budget * scale);
@@ -96,10 +117,13 @@ function measure(
   { k, comparison }: Goal,
   potential: Float64Array,
   weight: Float64Array,
-): Omit<LevelsTrial, "price" | "bound"> {
-  const heights = [...new Set(potential)].sort((a, b) => a - b);
-  const sides = heights.slice(1).map((height) => new Uint8Array(potential.map((p) => Number(p >= height))));
-  const loss = sides.reduce((sum, side, i) => sum + (heights[i + 1] - heights[i]) * valueAt(kernel, side), 0);
+): Omit<Trial, "price" | "bound"> {
+  let loss = 0;
+  for (let v = 0; v < kernel.size; v++) loss += kernel.cost[v] * potential[v];
+  for (let a = 0; a < kernel.tail.length; a++) {
+    const cutters = potential[kernel.tail[a]] - potential[kernel.head[a]];
+    if (cutters > 0) loss += cutters * kernel.capacity[a];
+  }
 
   // The two arcs of an edge are counted apart, as the levels count them. That can only understate an overlap.
   const { tail, head, element } = kernel.elements;
@@ -109,5 +133,5 @@ function measure(
     const held = Math.max(0, potential[tail[a]] - potential[head[a]]);
     closeness += weight[e] * (closenessOf(comparison, k, held, given[e]) - closenessOf(comparison, k, 0, given[e]));
   });
-  return { sides, loss, closeness };
+  return { potential, loss, closeness };
 }

@@ -9,12 +9,11 @@ import { chooseBySwaps } from "./swaps.ts";
 /** The places of the k candidates that are furthest apart. They are more than k, all different, and none is given. */
 export function chooseAmong(
   candidates: readonly Candidate[],
-  goal: Goal & { keepBest: boolean },
+  goal: Goal,
   { steps, random }: { steps: number; random: Random },
   clock: Clock,
 ): { chosen: number[]; isProven: boolean } {
-  const pool = new Pool(candidates.map(({ elements }) => elements), goal.comparison, new StepCounter(clock));
-  const leaders = goal.keepBest ? candidates.filter(({ loss }) => loss === candidates[0].loss).length : pool.size;
-  const wanted = { ...goal, leaders };
-  return chooseExactly(pool, wanted, chooseBySwaps(pool, wanted, random, steps), steps);
+  const pool = new Pool(candidates[0].elements, goal.comparison, new StepCounter(clock));
+  for (const candidate of candidates) pool.add(candidate);
+  return chooseExactly(pool, goal, chooseBySwaps(pool, goal, random, steps), steps);
 }

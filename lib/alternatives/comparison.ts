@@ -50,6 +50,13 @@ export function readComparison<E>(
   return { isCut, weight, given };
 }
 
+/** The least weight above 0, or Infinity. */
+export function leastWeight(weight: Float64Array): number {
+  let least = Infinity;
+  for (let e = 0; e < weight.length; e++) if (weight[e] > 0) least = Math.min(least, weight[e]);
+  return least;
+}
+
 /** How many of the solutions hold each of `size` elements. */
 export function holders(solutions: readonly ArrayLike<number>[], size: number): Int32Array {
   const count = new Int32Array(size);

@@ -1,7 +1,7 @@
 /**
  * A lower bound on the total closeness of any k solutions of a pool, by a price on each element.
  *
- * The total is a sum over the elements of a convex function g of how many solutions hold each. Write g(x) as y·x plus
+ * The total is a sum over the elements of a convex function g of how many solutions change each. Write g(x) as y·x plus
  * what is left. The first parts add up to the chosen solutions' prices, which are least for the k cheapest. What is
  * left of each element is least at some x of its own. Any prices give a bound, and subgradient steps raise it.
  *
@@ -25,38 +25,40 @@ export class ElementPrices {
   bound = -Infinity;
   #prices: Float64Array;
   readonly #given: Int32Array;
-  /** The elements that some solutions hold and others do not. */
+  /** The elements that some member changes. */
   readonly #varying: Int32Array;
 
   /** It starts from the slopes at a good choice, and stops if the bound meets that choice. */
   constructor(readonly pool: Pool, readonly goal: Goal, chosen: number[], hasSteps: () => boolean) {
     const { length } = goal.comparison.weight;
-    const inPool = holders(pool.rest, length);
+    const inPool = holders(pool.members.map(({ changes }) => changes), length);
     this.#given = holders(goal.comparison.given, length);
     this.#varying = range(length).filter((e) => inPool[e] > 0);
     this.#prices = new Float64Array(length);
     this.costs = new Float64Array(pool.size);
 
-    const held = holders(chosen.map((i) => pool.rest[i]), length);
+    const held = this.#changers(chosen);
     const prices = new Float64Array(length);
     for (const e of this.#varying) prices[e] = (this.#closeness(e, held[e] + 1) - this.#closeness(e, held[e] - 1)) / 2;
-    const target = pool.standing(chosen).total;
+    const target = pool.scoreOf(chosen).total;
     const constant = this.#varying.reduce((rest, e) => rest - this.#closeness(e, held[e]), target);
     this.#ascend(prices, constant, target, hasSteps);
   }
 
-  /** What the bound rises by if element `e` is held once more, when `x` solutions hold it already. */
+  /** What the bound rises by if element `e` is changed once more, when `x` solutions change it already. */
   surcharge(e: number, x: number): number {
     return Math.max(0, this.#closeness(e, x + 1) - this.#closeness(e, x) - this.#prices[e]);
   }
 
   #ascend(prices: Float64Array, constant: number, target: number, hasSteps: () => boolean): void {
     const { pool, goal: { k } } = this;
+    const stepsEach = pool.members.reduce((sum, { changes }) => sum + 10 + changes.length / 2, prices.length) +
+      20 * this.#varying.length;
     let stride = 1;
     for (let step = 0, idle = 0; step < MOST_STEPS && this.bound <= target - 1 && (step === 0 || hasSteps()); step++) {
-      const costs = Float64Array.from(pool.rest, (elements) => sumAt(prices, elements));
+      const costs = Float64Array.from(pool.members, ({ changes }) => sumAt(prices, changes));
       const cheapest = leastPlaces(costs, k);
-      const surplus = Float64Array.from(holders(cheapest.map((i) => pool.rest[i]), prices.length));
+      const surplus = Float64Array.from(this.#changers(cheapest));
       let base = constant;
       for (const e of this.#varying) {
         const x = this.#bestCount(e, prices[e]);
@@ -71,7 +73,7 @@ export class ElementPrices {
       const steepness = this.#varying.reduce((sum, e) => sum + surplus[e] ** 2, 0);
       if (steepness === 0) return;
       for (const e of this.#varying) prices[e] += stride * (target - bound) * surplus[e] / steepness;
-      pool.counter.tick(pool.rowCost + 10 * pool.size + prices.length + 20 * this.#varying.length);
+      pool.counter.tick(stepsEach);
     }
   }
 
@@ -82,12 +84,18 @@ export class ElementPrices {
     this.bound = bound;
   }
 
-  #closeness(e: number, x: number): number {
-    const { k, comparison } = this.goal;
-    return comparison.weight[e] * closenessOf(comparison, k, x, this.#given[e]);
+  /** How many of these members change each element. */
+  #changers(choice: number[]): Int32Array {
+    return holders(choice.map((i) => this.pool.members[i].changes), this.#given.length);
   }
 
-  /** The count from 0 to k at which an element's closeness, less its price for each holder, is least. */
+  /** An element's share in the total, if `x` of the k solutions change it. */
+  #closeness(e: number, x: number): number {
+    const { k, comparison } = this.goal;
+    return comparison.weight[e] * closenessOf(comparison, k, this.pool.inReference[e] ? k - x : x, this.#given[e]);
+  }
+
+  /** The count from 0 to k at which an element's closeness, less its price for each change, is least. */
   #bestCount(e: number, price: number): number {
     const firstSlope = this.#closeness(e, 1) - this.#closeness(e, 0);
     if (price <= firstSlope) return 0;

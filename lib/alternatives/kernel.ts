@@ -24,6 +24,8 @@ export interface Kernel extends CutFunction {
   readonly elements: ElementArcs;
   /** The kernel's arc on which each of those lies. */
   readonly carrier: Int32Array;
+  /** In a pit, 1 for each vertex that has ore. */
+  readonly isOre?: Uint8Array;
 }
 
 /**
@@ -81,7 +83,14 @@ export function shrink(
       element: Int32Array.from(element),
     },
     carrier,
+    isOre: problem.isOre && blocksWith(problem.isOre, vertexOf, size),
   };
+}
+
+function blocksWith(isMarked: Uint8Array, blockOf: Int32Array, size: number): Uint8Array {
+  const hasMark = new Uint8Array(size);
+  for (let v = 0; v < blockOf.length; v++) hasMark[blockOf[v]] |= isMarked[v];
+  return hasMark;
 }
 
 /** The maximum flow, with infinite room on each arc that is in no minimal cut within the slack. */

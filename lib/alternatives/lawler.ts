@@ -13,6 +13,7 @@
  *
  * @module
  */
+import { range, tallyInto } from "../base/arrays.ts";
 import { Heap } from "../graph/heap.ts";
 import { emptyFlow, leastSide, type SourceSide } from "../space/cut_function.ts";
 import { elementsAt } from "../space/indexed_problem.ts";
@@ -55,13 +56,14 @@ export function* lawler(
   const kernel = shrink(problem, slack, counter);
   const partition = new Partition(kernel, slack, counter);
   const routes = problem.cutGraph && new Routes(problem, kernel, counter);
+  const telling = routes ? undefined : tellingVertices(kernel);
   const seen = new Set<string>();
   for (let next = partition.take(); next; next = partition.take()) {
     const { loss } = next;
     const side = partition.enter(next);
     if (routes === undefined) {
       yield { elements: elementsAt(kernel.elements, side), loss };
-      partition.branch(next, partition.elementFacts(side));
+      partition.branch(next, telling ? partition.vertexFacts(side, telling) : partition.elementFacts(side));
       continue;
     }
     const cut = routes.cutAt(side);
@@ -73,6 +75,16 @@ export function* lawler(
     yield isNew ? { elements: Int32Array.from(cut, ({ element }) => element), loss } : undefined;
     partition.branch(next, faults ?? partition.elementFacts(side, "cut"));
   }
+}
+
+/**
+ * The inner vertices that tell solutions apart, in order: a pit's ore, or else those with an element whose arc ends at
+ * ⊤. Undefined if an arc ends elsewhere. The least best side with some ore is its pit, so each pit is listed once.
+ */
+function tellingVertices({ size, elements, isOre }: Kernel): Int32Array | undefined {
+  if (!isOre && elements.head.some((v) => v < size - 1)) return undefined;
+  const tells = isOre ?? tallyInto(new Int32Array(size), elements.tail);
+  return range(size).subarray(1, -1).filter((v) => tells[v] > 0);
 }
 
 /** Facts that point at why a cut is no solution: it lacks a required edge, or holds a required arc in vain. */
@@ -92,13 +104,18 @@ function faultsOf(cut: CutRoute[], side: SourceSide, partition: Partition, route
 class Partition {
   readonly flow: LocalFlow;
   readonly #carriers: number[];
+  /** That each vertex is outside, and that it is inside. Subproblems share them. */
+  readonly #vertexFacts: Fact[][];
   readonly #subproblems: (Subproblem | undefined)[] = [];
   readonly #waiting = new Heap();
+  /** The path to the subproblem in hand, with the flow's mark after each step. */
+  readonly #entered: { step: Subproblem; mark: number }[] = [];
 
   constructor(readonly kernel: Kernel, readonly slack: number, readonly counter: StepCounter) {
     this.flow = new LocalFlow(emptyFlow(kernel), counter);
     const isCertain = (arc: number): boolean => kernel.tail[arc] === 0 && kernel.head[arc] === kernel.size - 1;
     this.#carriers = [...new Set(kernel.carrier)].filter((arc) => !isCertain(arc));
+    this.#vertexFacts = [new Array(kernel.size), new Array(kernel.size)];
     this.#add({ loss: 0, facts: [], denied: 0 });
   }
 
@@ -111,14 +128,21 @@ class Partition {
     return subproblem;
   }
 
-  /** Finds the flow of a subproblem again, and returns its least side. */
+  /** Finds the flow of a subproblem again, from where its path leaves the last one's, and returns its least side. */
   enter(subproblem: Subproblem): SourceSide {
     const path: Subproblem[] = [];
     for (let step = subproblem; step.parent; step = step.parent) path.push(step);
-    this.flow.undo(0);
-    for (const { facts, denied, loss, parent } of path.reverse()) {
+    path.reverse();
+    const entered = this.#entered;
+    let shared = 0;
+    while (shared < entered.length && entered[shared].step === path[shared]) shared++;
+    entered.length = shared;
+    this.flow.undo(entered.at(-1)?.mark ?? 0);
+    for (const step of path.slice(shared)) {
+      const { facts, denied, loss, parent } = step;
       for (let i = 0; i < denied; i++) this.#keep(facts[i]);
       this.#deny(facts[denied], loss - parent!.loss);
+      entered.push({ step, mark: this.flow.mark });
       this.counter.tick(denied);
     }
     this.counter.tick(this.kernel.size + this.kernel.tail.length + this.kernel.carrier.length);
@@ -144,6 +168,17 @@ class Partition {
     return arcs.map((arc) => this.factOn(arc, side));
   }
 
+  /**
+   * Where each of these vertices is, from the border of the side outwards. A vertex requires only lower ones, so one
+   * that is shut in by those before it is then found immovable at once.
+   */
+  vertexFacts(side: SourceSide, vertices: Int32Array): Fact[] {
+    const facts: Fact[] = [];
+    for (let i = vertices.length - 1; i >= 0; i--) if (side[vertices[i]]) facts.push(this.factAt(vertices[i], side));
+    for (const v of vertices) if (!side[v]) facts.push(this.factAt(v, side));
+    return facts;
+  }
+
   factOn(arc: number, side: SourceSide): Fact {
     const [tail, head] = [this.kernel.tail[arc], this.kernel.head[arc]];
     const state = side[head] ? "inside" : side[tail] ? "cut" : "outside";
@@ -152,8 +187,11 @@ class Partition {
 
   /** That a vertex is where it is. */
   factAt(v: number, side: SourceSide): Fact {
-    if (side[v]) return { arc: -1, tail: 0, head: v, state: "inside" };
-    return { arc: -1, tail: v, head: this.kernel.size - 1, state: "outside" };
+    const known = this.#vertexFacts[side[v]];
+    known[v] ??= side[v]
+      ? { arc: -1, tail: 0, head: v, state: "inside" }
+      : { arc: -1, tail: v, head: this.kernel.size - 1, state: "outside" };
+    return known[v];
   }
 
   #add(subproblem: Subproblem): void {

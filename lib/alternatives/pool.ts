@@ -1,5 +1,7 @@
-/** Solutions to choose among, and how close they are to each other. */
-import { type Comparison, holders } from "./comparison.ts";
+/** The solutions that a search has met, and how close they are to each other. */
+import { scramble } from "../base/random.ts";
+import type { Comparison } from "./comparison.ts";
+import type { Candidate } from "./lawler.ts";
 import type { StepCounter } from "./step_counter.ts";
 
 /** `"closest"` judges a choice by its worst pair, and then by its total. `"sum"` judges it by its total. */
@@ -11,109 +13,164 @@ export interface Goal {
   readonly measure: AlternativesMeasure;
   /** Its weights are integers. */
   readonly comparison: Comparison;
-}
-
-/** What is to be chosen from a pool of at least k solutions, sorted best first. */
-export interface PoolGoal extends Goal {
-  /** One of the chosen must be among so many of the first. */
-  readonly leaders: number;
+  /** Whether one of the chosen must have the least loss of the pool. */
+  readonly keepBest: boolean;
 }
 
 /** The closeness of a choice, over the pairs that have a chosen solution in them. Less is better. */
-export interface Standing {
+export interface Score {
   /** −Infinity where there is no pair. */
   readonly worst: number;
   readonly total: number;
 }
 
 /** How many pairs have one of the k solutions in them. */
-export function pairCount({ k, comparison }: Goal): number {
+export function pairCount({ k, comparison }: Pick<Goal, "k" | "comparison">): number {
   return k * (k - 1) / 2 + k * comparison.given.length;
 }
 
 /** Negative if `a` is the better, and 0 if they tie. */
-export function compareStandings(measure: AlternativesMeasure, a: Standing, b: Standing): number {
+export function compareScores(measure: AlternativesMeasure, a: Score, b: Score): number {
   return (measure === "closest" && a.worst !== b.worst) ? a.worst - b.worst : a.total - b.total;
 }
 
-export function standingOf(closeness: Iterable<number>): Standing {
-  let worst = -Infinity;
-  let total = 0;
-  for (const pair of closeness) {
-    worst = Math.max(worst, pair);
-    total += pair;
-  }
-  return { worst, total };
+/** A solution as a pool stores it. Good solutions are much alike, so it keeps only how it differs from one of them. */
+export interface Member {
+  /** The elements that just one of this solution and the pool's reference holds, in order. */
+  readonly changes: Int32Array;
+  readonly loss: number;
+  /** The weight of its changes, and that of its elements. */
+  readonly distance: number;
+  readonly weight: number;
 }
 
-/** Solutions, as their elements' numbers. The closeness of one to all the others is found when first needed. */
 export class Pool {
-  readonly size: number;
-  /** For each given solution, its closeness to each of the pool's. */
-  readonly givenRows: Float64Array[];
-  /** The steps that it takes to find one row. */
-  readonly rowCost: number;
-  /** Each solution, less the elements that all hold. */
-  readonly rest: Int32Array[];
-  readonly #common: Int32Array;
-  readonly #rows: Float64Array[] = [];
-  readonly #weightOf: Float64Array;
-  /** The weights of one solution's elements while its row is found, and otherwise 0. */
+  /** Each solution once, but for the given ones. A choice is a list of indices into it. */
+  readonly members: Member[] = [];
+  readonly given: Member[];
+  /** 1 for each element of the reference. */
+  readonly inReference: Uint8Array;
+  /** The index of the first member with the least loss. */
+  best = 0;
+  readonly #byHash = new Map<number, { changes: Int32Array; index: number }[]>();
+  readonly #rows = new Map<Member, Float64Array>();
+  /** The weights of one solution's changes while it is compared, and otherwise 0. */
   readonly #marked: Float64Array;
 
-  constructor(
-    readonly solutions: readonly Int32Array[],
-    readonly comparison: Comparison,
-    readonly counter: StepCounter,
-  ) {
-    const { weight, given } = comparison;
-    const count = holders(solutions, weight.length);
-    this.size = solutions.length;
-    this.#common = (solutions[0] ?? new Int32Array()).filter((e) => count[e] === this.size);
-    this.rest = solutions.map((elements) => elements.filter((e) => count[e] < this.size));
-    this.#weightOf = Float64Array.from(solutions, (elements) => sumAt(weight, elements));
-    this.#marked = new Float64Array(weight.length);
-    this.rowCost = this.rest.reduce((steps, { length }) => steps + 1 + length, 3 * this.#common.length);
-    this.givenRows = given.map((elements) => this.closenessTo(elements));
+  constructor(readonly reference: Int32Array, readonly comparison: Comparison, readonly counter: StepCounter) {
+    this.inReference = new Uint8Array(comparison.weight.length);
+    for (let i = 0; i < reference.length; i++) this.inReference[reference[i]] = 1;
+    this.#marked = new Float64Array(comparison.weight.length);
+    this.given = comparison.given.map((elements) => this.memberOf({ elements, loss: Infinity }));
+    for (const { changes } of this.given) this.#indexOf(changes, -1);
   }
 
-  /** The closeness of solution `i` to each. */
-  row(i: number): Float64Array {
-    this.#rows[i] ??= this.closenessTo(this.solutions[i]);
-    return this.#rows[i];
+  get size(): number {
+    return this.members.length;
   }
 
-  /** The closeness of any solution to each of the pool's. */
-  closenessTo(elements: Int32Array): Float64Array {
+  /** Adds a solution unless it is there already. Returns its index, or −1 for a given one. */
+  add(candidate: Candidate): number {
+    const member = this.memberOf(candidate);
+    const index = this.#indexOf(member.changes, this.size);
+    if (index < this.size) return index;
+    this.members.push(member);
+    if (member.loss < this.members[this.best].loss) this.best = index;
+    return index;
+  }
+
+  /** Any solution in the pool's form. It is not added. */
+  memberOf({ elements, loss }: Candidate): Member {
+    const { weight } = this.comparison;
+    const changes = symmetricDifference(elements, this.reference);
+    this.counter.tick(2 * elements.length);
+    return { changes, loss, distance: sumAt(weight, changes), weight: sumAt(weight, elements) };
+  }
+
+  candidateAt(index: number): Candidate {
+    const { changes, loss } = this.members[index];
+    return { elements: symmetricDifference(changes, this.reference), loss };
+  }
+
+  bestFirst(choice: readonly number[]): number[] {
+    return choice.toSorted((i, j) => this.members[i].loss - this.members[j].loss || i - j);
+  }
+
+  hasLeastLoss(index: number): boolean {
+    return this.members[index].loss === this.members[this.best].loss;
+  }
+
+  /** The closeness of one solution to each of some others. */
+  compare(member: Member, others: readonly Member[]): Float64Array {
     const { weight, isCut } = this.comparison;
+    const { changes } = member;
     const marked = this.#marked;
-    for (let i = 0; i < elements.length; i++) marked[elements[i]] = weight[elements[i]];
-    const own = sumAt(marked, elements);
-    const inCommon = sumAt(marked, this.#common);
+    const closeness = new Float64Array(others.length);
+    let steps = changes.length;
+    for (let i = 0; i < changes.length; i++) marked[changes[i]] = weight[changes[i]];
+    others.forEach((other, j) => {
+      const distance = member.distance + other.distance - 2 * sumAt(marked, other.changes);
+      closeness[j] = isCut ? (member.weight + other.weight - distance) / 2 : -distance;
+      steps += 4 + other.changes.length / 4;
+    });
+    for (let i = 0; i < changes.length; i++) marked[changes[i]] = 0;
+    this.counter.tick(steps);
+    return closeness;
+  }
+
+  /** The closeness of a member, or of a given solution, to every member. It is remembered. */
+  row(member: Member): Float64Array {
+    const known = this.#rows.get(member) ?? new Float64Array();
+    if (known.length === this.size) return known;
     const row = new Float64Array(this.size);
-    for (let i = 0; i < row.length; i++) {
-      const shared = inCommon + sumAt(marked, this.rest[i]);
-      row[i] = isCut ? shared : 2 * shared - own - this.#weightOf[i];
-    }
-    for (let i = 0; i < elements.length; i++) marked[elements[i]] = 0;
-    this.counter.tick(this.rowCost);
+    row.set(known);
+    row.set(this.compare(member, this.members.slice(known.length)), known.length);
+    this.#rows.set(member, row);
     return row;
   }
 
-  standing(chosen: readonly number[]): Standing {
-    return standingOf(chosen.flatMap((i, place) => [
-      ...chosen.slice(0, place).map((j) => this.row(j)[i]),
-      ...this.givenRows.map((row) => row[i]),
-    ]));
+  scoreOf(choice: readonly number[]): Score {
+    const earlier = [...this.given];
+    let worst = -Infinity;
+    let total = 0;
+    for (const index of choice) {
+      for (const closeness of this.compare(this.members[index], earlier)) {
+        worst = Math.max(worst, closeness);
+        total += closeness;
+      }
+      earlier.push(this.members[index]);
+    }
+    return { worst, total };
   }
-}
 
-export function standingOfAll(solutions: Int32Array[], comparison: Comparison, counter: StepCounter): Standing {
-  return new Pool(solutions, comparison, counter).standing([...solutions.keys()]);
+  /** The index of the solution with these changes. If they are new, it is the one offered. */
+  #indexOf(changes: Int32Array, offered: number): number {
+    let hash = 0;
+    for (let i = 0; i < changes.length; i++) hash ^= scramble(changes[i] + 1);
+    const alike = this.#byHash.get(hash) ?? [];
+    const same = alike.find((other) => symmetricDifference(other.changes, changes).length === 0);
+    if (same) return same.index;
+    this.#byHash.set(hash, [...alike, { changes, index: offered }]);
+    return offered;
+  }
 }
 
 export function sumAt(values: Float64Array, indices: Int32Array): number {
   let sum = 0;
   for (let i = 0; i < indices.length; i++) sum += values[indices[i]];
   return sum;
+}
+
+/** What just one of two sorted lists holds, in order. */
+function symmetricDifference(a: Int32Array, b: Int32Array): Int32Array {
+  const either = new Int32Array(a.length + b.length);
+  let count = 0;
+  let j = 0;
+  for (let i = 0; i < a.length; i++) {
+    while (j < b.length && b[j] < a[i]) either[count++] = b[j++];
+    if (j < b.length && b[j] === a[i]) j++;
+    else either[count++] = a[i];
+  }
+  while (j < b.length) either[count++] = b[j++];
+  return either.slice(0, count);
 }

@@ -1,23 +1,23 @@
 /** A kernel as the searches by price use it: with room for fine prices, and a way back from sides to solutions. */
 import { finiteSum } from "../base/arrays.ts";
+import { type Lists, successors } from "../graph/digraph.ts";
+import { reachable } from "../graph/search.ts";
 import { drain } from "../flow/drain.ts";
+import type { Residual } from "../flow/residual.ts";
 import {
+  copyOfFlow,
   type CutFunction,
   emptyFlow,
   leastSide,
-  minimise,
-  type Minimum,
-  reprice,
   type SourceSide,
   spanOf,
   valueAt,
 } from "../space/cut_function.ts";
-import { elementsAt } from "../space/indexed_problem.ts";
+import { elementsAt, infiniteArcs } from "../space/indexed_problem.ts";
 import type { SolvedProblem } from "../space/problem.ts";
 import type { Kernel } from "./kernel.ts";
 import type { Candidate } from "./lawler.ts";
-import { charged, type Sides } from "./levels.ts";
-import { type Bracket, bracketPrice, type Trial } from "./price_search.ts";
+import type { Sides } from "./levels.ts";
 import { isNeeded, Routes } from "./routes.ts";
 import type { StepCounter } from "./step_counter.ts";
 
@@ -25,74 +25,77 @@ import type { StepCounter } from "./step_counter.ts";
 const LOSSES = 2 ** 36;
 const CHARGES = 2 ** 48;
 
-/** A maximum flow takes about so many steps for each vertex and arc. */
-const STEPS_TO_SOLVE = 12;
-
-export interface SideTrial extends Trial {
-  readonly side: SourceSide;
-}
-
 export class PricedKernel {
   /** The kernel's losses times `scale`, rounded down, so that prices can be fractions of a unit. */
   readonly scaled: Sides;
   readonly scale: number;
-  readonly stepsToSolve: number;
-  /** A side of least loss. */
+  /** Up to this price for each unit of weight, sums are exact. */
+  readonly highestPrice: number;
+  /** The least of the best sides. */
   readonly bestSide: SourceSide;
+  /** A kernel's function is what a maximum flow leaves, so no flow at all is a maximum one. */
+  readonly #flow: Residual;
   readonly #routes?: Routes;
-  #last?: Omit<Minimum, "value">;
+  /** In a pit, the vertices that each requires. */
+  readonly #required?: Lists;
 
-  constructor(readonly problem: SolvedProblem<unknown>, readonly kernel: Kernel, readonly counter: StepCounter) {
+  constructor(
+    readonly problem: SolvedProblem<unknown>,
+    readonly kernel: Kernel,
+    weight: Float64Array,
+    readonly counter: StepCounter,
+  ) {
     this.scale = 2 ** Math.floor(Math.log2(LOSSES / Math.max(1, spanOf(kernel))));
     this.scaled = { f: scaledBy(kernel, this.scale), elements: kernel.elements, cutGraph: problem.cutGraph };
-    this.stepsToSolve = STEPS_TO_SOLVE * (kernel.size + kernel.tail.length + kernel.carrier.length);
-    this.bestSide = leastSide(minimise(kernel, counter.clock).residual);
+    this.highestPrice = CHARGES / (this.scale * Math.max(1, finiteSum(weight)));
+    this.#flow = emptyFlow(this.scaled.f);
+    this.#flow.excess[0] = 8 * CHARGES;
+    this.#flow.excess[kernel.size - 1] = -8 * CHARGES;
+    this.bestSide = this.cheapestSide(new Float64Array(), 0);
     this.#routes = problem.cutGraph && new Routes(problem, kernel, counter);
+    this.#required = kernel.isOre && successors(infiniteArcs(kernel).build(kernel.size));
   }
 
-  /** The price beyond which the least of these amounts outweighs the whole budget, or sums would not be exact. */
-  highestPrice(amounts: Float64Array, budget: number, times = 1): number {
-    const least = amounts.reduce((least, x) => x === 0 ? least : Math.min(least, Math.abs(x)), Infinity);
-    return Math.min(2 * (budget + 1) / least, CHARGES / (this.scale * times * finiteSum(amounts)));
+  /** The least side of least loss + price × closeness, where cutting element arc `a` adds `closeness[a]`. */
+  cheapestSide(closeness: Float64Array, price: number): SourceSide {
+    const { size, carrier, elements: { tail, head } } = this.kernel;
+    const flow = copyOfFlow(this.#flow);
+    const { forward, room, excess } = flow;
+    for (let a = 0; a < closeness.length; a++) {
+      const charge = Math.round(closeness[a] * price * this.scale);
+      if (this.problem.cutGraph) {
+        room[forward[carrier[a]]] += charge;
+      } else {
+        excess[tail[a]] -= charge;
+        excess[head[a]] += charge;
+      }
+    }
+    drain(flow, this.counter);
+    this.counter.tick(4 * size + room.length + closeness.length);
+    return leastSide(flow);
   }
 
-  /** The sides on either side of a budget, where cutting element arc `a` adds `closeness[a]`. */
-  bracket(closeness: Float64Array, budget: number, guess: number, tolerance: number): Bracket<SideTrial> {
-    const solveAt = (price: number): SideTrial => {
-      const charge = closeness.map((amount) => Math.round(amount * price * this.scale));
-      return this.#trial(price, this.#leastSideOf(charged(this.scaled, charge)), closeness);
-    };
-    const free = this.#trial(0, this.bestSide, closeness);
-    if (finiteSum(closeness) === 0) return { fitting: free };
-    return bracketPrice({ solveAt, free, budget, guess, highest: this.highestPrice(closeness, budget), tolerance });
-  }
-
-  /** The solution of a side. A cut drops the arcs that it does not need, and is none if one of those is required. */
+  /**
+   * The solution that a side stands for, which loses no more than the side. A pit drops the waste that uncovers no
+   * ore. A cut drops the arcs that it does not need, and is none if one of those is required.
+   */
   candidateAt(side: SourceSide): Candidate | undefined {
     const { problem, kernel } = this;
     this.counter.tick(kernel.size + kernel.tail.length + kernel.carrier.length);
-    if (!this.#routes) return { elements: elementsAt(kernel.elements, side), loss: valueAt(kernel, side) };
+    const least = this.#required ? this.#pitOf(side, this.#required) : side;
+    const loss = valueAt(kernel, least);
+    if (loss === Infinity) return undefined;
+    if (!this.#routes) return { elements: elementsAt(kernel.elements, least), loss };
     const cut = this.#routes.cutAt(side).filter(isNeeded);
     const elements = Int32Array.from(cut, ({ element }) => element);
     if (problem.required?.some((e) => !elements.includes(e))) return undefined;
     return { elements, loss: cut.reduce((sum, { capacity }) => sum + capacity, -problem.value) };
   }
 
-  /** Where prices fall on vertices alone, each flow goes on from the one before. */
-  #leastSideOf(f: CutFunction): SourceSide {
-    const last = this.#last;
-    const residual = last?.f.capacity === f.capacity ? reprice(last.residual, last.f, f) : emptyFlow(f);
-    drain(residual, this.counter.clock);
-    this.#last = { f, residual };
-    this.counter.tick(this.stepsToSolve);
-    return leastSide(residual);
-  }
-
-  #trial(price: number, side: SourceSide, amounts: Float64Array): SideTrial {
-    const { tail, head } = this.kernel.elements;
-    let closeness = 0;
-    for (let a = 0; a < amounts.length; a++) if (side[tail[a]] > side[head[a]]) closeness += amounts[a];
-    return { price, side, closeness, loss: valueAt(this.kernel, side) };
+  #pitOf(side: SourceSide, required: Lists): SourceSide {
+    const ore = [0];
+    for (let v = 1; v < side.length; v++) if (side[v] && this.kernel.isOre![v]) ore.push(v);
+    return reachable(required, ore);
   }
 }
 

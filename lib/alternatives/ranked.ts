@@ -1,6 +1,7 @@
 import { checkOptions } from "../base/checks.ts";
 import { Clock, type RunOptions } from "../base/progress.ts";
-import { spanOf } from "../space/cut_function.ts";
+import { leastSide, spanOf } from "../space/cut_function.ts";
+import { elementsAt } from "../space/indexed_problem.ts";
 import { beyondCeiling } from "../space/exact_problem.ts";
 import { solutionOf } from "../space/pit.ts";
 import { type Problem, type SolvedProblem, StatedProblem, valueWithLoss } from "../space/problem.ts";
@@ -21,6 +22,9 @@ const FAILURE = "Cannot rank the solutions";
 
 /** How much more slack each listing has than the one before. */
 const GROWTH = 6;
+
+/** For each vertex and arc. */
+const STEPS_TO_SHRINK = 6;
 
 /**
  * Every solution of a problem once, lazily, best first. Each takes a small flow for each element that could change,
@@ -69,10 +73,18 @@ export function* rankedCandidates(
   upTo: number,
   counter: StepCounter,
 ): Generator<Candidate | undefined, void, undefined> {
+  const { f, elements, residual, required } = problem;
+  // The least side's solution needs no kernel, unless it might hold a required arc in vain.
+  let isAhead = above < 0 && !required?.length;
+  if (isAhead) yield { elements: elementsAt(elements, leastSide(residual)), loss: 0 };
   let listed = above;
+  // The first shrinking is counted before it is done, so that a caller who cannot afford it can stop.
+  counter.tick(STEPS_TO_SHRINK * (f.size + f.tail.length));
+  yield undefined;
   for (const slack of slacksBetween(problem, above, upTo)) {
     for (const candidate of lawler(problem, slack, counter)) {
-      yield candidate && candidate.loss > listed ? candidate : undefined;
+      yield candidate && candidate.loss > listed && !isAhead ? candidate : undefined;
+      isAhead = false;
     }
     listed = slack;
   }

@@ -77,12 +77,13 @@ Deno.test("a result shows its table, its proof, and the budget that admits the n
   const cuts = cutProblem(network("sa ab bt st", [30, 33, 50, 30]));
   const shown = textOf(alternatives(cuts, { k: 3, within: 0.05 }));
   assert.match(shown, /2 cuts within 5% of the best, 60/);
-  assert.match(shown, /2 +63 +3 \(5%\) +1, – +a → b/);
-  assert.match(shown, /all hold: 1 element: s → t/);
-  assert.match(shown, /the next has the value 80, and within: 0.334 would admit it/);
+  assert.match(shown, /2 +63 +5% above the best +1, – +a → b/);
+  assert.match(shown, /these share: 1 element: s → t/);
+  assert.match(shown, /The next has the value 80.*within: 0.34/);
   assert.match(shown, /proven best/);
   const searched = alternatives(closureProblem({ values: upTo(60) }), { k: 4, slack: 200, effort: 1e-4 });
-  assert.match(textOf(searched), new RegExp(`searched for; no choice can do better than ${searched.bound}`));
+  assert.doesNotMatch(textOf(searched), /proven best/);
+  assert.match(textOf(searched), new RegExp(`choice: .*${searched.bound}`));
 });
 
 Deno.test("bad questions are refused with their cause", () => {

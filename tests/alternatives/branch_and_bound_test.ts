@@ -11,10 +11,12 @@ import { combinations } from "../support/definitions.ts";
 function choice(chance: Chance) {
   const weight = Float64Array.from(upTo(8), () => chance.pick([1, 1, 1, 2]));
   const set = () => Int32Array.from(upTo(8).filter(() => chance.oneIn(2)));
-  const sets = chance.some(5, 10, set);
-  const comparison = { isCut: chance.oneIn(2), weight, given: chance.some(0, 1, set) };
+  const drawn = [...new Map(chance.some(10, 14, set).map((set) => [String(set), set])).values()];
+  const given = drawn.splice(0, chance.below(2));
+  const sets = drawn.slice(0, chance.between(5, 10));
+  const comparison = { isCut: chance.oneIn(2), weight, given };
   const measure = chance.pick(["closest", "sum"] as const);
-  const goal = { k: chance.between(2, 4), measure, comparison, leaders: chance.pick([1, sets.length]) };
+  const goal = { k: chance.between(2, 4), measure, comparison, keepBest: chance.oneIn(2) };
 
   const closeness = (a: Int32Array, b: Int32Array) => {
     const count = (e: number) =>
@@ -27,9 +29,10 @@ function choice(chance: Chance) {
     );
   const total = (chosen: number[]) => sum(pairs(chosen));
   const score = (chosen: number[]) => measure === "sum" ? total(chosen) : Math.max(...pairs(chosen)) + 0;
-  const all = [...combinations(upTo(sets.length), goal.k)].filter(([first]) => first < goal.leaders);
+  const all = [...combinations(upTo(sets.length), goal.k)].filter(([first]) => first === 0 || !goal.keepBest);
   const [best] = all.toSorted((a, b) => score(a) - score(b) || total(a) - total(b));
-  const pool = new Pool(sets, comparison, new StepCounter(new Clock()));
+  const pool = new Pool(set(), comparison, new StepCounter(new Clock()));
+  sets.forEach((elements, loss) => pool.add({ elements, loss }));
   return { pool, goal, start: upTo(goal.k), best, score, total, leastTotal: Math.min(...all.map(total)) };
 }
 

@@ -83,8 +83,7 @@ Deno.test("values with too many digits report their resolution", () => {
   assert.equal(optima(problem).resolution, best.resolution);
 });
 
-Deno.test("only a problem can be ranked, and only a space counted", () => {
-  refuses(() => count(bad(closureProblem({ values: [1] }))), /it is a problem and not a space; pass optima/);
+Deno.test("only a problem can be ranked", () => {
   refuses(() => ranked(bad({ arcs: [] })), /the problem is .*need what a …Problem function or withCost returns/);
   refuses(() => optima(closureProblem({ values: [1] }), bad({ k: 2 })), /"k"/);
 });

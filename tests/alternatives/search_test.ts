@@ -79,7 +79,7 @@ Deno.test("pits with the best total come as near twins, which the measure closes
   const fromCentre = (b: number) => Math.hypot(b % side - side / 2, Math.floor(b / side) % side - side / 2);
   const values = upTo(side * side * benches).map((b) => Math.round(40 - 4 * fromCentre(b)) + b * 7919 % 5);
   const requires = slopeRequirements({ size: [side, side, benches], slope: 45, benches: 1 });
-  const { score, bound } = alternatives(closureProblem({ values, requires }), { k: 5, within: 0.03, effort: 0.001 });
+  const { score, bound } = alternatives(closureProblem({ values, requires }), { k: 5, within: 0.03, effort: 0.1 });
   assert.ok(score >= 0.72 * bound, `${score} of ${bound}`);
 });
 
@@ -110,8 +110,9 @@ Deno.test("a price is rounded so that the bound holds, though one weight dwarfs 
   const problem = StatedProblem.open(closureProblem({ values: upTo(1000).map((i) => Number(i === 0)) }), "");
   const counter = new StepCounter(new Clock());
   const solved = problem.solve(counter.clock);
-  const priced = new PricedKernel(solved, shrink(solved, 1, counter), counter);
-  const { bound } = boundByPrice(priced, { k: 2, measure: "sum", comparison: { isCut: false, weight, given: [] } }, 1);
+  const priced = new PricedKernel(solved, shrink(solved, 1, counter), weight, counter);
+  const goal = { k: 2, measure: "sum", keepBest: false, comparison: { isCut: false, weight, given: [] } } as const;
+  const { bound } = boundByPrice(priced, goal, 1, () => true);
   assert.ok(-bound >= 1e14 + 999, `${bound}`);
 });
 
@@ -119,7 +120,12 @@ Deno.test("losses that are too large to scale up are rounded down, so that the b
   const counter = new StepCounter(new Clock());
   const closure = { values: [2 ** 45 + 1, -(2 ** 45) - 3], bonds: [[0, 1, 2 ** 44 + 1]] };
   const solved = StatedProblem.open(closureProblem(closure), "").solve(counter.clock);
-  const { kernel, scaled, scale } = new PricedKernel(solved, shrink(solved, 2 ** 48, counter), counter);
+  const { kernel, scaled, scale } = new PricedKernel(
+    solved,
+    shrink(solved, 2 ** 48, counter),
+    Float64Array.of(1, 1),
+    counter,
+  );
   assert.ok(scale < 1);
   for (const inner of [[0, 0], [0, 1], [1, 0], [1, 1]]) {
     const side = Uint8Array.of(1, ...inner, 0);

@@ -1,1 +1,0 @@
-export { StepCounter as Work } from "./step_counter.ts";
