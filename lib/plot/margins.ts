@@ -68,15 +68,17 @@ export function plotMargins<E>(
   if (!isNetwork && !isGrid && !has("market", "left", "students")) {
     throw frame.misuse("the input", "the network, the grid or the market that the problem was made of");
   }
-  const { best, slack, firm, open, undecided, optimal } = Object(result) as MarginsResult<E>;
-  if (![firm, open, undecided].every(Array.isArray)) throw frame.misuse("the result", "what `margins` returns");
+  const { best, slack, firm, open, undecided, optimum, optimal } = Object(result) as MarginsResult<E>;
+  if (![firm, open, undecided, optimum].every(Array.isArray)) {
+    throw frame.misuse("the result", "what `margins` returns");
+  }
 
+  const { section, side } = options;
   const classes = classesOf(result);
   let view;
-  if (isNetwork) view = networkView(frame, graphOf(frame, input as Graph, options), classes, result.optimum);
-  else if (isGrid) {
-    view = gridView(frame, new Cells(frame.failure, input as CellGrid), classes, result.optimum, options.section);
-  } else view = marketView(frame, sidesOf(frame, input as AnyMarket, options.side)[0], result as MarginsResult<Pair>);
+  if (isNetwork) view = networkView(frame, graphOf(frame, input as Graph, options), classes, optimum);
+  else if (isGrid) view = gridView(frame, new Cells(frame.failure, input as CellGrid), classes, optimum, section);
+  else view = marketView(frame, sidesOf(frame, input as AnyMarket, side)[0], result as MarginsResult<Pair>);
   const counts = Object.entries({ firm, open, ...undecided.length > 0 && { undecided } })
     .map(([status, { length }]) => `${numeral(length)} ${status}`);
   const keys = classes.filter(({ elements }) => elements.length > 0).map(({ name, color }) => swatch(name, color));

@@ -62,3 +62,39 @@ Deno.test("any figure of a space and a result is drawn, or refused with a call t
     assertRefused(() => Reflect.apply(draw, null, [7]), /./);
   }
 });
+
+Deno.test("no two of the library's values make a figure fail with anything but an InputError", () => {
+  const market = circularMarket(3);
+  const cuts = kd.cutProblem(network);
+  const inputs = [
+    network,
+    market,
+    { size: [2, 2] },
+    space,
+    cuts,
+    problem,
+    space.poset,
+    kd.maxFlowReduction(problem),
+    result,
+  ];
+  const matchings = kd.diverse(kd.stableMatchings(market), { k: 2 });
+  const answers = [
+    result,
+    matchings,
+    kd.margins(cuts, { slack: 1 }),
+    kd.tradeOff(cuts, { k: 2, price: 1 }),
+    space,
+    null,
+  ];
+  for (const [name, draw] of Object.entries(plot).filter(([name]) => name.startsWith("plot"))) {
+    for (const [i, input] of inputs.entries()) {
+      for (const [j, answer] of answers.entries()) {
+        try {
+          Reflect.apply(draw, null, [input, answer]);
+        } catch (error) {
+          assert.ok(error instanceof kd.InputError, `${name}(inputs[${i}], answers[${j}]): ${error}`);
+        }
+      }
+    }
+  }
+});

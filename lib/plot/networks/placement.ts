@@ -1,7 +1,7 @@
 /** Decides which vertices of a network to draw, and where. */
 import { listOf } from "../../graph/digraph.ts";
 import type { Caption, Frame } from "../drawing/figure.ts";
-import { bounds, type Box, length, overlap, type Point } from "../drawing/geometry.ts";
+import { bounds, type Box, length, overlap, type Point, type Size } from "../drawing/geometry.ts";
 import { type Edge, springLayout } from "../drawing/layout.ts";
 import { hopsFrom } from "../drawing/stress.ts";
 import { numeral } from "../drawing/text.ts";
@@ -36,9 +36,18 @@ const LONGEST_WAY = 30;
 /** A network with no more vertices than this is shown whole. */
 const MOST_UNCROPPED = 400;
 
-/** A crop has at least so many vertices, and is this much larger than what it must show. */
-const FEWEST_IN_A_CROP = 16;
-const CROP_PADDING = 1.08;
+const CROP = {
+  fewestVertices: 16,
+  /** How much larger it is than what it must show. */
+  padding: 1.08,
+  /** The range of its height, for a width of 1. */
+  flattest: 0.45,
+  tallest: 0.9,
+  /** A crop that keeps more of the width than this is not made. */
+  mostKept: 0.8,
+  /** Arcs this far outside it, for a width of 1, still show in the panel's padding. */
+  overhang: 0.12,
+};
 
 /** Places a network. Of a large one it takes the part around the vertices of `focus`, if there are any. */
 export function placeGraph(frame: Frame, graph: NumberedGraph, focus: number[] = []): PlacedGraph {
@@ -50,11 +59,16 @@ export function placeGraph(frame: Frame, graph: NumberedGraph, focus: number[] =
   const leaders = new Map(districts.flatMap((members) => members.map((v) => [v, members[0]])));
   const representative = (v: number): number => leaders.get(v) ?? v;
 
+  function checkSize(vertices: number[], arcs: number[]): void {
+    const size = Math.max(new Set(vertices.map(representative)).size, arcs.length);
+    frame.limit(size, MOST_TO_DRAW, "vertices or arcs", "draw a part of the network");
+  }
+
   function place(drawn: Set<number>, remark: string | false): PlacedGraph {
     const { tail, head } = graph;
     const isInterior = (a: number): boolean => leaders.has(tail[a]) && leaders.get(tail[a]) === leaders.get(head[a]);
     const arcs = [...tail.keys()].filter((a) => drawn.has(tail[a]) && drawn.has(head[a]) && !isInterior(a));
-    if (laidOut) checkSize(frame, new Set([...drawn].map(representative)).size, arcs.length);
+    if (laidOut) checkSize([...drawn], arcs);
     const points = laidOut ? layOut(graph, [...drawn], arcs, representative) : completed(graph, [...drawn]);
     const missing = graph.given.size > 0 ? graph.size - graph.given.size : 0;
     const outcome = laidOut ? "none are used" : "these stand near their neighbours";
@@ -76,29 +90,22 @@ export function placeGraph(frame: Frame, graph: NumberedGraph, focus: number[] =
   let placed = place(new Set(Array(graph.size).keys()), false);
   if (hasFocus && graph.size > MOST_UNCROPPED) placed = cropped(graph, placed, landmarks);
   if (hasFocus && Math.max(placed.points.size, placed.arcs.length) > MOST_TO_DRAW) placed = excerpt();
-  checkSize(frame, new Set(Array.from(placed.points.keys(), representative)).size, placed.arcs.length);
+  checkSize([...placed.points.keys()], placed.arcs);
   return placed;
-}
-
-function checkSize(frame: Frame, vertices: number, arcs: number): void {
-  frame.limit(Math.max(vertices, arcs), MOST_TO_DRAW, "vertices or arcs", "draw a part of the network");
 }
 
 /** The part of a placement around the vertices of `focus`, or all of it if cropping would hardly enlarge them. */
 export function cropped(graph: NumberedGraph, whole: PlacedGraph, focus: number[]): PlacedGraph {
   const placeOf = (v: number): Point => whole.points.get(v)!;
   const { at, ...needed } = bounds(focus.map(placeOf));
-  const nearby = Float64Array.from(whole.points.values(), (point) => length(at, point)).sort().slice(
-    0,
-    FEWEST_IN_A_CROP,
-  );
-  // The crop is from 0.45 to 0.9 times as tall as it is wide.
-  const width = CROP_PADDING * Math.max(needed.width, needed.height / 0.9, 2 * nearby.at(-1)!);
-  const view = { at, width, height: Math.max(CROP_PADDING * needed.height, 0.45 * width) };
-  const before = whole.view ?? bounds([...whole.points.values()]);
-  if (view.width >= 0.75 * Math.max(before.width, before.height / 0.8)) return whole;
+  const distances = Float64Array.from(whole.points.values(), (point) => length(at, point)).sort();
+  const radius = distances[Math.min(CROP.fewestVertices, distances.length) - 1];
+  const widthFor = ({ width, height }: Size): number => Math.max(width, height / CROP.tallest);
+  const width = CROP.padding * Math.max(widthFor(needed), 2 * radius);
+  const view = { at, width, height: Math.max(CROP.padding * needed.height, CROP.flattest * width) };
+  if (width >= CROP.mostKept * widthFor(whole.view ?? bounds([...whole.points.values()]))) return whole;
   const endsOf = (a: number): number[] => [graph.tail[a], graph.head[a]];
-  const arcs = whole.arcs.filter((a) => overlap(bounds(endsOf(a).map(placeOf)), view, 0.12 * width));
+  const arcs = whole.arcs.filter((a) => overlap(bounds(endsOf(a).map(placeOf)), view, CROP.overhang * width));
   const points = new Map([...focus, ...arcs.flatMap(endsOf)].map((v) => [v, placeOf(v)]));
   return { ...whole, points, arcs, view, remarks: [...whole.remarks, "The map is cropped."] };
 }

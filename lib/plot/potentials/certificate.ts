@@ -26,7 +26,7 @@ const ON: Paint = { fill: ACCENT };
 const OFF: Paint = { fill: PAPER, stroke: INK };
 const MOST_PANELS = 6;
 const MOST_STEPS = 200;
-const MOST_SPOTS = 2_000;
+const MOST_GROUPS = 2_000;
 
 /**
  * Draws the proof that a potential is minimum: each arc's flow against its tension, on the staircase of its cost's
@@ -66,7 +66,7 @@ export function plotCertificate(
     if (x < 0) return -Infinity;
     return x < k ? slopeAt(convex, a, x) : Infinity;
   };
-  const spotOf = (alike: number[]): ArcGroup => {
+  const groupOf = (alike: number[]): ArcGroup => {
     const [a] = alike;
     const x = tension(arcs[a], potential);
     const isOn = slope(a, x - 1) <= flow[a] && flow[a] <= slope(a, x);
@@ -79,15 +79,15 @@ export function plotCertificate(
   const panels = kinds.slice(0, MOST_PANELS).map((kind) => {
     const [a] = kind;
     const { weight, shift } = arcs[a];
-    const spots = grouped(kind, (a) => `${tension(arcs[a], potential)} ${flow[a]}`).map(spotOf);
-    frame.limit(spots.length, MOST_SPOTS, "different points", "verify checks a result of any size");
+    const groups = grouped(kind, (a) => `${tension(arcs[a], potential)} ${flow[a]}`).map(groupOf);
+    frame.limit(groups.length, MOST_GROUPS, "different points", "verify checks a result of any size");
     const heading = {
       name: `weight ${numeral(weight)}${shift > 0 ? `, shift ${shift}` : ""}`,
       note: counted(kind.length, "arc"),
     };
-    return { ...drawStaircase(k, (x) => slope(a, x), spots, size), heading };
+    return { ...drawStaircase(k, (x) => slope(a, x), groups, size), heading };
   });
-  const off = [...arcs.keys()].filter((a) => !spotOf([a]).isOn).length;
+  const off = [...arcs.keys()].filter((a) => !groupOf([a]).isOn).length;
   return frame.figure({
     title: verdict(problem, flow, off),
     keys: [
@@ -116,8 +116,8 @@ function verdict(problem: PotentialProblem, flow: readonly number[], off: number
   return leak < 0 ? "Every arc is on its staircase" : `The flow is not conserved at ${namesOf(problem)[leak + 1]}`;
 }
 
-function drawStaircase(k: number, slope: (x: number) => number, spots: ArcGroup[], size: Size): Panel {
-  const heights = [slope(0), slope(k - 1), ...spots.map(({ flow }) => flow)];
+function drawStaircase(k: number, slope: (x: number) => number, groups: ArcGroup[], size: Size): Panel {
+  const heights = [slope(0), slope(k - 1), ...groups.map(({ flow }) => flow)];
   const low = Math.min(...heights) - 1;
   const high = Math.max(...heights) + 1;
   const steps = Math.min(k, MOST_STEPS);
@@ -131,19 +131,20 @@ function drawStaircase(k: number, slope: (x: number) => number, spots: ArcGroup[
     y: { ...y, inset: 4 },
     marks: [
       Plot.line(stairs, { curve: "step-after", ...strokeOf(STAIRCASE) }),
-      spotMarks(spots.filter(({ isOn }) => isOn), ON, isLarge),
-      spotMarks(spots.filter(({ isOn }) => !isOn), OFF, isLarge),
+      groupMarks(groups.filter(({ isOn }) => isOn), ON, isLarge),
+      groupMarks(groups.filter(({ isOn }) => !isOn), OFF, isLarge),
     ],
   });
 }
 
-/** Where there is room, a spot is large and says how many arcs it stands for. */
-function spotMarks(spots: ArcGroup[], paint: Paint, isLarge: boolean): Plot.Markish {
+/** Where there is room, a dot is large and says how many arcs it stands for. */
+function groupMarks(groups: ArcGroup[], paint: Paint, isLarge: boolean): Plot.Markish {
   const at = { x: "tension", y: "flow" };
-  const title = (spot: ArcGroup): string => `${counted(spot.count, "arc")}: tension ${spot.tension}, flow ${spot.flow}`;
+  const title = (group: ArcGroup): string =>
+    `${counted(group.count, "arc")}: tension ${group.tension}, flow ${group.flow}`;
   const text = ({ count }: ArcGroup): string => count < 100 ? `${count}` : "+";
   return [
-    Plot.dot(spots, { ...at, ...paint, r: isLarge ? 9 : 3.5, title }),
-    isLarge ? Plot.text(spots, { ...at, text, fill: textOn(paint.fill), fontSize: 11 }) : null,
+    Plot.dot(groups, { ...at, ...paint, r: isLarge ? 9 : 3.5, title }),
+    isLarge ? Plot.text(groups, { ...at, text, fill: textOn(paint.fill), fontSize: 11 }) : null,
   ];
 }

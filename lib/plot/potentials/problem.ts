@@ -66,15 +66,10 @@ export function readProblem(
 
 /** Reads a potential, which is a minimum one if none is given. Throws, and says why, if it is no k-potential. */
 export function readPotential(frame: Frame, subject: ProblemOrSpace, given: Potential | undefined): Evaluated {
-  const { potential: [k] = Array.isArray(given) ? given : [], objective } = Object(given);
-  const problem = readProblem(frame, subject, { k });
+  const { potential: levels = given, objective } = Object(given);
+  const problem = readProblem(frame, subject, { k: levels?.[0] }); // The first vertex is ⊥, where p is k.
   const { arcs, labels, offset, scale } = problem;
-  const potential = frame.numbers(
-    "potential",
-    given ?? minimumPotential(problem),
-    labels.length,
-    "vertex of the poset",
-  );
+  const potential = frame.numbers("potential", given ?? minimumPotential(problem), labels.length, "block");
   const cost = potentialCost(problem, potential);
   if (cost < Infinity) {
     const isSame = isFormed(subject) || objective === undefined || objective === offset - scale * cost;
