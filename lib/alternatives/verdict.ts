@@ -1,6 +1,6 @@
 /** The sentences about alternatives that the command, the pages and Jupyter's summaries all use. */
 import { withoutNoise } from "../base/decimal.ts";
-import { counted } from "../base/text.ts";
+import { counted, withCommas } from "../base/text.ts";
 
 /** A budget, as an option of `alternatives`. */
 export type Budget = { within: number } | { slack: number };
@@ -17,9 +17,10 @@ export interface Sentence<Options = Budget> {
 
 /** A number with all its digits, in groups. A count that would fill a line is rounded. */
 export function numeral(value: number | bigint): string {
+  if (Number.isSafeInteger(value)) return withCommas(value);
   if (typeof value === "number") return value.toLocaleString("en-US", { maximumSignificantDigits: 16 });
   const digits = String(value);
-  if (digits.length <= 30) return value.toLocaleString("en-US");
+  if (digits.length <= 30) return withCommas(value);
   return `about ${digits[0]}.${digits.slice(1, 3)} × 10^${digits.length - 1}`;
 }
 

@@ -1,7 +1,7 @@
 /** From the words of a command to its request, and to the options of its reader. */
 
 import { InputError } from "../base/errors.ts";
-import { didYouMean, listed, quote } from "../base/text.ts";
+import { didYouMean, listed, quote, withCommas } from "../base/text.ts";
 import { type Conversion, type FlagName, FLAGS, kindsWith, optionName, shifted, spell } from "./flags.ts";
 import { type Kind, KINDS, type Request } from "./request.ts";
 
@@ -89,7 +89,7 @@ export class CommandLine {
 
   integers(name: FlagName): number[] {
     const [least, most] = FLAGS.get(name)!.range!;
-    const need = `a whole number from ${least} to ${most.toLocaleString("en-US")}`;
+    const need = `a whole number from ${least} to ${withCommas(most)}`;
     return this.#numbers(name, (value) => Number.isInteger(value) && value >= least && value <= most, need);
   }
 
