@@ -4,11 +4,12 @@ import type { Fix, InputError } from "../../base/errors.ts";
 import { grouped } from "../../base/grouped.ts";
 import { listed, quote } from "../../base/text.ts";
 import type { Column } from "../column.ts";
-import { isMissing } from "../numbers.ts";
+import { toId } from "../names.ts";
+import { isMissing, isText } from "../numbers.ts";
 import { namesIn, type NameTest } from "./header.ts";
 import { DIRECTION_FIXES, isNumeric, SCALE_HINT, scaleFix } from "./ratings.ts";
 import { ignoring, namesOf, openColumns, type Sheet } from "./sheet.ts";
-import { CHOICE, gridParts, LIST, NUMBERED_BY_PROGRAM, type Place, placeOf } from "./vocabulary.ts";
+import { CHOICE, FILLERS, gridParts, LIST, NUMBERED_BY_PROGRAM, type Place, placeOf } from "./vocabulary.ts";
 
 /** Columns whose headings differ only in a numeral, or one column of whole lists. */
 export interface Series {
@@ -18,13 +19,13 @@ export interface Series {
   isOfChoices: boolean;
 }
 
-/** A heading's place in a series. That of "Labs [2nd choice]" is in its row. */
+/** A heading's place in a series. "Labs [2nd choice]" has it in its row, and "Choice 2: which lab?" before that. */
 export function placeInHeading({ heading }: Column): (Place & { isOfChoices: boolean }) | undefined {
-  const grid = gridParts(heading);
-  const inRow = grid && placeOf(grid.row);
-  const place = inRow ?? placeOf(heading);
-  if (!place) return undefined;
-  return { ...place, stem: `${inRow ? grid.question : ""}${place.stem}`, isOfChoices: CHOICE.has(place.stem) };
+  const { question = "", row = heading } = gridParts(heading) ?? {};
+  const leading = placeOf(question);
+  if (leading && CHOICE.has(leading.stem)) return { ...leading, isOfChoices: true };
+  const place = placeOf(row);
+  return place && { ...place, stem: question + place.stem, isOfChoices: CHOICE.has(place.stem) };
 }
 
 /** The numbered series among a sheet's open columns. */
@@ -83,13 +84,17 @@ function hasName(column: Column, isListed: NameTest): boolean {
   return column.distinct().some((cell) => isListed(cell) || isList(cell));
 }
 
-/** A series must start at 1. Under other headings than those of choices, numbers and common words may be ratings. */
+/** A series must start at 1. Under other headings than those of choices, numbers and repeated words may be ratings. */
 function isSurelyChoices({ reading }: Sheet, { columns, isOfChoices }: Series, isKnown: boolean): boolean {
   const { stem = "", place = 1 } = placeInHeading(columns[0]) ?? {};
   if (place > 1) return false;
   if (isOfChoices || reading.options.format === "choices") return true;
-  if (columns.every((column) => column.distinct().every(isNumeric))) return false;
-  return isKnown || !(NUMBERED_BY_PROGRAM.has(stem) || scaleFix(columns));
+  if (columns.some(holdsRatings)) return false;
+  const isUnique = (i: number): boolean => {
+    const names = columns.map((column) => column.text(i)).filter(isText);
+    return new Set(names).size === names.length;
+  };
+  return isKnown || (!NUMBERED_BY_PROGRAM.has(stem) && !scaleFix(columns) && columns[0].every(isUnique));
 }
 
 /** The question for a sheet whose headings do not settle where its preferences are. */
@@ -98,9 +103,15 @@ function askForLayout(sheet: Sheet, candidates: Series[], known: Column[]): Inpu
   const open = openColumns(sheet);
   const scale = known.length === 0 ? scaleFix(open) : undefined;
   if (scale) return table.question("its cells are ratings in words", [scale]);
-  const hasNumbers = open.some((column) => column.distinct().some(isNumeric));
-  if (hasNumbers && known.length === 0 && candidates.length === 0 && !open.some(hasLists)) {
-    return table.question("it has ratings, and nothing shows which way they run", DIRECTION_FIXES);
+  const isRated = known.length === 0 && !open.some(hasLists) &&
+    open.some(holdsRatings);
+  const allNumbers = open.every((column) => holdsRatings(column) || column.distinct(1).length === 0);
+  if (isRated && candidates.length === 0) {
+    return table.question("it has ratings that may run either way", DIRECTION_FIXES);
+  }
+  if (allNumbers && candidates.length === 1) {
+    const asNames = { options: { format: "choices" }, when: "if the numbers are the names of choices" };
+    return table.question("its numbers may be ratings or choices", [...DIRECTION_FIXES, asNames]);
   }
 
   const readings = candidates.length > 1 ? candidates.map(({ columns }) => columns) : likelyChoices(open, known);
@@ -112,18 +123,25 @@ function askForLayout(sheet: Sheet, candidates: Series[], known: Column[]): Inpu
   });
   const problem = candidates.length > 1 ? "it has several series of choices" : "no headings give the choices in order";
   const hint = known.length > 0 ? "" : `; ${SCALE_HINT}`;
-  return table.question(problem + hint, [...fixes, ...hasNumbers ? DIRECTION_FIXES : []]);
+  return table.question(problem + hint, [...isRated || allNumbers ? DIRECTION_FIXES : [], ...fixes]);
 }
 
-/** The sets of columns that a question offers: each column of lists, or else those that share names, fullest first. */
+/** The sets of columns that a question offers: each column of lists, or else a run that shares names, fullest first. */
 function likelyChoices(open: Column[], known: Column[]): Column[][] {
   if (open.some(hasLists)) return open.filter(hasLists).map((column) => [column]);
   const sharing = open.filter((column) => {
     return column.distinct(20).some(namesIn(() => open.flatMap((other) => other === column ? [] : other.distinct(20))));
   });
-  const blanks = (column: Column): number => column.texts().filter(isMissing).length;
-  const columns = [known, sharing, open].find(({ length }) => length > 0);
+  const blanks = (column: Column): number => column.texts().filter((cell) => !isText(cell)).length;
+  const span = open.slice(open.indexOf(sharing[0]), open.indexOf(sharing.at(-1)!) + 1);
+  const columns = [known, span, open].find(({ length }) => length > 0);
   return columns ? [columns.toSorted((a, b) => blanks(a) - blanks(b))] : [];
+}
+
+/** Whether a column has numbers that may be ratings, and nothing else. A column of padding has none. */
+function holdsRatings(column: Column): boolean {
+  const cells = column.distinct().filter((cell) => !isMissing(cell));
+  return cells.every(isNumeric) && cells.some((cell) => !FILLERS.includes(toId(cell)));
 }
 
 function hasLists(column: Column): boolean {

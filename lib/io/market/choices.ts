@@ -11,13 +11,10 @@ import { askForSeats, seatsIn, takePriority, takeSeats } from "./details.ts";
 import { Group, type List, type Lists, type Person, tieOf, trimmed } from "./group.ts";
 import { blankTest, DIRECTION_FIXES } from "./ratings.ts";
 import { namedChoices, namesOf, type Sheet, takeNames } from "./sheet.ts";
-import { CHOICE, LIST, PADDING, placeOf } from "./vocabulary.ts";
+import { CHOICE, FILLERS, LIST, PADDING, placeOf } from "./vocabulary.ts";
 
 /** What may part the names in a cell. The first that a column has is the one. */
 const SEPARATORS = [";", ">", "|", "\n", ","];
-
-/** Numbers that pad lists. */
-const FILLERS: readonly Id[] = [0, -1, -99];
 
 export function readChoices(sheet: Sheet): Lists {
   const { table, reading, isFirst } = sheet;
@@ -93,7 +90,7 @@ function listReader(sheet: Sheet, columns: Column[]): (i: number) => List {
 function cellReader(sheet: Sheet, columns: Column[]): (column: Column, i: number) => Id[] {
   const { table, reading, isListed } = sheet;
   const cells = columns.flatMap((column) => column.distinct());
-  const separator = reading.use("separator") ?? separatorOf(sheet, cells, columns.length === 1);
+  const separator = reading.use("separator") ?? separatorOf(sheet, cells, holdsLists(sheet, columns));
   const isBlank = blankTest(reading);
   const areNumbers = cells.every((cell) => isNumber(cell) || isMissing(cell));
   function idOf(name: string): Id {
@@ -115,14 +112,21 @@ function cellReader(sheet: Sheet, columns: Column[]): (column: Column, i: number
   };
 }
 
+/** Whether the choices are in one column, which is not headed as a single choice is. */
+function holdsLists({ table }: Sheet, [column, ...more]: Column[]): boolean {
+  return table.hasHeader && more.length === 0 && column && !CHOICE.has(column.heading) && !placeInHeading(column);
+}
+
 /** Commas and spaces are common in names, so they part them only in a column of lists, or into listed names. */
-function separatorOf({ table, isListed }: Sheet, all: string[], isAlone: boolean): string | undefined {
+function separatorOf({ table, isListed }: Sheet, all: string[], areLists: boolean): string | undefined {
   const cells = all.filter((cell) => !isListed?.(cell));
   const isUsed = (separator: string): boolean => cells.some((cell) => cell.includes(separator));
-  const sure = (isAlone ? SEPARATORS : [";"]).find(isUsed);
+  const sure = (areLists ? SEPARATORS : [";"]).find(isUsed);
   if (sure) return sure;
-  if (isListed) return [",", "/", " "].find((separator) => cells.some((cell) => splits(cell, separator, isListed)));
-  if (!isAlone || !isUsed(" ")) return undefined;
+  if (isListed) {
+    return [...SEPARATORS, "/", " "].find((separator) => cells.some((cell) => splits(cell, separator, isListed)));
+  }
+  if (!areLists || !isUsed(" ")) return undefined;
   throw table.question("spaces may part the choices in a cell, or be inside names", [
     { options: { separator: " " }, when: "if they part choices" },
     { options: { separator: ";" }, when: "if each cell is one name" },
@@ -139,16 +143,15 @@ function split(cell: string, separator: string): string[] {
   return parts.filter(Boolean).map((part) => part.replace(/^(['"])(.*)\1$/s, "$2"));
 }
 
-/** Where no file lists the names, one that stands twice in a list may be padding, and so may 0 among numbers. */
+/** Where no file lists the names, a value that only ends lists may be padding if it is repeated in one, or is 0. */
 function askForPadding({ origin, people }: Group): void {
-  for (const { list, line } of people.values()) {
-    const names = list.flat();
-    const hasRepeat = new Set(names).size < names.length;
-    const doubtful = hasRepeat ? names.find((name, j) => names.indexOf(name) < j) : names.find((name) => name === 0);
-    if (doubtful === undefined) continue;
-    const problem = `${quote(doubtful)} ${hasRepeat ? "is twice in this list, and " : ""}may be padding or a name`;
-    throw origin.ambiguous(problem, [
-      { options: { blank: String(doubtful) }, when: "if it stands for no choice" },
+  const lists = [...people.values()].map(({ list, line }) => ({ names: list.flat(), line }));
+  const earlier = new Set(lists.flatMap(({ names }) => names.filter((name) => name !== names.at(-1))));
+  for (const { names, line } of lists) {
+    const last = names.at(-1);
+    if (last === undefined || earlier.has(last) || (last !== 0 && last !== names.at(-2))) continue;
+    throw origin.ambiguous(`${quote(last)} comes only at the ends of lists, so it may be padding`, [
+      { options: { blank: String(last) }, when: "if it stands for no choice" },
       { options: { blank: "" }, when: "if it is a name" },
     ], line);
   }

@@ -10,7 +10,7 @@ import { type Details, Group } from "./group.ts";
 import type { NameTest } from "./header.ts";
 import type { Reading } from "./reading.ts";
 import { ignoring, namesOf, openColumns, type Sheet, takeNames } from "./sheet.ts";
-import { CAPACITY, LECTURER, LECTURER_SEATS, LOWER_QUOTA, SEATS } from "./vocabulary.ts";
+import { CAPACITY, LECTURER, LECTURER_SEATS, LOWER_QUOTA, NAME, SEATS } from "./vocabulary.ts";
 
 /** The details of the person in a row. */
 export type DetailsByRow = (i: number) => Details;
@@ -32,10 +32,14 @@ export function takeSeats({ table, reading, side, isFirst }: Sheet): Column | un
     const row = column.numbers("the lower quota", 0).findIndex((quota) => quota > 0);
     if (row >= 0) throw lowerQuotaError(table.origin, table.line(row), column.text(row), column.name);
   }
+
   const { seats } = reading.options;
   const isNamed = !isFirst && seats !== undefined && table.lookUp(seats).length > 0;
+  // Supervisors may be the right side themselves.
+  const areLecturers = side === "lecturers" ||
+    LECTURER.has(table.columns[0]?.heading ?? "") && table.matching(NAME.right).length === 0;
   const isSeats = (heading: string): boolean =>
-    isFirst ? CAPACITY.has(heading) : SEATS.has(heading) || (side === "lecturers" && LECTURER_SEATS.has(heading));
+    isFirst ? CAPACITY.has(heading) : SEATS.has(heading) || (areLecturers && LECTURER_SEATS.has(heading));
   const column = table.take({
     what: "the seats",
     aliases: { has: isSeats },

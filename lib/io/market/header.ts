@@ -3,6 +3,7 @@
 import type { Fix } from "../../base/errors.ts";
 import { type Cells, readCells } from "../cells.ts";
 import type { Document } from "../content.ts";
+import { checkLineCount } from "../lines.ts";
 import { looseKey } from "../names.ts";
 import { isNumber, isText } from "../numbers.ts";
 import { readTable, type Table } from "../table.ts";
@@ -20,6 +21,8 @@ export interface HeaderClues {
   named: string[];
   /** Tells the names that may be chosen. */
   isListed?: NameTest;
+  /** Tells the names that its rows may have, where those are known for sure. */
+  isMember?: NameTest;
   /** Tells a rating, in a sheet that is said to hold ratings. */
   isRating?: NameTest;
   /** Whether options can settle a doubt about this sheet. */
@@ -34,9 +37,13 @@ const KNOWN = [OWN_DATA, SEATS, LIST, RATING];
 export function cellsOf(document: Document): Cells {
   const { body } = document;
   if (typeof body !== "string" || /[,;\t|]/.test(body)) return withOneHeader(readCells(document));
-  const tie = (_: string, names: string): string => names.trim().split(/ +/).join(";");
-  const text = body.replace(/^([^\s:]+):(?= |$)/gm, "$1").replace(/(?<= )\(([^()\n"]*)\)(?= |$)/gm, tie);
-  return readCells({ ...document, body: text }, { separator: " " });
+  checkLineCount(body, document.origin);
+  const asCell = (word: string): string => word.replace(/^\( *(.*?) *\)$/, (_, tie) => tie.split(/ +/).join(";"));
+  const lines = body.split("\n").map((line) => {
+    const words = line.replace(/^(\s*[^\s:]+):(?= |$)/, "$1").match(/"[^"]*"|\([^()]*\)|[^ ]+/g) ?? [];
+    return line.startsWith("#") ? "" : words.map(asCell).join("\t");
+  });
+  return readCells({ ...document, body: lines.join("\n") }, { separator: "\t" });
 }
 
 /** The same cells, with each column as a row. */
@@ -71,12 +78,16 @@ export function plainTable(cells: Cells, named: string[] = [], isListed?: NameTe
 }
 
 /** The table of a sheet of preferences. A first row with no known heading must show that it is a person's. */
-export function tableOfLists(cells: Cells, { header, named, isListed, isRating, isFirst }: HeaderClues): Table {
+export function tableOfLists(
+  cells: Cells,
+  { header, named, isListed, isMember, isRating, isFirst }: HeaderClues,
+): Table {
   if (header === false) return readTable(cells, { header });
   const table = plainTable(cells, named, isListed);
   if (table.hasHeader || table.size === 1) return table;
   const headed = readTable(cells, { header: true, ragged: true });
   const [corner, ...rest] = table.row(0);
+  if (isMember?.(corner)) return table;
   const headsNumbers = isText(corner) && headed.columns[0].holdsNumbers();
   if (header || corner === "" || headsNumbers || (isRating && !rest.some(isRating))) return headed;
 

@@ -2,14 +2,14 @@
 
 import { counted, listed, quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
-import type { Cells } from "../cells.ts";
+import type { Column } from "../column.ts";
 import { decimalIsForSheets, type Document, textOf } from "../content.ts";
 import { refuseForeign } from "../formats.ts";
 import { looksLikeJson, parseJson } from "../json.ts";
 import { looseKey } from "../names.ts";
 import { isNumber } from "../numbers.ts";
 import { readTable } from "../table.ts";
-import { seriesIn } from "./choice_columns.ts";
+import { placeInHeading, seriesIn } from "./choice_columns.ts";
 import { readChoices } from "./choices.ts";
 import { giveDetails, readSeatSheet } from "./details.ts";
 import { type Draft, Group, type Lists } from "./group.ts";
@@ -21,9 +21,9 @@ import { readJsonGroup, readJsonMarket } from "./preference_json.ts";
 import { readPreferenceText } from "./preference_text.ts";
 import { directionOf, isNumeric, isOnScale } from "./ratings.ts";
 import type { Reading } from "./reading.ts";
-import type { Sheet } from "./sheet.ts";
+import { ignoring, type Sheet } from "./sheet.ts";
 import { looksLikePreferenceText } from "./text_lines.ts";
-import { SEATS, type Side } from "./vocabulary.ts";
+import { LECTURER, LECTURER_SEATS, LIST, LOWER_QUOTA, NAME, SEATS, type Side } from "./vocabulary.ts";
 
 export interface MarketFiles {
   first: Document;
@@ -92,7 +92,7 @@ function readFirst(
     return readPreferenceText(textOf(first, textFormat ?? "text"), origin, textFormat);
   }
   const other = right ?? lecturers ?? leftCapacities;
-  const isListed = holders ? memberTest(holders) : right && mentionsIn(right, false);
+  const isListed = holders ? memberTest(holders) : right && rowNamesIn(right);
   const sheet = openSheet(first, {
     reading,
     side: "left",
@@ -116,6 +116,13 @@ function readSecond(document: Document, side: Side, left: Group, named: Group, r
   const isNamesAndSeats = side === "lecturers" && !hasHeader && columns.length === 2 && columns[1].holdsNumbers();
   if (isNamesAndSeats) return readSeatSheet(sheet);
   const layout = layoutOf(sheet);
+  const isOfProjects = side === "right" && !LECTURER.has(columns[0].heading);
+  const limits = isOfProjects ? sheet.table.matching(LECTURER_SEATS) : [];
+  if (limits.length > 0) {
+    throw sheet.table.question("lecturers have seats only where this file is given as `capacities`", [
+      ignoring(limits),
+    ]);
+  }
   if (layout !== "matrix") return (layout === "pairs" ? readPairs(sheet) : readChoices(sheet)).choosers;
 
   const isTurned = isTransposed(sheet, left, named);
@@ -143,6 +150,7 @@ function openSheet(document: Document, known: Omit<Sheet, "table">): Sheet {
     named: headings.flatMap((heading) => heading ?? []),
     isRating: isRated ? (cell) => isNumeric(cell) || isOnScale(options, cell) : undefined,
     isListed: isRated ? undefined : isListed,
+    isMember: isFirst ? undefined : known.isMentioned,
     isFirst,
   });
   return { ...known, table: reading.add(table, isFirst) };
@@ -169,7 +177,8 @@ function readSeats(
 ): Group {
   const { body, origin } = document;
   if (looksLikeJson(body)) return readJsonGroup(parseJson(body as string, origin), side, origin, reading, "capacity");
-  const isHeader = (row: string[]): boolean => !row.some(isNumber) && row.some(SEATS.has);
+  const isHeader = (row: string[]): boolean =>
+    !row.some(isNumber) && row.some((cell) => SEATS.has(cell) || NAME[side].has(cell));
   const table = reading.add(readTable(cellsOf(document), { header: isHeader }));
   return readSeatSheet({ table, reading, side, isFirst: false, isMentioned }, isLecturer);
 }
@@ -198,8 +207,12 @@ function readLecturers(
   return lecturers;
 }
 
-function giveSeats({ people }: Group, seats: unknown): void {
-  if (typeof seats === "number") { for (const person of people.values()) person.seats = seats; }
+function giveSeats(group: Group, seats: unknown): void {
+  if (typeof seats !== "number") return;
+  if (group.find((person) => seats !== (person.seats ?? seats))) {
+    group.origin.warn(`${seats} for all replaces the seats`);
+  }
+  for (const person of group.people.values()) person.seats = seats;
 }
 
 function memberTest(group: Group): NameTest {
@@ -207,13 +220,22 @@ function memberTest(group: Group): NameTest {
   return (name) => keys.has(looseKey(name));
 }
 
-/** Tells the names that a file has anywhere, or with `inHeader` false, anywhere below its header. */
-function mentionsIn(document: Document, inHeader = true): NameTest {
+/** Tells the names that a file has anywhere. */
+function mentionsIn(document: Document): NameTest {
   return namesIn(() => {
     if (looksLikeJson(document.body)) return (document.body as string).match(/(?<=")[^"]*(?=")|\d+/g) ?? [];
-    const cells: Cells = cellsOf(document);
-    return plainTable(cells).columns.flatMap((column) => [inHeader ? column.heading : "", ...column.distinct()]);
+    return plainTable(cellsOf(document)).columns.flatMap((column) => [column.heading, ...column.distinct()]);
   });
+}
+
+/** Tells what may be the name of a row, in a file of lists that is not yet read. */
+function rowNamesIn(document: Document): NameTest {
+  if (looksLikeJson(document.body)) return mentionsIn(document);
+  const { columns, hasHeader, index } = plainTable(cellsOf(document));
+  const hasRole = (column: Column): boolean =>
+    placeInHeading(column) !== undefined || [LIST, SEATS, LOWER_QUOTA].some((known) => known.has(column.heading));
+  const candidates = [index ?? columns[0], ...hasHeader ? columns.filter((column) => !hasRole(column)) : []];
+  return namesIn(() => candidates.flatMap((column) => column.distinct()));
 }
 
 /** Everyone whom the left side chose, as first written. */

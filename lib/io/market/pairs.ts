@@ -10,13 +10,14 @@ import { type DetailsByRow, takePriority } from "./details.ts";
 import { Group, type Lists } from "./group.ts";
 import { type Direction, directionOf, isNumeric, listOf, type Ratings, readRatings } from "./ratings.ts";
 import { ignoring, namedChoices, namesOf, openColumns, type Sheet, takeNames } from "./sheet.ts";
-import { CHOICE, CODE, FORM_ID, NAME, RANK, RATING, SCORE, SEATS } from "./vocabulary.ts";
+import { CHOICE, CODE, FORM_ID, LIST, NAME, RANK, RATING, SCORE, SEATS } from "./vocabulary.ts";
 
 /** Whether a sheet has headings for a choice and its rating, or three columns of which the first repeats its names. */
 export function hasPairs(sheet: Sheet): boolean {
   const { table, reading } = sheet;
   const columns = table.unused.filter(({ name }) => !sheet.isFirst || name !== reading.options.priority);
-  const isRating = (column: Column): boolean => RATING.has(ratingHeading(sheet, column).kind);
+  const isRating = (column: Column): boolean =>
+    RATING.has(ratingHeading(sheet, column).kind) && (!LIST.has(column.heading) || column.holdsNumbers());
   const isChosen = (column: Column): boolean => isHeadedAsChosen(sheet, column);
   if (columns.some(isRating) && columns.some(isChosen)) return true;
   if (columns.length !== 3 || columns[0].distinct().length === table.size) return false;

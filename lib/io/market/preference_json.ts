@@ -13,7 +13,7 @@ import { type Table, tableOf } from "../table.ts";
 import { askForSeats, giveDetails, lowerQuotaError, seatsIn, takeSeats } from "./details.ts";
 import { Group, type List, type Lists, tieOf, trimmed } from "./group.ts";
 import type { Reading } from "./reading.ts";
-import { ignoring, type Sheet, takeNames } from "./sheet.ts";
+import { ignoring, openColumns, type Sheet, takeNames } from "./sheet.ts";
 import { CAPACITY, LECTURER, LIST, LISTS_KEY, LOWER_QUOTA, OFFERS_KEY, SEATS_KEY, type Side } from "./vocabulary.ts";
 
 /** The key that a person's entry stands for, unless it is an object with keys of its own. */
@@ -89,16 +89,21 @@ export function readJsonGroup(value: Json, side: Side, origin: Origin, reading: 
   });
   const table = reading.add(tableOfKeys(records, origin));
   const sheet: Sheet = { table, reading, side, isFirst: false };
-  const lists = table.take({ what: "the lists", aliases: LIST });
+  const lists = table.matching(LIST);
+  table.use(...lists);
   const seats = takeSeats(sheet);
-  const ids = value.kind === "array" ? takeNames(sheet) : records.map(({ key }) => toId(key));
+  const ids = value.kind === "array"
+    ? takeNames(sheet, table.unused.filter((key) => !openColumns(sheet).includes(key)))
+    : records.map(({ key }) => toId(key));
   const lecturers = side === "right" ? table.take({ what: "the lecturers", aliases: LECTURER }) : undefined;
   if (!seats && side !== "left") askForSeats(sheet);
-  if (!lists && !seats && !lecturers) throw table.question('need a key "preferences" or "capacity" for each name', []);
+  if (lists.length === 0 && !seats && !lecturers) {
+    throw table.question('need a key "preferences" or "capacity" for each name', []);
+  }
 
   const group = new Group(origin);
   for (const [i, { line, children }] of records.entries()) {
-    const list = children.find(({ key }) => key === lists?.heading);
+    const list = children.find(({ key }) => LIST.has(key));
     const details = { seats: seats?.isBlank(i) ? undefined : seatsIn(seats, i), lecturer: lecturers?.id(i) };
     group.add({ id: ids[i], line, list: list ? listIn(list, ids[i], origin) : [], ...details });
   }

@@ -61,7 +61,7 @@ export function takeNames(sheet: Sheet, columns: readonly Column[] = sheet.table
 type NameParts = Column[];
 
 function findNames(sheet: Sheet, columns: readonly Column[]): NameParts {
-  const { table, side, isFirst, isMentioned } = sheet;
+  const { table, side, isFirst, isMentioned, isListed } = sheet;
   if (!table.hasHeader) return [table.unused[0] ?? table.columns[0]];
   const filled = columns.filter((column) => column.distinct(1).length > 0 && !OWN_DATA.has(column.heading));
   const inTwo = [FIRST_NAME, LAST_NAME].map((known) => filled.findLast(({ heading }) => known.has(heading)));
@@ -69,10 +69,13 @@ function findNames(sheet: Sheet, columns: readonly Column[]): NameParts {
   if (inTwo[0] && inTwo[1]) all.push([inTwo[0], inTwo[1]]);
   if (all.length === 0 && table.index) return [table.index];
 
-  const isHeaded = (parts: NameParts): boolean => parts.length === 2 || NAME[side].has(parts[0].heading);
+  // "member #" is a number, though headings match without their punctuation.
+  const isHeaded = ([{ heading }, last]: NameParts): boolean =>
+    last !== undefined || (NAME[side].has(heading) && !heading.endsWith("#"));
   let mentioned = all.length > 1 && isMentioned ? all.filter((parts) => textsOf(parts).some(isMentioned)) : [];
-  // Other files need not name the first sheet's people at all, and may share a number with one of its columns.
-  if (isFirst && !mentioned.some(isHeaded)) mentioned = mentioned.filter((parts) => textsOf(parts).every(isMentioned!));
+  // Other files need not name the first sheet's people at all, and they do name its choices.
+  const isSure = (parts: NameParts): boolean => textsOf(parts).every((name) => isMentioned!(name) && !isListed?.(name));
+  if (isFirst && !mentioned.some(isHeaded)) mentioned = mentioned.filter(isSure);
   const candidates = mentioned.length > 0 ? mentioned : all;
   const found = [
     candidates.filter((parts) => parts.length === 2),

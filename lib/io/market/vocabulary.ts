@@ -69,6 +69,9 @@ export const LECTURER_SEATS = aliases(...combined(NOUNS.lecturers, LIMITS));
 /** What stands for no choice in a list, besides a blank and words such as NA. */
 export const PADDING = aliases(...list("no preference, no choice, not applicable, --, ---"));
 
+/** Numbers that pad lists. */
+export const FILLERS: readonly unknown[] = [0, -1, -99];
+
 /** Common ratings in words, best first, and words for "never". They only serve to word a question. */
 export const RATING_WORDS = list("eager, preferred, high, yes, willing, available, medium, maybe, if need be, low");
 export const NEVER = aliases(...list("no, never, conflict, unavailable, not available, not willing"));
