@@ -94,9 +94,7 @@ export async function writeOutputs(job: Job, input: Input, request: Request, ans
   for (const path of pathsOf(job)) {
     try {
       const extension = extensionOf(path);
-      const make = await (extension === ".html"
-        ? page(job, input, answer?.request ?? request, answer)
-        : maker(job, extension, input, answer!));
+      const make = await (extension === ".html" ? page(job, input, request) : maker(job, extension, input, answer!));
       const content = await job.limit.keep(make);
       job.limit.check();
       await job.files.write(path, content);
@@ -137,27 +135,8 @@ async function figure({ line }: Job, input: Input, answer: Answer): Promise<Make
   return () => plotMatchings(drawn, solutions as Pair[][]).svg;
 }
 
-async function page({ line, words }: Job, input: Input, request: Request, answer?: Answer): Promise<Maker> {
-  const pages = await import("../explore/mod.ts");
-  const { k, within = request.slack === undefined ? 0 : undefined, slack, keepBest, effort, seed } = request;
-  const named = (isRequired: boolean) =>
-    answer?.conditions.flatMap(({ option, elements }) => (option === "require") === isRequired ? elements : []);
-  const title = basename(line.operands[1]);
-  const given = answer?.given.map(({ solution }) => solution);
-  // deno-lint-ignore no-explicit-any
-  const [data, options]: any[] = [input, {
-    k,
-    within,
-    slack,
-    keepBest,
-    effort,
-    seed,
-    title,
-    given,
-    require: named(true),
-    forbid: named(false),
-    command: ["kdiverse", ...words.slice(0, 2)],
-  }];
-  if ("network" in input) return () => pages.exploreCuts(data, { ...options, cutVertices: request.cutVertices }).html;
-  return () => ("closure" in input ? pages.exploreClosures : pages.exploreMatchings)(data, options).html;
+async function page({ line, words, watch }: Job, input: Input, request: Request): Promise<Maker> {
+  const { explore } = await import("../explore/explore.ts");
+  const options = { title: basename(line.operands[1]), command: ["kdiverse", ...words] };
+  return () => explore(input, request, { ...options, ...watch() }).html;
 }

@@ -1,19 +1,22 @@
-import { checkBoolean, checkObject, wrong } from "../base/checks.ts";
+import { ask } from "../ask/ask.ts";
+import { missingTerminals } from "../ask/cuts.ts";
+import { flagWith } from "../ask/flags.ts";
+import { FILE_TO_NAME } from "../ask/recipe.ts";
+import type { NetworkInput } from "../ask/request.ts";
+import { checkObject, wrong } from "../base/checks.ts";
 import { InputError } from "../base/errors.ts";
-import { indexNetwork, type Network } from "../flow/network.ts";
+import type { Network } from "../flow/network.ts";
 import type { Id } from "../graph/ids.ts";
 import { cutArc } from "../io/answers/finders.ts";
 import type { NetworkFile } from "../io/network/read_network.ts";
 import { plotCuts } from "../plot/networks/cuts.ts";
 import type { Graph } from "../plot/networks/graph.ts";
 import { plotNetwork } from "../plot/networks/network.ts";
-import { arcCatalogue, type CutArc } from "../problems/cuts/arc_catalogue.ts";
-import type { ById } from "../problems/matchings/market.ts";
-import { commandOf, type ExploreOptions, requestOf } from "./options.ts";
-import { type Page, pageOf } from "./page.ts";
-import { type PlacedNetwork, placeNetwork } from "./places.ts";
-import { type CutElement, type CutsData, solveCuts } from "./questions/cuts.ts";
-import { FILE_TO_NAME } from "./questions/recipe.ts";
+import type { CutArc } from "../problems/cuts/arc_catalogue.ts";
+import { type ById, entriesOf } from "../problems/matchings/market.ts";
+import { verticesOf } from "./data.ts";
+import { checkNames, type ExploreOptions, exploreWith } from "./options.ts";
+import { type Page, withStill } from "./page.ts";
 
 /** Options of {@link exploreCuts}. An element is an arc, or with `cutVertices` a vertex. */
 export interface ExploreCutsOptions extends ExploreOptions<CutArc | Id> {
@@ -21,6 +24,8 @@ export interface ExploreCutsOptions extends ExploreOptions<CutArc | Id> {
   cutVertices?: boolean;
   /** What it costs to cut a vertex. Default: the file's `vertexCosts`, or else 1. */
   cost?: (vertex: Id) => number;
+  /** What an element counts for: `"capacity"` or an attribute of the file's arcs, or the `"cost"` of vertices. */
+  compareBy?: string;
   /** Each vertex's x and y, with y growing upwards. Default: those of the file, or else the network is laid out. */
   coordinates?: ById<readonly number[]>;
   /** What to call each vertex. Default: its label in the file, or else its id. */
@@ -43,64 +48,46 @@ const FAILURE = "Cannot explore the cuts";
  * ```
  */
 export function exploreCuts(networkOrFile: Graph | NetworkFile, options: ExploreCutsOptions = {}): Page {
+  checkObject(FAILURE, "the network", networkOrFile);
   checkObject(FAILURE, "the options argument", options);
-  const { title = "Alternative cuts", cutVertices = false } = options;
-  checkBoolean(FAILURE, "cutVertices", cutVertices);
-  const placed = placeNetwork(FAILURE, networkOrFile, options);
-  const { network, source, sink, file, zones, graph } = placed;
-
-  const findArc = arcFinder(placed);
-  const findVertex = (id: unknown): Id => network.vertices[graph.vertex(id as Id)];
-  const others = ["cutVertices", "cost", "coordinates", "labels"];
-  const request = {
-    ...requestOf<CutElement>(FAILURE, options, others, cutVertices ? findVertex : findArc),
-    source,
-    sink,
-  };
-  const vertexCosts = costsOf(networkOrFile, network.vertices, options);
-  const standIn = ["cuts", FILE_TO_NAME];
+  checkNames(FAILURE, options, ["cutVertices", "cost", "compareBy", "coordinates", "labels"]);
+  const { title = "Alternative cuts", cost: _, coordinates: __, labels: ___, ...asked } = options;
+  const file = inputOf(networkOrFile, options);
+  const { network, vertexCosts, coordinates, labels, geometry, roadNames } = file;
+  const standIn = ["kdiverse", "cuts", FILE_TO_NAME];
+  for (const role of ["source", "sink"] as const) {
+    standIn.push(...[network[role] ?? []].flat().flatMap((id) => flagWith(role, String(id))));
+  }
   if (network.undirected) standIn.push("--undirected");
-  if (vertexCosts?.size) standIn.push("--vertex-cost", "COLUMN");
-  const command = commandOf(FAILURE, options, standIn);
-  const data: CutsData = {
-    kind: "cuts",
-    title,
-    command,
-    network,
-    file,
-    zones,
-    vertexCosts,
-    request,
-    ...placed.place(),
-  };
+  if (options.cutVertices && vertexCosts?.size) standIn.push("--cut-vertices", "--vertex-cost", "COLUMN");
 
-  const drawn = { ...network, source, sink };
-  const style = { coordinates: file.coordinates, labels: file.labels };
-  return pageOf(data, () => {
-    if (source.length === 0 || sink.length === 0) return plotNetwork(drawn, style);
-    return plotCuts(drawn, solveCuts(data, request), { ...style, geometry: file.geometry, roadNames: file.roadNames });
+  const elements = (): (CutArc | Id)[] =>
+    options.cutVertices ? verticesOf(network).list : network.arcs.map((_, a) => cutArc(network.arcs, a));
+  const { page, input, request } = exploreWith(FAILURE, file, { command: standIn, ...asked, title }, elements);
+  const style = { coordinates, labels, geometry, roadNames };
+  return withStill(page, () => {
+    if (missingTerminals(file, request).length > 0) return plotNetwork(network, style);
+    return plotCuts(network, ask(input, request) as { solutions: CutArc[][] }, style);
   });
 }
 
-/** Checks the network as the solver will. One that lacks terminals borrows two vertices of its own for that. */
-function arcFinder({ network, source, sink }: PlacedNetwork): (arc: unknown) => CutArc {
-  const spare = [-Number.MAX_VALUE, Number.MAX_VALUE];
-  const standIn: Network = { ...network, vertices: [...network.vertices, ...spare], source: spare[0], sink: spare[1] };
-  const { ids, indexed } = indexNetwork(source.length > 0 && sink.length > 0 ? { ...network, source, sink } : standIn);
-  const catalogue = arcCatalogue(indexed, ids);
-  return (arc) => cutArc(network.arcs, catalogue.find(arc, FAILURE));
-}
-
-function costsOf(
-  given: Graph | NetworkFile,
-  vertices: readonly Id[],
-  { cutVertices, cost }: ExploreCutsOptions,
-): Map<string, number> | undefined {
-  if (cost === undefined) {
-    const read = "network" in given ? given.vertexCosts ?? [] : [];
-    return cutVertices ? new Map(Array.from(read, ([id, amount]) => [String(id), amount])) : undefined;
+/** The file, with what the options say of its vertices. */
+function inputOf(given: Graph | NetworkFile, options: ExploreCutsOptions): NetworkInput {
+  const { cutVertices, cost, coordinates, labels } = options;
+  if (cost !== undefined && typeof cost !== "function") throw wrong(FAILURE, "cost", cost, "a function");
+  if (cost && !cutVertices) {
+    throw new InputError(`${FAILURE}: cost is what a vertex costs, so it needs cutVertices: true`, { option: "cost" });
   }
-  if (!cutVertices) throw new InputError(`${FAILURE}: cost is what a vertex costs, so it needs cutVertices: true`);
-  if (typeof cost !== "function") throw wrong(FAILURE, "cost", cost, "a function");
-  return new Map(vertices.map((id) => [String(id), cost(id)]));
+  const file = "network" in given ? given : { network: given as Network };
+  const vertices = verticesOf(file.network);
+  function byVertex<T, U>(name: string, table: ById<T>, read: (entry: T) => U): Map<Id, U> {
+    const known = entriesOf(name, table).filter(([id]) => vertices.find(id) >= 0);
+    return new Map(known.map(([id, entry]) => [vertices.list[vertices.find(id)], read(entry)]));
+  }
+  return {
+    ...file,
+    ...coordinates && { coordinates: byVertex("coordinates", coordinates, ([x, y]): [number, number] => [x, y]) },
+    ...labels && { labels: byVertex("labels", labels, String) },
+    ...cost && { vertexCosts: new Map(vertices.list.map((id) => [id, cost(id)])) },
+  };
 }

@@ -5,13 +5,15 @@ import type { Network } from "../flow/network.ts";
 import type { Id } from "../graph/ids.ts";
 import type { NetworkFile } from "../io/network/read_network.ts";
 import type { Point } from "../plot/drawing/geometry.ts";
+import { NumberedGraph } from "../plot/networks/graph.ts";
 import { plotLevelSets } from "../plot/potentials/level_sets.ts";
 import { type ById, entriesOf, type Market } from "../problems/matchings/market.ts";
 import { stableMatchings } from "../problems/matchings/stable_matchings.ts";
-import { type Page, pageOf, type PageOptions } from "./page.ts";
-import { placeNetwork } from "./places.ts";
-import { plainMarket } from "./plain_market.ts";
-import { type MethodData, MOST_LEVELS, solveMethod } from "./questions/method.ts";
+import { verticesOf } from "./data.ts";
+import { layoutOf } from "./layout.ts";
+import { type Page, pageOf, type PageOptions, withStill } from "./page.ts";
+import { plainMarket, plainNetwork } from "./plain_input.ts";
+import { type MethodData, MOST_LEVELS, solveMethod } from "./method.ts";
 
 /** Options of {@link exploreMethod}. */
 export interface ExploreMethodOptions extends PageOptions {
@@ -53,19 +55,22 @@ export function exploreMethod(subject: Network | NetworkFile | Market, options: 
 
   const drawn = "left" in subject ? drawMarket(subject) : drawNetwork(subject, coordinates);
   const capacities = "arcs" in drawn.subject ? drawn.subject.arcs.map(({ capacity = 1 }) => capacity) : [];
-  const data: MethodData = { kind: "method", title, ...drawn, request: { k, measure, capacities } };
+  const data: MethodData = { title, ...drawn, request: { k, measure, capacities } };
   const { problem, potential } = solveMethod(data, data.request);
-  return pageOf(data, () => plotLevelSets(problem, potential));
+  return withStill(pageOf(data), () => plotLevelSets(problem, potential));
 }
 
 function drawNetwork(given: Network | NetworkFile, coordinates?: ById<readonly number[]>): Drawn {
-  const { network, source, sink, graph, file, place } = placeNetwork(FAILURE, given, { coordinates });
+  const graph = new NumberedGraph(FAILURE, given, { coordinates });
+  const network = plainNetwork("network" in given ? given.network : given);
   checkSize(graph.size, "vertices", network.arcs.length, "arcs");
+  const vertices = verticesOf(network).list;
+  const labels = "network" in given ? given.labels : undefined;
   return {
-    subject: { ...network, source, sink },
+    subject: { ...network, vertices },
     drawing: {
-      names: network.vertices.map((id) => file.labels.get(id) ?? String(id)),
-      places: place().places,
+      names: vertices.map((id) => labels?.get(id) ?? String(id)),
+      places: layoutOf(graph).places,
       edges: Array.from(graph.tail, (from, a) => [from, graph.head[a]]),
       directed: !network.undirected,
     },
@@ -94,5 +99,6 @@ function checkSize(vertices: number, vertexNoun: string, edges: number, edgeNoun
   throw new InputError(
     `${FAILURE}: it has ${counted(vertices, vertexNoun, vertexNoun)} and ${counted(edges, edgeNoun, edgeNoun)}, ` +
       `need at most ${MOST_VERTICES} and ${MOST_EDGES} to draw every step`,
+    { code: "too-large" },
   );
 }

@@ -1,29 +1,24 @@
-/** The options that say what a page of alternatives asks when it opens. */
-import { checkArray, checkBoolean, checkChoice, checkInteger, checkKeys, wrong } from "../base/checks.ts";
-import { InputError } from "../base/errors.ts";
-import type { PageOptions } from "./page.ts";
-import { MOST_ALTERNATIVES, type PageRequest } from "./questions/request.ts";
+/** From the options of `exploreCuts`, `exploreMatchings` and `exploreClosures` to a page. */
+import { ask } from "../ask/ask.ts";
+import { type AnyElement, type Input, keyOf, type Request } from "../ask/request.ts";
+import { checkKeys, wrong } from "../base/checks.ts";
+import { InputError, TimeLimitError } from "../base/errors.ts";
+import { explore } from "./explore.ts";
+import type { Page, PageOptions } from "./page.ts";
 
-/** What a page asks when it opens. But for their defaults, these are the options of `alternatives` and `restrict`. */
-export interface ExploreOptions<E> extends PageOptions {
+/** What a page asks when it opens. The fields of a `Request` mean what they do there. */
+export interface ExploreOptions<E>
+  extends PageOptions, Pick<Request, "slack" | "price" | "measure" | "keepBest" | "margins" | "effort" | "seed"> {
   /** How many alternatives, from 1 to 100. Default: 3. */
   k?: number;
-  /** The budget, as a share of the best value. Default: 0.05, unless there is a `slack`. */
+  /** The budget, as a share of the best value. Default: 0.05, unless there is a `slack` or a `price`. */
   within?: number;
-  /** The budget, in the value's own units. `Infinity` admits every solution. */
-  slack?: number;
-  /** Whether a choice is judged by its closest pair, or by all its pairs. Default: `"closest"`. */
-  measure?: "closest" | "sum";
-  /** Whether the first alternative must be a best solution. Default: false. */
-  keepBest?: boolean;
-  /** Scales the search. Default: 1. */
-  effort?: number;
-  /** Gives another search. */
-  seed?: number;
-  /** Elements that every alternative must hold. */
-  require?: readonly Partial<E>[];
-  /** Elements that none may hold. */
-  forbid?: readonly Partial<E>[];
+  /** How much an element counts when solutions are compared. Default: 1. */
+  weight?: (element: E) => number;
+  /** Elements that every alternative must hold, or their names as the command takes them. */
+  require?: readonly (Partial<E> | string)[];
+  /** Those that none may hold. */
+  forbid?: readonly (Partial<E> | string)[];
   /** Solutions to show as kept, and to differ from. */
   given?: readonly (readonly Partial<E>[])[];
   /**
@@ -33,56 +28,41 @@ export interface ExploreOptions<E> extends PageOptions {
   command?: readonly string[];
 }
 
-const NAMES = "title k within slack measure keepBest effort seed require forbid given command".split(" ");
+const NAMES = "title k within slack price measure weight keepBest margins effort seed require forbid given command";
 
-/** Checks the options, which may also hold those named in `others`. `find` gives an element in its full form. */
-export function requestOf<E>(
+/** Refuses an option that is neither common to all pages nor among `own`. */
+export function checkNames(failure: string, options: object, own: string[]): void {
+  checkKeys(failure, "option", options, [...NAMES.split(" "), ...own]);
+}
+
+/** The page of an input, and its request. `elements` lists what `weight` is asked about. */
+export function exploreWith<E extends AnyElement>(
   failure: string,
-  options: ExploreOptions<E>,
-  others: string[],
-  find: (element: Partial<E>) => E,
-): PageRequest<E> {
-  checkKeys(failure, "option", options, [...NAMES, ...others]);
-  const { k = 3, measure = "closest", keepBest = false, effort, seed, given = [] } = options;
-  checkInteger(failure, "k", k, 1, MOST_ALTERNATIVES);
-  checkChoice(failure, "measure", measure, ["closest", "sum"]);
-  checkBoolean(failure, "keepBest", keepBest);
-  if (effort !== undefined) checkAmount(failure, "effort", effort);
-  if (seed !== undefined && !Number.isInteger(seed)) throw wrong(failure, "seed", seed, "an integer");
-  checkArray(failure, "given", given);
-
-  const findAll = (name: string, elements: readonly Partial<E>[] = []): E[] => {
-    checkArray(failure, name, elements);
-    return elements.map((element) => find(element));
-  };
-  return {
-    k,
-    budget: budgetOf(failure, options),
-    measure,
-    keepBest,
-    effort,
-    seed,
-    require: findAll("require", options.require),
-    forbid: findAll("forbid", options.forbid),
-    kept: given.map((solution, i) => findAll(`given[${i}]`, solution)),
-  };
+  bare: Input,
+  { title, command, weight, ...fields }: ExploreOptions<E> & Required<Pick<ExploreOptions<E>, "title" | "command">>,
+  elements: () => readonly E[],
+): { page: Page; input: Input; request: Request } {
+  if (!Array.isArray(command) || command.some((word) => typeof word !== "string")) {
+    throw wrong(failure, "command", command, "an array of strings");
+  }
+  if (weight !== undefined && typeof weight !== "function") throw wrong(failure, "weight", weight, "a function");
+  const weights = weight && new Map(elements().map((element) => [keyOf(element), weight(element)]));
+  const input = { ...bare, weights };
+  const { k = 3, slack, price, within = (slack ?? price) === undefined ? 0.05 : undefined } = fields;
+  const request = { ...fields, k, within } as Request;
+  // Conditions are met before the numbers of a question are read, so each gets a check of its own.
+  check(input, { ...request, require: [], forbid: [] });
+  check(input, request);
+  return { page: explore(input, request, { title, command }), input, request };
 }
 
-/** The words of the options' command. `standIn` has the words that follow `kdiverse` where there is none. */
-export function commandOf(failure: string, options: ExploreOptions<unknown>, standIn: string[]): readonly string[] {
-  const { command = ["kdiverse", ...standIn] } = options;
-  if (Array.isArray(command) && command.every((word) => typeof word === "string")) return command;
-  throw wrong(failure, "command", command, "an array of strings");
-}
-
-function budgetOf(failure: string, { within, slack }: ExploreOptions<unknown>): PageRequest<unknown>["budget"] {
-  if (within === Infinity && slack === undefined) return { slack: Infinity }; // The command line has no such share.
-  if (slack === undefined) return { within: checkAmount(failure, "within", within ?? 0.05) };
-  if (within === undefined) return { slack: checkAmount(failure, "slack", slack) };
-  throw new InputError(`${failure}: both within and slack are given, need one of them`);
-}
-
-function checkAmount(failure: string, name: string, value: number): number {
-  if (typeof value === "number" && value >= 0) return value;
-  throw wrong(failure, name, value, "a number >= 0");
+/** Refuses what `ask` would, without solving. If there is no answer yet, the page opens all the same, and says why. */
+function check(input: Input, request: Request): void {
+  try {
+    ask(input, request, { timeLimit: 0 });
+  } catch (error) {
+    const mayBeMended = error instanceof InputError &&
+      (error.code === "infeasible" || error.option === "source" || error.option === "sink");
+    if (!mayBeMended && !(error instanceof TimeLimitError)) throw error;
+  }
 }

@@ -7,7 +7,7 @@ import { InputError } from "../base/errors.ts";
 import { escapeMarkup } from "../base/text.ts";
 import { type Figure, Frame, image } from "../plot/drawing/figure.ts";
 import { LOADER, SCRIPT, STYLE, WORKER } from "./bundle.ts";
-import type { PageData } from "./questions/solve.ts";
+import type { PageData } from "./data.ts";
 
 /** A live page. As the last value of a Jupyter cell, it shows itself. */
 export interface Page {
@@ -26,18 +26,22 @@ export interface PageOptions {
 /** Whatever the data holds, the page can neither load nor send anything. */
 const POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; worker-src blob:";
 
-const STILL_HINT = "This is a still picture. Run the cell, or trust the notebook, to explore it live.";
+const STILL_HINT = "This is a still picture. Choose Run ▸ Run All Cells, or trust the notebook, to make it live.";
 
-/** The page for some data. `still` draws what a notebook shows where it may run no script. */
-export function pageOf(data: PageData, still: () => Figure): Page {
+export function pageOf(data: PageData): Page {
   const { title } = data;
   if (typeof title !== "string") throw wrong("Cannot make the page", "title", title, "a string");
-  const html = documentOf(data);
+  return { html: documentOf(data), title };
+}
+
+/** Lets a page show itself in Jupyter. `still` draws what a notebook shows where it may run no script. */
+export function withStill(page: Page, still: () => Figure): Page {
+  const { html, title } = page;
   const display = (): Record<string, string> => {
     const figure = stillOrRefusal(title, still);
     return { "text/html": embedded(html, figure), "image/svg+xml": figure.svg, "text/plain": title };
   };
-  return Object.defineProperty({ html, title }, DISPLAY, { value: display });
+  return Object.defineProperty(page, DISPLAY, { value: display });
 }
 
 /** The opening request may have no answer. The page then opens all the same, and says why, as does its figure. */
@@ -46,7 +50,7 @@ function stillOrRefusal(title: string, still: () => Figure): Figure {
     return still();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const content = { title, caption: [`${error.message}.`], keys: [], panels: [], columns: 1 };
+    const content = { title, caption: [`${error.reason}.`], keys: [], panels: [], columns: 1 };
     return new Frame("the page", {}).figure(content);
   }
 }

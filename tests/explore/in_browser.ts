@@ -2,7 +2,8 @@
 import assert from "node:assert/strict";
 import type { Page as Tab } from "playwright-core";
 import * as kd from "../../mod.ts";
-import { exploreClosures, exploreCuts, exploreMatchings, exploreMethod, type Page } from "../../lib/explore/mod.ts";
+import { ask, sentencesOf } from "../../lib/ask/mod.ts";
+import { exploreClosures, exploreCuts, exploreMatchings, exploreMethod } from "../../lib/explore/mod.ts";
 import { cutsToCsv, cutsToGeoJson, matchingsToCsv, readNetwork } from "../../lib/io/mod.ts";
 import { browserTest, button, downloaded } from "./browser.ts";
 import { assertValues, settled } from "./reading.ts";
@@ -26,7 +27,7 @@ browserTest("the controls of cuts give the library's answers, and undo and reset
   await tab.getByLabel("Within").pressSequentially("20.5");
   await expect({ within: 0.205 });
   await tab.getByRole("slider", { name: "How many" }).press("ArrowRight");
-  await tab.getByLabel("Sum of all pairs").check();
+  await tab.getByLabel("All pairs").check();
   await expect({ k: 4, within: 0.205, measure: "sum" });
   await button(tab, "Undo").click();
   await expect({ k: 4, within: 0.205 });
@@ -96,7 +97,7 @@ browserTest("a row and its cut light each other, and what is shown can be kept a
   await button(tab, "Copy the command").click();
   assert.match(
     await tab.locator("pre").innerText(),
-    /^kdiverse cuts FILE --source 0,0 .* --within 20% .* --given kept.csv$/,
+    /^kdiverse cuts FILE (?=.*--source 0,0)(?=.*--within 20%).*--given kept.csv/,
   );
   assert.equal((await downloaded(tab, "Download kept.csv")).replace("\uFEFF", ""), cutsToCsv([solutions[1]]));
 });
@@ -192,7 +193,7 @@ browserTest("at 400 pixels, no control covers a terminal", async (open) => {
   const tab = await open(exploreCuts(town(6, 6).network, { coordinates: town(6, 6).coordinates }), { width: 400 });
   const boxesOf = async (selector: string) =>
     await Promise.all((await tab.locator(selector).all()).map(async (each) => (await each.boundingBox())!));
-  const [dots, controls] = [await boxesOf("circle.terminal"), await boxesOf(".corner, .zoom")];
+  const [dots, controls] = [await boxesOf("circle.terminal"), await boxesOf(".corner")];
   assert.deepEqual([dots.length, controls.length], [12, 4]);
   for (const a of dots) {
     const covers = (b: typeof a) =>
@@ -201,23 +202,85 @@ browserTest("at 400 pixels, no control covers a terminal", async (open) => {
   }
 });
 
-browserTest("a page says what is proven, and what was searched for", async (open) => {
-  const claimsOf = async (page: Page) => await (await open(page)).locator(".verdict p").allInnerTexts();
-  const lone = await claimsOf(exploreClosures({ values: [5, -1] }, { within: 0 }));
-  assert.deepEqual(lone, ["Proven Only 1 set fits the budget. The next has 4. Widen it to 20%"]);
-
+browserTest("a page tags the answer's sentences as proven or searched for", async (open) => {
   const options = { k: 6, within: 0.3, effort: 0.01 };
-  const { optimal, score, bound } = kd.alternatives(kd.closureProblem(pit), options);
-  assert.ok(!optimal);
-  const searched = await claimsOf(exploreClosures(pit, options));
-  assert.deepEqual(searched, [`Searched Any two differ in at least ${score} items. No choice can go above ${bound}.`]);
+  const claims = sentencesOf(ask({ closure: pit }, options)).filter(({ proven }) => proven !== undefined);
+  const tab = await open(exploreClosures(pit, options));
+  const shown = await tab.locator(".verdict p:has(.tag)").allInnerTexts();
+  assert.ok(claims.length > 0);
+  assert.deepEqual(shown, claims.map(({ text, proven }) => `${proven ? "Proven" : "Searched"} ${text}`));
+});
 
-  const market = cyclicMarket(4);
-  const [like] = kd.alternatives(kd.matchingProblem(market), { k: 1 }).solutions;
-  const repaired = await claimsOf(exploreMatchings(market, { like, k: 1, forbid: [like[0]] }));
-  assert.equal(repaired[0], "Proven The least change is 4 moves.");
-  const all = await claimsOf(exploreMatchings(market, { k: 5, slack: Infinity }));
-  assert.equal(all[1], "Proven Only 4 matchings fit, whatever the budget.");
+browserTest("a rule shows what it costs, and marks a kept alternative that breaks it", async (open) => {
+  const tab = await open(exploreClosures({ values: { a: 90, b: 10, c: -1 } }, { k: 1, slack: 0 }));
+  await button(tab, "Keep").click();
+  await button(tab, "Out b").click();
+  await settled(tab);
+  const rows = await tab.locator(".alternatives tbody tr").allInnerTexts();
+  assert.match(rows[0], /^A\s+100\s+–\s+best\s.*breaks a rule/s);
+  assert.match(rows[1], /^1\s+90\s+best\s+−10%/);
+  assert.match(await tab.locator(".verdict").innerText(), /Without the conditions the best has value 100/);
+  assert.doesNotMatch(await downloaded(tab, "Download CSV"), /^b,/m);
+});
+
+browserTest("a pit has its ore and waste, and what it adds to the best and drops from it", async (open) => {
+  const tab = await open(exploreClosures(pit, { within: 0.1 }));
+  const problem = kd.closureProblem(pit);
+  const best = new Set(kd.ranked(problem).next().value!.solution as number[]);
+  const expected = kd.alternatives(problem, { k: 3, within: 0.1 }).solutions.map((solution) => {
+    const blocks = new Set(solution as number[]);
+    const ore = [...blocks].filter((block) => pit.values[block] > 0).length;
+    return [ore, blocks.size - ore, blocks.difference(best).size, best.difference(blocks).size];
+  });
+  const cells = await tab.locator(".alternatives td.number:nth-child(n + 4)").allInnerTexts();
+  assert.deepEqual(cells.map(Number), expected.flat());
+});
+
+browserTest("margins say what avoiding or including an element costs, on every page", async (open) => {
+  const arcs = [["s", "a", 100], ["a", "b", 104], ["b", "t", 200], ["s", "t", 100]] as const;
+  const path = { arcs: arcs.map(([from, to, capacity]) => ({ from, to, capacity })), source: "s", sink: "t" };
+  let tab = await open(exploreCuts(path, { k: 1 }));
+  const expected = {
+    "s → a": "Avoiding it costs 2%",
+    "a → b": "Including it costs 2%",
+    "b → t": "In no cut within the budget",
+    "s → t": "In every cut within the budget",
+  };
+  for (const [road, text] of Object.entries(expected)) {
+    await tab.getByRole("searchbox").fill(road);
+    await tab.keyboard.press("Enter");
+    if (road === "s → a") await button(tab, "What does a change here cost?").click();
+    await tab.getByRole("dialog", { name: road }).getByText(text).waitFor();
+  }
+
+  tab = await open(exploreClosures({ values: [99, 1, -2, -9] }, { k: 1, margins: true }));
+  assert.deepEqual(await tab.locator(".margin").allInnerTexts(), [
+    "In every set within the budget",
+    "Avoiding it costs 1%",
+    "Including it costs 2%",
+    "In no set within the budget",
+  ]);
+  tab = await open(exploreClosures({ values: [99, 1, -2] }, { grid: [3, 1], k: 1, margins: true }));
+  await tab.getByRole("application").hover();
+  await tab.getByText("Avoiding it costs 1%").waitFor();
+
+  const left = { a: ["x", "y"], b: ["y", "x"], c: ["z"] };
+  const right = { x: ["b", "a"], y: ["a", "b"], z: ["c"] };
+  tab = await open(exploreMatchings({ left, right }, { k: 1, goal: "left", within: 1, margins: true }));
+  await tab.getByLabel("Everyone: 3").check();
+  const costs = await tab.getByRole("table", { name: "People" }).locator("td:last-child").allInnerTexts();
+  assert.deepEqual(costs, ["66.7%", "66.7%", "settled"]);
+});
+
+browserTest("with ties, a pin on a pair of a best matching costs no place", async (open) => {
+  const tab = await open(exploreMatchings(tiedMarket(40, 8), { k: 1, within: 0, effort: 0.01 }));
+  const figures = () => tab.locator(".alternatives td.number").allInnerTexts();
+  const before = await figures();
+  await tab.locator(".person li:has(.badge)").getByRole("button", { name: "Pin" }).click();
+  await settled(tab);
+  assert.deepEqual(await figures(), before);
+  await button(tab, "Copy the command").click();
+  assert.match(await tab.locator("pre").innerText(), /--start start.csv/);
 });
 
 browserTest("a click or a key keeps a cell in or out", async (open) => {
@@ -281,7 +344,7 @@ browserTest("in the dark and at 400 pixels, every page fits, and names stay text
     const spills = (cells: { scrollWidth: number; clientWidth: number }[]) =>
       cells.filter((cell) => cell.scrollWidth > cell.clientWidth).length;
     assert.equal(await tab.locator(".alternatives td").evaluateAll(spills), 0);
-    assert.equal(await tab.locator("html").getAttribute("data-theme"), "dark");
+    assert.equal(await tab.evaluate("getComputedStyle(document.body).backgroundColor"), "rgb(21, 23, 28)");
   }
 });
 

@@ -61,7 +61,7 @@ async function useNotebook(t: Deno.TestContext, tab: Tab, address: string): Prom
     const page = await pageAt(0);
     await settled(page);
     await choose(tab, "Settings", "Theme", "JupyterLab Dark");
-    await page.locator('html[data-theme="dark"]').waitFor();
+    await page.locator('html[style*="color-scheme: dark"]').waitFor();
     const fits = () => page.locator("html").evaluate((html) => html.scrollHeight <= html.clientHeight);
     for (let tries = 0; tries < 50 && !await fits(); tries++) await tab.waitForTimeout(100);
     assert.ok(await fits());

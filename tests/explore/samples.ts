@@ -1,5 +1,4 @@
 /** Small seeded instances for the pages. */
-import * as kd from "../../mod.ts";
 import type { Arc, Market, Network } from "../../mod.ts";
 import { seededRandom, shuffle } from "../../lib/base/random.ts";
 
@@ -67,10 +66,4 @@ export const LANES: Network = {
 export function dataIn<T>({ html }: { html: string }): T {
   const [, code] = /<script>const pageData = (.*?);<\/script>/s.exec(html)!;
   return new Function(`return ${code}`)();
-}
-
-/** The answer of a copied call, run with the library and these variables in scope. */
-export function called({ call }: { call: string }, variables: object): { solutions: unknown[] } {
-  const scope = { ...kd, ...variables };
-  return new Function(...Object.keys(scope), `${call}\nreturn answer;`)(...Object.values(scope));
 }

@@ -1,6 +1,6 @@
 /** Starts a page. */
 import { type JSX, render } from "preact";
-import type { PageData } from "../questions/solve.ts";
+import type { PageData } from "../data.ts";
 import { ClosuresPage } from "./closures/page.tsx";
 import { CutsPage } from "./cuts/page.tsx";
 import { MatchingsPage } from "./matchings/page.tsx";
@@ -11,16 +11,10 @@ import { joinHost } from "./shell/host.ts";
 declare const pageData: PageData;
 
 function pageFor(data: PageData): JSX.Element {
-  switch (data.kind) {
-    case "cuts":
-      return <CutsPage data={data} />;
-    case "matchings":
-      return <MatchingsPage data={data} />;
-    case "closures":
-      return <ClosuresPage data={data} />;
-    case "method":
-      return <MethodPage data={data} />;
-  }
+  if (!("input" in data)) return <MethodPage data={data} />;
+  const { input } = data;
+  if ("network" in input) return <CutsPage data={{ ...data, input }} />;
+  return "market" in input ? <MatchingsPage data={{ ...data, input }} /> : <ClosuresPage data={{ ...data, input }} />;
 }
 
 joinHost();

@@ -1,176 +1,138 @@
-/** The controls that every page of alternatives has. */
+/** The controls that every page of alternatives has. Each is shown only where the question has a use for it. */
 import type { JSX } from "preact";
-import { shifted } from "../../questions/recipe.ts";
-import { MOST_ALTERNATIVES } from "../../questions/request.ts";
-import { Button, Choice, Dial, NumberField, Toggle } from "../shell/fields.tsx";
-import { toned } from "../shell/theme.ts";
-import { type AlternativeRow, type Board, type Rule, ruleOn, toggleRule } from "./rows.ts";
+import { shifted } from "../../../ask/flags.ts";
+import { fieldsFor, measuresFor } from "../../../ask/plan.ts";
+import { hasBudget, kindOf, type Request } from "../../../ask/request.ts";
+import { MOST_ON_A_PAGE } from "../../data.ts";
+import { Choice, Dial, NumberField, Toggle } from "../shell/fields.tsx";
+import type { Board } from "./board.ts";
 
 interface BoardProps<E> {
   board: Board<E>;
 }
 
-/** The controls that `alternatives` answers to. */
-export function SearchControls<E>({ board }: BoardProps<E>): JSX.Element {
+const MEASURES = { closest: "Closest pair", sum: "All pairs", cov: "Union", abs: "Ranks" };
+
+export function Controls<E>({ board, weights = [] }: BoardProps<E> & { weights?: string[] }): JSX.Element | null {
+  const { data, plan: { question, request }, takes, session: { change } } = board;
+  if (question === "blockingPairs") return null;
+  const measures = measuresFor(kindOf(data.input), question);
+  const comparisons = [...new Set([...weights, data.request.compareBy ?? []].flat())];
   return (
     <>
-      <HowMany board={board} />
-      <Budget board={board} />
-      <Measure board={board} />
+      <Dial
+        label="Alternatives (k)"
+        about="How many"
+        value={request.k}
+        least={1}
+        most={10}
+        limit={MOST_ON_A_PAGE}
+        onChange={(k) => change({ k }, "k")}
+      />
+      {question !== "alternativesWithTies" && <Trade board={board} />}
+      {question === "tradeOff" ? <Price board={board} /> : <Budget board={board} />}
+      {measures.length > 1 && (
+        <Choice
+          label="Measure"
+          value={request.measure!}
+          choices={measures.map((measure) => [measure, MEASURES[measure]])}
+          onChange={(measure) => change({ measure })}
+        />
+      )}
+      <div class="stack">
+        {takes("compareBy") && comparisons.length > 0 && (
+          <label class="row">
+            Compare by
+            <select
+              class="grow"
+              value={request.compareBy ?? ""}
+              onChange={({ currentTarget }) => change({ compareBy: currentTarget.value || undefined })}
+            >
+              <option value="">{data.input.weights ? "your weights" : "count"}</option>
+              {comparisons.map((name) => <option key={name} value={name}>{name}</option>)}
+            </select>
+          </label>
+        )}
+        {takes("keepBest") && (
+          <Toggle
+            label="Start with a best one"
+            value={request.keepBest}
+            onChange={(keepBest) => change({ keepBest })}
+          />
+        )}
+        {takes("margins") && hasBudget(request) && (
+          <Toggle
+            label="Show the margins"
+            value={request.margins}
+            onChange={(margins) => change({ margins })}
+          />
+        )}
+      </div>
     </>
   );
 }
 
-export function HowMany<E>({ board: { session: { request, change } } }: BoardProps<E>): JSX.Element {
+/** How much value may be given up for difference. */
+function Trade<E>({ board: { data, plan, answer, session } }: BoardProps<E>): JSX.Element {
+  const searchFields = fieldsFor(kindOf(data.input), "alternatives");
+  const exactFields = fieldsFor(kindOf(data.input), "diverse");
+  const unset = searchFields.filter((field) => !exactFields.includes(field)).map((field) => [field, undefined]);
+  // An element of the answer is worth about its value over its size, and a tenth of that is a price that shows.
+  const worth = Math.abs(answer?.best ?? 0) / (answer?.solutions[0]?.length ?? 0);
+  const changes: Record<string, Request> = {
+    diverse: { ...Object.fromEntries(unset), measure: undefined },
+    alternatives: { within: 0.05, measure: undefined },
+    tradeOff: { price: worth > 0 && worth < Infinity ? Number((worth / 10).toPrecision(1)) : 1 },
+  };
   return (
-    <Dial
-      label="Alternatives (k)"
-      about="How many"
-      value={request.k}
-      least={1}
-      most={10}
-      limit={MOST_ALTERNATIVES}
-      onChange={(k) => change({ k }, "k")}
+    <Choice
+      label="To differ, give up"
+      value={plan.question}
+      choices={[["diverse", "Nothing"], ["alternatives", "A budget"], ["tradeOff", "A price"]]}
+      onChange={(question) => session.change(changes[question])}
     />
   );
 }
 
 /** The budget in per cent, and in the value's own units. Whichever was set last rules, and the other follows. */
-export function Budget<E>({ board, withSlack = true }: BoardProps<E> & { withSlack?: boolean }): JSX.Element {
-  const { request: { budget }, shown, change } = board.session;
-  const best = Math.abs(shown?.answer.best ?? 0);
+function Budget<E>({ board: { plan, answer, session: { change } } }: BoardProps<E>): JSX.Element {
+  const { within, slack } = plan.request;
+  const best = Math.abs(answer?.best ?? 0);
+  const implied = answer && answer.terms.value === undefined ? Infinity : 0;
   const roughly = (value: number, digits: number): number | undefined =>
     Number.isNaN(value) ? undefined : Number(value.toPrecision(digits));
   return (
-    <div>
+    <div class="stack">
       <Dial
         label="Within"
         about="Budget in per cent"
         unit="%"
-        value={"within" in budget ? shifted(budget.within, 2) : roughly(100 * budget.slack / best, 3)}
+        value={slack === undefined ? shifted(within ?? implied, 2) : roughly(100 * slack / best, 3)}
         most={30}
         step={0.5}
-        onChange={(percent) => change({ budget: { within: shifted(percent, -2) } }, "within")}
+        onChange={(percent) => change({ within: shifted(percent, -2) }, "within")}
       />
-      {!withSlack && <p class="aside">of the best {board.kind.valueName.toLowerCase()}</p>}
-      {withSlack && (
-        <p class="aside">
-          of the best, a slack of
-          <NumberField
-            label="Slack"
-            value={"slack" in budget ? budget.slack : roughly(budget.within * best, 7)}
-            onChange={(slack) => change({ budget: { slack } }, "slack")}
-          />
-        </p>
-      )}
+      {plan.question === "alternativesWithTies"
+        ? <p class="muted small">of the best mean rank</p>
+        : (
+          <p class="row wrap muted small">
+            <span class="grow">of the best, a slack of</span>
+            <NumberField
+              label="Slack"
+              value={slack ?? (within === undefined ? implied : roughly(within * best, 7))}
+              onChange={(slack) => change({ slack }, "slack")}
+            />
+          </p>
+        )}
     </div>
   );
 }
 
-function Measure<E>({ board }: BoardProps<E>): JSX.Element {
-  const { request, change } = board.session;
+function Price<E>({ board: { plan, answer, session } }: BoardProps<E>): JSX.Element {
   return (
-    <div>
-      <Choice
-        label="Measure"
-        value={request.measure}
-        choices={[["closest", "Closest pair"], ["sum", "Sum of all pairs"]]}
-        onChange={(measure) => change({ measure })}
-      />
-      <KeepBest board={board} />
-    </div>
+    <p class="row wrap muted small">
+      <span class="grow">for each {answer?.terms.unit[0] ?? "element"}</span>
+      <NumberField label="Price" value={plan.request.price} onChange={(price) => session.change({ price }, "price")} />
+    </p>
   );
-}
-
-export function KeepBest<E>({ board: { session: { request, change } } }: BoardProps<E>): JSX.Element {
-  return (
-    <Toggle
-      label="Start with a best one"
-      value={request.keepBest}
-      onChange={(keepBest) => change({ keepBest })}
-    />
-  );
-}
-
-/** A line in the list of rules. */
-export interface RuleEntry<E> {
-  name: string;
-  elements: E[];
-}
-
-interface RulesProps<E> extends BoardProps<E> {
-  words: Record<Rule, string>;
-  hint: string;
-  /** The lines for the elements under one rule. Default: one for each. */
-  entriesOf?(elements: E[]): RuleEntry<E>[];
-}
-
-/** The rules in force, each with a button that lifts it. */
-export function Rules<E>({ board, words, hint, entriesOf }: RulesProps<E>): JSX.Element {
-  const { kind: { describe, keyOf }, session: { request } } = board;
-  const entriesUnder = (rule: Rule): RuleEntry<E>[] =>
-    entriesOf?.(request[rule]) ?? request[rule].map((element) => ({ name: describe(element), elements: [element] }));
-  const rules = (["require", "forbid"] as const).flatMap((rule) =>
-    entriesUnder(rule).map((entry) => ({ rule, ...entry }))
-  );
-  return (
-    <section class="rules">
-      <h2>Rules</h2>
-      {rules.length === 0 && <p class="muted">{hint}</p>}
-      <ul>
-        {rules.map(({ rule, name, elements }) => (
-          <li key={`${rule} ${keyOf(elements[0])}`} class={rule}>
-            <b>{words[rule]}</b>
-            <span>{name}</span>
-            <Button aria-label={`Lift the rule on ${name}`} onClick={() => toggleRule(board, rule, elements)}>×</Button>
-          </li>
-        ))}
-      </ul>
-    </section>
-  );
-}
-
-/** A button that puts elements under a rule, and stays pressed while they are. */
-export function RuleButton<E>(
-  props: BoardProps<E> & { rule: Rule; elements: E[]; text: string; about?: string; onDone?(): void },
-): JSX.Element {
-  const { board, rule, elements, text, about, onDone } = props;
-  function onClick(event: MouseEvent): void {
-    event.stopPropagation();
-    toggleRule(board, rule, elements);
-    onDone?.();
-  }
-  return (
-    <Button
-      class={rule}
-      aria-label={about && `${text} ${about}`}
-      aria-pressed={ruleOn(board, elements) === rule}
-      onClick={onClick}
-    >
-      {text}
-    </Button>
-  );
-}
-
-/** A table's heading for each row of the board. Pointing at one lights it. */
-export function RowHeadings<E>({ board: { rows, point } }: BoardProps<E>): JSX.Element {
-  return (
-    <>
-      {rows.map((row) => (
-        <th
-          key={row.index}
-          scope="col"
-          onPointerEnter={() => point([row.index])}
-          onPointerLeave={() => point([])}
-        >
-          <Badge row={row} />
-        </th>
-      ))}
-    </>
-  );
-}
-
-/** A row's number, in its colour. */
-export function Badge({ row }: { row: AlternativeRow<unknown> }): JSX.Element {
-  return <span class="badge" style={toned(row.color)}>{row.index + 1}</span>;
 }

@@ -1,49 +1,39 @@
 /** The alternatives and their values. */
 import type { ComponentChildren, JSX } from "preact";
+import { describeLoss, numeral } from "../../../alternatives/verdict.ts";
+import type { Answer } from "../../../ask/answer.ts";
+import type { AnyElement } from "../../../ask/request.ts";
+import { capitalised } from "../../../ask/sentences.ts";
 import { Button } from "../shell/fields.tsx";
 import { toned } from "../shell/theme.ts";
-import { figure, percent } from "../shell/words.ts";
-import { Badge } from "./controls.tsx";
-import type { AlternativeRow, Board } from "./rows.ts";
+import type { Board, Row } from "./board.ts";
 
-/** A column that one kind of page adds. A wide one takes the room that is left. */
+/** A wide column takes the room that is left. */
 export interface Column<E> {
   heading: ComponentChildren;
   isWide?: boolean;
-  cell(row: AlternativeRow<E>): ComponentChildren;
+  cell(row: Row<E>): ComponentChildren;
 }
 
-export function Table<E>({ board, columns }: { board: Board<E>; columns: Column<E>[] }): JSX.Element {
-  const { kind, session: { shown }, rows, lit, held, point, hold } = board;
-  const best = shown?.answer.best ?? 0;
-  const all: Column<E>[] = [
-    {
-      heading: kind.valueName,
-      cell: ({ value }) => kind.decimals ? value.toFixed(kind.decimals) : figure(value),
-    },
-    {
-      heading: kind.sense === "min" ? "Above the best" : "Below the best",
-      cell: ({ value }) => lossOf(value, best),
-    },
-    comparison(board),
-    ...columns,
-  ];
+export function Table<E extends AnyElement>(
+  { board, columns }: { board: Board<E>; columns: (Column<E> | false)[] },
+): JSX.Element | null {
+  const { answer, rows, lit, held, point, hold } = board;
+  if (!answer || rows.length === 0) return null;
+  const all = [...valueColumns<E>(answer), ...columns.filter((column) => column !== false)];
   const classOf = ({ isWide }: Column<E>): string => isWide ? "wide" : "number";
   return (
     <table
       class="alternatives"
       aria-label="Alternatives"
-      hidden={rows.length === 0}
       style={{ "--figures": all.filter(({ isWide }) => !isWide).length }}
       onPointerLeave={() => point([])}
     >
       <thead>
         <tr>
-          <th scope="col">{kind.noun[0].toUpperCase() + kind.noun.slice(1)}</th>
+          <th scope="col">{capitalised(answer.terms.noun)}</th>
           {all.map((column, j) => <th key={j} scope="col" class={classOf(column)}>{column.heading}</th>)}
-          <th scope="col">
-            <span class="unseen">Keep</span>
-          </th>
+          <th scope="col" aria-label="Keep" />
         </tr>
       </thead>
       <tbody>
@@ -57,7 +47,7 @@ export function Table<E>({ board, columns }: { board: Board<E>; columns: Column<
             <th scope="row">
               <Button
                 class="bare"
-                aria-label={`Light ${kind.noun} ${row.index + 1}`}
+                aria-label={`Light ${answer.terms.noun} ${row.label}`}
                 aria-pressed={held === row.index}
                 onClick={() => hold(row.index)}
                 onFocus={() => point([row.index])}
@@ -67,9 +57,7 @@ export function Table<E>({ board, columns }: { board: Board<E>; columns: Column<
               </Button>
             </th>
             {all.map((column, j) => <td key={j} class={classOf(column)}>{column.cell(row)}</td>)}
-            <td class="keep">
-              <Keep board={board} row={row} />
-            </td>
+            <td class="keep">{answer.question !== "blockingPairs" && <Keep board={board} row={row} />}</td>
           </tr>
         ))}
       </tbody>
@@ -77,45 +65,66 @@ export function Table<E>({ board, columns }: { board: Board<E>; columns: Column<
   );
 }
 
-function lossOf(value: number, best: number): string {
-  if (figure(value) === figure(best)) return "best";
-  const sign = value > best ? "+" : "−";
-  const loss = Math.abs(value - best);
-  return sign + (best === 0 ? figure(loss) : percent(loss / Math.abs(best)));
+/** The value, and its gap to the best. Where the rules cost something, the gap to the best without them too. */
+function valueColumns<E>({ terms, question, best, unrestrictedBest = best }: Answer): Column<E>[] {
+  if (terms.value === undefined || best === undefined) return [];
+  function gapTo(reference: number, value: number): string {
+    if (value === reference) return "best";
+    return (value > reference ? "+" : "−") + describeLoss(Math.abs(value - reference), reference);
+  }
+  const columns: Column<E>[] = [
+    {
+      heading: capitalised(terms.value),
+      cell: ({ value }) => question === "alternativesWithTies" ? value!.toFixed(3) : numeral(value!),
+    },
+    { heading: "From the best", cell: ({ value, breaks }) => breaks ? "–" : gapTo(best, value!) },
+    { heading: "Without rules", cell: ({ value }) => gapTo(unrestrictedBest!, value!) },
+  ];
+  return unrestrictedBest === best ? columns.slice(0, 2) : columns;
 }
 
-const comparisons = new WeakMap<AlternativeRow<unknown>, number[]>();
+const comparisons = new WeakMap<Row<unknown>, number[]>();
 
 /** How each row compares with the lit one, or else with the one that is most like it. */
-function comparison<E>({ kind: { comparedBy }, rows, lit }: Board<E>): Column<E> {
-  function compare(a: AlternativeRow<E>, b: AlternativeRow<E>): number {
-    const shared = [...a.keys].filter((key) => b.keys.has(key)).length;
-    return comparedBy === "overlap" ? shared : a.keys.size + b.keys.size - 2 * shared;
-  }
-  const verb = comparedBy === "overlap" ? "Shares with" : "Differs from";
-  return {
-    heading: <span class="steady">{verb} {lit.length === 1 ? <Badge row={rows[lit[0]]} /> : "nearest"}</span>,
+export function comparison<E>(
+  { rows, lit }: Board<E>,
+  heading: string,
+  nearestOf: (...amounts: number[]) => number,
+  compare: (a: Row<E>, b: Row<E>) => number,
+): Column<E> | false {
+  return rows.length > 1 && {
+    heading: <span class="steady">{heading} {lit.length === 1 ? <Badge row={rows[lit[0]]} /> : "nearest"}</span>,
     cell(row): string {
       if (!comparisons.has(row)) comparisons.set(row, rows.map((other) => compare(row, other)));
       const isOther = (i: number): boolean => i !== row.index && (lit.length !== 1 || i === lit[0]);
       const amounts = comparisons.get(row)!.filter((_, i) => isOther(i));
-      if (amounts.length === 0) return "–";
-      return figure(comparedBy === "overlap" ? Math.max(...amounts) : Math.min(...amounts));
+      return amounts.length === 0 ? "–" : numeral(nearestOf(...amounts));
     },
   };
 }
 
-function Keep<E>({ board: { session }, row }: { board: Board<E>; row: AlternativeRow<E> }): JSX.Element {
-  const { kept } = session.request;
-  const others = kept.filter((solution) => solution !== row.solution);
+function Keep<E extends AnyElement>({ board: { session }, row }: { board: Board<E>; row: Row<E> }): JSX.Element {
+  const { given = [], titles } = session.request;
+  const isKept = row.place === undefined;
+  const changes = isKept
+    ? { given: given.toSpliced(row.index, 1), titles: titles?.toSpliced(row.index, 1) }
+    : { given: [...given, row.solution] };
   return (
-    <Button
-      aria-pressed={row.isKept}
-      disabled={!session.isCurrent}
-      title={row.isKept ? "Let it go" : "Keep it, and ask for others unlike it"}
-      onClick={() => session.change({ kept: row.isKept ? others : [...others, row.solution] })}
-    >
-      {row.isKept ? "Kept" : "Keep"}
-    </Button>
+    <>
+      {row.breaks && <span class="wrong small">breaks a rule</span>}
+      <Button
+        aria-pressed={isKept}
+        disabled={!session.isCurrent}
+        title={isKept ? "Let it go" : "Keep it, and ask for others unlike it"}
+        onClick={() => session.change(changes)}
+      >
+        {isKept ? "Kept" : "Keep"}
+      </Button>
+    </>
   );
+}
+
+/** A row's number or letter, in its colour. */
+export function Badge({ row }: { row: Row<unknown> }): JSX.Element {
+  return <span class="badge" style={toned(row.color)}>{row.label}</span>;
 }

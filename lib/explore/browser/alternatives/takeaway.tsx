@@ -1,77 +1,76 @@
-/** What a reader takes from a page: files, and the call or the command that gives what is shown. */
+/** What a reader takes from a page: the command's files, and the call or the command that gives them again. */
+import { uneval } from "devalue";
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { forSpreadsheets } from "../../../io/answers/csv.ts";
-import { FILE_TO_NAME, KEPT_FILE, type Recipe } from "../../questions/recipe.ts";
+import { callOf, commandOf, FILE_TO_NAME, GIVEN_FILE, START_FILE } from "../../../ask/recipe.ts";
+import type { AnyElement } from "../../../ask/request.ts";
+import { csvOf, geoJsonOf } from "../../../ask/tables.ts";
 import { Button } from "../shell/fields.tsx";
-import type { Board } from "./rows.ts";
+import type { Board } from "./board.ts";
 
-type Writer<E> = (solutions: E[][]) => string;
+/** A call may hold all the data. The listing shows this many of its last characters. */
+const LONGEST_LISTING = 20_000;
 
-interface TakeawayProps<E> {
-  board: Board<E>;
-  recipe(): Recipe;
-  toCsv: Writer<E>;
-  toGeoJson?: Writer<E>;
-}
-
-export function Takeaway<E>({ board, recipe, toCsv, toGeoJson }: TakeawayProps<E>): JSX.Element | null {
-  const [open, setOpen] = useState<{ part: keyof Recipe; copied?: string }>();
+export function Takeaway<E>({ board: { data, answer, session } }: { board: Board<E> }): JSX.Element | null {
+  const [copied, setCopied] = useState<{ text: string; isCommand: boolean; of: unknown; isTaken?: boolean }>();
   const listing = useRef<HTMLPreElement>(null);
-  const { kind: { noun }, rows } = board;
-  if (rows.length === 0) return null;
-  const all = rows.map(({ solution }) => solution);
-  const kept = all.filter((_, i) => rows[i].isKept);
-  const saveTable = (name: string, solutions: E[][]) => save(name, "text/csv", forSpreadsheets(toCsv(solutions)));
+  if (!answer) return null;
+  const { input, command } = data;
+  const { request, isCurrent } = session;
+  const knowsFiles = !command.includes(FILE_TO_NAME);
+  const call = (): string =>
+    (knowsFiles ? "" : `const input = ${uneval(input)};\n\n`) + callOf(input, request, command);
+  const earlierTables: [string, readonly unknown[] | undefined][] = [
+    [GIVEN_FILE, answer.given.map(({ solution }) => solution)],
+    [START_FILE, request.start],
+  ];
 
   // A notebook may deny its frames the clipboard. The text is then left selected.
-  async function copy(part: keyof Recipe): Promise<void> {
-    const text = recipe()[part];
-    setOpen({ part });
-    try {
-      await navigator.clipboard.writeText(text);
-      setOpen({ part, copied: text });
-    } catch {
-      requestAnimationFrame(() => getSelection()?.selectAllChildren(listing.current!));
-    }
+  async function copy(text: string, isCommand: boolean): Promise<void> {
+    const isTaken = await navigator.clipboard?.writeText(text).then(() => true, () => false);
+    setCopied({ text, isCommand, of: request, isTaken });
+    if (!isTaken) requestAnimationFrame(() => getSelection()?.selectAllChildren(listing.current!));
+  }
+  function action(text: string, onClick: () => void): JSX.Element {
+    return <Button key={text} disabled={!isCurrent} onClick={onClick}>{text}</Button>;
+  }
+  function earlierTable(solutions: readonly unknown[]): string {
+    return csvOf(input, { ...answer!, solutions: solutions as AnyElement[][], margins: undefined });
   }
 
-  const text = open && recipe()[open.part];
+  const name = `${answer.terms.noun}s`;
+  const hasPlaces = "network" in input && Boolean(input.coordinates?.size);
+  const { text = "", isCommand, isTaken } = copied?.of === request && copied || {};
   return (
-    <footer>
-      <div class="buttons">
-        <Button disabled={!board.session.isCurrent} onClick={() => saveTable(`${noun}s.csv`, all)}>Download CSV</Button>
-        {toGeoJson && (
-          <Button
-            disabled={!board.session.isCurrent}
-            onClick={() => save(`${noun}s.geojson`, "application/geo+json", toGeoJson(all))}
-          >
-            Download GeoJSON
-          </Button>
+    <footer class="stack">
+      <div class="row wrap">
+        {action("Download CSV", () => save(`${name}.csv`, csvOf(input, answer)))}
+        {hasPlaces && action("Download GeoJSON", () => save(`${name}.geojson`, geoJsonOf(input, answer)))}
+        {earlierTables.map(([file, solutions = []]) =>
+          solutions.length > 0 && (file === GIVEN_FILE || isCommand) &&
+          action(`Download ${file}`, () => save(file, earlierTable(solutions)))
         )}
-        <Button disabled={!board.session.isCurrent} onClick={() => copy("call")}>Copy the call</Button>
-        <Button disabled={!board.session.isCurrent} onClick={() => copy("command")}>Copy the command</Button>
-        <span class="muted" role="status">{text && open.copied === text && "Copied."}</span>
+        {action("Copy the call", () => copy(call(), false))}
+        {!input.weights && action("Copy the command", () => copy(commandOf(input, request, command), true))}
+        <span class="muted" role="status">{isTaken && "Copied."}</span>
       </div>
-      {open && <pre ref={listing} tabIndex={0}>{text}</pre>}
-      {open?.part === "command" && text!.includes(` ${FILE_TO_NAME} `) && (
-        <p class="muted">In place of {FILE_TO_NAME}, put your file and any flags that it needs to be read.</p>
+      {text && (
+        <pre
+          class="panel small"
+          ref={listing}
+          tabIndex={0}
+        >{isTaken ? text.slice(-LONGEST_LISTING) : text}</pre>
       )}
-      {open?.part === "command" && kept.length > 0 && (
-        <p>
-          It reads the kept ones from a file.{" "}
-          <Button disabled={!board.session.isCurrent} onClick={() => saveTable(KEPT_FILE, kept)}>
-            Download {KEPT_FILE}
-          </Button>
-        </p>
+      {isCommand && !knowsFiles && (
+        <p class="muted">In place of {FILE_TO_NAME}, put your file and any flags that it needs to be read.</p>
       )}
     </footer>
   );
 }
 
-function save(name: string, type: string, text: string): void {
+function save(name: string, text: string): void {
   const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([text], { type }));
+  link.href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
   link.download = name;
   link.click();
 }

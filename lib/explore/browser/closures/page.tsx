@@ -1,163 +1,166 @@
-/** The page of closures. */
+/** The page of closures: a grid if there is one, and otherwise a list. */
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
+import { numeral } from "../../../alternatives/verdict.ts";
+import type { ClosureInput } from "../../../ask/request.ts";
+import { capitalised } from "../../../ask/sentences.ts";
 import { counted } from "../../../base/text.ts";
 import type { Id } from "../../../graph/ids.ts";
-import { closuresToCsv, placeInGrid } from "../../../io/answers/closure_table.ts";
-import { type ClosuresData, itemName } from "../../questions/closures.ts";
-import { closuresRecipe } from "../../questions/recipe.ts";
-import { type Answer, hastened, type PageRequest } from "../../questions/request.ts";
-import { Rules, SearchControls } from "../alternatives/controls.tsx";
-import { type Rule, type SolutionKind, useBoard } from "../alternatives/rows.ts";
-import { type Column, Table } from "../alternatives/table.tsx";
-import { Takeaway } from "../alternatives/takeaway.tsx";
-import { Verdict } from "../alternatives/verdict.tsx";
+import { Cells, type SectionPlane, spacingOf } from "../../../plot/grids/cells.ts";
+import { type AskingData, cellGridOf } from "../../data.ts";
+import { type Board, keysOf, useBoard } from "../alternatives/board.ts";
+import { Legend } from "../alternatives/margins.tsx";
+import { Rules, type Sense } from "../alternatives/rules.tsx";
+import { type Column, comparison } from "../alternatives/table.tsx";
+import { Workbench } from "../alternatives/workbench.tsx";
 import { Choice, Dial } from "../shell/fields.tsx";
-import { Frame } from "../shell/frame.tsx";
-import { useSession } from "../shell/session.ts";
-import { figure } from "../shell/words.ts";
-import { Grid, Thumbnail } from "./grid.tsx";
+import { Differences, Grid, type Masks } from "./grid.tsx";
 import { Items } from "./items.tsx";
-import { type SectionAxis, sectionOf } from "./section.ts";
 
-interface ChosenPlane {
-  axis: SectionAxis;
-  position: number;
+/** A plane through a solid model. Its coordinate may lie between two blocks, and the nearer is then shown. */
+interface Section {
+  axis: number;
+  coordinate: number;
 }
 
-export function ClosuresPage({ data }: { data: ClosuresData }): JSX.Element {
-  const { title, closure: { values }, grid } = data;
-  const session = useSession<PageRequest<Id>, Answer<Id>>(data, hastened);
-  const kind = useMemo(() => kindOf(data), [data]);
-  const board = useBoard(kind, session);
-  const [rule, setRule] = useState<Rule>("require");
-  const [plane, setPlane] = useState(() => richestPlane(data, firstAxis(grid)));
-  const section = useMemo(() => grid && sectionOf(grid, plane.axis, plane.position), [plane]);
-  const { shown } = session;
+const WORDS = { require: "In", forbid: "Out" };
 
-  const columns: Column<Id>[] = [{
-    heading: grid ? "Cells" : "Items",
-    cell: ({ solution }) => figure(solution.length),
-  }];
-  if (section) {
-    columns.push({
-      heading: "Shape",
-      isWide: true,
-      cell: (row) => <Thumbnail section={section} row={row} rows={board.rows} />,
-    });
+export function ClosuresPage({ data }: { data: AskingData<ClosureInput> }): JSX.Element {
+  const board = useBoard<Id>(data);
+  return data.input.grid
+    ? <GridPage board={board} input={data.input} />
+    : <ListPage board={board} input={data.input} />;
+}
+
+function ListPage({ board, input }: { board: Board<Id>; input: ClosureInput }): JSX.Element {
+  const values = input.closure.values as number[] | Map<Id, number>;
+  const size = counted(Array.isArray(values) ? values.length : values.size, "item");
+  const { unit, element } = board.answer?.terms ?? {};
+  const difference = unit?.[0] === element?.[0] &&
+    comparison(board, "Differs from", Math.min, (a, b) => keysOf(a).symmetricDifference(keysOf(b)).size);
+  const controls = <Rules board={board} words={WORDS} hint="Keep an item in or out, in the list." />;
+  return (
+    <Workbench board={board} subtitle={`${size}.`} controls={controls} columns={[difference, ...sizeColumns(board)]}>
+      <Items board={board} values={values} />
+    </Workbench>
+  );
+}
+
+/** A pit's ore and waste, or else how many elements a set has. */
+function sizeColumns({ answer }: Board<Id>): Column<Id>[] {
+  const { terms, ore, waste } = answer ?? {};
+  if (!ore) {
+    return [{
+      heading: capitalised(terms?.element[1] ?? "items"),
+      cell: (row) => numeral(row.solution.length),
+    }];
   }
-  const count = Array.isArray(values) ? values.length : values.size;
-  const size = grid ? `${grid.filter((n) => n > 1).join(" × ")} cells.` : `${counted(count, "item")}.`;
-  const hint = grid
-    ? "Click a cell to keep it in or out, and again to free it."
-    : "Keep an item in or out, in the list.";
-  const answer = (
+  return Object.entries({ Ore: ore, Waste: waste! }).map(([heading, counts]) => (
+    { heading, cell: ({ place }) => place === undefined ? "–" : numeral(counts[place]) }
+  ));
+}
+
+function GridPage({ board, input }: { board: Board<Id>; input: ClosureInput }): JSX.Element {
+  const { answer, rows } = board;
+  const cells = useMemo(() => new Cells("Cannot show the cells", cellGridOf(input)), [input]);
+  const masks = useMemo((): Masks => {
+    const maskOf = (set: unknown[]): Uint8Array => cells.maskOf({ name: "a set", elements: set.map(Number) });
+    return { rows: rows.map(({ solution }) => maskOf(solution)), best: maskOf(answer?.optimum ?? []) };
+  }, [rows]);
+  const [sense, setSense] = useState<Sense>("require");
+  const [picked, pick] = useState<Section>();
+  const opening = useMemo(() => cells.isFlat ? undefined : busiestSection(cells, masks, 1), [answer !== undefined]);
+  const section = picked ?? opening;
+  const plane = useMemo(() => cells.plane(section && nearestPlane(cells, section), []), [section]);
+
+  const changes = useMemo(() => masks.rows.map((mask) => changesFrom(masks.best, mask)), [masks]);
+  const columns: Column<Id>[] = [
+    ...sizeColumns(board),
+    { heading: "Adds", cell: ({ index }) => numeral(changes[index].added) },
+    { heading: "Drops", cell: ({ index }) => numeral(changes[index].dropped) },
+    {
+      heading: `Where it adds to the best (colour) and drops (ink)${cells.isFlat ? "" : ", from above"}`,
+      isWide: true,
+      cell: ({ index, color }) => (
+        <Differences {...{ cells, plane, color }} mask={masks.rows[index]} best={masks.best} />
+      ),
+    },
+  ];
+  const controls = (
     <>
-      <Verdict board={board} />
-      <Table board={board} columns={columns} />
+      {section && <SectionPicker {...{ cells, masks, section, pick }} />}
+      <Choice<Sense>
+        label="A click keeps a cell"
+        value={sense}
+        choices={[["require", "In"], ["forbid", "Out"]]}
+        onChange={setSense}
+      />
+      <Rules board={board} words={WORDS} hint="Click a cell to keep it in or out, and again to free it." />
     </>
   );
-  return (
-    <Frame
-      title={title}
-      subtitle={shown ? `${size} The best set is worth ${figure(shown.answer.best)}.` : size}
-      session={session}
-    >
-      <div class="workbench">
-        <div class="controls">
-          <SearchControls board={board} />
-          {grid?.every((n) => n > 1) && <PlanePicker data={data} plane={plane} setPlane={setPlane} />}
-          {grid && (
-            <Choice<Rule>
-              label="A click keeps a cell"
-              value={rule}
-              choices={[["require", "In"], ["forbid", "Out"]]}
-              onChange={setRule}
-            />
-          )}
-          <Rules board={board} words={{ require: "In", forbid: "Out" }} hint={hint} />
-        </div>
-        {section
-          ? (
-            <div class="stage">
-              <Grid board={board} grid={grid!} values={values as number[]} section={section} rule={rule} />
-              <p class="corner low tip key ramp">
-                loss <span /> gain
-              </p>
-            </div>
-          )
-          : (
-            <div class="stack">
-              {answer}
-              <Items board={board} values={values} />
-            </div>
-          )}
-      </div>
-      {section && answer}
-      <Takeaway
-        board={board}
-        recipe={() => closuresRecipe(data, shown!.request)}
-        toCsv={(sets) => closuresToCsv(sets, data)}
-      />
-    </Frame>
+  const stage = (
+    <>
+      <Grid {...{ board, cells, plane, masks, sense }} />
+      <Legend answer={answer}>
+        loss <i class="swatch ramp" /> gain; the best is dashed
+      </Legend>
+    </>
   );
+  const subtitle = `${cells.size.filter((n) => n > 1).join(" × ") || 1} cells.`;
+  return <Workbench {...{ board, subtitle, controls, columns, stage }} />;
 }
 
-function kindOf({ closure: { values, bonds }, grid }: ClosuresData): SolutionKind<Id> {
-  const keyOf: (id: Id) => Id = Array.isArray(values) ? Number : String;
-  function valueOf(set: Id[]): number {
-    const keys = new Set(set.map(keyOf));
-    let value = 0;
-    for (const [id, worth] of values.entries()) if (keys.has(keyOf(id))) value += worth;
-    for (let b = 0; b < bonds.from.length; b++) {
-      if (keys.has(keyOf(bonds.from[b])) !== keys.has(keyOf(bonds.to[b]))) value -= bonds.weight[b];
-    }
-    return value;
+function changesFrom(best: Uint8Array, mask: Uint8Array): { added: number; dropped: number } {
+  let added = 0;
+  let dropped = 0;
+  for (let cell = 0; cell < mask.length; cell++) {
+    if (mask[cell] > best[cell]) added++;
+    if (mask[cell] < best[cell]) dropped++;
   }
-  return {
-    noun: "set",
-    elementNouns: grid ? ["cell", "cells"] : ["item", "items"],
-    valueName: "Value",
-    sense: "max",
-    comparedBy: "distance",
-    keyOf,
-    describe: (id) => itemName(id, grid),
-    valueOf,
-  };
+  return { added, dropped };
 }
 
-/** Looks along an axis on which the grid is flat, and otherwise along y. */
-function firstAxis(grid: readonly number[] = []): SectionAxis {
-  return ([2, 1, 0] as const).find((axis) => grid[axis] === 1) ?? 1;
+/** The section across an axis in which the sets differ most from the best, or failing that has the most to gain. */
+function busiestSection({ size, axes, values }: Cells, { rows, best }: Masks, axis: number): Section {
+  const stride = [1, size[0], size[0] * size[1]][axis];
+  const planes = axes[axis].levels.map((coordinate) => ({ coordinate, differences: 0, gain: 0 }));
+  for (let cell = 0; cell < best.length; cell++) {
+    const plane = planes[Math.floor(cell / stride) % size[axis]];
+    plane.gain += Math.max(0, values![cell]);
+    for (const mask of rows) plane.differences += mask[cell] ^ best[cell];
+  }
+  const [{ coordinate }] = planes.sort((a, b) => b.differences - a.differences || b.gain - a.gain);
+  return { axis, coordinate };
 }
 
-/** The plane with the most to gain, where the sets are likeliest to show. */
-function richestPlane({ closure: { values }, grid }: ClosuresData, axis: SectionAxis): ChosenPlane {
-  if (!grid) return { axis, position: 0 };
-  const gains = new Array<number>(grid[axis]).fill(0);
-  for (const [cell, value] of values.entries()) gains[placeInGrid(Number(cell), grid)[axis]] += Math.max(0, value);
-  return { axis, position: gains.indexOf(Math.max(...gains)) };
+function nearestPlane({ axes }: Cells, { axis, coordinate }: Section): SectionPlane {
+  const { name, levels } = axes[axis];
+  const nearest = levels.reduce((a, b) => Math.abs(b - coordinate) < Math.abs(a - coordinate) ? b : a);
+  return { [name]: nearest } as SectionPlane;
 }
 
-function PlanePicker(
-  { data, plane, setPlane }: { data: ClosuresData; plane: ChosenPlane; setPlane(plane: ChosenPlane): void },
+function SectionPicker(
+  { cells, masks, section, pick }: { cells: Cells; masks: Masks; section: Section; pick(section: Section): void },
 ): JSX.Element {
-  const last = data.grid![plane.axis] - 1;
+  const { name, levels } = cells.axes[section.axis];
   return (
-    <div>
+    <div class="stack">
       <Dial
-        label={`Section at ${"xyz"[plane.axis]}`}
+        key={name}
+        label={`Section at ${name}`}
         about="Position of the section"
-        value={plane.position}
-        most={last}
-        limit={last}
-        onChange={(position) => setPlane({ ...plane, position })}
+        value={section.coordinate}
+        least={levels[0]}
+        most={levels.at(-1)!}
+        limit={levels.at(-1)}
+        step={spacingOf(levels)}
+        onChange={(coordinate) => pick({ ...section, coordinate })}
       />
-      <Choice<SectionAxis>
+      <Choice
         label="Seen along"
-        value={plane.axis}
+        value={section.axis}
         choices={[[0, "x"], [1, "y"], [2, "z, from above"]]}
-        onChange={(axis) => setPlane(richestPlane(data, axis))}
+        onChange={(axis) => pick(busiestSection(cells, masks, axis))}
       />
     </div>
   );

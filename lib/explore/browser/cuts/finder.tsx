@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
 import { Button, Search } from "../shell/fields.tsx";
-import { matcher } from "../shell/words.ts";
+import { matcher } from "../shell/matcher.ts";
 import type { Feature, RoadMap } from "./road_map.ts";
 
 interface FinderProps {
@@ -44,7 +44,7 @@ export function Finder({ map, withRoads, visit }: FinderProps): JSX.Element {
   }
 
   return (
-    <div ref={element} class="corner finder" onKeyDown={onKeyDown}>
+    <div ref={element} class="corner finder stack" onKeyDown={onKeyDown}>
       <Search label={withRoads ? "Find a road or place" : "Find a place"} value={query} onChange={setQuery} />
       {found.map(({ feature, name }, i) => <Button key={i} onClick={() => go(feature)}>{name}</Button>)}
       {!isBlank && found.length === 0 && <p class="tip">Nothing has that name.</p>}

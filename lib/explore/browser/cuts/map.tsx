@@ -3,10 +3,11 @@
 import { polygonContains } from "d3-polygon";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
+import type { Answer } from "../../../ask/answer.ts";
 import type { Box, Point } from "../../../plot/drawing/geometry.ts";
-import { closedZones, type CutElement, type CutsRequest } from "../../questions/cuts.ts";
-import { Badge } from "../alternatives/controls.tsx";
-import type { AlternativeRow, Board } from "../alternatives/rows.ts";
+import type { Board, Row } from "../alternatives/board.ts";
+import { Legend, marginTone } from "../alternatives/margins.tsx";
+import { Badge } from "../alternatives/table.tsx";
 import { toned } from "../shell/theme.ts";
 import { Floating } from "../shell/floating.tsx";
 import type { View } from "../shell/view.ts";
@@ -14,7 +15,7 @@ import { Viewport } from "../shell/viewport.tsx";
 import { Marks, middle } from "./marks.tsx";
 import { Menu, type MenuProps, type TerminalRole } from "./menu.tsx";
 import { paintMap, PIXELS_FOR_DETAIL, type Scenery } from "./paint.ts";
-import type { Feature } from "./road_map.ts";
+import type { CutElement, Feature, RoadMap } from "./road_map.ts";
 
 interface MapProps extends MenuProps {
   focus?: Box;
@@ -28,11 +29,11 @@ interface MapProps extends MenuProps {
 const PIXELS_OF_REACH = 10;
 
 export function CutsMap(props: MapProps): JSX.Element {
-  const { data, map, board, request, focus, chosen, choose, drawing, setTerminals } = props;
-  const { rows, lit, point } = board;
+  const { map, board, terminals, focus, chosen, choose, drawing, setTerminals } = props;
+  const { answer, plan, rows, lit, point } = board;
   const [pointed, setPointed] = useState<Feature>();
   const crossings = useMemo(() => {
-    const holders = new Map<Feature, AlternativeRow<CutElement>[]>();
+    const holders = new Map<Feature, Row<CutElement>[]>();
     for (const row of rows) {
       const features = new Set(row.solution.map((element) => map.featureOf(element)));
       for (const feature of features) holders.set(feature, [...holders.get(feature) ?? [], row]);
@@ -40,22 +41,20 @@ export function CutsMap(props: MapProps): JSX.Element {
     return holders;
   }, [rows]);
 
-  function sourceSideOf({ solution }: AlternativeRow<CutElement>): Uint8Array {
-    const answered = board.session.shown!.request as CutsRequest;
-    return map.sourceSide(answered.source, [...solution, ...closedZones(data, answered)]);
-  }
-  const litRow = lit.length === 1 ? rows[lit[0]] : undefined;
+  const litRow = lit.length === 1 && board.session.isCurrent ? rows[lit[0]] : undefined;
+  const margins = useMemo(() => marginColors(map, answer), [answer]);
   const scenery = useMemo((): Scenery => ({
-    sources: request.source.map((id) => map.vertex(id)),
-    sinks: request.sink.map((id) => map.vertex(id)),
-    side: litRow && { color: litRow.color, holds: sourceSideOf(litRow) },
-  }), [request.source, request.sink, litRow]);
+    sources: terminals.source.map((id) => map.vertex(id)),
+    sinks: terminals.sink.map((id) => map.vertex(id)),
+    side: litRow && { color: litRow.color, holds: map.sourceSide(terminals.source, litRow.solution) },
+    margins,
+  }), [terminals, litRow, margins]);
   const paint = useMemo(() => paintMap.bind(null, map, scenery), [scenery]);
 
   /** A cut is the easiest to hit. Until vertices are drawn, roads come before them. */
   function featureAt(at: Point, { scale }: View): Feature | undefined {
     const reach = PIXELS_OF_REACH / scale;
-    if (drawing || data.vertexCosts) return map.nearest(map.places.keys(), at, 2 * reach);
+    if (drawing || plan.request.cutVertices) return map.nearest(map.places.keys(), at, 2 * reach);
     const areDrawn = map.usualLength * scale >= PIXELS_FOR_DETAIL;
     return map.nearest(areDrawn ? map.places.keys() : [], at, 0.8 * reach) ??
       map.nearest(crossings.keys(), at, 0.7 * reach) ??
@@ -112,20 +111,17 @@ export function CutsMap(props: MapProps): JSX.Element {
   );
 }
 
-export function MapLegend({ board, withRings }: { board: Board<CutElement>; withRings: boolean }): JSX.Element | null {
-  const { rows, lit } = board;
-  if (lit.length === 1) {
-    return (
-      <p class="corner low tip key">
-        <i class="side" style={toned(rows[lit[0]].color)} /> still reached from the source
-      </p>
-    );
-  }
-  if (rows.length < 2) return null;
-  return (
-    <p class={`corner low tip key ${withRings ? "rings" : ""}`}>
-      {rows.slice(0, 3).map(({ color }) => <i key={color} style={toned(color)} />)} in some cuts
-      <i class="all" /> in all
-    </p>
-  );
+/** A two-way road takes the colour of the direction that comes first among the firm and then the smallest margins. */
+function marginColors(map: RoadMap, answer?: Answer): Map<Feature, string> {
+  const { firm = [], open = [], undecided = [] } = answer?.margins ?? {};
+  const elements = [...firm, ...open.map(({ element }) => element), ...undecided].reverse() as CutElement[];
+  return new Map(elements.map((element) => [map.featureOf(element), marginTone(answer, element)!]));
+}
+
+export function MapLegend({ board: { answer, rows, lit } }: { board: Board<CutElement> }): JSX.Element {
+  const bar = (color: string): JSX.Element => <i key={color} class="swatch thin" style={toned(color)} />;
+  const some = rows.slice(0, 3).map(({ color }) => bar(color));
+  const marks = rows.length > 1 && <>{some} in some; {bar("--ink")} in all {rows.length} shown</>;
+  const side = lit.length === 1 && <>{bar(rows[lit[0]].color)} still reached from the source</>;
+  return <Legend answer={answer}>{side || marks}</Legend>;
 }

@@ -1,14 +1,14 @@
 /** What is drawn over the map, in pixels: the cuts, the rules, the terminals and the names. */
 import type { JSX } from "preact";
 import { along, between, bounds, overlap, type Point } from "../../../plot/drawing/geometry.ts";
-import type { CutElement } from "../../questions/cuts.ts";
-import { type AlternativeRow, type Board, emphasisOf, type Rule } from "../alternatives/rows.ts";
+import { type Board, emphasisOf, type Row } from "../alternatives/board.ts";
+import { rulesOf, type Sense } from "../alternatives/rules.tsx";
 import { heading } from "../shell/heading.ts";
 import { toned } from "../shell/theme.ts";
 import type { View } from "../shell/view.ts";
 import { Names } from "./names.tsx";
 import { PIXELS_FOR_DETAIL, type Scenery } from "./paint.ts";
-import type { Feature, RoadMap } from "./road_map.ts";
+import type { CutElement, Feature, RoadMap } from "./road_map.ts";
 
 interface MarksProps {
   map: RoadMap;
@@ -16,7 +16,7 @@ interface MarksProps {
   board: Board<CutElement>;
   scenery: Scenery;
   /** The rows that hold each feature of a cut. */
-  crossings: Map<Feature, AlternativeRow<CutElement>[]>;
+  crossings: Map<Feature, Row<CutElement>[]>;
   pointed?: Feature;
 }
 
@@ -25,14 +25,14 @@ const MARGIN = 30;
 
 export function Marks({ map, view, board, scenery, crossings, pointed }: MarksProps): JSX.Element {
   const onScreen = (feature: Feature): Point[] => map.pointsOf(feature).map(view.toScreen);
-  const { request } = board.session;
   const size = Math.max(3.6, Math.min(6, map.usualLength * view.scale / 10));
   const placed = Array.from(crossings, ([feature, rows]) => ({ points: onScreen(feature), rows }));
   const cuts = placed.filter(({ points }) => overlap(bounds(points), view.box, MARGIN));
-  const isDetailed = map.usualLength * view.scale >= PIXELS_FOR_DETAIL;
-  const bars = cuts.filter(({ points }) => points.length > 1).map(({ points }) => middle(points, 0.5));
-  function ruled(rule: Rule): Point[] {
-    const features = new Set(request[rule].map((element) => map.featureOf(element)));
+  const isDetailed = scenery.margins.size === 0 && map.usualLength * view.scale >= PIXELS_FOR_DETAIL;
+  const marks = cuts.map(({ points }) => middle(points, 0.5));
+  function ruled(sense: Sense): Point[] {
+    const elements = rulesOf(board).flatMap((rule) => rule.sense === sense ? rule.elements : []);
+    const features = new Set(elements.map((element) => map.featureOf(element)));
     return Array.from(features, (feature) => middle(onScreen(feature), 0.5));
   }
   return (
@@ -46,14 +46,14 @@ export function Marks({ map, view, board, scenery, crossings, pointed }: MarksPr
         <path key={i} class="sign forbid" d={`M${x - 7} ${y}a7 7 0 1 0 0-.01m2 5l10-10`} />
       ))}
       {ruled("require").map(([x, y], i) => <circle key={i} class="sign require" cx={x} cy={y} r={14} />)}
-      <Names {...{ map, view, scenery, bars }} cut={[...crossings.keys()]} />
+      <Names {...{ map, view, scenery, marks }} cut={[...crossings.keys()]} />
     </>
   );
 }
 
 interface CrossingProps {
   points: Point[];
-  rows: AlternativeRow<CutElement>[];
+  rows: Row<CutElement>[];
   board: Board<CutElement>;
   /** How thick a bar is. */
   size: number;

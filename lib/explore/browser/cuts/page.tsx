@@ -1,45 +1,45 @@
 /** The page of cuts. */
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
+import type { NetworkInput } from "../../../ask/request.ts";
 import { grouped } from "../../../base/grouped.ts";
 import { counted } from "../../../base/text.ts";
 import { type Id, isId } from "../../../graph/ids.ts";
-import { cutsToCsv } from "../../../io/answers/cut_table.ts";
-import { cutsToGeoJson } from "../../../io/answers/geojson.ts";
 import { bounds, type Box, type Point } from "../../../plot/drawing/geometry.ts";
-import { type CutElement, type CutsData, type CutsRequest, fullName } from "../../questions/cuts.ts";
-import { cutsRecipe } from "../../questions/recipe.ts";
-import { type Answer, hastened } from "../../questions/request.ts";
-import { type RuleEntry, Rules, SearchControls } from "../alternatives/controls.tsx";
-import { useFirst } from "../alternatives/long_list.tsx";
-import { type Board, holders, type SolutionKind, useBoard } from "../alternatives/rows.ts";
-import { type Column, Table } from "../alternatives/table.tsx";
-import { Takeaway } from "../alternatives/takeaway.tsx";
-import { Verdict } from "../alternatives/verdict.tsx";
+import type { AskingData } from "../../data.ts";
+import { type Board, holders, keysOf, useBoard } from "../alternatives/board.ts";
+import { useFirst } from "../alternatives/listing.tsx";
+import { type Rule, Rules, rulesOf } from "../alternatives/rules.tsx";
+import { comparison } from "../alternatives/table.tsx";
+import { Workbench } from "../alternatives/workbench.tsx";
 import { Button } from "../shell/fields.tsx";
-import { Frame } from "../shell/frame.tsx";
-import { useSession } from "../shell/session.ts";
-import { figure } from "../shell/words.ts";
 import { Finder } from "./finder.tsx";
 import { CutsMap, MapLegend } from "./map.tsx";
-import type { TerminalRole } from "./menu.tsx";
-import { type Feature, keyOf, RoadMap } from "./road_map.ts";
+import type { MenuProps, TerminalRole } from "./menu.tsx";
+import { type CutElement, type Feature, RoadMap } from "./road_map.ts";
 
-export function CutsPage({ data }: { data: CutsData }): JSX.Element {
-  const { title, network, file, vertexCosts } = data;
+const ROLES = ["source", "sink"] as const;
+
+export function CutsPage({ data }: { data: AskingData<NetworkInput> }): JSX.Element {
+  const { input } = data;
   const map = useMemo(() => new RoadMap(data), [data]);
-  const session = useSession<CutsRequest, Answer<CutElement>>(data, hastened);
-  const board = useBoard(kindOf(data), session);
-  const { request, shown } = session;
+  const board = useBoard<CutElement>(data);
+  const { session, answer } = board;
+  const { source = input.network.source, sink = input.network.sink, cutVertices } = session.request;
+  const terminals = useMemo(() => {
+    const idsOf = (named: Id | readonly Id[]): Id[] => [named].flat().map((id) => map.idOf(map.vertex(id)));
+    return { source: idsOf(source), sink: idsOf(sink) };
+  }, [source, sink]);
+  const weights = useMemo(() => weightsOf(input, cutVertices), [data]);
   const [chosen, choose] = useState<Feature>();
   const [drawing, setDrawing] = useState<TerminalRole>();
   const [focus, setFocus] = useState<Box>();
 
   const cutElements = board.rows.flatMap(({ solution }) => solution);
-  const hasAnswer = shown !== undefined;
   useEffect(() => {
-    if (hasAnswer) showAround([...request.source, ...request.sink, ...cutElements]);
-  }, [hasAnswer]);
+    if (answer) showAround([...terminals.source, ...terminals.sink, ...cutElements]);
+  }, [answer !== undefined]);
+  useEffect(() => addEventListener("keydown", ({ key }) => key === "Escape" && setDrawing(undefined)), []);
 
   function showAround(elements: CutElement[]): void {
     setFocus(around(map, elements.flatMap((element) => map.pointsOf(map.featureOf(element)))));
@@ -47,9 +47,10 @@ export function CutsPage({ data }: { data: CutsData }): JSX.Element {
 
   /** What was kept is no cut between other terminals, so it is let go. */
   function setTerminals(role: TerminalRole, ids: Id[]): void {
-    const taken = new Set(ids);
-    const rest = (terminals: Id[]): Id[] => terminals.filter((id) => !taken.has(id));
-    session.change({ source: rest(request.source), sink: rest(request.sink), [role]: ids, kept: [] });
+    const other = role === "source" ? "sink" : "source";
+    const rest = [...new Set(terminals[other]).difference(new Set(ids))];
+    const losesSome = rest.length < terminals[other].length;
+    session.change({ [role]: ids, ...losesSome && { [other]: rest }, given: undefined, titles: undefined });
     setDrawing(undefined);
   }
 
@@ -63,75 +64,65 @@ export function CutsPage({ data }: { data: CutsData }): JSX.Element {
     choose(feature);
   }
 
-  const size = `${counted(network.vertices.length, "place")} and ${counted(map.roads.length, "road")}.`;
-  const columns: Column<CutElement>[] = [{
-    heading: vertexCosts ? "Places" : "Roads",
-    isWide: true,
-    cell: ({ solution }) => <CutNames map={map} board={board} cut={solution} visit={visit} />,
-  }];
-  const hint = `Click a ${vertexCosts ? "place" : "road"} on the map to forbid or require it.`;
-  return (
-    <Frame
-      title={title}
-      subtitle={shown ? `${size} The best cut totals ${figure(shown.answer.best)}.` : size}
-      session={session}
-    >
-      <div class="workbench" onKeyDown={({ key }) => key === "Escape" && setDrawing(undefined)}>
-        <div class="controls">
-          <SearchControls board={board} />
-          <Terminals map={map} request={request} drawing={drawing} setDrawing={startDrawing} />
-          <Rules
-            board={board}
-            words={{ require: "Required", forbid: "Forbidden" }}
-            hint={hint}
-            entriesOf={(elements) => byRoad(data, map, elements)}
-          />
-        </div>
-        <div class="stage">
-          <CutsMap {...{ data, map, board, request, focus, chosen, choose, drawing, setTerminals }} />
-          {drawing
-            ? <p class="corner tip">Draw a loop around the {drawing}s, or click one place.</p>
-            : <Finder map={map} withRoads={!vertexCosts} visit={visit} />}
-          <MapLegend board={board} withRings={vertexCosts !== undefined} />
-          {cutElements.length > 0 && (
-            <Button class="corner low right" onClick={() => showAround(cutElements)}>Zoom to cuts</Button>
-          )}
-        </div>
-      </div>
-      <Verdict board={board} />
-      <Table board={board} columns={columns} />
-      <Takeaway
+  const size = `${counted(map.places.length, "place")} and ${counted(map.roads.length, "road")}.`;
+  const missing = ROLES.filter((role) => terminals[role].length === 0);
+  const prompt = missing.length > 0 ? `Choose a ${missing.join(" and a ")} on the map` : undefined;
+  const isCounted = answer?.terms.unit[0] === answer?.terms.element[0];
+  const columns = [
+    isCounted && comparison(board, "Shares with", Math.max, (a, b) => keysOf(a).intersection(keysOf(b)).size),
+    {
+      heading: cutVertices ? "Places" : "Roads",
+      isWide: true,
+      cell: ({ solution }: { solution: CutElement[] }) => <CutNames {...{ map, board, visit }} cut={solution} />,
+    },
+  ];
+  const controls = (
+    <>
+      <Terminals map={map} terminals={terminals} drawing={drawing} setDrawing={startDrawing} />
+      <Rules
         board={board}
-        recipe={() => cutsRecipe(data, shown!.request)}
-        toCsv={(cuts) => cutsToCsv(cuts, file)}
-        toGeoJson={file.coordinates.size > 0 ? (cuts) => cutsToGeoJson(cuts, file) : undefined}
+        words={{ require: "Required", forbid: "Forbidden" }}
+        hint={`Click a ${cutVertices ? "place" : "road"} on the map to forbid or require it.`}
+        textOf={cutVertices ? undefined : (rule) => textOf(map, board, rule)}
       />
-    </Frame>
+    </>
   );
+  const stage = (
+    <>
+      <CutsMap {...{ map, board, terminals, focus, chosen, choose, drawing, setTerminals }} />
+      {drawing
+        ? <p class="corner tip">Draw a loop around the {drawing}s, or click one place.</p>
+        : <Finder map={map} withRoads={!cutVertices} visit={visit} />}
+      <MapLegend board={board} />
+      {cutElements.length > 0 && (
+        <Button class="corner low right small" onClick={() => showAround(cutElements)}>Zoom to cuts</Button>
+      )}
+    </>
+  );
+  return <Workbench subtitle={size} {...{ board, prompt, weights, controls, columns, stage }} />;
 }
 
-function kindOf(data: CutsData): SolutionKind<CutElement> {
-  const { vertexCosts } = data;
-  const costOf = (element: CutElement) => isId(element) ? vertexCosts?.get(String(element)) ?? 1 : element.capacity;
-  return {
-    noun: "cut",
-    elementNouns: vertexCosts ? ["place", "places"] : ["road", "roads"],
-    valueName: "Total",
-    sense: "min",
-    comparedBy: "overlap",
-    keyOf,
-    describe: (element) => fullName(data, element),
-    valueOf: (cut) => cut.reduce((sum: number, element) => sum + costOf(element), 0),
-  };
+/** What cuts can be compared by: the capacity and any attribute of numbers, or the cost of a vertex. */
+function weightsOf(
+  { attributes = new Map<string, string[]>(), vertexCosts }: NetworkInput,
+  cutVertices = false,
+): string[] {
+  if (cutVertices) return vertexCosts?.size ? ["cost"] : [];
+  const amounts = [...attributes].filter(([, cells]) => cells.every((cell) => /^\d[\d.,e+-]*$/i.test(cell)));
+  return ["capacity", ...amounts.map(([name]) => name)];
 }
 
-/** One click rules all the arcs of a road, so they are listed and lifted together. */
-function byRoad(data: CutsData, map: RoadMap, ruled: CutElement[]): RuleEntry<CutElement>[] {
-  return grouped(ruled, (element) => map.featureOf(element)).map((elements) => {
-    const starts = new Set(elements.map((element) => String(isId(element) ? element : element.from)));
-    const name = starts.size > 1 ? map.featureName(map.featureOf(elements[0])) : fullName(data, elements[0]);
-    return { name, elements };
-  });
+/** A name stays as it was typed. One click rules both directions of a stretch, so those share a line. */
+function textOf(
+  map: RoadMap,
+  board: Board<CutElement>,
+  { sense, name, elements }: Rule<CutElement>,
+): string | undefined {
+  if (isId(name)) return String(name);
+  const road = map.featureOf(elements[0]);
+  const alike = rulesOf(board).filter((rule) => rule.sense === sense && rule.elements[0] && !isId(rule.name));
+  if (typeof road === "number" || alike.filter((rule) => map.featureOf(rule.elements[0]) === road).length < 2) return;
+  return road.street ? `${road.street} (${map.endsOf(road)})` : map.endsOf(road);
 }
 
 /** A view of some points, with a few roads around them. */
@@ -145,17 +136,17 @@ function around(map: RoadMap, points: Point[]): Box {
 }
 
 function Terminals(
-  props: { map: RoadMap; request: CutsRequest; drawing?: TerminalRole; setDrawing(role?: TerminalRole): void },
+  props: Pick<MenuProps, "map" | "terminals"> & { drawing?: TerminalRole; setDrawing(role?: TerminalRole): void },
 ): JSX.Element {
-  const { map, request, drawing, setDrawing } = props;
+  const { map, terminals, drawing, setDrawing } = props;
   const summaryOf = (ids: Id[]): string =>
     ids.length > 2 ? counted(ids.length, "place") : ids.map((id) => map.plainName(id)).join(", ") || "not chosen";
   return (
-    <section class="terminals">
-      {(["source", "sink"] as const).map((role) => (
-        <p key={role}>
+    <section class="terminals stack">
+      {ROLES.map((role) => (
+        <p key={role} class="row">
           <b class={role}>{role === "source" ? "From" : "To"}</b>
-          <span>{summaryOf(request[role])}</span>
+          <span class="grow">{summaryOf(terminals[role])}</span>
           <Button
             aria-label={`Choose the ${role}s`}
             aria-pressed={drawing === role}
@@ -174,15 +165,16 @@ function CutNames(
   props: { map: RoadMap; board: Board<CutElement>; cut: CutElement[]; visit(feature: Feature): void },
 ): JSX.Element {
   const { map, board, cut, visit } = props;
-  const sharers = (element: CutElement): number => holders(board, [keyOf(element)]).length;
-  const nameOf = (element: CutElement): string => map.roadName(element) ?? map.plainName(element);
+  const sharers = (element: CutElement): number => holders(board, element).length;
+  const nameOf = (element: CutElement): string =>
+    (isId(element) ? "" : map.input.roadNames?.[element.index]) || map.plainName(element);
   const [groups, more] = useFirst(grouped(cut.toSorted((a, b) => sharers(a) - sharers(b)), nameOf), 5);
   if (cut.length === 0) return <span class="muted">none: nothing leads from the sources to the sinks</span>;
   return (
-    <div class="chips">
+    <div class="row wrap">
       {groups.map((group) => (
         <Button
-          key={keyOf(group[0])}
+          key={nameOf(group[0])}
           class={sharers(group[0]) === 1 ? "chip own" : "chip"}
           onClick={() => visit(map.featureOf(group[0]))}
         >

@@ -1,13 +1,15 @@
-/** Paints what is large on the map: the roads, the districts of terminals, and the source's side of a lit cut. */
+/** Paints what is large on the map: the roads, the districts of terminals, a lit cut's side, and the margins. */
 import { between, length, type Point } from "../../../plot/drawing/geometry.ts";
 import { resolve } from "../shell/theme.ts";
 import type { View } from "../shell/view.ts";
-import type { Road, RoadMap } from "./road_map.ts";
+import type { Feature, Road, RoadMap } from "./road_map.ts";
 
 export interface Scenery {
   sources: number[];
   sinks: number[];
   side?: { color: string; holds: Uint8Array };
+  /** The colour of each feature that some cut within the budget may hold. */
+  margins: Map<Feature, string>;
 }
 
 /** Vertices and arrowheads are drawn once the usual road is this many pixels long. */
@@ -17,7 +19,7 @@ export const PIXELS_FOR_DETAIL = 26;
 const ROADS_IN_A_STROKE = 64;
 
 export function paintMap(map: RoadMap, scenery: Scenery, context: CanvasRenderingContext2D, view: View): void {
-  const { sources, sinks, side } = scenery;
+  const { sources, sinks, side, margins } = scenery;
   const pixel = 1 / view.scale;
   const usual = map.usualLength * view.scale;
   const [left, top] = view.toPicture([-view.width / 2, -view.height / 2]);
@@ -57,6 +59,11 @@ export function paintMap(map: RoadMap, scenery: Scenery, context: CanvasRenderin
     context.globalAlpha = 0.4; // The cut itself has the same colour, and must stand out.
     stroke(inside((v) => side.holds[v]), side.color, width);
     context.globalAlpha = 1;
+  }
+  const thickness = Math.max(3, Math.min(7, usual / 6));
+  for (const [feature, color] of margins) {
+    if (typeof feature === "number") stroke(dotsAt([feature]), color, 2.5 * thickness);
+    else stroke([feature.path], color, thickness);
   }
   if (usual < PIXELS_FOR_DETAIL) return;
   if (map.isDirected) stroke(roads.flatMap((road) => arrowhead(road, pixel)), "--road", width);

@@ -1,7 +1,7 @@
 /** How many get which choice. Ranks fall into at most five bands, which widen where lists are long. */
 import type { JSX } from "preact";
 import type { MatchingOutcome } from "../../../problems/matchings/roster.ts";
-import { figure } from "../shell/words.ts";
+import { numeral } from "../../../alternatives/verdict.ts";
 
 /** The last rank of each band. */
 function bandEnds(worstRank: number): number[] {
@@ -30,7 +30,7 @@ function bands(worstRank: number): { first: number; last: number; name: string }
 
 export function ChoiceLegend({ worstRank, hasUnplaced }: { worstRank: number; hasUnplaced: boolean }): JSX.Element {
   return (
-    <span class="legend">
+    <span class="row wrap">
       Choice
       {bands(worstRank).map(({ name }, i) => <span key={name} class={`rank band-${i}`}>{name}</span>)}
       {hasUnplaced && <span class="rank unplaced">none</span>}
@@ -49,8 +49,8 @@ export function ChoiceBar({ outcome, worstRank }: { outcome: MatchingOutcome; wo
   return (
     <div class="bar">
       {parts.filter(({ count }) => count > 0).map(({ count, about, style }) => (
-        <span key={style} class={style} style={{ flexGrow: count }} title={`${figure(count)} ${get(count)} ${about}`}>
-          {figure(count)}
+        <span key={style} class={style} style={{ flex: count }} title={`${numeral(count)} ${get(count)} ${about}`}>
+          {numeral(count)}
           <span class="unseen">{get(count)} {about}.</span>
         </span>
       ))}

@@ -1,17 +1,20 @@
 /** Everyone's partner in each alternative, side by side, and one person in full. */
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
+import { describeLoss } from "../../../alternatives/verdict.ts";
+import type { Answer } from "../../../ask/answer.ts";
 import { counted } from "../../../base/text.ts";
 import type { Id } from "../../../graph/ids.ts";
 import { allocationOf, type PersonOutcome } from "../../../io/answers/allocation.ts";
-import { type Pair, pairKey } from "../../../problems/matchings/market.ts";
+import type { Pair } from "../../../problems/matchings/market.ts";
 import type { Roster } from "../../../problems/matchings/roster.ts";
-import { Badge, RowHeadings, RuleButton } from "../alternatives/controls.tsx";
-import { useFirst } from "../alternatives/long_list.tsx";
-import { type Board, holders, ruleOn } from "../alternatives/rows.ts";
-import { Button, Choice, Search } from "../shell/fields.tsx";
+import { type Board, holders } from "../alternatives/board.ts";
+import { Listing, useFirst, useSelection } from "../alternatives/listing.tsx";
+import { Margin, MarginsOffer, marginTone } from "../alternatives/margins.tsx";
+import { isRuled, RuleButton } from "../alternatives/rules.tsx";
+import { Badge } from "../alternatives/table.tsx";
+import { Button } from "../shell/fields.tsx";
 import { toned } from "../shell/theme.ts";
-import { figure, matcher } from "../shell/words.ts";
 import { Rank } from "./choices.tsx";
 
 interface PeopleProps {
@@ -22,28 +25,25 @@ interface PeopleProps {
 
 export function People(props: PeopleProps): JSX.Element {
   const { roster, board, worstRank } = props;
-  const { rows, lit } = board;
+  const { answer, rows, lit } = board;
+  const changes = useMemo(() => cheapestChanges(answer), [answer]);
   const { people } = useMemo(() => allocationOf(roster, rows.map(({ solution }) => solution)), [rows]);
-  const [query, setQuery] = useState("");
-  const [wanted, setWanted] = useState<"Affected" | "Unplaced" | "Everyone">("Affected");
-  const [chosenId, choose] = useState<Id>();
-
   const affected = people.filter((person) => person.affected);
-  const unplaced = people.filter(({ partners }) => partners.some(({ length }) => length === 0));
-  const groups = { Affected: affected, Unplaced: unplaced, Everyone: people };
-  const offered = (["Affected", "Unplaced", "Everyone"] as const).filter((name) => groups[name].length > 0);
-  const group = offered.includes(wanted) ? wanted : "Everyone";
+  const groups = {
+    Affected: affected,
+    Unsettled: people.filter(({ id }) => changes?.has(String(id))),
+    Unplaced: people.filter(({ partners }) => partners.some(({ length }) => length === 0)),
+    Everyone: people,
+  };
+  const namesOf = ({ id, partners }: PersonOutcome): string[] =>
+    [{ id }, ...partners.flat()].map(({ id }) => String(id));
+  const selection = useSelection("Search for a person", groups, namesOf);
+  const { query, visible } = selection;
 
-  // A search looks at everyone, and finds a person by their own name or by a partner's.
-  const fits = matcher(query);
-  const isFound = ({ id, partners }: PersonOutcome): boolean =>
-    fits(id) || partners.flat().some((other) => fits(other.id));
-  const closeness = ({ id }: PersonOutcome): number => Number(fits(id)) + Number(String(id) === query.trim());
-  const found = query.trim() === ""
-    ? groups[group]
-    : people.filter(isFound).sort((a, b) => closeness(b) - closeness(a));
-  const [visible, more] = useFirst(found, 60);
-  const chosen = people.find(({ id }) => id === chosenId) ?? found[0];
+  // A new search drops the choice, and shows the first person that it finds.
+  const [choice, setChoice] = useState<{ id: Id; query: string }>();
+  const choose = (id: Id): void => setChoice({ id, query });
+  const chosen = people.find(({ id }) => id === choice?.id && query === choice.query) ?? visible[0];
   const tabStop = visible.includes(chosen) ? chosen : visible[0];
 
   /** Beside a lit alternative, only what differs from it stands out. */
@@ -53,64 +53,54 @@ export function People(props: PeopleProps): JSX.Element {
     return fateOf(partners[i]) === fateOf(partners[lit[0]]) ? "dim" : undefined;
   }
 
-  function onSearch(text: string): void {
-    setQuery(text);
-    choose(undefined);
-  }
-
+  const after = changes ? ["Another partner costs"] : [];
   return (
-    <section class="people" hidden={rows.length === 0}>
-      <div class="toolbar">
-        <Search label="Search for a person" value={query} onChange={onSearch} />
-        {offered.length > 1 && (
-          <Choice
-            label="Who is listed"
-            value={group}
-            choices={offered.map((name) => [name, `${name}: ${figure(groups[name].length)}`])}
-            onChange={setWanted}
-          />
-        )}
-      </div>
-      <div class="scroller">
-        <table aria-label="People">
-          <thead>
-            <tr>
-              <th scope="col">Person</th>
-              <RowHeadings board={board} />
+    <div class="people">
+      <Listing board={board} label="People" before={["Person"]} after={after} selection={selection}>
+        <tbody onKeyDown={stepThroughRows}>
+          {visible.map((person) => (
+            <tr
+              key={person.id}
+              class={person === chosen ? "chosen" : undefined}
+              onClick={() => choose(person.id)}
+            >
+              <th scope="row">
+                <Button class="bare" aria-pressed={person === chosen} tabIndex={person === tabStop ? 0 : -1}>
+                  {person.id}
+                </Button>
+              </th>
+              {person.partners.map((partners, i) => (
+                <td key={i} class={stateOf(person, i)} style={toned(rows[i].color)}>
+                  {partners.length === 0 && <span class="muted">unplaced</span>}
+                  {partners.map(({ id, rank }) => (
+                    <div key={id} class="row">
+                      <Rank rank={rank} worstRank={worstRank} /> {id}
+                    </div>
+                  ))}
+                </td>
+              ))}
+              {changes && <td>{changes.get(String(person.id)) ?? <span class="muted">settled</span>}</td>}
             </tr>
-          </thead>
-          <tbody onKeyDown={stepThroughRows}>
-            {visible.map((person) => (
-              <tr
-                key={person.id}
-                class={person === chosen ? "chosen" : undefined}
-                onClick={() => choose(person.id)}
-              >
-                <th scope="row">
-                  <Button class="bare" aria-pressed={person === chosen} tabIndex={person === tabStop ? 0 : -1}>
-                    {person.id}
-                  </Button>
-                </th>
-                {person.partners.map((partners, i) => (
-                  <td key={i} class={stateOf(person, i)} style={toned(rows[i].color)}>
-                    {partners.length === 0 && <span class="muted">unplaced</span>}
-                    {partners.map(({ id, rank }) => (
-                      <div key={id}>
-                        <Rank rank={rank} worstRank={worstRank} /> <span>{id}</span>
-                      </div>
-                    ))}
-                  </td>
-                ))}
-              </tr>
-            ))}
-          </tbody>
-        </table>
-        {found.length === 0 && <p class="muted">No one has that name.</p>}
-        {more}
-      </div>
+          ))}
+        </tbody>
+      </Listing>
       {chosen && <Person key={chosen.id} {...props} person={chosen} affected={affected} choose={choose} />}
-    </section>
+    </div>
   );
+}
+
+/** With margins: for each person whose partner is not settled within the budget, the least that a change costs. */
+function cheapestChanges(answer?: Answer): Map<string, JSX.Element> | undefined {
+  if (!answer?.margins) return undefined;
+  const { open, undecided, best } = answer.margins;
+  const costs = [
+    ...undecided.map((element) => ({ element, text: "undecided" })),
+    ...open.toReversed().map(({ element, margin }) => ({ element, text: describeLoss(margin, best) })),
+  ];
+  return new Map(costs.map(({ element, text }) => [
+    String((element as Pair).left),
+    <span key={text} class="margin" style={toned(marginTone(answer, element)!)}>{text}</span>,
+  ]));
 }
 
 /** The table is one stop for Tab. Inside it, the arrow keys choose the person above or below. */
@@ -138,35 +128,39 @@ function Person(
   const [named, more] = useFirst(companions, 8);
   const [first, rest] = useFirst(entries, 6, "Show more of the list");
   const isInPlay = (pair: Pair): boolean =>
-    holders(board, [pairKey(pair)]).length > 0 || ruleOn(board, [pair]) !== undefined;
+    holders(board, pair).length > 0 || marginTone(board.answer, pair) !== undefined ||
+    isRuled(board, "require", [pair]) || isRuled(board, "forbid", [pair]);
   const listed = entries.filter(({ right }, i) => i < first.length || isInPlay({ left: person.id, right }));
   // Someone who is only shown for being first in the table would give way to another after the next answer.
   const stay = (): void => choose(person.id);
   return (
-    <aside class="person" aria-label={String(person.id)}>
+    <aside class="person stack panel" aria-label={String(person.id)}>
       <h2>
         {person.id} <span class="muted">would like</span>
       </h2>
-      {!person.affected && <p class="muted">The same in every alternative.</p>}
-      <ol>
+      {!person.affected && <p class="muted">The same in all that are shown.</p>}
+      <ol class="stack">
         {listed.map(({ right, rank }) => {
           const pair = { left: person.id, right };
           const shared = { board, elements: [pair], about: `${person.id} with ${right}`, onDone: stay };
           return (
-            <li key={right}>
+            <li key={right} class="row">
               <Rank rank={rank} worstRank={worstRank} />
               <span class="grow">
-                {right} {holders(board, [pairKey(pair)]).map((row) => <Badge key={row.index} row={row} />)}
+                {right} {holders(board, pair).map((row) => <Badge key={row.index} row={row} />)}
+                {marginTone(board.answer, pair) && <Margin board={board} element={pair} />}
               </span>
-              <RuleButton {...shared} rule="require" text="Pin" />
-              <RuleButton {...shared} rule="forbid" text="Ban" />
+              <RuleButton {...shared} sense="require" text="Pin" />
+              <RuleButton {...shared} sense="forbid" text="Ban" />
             </li>
           );
         })}
       </ol>
       {listed.length < entries.length && rest}
+      {board.answer?.margins && <p class="muted">Any other partner is in no matching within the budget.</p>}
+      <MarginsOffer board={board} />
       {companions.length > 0 && (
-        <div class="chips">
+        <div class="row wrap">
           <p class="muted">{counted(companions.length, "other moves", "others move")} just when {person.id} does:</p>
           {named.map(({ id }) => <Button key={id} class="chip" onClick={() => choose(id)}>{id}</Button>)}
           {more}

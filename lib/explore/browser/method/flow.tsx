@@ -1,7 +1,7 @@
 /** The cheapest flow of §4.1, held against p: on the poset, and copy by copy. */
 import type { JSX } from "preact";
 import { along } from "../../../plot/drawing/geometry.ts";
-import type { Bundle } from "../../questions/method.ts";
+import type { Bundle } from "../../method.ts";
 import { Arrow } from "./arrow.tsx";
 import { classes, isFree, type LinkedViews } from "./link.ts";
 import { type Hasse, nameOf, Vertex } from "./poset.tsx";

@@ -1,12 +1,12 @@
 /** The network or the market, with the k solutions on it, together or one level at a time. */
 import type { JSX } from "preact";
-import { shorten } from "../../../base/text.ts";
+import { shortNames } from "../../../plot/drawing/names.ts";
 import { along, between, type Box, connect, fitting, length, type Point } from "../../../plot/drawing/geometry.ts";
-import type { Drawing, Level } from "../../questions/method.ts";
+import type { Drawing, Level } from "../../method.ts";
 import { useExtent } from "../shell/extent.ts";
 import { heading } from "../shell/heading.ts";
 import { solutionColor, toned } from "../shell/theme.ts";
-import { figure } from "../shell/words.ts";
+import { numeral } from "../../../alternatives/verdict.ts";
 import { Arrow } from "./arrow.tsx";
 import { classes, type LinkedViews, pointing } from "./link.ts";
 
@@ -35,7 +35,7 @@ export function InstanceView(props: { link: LinkedViews; chosen?: number; choose
   const [element, { width }] = useExtent();
   const height = Math.min(300, 0.7 * width);
   const diameter = drawing.names.length > 24 ? 19 : 26;
-  const names = drawing.names.map((name) => shorten(name, 12));
+  const names = shortNames(drawing.names, 12);
   const sizeOf = (v: number): Point => [Math.max(diameter, 7 * names[v].length + 10), diameter];
   const { boxes, paths } = geometryOf(drawing, width, height, sizeOf);
   const isNetwork = "arcs" in subject;
@@ -58,7 +58,7 @@ export function InstanceView(props: { link: LinkedViews; chosen?: number; choose
       >
         <polyline class="target" points={path.join(" ")} />
         {(isNetwork || holding.length === 0) && <Arrow path={path} size={drawing.directed ? 8 : 0} />}
-        {isNetwork && (capacities[e] !== 1 || e === chosen) && <text x={x} y={y}>{figure(capacities[e])}</text>}
+        {isNetwork && (capacities[e] !== 1 || e === chosen) && <text x={x} y={y}>{numeral(capacities[e])}</text>}
         {holding.map((i, place) => (
           <path
             key={i}
@@ -103,7 +103,7 @@ export function LevelsView({ link }: { link: LinkedViews }): JSX.Element {
     return (
       <figure
         key={i}
-        class={classes(isLit && "lit")}
+        class={classes("panel", isLit && "lit")}
         style={toned(solutionColor(i))}
         {...pointing(link, { level: i + 1 }) as object}
       >
@@ -115,7 +115,7 @@ export function LevelsView({ link }: { link: LinkedViews }): JSX.Element {
             <circle key={v} class={classes(side.includes(v) && "held")} cx={x} cy={y} r={diameter / 2} />
           ))}
         </svg>
-        <figcaption>
+        <figcaption class="prose small">
           <span class="badge">p ≥ {i + 1}</span> {`{${["⊥", ...items].join(", ")}}`}
         </figcaption>
       </figure>

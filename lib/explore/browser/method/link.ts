@@ -1,6 +1,6 @@
 /** What ties the views of the method together. */
 import type { JSX } from "preact";
-import type { MethodAnswer, MethodData, MethodRequest } from "../../questions/method.ts";
+import type { MethodAnswer, MethodData, MethodRequest } from "../../method.ts";
 
 export interface LinkedViews {
   data: MethodData;

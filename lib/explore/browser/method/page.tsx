@@ -2,11 +2,11 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import { withoutNoise } from "../../../base/decimal.ts";
-import { type MethodAnswer, type MethodData, type MethodRequest, MOST_LEVELS } from "../../questions/method.ts";
+import { type MethodAnswer, type MethodData, type MethodRequest, MOST_LEVELS } from "../../method.ts";
 import { Button, Choice, Dial, NumberField } from "../shell/fields.tsx";
 import { Frame } from "../shell/frame.tsx";
 import { type Session, useSession } from "../shell/session.ts";
-import { figure } from "../shell/words.ts";
+import { numeral } from "../../../alternatives/verdict.ts";
 import { FlowView } from "./flow.tsx";
 import { InstanceView, LevelsView } from "./instance.tsx";
 import { LayersView } from "./layers.tsx";
@@ -35,7 +35,7 @@ export function MethodPage({ data }: { data: MethodData }): JSX.Element {
     `k ${solutions} are one potential p. The lower H(p), the more they differ. Move p, and every view follows.`;
   return (
     <Frame title={data.title} subtitle={subtitle} session={session}>
-      <div class="dashboard">
+      <div class="dashboard row wrap panel">
         <Dial
           label="Solutions (k)"
           about="How many"
@@ -62,12 +62,12 @@ function Scores({ answer, minimise }: { answer: MethodAnswer; minimise(): void }
   const { problem: { offset, scale }, cost, least, cutValue } = answer;
   const scores = { "H(p)": cost, "δ(X)": cutValue, "Minimum H": least, "Diversity": offset - scale * cost };
   return (
-    <div class={classes("scores", cost > least && "above")}>
-      <dl aria-live="polite">
+    <div class={classes("scores row", cost > least && "above")}>
+      <dl class="row" aria-live="polite">
         {Object.entries(scores).map(([name, value]) => (
           <div key={name}>
-            <dt>{name}</dt>
-            <dd>{figure(value)}</dd>
+            <dt class="muted small">{name}</dt>
+            <dd>{numeral(withoutNoise(value))}</dd>
           </div>
         ))}
       </dl>
@@ -114,7 +114,7 @@ function Views({ link, session }: { link: LinkedViews; session: MethodSession })
         <p>
           Each arc becomes a bundle of copies, one for each bend of the cost φ, and the flow fills the cheap ones first.
           Every bundle carries a large amount M, and the diagram shows the rest. p is a minimum exactly when every copy
-          to the left of the tension, <span class="tension" />, is full and every one to its right is empty.{" "}
+          to the left of the tension, <span class="swatch tension" />, is full and every one to its right is empty.{" "}
           {cost === least
             ? "That is so now, which proves it."
             : <b class="wrong">The gaps add up to H(p) less the minimum: {cost - least}.</b>}
@@ -154,7 +154,7 @@ function Capacity(
   const set = (capacity: number): void => change({ capacities: capacities.with(edge, capacity), potential: undefined });
   const stepped = (step: number): number => Math.max(0, withoutNoise(capacities[edge] + step));
   return (
-    <div class="capacity">
+    <div class="capacity row wrap">
       Capacity of
       <select aria-label="Arc" value={edge} onChange={({ currentTarget }) => setEdge(Number(currentTarget.value))}>
         {edges.map(([u, v], e) => <option key={e} value={e}>{names[u]} {directed ? "→" : "–"} {names[v]}</option>)}

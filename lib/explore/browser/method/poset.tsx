@@ -2,7 +2,7 @@
 import { Graph, layout } from "@dagrejs/dagre";
 import type { JSX } from "preact";
 import { useMemo, useRef } from "preact/hooks";
-import { shorten } from "../../../base/text.ts";
+import { shortNames } from "../../../plot/drawing/names.ts";
 import { along, between, bezier, type Box, type Point, trim } from "../../../plot/drawing/geometry.ts";
 import type { PotentialProblem } from "../../../potential/problem.ts";
 import { Arrow } from "./arrow.tsx";
@@ -20,7 +20,7 @@ const PIXELS_IN_A_STEP = 18;
 const KEY_STEPS: Record<string, number> = { ArrowUp: 1, ArrowRight: 1, ArrowDown: -1, ArrowLeft: -1 };
 
 export function nameOf({ labels }: PotentialProblem, v: number): string {
-  return shorten(labels[v] ?? "root", 10);
+  return shortNames(labels, 10)[v] ?? "root";
 }
 
 /** Lays the problem out, ⊤ at the top. The layout stays put while only p or k changes. */

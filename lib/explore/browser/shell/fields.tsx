@@ -63,7 +63,7 @@ export function NumberField(
         onBlur={() => setDraft(draft && { ...draft, isFinished: true })}
       />
       {draft?.isRefused && (
-        <span class="complaint" role="alert">
+        <span class="complaint wrong small" role="alert">
           Cannot take {draft.text || "that"}: need a {isWhole && "whole "}number {range}.
         </span>
       )}
@@ -131,10 +131,10 @@ export function Choice<const T>({ label, value, choices, onChange }: ChoiceProps
   );
 }
 
-export function Toggle(props: { label: string; value: boolean; onChange(value: boolean): void }): JSX.Element {
+export function Toggle(props: { label: string; value?: boolean; onChange(value: boolean): void }): JSX.Element {
   return (
-    <label class="toggle">
-      <input type="checkbox" checked={props.value} onChange={() => props.onChange(!props.value)} />
+    <label class="row">
+      <input type="checkbox" checked={props.value ?? false} onChange={() => props.onChange(!props.value)} />
       {props.label}
     </label>
   );

@@ -3,37 +3,39 @@ import type { ComponentChildren, JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { Button } from "./fields.tsx";
 import type { Session } from "./session.ts";
+import { toned } from "./theme.ts";
 
 interface FrameProps {
   title: string;
   subtitle: string;
   session: Omit<Session<unknown, unknown>, "change">;
+  /** What the reader must still do. It takes the place of the refusal. */
+  prompt?: string;
   children: ComponentChildren;
 }
 
-export function Frame({ title, subtitle, session, children }: FrameProps): JSX.Element {
+export function Frame({ title, subtitle, session, prompt, children }: FrameProps): JSX.Element {
   const { isSolving, progress, refusal, shown, canUndo, undo, reset } = session;
   useEffect(() => undoByKeyboard(undo), []);
   useEffect(keepFocus, []);
   return (
-    <main aria-busy={isSolving} class={isSolving && !shown?.isFirstLook ? "outdated" : undefined}>
+    <main aria-busy={isSolving} class={isSolving && !shown?.isFirstLook ? "stack outdated" : "stack"}>
       <header>
-        <h1>{title}</h1>
-        <p class="muted">{subtitle}</p>
-        {isSolving && (
-          <label class="solving">
-            {progress?.stage ?? "solving"}…
-            <progress value={progress?.fraction ?? 0} />
-          </label>
-        )}
-        <div class="buttons">
+        <div class="row">
+          <h1 class="grow">{title}</h1>
           <Button disabled={!canUndo} onClick={undo}>Undo</Button>
           <Button disabled={!canUndo} onClick={reset}>Reset</Button>
         </div>
+        <p class="muted">{subtitle}</p>
+        {isSolving && (
+          <label class="solving row muted">
+            {progress?.stage ?? "solving"}… <progress value={progress?.fraction ?? 0} />
+          </label>
+        )}
       </header>
       {refusal && (
-        <div class={shown ? "refusal" : "refusal gentle"} role="alert">
-          <p>{refusal}. {shown && <span class="muted">The last answer is still shown.</span>}</p>
+        <div class="refusal row" style={toned(prompt ? "--accent" : "--bad")} role="alert">
+          <p class="grow">{prompt ?? refusal}. {shown && <span class="muted">The last answer is still shown.</span>}</p>
           {shown && canUndo && <Button onClick={undo}>Take it back</Button>}
         </div>
       )}

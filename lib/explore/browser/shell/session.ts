@@ -43,8 +43,17 @@ const MILLISECONDS_OF_DELAY = 80;
 /** Milliseconds. A full solve gets about what a new Worker takes to start; a first look is still worth showing late. */
 const GRACE = { thorough: 200, hasty: 700 };
 
-/** `hastened` gives the request of a first look. A page whose answers are always quick needs none. */
-export function useSession<R extends object, A>(data: { request: R }, hastened?: (request: R) => R): Session<R, A> {
+interface Requests<R> {
+  /** The request after a change. Default: the changed fields replace the old ones. */
+  amended?(request: R, changes: Partial<R>): R;
+  /** The request of a first look, if one is worth taking. */
+  hastened?(request: R): R | undefined;
+}
+
+export function useSession<R extends object, A>(
+  data: { request: R },
+  { amended = (request, changes) => ({ ...request, ...changes }), hastened }: Requests<R> = {},
+): Session<R, A> {
   const [history, setHistory] = useState([data.request]);
   const request = history.at(-1)!;
   const { shown, isSolving, progress, refusal } = useAnswers<R, A>(data, request, hastened);
@@ -55,7 +64,7 @@ export function useSession<R extends object, A>(data: { request: R }, hastened?:
     const isRecent = time - last.current.time < MILLISECONDS_IN_A_GESTURE;
     const continues = gesture !== undefined && gesture === last.current.gesture && isRecent;
     last.current = { gesture, time };
-    setHistory((steps) => [...continues ? steps.slice(0, -1) : steps, { ...steps.at(-1)!, ...changes }]);
+    setHistory((steps) => [...continues ? steps.slice(0, -1) : steps, amended(steps.at(-1)!, changes)]);
   }
 
   function travel(to: (steps: R[]) => R[]): void {
@@ -80,7 +89,7 @@ export function useSession<R extends object, A>(data: { request: R }, hastened?:
 function useAnswers<R, A>(
   data: object,
   request: R,
-  hastened?: (request: R) => R,
+  hastened?: (request: R) => R | undefined,
 ): Findings<R, A> & { isSolving: boolean } {
   const [findings, setFindings] = useState<Findings<R, A>>({ shownNumber: 0 });
   const count = useRef(0);
@@ -99,7 +108,8 @@ function useAnswers<R, A>(
     }),
   ], [data]);
   useLayoutEffect(() => {
-    if (hastened) hasty.ask({ ...question, request: hastened(request) });
+    const quick = hastened?.(request);
+    if (quick) hasty.ask({ ...question, request: quick });
     thorough.ask(question);
   }, [question]);
   return { ...findings, isSolving: findings.settled !== question };

@@ -1,15 +1,18 @@
 /** Light and dark. Every colour is a variable of the style sheet, which canvases read too. */
 import { useEffect, useState } from "preact/hooks";
-import { SOLUTION_COLORS, tint } from "../../../plot/drawing/colors.ts";
+import { MARGIN_COLORS, SOLUTION_COLORS, tint } from "../../../plot/drawing/colors.ts";
 
 const changes = new EventTarget();
 
 export function setTheme(isDark: boolean): void {
-  const { dataset, style } = document.documentElement;
-  dataset.theme = isDark ? "dark" : "light";
+  const { style } = document.documentElement;
+  style.colorScheme = isDark ? "dark" : "light";
   for (const [i, color] of SOLUTION_COLORS.entries()) {
-    style.setProperty(`--solution-${i}`, isDark ? tint(color, 0.72) : color);
+    style.setProperty(`--solution-${i}`, tint(color, isDark ? 0.72 : 1));
   }
+  for (const [step, color] of MARGIN_COLORS.open.entries()) style.setProperty(`--open-${step}`, color);
+  style.setProperty("--firm", tint(MARGIN_COLORS.firm, isDark ? 0.6 : 1));
+  style.setProperty("--undecided", MARGIN_COLORS.undecided);
   changes.dispatchEvent(new Event("change"));
 }
 
@@ -24,9 +27,10 @@ export function useThemeVersion(): number {
   return version;
 }
 
-/** The name of the colour of solution i. */
+/** The name of the colour of solution i. A negative i counts from the last colour. */
 export function solutionColor(i: number): string {
-  return `--solution-${i % SOLUTION_COLORS.length}`;
+  const { length } = SOLUTION_COLORS;
+  return `--solution-${(i % length + length) % length}`;
 }
 
 /** A style that gives an element a colour, which the style sheet knows as `--tone`. */
@@ -34,7 +38,8 @@ export function toned(color: string): Record<string, string> {
   return { "--tone": `var(${color})` };
 }
 
-/** What a colour's name stands for now. */
+/** What a colour's name stands for now, as `rgb(r, g, b)`. Only a property's value has its `light-dark` settled. */
 export function resolve(color: string): string {
-  return getComputedStyle(document.documentElement).getPropertyValue(color).trim();
+  document.head.style.color = `var(${color})`;
+  return getComputedStyle(document.head).color;
 }

@@ -120,7 +120,7 @@ export function Viewport(props: ViewportProps): JSX.Element {
           <path class="crosshair" d={`M${view.box.at}m-11 0h8m6 0h8m-11-11v8m0 6v8`} />
         </svg>
       </div>
-      <div class="zoom">
+      <div class="zoom corner right stack">
         <Button aria-label="Zoom in" onClick={() => behavior.scaleBy(target(), ZOOM_STEP)}>+</Button>
         <Button aria-label="Zoom out" onClick={() => behavior.scaleBy(target(), 1 / ZOOM_STEP)}>−</Button>
         <Button aria-label="Show all" title="Show all" onClick={() => show(whole)}>

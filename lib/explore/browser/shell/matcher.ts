@@ -1,14 +1,4 @@
-/** Numbers and names, as a page shows and searches them. */
-
-/** A value with all its digits, but for the noise that adding in floating point leaves. */
-export function figure(value: number): string {
-  return value.toLocaleString("en-US", { maximumSignificantDigits: 15 });
-}
-
-/** A share in per cent, to two decimals or else two digits, so that no small loss looks like none. */
-export function percent(share: number): string {
-  return `${share < 0.0001 ? Number((100 * share).toPrecision(2)) : (100 * share).toFixed(2)}%`;
-}
+/** Searching for names as people type them. */
 
 const BASE_LETTERS = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ", "AE", "OE"];
 const COLLATOR = new Intl.Collator("en", { sensitivity: "base" });

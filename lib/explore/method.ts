@@ -8,8 +8,8 @@
  *
  * @module
  */
-import * as kd from "../../../mod.ts";
-import type { Point } from "../../plot/drawing/geometry.ts";
+import * as kd from "../../mod.ts";
+import type { Point } from "../plot/drawing/geometry.ts";
 
 /** The greatest k. */
 export const MOST_LEVELS = 12;
@@ -32,10 +32,9 @@ export interface Drawing {
 }
 
 export interface MethodData {
-  kind: "method";
   title: string;
   /** A network's `vertices` are all of them, in the order of the drawing's. */
-  subject: Required<kd.Network> | kd.Market;
+  subject: kd.Network & { vertices: kd.Id[] } | kd.Market;
   drawing: Drawing;
   request: MethodRequest;
 }
