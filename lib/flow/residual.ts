@@ -52,12 +52,17 @@ export class Residual {
   reach(starts: Iterable<number>): Uint8Array {
     const seen = new Uint8Array(this.size);
     for (const v of starts) seen[v] = 1;
-    return spread(this, seen, false);
+    return reachedFrom(this, seen);
   }
 }
 
 /** What a solver needs of a residual graph: its half-arcs, whichever arcs they came from. */
 export type ResidualGraph = Pick<Residual, "size" | "first" | "head" | "mate" | "room" | "excess">;
+
+/** Adds to the marks all the vertices that half-arcs with room lead to from a marked one. */
+export function reachedFrom(graph: ResidualGraph, marks: Uint8Array): Uint8Array {
+  return spread(graph, marks, false);
+}
 
 /** Marks the vertices from which half-arcs with room lead to a deficit. */
 export function reachingDeficits(graph: ResidualGraph): Uint8Array {
@@ -67,18 +72,23 @@ export function reachingDeficits(graph: ResidualGraph): Uint8Array {
   return spread(graph, seen, true);
 }
 
-/** Spreads the marks along half-arcs with room, or against them. */
+/**
+ * Spreads the marks along half-arcs with room, or against them. It sweeps the vertices in order, which is how they lie in
+ * memory, and stacks only those that it marks behind the sweep.
+ */
 function spread({ size, first, head, mate, room }: ResidualGraph, seen: Uint8Array, against: boolean): Uint8Array {
-  const queue = new Int32Array(size);
-  let length = 0;
-  for (let v = 0; v < size; v++) if (seen[v]) queue[length++] = v;
-  for (let i = 0; i < length && length < size; i++) {
-    const end = first[queue[i] + 1];
-    for (let h = first[queue[i]]; h < end; h++) {
-      const v = head[h];
-      if (seen[v] || room[against ? mate[h] : h] === 0) continue;
-      seen[v] = 1;
-      queue[length++] = v;
+  const stack = new Int32Array(size);
+  for (let next = 0; next < size; next++) {
+    if (!seen[next]) continue;
+    stack[0] = next;
+    for (let length = 1; length > 0;) {
+      const u = stack[--length];
+      for (let h = first[u], end = first[u + 1]; h < end; h++) {
+        const v = head[h];
+        if (seen[v] || room[against ? mate[h] : h] === 0) continue;
+        seen[v] = 1;
+        if (v < next) stack[length++] = v;
+      }
     }
   }
   return seen;

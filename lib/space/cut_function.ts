@@ -16,7 +16,7 @@ import type { Digraph } from "../graph/digraph.ts";
 import { drain } from "../flow/drain.ts";
 import { sendGreedily } from "../flow/greedy_paths.ts";
 import { Pseudoflow } from "../flow/pseudoflow.ts";
-import { Residual } from "../flow/residual.ts";
+import { reachedFrom, Residual } from "../flow/residual.ts";
 
 /** Arcs with what it costs to cut them, which may be Infinity. */
 export interface CutNetwork extends Digraph {
@@ -71,8 +71,8 @@ export function minimise(f: CutFunction, clock: Clock): Minimum {
   const residual = emptyFlow(f);
   const { excess } = residual;
   let value = f.cost[0] + excess[0];
-  // Where no arc can fill, as in a pit, single paths get nowhere.
-  if (finiteSum(f.capacity) === 0) {
+  // Where each vertex has many arcs and none can fill, as in a pit, single paths get nowhere.
+  if (f.tail.length > 4 * f.size && finiteSum(f.capacity) === 0) {
     new Pseudoflow(residual).run(clock);
   } else {
     sendGreedily(residual);
@@ -105,7 +105,7 @@ export function flowOn({ edges }: CutFunction, residual: Residual, a: number): n
 /** The smallest of the best sides: all that the excess can still reach. */
 export function leastSide(residual: Residual): SourceSide {
   const { size, excess } = residual;
-  const senders: number[] = [];
-  for (let v = 0; v < size; v++) if (excess[v] > 0) senders.push(v);
-  return residual.reach(senders);
+  const hasExcess = new Uint8Array(size);
+  for (let v = 0; v < size; v++) if (excess[v] > 0) hasExcess[v] = 1;
+  return reachedFrom(residual, hasExcess);
 }

@@ -9,7 +9,7 @@ import { checkNoMore, checkObject, wrong } from "../../base/checks.ts";
 import { type Column, readColumn } from "../../base/columns.ts";
 import { InputError } from "../../base/errors.ts";
 import { checkFields } from "../../base/fields.ts";
-import { didYouMean, quote } from "../../base/text.ts";
+import { didYouMean, quote, withCommas } from "../../base/text.ts";
 import { type Id, Ids } from "../../graph/ids.ts";
 import type { Catalogue } from "../../space/catalogue.ts";
 import type { Kind } from "../../space/indexed_space.ts";
@@ -132,7 +132,7 @@ function closedSets(kind: Kind<Id>, ids: Items, cost: Float64Array, bonds: Links
 /** The costs in the order of the blocks' numbers. They are the same array if they are in that order already. */
 function costsByBlock(ids: Items, cost: Float64Array, [nx, ny, nz]: readonly number[]): Float64Array {
   if (cost.length !== nx * ny * nz) {
-    const need = `${(nx * ny * nz).toLocaleString("en-US")}, one for each block of ${nx} × ${ny} × ${nz}`;
+    const need = `${withCommas(nx * ny * nz)}, one for each block of ${nx} × ${ny} × ${nz}`;
     throw wrong(FAILURE, "the number of values", cost.length, need);
   }
   if (!(ids instanceof Ids)) return cost;
