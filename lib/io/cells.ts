@@ -3,8 +3,6 @@
  * that, and let a number be read from its digits.
  */
 
-// @ts-types="@types/papaparse"
-import Papa from "papaparse";
 import type { Document } from "./content.ts";
 import { MOST_CELLS_READ, MOST_ITEMS } from "./limits.ts";
 import { checkLineCount, endOfLine, firstLines, words } from "./lines.ts";
@@ -165,7 +163,7 @@ export class Cells {
     // A comment at the top may hold a stray quote, so the parser starts below them.
     for (; at < text.length && (text[at] === "\n" || this.#isComment(at)); line++) at = endOfLine(text, at) + 1;
     const top = at;
-    Papa.parse<string[]>(text.slice(top), {
+    this.document.csvParser!.parse<string[]>(text.slice(top), {
       delimiter: this.separator,
       newline: "\n",
       fastMode: false, // That mode splits the whole text before it gives the first row.
@@ -179,7 +177,7 @@ export class Cells {
     });
   }
 
-  /** Without quotes a cell is all between two separators, and is marked where it stands, in a third of the time. */
+  /** Without quotes a cell is all between two separators, and is marked where it stands, in half the time. */
   #readLines(): void {
     const text = this.source;
     const hasMarks = this.separator === SPACES && MARKS.test(text);

@@ -1,5 +1,7 @@
 /** Opens whatever a reader is given, as either text or rows. */
 
+// @ts-types="@types/papaparse"
+import type Papa from "papaparse";
 import { InputError } from "../base/errors.ts";
 import { Clock } from "../base/progress.ts";
 import { quote } from "../base/text.ts";
@@ -43,6 +45,8 @@ export interface Document {
   origin: Origin;
   body: string | string[][];
   decimal?: DecimalMark;
+  /** Present where the text has a quote. It takes 15 ms to load, and no other text needs it. */
+  csvParser?: typeof Papa;
   /** The sheets of a workbook that were passed over unasked. */
   otherSheets?: string[];
   /** A sentence on the rows and columns that its sheet hides, or "". */
@@ -78,7 +82,10 @@ export async function open(file: FurtherFile, warnings: string[], clock: Clock =
   }
   if (sheet !== undefined) throw origin.needless("sheet", `it is not a workbook, so it has no sheet ${quote(sheet)}`);
   const body = typeof content === "string" ? tidyText(content, origin) : bodyOf(content, origin);
-  return { origin: typeof body === "string" ? origin : new Origin(name, warnings, "row", clock), body, decimal };
+  if (typeof body !== "string") return { origin: new Origin(name, warnings, "row", clock), body, decimal };
+  // @ts-types="@types/papaparse"
+  const parser = body.includes('"') ? await import("papaparse") : undefined;
+  return { origin, body, decimal, csvParser: parser?.default };
 }
 
 function checkContent(content: unknown, origin: Origin): void {

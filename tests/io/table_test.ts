@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
+// @ts-types="@types/papaparse"
+import csvParser from "papaparse";
 import { Ids } from "../../lib/graph/ids.ts";
 import { aliases } from "../../lib/io/aliases.ts";
 import { Cells } from "../../lib/io/cells.ts";
@@ -11,7 +13,7 @@ const origin = new Origin("a.csv", []);
 const FROM = aliases("from");
 
 function table(body: string, options = {}) {
-  return readTable({ origin, body }, { spaced: true, header: (row) => row.some(FROM.has), ...options });
+  return readTable({ origin, body, csvParser }, { spaced: true, header: (row) => row.some(FROM.has), ...options });
 }
 
 /** A table as "from to | a b | b c". */
@@ -27,7 +29,7 @@ Deno.test("any cells survive quoting, with any separator, and rows keep their li
   const holds = fc.property(rows, fc.constantFrom(",", ";", "\t"), (rows, separator) => {
     const quoted = (text: string) => /[,;\t"\n ]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
     const lines = rows.map((row) => row.map(quoted).join(separator));
-    const cells = Cells.of({ origin, body: lines.join("\n") }, { separator });
+    const cells = Cells.of({ origin, body: lines.join("\n"), csvParser }, { separator });
     assert.deepEqual(Array.from({ length: cells.size }, (_, i) => cells.row(i)), rows);
     assert.equal(cells.line(rows.length - 1), ["", ...lines.slice(0, -1)].join("\n").split("\n").length);
   });
