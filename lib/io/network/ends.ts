@@ -101,20 +101,23 @@ export function joinByNames(
   return { ids, arcs: { rows, tail, head, capacity: new Float64Array(rows.length), shapes: lines } };
 }
 
-/** Asks about a name that may be a missing value, or a list of other vertices. */
+/** Asks about a name that may be a missing value, a list of other vertices, or another's with a full stop. */
 export function askIfNoName(table: Table, ends: Column[], ids: Ids, { rows, tail, head }: Arcs): void {
-  const isList = (id: Id): boolean =>
-    typeof id === "string" && /[,;|]/.test(id) &&
-    id.replace(/[[\]']/g, "").split(/[,;|]/).every((part) => ids.find(toId(part)) >= 0);
-  for (const name of [...BLANK_WORDS, ...ids.list.filter(isList)]) {
+  const isMadeOfOthers = (id: Id): boolean =>
+    typeof id === "string" && /[,;|]|\.$/.test(id) &&
+    id.replace(/[[\]']|\.$/g, "").split(/[,;|]/).every((part) => ids.find(toId(part)) >= 0);
+  for (const name of [...BLANK_WORDS, ...ids.list.filter(isMadeOfOthers)].map(String)) {
     const v = ids.find(name);
     const a = v < 0 ? -1 : rows.findIndex((_, a) => tail[a] === v || head[a] === v);
     if (a < 0) continue;
-    const fixes: Fix[] = [{ options: { exactNames: true }, when: "if it is one vertex" }];
-    const omit = ends.filter((column) => column.distinct().includes(`${name}`)).map((end) => `${end.name}=${name}`);
-    if (!isList(name)) fixes.push({ options: { omit }, when: "to leave out such rows" });
-    const doubt = isList(name) ? "several vertices, which need a row each" : "a missing value";
-    throw table.origin.ambiguous(`${quote(name)} may be ${doubt}`, fixes, table.line(rows[a]));
+    const isBlank = BLANK_WORDS.includes(name);
+    const fixes: Fix[] = [{ options: { exactNames: true }, when: "if it is a vertex of its own" }];
+    const omit = ends.filter((column) => column.distinct().includes(name)).map((end) => `${end.name}=${name}`);
+    if (isBlank) fixes.push({ options: { omit }, when: "to leave out such rows" });
+    const doubt = isBlank
+      ? "be a missing value"
+      : "mean other vertices; give each arc a row, with its ends as they are named";
+    throw table.origin.ambiguous(`${quote(name)} may ${doubt}`, fixes, table.line(rows[a]));
   }
 }
 
@@ -142,7 +145,8 @@ function possibleLookalikes(names: readonly Id[]): Id[] {
     const text = String(name);
     let hash = 0;
     for (let at = 0; at < text.length; at++) {
-      const code = text.charCodeAt(at) | 0x20;
+      const written = text.charCodeAt(at);
+      const code = (written > 0xff00 ? written - 0xfee0 : written) | 0x20; // In normal width and lower case.
       const isLetterOrDigit = (code >= 0x61 && code <= 0x7a) || (code >= 0x30 && code <= 0x39);
       if (isLetterOrDigit) hash = Math.imul(hash ^ code, 0x01000193);
     }

@@ -1,3 +1,4 @@
+import { InputError } from "../../base/errors.ts";
 import { Clock } from "../../base/progress.ts";
 import { counted, listed, quote } from "../../base/text.ts";
 import type { Network } from "../../flow/network.ts";
@@ -75,6 +76,24 @@ export interface NetworkFile {
  */
 export async function readNetwork(content: Content, options: ReadNetworkOptions = {}): Promise<NetworkFile> {
   checkNetworkOptions(options);
+  try {
+    return await read(content, options);
+  } catch (error) {
+    throw error instanceof InputError && error.fixes ? withEarlierLists(error, options) : error;
+  }
+}
+
+/** A fix replaces the options that it names, so one that adds to a list repeats what the list had. */
+function withEarlierLists(error: InputError, given: ReadNetworkOptions): InputError {
+  const fixes = error.fixes!.map((fix) => {
+    const lists = (["omit", "ignore"] as const).filter((name) => name in fix.options && given[name] !== undefined);
+    const longer = lists.map((name) => [name, [given[name], fix.options[name]].flat()]);
+    return { ...fix, options: { ...fix.options, ...Object.fromEntries(longer) } };
+  });
+  return error.restated(error.reason, { fixes });
+}
+
+async function read(content: Content, options: ReadNetworkOptions): Promise<NetworkFile> {
   const clock = new Clock(options);
   const reading = new Reading(options.cutVertices ? { ...options, unit: true } : options, clock);
   const { warnings, notes } = reading;
@@ -142,8 +161,7 @@ async function joinRows(draft: Draft, reading: Reading): Promise<JoinedRows> {
   const { columns = [], shapes = draft.shapes } = (draft.shapes ? undefined : findShapes(table)) ?? {};
   const ends = findEnds(draft, shapes, reading);
   if (ends && snap !== undefined) {
-    const fault = { code: "unknown-option", option: "snap", value: snap } as const;
-    throw origin.error("only a map whose lines do not name their ends can be snapped", undefined, fault);
+    throw origin.needless("snap", "only a map whose lines do not name their ends can be snapped");
   }
   const map = ends && !draft.points ? undefined : await import("./junctions.ts");
   const marks: Position[] = draft.points?.places ?? [];

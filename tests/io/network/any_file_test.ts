@@ -4,7 +4,7 @@ import { InputError, minCuts } from "../../../mod.ts";
 import { type Random, seededRandom, shuffle } from "../../../lib/base/random.ts";
 import { type NetworkFile, readNetwork, type ReadNetworkOptions } from "../../../lib/io/mod.ts";
 import { damage } from "../damage.ts";
-import { readOrAsk, withFix } from "./support.ts";
+import { readOrAsk } from "./support.ts";
 import { leastCut, pick, randomPlan, WRITERS } from "./writers.ts";
 
 const ROUNDS = 30;
@@ -21,7 +21,7 @@ async function everyReading(text: string, options: ReadNetworkOptions, depth = 0
   if (!(result instanceof InputError)) return [result];
   assert.ok(depth < 8, `the questions do not end: ${result.message}\n${JSON.stringify(options)}\n${text}`);
   const files: NetworkFile[] = [];
-  for (const fix of result.fixes!) files.push(...await everyReading(text, withFix(options, fix.options), depth + 1));
+  for (const fix of result.fixes!) files.push(...await everyReading(text, { ...options, ...fix.options }, depth + 1));
   return files;
 }
 

@@ -5,12 +5,6 @@ import { type Content, type NetworkFile, readNetwork, type ReadNetworkOptions } 
 
 export { arcs, refuses } from "../support.ts";
 
-/** Options with those of a fix added. A list grows, as when a flag is repeated. */
-export function withFix(options: ReadNetworkOptions, fix: Record<string, unknown>): ReadNetworkOptions {
-  const list = (name: "omit" | "ignore") => [options[name] ?? [], fix[name] ?? []].flat() as string[];
-  return { ...options, ...fix, omit: list("omit"), ignore: list("ignore") };
-}
-
 /** The file, or the question that it raises. Any other error is thrown. */
 export function readOrAsk(content: Content, options: ReadNetworkOptions = {}): Promise<NetworkFile | InputError> {
   return readNetwork(content, options).catch((error) => {
@@ -24,7 +18,7 @@ export async function asks(content: Content, options: ReadNetworkOptions = {}): 
   const question = await readOrAsk(content, options);
   assert.ok(question instanceof InputError, `it answered: ${content}`);
   return Promise.all(question.fixes!.map(async (fix): Promise<[object, string]> => {
-    const { network } = await readNetwork(content, withFix(options, fix.options));
+    const { network } = await readNetwork(content, { ...options, ...fix.options });
     const sign = network.undirected ? "-" : ">";
     return [fix.options, network.arcs.map(({ from, to, capacity }) => `${from}${sign}${to}:${capacity}`).join(" ")];
   }));

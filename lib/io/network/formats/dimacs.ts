@@ -29,7 +29,7 @@ export function readDimacs(document: Document): Draft {
   const problem = PROBLEMS.get(kind);
   if (!problem) {
     const name = kind === "min" ? "a min-cost flow, whose supplies and costs have no meaning for a cut" : quote(kind);
-    throw origin.error(`its problem is ${name}; write it as "p max"`, header.line, { code: "unsupported" });
+    throw origin.unsupported(`its problem is ${name}; write it as "p max"`, header.line);
   }
   const [n, m] = sizes.slice(0, 2).map((size) => numbers.integer(size, "a count", header.line));
 

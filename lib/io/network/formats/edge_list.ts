@@ -66,16 +66,18 @@ function isHeader(row: string[], cells: Cells, { from, to, capacity }: ReadNetwo
   if (isNumbering(row.slice(Number(row[0] === "")))) {
     return row[0] === "" || (row[0] === "0" ? isText(cells.text(1, 0)) : !namesVertex(row, [0, 1], cells));
   }
-  if (row.some(isNumber)) return false;
   const named = [from, to, capacity].filter((name) => name !== undefined && !isNumber(name));
   const keys = row.map(headingKey);
   if (named.length > 0 && named.every((name) => keys.includes(headingKey(name!)))) return true;
+  const hasNumber = row.some(isNumber);
   const [ends] = endPairs(row, [...END_NOUNS, ...END_NAME_NOUNS]);
-  // A row such as "a b" or "source sink" may be an arc.
-  const areLetters = ends && keys[ends[0]].length === 1;
-  if (ends && row.length > 2) return !areLetters || !namesVertex(row, ends, cells);
-  if (ends) return !areLetters && !namesVertex(row, ends, cells);
-  return row.some(SHAPE.has) || cornerColumns(row) !== undefined || keys.includes("interaction");
+  if (!ends) {
+    return cornerColumns(row) !== undefined || (!hasNumber && (row.some(SHAPE.has) || keys.includes("interaction")));
+  }
+  // A row such as "a b" or "source sink 3" may be an arc.
+  const mayBeArc = row.length === 2 || hasNumber;
+  if (keys[ends[0]].length === 1) return !mayBeArc && !namesVertex(row, ends, cells);
+  return !mayBeArc || !namesVertex(row, ends, cells);
 }
 
 /** Whether these are the headings that pandas (0, 1, 2) or R (V1, V2, V3) gives to columns that have none. */

@@ -33,7 +33,7 @@ export function readGraphml(document: Document): Draft {
   function open(element: XmlElement): void {
     const { name, parent, line } = element;
     if (name === "hyperedge") {
-      throw origin.error("a hyperedge has no two ends; replace it with edges", line, { code: "unsupported" });
+      throw origin.unsupported("a hyperedge has no two ends; replace it with edges", line);
     }
     if (name === "key") declare(element);
     if ((name === "node" || name === "edge") && parent?.name === "graph") {

@@ -16,10 +16,11 @@ type Row = string[] & { line: number };
 export function readMatrix(document: Document): Draft {
   const { origin, body } = document;
   const sheet = looksLikeJson(body) ? undefined : readCells(document, { spaced: true });
-  const rows = sheet
+  const written = sheet
     ? matrixRows(Array.from({ length: sheet.size }, (_, i) => rowAt(sheet.line(i), sheet.row(i))))
       .filter((row, i) => i === 0 || !row.every((cell) => cell === "" || cell === "-")) // A row of units.
     : rowsOfJson(document);
+  const rows = withNamesFirst(written);
   if (rows.length === 0) throw origin.error("it has no square array of numbers");
   const across = namesAcross(rows);
   const entries = across ? rows.slice(1).map((row) => rowAt(row.line, row.slice(1))) : rows;
@@ -56,6 +57,12 @@ export function readMatrix(document: Document): Draft {
   });
   const draft = builder.draft("an adjacency matrix", "field");
   return { ...draft, capacity: draft.arcs.columns[0], direction: "forward", isMirrored: true };
+}
+
+/** The rows, with a column of names that stands elsewhere moved to the front. */
+function withNamesFirst(rows: Row[]): Row[] {
+  const j = rows[1]?.findIndex((cell) => isText(cell) && rows[0].includes(cell)) ?? -1;
+  return j <= 0 ? rows : rows.map((row) => rowAt(row.line, [row[j] ?? "", ...row.toSpliced(j, 1)]));
 }
 
 function rowAt(line: number, cells: string[]): Row {

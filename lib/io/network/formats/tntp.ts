@@ -27,7 +27,7 @@ export function readTntp(document: Document): Draft {
     if (text.startsWith("<")) {
       const [, key = "", value] = /^<([^>]*)>\s*(\S*)/.exec(text.toUpperCase()) ?? [];
       if (key === "TOTAL OD FLOW") {
-        throw origin.error("it is a table of trips; give the _net file beside it", line, { code: "unsupported" });
+        throw origin.unsupported("it is a table of trips; give the _net file beside it", line);
       }
       const isCount = key === "NUMBER OF LINKS" || key === "FIRST THRU NODE";
       if (isCount) metadata.set(key, { count: numbers.integer(value, `<${key}>`, line, -1), line });

@@ -13,6 +13,7 @@ Deno.test("headers are known by many spellings, in any order", async () => {
       "start time,origin,destination,max capacity\n8,a,b,2",
       "from_name,to_name,from_id,to_id,capacity\nMill,Town,a,b,2",
       "0,1,2\na,b,2",
+      "2020,from,to,capacity\n7,a,b,2",
       ",0,1,2\n0,a,b,2",
       "V1,V2,V3\na,b,2",
       ",source,target,capacity\n3,a,b,2",
@@ -70,6 +71,8 @@ Deno.test("names that differ in case or spaces are one, unless there is reason t
   const text = "s,Old Mill\nold  mill,t";
   assert.equal(await arcs(text), "s>Old Mill:1 Old Mill>t:1");
   assert.match((await readNetwork(text)).summary, /"Old Mill" and "old mill" are one vertex/);
+  assert.equal(await arcs("s,Ｍｉｌｌ\nMill,t"), "s>Ｍｉｌｌ:1 Ｍｉｌｌ>t:1");
+  assert.equal((await asks("s,Mill\nMill.,t")).length, 1);
   assert.equal(await arcs("s,Évian\névian,t"), "s>Évian:1 Évian>t:1");
   assert.equal(await arcs(text, { exactNames: true }), "s>Old Mill:1 old mill>t:1");
   assert.equal(await arcs("a,A\nA,b"), "a>A:1 A>b:1");

@@ -95,6 +95,7 @@ Deno.test("a matrix is a question, which `format` settles", async () => {
   }
   assert.equal((await asks('"1" "2" "3"\n"1" 0 1 0\n"2" 0 0 1\n"3" 0 0 0', { unit: true }))[0][1], "1>2:1 2>3:1");
   assert.equal(await arcs(",a,b,Remarks\n,-,-\na,0,2,checked\nb,1,0,new", { format }), "a>b:2 b>a:1");
+  assert.equal(await arcs("b,a,\n2,0,a\n0,1,b", { format }), "a>b:2 b>a:1");
   assert.equal(await arcs("Flows\nNAME,A,B\na,0,2\nb,0,0\nTotal,0,2", { format }), "A>B:2");
   await refuses(arcs(",a,b\na,0,2\nc,0,0", { format }), /the same names across its top as down/);
   assert.equal(await arcs(";a;b\nb;1,5;0\na;0;0", { format }), "b>a:1.5");
