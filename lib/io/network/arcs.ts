@@ -2,6 +2,7 @@
 
 import { gather, range } from "../../base/arrays.ts";
 import { incidentArcs } from "../../graph/digraph.ts";
+import type { Column } from "../column.ts";
 import type { Position } from "./draft.ts";
 
 export interface Arcs {
@@ -29,6 +30,11 @@ export function selectArcs({ rows, tail, head, capacity, shapes }: Arcs, picks: 
 export function filterArcs(arcs: Arcs, passes: (a: number) => boolean): Arcs {
   const picks = range(arcs.rows.length).filter(passes);
   return picks.length === arcs.rows.length ? arcs : selectArcs(arcs, picks);
+}
+
+/** The different values that a column has for some arcs, with any blank. */
+export function valuesIn(column: Column, { rows }: Arcs): string[] {
+  return [...new Set(Array.from(rows, (row) => column.text(row)))];
 }
 
 export function reverseArc({ tail, head, shapes }: Arcs, a: number): void {

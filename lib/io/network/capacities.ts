@@ -6,9 +6,9 @@ import { counted, listed, quote } from "../../base/text.ts";
 import type { Column } from "../column.ts";
 import { isMissing } from "../numbers.ts";
 import type { Table } from "../table.ts";
-import type { Arcs } from "./arcs.ts";
+import { type Arcs, valuesIn } from "./arcs.ts";
 import type { Draft } from "./draft.ts";
-import { valuesIn } from "./omissions.ts";
+
 import type { ReadNetworkOptions } from "./options.ts";
 import type { Reading } from "./reading.ts";
 import { mergedValues } from "./road_names.ts";
@@ -24,63 +24,68 @@ export interface Capacities {
   summary: string;
 }
 
+const UNIT_CAPACITIES: Fix = { options: { unit: true }, when: "to make every capacity 1" };
+
 /** Gives each arc its capacity. */
-export function readCapacities(draft: Draft, arcs: Arcs, { options, notes }: Reading): Capacities {
+export function readCapacities(draft: Draft, arcs: Arcs, reading: Reading): Capacities {
   const table = draft.arcs;
-  const { unit, defaultCapacity } = options;
+  const { options, notes } = reading;
+  const { unit, defaultCapacity, multiplyBy } = options;
   const reverse = reverseColumn(draft, options);
   const column = capacityColumn(draft, arcs, options);
   const columns = [column ?? [], reverse ?? []].flat();
   const back = reverse && numbersIn(table, reverse, arcs, "the capacity of the way back").map((x) => Math.max(0, x));
-  const { capacity, rows } = arcs;
-  capacity.fill(defaultCapacity ?? 1);
+  arcs.capacity.fill(defaultCapacity ?? 1);
   if (unit) return { columns, back: back?.map(Math.sign), summary: "every capacity 1" };
 
-  let summary = `every capacity ${defaultCapacity ?? 1}`;
   if (column) {
     checkOneUnit(table, arcs);
-    amountsIn(table, column, arcs, "the capacity", capacity);
-    back?.forEach((amount, a) => capacity[a] = Number.isNaN(capacity[a]) && amount > 0 ? 0 : capacity[a]);
-    summary = `capacities from the ${table.noun} ${quote(column.name)}`;
-  } else if (defaultCapacity === undefined && options.multiplyBy === undefined) askIfCapacity(draft, arcs);
-  if (reverse) summary += `, and ${quote(reverse.name)} for the way back`;
-
-  /** Settles the arcs whose capacity a blank in a column has left unknown. */
-  function fillBlanks(source: Column): void {
-    const first = capacity.findIndex(Number.isNaN);
-    if (first < 0) return;
-    const count = counted(capacity.filter(Number.isNaN).length, "arc");
-    if (defaultCapacity === undefined) {
-      const fixes: Fix[] = [{ options: { defaultCapacity: 1 }, when: "or another capacity for those arcs" }];
-      const isChosen = options.capacity !== undefined || options.multiplyBy !== undefined;
-      if (!isChosen) fixes.push({ options: { unit: true }, when: "to make every capacity 1" });
-      const problem = `this arc has no capacity: ${quote(source.name)} is blank for ${count}`;
-      throw table.origin.ambiguous(problem, fixes, table.line(rows[first]));
-    }
-    capacity.forEach((amount, a) => capacity[a] = Number.isNaN(amount) ? defaultCapacity : amount);
-    summary += `, and ${defaultCapacity} for ${count} with no ${quote(source.name)}`;
-  }
-  if (column) fillBlanks(column);
+    // A row that has only a way back may leave its own capacity blank, or make it negative as pgRouting does.
+    const amounts = numbersIn(table, column, arcs, "the capacity");
+    arcs.capacity = back ? amounts.map((amount, a) => back[a] > 0 && !(amount >= 0) ? 0 : amount) : amounts;
+    checkAmounts(arcs.capacity, column, arcs, "the capacity");
+    fillBlanks(table, column, arcs, reading);
+  } else if (defaultCapacity === undefined && multiplyBy === undefined) askIfCapacity(draft, arcs);
 
   const lanes = lanesColumn(table, column, arcs, options);
   if (lanes) {
-    amountsIn(table, lanes, arcs, "the factor").forEach((factor, a) => {
-      capacity[a] = product(capacity[a], factor);
-      if (back && back[a] > 0) back[a] = product(back[a], factor);
-    });
-    fillBlanks(lanes);
+    const factors = numbersIn(table, lanes, arcs, "the factor");
+    checkAmounts(factors, lanes, arcs, "the factor");
+    arcs.capacity = arcs.capacity.map((amount, a) => product(amount, factors[a]));
     notes.push(`capacities multiplied by ${quote(lanes.name)}`);
+    fillBlanks(table, lanes, arcs, reading);
+    factors.forEach((factor, a) => {
+      if (back && back[a] > 0) back[a] = Number.isNaN(factor) ? arcs.capacity[a] : product(back[a], factor);
+    });
   }
+  if (reverse) notes.push(`${quote(reverse.name)} for the way back`);
+  const summary = column
+    ? `capacities from the ${table.noun} ${quote(column.name)}`
+    : `every capacity ${defaultCapacity ?? 1}`;
   return { columns, back, summary };
+}
+
+/** Settles the arcs whose capacity is unknown, since a column is blank for them. */
+function fillBlanks(table: Table, column: Column, arcs: Arcs, { options, notes }: Reading): void {
+  const { defaultCapacity } = options;
+  const first = arcs.capacity.findIndex(Number.isNaN);
+  if (first < 0) return;
+  const blanks = `${counted(arcs.capacity.filter(Number.isNaN).length, "arc")} with no ${quote(column.name)}`;
+  if (defaultCapacity === undefined) {
+    const fixes: Fix[] = [{ options: { defaultCapacity: 1 }, when: "or another capacity for those arcs" }];
+    if (options.capacity === undefined && options.multiplyBy === undefined) fixes.push(UNIT_CAPACITIES);
+    throw table.origin.ambiguous(`it has ${blanks}, of which this is the first`, fixes, table.line(arcs.rows[first]));
+  }
+  arcs.capacity = arcs.capacity.map((amount) => Number.isNaN(amount) ? defaultCapacity : amount);
+  notes.push(`capacity ${defaultCapacity} for ${blanks}`);
 }
 
 function capacityColumn(draft: Draft, arcs: Arcs, { capacity: given, unit }: ReadNetworkOptions): Column | undefined {
   const table = draft.arcs;
   if (given !== undefined) return table.named(given, "capacity");
-  if (unit) table.use(draft.capacity);
-  if (unit) return draft.capacity ?? table.matching(CAPACITY)[0];
-  const column = draft.capacity ?? table.take({ what: "the capacity", aliases: CAPACITY, option: "capacity" });
-  table.use(column);
+  const role = { what: "the capacity", aliases: CAPACITY, option: "capacity" };
+  const column = draft.capacity ?? (unit ? table.matching(CAPACITY)[0] : table.take(role));
+  if (!unit) table.use(column);
   return column && hasValues(column, arcs) ? column : undefined;
 }
 
@@ -117,13 +122,8 @@ function lanesColumn(
 }
 
 /** Each arc's number, or NaN for a blank. Of the stretches that OSMnx merged, the narrowest counts. */
-function numbersIn(
-  table: Table,
-  column: Column,
-  { rows }: Arcs,
-  what: string,
-  numbers: Float64Array = new Float64Array(rows.length),
-): Float64Array {
+function numbersIn(table: Table, column: Column, { rows }: Arcs, what: string): Float64Array {
+  const numbers = new Float64Array(rows.length);
   const hasLists = follows(table, "OSMnx");
   for (let a = 0; a < rows.length; a++) {
     const parts = hasLists ? mergedValues(column.text(rows[a])) : undefined;
@@ -133,15 +133,12 @@ function numbersIn(
   return numbers;
 }
 
-/** The same, where no number may be negative. */
-function amountsIn(table: Table, column: Column, arcs: Arcs, what: string, into?: Float64Array): Float64Array {
-  const amounts = numbersIn(table, column, arcs, what, into);
+function checkAmounts(amounts: Float64Array, column: Column, { rows }: Arcs, what: string): void {
   const negative = amounts.findIndex((amount) => amount < 0);
-  if (negative >= 0) throw column.error(arcs.rows[negative], what, "a number >= 0");
-  return amounts;
+  if (negative >= 0) throw column.error(rows[negative], what, "a number >= 0");
 }
 
-/** The product of two decimals. Nothing times anything is nothing. */
+/** The product of two decimals. Zero times infinity, or times a blank, is zero. */
 function product(a: number, b: number): number {
   if (a === 0 || b === 0) return 0;
   return Number.isInteger(a * b) ? a * b : withoutNoise(a * b);
@@ -177,7 +174,7 @@ function askIfCapacity({ arcs: table, isTable }: Draft, { shapes }: Arcs): void 
     options: { capacity: name },
     when: "if it is what an arc can carry",
   }));
-  fixes.push({ options: { unit: true }, when: "to make every capacity 1" });
+  fixes.push(UNIT_CAPACITIES);
   const names = listed(columns, ({ name }) => quote(name));
   throw table.question(`no ${table.noun} is named as the capacity, but ${names} may hold it`, fixes, columns);
 }

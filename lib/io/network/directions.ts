@@ -3,18 +3,14 @@
 import { joined, range } from "../../base/arrays.ts";
 import type { Fix } from "../../base/errors.ts";
 import { counted, quote } from "../../base/text.ts";
-import { truthOf } from "../aliases.ts";
 import type { Column } from "../column.ts";
-import { looseKey } from "../names.ts";
-import { isMissing } from "../numbers.ts";
 import type { Table } from "../table.ts";
-import { type Arcs, filterArcs, oppositePairs, reverseArc, selectArcs } from "./arcs.ts";
+import { type Arcs, filterArcs, oppositePairs, reverseArc, selectArcs, valuesIn } from "./arcs.ts";
+import { type DirectionColumn, isOfStreets, meaningsOf } from "./direction_column.ts";
 import type { Draft } from "./draft.ts";
-import { valuesIn } from "./omissions.ts";
 import type { Reading } from "./reading.ts";
 import { mergedValues } from "./road_names.ts";
-import { columnHeaded, DIRECTED, DIRECTION, type Direction, DIRECTION_WORDS, follows } from "./vocabulary.ts";
-import { EDGE_TYPES, IMPLIED_ONE_WAY, ONE_WAY, TWO_WAY, UNDIRECTED } from "./vocabulary.ts";
+import { columnHeaded, DIRECTED, type Direction, follows, IMPLIED_ONE_WAY, TWO_WAY } from "./vocabulary.ts";
 
 /** What the earlier steps found that bears on direction. */
 export interface DirectionClues {
@@ -30,40 +26,10 @@ export interface DirectedArcs {
   undirected: boolean;
 }
 
-/** A column of directions. `forward` is the value that the option names as one-way. */
-export interface DirectionColumn {
-  column: Column;
-  forward?: string;
-}
-
-const HEADINGS = [ONE_WAY, DIRECTED, TWO_WAY, UNDIRECTED, DIRECTION];
-const MINUS_ONE = /^[-−]1(?:[.,]0+)?$/;
 const ONE_OR_BOTH_WAYS: Fix[] = [
   { options: { undirected: false }, when: "if each is one-way" },
   { options: { undirected: true }, when: "if each can be used both ways" },
 ];
-
-/** The column that the option `oneWay` names, or else the one that is headed as the direction. */
-export function findDirectionColumn(table: Table, arcs: Arcs, { options }: Reading): DirectionColumn | undefined {
-  const { oneWay, undirected } = options;
-  if (oneWay !== undefined) {
-    const isHeading = table.columns.some(({ heading }) => heading === oneWay);
-    const [name, forward] = isHeading ? [oneWay] : oneWay.split(/=(.*)/s);
-    return { column: table.named(name, "oneWay"), forward };
-  }
-  const known = follows(table, "OpenStreetMap") && columnHeaded(table, "oneway") ? [ONE_WAY] : HEADINGS;
-  const headed = table.unused.filter((column) =>
-    known.some((headings) => headings.has(column.heading)) && !valuesIn(column, arcs).every(isMissing)
-  );
-  // Gephi has "Directed" and "Undirected" under "Type". GMNS's "dir_flag" is about the shape, but its 0 may be two-way.
-  const byValues = table.unused.filter((column) =>
-    (/^type$/i.test(column.heading) && column.distinct(3).some(EDGE_TYPES.has)) ||
-    (column.heading === "dir_flag" && !columnHeaded(table, "directed") && column.distinct(3).includes("0"))
-  );
-  const found = headed.length > 0 ? headed : byValues;
-  if (found.length === 0) return undefined;
-  return { column: undirected === undefined ? table.only(found, "each row's direction") : found[0] };
-}
 
 /** The network's arcs. Unless it is undirected, a row that can be used both ways becomes two. */
 export function directArcs(
@@ -77,7 +43,8 @@ export function directArcs(
   const { undirected, oneWay } = reading.options;
   const { back } = clues;
   if (undirected !== undefined && oneWay === undefined) {
-    if (source) table.origin.warn(`${quote(source.column.name)} is overridden: every row is ${wayOf(undirected)}`);
+    const way = undirected ? "undirected" : "one-way, as it is written";
+    if (source) table.origin.warn(`${quote(source.column.name)} is overridden: every row is ${way}`);
     if (undirected) return asUndirected(draft, arcs, reading);
     return back ? withWaysBack(arcs, Array.from(back, () => "both"), back) : { arcs, undirected };
   }
@@ -101,15 +68,6 @@ export function directArcs(
   if (source ? isOfStreets(source.column) : isMap) pairListedWays(draft, arcs, directions, source, clues, reading);
   const isUndirected = undirected === undefined && directions.every((direction) => direction === "both");
   return isUndirected && directions.length > 0 ? asUndirected(draft, arcs, reading) : withWaysBack(arcs, directions);
-}
-
-function wayOf(undirected: boolean): string {
-  return undirected ? "undirected" : "one-way, as it is written";
-}
-
-/** Whether a column speaks of streets, which a file may list once or in each direction, and not of a graph's edges. */
-function isOfStreets({ heading }: Column): boolean {
-  return !DIRECTED.has(heading) && !UNDIRECTED.has(heading) && !/^type$/i.test(heading);
 }
 
 function statedBy({ direction }: Draft, row: number): Direction | undefined {
@@ -154,63 +112,9 @@ function readDirections(
   return directions;
 }
 
-/** The direction that each value of a column stands for. A blank has none. */
-function meaningsOf(
-  table: Table,
-  { column, forward }: DirectionColumn,
-  spellings: string[],
-  isNamed: boolean,
-): Map<string, Direction | undefined> {
-  const { heading, name } = column;
-  const values = spellings.filter((value) => !isMissing(value));
-  const yesIsBoth = TWO_WAY.has(heading) || UNDIRECTED.has(heading);
-  const hasFlags = isNamed || !(DIRECTION.has(heading) || heading === "dir_flag");
-  // Beside B for both, F and T are from-to and to-from, and not false and true.
-  const hasLetters = values.includes("B") || forward === "F";
-  function meaningOf(value: string): Direction | undefined {
-    if (hasLetters && (value === "F" || value === "T")) return value === "F" ? "forward" : "backward";
-    if (MINUS_ONE.test(value)) return hasFlags ? "backward" : undefined;
-    const truth = hasFlags ? truthOf(value) : undefined;
-    if (truth === undefined) return DIRECTION_WORDS.get(value.toLowerCase().replaceAll(" ", ""));
-    return truth === yesIsBoth ? "both" : "forward";
-  }
-  if (forward !== undefined) {
-    const isForward = (value: string): boolean => looseKey(value) === looseKey(forward);
-    if (!spellings.some(isForward)) table.origin.warn(`${quote(name)} is never ${quote(forward)}`);
-    const beside = (value: string): Direction => meaningOf(value) === "backward" ? "backward" : "both";
-    return new Map(spellings.map((value) => [value, isForward(value) ? "forward" : beside(value)]));
-  }
-
-  function ask(problem: string, ...fixes: Fix[]): Error {
-    return table.question(`${quote(name)} ${problem}`, fixes, [column]);
-  }
-  const oneWayIf = (value: string, when: string): Fix => ({ options: { oneWay: `${name}=${value}` }, when });
-  if (!isNamed && isOfStreets(column) && !yesIsBoth && values.every((value) => value === "F" || value === "T")) {
-    const fixes = [oneWayIf("T", "for false and true"), oneWayIf("F", "for from-to and to-from")];
-    throw ask("has only F and T", ...fixes);
-  }
-  if (!isNamed && values.includes("N") && (values.includes("FT") || values.includes("TF"))) {
-    const closed = { options: { oneWay: name, omit: [`${name}=N`] }, when: "if N is no travel, as in ArcGIS" };
-    throw ask("has N beside FT or TF", closed, { options: { oneWay: name }, when: "if N is two-way" });
-  }
-  const unknown = values.find((value) => meaningOf(value) === undefined);
-  if (unknown === undefined) return new Map(values.map((value) => [value, meaningOf(value)]));
-
-  if (isNamed) throw column.error(column.texts().indexOf(unknown), quote(name), "yes, no, or -1 for the other way");
-  const ignoring = { options: { ignore: name }, when: "if it does not say which rows are one-way" };
-  if (values.every((value) => truthOf(value) !== undefined || MINUS_ONE.test(value))) {
-    const asFlags = { options: { oneWay: name }, when: "if 1 is one way, 0 both ways, and -1 the other way" };
-    throw ask("may say which rows are one-way", asFlags, ignoring);
-  }
-  const known = values.filter((value) => meaningOf(value) === "forward");
-  const choices = known.length > 0 || values.length > 3 ? known : values;
-  const fixes = choices.map((value) => oneWayIf(value, `if only ${quote(value)} is one-way`));
-  throw ask(`has ${quote(unknown)}, which is no known direction`, ...fixes, ignoring);
-}
-
 /**
  * A file may list a two-way street once, or once in each direction as OSMnx does. Two rows are one street if they have
- * the same name, and the same ends and shape in reverse. Each of them then needs no further arc.
+ * the same name and id, and the same ends and shape in reverse. Each of them then needs no further arc.
  */
 function pairListedWays(
   { arcs: table }: Draft,
@@ -221,9 +125,10 @@ function pairListedWays(
   { options, notes }: Reading,
 ): void {
   const { rows, tail, head, shapes } = arcs;
+  const wayId = columnHeaded(table, "osm_id");
   function streetOf(a: number): string {
     const shape = tail[a] < head[a] ? shapes[a] : shapes[a]?.toReversed();
-    return `${mergedValues(roadName?.text(rows[a]) ?? "").sort()} ${shape}`;
+    return `${mergedValues(roadName?.text(rows[a]) ?? "").sort()} ${wayId?.text(rows[a])} ${shape}`;
   }
   const pairs = oppositePairs(arcs, (a) => directions[a] === "both" ? streetOf(a) : undefined);
   if (pairs.length === 0) return;

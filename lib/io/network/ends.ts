@@ -4,6 +4,7 @@ import { range } from "../../base/arrays.ts";
 import type { Fix } from "../../base/errors.ts";
 import { listed, quote } from "../../base/text.ts";
 import { type Id, Ids } from "../../graph/ids.ts";
+import { isTotal } from "../aliases.ts";
 import type { Column } from "../column.ts";
 import { lookalikes, toId } from "../names.ts";
 import { isNumber } from "../numbers.ts";
@@ -61,18 +62,13 @@ function askForEnds(table: Table, problem: string, pairs: Column[][]): Error {
   return table.question(problem, fixes);
 }
 
-/** Lines that end at one place must share a name there. If not, the columns may hold house numbers or a route's towns. */
+/** Names and places must match. If they do not, the columns may hold house numbers, dates or the towns of a route. */
 function checkAgainstMap(table: Table, ends: Column[], shapes: Position[][][]): void {
-  const namesAt = new Map<string, Id[]>();
-  const namesOf = (row: number): Id[] => ends.map((column) => column.id(row));
-  const lacksName = shapes.some((parts, row) => parts.length > 0 && namesOf(row).includes(""));
-  const isAtOdds = (parts: Position[][], row: number): boolean =>
-    parts.length > 0 && [parts[0][0], parts.at(-1)!.at(-1)].map(String).some((place) => {
-      const shared = namesOf(row).filter((name) => namesAt.get(place)?.includes(name) ?? true);
-      namesAt.set(place, shared);
-      return shared.length === 0;
-    });
-  if (!lacksName && !shapes.some(isAtOdds)) return;
+  const rows = [...shapes.keys()].filter((row) => shapes[row].length > 0);
+  const names = rows.map((row) => ends.map((column) => `${column.id(row)}`));
+  const places = rows.map((row) => [shapes[row][0][0], shapes[row].at(-1)!.at(-1)].map(String));
+  const lacksName = names.some((pair) => pair.includes(""));
+  if (!lacksName && determines(names, places) && determines(places, names)) return;
   const [from, to] = ends.map(({ name }) => name);
   throw table.question(`${quote(from)} and ${quote(to)} do not match the places where its lines meet`, [
     ...lacksName ? [] : [{ options: { from, to }, when: "to join the lines by these names" }],
@@ -80,14 +76,30 @@ function checkAgainstMap(table: Table, ends: Column[], shapes: Position[][][]): 
   ], ends);
 }
 
-/** An arc for each row but a remark. A line that has several parts is one arc. */
+/** Whether each of a row's two `keys` can stand for one of its two `values`, and for the same one in every row. */
+function determines(keys: string[][], values: string[][]): boolean {
+const common = new Map<string, string[]>();
+keys.forEach((pair, row) => {
+for (const key of pair) common.set(key, values[row].filter((value) => common.get(key)?.includes(value) ?? true));
+});
+const allows = (key: string, value: string): boolean => common.get(key)!.includes(value);
+return keys.every(([u, v], row) => {
+const [p, q] = values[row];
+return (allows(u, p) && allows(v, q)) || (allows(u, q) && allows(v, p));
+});
+}
+
+/** An arc for each row but a remark or a total. A line that has several parts is one arc. */
 export function joinByNames(
   table: Table,
   [from, to]: Column[],
   shapes: Position[][][] | undefined,
 ): { ids: Ids; arcs: Arcs } {
-  const isRemark = (row: number): boolean =>
-    to.isBlank(row) && /^(?:\(\d+ rows?\))?$/.test(from.text(row)) && !table.row(row).some(isNumber);
+  function isRemark(row: number): boolean {
+    const cells = table.row(row);
+    const isNote = /^(?:\(\d+ rows?\))?$/.test(from.text(row)) && !cells.some(isNumber); // Database shells count the rows.
+    return to.isBlank(row) && (isNote || cells.some(isTotal));
+  }
   const all = range(table.size);
   const rows = to.every((row) => !to.isBlank(row)) ? all : all.filter((row) => !isRemark(row));
   const ids = new Ids(2 * rows.length);

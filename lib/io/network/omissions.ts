@@ -6,10 +6,11 @@ import { truthOf } from "../aliases.ts";
 import type { Column } from "../column.ts";
 import { looseKey } from "../names.ts";
 import type { Table } from "../table.ts";
-import { type Arcs, filterArcs } from "./arcs.ts";
+import { type Arcs, filterArcs, valuesIn } from "./arcs.ts";
 import type { Reading } from "./reading.ts";
 import { mergedValues } from "./road_names.ts";
 import { CLOSED_TO_CARS, columnHeaded, IN_USE, IN_USE_WORDS, NOT_A_WAY, OUT_OF_USE, PERIOD } from "./vocabulary.ts";
+import { PERHAPS_STATUS } from "./vocabulary.ts";
 
 /** The most values that a question offers one by one. */
 const MOST_OFFERED = 6;
@@ -24,7 +25,12 @@ export function omitRows(table: Table, all: Arcs, reading: Reading): Arcs {
   }
   if (arcs !== all) reading.notes.push(`${counted(rowCount(all) - rowCount(arcs), "row")} omitted`);
   arcs = withoutOtherLines(table, arcs, reading);
-  for (const column of [...table.matching(IN_USE), ...table.matching(OUT_OF_USE)]) askIfOutOfUse(table, column, arcs);
+  const states = table.matching(PERHAPS_STATUS).filter((column) =>
+    column.distinct(MOST_OFFERED).some(IN_USE_WORDS.has)
+  );
+  for (const column of [...table.matching(IN_USE), ...table.matching(OUT_OF_USE), ...states]) {
+    askIfOutOfUse(table, column, arcs);
+  }
   for (const column of table.matching(PERIOD)) askIfSeveralPeriods(table, column, arcs);
   askIfForCars(table, arcs);
   return arcs;
@@ -32,11 +38,6 @@ export function omitRows(table: Table, all: Arcs, reading: Reading): Arcs {
 
 function rowCount({ rows }: Arcs): number {
   return new Set(rows).size;
-}
-
-/** The different values that a column has for some arcs, with any blank. */
-export function valuesIn(column: Column, { rows }: Arcs): string[] {
-  return [...new Set(Array.from(rows, (row) => column.text(row)))];
 }
 
 /** A test of a row for NAME=VALUE. A condition that some row meets settles its column. */

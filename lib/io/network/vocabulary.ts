@@ -29,7 +29,10 @@ const END_WORDS = list(`
   från till, od do, skąd dokąd, откуда куда, 起点 终点, 始点 終点
 `).map((pair) => pair.split(" ").map(headingKey));
 
-export const END_NOUNS = ["", ...list("id, node, nodeid, vertex, bus, station, junction, city, knoten")];
+export const END_NOUNS = [
+  "",
+  ...list("id, node, nodeid, vertex, vertexid, bus, busid, station, stationid, junction, city, knoten"),
+];
 export const END_NAME_NOUNS = list("name, nodename");
 export const X_NOUNS = list("x, lon, lng, long, longitude");
 export const Y_NOUNS = list("y, lat, latitude");
@@ -113,8 +116,10 @@ export const UNDIRECTED = oneOf("undirected, is undirected");
 /** Headings that do not tell what a yes would mean. */
 export const DIRECTION = oneOf("direction, dir, travel direction, richtung, sens, sentido");
 
-/** The values of Gephi's column "Type", in the languages in which it writes them. */
-export const EDGE_TYPES = oneOf("directed, undirected, mutual, dirigé, non dirigé, dirigida, no dirigida");
+/** The values that make a column "Type" the direction, as Gephi's is. */
+export const EDGE_TYPES = oneOf(
+  "directed, undirected, mutual, dirigé, non dirigé, dirigida, no dirigida, one way, two way",
+);
 
 /** Values that are a direction under any of those headings, in lower case and without spaces. */
 export const DIRECTION_WORDS = new Map(
@@ -128,10 +133,12 @@ export const DIRECTION_WORDS = new Map(
 
 /** Headings under which a no may take a row out of the network, and those under which a yes may. */
 export const IN_USE = oneOf(
-  "status, in service, in use, active, is active, enabled, open, is open, available, zustand",
+  "status, road status, link status, in service, in use, active, is active, enabled, open, is open, available, zustand",
 );
-export const OUT_OF_USE = oneOf("closed, is closed, blocked, disabled, out of service, gesperrt");
+export const OUT_OF_USE = oneOf("closed, is closed, road closed, blocked, disabled, out of service, gesperrt");
 export const IN_USE_WORDS = oneOf("open, active, ok, in service, in use, operational, existing, offen");
+/** Headings that are a status only if one of those words is under them. */
+export const PERHAPS_STATUS = oneOf("state, condition");
 /** Headings of what may part a table into several networks. */
 export const PERIOD = oneOf("year, date, period, scenario");
 
@@ -151,6 +158,7 @@ const CONVENTIONS = {
   OpenStreetMap: [["highway"], ["fclass"]],
   OSMnx: [["osmid"], ["u", "v", "oneway"]],
   GMNS: [["link_id", "from_node_id", "to_node_id"]],
+  pgRouting: [["source", "target", "cost", "reverse_cost"]],
 };
 
 /** Whether a table has the columns of a convention. */

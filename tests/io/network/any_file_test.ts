@@ -79,7 +79,7 @@ function tableWith(headings: string[], base: string[], random: Random): { plain:
       const record: Record<string, unknown> = { ...link, oneway: link.twoWay ? "no" : "yes", ...own };
       return Object.fromEntries(order.map((heading) => [heading, record[heading]]));
     });
-    if (!isMap) return [order, ...records.map(Object.values)].join("\n");
+    if (!isMap) return [order, ...records.map((record) => order.map((heading) => record[heading]))].join("\n");
     const features = records.map((properties, i) => {
       const coordinates = [links[i].from, links[i].to].map((v) => [v, v * v]);
       return { type: "Feature", properties, geometry: { type: "LineString", coordinates } };

@@ -14,6 +14,7 @@ Deno.test("each row keeps its own direction, however it is spelt", async () => {
     ["is_bidirectional", "", "yes"],
     ["Type", "Directed", "Undirected"],
     ["direction", "forward", "both"],
+    ["type", "One-way", "two way"],
   ];
   for (const [heading, ...values] of columns) {
     const text = withColumn(heading, ...values);
@@ -68,6 +69,7 @@ Deno.test("a two-way street with a row for each direction is not doubled, and tw
   ]);
   const two = [
     "from,to,oneway,name\n1,2,no,High Street\n2,1,no,Back Lane",
+    map(feature("0 0, 1 0", { osm_id: 1 }), feature("1 0, 0 0", { osm_id: 2 })),
     "Source,Target,Type\n1,2,Undirected\n2,1,Undirected",
     map(feature("0 0, 1 0", { oneway: "no" }), feature("1 0, 0.5 1, 0 0", { oneway: "no" })),
   ];
@@ -109,6 +111,11 @@ Deno.test("GMNS's dir_flag turns the shape and not the link", async () => {
   assert.deepEqual([network.arcs, geometry], [[{ from: 1, to: 2, capacity: 1 }], [[[5, 0], [0, 0]]]]);
   assert.equal(await arcs(link(0)), "1>2:1");
   assert.equal((await asks("link_id,from_node_id,to_node_id,dir_flag,capacity\n1,1,2,0,5")).length, 2);
+});
+
+Deno.test("in pgRouting, a negative cost or capacity closes a direction", async () => {
+  assert.equal(await arcs("source,target,cost,reverse_cost\n1,2,4,4\n2,3,4,-1\n3,4,-1,4"), "1>2:1 2>3:1 4>3:1 2>1:1");
+  assert.equal(await arcs("source,target,capacity,reverse_capacity\n1,2,-1,4"), "1>2:0 2>1:4");
 });
 
 Deno.test("one-way rows in an undirected graph are a question, unless OSMnx kept their direction", async () => {

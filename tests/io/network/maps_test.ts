@@ -57,6 +57,7 @@ Deno.test("rows that name their ends place them by their shapes, whichever way t
 Deno.test("names that do not match the map are a question, and OpenStreetMap's own tags are none", async () => {
   const houses = map(feature("0 0, 1 0", { from: 1, to: 9 }), feature("1 0, 2 0", { from: 11, to: 19 }));
   assert.deepEqual((await asks(houses)).map(([, arcs]) => arcs), ["1>9:1 11>19:1", "(0, 0)-(1, 0):1 (1, 0)-(2, 0):1"]);
+  assert.equal((await asks(houses.replaceAll("11", "1").replaceAll("19", "9"))).length, 2);
   const tagged = map(
     feature("0 0, 1 0", { highway: "primary", source: "survey", destination: "Bern" }),
     feature("1 0, 2 0", { highway: "primary" }),

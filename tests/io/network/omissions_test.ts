@@ -4,7 +4,11 @@ import { arcs, asks, feature, map, withColumn } from "./support.ts";
 
 Deno.test("rows that may be out of use are a question", async () => {
   for (
-    const [heading, on, off] of [["in_service", "True", "False"], ["status", "open", "planned"], ["is closed", "", "1"]]
+    const [heading, on, off] of [["in_service", "True", "False"], ["status", "open", "planned"], [
+      "state",
+      "open",
+      "shut",
+    ], ["is closed", "", "1"]]
   ) {
     const text = withColumn(heading, on, off, on);
     assert.deepEqual(await asks(text), [
@@ -14,6 +18,7 @@ Deno.test("rows that may be out of use are a question", async () => {
     assert.deepEqual((await readNetwork(text, { omit: `${heading}=${off.toUpperCase()}` })).lines, [2, 4]);
     assert.equal(await arcs(withColumn(heading, on, on)), "a>b:2 b>c:3");
   }
+  assert.equal(await arcs(withColumn("state", "NY", "NJ")), "a>b:2 b>c:3");
   assert.equal((await asks(withColumn("status", "A", "B"))).length, 3);
 });
 

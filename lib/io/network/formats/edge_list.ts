@@ -5,7 +5,7 @@ import { quote } from "../../../base/text.ts";
 import { headingKey } from "../../aliases.ts";
 import { type Cells, readCells } from "../../cells.ts";
 import type { Column } from "../../column.ts";
-import type { Document } from "../../content.ts";
+import { type Document, textOf } from "../../content.ts";
 import { checkLineCount, firstLines, linesOf } from "../../lines.ts";
 import { isNumber, isText } from "../../numbers.ts";
 import { readTable, type Table, tableOf } from "../../table.ts";
@@ -13,20 +13,20 @@ import { type Draft, DraftBuilder, Records, unpackTags } from "../draft.ts";
 import type { ReadNetworkOptions } from "../options.ts";
 import { cornerColumns } from "../shapes.ts";
 import { columnHeaded, DIRECTION_WORDS, END_NAME_NOUNS, END_NOUNS, endPairs, SHAPE } from "../vocabulary.ts";
+import { type Direction, follows } from "../vocabulary.ts";
 import { askIfMatrix, capacityByPlace } from "./places.ts";
 import { entriesOfDict } from "./python.ts";
 
 const TITLE = "an edge list";
-/** A row as NetworkX writes it: two names or tuples, and a dict. */
-const PYTHON_ROW = /^(\([^()]*\)|"[^"]*"|[^\s,;|{]+)[\s,;|]+(\([^()]*\)|"[^"]*"|[^\s,;|{]+)(?:[\s,;|]+"?(\{.*\})"?)?$/;
+/** The separator in a row of NetworkX's, which is after a first end that is a tuple, or else before a dict. */
+const PYTHON_SEPARATOR = /^\([^()]*,[^()]*\)([ \t,;|])\(|([ \t,;|])"?\{(?:'.*)?\}"?$/;
 const ARROW = /^(?:<?--?>?|[→←↔])$/;
 
 export function readEdgeList(document: Document, options: ReadNetworkOptions): Draft {
   const { body } = document;
   const [first = ""] = typeof body === "string" ? firstLines(body, 1) : [];
-  if (/^\(.*,.*\)$|\{(?:'.*)?\}"?$/.test(first) && PYTHON_ROW.test(first)) {
-    return readPythonRows(document, body as string);
-  }
+  const [, afterTuple, beforeDict] = PYTHON_SEPARATOR.exec(first.slice(0, 100_000)) ?? [];
+  if (afterTuple ?? beforeDict) return readPythonRows(document, afterTuple ?? beforeDict);
 
   const cells = readCells(document, { spaced: true });
   if (options.format === undefined && options.from === undefined && options.capacity === undefined) {
@@ -41,6 +41,7 @@ export function readEdgeList(document: Document, options: ReadNetworkOptions): D
   if (!table.hasHeader || isNumbering(table.columns.map(({ heading }) => heading))) {
     return { ...draft, ...rolesByPlace(table, options) };
   }
+  if (follows(table, "pgRouting")) draft.direction = directionsByCosts(table);
   const ends = options.from === undefined ? cytoscapeEnds(table) : undefined;
   return { ...draft, arcs: withTagsUnpacked(table, document), ends, isTable: true };
 }
@@ -49,14 +50,19 @@ function rowsOf(cells: Cells): string[][] {
   return Array.from({ length: cells.size }, (_, i) => cells.row(i));
 }
 
-function readPythonRows(document: Document, text: string): Draft {
+/** NetworkX leaves tuples and dicts bare, although they hold separators. A number in the dict's place is the capacity. */
+function readPythonRows(document: Document, separator: string): Draft {
+  const text = textOf(document, "edge-list");
   checkLineCount(text, document.origin);
+  const name = String.raw`(\([^()]*\)|"[^"]*"|[^${separator}]+)`;
+  const pattern = new RegExp(String.raw`^${name}[${separator}]${name}(?:[${separator}](?:"?(\{.*\})"?|([\d.e+]+)))?$`);
   const builder = new DraftBuilder(document);
   for (const { text: row, line } of linesOf(text)) {
     if (row.startsWith("#")) continue;
-    const [, from, to, dict = ""] = PYTHON_ROW.exec(row) ?? [];
+    const [, from, to, dict, capacity = ""] = pattern.exec(row) ?? [];
     if (!from) throw document.origin.error(`this line is ${quote(row)}, need two ends and a dict`, line);
-    builder.addArc([from, to].map((end) => end.replace(/^"(.*)"$/, "$1")), line, entriesOfDict(dict));
+    const ends = [from, to].map((end) => end.replace(/^"(.*)"$/, "$1"));
+    builder.addArc(ends, line, dict ? entriesOfDict(dict) : [["capacity", capacity]]);
   }
   return builder.draft(TITLE, "key");
 }
@@ -137,6 +143,14 @@ function askIfOtherLayout(table: Table): void {
     const problem = "this row may count the vertices and arcs; if so, put # before it";
     throw table.origin.ambiguous(problem, [asArcs], table.line(0));
   }
+}
+
+/** In pgRouting, a negative cost closes a direction. */
+function directionsByCosts(table: Table): Direction[] {
+  const [costs, reverseCosts] = ["cost", "reverse_cost"].map((heading) =>
+    columnHeaded(table, heading)!.numbers("a cost", -1)
+  );
+  return Array.from(costs, (cost, row) => cost < 0 ? "backward" : reverseCosts[row] < 0 ? "forward" : "both");
 }
 
 /** Cytoscape's table of edges has no columns for their ends. It names an edge "a (interacts with) b". */

@@ -49,7 +49,7 @@ export function readJsonGraph(document: Document, options: ReadNetworkOptions): 
     ...layout,
     direction: statedDirection(root, holder) ?? layout.direction,
     capacity: hasEnds && edges[0]?.kind === "array" ? capacityByPlace(draft.arcs, unnamed, options) : undefined,
-    listsAllVertices: true,
+    listsAllVertices: !member(holder, "arcs"), // Our own `vertices` are those that no arc touches.
     source: hasTerminals ? idsIn(member(holder, "source")) : [],
     sink: hasTerminals ? idsIn(member(holder, "sink")) : [],
   };

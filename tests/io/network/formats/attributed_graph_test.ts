@@ -98,6 +98,7 @@ Deno.test("node-link JSON is read as several programs write it", async () => {
       { elements: { edges: [{ data: { source: "a", target: "b", capacity: 2 } }] } },
       { graph: { nodes: { a: {}, b: {} }, edges: [{ source: "a", target: "b", metadata: { capacity: 2 } }] } },
       { arcs: [{ from: "a", to: "b", capacity: 2 }] },
+      { arcs: [{ from: "a", to: "b", capacity: 2 }], vertices: ["z"] },
       [["a", "b", 2]],
     ]
   ) assert.equal(await arcs(JSON.stringify(graph), { undirected: false }), "a>b:2", JSON.stringify(graph));

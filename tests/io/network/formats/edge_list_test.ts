@@ -16,6 +16,7 @@ Deno.test("headers are known by many spellings, in any order", async () => {
       "2020,from,to,capacity\n7,a,b,2",
       ",0,1,2\n0,a,b,2",
       "V1,V2,V3\na,b,2",
+      "pipe,from,to,capacity\nP1,a,b,2\nTotal,,,2\nSurveyed in May",
       ",source,target,capacity\n3,a,b,2",
 
       "SUID,capacity,interaction,name\n71,2,pp,a (pp) b",
@@ -55,6 +56,8 @@ Deno.test("columns that no heading explains are named by options", async () => {
 Deno.test("NetworkX's dicts hold the capacities", async () => {
   const text = "0 1 {'weight': 7, 'capacity': 2.5}\n1 2 {'capacity': np.float64(3.0), 'weight': 8}";
   assert.equal(await arcs(text), "0>1:2.5 1>2:3");
+  assert.equal(await arcs("New York,b,{'capacity': 2, 'lit': True}"), "New York>b:2");
+  assert.equal(await arcs("(0, 0) (0, 1) 3.0"), "(0, 0)>(0, 1):3");
   assert.equal(await arcs(text, { capacity: "weight" }), "0>1:7 1>2:8");
 });
 
