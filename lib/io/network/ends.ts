@@ -12,7 +12,7 @@ import type { Table } from "../table.ts";
 import type { Arcs } from "./arcs.ts";
 import type { Draft, Position } from "./draft.ts";
 import type { Reading } from "./reading.ts";
-import { ARC_ID, CAPACITY, columnHeaded, END_NAME_NOUNS, END_NOUNS, endPairs, follows } from "./vocabulary.ts";
+import { ARC_ID, CAPACITY, columnHeaded, endPairs, follows } from "./vocabulary.ts";
 
 /** What programs write for a missing value. */
 const BLANK_WORDS = ["NA", "N/A", "#N/A", "NaN", "nan", "NULL", "null", "None"];
@@ -31,7 +31,8 @@ export function findEnds(draft: Draft, shapes: Position[][][] | undefined, readi
   const isOfOsmnx = travel.length === 2 && columnHeaded(table, "oneway") && columnHeaded(table, "osmid");
   if (draft.ends && !isOfOsmnx) return [...draft.ends];
 
-  let pairs = headedEnds(isOfOsmnx ? travel : table.unused);
+  const columns = isOfOsmnx ? travel : table.unused;
+  let pairs = endPairs(columns.map(({ heading }) => heading)).map((pair) => pair.map((j) => columns[j]));
   // OpenStreetMap has tags such as "source" and "destination", on some ways only.
   const isComplete = (pair: Column[]): boolean => pair.every((column) => column.every((row) => !column.isBlank(row)));
   if (shapes && follows(table, "OpenStreetMap")) pairs = pairs.filter(isComplete);
@@ -45,13 +46,6 @@ export function findEnds(draft: Draft, shapes: Position[][][] | undefined, readi
   if (ends && shapes && !follows(table, "OSMnx") && !follows(table, "GMNS")) checkAgainstMap(table, ends, shapes);
   table.use(...ends ?? []);
   return ends;
-}
-
-/** The pairs of columns that are headed as ends. A pair of names counts only where there is no pair of ids. */
-function headedEnds(columns: Column[]): Column[][] {
-  const headings = columns.map(({ heading }) => heading);
-  const pairs = [END_NOUNS, END_NAME_NOUNS].map((nouns) => endPairs(headings, nouns)).find(({ length }) => length > 0);
-  return pairs?.map((pair) => pair.map((j) => columns[j])) ?? [];
 }
 
 function askForEnds(table: Table, problem: string, pairs: Column[][]): Error {
@@ -78,15 +72,15 @@ function checkAgainstMap(table: Table, ends: Column[], shapes: Position[][][]): 
 
 /** Whether each of a row's two `keys` can stand for one of its two `values`, and for the same one in every row. */
 function determines(keys: string[][], values: string[][]): boolean {
-const common = new Map<string, string[]>();
-keys.forEach((pair, row) => {
-for (const key of pair) common.set(key, values[row].filter((value) => common.get(key)?.includes(value) ?? true));
-});
-const allows = (key: string, value: string): boolean => common.get(key)!.includes(value);
-return keys.every(([u, v], row) => {
-const [p, q] = values[row];
-return (allows(u, p) && allows(v, q)) || (allows(u, q) && allows(v, p));
-});
+  const common = new Map<string, string[]>();
+  keys.forEach((pair, row) => {
+    for (const key of pair) common.set(key, values[row].filter((value) => common.get(key)?.includes(value) ?? true));
+  });
+  const allows = (key: string, value: string): boolean => common.get(key)!.includes(value);
+  return keys.every(([u, v], row) => {
+    const [p, q] = values[row];
+    return (allows(u, p) && allows(v, q)) || (allows(u, q) && allows(v, p));
+  });
 }
 
 /** An arc for each row but a remark or a total. A line that has several parts is one arc. */

@@ -136,31 +136,42 @@ export function joinLooseEnds(
   gap: number,
   origin: Origin,
 ): { paths: Path[]; ends: number[] } {
-  const neighbours = places.map(() => new Set<number>());
-  for (const path of paths) {
-    for (let at = 1; at < path.length; at++) {
-      neighbours[path[at]].add(path[at - 1]);
-      neighbours[path[at - 1]].add(path[at]);
-    }
-  }
-  const loose = [...places.keys()].filter((p) => neighbours[p].size === 1);
+  const neighbours = soleNeighbours(paths, places.length);
+  const loose = [...places.keys()].filter((p) => neighbours[p] >= 0);
   const near = searchAmong(loose.map((p) => places[p]));
   const ends = new Set<number>();
 
   function withEndsBeside(path: Path): Path {
     const own = new Set(path);
-    const isOwn = (end: number): boolean => own.has(end) || [...neighbours[end]].some((p) => own.has(p));
+    const isOwn = (end: number): boolean => own.has(end) || own.has(neighbours[end]);
     return path.flatMap((q, at) => {
       if (at === 0) return q;
       const [a, b] = [places[path[at - 1]], places[q]];
       const candidates = near([(a[0] + b[0]) / 2, (a[1] + b[1]) / 2], distance(a, b) / 2 + gap).map((i) => loose[i]);
       origin.tick(1 + candidates.length);
       const found = candidates.filter((end) => isBeside(places[end], a, b, gap) && !isOwn(end));
-      for (const end of found) [own, ends].forEach((set) => set.add(end));
+      for (const end of found) {
+        own.add(end);
+        ends.add(end);
+      }
       return [...found.sort((r, s) => distance(a, places[r]) - distance(a, places[s])), q];
     });
   }
   return { paths: paths.map(withEndsBeside), ends: [...ends] };
+}
+
+/** For each point, the one point that lines lead to from it, or a negative number. */
+function soleNeighbours(paths: Path[], size: number): Int32Array {
+  const [none, several] = [-1, -2];
+  const neighbours = new Int32Array(size).fill(none);
+  for (const path of paths) {
+    path.forEach((p, at) => {
+      for (const q of [path[at - 1], path[at + 1]]) {
+        if (q !== undefined) neighbours[p] = neighbours[p] === none || neighbours[p] === q ? q : several;
+      }
+    });
+  }
+  return neighbours;
 }
 
 /** Whether a point is within `gap` of the segment from a to b, and on its level. */

@@ -6,16 +6,10 @@ import { isMissing } from "../numbers.ts";
 import type { Table } from "../table.ts";
 import type { Arcs } from "./arcs.ts";
 import type { Position } from "./draft.ts";
-import { columnHeaded, endPairs, follows, X_NOUNS, Y_NOUNS } from "./vocabulary.ts";
+import { columnHeaded, cornerColumns, follows } from "./vocabulary.ts";
 
 /** Well-known text, as OSMnx, QGIS and PostGIS write it. The groups are its further axes and its points. */
 const LINE_STRING = /^(?:SRID=\d+;)?(?:MULTI)?LINESTRING ?(Z?M?) ?(\(.*\)|EMPTY)$/is;
-
-/** The columns of x and y at the start of a line, and then at its end, if these headings have them. */
-export function cornerColumns(headings: readonly string[]): number[] | undefined {
-  const [[xs], [ys]] = [X_NOUNS, Y_NOUNS].map((nouns) => endPairs(headings, nouns));
-  return xs && ys && [xs[0], ys[0], xs[1], ys[1]];
-}
 
 /** Each row's line, from a column of well-known text or from four of coordinates. A row with no line has no parts. */
 export function findShapes(table: Table): { columns: Column[]; shapes: Position[][][] } | undefined {

@@ -29,22 +29,40 @@ const END_WORDS = list(`
   från till, od do, skąd dokąd, откуда куда, 起点 终点, 始点 終点
 `).map((pair) => pair.split(" ").map(headingKey));
 
-export const END_NOUNS = [
+/** A search for the places of each two headings that are a pair of those words, with the same one of the nouns. */
+function pairFinder(nouns: string[]): (headings: readonly string[]) => number[][] {
+  const partners = new Map<string, string[]>();
+  for (const [from, to] of END_WORDS) {
+    const heads = combined([to], nouns);
+    combined([from], nouns).forEach((tail, i) => partners.set(tail, [...partners.get(tail) ?? [], heads[i]]));
+  }
+  return (headings) => {
+    const keys = headings.map((heading) => /^\d+$/.test(heading) ? "" : headingKey(heading));
+    const places = new Map(keys.map((key, j) => [key, j]));
+    return [...places].flatMap(([key, j]) =>
+      [...new Set(partners.get(key))].filter((head) => places.has(head)).map((head) => [j, places.get(head)!])
+    );
+  };
+}
+
+const idPairs = pairFinder([
   "",
   ...list("id, node, nodeid, vertex, vertexid, bus, busid, station, stationid, junction, city, knoten"),
-];
-export const END_NAME_NOUNS = list("name, nodename");
-export const X_NOUNS = list("x, lon, lng, long, longitude");
-export const Y_NOUNS = list("y, lat, latitude");
+]);
+const namePairs = pairFinder(list("name, nodename"));
+const xPairs = pairFinder(list("x, lon, lng, long, longitude"));
+const yPairs = pairFinder(list("y, lat, latitude"));
 
-/** The places of each two headings that are a pair of words for the ends, with the same one of the nouns. */
-export function endPairs(headings: readonly string[], nouns: readonly string[]): number[][] {
-  const places = new Map(headings.map((heading, j) => [/^\d+$/.test(heading) ? "" : headingKey(heading), j]));
-  const pairs = END_WORDS.flatMap(([from, to]) => {
-    const heads = combined([to], [...nouns]);
-    return combined([from], [...nouns]).map((tail, i) => [places.get(tail) ?? -1, places.get(heads[i]) ?? -1]);
-  });
-  return [...new Map(pairs.filter((pair) => !pair.includes(-1)).map((pair) => [String(pair), pair])).values()];
+/** The places of each two headings that name an arc's ends. A pair of names counts only where there is none of ids. */
+export function endPairs(headings: readonly string[]): number[][] {
+  const pairs = idPairs(headings);
+  return pairs.length > 0 ? pairs : namePairs(headings);
+}
+
+/** The places of x and y at the start of a line, and then at its end, if these headings have them. */
+export function cornerColumns(headings: readonly string[]): number[] | undefined {
+  const [[xs], [ys]] = [xPairs(headings), yPairs(headings)];
+  return xs && ys && [xs[0], ys[0], xs[1], ys[1]];
 }
 
 export const SHAPE = oneOf("wkt, geometry, geom, the geom, wkt geom, shape, linestring, st astext");

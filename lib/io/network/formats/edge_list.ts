@@ -11,8 +11,8 @@ import { isNumber, isText } from "../../numbers.ts";
 import { readTable, type Table, tableOf } from "../../table.ts";
 import { type Draft, DraftBuilder, Records, unpackTags } from "../draft.ts";
 import type { ReadNetworkOptions } from "../options.ts";
-import { cornerColumns } from "../shapes.ts";
-import { columnHeaded, DIRECTION_WORDS, END_NAME_NOUNS, END_NOUNS, endPairs, SHAPE } from "../vocabulary.ts";
+
+import { columnHeaded, cornerColumns, DIRECTION_WORDS, endPairs, SHAPE } from "../vocabulary.ts";
 import { type Direction, follows } from "../vocabulary.ts";
 import { askIfMatrix, capacityByPlace } from "./places.ts";
 import { entriesOfDict } from "./python.ts";
@@ -76,7 +76,7 @@ function isHeader(row: string[], cells: Cells, { from, to, capacity }: ReadNetwo
   const keys = row.map(headingKey);
   if (named.length > 0 && named.every((name) => keys.includes(headingKey(name!)))) return true;
   const hasNumber = row.some(isNumber);
-  const [ends] = endPairs(row, [...END_NOUNS, ...END_NAME_NOUNS]);
+  const [ends] = endPairs(row);
   if (!ends) {
     return cornerColumns(row) !== undefined || (!hasNumber && (row.some(SHAPE.has) || keys.includes("interaction")));
   }
@@ -157,7 +157,7 @@ function directionsByCosts(table: Table): Direction[] {
 function cytoscapeEnds(table: Table): readonly Column[] | undefined {
   const name = columnHeaded(table, "shared name") ?? columnHeaded(table, "name");
   const interaction = columnHeaded(table, "shared interaction") ?? columnHeaded(table, "interaction");
-  if (!name || !interaction || endPairs(table.columns.map(({ heading }) => heading), END_NOUNS).length > 0) {
+  if (!name || !interaction || endPairs(table.columns.map(({ heading }) => heading)).length > 0) {
     return undefined;
   }
   const pairs = name.texts().map((text, row) => text.split(` (${interaction.text(row)}) `));

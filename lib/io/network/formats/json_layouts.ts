@@ -4,7 +4,7 @@ import { type Json, member } from "../../json.ts";
 import type { Origin } from "../../origin.ts";
 import type { Draft } from "../draft.ts";
 import type { ReadNetworkOptions } from "../options.ts";
-import { END_NAME_NOUNS, END_NOUNS, endPairs } from "../vocabulary.ts";
+import { endPairs } from "../vocabulary.ts";
 import { isPlain, textIn } from "./json_attributes.ts";
 
 export interface JsonLayout extends Pick<Draft, "title" | "direction" | "isMirrored" | "isTable"> {
@@ -36,7 +36,7 @@ export function findLayout(root: Json, origin: Origin, { from }: ReadNetworkOpti
 }
 
 function hasEnds(headings: string[]): boolean {
-  return endPairs(headings, [...END_NOUNS, ...END_NAME_NOUNS]).length > 0;
+  return endPairs(headings).length > 0;
 }
 
 function isArcRecord({ kind, children }: Json): boolean {
