@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import * as kd from "../../mod.ts";
-import { fan, irvingLeather, network } from "../support/inputs.ts";
+import { fan, network } from "../support/inputs.ts";
 
 const shown = (value: object): Record<string, string> => Reflect.get(value, Symbol.for("Jupyter.display"))();
 
