@@ -78,8 +78,9 @@ export function checkKeys(failure: string, kind: string, object: object, known: 
 
 /** Checks the options of a question, which takes `onProgress` and `timeLimit` besides these. */
 export function checkOptions(failure: string, options: object, names: readonly string[]): void {
-  if (typeof options === "number" && names.includes("k")) {
-    throw wrong(failure, "the options argument", options, `an object, such as { k: ${options} }`);
+  if (typeof options !== "object" && names.includes("k")) {
+    const k = typeof options === "number" ? options : 3;
+    throw wrong(failure, "the options argument", options, `an object, such as { k: ${k} }`, { option: "k" });
   }
   checkObject(failure, "the options argument", options);
   checkKeys(failure, "option", options, [...names, "onProgress", "timeLimit"]);

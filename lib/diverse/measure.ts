@@ -30,7 +30,10 @@ export function gainOf(measure: Measure, most: number, failure: string): Gain {
     return { phi: table((x) => x * (x - 1) / 2 + 0), factor: 2, reward: (solutions) => solutions - 1 };
   }
   if (measure === "cov") return { phi: table((x) => Math.max(0, x - 1)), factor: 1, reward: () => 1 };
-  if (typeof measure?.phi !== "function") throw wrong(failure, "measure", measure, '"sum", "cov", "abs" or { phi }');
+  if (typeof measure?.phi !== "function") {
+    const advice = (measure as unknown) === "closest" ? '; "closest" is for alternatives' : "";
+    throw wrong(failure, "measure", measure, `"sum", "cov", "abs" or { phi }${advice}`);
+  }
 
   const phi = table((x) => {
     const value = measure.phi(x);

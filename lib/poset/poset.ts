@@ -224,6 +224,7 @@ export class Poset {
 /** Throws for anything but a `Poset`, and says what to do with a copy that has been through JSON. */
 export function checkPoset(failure: string, poset: unknown): void {
   if (poset instanceof Poset) return;
+  if ("poset" in Object(poset)) throw wrong(failure, "poset", poset, "a Poset, such as space.poset");
   const isCopy = Object.hasOwn(Object(poset), "relations");
   throw wrong(failure, "poset", poset, isCopy ? "a Poset, which Poset.fromJSON makes of this" : "a Poset");
 }

@@ -8,7 +8,7 @@
  *
  * @module
  */
-import { checkArray, checkInteger, checkNoMore, checkObject } from "../base/checks.ts";
+import { checkArray, checkInteger, checkNoMore, checkObject, wrong } from "../base/checks.ts";
 import { checkExact } from "../base/decimal.ts";
 import { withDisplay } from "../base/display.ts";
 import { checkReductionSize } from "../base/limits.ts";
@@ -94,7 +94,7 @@ export function maxFlowReduction(problem: PotentialProblem): MaxFlowReduction {
 export function potentialFromCut(reduction: MaxFlowReduction, side: readonly Id[]): number[] {
   const failure = "Cannot read a potential off the cut";
   checkReduction(failure, reduction);
-  checkArray(failure, "the side", side);
+  if (!Array.isArray(side)) throw wrong(failure, "side", side, "an array, such as maxFlow(reduction).sourceSide");
   for (const id of side) checkInteger(failure, "a node of the side", +id, 0, reduction.sink);
   return decode(reduction, side);
 }

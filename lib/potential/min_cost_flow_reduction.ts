@@ -7,7 +7,7 @@
  *
  * @module
  */
-import { checkArray, checkNoMore, checkObject, wrong } from "../base/checks.ts";
+import { checkNoMore, checkObject, wrong } from "../base/checks.ts";
 import { checkExact } from "../base/decimal.ts";
 import { withDisplay } from "../base/display.ts";
 import { InputError } from "../base/errors.ts";
@@ -103,7 +103,7 @@ export function minCostFlowReduction(problem: PotentialProblem): MinCostFlowRedu
 export function potentialFromFlow(reduction: MinCostFlowReduction, flow: readonly number[]): number[] {
   const failure = "Cannot read a potential off the flow";
   checkObject(failure, "the reduction", reduction);
-  checkArray(failure, "the flow", flow);
+  if (!Array.isArray(flow)) throw wrong(failure, "flow", flow, "an array, such as minCostFlow(reduction).flow");
   const { ids, graph } = indexCostNetwork(reduction);
   const { size, tail, head, supply } = graph;
   if (flow.length !== tail.length) throw wrong(failure, "its length", flow.length, `${tail.length}`);

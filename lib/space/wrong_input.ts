@@ -3,6 +3,8 @@ import { InputError } from "../base/errors.ts";
 
 /** What a plain input is, known by a field of its own, and the calls that make a space and a problem of it. */
 const INPUTS = [
+  { field: "then", noun: "promise", problem: "what it resolves to" },
+  { field: "phi", noun: "k-potential problem", problem: "the problem or space that it came from" },
   { field: "arcs", noun: "network", space: "minCuts(network)", problem: "cutProblem(network)" },
   { field: "network", noun: "file", space: "minCuts(file.network)", problem: "cutProblem(file.network)" },
   { field: "left", noun: "market", space: "stableMatchings(market)", problem: "matchingProblem(market)" },

@@ -117,7 +117,7 @@ Deno.test("bad options are refused by name", () => {
   refuses(ask({ given: [[{ index: 0 }, { index: 1 }]] }), /s → a cannot go with/);
   refuses(ask({ given: [[{ index: 0 }, { index: 0 }]] }), /s → a twice/);
   refuses(ask({ given: [[{ index: 2 }]] }), /a → x is in no minimum cut/);
-  refuses(() => diverse(bad(network("st")), { k: 2 }), /the space is/);
+  refuses(() => diverse(bad(network("st")), { k: 2 }), /pass minCuts/);
 });
 
 Deno.test("an answer or a reduction that would be too large is refused", () => {

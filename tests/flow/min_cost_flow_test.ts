@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { type CostArc, maxFlow, minCostFlow, TimeLimitError } from "../../mod.ts";
+import { type CostArc, maxFlow, minCostFlow, minCuts, TimeLimitError } from "../../mod.ts";
 import { bad, forSeeds, refuses, sum, upTo } from "../support/chance.ts";
 import { subsets } from "../support/definitions.ts";
 import { tidy } from "../support/questions.ts";
@@ -257,6 +257,8 @@ Deno.test("fractions that add up to a supply can carry it, and their rounding is
       assert.ok(flow.every((x) => x <= total / parts) && Math.abs(sum(flow) - total) <= parts * resolution!);
       const greatest = maxFlow({ arcs, source: "s", sink: "t" });
       assert.ok(Math.abs(greatest.value - total) <= parts * greatest.resolution!);
+      const cuts = minCuts({ arcs, source: "s", sink: "t" });
+      assert.ok(Math.abs(cuts.capacity - total) <= parts * cuts.resolution!);
     }
   }
 });
