@@ -23,7 +23,9 @@ export function headingKey(heading: string): string {
 const ORDINALS = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth"];
 const NUMERAL = new RegExp(`(\\d+)(?:st|nd|rd|th)?|${ORDINALS.join("|")}`);
 
-/** The place of a heading in a numbered series: 2 for "Choice 2", "2. choice" or "Second choice", if "choice" is a stem. */
+/**
+ * The place of a heading in a numbered series: 2 for "Choice 2", "2. choice" or "Second choice", if "choice" is a stem.
+ */
 export function placeInSeries(heading: string, stems: Aliases): number | undefined {
   const key = headingKey(heading);
   const numeral = NUMERAL.exec(key);

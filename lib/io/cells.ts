@@ -204,8 +204,8 @@ export class Cells {
   }
 
   /**
-   * Whether the line at `at` is a comment. A name may start with "#" or "%", so a line with a separator is a row if it is
-   * below the first, or if another row has its first cell.
+   * Whether the line at `at` is a comment. A name may start with "#" or "%", so a line with a separator is a row if it
+   * is below the first, or if another row has its first cell.
    */
   #isComment(at: number): boolean {
     const text = this.source;

@@ -115,7 +115,8 @@ const [MINUS, POINT, ZERO] = Array.from("-.0", (character) => character.charCode
 
 /**
  * The value of a stretch of text such as "-12.5", read without making a string. NaN for anything else, and for a
- * fraction unless `allowsPoint`. Up to 15 digits and their power of ten are exact, so the quotient is rounded correctly.
+ * fraction unless `allowsPoint`. Up to 15 digits and their power of ten are exact, so the quotient is rounded
+ * correctly.
  */
 export function plainNumber(text: string, start: number, end: number, allowsPoint: boolean): number {
   const isNegative = text.charCodeAt(start) === MINUS;

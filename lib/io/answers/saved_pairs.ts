@@ -89,7 +89,9 @@ function pairColumns(table: Table, sides: SideFinders): Column[] {
   throw table.question(problem, [], columns);
 }
 
-/** The columns in which most names are of this side, though a few may be misspelt or have left. Headings narrow them. */
+/**
+ * The columns in which most names are of this side, though a few may be misspelt or have left. Headings narrow them.
+ */
 function columnsOf(table: Table, sides: SideFinders, side: keyof SideFinders): Column[] {
   const fitting = table.unused.filter((column) => {
     const names = column.distinct().map(withoutApostrophes).filter((cell) =>

@@ -37,8 +37,8 @@ const SOLUTION = /^(cut|set|matching)[\s_.#-]*(\d+)(?![\p{L}\d]| in the file)/iu
 const MARGINS = aliases("status", "margin");
 
 /**
- * The table, and its columns of solutions, which must be of this `noun`. Where no row heads solutions, the header is the
- * last row above the first that has a name.
+ * The table, and its columns of solutions, which must be of this `noun`. Where no row heads solutions, the header is
+ * the last row above the first that has a name.
  */
 export function savedTable(document: Document, noun: string, isName: (cell: string) => boolean): [Table, Column[]] {
   const { body, origin } = document;

@@ -1,8 +1,8 @@
 /**
  * Blocks that are listed with their coordinates, in any order, put into the grid that those coordinates span.
  *
- * A block that is left out is air. So a model that is rotated or sub-blocked must never pass for a finer grid with gaps:
- * its pit would lie under standing rock.
+ * A block that is left out is air. So a model that is rotated or sub-blocked must never pass for a finer grid with
+ * gaps: its pit would lie under standing rock.
  */
 
 import type { InputError } from "../../base/errors.ts";
@@ -133,7 +133,9 @@ interface Level {
   rows: number;
 }
 
-/** The median gap between neighbouring levels. A gap counts as often as both its ends have rows, so strays count little. */
+/**
+ * The median gap between neighbouring levels. A gap counts as often as both its ends have rows, so strays count little.
+ */
 function usualGap(levels: Level[]): number {
   const gaps = levels.slice(1)
     .map(({ at, rows }, i) => ({ gap: at - levels[i].at, rows: Math.min(rows, levels[i].rows), at }))
@@ -147,7 +149,9 @@ function usualGap(levels: Level[]): number {
   return 1;
 }
 
-/** Walks out both ways from the fullest level. Each level is measured from the last good one, so rounding never adds up. */
+/**
+ * Walks out both ways from the fullest level. Each level is measured from the last good one, so rounding never adds up.
+ */
 function placed(coordinates: Float64Array, levels: Level[], step: number): Axis {
   const fullest = levels.reduce((best, level, i) => level.rows > levels[best].rows ? i : best, 0);
   const placeOf = new Map([[levels[fullest].at, 0]]);
@@ -183,8 +187,8 @@ function rounded(length: number): number {
 }
 
 /**
- * How many blocks touch no other on their bench, and do not rest on one that does, as the top of a hill would. `lines` is
- * 0 for a block that is left out.
+ * How many blocks touch no other on their bench, and do not rest on one that does, as the top of a hill would. `lines`
+ * is 0 for a block that is left out.
  */
 function countLone(blocks: Int32Array, lines: Int32Array, [nx, ny]: Triple): number {
   function isJoined(block: number): boolean {

@@ -50,8 +50,8 @@ export function readUpit(cells: Cells): ClosureDraft {
 }
 
 /**
- * Whether a file of requirements is a `.prec`: by its extension, or since each of its first lines counts the blocks that
- * follow. Beside a `.upit`, any line of three numbers shows it.
+ * Whether a file of requirements is a `.prec`: by its extension, or since each of its first lines counts the blocks
+ * that follow. Beside a `.upit`, any line of three numbers shows it.
  */
 export function isPrecedences(cells: Cells, isBesideMineLib: boolean): boolean {
   if (extensionOf(cells) === "prec") return true;

@@ -15,7 +15,9 @@ export interface ReadClosureOptions extends FileOptions, RunOptions {
   bonds?: Content | FurtherFile;
   /** The column of `bonds` with the weights. Default: the one headed "weight", or with no header the third. */
   bondWeight?: string | number;
-  /** Whether a pair that is bonded in several rows has the sum of their weights, or counts once. Default: a question. */
+  /**
+   * Whether a pair that is bonded in several rows has the sum of their weights, or counts once. Default: a question.
+   */
   repeats?: "add" | "once";
   /** The column of names. Default: the one that the other files refer to, or that is headed "id" or "name". */
   id?: string | number;
@@ -28,8 +30,8 @@ export interface ReadClosureOptions extends FileOptions, RunOptions {
   /** Columns that are to have no role. */
   ignore?: string | readonly string[];
   /**
-   * How many blocks there are along x, y and z, or an image's width and height. The values come with x fastest, from the
-   * lowest bench up, or from an image's top row down.
+   * How many blocks there are along x, y and z, or an image's width and height. The values come with x fastest, from
+   * the lowest bench up, or from an image's top row down.
    */
   grid?: readonly [number, number, number?];
   /** The steepest slope of a pit's walls, in degrees. It needs `grid`, or a sheet with the columns x, y and z. */

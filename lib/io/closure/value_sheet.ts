@@ -17,7 +17,8 @@ import { LENGTHS, NAME, VALUE } from "./vocabulary.ts";
 
 /**
  * Of the rows above the first with an amount, the header is the last that has a known heading, or else the first that
- * has two cells. A row with an amount, such as a year, is one if it has a heading that an option names, or such as "id".
+ * has two cells. A row with an amount, such as a year, is one if it has a heading that an option names, or such as
+ * "id".
  */
 export function valueTable(cells: Cells, { header, id, value, xyz }: ReadClosureOptions): Table {
   const named = aliases(...[id ?? [], value ?? [], xyz ?? []].flat().map(String).filter((name) => !isNumber(name)));
