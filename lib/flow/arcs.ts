@@ -160,9 +160,9 @@ function describeArc(arcs: GivenArcs, a: number): string {
   return `arcs[${a}] (${quote(from)} to ${quote(to)})`;
 }
 
-/** Whether any arc has a number other than 0 in this field. */
-export function hasField(arcs: GivenArcs, name: string): boolean {
-  const counts = (value: unknown): boolean => typeof value === "number" && value !== 0;
-  if (isRows(arcs)) return arcs.some((arc) => counts((arc as object as Record<string, unknown>)[name]));
-  return Boolean(Reflect.get(arcs, name)) && Array.prototype.some.call(columnOf(arcs, name), counts);
+/** Whether any arc has a `lower` bound other than 0. */
+export function hasLowerBounds(arcs: GivenArcs): boolean {
+  const isBound = (value: unknown): boolean => typeof value === "number" && value !== 0;
+  if (isRows(arcs)) return arcs.some((arc: Ends & { lower?: unknown }) => isBound(arc.lower));
+  return Boolean(Reflect.get(arcs, "lower")) && Array.from(columnOf(arcs, "lower")).some(isBound);
 }

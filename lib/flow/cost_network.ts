@@ -200,7 +200,7 @@ function terminalsOf(
   const { bound, places } = exactCapacities(plain);
   const [source] = ends.sources;
   const [sink] = ends.sinks;
-  graph.supply[source] = Math.ceil(fromUnits(bound, places));
+  graph.supply[source] = fromUnits(bound, places);
   graph.supply[sink] = -graph.supply[source];
   const merged = range(ids.size);
   for (const v of ends.sources) merged[v] = source;

@@ -6,7 +6,7 @@ import { InputError } from "../base/errors.ts";
 import { Clock, type RunOptions } from "../base/progress.ts";
 import { listed } from "../base/text.ts";
 import type { Id } from "../graph/ids.ts";
-import { hasField } from "./arcs.ts";
+import { hasLowerBounds } from "./arcs.ts";
 import { checkFiniteCut } from "./capacities.ts";
 import { exactMaxFlow } from "./exact_max_flow.ts";
 import { type ColumnNetwork, indexNetwork, type Network } from "./network.ts";
@@ -47,7 +47,9 @@ export function maxFlow(network: Network | ColumnNetwork, options: RunOptions = 
   const { ids, indexed } = indexNetwork(network);
   checkNoDemands(network);
   checkFiniteCut(indexed, ids.list);
-  const { value, flow, side, places, resolution } = exactMaxFlow(indexed, clock);
+  // The flow can take the place of the capacities, unless a reader still holds them.
+  const buffer = numberingOf(network) ? undefined : indexed.capacity;
+  const { value, flow, side, places, resolution } = exactMaxFlow(indexed, clock, buffer);
   const result = {
     value: fromUnits(value, places),
     flow: plain(places === 0 ? flow : flow.map((amount) => fromUnits(amount, places))),
@@ -63,8 +65,8 @@ export function maxFlow(network: Network | ColumnNetwork, options: RunOptions = 
 /** Refuses the parts of a minimum-cost flow problem that a maximum flow would break. */
 function checkNoDemands(network: Network | ColumnNetwork): void {
   const hasSupply = Boolean(Reflect.get(network, "supply"));
-  const hasLowerBounds = !numberingOf(network) && hasField(network.arcs, "lower");
-  if (!hasSupply && !hasLowerBounds) return;
+  const hasBounds = !numberingOf(network) && hasLowerBounds(network.arcs);
+  if (!hasSupply && !hasBounds) return;
   const option = hasSupply ? "supply" : "lower";
   throw new InputError(`${FAILURE}: only minCostFlow reads ${option}; give it source and sink for a maximum flow`, {
     code: "unknown-option",

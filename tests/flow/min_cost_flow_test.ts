@@ -240,6 +240,7 @@ Deno.test("minCostFlow reads or refuses all that it is given", () => {
   const arcs = [{ from: "a", to: "s", capacity: 1e18, cost: 1 }, { from: "a", to: "t", capacity: 2.5, cost: 2 }];
   const ends = { source: "s", sink: "t", undirected: true };
   assert.deepEqual(minCostFlow({ arcs, ...ends }).flow, [-2.5, 2.5]);
+  assert.equal(minCostFlow({ arcs: arcs.map((arc) => ({ ...arc, capacity: 1e-20 })), ...ends }).value, 1e-20);
   assert.equal(minCostFlow({ arcs, ...ends, supply: { s: 1, t: -1 } }).cost, 3);
   assert.throws(() => minCostFlow({ arcs, ...ends, supply: { a: 1, t: -1 } }), { code: "ambiguous" });
   assert.throws(() => minCostFlow({ arcs, source: "s" }), { option: "sink" });
