@@ -22,8 +22,8 @@ import type { StepCounter } from "./step_counter.ts";
 /** Each edge of a band loses so many budgets. Of many nested sets that lose one on average, the outermost lose three. */
 const BAND_LOSS = 3;
 
-/** A corridor reaches so many arcs from its cuts. */
-const CORRIDOR_WIDTH = 2;
+/** A corridor is widened until it has so many arcs, on which the search can afford some hundreds of flows. */
+const CORRIDOR_ARCS = 10_000;
 
 /** The vertices beyond a band, and its price p. */
 export interface Band extends Pins {
@@ -96,10 +96,14 @@ export function withinCorridor(
       if (potential[vertexOf[tail[a]]] > potential[vertexOf[head[a]]]) isNear[tail[a]] = isNear[head[a]] = 1;
     }
   }
-  for (let width = 0; width < CORRIDOR_WIDTH; width++) {
+  for (let arcs = 0, before = -1; arcs > before && arcs < CORRIDOR_ARCS;) {
     const wasNear = isNear.slice();
+    before = arcs;
+    arcs = 0;
     for (let a = 0; a < tail.length; a++) {
-      if (wasNear[tail[a]] || wasNear[head[a]]) isNear[tail[a]] = isNear[head[a]] = 1;
+      if (!wasNear[tail[a]] && !wasNear[head[a]]) continue;
+      isNear[tail[a]] = isNear[head[a]] = 1;
+      arcs++;
     }
   }
   const residual = copyOfFlow(problem.residual);
