@@ -1,4 +1,4 @@
-/** The k solutions of least total value and closeness: what `tradeOff` and `nearMinCuts` both find. */
+/** The k solutions of least total value and closeness: what `tradeOff` finds. */
 import { range } from "../base/arrays.ts";
 import { fromUnits, toUnits } from "../base/decimal.ts";
 import type { Clock } from "../base/progress.ts";

@@ -1,5 +1,5 @@
 /** What a question compares solutions by: the weights of the elements, and the solutions that are given. */
-import { checkArray } from "../base/checks.ts";
+import { blaming, checkArray } from "../base/checks.ts";
 import type { Clock } from "../base/progress.ts";
 import { readAmounts } from "../space/catalogue.ts";
 import { type IndexedProblem, readSolution } from "../space/indexed_problem.ts";
@@ -34,7 +34,8 @@ export function readComparison<E>(
   checkArray(failure, "given", solutions);
   const given = solutions.map((solution, i) => {
     clock.tick(unrestricted.network.tail.length);
-    return readSolution(unrestricted, solution, `${failure} with given[${i}]`).elements;
+    const read = (): Int32Array => readSolution(unrestricted, solution, `${failure} with given[${i}]`).elements;
+    return blaming({ option: "given", index: i }, read);
   });
   const weight = new Float64Array(catalogue.size);
   for (const elements of [problem.elements.element, ...given]) {

@@ -5,7 +5,7 @@ import { distance } from "../../lib/diverse/compare.ts";
 import { Separation } from "../../lib/diverse/spread/separation.ts";
 import { spreadOut } from "../../lib/diverse/spread/spread.ts";
 import { Tuple } from "../../lib/diverse/spread/tuple.ts";
-import { diverse, fromPoset, minCuts, nearMinCuts, Poset, verify } from "../../mod.ts";
+import { diverse, fromPoset, minCuts, Poset, verify } from "../../mod.ts";
 import { anyCase } from "../support/cases.ts";
 import { forSeeds, refuses, sum, upTo } from "../support/chance.ts";
 import { hamming, least, multisets, pairsOf, signature, withoutRepeats } from "../support/definitions.ts";
@@ -124,15 +124,6 @@ Deno.test("distances follow each change, where a given solution holds only some 
       const nearest = Math.min(...[...sets.toSpliced(i, 1), ...given].map((set) => hamming(sets[i], set)));
       assert.equal(Math.ceil(separation.clearance([i])) + 0, nearest);
     }
-  }));
-
-Deno.test("spreading never makes the dearest of the near-minimum cuts dearer", () =>
-  forSeeds(30, (chance) => {
-    const { arcs, ...terminals } = fan(6);
-    const network = { ...terminals, arcs: arcs.map((arc) => ({ ...arc, capacity: chance.between(1, 3) })) };
-    const k = chance.between(2, 4);
-    const dearest = (spread: boolean) => Math.max(...nearMinCuts(network, { k, penalty: 1, spread }).capacities);
-    assert.ok(dearest(true) <= dearest(false));
   }));
 
 Deno.test("an arc that the solutions cross backwards does not hide an answer that is too large", () => {
