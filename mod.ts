@@ -15,7 +15,7 @@
  *
  * const arcs = { from: ["s", "a", "b"], to: ["a", "b", "t"], capacity: [104, 100, 130] };
  * const { values } = alternatives(cutProblem({ arcs, source: "s", sink: "t" }), { k: 3, within: 0.05 });
- * assert.deepEqual(values, [100, 104]); // The third cut is too dear.
+ * assert.deepEqual(values, [100, 104]); // The third cut is too expensive.
  * ```
  *
  * @module
@@ -23,7 +23,7 @@
 
 // Problems: solutions with values.
 export type { Problem } from "./lib/space/problem.ts";
-export { cutProblem } from "./lib/problems/cuts/cut_problem.ts";
+export { cutProblem, minCuts } from "./lib/problems/cuts/cut_problem.ts";
 export type { CutArc } from "./lib/problems/cuts/arc_catalogue.ts";
 export { minVertexCuts, type VertexCutOptions, vertexCutProblem } from "./lib/problems/cuts/vertex_cuts.ts";
 export {
@@ -53,12 +53,10 @@ export type { Budget } from "./lib/alternatives/budget.ts";
 export { optima, type OptimalValue } from "./lib/alternatives/optima.ts";
 export { ranked, type RankedSolution } from "./lib/alternatives/ranked.ts";
 export { tradeOff, type TradeOffOptions, type TradeOffResult } from "./lib/alternatives/trade_off.ts";
-export { nearMinCuts, type NearMinCutsOptions, type NearMinCutsResult } from "./lib/problems/cuts/near_min_cuts.ts";
 export { verify } from "./lib/alternatives/verify.ts";
 
 // Spaces: solutions that are all equally good.
 export type { MappedElement, SolutionSpace } from "./lib/space/space.ts";
-export { minCuts } from "./lib/problems/cuts/cut_problem.ts";
 export type { CutSpace } from "./lib/problems/cuts/minimal_cuts.ts";
 export {
   type MarketOptions,
