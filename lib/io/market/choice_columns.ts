@@ -7,7 +7,7 @@ import type { Column } from "../column.ts";
 import { toId } from "../names.ts";
 import { isMissing, isText } from "../numbers.ts";
 import { namesIn, type NameTest } from "./header.ts";
-import { DIRECTION_FIXES, isNumeric, SCALE_HINT, scaleFix } from "./ratings.ts";
+import { DIRECTION_FIXES, isNumeric, isRatingWord, SCALE_HINT, scaleFix } from "./ratings.ts";
 import { ignoring, namesOf, openColumns, type Sheet } from "./sheet.ts";
 import { CHOICE, FILLERS, gridParts, LIST, NUMBERED_BY_PROGRAM, type Place, placeOf } from "./vocabulary.ts";
 
@@ -36,7 +36,9 @@ export function seriesIn(sheet: Sheet): Series[] {
   });
   return grouped(placed.sort((a, b) => a.place - b.place), ({ stem }) => stem)
     .map((own) => ({ columns: own.map(({ column }) => column), isOfChoices: own[0].isOfChoices }))
-    .filter(({ columns, isOfChoices }) => isOfChoices || columns.length > 1);
+    .filter(({ columns, isOfChoices }) =>
+      columns.length > 1 || (isOfChoices && columns[0].heading.toLowerCase() !== "first")
+    );
 }
 
 /**
@@ -70,6 +72,7 @@ function findChoices(sheet: Sheet, hasSeats: boolean): Column[] {
   const isKnown = ({ columns }: Series): boolean => columns.some((column) => known.includes(column));
   if (known.length > 0) candidates = candidates.filter(isKnown);
 
+  if (known.length === 0 && isRatedByName(sheet)) throw askForLayout(sheet, [], []);
   if (candidates.length === 1 && isSurelyChoices(sheet, candidates[0], known.length > 0)) return candidates[0].columns;
 
   if (known.length === 0 && hasSeats && !isFirst) return [];
@@ -78,23 +81,33 @@ function findChoices(sheet: Sheet, hasSeats: boolean): Column[] {
   throw askForLayout(sheet, candidates, known);
 }
 
+/** Whether another file lists a heading, which makes its column one of ratings. */
+function isRatedByName(sheet: Sheet): boolean {
+  return openColumns(sheet).some(({ heading }) => sheet.isListed?.(gridParts(heading)?.row ?? heading));
+}
+
 /** Whether any cell of a column has a listed name, alone or in a list. */
 function hasName(column: Column, isListed: NameTest): boolean {
   const isList = (cell: string): boolean => cell.split(/[;,>|]/).some(isListed) || cell.split(" ").every(isListed);
   return column.distinct().some((cell) => isListed(cell) || isList(cell));
 }
 
-/** A series must start at 1. Under other headings than those of choices, numbers and repeated words may be ratings. */
+/** A series must count up from 1 or 0. Under other headings than those of choices, its cells may be ratings. */
 function isSurelyChoices({ reading }: Sheet, { columns, isOfChoices }: Series, isKnown: boolean): boolean {
-  const { stem = "", place = 1 } = placeInHeading(columns[0]) ?? {};
-  if (place > 1) return false;
+  const places = grouped(columns, ({ heading }) => heading).map(([column]) => placeInHeading(column)?.place ?? 1);
+  if (places[0] > 1 || places.some((place, j) => place !== places[0] + j)) return false;
   if (isOfChoices || reading.options.format === "choices") return true;
   if (columns.some(holdsRatings)) return false;
-  const isUnique = (i: number): boolean => {
-    const names = columns.map((column) => column.text(i)).filter(isText);
-    return new Set(names).size === names.length;
+  return isKnown || !(NUMBERED_BY_PROGRAM.has(placeInHeading(columns[0])!.stem) || mayRateInWords(columns));
+}
+
+/** Whether some columns have a common rating, or one row has a word twice, as lists of choices do not. */
+function mayRateInWords(columns: Column[]): boolean {
+  const hasNoRepeat = (i: number): boolean => {
+    const words = columns.map((column) => column.text(i)).filter(isText);
+    return new Set(words).size === words.length;
   };
-  return isKnown || (!NUMBERED_BY_PROGRAM.has(stem) && !scaleFix(columns) && columns[0].every(isUnique));
+  return columns.some((column) => column.distinct(20).some(isRatingWord)) || !columns[0].every(hasNoRepeat);
 }
 
 /** The question for a sheet whose headings do not settle where its preferences are. */
@@ -114,7 +127,8 @@ function askForLayout(sheet: Sheet, candidates: Series[], known: Column[]): Inpu
     return table.question("its numbers may be ratings or choices", [...DIRECTION_FIXES, asNames]);
   }
 
-  const readings = candidates.length > 1 ? candidates.map(({ columns }) => columns) : likelyChoices(open, known);
+  const all = candidates.length > 1 ? candidates.map(({ columns }) => columns) : likelyChoices(open, known);
+  const readings = known.length > 0 ? all : all.filter((columns) => !mayRateInWords(columns) && !isRatedByName(sheet));
   const fixes = readings.map((columns): Fix => {
     const others = readings.flat().filter((column) => !columns.includes(column));
     const forSecond = others.length > 0 ? { ignore: namesOf(others) } : { format: "choices" };
@@ -122,7 +136,7 @@ function askForLayout(sheet: Sheet, candidates: Series[], known: Column[]): Inpu
     return { options: isFirst ? { choices: namesOf(columns) } : forSecond, when };
   });
   const problem = candidates.length > 1 ? "it has several series of choices" : "no headings give the choices in order";
-  const hint = known.length > 0 ? "" : `; ${SCALE_HINT}`;
+  const hint = known.length > 0 || candidates.length > 1 ? "" : `; ${SCALE_HINT}`;
   return table.question(problem + hint, [...isRated || allNumbers ? DIRECTION_FIXES : [], ...fixes]);
 }
 

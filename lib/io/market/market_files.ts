@@ -153,6 +153,7 @@ function openSheet(document: Document, known: Omit<Sheet, "table">): Sheet {
     isMember: isFirst ? undefined : known.isMentioned,
     isFirst,
   });
+  if (table.size === 0) throw document.origin.error("it has a header and no rows");
   return { ...known, table: reading.add(table, isFirst) };
 }
 

@@ -89,30 +89,32 @@ function takeRated(sheet: Sheet): Column[] {
   const { table, isListed } = sheet;
   const open = openColumns(sheet);
   const rated = open.filter((column) => holdsRatings(sheet, column));
-  const grids = grouped(open.filter(questionOf), questionOf).filter((grid) =>
-    grid.length > 1 && grid.some((column) => rated.includes(column))
-  );
   const isKnown = ({ heading }: Column): boolean => isListed!(heading) || isListed!(gridParts(heading)?.row ?? "");
   const known = isListed ? table.unused.filter(isKnown) : [];
-  const isUnrated = (column: Column): boolean => column.distinct(1).length === 0;
-  const columns = known.length > 0 ? known : grids[0] ?? open.filter((c) => rated.includes(c) || isUnrated(c));
+  const grids = grouped(open.filter(questionOf), questionOf)
+    .filter((grid) => grid.length > 1 && grid.some((column) => rated.includes(column)));
+  const plain = open.filter((column) => rated.includes(column) || column.distinct(1).length === 0);
+  const columns = known.length > 0 ? known : grids[0] ?? plain;
+  table.use(...columns);
 
+  // Between two rated columns, "Class" or "Progress" may be a project too.
+  const isBetween = ({ position }: Column): boolean =>
+    position > rated[0]?.position && position < rated.at(-1)!.position;
   // Once another file has named the rows of a grid, the form's other questions are surely not rated.
   const question = known.length > 1 && questionOf(known[0]);
-  const others = rated.filter((column) => !columns.includes(column) && (!question || questionOf(column) === question));
-  if (others.length > 0) {
-    const names = listed(namesOf(others), quote, 3);
-    const problem = known.length > 0 ? `no other file lists ${names}` : `it has ratings both in a grid and in ${names}`;
-    const fixes = known.length > 0
-      ? [ignoring(others)]
-      : [...grids.length > 1 ? grids : [columns], rated].map((own) => ({
-        options: { choices: namesOf(own) },
-        when: "if just these are rated",
-      }));
-    throw table.question(problem, fixes, known.length > 0 ? others : rated);
-  }
-  table.use(...columns);
-  return columns;
+  const doubtful = table.unused.filter((column) =>
+    (rated.includes(column) || (known.length === 0 && isBetween(column) && holdsRatings(sheet, column))) &&
+    (!question || questionOf(column) === question)
+  );
+  if (doubtful.length === 0) return columns;
+  const names = listed(namesOf(doubtful), quote, 3);
+  if (known.length > 0) throw table.question(`no other file lists ${names}`, [ignoring(doubtful)], doubtful);
+  const all = table.columns.filter((column) => columns.includes(column) || doubtful.includes(column));
+  const fixes = [...grids.length > 1 ? grids : [columns], all].map((own) => ({
+    options: { choices: namesOf(own) },
+    when: "if just these are rated",
+  }));
+  throw table.question(`nothing shows whether to rate ${names}`, fixes, all);
 }
 
 /** Where nothing says who is rated, a column of ages or student numbers would pass for ratings. */

@@ -57,8 +57,12 @@ export function isNumeric(cell: string): boolean {
 
 function wordedRank(cell: string): number | undefined {
   const { stem = "-", place } = placeOf(cell) ?? {};
-  const isOrdinal = stem === "" && /^\d+ ?\(|[a-z]$/i.test(cell);
-  return isOrdinal || CHOICE.has(stem) ? place : undefined;
+  return (stem === "" && cell.endsWith(")")) || CHOICE.has(stem) ? place : undefined;
+}
+
+/** Whether a cell is a common rating in words. */
+export function isRatingWord(cell: string): boolean {
+  return RATING_WORDS.includes(cell.toLowerCase()) || NEVER.has(cell);
 }
 
 /** The fix for columns that hold common ratings in words, and nothing else. */
@@ -66,7 +70,7 @@ export function scaleFix(columns: readonly Column[]): Fix | undefined {
   const rankOf = (word: string): number => RATING_WORDS.indexOf(word.toLowerCase());
   const wordsByColumn = columns.map((column) => column.distinct(20).filter((cell) => !isMissing(cell)));
   const words = [...new Set(wordsByColumn.filter((own) => own.some((word) => rankOf(word) >= 0)).flat())];
-  if (words.length === 0 || !words.every((word) => rankOf(word) >= 0 || NEVER.has(word))) return undefined;
+  if (words.length === 0 || !words.every(isRatingWord)) return undefined;
   const scale = words.filter((word) => !NEVER.has(word)).sort((a, b) => rankOf(a) - rankOf(b));
   const blank = words.filter(NEVER.has);
   return { options: { scale, ...blank.length > 0 && { blank } }, when: "if these are the ratings, best first" };

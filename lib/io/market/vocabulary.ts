@@ -9,15 +9,17 @@ const NOUNS: Record<Side, string[]> = {
   left: list(`student, person, applicant, candidate, resident, participant, pupil, member, reviewer, mentee, doctor,
     worker`),
   right: list(`project, option, topic, paper, submission, hospital, school, college, course, program, programme, lab,
-    workshop, mentor, firm`),
+    workshop, mentor, firm, title`),
   lecturers: list("lecturer, supervisor, advisor, adviser, teacher, tutor, professor"),
 };
-const NAMES = list("name, full name, your name, your full name, what is your name, title, nom, nombre, nome, naam");
+const NAMES = list(
+  "name, full name, your name, your full name, what is your name, what is your full name, nom, nombre, nome, naam",
+);
 const CAPACITIES = list("capacity, capacities, seats, quota, quotas, upper quota");
 const LIMITS = [
   ...CAPACITIES,
   ...list(`cap, max, maximum, limit, load, max load, places, slots, spots, spaces, positions, vacancies, max capacity,
-    max students, max size, group size, number of seats, number of places, plätze, kapazität, capacité, capacidad,
+    max students, max size, maximum size, group size, number of seats, number of places, plätze, kapazität, capacité, capacidad,
     plazas, posti, plaatsen`),
 ];
 const RANK_WORDS = list("rank, ranking, rang, order, position");
@@ -26,8 +28,12 @@ const CHOICES = list("choice, preference, pref, wish, pick, priority, rank, wahl
 
 /** The column of each side's names. */
 export const NAME = bySide((nouns) => aliases(...NAMES, ...combined(nouns, ["", "name", "title"])));
-export const FIRST_NAME = aliases(...list("first name, given name, forename, vorname, prénom, voornaam"));
-export const LAST_NAME = aliases(...list("last name, family name, surname, nachname, name, nom, achternaam"));
+export const FIRST_NAME = aliases(
+  ...list("first name, given name, forename, recipient first name, vorname, prénom, voornaam"),
+);
+export const LAST_NAME = aliases(
+  ...list("last name, family name, surname, recipient last name, nachname, name, nom, achternaam"),
+);
 
 /** A column that tells the members of a side apart, and stands for their names where those are absent. */
 export const CODE = bySide((nouns) => aliases(...combined(nouns, ["id", "number", "no", "code"])));
@@ -39,7 +45,7 @@ export const FORM_ID = aliases(...list("id, email, email address, username"));
 export const OWN_DATA = aliases(...list(`
   timestamp, date, start time, completion time, last modified time, start date, end date, recorded date, status,
   response type, ip address, progress, duration, finished, response id, respondent id, collector id,
-  recipient last name, recipient first name, recipient email, external data reference, location latitude,
+  recipient email, external data reference, location latitude,
   location longitude, distribution channel, user language, total points, quiz feedback,
   comment, comments, note, notes, remarks, total, sum, average, mean, age, year, class, grade, gpa, class rank, phone`));
 
@@ -60,21 +66,24 @@ export const RATING = aliases(...RANK_WORDS, ...SCORE_WORDS, "preference", "prio
 /** A column of seats. Among the left side's lists, only the narrower `CAPACITY` is one. */
 export const SEATS = aliases(...combined(["", ...NOUNS.right], LIMITS));
 export const CAPACITY = aliases(...CAPACITIES);
-export const LOWER_QUOTA = aliases(...list("min, minimum, lower quota, lower quotas, min capacity, min students"));
+export const LOWER_QUOTA = aliases(
+  ...list("min, minimum, lower quota, lower quotas, min capacity, min students, min size, minimum size"),
+);
 
 /** The column of those who offer projects, and that of their own seats. */
 export const LECTURER = aliases(...combined(NOUNS.lecturers, ["", "name", "id"]));
 export const LECTURER_SEATS = aliases(...combined(NOUNS.lecturers, LIMITS));
 
 /** What stands for no choice in a list, besides a blank and words such as NA. */
-export const PADDING = aliases(...list("no preference, no choice, not applicable, --, ---"));
+export const PADDING = aliases(...list("no preference, no choice, none of these, not applicable, --, ---"));
 
 /** Numbers that pad lists. */
 export const FILLERS: readonly unknown[] = [0, -1, -99];
 
 /** Common ratings in words, best first, and words for "never". They only serve to word a question. */
-export const RATING_WORDS = list("eager, preferred, high, yes, willing, available, medium, maybe, if need be, low");
-export const NEVER = aliases(...list("no, never, conflict, unavailable, not available, not willing"));
+export const RATING_WORDS = list(`love, best, eager, preferred, high, yes, like, good, willing, available, medium, ok,
+  maybe, if need be, low`);
+export const NEVER = aliases(...list("no, never, cannot, conflict, busy, unavailable, not available, not willing"));
 
 /** The keys of JSON that hold a group's lists, and those that hold its seats. */
 const JSON_NOUNS: Record<Side, string[]> = {
@@ -95,16 +104,18 @@ export interface Place {
 const ORDINALS = list("first, second, third, fourth, fifth, sixth, seventh, eighth, ninth, tenth");
 const ROMAN = list("i, ii, iii, iv, v, vi, vii, viii, ix, x");
 /** The last numeral of a heading. Four digits are a year. */
-const NUMERAL = new RegExp(`(?<!\\d)(\\d{1,3})(?!\\d)(?:st|nd|rd|th)?(?!.*(?<!\\d)\\d{1,3}(?!\\d))`);
+const NUMERAL = /(?<!\d)(\d{1,3})(?!\d)(?!.*(?<!\d)\d{1,3}(?!\d))/;
 const ORDINAL = new RegExp(`(\\d{1,3})(?:st|nd|rd|th)|${ORDINALS.join("|")}`);
 
-/** The place that "Choice 2", "2nd choice", "Second choice", "Option B" or "Wunsch II" gives. Each gives 2. */
+/** The place that "Choice 2", "2nd", "Second choice", "Option B" or "Wunsch II" gives. Each gives 2. */
 export function placeOf(text: string): Place | undefined {
   const key = headingKey(text);
   const numeral = ORDINAL.exec(key) ?? NUMERAL.exec(key);
   if (numeral) {
     const place = numeral[1] ? Number(numeral[1]) : ORDINALS.indexOf(numeral[0]) + 1;
-    return { stem: key.slice(0, numeral.index) + key.slice(numeral.index + numeral[0].length), place };
+    const stem = key.slice(0, numeral.index) + key.slice(numeral.index + numeral[0].length);
+    const isBareOrdinal = stem === "" && numeral[0] !== numeral[1];
+    return { stem: isBareOrdinal ? "choice" : stem, place };
   }
   const letters = /\s([a-h]|[ivx]+)$/i.exec(text)?.[1].toLowerCase();
   if (letters === undefined) return undefined;

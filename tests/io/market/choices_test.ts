@@ -26,6 +26,8 @@ Deno.test("a numbered series gives the order of the choices", async () => {
     "Choice 3,Choice 1,Choice 2",
     "Third choice,First choice,Second choice",
     "Your 3rd choice for 2026,Your 1st choice for 2026,Your 2nd choice for 2026",
+    "3rd,1st,2nd",
+    "Choice 3: which lab?,Choice 1: which lab?,Choice 2: which lab?",
     "Option C,Option A,Option B",
     "Wunsch III,Wunsch I,Wunsch II",
     "第3希望,第1希望,第2希望",
@@ -80,6 +82,8 @@ Deno.test("choices under unknown headings are a question", async () => {
   await reads(form, { choices: ["Wanted", "Spare", "Else"] });
   await asks(read(sheet("Name,Q1,Q2,Q3,Q4", "@,<1>,<2>,<3>,sana %")), { choices: ["Q1", "Q2", "Q3"] });
   await asks(read(sheet("Name,Choice 2,Choice 3", "@,<1>,<2>")), { choices: ["Choice 2", "Choice 3"] });
+  await refuses(read("Name,Choice 1,Choise 2,Choice 3\na,x,y,z"), /no headings give the choices in order/);
+  await refuses(read("Name,Choice 1 - code,Choice 1 - title\na,7,x"), /no headings give the choices in order/);
   const ranking = sheet("Name,Klas,Volgorde", "@,3a,<1>;<2>;<3>");
   await asks(read(ranking), { choices: ["Volgorde"] });
   assert.equal(await lefts(ranking, { capacities }), LISTS);

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { asks, lefts, notes, read, refuses, shown } from "./support.ts";
+import { asks, lefts, read, refuses, shown } from "./support.ts";
 
 const [scores, ranks] = [{ format: "scores" }, { format: "ranks" }] as const;
 const SHEET = "Student \\ Project,x,y,z\na,1,3,3\nb,2,0,\n";
@@ -31,6 +31,14 @@ Deno.test("ratings in words need their scale", async () => {
   assert.equal(await lefts(form, options), "a: Lab 2 Lab 1, b: () Lab 2");
   await asks(read(form, { scale: options.scale }), { blank: "Conflict" });
   await refuses(read("Name,Mon,Tue\na,Love,Hate\nb,Like,Love"), /for ratings in words, give `scale`/, "ambiguous");
+  for (
+    const [grid, listed] of [["Name,Lab 1,Lab 2\na,Keen,Keen", undefined], [
+      "Name,Lab 1,Lab 2\na,Keen,Meh",
+      "Lab 1,1\nLab 2,1",
+    ], ["Name,Lab 1,Lab 2\na,Keen,Busy", undefined]]
+  ) {
+    await asks(read(grid!, { capacities: listed }));
+  }
   const both = { ...options, ...scores, right: "Name,Lab 1,Lab 2\na,1,1\nb,1,2" };
   assert.match(await shown(form, both), /\| Lab 1: \(a b\), Lab 2: b a$/);
   assert.match(await shown(form, { ...options, right: "Lab 1,a\nLab 2,b,a" }), /\| Lab 1: a, Lab 2: b a$/);
@@ -76,6 +84,7 @@ Deno.test("the second matrix may be either way round, and where the names cannot
 Deno.test("totals, units and columns of words are passed over, and a row may give seats", async () => {
   const sheet = "Name,Email,x,y,z,Total\n,,points,points,,\na,a.org,1,2,,3\nCapacity,,2,0,1,\nTotal,,1,2,,3";
   assert.equal(await shown(sheet, scores), "a: y x | x*2: a, y*0: a, z:");
+  await asks(read("Name,Age,x,Class,y\na,20,1,2,3", ranks), { choices: ["x", "y"] }, { choices: ["x", "Class", "y"] });
 });
 
 Deno.test("a faulty matrix is an error with its line", async () => {
