@@ -8,7 +8,7 @@ import { toId } from "../names.ts";
 import { isMissing, isNumber } from "../numbers.ts";
 import { placeInHeading, seriesIn, takeChoices } from "./choice_columns.ts";
 import { askForSeats, seatsIn, takePriority, takeSeats } from "./details.ts";
-import { Group, type List, type Lists, type Person, tieOf, trimmed } from "./group.ts";
+import { Group, type List, type Lists, onlyEndsLists, type Person, tieOf, trimmed } from "./group.ts";
 import { blankTest, DIRECTION_FIXES } from "./ratings.ts";
 import { namedChoices, namesOf, type Sheet, takeNames } from "./sheet.ts";
 import { CHOICE, FILLERS, LIST, PADDING, placeOf } from "./vocabulary.ts";
@@ -144,13 +144,14 @@ function split(cell: string, separator: string): string[] {
 }
 
 /** Where no file lists the names, a value that only ends lists may be padding if it is repeated in one, or is 0. */
-function askForPadding({ origin, people }: Group): void {
-  const lists = [...people.values()].map(({ list, line }) => ({ names: list.flat(), line }));
-  const earlier = new Set(lists.flatMap(({ names }) => names.filter((name) => name !== names.at(-1))));
-  for (const { names, line } of lists) {
-    const last = names.at(-1);
-    if (last === undefined || earlier.has(last) || (last !== 0 && last !== names.at(-2))) continue;
-    throw origin.ambiguous(`${quote(last)} comes only at the ends of lists, so it may be padding`, [
+function askForPadding(group: Group): void {
+  const checked = new Set<Id>();
+  for (const { list, line } of group.people.values()) {
+    const [last, before] = list.flat().reverse();
+    if (last === undefined || (last !== 0 && last !== before) || checked.has(last)) continue;
+    checked.add(last);
+    if (!onlyEndsLists(group, last)) continue;
+    throw group.origin.ambiguous(`${quote(last)} comes only at the ends of lists, so it may be padding`, [
       { options: { blank: String(last) }, when: "if it stands for no choice" },
       { options: { blank: "" }, when: "if it is a name" },
     ], line);

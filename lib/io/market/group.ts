@@ -94,3 +94,10 @@ export function trimmed(list: List): List {
   while (isSkipped(list.at(-1))) list.pop();
   return list;
 }
+
+/** Whether no list has a name before another, as is so of padding. */
+export function onlyEndsLists(group: Group, name: Id): boolean {
+  return !group.find(({ list }) =>
+    list.flat().some((own, i, names) => own === name && (names[i + 1] ?? name) !== name)
+  );
+}

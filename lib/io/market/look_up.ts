@@ -3,7 +3,7 @@
 import { counted, didYouMean, quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import { lookalikes, NameIndex } from "../names.ts";
-import { type Draft, type Group, type Lists, type Person, tieOf, trimmed } from "./group.ts";
+import { type Draft, type Group, type Lists, onlyEndsLists, type Person, tieOf, trimmed } from "./group.ts";
 import { listOf } from "./ratings.ts";
 import type { Reading } from "./reading.ts";
 
@@ -34,7 +34,8 @@ export function lookUpNames(draft: Draft, { format, isWhole }: Lists, reading: R
 }
 
 /** `side` is the one that `others` are on. With `reading`, a repeated choice counts once and is noted there. */
-function lookUpChoices({ origin, people }: Group, others: Group, side: string, reading?: Reading): void {
+function lookUpChoices(owners: Group, others: Group, side: string, reading?: Reading): void {
+  const { origin, people } = owners;
   const names = new NameIndex(others.ids);
   const repeaters = new Set<Person>();
   const where = origin === others.origin ? `on the ${side} side` : `in ${others.origin.name}`;
@@ -44,7 +45,7 @@ function lookUpChoices({ origin, people }: Group, others: Group, side: string, r
     const lookUp = (name: Id): Id | [] => {
       const id = names.find(name);
       if (id === undefined) {
-        const mayPad = reading !== undefined && !didYouMean(name, others.ids);
+        const mayPad = reading !== undefined && onlyEndsLists(owners, name) && !didYouMean(name, others.ids);
         const fixes = mayPad ? [{ options: { blank: String(name) }, when: "if it stands for no choice" }] : [];
         const fault = { code: "unknown-name", value: name, fixes } as const;
         throw origin.error(`${quote(name)}, in ${who}, ${names.whyNot(name, where)}`, person.line, fault);

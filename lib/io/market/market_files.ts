@@ -60,7 +60,7 @@ export function readDraft(given: MarketFiles, reading: Reading): Draft & Pick<Li
 
   const draft: Draft = { left, right, lecturers: lists.lecturers ?? readLecturers(lecturers, holders, left, reading) };
   lookUpNames(draft, lists, reading);
-  if (!second && !holders && !lists.chosen) noteRareChoices(left, reading);
+  if (!second && !holders && (!lists.chosen || format === "pairs")) noteRareChoices(left, reading);
   return { ...draft, format, title };
 }
 

@@ -121,7 +121,7 @@ function groupOf(
   detailsOf: DetailsByRow,
 ): Group {
   const group = new Group(table.origin);
-  for (const rows of grouped([...names.keys()], (i) => names[i])) {
+  for (const rows of grouped([...names.keys()], (i) => looseKey(names[i]))) {
     const [first] = rows;
     const details = detailsOf(first);
     const lines = new Map<Id, number>();

@@ -114,13 +114,13 @@ function isArrayOfRecords({ kind, children }: Json): boolean {
   return kind === "array" && children.length > 0 && children.every((record) => record.kind === "object");
 }
 
-/** The keys that some objects have between them, as columns. An array or object is shown by its key and line. */
+/** The keys that some objects have between them, as columns. An array or object is shown by its kind and key. */
 function tableOfKeys(records: readonly Json[], origin: Origin): Table {
   const columns = new Map<string, string[]>();
   for (const [i, { children }] of records.entries()) {
     for (const { key, kind, text } of children) {
       if (!columns.has(key)) columns.set(key, []);
-      columns.get(key)![i] = kind === "value" ? text : `(${kind} ${key})`;
+      columns.get(key)![i] = kind === "value" ? text || "null" : `(${kind} ${key})`;
     }
   }
   return tableOf(origin, columns, { lines: records.map(({ line }) => line), noun: "key" });

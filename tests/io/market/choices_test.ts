@@ -115,6 +115,7 @@ Deno.test("padding is no choice, and a value that may be padding is a question",
   for (const filler of ["0", "-1", "0.0", "N/A", "No preference"]) await reads(padded(filler));
   await asks(read(padded("tyhjä")), { blank: "tyhjä" }, { blank: "" });
   await refuses(read(padded("tyhjä"), { capacities }), /"tyhjä", .* is not in the capacities\nAdd:\n +blank: "tyhjä"/);
+  await refuses(read(padded(""), { capacities: "Clay,1\nWood,1" }), /"Glass", .* is not in the capacities$/);
   await reads(padded("tyhjä"), { blank: "Tyhjä" });
   await refuses(read(padded("#REF!")), /line 4: a choice is "#REF!"/);
 

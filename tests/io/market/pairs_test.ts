@@ -54,7 +54,7 @@ Deno.test("the other side's ratings may be in a sheet of either kind, or in a se
   for (const right of rights) {
     for (const first of [PAIRS, "a,x,y\nb,x"]) assert.equal(await shown(first, { right }), BOTH, right);
   }
-  assert.equal(await shown("student,project,project score,student rank\na,x,5,1\na,y,5,2\nb,x,9,1"), BOTH);
+  assert.equal(await shown("student,project,project score,student rank\na,x,5,1\nA,y,5,2\nb,X,9,1"), BOTH);
 });
 
 Deno.test("a pair comes once, and has no seats", async () => {

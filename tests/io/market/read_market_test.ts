@@ -47,6 +47,7 @@ Deno.test("JSON of another shape is refused or asked about", async () => {
   await asks(read(json({ left, right: { x: { koko: 2, prefers: [] }, y: [] } })), { seats: "koko" }, {
     ignore: ["koko"],
   });
+  await refuses(read(json({ left, right, capacities: { x: null } })), /the number of seats is "null"/);
   await refuses(read(json({ left, rihgt: right })), /need "left" and "right"/);
   await refuses(read(json({ left: [[0]], right: [[0]] })), /"left" must be an object/);
   await refuses(read(json({ left: { a: "x" }, right })), /the list of "a" must be an array/);
