@@ -63,8 +63,10 @@ export async function checkOutputs(job: Job, input: Input, request: Request): Pr
       throw new InputError("Cannot use --view depth: an image has none");
     }
   }
-  if (writes(job, ".html") && (request.k ?? 1) > 100) {
-    throw new InputError("Cannot write a page: it shows 100 solutions at most");
+  if (writes(job, ".html")) {
+    const { MOST_ON_A_PAGE } = await import("../explore/data.ts");
+    const reason = `Cannot write a page: it shows ${MOST_ON_A_PAGE} solutions at most`;
+    if ((request.k ?? 1) > MOST_ON_A_PAGE) throw new InputError(reason, { code: "too-large", option: "k" });
   }
   if (writes(job, ".csv") || writes(job, ".xlsx")) await checkTablesFit(job, input, request);
 }
@@ -115,6 +117,7 @@ async function maker(job: Job, extension: string, input: Input, answer: Answer):
   if (extension === ".svg") return figure(job, input, answer);
   if (extension === ".xlsx") {
     const { workbookOf } = await import("../ask/workbook.ts");
+    await (await import("../io/answers/workbook.ts")).loadWorkbookWriter();
     return () => workbookOf(input, answer);
   }
   const { csvOf, geoJsonOf, jsonOf } = await import("../ask/tables.ts");

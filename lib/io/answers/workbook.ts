@@ -26,6 +26,16 @@ interface TypedCell {
   format?: string;
 }
 
+type Writer = typeof import("write-excel-file/universal").default;
+
+let writer: Writer | undefined;
+
+/** Once the library is loaded, `toWorkbook` does most of its work before it returns, where it can be interrupted. */
+export async function loadWorkbookWriter(): Promise<Writer> {
+  writer ??= (await import("write-excel-file/universal")).default;
+  return writer;
+}
+
 /** A sheet for each table, under its title. The first row and the first column stay in view. */
 export async function toWorkbook(tables: Record<string, Cell[][]>): Promise<Uint8Array> {
   const sheets = Object.entries(tables).map(([title, table]) => {
@@ -42,7 +52,7 @@ export async function toWorkbook(tables: Record<string, Cell[][]>): Promise<Uint
       stickyColumnsCount: 1,
     };
   });
-  const { default: writeExcelFile } = await import("write-excel-file/universal");
+  const writeExcelFile = writer ?? await loadWorkbookWriter();
   const blob = await writeExcelFile(sheets).toBlob();
   return new Uint8Array(await blob.arrayBuffer());
 }
