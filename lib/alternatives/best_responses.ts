@@ -50,6 +50,21 @@ export class BestResponses {
     return index;
   }
 
+  /** For each of k targets, the response to all the others, made to fit. Returns their indices, or −1. */
+  aimAt(targets: SourceSide[]): number[] {
+    const { priced, pool, settings: { price, budgets } } = this;
+    const { elements } = priced.kernel;
+    const members = targets.map((side) => pool.memberOf({ elements: elementsAt(elements, side), loss: Infinity }));
+    return members.map((member, place) => {
+      const rivals = new Rivals(pool, [...members.toSpliced(place, 1), ...pool.given], Infinity);
+      const shares = rivals.gradient(rivals.closenessOf(member));
+      const response = priced.cheapestSide(rivals.weightedCloseness(elements.element, shares), price);
+      const draft = this.#draft(response, rivals, budgets[place]);
+      this.#local.flipGreedily(draft, this.#local.patches(response, priced.bestSide), rivals, price);
+      return this.offer(draft.side);
+    });
+  }
+
   /** Goes round the places, at least once, until two rounds in a row gain nothing or the steps are used up. */
   descend(start: number[], measure: AlternativesMeasure, steps: number): { choice: number[]; hasStalled: boolean } {
     const { pool, settings: { random, without } } = this;

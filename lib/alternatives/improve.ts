@@ -9,7 +9,6 @@
  */
 import { range } from "../base/arrays.ts";
 import type { Random } from "../base/random.ts";
-import { placesByKey } from "../graph/digraph.ts";
 import type { SourceSide } from "../space/cut_function.ts";
 import type { SolvedProblem } from "../space/problem.ts";
 import { BestResponses, type ResponseHeuristic } from "./best_responses.ts";
@@ -19,11 +18,12 @@ import { type Kernel, shrink } from "./kernel.ts";
 import { bandOf, withinCorridor } from "./narrowing.ts";
 import { compareScores, type Goal, type Pool, type Score } from "./pool.ts";
 import { PricedKernel } from "./priced_kernel.ts";
+import { evenlySpaced, patchwork } from "./starts.ts";
 import { chooseBySwaps } from "./swaps.ts";
 import { T } from "./tune.ts";
 
 /** The parts of the search that can be left out, so that a benchmark can show what each gains. */
-export type Heuristic = ResponseHeuristic | "narrowing" | "level sets" | "even spacing" | "restarts";
+export type Heuristic = ResponseHeuristic | "narrowing" | "patchwork" | "even spacing" | "restarts";
 
 export interface Request extends Goal {
   /** The greatest loss that fits, against the problem's least side. */
@@ -52,16 +52,17 @@ export function improve(
 
   pool.counter.clock.begin("improving the choice");
   const responses = new BestResponses(priced, pool, { budgets, price, random, without });
-  let start: number[] = [];
-  for (const potential of potentials) {
-    if (without !== "level sets") { for (const side of levelSets(potential)) responses.offer(side); }
-    if (without === "even spacing") continue;
-    start = evenlySpaced(priced.kernel, potential, budget, k).map((side) => responses.offer(side));
+  const potential = potentials[T.pot ? potentials.length - 1 : 0] ?? new Float64Array(priced.kernel.size).fill(k, 0, 1);
+  const starts: number[][] = [[]];
+  for (const potential of potentials) if (T.levels) for (const side of levelSets(potential)) responses.offer(side);
+  if (without !== "even spacing") {
+    starts.push(evenlySpaced(priced.kernel, potential, budget, k).map((side) => responses.offer(side)));
   }
-  return { chosen: iterate(responses, request, start.filter((index) => index >= 0), bound), bound };
+  if (without !== "patchwork") starts.push(responses.aimAt(patchwork(priced.kernel, potential, k, random)));
+  return { chosen: iterate(responses, request, starts, bound), bound };
 }
 
-function iterate(responses: BestResponses, request: Request, start: number[], bound: Score): number[] {
+function iterate(responses: BestResponses, request: Request, starts: number[][], bound: Score): number[] {
   const { k, measure, effort, random, without } = request;
   const { pool } = responses;
   const { counter } = pool;
@@ -74,14 +75,18 @@ function iterate(responses: BestResponses, request: Request, start: number[], bo
   const steps = effort * T.steps;
   const hasSteps = counter.budget(steps);
   const lastRestart = counter.steps + T.polish * steps;
-  let choice = choose(start, 0);
-  let best = { choice, score: pool.scoreOf(choice) };
+  let best = starts.map((start) => choose(start.filter((index) => index >= 0), 0))
+    .map((choice) => ({ choice, score: pool.scoreOf(choice) }))
+    .reduce((a, b) => isBetter(a.score, b.score) ? a : b);
+  let { choice } = best;
+  if (T.log) console.log(best.score);
   const isOpen = (): boolean => isBetter(bound, best.score) || pool.size < k;
   for (let idle = 0; idle < effort * T.patience && hasSteps() && isOpen(); idle++) {
     const before = counter.steps;
     const walk = responses.descend(choice, measure, steps / T.epochs);
     choice = choose(walk.choice, T.swaps * (counter.steps - before));
     const score = pool.scoreOf(choice);
+    if (T.log) console.log(score, counter.steps / 1e6);
     if (isBetter(score, best.score) || new Set(best.choice).size < k && pool.size >= k) {
       best = { choice, score };
       idle = -1;
@@ -136,29 +141,4 @@ function* levelSets(potential: Float64Array): Generator<SourceSide> {
   for (const height of new Set(potential)) {
     if (height > 0) yield new Uint8Array(potential.map((p) => Number(p >= height)));
   }
-}
-
-/** Takes in the vertices one by one, highest potential first. Of the sides on the way that fit, picks k evenly. */
-function evenlySpaced(kernel: Kernel, potential: Float64Array, budget: number, k: number): SourceSide[] {
-  const { size, tail, head, capacity, cost } = kernel;
-  const order = placesByKey(k + 1, Int32Array.from(potential, (p) => k - p)).items;
-  const turn = new Int32Array(size);
-  order.forEach((v, i) => turn[v] = i);
-  const rise = Float64Array.from(order, (v) => cost[v]);
-  for (let a = 0; a < tail.length; a++) {
-    if (turn[tail[a]] > turn[head[a]]) continue;
-    rise[turn[tail[a]]] += Math.min(capacity[a], budget + 1);
-    rise[turn[head[a]]] -= Math.min(capacity[a], budget + 1);
-  }
-  const fitting: number[] = [];
-  let loss = 0;
-  for (let i = 0; i < size - 1; i++) {
-    loss += rise[i];
-    if (loss <= budget) fitting.push(i);
-  }
-  if (fitting.length < k) return [];
-  return Array.from(range(k), (n) => {
-    const last = fitting[Math.round(n * (fitting.length - 1) / Math.max(1, k - 1))];
-    return new Uint8Array(turn.map((i) => Number(i <= last)));
-  });
 }

@@ -2,7 +2,7 @@ export const T: Record<string, number> = {
   mean: 0.1,
   large: 0,
   pow: 2,
-  hops: 2,
+  regions: 16, pot: 1,
   polish: 0.7,
   allp: 1,
   sweep: 8,
