@@ -179,7 +179,13 @@ export class BestResponses {
   #closenessByArc(rivals: Rivals, now: Float64Array): Float64Array {
     const { weight, isCut } = this.pool.comparison;
     const { element } = this.priced.kernel.elements;
-    const closeness = rivals.weightedCloseness(element, ((g) => { const j = g.map((x) => x * Math.exp(T.jitter * this.#noise())), s = j.reduce((a, b) => a + b); return j.map((x) => x / s); })(rivals.gradient(now)));
+    const closeness = rivals.weightedCloseness(
+      element,
+      ((g) => {
+        const j = g.map((x) => x * Math.exp(T.jitter * this.#noise())), s = j.reduce((a, b) => a + b);
+        return j.map((x) => x / s);
+      })(rivals.gradient(now)),
+    );
     // Most responses have little noise, and a few have as much as the closeness itself.
     const loudness = T.noise * this.#noise() ** 2;
     for (let a = 0; a < element.length; a++) {

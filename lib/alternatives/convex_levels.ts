@@ -2,14 +2,15 @@
 import { range } from "../base/arrays.ts";
 import { InputError } from "../base/errors.ts";
 import type { Clock } from "../base/progress.ts";
-import { contract, DigraphBuilder, reversed } from "../graph/digraph.ts";
+import { contract, DigraphBuilder, type Lists, reversed, successors } from "../graph/digraph.ts";
+import { zeroOneDistances } from "../graph/search.ts";
+import { widerThan } from "../flow/capacities.ts";
 import { exactMaxFlow } from "../flow/exact_max_flow.ts";
 import type { IndexedNetwork } from "../flow/network.ts";
 import { ConvexArcs } from "../convex/convex_arcs.ts";
 import type { ConvexProblem, Optimum } from "../convex/convex_problem.ts";
 import { solveFrom, solveFromCut } from "../convex/scaling.ts";
 import { betweenEnds } from "../space/exact_problem.ts";
-import { disjointLevels } from "./disjoint_levels.ts";
 import type { Levels } from "./levels.ts";
 
 /** Levels as a convex problem. A tension there is p(head) − p(tail), so every arc is turned around. */
@@ -53,12 +54,6 @@ export function solveLevels(problem: ConvexLevels, clock: Clock): Optimum {
   return { potential: potential.map((p) => Math.max(0, Math.min(problem.k, p))), flow };
 }
 
-export function tooFewDisjoint(k: number, most: number): InputError {
-  return new InputError(
-    `Cannot find ${k} disjoint cuts: the most that exist is ${most}; use a smaller k or a finite penalty or price`,
-  );
-}
-
 /** Starts from any k disjoint cuts, since other potentials have an infinite cost. */
 function solveDisjoint(problem: ConvexLevels, clock: Clock): Optimum {
   const { k, arcs } = problem;
@@ -66,7 +61,12 @@ function solveDisjoint(problem: ConvexLevels, clock: Clock): Optimum {
   const { count, level } = disjointLevels(
     networkOf(problem, (a) => arcs.linear[a] < Infinity ? arcs.weight[a] : Infinity),
   );
-  if (count < k) throw tooFewDisjoint(k, count);
+  if (count < k) {
+    throw new InputError(
+      `Cannot find ${k} disjoint cuts: the most that exist is ${count}; use a smaller k or a finite price`,
+      { code: "infeasible", option: "k", value: k },
+    );
+  }
   const potential = level.map((height) => Math.min(height, k));
   return solveFrom(problem, { potential, flow: new Float64Array(arcs.tail.length) }, clock);
 }
@@ -81,4 +81,18 @@ function solveWithPrice(problem: ConvexLevels, clock: Clock): Optimum {
 
 function networkOf({ arcs }: ConvexLevels, capacityOf: (arc: number) => number): IndexedNetwork {
   return betweenEnds({ ...reversed(arcs), capacity: arcs.linear.map((_, a) => capacityOf(a)), edges: 0 });
+}
+
+/**
+ * The most disjoint cuts, and levels whose level sets give them: the fewest arcs that can be cut on a path from each
+ * vertex to a sink. No arc wider than `widest` is cut.
+ */
+export function disjointLevels(
+  network: IndexedNetwork,
+  widest = Number.MAX_VALUE,
+): { count: number; level: Float64Array } {
+  const into = (width: number): Lists => successors(reversed(widerThan(network, width)));
+  const level = zeroOneDistances(into(widest), into(0), network.sinks);
+  const count = network.sources.reduce((least, v) => Math.min(least, level[v]), Infinity);
+  return { count, level };
 }

@@ -54,7 +54,7 @@ export function improve(
   const responses = new BestResponses(priced, pool, { budgets, price, random, without });
   const potential = potentials[T.pot ? potentials.length - 1 : 0] ?? new Float64Array(priced.kernel.size).fill(k, 0, 1);
   const starts: number[][] = [[]];
-  for (const potential of potentials) if (T.levels) for (const side of levelSets(potential)) responses.offer(side);
+  for (const potential of potentials) if (T.levels) { for (const side of levelSets(potential)) responses.offer(side); }
   if (without !== "even spacing") {
     starts.push(evenlySpaced(priced.kernel, potential, budget, k).map((side) => responses.offer(side)));
   }

@@ -11,7 +11,7 @@ import { flowOfMinimum, residualRing } from "../space/residual_ring.ts";
 import { cuttingArcs, orientations } from "../space/restriction.ts";
 import { type SolutionSpace, Space } from "../space/space.ts";
 import { arcsOf, leastLoss } from "./best_solution.ts";
-import { idleElement } from "./idle_element.ts";
+import { idleElement } from "./routes.ts";
 import type { Candidate } from "./lawler.ts";
 import { rankedCandidates } from "./ranked.ts";
 import { StepCounter } from "./step_counter.ts";

@@ -9,7 +9,7 @@ import type { CutFunction } from "../space/cut_function.ts";
 import { betweenEnds, functionInUnits, HEADROOM, scaleOfAll } from "../space/exact_problem.ts";
 import type { IndexedProblem } from "../space/indexed_problem.ts";
 import type { Comparison } from "./comparison.ts";
-import { disjointLevels } from "./disjoint_levels.ts";
+import { disjointLevels } from "./convex_levels.ts";
 
 /** What a trade-off asks. */
 export interface Terms {

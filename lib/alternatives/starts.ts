@@ -15,7 +15,10 @@ export function patchwork(kernel: Kernel, potential: Float64Array, k: number, ra
   const disputed = range(kernel.size).filter((v) => potential[v] > 0 && potential[v] < k);
   const regionOf = nearestSeeds(kernel, shuffle(disputed, random).subarray(0, T.regions), random);
   const orders = Array.from({ length: T.regions }, () => shuffle(range(k), random));
-  return Array.from(range(k), (i) => new Uint8Array(regionOf.map((region, v) => Number(potential[v] > orders[region][i]))));
+  return Array.from(
+    range(k),
+    (i) => new Uint8Array(regionOf.map((region, v) => Number(potential[v] > orders[region][i]))),
+  );
 }
 
 /** For each vertex, the nearest seed by paths that avoid ⊥ and ⊤. A component with no seed goes to any, as a whole. */

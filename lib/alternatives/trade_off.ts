@@ -16,7 +16,7 @@ import { solutionRows } from "../diverse/summary.ts";
 import { leastLoss, oriented } from "./best_solution.ts";
 import { cheapestTuple } from "./cheapest_tuple.ts";
 import { closenessOf, type ComparisonOptions, holders, readComparison } from "./comparison.ts";
-import { idleElement } from "./idle_element.ts";
+import { idleElement } from "./routes.ts";
 import { type SparseFlow, sparseFlow } from "./levels.ts";
 import { pricesByElement, type Terms } from "./prices.ts";
 

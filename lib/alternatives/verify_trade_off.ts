@@ -21,7 +21,7 @@ import { type StatedProblem, valueWithLoss } from "../space/problem.ts";
 import { CANNOT_VERIFY, checkResolution, reject } from "../diverse/verify_diverse.ts";
 import { leastLoss, oriented } from "./best_solution.ts";
 import { holders } from "./comparison.ts";
-import { idleElement } from "./idle_element.ts";
+import { idleElement } from "./routes.ts";
 import type { SparseFlow } from "./levels.ts";
 import { type ExactPrices, exactPrices, type Terms } from "./prices.ts";
 import {

@@ -4,7 +4,7 @@ import type { Separation } from "./separation.ts";
 import type { Contents, Tuple } from "./tuple.ts";
 
 /** The clock's steps for a look-up in a large hash table. */
-const STEPS_A_LOOK_UP = 20;
+const STEPS_PER_LOOK_UP = 20;
 
 /**
  * How close the solutions of a tuple are to each other and to the given ones, kept up to date as they change.
@@ -36,7 +36,7 @@ export class Crowding {
     this.#givenHashes = new Set(given.map((set) => set.reduce((code, e) => code ^ hashOfElement(e), 0)));
     for (const code of hash) {
       this.#addCopies(code, 1);
-      clock.tick(STEPS_A_LOOK_UP);
+      clock.tick(STEPS_PER_LOOK_UP);
     }
   }
 
@@ -46,7 +46,7 @@ export class Crowding {
   }
 
   /** Whether some solution is a repeat, and there are given solutions that could stand in the way of a new one. */
-  get mayBeFenced(): boolean {
+  get mayBeBlocked(): boolean {
     return this.#givenHashes.size > 0 && this.#copies.size < this.#hash.length;
   }
 

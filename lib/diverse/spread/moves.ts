@@ -1,9 +1,9 @@
 /**
  * The two ways to change an optimal tuple and keep it optimal.
  *
- * A trade: two solutions swap a connected component of the difference between their ideals. The potential stays.
+ * A swap: two solutions exchange a connected component of the difference between their ideals. The potential stays.
  *
- * A step: one solution moves a set of vertices in or out. The potential changes, but the certificate still proves it
+ * A shift: one solution moves a set of vertices in or out. The potential changes, but the certificate still proves it
  * optimal if each arc whose tension changes has a slope, on that side, equal to its flow.
  *
  * @module
@@ -26,7 +26,7 @@ type Verdict = "take" | "leave" | "fail";
 export class Moves {
   readonly arcsAt: Lists;
   /** Arcs looked at so far. */
-  work = 0;
+  steps = 0;
   /** The last attempt at a move that took each vertex. */
   readonly #takenIn: Int32Array;
   #attempts = 0;
@@ -37,14 +37,14 @@ export class Moves {
     this.#takenIn = new Int32Array(arcs.size);
   }
 
-  /** The trade at a vertex that just one of the two solutions has. */
-  trade(vertex: number, i: number, j: number): Flip | undefined {
+  /** The swap at a vertex that just one of the two solutions has. */
+  swap(vertex: number, i: number, j: number): Flip | undefined {
     const { tuple } = this;
     return this.#grow(vertex, [i, j], (_, v) => tuple.has(v, i) !== tuple.has(v, j) ? "take" : "leave");
   }
 
-  /** The smallest step that flips a vertex. */
-  step(vertex: number, i: number): Flip | undefined {
+  /** The smallest shift that flips a vertex. */
+  shift(vertex: number, i: number): Flip | undefined {
     const { arcs, tuple } = this;
     const { potential, flow } = this.optimum;
     const wasIn = tuple.has(vertex, i);
@@ -73,15 +73,15 @@ export class Moves {
     const { first, items } = this.arcsAt;
     const takenIn = this.#takenIn;
     const attempt = ++this.#attempts;
-    const limit = this.work + this.reach;
+    const limit = this.steps + this.reach;
     const vertices = [start];
     const left: number[] = [];
     takenIn[start] = attempt;
     for (const u of vertices) {
       const isFixed = u === 0 || u === size - 1;
-      if (isFixed || this.work + first[u + 1] - first[u] > limit) return undefined;
+      if (isFixed || this.steps + first[u + 1] - first[u] > limit) return undefined;
       for (let j = first[u]; j < first[u + 1]; j++) {
-        this.work++;
+        this.steps++;
         const a = items[j];
         const v = farEnd(this.arcs, a, u);
         if (takenIn[v] === attempt) continue;

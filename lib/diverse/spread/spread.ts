@@ -22,15 +22,15 @@ import type { ConvexProblem, Optimum } from "../../convex/convex_problem.ts";
 import { elementsOnArcs } from "../../space/indexed_space.ts";
 import { Crowding } from "./crowding.ts";
 import { Moves } from "./moves.ts";
-import { Search, WORDS_A_STEP } from "./search.ts";
+import { RandomWalk, WORDS_PER_STEP } from "./random_walk.ts";
 import { Separation } from "./separation.ts";
 import { Tuple } from "./tuple.ts";
 import { Values } from "./values.ts";
 
 /** The steps of search that any problem gets. A large one gets half a step more for each arc and element listed. */
-const BASE_EFFORT = 50_000;
+const BASE_STEPS = 50_000;
 
-/** A move that would take more than this share of the effort is given up. */
+/** A move that would take more than this share of the step budget is given up. */
 const LARGEST_MOVE = 1 / 64;
 
 /** What spreading knows of the elements. */
@@ -45,7 +45,7 @@ export interface Spreading {
 
 /**
  * k solutions with the same cost as the optimum, as changes for `listSolutions`, and their potential.
- * Returns undefined where there is nothing to choose, or no room to choose in.
+ * Returns undefined where there is nothing to choose, or where the tuple would be too large.
  */
 export function spreadOut(
   { k, arcs }: ConvexProblem,
@@ -56,8 +56,8 @@ export function spreadOut(
   const elementsOn = elementsOnArcs(carrier, arcs.tail.length);
   const { inPlay, certain, output, overlaps } = survey(arcs, optimum, elementsOn);
   checkOutputSize(k, output);
-  const effort = BASE_EFFORT + (arcs.tail.length + output) / 2;
-  const spare = WORDS_A_STEP * effort; // Setting up may take as long as the search.
+  const budget = BASE_STEPS + (arcs.tail.length + output) / 2;
+  const spare = WORDS_PER_STEP * budget; // Setting up may take as long as the search.
   const hasChoice = k + given.length > 1 && inPlay.length > 0;
   if (!hasChoice || (arcs.size + carrier.length) * wordsFor(k) > spare) return undefined;
 
@@ -76,8 +76,8 @@ export function spreadOut(
   const costOfDistances = overlaps / 2 + 2 * k * k + given.length * (k + output);
   const separation = costOfDistances <= spare ? new Separation(tuple, contents, clock) : undefined;
   const crowding = new Crowding(tuple, contents, separation, clock);
-  const moves = new Moves(arcs, { potential, flow: optimum.flow }, tuple, LARGEST_MOVE * effort);
-  new Search(moves, crowding, elementsOn, random, values).run(inPlay, effort, clock);
+  const moves = new Moves(arcs, { potential, flow: optimum.flow }, tuple, LARGEST_MOVE * budget);
+  new RandomWalk(moves, crowding, elementsOn, random, values).run(inPlay, budget, clock);
   return { changes: tuple.changes(carrier, clock), potential };
 }
 

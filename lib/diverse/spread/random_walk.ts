@@ -5,19 +5,19 @@ import type { Flip, Moves } from "./moves.ts";
 import type { Values } from "./values.ts";
 
 /** A step of search takes about as long as this many plain operations on a word. */
-export const WORDS_A_STEP = 32;
+export const WORDS_PER_STEP = 32;
 
 /** The search ends after so many moves without a gain, for each arc in play and each solution. */
 const PATIENCE = 20;
 
-/** How often the search sets out again where given solutions may have fenced it in. */
+/** How often the search sets out again where given solutions may block every gain. */
 const MOST_EXCURSIONS = 30;
 
 /**
  * A random walk among optimal tuples that never crowds them more. It takes level moves too, to get past plateaus.
- * Given solutions can fence it in. It then makes a few moves blindly and walks on, and returns unless that paid.
+ * Given solutions can block every way on. It then makes a few moves blindly and walks on, and returns unless that paid.
  */
-export class Search {
+export class RandomWalk {
   readonly #sets: Int32Array;
   /** The moves since an excursion began. */
   #made: Flip[] | undefined;
@@ -32,28 +32,28 @@ export class Search {
     this.#sets = new Int32Array(moves.tuple.k);
   }
 
-  run(inPlay: number[], effort: number, clock: Clock): void {
+  run(inPlay: number[], budget: number, clock: Clock): void {
     const { moves, crowding } = this;
-    this.#walk(inPlay, effort, clock);
-    for (let tried = 0; tried < MOST_EXCURSIONS && crowding.mayBeFenced && moves.work < effort; tried++) {
+    this.#walk(inPlay, budget, clock);
+    for (let tried = 0; tried < MOST_EXCURSIONS && crowding.mayBeBlocked && moves.steps < budget; tried++) {
       const { variety } = crowding;
       const made = this.#stray(inPlay, 1 + tried);
       this.#made = made;
-      this.#walk(inPlay, effort, clock);
+      this.#walk(inPlay, budget, clock);
       if (crowding.variety <= variety) made.reverse().forEach((move) => this.#make(move));
     }
   }
 
-  /** Tries moves at random until the effort is spent, or a long run of them has gained nothing. */
-  #walk(inPlay: number[], effort: number, clock: Clock): void {
+  /** Tries moves at random until the budget is spent, or a long run of them has gained nothing. */
+  #walk(inPlay: number[], budget: number, clock: Clock): void {
     const { moves, random } = this;
     const patience = PATIENCE * inPlay.length * moves.tuple.k;
-    for (let idle = 0; moves.work < effort && idle < patience; idle++) {
-      const before = moves.work;
+    for (let idle = 0; moves.steps < budget && idle < patience; idle++) {
+      const before = moves.steps;
       const move = this.#propose(inPlay[random(inPlay.length)]);
       if (move && this.#improves(move)) idle = 0;
-      clock.reach(moves.work / effort);
-      clock.tick(WORDS_A_STEP * (moves.work - before));
+      clock.reach(moves.steps / budget);
+      clock.tick(WORDS_PER_STEP * (moves.steps - before));
     }
   }
 
@@ -79,8 +79,8 @@ export class Search {
     const v = this.#anyEndOf(arc);
     const i = this.#oneIn(12) ? random(tuple.k) : this.#holderOf(arc);
     const partner = this.#oneIn(2) ? random(tuple.k) : this.#holderOf(this.#anyArcAt(v));
-    const canTrade = tuple.has(v, i) !== tuple.has(v, partner);
-    return canTrade && !this.#oneIn(4) ? moves.trade(v, i, partner) : moves.step(v, i);
+    const canSwap = tuple.has(v, i) !== tuple.has(v, partner);
+    return canSwap && !this.#oneIn(4) ? moves.swap(v, i, partner) : moves.shift(v, i);
   }
 
   #oneIn(n: number): boolean {
@@ -101,7 +101,7 @@ export class Search {
   #holderOf(arc: number): number {
     const { tuple } = this.moves;
     const count = tuple.holders(arc, this.#sets);
-    this.moves.work += 4 + tuple.words + (count >> 2);
+    this.moves.steps += 4 + tuple.words + (count >> 2);
     return count > 0 ? this.#sets[this.random(count)] : this.random(tuple.k);
   }
 
@@ -133,7 +133,7 @@ export class Search {
       const changed = border.filter((a, x) => tuple.holds(a, i) !== held[x]);
       crowding.record(i, changed);
       this.values?.record(tuple, i, changed);
-      moves.work += move.vertices.length + (1 + border.length) * crowding.costOfRecording;
+      moves.steps += move.vertices.length + (1 + border.length) * crowding.costOfRecording;
     }
   }
 }
