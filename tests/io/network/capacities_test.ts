@@ -64,6 +64,7 @@ Deno.test("a capacity for the way back makes an arc back", async () => {
     "a>b:2 b>c:3 c>b:4",
   );
   assert.equal(await arcs("from,to,cap_ab_mw,cap_ba_mw\na,b,2,5", { capacity: "cap_ab_mw" }), "a>b:2 b>a:5");
+  assert.equal(await arcs("graph [ edge [ source 1 target 2 capacity 3 capacity_ba 4 ] ]"), "1>2:3");
   assert.equal(await arcs(withColumn("up", "7"), { reverseCapacity: "up" }), "a>b:2 b>a:7");
   assert.equal(await arcs(withColumn("capacity_back", "7"), { unit: true }), "a>b:1 b>a:1");
   assert.equal(await arcs("from,to,oneway,cap,cap_ba\na,b,yes,3,9\nb,c,-1,,4\nc,d,no,5,"), "a>b:3 c>b:4 c>d:5 d>c:5");
@@ -78,6 +79,7 @@ Deno.test("lanes multiply a capacity that its heading or GMNS gives per lane, an
   assert.equal(await arcs(withColumn("lanes", "2", "3")), "a>b:2 b>c:3");
   assert.equal(await arcs(withColumn("circuits", "2", "3"), { multiplyBy: "circuits" }), "a>b:4 b>c:9");
   assert.equal(await arcs("from,to,cap,cap_ba,n\na,b,2,3,4", { multiplyBy: "n" }), "a>b:8 b>a:12");
+  assert.equal(await arcs("from,to,cap,cap_ba,n\na,b,2,3,", { multiplyBy: "n", defaultCapacity: 9 }), "a>b:9 b>a:9");
   assert.equal((await asks(withColumn("n", "2", ""), { multiplyBy: "n" })).length, 1);
 });
 

@@ -45,7 +45,9 @@ Deno.test("arcs that come again for another year are a question", async () => {
 });
 
 Deno.test("streams and fences are no roads, and ways closed to cars are one question", async () => {
-  const tags = [{ highway: "primary" }, { waterway: "stream" }, { barrier: "fence" }, { highway: "footway" }, {
+  const tags = [{ highway: "primary", railway: "tram" }, { waterway: "stream" }, { barrier: "fence" }, {
+    highway: "footway",
+  }, {
     highway: "service",
     access: "private",
   }, {}];

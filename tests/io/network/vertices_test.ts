@@ -21,6 +21,11 @@ Deno.test("nodes may be a sheet in any order, TNTP's file or points, and their r
   assert.deepEqual((await readNetwork("A B", { nodes: "id,name,x,y\n1,A,3,4" })).coordinates.get("A"), [3, 4]);
 });
 
+Deno.test("of a vertex's several pairs of coordinates, a drawing's come last", async () => {
+  const gml = "graph [ node [ id 1 graphics [ x 9 y 9 ] lon 1 lat 2 ] node [ id 2 graphics [ x 3 y 4 ] ] ]";
+  assert.deepEqual((await readNetwork(gml)).coordinates, new Map([[1, [1, 2]], [2, [3, 4]]]));
+});
+
 Deno.test("faults in a sheet of nodes are errors with their line", async () => {
   await refuses(arcs("1 2", { nodes: { content: "a 3 4", name: "n.txt" } }), /n.txt: it names no vertex/);
   await refuses(arcs("1 2", { nodes: "1 inf 4" }), /line 1: a coordinate is "inf"/);

@@ -78,6 +78,7 @@ Deno.test("names that differ in case or spaces are one, unless there is reason t
   assert.equal((await asks("s,Mill\nMill.,t")).length, 1);
   assert.equal(await arcs("s,Évian\névian,t"), "s>Évian:1 Évian>t:1");
   assert.equal(await arcs(text, { exactNames: true }), "s>Old Mill:1 old mill>t:1");
+  assert.equal(await arcs("s,s\nS,t"), "s>s:1 s>t:1");
   assert.equal(await arcs("a,A\nA,b"), "a>A:1 A>b:1");
 });
 

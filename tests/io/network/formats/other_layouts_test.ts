@@ -85,6 +85,7 @@ Deno.test("an undirected edge that its format lists from both ends counts once",
   for (const text of [JSON.stringify(adjacency), "p edge 2 2\ne 1 2\ne 2 1", "p col 2 1\ne 1 2\ne 2 1"]) {
     assert.equal(await arcs(text), "1>2:1");
   }
+  assert.equal(await arcs("0 2\n3 0", { format: "matrix", undirected: true }), "0>1:2 1>0:3");
   assert.equal(await arcs("1 2\n2 1", { format: "adjacency-list", undirected: true }), "1>2:1");
 });
 
