@@ -26,7 +26,7 @@ const END_WORDS = list(`
   origin destination, origin dest, orig dest, start end, tail head, init term, upstream downstream, sender receiver,
   a b, u v, i j, f t, 1 2, 0 1, von nach, quelle ziel, quelle senke, start ziel, de vers, de à, origine destination,
   départ arrivée, origen destino, desde hasta, origem destino, de para, da a, origine destinazione, van naar, fra til,
-  från till, od do, skąd dokąd, откуда куда, 起点 终点, 始点 終点
+  från till, od do, skąd dokąd, откуда куда, 起点 终点, 始点 終点, from_node_ to_node_id
 `).map((pair) => pair.split(" ").map(headingKey));
 
 /** A search for the places of each two headings that are a pair of those words, with the same one of the nouns. */
@@ -175,7 +175,8 @@ export const AXES = list(`
 const CONVENTIONS = {
   OpenStreetMap: [["highway"], ["fclass"]],
   OSMnx: [["osmid"], ["u", "v", "oneway"]],
-  GMNS: [["link_id", "from_node_id", "to_node_id"]],
+  // A shapefile cuts a heading to ten characters.
+  GMNS: [["link_id", "from_node_id", "to_node_id"], ["link_id", "from_node_", "to_node_id"]],
   pgRouting: [["source", "target", "cost", "reverse_cost"]],
 };
 

@@ -16,6 +16,7 @@ Deno.test("headers are known by many spellings, in any order", async () => {
       "2020,from,to,capacity\n7,a,b,2",
       ",0,1,2\n0,a,b,2",
       "V1,V2,V3\na,b,2",
+      "link_id,from_node_,to_node_id,capacity\n1,a,b,2",
       "pipe,from,to,capacity\nP1,a,b,2\nTotal,,,2\nSurveyed in May",
       ",source,target,capacity\n3,a,b,2",
 
