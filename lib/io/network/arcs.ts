@@ -37,6 +37,16 @@ export function valuesIn(column: Column, { rows }: Arcs): string[] {
   return [...new Set(Array.from(rows, (row) => column.text(row)))];
 }
 
+/** The number of rows that some arcs come from. Those of one row must be together. */
+export function rowCount({ rows }: Arcs): number {
+  return rows.reduce((count, row, a) => count + Number(row !== rows[a - 1]), 0);
+}
+
+/** The row of the first arc that touches a vertex. */
+export function firstRowAt({ rows, tail, head }: Arcs, v: number): number | undefined {
+  return rows.find((_, a) => tail[a] === v || head[a] === v);
+}
+
 export function reverseArc({ tail, head, shapes }: Arcs, a: number): void {
   [tail[a], head[a]] = [head[a], tail[a]];
   if (shapes.length > 0) shapes[a] = shapes[a].toReversed();

@@ -9,7 +9,7 @@ import type { Column } from "../column.ts";
 import { lookalikes, toId } from "../names.ts";
 import { isNumber } from "../numbers.ts";
 import type { Table } from "../table.ts";
-import type { Arcs } from "./arcs.ts";
+import { type Arcs, firstRowAt } from "./arcs.ts";
 import type { Draft, Position } from "./draft.ts";
 import type { Reading } from "./reading.ts";
 import { ARC_ID, CAPACITY, columnHeaded, endPairs, follows } from "./vocabulary.ts";
@@ -91,7 +91,8 @@ export function joinByNames(
 ): { ids: Ids; arcs: Arcs } {
   function isRemark(row: number): boolean {
     const cells = table.row(row);
-    const isNote = /^(?:\(\d+ rows?\))?$/.test(from.text(row)) && !cells.some(isNumber); // Database shells count the rows.
+    const isCount = /^\(\d+ rows?\)$/.test(from.text(row)); // As database shells write below a table.
+    const isNote = isCount || (from.isBlank(row) && !cells.some(isNumber));
     return to.isBlank(row) && (isNote || cells.some(isTotal));
   }
   const all = range(table.size);
@@ -108,14 +109,14 @@ export function joinByNames(
 }
 
 /** Asks about a name that may be a missing value, a list of other vertices, or another's with a full stop. */
-export function askIfNoName(table: Table, ends: Column[], ids: Ids, { rows, tail, head }: Arcs): void {
+export function askIfNoName(table: Table, ends: Column[], ids: Ids, arcs: Arcs): void {
   const isMadeOfOthers = (id: Id): boolean =>
     typeof id === "string" && /[,;|]|\.$/.test(id) &&
     id.replace(/[[\]']|\.$/g, "").split(/[,;|]/).every((part) => ids.find(toId(part)) >= 0);
   for (const name of [...BLANK_WORDS, ...ids.list.filter(isMadeOfOthers)].map(String)) {
     const v = ids.find(name);
-    const a = v < 0 ? -1 : rows.findIndex((_, a) => tail[a] === v || head[a] === v);
-    if (a < 0) continue;
+    const row = v < 0 ? undefined : firstRowAt(arcs, v);
+    if (row === undefined) continue;
     const isBlank = BLANK_WORDS.includes(name);
     const fixes: Fix[] = [{ options: { exactNames: true }, when: "if it is a vertex of its own" }];
     const omit = ends.filter((column) => column.distinct().includes(name)).map((end) => `${end.name}=${name}`);
@@ -123,7 +124,7 @@ export function askIfNoName(table: Table, ends: Column[], ids: Ids, { rows, tail
     const doubt = isBlank
       ? "be a missing value"
       : "mean other vertices; give each arc a row, with its ends as they are named";
-    throw table.origin.ambiguous(`${quote(name)} may ${doubt}`, fixes, table.line(rows[a]));
+    throw table.origin.ambiguous(`${quote(name)} may ${doubt}`, fixes, table.line(row));
   }
 }
 

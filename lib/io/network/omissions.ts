@@ -6,7 +6,7 @@ import { truthOf } from "../aliases.ts";
 import type { Column } from "../column.ts";
 import { looseKey } from "../names.ts";
 import type { Table } from "../table.ts";
-import { type Arcs, filterArcs, valuesIn } from "./arcs.ts";
+import { type Arcs, filterArcs, rowCount, valuesIn } from "./arcs.ts";
 import type { Reading } from "./reading.ts";
 import { mergedValues } from "./road_names.ts";
 import { CLOSED_TO_CARS, columnHeaded, IN_USE, IN_USE_WORDS, NOT_A_WAY, OUT_OF_USE, PERIOD } from "./vocabulary.ts";
@@ -15,7 +15,7 @@ import { PERHAPS_STATUS } from "./vocabulary.ts";
 /** The most values that a question offers one by one. */
 const MOST_OFFERED = 6;
 
-/** The arcs without those that the option `omit` names. If a column may take others out of use, asks whether it does. */
+/** The arcs without those that the option `omit` names. A column that may take others out of use is a question. */
 export function omitRows(table: Table, all: Arcs, reading: Reading): Arcs {
   let arcs = all;
   for (const condition of [reading.options.omit ?? []].flat()) {
@@ -34,10 +34,6 @@ export function omitRows(table: Table, all: Arcs, reading: Reading): Arcs {
   for (const column of table.matching(PERIOD)) askIfSeveralPeriods(table, column, arcs);
   askIfForCars(table, arcs);
   return arcs;
-}
-
-function rowCount({ rows }: Arcs): number {
-  return new Set(rows).size;
 }
 
 /** A test of a row for NAME=VALUE. A condition that some row meets settles its column. */

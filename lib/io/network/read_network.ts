@@ -12,15 +12,14 @@ import { type Arcs, filterArcs } from "./arcs.ts";
 import { readCapacities } from "./capacities.ts";
 import { findDirectionColumn } from "./direction_column.ts";
 import { directArcs } from "./directions.ts";
-import type { Draft, Position } from "./draft.ts";
-import { askIfNoName, findEnds, joinByNames, mergeSpellings } from "./ends.ts";
+
 import { detectFormat, parse } from "./formats/detect.ts";
-import { omitRows } from "./omissions.ts";
+import { joinRows } from "./join_rows.ts";
 import { checkNetworkOptions, type NetworkFormat, type ReadNetworkOptions } from "./options.ts";
 import { Reading } from "./reading.ts";
-import { findShapes, placeByShapes } from "./shapes.ts";
+
 import { findTerminals } from "./terminals.ts";
-import { askIfVertexCost, listVertices, readNodes, readVertexCosts, type Vertices } from "./vertices.ts";
+import { askIfVertexCost, readVertexCosts, type Vertices } from "./vertices.ts";
 import { ROAD_NAMES } from "./vocabulary.ts";
 
 export type { ReadNetworkOptions };
@@ -143,48 +142,6 @@ async function read(content: Content, options: ReadNetworkOptions): Promise<Netw
     summary: [clauses.join("; "), table.leftOut()].filter(Boolean).join(". "),
     warnings,
   };
-}
-
-/** The vertices, and an arc for each row that is in use, or for each stretch of its line. */
-interface JoinedRows {
-  vertices: Vertices;
-  arcs: Arcs;
-  /** Undefined for a map that is joined by its places. */
-  ends?: Column[];
-  /** The columns of the ends and the shapes, which are no attributes. */
-  consumed: Column[];
-}
-
-async function joinRows(draft: Draft, reading: Reading): Promise<JoinedRows> {
-  const table = draft.arcs;
-  const { origin } = table;
-  const { snap, exactNames, nodes } = reading.options;
-  const { columns = [], shapes = draft.shapes } = (draft.shapes ? undefined : findShapes(table)) ?? {};
-  const ends = findEnds(draft, shapes, reading);
-  if (ends && snap !== undefined) {
-    throw origin.needless("snap", "only a map whose lines do not name their ends can be snapped");
-  }
-  const map = ends && !draft.points ? undefined : await import("./junctions.ts");
-  const marks: Position[] = draft.points?.places ?? [];
-  const joined = ends ? joinByNames(table, ends, shapes) : map!.joinByPlaces(shapes!, marks, snap ?? 0, origin);
-  const hasTypedNames = ends !== undefined && draft.hasTypedNames === true && !exactNames;
-  const ids = hasTypedNames ? mergeSpellings(joined.ids, joined.arcs, reading) : joined.ids;
-  const skipped = table.size - joined.arcs.rows.reduce((count, row, a, rows) => count + Number(row !== rows[a - 1]), 0);
-  if (skipped > 0) reading.notes.push(`${counted(skipped, "row")} with no ${ends ? "ends" : "line"} left out`);
-
-  const vertices = listVertices(draft, ids, joined.arcs, reading);
-  if (vertices.ids.size === 0 && !vertices.count) throw origin.error("it has no arcs");
-  if (nodes !== undefined) await readNodes(await reading.open(nodes, "the nodes"), vertices, reading);
-  placeByShapes(joined.arcs, vertices.ids.list, vertices.coordinates);
-  if (draft.points) {
-    reading.ignoreIn(draft.points.table);
-    vertices.describe({ table: draft.points.table, ids: map!.verticesAt(marks, vertices.coordinates, snap ?? 0) });
-  }
-
-  const arcs = omitRows(table, joined.arcs, reading);
-  if (hasTypedNames) askIfNoName(table, ends, ids, arcs);
-  if (!ends && snap === undefined) map!.askIfLinesNearlyMeet(arcs, origin);
-  return { vertices, arcs, ends, consumed: [...columns, ...ends ?? []] };
 }
 
 function findRoadName(table: Table, given: string | undefined): Column | undefined {

@@ -15,7 +15,7 @@ export function arcsNamed({ roadNames }: { roadNames: readonly string[] }, name:
   return [];
 }
 
-/** The values of the stretches that OSMnx merged into one arc, which it writes as a list. Any other text is one value. */
+/** The values in a list that OSMnx wrote for the stretches that it merged. Any other text is one value. */
 export function mergedValues(text: string): string[] {
   if (/^\[['"].*['"]\]$/.test(text)) return text.slice(2, -2).split(/['"], ?['"]/);
   return /^[[(].*,.*[\])]$/.test(text) ? text.slice(1, -1).split(/, ?/) : [text];

@@ -12,7 +12,7 @@ import { isMissing, isNumber, isText } from "../numbers.ts";
 import { readTable, type Table } from "../table.ts";
 import type { Draft } from "./draft.ts";
 import type { Reading } from "./reading.ts";
-import type { Vertices } from "./vertices.ts";
+import { labelsOf, type Vertices } from "./vertices.ts";
 import { AXES, LABELS, VERTEX, VERTEX_ID } from "./vocabulary.ts";
 
 type Role = "source" | "sink";
@@ -72,7 +72,7 @@ function askIfLabels(names: Id[], { ids, labels, tables, origin }: Vertices): vo
   const numbers = new Set(names.map(String).filter((name) => isNumber(name) && ids.find(name) >= 0));
   const clash = numbers.size > 0 && [...labels].find(([id, label]) => numbers.has(label) && label !== String(id));
   if (!clash) return;
-  const columns = tables.flatMap(({ table }) => LABELS.flatMap((headings) => table.matching(headings)));
+  const columns = tables.flatMap(({ table }) => labelsOf(table));
   const fixes = [{ options: { ignore: columns.map(({ name }) => name) }, when: "to go by the ids" }];
   const areNames = tables.length === 1 && columns[0].holdsNumbers() && new Set(labels.values()).size === ids.size;
   if (areNames) fixes.unshift({ options: { ignore: ["id"] }, when: "to go by the labels, as NetworkX and igraph do" });

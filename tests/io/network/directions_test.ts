@@ -85,7 +85,7 @@ Deno.test("a map is two-way, unless it draws each direction", async () => {
   }]);
 });
 
-Deno.test("OpenStreetMap's motorways and roundabouts are one-way unless tagged, also where tags are packed", async () => {
+Deno.test("motorways and roundabouts are one-way unless tagged, and packed tags count", async () => {
   const way = (tags: object) =>
     arcs(map(feature("0 0, 1 0", tags), feature("1 0, 2 0", { highway: "primary", oneway: "yes" })));
   const count = async (tags: object) => (await way(tags)).split(":1").length - 2;

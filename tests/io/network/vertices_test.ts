@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readNetwork } from "../../../lib/io/mod.ts";
 import { arcs, asks, feature, map, refuses } from "./support.ts";
 
-Deno.test("nodes may be a sheet in any order, TNTP's file or points, and their row numbers are not their ids", async () => {
+Deno.test("nodes may be a sheet, a TNTP file or points, and row numbers are not their ids", async () => {
   const files = [
     map(feature("1 0", { id: 1 }), feature("2 0", { id: 2 })),
     "WKT,id\nPOINT (1 0),1\nPOINT (2 0),2",

@@ -50,7 +50,7 @@ function rowsOf(cells: Cells): string[][] {
   return Array.from({ length: cells.size }, (_, i) => cells.row(i));
 }
 
-/** NetworkX leaves tuples and dicts bare, although they hold separators. A number in the dict's place is the capacity. */
+/** NetworkX leaves tuples and dicts bare, although they hold separators. A number in a dict's place is a capacity. */
 function readPythonRows(document: Document, separator: string): Draft {
   const text = textOf(document, "edge-list");
   checkLineCount(text, document.origin);
@@ -127,7 +127,7 @@ function hasRowNumbers({ columns: [first, ...rest] }: Table): boolean {
   return areNames && first.every((row) => first.id(row) === Number(first.id(0)) + row);
 }
 
-/** Rows of two or three numbers pass for arcs, even if they list a vertex's neighbours or count the vertices and arcs. */
+/** Asks about rows that may list a vertex's neighbours, and a first row that may count the vertices and arcs. */
 function askIfOtherLayout(table: Table): void {
   const [first, second] = table.columns;
   const last = table.columns.at(-1)!;

@@ -1,4 +1,4 @@
-/** GeoJSON (RFC 7946) and its text sequences: the lines of a map, the points of its vertices, the polygons of an area. */
+/** GeoJSON (RFC 7946) and its text sequences: the lines of a map, points for vertices, and polygons for areas. */
 
 import { counted, quote } from "../../../base/text.ts";
 import type { Document } from "../../content.ts";

@@ -10,10 +10,18 @@ import { type Attributes, type Draft, DraftBuilder, extract } from "../draft.ts"
 /** GML writes what is not ASCII as HTML does. Most such letters are a plain one and the name of an accent. */
 const ENTITIES = new Map(Object.entries({ amp: "&", lt: "<", gt: ">", quot: '"', apos: "'", nbsp: " " }));
 const LETTERS = new Map(Object.entries({ szlig: "ß", aelig: "æ", oelig: "œ", oslash: "ø", eth: "ð", thorn: "þ" }));
-/** The names of the combining accents from U+0300 on. The cedilla is further off. */
 const ACCENTS = new Map(
-  "grave acute circ tilde - - - - uml - ring - caron".split(" ").map((name, i) => [name, 0x300 + i]),
-).set("cedil", 0x327);
+  Object.entries({
+    grave: 0x300,
+    acute: 0x301,
+    circ: 0x302,
+    tilde: 0x303,
+    uml: 0x308,
+    ring: 0x30a,
+    caron: 0x30c,
+    cedil: 0x327,
+  }),
+);
 
 /** Space and comments, and then a string, a bracket or a word. At the end of the file the group is empty. */
 const TOKEN = /(?:\s|#.*)*("[^"]*"?|[[\]]|[^\s"[\]]*)/y;
@@ -27,7 +35,7 @@ export function readGml(document: Document): Draft {
   let line = 1;
   let newline = text.indexOf("\n");
 
-  /** The keys and values up to the end of the brackets of `parent`. After a value "[", its entries must be read next. */
+  /** The keys and values in the brackets of `parent`. After a value "[", its own entries must be read next. */
   function* entries(parent: string | undefined, depth: number): Generator<[key: string, value: string]> {
     if (depth > MOST_NESTING) throw origin.tooMany(MOST_NESTING, "levels of brackets", line);
     for (;;) {

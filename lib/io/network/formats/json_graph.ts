@@ -1,4 +1,4 @@
-/** Networks in JSON, as NetworkX, D3, Cytoscape, graphology and pandas write them, and our own `{ arcs, source, sink }`. */
+/** Networks in JSON, as NetworkX, D3, Cytoscape, graphology and pandas write them, and our own `{ arcs }`. */
 
 import type { Id } from "../../../graph/ids.ts";
 import { truthOf } from "../../aliases.ts";
