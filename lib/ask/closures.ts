@@ -16,7 +16,7 @@ import { conditionsOf, describedBy, ownWeighing, restrictionOf, type Subject, ty
 
 export function closureSubject(input: ClosureInput, request: Request): Subject<Id> {
   const { closure, grid } = input;
-  const problem = closureProblem(closure);
+  const problem = describedBy(closureProblem(closure), (id) => showItem(input, id));
   const [noun, member] = nounsOf(input);
   const element: Terms["element"] = [member, `${member}s`];
 
@@ -37,7 +37,7 @@ export function closureSubject(input: ClosureInput, request: Request): Subject<I
   }
   return {
     terms: { noun, best: `best ${noun}`, value: "value", element, unit },
-    problem: () => grid && conditions.length > 0 ? describedBy(problem, (id) => showItem(input, id)) : problem,
+    problem: () => problem,
     conditions,
     given: (request.given ?? []) as Id[][],
     weight,

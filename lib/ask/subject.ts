@@ -67,8 +67,8 @@ export function ownWeighing({ weights }: Weighted): Weighing<AnyElement> | undef
     { weight: (element) => weights.get(keyOf(element)) ?? 1, unit: ["unit of weight", "units of weight"] };
 }
 
-/** The same problem, whose errors call its elements what the user calls them. */
+/** Makes a new problem's errors call its elements what the user calls them. Its restrictions share the catalogue. */
 export function describedBy<E>(problem: Problem<E>, describe: (element: E) => string): Problem<E> {
-  const { indexed } = StatedProblem.open(problem, "Cannot state the problem");
-  return new StatedProblem({ ...indexed, catalogue: { ...indexed.catalogue, describe } });
+  StatedProblem.open(problem, "Cannot state the problem").indexed.catalogue.describe = describe;
+  return problem;
 }

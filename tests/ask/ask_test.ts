@@ -157,6 +157,8 @@ Deno.test("pits are compared by their ore, and count it and their waste", () => 
   assert.deepEqual([terms.unit[1], optimum], ["blocks of ore", [0, 2, 3, 4, 5]]);
   assert.equal(ask(PIT, { forbid: ["3,1,2"] }).best, 8);
   assert.deepEqual(ask(PIT, { require: ["2,1,1"] }).ore, [3]); // What is required counts as ore.
+  const atOdds = { require: ["3,1,1"], forbid: ["3,1,2"] };
+  assert.throws(() => ask(PIT, atOdds), /requiring \(3, 1, 1\) and forbidding \(3, 1, 2\)/);
   assert.deepEqual([namerOf(PIT)(5), nameOf(PIT, 5)], ["(3, 1, 2)", "3,1,2"]);
 
   const listed: Input = { closure: { values: [9, 3, -1, -1], requires: [[1, 2]] }, format: "minelib" };
