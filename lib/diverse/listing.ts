@@ -15,7 +15,7 @@ export interface Listing<E> {
 }
 
 /** The clock's steps for a solution, besides one for each of its elements. */
-const STEPS_A_SOLUTION = 20;
+const STEPS_PER_SOLUTION = 20;
 
 /** `at(e)` is element `e`, of `count`, and must be the same object each time. */
 export function listSolutions<E>(changes: Lists, count: number, at: (e: number) => E, clock: Clock): Listing<E> {
@@ -26,7 +26,7 @@ export function listSolutions<E>(changes: Lists, count: number, at: (e: number) 
   for (let i = 0; i + 1 < changes.first.length; i++) {
     const solution = current.change(listOf(changes, i));
     solutions.push(solution);
-    clock.tick(STEPS_A_SOLUTION + solution.length);
+    clock.tick(STEPS_PER_SOLUTION + solution.length);
     const alike = byHash.get(current.hash) ?? [];
     if (alike.some((other) => equal(solution, other))) continue;
     byHash.set(current.hash, [...alike, solution]);
