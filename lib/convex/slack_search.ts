@@ -23,8 +23,11 @@ export class SlackSearch {
   readonly #distance: Float64Array;
   /** The half-arc by which the search came to each vertex. */
   readonly #via: Int32Array;
-  /** The vertices whose distance is final, nearest first. */
+  /** The vertices whose distance is final, nearest first, and beside each the half-arc that settled it. */
   readonly #settled: Int32Array;
+  readonly #settledBy: Int32Array;
+  /** 1 for each vertex that is not among them. */
+  readonly #isOpen: Uint8Array;
   #count = 0;
 
   constructor(network: TensionNetwork) {
@@ -33,14 +36,15 @@ export class SlackSearch {
     this.#heap = new Heap(network.head.length);
     this.#distance = new Float64Array(network.size).fill(Infinity);
     this.#via = new Int32Array(network.size);
-    this.#settled = new Int32Array(network.size);
+    this.#settled = new Int32Array(network.size + 1);
+    this.#settledBy = new Int32Array(network.size + 1);
+    this.#isOpen = new Uint8Array(network.size).fill(1);
   }
 
   /** Tightens a path from a vertex to a sink, and leaves it in `onward`. */
   tightenPathFrom(sender: number): void {
-    if (this.#leadsToSink(sender)) return;
     const { head, mate } = this.#network;
-    this.#startAt(sender);
+    this.#settle(sender);
     const end = this.#run(true);
     if (end === NONE) throw new Error("The convex problem has no least cost; please report this fault");
     this.#drop(this.#distance[end]);
@@ -54,7 +58,7 @@ export class SlackSearch {
   /** Tightens a path to every sink from the nearest vertex that has excess or is fixed. */
   tightenPathsToAllSinks(): void {
     const { size, excess, potential } = this.#network;
-    for (let v = 0; v < size; v++) if (excess[v] > 0 || excess[v] === -Infinity) this.#startAt(v);
+    for (let v = 0; v < size; v++) if (excess[v] > 0 || excess[v] === -Infinity) this.#settle(v);
     this.#run(false);
     const farthest = this.#settled.subarray(0, this.#count).findLast((v) => excess[v] < 0)!;
     const depth = this.#distance[farthest];
@@ -63,8 +67,9 @@ export class SlackSearch {
     for (let v = 0; v < size; v++) potential[v] += depth;
   }
 
-  #startAt(v: number): void {
-    this.#distance[v] = 0;
+  #settle(v: number): void {
+    this.#isOpen[v] = 0;
+    this.#settledBy[this.#count] = this.#via[v];
     this.#settled[this.#count++] = v;
   }
 
@@ -83,7 +88,7 @@ export class SlackSearch {
       if (depth === Infinity) return NONE;
       while (heap.leastKey === depth) {
         const v = heap.pop();
-        if (distance[v] === depth && this.#settle(v, stopsEarly)) return v;
+        if (distance[v] === depth && this.#isOpen[v]) this.#settle(v);
       }
     }
   }
@@ -91,19 +96,28 @@ export class SlackSearch {
   /** Goes on by tight half-arcs from the vertices settled since `start`. Most searches end here, and need no heap. */
   #followTight(start: number, depth: number, stopsEarly: boolean): number {
     const { first, head, cost, potential } = this.#network;
-    const distance = this.#distance;
+    const settled = this.#settled;
+    const settledBy = this.#settledBy;
+    const isOpen = this.#isOpen;
     for (let i = start; i < this.#count; i++) {
-      const u = this.#settled[i];
+      const u = settled[i];
+      this.#distance[u] = depth;
+      this.#via[u] = settledBy[i];
+      if (stopsEarly && this.#leadsToSink(u)) return u;
       const own = potential[u];
       const end = first[u + 1];
-      this.work += end - first[u];
+      let count = this.#count;
+      // Which half-arcs are tight is unpredictable, so this loop has no branch: every head is written, and some are kept.
       for (let h = first[u]; h < end; h++) {
         const v = head[h];
-        if (cost[h] + own !== potential[v] || distance[v] <= depth) continue;
-        distance[v] = depth;
-        this.#via[v] = h;
-        if (this.#settle(v, stopsEarly)) return v;
+        const isKept = +(cost[h] + own === potential[v]) & isOpen[v];
+        settled[count] = v;
+        settledBy[count] = h;
+        isOpen[v] -= isKept;
+        count += isKept;
       }
+      this.#count = count;
+      this.work += end - first[u];
     }
     return NONE;
   }
@@ -124,12 +138,6 @@ export class SlackSearch {
         this.#heap.push(v, reach);
       }
     }
-  }
-
-  /** Says whether the search ends at this vertex. */
-  #settle(v: number, stopsEarly: boolean): boolean {
-    this.#settled[this.#count++] = v;
-    return stopsEarly && this.#leadsToSink(v);
   }
 
   /** Whether a vertex is a sink, or lies on an earlier path that is still tight. A broken path is forgotten. */
@@ -162,6 +170,7 @@ export class SlackSearch {
       const v = this.#settled[i];
       if (distance[v] < depth) potential[v] -= depth - distance[v];
       distance[v] = Infinity;
+      this.#isOpen[v] = 1;
     }
     this.#heap.clear(distance);
     this.#count = 0;
