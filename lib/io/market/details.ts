@@ -37,7 +37,7 @@ export function takeSeats({ table, reading, side, isFirst }: Sheet): Column | un
   const isNamed = !isFirst && seats !== undefined && table.lookUp(seats).length > 0;
   // Supervisors may be the right side themselves.
   const areLecturers = side === "lecturers" ||
-    LECTURER.has(table.columns[0]?.heading ?? "") && table.matching(NAME.right).length === 0;
+    (LECTURER.has(table.columns[0]?.heading ?? "") && table.matching(NAME.right).length === 0);
   const isSeats = (heading: string): boolean =>
     isFirst ? CAPACITY.has(heading) : SEATS.has(heading) || (areLecturers && LECTURER_SEATS.has(heading));
   const column = table.take({
@@ -135,4 +135,28 @@ export function giveDetails(group: Group, source: Group, where: string, reading:
       `${source.origin.name} has no seats for ${counted(without.length, "name")}: ${listed(without, quote)}.`,
     );
   }
+}
+
+/** Gives everyone the same seats, where the option is a number. */
+export function giveSeats(group: Group, seats: unknown): void {
+  if (typeof seats !== "number") return;
+  if (group.find((person) => seats !== (person.seats ?? seats))) {
+    group.origin.warn(`${seats} for all replaces the seats`);
+  }
+  for (const person of group.people.values()) person.seats = seats;
+}
+
+/** The lecturers of some projects, with any seats that stand beside those. */
+export function lecturersOf(projects: Group): Group {
+  const lecturers = new Group(projects.origin);
+  for (const { id, line, lecturer = "", lecturerSeats: seats } of projects.people.values()) {
+    if (lecturer === "") throw projects.origin.error(`${quote(id)} has no lecturer`, line);
+    if (!lecturers.people.has(lecturer)) lecturers.add({ id: lecturer, line, list: [] });
+    const person = lecturers.people.get(lecturer)!;
+    person.seats ??= seats;
+    if (seats !== undefined && seats !== person.seats) {
+      throw projects.origin.error(`${quote(lecturer)} has ${seats} seats here, and ${person.seats} above`, line);
+    }
+  }
+  return lecturers;
 }

@@ -1,9 +1,9 @@
 /** Turns the names in people's lists into the ids of those whom they name, and ranks the left side where no list does. */
 
-import { counted, didYouMean, quote } from "../../base/text.ts";
+import { counted, didYouMean, listed, quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
-import { lookalikes, NameIndex } from "../names.ts";
-import { type Draft, type Group, type Lists, onlyEndsLists, type Person, tieOf, trimmed } from "./group.ts";
+import { lookalikes, looseKey, NameIndex } from "../names.ts";
+import { type Draft, Group, type Lists, onlyEndsLists, type Person, tieOf, trimmed } from "./group.ts";
 import { listOf } from "./ratings.ts";
 import type { Reading } from "./reading.ts";
 
@@ -103,4 +103,29 @@ function checkLookalikes({ ids, origin, people }: Group, others: Group): void {
   const used = new Set([...others.people.values()].flatMap(({ list }) => list.flat()));
   const [first, second] = groups.find((group) => !group.every((id) => used.has(id))) ?? [];
   if (second !== undefined) throw origin.listedTwice(second, people.get(first)!.line, people.get(second)!.line);
+}
+
+/** Everyone whom the left side chose, as first written. */
+export function chosenBy({ origin, people }: Group): Group {
+  const chosen = new Group(origin);
+  const spellings = new Set<Id>();
+  const keys = new Set<string>();
+  for (const { list, line } of people.values()) {
+    for (const id of list.flat()) {
+      if (spellings.has(id)) continue;
+      spellings.add(id);
+      if (!keys.has(looseKey(id))) chosen.add({ id, line, list: [] });
+      keys.add(looseKey(id));
+    }
+  }
+  return chosen;
+}
+
+/** Where no file lists the right side, a misspelling shows only as a name that is chosen once. */
+export function noteRareChoices({ people }: Group, reading: Reading): void {
+  const times = new Map<Id, number>();
+  for (const { list } of people.values()) for (const id of list.flat()) times.set(id, (times.get(id) ?? 0) + 1);
+  const rare = [...times.keys()].filter((id) => times.get(id) === 1);
+  const once = rare.length > 0 ? ` ${counted(rare.length, "is", "are")} chosen only once: ${listed(rare, quote)}.` : "";
+  reading.note(`The right side is all who were chosen: ${listed([...times.keys()], quote)}.${once}`);
 }

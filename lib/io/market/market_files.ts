@@ -1,29 +1,16 @@
 /** Reads all the files of one market, each with the names that the others list, and puts them together. */
 
-import { counted, listed, quote } from "../../base/text.ts";
-import type { Id } from "../../graph/ids.ts";
-import type { Column } from "../column.ts";
 import { decimalIsForSheets, type Document, textOf } from "../content.ts";
 import { refuseForeign } from "../formats.ts";
 import { looksLikeJson, parseJson } from "../json.ts";
-import { looseKey } from "../names.ts";
-import { isNumber } from "../numbers.ts";
-import { readTable } from "../table.ts";
-import { placeInHeading, seriesIn } from "./choice_columns.ts";
-import { readChoices } from "./choices.ts";
-import { giveDetails, readSeatSheet } from "./details.ts";
-import { type Draft, Group, type Lists } from "./group.ts";
-import { cellsOf, namesIn, type NameTest, plainTable, tableOfLists, transposed } from "./header.ts";
-import { lookUpNames } from "./look_up.ts";
-import { isTransposed, readMatrix } from "./matrix.ts";
-import { hasPairs, readPairs } from "./pairs.ts";
-import { readJsonGroup, readJsonMarket } from "./preference_json.ts";
+import { giveDetails, giveSeats, lecturersOf } from "./details.ts";
+import { readFirstSheet, readSeats, readSecond } from "./file_roles.ts";
+import type { Draft, Group, Lists } from "./group.ts";
+import { chosenBy, lookUpNames, noteRareChoices } from "./look_up.ts";
+import { readJsonMarket } from "./preference_json.ts";
 import { readPreferenceText } from "./preference_text.ts";
-import { directionOf, isNumeric, isOnScale } from "./ratings.ts";
 import type { Reading } from "./reading.ts";
-import { ignoring, type Sheet } from "./sheet.ts";
 import { looksLikePreferenceText } from "./text_lines.ts";
-import { LECTURER, LECTURER_SEATS, LIST, LOWER_QUOTA, NAME, SEATS, type Side } from "./vocabulary.ts";
 
 export interface MarketFiles {
   first: Document;
@@ -38,7 +25,7 @@ export function readDraft(given: MarketFiles, reading: Reading): Draft & Pick<Li
   const { first, capacities, lecturers } = files;
   if (reading.options.format === undefined) refuseForeign(first);
   const holders = capacities &&
-    readSeats(capacities, "right", reading, mentionsIn(first), lecturers && mentionsIn(lecturers));
+    readSeats(capacities, "right", reading, first, lecturers);
   const lists = readFirst(files, holders, reading);
   const { format, title, choosers: left } = lists;
   if (lists.isWhole && (files.right ?? lecturers)) {
@@ -53,7 +40,7 @@ export function readDraft(given: MarketFiles, reading: Reading): Draft & Pick<Li
     if (source && source !== right) giveDetails(right, source, `in ${right.origin.name}`, reading);
   }
   if (files.leftCapacities) {
-    giveDetails(left, readSeats(files.leftCapacities, "left", reading, memberTest(left)), "on the left side", reading);
+    giveDetails(left, readSeats(files.leftCapacities, "left", reading, first), "on the left side", reading);
   }
   giveSeats(right, reading.options.capacities);
   giveSeats(left, reading.options.leftCapacities);
@@ -91,97 +78,7 @@ function readFirst(
     if (isJson) return readJsonMarket(parseJson(textOf(first, "json"), origin), origin, reading);
     return readPreferenceText(textOf(first, textFormat ?? "text"), origin, textFormat);
   }
-  const other = right ?? lecturers ?? leftCapacities;
-  const isListed = holders ? memberTest(holders) : right && rowNamesIn(right);
-  const sheet = openSheet(first, {
-    reading,
-    side: "left",
-    isFirst: true,
-    isListed,
-    isMentioned: other && mentionsIn(other),
-  });
-  const layout = layoutOf(sheet);
-  // A second matrix has ratings for cells, so only the capacities can say who is rated.
-  if (layout === "matrix") return readMatrix({ ...sheet, isListed: holders && isListed });
-  return layout === "pairs" ? readPairs(sheet) : readChoices(sheet);
-}
-
-/** The lists of the right side or of the lecturers. `named` are those of them whom other files name. */
-function readSecond(document: Document, side: Side, left: Group, named: Group, reading: Reading): Group {
-  const { body, origin } = document;
-  if (looksLikeJson(body)) return readJsonGroup(parseJson(body as string, origin), side, origin, reading, "capacity");
-  const [isLeft, isNamed] = [memberTest(left), memberTest(named)];
-  const sheet = openSheet(document, { reading, side, isFirst: false, isListed: isLeft, isMentioned: isNamed });
-  const { hasHeader, columns } = sheet.table;
-  const isNamesAndSeats = side === "lecturers" && !hasHeader && columns.length === 2 && columns[1].holdsNumbers();
-  if (isNamesAndSeats) return readSeatSheet(sheet);
-  const layout = layoutOf(sheet);
-  const isOfProjects = side === "right" && !LECTURER.has(columns[0].heading);
-  const limits = isOfProjects ? sheet.table.matching(LECTURER_SEATS) : [];
-  if (limits.length > 0) {
-    throw sheet.table.question("lecturers have seats only where this file is given as `capacities`", [
-      ignoring(limits),
-    ]);
-  }
-  if (layout !== "matrix") return (layout === "pairs" ? readPairs(sheet) : readChoices(sheet)).choosers;
-
-  const isTurned = isTransposed(sheet, left, named);
-  const withLeftDown: Sheet = { ...sheet, side: "left", isListed: isNamed, isMentioned: isLeft };
-  const { choosers, chosen } = isTurned ? readMatrix(sheet) : readMatrix(withLeftDown, true);
-  giveDetails(left, chosen!, `in ${left.origin.name}`, reading);
-  const isRated = memberTest(chosen!);
-  const missing = left.find(({ id }) => !isRated(String(id)));
-  if (missing === undefined || side === "lecturers") return choosers;
-  throw left.origin.error(`${quote(missing.id)} is not in ${origin.name}`, missing.line, {
-    code: "unknown-name",
-    value: missing.id,
-  });
-}
-
-function openSheet(document: Document, known: Omit<Sheet, "table">): Sheet {
-  const { reading, isFirst, isListed } = known;
-  const { options } = reading;
-  const isRated = directionOf(options) !== undefined || options.scale !== undefined;
-  const isTurned = !isRated && options.format !== "pairs" && reading.use("transposed");
-  const cells = isTurned ? transposed(cellsOf(document)) : cellsOf(document);
-  const headings = isFirst ? [options.id, options.choices, options.priority?.replace(/:\w+$/, "")] : [options.seats];
-  const table = tableOfLists(cells, {
-    header: isFirst ? reading.use("header") : undefined,
-    named: headings.flatMap((heading) => heading ?? []),
-    isRating: isRated ? (cell) => isNumeric(cell) || isOnScale(options, cell) : undefined,
-    isListed: isRated ? undefined : isListed,
-    isMember: isFirst ? undefined : known.isMentioned,
-    isFirst,
-  });
-  if (table.size === 0) throw document.origin.error("it has a header and no rows");
-  return { ...known, table: reading.add(table, isFirst) };
-}
-
-function layoutOf(sheet: Sheet): "choices" | "pairs" | "matrix" {
-  const { table, reading: { options }, isFirst, isListed } = sheet;
-  const { format, scale } = options;
-  if (format === "choices" || seriesIn(sheet).some(({ isOfChoices }) => isOfChoices)) return "choices";
-  if (format === "pairs" || hasPairs(sheet)) return "pairs";
-  const givesOnlySeats = !isFirst && table.matching(SEATS).length > 0 &&
-    !table.columns.some(({ heading }) => isListed!(heading) || sheet.isMentioned!(heading));
-  const hasWords = scale &&
-    (isFirst || table.columns.some((c) => c.distinct().some((cell) => isOnScale(options, cell))));
-  return (directionOf(options) || hasWords) && !givesOnlySeats ? "matrix" : "choices";
-}
-
-function readSeats(
-  document: Document,
-  side: Side,
-  reading: Reading,
-  isMentioned: NameTest,
-  isLecturer?: NameTest,
-): Group {
-  const { body, origin } = document;
-  if (looksLikeJson(body)) return readJsonGroup(parseJson(body as string, origin), side, origin, reading, "capacity");
-  const isHeader = (row: string[]): boolean =>
-    !row.some(isNumber) && row.some((cell) => SEATS.has(cell) || NAME[side].has(cell));
-  const table = reading.add(readTable(cellsOf(document), { header: isHeader }));
-  return readSeatSheet({ table, reading, side, isFirst: false, isMentioned }, isLecturer);
+  return readFirstSheet(first, { holders, right, naming: right ?? lecturers ?? leftCapacities }, reading);
 }
 
 /** The lecturers, from their own file and from their seats beside the projects. Undefined if neither has them. */
@@ -192,74 +89,9 @@ function readLecturers(
   reading: Reading,
 ): Group | undefined {
   if (!projects || !(file || projects.find(({ lecturerSeats }) => lecturerSeats !== undefined))) return undefined;
-  const beside = new Group(projects.origin);
-  for (const { id, line, lecturer = "", lecturerSeats: seats } of projects.people.values()) {
-    if (lecturer === "") throw projects.origin.error(`${quote(id)} has no lecturer`, line);
-    if (!beside.people.has(lecturer)) beside.add({ id: lecturer, line, list: [] });
-    const person = beside.people.get(lecturer)!;
-    person.seats ??= seats;
-    if (seats !== undefined && seats !== person.seats) {
-      throw projects.origin.error(`${quote(lecturer)} has ${seats} seats here, and ${person.seats} above`, line);
-    }
-  }
+  const beside = lecturersOf(projects);
   if (!file) return beside;
   const lecturers = readSecond(file, "lecturers", left, beside, reading);
   giveDetails(lecturers, beside, `in ${file.origin.name}`, reading);
   return lecturers;
-}
-
-function giveSeats(group: Group, seats: unknown): void {
-  if (typeof seats !== "number") return;
-  if (group.find((person) => seats !== (person.seats ?? seats))) {
-    group.origin.warn(`${seats} for all replaces the seats`);
-  }
-  for (const person of group.people.values()) person.seats = seats;
-}
-
-function memberTest(group: Group): NameTest {
-  const keys = new Set(group.ids.map(looseKey));
-  return (name) => keys.has(looseKey(name));
-}
-
-/** Tells the names that a file has anywhere. */
-function mentionsIn(document: Document): NameTest {
-  return namesIn(() => {
-    if (looksLikeJson(document.body)) return (document.body as string).match(/(?<=")[^"]*(?=")|\d+/g) ?? [];
-    return plainTable(cellsOf(document)).columns.flatMap((column) => [column.heading, ...column.distinct()]);
-  });
-}
-
-/** Tells what may be the name of a row, in a file of lists that is not yet read. */
-function rowNamesIn(document: Document): NameTest {
-  if (looksLikeJson(document.body)) return mentionsIn(document);
-  const { columns, hasHeader, index } = plainTable(cellsOf(document));
-  const hasRole = (column: Column): boolean =>
-    placeInHeading(column) !== undefined || [LIST, SEATS, LOWER_QUOTA].some((known) => known.has(column.heading));
-  const candidates = [index ?? columns[0], ...hasHeader ? columns.filter((column) => !hasRole(column)) : []];
-  return namesIn(() => candidates.flatMap((column) => column.distinct()));
-}
-
-/** Everyone whom the left side chose, as first written. */
-function chosenBy({ origin, people }: Group): Group {
-  const chosen = new Group(origin);
-  const spellings = new Set<Id>();
-  const keys = new Set<string>();
-  for (const { list, line } of people.values()) {
-    for (const id of list.flat()) {
-      if (spellings.has(id)) continue;
-      spellings.add(id);
-      if (!keys.has(looseKey(id))) chosen.add({ id, line, list: [] });
-      keys.add(looseKey(id));
-    }
-  }
-  return chosen;
-}
-
-/** Where no file lists the right side, a misspelling shows only as a name that is chosen once. */
-function noteRareChoices({ people }: Group, reading: Reading): void {
-  const times = new Map<Id, number>();
-  for (const { list } of people.values()) for (const id of list.flat()) times.set(id, (times.get(id) ?? 0) + 1);
-  const rare = [...times.keys()].filter((id) => times.get(id) === 1);
-  const once = rare.length > 0 ? ` ${counted(rare.length, "is", "are")} chosen only once: ${listed(rare, quote)}.` : "";
-  reading.note(`The right side is all who were chosen: ${listed([...times.keys()], quote)}.${once}`);
 }
