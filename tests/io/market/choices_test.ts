@@ -84,6 +84,7 @@ Deno.test("choices under unknown headings are a question", async () => {
   await asks(read(sheet("Name,Choice 2,Choice 3", "@,<1>,<2>")), { choices: ["Choice 2", "Choice 3"] });
   await refuses(read("Name,Choice 1,Choise 2,Choice 3\na,x,y,z"), /no headings give the choices in order/);
   await refuses(read("Name,Choice 1 - code,Choice 1 - title\na,7,x"), /no headings give the choices in order/);
+  await refuses(read("Name,Vuosi\na,1\nb,2", { capacities: "1,1\n2,1" }), /no headings give the choices/);
   const ranking = sheet("Name,Klas,Volgorde", "@,3a,<1>;<2>;<3>");
   await asks(read(ranking), { choices: ["Volgorde"] });
   assert.equal(await lefts(ranking, { capacities }), LISTS);
@@ -184,5 +185,6 @@ Deno.test("names match across case and spaces, and a stranger or a second row is
   const misspelt = read("a,Optics\nb,Opitcs", { name: "s.csv", right: { content: "Optics,a", name: "p.csv" } });
   await refuses(misspelt, /s.csv, line 2: "Opitcs", .* is not in p.csv; did you mean "Optics"\?$/, "unknown-name");
   for (const again of ["a", "A"]) await refuses(read(`a,x,y\nb,x\n${again},y`, { right }), /line 3: .* listed twice/);
+  await refuses(read("a,x\nb,x", { right: "x,a\nX,b" }), /line 2: "X" is listed twice/);
   await notes("a,Optics\nb,Optics\nc,Opitcs", {}, /chosen only once: "Opitcs"/);
 });

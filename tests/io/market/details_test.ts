@@ -61,7 +61,7 @@ Deno.test("the left side's seats come from a file, a column, JSON or text", asyn
   ];
   for (const reading of readings) assert.equal(await shown(...reading), "a*2: x y, b: x | x: b a, y: a", reading[0]);
   assert.match((await read(...readings[1])).warnings[0], /"Capacity" gives the number of partners/);
-  assert.equal(await shown("Name,Max,Choice 1\na,2,x"), "a: x | x: a");
+  assert.equal(await shown("Name,Min,Max,Choice 1\na,1,2,x"), "a: x | x: a");
 });
 
 Deno.test("the right side may rank people by one column", async () => {

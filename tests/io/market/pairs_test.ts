@@ -57,6 +57,12 @@ Deno.test("the other side's ratings may be in a sheet of either kind, or in a se
   assert.equal(await shown("student,project,project score,student rank\na,x,5,1\nA,y,5,2\nb,X,9,1"), BOTH);
 });
 
+Deno.test("the format overrules a plain heading, and not those of two sides", async () => {
+  assert.equal(await lefts(PAIRS, { format: "scores" }), "a: y x, b: x");
+  const both = "student,project,project score,student rank\na,x,5,1\na,y,5,2\nb,x,9,1";
+  assert.equal(await shown(both, { format: "ranks" }), BOTH);
+});
+
 Deno.test("a pair comes once, and has no seats", async () => {
   await refuses(read(`${PAIRS}\na,x,3`), /line 5: "a – x" is listed twice, first on line 2/);
   await refuses(read(`${PAIRS}\na,,3`), /line 5: a name is missing/);

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { asks, lefts, read, refuses, shown } from "./support.ts";
+import { asks, lefts, notes, read, refuses, shown } from "./support.ts";
 
 const [scores, ranks] = [{ format: "scores" }, { format: "ranks" }] as const;
 const SHEET = "Student \\ Project,x,y,z\na,1,3,3\nb,2,0,\n";
@@ -17,6 +17,7 @@ Deno.test("high scores and low ranks are best, and 0, a blank and an infinite ra
 
 Deno.test("scores may be negative, and then 0 is a score", async () => {
   assert.equal(await lefts("Name,x,y,z\na,-2,0,1\nb,-1,,-2", scores), "a: z y x, b: x z");
+  await notes("Name,x\na,-2", scores, /negative scores, so only a blank means never/);
   const coded = "Name,x,y,z\na,-1,0,1";
   await asks(read(coded, scores), { blank: "-1" }, { blank: "" });
   assert.equal(await lefts(coded, { ...scores, blank: "-1" }), "a: z");
@@ -51,6 +52,7 @@ Deno.test("a form's grid rates its rows", async () => {
       assert.equal(await lefts(form, { ...ranks, ...more }), "a: y x, b: x", grid);
     }
   }
+  assert.equal(await lefts("Timestamp,Name,Q [x],Q [y]\n9:00,a,2,1\n9:05,,,", ranks), "a: y x");
   const monkey = "Respondent ID,Name,Order these,\n,Open-Ended Response,x,y\n71,a,2,1\n72,b,1,2";
   assert.equal(await lefts(monkey, ranks), "a: y x, b: x y");
   assert.equal(
@@ -68,6 +70,7 @@ Deno.test("numbers that may not be ratings are a question", async () => {
   await asks(read("Name,x,y,Luokka\na,1,2,2", { ...ranks, capacities }), { ignore: ["Luokka"] });
   await asks(read("Name,x,y,Ikä\na,1,2,20\nb,2,1,21", scores), { ignore: ["Ikä"] }, { choices: ["x", "y", "Ikä"] });
   await asks(read("a,1,2\nb,2,1", scores), { header: true });
+  assert.equal(await lefts("Kdo,1,2\n1,1,2\n2,2,1", ranks), "1: 1 2, 2: 2 1");
 });
 
 Deno.test("the second matrix may be either way round, and where the names cannot tell it is a question", async () => {

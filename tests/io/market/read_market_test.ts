@@ -38,6 +38,12 @@ Deno.test("projects are read from JSON as this library, algmatch and matching ha
   for (const text of [json(PROJECTS), json(PROJECTS).replace("prefers", "preferences"), matching]) {
     assert.deepEqual(JSON.parse(json((await readProjectMarket(text)).market)), PROJECTS);
   }
+  const offers = json({
+    ...PROJECTS,
+    projects: { x: { capacity: 2 }, y: { capacity: 1 } },
+    project_lecturers: { x: "L", y: "L" },
+  });
+  assert.equal(await shown(offers), await shown(matching));
   await refuses(readMarket(matching), /read it with readProjectMarket/);
   await refuses(readProjectMarket(TEXT), /no file gives lecturers/);
 });
@@ -106,6 +112,11 @@ Deno.test("an option that is wrong, or would have no effect, is refused", async 
   await refuses(read(TEXT, { ignore: "age" }), /no file has a column or key "age"/, "unknown-name");
   await refuses(read(TEXT, { decimal: "comma" }), /is for sheets/);
   await refuses(read("3: 1,2\n2: 2,1", { name: "votes.soi" }), /PrefLib/, "unsupported");
+});
+
+Deno.test("a column's number in ignore is about the first sheet", async () => {
+  const market = await shown("Name,Choice 1,Spare\na,x,y\nb,x,y", { right: "x,b,a\ny,a", ignore: "3" });
+  assert.equal(market, "a: x, b: x | x: b a, y: a");
 });
 
 Deno.test("every format keeps the time limit", async () => {
