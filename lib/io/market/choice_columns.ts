@@ -8,7 +8,7 @@ import { toId } from "../names.ts";
 import { isMissing, isText } from "../numbers.ts";
 import { namesIn, type NameTest } from "./header.ts";
 import { DIRECTION_FIXES, isNumeric, isRatingWord, SCALE_HINT, scaleFix } from "./ratings.ts";
-import { ignoring, namesOf, openColumns, type Sheet } from "./sheet.ts";
+import { ignoring, namesOf, openColumns, sharingNames, type Sheet } from "./sheet.ts";
 import { CHOICE, FILLERS, gridParts, LIST, NUMBERED_BY_PROGRAM, type Place, placeOf } from "./vocabulary.ts";
 
 /** Columns whose headings differ only in a numeral, or one column of whole lists. */
@@ -104,8 +104,9 @@ function isSurelyChoices({ reading }: Sheet, { columns, isOfChoices }: Series, i
 /** Whether some columns have a common rating, or one row has a word twice, as lists of choices do not. */
 function mayRateInWords(columns: Column[]): boolean {
   const hasNoRepeat = (i: number): boolean => {
-    const words = columns.map((column) => column.text(i)).filter(isText);
-    return new Set(words).size === words.length;
+    const words = columns.map((column) => column.text(i));
+
+    return words.every((word, j) => words.indexOf(word) === j || !isText(word));
   };
   return columns.some((column) => column.distinct(20).some(isRatingWord)) || !columns[0].every(hasNoRepeat);
 }
@@ -118,13 +119,14 @@ function askForLayout(sheet: Sheet, candidates: Series[], known: Column[]): Inpu
   if (scale) return table.question("its cells are ratings in words", [scale]);
   const isRated = known.length === 0 && !open.some(hasLists) &&
     open.some(holdsRatings);
-  const allNumbers = open.every((column) => holdsRatings(column) || column.distinct(1).length === 0);
+  const allNumbers = open.every((column) => column.holdsNumbers() || column.distinct(1).length === 0);
   if (isRated && candidates.length === 0) {
     return table.question("it has ratings that may run either way", DIRECTION_FIXES);
   }
   if (allNumbers && candidates.length === 1) {
+    const areWhole = open.every((column) => column.distinct(20).every((cell) => !/[.,]\d*[1-9]/.test(cell)));
     const asNames = { options: { format: "choices" }, when: "if the numbers are the names of choices" };
-    return table.question("its numbers may be ratings or choices", [...DIRECTION_FIXES, asNames]);
+    return table.question("its numbers may be ratings or choices", [...DIRECTION_FIXES, ...areWhole ? [asNames] : []]);
   }
 
   const all = candidates.length > 1 ? candidates.map(({ columns }) => columns) : likelyChoices(open, known);
@@ -143,13 +145,13 @@ function askForLayout(sheet: Sheet, candidates: Series[], known: Column[]): Inpu
 /** The sets of columns that a question offers: each column of lists, or else a run that shares names, fullest first. */
 function likelyChoices(open: Column[], known: Column[]): Column[][] {
   if (open.some(hasLists)) return open.filter(hasLists).map((column) => [column]);
-  const sharing = open.filter((column) => {
-    return column.distinct(20).some(namesIn(() => open.flatMap((other) => other === column ? [] : other.distinct(20))));
-  });
-  const blanks = (column: Column): number => column.texts().filter((cell) => !isText(cell)).length;
+  const sharing = sharingNames(open);
+
   const span = open.slice(open.indexOf(sharing[0]), open.indexOf(sharing.at(-1)!) + 1);
   const columns = [known, span, open].find(({ length }) => length > 0);
-  return columns ? [columns.toSorted((a, b) => blanks(a) - blanks(b))] : [];
+  if (!columns) return [];
+  const filled = new Map(columns.map((column) => [column, column.texts().slice(0, 1000).filter(isText).length]));
+  return [columns.toSorted((a, b) => filled.get(b)! - filled.get(a)!)];
 }
 
 /** Whether a column has numbers that may be ratings, and nothing else. A column of padding has none. */

@@ -113,10 +113,13 @@ function sharesChoice(cells: Cells, row: string[], isListed?: NameTest): boolean
   const names = row.slice(1).flatMap((cell) => cell.split(/[;,>|]/)).filter((name) => name.trim() !== "");
   if (isListed && names.some(isListed)) return true;
   const keys = new Set(names.map(looseKey));
-  const isShared = (cell: string): boolean => cell.split(/[;,>|]/).some((name) => keys.has(looseKey(name)));
+  const others = new Set<string>();
   for (let i = 0; i < cells.size; i++) {
     cells.origin.tick(cells.width(i));
-    if (!cells.is(i, 0, row[0]) && cells.row(i).slice(1).some(isShared)) return true;
+    for (const cell of cells.is(i, 0, row[0]) ? [] : cells.row(i).slice(1)) {
+      if (!others.has(cell) && cell.split(/[;,>|]/).some((name) => keys.has(looseKey(name)))) return true;
+      others.add(cell);
+    }
   }
   return false;
 }

@@ -53,7 +53,9 @@ export function readPairs(sheet: Sheet): Lists {
 /** "project score" is a score, by those in the column "project". */
 function ratingHeading({ table }: Sheet, { heading }: Column): { kind: string; owner?: Column } {
   const [, start, kind] = /^(.+?)(?:['’]s)?[ _]([^ _]+)$/.exec(heading.slice(0, 200)) ?? [];
-  const owner = start === undefined ? undefined : table.columns.find((c) => looseKey(c.heading) === looseKey(start));
+  const owner = start === undefined || !RATING.has(kind)
+    ? undefined
+    : table.columns.find((c) => looseKey(c.heading) === looseKey(start));
   return owner ? { kind, owner } : { kind: heading };
 }
 

@@ -4,7 +4,8 @@ import type { Fix, InputError } from "../../base/errors.ts";
 import { listed, quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import type { Column } from "../column.ts";
-import { toId } from "../names.ts";
+import { looseKey, toId } from "../names.ts";
+import { isText } from "../numbers.ts";
 import type { Table } from "../table.ts";
 import type { NameTest } from "./header.ts";
 import type { Reading } from "./reading.ts";
@@ -36,6 +37,13 @@ export function namedChoices({ table, reading, isFirst }: Sheet): Column[] | und
 
 export function namesOf(columns: readonly Column[]): string[] {
   return columns.map(({ name }) => name);
+}
+
+/** The columns whose first names come again in another of them, as choices do. It only serves to word a question. */
+export function sharingNames(columns: readonly Column[]): Column[] {
+  const samples = columns.map((column) => [...new Set(column.distinct(200).filter(isText).map(looseKey))]);
+  const copies = Map.groupBy(samples.flat(), (key) => key);
+  return columns.filter((_, j) => samples[j].some((key) => copies.get(key)!.length > 1));
 }
 
 /** The fix that sets some columns aside. */
@@ -88,7 +96,10 @@ function findNames(sheet: Sheet, columns: readonly Column[]): NameParts {
 
 function askForNames({ table, isFirst }: Sheet, candidates: Column[]): InputError {
   // A time tells rows apart even where someone answered twice, so to offer it would hide that.
-  const offered = candidates.filter((column) => !/\d[:.]\d\d[:.]\d\d|\d:\d\d/.test(column.text(0)));
+  const untimed = candidates.filter((column) => !/\d:\d\d|\d\.\d\d\.\d\d\b/.test(column.text(0)));
+  const choices = sharingNames(untimed);
+  const unshared = untimed.filter((column) => !choices.includes(column));
+  const offered = unshared.length > 0 ? unshared : untimed;
   const fixes = offered.map((column): Fix => ({
     options: isFirst ? { id: column.name } : { ignore: namesOf(candidates.filter((other) => other !== column)) },
     when: `if the names are in ${quote(column.name)}`,
