@@ -16,7 +16,6 @@ import { type Draft, LocalSearch } from "./local_search.ts";
 import { type AlternativesMeasure, compareScores, type Pool } from "./pool.ts";
 import type { PricedKernel } from "./priced_kernel.ts";
 import { Rivals } from "./rivals.ts";
-import { T } from "./tune.ts";
 
 export type ResponseHeuristic = "noise" | "path relinking" | "greedy flips" | "exchanges";
 
@@ -28,6 +27,13 @@ export interface ResponseSettings {
   readonly random: Random;
   readonly without?: string;
 }
+
+/** One response changes the price by this factor at most. Noise changes its logarithm by up to that much. */
+const MOST_RISE = 1.5;
+const PRICE_NOISE = 0.3;
+
+/** Each round draws the softness of the penalty between this share of the worst closeness, and a tenth of it. */
+const MOST_SOFTNESS = 0.3;
 
 export class BestResponses {
   readonly #local: LocalSearch;
@@ -46,7 +52,7 @@ export class BestResponses {
     const candidate = this.priced.candidateAt(side);
     if (candidate === undefined || candidate.loss > this.settings.budgets.at(-1)!) return -1;
     const index = this.pool.add(candidate);
-    if (index >= 0) this.#sides[index] ??= side.slice();
+    if (index >= 0) this.#sides[index] ??= side;
     return index;
   }
 
@@ -65,20 +71,23 @@ export class BestResponses {
     });
   }
 
-  /** Goes round the places, at least once, until two rounds in a row gain nothing or the steps are used up. */
-  descend(start: number[], measure: AlternativesMeasure, steps: number): { choice: number[]; hasStalled: boolean } {
+  /** Goes round the places until two rounds in a row gain nothing, a round ends past `steps`, or `goesOn` says no. */
+  descend(
+    start: number[],
+    measure: AlternativesMeasure,
+    steps: number,
+    goesOn: () => boolean,
+  ): { choice: number[]; hasStalled: boolean } {
     const { pool, settings: { random, without } } = this;
     const choice = pool.bestFirst(start);
     const k = choice.length;
     const lastStep = pool.counter.steps + steps;
     let reached = pool.scoreOf(choice);
     for (let idle = 0; idle < 2; idle++) {
-      const share = T.softLo * (T.softHi / T.softLo) ** this.#uniform();
-      const softness = measure === "sum"
-        ? Infinity
-        : Math.max(T.floor * this.#leastWeight, share * Math.abs(reached.worst));
-      for (let place = 0; place < k; place++) {
-        for (let x = 0; x < T.exchange && k > 1 && without !== "exchanges"; x++) {
+      const share = MOST_SOFTNESS / 10 ** this.#uniform();
+      const softness = measure === "sum" ? Infinity : Math.max(this.#leastWeight / 2, share * Math.abs(reached.worst));
+      for (let place = 0; place < k && goesOn(); place++) {
+        if (k > 1 && without !== "exchanges") {
           this.#exchange(choice, [place, (place + 1 + random(k - 1)) % k], softness);
         }
         this.#respond(choice, place, softness);
@@ -101,49 +110,33 @@ export class BestResponses {
     const now = rivals.closenessOf(pool.members[old]);
     const price = Math.min(
       priced.highestPrice,
-      (this.#prices[old] ?? settings.price) * Math.exp(T.spread * this.#noise()),
+      (this.#prices[old] ?? settings.price) * Math.exp(PRICE_NOISE * this.#noise()),
     );
     const response = priced.cheapestSide(this.#closenessByArc(rivals, now), price);
     // The loss rises about as the square of the price. A cube root takes the price part of the way, and evens out noise.
     const rise = Math.cbrt((budget + 1) / (valueAt(priced.kernel, response) + 1));
     this.#prices[old] = price * Math.max(1 / MOST_RISE, Math.min(MOST_RISE, rise));
 
+    const own = this.#sides[old] ?? priced.bestSide;
+    const index = this.offer(this.#between(own, response, rivals, budget, price));
+    if (index < 0 || choice.includes(index) || pool.members[index].loss > budget) return;
     const isRepeat = choice.indexOf(old) < place;
-    let least = isRepeat ? Infinity : rivals.penalty(now);
-    for (const side of this.#variations(this.#sides[old] ?? priced.bestSide, response, rivals, budget, price)) {
-      const index = this.offer(side);
-      if (index < 0 || choice.includes(index) || pool.members[index].loss > budget) continue;
-      const penalty = rivals.penalty(rivals.closenessOf(pool.members[index]));
-      if (penalty > least) continue;
-      least = penalty;
-      choice[place] = index;
-      this.#prices[index] = this.#prices[old];
-    }
+    if (!isRepeat && rivals.penalty(rivals.closenessOf(pool.members[index])) > rivals.penalty(now)) return;
+    choice[place] = index;
+    this.#prices[index] = this.#prices[old];
   }
 
-  /** The response, and sides between it and a solution's own. The local search sets out from either, at random. */
-  *#variations(
-    own: SourceSide,
-    response: SourceSide,
-    rivals: Rivals,
-    budget: number,
-    price: number,
-  ): Generator<SourceSide> {
+  /** A good side between a solution's own and its response. The local search sets out from either, at random. */
+  #between(own: SourceSide, response: SourceSide, rivals: Rivals, budget: number, price: number): SourceSide {
     const { random, without } = this.settings;
     const local = this.#local;
-    if (T.raw) yield response;
-    const isFromOwn = random(2) === 0;
-    const draft = this.#draft(isFromOwn ? own : response, rivals, budget);
-    if (isFromOwn && without !== "path relinking") {
+    const [from, to] = random(2) === 0 ? [own, response] : [response, own];
+    const draft = this.#draft(from, rivals, budget);
+    if (from === own && without !== "path relinking") {
       for (const patch of local.patches(own, response)) local.relink(draft, patch, rivals);
-      if (T.relOffer) yield draft.side;
     }
-    if (without === "greedy flips") return yield draft.side;
-    const patches = [isFromOwn ? response : own, ...T.bestPatches ? [this.priced.bestSide] : []].flatMap((side) =>
-      local.patches(draft.side, side)
-    );
-    local.flipGreedily(draft, patches, rivals, price);
-    yield draft.side;
+    if (without !== "greedy flips") local.flipGreedily(draft, local.patches(draft.side, to), rivals, price);
+    return draft.side;
   }
 
   /** Lets the solutions in two places exchange patches. */
@@ -179,15 +172,9 @@ export class BestResponses {
   #closenessByArc(rivals: Rivals, now: Float64Array): Float64Array {
     const { weight, isCut } = this.pool.comparison;
     const { element } = this.priced.kernel.elements;
-    const closeness = rivals.weightedCloseness(
-      element,
-      ((g) => {
-        const j = g.map((x) => x * Math.exp(T.jitter * this.#noise())), s = j.reduce((a, b) => a + b);
-        return j.map((x) => x / s);
-      })(rivals.gradient(now)),
-    );
+    const closeness = rivals.weightedCloseness(element, rivals.gradient(now));
     // Most responses have little noise, and a few have as much as the closeness itself.
-    const loudness = T.noise * this.#noise() ** 2;
+    const loudness = this.#noise() ** 2;
     for (let a = 0; a < element.length; a++) {
       // No arc of a cut may be given less capacity than it has.
       closeness[a] += loudness * weight[element[a]] * (isCut ? this.#uniform() : this.#noise());
@@ -205,6 +192,3 @@ export class BestResponses {
     return this.settings.random(2 ** 30) / 2 ** 30;
   }
 }
-
-/** One response changes the price by this factor at most. */
-const MOST_RISE = 1.5;

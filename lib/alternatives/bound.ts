@@ -36,8 +36,8 @@ export interface PriceBound {
   readonly bound: number;
   /** What a unit of mean closeness to its rivals then costs one solution. */
   readonly price: number;
-  /** Those of the cheapest levels on either side of the budget, and those at every price that was tried. */
-  readonly potentials: Float64Array[];
+  /** That of the cheapest levels that just overspend the budget, if any do; and that at each price, from 0. */
+  readonly potential: Float64Array;
   readonly tried: Float64Array[];
 }
 
@@ -52,7 +52,7 @@ export function boundByPrice(
   const { k, comparison: { weight, given, isCut } } = goal;
   const rivals = k - 1 + given.length;
   const potential = Float64Array.from(priced.bestSide, (isInside) => k * isInside);
-  if (largest(weight) === 0) return { bound: 0, price: 0, potentials: [], tried: [potential] };
+  if (largest(weight) === 0) return { bound: 0, price: 0, potential, tried: [potential] };
   // Beyond the first of these prices, the least weight is worth more than the whole budget.
   const highest = Math.min(
     2 * (budget + 1) / leastWeight(weight),
@@ -81,8 +81,7 @@ export function boundByPrice(
     // No price proves more than the line between the two gives at the budget.
     if (!(price > 0) || best.bound >= fitting.closeness - (budget - fitting.loss) / price) break;
   } while (hasSteps() || !exceeding);
-  const potentials = exceeding ? [fitting.potential, exceeding.potential] : [fitting.potential];
-  return { bound: best.bound, price: best.price * rivals, potentials, tried };
+  return { bound: best.bound, price: best.price * rivals, potential: (exceeding ?? fitting).potential, tried };
 }
 
 /** The worst pair is no better than the mean, and no two solutions are further apart than can be. */

@@ -9,7 +9,6 @@
  */
 import { range } from "../base/arrays.ts";
 import type { Random } from "../base/random.ts";
-import type { SourceSide } from "../space/cut_function.ts";
 import type { SolvedProblem } from "../space/problem.ts";
 import { BestResponses, type ResponseHeuristic } from "./best_responses.ts";
 import { boundByPrice, boundFromTotal } from "./bound.ts";
@@ -20,7 +19,6 @@ import { compareScores, type Goal, type Pool, type Score } from "./pool.ts";
 import { PricedKernel } from "./priced_kernel.ts";
 import { evenlySpaced, patchwork } from "./starts.ts";
 import { chooseBySwaps } from "./swaps.ts";
-import { T } from "./tune.ts";
 
 /** The parts of the search that can be left out, so that a benchmark can show what each gains. */
 export type Heuristic = ResponseHeuristic | "narrowing" | "patchwork" | "even spacing" | "restarts";
@@ -35,8 +33,19 @@ export interface Request extends Goal {
   readonly without?: Heuristic;
 }
 
-/** The step budgets at an effort of 1: for the bound's kernel, again for its price, and for the loop. */
+/** The step budgets at an effort of 1: for the kernel, and again for the bound; and for the loop, which takes about 2 s. */
 const BOUND_STEPS = 30e6;
+const LOOP_STEPS = 270e6;
+
+/** One descent has at most this share of the loop's steps, and the swaps after it have that share of what it took. */
+const DESCENT_SHARE = 1 / 16;
+const SWAP_SHARE = 0.2;
+
+/** Restarts end after this share of the steps, and the rest goes to the best choice so far. */
+const RESTART_SHARE = 0.7;
+
+/** At an effort of 1, the loop ends after so many turns without a gain. */
+const PATIENCE = 30;
 
 /** Improves on the pool, which must have the best solution. The choice has repeats if fewer than k were found. */
 export function improve(
@@ -48,59 +57,67 @@ export function improve(
   const budgets = new Array<number>(k).fill(budget);
   if (keepBest) budgets[0] = pool.members[pool.best].loss;
   pool.counter.clock.begin("bounding the score");
-  const { bound, price, potentials, priced } = boundAndNarrow(problem, pool, request, budgets);
+  const { bound, price, potential, priced } = boundAndNarrow(problem, pool, request, budgets);
 
   pool.counter.clock.begin("improving the choice");
   const responses = new BestResponses(priced, pool, { budgets, price, random, without });
-  const potential = potentials[T.pot ? potentials.length - 1 : 0] ?? new Float64Array(priced.kernel.size).fill(k, 0, 1);
-  const starts: number[][] = [[]];
-  for (const potential of potentials) if (T.levels) { for (const side of levelSets(potential)) responses.offer(side); }
-  if (without !== "even spacing") {
-    starts.push(evenlySpaced(priced.kernel, potential, budget, k).map((side) => responses.offer(side)));
-  }
-  if (without !== "patchwork") starts.push(responses.aimAt(patchwork(priced.kernel, potential, k, random)));
-  return { chosen: iterate(responses, request, starts, bound), bound };
+  const spaced = without === "even spacing" ? [] : evenlySpaced(priced.kernel, potential, budget, k);
+  const targets = without === "patchwork" ? [] : patchwork(priced.kernel, potential, k, random);
+  const [first, second] = [spaced.map((side) => responses.offer(side)), responses.aimAt(targets)]
+    .map((start) => chooseFrom(pool, request, start.filter((index) => index >= 0), 0));
+  const start = isBetter(request, first, second) ? first : second;
+  return { chosen: iterate(responses, request, start, bound).choice, bound };
 }
 
-function iterate(responses: BestResponses, request: Request, starts: number[][], bound: Score): number[] {
-  const { k, measure, effort, random, without } = request;
+/** Members of the pool, with their score. */
+interface Scored {
+  readonly choice: number[];
+  readonly score: Score;
+  /** Whether they are k different ones. */
+  readonly isFull: boolean;
+}
+
+function iterate(responses: BestResponses, request: Request, start: Scored, bound: Score): Scored {
+  const { measure, effort, without } = request;
   const { pool } = responses;
   const { counter } = pool;
-  const isBetter = (a: Score, b: Score): boolean => compareScores(measure, a, b) < 0;
-  const choose = (from: number[], steps: number): number[] =>
-    pool.size < k
-      ? Array.from(range(k), (i) => i < pool.size ? i : pool.best)
-      : chooseBySwaps(pool, request, random, steps, [...new Set(from)]);
-
-  const steps = effort * T.steps;
+  const steps = effort * LOOP_STEPS;
   const hasSteps = counter.budget(steps);
-  const lastRestart = counter.steps + T.polish * steps;
-  let best = starts.map((start) => choose(start.filter((index) => index >= 0), 0))
-    .map((choice) => ({ choice, score: pool.scoreOf(choice) }))
-    .reduce((a, b) => isBetter(a.score, b.score) ? a : b);
-  let { choice } = best;
-  if (T.log) console.log(best.score);
-  const isOpen = (): boolean => isBetter(bound, best.score) || pool.size < k;
-  for (let idle = 0; idle < effort * T.patience && hasSteps() && isOpen(); idle++) {
+  const lastRestart = without === "restarts" ? 0 : counter.steps + RESTART_SHARE * steps;
+  const meetsBound = ({ isFull, score }: Scored): boolean => isFull && compareScores(measure, score, bound) <= 0;
+  let best = start;
+  let choice = start.choice;
+  for (let idle = 0; idle < effort * PATIENCE && hasSteps() && !meetsBound(best); idle++) {
     const before = counter.steps;
-    const walk = responses.descend(choice, measure, steps / T.epochs);
-    choice = choose(walk.choice, T.swaps * (counter.steps - before));
-    const score = pool.scoreOf(choice);
-    if (T.log) console.log(score, counter.steps / 1e6);
-    if (isBetter(score, best.score) || new Set(best.choice).size < k && pool.size >= k) {
-      best = { choice, score };
+    const descent = responses.descend(choice, measure, DESCENT_SHARE * steps, hasSteps);
+    const next = chooseFrom(pool, request, descent.choice, SWAP_SHARE * (counter.steps - before));
+    if (isBetter(request, next, best)) {
+      best = next;
       idle = -1;
     }
-    if (without === "restarts" || counter.steps > lastRestart) choice = best.choice;
-    else if (walk.hasStalled || idle > 0) choice = perturbed(T.back ? best.choice : choice, pool, request);
+    if (counter.steps > lastRestart) choice = best.choice;
+    else choice = descent.hasStalled || idle > 0 ? perturbed(best.choice, pool, request) : next.choice;
   }
-  return best.choice;
+  return best;
 }
 
-/** Replaces any number of the chosen by members at random, but never the best one where that is kept. */
+/** What swaps make of a choice. While the pool has fewer than k, it is all of them, and repeats of the best. */
+function chooseFrom(pool: Pool, request: Request, start: number[], steps: number): Scored {
+  const isFull = pool.size >= request.k;
+  const choice = isFull
+    ? chooseBySwaps(pool, request, request.random, steps, [...new Set(start)])
+    : Array.from(range(request.k), (i) => i < pool.size ? i : pool.best);
+  return { choice, score: pool.scoreOf(choice), isFull };
+}
+
+function isBetter({ measure }: Goal, a: Scored, b: Scored): boolean {
+  return a.isFull === b.isFull ? compareScores(measure, a.score, b.score) < 0 : a.isFull;
+}
+
+/** Replaces up to half of the chosen by members at random, but never the best one where that is kept. */
 function perturbed(choice: number[], pool: Pool, { k, keepBest, random }: Request): number[] {
   const next = pool.bestFirst(choice);
-  for (let count = 1 + random(T.kick * k); count > 0; count--) {
+  for (let count = 1 + random(Math.ceil(k / 2)); count > 0; count--) {
     const index = random(pool.size);
     const place = random(k);
     if (!next.includes(index) && !(keepBest && place === 0)) next[place] = index;
@@ -108,13 +125,13 @@ function perturbed(choice: number[], pool: Pool, { k, keepBest, random }: Reques
   return next;
 }
 
-/** The bound, with its price for each response; the kernel to search in; and the bound's potentials on that kernel. */
+/** The bound, with its price for each response; the kernel to search in; and the bound's potential on that kernel. */
 function boundAndNarrow(
   problem: SolvedProblem<unknown>,
   { counter }: Pool,
   request: Request,
   budgets: number[],
-): { bound: Score; price: number; potentials: Float64Array[]; priced: PricedKernel } {
+): { bound: Score; price: number; potential: Float64Array; priced: PricedKernel } {
   const { budget, effort, pins, comparison: { weight } } = request;
   const narrows = request.without !== "narrowing";
   const steps = effort * BOUND_STEPS;
@@ -127,18 +144,12 @@ function boundAndNarrow(
 
   const corridor = narrows ? withinCorridor(problem, found.tried, whole.kernel) : problem;
   const kernel = shrink(corridor, budget, counter, pins, 0);
-  const potentials = found.potentials.map((potential) => carriedOver(potential, whole.kernel, kernel));
-  return { bound, price: found.price, potentials, priced: new PricedKernel(problem, kernel, weight, counter) };
+  const potential = carriedOver(found.potential, whole.kernel, kernel);
+  return { bound, price: found.price, potential, priced: new PricedKernel(problem, kernel, weight, counter) };
 }
 
 function carriedOver(potential: Float64Array, from: Kernel, { size, vertexOf }: Kernel): Float64Array {
   const merged = new Float64Array(size);
   vertexOf.forEach((block, v) => merged[block] = potential[from.vertexOf[v]]);
   return merged.with(0, potential[0]).with(size - 1, 0);
-}
-
-function* levelSets(potential: Float64Array): Generator<SourceSide> {
-  for (const height of new Set(potential)) {
-    if (height > 0) yield new Uint8Array(potential.map((p) => Number(p >= height)));
-  }
 }

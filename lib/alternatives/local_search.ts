@@ -14,7 +14,6 @@ import type { SourceSide } from "../space/cut_function.ts";
 import type { Kernel } from "./kernel.ts";
 import type { Rivals } from "./rivals.ts";
 import type { StepCounter } from "./step_counter.ts";
-import { T } from "./tune.ts";
 
 /** How long the search for a good exchange goes on. */
 const TRIES_PER_PATCH = 20;
@@ -177,7 +176,7 @@ export class LocalSearch {
     };
     patches.forEach((patch, p) => {
       offer(size + p);
-      if (patch.length > 1 && T.singles) patch.forEach(offer);
+      if (patch.length > 1) patch.forEach(offer);
     });
 
     while (heap.leastKey < Infinity) {
@@ -194,9 +193,7 @@ export class LocalSearch {
       draft.loss = after.loss;
       draft.closeness.set(after.closeness);
       penalty = rivals.penalty(draft.closeness);
-      if (T.singles) {
-        for (const v of vertices) for (let i = first[v]; i < first[v + 1]; i++) offer(farEnd(kernel, items[i], v));
-      }
+      for (const v of vertices) for (let i = first[v]; i < first[v + 1]; i++) offer(farEnd(kernel, items[i], v));
     }
   }
 

@@ -9,7 +9,9 @@
 import { gather } from "../base/arrays.ts";
 import { type Lists, placesByKey } from "../graph/digraph.ts";
 import type { Member, Pool } from "./pool.ts";
-import { T } from "./tune.ts";
+
+/** So much of the penalty is the mean closeness, which breaks ties. */
+const MEAN_SHARE = 0.1;
 
 export class Rivals {
   /** For each element, the rivals that change it. */
@@ -47,7 +49,7 @@ export class Rivals {
     let sum = 0;
     for (let j = 0; j < closeness.length; j++) sum += Math.exp((closeness[j] - worst) / softness);
     this.pool.counter.tick(3 * closeness.length);
-    return T.mean * mean + (1 - T.mean) * (worst + softness * Math.log(sum));
+    return MEAN_SHARE * mean + (1 - MEAN_SHARE) * (worst + softness * Math.log(sum));
   }
 
   /** How fast the penalty rises with the closeness to each rival. These shares add up to 1. */
@@ -55,7 +57,7 @@ export class Rivals {
     const worst = closeness.reduce((most, c) => Math.max(most, c));
     const terms = closeness.map((c) => Math.exp((c - worst) / this.softness));
     const sum = terms.reduce((total, term) => total + term);
-    return terms.map((term) => T.mean / terms.length + (1 - T.mean) * term / sum);
+    return terms.map((term) => MEAN_SHARE / terms.length + (1 - MEAN_SHARE) * term / sum);
   }
 
   /** Updates a solution's closeness to each rival, when it gains an element (`sign` 1) or loses it (−1). */

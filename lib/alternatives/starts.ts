@@ -4,7 +4,9 @@ import { type Random, shuffle } from "../base/random.ts";
 import { farEnd, incidentArcs, placesByKey } from "../graph/digraph.ts";
 import type { SourceSide } from "../space/cut_function.ts";
 import type { Kernel } from "./kernel.ts";
-import { T } from "./tune.ts";
+
+/** More regions share out the distance more evenly, and lose more of it at their seams. */
+const REGIONS = 16;
 
 /**
  * The level sets, dealt out in another order in each of some regions. Level sets have the best total, but are nested, so
@@ -13,8 +15,8 @@ import { T } from "./tune.ts";
  */
 export function patchwork(kernel: Kernel, potential: Float64Array, k: number, random: Random): SourceSide[] {
   const disputed = range(kernel.size).filter((v) => potential[v] > 0 && potential[v] < k);
-  const regionOf = nearestSeeds(kernel, shuffle(disputed, random).subarray(0, T.regions), random);
-  const orders = Array.from({ length: T.regions }, () => shuffle(range(k), random));
+  const regionOf = nearestSeeds(kernel, shuffle(disputed, random).subarray(0, REGIONS), random);
+  const orders = Array.from({ length: REGIONS }, () => shuffle(range(k), random));
   return Array.from(
     range(k),
     (i) => new Uint8Array(regionOf.map((region, v) => Number(potential[v] > orders[region][i]))),
@@ -39,7 +41,7 @@ function nearestSeeds(kernel: Kernel, seeds: Int32Array, random: Random): Int32A
   grow([...seeds]);
   for (let v = 0; v < kernel.size; v++) {
     if (nearest[v] >= 0) continue;
-    nearest[v] = random(T.regions);
+    nearest[v] = random(REGIONS);
     grow([v]);
   }
   return nearest;
