@@ -6,7 +6,8 @@ import type { SourceSide } from "../space/cut_function.ts";
 import type { Kernel } from "./kernel.ts";
 
 /** More regions share out the distance more evenly, and lose more of it at their seams. */
-const REGIONS = 16;
+const FEWEST_REGIONS = 16;
+const VERTICES_PER_REGION = 300;
 
 /**
  * The level sets, dealt out in another order in each of some regions. Level sets have the best total, but are nested, so
@@ -15,8 +16,9 @@ const REGIONS = 16;
  */
 export function patchwork(kernel: Kernel, potential: Float64Array, k: number, random: Random): SourceSide[] {
   const disputed = range(kernel.size).filter((v) => potential[v] > 0 && potential[v] < k);
-  const regionOf = nearestSeeds(kernel, shuffle(disputed, random).subarray(0, REGIONS), random);
-  const orders = Array.from({ length: REGIONS }, () => shuffle(range(k), random));
+  const regions = Math.max(FEWEST_REGIONS, Math.ceil(disputed.length / VERTICES_PER_REGION));
+  const regionOf = nearestSeeds(kernel, shuffle(disputed, random).subarray(0, regions), random);
+  const orders = Array.from({ length: regions }, () => shuffle(range(k), random));
   return Array.from(
     range(k),
     (i) => new Uint8Array(regionOf.map((region, v) => Number(potential[v] > orders[region][i]))),
@@ -41,7 +43,7 @@ function nearestSeeds(kernel: Kernel, seeds: Int32Array, random: Random): Int32A
   grow([...seeds]);
   for (let v = 0; v < kernel.size; v++) {
     if (nearest[v] >= 0) continue;
-    nearest[v] = random(REGIONS);
+    nearest[v] = random(seeds.length);
     grow([v]);
   }
   return nearest;

@@ -80,7 +80,36 @@ Deno.test("pits with the best total come as near twins, which the measure closes
   const values = upTo(side * side * benches).map((b) => Math.round(40 - 4 * fromCentre(b)) + b * 7919 % 5);
   const requires = slopeRequirements({ size: [side, side, benches], slope: 45, benches: 1 });
   const { score, bound } = alternatives(closureProblem({ values, requires }), { k: 5, within: 0.03, effort: 0.1 });
-  assert.ok(score >= 0.72 * bound, `${score} of ${bound}`);
+  assert.ok(score >= 0.85 * bound, `${score} of ${bound}`);
+});
+
+const chain = (values: number[]) => closureProblem({ values, requires: values.slice(1).map((_, i) => [i + 1, i]) });
+
+Deno.test("the solutions of a chain are spaced evenly, whether or not they were all listed", () => {
+  const level = chain(new Array(1201).fill(0));
+  assert.equal(alternatives(level, { k: 7, effort: 0.01 }).score, 200);
+  const listed = alternatives(chain(new Array(200).fill(0)), { k: 5 });
+  assert.deepEqual([listed.score, listed.fitting], [50, 201]);
+});
+
+Deno.test("one more solution of a chain goes midway between the given ones", () => {
+  // Only every tenth length fits, so single flips lead nowhere.
+  const rugged = chain(upTo(1000).map((i) => i % 10 === 9 ? 90 : -10));
+  const given = [0, 100, 900, 1000].map(upTo);
+  assert.equal(alternatives(rugged, { k: 1, slack: 5, given, effort: 0.001 }).score, 400);
+});
+
+Deno.test("cuts are found far from the best one, where the network is narrowed to a corridor", () => {
+  // A strip of streets that is cheapest to cut at every 500th column, and cheapest of all at the first.
+  const [length, width] = [2000, 3];
+  const arcs = upTo(length * width).flatMap((v) => {
+    const column = Math.floor(v / width);
+    const along = { from: v, to: v + width, capacity: column === 0 ? 10 : column % 500 === 0 ? 11 : 20 };
+    return v % width > 0 ? [along, { from: v, to: v - 1, capacity: 1 }] : [along];
+  });
+  const strip = { arcs, source: upTo(width), sink: upTo(width).map((i) => length * width + i), undirected: true };
+  const result = alternatives(cutProblem(strip), { k: 4, within: 0.1, effort: 0.001 });
+  assert.deepEqual([result.values, result.score, result.fitting], [[30, 33, 33, 33], 0, undefined]);
 });
 
 Deno.test("where only ore counts, no pit digs waste that uncovers nothing", () =>
