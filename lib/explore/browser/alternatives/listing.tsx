@@ -31,9 +31,10 @@ export function useSelection<T>(
   label: string,
   groups: Record<string, T[]>,
   namesOf: (entry: T) => string[],
+  opening = "",
 ): Selection<T> {
   const [query, setQuery] = useState("");
-  const [wanted, setWanted] = useState("");
+  const [wanted, setWanted] = useState(opening);
   const offered = Object.keys(groups).filter((name) => groups[name].length > 0);
   const group = offered.includes(wanted) ? wanted : offered[0];
   const fits = matcher(query);

@@ -15,7 +15,7 @@ export function Items({ board, values }: { board: Board<Id>; values: number[] | 
     const items = [...values.entries()];
     return { Differing: items.filter(([id]) => holders(board, id).length % rows.length > 0), All: items };
   }, [rows]);
-  const selection = useSelection("Search for an item", groups, ([id]) => [String(id)]);
+  const selection = useSelection("Search for an item", groups, ([id]) => [String(id)], "All");
   return (
     <Listing board={board} label="Items" before={["Item", "Value"]} after={["Keep it"]} selection={selection}>
       <tbody>
