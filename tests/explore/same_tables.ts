@@ -7,6 +7,7 @@ import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Page as Tab } from "playwright-core";
+import samples from "../../data/README.md" with { type: "text" };
 import { csvOf } from "../../lib/ask/mod.ts";
 import { run } from "../../lib/cli/run.ts";
 import { exploreClosures, exploreCuts, exploreMatchings } from "../../lib/explore/mod.ts";
@@ -148,6 +149,13 @@ for (const [name, [line, ...steps]] of Object.entries(CASES)) {
     await agreedTable(tab);
   });
 }
+
+browserTest("the page, the command and the call agree on a sample of every format", async (open) => {
+  for (const [, line] of samples.matchAll(/`((?:cuts|matchings|closures) .*?)`/g)) {
+    const tab = await open({ html: await written(`kdiverse ${line} -k 3`, "page.html") });
+    assert.equal(await agreedTable(tab), await written(`kdiverse ${line} -k 3`, "table.csv"), line);
+  }
+});
 
 browserTest("a page with no terminals gives the table of the command that has them", async (open) => {
   const tab = await open({ html: await written(`kdiverse ${ZONED} -k 3 --slack 2`, "page.html") });
