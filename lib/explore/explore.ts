@@ -6,7 +6,7 @@ import { NumberedGraph } from "../plot/networks/graph.ts";
 import { MOST_ON_A_PAGE } from "./data.ts";
 import { layoutOf } from "./layout.ts";
 import { type Page, pageOf } from "./page.ts";
-import { plainInput } from "./plain_input.ts";
+import { plainInput, plainRequest } from "./plain_input.ts";
 
 const FAILURE = "Cannot make the page";
 
@@ -22,5 +22,5 @@ export function explore(
   const input = plainInput(FAILURE, given);
   const layout = "network" in input ? layoutOf(new NumberedGraph(FAILURE, input.network, input)) : undefined;
   clock.begin("writing the page");
-  return pageOf({ title, input, request, command, layout });
+  return pageOf({ title, input, request: plainRequest(request), command, layout });
 }

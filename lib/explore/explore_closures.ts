@@ -58,10 +58,8 @@ export function exploreClosures(
   const gridded: ClosureInput = { ...file, grid: grid && checkedGrid(grid, points) };
   const { page, input, request } = exploreWith(FAILURE, gridded, { ...asked, title, command }, () => points);
   return withStill(page, () => {
-    const { solutions, values, best, optimum } = ask(input, request);
-    return grid
-      ? plotGrid(cellGridOf(gridded), { solutions, values, best, optimum } as never)
-      : plotDistances(solutions);
+    const answer = ask(input, request) as { solutions: Id[][] };
+    return grid ? plotGrid(cellGridOf(gridded), answer) : plotDistances(answer.solutions);
   });
 }
 

@@ -1,10 +1,10 @@
 /**
- * An input as a page holds it. Every table is a Map, in which any name is safe. Fields that the caller put on an arc, a
+ * An input and a request as a page holds them. Every table is a Map, in which any name is safe. Fields that the caller put on an arc, a
  * project or a lecturer are left out, since they are not meant for those whom the page is sent to.
  *
  * @module
  */
-import type { Input } from "../ask/request.ts";
+import type { Input, Request } from "../ask/request.ts";
 import { readColumn } from "../base/columns.ts";
 import { InputError } from "../base/errors.ts";
 import { counted } from "../base/text.ts";
@@ -16,6 +16,8 @@ import { isSlope } from "../problems/closures/slope_requirements.ts";
 import { type AnyMarket, type ById, entriesOf } from "../problems/matchings/market.ts";
 
 const MARKET_TABLES = ["left", "right", "capacities", "leftCapacities", "students", "projects", "lecturers"];
+const MEMBER_FIELDS = ["lecturer", "capacity", "prefers"];
+const ELEMENT_FIELDS = ["index", "from", "to", "left", "right"];
 
 /** Each takes about 14 bytes of the page. */
 const MOST_LINKS = 8_000_000;
@@ -36,15 +38,19 @@ export function plainMarket<M extends AnyMarket>(market: M): M {
     MARKET_TABLES.includes(name) && table
   );
   const plainTable = (name: string, table: ById<unknown>) =>
-    new Map(entriesOf(name, table).map(([id, entry]) => [id, plainEntry(entry)]));
+    new Map(entriesOf(name, table).map(([id, entry]) => [id, only(MEMBER_FIELDS, entry)]));
   return Object.fromEntries(tables.map(([name, table]) => [name, plainTable(name, table)])) as unknown as M;
 }
 
-function plainEntry(entry: unknown): unknown {
-  if (typeof entry !== "object" || Array.isArray(entry)) return entry;
-  return Object.fromEntries(
-    Object.entries(entry!).filter(([name]) => ["lecturer", "capacity", "prefers"].includes(name)),
-  );
+export function plainRequest(request: Request): Request {
+  return Object.fromEntries(Object.entries(request).map(([field, value]) => [field, only(ELEMENT_FIELDS, value)]));
+}
+
+/** A value in which every object, at any depth of lists, has only these fields. */
+function only(fields: string[], value: unknown): unknown {
+  if (typeof value !== "object" || value === null) return value;
+  if (Symbol.iterator in value) return Array.from(value as unknown[], (item) => only(fields, item));
+  return Object.fromEntries(Object.entries(value).filter(([name]) => fields.includes(name)));
 }
 
 /** A slope stays a pattern, so a pit of any size has no requirements to write. */

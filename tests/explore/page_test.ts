@@ -49,7 +49,7 @@ Deno.test("names and numbers reach the page as they are, and no name is markup",
 
 Deno.test("a page holds none of the user's own fields", () => {
   const arcs = LANES.arcs.map((arc) => ({ ...arc, note: "confidential" }));
-  assert.ok(!exploreCuts({ ...LANES, arcs }).html.includes("confidential"));
+  assert.ok(!exploreCuts({ ...LANES, arcs }, { forbid: [arcs[0]] }).html.includes("confidential"));
   const market = {
     students: { ann: ["p"] },
     projects: { p: { lecturer: "l", capacity: 1, note: "confidential" } },

@@ -39,12 +39,13 @@ export function Takeaway<E>({ board: { data, answer, session } }: { board: Board
   }
 
   const name = `${answer.terms.noun}s`;
+  const summary = command.includes("--summary");
   const hasPlaces = "network" in input && Boolean(input.coordinates?.size);
   const { text = "", isCommand, isTaken } = copied?.of === request && copied || {};
   return (
     <footer class="stack">
       <div class="row wrap">
-        {action("Download CSV", () => save(`${name}.csv`, csvOf(input, answer)))}
+        {action("Download CSV", () => save(`${name}.csv`, csvOf(input, answer, { summary })))}
         {hasPlaces && action("Download GeoJSON", () => save(`${name}.geojson`, geoJsonOf(input, answer)))}
         {earlierTables.map(([file, solutions = []]) =>
           solutions.length > 0 && (file === GIVEN_FILE || isCommand) &&

@@ -14,6 +14,7 @@ import { Rules, type Sense } from "../alternatives/rules.tsx";
 import { type Column, comparison } from "../alternatives/table.tsx";
 import { Workbench } from "../alternatives/workbench.tsx";
 import { Choice, Dial } from "../shell/fields.tsx";
+import { toned } from "../shell/theme.ts";
 import { Differences, Grid, type Masks } from "./grid.tsx";
 import { Items } from "./items.tsx";
 
@@ -74,12 +75,13 @@ function GridPage({ board, input }: { board: Board<Id>; input: ClosureInput }): 
   const plane = useMemo(() => cells.plane(section && nearestPlane(cells, section), []), [section]);
 
   const changes = useMemo(() => masks.rows.map((mask) => changesFrom(masks.best, mask)), [masks]);
+  const dropped = <i class="swatch" style={toned("--ink")} />;
   const columns: Column<Id>[] = [
     ...sizeColumns(board),
     { heading: "Adds", cell: ({ index }) => numeral(changes[index].added) },
     { heading: "Drops", cell: ({ index }) => numeral(changes[index].dropped) },
     {
-      heading: `Where it adds to the best (colour) and drops (ink)${cells.isFlat ? "" : ", from above"}`,
+      heading: <>Where it differs from the best{!cells.isFlat && ", from above"}; {dropped} is dropped</>,
       isWide: true,
       cell: ({ index, color }) => (
         <Differences {...{ cells, plane, color }} mask={masks.rows[index]} best={masks.best} />

@@ -84,7 +84,7 @@ function MarketControls({ board, hasTies }: { board: Board<Pair>; hasTies: boole
           label="With ties"
           value={request.ties ?? "best"}
           choices={[["best", "Place the most"], ["order", "File order"]]}
-          onChange={(ties) => change({ ties, fewerPlaced: undefined, start: undefined })}
+          onChange={(ties) => change({ ties, fewerPlaced: undefined, start: undefined, given: undefined })}
         />
       )}
       <Rules
