@@ -12,8 +12,6 @@ export interface Body {
   cells: Cells;
   /** For each row of the table, its index among the cells' rows. */
   rows: Int32Array;
-  /** The line of each of the cells' rows. */
-  lineOf(row: number): number;
   /** The decimal mark that any column of numbers shows. */
   decimalMark(): DecimalMark | undefined;
 }
@@ -160,7 +158,7 @@ export class Column {
 
   /** The line of the file on which row `i` starts. */
   line(i: number): number {
-    return this.#body.lineOf(this.#body.rows[i]);
+    return this.#body.cells.line(this.#body.rows[i]);
   }
 
   #plain(i: number, allowsPoint: boolean): number {

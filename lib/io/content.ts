@@ -2,7 +2,7 @@
 
 // @ts-types="@types/papaparse"
 import type Papa from "papaparse";
-import { InputError } from "../base/errors.ts";
+import { wrong } from "../base/checks.ts";
 import { Clock } from "../base/progress.ts";
 import { quote } from "../base/text.ts";
 import { decode, gunzip, isGzip, isZip, tidyText } from "./decode.ts";
@@ -69,14 +69,8 @@ export async function open(file: FurtherFile, warnings: string[], clock: Clock =
     if (isZip(bytes)) {
       refuseForeign({ origin });
       const { readWorkbook } = await import("./xlsx/workbook.ts");
-      const { title, rows, others, hidden } = readWorkbook(bytes, sheet, origin);
-      return {
-        origin: new Origin(`${name}#${title}`, warnings, "row", clock),
-        body: rows,
-        decimal,
-        otherSheets: others,
-        hidden,
-      };
+      const { title, rows, ...notes } = readWorkbook(bytes, sheet, origin);
+      return { origin: new Origin(`${name}#${title}`, warnings, "row", clock), body: rows, decimal, ...notes };
     }
     content = decode(bytes, encoding, origin);
   }
@@ -129,8 +123,5 @@ export function decimalIsForSheets(format: string): string {
 /** Checks an option that has a few allowed values. */
 export function checkOneOf(option: string, value: unknown, allowed: readonly string[]): void {
   if (value === undefined || allowed.includes(value as string)) return;
-  throw new InputError(`Cannot use the option ${option}: it is ${quote(value)}, need one of ${allowed.join(", ")}`, {
-    option,
-    value,
-  });
+  throw wrong(`Cannot use the option ${option}`, "it", value, `one of ${allowed.join(", ")}`, { option });
 }

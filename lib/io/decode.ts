@@ -27,14 +27,18 @@ export async function collect(chunks: AsyncIterable<Uint8Array>, origin: Origin)
   return new Uint8Array(await new Blob(parts as BlobPart[]).arrayBuffer());
 }
 
-/** Unpacks gzip. `DecompressionStream` would refuse a file of several members, as `cat a.gz b.gz` makes. */
+/** Unpacks gzip, and checks its checksums. */
 export async function gunzip(bytes: Uint8Array, origin: Origin): Promise<Uint8Array> {
-  const { gunzipSync } = await import("node:zlib");
   try {
-    return gunzipSync(bytes, { maxOutputLength: MOST_BYTES });
+    return await collect(new Blob([bytes as BlobPart]).stream().pipeThrough(new DecompressionStream("gzip")), origin);
   } catch (error) {
-    if (error instanceof RangeError) throw origin.error(`unpacked, ${tooLarge()}`, undefined, { code: "too-large" });
-    throw origin.error("its gzip data is damaged or cut short");
+    if (error instanceof InputError) throw error;
+    // The web's stream refuses a file of several members, as `cat a.gz b.gz` makes.
+    return await import("node:zlib").then((zlib) => zlib.gunzipSync(bytes, { maxOutputLength: MOST_BYTES })).catch(
+      () => {
+        throw origin.error("its gzip data is damaged or cut short, or unpacks to more than the limit");
+      },
+    );
   }
 }
 

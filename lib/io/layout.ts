@@ -1,8 +1,9 @@
 /** Where the table is in a sheet: below any titles and units, beside an index, and above totals. */
 
 import { aliases, isTotal } from "./aliases.ts";
-import { Cells, COMMENT } from "./cells.ts";
+import type { Cells } from "./cells.ts";
 import { MOST_CELLS_READ } from "./limits.ts";
+import { words } from "./lines.ts";
 import { isMissing, isNumber, isText } from "./numbers.ts";
 
 /** How to find the header. */
@@ -43,7 +44,9 @@ const INDEX = aliases("", "#", "Unnamed: 0");
 export function findLayout(cells: Cells, { header, ragged = false, isName = () => false }: LayoutOptions): Layout {
   const { origin } = cells;
   const skipped: string[] = [];
-  const { written, first, room } = findHeader(cells, header);
+  const { headings: written, first } = typeof header === "object" ? header : findHeader(cells, header);
+  const isHeaderRow = first > 0 && cells.width(first - 1) === written.length;
+  const room = isHeaderRow && !ragged ? cells.writtenWidth(first - 1) : Infinity;
   const top = written.length > 0 && givesUnits(cells, first) ? first + 1 : first;
   const end = cells.size > top + 1 && givesTotals(cells, top, isName) ? cells.size - 1 : cells.size;
   if (end < cells.size) skipped.push(`the totals on ${origin.at(cells.line(end))}`);
@@ -61,9 +64,9 @@ export function findLayout(cells: Cells, { header, ragged = false, isName = () =
   if (size * width > MOST_CELLS_READ) throw origin.tooMany(MOST_CELLS_READ, "cells");
 
   // R writes no heading over its row numbers.
-  const lacksCorner = written.length > 0 && width === room + 1 && !ragged && areRowNumbers(cells, rows);
+  const lacksCorner = width === room + 1 && areRowNumbers(cells, rows);
   const headings = lacksCorner ? ["", ...written] : written;
-  if (width > room && !lacksCorner && !ragged) {
+  if (width > room && !lacksCorner) {
     const row = rows.find((i) => cells.width(i) > room)!;
     const problem = `this row has ${cells.width(row)} cells and the header ${room}`;
     throw origin.error(`${problem}; put a cell with a separator in it in quotes`, cells.line(row));
@@ -72,46 +75,32 @@ export function findLayout(cells: Cells, { header, ragged = false, isName = () =
   return { headings, rows, width, hasIndex, skipped };
 }
 
-/** The headings, the first row below them, and how many cells a row may have. */
-function findHeader(cells: Cells, header: LayoutOptions["header"]): { written: string[]; first: number; room: number } {
-  if (typeof header === "object") {
-    const isRow = header.first > 0 && cells.width(header.first - 1) === header.headings.length && cells.separator;
-    return {
-      written: header.headings,
-      first: header.first,
-      room: isRow ? cells.writtenWidth(header.first - 1) : Infinity,
-    };
-  }
+function findHeader(cells: Cells, header: Exclude<LayoutOptions["header"], Header>): Header {
   const head = cells.head();
-  const top = Math.max(0, head.findIndex((_, i) => !isTitle(cells, i)));
-  const headerAt = (i: number) => {
-    return { written: head[i], first: i + 1, room: cells.separator ? cells.writtenWidth(i) : Infinity };
-  };
   if (typeof header === "function") {
-    const found = head.findIndex((row, i) => header(row) && hasOnlyTitlesAbove(cells, i));
-    if (found >= 0) return headerAt(found);
+    const found = head.findIndex((row, i) => header(row) && hasOnlyTitlesAbove(cells, head, i));
+    if (found >= 0) return { headings: head[found], first: found + 1 };
     const commented = commentedHeader(cells);
-    if (commented.length === head[0].length && header(commented)) {
-      return { written: commented, first: 0, room: Infinity };
-    }
+    if (commented.length === head[0].length && header(commented)) return { headings: commented, first: 0 };
   }
+  const top = Math.max(0, head.findIndex((_, i) => !isTitle(cells, head, i)));
   const isHeader = typeof header === "boolean" ? header : standsAboveNumbers(cells, head, top);
-  return isHeader ? headerAt(top) : { written: [], first: top, room: Infinity };
+  return isHeader ? { headings: head[top], first: top + 1 } : { headings: [], first: top };
 }
 
 /** Whether row `i` is one piece of text that heads no last column, or words that fit no table and name nothing. */
-function isTitle(cells: Cells, i: number): boolean {
-  const [row, below = []] = cells.head().slice(i);
+function isTitle(cells: Cells, head: string[][], i: number): boolean {
+  const [row, below = []] = head.slice(i);
   if (filled(row) === 1) return !isNumber(row.at(-1)!) && (row.length === 1 || row.length !== below.length);
   const isSentence = cells.separator === " " && below.length > 1 && row.length > below.length && isText(row[1]);
   return isSentence && row.slice(0, 2).every((word) => !isNamedIn(cells, word, i + 1, cells.size));
 }
 
 /** Whether the rows above row `i` are titles or have fewer cells than it has, or an empty row parts them from it. */
-function hasOnlyTitlesAbove(cells: Cells, i: number): boolean {
-  const head = cells.head();
+function hasOnlyTitlesAbove(cells: Cells, head: string[][], i: number): boolean {
   const followsGap = i > 0 && cells.line(i) > cells.line(i - 1) + 1;
-  return followsGap || head.slice(0, i).every((row, above) => filled(row) < filled(head[i]) || isTitle(cells, above));
+  return followsGap ||
+    head.slice(0, i).every((row, above) => filled(row) < filled(head[i]) || isTitle(cells, head, above));
 }
 
 function filled(row: string[]): number {
@@ -119,10 +108,10 @@ function filled(row: string[]): number {
 }
 
 /** The cells of the last comment, where NumPy and SNAP put their headings. */
-function commentedHeader({ comments, origin, separator }: Cells): string[] {
-  const body = comments.at(-1)?.replace(/^[#%]+ */, "") ?? "";
-  const line = Cells.of({ origin, body: body.replaceAll('"', "") }, { separator });
-  return line.size > 0 ? line.row(0) : [];
+function commentedHeader({ comments, separator }: Cells): string[] {
+  const text = comments.at(-1)?.replace(/^[#%]+|"/g, "").trim();
+  if (!text) return [];
+  return separator === " " ? words(text) : text.split(separator).map((heading) => heading.trim());
 }
 
 /** Whether row `top` has no number, has text above a column of numbers, and names nothing that a later row names. */
@@ -167,23 +156,19 @@ function repeatsHeader(cells: Cells, i: number, headings: string[]): boolean {
 
 /** With no header, a row that starts with "#" is a comment, unless a later cell of some row names the same thing. */
 function commentTest(cells: Cells): (i: number) => boolean {
-  const { source, separator } = cells;
-  const isMarked = (i: number, j: number): boolean => source[cells.start(i, j)] === "#";
-  if (separator === "" || !source.includes("\n#")) return () => false;
+  if (cells.markedLines.size === 0) return () => false;
   const names = new Set<string>();
   for (let i = 0; i < cells.size; i++) {
-    for (let j = 1; j < cells.width(i); j++) if (isMarked(i, j)) names.add(cells.text(i, j));
+    for (const cell of cells.row(i).slice(1)) if (cell.startsWith("#")) names.add(cell);
   }
-  const startsLine = (i: number): boolean => source[cells.start(i, 0) - 1] === "\n";
-  return (i) => isMarked(i, 0) && startsLine(i) && COMMENT.test(cells.text(i, 0)) && !names.has(cells.text(i, 0));
+  return (i) => cells.markedLines.has(cells.line(i)) && cells.text(i, 0)[0] === "#" && !names.has(cells.text(i, 0));
 }
 
 /** Whether the first cells of these rows count from 0 or from 1, or are numbers in quotes. */
 function areRowNumbers(cells: Cells, rows: Int32Array): boolean {
   const start = Number(cells.is(rows[0], 0, "1"));
-  const isQuoted = (row: number): boolean => cells.source[cells.start(row, 0) - 1] === '"';
   if (rows.every((row, i) => cells.is(row, 0, String(start + i)))) return true;
-  return rows.every((row) =>
-    isQuoted(row) && /^\d+$/.test(cells.text(row, 0)) && cells.width(row) === cells.width(rows[0])
-  );
+  const isNumbered = (row: number): boolean =>
+    /^\d+$/.test(cells.text(row, 0)) && cells.width(row) === cells.width(rows[0]);
+  return /^"\d+"/m.test(String(cells.document.body)) && rows.every(isNumbered);
 }

@@ -8,8 +8,6 @@ export const MOST_BYTES = 256_000_000;
 export const MOST_JSON_CHARACTERS = 64_000_000;
 /** Lines where each has an arc or a person; nodes and edges in GML and GraphML; objects and arrays in JSON. */
 export const MOST_ITEMS = 5_000_000;
-/** Rows in a sheet that is held whole. */
-export const MOST_ROWS = 2_000_000;
 /** Cells in one line. */
 export const MOST_COLUMNS = 1_000_000;
 /** Cells in a sheet that is held whole, and in a table that is written. */

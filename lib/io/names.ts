@@ -1,5 +1,6 @@
 /** How a name in a file becomes an id, and how a name is looked up. */
 
+import { grouped } from "../base/grouped.ts";
 import { didYouMean, listed, quote } from "../base/text.ts";
 import { type Id, Ids } from "../graph/ids.ts";
 
@@ -41,16 +42,16 @@ export class NameIndex {
   readonly #ids: Ids;
   readonly #labels: ReadonlyMap<Id, string>;
   /** Ways to match a name that is no id, from strict to loose. */
-  readonly #ways: Owners[];
+  readonly #ways: ((name: Id) => Id[])[];
 
   constructor(ids: readonly Id[], labels: ReadonlyMap<Id, string> = new Map()) {
     this.#ids = new Ids(ids.length);
     this.#labels = labels;
     for (const id of ids) this.#ids.add(id, () => "a name");
     this.#ways = [
-      new Owners(() => labels, String),
-      new Owners(() => this.ids.map((id) => [id, id]), looseKey),
-      new Owners(() => labels, looseKey),
+      ownersOf(() => labels, String),
+      ownersOf(() => this.ids.map((id) => [id, id]), looseKey),
+      ownersOf(() => labels, looseKey),
     ];
   }
 
@@ -75,66 +76,37 @@ export class NameIndex {
 
   #matches(name: Id): Id[] {
     for (const way of this.#ways) {
-      const owners = way.of(name);
+      const owners = way(name);
       if (owners.length > 0) return owners;
     }
     return [];
   }
 }
 
-/** Finds the ids whose names have a given key. A few look-ups pass over all the names; more than that get a table. */
-class Owners {
-  readonly #names: () => Iterable<readonly [Id, Id]>;
-  readonly #key: (name: Id) => string;
-  #table?: Map<string, Id[]>;
-  #passesLeft: number;
-
-  constructor(names: () => Iterable<readonly [id: Id, name: Id]>, key: (name: Id) => string) {
-    this.#names = names;
-    this.#key = key;
-    this.#passesLeft = key === String ? 20 : 0; // A pass is cheap only if the key is.
-  }
-
-  of(name: Id): Id[] {
-    const wanted = this.#key(name);
-    if (this.#passesLeft === 0) this.#table ??= this.#group(() => true);
-    else this.#passesLeft--;
-    return (this.#table ?? this.#group((key) => key === wanted)).get(wanted) ?? [];
-  }
-
-  #group(isWanted: (key: string) => boolean): Map<string, Id[]> {
-    const owners = new Map<string, Id[]>();
-    for (const [id, name] of this.#names()) {
-      const key = this.#key(name);
-      if (!isWanted(key)) continue;
-      if (owners.has(key)) owners.get(key)!.push(id);
-      else owners.set(key, [id]);
-    }
-    return owners;
-  }
+/** Finds the ids whose names have the same key as a name. The first call builds the table. */
+export function ownersOf(
+  names: () => Iterable<readonly [id: Id, name: Id]>,
+  keyOf: (name: Id) => string,
+): (name: Id) => Id[] {
+  const keyOfEntry = ([, name]: readonly [Id, Id]): string => keyOf(name);
+  let table: Map<string, (readonly [Id, Id])[]> | undefined;
+  return (wanted) => {
+    table ??= new Map(grouped([...names()], keyOfEntry).map((group) => [keyOfEntry(group[0]), group]));
+    return table.get(keyOf(wanted))?.map(([id]) => id) ?? [];
+  };
 }
 
 /** Shows a vertex by its label, with its id as well where the label could mean another vertex. */
 export function vertexNamer(labels: ReadonlyMap<Id, string>): (id: Id) => string {
-  const owners = new Owners(() => labels, String);
+  const owners = ownersOf(() => labels, String);
   return (id) => {
     const label = labels.get(id) ?? String(id);
     if (label === String(id)) return label;
-    return owners.of(label).length > 1 || labels.has(toId(label)) ? `${label} (${id})` : label;
+    return owners(label).length > 1 || labels.has(toId(label)) ? `${label} (${id})` : label;
   };
 }
 
 /** The groups of ids that differ only in letter case or spaces, each in the order given. */
 export function lookalikes(ids: readonly Id[]): Id[][] {
-  const firsts = new Map<string, Id>();
-  const groups = new Map<Id, Id[]>();
-  for (const id of ids) {
-    if (typeof id === "number") continue;
-    const key = looseKey(id);
-    const first = firsts.get(key);
-    if (first === undefined) firsts.set(key, id);
-    else if (groups.has(first)) groups.get(first)!.push(id);
-    else groups.set(first, [first, id]);
-  }
-  return [...groups.values()];
+  return grouped(ids.filter((id) => typeof id === "string"), looseKey).filter(({ length }) => length > 1);
 }

@@ -6,6 +6,7 @@
  */
 
 import type { Fix, InputError } from "../base/errors.ts";
+import { grouped } from "../base/grouped.ts";
 import { didYouMean, listed, quote, shorten } from "../base/text.ts";
 import { type Aliases, headingKey, placeInSeries } from "./aliases.ts";
 import { Cells, type CellsOptions, readCells } from "./cells.ts";
@@ -48,34 +49,28 @@ export class Table {
   readonly noun: string;
   readonly #body: Body;
   readonly #layout: Layout;
-  readonly #options: TableOfOptions;
   /** The positions of the columns that have a role or are ignored. */
   #used = new Set<number>();
   #ignored: readonly string[] = [];
 
-  constructor(cells: Cells, layout: Layout, options: TableOfOptions = {}) {
+  constructor(cells: Cells, layout: Layout, noun = "column") {
     const { headings, rows, width, hasIndex } = layout;
-    const { lines, noun = "column" } = options;
     let mark: [DecimalMark | undefined] | undefined;
     this.origin = cells.origin;
     this.noun = noun;
     this.#layout = layout;
-    this.#options = options;
     this.#body = {
       cells,
       rows,
-      lineOf: (row) => lines ? lines[cells.line(row) - 1] : cells.line(row),
       decimalMark: () => {
         mark ??= [this.columns.map((column) => column.holdsNumbers() ? column.decimalMark() : undefined).find(Boolean)];
         return mark[0];
       },
     };
-    const counts = new Map<string, number>();
-    for (const heading of headings) counts.set(heading, (counts.get(heading) ?? 0) + 1);
+    const unique = new Set(grouped(headings, String).flatMap((same) => same.length === 1 ? same : []));
     const columns = Array.from({ length: width }, (_, j) => {
       const heading = headings[j] ?? "";
-      const isNamed = heading !== "" && counts.get(heading) === 1;
-      return new Column(this.#body, j, heading, isNamed ? heading : String(j + 1));
+      return new Column(this.#body, j, heading, heading && unique.has(heading) ? heading : String(j + 1));
     });
     if (hasIndex) this.index = columns.shift();
     this.columns = columns.filter((column) => column.heading || !column.every((i) => column.isBlank(i)));
@@ -97,7 +92,7 @@ export class Table {
 
   /** The line of the file on which row `i` starts. */
   line(i: number): number {
-    return this.#body.lineOf(this.#body.rows[i]);
+    return this.#body.cells.line(this.#body.rows[i]);
   }
 
   /** The cells of row `i`, one for each of `columns`. */
@@ -108,7 +103,7 @@ export class Table {
   /** The rows for which `keep` holds. The two tables share the record of which columns are used. */
   filter(keep: (i: number) => boolean): Table {
     const rows = this.#body.rows.filter((_, i) => keep(i));
-    const table = new Table(this.#body.cells, { ...this.#layout, rows }, this.#options);
+    const table = new Table(this.#body.cells, { ...this.#layout, rows }, this.noun);
     table.#used = this.#used;
     table.#ignored = this.#ignored;
     table.#body.decimalMark = this.#body.decimalMark;
@@ -140,8 +135,9 @@ export class Table {
   /** The column that an option names. It then counts as used. */
   named(name: string | number, option: string): Column {
     const found = this.lookUp(name);
-    if (found.length === 0) throw this.#unknown(name, option);
-    return this.only(found, quote(name), option);
+    if (found.length > 0) return this.only(found, quote(name), option);
+    const problem = `it has no ${this.noun} ${quote(name)}${didYouMean(name, this.#layout.headings)}`;
+    throw this.origin.error(problem + preview(this.columns), undefined, { code: "unknown-name", option, value: name });
   }
 
   /** The unused columns whose headings match. */
@@ -165,13 +161,10 @@ export class Table {
   /** The error for a table that has several readings. It shows the columns, and `fixes` choose each reading. */
   question(problem: string, fixes: readonly Fix[], columns: readonly Column[] = this.columns): InputError {
     const whole = fixes.map(({ options, when }) => {
-      const addsToIgnored = "ignore" in options && this.#ignored.length > 0;
-      return {
-        options: addsToIgnored ? { ...options, ignore: this.#ignored.concat(options.ignore as string[]) } : options,
-        when,
-      };
+      const ignore = options.ignore && this.#ignored.length > 0 && this.#ignored.concat(options.ignore as string[]);
+      return { options: ignore ? { ...options, ignore } : options, when };
     });
-    return this.origin.ambiguous(problem + this.#preview(columns), whole);
+    return this.origin.ambiguous(problem + preview(columns), whole);
   }
 
   /** A sentence for the summary on what was not read, or "" if all was. */
@@ -202,26 +195,18 @@ export class Table {
     });
     throw this.question(`${what} could be in more than one ${this.noun}`, fixes, found);
   }
+}
 
-  #unknown(name: string | number, option: string): InputError {
-    const hint = didYouMean(name, this.#layout.headings);
-    const problem = `it has no ${this.noun} ${quote(name)}${hint}${this.#preview(this.columns)}`;
-    return this.origin.error(problem, undefined, { code: "unknown-name", option, value: name });
-  }
-
-  /** A line for each column, with its number, its heading and its first values. */
-  #preview(columns: readonly Column[]): string {
-    const shown = columns.slice(0, MOST_SHOWN);
-    const headings = shown.map(({ heading }) => heading && quote(heading));
-    const width = Math.max(...headings.map((heading) => heading.length));
-    const lines = shown.map((column, j) => {
-      const values = column.distinct(4).map((value, place) =>
-        place < 3 ? shorten(value.replace(/\s+/g, " "), 24) : "…"
-      );
-      return `\n${String(column.position + 1).padStart(4)}  ${headings[j].padEnd(width)}  ${values.join(" | ")}`;
-    });
-    return lines.join("") + (columns.length > shown.length ? `\n      and ${columns.length - shown.length} more` : "");
-  }
+/** A line for each column, with its number, its heading and its first values. */
+function preview(columns: readonly Column[]): string {
+  const shown = columns.slice(0, MOST_SHOWN);
+  const headings = shown.map(({ heading }) => heading && quote(heading));
+  const width = Math.max(...headings.map((heading) => heading.length));
+  const lines = shown.map((column, j) => {
+    const values = column.distinct(4).map((value, i) => i < 3 ? shorten(value.replace(/\s+/g, " "), 24) : "…");
+    return `\n${String(column.position + 1).padStart(4)}  ${headings[j].padEnd(width)}  ${values.join(" | ")}`;
+  });
+  return lines.join("") + (columns.length > shown.length ? `\n      and ${columns.length - shown.length} more` : "");
 }
 
 /** The table in a sheet. */
@@ -238,10 +223,11 @@ export function tableOf(
 ): Table {
   const values = [...columns.values()];
   const size = options.lines?.length ?? values[0]?.length ?? 0;
-  const cells = Cells.ofColumns({ origin, body: [], decimal: options.decimal }, values, size);
+  const cells = new Cells({ origin, body: [], decimal: options.decimal }, "", size, size * values.length);
   const rows = new Int32Array(size).map((_, i) => i);
+  for (const i of rows) cells.addRow(values.map((column) => column[i] ?? ""), options.lines?.[i] ?? i + 1, true);
   const layout = { headings: [...columns.keys()], rows, width: columns.size, hasIndex: false, skipped: [] };
-  return new Table(cells, layout, options);
+  return new Table(cells, layout, options.noun);
 }
 
 /** `the columns "a", "b"`, or "" for no names. */

@@ -4,7 +4,7 @@ import * as fc from "fast-check";
 import csvParser from "papaparse";
 import { Ids } from "../../lib/graph/ids.ts";
 import { aliases } from "../../lib/io/aliases.ts";
-import { Cells } from "../../lib/io/cells.ts";
+import { readCells } from "../../lib/io/cells.ts";
 import { plainNumber } from "../../lib/io/numbers.ts";
 import { Origin } from "../../lib/io/origin.ts";
 import { readTable, tableOf } from "../../lib/io/table.ts";
@@ -29,7 +29,7 @@ Deno.test("any cells survive quoting, with any separator, and rows keep their li
   const holds = fc.property(rows, fc.constantFrom(",", ";", "\t"), (rows, separator) => {
     const quoted = (text: string) => /[,;\t"\n ]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
     const lines = rows.map((row) => row.map(quoted).join(separator));
-    const cells = Cells.of({ origin, body: lines.join("\n"), csvParser }, { separator });
+    const cells = readCells({ origin, body: lines.join("\n"), csvParser }, { separator });
     assert.deepEqual(Array.from({ length: cells.size }, (_, i) => cells.row(i)), rows);
     assert.equal(cells.line(rows.length - 1), ["", ...lines.slice(0, -1)].join("\n").split("\n").length);
   });

@@ -42,8 +42,8 @@ function grid(...rows: string[]): string {
 }
 
 function read(bytes: Uint8Array, sheet?: string): { rows: string[]; notes: string } {
-  const { rows, others, hidden } = readWorkbook(bytes, sheet, new Origin("book", []));
-  return { rows: rows.map((cells) => cells.join()), notes: others.join() + hidden };
+  const { rows, otherSheets, hidden } = readWorkbook(bytes, sheet, new Origin("book", []));
+  return { rows: rows.map((cells) => cells.join()), notes: otherSheets.join() + hidden };
 }
 
 const readSheet = (xml: string, settings?: string, shared?: Record<string, string>) =>

@@ -12,7 +12,7 @@ interface Worksheet {
   title: string;
   rows: string[][];
   /** The titles of the other tables, if this one was taken only for being the first. */
-  others: string[];
+  otherSheets: string[];
   /** A sentence on any hidden rows and columns. */
   hidden: string;
 }
@@ -26,7 +26,7 @@ export function readWorkbook(bytes: Uint8Array, wanted: string | undefined, orig
   }
   const cells = readCells(book, tab.path);
   const rows = shownRows(cells, book.awaitsCalculation, origin);
-  return { title: tab.title, rows, others: rest.map(({ title }) => title), hidden: describeHidden(cells) };
+  return { title: tab.title, rows, otherSheets: rest.map(({ title }) => title), hidden: describeHidden(cells) };
 }
 
 function namedTab({ tabs }: Book, wanted: string, origin: Origin): Tab {
