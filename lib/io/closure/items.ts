@@ -1,6 +1,6 @@
 /** What every file of values is first read into: items numbered from 0, which other files then refer to by name. */
 
-import { didYouMean, quote } from "../../base/text.ts";
+import { quote } from "../../base/text.ts";
 import { type Id, Ids } from "../../graph/ids.ts";
 import type { Column } from "../column.ts";
 import { NameIndex, toId } from "../names.ts";
@@ -81,11 +81,6 @@ export class Items {
     throw where.error(`${quote(name)} ${whyNot}`, line, { code: "unknown-name", value: name });
   }
 
-  /** The same for a cell that may be blank, or list several. */
-  allIn(cell: string, where: Origin, line: number): number[] {
-    return this.namesIn(cell).map((name) => this.get(name, where, line));
-  }
-
   /** The names in a cell. A comma parts them if it has no semicolon or bar, and a space only if all are then items. */
   namesIn(cell: string): string[] {
     if (this.find(cell) >= 0) return [cell];
@@ -94,16 +89,6 @@ export class Items {
     if (separator) return cell.split(separator).filter(Boolean);
     const words = cell.split(" ");
     return words.every((word) => this.find(word) >= 0) ? words : [cell];
-  }
-
-  /** Whether a cell names at least one item. */
-  isNamedIn(cell: string): boolean {
-    return this.namesIn(cell).some((name) => this.find(name) >= 0);
-  }
-
-  /** Whether a cell looks like a misspelling of some item's name. */
-  isNearlyNamed(cell: string): boolean {
-    return cell.length > 2 && didYouMean(cell, this.ids ?? []) !== "";
   }
 
   #index(): NameIndex {
@@ -128,6 +113,6 @@ export function isAmount(cell: string): boolean {
 }
 
 /** Accounts write a loss as "(40)" or "40-". */
-function withLeadingSign(cell: string): string {
+export function withLeadingSign(cell: string): string {
   return cell.replace(/^(\p{Sc}?) ?\((.*)\)$|^(\d[\d.,]*)-$/u, "-$1$2$3");
 }

@@ -1,45 +1,38 @@
 /** What the sheets of requirements and of bonds share: rows that name items. */
 
+import { didYouMean } from "../../base/text.ts";
 import type { Cells } from "../cells.ts";
 import type { Column } from "../column.ts";
-import { isMissing, isNumber } from "../numbers.ts";
+import { isNumber } from "../numbers.ts";
 import { readTable, type Table } from "../table.ts";
 import type { Items } from "./items.ts";
 
-/** The table of such a sheet, if it has a header: a row that names no item and has no number. */
-export function headedTable(cells: Cells, items: Items): Table | undefined {
+/** The table of such a sheet. Its header is the widest row above the first that names an item, unless it has a number. */
+export function linkTable(cells: Cells, items: Items): Table {
   const head = cells.head();
-  checkNotMatrix(cells, items);
-  const first = head.findIndex((row) => row.some((cell) => items.find(cell) >= 0));
-  const above = head.slice(0, first < 0 ? 1 : first);
-  // A row with every name misspelled must not be lost as a header.
-  const isData = (row: string[]): boolean => row.some(isNumber) || row.every((cell) => items.isNearlyNamed(cell));
-  const widths = above.map((row) => isData(row) ? 0 : row.filter(Boolean).length);
-  const widest = Math.max(...widths);
-  if (widest < 2) return undefined;
-  const header = widths.lastIndexOf(widest);
-  return readTable(cells, { header: { headings: head[header], first: header + 1 } });
+  const n = items.values.length;
+  if (n > 2 && cells.size === n && head.every((row, i) => row.length === n && Number(row[i]) === 0)) {
+    throw cells.origin.unsupported("it is a matrix, need a row for each pair of items", cells.line(0));
+  }
+  const isName = (cell: string): boolean => items.find(cell) >= 0;
+  // A row with every name misspelt must not be lost as a header.
+  const isMisspelt = (cell: string): boolean => cell.length > 2 && didYouMean(cell, items.ids ?? []) !== "";
+  const named = head.findIndex((row) => row.some(isName));
+  const widths = head.slice(0, named < 0 ? 1 : named)
+    .map((row) => row.some(isNumber) || row.every(isMisspelt) ? 0 : row.filter(Boolean).length);
+  const top = widths.lastIndexOf(Math.max(2, ...widths));
+  const untitled = Math.max(0, head.findIndex((row) => row.length > 1));
+  return readTable(cells, { header: { headings: head[top] ?? [], first: top < 0 ? untitled : top + 1 }, isName });
 }
 
 /**
- * The unused columns that name only items. Where those are fewer than `needed`, it is enough that most of the first
- * values do, so that a slip is named later, with its line.
+ * The unused columns that name only items. Where those are fewer than `needed`, it is enough that they name some, so
+ * that a slip is named later, with its line.
  */
 export function itemColumns(table: Table, items: Items, needed: number): Column[] {
-  const likely = table.unused.filter((column) => {
-    const cells = column.distinct(20).filter((cell) => !isMissing(cell));
-    return cells.length > 0 && cells.filter((cell) => items.isNamedIn(cell)).length >= cells.length / 2;
-  });
-  if (likely.length <= needed) return likely;
-  const sure = likely.filter((column) => column.distinct().every((cell) => isMissing(cell) || items.isNamedIn(cell)));
-  return sure.length >= needed ? sure : likely;
-}
-
-/** Refuses n rows of n numbers with 0 on the diagonal, which would pass for lists of items. */
-function checkNotMatrix(cells: Cells, { values: { length: n } }: Items): void {
-  const isMatrixRow = (row: string[], i: number): boolean =>
-    row.length === n && row.every(isNumber) && Number(row[i]) === 0;
-  if (n > 2 && cells.size === n && cells.head().every(isMatrixRow)) {
-    throw cells.origin.unsupported("it is a matrix, need a row for each pair of items", cells.line(0));
-  }
+  const isItem = (name: string): boolean => items.find(name) >= 0;
+  const some = table.unused.filter((column) => column.distinct(20).some((cell) => items.namesIn(cell).some(isItem)));
+  if (some.length <= needed) return some;
+  const only = some.filter((column) => column.every((i) => items.namesIn(column.text(i)).every(isItem)));
+  return only.length >= needed ? only : some;
 }

@@ -52,16 +52,20 @@ const FAILURE = "Cannot read the values";
 const FILE_OPTIONS = ["name", "sheet", "decimal", "encoding", "requires", "from", "bonds", "bondWeight", "repeats"];
 const COLUMN_OPTIONS = ["id", "value", "xyz", "header", "ignore"];
 const GRID_OPTIONS = ["grid", "slope", "benches", "blockSize", "smooth", "threshold"];
-const NEEDS: [Option, Option][] = [["from", "requires"], ["bondWeight", "bonds"], ["repeats", "bonds"], [
-  "benches",
-  "slope",
-], ["blockSize", "slope"]];
+/** Options that mean nothing without another. */
+const NEEDS = {
+  from: "requires",
+  bondWeight: "bonds",
+  repeats: "bonds",
+  benches: "slope",
+  blockSize: "slope",
+} as const;
 
 export function checkClosureOptions(options: ReadClosureOptions): void {
   checkOptions(FAILURE, options, [...FILE_OPTIONS, ...COLUMN_OPTIONS, ...GRID_OPTIONS]);
   const { grid, slope, smooth, threshold = 0, xyz, value, header = false, blockSize = [1, 1, 1] } = options;
-  for (const [option, needed] of NEEDS) {
-    if (options[option] === undefined || options[needed] !== undefined) continue;
+  for (const [option, needed] of Object.entries(NEEDS)) {
+    if (options[option as Option] === undefined || options[needed] !== undefined) continue;
     throw new InputError(`Cannot use \`${option}\` without \`${needed}\``, { code: "unknown-option", option });
   }
   for (const option of ["slope", "bonds"] as const) {
@@ -70,8 +74,7 @@ export function checkClosureOptions(options: ReadClosureOptions): void {
   }
   function check(option: Option, isRight: boolean, need: string): void {
     if (isRight || options[option] === undefined) return;
-    const error = wrong(FAILURE, `\`${option}\``, options[option], need);
-    throw error.restated(error.reason, { option });
+    throw wrong(FAILURE, `\`${option}\``, options[option], need, { option });
   }
   const hasAxes = (list: unknown): boolean =>
     Array.isArray(list) && (list.length === 3 || (list.length === 2 && slope === undefined));

@@ -7,15 +7,15 @@ import { type Cells, readCells } from "../cells.ts";
 import { type Content, type Document, type FurtherFile, open, openFurther } from "../content.ts";
 import { refuseForeign } from "../formats.ts";
 import { jsonMap } from "../json_map.ts";
-import { readTable, type Table } from "../table.ts";
-import { listIn, matrixIn, readList, readMatrix } from "./bare_values.ts";
+import type { Table } from "../table.ts";
+import { listIn, matrixIn, readBareValues, readPlainList } from "./bare_values.ts";
 import { readBonds } from "./bonds.ts";
 import { applyThreshold, gridOf, smoothing } from "./grid.ts";
 import type { ClosureDraft, ClosureFormat, ItemPairs, Items, Triple } from "./items.ts";
-import { headedTable } from "./links.ts";
-import { isMineLib, isPrecedences, readPrecedences, readUpit } from "./minelib.ts";
+import { linkTable } from "./links.ts";
+import { isPrecedences, readPrecedences, readUpit } from "./minelib.ts";
 import { checkClosureOptions, type ReadClosureOptions } from "./options.ts";
-import { readRequirementLists, readRequirementTable } from "./requirements.ts";
+import { readRequirements } from "./requirements.ts";
 import { readValueSheet, valueTable } from "./value_sheet.ts";
 
 export type { ReadClosureOptions };
@@ -71,26 +71,42 @@ export async function readClosure(content: Content, options: ReadClosureOptions 
   const warnings: string[] = [];
   const further = async (file: Content | FurtherFile | undefined, name: string) =>
     file === undefined ? undefined : cellsOf(await openFurther(file, { name, decimal, encoding }, warnings, clock));
-  const first = cellsOf(await open({ ...options, content }, warnings, clock));
+  const first = await open({ ...options, content }, warnings, clock);
   const requiresFile = await further(options.requires, "the requirements");
   const bondsFile = await further(options.bonds, "the bonds");
 
-  const tables = new Tables(options);
+  // The option `ignore` may name a column of any file.
+  const ignored = [options.ignore ?? []].flat();
+  const tables: Table[] = [];
+  function add(table: Table): Table {
+    table.ignore(ignored);
+    tables.push(table);
+    return table;
+  }
   const references = [requiresFile, bondsFile].flatMap((cells) => cells?.head() ?? []);
-  const draft = readValues(first, references, tables, options);
+  const draft = readValues(first, references, add, options);
   const { items, format, axes, coordinates } = draft;
   const grid = gridOf(draft, options);
   const blockSize = options.blockSize ?? draft.blockSize;
   const slope = grid && options.slope !== undefined
     ? slopeRequirements({ size: grid, slope: options.slope, benches: options.benches, blockSize })
     : undefined;
-  const written = [draft.requires, requiresFile && readRequirements(requiresFile, draft, tables, options)]
-    .filter((pairs) => pairs !== undefined);
+  const written = [draft.requires, requiresFile && requirementsIn(requiresFile, draft, add, options)].filter((pairs) =>
+    pairs !== undefined
+  );
   const bonds = bondsFile
-    ? readBonds(tables.add(headedTable(bondsFile, items) ?? readTable(bondsFile, { header: false })), items, options)
+    ? readBonds(add(linkTable(bondsFile, items)), items, options)
     : smoothing(grid, items, options);
-  tables.checkIgnored(first);
-  if (!slope && written.length === 0 && !bonds) throw onlyValues(first, tables.leftOut());
+  const unknown = ignored.find((name) => tables.every((table) => table.lookUp(name).length === 0));
+  if (unknown !== undefined) {
+    throw first.origin.error(`it has no column ${quote(unknown)}`, undefined, {
+      code: "unknown-name",
+      option: "ignore",
+      value: unknown,
+    });
+  }
+  const leftOut = tables.map((table) => table.leftOut()).filter(Boolean);
+  if (!slope && written.length === 0 && !bonds) throw onlyValues(first, format, leftOut);
   applyThreshold(items, options);
 
   const requires = written.length > 0 ? withIds([...written, ...slope ? [slope] : []], items) : slope;
@@ -113,88 +129,72 @@ export async function readClosure(content: Content, options: ReadClosureOptions 
     ...slope && blockSize && { blockSize },
     ...coordinates && { coordinates },
   };
-  return { closure, format, ...layout, summary: [read, ...tables.leftOut()].join("\n"), warnings };
+  return { closure, format, ...layout, summary: [read, ...leftOut].join("\n"), warnings };
 }
 
-/** The tables of all the files, since the option `ignore` may name a column of any. */
-class Tables {
-  readonly #all: Table[] = [];
-  readonly #ignored: readonly string[];
-
-  constructor({ ignore = [] }: ReadClosureOptions) {
-    this.#ignored = [ignore].flat();
-  }
-
-  add(table: Table): Table {
-    table.ignore(this.#ignored);
-    this.#all.push(table);
-    return table;
-  }
-
-  checkIgnored({ origin }: Cells): void {
-    const value = this.#ignored.find((name) => this.#all.every((table) => table.lookUp(name).length === 0));
-    if (value === undefined) return;
-    throw origin.error(`it has no column ${quote(value)}`, undefined, {
-      code: "unknown-name",
-      option: "ignore",
-      value,
-    });
-  }
-
-  leftOut(): string[] {
-    return this.#all.map((table) => table.leftOut()).filter(Boolean);
-  }
-}
+/** Gives a table its ignored columns, and keeps it for the summary. */
+type AddTable = (table: Table) => Table;
 
 function cellsOf(document: Document): Cells {
-  const { body, origin } = document;
   refuseForeign(document);
-  if (typeof body === "string" && /^\s*(?:\{\s*"|\[\s*[[{])/.test(body)) {
-    throw origin.unsupported("it is JSON, need a sheet or a file of MineLib");
+  if (typeof document.body === "string" && /^\s*(?:\{\s*"|\[\s*[[{])/.test(document.body)) {
+    throw document.origin.unsupported("it is JSON, need a sheet or a file of MineLib");
   }
   return readCells(document, { spaced: true });
 }
 
-function readValues(cells: Cells, references: string[][], tables: Tables, options: ReadClosureOptions): ClosureDraft {
-  function refuse(names: (keyof ReadClosureOptions)[]): void {
-    const option = names.find((name) => options[name] !== undefined);
-    if (option) throw cells.origin.needless(option, "it has no columns to choose from");
+function readValues(
+  document: Document,
+  references: string[][],
+  add: AddTable,
+  options: ReadClosureOptions,
+): ClosureDraft {
+  const columnOptions = (["id", "xyz", "value", "header", "decimal"] as const).filter((name) =>
+    options[name] !== undefined
+  );
+  const plain = columnOptions.length === 0 && readPlainList(document);
+  if (plain) return plain;
+  function refuse(...names: string[]): void {
+    const option = columnOptions.find((name) => names.includes(name));
+    if (option) throw document.origin.needless(option, "it has no columns to choose from");
   }
-  if (isMineLib(cells)) {
-    refuse(["id", "value", "xyz", "header"]);
-    return readUpit(cells);
+  const cells = cellsOf(document);
+  const pit = readUpit(cells);
+  if (pit) {
+    refuse("id", "xyz", "value", "header");
+    return pit;
   }
   const list = listIn(cells, options);
   if (list) {
-    refuse(["id", "xyz"]);
-    return readList(tables.add(list), options);
+    refuse("id", "xyz");
+    for (const name of [options.value ?? []].flat()) list.named(name, "value");
+    return readBareValues(add(list), "list");
   }
   const isImage = options.smooth !== undefined || options.grid?.length === 2;
-  const namesColumns = (options.id ?? options.value ?? options.xyz) !== undefined;
-  const matrix = isImage && !namesColumns && matrixIn(cells, options);
-  if (matrix) return readMatrix(tables.add(matrix));
-  const table = tables.add(valueTable(cells, options));
+  const matrix = isImage && (options.id ?? options.value ?? options.xyz) === undefined && matrixIn(cells, options);
+  if (matrix) return readBareValues(add(matrix), "matrix");
+  const table = add(valueTable(cells, options));
   const hasNoLinks = !table.hasHeader && references.length === 0 && (options.slope ?? options.smooth) === undefined;
-  if (hasNoLinks) throw onlyValues(cells);
+  if (hasNoLinks) throw onlyValues(document, "sheet");
   return readValueSheet(table, references, options);
 }
 
-function readRequirements(cells: Cells, draft: ClosureDraft, tables: Tables, { from }: ReadClosureOptions): ItemPairs {
-  if (isPrecedences(cells, draft.format === "minelib")) {
-    if (from === undefined) return readPrecedences(cells, draft.items);
-    throw cells.origin.needless("from", "it is MineLib's, so it has no columns to choose from");
-  }
-  const table = headedTable(cells, draft.items);
-  return table
-    ? readRequirementTable(tables.add(table), draft.items, from)
-    : readRequirementLists(cells, draft.items, from);
+function requirementsIn(
+  cells: Cells,
+  { items, format }: ClosureDraft,
+  add: AddTable,
+  { from }: ReadClosureOptions,
+): ItemPairs {
+  if (!isPrecedences(cells, format === "minelib")) return readRequirements(add(linkTable(cells, items)), items, from);
+  if (from !== undefined) throw cells.origin.needless("from", "it is MineLib's, so it has no columns to choose from");
+  return readPrecedences(cells, items);
 }
 
-function onlyValues(cells: Cells, notes: string[] = []): Error {
-  const advice = isMineLib(cells)
+function onlyValues({ origin }: Document, format: ClosureFormat, notes: string[] = []): Error {
+  const advice = format === "minelib"
     ? "give the mine's .prec file as `requires`"
     : "give `requires` or `bonds`, or `slope` for a pit, or `smooth` for an image";
-  return cells.origin.error([`it has only values; ${advice}`, ...notes].join("\n"), undefined, { code: "invalid" });
+  return origin.error([`it has only values; ${advice}`, ...notes].join("\n"), undefined, { code: "invalid" });
 }
 
 /** The pairs of all these sources in two columns, by the ids of their items. */

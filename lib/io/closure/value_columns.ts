@@ -4,66 +4,60 @@ import { type Fix, InputError } from "../../base/errors.ts";
 import type { Column } from "../column.ts";
 import { extensionOf } from "../formats.ts";
 import { looseKey } from "../names.ts";
-import { isMissing, parse } from "../numbers.ts";
+import { isMissing, isNumber, parse } from "../numbers.ts";
 import type { Table } from "../table.ts";
 import { type AxisColumns, blockModel } from "./block_model.ts";
-import { isAmount, valueAt } from "./items.ts";
+import { isAmount, valueAt, withLeadingSign } from "./items.ts";
 import type { ReadClosureOptions } from "./options.ts";
 import { AXES, DEGREES, DEPTH, INDICES, NAME, NOT_VALUE, VALUE } from "./vocabulary.ts";
 
 /** What mining programs write where a grade is unknown. */
 const NO_DATA = new Set([-99, -999, -9999, -99999, -1e30]);
 
-/** The columns of values that the options or a heading name. */
-export function namedValues(table: Table, { value }: ReadClosureOptions): Column[] {
-  if (value !== undefined) return [value].flat().map((name) => table.named(name, "value"));
-  const column = table.take({ what: "the values", option: "value", aliases: VALUE });
-  return column ? [column] : [];
-}
-
 /**
- * The values of a sheet in which no heading names them: the second of two bare columns, or the only column of numbers
- * if it has gains and losses. Anything else is a question, which offers only columns with losses: with none, every item
- * would be taken, so such a column is a tonnage, a grade or a cost.
+ * The columns of values: those that the options or a heading name, the second of two bare columns, or the only column
+ * of numbers if it has gains and losses. Anything else is a question, which offers only columns with losses: with
+ * none, every item would be taken, so such a column is a tonnage, a grade or a cost.
  */
-export function otherValues(table: Table, { threshold = 0, slope }: ReadClosureOptions): Column[] {
-  const numeric = table.unused.filter(holdsAmounts);
-  if (!table.hasHeader && table.columns.length === 2 && numeric.length > 0) {
-    return [table.named(numeric.at(-1)!.name, "value")];
-  }
-  const candidates = numeric.filter(({ heading }) => !NOT_VALUE.has(heading) && !NAME.has(heading));
-  const hasSome = (column: Column, test: (value: number) => boolean): boolean =>
-    !column.every((i) => !isAmount(column.text(i)) || !test(roughValue(column, i)));
-  const losing = candidates.filter((column) => hasSome(column, (value) => value < threshold && !NO_DATA.has(value)));
-  const mixed = losing.filter((column) => hasSome(column, (value) => value > threshold));
-  const isOnly = table.hasHeader && mixed.length === 1 &&
-    numeric.every((other) => other === mixed[0] || NAME.has(other.heading));
-  if (isOnly) return [table.named(mixed[0].name, "value")];
+export function takeValues(table: Table, { value, threshold = 0, slope }: ReadClosureOptions): Column[] {
+  if (value !== undefined) return [value].flat().map((name) => table.named(name, "value"));
+  const isBarePair = !table.hasHeader && table.columns.length === 2;
+  const given = isBarePair ? table.unused.findLast((column) => isAmount(column.text(0)))?.name : undefined;
+  const headed = table.take({ what: "the values", option: "value", aliases: VALUE, given });
+  if (headed) return [headed];
 
-  const complete = (column: Column): boolean => column.every((i) => isAmount(column.text(i)));
-  const fixes: Fix[] = mixed.filter(complete).map(({ name }) => {
-    return { options: { value: name }, when: "if that is the net gain, with a loss negative" };
+  const numeric = table.unused.filter(({ heading }) => !NAME.has(heading)).map(rangeOf).filter(({ isText }) => !isText);
+  const losing = numeric.filter(({ column, least }) => least < threshold && !NOT_VALUE.has(column.heading));
+  const mixed = losing.filter(({ most }) => most > threshold);
+  if (table.hasHeader && numeric.length === 1 && mixed.length === 1) {
+    return [table.named(mixed[0].column.name, "value")];
+  }
+  const fixes: Fix[] = mixed.filter(({ isFull }) => isFull).map(({ column }) => {
+    return { options: { value: column.name }, when: "if that is the net gain, with a loss negative" };
   });
-  if (slope !== undefined && losing.length > 1 && mixed.length > 0 && losing.some(complete)) {
-    fixes.push({ options: { value: losing.map(({ name }) => name) }, when: "if each block goes to the best of these" });
+  if (slope !== undefined && losing.length > 1 && mixed.length > 0 && losing.some(({ isFull }) => isFull)) {
+    fixes.push({
+      options: { value: losing.map(({ column }) => column.name) },
+      when: "if each block goes to the best of these",
+    });
   }
-  const problem = 'no column is headed "value"';
-  const advice = ", and none has both gains and losses; add one with each net gain, in which a cost is negative, " +
-    "or name the column with `value`";
-  throw table.question(fixes.length > 0 ? problem : problem + advice, fixes);
+  const advice = fixes.length > 0 ? "" : ", and none has both gains and losses; add one, or name it with `value`";
+  throw table.question(`no column is headed "value"${advice}`, fixes);
 }
 
-/** Whether most of the first cells are numbers. A slip among them is named later, with its line. */
-function holdsAmounts(column: Column): boolean {
-  const cells = column.distinct(20).filter((cell) => !isMissing(cell));
-  return cells.filter(isAmount).length > cells.length / 2;
-}
-
-/** A value that is good enough for its sign, and raises no question about the decimal mark. */
-function roughValue(column: Column, i: number): number {
-  const text = column.text(i);
-  const value = parse(text, "point") || parse(text, "comma");
-  return Number.isNaN(value) && /^\D*\(|-$/.test(text) ? -1 : value;
+/** The extremes of a column, read roughly so as to raise no question about the decimal mark. */
+function rangeOf(column: Column): { column: Column; least: number; most: number; isText: boolean; isFull: boolean } {
+  const cells = column.distinct().filter((cell) => !isMissing(cell)).map(withLeadingSign);
+  const values = cells.map((cell) => parse(cell, "point") || parse(cell, "comma") || 0).filter((value) =>
+    !NO_DATA.has(value)
+  );
+  return {
+    column,
+    least: values.reduce((a, b) => Math.min(a, b), Infinity),
+    most: values.reduce((a, b) => Math.max(a, b), -Infinity),
+    isText: cells.length === 0 || !cells.every(isNumber),
+    isFull: column.every((i) => !isMissing(column.text(i))),
+  };
 }
 
 /** For each row, the best of its values. Among several destinations, a blank is one that the item cannot go to. */
@@ -81,7 +75,7 @@ export function bestValues(columns: Column[]): Float64Array {
 }
 
 /** The columns of x, y and z that the options, the headings or MineLib's layout name. */
-export function namedAxes(table: Table, { xyz, slope }: ReadClosureOptions): AxisColumns {
+export function takeAxes(table: Table, { xyz, slope }: ReadClosureOptions): AxisColumns {
   const isMineLib = extensionOf(table) === "blocks" && !table.hasHeader; // Its lines start with an id, x, y and z.
   const given = xyz ?? (isMineLib ? [2, 3, 4] : undefined);
   if (given) return given.map((name) => table.named(name, "xyz"));
@@ -91,9 +85,12 @@ export function namedAxes(table: Table, { xyz, slope }: ReadClosureOptions): Axi
 }
 
 /** The question for blocks whose coordinates no headings name. It offers the first three columns that make a grid. */
-export function askForAxes(table: Table, [x, y]: AxisColumns): InputError {
+export function askForAxes(table: Table, [x, y]: AxisColumns, { value = [] }: ReadClosureOptions): InputError {
   const countsRows = (column: Column): boolean => column.every((i) => column.plain(i) === column.plain(0) + i);
-  const numeric = table.unused.filter((column) => column.holdsNumbers() && !countsRows(column)).slice(0, 12);
+  const values = [...[value].flat().flatMap((name) => table.lookUp(name)), ...table.matching(VALUE)];
+  const numeric = table.unused.filter((column) =>
+    column.holdsNumbers() && !countsRows(column) && !values.includes(column)
+  ).slice(0, 12);
   const triples = x && y ? numeric.map((z) => [x, y, z]) : numeric.slice(2).map((_, j) => numeric.slice(j, j + 3));
   const hasDepth = table.matching(DEPTH).length > 0;
   const found = hasDepth ? undefined : triples.find((columns) => makesGrid(table, columns));

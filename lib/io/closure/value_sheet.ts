@@ -8,28 +8,22 @@ import type { Column } from "../column.ts";
 import { isNumber } from "../numbers.ts";
 import { readTable, type Table } from "../table.ts";
 import { gslibHeader } from "./bare_values.ts";
-import { type AxisColumns, blockModel } from "./block_model.ts";
+import { blockModel } from "./block_model.ts";
 import { type ClosureDraft, isAmount, Items } from "./items.ts";
 import type { ReadClosureOptions } from "./options.ts";
 import { requirementsBeside, takeRequirementColumns } from "./requirements.ts";
-import { askForAxes, bestValues, namedAxes, namedValues, otherValues, takeNames } from "./value_columns.ts";
+import { askForAxes, bestValues, takeAxes, takeNames, takeValues } from "./value_columns.ts";
 import { LENGTHS, NAME, VALUE } from "./vocabulary.ts";
 
-/**
- * Of the rows above the first with an amount, the header is the last that has a known heading, or else the first that
- * has two cells. A row with an amount, such as a year, is one if it has a heading that an option names, or such as
- * "id".
- */
+/** The header is the first row with a heading that is known or that an option names, or else a row of text. */
 export function valueTable(cells: Cells, { header, id, value, xyz }: ReadClosureOptions): Table {
-  const named = aliases(...[id ?? [], value ?? [], xyz ?? []].flat().map(String).filter((name) => !isNumber(name)));
+  const named = aliases(
+    ...[id, value, xyz].flat().filter((name) => typeof name === "string" && !isNumber(name)).map(String),
+  );
   const isText = (row: string[]): boolean => row.filter(Boolean).length > 1 && !row.some(isAmount);
   const isKnown = (row: string[]): boolean =>
     (row.length > 1 && NAME.has(row[0])) || row.some(named.has) || (isText(row) && row.some(VALUE.has));
-  const head = cells.head();
-  const first = head.findIndex((row) => row.some(isAmount) && !isKnown(row));
-  const last = head.slice(0, Math.max(0, first)).findLastIndex(isKnown);
-  const found = last >= 0 ? { headings: head[last], first: last + 1 } : (row: string[]) => isKnown(row) || isText(row);
-  return readTable(cells, { header: header ?? gslibHeader(cells) ?? found });
+  return readTable(cells, { header: header ?? gslibHeader(cells) ?? (cells.head().some(isKnown) ? isKnown : isText) });
 }
 
 /** `references` are the first rows of the other files. */
@@ -37,34 +31,32 @@ export function readValueSheet(table: Table, references: string[][], options: Re
   const { slope, smooth, grid, id } = options;
   if (table.size === 0) throw table.origin.error("it has no values");
   const givenNames = id === undefined ? undefined : table.named(id, "id");
-  const named = namedValues(table, options);
-  const axes = namedAxes(table, options);
+  const axes = takeAxes(table, options);
   const [x, y, z] = axes;
   const isGrid = x && (smooth === undefined ? z && (slope !== undefined || grid) : y);
   if (!isGrid && slope !== undefined) {
     // With `grid`, the rows are in the order of a list, unless some columns could be coordinates.
-    const question = askForAxes(table, axes);
+    const question = askForAxes(table, axes, options);
     if (!grid || (x && y) || question.fixes!.length > 0) throw question;
   }
   const lengths = isGrid ? LENGTHS.map((aliases) => table.take({ what: "a block's size", aliases })) : [];
   const links = takeRequirementColumns(table);
-  const columns = named.length > 0 ? named : otherValues(table, options);
+  const columns = takeValues(table, options);
   const values = bestValues(columns);
   const source = listed(columns, ({ name }) => quote(name));
   const reading = columns.length > 1 ? `the best of the columns ${source}` : `values from the column ${source}`;
 
   if (isGrid || slope !== undefined) {
     checkNoNames(table, givenNames, links, references.length > 0);
-    const draft = isGrid
-      ? placeInGrid(table, values, axes, lengths, options)
-      : { items: new Items(table.origin, values) };
-    return {
-      ...draft,
-      format: "sheet",
-      title: `a sheet of ${smooth === undefined ? "blocks" : "pixels"} (${reading})`,
-    };
+    const title = `a sheet of ${smooth === undefined ? "blocks" : "pixels"} (${reading})`;
+    if (!isGrid) return { format: "sheet", title, items: new Items(table.origin, values) };
+    // Pixels need not touch, as blocks must.
+    const { blocks, ...model } = blockModel(table, axes, lengths, slope === undefined ? [] : options.blockSize);
+    const items = new Items(table.origin, new Float64Array(model.grid[0] * model.grid[1] * model.grid[2]));
+    blocks.forEach((block, i) => items.values[block] = values[i]);
+    return { format: "sheet", title, items, ...model, air: items.values.length - blocks.length };
   }
-  const names = givenNames ?? takeNames(table, [...references, ...rowsBeside(table, links)]);
+  const names = givenNames ?? takeNames(table, [...references, links.flatMap((column) => column.distinct(20))]);
   const items = new Items(table.origin, values, names);
   const requires = requirementsBeside(table, links, items);
   const up = y ?? z;
@@ -75,30 +67,6 @@ export function readValueSheet(table: Table, references: string[][], options: Re
     requires,
     coordinates: x && up && placesOf(items, x, up),
   };
-}
-
-/** The first rows that have requirements beside their values. */
-function rowsBeside(table: Table, links: Column[]): string[][] {
-  const rows = [];
-  for (let i = 0; i < table.size && rows.length < 20; i++) {
-    if (links.some((column) => !column.isBlank(i))) rows.push(table.row(i));
-  }
-  return rows;
-}
-
-function placeInGrid(
-  table: Table,
-  values: Float64Array,
-  axes: AxisColumns,
-  lengths: AxisColumns,
-  options: ReadClosureOptions,
-): Omit<ClosureDraft, "format" | "title"> {
-  // Pixels need not touch, as blocks must.
-  const size = options.slope === undefined ? [0, 0, 0] : options.blockSize;
-  const { blocks, ...model } = blockModel(table, axes, lengths, size);
-  const placed = new Float64Array(model.grid[0] * model.grid[1] * model.grid[2]);
-  for (let i = 0; i < blocks.length; i++) placed[blocks[i]] = values[i];
-  return { ...model, items: new Items(table.origin, placed), air: placed.length - blocks.length };
 }
 
 /** The blocks of a grid go by their places. Names in other rows or files would be taken for those. */

@@ -19,11 +19,11 @@ export const NOT_VALUE = listOf(`cost, costs, net cost, price, loss, penalty, ex
   tonnes, tonne, tons, ton, tonnage, mass, weight, volume, density, sg, grade, au, ag, cu, fe, rock, rock type, depth`);
 
 /** The coordinates x, y and z. */
-export const AXES = [
-  listOf("x, xc, x centre, x center, x centroid, centroid x, x coord, x coordinate, x world, east, easting"),
-  listOf("y, yc, y centre, y center, y centroid, centroid y, y coord, y coordinate, y world, north, northing"),
-  listOf("z, zc, z centre, z center, z centroid, centroid z, z coord, z coordinate, z world, elev, elevation, rl"),
-];
+export const AXES = [["x", "east, easting"], ["y", "north, northing"], ["z", "elev, elevation, rl"]].map(([x, words]) =>
+  listOf(
+    `${x}, ${x}c, ${x} centre, ${x} center, ${x} centroid, centroid ${x}, ${x} coord, ${x} coordinate, ${x} world, ${words}`,
+  )
+);
 
 /** A block's place in the grid, which serves where the sheet has no coordinates. */
 export const INDICES = [listOf("ix"), listOf("iy"), listOf("iz")];

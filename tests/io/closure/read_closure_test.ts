@@ -15,7 +15,7 @@ Deno.test("a sheet of values may be laid out in any usual way", async () => {
   const sheets = [
     VALUES,
     "Road,-4\nMill,7.5\nDam,-2",
-    "Details,Values\nProject,Value\n,-\nRoad,4-\nMill,7.5\nDam,2-",
+    "Owner,Office\n\nProject,Value\n,-\nRoad,4-\nMill,7.5\nDam,2-",
     "Road -4\nMill 7.5\nDam -2",
     "Plan\n\nNutzen;Vorhaben\n-4;Road\n7,5;Mill\n-2;Dam\n1,5;Total",
     "Project,NPV\n,millions\nRoad,($4.00)\nMill,$7.50\nDam,-$2",
