@@ -49,8 +49,8 @@ export interface Document {
   csvParser?: typeof Papa;
   /** The sheets of a workbook that were passed over unasked. */
   otherSheets?: string[];
-  /** A sentence on the rows and columns that its sheet hides, or "". */
-  hidden?: string;
+  /** Whether its sheet hides any rows or columns. */
+  hidesCells?: boolean;
 }
 
 /** The name of a file, which a caller may pass in place of its content. */

@@ -88,11 +88,17 @@ export function ownersOf(
   names: () => Iterable<readonly [id: Id, name: Id]>,
   keyOf: (name: Id) => string,
 ): (name: Id) => Id[] {
-  const keyOfEntry = ([, name]: readonly [Id, Id]): string => keyOf(name);
-  let table: Map<string, (readonly [Id, Id])[]> | undefined;
+  let owners: Map<string, Id[]> | undefined;
   return (wanted) => {
-    table ??= new Map(grouped([...names()], keyOfEntry).map((group) => [keyOfEntry(group[0]), group]));
-    return table.get(keyOf(wanted))?.map(([id]) => id) ?? [];
+    if (!owners) {
+      owners = new Map();
+      for (const [id, name] of names()) {
+        const key = keyOf(name);
+        if (owners.has(key)) owners.get(key)!.push(id);
+        else owners.set(key, [id]);
+      }
+    }
+    return owners.get(keyOf(wanted)) ?? [];
   };
 }
 

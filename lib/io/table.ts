@@ -169,12 +169,13 @@ export class Table {
 
   /** A sentence for the summary on what was not read, or "" if all was. */
   leftOut(): string {
-    const { otherSheets = [], hidden = "" } = this.#body.cells.document;
+    const { otherSheets = [], hidesCells } = this.#body.cells.document;
     const parts = [
       some(this.noun, this.unused.map(({ name }) => name)),
       ...this.#layout.skipped,
       some("sheet", otherSheets),
     ].filter(Boolean);
+    const hidden = hidesCells && "Hidden rows and columns are read like the rest.";
     return [parts.length > 0 && `Not used: ${parts.join("; ")}.`, hidden].filter(Boolean).join(" ");
   }
 

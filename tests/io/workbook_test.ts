@@ -42,8 +42,8 @@ function grid(...rows: string[]): string {
 }
 
 function read(bytes: Uint8Array, sheet?: string): { rows: string[]; notes: string } {
-  const { rows, otherSheets, hidden } = readWorkbook(bytes, sheet, new Origin("book", []));
-  return { rows: rows.map((cells) => cells.join()), notes: otherSheets.join() + hidden };
+  const { rows, otherSheets, hidesCells } = readWorkbook(bytes, sheet, new Origin("book", []));
+  return { rows: rows.map((cells) => cells.join()), notes: otherSheets.join() + (hidesCells ? "hidden" : "") };
 }
 
 const readSheet = (xml: string, settings?: string, shared?: Record<string, string>) =>
@@ -61,7 +61,7 @@ Deno.test("a hidden sheet is named, and read only when asked for", () => {
 Deno.test("a chart is no table, and a single column is one", () => {
   const book = bookOf([{ title: "Plot" }, { title: "Data", xml: grid("5", "7") }]);
   assert.deepEqual(read(book), { rows: ["5", "7"], notes: "" });
-  assert.throws(() => read(book, "Plot"), /"Plot" is a chart/);
+  assert.throws(() => read(book, "Plot"), /no sheet "Plot", only "Data"/);
 });
 
 Deno.test("a merged cell counts for all that it covers, but for a title or a heading over a group", () => {
@@ -84,11 +84,11 @@ Deno.test("an error is text, with or without prefixes in the XML", () => {
   assert.deepEqual(readSheet(grid('a,<x:c t="e"><x:f>1/0</x:f><x:v>#DIV/0!</x:v></x:c>')).rows, ["a,#DIV/0!"]);
 });
 
-Deno.test("hidden rows and columns are read, and named", () => {
+Deno.test("hidden rows and columns are read, and noted", () => {
   const hidden = `<col min="2" max="9" hidden="1"/>${grid("a,1")}${grid("b,2").replace("<row", '<row hidden="true"')}`;
   const { rows, notes } = readSheet(hidden);
   assert.deepEqual(rows, ["a,1", "b,2"]);
-  assert.match(notes, /Hidden, .*: row 2, column B/);
+  assert.equal(notes, "hidden");
 });
 
 Deno.test("texts lose their phonetic guides, and dates and flags read as they show", () => {

@@ -14,9 +14,6 @@ import {
   type Writable,
 } from "./table.ts";
 
-/** What a table can say of a network's arcs and vertices. */
-type Annotations = Partial<Pick<NetworkFile, "labels" | "lines" | "attributes" | "vertexCosts">>;
-
 /** The headings that a table or a map of cuts has for itself. */
 const RESERVED = /^(?:(?:from|to)(?: label)?|capacity|line|cut(?: \d+| total)?)$/i;
 
@@ -37,21 +34,18 @@ const RESERVED = /^(?:(?:from|to)(?: label)?|capacity|line|cut(?: \d+| total)?)$
  * assert.equal(cutsToCsv([[first], [second]]), "from,to,capacity,cut 1,cut 2\ns,a,2,1,0\na,t,2,0,1\n");
  * ```
  */
-export function cutsToCsv(
-  cuts: Writable<CutArc | Id>,
-  file: Partial<Pick<NetworkFile, "labels" | "lines" | "attributes" | "vertexCosts">> = {},
-): string {
+export function cutsToCsv(cuts: Writable<CutArc | Id>, file: Partial<NetworkFile> = {}): string {
   return toCsv(cutTable(cuts, file));
 }
 
-export function cutTable(cuts: Writable<CutArc | Id>, file: Annotations): Cell[][] {
+export function cutTable(cuts: Writable<CutArc | Id>, file: Partial<NetworkFile>): Cell[][] {
   return membershipTable("cut", ...describeCuts(cuts, file));
 }
 
 /** What a writer was given, once it is checked, and the columns that describe its arcs or its vertices. */
 export function describeCuts(
   cuts: Writable<CutArc | Id>,
-  file: Annotations,
+  file: Partial<NetworkFile>,
 ): [Contents<CutArc | Id>, Description<CutArc | Id>] {
   const failure = "Cannot write the cuts";
   const isElement = (element: CutArc | Id): boolean => isId(element) || (isId(element?.from) && isId(element.to));
@@ -66,14 +60,14 @@ export function describeCuts(
   return [contents, { keyOf, leading, trailing } as Description<CutArc | Id>];
 }
 
-function vertexColumns({ labels, vertexCosts }: Annotations): Describer<Id>[] {
+function vertexColumns({ labels, vertexCosts }: Partial<NetworkFile>): Describer<Id>[] {
   const columns: Describer<Id>[] = [["vertex", (id) => id]];
   if (labels?.size) columns.push(["vertex label", (id) => labels.get(id)]);
   if (vertexCosts?.size) columns.push(["cost", (id) => vertexCosts.get(id)]);
   return columns;
 }
 
-function arcColumns({ labels, lines }: Annotations): Describer<CutArc>[] {
+function arcColumns({ labels, lines }: Partial<NetworkFile>): Describer<CutArc>[] {
   const columns: Describer<CutArc>[] = [["from", (arc) => arc.from], ["to", (arc) => arc.to]];
   if (labels?.size) {
     columns.push(["from label", (arc) => labels.get(arc.from)], ["to label", (arc) => labels.get(arc.to)]);
@@ -87,7 +81,7 @@ function arcColumns({ labels, lines }: Annotations): Describer<CutArc>[] {
   return columns;
 }
 
-function attributeColumns({ attributes = new Map() }: Annotations, taken: string[]): Describer<CutArc>[] {
+function attributeColumns({ attributes = new Map() }: Partial<NetworkFile>, taken: string[]): Describer<CutArc>[] {
   return Array.from(attributes, ([name, values]) => {
     const isTaken = RESERVED.test(name) || taken.includes(name.toLowerCase());
     return [isTaken ? `${name} in the file` : name, (arc) => asCell(values[arc.index])];

@@ -6,14 +6,18 @@ import { numberingOf } from "../../flow/numbered_network.ts";
 import type { Id } from "../../graph/ids.ts";
 import type { Closure } from "../../problems/closures/closure_problem.ts";
 import type { CutArc } from "../../problems/cuts/arc_catalogue.ts";
-import { NameIndex, toId } from "../names.ts";
+import { NameIndex, ownersOf, toId } from "../names.ts";
 
 /** Looks names up as they are typed, or as a spreadsheet has left them. Builds nothing until it is asked. */
 export class NameFinder {
   readonly #makeIndex: () => NameIndex;
   readonly #what: string;
   #index?: NameIndex;
-  #padded?: Map<number, Id[]>;
+  /** A spreadsheet saves 007 as 7. */
+  readonly #padded = ownersOf(
+    () => this.index.ids.filter((id) => /^0\d+$/.test(`${id}`)).map((id) => [id, Number(id)]),
+    String,
+  );
 
   /** `what` completes "x is not …". */
   constructor(what: string, ids: () => readonly Id[], labels?: ReadonlyMap<Id, string>) {
@@ -29,7 +33,8 @@ export class NameFinder {
   find(text: string): Id | undefined {
     const id = toId(text);
     const asWritten = String(id) === text ? undefined : this.index.find(text);
-    return asWritten ?? this.index.find(id) ?? this.#withZeros(id);
+    const found = asWritten ?? this.index.find(id);
+    return found ?? (this.#padded(id).length === 1 ? this.#padded(id)[0] : undefined);
   }
 
   /** Whether a cell names one. */
@@ -41,19 +46,6 @@ export class NameFinder {
   whyNot(text: string): string {
     const id = toId(text);
     return `${quote(id)} ${this.index.whyNot(id, this.#what)}`;
-  }
-
-  /** A spreadsheet saves 007 as 7. */
-  #withZeros(id: Id): Id | undefined {
-    if (typeof id !== "number") return undefined;
-    if (!this.#padded) {
-      this.#padded = new Map();
-      for (const name of this.index.ids.filter((name) => typeof name === "string" && /^0\d+$/.test(name))) {
-        this.#padded.set(Number(name), [...this.#padded.get(Number(name)) ?? [], name]);
-      }
-    }
-    const fits = this.#padded.get(id);
-    return fits?.length === 1 ? fits[0] : undefined;
   }
 }
 
@@ -86,21 +78,12 @@ export function vertexFinder(network: Network, labels?: ReadonlyMap<Id, string>,
  * The first call takes time linear in the network, and later ones in the degrees.
  */
 export function arcFinder(network: Network): (from: Id, to: Id) => CutArc[] {
-  const leaving = new Map<string, number[]>();
-  function oneWay(from: Id, to: Id): number[] {
-    return (leaving.get(String(from)) ?? []).filter((index) => String(network.arcs[index].to) === String(to));
-  }
+  const leaving = ownersOf(() => network.arcs.map(({ from }, index) => [index, from]), String);
+  const oneWay = (from: Id, to: Id): number[] =>
+    leaving(from).map(Number).filter((index) => String(network.arcs[index].to) === String(to));
   return (from, to) => {
-    const { arcs, undirected } = network; // A reader makes the arcs only when they are asked for.
-    if (leaving.size === 0) {
-      for (const [index, arc] of arcs.entries()) {
-        const tail = String(arc.from);
-        if (!leaving.has(tail)) leaving.set(tail, []);
-        leaving.get(tail)!.push(index);
-      }
-    }
-    const found = new Set([...oneWay(from, to), ...undirected ? oneWay(to, from) : []]);
-    return Array.from(found, (index) => cutArc(arcs, index)).filter(({ capacity }) => capacity > 0);
+    const found = new Set([...oneWay(from, to), ...network.undirected ? oneWay(to, from) : []]);
+    return Array.from(found, (index) => cutArc(network.arcs, index)).filter(({ capacity }) => capacity > 0);
   };
 }
 

@@ -6,8 +6,6 @@ import type { NetworkFile } from "../network/read_network.ts";
 import { describeCuts } from "./cut_table.ts";
 import { elementsIn, type Writable } from "./table.ts";
 
-type Geography = Partial<Pick<NetworkFile, "coordinates" | "geometry">>;
-
 /**
  * Cuts as a GeoJSON FeatureCollection, for a GIS. Each arc of each cut is a line, and each vertex of a vertex cut a
  * point. A feature's properties are `cut`, which counts from 1, the columns of `cutsToCsv`, and `cut total`, the
@@ -40,13 +38,12 @@ export function cutsToGeoJson(cuts: Writable<CutArc | Id>, file: Partial<Network
     const total = totalOf(cut, file);
     return cut.map((element) => featureOf(element, i + 1, total));
   }).concat(others.map((element) => featureOf(element, null, null)));
-  const { crs } = file as { crs?: unknown };
-  const system = crs === undefined ? "" : `"crs":${JSON.stringify(crs)},`;
+  const system = file.crs === undefined ? "" : `"crs":${JSON.stringify(file.crs)},`;
   return `{"type":"FeatureCollection",${system}"features":[\n${features.join(",\n")}\n]}\n`;
 }
 
 /** Refuses a network that cannot be put on a map. */
-export function checkPlaces({ coordinates, geometry }: Geography): void {
+export function checkPlaces({ coordinates, geometry }: Partial<NetworkFile>): void {
   if (coordinates?.size || geometry?.length) return;
   throw new InputError("Cannot write GeoJSON: the network has no coordinates", {
     code: "unsupported",
@@ -59,7 +56,7 @@ function totalOf(cut: readonly (CutArc | Id)[], { vertexCosts }: Partial<Network
   return exactSum(amounts, "Cannot write GeoJSON");
 }
 
-function geometryOf(element: CutArc | Id, { coordinates, geometry }: Geography): object | null {
+function geometryOf(element: CutArc | Id, { coordinates, geometry }: Partial<NetworkFile>): object | null {
   if (isId(element)) {
     const point = coordinates?.get(element);
     return point ? { type: "Point", coordinates: point } : null;

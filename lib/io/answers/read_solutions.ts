@@ -8,16 +8,13 @@ import type { CutArc } from "../../problems/cuts/arc_catalogue.ts";
 import type { AnyMarket, Pair } from "../../problems/matchings/market.ts";
 import { Roster } from "../../problems/matchings/roster.ts";
 import { type Content, type Document, type FileOptions, open } from "../content.ts";
-import { looksLikeJson } from "../json.ts";
 import type { NetworkFile } from "../network/read_network.ts";
-import type { Origin } from "../origin.ts";
 import { memberFinder, sideFinders, vertexFinder } from "./finders.ts";
 import { arcsOf, idsOf, pairsOf } from "./look_up.ts";
 import { PEOPLE_SHEET } from "./matching_workbook.ts";
 import { readSavedJson } from "./saved_json.ts";
-import { readSavedMembers } from "./saved_members.ts";
 import { readSavedPairs } from "./saved_pairs.ts";
-import { type ElementKind, type Mention, otherKind, type SavedSolutions } from "./saved_table.ts";
+import { type Kind, type Mention, readSavedMembers, type SavedSolutions } from "./saved_table.ts";
 
 /** Options of {@linkcode readSolutions}. */
 export interface ReadSolutionsOptions extends FileOptions {
@@ -42,11 +39,10 @@ export interface SolutionsFile<E> {
 type Input = { market: AnyMarket } | ({ network: Network } & Partial<NetworkFile>) | { closure: Closure };
 
 const FAILURE = "Cannot read the solutions";
-const KINDS: Record<ElementKind, string> = {
-  arcs: "cuts of arcs",
-  ids: "sets of vertices or other ids",
-  pairs: "matchings",
-};
+const ARCS = { noun: "cut", fields: ["from", "to"], need: "cuts of arcs (or of vertices, with `cutVertices`)" };
+const VERTICES = { noun: "cut", fields: ["vertex"], need: "cuts of vertices" };
+const SETS = { noun: "set", fields: ["id"], need: "closed sets" };
+const MATCHINGS = { noun: "matching", fields: ["left", "right"], need: "matchings" };
 
 /**
  * Reads solutions back from the CSV, JSON, GeoJSON or workbook that any release wrote, also after someone has edited
@@ -99,61 +95,42 @@ export async function readSolutions(
   checkOptions(FAILURE, options, ["name", "sheet", "decimal", "encoding", "cutVertices", "departures"]);
   const warnings: string[] = [];
   const document = await openAnswer(content, options, warnings);
-  const { origin } = document;
-  const reading = readingOf(input, options, origin);
-  const { body } = document;
-  const isJson = typeof body === "string" && (looksLikeJson(body) || /^\s*\[[^]*\]\s*$/.test(body));
-  const saved = isJson ? readSavedJson(body, origin) : reading.readTable(document);
-  const { kind = reading.kind, solutions, numbers = solutions.map((_, i) => i + 1), notes = [] } = saved;
-  if (kind !== reading.kind) throw otherKind(KINDS[kind], reading.need, origin);
-  if (solutions.length === 0) throw origin.error(`it holds no ${reading.noun}`);
-  const empty = solutions.filter(({ length }) => length === 0).length;
-  const counts = counted(solutions.length, reading.noun) + (empty > 0 ? ` (${empty} empty)` : "");
-  const summary = [`Read ${origin.name}: ${counts}`, ...notes.filter(Boolean)].join("\n");
-  return { solutions: reading.lookUp(solutions), numbers, summary, warnings };
-}
+  const { body, origin } = document;
+  function read<E>(
+    kind: Kind,
+    readTable: () => SavedSolutions,
+    lookUp: (solutions: Mention[][]) => E[][],
+  ): SolutionsFile<E> {
+    const isJson = typeof body === "string" && /^\s*(?:\{\s*"|\[[^]*\]\s*$)/.test(body);
+    const { solutions, numbers = [], leftOut } = isJson ? readSavedJson(body, origin, kind) : readTable();
+    if (solutions.length === 0) throw origin.error(`it holds no ${kind.noun}`);
+    const empty = solutions.filter(({ length }) => length === 0).length;
+    const counts = counted(solutions.length, kind.noun) + (empty > 0 ? ` (${empty} empty)` : "");
+    const areNumbered = new Set(numbers.filter(Number.isInteger)).size === solutions.length;
+    return {
+      solutions: lookUp(solutions),
+      numbers: areNumbered ? numbers : solutions.map((_, i) => i + 1),
+      summary: [`Read ${origin.name}: ${counts}`, leftOut].filter(Boolean).join("\n"),
+      warnings,
+    };
+  }
 
-/** How the solutions of one kind of input are read. */
-interface Reading {
-  noun: string;
-  kind: ElementKind;
-  /** What to ask for, when a file holds another kind. */
-  need: string;
-  readTable(document: Document): SavedSolutions;
-  lookUp(solutions: Mention[][]): (Pair | CutArc | Id)[][];
-}
-
-function readingOf(input: Input, { cutVertices, departures }: ReadSolutionsOptions, origin: Origin): Reading {
   if ("market" in input) {
     const sides = sideFinders(new Roster(input.market));
-    return {
-      noun: "matching",
-      kind: "pairs",
-      need: "matchings",
-      readTable: (document) => readSavedPairs(document, sides),
-      lookUp: (solutions) => pairsOf(solutions, sides, origin, departures),
-    };
+    const readTable = () => readSavedPairs(document, MATCHINGS, sides);
+    return read(MATCHINGS, readTable, (matchings) => pairsOf(matchings, sides, origin, options.departures));
   }
   if ("closure" in input) {
     const members = memberFinder(input.closure);
-    return {
-      noun: "set",
-      kind: "ids",
-      need: "closed sets",
-      readTable: (document) => readSavedMembers(document, "set", members),
-      lookUp: (solutions) => idsOf(solutions, members, origin, "problem"),
-    };
+    const readTable = () => readSavedMembers(document, SETS, members);
+    return read(SETS, readTable, (sets) => idsOf(sets, members, origin, "problem"));
   }
   if (!("network" in input)) throw wrong(FAILURE, "the input", input, "{ network }, { market } or { closure }");
-  const { network, labels, attributes } = input;
-  const vertices = vertexFinder(network, labels);
-  return {
-    noun: "cut",
-    kind: cutVertices ? "ids" : "arcs",
-    need: cutVertices ? "cuts of vertices" : "cuts of arcs (or of vertices, with `cutVertices`)",
-    readTable: (document) => readSavedMembers(document, "cut", vertices, [...attributes?.keys() ?? []]),
-    lookUp: (cuts) => cutVertices ? idsOf(cuts, vertices, origin, "network") : arcsOf(cuts, network, vertices, origin),
-  };
+  const vertices = vertexFinder(input.network, input.labels);
+  const kind = options.cutVertices ? VERTICES : ARCS;
+  const readTable = () => readSavedMembers(document, kind, vertices, [...input.attributes?.keys() ?? []]);
+  if (kind === VERTICES) return read(kind, readTable, (cuts) => idsOf(cuts, vertices, origin, "network"));
+  return read(kind, readTable, (cuts) => arcsOf(cuts, input.network, vertices, origin));
 }
 
 /** Of the committee's workbook, opens the sheet of people. */

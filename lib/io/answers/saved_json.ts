@@ -3,59 +3,34 @@
 import { grouped } from "../../base/grouped.ts";
 import { quote } from "../../base/text.ts";
 import { isId } from "../../graph/ids.ts";
-import { type Json, parseJson } from "../json.ts";
 import type { Origin } from "../origin.ts";
-import type { ElementKind, Mention, SavedSolutions } from "./saved_table.ts";
+import { type Kind, type Mention, otherKind, type SavedSolutions } from "./saved_table.ts";
 
-type JsonObject = Record<string, unknown>;
-
-export function readSavedJson(text: string, origin: Origin): SavedSolutions {
-  const kinds = new Set<ElementKind>();
-  const solutions = solutionsIn(parse(text, origin), origin).map((solution, i) => {
+export function readSavedJson(text: string, origin: Origin, kind: Kind): SavedSolutions {
+  const solutions = solutionsIn(text, origin).map((solution, i) => {
     if (!Array.isArray(solution)) throw origin.error(`solution ${i + 1} is ${quote(solution)}, need an array`);
     return solution.map((element): Mention => {
-      const { kind, names } = namesIn(element);
-      if (!names.every(isId)) {
-        throw origin.error(`solution ${i + 1} holds ${quote(element)}, need an id, { from, to } or { left, right }`);
-      }
-      kinds.add(kind);
-      const { capacity } = element;
-      return { names: names.map(String), capacity: typeof capacity === "number" ? capacity : undefined };
+      const names = kind.fields.length === 1 ? [element] : kind.fields.map((field) => element?.[field]);
+      if (!names.every(isId)) throw otherKind(quote(element), kind, origin);
+      return { names: names.map(String), capacity: Number(element.capacity) };
     });
   });
-  if (kinds.size > 1) throw origin.error(`its solutions mix ${[...kinds].join(" and ")}`);
-  return { kind: [...kinds][0], solutions };
+  return { solutions };
 }
 
-function namesIn(element: unknown): { kind: ElementKind; names: unknown[] } {
-  if (isId(element)) return { kind: "ids", names: [element] };
-  const { from, to, left, right } = Object(element) as JsonObject;
-  return left === undefined ? { kind: "arcs", names: [from, to] } : { kind: "pairs", names: [left, right] };
-}
-
-/** An answer may be far larger than the tolerant parser takes, so that one gets only what the strict one refuses. */
-function parse(text: string, origin: Origin): unknown {
+function solutionsIn(text: string, origin: Origin): unknown[] {
+  let root;
   try {
-    return JSON.parse(text);
+    root = JSON.parse(text);
   } catch {
-    return plain(parseJson(text, origin));
+    throw origin.error("it is not valid JSON, or is cut short");
   }
-}
-
-function plain({ kind, text, children }: Json): unknown {
-  if (kind === "value") return text;
-  return kind === "array" ? children.map(plain) : Object.fromEntries(children.map((one) => [one.key, plain(one)]));
-}
-
-function solutionsIn(root: unknown, origin: Origin): unknown[] {
   if (Array.isArray(root)) return root.some(Array.isArray) ? root : [root];
-  const { solutions, features } = root as JsonObject;
-  if (Array.isArray(solutions)) return solutions;
-  const rows = Array.isArray(features) ? features.map((feature) => Object(feature?.properties) as JsonObject) : [];
-  if (rows.length === 0 || rows.some(({ cut }) => !isId(cut) && cut !== null)) {
+  if (Array.isArray(root.solutions)) return root.solutions;
+  const rows = [root.features].flat().map((feature) => Object(feature?.properties));
+  if (rows.some(({ cut }) => cut === undefined)) {
     throw origin.error('it has no array "solutions", so it is not an answer');
   }
-  return grouped(rows.filter(({ cut }) => cut !== null), ({ cut }) => cut).map((cut) =>
-    cut.map((row) => row.vertex ?? row)
-  );
+  const cuts = grouped(rows.filter(({ cut }) => cut !== null), ({ cut }) => cut);
+  return cuts.map((cut) => cut.map((row) => row.vertex ?? row));
 }

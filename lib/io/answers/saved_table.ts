@@ -1,68 +1,118 @@
-/** Finds a table of solutions in a sheet that someone may have edited, sorted, retitled and saved again. */
+/** Reads a table of solutions from a sheet that someone may have edited, sorted, retitled and saved again. */
 
 import type { InputError } from "../../base/errors.ts";
-import { aliases } from "../aliases.ts";
+import { quote } from "../../base/text.ts";
+import { aliases, truthOf } from "../aliases.ts";
 import { readCells } from "../cells.ts";
 import type { Column } from "../column.ts";
 import type { Document } from "../content.ts";
+import { parse } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
 import { readTable, type Table } from "../table.ts";
 import { withoutApostrophes } from "./csv.ts";
+import type { NameFinder } from "./finders.ts";
 import { rejoined } from "./workbook.ts";
 
-/** What solutions can be made of. Vertices and the members of closed sets are both ids. */
-export type ElementKind = "arcs" | "ids" | "pairs";
+/** A kind of solution. */
+export interface Kind {
+  /** What heads its columns: "cut", "set" or "matching". */
+  noun: string;
+  /** The fields or the headings of an element's one or two names. */
+  fields: string[];
+  /** What to ask for, when a file holds another kind. */
+  need: string;
+}
 
-/** An element as a file has it: one name, or two for an arc or a pair. */
+/** An element as a file has it. */
 export interface Mention {
   names: string[];
-  /** An arc's capacity, if the file gives one that can be read. */
   capacity?: number;
   line?: number;
 }
 
 /** Solutions as a file has them, before their names are looked up. */
 export interface SavedSolutions {
-  /** Absent where all the solutions are empty. */
-  kind?: ElementKind;
   solutions: Mention[][];
-  /** The numbers in their headings, if each has one of its own. */
+  /** The number in each one's heading, or NaN. */
   numbers?: number[];
-  /** Further sentences for the summary. */
-  notes?: string[];
+  /** A sentence on what was not read. */
+  leftOut?: string;
 }
 
 /** The heading of a solution's column, such as "cut 2" or "Matching 3 (agreed)". */
 const SOLUTION = /^(cut|set|matching)[\s_.#-]*(\d+)(?![\p{L}\d]| in the file)/iu;
 const MARGINS = aliases("status", "margin");
+/** The columns that the writers add for people to read. */
+const DESCRIPTIVE = ["from label", "to label", "vertex label", "capacity", "cost", "line", "value", "x", "y", "z"];
 
 /**
- * The table, and its columns of solutions, which must be of this `noun`. Where no row heads solutions, the header is
- * the last row above the first that has a name.
+ * The table, and its columns of solutions. Where no row heads solutions, the header is the last row above the first
+ * that has a name.
  */
-export function savedTable(document: Document, noun: string, isName: (cell: string) => boolean): [Table, Column[]] {
+export function savedTable(document: Document, kind: Kind, isKnown: (name: string) => boolean): [Table, Column[]] {
   const { body, origin } = document;
   const cells = readCells({ ...document, body: typeof body === "string" ? body : rejoined(body) });
   const head = cells.head();
-  const isKnown = (cell: string): boolean => isName(withoutApostrophes(cell));
+  const isName = (cell: string): boolean => isKnown(withoutApostrophes(cell));
   // A cell alone in its row is a title, even one such as "Matching 2 as agreed".
   const own = head.findIndex((row) => row.filter(Boolean).length > 1 && row.some((cell) => SOLUTION.test(cell)));
-  const first = own >= 0 ? own + 1 : Math.max(0, head.findIndex((row) => row.some(isKnown)));
-  const table = readTable(cells, { header: { headings: head[first - 1] ?? [], first }, ragged: true, isName: isKnown });
+  const first = own >= 0 ? own + 1 : Math.max(0, head.findIndex((row) => row.some(isName)));
+  const table = readTable(cells, { header: { headings: head[first - 1] ?? [], first }, ragged: true, isName });
 
-  const found = table.columns.map(({ heading }) => SOLUTION.exec(heading)?.[1].toLowerCase());
-  const other = found.includes(noun) ? undefined : found.find(Boolean);
-  if (other) throw otherKind(`${other}s`, `${noun}s`, origin);
-  const solutions = table.columns.filter((_, j) => found[j] === noun);
+  const nouns = table.columns.map(({ heading }) => SOLUTION.exec(heading)?.[1].toLowerCase());
+  const solutions = table.columns.filter((_, j) => nouns[j] === kind.noun);
   const margins = table.matching(MARGINS);
-  if (margins.length === 2 && solutions.length === 0) throw otherKind("only margins", `${noun}s`, origin);
+  const other = nouns.find(Boolean) ?? (margins.length === 2 && "only margin");
+  if (other && solutions.length === 0) throw otherKind(`${other}s`, kind, origin);
   table.use(...solutions, ...margins.length === 2 ? margins : []);
   return [table, solutions];
 }
 
-/** A name as it was before it was written. */
-export function nameAt(column: Column, i: number): string {
-  return withoutApostrophes(column.text(i));
+/**
+ * Cuts or closed sets: a row for each element, and a column of marks for each solution. With no such column, all the
+ * rows are one solution. `attributes` are further headings that the writer may have added.
+ */
+export function readSavedMembers(
+  document: Document,
+  kind: Kind,
+  finder: NameFinder,
+  attributes: string[] = [],
+): SavedSolutions {
+  const [table, headed] = savedTable(document, kind, (name) => finder.has(name));
+  const marks = headed.filter(({ heading }) => /^cut \d+$/i.test(heading) || !attributes.includes(heading));
+  const names = table.hasHeader
+    ? kind.fields.flatMap((field) => table.matching(aliases(field)).slice(0, 1))
+    : table.columns;
+  if (names.length !== kind.fields.length && table.size > 0) {
+    throw otherKind(`no column ${kind.fields.map(quote).join(" or ")}`, kind, table.origin);
+  }
+  const [capacities] = table.matching(aliases("capacity"));
+  table.use(
+    ...names,
+    ...table.matching(aliases(...DESCRIPTIVE, ...attributes.flatMap((name) => [name, `${name} in the file`]))),
+  );
+  if (marks.length === 0 && table.unused.length > 0) {
+    const advice = `give one to each ${kind.noun}, or if all the rows make one, remove these columns`;
+    throw table.question(`it has no heading like "${kind.noun} 1"; ${advice}`, [], table.unused);
+  }
+
+  const decimal = document.decimal ?? capacities?.decimalMark() ?? "point";
+  const mentions = Array.from({ length: table.size }, (_, i): Mention => ({
+    names: names.map((column) => withoutApostrophes(column.text(i))),
+    capacity: capacities && parse(capacities.text(i), decimal),
+    line: table.line(i),
+  }));
+  const solutions = marks.length > 0
+    ? marks.map((column) => mentions.filter((_, i) => isMarked(column, i)))
+    : [mentions];
+  return { solutions, numbers: marks.map(numberOver), leftOut: table.leftOut() };
+}
+
+function isMarked(column: Column, i: number): boolean {
+  const cell = column.text(i);
+  const mark = /^[x✓✔]$/i.test(cell) || (/^-?$/.test(cell) ? false : truthOf(String(column.id(i))));
+  if (mark === undefined) throw column.error(i, quote(column.name), "1 or 0");
+  return mark;
 }
 
 /** The number in a solution's heading, or NaN. */
@@ -70,13 +120,7 @@ export function numberOver({ heading }: Column): number {
   return Number(SOLUTION.exec(heading)?.[2]);
 }
 
-/** The numbers that head these columns, unless one has none or two have the same. */
-export function numbersOver(columns: Column[]): number[] | undefined {
-  const numbers = columns.map(numberOver).filter(Number.isInteger);
-  return columns.length > 0 && new Set(numbers).size === columns.length ? numbers : undefined;
-}
-
 /** The error for an answer to another kind of question. */
-export function otherKind(found: string, needed: string, origin: Origin): InputError {
-  return origin.error(`it holds ${found}, need ${needed}`, undefined, { code: "not-a-solution" });
+export function otherKind(found: string, { need }: Kind, origin: Origin): InputError {
+  return origin.error(`it holds ${found}, need ${need}`, undefined, { code: "not-a-solution" });
 }

@@ -1,8 +1,8 @@
 /** An `.xlsx` file is a zip archive of XML parts. Each is read as a stream, since a tree of one takes gigabytes. */
 
-import { unzipSync } from "fflate";
+import { type UnzipFileInfo, unzipSync } from "fflate";
 import { SaxesParser } from "saxes";
-import type { InputError } from "../../base/errors.ts";
+import { InputError } from "../../base/errors.ts";
 import { MOST_BYTES, tooLarge } from "../limits.ts";
 import type { Origin } from "../origin.ts";
 
@@ -37,9 +37,7 @@ export class Archive {
   }
 
   damaged(): InputError {
-    return this.origin.error(
-      "it is a damaged workbook, or a zip archive of something else; save it as .xlsx or as CSV",
-    );
+    return this.origin.error("it is a damaged workbook, or a zip archive of something else; save it as .xlsx or CSV");
   }
 
   /** Walks through a part, which must be there. */
@@ -66,21 +64,18 @@ export class Archive {
   }
 
   #unpack(path: string): Uint8Array | undefined {
-    let isTooLarge = false;
-    let parts: Record<string, Uint8Array>;
+    const isWanted = (name: string): boolean => name.replaceAll("\\", "/").toLowerCase() === path.toLowerCase();
+    const filter = ({ name, originalSize }: UnzipFileInfo): boolean => {
+      if (isWanted(name) && originalSize > MOST_BYTES) {
+        throw this.origin.error(tooLarge(), undefined, { code: "too-large" });
+      }
+      return isWanted(name);
+    };
     try {
-      parts = unzipSync(this.#bytes, {
-        filter({ name, originalSize }) {
-          if (name.replaceAll("\\", "/").toLowerCase() !== path.toLowerCase()) return false;
-          isTooLarge = originalSize > MOST_BYTES;
-          return !isTooLarge;
-        },
-      });
-    } catch {
-      throw this.damaged();
+      return Object.values(unzipSync(this.#bytes, { filter }))[0];
+    } catch (error) {
+      throw error instanceof InputError ? error : this.damaged();
     }
-    if (isTooLarge) throw this.origin.error(`unpacked, ${tooLarge()}`, undefined, { code: "too-large" });
-    return Object.values(parts)[0];
   }
 
   #parse(bytes: Uint8Array, visitor: PartVisitor): void {
@@ -89,11 +84,8 @@ export class Archive {
     parser.on("error", () => {
       throw this.damaged();
     });
-    function append(piece: string): void {
-      text += piece;
-    }
-    parser.on("text", append);
-    parser.on("cdata", append);
+    parser.on("text", (piece) => text += piece);
+    parser.on("cdata", (piece) => text += piece);
     parser.on("opentag", ({ name, attributes }) => {
       text = "";
       visitor.open?.(withoutPrefix(name), attributes as XmlAttributes);

@@ -2,11 +2,11 @@
 
 import { type Archive, isSet, type PartVisitor, withoutPrefix } from "./archive.ts";
 
-/** A sheet, as the workbook lists it. */
+/** A sheet of cells, as the workbook lists it. A chart is none. */
 export interface Tab {
   title: string;
-  /** The part that holds its cells. A chart has none. */
-  path?: string;
+  /** The part that holds its cells. */
+  path: string;
   hidden: boolean;
 }
 
@@ -40,7 +40,7 @@ export function openBook(archive: Archive): Book {
       if (name !== "sheet") return;
       const id = Object.entries(attributes).find(([key]) => withoutPrefix(key) === "id")?.[1];
       const path = links.find((link) => link.id === id && link.type === "worksheet")?.path;
-      book.tabs.push({ title: attributes.name ?? "", path, hidden: /hidden/i.test(attributes.state ?? "") });
+      if (path) book.tabs.push({ title: attributes.name ?? "", path, hidden: /hidden/i.test(attributes.state ?? "") });
     },
   });
   if (book.tabs.length === 0) throw archive.damaged();
