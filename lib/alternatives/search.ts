@@ -1,8 +1,8 @@
 /**
  * k different solutions within a budget, as far apart as can be. That is NP-hard, so this is a search with exact parts.
  *
- * It lists the solutions into a pool, best first. If the list ends, it chooses by branch and bound. If not, `improve`
- * bounds the score, and searches for a choice that comes near the bound.
+ * It lists the solutions into a pool, best first. If the list ends, branch and bound may prove a choice best. Otherwise
+ * `improve` bounds the score, and searches for a choice that comes near the bound.
  *
  * @module
  */
@@ -13,7 +13,7 @@ import { boundFromTotal } from "./bound.ts";
 import { chooseExactly } from "./branch_and_bound.ts";
 import { improve, type Request } from "./improve.ts";
 import type { Candidate } from "./lawler.ts";
-import { pairCount, Pool, type Score } from "./pool.ts";
+import { compareScores, pairCount, Pool, type Score } from "./pool.ts";
 import { rankedCandidates } from "./ranked.ts";
 import type { StepCounter } from "./step_counter.ts";
 import { chooseBySwaps } from "./swaps.ts";
@@ -86,7 +86,15 @@ function choose(problem: SolvedProblem<unknown>, list: Listing, request: Request
   const swapped = chooseBySwaps(pool, request, random, effort * STEPS);
   pool.counter.clock.begin("proving the choice");
   const { chosen, isProven, bound } = chooseExactly(pool, request, swapped, effort * STEPS);
-  return { chosen, bound: isProven ? undefined : boundFromTotal(request, bound) };
+  if (isProven) return { chosen };
+
+  // Swaps in a large pool are slow to move far, which best responses do at once.
+  const other = improve(problem, pool, request);
+  const isOtherBetter = compareScores(request.measure, pool.scoreOf(other.chosen), pool.scoreOf(chosen)) < 0;
+  return {
+    chosen: isOtherBetter ? other.chosen : chosen,
+    bound: boundFromTotal(request, Math.max(bound, other.bound.total)),
+  };
 }
 
 function nextBeyond(problem: SolvedProblem<unknown>, fitting: Pool, budget: number): Candidate | undefined {
