@@ -30,8 +30,8 @@ export function searches(seed: number): void {
     "image, k = 5": [closureProblem(noisyDiscs(80, seed)), { k: 5, within: 0.02 }],
     "pit, k = 5": [closureProblem(orebody(50, seed)), { k: 5, within: 0.01 }],
     "chain, k = 8": [chain(10_000, () => random(22) - 10), { k: 8, within: 0.1 }],
-    "town, k = 20": [cutProblem({ arcs: town(50, seed), source: 0, sink: 1 }), { k: 20, within: 0.2 }],
-    "city, k = 10": [cutProblem(twoDistricts(150, seed)), { k: 10, within: 0.1 }],
+    "town, k = 20": [cutProblem({ arcs: town(50, seed), source: 0, sink: 1 }), { k: 20, within: 0.05 }],
+    "city, k = 10": [cutProblem(twoDistricts(120, seed)), { k: 10, within: 0.1 }],
   };
   heading("What each heuristic gains", ["search", ...Object.keys(cases)]);
   for (const without of [undefined, ...HEURISTICS]) {

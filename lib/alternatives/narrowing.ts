@@ -12,6 +12,7 @@
  */
 import { finiteSum } from "../base/arrays.ts";
 import { drain } from "../flow/drain.ts";
+import type { Residual } from "../flow/residual.ts";
 import { copyOfFlow, leastSide, type SourceSide, spanOf, valueAt } from "../space/cut_function.ts";
 import type { SolvedProblem } from "../space/problem.ts";
 import { leastWeight } from "./comparison.ts";
@@ -21,6 +22,12 @@ import type { StepCounter } from "./step_counter.ts";
 
 /** Each edge of a band loses so many budgets. Of many nested sets that lose one on average, the outermost lose three. */
 const BAND_LOSS = 3;
+
+/** One edge follows the other to at most this multiple of its own price, as the other may have had nothing to gain. */
+const MOST_FOLLOWING = 16;
+
+/** The charges add up to little more than this, so that sums stay exact. */
+const MOST_CHARGES = 2 ** 48;
 
 /** A corridor is widened until it has so many arcs, on which the search can afford some hundreds of flows. */
 const CORRIDOR_ARCS = 10_000;
@@ -43,43 +50,60 @@ export function bandOf(
   const weightAt = new Float64Array(f.size);
   for (let a = 0; a < elements.tail.length; a++) weightAt[elements.tail[a]] += weight[elements.element[a]];
   if (finiteSum(weightAt) === 0) return undefined;
-  const [shrunk, grown] = [-1, 1].map((sign) => edgeOfBand(problem, weightAt, sign, BAND_LOSS * budget, counter));
+  const [shrunk, grown] = [-1, 1].map((sign) => new BandEdge(problem, weightAt, sign, counter));
+  for (const edge of [shrunk, grown]) edge.raiseUntil(BAND_LOSS * budget);
+  // One edge may lose it all in a single lump, which no set that fits can take. So it follows the other edge's price.
+  const [lower, higher] = shrunk.price < grown.price ? [shrunk, grown] : [grown, shrunk];
+  if (higher.price > 2 * lower.price) lower.raiseTo(Math.min(higher.price, MOST_FOLLOWING * lower.price));
   const inside: number[] = [];
   const outside: number[] = [];
   for (let v = 0; v < f.size; v++) {
     if (shrunk.side[v]) inside.push(v);
     if (!grown.side[v]) outside.push(v);
   }
-  return { inside, outside, price: Math.min(shrunk.price, grown.price) };
+  return { inside, outside, price: lower.price };
 }
 
-/** Raises the price until the best set loses `target`, or has no more to gain. Each flow goes on from the last. */
-function edgeOfBand(
-  { f, residual, value }: SolvedProblem<unknown>,
-  weightAt: Float64Array,
-  sign: number,
-  target: number,
-  counter: StepCounter,
-): { side: SourceSide; price: number } {
-  const flow = copyOfFlow(residual);
-  const total = finiteSum(weightAt);
-  // The charges add up to little more than 2^48, so sums stay exact, and ⊥ and ⊤ never run dry.
-  const highest = Math.min(target / leastWeight(weightAt), 2 ** 48 / total);
-  flow.excess[0] = spanOf(f) + 2 ** 49;
-  flow.excess[f.size - 1] = -flow.excess[0];
-  let paid = 0;
-  let price = Math.min(highest, 4 * target / total);
-  for (;;) {
-    for (let v = 1; v < f.size - 1; v++) {
-      flow.excess[v] += sign * (Math.ceil(price * weightAt[v]) - Math.ceil(paid * weightAt[v]));
+/** The best set when each element gains (`sign` 1) or pays (−1) a rising price. Each flow goes on from the last. */
+class BandEdge {
+  price = 0;
+  side: SourceSide = new Uint8Array();
+  readonly #flow: Residual;
+
+  constructor(
+    readonly problem: SolvedProblem<unknown>,
+    readonly weightAt: Float64Array,
+    readonly sign: number,
+    readonly counter: StepCounter,
+  ) {
+    this.#flow = copyOfFlow(problem.residual);
+    this.#flow.excess[0] = spanOf(problem.f) + 2 * MOST_CHARGES;
+    this.#flow.excess[problem.f.size - 1] = -this.#flow.excess[0];
+  }
+
+  /** Raises the price until the set loses `target`, or has no more to gain. */
+  raiseUntil(target: number): void {
+    const { f, value } = this.problem;
+    const total = finiteSum(this.weightAt);
+    const highest = Math.min(target / leastWeight(this.weightAt), MOST_CHARGES / total);
+    this.raiseTo(Math.min(highest, 4 * target / total));
+    while (this.price < highest) {
+      const loss = valueAt(f, this.side) - value;
+      if (loss >= target) return;
+      // The loss rises about as the square of the price. Aim a little past the target.
+      this.raiseTo(Math.min(highest, this.price * Math.min(4, 1.15 * Math.sqrt(target / loss))));
     }
-    drain(flow, counter);
-    const side = leastSide(flow);
-    const loss = valueAt(f, side) - value;
-    if (loss >= target || price === highest) return { side, price };
-    paid = price;
-    // The loss rises about as the square of the price. Aim a little past the target.
-    price = Math.min(highest, price * Math.min(4, 1.15 * Math.sqrt(target / loss)));
+  }
+
+  raiseTo(price: number): void {
+    const { weightAt, sign } = this;
+    const { size, excess } = this.#flow;
+    for (let v = 1; v < size - 1; v++) {
+      excess[v] += sign * (Math.ceil(price * weightAt[v]) - Math.ceil(this.price * weightAt[v]));
+    }
+    drain(this.#flow, this.counter);
+    this.price = price;
+    this.side = leastSide(this.#flow);
   }
 }
 
