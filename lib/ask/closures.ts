@@ -33,7 +33,15 @@ export function closureSubject(input: ClosureInput, request: Request): Subject<I
 
   function pitDetails(pits: Id[][]): Details {
     const counts = (isCounted: (id: Id) => boolean): number[] => pits.map((pit) => pit.filter(isCounted).length);
-    return { ore: counts(isOre), waste: counts((id) => valueOf(id) < 0 && !isOre(id)) };
+    const { requires } = closure;
+    const isCutOff = isSlope(requires) &&
+      pits.some((pit) => pit.some((id) => valueOf(id) !== 0 && isAtSide(requires.size, id as number)));
+    const text = "Rock is dug at a side of the model. The walls beyond it are not costed.";
+    return {
+      ore: counts(isOre),
+      waste: counts((id) => valueOf(id) < 0 && !isOre(id)),
+      notes: isCutOff ? [{ text }] : [],
+    };
   }
   return {
     terms: { noun, best: `best ${noun}`, value: "value", element, unit },
@@ -45,6 +53,12 @@ export function closureSubject(input: ClosureInput, request: Request): Subject<I
     detailsOf: (sets) => noun === "pit" ? pitDetails(sets) : {},
     notes: [],
   };
+}
+
+/** Whether a block lies in a side wall of the model, below the top bench. A section has only two sides. */
+function isAtSide([nx, ny, nz]: readonly number[], block: number): boolean {
+  const isAtEnd = (place: number, count: number): boolean => count > 1 && (place === 0 || place === count - 1);
+  return block < nx * ny * (nz - 1) && (isAtEnd(block % nx, nx) || isAtEnd(Math.floor(block / nx) % ny, ny));
 }
 
 function nounsOf({ closure, format, grid }: ClosureInput): [solution: string, element: string] {
@@ -95,7 +109,10 @@ function blockAt(text: string, input: ClosureInput, failure: string): number {
   const [x, y, z] = axes.map((coordinates, axis) => coordinates.indexOf(place[axis]));
   if (place.length === 3 && Math.min(x, y, z) >= 0) return x + axes[0].length * (y + axes[1].length * z);
   const [first, last] = [0, -1].map((end) => axes.map((coordinates) => coordinates.at(end)).join());
-  throw unknownName(failure, `it is ${quote(text)}, need a block's x,y,z from ${first} to ${last}`);
+  throw unknownName(
+    failure,
+    `it is ${quote(text)}, need the x,y,z of a block as its table has them, from ${first} to ${last}`,
+  );
 }
 
 /** The coordinates of a block, or the two of a pixel. */

@@ -162,7 +162,7 @@ const CLOSURES = {
   ...HEADER,
   "grid": { value: "XxYxZ", reads: "sizes", help: "the size of a block model, or XxY of an image" },
   "slope": { value: "DEGREES", reads: "amount", help: "the steepest that a pit's walls may be" },
-  "benches": { value: "N", reads: "amount", help: "how many benches up the slope is followed" },
+  "benches": { value: "N", reads: "amount", help: "how many benches up the slope is followed (default: to within 2°)" },
   "block-size": { value: "XxYxZ", reads: "sizes", help: "the lengths of a block's sides" },
   "smooth": { value: "X", reads: "amount", help: "the values are an image, with this bond between neighbours" },
   "threshold": { value: "X", reads: "amount", help: "take this from every value, as in 128 for greys" },

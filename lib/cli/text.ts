@@ -47,6 +47,7 @@ function describeCells(input: ClosureInput, answer: Answer): string[] {
   const sets = answer.solutions as Id[][];
   const valueOf = valueFinder(input.closure);
   const compared = (set: Id[]): Id[] => ore ? set.filter((id) => valueOf(id) > 0) : set;
+  const air = ore && waste && sets.map((set, i) => set.length - ore[i] - waste[i]);
   const hasChoice = sets.length > 1 && !(answer.question === "diverse" && answer.result.distinct === 1);
   const first = new Set(hasChoice ? compared(sets[0]) : []);
 
@@ -60,6 +61,7 @@ function describeCells(input: ClosureInput, answer: Answer): string[] {
   const table = tabulate(answer, (i) => ({
     [capitalised(element[1])]: numeral(sets[i].length),
     ...ore && waste && { Ore: numeral(ore[i]), Waste: numeral(waste[i]) },
+    ...air?.some(Boolean) && { Air: numeral(air[i]) },
     ...hasChoice && changesOf(compared(sets[i])),
   }));
   return [...table, "", `For the ${element[1]} themselves, add --json or --out FILE.csv.`];

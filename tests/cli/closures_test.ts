@@ -21,6 +21,13 @@ Deno.test("one pit holds no block that it does not need", async () => {
   assert.deepEqual((await json("closures - --grid 3x1x2 --slope 90", "0\n5\n0\n0\n-1\n0")).solutions, [[1, 4]]);
 });
 
+Deno.test("a pit's air is counted apart, and rock at a side of the model is pointed out", async () => {
+  const { out, err } = await kdiverse("closures - --grid 3x1x2 --slope 45", "5\n0\n0\n0\n-1\n0");
+  assert.match(out, /Blocks +Ore +Waste +Air\n1 +3 +1 +1 +1\n/);
+  assert.match(err, /at a side of the model/);
+  assert.doesNotMatch((await kdiverse(PIT, SECTION)).err, /at a side/);
+});
+
 Deno.test("other pits are measured against the first", async () => {
   const { out } = await kdiverse(`${BENCH} -k 3 --within 20%`, ORE);
   assert.match(out, /^3 pits within 20% of the best, which has value 10.\nAny two differ in at least 1 block of ore/);

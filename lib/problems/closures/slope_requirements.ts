@@ -15,8 +15,8 @@ export interface SlopeOptions {
   /** The steepest wall, in degrees from the horizontal: more than 0, and at most 90. */
   slope: number;
   /**
-   * How many benches up the cone is followed. More give a rounder cone, and more requirements. Default: 8, or as many
-   * as it takes for the cone to reach five blocks to each side.
+   * How many benches up the cone is followed. More give a rounder cone, and more requirements. Default: 8, and higher
+   * wherever a wall would lean out less than 94% as far as it should. No wall is then more than 1.8° too steep.
    */
   benches?: number;
   /** A block's length along x, y and z. Default: a cube. */
@@ -44,9 +44,9 @@ const FAILURE = "Cannot make the slope's requirements";
 /** A block whose centre lies on the cone is inside it, however its slope was rounded. */
 const HAIR = 1e-9;
 
-/** By default the cone is followed up so many benches, and until it reaches so many blocks to each side. */
+/** By default the cone is followed up so many benches. Higher steps are added where a wall leans out too little. */
 const LEAST_BENCHES = 8;
-const LEAST_REACH = 5;
+const LEAST_LEAN = 0.94;
 
 /**
  * The `requires` of an open pit, for {@link closureProblem}, whose solutions are then pits: some ore, and the cone above
@@ -102,15 +102,19 @@ export function isSlope(requires: unknown): requires is SlopePattern {
 function searchPattern(
   size: readonly number[],
   slope: number,
-  given: number | undefined,
+  benches: number | undefined,
   blockSize: number[],
 ): Offset[] {
   const [length, width, height] = blockSize;
   const spread = height / Math.tan(slope * Math.PI / 180) * (1 + HAIR);
-  const benches = given ?? Math.max(LEAST_BENCHES, Math.ceil(LEAST_REACH * Math.max(length, width) / spread));
   const isInCone = (x: number, y: number, z: number): boolean => Math.hypot(x * length, y * width) <= z * spread;
+  const leansOut = ([x, y, z]: Offset, bearing: number): boolean =>
+    Math.abs(x) * length * Math.cos(bearing) + Math.abs(y) * width * Math.sin(bearing) >= LEAST_LEAN * z * spread;
   const pattern: Offset[] = [];
-  for (let z = 1; z <= Math.min(benches, size[2] - 1); z++) {
+  let steepWalls = benches === undefined ? bearingsOfWalls(size) : [];
+  for (let z = 1; z < size[2]; z++) {
+    const isFollowed = z <= (benches ?? LEAST_BENCHES);
+    if (!isFollowed && steepWalls.length === 0) break;
     const reachX = Math.min(size[0] - 1, Math.floor(z * spread / length));
     const reachY = Math.min(size[1] - 1, Math.floor(z * spread / width));
     const lower = [...pattern];
@@ -118,9 +122,19 @@ function searchPattern(
       for (let x = -reachX; x <= reachX; x++) {
         // A first step might go past the target and out of the model, but then a shorter one does as well.
         const leadsThere = ([dx, dy, dz]: Offset): boolean => isInCone(x - dx, y - dy, z - dz);
-        if (isInCone(x, y, z) && !lower.some(leadsThere)) pattern.push([x + 0, y + 0, z]);
+        const offset: Offset = [x + 0, y + 0, z];
+        if (!isInCone(x, y, z)) continue;
+        const isNeeded = isFollowed ? !lower.some(leadsThere) : steepWalls.some((bearing) => leansOut(offset, bearing));
+        if (isNeeded) pattern.push(offset);
       }
     }
+    steepWalls = steepWalls.filter((bearing) => !pattern.some((offset) => leansOut(offset, bearing)));
   }
   return pattern;
+}
+
+/** Each degree of a quadrant, in radians from the x axis. A section has only the walls at its two ends. */
+function bearingsOfWalls([nx, ny]: readonly number[]): number[] {
+  const degrees = ny === 1 ? [0] : nx === 1 ? [90] : Array.from({ length: 91 }, (_, degree) => degree);
+  return degrees.map((degree) => degree * Math.PI / 180);
 }

@@ -121,6 +121,17 @@ Deno.test("walls slope by default on flat blocks, and on steep slopes", () => {
   }
 });
 
+Deno.test("by default no wall of a deep pit is more than 1.8° too steep", () =>
+  forSeeds(30, (chance) => {
+    const slope = chance.between(35, 70);
+    const [length, width, height] = chance.pick([[1, 1, 1], [2, 2, 1], [3, 2, 2]]);
+    const { offsets } = kd.slopeRequirements({ size: [99, 99, 99], slope, blockSize: [length, width, height] });
+    const bearing = chance.below(360) * Math.PI / 180;
+    const runs = offsets.map(([x, y, z]) => (x * length * Math.cos(bearing) + y * width * Math.sin(bearing)) / z);
+    const wall = Math.atan2(height, Math.max(...runs)) * 180 / Math.PI;
+    assert.ok(wall > slope - 1e-6 && wall < slope + 1.8, `${wall}° for ${slope}°`);
+  }));
+
 Deno.test("a slope survives JSON, and takes values by block number in any order", () => {
   const requires = JSON.parse(JSON.stringify(kd.slopeRequirements({ size: [2, 1, 2], slope: 80 })));
   const values = new Map([[3, -1], [2, -7], [1, 5], [0, 5]]);
