@@ -24,6 +24,12 @@ Deno.test("gzip may have several members", async () => {
   assert.equal(await arcs(Buffer.concat(members)), "a>b:1 c>d:1");
 });
 
+Deno.test("gzip whose checksum fails is refused", async () => {
+  const bytes = gzipSync(Buffer.from("a b\n"), { level: 0 });
+  bytes[bytes.length - 10]++;
+  await refuses(arcs(bytes), /gzip data is damaged/);
+});
+
 Deno.test("columns may be typed arrays, an Arrow table or its vectors", async () => {
   const vector = (...values: unknown[]) => ({
     nullCount: 0,

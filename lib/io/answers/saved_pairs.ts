@@ -22,11 +22,8 @@ function sideHeadings(nouns: string): Aliases {
 }
 
 export function readSavedPairs(document: Document, kind: Kind, sides: SideFinders): SavedSolutions {
-  const [table, headed] = savedTable(
-    document,
-    kind,
-    (cell) => sides.left.has(cell) || sides.right.has(cell) || NOBODY.test(cell),
-  );
+  const isName = (cell: string): boolean => sides.left.has(cell) || sides.right.has(cell) || NOBODY.test(cell);
+  const [table, headed] = savedTable(document, kind, isName);
   table.use(...table.series(aliases("rank")), ...table.matching(aliases("rank", "affected")));
   const [people, ...partners] = headed.length > 0
     ? [table.matching(aliases("person"))[0] ?? columnsOf(table, sides, "left")[0], ...headed]
@@ -64,7 +61,7 @@ function pairColumns(table: Table, sides: SideFinders): Column[] {
   ]);
 }
 
-/** The columns in which most names are of this side, though a few may be misspelt or have left. Headings narrow them. */
+/** The columns in which most names are of this side, as a few may be misspelt or gone. Headings narrow them. */
 function columnsOf(table: Table, sides: SideFinders, side: keyof SideFinders): Column[] {
   const [own, others] = side === "left" ? [LEFT, RIGHT] : [RIGHT, LEFT];
   const fitting = table.unused.filter((column) => {
@@ -73,9 +70,7 @@ function columnsOf(table: Table, sides: SideFinders, side: keyof SideFinders): C
     return known > 0 && 2 * known >= names.length && !others.has(column.heading);
   });
   if (fitting.length === 0) {
-    throw table.origin.error(
-      `no column holds names of this market's ${side} side; need a person and a partner in each row`,
-    );
+    throw table.origin.error(`no column holds names of this market's ${side} side; need people and their partners`);
   }
   const headed = fitting.filter(({ heading }) => own.has(heading));
   return headed.length > 0 ? headed : fitting;

@@ -87,10 +87,8 @@ export function readSavedMembers(
     throw otherKind(`no column ${kind.fields.map(quote).join(" or ")}`, kind, table.origin);
   }
   const [capacities] = table.matching(aliases("capacity"));
-  table.use(
-    ...names,
-    ...table.matching(aliases(...DESCRIPTIVE, ...attributes.flatMap((name) => [name, `${name} in the file`]))),
-  );
+  const written = aliases(...DESCRIPTIVE, ...attributes.flatMap((name) => [name, `${name} in the file`]));
+  table.use(...names, ...table.matching(written));
   if (marks.length === 0 && table.unused.length > 0) {
     const advice = `give one to each ${kind.noun}, or if all the rows make one, remove these columns`;
     throw table.question(`it has no heading like "${kind.noun} 1"; ${advice}`, [], table.unused);

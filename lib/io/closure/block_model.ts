@@ -38,7 +38,7 @@ interface Axis {
 const TOLERANCE = 0.05;
 const IRREGULAR = "a rotated or sub-blocked model is not read, so export blocks of one size in local coordinates";
 
-/** Places the rows. `lengths` are any columns with each block's size, and `given` is a size that the user vouches for. */
+/** Places the rows. `lengths` are any columns with each block's size. The user vouches for a `given` size. */
 export function blockModel(
   table: Table,
   columns: AxisColumns,
@@ -57,13 +57,8 @@ export function blockModel(
   const blocks = new Int32Array(size).map((_, i) => x.places[i] + nx * (y.places[i] + ny * z.places[i]));
   const lines = new Int32Array(nx * ny * nz);
   for (const [i, block] of blocks.entries()) {
-    if (lines[block] > 0) {
-      throw origin.listedTwice(
-        axes.map(({ steps, places }) => steps[places[i]]).join(", "),
-        lines[block],
-        table.line(i),
-      );
-    }
+    const place = (): string => axes.map(({ steps, places }) => steps[places[i]]).join(", ");
+    if (lines[block] > 0) throw origin.listedTwice(place(), lines[block], table.line(i));
     lines[block] = table.line(i);
   }
 
@@ -74,10 +69,8 @@ export function blockModel(
   const lone = isVouchedFor ? 0 : countLone(blocks, lines, grid);
   if (lone > Math.max(3, size / 50)) {
     const fix = { options: { blockSize }, when: "if every block has that size, and all between them is air" };
-    throw origin.ambiguous(
-      `${counted(lone, "block")} touch no other on their bench; ${IRREGULAR}`,
-      lone < size / 2 ? [fix] : [],
-    );
+    const problem = `${counted(lone, "block")} touch no other on their bench; ${IRREGULAR}`;
+    throw origin.ambiguous(problem, lone < size / 2 ? [fix] : []);
   }
   return { grid, blocks, blockSize, axes: [x.steps, y.steps, z.steps] };
 }
@@ -88,35 +81,20 @@ function commonLength(column: Column): number {
   if (!(lengths[0] > 0)) throw column.error(0, "the block's size", "a number > 0");
   const other = lengths.findIndex((length) => !isNear(length, lengths[0]));
   if (other < 0) return lengths[0];
-  throw column.error(
-    other,
-    `the block's size ${quote(column.name)}`,
-    `${lengths[0]} as in the first row; ${IRREGULAR}`,
-  );
+  throw column.error(other, "the block's size", `${lengths[0]} as in the first row; ${IRREGULAR}`);
 }
 
 function isNear(length: number, other: number): boolean {
   return Math.abs(length - other) <= TOLERANCE * Math.abs(other);
 }
 
-/**
- * The grid starts from the two neighbouring coordinates that the most rows have. Its step is the stated length, unless
- * the coordinates only count blocks, or else the gap between those two, or else the given length.
- */
+/** The step is the stated length, unless the coordinates only count blocks. Else it is their gap, or `given`. */
 function axisOf(column: Column, stated?: number, given?: number): Axis {
   const coordinates = column.numbers("the coordinate");
   const rowsAt = new Map<number, number>();
   for (const at of coordinates) rowsAt.set(at, (rowsAt.get(at) ?? 0) + 1);
   const levels = [...rowsAt.keys()].sort((a, b) => a - b);
-  const [{ start, gap } = { start: 0, gap: 1 }] = levels.slice(1)
-    .map((at, start) => ({
-      start,
-      gap: at - levels[start],
-      rows: Math.min(rowsAt.get(at)!, rowsAt.get(levels[start])!),
-    }))
-    .filter(({ start, gap }) => gap > 1e-9 * Math.abs(levels[start])) // Less is the noise of floating point.
-    .sort((a, b) => b.rows - a.rows || a.gap - b.gap);
-
+  const { start, gap } = fullestGap(levels, rowsAt);
   let placeOf = walk(levels, rowsAt, start, gap === 1 ? 1 : stated ?? gap);
   if (given && placeOf.size < levels.length) placeOf = walk(levels, rowsAt, start, given);
   const placed = levels.filter((at) => placeOf.has(at));
@@ -125,18 +103,23 @@ function axisOf(column: Column, stated?: number, given?: number): Axis {
   const step = count === 0 ? 0 : rounded((highest - lowest) / count);
   const stray = coordinates.findIndex((at) => !placeOf.has(at) || !Number.isFinite(at));
   if (stray >= 0 || count > MOST_CELLS) {
-    const isAlone = coordinates.filter((at) => !placeOf.has(at)).length === 1;
-    const need = `one on the grid from ${lowest} to ${highest} in steps of ${step || gap}`;
-    throw column.error(
-      Math.max(stray, 0),
-      `the coordinate ${quote(column.name)}`,
-      isAlone ? need : `${need}; ${IRREGULAR}`,
-    );
+    const cause = coordinates.filter((at) => !placeOf.has(at)).length === 1 ? "" : `; ${IRREGULAR}`;
+    const need = `one on the grid from ${lowest} to ${highest} in steps of ${step || gap}${cause}`;
+    throw column.error(Math.max(stray, 0), `the coordinate ${quote(column.name)}`, need);
   }
   const first = placeOf.get(lowest)!;
   const steps = Array.from({ length: count + 1 }, (_, place) => rounded(lowest + place * step));
   for (const [at, place] of placeOf) steps[place - first] = at;
   return { places: coordinates.map((at) => placeOf.get(at)! - first), steps, step };
+}
+
+/** The gap between the two neighbouring levels that the most rows have, and the index of the first. */
+function fullestGap(levels: number[], rowsAt: Map<number, number>): { start: number; gap: number } {
+  const gaps = levels.slice(1).map((at, start) => {
+    return { start, gap: at - levels[start], rows: Math.min(rowsAt.get(at)!, rowsAt.get(levels[start])!) };
+  });
+  const real = gaps.filter(({ start, gap }) => gap > 1e-9 * Math.abs(levels[start])); // Less is floating-point noise.
+  return real.sort((a, b) => b.rows - a.rows || a.gap - b.gap)[0] ?? { start: 0, gap: 1 };
 }
 
 /**

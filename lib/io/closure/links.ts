@@ -7,7 +7,7 @@ import { isNumber } from "../numbers.ts";
 import { readTable, type Table } from "../table.ts";
 import type { Items } from "./items.ts";
 
-/** The table of such a sheet. Its header is the widest row above the first that names an item, unless it has a number. */
+/** The table of such a sheet. Its header is the widest row of text above the first that names an item. */
 export function linkTable(cells: Cells, items: Items): Table {
   const head = cells.head();
   const n = items.values.length;

@@ -17,10 +17,8 @@ export function readUpit(cells: Cells): ClosureDraft | undefined {
   const [type, count] = ["TYPE", "NBLOCKS"].map((key) => header.findIndex((row) => row[0] === key && row.length === 2));
   if (count < 0) return undefined;
   if (type >= 0 && header[type][1] !== "UPIT") {
-    throw origin.unsupported(
-      `it is MineLib's ${quote(header[type][1])}, a schedule over periods; give the mine's .upit file`,
-      cells.line(type),
-    );
+    const problem = `it is MineLib's ${quote(header[type][1])}, a schedule over periods; give the mine's .upit file`;
+    throw origin.unsupported(problem, cells.line(type));
   }
   const numbers = new Numbers(origin);
   const rows = contentOf(cells).filter((i) => i >= header.length || header[i].length === 1);
@@ -37,7 +35,7 @@ export function readUpit(cells: Cells): ClosureDraft | undefined {
   return { format: "minelib", title: "a MineLib pit", items };
 }
 
-/** Whether a file of requirements is a `.prec`: by its extension or its `.upit`, or since its lines count their blocks. */
+/** Whether requirements are a `.prec`: by the extension or the `.upit`, or since the lines count their blocks. */
 export function isPrecedences(cells: Cells, isBesideMineLib: boolean): boolean {
   if (extensionOf(cells) === "prec") return true;
   if (cells.separator !== " ") return false;

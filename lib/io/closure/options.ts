@@ -50,7 +50,7 @@ type Option = keyof ReadClosureOptions;
 
 const FAILURE = "Cannot read the values";
 const FILE_OPTIONS = ["name", "sheet", "decimal", "encoding", "requires", "from", "bonds", "bondWeight", "repeats"];
-const COLUMN_OPTIONS = ["id", "value", "xyz", "header", "ignore"];
+export const COLUMN_OPTIONS = ["id", "value", "xyz", "header", "ignore"] as const;
 const GRID_OPTIONS = ["grid", "slope", "benches", "blockSize", "smooth", "threshold"];
 /** Options that mean nothing without another. */
 const NEEDS = {

@@ -14,7 +14,7 @@ import { applyThreshold, gridOf, smoothing } from "./grid.ts";
 import type { ClosureDraft, ClosureFormat, ItemPairs, Items, Triple } from "./items.ts";
 import { linkTable } from "./links.ts";
 import { isPrecedences, readPrecedences, readUpit } from "./minelib.ts";
-import { checkClosureOptions, type ReadClosureOptions } from "./options.ts";
+import { checkClosureOptions, COLUMN_OPTIONS, type ReadClosureOptions } from "./options.ts";
 import { readRequirements } from "./requirements.ts";
 import { readValueSheet, valueTable } from "./value_sheet.ts";
 
@@ -91,20 +91,14 @@ export async function readClosure(content: Content, options: ReadClosureOptions 
   const slope = grid && options.slope !== undefined
     ? slopeRequirements({ size: grid, slope: options.slope, benches: options.benches, blockSize })
     : undefined;
-  const written = [draft.requires, requiresFile && requirementsIn(requiresFile, draft, add, options)].filter((pairs) =>
-    pairs !== undefined
-  );
+  const listedPairs = requiresFile && requirementsIn(requiresFile, draft, add, options.from);
+  const written = [draft.requires, listedPairs].filter((pairs) => pairs !== undefined);
   const bonds = bondsFile
     ? readBonds(add(linkTable(bondsFile, items)), items, options)
     : smoothing(grid, items, options);
   const unknown = ignored.find((name) => tables.every((table) => table.lookUp(name).length === 0));
-  if (unknown !== undefined) {
-    throw first.origin.error(`it has no column ${quote(unknown)}`, undefined, {
-      code: "unknown-name",
-      option: "ignore",
-      value: unknown,
-    });
-  }
+  const fault = { code: "unknown-name", option: "ignore", value: unknown } as const;
+  if (unknown !== undefined) throw first.origin.error(`it has no column ${quote(unknown)}`, undefined, fault);
   const leftOut = tables.map((table) => table.leftOut()).filter(Boolean);
   if (!slope && written.length === 0 && !bonds) throw onlyValues(first, format, leftOut);
   applyThreshold(items, options);
@@ -149,10 +143,8 @@ function readValues(
   add: AddTable,
   options: ReadClosureOptions,
 ): ClosureDraft {
-  const columnOptions = (["id", "xyz", "value", "header", "decimal"] as const).filter((name) =>
-    options[name] !== undefined
-  );
-  const plain = columnOptions.length === 0 && readPlainList(document);
+  const columnOptions = COLUMN_OPTIONS.filter((name) => options[name] !== undefined);
+  const plain = columnOptions.length === 0 && !options.decimal && readPlainList(document);
   if (plain) return plain;
   function refuse(...names: string[]): void {
     const option = columnOptions.find((name) => names.includes(name));
@@ -179,12 +171,7 @@ function readValues(
   return readValueSheet(table, references, options);
 }
 
-function requirementsIn(
-  cells: Cells,
-  { items, format }: ClosureDraft,
-  add: AddTable,
-  { from }: ReadClosureOptions,
-): ItemPairs {
+function requirementsIn(cells: Cells, { items, format }: ClosureDraft, add: AddTable, from?: Id): ItemPairs {
   if (!isPrecedences(cells, format === "minelib")) return readRequirements(add(linkTable(cells, items)), items, from);
   if (from !== undefined) throw cells.origin.needless("from", "it is MineLib's, so it has no columns to choose from");
   return readPrecedences(cells, items);

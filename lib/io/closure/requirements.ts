@@ -16,9 +16,10 @@ export function readRequirements(table: Table, items: Items, from?: string | num
     ? headedColumns(table, items, from)
     : [table.named(from ?? 1, "from"), ...table.unused];
   table.use(requirer, ...required);
-  for (let i = 0; i < table.size; i++) {
-    const lacksItem = requirer.isBlank(i) && !REQUIRER.has(requirer.heading) &&
-      required.some((column) => !column.isBlank(i));
+  const mayBeBlank = REQUIRER.has(requirer.heading); // Some items are required by none.
+  const hasName = (column: Column, i: number): boolean => items.namesIn(column.text(i)).length > 0;
+  for (let i = 0; i < table.size && !mayBeBlank; i++) {
+    const lacksItem = !hasName(requirer, i) && required.some((column) => hasName(column, i));
     if (lacksItem) throw requirer.error(i, "the item that requires", "a name");
   }
   const reading = table.hasHeader
@@ -51,9 +52,7 @@ function headedColumns(table: Table, items: Items, from?: string | number): Colu
 function takeRequired(table: Table): Column[] {
   const [conflicts] = table.matching(EXCLUDED);
   if (conflicts) {
-    throw table.origin.unsupported(
-      `the column ${quote(conflicts.name)} keeps items apart, which no closure problem can say`,
-    );
+    throw table.origin.unsupported(`the column ${quote(conflicts.name)} keeps items apart, as no closure can`);
   }
   const columns = [...table.matching(REQUIRED), ...table.series(REQUIRED)];
   table.use(...columns);

@@ -26,38 +26,26 @@ export function takeValues(table: Table, { value, threshold = 0, slope }: ReadCl
   const headed = table.take({ what: "the values", option: "value", aliases: VALUE, given });
   if (headed) return [headed];
 
-  const numeric = table.unused.filter(({ heading }) => !NAME.has(heading)).map(rangeOf).filter(({ isText }) => !isText);
-  const losing = numeric.filter(({ column, least }) => least < threshold && !NOT_VALUE.has(column.heading));
-  const mixed = losing.filter(({ most }) => most > threshold);
-  if (table.hasHeader && numeric.length === 1 && mixed.length === 1) {
-    return [table.named(mixed[0].column.name, "value")];
-  }
-  const fixes: Fix[] = mixed.filter(({ isFull }) => isFull).map(({ column }) => {
-    return { options: { value: column.name }, when: "if that is the net gain, with a loss negative" };
-  });
-  if (slope !== undefined && losing.length > 1 && mixed.length > 0 && losing.some(({ isFull }) => isFull)) {
-    fixes.push({
-      options: { value: losing.map(({ column }) => column.name) },
-      when: "if each block goes to the best of these",
-    });
+  const numeric = table.unused.filter((column) => !NAME.has(column.heading) && amountsIn(column).length > 0);
+  const hasLoss = (column: Column): boolean => amountsIn(column).some((x) => x < threshold && !NO_DATA.has(x));
+  const losing = numeric.filter((column) => !NOT_VALUE.has(column.heading) && hasLoss(column));
+  const mixed = losing.filter((column) => amountsIn(column).some((x) => x > threshold));
+  if (table.hasHeader && numeric.length === 1 && mixed.length === 1) return [table.named(mixed[0].name, "value")];
+
+  const isFull = (column: Column): boolean => column.every((i) => !isMissing(column.text(i)));
+  const when = "if that is the net gain, with a loss negative";
+  const fixes = mixed.filter(isFull).map(({ name }): Fix => ({ options: { value: name }, when }));
+  if (slope !== undefined && losing.length > 1 && mixed.length > 0 && losing.some(isFull)) {
+    fixes.push({ options: { value: losing.map(({ name }) => name) }, when: "if each block goes to the best of these" });
   }
   const advice = fixes.length > 0 ? "" : ", and none has both gains and losses; add one, or name it with `value`";
   throw table.question(`no column is headed "value"${advice}`, fixes);
 }
 
-/** The extremes of a column, read roughly so as to raise no question about the decimal mark. */
-function rangeOf(column: Column): { column: Column; least: number; most: number; isText: boolean; isFull: boolean } {
+/** The different values of a column that has no text, read so as to raise no question about the decimal mark. */
+function amountsIn(column: Column): number[] {
   const cells = column.distinct().filter((cell) => !isMissing(cell)).map(withLeadingSign);
-  const values = cells.map((cell) => parse(cell, "point") || parse(cell, "comma") || 0).filter((value) =>
-    !NO_DATA.has(value)
-  );
-  return {
-    column,
-    least: values.reduce((a, b) => Math.min(a, b), Infinity),
-    most: values.reduce((a, b) => Math.max(a, b), -Infinity),
-    isText: cells.length === 0 || !cells.every(isNumber),
-    isFull: column.every((i) => !isMissing(column.text(i))),
-  };
+  return cells.every(isNumber) ? cells.map((cell) => parse(cell, "point") || parse(cell, "comma") || 0) : [];
 }
 
 /** For each row, the best of its values. Among several destinations, a blank is one that the item cannot go to. */
@@ -88,9 +76,9 @@ export function takeAxes(table: Table, { xyz, slope }: ReadClosureOptions): Axis
 export function askForAxes(table: Table, [x, y]: AxisColumns, { value = [] }: ReadClosureOptions): InputError {
   const countsRows = (column: Column): boolean => column.every((i) => column.plain(i) === column.plain(0) + i);
   const values = [...[value].flat().flatMap((name) => table.lookUp(name)), ...table.matching(VALUE)];
-  const numeric = table.unused.filter((column) =>
-    column.holdsNumbers() && !countsRows(column) && !values.includes(column)
-  ).slice(0, 12);
+  const mayPlace = (column: Column): boolean =>
+    column.holdsNumbers() && !countsRows(column) && !values.includes(column);
+  const numeric = table.unused.filter(mayPlace).slice(0, 12);
   const triples = x && y ? numeric.map((z) => [x, y, z]) : numeric.slice(2).map((_, j) => numeric.slice(j, j + 3));
   const hasDepth = table.matching(DEPTH).length > 0;
   const found = hasDepth ? undefined : triples.find((columns) => makesGrid(table, columns));

@@ -17,9 +17,8 @@ import { LENGTHS, NAME, VALUE } from "./vocabulary.ts";
 
 /** The header is the first row with a heading that is known or that an option names, or else a row of text. */
 export function valueTable(cells: Cells, { header, id, value, xyz }: ReadClosureOptions): Table {
-  const named = aliases(
-    ...[id, value, xyz].flat().filter((name) => typeof name === "string" && !isNumber(name)).map(String),
-  );
+  const given = [id ?? [], value ?? [], xyz ?? []].flat().map(String);
+  const named = aliases(...given.filter((name) => !isNumber(name)));
   const isText = (row: string[]): boolean => row.filter(Boolean).length > 1 && !row.some(isAmount);
   const isKnown = (row: string[]): boolean =>
     (row.length > 1 && NAME.has(row[0])) || row.some(named.has) || (isText(row) && row.some(VALUE.has));
@@ -53,20 +52,15 @@ export function readValueSheet(table: Table, references: string[][], options: Re
     // Pixels need not touch, as blocks must.
     const { blocks, ...model } = blockModel(table, axes, lengths, slope === undefined ? [] : options.blockSize);
     const items = new Items(table.origin, new Float64Array(model.grid[0] * model.grid[1] * model.grid[2]));
-    blocks.forEach((block, i) => items.values[block] = values[i]);
+    for (let i = 0; i < blocks.length; i++) items.values[blocks[i]] = values[i];
     return { format: "sheet", title, items, ...model, air: items.values.length - blocks.length };
   }
   const names = givenNames ?? takeNames(table, [...references, links.flatMap((column) => column.distinct(20))]);
   const items = new Items(table.origin, values, names);
   const requires = requirementsBeside(table, links, items);
   const up = y ?? z;
-  return {
-    format: "sheet",
-    title: `a sheet (${reading})`,
-    items,
-    requires,
-    coordinates: x && up && placesOf(items, x, up),
-  };
+  const coordinates = x && up && placesOf(items, x, up);
+  return { format: "sheet", title: `a sheet (${reading})`, items, requires, coordinates };
 }
 
 /** The blocks of a grid go by their places. Names in other rows or files would be taken for those. */

@@ -19,11 +19,12 @@ export const NOT_VALUE = listOf(`cost, costs, net cost, price, loss, penalty, ex
   tonnes, tonne, tons, ton, tonnage, mass, weight, volume, density, sg, grade, au, ag, cu, fe, rock, rock type, depth`);
 
 /** The coordinates x, y and z. */
-export const AXES = [["x", "east, easting"], ["y", "north, northing"], ["z", "elev, elevation, rl"]].map(([x, words]) =>
-  listOf(
-    `${x}, ${x}c, ${x} centre, ${x} center, ${x} centroid, centroid ${x}, ${x} coord, ${x} coordinate, ${x} world, ${words}`,
-  )
-);
+export const AXES = [axis("x", "east, easting"), axis("y", "north, northing"), axis("z", "elev, elevation, rl")];
+
+function axis(x: string, words: string): Aliases {
+  const centres = `${x}c, ${x} centre, ${x} center, ${x} centroid, centroid ${x}`;
+  return listOf(`${x}, ${centres}, ${x} coord, ${x} coordinate, ${x} world, ${words}`);
+}
 
 /** A block's place in the grid, which serves where the sheet has no coordinates. */
 export const INDICES = [listOf("ix"), listOf("iy"), listOf("iz")];

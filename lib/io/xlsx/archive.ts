@@ -84,8 +84,11 @@ export class Archive {
     parser.on("error", () => {
       throw this.damaged();
     });
-    parser.on("text", (piece) => text += piece);
-    parser.on("cdata", (piece) => text += piece);
+    function append(piece: string): void {
+      text += piece;
+    }
+    parser.on("text", append);
+    parser.on("cdata", append);
     parser.on("opentag", ({ name, attributes }) => {
       text = "";
       visitor.open?.(withoutPrefix(name), attributes as XmlAttributes);

@@ -32,7 +32,9 @@ export function readSheet(book: Book, path: string, isEnough?: (rows: string[][]
   let width = 0;
   let place: Place = { row: -1, column: -1 };
   let cell: StoredCell = { attributes: {} };
-  const inlineText = textCollector("is", (text) => cell.value = text);
+  const inlineText = textCollector("is", (text) => {
+    cell.value = text;
+  });
 
   function keep(text: string, { row, column }: Place): void {
     if (!Number.isInteger(row) || row < 0 || column < 0) throw archive.damaged();
@@ -58,7 +60,7 @@ export function readSheet(book: Book, path: string, isEnough?: (rows: string[][]
     close(name, text) {
       if (name === "v") cell.value = text;
       else if (name !== "c") inlineText.close(name, text);
-      else if (cell.value || cell.isFormula) keep(shown(cell, book), place); // Mere formatting may lie at the very edge.
+      else if (cell.value || cell.isFormula) keep(shown(cell, book), place); // Formatting alone may lie far out.
     },
     isDone: () => isEnough?.(rows) ?? false,
   });
@@ -96,7 +98,9 @@ function spreadMerged(rows: string[][], ranges: string[], origin: Origin): void 
   const isAlone = rows.map((row) => row.filter(Boolean).length === 1);
   // For each column, the first row in which it has a value. Unlike a loop, forEach passes over holes.
   const firstRows: number[] = [];
-  rows.forEach((row, i) => row.forEach((_, j) => firstRows[j] ??= i));
+  rows.forEach((row, i) => {
+    for (const j of Object.keys(row).map(Number)) firstRows[j] ??= i;
+  });
   let covered = 0;
   for (const range of ranges) {
     const [first, last = first] = range.split(":").map(placeOf);

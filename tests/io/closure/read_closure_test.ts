@@ -62,6 +62,10 @@ Deno.test("a name that is missing, misspelt or there twice is an error with its 
     closureText(VALUES, { requires: "from,to\nMill,Road\n,Dam" }),
     /line 3: the item that requires is blank/,
   );
+  await refuses(
+    closureText(VALUES, { requires: "from,to\nMill,Road\n-,Dam" }),
+    /line 3: the item that requires is "-"/,
+  );
   await refuses(closureText(VALUES), /it has only values; give `requires` or `bonds`/);
 });
 
