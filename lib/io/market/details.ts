@@ -1,16 +1,16 @@
 /** The columns beside the lists: seats, lower quotas, lecturers and priority. */
 
-import { counted, listed, quote } from "../../base/text.ts";
+import { listed, quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import type { Column } from "../column.ts";
 import { NameIndex } from "../names.ts";
 import type { Origin } from "../origin.ts";
-import type { Table } from "../table.ts";
+
 import { type Details, Group } from "./group.ts";
 import type { NameTest } from "./header.ts";
 import type { Reading } from "./reading.ts";
-import { ignoring, namesOf, openColumns, type Sheet, takeNames } from "./sheet.ts";
-import { CAPACITY, LECTURER, LECTURER_SEATS, LOWER_QUOTA, NAME, SEATS } from "./vocabulary.ts";
+import { described, ignoring, openColumns, type Sheet, takeNames } from "./sheet.ts";
+import { CAPACITY, LECTURER, LECTURER_SEATS, LOWER_QUOTA, SEATS } from "./vocabulary.ts";
 
 /** The details of the person in a row. */
 export type DetailsByRow = (i: number) => Details;
@@ -35,14 +35,10 @@ export function takeSeats({ table, reading, side, isFirst }: Sheet): Column | un
 
   const { seats } = reading.options;
   const isNamed = !isFirst && seats !== undefined && table.lookUp(seats).length > 0;
-  // Supervisors may be the right side themselves.
-  const areLecturers = side === "lecturers" ||
-    (LECTURER.has(table.columns[0]?.heading ?? "") && table.matching(NAME.right).length === 0);
-  const isSeats = (heading: string): boolean =>
-    isFirst ? CAPACITY.has(heading) : SEATS.has(heading) || (areLecturers && LECTURER_SEATS.has(heading));
+  const known = isFirst ? [CAPACITY] : [SEATS, ...side === "lecturers" ? [LECTURER_SEATS] : []];
   const column = table.take({
     what: "the seats",
-    aliases: { has: isSeats },
+    aliases: { has: (heading) => known.some((aliases) => aliases.has(heading)) },
     option: isFirst || seats !== undefined ? undefined : "seats",
     given: isNamed ? reading.use("seats") : undefined,
   });
@@ -79,13 +75,11 @@ export function takeLecturers(sheet: Sheet, isLecturer?: NameTest): DetailsByRow
   if (!seats && !isLecturer) {
     const numeric = openColumns(sheet).filter((column) => column.holdsNumbers() && !LECTURER.has(column.heading));
     if (numeric.length === 0 || table.matching(LECTURER).length === 0) return () => ({});
-    const problem = `if ${listed(namesOf(numeric), quote)} limits the lecturers, head it "lecturer capacity"`;
+    const problem = `if ${described(numeric)} limits the lecturers, head it "lecturer capacity"`;
     throw table.question(problem, [ignoring(numeric)]);
   }
   const named = isLecturer ? table.unused.filter((column) => column.texts().every(isLecturer)) : [];
-  const headed = table.matching(LECTURER);
-  const isSettledByNames = headed.length !== 1 && named.length === 1;
-  const names = isSettledByNames ? named[0] : table.take({ what: "the lecturers", aliases: LECTURER });
+  const names = table.take({ what: "the lecturers", aliases: LECTURER }) ?? (named.length === 1 && named[0]);
   if (!names) throw table.question('no column names the lecturers; head one "lecturer"', []);
   table.use(names);
   return (i) => ({ lecturer: names.id(i), lecturerSeats: seats?.isBlank(i) ? undefined : seatsIn(seats, i) });
@@ -95,7 +89,7 @@ export function takeLecturers(sheet: Sheet, isLecturer?: NameTest): DetailsByRow
 export function readSeatSheet(sheet: Sheet, isLecturer?: NameTest): Group {
   const { table, side } = sheet;
   const isPair = !table.hasHeader && table.columns.length === 2;
-  const seats = takeSeats(sheet) ?? (isPair ? seatsOfPair(table) : undefined);
+  const seats = takeSeats(sheet) ?? (isPair ? table.columns[1] : undefined);
   table.use(seats);
   const ids = takeNames(sheet, table.unused.filter(({ heading }) => !LECTURER_SEATS.has(heading)));
   const offerOf = side === "right" && (seats || isLecturer) ? takeLecturers(sheet, isLecturer) : undefined;
@@ -104,10 +98,6 @@ export function readSeatSheet(sheet: Sheet, isLecturer?: NameTest): Group {
   const group = new Group(table.origin);
   ids.forEach((id, i) => group.add({ id, line: table.line(i), list: [], seats: seatsIn(seats, i), ...offerOf?.(i) }));
   return group;
-}
-
-function seatsOfPair({ columns: [first, second] }: Table): Column {
-  return first.holdsNumbers() && !second.holdsNumbers() ? first : second;
 }
 
 /** Copies the seats and lecturers of `source` to the same people in `group`. `where` completes "is not …". */
@@ -123,27 +113,12 @@ export function giveDetails(group: Group, source: Group, where: string, reading:
     if (lines.has(id)) throw source.origin.listedTwice(id, lines.get(id)!, line);
     lines.set(id, line);
     const person = group.people.get(id)!;
-    if (seats !== undefined && seats !== (person.seats ?? seats)) {
-      source.origin.warn(`it replaces the seats in ${group.origin.name}`);
-    }
     person.seats = seats ?? person.seats;
     person.lecturer = lecturer ?? person.lecturer;
   }
-  const without = [...group.people.values()].filter(({ seats }) => seats === undefined).map(({ id }) => id);
-  if (without.length > 0 && source.find(({ seats }) => seats !== undefined)) {
-    reading.note(
-      `${source.origin.name} has no seats for ${counted(without.length, "name")}: ${listed(without, quote)}.`,
-    );
-  }
-}
-
-/** Gives everyone the same seats, where the option is a number. */
-export function giveSeats(group: Group, seats: unknown): void {
-  if (typeof seats !== "number") return;
-  if (group.find((person) => seats !== (person.seats ?? seats))) {
-    group.origin.warn(`${seats} for all replaces the seats`);
-  }
-  for (const person of group.people.values()) person.seats = seats;
+  const without = group.ids.filter((id) => group.people.get(id)!.seats === undefined);
+  if (without.length === 0 || !source.find(({ seats }) => seats !== undefined)) return;
+  reading.note(`${source.origin.name} has no seats for ${listed(without, quote)}.`);
 }
 
 /** The lecturers of some projects, with any seats that stand beside those. */

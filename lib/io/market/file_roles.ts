@@ -7,7 +7,7 @@ import { looksLikeJson, parseJson } from "../json.ts";
 import { looseKey } from "../names.ts";
 import { isNumber } from "../numbers.ts";
 import { readTable } from "../table.ts";
-import { placeInHeading, seriesIn } from "./choice_columns.ts";
+import { seriesIn, speaksOfChoices } from "./choice_columns.ts";
 import { readChoices } from "./choices.ts";
 import { giveDetails, readSeatSheet } from "./details.ts";
 import type { Group, Lists } from "./group.ts";
@@ -18,7 +18,7 @@ import { readJsonGroup } from "./preference_json.ts";
 import { directionOf, isNumeric, isOnScale } from "./ratings.ts";
 import type { Reading } from "./reading.ts";
 import { ignoring, type Sheet } from "./sheet.ts";
-import { LECTURER, LECTURER_SEATS, LIST, LOWER_QUOTA, NAME, SEATS, type Side } from "./vocabulary.ts";
+import { LECTURER_SEATS, LIST, LOWER_QUOTA, NAME, placeInHeading, SEATS, type Side } from "./vocabulary.ts";
 
 /** What the other files tell of the first sheet. */
 interface OtherFiles {
@@ -54,13 +54,8 @@ export function readSecond(document: Document, side: Side, left: Group, named: G
   const isNamesAndSeats = side === "lecturers" && !hasHeader && columns.length === 2 && columns[1].holdsNumbers();
   if (isNamesAndSeats) return readSeatSheet(sheet);
   const layout = layoutOf(sheet);
-  const isOfProjects = side === "right" && !LECTURER.has(columns[0].heading);
-  const limits = isOfProjects ? sheet.table.matching(LECTURER_SEATS) : [];
-  if (limits.length > 0) {
-    throw sheet.table.question("lecturers have seats only where this file is given as `capacities`", [
-      ignoring(limits),
-    ]);
-  }
+  const limits = side === "right" ? sheet.table.matching(LECTURER_SEATS) : [];
+  if (limits.length > 0) throw sheet.table.question("lecturers' seats belong in `capacities`", [ignoring(limits)]);
   if (layout !== "matrix") return (layout === "pairs" ? readPairs(sheet) : readChoices(sheet)).choosers;
 
   const isTurned = isTransposed(sheet, left, named);
@@ -98,7 +93,7 @@ function openSheet(document: Document, known: Omit<Sheet, "table">): Sheet {
 function layoutOf(sheet: Sheet): "choices" | "pairs" | "matrix" {
   const { table, reading: { options }, isFirst, isListed } = sheet;
   const { format, scale } = options;
-  if (format === "choices" || seriesIn(sheet).some(({ isOfChoices }) => isOfChoices)) return "choices";
+  if (format === "choices" || seriesIn(sheet).some(speaksOfChoices)) return "choices";
   if (format === "pairs" || hasPairs(sheet)) return "pairs";
   const givesOnlySeats = !isFirst && table.matching(SEATS).length > 0 &&
     !table.columns.some(({ heading }) => isListed!(heading) || sheet.isMentioned!(heading));
@@ -145,7 +140,8 @@ function rowNamesIn(document: Document): NameTest {
   if (looksLikeJson(document.body)) return mentionsIn(document);
   const { columns, hasHeader, index } = plainTable(cellsOf(document));
   const hasRole = (column: Column): boolean =>
-    placeInHeading(column) !== undefined || [LIST, SEATS, LOWER_QUOTA].some((known) => known.has(column.heading));
+    placeInHeading(column.heading) !== undefined ||
+    [LIST, SEATS, LOWER_QUOTA].some((known) => known.has(column.heading));
   const candidates = [index ?? columns[0], ...hasHeader ? columns.filter((column) => !hasRole(column)) : []];
   return namesIn(() => candidates.flatMap((column) => column.distinct()));
 }

@@ -8,7 +8,18 @@ import { looseKey } from "../names.ts";
 import { isNumber, isText } from "../numbers.ts";
 import { readTable, type Table } from "../table.ts";
 import { withOneHeader } from "./survey.ts";
-import { CODE, FIRST_NAME, FORM_ID, gridParts, LIST, NAME, OWN_DATA, placeOf, RATING, SEATS } from "./vocabulary.ts";
+import {
+  CODE,
+  FIRST_NAME,
+  FORM_ID,
+  gridParts,
+  LIST,
+  NAME,
+  OWN_DATA,
+  placeInHeading,
+  RATING,
+  SEATS,
+} from "./vocabulary.ts";
 
 /** Whether another file has a name. */
 export type NameTest = (name: string) => boolean;
@@ -32,6 +43,8 @@ export interface HeaderClues {
 /** Headings that are surely no one's name, and headings that are known but may be. */
 const SURE = [...Object.values(NAME), ...Object.values(CODE), FIRST_NAME, FORM_ID];
 const KNOWN = [OWN_DATA, SEATS, LIST, RATING];
+
+export const TRANSPOSE: Fix = { options: { transposed: true }, when: "if each column is a person" };
 
 /** Text with no separator is parted at spaces. There a name may end in a colon, and brackets hold a tie. */
 export function cellsOf(document: Document): Cells {
@@ -95,17 +108,16 @@ export function tableOfLists(
   if (isRating ? isPair : sharesChoice(cells, table.row(0), isListed)) return table;
   if (!isFirst) return headed;
   const isInColumn = namesIn(() => headed.columns[0].distinct().filter(isText));
-  const fixes: Fix[] = headed.columns[1]?.distinct().some(isInColumn)
-    ? [{ options: { transposed: true }, when: "if each column is a person" }]
-    : [{ options: { header: true }, when: "if it is a header" }, {
-      options: { header: false },
-      when: "if it is a person",
-    }];
+  const isTurned = headed.columns[1]?.distinct().some(isInColumn);
+  const fixes = isTurned ? [TRANSPOSE] : [
+    { options: { header: true }, when: "if it is a header" },
+    { options: { header: false }, when: "if it is a person" },
+  ];
   throw table.question("the first row has no known heading, and shares no choice with another row", fixes);
 }
 
 function startsSeries(headings: string[]): boolean {
-  return headings.some((heading) => !isNumber(heading) && placeOf(gridParts(heading)?.row ?? heading)?.place === 1);
+  return headings.some((heading) => !isNumber(heading) && placeInHeading(heading)?.place === 1);
 }
 
 /** Whether a row, after its first cell, has a name that another file lists or that a different row has. */

@@ -108,24 +108,15 @@ function checkLookalikes({ ids, origin, people }: Group, others: Group): void {
 /** Everyone whom the left side chose, as first written. */
 export function chosenBy({ origin, people }: Group): Group {
   const chosen = new Group(origin);
-  const spellings = new Set<Id>();
-  const keys = new Set<string>();
-  for (const { list, line } of people.values()) {
-    for (const id of list.flat()) {
-      if (spellings.has(id)) continue;
-      spellings.add(id);
-      if (!keys.has(looseKey(id))) chosen.add({ id, line, list: [] });
-      keys.add(looseKey(id));
-    }
-  }
+  const spellings = new Set(Array.from(people.values(), ({ list }) => list.flat()).flat());
+  for (const [id] of Map.groupBy(spellings, looseKey).values()) chosen.add({ id, line: 1, list: [] });
   return chosen;
 }
 
 /** Where no file lists the right side, a misspelling shows only as a name that is chosen once. */
 export function noteRareChoices({ people }: Group, reading: Reading): void {
-  const times = new Map<Id, number>();
-  for (const { list } of people.values()) for (const id of list.flat()) times.set(id, (times.get(id) ?? 0) + 1);
-  const rare = [...times.keys()].filter((id) => times.get(id) === 1);
-  const once = rare.length > 0 ? ` ${counted(rare.length, "is", "are")} chosen only once: ${listed(rare, quote)}.` : "";
-  reading.note(`The right side is all who were chosen: ${listed([...times.keys()], quote)}.${once}`);
+  const copies = Map.groupBy(Array.from(people.values(), ({ list }) => list.flat()).flat(), (id) => id);
+  const rare = [...copies.keys()].filter((id) => copies.get(id)!.length === 1);
+  const once = rare.length > 0 ? ` Chosen only once: ${listed(rare, quote)}.` : "";
+  reading.note(`The right side is all who were chosen: ${listed([...copies.keys()], quote)}.${once}`);
 }

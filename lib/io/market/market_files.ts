@@ -3,7 +3,7 @@
 import { decimalIsForSheets, type Document, textOf } from "../content.ts";
 import { refuseForeign } from "../formats.ts";
 import { looksLikeJson, parseJson } from "../json.ts";
-import { giveDetails, giveSeats, lecturersOf } from "./details.ts";
+import { giveDetails, lecturersOf } from "./details.ts";
 import { readFirstSheet, readSeats, readSecond } from "./file_roles.ts";
 import type { Draft, Group, Lists } from "./group.ts";
 import { chosenBy, lookUpNames, noteRareChoices } from "./look_up.ts";
@@ -42,8 +42,9 @@ export function readDraft(given: MarketFiles, reading: Reading): Draft & Pick<Li
   if (files.leftCapacities) {
     giveDetails(left, readSeats(files.leftCapacities, "left", reading, first), "on the left side", reading);
   }
-  giveSeats(right, reading.options.capacities);
-  giveSeats(left, reading.options.leftCapacities);
+  for (const [group, seats] of [[right, reading.options.capacities], [left, reading.options.leftCapacities]] as const) {
+    if (typeof seats === "number") group.people.forEach((person) => person.seats = seats);
+  }
 
   const draft: Draft = { left, right, lecturers: lists.lecturers ?? readLecturers(lecturers, holders, left, reading) };
   lookUpNames(draft, lists, reading);

@@ -1,14 +1,14 @@
 /** A matrix of ratings, with one side's names down a column and the other's across the top. */
 
 import { grouped } from "../../base/grouped.ts";
-import { listed, quote } from "../../base/text.ts";
+import { quote } from "../../base/text.ts";
 import type { Column } from "../column.ts";
 import { looseKey, toId } from "../names.ts";
 import { isNumber } from "../numbers.ts";
 import { seatsIn, takePriority, takeSeats } from "./details.ts";
 import { Group, type Lists } from "./group.ts";
 import { blankTest, directionOf, isNumeric, isOnScale, listOf, readRatings } from "./ratings.ts";
-import { ignoring, namedChoices, namesOf, openColumns, type Sheet, takeNames } from "./sheet.ts";
+import { described, ignoring, namedChoices, namesOf, openColumns, type Sheet, takeNames } from "./sheet.ts";
 import { CAPACITY, gridParts } from "./vocabulary.ts";
 
 /** Reads the lists of those down the rows, or with `byColumn`, of those across the top. */
@@ -19,7 +19,7 @@ export function readMatrix(whole: Sheet, byColumn = false): Lists {
   const sheet = { ...whole, table: whole.table.filter((i) => !isSeatsRow(i)) };
   const { table } = sheet;
   if (!table.hasHeader || table.size === 0) {
-    throw origin.error("need a header that names those who are rated, and rows");
+    throw origin.error("need a header and rows of ratings");
   }
 
   const priorityOf = takePriority(sheet);
@@ -30,12 +30,8 @@ export function readMatrix(whole: Sheet, byColumn = false): Lists {
     column.position === 0 || !open.has(column) || !holdsRatings(sheet, column);
   const ids = takeNames(sheet, table.unused.filter(mayHoldNames));
   const columns = named ?? takeRated(sheet);
-  const { direction, values } = readRatings(
-    sheet,
-    columns.length > 0 ? columns : table.unused,
-    directionOf(reading.options),
-  );
-  if (columns.length === 0) throw table.question("no column is headed by the name of someone who is rated", []);
+  if (columns.length === 0) throw table.question("no column rates anyone", []);
+  const { direction, values } = readRatings(sheet, columns, directionOf(reading.options));
   if (direction === reading.options.format) reading.use("format");
   if (!named && !sheet.isListed) askAboutLargest(sheet, columns, values);
 
@@ -47,12 +43,10 @@ export function readMatrix(whole: Sheet, byColumn = false): Lists {
     down.add({ id, line: table.line(i), list, seats: seatsIn(seats, i), ...priorityOf(i) });
   }
   const across = new Group(origin);
+  const seatsAt = new Map(seatsRow.size > 0 ? seatsRow.columns.map((column) => [column.position, column]) : []);
   for (const [j, id] of names.entries()) {
-    const seats = seatsIn(
-      seatsRow.columns.find(({ position }) => seatsRow.size > 0 && position === columns[j].position),
-      0,
-    );
-    across.add({ id, line: table.line(0) - 1, list: byColumn ? listOf(ids, values[j], direction) : [], seats });
+    const list = byColumn ? listOf(ids, values[j], direction) : [];
+    across.add({ id, line: table.line(0) - 1, list, seats: seatsIn(seatsAt.get(columns[j].position), 0) });
   }
   const [choosers, chosen] = byColumn ? [across, down] : [down, across];
   return { format: direction, title: direction, choosers, chosen };
@@ -107,7 +101,7 @@ function takeRated(sheet: Sheet): Column[] {
     (!question || questionOf(column) === question)
   );
   if (doubtful.length === 0) return columns;
-  const names = listed(namesOf(doubtful), quote, 3);
+  const names = described(doubtful);
   if (known.length > 0) throw table.question(`no other file lists ${names}`, [ignoring(doubtful)], doubtful);
   const all = table.columns.filter((column) => columns.includes(column) || doubtful.includes(column));
   const fixes = [...grids.length > 1 ? grids : [columns], all].map((own) => ({

@@ -1,15 +1,14 @@
 /** A sheet whose rows are a person, a choice and a rating. */
 
-import type { Fix } from "../../base/errors.ts";
 import { grouped } from "../../base/grouped.ts";
 import { quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import type { Column } from "../column.ts";
-import { looseKey } from "../names.ts";
+import { looseKey, toId } from "../names.ts";
 import { type DetailsByRow, takePriority } from "./details.ts";
 import { Group, type Lists } from "./group.ts";
-import { type Direction, directionOf, isNumeric, listOf, type Ratings, readRatings } from "./ratings.ts";
-import { ignoring, namedChoices, namesOf, openColumns, type Sheet, takeNames } from "./sheet.ts";
+import { directionOf, listOf, type Ratings, readRatings } from "./ratings.ts";
+import { ignoring, namedChoices, onlyColumn, openColumns, type Sheet, takeNames } from "./sheet.ts";
 import { CHOICE, CODE, FORM_ID, LIST, NAME, RANK, RATING, SCORE, SEATS } from "./vocabulary.ts";
 
 /** Whether a sheet has headings for a choice and its rating, or three columns of which the first repeats its names. */
@@ -18,8 +17,7 @@ export function hasPairs(sheet: Sheet): boolean {
   const columns = table.unused.filter(({ name }) => !sheet.isFirst || name !== reading.options.priority);
   const isRating = (column: Column): boolean =>
     RATING.has(ratingHeading(sheet, column).kind) && (!LIST.has(column.heading) || column.holdsNumbers());
-  const isChosen = (column: Column): boolean => isHeadedAsChosen(sheet, column);
-  if (columns.some(isRating) && columns.some(isChosen)) return true;
+  if (columns.some(isRating) && columns.some((column) => isHeadedAsChosen(sheet, column))) return true;
   if (columns.length !== 3 || columns[0].distinct().length === table.size) return false;
   return columns.some(isRating) || (columns[2].holdsNumbers() && !columns[1].holdsNumbers());
 }
@@ -31,31 +29,29 @@ export function readPairs(sheet: Sheet): Lists {
   if (seats.length > 0 && reading.options.capacities === undefined) {
     throw table.question("a sheet of pairs gives no seats; put them in `capacities`", [ignoring(seats)]);
   }
-  const headed = table.unused.filter((column) => RATING.has(ratingHeading(sheet, column).kind));
-  table.use(...headed, ...seats);
+  const rated = table.unused.filter((column) => RATING.has(ratingHeading(sheet, column).kind));
+  if (rated.length === 0 && table.unused.length === 3) rated.push(table.unused[2]);
+  table.use(...rated, ...seats);
   let choices = namedChoices(sheet)?.[0] ?? findChosen(sheet);
   table.use(choices);
-  const names = takeNames(sheet, table.unused.filter((column) => !isUnheadedRating(sheet, column, headed)));
-  choices ??= takeOnlyOther(sheet, headed);
-  const chosenNames = choices.texts().map((_, i) => choices.id(i));
-
-  const isByChosen = (column: Column): boolean => isFirst && ratingHeading(sheet, column).owner === choices;
-  const own = headed.filter((column) => !isByChosen(column));
-  const ratings = ratingsIn(sheet, own.length > 0 ? own : openColumns(sheet));
-  const choosers = groupOf(sheet, names, chosenNames, ratings, priorityOf);
+  const names = takeNames(sheet);
+  choices ??= onlyColumn(sheet, openColumns(sheet), "the choices", (name) => ({ choices: [name] }));
+  table.use(choices);
   if (reading.options.format === "pairs") reading.use("format");
-  const theirs = ratingsIn(sheet, headed.filter(isByChosen));
-  const chosen = theirs && groupOf(sheet, chosenNames, names, theirs, () => ({}));
+
+  const chosenNames = choices.texts().map(toId);
+  const theirs = rated.filter((column) => isFirst && ratingHeading(sheet, column).owner === choices);
+  const own = rated.length > 0 ? rated.filter((column) => !theirs.includes(column)) : openColumns(sheet);
+  const choosers = groupOf(sheet, names, chosenNames, own, priorityOf);
+  const chosen = theirs.length > 0 ? groupOf(sheet, chosenNames, names, theirs, () => ({})) : undefined;
   const title = `pairs, with ${quote(choices.name)} as the choice`;
   return { format: "pairs", title, choosers, chosen, isWhole: chosen !== undefined };
 }
 
 /** "project score" is a score, by those in the column "project". */
 function ratingHeading({ table }: Sheet, { heading }: Column): { kind: string; owner?: Column } {
-  const [, start, kind] = /^(.+?)(?:['’]s)?[ _]([^ _]+)$/.exec(heading.slice(0, 200)) ?? [];
-  const owner = start === undefined || !RATING.has(kind)
-    ? undefined
-    : table.columns.find((c) => looseKey(c.heading) === looseKey(start));
+  const [, start, kind = ""] = /^(.+?)(?:['’]s)?[ _]([^ _]+)$/.exec(heading.slice(0, 200)) ?? [];
+  const owner = RATING.has(kind) && table.columns.find((other) => looseKey(other.heading) === looseKey(start));
   return owner ? { kind, owner } : { kind: heading };
 }
 
@@ -75,75 +71,32 @@ function findChosen(sheet: Sheet): Column | undefined {
   return [known, headed].find(({ length }) => length === 1)?.[0];
 }
 
-/** With no heading for ratings, they are in the third of three columns. */
-function isUnheadedRating({ table }: Sheet, column: Column, headed: Column[]): boolean {
-  return headed.length === 0 && table.columns.length === 3 && column === table.columns[2] && column.holdsNumbers();
-}
-
-function takeOnlyOther(sheet: Sheet, headed: Column[]): Column {
-  const { table, isFirst } = sheet;
-  const columns = openColumns(sheet).filter((column) => !isUnheadedRating(sheet, column, headed));
-  if (columns.length === 1) return table.named(columns[0].name, "choices");
-  const fixes = columns.map((column): Fix => ({
-    options: isFirst ? { choices: [column.name] } : { ignore: namesOf(columns.filter((other) => other !== column)) },
-    when: `if the choices are in ${quote(column.name)}`,
-  }));
-  throw table.question("no heading shows which one column has the choices", fixes);
-}
-
-/** The ratings in the one column among these, or undefined if there is none. */
-function ratingsIn(sheet: Sheet, columns: Column[]): Ratings | undefined {
+function ratingsIn(sheet: Sheet, column: Column): Ratings {
   const { table, reading } = sheet;
-  if (columns.length === 0) return undefined;
-  if (columns.length > 1) {
-    const fixes = columns.map((column) => ignoring(columns.filter((other) => other !== column)));
-    throw table.question("the ratings could be in more than one column", fixes, columns);
-  }
-  const [column] = columns;
-  const { kind } = ratingHeading(sheet, column);
+  const { kind, owner } = ratingHeading(sheet, column);
   const given = directionOf(reading.options);
-  const isRated = RATING.has(kind) || reading.options.scale !== undefined || column.distinct().some(isNumeric);
-  if (!isRated) {
-    throw table.question(`${quote(column.name)} may hold ratings in words, for \`scale\``, [ignoring(columns)]);
-  }
-  const headed: Direction | undefined = RANK.has(kind) ? "ranks" : SCORE.has(kind) ? "scores" : undefined;
+  const headed = RANK.has(kind) ? "ranks" : SCORE.has(kind) ? "scores" : undefined;
   // With both sides' ratings in one sheet, the format cannot be meant to overrule the headings.
-  const direction = kind === column.heading ? given ?? headed : headed ?? given;
-  if (direction === given && given !== undefined) reading.use("format");
+  const direction = owner ? headed ?? given : given ?? headed;
+  if (given && direction === given) reading.use("format");
   table.use(column);
-  return readRatings(sheet, columns, direction, true);
+  return readRatings(sheet, [column], direction, true);
 }
 
-/** Gathers the rows of each chooser. With no ratings, those rows come best first. */
-function groupOf(
-  { table }: Sheet,
-  names: Id[],
-  choices: Id[],
-  ratings: Ratings | undefined,
-  detailsOf: DetailsByRow,
-): Group {
-  const group = new Group(table.origin);
+/** Gathers the rows of each chooser. With no column of ratings, those rows come best first. */
+function groupOf(sheet: Sheet, names: Id[], choices: Id[], rated: Column[], detailsOf: DetailsByRow): Group {
+  const { table, table: { origin } } = sheet;
+  const ratings = rated.length > 0 && ratingsIn(sheet, onlyColumn(sheet, rated, "the ratings"));
+  const group = new Group(origin);
   for (const rows of grouped([...names.keys()], (i) => looseKey(names[i]))) {
-    const [first] = rows;
-    const details = detailsOf(first);
-    const lines = new Map<Id, number>();
-    for (const i of rows) {
-      const line = table.line(i);
-      if (choices[i] === "") throw table.origin.error("a name is missing", line);
-      if (lines.has(choices[i])) {
-        throw table.origin.listedTwice(`${names[i]} – ${choices[i]}`, lines.get(choices[i])!, line);
-      }
-      if (detailsOf(i).priority !== details.priority) {
-        throw table.origin.error(
-          `${quote(names[i])} has another priority on ${table.origin.at(table.line(first))}`,
-          line,
-        );
-      }
-      lines.set(choices[i], line);
-    }
-    const chosen = [...lines.keys()];
-    const list = ratings ? listOf(chosen, rows.map((i) => ratings.values[0][i]), ratings.direction) : chosen;
-    group.add({ id: names[first], line: table.line(first), list, ...details });
+    const id = names[rows[0]];
+    const details = detailsOf(rows[0]);
+    const odd = rows.find((i) => detailsOf(i).priority !== details.priority);
+    if (odd !== undefined) throw origin.error(`${quote(id)} has another priority above`, table.line(odd));
+    const chosen = new Group(origin);
+    for (const i of rows) chosen.add({ id: choices[i], line: table.line(i), list: [] });
+    const list = ratings ? listOf(chosen.ids, rows.map((i) => ratings.values[0][i]), ratings.direction) : chosen.ids;
+    group.add({ id, line: table.line(rows[0]), list, ...details });
   }
   return group;
 }

@@ -10,7 +10,7 @@ import { isMissing, isNumber, isText } from "../numbers.ts";
 import { type List, tieOf } from "./group.ts";
 import type { Reading, ReadMarketOptions } from "./reading.ts";
 import type { Sheet } from "./sheet.ts";
-import { CHOICE, NEVER, placeOf, RATING_WORDS } from "./vocabulary.ts";
+import { CHOICE, NEVER, placeInHeading, RATING_WORDS } from "./vocabulary.ts";
 
 /** Which way ratings run: high scores are best, and low ranks. */
 export type Direction = "scores" | "ranks";
@@ -52,11 +52,11 @@ export function isOnScale({ scale = [] }: ReadMarketOptions, cell: string): bool
 
 /** Whether a cell is a number, a percentage, or a rank in words such as "2nd choice" or "1 (best)". */
 export function isNumeric(cell: string): boolean {
-  return isNumber(cell.replace(/%$/, "").trim()) || wordedRank(cell) !== undefined;
+  return /^[-\d.,]+ ?%$/.test(cell) || isNumber(cell) || wordedRank(cell) !== undefined;
 }
 
 function wordedRank(cell: string): number | undefined {
-  const { stem = "-", place } = placeOf(cell) ?? {};
+  const { stem = "-", place } = placeInHeading(cell) ?? {};
   return (stem === "" && cell.endsWith(")")) || CHOICE.has(stem) ? place : undefined;
 }
 
@@ -90,7 +90,7 @@ export function readRatings(sheet: Sheet, columns: Column[], direction?: Directi
     throw table.question(`it has no numbers to rate by; ${SCALE_HINT}`, fix ? [fix] : []);
   }
   if (!direction) throw table.question("nothing shows which way the ratings run", DIRECTION_FIXES, columns);
-  const values = columns.map((column) => numbersIn(sheet, column, direction, isBlank));
+  const values = columns.map((column) => numbersIn(column, direction, isBlank));
   const negatives = [...new Set(values.flatMap((own) => [...own.filter((value) => value < 0)]))];
   const hasZero = values.some((own) => own.includes(0));
   const isCode = negatives.length === 1 && CODES.includes(negatives[0]);
@@ -121,28 +121,15 @@ function ranksOnScale({ table, reading }: Sheet, column: Column, isBlank: (cell:
   });
 }
 
-function numbersIn(
-  { table }: Sheet,
-  column: Column,
-  direction: Direction,
-  isBlank: (cell: string) => boolean,
-): Float64Array {
+function numbersIn(column: Column, direction: Direction, isBlank: (cell: string) => boolean): Float64Array {
   const what = `the ${direction === "ranks" ? "rank" : "score"} under ${quote(column.name)}`;
   const isPlain = column.holdsNumbers();
-  function numberIn(cell: string, i: number): number {
-    if (isBlank(cell)) return NaN;
-    if (isPlain || !isText(cell)) return column.number(i, what, NaN);
-    if (cell.endsWith("%")) return column.read(cell.slice(0, -1).trim(), i, what) / 100;
-    return (direction === "ranks" ? wordedRank(cell) : undefined) ?? refuse(cell, i, "a number");
-  }
-  function refuse(cell: string, i: number, need: string): never {
-    const fixes = /^#\S+[!?]$/.test(cell) ? [] : [{ options: { blank: cell }, when: "if it means never" }];
-    const fault = { column: column.name, value: cell, fixes };
-    throw table.origin.error(`${what} is ${quote(cell)}, need ${need}`, table.line(i), fault);
-  }
   return Float64Array.from(column.texts(), (cell, i) => {
-    const value = numberIn(cell, i);
-    return value < 0 && direction === "ranks" ? refuse(cell, i, "a number >= 0") : value;
+    if (isBlank(cell)) return NaN;
+    if (cell.endsWith("%")) return column.read(cell.slice(0, -1).trim(), i, what) / 100;
+    const value = isPlain || !isText(cell) ? column.number(i, what, NaN) : direction === "ranks" && wordedRank(cell);
+    if (typeof value === "number" && !(value < 0 && direction === "ranks")) return value;
+    throw column.error(i, what, `a number${direction === "ranks" ? " >= 0" : ""}, or a value that \`blank\` names`);
   });
 }
 

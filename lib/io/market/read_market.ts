@@ -28,7 +28,7 @@ export interface MarketFile<M = Market> {
   format: MarketFormat;
   /** How the files were read: a line with their format and the sizes of the sides, and one for anything left out. */
   summary: string;
-  /** Seats that were replaced, or that make the market many-to-many. */
+  /** Notices, such as that a column of seats makes the market many-to-many. */
   warnings: string[];
 }
 
@@ -131,15 +131,9 @@ export async function readPreferences(
     return { draft: readDraft(files, reading), notes: reading.finish() };
   }, options);
   const { format, title, lecturers } = draft;
-  if (lecturers && wanted === "two sides") {
-    throw lecturers.origin.error("it has lecturers, so read it with readProjectMarket", undefined, {
-      code: "unsupported",
-    });
-  }
-  if (!lecturers && wanted === "projects") {
-    throw files.first.origin.error("no file gives lecturers; add `lecturers`, or use readMarket", undefined, {
-      code: "unsupported",
-    });
+  if (wanted !== undefined && wanted !== (lecturers ? "projects" : "two sides")) {
+    const problem = lecturers ? "it has lecturers, so read it with readProjectMarket" : "no file gives lecturers";
+    throw files.first.origin.error(problem, undefined, { code: "unsupported" });
   }
   if (ties === undefined) checkNoTies(draft);
 

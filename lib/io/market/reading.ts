@@ -53,21 +53,21 @@ export interface ReadMarketOptions extends FileOptions, RunOptions {
   ignore?: string | readonly string[];
 }
 
-/** The options that only some layouts use, each with what it is for. */
-const PURPOSES = {
-  format: "a sheet with that layout",
-  priority: "a column of the first sheet",
-  scale: "a sheet whose ratings are those words",
-  blank: "sheets",
-  transposed: "sheets of choices, or the second of two matrices",
-  header: "the first sheet",
-  id: "a column of the first sheet",
-  choices: "columns of the first sheet",
-  separator: "sheets of choices",
-  seats: "a column in the file of capacities or of the right side",
-} as const;
+/** The options that only some layouts use. */
+const LAYOUT_OPTIONS = [
+  "format",
+  "priority",
+  "scale",
+  "blank",
+  "transposed",
+  "header",
+  "id",
+  "choices",
+  "separator",
+  "seats",
+] as const;
 
-type LayoutOption = keyof typeof PURPOSES;
+type LayoutOption = typeof LAYOUT_OPTIONS[number];
 
 /** Keeps the notes for the summary, and sees that every option is used. */
 export class Reading {
@@ -105,20 +105,17 @@ export class Reading {
 
   /** The sentences for the summary. Throws if an option had no effect. */
   finish(): string[] {
-    const { ignore = [], seats } = this.options;
-    const stray = [ignore].flat().find((name) => !this.#ignored.has(name));
+    const stray = [this.options.ignore ?? []].flat().find((name) => !this.#ignored.has(name));
     if (stray !== undefined) {
       const fault = { code: "unknown-name", option: "ignore", value: stray } as const;
       throw new InputError(`Cannot use \`ignore\`: no file has a column or key ${quote(stray)}`, fault);
     }
-    const names = Object.keys(PURPOSES) as LayoutOption[];
-    const option = names.find((name) => this.options[name] !== undefined && !this.#used.has(name));
+
+    const option = LAYOUT_OPTIONS.find((name) => this.options[name] !== undefined && !this.#used.has(name));
     if (option) {
       const value = this.options[option];
-      const hint = option === "seats" && Number(seats) >= 0
-        ? "; for one number of seats for all, use `capacities`"
-        : "";
-      const reason = `Cannot use \`${option}\` with ${quote(value)}: it is for ${PURPOSES[option]}${hint}`;
+      const hint = option === "seats" ? "; it names a column, and `capacities` takes one number for all" : "";
+      const reason = `Cannot use \`${option}\` with ${quote(value)}: no file has a layout that it applies to${hint}`;
       throw new InputError(reason, { code: "unknown-option", option, value });
     }
     const leftOut = this.#tables.filter((table) => table.leftOut());

@@ -1,6 +1,6 @@
 /** A table of one side's members, and the column of their names. */
 
-import type { Fix, InputError } from "../../base/errors.ts";
+import type { Fix } from "../../base/errors.ts";
 import { listed, quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import type { Column } from "../column.ts";
@@ -46,10 +46,14 @@ export function sharingNames(columns: readonly Column[]): Column[] {
   return columns.filter((_, j) => samples[j].some((key) => copies.get(key)!.length > 1));
 }
 
+/** The first few of some columns, for a message. */
+export function described(columns: readonly Column[]): string {
+  return listed(namesOf(columns), quote, 3);
+}
+
 /** The fix that sets some columns aside. */
 export function ignoring(columns: readonly Column[]): Fix {
-  const names = namesOf(columns);
-  return { options: { ignore: names }, when: `if ${listed(names, quote, 3)} can be left out` };
+  return { options: { ignore: namesOf(columns) }, when: `if ${described(columns)} can be left out` };
 }
 
 /**
@@ -61,7 +65,7 @@ export function takeNames(sheet: Sheet, columns: readonly Column[] = sheet.table
   const id = isFirst ? reading.use("id") : undefined;
   const parts = id === undefined ? findNames(sheet, columns) : [table.named(id, "id")];
   table.use(...parts);
-  if (isFirst && parts[0] !== table.columns[0]) reading.note(`The names are in ${listed(namesOf(parts), quote)}.`);
+  if (isFirst && parts[0] !== table.columns[0]) reading.note(`The names are in ${described(parts)}.`);
   return textsOf(parts).map(toId);
 }
 
@@ -91,20 +95,28 @@ function findNames(sheet: Sheet, columns: readonly Column[]): NameParts {
     candidates.filter(([{ heading }]) => CODE[side].has(heading)),
   ].find(({ length }) => length > 0) ?? candidates;
   if (found.length === 1) return found[0];
-  throw askForNames(sheet, found.length > 0 ? found.flat() : table.unused);
+  return [onlyColumn(sheet, found.length > 0 ? found.flat() : table.unused, "the names", (id) => ({ id }))];
 }
 
-function askForNames({ table, isFirst }: Sheet, candidates: Column[]): InputError {
-  // A time tells rows apart even where someone answered twice, so to offer it would hide that.
-  const untimed = candidates.filter((column) => !/\d:\d\d|\d\.\d\d\.\d\d\b/.test(column.text(0)));
-  const choices = sharingNames(untimed);
-  const unshared = untimed.filter((column) => !choices.includes(column));
-  const offered = unshared.length > 0 ? unshared : untimed;
+/** The one column among these, or a question. `naming` gives the options that name a column of the first sheet. */
+export function onlyColumn(
+  sheet: Sheet,
+  columns: Column[],
+  what: string,
+  naming?: (name: string) => Fix["options"],
+): Column {
+  if (columns.length === 1) return columns[0];
+  // A time tells rows apart even where someone answered twice, so to offer it as the names would hide that.
+  const untimed = columns.filter((column) => !/\d:\d\d/.test(column.text(0)));
+  const sharing = sharingNames(untimed);
+  const offered = untimed.filter((column) => !sharing.includes(column) || sharing.length === untimed.length);
   const fixes = offered.map((column): Fix => ({
-    options: isFirst ? { id: column.name } : { ignore: namesOf(candidates.filter((other) => other !== column)) },
-    when: `if the names are in ${quote(column.name)}`,
+    options: naming && sheet.isFirst
+      ? naming(column.name)
+      : { ignore: namesOf(columns.filter((other) => other !== column)) },
+    when: `if ${what} are in ${quote(column.name)}`,
   }));
-  return table.question("no heading shows which one column has the names", fixes);
+  throw sheet.table.question(`no heading shows which one column has ${what}`, fixes);
 }
 
 function textsOf(parts: NameParts): string[] {

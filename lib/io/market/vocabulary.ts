@@ -74,11 +74,8 @@ export const LOWER_QUOTA = aliases(
 export const LECTURER = aliases(...combined(NOUNS.lecturers, ["", "name", "id"]));
 export const LECTURER_SEATS = aliases(...combined(NOUNS.lecturers, LIMITS));
 
-/** What stands for no choice in a list, besides a blank and words such as NA. */
-export const PADDING = aliases(...list("no preference, no choice, none of these, not applicable, --, ---"));
-
-/** Numbers that pad lists. */
-export const FILLERS: readonly unknown[] = [0, -1, -99];
+/** What stands for no choice in a list, besides 0, a blank and words such as NA. */
+export const PADDING = list("-1, -99, no preference, no choice, none of these");
 
 /** Common ratings in words, best first, and words for "never". They only serve to word a question. */
 export const RATING_WORDS = list(`love, best, eager, preferred, high, yes, like, good, willing, available, medium, ok,
@@ -95,10 +92,13 @@ export const LISTS_KEY = bySide((nouns) => jsonKeys(nouns, ["", "prefs", "prefer
 export const SEATS_KEY = bySide((nouns) => jsonKeys(nouns, CAPACITIES), JSON_NOUNS);
 export const OFFERS_KEY = jsonKeys(["project"], list("lecturer, lecturers, supervisor, supervisors"));
 
-/** A heading's place in a numbered series, and what it shares with the others. */
-export interface Place {
-  stem: string;
+/** A heading's place in a numbered series. */
+interface Place {
   place: number;
+  /** The words beside the numeral. */
+  stem: string;
+  /** What it shares with the other headings of the series. */
+  series: string;
 }
 
 const ORDINALS = list("first, second, third, fourth, fifth, sixth, seventh, eighth, ninth, tenth");
@@ -107,19 +107,28 @@ const ROMAN = list("i, ii, iii, iv, v, vi, vii, viii, ix, x");
 const NUMERAL = /(?<!\d)(\d{1,3})(?!\d)(?!.*(?<!\d)\d{1,3}(?!\d))/;
 const ORDINAL = new RegExp(`(\\d{1,3})(?:st|nd|rd|th)|${ORDINALS.join("|")}`);
 
-/** The place that "Choice 2", "2nd", "Second choice", "Option B" or "Wunsch II" gives. Each gives 2. */
-export function placeOf(text: string): Place | undefined {
+/** The place 2, for "Choice 2", "2nd", "Second choice", "Option B", "Wunsch II", "Labs [Rank 2]" or "Choice 2: lab". */
+export function placeInHeading(heading: string): Place | undefined {
+  const { question = "", row = heading } = gridParts(heading) ?? {};
+  const leading = placeOf(question);
+  if (leading && CHOICE.has(leading.stem)) return leading;
+  const inRow = placeOf(row);
+  return inRow && { ...inRow, series: question + inRow.stem };
+}
+
+function placeOf(text: string): Place | undefined {
   const key = headingKey(text);
   const numeral = ORDINAL.exec(key) ?? NUMERAL.exec(key);
+  const at = (place: number, stem: string): Place => ({ place, stem, series: stem });
   if (numeral) {
-    const place = numeral[1] ? Number(numeral[1]) : ORDINALS.indexOf(numeral[0]) + 1;
     const stem = key.slice(0, numeral.index) + key.slice(numeral.index + numeral[0].length);
     const isBareOrdinal = stem === "" && numeral[0] !== numeral[1];
-    return { stem: isBareOrdinal ? "choice" : stem, place };
+    return at(Number(numeral[1] ?? ORDINALS.indexOf(numeral[0]) + 1), isBareOrdinal ? "choice" : stem);
   }
   const letters = /\s([a-h]|[ivx]+)$/i.exec(text)?.[1].toLowerCase();
-  if (letters === undefined) return undefined;
-  return { stem: key.slice(0, -letters.length), place: ROMAN.indexOf(letters) + 1 || parseInt(letters, 36) - 9 };
+  return letters
+    ? at(ROMAN.indexOf(letters) + 1 || parseInt(letters, 36) - 9, key.slice(0, -letters.length))
+    : undefined;
 }
 
 /** The two parts of a heading in a form's grid: "Question [Row]", "Question->Row", "Question - Row" or "Question: Row". */

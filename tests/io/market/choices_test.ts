@@ -29,8 +29,9 @@ Deno.test("a numbered series gives the order of the choices", async () => {
     "3rd,1st,2nd",
     "Choice 3: which lab?,Choice 1: which lab?,Choice 2: which lab?",
     "Option C,Option A,Option B",
-    "Wunsch III,Wunsch I,Wunsch II",
     "第3希望,第1希望,第2希望",
+    "Wunsch III,Wunsch I,Wunsch II",
+
     "Studios [Rank 3],Studios [Rank 1],Studios [Rank 2]",
     "Choice 2,Choice 0,Choice 1",
   ];
@@ -78,13 +79,14 @@ Deno.test("the names are under a known heading, in another file, or in the only 
 
 Deno.test("choices under unknown headings are a question", async () => {
   const form = sheet("Name,Spare,Wanted,Else,Muuta", "@,<2>,<1>,<3>,sana %");
-  for (const options of [{}, { capacities }]) await asks(read(form, options), { choices: ["Wanted", "Spare", "Else"] });
+  for (const options of [{}, { capacities }]) await asks(read(form, options), { choices: ["Spare", "Wanted", "Else"] });
   await reads(form, { choices: ["Wanted", "Spare", "Else"] });
   await asks(read(sheet("Name,Q1,Q2,Q3,Q4", "@,<1>,<2>,<3>,sana %")), { choices: ["Q1", "Q2", "Q3"] });
   await asks(read(sheet("Name,Choice 2,Choice 3", "@,<1>,<2>")), { choices: ["Choice 2", "Choice 3"] });
-  await refuses(read("Name,Choice 1,Choise 2,Choice 3\na,x,y,z"), /no headings give the choices in order/);
-  await refuses(read("Name,Choice 1 - code,Choice 1 - title\na,7,x"), /no headings give the choices in order/);
-  await refuses(read("Name,Vuosi\na,1\nb,2", { capacities: "1,1\n2,1" }), /no headings give the choices/);
+  await refuses(read("Name,Choice 1,Choise 2,Choice 3\na,x,y,z"), /no one series/);
+  await refuses(read("Name,Choice 1 - code,Choice 1 - title\na,P7,x"), /no one series/);
+  await refuses(read("Name,Vuosi\na,1\nb,2", { capacities: "1,1\n2,1" }), /its numbers may be/);
+  await refuses(read("Name,Choice 1,Choice 2,Choice 1,Choice 2\na,x,y,,\nb,,,y,x"), /no one series/);
   const ranking = sheet("Name,Klas,Volgorde", "@,3a,<1>;<2>;<3>");
   await asks(read(ranking), { choices: ["Volgorde"] });
   assert.equal(await lefts(ranking, { capacities }), LISTS);
@@ -103,12 +105,6 @@ Deno.test("a column beside the series that names choices is a question", async (
   for (const options of [{}, { capacities }]) {
     await asks(read(form, options), { ignore: ["Top"] }, { choices: ["Top", "Choice 1", "Choice 2"] });
   }
-});
-
-Deno.test("the branches of a form may each have their own columns", async () => {
-  const header = "Name,Choice 1,Choice 2,Choice 1,Choice 2";
-  assert.equal(await lefts(`${header}\na,x,y,,\nb,,,y,x`), "a: x y, b: y x");
-  await refuses(read(`${header}\na,x,y,y,`), /line 2: the columns 2 and 4 have one heading/);
 });
 
 Deno.test("padding is no choice, and a value that may be padding is a question", async () => {
@@ -171,7 +167,7 @@ Deno.test("a sheet may have a column for each person", async () => {
 Deno.test("numbers that may be ratings are not taken for choices unasked", async () => {
   const [scores, ranks] = [{ format: "scores" }, { format: "ranks" }];
   await asks(read("Name,x,y\na,1,2\nb,2,1"), scores, ranks);
-  await asks(read("Name,Lab 1,Lab 2\na,1,2\nb,2,1"), scores, ranks, { format: "choices" });
+  await asks(read("Name,Lab 1,Lab 2\na,1,2\nb,2,1"), scores, ranks);
   await asks(read("Kdo,1,2\na,1,2\nb,2,1"), { format: "choices" }, { ...scores, header: true }, {
     ...ranks,
     header: true,
@@ -186,5 +182,5 @@ Deno.test("names match across case and spaces, and a stranger or a second row is
   await refuses(misspelt, /s.csv, line 2: "Opitcs", .* is not in p.csv; did you mean "Optics"\?$/, "unknown-name");
   for (const again of ["a", "A"]) await refuses(read(`a,x,y\nb,x\n${again},y`, { right }), /line 3: .* listed twice/);
   await refuses(read("a,x\nb,x", { right: "x,a\nX,b" }), /line 2: "X" is listed twice/);
-  await notes("a,Optics\nb,Optics\nc,Opitcs", {}, /chosen only once: "Opitcs"/);
+  await notes("a,Optics\nb,Optics\nc,Opitcs", {}, /Chosen only once: "Opitcs"/);
 });

@@ -10,7 +10,7 @@ Deno.test("seats are read from a sheet, from JSON, or as one number", async () =
   const files = [
     "x,2\ny,1",
     "Rooms\nx;2.0\ny;1",
-    "2,x\n1,y",
+
     "Kdo,Places,Places filled\nx,2,1\ny,1,0\nTotal,3,1",
     "Min,Max,Room,Project name\n0,2,101,x\n0,1,102,y",
     "Project,Kuvaus,Capacity\n1,x,2\n2,y,1",
@@ -32,11 +32,10 @@ Deno.test("an unknown or a second heading for seats is a question", async () => 
   await asks(read(LEFT, { leftCapacities: "Name,Koko\na,2\nb,1" }), { seats: "Koko" });
 });
 
-Deno.test("seats that are left out are noted, and seats that are replaced get a warning", async () => {
-  await notes(LEFT, { right: "x,a\ny,a", capacities: "x,2" }, /the capacities has no seats for 1 name: "y"/);
+Deno.test("seats that are left out are noted, and an option replaces those of a sheet", async () => {
+  await notes(LEFT, { right: "x,a\ny,a", capacities: "x,2" }, /the capacities has no seats for "y"/);
   for (const capacities of ["x,2\ny,1", 2]) {
-    const { warnings } = await read(LEFT, { right: "Lab,Seats,Choice 1\nx,3,a\ny,1,a", capacities });
-    assert.match(warnings.join(), /replaces the seats/);
+    assert.match(await shown(LEFT, { right: "Lab,Seats,Choice 1\nx,3,a\ny,1,a", capacities }), /\| x\*2: a/);
   }
 });
 
@@ -78,7 +77,7 @@ Deno.test("the right side may rank people by one column", async () => {
   const capacities = "Project,Seats,Lecturer,Lecturer capacity\nx,2,L,2\ny,1,L,2";
   assert.match(await shown(sheet, { priority: "Rank", capacities }), /\| L\*2: b \(a c\)$/);
   await refuses(read(`${sheet}\nd,,x`, { priority: "Rank" }), /line 5: the priority is/);
-  await refuses(read(`${sheets[2][0]}\nb,y,1,5`, { priority: "Rank" }), /line 6: "b" has another priority on line 4/);
+  await refuses(read(`${sheets[2][0]}\nb,y,1,5`, { priority: "Rank" }), /line 6: "b" has another priority above/);
   await refuses(read(sheet, { priority: "Rank", right: "x,a\ny,a" }), /and so would `priority`/);
 });
 

@@ -39,10 +39,10 @@ Deno.test("which way the ratings run, and who chooses, are questions unless a he
 });
 
 Deno.test("with no ratings, the order of the rows counts, but only when asked", async () => {
-  const sheet = "student,choice\na,x\nb,x\na,y";
-  await refuses(read(sheet), /"a" is listed twice.*\nAdd:\n +format: "pairs"/);
+  const sheet = "student,project\na,x\nb,x\na,y";
+  await asks(read(sheet), { format: "pairs" });
   assert.equal(await shown(sheet, { format: "pairs" }), ALONE);
-  await asks(read("student,project,Halu\na,x,paljon\na,y,vähän", { format: "pairs" }), { ignore: ["Halu"] });
+  await refuses(read("student,project,Halu\na,x,paljon\na,y,vähän", { format: "pairs" }), /give `scale`/);
 });
 
 Deno.test("the other side's ratings may be in a sheet of either kind, or in a second column", async () => {
@@ -64,7 +64,7 @@ Deno.test("the format overrules a plain heading, and not those of two sides", as
 });
 
 Deno.test("a pair comes once, and has no seats", async () => {
-  await refuses(read(`${PAIRS}\na,x,3`), /line 5: "a – x" is listed twice, first on line 2/);
+  await refuses(read(`${PAIRS}\na,x,3`), /line 5: "x" is listed twice, first on line 2/);
   await refuses(read(`${PAIRS}\na,,3`), /line 5: a name is missing/);
   await asks(read("student,project,rank,capacity\na,x,1,2"), { ignore: ["capacity"] });
 });

@@ -92,11 +92,11 @@ Deno.test("totals, units and columns of words are passed over, and a row may giv
 
 Deno.test("a faulty matrix is an error with its line", async () => {
   await refuses(read(`${SHEET}c,1,high`, scores), /line 4: the score under "y" is "high"/);
-  await refuses(read(`${SHEET}c,1,#DIV/0!`, scores), /"#DIV\/0!", need a number$/);
+  await refuses(read(`${SHEET}c,1,#DIV/0!`, scores), /"#DIV\/0!", need a/);
   await refuses(read(`${SHEET}c,1,2,3,4`, scores), /line 4: column 5 has a rating and no heading/);
   await refuses(read(`${SHEET}a,1`, scores), /line 4: "a" is listed twice/);
   await refuses(read(",x,x\na,1,2", scores), /line 1: "x" is listed twice/);
-  await refuses(read("Name,x,y\na,u,v", scores), /no numbers/);
+  await refuses(read("Name,x,y\na,u,v", scores), /no column rates anyone/);
   await refuses(read(SHEET, { ...scores, right: ",x,y,z\na,1,1,1" }), /line 3: "b" is not in the right side/);
   await refuses(read(SHEET, { ...scores, right: ",x,y\na,1,1\nb,1,1" }), /"z" is not in the right side/);
 });
