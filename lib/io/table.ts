@@ -124,7 +124,8 @@ export class Table {
   lookUp(name: string | number): Column[] {
     const all = this.index ? [this.index, ...this.columns] : this.columns;
     const text = String(name);
-    for (const keyOf of [String, looseKey, headingKey]) {
+    // A heading's key has no signs, and "-cost" must not pass for "cost".
+    for (const keyOf of /^[-−]/.test(text) ? [String, looseKey] : [String, looseKey, headingKey]) {
       const key = keyOf(text);
       const found = all.filter(({ heading }) => heading !== "" && keyOf(heading) === key);
       if (found.length > 0) return found;

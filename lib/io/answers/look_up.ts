@@ -3,17 +3,56 @@
 import { listed, quote } from "../../base/text.ts";
 import type { Network } from "../../flow/network.ts";
 import type { Id } from "../../graph/ids.ts";
+import type { Closure } from "../../problems/closures/closure_problem.ts";
 import type { CutArc } from "../../problems/cuts/arc_catalogue.ts";
 import type { Pair } from "../../problems/matchings/market.ts";
 import { toId } from "../names.ts";
 import type { Origin } from "../origin.ts";
-import { arcFinder, type NameFinder, type SideFinders } from "./finders.ts";
-import type { Mention } from "./saved_table.ts";
+import { arcFinder, memberFinder, type NameFinder, type SideFinders } from "./finders.ts";
+import type { Mention, SavedSolutions } from "./saved_table.ts";
+
+/** A closure problem, and any grid whose cells are its items. */
+export interface SetsInput {
+  closure: Closure;
+  grid?: readonly number[];
+  axes?: readonly (readonly number[])[];
+}
 
 export function idsOf(solutions: Mention[][], finder: NameFinder, origin: Origin, input: string): Id[][] {
   const idOf = ({ names: [name], line }: Mention): Id =>
     finder.find(name) ?? refuse(finder.whyNot(name), input, origin, line);
   return solutions.map((solution) => [...new Set(solution.map(idOf))]);
+}
+
+/**
+ * Blocks go by their places, since a model with another extent numbers them otherwise. JSON has only their numbers, so
+ * for a model with coordinates each set must still have its value.
+ */
+export function blocksOf(saved: SavedSolutions, { closure, grid = [], axes }: SetsInput, origin: Origin): Id[][] {
+  const steps = axes ?? grid.map((count) => Array.from({ length: count }, (_, step) => step));
+  function numbered({ names, place, line }: Mention): Mention {
+    if (!place) return { names, line };
+    const [x, y, z] = place.map((at, axis) => stepAt(at, steps[axis] ?? [0]));
+    if (Math.min(x, y, z) < 0) refuse(`no block lies at ${place.join(", ")}`, "model", origin, line);
+    return { names: [String(x + grid[0] * (y + grid[1] * z))], line };
+  }
+  const sets = idsOf(saved.solutions.map((set) => set.map(numbered)), memberFinder(closure), origin, "model");
+  for (const [i, set] of (axes && !closure.bonds ? sets : []).entries()) {
+    const values = set.map((id): number => Reflect.get(closure.values, id));
+    const worth = values.reduce((sum, value) => sum + value, 0);
+    const noise = values.reduce((sum, value) => sum + 1e-9 * Math.abs(value) + (saved.resolution ?? 0), 0);
+    if (!(Math.abs(worth - Number(saved.values?.[i])) > noise)) continue;
+    const advice = "JSON has no coordinates, so give the answer as CSV or a workbook";
+    refuse(`set ${i + 1} was worth ${saved.values![i]}, and its blocks here are not; ${advice}`, "model", origin);
+  }
+  return sets;
+}
+
+/** The step with this coordinate, which a spreadsheet may have rounded, or −1. */
+function stepAt(at: number, steps: readonly number[]): number {
+  const length = steps.length > 1 ? (steps.at(-1)! - steps[0]) / (steps.length - 1) : 1;
+  const step = Math.round((at - steps[0]) / length);
+  return Math.abs(steps[step] - at) <= length / 20 ? step : -1;
 }
 
 /** Arcs go by their ends: an index or a line shifts when the file is edited, or when other zones are closed. */

@@ -10,11 +10,11 @@ import { Roster } from "../../problems/matchings/roster.ts";
 import { type Content, type Document, type FileOptions, open } from "../content.ts";
 import type { NetworkFile } from "../network/read_network.ts";
 import { memberFinder, sideFinders, vertexFinder } from "./finders.ts";
-import { arcsOf, idsOf, pairsOf } from "./look_up.ts";
+import { arcsOf, blocksOf, idsOf, pairsOf, type SetsInput } from "./look_up.ts";
 import { PEOPLE_SHEET } from "./matching_workbook.ts";
 import { readSavedJson } from "./saved_json.ts";
 import { readSavedPairs } from "./saved_pairs.ts";
-import { type Kind, type Mention, readSavedMembers, type SavedSolutions } from "./saved_table.ts";
+import { type Kind, readSavedMembers, type SavedSolutions } from "./saved_table.ts";
 
 /** Options of {@linkcode readSolutions}. */
 export interface ReadSolutionsOptions extends FileOptions {
@@ -36,7 +36,10 @@ export interface SolutionsFile<E> {
   warnings: string[];
 }
 
-type Input = { market: AnyMarket } | ({ network: Network } & Partial<NetworkFile>) | { closure: Closure };
+type Input =
+  | { market: AnyMarket }
+  | ({ network: Network } & Partial<NetworkFile>)
+  | SetsInput;
 
 const FAILURE = "Cannot read the solutions";
 const ARCS = { noun: "cut", fields: ["from", "to"], need: "cuts of arcs (or of vertices, with `cutVertices`)" };
@@ -83,7 +86,7 @@ export function readSolutions(
 /** Reads closed sets. */
 export function readSolutions(
   content: Content,
-  input: { closure: Closure },
+  input: { closure: Closure; grid?: readonly number[]; axes?: readonly (readonly number[])[] },
   options?: FileOptions,
 ): Promise<SolutionsFile<Id>>;
 export async function readSolutions(
@@ -99,16 +102,17 @@ export async function readSolutions(
   function read<E>(
     kind: Kind,
     readTable: () => SavedSolutions,
-    lookUp: (solutions: Mention[][]) => E[][],
+    lookUp: (saved: SavedSolutions) => E[][],
   ): SolutionsFile<E> {
     const isJson = typeof body === "string" && /^\s*(?:\{\s*"|\[[^]*\]\s*$)/.test(body);
-    const { solutions, numbers = [], leftOut } = isJson ? readSavedJson(body, origin, kind) : readTable();
+    const saved = isJson ? readSavedJson(body, origin, kind) : readTable();
+    const { solutions, numbers = [], leftOut } = saved;
     if (solutions.length === 0) throw origin.error(`it holds no ${kind.noun}`);
     const empty = solutions.filter(({ length }) => length === 0).length;
     const counts = counted(solutions.length, kind.noun) + (empty > 0 ? ` (${empty} empty)` : "");
     const areNumbered = new Set(numbers.filter(Number.isInteger)).size === solutions.length;
     return {
-      solutions: lookUp(solutions),
+      solutions: lookUp(saved),
       numbers: areNumbered ? numbers : solutions.map((_, i) => i + 1),
       summary: [`Read ${origin.name}: ${counts}`, leftOut].filter(Boolean).join("\n"),
       warnings,
@@ -118,19 +122,20 @@ export async function readSolutions(
   if ("market" in input) {
     const sides = sideFinders(new Roster(input.market));
     const readTable = () => readSavedPairs(document, MATCHINGS, sides);
-    return read(MATCHINGS, readTable, (matchings) => pairsOf(matchings, sides, origin, options.departures));
+    return read(MATCHINGS, readTable, ({ solutions }) => pairsOf(solutions, sides, origin, options.departures));
   }
   if ("closure" in input) {
     const members = memberFinder(input.closure);
-    const readTable = () => readSavedMembers(document, SETS, members);
-    return read(SETS, readTable, (sets) => idsOf(sets, members, origin, "problem"));
+    const readTable = () => readSavedMembers(document, { ...SETS, hasPlaces: input.grid !== undefined }, members);
+    if (input.grid) return read(SETS, readTable, (saved) => blocksOf(saved, input, origin));
+    return read(SETS, readTable, ({ solutions }) => idsOf(solutions, members, origin, "problem"));
   }
   if (!("network" in input)) throw wrong(FAILURE, "the input", input, "{ network }, { market } or { closure }");
   const vertices = vertexFinder(input.network, input.labels);
   const kind = options.cutVertices ? VERTICES : ARCS;
   const readTable = () => readSavedMembers(document, kind, vertices, [...input.attributes?.keys() ?? []]);
-  if (kind === VERTICES) return read(kind, readTable, (cuts) => idsOf(cuts, vertices, origin, "network"));
-  return read(kind, readTable, (cuts) => arcsOf(cuts, input.network, vertices, origin));
+  if (kind === VERTICES) return read(kind, readTable, ({ solutions }) => idsOf(solutions, vertices, origin, "network"));
+  return read(kind, readTable, ({ solutions }) => arcsOf(solutions, input.network, vertices, origin));
 }
 
 /** Of the committee's workbook, opens the sheet of people. */

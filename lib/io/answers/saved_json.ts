@@ -7,7 +7,8 @@ import type { Origin } from "../origin.ts";
 import { type Kind, type Mention, otherKind, type SavedSolutions } from "./saved_table.ts";
 
 export function readSavedJson(text: string, origin: Origin, kind: Kind): SavedSolutions {
-  const solutions = solutionsIn(text, origin).map((solution, i) => {
+  const root = parse(text, origin);
+  const solutions = solutionsIn(root, origin).map((solution, i) => {
     if (!Array.isArray(solution)) throw origin.error(`solution ${i + 1} is ${quote(solution)}, need an array`);
     return solution.map((element): Mention => {
       const names = kind.fields.length === 1 ? [element] : kind.fields.map((field) => element?.[field]);
@@ -15,19 +16,21 @@ export function readSavedJson(text: string, origin: Origin, kind: Kind): SavedSo
       return { names: names.map(String), capacity: Number(element.capacity) };
     });
   });
-  return { solutions };
+  return { solutions, values: Array.isArray(root.values) ? root.values : [], resolution: Number(root.resolution) || 0 };
 }
 
-function solutionsIn(text: string, origin: Origin): unknown[] {
-  let root;
+function parse(text: string, origin: Origin): Record<string, unknown> {
   try {
-    root = JSON.parse(text);
+    return JSON.parse(text);
   } catch {
     throw origin.error("it is not valid JSON, or is cut short");
   }
+}
+
+function solutionsIn(root: Record<string, unknown>, origin: Origin): unknown[] {
   if (Array.isArray(root)) return root.some(Array.isArray) ? root : [root];
   if (Array.isArray(root.solutions)) return root.solutions;
-  const rows = [root.features].flat().map((feature) => Object(feature?.properties));
+  const rows = [root.features].flat().map((feature) => Object(Object(feature).properties));
   if (rows.some(({ cut }) => cut === undefined)) {
     throw origin.error('it has no array "solutions", so it is not an answer');
   }

@@ -19,6 +19,8 @@ export interface Kind {
   noun: string;
   /** The fields or the headings of an element's one or two names. */
   fields: string[];
+  /** Whether an element may be named by its x, y and z, which then count before its id. */
+  hasPlaces?: boolean;
   /** What to ask for, when a file holds another kind. */
   need: string;
 }
@@ -26,6 +28,7 @@ export interface Kind {
 /** An element as a file has it. */
 export interface Mention {
   names: string[];
+  place?: number[];
   capacity?: number;
   line?: number;
 }
@@ -35,6 +38,9 @@ export interface SavedSolutions {
   solutions: Mention[][];
   /** The number in each one's heading, or NaN. */
   numbers?: number[];
+  /** The value of each, where JSON has them, and the unit that they were rounded to. */
+  values?: unknown[];
+  resolution?: number;
   /** A sentence on what was not read. */
   leftOut?: string;
 }
@@ -80,10 +86,11 @@ export function readSavedMembers(
 ): SavedSolutions {
   const [table, headed] = savedTable(document, kind, (name) => finder.has(name));
   const marks = headed.filter(({ heading }) => /^cut \d+$/i.test(heading) || !attributes.includes(heading));
-  const names = table.hasHeader
-    ? kind.fields.flatMap((field) => table.matching(aliases(field)).slice(0, 1))
-    : table.columns;
-  if (names.length !== kind.fields.length && table.size > 0) {
+  const headedAs = (fields: string[]): Column[] =>
+    fields.flatMap((field) => table.matching(aliases(field)).slice(0, 1));
+  const names = table.hasHeader ? headedAs(kind.fields) : table.columns;
+  const places = kind.hasPlaces ? headedAs(["x", "y", "z"]) : [];
+  if (names.length !== kind.fields.length && places.length < 3 && table.size > 0) {
     throw otherKind(`no column ${kind.fields.map(quote).join(" or ")}`, kind, table.origin);
   }
   const [capacities] = table.matching(aliases("capacity"));
@@ -97,6 +104,7 @@ export function readSavedMembers(
   const decimal = document.decimal ?? capacities?.decimalMark() ?? "point";
   const mentions = Array.from({ length: table.size }, (_, i): Mention => ({
     names: names.map((column) => withoutApostrophes(column.text(i))),
+    place: places.length === 3 ? places.map((column) => column.number(i, "the coordinate")) : undefined,
     capacity: capacities && parse(capacities.text(i), decimal),
     line: table.line(i),
   }));

@@ -36,19 +36,25 @@ interface Axis {
 
 /** Coordinates are often rounded, so they may miss their place by this share of a block. */
 const TOLERANCE = 0.05;
-const IRREGULAR = "a rotated or sub-blocked model is not read, so export blocks of one size in local coordinates";
+const IRREGULAR = "a rotated or sub-blocked model is not read, so export blocks of one size in local coordinates, " +
+  "or name the columns of their indices with `xyz` and give `blockSize`";
 
-/** Places the rows. `lengths` are any columns with each block's size. The user vouches for a `given` size. */
-export function blockModel(
-  table: Table,
-  columns: AxisColumns,
-  lengths: AxisColumns = [],
-  given?: readonly number[],
-): BlockModel {
+interface BlockModelOptions {
+  /** Any columns with each block's size. */
+  lengths?: AxisColumns;
+  /** A size that the user vouches for. */
+  given?: readonly number[];
+  /** Whether z is the third column with its sign turned. */
+  isDepth?: boolean;
+}
+
+export function blockModel(table: Table, columns: AxisColumns, options: BlockModelOptions = {}): BlockModel {
+  const { lengths = [], given, isDepth } = options;
   const { origin, size } = table;
   const stated = lengths.map((column) => column && commonLength(column));
   const flat: Axis = { places: new Float64Array(size), steps: [0], step: 0 };
   const axes = [0, 1, 2].map((a) => columns[a] ? axisOf(columns[a], stated[a], given?.[a]) : flat);
+  if (isDepth) axes[2] = turned(axes[2]);
   const [x, y, z] = axes;
   const grid = axes.map(({ steps }) => steps.length) as Triple;
   const [nx, ny, nz] = grid;
@@ -73,6 +79,10 @@ export function blockModel(
     throw origin.ambiguous(problem, lone < size / 2 ? [fix] : []);
   }
   return { grid, blocks, blockSize, axes: [x.steps, y.steps, z.steps] };
+}
+
+function turned({ places, steps, step }: Axis): Axis {
+  return { places: places.map((place) => steps.length - 1 - place), steps: steps.map((at) => 0 - at).reverse(), step };
 }
 
 /** The length that every block has. */

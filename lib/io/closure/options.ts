@@ -23,7 +23,10 @@ export interface ReadClosureOptions extends FileOptions, RunOptions {
   id?: string | number;
   /** The column of values, or several, of which each item takes its best. Default: the one headed "value". */
   value?: string | number | readonly (string | number)[];
-  /** The columns of a block's x, y and z, or of a pixel's x and y. Default: those with these headings. */
+  /**
+   * The columns of a block's x, y and z, or of a pixel's x and y. A minus before the third, as in `"-depth"`, says that
+   * it runs downwards. Default: those with these headings.
+   */
   xyz?: readonly (string | number)[];
   /** Whether the sheet of values has a header. Default: it has one if a row without numbers stands above the values. */
   header?: boolean;

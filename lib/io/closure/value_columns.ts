@@ -66,7 +66,8 @@ export function bestValues(columns: Column[]): Float64Array {
 export function takeAxes(table: Table, { xyz, slope }: ReadClosureOptions): AxisColumns {
   const isMineLib = extensionOf(table) === "blocks" && !table.hasHeader; // Its lines start with an id, x, y and z.
   const given = xyz ?? (isMineLib ? [2, 3, 4] : undefined);
-  if (given) return given.map((name) => table.named(name, "xyz"));
+  const unsigned = (name: string | number, a: number) => a === 2 ? String(name).replace(/^-/, "") : name;
+  if (given) return given.map((name, a) => table.named(unsigned(name, a), "xyz"));
   const kinds = slope === undefined ? [AXES, INDICES, DEGREES] : [AXES, INDICES];
   const headings = kinds.find(([x]) => table.matching(x).length > 0) ?? [];
   return headings.map((aliases, a) => table.take({ what: `the coordinate ${"xyz"[a]}`, aliases }));
@@ -80,8 +81,12 @@ export function askForAxes(table: Table, [x, y]: AxisColumns, { value = [] }: Re
     column.holdsNumbers() && !countsRows(column) && !values.includes(column);
   const numeric = table.unused.filter(mayPlace).slice(0, 12);
   const triples = x && y ? numeric.map((z) => [x, y, z]) : numeric.slice(2).map((_, j) => numeric.slice(j, j + 3));
-  const hasDepth = table.matching(DEPTH).length > 0;
-  const found = hasDepth ? undefined : triples.find((columns) => makesGrid(table, columns));
+  const [depth] = table.matching(DEPTH);
+  if (x && y && depth) {
+    const fix = { options: { xyz: [x.name, y.name, `-${depth.name}`] }, when: "if the depth grows downwards" };
+    return table.question('no column is headed "z"', [fix]);
+  }
+  const found = depth ? undefined : triples.find((columns) => makesGrid(table, columns));
   const problem = `no columns are headed ${x && y ? '"z"' : '"x", "y" and "z"'}`;
   if (!found) return table.question(`${problem}; name three with \`xyz\`, where z runs upwards, or give \`grid\``, []);
   const xyz = found.map(({ name }) => name);

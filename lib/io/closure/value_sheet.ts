@@ -15,6 +15,9 @@ import { requirementsBeside, takeRequirementColumns } from "./requirements.ts";
 import { askForAxes, bestValues, takeAxes, takeNames, takeValues } from "./value_columns.ts";
 import { LENGTHS, NAME, VALUE } from "./vocabulary.ts";
 
+/** Vulcan describes its columns in rows below the header. */
+const VULCAN_ROW = /^Variable (?:descriptions|types|defaults):$/;
+
 /** The header is the first row with a heading that is known or that an option names, or else a row of text. */
 export function valueTable(cells: Cells, { header, id, value, xyz }: ReadClosureOptions): Table {
   const given = [id ?? [], value ?? [], xyz ?? []].flat().map(String);
@@ -22,7 +25,10 @@ export function valueTable(cells: Cells, { header, id, value, xyz }: ReadClosure
   const isText = (row: string[]): boolean => row.filter(Boolean).length > 1 && !row.some(isAmount);
   const isKnown = (row: string[]): boolean =>
     (row.length > 1 && NAME.has(row[0])) || row.some(named.has) || (isText(row) && row.some(VALUE.has));
-  return readTable(cells, { header: header ?? gslibHeader(cells) ?? (cells.head().some(isKnown) ? isKnown : isText) });
+  const head = cells.head();
+  const described = head.findLastIndex(([label]) => VULCAN_ROW.test(label));
+  if (described > 0) return readTable(cells, { header: { headings: head[0], first: described + 1 } });
+  return readTable(cells, { header: header ?? gslibHeader(cells) ?? (head.some(isKnown) ? isKnown : isText) });
 }
 
 /** `references` are the first rows of the other files. */
@@ -49,8 +55,9 @@ export function readValueSheet(table: Table, references: string[][], options: Re
     checkNoNames(table, givenNames, links, references.length > 0);
     const title = `a sheet of ${smooth === undefined ? "blocks" : "pixels"} (${reading})`;
     if (!isGrid) return { format: "sheet", title, items: new Items(table.origin, values) };
-    // Pixels need not touch, as blocks must.
-    const { blocks, ...model } = blockModel(table, axes, lengths, slope === undefined ? [] : options.blockSize);
+    const given = slope === undefined ? [] : options.blockSize; // Pixels need not touch, as blocks must.
+    const isDepth = String(options.xyz?.[2]).startsWith("-");
+    const { blocks, ...model } = blockModel(table, axes, { lengths, given, isDepth });
     const items = new Items(table.origin, new Float64Array(model.grid[0] * model.grid[1] * model.grid[2]));
     for (let i = 0; i < blocks.length; i++) items.values[blocks[i]] = values[i];
     return { format: "sheet", title, items, ...model, air: items.values.length - blocks.length };

@@ -9,6 +9,7 @@ import {
   cutsToGeoJson,
   matchingsToCsv,
   matchingsToWorkbook,
+  readClosure,
   readSolutions,
 } from "../../../lib/io/mod.ts";
 
@@ -199,4 +200,18 @@ Deno.test("a name such as Total is no row of totals, and an attribute is no solu
   assert.deepEqual((await readSolutions(closuresToCsv([["ore", "Total"]], file), file)).solutions, [["ore", "Total"]]);
   const noted = { ...roads, attributes: new Map([["cut 2024 plan", arcs.map(() => "1")]]) };
   assert.deepEqual((await readSolutions(cutsToCsv(cuts, noted), noted)).solutions, cuts);
+});
+
+Deno.test("blocks go by their places, and JSON is refused where its numbers now mean other blocks", async () => {
+  const rows = "x,z,value\n0,0,5\n2.5,0,-3\n0,1,-1\n2.5,1,-2";
+  const before = await readClosure(rows, { slope: 45 });
+  const wider = await readClosure(`${rows}\n-2.5,0,-9\n-2.5,1,-9`, { slope: 45 });
+  const table = closuresToCsv([[0, 2, 3]], before);
+  for (const text of [table, table.replaceAll(",", ";").replace(".", ",")]) {
+    assert.deepEqual((await readSolutions(text, wider)).solutions, [[1, 4, 5]]);
+  }
+  await assert.rejects(readSolutions(closuresToCsv([[3]], wider), before), /line 2: .*no block lies at -2.5, 0, 1/);
+  const json = JSON.stringify({ values: [2], solutions: [[0, 2, 3]] });
+  assert.deepEqual((await readSolutions(json, before)).solutions, [[0, 2, 3]]);
+  await assert.rejects(readSolutions(json, wider), /set 1 was worth 2/);
 });

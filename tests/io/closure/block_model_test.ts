@@ -51,6 +51,7 @@ Deno.test("blocks with coordinates come in any order, and one that is left out i
   const sheets = [
     `X,Y,Z,Profit\n${rows}`,
     `Easting (m),Northing (m),RL,Block value\nm,m,m,$\n${rows}`,
+    `x,y,z,value\nVariable descriptions:,,,block value\nVariable defaults:,,,-99\n${rows}`,
     `# x y z value\n${rows.replaceAll(",", " ")}`,
     `A mine\n4\nx\ny\nz\nebv\n${rows.replaceAll(",", " ")}`,
   ];
@@ -76,7 +77,16 @@ Deno.test("with no header the coordinates are a question, unless the file is Min
   assert.deepEqual(await fixesOf(readClosure(text, { ...PIT, name: "a.blocks" })), [{ value: "7" }]);
   const { closure, grid } = await readClosure(text, { ...PIT, xyz: [2, 3, 4], value: 7 });
   assert.deepEqual([grid, [...closure.values].slice(0, 4)], [[3, 3, 2], [-1, 0, 1, -1]]);
-  assert.deepEqual(await fixesOf(readClosure("x,y,depth,value\n0,0,0,-1\n0,0,10,5\n0,0,30,5", PIT)), []);
+});
+
+Deno.test("a minus turns a depth upwards, and is never dropped from another name", async () => {
+  const sheet = "x,y,depth,value\n0,0,0,-1\n0,0,10,5\n0,0,30,7";
+  const xyz = ["x", "y", "-depth"];
+  assert.deepEqual(await fixesOf(readClosure(sheet, PIT)), [{ xyz }]);
+  const { closure, axes } = await readClosure(sheet, { ...PIT, xyz });
+  assert.deepEqual([[...closure.values], axes![2]], [[7, 0, 5, -1], [-30, -20, -10, 0]]);
+  await refuses(readClosure(sheet, { ...PIT, xyz, value: "-value" }), /no column "-value"/);
+  await refuses(readClosure(sheet, { ...PIT, xyz: ["-x", "y", "-depth"] }), /no column "-x"/);
 });
 
 Deno.test("a question on the values offers no tonnage, grade or cost", async () => {
