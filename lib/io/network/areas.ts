@@ -9,7 +9,7 @@ import type { Reading } from "./reading.ts";
 import { distance, isInDegrees } from "./shapes.ts";
 import type { Vertices } from "./vertices.ts";
 
-type AreaOption = "sourceArea" | "sinkArea" | "sinkOutside";
+export type AreaOption = "sourceArea" | "sinkArea" | "sinkOutside";
 
 /** West, south, east and north. */
 type BoundingBox = [number, number, number, number];
@@ -48,7 +48,12 @@ export async function verticesOfArea(option: AreaOption, vertices: Vertices, rea
     const { readPolygons } = await import("./formats/geojson.ts");
     region = polygonRegion(readPolygons(await reading.open(area, NAMES[option])), origin);
   } else if (numbers?.length === 3 && numbers.every(Number.isFinite) && numbers[2] >= 0) {
-    region = circleRegion(numbers, unit?.toLowerCase(), places);
+    const areDegrees = places.every(isInDegrees);
+    region = circleRegion(numbers, unit?.toLowerCase(), areDegrees);
+    if (!unit && areDegrees && places.every(region.holds)) {
+      const fixes = ["m", "km"].map((unit) => ({ options: { [option]: numbers + unit }, when: `if it is in ${unit}` }));
+      throw fail("in the units of the coordinates, its radius takes in every vertex", { code: "ambiguous", fixes });
+    }
     reading.notes.push(`${NAMES[option]} ${region.extent}`);
   } else if (numbers?.length === 4 && !unit && numbers[0] <= numbers[2] && numbers[1] <= numbers[3]) {
     region = { holds: (point) => isInBox(point, numbers as BoundingBox), extent: `spans ${numbers}` };
@@ -72,18 +77,13 @@ export async function verticesOfArea(option: AreaOption, vertices: Vertices, rea
   return chosen;
 }
 
-/**
- * A radius with a unit is a distance on the ground. A bare one is in the units of the coordinates, unless those can be
- * degrees and so many degrees would hold the whole network: then it is in metres.
- */
-function circleRegion([x, y, radius]: number[], unit: string | undefined, places: Position[]): Region {
-  const centre = [x, y];
-  const holdsAll = places.every((place) => distance(place, centre) <= radius);
-  const isOnGlobe = places.every(isInDegrees) && (unit !== undefined || holdsAll);
+/** A bare radius is in the units of the coordinates. One with a unit is a distance on the ground. */
+function circleRegion([x, y, radius]: number[], unit: string | undefined, areDegrees: boolean): Region {
+  const isOnGlobe = areDegrees && unit !== undefined;
   const length = unit === "km" ? 1000 * radius : radius;
   const measure = isOnGlobe ? distanceOnGlobe : distance;
   return {
-    holds: (point) => measure(point, centre) <= length,
+    holds: (point) => measure(point, [x, y]) <= length,
     extent: `reaches ${length}${isOnGlobe ? " m" : ""} from (${x}, ${y})`,
   };
 }

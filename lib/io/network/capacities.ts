@@ -3,17 +3,17 @@
 import { withoutNoise } from "../../base/decimal.ts";
 import type { Fix } from "../../base/errors.ts";
 import { counted, listed, quote } from "../../base/text.ts";
+import { headingKey } from "../aliases.ts";
 import type { Column } from "../column.ts";
 import { isMissing } from "../numbers.ts";
 import type { Table } from "../table.ts";
 import { type Arcs, valuesIn } from "./arcs.ts";
-import type { Draft } from "./draft.ts";
-
+import { type Draft, hasOwnHeadings } from "./draft.ts";
 import type { ReadNetworkOptions } from "./options.ts";
 import type { Reading } from "./reading.ts";
 import { mergedValues } from "./road_names.ts";
-import { ARC_ID, CAPACITY, CAPACITY_WORD, follows, LANES, PER_LANE, PERHAPS_CAPACITY } from "./vocabulary.ts";
-import { isReverseOf, MEASURE, UNIT, wordsOf } from "./vocabulary.ts";
+import { ARC_ID, CAPACITY, CAPACITY_WORD, follows, FORWARD_MARKS, LANES, MEASURE, PER_LANE } from "./vocabulary.ts";
+import { PERHAPS_CAPACITY, REVERSE_MARKS, UNIT } from "./vocabulary.ts";
 
 export interface Capacities {
   /** The columns that they came from. */
@@ -39,34 +39,32 @@ export function readCapacities(draft: Draft, arcs: Arcs, reading: Reading): Capa
   if (unit) return { columns, back: back?.map(Math.sign), summary: "every capacity 1" };
 
   if (column) {
-    checkOneUnit(table, arcs);
+    askIfSeveralUnits(table, arcs);
     // A row that has only a way back may leave its own capacity blank, or make it negative as pgRouting does.
     const amounts = numbersIn(table, column, arcs, "the capacity");
     arcs.capacity = back ? amounts.map((amount, a) => back[a] > 0 && !(amount >= 0) ? 0 : amount) : amounts;
-    checkAmounts(arcs.capacity, column, arcs, "the capacity");
-    fillBlanks(table, column, arcs, reading);
-  } else if (defaultCapacity === undefined && multiplyBy === undefined) askIfCapacity(draft, arcs);
+    settleCapacities(table, column, arcs, reading);
+  } else if (defaultCapacity === undefined && multiplyBy === undefined) askIfCapacity(draft);
 
   const lanes = lanesColumn(table, column, arcs, options);
   if (lanes) {
     const factors = numbersIn(table, lanes, arcs, "the factor");
-    checkAmounts(factors, lanes, arcs, "the factor");
     arcs.capacity = arcs.capacity.map((amount, a) => product(amount, factors[a]));
     notes.push(`capacities multiplied by ${quote(lanes.name)}`);
-    fillBlanks(table, lanes, arcs, reading);
+    settleCapacities(table, lanes, arcs, reading);
     factors.forEach((factor, a) => {
       if (back && back[a] > 0) back[a] = Number.isNaN(factor) ? arcs.capacity[a] : product(back[a], factor);
     });
   }
   if (reverse) notes.push(`${quote(reverse.name)} for the way back`);
-  const summary = column
-    ? `capacities from the ${table.noun} ${quote(column.name)}`
-    : `every capacity ${defaultCapacity ?? 1}`;
-  return { columns, back, summary };
+  if (!column) return { columns, back, summary: `every capacity ${defaultCapacity ?? 1}` };
+  return { columns, back, summary: `capacities from the ${table.noun} ${quote(column.name)}` };
 }
 
-/** Settles the arcs whose capacity is unknown, since a column is blank for them. */
-function fillBlanks(table: Table, column: Column, arcs: Arcs, { options, notes }: Reading): void {
+/** Refuses the capacities that a column has made negative, and fills in those that it has left blank. */
+function settleCapacities(table: Table, column: Column, arcs: Arcs, { options, notes }: Reading): void {
+  const negative = arcs.capacity.findIndex((amount) => amount < 0);
+  if (negative >= 0) throw column.error(arcs.rows[negative], "the capacity", "a number >= 0");
   const { defaultCapacity } = options;
   const first = arcs.capacity.findIndex(Number.isNaN);
   if (first < 0) return;
@@ -83,9 +81,9 @@ function fillBlanks(table: Table, column: Column, arcs: Arcs, { options, notes }
 function capacityColumn(draft: Draft, arcs: Arcs, { capacity: given, unit }: ReadNetworkOptions): Column | undefined {
   const table = draft.arcs;
   if (given !== undefined) return table.named(given, "capacity");
-  const role = { what: "the capacity", aliases: CAPACITY, option: "capacity" };
-  const column = draft.capacity ?? (unit ? table.matching(CAPACITY)[0] : table.take(role));
-  if (!unit) table.use(column);
+  if (unit) return draft.capacity ?? table.matching(CAPACITY)[0];
+  const column = draft.capacity ?? table.take({ what: "the capacity", aliases: CAPACITY, option: "capacity" });
+  table.use(column);
   return column && hasValues(column, arcs) ? column : undefined;
 }
 
@@ -93,32 +91,38 @@ function hasValues(column: Column, { rows }: Arcs): boolean {
   return rows.some((row) => !isMissing(column.text(row)));
 }
 
-function reverseColumn(draft: Draft, options: ReadNetworkOptions): Column | undefined {
-  const table = draft.arcs;
+/** The column that is headed as the capacities are, with a word for the way back: "cap_ba" beside "cap_ab". */
+function reverseColumn({ arcs: table, direction }: Draft, options: ReadNetworkOptions): Column | undefined {
   if (options.reverseCapacity !== undefined) return table.named(options.reverseCapacity, "reverseCapacity");
-  if (options.undirected ?? draft.direction === "both") return undefined;
+  if (options.undirected ?? direction === "both") return undefined;
   const forward = options.capacity === undefined ? undefined : table.named(options.capacity, "capacity");
-  // OpenStreetMap's "lanes" counts both directions, and "lanes:backward" is a part of it.
-  const found = table.unused.filter((column) =>
-    !column.heading.includes(":") && isReverseOf(forward?.heading, column.heading) && column.holdsNumbers()
-  );
+  const stemOf = (text: string, marks: string[]) => wordsOf(text).filter((word) => !marks.includes(word)).join("");
+  function isReverse(heading: string): boolean {
+    // OpenStreetMap's "lanes" counts both directions, and "lanes:backward" is a part of it.
+    if (heading.includes(":") || !wordsOf(heading).some((word) => REVERSE_MARKS.includes(word))) return false;
+    if (forward) return stemOf(heading, REVERSE_MARKS) === stemOf(forward.heading, FORWARD_MARKS);
+    return CAPACITY.has(stemOf(heading.replace(/[([].*/, ""), REVERSE_MARKS));
+  }
+  const found = table.unused.filter((column) => isReverse(column.heading) && column.holdsNumbers());
   return found.length > 0 ? table.only(found, "the capacity of the way back", "reverseCapacity") : undefined;
 }
 
+/** The words of a heading, as keys: "maxCapacity (B to A)" has "max", "capacity" and "btoa". */
+function wordsOf(heading: string): string[] {
+  const joined = heading.replace(/\b([ab]) to ([ab])\b/i, "$1to$2");
+  const words = /^[AB]to[AB]|[AB]to[AB]\b|\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}]+|\d+/gu;
+  return Array.from(joined.match(words) ?? [], headingKey);
+}
+
 /** The factor that the option names, or the lanes where the heading or GMNS says that capacities are per lane. */
-function lanesColumn(
-  table: Table,
-  capacity: Column | undefined,
-  arcs: Arcs,
-  { multiplyBy: given }: ReadNetworkOptions,
-): Column | undefined {
-  const heading = capacity?.heading ?? "";
+function lanesColumn(table: Table, capacity: Column | undefined, arcs: Arcs, { multiplyBy }: ReadNetworkOptions) {
+  if (multiplyBy !== undefined) return table.named(multiplyBy, "multiplyBy");
   // The words in brackets may be more than a unit, as in "Capacity (per lane)".
-  const isPerLane = PER_LANE.has(heading) || PER_LANE.has(wordsOf(heading).join("")) ||
-    (heading === "capacity" && follows(table, "GMNS"));
-  if (given === undefined && !isPerLane) return undefined;
-  const lanes = table.take({ what: "the number of lanes", aliases: LANES, option: "multiplyBy", given });
-  return lanes && (given !== undefined || hasValues(lanes, arcs)) ? lanes : undefined;
+  const heading = capacity?.heading ?? "";
+  const isPerLane = PER_LANE.has(heading) || /(?:per|\/) ?(?:lane|ln)\b/i.test(heading);
+  if (!isPerLane && !(heading === "capacity" && follows(table, "GMNS"))) return undefined;
+  const lanes = table.take({ what: "the number of lanes", aliases: LANES, option: "multiplyBy" });
+  return lanes && hasValues(lanes, arcs) ? lanes : undefined;
 }
 
 /** Each arc's number, or NaN for a blank. Of the stretches that OSMnx merged, the narrowest counts. */
@@ -133,48 +137,39 @@ function numbersIn(table: Table, column: Column, { rows }: Arcs, what: string): 
   return numbers;
 }
 
-function checkAmounts(amounts: Float64Array, column: Column, { rows }: Arcs, what: string): void {
-  const negative = amounts.findIndex((amount) => amount < 0);
-  if (negative >= 0) throw column.error(rows[negative], what, "a number >= 0");
-}
-
 /** The product of two decimals. Zero times infinity, or times a blank, is zero. */
 function product(a: number, b: number): number {
   if (a === 0 || b === 0) return 0;
   return Number.isInteger(a * b) ? a * b : withoutNoise(a * b);
 }
 
-function checkOneUnit(table: Table, arcs: Arcs): void {
+function askIfSeveralUnits(table: Table, arcs: Arcs): void {
   const column = table.matching(UNIT).find((column) => valuesIn(column, arcs).filter(Boolean).length > 1);
   if (!column) return;
-  throw table.question("its capacities may be in several units; convert them to one", [
-    { options: { ignore: column.name }, when: "if these are not the units of the capacities" },
-  ], [column]);
+  const fix = { options: { ignore: column.name }, when: "if these are not the units of the capacities" };
+  throw table.question("its capacities may be in several units; convert them to one", [fix], [column]);
 }
 
-/** With no column of capacities, asks about those that people use for them, and about a table's only other numbers. */
-function askIfCapacity({ arcs: table, isTable }: Draft, { shapes }: Arcs): void {
-  const isId = ({ heading }: Column): boolean => ARC_ID.has(heading);
-  const numbers = table.unused.filter((column) => !isId(column) && column.holdsNumbers());
-  const hasThree = table.columns.filter((column) => !isId(column)).length === 3;
-  const isSole = (column: Column): boolean =>
-    isTable === true && shapes.length === 0 && numbers.length === 1 && (hasThree || !MEASURE.has(column.heading));
-  const speaksOfCapacity = (column: Column): boolean =>
-    wordsOf(column.heading).some(CAPACITY_WORD.has) &&
-    /\d/.test(`${column.distinct(1)}`);
-  const columns = table.unused
-    .filter((column) =>
-      speaksOfCapacity(column) || (numbers.includes(column) && (PERHAPS_CAPACITY.has(column.heading) || isSole(column)))
-    )
-    .filter((column) => !column.every((row) => Number(column.text(row)) === 1));
+/** With no column of capacities, asks about headings that people use for them, and a table's unknown numbers. */
+function askIfCapacity(draft: Draft): void {
+  const table = draft.arcs;
+  const hasThree = table.columns.filter(({ heading }) => !ARC_ID.has(heading)).length === 3;
+  function mayBeCapacity(column: Column): boolean {
+    const { heading } = column;
+    if (wordsOf(heading).some(CAPACITY_WORD.has)) return /\d/.test(`${column.distinct(1)}`);
+    const isUnknown = hasOwnHeadings(draft) && !ARC_ID.has(heading) && (hasThree || !MEASURE.has(heading));
+    return (isUnknown || PERHAPS_CAPACITY.has(heading)) && column.holdsNumbers();
+  }
+  const columns = table.unused.filter(mayBeCapacity).filter((column) => column.distinct(2).some((text) => +text !== 1));
   if (columns.length === 0) return;
-  const isAmount = (column: Column): boolean =>
-    numbers.includes(column) && !column.texts().some((text) => text[0] === "-");
-  const fixes: Fix[] = columns.filter(isAmount).map(({ name }) => ({
-    options: { capacity: name },
-    when: "if it is what an arc can carry",
-  }));
-  fixes.push(UNIT_CAPACITIES);
   const names = listed(columns, ({ name }) => quote(name));
-  throw table.question(`no ${table.noun} is named as the capacity, but ${names} may hold it`, fixes, columns);
+  const problem = `no ${table.noun} is named as the capacity, but ${names} may hold it`;
+  throw table.question(problem, capacityFixes(columns), columns);
+}
+
+/** The fixes that take one of these columns for the capacity, or none. */
+export function capacityFixes(columns: readonly Column[]): Fix[] {
+  const amounts = columns.filter((column) => column.holdsNumbers() && column.every((i) => column.text(i)[0] !== "-"));
+  const fixes = amounts.map(({ name }) => ({ options: { capacity: name }, when: "if it is what an arc can carry" }));
+  return [...fixes, UNIT_CAPACITIES];
 }

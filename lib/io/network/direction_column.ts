@@ -1,16 +1,16 @@
 /** The column that gives each row's direction, and what its values mean. */
 
 import type { Fix } from "../../base/errors.ts";
-import { quote } from "../../base/text.ts";
+import { listed, quote } from "../../base/text.ts";
 import { truthOf } from "../aliases.ts";
 import type { Column } from "../column.ts";
 import { looseKey } from "../names.ts";
 import { isMissing } from "../numbers.ts";
 import type { Table } from "../table.ts";
-import { type Arcs, valuesIn } from "./arcs.ts";
-import type { Reading } from "./reading.ts";
-import { columnHeaded, DIRECTED, DIRECTION, type Direction, DIRECTION_WORDS, EDGE_TYPES } from "./vocabulary.ts";
-import { follows, ONE_WAY, TWO_WAY, UNDIRECTED } from "./vocabulary.ts";
+import type { Direction } from "./draft.ts";
+import type { ReadNetworkOptions } from "./options.ts";
+import { CAPACITY, columnHeaded, DIRECTED, DIRECTION, follows, list, oneOf } from "./vocabulary.ts";
+import { ONE_WAY, TWO_WAY, UNDIRECTED } from "./vocabulary.ts";
 
 /** A column of directions. `forward` is the value that the option names as one-way. */
 export interface DirectionColumn {
@@ -19,28 +19,62 @@ export interface DirectionColumn {
 }
 
 const HEADINGS = [ONE_WAY, DIRECTED, TWO_WAY, UNDIRECTED, DIRECTION];
-const MINUS_ONE = /^[-−]1(?:[.,]0+)?$/;
+/** The values of Gephi's column "Type". */
+const EDGE_TYPES = oneOf("directed, undirected, mutual, dirigé, non dirigé");
+/** Values that are a direction under any heading, in lower case and without spaces. */
+const WORDS: [Direction, string[]][] = [
+  ["forward", list("forward, ft, ab, directed, dirigé, oneway, one-way, ->, -->, →")],
+  ["backward", list("backward, reverse, tf, ba, <-, <--, ←")],
+  ["both", list("both, b, undirected, mutual, nondirigé, twoway, two-way, reversible, alternating, <->, --, ↔")],
+];
+
+export function directionOfWord(value: string): Direction | undefined {
+  return WORDS.find(([, words]) => words.includes(value.toLowerCase().replaceAll(" ", "")))?.[0];
+}
+
+/** The direction of such a word, of −1, or of a yes or a no. */
+function directionOf(value: string, yesIsBoth = false): Direction | undefined {
+  if (/^[-−]1(?:[.,]0+)?$/.test(value)) return "backward";
+  if (truthOf(value) === undefined) return directionOfWord(value);
+  return truthOf(value) === yesIsBoth ? "both" : "forward";
+}
 
 /** The column that the option `oneWay` names, or else the one that is headed as the direction. */
-export function findDirectionColumn(table: Table, arcs: Arcs, { options }: Reading): DirectionColumn | undefined {
+export function findDirectionColumn(table: Table, options: ReadNetworkOptions): DirectionColumn | undefined {
   const { oneWay, undirected } = options;
   if (oneWay !== undefined) {
-    const isHeading = table.columns.some(({ heading }) => heading === oneWay);
-    const [name, forward] = isHeading ? [oneWay] : oneWay.split(/=(.*)/s);
+    const [name, forward] = oneWay.split(/=(.*)/s);
     return { column: table.named(name, "oneWay"), forward };
   }
   const known = follows(table, "OpenStreetMap") && columnHeaded(table, "oneway") ? [ONE_WAY] : HEADINGS;
-  const headed = table.unused.filter((column) =>
-    known.some((headings) => headings.has(column.heading)) && !valuesIn(column, arcs).every(isMissing)
-  );
-  // Gephi has "Directed" and "Undirected" under "Type". GMNS's "dir_flag" is about the shape, but its 0 may be two-way.
-  const byValues = table.unused.filter((column) =>
-    (/^type$/i.test(column.heading) && column.distinct(3).some(EDGE_TYPES.has)) ||
-    (column.heading === "dir_flag" && !columnHeaded(table, "directed") && column.distinct(3).includes("0"))
-  );
-  const found = headed.length > 0 ? headed : byValues;
+  const headed = known.flatMap((headings) => table.matching(headings))
+    .filter((column) => !column.distinct(3).every(isMissing));
+  const types = table.matching(oneOf("type")).filter((column) => column.distinct(3).some(EDGE_TYPES.has));
+  const found = headed.length > 0 ? headed : types;
   if (found.length === 0) return undefined;
   return { column: undirected === undefined ? table.only(found, "each row's direction") : found[0] };
+}
+
+/** Where no heading names the direction, asks about the columns that part the rows by yes and no, or by such words. */
+export function askIfOneWay(table: Table): void {
+  const columns = table.unused.filter((column) => {
+    const meanings = new Set(column.distinct(5).map((value) => directionOf(value)));
+    return meanings.has("both") && meanings.size > 1 && !meanings.has(undefined) && !CAPACITY.has(column.heading);
+  });
+  if (columns.length === 0) return;
+  const names = columns.map(({ name }) => name);
+  throw table.question(`no ${table.noun} is named as the direction, but ${listed(names, quote)} may give it`, [
+    ...columns.flatMap((column) => oneWayFixes(column, column.distinct())),
+    { options: { ignore: names }, when: "if that is your own data" },
+  ], columns);
+}
+
+/** A fix for each of a few values that may mean one way. */
+function oneWayFixes({ name }: Column, values: string[]): Fix[] {
+  // A yes or a no may mean one way, unless the column has a word for that, or a value for the other way.
+  const isTold = values.some((value) => directionOfWord(value) === "forward" || directionOf(value) === "backward");
+  const choices = isTold || values.length > 3 ? values.filter((value) => directionOf(value) === "forward") : values;
+  return choices.map((value) => ({ options: { oneWay: `${name}=${value}` }, when: `if ${quote(value)} is one-way` }));
 }
 
 /** Whether a column speaks of streets, which a file may list once or in each direction, and not of a graph's edges. */
@@ -58,15 +92,11 @@ export function meaningsOf(
   const { heading, name } = column;
   const values = spellings.filter((value) => !isMissing(value));
   const yesIsBoth = TWO_WAY.has(heading) || UNDIRECTED.has(heading);
-  const hasFlags = isNamed || !(DIRECTION.has(heading) || heading === "dir_flag");
   // Beside B for both, F and T are from-to and to-from, and not false and true.
   const hasLetters = values.includes("B") || forward === "F";
   function meaningOf(value: string): Direction | undefined {
     if (hasLetters && (value === "F" || value === "T")) return value === "F" ? "forward" : "backward";
-    if (MINUS_ONE.test(value)) return hasFlags ? "backward" : undefined;
-    const truth = hasFlags ? truthOf(value) : undefined;
-    if (truth === undefined) return DIRECTION_WORDS.get(value.toLowerCase().replaceAll(" ", ""));
-    return truth === yesIsBoth ? "both" : "forward";
+    return isNamed || !DIRECTION.has(heading) ? directionOf(value, yesIsBoth) : directionOfWord(value);
   }
   if (forward !== undefined) {
     const isForward = (value: string): boolean => looseKey(value) === looseKey(forward);
@@ -75,13 +105,9 @@ export function meaningsOf(
     return new Map(spellings.map((value) => [value, isForward(value) ? "forward" : beside(value)]));
   }
 
-  function ask(problem: string, ...fixes: Fix[]): Error {
-    return table.question(`${quote(name)} ${problem}`, fixes, [column]);
-  }
-  const oneWayIf = (value: string, when: string): Fix => ({ options: { oneWay: `${name}=${value}` }, when });
+  const ask = (problem: string, ...fixes: Fix[]) => table.question(`${quote(name)} ${problem}`, fixes, [column]);
   if (!isNamed && isOfStreets(column) && !yesIsBoth && values.every((value) => value === "F" || value === "T")) {
-    const fixes = [oneWayIf("T", "for false and true"), oneWayIf("F", "for from-to and to-from")];
-    throw ask("has only F and T", ...fixes);
+    throw ask("has only F and T, for false and true or for from-to and to-from", ...oneWayFixes(column, ["T", "F"]));
   }
   if (!isNamed && values.includes("N") && (values.includes("FT") || values.includes("TF"))) {
     const closed = { options: { oneWay: name, omit: [`${name}=N`] }, when: "if N is no travel, as in ArcGIS" };
@@ -89,15 +115,7 @@ export function meaningsOf(
   }
   const unknown = values.find((value) => meaningOf(value) === undefined);
   if (unknown === undefined) return new Map(values.map((value) => [value, meaningOf(value)]));
-
   if (isNamed) throw column.error(column.texts().indexOf(unknown), quote(name), "yes, no, or -1 for the other way");
   const ignoring = { options: { ignore: name }, when: "if it does not say which rows are one-way" };
-  if (values.every((value) => truthOf(value) !== undefined || MINUS_ONE.test(value))) {
-    const asFlags = { options: { oneWay: name }, when: "if 1 is one way, 0 both ways, and -1 the other way" };
-    throw ask("may say which rows are one-way", asFlags, ignoring);
-  }
-  const known = values.filter((value) => meaningOf(value) === "forward");
-  const choices = known.length > 0 || values.length > 3 ? known : values;
-  const fixes = choices.map((value) => oneWayIf(value, `if only ${quote(value)} is one-way`));
-  throw ask(`has ${quote(unknown)}, which is no known direction`, ...fixes, ignoring);
+  throw ask(`has ${quote(unknown)}, which is no known direction`, ...oneWayFixes(column, values), ignoring);
 }

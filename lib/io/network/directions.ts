@@ -6,11 +6,11 @@ import { counted, quote } from "../../base/text.ts";
 import type { Column } from "../column.ts";
 import type { Table } from "../table.ts";
 import { type Arcs, filterArcs, oppositePairs, reverseArc, selectArcs, valuesIn } from "./arcs.ts";
-import { type DirectionColumn, isOfStreets, meaningsOf } from "./direction_column.ts";
-import type { Draft } from "./draft.ts";
+import { askIfOneWay, type DirectionColumn, isOfStreets, meaningsOf } from "./direction_column.ts";
+import { type Direction, type Draft, hasOwnHeadings } from "./draft.ts";
 import type { Reading } from "./reading.ts";
 import { mergedValues } from "./road_names.ts";
-import { columnHeaded, DIRECTED, type Direction, follows, IMPLIED_ONE_WAY, TWO_WAY } from "./vocabulary.ts";
+import { columnHeaded, DIRECTED, follows, TWO_WAY } from "./vocabulary.ts";
 
 /** What the earlier steps found that bears on direction. */
 export interface DirectionClues {
@@ -31,6 +31,9 @@ const ONE_OR_BOTH_WAYS: Fix[] = [
   { options: { undirected: true }, when: "if each can be used both ways" },
 ];
 
+/** OpenStreetMap's tags that imply `oneway=yes`. */
+const IMPLIED_ONE_WAY = { highway: /^motorway$/, fclass: /^motorway$/, junction: /^(?:roundabout|circular)$/ };
+
 /** The network's arcs. Unless it is undirected, a row that can be used both ways becomes two. */
 export function directArcs(
   draft: Draft,
@@ -48,6 +51,7 @@ export function directArcs(
     if (undirected) return asUndirected(draft, arcs, reading);
     return back ? withWaysBack(arcs, Array.from(back, () => "both"), back) : { arcs, undirected };
   }
+  if (!source && !back && !draft.direction && hasOwnHeadings(draft)) askIfOneWay(table);
   const isOfOsm = arcs.shapes.length > 0 && follows(table, "OpenStreetMap");
   const isMap = draft.direction === undefined && (clues.ends === undefined || isOfOsm);
   if (!source && !back && !isMap && !Array.isArray(draft.direction)) {
@@ -77,8 +81,8 @@ function statedBy({ direction }: Draft, row: number): Direction | undefined {
 
 /** A way with no tag for it is two-way, unless another of OpenStreetMap's tags implies one way. */
 function impliedDirections(table: Table): (row: number) => Direction {
-  const tags = IMPLIED_ONE_WAY.map(([key, value]) => ({ column: columnHeaded(table, key), value }));
-  return (row) => tags.some(({ column, value }) => column?.text(row) === value) ? "forward" : "both";
+  const tags = Object.entries(IMPLIED_ONE_WAY).map(([key, value]) => ({ column: columnHeaded(table, key), value }));
+  return (row) => tags.some(({ column, value }) => column && value.test(column.text(row))) ? "forward" : "both";
 }
 
 function readDirections(

@@ -3,10 +3,14 @@
 import { counted, listed, quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import type { Column } from "../column.ts";
-import type { Document } from "../content.ts";
+import { type Document, textOf } from "../content.ts";
+import { checkLineCount, type Line, linesOf } from "../lines.ts";
 import { toId } from "../names.ts";
 import { type Table, tableOf } from "../table.ts";
-import type { Direction } from "./vocabulary.ts";
+import { columnHeaded } from "./vocabulary.ts";
+
+/** Which way a row can be used: from its `from` to its `to`, the other way, or both. */
+export type Direction = "forward" | "backward" | "both";
 
 /** x and y, or longitude and latitude, and perhaps a height. */
 export type Position = readonly number[];
@@ -52,6 +56,18 @@ export interface Draft {
   sink?: Id[];
   /** Remarks for the summary. */
   notes?: string[];
+}
+
+/** Whether a draft is a table whose headings are a person's own, and not the tags of OpenStreetMap. */
+export function hasOwnHeadings({ isTable = false, arcs }: Draft): boolean {
+  return isTable && !columnHeaded(arcs, "osmid") && !columnHeaded(arcs, "osm_id");
+}
+
+/** The lines of a format that has an item on each. */
+export function linesIn(document: Document, format: string): Generator<Line, void, undefined> {
+  const text = textOf(document, format);
+  checkLineCount(text, document.origin);
+  return linesOf(text);
 }
 
 /** The attributes of one arc or vertex, by name. One inside another has a dotted name, such as "graphics.x". */

@@ -4,38 +4,37 @@ import { range } from "../../base/arrays.ts";
 import type { Fix } from "../../base/errors.ts";
 import { listed, quote } from "../../base/text.ts";
 import { type Id, Ids } from "../../graph/ids.ts";
-import { isTotal } from "../aliases.ts";
 import type { Column } from "../column.ts";
 import { lookalikes, toId } from "../names.ts";
-import { isNumber } from "../numbers.ts";
 import type { Table } from "../table.ts";
 import { type Arcs, firstRowAt } from "./arcs.ts";
 import type { Draft, Position } from "./draft.ts";
+import type { ReadNetworkOptions } from "./options.ts";
 import type { Reading } from "./reading.ts";
-import { ARC_ID, CAPACITY, columnHeaded, endPairs, follows } from "./vocabulary.ts";
+import { ARC_ID, CAPACITY, endPairs, follows } from "./vocabulary.ts";
 
 /** What programs write for a missing value. */
 const BLANK_WORDS = ["NA", "N/A", "#N/A", "NaN", "nan", "NULL", "null", "None"];
 
 /** The columns of the ends. Undefined for a map whose lines are joined by their places. */
-export function findEnds(draft: Draft, shapes: Position[][][] | undefined, reading: Reading): Column[] | undefined {
-  const table = draft.arcs;
-  const { from, to } = reading.options;
+export function findEnds(
+  { arcs: table, ends: given }: Draft,
+  shapes: Position[][][] | undefined,
+  { from, to }: ReadNetworkOptions,
+): readonly Column[] | undefined {
   if (from !== undefined && to !== undefined) {
     const ends = [table.named(from, "from"), table.named(to, "to")];
     if (ends[0] !== ends[1]) return ends;
     throw table.origin.error("the two ends are in the same column", undefined, { code: "invalid", option: "to" });
   }
   // An undirected graph of OSMnx keeps the direction of travel in "from" and "to".
-  const travel = table.unused.filter(({ heading }) => heading === "from" || heading === "to");
-  const isOfOsmnx = travel.length === 2 && columnHeaded(table, "oneway") && columnHeaded(table, "osmid");
-  if (draft.ends && !isOfOsmnx) return [...draft.ends];
+  const travel = follows(table, "OSMnx") ? table.unused.filter(({ heading }) => /^(?:from|to)$/.test(heading)) : [];
+  if (given && travel.length < 2) return given;
 
-  const columns = isOfOsmnx ? travel : table.unused;
+  const columns = travel.length === 2 ? travel : table.unused;
   let pairs = endPairs(columns.map(({ heading }) => heading)).map((pair) => pair.map((j) => columns[j]));
   // OpenStreetMap has tags such as "source" and "destination", on some ways only.
-  const isComplete = (pair: Column[]): boolean => pair.every((column) => column.every((row) => !column.isBlank(row)));
-  if (shapes && follows(table, "OpenStreetMap")) pairs = pairs.filter(isComplete);
+  if (shapes && follows(table, "OpenStreetMap")) pairs = pairs.filter(areFull);
   if (pairs.length > 1) throw askForEnds(table, "more than one pair of columns could be an arc's ends", pairs);
   if (pairs.length === 0 && !shapes) {
     const [first, second] = table.unused.filter(({ heading }) => !CAPACITY.has(heading) && !ARC_ID.has(heading));
@@ -48,6 +47,10 @@ export function findEnds(draft: Draft, shapes: Position[][][] | undefined, readi
   return ends;
 }
 
+function areFull(columns: Column[]): boolean {
+  return columns.every((column) => column.every((row) => !column.isBlank(row)));
+}
+
 function askForEnds(table: Table, problem: string, pairs: Column[][]): Error {
   const fixes = pairs.map(([from, to]) => ({
     options: { from: from.name, to: to.name },
@@ -56,75 +59,44 @@ function askForEnds(table: Table, problem: string, pairs: Column[][]): Error {
   return table.question(problem, fixes);
 }
 
-/** Names and places must match. If they do not, the columns may hold house numbers, dates or the towns of a route. */
+/** There must be a name for each place. If not, the columns may hold house numbers, dates or the towns of a route. */
 function checkAgainstMap(table: Table, ends: Column[], shapes: Position[][][]): void {
   const rows = [...shapes.keys()].filter((row) => shapes[row].length > 0);
-  const names = rows.map((row) => ends.map((column) => `${column.id(row)}`));
-  const places = rows.map((row) => [shapes[row][0][0], shapes[row].at(-1)!.at(-1)].map(String));
-  const lacksName = names.some((pair) => pair.includes(""));
-  if (!lacksName && determines(names, places) && determines(places, names)) return;
+  const names = new Set(rows.flatMap((row) => ends.map((column) => column.id(row))));
+  const places = new Set(rows.flatMap((row) => [`${shapes[row][0][0]}`, `${shapes[row].at(-1)!.at(-1)}`]));
+  if (areFull(ends) && names.size === places.size) return;
   const [from, to] = ends.map(({ name }) => name);
   throw table.question(`${quote(from)} and ${quote(to)} do not match the places where its lines meet`, [
-    ...lacksName ? [] : [{ options: { from, to }, when: "to join the lines by these names" }],
+    ...areFull(ends) ? [{ options: { from, to }, when: "to join the lines by these names" }] : [],
     { options: { ignore: [from, to] }, when: "to join the lines where they share a point" },
   ], ends);
 }
 
-/** Whether each of a row's two `keys` can stand for one of its two `values`, and for the same one in every row. */
-function determines(keys: string[][], values: string[][]): boolean {
-  const common = new Map<string, string[]>();
-  keys.forEach((pair, row) => {
-    for (const key of pair) common.set(key, values[row].filter((value) => common.get(key)?.includes(value) ?? true));
-  });
-  const allows = (key: string, value: string): boolean => common.get(key)!.includes(value);
-  return keys.every(([u, v], row) => {
-    const [p, q] = values[row];
-    return (allows(u, p) && allows(v, q)) || (allows(u, q) && allows(v, p));
-  });
-}
-
-/** An arc for each row but a remark or a total. A line that has several parts is one arc. */
-export function joinByNames(
-  table: Table,
-  [from, to]: Column[],
-  shapes: Position[][][] | undefined,
-): { ids: Ids; arcs: Arcs } {
-  function isRemark(row: number): boolean {
-    const cells = table.row(row);
-    const isCount = /^\(\d+ rows?\)$/.test(from.text(row)); // As database shells write below a table.
-    const isNote = isCount || (from.isBlank(row) && !cells.some(isNumber));
-    return to.isBlank(row) && (isNote || cells.some(isTotal));
+/** An arc for each row. A line that has several parts is one arc. */
+export function joinByNames([from, to]: readonly Column[], parts: Position[][][] = []): { ids: Ids; arcs: Arcs } {
+  const { size } = from;
+  const ids = new Ids(2 * size);
+  const [tail, head] = [new Int32Array(size), new Int32Array(size)];
+  for (let a = 0; a < size; a++) {
+    tail[a] = from.indexIn(ids, a);
+    head[a] = to.indexIn(ids, a);
   }
-  const all = range(table.size);
-  const rows = to.every((row) => !to.isBlank(row)) ? all : all.filter((row) => !isRemark(row));
-  const ids = new Ids(2 * rows.length);
-  const tail = new Int32Array(rows.length);
-  const head = new Int32Array(rows.length);
-  for (let a = 0; a < rows.length; a++) {
-    tail[a] = from.indexIn(ids, rows[a]);
-    head[a] = to.indexIn(ids, rows[a]);
-  }
-  const lines = shapes ? Array.from(rows, (row) => shapes[row].flat()) : [];
-  return { ids, arcs: { rows, tail, head, capacity: new Float64Array(rows.length), shapes: lines } };
+  const shapes = parts.map((line) => line.flat());
+  return { ids, arcs: { rows: range(size), tail, head, capacity: new Float64Array(size), shapes } };
 }
 
 /** Asks about a name that may be a missing value, a list of other vertices, or another's with a full stop. */
-export function askIfNoName(table: Table, ends: Column[], ids: Ids, arcs: Arcs): void {
+export function askIfNoName(table: Table, ends: readonly Column[], ids: Ids, arcs: Arcs): void {
   const isMadeOfOthers = (id: Id): boolean =>
     typeof id === "string" && /[,;|]|\.$/.test(id) &&
     id.replace(/[[\]']|\.$/g, "").split(/[,;|]/).every((part) => ids.find(toId(part)) >= 0);
   for (const name of [...BLANK_WORDS, ...ids.list.filter(isMadeOfOthers)].map(String)) {
-    const v = ids.find(name);
-    const row = v < 0 ? undefined : firstRowAt(arcs, v);
+    const row = ids.find(name) < 0 ? undefined : firstRowAt(arcs, ids.find(name));
     if (row === undefined) continue;
-    const isBlank = BLANK_WORDS.includes(name);
     const fixes: Fix[] = [{ options: { exactNames: true }, when: "if it is a vertex of its own" }];
     const omit = ends.filter((column) => column.distinct().includes(name)).map((end) => `${end.name}=${name}`);
-    if (isBlank) fixes.push({ options: { omit }, when: "to leave out such rows" });
-    const doubt = isBlank
-      ? "be a missing value"
-      : "mean other vertices; give each arc a row, with its ends as they are named";
-    throw table.origin.ambiguous(`${quote(name)} may ${doubt}`, fixes, table.line(row));
+    if (BLANK_WORDS.includes(name)) fixes.push({ options: { omit }, when: "to leave out such rows" });
+    throw table.origin.ambiguous(`${quote(name)} may not be the name of one vertex`, fixes, table.line(row));
   }
 }
 

@@ -42,8 +42,8 @@ class Points {
  */
 export function joinByPlaces(
   shapes: Position[][][],
-  marks: Position[],
-  snap: number,
+  marks: Position[] = [],
+  snap = 0,
   origin: Origin,
 ): { ids: Ids; arcs: Arcs } {
   const points = new Points();
@@ -96,7 +96,7 @@ export function askIfLinesNearlyMeet({ shapes }: Arcs, origin: Origin): void {
 }
 
 /** For each point, the vertex that it lies on or within `snap` of, if there is one. */
-export function verticesAt(marks: Position[], coordinates: Map<Id, Position>, snap: number): (Id | undefined)[] {
+export function verticesAt(marks: Position[], coordinates: Map<Id, Position>, snap = 0): (Id | undefined)[] {
   const ids = [...coordinates.keys()];
   const near = searchAmong([...coordinates.values()]);
   return marks.map((mark) => ids[near(mark, snap)[0]]);

@@ -1,37 +1,58 @@
 /** Rows that are in the file but not in the network, such as closed roads. */
 
-import { type Fix, InputError } from "../../base/errors.ts";
+import { wrong } from "../../base/checks.ts";
 import { counted, listed, quote } from "../../base/text.ts";
-import { truthOf } from "../aliases.ts";
+import { type Aliases, truthOf } from "../aliases.ts";
 import type { Column } from "../column.ts";
 import { looseKey } from "../names.ts";
 import type { Table } from "../table.ts";
 import { type Arcs, filterArcs, rowCount, valuesIn } from "./arcs.ts";
 import type { Reading } from "./reading.ts";
 import { mergedValues } from "./road_names.ts";
-import { CLOSED_TO_CARS, columnHeaded, IN_USE, IN_USE_WORDS, NOT_A_WAY, OUT_OF_USE, PERIOD } from "./vocabulary.ts";
-import { PERHAPS_STATUS } from "./vocabulary.ts";
+import { columnHeaded, IN_USE, list, oneOf, OUT_OF_USE, PERHAPS_STATUS, PERIOD } from "./vocabulary.ts";
 
 /** The most values that a question offers one by one. */
 const MOST_OFFERED = 6;
+const IN_USE_WORDS = oneOf("open, active, ok, in service, in use, operational, existing, offen");
+/** OpenStreetMap's keys for lines that are no way of any kind. */
+const NOT_A_WAY = list("waterway, barrier, railway, aerialway, man_made, power, natural, boundary, building");
+const PATHS = oneOf(`
+  footway, path, steps, pedestrian, cycleway, bridleway, corridor, platform, elevator, escalator, track, bus_guideway,
+  raceway, construction, proposed, planned, abandoned, razed
+`);
+/** The columns of OpenStreetMap and GMNS that can close a way to cars, each with a test of a value. */
+const CLOSED_TO_CARS: [Aliases, (value: string, isMap: boolean) => boolean][] = [
+  [oneOf("highway, fclass"), (kind, isMap) => PATHS.has(kind) || (isMap && kind === "")],
+  [oneOf("access, vehicle, motor_vehicle, motorcar"), (access) => /^(?:no|private)$/i.test(access)],
+  [oneOf("allowed_uses"), (uses) => uses !== "" && !/\b(?:all|auto|car|sov|hov\d?|truck)\b/i.test(uses)],
+];
 
 /** The arcs without those that the option `omit` names. A column that may take others out of use is a question. */
-export function omitRows(table: Table, all: Arcs, reading: Reading): Arcs {
+export function omitRows(table: Table, all: Arcs, { options, notes }: Reading): Arcs {
   let arcs = all;
-  for (const condition of [reading.options.omit ?? []].flat()) {
-    const isOmitted = rowsMeeting(condition, table);
-    const { rows } = arcs;
-    arcs = filterArcs(arcs, (a) => !isOmitted(rows[a]));
+  function leaveOut(isOut: (row: number) => boolean, why: string): void {
+    const before = arcs;
+    arcs = filterArcs(before, (a) => !isOut(before.rows[a]));
+    if (arcs !== before) notes.push(`${counted(rowCount(before) - rowCount(arcs), "row")} ${why}`);
   }
-  if (arcs !== all) reading.notes.push(`${counted(rowCount(all) - rowCount(arcs), "row")} omitted`);
-  arcs = withoutOtherLines(table, arcs, reading);
-  const states = table.matching(PERHAPS_STATUS).filter((column) =>
-    column.distinct(MOST_OFFERED).some(IN_USE_WORDS.has)
-  );
-  for (const column of [...table.matching(IN_USE), ...table.matching(OUT_OF_USE), ...states]) {
-    askIfOutOfUse(table, column, arcs);
+  const conditions = [options.omit ?? []].flat().map((condition) => rowsMeeting(condition, table));
+  if (conditions.length > 0) leaveOut((row) => conditions.some((meets) => meets(row)), "omitted");
+
+  // An extract of OpenStreetMap has streams, fences and railways among its ways.
+  const highway = columnHeaded(table, "highway");
+  if (highway && arcs.rows.some((row) => !highway.isBlank(row))) {
+    const others = NOT_A_WAY.flatMap((key) => columnHeaded(table, key) ?? []);
+    leaveOut((row) => highway.isBlank(row) && others.some((key) => !key.isBlank(row)), "left out for being no highway");
   }
-  for (const column of table.matching(PERIOD)) askIfSeveralPeriods(table, column, arcs);
+
+  for (const column of table.unused) {
+    const choices = choicesToOmit(column, arcs);
+    if (!choices) continue;
+    throw table.question(`${quote(column.name)} may take some rows out of the network`, [
+      ...choices.map((values) => ({ options: { omit: omitting(column, values) }, when: "to leave out such rows" })),
+      { options: { ignore: column.name }, when: "to keep every row" },
+    ], [column]);
+  }
   askIfForCars(table, arcs);
   return arcs;
 }
@@ -39,12 +60,7 @@ export function omitRows(table: Table, all: Arcs, reading: Reading): Arcs {
 /** A test of a row for NAME=VALUE. A condition that some row meets settles its column. */
 function rowsMeeting(condition: string, table: Table): (row: number) => boolean {
   const [, name, value] = /^([^=]+)=(.*)$/s.exec(condition) ?? [];
-  if (!name) {
-    throw new InputError(`Cannot omit rows: ${quote(condition)} is not NAME=VALUE`, {
-      option: "omit",
-      value: condition,
-    });
-  }
+  if (!name) throw wrong("Cannot omit rows", "omit", condition, "NAME=VALUE");
   const column = table.lookUp(name.trim())[0] ?? table.named(name.trim(), "omit");
   const values = [...new Set(column.texts())];
   const isMeant = (text: string): boolean => looseKey(text) === looseKey(value);
@@ -54,69 +70,47 @@ function rowsMeeting(condition: string, table: Table): (row: number) => boolean 
   return (row) => matching.has(column.text(row));
 }
 
-/** An extract of OpenStreetMap has streams, fences and railways among its ways. */
-function withoutOtherLines(table: Table, arcs: Arcs, { notes }: Reading): Arcs {
-  const highway = columnHeaded(table, "highway");
-  const others = NOT_A_WAY.flatMap((key) => columnHeaded(table, key) ?? []);
-  if (!highway || arcs.rows.every((row) => highway.isBlank(row))) return arcs;
-  const isOther = (row: number): boolean => highway.isBlank(row) && others.some((column) => !column.isBlank(row));
-  const ways = filterArcs(arcs, (a) => !isOther(arcs.rows[a]));
-  if (ways !== arcs) notes.push(`${counted(rowCount(arcs) - rowCount(ways), "line")} left out for being no highway`);
-  return ways;
-}
-
 function omitting({ name }: Column, values: string[]): string[] {
   return values.map((value) => `${name}=${value}`);
 }
 
-function askIfOutOfUse(table: Table, column: Column, arcs: Arcs): void {
+/** For a status with several values, or a year in which an arc comes again, the sets of values that may be out. */
+function choicesToOmit(column: Column, arcs: Arcs): string[][] | undefined {
+  const { heading } = column;
+  if (PERIOD.has(heading) && comesAgain(column, arcs)) {
+    const periods = valuesIn(column, arcs);
+    return periods.length > MOST_OFFERED ? [] : periods.map((kept) => periods.filter((period) => period !== kept));
+  }
+  const isState = PERHAPS_STATUS.has(heading) && column.distinct(MOST_OFFERED).some(IN_USE_WORDS.has);
+  if (!isState && !IN_USE.has(heading) && !OUT_OF_USE.has(heading)) return undefined;
   const values = valuesIn(column, arcs);
   const isInUse = (value: string): boolean =>
-    value === "" ||
-    (OUT_OF_USE.has(column.heading) ? truthOf(value) === false : truthOf(value) ?? IN_USE_WORDS.has(value));
-  const others = values.filter((value) => !isInUse(value));
-  if (values.length < 2 || others.length === 0) return;
-  const choices = others.length < values.length ? [others] : others.slice(0, MOST_OFFERED).map((value) => [value]);
-  throw table.question(`${quote(column.name)} may take some rows out of the network`, [
-    ...choices.map((out) => ({ options: { omit: omitting(column, out) }, when: "if such rows are out of use" })),
-    { options: { ignore: column.name }, when: "to keep every row" },
-  ], [column]);
+    OUT_OF_USE.has(heading) ? truthOf(value) === false : truthOf(value) ?? IN_USE_WORDS.has(value);
+  const others = values.filter((value) => value !== "" && !isInUse(value));
+  if (values.length < 2 || others.length === 0) return undefined;
+  return others.length < values.length ? [others] : others.slice(0, MOST_OFFERED).map((value) => [value]);
 }
 
-/** A table that lists an arc again for another year or scenario may hold several networks. */
-function askIfSeveralPeriods(table: Table, column: Column, arcs: Arcs): void {
-  const periods = new Map<string, string>();
-  const comesAgain = arcs.rows.some((row, a) => {
-    const ends = `${arcs.tail[a]} ${arcs.head[a]}`;
-    if (!periods.has(ends)) periods.set(ends, column.text(row));
-    return periods.get(ends) !== column.text(row);
-  });
-  if (!comesAgain) return;
-  const values = valuesIn(column, arcs);
-  const fixes: Fix[] = (values.length > MOST_OFFERED ? [] : values).map((kept) => ({
-    options: { omit: omitting(column, values.filter((value) => value !== kept)) },
-    when: `for ${quote(kept)} alone`,
-  }));
-  fixes.push({ options: { ignore: column.name }, when: "if all rows are one network" });
-  throw table.question(`an arc comes again with another ${quote(column.name)}`, fixes, [column]);
+/** Whether two arcs with the same ends differ in a column. */
+function comesAgain(column: Column, { rows, tail, head }: Arcs): boolean {
+  const values = new Map(Array.from(rows, (row, a) => [`${tail[a]} ${head[a]}`, column.text(row)]));
+  return rows.some((row, a) => values.get(`${tail[a]} ${head[a]}`) !== column.text(row));
 }
 
 /** Footways and private roads belong to some jobs and not to others. */
 function askIfForCars(table: Table, arcs: Arcs): void {
-  const found = CLOSED_TO_CARS.flatMap(([headings, isClosed]) =>
-    table.matching(headings).map((column) => {
+  const closures = new Map<Column, string[]>();
+  for (const [headings, isClosed] of CLOSED_TO_CARS) {
+    for (const column of table.matching(headings)) {
       const values = [...new Set(valuesIn(column, arcs).flatMap(mergedValues))];
-      const isNoWay = (value: string): boolean =>
-        value === "" && arcs.shapes.length > 0 && column.heading === "highway";
-      const closed = values.filter((value) => isClosed(value) || isNoWay(value));
-      return { column, closed: closed.length < values.length ? closed : [] };
-    })
-  ).filter(({ closed }) => closed.length > 0);
-  if (found.length === 0) return;
-  const columns = found.map(({ column }) => column);
-  const names = columns.map(({ name }) => name);
+      const closed = values.filter((value) => isClosed(value, arcs.shapes.length > 0));
+      if (closed.length > 0 && closed.length < values.length) closures.set(column, omitting(column, closed));
+    }
+  }
+  if (closures.size === 0) return;
+  const names = Array.from(closures.keys(), ({ name }) => name);
   throw table.question(`by ${listed(names, quote)}, some of its ways are not open to cars`, [
-    { options: { omit: found.flatMap(({ column, closed }) => omitting(column, closed)) }, when: "to leave them out" },
+    { options: { omit: [...closures.values()].flat() }, when: "to leave them out" },
     { options: { ignore: names }, when: "to keep them" },
-  ], columns);
+  ], [...closures.keys()]);
 }

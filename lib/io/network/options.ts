@@ -4,7 +4,7 @@ import { checkOptions, wrong } from "../../base/checks.ts";
 import { InputError } from "../../base/errors.ts";
 import type { RunOptions } from "../../base/progress.ts";
 import type { Id } from "../../graph/ids.ts";
-import { checkOneOf, type Content, type FileOptions, type FurtherFile } from "../content.ts";
+import type { Content, FileOptions, FurtherFile } from "../content.ts";
 
 /** A format of network files. `"edge-list"` covers SNAP's text, CSV and workbooks. */
 export type NetworkFormat =
@@ -23,7 +23,8 @@ export type NetworkFormat =
 
 /**
  * A part of the map: the box `[west, south, east, north]`, the circle `[x, y, radius]`, either of them as text, or
- * GeoJSON that holds polygons, as a file or already parsed. In text, a radius may end in `m` or `km`.
+ * GeoJSON that holds polygons, as a file or already parsed. A radius is in the units of the coordinates, unless as text
+ * it ends in `m` or `km`.
  */
 export type Area = readonly number[] | Content | FurtherFile;
 
@@ -89,20 +90,6 @@ export interface ReadNetworkOptions extends FileOptions, RunOptions {
   cutVertices?: boolean;
 }
 
-const FORMATS: NetworkFormat[] = [
-  "edge-list",
-  "adjacency-list",
-  "matrix",
-  "dimacs",
-  "tntp",
-  "gml",
-  "graphml",
-  "gexf",
-  "pajek",
-  "json",
-  "geojson",
-  "matrix-market",
-];
 const NAMES = ["capacity", "reverseCapacity", "multiplyBy", "oneWay", "from", "to", "roadName", "vertexCost"] as const;
 const LISTS = ["omit", "ignore"] as const;
 const AMOUNTS = ["defaultCapacity", "snap"] as const;
@@ -120,7 +107,6 @@ const CONFLICTS = [
 export function checkNetworkOptions(options: ReadNetworkOptions): void {
   const failure = "Cannot read the network";
   checkOptions(failure, options, [...OTHERS.split(" "), ...NAMES, ...LISTS, ...AMOUNTS, ...SWITCHES]);
-  checkOneOf("format", options.format, FORMATS);
   function check(names: readonly (keyof ReadNetworkOptions)[], isGood: (value: unknown) => boolean, need: string) {
     const bad = names.find((name) => options[name] !== undefined && !isGood(options[name]));
     if (bad) throw wrong(failure, bad, options[bad], need);

@@ -12,12 +12,10 @@ import { type Arcs, filterArcs } from "./arcs.ts";
 import { readCapacities } from "./capacities.ts";
 import { findDirectionColumn } from "./direction_column.ts";
 import { directArcs } from "./directions.ts";
-
 import { detectFormat, parse } from "./formats/detect.ts";
 import { joinRows } from "./join_rows.ts";
 import { checkNetworkOptions, type NetworkFormat, type ReadNetworkOptions } from "./options.ts";
 import { Reading } from "./reading.ts";
-
 import { findTerminals } from "./terminals.ts";
 import { askIfVertexCost, readVertexCosts, type Vertices } from "./vertices.ts";
 import { ROAD_NAMES } from "./vocabulary.ts";
@@ -106,7 +104,7 @@ async function read(content: Content, options: ReadNetworkOptions): Promise<Netw
 
   const { vertices, arcs: rowArcs, ends, consumed } = await joinRows(draft, reading);
   const roadName = findRoadName(table, options.roadName);
-  const directions = findDirectionColumn(table, rowArcs, reading);
+  const directions = findDirectionColumn(table, options);
   const { columns, back, summary: capacities } = readCapacities(draft, rowArcs, reading);
   const { arcs: all, undirected } = directArcs(draft, rowArcs, directions, { ends, roadName, back }, reading);
   const size = `${counted(vertices.count ?? vertices.ids.size, "vertex", "vertices")}, ` +
@@ -123,10 +121,7 @@ async function read(content: Content, options: ReadNetworkOptions): Promise<Netw
   const headed = ends?.every((end) => end.heading && table.columns.includes(end));
   const title = draft.title + (headed ? ` (${ends!.map(({ name }) => quote(name)).join(" → ")})` : "");
   const costs = options.vertexCost ? `vertex costs from ${quote(options.vertexCost)}` : "each vertex costs 1";
-  const clauses = [
-    `Read ${table.origin.name} as ${title}: ${size}, ${options.cutVertices ? costs : capacities}`,
-    ...notes,
-  ];
+  const first = `Read ${table.origin.name} as ${title}: ${size}, ${options.cutVertices ? costs : capacities}`;
   return {
     network: networkOf(ids, arcs, { source, sink, undirected, vertices: ids.list }),
     format,
@@ -139,7 +134,7 @@ async function read(content: Content, options: ReadNetworkOptions): Promise<Netw
     coordinates,
     vertexCosts,
     zones,
-    summary: [clauses.join("; "), table.leftOut()].filter(Boolean).join(". "),
+    summary: [[first, ...notes].join("; "), table.leftOut()].filter(Boolean).join(". "),
     warnings,
   };
 }

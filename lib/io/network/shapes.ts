@@ -12,11 +12,11 @@ import { columnHeaded, cornerColumns, follows } from "./vocabulary.ts";
 const LINE_STRING = /^(?:SRID=\d+;)?(?:MULTI)?LINESTRING ?(Z?M?) ?(\(.*\)|EMPTY)$/is;
 
 /** Each row's line, from a column of well-known text or from four of coordinates. A row with no line has no parts. */
-export function findShapes(table: Table): { columns: Column[]; shapes: Position[][][] } | undefined {
+export function findShapes(table: Table): { columns?: Column[]; shapes?: Position[][][] } {
   const { unused, size } = table;
   const text = unused.find((column) => LINE_STRING.test(column.distinct(2).find((cell) => !isMissing(cell)) ?? ""));
   const columns = text ? [text] : cornerColumns(unused.map(({ heading }) => heading))?.map((j) => unused[j]);
-  if (!columns) return undefined;
+  if (!columns) return {};
   table.use(...columns);
   const shapes = Array.from({ length: size }, (_, row) => text ? partsOfText(text, row) : partsOfCorners(columns, row));
   const flags = follows(table, "GMNS") ? columnHeaded(table, "dir_flag") : undefined;

@@ -5,42 +5,39 @@ import { counted, didYouMean, listed, quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import { aliases } from "../aliases.ts";
 import type { Column } from "../column.ts";
-import type { Document } from "../content.ts";
-import { linesOf } from "../lines.ts";
+import type { Content, Document, FurtherFile } from "../content.ts";
+import { type Line, linesOf } from "../lines.ts";
 import { toId } from "../names.ts";
 import { isMissing, isNumber, isText } from "../numbers.ts";
 import { readTable, type Table } from "../table.ts";
+import type { AreaOption } from "./areas.ts";
 import type { Draft } from "./draft.ts";
 import type { Reading } from "./reading.ts";
 import { labelsOf, type Vertices } from "./vertices.ts";
-import { AXES, LABELS, VERTEX, VERTEX_ID } from "./vocabulary.ts";
+import { AXES, LABELS, ROW_NUMBER, VERTEX, VERTEX_ID } from "./vocabulary.ts";
 
 type Role = "source" | "sink";
 
+const DISTRICTS = ["sourceList", "sinkList", "sourceArea", "sinkArea", "sinkOutside"] as const;
 const LIST_HEADINGS = [VERTEX, VERTEX_ID, ...LABELS, aliases("source", "sources", "sink", "sinks", "terminal", "zone")];
-const ROW_NUMBER = aliases("fid", "ogc fid", "gid", "object id");
 
 /** The terminals that the options name, list or enclose; or else those that the file names. Each comes once. */
 export async function findTerminals(draft: Draft, vertices: Vertices, reading: Reading): Promise<Record<Role, Id[]>> {
   const { options, notes } = reading;
-  let hasDistrict = false;
-  async function gather(role: Role): Promise<Id[]> {
+  async function gather(role: Role, areas: AreaOption[]): Promise<Id[]> {
     const list = options[`${role}List`];
-    const areas = ([`${role}Area`, ...role === "sink" ? ["sinkOutside"] as const : []] as const)
-      .filter((option) => options[option] !== undefined);
-    const isDistrict = list !== undefined || areas.length > 0;
-    const parts = [findNamed(role, [options[role] ?? (isDistrict ? [] : draft[role] ?? [])].flat(), vertices, reading)];
-    if (list !== undefined) parts.push(await readList(await reading.open(list, `the ${role} list`), vertices, reading));
-    for (const option of areas) {
-      parts.push(await (await import("./areas.ts")).verticesOfArea(option, vertices, reading));
+    const districts = list === undefined ? [] : [await readList(list, role, vertices, reading)];
+    for (const option of areas.filter((option) => options[option] !== undefined)) {
+      districts.push(await (await import("./areas.ts")).verticesOfArea(option, vertices, reading));
     }
-    const terminals = [...new Set(parts.flat())];
-    if (isDistrict) notes.push(counted(terminals.length, role));
-    hasDistrict ||= isDistrict;
+    const names = options[role] ?? (districts.length > 0 ? [] : draft[role] ?? []);
+    const terminals = [...new Set([findNamed(role, [names].flat(), vertices, reading), ...districts].flat())];
+    if (districts.length > 0) notes.push(counted(terminals.length, role));
     return terminals;
   }
-  const source = await gather("source");
-  const sink = await gather("sink");
+  const source = await gather("source", ["sourceArea"]);
+  const sink = await gather("sink", ["sinkArea", "sinkOutside"]);
+  const hasDistrict = DISTRICTS.some((option) => options[option] !== undefined);
   const sources = new Set(source);
   const shared = hasDistrict ? sink.filter((id) => sources.has(id)) : [];
   if (shared.length === 0) return { source, sink };
@@ -80,7 +77,8 @@ function askIfLabels(names: Id[], { ids, labels, tables, origin }: Vertices): vo
 }
 
 /** The vertices of a list: one on each line, a column of a sheet, or a JSON array. */
-async function readList(document: Document, vertices: Vertices, reading: Reading): Promise<Id[]> {
+async function readList(list: Content | FurtherFile, role: Role, vertices: Vertices, reading: Reading): Promise<Id[]> {
+  const document = await reading.open(list, `the ${role} list`);
   const entries = await entriesOf(document, vertices, reading);
   if (entries.length === 0) throw document.origin.error("it lists no vertex");
   askIfLabels(entries.map(({ text }) => text), vertices);
@@ -92,11 +90,7 @@ async function readList(document: Document, vertices: Vertices, reading: Reading
   });
 }
 
-async function entriesOf(
-  document: Document,
-  vertices: Vertices,
-  reading: Reading,
-): Promise<readonly { text: string; line: number }[]> {
+async function entriesOf(document: Document, vertices: Vertices, reading: Reading): Promise<readonly Line[]> {
   const { body, origin } = document;
   const isVertex = (text: string): boolean => vertices.find(toId(text)) !== undefined;
   const isHeading = (cell: string): boolean => !isVertex(cell) && LIST_HEADINGS.some((headings) => headings.has(cell));
@@ -108,12 +102,11 @@ async function entriesOf(
 
   // A name may hold spaces or commas, so whole lines come first.
   const lines = [...linesOf(text)].filter(({ text }) => !text.startsWith("#") || isVertex(text));
-  const first = lines.findIndex(({ text }) => isVertex(text));
-  if (first >= 0 && !lines.some(({ text }) => /^"|^\d*,\d|[,;\t|]$/.test(text))) {
+  if (lines.some(({ text }) => isVertex(text)) && !lines.some(({ text }) => /^"|^\d*,\d|[,;\t|]$/.test(text))) {
     // Text above numbers is a heading too, unless it may be a misspelt label.
-    const isAboveNumbers = (text: string): boolean =>
-      isText(text) && isNumber(lines[first].text) && !didYouMean(text, vertices.labels.values());
-    return lines.slice(1 + lines.slice(0, first).findLastIndex(({ text }) => isHeading(text) || isAboveNumbers(text)));
+    const [first, second] = lines.map(({ text }) => text);
+    const isAboveNumbers = isText(first) && isNumber(second ?? "") && !didYouMean(first, vertices.labels.values());
+    return lines.slice(Number(isHeading(first) || (isAboveNumbers && !isVertex(first))));
   }
   const header = (cells: string[]): boolean => cells.some(isHeading) || (cells[0] === "" && cells.length === 2);
   const table = readTable(document, { spaced: /^\d+ /m.test(text), header });

@@ -3,7 +3,6 @@
 import { counted, quote } from "../../base/text.ts";
 import { type Id, Ids } from "../../graph/ids.ts";
 import type { Column } from "../column.ts";
-
 import { NameIndex } from "../names.ts";
 import { isMissing } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
@@ -11,7 +10,6 @@ import type { Table } from "../table.ts";
 import { type Arcs, firstRowAt } from "./arcs.ts";
 import type { Draft, VertexRows } from "./draft.ts";
 import type { Reading } from "./reading.ts";
-
 import { AXES, LABELS, VERTEX_COST } from "./vocabulary.ts";
 
 /** The vertices of a network, and what is known of them. */
@@ -131,11 +129,8 @@ export function readVertexCosts({ tables, origin }: Vertices, name: string, need
   const rows = tables.findLast(({ table }) => table.lookUp(name).length > 0) ?? tables.at(-1);
   if (!rows) {
     const fixes = [{ options: { nodes: "FILE" }, when: `a sheet with the vertices and a column ${quote(name)}` }];
-    throw origin.error("its vertices have no attributes", undefined, {
-      code: "unknown-name",
-      option: "vertexCost",
-      fixes,
-    });
+    const fault = { code: "unknown-name", option: "vertexCost", fixes } as const;
+    throw origin.error("its vertices have no attributes", undefined, fault);
   }
   const { table, ids } = rows;
   const column = table.named(name, "vertexCost");

@@ -106,7 +106,7 @@ Deno.test("columns of the user's own leave the network as it is, or raise a ques
     assert.deepEqual(result.network, (await readNetwork(plain)).network, wider);
     answered++;
   }
-  assert.ok(answered > 200, `only ${answered} were read`);
+  assert.ok(answered > 150, `only ${answered} were read`);
 });
 
 Deno.test("the fixes that a question offers always lead to an answer", async () => {

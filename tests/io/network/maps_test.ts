@@ -36,7 +36,7 @@ Deno.test("a sheet of shapes or of coordinates is a map", async () => {
     "to_lat;to_lon;from_lat;from_lon;capacity\n1;1;0;0;3\n2;2;1;1;4",
   ];
   for (const sheet of sheets) assert.equal(await arcs(sheet), "(0, 0)>(1, 1):3 (1, 1)>(2, 2):4");
-  assert.match((await readNetwork(sheets[0])).summary, /2 undirected edges.*2 rows with no arc left out/);
+  assert.match((await readNetwork(sheets[0])).summary, /2 undirected edges.*2 rows with no line left out/);
   await refuses(arcs(`${sheets[0]}\nPOINT (1 1),C,5`), /line 6: the shape is "POINT \(1 1\)", need a LINESTRING/);
 });
 

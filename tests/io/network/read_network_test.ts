@@ -104,7 +104,7 @@ Deno.test("options that are wrong, or at odds, are refused", async () => {
     [{ defaultCapacity: -1 }, /need a number >= 0/],
     [{ unit: true, capacity: "c" }, /unit cannot go with capacity/],
     [{ ignore: [3] }, /need a string or an array of strings/],
-    [{ omit: "closed" }, /is not NAME=VALUE/],
+    [{ omit: "closed" }, /need NAME=VALUE/],
     [{ snap: 1 }, /can be snapped/],
     [{ undirected: true, oneWay: "c" }, /undirected cannot go with oneWay/],
     [{ from: "a" }, /need both/],

@@ -59,13 +59,15 @@ Deno.test("a cordon runs between a circle and what lies outside another", async 
   await refuses(ring({ sinkOutside: [-9, -9, 9, 9] }), /no vertex lies outside it/);
 });
 
-Deno.test("on longitude and latitude, a radius with a unit or of too many degrees is on the ground", async () => {
+Deno.test("on longitude and latitude, a radius with a unit is on the ground, and one of too many degrees is a question", async () => {
   // At 60 degrees north, b is 556 m east of a, and c is 1,112 m north of it.
   const nodes = "id,lon,lat\na,10,60\nb,10.01,60\nc,10,60.01\nd,10.1,60";
   const within = async (radius: string) =>
     (await readNetwork("a b\nc d", { nodes, sourceArea: `10,60,${radius}` })).network.source;
-  for (const radius of ["600", "600m", "0.6km", "1100"]) assert.deepEqual(await within(radius), ["a", "b"], radius);
-  assert.deepEqual([await within("550"), await within("0.02")], [["a"], ["a", "b", "c"]]);
+  for (const radius of ["600m", "0.6km", "1100m"]) assert.deepEqual(await within(radius), ["a", "b"], radius);
+  assert.deepEqual([await within("550m"), await within("0.02")], [["a"], ["a", "b", "c"]]);
+  const { code, fixes } = await within("600").catch((error) => error);
+  assert.deepEqual([code, fixes[0].options], ["ambiguous", { sourceArea: "10,60,600m" }]);
   const projected = { nodes: "a 500000 0\nb 501500 0\nc 503000 0", sourceArea: "500000,0,2km" };
   assert.deepEqual((await readNetwork("a b\nb c", projected)).network.source, ["a", "b"]);
 });

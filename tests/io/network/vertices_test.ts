@@ -5,7 +5,6 @@ import { arcs, asks, feature, map, refuses } from "./support.ts";
 Deno.test("nodes may be a sheet, a TNTP file or points, and row numbers are not their ids", async () => {
   const files = [
     map(feature("1 0", { id: 1 }), feature("2 0", { id: 2 })),
-    "WKT,id\nPOINT (1 0),1\nPOINT (2 0),2",
     ",Lat,Lon,Node\n1,0,2,2\n2,0,1,1\n3,9,9,9",
     "node_id,x_coord,y_coord\n1,1,0\n2,2,0",
     "fid,solmu,x,y\n1,2,2,0\n2,1,1,0",

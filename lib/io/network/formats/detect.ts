@@ -1,6 +1,6 @@
 /** Tells a network's format, and loads its parser. */
 
-import type { Document } from "../../content.ts";
+import { checkOneOf, type Document } from "../../content.ts";
 import { refuseForeign } from "../../formats.ts";
 import { firstLines } from "../../lines.ts";
 import type { Draft } from "../draft.ts";
@@ -28,8 +28,8 @@ const PARSERS: Record<NetworkFormat, () => Promise<Parser>> = {
   "dimacs": async () => (await import("./dimacs.ts")).readDimacs,
   "tntp": async () => (await import("./tntp.ts")).readTntp,
   "gml": async () => (await import("./gml.ts")).readGml,
-  "graphml": async () => (await import("./graphml.ts")).readGraphml,
-  "gexf": async () => (await import("./gexf.ts")).readGexf,
+  "graphml": async () => (await import("./xml_graph.ts")).readGraphml,
+  "gexf": async () => (await import("./xml_graph.ts")).readGexf,
   "pajek": async () => (await import("./pajek.ts")).readPajek,
   "json": async () => (await import("./json_graph.ts")).readJsonGraph,
   "geojson": async () => (await import("./geojson.ts")).readGeojson,
@@ -56,5 +56,6 @@ function isGeojson(text: string): boolean {
 }
 
 export async function parse(format: NetworkFormat, document: Document, options: ReadNetworkOptions): Promise<Draft> {
+  checkOneOf("format", format, Object.keys(PARSERS));
   return (await PARSERS[format]())(document, options);
 }

@@ -1,10 +1,10 @@
 /** DIMACS: `p max n m`, then `n id s|t` for each terminal and `a from to capacity` for each arc. */
 
 import { quote } from "../../../base/text.ts";
-import { type Document, textOf } from "../../content.ts";
-import { checkCount, checkLineCount, linesOf } from "../../lines.ts";
+import type { Document } from "../../content.ts";
+import { checkCount } from "../../lines.ts";
 import { Numbers } from "../../numbers.ts";
-import { type Draft, DraftBuilder } from "../draft.ts";
+import { type Draft, DraftBuilder, linesIn } from "../draft.ts";
 
 const GRAPH = { title: "DIMACS graph", arc: "e FROM TO", value: "weight" };
 
@@ -19,10 +19,8 @@ const PROBLEMS = new Map([
 
 export function readDimacs(document: Document): Draft {
   const { origin } = document;
-  const content = textOf(document, "dimacs");
-  checkLineCount(content, origin);
   const numbers = new Numbers(origin);
-  const lines = linesOf(content).filter(({ text }) => !/^[c#]/.test(text));
+  const lines = linesIn(document, "dimacs").filter(({ text }) => !/^[c#]/.test(text));
   const header = lines.next().value;
   const [p, kind, ...sizes] = header?.text.split(/\s+/) ?? [];
   if (!header || p !== "p" || sizes.length < 2) throw origin.error('need "p max VERTICES ARCS" first', header?.line);

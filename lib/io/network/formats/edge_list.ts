@@ -5,16 +5,15 @@ import { quote } from "../../../base/text.ts";
 import { headingKey } from "../../aliases.ts";
 import { type Cells, readCells } from "../../cells.ts";
 import type { Column } from "../../column.ts";
-import { type Document, textOf } from "../../content.ts";
-import { checkLineCount, firstLines, linesOf } from "../../lines.ts";
+import type { Document } from "../../content.ts";
+import { firstLines } from "../../lines.ts";
 import { isNumber, isText } from "../../numbers.ts";
 import { readTable, type Table, tableOf } from "../../table.ts";
-import { type Draft, DraftBuilder, Records, unpackTags } from "../draft.ts";
+import { directionOfWord } from "../direction_column.ts";
+import { type Direction, type Draft, DraftBuilder, linesIn, Records, unpackTags } from "../draft.ts";
 import type { ReadNetworkOptions } from "../options.ts";
-
-import { columnHeaded, cornerColumns, DIRECTION_WORDS, endPairs, SHAPE } from "../vocabulary.ts";
-import { type Direction, follows } from "../vocabulary.ts";
-import { askIfMatrix, capacityByPlace } from "./places.ts";
+import { columnHeaded, cornerColumns, endPairs, follows, SHAPE } from "../vocabulary.ts";
+import { askIfMatrix, capacityByPlace, rowsOfMatrix } from "./places.ts";
 import { entriesOfDict } from "./python.ts";
 
 const TITLE = "an edge list";
@@ -29,9 +28,9 @@ export function readEdgeList(document: Document, options: ReadNetworkOptions): D
   if (afterTuple ?? beforeDict) return readPythonRows(document, afterTuple ?? beforeDict);
 
   const cells = readCells(document, { spaced: true });
-  if (options.format === undefined && options.from === undefined && options.capacity === undefined) {
-    askIfMatrix(cells.origin, cells.size <= cells.width(cells.size >> 1) + 5 ? rowsOf(cells) : [], "edge-list");
-  }
+  const isUnexplained = (options.format ?? options.from ?? options.capacity) === undefined;
+  const mayBeSquare = cells.size <= cells.width(cells.size >> 1) + 5;
+  if (isUnexplained && mayBeSquare) askIfMatrix(cells.origin, rowsOfMatrix(cells), "edge-list");
   const table = readTable(cells, { header: (row) => isHeader(row, cells, options) });
   if (table.size === 0) throw table.origin.error("it has no arcs: each needs a row with its two ends", cells.line(0));
   const draft: Draft = { title: TITLE, arcs: table, hasTypedNames: true };
@@ -46,18 +45,12 @@ export function readEdgeList(document: Document, options: ReadNetworkOptions): D
   return { ...draft, arcs: withTagsUnpacked(table, document), ends, isTable: true };
 }
 
-function rowsOf(cells: Cells): string[][] {
-  return Array.from({ length: cells.size }, (_, i) => cells.row(i));
-}
-
 /** NetworkX leaves tuples and dicts bare, although they hold separators. A number in a dict's place is a capacity. */
 function readPythonRows(document: Document, separator: string): Draft {
-  const text = textOf(document, "edge-list");
-  checkLineCount(text, document.origin);
   const name = String.raw`(\([^()]*\)|"[^"]*"|[^${separator}]+)`;
   const pattern = new RegExp(String.raw`^${name}[${separator}]${name}(?:[${separator}](?:"?(\{.*\})"?|([\d.e+]+)))?$`);
   const builder = new DraftBuilder(document);
-  for (const { text: row, line } of linesOf(text)) {
+  for (const { text: row, line } of linesIn(document, "edge-list")) {
     if (row.startsWith("#")) continue;
     const [, from, to, dict, capacity = ""] = pattern.exec(row) ?? [];
     if (!from) throw document.origin.error(`this line is ${quote(row)}, need two ends and a dict`, line);
@@ -104,45 +97,54 @@ function namesVertex(row: string[], [from, to]: number[], cells: Cells): boolean
 /** With no headings, the columns are the two ends and the capacity. An arrow may stand between the ends. */
 function rolesByPlace(table: Table, options: ReadNetworkOptions): Pick<Draft, "ends" | "capacity" | "direction"> {
   const { from, to, format } = options;
-  if (from === undefined && format === undefined) askIfOtherLayout(table);
-  const columns = table.columns.slice(Number(hasRowNumbers(table)));
+  const { columns } = table;
+  const hasArrows = columns.length > 2 && columns[1].every((row) => ARROW.test(columns[1].text(row)));
+  if (from === undefined && format === undefined && !hasArrows) askIfOtherLayout(table);
   if (columns.length < 2) throw table.origin.error("each row needs the two ends of an arc", table.line(0));
-  const arrows = columns.length > 2 && columns[1].every((row) => ARROW.test(columns[1].text(row)))
-    ? columns[1]
-    : undefined;
-  const ends = from !== undefined && to !== undefined
+  const ends = from && to
     ? [table.named(from, "from"), table.named(to, "to")]
-    : [columns[0], columns[arrows ? 2 : 1]];
+    : [columns[0], columns[hasArrows ? 2 : 1]];
   const further = columns.filter(({ position }) => ends.every((end) => position > end.position));
-  table.use(...ends, arrows, table.columns[0]);
-  const capacity = capacityByPlace(table, further, options, from === undefined && further.length > 0 ? columns : []);
-  if (!arrows) return { ends, capacity };
-  return { ends, capacity, direction: arrows.texts().map((arrow) => DIRECTION_WORDS.get(arrow) ?? "both") };
+  table.use(...columns.filter((column) => !further.includes(column)));
+  const capacity = capacityByPlace(table, further, options);
+  if (!hasArrows) return { ends, capacity };
+  return { ends, capacity, direction: columns[1].texts().map((arrow) => directionOfWord(arrow) ?? "both") };
 }
 
-/** Whether the first column counts the rows, beside two columns of names. */
-function hasRowNumbers({ columns: [first, ...rest] }: Table): boolean {
-  const areNames = rest.length > 1 &&
-    rest.slice(0, 2).every((column) => column.every((row) => isText(column.text(row))));
-  return areNames && first.every((row) => first.id(row) === Number(first.id(0)) + row);
-}
-
-/** Asks about rows that may list a vertex's neighbours, and a first row that may count the vertices and arcs. */
+/** Asks about a first row that may count the vertices and arcs, and a first column in which no name comes twice. */
 function askIfOtherLayout(table: Table): void {
-  const [first, second] = table.columns;
-  const last = table.columns.at(-1)!;
-  const asArcs: Fix = { options: { format: "edge-list" }, when: "if each row is one arc" };
-  const isUneven = !last.every((row) => !last.isBlank(row));
-  if ((isUneven || first.text(0).endsWith(":")) && first.distinct().length === table.size) {
-    const fixes: Fix[] = [{ options: { format: "adjacency-list" }, when: "if it is" }];
-    if (second?.every((row) => !second.isBlank(row))) fixes.push(asArcs);
-    throw table.question("each row may be a vertex and all its neighbours", fixes);
-  }
+  const [first, second, third] = table.columns;
+  const isFull = (column: Column | undefined): boolean => !!column?.every((row) => !column.isBlank(row));
+  const asArcs: Fix[] = isFull(second)
+    ? [{ options: { format: "edge-list" }, when: "if a row starts with its ends" }]
+    : [];
   const isWithinCount = (column: Column): boolean => column.every((row) => row === 0 || column.id(row) <= first.id(0));
   if (table.size > 2 && second?.id(0) === table.size - 1 && isWithinCount(first) && isWithinCount(second)) {
-    const problem = "this row may count the vertices and arcs; if so, put # before it";
-    throw table.origin.ambiguous(problem, [asArcs], table.line(0));
+    throw table.origin.ambiguous(
+      "this row may count the vertices and arcs; if so, put # before it",
+      asArcs,
+      table.line(0),
+    );
   }
+  if (hasRepeat(first)) return;
+  const asLists = { options: { format: "adjacency-list" }, when: "if a row is a vertex and its neighbours" };
+  if (!isFull(table.columns.at(-1)) || first.text(0).endsWith(":")) {
+    throw table.question("each row may be a vertex and all its neighbours", [asLists, ...asArcs]);
+  }
+  // The tails of a path or a ring do not repeat either, but then nor do its heads.
+  const isChain = second && !hasRepeat(second) && shareName(first, second);
+  if (!third || (third.holdsNumbers() && (isChain || !shareName(second, third)))) return;
+  const asIds = { options: { from: second.name, to: third.name }, when: "if it is an id" };
+  throw table.question("its first column may be an id, and not an end", [asIds, ...asArcs, asLists]);
+}
+
+function hasRepeat(column: Column): boolean {
+  const seen = new Set<string>();
+  return !column.every((row) => seen.add(column.text(row)).size > row);
+}
+
+function shareName(column: Column, other: Column): boolean {
+  return !new Set(column.texts()).isDisjointFrom(new Set(other.texts()));
 }
 
 /** In pgRouting, a negative cost closes a direction. */

@@ -1,27 +1,11 @@
 /** GML: keys and values, where a value is a word, a quoted string, or more keys and values in square brackets. */
 
+import { decodeHTMLStrict } from "entities/decode";
 import { quote } from "../../../base/text.ts";
 import { truthOf } from "../../aliases.ts";
 import { type Document, textOf } from "../../content.ts";
-
 import { checkItemCount, MOST_NESTING } from "../../limits.ts";
 import { type Attributes, type Draft, DraftBuilder, extract } from "../draft.ts";
-
-/** GML writes what is not ASCII as HTML does. Most such letters are a plain one and the name of an accent. */
-const ENTITIES = new Map(Object.entries({ amp: "&", lt: "<", gt: ">", quot: '"', apos: "'", nbsp: " " }));
-const LETTERS = new Map(Object.entries({ szlig: "ß", aelig: "æ", oelig: "œ", oslash: "ø", eth: "ð", thorn: "þ" }));
-const ACCENTS = new Map(
-  Object.entries({
-    grave: 0x300,
-    acute: 0x301,
-    circ: 0x302,
-    tilde: 0x303,
-    uml: 0x308,
-    ring: 0x30a,
-    caron: 0x30c,
-    cedil: 0x327,
-  }),
-);
 
 /** Space and comments, and then a string, a bracket or a word. At the end of the file the group is empty. */
 const TOKEN = /(?:\s|#.*)*("[^"]*"?|[[\]]|[^\s"[\]]*)/y;
@@ -93,18 +77,7 @@ function setAttribute(attributes: Attributes, name: string, value: string): void
   attributes.set(name, earlier === undefined ? value : `${earlier}, ${value}`);
 }
 
+/** GML writes what is not ASCII as HTML does. */
 function unquote(token: string): string {
-  if (!token.startsWith('"')) return token;
-  const text = token.slice(1, -1).trim();
-  if (!text.includes("&")) return text;
-  return text.replace(/&(?:#(\d{1,6}|x[\da-f]{1,5})|(\w+));/gi, (entity, code, name) => {
-    return code ? String.fromCodePoint(Number(`0${code}`)) : characterNamed(name) ?? entity;
-  });
-}
-
-function characterNamed(name: string): string | undefined {
-  const accent = ACCENTS.get(name.slice(1));
-  if (accent) return (name[0] + String.fromCodePoint(accent)).normalize("NFC");
-  const letter = LETTERS.get(name.toLowerCase());
-  return ENTITIES.get(name) ?? (/^[A-Z]/.test(name) ? letter?.toUpperCase() : letter);
+  return token.startsWith('"') ? decodeHTMLStrict(token.slice(1, -1).trim()) : token;
 }

@@ -30,10 +30,10 @@ export function isPlain({ kind }: Json): boolean {
 }
 
 /** The attributes of a node, edge or feature. One in a wrapper keeps the wrapper's name only where it would clash. */
-export function attributesIn(item: Json): Attributes {
+export function attributesIn(item: Json, except?: Json): Attributes {
   const attributes: Attributes = new Map();
   const isWrapper = ({ kind, key }: Json): boolean => kind === "object" && WRAPPERS.includes(key);
-  for (const child of item.children) if (!isWrapper(child)) add(attributes, child.key, child);
+  for (const child of item.children) if (!isWrapper(child) && child !== except) add(attributes, child.key, child);
   for (const wrapper of item.children.filter(isWrapper)) {
     for (const child of wrapper.children) {
       add(attributes, attributes.has(child.key) ? `${wrapper.key}.${child.key}` : child.key, child);

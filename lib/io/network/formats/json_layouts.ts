@@ -1,166 +1,144 @@
-/** Finds the nodes and the edges in a JSON file, however it is laid out, and presents the edges as a plain list. */
+/** Finds the nodes and the edges in JSON, however it is laid out. */
 
 import { type Json, member } from "../../json.ts";
-import type { Origin } from "../../origin.ts";
-import type { Draft } from "../draft.ts";
-import type { ReadNetworkOptions } from "../options.ts";
+import type { Attributes, Draft } from "../draft.ts";
 import { endPairs } from "../vocabulary.ts";
-import { isPlain, textIn } from "./json_attributes.ts";
+import { attributesIn, isPlain, textIn } from "./json_attributes.ts";
 
-export interface JsonLayout extends Pick<Draft, "title" | "direction" | "isMirrored" | "isTable"> {
-  nodes: readonly Json[];
-  /** Each is an object with its ends among its members, or an array that starts with them. */
-  edges: readonly Json[];
+/** A node with its id, or an edge with its ends, if the layout tells them. An array's items go by their numbers. */
+interface Item {
+  line: number;
+  attributes: Attributes;
+  id?: string;
+  ends?: (string | undefined)[];
 }
 
-const EDGES = ["edges", "links", "arcs"];
-
-/** The layout, and the object whose members describe the graph. */
-export function findLayout(root: Json, origin: Origin, { from }: ReadNetworkOptions): JsonLayout & { holder: Json } {
-  const graphs = member(root, "graphs")?.children ?? [];
-  if (graphs.length > 1) throw origin.error("a second graph starts here; keep one in each file", graphs[1].line);
-  const graph = member(root, "graph") ?? graphs[0];
-  const holders = [root, graph, member(root, "elements")];
-  const holder = holders.find((json) => json?.kind === "object" && member(json, ...EDGES)) ?? root;
-  const tables = holder.children.filter(({ kind, children: [first] }) =>
-    kind === "array" && first && isArcRecord(first)
-  );
-  const list = holder.kind === "array"
-    ? holder
-    : member(holder, ...EDGES, "elements", "adjacency") ?? (tables.length === 1 ? tables[0] : undefined);
-  const nodes = member(holder, "nodes", "vertices")?.children ?? [];
-  const layout = list ? layoutOfList(list, nodes) : bareLayout(graph ?? root, from);
-  if (!layout) throw origin.error('need an array "edges" or "links"', (list ?? root).line);
-  if (holder === graph) layout.direction = "forward"; // The default of JSON Graph Format.
-  return { ...layout, holder };
+interface JsonLayout extends Pick<Draft, "title" | "direction" | "isMirrored" | "isTable"> {
+  nodes?: Item[];
+  edges: Item[];
 }
 
-function hasEnds(headings: string[]): boolean {
-  return endPairs(headings).length > 0;
-}
+export const EDGE_LISTS = ["edges", "links", "arcs"];
+const TABLE = { title: "a JSON table", isTable: true };
+const ADJACENCY = { title: "adjacency JSON", isMirrored: true };
+const NODE_LINK = { title: "node-link JSON", direction: "unknown" } as const;
 
-function isArcRecord({ kind, children }: Json): boolean {
-  return kind === "object" && hasEnds(children.filter(isPlain).map(({ key }) => key));
-}
-
-function layoutOfList(list: Json, nodes: readonly Json[]): JsonLayout | undefined {
+/** `from` is the heading that an option gives for the tails. */
+export function findLayout(holder: Json, from: string | undefined): JsonLayout | undefined {
+  if (holder.kind === "array") return layoutOfList(holder.children);
+  const nodes = member(holder, "nodes", "vertices")?.children.map(nodeOf) ?? [];
+  const list = member(holder, ...EDGE_LISTS, "elements", "adjacency");
+  if (!list) return layoutOfObject(holder, from);
+  if (isPlain(list)) return undefined;
   const key = list.key.toLowerCase();
-  const isTable = key === "" || key === "data";
-  const nodeLink = { title: "node-link JSON", nodes, direction: key === "arcs" ? "forward" : "unknown" } as const;
-  if (list.kind === "value") return undefined;
-  if (list.kind === "object") {
-    const areEdges = key !== "adjacency" && list.children.every(isArcRecord);
-    const layout = areEdges ? { ...nodeLink, edges: list.children } : bareLayout(list);
-    return layout && { ...layout, nodes };
+  if (key === "elements") return layoutOfList(list.children);
+  if (key === "adjacency" || (list.kind === "object" && !list.children.slice(0, 1).every(isArcRecord))) {
+    const edges = list.children.flatMap((heads, i) => edgesFrom(heads.key || (nodes[i]?.id ?? `${i}`), heads));
+    return { ...ADJACENCY, nodes, edges };
   }
-  if (key === "adjacency") {
-    return adjacencyLayout(
-      list.children.flatMap((heads, i) =>
-        edgesFrom(nodes[i] ? member(nodes[i], "id") ?? nodes[i] : valueAt(`${i}`, heads.line), heads)
-      ),
-      nodes,
-    );
-  }
-  // Cytoscape may put nodes and edges in one list.
-  function isNode(item: Json): boolean {
-    const data = item.kind === "object" ? member(item, "data") : undefined;
-    return !!data && !!member(data, "id") && !member(data, "source", "target") && !member(item, "source", "from");
-  }
-  if (!EDGES.includes(key) && list.children.some(isNode)) {
-    return { ...nodeLink, nodes: list.children.filter(isNode), edges: list.children.filter((item) => !isNode(item)) };
-  }
-  const [first, ...rest] = list.children;
-  const headings = first?.kind === "array" && first.children.every(isPlain) ? first.children.map(textIn) : [];
-  const isHeader = hasEnds(headings) && headings.every((heading) => /^\D./.test(heading)) &&
-    !rest.some(({ children }) => children.some(({ text }) => headings.includes(text)));
-  const edges = isHeader ? underHeadings(first, rest) : list.children;
-  return isTable ? tableLayout(edges) : { ...nodeLink, edges };
+  return { ...NODE_LINK, ...key === "arcs" && { direction: "forward" }, nodes, edges: edgesOf(list.children) };
 }
 
-/** An object with no list of edges: a tree, a table, or each vertex with its neighbours. */
-function bareLayout(object: Json, from?: string): JsonLayout | undefined {
+/** Cytoscape's one list of nodes and edges, or the rows of a table. */
+function layoutOfList(items: readonly Json[]): JsonLayout {
+  const isNode = (item: Json): boolean => !!member(item, "data") && !edgeOf(item).ends && !isArcRecord(item);
+  if (!items.some(isNode)) return { ...TABLE, edges: edgesOf(items) };
+  return { ...NODE_LINK, nodes: items.filter(isNode).map(nodeOf), edges: edgesOf(items.filter((x) => !isNode(x))) };
+}
+
+/** An object with no list of edges: a table as pandas writes it, a tree, or each vertex with its neighbours. */
+function layoutOfObject(object: Json, from: string | undefined): JsonLayout | undefined {
   const { children } = object;
-  const [headings, rows] = [member(object, "columns"), member(object, "data")];
-  if (headings && rows) return tableLayout(underHeadings(headings, rows.children));
-  if (member(object, "children")?.kind === "array" && member(object, "id", "name")) return treeLayout(object);
+  const [headings, data] = [member(object, "columns"), member(object, "data")];
+  if (headings && data) return { ...TABLE, edges: data.children.map((row) => recordOf(headings.children, row)) };
+  const tables = children.filter(({ kind, children: [first] }) => kind === "array" && first && isArcRecord(first));
+  if (tables.length === 1) return { ...tables[0] === data ? TABLE : NODE_LINK, edges: edgesOf(tables[0].children) };
+  if (member(object, "children")?.kind === "array" && member(object, "id", "name")) return layoutOfTree(object);
   if (children.length === 0 || children.some(isPlain)) return undefined;
-  const keys = children.map(({ key }) => key);
-  const areRows = keys.every((key) => /^\d+$/.test(key));
-  if (areRows && (from === undefined ? children.every(isArcRecord) : member(children[0], from.toLowerCase()))) {
-    return tableLayout(children);
-  }
 
-  const vertices = new Set(keys);
-  const edges = children.flatMap((heads) => edgesFrom(valueAt(heads.key, heads.line), heads));
-  const headsAreKeys = edges.some(({ children: [, head] }) => head && vertices.has(textIn(head)));
-  const areColumns = children.every((column) =>
-    column.children.length === children[0].children.length && column.children.every(isPlain)
-  );
+  const keys = new Set(children.map(({ key }) => key));
+  const [first] = children;
+  const areRows = /^\d+$/.test(first.key) && (from ? member(first, from.toLowerCase()) : isArcRecord(first));
+  if (areRows) return { ...TABLE, edges: edgesOf(children) };
+  const edges = children.flatMap((heads) => edgesFrom(heads.key, heads));
+  const headsAreKeys = edges.some(({ ends }) => keys.has(ends![1]!));
   // Keys such as "a" and "b" are headings only if no value names one of them.
-  const headingKeys = keys.filter((key) => !headsAreKeys || key.length > 1);
-  if (!areColumns || (from === undefined && !hasEnds(headingKeys))) {
-    return headsAreKeys ? adjacencyLayout(edges, []) : undefined;
-  }
-  return tableLayout(children[0].children.map(({ line }, i) => {
-    return itemAt("object", children.map(({ key, children: cells }) => ({ ...cells[i], key })), line);
-  }));
+  const areHeadings = from || endPairs([...keys].filter((key) => !headsAreKeys || key.length > 1)).length > 0;
+  const isColumn = (cells: Json) => cells.children.length === first.children.length && cells.children.every(isPlain);
+  if (!areHeadings || !children.every(isColumn)) return headsAreKeys ? { ...ADJACENCY, edges } : undefined;
+  const rowAt = (i: number): Attributes => new Map(children.map((cells) => [cells.key, textIn(cells.children[i])]));
+  return { ...TABLE, edges: first.children.map(({ line }, i) => ({ line, attributes: rowAt(i) })) };
 }
 
-/** A table as pandas writes it, by rows or by columns. */
-function tableLayout(edges: readonly Json[]): JsonLayout {
-  return { title: "a JSON table", nodes: [], edges, isTable: true };
-}
-
-function adjacencyLayout(edges: readonly Json[], nodes: readonly Json[]): JsonLayout {
-  return { title: "adjacency JSON", nodes, edges, isMirrored: true };
-}
-
-/** Rows that are arrays, as objects. */
-function underHeadings(headings: Json, rows: readonly Json[]): Json[] {
-  return rows.map(({ children, line }) => {
-    return itemAt(
-      "object",
-      children.map((cell, j) => ({ ...cell, key: headings.children[j]?.text ?? `${j + 1}` })),
-      line,
-    );
-  });
-}
-
-/** The edges to `[b, c]`, `[{ id: b }]`, `[[b, 3]]`, `{ b: 3 }` or `{ b: { capacity: 3 } }`. */
-function edgesFrom(tail: Json, heads: Json): Json[] {
-  return heads.children.flatMap((head) => {
-    const edge = (...rest: Json[]): Json => itemAt("array", [tail, ...rest], head.line);
-    if (heads.kind === "object") {
-      // A multigraph has a level of keys between the neighbour and the attributes.
-      const isKeyed = head.children.length > 0 &&
-        head.children.every(({ kind, key }) => kind === "object" && /^\d+$/.test(key));
-      return (isKeyed ? head.children : [head]).map((data) => edge(valueAt(head.key, head.line), data));
-    }
-    if (head.kind !== "object") return head.kind === "array" ? edge(...head.children) : edge(head);
-    const id = member(head, "id", "to", "target", "node") ?? valueAt("", head.line);
-    return edge(id, itemAt("object", head.children.filter((child) => child !== id), head.line));
-  });
-}
-
-function treeLayout(root: Json): JsonLayout {
-  const nodes: Json[] = [];
-  const edges: Json[] = [];
-  function visit(node: Json): Json {
-    const id = { ...member(node, "id", "name") ?? valueAt("", node.line), key: "id" };
-    nodes.push(itemAt("object", [id, ...node.children.filter(({ key }) => key !== "children")], node.line));
-    for (const child of member(node, "children")?.children ?? []) {
-      edges.push(itemAt("array", [id, visit(child)], child.line));
-    }
+function layoutOfTree(root: Json): JsonLayout {
+  const nodes: Item[] = [];
+  const edges: Item[] = [];
+  function visit(node: Json): string | undefined {
+    const { line } = node;
+    const id = member(node, "id", "name")?.text ?? "";
+    nodes.push({ id, line, attributes: attributesIn(node, member(node, "children")) });
+    for (const child of member(node, "children")?.children ?? []) edges.push(edgeBetween(id, visit(child), child.line));
     return id;
   }
   visit(root);
   return { title: "a JSON tree", nodes, edges };
 }
 
-function valueAt(text: string, line: number): Json {
-  return { kind: "value", key: "", line, text, children: [] };
+function isArcRecord({ kind, children }: Json): boolean {
+  return kind === "object" && endPairs(children.filter(isPlain).map(({ key }) => key)).length > 0;
 }
 
-function itemAt(kind: "object" | "array", children: Json[], line: number): Json {
-  return { kind, key: "", line, text: "", children };
+/** A node is an object, a bare name, or NetworkX's pair of a name and an object. */
+function nodeOf(node: Json): Item {
+  const isPair = node.kind === "array" && node.children[1]?.kind === "object";
+  const [bare, record] = isPair ? node.children : node.kind === "object" ? [undefined, node] : [node];
+  const attributes: Attributes = record ? attributesIn(record) : new Map();
+  const own = bare ?? member(node, "id", "key");
+  return { id: node.key || (own && textIn(own)) || attributes.get("id"), line: node.line, attributes };
+}
+
+/** A list of edges. If they are arrays, the first may be their headings. */
+function edgesOf(items: readonly Json[]): Item[] {
+  const [first, ...rest] = items;
+  const headings = first?.kind === "array" ? first.children.map(({ text }) => text) : [];
+  const isHeader = headings.every((heading) => /^\D./.test(heading)) && endPairs(headings).length > 0 &&
+    !rest.some(({ children }) => children.some(({ text }) => headings.includes(text)));
+  return isHeader ? rest.map((row) => recordOf(first.children, row)) : items.map(edgeOf);
+}
+
+function recordOf(headings: readonly Json[], { line, children }: Json): Item {
+  return { line, attributes: new Map(children.map((cell, j) => [headings[j]?.text ?? `${j + 1}`, textIn(cell)])) };
+}
+
+/** An edge is an object, or an array that starts with its ends. An end is a name, a tuple, or a copy of the node. */
+function edgeOf(edge: Json): Item {
+  const { line, kind, children } = edge;
+  const nameOf = (end: Json | undefined) => end && textIn(member(end, "id", "key", "name") ?? end);
+  if (kind === "array") return edgeBetween(nameOf(children[0]), nameOf(children[1]), line, children.slice(2));
+  const ends = ["source", "target"].map((key) => member(edge, key) ?? member(member(edge, "data") ?? edge, key));
+  const areNamed = ends[0]?.key === "source" && ends[1]?.key === "target";
+  return { line, attributes: attributesIn(edge), ends: areNamed ? ends.map(nameOf) : undefined };
+}
+
+/** After its ends, an edge may have plain values, or NetworkX's dict and perhaps a key before that. */
+function edgeBetween(from: string | undefined, to: string | undefined, line: number, rest: readonly Json[] = []): Item {
+  const dict = rest.findLast(({ kind }) => kind === "object");
+  const cells = [from ?? "", to ?? "", ...dict ? [] : rest.map(textIn)].map((cell, j) => [`${j + 1}`, cell] as const);
+  return { line, ends: [from, to], attributes: new Map([...cells, ...dict ? attributesIn(dict) : []]) };
+}
+
+/** The edges to `[b, c]`, `[{ id: b }]`, `[[b, 3]]`, `{ b: 3 }` or `{ b: { capacity: 3 } }`. */
+function edgesFrom(tail: string, heads: Json): Item[] {
+  return heads.children.flatMap((head) => {
+    const { line, kind, children } = head;
+    if (heads.kind === "object") {
+      // A multigraph has a level of keys between the neighbour and the attributes.
+      const isKeyed = children.length > 0 && children.every(({ kind, key }) => kind === "object" && /^\d+$/.test(key));
+      return (isKeyed ? children : [head]).map((data) => edgeBetween(tail, head.key, line, [data]));
+    }
+    if (kind === "value") return edgeBetween(tail, head.text, line);
+    const id = kind === "array" ? children[0] : member(head, "id", "to", "target", "node");
+    const rest = children.filter((child) => child !== id);
+    return edgeBetween(tail, id && textIn(id), line, kind === "array" ? rest : [{ ...head, children: rest }]);
+  });
 }

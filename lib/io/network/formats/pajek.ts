@@ -1,25 +1,20 @@
 /** Pajek: `*Vertices n` with a line for some or all of them, and then sections of arcs, edges, lists or a matrix. */
 
 import { quote } from "../../../base/text.ts";
-import { type Document, textOf } from "../../content.ts";
-import { checkCount, checkLineCount, linesOf } from "../../lines.ts";
+import type { Document } from "../../content.ts";
+import { checkCount } from "../../lines.ts";
 import { isNumber, Numbers } from "../../numbers.ts";
-import { type Draft, DraftBuilder } from "../draft.ts";
+import { type Direction, type Draft, DraftBuilder, linesIn } from "../draft.ts";
 import type { ReadNetworkOptions } from "../options.ts";
-import type { Direction } from "../vocabulary.ts";
 
 type Pair = [key: string, value: string];
 
 const ARC_SECTION = /^(?:(?:arcs|edges)(?:list)?|matrix)$/;
 /** The sections of a project file that follow the network, and say nothing about its arcs. */
 const BESIDE_THE_NETWORK = /^(?:partition|vector|cluster|permutation|hierarchy)$/;
-/** The keys that say how to draw an arc. */
-const DRAWING = /^(?:[wcpsa]|ap|l[prc]|la|lphi|fos|font|[hak][12])$/;
 
 export function readPajek(document: Document, { capacity }: ReadNetworkOptions): Draft {
   const { origin } = document;
-  const content = textOf(document, "pajek");
-  checkLineCount(content, origin);
   const numbers = new Numbers(origin);
   const builder = new DraftBuilder(document);
   const direction: Direction[] = [];
@@ -54,11 +49,8 @@ export function readPajek(document: Document, { capacity }: ReadNetworkOptions):
     if (section.name === "vertices") {
       // A label, perhaps coordinates and a shape, and then keys with their values.
       const place = [..."xyz"].flatMap((axis): Pair[] => isNumber(rest[0] ?? "") ? [[axis, rest.shift()!]] : []);
-      builder.addVertex(vertex(first, line), line, [
-        ["label", second ?? ""],
-        ...place,
-        ...pairsIn(rest.slice(rest.length % 2)),
-      ]);
+      const keyed = pairsIn(rest.slice(rest.length % 2));
+      builder.addVertex(vertex(first, line), line, [["label", second ?? ""], ...place, ...keyed]);
     } else if (section.name.endsWith("list")) {
       for (const head of second === undefined ? [] : [second, ...rest]) add(first, head, line);
     } else {
@@ -74,7 +66,7 @@ export function readPajek(document: Document, { capacity }: ReadNetworkOptions):
     add(`${1 + Math.floor(entry / columns)}`, `${1 + firstMode + entry % columns}`, line, [["weight", word]]);
   }
 
-  for (const { text, line } of linesOf(content)) {
+  for (const { text, line } of linesIn(document, "pajek")) {
     const words = text.match(/"[^"]*"|\S+/g)!.map((word) => word.replace(/^"(.*)"$/, "$1"));
     if (text.startsWith("*")) beginSection(words, line);
     else if (/^[%#]/.test(text) || section.name === "beside") continue;
@@ -88,6 +80,5 @@ export function readPajek(document: Document, { capacity }: ReadNetworkOptions):
 }
 
 function pairsIn(words: string[]): Pair[] {
-  const pairs = words.flatMap((key, i): Pair[] => i % 2 === 0 ? [[key === "l" ? "label" : key, words[i + 1]]] : []);
-  return pairs.filter(([key]) => !DRAWING.test(key));
+  return words.flatMap((key, i): Pair[] => i % 2 === 0 ? [[key === "l" ? "label" : key, words[i + 1]]] : []);
 }

@@ -2,38 +2,33 @@
 
 import type { Fix } from "../../../base/errors.ts";
 import { isTotal } from "../../aliases.ts";
+import type { Cells } from "../../cells.ts";
 import type { Column } from "../../column.ts";
 import { looseKey } from "../../names.ts";
 import { isMissing, isNumber, isText } from "../../numbers.ts";
 import type { Origin } from "../../origin.ts";
 import type { Table } from "../../table.ts";
+import { capacityFixes } from "../capacities.ts";
 import type { NetworkFormat, ReadNetworkOptions } from "../options.ts";
 
-/**
- * The capacity is the one column after the ends. Several are a question, and so is text. If the ends are in doubt,
- * `columns` has them and the rest.
- */
-export function capacityByPlace(
-  table: Table,
-  further: Column[],
-  { capacity, unit }: ReadNetworkOptions,
-  columns: readonly Column[] = [],
-): Column | undefined {
+/** The cells of a row, with its line. */
+export type Row = string[] & { line: number };
+
+/** The capacity is the one column after the ends. Several are a question, and so is text. */
+export function capacityByPlace(table: Table, further: Column[], options: ReadNetworkOptions): Column | undefined {
+  const { capacity, unit } = options;
   if (capacity !== undefined || further.length === 0) return undefined;
   if (further.length === 1 && (unit || further[0].distinct(9).some(isNumber))) return further[0];
-  if (unit) return undefined;
-  const numbers = further.filter((column) => column.holdsNumbers());
-  const fixes: Fix[] = numbers.map(({ name }) => ({ options: { capacity: name }, when: "if that is the capacity" }));
-  fixes.push({ options: { unit: true }, when: "to make every capacity 1" });
-  if (columns.length > 2 && columns[0].distinct().length === table.size) {
-    fixes.push({ options: { from: columns[1].name, to: columns[2].name }, when: "if the first is an id" });
-    fixes.push({ options: { format: "adjacency-list" }, when: "if a row is a vertex and its neighbours" });
-  }
-  throw table.question("it has no header to say which column is the capacity", fixes);
+  if (!unit) throw table.question("it has no header to say which column is the capacity", capacityFixes(further));
 }
 
-/** The rows of a matrix, without titles above it or totals below. */
-export function matrixRows<Row extends readonly string[]>(rows: Row[]): Row[] {
+export function rowAt(line: number, cells: string[]): Row {
+  return Object.assign(cells, { line });
+}
+
+/** The rows of a sheet, without titles above them or totals below. */
+export function rowsOfMatrix(cells: Cells): Row[] {
+  const rows = Array.from({ length: cells.size }, (_, i) => rowAt(cells.line(i), cells.row(i)));
   const top = rows.findIndex((row) => row.length > 1 || !isText(row[0]));
   return rows.slice(Math.max(0, top), isTotal(rows.at(-1)?.[0] ?? "") ? -1 : undefined);
 }
@@ -52,8 +47,7 @@ export function isZero(cell: string): boolean {
 }
 
 /** Asks about rows that have the same names across and down, or that are a square of numbers. */
-export function askIfMatrix(origin: Origin, all: string[][], otherFormat: NetworkFormat): void {
-  const rows = matrixRows(all);
+export function askIfMatrix(origin: Origin, rows: string[][], otherFormat: NetworkFormat): void {
   if (rows.length < 3) return;
   const isSquare = rows.every((row, i) =>
     row.length === rows.length && !row.some(isText) && (row.length > 4 || isZero(row[i]))

@@ -2,11 +2,11 @@
 
 import { quote } from "../../../base/text.ts";
 import { aliases } from "../../aliases.ts";
-import { type Document, textOf } from "../../content.ts";
-import { checkCount, checkLineCount, linesOf } from "../../lines.ts";
+import type { Document } from "../../content.ts";
+import { checkCount } from "../../lines.ts";
 import { Numbers } from "../../numbers.ts";
 import { tableOf } from "../../table.ts";
-import type { Draft } from "../draft.ts";
+import { type Draft, linesIn } from "../draft.ts";
 import { CAPACITY } from "../vocabulary.ts";
 
 const STANDARD_HEADINGS = "init_node term_node capacity length free_flow_time b power speed toll link_type".split(" ");
@@ -14,15 +14,13 @@ const FROM = aliases("init node", "init", "tail node", "tail", "from node", "fro
 
 export function readTntp(document: Document): Draft {
   const { origin, decimal } = document;
-  const content = textOf(document, "tntp");
-  checkLineCount(content, origin);
   const numbers = new Numbers(origin);
   const metadata = new Map<string, { count: number; line: number }>();
   const columns: string[][] = [];
   const lines: number[] = [];
   let headings = STANDARD_HEADINGS;
   let areClosed: boolean | undefined;
-  for (const { text, line } of linesOf(content)) {
+  for (const { text, line } of linesIn(document, "tntp")) {
     origin.tick(10);
     if (text.startsWith("<")) {
       const [, key = "", value] = /^<([^>]*)>\s*(\S*)/.exec(text.toUpperCase()) ?? [];

@@ -4,8 +4,7 @@ import { SaxesParser } from "saxes";
 import type { ErrorCode } from "../../../base/errors.ts";
 import { checkItemCount, MOST_NESTING } from "../../limits.ts";
 import type { Origin } from "../../origin.ts";
-import type { Attributes } from "../draft.ts";
-import type { Direction } from "../vocabulary.ts";
+import type { Attributes, Direction } from "../draft.ts";
 
 export interface XmlElement {
   /** Without its namespace. */
@@ -13,22 +12,16 @@ export interface XmlElement {
   /** What its opening tag says. */
   tag: Record<string, string | undefined>;
   line: number;
-  /** Complete only once the element closes. */
   text: string;
   parent?: XmlElement;
   /** For a node or an edge, its attributes so far. */
-  attributes?: Attributes;
+  attributes: Attributes;
   /** For an edge, the direction that its arrowheads show. */
   arrows?: Direction;
 }
 
-export interface XmlVisitor {
-  open(element: XmlElement): void;
-  close(element: XmlElement): void;
-}
-
-/** Visits the elements of a file that holds one `<graph>` just inside the element `root`. */
-export function walkGraphXml(text: string, root: string, origin: Origin, visitor: XmlVisitor): void {
+/** Visits each element as it closes, in a file that holds one `<graph>` just inside the element `root`. */
+export function walkGraphXml(text: string, root: string, origin: Origin, visit: (element: XmlElement) => void): void {
   checkItemCount(text, /<(?:\w+:)?(?:node|edge)\b/g, "nodes and edges", origin);
   const parser = new SaxesParser();
   const path: XmlElement[] = [];
@@ -44,10 +37,8 @@ export function walkGraphXml(text: string, root: string, origin: Origin, visitor
     if (path.length === MOST_NESTING) throw fail(`it nests more than ${MOST_NESTING} levels deep`, "too-large");
     if (name === "graph" && path.length === 1) graphs++;
     if (graphs > 1) throw fail("a second graph starts here; keep one in each file");
-    const element = { name, tag, line: parser.line, text: "", parent: path.at(-1), attributes: undefined };
-    path.push(element);
+    path.push({ name, tag, line: parser.line, text: "", parent: path.at(-1), attributes: new Map() });
     origin.tick(10);
-    visitor.open(element);
   });
   function addText(part: string): void {
     const element = path.at(-1);
@@ -55,7 +46,7 @@ export function walkGraphXml(text: string, root: string, origin: Origin, visitor
   }
   parser.on("text", addText);
   parser.on("cdata", addText);
-  parser.on("closetag", () => visitor.close(path.pop()!));
+  parser.on("closetag", () => visit(path.pop()!));
   // The declaration has served in decoding, and saxes would refuse it after a blank line.
   parser.write(text.replace(/^(\s*)<\?xml[^>\n]*>/, "$1"));
   fault = "it is cut short";
@@ -66,9 +57,4 @@ export function walkGraphXml(text: string, root: string, origin: Origin, visitor
 /** The nearest element around this one that has one of the names. */
 export function enclosing({ parent }: XmlElement, ...names: string[]): XmlElement | undefined {
   return !parent || names.includes(parent.name) ? parent : enclosing(parent, ...names);
-}
-
-/** Adds to a node's or an edge's attributes what its own tag says, but for the names that the format reserves. */
-export function addTag({ tag }: XmlElement, attributes: Attributes, reserved: readonly string[]): void {
-  for (const name in tag) if (!reserved.includes(name) && !attributes.has(name)) attributes.set(name, tag[name]!);
 }

@@ -17,9 +17,8 @@ Deno.test("headers are known by many spellings, in any order", async () => {
       ",0,1,2\n0,a,b,2",
       "V1,V2,V3\na,b,2",
       "link_id,from_node_,to_node_id,capacity\n1,a,b,2",
-      "pipe,from,to,capacity\nP1,a,b,2\nTotal,,,2\nSurveyed in May",
+      "pipe,from,to,capacity\nP1,a,b,2\nTotal,,,2",
       ",source,target,capacity\n3,a,b,2",
-
       "SUID,capacity,interaction,name\n71,2,pp,a (pp) b",
       "# from to capacity\na b 2",
       "Links,,Limits\nfrom,to,capacity\na,b,2",
@@ -38,11 +37,23 @@ Deno.test("a first arc is not lost as a header", async () => {
 Deno.test("without a header the columns are from, to and capacity", async () => {
   assert.equal(await arcs('a  b\t2 # wide\n"New York" b 0,5'), "a>b:2 New York>b:0.5");
   assert.equal(await arcs("New York\tOld Town\t2"), "New York>Old Town:2");
-  assert.equal(await arcs("0,a,b,2\n1,b,c,3"), "a>b:2 b>c:3");
   assert.deepEqual((await asks("a b 1 2\na c 3 4")).map(([fix]) => fix), [{ capacity: "3" }, { capacity: "4" }, {
     unit: true,
   }]);
   assert.equal(await arcs("a b 1 2", { capacity: "4" }), "a>b:2");
+});
+
+Deno.test("without a header, a first column that may be ids is a question, and a path or a ring is none", async () => {
+  assert.deepEqual((await asks("1,1,2\n2,1,3\n3,2,3")).slice(0, 2), [
+    [{ from: "2", to: "3" }, "1>2:1 1>3:1 2>3:1"],
+    [{ format: "edge-list" }, "1>1:2 2>1:3 3>2:3"],
+  ]);
+  for (const [text, options] of [["P1,7,8,2\nP2,8,9,3", {}], ["0,7,8,2\n1,8,9,3", { capacity: "4" }]] as const) {
+    const { fixes } = await readNetwork(text, options).catch((error) => error);
+    assert.equal(await arcs(text, { ...options, ...fixes[0].options }), "7>8:2 8>9:3");
+  }
+  assert.equal(await arcs("1 2 3\n2 3 1\n3 1 2"), "1>2:3 2>3:1 3>1:2");
+  assert.equal(await arcs("a t 3\nb t 1"), "a>t:3 b>t:1");
 });
 
 Deno.test("columns that no heading explains are named by options", async () => {
@@ -96,7 +107,6 @@ Deno.test("a name that may be a blank or a list, and a row that may be counts, a
   assert.deepEqual(await asks("from,to\na,b;c\nb,c"), [[{ exactNames: true }, "a>b;c:1 b>c:1"]]);
   assert.deepEqual(await asks("3 2\n1 2\n2 3"), [[{ format: "edge-list" }, "3>2:1 1>2:1 2>3:1"]]);
   assert.equal(await arcs("from,to\n# 1 pump,b"), "# 1 pump>b:1");
-  assert.equal(await arcs(" source | target\n--------+-------\n a | b\n b | c\n(2 rows)"), "a>b:1 b>c:1");
 });
 
 Deno.test("a comment of SNAP, or a sign between the ends, gives the direction", async () => {

@@ -67,8 +67,8 @@ Deno.test("a dense matrix goes column by column", async () => {
 });
 
 Deno.test("a matrix that is no network is refused", async () => {
-  await refuses(arcs(matrix("coordinate pattern general", "2 3 0")), /2 by 3, and only a square one/);
-  await refuses(arcs(matrix("coordinate pattern general", "2 2 1", "1 2 3")), /line 4: .* have 2 numbers/);
+  await refuses(arcs(matrix("coordinate pattern general", "2 3 0")), /2 by 3, and only a square matrix/);
+  await refuses(arcs(matrix("coordinate pattern general", "2 2 1", "1 2 3")), /line 4: .* need 2 numbers/);
   await refuses(arcs(matrix("coordinate pattern general", "2 2 0"), { capacity: "value" }), /no field "value"/);
   await refuses(arcs("1 2", { format: "matrix-market" }), /need a line such as "%%MatrixMarket/);
 });

@@ -95,8 +95,8 @@ Deno.test("a matrix is a question, which `format` settles", async () => {
     assert.deepEqual((await asks(text))[0], [{ format }, "0>1:2 1>2:3"]);
   }
   assert.equal((await asks('"1" "2" "3"\n"1" 0 1 0\n"2" 0 0 1\n"3" 0 0 0', { unit: true }))[0][1], "1>2:1 2>3:1");
-  assert.equal(await arcs(",a,b,Remarks\n,-,-\na,0,2,checked\nb,1,0,new", { format }), "a>b:2 b>a:1");
-  assert.equal(await arcs("b,a,\n2,0,a\n0,1,b", { format }), "a>b:2 b>a:1");
+  await refuses(arcs(",a,b,Remarks\na,0,2,checked\nb,1,0,new", { format }), /line 2: an entry is "checked"/);
+  assert.equal(await arcs(",a,b,Total\na,0,2,2\nb,1,0,1", { format }), "a>b:2 b>a:1");
   assert.equal(await arcs("Flows\nNAME,A,B\na,0,2\nb,0,0\nTotal,0,2", { format }), "A>B:2");
   await refuses(arcs(",a,b\na,0,2\nc,0,0", { format }), /the same names across its top as down/);
   assert.equal(await arcs(";a;b\nb;1,5;0\na;0;0", { format }), "b>a:1.5");
@@ -123,5 +123,5 @@ Deno.test("formats are read as their specifications say", async () => {
   assert.equal(labels.get(1), "ÅßçØ&x;");
   const matrix = (kind: string) => `%%MatrixMarket matrix coordinate real ${kind}\n3 3 3\n2 1 4\n3 1 0\n3 2 -5`;
   assert.equal(await arcs(matrix("general"), { unit: true }), "2>1:1 3>2:1");
-  assert.equal(await arcs(matrix("skew-symmetric"), { capacity: "value" }), "2>1:4 3>1:0 2>3:5");
+  assert.equal(await arcs(matrix("skew-symmetric"), { capacity: "value" }), "2>1:4 2>3:5");
 });
