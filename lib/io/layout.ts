@@ -1,5 +1,6 @@
 /** Where the table is in a sheet: below any titles and units, beside an index, and above totals. */
 
+import { quote } from "../base/text.ts";
 import { aliases, isTotal } from "./aliases.ts";
 import type { Cells } from "./cells.ts";
 import { MOST_CELLS_READ } from "./limits.ts";
@@ -49,6 +50,10 @@ export function findLayout(cells: Cells, { header, ragged = false, isName = () =
   const room = isHeaderRow && !ragged ? cells.writtenWidth(first - 1) : Infinity;
   const top = written.length > 0 && givesUnits(cells, first) ? first + 1 : first;
   const end = cells.size > top + 1 && givesTotals(cells, top, isName) ? cells.size - 1 : cells.size;
+  // With no header below it, a title may be a row of data that was typed amiss.
+  for (let i = 0; i < first && written.length === 0; i++) {
+    skipped.push(`the title ${quote(cells.row(i).join(" ").trim())} on ${origin.at(cells.line(i))}`);
+  }
   if (end < cells.size) skipped.push(`the totals on ${origin.at(cells.line(end))}`);
 
   const isSkipped = written.length > 0 ? (i: number) => repeatsHeader(cells, i, written) : commentTest(cells);

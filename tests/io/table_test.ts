@@ -60,6 +60,7 @@ Deno.test("what people do to a sheet changes nothing", () => {
   ];
   for (const sheet of sheets) assert.equal(shown(sheet), "from to w | a b 1 | b c 2", sheet);
   assert.match(table(sheets[3]).leftOut(), /the totals on line 8/);
+  assert.match(table("Roads\na,b\nb,c").leftOut(), /the title "Roads" on line 1/);
 });
 
 Deno.test("no row of data is taken for a header, a title, units, totals or a comment", () => {
