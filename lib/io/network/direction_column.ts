@@ -20,12 +20,13 @@ export interface DirectionColumn {
 
 const HEADINGS = [ONE_WAY, DIRECTED, TWO_WAY, UNDIRECTED, DIRECTION];
 /** The values of Gephi's column "Type". */
-const EDGE_TYPES = oneOf("directed, undirected, mutual, dirigé, non dirigé");
+const EDGE_TYPES = oneOf("directed, undirected, mutual, dirigé, non dirigé, dirigida, no dirigida");
 /** Values that are a direction under any heading, in lower case and without spaces. */
 const WORDS: [Direction, string[]][] = [
-  ["forward", list("forward, ft, ab, directed, dirigé, oneway, one-way, ->, -->, →")],
-  ["backward", list("backward, reverse, tf, ba, <-, <--, ←")],
-  ["both", list("both, b, undirected, mutual, nondirigé, twoway, two-way, reversible, alternating, <->, --, ↔")],
+  ["forward", list("forward, fwd, ft, ab, directed, dirigé, dirigida, oneway, one-way, ->, -->, →")],
+  ["backward", list("backward, bwd, reverse, tf, ba, <-, <--, ←")],
+  ["both", list("both, b, undirected, mutual, nondirigé, nodirigida, twoway, two-way, bidirectional, <->, --, ↔")],
+  ["both", list("reversible, alternating")], // OpenStreetMap's ways that change direction with time.
 ];
 
 export function directionOfWord(value: string): Direction | undefined {

@@ -24,28 +24,37 @@ const END_WORDS = list(`
   origin dest, start end, tail head, init term, upstream downstream, a b, u v, i j, f t, 1 2, 0 1,
   von nach, quelle ziel, start ziel, de vers, origine destination, origen destino, from_node_ to_node_id
 `).map((pair) => pair.split(" ").map(headingKey));
-const END_NOUNS = ["", ...list("id, node, nodeid, vertex, vertexid, bus, busid, station, junction, city, knoten")];
 
-/** The places of each two headings that are a pair of those words, with the same one of the nouns. */
-function pairsAmong(headings: readonly string[], nouns: string[]): number[][] {
-  const places = new Map(headings.map((heading, j) => [/^\d+$/.test(heading) ? "" : headingKey(heading), j]));
-  const pairs = END_WORDS.flatMap(([from, to]) => {
+/** A search for the places of each two headings that are a pair of those words, with the same one of the nouns. */
+function pairFinder(nouns: string[]): (headings: readonly string[]) => number[][] {
+  const partners = new Map<string, Set<string>>();
+  for (const [from, to] of END_WORDS) {
     const heads = combined([to], nouns);
-    return combined([from], nouns).map((tail, i) => [places.get(tail) ?? -1, places.get(heads[i]) ?? -1]);
-  });
-  return [...new Map(pairs.filter((pair) => !pair.includes(-1)).map((pair) => [`${pair}`, pair])).values()];
+    combined([from], nouns).forEach((tail, i) => partners.set(tail, new Set(partners.get(tail)).add(heads[i])));
+  }
+  return (headings) => {
+    const places = new Map(headings.map((heading, j) => [/^\d+$/.test(heading) ? "" : headingKey(heading), j]));
+    const headsOf = (key: string): number[] => [...partners.get(key) ?? []].flatMap((head) => places.get(head) ?? []);
+    return [...places].flatMap(([key, tail]) => headsOf(key).map((head) => [tail, head]));
+  };
 }
+
+const ID_NOUNS = list("id, node, nodeid, vertex, vertexid, bus, busid, station, stationid, junction, city, knoten");
+const idPairs = pairFinder(["", ...ID_NOUNS]);
+const namePairs = pairFinder(list("name, nodename"));
+const xPairs = pairFinder(list("x, lon, lng, long, longitude"));
+const yPairs = pairFinder(list("y, lat, latitude"));
 
 /** The places of each two headings that name an arc's ends. A pair of names counts only where there is none of ids. */
 export function endPairs(headings: readonly string[]): number[][] {
-  const pairs = pairsAmong(headings, END_NOUNS);
-  return pairs.length > 0 ? pairs : pairsAmong(headings, list("name, nodename"));
+  const pairs = idPairs(headings);
+  return pairs.length > 0 ? pairs : namePairs(headings);
 }
 
 /** The places of x and y at the start of a line, and then at its end, if these headings have them. */
 export function cornerColumns(headings: readonly string[]): number[] | undefined {
-  const [xs] = pairsAmong(headings, list("x, lon, lng, long, longitude"));
-  const [ys] = pairsAmong(headings, list("y, lat, latitude"));
+  const [xs] = xPairs(headings);
+  const [ys] = yPairs(headings);
   return xs && ys && [xs[0], ys[0], xs[1], ys[1]];
 }
 
@@ -60,7 +69,7 @@ export const ROAD_NAMES = [
 
 const CAPACITY_WORDS = list(`
   capacity, cap, capacities, kapazität, kapazitaet, capacité, capacidad, capacidade, capacità, capaciteit, kapacitet,
-  przepustowość, пропускная способность, 容量
+  kapasitet, kapacita, kapacitás, przepustowość, пропускная способность, 容量, 通行能力, 용량
 `);
 const PER_LANE_HEADINGS = list("capacity per lane, cap per lane, lane capacity, kapazität pro spur");
 export const FORWARD_MARKS = list("ab, atob, ft, forward, fwd, hin");
@@ -73,8 +82,10 @@ export const CAPACITY = aliases(
   ...PER_LANE_HEADINGS,
 );
 /** Headings that people give to capacities, and to much else. */
-export const PERHAPS_CAPACITY = oneOf("weight, value, bandwidth, throughput, rating, limit, max flow, upper bound");
-export const LANES = oneOf("lanes, num lanes, number of lanes, lane count, circuits, spuren, fahrstreifen");
+export const PERHAPS_CAPACITY = oneOf(`
+  weight, value, bandwidth, throughput, rating, limit, max flow, upper bound, s nom, p nom, gewicht, poids, peso
+`);
+export const LANES = oneOf("lanes, num lanes, n lanes, number of lanes, lane count, circuits, spuren, fahrstreifen");
 /** Numbers that roads and pipes commonly have, and that are no capacity. */
 export const MEASURE = oneOf(`
   length, distance, time, travel time, speed, maxspeed, free speed, lanes, year, cost, reverse cost, diameter, dir flag
@@ -82,18 +93,26 @@ export const MEASURE = oneOf(`
 export const UNIT = oneOf("unit, units, capacity unit");
 
 /** Headings under which a yes means one way, and those under which it means both. */
-export const ONE_WAY = oneOf("one way, is one way, unidirectional, einbahn, einbahnstraße, sens unique, sentido único");
+export const ONE_WAY = oneOf(`
+  one way, is one way, unidirectional, einbahn, einbahnstraße, einbahnstrasse, sens unique, sentido único, senso unico,
+  mão única, eenrichtingsverkeer, enkelriktad, ensrettet, jednokierunkowa, egyirányú, односторонняя, 单行, 一方通行
+`);
 export const DIRECTED = oneOf("directed, is directed");
-export const TWO_WAY = oneOf("two way, is two way, both ways, both directions, bidirectional, is bidirectional");
+export const TWO_WAY = oneOf(`
+  two way, is two way, both ways, both directions, bidirectional, is bidirectional, bidirected, beide richtungen,
+  double sens, doble sentido, doppio senso
+`);
 export const UNDIRECTED = oneOf("undirected, is undirected");
 /** Headings that do not tell what a yes would mean. */
 export const DIRECTION = oneOf("direction, dir, travel direction, richtung, sens, sentido");
 
 /** Headings under which a no may take a row out of the network, and those under which a yes may. */
-export const IN_USE = oneOf("status, road status, in service, in use, active, is active, enabled, open, available");
+export const IN_USE = oneOf(`
+  status, road status, link status, in service, in use, active, is active, enabled, open, is open, available, zustand
+`);
 export const OUT_OF_USE = oneOf("closed, is closed, road closed, blocked, disabled, out of service, gesperrt");
 /** Headings that are a status only if a word such as "open" is under them. */
-export const PERHAPS_STATUS = oneOf("state, condition, zustand");
+export const PERHAPS_STATUS = oneOf("state, condition");
 /** Headings of what may part a table into several networks. */
 export const PERIOD = oneOf("year, date, period, scenario");
 

@@ -132,7 +132,7 @@ function askIfOtherLayout(table: Table): void {
     throw table.question("each row may be a vertex and all its neighbours", [asLists, ...asArcs]);
   }
   // The tails of a path or a ring do not repeat either, but then nor do its heads.
-  const isChain = second && !hasRepeat(second) && shareName(first, second);
+  const isChain = second && !hasRepeat(second) && shareName(first, second) && first.text(0) !== second.text(0);
   if (!third || (third.holdsNumbers() && (isChain || !shareName(second, third)))) return;
   const asIds = { options: { from: second.name, to: third.name }, when: "if it is an id" };
   throw table.question("its first column may be an id, and not an end", [asIds, ...asArcs, asLists]);

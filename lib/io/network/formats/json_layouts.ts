@@ -25,25 +25,26 @@ const NODE_LINK = { title: "node-link JSON", direction: "unknown" } as const;
 
 /** `from` is the heading that an option gives for the tails. */
 export function findLayout(holder: Json, from: string | undefined): JsonLayout | undefined {
-  if (holder.kind === "array") return layoutOfList(holder.children);
-  const nodes = member(holder, "nodes", "vertices")?.children.map(nodeOf) ?? [];
-  const list = member(holder, ...EDGE_LISTS, "elements", "adjacency");
+  const tables = holder.children.filter(({ kind, children }) => kind === "array" && isArcRecord(children[0], from));
+  const own = member(holder, ...EDGE_LISTS, "elements", "adjacency") ?? (tables.length === 1 ? tables[0] : undefined);
+  const list = holder.kind === "array" ? holder : own;
   if (!list) return layoutOfObject(holder, from);
   if (isPlain(list)) return undefined;
   const key = list.key.toLowerCase();
-  if (key === "elements") return layoutOfList(list.children);
-  if (key === "adjacency" || (list.kind === "object" && !list.children.slice(0, 1).every(isArcRecord))) {
+  const nodes = member(holder, "nodes", "vertices")?.children.map(nodeOf) ?? [];
+  if (key === "adjacency" || (list.kind === "object" && !isArcRecord(list.children[0], from))) {
     const edges = list.children.flatMap((heads, i) => edgesFrom(heads.key || (nodes[i]?.id ?? `${i}`), heads));
     return { ...ADJACENCY, nodes, edges };
   }
-  return { ...NODE_LINK, ...key === "arcs" && { direction: "forward" }, nodes, edges: edgesOf(list.children) };
-}
-
-/** Cytoscape's one list of nodes and edges, or the rows of a table. */
-function layoutOfList(items: readonly Json[]): JsonLayout {
-  const isNode = (item: Json): boolean => !!member(item, "data") && !edgeOf(item).ends && !isArcRecord(item);
-  if (!items.some(isNode)) return { ...TABLE, edges: edgesOf(items) };
-  return { ...NODE_LINK, nodes: items.filter(isNode).map(nodeOf), edges: edgesOf(items.filter((x) => !isNode(x))) };
+  // Cytoscape may put nodes and edges in one list.
+  const isNode = (item: Json): boolean => !!member(item, "data") && !edgeOf(item).ends;
+  if (!EDGE_LISTS.includes(key) && !isArcRecord(list.children[0], from) && list.children.some(isNode)) {
+    const edges = list.children.filter((item) => !isNode(item)).map(edgeOf);
+    return { ...NODE_LINK, nodes: list.children.filter(isNode).map(nodeOf), edges };
+  }
+  const edges = edgesOf(list.children);
+  if (key === "" || key === "data") return { ...TABLE, edges };
+  return { ...NODE_LINK, ...key === "arcs" && { direction: "forward" }, nodes, edges };
 }
 
 /** An object with no list of edges: a table as pandas writes it, a tree, or each vertex with its neighbours. */
@@ -51,15 +52,12 @@ function layoutOfObject(object: Json, from: string | undefined): JsonLayout | un
   const { children } = object;
   const [headings, data] = [member(object, "columns"), member(object, "data")];
   if (headings && data) return { ...TABLE, edges: data.children.map((row) => recordOf(headings.children, row)) };
-  const tables = children.filter(({ kind, children: [first] }) => kind === "array" && first && isArcRecord(first));
-  if (tables.length === 1) return { ...tables[0] === data ? TABLE : NODE_LINK, edges: edgesOf(tables[0].children) };
   if (member(object, "children")?.kind === "array" && member(object, "id", "name")) return layoutOfTree(object);
   if (children.length === 0 || children.some(isPlain)) return undefined;
 
   const keys = new Set(children.map(({ key }) => key));
   const [first] = children;
-  const areRows = /^\d+$/.test(first.key) && (from ? member(first, from.toLowerCase()) : isArcRecord(first));
-  if (areRows) return { ...TABLE, edges: edgesOf(children) };
+  if (/^\d+$/.test(first.key) && isArcRecord(first, from)) return { ...TABLE, edges: edgesOf(children) };
   const edges = children.flatMap((heads) => edgesFrom(heads.key, heads));
   const headsAreKeys = edges.some(({ ends }) => keys.has(ends![1]!));
   // Keys such as "a" and "b" are headings only if no value names one of them.
@@ -84,8 +82,11 @@ function layoutOfTree(root: Json): JsonLayout {
   return { title: "a JSON tree", nodes, edges };
 }
 
-function isArcRecord({ kind, children }: Json): boolean {
-  return kind === "object" && endPairs(children.filter(isPlain).map(({ key }) => key)).length > 0;
+/** Whether an object has the headings of an arc's ends. */
+function isArcRecord(json: Json | undefined, from: string | undefined): boolean {
+  if (json?.kind !== "object") return false;
+  const headings = json.children.filter(isPlain).map(({ key }) => key);
+  return from === undefined ? endPairs(headings).length > 0 : member(json, from.toLowerCase()) !== undefined;
 }
 
 /** A node is an object, a bare name, or NetworkX's pair of a name and an object. */

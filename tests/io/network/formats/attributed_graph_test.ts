@@ -109,6 +109,7 @@ Deno.test("JSON says whether it is directed, and may name its terminals", async 
     { undirected: true },
     "1-2:1",
   ]]);
+  assert.equal((await asks('{"elements": [{"data": {"source": 1, "target": 2}}]}')).length, 2);
   assert.equal(await isUndirected('{"directed": false, "edges": [[1, 2]]}'), true);
   assert.equal(await isUndirected('{"directed": true, "edges": [[1, 2]]}'), false);
   const { network } = await readNetwork('{"arcs": [[1, 2, Infinity],], "source": [1], "sink": 2, "undirected": true}');

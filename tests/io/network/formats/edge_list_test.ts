@@ -52,6 +52,7 @@ Deno.test("without a header, a first column that may be ids is a question, and a
     const { fixes } = await readNetwork(text, options).catch((error) => error);
     assert.equal(await arcs(text, { ...options, ...fixes[0].options }), "7>8:2 8>9:3");
   }
+  assert.equal((await asks("1,1,2\n2,2,3"))[0][1], "1>2:1 2>3:1");
   assert.equal(await arcs("1 2 3\n2 3 1\n3 1 2"), "1>2:3 2>3:1 3>1:2");
   assert.equal(await arcs("a t 3\nb t 1"), "a>t:3 b>t:1");
 });
