@@ -6,8 +6,7 @@
  * @module
  */
 export type { Page, PageOptions } from "./page.ts";
-export type { ExploreOptions } from "./options.ts";
-export { exploreCuts, type ExploreCutsOptions } from "./explore_cuts.ts";
-export { exploreMatchings, type ExploreMatchingsOptions } from "./explore_matchings.ts";
-export { exploreClosures, type ExploreClosuresOptions } from "./explore_closures.ts";
+export { exploreClosures, exploreCuts, exploreMatchings } from "./explore_alternatives.ts";
+export type { ExploreClosuresOptions, ExploreCutsOptions } from "./explore_alternatives.ts";
+export type { ExploreMatchingsOptions, ExploreOptions } from "./explore_alternatives.ts";
 export { exploreMethod, type ExploreMethodOptions } from "./explore_method.ts";

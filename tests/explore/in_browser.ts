@@ -322,7 +322,7 @@ browserTest("every view of the method follows p, k and a capacity", async (open)
   await tab.getByRole("slider", { name: "p(b)" }).first().locator(".down").click();
   assert.ok(!await assertScores(LANES, 4));
   await tab.getByLabel("Solutions (k)").fill("6");
-  await button(tab, "Raise the capacity").click();
+  await tab.getByLabel("Capacity").press("ArrowUp");
   assert.ok(await assertScores({ ...LANES, arcs: LANES.arcs.with(0, { ...LANES.arcs[0], capacity: 2 }) }, 6));
 });
 

@@ -1,9 +1,8 @@
 import assert from "node:assert/strict";
 import { diverse, minCuts, potentialCost, stableMatchings } from "../../mod.ts";
 import { seededRandom } from "../../lib/base/random.ts";
-import { movedTo } from "../../lib/explore/browser/method/move.ts";
 import { exploreMethod } from "../../lib/explore/mod.ts";
-import { type MethodData, solveMethod } from "../../lib/explore/method.ts";
+import { type MethodData, movedTo, solveMethod } from "../../lib/explore/method.ts";
 import { cyclicMarket, dataIn, LANES, town } from "./samples.ts";
 
 const CASES = [

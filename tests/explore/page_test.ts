@@ -96,7 +96,7 @@ Deno.test("bad input is refused when the page is made", () => {
     [() => exploreCuts(network, { witin: 1 } as never), /did you mean "within"/],
     [() => exploreCuts(network, { command: "kdiverse" } as never), /command is "kdiverse"/],
     [() => exploreCuts(network, { title: 3 } as never), /title is 3/],
-    [() => exploreCuts(network, { cost: () => 1 }), /needs cutVertices/],
+    [() => exploreCuts(network, { cost: () => 1 }), /with cutVertices: true/],
     [() => exploreCuts(network, { forbid: [{ from: "0,0", to: "2,1" }] }), /no arc leads/],
     [() => exploreCuts({ ...network, sink: "nowhere" }), /"nowhere" is not a vertex/],
     [() => exploreCuts({ arcs: [{ from: 1, to: 2, capacity: -1 }] }), /capacity/],
@@ -104,7 +104,7 @@ Deno.test("bad input is refused when the page is made", () => {
     [() => exploreMatchings(tiedMarket(6, 3), { slack: 1 }), /slack where lists have ties/],
     [() => exploreMatchings(tiedMarket(6, 3), { measure: "closest" }), /measure closest where lists have ties/],
     [() => exploreMatchings(cyclicMarket(3), { require: [{ left: "a0", right: "z" }] }), /"z"/],
-    [() => exploreClosures({ values: [1, 2, 3] }, { grid: [2, 2] }), /4 cells, need 3/],
+    [() => exploreClosures({ values: [1, 2, 3] }, { grid: [2, 2] }), /values is 3, need 4/],
     [() => exploreClosures({ values: { a: 1 } }, { grid: [1, 1] }), /need an array/],
     [() => exploreClosures({ values: [1] }, { forbid: [7] }), /7/],
   ];

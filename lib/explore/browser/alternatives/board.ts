@@ -46,19 +46,9 @@ export interface Board<E> {
 /** A request has at most one of these. */
 const TRADES = ["within", "slack", "price"] as const;
 
-/** A first look gets this much effort, which usually comes close to the full search. */
-const HASTY_EFFORT = 0.03;
-
 export function useBoard<E extends AnyElement>(data: AskingData, hasTies = false): Board<E> {
   const kind = kindOf(data.input);
-  const fieldsOf = (request: Request) => fieldsFor(kind, questionOf(request, hasTies));
-  const session = useSession<Request, Answer>(data, {
-    amended: (request, changes) => amended(kind, hasTies, request, changes),
-    hastened: (request) =>
-      fieldsOf(request).includes("effort")
-        ? { ...request, effort: Math.min(HASTY_EFFORT, request.effort ?? 1), margins: false, curve: false }
-        : undefined,
-  });
+  const session = useSession<Request, Answer>(data, (request, changes) => amended(kind, hasTies, request, changes));
   const { request, shown } = session;
   const [show, meanings] = useMemo(() => [namerOf(data.input), new Map<Name, E[]>()] as const, [data]);
   const rows = useMemo(() => {
@@ -71,11 +61,12 @@ export function useBoard<E extends AnyElement>(data: AskingData, hasTies = false
   // The light belongs to the rows that it was put on, and goes out with them.
   const [light, setLight] = useState<{ rows?: Row<E>[]; pointed: number[]; held?: number }>({ pointed: [] });
   const { pointed, held } = light.rows === rows ? light : { pointed: [] as number[], held: undefined };
+  const plan = planOf(kind, request, hasTies);
   return {
     data,
     session,
-    plan: planOf(kind, request, hasTies),
-    takes: (field) => fieldsOf(request).includes(field),
+    plan,
+    takes: (field) => fieldsFor(kind, plan.question).includes(field),
     answer: shown?.answer,
     rows,
     show,

@@ -10,9 +10,8 @@ import { type Board, emphasisOf } from "../alternatives/board.ts";
 import { Margin, marginTone } from "../alternatives/margins.tsx";
 import { rulesOf, type Sense, toggleRule } from "../alternatives/rules.tsx";
 import { Badge } from "../alternatives/table.tsx";
-import { Floating } from "../shell/floating.tsx";
+import { Floating, type View } from "../shell/view.tsx";
 import { resolve, toned, useThemeVersion } from "../shell/theme.ts";
-import type { View } from "../shell/view.ts";
 import { Viewport } from "../shell/viewport.tsx";
 
 /** For each cell, 1 if a set holds it. */

@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { counted } from "../../../base/text.ts";
 import { bounds, type Box, holds, type Point } from "../../../plot/drawing/geometry.ts";
 import { linesOf, placeLabels } from "../../../plot/drawing/labels.ts";
-import type { View } from "../shell/view.ts";
+import type { View } from "../shell/view.tsx";
 import type { Scenery } from "./paint.ts";
 import type { Feature, RoadMap } from "./road_map.ts";
 

@@ -1,7 +1,7 @@
 /** Paints what is large on the map: the roads, the districts of terminals, a lit cut's side, and the margins. */
 import { between, length, type Point } from "../../../plot/drawing/geometry.ts";
 import { resolve } from "../shell/theme.ts";
-import type { View } from "../shell/view.ts";
+import type { View } from "../shell/view.tsx";
 import type { Feature, Road, RoadMap } from "./road_map.ts";
 
 export interface Scenery {

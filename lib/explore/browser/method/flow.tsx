@@ -1,43 +1,23 @@
 /** The cheapest flow of §4.1, held against p: on the poset, and copy by copy. */
 import type { JSX } from "preact";
-import { along } from "../../../plot/drawing/geometry.ts";
 import type { Bundle } from "../../method.ts";
-import { Arrow } from "./arrow.tsx";
-import { classes, isFree, type LinkedViews } from "./link.ts";
-import { type Hasse, nameOf, Vertex } from "./poset.tsx";
+import { classes, isFree, type LinkedViews } from "./link.tsx";
+import { Diagram, type Hasse, nameOf } from "./poset.tsx";
 
 export function FlowView({ link, hasse }: { link: LinkedViews; hasse: Hasse }): JSX.Element {
   const { answer: { problem, bundles } } = link;
-  const { width, height, boxes, paths } = hasse;
-  const widest = Math.max(1, ...bundles.slice(0, paths.length).map(({ net }) => Math.abs(net)));
+  const own = bundles.slice(0, problem.arcs.length);
+  const widest = Math.max(1, ...own.map(({ net }) => Math.abs(net)));
+  const arcs = own.map(({ net, gap }) => ({
+    style: classes(net !== 0 && "flowing", gap > 0 && "charged"),
+    text: net !== 0 && String(net).replace("-", "−"),
+    thickness: 1.2 + 3.3 * Math.abs(net) / widest,
+  }));
   // The root's bundles only fence p in. They are of interest where the flow leans on one.
-  const listed = bundles.filter(({ to, net }, b) => b < paths.length || (isFree(link, to) && net !== 0));
+  const listed = bundles.filter(({ to, net }, b) => b < own.length || (isFree(link, to) && net !== 0));
   return (
-    <div class="flow">
-      <svg
-        class="diagram"
-        role="group"
-        aria-label="Flow"
-        viewBox={`0 0 ${width} ${height}`}
-        style={{ maxWidth: `${width}px` }}
-      >
-        {paths.map((path, a) => {
-          const { net, gap } = bundles[a];
-          const [x, y] = along(path, 0.45);
-          const thickness = 1.2 + 3.3 * Math.abs(net) / widest;
-          return (
-            <g
-              key={a}
-              class={classes("edge", net !== 0 && "flowing", gap > 0 && "wrong")}
-              style={{ "--thickness": thickness }}
-            >
-              <Arrow path={path} size={6 + thickness} />
-              {net !== 0 && <text x={x} y={y}>{String(net).replace("-", "−")}</text>}
-            </g>
-          );
-        })}
-        {boxes.map((box, v) => <Vertex key={v} link={link} box={box} v={v} />)}
-      </svg>
+    <div class="flow row wrap">
+      <Diagram link={link} hasse={hasse} label="Flow" arcs={arcs} />
       <div class="scroller" tabIndex={0}>
         <table aria-label="The copies of each arc">
           <thead>
@@ -60,18 +40,9 @@ function BundleRow(
   const { from, to, tension, copies, gap } = bundle;
   function cell(cost: number): JSX.Element {
     const copy = copies.find((other) => other.cost === cost);
-    return (
-      <td key={cost} class={classes(cost === tension && "tension")}>
-        {copy && (
-          <span
-            class={classes("copy", copy.gap > 0 && "wrong")}
-            style={{ "--full": `${fullness(copy)}%` }}
-            role="img"
-            title={`${copy.flow} of ${copy.capacity}`}
-          />
-        )}
-      </td>
-    );
+    const style = classes("copy", copy !== undefined && copy.gap > 0 && "wrong");
+    const bar = copy && <progress class={style} value={fullness(copy)} title={`${copy.flow} of ${copy.capacity}`} />;
+    return <td key={cost} class={classes(cost === tension && "tension")}>{bar}</td>;
   }
   return (
     <tr class={classes((from === vertex || to === vertex) && "chosen")}>
@@ -82,8 +53,8 @@ function BundleRow(
   );
 }
 
-/** In per cent. Some copies are M wide, so one that is neither full nor empty is kept well away from both. */
+/** From 0 to 1. Some copies are M wide, so one that is neither full nor empty is kept well away from both. */
 function fullness({ flow, capacity }: Bundle["copies"][number]): number {
   if (flow === 0) return 0;
-  return flow === capacity ? 100 : 25 + 50 * flow / capacity;
+  return flow === capacity ? 1 : 0.25 + 0.5 * flow / capacity;
 }

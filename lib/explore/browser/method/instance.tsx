@@ -3,12 +3,10 @@ import type { JSX } from "preact";
 import { shortNames } from "../../../plot/drawing/names.ts";
 import { along, between, type Box, connect, fitting, length, type Point } from "../../../plot/drawing/geometry.ts";
 import type { Drawing, Level } from "../../method.ts";
-import { useExtent } from "../shell/extent.ts";
-import { heading } from "../shell/heading.ts";
+import { heading, useExtent } from "../shell/view.tsx";
 import { solutionColor, toned } from "../shell/theme.ts";
 import { numeral } from "../../../alternatives/verdict.ts";
-import { Arrow } from "./arrow.tsx";
-import { classes, type LinkedViews, pointing } from "./link.ts";
+import { Arrow, classes, type LinkedViews, pointing } from "./link.tsx";
 
 interface Geometry {
   boxes: Box[];

@@ -2,10 +2,9 @@
 import type { JSX } from "preact";
 import { along, type Box, connect, type Point } from "../../../plot/drawing/geometry.ts";
 import type { LayeredArc } from "../../../potential/max_flow_reduction.ts";
-import { useExtent } from "../shell/extent.ts";
+import { useExtent } from "../shell/view.tsx";
 import { solutionColor, toned } from "../shell/theme.ts";
-import { Arrow } from "./arrow.tsx";
-import { classes, isFree, type LinkedViews, pointing } from "./link.ts";
+import { Arrow, classes, isFree, type LinkedViews, pointing } from "./link.tsx";
 import { nameOf } from "./poset.tsx";
 
 const MARGIN = 38;

@@ -2,16 +2,16 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import { withoutNoise } from "../../../base/decimal.ts";
-import { type MethodAnswer, type MethodData, type MethodRequest, MOST_LEVELS } from "../../method.ts";
+import { type MethodAnswer, type MethodData, type MethodRequest, MOST_LEVELS, movedTo } from "../../method.ts";
 import { Button, Choice, Dial, NumberField } from "../shell/fields.tsx";
 import { Frame } from "../shell/frame.tsx";
 import { type Session, useSession } from "../shell/session.ts";
 import { numeral } from "../../../alternatives/verdict.ts";
+import { toned } from "../shell/theme.ts";
 import { FlowView } from "./flow.tsx";
 import { InstanceView, LevelsView } from "./instance.tsx";
 import { LayersView } from "./layers.tsx";
-import { classes, type LinkedViews } from "./link.ts";
-import { movedTo } from "./move.ts";
+import { classes, type LinkedViews } from "./link.tsx";
 import { PosetView, useHasse } from "./poset.tsx";
 
 type MethodSession = Session<MethodRequest, MethodAnswer>;
@@ -24,10 +24,10 @@ export function MethodPage({ data }: { data: MethodData }): JSX.Element {
   const [pointed, pointAt] = useState<{ vertex?: number; level?: number }>({});
   const isNetwork = "arcs" in data.subject;
 
-  function setPotential(vertex: number, value: number, gesture?: string): void {
+  function setPotential(vertex: number, value: number): void {
     const { request: answered, answer: { problem, potential } } = shown!;
     const moved = movedTo(problem, potential, vertex, value);
-    if (moved[vertex] !== potential[vertex]) change({ ...answered, potential: moved }, gesture);
+    if (moved[vertex] !== potential[vertex]) change({ ...answered, potential: moved });
   }
 
   const solutions = isNetwork ? "minimum cuts" : "stable matchings";
@@ -62,7 +62,7 @@ function Scores({ answer, minimise }: { answer: MethodAnswer; minimise(): void }
   const { problem: { offset, scale }, cost, least, cutValue } = answer;
   const scores = { "H(p)": cost, "δ(X)": cutValue, "Minimum H": least, "Diversity": offset - scale * cost };
   return (
-    <div class={classes("scores row", cost > least && "above")}>
+    <div class="scores row" style={toned(cost > least ? "--bad" : "--good")}>
       <dl class="row" aria-live="polite">
         {Object.entries(scores).map(([name, value]) => (
           <div key={name}>
@@ -71,7 +71,7 @@ function Scores({ answer, minimise }: { answer: MethodAnswer; minimise(): void }
           </div>
         ))}
       </dl>
-      <Button class="primary" disabled={cost === least} onClick={minimise}>
+      <Button disabled={cost === least} onClick={minimise}>
         {cost === least ? "Proven minimum" : "Minimise"}
       </Button>
     </div>
@@ -86,8 +86,8 @@ function Views({ link, session }: { link: LinkedViews; session: MethodSession })
   const noun = isNetwork ? "minimum cut" : "stable matching";
   const linear = problem.linear.some(Boolean) ? " H also has a linear term in p." : "";
   return (
-    <div class="steps">
-      <Step title={isNetwork ? "The network" : "The market"}>
+    <div class="steps row wrap">
+      <Step title={isNetwork ? "1. The network" : "1. The market"}>
         <p>
           {isNetwork
             ? "A bar marks each cut that holds an arc. Click an arc to change its capacity, which is 1 unless shown."
@@ -96,21 +96,21 @@ function Views({ link, session }: { link: LinkedViews; session: MethodSession })
         <InstanceView link={link} chosen={isNetwork ? edge : undefined} choose={setEdge} />
         {isNetwork && <Capacity data={link.data} session={session} edge={edge} setEdge={setEdge} />}
       </Step>
-      <Step title="The poset, with its potential p">
+      <Step title="2. The poset, with its potential p">
         <p>
           {problem.labels.length > 2
-            ? "Press + or −, or drag a vertex up and down. "
+            ? "Press + or − at a vertex. "
             : `There is just one ${noun}, so p has nowhere to move. `}
           An arc shows its tension, which is how many solutions hold its{" "}
           {isNetwork ? "arcs" : "pairs"}, and what that adds to H.{linear}
         </p>
         <PosetView link={link} hasse={hasse} />
       </Step>
-      <Step title="The level sets">
+      <Step title="3. The level sets">
         <p>The vertices with p ≥ i form an ideal, and each ideal is a {noun}.</p>
         <LevelsView link={link} />
       </Step>
-      <Step title="The cheapest flow (§4.1)" isWide>
+      <Step title="4. The cheapest flow (§4.1)" isWide>
         <p>
           Each arc becomes a bundle of copies, one for each bend of the cost φ, and the flow fills the cheap ones first.
           Every bundle carries a large amount M, and the diagram shows the rest. p is a minimum exactly when every copy
@@ -121,7 +121,7 @@ function Views({ link, session }: { link: LinkedViews; session: MethodSession })
         </p>
         <FlowView link={link} hasse={hasse} />
       </Step>
-      <Step title="The layered network and its cut (§4.2)" isWide>
+      <Step title="5. The layered network and its cut (§4.2)" isWide>
         <p>
           Each vertex becomes a column of k nodes, filled up to p. The empty ones form X, and the arcs that leave X add
           up to δ(X) = H(p){constant !== 0 && ` ${constant < 0 ? "−" : "+"} ${Math.abs(constant)}`}. They are red, and
@@ -138,7 +138,7 @@ function Step(
   { title, isWide = false, children }: { title: string; isWide?: boolean; children: ComponentChildren },
 ): JSX.Element {
   return (
-    <section class={classes("step-card", isWide && "wide")}>
+    <section class={classes("step-card stack", isWide && "wide")}>
       <h2>{title}</h2>
       {children}
     </section>
@@ -152,16 +152,13 @@ function Capacity(
   const { names, edges, directed } = data.drawing;
   const { request: { capacities }, change } = session;
   const set = (capacity: number): void => change({ capacities: capacities.with(edge, capacity), potential: undefined });
-  const stepped = (step: number): number => Math.max(0, withoutNoise(capacities[edge] + step));
   return (
     <div class="capacity row wrap">
       Capacity of
       <select aria-label="Arc" value={edge} onChange={({ currentTarget }) => setEdge(Number(currentTarget.value))}>
         {edges.map(([u, v], e) => <option key={e} value={e}>{names[u]} {directed ? "→" : "–"} {names[v]}</option>)}
       </select>
-      <Button aria-label="Lower the capacity" onClick={() => set(stepped(-1))}>−</Button>
       <NumberField label="Capacity" value={capacities[edge]} onChange={set} />
-      <Button aria-label="Raise the capacity" onClick={() => set(stepped(1))}>+</Button>
     </div>
   );
 }

@@ -1,12 +1,11 @@
 /** The poset, with p at each vertex and the tension on each arc. This is where p is moved. */
 import { Graph, layout } from "@dagrejs/dagre";
 import type { JSX } from "preact";
-import { useMemo, useRef } from "preact/hooks";
+import { useMemo } from "preact/hooks";
 import { shortNames } from "../../../plot/drawing/names.ts";
 import { along, between, bezier, type Box, type Point, trim } from "../../../plot/drawing/geometry.ts";
 import type { PotentialProblem } from "../../../potential/problem.ts";
-import { Arrow } from "./arrow.tsx";
-import { classes, isFree, type LinkedViews, pointing } from "./link.ts";
+import { Arrow, classes, isFree, type LinkedViews, pointing } from "./link.tsx";
 
 export interface Hasse {
   width: number;
@@ -16,7 +15,6 @@ export interface Hasse {
   paths: Point[][];
 }
 
-const PIXELS_IN_A_STEP = 18;
 const KEY_STEPS: Record<string, number> = { ArrowUp: 1, ArrowRight: 1, ArrowDown: -1, ArrowLeft: -1 };
 
 export function nameOf({ labels }: PotentialProblem, v: number): string {
@@ -59,28 +57,26 @@ function rounded(points: Point[]): Point[] {
   return [points[0], ...curves, points.at(-1)!];
 }
 
-export function PosetView({ link, hasse }: { link: LinkedViews; hasse: Hasse }): JSX.Element {
-  const { problem, potential } = link.answer;
-  const { width, height, boxes, paths } = hasse;
+interface DiagramProps {
+  link: LinkedViews;
+  hasse: Hasse;
+  label: string;
+  /** How to draw each of the problem's arcs. */
+  arcs: { style: string; text: string | false; title?: string; thickness?: number }[];
+}
+
+/** The poset, with what one view has to say of its arcs. */
+export function Diagram({ link, hasse: { width, height, boxes, paths }, label, arcs }: DiagramProps): JSX.Element {
+  const frame = { viewBox: `0 0 ${width} ${height}`, style: { maxWidth: `${width}px` } };
   return (
-    <svg
-      class="diagram"
-      role="group"
-      aria-label="Poset"
-      viewBox={`0 0 ${width} ${height}`}
-      style={{ maxWidth: `${width}px` }}
-    >
-      {problem.arcs.map(({ from, to, weight }, a) => {
-        const tension = potential[to] - potential[from];
-        const charge = weight * problem.phi[tension];
+    <svg class="diagram" role="group" aria-label={label} {...frame}>
+      {arcs.map(({ style, text, title, thickness }, a) => {
         const [x, y] = along(paths[a], 0.45);
         return (
-          <g key={a} class={classes("edge", weight === 0 && "weightless", charge > 0 && "charged")}>
-            <title>
-              {`Tension ${tension} and weight ${weight}: it adds ${weight} × φ(${tension}) = ${charge} to H`}
-            </title>
-            <Arrow path={paths[a]} />
-            {weight > 0 && <text x={x} y={y}>{tension}{charge > 0 && ` (+${charge})`}</text>}
+          <g key={a} class={`edge ${style}`} style={{ "--thickness": thickness }}>
+            <title>{title}</title>
+            <Arrow path={paths[a]} size={6 + (thickness ?? 1)} />
+            <text x={x} y={y}>{text}</text>
           </g>
         );
       })}
@@ -89,12 +85,25 @@ export function PosetView({ link, hasse }: { link: LinkedViews; hasse: Hasse }):
   );
 }
 
-/** A vertex is a slider: its arrows, the arrow keys and dragging all move p. */
-export function Vertex({ link, box, v }: { link: LinkedViews; box: Box; v: number }): JSX.Element {
+export function PosetView({ link, hasse }: { link: LinkedViews; hasse: Hasse }): JSX.Element {
+  const { problem, potential } = link.answer;
+  const arcs = problem.arcs.map(({ from, to, weight }) => {
+    const tension = potential[to] - potential[from];
+    const charge = weight * problem.phi[tension];
+    return {
+      style: classes(weight === 0 && "weightless", charge > 0 && "charged"),
+      text: weight > 0 && (charge > 0 ? `${tension} (+${charge})` : `${tension}`),
+      title: `Tension ${tension} and weight ${weight}: it adds ${weight} × φ(${tension}) = ${charge} to H`,
+    };
+  });
+  return <Diagram link={link} hasse={hasse} label="Poset" arcs={arcs} />;
+}
+
+/** A vertex is a slider: its buttons and the arrow keys move p. */
+function Vertex({ link, box, v }: { link: LinkedViews; box: Box; v: number }): JSX.Element {
   const { answer: { problem, potential }, vertex, level, setPotential } = link;
   const { at: [x, y], width, height } = box;
   const p = potential[v];
-  const grip = useRef<{ y: number; p: number }>(undefined);
   const isLit = level === undefined ? vertex === v : p >= level;
   const body = <rect x={-width / 2} y={-height / 2} width={width} height={height} rx={8} />;
   const text = (
@@ -109,16 +118,15 @@ export function Vertex({ link, box, v }: { link: LinkedViews; box: Box; v: numbe
     <g
       class={classes("step", step > 0 ? "up" : "down", (p + step < 0 || p + step > problem.k) && "spent")}
       transform={`translate(${step * (width / 2 - 11)} 0)`}
-      onPointerDown={(event) => event.stopPropagation()}
       onClick={() => setPotential(v, p + step)}
     >
       <rect x={-11} y={-height / 2} width={22} height={height} rx={8} />
-      <path d={step > 0 ? "M-4 0h8M0-4v8" : "M-4 0h8"} />
+      <text>{step > 0 ? "+" : "−"}</text>
     </g>
   );
   return (
     <g
-      class={classes("node free", isLit && "lit")}
+      class={classes("node", isLit && "lit")}
       {...shared}
       role="slider"
       tabindex={0}
@@ -131,15 +139,6 @@ export function Vertex({ link, box, v }: { link: LinkedViews; box: Box; v: numbe
         event.preventDefault();
         setPotential(v, p + KEY_STEPS[event.key]);
       }}
-      onPointerDown={({ currentTarget, pointerId, clientY }) => {
-        currentTarget.setPointerCapture(pointerId);
-        grip.current = { y: clientY, p };
-      }}
-      onPointerMove={({ clientY, buttons }) => {
-        if (!grip.current || buttons === 0) return;
-        setPotential(v, grip.current.p + Math.round((grip.current.y - clientY) / PIXELS_IN_A_STEP), `drag ${v}`);
-      }}
-      onLostPointerCapture={() => grip.current = undefined}
     >
       {body}
       {stepper(-1)}

@@ -2,9 +2,9 @@
 import { zoomIdentity, type ZoomTransform } from "d3-zoom";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Extent } from "./extent.ts";
+import { type View, viewOf } from "./view.tsx";
+import type { Size } from "../../../plot/drawing/geometry.ts";
 import { useThemeVersion } from "./theme.ts";
-import { type View, viewOf } from "./view.ts";
 
 /** Paints in the picture's coordinates. */
 export type Painter = (context: CanvasRenderingContext2D, view: View) => void;
@@ -15,7 +15,7 @@ const MILLISECONDS_AT_REST = 90;
 
 /** The canvas, shifted from the view that it was painted for to the present one. */
 export function Backdrop(
-  { paint, transform, extent }: { paint: Painter; transform: ZoomTransform; extent: Extent },
+  { paint, transform, extent }: { paint: Painter; transform: ZoomTransform; extent: Size },
 ): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   const [painted, setPainted] = useState(transform);

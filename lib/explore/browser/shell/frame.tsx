@@ -19,7 +19,7 @@ export function Frame({ title, subtitle, session, prompt, children }: FrameProps
   useEffect(() => undoByKeyboard(undo), []);
   useEffect(keepFocus, []);
   return (
-    <main aria-busy={isSolving} class={isSolving && !shown?.isFirstLook ? "stack outdated" : "stack"}>
+    <main aria-busy={isSolving} class={isSolving && shown?.request !== session.request ? "stack outdated" : "stack"}>
       <header>
         <div class="row">
           <h1 class="grow">{title}</h1>

@@ -1,26 +1,26 @@
 /**
- * The state that every page has: a history of requests, and the last answer that was found.
- *
- * A search can take seconds, and a reader who drags a slider will not wait for it. So a second Worker takes a first
- * look, with a hastier request, and that answer is shown until the full one comes.
+ * The state that every page has: a history of requests, and the last answer that was found. A Worker solves, so the page
+ * never freezes. A solve cannot be interrupted, so a Worker that a newer request overtakes is replaced.
  *
  * @module
  */
-import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Progress } from "../../../base/progress.ts";
-import { type NumberedRequest, Solver, type WorkerReport } from "./solver.ts";
 
-export interface Session<R, A> {
+/** What the Worker says about a request. An answer that is no first look is its last word, and so is a refusal. */
+export interface Report<A> {
+  progress?: Progress;
+  answer?: A;
+  isFirstLook?: boolean;
+  refusal?: string;
+}
+
+export interface Session<R, A> extends Findings<R, A> {
   /** What the controls say. */
   request: R;
-  /** The last answer, and the request that it answers. */
-  shown?: { request: R; answer: A; isFirstLook: boolean };
   isSolving: boolean;
   /** Whether `shown` is the full answer to what the controls say. Only then may it be kept or taken away. */
   isCurrent: boolean;
-  progress?: Progress;
-  /** Why the present request has no answer. */
-  refusal?: string;
   canUndo: boolean;
   /** Quick changes of one `gesture`, such as a slider's drag, are undone together. */
   change(changes: Partial<R>, gesture?: string): void;
@@ -28,57 +28,45 @@ export interface Session<R, A> {
   reset(): void;
 }
 
-interface Findings<R, A> extends Pick<Session<R, A>, "shown" | "progress" | "refusal"> {
-  /** The number of the question that `shown` answers. */
-  shownNumber: number;
-  /** The last question that was answered in full, or refused. */
-  settled?: NumberedRequest<R>;
+interface Findings<R, A> {
+  /** The last answer, and the request that it answers. */
+  shown?: { request: R; answer: A; isFirstLook?: boolean };
+  progress?: Progress;
+  /** The last request that was answered in full, or refused. */
+  settled?: R;
+  refusal?: string;
 }
 
 const MILLISECONDS_IN_A_GESTURE = 700;
 
-/** A first look waits this long, so that it does not flash up just before a quick answer. */
+/** A new Worker waits this long for the controls to rest. So does a first look, in case the answer is quick. */
 const MILLISECONDS_OF_DELAY = 80;
 
-/** Milliseconds. A full solve gets about what a new Worker takes to start; a first look is still worth showing late. */
-const GRACE = { thorough: 200, hasty: 700 };
-
-interface Requests<R> {
-  /** The request after a change. Default: the changed fields replace the old ones. */
-  amended?(request: R, changes: Partial<R>): R;
-  /** The request of a first look, if one is worth taking. */
-  hastened?(request: R): R | undefined;
-}
-
+/** `amended` gives the request after a change. */
 export function useSession<R extends object, A>(
   data: { request: R },
-  { amended = (request, changes) => ({ ...request, ...changes }), hastened }: Requests<R> = {},
+  amended = (request: R, changes: Partial<R>): R => ({ ...request, ...changes }),
 ): Session<R, A> {
   const [history, setHistory] = useState([data.request]);
   const request = history.at(-1)!;
-  const { shown, isSolving, progress, refusal } = useAnswers<R, A>(data, request, hastened);
+  const findings = useFindings<R, A>(data, request);
+  const isSolving = findings.settled !== request;
   const last = useRef<{ gesture?: string; time: number }>({ time: 0 });
 
-  function change(changes: Partial<R>, gesture?: string): void {
-    const time = performance.now();
-    const isRecent = time - last.current.time < MILLISECONDS_IN_A_GESTURE;
-    const continues = gesture !== undefined && gesture === last.current.gesture && isRecent;
-    last.current = { gesture, time };
-    setHistory((steps) => [...continues ? steps.slice(0, -1) : steps, amended(steps.at(-1)!, changes)]);
-  }
-
-  function travel(to: (steps: R[]) => R[]): void {
-    last.current = { time: 0 };
+  function travel(to: (steps: R[]) => R[], gesture?: string): void {
+    last.current = { gesture, time: performance.now() };
     setHistory(to);
   }
-
+  function change(changes: Partial<R>, gesture?: string): void {
+    const isRecent = performance.now() - last.current.time < MILLISECONDS_IN_A_GESTURE;
+    const continues = gesture !== undefined && gesture === last.current.gesture && isRecent;
+    travel((steps) => [...continues ? steps.slice(0, -1) : steps, amended(steps.at(-1)!, changes)], gesture);
+  }
   return {
+    ...findings,
     request,
-    shown,
     isSolving,
-    isCurrent: !isSolving && refusal === undefined,
-    progress,
-    refusal: isSolving ? undefined : refusal,
+    isCurrent: !isSolving && findings.refusal === undefined,
     canUndo: history.length > 1,
     change,
     undo: () => travel((steps) => steps.slice(0, Math.max(1, steps.length - 1))),
@@ -86,49 +74,41 @@ export function useSession<R extends object, A>(
   };
 }
 
-function useAnswers<R, A>(
-  data: object,
-  request: R,
-  hastened?: (request: R) => R | undefined,
-): Findings<R, A> & { isSolving: boolean } {
-  const [findings, setFindings] = useState<Findings<R, A>>({ shownNumber: 0 });
-  const count = useRef(0);
-  const question = useMemo(() => {
-    count.current++;
-    return { request, number: count.current };
-  }, [request]);
-  const [thorough, hasty] = useMemo(() => [
-    new Solver<R, A>(
-      data,
-      GRACE.thorough,
-      (asked, report) => setFindings((before) => afterReport(before, asked, report)),
-    ),
-    new Solver<R, A>(data, GRACE.hasty, (asked, report) => {
-      setTimeout(() => setFindings((before) => afterFirstLook(before, asked, report)), MILLISECONDS_OF_DELAY);
-    }),
-  ], [data]);
+const WORKER_URL = URL.createObjectURL(new Blob([document.getElementById("worker")!.textContent!]));
+
+function useFindings<R, A>(data: object, request: R): Findings<R, A> {
+  const [findings, setFindings] = useState<Findings<R, A>>({});
+  const idle = useRef<Worker>(undefined);
   useLayoutEffect(() => {
-    const quick = hastened?.(request);
-    if (quick) hasty.ask({ ...question, request: quick });
-    thorough.ask(question);
-  }, [question]);
-  return { ...findings, isSolving: findings.settled !== question };
-}
+    let busy: Worker | undefined;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const learn = (news: Findings<R, A>): void => setFindings((before) => ({ ...before, ...news }));
 
-function afterReport<R, A>(before: Findings<R, A>, asked: NumberedRequest<R>, report: WorkerReport<A>): Findings<R, A> {
-  if ("progress" in report) return { ...before, progress: report.progress };
-  if ("refusal" in report) return { ...before, progress: undefined, settled: asked, refusal: report.refusal };
-  if (asked.number < before.shownNumber) return before;
-  const shown = { request: asked.request, answer: report.answer, isFirstLook: false };
-  return { shown, shownNumber: asked.number, settled: asked };
-}
+    function onReport({ progress, answer, isFirstLook, refusal }: Report<A>): void {
+      const news = answer && { shown: { request, answer, isFirstLook } };
+      if (progress) return learn({ progress });
+      if (isFirstLook) return void (timer = setTimeout(() => learn({ ...news }), MILLISECONDS_OF_DELAY));
+      clearTimeout(timer);
+      [idle.current, busy] = [busy, undefined];
+      learn({ ...news, settled: request, refusal });
+    }
+    function start(worker: Worker, message: object): void {
+      [idle.current, busy] = [undefined, worker];
+      worker.onmessage = ({ data: report }) => worker === busy && onReport(report);
+      worker.onerror = ({ message = "it may have run out of memory" }) => {
+        learn({ settled: request, refusal: `The solver stopped: ${message}` });
+      };
+      worker.postMessage(message);
+    }
 
-function afterFirstLook<R, A>(
-  before: Findings<R, A>,
-  asked: NumberedRequest<R>,
-  report: WorkerReport<A>,
-): Findings<R, A> {
-  if (!("answer" in report) || asked.number <= before.shownNumber) return before;
-  const shown = { request: asked.request, answer: report.answer, isFirstLook: true };
-  return { ...before, shown, shownNumber: asked.number };
+    learn({ settled: undefined, refusal: undefined, progress: undefined });
+    if (idle.current) start(idle.current, { request });
+    else timer = setTimeout(() => start(new Worker(WORKER_URL), { ...data, request }), MILLISECONDS_OF_DELAY);
+    return () => {
+      clearTimeout(timer);
+      busy?.terminate();
+      busy = undefined;
+    };
+  }, [request]);
+  return findings;
 }

@@ -12,10 +12,9 @@ import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Box, Point } from "../../../plot/drawing/geometry.ts";
 import { Backdrop, type Painter } from "./backdrop.tsx";
-import { useExtent } from "./extent.ts";
+import { showing, useExtent, type View, viewOf } from "./view.tsx";
 import { Button } from "./fields.tsx";
 import { IS_EMBEDDED } from "./host.ts";
-import { showing, type View, viewOf } from "./view.ts";
 
 interface ViewportProps {
   label: string;
@@ -124,9 +123,7 @@ export function Viewport(props: ViewportProps): JSX.Element {
         <Button aria-label="Zoom in" onClick={() => behavior.scaleBy(target(), ZOOM_STEP)}>+</Button>
         <Button aria-label="Zoom out" onClick={() => behavior.scaleBy(target(), 1 / ZOOM_STEP)}>−</Button>
         <Button aria-label="Show all" title="Show all" onClick={() => show(whole)}>
-          <svg viewBox="0 0 12 12">
-            <path d="M1 4V1h3m4 0h3v3m0 4v3H8m-4 0H1V8" />
-          </svg>
+          □
         </Button>
       </div>
       {popover?.(view)}
