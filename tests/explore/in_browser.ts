@@ -137,7 +137,7 @@ browserTest("a long solve shows progress, and a newer request replaces it", asyn
   const tab = await open(exploreCuts(large.network, { coordinates: large.coordinates, k: 1, within: 0, effort: 1e6 }));
   await tab.getByLabel("Alternatives (k)").fill("9");
   await tab.getByLabel("Within").fill("30");
-  await tab.waitForTimeout(600);
+  await tab.getByText("First look").waitFor();
   assert.ok(await tab.getByRole("progressbar").isVisible());
   for (const name of ["Download CSV", "Copy the command", "Keep"]) {
     assert.ok(await button(tab, name).first().isDisabled());
