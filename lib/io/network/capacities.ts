@@ -150,14 +150,15 @@ function askIfSeveralUnits(table: Table, arcs: Arcs): void {
   throw table.question("its capacities may be in several units; convert them to one", [fix], [column]);
 }
 
-/** With no column of capacities, asks about headings that people use for them, and a table's unknown numbers. */
+/** With no column of capacities, asks about headings that people use for them, and a table's only numbers. */
 function askIfCapacity(draft: Draft): void {
   const table = draft.arcs;
   const hasThree = table.columns.filter(({ heading }) => !ARC_ID.has(heading)).length === 3;
+  const isAlone = table.unused.filter((column) => !ARC_ID.has(column.heading) && column.holdsNumbers()).length === 1;
   function mayBeCapacity(column: Column): boolean {
     const { heading } = column;
     if (wordsOf(heading).some(CAPACITY_WORD.has)) return /\d/.test(`${column.distinct(1)}`);
-    const isUnknown = hasOwnHeadings(draft) && !ARC_ID.has(heading) && (hasThree || !MEASURE.has(heading));
+    const isUnknown = hasOwnHeadings(draft) && !ARC_ID.has(heading) && (hasThree || (isAlone && !MEASURE.has(heading)));
     return (isUnknown || PERHAPS_CAPACITY.has(heading)) && column.holdsNumbers();
   }
   const columns = table.unused.filter(mayBeCapacity).filter((column) => column.distinct(2).some((text) => +text !== 1));

@@ -1,7 +1,7 @@
 /** The column that gives each row's direction, and what its values mean. */
 
 import type { Fix } from "../../base/errors.ts";
-import { listed, quote } from "../../base/text.ts";
+import { quote } from "../../base/text.ts";
 import { truthOf } from "../aliases.ts";
 import type { Column } from "../column.ts";
 import { looseKey } from "../names.ts";
@@ -9,7 +9,7 @@ import { isMissing } from "../numbers.ts";
 import type { Table } from "../table.ts";
 import type { Direction } from "./draft.ts";
 import type { ReadNetworkOptions } from "./options.ts";
-import { CAPACITY, columnHeaded, DIRECTED, DIRECTION, follows, list, oneOf } from "./vocabulary.ts";
+import { columnHeaded, DIRECTED, DIRECTION, follows, list, oneOf } from "./vocabulary.ts";
 import { ONE_WAY, TWO_WAY, UNDIRECTED } from "./vocabulary.ts";
 
 /** A column of directions. `forward` is the value that the option names as one-way. */
@@ -54,20 +54,6 @@ export function findDirectionColumn(table: Table, options: ReadNetworkOptions): 
   const found = headed.length > 0 ? headed : types;
   if (found.length === 0) return undefined;
   return { column: undirected === undefined ? table.only(found, "each row's direction") : found[0] };
-}
-
-/** Where no heading names the direction, asks about the columns that part the rows by yes and no, or by such words. */
-export function askIfOneWay(table: Table): void {
-  const columns = table.unused.filter((column) => {
-    const meanings = new Set(column.distinct(5).map((value) => directionOf(value)));
-    return meanings.has("both") && meanings.size > 1 && !meanings.has(undefined) && !CAPACITY.has(column.heading);
-  });
-  if (columns.length === 0) return;
-  const names = columns.map(({ name }) => name);
-  throw table.question(`no ${table.noun} is named as the direction, but ${listed(names, quote)} may give it`, [
-    ...columns.flatMap((column) => oneWayFixes(column, column.distinct())),
-    { options: { ignore: names }, when: "if that is your own data" },
-  ], columns);
 }
 
 /** A fix for each of a few values that may mean one way. */

@@ -6,8 +6,8 @@ import { counted, quote } from "../../base/text.ts";
 import type { Column } from "../column.ts";
 import type { Table } from "../table.ts";
 import { type Arcs, filterArcs, oppositePairs, reverseArc, selectArcs, valuesIn } from "./arcs.ts";
-import { askIfOneWay, type DirectionColumn, isOfStreets, meaningsOf } from "./direction_column.ts";
-import { type Direction, type Draft, hasOwnHeadings } from "./draft.ts";
+import { type DirectionColumn, isOfStreets, meaningsOf } from "./direction_column.ts";
+import type { Direction, Draft } from "./draft.ts";
 import type { Reading } from "./reading.ts";
 import { mergedValues } from "./road_names.ts";
 import { columnHeaded, DIRECTED, follows, TWO_WAY } from "./vocabulary.ts";
@@ -51,7 +51,6 @@ export function directArcs(
     if (undirected) return asUndirected(draft, arcs, reading);
     return back ? withWaysBack(arcs, Array.from(back, () => "both"), back) : { arcs, undirected };
   }
-  if (!source && !back && !draft.direction && hasOwnHeadings(draft)) askIfOneWay(table);
   const isOfOsm = arcs.shapes.length > 0 && follows(table, "OpenStreetMap");
   const isMap = draft.direction === undefined && (clues.ends === undefined || isOfOsm);
   if (!source && !back && !isMap && !Array.isArray(draft.direction)) {

@@ -23,11 +23,6 @@ Deno.test("with no capacity, numbers that may be one are a question, and others 
   assert.equal((await asks("from,to,weight,age\na,b,5,9")).length, 3);
   assert.equal((await asks("from,to,capacity_used,capacity_total\na,b,5,9")).length, 3);
   assert.deepEqual(await asks("from,to,cap_mw\na,b,4 MW"), [[{ unit: true }, "a>b:1"]]);
-  assert.deepEqual((await asks("from,to,name,length,p,q\na,b,Main,7,5,9")).map(([, arcs]) => arcs), [
-    "a>b:5",
-    "a>b:9",
-    "a>b:1",
-  ]);
   for (const text of ["from,to,weight\na,b,1.0", "from,to,name,length\na,b,Main,5", "u,v,osmid,grade\na,b,7,5"]) {
     assert.equal(await arcs(text), "a>b:1", text);
   }

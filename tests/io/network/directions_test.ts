@@ -57,17 +57,10 @@ Deno.test("a direction in a code of its own is a question", async () => {
   assert.match((await readNetwork(withColumn("way", "up"), { oneWay: "way=pu" })).warnings.join(), /is never "pu"/);
 });
 
-Deno.test("a yes and a no under an unknown heading are a question, where nothing gives the direction", async () => {
+Deno.test("a yes and a no under an unknown heading are the user's own, until the option names them", async () => {
   const text = withColumn("yksisuuntainen", "yes", "no");
-  assert.deepEqual(await asks(text), [
-    [{ oneWay: "yksisuuntainen=yes" }, "a>b:2 b>c:3 c>b:3"],
-    [{ oneWay: "yksisuuntainen=no" }, "a>b:2 b>c:3 b>a:2"],
-    [{ ignore: ["yksisuuntainen"] }, "a>b:2 b>c:3"],
-  ]);
-  assert.deepEqual((await asks(withColumn("kind", "One-way", "two way")))[0][0], { oneWay: "kind=One-way" });
-  assert.equal(await arcs(text, { undirected: false }), "a>b:2 b>c:3");
-  assert.equal(await arcs("from,to,oneway,lit\na,b,yes,no\nb,c,yes,yes"), "a>b:1 b>c:1");
-  assert.equal(await arcs("from,to,capacity\na,b,0\nb,c,1", { unit: true }), "a>b:1 b>c:1");
+  assert.equal(await arcs(text), "a>b:2 b>c:3");
+  assert.equal(await arcs(text, { oneWay: "yksisuuntainen" }), "a>b:2 b>c:3 c>b:3");
 });
 
 Deno.test("a two-way street with a row for each direction is not doubled, and two streets are two", async () => {
@@ -121,7 +114,6 @@ Deno.test("GMNS's dir_flag turns the shape and not the link", async () => {
   const { network, geometry } = await readNetwork(link(-1));
   assert.deepEqual([network.arcs, geometry], [[{ from: 1, to: 2, capacity: 1 }], [[[5, 0], [0, 0]]]]);
   assert.equal(await arcs(link(0)), "1>2:1");
-  assert.equal((await asks("link_id,from_node_id,to_node_id,dir_flag,capacity\n1,1,2,0,5\n2,2,3,1,5")).length, 3);
 });
 
 Deno.test("in pgRouting, a negative cost or capacity closes a direction", async () => {
