@@ -173,8 +173,8 @@ export class BestResponses {
     const { weight, isCut } = this.pool.comparison;
     const { element } = this.priced.kernel.elements;
     const closeness = rivals.weightedCloseness(element, rivals.gradient(now));
-    // Most responses have little noise, and a few have as much as the closeness itself.
-    const loudness = this.#noise() ** 2;
+    // Half of the responses have no noise, and a few have as much as the closeness itself.
+    const loudness = Math.max(0, this.#noise()) ** 2;
     for (let a = 0; a < element.length; a++) {
       // No arc of a cut may be given less capacity than it has.
       closeness[a] += loudness * weight[element[a]] * (isCut ? this.#uniform() : this.#noise());
