@@ -7,6 +7,7 @@ import { command } from "./suites/command.ts";
 import { districts } from "./suites/districts.ts";
 import { againstLemon, matchings, methods, spreading, weighted } from "./suites/diverse.ts";
 import { growth, maxFlows, minCostFlows } from "./suites/flows.ts";
+import { searches } from "./suites/searches.ts";
 import { ties } from "./suites/ties.ts";
 import { TABLES, whole } from "./table.ts";
 
@@ -22,6 +23,7 @@ const SUITES: Record<string, (seed: number) => void | Promise<void>> = {
   growth,
   closures,
   districts,
+  searches,
   ties,
 };
 

@@ -54,7 +54,7 @@ export interface AlternativesResult<E> {
   score: number;
   /** A proven limit: no choice has a better score. */
   bound: number;
-  /** Whether the score is proven best. If not, the choice was searched for, and the best lies between it and `bound`. */
+  /** Whether `score` is proven best. If not, the best lies between it and `bound`. A tie-break is never proven. */
   optimal: boolean;
   /** How many solutions fit the budget and are not given. Present only if they were all listed. */
   fitting?: number;
@@ -72,7 +72,7 @@ const OPTIONS = ["k", "within", "slack", "measure", "weight", "given", "keepBest
  * Finds k different solutions, each within a budget of the best, that are as far apart as it can make them.
  * The solutions, their values and the `bound` are exact. To choose the best k is NP-hard, so it lists what fits and
  * proves its choice where it can, and otherwise searches; `optimal` says which. Takes one maximum flow, and then
- * about a second at most on a small problem, or some hundreds of flows on the part of a large one that can change.
+ * a few seconds at most on a small problem, or at least k flows on the part of a large one that can change.
  *
  * All the solutions of a space have one value: its `value` or `capacity`, or else 0.
  *

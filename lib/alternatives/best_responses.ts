@@ -32,6 +32,9 @@ export interface ResponseSettings {
 const MOST_RISE = 1.5;
 const PRICE_NOISE = 0.3;
 
+/** One change that is cheap but too large to fit can hold the price down. So one in so many leaps up to so many times. */
+const LEAP = 10;
+
 /** Each round draws the softness of the penalty between this share of the worst closeness, and a tenth of it. */
 const MOST_SOFTNESS = 0.3;
 
@@ -108,14 +111,14 @@ export class BestResponses {
     const budget = settings.budgets[place];
     const rivals = this.#rivals(choice.toSpliced(place, 1), softness);
     const now = rivals.closenessOf(pool.members[old]);
-    const price = Math.min(
-      priced.highestPrice,
-      (this.#prices[old] ?? settings.price) * Math.exp(PRICE_NOISE * this.#noise()),
-    );
+    const usual = this.#prices[old] ?? settings.price;
+    const isLeap = settings.random(LEAP) === 0;
+    const factor = isLeap ? LEAP ** Math.abs(this.#noise()) : Math.exp(PRICE_NOISE * this.#noise());
+    const price = Math.min(priced.highestPrice, usual * factor);
     const response = priced.cheapestSide(this.#closenessByArc(rivals, now), price);
     // The loss rises about as the square of the price. A cube root takes the price part of the way, and evens out noise.
     const rise = Math.cbrt((budget + 1) / (valueAt(priced.kernel, response) + 1));
-    this.#prices[old] = price * Math.max(1 / MOST_RISE, Math.min(MOST_RISE, rise));
+    this.#prices[old] = isLeap ? usual : price * Math.max(1 / MOST_RISE, Math.min(MOST_RISE, rise));
 
     const own = this.#sides[old] ?? priced.bestSide;
     const index = this.offer(this.#between(own, response, rivals, budget, price));

@@ -15,5 +15,13 @@ export function chooseAmong(
 ): { chosen: number[]; isProven: boolean } {
   const pool = new Pool(candidates[0].elements, goal.comparison, new StepCounter(clock));
   for (const candidate of candidates) pool.add(candidate);
-  return chooseExactly(pool, goal, chooseBySwaps(pool, goal, random, steps), steps);
+  return chooseInPool(pool, goal, random, steps);
+}
+
+/** Swaps find a good choice, and branch and bound proves or betters it. Each has so many steps. */
+export function chooseInPool(pool: Pool, goal: Goal, random: Random, steps: number): ReturnType<typeof chooseExactly> {
+  pool.counter.clock.begin("choosing among them");
+  const swapped = chooseBySwaps(pool, goal, random, steps);
+  pool.counter.clock.begin("proving the choice");
+  return chooseExactly(pool, goal, swapped, steps);
 }

@@ -33,9 +33,9 @@ export interface Request extends Goal {
   readonly without?: Heuristic;
 }
 
-/** The step budgets at an effort of 1: for the kernel, and again for the bound; and for the loop, which takes about 2 s. */
+/** The step budgets at an effort of 1: for the kernel, and again for the bound; and in all, which takes 2 to 3 s. */
 const BOUND_STEPS = 30e6;
-const LOOP_STEPS = 270e6;
+const SEARCH_STEPS = 380e6;
 
 /** One descent has at most this share of the loop's steps, and the swaps after it have that share of what it took. */
 const DESCENT_SHARE = 1 / 16;
@@ -81,7 +81,8 @@ function iterate(responses: BestResponses, request: Request, start: Scored, boun
   const { measure, effort, without } = request;
   const { pool } = responses;
   const { counter } = pool;
-  const steps = effort * LOOP_STEPS;
+  // The loop has what is left of the steps, and at least half.
+  const steps = Math.max(effort * SEARCH_STEPS - counter.steps, effort * SEARCH_STEPS / 2);
   const hasSteps = counter.budget(steps);
   const lastRestart = without === "restarts" ? 0 : counter.steps + RESTART_SHARE * steps;
   const meetsBound = ({ isFull, score }: Scored): boolean => isFull && compareScores(measure, score, bound) <= 0;

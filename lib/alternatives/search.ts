@@ -10,13 +10,12 @@ import { range } from "../base/arrays.ts";
 import { checkOutputSize } from "../base/limits.ts";
 import type { SolvedProblem } from "../space/problem.ts";
 import { boundFromTotal } from "./bound.ts";
-import { chooseExactly } from "./branch_and_bound.ts";
+import { chooseInPool } from "./choose_among.ts";
 import { improve, type Request } from "./improve.ts";
 import type { Candidate } from "./lawler.ts";
 import { compareScores, pairCount, Pool, type Score } from "./pool.ts";
 import { rankedCandidates } from "./ranked.ts";
 import type { StepCounter } from "./step_counter.ts";
-import { chooseBySwaps } from "./swaps.ts";
 
 /** Members of a pool. No choice has a better score than `bound`, which is absent where this one is proven best. */
 interface Chosen {
@@ -70,30 +69,28 @@ export function search(
 }
 
 function choose(problem: SolvedProblem<unknown>, list: Listing, request: Request): Chosen {
-  const { k, budget, effort, random } = request;
+  const { k, budget, effort } = request;
   const { pool } = list;
   list.findAtLeast(1, effort);
   list.tryToEnd(budget, effort);
+  if (list.hasEnded && pool.size > k) return chooseAmongAll(problem, pool, request);
   const searched = list.hasEnded || pool.size === 0 ? undefined : improve(problem, pool, request);
+  if (searched && pool.size >= k) return searched;
+
   list.findAtLeast(k, effort);
-  if (!list.hasEnded) {
-    const bound = searched?.bound ?? boundFromTotal(request, -Infinity);
-    return { chosen: pool.size > k ? searched!.chosen : Array.from(range(pool.size)), bound };
-  }
-  if (pool.size <= k) return { chosen: Array.from(range(pool.size)) };
+  const bound = list.hasEnded ? undefined : searched?.bound ?? boundFromTotal(request, -Infinity);
+  return { chosen: Array.from(range(pool.size)), bound };
+}
 
-  pool.counter.clock.begin("choosing among them");
-  const swapped = chooseBySwaps(pool, request, random, effort * STEPS);
-  pool.counter.clock.begin("proving the choice");
-  const { chosen, isProven, bound } = chooseExactly(pool, request, swapped, effort * STEPS);
+function chooseAmongAll(problem: SolvedProblem<unknown>, pool: Pool, request: Request): Chosen {
+  const { chosen, isProven, bound } = chooseInPool(pool, request, request.random, request.effort * STEPS);
   if (isProven) return { chosen };
-
   // Swaps in a large pool are slow to move far, which best responses do at once.
-  const other = improve(problem, pool, request);
-  const isOtherBetter = compareScores(request.measure, pool.scoreOf(other.chosen), pool.scoreOf(chosen)) < 0;
+  const searched = improve(problem, pool, request);
+  const isBetter = compareScores(request.measure, pool.scoreOf(searched.chosen), pool.scoreOf(chosen)) < 0;
   return {
-    chosen: isOtherBetter ? other.chosen : chosen,
-    bound: boundFromTotal(request, Math.max(bound, other.bound.total)),
+    chosen: isBetter ? searched.chosen : chosen,
+    bound: boundFromTotal(request, Math.max(bound, searched.bound.total)),
   };
 }
 

@@ -2,8 +2,8 @@
  * Chooses k solutions of a pool by swapping one at a time, from many starts. This is a heuristic.
  *
  * A worst pair is a poor guide for a swap, since most swaps leave it as it is. So a descent has a threshold, and first
- * lessens the squares of what the pairs have above it, and then their total. A threshold below the best worst pair so far tries to
- * beat that, and one equal to it breaks the tie. Where all else is equal, the earlier solution wins.
+ * lessens the squares of what the pairs have above it, and then their total. A threshold below the best worst pair so
+ * far tries to beat that, and one equal to it breaks the tie. Where all else is equal, the earlier solution wins.
  *
  * @module
  */

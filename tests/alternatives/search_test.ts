@@ -66,12 +66,20 @@ Deno.test("the same seed gives the same answer, and no question changes the prob
 
 Deno.test("where the search is narrowed to a band, the bound is still that of the whole problem", () => {
   const problem = closureProblem({ values: upTo(3000).map((i) => Math.round(1000 * (i + 1) ** (1 / 6))) });
-  const { bound } = alternatives(problem, { k: 12, slack: 40_000, measure: "sum", effort: 0.01 });
+  const { bound } = alternatives(problem, { k: 12, slack: 40_000, measure: "sum", effort: 0.1 });
   // The bound allows any 12 solutions whose losses add up to 12 slacks, and little more than those.
   const tuples = upTo(20).map((i) => tradeOff(problem, { k: 12, price: 200 + 5 * i }));
   const fits = tuples.map(({ values, best }) => 12 * best - sum(values) <= 12 * 40_000);
   const last = fits.lastIndexOf(true);
   assert.ok(tuples[last].score <= bound && bound <= tuples[last + 1].score, `${bound}`);
+});
+
+Deno.test("the search reaches past a lump that no solution can afford", () => {
+  // Leaving out the 1,000 tied items is cheapest for each, but costs ten budgets. Any of the others costs 5.
+  const values = upTo(1300).map((i) => i < 1000 ? 1 : i < 1200 ? 5 : -5);
+  const requires = upTo(1000).map((i) => [i, (i + 1) % 1000]);
+  const { score } = alternatives(closureProblem({ values, requires }), { k: 12, slack: 100, effort: 0.2 });
+  assert.ok(score >= 30, `${score}`);
 });
 
 Deno.test("pits with the best total come as near twins, which the measure closest parts", () => {
