@@ -2,7 +2,7 @@ import type { MarginsResult } from "../alternatives/margins.ts";
 import type { ClosureFile } from "../io/closure/read_closure.ts";
 import type { NetworkFile } from "../io/network/read_network.ts";
 import type { AnyMarket, Pair } from "../problems/matchings/market.ts";
-import { INK, MARGIN_COLORS, marginColor } from "./drawing/colors.ts";
+import { INK, MARGIN_COLORS, marginColor, PAPER } from "./drawing/colors.ts";
 import { PLAIN_LINE } from "./drawing/diagram.ts";
 import { type Figure, Frame, type View } from "./drawing/figure.ts";
 import { swatch } from "./drawing/legend.ts";
@@ -145,14 +145,16 @@ function gridView(
   // A large picture keeps the last colour in each square of cells, so the smallest margins come last.
   const [firm, ...inDoubt] = classes;
   const order = [firm, ...inDoubt.toReversed()];
-  const palette = [MARGIN_COLORS.none, ...order.map(({ color }) => color)];
+  const palette = [MARGIN_COLORS.none, ...order.map(({ color }) => color), PAPER];
   const shade = new Uint8Array(cells.count);
   for (const [i, each] of order.entries()) cells.maskOf(each).forEach((held, cell) => shade[cell] += held * (i + 1));
+  const air = cells.air();
+  air.forEach((isAir, cell) => shade[cell] *= 1 - isAir);
   const plane = cells.plane(section, [shade.map((each) => Number(each > 1))]);
   const best = { name: "The best solution", color: INK, elements: optimum };
   const inBest = cells.maskOf(best);
   const draw = (seen: Raster, axes?: GridAxis[]): Panel => {
-    const shades = mapped(seen, (cell) => shade[cell] ?? 0);
+    const shades = mapped(seen, (cell) => air[cell] ? palette.length - 1 : shade[cell] ?? 0);
     const border = { ...best, ...outline(mapped(seen, (cell) => inBest[cell] ?? 0), aspectOf(axes)) };
     return picture(frame, 1, { shades, palette, isCategorical: true }, axes, [border]);
   };
@@ -161,7 +163,10 @@ function gridView(
     ? [{ ...draw(cells.topmost(shade), cells.axes.slice(0, 2)), heading: { name: "From above" } }]
     : [];
   return {
-    keys: [swatch("in none", MARGIN_COLORS.none), { label: "the best solution", line: { color: INK, width: 2 } }],
+    keys: [swatch("in none", MARGIN_COLORS.none), ...air.includes(1) ? [swatch("air", PAPER)] : [], {
+      label: "the best solution",
+      line: { color: INK, width: 2 },
+    }],
     panels: [...plan, { ...draw(plane, plane.axes), ...hasPlan && { heading: { name: "In section" } } }],
     columns: 1,
     caption: [

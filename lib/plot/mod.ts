@@ -31,8 +31,7 @@ export { plotTensions, type TensionsOptions } from "./potentials/tensions.ts";
 
 export { plotBreakpoints } from "./reductions/breakpoints.ts";
 export { plotBundles } from "./reductions/bundles.ts";
-export { plotCutFunction } from "./reductions/cut_function.ts";
-export { plotCutLandscape } from "./reductions/cut_landscape.ts";
+export { plotCutFunction, plotCutLandscape } from "./reductions/cut_function.ts";
 export { type LayersOptions, plotLayers } from "./reductions/layers.ts";
 export { plotShortestPaths } from "./reductions/shortest_paths.ts";
 

@@ -58,6 +58,12 @@ Deno.test("each cell has the colour that the legend gives its margin, in an imag
   assert.deepEqual(sections, [[[small, "in none"], ["firm", "in none"]]]);
 });
 
+Deno.test("the air above a pit is not painted as firm", () => {
+  const dug = { ...result, optimum: [0, 1, 2, 3], firm: [0, 1, 2, 3], open: [], undecided: [] };
+  const figure = plotMargins({ size: [1, 1, 4], values: [9, 0, -1, 0] }, dug);
+  assert.deepEqual(bitmaps(figure, true)[0].flat(), ["air", "firm", "firm", "firm"]);
+});
+
 Deno.test("a large image keeps a lone cell that is in doubt", () => {
   const lone = { ...result, optimum: [], firm: [], open: [{ element: 1234, margin: 0 }], undecided: [] };
   const [pixels] = bitmaps(plotMargins({ size: [500, 500] }, lone), true);

@@ -1,5 +1,6 @@
 /** The few kinds of axis that the charts use. */
 import type * as Plot from "@observablehq/plot";
+import type { Frame } from "./figure.ts";
 import type { Size } from "./geometry.ts";
 import { type Panel, panel } from "./panel.ts";
 import { numeral, widest } from "./text.ts";
@@ -50,7 +51,7 @@ function marginFor({ domain, ticks }: Plot.ScaleOptions): number {
 }
 
 /** An axis with a named place for each of 0, 1, 2, …. Names may repeat. */
-export function rowAxis(names: readonly string[], type: "point" | "band" = "point"): Plot.ScaleOptions {
+function rowAxis(names: readonly string[], type: "point" | "band" = "point"): Plot.ScaleOptions {
   return { type, domain: [...names.keys()], tickFormat: (i) => names[i], tickSize: 0, label: null };
 }
 
@@ -66,9 +67,19 @@ export function canName(columns: number, width: number): boolean {
   return 15 * columns <= width - 60;
 }
 
-/** A horizontal axis of named columns, with the margin below it. Names that would collide stand on end. */
-export function columnAxis(names: readonly string[], width: number): { x: Plot.ScaleOptions; marginBottom: number } {
+/** A chart with a column for each name, `height` pixels above the names. They stand on end, or go, if they would collide. */
+export function columnChart(
+  frame: Frame,
+  names: readonly string[],
+  height: number,
+  y: Plot.ScaleOptions,
+  marks: Plot.Markish[],
+): Panel {
+  const width = frame.width();
   const onEnd = widest(names) + 8 > (width - 60) / names.length;
-  const x = { ...rowAxis(names, "band"), padding: 0.25, tickRotate: onEnd ? -90 : 0 };
-  return { x, marginBottom: (onEnd ? widest(names) : 10) + 16 };
+  const isNamed = canName(names.length, width);
+  const marginBottom = (isNamed && onEnd ? widest(names) : 10) + 16;
+  const naming = isNamed ? { padding: 0.25, tickRotate: onEnd ? -90 : 0 } : { padding: 0, round: false, axis: null };
+  const x = { ...rowAxis(names, "band"), ...naming };
+  return chart({ width, height: frame.height(height + marginBottom), marginBottom, x, y, marks });
 }

@@ -22,17 +22,13 @@ const MOST_STRETCH = 2.2;
 /** Graphviz's layout is the better one, but takes cubic time. */
 const MOST_FOR_GRAPHVIZ = 400;
 
-/**
- * Points whose distances are like those in the graph. They have no particular scale or direction. A small graph leaves
- * more room around its `large` vertices.
- */
-export function springLayout(size: number, edges: readonly Edge[], large: readonly number[] = []): Point[] {
+/** Points whose distances are like those in the graph. They have no particular scale or direction. */
+export function springLayout(size: number, edges: readonly Edge[]): Point[] {
   const connected = [...edges, ...bridges(size, edges)];
   if (size > MOST_FOR_GRAPHVIZ) {
     return stressLayout(successors(digraphOf(size, connected.flatMap(([u, v]): Edge[] => [[u, v], [v, u]]))));
   }
-  const lengthOf = (edge: Edge): number => 1 + 1.5 * edge.filter((v) => large.includes(v)).length;
-  const lines = connected.map((edge) => `${edge.join("--")} [len=${lengthOf(edge)}]`);
+  const lines = connected.map((edge) => edge.join("--"));
   const statements = ["splines=false; overlap=true; node [shape=point]", ...Array(size).keys(), ...lines];
   return run(`strict graph { ${statements.join(";")} }`, "neato").points;
 }

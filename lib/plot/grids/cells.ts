@@ -101,6 +101,17 @@ export class Cells {
     return mask;
   }
 
+  /** For each block, 1 if it and all the blocks above it are worth nothing. */
+  air(): Uint8Array {
+    const air = new Uint8Array(this.count);
+    if (this.isImage) return air;
+    const bench = this.size[0] * this.size[1];
+    for (let cell = this.count - 1; cell >= 0; cell--) {
+      air[cell] = this.values?.[cell] === 0 ? air[cell + bench] ?? 1 : 0;
+    }
+    return air;
+  }
+
   /** The plane that was asked for. By default, that of a flat model, or the y at which the masks hold most cells. */
   plane(asked: SectionPlane | undefined, masks: Uint8Array[]): Plane {
     if (this.isImage) {

@@ -90,10 +90,10 @@ export function plotGrid(
   const masked = (solution: Shown<unknown>): Masked => ({ ...solution, mask: cells.maskOf(solution) });
   const drawn = different.map(masked);
   const { optimum, best } = solutions as Solved<Id>;
-  const baseline = optimum
-    ? masked({ name: `The best ${noun.toLowerCase()}`, color: INK, elements: optimum, value: best })
-    : drawn[0];
-  const others = drawn.filter(({ mask }) => mask.some((held, cell) => held !== baseline.mask[cell]));
+  const theBest = optimum &&
+    masked({ name: `The best ${noun.toLowerCase()}`, color: INK, elements: optimum, value: best });
+  const others = drawn.filter(({ mask }) => mask.some((held, cell) => held !== (theBest ?? drawn[0]).mask[cell]));
+  const baseline = drawn.find((each) => !others.includes(each)) ?? theBest!;
 
   const { section, overlay } = options;
   const isPlan = !cells.isFlat && section === undefined;
@@ -111,7 +111,7 @@ export function plotGrid(
   if (view === "outline" || drawn.length === 0) content = outlineView(frame, cells, plane, drawn, overlay ?? true);
   else if (view === "count") content = countView(frame, plane, given.shown.map(masked));
   else if (view === "depth") content = depthView(frame, cells, drawn);
-  else content = differenceView(frame, cells, isPlan ? undefined : plane, baseline, optimum ? drawn : others);
+  else content = differenceView(frame, cells, isPlan ? undefined : plane, baseline, others);
   return frame.figure({
     ...content,
     title: drawn.length > 0 ? title : `${cells.size.join(" × ")} ${cells.isImage ? "pixels" : "blocks"}`,

@@ -3,12 +3,26 @@ import { checkArray, checkChoice, checkObject } from "../../base/checks.ts";
 import { InputError } from "../../base/errors.ts";
 import { grouped } from "../../base/grouped.ts";
 import { quote } from "../../base/text.ts";
+import { multiplicities } from "../../diverse/compare.ts";
 import type { Id } from "../../graph/ids.ts";
 import { type AnyMarket, entriesOf, isProjectMarket, type Pair } from "../../problems/matchings/market.ts";
 import type { Frame } from "../drawing/figure.ts";
 import { unknownName } from "../drawing/names.ts";
 
 type TiedList = readonly (Id | readonly Id[])[];
+
+/** How one member fares in several matchings. */
+export interface Outcome {
+  member: string;
+  /** For each matching, the partners, and the mean of their ranks. */
+  partners: string[][];
+  meanRanks: number[];
+  /** The greatest mean rank less the least. */
+  rankRange: number;
+  /** How many partners are the same in all the matchings, and whether any is not. */
+  kept: number;
+  varies: boolean;
+}
 
 /** The side that is asked for, and then the other. What a reader gives may stand for its market. */
 export function sidesOf(frame: Frame, given: AnyMarket | { market: AnyMarket }, side = "left"): MarketSide[] {
@@ -51,11 +65,6 @@ export class MarketSide {
     this.#seats = new Map(seats.map(([id, count]) => [String(id), count]));
   }
 
-  /** All the members, in words. */
-  get description(): string {
-    return this.noun[0] === "person" ? `the ${this.name} side` : `the ${this.noun[1]}`;
-  }
-
   /** The most partners that a member can have. */
   seats(member: string): number {
     return Math.min(this.#seats.get(member) ?? 1, this.#listOf(member).flat().length);
@@ -64,7 +73,22 @@ export class MarketSide {
   /** The partners of each member who has any. */
   partnersIn(pairs: readonly Pair[]): Map<string, string[]> {
     const groups = grouped(pairs.map((pair) => this.ends(pair).map(String)), ([member]) => member);
+    for (const [[member]] of groups) this.#listOf(member); // This refuses a stranger.
     return new Map(groups.map((own) => [own[0][0], own.map(([, partner]) => partner)]));
+  }
+
+  /** How each member fares in the matchings. */
+  outcomes(matchings: { elements: readonly Pair[] }[]): Outcome[] {
+    const byMatching = matchings.map(({ elements }) => this.partnersIn(elements));
+    return this.members.map((member) => {
+      const partners = byMatching.map((each) => each.get(member) ?? []);
+      const kept = [...multiplicities(partners).values()].filter((count) => count === partners.length).length;
+      const meanRanks = partners.map((own) =>
+        own.reduce((sum, partner) => sum + this.rank(member, partner), 0) / own.length
+      );
+      const rankRange = Math.max(...meanRanks) - Math.min(...meanRanks) || 0;
+      return { member, partners, kept, varies: partners.some(({ length }) => length > kept), meanRanks, rankRange };
+    });
   }
 
   /** A member's name, with a project's lecturer. */

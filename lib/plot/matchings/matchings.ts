@@ -61,8 +61,9 @@ export function plotMatchings(
   }
   const { different, title } = withoutRepeats(given, "matching", pairKey);
   let content;
-  if (view === "pairs") content = pairsView(frame, side.name === "left" ? [side, other] : [other, side], different);
-  else if (view === "ranks" || different.length === 0) content = ranksView(frame, side, different);
-  else content = overview(frame, side, other, different);
+  if (view === "ranks" || different.length === 0) content = ranksView(frame, side, different);
+  else if (view === "pairs") {
+    content = pairsView(frame, side.name === "left" ? [side, other] : [other, side], different);
+  } else content = overview(frame, side, other, different);
   return frame.figure({ ...content, title, caption: [...content.caption, given.leftOut] });
 }

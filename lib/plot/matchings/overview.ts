@@ -1,62 +1,46 @@
 /** Matchings as a committee weighs them: how many people move, which choices they get, and how the other side fares. */
 import * as Plot from "@observablehq/plot";
-import { distance, multiplicities } from "../../diverse/compare.ts";
+import { distance } from "../../diverse/compare.ts";
 import type { Pair } from "../../problems/matchings/market.ts";
 import { rowChart, wholeAxis } from "../drawing/axes.ts";
 import { ACCENT, FAINT, GREY, INK, PAPER, tint } from "../drawing/colors.ts";
 import type { Frame, View } from "../drawing/figure.ts";
 import { pairMatrix } from "../drawing/heat_map.ts";
+import { swatch } from "../drawing/legend.ts";
 import { namesWithin } from "../drawing/names.ts";
 import { type Panel, panel } from "../drawing/panel.ts";
 import { keysOf, type Shown } from "../drawing/solutions.ts";
 import { numeral, widest } from "../drawing/text.ts";
-import type { MarketSide } from "./market.ts";
-import { ranksView } from "./ranks_view.ts";
-
-/** A member of the other side, with a number for each matching. */
-interface MemberRow {
-  member: string;
-  filled: number[];
-  meanRanks: number[];
-  /** How many partners it has in every matching. */
-  kept: number;
-}
+import type { MarketSide, Outcome } from "./market.ts";
+import { ranksView, ROW_HEIGHT, rowDots } from "./ranks_view.ts";
 
 const MOST_ROWS = 25;
 const RANK_COLORS = [0.95, 0.6, 0.35, 0.15].map((strength) => tint(ACCENT, strength));
 const RANK_NAMES = ["first choice", "second", "third", "lower"];
 
 export function overview(frame: Frame, side: MarketSide, other: MarketSide, matchings: Shown<Pair>[]): View {
-  const members = memberRows(other, matchings);
-  const varying = members.filter(({ filled, kept }) => Math.max(...filled) > kept);
-  const shown = members.slice(0, MOST_ROWS);
+  const outcomes = side.outcomes(matchings);
+  const movers = (i: number, j: number): number =>
+    outcomes.filter(({ partners }) => distance(partners[i], partners[j]) > 0).length;
+  const matrix = { ...pairMatrix(frame, matchings, movers), heading: { name: "How many move between any two" } };
   const people = ranksView(frame, side, matchings, true);
   return {
     keys: [
       ...keysOf(matchings),
-      ...RANK_NAMES.map((label, i) => ({ label, box: { fill: RANK_COLORS[i] } })),
-      { label: "no place", box: { fill: PAPER, stroke: INK } },
+      ...RANK_NAMES.map((name, i) => swatch(name, RANK_COLORS[i])),
+      swatch("no place", PAPER),
     ],
-    panels: [...matchings.length > 1 ? [drawMovers(frame, side, matchings)] : [], drawChoices(frame, side, matchings)],
-    below: [drawMembers(frame, other, shown, matchings), people.panels].filter(({ length }) => length > 0),
+    panels: [...matchings.length > 1 ? [matrix] : [], drawChoices(frame, side, matchings)],
+    below: [drawOtherSide(frame, other, matchings), people.panels].filter(({ length }) => length > 0),
     caption: [
-      `Of ${other.description}, ${numeral(varying.length)} of ${
-        numeral(members.length)
-      } do not always get the same partners.`,
-      members.length > MOST_ROWS && `The ${MOST_ROWS} that fare most differently, or else are emptiest, are drawn.`,
-      "A pale bar is the seats, and its dark part is those who stay in all these matchings.",
       ...people.caption,
+      "A pale bar is the seats of one on the other side, and its dark part is those who stay in all these matchings.",
+      other.members.length > MOST_ROWS &&
+      `Of its ${
+        numeral(other.members.length)
+      }, the ${MOST_ROWS} that fare most differently, or else are emptiest, are drawn.`,
     ],
   };
-}
-
-function drawMovers(frame: Frame, side: MarketSide, matchings: Shown<Pair>[]): Panel {
-  const partners = matchings.map(({ elements }) => side.partnersIn(elements));
-  const differs = (member: string, i: number, j: number): boolean =>
-    distance(partners[i].get(member) ?? [], partners[j].get(member) ?? []) > 0;
-  const movers = (i: number, j: number): number => side.members.filter((member) => differs(member, i, j)).length;
-  const heading = { name: `${side.noun[1]} who move between any two`.replace(/^./, (first) => first.toUpperCase()) };
-  return { ...pairMatrix(frame, matchings, movers), heading };
 }
 
 /** A bar for each matching, split by the ranks that the side gets. */
@@ -87,58 +71,43 @@ function drawChoices(frame: Frame, side: MarketSide, matchings: Shown<Pair>[]): 
   return { ...drawn, heading: { name: `The choices that the ${side.noun[1]} get` } };
 }
 
-/** Those whose number of partners varies most come first, then those whose mean rank does, and then the emptiest. */
-function memberRows(side: MarketSide, matchings: Shown<Pair>[]): MemberRow[] {
-  const partners = matchings.map(({ elements }) => side.partnersIn(elements));
-  const rows = side.members.map((member): MemberRow => {
-    const lists = partners.map((each) => each.get(member) ?? []);
-    return {
-      member,
-      filled: lists.map(({ length }) => length),
-      meanRanks: lists.map((list) => list.reduce((sum, partner) => sum + side.rank(member, partner), 0) / list.length),
-      kept: [...multiplicities(lists).values()].filter((count) => count === lists.length).length,
-    };
-  });
-  const range = (values: number[]): number => Math.max(...values) - Math.min(...values);
-  const empty = ({ member, filled }: MemberRow): number => side.seats(member) - filled[0];
-  return rows.sort((a, b) =>
-    range(b.filled) - range(a.filled) || range(b.meanRanks) - range(a.meanRanks) || empty(b) - empty(a)
-  );
-}
-
-/** Two panels with the same rows. The matchings' dots are staggered, so that equal ones all show. */
-function drawMembers(frame: Frame, side: MarketSide, rows: MemberRow[], matchings: Shown<Pair>[]): Panel[] {
+/** Two panels with the same rows: the seats that are filled, and the mean rank of those who fill them. */
+function drawOtherSide(frame: Frame, side: MarketSide, matchings: Shown<Pair>[]): Panel[] {
+  const filled = ({ partners }: Outcome): number[] => partners.map(({ length }) => length);
+  const swing = (outcome: Outcome): number => Math.max(...filled(outcome)) - Math.min(...filled(outcome));
+  const empty = (outcome: Outcome): number => side.seats(outcome.member) - filled(outcome)[0];
+  const rows = side.outcomes(matchings)
+    .sort((a, b) => swing(b) - swing(a) || b.rankRange - a.rankRange || empty(b) - empty(a))
+    .slice(0, MOST_ROWS);
   const width = frame.width(2);
   const names = namesWithin(rows.map(({ member }) => side.label(member)), 0.4 * width);
-  const seats = rows.map(({ member, filled }) => Math.max(...filled, side.seats(member)));
-  const dots = (field: "filled" | "meanRanks"): Plot.Markish =>
-    matchings.map(({ name, color }, i) => {
-      const dy = 12 * ((i + 0.5) / matchings.length - 0.5);
-      const title = (row: MemberRow): string => `${name}: ${row.member}, ${numeral(row[field][i])}`;
-      return Plot.dot(rows, { x: (row) => row[field][i], y: (_, y) => y, dy, r: 3, fill: color, title });
-    });
-  const bar = { x1: 0, y: (_: unknown, y: number) => y, strokeWidth: 14 };
-  const layout = { width, height: frame.height(21 * rows.length + 30), marginTop: 24 };
-  const axis = (least: number, values: number[]): Plot.ScaleOptions => {
-    const greatest = Math.ceil(Math.max(least + 1, ...values.filter(Number.isFinite)));
-    return { ...wholeAxis("", least, greatest, width / 70), inset: 6, grid: true };
-  };
-  const filling = rowChart(names, {
-    ...layout,
-    x: axis(0, seats),
-    marks: [
-      Plot.ruleY(seats, { ...bar, x2: (count) => count, stroke: tint(FAINT, 0.7) }),
-      Plot.ruleY(rows, { ...bar, x2: "kept", stroke: tint(GREY, 0.75) }),
-      dots("filled"),
-    ],
-  });
-  const ranks = rowChart(names, {
-    ...layout,
-    x: axis(1, rows.flatMap((row) => row.meanRanks)),
-    marks: [dots("meanRanks")],
-  });
+  const seats = rows.map(({ member }) => side.seats(member));
+  const bars = (lengths: number[], stroke: string): Plot.Markish =>
+    Plot.ruleY(lengths, { x1: 0, x2: (x) => x, y: (_, y) => y, stroke, strokeWidth: 14 });
+
+  function draw(
+    name: string,
+    numbersOf: (outcome: Outcome) => number[],
+    reach: number[],
+    under: Plot.Markish[],
+  ): Panel {
+    const dots = rows.flatMap((outcome, row) =>
+      numbersOf(outcome).flatMap((x, matching) =>
+        x >= 0 ? { row, x, matching, title: `${outcome.member}, ${numeral(x)}` } : []
+      )
+    );
+    const greatest = Math.ceil(Math.max(1, ...reach, ...dots.map(({ x }) => x)));
+    const x = { ...wholeAxis("", 0, greatest, width / 70), inset: 6, grid: true };
+    const height = frame.height(ROW_HEIGHT * rows.length + 30);
+    return {
+      ...rowChart(names, { width, height, marginTop: 24, x, marks: [under, rowDots(dots, matchings)] }),
+      heading: { name },
+    };
+  }
+
+  const under = [bars(seats, tint(FAINT, 0.7)), bars(rows.map(({ kept }) => kept), tint(GREY, 0.75))];
   return [
-    { ...filling, heading: { name: `Seats filled (${side.description})` } },
-    { ...ranks, heading: { name: "The mean rank that each gives its partners" } },
+    draw("The other side: seats filled", filled, seats, under),
+    draw("The mean rank that each gives its partners", ({ meanRanks }) => meanRanks, [], []),
   ];
 }

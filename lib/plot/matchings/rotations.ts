@@ -7,16 +7,8 @@ import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
 import { bezier, type Point } from "../drawing/geometry.ts";
 import type { Paint, Pen } from "../drawing/legend.ts";
 import { namesWithin } from "../drawing/names.ts";
-import type { Panel } from "../drawing/panel.ts";
 import { widest } from "../drawing/text.ts";
 import { sidesOf } from "./market.ts";
-
-/** One move of a rotation, between two ranks in the list of one row. */
-interface Step {
-  name: string;
-  row: number;
-  ranks: number[];
-}
 
 const STABLE: Paint = { fill: tint(ACCENT, 0.2), stroke: ACCENT };
 const OTHER: Paint = { fill: PAPER, stroke: FAINT };
@@ -58,7 +50,7 @@ export function plotRotations(
   frame.limit(people.size, MOST_PEOPLE, "people who move", ADVICE);
   const movers = side.members.filter((id) => people.has(id));
   const steps = rotations.flatMap(({ name, moves }) =>
-    moves.map(({ left, from, to }): Step => (
+    moves.map(({ left, from, to }) => (
       { name, row: movers.indexOf(String(left)), ranks: [side.rank(left, from), side.rank(left, to)] }
     ))
   );
@@ -68,32 +60,15 @@ export function plotRotations(
   const room = Math.max(LEAST_ROOM, (frame.width() - widest(owners) - 16) / places - PADDING);
   const choices = movers.map((id) => side.choices(id).slice(0, places));
   const labels = namesWithin(choices.flat(), room);
-  const lists = owners.map((owner, row) => ({ owner, choices: labels.splice(0, choices[row].length) }));
-  return frame.figure({
-    title: `${counted(rotations.length, "rotation")}, moving ${counted(movers.length, "person", "people")}`,
-    keys: [
-      { label: "a partner in some stable matching", dot: STABLE },
-      { label: "never a stable partner", dot: OTHER },
-      { label: "a move", line: MOVE },
-    ],
-    panels: [drawLists(frame, lists, steps, places)],
-    caption: [
-      "A row is the list of one person on the left, best first.",
-      "A rotation makes all the moves that bear its name at once.",
-      movers.length < side.members.length && "Those who never move are left out.",
-    ],
-  });
-}
-
-function drawLists(frame: Frame, lists: { owner: string; choices: string[] }[], steps: Step[], places: number): Panel {
-  const indent = widest(lists.map(({ owner }) => owner)) + 16;
-  const rows = Math.max(1, lists.length);
-  const needed = widest(lists.flatMap(({ choices }) => choices)) + PADDING;
-  const pitch = Math.max(needed, Math.min(110, (frame.width() - indent) / places));
-  const height = frame.height(ROW * rows);
-  const place = (row: number, rank: number): Point => [indent + (rank - 0.5) * pitch, (row + 1) * height / rows - 14];
-  const nodes = lists.flatMap(({ choices }, row) =>
-    choices.map((label, i): Node => {
+  const indent = widest(owners) + 16;
+  const pitch = Math.max(widest(labels) + PADDING, Math.min(110, (frame.width() - indent) / places));
+  const height = frame.height(ROW * Math.max(1, movers.length));
+  const place = (
+    row: number,
+    rank: number,
+  ): Point => [indent + (rank - 0.5) * pitch, (row + 1) * height / movers.length - 14];
+  const nodes = choices.flatMap((list, row) =>
+    labels.splice(0, list.length).map((label, i): Node => {
       const isStable = steps.some((step) => step.row === row && step.ranks.includes(i + 1));
       return { ...sizeFor(label, 22), ...isStable ? STABLE : OTHER, label, at: place(row, i + 1) };
     })
@@ -101,9 +76,22 @@ function drawLists(frame: Frame, lists: { owner: string; choices: string[] }[], 
   const links = steps.map(({ name, row, ranks }): Link => {
     const [[x1, y], [x2]] = ranks.map((rank) => place(row, rank));
     const path = bezier([[x1 + 6, y - 10], [x1 + 22, y - 27], [x2 - 22, y - 27], [x2 - 6, y - 10]]);
-    return { ...MOVE, path, arrow: true, label: name, title: `${name} moves ${lists[row].owner}` };
+    return { ...MOVE, path, arrow: true, label: name, title: `${name} moves ${owners[row]}` };
   });
-  const owners = lists.map(({ owner }, row) => ({ text: `${owner}:`, at: [2, place(row, 1)[1]] as const }));
-  const over = [textMarks(owners, { text: "text", textAnchor: "start", fontWeight: "bold" })];
-  return diagram({ width: Math.ceil(indent + places * pitch), height, nodes, links, over });
+  const rowNames = owners.map((owner, row) => ({ text: `${owner}:`, at: [2, place(row, 1)[1]] as const }));
+  const over = [textMarks(rowNames, { text: "text", textAnchor: "start", fontWeight: "bold" })];
+  return frame.figure({
+    title: `${counted(rotations.length, "rotation")}, moving ${counted(movers.length, "person", "people")}`,
+    keys: [
+      { label: "a partner in some stable matching", dot: STABLE },
+      { label: "never a stable partner", dot: OTHER },
+      { label: "a move", line: MOVE },
+    ],
+    panels: [diagram({ width: Math.ceil(indent + places * pitch), height, nodes, links, over })],
+    caption: [
+      "A row is the list of one person on the left, best first.",
+      "A rotation makes all the moves that bear its name at once.",
+      movers.length < side.members.length && "Those who never move are left out.",
+    ],
+  });
 }

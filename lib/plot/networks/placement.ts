@@ -5,7 +5,7 @@ import { bounds, type Box, length, overlap, type Point, type Size } from "../dra
 import { type Edge, springLayout } from "../drawing/layout.ts";
 import { hopsFrom } from "../drawing/stress.ts";
 import { numeral } from "../drawing/text.ts";
-import { isDistrict, MOST_NAMED, type NumberedGraph } from "./graph.ts";
+import { isDistrict, type NumberedGraph } from "./graph.ts";
 
 export interface PlacedGraph {
   /** The vertices to draw, with their places at no particular scale. */
@@ -14,10 +14,6 @@ export interface PlacedGraph {
   arcs: number[];
   /** Whether the places are our own, so that they may be stretched. */
   laidOut: boolean;
-  /** Whether each district is shrunk to a point. */
-  shrunk: boolean;
-  /** The vertex whose place `v` shares: the first of its shrunken district, or else itself. */
-  representative: (v: number) => number;
   /** The part to show, if it is cropped. Arcs may run out of it. */
   view?: Box;
   /** What was left out or made up. */
@@ -52,45 +48,28 @@ const CROP = {
 /** Places a network. Of a large one it takes the part around the vertices of `focus`, if there are any. */
 export function placeGraph(frame: Frame, graph: NumberedGraph, focus: number[] = []): PlacedGraph {
   const laidOut = needsLayout(graph);
-  const terminals = [graph.sources, graph.sinks];
-  const landmarks = [...focus, ...terminals.filter((each) => !isDistrict(each)).flat()];
-  // A layout would give most of the page to a district, although nothing can be cut inside it.
-  const districts = laidOut && graph.size > MOST_NAMED ? terminals.filter(isDistrict) : [];
-  const leaders = new Map(districts.flatMap((members) => members.map((v) => [v, members[0]])));
-  const representative = (v: number): number => leaders.get(v) ?? v;
+  const landmarks = [...focus, ...[graph.sources, graph.sinks].filter((each) => !isDistrict(each)).flat()];
 
-  function checkSize(vertices: number[], arcs: number[]): void {
-    const size = Math.max(new Set(vertices.map(representative)).size, arcs.length);
-    frame.limit(size, MOST_TO_DRAW, "vertices or arcs", "draw a part of the network");
-  }
-
-  function place(drawn: Set<number>, remark: string | false): PlacedGraph {
-    const { tail, head } = graph;
-    const isInterior = (a: number): boolean => leaders.has(tail[a]) && leaders.get(tail[a]) === leaders.get(head[a]);
-    const arcs = [...tail.keys()].filter((a) => drawn.has(tail[a]) && drawn.has(head[a]) && !isInterior(a));
-    if (laidOut) checkSize([...drawn], arcs);
-    const points = laidOut ? layOut(graph, [...drawn], arcs, representative) : completed(graph, [...drawn]);
+  function place(vertices: number[]): PlacedGraph {
+    const drawn = new Set(vertices);
+    const arcs = [...graph.tail.keys()].filter((a) => drawn.has(graph.tail[a]) && drawn.has(graph.head[a]));
     const missing = graph.given.size > 0 ? graph.size - graph.given.size : 0;
     const outcome = laidOut ? "none are used" : "these stand near their neighbours";
     const remarks = [
-      remark,
+      drawn.size < graph.size &&
+      `Only the nearest ${numeral(drawn.size)} of the ${numeral(graph.size)} vertices are drawn.`,
       missing > 0 && `Coordinates are missing for ${numeral(missing)} of the vertices, so ${outcome}.`,
     ];
-    return { points, arcs, laidOut, shrunk: districts.length > 0, representative, remarks };
+    return { points: placeAll(graph, vertices, arcs), arcs, laidOut, remarks };
   }
 
-  function excerpt(): PlacedGraph {
-    const near = surroundings(graph, [...focus, ...terminals.flat()]);
-    return place(near, `Only the nearest ${numeral(near.size)} of the ${numeral(graph.size)} vertices are drawn.`);
-  }
-
+  const sizeOf = ({ points, arcs }: PlacedGraph): number => Math.max(points.size, arcs.length);
   const hasFocus = focus.length > 0;
   const isDense = graph.size > MOST_TO_LAY_OUT.vertices || graph.tail.length > MOST_TO_LAY_OUT.arcs;
-  if (hasFocus && laidOut && isDense) return excerpt();
-  let placed = place(new Set(Array(graph.size).keys()), false);
-  if (hasFocus && graph.size > MOST_UNCROPPED) placed = cropped(graph, placed, landmarks);
-  if (hasFocus && Math.max(placed.points.size, placed.arcs.length) > MOST_TO_DRAW) placed = excerpt();
-  checkSize([...placed.points.keys()], placed.arcs);
+  let placed = place(hasFocus && laidOut && isDense ? surroundings(graph, landmarks) : [...Array(graph.size).keys()]);
+  if (hasFocus && placed.points.size > MOST_UNCROPPED) placed = cropped(graph, placed, landmarks);
+  if (hasFocus && sizeOf(placed) > MOST_TO_DRAW) placed = place(surroundings(graph, landmarks));
+  frame.limit(sizeOf(placed), MOST_TO_DRAW, "vertices or arcs", "draw a part of the network");
   return placed;
 }
 
@@ -110,57 +89,46 @@ export function cropped(graph: NumberedGraph, whole: PlacedGraph, focus: number[
   return { ...whole, points, arcs, view, remarks: [...whole.remarks, "The map is cropped."] };
 }
 
-/** A place of its own for every vertex, however many there are. Takes O(n + m) time. */
-export function placeAll(graph: NumberedGraph): Map<number, Point> {
-  const vertices = [...Array(graph.size).keys()];
-  return needsLayout(graph) ? layOut(graph, vertices, [...graph.tail.keys()], (v) => v) : completed(graph, vertices);
+/** A place for each of the vertices, which are all of them by default. Takes O(n + m) time. */
+export function placeAll(
+  graph: NumberedGraph,
+  vertices = [...Array(graph.size).keys()],
+  arcs = [...graph.tail.keys()],
+): Map<number, Point> {
+  return needsLayout(graph) ? layOut(graph, vertices, arcs) : completed(graph, vertices);
 }
 
 function needsLayout(graph: NumberedGraph): boolean {
   return graph.given.size < graph.size / 2;
 }
 
-/** The vertices of `focus`, their short ways to the terminals, and then their neighbours. A district counts for nothing. */
-function surroundings(graph: NumberedGraph, focus: number[]): Set<number> {
+/** The vertices of `focus`, their shortest ways to a source and a sink if those are short, and then their neighbours. */
+function surroundings(graph: NumberedGraph, focus: number[]): number[] {
   const neighbors = graph.neighbors();
-  const inDistricts = new Set([graph.sources, graph.sinks].filter(isDistrict).flat());
-  const found = new Set(focus.filter((v) => !inDistricts.has(v)));
-  for (const terminals of [graph.sources, graph.sinks]) {
-    const hops = hopsFrom(neighbors, terminals);
-    for (const start of focus.filter((v) => hops[v] >= 0 && hops[v] <= LONGEST_WAY)) {
-      if (found.size >= 2 * VERTICES_IN_AN_EXCERPT) break;
-      let v: number | undefined = start;
-      while (v !== undefined && !inDistricts.has(v)) {
+  const found = new Set(focus);
+  for (const hops of [graph.sources, graph.sinks].map((terminals) => hopsFrom(neighbors, terminals))) {
+    for (let v of focus) {
+      while (hops[v] > 0 && hops[v] <= LONGEST_WAY && found.size < 2 * VERTICES_IN_AN_EXCERPT) {
+        v = listOf(neighbors, v).find((next) => hops[next] < hops[v])!;
         found.add(v);
-        const nearer: number = hops[v] - 1;
-        v = listOf(neighbors, v).find((w) => hops[w] === nearer);
       }
     }
   }
-  for (const u of found) {
-    for (const v of listOf(neighbors, u)) if (found.size < VERTICES_IN_AN_EXCERPT && !inDistricts.has(v)) found.add(v);
-  }
-  return new Set([...found, ...inDistricts]);
+  for (const u of found) for (const v of listOf(neighbors, u)) if (found.size < VERTICES_IN_AN_EXCERPT) found.add(v);
+  return [...found];
 }
 
 /** A layout of our own, turned so that the sources are to the left of the sinks. */
-function layOut(
-  graph: NumberedGraph,
-  vertices: number[],
-  arcs: number[],
-  representative: (v: number) => number,
-): Map<number, Point> {
-  const numbers = new Map([...new Set(vertices.map(representative))].map((v, i) => [v, i]));
-  const numberOf = (v: number): number => numbers.get(representative(v))!;
-  const edges = arcs.map((a): Edge => [numberOf(graph.tail[a]), numberOf(graph.head[a])]);
-  const districts = new Set(vertices.filter((v) => representative(v) !== v).map(numberOf));
-  const points = springLayout(numbers.size, edges.filter(([u, v]) => u !== v), [...districts]);
-  const centreOf = (terminals: number[]): Point => bounds(terminals.map((v) => points[numberOf(v)]).filter(Boolean)).at;
+function layOut(graph: NumberedGraph, vertices: number[], arcs: number[]): Map<number, Point> {
+  const numbers = new Map(vertices.map((v, i) => [v, i]));
+  const edges = arcs.map((a): Edge => [numbers.get(graph.tail[a])!, numbers.get(graph.head[a])!]);
+  const points = springLayout(vertices.length, edges.filter(([u, v]) => u !== v));
+  const centreOf = (terminals: number[]): Point =>
+    bounds(terminals.map((v) => points[numbers.get(v)!]).filter(Boolean)).at;
   const [from, to] = [graph.sources, graph.sinks].map(centreOf);
   const angle = Math.atan2(to[1] - from[1], to[0] - from[0]) || 0;
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-  const turned = points.map(([x, y]): Point => [x * cos + y * sin, y * cos - x * sin]);
-  return new Map(vertices.map((v) => [v, turned[numberOf(v)]]));
+  return new Map(points.map(([x, y], i) => [vertices[i], [x * cos + y * sin, y * cos - x * sin]]));
 }
 
 /** The given places. A vertex that has none goes among its neighbours, a little aside so as to hide none of them. */

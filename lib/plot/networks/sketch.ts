@@ -48,8 +48,8 @@ const SHADE = 12;
 const TERMINAL_DOT = 11;
 export const LONGEST_NOTE = 40;
 
-/** In pixels: a district that stands at one point, the line round a district's hull, and a scattered one's roads. */
-const DISTRICT = { disc: 22, hull: 9, roads: 5 };
+/** The width of the line round a district's hull, and of a scattered district's roads. */
+const DISTRICT_PEN = 7;
 
 /** A hull stands for a district if it takes in no more than this many other vertices for each member. */
 const MAX_OUTSIDERS_PER_MEMBER = 0.1;
@@ -117,8 +117,7 @@ export class Sketch {
     this.#extent = view ? cornersOf(view) : [...points.values(), ...arcs.flatMap((a) => this.#bendsOf(a))];
     this.size = sizeOf(frame, placement, bounds(this.#extent), columns);
     this.detailed = arcs.length <= MOST_DETAILED_ARCS;
-    const places = new Set(Array.from(points.keys(), placement.representative)).size;
-    this.dotted = view ? this.detailed : places <= MOST_DOTTED;
+    this.dotted = view ? this.detailed : points.size <= MOST_DOTTED;
     const withNames = this.#withNames(columns > 1);
     this.named = withNames !== undefined;
     const terminals = (role: string, members: number[], alone: Paint, together: Paint): Terminals => {
@@ -261,7 +260,7 @@ export class Sketch {
 
   /** One number for all the arcs that join the same two places. */
   #pairOf(a: number): number {
-    const [u, v] = [this.graph.tail[a], this.graph.head[a]].map(this.placement.representative);
+    const [u, v] = [this.graph.tail[a], this.graph.head[a]];
     return Math.min(u, v) * this.graph.size + Math.max(u, v);
   }
 
@@ -291,12 +290,10 @@ export class Sketch {
     const isCompact = enclosed <= MAX_OUTSIDERS_PER_MEMBER * members.length;
     const roads = this.arcs.filter((a) => this.#isWithin(district, a)).map((a) => this.#ends(a).map(({ at }) => at));
     const paths = isCompact ? [[...hull, hull[0]]] : [...members.map((point) => [point, point]), ...roads];
-    const { width, height } = bounds(members);
-    const pen = isCompact ? Math.max(DISTRICT.hull, DISTRICT.disc - Math.max(width, height)) : DISTRICT.roads;
     const lines = paths.map((path) => ({ path }));
     return [
-      polylines(lines, { stroke, strokeWidth: pen + 2 }),
-      polylines(lines, { stroke: fill, strokeWidth: pen, fill: isCompact ? fill : "none" }),
+      polylines(lines, { stroke, strokeWidth: DISTRICT_PEN + 2 }),
+      polylines(lines, { stroke: fill, strokeWidth: DISTRICT_PEN, fill: isCompact ? fill : "none" }),
     ];
   }
 
@@ -313,14 +310,13 @@ export class Sketch {
   }
 
   #withDots(): Fitted {
-    const { points, shrunk, laidOut } = this.placement;
+    const { points, laidOut } = this.placement;
     const spacing = Math.sqrt(this.size.width * this.size.height / points.size);
     const plain = this.dotted ? Math.round(Math.min(SMALL_DOT, Math.max(3, spacing / 4))) : 0;
     const diameterOf = (v: number): number => {
       const terminals = this.#terminalsOf(v);
       if (!terminals) return plain;
-      if (!terminals.asOne) return TERMINAL_DOT;
-      return shrunk ? DISTRICT.disc : 0;
+      return terminals.asOne ? 0 : TERMINAL_DOT;
     };
     // Our own layout puts the terminals at the two sides, where their names need room.
     const lone = this.#terminals.flatMap(({ members, asOne }) => asOne || !laidOut ? [] : [...members]);
@@ -341,8 +337,8 @@ export class Sketch {
   /** Curves apart the arcs that join the same two places. */
   #curveApart(): void {
     const { tail, head } = this.graph;
-    const { arcs, representative } = this.placement;
-    const direction = (a: number): number => Math.sign(representative(head[a]) - representative(tail[a]));
+    const { arcs } = this.placement;
+    const direction = (a: number): number => Math.sign(head[a] - tail[a]);
     for (const bundle of grouped(arcs.filter((a) => direction(a) !== 0), (a) => this.#pairOf(a))) {
       const step = this.detailed ? Math.min(this.named ? 14 : 5, 36 / bundle.length) : 0;
       for (const [i, a] of bundle.entries()) {

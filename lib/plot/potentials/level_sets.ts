@@ -1,10 +1,9 @@
 import * as Plot from "@observablehq/plot";
 import { checkInteger } from "../../base/checks.ts";
 import { counted } from "../../base/text.ts";
-import { wholeAxis } from "../drawing/axes.ts";
-import { INK, PAPER, tint } from "../drawing/colors.ts";
+import { chart, wholeAxis } from "../drawing/axes.ts";
+import { PAPER, tint } from "../drawing/colors.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
-import { type Panel, panel } from "../drawing/panel.ts";
 import { textWidth, widest } from "../drawing/text.ts";
 import {
   levelColor,
@@ -20,14 +19,6 @@ import {
 export interface LevelSetsOptions extends FigureOptions {
   /** One level to pick out, from 1 to k. Default: none. */
   level?: number;
-}
-
-/** A level set, with ⊥. */
-interface Slice {
-  level: number;
-  size: number;
-  fill: string;
-  text: string;
 }
 
 const MARGIN = 44;
@@ -64,51 +55,38 @@ export function plotLevelSets(
   if (picked !== undefined) checkInteger(frame.failure, "level", picked, 1, k);
   const order = [...names.keys()].sort((u, v) => potential[v] - potential[u]);
   const sorted = order.map((v) => names[v]);
-  const slices = Array.from({ length: k }, (_, i): Slice => {
+  const slices = Array.from({ length: k }, (_, i) => {
     const level = i + 1;
     const size = order.findIndex((v) => potential[v] < level);
     const color = levelColor(level, k);
     const fill = picked === undefined || picked === level ? color : tint(color, 0.2);
     return { level, size, fill, text: `ideal ${level}${describeIdeal(sorted.slice(1, size), frame.width() / 4)}` };
   });
-
-  return frame.figure({
-    title: picked === undefined ? `A potential and its ${counted(k, "level set")}` : `Level set ${picked} of ${k}`,
-    keys: levelKeys(k),
-    panels: [drawSlices(frame, slices, sorted)],
-    caption: [
-      "The column of v is p(v) high.",
-      "Slice i holds the vertices with p ≥ i; without ⊥ it is an ideal, and so a solution.",
-    ],
-  });
-}
-
-function drawSlices(frame: Frame, slices: Slice[], names: string[]): Panel {
-  const k = slices.length;
-  const width = frame.width();
   const height = frame.height(Math.min(400, Math.max(110, 34 * k)) + MARGIN);
   const notes = (height - MARGIN) / k >= LEAST_ROW_FOR_TEXT ? slices : [];
   const marginRight = widest(notes.map(({ text }) => text)) + 20;
-  const column = (width - MARGIN - marginRight) / names.length;
-  const isRuled = column >= 6;
-  const named = isRuled && widest(names) + 4 <= column;
-  const counting = wholeAxis("vertices, highest first", 0, names.length, width / 130);
-  const naming = { ticks: names.map((_, i) => i + 0.5), tickFormat: (x: number) => names[x - 0.5], tickSize: 0 };
-  const bar = { x1: 0, x2: "size", y1: ({ level }: Slice) => level - 1, y2: "level" };
-  return panel({
-    width,
+  const column = (frame.width() - MARGIN - marginRight) / names.length;
+  const counting = wholeAxis("vertices, highest first", 0, names.length, frame.width() / 130);
+  const naming = { ticks: sorted.map((_, i) => i + 0.5), tickFormat: (x: number) => sorted[x - 0.5], tickSize: 0 };
+  const drawn = chart({
+    width: frame.width(),
     height,
-    marginLeft: MARGIN,
     marginRight,
-    marginTop: 8,
-    marginBottom: named ? 24 : 38,
-    x: named ? { ...counting, ...naming, label: null } : counting,
-    y: wholeAxis("p", 0, k),
+    x: { ...counting, ...widest(names) + 4 <= column && naming },
+    y: { ...wholeAxis("p", 0, k), grid: false },
     marks: [
-      Plot.rect(slices, { ...bar, fill: "fill", inset: k > 40 ? 0 : 0.75, title: "text" }),
-      isRuled ? Plot.ruleX([...names.keys()].slice(1), { stroke: PAPER, strokeWidth: 1.5 }) : null,
-      Plot.ruleY([0], { stroke: INK }),
+      Plot.rect(slices, { x1: 0, x2: "size", y1: (_, i) => i, y2: "level", fill: "fill", inset: 0.5, title: "text" }),
+      column >= 6 ? Plot.ruleX([...names.keys()].slice(1), { stroke: PAPER, strokeWidth: 1.5 }) : null,
       Plot.text(notes, { y: (_, i) => i + 0.5, text: "text", frameAnchor: "right", textAnchor: "start", dx: 10 }),
+    ],
+  });
+  return frame.figure({
+    title: picked === undefined ? `A potential and its ${counted(k, "level set")}` : `Level set ${picked} of ${k}`,
+    keys: levelKeys(k),
+    panels: [drawn],
+    caption: [
+      "The column of v is p(v) high.",
+      "Slice i holds the vertices with p ≥ i; without ⊥ it is an ideal, and so a solution.",
     ],
   });
 }

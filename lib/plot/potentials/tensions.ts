@@ -7,7 +7,6 @@ import { rowChart, wholeAxis } from "../drawing/axes.ts";
 import { INK, MUTED } from "../drawing/colors.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
 import { shortLabel } from "../drawing/names.ts";
-import type { Panel } from "../drawing/panel.ts";
 import { numeral, widest } from "../drawing/text.ts";
 import {
   arcName,
@@ -24,13 +23,6 @@ import {
 export interface TensionsOptions<E> extends FigureOptions {
   /** The space that the problem came from. With it, each arc shows its elements. Default: the first argument, if it is one. */
   space?: SolutionSpace<E>;
-}
-
-interface TensionRow {
-  arc: PotentialArc;
-  low: number;
-  high: number;
-  cost: number;
 }
 
 const MOST_ROWS = 40;
@@ -63,7 +55,7 @@ export function plotTensions<E>(
   const { k, phi } = problem;
   const names = namesOf(problem);
   frame.limit(k, MOST_LEVELS, "levels", "plotCertificate takes any k");
-  const all = problem.arcs.filter(({ weight }) => weight > 0).map((arc): TensionRow => {
+  const all = problem.arcs.filter(({ weight }) => weight > 0).map((arc) => {
     const cost = arc.weight * (phi[arc.shift + tension(arc, potential)] - phi[arc.shift]);
     return { arc, low: potential[arc.from], high: potential[arc.to], cost };
   });
@@ -76,43 +68,13 @@ export function plotTensions<E>(
     weight: rows.map(({ arc }) => numeral(arc.weight)),
     cost: rows.map(({ cost }) => numeral(cost)),
   };
-  return frame.figure({
-    title: `Tensions and costs: H(p) = ${numeral(total)}`,
-    keys: levelKeys(k),
-    panels: [drawRows(frame, k, rows, rows.map(({ arc }) => arcName(names, arc)), Object.entries(columns))],
-    caption: [
-      "The bar of an arc e⁻ ↘ e⁺ runs from p(e⁻) to p(e⁺), through the levels whose solutions hold its elements.",
-      "Its length is the tension, and a black tick is a tension of 0. The cost is weight × φ(tension).",
-      all.some(({ arc }) => arc.shift > 0) && "Given solutions shift φ.",
-      linear !== 0 && `Linear terms add ${numeral(linear)}.`,
-      !Number.isInteger(problem.scale) &&
-      `Weights are scaled to whole numbers: one unit of H is ${numeral(problem.scale)} of the objective.`,
-      all.length > MOST_ROWS && `These are the ${MOST_ROWS} costliest of ${numeral(all.length)} arcs.`,
-    ],
-  });
-}
-
-function elementsOn<E>({ failure }: Frame, space: SolutionSpace<E>, size: number, rows: TensionRow[]): string[] {
-  if (space.poset?.size !== size - 2) throw wrong(failure, "space", space, "the space that the problem came from");
-  const vertex = new Map(space.poset.items.map((item, i) => [item, i + 1]));
-  const [bottom, top] = [0, size - 1];
-  const endsOf = ({ enters, leaves }: MappedElement<E>): string =>
-    `${vertex.get(leaves!) ?? top} ${vertex.get(enters!) ?? bottom}`;
-  const byArc = new Map(grouped(space.reductionMap, endsOf).map((entries) => [endsOf(entries[0]), entries]));
-  return rows.map(({ arc }) => {
-    const entries = byArc.get(`${arc.from} ${arc.to}`) ?? [];
-    return shortLabel(entries.slice(0, 12).map(({ element }) => space.describe(element)).join(", "));
-  });
-}
-
-/** A bar for each row, and to the right of the bars a table. */
-function drawRows(frame: Frame, k: number, rows: TensionRow[], names: string[], columns: [string, string[]][]): Panel {
+  const rowNames = rows.map(({ arc }) => arcName(names, arc));
   const cells = rows.flatMap(({ low, high }, y) =>
     Array.from({ length: high - low }, (_, i) => ({ y, level: low + i + 1 }))
   );
   const withoutTension = rows.flatMap(({ low, high }, y) => low === high ? { y, low } : []);
   let marginRight = 0;
-  const table = columns.map(([heading, texts]) => {
+  const table = Object.entries(columns).map(([heading, texts]) => {
     marginRight += widest([heading, ...texts]) + 20;
     const style = { textAnchor: "end", dx: marginRight } as const;
     return [
@@ -120,8 +82,8 @@ function drawRows(frame: Frame, k: number, rows: TensionRow[], names: string[], 
       Plot.text(texts, { ...style, frameAnchor: "right", y: (_, y) => y, text: (text) => text }),
     ];
   });
-  return rowChart(names, {
-    width: Math.max(frame.width(), widest(names) + marginRight + 140),
+  const drawn = rowChart(rowNames, {
+    width: Math.max(frame.width(), widest(rowNames) + marginRight + 140),
     height: frame.height(20 * rows.length + 44),
     marginRight: marginRight + 4,
     x: { ...wholeAxis("potential", 0, k), grid: true },
@@ -138,5 +100,37 @@ function drawRows(frame: Frame, k: number, rows: TensionRow[], names: string[], 
       Plot.tickX(withoutTension, { x: "low", y: "y", stroke: INK, strokeWidth: 2 }),
       table,
     ],
+  });
+  return frame.figure({
+    title: `Tensions and costs: H(p) = ${numeral(total)}`,
+    keys: levelKeys(k),
+    panels: [drawn],
+    caption: [
+      "The bar of an arc e⁻ ↘ e⁺ runs from p(e⁻) to p(e⁺), through the levels whose solutions hold its elements.",
+      "Its length is the tension, and a black tick is a tension of 0. The cost is weight × φ(tension).",
+      all.some(({ arc }) => arc.shift > 0) && "Given solutions shift φ.",
+      linear !== 0 && `Linear terms add ${numeral(linear)}.`,
+      !Number.isInteger(problem.scale) &&
+      `Weights are scaled to whole numbers: one unit of H is ${numeral(problem.scale)} of the objective.`,
+      all.length > MOST_ROWS && `These are the ${MOST_ROWS} costliest of ${numeral(all.length)} arcs.`,
+    ],
+  });
+}
+
+function elementsOn<E>(
+  { failure }: Frame,
+  space: SolutionSpace<E>,
+  size: number,
+  rows: { arc: PotentialArc }[],
+): string[] {
+  if (space.poset?.size !== size - 2) throw wrong(failure, "space", space, "the space that the problem came from");
+  const vertex = new Map(space.poset.items.map((item, i) => [item, i + 1]));
+  const [bottom, top] = [0, size - 1];
+  const endsOf = ({ enters, leaves }: MappedElement<E>): string =>
+    `${vertex.get(leaves!) ?? top} ${vertex.get(enters!) ?? bottom}`;
+  const byArc = new Map(grouped(space.reductionMap, endsOf).map((entries) => [endsOf(entries[0]), entries]));
+  return rows.map(({ arc }) => {
+    const entries = byArc.get(`${arc.from} ${arc.to}`) ?? [];
+    return shortLabel(entries.slice(0, 12).map(({ element }) => space.describe(element)).join(", "));
   });
 }

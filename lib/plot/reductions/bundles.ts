@@ -1,11 +1,10 @@
 import * as Plot from "@observablehq/plot";
 import { grouped } from "../../base/grouped.ts";
 import { minCostFlow } from "../../flow/min_cost_flow.ts";
-import { type BreakpointArc, minCostFlowReduction } from "../../potential/min_cost_flow_reduction.ts";
+import { minCostFlowReduction } from "../../potential/min_cost_flow_reduction.ts";
 import { rowChart, wholeAxis } from "../drawing/axes.ts";
 import { ACCENT, GREY, INK, MUTED, PAPER, tint } from "../drawing/colors.ts";
 import { type Figure, type Flow, Frame } from "../drawing/figure.ts";
-import type { Panel } from "../drawing/panel.ts";
 import { numeral, widest } from "../drawing/text.ts";
 import {
   arcName,
@@ -52,21 +51,6 @@ export function plotBundles(subject: ProblemOrSpace, given?: Flow, options: Prob
   const { arcs, bigM } = reduction;
   const flow = frame.numbers("flow", given ?? minCostFlow(reduction), arcs.length, "arc of the reduction");
   const bundles = grouped(arcs.map((arc, a) => ({ ...arc, flow: flow[a] })), ({ arc, to }) => arc ?? `root to ${to}`);
-  return frame.figure({
-    title: `A flow on the ${arcs.length} arcs of the reduction`,
-    keys: [
-      { label: "flow", box: { fill: FILLED, stroke: GREY } },
-      { label: "spare capacity", box: { fill: PAPER, stroke: GREY } },
-    ],
-    panels: [drawGauges(frame, bundles, [...namesOf(problem), "root"], k)],
-    caption: [
-      "A row is a bundle of parallel arcs, with its role at the right.",
-      `Each gauge reads flow / capacity, and M = ${numeral(bigM)}. A cheapest flow fills every bundle from the left.`,
-    ],
-  });
-}
-
-function drawGauges(frame: Frame, bundles: (BreakpointArc & { flow: number })[][], names: string[], k: number): Panel {
   const gauges = bundles.flatMap((bundle, y) =>
     bundle.map(({ cost, flow, capacity }) => {
       const start = cost - GAUGE / 2;
@@ -74,11 +58,11 @@ function drawGauges(frame: Frame, bundles: (BreakpointArc & { flow: number })[][
       return { y, cost, start, level, end: start + GAUGE, text: `${numeral(flow)} / ${numeral(capacity)}` };
     })
   );
-  const rows = bundles.map(([first]) => arcName(names, first));
+  const rows = bundles.map(([first]) => arcName([...namesOf(problem), "root"], first));
   const roles = bundles.map(([{ role }]) => role);
   const marginRight = 84;
   const column = widest(gauges.map(({ text }) => text), 11) + 14;
-  return rowChart(rows, {
+  const drawn = rowChart(rows, {
     width: Math.max(frame.width(), widest(rows) + 18 + (k + 1) * column + marginRight),
     height: frame.height(21 * rows.length + 42),
     marginRight,
@@ -89,6 +73,18 @@ function drawGauges(frame: Frame, bundles: (BreakpointArc & { flow: number })[][
       Plot.barX(gauges, { y: "y", x1: "start", x2: "end", stroke: GREY, strokeWidth: 0.8 }),
       Plot.text(gauges, { x: "cost", y: "y", text: "text", fill: INK, fontSize: 11 }),
       Plot.text(roles, { y: (_, y) => y, frameAnchor: "right", textAnchor: "start", dx: 8, fill: MUTED }),
+    ],
+  });
+  return frame.figure({
+    title: `A flow on the ${arcs.length} arcs of the reduction`,
+    keys: [
+      { label: "flow", box: { fill: FILLED, stroke: GREY } },
+      { label: "spare capacity", box: { fill: PAPER, stroke: GREY } },
+    ],
+    panels: [drawn],
+    caption: [
+      "A row is a bundle of parallel arcs, with its role at the right.",
+      `Each gauge reads flow / capacity, and M = ${numeral(bigM)}. A cheapest flow fills every bundle from the left.`,
     ],
   });
 }

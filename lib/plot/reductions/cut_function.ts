@@ -1,33 +1,32 @@
+/** The cut function δ of the layered network (§4.2), over all potentials or over two vertices' levels. */
 import * as Plot from "@observablehq/plot";
+import { wrong } from "../../base/checks.ts";
 import { seededRandom, shuffle } from "../../base/random.ts";
 import { counted } from "../../base/text.ts";
 import { cutCapacity } from "../../flow/cut_capacity.ts";
+import type { Id } from "../../graph/ids.ts";
 import { cutFromPotential, maxFlowReduction } from "../../potential/max_flow_reduction.ts";
 import { potentialCost, type PotentialProblem } from "../../potential/problem.ts";
-import { canName, chart, columnAxis, wholeAxis } from "../drawing/axes.ts";
-import { ACCENT, FAINT, GREY } from "../drawing/colors.ts";
-import { type Figure, Frame } from "../drawing/figure.ts";
-import { shortLabel } from "../drawing/names.ts";
-import type { Panel } from "../drawing/panel.ts";
-import { numeral } from "../drawing/text.ts";
+import { canName, chart, columnChart, wholeAxis } from "../drawing/axes.ts";
+import { ACCENT, FAINT, GREY, INK, PAPER, tint } from "../drawing/colors.ts";
+import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
+import { type HeatCell, heatMarks } from "../drawing/heat_map.ts";
+import { shortLabel, unknownName } from "../drawing/names.ts";
+import { numeral, textWidth } from "../drawing/text.ts";
 import {
   namesOf,
+  type Potential,
   type ProblemOptions,
   problemOptions,
   type ProblemOrSpace,
+  readCosts,
   readProblem,
 } from "../potentials/problem.ts";
-
-/** A potential, with H and δ. */
-interface CostedPotential {
-  name: string;
-  cost: number;
-  cut: number;
-}
 
 const MOST_POTENTIALS = 1_000;
 const MOST_VERTICES = 60;
 const MOST_K = 20;
+const MOST_ARCS = 200;
 const ADVICE = "plotCutLandscape draws a slice of a larger problem";
 
 /**
@@ -58,7 +57,7 @@ export function plotCutFunction(subject: ProblemOrSpace, options: ProblemOptions
   const reduction = maxFlowReduction(problem);
   const { constant } = reduction;
   const { potentials, isSample } = listPotentials(problem);
-  const rows = potentials.map((p): CostedPotential => ({
+  const rows = potentials.map((p) => ({
     name: p.slice(1, -1).join(","),
     cost: potentialCost(problem, p),
     cut: cutCapacity(reduction, cutFromPotential(reduction, p)) - constant,
@@ -66,39 +65,32 @@ export function plotCutFunction(subject: ProblemOrSpace, options: ProblemOptions
   const delta = constant === 0 ? "δ(X)" : `δ(X) ${constant > 0 ? "−" : "+"} ${numeral(Math.abs(constant))}`;
   const agreeing = rows.filter(({ cost, cut }) => cost === cut).length;
   const named = canName(rows.length, frame.width()) && names.length > 2;
+  const [least, greatest] = [rows[0].cost, rows.at(-1)!.cost];
+  // A large constant in H would flatten the picture.
+  const floor = least > greatest / 2 ? least - 1 : Math.min(0, least);
+  const x = [...rows.keys()];
+  const title = rows.map(({ name, cost, cut }) => `${name}: H = ${cost}, ${delta} = ${cut}`);
+  const drawn = columnChart(
+    frame,
+    rows.map(({ name }) => name),
+    240,
+    wholeAxis("cost", floor, Math.max(1, greatest), 8),
+    [
+      Plot.barY(rows, { x, y1: floor, y2: "cost", fill: FAINT, stroke: named ? GREY : FAINT, strokeWidth: 0.6 }),
+      Plot.dot(rows, { x, y: "cut", fill: ACCENT, r: named ? 4 : 1.5, title }),
+    ],
+  );
   return frame.figure({
     title: `${delta} = H(p) for ${numeral(agreeing)} of ${counted(rows.length, "potential")}`,
     keys: [
       { label: "H(p), from φ", box: { fill: FAINT, stroke: GREY } },
       { label: `${delta}, from the arcs that are cut`, dot: { fill: ACCENT } },
     ],
-    panels: [drawBars(frame, rows, delta, named)],
+    panels: [drawn],
     caption: [
       `Each bar is one ${k}-potential, and the cheapest come first.`,
       isSample && "There are too many to draw, so these are a sample.",
       named && `Below it are its values at ${shortLabel(names.slice(1, -1).join(", "), 80)}.`,
-    ],
-  });
-}
-
-function drawBars(frame: Frame, rows: CostedPotential[], delta: string, named: boolean): Panel {
-  const columns = columnAxis(rows.map(({ name }) => name), frame.width());
-  const marginBottom = named ? columns.marginBottom : 10;
-  const [least, greatest] = [rows[0].cost, rows.at(-1)!.cost];
-  // A large constant in H would flatten the picture.
-  const floor = least > greatest / 2 ? least - 1 : Math.min(0, least);
-  const y = wholeAxis("cost", floor, Math.max(1, greatest), 8);
-  const x = (_: CostedPotential, i: number): number => i;
-  const title = ({ name, cost, cut }: CostedPotential): string => `${name}: H = ${cost}, ${delta} = ${cut}`;
-  return chart({
-    width: frame.width(),
-    height: frame.height(240 + marginBottom),
-    marginBottom,
-    x: named ? columns.x : { ...columns.x, padding: 0, round: false, axis: null },
-    y: { ...y, inset: 6 },
-    marks: [
-      Plot.barY(rows, { x, y1: floor, y2: "cost", fill: FAINT, stroke: named ? GREY : FAINT, strokeWidth: 0.6 }),
-      Plot.dot(rows, { x, y: "cut", fill: ACCENT, r: canName(rows.length, frame.width()) ? 4 : 1.5, title }),
     ],
   });
 }
@@ -119,4 +111,84 @@ function listPotentials({ k, labels, arcs }: PotentialProblem): { potentials: nu
     isSample = true;
   }
   return { potentials: starts.map((p) => [...p, 0]), isSample };
+}
+
+/**
+ * Draws δ as a heat map, while two vertices, named by their labels, take every level and the others keep theirs from
+ * `potential`. Refuses k over 20, or over 200 arcs. Takes O(k⁴m) time.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { minCuts, potentialProblem } from "@kdiverse/core";
+ * import { plotCutLandscape } from "@kdiverse/core/plot";
+ *
+ * const arcs = [{ from: "s", to: "a" }, { from: "a", to: "b" }, { from: "b", to: "t" }];
+ * const problem = potentialProblem(minCuts({ arcs, source: "s", sink: "t" }), { k: 3 });
+ * assert.match(plotCutLandscape(problem, [3, 2, 1, 0], ["a", "b"]).svg, /p\(a\) = 2, p\(b\) = 1: 0/);
+ * ```
+ */
+export function plotCutLandscape(
+  subject: ProblemOrSpace,
+  given: Potential,
+  vertices: readonly Id[],
+  options: FigureOptions = {},
+): Figure {
+  const frame = new Frame("the cut landscape", options, {
+    usage: "plotCutLandscape(potentialProblem(space, options), result, [u, v])",
+  });
+  const { problem, potential } = readCosts(frame, subject, given);
+  const { k } = problem;
+  const [u, v] = findTwo(frame, problem, vertices);
+  const names = namesOf(problem);
+  frame.limit(k, MOST_K, "levels", "take a smaller problem or a smaller k");
+  frame.limit(problem.arcs.length, MOST_ARCS, "arcs", "take a smaller problem or a smaller k");
+  const reduction = maxFlowReduction(problem);
+  const levels = [...Array(k + 1).keys()];
+  const valueAt = (x: number, y: number): number =>
+    cutCapacity(reduction, cutFromPotential(reduction, potential.with(u, x).with(v, y)));
+  const all = levels.flatMap((x) => levels.map((y) => ({ x, y, value: valueAt(x, y) })));
+  const values = all.map(({ value }) => value).filter((value) => value < reduction.bigM);
+  const least = Math.min(...values);
+  const greatest = Math.max(...values);
+  const colorOf = (value: number): string => tint(ACCENT, 0.1 + 0.9 * (value - least) / (greatest - least || 1));
+  const side = frame.height(Math.min(560, Math.max(320, (k + 1) * (textWidth(numeral(greatest)) + 12) + 50)));
+  const hasRoom = textWidth(numeral(greatest)) < (side - 46) / (k + 1);
+  const cells = all.map(({ x, y, value }): HeatCell => {
+    const title = `p(${names[u]}) = ${x}, p(${names[v]}) = ${y}: ${value}`;
+    if (value > greatest) return { x, y, title, fill: PAPER, text: "×" };
+    return { x, y, title, fill: colorOf(value), text: hasRoom ? numeral(value) : "" };
+  });
+  const band = { type: "band", labelAnchor: "center", tickSize: 0, padding: 0.06, tickFormat: "d" } as const;
+  const cheapest = all.filter(({ value }) => value === least);
+  const drawn = chart({
+    width: side,
+    height: side,
+    x: { ...band, label: `p(${names[u]})` },
+    y: { ...band, label: `p(${names[v]})`, domain: levels.toReversed(), grid: false },
+    marks: [heatMarks(cells), Plot.cell(cheapest, { x: "x", y: "y", stroke: INK, strokeWidth: 2.5 })],
+  });
+  return frame.figure({
+    title: `δ over the levels of ${names[u]} and ${names[v]}`,
+    keys: [
+      { label: `least: ${numeral(least)}`, box: { fill: colorOf(least), stroke: INK } },
+      { label: `greatest: ${numeral(greatest)}`, box: { fill: colorOf(greatest) } },
+      { label: `× no potential: δ ≥ M = ${numeral(reduction.bigM)}`, box: { fill: PAPER, stroke: FAINT } },
+    ],
+    panels: [drawn],
+    caption: ["A cell is the capacity of one cut of the layered network. All other vertices keep their levels."],
+  });
+}
+
+function findTwo(frame: Frame, { labels }: PotentialProblem, vertices: readonly Id[]): number[] {
+  if (!Array.isArray(vertices)) throw frame.misuse("the vertices", "two labels");
+  const found = vertices.map((name) => {
+    const v = labels.indexOf(String(name));
+    if (v >= 0) return v;
+    throw unknownName(frame.failure, name, "a vertex of the problem", labels);
+  });
+  if (found.length !== 2 || found[0] === found[1]) {
+    throw wrong(frame.failure, "vertices", vertices, "two different labels");
+  }
+  return found;
 }

@@ -55,6 +55,7 @@ const LONGEST_NAME = 14;
 /** The width of a vertex's column in pixels, and that of the source's or the sink's in columns. */
 const NARROWEST_COLUMN = 22;
 const END_COLUMN = 0.7;
+const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const ADVICE = "take a smaller problem or a smaller k";
 
 /**
@@ -93,14 +94,12 @@ export function plotLayers(subject: ProblemOrSpace, options: LayersOptions = {})
   const inside = new Set(side?.map(Number));
   const drawnValue = arcs.filter((arc) => isCut(arc, inside)).reduce((sum, { capacity }) => sum + capacity, 0);
 
-  const width = Math.max(frame.width(), (names.length + 2 * END_COLUMN) * NARROWEST_COLUMN);
-  const grid = new LayerGrid(reduction, names, k, { width, height: frame.height(78 * k + 10) });
   const pens = new Set(arcs.map((arc) => penOf(arc, inside)));
   const keys: Key[] = [...Object.values(ROLES), ...CUT].filter(({ line }) => pens.has(line));
   return frame.figure({
     title: `The layered network${value === undefined ? "" : `, and a cut with δ(X) = ${numeral(value)}`}`,
     keys: side ? [...keys, { label: "the source side X", box: { fill: SHADE, stroke: INK } }] : keys,
-    panels: [drawLayers(grid, arcs, inside)],
+    panels: [drawLayers(frame, reduction, names, arcs, inside)],
     caption: [
       `Each vertex is a column of ${counted(k, "node")}, one for each level. M = ${numeral(reduction.bigM)}.`,
       role !== undefined && "Only one kind of arc is drawn.",
@@ -120,80 +119,63 @@ function penOf(arc: LayeredArc, inside: Set<number>): Pen {
   return arc.role === "level" || arc.role === "order" ? FORBIDDEN : PAID;
 }
 
-function drawLayers(grid: LayerGrid, arcs: LayeredArc[], inside: Set<number>): Panel {
-  const { nodes, size, names, isDense } = grid;
+/** Each node's share of the panel: the source, a column for each vertex from ⊤ to ⊥ with level 1 lowest, and the sink. */
+function cellsOf({ nodes }: MaxFlowReduction, k: number, { width, height }: Size): Box[] {
+  const columns = nodes.length / k;
+  const cell = { width: width / (columns + 2 * END_COLUMN), height: height / k };
+  const end = END_COLUMN * cell.width;
+  const inner = nodes.map(({ vertex, level }): Box => (
+    { ...cell, at: [end + (columns - vertex - 0.5) * cell.width, (k - level + 0.5) * cell.height] }
+  ));
+  return [...inner, ...[end / 2, width - end / 2].map((x): Box => ({ at: [x, height / 2], width: end, height }))];
+}
+
+function drawLayers(
+  frame: Frame,
+  reduction: MaxFlowReduction,
+  names: string[],
+  arcs: LayeredArc[],
+  inside: Set<number>,
+): Panel {
+  const k = reduction.nodes.length / names.length;
+  const width = Math.max(frame.width(), (names.length + 2 * END_COLUMN) * NARROWEST_COLUMN);
+  const height = frame.height(78 * k + 10);
+  const cells = cellsOf(reduction, k, { width, height });
+  const titles = [...reduction.nodes.map(({ vertex, level }) => names[vertex] + SUPERSCRIPTS[level]), "s", "t"];
+  // Nodes that are too close to hold their names are dots, and the names stand under the columns.
+  const isDense = cells[0].width < 2 * widest(names) + 20;
+  const nodes = cells.map(({ at }, id): Node => {
+    const terminal = [SOURCE, SINK][id - reduction.source];
+    const label = isDense && !terminal ? "" : titles[id];
+    return { ...sizeFor(label, isDense ? 9 + 5 * label.length : 28), ...terminal ?? PLAIN_NODE, label, at };
+  });
   const links = arcs.map((arc): Link => {
     const pen = penOf(arc, inside);
     const price = pen === FORBIDDEN ? "M" : numeral(arc.capacity);
     const label = isCut(arc, inside) ? price : "";
-    const title = `${nodes[arc.from].title} → ${nodes[arc.to].title}`;
     const isFaint = isDense && !label;
-    return { ...pen, ...isFaint && { width: 0.5 }, path: grid.path(arc), arrow: !isFaint, label, title };
+    const title = `${titles[arc.from]} → ${titles[arc.to]}`;
+    return { ...pen, ...isFaint && { width: 0.5 }, path: pathOf(arc, nodes), arrow: !isFaint, label, title };
   });
-  // The fill covers the lines between the cells of X, which leaves its border.
-  const cells = [...inside].map((id) => grid.cell(id));
-  const shade = [
-    rectangles(cells, { stroke: INK, strokeWidth: 3.4 }),
-    rectangles(cells, { fill: SHADE, stroke: SHADE }),
-  ];
-  const feet = isDense
-    ? grid.reduction.nodes.flatMap(({ vertex, level }, id) =>
-      level === 1 ? { text: names[vertex], at: [nodes[id].at[0], size.height + 6] as const } : []
-    )
-    : [];
+  const feet = reduction.nodes.flatMap(({ vertex, level }, id) =>
+    isDense && level === 1 ? { text: names[vertex], at: [nodes[id].at[0], height + 6] as const } : []
+  );
+  const shaded = cells.filter((_, id) => inside.has(id));
   return diagram({
-    width: size.width,
-    height: size.height + (isDense ? widest(names) + 12 : 0),
-    nodes: nodes.map(({ title: _, ...node }) => node),
+    width,
+    height: height + (isDense ? widest(names) + 12 : 0),
+    nodes,
     links: links.sort((a, b) => a.width - b.width),
-    ground: [shade],
+    // The fill covers the lines between the cells of X, which leaves its border.
+    ground: [rectangles(shaded, { stroke: INK, strokeWidth: 3.4 }), rectangles(shaded, { fill: SHADE, stroke: SHADE })],
     over: [textMarks(feet, { text: "text", rotate: -90, textAnchor: "end" })],
   });
 }
 
-const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-
-/** The source, then a column for each vertex from ⊤ to ⊥ with level 1 lowest, then the sink. */
-class LayerGrid {
-  /** By id. */
-  readonly nodes: Node[];
-  /** Whether the nodes are too close to hold their names, which then stand under the columns. */
-  readonly isDense: boolean;
-  readonly #cell: Size;
-  readonly #end: number;
-
-  constructor(readonly reduction: MaxFlowReduction, readonly names: string[], k: number, readonly size: Size) {
-    this.#cell = { width: size.width / (names.length + 2 * END_COLUMN), height: size.height / k };
-    this.#end = END_COLUMN * this.#cell.width;
-    this.isDense = this.#cell.width < 2 * widest(names) + 20;
-    const node = (title: string, at: Point, label = this.isDense ? "" : title): Node => (
-      { ...sizeFor(label, this.isDense ? 9 + 5 * label.length : 28), ...PLAIN_NODE, title, label, at }
-    );
-    const inset = Math.min(18, this.#end / 2);
-    this.nodes = [
-      ...reduction.nodes.map(({ vertex, level }) => {
-        const x = this.#end + (names.length - vertex - 0.5) * this.#cell.width;
-        return node(names[vertex] + SUPERSCRIPTS[level], [x, (k - level + 0.5) * this.#cell.height]);
-      }),
-      { ...node("s", [inset, size.height / 2], "s"), ...SOURCE },
-      { ...node("t", [size.width - inset, size.height / 2], "t"), ...SINK },
-    ];
-  }
-
-  /** A node's share of the panel. */
-  cell(id: number): Box {
-    const { source } = this.reduction;
-    const { width, height } = this.size;
-    if (id < source) return { at: this.nodes[id].at, ...this.#cell };
-    return { at: [id === source ? this.#end / 2 : width - this.#end / 2, height / 2], width: this.#end, height };
-  }
-
-  /** Straight, unless that would run through another node. */
-  path({ from, to }: LayeredArc): Point[] {
-    const others = this.nodes.filter((_, id) => id !== from && id !== to);
-    const isOnANode = (point: Point): boolean => others.some(({ at, width }) => length(at, point) < width / 2 + 4);
-    const isClear = (path: Point[]): boolean => !trace(path).some(isOnANode);
-    const paths = [0, 14, -14, 24, -24, 32].map((bend) => connect(this.nodes[from], this.nodes[to], bend));
-    return paths.find(isClear) ?? paths[3];
-  }
+/** Straight, unless that would run through another node. */
+function pathOf({ from, to }: LayeredArc, nodes: Node[]): Point[] {
+  const others = nodes.filter((_, id) => id !== from && id !== to);
+  const isOnANode = (point: Point): boolean => others.some(({ at, width }) => length(at, point) < width / 2 + 4);
+  const paths = [0, 14, -14, 24, -24, 32].map((bend) => connect(nodes[from], nodes[to], bend));
+  return paths.find((path) => !trace(path).some(isOnANode)) ?? paths[3];
 }

@@ -1,9 +1,5 @@
 import { minCostFlow } from "../../flow/min_cost_flow.ts";
-import {
-  type MinCostFlowReduction,
-  minCostFlowReduction,
-  potentialFromFlow,
-} from "../../potential/min_cost_flow_reduction.ts";
+import { minCostFlowReduction, potentialFromFlow } from "../../potential/min_cost_flow_reduction.ts";
 import { ACCENT, INK, MUTED } from "../drawing/colors.ts";
 import { diagram, type Link, type Node, sizeFor } from "../drawing/diagram.ts";
 import { type Figure, type Flow, Frame } from "../drawing/figure.ts";
@@ -19,14 +15,6 @@ import {
   type ProblemOrSpace,
   readProblem,
 } from "../potentials/problem.ts";
-
-/** An arc of the residual graph. */
-interface ResidualStep {
-  from: number;
-  to: number;
-  length: number;
-  pen: Pen;
-}
 
 const FORWARD: Pen = { color: MUTED, width: 1.5 };
 const BACKWARD: Pen = { color: ACCENT, width: 1.5, dash: "5 3" };
@@ -62,7 +50,16 @@ export function plotShortestPaths(
   const reduction = minCostFlowReduction(problem);
   const flow = frame.numbers("flow", given ?? minCostFlow(reduction), reduction.arcs.length, "arc of the reduction");
   const distance = [...potentialFromFlow(reduction, flow), 0];
-  const tree = shortestPathTree(reduction, flow, distance);
+  const tight = reduction.arcs.flatMap(({ from, to, capacity, cost }, a) => [
+    ...flow[a] < capacity ? [{ from, to, length: cost, pen: FORWARD }] : [],
+    ...flow[a] > 0 ? [{ from: to, to: from, length: -cost, pen: BACKWARD }] : [],
+  ]).filter(({ from, to, length }) => distance[from] + length === distance[to]);
+  // A breadth-first search of the tight arcs gives each vertex the arc that reaches it.
+  const arcTo = new Map([[reduction.root, tight[0]]]);
+  for (const u of arcTo.keys()) {
+    for (const arc of tight) if (arc.from === u && !arcTo.has(arc.to)) arcTo.set(arc.to, arc);
+  }
+  const tree = [...arcTo.values()].slice(1);
   const names = [...namesOf(problem), "root"];
   const labels = names.map((name, v) => `${name}: ${distance[v]}`);
   const sizes = labels.map((label) => sizeFor(` ${label} `));
@@ -90,26 +87,4 @@ export function plotShortestPaths(
       "Darker is higher.",
     ],
   });
-}
-
-/** A breadth-first tree of the residual arcs that are exactly as long as the distances say. */
-function shortestPathTree(
-  { arcs, root }: MinCostFlowReduction,
-  flow: readonly number[],
-  distance: number[],
-): ResidualStep[] {
-  const steps = arcs.flatMap(({ from, to, capacity, cost }, a): ResidualStep[] => [
-    ...flow[a] < capacity ? [{ from, to, length: cost, pen: FORWARD }] : [],
-    ...flow[a] > 0 ? [{ from: to, to: from, length: -cost, pen: BACKWARD }] : [],
-  ]).filter(({ from, to, length }) => distance[from] + length === distance[to]);
-  const reached = new Set([root]);
-  const tree: ResidualStep[] = [];
-  for (const u of reached) {
-    for (const step of steps) {
-      if (step.from !== u || reached.has(step.to)) continue;
-      reached.add(step.to);
-      tree.push(step);
-    }
-  }
-  return tree;
 }

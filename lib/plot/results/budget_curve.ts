@@ -5,7 +5,6 @@ import { axisFor, chart, plainAxis } from "../drawing/axes.ts";
 import { ACCENT, GREY, INK, MUTED, PAPER, tint } from "../drawing/colors.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
 import { type Key, type Paint, type Pen, strokeOf } from "../drawing/legend.ts";
-import type { Panel } from "../drawing/panel.ts";
 import { numeral } from "../drawing/text.ts";
 
 /** What {@linkcode plotBudgetCurve} reads of a result of `alternatives`. */
@@ -26,11 +25,6 @@ export interface BudgetPoint {
   bound: number;
   /** Whether the score is proven best. */
   optimal: boolean;
-}
-
-/** A result, with its budget in the units of the axis. */
-interface Plotted extends BudgetPoint {
-  budget: number;
 }
 
 const BOUND: Pen = { color: INK, width: 1.4, dash: "6 3" };
@@ -64,13 +58,14 @@ const SCORES = {
 export function plotBudgetCurve(results: readonly BudgetPoint[], options: FigureOptions = {}): Figure {
   const frame = new Frame("the budget curve", options, { usage: "plotBudgetCurve([result, …])" });
   checkResults(frame, results);
-  const [{ best, comparedBy }] = results;
-  const points = results.map((result): Plotted => {
+  const [{ best, comparedBy, measure }] = results;
+  const points = results.map((result) => {
     const budget = best === 0 ? result.slack : 100 * result.slack / Math.abs(best);
     return { ...result, budget };
   }).sort((a, b) => a.budget - b.budget);
   const k = Math.max(...results.map(({ solutions }) => solutions.length));
   const full = points.filter(({ solutions }) => solutions.length === k);
+  // Where too few fit, the score is of other pairs, so that budget is only marked on the axis.
   const short = points.filter(({ solutions }) => solutions.length < k);
   const keys: (Key | false)[] = [
     full.some(({ optimal }) => optimal) && { label: "score, proven best", dot: PROVEN },
@@ -79,10 +74,32 @@ export function plotBudgetCurve(results: readonly BudgetPoint[], options: Figure
     full.some(({ score, bound }) => score !== bound) && { label: "where a better score could lie", box: GAP },
     short.length > 0 && { label: `fewer than ${k} fit`, dot: TOO_FEW },
   ];
+  const heights = full.flatMap(({ score, bound }) => [score, bound]);
+  const widestBudget = points.at(-1)!.budget;
+  const x = plainAxis(best === 0 ? "budget" : "budget, in per cent of the best value", 0, widestBudget || 1);
+  const y = axisFor(heights)(SCORES[comparedBy][measure], 0, Math.max(...heights) || 1, 8);
+  const title = ({ budget, score, bound }: typeof points[0]): string =>
+    `${numeral(budget)}: score ${score}, bound ${bound}`;
+  const dot = { x: "budget", y: "score", r: 4.5, title };
+  const drawn = chart({
+    width: frame.width(),
+    height: frame.height(300),
+    x: { ...x, inset: 10 },
+    y: { ...y, inset: 10 },
+    marks: [
+      Plot.areaY(full, { x: "budget", y1: "score", y2: "bound", ...GAP }),
+      Plot.line(full, { x: "budget", y: "score", stroke: ACCENT, strokeWidth: 3 }),
+      Plot.line(full, { x: "budget", y: "bound", ...strokeOf(BOUND) }),
+      Plot.dot(full, { x: "budget", y: "bound", r: 2, fill: BOUND.color }),
+      Plot.dot(full.filter(({ optimal }) => optimal), { ...dot, ...PROVEN }),
+      Plot.dot(full.filter(({ optimal }) => !optimal), { ...dot, ...SEARCHED }),
+      Plot.dot(short, { ...dot, ...TOO_FEW, y: () => 0, title: ({ solutions }) => `only ${solutions.length} fit` }),
+    ],
+  });
   return frame.figure({
     title: `${counted(k, "alternative")}, as the budget grows`,
     keys: keys.filter((key) => key !== false),
-    panels: [drawCurve(frame, full, short)],
+    panels: [drawn],
     caption: [
       comparedBy === "overlap"
         ? "Less is better, and no choice is below the bound."
@@ -107,30 +124,4 @@ function checkResults(frame: Frame, results: readonly BudgetPoint[]): void {
       throw wrong(failure, `results[${i}].${other}`, result[other], `${quote(results[0][other])}, as in the first`);
     }
   }
-}
-
-/** Where too few alternatives fit, the score is of other pairs, so that budget is only marked on the axis. */
-function drawCurve(frame: Frame, full: Plotted[], short: Plotted[]): Panel {
-  const [{ best, comparedBy, measure }] = full;
-  const heights = full.flatMap(({ score, bound }) => [score, bound]);
-  const widestBudget = Math.max(...[...full, ...short].map(({ budget }) => budget));
-  const x = plainAxis(best === 0 ? "budget" : "budget, in per cent of the best value", 0, widestBudget || 1);
-  const y = axisFor(heights)(SCORES[comparedBy][measure], 0, Math.max(...heights) || 1, 8);
-  const title = ({ budget, score, bound }: Plotted): string => `${numeral(budget)}: score ${score}, bound ${bound}`;
-  const dot = { x: "budget", y: "score", r: 4.5, title };
-  return chart({
-    width: frame.width(),
-    height: frame.height(300),
-    x: { ...x, inset: 10 },
-    y: { ...y, inset: 10 },
-    marks: [
-      Plot.areaY(full, { x: "budget", y1: "score", y2: "bound", ...GAP }),
-      Plot.line(full, { x: "budget", y: "score", stroke: ACCENT, strokeWidth: 3 }),
-      Plot.line(full, { x: "budget", y: "bound", ...strokeOf(BOUND) }),
-      Plot.dot(full, { x: "budget", y: "bound", r: 2, fill: BOUND.color }),
-      Plot.dot(full.filter(({ optimal }) => optimal), { ...dot, ...PROVEN }),
-      Plot.dot(full.filter(({ optimal }) => !optimal), { ...dot, ...SEARCHED }),
-      Plot.dot(short, { ...dot, ...TOO_FEW, y: () => 0, title: ({ solutions }) => `only ${solutions.length} fit` }),
-    ],
-  });
 }

@@ -4,8 +4,8 @@ import { grouped } from "../../base/grouped.ts";
 import { counted } from "../../base/text.ts";
 import { multiplicities } from "../../diverse/compare.ts";
 import { isId } from "../../graph/ids.ts";
-import { canName, chart, columnAxis, wholeAxis } from "../drawing/axes.ts";
-import { ACCENT, INK } from "../drawing/colors.ts";
+import { canName, columnChart, wholeAxis } from "../drawing/axes.ts";
+import { ACCENT } from "../drawing/colors.ts";
 import { type Figure, Frame, type View } from "../drawing/figure.ts";
 import { shortNames } from "../drawing/names.ts";
 import {
@@ -73,54 +73,22 @@ function stacks<E>(frame: Frame, elements: E[], names: string[], solutions: Show
     ))
   );
   const tallest = Math.max(1, ...tiles.map(({ y }) => y + 1));
-  const { x, marginBottom } = columnAxis(names, frame.width());
-  const drawn = chart({
-    width: frame.width(),
-    height: frame.height(Math.min(260, 30 * tallest + 40) + marginBottom),
-    marginBottom,
-    x,
-    y: wholeAxis("μ", 0, tallest),
-    marks: [
-      Plot.barY(tiles, { x: "x", y1: "y", y2: ({ y }) => y + 1, fill: "color", insetTop: 1, title: "title" }),
-      Plot.ruleY([0], { stroke: INK }),
-    ],
-  });
-  return {
-    keys: keysOf(solutions),
-    panels: [drawn],
-    caption: [
-      "Each element has a tile for every solution that holds it. The height of its stack is its multiplicity μ.",
-    ],
-  };
+  const drawn = columnChart(frame, names, Math.min(260, 30 * tallest + 40), wholeAxis("μ", 0, tallest), [
+    Plot.barY(tiles, { x: "x", y1: "y", y2: ({ y }) => y + 1, fill: "color", insetTop: 1, title: "title" }),
+  ]);
+  const caption = ["An element has a tile for every solution that holds it, so its stack is its multiplicity μ."];
+  return { keys: keysOf(solutions), panels: [drawn], caption };
 }
 
 function histogram(frame: Frame, counts: number[]): View {
-  const bars = grouped(counts, (count) => count).map((same) => ({ x: same[0], y: same.length }));
-  const greatest = Math.max(1, ...bars.map(({ x }) => x));
-  const tallest = Math.max(1, ...bars.map(({ y }) => y));
-  const y = wholeAxis("elements", 0, tallest, 6);
-  const drawn = chart({
-    width: frame.width(),
-    height: frame.height(240),
-    marginTop: 20,
-    x: { ...wholeAxis("multiplicity μ", 0, greatest, 16), domain: [-0.5, greatest + 0.5] },
-    y,
-    marks: [
-      Plot.rectY(bars, {
-        x1: ({ x }) => x - 0.4,
-        x2: ({ x }) => x + 0.4,
-        y: "y",
-        fill: ACCENT,
-        stroke: ACCENT,
-        title: ({ x, y }) => `μ = ${x}: ${y}`,
-      }),
-      greatest <= 16 ? Plot.text(bars, { x: "x", y: "y", text: ({ y }) => numeral(y), dy: -9 }) : null,
-      Plot.ruleY([0], { stroke: INK }),
-    ],
-  });
-  return {
-    keys: [{ label: "elements that are in exactly μ solutions", box: { fill: ACCENT } }],
-    panels: [drawn],
-    caption: ["The more the bars lean to the left, the less the solutions overlap."],
-  };
+  const bars = grouped(counts, (count) => count).map((same) => ({ x: same[0], y: same.length })).sort((a, b) =>
+    a.x - b.x
+  );
+  const axis = { ...wholeAxis("elements", 0, Math.max(1, ...bars.map(({ y }) => y)), 6), insetTop: 14 };
+  const columns = [...bars.keys()];
+  const drawn = columnChart(frame, bars.map(({ x }) => `μ = ${x}`), 210, axis, [
+    Plot.barY(bars, { x: columns, y: "y", fill: ACCENT, title: ({ x, y }) => `μ = ${x}: ${y}` }),
+    bars.length <= 16 ? Plot.text(bars, { x: columns, y: "y", text: ({ y }) => numeral(y), dy: -9 }) : null,
+  ]);
+  return { keys: [], panels: [drawn], caption: ["A bar counts the elements that are in exactly μ of the solutions."] };
 }

@@ -72,6 +72,7 @@ Deno.test("each pit is shown as its difference from the best, or else from the f
   assert.deepEqual(bitmaps(figure, true)[1], changes);
   assert.ok(["The best pit", "adds 1, leaves out 2"].every((text) => drawn(figure).texts.includes(text)));
   assert.deepEqual(bitmaps(plotGrid(model, [best, other]), true).slice(1), [changes]);
+  assert.equal(bitmaps(plotGrid(model, { solutions: [best, other], optimum: best })).length, 2);
   const flat = { solutions: [[0]], optimum: [1] };
   assert.deepEqual(bitmaps(plotGrid({ size: [2, 1, 1] }, flat), true)[1], [["added", "left out"]]);
   assert.equal(bitmaps(plotGrid({ size: [2, 1, 1] }, flat, { overlay: true })).length, 1);

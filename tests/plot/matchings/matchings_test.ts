@@ -38,10 +38,10 @@ Deno.test("a large market is summed up by forty people", () => {
   const space = stableMatchings(large);
   const figure = plotMatchings(large, diverse(space, { k: 3 }).solutions, { view: "ranks" });
   assert.equal(drawn(figure).titles().length, 3 * 40);
-  assert.match(figure.caption, /varies for 120 of the 120 people on the left. These are the 40 whose ranks vary most/);
+  assert.match(figure.caption, /varies for 120 of the 120 people. The 40 with most at stake/);
   assert.match(
     plotMatchings(large, [space.solutionOf([])], { view: "ranks" }).caption,
-    /varies for 0 of .* These are the first 40/,
+    /varies for 0 of .* The 40 with/,
   );
 });
 
@@ -88,7 +88,7 @@ Deno.test("those who are placed in only some matchings are drawn, however many o
   const [first, second] = diverse(stableMatchings(large), { k: 2 }).solutions;
   const figure = plotMatchings(large, [first, second.slice(0, 60)]);
   assert.equal(drawn(figure).titles().filter((title) => title.endsWith("has no place")).length, 60);
-  assert.match(figure.caption, /For 60, at the top, a ring .* Below them are the 10 whose ranks vary most/);
+  assert.match(figure.caption, /For 60, a ring .* The 100 with most at stake/);
 });
 
 Deno.test("a repeated matching is drawn once, and the title says so", () => {
@@ -114,14 +114,13 @@ Deno.test("someone is unmatched even if the pairs are as many as the people", ()
   assert.deepEqual(drawn(plotMatchings(reviews, diverse(stableMatchings(reviews), { k: 1 }))).legend, ["unmatched"]);
 });
 
-Deno.test("of several partners, those that vary are drawn, and a dot names all that it stands for", () => {
+Deno.test("of several partners, a dot names all that it stands for", () => {
   const right = Object.fromEntries([..."vwxyz"].map((name) => [name, ["a"]]));
   const several = { left: { a: [[..."vwxyz"]] }, right, leftCapacities: { a: 3 } };
   const two = ["vwx", "vyz"].map((names) => [...names].map((right) => ({ left: "a", right })));
   const figure = plotMatchings(several, two, { view: "ranks" });
   assert.deepEqual(drawn(figure).titles().filter((title) => title.endsWith("rank 1")), [
-    "Matching 1: a – w, x, rank 1",
-    "Matching 2: a – y, z, rank 1",
+    "Matching 1: a – v, w, x, rank 1",
+    "Matching 2: a – v, y, z, rank 1",
   ]);
-  assert.match(figure.caption, /same in all these matchings are not drawn. A dot stands at a rank/);
 });

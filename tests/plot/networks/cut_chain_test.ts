@@ -16,8 +16,9 @@ Deno.test("an infinite cut is written, since it cannot be plotted", () => {
   assert.deepEqual(titles(), ["+ a: 0.5"]);
 });
 
-Deno.test("a long chain is counted rather than named, and a longer one is refused", () => {
+Deno.test("a long chain is drawn without its names, and a longer one is refused", () => {
   const order = (length: number) => Array.from({ length }, (_, i) => i + 1);
-  assert.ok(drawn(plotCutChain(path(100), order(99))).texts.includes("vertices added"));
+  const { texts, titles } = drawn(plotCutChain(path(100), order(99)));
+  assert.deepEqual([titles().length, texts.includes("start")], [100, false]);
   assertRefused(() => plotCutChain(path(2000), order(1500)), /more than 1,000 steps; take a shorter chain/);
 });
