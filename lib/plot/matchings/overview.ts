@@ -12,7 +12,7 @@ import { type Panel, panel } from "../drawing/panel.ts";
 import { keysOf, type Shown } from "../drawing/solutions.ts";
 import { numeral, widest } from "../drawing/text.ts";
 import type { MarketSide, Outcome } from "./market.ts";
-import { ranksView, ROW_HEIGHT, rowDots } from "./ranks_view.ts";
+import { ranksView, ROW_HEIGHT, rowBands, rowDots } from "./ranks_view.ts";
 
 const MOST_ROWS = 25;
 const RANK_COLORS = [0.95, 0.6, 0.35, 0.15].map((strength) => tint(ACCENT, strength));
@@ -68,7 +68,7 @@ function drawChoices(frame: Frame, side: MarketSide, matchings: Shown<Pair>[]): 
       Plot.text(texts, { y: (_, y) => y, frameAnchor: "right", textAnchor: "start", dx: 8 }),
     ],
   });
-  return { ...drawn, heading: { name: `The choices that the ${side.noun[1]} get` } };
+  return { ...drawn, heading: { name: "The choices that are met" } };
 }
 
 /** Two panels with the same rows: the seats that are filled, and the mean rank of those who fill them. */
@@ -108,6 +108,6 @@ function drawOtherSide(frame: Frame, side: MarketSide, matchings: Shown<Pair>[])
   const under = [bars(seats, tint(FAINT, 0.7)), bars(rows.map(({ kept }) => kept), tint(GREY, 0.75))];
   return [
     draw("The other side: seats filled", filled, seats, under),
-    draw("The mean rank that each gives its partners", ({ meanRanks }) => meanRanks, [], []),
+    draw("The mean rank that each gives its partners", ({ meanRanks }) => meanRanks, [], [rowBands(rows)]),
   ];
 }

@@ -4,7 +4,7 @@ import { grouped } from "../../base/grouped.ts";
 import { counted } from "../../base/text.ts";
 import type { Pair } from "../../problems/matchings/market.ts";
 import { rowChart, wholeAxis } from "../drawing/axes.ts";
-import { PAPER } from "../drawing/colors.ts";
+import { FAINT, PAPER, tint } from "../drawing/colors.ts";
 import type { Frame, View } from "../drawing/figure.ts";
 import { namesWithin, shortLabel } from "../drawing/names.ts";
 import { keysOf, type Shown } from "../drawing/solutions.ts";
@@ -40,6 +40,11 @@ export function rowDots(dots: RowDot[], matchings: Shown<Pair>[], isHollow = fal
   );
 }
 
+/** A pale band under each row, which keeps its dots together. */
+export function rowBands(rows: unknown[]): Plot.Markish {
+  return Plot.ruleY(rows.keys(), { stroke: tint(FAINT, 0.4), strokeWidth: ROW_HEIGHT - 3 });
+}
+
 /** With `onlyAtStake`, it leaves out those whose partner changes only among equal choices. */
 export function ranksView(frame: Frame, side: MarketSide, matchings: Shown<Pair>[], onlyAtStake = false): View {
   const everyone = side.outcomes(matchings).filter(({ partners }) => partners.flat().length > 0);
@@ -66,19 +71,12 @@ export function ranksView(frame: Frame, side: MarketSide, matchings: Shown<Pair>
       own.length > 0 ? [] : { row, x: noPlace, matching, title: `${member} has no place` }
     )
   );
-  const axis = wholeAxis("rank of the partner (1 is a first choice)", 1, last);
+  const axis = wholeAxis("rank of the partner (1 is a first choice)", 1, rings[0]?.x ?? last);
   const drawn = rowChart(namesWithin(rows.map(({ member }) => side.label(member)), 0.45 * frame.width()), {
     width: frame.width(),
     height: frame.height(ROW_HEIGHT * rows.length + 50),
-    x: {
-      ...axis,
-      domain: [1, rings[0]?.x ?? last],
-      tickFormat: (x) => x <= last ? numeral(x) : "",
-      inset: 24,
-      grid: true,
-    },
-    y: { grid: true },
-    marks: [rowDots(dots, matchings), rowDots(rings, matchings, true)],
+    x: { ...axis, tickFormat: (x) => x <= last ? numeral(x) : "", inset: 24 },
+    marks: [rowBands(rows), rowDots(dots, matchings), rowDots(rings, matchings, true)],
   });
   const heading = onlyAtStake ? { name: "Whose rank or place is at stake" } : undefined;
   return {
