@@ -132,10 +132,10 @@ browserTest("the keyboard alone finds places, sets terminals and pans the map", 
   assert.ok(await tab.getByRole("application").evaluate((map) => map.matches(":focus")));
 });
 
-browserTest("a long solve shows progress, and a newer request replaces it", async (open) => {
-  const large = town(40, 40);
-  const tab = await open(exploreCuts(large.network, { coordinates: large.coordinates, k: 1, within: 0, effort: 1e6 }));
-  await tab.getByLabel("Alternatives (k)").fill("9");
+browserTest("a long solve shows a first look and progress, and a newer request replaces it", async (open) => {
+  const large = { values: oreBody(60, 24), requires: kd.slopeRequirements({ size: [60, 1, 24], slope: 45 }) };
+  const tab = await open(exploreClosures(large, { k: 1, within: 0, effort: 1e6 }));
+  await tab.getByLabel("Alternatives (k)").fill("12");
   await tab.getByLabel("Within").fill("30");
   await tab.getByText("First look").waitFor();
   assert.ok(await tab.getByRole("progressbar").isVisible());
@@ -143,7 +143,7 @@ browserTest("a long solve shows progress, and a newer request replaces it", asyn
     assert.ok(await button(tab, name).first().isDisabled());
   }
   await button(tab, "Reset").click();
-  await assertValues(tab, kd.alternatives(kd.cutProblem(large.network), { k: 1 }));
+  await assertValues(tab, kd.alternatives(kd.closureProblem(large), { k: 1 }));
 });
 
 browserTest("a person is found, and a pair pinned and banned", async (open) => {

@@ -31,12 +31,12 @@ export function useSelection<T>(
   label: string,
   groups: Record<string, T[]>,
   namesOf: (entry: T) => string[],
-  opening = "",
+  opening: string,
 ): Selection<T> {
   const [query, setQuery] = useState("");
   const [wanted, setWanted] = useState(opening);
   const offered = Object.keys(groups).filter((name) => groups[name].length > 0);
-  const group = offered.includes(wanted) ? wanted : offered[0];
+  const group = offered.includes(wanted) ? wanted : offered.at(-1)!;
   const fits = matcher(query);
   const closeness = (entry: T): number => Number(fits(namesOf(entry)[0])) + Number(namesOf(entry)[0] === query.trim());
   const search = (entries: T[]): T[] =>

@@ -37,7 +37,7 @@ export function People(props: PeopleProps): JSX.Element {
   };
   const namesOf = ({ id, partners }: PersonOutcome): string[] =>
     [{ id }, ...partners.flat()].map(({ id }) => String(id));
-  const selection = useSelection("Search for a person", groups, namesOf);
+  const selection = useSelection("Search for a person", groups, namesOf, "Affected");
   const { query, visible } = selection;
 
   // A new search drops the choice, and shows the first person that it finds.
