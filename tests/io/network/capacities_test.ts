@@ -20,7 +20,7 @@ Deno.test("with no capacity, numbers that may be one are a question, and others 
     assert.deepEqual(await asks(`id,from,to,${heading}\n7,a,b,5`), fixes);
   }
   assert.equal((await asks("from,to,name,Durchsatz\na,b,Main,5")).length, 2);
-  assert.equal((await asks("from,to,weight,age\na,b,5,9")).length, 3);
+  assert.equal((await asks("from,to,weight,age\na,b,5,9")).length, 2);
   assert.equal((await asks("from,to,capacity_used,capacity_total\na,b,5,9")).length, 3);
   assert.deepEqual(await asks("from,to,cap_mw\na,b,4 MW"), [[{ unit: true }, "a>b:1"]]);
   for (const text of ["from,to,weight\na,b,1.0", "from,to,name,length\na,b,Main,5", "u,v,osmid,grade\na,b,7,5"]) {
