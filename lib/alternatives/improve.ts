@@ -35,7 +35,7 @@ export interface Request extends Goal {
 
 /** The step budgets at an effort of 1: for the kernel, and again for the bound; and in all, which takes 2 to 3 s. */
 const BOUND_STEPS = 30e6;
-const SEARCH_STEPS = 380e6;
+const SEARCH_STEPS = 320e6;
 
 /** One descent has at most this share of the loop's steps, and the swaps after it have that share of what it took. */
 const DESCENT_SHARE = 1 / 16;
@@ -81,8 +81,8 @@ function iterate(responses: BestResponses, request: Request, start: Scored, boun
   const { measure, effort, without } = request;
   const { pool } = responses;
   const { counter } = pool;
-  // The loop has what is left of the steps, and at least half.
-  const steps = Math.max(effort * SEARCH_STEPS - counter.steps, effort * SEARCH_STEPS / 2);
+  // The loop has what is left of the steps, and at least two thirds.
+  const steps = Math.max(effort * SEARCH_STEPS - counter.steps, effort * SEARCH_STEPS * 2 / 3);
   const hasSteps = counter.budget(steps);
   const lastRestart = without === "restarts" ? 0 : counter.steps + RESTART_SHARE * steps;
   const meetsBound = ({ isFull, score }: Scored): boolean => isFull && compareScores(measure, score, bound) <= 0;

@@ -1,13 +1,16 @@
 /** Two ways to turn the potential behind the bound into k sides to start from. */
-import { range } from "../base/arrays.ts";
+import { accumulate, range } from "../base/arrays.ts";
 import { type Random, shuffle } from "../base/random.ts";
 import { farEnd, incidentArcs, placesByKey } from "../graph/digraph.ts";
 import type { SourceSide } from "../space/cut_function.ts";
 import type { Kernel } from "./kernel.ts";
 
 /** More regions share out the distance more evenly, and lose more of it at their seams. */
-const FEWEST_REGIONS = 16;
-const VERTICES_PER_REGION = 300;
+const FEWEST_REGIONS = 12;
+const VERTICES_PER_REGION = 2000;
+
+/** To try one order takes k² steps. */
+const STEPS_PER_DEAL = 10_000;
 
 /**
  * The level sets, dealt out in another order in each of some regions. Level sets have the best total, but are nested, so
@@ -18,11 +21,30 @@ export function patchwork(kernel: Kernel, potential: Float64Array, k: number, ra
   const disputed = range(kernel.size).filter((v) => potential[v] > 0 && potential[v] < k);
   const regions = Math.max(FEWEST_REGIONS, Math.ceil(disputed.length / VERTICES_PER_REGION));
   const regionOf = nearestSeeds(kernel, shuffle(disputed, random).subarray(0, regions), random);
-  const orders = Array.from({ length: regions }, () => shuffle(range(k), random));
+  const sizes = Array.from({ length: regions }, () => new Int32Array(k));
+  for (const v of disputed) sizes[regionOf[v]][potential[v]]++;
+  const distance = new Float64Array(k * k);
+  const orders = sizes.map((counts) => deal(accumulate(counts), distance, random));
   return Array.from(
     range(k),
     (i) => new Uint8Array(regionOf.map((region, v) => Number(potential[v] > orders[region][i]))),
   );
+}
+
+/**
+ * Of some random orders for one region, the one that leaves the pairs most evenly far apart. Levels a and b differ there
+ * by `below[a] − below[b]` vertices, which is added to the `distance` so far of the pair that takes them.
+ */
+function deal(below: Int32Array, distance: Float64Array, random: Random): Int32Array {
+  const k = below.length;
+  const after = (order: Int32Array): Float64Array =>
+    distance.map((d, pair) => d + Math.abs(below[order[pair % k]] - below[order[Math.floor(pair / k)]]));
+  const orders = Array.from({ length: Math.ceil(STEPS_PER_DEAL / k ** 2) }, () => shuffle(range(k), random));
+  if (orders.length === 1) return orders[0];
+  const squares = orders.map((order) => after(order).reduce((sum, d) => sum + d * d, 0));
+  const best = orders[squares.indexOf(Math.min(...squares))];
+  distance.set(after(best));
+  return best;
 }
 
 /** For each vertex, the nearest seed by paths that avoid ⊥ and ⊤. A component with no seed goes to any, as a whole. */
