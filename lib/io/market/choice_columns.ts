@@ -4,10 +4,9 @@ import type { Fix, InputError } from "../../base/errors.ts";
 import { grouped } from "../../base/grouped.ts";
 import type { Column } from "../column.ts";
 import { isText } from "../numbers.ts";
-import { namesIn } from "./header.ts";
-import { DIRECTION_FIXES, isNumeric, isRatingWord, SCALE_HINT, scaleFix } from "./ratings.ts";
-import { described, ignoring, namesOf, openColumns, sharingNames, type Sheet } from "./sheet.ts";
-import { CHOICE, LIST, NUMBERED_BY_PROGRAM, placeInHeading } from "./vocabulary.ts";
+import { DIRECTION_FIXES, isNumeric, SCALE_HINT } from "./ratings.ts";
+import { choosing, described, holdsTimes, ignoring, openColumns, partsOf, sharesName, type Sheet } from "./sheet.ts";
+import { CHOICE, LIST, NUMBERED_BY_PROGRAM, placeInHeading, RATING_WORD } from "./vocabulary.ts";
 
 /** The sets of columns whose headings differ only in a numeral, each in the order of its numerals. */
 export function seriesIn(sheet: Sheet): Column[][] {
@@ -24,25 +23,41 @@ export function speaksOfChoices([{ heading }]: Column[]): boolean {
 /** The columns of choices, best first, once the names are taken. Any other that has such names is a question. */
 export function takeChoices(sheet: Sheet, mayHaveNone: boolean): Column[] {
   const { table } = sheet;
-  const columns = table.hasHeader ? findChoices(sheet, mayHaveNone) : table.unused;
+  const columns = table.hasHeader ? findChoices(sheet, mayHaveNone) : allTheRest(sheet);
   // A list that was typed with commas and no quotes runs on past the header.
   const last = table.columns.findLast(({ heading }) => heading !== "");
   if (last && columns.at(-1) === last) columns.push(...table.unused.filter(({ position }) => position > last.position));
   table.use(...columns);
 
-  const isChoice = sheet.isListed ?? namesIn(() => columns.flatMap((column) => column.distinct()));
-  const others = openColumns(sheet).filter((column) => column.distinct().some(isChoice));
+  const others = openColumns(sheet).filter((column) => hasChoices(sheet, column, columns));
   if (others.length === 0) return columns;
-  const all = [...columns, ...others].sort((a, b) => a.position - b.position);
+  const all = table.columns.filter((column) => columns.includes(column) || others.includes(column));
   const problem = `${described(others)} also names choices, and its heading gives it no place among them`;
   throw table.question(problem, [ignoring(others), ...sheet.isFirst ? [choosing(all)] : []]);
 }
 
+/** Whether a column has a name that a file lists or, where none does, that another of these columns has. */
+function hasChoices({ isListed }: Sheet, column: Column, columns: Column[]): boolean {
+  if (!isListed) return sharesName(column, columns);
+  return column.distinct().some((cell) => partsOf(cell).some(isListed) || cell.split(" ").every(isListed));
+}
+
+/** With no header, the choices follow the names. But the second column has the names if the first has times or codes. */
+function allTheRest(sheet: Sheet): Column[] {
+  const { table, reading, isFirst } = sheet;
+  const columns = table.unused;
+  const [next] = columns;
+  const lacksNames = reading.options.id === undefined && holdsTimes(table.columns[0]);
+  const mayBeNames = columns.length > 1 && (lacksNames || next.distinct().length > Math.max(2, table.size / 2));
+  if (!isFirst || !mayBeNames || hasChoices(sheet, next, columns)) return columns;
+  const fixes = [{ options: { id: next.name }, when: "if it has the names" }, ignoring([next]), choosing(columns)];
+  const problem = `column ${next.name} shares no name with the later ones, so it may not hold choices`;
+  throw table.question(problem, lacksNames ? fixes.slice(0, 1) : fixes);
+}
+
 function findChoices(sheet: Sheet, mayHaveNone: boolean): Column[] {
   const { table, reading, isListed } = sheet;
-  const hasName = (cell: string): boolean =>
-    [cell, ...cell.split(/[;,>|]/)].some(isListed!) || cell.split(" ").every(isListed!);
-  const known = isListed ? openColumns(sheet).filter((column) => column.distinct().some(hasName)) : [];
+  const known = isListed ? openColumns(sheet).filter((column) => hasChoices(sheet, column, [])) : [];
   const candidates = [...seriesIn(sheet), ...table.matching(LIST).map((column) => [column])]
     .filter((columns) => known.length === 0 || columns.some((column) => known.includes(column)));
   if (candidates.length === 1 && isSurelyChoices(sheet, candidates[0], known.length > 0)) return candidates[0];
@@ -66,7 +81,7 @@ function isSurelyChoices({ reading, isListed }: Sheet, columns: Column[], isKnow
 function mayBeRatings(columns: Column[]): boolean {
   const hasNoRepeat = (i: number): boolean =>
     columns.map((column) => column.text(i)).every((word, j, row) => row.indexOf(word) === j || !isText(word));
-  const hasRatings = (column: Column): boolean => holdsRatings(column) || column.distinct(20).some(isRatingWord);
+  const hasRatings = (column: Column): boolean => holdsRatings(column) || column.distinct(20).some(RATING_WORD.has);
   return columns.some(hasRatings) || !columns[0].every(hasNoRepeat);
 }
 
@@ -77,39 +92,29 @@ function holdsRatings(column: Column): boolean {
     cells.some((cell) => isNumeric(cell) && !(Number(cell) <= 0));
 }
 
-/** The question for a sheet whose headings do not settle where its preferences are. */
-function askForLayout(sheet: Sheet, candidates: Column[][], known: Column[]): InputError {
+/**
+ * The question for a sheet whose headings do not settle where its preferences are. It offers no guess: only each of
+ * several series, the columns whose names a file lists, or all the columns if each shares a name with another.
+ */
+function askForLayout(sheet: Sheet, series: Column[][], known: Column[]): InputError {
   const { table, isFirst, isListed } = sheet;
   const open = openColumns(sheet);
-  const scale = scaleFix(open);
-  if (scale) return table.question("its cells are ratings in words", [scale]);
-
-  // Offer the run of columns that share names, or else each column of lists.
-  const sharing = sharingNames(open);
-  const lists = open.filter((column) => open.length === 1 || column.distinct(20).some((cell) => cell.includes(";")));
-  const span = isListed ? known : open.slice(open.indexOf(sharing[0]), open.indexOf(sharing.at(-1)!) + 1);
-  const likely = span.length > 0 ? [span] : lists.map((column) => [column]);
-  const readings = (candidates.length > 1 ? candidates : likely)
-    .filter((columns) => isListed ? known.length > 0 : !mayBeRatings(columns));
+  const untimed = open.filter((column) => !holdsTimes(column) || sharesName(column, open));
+  const areAlike = !isListed && untimed.every((column) => untimed.length === 1 || sharesName(column, open));
+  const readings = (series.length > 1 ? series : [areAlike ? untimed : known])
+    .filter((columns) => columns.length > 0 && (isListed ? known.length > 0 : !mayBeRatings(columns)));
   const fixes = readings.map((columns): Fix => {
     const others = readings.flat().filter((column) => !columns.includes(column));
     if (isFirst) return choosing(columns);
-    return others.length > 0 ? ignoring(others) : { ...choosing(columns), options: { format: "choices" } };
+    return others.length > 0 ? ignoring(others) : { options: { format: "choices" }, when: "if they run left to right" };
   });
   const repeatsNames = table.columns.length === 2 && table.columns[0].distinct().length < table.size;
   if (repeatsNames) fixes.push({ options: { format: "pairs" }, when: "if each row is one choice, best first" });
   if (open.some(holdsRatings)) {
-    return table.question("its numbers may be ratings, which can run either way, or names for `choices`", [
-      ...DIRECTION_FIXES,
-      ...fixes,
-    ]);
+    const problem = "its numbers may be ratings, which can run either way, or names for `choices`";
+    return table.question(problem, [...DIRECTION_FIXES, ...fixes]);
   }
-  return table.question(
-    `no one series of headings gives the choices${isListed && known.length > 0 ? "" : `; ${SCALE_HINT}`}`,
-    fixes,
-  );
-}
-
-function choosing(columns: Column[]): Fix {
-  return { options: { choices: namesOf(columns) }, when: `if ${described(columns)} hold the choices, best first` };
+  const problem = "no one series of headings gives the choices; name them, best first, in `choices`";
+  const question = table.question(`${problem}. ${SCALE_HINT}`, fixes);
+  return isListed || fixes.length > 0 ? question : question.restated(question.reason, { option: "choices" });
 }

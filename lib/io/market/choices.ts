@@ -1,15 +1,14 @@
 /** A sheet whose rows are a name and then choices, best first. */
 
-import { quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import type { Column } from "../column.ts";
 import { toId } from "../names.ts";
 import { isMissing, isNumber } from "../numbers.ts";
 import { seriesIn, takeChoices } from "./choice_columns.ts";
-import { askForSeats, seatsIn, takePriority, takeSeats } from "./details.ts";
-import { Group, type Lists, onlyEndsLists, tieOf, trimmed } from "./group.ts";
-import { TRANSPOSE } from "./header.ts";
-import { blankTest, DIRECTION_FIXES } from "./ratings.ts";
+import { askAboutNumbers, personAt, takeDetails } from "./details.ts";
+import { Group, type Lists, tieOf } from "./group.ts";
+import { TRANSPOSE } from "./open_sheet.ts";
+import { blankOrNot, blankTest, DIRECTION_FIXES } from "./ratings.ts";
 import { namedChoices, type Sheet, takeNames } from "./sheet.ts";
 import { CHOICE, LIST, PADDING, placeInHeading } from "./vocabulary.ts";
 
@@ -17,29 +16,25 @@ import { CHOICE, LIST, PADDING, placeInHeading } from "./vocabulary.ts";
 const SEPARATORS = [";", ">", "|", "\n", ","];
 
 export function readChoices(sheet: Sheet): Lists {
-  const { table, reading, isFirst } = sheet;
-  const priorityOf = takePriority(sheet);
-  const seats = takeSeats(sheet);
+  const { table, reading: { options }, side, isFirst } = sheet;
+  const details = takeDetails(sheet);
   const named = namedChoices(sheet);
   const placed = new Set([...seriesIn(sheet).flat(), ...table.matching(LIST)]);
   const ids = takeNames(sheet, table.unused.filter((column) => !placed.has(column)));
   if (isFirst) checkLayout(sheet, ids.map(String));
-  const columns = named ?? takeChoices(sheet, seats !== undefined && !isFirst);
-  const hasOtherSeats = sheet.side === "right" && reading.options.capacities !== undefined;
-  if (!seats && !isFirst && !hasOtherSeats) askForSeats(sheet);
-  if (reading.options.format === "choices") reading.use("format");
+  const columns = named ?? takeChoices(sheet, details.seats !== undefined && !isFirst);
+  askAboutNumbers(sheet, details, isFirst || (side === "right" && options.capacities !== undefined));
 
   const namesAt = cellReader(sheet, columns);
   const choosers = new Group(table.origin);
   for (const [i, id] of ids.entries()) {
     // A cell with several names is a whole list if it is the only one, and else a tie.
-    const places = columns.length === 1 ? namesAt(columns[0], i) : columns.map((column) => tieOf(namesAt(column, i)));
-    const list = trimmed([...places]);
-    const isUnanswered = id === "" && list.length === 0;
-    if (!isUnanswered) choosers.add({ id, line: table.line(i), list, seats: seatsIn(seats, i), ...priorityOf(i) });
+    const list = columns.length === 1 ? namesAt(columns[0], i) : columns.map((column) => tieOf(namesAt(column, i)));
+    if (id !== "" || list.flat().length > 0) choosers.add(personAt(sheet, details, i, id, list));
   }
-  if (!sheet.isListed && reading.options.blank === undefined) askForPadding(choosers);
-  return { format: "choices", title: "choices", choosers };
+  const padding = sheet.isListed || options.blank !== undefined ? undefined : likelyPadding(choosers);
+  if (padding === undefined) return { format: "choices", title: "choices", choosers };
+  throw blankOrNot(table.origin, padding, "comes only at the ends of lists, so it may be padding");
 }
 
 /** Keeps out three layouts that would pass for this one. */
@@ -103,14 +98,17 @@ function split(cell: string, separator: string): string[] {
   return parts.filter(Boolean).map((part) => part.replace(/^(['"])(.*)\1$/s, "$2"));
 }
 
-/** Where no file lists the names, a value that only ends lists may be padding if it is repeated in one, or is 0. */
-function askForPadding(group: Group): void {
-  const ends = Array.from(group.people.values(), ({ list }) => list.flat().slice(-2).reverse());
-  const suspects = new Set(ends.filter(([last, before]) => last === 0 || last === before).map(([last]) => last));
-  const padding = [...suspects].find((name) => name !== undefined && onlyEndsLists(group, name));
-  if (padding === undefined) return;
-  throw group.origin.ambiguous(`${quote(padding)} comes only at the ends of lists, so it may be padding`, [
-    { options: { blank: String(padding) }, when: "if it stands for no choice" },
-    { options: { blank: "" }, when: "if it is a name" },
-  ]);
+/**
+ * Padding never comes first, nor before another name, but neither does an unpopular choice. Such a name is suspect if
+ * it is 0 or repeats in a list. So it is if it makes all lists one length: it ends several of them but not all, and
+ * more than the other such names do together.
+ */
+function likelyPadding({ people }: Group): Id | undefined {
+  const lists = people.map(({ list }) => list.flat()).filter(({ length }) => length > 0);
+  const real = new Set(lists.flatMap((list) => list.filter((name, i) => i === 0 || name !== list.at(-1))));
+  const padded = lists.filter((list) => !real.has(list.at(-1)!));
+  const sure = padded.find((list) => list.at(-1) === 0 || list.at(-1) === list.at(-2));
+  if (sure || lists.some(({ length }) => length !== lists[0].length)) return sure?.at(-1);
+  const byEnd = [...Map.groupBy(padded, (list) => list.at(-1))];
+  return byEnd.find(([, { length }]) => length > Math.max(1, padded.length / 2) && length < lists.length)?.[0];
 }

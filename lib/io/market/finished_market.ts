@@ -1,6 +1,6 @@
 /** From a draft whose names are looked up to the market that a reader returns. */
 
-import { counted, listed, quote } from "../../base/text.ts";
+import { counted, listed, quote, withCommas } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import { type AnyMarket, isTie } from "../../problems/matchings/market.ts";
 import { jsonMap } from "../json_map.ts";
@@ -9,8 +9,8 @@ import type { Draft, Group, List, Person } from "./group.ts";
 /** Refuses a tie, and says how to deal with it. */
 export function checkNoTies({ left, right, lecturers, isIndifferent }: Draft): void {
   const hasTie = ({ list }: Person): boolean => list.some(isTie);
-  const group = left.find(hasTie) ? left : lecturers ?? right;
-  const person = group.find(hasTie);
+  const group = left.people.some(hasTie) ? left : lecturers ?? right;
+  const person = group.people.find(hasTie);
   if (!person) return;
   const fixes = [
     { options: { ties: "best" }, when: "to keep ties and place the most people" },
@@ -26,8 +26,8 @@ export function checkNoTies({ left, right, lecturers, isIndifferent }: Draft): v
 /** The market, with each list as `shape` makes it. */
 export function marketOf({ left, right, lecturers }: Draft, shape: (list: List) => List): AnyMarket {
   const each = <T>({ people, origin }: Group, part: (person: Person) => T): Map<Id, T> => {
-    origin.tick(people.size);
-    return jsonMap(Array.from(people, ([id, person]) => [id, part(person)]));
+    origin.tick(people.length);
+    return jsonMap(people.map((person) => [person.id, part(person)]));
   };
   const shapedList = ({ list }: Person): List => shape(list);
   if (!lecturers) {
@@ -48,20 +48,20 @@ function seatsOf({ seats = 1 }: Person): number {
 }
 
 function hasSeats(group: Group): boolean {
-  return group.find((person) => seatsOf(person) !== 1) !== undefined;
+  return group.people.some((person) => seatsOf(person) !== 1);
 }
 
 /** The size of each group, for the summary. */
 export function describeDraft({ left, right, lecturers, isIndifferent }: Draft): string {
   const withSeats = (group: Group): string => {
-    const total = [...group.people.values()].reduce((sum, person) => sum + seatsOf(person), 0);
+    const total = group.people.reduce((sum, person) => sum + seatsOf(person), 0);
     return hasSeats(group) ? ` with ${counted(total, "seat")}` : "";
   };
   if (lecturers) {
-    return `${counted(left.people.size, "student")}, ${counted(right.people.size, "project")}` +
-      `${withSeats(right)}, ${counted(lecturers.people.size, "lecturer")}${isIndifferent ? " with no lists" : ""}`;
+    return `${counted(left.size, "student")}, ${counted(right.size, "project")}` +
+      `${withSeats(right)}, ${counted(lecturers.size, "lecturer")}${isIndifferent ? " with no lists" : ""}`;
   }
-  return `${counted(left.people.size, "name")} on the left${withSeats(left)}, ` +
-    `${right.people.size.toLocaleString("en-US")} on the right${withSeats(right)}` +
+  return `${counted(left.size, "name")} on the left${withSeats(left)}, ` +
+    `${withCommas(right.size)} on the right${withSeats(right)}` +
     (isIndifferent ? "; the right side is indifferent" : "");
 }

@@ -2,37 +2,35 @@
 
 import { type Fix, InputError } from "../../base/errors.ts";
 
-type Options = Fix["options"];
-
-/** The most times that the files are read again for one error, and the most fixes that it offers. */
-const MOST_TRIALS = 40;
+/** For one error, the files are read again this many times at most, and only this many characters in all. */
+const MOST_TRIALS = 100;
+const MOST_CHARACTERS_TRIED = 1_000_000;
 const MOST_FIXES = 6;
 
-/** The options whose values add up. A fix never changes any other that was given. */
-const LISTS = ["ignore", "blank"];
-
 /**
- * Runs `read`. If it throws an error with fixes, those that lead to a further question take on its fixes too, and those
- * that lead to no answer are dropped. Where none is left the file has some other fault, and a question keeps them all.
+ * Runs `read` on files of some `size` in characters. If it throws an error with fixes, those that lead to a further
+ * question take on its fixes too, and those that lead to no answer are dropped. Where none is left the file has some
+ * other fault, and a question keeps them all. Fixes beyond the limits are offered untried.
  */
-export function withTriedFixes<T, O extends object>(read: (options: O) => T, given: O): T {
+export function withTriedFixes<T, O extends object>(read: (options: O) => T, given: O, size: number): T {
   let trials = 0;
 
   function tried(fixes: readonly Fix[], earlier: Fix): Fix[] {
     return fixes.flatMap(({ options, when }) => {
       const added = toAdd(options, { ...given, ...earlier.options });
-      if (added === undefined || trials === MOST_TRIALS) return [];
+      if (added === undefined) return [];
+      const conditions = [earlier.when, when].filter(Boolean).join(", and ");
+      const fix = { options: { ...earlier.options, ...added }, when: conditions };
       trials++;
-      const fix = {
-        options: { ...earlier.options, ...added },
-        when: [earlier.when, when].filter(Boolean).join(", and "),
-      };
+      if (trials > MOST_TRIALS || trials * size > MOST_CHARACTERS_TRIED) return [fix];
       try {
         read({ ...given, ...fix.options });
         return [fix];
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        return error.code === "ambiguous" ? tried(error.fixes ?? [], fix) : [];
+        if (error.code !== "ambiguous") return [];
+        // Some choices can only be named by the user, and this fix is a step towards that question.
+        return error.option === "choices" ? [fix] : tried(error.fixes ?? [], fix);
       }
     });
   }
@@ -47,13 +45,9 @@ export function withTriedFixes<T, O extends object>(read: (options: O) => T, giv
   }
 }
 
-/** The options of a fix, with the values that lists already have. Undefined if it would change another option. */
-function toAdd(options: Options, present: Options): Options | undefined {
-  const added = { ...options };
-  for (const [name, value] of Object.entries(options)) {
-    if (present[name] === undefined) continue;
-    if (!LISTS.includes(name)) return undefined;
-    added[name] = [present[name], value].flat();
-  }
-  return added;
+/** The options of a fix, with the values that `ignore` and `blank` already have. Undefined if it changes any other. */
+function toAdd(options: Fix["options"], present: Fix["options"]): Fix["options"] | undefined {
+  const repeated = Object.keys(options).filter((name) => present[name] !== undefined);
+  if (repeated.some((name) => name !== "ignore" && name !== "blank")) return undefined;
+  return { ...options, ...Object.fromEntries(repeated.map((name) => [name, [present[name], options[name]].flat()])) };
 }

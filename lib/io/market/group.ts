@@ -1,6 +1,9 @@
 /** What every format of preferences is first read into: groups of people, whose choices are not yet looked up. */
 
+import type { Fix } from "../../base/errors.ts";
+import { quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
+import { NameIndex } from "../names.ts";
 import type { Origin } from "../origin.ts";
 
 /** A format of preference files. The first three are preference text: plain, with seats, and with lecturers. */
@@ -9,50 +12,54 @@ export type MarketFormat = "marriage" | "hospitals" | "projects" | "choices" | "
 /** Best first. An array is a tie, and an empty one is a rank that was skipped. */
 export type List = (Id | Id[])[];
 
-/** What a file may say of someone besides their list. */
-export interface Details {
+export interface Person {
+  id: Id;
+  line: number;
+  list: List;
   seats?: number;
   /** Who offers it, if this is a project, and how many students they take in all. */
   lecturer?: Id;
   lecturerSeats?: number;
-  /** Where the right side ranks this person. Low is best. */
+  /** Where the right side ranks this person. High is best. */
   priority?: number;
 }
 
-export interface Person extends Details {
-  id: Id;
-  line: number;
-  list: List;
-}
-
 /** One side of a market, or its lecturers. */
-export class Group {
-  readonly origin: Origin;
-  readonly people = new Map<Id, Person>();
+export class Group extends Map<Id, Person> {
+  #names?: NameIndex;
 
-  constructor(origin: Origin) {
-    this.origin = origin;
+  constructor(readonly origin: Origin) {
+    super();
   }
 
   get ids(): Id[] {
-    return [...this.people.keys()];
+    return [...this.keys()];
   }
 
-  get hasLists(): boolean {
-    return this.find(({ list }) => list.length > 0) !== undefined;
-  }
-
-  /** The first person of whom this holds. */
-  find(test: (person: Person) => boolean): Person | undefined {
-    return [...this.people.values()].find(test);
+  get people(): Person[] {
+    return [...this.values()];
   }
 
   add(person: Person): void {
     if (person.id === "") throw this.origin.error("a name is missing", person.line);
-    const earlier = this.people.get(person.id);
+    const earlier = this.get(person.id);
     if (earlier) throw this.origin.listedTwice(person.id, earlier.line, person.line);
-    this.people.set(person.id, person);
+    this.set(person.id, person);
+    this.#names = undefined;
     this.origin.tick(1 + person.list.length);
+  }
+
+  /** Who is meant by a name on a line of some file. `where` says where this group is, if it is in the same file. */
+  lookUp(name: Id, origin: Origin, line: number, where = "on its side", fixes?: (name: Id) => Fix[]): Person {
+    this.#names ??= new NameIndex(this.ids);
+    const person = this.get(name) ?? this.get(this.#names.find(name) ?? "");
+    if (person) return person;
+    const problem = this.#names.whyNot(name, origin === this.origin ? where : `in ${this.origin.name}`);
+    throw origin.error(`${quote(name)} ${problem}`, line, { code: "unknown-name", value: name, fixes: fixes?.(name) });
+  }
+
+  chosenByEach(): Map<Id, Set<Id>> {
+    return new Map(this.people.map(({ id, list }) => [id, new Set(list.flat())]));
   }
 }
 
@@ -61,20 +68,18 @@ export interface Lists {
   format: MarketFormat;
   /** The format in words, for the summary. */
   title: string;
-  /** Those whose lists it has. */
+  /** Those whose lists it has, and those whom they choose from, where it lists them too. */
   choosers: Group;
-  /** Those whom they choose from, where the file lists them too. */
   chosen?: Group;
-  /** Whether the file also has the lists of `chosen`, or of their `lecturers`. */
+  /** Whether it also has the lists of `chosen`, or of their `lecturers`. */
   isWhole?: boolean;
   lecturers?: Group;
 }
 
-/** The groups of a market. */
+/** The groups of a market. Where there are lecturers, they rank the left side, and the right side does not. */
 export interface Draft {
   left: Group;
   right: Group;
-  /** Where there are lecturers, they rank the left side, and the right side does not. */
   lecturers?: Group;
   /** Whether nothing ranks the left side, so that all who chose someone are tied. */
   isIndifferent?: boolean;
@@ -87,17 +92,4 @@ export function tieOf(names: Id[]): Id | Id[] {
 
 export function isSkipped(place: Id | Id[] | undefined): boolean {
   return Array.isArray(place) && place.length === 0;
-}
-
-/** Drops the skipped ranks at the end of a list, where they mean nothing. */
-export function trimmed(list: List): List {
-  while (isSkipped(list.at(-1))) list.pop();
-  return list;
-}
-
-/** Whether no list has a name before another, as is so of padding. */
-export function onlyEndsLists(group: Group, name: Id): boolean {
-  return !group.find(({ list }) =>
-    list.flat().some((own, i, names) => own === name && (names[i + 1] ?? name) !== name)
-  );
 }

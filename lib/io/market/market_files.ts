@@ -1,16 +1,24 @@
-/** Reads all the files of one market, each with the names that the others list, and puts them together. */
+/** Reads each file of a market in its role, with the names that the others list, and puts them together. */
 
 import { decimalIsForSheets, type Document, textOf } from "../content.ts";
 import { refuseForeign } from "../formats.ts";
 import { looksLikeJson, parseJson } from "../json.ts";
-import { giveDetails, lecturersOf } from "./details.ts";
-import { readFirstSheet, readSeats, readSecond } from "./file_roles.ts";
+import { isNumber } from "../numbers.ts";
+import { readTable } from "../table.ts";
+import { seriesIn, speaksOfChoices } from "./choice_columns.ts";
+import { readChoices } from "./choices.ts";
+import { giveDetails, lecturersOf, readSeatSheet } from "./details.ts";
 import type { Draft, Group, Lists } from "./group.ts";
-import { chosenBy, lookUpNames, noteRareChoices } from "./look_up.ts";
-import { readJsonMarket } from "./preference_json.ts";
-import { readPreferenceText } from "./preference_text.ts";
+import { chosenBy, lookUpNames } from "./look_up.ts";
+import { isTransposed, readMatrix } from "./matrix.ts";
+import { cellsOf, mentionsIn, openSheet } from "./open_sheet.ts";
+import { hasPairs, readPairs } from "./pairs.ts";
+import { readJsonGroup, readJsonMarket } from "./preference_json.ts";
+import { looksLikePreferenceText, readPreferenceText } from "./preference_text.ts";
+import { directionOf, hasScaleWords } from "./ratings.ts";
 import type { Reading } from "./reading.ts";
-import { looksLikePreferenceText } from "./text_lines.ts";
+import { among, type Context, type Sheet } from "./sheet.ts";
+import { NAME, SEATS, type Side } from "./vocabulary.ts";
 
 export interface MarketFiles {
   first: Document;
@@ -21,78 +29,105 @@ export interface MarketFiles {
 }
 
 export function readDraft(given: MarketFiles, reading: Reading): Draft & Pick<Lists, "format" | "title"> {
-  const files = withProjectsAsCapacities(given);
-  const { first, capacities, lecturers } = files;
-  if (reading.options.format === undefined) refuseForeign(first);
-  const holders = capacities &&
-    readSeats(capacities, "right", reading, first, lecturers);
+  const files = given.lecturers ? withProjectsAsCapacities(given) : given;
+  const { origin } = files.first;
+  const { options } = reading;
+  if (options.format === undefined) refuseForeign(files.first);
+  const seatsOf = (side: Side): Context => ({ reading, side, isMentioned: mentionsIn(files.first) });
+  const isLecturer = files.lecturers && mentionsIn(files.lecturers);
+  const holders = files.capacities && readSeats(files.capacities, { ...seatsOf("right"), isLecturer });
   const lists = readFirst(files, holders, reading);
-  const { format, title, choosers: left } = lists;
-  if (lists.isWhole && (files.right ?? lecturers)) {
-    throw first.origin.error("it holds both sides, so it takes no other lists");
+  const { format, title, choosers: left, chosen, isWhole } = lists;
+  if (isWhole && (files.right ?? files.lecturers)) {
+    throw origin.error("it holds both sides, so it takes no other lists");
   }
 
-  const named = lists.chosen ?? holders ?? chosenBy(left);
+  const named = chosen ?? holders ?? chosenBy(left, files.right ? undefined : reading);
   const second = files.right && readSecond(files.right, "right", left, named, reading);
-  const right = second ?? (lists.isWhole ? named : holders ?? named);
-  if (left.people.size === 0 || right.people.size === 0) throw first.origin.error("one of its sides has no one");
-  for (const source of [lists.chosen, holders]) {
-    if (source && source !== right) giveDetails(right, source, `in ${right.origin.name}`, reading);
-  }
-  if (files.leftCapacities) {
-    giveDetails(left, readSeats(files.leftCapacities, "left", reading, first), "on the left side", reading);
-  }
-  for (const [group, seats] of [[right, reading.options.capacities], [left, reading.options.leftCapacities]] as const) {
-    if (typeof seats === "number") group.people.forEach((person) => person.seats = seats);
+  const right = second ?? (isWhole ? named : holders ?? named);
+  if (left.size === 0 || right.size === 0) throw origin.error("one of its sides has no one");
+  for (const source of [chosen, holders]) if (source && source !== right) giveDetails(right, source, reading);
+  if (files.leftCapacities) giveDetails(left, readSeats(files.leftCapacities, seatsOf("left")), reading);
+  for (const [group, seats] of [[right, options.capacities], [left, options.leftCapacities]] as const) {
+    if (typeof seats === "number") group.forEach((person) => person.seats = seats);
   }
 
-  const draft: Draft = { left, right, lecturers: lists.lecturers ?? readLecturers(lecturers, holders, left, reading) };
+  let { lecturers } = lists;
+  if (files.lecturers || right.people.some(({ lecturerSeats }) => lecturerSeats !== undefined)) {
+    const beside = lecturersOf(right);
+    lecturers = files.lecturers ? readSecond(files.lecturers, "lecturers", left, beside, reading) : lecturers ?? beside;
+    giveDetails(lecturers, beside, reading);
+  }
+  const draft = { left, right, lecturers, format, title };
   lookUpNames(draft, lists, reading);
-  if (!second && !holders && (!lists.chosen || format === "pairs")) noteRareChoices(left, reading);
-  return { ...draft, format, title };
+  return draft;
 }
 
 /** Lecturers rank the students, so a second file beside theirs lists the projects. */
-function withProjectsAsCapacities(files: MarketFiles): MarketFiles {
-  const { right, capacities, lecturers } = files;
-  if (!lecturers) return files;
+function withProjectsAsCapacities({ right, capacities, ...files }: MarketFiles): MarketFiles {
   if (right && capacities) throw right.origin.error("the lecturers rank the students, so it takes no `right`");
-  if (right ?? capacities) return { ...files, right: undefined, capacities: right ?? capacities };
-  throw lecturers.origin.error(
-    "lecturers need their projects; give a sheet with each project's lecturer as `capacities`",
-  );
+  if (right ?? capacities) return { ...files, capacities: right ?? capacities };
+  throw files.lecturers!.origin.error("lecturers need their projects; give each project's lecturer in `capacities`");
 }
 
-function readFirst(
-  { first, right, lecturers, leftCapacities }: MarketFiles,
-  holders: Group | undefined,
-  reading: Reading,
-): Lists {
-  const { format, decimal, capacities } = reading.options;
-  const { body, origin } = first;
+/** `holders` is the right side, as the file of capacities lists it. */
+function readFirst(files: MarketFiles, holders: Group | undefined, reading: Reading): Lists {
+  const { first, first: { body, origin }, right } = files;
+  const { format, decimal } = reading.options;
   const untold = format === undefined && typeof body === "string" ? body : "";
-  const textFormat = format === "marriage" || format === "hospitals" || format === "projects" ? format : undefined;
   const isJson = format === "json" || looksLikeJson(untold);
-  if (isJson || textFormat || (!right && looksLikePreferenceText(untold))) {
-    reading.use("format");
-    if (decimal && !capacities && !right) throw origin.error(decimalIsForSheets(isJson ? "json" : "text"));
-    if (isJson) return readJsonMarket(parseJson(textOf(first, "json"), origin), origin, reading);
-    return readPreferenceText(textOf(first, textFormat ?? "text"), origin, textFormat);
+  const isText = format === "marriage" || format === "hospitals" || format === "projects";
+  if (isJson || isText || (!right && looksLikePreferenceText(untold))) {
+    const kind = isJson ? "json" : "text";
+    if (decimal && !holders && !right) throw origin.error(decimalIsForSheets(kind));
+    const text = textOf(first, reading.use("format") ?? kind);
+    return isJson ? readJsonMarket(parseJson(text, origin), origin, reading) : readPreferenceText(text, origin, format);
   }
-  return readFirstSheet(first, { holders, right, naming: right ?? lecturers ?? leftCapacities }, reading);
+
+  const naming = right ?? files.lecturers ?? files.leftCapacities;
+  const isMentioned = naming && mentionsIn(naming);
+  const isListed = holders ? among(() => holders.ids) : right && mentionsIn(right, true);
+  const sheet = openSheet(first, { reading, side: "left", isFirst: true, isListed, isMentioned });
+  // A second matrix may have the right side across its top.
+  return readLists(sheet) ?? readMatrix(right && !holders ? { ...sheet, isListed: isMentioned } : sheet);
 }
 
-/** The lecturers, from their own file and from their seats beside the projects. Undefined if neither has them. */
-function readLecturers(
-  file: Document | undefined,
-  projects: Group | undefined,
-  left: Group,
-  reading: Reading,
-): Group | undefined {
-  if (!projects || !(file || projects.find(({ lecturerSeats }) => lecturerSeats !== undefined))) return undefined;
-  const beside = lecturersOf(projects);
-  if (!file) return beside;
-  const lecturers = readSecond(file, "lecturers", left, beside, reading);
-  giveDetails(lecturers, beside, `in ${file.origin.name}`, reading);
-  return lecturers;
+/** The lists of the right side or of the lecturers. `named` are those of them whom other files name. */
+function readSecond(document: Document, side: Side, left: Group, named: Group, reading: Reading): Group {
+  const context = { reading, side, isListed: among(() => left.ids), isMentioned: among(() => named.ids) };
+  if (looksLikeJson(document.body)) return readSeats(document, { reading, side });
+  const sheet = openSheet(document, context);
+  const { hasHeader, columns } = sheet.table;
+  const isNamesAndSeats = side === "lecturers" && !hasHeader && columns.length === 2 && columns[1].holdsNumbers();
+  const listed = isNamesAndSeats ? readSeatSheet(sheet) : readLists(sheet)?.choosers;
+  if (listed) return listed;
+
+  const withLeftDown: Sheet = { ...sheet, side: "left", isListed: context.isMentioned, isMentioned: context.isListed };
+  const { choosers, chosen } = isTransposed(sheet, left, named) ? readMatrix(sheet) : readMatrix(withLeftDown, true);
+  giveDetails(left, chosen!, reading);
+  if (side === "right") left.forEach(({ id, line }) => chosen!.lookUp(id, left.origin, line));
+  return choosers;
+}
+
+/** Reads a sheet of choices or of pairs. Undefined for a matrix. */
+function readLists(sheet: Sheet): Lists | undefined {
+  const { table, reading, isFirst, isListed, isMentioned } = sheet;
+  const { format, scale } = reading.options;
+  const hasChoices = format === "choices" || seriesIn(sheet).some(speaksOfChoices);
+  if (format === (hasChoices ? "choices" : "pairs")) reading.use("format");
+  if (hasChoices) return readChoices(sheet);
+  if (format === "pairs" || hasPairs(sheet)) return readPairs(sheet);
+  const givesOnlySeats = !isFirst && table.matching(SEATS).length > 0 &&
+    !table.columns.some(({ heading }) => isListed!(heading) || isMentioned!(heading));
+  const isRated = directionOf(reading.options) || (scale && (isFirst || hasScaleWords(reading.options, table.columns)));
+  return isRated && !givesOnlySeats ? undefined : readChoices(sheet);
+}
+
+/** A sheet of names and seats, or one group in JSON. */
+function readSeats(document: Document, context: Context): Group {
+  const { body, origin } = document;
+  if (looksLikeJson(body)) return readJsonGroup(parseJson(body as string, origin), origin, context, "capacity");
+  const isHeader = (row: string[]): boolean =>
+    !row.some(isNumber) && row.some((cell) => SEATS.has(cell) || NAME[context.side].has(cell));
+  return readSeatSheet({ ...context, table: context.reading.add(readTable(cellsOf(document), { header: isHeader })) });
 }

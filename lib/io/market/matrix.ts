@@ -1,46 +1,44 @@
 /** A matrix of ratings, with one side's names down a column and the other's across the top. */
 
 import { grouped } from "../../base/grouped.ts";
-import { quote } from "../../base/text.ts";
 import type { Column } from "../column.ts";
-import { looseKey, toId } from "../names.ts";
+import { toId } from "../names.ts";
 import { isNumber } from "../numbers.ts";
-import { seatsIn, takePriority, takeSeats } from "./details.ts";
+import { personAt, seatsIn, takeDetails } from "./details.ts";
 import { Group, type Lists } from "./group.ts";
-import { blankTest, directionOf, isNumeric, isOnScale, listOf, readRatings } from "./ratings.ts";
-import { described, ignoring, namedChoices, namesOf, openColumns, type Sheet, takeNames } from "./sheet.ts";
+import { oddColumns } from "./odd_columns.ts";
+import { blankTest, directionOf, hasScaleWords, isNumeric, listOf, readRatings } from "./ratings.ts";
+import { among, choosing, described, ignoring, namedChoices, openColumns, type Sheet, takeNames } from "./sheet.ts";
 import { CAPACITY, gridParts } from "./vocabulary.ts";
 
 /** Reads the lists of those down the rows, or with `byColumn`, of those across the top. */
 export function readMatrix(whole: Sheet, byColumn = false): Lists {
   const { reading, table: { origin } } = whole;
-  const isSeatsRow = (i: number): boolean => whole.table.row(i).slice(0, 3).some(CAPACITY.has);
+  const isSeatsRow = (i: number): boolean => whole.table.columns.slice(0, 3).some((own) => CAPACITY.has(own.text(i)));
   const seatsRow = whole.table.filter(isSeatsRow);
-  const sheet = { ...whole, table: whole.table.filter((i) => !isSeatsRow(i)) };
-  const { table } = sheet;
-  if (!table.hasHeader || table.size === 0) {
-    throw origin.error("need a header and rows of ratings");
-  }
+  const table = whole.table.filter((i) => !isSeatsRow(i));
+  const sheet = { ...whole, table };
+  if (!table.hasHeader || table.size === 0) throw origin.error("need a header and rows of ratings");
 
-  const priorityOf = takePriority(sheet);
-  const seats = byColumn ? undefined : takeSeats(sheet);
+  const details = byColumn ? {} : takeDetails(sheet);
   const named = namedChoices(sheet);
-  const open = new Set(openColumns(sheet));
-  const mayHoldNames = (column: Column): boolean =>
-    column.position === 0 || !open.has(column) || !holdsRatings(sheet, column);
-  const ids = takeNames(sheet, table.unused.filter(mayHoldNames));
+  const rating = new Set(openColumns(sheet).filter((column) => column.position > 0 && holdsRatings(sheet, column)));
+  const ids = takeNames(sheet, table.unused.filter((column) => !rating.has(column)));
   const columns = named ?? takeRated(sheet);
   if (columns.length === 0) throw table.question("no column rates anyone", []);
   const { direction, values } = readRatings(sheet, columns, directionOf(reading.options));
-  if (direction === reading.options.format) reading.use("format");
-  if (!named && !sheet.isListed) askAboutLargest(sheet, columns, values);
+  const odd = named || sheet.isListed ? [] : oddColumns({ direction, values }).map((j) => columns[j]);
+  // A few stray numbers are ratings: a fact about people is given for most of them.
+  if (odd.some((column) => column.texts().filter(Boolean).length > table.size / 2)) {
+    const fixes = [ignoring(odd), choosing(columns, "if all of these are rated")];
+    throw table.question(`the numbers under ${described(odd)} do not fit those of the other columns`, fixes);
+  }
 
   const names = ratedNames(sheet, columns).map(toId);
   const down = new Group(origin);
   for (const [i, id] of ids.entries()) {
-    const list = byColumn ? [] : listOf(names, values.map((own) => own[i]), direction);
     if (id === "" && values.every((own) => Number.isNaN(own[i]))) continue;
-    down.add({ id, line: table.line(i), list, seats: seatsIn(seats, i), ...priorityOf(i) });
+    down.add(personAt(sheet, details, i, id, byColumn ? [] : listOf(names, values.map((own) => own[i]), direction)));
   }
   const across = new Group(origin);
   const seatsAt = new Map(seatsRow.size > 0 ? seatsRow.columns.map((column) => [column.position, column]) : []);
@@ -56,13 +54,10 @@ export function readMatrix(whole: Sheet, byColumn = false): Lists {
 export function isTransposed({ table, reading }: Sheet, left: Group, right: Group): boolean {
   const given = reading.use("transposed");
   if (given !== undefined) return given;
-  const headings = new Set(
-    table.columns.flatMap(({ heading }) => [heading, gridParts(heading)?.row ?? ""]).map(looseKey),
-  );
-  const isAcross = (id: string | number): boolean => headings.has(looseKey(id));
-  const rows = table.filter((i) => !table.row(i).some(CAPACITY.has)).size;
-  const hasLeftDown = rows === left.people.size && right.ids.every(isAcross);
-  const hasRightDown = rows === right.people.size && left.ids.every(isAcross);
+  const isAcross = among(() => table.columns.flatMap(({ heading }) => [heading, gridParts(heading)?.row ?? ""]));
+  const rows = table.filter((i) => !CAPACITY.has(table.columns[0].text(i))).size;
+  const hasLeftDown = rows === left.size && right.ids.every(isAcross);
+  const hasRightDown = rows === right.size && left.ids.every(isAcross);
   if (!(hasLeftDown && hasRightDown)) return hasRightDown || !right.ids.some(isAcross);
   throw table.origin.ambiguous("both sides have the same names, so either may be down the rows", [
     { options: { transposed: false }, when: "if the rows are the left side" },
@@ -70,12 +65,10 @@ export function isTransposed({ table, reading }: Sheet, left: Group, right: Grou
   ]);
 }
 
-function holdsRatings({ reading }: Sheet, column: Column): boolean {
-  if (reading.options.scale === undefined && column.holdsNumbers()) return true;
-  const isRating = (cell: string): boolean =>
-    isOnScale(reading.options, cell) || (directionOf(reading.options) !== undefined && isNumeric(cell));
+function holdsRatings({ reading, reading: { options } }: Sheet, column: Column): boolean {
+  if (directionOf(options) && (column.holdsNumbers() || column.distinct().some(isNumeric))) return true;
   const cells = column.distinct();
-  return cells.some(isRating) || (cells.length > 0 && cells.every(blankTest(reading)));
+  return hasScaleWords(options, [column]) || (cells.length > 0 && cells.every(blankTest(reading)));
 }
 
 /** The rated columns: those that another file lists, or else those of a grid, or else all that hold ratings. */
@@ -104,22 +97,8 @@ function takeRated(sheet: Sheet): Column[] {
   const names = described(doubtful);
   if (known.length > 0) throw table.question(`no other file lists ${names}`, [ignoring(doubtful)], doubtful);
   const all = table.columns.filter((column) => columns.includes(column) || doubtful.includes(column));
-  const fixes = [...grids.length > 1 ? grids : [columns], all].map((own) => ({
-    options: { choices: namesOf(own) },
-    when: "if just these are rated",
-  }));
+  const fixes = [...grids.length > 1 ? grids : [columns], all].map((own) => choosing(own, "if just these are rated"));
   throw table.question(`nothing shows whether to rate ${names}`, fixes, all);
-}
-
-/** Where nothing says who is rated, a column of ages or student numbers would pass for ratings. */
-function askAboutLargest({ table }: Sheet, columns: Column[], values: Float64Array[]): void {
-  const mosts = values.map((own) => own.reduce((most, value) => value > most ? value : most, 0));
-  const [largest, next = 0] = mosts.toSorted((a, b) => b - a);
-  const j = mosts.indexOf(largest);
-  if (columns.length < 3 || table.size < 2 || !values[j].every((value) => value > 2 * next)) return;
-  const all = { options: { choices: namesOf(columns) }, when: "if they are ratings too" };
-  const problem = `the numbers under ${quote(columns[j].name)} are all more than twice any other`;
-  throw table.question(problem, [ignoring([columns[j]]), all]);
 }
 
 function questionOf({ heading }: Column): string | undefined {

@@ -5,10 +5,10 @@ import { quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import type { Column } from "../column.ts";
 import { looseKey, toId } from "../names.ts";
-import { type DetailsByRow, takePriority } from "./details.ts";
+import { type Details, personAt, takeDetails } from "./details.ts";
 import { Group, type Lists } from "./group.ts";
 import { directionOf, listOf, type Ratings, readRatings } from "./ratings.ts";
-import { ignoring, namedChoices, onlyColumn, openColumns, type Sheet, takeNames } from "./sheet.ts";
+import { ignoring, namedChoices, openColumns, type Sheet, takeNames } from "./sheet.ts";
 import { CHOICE, CODE, FORM_ID, LIST, NAME, RANK, RATING, SCORE, SEATS } from "./vocabulary.ts";
 
 /** Whether a sheet has headings for a choice and its rating, or three columns of which the first repeats its names. */
@@ -24,26 +24,28 @@ export function hasPairs(sheet: Sheet): boolean {
 
 export function readPairs(sheet: Sheet): Lists {
   const { table, reading, isFirst } = sheet;
-  const priorityOf = takePriority(sheet);
   const seats = table.matching(SEATS);
   if (seats.length > 0 && reading.options.capacities === undefined) {
     throw table.question("a sheet of pairs gives no seats; put them in `capacities`", [ignoring(seats)]);
   }
+  table.use(...seats);
+  const details = takeDetails(sheet);
   const rated = table.unused.filter((column) => RATING.has(ratingHeading(sheet, column).kind));
   if (rated.length === 0 && table.unused.length === 3) rated.push(table.unused[2]);
-  table.use(...rated, ...seats);
+  table.use(...rated);
   let choices = namedChoices(sheet)?.[0] ?? findChosen(sheet);
   table.use(choices);
   const names = takeNames(sheet);
-  choices ??= onlyColumn(sheet, openColumns(sheet), "the choices", (name) => ({ choices: [name] }));
+  const open = openColumns(sheet);
+  if (!choices && open.length === 0) throw table.question("no column has the choices", []);
+  choices ??= table.only(open, "the choices");
   table.use(choices);
-  if (reading.options.format === "pairs") reading.use("format");
 
   const chosenNames = choices.texts().map(toId);
   const theirs = rated.filter((column) => isFirst && ratingHeading(sheet, column).owner === choices);
   const own = rated.length > 0 ? rated.filter((column) => !theirs.includes(column)) : openColumns(sheet);
-  const choosers = groupOf(sheet, names, chosenNames, own, priorityOf);
-  const chosen = theirs.length > 0 ? groupOf(sheet, chosenNames, names, theirs, () => ({})) : undefined;
+  const choosers = groupOf(sheet, names, chosenNames, own, details);
+  const chosen = theirs.length > 0 ? groupOf(sheet, chosenNames, names, theirs, {}) : undefined;
   const title = `pairs, with ${quote(choices.name)} as the choice`;
   return { format: "pairs", title, choosers, chosen, isWhole: chosen !== undefined };
 }
@@ -72,31 +74,27 @@ function findChosen(sheet: Sheet): Column | undefined {
 }
 
 function ratingsIn(sheet: Sheet, column: Column): Ratings {
-  const { table, reading } = sheet;
   const { kind, owner } = ratingHeading(sheet, column);
-  const given = directionOf(reading.options);
+  const given = directionOf(sheet.reading.options);
   const headed = RANK.has(kind) ? "ranks" : SCORE.has(kind) ? "scores" : undefined;
   // With both sides' ratings in one sheet, the format cannot be meant to overrule the headings.
   const direction = owner ? headed ?? given : given ?? headed;
-  if (given && direction === given) reading.use("format");
-  table.use(column);
   return readRatings(sheet, [column], direction, true);
 }
 
 /** Gathers the rows of each chooser. With no column of ratings, those rows come best first. */
-function groupOf(sheet: Sheet, names: Id[], choices: Id[], rated: Column[], detailsOf: DetailsByRow): Group {
+function groupOf(sheet: Sheet, names: Id[], choices: Id[], rated: Column[], details: Details): Group {
   const { table, table: { origin } } = sheet;
-  const ratings = rated.length > 0 && ratingsIn(sheet, onlyColumn(sheet, rated, "the ratings"));
+  const ratings = rated.length > 0 && ratingsIn(sheet, table.only(rated, "the ratings"));
   const group = new Group(origin);
   for (const rows of grouped([...names.keys()], (i) => looseKey(names[i]))) {
     const id = names[rows[0]];
-    const details = detailsOf(rows[0]);
-    const odd = rows.find((i) => detailsOf(i).priority !== details.priority);
+    const odd = rows.find((i) => details.priority?.text(i) !== details.priority?.text(rows[0]));
     if (odd !== undefined) throw origin.error(`${quote(id)} has another priority above`, table.line(odd));
     const chosen = new Group(origin);
     for (const i of rows) chosen.add({ id: choices[i], line: table.line(i), list: [] });
     const list = ratings ? listOf(chosen.ids, rows.map((i) => ratings.values[0][i]), ratings.direction) : chosen.ids;
-    group.add({ id, line: table.line(rows[0]), list, ...details });
+    group.add(personAt(sheet, details, rows[0], id, list));
   }
   return group;
 }

@@ -10,11 +10,11 @@ import type { Json } from "../json.ts";
 import { toId } from "../names.ts";
 import type { Origin } from "../origin.ts";
 import { type Table, tableOf } from "../table.ts";
-import { askForSeats, giveDetails, lowerQuotaError, seatsIn, takeSeats } from "./details.ts";
-import { Group, type List, type Lists, tieOf, trimmed } from "./group.ts";
+import { askAboutNumbers, giveDetails, lowerQuotaError, personAt, takeDetails } from "./details.ts";
+import { Group, type List, type Lists, tieOf } from "./group.ts";
 import type { Reading } from "./reading.ts";
-import { ignoring, openColumns, type Sheet, takeNames } from "./sheet.ts";
-import { CAPACITY, LECTURER, LIST, LISTS_KEY, LOWER_QUOTA, OFFERS_KEY, SEATS_KEY, type Side } from "./vocabulary.ts";
+import { type Context, ignoring, openColumns, takeNames } from "./sheet.ts";
+import { anyOf, CAPACITY, LECTURER, LIST, LISTS_KEY, LOWER_QUOTA, OFFERS_KEY, SEATS_KEY } from "./vocabulary.ts";
 
 /** The key that a person's entry stands for, unless it is an object with keys of its own. */
 type EntryKey = "preferences" | "capacity" | "lecturer";
@@ -30,7 +30,7 @@ export function readJsonMarket(root: Json, origin: Origin, reading: Reading): Li
   if (!isOneSide) {
     throw origin.error('need an object with "left" and "right", or one from each name to a list', root.line);
   }
-  return { format: "json", title: "JSON", choosers: readJsonGroup(root, "left", origin, reading) };
+  return { format: "json", title: "JSON", choosers: readJsonGroup(root, origin, { reading, side: "left" }) };
 }
 
 function hasList({ children }: Json): boolean {
@@ -39,13 +39,13 @@ function hasList({ children }: Json): boolean {
 
 function wholeMarket(root: Json, origin: Origin, reading: Reading): Lists {
   const keys = reading.add(tableOfKeys([root], origin));
-  function take(what: string, ...known: Aliases[]): Json | undefined {
-    const column = keys.take({ what, aliases: { has: (key) => known.some((aliases) => aliases.has(key)) } });
+  function take(what: string, aliases: Aliases): Json | undefined {
+    const column = keys.take({ what, aliases });
     const value = root.children.find(({ key }) => key === column?.heading);
     return value?.text || value?.children.length ? value : undefined;
   }
-  const read = (value: Json | undefined, side: Side, entry?: EntryKey): Group | undefined =>
-    value && readJsonGroup(value, side, origin, reading, entry);
+  const read = (value: Json | undefined, side: Context["side"], entry?: EntryKey): Group | undefined =>
+    value && readJsonGroup(value, origin, { reading, side }, entry);
 
   const quota = take("the lower quotas", LOWER_QUOTA)?.children.find(({ text }) => Number(text) > 0);
   if (quota) throw lowerQuotaError(origin, quota.line, quota.text);
@@ -53,59 +53,52 @@ function wholeMarket(root: Json, origin: Origin, reading: Reading): Lists {
   const left = read(leftLists, "left");
   const leftSeats = read(take("the left side's seats", SEATS_KEY.left), "left", "capacity");
   const offers = read(take("the projects' lecturers", OFFERS_KEY), "right", "lecturer");
-  const seats = read(take("the seats", SEATS_KEY.right, CAPACITY), "right", "capacity");
+  const seats = read(take("the seats", anyOf(SEATS_KEY.right, CAPACITY)), "right", "capacity");
   const lecturerSeats = read(take("the lecturers' seats", SEATS_KEY.lecturers), "lecturers", "capacity");
   const lecturers = read(take("the lecturers", LISTS_KEY.lecturers), "lecturers") ?? lecturerSeats;
   const projects = read(take("the right side", LISTS_KEY.right), "right") ?? offers;
   // Supervisors who offer no projects are the right side themselves.
   const right = projects ?? lecturers;
-
-  const nested = keys.unused.filter(({ heading }) =>
-    root.children.some((v) => v.key === heading && v.kind === "object")
-  );
   if (!left || !right) throw keys.question('need "left" and "right", each with someone in it', []);
-  if (nested.length > 0) {
-    throw keys.question("it has an object under a key that is not known", [ignoring(nested)], nested);
+  const objects = root.children.filter(({ kind }) => kind === "object").map(({ key }) => key);
+  const nested = keys.unused.filter(({ heading }) => objects.includes(heading));
+  if (nested.length > 0) throw keys.question("it has an object under an unknown key", [ignoring(nested)], nested);
+
+  for (const [group, source] of [[left, leftSeats], [right, offers], [right, seats], [lecturers, lecturerSeats]]) {
+    if (source) giveDetails(group!, source, reading);
   }
-  if (leftSeats) giveDetails(left, leftSeats, "on the left side", reading);
-  if (offers) giveDetails(right, offers, "on the right side", reading);
-  if (seats) giveDetails(right, seats, "on the right side", reading);
-  if (lecturerSeats) giveDetails(lecturers!, lecturerSeats, "a lecturer", reading);
   const title = leftLists!.key === "left" ? "JSON" : `JSON with ${quote(leftLists!.key)} on the left`;
   return { format: "json", title, choosers: left, chosen: right, isWhole: true, lecturers: projects && lecturers };
 }
 
 /** Reads one group. An entry that is no object is a list if it is an array, and else has the meaning `entry`. */
-export function readJsonGroup(value: Json, side: Side, origin: Origin, reading: Reading, entry?: EntryKey): Group {
+export function readJsonGroup(value: Json, origin: Origin, context: Context, entry: EntryKey = "preferences"): Group {
   if (value.kind !== "object" && !isArrayOfRecords(value)) {
     throw origin.error(`${value.key ? quote(value.key) : "it"} must be an object with a key for each name`, value.line);
   }
   const records = value.children.map((record): Json => {
-    if (record.kind === "object") return record;
-    return {
-      ...record,
-      children: [{ ...record, key: record.kind === "array" ? "preferences" : entry ?? "preferences" }],
-    };
+    const key = record.kind === "array" ? "preferences" : entry;
+    return record.kind === "object" ? record : { ...record, children: [{ ...record, key }] };
   });
-  const table = reading.add(tableOfKeys(records, origin));
-  const sheet: Sheet = { table, reading, side, isFirst: false };
+  const table = context.reading.add(tableOfKeys(records, origin));
+  const sheet = { ...context, table, isLecturer: undefined };
   const lists = table.matching(LIST);
   table.use(...lists);
-  const seats = takeSeats(sheet);
+  const details = takeDetails(sheet);
+  const open = openColumns(sheet);
   const ids = value.kind === "array"
-    ? takeNames(sheet, table.unused.filter((key) => !openColumns(sheet).includes(key)))
+    ? takeNames(sheet, table.unused.filter((key) => !open.includes(key)))
     : records.map(({ key }) => toId(key));
-  const lecturers = side === "right" ? table.take({ what: "the lecturers", aliases: LECTURER }) : undefined;
-  if (!seats && side !== "left") askForSeats(sheet);
-  if (lists.length === 0 && !seats && !lecturers) {
+  if (context.side === "right") details.lecturer ??= table.take({ what: "the lecturers", aliases: LECTURER });
+  askAboutNumbers(sheet, details, context.side === "left");
+  if (lists.length === 0 && !details.seats && !details.lecturer) {
     throw table.question('need a key "preferences" or "capacity" for each name', []);
   }
 
   const group = new Group(origin);
-  for (const [i, { line, children }] of records.entries()) {
+  for (const [i, { children }] of records.entries()) {
     const list = children.find(({ key }) => LIST.has(key));
-    const details = { seats: seats?.isBlank(i) ? undefined : seatsIn(seats, i), lecturer: lecturers?.id(i) };
-    group.add({ id: ids[i], line, list: list ? listIn(list, ids[i], origin) : [], ...details });
+    group.add(personAt(sheet, details, i, ids[i], list ? listIn(list, ids[i], origin) : []));
   }
   return group;
 }
@@ -132,5 +125,5 @@ function listIn({ kind, line, children }: Json, owner: Id, origin: Origin): List
     if (kind === "value" && text) return toId(text);
     throw origin.error("a choice must be a name, or an array of names for a tie", line);
   }
-  return trimmed(children.map((place) => place.kind === "array" ? tieOf(place.children.map(nameIn)) : nameIn(place)));
+  return children.map((place) => place.kind === "array" ? tieOf(place.children.map(nameIn)) : nameIn(place));
 }

@@ -1,125 +1,138 @@
-/** Preference text in the Glasgow and `algmatch` forms: two sides, or students, projects and lecturers. */
+/** Preference text in the Glasgow and `algmatch` forms: the size of each group, and then a line for each person. */
 
 import { quote } from "../../base/text.ts";
+import { checkCount, checkLineCount, firstLines, type Line, linesOf } from "../lines.ts";
+import { toId } from "../names.ts";
 import { Numbers } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
 import { lowerQuotaError } from "./details.ts";
-import { Group, type Lists, type Person } from "./group.ts";
-import { type Entry, readEntries } from "./text_lines.ts";
+import { Group, type Lists, type MarketFormat, type Person, tieOf } from "./group.ts";
 
-export type TextFormat = "marriage" | "hospitals" | "projects";
+/** A person's line. `quotas` are the fields between the first colon and the last. */
+interface Entry extends Person {
+  quotas: string[];
+}
 
-/** The lines of a group with seats, by the number of fields between their colons. Only lecturers have a target. */
-const WITH_SEATS = ["id seats list", "id: seats: list", "id: lower: upper: list", "id: lower: target: upper: list"];
+const NUMBERED = /^\d+(?:[\s:]|$)/;
+const COUNTS = /^\d+(?:\s+\d+){0,2}$/;
 
-export function readPreferenceText(text: string, origin: Origin, told?: TextFormat): Lists {
-  const { groups, hasOneCount } = readEntries(text, origin);
-  const [lefts, rights, lecturers] = groups;
-  if (told !== undefined && (told === "projects") !== (lecturers !== undefined)) {
-    throw origin.error(
-      `the format ${quote(told)} begins with ${told === "projects" ? "three counts" : "one count or two"}`,
-    );
-  }
-  const crowded = [...lefts, ...rights].find(({ quotas }) => quotas.length > 2);
-  if (crowded) throw origin.error(`this line has more colons than ${quote(WITH_SEATS[2])}`, crowded.line);
+/** The lines of a group with seats, by their number of quotas. */
+const FORMS = ["id seats list", "id: seats: list", "id: lower: upper: list", "id: lower: target: upper: list"];
+
+/** Whether text begins with counts, and goes on as no sheet does. */
+export function looksLikePreferenceText(text: string): boolean {
+  const [counts = "", next = ""] = firstLines(text, 2);
+  const isRowOfTabs = /\t.*\t/.test(counts) && !next.includes(" ");
+  return COUNTS.test(counts) && !isRowOfTabs && (next.includes(":") || !/[,;]/.test(next));
+}
+
+export function readPreferenceText(text: string, origin: Origin, told?: MarketFormat): Lists {
+  checkLineCount(text, origin);
+  const all = Array.from(linesOf(text)).filter((line) => !line.text.startsWith("#"));
+  const { counts, lines } = readCounts(all, origin);
+  const sizes = counts.length === 1 ? [counts[0], counts[0]] : counts;
+  const promised = sizes.reduce((sum, size) => sum + size);
+  checkCount(origin, all[0].line, promised, countLists(lines, promised), "list");
+  const [lefts, rights, lecturers] = sizes.map((size) => lines.splice(0, size).map((line) => entryOf(line, origin)));
+
   const quotas = rights[0]?.quotas.length ?? 0;
-  const left = leftSide(lefts, quotas > 0 && !lecturers, origin);
-  if (lecturers) return projectMarket(left, rights, lecturers, told !== undefined);
+  const twoSided: MarketFormat[] = quotas > 0 ? ["hospitals"] : ["marriage", "hospitals"];
+  const possible: MarketFormat[] = lecturers ? ["projects"] : twoSided;
+  if (told && !possible.includes(told)) throw origin.error(`its format is ${possible.join(" or ")}, not ${told}`);
+  const left = groupOf(lefts, origin, false);
+  const format = told ?? (possible.length === 1 || counts.length === 1 ? possible[0] : tellFormat(left, rights));
+  const right = groupOf(rights, origin, format !== "marriage");
+  const title = `preference text, the second side as "${format === "marriage" ? "id list" : FORMS[quotas]}"`;
+  const lists = { format, title, choosers: left, chosen: right, isWhole: true };
+  if (!lecturers) return lists;
 
-  let format = told;
-  if (quotas > 0) format ??= "hospitals";
-  format ??= hasOneCount ? "marriage" : tellFormat(left, rights);
-  const right = format === "marriage" ? groupWithoutSeats(rights, origin) : groupWithSeats(rights, origin);
-  const shape = format === "marriage" ? "id list" : WITH_SEATS[quotas];
-  return {
-    format,
-    title: `preference text, the second side as "${shape}"`,
-    choosers: left,
-    chosen: right,
-    isWhole: true,
-  };
-}
-
-/** The left side may have seats only where colons mark them on every line of both sides. */
-function leftSide(entries: Entry[], mayHaveSeats: boolean, origin: Origin): Group {
-  const seated = entries.filter(({ quotas }) => quotas.length > 0);
-  if (seated.length === 0) return groupWithoutSeats(entries, origin);
-  if (mayHaveSeats && seated.length === entries.length) return groupWithSeats(entries, origin);
-  throw origin.error("only the second side has seats, unless every line has them; check the counts", seated[0].line);
-}
-
-function groupWithoutSeats(entries: Entry[], origin: Origin): Group {
-  const group = new Group(origin);
-  for (const { id, line, list, quotas } of entries) {
-    if (quotas.length > 0) throw origin.error('this line does not have the form "id list"', line);
-    group.add({ id, line, list });
+  for (const project of right.values()) {
+    if (project.list.length !== 1) throw origin.error("need a project, its seats and its lecturer", project.line);
+    [project.lecturer] = project.list.splice(0).flat();
   }
-  return group;
+  const staff = groupOf(lecturers, origin, true);
+  if (told || !rankOwnProjects(left, right, staff)) return { ...lists, title: "preference text", lecturers: staff };
+  const fixes = [{ options: { format: "projects" }, when: "if those are students" }];
+  throw origin.ambiguous("the lecturers seem to rank their own projects (SPA-P), and need to rank students", fixes);
 }
 
-function groupWithSeats(entries: Entry[], origin: Origin): Group {
+/** The counts, which are on one line or have a line each, and the lines below them. */
+function readCounts(all: Line[], origin: Origin): { counts: number[]; lines: Line[] } {
+  const [first] = all;
+  if (!COUNTS.test(first?.text)) throw origin.error('need the sizes of the two sides first, as in "3 2"', first?.line);
+  const stacked = all.slice(0, 3).map(({ text }) => /^\d+$/.test(text) ? Number(text) : NaN);
+  if (!(stacked[0] + stacked[1] >= 0)) return { counts: first.text.split(/\s+/).map(Number), lines: all.slice(1) };
+  if (!(stacked[2] >= 0)) return { counts: stacked.slice(0, 2), lines: all.slice(2) };
+  // Of three lines, the first or the second counts the couples.
+  if (stacked[0] * stacked[1] === 0) return { counts: [stacked[0] + stacked[1], stacked[2]], lines: all.slice(3) };
+  const problem = "three lines of counts mean residents, couples and hospitals, and couples are not supported";
+  throw origin.error(`${problem}; for students, projects and lecturers, put the counts on one line`, first.line);
+}
+
+/** How many lines hold lists. What follows is a comment: prose after numbered lists, or else after an empty line. */
+function countLists(lines: Line[], promised: number): number {
+  const areNumbered = NUMBERED.test(lines[0]?.text);
+  const end = lines.findIndex(({ text, line }, i) => {
+    if (areNumbered) return !(i < promised ? NUMBERED : /^\d+[\s:][\d\s:(),]*$/).test(text);
+    return i >= promised && line !== lines[i - 1]?.line + 1;
+  });
+  return end < 0 ? lines.length : end;
+}
+
+function entryOf({ text, line }: Line, origin: Origin): Entry {
+  const bare = text.replace(/\s#.*/, "").replace(/[[{]/g, "(").replace(/[\]}]/g, ")");
+  const [name, ...fields] = bare.includes(":") ? bare.split(":") : /^(\S*)(.*)/s.exec(bare)!.slice(1);
+  const places = fields.pop()!.match(/\([^()]*\)|[()]|[^\s,()]+/g) ?? [] as string[];
+  if (places.includes("(") || places.includes(")")) throw origin.error("its brackets do not pair up", line);
+  const list = places.map((place) =>
+    place[0] === "(" ? tieOf(place.match(/[^\s,()]+/g)?.map(toId) ?? []) : toId(place)
+  );
+  origin.tick(list.length);
+  return { id: toId(name), line, list, quotas: fields.map((field) => field.trim()) };
+}
+
+/** The last quota is the seats. Where there is none, `hasSeats` says that they come before the list. */
+function groupOf(entries: Entry[], origin: Origin, hasSeats: boolean): Group {
   const group = new Group(origin);
   const numbers = new Numbers(origin);
-  const fields = Math.min(entries[0]?.quotas.length, WITH_SEATS.length - 1);
   for (const { id, line, list, quotas } of entries) {
-    if (quotas.length !== fields) throw origin.error(`this line does not have the form "${WITH_SEATS[fields]}"`, line);
-    if (fields >= 2 && numbers.read(quotas[0], "the lower quota", line) > 0) {
-      throw lowerQuotaError(origin, line, quotas[0]);
+    if (quotas.length >= FORMS.length) throw origin.error(`this line has more colons than "${FORMS.at(-1)}"`, line);
+    if (quotas.length !== entries[0].quotas.length) {
+      throw origin.error(`this line and ${origin.at(entries[0].line)} differ in their colons; check the counts`, line);
     }
-    const seats = numbers.integer(quotas.at(-1) ?? String(list[0] ?? ""), `the number of seats of ${quote(id)}`, line);
-    group.add({ id, line, seats, list: fields > 0 ? list : list.slice(1) });
+    const isBoundBelow = quotas.length >= 2 && numbers.read(quotas[0], "the lower quota", line) > 0;
+    if (isBoundBelow) throw lowerQuotaError(origin, line, quotas[0]);
+    const text = quotas.at(-1) ?? (hasSeats ? String(list.shift() ?? "") : undefined);
+    const seats = text === undefined ? undefined : numbers.integer(text, `the number of seats of ${quote(id)}`, line);
+    group.add({ id, line, list, seats });
   }
   return group;
-}
-
-/** A project's line ends with its lecturer, where another line has a list. */
-function projectMarket(left: Group, projects: Entry[], lecturerEntries: Entry[], isTold: boolean): Lists {
-  const { origin } = left;
-  const right = groupWithSeats(projects, origin);
-  const lecturers = groupWithSeats(lecturerEntries, origin);
-  for (const project of right.people.values()) {
-    const [lecturer, ...more] = project.list.flat();
-    if (lecturer === undefined || more.length > 0) {
-      throw origin.error("need a project, its seats and its lecturer; check the counts", project.line);
-    }
-    project.lecturer = lecturer;
-    project.list = [];
-  }
-  if (!isTold && rankOwnProjects(left, right, lecturers)) {
-    const problem = "the lecturers seem to rank their own projects (SPA-P), and need to rank students";
-    const fixes = [{ options: { format: "projects" }, when: "if those are students" }];
-    throw origin.ambiguous(problem, fixes, lecturerEntries[0].line);
-  }
-  return { format: "projects", title: "preference text", choosers: left, chosen: right, isWhole: true, lecturers };
 }
 
 /** Whether each lecturer lists just their own projects, and leaves out some student who wants one of them. */
 function rankOwnProjects(students: Group, projects: Group, lecturers: Group): boolean {
-  const lists = new Map(Array.from(lecturers.people, ([id, { list }]) => [id, new Set(list.flat())]));
-  const entries = [...lists.values()].reduce((sum, { size }) => sum + size, 0);
-  const isListed = ({ id, lecturer }: Person): boolean => lists.get(lecturer!)?.has(id) ?? false;
-  if (entries !== projects.people.size || ![...projects.people.values()].every(isListed)) return false;
+  const entries = lecturers.people.flatMap(({ list }) => list.flat());
+  if (entries.length !== projects.size) return false;
+  const lists = lecturers.chosenByEach();
   const isLeftOut = ({ id, list }: Person): boolean =>
-    list.flat().some((project) => !lists.get(projects.people.get(project)?.lecturer ?? "")?.has(id));
-  return students.find(isLeftOut) !== undefined;
+    list.flat().some((project) => !lists.get(projects.get(project)?.lecturer ?? "")?.has(id));
+  return projects.people.every(({ id, lecturer }) => lists.get(lecturer!)?.has(id)) && students.people.some(isLeftOut);
 }
 
 /**
  * Tells whether the second side's lines begin with seats, which nothing marks. A first number is seats if it names
  * no one or comes again in the list, and a choice if it names someone who chose this person back.
  */
-function tellFormat(left: Group, rights: Entry[]): TextFormat {
-  const chosen = new Map(Array.from(left.people, ([id, { list }]) => [id, new Set(list.flat())]));
-  const signs = new Set(rights.map(({ id, list: [first, ...rest] }): TextFormat | undefined => {
-    if (typeof first !== "number") return "marriage";
-    if (!chosen.has(first) || rest.flat().includes(first)) return "hospitals";
-    return chosen.get(first)!.has(id) ? "marriage" : undefined;
+function tellFormat(left: Group, rights: Entry[]): MarketFormat {
+  const chosen = left.chosenByEach();
+  const signs = new Set(rights.flatMap(({ id, list: [first, ...rest] }): MarketFormat[] => {
+    if (typeof first !== "number") return ["marriage"];
+    if (!chosen.has(first) || rest.flat().includes(first)) return ["hospitals"];
+    return chosen.get(first)!.has(id) ? ["marriage"] : [];
   }));
-  if (rights.length === 0 || signs.has("marriage") !== signs.has("hospitals")) {
-    return signs.has("hospitals") ? "hospitals" : "marriage";
-  }
+  if (signs.size === 1) return [...signs][0];
   throw left.origin.ambiguous("from here on, the number after each id may be a first choice or seats", [
     { options: { format: "marriage" }, when: "if it is a choice" },
     { options: { format: "hospitals" }, when: "if it is seats" },
-  ], rights[0].line);
+  ], rights[0]?.line);
 }

@@ -1,16 +1,17 @@
 /** Cells as ratings, and ratings as lists. */
 
 import { withoutNoise } from "../../base/decimal.ts";
-import type { Fix } from "../../base/errors.ts";
+import type { Fix, InputError } from "../../base/errors.ts";
 import { listed, quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import type { Column } from "../column.ts";
 import { looseKey } from "../names.ts";
 import { isMissing, isNumber, isText } from "../numbers.ts";
+import type { Origin } from "../origin.ts";
 import { type List, tieOf } from "./group.ts";
 import type { Reading, ReadMarketOptions } from "./reading.ts";
-import type { Sheet } from "./sheet.ts";
-import { CHOICE, NEVER, placeInHeading, RATING_WORDS } from "./vocabulary.ts";
+import { among, type NameTest, type Sheet } from "./sheet.ts";
+import { CHOICE, placeInHeading } from "./vocabulary.ts";
 
 /** Which way ratings run: high scores are best, and low ranks. */
 export type Direction = "scores" | "ranks";
@@ -26,8 +27,8 @@ export const DIRECTION_FIXES: readonly Fix[] = [
   { options: { format: "ranks" }, when: "if low is best" },
 ];
 
-/** What to say where the order of the words is not known, so that no fix can be offered. */
-export const SCALE_HINT = "for ratings in words, give `scale`, best first, and `blank` for any that means never";
+/** The order of the words is not known, so no fix can be offered. */
+export const SCALE_HINT = "For ratings in words, give `scale`, best first, and `blank` for any that means never";
 
 /** Ranks up to this are kept as they were written, whatever the length of the list. */
 const MOST_SKIPPED = 100;
@@ -40,14 +41,22 @@ export function directionOf({ format }: ReadMarketOptions): Direction | undefine
 }
 
 /** Tells the cells that the option `blank` names. */
-export function blankTest(reading: Reading): (cell: string) => boolean {
-  const keys = new Set([reading.use("blank") ?? []].flat().map(looseKey));
-  return (cell) => keys.size > 0 && keys.has(looseKey(cell));
+export function blankTest(reading: Reading): NameTest {
+  const blank = reading.use("blank");
+  return blank === undefined ? () => false : among(() => [blank].flat());
 }
 
-/** Whether a cell is a word of the scale. */
-export function isOnScale({ scale = [] }: ReadMarketOptions, cell: string): boolean {
-  return scale.some((word) => looseKey(word) === looseKey(cell));
+/** The question for a value that may stand for no choice. */
+export function blankOrNot(origin: Origin, value: Id, problem: string): InputError {
+  return origin.ambiguous(`${quote(value)} ${problem}`, [
+    { options: { blank: String(value) }, when: "if it stands for none" },
+    { options: { blank: "" }, when: "if it counts like the others" },
+  ]);
+}
+
+/** Whether any of these columns has a word of the scale. */
+export function hasScaleWords({ scale }: ReadMarketOptions, columns: readonly Column[]): boolean {
+  return scale !== undefined && columns.some((column) => column.distinct().some(among(() => [...scale])));
 }
 
 /** Whether a cell is a number, a percentage, or a rank in words such as "2nd choice" or "1 (best)". */
@@ -55,41 +64,28 @@ export function isNumeric(cell: string): boolean {
   return /^[-\d.,]+ ?%$/.test(cell) || isNumber(cell) || wordedRank(cell) !== undefined;
 }
 
+export function isRating({ scale = [] }: ReadMarketOptions, cell: string): boolean {
+  return isNumeric(cell) || among(() => [...scale])(cell);
+}
+
 function wordedRank(cell: string): number | undefined {
   const { stem = "-", place } = placeInHeading(cell) ?? {};
   return (stem === "" && cell.endsWith(")")) || CHOICE.has(stem) ? place : undefined;
 }
 
-/** Whether a cell is a common rating in words. */
-export function isRatingWord(cell: string): boolean {
-  return RATING_WORDS.includes(cell.toLowerCase()) || NEVER.has(cell);
-}
-
-/** The fix for columns that hold common ratings in words, and nothing else. */
-export function scaleFix(columns: readonly Column[]): Fix | undefined {
-  const rankOf = (word: string): number => RATING_WORDS.indexOf(word.toLowerCase());
-  const wordsByColumn = columns.map((column) => column.distinct(20).filter((cell) => !isMissing(cell)));
-  const words = [...new Set(wordsByColumn.filter((own) => own.some((word) => rankOf(word) >= 0)).flat())];
-  if (words.length === 0 || !words.every(isRatingWord)) return undefined;
-  const scale = words.filter((word) => !NEVER.has(word)).sort((a, b) => rankOf(a) - rankOf(b));
-  const blank = words.filter(NEVER.has);
-  return { options: { scale, ...blank.length > 0 && { blank } }, when: "if these are the ratings, best first" };
-}
-
-/** Reads columns of ratings: in the words of the scale if they have any, or else as numbers that run in `direction`. */
-export function readRatings(sheet: Sheet, columns: Column[], direction?: Direction, isPairs = false): Ratings {
-  const { table, reading } = sheet;
-  const { options } = reading;
+/** Reads columns of ratings: in the words of the scale if they have any, or else as numbers that run as `told`. */
+export function readRatings(sheet: Sheet, columns: Column[], told?: Direction, isPairs = false): Ratings {
+  const { table, reading, reading: { options } } = sheet;
   const isBlank = blankTest(reading);
-  const hasWords = options.scale &&
-    columns.some((column) => column.distinct().some((cell) => isOnScale(options, cell)));
+  const hasWords = hasScaleWords(options, columns);
+  const direction = hasWords ? "ranks" : told;
+  if (direction === options.format) reading.use("format");
   if (hasWords) return { direction: "ranks", values: columns.map((column) => ranksOnScale(sheet, column, isBlank)) };
-
   if (!columns.some((column) => column.distinct().some(isNumeric))) {
-    const fix = scaleFix(columns);
-    throw table.question(`it has no numbers to rate by; ${SCALE_HINT}`, fix ? [fix] : []);
+    throw table.question(`it has no numbers to rate by. ${SCALE_HINT}`, []);
   }
   if (!direction) throw table.question("nothing shows which way the ratings run", DIRECTION_FIXES, columns);
+
   const values = columns.map((column) => numbersIn(column, direction, isBlank));
   const negatives = [...new Set(values.flatMap((own) => [...own.filter((value) => value < 0)]))];
   const hasZero = values.some((own) => own.includes(0));
@@ -97,11 +93,7 @@ export function readRatings(sheet: Sheet, columns: Column[], direction?: Directi
   // Nobody writes a row for a pair that they refuse, so among pairs a rank of 0 may be the best.
   const mayCountFromZero = isPairs && direction === "ranks" && hasZero;
   if (options.blank === undefined && (isCode || mayCountFromZero)) {
-    const code = String(negatives[0] ?? 0);
-    throw table.origin.ambiguous(`${code} may be a rating, or mean never`, [
-      { options: { blank: code }, when: "if it means never" },
-      { options: { blank: "" }, when: "if it is a rating" },
-    ]);
+    throw blankOrNot(table.origin, negatives[0] ?? 0, "may be a rating, or mean never");
   }
   if (mayCountFromZero) return { direction, values: values.map((own) => own.map((rank) => rank + 1)) };
   if (negatives.length > 0) reading.note(`${table.origin.name} has negative scores, so only a blank means never.`);
@@ -110,7 +102,7 @@ export function readRatings(sheet: Sheet, columns: Column[], direction?: Directi
   return { direction, values: values.map((own) => own.map((value) => isNever(value) ? NaN : value)) };
 }
 
-function ranksOnScale({ table, reading }: Sheet, column: Column, isBlank: (cell: string) => boolean): Float64Array {
+function ranksOnScale({ table, reading }: Sheet, column: Column, isBlank: NameTest): Float64Array {
   const scale = reading.use("scale")!;
   const keys = scale.map(looseKey);
   return Float64Array.from(column.texts(), (cell, i) => {
@@ -121,7 +113,7 @@ function ranksOnScale({ table, reading }: Sheet, column: Column, isBlank: (cell:
   });
 }
 
-function numbersIn(column: Column, direction: Direction, isBlank: (cell: string) => boolean): Float64Array {
+function numbersIn(column: Column, direction: Direction, isBlank: NameTest): Float64Array {
   const what = `the ${direction === "ranks" ? "rank" : "score"} under ${quote(column.name)}`;
   const isPlain = column.holdsNumbers();
   return Float64Array.from(column.texts(), (cell, i) => {

@@ -13,7 +13,7 @@ import { checkNoTies, describeDraft, marketOf } from "./finished_market.ts";
 import { withTriedFixes } from "./fixes.ts";
 import { isSkipped, type List, type MarketFormat } from "./group.ts";
 import { type MarketFiles, readDraft } from "./market_files.ts";
-import { Reading, type ReadMarketOptions } from "./reading.ts";
+import { LAYOUT_OPTIONS, LIST_OPTIONS, Reading, type ReadMarketOptions, SWITCHES, TEXT_OPTIONS } from "./reading.ts";
 
 /** A market, and how it was read. */
 export interface MarketFile<M = Market> {
@@ -41,16 +41,7 @@ const FURTHER_FILES = {
   leftCapacities: "the left capacities",
   lecturers: "the lecturers",
 } as const;
-const TEXT_OPTIONS = ["id", "seats", "priority", "separator"] as const;
-const LIST_OPTIONS = ["choices", "scale", "blank", "ignore"] as const;
-const SWITCHES = ["transposed", "header"] as const;
-const OPTIONS = [
-  ...["name", "sheet", "encoding", "decimal", "format", "ties"],
-  ...Object.keys(FURTHER_FILES),
-  ...TEXT_OPTIONS,
-  ...LIST_OPTIONS,
-  ...SWITCHES,
-];
+const OPTIONS = ["name", "sheet", "encoding", "decimal", "ties", "ignore", ...LAYOUT_OPTIONS];
 
 /**
  * Reads two sides' preferences from Glasgow or `algmatch` text, from sheets (CSV or `.xlsx`) of choices, scores, ranks
@@ -126,27 +117,30 @@ export async function readPreferences(
     }
   }
 
-  const { draft, notes } = withTriedFixes((tried) => {
+  const documents: Document[] = Object.values(files);
+  const size = documents.reduce((sum, { body }) => sum + String(body).length, 0);
+  const read = (tried: ReadMarketOptions) => {
     const reading = new Reading(tried);
     return { draft: readDraft(files, reading), notes: reading.finish() };
-  }, options);
+  };
+  const { draft, notes } = withTriedFixes(read, options, size);
   const { format, title, lecturers } = draft;
   if (wanted !== undefined && wanted !== (lecturers ? "projects" : "two sides")) {
     const problem = lecturers ? "it has lecturers, so read it with readProjectMarket" : "no file gives lecturers";
-    throw files.first.origin.error(problem, undefined, { code: "unsupported" });
+    throw files.first.origin.unsupported(problem);
   }
   if (ties === undefined) checkNoTies(draft);
 
   const written = marketOf(draft, (list) => list);
   const withoutGaps = (list: List): List => ties === "order" ? list.flat() : list.filter((place) => !isSkipped(place));
   const market = ties === "best" ? written : marketOf(draft, withoutGaps);
-  const names = listed(Object.values(files), ({ origin }: Document) => origin.name);
+  const names = listed(documents, ({ origin }) => origin.name);
   const summary = [`Read ${names} as ${title}: ${describeDraft(draft)}`, ...notes].join("\n");
   return { market, written, format, summary, warnings: [...new Set(warnings)] };
 }
 
 function checkMarketOptions(options: ReadMarketOptions): void {
-  checkOptions(FAILURE, options, OPTIONS);
+  checkOptions(FAILURE, options, [...OPTIONS, ...Object.keys(FURTHER_FILES)]);
   checkOneOf("format", options.format, FORMATS);
   checkOneOf("ties", options.ties, ["best", "order"]);
   for (const name of SWITCHES) checkBoolean(FAILURE, name, options[name] ?? false);
@@ -158,7 +152,7 @@ function checkMarketOptions(options: ReadMarketOptions): void {
   for (const name of TEXT_OPTIONS) {
     if (!isText(options[name] ?? "") || options[name] === "") throw wrong(FAILURE, name, options[name], "text");
   }
-  for (const name of LIST_OPTIONS) {
+  for (const name of [...LIST_OPTIONS, "ignore"] as const) {
     const value = options[name];
     const mayBeOne = name === "blank" || name === "ignore";
     const isList = Array.isArray(value) && (mayBeOne || value.length > 0) && value.every(isText);

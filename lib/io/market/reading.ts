@@ -53,19 +53,11 @@ export interface ReadMarketOptions extends FileOptions, RunOptions {
   ignore?: string | readonly string[];
 }
 
-/** The options that only some layouts use. */
-const LAYOUT_OPTIONS = [
-  "format",
-  "priority",
-  "scale",
-  "blank",
-  "transposed",
-  "header",
-  "id",
-  "choices",
-  "separator",
-  "seats",
-] as const;
+/** The options that only some layouts use, by the kind of their value. */
+export const TEXT_OPTIONS = ["id", "seats", "priority", "separator"] as const;
+export const LIST_OPTIONS = ["choices", "scale", "blank"] as const;
+export const SWITCHES = ["transposed", "header"] as const;
+export const LAYOUT_OPTIONS = ["format", ...TEXT_OPTIONS, ...LIST_OPTIONS, ...SWITCHES] as const;
 
 type LayoutOption = typeof LAYOUT_OPTIONS[number];
 

@@ -19,8 +19,8 @@ const CAPACITIES = list("capacity, capacities, seats, quota, quotas, upper quota
 const LIMITS = [
   ...CAPACITIES,
   ...list(`cap, max, maximum, limit, load, max load, places, slots, spots, spaces, positions, vacancies, max capacity,
-    max students, max size, maximum size, group size, number of seats, number of places, plätze, kapazität, capacité, capacidad,
-    plazas, posti, plaatsen`),
+    max students, max size, maximum size, group size, number of seats, number of places, plätze, kapazität, capacité,
+    capacidad, plazas, posti, plaatsen`),
 ];
 const RANK_WORDS = list("rank, ranking, rang, order, position");
 const SCORE_WORDS = list("score, rating, points, bid, weight, utility");
@@ -28,26 +28,21 @@ const CHOICES = list("choice, preference, pref, wish, pick, priority, rank, wahl
 
 /** The column of each side's names. */
 export const NAME = bySide((nouns) => aliases(...NAMES, ...combined(nouns, ["", "name", "title"])));
-export const FIRST_NAME = aliases(
-  ...list("first name, given name, forename, recipient first name, vorname, prénom, voornaam"),
-);
-export const LAST_NAME = aliases(
-  ...list("last name, family name, surname, recipient last name, nachname, name, nom, achternaam"),
-);
+export const FIRST_NAME = words("first name, given name, forename, recipient first name, vorname, prénom, voornaam");
+export const LAST_NAME = words("last name, family name, surname, recipient last name, nachname, name, nom, achternaam");
 
 /** A column that tells the members of a side apart, and stands for their names where those are absent. */
 export const CODE = bySide((nouns) => aliases(...combined(nouns, ["id", "number", "no", "code"])));
 
 /** A column that may do so, but that a form also adds unasked. */
-export const FORM_ID = aliases(...list("id, email, email address, username"));
+export const FORM_ID = words("id, email, email address, username");
 
 /** Columns that never hold preferences: what forms add, and common facts about a person. */
-export const OWN_DATA = aliases(...list(`
-  timestamp, date, start time, completion time, last modified time, start date, end date, recorded date, status,
-  response type, ip address, progress, duration, finished, response id, respondent id, collector id,
-  recipient email, external data reference, location latitude,
-  location longitude, distribution channel, user language, total points, quiz feedback,
-  comment, comments, note, notes, remarks, total, sum, average, mean, age, year, class, grade, gpa, class rank, phone`));
+export const OWN_DATA = words(`timestamp, date, start time, completion time, last modified time, start date, end date,
+  recorded date, status, response type, ip address, progress, duration, finished, response id, respondent id,
+  collector id, recipient email, external data reference, location latitude, location longitude, distribution channel,
+  user language, total points, quiz feedback, comment, comments, note, notes, remarks, total, sum, average, mean, age,
+  year, class, grade, gpa, class rank, phone`);
 
 /** What is left of "Choice 2" or "Your second choice of project" without the numeral. */
 export const CHOICE = aliases(...combined(["", "your", "project"], combined(CHOICES, ["", "project", "of project"])));
@@ -56,7 +51,7 @@ export const CHOICE = aliases(...combined(["", "your", "project"], combined(CHOI
 export const NUMBERED_BY_PROGRAM = aliases(...list("q, qid, question, answer, column, unnamed, v, x"), "");
 
 /** A column or key that holds a whole list. */
-export const LIST = aliases(...list("choices, preferences, prefs, prefers, ranking, wishes, list, choice"));
+export const LIST = words("choices, preferences, prefs, prefers, ranking, wishes, list, choice");
 
 /** A column of ratings in which low is best, one in which high is, and one that may run either way. */
 export const RANK = aliases(...RANK_WORDS);
@@ -66,8 +61,8 @@ export const RATING = aliases(...RANK_WORDS, ...SCORE_WORDS, "preference", "prio
 /** A column of seats. Among the left side's lists, only the narrower `CAPACITY` is one. */
 export const SEATS = aliases(...combined(["", ...NOUNS.right], LIMITS));
 export const CAPACITY = aliases(...CAPACITIES);
-export const LOWER_QUOTA = aliases(
-  ...list("min, minimum, lower quota, lower quotas, min capacity, min students, min size, minimum size"),
+export const LOWER_QUOTA = words(
+  "min, minimum, lower quota, lower quotas, min capacity, min students, min size, minimum size",
 );
 
 /** The column of those who offer projects, and that of their own seats. */
@@ -77,10 +72,12 @@ export const LECTURER_SEATS = aliases(...combined(NOUNS.lecturers, LIMITS));
 /** What stands for no choice in a list, besides 0, a blank and words such as NA. */
 export const PADDING = list("-1, -99, no preference, no choice, none of these");
 
-/** Common ratings in words, best first, and words for "never". They only serve to word a question. */
-export const RATING_WORDS = list(`love, best, eager, preferred, high, yes, like, good, willing, available, medium, ok,
-  maybe, if need be, low`);
-export const NEVER = aliases(...list("no, never, cannot, conflict, busy, unavailable, not available, not willing"));
+/** Common ratings in words. A series of headings over these is no series of choices. */
+export const RATING_WORD = words("yes, no, maybe, high, medium, low, preferred, available, conflict, busy, never");
+
+/** Headings that are surely no one's name, and those of columns that hold no one's. */
+export const IDENTITY = anyOf(...Object.values(NAME), ...Object.values(CODE), FIRST_NAME, FORM_ID);
+export const DETAILS = anyOf(LIST, SEATS, LOWER_QUOTA);
 
 /** The keys of JSON that hold a group's lists, and those that hold its seats. */
 const JSON_NOUNS: Record<Side, string[]> = {
@@ -131,15 +128,23 @@ function placeOf(text: string): Place | undefined {
     : undefined;
 }
 
-/** The two parts of a heading in a form's grid: "Question [Row]", "Question->Row", "Question - Row" or "Question: Row". */
+/** The parts of a heading in a form's grid: "Question [Row]", "Question->Row", "Question - Row" or "Question: Row". */
 export function gridParts(heading: string): { question: string; row: string } | undefined {
   const text = heading.slice(0, 1000);
   const parts = /^([^[]*)\[(.+)\]$/s.exec(text) ?? /^(.+?)(?:->| - )(.+)$/s.exec(text) ?? /^(.+?): (.+)$/s.exec(text);
   return parts ? { question: parts[1].trim(), row: parts[2].trim() } : undefined;
 }
 
-function list(words: string): string[] {
-  return words.split(",").map((word) => word.trim());
+export function anyOf(...sets: Aliases[]): Aliases {
+  return { has: (heading) => sets.some((known) => known.has(heading)) };
+}
+
+function words(text: string): Aliases {
+  return aliases(...list(text));
+}
+
+function list(text: string): string[] {
+  return text.split(",").map((word) => word.trim());
 }
 
 function combined(firsts: string[], seconds: string[]): string[] {

@@ -46,7 +46,12 @@ async function isAsked(writing: Writing): Promise<boolean> {
   }
   assert.equal(first.code, "ambiguous", story);
   const answers = await Promise.all(first.fixes!.map((fix) => outcome(content, { ...options, ...fix.options })));
-  assert.ok(!answers.some((answer) => answer instanceof InputError), story);
+  // Choices that share no name with the rest are not offered, and must be named.
+  const asksForChoices = (answer: unknown) => answer instanceof InputError && answer.option === "choices";
+  if ([first, ...answers].some(asksForChoices)) {
+    answers.push(await outcome(content, { ...options, ...writing.choices }));
+  }
+  assert.ok(answers.every((answer) => !(answer instanceof InputError) || asksForChoices(answer)), story);
   assert.ok(answers.some((answer) => isRight(answer as Record<string, object>, writing)), story);
   return true;
 }

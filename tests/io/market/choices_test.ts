@@ -59,8 +59,26 @@ Deno.test("a first row is a person if it shares a choice, and otherwise needs a 
     header: false,
   });
   assert.equal(await lefts("a,x\nb,y", { header: false }), "a: x, b: y");
-  await asks(read("a,xx\nb,x", { capacities: "x,1" }), { header: true, id: "a" });
+  await refuses(read("a,xx\nb,x", { capacities: "x,1" }), /shares no choice/, "ambiguous");
   assert.equal(await shown("Kdo,V1,V2\na,x,y\nb,x", { right: `Kdo,V1,V2\n${right}` }), "a: x y, b: x | x: b a, y: a");
+});
+
+Deno.test("with no header, a second column that shares no name may have the names", async () => {
+  const stamped = sheet("", "5/2/25 10:0%,@,<1>,<2>,<3>");
+  for (const options of [{}, { capacities }]) await asks(read(stamped, options), { id: "2" });
+  await reads(stamped, { id: "2" });
+  await asks(read(sheet("", "@,u%.org,<1>,<2>")), { id: "2" }, { ignore: ["2"] }, { choices: ["2", "3", "4"] });
+});
+
+Deno.test("with no header, a lone first name is a person if another file has it, and else a question", async () => {
+  const lone = sheet("Zoe", "@,<1>,<2>,<3>");
+  await asks(read(lone), { header: true }, { header: false });
+  await reads(lone, { header: true });
+  await notes(lone.replace("\n", "\n\n"), {}, /"Zoe" is taken for a title/);
+  for (const options of [{ header: false }, { right: "Clay,Ana,Zoe\nGlass,Di\nWood,Cy" }]) {
+    assert.equal(await lefts(`Studios\n\n${lone}`, options), `Zoe:, ${LISTS}`);
+  }
+  assert.equal(await shown("a,x,y\nb,x", { right: "y\nx,b,a" }), "a: x y, b: x | y:, x: b a");
 });
 
 Deno.test("the names are under a known heading, in another file, or in the only column left", async () => {
@@ -79,16 +97,20 @@ Deno.test("the names are under a known heading, in another file, or in the only 
 
 Deno.test("choices under unknown headings are a question", async () => {
   const form = sheet("Name,Spare,Wanted,Else,Muuta", "@,<2>,<1>,<3>,sana %");
-  for (const options of [{}, { capacities }]) await asks(read(form, options), { choices: ["Spare", "Wanted", "Else"] });
+  const all = { choices: ["Spare", "Wanted", "Else"] };
+  await asks(read(form, { capacities }), all);
+  await asks(read(form, { ignore: "Muuta" }), all);
+  // Nothing shows whether the last column holds a fourth choice.
+  await asks(read(form));
   await reads(form, { choices: ["Wanted", "Spare", "Else"] });
-  await asks(read(sheet("Name,Q1,Q2,Q3,Q4", "@,<1>,<2>,<3>,sana %")), { choices: ["Q1", "Q2", "Q3"] });
+  await asks(read(sheet("Aika,Name,Q1,Q2,Q3", "10:0%,@,<1>,<2>,<3>")), { choices: ["Q1", "Q2", "Q3"] });
   await asks(read(sheet("Name,Choice 2,Choice 3", "@,<1>,<2>")), { choices: ["Choice 2", "Choice 3"] });
   await refuses(read("Name,Choice 1,Choise 2,Choice 3\na,x,y,z"), /no one series/);
   await refuses(read("Name,Choice 1 - code,Choice 1 - title\na,P7,x"), /no one series/);
   await refuses(read("Name,Vuosi\na,1\nb,2", { capacities: "1,1\n2,1" }), /its numbers may be/);
   await refuses(read("Name,Choice 1,Choice 2,Choice 1,Choice 2\na,x,y,,\nb,,,y,x"), /no one series/);
   const ranking = sheet("Name,Klas,Volgorde", "@,3a,<1>;<2>;<3>");
-  await asks(read(ranking), { choices: ["Volgorde"] });
+  await asks(read(ranking, { ignore: "Klas" }), { choices: ["Volgorde"] });
   assert.equal(await lefts(ranking, { capacities }), LISTS);
   await asks(read("a,x,y\nb,x", { right: `Lab,Eka,Toka\n${right}` }), { format: "choices" });
 });
@@ -111,10 +133,12 @@ Deno.test("padding is no choice, and a value that may be padding is a question",
   const padded = (filler: string) => sheet("Name,Choice 1,Choice 2,Choice 3", "@,<1>,<2>,<3>", filler);
   for (const filler of ["0", "-1", "0.0", "N/A", "No preference"]) await reads(padded(filler));
   await asks(read(padded("tyhjä")), { blank: "tyhjä" }, { blank: "" });
-  await refuses(read(padded("tyhjä"), { capacities }), /"tyhjä", .* is not in the capacities\nAdd:\n +blank: "tyhjä"/);
-  await refuses(read(padded(""), { capacities: "Clay,1\nWood,1" }), /"Glass", .* is not in the capacities$/);
+  await refuses(read(padded("tyhjä"), { capacities }), /"tyhjä" is not in the capacities\nAdd:\n +blank: "tyhjä"/);
+  await refuses(read(padded(""), { capacities: "Clay,1\nWood,1" }), /"Glass" is not in the capacities$/);
   await reads(padded("tyhjä"), { blank: "Tyhjä" });
   await refuses(read(padded("#REF!")), /line 4: a choice is "#REF!"/);
+  await asks(read("Name,Choice 1,Choice 2\na,x,y\nb,y,muu\nc,x,muu"), { blank: "muu" }, { blank: "" });
+  for (const last of ["c,x,", "c,z,y", "c,x,v\nd,y,v"]) await read(`Name,Choice 1,Choice 2\na,x,z\nb,y,z\n${last}`);
 
   const numbered = "Name,Choice 1,Choice 2\na,1,2\nb,2,0";
   await asks(read(numbered), { blank: "0" }, { blank: "" });
@@ -179,7 +203,7 @@ Deno.test("names match across case and spaces, and a stranger or a second row is
   assert.equal(await shown("a,  CAFÉ   one", { right: "Cafe\u0301 One,A" }), "a: Café One | Café One: a");
   assert.equal(await lefts("a,Xy,xY", { right: "Xy,a\nxY,a" }), "a: Xy xY");
   const misspelt = read("a,Optics\nb,Opitcs", { name: "s.csv", right: { content: "Optics,a", name: "p.csv" } });
-  await refuses(misspelt, /s.csv, line 2: "Opitcs", .* is not in p.csv; did you mean "Optics"\?$/, "unknown-name");
+  await refuses(misspelt, /s.csv, line 2: "Opitcs" is not in p.csv; did you mean "Optics"\?$/, "unknown-name");
   for (const again of ["a", "A"]) await refuses(read(`a,x,y\nb,x\n${again},y`, { right }), /line 3: .* listed twice/);
   await refuses(read("a,x\nb,x", { right: "x,a\nX,b" }), /line 2: "X" is listed twice/);
   await notes("a,Optics\nb,Optics\nc,Opitcs", {}, /Chosen only once: "Opitcs"/);

@@ -118,10 +118,15 @@ Deno.test("a lecturer is never passed over in silence", async () => {
   await refuses(read(STUDENTS, { capacities: "x,1\ny,1\nz,1", lecturers: "L,2" }), /no column names the lecturers/);
   await refuses(read(STUDENTS, { capacities: OFFERS, lecturers: "L,2\nN,1" }), /line 4: "M" is not in the lecturers/);
   await refuses(read(STUDENTS, { capacities: OFFERS, lecturers: "L,2\nM,1", leftCapacities: 2 }), /takes one project/);
-  await asks(
-    read(STUDENTS, { right: "Project,Seats,Lecturer,Lecturer capacity,Choice 1\nx,1,L,1,a\ny,1,L,1,a\nz,1,M,1,b" }),
-    {
-      ignore: ["Lecturer capacity"],
-    },
-  );
+  const ranking = "Project,Seats,Lecturer,Lecturer capacity,Choice 1\nx,1,L,1,a\ny,1,L,1,a\nz,1,M,1,b";
+  await refuses(read(STUDENTS, { right: ranking }), /line 2: "x" has a list, but its lecturer ranks/);
+});
+
+Deno.test("numbers that may limit lecturers are a question, whatever the headings", async () => {
+  const offers = "Project,Capacity,Ohjaaja,Raja\nx,1,L,1\ny,1,L,1\nz,1,M,1";
+  const records = ["x", "y", "z"].map((name) => ({ name, capacity: 1, Ohjaaja: "L", Raja: 1 }));
+  const files = [{ right: offers }, { capacities: offers, lecturers: "L,b,a\nM,b" }];
+  for (const options of [...files, { capacities: offers }, { capacities: JSON.stringify(records) }]) {
+    await asks(read(STUDENTS, options), { ignore: ["Raja"] });
+  }
 });

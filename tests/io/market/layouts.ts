@@ -12,6 +12,8 @@ export interface Writing {
   content: Content;
   options: ReadMarketOptions;
   holds: Record<string, object>;
+  /** The options that name the columns of choices, where their headings are unknown. */
+  choices?: ReadMarketOptions;
 }
 
 export interface Style {
@@ -52,14 +54,17 @@ export function randomWriting(random: Random, { ownColumns, unknownHeadings }: S
   const isMatrix = layout !== "choices" && layout !== "pairs";
   const hasSeats = random(2) === 0;
   const headings = shuffle([...OWN_HEADINGS], random);
+  let choices: ReadMarketOptions | undefined;
 
-  /** A sheet as text or as rows. Own columns hold words, names of either side, or if allowed, numbers. */
-  function saved(columns: Column[], mayAddNumbers = true): Content {
+  /** A sheet as text or as rows. Own columns hold words, names of either side, or numbers. */
+  function saved(columns: Column[]): Content {
     const fillers = [
       (i: number) => `note ${"abcdefg"[i % 7].repeat(1 + i / 7)}`,
       (i: number) => i % 2 ? "" : "yes, please",
-      ...mayAddNumbers ? [() => `${random(4)}`, (i: number) => `${i + 1}`] : [],
-      ...mayAddNumbers || !isNumbered ? [() => pick(topics), () => pick(people)] : [],
+      () => `${random(4)}`,
+      (i: number) => `${i + 1}`,
+      () => pick(topics),
+      () => pick(people),
     ];
     for (let more = ownColumns ? 1 + random(2) : 0; more > 0; more--) {
       const filler = pick(fillers);
@@ -89,8 +94,7 @@ export function randomWriting(random: Random, { ownColumns, unknownHeadings }: S
       const columns = others.map((
         id,
       ) => [id, ...rows.map((list) => list.includes(id) ? rating(list.indexOf(id)) : "")]);
-      // In a matrix that no file goes with, a column of small numbers is a project like any other.
-      return saved([...stamps, names, ...columns], hasSeats || lists === right);
+      return saved([...stamps, names, ...columns]);
     }
     if (random(5) === 0) {
       return saved([...stamps, names, [isUnknown ? "Toiveet" : "Ranking", ...rows.map((list) => list.join(";"))]]);
@@ -100,6 +104,7 @@ export function randomWriting(random: Random, { ownColumns, unknownHeadings }: S
     const places = Array.from({ length: Math.max(...rows.map(({ length }) => length)) }, (_, j) => {
       return [heading(j + 1), ...rows.map((list) => list[j] ?? padding)];
     });
+    if (isUnknown) choices = { id: names[0], choices: places.map(([own]) => own) };
     return saved([...stamps, names, ...isUnknown || random(3) ? places : shuffle(places, random)]);
   }
 
@@ -117,5 +122,5 @@ export function randomWriting(random: Random, { ownColumns, unknownHeadings }: S
     options.capacities = saved([["Project", ...topics], [heading, ...seats]]);
     holds.capacities = Object.fromEntries(topics.map((topic, i) => [topic, seats[i]]));
   }
-  return { content, options, holds };
+  return { content, options, holds, choices };
 }

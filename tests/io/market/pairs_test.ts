@@ -18,7 +18,7 @@ Deno.test("a row may be a person, a choice and a rating, in any order", async ()
 Deno.test("a conference's bids are read with their scale", async () => {
   const bids = "member #,member name,submission #,bid\n1,a,7,maybe\n1,a,8,yes\n2,b,7,yes\n2,b,8,conflict";
   const options = { scale: ["yes", "maybe"], blank: ["conflict"] };
-  await asks(read(bids), options);
+  await refuses(read(bids), /give `scale`/, "ambiguous");
   assert.equal(await lefts(bids, options), "a: 8 7, b: 7");
 });
 

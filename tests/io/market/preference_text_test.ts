@@ -35,8 +35,8 @@ Deno.test("a number that may be seats or a choice is an error that the format se
 
 Deno.test("brackets are ties", async () => {
   assert.equal(await shown("1 3\n1: (3 1) (2)\n1: 1\n2: 1\n3: 1"), "1: (3 1) 2 | 1: 1, 2: 1, 3: 1");
-  await refuses(shown("1\n1: (1\n1: 1"), /line 2: a tie is not closed/);
-  await refuses(shown("1\n1: ((1))\n1: 1"), /line 2: the bracket "\(" is out of place/);
+  await refuses(shown("1\n1: (1\n1: 1"), /line 2: its brackets do not pair up/);
+  await refuses(shown("1\n1: ((1))\n1: 1"), /line 2: its brackets do not pair up/);
 });
 
 Deno.test("a lower quota above zero is refused by name", async () => {
@@ -49,7 +49,7 @@ Deno.test("the counts bind", async () => {
     /line 1: this line promises 4 lists, but the file has 3; it is cut short/,
   );
   await refuses(shown("1\n1: 1\n2: 1\n1: 1 2"), /promises 2 lists, but the file has 3/);
-  await refuses(shown("2\n1: 1\n2: 1\n1: 1 2\n\nFrom a book"), /line 6: "From a book" is no list/);
+  await refuses(shown("2\n1: 1\n2: 1\n1: 1 2\n\nFrom a book"), /promises 4 lists, but the file has 3/);
   await refuses(shown("3 2 1\n1 1"), /promises 6 lists/);
   await refuses(shown("1: 1\n1: 1", { format: "marriage" }), /need the sizes of the two sides/);
 });
@@ -57,10 +57,9 @@ Deno.test("the counts bind", async () => {
 Deno.test("a faulty line is an error", async () => {
   await refuses(shown("2\n1: 1\n1: 2\n1: 1\n2: 1"), /line 3: 1 is listed twice, first on line 2/);
   await refuses(shown("1\n1: 1 1\n1: 1"), /line 2: 1 is twice in the list of 1/);
-  await refuses(shown("1\n1: 5\n1: 1"), /line 2: 5, in the list of 1, is not on the right side/);
-  await refuses(shown("1 2\n1: 1\n1: 2: 1\n2: 1"), /line 4: this line does not have the form "id: seats: list"/);
-  await refuses(shown("1 1\n1: 2: 1\n1: 1"), /line 2: only the second side has seats/);
-  await refuses(shown("1 1\n1: 1\n1: 0: 0: 0: 1"), /more colons/);
+  await refuses(shown("1\n1: 5\n1: 1"), /line 2: 5 is not on the other side/);
+  await refuses(shown("1 2\n1: 1\n1: 2: 1\n2: 1"), /line 4: this line and line 3 differ in their colons/);
+  await refuses(shown("1 1\n1: 1\n1: 0: 0: 0: 1: 1"), /more colons/);
 });
 
 Deno.test("the counts may have a line each, with none for couples", async () => {
@@ -68,8 +67,7 @@ Deno.test("the counts may have a line each, with none for couples", async () => 
     assert.equal(await shown(`${counts}\n1 1\n2 1\n1 2 (2 1)`), "1: 1, 2: 1 | 1*2: (2 1)", counts);
   }
   await refuses(shown("4\n2\n3\n1: 1"), /residents, couples and hospitals/);
-  assert.equal(await shown("2\n1\n2 1\n1 2\n2"), "1:, 2: 1 | 1: 2, 2:");
-  assert.equal(await shown("2\n0\n1 1\n0\n1 1"), "0:, 1: 1 | 0:, 1: 1");
+  assert.equal(await shown("2 2\n1\n2 1\n1 2\n2"), "1:, 2: 1 | 1: 2, 2:");
 });
 
 Deno.test("three counts mean students, projects and lecturers", async () => {
@@ -79,7 +77,7 @@ Deno.test("three counts mean students, projects and lecturers", async () => {
   ];
   for (const text of texts) assert.equal(await shown(text), "a: x y, b: x | x*2@L, y@L | L*2: b a");
   await refuses(shown("1 1 1\n1 1\n1 1\n1 1 1"), /line 3: need a project, its seats and its lecturer/);
-  await refuses(shown("1 1 1\n1 1\n1 1 7\n1 1 1"), /7, the lecturer of 1, is not among the lecturers/);
+  await refuses(shown("1 1 1\n1 1\n1 1 7\n1 1 1"), /line 3: 7 is not among the lecturers/);
   await asks(shown("3 2 1\n1 1\n2 2\n3 1\n1 1 1\n2 1 1\n1 2 2 1"), { format: "projects" });
-  await refuses(shown(texts[0], { format: "hospitals" }), /begins with one count or two/);
+  await refuses(shown(texts[0], { format: "hospitals" }), /its format is projects, not hospitals/);
 });

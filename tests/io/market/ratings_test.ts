@@ -28,10 +28,10 @@ Deno.test("scores may be negative, and then 0 is a score", async () => {
 Deno.test("ratings in words need their scale", async () => {
   const form = "Timestamp,Name,Lab 1,Lab 2,Why\n9:00,a,Available,Preferred,near\n9:05,b,Conflict,available,";
   const options = { scale: ["Preferred", "Available"], blank: ["Conflict"] };
-  await asks(read(form.replace("available", "Available")), options);
+  await asks(read(form));
   assert.equal(await lefts(form, options), "a: Lab 2 Lab 1, b: () Lab 2");
   await asks(read(form, { scale: options.scale }), { blank: "Conflict" });
-  await refuses(read("Name,Mon,Tue\na,Love,Hate\nb,Like,Love"), /for ratings in words, give `scale`/, "ambiguous");
+  await refuses(read("Name,Mon,Tue\na,Love,Hate\nb,Like,Love"), /For ratings in words, give `scale`/, "ambiguous");
   for (
     const [grid, listed] of [["Name,Lab 1,Lab 2\na,Keen,Keen", undefined], [
       "Name,Lab 1,Lab 2\na,Keen,Meh",
@@ -68,9 +68,21 @@ Deno.test("numbers that may not be ratings are a question", async () => {
   });
   assert.equal(await lefts(grids, { ...ranks, capacities }), "a: x y");
   await asks(read("Name,x,y,Luokka\na,1,2,2", { ...ranks, capacities }), { ignore: ["Luokka"] });
-  await asks(read("Name,x,y,Ikä\na,1,2,20\nb,2,1,21", scores), { ignore: ["Ikä"] }, { choices: ["x", "y", "Ikä"] });
+  await asks(read("Name,x,y,Luokka\na,1,2,2", { ...ranks, right: ",x,y\na,1,1" }), { ignore: ["Luokka"] });
   await asks(read("a,1,2\nb,2,1", scores), { header: true });
   assert.equal(await lefts("Kdo,1,2\n1,1,2\n2,2,1", ranks), "1: 1 2, 2: 2 1");
+});
+
+Deno.test("a column that alone leaves the range, has fractions or spoils the rankings is a question", async () => {
+  const rows = ["a,1,2,3", "b,2,1,", "c,3,1,2", "d,1,3,2"];
+  const beside = (own: number[]) => ["Name,x,y,z,Oma", ...rows.map((row, i) => `${row},${own[i]}`)].join("\n");
+  const fixes = [{ ignore: ["Oma"] }, { choices: ["x", "y", "z", "Oma"] }];
+  for (const own of [[19, 20, 19, 21], [2.5, 3.1, 2, 1.7]]) {
+    for (const format of [scores, ranks]) await asks(read(beside(own), format), ...fixes);
+  }
+  await asks(read(beside([1, 2, 2, 0]), ranks), ...fixes);
+  assert.equal(await lefts(beside([4, 3, 4, 4]), ranks), "a: x y z Oma, b: y x Oma, c: y z x Oma, d: x z y Oma");
+  for (const format of [scores, ranks]) await read("Name,x,y,z\na,1,2,3\nb,1,2,3\nc,1,2,3", format);
 });
 
 Deno.test("the second matrix may be either way round, and where the names cannot tell it is a question", async () => {
@@ -98,5 +110,5 @@ Deno.test("a faulty matrix is an error with its line", async () => {
   await refuses(read(",x,x\na,1,2", scores), /line 1: "x" is listed twice/);
   await refuses(read("Name,x,y\na,u,v", scores), /no column rates anyone/);
   await refuses(read(SHEET, { ...scores, right: ",x,y,z\na,1,1,1" }), /line 3: "b" is not in the right side/);
-  await refuses(read(SHEET, { ...scores, right: ",x,y\na,1,1\nb,1,1" }), /"z" is not in the right side/);
+  await refuses(read(SHEET, { ...scores, right: ",x,y\na,1,1\nb,1,1" }), /no other file lists "z"/);
 });
