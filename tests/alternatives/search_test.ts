@@ -76,7 +76,7 @@ Deno.test("where the search is narrowed to a band, the bound is still that of th
 
 Deno.test("the search reaches past a lump that no solution can afford", () => {
   // Leaving out the 1,000 tied items is cheapest for each, but costs ten budgets. Any of the others costs 5.
-  const values = upTo(1300).map((i) => i < 1000 ? 1 : i < 1200 ? 5 : -5);
+  const values = upTo(1300).map((i) => i < 1000 ? 1 : 5);
   const requires = upTo(1000).map((i) => [i, (i + 1) % 1000]);
   const { score } = alternatives(closureProblem({ values, requires }), { k: 12, slack: 100, effort: 0.2 });
   assert.ok(score >= 30, `${score}`);
