@@ -42,7 +42,7 @@ function hasChoices({ isListed }: Sheet, column: Column, columns: Column[]): boo
   return column.distinct().some((cell) => partsOf(cell).some(isListed) || cell.split(" ").every(isListed));
 }
 
-/** With no header, the choices follow the names. But the second column has the names if the first has times or codes. */
+/** With no header, the choices follow the names. The first must show that it is one, as times or codes may lead. */
 function allTheRest(sheet: Sheet): Column[] {
   const { table, reading, isFirst } = sheet;
   const columns = table.unused;
@@ -50,9 +50,10 @@ function allTheRest(sheet: Sheet): Column[] {
   const lacksNames = reading.options.id === undefined && holdsTimes(table.columns[0]);
   const mayBeNames = columns.length > 1 && (lacksNames || next.distinct().length > Math.max(2, table.size / 2));
   if (!isFirst || !mayBeNames || hasChoices(sheet, next, columns)) return columns;
-  const fixes = [{ options: { id: next.name }, when: "if it has the names" }, ignoring([next]), choosing(columns)];
+  const leading = columns.slice(0, columns.findIndex((column) => hasChoices(sheet, column, columns)));
+  const asNames = leading.map(({ name }) => ({ options: { id: name }, when: `if column ${name} has the names` }));
   const problem = `column ${next.name} shares no name with the later ones, so it may not hold choices`;
-  throw table.question(problem, lacksNames ? fixes.slice(0, 1) : fixes);
+  throw table.question(problem, lacksNames ? asNames : [...asNames, ignoring([next]), choosing(columns)]);
 }
 
 function findChoices(sheet: Sheet, mayHaveNone: boolean): Column[] {

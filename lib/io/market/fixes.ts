@@ -45,9 +45,13 @@ export function withTriedFixes<T, O extends object>(read: (options: O) => T, giv
   }
 }
 
-/** The options of a fix, with the values that `ignore` and `blank` already have. Undefined if it changes any other. */
+/** The options of a fix, with the values that `ignore` and `blank` have already. Any other clash gives undefined. */
 function toAdd(options: Fix["options"], present: Fix["options"]): Fix["options"] | undefined {
-  const repeated = Object.keys(options).filter((name) => present[name] !== undefined);
-  if (repeated.some((name) => name !== "ignore" && name !== "blank")) return undefined;
-  return { ...options, ...Object.fromEntries(repeated.map((name) => [name, [present[name], options[name]].flat()])) };
+  const added = { ...options };
+  for (const name of Object.keys(options).filter((name) => present[name] !== undefined)) {
+    const values = [present[name], options[name]].flat();
+    if ((name !== "ignore" && name !== "blank") || new Set(values).size < values.length) return undefined;
+    added[name] = values;
+  }
+  return added;
 }

@@ -92,7 +92,7 @@ function checkLookalikes(group: Group, others: Group): void {
   if (second) throw group.origin.listedTwice(second.id, first.line, second.line);
 }
 
-/** Everyone whom the left side chose, as first written. With `reading`, those chosen once are noted, as misspellings are. */
+/** Everyone whom the left side chose, as first written. `reading` notes those chosen once, who may be misspelt. */
 export function chosenBy({ origin, people }: Group, reading?: Reading): Group {
   const chosen = new Group(origin);
   const copies = [...Map.groupBy(people.flatMap(({ list }) => list.flat()), looseKey).values()];

@@ -35,7 +35,7 @@ export function oddColumns({ direction, values }: Ratings): number[] {
   ].find(({ length }) => length > 0 && values.length - length >= FEWEST_OTHERS) ?? [];
 }
 
-/** The fewest columns, with those that are `out` already, without which every row has the ranks 1, 2, 3, … once each. */
+/** The fewest columns, with those already `out`, without which every row has the ranks 1, 2, 3, … once each. */
 function spoilingRankings(values: Float64Array[], out: number[]): number[] | undefined {
   const columns = [...values.keys()].filter((j) => !out.includes(j));
   for (const i of range(values[0].length)) {

@@ -82,7 +82,7 @@ function plainTable(cells: Cells, named: string[] = [], isListed?: NameTest): Ta
   const mayBeHeading = (cell: string, j: number): boolean =>
     [SEATS, LIST, RATING].some((known) => known.has(cell)) || (j > 0 && startsSeries(cell));
   const isHeader = (row: string[]): boolean =>
-    row.some((cell) => isNamed(cell) || IDENTITY.has(cell)) ||
+    (row.length > 1 && row.some((cell) => isNamed(cell) || IDENTITY.has(cell))) ||
     (row.some(mayBeHeading) && !sharesChoice(cells, row, isListed));
   return readTable(cells, { header: isHeader, ragged: true });
 }

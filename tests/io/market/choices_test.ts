@@ -67,6 +67,7 @@ Deno.test("with no header, a second column that shares no name may have the name
   const stamped = sheet("", "5/2/25 10:0%,@,<1>,<2>,<3>");
   for (const options of [{}, { capacities }]) await asks(read(stamped, options), { id: "2" });
   await reads(stamped, { id: "2" });
+  await asks(read(sheet("", "10:0%,u%.org,@,<1>,<2>"), { capacities }), { id: "2", ignore: ["3"] }, { id: "3" });
   await asks(read(sheet("", "@,u%.org,<1>,<2>")), { id: "2" }, { ignore: ["2"] }, { choices: ["2", "3", "4"] });
 });
 

@@ -129,4 +129,5 @@ Deno.test("numbers that may limit lecturers are a question, whatever the heading
   for (const options of [...files, { capacities: offers }, { capacities: JSON.stringify(records) }]) {
     await asks(read(STUDENTS, options), { ignore: ["Raja"] });
   }
+  await refuses(read(STUDENTS, { capacities: offers.replace(/.*\n/, "") }), /^(?!.*"4","4")/s, "ambiguous");
 });
