@@ -11,7 +11,7 @@ import { type Move, Roster } from "./roster.ts";
 import { checkWorstRank, MOST_AT_FAULT, rankFailure } from "./stable_matchings.ts";
 import { findAlternatives } from "./ties/find_best.ts";
 import type { TiedOutcome } from "./ties/outcome.ts";
-import { type MatchingCriteria, meanRankOf, Scorer } from "./ties/scorer.ts";
+import { bestFirst, type MatchingCriteria, meanRankOf, Scorer } from "./ties/scorer.ts";
 import { isHopeless } from "./ties/possible_pairs.ts";
 import { PairCounts } from "./ties/pair_counts.ts";
 
@@ -23,7 +23,7 @@ export interface TiedAlternativesOptions extends MatchingCriteria, RunOptions {
   given?: readonly (readonly Pair[])[];
   /**
    * Matchings for the search to set out from, such as the answer before a pair was required. They need not meet the
-   * conditions, and pairs that the market lacks are skipped. The best is no worse than any that is stable and meets them.
+   * conditions, and pairs that the market lacks are skipped. The best is no worse than any stable one that does.
    */
   start?: readonly (readonly Pair[])[];
   /** Makes the first matching the best that was found, or if that is given, the best of the others. Default: false. */
@@ -98,14 +98,15 @@ export function alternativesWithTies(market: AnyMarket, options: TiedAlternative
   const found = findAlternatives(scorer, { k, given: known, starts, keepBest, effort, seed }, clock);
   if (found.best.violations > 0) throw unmet(scorer, found, clock);
 
-  const matchings = found.chosen.map(({ matching }) => matching);
+  const chosen = found.chosen.toSorted(bestFirst);
+  const matchings = chosen.map(({ matching }) => matching);
   checkOutputSize(matchings.length, matchings.length * found.best.placed);
   const solutions = matchings.map((matching) => matching.map((e) => pairs.at(e)));
   const { moves: areMovesProven, ...proven } = found.proven;
   const result: TiedAlternativesResult = {
     solutions,
-    placed: found.chosen.map(({ placed }) => placed),
-    meanRank: found.chosen.map(meanRankOf),
+    placed: chosen.map(({ placed }) => placed),
+    meanRank: chosen.map(meanRankOf),
     diversity: new PairCounts(pairs.size, [...matchings, ...known]).diversity -
       new PairCounts(pairs.size, known).diversity,
     best: { placed: found.best.placed, meanRank: meanRankOf(found.best) },

@@ -59,11 +59,6 @@ export class Roster {
     return this.pairs.left.seats[findMember(this.pairs.market.left, left, FAILURE)];
   }
 
-  lecturerOf(project: Id): Id | undefined {
-    const { right, lecturers } = this.pairs.market;
-    return lecturers?.preferences.ids.list[lecturers.ofProject[findMember(right, project, FAILURE)]];
-  }
-
   /** The rank that the left member gives to the right one, or undefined if they do not list each other. */
   leftRank(pair: Pair): number | undefined {
     return this.pairs.left.rank[this.pairs.findIfKnown(pair, FAILURE)];

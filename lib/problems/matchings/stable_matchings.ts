@@ -51,8 +51,8 @@ export interface MarketOptions extends RunOptions {
 }
 
 /**
- * All the stable matchings of a market of any kind, as sets of pairs. Takes time linear in the lists, which is O(n²) for n a side.
- * Throws an `InputError` for a listed id that has no list of its own, for one listed twice, and for a tie.
+ * All the stable matchings of a market of any kind, as sets of pairs. Takes time linear in the lists, which is O(n²)
+ * for n a side. Throws an `InputError` for a listed id with no list of its own, for one listed twice, and for a tie.
  *
  * @example
  * ```ts

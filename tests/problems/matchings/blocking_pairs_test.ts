@@ -77,5 +77,5 @@ Deno.test("a roster knows the kind, the seats, the ranks and the outcome", () =>
     { left: "d", from: "z" },
   ]);
   const ofProjects = new Roster(projects);
-  assert.deepEqual([ofProjects.kind, ofProjects.lecturerOf("z"), roster.lecturerOf("z")], ["projects", "u", undefined]);
+  assert.equal(ofProjects.kind, "projects");
 });

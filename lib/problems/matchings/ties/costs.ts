@@ -24,17 +24,15 @@ const OBSTACLE_WEIGHT = 64;
 const VIOLATION_WEIGHT = 512;
 
 export class Costs {
-  readonly #pairs: AcceptablePairs;
   /** What placing someone is worth, in steps down a list. */
   readonly #placeWorth: number;
   /** For each pair, its part in the violations and the moves. */
   readonly #urgency: Float64Array;
-  /** For each pair, how much its envy would shut out: near 1 at the top of the right member's list, and 0 at the end. */
+  /** For each pair, how much its envy would shut out: near 1 atop the right member's list, and 0 at its end. */
   readonly #harm: Float64Array;
 
   constructor(readonly scorer: Scorer, readonly random: Random) {
     const { left, right } = scorer.pairs;
-    this.#pairs = scorer.pairs;
     this.#placeWorth = 8 * left.rank.reduce((a, b) => Math.max(a, b), 1);
     this.#urgency = obstaclesOf(scorer).map((obstacle, e) =>
       MOVE_WEIGHT * scorer.movesFor(e) + OBSTACLE_WEIGHT * obstacle + VIOLATION_WEIGHT * scorer.violation[e]
@@ -46,35 +44,31 @@ export class Costs {
 
   /**
    * Costs that ask for places, and then for ranks. A step cannot loosen a cutoff, but it can end the envy that holds
-   * one tight, and then the next step is freer. So half of the time, the costs also favour, a little, those whose envy does most harm.
+   * one tight, and then the next step is freer. So half of the time, the costs also favour, a little, those whose envy
+   * does most harm.
    */
   ofQuality(): Float64Array {
-    const { left, right } = this.#pairs;
+    const { left, right } = this.scorer.pairs;
     const steers = this.random(2) === 0;
     const weight = right.seats.map(() => steers ? this.random(RANK_COST / 4) : 0);
-    const spared = envySpared(this.#pairs, (e) => weight[right.member[e]] * this.#harm[e]);
+    const spared = envySpared(this.scorer.pairs, (e) => weight[right.member[e]] * this.#harm[e]);
     return this.#urgency.map((urgency, e) => {
       const steps = left.rank[e] + this.#placeWorth * (urgency - 1);
-      return Math.round(RANK_COST * steps - spared[e]) + this.random(3);
+      return Math.round(RANK_COST * steps - spared[e]);
     });
   }
 
   /** Costs that lead away from the shortlist, apart from the member that is to be replaced. */
-  ofVariety(
-    { counts, best }: Shortlist,
-    replaced: Scored | undefined,
-    prices: VarietyPrices,
-  ): Float64Array {
+  ofVariety({ counts, best }: Shortlist, replaced: Scored | undefined, prices: VarietyPrices): Float64Array {
     if (replaced) counts.remove(replaced.matching);
     const others = Math.max(1, counts.count);
     const rankCost = others * prices.rank;
     const fullWorth = this.#placeWorth * Math.max(rankCost, 2 * others);
     const placeCost = this.scorer.criteria.fewerPlaced ? others * prices.place : fullWorth;
-    const noise = 2 + this.random(4 * others);
     const meanRank = meanRankOf(best);
     const costs = this.#urgency.map((urgency, e) => {
-      const quality = rankCost * (this.#pairs.left.rank[e] - meanRank) + fullWorth * urgency - placeCost;
-      return Math.round(quality) - counts.gain(e) - this.random(noise);
+      const quality = rankCost * (this.scorer.pairs.left.rank[e] - meanRank) + fullWorth * urgency - placeCost;
+      return Math.round(quality) - counts.gain(e);
     });
     if (replaced) counts.add(replaced.matching);
     return costs;

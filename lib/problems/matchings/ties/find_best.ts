@@ -18,11 +18,6 @@ const LISTING_STEPS = 1_000_000;
 const CHOOSING_STEPS = 50_000_000;
 
 export function findAlternatives(scorer: Scorer, request: TiedRequest, clock: Clock): TiedOutcome {
-  const outcome = find(scorer, request, clock);
-  return { ...outcome, chosen: [...outcome.chosen].sort(bestFirst) };
-}
-
-function find(scorer: Scorer, request: TiedRequest, clock: Clock): TiedOutcome {
   if (firstTie(scorer.pairs.market) === undefined) return findWithoutTies(scorer, request, clock);
   clock.begin("listing matchings");
   const all = everyMatching(scorer.pairs, request.effort * LISTING_STEPS, clock);

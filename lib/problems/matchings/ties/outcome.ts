@@ -15,7 +15,6 @@ export interface TiedOutcome {
   readonly best: Scored;
   /** Whether no matching has fewer violations than `best`. */
   readonly isClosest: boolean;
-  /** The alternatives, best first. */
   readonly chosen: readonly Scored[];
   readonly placedBound: number;
   readonly proven: Readonly<Record<"moves" | "placed" | "meanRank" | "diversity", boolean>>;

@@ -1,5 +1,5 @@
 /** What makes one weakly stable matching better than another. */
-import { checkArray } from "../../../base/checks.ts";
+import { blaming, checkArray } from "../../../base/checks.ts";
 import { InputError } from "../../../base/errors.ts";
 import type { AcceptablePairs } from "../acceptable_pairs.ts";
 import { describePair, type Pair, pairKey } from "../market.ts";
@@ -66,23 +66,13 @@ export class Scorer {
       const e = pairs.find(pair, failure);
       if (e >= 0) this.violation[e] = 1;
     }
-    const required = new Map(require.map((pair) => [pairs.find(pair, failure), pair]));
-    try {
-      this.required = pairs.matchingOf([...required.values()], `${failure} with the required pairs`);
-    } catch (error) {
-      throw error instanceof InputError
-        ? error.restated(error.reason, { code: "infeasible", option: "require" })
-        : error;
-    }
+    const required = [...new Map(require.map((pair) => [pairs.find(pair, failure), pair])).values()];
+    const infeasible = { code: "infeasible", option: "require" } as const;
+    this.required = blaming(infeasible, () => pairs.matchingOf(required, `${failure} with the required pairs`));
     for (const e of this.required) {
       const objection = pairs.left.rank[e] > worstRank ? `has rank ${pairs.left.rank[e]}` : "is forbidden too";
-      if (this.violation[e]) {
-        throw new InputError(`${failure}: ${describePair(pairs.at(e))} is required, but ${objection}`, {
-          code: "infeasible",
-          option: "require",
-          value: pairs.at(e),
-        });
-      }
+      const problem = `${failure}: ${describePair(pairs.at(e))} is required, but ${objection}`;
+      if (this.violation[e]) throw new InputError(problem, { ...infeasible, value: pairs.at(e) });
       this.violation[e] = -1;
     }
 
@@ -93,28 +83,21 @@ export class Scorer {
 
   #remember(like: readonly Pair[], failure: string): number[] {
     checkArray(failure, "like", like);
+    const refuse = (reason: string, value?: Pair): InputError =>
+      new InputError(`${failure}: ${reason}`, { code: "not-a-solution", option: "like", value });
     const seen = new Set<string>();
     const earlier: number[] = [];
     for (const pair of like) {
       const e = this.pairs.findIfKnown(pair, failure);
       const key = pairKey(pair);
-      if (seen.has(key)) {
-        throw new InputError(`${failure}: it holds ${describePair(pair)} twice`, {
-          code: "not-a-solution",
-          option: "like",
-          value: pair,
-        });
-      }
+      if (seen.has(key)) throw refuse(`it holds ${describePair(pair)} twice`, pair);
       seen.add(key);
       const l = this.pairs.market.left.ids.find(pair.left);
       if (l >= 0) this.#had[l]++;
       if (e >= 0) earlier.push(e);
     }
     if (like.length > 0 && this.#had.every((partners) => partners === 0)) {
-      throw new InputError(`${failure}: it names nobody of the left side; are its two sides swapped?`, {
-        code: "not-a-solution",
-        option: "like",
-      });
+      throw refuse("it names nobody of the left side; are its two sides swapped?");
     }
     for (const e of earlier) this.#wasHeld[e] = 1;
     return earlier.sort((a, b) => a - b);

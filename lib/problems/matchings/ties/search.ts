@@ -2,7 +2,7 @@
  * The search for good and different weakly stable matchings, where there are too many to list.
  *
  * Each step replaces a matching by the cheapest one under cutoffs that it keeps (see cutoffs.ts), with the cutoffs and
- * some of the costs drawn at random. First the costs ask for quality alone. Then the matchings on the shortlist take
+ * some weights drawn at random. First the costs ask for quality alone. Then the matchings on the shortlist take
  * turns to move away from the pairs that the others use, at prices for ranks and places that rise when a limit is
  * broken, and fall otherwise.
  *

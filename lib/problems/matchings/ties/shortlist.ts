@@ -26,25 +26,17 @@ export class Shortlist {
     return this.members.length === this.k;
   }
 
-  /** Notes a matching that is the best so far. Members that then fall short are dropped. */
-  #raiseBest(candidate: Scored): void {
-    if (this.best !== undefined && !isBetter(candidate, this.best)) return;
-    this.best = candidate;
-    for (const member of this.members) if (!this.scorer.admits(member, candidate)) this.#drop(member);
-  }
-
-  /** Takes in a weakly stable matching, in place of the member that adds least. Returns whether it stayed. */
-  offer(candidate: Scored): boolean {
-    this.#raiseBest(candidate);
-    if (!this.scorer.admits(candidate, this.best) || this.#names.has(String(candidate.matching))) return false;
+  /** Takes in a weakly stable matching, in place of the member that adds least. A new best may drop several. */
+  offer(candidate: Scored): void {
+    if (this.best === undefined || isBetter(candidate, this.best)) {
+      this.best = candidate;
+      for (const member of this.members) if (!this.scorer.admits(member, candidate)) this.#drop(member);
+    }
+    if (!this.scorer.admits(candidate, this.best) || this.#names.has(String(candidate.matching))) return;
     this.members.push(candidate);
     this.counts.add(candidate.matching);
     this.#names.add(String(candidate.matching));
-    if (this.members.length <= this.k) return true;
-
-    const weakest = this.#weakest();
-    this.#drop(weakest);
-    return weakest !== candidate;
+    if (this.members.length > this.k) this.#drop(this.#weakest());
   }
 
   /** The member that adds the least distance, after a charge for what it gives up in places and ranks. */

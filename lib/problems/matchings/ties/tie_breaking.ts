@@ -5,9 +5,7 @@ import { type Random, shuffle } from "../../../base/random.ts";
 import { withCost } from "../../../space/with_cost.ts";
 import { optima } from "../../../alternatives/optima.ts";
 import { type AcceptablePairs, listsOf, type Party } from "../acceptable_pairs.ts";
-
 import { type IndexedMarket, twoSided, withLecturers } from "../indexed_market.ts";
-
 import type { Preferences } from "../preferences.ts";
 import { matchingSpace } from "../stable_matchings.ts";
 
