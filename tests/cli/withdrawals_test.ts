@@ -68,5 +68,5 @@ Deno.test("a name that is unknown, on both sides, or on the wrong one is refused
 
 testInFolder("someone who was deleted from one sheet only leads to --without", async (_, file) => {
   const rest = `${file("projects.csv", "x,a,b\ny,b,a")} --like ${file("agreed.csv", "a,x\nb,y")}`;
-  await fails(`matchings - ${rest}`, /"a", in the list of "x", is not in [^]* say --without NAME/, "b,x,y\nc,y,x");
+  await fails(`matchings - ${rest}`, /"a" is not in [^]* say --without NAME/, "b,x,y\nc,y,x");
 });
