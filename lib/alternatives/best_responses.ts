@@ -32,7 +32,10 @@ export interface ResponseSettings {
 const MOST_RISE = 1.5;
 const PRICE_NOISE = 0.3;
 
-/** One change that is cheap but too large to fit can hold the price down. So one in so many leaps up to so many times. */
+/**
+ * A change that is cheap for its size, but too large to fit, can hold the price down. So one response in this many
+ * multiplies the price by up to this much.
+ */
 const LEAP = 10;
 
 /** Each round draws the softness of the penalty between this share of the worst closeness, and a tenth of it. */
@@ -116,7 +119,7 @@ export class BestResponses {
     const factor = isLeap ? LEAP ** Math.abs(this.#noise()) : Math.exp(PRICE_NOISE * this.#noise());
     const price = Math.min(priced.highestPrice, usual * factor);
     const response = priced.cheapestSide(this.#closenessByArc(rivals, now), price);
-    // The loss rises about as the square of the price. A cube root takes the price part of the way, and evens out noise.
+    // The loss rises about as the square of the price. A cube root goes part of the way, which damps noise.
     const rise = Math.cbrt((budget + 1) / (valueAt(priced.kernel, response) + 1));
     this.#prices[old] = isLeap ? usual : price * Math.max(1 / MOST_RISE, Math.min(MOST_RISE, rise));
 

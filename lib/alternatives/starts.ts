@@ -13,9 +13,9 @@ const VERTICES_PER_REGION = 2000;
 const STEPS_PER_DEAL = 10_000;
 
 /**
- * The level sets, dealt out in another order in each of some regions. Level sets have the best total, but are nested, so
- * neighbours are near twins and the outermost lose too much. Dealing keeps the total, and evens out both. The results do
- * not fit together at the seams, and are only targets to aim at.
+ * The level sets, dealt out in another order in each of some regions. Level sets have the best total, but are nested,
+ * so neighbours are near twins and the outermost lose too much. Dealing keeps the total, and evens out both. The
+ * results do not fit together at the seams, and are only targets to aim at.
  */
 export function patchwork(kernel: Kernel, potential: Float64Array, k: number, random: Random): SourceSide[] {
   const disputed = range(kernel.size).filter((v) => potential[v] > 0 && potential[v] < k);

@@ -84,6 +84,6 @@ Deno.test("values with too many digits report their resolution", () => {
 });
 
 Deno.test("only a problem can be ranked", () => {
-  refuses(() => ranked(bad({ arcs: [] })), /the problem is .*need what a …Problem function or withCost returns/);
+  refuses(() => ranked(bad({ arcs: [] })), /it is a network and not a problem; pass cutProblem/);
   refuses(() => optima(closureProblem({ values: [1] }), bad({ k: 2 })), /"k"/);
 });
