@@ -78,10 +78,10 @@ function assemble(kind: Kind, plan: Plan, subject: Subject, found: Finding & Sol
   if (resolution) {
     notes.push({ text: `Warning: to add up exactly, numbers were rounded to multiples of ${resolution}.` });
   }
-  return { ...found, ...details, kind, request: plan.request, terms, conditions, given: givenOf(subject), notes };
+  return { ...found, ...details, kind, request: plan.request, terms, conditions, given: assessGiven(subject), notes };
 }
 
-function givenOf(subject: Subject): GivenSolution[] {
+function assessGiven(subject: Subject): GivenSolution[] {
   const { require, forbid } = restrictionOf(subject.conditions);
   return subject.given.map((solution) => {
     const held = new Set(solution.map(keyOf));

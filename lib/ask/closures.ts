@@ -3,16 +3,18 @@
 import { exactSum } from "../base/decimal.ts";
 import { InputError } from "../base/errors.ts";
 import { quote } from "../base/text.ts";
-import { type Id, isId } from "../graph/ids.ts";
+import type { Id } from "../graph/ids.ts";
 import { type Closure, closureProblem } from "../problems/closures/closure_problem.ts";
 import { readLinks } from "../problems/closures/links.ts";
 import { isSlope } from "../problems/closures/slope_requirements.ts";
 import { placeInGrid } from "../io/answers/closure_table.ts";
 import { memberFinder } from "../io/answers/finders.ts";
+import { parse } from "../io/numbers.ts";
 import type { Details, Terms } from "./answer.ts";
 import { failureOf, findOne, unknownName } from "./names.ts";
 import type { ClosureInput, Name, Request } from "./request.ts";
-import { conditionsOf, describedBy, ownWeighing, restrictionOf, type Subject, type Weighing } from "./subject.ts";
+import { conditionsOf, describedBy, givenOf, ownWeighing, restrictionOf } from "./subject.ts";
+import type { Subject, Weighing } from "./subject.ts";
 
 export function closureSubject(input: ClosureInput, request: Request): Subject<Id> {
   const { closure, grid } = input;
@@ -21,11 +23,11 @@ export function closureSubject(input: ClosureInput, request: Request): Subject<I
   const element: Terms["element"] = [member, `${member}s`];
 
   const members = memberFinder(closure);
-  function find(name: Name, option: string): Id[] {
-    const isPlace = grid && isId(name) && String(name).includes(",");
-    return [isPlace ? blockAt(String(name), input, failureOf(option)) : findOne(name, members, failureOf(option))];
+  function find(name: Name, failure: string): Id {
+    const isPlace = grid && typeof name === "string" && name.includes(",");
+    return isPlace ? blockAt(name, input, failure) : findOne(name, members, failure);
   }
-  const conditions = conditionsOf(request, ["require", "forbid"], find);
+  const conditions = conditionsOf(request, ["require", "forbid"], (name, option) => [find(name, failureOf(option))]);
   const valueOf = valueFinder(closure);
   const required = new Set(restrictionOf(conditions).require);
   const isOre = (id: Id): boolean => valueOf(id) > 0 || required.has(id);
@@ -47,7 +49,8 @@ export function closureSubject(input: ClosureInput, request: Request): Subject<I
     terms: { noun, best: `best ${noun}`, value: "value", element, unit },
     problem: () => problem,
     conditions,
-    given: (request.given ?? []) as Id[][],
+    // Numbers are left for the question to check, which spares an index of all the blocks.
+    given: givenOf(request, (name, failure) => typeof name === "number" ? name : find(name, failure)),
     weight,
     valueOf: (set) => valueOfSet(closure, set),
     detailsOf: (sets) => noun === "pit" ? pitDetails(sets) : {},
@@ -104,7 +107,7 @@ function axesOf({ grid, axes }: ClosureInput): number[][] {
 /** The block that "x,y,z" names, or the pixel "x,y". */
 function blockAt(text: string, input: ClosureInput, failure: string): number {
   const axes = axesOf(input);
-  const place = text.replace(/^\((.*)\)$/, "$1").split(",").map(parseFloat);
+  const place = text.replace(/^\((.*)\)$/, "$1").split(",").map((part) => parse(part.trim(), "point"));
   if (place.length === 2 && axes[2].length === 1) place.push(axes[2][0]);
   const [x, y, z] = axes.map((coordinates, axis) => coordinates.indexOf(place[axis]));
   if (place.length === 3 && Math.min(x, y, z) >= 0) return x + axes[0].length * (y + axes[1].length * z);

@@ -2,7 +2,7 @@
 
 import { InputError } from "../base/errors.ts";
 import { didYouMean, listed, quote, withCommas } from "../base/text.ts";
-import { type Conversion, type FlagName, FLAGS, kindsWith, optionName, shifted, spell } from "./flags.ts";
+import { type Conversion, type FlagName, FLAGS, flagWith, kindsWith, optionName, shifted, spell } from "./flags.ts";
 import { type Kind, KINDS, type Request } from "./request.ts";
 
 /** `--name`, `--name=value`, `-k`, `-k3` or `-k=3`. */
@@ -50,6 +50,14 @@ export class CommandLine {
   /** The flags that were given, in order. */
   get flags(): FlagName[] {
     return [...this.#values.keys()];
+  }
+
+  /** The same line with its command and files first, and then these of its flags. */
+  words(flags = this.flags): string[] {
+    const operands = this.operands.map((word) => /^-./.test(word) ? `./${word}` : word);
+    const wordsOf = (name: FlagName): string[] =>
+      FLAGS.get(name)!.value ? this.all(name).flatMap((text) => flagWith(name, text)) : [spell(name)];
+    return [...operands, ...flags.flatMap(wordsOf)];
   }
 
   /** The command, once it is known to have all the flags that were given, and they to go together. */

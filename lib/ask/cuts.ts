@@ -16,7 +16,7 @@ import { failureOf, findOne } from "./names.ts";
 import type { Name, NetworkInput, Request } from "./request.ts";
 import { chooseCrossings } from "./required_roads.ts";
 import { arcName, Roads } from "./roads.ts";
-import { conditionsOf, describedBy, eachEntry, ownWeighing, restrictionOf } from "./subject.ts";
+import { conditionsOf, describedBy, eachEntry, givenOf, ownWeighing, restrictionOf } from "./subject.ts";
 import type { Subject, Watch, Weighing } from "./subject.ts";
 
 const NOUNS = { noun: "cut", best: "minimum cut" };
@@ -74,9 +74,9 @@ function arcCuts(input: NetworkInput, request: Request, network: Network, roads:
     request.require ?? [],
   );
 
-  const given = eachEntry("given", request.given, (names, i) => {
+  const given = givenOf(request, (name, failure) => roads.find(name, failure)).map((arcs, i) => {
     const title = request.titles?.[i] ?? `given cut ${i + 1}`;
-    const cut = [...new Map(names.flatMap((name) => roads.find(name, `Cannot use ${title}`)).map(byIndex)).values()];
+    const cut = [...new Map(arcs.flat().map((arc) => [arc.index, arc])).values()];
     const gaps = gapsOf(network, cut, watch);
     const added = listed(gaps, (arc) => roads.show(arc), 4);
     if (added) notes.push({ text: `Warning: ${title} now leaves a path open, so it is compared with ${added} added.` });
@@ -92,10 +92,6 @@ function arcCuts(input: NetworkInput, request: Request, network: Network, roads:
     detailsOf: (cuts) => detailsOf(network, roads, cuts, reverseNotes(roads, forbidden, cuts)),
     notes,
   };
-}
-
-function byIndex(arc: CutArc): [number, CutArc] {
-  return [arc.index, arc];
 }
 
 /** An earlier cordon may no longer cut, as when a bypass has been built. These are the cheapest arcs that it lacks. */
@@ -121,15 +117,14 @@ function vertexCuts(input: NetworkInput, request: Request, network: Network, roa
   const costs = new Map(Array.from(input.vertexCosts ?? [], ([id, cost]) => [String(id), cost]));
   if (costs.size > 0) checkCosts(network, costs, roads);
   const cost = (id: Id): number => costs.get(String(id)) ?? 1;
+  const find = (name: Name, failure: string): Id => findOne(name, roads.vertices, failure);
   const element: Terms["element"] = ["vertex", "vertices"];
   const { weight, unit = element } = vertexWeighing(input, request, cost) ?? {};
   return {
     terms: { ...NOUNS, value: costs.size > 0 ? "cost" : "size", element, unit },
     problem: () => describedBy(vertexCutProblem(network, { cost }), roads.showVertex),
-    conditions: conditionsOf(request, ["require", "forbid"], (name, option) => {
-      return [findOne(name, roads.vertices, failureOf(option))];
-    }),
-    given: (request.given ?? []) as Id[][],
+    conditions: conditionsOf(request, ["require", "forbid"], (name, option) => [find(name, failureOf(option))]),
+    given: givenOf(request, find),
     weight,
     valueOf: (cut) => exactSum(cut.map(cost), "Cannot add up a cut"),
     detailsOf: (cuts) => detailsOf(network, roads, cuts, []),

@@ -2,6 +2,7 @@
 
 import { InputError } from "../base/errors.ts";
 import { listed } from "../base/text.ts";
+import { isId } from "../graph/ids.ts";
 import type { Problem } from "../space/problem.ts";
 import { withCost } from "../space/with_cost.ts";
 import { describePair, entriesOf, isProjectMarket, isTie } from "../problems/matchings/market.ts";
@@ -14,7 +15,7 @@ import type { Details, Sentence, Terms } from "./answer.ts";
 import { failureOf, findMatch } from "./names.ts";
 import type { Plan } from "./plan.ts";
 import type { MarketInput, Name, Request } from "./request.ts";
-import { conditionsOf, ownWeighing, type Subject, type Watch } from "./subject.ts";
+import { conditionsOf, givenOf, ownWeighing, type Subject, type Watch } from "./subject.ts";
 import { type ChoiceList, mapValues, Withdrawals } from "./withdrawals.ts";
 
 /** Counting the people who move takes time in proportion to the square of this. */
@@ -97,7 +98,11 @@ export function matchingSubject(
     if (byTies) return rankTotal(roster, matching, "left") / Math.max(1, matching.length);
     return goal && rankTotal(breaksTies ? new Roster(market.solved()) : roster, matching, goal);
   }
-  const { matchings: given, notes } = market.within((request.given ?? []) as Pair[][]);
+  const earlier = givenOf(
+    request,
+    (name, failure) => isId(name) ? findMatch(name, market.sides, failure) : name as Pair,
+  );
+  const { matchings: given, notes } = market.within(earlier);
   const element: Terms["element"] = ["pair", "pairs"];
   const { weight, unit = element } = ownWeighing(input) ?? {};
   const stable = `${byTies && roster.hasTies && !breaksTies ? "weakly " : ""}stable matching`;

@@ -27,7 +27,7 @@ interface Job<E> {
   watch: Watch;
 }
 
-/** Milliseconds that the search for a budget to suggest may take, since no one asked for it. */
+/** The most milliseconds to spend on finding a budget to suggest. */
 const HINT_TIME = 3000;
 
 /** The shares of the budget at which a curve asks again. */
@@ -91,7 +91,7 @@ function askDiverse<E extends AnyElement>(job: Job<E>): Finding & Solutions {
   return { question: "diverse", result, solutions, values: solutions.map(() => best.value), best: best.value, notes };
 }
 
-/** One best solution takes only a maximum flow. Whether it is the only one takes more, so that waits to be asked. */
+/** One best solution takes only a maximum flow. Whether it is the only one takes more, and is found only on request. */
 function askBest<E extends AnyElement>({ problem, request, watch }: Job<E>): Finding & Solutions {
   const { solution, value, resolution } = firstOf(problem, watch);
   const unique = request.unique ? hasOneSolution(optimaIfLattice(problem, watch)) : undefined;

@@ -10,7 +10,7 @@ import { isProjectMarket } from "../problems/matchings/market.ts";
 import { CommandLine, FileArgument } from "./command_line.ts";
 import { missingTerminals } from "./cuts.ts";
 import { nameOf } from "./elements.ts";
-import { asFlags, type FlagName, flagName, FLAGS, flagWith, shellLine, spell } from "./flags.ts";
+import { asFlags, type FlagName, flagName, FLAGS, shellLine } from "./flags.ts";
 import { fieldsOf, type Input, kindOf, type Request } from "./request.ts";
 
 /** The file that a copied command expects the request's `given` in. */
@@ -27,11 +27,8 @@ export function commandOf(input: Input, request: Request, words: readonly string
   const { program, line } = parse(input, words);
   if (!line) return `${shellLine(words)} ${asFlags(flaggedFields(input, request, []))}`;
   const kept = line.flags.filter((name) => staysFor(request, name));
-  const reading = kept.flatMap((name) => {
-    return FLAGS.get(name)!.value ? line.all(name).flatMap((text) => flagWith(name, text)) : [spell(name)];
-  });
   const flags = asFlags(flaggedFields(input, request, kept));
-  return `${shellLine([...program, ...line.operands, ...reading])} ${flags}`.trimEnd();
+  return `${shellLine([...program, ...line.words(kept)])} ${flags}`.trimEnd();
 }
 
 /** The words before the command's name, and the rest, if they make a command line. */

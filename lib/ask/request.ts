@@ -50,7 +50,8 @@ export type Input = NetworkInput | MarketInput | ClosureInput;
 
 /**
  * A question in the user's own names. Each field is the command's flag of the same name, so `keepBest` is
- * `--keep-best`. A field that is undefined, false or an empty list counts as left out.
+ * `--keep-best`. A field that is undefined, false or an empty list counts as left out. The exceptions are an empty
+ * `source` or `sink`, which takes away the input's own, and an empty `like`, which is a matching of no one.
  */
 export interface Request {
   /** How many solutions. Default: 1, but a budget or a price needs it, unless there are `margins`. */
@@ -131,7 +132,7 @@ export function kindOf(input: Input): Kind {
   return "market" in input ? "matchings" : "closures";
 }
 
-/** The fields of a request that ask for something. An empty `like` does: it is a matching of no one. */
+/** The fields of a request that ask for something. */
 export function fieldsOf(request: Request): (keyof Request)[] {
   return (Object.keys(request) as (keyof Request)[]).filter((field) => {
     const value = request[field];

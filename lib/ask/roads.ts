@@ -45,6 +45,9 @@ export class Roads {
     if (index !== undefined) {
       checkInteger(failure, "an arc's index", index, 0, arcs.length - 1);
       const arc = cutArc(arcs, index);
+      if (!this.#hasEnds(arc, from ?? arc.from, to ?? arc.to)) {
+        throw unknownName(failure, `${quote(name)} does not have the ends of arcs[${index}]`);
+      }
       return bothWays ? [arc, ...this.reverseOf(arc)] : [arc];
     }
     const road = isId(name) ? this.#road(String(name), failure) : undefined;
@@ -63,6 +66,11 @@ export class Roads {
   /** In a directed network, the arcs that run against this one. */
   reverseOf({ from, to }: CutArc): CutArc[] {
     return this.#input.network.undirected ? [] : this.#between(to, from);
+  }
+
+  #hasEnds(arc: CutArc, from: Id, to: Id): boolean {
+    const joins = (a: Id, b: Id): boolean => String(arc.from) === String(a) && String(arc.to) === String(b);
+    return joins(from, to) || (this.#input.network.undirected === true && joins(to, from));
   }
 
   #between(from: Id, to: Id): CutArc[] {

@@ -1,6 +1,6 @@
 /** An input and a request, with every name resolved. From here on, the kind of input does not matter. */
 
-import { InputError } from "../base/errors.ts";
+import { blaming, checkArray } from "../base/checks.ts";
 import type { RunOptions } from "../base/progress.ts";
 import { type Problem, StatedProblem } from "../space/problem.ts";
 import type { Condition, Details, Sentence, Terms } from "./answer.ts";
@@ -39,12 +39,15 @@ export function conditionsOf<E>(
 
 /** Maps a list of a request, and puts the entry into the fields of any error. */
 export function eachEntry<N, T>(option: string, list: readonly N[] = [], read: (entry: N, index: number) => T): T[] {
-  return list.map((value, index) => {
-    try {
-      return read(value, index);
-    } catch (error) {
-      throw error instanceof InputError ? error.restated(error.reason, { option, index, value }) : error;
-    }
+  return list.map((value, index) => blaming({ option, index, value }, () => read(value, index)));
+}
+
+/** The earlier solutions of a request, with `find` applied to each of their names. */
+export function givenOf<E>({ given, titles }: Request, find: (name: Name, failure: string) => E): E[][] {
+  return eachEntry("given", given, (names, i) => {
+    const failure = `Cannot use ${titles?.[i] ?? `given[${i}]`}`;
+    checkArray(failure, "it", names);
+    return names.map((name) => find(name, failure));
   });
 }
 

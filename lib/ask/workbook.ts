@@ -14,7 +14,7 @@ import type { ClosureInput, Input, NetworkInput } from "./request.ts";
 import { describeMove, movesTitle, sentencesOf } from "./sentences.ts";
 import { written } from "./tables.ts";
 
-/** The bytes of an `.xlsx` file. A committee may see nothing else, so that of matchings has the sentences and moves. */
+/** The bytes of an `.xlsx` file. That of matchings has the sentences and moves too, so that it can be read alone. */
 export function workbookOf(input: Input, answer: Answer): Promise<Uint8Array> {
   if (!("market" in input)) return toWorkbook({ ["network" in input ? "Cuts" : "Sets"]: sheetOf(input, answer) });
   const market = new RemainingMarket(input, answer.request);

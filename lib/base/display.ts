@@ -1,5 +1,5 @@
 /** Compact views of values, for a Jupyter cell. */
-import { escapeMarkup, shorten } from "./text.ts";
+import { aligned, escapeMarkup, shorten } from "./text.ts";
 
 /** Jupyter's Deno kernel asks a cell's last value for this method. */
 export const DISPLAY: unique symbol = Symbol.for("Jupyter.display");
@@ -24,7 +24,7 @@ function displayOf({ title, table, rows }: Summary): Record<string, string> {
   ];
   const text = [
     title,
-    ...(table ? aligned([table.header, ...table.rows]) : []),
+    ...(table ? aligned([table.header, ...table.rows].map((row) => row.map(textOf))).map((line) => `  ${line}`) : []),
     ...rows.map(([label, value]) => `  ${label}: ${textOf(value)}`),
   ];
   return { "text/html": html.join(""), "text/plain": text.join("\n") };
@@ -41,11 +41,6 @@ function htmlRow(cells: SummaryRow, headings: number): string {
     return `<${tag} style="text-align:left">${escapeMarkup(textOf(cell))}</${tag}>`;
   });
   return `<tr>${tagged.join("")}</tr>`;
-}
-
-function aligned(rows: SummaryRow[]): string[] {
-  const widths = rows[0].map((_, c) => Math.max(...rows.map((cells) => textOf(cells[c]).length)));
-  return rows.map((cells) => `  ${cells.map((cell, c) => textOf(cell).padEnd(widths[c])).join("  ")}`.trimEnd());
 }
 
 /** Gives plain data a view in Jupyter. It stays plain data: the view is neither compared, copied nor serialised. */

@@ -41,6 +41,16 @@ export function listed<T>(items: readonly T[], show: (item: T) => string, most =
   return items.length > most ? `${shown} and ${withCommas(items.length - most)} more` : shown;
 }
 
+/** Rows of cells in aligned columns. A column of numbers is set to the right. */
+export function aligned(rows: string[][]): string[] {
+  const layout = rows[0].map((_, j) => ({
+    width: Math.max(...rows.map((row) => row[j].length)),
+    isNumeric: j > 0 && rows.slice(1).every((row) => /^-?[\d,.∞]*$/.test(row[j])),
+  }));
+  const pad = (cell: string, j: number): string => cell[layout[j].isNumeric ? "padStart" : "padEnd"](layout[j].width);
+  return rows.map((row) => row.map(pad).join("  ").trimEnd());
+}
+
 /** A share from 0 to 1, as a bar and a percentage of fixed width. */
 export function gauge(fraction: number): string {
   const cells = 20;

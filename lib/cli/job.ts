@@ -6,8 +6,6 @@ import type { TimeLimit } from "./time_limit.ts";
 
 /** What every part of a run may use. */
 export interface Job {
-  /** The arguments, as they were typed and as they were parsed. */
-  words: readonly string[];
   line: CommandLine;
   kind: Kind;
   files: Files;

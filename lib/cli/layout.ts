@@ -1,7 +1,7 @@
 /** Paragraphs and tables for a terminal, cut short where they would be long. */
 
 import { grouped } from "../base/grouped.ts";
-import { counted, listed } from "../base/text.ts";
+import { aligned, counted, listed } from "../base/text.ts";
 import { multiplicities } from "../diverse/compare.ts";
 import { numeral } from "../alternatives/verdict.ts";
 import type { Answer } from "../ask/answer.ts";
@@ -29,16 +29,6 @@ export function paragraph<T>(
     else lines.push(`    ${word}`);
   }
   return lines.join("\n");
-}
-
-/** Rows of cells in aligned columns. A column of numbers is set to the right. */
-export function aligned(rows: string[][]): string[] {
-  const layout = rows[0].map((_, j) => ({
-    width: Math.max(...rows.map((row) => row[j].length)),
-    isNumeric: j > 0 && rows.slice(1).every((row) => /^-?[\d,.∞]*$/.test(row[j])),
-  }));
-  const pad = (cell: string, j: number): string => cell[layout[j].isNumeric ? "padStart" : "padEnd"](layout[j].width);
-  return rows.map((row) => row.map(pad).join("  ").trimEnd());
 }
 
 /** The first few rows under a header, and a line that counts the rest. */

@@ -1,6 +1,6 @@
 /** Matchings for a committee: how good each is, who moves between them, and how the projects fare. */
 
-import { counted, shorten } from "../base/text.ts";
+import { aligned, counted, shorten } from "../base/text.ts";
 import { numeral } from "../alternatives/verdict.ts";
 import type { Pair } from "../problems/matchings/market.ts";
 import type { Move, Roster } from "../problems/matchings/roster.ts";
@@ -10,7 +10,7 @@ import { namerOf } from "../ask/elements.ts";
 import { RemainingMarket } from "../ask/matchings.ts";
 import type { MarketInput } from "../ask/request.ts";
 import { capitalised, describeMove, movesTitle } from "../ask/sentences.ts";
-import { aligned, FOR_ALL_OF_IT, isGraded, ITEMS_SHOWN, listSolutions, paragraph } from "./layout.ts";
+import { FOR_ALL_OF_IT, isGraded, ITEMS_SHOWN, listSolutions, paragraph } from "./layout.ts";
 import { shortTable, SOLUTIONS_SHOWN, tabulate } from "./layout.ts";
 
 /** How many matchings fit side by side. */
@@ -75,7 +75,7 @@ function outcomeTable(answer: Answer, roster: Roster): string[] {
   });
 }
 
-/** For two matchings, the sentence above has said it all. */
+/** How many people move between each two matchings. For just two, a sentence says so already. */
 function moversTable({ movers = [] }: Answer): string[] {
   const size = Math.min(movers.length, SIDE_BY_SIDE);
   if (size < 3) return [];

@@ -10,8 +10,7 @@ import { processStreams } from "./streams.ts";
 /**
  * Runs the command line on this process's standard streams. Resolves to the exit code: 0 for an answer, 1 when
  * `--check` finds a blocking pair, 2 for bad input, 3 when `--time-limit` has passed and 4 when memory has run out or
- * the program is at fault. Takes the time of reading the
- * files and of the questions that the flags ask.
+ * the program is at fault. Takes the time of reading the files and of the questions that the flags ask.
  *
  * @example
  * ```ts

@@ -138,8 +138,8 @@ async function figure({ line }: Job, input: Input, answer: Answer): Promise<Make
   return () => plotMatchings(drawn, solutions as Pair[][]).svg;
 }
 
-async function page({ line, words, watch }: Job, input: Input, request: Request): Promise<Maker> {
+async function page({ line, watch }: Job, input: Input, request: Request): Promise<Maker> {
   const { explore } = await import("../explore/explore.ts");
-  const options = { title: basename(line.operands[1]), command: ["kdiverse", ...words] };
+  const options = { title: basename(line.operands[1]), command: ["kdiverse", ...line.words()] };
   return () => explore(input, request, { ...options, ...watch() }).html;
 }

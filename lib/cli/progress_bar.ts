@@ -3,7 +3,7 @@ import { gauge } from "../base/text.ts";
 import type { Streams } from "./streams.ts";
 
 /** Work that ends sooner shows no bar. */
-const PATIENCE = 500;
+const MILLISECONDS_BEFORE_BAR = 500;
 const CLEAR_LINE = "\r\x1b[K";
 
 /** One line on a screen, drawn over itself. Where standard error is no screen, it draws nothing. */
@@ -16,7 +16,7 @@ export class ProgressBar {
   }
 
   show({ stage, fraction, elapsed }: Progress): void {
-    if (elapsed < PATIENCE) return;
+    if (elapsed < MILLISECONDS_BEFORE_BAR) return;
     this.draw(`${gauge(fraction)}  ${Math.floor(elapsed / 1000)} s  ${stage}`);
   }
 

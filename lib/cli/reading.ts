@@ -60,11 +60,11 @@ function announce({ tell }: Job, { summary, warnings }: Account): void {
   for (const warning of warnings) tell(`Warning: ${warning}`);
 }
 
-/** A reader's words name no flag, so the one at fault goes before them. */
+/** Puts the flag that is at fault before a reader's message. */
 function inTermsOfFlags({ line }: Job, error: InputError): InputError {
   const { reason, option, code } = error;
   if (option && line.has(flagName(option) as FlagName)) return error.restated(`${spell(option)}: ${reason}`);
-  // After the meeting, a name that one sheet lacks is more likely to have been deleted than misspelt.
+  // Once there is a matching, a name that one sheet lacks has more likely been deleted than misspelt.
   if (code !== "unknown-name" || !(line.has("like") || line.has("check"))) return error;
   return error.restated(`${reason}\nIf they have left, keep them in every sheet and say --without NAME`);
 }

@@ -38,7 +38,7 @@ export async function run(words: readonly string[], streams: Streams): Promise<n
       timeLimit: limit.left,
       onProgress: (progress) => bar.show({ ...progress, elapsed: limit.elapsed }),
     });
-    const job = { words, line, kind: line.kind(), files: new Files(streams, bar), limit, tell, watch };
+    const job = { line, kind: line.kind(), files: new Files(streams, bar), limit, tell, watch };
     return await respond(job, (text) => {
       bar.clear();
       return streams.print(text);

@@ -1,6 +1,7 @@
 /** An answer for a person at a terminal: its sentences, and then its solutions. */
 
 import { type InputError, withFixes } from "../base/errors.ts";
+import { aligned } from "../base/text.ts";
 import type { Id } from "../graph/ids.ts";
 import { describeLoss, numeral } from "../alternatives/verdict.ts";
 import type { Answer, Sentence } from "../ask/answer.ts";
@@ -9,10 +10,10 @@ import { namerOf } from "../ask/elements.ts";
 import { asFlags, flagName, FLAGS, spell } from "../ask/flags.ts";
 import { type AnyElement, type ClosureInput, type Input, keyOf } from "../ask/request.ts";
 import { capitalised, describeChange, isUnreachable, sentencesOf } from "../ask/sentences.ts";
-import { aligned, isGraded, ITEMS_SHOWN, listSolutions, paragraph, shortTable, tabulate } from "./layout.ts";
+import { isGraded, ITEMS_SHOWN, listSolutions, paragraph, shortTable, tabulate } from "./layout.ts";
 import { describeMatchings } from "./matchings_text.ts";
 
-/** A cordon is long, and a planner wants to see all of it. */
+/** Cuts of roads are long, and are listed further than other solutions. */
 const ROADS_SHOWN = 100;
 
 export function textOf(input: Input, answer: Answer): string {
@@ -90,7 +91,7 @@ function describeMargins(input: Input, { margins, terms, ore }: Answer): string[
 
 function describeCurve(answer: Answer): string[] {
   if (answer.question === "diverse" && answer.result.curve) {
-    return [paragraph("Diversity:", answer.result.curve, ({ diversity, k }) => `${diversity} at k = ${k}`)];
+    return [paragraph("Diversity:", answer.result.curve, ({ diversity, k }) => `${numeral(diversity)} at k = ${k}`)];
   }
   if (answer.question !== "alternatives" || !answer.result.curve) return [];
   const { curve, best, comparedBy, solutions } = answer.result;

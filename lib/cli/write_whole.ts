@@ -15,7 +15,7 @@ if (process.platform !== "win32") SIGNALS.set("SIGTERM", 143).set("SIGHUP", 129)
  */
 export async function writeWhole(path: string, content: FileContent, replaced?: Stats): Promise<void> {
   const draft = join(dirname(path), `.kdiverse-${crypto.randomUUID()}`);
-  // A listener runs only between pieces of synchronous work. It would make solving deaf, so it listens only here.
+  // A signal listener cannot run during synchronous work, so Ctrl-C would not stop a solve if these stayed on.
   const listeners = Array.from(SIGNALS, ([signal, exitCode]) => {
     function giveUp(): void {
       rmSync(draft, { force: true });

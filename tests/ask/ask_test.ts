@@ -233,3 +233,23 @@ Deno.test("one arc can be forbidden in both directions", () => {
 Deno.test("matchings to start from reach the tied search", () => {
   assert.throws(() => ask(TIED, { start: [7 as never] }), /start/);
 });
+
+Deno.test("earlier solutions are named as conditions are", () => {
+  const givenBy = (input: Input, request: Request) => ask(input, request).given[0].solution;
+  assert.deepEqual(givenBy(PIT, { given: [["1,1,1", "1,1,2", "2,1,2"]] }), [0, 3, 4]);
+  assert.deepEqual(givenBy(CROSSED, { given: [["a,x", "b->y"]] }), [{ left: "a", right: "x" }, {
+    left: "b",
+    right: "y",
+  }]);
+  assert.deepEqual(givenBy({ ...PATH, labels: new Map([["a", "Mill"]]) }, { cutVertices: true, given: [["Mill"]] }), [
+    "a",
+  ]);
+  assert.throws(() => ask(WORKS, { given: [[], ["dame"]] }), { code: "unknown-name", option: "given", index: 1 });
+});
+
+Deno.test("no part of a name is passed over", () => {
+  for (const forbid of ["1-3,1,1", "1x,1,1", "1,,1"]) {
+    assert.throws(() => ask(PIT, { forbid: [forbid] }), { code: "unknown-name", option: "forbid" });
+  }
+  assert.throws(() => ask(PATH, { forbid: [{ index: 0, from: "a", to: "b" }] }), { code: "unknown-name" });
+});

@@ -1,5 +1,6 @@
 /** A copied command or call gives the table of the answer that it was copied from. */
 import assert from "node:assert/strict";
+import { CommandLine } from "../../lib/ask/command_line.ts";
 import { asFlags } from "../../lib/ask/flags.ts";
 import { ask, callOf, commandOf, csvOf, type Input, type Request } from "../../lib/ask/mod.ts";
 import { GIVEN_FILE } from "../../lib/ask/recipe.ts";
@@ -101,4 +102,12 @@ Deno.test("further files are read by the call, and an earlier matching stays in 
   assert.doesNotMatch(commandOf(input, {}, words), /--like|--pick/);
   const further = 'capacities: { name: "a.xlsx", sheet: "two", content: await Deno.readFile("a.xlsx") }';
   assert.ok(callOf(input, {}, words).includes(`{ name: "a.xlsx", sheet: "one", ${further}`));
+});
+
+Deno.test("flags that were typed before the command's name are copied like any others", async () => {
+  const input = await readNetwork(ROADS, { source: "s", sink: "t" });
+  const typed = new CommandLine(["-k", "9", "--unit", "cuts", "--source=-a", "--", "-roads.csv"]);
+  const words = ["kdiverse", ...typed.words()];
+  assert.equal(commandOf(input, { k: 2 }, words), "kdiverse cuts ./-roads.csv --unit --source=-a -k 2");
+  assert.match(callOf(input, { k: 2 }, words), /unit: true/);
 });
