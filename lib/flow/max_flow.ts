@@ -47,9 +47,7 @@ export function maxFlow(network: Network | ColumnNetwork, options: RunOptions = 
   const { ids, indexed } = indexNetwork(network);
   checkNoDemands(network);
   checkFiniteCut(indexed, ids.list);
-  // The flow can take the place of the capacities, unless a reader still holds them.
-  const buffer = numberingOf(network) ? undefined : indexed.capacity;
-  const { value, flow, side, places, resolution } = exactMaxFlow(indexed, clock, buffer);
+  const { value, flow, side, places, resolution } = exactMaxFlow(indexed, clock);
   const result = {
     value: fromUnits(value, places),
     flow: plain(places === 0 ? flow : flow.map((amount) => fromUnits(amount, places))),
