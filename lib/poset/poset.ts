@@ -9,7 +9,6 @@ import type { Id, Ids } from "../graph/ids.ts";
 import { reachable } from "../graph/search.ts";
 import { everyWay } from "./branching.ts";
 import { areCovers } from "./covers.ts";
-import { heights } from "./heights.ts";
 import { IN, OUT, PartialIdeal } from "./partial_ideal.ts";
 import { Reachability } from "./reachability.ts";
 import { CANNOT_BUILD, cycleError, findItem, indexItems, indexRelations, listFrom } from "./relations.ts";
@@ -163,7 +162,10 @@ export class Poset {
 
   /** As many items as can be found with each below the next. Takes O(n + m) time. */
   longestChain(): Id[] {
-    const height = heights(this.#below);
+    // For each vertex, the most arcs on a path down from it. The arcs are sorted by their upper ends.
+    const height = new Int32Array(this.size);
+    const { tail, head } = this.#order;
+    for (let a = 0; a < tail.length; a++) height[tail[a]] = Math.max(height[tail[a]], height[head[a]] + 1);
     const sorted = this.linearExtension();
     const chain: Id[] = [];
     let candidates = range(this.size);
