@@ -1,7 +1,7 @@
 import { checkObject, checkOptions, wrong } from "../base/checks.ts";
 import { withDisplay } from "../base/display.ts";
 import { InputError } from "../base/errors.ts";
-import { Clock, type RunOptions } from "../base/progress.ts";
+import { type RunOptions, type Watch, watchOf } from "../base/progress.ts";
 import type { Answer, Finding, GivenSolution, Solutions } from "./answer.ts";
 import { closureSubject } from "./closures.ts";
 import { cutSubject } from "./cuts.ts";
@@ -11,7 +11,7 @@ import { checkRequest, type Plan, planOf } from "./plan.ts";
 import { askProblem } from "./questions.ts";
 import { type Input, keyOf, type Kind, kindOf, type Request } from "./request.ts";
 import { sentencesOf } from "./sentences.ts";
-import { restrictionOf, type Subject, type Watch } from "./subject.ts";
+import { restrictionOf, type Subject } from "./subject.ts";
 
 const FAILURE = "Cannot answer the request";
 
@@ -34,11 +34,12 @@ const FAILURE = "Cannot answer the request";
  */
 export function ask(input: Input, request: Request = {}, options: RunOptions = {}): Answer {
   checkObject(FAILURE, "the input", input);
-  if (!["network", "market", "closure"].some((field) => field in input)) {
+  if (["network", "market", "closure"].filter((field) => field in input).length !== 1) {
     throw wrong(FAILURE, "the input", input, "what a reader gives, or { network }, { market } or { closure }");
   }
   const kind = kindOf(input);
   checkRequest(kind, request);
+  checkOptions(FAILURE, options, []);
   const watch = watchOf(options);
   try {
     const answer = answerOf(kind, input, request, watch);
@@ -87,19 +88,6 @@ function assessGiven(subject: Subject): GivenSolution[] {
     const held = new Set(solution.map(keyOf));
     const breaks = require.some((e) => !held.has(keyOf(e))) || forbid.some((e) => held.has(keyOf(e)));
     return { solution, value: subject.valueOf(solution), breaks };
-  });
-}
-
-/** Several questions may be asked for one answer. They share the time limit and the time that has elapsed. */
-function watchOf(options: RunOptions): Watch {
-  checkOptions(FAILURE, options, []);
-  new Clock(options); // It checks their values.
-  const { onProgress, timeLimit = Infinity } = options;
-  const start = performance.now();
-  const elapsed = (): number => performance.now() - start;
-  return () => ({
-    timeLimit: Math.max(0, timeLimit - elapsed()),
-    onProgress: onProgress && ((progress) => onProgress({ ...progress, elapsed: elapsed() })),
   });
 }
 

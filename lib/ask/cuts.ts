@@ -2,6 +2,7 @@
 
 import { exactSum } from "../base/decimal.ts";
 import { InputError } from "../base/errors.ts";
+import type { Watch } from "../base/progress.ts";
 import { listed, quote } from "../base/text.ts";
 import type { Id } from "../graph/ids.ts";
 import type { Network } from "../flow/network.ts";
@@ -17,7 +18,7 @@ import type { Name, NetworkInput, Request } from "./request.ts";
 import { chooseCrossings } from "./required_roads.ts";
 import { arcName, Roads } from "./roads.ts";
 import { conditionsOf, describedBy, eachEntry, givenOf, ownWeighing, restrictionOf } from "./subject.ts";
-import type { Subject, Watch, Weighing } from "./subject.ts";
+import type { Subject, Weighing } from "./subject.ts";
 
 const NOUNS = { noun: "cut", best: "minimum cut" };
 const CANNOT_COMPARE = "Cannot compare the cuts";

@@ -1,13 +1,14 @@
 /** The questions that only a market takes: matchings with ties or like an earlier one, and blocking pairs. */
 
 import { InputError } from "../base/errors.ts";
+import type { Watch } from "../base/progress.ts";
 import { alternativesWithTies } from "../problems/matchings/alternatives_with_ties.ts";
 import { explainBlocking } from "../problems/matchings/blocking_pairs.ts";
 import type { Pair } from "../problems/matchings/market.ts";
 import type { Finding, Sentence, Solutions } from "./answer.ts";
 import type { RemainingMarket } from "./matchings.ts";
 import type { Plan } from "./plan.ts";
-import { restrictionOf, type Subject, type Watch } from "./subject.ts";
+import { restrictionOf, type Subject } from "./subject.ts";
 
 export function askWithTies(
   market: RemainingMarket,
@@ -22,7 +23,7 @@ export function askWithTies(
   const result = alternativesWithTies(solved, { k, keepBest, given, start, ...search, ...limits, ...watch() });
   const { solutions, meanRank, placed, best } = result;
 
-  // Setting out from what was found, the search without the conditions cannot end with anything worse.
+  // The search without the conditions starts from these solutions, so that its best is no worse than theirs.
   const hasConditions = conditions.length > 0 || worstRank !== undefined;
   const unrestrictedBest = hasConditions
     ? alternativesWithTies(solved, { k: 1, start: [...solutions, ...start ?? []], ...search, ...watch() }).best

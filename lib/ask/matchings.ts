@@ -1,6 +1,7 @@
 /** A market as a subject: stable matchings of every kind. */
 
 import { InputError } from "../base/errors.ts";
+import type { Watch } from "../base/progress.ts";
 import { listed } from "../base/text.ts";
 import { isId } from "../graph/ids.ts";
 import type { Problem } from "../space/problem.ts";
@@ -15,7 +16,7 @@ import type { Details, Sentence, Terms } from "./answer.ts";
 import { failureOf, findMatch } from "./names.ts";
 import type { Plan } from "./plan.ts";
 import type { MarketInput, Name, Request } from "./request.ts";
-import { conditionsOf, givenOf, ownWeighing, type Subject, type Watch } from "./subject.ts";
+import { conditionsOf, givenOf, ownWeighing, type Subject } from "./subject.ts";
 import { type ChoiceList, mapValues, Withdrawals } from "./withdrawals.ts";
 
 /** Counting the people who move takes time in proportion to the square of this. */

@@ -1,6 +1,6 @@
 /** Which question a request asks, which fields each question takes, and their defaults. */
 
-import { checkArray, checkKeys, checkObject } from "../base/checks.ts";
+import { checkArray, checkBoolean, checkKeys, checkObject } from "../base/checks.ts";
 import { InputError } from "../base/errors.ts";
 import { MOST_CURVE_POINTS } from "../base/limits.ts";
 import { numeral } from "../alternatives/verdict.ts";
@@ -75,9 +75,11 @@ export function checkRequest(kind: Kind, request: Request): void {
   checkKeys(failure, "field", request, FIELDS);
   for (const field of fieldsOf(request)) {
     if (LISTS.includes(field)) checkArray(failure, field, request[field]);
-    if (!FLAGS.has(flagName(field))) continue;
-    checkKind(flagName(field), kind);
-    checkAlternatives(flagName(field), request[field]);
+    const name = flagName(field);
+    if (!FLAGS.has(name)) continue;
+    if (FLAGS.get(name)!.asks === "switch") checkBoolean(failure, field, request[field]);
+    checkKind(name, kind);
+    checkAlternatives(name, request[field]);
   }
   const { within, slack, measure, k = 1, curve, cutVertices, forbidBoth } = request;
   if (within !== undefined && slack !== undefined) throw clash("slack", "with --within");

@@ -3,6 +3,7 @@
 import { withoutNoise } from "../base/decimal.ts";
 import { InputError, TimeLimitError } from "../base/errors.ts";
 import { MOST_ALTERNATIVES } from "../base/limits.ts";
+import type { Watch } from "../base/progress.ts";
 import { counted } from "../base/text.ts";
 import type { Problem } from "../space/problem.ts";
 import type { SolutionSpace } from "../space/space.ts";
@@ -17,7 +18,7 @@ import { budgetAdmitting, describeBudget, numeral } from "../alternatives/verdic
 import type { BudgetStep, DiverseFigures, Finding, Sentence, Solutions } from "./answer.ts";
 import type { Plan } from "./plan.ts";
 import type { AnyElement, Kind } from "./request.ts";
-import { restrictionOf, type Subject, type Watch } from "./subject.ts";
+import { restrictionOf, type Subject } from "./subject.ts";
 
 /** All that a question needs. `problem` meets the conditions. */
 interface Job<E> {
@@ -118,7 +119,7 @@ function hasOneSolution<E>(space: SolutionSpace<E> | undefined): boolean {
 
 /** The budget that admits k different solutions, or as many as can be listed in a moment. */
 function budgetHint<E>({ problem, subject: { terms: { noun } }, request, watch }: Job<E>): Sentence[] {
-  const { onProgress, timeLimit = Infinity } = watch();
+  const { onProgress, timeLimit } = watch();
   const wanted = Math.min(request.k, MOST_ALTERNATIVES);
   const values: number[] = [];
   let hasMore = true;

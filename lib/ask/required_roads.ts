@@ -10,7 +10,7 @@
 
 import { type ErrorCode, InputError } from "../base/errors.ts";
 import { grouped } from "../base/grouped.ts";
-import { Clock } from "../base/progress.ts";
+import { Clock, type Watch } from "../base/progress.ts";
 import { listed } from "../base/text.ts";
 import { type Problem, StatedProblem, valueWithLoss } from "../space/problem.ts";
 import { orientations, restrictProblem } from "../space/restriction.ts";
@@ -21,7 +21,6 @@ import type { Condition, Sentence } from "./answer.ts";
 import { failureOf } from "./names.ts";
 import type { Name } from "./request.ts";
 import { arcName, type Roads } from "./roads.ts";
-import type { Watch } from "./subject.ts";
 
 /** The arcs of one stretch in one direction. Parallel arcs are cut together. */
 type Crossing = CutArc[];
@@ -41,7 +40,7 @@ interface Setting {
   watch: Watch;
 }
 
-/** Each may take some seconds. */
+/** After so many searches have given up, no other is started, since each may take some seconds. */
 const MOST_SEARCHES_GIVEN_UP = 2;
 
 /** Narrows each required road to one crossing, and says which. `names` are the conditions as they were typed. */
@@ -94,7 +93,7 @@ function cheapestChoice(setting: Setting, candidates: Crossing[][]): { crossings
 /** The least capacity of a cut that crosses these arcs, whether it needs them or not. */
 function lowerBound({ problem, forbid, watch }: Setting, require: CutArc[]): number {
   const failure = failureOf("require");
-  const bound = orCode(() => {
+  const bound = capacityOrCode(() => {
     const restricted = restrictProblem(StatedProblem.open(problem, failure).indexed, { require, forbid }, failure);
     const ways = orientations(restricted, failure).map((way) => new StatedProblem(way).solve(new Clock(watch())));
     return Math.min(...ways.map((way) => valueWithLoss(way, 0)));
@@ -104,14 +103,14 @@ function lowerBound({ problem, forbid, watch }: Setting, require: CutArc[]): num
 
 /** The least capacity of a cut that needs these arcs. */
 function leastCapacity({ problem, forbid, watch }: Setting, require: CutArc[]): number | ErrorCode {
-  return orCode(() => {
+  return capacityOrCode(() => {
     const [best] = ranked(restrict(problem, { require, forbid }, watch()), watch());
     return best.value;
   });
 }
 
 /** A capacity, or the code that says why no cut was found. */
-function orCode(capacity: () => number): number | ErrorCode {
+function capacityOrCode(capacity: () => number): number | ErrorCode {
   try {
     return capacity();
   } catch (error) {

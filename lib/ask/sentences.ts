@@ -43,7 +43,7 @@ export function isUnreachable({ kind, solutions }: Answer): boolean {
   return kind === "cuts" && solutions[0]?.length === 0;
 }
 
-/** Where a value stands: "4.2% above the best". If conditions have a cost, it says where it stands without them too. */
+/** A value's gap: "4.2% above the best". If conditions have a cost, it adds the gap to the best without them. */
 export function gapOf({ best, unrestrictedBest = best }: Answer, value: number): string {
   if (unrestrictedBest === best) return describeGap(value, best!);
   return `${describeGap(value, best!)} allowed, ${describeGap(value, unrestrictedBest!)} of all`;
@@ -64,7 +64,7 @@ function scopeOf(answer: Answer): string {
 }
 
 /** "3 cuts", or where fewer were found than were asked for, "Only 2 cuts" or "No cut". */
-function tally({ solutions: { length }, request, given }: Answer, noun: string): string {
+function howMany({ solutions: { length }, request, given }: Answer, noun: string): string {
   const name = given.length > 0 ? `new ${noun}` : noun;
   if (length === 0) return `No ${name}`;
   return length < request.k ? `Only ${counted(length, name)}` : counted(length, name);
@@ -95,12 +95,12 @@ function aboutDiverse(answer: AnswerTo<"diverse">): Sentence[] {
 function alternativesHeadline(answer: AnswerTo<"alternatives">): string {
   const { terms, request, result, given } = answer;
   const scope = scopeOf(answer);
-  if (!terms.value) return `${tally(answer, terms.best)}${scope}.`;
+  if (!terms.value) return `${howMany(answer, terms.best)}${scope}.`;
   const value = `has ${terms.value} ${numeral(result.best)}`;
   if (request.k === 1 && given.length === 0 && result.losses[0] === 0) {
     return `The best ${terms.noun}${scope} ${value}.`;
   }
-  return `${tally(answer, terms.noun)} ${nearness(answer)} the best${scope}, which ${value}.`;
+  return `${howMany(answer, terms.noun)} ${nearness(answer)} the best${scope}, which ${value}.`;
 }
 
 function aboutAlternatives(answer: AnswerTo<"alternatives">): Sentence[] {
@@ -198,7 +198,7 @@ function describeMovers({ movers = [], people }: Answer): string[] {
 
 function aboutTies(answer: AnswerTo<"alternativesWithTies">): Sentence[] {
   const { terms, request, solutions, result: { moves, proven, optimal } } = answer;
-  const found = `${tally(answer, terms.best)}${scopeOf(answer)}`;
+  const found = `${howMany(answer, terms.best)}${scopeOf(answer)}`;
   const noOther = optimal
     ? "It is proven that no other is good enough."
     : "The search found no other, but more effort may.";

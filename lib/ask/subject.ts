@@ -1,13 +1,9 @@
 /** An input and a request, with every name resolved. From here on, the kind of input does not matter. */
 
 import { blaming, checkArray } from "../base/checks.ts";
-import type { RunOptions } from "../base/progress.ts";
 import { type Problem, StatedProblem } from "../space/problem.ts";
 import type { Condition, Details, Sentence, Terms } from "./answer.ts";
 import { type AnyElement, keyOf, type Name, type Request, type Weighted } from "./request.ts";
-
-/** Gives the options for the next piece of work: the caller's `onProgress`, and what is left of the time limit. */
-export type Watch = () => RunOptions;
 
 /** A network, a market or a closure problem, whose solutions are made of `E`. */
 export interface Subject<E = AnyElement> {

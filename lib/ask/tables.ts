@@ -15,7 +15,7 @@ import { RemainingMarket } from "./matchings.ts";
 import type { Input } from "./request.ts";
 
 /** How much JSON is gathered before it is given out. */
-const PART = 1 << 16;
+const PART_LENGTH = 1 << 16;
 
 /** What the writers take of an answer. */
 export function written<E>({ solutions, margins }: Answer): { solutions: E[][]; margins?: MarginsResult<E> } {
@@ -50,7 +50,7 @@ export function* jsonOf(answer: Answer): Generator<string> {
   text += '  "solutions": [';
   for (const [i, solution] of answer.solutions.entries()) {
     text += `${i > 0 ? "," : ""}\n    ${JSON.stringify(solution)}`;
-    if (text.length < PART) continue;
+    if (text.length < PART_LENGTH) continue;
     yield text;
     text = "";
   }

@@ -51,7 +51,7 @@ export function checkBoolean(failure: string, name: string, value: unknown): voi
 }
 
 /** Where to pass the options that are most often given to another call. */
-const OWNERS = new Map([
+const CALL_OF_OPTION = new Map([
   ["within", "alternatives"],
   ["slack", "alternatives"],
   ["price", "tradeOff"],
@@ -67,7 +67,7 @@ const OWNERS = new Map([
 export function checkKeys(failure: string, kind: string, object: object, known: readonly string[]): void {
   for (const [name, value] of Object.entries(object)) {
     if (value === undefined || known.includes(name)) continue;
-    const owner = kind === "option" && OWNERS.has(name) ? `, which is for ${OWNERS.get(name)}` : "";
+    const owner = kind === "option" && CALL_OF_OPTION.has(name) ? `, which is for ${CALL_OF_OPTION.get(name)}` : "";
     const hint = didYouMean(name, known) || `${owner}; the ${kind}s are ${known.join(", ")}`;
     throw new InputError(`${failure}: there is no ${kind} ${quote(name)}${hint}`, {
       code: "unknown-option",

@@ -54,7 +54,7 @@ function hasEndlessFraction(values: ArrayLike<number>, places: number): boolean 
   return false;
 }
 
-/** A quick test, with no false yes, that `x` read to 15 digits needs no more than `places` decimal places. */
+/** A quick test, with no false positives, that `x` read to 15 digits needs no more than `places` decimal places. */
 function fitsIn(x: number, places: number): boolean {
   const power = 10 ** places;
   const units = Math.round(x * power);
@@ -97,14 +97,14 @@ export function scaleFor(values: ArrayLike<number>, largestSum: number, failure:
     return { places: needed, resolution: hasEndlessFraction(values, needed) ? fromUnits(1, needed) : undefined };
   }
   if (places >= 0) return { places, resolution: fromUnits(1, places) };
-  // Large round numbers may shed zeros, if their sums have at most 15 digits and so can be written down again.
+  // Large integers may drop their trailing zeros, if that leaves their sums at most 15 digits.
   const shed = Math.ceil(Math.log10(largestSum)) - 15;
   const endsInZeros = (x: number): boolean => x === 0 || !Number.isFinite(x) || decompose(x).exponent >= shed;
   if (Number.isFinite(shed) && Array.from(values).every(endsInZeros)) return { places: -shed, resolution: undefined };
   throw tooLarge(failure, largestSum);
 }
 
-/** The refusal to round an integer. */
+/** The error for a sum of integers that would have to be rounded. */
 function tooLarge(failure: string, sum: number): InputError {
   return new InputError(
     `${failure}: sums may reach ${sum.toPrecision(3)}, and arithmetic is exact only below 2^53 (9.01e+15); ` +

@@ -34,13 +34,8 @@ export class Clock {
   #steps = 0;
   #nextReport = 0;
 
-  constructor({ onProgress, timeLimit = Infinity }: RunOptions = {}) {
-    if (typeof timeLimit !== "number" || !(timeLimit >= 0)) {
-      throw wrong("Cannot keep time", "timeLimit", timeLimit, "milliseconds >= 0");
-    }
-    if (onProgress !== undefined && typeof onProgress !== "function") {
-      throw wrong("Cannot report progress", "onProgress", onProgress, "a function");
-    }
+  constructor(options: RunOptions = {}) {
+    const { onProgress, timeLimit } = checkedRunOptions(options);
     this.#onProgress = onProgress;
     this.#timeLimit = timeLimit;
   }
@@ -96,4 +91,28 @@ export class Clock {
     this.#nextReport = elapsed + MILLISECONDS_BETWEEN_REPORTS;
     this.#onProgress?.({ stage: this.#stage, fraction: this.#fraction, elapsed });
   }
+}
+
+/** Gives the options for the next piece of work: the caller's `onProgress`, and what is left of the time limit. */
+export type Watch = () => RunOptions & { timeLimit: number };
+
+/** Lets several questions share one time limit, and one count of the time that has elapsed. */
+export function watchOf(options: RunOptions): Watch {
+  const { onProgress, timeLimit } = checkedRunOptions(options);
+  const start = performance.now();
+  const elapsed = (): number => performance.now() - start;
+  return () => ({
+    timeLimit: Math.max(0, timeLimit - elapsed()),
+    onProgress: onProgress && ((progress) => onProgress({ ...progress, elapsed: elapsed() })),
+  });
+}
+
+function checkedRunOptions({ onProgress, timeLimit = Infinity }: RunOptions): ReturnType<Watch> {
+  if (typeof timeLimit !== "number" || !(timeLimit >= 0)) {
+    throw wrong("Cannot keep time", "timeLimit", timeLimit, "milliseconds >= 0");
+  }
+  if (onProgress !== undefined && typeof onProgress !== "function") {
+    throw wrong("Cannot report progress", "onProgress", onProgress, "a function");
+  }
+  return { onProgress, timeLimit };
 }

@@ -38,7 +38,7 @@ export class Files {
 
   /** Checks, before any work is done, that there is a place for an output. Call it before `read`. */
   async reserve(path: string): Promise<void> {
-    await explaining(`write ${path}`, async () => {
+    await withFileErrors(`write ${path}`, async () => {
       const folder = await stat(dirname(path));
       if (!folder.isDirectory()) throw new InputError(`Cannot write ${path}: ${CAUSES.get("ENOTDIR")}`);
       const existing = await stat(path).catch(() => undefined);
@@ -53,10 +53,10 @@ export class Files {
 
   read({ path: name, sheet }: FileArgument): Promise<FurtherFile> {
     if (name === "-" || name === "/dev/stdin") return this.#readStandardInput();
-    return explaining(`read ${name}`, async () => {
+    return withFileErrors(`read ${name}`, async () => {
       const stats = await stat(name);
       const origin = new Origin(name, []);
-      this.#checkKept(stats, name);
+      this.#checkNotReplaced(stats, name);
       if (stats.size > MOST_BYTES) throw origin.error(tooLarge());
       if (stats.size > SLOW_BYTES) this.#bar.draw(`Reading ${Math.round(stats.size / 1e6)} MB…`);
       if (stats.isDirectory()) throw origin.error(CAUSES.get("EISDIR")!);
@@ -66,7 +66,7 @@ export class Files {
   }
 
   write(path: string, content: FileContent): Promise<void> {
-    return explaining(`write ${path}`, async () => {
+    return withFileErrors(`write ${path}`, async () => {
       const replaced = this.#replaced.get(path);
       await writeWhole(replaced ? await realpath(path) : path, content, replaced); // A link stays a link.
     });
@@ -76,11 +76,11 @@ export class Files {
     const name = "standard input";
     if (this.#tookStandardInput) throw new InputError(`Cannot read ${name} twice: only one file can be -`);
     this.#tookStandardInput = true;
-    if (this.#replaced.size > 0) this.#checkKept(fstatSync(0), name);
+    if (this.#replaced.size > 0) this.#checkNotReplaced(fstatSync(0), name);
     return { name, content: await collect(this.#streams.input(), new Origin(name, [])) };
   }
 
-  #checkKept({ dev, ino }: Stats, name: string): void {
+  #checkNotReplaced({ dev, ino }: Stats, name: string): void {
     if (![...this.#replaced.values()].some((output) => output.dev === dev && output.ino === ino)) return;
     throw new InputError(`Cannot use --out: it would replace ${name}, which is an input; choose another name`);
   }
@@ -91,7 +91,7 @@ export function extensionOf(path: string): string {
 }
 
 /** Turns a failure of the file system into a message. */
-async function explaining<T>(action: string, work: () => Promise<T>): Promise<T> {
+async function withFileErrors<T>(action: string, work: () => Promise<T>): Promise<T> {
   try {
     return await work();
   } catch (error) {

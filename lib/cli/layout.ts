@@ -66,7 +66,7 @@ export function listSolutions(answer: Answer, show: (element: AnyElement) => str
   return isCutShort ? [...lines, ...FOR_ALL_OF_IT] : lines;
 }
 
-/** A row for each solution, with how it stands and some figures of its own. Those that are equal share one. */
+/** A row for each solution, with its value, its gap and some figures of its own. Those that are equal share one. */
 export function tabulate(answer: Answer, figuresOf: (i: number) => Record<string, string>): string[] {
   const { solutions, values, terms: { noun, value } } = answer;
   const groups = groupEqual(solutions);

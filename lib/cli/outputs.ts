@@ -14,12 +14,13 @@ import type { GridOptions } from "../plot/mod.ts";
 import { extensionOf } from "./files.ts";
 import type { Job } from "./job.ts";
 import { describeError } from "./text.ts";
+import { checkTime, partsWithinTime, withinTime } from "./time_limit.ts";
 import type { FileContent } from "./write_whole.ts";
 
 const EXTENSIONS = [".csv", ".xlsx", ".json", ".geojson", ".svg", ".html"];
 
-/** For a larger k than the first, so many solutions are asked for to foresee the size of a table. */
-const SAMPLES = [[50, 1], [1000, 100], [100_000, 10_000]];
+/** Each is [k, size]: above that k, a sample of that many solutions predicts the size of a table. */
+const SAMPLE_SIZES = [[50, 1], [1000, 100], [100_000, 10_000]];
 
 function pathsOf({ line }: Job): string[] {
   return [...new Set(line.all("out"))];
@@ -80,7 +81,7 @@ async function checkTablesFit(job: Job, input: Input, request: Request): Promise
     if (writes(job, ".xlsx")) (await import("../io/answers/matching_workbook.ts")).checkWorkbookSize(roster, k);
     return;
   }
-  for (const [, size] of SAMPLES.filter(([least]) => k > least)) {
+  for (const [, size] of SAMPLE_SIZES.filter(([least]) => k > least)) {
     const sample = ask(input, { ...request, k: size, count: false, curve: false, margins: false }, job.watch());
     (await import("../io/answers/table.ts")).checkTableSize(multiplicities(sample.solutions).size, k);
     if (writes(job, ".xlsx")) (await import("../ask/workbook.ts")).checkSheetFits(input, sample, k);
@@ -97,8 +98,8 @@ export async function writeOutputs(job: Job, input: Input, request: Request, ans
     try {
       const extension = extensionOf(path);
       const make = await (extension === ".html" ? page(job, input, request) : maker(job, extension, input, answer!));
-      const content = await job.limit.keep(make);
-      job.limit.check();
+      const content = await withinTime(job.watch, make);
+      checkTime(job.watch);
       await job.files.write(path, content);
       job.tell(`Wrote ${path}`);
     } catch (error) {
@@ -122,7 +123,7 @@ async function maker(job: Job, extension: string, input: Input, answer: Answer):
   }
   const { csvOf, geoJsonOf, jsonOf } = await import("../ask/tables.ts");
   if (extension === ".csv") return () => csvOf(input, answer, { summary: job.line.has("summary") });
-  return extension === ".json" ? () => job.limit.during(jsonOf(answer)) : () => geoJsonOf(input, answer);
+  return extension === ".json" ? () => partsWithinTime(job.watch, jsonOf(answer)) : () => geoJsonOf(input, answer);
 }
 
 async function figure({ line }: Job, input: Input, answer: Answer): Promise<Maker> {

@@ -12,7 +12,7 @@ import { extensionOf } from "./files.ts";
 import type { Job } from "./job.ts";
 
 /** How a file was read. */
-type Account = Pick<SolutionsFile<never>, "summary" | "warnings">;
+type ReadingReport = Pick<SolutionsFile<never>, "summary" | "warnings">;
 
 /** A solution from a file, and what to call it. */
 interface Earlier {
@@ -20,7 +20,7 @@ interface Earlier {
   title: string;
 }
 
-const READERS: Record<Kind, (content: Content, options: FileOptions) => Promise<Input & Account>> = {
+const READERS: Record<Kind, (content: Content, options: FileOptions) => Promise<Input & ReadingReport>> = {
   async cuts(content, options) {
     const { readNetwork } = await import("../io/network/read_network.ts");
     return Object.assign(await readNetwork(content, options), { decimal: options.decimal });
@@ -55,7 +55,7 @@ export async function readInput(job: Job, isForPage: boolean): Promise<Input> {
   }
 }
 
-function announce({ tell }: Job, { summary, warnings }: Account): void {
+function announce({ tell }: Job, { summary, warnings }: ReadingReport): void {
   tell(summary);
   for (const warning of warnings) tell(`Warning: ${warning}`);
 }

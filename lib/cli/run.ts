@@ -1,6 +1,7 @@
 /** One run of the command: from its arguments to its answer, or to a message and an exit code. */
 
 import { InputError, TimeLimitError } from "../base/errors.ts";
+import { watchOf } from "../base/progress.ts";
 import type { Answer } from "../ask/answer.ts";
 import { ask } from "../ask/ask.ts";
 import { CommandLine } from "../ask/command_line.ts";
@@ -15,7 +16,7 @@ import { ProgressBar } from "./progress_bar.ts";
 import { readEarlier, readInput } from "./reading.ts";
 import { printable, type Streams } from "./streams.ts";
 import { describeError, textOf, withFix } from "./text.ts";
-import { TimeLimit } from "./time_limit.ts";
+import { partsWithinTime, withinTime } from "./time_limit.ts";
 
 const EXIT = { answer: 0, unstable: 1, badInput: 2, timeLimit: 3, failure: 4 };
 
@@ -33,12 +34,9 @@ export async function run(words: readonly string[], streams: Streams): Promise<n
       await streams.print(wantsHelp ? help() : `kdiverse ${VERSION}\n`);
       return EXIT.answer;
     }
-    const limit = new TimeLimit(line.amount("time-limit"));
-    const watch: Job["watch"] = () => ({
-      timeLimit: limit.left,
-      onProgress: (progress) => bar.show({ ...progress, elapsed: limit.elapsed }),
-    });
-    const job = { line, kind: line.kind(), files: new Files(streams, bar), limit, tell, watch };
+    const seconds = line.amount("time-limit") ?? Infinity;
+    const watch = watchOf({ timeLimit: 1000 * seconds, onProgress: (progress) => bar.show(progress) });
+    const job = { line, kind: line.kind(), files: new Files(streams, bar), tell, watch };
     return await respond(job, (text) => {
       bar.clear();
       return streams.print(text);
@@ -60,7 +58,7 @@ function explain(error: unknown): [exitCode: number, message: string] {
 }
 
 async function respond(job: Job, print: Streams["print"]): Promise<number> {
-  const { line, tell, limit } = job;
+  const { line, tell, watch } = job;
   const flagged = line.request();
   checkBeforeReading(job, flagged);
   await reserveOutputs(job);
@@ -72,11 +70,11 @@ async function respond(job: Job, print: Streams["print"]): Promise<number> {
   if ("network" in input && writesOnlyPages(job) && missingTerminals(input, request).length > 0) {
     return await writeOutputs(job, input, request) ? EXIT.answer : EXIT.badInput;
   }
-  const answer = ask(input, request, job.watch());
+  const answer = ask(input, request, watch());
   const parts = line.has("json")
     ? (await import("../ask/tables.ts")).jsonOf(answer)
-    : [printable(await limit.keep(() => textOf(input, answer)))];
-  for (const part of limit.during(parts)) {
+    : [printable(await withinTime(watch, () => textOf(input, answer)))];
+  for (const part of partsWithinTime(watch, parts)) {
     if (!await print(part)) break;
   }
   for (const note of answer.notes) tell(withFix(note));

@@ -16,7 +16,7 @@ import { contract, DigraphBuilder } from "../graph/digraph.ts";
 /** What it costs to raise a term's tension from x to x + 1. */
 export type Slope = (x: number) => number;
 
-/** Tell it every term and every flow, and then ask for the `fault`. */
+/** Add every term and every flow, and then call `fault`. */
 export class CertificateCheck {
   /** For each vertex, the least and the greatest slope of its linear terms and of those that end at ⊥ or ⊤. */
   readonly #least: Float64Array;

@@ -1,10 +1,10 @@
 /**
  * A guess at the minimum k-potential, as heights from 0 at ⊤ to 1 at ⊥. It affects only the solver's speed.
  *
- * A convex cost is least when tension is spread evenly. So each vertex starts as far along as it is on the longest chain of
- * weighted arcs through it. Where φ is quadratic we know more: were potentials real numbers, the arcs would be springs,
- * and each vertex would rest at the weighted mean of its neighbours. A few sweeps of successive over-relaxation move
- * towards that, and remove just the local roughness that rounding and scaling up leave behind.
+ * A convex cost is least when tension is spread evenly. So each vertex starts as far along as it is on the longest
+ * chain of weighted arcs through it. Where φ is quadratic, the arcs of the continuous problem act as springs, and each
+ * vertex rests at the weighted mean of its neighbours. A few sweeps of successive over-relaxation move towards that,
+ * and remove just the local roughness that rounding and scaling up leave behind.
  *
  * Invariant: no vertex is higher than one that an arc leads it to, so rounding the heights gives a k-potential.
  *

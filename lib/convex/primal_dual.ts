@@ -93,7 +93,7 @@ export class PrimalDual {
   #sendTogether(): void {
     const network = this.#network;
     const { size, first, head, mate, excess } = network;
-    // A path for each sender, as a rule. But a few senders that must serve many need a path for each sink.
+    // Tighten one path for each vertex with excess, or one for each deficit if those are more than twice as many.
     const bySender = 2 * verticesWith(excess, +1).length >= verticesWith(excess, -1).length;
     if (bySender) network.mirror();
     this.#search.tightenPathsToAllSinks();

@@ -35,7 +35,7 @@ export function solveOnPoset(problem: ConvexProblem, clock: Clock): Optimum {
   const { k, supply } = problem;
   const network = new TensionNetwork(problem.arcs);
   const { heights, depth } = evenHeights(problem);
-  // With fewer levels than this, most tensions are 0 or 1, where φ is too coarse to act as a spring.
+  // With fewer levels than half the depth, most tensions are 0 or 1, where φ is too coarse to act as a spring.
   const springs = 2 * k > depth ? Springs.of(problem, network) : undefined;
   // Linear terms press vertices against each other, and a sweep cannot move such a cluster.
   const levelsPerArc = springs && finiteSum(supply) === 0 ? FIRST_LEVELS_WITH_SPRINGS : FIRST_LEVELS;

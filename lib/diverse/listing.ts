@@ -19,7 +19,7 @@ const STEPS_PER_SOLUTION = 20;
 
 /** `at(e)` is element `e`, of `count`, and must be the same object each time. */
 export function listSolutions<E>(changes: Lists, count: number, at: (e: number) => E, clock: Clock): Listing<E> {
-  const current = new Current(count, at);
+  const current = new CurrentSolution(count, at);
   const solutions: E[][] = [];
   const byHash = new Map<number, E[][]>();
   let distinct = 0;
@@ -45,7 +45,7 @@ function equal<E>(a: E[], b: E[]): boolean {
 }
 
 /** The last solution, as elements and as their numbers. */
-class Current<E> {
+class CurrentSolution<E> {
   hash = 0;
   #elements: E[] = [];
   #numbers: Int32Array;

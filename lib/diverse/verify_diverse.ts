@@ -1,7 +1,7 @@
 /**
  * Checks an answer of `diverse` without solving.
  *
- * The options are read and rounded as they were for the solver. From there on it goes its own way: it states the
+ * The options are read and rounded as they were for the solver. From there on it is independent: it states the
  * objective again from the measure's definition, so that a fault in how the solver states it cannot pass.
  *
  * @module
@@ -72,10 +72,10 @@ export function verifyDiverse<E>(space: IndexedSpace<E>, options: DiverseOptions
     faultOfFlow(space, objective, definition, potential, flow, 1);
   if (fault) reject(fault);
 
-  const { multiplicity, distinct } = tally(space, result, clock);
+  const { multiplicity, distinct } = checkAndCount(space, result, clock);
   const atPotential = space.enters.map((plus, e) => potential[plus] - potential[space.leaves[e]]);
   const value = valueOf(objective, multiplicity);
-  if (worth(objective, definition, multiplicity) !== worth(objective, definition, atPotential)) {
+  if (objectiveInUnits(objective, definition, multiplicity) !== objectiveInUnits(objective, definition, atPotential)) {
     const best = valueOf(objective, atPotential).objective;
     reject(`it is not optimal: its objective is ${value.objective}, not ${best}`);
   }
@@ -105,7 +105,7 @@ function definitionOf<E>(
 }
 
 /** The objective of solutions that hold each element so many times, in units. */
-function worth({ cost, steps }: Objective, { terms, gain }: Definition, multiplicity: Int32Array): number {
+function objectiveInUnits({ cost, steps }: Objective, { terms, gain }: Definition, multiplicity: Int32Array): number {
   let total = 0;
   let beyond = 0;
   for (let e = terms.length - 1; e >= 0; e--) {
@@ -151,7 +151,7 @@ function certifiedArcs({ order }: IndexedSpace<unknown>, terms: Term[], isAbs: b
 }
 
 /** Checks that each solution is one. Counts how many hold each element, and how many differ. */
-function tally<E>(
+function checkAndCount<E>(
   space: IndexedSpace<E>,
   { solutions, potential }: DiverseResult<E>,
   clock: Clock,

@@ -37,7 +37,7 @@ export interface NumberField {
 }
 
 /** The fields that all arcs have. */
-export const END_FIELDS: Fields = {
+const END_FIELDS: Fields = {
   from: ["source", "src", "tail", "start", "u"],
   to: ["target", "dst", "dest", "head", "end", "v"],
 };

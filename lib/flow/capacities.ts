@@ -66,10 +66,14 @@ export function leastWidth({ capacity }: IndexedNetwork, suffices: (width: numbe
 
 /** A cut whose widest arc is as narrow as can be, as a test on arcs. */
 function bottleneckCut(network: IndexedNetwork): (a: number) => boolean {
-  const { tail, head, sources, sinks, undirected } = network;
+  const { sources, sinks } = network;
   const sideAt = (width: number): Uint8Array => reachable(successors(widerThan(network, width)), sources);
   const separates = (side: Uint8Array): boolean => !sinks.some((t) => side[t]);
-  const side = sideAt(leastWidth(network, (width) => separates(sideAt(width))));
+  return cutOfSide(network, sideAt(leastWidth(network, (width) => separates(sideAt(width)))));
+}
+
+/** Tells whether an arc leaves a set of vertices, or an edge has just one end in it. */
+export function cutOfSide({ tail, head, undirected }: IndexedNetwork, side: Uint8Array): (a: number) => boolean {
   return (a) => undirected ? side[tail[a]] !== side[head[a]] : side[tail[a]] > side[head[a]];
 }
 

@@ -34,7 +34,7 @@ const SCALE_FACTOR = 8;
 /** The search for the last negative cycles may pass this many times over the graph, which is about a round's work. */
 const PASSES = 100;
 
-/** While the costs are still rounded, it seldom finishes, and gets only this many. */
+/** The limit while the costs are still rounded, when that search seldom finishes. */
 const EARLY_PASSES = 10;
 
 export function byCostScaling(graph: CostGraph, clock: Clock): Cheapest {
@@ -48,7 +48,7 @@ export function byCostScaling(graph: CostGraph, clock: Clock): Cheapest {
 
   const rounds = 2 + Math.ceil(Math.log(firstUnit * (graph.size + 1)) / Math.log(SCALE_FACTOR));
   for (let round = 1;; round++) {
-    // It is worth a try once the unit shows all digits of the costs, or those of three rounds.
+    // Try to finish once the costs are no longer rounded, or after three rounds.
     const proof = network.unit <= 1 || round >= 3 ? cancelNegativeCycles(network, clock) : undefined;
     if (proof) {
       cancelFreeCycles(network, graph, proof, clock);
@@ -61,7 +61,7 @@ export function byCostScaling(graph: CostGraph, clock: Clock): Cheapest {
   }
 }
 
-/** The greatest power of the scale factor at which the most expensive arc still costs 4 units. A coarser round would gain little. */
+/** The greatest power of the scale factor at which some arc still costs 4 units. A coarser round would gain little. */
 function coarsestUnit(highestCost: number): number {
   let unit = 1;
   while (4 * SCALE_FACTOR * unit <= highestCost) unit *= SCALE_FACTOR;

@@ -1,6 +1,7 @@
 import { checkArray, checkNoMore } from "../base/checks.ts";
 import { exactSum } from "../base/decimal.ts";
 import type { Id } from "../graph/ids.ts";
+import { cutOfSide } from "./capacities.ts";
 import { type ColumnNetwork, findVertex, indexNetwork, type Network } from "./network.ts";
 
 const FAILURE = "Cannot add up the cut";
@@ -22,10 +23,8 @@ export function cutCapacity(network: Network | ColumnNetwork, side: readonly Id[
   checkArray(FAILURE, "the side", side);
   checkNoMore(FAILURE, arguments[2], "it takes a network and a side");
   const { ids, indexed } = indexNetwork(network);
-  const { size, tail, head, capacity, undirected } = indexed;
-  const inside = new Uint8Array(size);
+  const inside = new Uint8Array(ids.size);
   for (const id of side) inside[findVertex(ids, "id", id, FAILURE)] = 1;
-  const crosses = (a: number): boolean =>
-    undirected ? inside[tail[a]] !== inside[head[a]] : inside[tail[a]] > inside[head[a]];
-  return exactSum(capacity.filter((_, a) => crosses(a)), FAILURE);
+  const isCut = cutOfSide(indexed, inside);
+  return exactSum(indexed.capacity.filter((_, a) => isCut(a)), FAILURE);
 }

@@ -1,5 +1,5 @@
 /**
- * Takes back flow that goes round in circles. Cost scaling fills arcs while their costs are still rounded, and has no
+ * Cancels flow round cycles of cost 0. Cost scaling fills arcs while their costs are still rounded, and has no
  * reason to empty a cycle that turns out to cost nothing, however much it carries.
  *
  * A depth-first search follows flow backwards, over arcs of reduced cost 0. When it meets its own path, it takes back

@@ -3,8 +3,8 @@
  * nowhere.
  *
  * Where capacities are even, a path fills all its arcs, and this finds most of the flow in one pass. Where they are
- * uneven it fills just one, and the rest of the walk is wasted. So the search must earn its steps: it starts with
- * a few, and gets more for each half-arc that it fills. It takes O(n + m) steps in all.
+ * uneven it fills just one, and the rest of the walk is wasted. So the search has a step budget, which starts
+ * small and grows with each half-arc that it fills. It takes O(n + m) steps in all.
  *
  * @module
  */
@@ -12,17 +12,17 @@ import type { ResidualGraph } from "./residual.ts";
 
 const STEPS_PER_FILLED_ARC = 4;
 
-/** The steps that any graph gets for nothing. A large one gets one more for every 16 vertices. */
-const FREE_STEPS = 1000;
+/** The step budget at the start, to which every 16 vertices add one. */
+const INITIAL_STEPS = 1000;
 
 export function sendGreedily(graph: ResidualGraph): void {
   const { size, first, head, mate, room, excess } = graph;
   const current = first.slice();
   const path = new Int32Array(size);
-  // A vertex is barred while it is on the path, and for good once it has led nowhere.
-  const isBarred = new Uint8Array(size);
-  const mostSteps = FREE_STEPS + size + 2 * head.length;
-  let allowed = FREE_STEPS + (size >> 4);
+  // A vertex is blocked while it is on the path, and permanently once it has led nowhere.
+  const isBlocked = new Uint8Array(size);
+  const mostSteps = INITIAL_STEPS + size + 2 * head.length;
+  let allowed = INITIAL_STEPS + (size >> 4);
   let steps = 0;
   for (let start = 0; start < size; start++) {
     let u = start;
@@ -30,10 +30,10 @@ export function sendGreedily(graph: ResidualGraph): void {
     while (excess[start] > 0) {
       steps++;
       if (steps > allowed) return;
-      isBarred[u] = 1;
+      isBlocked[u] = 1;
       const end = first[u + 1];
       let h = current[u];
-      while (h < end && (room[h] === 0 || isBarred[head[h]])) h++;
+      while (h < end && (room[h] === 0 || isBlocked[head[h]])) h++;
       current[u] = h;
       if (h === end) {
         if (depth === 0) break;
@@ -46,8 +46,8 @@ export function sendGreedily(graph: ResidualGraph): void {
       if (excess[u] >= 0) continue;
       const filled = sendAlong(graph, path, depth);
       allowed = Math.min(allowed + STEPS_PER_FILLED_ARC * filled, mostSteps);
-      for (let i = 0; i < depth; i++) isBarred[head[path[i]]] = 0;
-      isBarred[start] = 0;
+      for (let i = 0; i < depth; i++) isBlocked[head[path[i]]] = 0;
+      isBlocked[start] = 0;
       u = start;
       depth = 0;
     }

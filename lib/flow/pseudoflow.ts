@@ -199,7 +199,7 @@ export class Pseudoflow {
     this.#resting.push(v);
   }
 
-  /** Pushes grow longer each time, so that rests add no more than O(n²) joins. */
+  /** Requeues the resting roots and allows longer pushes, so that rests add no more than O(n²) joins. */
   #wake(): void {
     this.#longestPush++;
     for (const v of this.#resting.splice(0)) if (this.#label[v] !== RETIRED) this.#active.add(v, this.#label[v]);

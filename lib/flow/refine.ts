@@ -7,7 +7,8 @@
  * O(n) units. So the round stops (Goldberg and Tarjan, Mathematics of Operations Research 15(3), 1990).
  *
  * Two things make it fast. Excess looks a few half-arcs ahead before it moves, and so is seldom sent into a dead end.
- * And now and then one search lowers all prices at once (a global update), so that every excess has an admissible path to a sink.
+ * And now and then one search lowers all prices at once (a global update), so that every excess has an admissible path
+ * to a sink.
  *
  * @module
  */
@@ -34,7 +35,7 @@ export class Refiner {
     this.#buckets = new BucketQueue(network.size, 4 * network.size);
   }
 
-  /** Balances the flow. Where no flow can be, it returns a vertex with excess that can reach no sink. */
+  /** Balances the flow. If there is no feasible flow, it returns a vertex with excess that can reach no sink. */
   refine(): number | undefined {
     // A third sweep would cost as much as it saves.
     if (this.#easePrices()) this.#easePrices();
@@ -42,7 +43,7 @@ export class Refiner {
     while (true) {
       const { active, stranded } = this.#globalUpdate();
       if (stranded !== undefined) return stranded;
-      // Farthest first: excess on its way collects the excess that it passes.
+      // Start farthest from the sinks, so that excesses merge on their way.
       if (this.#discharge(active.reverse())) return undefined;
     }
   }
@@ -79,7 +80,7 @@ export class Refiner {
     }
   }
 
-  /** Moves excess, first come first served, for n relabellings at most. Says whether none is left. */
+  /** Moves excess, in FIFO order, for n relabellings at most. Says whether none is left. */
   #discharge(active: number[]): boolean {
     const { size, excess } = this.#network;
     this.#relabels = 0;

@@ -61,7 +61,7 @@ export type ResidualGraph = Pick<Residual, "size" | "first" | "head" | "mate" | 
 
 /** Adds to the marks all the vertices that half-arcs with room lead to from a marked one. */
 export function reachedFrom(graph: ResidualGraph, marks: Uint8Array): Uint8Array {
-  return spread(graph, marks, false);
+  return propagate(graph, marks, false);
 }
 
 /** Marks the vertices from which half-arcs with room lead to a deficit. */
@@ -69,14 +69,14 @@ export function reachingDeficits(graph: ResidualGraph): Uint8Array {
   const { size, excess } = graph;
   const seen = new Uint8Array(size);
   for (let v = 0; v < size; v++) if (excess[v] < 0) seen[v] = 1;
-  return spread(graph, seen, true);
+  return propagate(graph, seen, true);
 }
 
 /**
- * Spreads the marks along half-arcs with room, or against them. It sweeps the vertices in order, which is how they lie in
+ * Propagates the marks along half-arcs with room, or against them. It sweeps the vertices in order, which is how they lie in
  * memory, and stacks only those that it marks behind the sweep.
  */
-function spread({ size, first, head, mate, room }: ResidualGraph, seen: Uint8Array, against: boolean): Uint8Array {
+function propagate({ size, first, head, mate, room }: ResidualGraph, seen: Uint8Array, against: boolean): Uint8Array {
   const stack = new Int32Array(size);
   for (let next = 0; next < size; next++) {
     if (!seen[next]) continue;

@@ -6,8 +6,8 @@
  * new parent among its neighbours, or else comes free, so the trees are mended and never searched for again. When no
  * tree can grow, no excess can reach a deficit.
  *
- * Every path is walked on its own, and the method has no polynomial bound. So it must earn its steps: each path that it
- * finds pays for a few, and it gives up when it has none left. It takes O(n + m) steps in all.
+ * Every path is walked on its own, and the method has no polynomial bound. So it has a step budget, which grows with
+ * each path that it finds, and it gives up when that is spent. It takes O(n + m) steps in all.
  *
  * @module
  */
@@ -24,7 +24,7 @@ const FREE = 0;
 const ROOT = -1;
 const ORPHAN = -2;
 
-/** The most that a path may cost, on average, in steps along trees and half-arcs looked at again. */
+/** What each path adds to the budget of steps along trees and of half-arcs that are scanned again. */
 const STEPS_PER_PATH = 64;
 
 export class SearchTrees {
@@ -33,7 +33,7 @@ export class SearchTrees {
   readonly #parent: Int32Array;
   /** The half-arc between each vertex and its parent that points the way the flow goes. */
   readonly #link: Int32Array;
-  /** How far each vertex was from its root, when `#paths` was its entry in `#measuredAt`. */
+  /** Each vertex's distance from its root, as measured after `#measuredAt[v]` paths. */
   readonly #depth: Int32Array;
   readonly #measuredAt: Int32Array;
   /** The vertices that may be able to grow, as a linked queue. The last points to itself, and all others to NONE. */

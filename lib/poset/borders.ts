@@ -11,13 +11,13 @@ import type { Clock } from "../base/progress.ts";
 import { IN, OUT, type PartialIdeal, UNDECIDED } from "./partial_ideal.ts";
 
 /** The steps allowed for each vertex and arc. A chain takes about 2·log₂ n. */
-const EFFORT = 128;
+const STEPS_PER_ITEM = 128;
 
 /** The steps charged for keeping one arc of a border, so that the effort bounds the memory too. */
-const STEPS_A_KEPT_ARC = 16;
+const STEPS_PER_KEPT_ARC = 16;
 
 /** A search that goes deeper than this is not halving what is open. */
-const DEEPEST = 64;
+const MAX_DEPTH = 64;
 
 /**
  * Which of `arcs` each completion of the ideal crosses, in no stated order and perhaps with repeats. Undefined where
@@ -26,14 +26,14 @@ const DEEPEST = 64;
 export function fewBorders(ideal: PartialIdeal, arcs: readonly number[], clock: Clock): number[][] | undefined {
   const { state, graph: { size, tail, head } } = ideal;
   const borders: number[][] = [];
-  let stepsLeft = EFFORT * (size + tail.length);
+  let stepsLeft = STEPS_PER_ITEM * (size + tail.length);
   const spend = (steps: number): void => {
     stepsLeft -= steps;
     clock.tick(steps);
   };
 
   const search = (candidates: number[], crossedBefore: number[], depth: number): boolean => {
-    if (stepsLeft < 0 || depth > DEEPEST) return false;
+    if (stepsLeft < 0 || depth > MAX_DEPTH) return false;
     const crossed = crossedBefore.slice();
     const open: number[] = [];
     for (const a of candidates) {
@@ -44,7 +44,7 @@ export function fewBorders(ideal: PartialIdeal, arcs: readonly number[], clock: 
     spend(candidates.length + crossed.length);
     if (open.length === 0) {
       borders.push(crossed);
-      spend(STEPS_A_KEPT_ARC * crossed.length);
+      spend(STEPS_PER_KEPT_ARC * crossed.length);
       return true;
     }
     const middle = open[open.length >> 1];

@@ -18,7 +18,7 @@ import { maxFlow } from "../flow/max_flow.ts";
 import { slopeAt } from "../convex/convex_arcs.ts";
 import type { ConvexProblem } from "../convex/convex_problem.ts";
 import { checkPotential, convexProblem, type PotentialProblem, wrongPotential } from "./problem.ts";
-import { bigM, breakpointFinder, tally } from "./reductions.ts";
+import { arcsByRole, bigM, breakpointFinder } from "./reductions.ts";
 
 /** An arc of the layered network. */
 export interface LayeredArc {
@@ -73,7 +73,7 @@ export function maxFlowReduction(problem: PotentialProblem): MaxFlowReduction {
   const reduction = { ...reduce(convexProblem(problem), new Clock()), labels: [...problem.labels] };
   return withDisplay(reduction, () => ({
     title: "A reduction to maximum flow",
-    rows: [["nodes", reduction.nodes.length + 2], ...tally(reduction.arcs), ["M", reduction.bigM]],
+    rows: [["nodes", reduction.nodes.length + 2], ...arcsByRole(reduction.arcs), ["M", reduction.bigM]],
   }));
 }
 

@@ -22,7 +22,7 @@ import { exactMinCostFlow } from "../flow/min_cost_flow.ts";
 import { slopeAt } from "../convex/convex_arcs.ts";
 import type { ConvexProblem } from "../convex/convex_problem.ts";
 import { convexProblem, greatestFlow, type PotentialProblem } from "./problem.ts";
-import { bigM, breakpointFinder, tally } from "./reductions.ts";
+import { arcsByRole, bigM, breakpointFinder } from "./reductions.ts";
 
 /** An arc of the min-cost-flow network. */
 export interface BreakpointArc {
@@ -79,7 +79,7 @@ export function minCostFlowReduction(problem: PotentialProblem): MinCostFlowRedu
     title: "A reduction to minimum-cost flow",
     rows: [
       ["vertices", reduction.supply.size],
-      ...tally(reduction.arcs),
+      ...arcsByRole(reduction.arcs),
       ["breakpoints", listed(reduction.breakpoints, String, 12)],
       ["M", reduction.bigM],
     ],

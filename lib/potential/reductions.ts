@@ -21,7 +21,7 @@ export function breakpointFinder(slopes: Float64Array, k: number): (shift: numbe
 }
 
 /** How many arcs play each role, as rows of a summary. */
-export function tally(arcs: readonly { role: string }[]): [string, number][] {
+export function arcsByRole(arcs: readonly { role: string }[]): [string, number][] {
   const counts = new Map<string, number>();
   for (const { role } of arcs) counts.set(role, (counts.get(role) ?? 0) + 1);
   return [...counts].map(([role, count]) => [`${role} arcs`, count]);

@@ -97,7 +97,7 @@ function chainsOf({ size, tail, head }: Digraph, flow: Float64Array, clock: Cloc
     // Any of these chains can go on below `v`. If it sends no unit of its own, one is left over, and ends.
     arriving[v].push(own);
     for (const a of listOf(arcsFrom, v)) {
-      [arriving[v], arriving[head[a]]] = moved(flow[a], arriving[v], arriving[head[a]]);
+      [arriving[v], arriving[head[a]]] = transfer(flow[a], arriving[v], arriving[head[a]]);
       clock.tick(10);
     }
     arriving[v] = [];
@@ -106,7 +106,7 @@ function chainsOf({ size, tail, head }: Digraph, flow: Float64Array, clock: Cloc
 }
 
 /** Two piles after so many have gone from the first to the second. Of any two parts, only the smaller is copied. */
-function moved<T>(count: number, from: T[], to: T[]): [from: T[], to: T[]] {
+function transfer<T>(count: number, from: T[], to: T[]): [from: T[], to: T[]] {
   const isFew = 2 * count <= from.length;
   const cutOff = from.splice(isFew ? from.length - count : count);
   const [going, staying] = isFew ? [cutOff, from] : [from, cutOff];

@@ -16,7 +16,7 @@ import { DigraphBuilder } from "../graph/digraph.ts";
 import type { Ring } from "../poset/birkhoff.ts";
 
 /** The sets of generators may take this many words for each value of the input. */
-const WORDS_A_VALUE = 8;
+const WORDS_PER_VALUE = 8;
 
 /**
  * Elements are numbered chain after chain, lowest first, and one more point stands for ⊤. Implication `e` is element
@@ -29,7 +29,7 @@ export function sublatticeRing(chainOf: Int32Array, generators: Int32Array[]): R
   const implications = new DigraphBuilder();
   for (let e = 0; e < top; e++) implications.add(next[e], e);
   for (let e = top - 1; e >= 0; e--) {
-    // If no generator stops here, no solution does.
+    // If no generator has this element, no solution has it.
     if (reach.count[e] === reach.count[next[e]]) implications.add(e, next[e]);
   }
   addMeets(implications, generators, reach);
@@ -90,7 +90,7 @@ class Reach {
   constructor(next: Int32Array, generators: Int32Array[]) {
     const size = next.length + 1;
     const inputSize = size + generators.length * generators[0].length;
-    const isAffordable = size * wordsFor(generators.length) <= WORDS_A_VALUE * inputSize;
+    const isAffordable = size * wordsFor(generators.length) <= WORDS_PER_VALUE * inputSize;
     const words = isAffordable ? wordsFor(generators.length) : 0;
     const count = new Int32Array(size);
     const bits = new Int32Array(size * words);

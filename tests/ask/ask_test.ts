@@ -247,7 +247,9 @@ Deno.test("earlier solutions are named as conditions are", () => {
   assert.throws(() => ask(WORKS, { given: [[], ["dame"]] }), { code: "unknown-name", option: "given", index: 1 });
 });
 
-Deno.test("no part of a name is passed over", () => {
+Deno.test("no part of an input or a request is passed over", () => {
+  assert.throws(() => ask({ ...PATH, ...WORKS }), { name: "InputError" });
+  assert.throws(() => ask(PATH, { cutVertices: "no" as never }), { option: "cutVertices" });
   for (const forbid of ["1-3,1,1", "1x,1,1", "1,,1"]) {
     assert.throws(() => ask(PIT, { forbid: [forbid] }), { code: "unknown-name", option: "forbid" });
   }

@@ -2,7 +2,8 @@
 import assert from "node:assert/strict";
 import { fileURLToPath } from "node:url";
 import { run } from "../../lib/cli/run.ts";
-import { TimeLimit } from "../../lib/cli/time_limit.ts";
+import { watchOf } from "../../lib/base/progress.ts";
+import { partsWithinTime, withinTime } from "../../lib/cli/time_limit.ts";
 import { fails, kdiverse, lacks, testInFolder } from "./support.ts";
 
 const root = fileURLToPath(new URL("../../", import.meta.url));
@@ -32,9 +33,9 @@ Deno.test("the time limit interrupts work that keeps no time itself", async () =
   function forever(): void {
     while (true);
   }
-  await assert.rejects(new TimeLimit(0.01).keep(forever), { name: "TimeLimitError" });
-  assert.equal(await new TimeLimit(600).keep(() => 7), 7);
-  assert.throws(() => [...new TimeLimit(0).during([1])], { name: "TimeLimitError" });
+  await assert.rejects(withinTime(watchOf({ timeLimit: 10 }), forever), { name: "TimeLimitError" });
+  assert.equal(await withinTime(watchOf({ timeLimit: 600_000 }), () => 7), 7);
+  assert.throws(() => [...partsWithinTime(watchOf({ timeLimit: 0 }), [1])], { name: "TimeLimitError" });
 });
 
 testInFolder("a read-only file is not replaced", async (folder, file) => {
