@@ -10,19 +10,12 @@ const DIGITS = 7;
 export function layoutOf(graph: NumberedGraph): Layout {
   const points = placeAll(graph);
   const isLaidOut = [...graph.given].some(([v, point]) => points.get(v) !== point) || graph.given.size === 0;
-  const across = isLaidOut ? 1 : narrowing([...graph.given.values()]);
+  const { across } = graph;
   const { at: [x0, y0] } = bounds([...points.values()]);
   const rounded = (value: number): number => Number(value.toPrecision(DIGITS));
   const places = Array.from({ length: graph.size }, (_, v): Point => {
     const [x, y] = points.get(v)!;
-    return [rounded(across * (x - x0)), rounded(y - y0)];
+    return [rounded(x - x0), rounded(y - y0)];
   });
-  return { places, projection: isLaidOut ? undefined : { across, origin: [x0, -y0] } };
-}
-
-/** How much shorter a unit of x is than one of y: the cosine of the latitude, where the points look like degrees. */
-function narrowing(points: Point[]): number {
-  const couldBeDegrees = points.every(([x, y]) => Math.abs(x) <= 180 && Math.abs(y) <= 90);
-  const isSketch = points.every((point) => point.every((value) => Number.isInteger(10 * value)));
-  return couldBeDegrees && !isSketch ? Math.cos(bounds(points).at[1] * Math.PI / 180) : 1;
+  return { places, projection: isLaidOut ? undefined : { across, origin: [x0 / across, -y0] } };
 }

@@ -51,7 +51,7 @@ function stillOrRefusal(title: string, still: () => Figure): Figure {
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const content = { title, caption: [`${error.reason}.`], keys: [], panels: [], columns: 1 };
-    return new Frame("the page", {}).figure(content);
+    return new Frame("explorePage()", {}).figure(content);
   }
 }
 

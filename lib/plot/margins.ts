@@ -15,15 +15,8 @@ import { aspectOf, picture, sectionRemark } from "./grids/picture.ts";
 import { marketView } from "./matchings/margins_view.ts";
 import { sidesOf } from "./matchings/market.ts";
 import { closeUps } from "./networks/close_ups.ts";
-import { cutCaption, drawCuts, type Highlight, highlightOf, touchedBy } from "./networks/cut_panel.ts";
-import {
-  cutKey,
-  type Graph,
-  graphOf,
-  type NetworkOptions,
-  networkOptions,
-  type NumberedGraph,
-} from "./networks/graph.ts";
+import { cutCaption, type Highlight, highlightOf, touchedBy } from "./networks/cut_panel.ts";
+import { cutKey, type Graph, type NetworkOptions, type NumberedGraph, openNetwork } from "./networks/graph.ts";
 import { placeGraph } from "./networks/placement.ts";
 import { Sketch } from "./networks/sketch.ts";
 
@@ -37,6 +30,8 @@ export interface MarginsFigureOptions extends NetworkOptions {
 
 /** The elements that margins say one thing of. */
 type MarginClass = Shown<unknown>;
+
+const USAGE = "plotMargins(input, margins(problem, { within }))";
 
 /**
  * Colours a network, a block model or an image by what `margins` found: firm, open by its margin, undecided, or in no
@@ -60,12 +55,11 @@ export function plotMargins<E>(
   options: MarginsFigureOptions = {},
 ): Figure {
   const has = (...fields: string[]): boolean => fields.some((field) => field in Object(input));
-  const isNetwork = has("arcs", "network");
   const isGrid = has("size", "closure");
-  const gridOrMarket = isGrid ? ["section"] : ["side"];
-  const names = isNetwork ? networkOptions(options) : gridOrMarket;
-  const frame = new Frame("the margins", options, { usage: "plotMargins(input, margins(problem, { within }))", names });
-  if (!isNetwork && !isGrid && !has("market", "left", "students")) {
+  const { frame, graph } = has("arcs", "network")
+    ? openNetwork(USAGE, input as Graph, options)
+    : { frame: new Frame(USAGE, options, isGrid ? ["section"] : ["side"]) };
+  if (!graph && !isGrid && !has("market", "left", "students")) {
     throw frame.misuse("the input", "the network, the grid or the market that the problem was made of");
   }
   const { best, slack, firm, open, undecided, optimum, optimal } = Object(result) as MarginsResult<E>;
@@ -76,7 +70,7 @@ export function plotMargins<E>(
   const { section, side } = options;
   const classes = classesOf(result);
   let view;
-  if (isNetwork) view = networkView(frame, graphOf(frame, input as Graph, options), classes, optimum);
+  if (graph) view = networkView(frame, graph, classes, optimum);
   else if (isGrid) view = gridView(frame, new Cells(frame.failure, input as CellGrid), classes, optimum, section);
   else view = marketView(frame, sidesOf(frame, input as AnyMarket, side)[0], result as MarginsResult<Pair>);
   const counts = Object.entries({ firm, open, ...undecided.length > 0 && { undecided } })
@@ -121,15 +115,15 @@ function networkView(frame: Frame, graph: NumberedGraph, classes: MarginClass[],
   );
   const sets = [...others, ...best];
   const sketch = new Sketch(frame, graph, placeGraph(frame, graph, touchedBy(graph, sets)));
-  const { rows, frames, vertices } = closeUps(frame, sketch, sets, (set) => set.weight === "heavy");
-  const whole = drawCuts(sketch, sets, (set, v) => set.weight === "heavy" && !vertices.has(v), { frames });
+  const { below, drawWhole } = closeUps(frame, sketch, sets);
+  const whole = drawWhole(sets);
   return {
     keys: [{ label: "in none", line: PLAIN_LINE }, ...sketch.keys],
     panels: [whole],
-    below: rows,
+    below,
     caption: [
       "The best cut is drawn heavier.",
-      ...cutCaption(graph, sets, [whole, ...rows.flat()]),
+      ...cutCaption(graph, sets, [whole, ...below.flat()]),
       ...sketch.placement.remarks,
     ],
   };

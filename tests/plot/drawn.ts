@@ -71,6 +71,15 @@ export function drawn({ svg }: Figure) {
     /** The colours of the round shapes that are in a solution's colour, from the back to the front. */
     spots: all.filter(({ name, style }) => name === "path" && /A/.test(style.d) && SOLUTION_COLORS.includes(style.fill))
       .map(({ style }) => style.fill),
+    /** The names that stand on a patch of this colour. */
+    shadedIn(color: string) {
+      const patches = all.filter(({ name, style }) => name === "path" && style.stroke === color);
+      const points = patches.flatMap(({ own, origin }) =>
+        Array.from(own.d.matchAll(/([\d.]+),([\d.]+)/g), ([, x, y]) => [origin[0] + +x, origin[1] + +y])
+      );
+      return texts.filter(({ origin }) => points.some(([x, y]) => Math.hypot(x - origin[0], y - origin[1]) < 2))
+        .map(({ text }) => text).sort();
+    },
     /** The one text that reads so. */
     text: (wanted: string) => texts.find(({ text, inLegend }) => text === wanted && !inLegend)!,
     /** The marks that say what they are, in words that fit the pattern. */

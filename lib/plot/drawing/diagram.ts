@@ -3,16 +3,7 @@ import * as Plot from "@observablehq/plot";
 import { grouped } from "../../base/grouped.ts";
 import { GREY, INK, MUTED, PAPER, textOn } from "./colors.ts";
 import { between, type Box, cornerRadius, length, type Point, type Size, trim } from "./geometry.ts";
-import {
-  isRound,
-  type Label,
-  LABEL_SIZE,
-  LEADER_WIDTH,
-  linesOf,
-  type PlacedLabel,
-  placeLabels,
-  type Stroke,
-} from "./labels.ts";
+import { type Label, LABEL_SIZE, linesOf, type PlacedLabel, placeLabels, type Stroke } from "./labels.ts";
 import { type Paint, type Pen, strokeOf } from "./legend.ts";
 import { type Panel, panel } from "./panel.ts";
 import { textWidth } from "./text.ts";
@@ -22,15 +13,10 @@ export interface Node extends Box, Paint {
   label?: string;
   /** What the node is, for a screen reader or a tooltip. */
   title?: string;
-  /** Whether it is only shading, and lies under the links. */
-  behind?: boolean;
 }
 
-export interface Link extends Pen {
-  path: readonly Point[];
+export interface Link extends Pen, Stroke {
   arrow?: boolean;
-  /** Whether it is only shading, which a label may cover. */
-  behind?: boolean;
   label?: string;
   title?: string;
 }
@@ -46,11 +32,7 @@ export interface Diagram extends Size {
   links: Link[];
   /** Text to stand beside nodes. The first get the best places. */
   notes?: Note[];
-  /** Labels with leader lines, which have their places already. */
-  callouts?: PlacedLabel<Note>[];
-  /** What no label may cover. */
-  keepClear?: Stroke[];
-  /** Further marks: those that lie over the shading but under the links, and those above all. */
+  /** Further marks: those under everything, and those above. */
   ground?: Plot.Markish[];
   over?: Plot.Markish[];
 }
@@ -58,7 +40,7 @@ export interface Diagram extends Size {
 /** Past this many links, labels keep off only the thick ones, which is quicker. */
 const MOST_LINKS_AVOIDED = 1_000;
 
-const LEADER_TIP = 3.4;
+const LEADER_TIP = { width: 3.4, height: 3.4 };
 
 export const PLAIN_LINE: Pen = { color: GREY, width: 1.2 };
 export const PLAIN_NODE: Paint = { fill: PAPER, stroke: MUTED };
@@ -70,40 +52,20 @@ export function sizeFor(label: string, height = 24): Size {
   return { width: Math.max(height, Math.ceil(textWidth(label) + height / 2.5)), height };
 }
 
-export function diagram(
-  { width, height, nodes, links, notes = [], callouts = [], keepClear = [], ground = [], over = [] }: Diagram,
-): Panel {
-  const solidNodes = nodes.filter(({ behind }) => !behind);
-  const solidLinks = links.filter(({ behind }) => !behind);
+/** `unplaced` has the notes for which there was no room. */
+export type DrawnDiagram = Panel & { unplaced: Note[] };
+
+export function diagram({ width, height, nodes, links, notes = [], ground, over }: Diagram): DrawnDiagram {
   const onLinks = links.flatMap(({ label, color, path }) =>
-    label ? { text: label, color: darker(color), anchor: path } : []
+    label ? { text: label, color: color === GREY ? MUTED : color, anchor: path } : []
   );
-  const avoided = solidLinks.filter((link) => links.length < MOST_LINKS_AVOIDED || link.width > PLAIN_LINE.width);
-  const labels = [
-    ...notes.filter(({ optional }) => !optional),
-    ...onLinks,
-    ...notes.filter(({ optional }) => optional),
-  ];
-  const placed = placeLabels<Note>(labels, {
-    width,
-    height,
-    boxes: [...solidNodes, ...callouts],
-    strokes: avoided,
-    keepClear: [...keepClear, ...callouts.map(({ leader }) => ({ path: leader!, width: LEADER_WIDTH }))],
-  });
-  const marks = [
-    nodeMarks(nodes.filter(({ behind }) => behind)),
-    linkMarks(links.filter(({ behind }) => behind)),
-    ground,
-    linkMarks(solidLinks),
-    nodeMarks(solidNodes),
-    rectangles(placed, { fill: PAPER, fillOpacity: 0.9, r: 4 }),
-    calloutMarks(callouts),
-    labelTexts([...placed, ...callouts]),
-    over,
-  ];
+  const strokes = links.filter((link) => links.length < MOST_LINKS_AVOIDED || link.width > PLAIN_LINE.width);
+  const labels = [...notes, ...onLinks].sort((a: Note, b: Note) => Number(!!a.optional) - Number(!!b.optional));
+  const placed = placeLabels<Note>(labels, { width, height, boxes: nodes, strokes });
+  const marks = [ground, linkMarks(links), nodeMarks(nodes), labelMarks(placed), over];
   const pixels = { type: "identity", axis: null } as const;
-  return panel({ width, height, margin: 0, x: pixels, y: pixels, marks });
+  const unplaced = notes.filter((note) => !placed.some(({ label }) => label === note));
+  return { ...panel({ width, height, margin: 0, x: pixels, y: pixels, marks }), unplaced };
 }
 
 /** Text at each item's point `at`. */
@@ -122,10 +84,6 @@ export function rectangles<T extends Box>(boxes: T[], options: Plot.RectOptions)
   });
 }
 
-function darker(color: string): string {
-  return color === GREY ? MUTED : color;
-}
-
 function nodeMarks(nodes: Node[]): Plot.Markish {
   return grouped(nodes, (node) => `${cornerRadius(node)} ${node.fill} ${node.stroke}`).map((alike) => {
     const [{ fill, stroke = fill }] = alike;
@@ -136,29 +94,21 @@ function nodeMarks(nodes: Node[]): Plot.Markish {
   });
 }
 
-function labelTexts(labels: PlacedLabel<Note>[]): Plot.Markish {
+/** A label with a leader has a frame, and a dot at the leader's tip. */
+function labelMarks(labels: PlacedLabel<Note>[]): Plot.Markish {
+  const framed = labels.filter(({ leader }) => leader);
+  const leaders = framed.map(({ leader, label }) => ({ path: leader!, title: `To ${label.text}` }));
   const lines = labels.flatMap((placed) => linesOf(placed).map((line) => ({ ...line, color: placed.label.color })));
-  return textMarks(lines, { text: "text", fill: "color", fontSize: LABEL_SIZE });
-}
-
-/** The leaders and the frames. A leader that ends on a line has a dot at its tip. */
-function calloutMarks(callouts: PlacedLabel<Note>[]): Plot.Markish {
-  const leaders = callouts.map(({ leader, label }) => ({ path: leader!, title: `To ${label.text}` }));
-  const tips = callouts.filter(({ label: { anchor } }) => "strokes" in anchor && !isRound(anchor.strokes[0]))
-    .map(({ leader }) => ({ at: leader![0], width: LEADER_TIP, height: LEADER_TIP }));
   return [
-    polylines(leaders, { stroke: INK, strokeWidth: LEADER_WIDTH }),
-    rectangles(tips, { fill: INK, r: LEADER_TIP / 2 }),
-    rectangles(callouts, {
-      fill: ({ label }) => textOn(label.color),
-      stroke: INK,
-      strokeWidth: 0.6,
-      title: ({ label }) => `Label ${label.text}`,
-    }),
+    rectangles(labels, { fill: PAPER, fillOpacity: 0.9, r: 4 }),
+    polylines(leaders, { stroke: INK, strokeWidth: 0.9 }),
+    rectangles(leaders.map(({ path }) => ({ ...LEADER_TIP, at: path[0] })), { fill: INK, r: LEADER_TIP.width / 2 }),
+    rectangles(framed, { fill: ({ label }) => textOn(label.color), stroke: INK, strokeWidth: 0.6 }),
+    textMarks(lines, { text: "text", fill: "color", fontSize: LABEL_SIZE }),
   ];
 }
 
-function linkMarks(links: Link[]): Plot.Markish {
+export function linkMarks(links: Link[]): Plot.Markish {
   return grouped(links, ({ color, width, dash }) => `${color} ${width} ${dash}`).map(strokes);
 }
 
@@ -192,10 +142,7 @@ function arrowhead(base: Point, tip: Point): Point[] {
 }
 
 /** Lines with a title are elements of their own. The others make one path with gaps, which keeps the file small. */
-export function polylines(
-  lines: { path: readonly Point[]; title?: string }[],
-  options: Plot.LineOptions,
-): Plot.Markish {
+function polylines(lines: Pick<Link, "path" | "title">[], options: Plot.LineOptions): Plot.Markish {
   const points = lines.flatMap(({ path, title }, i) =>
     [...path, [NaN, NaN]].map(([x, y]) => ({ x, y, z: title ? i : -1, title: title ?? "" }))
   );

@@ -5,7 +5,7 @@ import { InputError } from "../../base/errors.ts";
 import { escapeMarkup, shorten } from "../../base/text.ts";
 import { MUTED, PAPER } from "./colors.ts";
 import { type Key, legend } from "./legend.ts";
-import type { Heading, Panel } from "./panel.ts";
+import { type Heading, type Panel, stacked } from "./panel.ts";
 import { FONT, numeral, textAt, textWidth, wrap } from "./text.ts";
 
 /** A finished picture. As the last value of a Jupyter cell, it shows itself. */
@@ -39,7 +39,8 @@ export type Caption = (string | false)[];
 /** What a figure shows under its title. */
 export interface View {
   caption: Caption;
-  keys: Key[];
+  /** Those that do not apply are false. */
+  keys: (Key | false)[];
   panels: Panel[];
   /** Default: all the panels stand in one row. */
   columns?: number;
@@ -59,9 +60,9 @@ export class Frame {
   readonly #usage: string;
   readonly #options: FigureOptions;
 
-  /** `subject` is what is being drawn, `usage` is a call that draws it, and `names` are its own options. */
-  constructor(subject: string, options: FigureOptions, { usage = "", names = [] as string[] } = {}) {
-    this.failure = `Cannot draw ${subject}`;
+  /** `usage` is a call that draws the figure, whose name says what that is. `names` are its own options. */
+  constructor(usage: string, options: FigureOptions, names: string[] = []) {
+    this.failure = `Cannot draw the ${usage.split("(")[0].match(/[A-Z][a-z]+/g)!.join(" ").toLowerCase()}`;
     this.#usage = usage;
     this.#options = options;
     if (Array.isArray(options) || isResult(options)) throw this.misuse("the last argument", "options");
@@ -125,12 +126,12 @@ export class Frame {
     const inner = columnWidth(width, 1);
     const parts = [
       paragraph(title, inner, { size: 16, bold: true }),
-      legend(keys, inner),
+      legend(keys.filter((key) => key !== false), inner),
       ...inRows(panels, columns).map((each) => row(each, columnWidth(width, columns))),
       ...below.map((each) => row(each, columnWidth(width, each.length))),
       paragraph(caption, inner, { size: 12, color: MUTED }),
     ];
-    return displayable({ svg: page(parts, width, title), title, caption });
+    return displayable({ svg: page(stacked(parts, 6), width, title), title, caption });
   }
 }
 
@@ -187,19 +188,13 @@ function headingRow({ name, color, note = "" }: Heading, width: number): Panel {
   if (!note || end + textWidth(note) <= width) {
     return { width, height: HEADING, content: named + (note && textAt(end, 12, note, { color: MUTED })) };
   }
-  const below = paragraph(note, width, { size: 12, color: MUTED });
-  return { width, height: HEADING + below.height, content: named + moved(0, HEADING - 3, below.content) };
+  return stacked([{ width, height: HEADING - 3, content: named }, paragraph(note, width, { size: 12, color: MUTED })]);
 }
 
-/** Stacks the parts into a file. XML has no way to write most control characters, so they become U+FFFD. */
-function page(parts: Panel[], width: number, title: string): string {
-  let y = MARGIN - 4;
-  let body = "";
-  for (const { height, content } of parts.filter(({ height }) => height > 0)) {
-    body += moved(MARGIN, y, content);
-    y += height + 6;
-  }
-  const height = y + 6;
+/** A whole file. XML has no way to write most control characters, so they become U+FFFD. */
+function page({ content, ...parts }: Panel, width: number, title: string): string {
+  const body = moved(MARGIN, MARGIN - 4, content);
+  const height = parts.height + MARGIN + 2;
   const size = `width="${width}" height="${height}"`;
   const svg =
     `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="0 0 ${width} ${height}" font-family="${FONT}">` +

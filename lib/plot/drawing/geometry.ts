@@ -43,7 +43,7 @@ export function along(path: readonly Point[], t: number): Point {
 }
 
 /** Points along a path, less than `step` pixels apart. */
-export function trace(path: readonly Point[], step = 5): Point[] {
+export function trace(path: readonly Point[], step = 4): Point[] {
   const whole = path.slice(1).reduce((sum, point, i) => sum + length(path[i], point), 0);
   const steps = Math.ceil(whole / step) + 1;
   return Array.from({ length: steps + 1 }, (_, i) => along(path, i / steps));
@@ -104,6 +104,18 @@ export function holds(box: Box, [x, y]: Point): boolean {
 export function overlap(a: Box, b: Box, gap = 0): boolean {
   return Math.abs(a.at[0] - b.at[0]) < (a.width + b.width) / 2 + gap &&
     Math.abs(a.at[1] - b.at[1]) < (a.height + b.height) / 2 + gap;
+}
+
+export function isInside({ at: [x, y], width, height }: Box, panel: Size): boolean {
+  return x >= width / 2 && x <= panel.width - width / 2 && y >= height / 2 && y <= panel.height - height / 2;
+}
+
+export function dotAt(at: Point): Box {
+  return { at, width: 0, height: 0 };
+}
+
+export function cornersOf({ at: [x, y], width, height }: Box): Point[] {
+  return [[x - width / 2, y - height / 2], [x + width / 2, y + height / 2]];
 }
 
 /** The smallest box around the points. */

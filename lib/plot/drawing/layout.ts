@@ -55,7 +55,7 @@ export function layeredLayout(sizes: readonly Size[], edges: readonly Edge[], le
   return { width, height, boxes, paths };
 }
 
-/** Edges that join a graph's components in a isOn tree. A layout then keeps them close. */
+/** Edges that join a graph's components in a balanced tree. A layout then keeps them close. */
 function bridges(size: number, edges: readonly Edge[]): Edge[] {
   const members: number[] = [];
   for (const [v, component] of weakComponents(digraphOf(size, edges)).part.entries()) members[component] = v;

@@ -22,8 +22,8 @@ export interface Paint {
   stroke?: string;
 }
 
-/** One entry of a legend: a sample, and what it means. */
-export type Key = { label: string } & ({ line: Pen } | { dot: Paint } | { box: Paint });
+/** One entry of a legend: a sample, or the number that marks something, and what it means. */
+export type Key = { label: string } & ({ line: Pen } | { dot: Paint } | { box: Paint } | { number: number });
 
 /** A key for a colour that may be as pale as the paper. */
 export function swatch(label: string, fill: string): Key {
@@ -53,6 +53,7 @@ export function legend(keys: readonly Key[], width: number): Panel {
 }
 
 function sample(key: Key): string {
+  if ("number" in key) return textAt(0, 0, String(key.number), { bold: true });
   if ("line" in key) {
     const { color, width, dash = "none" } = key.line;
     return `<path d="M0,0h${SAMPLE}" stroke="${color}" stroke-width="${width}" stroke-dasharray="${dash}"/>`;

@@ -37,6 +37,17 @@ export function panel(options: Plot.PlotOptions & Size): Panel {
   return { width, height, content: `<g ${style}>${plot.innerHTML.replace(/<[^>]*>/g, roundPixels)}</g>` };
 }
 
+/** Panels one below the other, `gap` pixels apart. An empty one takes no room. */
+export function stacked(panels: Panel[], gap = 0): Panel {
+  let height = 0;
+  let content = "";
+  for (const each of panels.filter(({ height }) => height > 0)) {
+    content += `<g transform="translate(0,${height})">${each.content}</g>`;
+    height += each.height + gap;
+  }
+  return { width: panels[0].width, height, content };
+}
+
 /** A tenth of a pixel is fine enough. */
 function roundPixels(tag: string): string {
   const round = (decimal: string): string => String(Number(Number(decimal).toFixed(1)));

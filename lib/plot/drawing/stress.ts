@@ -61,18 +61,18 @@ function farthestPivots(neighbors: Lists, size: number): Pivot[] {
   const toNearest = new Int32Array(size).fill(size);
   let vertex = 0;
   return Array.from({ length: PIVOTS }, () => {
-    const pivot = { vertex, distance: hopsFrom(neighbors, [vertex]) };
+    const pivot = { vertex, distance: hopsFrom(neighbors, vertex) };
     for (let v = 0; v < size; v++) toNearest[v] = Math.min(toNearest[v], pivot.distance[v]);
     for (let v = 0; v < size; v++) if (toNearest[v] > toNearest[vertex]) vertex = v;
     return pivot;
   });
 }
 
-/** The fewest steps from `starts` to each vertex, or −1 where there is no path. */
-export function hopsFrom({ first, items }: Lists, starts: readonly number[]): Int32Array {
+/** The fewest steps from `start` to each vertex. */
+function hopsFrom({ first, items }: Lists, start: number): Int32Array {
   const hops = new Int32Array(first.length - 1).fill(-1);
-  const queue = [...starts];
-  for (const v of starts) hops[v] = 0;
+  const queue = [start];
+  hops[start] = 0;
   for (const u of queue) {
     for (let i = first[u]; i < first[u + 1]; i++) {
       if (hops[items[i]] >= 0) continue;

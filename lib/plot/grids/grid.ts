@@ -76,10 +76,7 @@ export function plotGrid(
   solutions: SolutionsOrResult<Id>,
   options: GridOptions = {},
 ): Figure {
-  const frame = new Frame("the grid", options, {
-    usage: "plotGrid({ size, values }, result)",
-    names: ["names", "view", "section", "overlay"],
-  });
+  const frame = new Frame("plotGrid({ size, values }, result)", options, ["names", "view", "section", "overlay"]);
   if (!("size" in Object(grid) || "closure" in Object(grid))) {
     throw frame.misuse("the grid", "an image or a block model");
   }

@@ -44,10 +44,7 @@ export function plotMatchings(
   solutions: SolutionsOrResult<Pair>,
   options: MatchingsOptions = {},
 ): Figure {
-  const frame = new Frame("the matchings", options, {
-    usage: "plotMatchings(market, result)",
-    names: ["names", "view", "side"],
-  });
+  const frame = new Frame("plotMatchings(market, result)", options, ["names", "view", "side"]);
   const { failure } = frame;
   const [side, other] = sidesOf(frame, market, options.side);
   const people = Math.max(side.members.length, other.members.length);

@@ -42,7 +42,7 @@ export function plotRotations(
   space: readonly Rotation[] | { rotations: readonly Rotation[] },
   options: FigureOptions = {},
 ): Figure {
-  const frame = new Frame("the rotations", options, { usage: "plotRotations(market, stableMatchings(market))" });
+  const frame = new Frame("plotRotations(market, stableMatchings(market))", options);
   const [side] = sidesOf(frame, market);
   const rotations: Rotation[] = Object(space).rotations ?? space;
   if (!Array.isArray(rotations)) throw frame.misuse("the rotations", "a space of matchings, or its `rotations`");

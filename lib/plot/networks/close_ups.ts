@@ -2,19 +2,18 @@
 import { grouped } from "../../base/grouped.ts";
 import { weakComponents } from "../../graph/components.ts";
 import { DigraphBuilder } from "../../graph/digraph.ts";
+import type { Link } from "../drawing/diagram.ts";
 import { type Frame, inRows } from "../drawing/figure.ts";
-import { bounds, type Box, length, type Point } from "../drawing/geometry.ts";
+import { bounds, cornersOf, length, type Point } from "../drawing/geometry.ts";
 import { type CutPanel, drawCuts, type Highlight, touchedBy } from "./cut_panel.ts";
 import { cropped } from "./placement.ts";
 import { Sketch } from "./sketch.ts";
 
 export interface CloseUps {
   /** Rows of panels. */
-  rows: CutPanel[][];
-  /** Where each is in the main panel, under its letter. */
-  frames: (Box & { name: string })[];
-  /** The vertices of the cuts that they show. */
-  vertices: Set<number>;
+  below: CutPanel[][];
+  /** Draws some of the sets on the whole network. It frames the close-ups, and leaves their names to them. */
+  drawWhole(sets: Highlight[], shading?: Link[]): CutPanel;
 }
 
 const LETTERS = "ABCDEF";
@@ -30,26 +29,24 @@ const LEAST_SHARE = 0.06;
 /** Clustering takes quadratic time. */
 const MOST_VERTICES = 3_000;
 
-export function closeUps(
-  frame: Frame,
-  sketch: Sketch,
-  sets: Highlight[],
-  isNamed?: (set: Highlight) => boolean,
-): CloseUps {
+export function closeUps(frame: Frame, sketch: Sketch, sets: Highlight[]): CloseUps {
   const { graph, placement } = sketch;
   const parts = tangles(sketch, sets)
     .map((vertices) => ({ vertices: new Set(vertices), part: cropped(graph, placement, vertices) }))
     .filter(({ part }) => part !== placement);
   const columns = frame.columns(Math.max(2, parts.length), NARROWEST_PANEL);
-  const panels = parts.map(({ vertices, part }, i): CutPanel => {
-    const closer = new Sketch(frame, graph, part, columns);
-    const panel = drawCuts(closer, sets, (set, v) => vertices.has(v) && (isNamed?.(set) ?? true));
-    return { ...panel, heading: { name: `Close-up ${LETTERS[i]}` } };
-  });
+  const panels = parts.map(({ vertices, part }, i): CutPanel => ({
+    ...drawCuts(new Sketch(frame, graph, part, columns), sets, (v) => vertices.has(v), {}),
+    heading: { name: `Close-up ${LETTERS[i]}` },
+  }));
+  const frames = parts.map(({ part }, i) => ({
+    ...bounds(cornersOf(part.view!).map(sketch.toPixels)),
+    name: LETTERS[i],
+  }));
+  const isOutside = (v: number): boolean => !parts.some(({ vertices }) => vertices.has(v));
   return {
-    rows: inRows(panels, columns),
-    frames: parts.map(({ part }, i) => ({ ...sketch.inPixels(part.view!), name: LETTERS[i] })),
-    vertices: new Set(parts.flatMap(({ vertices }) => [...vertices])),
+    below: inRows(panels, columns),
+    drawWhole: (some, shading) => drawCuts(sketch, some, isOutside, { shading, frames }),
   };
 }
 
@@ -71,8 +68,6 @@ function tangles(sketch: Sketch, sets: Highlight[]): number[][] {
     if (isLoneDot || cluster.length < LEAST_SHARE * touched.length) return false;
     return Math.max(width, height) < Math.min(WIDEST_CLUSTER, NEAR * cluster.length / 2);
   };
-  return grouped(touched, (v) => part[v]).filter(isTangled).sort((a, b) => b.length - a.length).slice(
-    0,
-    LETTERS.length,
-  );
+  const clusters = grouped(touched, (v) => part[v]).filter(isTangled);
+  return clusters.sort((a, b) => b.length - a.length).slice(0, LETTERS.length);
 }

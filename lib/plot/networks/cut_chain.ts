@@ -8,7 +8,7 @@ import { axisFor, columnChart } from "../drawing/axes.ts";
 import { ACCENT, GREY, MUTED, PAPER } from "../drawing/colors.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
 import { numeral } from "../drawing/text.ts";
-import { graphOf } from "./graph.ts";
+import { NumberedGraph } from "./graph.ts";
 
 /** Options of {@linkcode plotCutChain}. */
 export interface CutChainOptions extends FigureOptions {
@@ -33,8 +33,9 @@ const MOST_WORK = 20_000_000;
  * ```
  */
 export function plotCutChain(network: Network, order: readonly Id[], options: CutChainOptions = {}): Figure {
-  const frame = new Frame("the chain of cuts", options, { usage: "plotCutChain(network, order)", names: ["labels"] });
-  const graph = graphOf(frame, network, options);
+  const frame = new Frame("plotCutChain(network, order)", options, ["labels"]);
+  if (!network?.arcs) throw frame.misuse("the network", "{ arcs, source, sink }");
+  const graph = new NumberedGraph(frame.failure, network, options);
   checkArray(frame.failure, "order", order);
   const most = Math.min(MOST_STEPS, Math.floor(MOST_WORK / graph.tail.length));
   frame.limit(order.length, most, "steps", "take a shorter chain");

@@ -4,9 +4,10 @@ import type { Id } from "../../graph/ids.ts";
 import { reachable } from "../../graph/search.ts";
 import type { NetworkFile } from "../../io/network/read_network.ts";
 import { type ById, entriesOf } from "../../problems/matchings/market.ts";
-import { ACCENT, INK, tint } from "../drawing/colors.ts";
-import { type Figure, Frame } from "../drawing/figure.ts";
-import { type Key, type Paint, sampleLevels } from "../drawing/legend.ts";
+import { ACCENT, tint } from "../drawing/colors.ts";
+import type { Link } from "../drawing/diagram.ts";
+import type { Figure } from "../drawing/figure.ts";
+import { type Key, sampleLevels } from "../drawing/legend.ts";
 import {
   type Shown,
   showSolutions,
@@ -15,11 +16,11 @@ import {
   withoutRepeats,
 } from "../drawing/solutions.ts";
 import { numeral, widest } from "../drawing/text.ts";
-import { type CloseUps, closeUps } from "./close_ups.ts";
-import { cutCaption, type CutPanel, drawCuts, type Highlight, highlightOf, touchedBy } from "./cut_panel.ts";
-import { cutKey, type Graph, graphOf, type NetworkOptions, networkOptions, type NumberedGraph } from "./graph.ts";
+import { closeUps } from "./close_ups.ts";
+import { cutCaption, type CutPanel, type Highlight, highlightOf, touchedBy } from "./cut_panel.ts";
+import { cutKey, type Graph, type NetworkOptions, type NumberedGraph, openNetwork } from "./graph.ts";
 import { type PlacedGraph, placeGraph } from "./placement.ts";
-import { type Additions, Sketch } from "./sketch.ts";
+import { Sketch } from "./sketch.ts";
 
 /** Options of {@linkcode plotCuts}. */
 export interface CutsOptions extends NetworkOptions, SolutionOptions {
@@ -57,11 +58,11 @@ export function plotCuts(
   solutions: SolutionsOrResult<Id | { index: number }>,
   options: CutsOptions = {},
 ): Figure {
-  const frame = new Frame("the cuts", options, {
-    usage: "plotCuts(network, result)",
-    names: [...networkOptions(options), "names", "overlay", "potential"],
-  });
-  const graph = graphOf(frame, network, options);
+  const { frame, graph } = openNetwork("plotCuts(network, result)", network, options, [
+    "names",
+    "overlay",
+    "potential",
+  ]);
   const given = showSolutions(frame, solutions, "Cut", options.names);
   const { different, title } = withoutRepeats(given, "cut", cutKey);
   const cuts = different.map((solution): Cut => ({ ...solution, ...highlightOf(graph, solution) }));
@@ -77,10 +78,12 @@ export function plotCuts(
   const columns = overlay ? 1 : frame.columns(cuts.length, narrowestPanel(graph, placement));
   const sketch = new Sketch(frame, graph, placement, columns);
   const levels = potential && shadeLevels(sketch, potential, given.all.length);
-  const enlarged = closeUps(frame, sketch, cuts);
-  const panels = overlay
-    ? [drawCuts(sketch, cuts, (_, v) => !enlarged.vertices.has(v), { ...levels, frames: enlarged.frames })]
-    : cuts.map((cut) => drawAlone(sketch, cut, enlarged));
+  const { below, drawWhole } = closeUps(frame, sketch, cuts);
+  const drawAlone = (cut: Cut): CutPanel => ({
+    ...drawWhole([cut], sketch.dotted ? shadeSourceSide(sketch, cut) : []),
+    heading: { name: cut.name, color: cut.color, note: summary(graph, cut) },
+  });
+  const panels = overlay ? [drawWhole(cuts, levels?.shading)] : cuts.map(drawAlone);
   const elements = cuts.some(({ vertices }) => vertices.size > 0) ? "vertices" : `${graph.arcNoun}s`;
   const keyFor = (cut: Cut): Key => ({ label: `${cut.name}: ${summary(graph, cut)}`, box: { fill: cut.color } });
   return frame.figure({
@@ -88,10 +91,10 @@ export function plotCuts(
     keys: [...overlay ? cuts.map(keyFor) : [], ...levels?.keys ?? [], ...sketch.keys],
     panels,
     columns,
-    below: enlarged.rows,
+    below,
     caption: [
       `The ${elements} of each cut are drawn in its colour.`,
-      ...cutCaption(graph, cuts, [...panels, ...enlarged.rows.flat()]),
+      ...cutCaption(graph, cuts, [...panels, ...below.flat()]),
       overlay && cuts.length > 1 && "Where cuts meet, all their colours show.",
       levels !== undefined && "The shade of a vertex is its potential p. Each step down from shade to shade is cut.",
       !overlay && sketch.dotted && graph.sources.length > 0 && "The tint marks what the source still reaches.",
@@ -107,26 +110,17 @@ function narrowestPanel(graph: NumberedGraph, { points }: PlacedGraph): number {
   return isSmall ? 230 : 320;
 }
 
-/** One cut, with the side of it where the sources are. */
-function drawAlone(sketch: Sketch, cut: Cut, enlarged: CloseUps): CutPanel {
-  const { name, color, arcs, vertices } = cut;
+/** Shades what the sources still reach. */
+function shadeSourceSide(sketch: Sketch, { color, arcs, vertices }: Cut): Link[] {
   const { graph } = sketch;
   const isOpen = (a: number): boolean =>
-    graph.capacity(a) > 0 && !arcs.has(a) && !vertices.has(graph.tail[a]) && !vertices.has(graph.head[a]);
+    graph.capacity(a) > 0 && !arcs.has(a) && !graph.ends(a).some((v) => vertices.has(v));
   const reached = reachable(graph.neighbors(isOpen, graph.undirected), graph.sources);
-  const paintOf = (v: number): Paint | undefined => {
-    if (vertices.has(v)) return { fill: color, stroke: INK };
-    return reached[v] ? { fill: tint(color), stroke: color } : undefined;
-  };
-  const shading = sketch.detailed ? sketch.shading((v) => reached[v] || undefined, () => tint(color, 0.14)) : undefined;
-  return {
-    ...drawCuts(sketch, [cut], (_, v) => !enlarged.vertices.has(v), { paintOf, shading, frames: enlarged.frames }),
-    heading: { name, color, note: summary(graph, cut) },
-  };
+  return sketch.shading((v) => reached[v] || undefined, () => tint(color, 0.2));
 }
 
 /** Shades the vertices by a potential of `count` cuts. A vertex that it leaves out has no shade. */
-function shadeLevels(sketch: Sketch, potential: ById<number>, count: number): Additions & { keys: Key[] } {
+function shadeLevels(sketch: Sketch, potential: ById<number>, count: number): { shading: Link[]; keys: Key[] } {
   const { failure } = sketch.graph;
   checkObject(failure, "potential", potential);
   const levels = new Map<number, number>();

@@ -8,8 +8,8 @@ import { DigraphBuilder, type Lists, successors } from "../../graph/digraph.ts";
 import { type Id, type Ids, isId } from "../../graph/ids.ts";
 import type { NetworkFile } from "../../io/network/read_network.ts";
 import { type ById, entriesOf } from "../../problems/matchings/market.ts";
-import type { FigureOptions, Frame } from "../drawing/figure.ts";
-import type { Point } from "../drawing/geometry.ts";
+import { type FigureOptions, Frame } from "../drawing/figure.ts";
+import { bounds, type Point } from "../drawing/geometry.ts";
 import { shortNames, unknownName } from "../drawing/names.ts";
 
 /** A `Network`, except that it need not have terminals. */
@@ -51,17 +51,9 @@ const FILE_FIELDS: (keyof NetworkFile)[] = [
   "warnings",
 ];
 
-/** The names that these options may have: where they are a file's, its other fields too. */
-export function networkOptions(options: NetworkOptions): string[] {
-  return isFile(options) ? [...NETWORK_OPTIONS, ...FILE_FIELDS] : NETWORK_OPTIONS;
-}
-
 function isFile(value: unknown): value is NetworkFile {
   return typeof value === "object" && value !== null && "network" in value && !("arcs" in value);
 }
-
-/** A network with more vertices than this has no room for all their names. */
-export const MOST_NAMED = 80;
 
 const MOST_LONE_TERMINALS = 8;
 
@@ -70,10 +62,16 @@ export function isDistrict(terminals: readonly number[]): boolean {
   return terminals.length > MOST_LONE_TERMINALS;
 }
 
-/** Checks a figure's network. A space or a problem has no drawing, since it keeps no arcs. */
-export function graphOf(frame: Frame, network: Graph | NetworkFile, options: NetworkOptions): NumberedGraph {
+/** Checks a figure's network and its options, which may be a file. `names` are the figure's own options. */
+export function openNetwork(
+  usage: string,
+  network: Graph | NetworkFile,
+  options: NetworkOptions,
+  names: string[] = [],
+): { frame: Frame; graph: NumberedGraph } {
+  const frame = new Frame(usage, options, [...NETWORK_OPTIONS, ...isFile(options) ? FILE_FIELDS : [], ...names]);
   if (!isFile(network) && !network?.arcs) throw frame.misuse("the network", "{ arcs }, or what `readNetwork` gives");
-  return new NumberedGraph(frame.failure, network, options);
+  return { frame, graph: new NumberedGraph(frame.failure, network, options) };
 }
 
 /** What tells the elements of a cut apart. */
@@ -92,10 +90,11 @@ export class NumberedGraph {
   readonly sources: number[];
   readonly sinks: number[];
   /** The places of those vertices that were given one, with y growing downwards. */
-  readonly given = new Map<number, Point>();
+  readonly given: Map<number, Point>;
+  /** The factor by which each x is narrowed, so that a map in degrees keeps its shape. */
+  readonly across: number;
   readonly #labels = new Map<number, string>();
-  /** The names of all the vertices, at each length that has been asked for. */
-  readonly #names = new Map<number, string[]>();
+  #names?: string[];
   readonly #geometry: Point[][];
   readonly #roadNames: readonly string[];
   readonly #ids: Ids;
@@ -104,12 +103,8 @@ export class NumberedGraph {
   constructor(failure: string, given: Graph | NetworkFile, options: NetworkOptions) {
     const graph = isFile(given) ? given.network : given;
     const file: NetworkOptions = isFile(given) ? given : {};
-    const {
-      coordinates = file.coordinates ?? {},
-      labels = file.labels ?? {},
-      geometry = file.geometry ?? [],
-      roadNames = file.roadNames ?? [],
-    } = options;
+    const { coordinates = file.coordinates ?? {}, geometry = file.geometry ?? [] } = options;
+    const { labels = file.labels ?? {}, roadNames = file.roadNames ?? [] } = options;
     checkObject(failure, "the network", graph);
     const { arcs, source = [], sink = [], vertices = [], undirected = false } = graph;
     const { ids, tail, head } = indexArcs(arcs);
@@ -127,15 +122,16 @@ export class NumberedGraph {
     checkObject(failure, "labels", labels);
     checkObject(failure, "coordinates", coordinates);
     for (const [id, text] of entriesOf("labels", labels)) this.#labels.set(this.#ids.find(id), text);
-    for (const [id, point] of entriesOf("coordinates", coordinates)) {
-      const place = placeOf(failure, `the place of ${quote(id)}`, point);
-      if (this.#ids.find(id) >= 0) this.given.set(this.#ids.find(id), place);
-    }
+    const places = entriesOf("coordinates", coordinates).filter(([id]) => ids.find(id) >= 0)
+      .map(([id, point]) => ({ v: ids.find(id), at: checked(failure, `the place of ${quote(id)}`, point) }));
+    this.across = narrowing(places.map(({ at }) => at));
+    const project = ([x, y]: Point): Point => [this.across * x, -y];
+    this.given = new Map(places.map(({ v, at }) => [v, project(at)]));
     checkColumn(failure, "geometry", geometry, tail.length);
     checkColumn(failure, "roadNames", roadNames, tail.length);
     this.#geometry = geometry.map((points, a) => {
       checkArray(failure, `geometry[${a}]`, points);
-      return points.map((point) => placeOf(failure, `a point of geometry[${a}]`, point));
+      return points.map((point) => project(checked(failure, `a point of geometry[${a}]`, point)));
     });
     this.#roadNames = shortNames(roadNames.map((name) => name ?? ""), 40);
   }
@@ -155,12 +151,13 @@ export class NumberedGraph {
     throw unknownName(this.failure, id, "a vertex of the network", this.#ids.list);
   }
 
-  /** A vertex's name, in at most `length` characters. */
-  name(v: number, length = 24): string {
-    if (!this.#names.has(length)) {
-      this.#names.set(length, shortNames(this.#ids.list.map((id, v) => this.#labels.get(v) ?? id), length));
-    }
-    return this.#names.get(length)![v];
+  name(v: number): string {
+    this.#names ??= shortNames(this.#ids.list.map((id, v) => this.#labels.get(v) ?? id));
+    return this.#names[v];
+  }
+
+  ends(a: number): number[] {
+    return [this.tail[a], this.head[a]];
   }
 
   arcName(a: number): string {
@@ -193,9 +190,16 @@ export class NumberedGraph {
   }
 }
 
-function placeOf(failure: string, name: string, point: readonly number[]): Point {
+function checked(failure: string, name: string, point: readonly number[]): Point {
   if (!Number.isFinite(point?.[0]) || !Number.isFinite(point[1])) throw wrong(failure, name, point, "[x, y]");
-  return [point[0], -point[1]];
+  return [point[0], point[1]];
+}
+
+/** How much shorter a unit of x is than one of y: the cosine of the latitude, where the points look like degrees. */
+function narrowing(points: Point[]): number {
+  const couldBeDegrees = points.every(([x, y]) => Math.abs(x) <= 180 && Math.abs(y) <= 90);
+  const isSketch = points.every((point) => point.every((value) => Number.isInteger(10 * value)));
+  return couldBeDegrees && !isSketch ? Math.cos(bounds(points).at[1] * Math.PI / 180) : 1;
 }
 
 /** A column has an entry for each arc, unless the file had no such column and it is empty. */

@@ -63,10 +63,7 @@ const LAND = tint(FAINT, 0.6);
  * ```
  */
 export function plotMap<E>(atlas: Atlas<E>, solutions: SolutionsOrResult<E>, options: MapOptions = {}): Figure {
-  const frame = new Frame("the map", options, {
-    usage: "plotMap({ land, shapeOf }, result)",
-    names: ["names", "overlay", "zoom"],
-  });
+  const frame = new Frame("plotMap({ land, shapeOf }, result)", options, ["names", "overlay", "zoom"]);
   if (typeof atlas?.land !== "object") throw frame.misuse("the atlas", "an object with GeoJSON as its `land`");
   const given = showSolutions(frame, solutions, "Cut", options.names);
   const { different: cuts, title } = withoutRepeats(given, "cut");

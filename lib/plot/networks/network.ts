@@ -4,10 +4,10 @@ import type { Id } from "../../graph/ids.ts";
 import type { NetworkFile } from "../../io/network/read_network.ts";
 import { ACCENT, tint } from "../drawing/colors.ts";
 import { type Link, PLAIN_LINE } from "../drawing/diagram.ts";
-import { type Figure, type Flow, Frame } from "../drawing/figure.ts";
+import type { Figure, Flow } from "../drawing/figure.ts";
 import type { Pen } from "../drawing/legend.ts";
 import { numeral } from "../drawing/text.ts";
-import { type Graph, graphOf, type NetworkOptions, networkOptions, type NumberedGraph } from "./graph.ts";
+import { type Graph, type NetworkOptions, openNetwork } from "./graph.ts";
 import { placeGraph } from "./placement.ts";
 import { Sketch } from "./sketch.ts";
 
@@ -36,11 +36,9 @@ const BLOCK = tint(ACCENT, 0.16);
  * ```
  */
 export function plotNetwork(network: Graph | NetworkFile, options: NetworkOptions = {}): Figure {
-  const frame = new Frame("the network", options, { usage: "plotNetwork(network)", names: networkOptions(options) });
-  const graph = graphOf(frame, network, options);
-  const placement = placeGraph(frame, graph);
-  const sketch = new Sketch(frame, graph, placement);
-  const isUnit = placement.arcs.every((a) => graph.capacity(a) === 1);
+  const { frame, graph } = openNetwork("plotNetwork(network)", network, options);
+  const sketch = new Sketch(frame, graph, placeGraph(frame, graph));
+  const isUnit = sketch.placement.arcs.every((a) => graph.capacity(a) === 1);
   const labelled = sketch.detailed && !isUnit;
   const withCapacity = (a: number) => sketch.link(a, { label: numeral(graph.capacity(a)) });
   const links = labelled ? sketch.arcs.map(withCapacity) : sketch.background(sketch.arcs);
@@ -53,7 +51,7 @@ export function plotNetwork(network: Graph | NetworkFile, options: NetworkOption
       isUnit && `Every ${noun} has capacity 1.`,
       labelled && `The number on an ${noun} is its capacity.`,
       !isUnit && !labelled && `There are too many ${noun}s to show their capacities.`,
-      ...placement.remarks,
+      ...sketch.placement.remarks,
     ],
   });
 }
@@ -73,14 +71,9 @@ export function plotNetwork(network: Graph | NetworkFile, options: NetworkOption
  * ```
  */
 export function plotFlow(network: Graph | NetworkFile, given: Flow, options: NetworkOptions = {}): Figure {
-  const frame = new Frame("the flow", options, {
-    usage: "plotFlow(network, maxFlow(network))",
-    names: networkOptions(options),
-  });
-  const graph = graphOf(frame, network, options);
+  const { frame, graph } = openNetwork("plotFlow(network, maxFlow(network))", network, options);
   const flow = frame.numbers("flow", given, graph.tail.length, "arc");
-  const placement = placeGraph(frame, graph);
-  const sketch = new Sketch(frame, graph, placement);
+  const sketch = new Sketch(frame, graph, placeGraph(frame, graph));
   const isUnit = sketch.arcs.every((a) => graph.capacity(a) === 1 && Number.isInteger(flow[a]));
   const labelled = sketch.detailed && !isUnit;
   const penOf = (a: number): Pen => {
@@ -108,7 +101,7 @@ export function plotFlow(network: Graph | NetworkFile, given: Flow, options: Net
       isUnit && "Every capacity is 1.",
       labelled && "A label is flow/capacity.",
       "A full arc can carry no more.",
-      ...placement.remarks,
+      ...sketch.placement.remarks,
     ],
   });
 }
@@ -126,51 +119,39 @@ export function plotFlow(network: Graph | NetworkFile, given: Flow, options: Net
  * assert.match(plotResidual(network, [1]).svg, /t → s/);
  * ```
  */
-export function plotResidual(
-  network: Graph | NetworkFile,
-  given: Flow,
-  options: ResidualOptions = {},
-): Figure {
-  const frame = new Frame("the residual graph", options, {
-    usage: "plotResidual(network, maxFlow(network))",
-    names: [...networkOptions(options), "blocks"],
-  });
+export function plotResidual(network: Graph | NetworkFile, given: Flow, options: ResidualOptions = {}): Figure {
+  const { frame, graph } = openNetwork("plotResidual(network, maxFlow(network))", network, options, ["blocks"]);
   const { blocks = [] } = options;
-  const graph = graphOf(frame, network, options);
   const flow = frame.numbers("flow", given, graph.tail.length, "arc");
   checkArray(frame.failure, "blocks", blocks);
-  const placement = placeGraph(frame, graph);
-  const sketch = new Sketch(frame, graph, placement);
+  const sketch = new Sketch(frame, graph, placeGraph(frame, graph));
   const blockOf = new Map(blocks.flatMap((block, i) => [block].flat().map((id) => [graph.vertex(id), i])));
-  const links = sketch.arcs.flatMap((a) => residualLinks(sketch, graph, a, flow[a]));
+  const links = sketch.arcs.flatMap((a) => residualLinks(sketch, a, flow[a]));
   return frame.figure({
     title: "The residual graph",
     keys: [
       { label: "spare capacity", line: PLAIN_LINE },
       { label: "flow that could be sent back", line: BACKWARD },
-      ...blocks.length > 0 ? [{ label: "a block", box: { fill: BLOCK } }] : [],
+      blocks.length > 0 && { label: "a block", box: { fill: BLOCK } },
       ...sketch.keys,
     ],
     panels: [sketch.draw(links, { shading: sketch.shading((v) => blockOf.get(v), () => BLOCK) })],
     caption: [
       "An arrow is a way that more flow could go.",
       blocks.length > 0 && "Vertices on one patch of shade form a block.",
-      ...placement.remarks,
+      ...sketch.placement.remarks,
     ],
   });
 }
 
 /** The arrows that one arc gives: none, one or two. */
-function residualLinks(sketch: Sketch, graph: NumberedGraph, a: number, flow: number): Link[] {
-  const capacity = graph.capacity(a);
-  const [from, to] = [graph.tail[a], graph.head[a]].map((v) => graph.name(v));
-  const ahead = flow < capacity;
-  const back = flow > (graph.undirected ? -capacity : 0);
+function residualLinks(sketch: Sketch, a: number, flow: number): Link[] {
+  const { graph, detailed } = sketch;
+  const [from, to] = graph.ends(a).map((v) => graph.name(v));
+  const ahead = flow < graph.capacity(a);
+  const back = flow > (graph.undirected ? -graph.capacity(a) : 0);
   const aside = ahead && back ? 4 : 0;
-  const style = (undoes: boolean, title: string) => ({
-    ...undoes && BACKWARD,
-    ...sketch.detailed && { arrow: true, title },
-  });
+  const style = (undoes: boolean, title: string) => ({ ...undoes && BACKWARD, ...detailed && { arrow: true, title } });
   return [
     ...ahead ? [sketch.link(a, style(flow < 0, `${from} → ${to}`), aside)] : [],
     ...back ? [turned(sketch.link(a, style(flow > 0, `${to} → ${from}`), -aside))] : [],

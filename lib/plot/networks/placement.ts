@@ -3,7 +3,6 @@ import { listOf } from "../../graph/digraph.ts";
 import type { Caption, Frame } from "../drawing/figure.ts";
 import { bounds, type Box, length, overlap, type Point, type Size } from "../drawing/geometry.ts";
 import { type Edge, springLayout } from "../drawing/layout.ts";
-import { hopsFrom } from "../drawing/stress.ts";
 import { numeral } from "../drawing/text.ts";
 import { isDistrict, type NumberedGraph } from "./graph.ts";
 
@@ -24,10 +23,7 @@ const MOST_TO_DRAW = 60_000;
 
 /** A layout of more than this is too dense to show cuts in, so only an excerpt around them is laid out. */
 const MOST_TO_LAY_OUT = { vertices: 3_000, arcs: 8_000 };
-
-/** An excerpt is filled up to this many vertices, and shows the ways to the terminals that are no longer than this. */
 const VERTICES_IN_AN_EXCERPT = 150;
-const LONGEST_WAY = 30;
 
 /** A network with no more vertices than this is shown whole. */
 const MOST_UNCROPPED = 400;
@@ -83,9 +79,8 @@ export function cropped(graph: NumberedGraph, whole: PlacedGraph, focus: number[
   const width = CROP.padding * Math.max(widthFor(needed), 2 * radius);
   const view = { at, width, height: Math.max(CROP.padding * needed.height, CROP.flattest * width) };
   if (width >= CROP.mostKept * widthFor(whole.view ?? bounds([...whole.points.values()]))) return whole;
-  const endsOf = (a: number): number[] => [graph.tail[a], graph.head[a]];
-  const arcs = whole.arcs.filter((a) => overlap(bounds(endsOf(a).map(placeOf)), view, CROP.overhang * width));
-  const points = new Map([...focus, ...arcs.flatMap(endsOf)].map((v) => [v, placeOf(v)]));
+  const arcs = whole.arcs.filter((a) => overlap(bounds(graph.ends(a).map(placeOf)), view, CROP.overhang * width));
+  const points = new Map([...focus, ...arcs.flatMap((a) => graph.ends(a))].map((v) => [v, placeOf(v)]));
   return { ...whole, points, arcs, view, remarks: [...whole.remarks, "The map is cropped."] };
 }
 
@@ -102,18 +97,10 @@ function needsLayout(graph: NumberedGraph): boolean {
   return graph.given.size < graph.size / 2;
 }
 
-/** The vertices of `focus`, their shortest ways to a source and a sink if those are short, and then their neighbours. */
+/** The vertices of `focus`, and those nearest to them. */
 function surroundings(graph: NumberedGraph, focus: number[]): number[] {
   const neighbors = graph.neighbors();
   const found = new Set(focus);
-  for (const hops of [graph.sources, graph.sinks].map((terminals) => hopsFrom(neighbors, terminals))) {
-    for (let v of focus) {
-      while (hops[v] > 0 && hops[v] <= LONGEST_WAY && found.size < 2 * VERTICES_IN_AN_EXCERPT) {
-        v = listOf(neighbors, v).find((next) => hops[next] < hops[v])!;
-        found.add(v);
-      }
-    }
-  }
   for (const u of found) for (const v of listOf(neighbors, u)) if (found.size < VERTICES_IN_AN_EXCERPT) found.add(v);
   return [...found];
 }

@@ -40,10 +40,7 @@ const ADVICE = "plotPoset draws the same space in far less room";
  * ```
  */
 export function plotLattice<E>(subject: Solutions<E>, options: LatticeOptions<E> = {}): Figure {
-  const frame = new Frame("the lattice", options, {
-    usage: "plotLattice(space, { solutions: result })",
-    names: ["solutions", "names", "label"],
-  });
+  const frame = new Frame("plotLattice(space, { solutions: result })", options, ["solutions", "names", "label"]);
   const space = spaceFor(frame, subject);
   const { solutions = [], label } = options;
   if (label !== undefined && typeof label !== "function") throw wrong(frame.failure, "label", label, "a function");

@@ -58,7 +58,7 @@ const ADVICE = "plotLevelSets and plotMultiplicities sum up a space of any size"
  * ```
  */
 export function plotPoset<E>(subject: Solutions<E>, options: PosetOptions = {}): Figure {
-  const frame = new Frame("the poset", options, { usage: "plotPoset(space, { ideal })", names: ["ideal", "elements"] });
+  const frame = new Frame("plotPoset(space, { ideal })", options, ["ideal", "elements"]);
   const { ideal, elements = false } = options;
   const space = subject instanceof Poset ? undefined : spaceFor(frame, subject);
   const poset = space?.poset ?? subject as Poset;

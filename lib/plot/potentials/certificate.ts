@@ -52,9 +52,7 @@ export function plotCertificate(
   // A result holds both the potential and the flow, so options may follow it directly.
   const hasProof = Array.isArray(proof) || "flow" in Object(proof) || last !== undefined;
   const options = (hasProof ? last : proof as FigureOptions) ?? {};
-  const frame = new Frame("the certificate", options, {
-    usage: "plotCertificate(potentialProblem(space, options), result)",
-  });
+  const frame = new Frame("plotCertificate(potentialProblem(space, options), result)", options);
   // Any minimum potential goes with any certificate, so one that comes alone is drawn against our own.
   const isAlone = isFormed(subject) && "flow" in Object(given) && !("potential" in given);
   const { problem, potential } = readCosts(frame, subject, isAlone ? undefined : given as Potential);

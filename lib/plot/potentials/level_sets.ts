@@ -43,10 +43,7 @@ export function plotLevelSets(
   given?: Potential,
   options: LevelSetsOptions = {},
 ): Figure {
-  const frame = new Frame("the level sets", options, {
-    usage: "plotLevelSets(space, diverse(space, { k }))",
-    names: ["level"],
-  });
+  const frame = new Frame("plotLevelSets(space, diverse(space, { k }))", options, ["level"]);
   const { level: picked } = options;
   const { problem, potential } = readPotential(frame, subject, given);
   const { k } = problem;

@@ -27,7 +27,7 @@ export function plotPotential(
   given?: Potential,
   options: FigureOptions = {},
 ): Figure {
-  const frame = new Frame("the potential", options, { usage: "plotPotential(space, diverse(space, { k }))" });
+  const frame = new Frame("plotPotential(space, diverse(space, { k }))", options);
   const { problem, potential, cost, isSame } = readPotential(frame, subject, given);
   const { k } = problem;
   frame.limit(problem.labels.length - 2, MOST_VERTICES, "items", ADVICE);

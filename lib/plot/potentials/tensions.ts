@@ -46,10 +46,7 @@ export function plotTensions<E>(
   given?: Potential,
   options: TensionsOptions<E> = {},
 ): Figure {
-  const frame = new Frame("the tensions", options, {
-    usage: "plotTensions(potentialProblem(space, options), result)",
-    names: ["space"],
-  });
+  const frame = new Frame("plotTensions(potentialProblem(space, options), result)", options, ["space"]);
   const { problem, potential, cost: total } = readCosts(frame, subject, given);
   const { space = subject instanceof Space ? subject : undefined } = options;
   const { k, phi } = problem;

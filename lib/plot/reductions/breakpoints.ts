@@ -32,10 +32,7 @@ const MOST_BREAKPOINTS = 16;
  * ```
  */
 export function plotBreakpoints(subject: ProblemOrSpace, options: ProblemOptions = {}): Figure {
-  const frame = new Frame("the breakpoints", options, {
-    usage: "plotBreakpoints(potentialProblem(space, { k }))",
-    names: problemOptions(subject),
-  });
+  const frame = new Frame("plotBreakpoints(potentialProblem(space, { k }))", options, problemOptions(subject));
   const problem = readProblem(frame, subject, options);
   const { k } = problem;
   frame.limit(k, MOST_LEVELS, "levels", "take a smaller k");

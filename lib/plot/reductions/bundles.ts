@@ -39,10 +39,11 @@ const ADVICE = "plotCertificate draws the flow of a problem of any size";
  * ```
  */
 export function plotBundles(subject: ProblemOrSpace, given?: Flow, options: ProblemOptions = {}): Figure {
-  const frame = new Frame("the bundles", options, {
-    usage: "plotBundles(problem, minCostFlow(minCostFlowReduction(problem)))",
-    names: problemOptions(subject),
-  });
+  const frame = new Frame(
+    "plotBundles(problem, minCostFlow(minCostFlowReduction(problem)))",
+    options,
+    problemOptions(subject),
+  );
   const problem = readProblem(frame, subject, options);
   const { k } = problem;
   frame.limit(problem.arcs.length + problem.labels.length, MOST_BUNDLES, "bundles", ADVICE);

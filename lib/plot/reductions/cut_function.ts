@@ -45,10 +45,7 @@ const ADVICE = "plotCutLandscape draws a slice of a larger problem";
  * ```
  */
 export function plotCutFunction(subject: ProblemOrSpace, options: ProblemOptions = {}): Figure {
-  const frame = new Frame("the cut function", options, {
-    usage: "plotCutFunction(potentialProblem(space, { k }))",
-    names: problemOptions(subject),
-  });
+  const frame = new Frame("plotCutFunction(potentialProblem(space, { k }))", options, problemOptions(subject));
   const problem = readProblem(frame, subject, options);
   const { k } = problem;
   const names = namesOf(problem);
@@ -134,9 +131,7 @@ export function plotCutLandscape(
   vertices: readonly Id[],
   options: FigureOptions = {},
 ): Figure {
-  const frame = new Frame("the cut landscape", options, {
-    usage: "plotCutLandscape(potentialProblem(space, options), result, [u, v])",
-  });
+  const frame = new Frame("plotCutLandscape(potentialProblem(space, options), result, [u, v])", options);
   const { problem, potential } = readCosts(frame, subject, given);
   const { k } = problem;
   const [u, v] = findTwo(frame, problem, vertices);

@@ -75,10 +75,11 @@ const ADVICE = "take a smaller problem or a smaller k";
  * ```
  */
 export function plotLayers(subject: ProblemOrSpace, options: LayersOptions = {}): Figure {
-  const frame = new Frame("the layered network", options, {
-    usage: "plotLayers(potentialProblem(space, { k }), { side })",
-    names: [...problemOptions(subject), "side", "role"],
-  });
+  const frame = new Frame("plotLayers(potentialProblem(space, { k }), { side })", options, [
+    ...problemOptions(subject),
+    "side",
+    "role",
+  ]);
   const { side, role } = options;
   const problem = readProblem(frame, subject, options);
   const { k } = problem;

@@ -39,10 +39,11 @@ export function plotShortestPaths(
   given?: Flow,
   options: ProblemOptions = {},
 ): Figure {
-  const frame = new Frame("the shortest paths", options, {
-    usage: "plotShortestPaths(problem, minCostFlow(minCostFlowReduction(problem)))",
-    names: problemOptions(subject),
-  });
+  const frame = new Frame(
+    "plotShortestPaths(problem, minCostFlow(minCostFlowReduction(problem)))",
+    options,
+    problemOptions(subject),
+  );
   const problem = readProblem(frame, subject, options);
   const { k } = problem;
   frame.limit(problem.labels.length, MOST_VERTICES, "vertices", "plotLevelSets draws a potential of any size");

@@ -56,7 +56,7 @@ const SCORES = {
  * ```
  */
 export function plotBudgetCurve(results: readonly BudgetPoint[], options: FigureOptions = {}): Figure {
-  const frame = new Frame("the budget curve", options, { usage: "plotBudgetCurve([result, …])" });
+  const frame = new Frame("plotBudgetCurve([result, …])", options);
   checkResults(frame, results);
   const [{ best, comparedBy, measure }] = results;
   const points = results.map((result) => {

@@ -29,7 +29,7 @@ const WORDS = {
  * ```
  */
 export function plotDistances<E>(solutions: SolutionsOrResult<E>, options: SolutionOptions = {}): Figure {
-  const frame = new Frame("the distances", options, { usage: "plotDistances(result)", names: ["names"] });
+  const frame = new Frame("plotDistances(result)", options, ["names"]);
   const { shown, leftOut } = showSolutions(frame, solutions, "Solution", options.names);
   const { pairs, comparedBy } = solutions as Solved<E>;
   const kind = pairs && comparedBy === "overlap" ? "overlap" : "distance";

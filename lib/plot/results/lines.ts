@@ -51,10 +51,7 @@ export function plotLines(
   series: Readonly<Record<string, readonly (readonly number[])[]>>,
   options: LinesOptions = {},
 ): Figure {
-  const frame = new Frame("the lines", options, {
-    usage: "plotLines({ name: [[x, y], …] })",
-    names: ["x", "y", "log"],
-  });
+  const frame = new Frame("plotLines({ name: [[x, y], …] })", options, ["x", "y", "log"]);
   const { x = "x", y = "y", log = "none" } = options;
   checkChoice(frame.failure, "log", log, ["none", "x", "y", "both"]);
   const isLog = [log === "x" || log === "both", log === "y" || log === "both"];
@@ -94,9 +91,7 @@ export function plotDiversityCurve(
   curves: readonly CurvePoint[] | Readonly<Record<string, readonly CurvePoint[]>>,
   options: FigureOptions = {},
 ): Figure {
-  const frame = new Frame("the diversity curve", options, {
-    usage: "plotDiversityCurve(diversityCurve(space, { maxK }))",
-  });
+  const frame = new Frame("plotDiversityCurve(diversityCurve(space, { maxK }))", options);
   const named = Array.isArray(curves) ? { "greatest diversity": curves } : curves;
   const isCurves = named?.constructor === Object && Object.values(named).every(Array.isArray);
   if (!isCurves) throw frame.misuse("the curves", "one curve, or an object of them");

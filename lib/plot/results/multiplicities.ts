@@ -39,10 +39,7 @@ export function plotMultiplicities<E>(
   solutions: SolutionsOrResult<E>,
   options: MultiplicitiesOptions<E> = {},
 ): Figure {
-  const frame = new Frame("the multiplicities", options, {
-    usage: "plotMultiplicities(result, { space })",
-    names: ["names", "space"],
-  });
+  const frame = new Frame("plotMultiplicities(result, { space })", options, ["names", "space"]);
   const { space } = options;
   if (space !== undefined && typeof space?.describe !== "function") {
     throw wrong(frame.failure, "space", space, "a solution space or a problem");

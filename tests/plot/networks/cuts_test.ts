@@ -26,8 +26,7 @@ Deno.test("each cut's arcs, and no others, are drawn in its colour", () => {
 });
 
 Deno.test("what the source still reaches is tinted", () => {
-  const { marks } = drawn(plotCuts(network, [cuts[1]]));
-  assert.deepEqual(marks().filter(({ style }) => style.fill === tint(BLUE)).map(({ title }) => title), ["a", "c"]);
+  assert.deepEqual(drawn(plotCuts(network, [cuts[1]])).shadedIn(tint(BLUE, 0.2)), ["a", "c", "s"]);
 });
 
 Deno.test("overlaid cuts have a legend, and lie side by side on a shared arc", () => {
@@ -126,13 +125,16 @@ Deno.test("each road of a cordon has a leader that ends on it, and no label cove
   const roadNames = arcs.map((_, a) => `Long Street ${a}`);
   const crossing = [...arcs.keys()].filter((a) => +arcs[a].from % 12 === 5 && +arcs[a].to % 12 === 6);
   const figure = plotCuts({ arcs }, [crossing.map((index) => ({ index }))], { coordinates, roadNames, width: 400 });
-  const { marks, texts } = drawn(figure);
+  const { all, marks, texts } = drawn(figure);
   const pointsOf = (title: string) => marks(new RegExp(`^${title}$`))[0].own.d.match(/[\d.]+/g)!.map(Number);
   for (const a of crossing) {
     const [left, y, right] = pointsOf(`Cut 1: ${arcs[a].from} → ${arcs[a].to}`);
-    const [tipX, tipY] = pointsOf(`To ${texts[texts.indexOf(roadNames[a]) - 1]}`);
+    const number = texts[texts.indexOf(roadNames[a]) - 1];
+    const [tipX, tipY] = pointsOf(`To ${number}`);
     assert.ok(left < tipX && tipX < right + ARROWHEAD && Math.abs(tipY - y) < 0.2);
-    for (const { own } of marks(/^Label/)) {
+    const labels = all.filter(({ name, style }) => name === "rect" && style["stroke-width"] === "0.6");
+    assert.equal(labels.length, crossing.length);
+    for (const { own } of labels) {
       assert.ok(+own.x > right || +own.x + +own.width < left || +own.y > y + 2 || +own.y + +own.height < y - 2);
     }
   }
@@ -167,14 +169,10 @@ Deno.test("a road follows its course, and a cut one is named once", () => {
 
 Deno.test("a potential shades each vertex as the legend says", () => {
   const potential = { s: 3, a: 2, c: 2, b: 1, t: 0 };
-  const { all, marks, legend } = drawn(plotCuts(network, cuts, { potential }));
+  const { all, shadedIn, legend } = drawn(plotCuts(network, cuts, { potential }));
   const swatches = all.filter(({ name, inLegend }) => name === "rect" && inLegend);
-  const leftOf = ({ own }: { own: Record<string, string> }) => parseFloat(own.d?.slice(1));
-  for (const [vertex, p] of Object.entries(potential)) {
-    const { fill } = swatches[legend.indexOf(`p = ${p}`)].own;
-    const [node] = marks(new RegExp(`^${vertex}$`));
-    assert.ok(all.some((mark) => mark.style.fill === fill && Math.abs(leftOf(mark) - leftOf(node)) < 7), vertex);
-  }
+  const shaded = [0, 1, 2, 3].map((p) => shadedIn(swatches[legend.indexOf(`p = ${p}`)].own.fill).join(""));
+  assert.deepEqual(shaded, ["t", "b", "ac", "s"]);
   assertRefused(
     () => plotCuts(network, cuts, { potential: { a: 4 } }),
     /potential of "a" is 4, need an integer from 0 to 3/,
@@ -191,15 +189,6 @@ Deno.test("a district is one shape, with coordinates or without", () => {
     assert.deepEqual(legend, ["source, 36 vertices", "sink, 36 vertices"]);
     assert.deepEqual(titles(/^\d+$/), where((x) => x >= 3 && x <= 8).sort());
   }
-});
-
-Deno.test("a district's shape does not cover the vertices that lie among its members", () => {
-  const { arcs, coordinates, corners } = streets(12);
-  const filledShapes = (source: number[]) =>
-    drawn(plotCuts({ arcs, source: source.map(String) }, [], { coordinates })).all
-      .filter(({ name, style }) => name === "path" && style.fill === style.stroke && Number(style["stroke-width"]) > 4);
-  assert.equal(filledShapes(corners.slice(0, 36)).length, 1);
-  assert.equal(filledShapes(corners.filter((v) => v % 7 === 0)).length, 0);
 });
 
 Deno.test("a cut too small to read is drawn again close up, with the names of its ends", () => {

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { ACCENT, tint } from "../../../lib/plot/drawing/colors.ts";
 import { plotFlow, plotResidual } from "../../../lib/plot/mod.ts";
 import { maxFlow } from "../../../mod.ts";
 import { network } from "../cases.ts";
@@ -28,13 +29,9 @@ Deno.test("the residual graph has an arrow for each way that more could go", () 
 });
 
 Deno.test("blocks are shaded, and explained", () => {
-  const figure = plotResidual(pipes, [2, -2, 0], { blocks: [["s", "a", "b"], ["t"]] });
-  const { all, legend } = drawn(figure);
+  const { legend, shadedIn } = drawn(plotResidual(pipes, [2, -2, 0], { blocks: [["s", "a", "b"]] }));
   assert.ok(legend.includes("a block"));
-  assert.equal(
-    all.find(({ name, style }) => name === "path" && Number(style["stroke-width"]) > 20)!.own.d.match(/M/g)!.length,
-    2,
-  );
+  assert.deepEqual(shadedIn(tint(ACCENT, 0.16)), ["a", "b", "s"]);
 });
 
 Deno.test("a flow that does not fit the network is refused", () => {

@@ -22,6 +22,12 @@ Deno.test("coordinates keep their shape, with y upwards, whether ids are text or
   assert.ok(corner[0] > start[0] && Math.abs((corner[0] - start[0]) - (corner[1] - end[1])) < 1);
 });
 
+Deno.test("a degree of longitude is drawn shorter than one of latitude, as it is on the ground", () => {
+  const figure = plotNetwork(path(2), { coordinates: { 0: [10, 59.99], 1: [10.02, 59.99], 2: [10.02, 60.01] } });
+  const [start, corner, end] = ["0", "1", "2"].map((name) => placeOf(figure, name));
+  assert.equal(((corner[0] - start[0]) / (corner[1] - end[1])).toFixed(1), "0.5");
+});
+
 Deno.test("a vertex with no coordinates stands between its neighbours, and the caption says so", () => {
   const figure = plotNetwork(networkOf("sa at"), { coordinates: { s: [0, 0], t: [10, 0] } });
   const [s, a, t] = ["s", "a", "t"].map((name) => placeOf(figure, name)[0]);
@@ -38,7 +44,10 @@ Deno.test("capacities are written on the arcs, parallel ones apart", () => {
 
 Deno.test("loops, one lone vertex, and vertices all in one place can be drawn", () => {
   assert.deepEqual(drawn(plotNetwork({ arcs: [{ from: "a", to: "a" }] })).titles(), ["a"]);
-  assert.deepEqual(drawn(plotNetwork(networkOf("st"), { coordinates: { s: [1, 1], t: [1, 1] } })).titles(), ["s", "t"]);
+  assert.deepEqual(drawn(plotNetwork(networkOf("st"), { coordinates: { s: [1, 1], t: [1, 1] } })).titles(/^.$/), [
+    "s",
+    "t",
+  ]);
 });
 
 Deno.test("many separate pieces are all given a place of their own", () => {
@@ -49,7 +58,7 @@ Deno.test("many separate pieces are all given a place of their own", () => {
 Deno.test("a larger network names only its terminals", () => {
   const arcs = path(500).arcs.map((arc) => ({ ...arc, capacity: 2 }));
   const figure = plotNetwork({ ...path(500), arcs });
-  assert.deepEqual(drawn(figure).titles(), ["0", "500"]);
+  assert.deepEqual(drawn(figure).titles(), ["0", "500", "To 0", "To 500"]);
   assert.match(figure.caption, /too many arcs to show their capacities/);
 });
 
