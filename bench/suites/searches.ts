@@ -3,12 +3,14 @@ import { alternativesWithout } from "../../lib/alternatives/alternatives.ts";
 import type { Heuristic } from "../../lib/alternatives/improve.ts";
 import { seededRandom } from "../../lib/base/random.ts";
 import { type AlternativesOptions, closureProblem, cutProblem, type Problem } from "../../mod.ts";
+import { countyNetwork } from "../../notebooks/counties.ts";
 import { noisyDiscs, orebody } from "../inputs/closures.ts";
 import { town, twoDistricts } from "../inputs/flows.ts";
 import { heading, row } from "../table.ts";
 
 const HEURISTICS: Heuristic[] = [
   "narrowing",
+  "level sets",
   "patchwork",
   "even spacing",
   "noise",
@@ -38,6 +40,7 @@ export function searches(seed: number): void {
     "staircases, k = 10": [staircases(40, 40, () => random(5) - 2), { k: 10, slack: 15 }],
     "town's cuts, k = 30": [cutProblem({ arcs: town(50, seed), source: 0, sink: 1 }), { k: 30, within: 0.05 }],
     "city's cuts, k = 10": [cutProblem(twoDistricts(120, seed)), { k: 10, within: 0.1 }],
+    "county borders, k = 3": [cutProblem(countyNetwork("Alabama", "North Carolina")), { k: 3, within: 0.05 }],
   };
   heading("What each heuristic gains", ["search", ...Object.keys(cases)]);
   for (const without of [undefined, ...HEURISTICS]) {

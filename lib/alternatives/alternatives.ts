@@ -42,6 +42,8 @@ export interface AlternativesResult<E> {
   losses: number[];
   /** The best value of any solution. */
   best: number;
+  /** A solution of that value, the first of `ranked`. It need not be among the k. */
+  optimum: E[];
   /** The greatest loss that was allowed. */
   slack: number;
   /** What the choice was judged by. */
@@ -133,6 +135,7 @@ export function alternativesWithout<E>(
     values: choice.map(({ loss }) => valueOf(loss)),
     losses: choice.map(({ loss }) => fromUnits(loss - least, solved.places)),
     best,
+    optimum: solutionOf(solved, optimum.elements),
     slack: slackOf(options, best),
     measure,
     comparedBy: comparison.isCut ? "overlap" : "distance",

@@ -17,11 +17,11 @@ import { type Kernel, shrink } from "./kernel.ts";
 import { bandOf, withinCorridor } from "./narrowing.ts";
 import { compareScores, type Goal, type Pool, type Score } from "./pool.ts";
 import { PricedKernel } from "./priced_kernel.ts";
-import { evenlySpaced, patchwork } from "./starts.ts";
+import { evenlySpaced, levelSides, patchwork } from "./starts.ts";
 import { chooseBySwaps } from "./swaps.ts";
 
 /** The parts of the search that can be left out, so that a benchmark can show what each gains. */
-export type Heuristic = ResponseHeuristic | "narrowing" | "patchwork" | "even spacing" | "restarts";
+export type Heuristic = ResponseHeuristic | "narrowing" | "level sets" | "patchwork" | "even spacing" | "restarts";
 
 export interface Request extends Goal {
   /** The greatest loss that fits, against the problem's least side. */
@@ -57,15 +57,17 @@ export function improve(
   const budgets = new Array<number>(k).fill(budget);
   if (keepBest) budgets[0] = pool.members[pool.best].loss;
   pool.counter.clock.begin("bounding the score");
-  const { bound, price, potential, priced } = boundAndNarrow(problem, pool, request, budgets);
+  const { bound, price, potential, tried, priced } = boundAndNarrow(problem, pool, request, budgets);
 
   pool.counter.clock.begin("improving the choice");
   const responses = new BestResponses(priced, pool, { budgets, price, random, without });
   const spaced = without === "even spacing" ? [] : evenlySpaced(priced.kernel, potential, budget, k);
   const targets = without === "patchwork" ? [] : patchwork(priced.kernel, potential, k, random);
-  const [first, second] = [spaced.map((side) => responses.offer(side)), responses.aimAt(targets)]
-    .map((start) => chooseFrom(pool, request, start.filter((index) => index >= 0), 0));
-  const start = isBetter(request, first, second) ? first : second;
+  const sliced = without === "level sets" ? [] : tried.map((levels) => levelSides(levels, k));
+  const offered = [spaced, ...sliced].map((sides) => sides.map((side) => responses.offer(side)));
+  const start = [...offered, responses.aimAt(targets)]
+    .map((members) => chooseFrom(pool, request, members.filter((index) => index >= 0), 0))
+    .reduce((best, other) => isBetter(request, best, other) ? best : other);
   return { chosen: iterate(responses, request, start, bound).choice, bound };
 }
 
@@ -126,13 +128,16 @@ function perturbed(choice: number[], pool: Pool, { k, keepBest, random }: Reques
   return next;
 }
 
-/** The bound, with its price for each response; the kernel to search in; and the bound's potential on that kernel. */
+/**
+ * The bound, with its price for each response; the kernel to search in; and the bound's potential on that kernel. For cuts,
+ * whose level sets lie apart and are not nested, also the potential at each price that was tried.
+ */
 function boundAndNarrow(
   problem: SolvedProblem<unknown>,
   { counter }: Pool,
   request: Request,
   budgets: number[],
-): { bound: Score; price: number; potential: Float64Array; priced: PricedKernel } {
+): { bound: Score; price: number; potential: Float64Array; tried: Float64Array[]; priced: PricedKernel } {
   const { budget, effort, pins, comparison: { weight } } = request;
   const narrows = request.without !== "narrowing";
   const steps = effort * BOUND_STEPS;
@@ -141,12 +146,14 @@ function boundAndNarrow(
   const total = budgets.reduce((sum, loss) => sum + loss);
   const found = boundByPrice(whole, request, total, counter.budget(steps), band?.price);
   const bound = boundFromTotal(request, found.bound);
-  if (!problem.cutGraph) return { ...found, bound, priced: whole };
+  if (!problem.cutGraph) return { ...found, bound, tried: [], priced: whole };
 
   const corridor = narrows ? withinCorridor(problem, found.tried, whole.kernel) : problem;
   const kernel = shrink(corridor, budget, counter, pins, 0);
-  const potential = carriedOver(found.potential, whole.kernel, kernel);
-  return { bound, price: found.price, potential, priced: new PricedKernel(problem, kernel, weight, counter) };
+  const [potential, ...tried] = [found.potential, ...found.tried].map((each) =>
+    carriedOver(each, whole.kernel, kernel)
+  );
+  return { bound, price: found.price, potential, tried, priced: new PricedKernel(problem, kernel, weight, counter) };
 }
 
 function carriedOver(potential: Float64Array, from: Kernel, { size, vertexOf }: Kernel): Float64Array {

@@ -1,4 +1,4 @@
-/** Two ways to turn the potential behind the bound into k sides to start from. */
+/** Ways to turn the potential behind the bound into k sides to start from. */
 import { accumulate, range } from "../base/arrays.ts";
 import { type Random, shuffle } from "../base/random.ts";
 import { farEnd, incidentArcs, placesByKey } from "../graph/digraph.ts";
@@ -11,6 +11,12 @@ const VERTICES_PER_REGION = 2000;
 
 /** To try one order takes k² steps. */
 const STEPS_PER_DEAL = 10_000;
+
+/** The different level sets. */
+export function levelSides(potential: Float64Array, k: number): SourceSide[] {
+  const levels = [...new Set(potential)].filter((level) => level < k);
+  return levels.map((level) => new Uint8Array(potential.map((p) => Number(p > level))));
+}
 
 /**
  * The level sets, dealt out in another order in each of some regions. Level sets have the best total, but are nested,

@@ -9,6 +9,7 @@ import { Clock } from "../../lib/base/progress.ts";
 import { valueAt } from "../../lib/space/cut_function.ts";
 import { StatedProblem } from "../../lib/space/problem.ts";
 import * as kd from "../../mod.ts";
+import { countyNetwork } from "../../notebooks/counties.ts";
 import { type Chance, forSeeds, sum, upTo } from "../support/chance.ts";
 import { hamming, pairsOf } from "../support/definitions.ts";
 import { fan } from "../support/inputs.ts";
@@ -168,4 +169,11 @@ Deno.test("losses that are too large to scale up are rounded down, so that the b
     const side = Uint8Array.of(1, ...inner, 0);
     assert.ok(valueAt(scaled.f, side) <= scale * valueAt(kernel, side));
   }
+});
+
+Deno.test("cuts that lie far apart are found where a trade-off finds them within the budget", () => {
+  const borders = kd.cutProblem(countyNetwork("Alabama", "North Carolina"));
+  const priced = kd.tradeOff(borders, { k: 3, price: 0.2 });
+  assert.ok(priced.values.every((value) => value <= 1.05 * priced.best));
+  assert.ok(kd.alternatives(borders, { k: 3, within: 0.05, effort: 0.3 }).score <= priced.score);
 });
