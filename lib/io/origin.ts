@@ -8,6 +8,7 @@ export class Origin {
   readonly #warnings: string[];
   readonly #unit: string;
   readonly #clock: Clock;
+  #items?: readonly { line: number; name: string }[];
 
   /** Warnings are appended to `warnings`. `unit` is what the file counts in: lines, or a workbook's rows. */
   constructor(name: string, warnings: string[], unit: "line" | "row" = "line", clock: Clock = new Clock()) {
@@ -22,14 +23,27 @@ export class Origin {
     this.#clock.tick(steps);
   }
 
+  /** The same file, in which every `line` is given as the index of one of these items, such as features. */
+  byItems(items: readonly { line: number; name: string }[]): Origin {
+    const origin = new Origin(this.name, this.#warnings, "line", this.#clock);
+    origin.#items = items;
+    return origin;
+  }
+
+  /** The line on which an item starts. In a file with no items, that is the number itself. */
+  lineOf(line: number): number {
+    return this.#items?.[line]?.line ?? line;
+  }
+
   /** A place in this file, for a message that already names the file: "line 4". */
   at(line: number): string {
-    return `${this.#unit} ${line}`;
+    return [`${this.#unit} ${this.lineOf(line)}`, this.#items?.[line]?.name].filter(Boolean).join(", ");
   }
 
   /** An error in this file. Its code is "malformed" unless `fault` has another. */
   error(problem: string, line?: number, fault: Fault = {}): InputError {
     const reason = `Cannot read ${this.#place(line)}: ${problem}`;
+    if (line !== undefined) line = this.lineOf(line);
     return new InputError(reason, { code: "malformed", file: this.name, line, ...fault });
   }
 

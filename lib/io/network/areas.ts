@@ -5,6 +5,7 @@ import { counted, quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import type { Origin } from "../origin.ts";
 import type { Position } from "./draft.ts";
+import { askForBareLengths, hasUnit, inMetres, metresFrom } from "./lengths.ts";
 import type { Reading } from "./reading.ts";
 import { distance, isInDegrees } from "./shapes.ts";
 import type { Vertices } from "./vertices.ts";
@@ -25,10 +26,8 @@ interface Region {
 }
 
 const NAMES = { sourceArea: "the source area", sinkArea: "the sink area", sinkOutside: "the area around the sources" };
-/** Numbers between commas, perhaps in brackets. The groups are the numbers and the unit of the last. */
-const NUMBERS = /^[[(\s]*([-+−\d\s.e]*,[-+−\d\s.,e]*)(k?m)?[\])\s]*$/i;
-/** The mean radius of the Earth, in metres. */
-const EARTH_RADIUS = 6_371_008.8;
+/** Numbers between commas, perhaps in brackets. */
+const NUMBERS = /^[[(\s]*([-+−\d\s.e]*,[-+−\d\s.,e]*)[\])\s]*$/i;
 
 /** The vertices inside the area of an option, or for `sinkOutside` those outside it. There must be some. */
 export async function verticesOfArea(option: AreaOption, vertices: Vertices, reading: Reading): Promise<Id[]> {
@@ -41,21 +40,25 @@ export async function verticesOfArea(option: AreaOption, vertices: Vertices, rea
     throw fail(`${origin.name} gives its vertices no coordinates`, { code: "unsupported", fixes });
   }
   const area = reading.options[option]!;
-  const [, text, unit] = NUMBERS.exec(typeof area === "string" || Array.isArray(area) ? String(area) : "") ?? [];
+  const [, text] = NUMBERS.exec(typeof area === "string" || Array.isArray(area) ? inMetres(String(area)) : "") ?? [];
+  const areDegrees = places.every(isInDegrees);
   const numbers = text?.replaceAll("−", "-").split(",").map((word) => word.trim() === "" ? NaN : Number(word));
   let region: Region;
   if (!numbers && !Array.isArray(area)) {
     const { readPolygons } = await import("./formats/geojson.ts");
     region = polygonRegion(readPolygons(await reading.open(area, NAMES[option])), origin);
   } else if (numbers?.length === 3 && numbers.every(Number.isFinite) && numbers[2] >= 0) {
-    const areDegrees = places.every(isInDegrees);
-    region = circleRegion(numbers, unit?.toLowerCase(), areDegrees);
-    if (!unit && areDegrees && places.every(region.holds)) {
-      const fixes = ["m", "km"].map((unit) => ({ options: { [option]: numbers + unit }, when: `if it is in ${unit}` }));
-      throw fail("in the units of the coordinates, its radius takes in every vertex", { code: "ambiguous", fixes });
+    region = circleRegion(numbers, areDegrees && hasUnit(area));
+    if (areDegrees && !hasUnit(area) && places.every(region.holds)) {
+      const units = ["m", "km"].filter((unit) => {
+        const { holds } = circleRegion(inMetres(numbers + unit).split(",").map(Number), true);
+        return places.some(holds) && !places.every(holds);
+      });
+      const fixes = units.map((unit) => ({ options: { [option]: numbers + unit }, when: `instead, for ${unit}` }));
+      throw fail("its radius is in degrees, and takes in every vertex", { code: "ambiguous", fixes });
     }
     reading.notes.push(`${NAMES[option]} ${region.extent}`);
-  } else if (numbers?.length === 4 && !unit && numbers[0] <= numbers[2] && numbers[1] <= numbers[3]) {
+  } else if (numbers?.length === 4 && !hasUnit(area) && numbers[0] <= numbers[2] && numbers[1] <= numbers[3]) {
     region = { holds: (point) => isInBox(point, numbers as BoundingBox), extent: `spans ${numbers}` };
   } else {
     const need = "a box west, south, east, north with west <= east and south <= north, or a circle x, y, radius";
@@ -72,28 +75,19 @@ export async function verticesOfArea(option: AreaOption, vertices: Vertices, rea
         `${boxAround(places)} (west, south, east, north)${isSwapped ? "; x, the longitude, comes first" : ""}`,
     );
   }
+  if (!areDegrees && numbers && hasUnit(area)) throw askForBareLengths(origin, reading.options);
   const unplaced = counted(ids.size - placed.length, "vertex", "vertices");
   if (placed.length < ids.size) origin.warn(`${NAMES[option]} passes over ${unplaced} with no coordinates`);
   return chosen;
 }
 
-/** A bare radius is in the units of the coordinates. One with a unit is a distance on the ground. */
-function circleRegion([x, y, radius]: number[], unit: string | undefined, areDegrees: boolean): Region {
-  const isOnGlobe = areDegrees && unit !== undefined;
-  const length = unit === "km" ? 1000 * radius : radius;
-  const measure = isOnGlobe ? distanceOnGlobe : distance;
+/** On the ground, the radius is in metres around a centre in degrees. */
+function circleRegion([x, y, radius]: number[], isOnGround: boolean): Region {
+  const project = metresFrom([x, y]);
   return {
-    holds: (point) => measure(point, [x, y]) <= length,
-    extent: `reaches ${length}${isOnGlobe ? " m" : ""} from (${x}, ${y})`,
+    holds: (point) => (isOnGround ? distance(project(point), [0, 0]) : distance(point, [x, y])) <= radius,
+    extent: `reaches ${radius} ${isOnGround ? "m" : "in the map's own units"} from (${x}, ${y})`,
   };
-}
-
-/** The length in metres of the great circle between two positions in degrees, by the haversine formula. */
-function distanceOnGlobe(a: Position, b: Position): number {
-  const [[lonA, latA], [lonB, latB]] = [a, b].map((position) => position.map((degrees) => degrees * Math.PI / 180));
-  const haversine = Math.sin((latB - latA) / 2) ** 2 +
-    Math.cos(latA) * Math.cos(latB) * Math.sin((lonB - lonA) / 2) ** 2;
-  return 2 * EARTH_RADIUS * Math.asin(Math.min(1, Math.sqrt(haversine)));
 }
 
 function polygonRegion(polygons: Polygon[], origin: Origin): Region {

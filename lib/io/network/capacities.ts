@@ -8,12 +8,14 @@ import type { Column } from "../column.ts";
 import { isMissing } from "../numbers.ts";
 import type { Table } from "../table.ts";
 import { type Arcs, valuesIn } from "./arcs.ts";
-import { type Draft, hasOwnHeadings } from "./draft.ts";
+import type { DirectionColumn } from "./direction_column.ts";
+import { directionsOfWays } from "./directions.ts";
+import { type Direction, type Draft, hasOwnHeadings } from "./draft.ts";
 import type { ReadNetworkOptions } from "./options.ts";
 import type { Reading } from "./reading.ts";
 import { mergedValues } from "./road_names.ts";
 import { ARC_ID, CAPACITY, CAPACITY_WORD, follows, FORWARD_MARKS, LANES, MEASURE, PER_LANE } from "./vocabulary.ts";
-import { PERHAPS_CAPACITY, REVERSE_MARKS, UNIT } from "./vocabulary.ts";
+import { columnHeaded, PERHAPS_CAPACITY, REVERSE_MARKS, UNIT } from "./vocabulary.ts";
 
 export interface Capacities {
   /** The columns that they came from. */
@@ -27,10 +29,20 @@ export interface Capacities {
 const UNIT_CAPACITIES: Fix = { options: { unit: true }, when: "to make every capacity 1" };
 
 /** Gives each arc its capacity. */
-export function readCapacities(draft: Draft, arcs: Arcs, reading: Reading): Capacities {
+export function readCapacities(
+  draft: Draft,
+  arcs: Arcs,
+  ways: DirectionColumn | undefined,
+  reading: Reading,
+): Capacities {
   const table = draft.arcs;
   const { options, notes } = reading;
   const { unit, defaultCapacity, multiplyBy } = options;
+  const total = follows(table, "OpenStreetMap") ? columnHeaded(table, "lanes") : undefined;
+  const canSplit = total && !follows(table, "OSMnx") && options.undirected === undefined && multiplyBy === undefined;
+  if (canSplit && options.capacity === "lanes:forward" && /^(?:lanes:backward)?$/.test(options.reverseCapacity ?? "")) {
+    return readLanes(table, total, arcs, directionsOfWays(table, arcs, ways), reading);
+  }
   const reverse = reverseColumn(draft, options);
   const column = capacityColumn(draft, arcs, options);
   const columns = [column ?? [], reverse ?? []].flat();
@@ -56,9 +68,31 @@ export function readCapacities(draft: Draft, arcs: Arcs, reading: Reading): Capa
       if (back && back[a] > 0) back[a] = Number.isNaN(factor) ? arcs.capacity[a] : product(back[a], factor);
     });
   }
+  if (total && !reverse && (column === total || lanes === total)) {
+    const advice = canSplit ? ` (the capacity "lanes:forward" gives each direction its own)` : "";
+    notes.push(`a two-way road has all its "lanes" in each direction${advice}`);
+  }
   if (reverse) notes.push(`${quote(reverse.name)} for the way back`);
   if (!column) return { columns, back, summary: `every capacity ${defaultCapacity ?? 1}` };
   return { columns, back, summary: `capacities from the ${table.noun} ${quote(column.name)}` };
+}
+
+/** Gives each direction of OpenStreetMap's ways its own lanes. Most ways have only `lanes`, the total of both. */
+function readLanes(table: Table, total: Column, arcs: Arcs, directions: Direction[], reading: Reading): Capacities {
+  const [all, forward, backward, shared] = ["", ":forward", ":backward", ":both_ways"].map((suffix) => {
+    const column = columnHeaded(table, `lanes${suffix}`);
+    table.use(column);
+    return column ? numbersIn(table, column, arcs, quote(column.name)) : arcs.capacity.map(() => NaN);
+  });
+  function share(a: number, opposite: number): number {
+    const lanes = all[a] - (shared[a] || 0);
+    const isHalved = directions[a] === "both" && Number.isNaN(opposite);
+    return Math.max(1, isHalved ? Math.floor(lanes / 2) : lanes - (opposite || 0));
+  }
+  arcs.capacity = forward.map((own, a) => Number.isNaN(own) ? share(a, backward[a]) : own);
+  settleCapacities(table, total, arcs, reading);
+  const back = backward.map((own, a) => Number.isNaN(own) ? share(a, forward[a]) : own);
+  return { columns: [], back, summary: "capacities from the lanes in each direction" };
 }
 
 /** Refuses the capacities that a column has made negative, and fills in those that it has left blank. */
@@ -125,12 +159,12 @@ function lanesColumn(table: Table, capacity: Column | undefined, arcs: Arcs, { m
   return lanes && hasValues(lanes, arcs) ? lanes : undefined;
 }
 
-/** Each arc's number, or NaN for a blank. Of the stretches that OSMnx merged, the narrowest counts. */
+/** Each arc's number, or NaN for a blank. Of a list, as OSMnx's [2, 3] or OpenStreetMap's 2;3, the least counts. */
 function numbersIn(table: Table, column: Column, { rows }: Arcs, what: string): Float64Array {
   const numbers = new Float64Array(rows.length);
-  const hasLists = follows(table, "OSMnx");
+  const hasLists = follows(table, "OSMnx") || follows(table, "OpenStreetMap");
   for (let a = 0; a < rows.length; a++) {
-    const parts = hasLists ? mergedValues(column.text(rows[a])) : undefined;
+    const parts = hasLists ? mergedValues(column.text(rows[a])).flatMap((part) => part.split(/ *; */)) : undefined;
     if (parts && parts.length > 1) numbers[a] = Math.min(...parts.map((part) => column.read(part, rows[a], what)));
     else numbers[a] = column.number(rows[a], what, NaN);
   }

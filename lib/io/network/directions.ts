@@ -84,6 +84,13 @@ function impliedDirections(table: Table): (row: number) => Direction {
   return (row) => tags.some(({ column, value }) => column && value.test(column.text(row))) ? "forward" : "both";
 }
 
+/** The direction of each of OpenStreetMap's ways, by its column of directions or by what its other tags imply. */
+export function directionsOfWays(table: Table, arcs: Arcs, source: DirectionColumn | undefined): Direction[] {
+  const meanings = source && meaningsOf(table, source, valuesIn(source.column, arcs), true);
+  const implied = impliedDirections(table);
+  return Array.from(arcs.rows, (row) => meanings?.get(source!.column.text(row)) ?? implied(row));
+}
+
 function readDirections(
   draft: Draft,
   arcs: Arcs,

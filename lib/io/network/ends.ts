@@ -37,7 +37,8 @@ export function findEnds(
   if (shapes && follows(table, "OpenStreetMap")) pairs = pairs.filter(areFull);
   if (pairs.length > 1) throw askForEnds(table, "more than one pair of columns could be an arc's ends", pairs);
   if (pairs.length === 0 && !shapes) {
-    const [first, second] = table.unused.filter(({ heading }) => !CAPACITY.has(heading) && !ARC_ID.has(heading));
+    const [first, second] = table.unused.filter(({ heading }) => !CAPACITY.has(heading) && !ARC_ID.has(heading))
+      .filter((column) => areFull([column]));
     if (!second) throw table.origin.error("each row needs the two ends of an arc", table.line(0));
     throw askForEnds(table, "no two headings name an arc's ends", [[first, second], [second, first]]);
   }
@@ -52,7 +53,7 @@ function areFull(columns: Column[]): boolean {
 }
 
 function askForEnds(table: Table, problem: string, pairs: Column[][]): Error {
-  const fixes = pairs.map(([from, to]) => ({
+  const fixes = pairs.filter(areFull).map(([from, to]) => ({
     options: { from: from.name, to: to.name },
     when: `if arcs run from ${quote(from.name)} to ${quote(to.name)}`,
   }));

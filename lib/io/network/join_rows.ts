@@ -23,14 +23,14 @@ export interface JoinedRows {
 export async function joinRows(draft: Draft, reading: Reading): Promise<JoinedRows> {
   const { arcs: table, points } = draft;
   const { origin } = table;
-  const { snap, exactNames, nodes } = reading.options;
+  const { exactNames, nodes } = reading.options;
+  const isSnapped = reading.options.snap !== undefined;
   const { shapes, columns = [] } = draft.shapes ? { shapes: draft.shapes } : findShapes(table);
   const ends = findEnds(draft, shapes, reading.options);
-  if (ends && snap !== undefined) {
-    throw origin.needless("snap", "only lines that do not name their ends can be snapped");
-  }
+  if (ends && isSnapped) throw origin.needless("snap", "only lines that do not name their ends can be snapped");
   const junctions = shapes && await import("./junctions.ts");
-  const joined = ends ? joinByNames(ends, shapes) : junctions!.joinByPlaces(shapes!, points?.places, snap, origin);
+  const snap = junctions?.readSnap(shapes!.flat(), origin, reading);
+  const joined = ends ? joinByNames(ends, shapes) : junctions!.joinByPlaces(shapes!, points?.places, snap!, origin);
   const hasTypedNames = ends && draft.hasTypedNames && !exactNames;
   const ids = hasTypedNames ? mergeSpellings(joined.ids, joined.arcs, reading) : joined.ids;
   const skipped = table.size - rowCount(joined.arcs);
@@ -42,11 +42,11 @@ export async function joinRows(draft: Draft, reading: Reading): Promise<JoinedRo
   placeByShapes(joined.arcs, vertices.ids.list, vertices.coordinates);
   if (points) {
     reading.ignoreIn(points.table);
-    vertices.describe({ table: points.table, ids: junctions!.verticesAt(points.places, vertices.coordinates, snap) });
+    vertices.describe({ table: points.table, ids: junctions!.verticesAt(points.places, vertices.coordinates, snap!) });
   }
 
   const arcs = omitRows(table, joined.arcs, reading);
-  if (!ends && snap === undefined) junctions!.askIfLinesNearlyMeet(arcs, origin);
+  if (!ends && !isSnapped) junctions!.askIfLinesNearlyMeet(arcs, origin);
   if (hasTypedNames) askIfNoName(table, ends, ids, arcs);
   return { vertices, arcs, ends, consumed: [...columns, ...ends ?? []] };
 }

@@ -6,10 +6,15 @@ import { type Id, Ids } from "../../graph/ids.ts";
 import type { Origin } from "../origin.ts";
 import type { Arcs } from "./arcs.ts";
 import type { Position } from "./draft.ts";
+import { askForBareLengths, hasUnit, inMetres, metresFrom } from "./lengths.ts";
+import type { Reading } from "./reading.ts";
 import { distance, isInDegrees } from "./shapes.ts";
 
 /** A line, as the numbers of its points. */
 type Path = number[];
+
+/** Lines meet within `gap` of each other, on the plane that `project` takes their points to. */
+type Snap = { gap: number; project(position: Position): Position };
 
 /** Numbers the points of lines. Two at one place are apart if both have heights, and those differ. */
 class Points {
@@ -36,14 +41,31 @@ class Points {
   }
 }
 
+/** Reads the option `snap`. One that is wider than most lines are long was meant in another unit. */
+export function readSnap(lines: Position[][], origin: Origin, { options, notes }: Reading): Snap {
+  const gap = Number(inMetres(String(options.snap ?? 0)));
+  const asGiven = (position: Position): Position => position;
+  if (gap === 0 || lines.length === 0) return { gap, project: asGiven };
+  const onGround = lines.flat().every(isInDegrees) && metresFrom(lines[0][0]);
+  const project = hasUnit(options.snap) ? onGround : asGiven;
+  if (!project) throw askForBareLengths(origin, options);
+  const isDot = (line: Position[]): boolean => line.every((point) => distance(point, line[0]) <= gap);
+  const fits = (to: Snap["project"]) => lines.filter((line) => isDot(line.map(to))).length <= lines.length / 2;
+  const length = `${gap} ${project === onGround ? "m" : onGround ? "in degrees" : "in the map's own units"}`;
+  notes.push(`lines meet within ${length}`);
+  if (fits(project)) return { gap, project };
+  const fixes = onGround && fits(onGround) ? [{ options: { snap: `${gap}m` }, when: "instead, for metres" }] : [];
+  throw origin.ambiguous(`\`snap\` is ${length}, which shrinks most of its lines to points`, fixes);
+}
+
 /**
- * An arc for each stretch of a line between two vertices. Lines that come within `snap` of each other meet too, and a
- * point among `marks` is a vertex even in the middle of a line.
+ * An arc for each stretch of a line between two vertices. Lines that come within the gap of each other meet too, and
+ * a point among `marks` is a vertex even in the middle of a line.
  */
 export function joinByPlaces(
   shapes: Position[][][],
   marks: Position[] = [],
-  snap = 0,
+  { gap, project }: Snap,
   origin: Origin,
 ): { ids: Ids; arcs: Arcs } {
   const points = new Points();
@@ -53,11 +75,12 @@ export function joinByPlaces(
     origin.tick(10 * line.length);
     return points.pathOf(line);
   });
-  if (snap > 0) paths = joinLooseEnds(mergePoints(paths, places, snap), places, snap, origin).paths;
+  const plane = places.map(project);
+  if (gap > 0) paths = joinLooseEnds(mergePoints(paths, plane, gap), plane, gap, origin).paths;
   const isJunction = findJunctions(paths, places.length);
   if (marks.length > 0) {
-    const near = searchAmong(places);
-    for (const mark of marks) isJunction[near(mark, snap).sort((p, q) => p - q)[0]] = 1;
+    const near = searchAmong(plane);
+    for (const mark of marks) isJunction[near(project(mark), gap).sort((p, q) => p - q)[0]] = 1;
   }
 
   const stretches = paths.flatMap((path, i) => {
@@ -90,16 +113,20 @@ export function askIfLinesNearlyMeet({ shapes }: Arcs, origin: Origin): void {
   const misses = [...new Set([...twins, ...joinLooseEnds(paths, places, gap, origin).ends])];
   if (misses.length === 0) return;
   throw origin.ambiguous(`lines almost meet at ${listed(misses, (p) => points.nameOf(p), 3)}`, [
-    { options: { snap: gap }, when: "to join them" },
+    { options: { snap: gap }, when: gap < 1 ? "degrees, about a metre, to join them" : "to join them" },
     { options: { snap: 0 }, when: "if they do not meet" },
   ]);
 }
 
-/** For each point, the vertex that it lies on or within `snap` of, if there is one. */
-export function verticesAt(marks: Position[], coordinates: Map<Id, Position>, snap = 0): (Id | undefined)[] {
+/** For each point, the vertex that it lies on or within the gap of, if there is one. */
+export function verticesAt(
+  marks: Position[],
+  coordinates: Map<Id, Position>,
+  { gap, project }: Snap,
+): (Id | undefined)[] {
   const ids = [...coordinates.keys()];
-  const near = searchAmong([...coordinates.values()]);
-  return marks.map((mark) => ids[near(mark, snap)[0]]);
+  const near = searchAmong([...coordinates.values()].map(project));
+  return marks.map((mark) => ids[near(project(mark), gap)[0]]);
 }
 
 /** A search for the indices of the places within a radius of a point, and on its level. */

@@ -5,6 +5,7 @@ import { InputError } from "../../base/errors.ts";
 import type { RunOptions } from "../../base/progress.ts";
 import type { Id } from "../../graph/ids.ts";
 import type { Content, FileOptions, FurtherFile } from "../content.ts";
+import { inMetres } from "./lengths.ts";
 
 /** A format of network files. `"edge-list"` covers SNAP's text, CSV and workbooks. */
 export type NetworkFormat =
@@ -24,7 +25,7 @@ export type NetworkFormat =
 /**
  * A part of the map: the box `[west, south, east, north]`, the circle `[x, y, radius]`, either of them as text, or
  * GeoJSON that holds polygons, as a file or already parsed. A radius is in the units of the coordinates, unless as text
- * it ends in `m` or `km`.
+ * it ends in `m` or `km`, which needs longitude and latitude.
  */
 export type Area = readonly number[] | Content | FurtherFile;
 
@@ -80,8 +81,8 @@ export interface ReadNetworkOptions extends FileOptions, RunOptions {
   roadName?: string;
   /** In a table, takes every name as it is written, whatever its letter case and spaces. Default: false. */
   exactNames?: boolean;
-  /** On a map, how far apart two lines may be and still meet, in the file's units. Default: 0, or a question. */
-  snap?: number;
+  /** On a map, the gap across which lines meet: in its own units, or as `"2m"`. Default: 0, or a question. */
+  snap?: number | string;
   /** A sheet of ids with places or labels, such as a TNTP node file, or GeoJSON points. */
   nodes?: Content | FurtherFile;
   /** The attribute of the vertices, or the column of `nodes`, that holds the cost of cutting each. */
@@ -92,10 +93,9 @@ export interface ReadNetworkOptions extends FileOptions, RunOptions {
 
 const NAMES = ["capacity", "reverseCapacity", "multiplyBy", "oneWay", "from", "to", "roadName", "vertexCost"] as const;
 const LISTS = ["omit", "ignore"] as const;
-const AMOUNTS = ["defaultCapacity", "snap"] as const;
 const SWITCHES = ["undirected", "unit", "exactNames", "cutVertices", "terminalsLater"] as const;
 const OTHERS =
-  "name sheet decimal encoding format source sink sourceList sinkList sourceArea sinkArea sinkOutside nodes";
+  "name sheet decimal encoding format source sink sourceList sinkList sourceArea sinkArea sinkOutside nodes snap";
 
 /** Options that cannot be given with others, and why. */
 const CONFLICTS = [
@@ -106,7 +106,7 @@ const CONFLICTS = [
 
 export function checkNetworkOptions(options: ReadNetworkOptions): void {
   const failure = "Cannot read the network";
-  checkOptions(failure, options, [...OTHERS.split(" "), ...NAMES, ...LISTS, ...AMOUNTS, ...SWITCHES]);
+  checkOptions(failure, options, [...OTHERS.split(" "), ...NAMES, ...LISTS, "defaultCapacity", ...SWITCHES]);
   function check(names: readonly (keyof ReadNetworkOptions)[], isGood: (value: unknown) => boolean, need: string) {
     const bad = names.find((name) => options[name] !== undefined && !isGood(options[name]));
     if (bad) throw wrong(failure, bad, options[bad], need);
@@ -114,8 +114,9 @@ export function checkNetworkOptions(options: ReadNetworkOptions): void {
   const isName = (value: unknown): boolean => typeof value === "string" && value !== "";
   check(NAMES, isName, "a name as a string");
   check(LISTS, (value) => [value].flat().every(isName), "a string or an array of strings");
-  check(AMOUNTS, (value) => typeof value === "number" && value >= 0, "a number >= 0");
-  check(["snap"], Number.isFinite, "a finite distance");
+  check(["defaultCapacity"], (value) => typeof value === "number" && value >= 0, "a number >= 0");
+  const isLength = (text: string): boolean => /^[\d.]/.test(text) && Number.isFinite(Number(text));
+  check(["snap"], (value) => isLength(inMetres(String(value))), "a distance >= 0, such as 0.5 or 2m");
   check(SWITCHES, (value) => typeof value === "boolean", "true or false");
 
   for (const [option, others, why] of CONFLICTS) {

@@ -105,7 +105,7 @@ async function read(content: Content, options: ReadNetworkOptions): Promise<Netw
   const { vertices, arcs: rowArcs, ends, consumed } = await joinRows(draft, reading);
   const roadName = findRoadName(table, options.roadName);
   const directions = findDirectionColumn(table, options);
-  const { columns, back, summary: capacities } = readCapacities(draft, rowArcs, reading);
+  const { columns, back, summary: capacities } = readCapacities(draft, rowArcs, directions, reading);
   const { arcs: all, undirected } = directArcs(draft, rowArcs, directions, { ends, roadName, back }, reading);
   const size = `${counted(vertices.count ?? vertices.ids.size, "vertex", "vertices")}, ` +
     counted(all.rows.length, undirected ? "undirected edge" : "directed arc");
@@ -190,7 +190,7 @@ function networkOf(ids: Ids, { tail, head, capacity }: Arcs, rest: Omit<Network,
 
 function linesOf(table: Table, { rows }: Arcs): number[] {
   const lines = new Array<number>(rows.length);
-  for (let a = 0; a < rows.length; a++) lines[a] = table.line(rows[a]);
+  for (let a = 0; a < rows.length; a++) lines[a] = table.origin.lineOf(table.line(rows[a]));
   return lines;
 }
 

@@ -88,7 +88,31 @@ Deno.test("OpenStreetMap's lanes:backward is no way back, and OSMnx's merged lan
     feature("0 0, 1 0", { highway: "primary", lanes: 2 }),
     feature("1 0, 2 0", { highway: "primary", lanes: 3, "lanes:backward": 1 }),
   );
-  const { network } = await readNetwork(roads, { capacity: "lanes" });
+  const { network, summary } = await readNetwork(roads, { capacity: "lanes" });
+  assert.match(summary, /all its "lanes" in each direction.*"lanes:forward"/);
   assert.deepEqual([network.undirected, network.arcs.map(({ capacity }) => capacity)], [true, [2, 3]]);
   assert.equal(await arcs(`u,v,osmid,lanes\n1,2,"[7, 8]","['3', '2']"`, { capacity: "lanes" }), "1>2:2");
+});
+
+Deno.test("lanes:forward gives each direction its own lanes, from whichever tags a way has", async () => {
+  const ways: [object, string][] = [
+    [{ lanes: 4, "lanes:forward": 1, "lanes:backward": 3 }, "a>b:1 b>a:3"],
+    [{ lanes: 3, "lanes:backward": 1 }, "a>b:2 b>a:1"],
+    [{ lanes: 5, "lanes:forward": 1, "lanes:both_ways": 1 }, "a>b:1 b>a:3"],
+    [{ lanes: 4 }, "a>b:2 b>a:2"],
+    [{ lanes: 3 }, "a>b:1 b>a:1"],
+    [{ lanes: 1 }, "a>b:1 b>a:1"],
+    [{ lanes: "6; 4" }, "a>b:2 b>a:2"],
+    [{ lanes: 3, oneway: "yes" }, "a>b:3"],
+    [{ lanes: 3, oneway: "-1" }, "b>a:3"],
+    [{ lanes: 3, highway: "motorway" }, "a>b:3"],
+  ];
+  for (const [tags, expected] of ways) {
+    const road = map(feature("0 0, 1 0", { from: "a", to: "b", highway: "primary", ...tags }));
+    for (const reverseCapacity of [undefined, "lanes:backward"]) {
+      assert.equal(await arcs(road, { capacity: "lanes:forward", reverseCapacity }), expected, road);
+    }
+  }
+  const untagged = "from,to,highway,oneway,lanes\na,b,primary,no,4\nb,c,primary,no,";
+  assert.equal((await asks(untagged, { capacity: "lanes:forward" }))[0][1], "a>b:2 b>c:1 b>a:2 c>b:1");
 });

@@ -139,3 +139,48 @@ Deno.test("GeoJSON may be a text sequence, a bare shape or an object, and keeps 
   await refuses(arcs('{"type": "LineString", "coordinates": [[0, 0]]}'), /at least 2 positions/);
   await refuses(arcs('{"type": "Topology", "arcs": [[[0, 0], [1, 1]]]}'), /has the type "Topology"/);
 });
+
+Deno.test("a snap with a unit is on the ground, and one that swallows the lines is a question", async () => {
+  // At 60 degrees north, the branch stops 1.67 m east of the main line.
+  const tee = map(
+    feature("10 60, 10 60.02"),
+    feature("10.00003 60.01, 10.01 60.01"),
+    feature("10.00003 60.01", { name: "Tee" }),
+  );
+  const read = (snap: string | number) => readNetwork(tee, { snap });
+  const files = await Promise.all(["1.6m", "1.7m", "0.002km", "0.00002", 0.00004].map(read));
+  assert.deepEqual(files.map(({ lines }) => lines.length), [2, 3, 3, 2, 3]);
+  assert.deepEqual([...files[1].labels], [["(10.00003, 60.01)", "Tee"]]);
+  assert.match(files[4].summary, /lines meet within 0.00004 in degrees/);
+  assert.deepEqual((await asks(tee, { snap: 2 })).map(([fix]) => fix), [{ snap: "2m" }]);
+  await refuses(read("9km"), /shrinks most of its lines to points$/);
+  for (const snap of ["2ft", "m", "", -1, "-1m", Infinity]) await refuses(read(snap), /need a distance/);
+});
+
+Deno.test("an error in GeoJSON names the feature, and keeps its line", async () => {
+  const features = [
+    feature("0 0"),
+    feature("0 0, 1 0", { capacity: 1 }),
+    feature("1 0, 2 0", { name: "Mill", capacity: "x" }),
+  ];
+  await refuses(arcs(map(...features)), /line 1, feature 3 \("Mill"\): the capacity is "x"/);
+  await refuses(arcs(map(features[1], { ...feature("0 0, 1"), id: "way/7" })), /feature 2 \("way\/7"\): a position/);
+  const sequence = "\n" + features.map((item) => JSON.stringify(item)).join("\n");
+  await assert.rejects(readNetwork(sequence), { line: 4 });
+  assert.deepEqual((await readNetwork(sequence, { unit: true })).lines, [3, 4]);
+});
+
+Deno.test("maps in formats that are not read are to be exported as GeoJSON", async () => {
+  const files = {
+    "export.json": '{"version": 0.6, "elements": [{"type": "way", "id": 1, "nodes": [1, 2], "tags": {}}]}',
+    "town.osm": '<?xml version="1.0"?>\n<osm version="0.6"></osm>',
+    "map": '<?xml version="1.0"?>\n<osm version="0.6"></osm>',
+    "town.kml": '<?xml version="1.0"?>\n<kml></kml>',
+  };
+  for (const [name, text] of Object.entries(files)) await refuses(readNetwork(text, { name }), /export .* as GeoJSON$/);
+});
+
+Deno.test("a column with blanks is not offered as an end", async () => {
+  const fixes = await asks("note,here,there,capacity\nx,a,b,1\n,b,c,1");
+  assert.deepEqual(fixes.map(([, arcs]) => arcs), ["a>b:1 b>c:1", "b>a:1 c>b:1"]);
+});

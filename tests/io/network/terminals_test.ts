@@ -5,7 +5,7 @@ import { seededRandom } from "../../../lib/base/random.ts";
 import { readNetwork, type ReadNetworkOptions } from "../../../lib/io/mod.ts";
 import { samples } from "../samples.ts";
 import { workbook } from "../support.ts";
-import { refuses } from "./support.ts";
+import { asks, feature, map, refuses } from "./support.ts";
 
 const ring = (options: ReadNetworkOptions) => readNetwork(samples["ring.gml"], options);
 const sources = async (options: ReadNetworkOptions) => (await ring(options)).network.source;
@@ -68,8 +68,21 @@ Deno.test("on longitude and latitude, a radius with a unit is on the ground, and
   assert.deepEqual([await within("550m"), await within("0.02")], [["a"], ["a", "b", "c"]]);
   const { code, fixes } = await within("600").catch((error) => error);
   assert.deepEqual([code, fixes[0].options], ["ambiguous", { sourceArea: "10,60,600m" }]);
-  const projected = { nodes: "a 500000 0\nb 501500 0\nc 503000 0", sourceArea: "500000,0,2km" };
-  assert.deepEqual((await readNetwork("a b\nb c", projected)).network.source, ["a", "b"]);
+  assert.equal(fixes.length, 1); // 600 km would take in every vertex too.
+});
+
+Deno.test("on a projected map a unit is a question, and one fix makes every length a bare number", async () => {
+  const roads = map(feature("500000 0, 501500 0"), feature("501500 0, 503000 0"));
+  const options = { sourceArea: "500000,0,2km", sinkOutside: "500000,0,2500m" };
+  const { code, message, fixes } = await readNetwork(roads, options).catch((error) => error);
+  assert.deepEqual([code, fixes[0].options], ["ambiguous", {
+    sourceArea: "500000,0,2000",
+    sinkOutside: "500000,0,2500",
+  }]);
+  assert.match(message, /units are unknown/);
+  const { network } = await readNetwork(roads, fixes[0].options);
+  assert.deepEqual([network.source, network.sink], [["(500000, 0)", "(501500, 0)"], ["(503000, 0)"]]);
+  assert.deepEqual((await asks(roads, { snap: "2m" }))[0][0], { snap: "2" });
 });
 
 Deno.test("polygons may be several, and have holes", async () => {

@@ -21,6 +21,9 @@ const SIGNATURES: [NetworkFormat, RegExp][] = [
   ["adjacency-list", /^#.*\n# GMT \w{3} \w{3} |^\S+ \d+\n\S+ \{/],
 ];
 
+/** What OpenStreetMap and Overpass serve. */
+const OPENSTREETMAP = /^(?:<\?.*\s*)?<osm[\s>]|"osm3s"\s*:|"elements"\s*:\s*\[\s*\{\s*"type"\s*:\s*"(?:node|way)"/;
+
 const PARSERS: Record<NetworkFormat, () => Promise<Parser>> = {
   "edge-list": async () => (await import("./edge_list.ts")).readEdgeList,
   "adjacency-list": async () => (await import("./adjacency_list.ts")).readAdjacencyList,
@@ -42,7 +45,12 @@ export function detectFormat(document: Document): NetworkFormat {
   const text = typeof body === "string" ? body : "";
   const start = text.slice(0, 100_000).replace("\x1e", "").trimStart();
   const [format] = SIGNATURES.find(([, signature]) => signature.test(start)) ?? [];
-  if (format) return format === "json" && isGeojson(text) ? "geojson" : format;
+  if (format === "json" && isGeojson(text)) return "geojson";
+  if (format && OPENSTREETMAP.test(start)) {
+    throw document.origin.unsupported("it is OpenStreetMap's own XML or JSON, which is not read; export it as GeoJSON");
+  }
+  if (format === "graphml" && !start.includes("graphml")) refuseForeign(document); // Other XML, such as KML.
+  if (format) return format;
   if (/^p\s+[a-z]+\s+\d+\s+\d/.test(firstLines(text, 1, /^[c#]/)[0] ?? "")) return "dimacs";
   refuseForeign(document);
   return "edge-list";
