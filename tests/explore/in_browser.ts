@@ -418,3 +418,29 @@ browserTest("the people with no place can be listed", async (open) => {
   await tab.getByLabel("Unplaced: 2").check();
   assert.deepEqual(await tab.getByRole("table", { name: "People" }).locator("tbody th").allInnerTexts(), ["a", "c"]);
 });
+
+browserTest("a map names its cut streets and no coordinates, and a loop takes what is outside it", async (open) => {
+  const roads = "x1,y1,x2,y2,street,capacity\n0,0,1,0,West,2\n1,0,2,0,High Street,1\n2,0,3,0,East,2\n1,0,1,1,North,1";
+  const tab = await open(exploreCuts(await readNetwork(roads, { source: "1,0", sink: "3,0" }), { k: 1 }));
+  await settled(tab);
+  const names = await tab.locator("text.name").allTextContents();
+  assert.deepEqual(names.sort(), ["1 sink", "1 source", "High Street"]);
+
+  const { x, y } = (await tab.locator("circle.source").boundingBox())!;
+  await button(tab, "Choose the sinks").click();
+  await tab.getByLabel("Take all outside the loop").check();
+  await tab.mouse.move(x - 30, y - 30);
+  await tab.mouse.down();
+  for (const [dx, dy] of [[40, -30], [40, 40], [-30, 40]]) await tab.mouse.move(x + dx, y + dy, { steps: 3 });
+  await tab.mouse.up();
+  await tab.getByText("4 places", { exact: true }).waitFor();
+  await assertValues(tab, { values: [4] });
+});
+
+browserTest("a copied command keeps --summary, with a table for it to go in", async (open) => {
+  const command = ["kdiverse", "matchings", "m.txt", "--summary", "--out", "m.csv", "--out", "m.html"];
+  const tab = await open(exploreMatchings(cyclicMarket(3), { command }));
+  await settled(tab);
+  await button(tab, "Copy the command").click();
+  assert.match(await tab.locator("pre").innerText(), /^kdiverse matchings m.txt .* --summary --out matchings.csv$/);
+});

@@ -40,6 +40,7 @@ export function Takeaway<E>({ board: { data, answer, session } }: { board: Board
 
   const name = `${answer.terms.noun}s`;
   const summary = command.includes("--summary");
+  const outputs = summary ? ` --summary --out ${name}.csv` : "";
   const hasPlaces = "network" in input && Boolean(input.coordinates?.size);
   const { text = "", isCommand, isTaken } = copied?.of === request && copied || {};
   return (
@@ -52,7 +53,7 @@ export function Takeaway<E>({ board: { data, answer, session } }: { board: Board
           action(`Download ${file}`, () => save(file, earlierTable(solutions)))
         )}
         {action("Copy the call", () => copy(call(), false))}
-        {!input.weights && action("Copy the command", () => copy(commandOf(input, request, command), true))}
+        {!input.weights && action("Copy the command", () => copy(commandOf(input, request, command) + outputs, true))}
         <span class="muted" role="status">{isTaken && "Copied."}</span>
       </div>
       {text && (

@@ -23,12 +23,14 @@ interface MapProps extends MenuProps {
   choose(feature?: Feature): void;
   /** The terminals that a loop or a click would now set. */
   drawing?: TerminalRole;
+  /** Whether a loop takes what is outside it. */
+  takesOutside: boolean;
 }
 
 const PIXELS_OF_REACH = 10;
 
 export function CutsMap(props: MapProps): JSX.Element {
-  const { map, board, terminals, focus, chosen, choose, drawing, setTerminals } = props;
+  const { map, board, terminals, focus, chosen, choose, drawing, takesOutside, setTerminals } = props;
   const { answer, plan, rows, lit, point } = board;
   const [pointed, setPointed] = useState<Feature>();
   const crossings = useMemo(() => {
@@ -75,8 +77,8 @@ export function CutsMap(props: MapProps): JSX.Element {
 
   function onLoop(loop: Point[]): void {
     const isInside = (v: number): boolean => polygonContains(loop as [number, number][], [...map.places[v]]);
-    const inside = [...map.places.keys()].filter(isInside);
-    if (inside.length > 0) setTerminals(drawing!, inside.map((v) => map.idOf(v)));
+    const taken = [...map.places.keys()].filter((v) => isInside(v) !== takesOutside);
+    if (taken.length > 0) setTerminals(drawing!, taken.map((v) => map.idOf(v)));
   }
 
   function popover(view: View): JSX.Element | undefined {

@@ -25,10 +25,10 @@ const MARGIN = 30;
 export function Marks({ map, view, board, scenery, crossings, pointed }: MarksProps): JSX.Element {
   const onScreen = (feature: Feature): Point[] => map.pointsOf(feature).map(view.toScreen);
   const size = Math.max(3.6, Math.min(6, map.usualLength * view.scale / 10));
-  const placed = Array.from(crossings, ([feature, rows]) => ({ points: onScreen(feature), rows }));
+  const placed = Array.from(crossings, ([feature, rows]) => ({ feature, points: onScreen(feature), rows }));
   const cuts = placed.filter(({ points }) => overlap(bounds(points), view.box, MARGIN));
   const isDetailed = scenery.margins.size === 0 && map.usualLength * view.scale >= PIXELS_FOR_DETAIL;
-  const marks = cuts.map(({ points }) => middle(points, 0.5));
+  const marks = new Map(cuts.map(({ feature, points }) => [feature, middle(points, 0.5)]));
   function ruled(sense: Sense): Point[] {
     const elements = rulesOf(board).flatMap((rule) => rule.sense === sense ? rule.elements : []);
     const features = new Set(elements.map((element) => map.featureOf(element)));
@@ -45,7 +45,7 @@ export function Marks({ map, view, board, scenery, crossings, pointed }: MarksPr
         <path key={i} class="sign forbid" d={`M${x - 7} ${y}a7 7 0 1 0 0-.01m2 5l10-10`} />
       ))}
       {ruled("require").map(([x, y], i) => <circle key={i} class="sign require" cx={x} cy={y} r={14} />)}
-      <Names {...{ map, view, scenery, marks }} cut={[...crossings.keys()]} />
+      <Names {...{ map, view, scenery, marks }} />
     </>
   );
 }

@@ -12,7 +12,7 @@ import { useFirst } from "../alternatives/listing.tsx";
 import { type Rule, Rules, rulesOf } from "../alternatives/rules.tsx";
 import { comparison } from "../alternatives/table.tsx";
 import { Workbench } from "../alternatives/workbench.tsx";
-import { Button } from "../shell/fields.tsx";
+import { Button, Toggle } from "../shell/fields.tsx";
 import { Finder } from "./finder.tsx";
 import { CutsMap, MapLegend } from "./map.tsx";
 import type { MenuProps, TerminalRole } from "./menu.tsx";
@@ -33,6 +33,7 @@ export function CutsPage({ data }: { data: AskingData<NetworkInput> }): JSX.Elem
   const weights = useMemo(() => weightsOf(input, cutVertices), [data]);
   const [chosen, choose] = useState<Feature>();
   const [drawing, setDrawing] = useState<TerminalRole>();
+  const [takesOutside, setTakesOutside] = useState(false);
   const [focus, setFocus] = useState<Box>();
 
   const cutElements = board.rows.flatMap(({ solution }) => solution);
@@ -57,6 +58,7 @@ export function CutsPage({ data }: { data: AskingData<NetworkInput> }): JSX.Elem
   function startDrawing(role?: TerminalRole): void {
     choose(undefined);
     setDrawing(role);
+    setTakesOutside(false);
   }
 
   function visit(feature: Feature): void {
@@ -79,6 +81,7 @@ export function CutsPage({ data }: { data: AskingData<NetworkInput> }): JSX.Elem
   const controls = (
     <>
       <Terminals map={map} terminals={terminals} drawing={drawing} setDrawing={startDrawing} />
+      {drawing && <Toggle label="Take all outside the loop" value={takesOutside} onChange={setTakesOutside} />}
       <Rules
         board={board}
         words={{ require: "Required", forbid: "Forbidden" }}
@@ -89,9 +92,9 @@ export function CutsPage({ data }: { data: AskingData<NetworkInput> }): JSX.Elem
   );
   const stage = (
     <>
-      <CutsMap {...{ map, board, terminals, focus, chosen, choose, drawing, setTerminals }} />
+      <CutsMap {...{ map, board, terminals, focus, chosen, choose, drawing, takesOutside, setTerminals }} />
       {drawing
-        ? <p class="corner tip">Draw a loop around the {drawing}s, or click one place.</p>
+        ? <p class="corner tip">Draw a loop for the {drawing}s, or click one place.</p>
         : <Finder map={map} withRoads={!cutVertices} visit={visit} />}
       <MapLegend board={board} />
       {cutElements.length > 0 && (

@@ -26,12 +26,12 @@ export interface Road {
 /** What can be pointed at: a road, or a vertex by its number. */
 export type Feature = Road | number;
 
-const LONGEST_LABEL = 28;
+export const LONGEST_LABEL = 28;
 
 export class RoadMap {
   readonly input: NetworkInput;
   readonly places: Point[];
-  /** Each vertex's name, short enough for the map. */
+  /** Each vertex's name, short enough for the map. It is blank where the name only gives the place. */
   readonly labels: string[];
   readonly roads: Road[];
   readonly whole: Box;
@@ -49,7 +49,11 @@ export class RoadMap {
     this.#ids = verticesOf(network);
     this.#names = new Roads(input);
     this.places = places;
-    this.labels = shortNames(this.#ids.list.map(this.#names.showVertex), LONGEST_LABEL);
+    const names = this.#ids.list.map((id) => {
+      const name = this.#names.showVertex(id);
+      return name.startsWith(`(${input.coordinates?.get(id)?.join(", ")}`) ? "" : name;
+    });
+    this.labels = shortNames(names, LONGEST_LABEL);
     this.isDirected = !network.undirected;
 
     function pathOf(u: number, v: number, shape: Point[] = []): Point[] {
