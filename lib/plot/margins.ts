@@ -10,12 +10,11 @@ import type { Panel } from "./drawing/panel.ts";
 import { lossText, type Shown } from "./drawing/solutions.ts";
 import { numeral } from "./drawing/text.ts";
 import { type CellGrid, Cells, type GridAxis, mapped, type Raster, type SectionPlane } from "./grids/cells.ts";
-import { outline } from "./grids/outline.ts";
-import { aspectOf, picture, sectionRemark } from "./grids/picture.ts";
+import { picture, sectionRemark } from "./grids/picture.ts";
 import { marketView } from "./matchings/margins_view.ts";
 import { sidesOf } from "./matchings/market.ts";
 import { closeUps } from "./networks/close_ups.ts";
-import { cutCaption, type Highlight, highlightOf, touchedBy } from "./networks/cut_panel.ts";
+import { type Highlight, highlightOf, touchedBy } from "./networks/cut_panel.ts";
 import { cutKey, type Graph, type NetworkOptions, type NumberedGraph, openNetwork } from "./networks/graph.ts";
 import { placeGraph } from "./networks/placement.ts";
 import { Sketch } from "./networks/sketch.ts";
@@ -116,17 +115,8 @@ function networkView(frame: Frame, graph: NumberedGraph, classes: MarginClass[],
   const sets = [...others, ...best];
   const sketch = new Sketch(frame, graph, placeGraph(frame, graph, touchedBy(graph, sets)));
   const { below, drawWhole } = closeUps(frame, sketch, sets);
-  const whole = drawWhole(sets);
-  return {
-    keys: [{ label: "in none", line: PLAIN_LINE }, ...sketch.keys],
-    panels: [whole],
-    below,
-    caption: [
-      "The best cut is drawn heavier.",
-      ...cutCaption(graph, sets, [whole, ...below.flat()]),
-      ...sketch.placement.remarks,
-    ],
-  };
+  const keys = [{ label: "in none", line: PLAIN_LINE }, ...sketch.keys];
+  return { keys, panels: [drawWhole(sets)], below, caption: ["The best cut is drawn heavier."] };
 }
 
 function gridView(
@@ -136,35 +126,35 @@ function gridView(
   optimum: readonly unknown[],
   section?: SectionPlane,
 ): View {
-  // A large picture keeps the last colour in each square of cells, so the smallest margins come last.
-  const [firm, ...inDoubt] = classes;
-  const order = [firm, ...inDoubt.toReversed()];
-  const palette = [MARGIN_COLORS.none, ...order.map(({ color }) => color), PAPER];
+  const palette = [MARGIN_COLORS.none, ...classes.map(({ color }) => color), PAPER];
   const shade = new Uint8Array(cells.count);
-  for (const [i, each] of order.entries()) cells.maskOf(each).forEach((held, cell) => shade[cell] += held * (i + 1));
-  const air = cells.air();
-  air.forEach((isAir, cell) => shade[cell] *= 1 - isAir);
-  const plane = cells.plane(section, [shade.map((each) => Number(each > 1))]);
+  for (const [i, each] of classes.entries()) cells.maskOf(each).forEach((held, cell) => shade[cell] += held * (i + 1));
+  // Air is what is worth nothing, with nothing but air above it.
+  const air = palette.length - 1;
+  const bench = cells.size[0] * cells.size[1];
+  for (let cell = cells.count - 1; cell >= 0 && !cells.isImage; cell--) {
+    if (cells.values?.[cell] === 0 && (shade[cell + bench] ?? air) === air) shade[cell] = air;
+  }
+  const inDoubt = shade.map((each) => Number(each > 1 && each < air));
+  const plane = cells.plane(section, [inDoubt]);
   const best = { name: "The best solution", color: INK, elements: optimum };
   const inBest = cells.maskOf(best);
   const draw = (seen: Raster, axes?: GridAxis[]): Panel => {
-    const shades = mapped(seen, (cell) => air[cell] ? palette.length - 1 : shade[cell] ?? 0);
-    const border = { ...best, ...outline(mapped(seen, (cell) => inBest[cell] ?? 0), aspectOf(axes)) };
-    return picture(frame, 1, { shades, palette, isCategorical: true }, axes, [border]);
+    const shaded = { raster: seen, colorOf: (cell: number) => palette[shade[cell] ?? 0], keys: [] };
+    return picture(frame, 1, shaded, axes, [{ ...best, raster: mapped(seen, (cell) => inBest[cell]) }]);
   };
+  const topmost = (down: number[]): number => down.find((cell) => shade[cell] > 0 && shade[cell] < air) ?? -1;
   const hasPlan = !cells.isFlat && section === undefined;
-  const plan = hasPlan
-    ? [{ ...draw(cells.topmost(shade), cells.axes.slice(0, 2)), heading: { name: "From above" } }]
-    : [];
   return {
-    keys: [swatch("in none", MARGIN_COLORS.none), ...air.includes(1) ? [swatch("air", PAPER)] : [], {
-      label: "the best solution",
-      line: { color: INK, width: 2 },
-    }],
-    panels: [...plan, { ...draw(plane, plane.axes), ...hasPlan && { heading: { name: "In section" } } }],
+    keys: [
+      swatch("in none", MARGIN_COLORS.none),
+      shade.includes(air) && swatch("air", PAPER),
+      { label: "the best solution", line: { color: INK, width: 2 } },
+    ],
+    panels: [...hasPlan ? [draw(cells.plan(topmost), cells.axes.slice(0, 2))] : [], draw(plane, plane.axes)],
     columns: 1,
     caption: [
-      hasPlan && "From above, a column shows its highest block that is firm, open or undecided.",
+      hasPlan && "In the plan, a column shows its highest block that is firm, open or undecided.",
       sectionRemark(plane),
     ],
   };

@@ -25,7 +25,7 @@ export { plotPoset, type PosetOptions } from "./posets/poset.ts";
 
 export { plotCertificate } from "./potentials/certificate.ts";
 export { type LevelSetsOptions, plotLevelSets } from "./potentials/level_sets.ts";
-export type { Potential, ProblemOptions, ProblemOrSpace } from "./potentials/problem.ts";
+export type { Potential } from "./potentials/problem.ts";
 export { plotPotential } from "./potentials/potential.ts";
 export { plotTensions, type TensionsOptions } from "./potentials/tensions.ts";
 

@@ -119,8 +119,8 @@ export function misused(value: unknown): never {
   return value as never;
 }
 
-/** Each of a figure's bitmaps, as rows of what the legend calls the pixels' colours, or else of places in its palette. */
-export function bitmaps(figure: Figure, byLegend = false): (string | number)[][][] {
+/** Each of a figure's bitmaps, as rows of what the legend calls the pixels' colours. */
+export function bitmaps(figure: Figure): string[][][] {
   const { all, legend } = drawn(figure);
   const swatches = all.filter(({ name, inLegend }) => name === "rect" && inLegend);
   const meaning = new Map(swatches.map(({ own }, i) => [channels(own.fill).join(), legend[i]]));
@@ -128,7 +128,7 @@ export function bitmaps(figure: Figure, byLegend = false): (string | number)[][]
     const { width, height, data, palette } = decode(
       Uint8Array.from(atob(own.href.split(",")[1]), (c) => c.charCodeAt(0)),
     );
-    const pixels = Array.from(data, (shade) => byLegend ? meaning.get(palette![shade].join())! : shade);
+    const pixels = Array.from(data, (shade) => meaning.get(palette![shade].join())!);
     return Array.from({ length: height }, (_, row) => pixels.slice(row * width, (row + 1) * width));
   });
 }

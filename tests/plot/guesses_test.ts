@@ -8,46 +8,24 @@ import { assertRefused, misused } from "./drawn.ts";
 const result = kd.diverse(space, { k: 3 });
 const same = (a: plot.Figure, b: plot.Figure) => assert.equal(a.svg, b.svg);
 
-Deno.test("a space or a problem stands for its k-potential problem, and a result for its potential", () => {
-  for (const subject of [space, kd.cutProblem(network)]) {
-    same(plot.plotPotential(subject, result), plot.plotPotential(problem, result.potential));
-    same(plot.plotLevelSets(subject, result), plot.plotLevelSets(problem, result.potential));
-    same(plot.plotCutLandscape(subject, result, ["a", "c"]), plot.plotCutLandscape(problem, result, ["a", "c"]));
-    for (const draw of [plot.plotCutFunction, plot.plotLayers, plot.plotBreakpoints]) {
-      same(draw(subject), draw(problem));
-      same(draw(subject, { k: 2, measure: "cov" }), draw(kd.potentialProblem(space, { k: 2, measure: "cov" })));
-    }
-    same(plot.plotPoset(subject), plot.plotPoset(space));
-    same(plot.plotLattice(subject), plot.plotLattice(space));
-  }
-  same(plot.plotTensions(space, result), plot.plotTensions(problem, result.potential, { space }));
+Deno.test("a result stands for its potential, and a problem for its space", () => {
+  same(plot.plotPotential(problem, result), plot.plotPotential(problem, result.potential));
   same(plot.plotPotential(problem), plot.plotPotential(problem, kd.minimumPotential(problem)));
+  same(plot.plotPoset(kd.cutProblem(network)), plot.plotPoset(space));
+  same(plot.plotLattice(kd.cutProblem(network)), plot.plotLattice(space));
 });
 
-Deno.test("a certificate is read from a result, in every way of passing it", () => {
+Deno.test("the certificate of every method is on its staircase", () => {
   for (const method of ["auto", "min-cost-flow", "max-flow"] as const) {
     const solved = kd.diverse(space, { k: 3, method });
-    const figure = plot.plotCertificate(problem, solved.potential, solved.certificate);
-    assert.equal(figure.title, "Every arc is on its staircase");
-    same(plot.plotCertificate(space, solved), figure);
+    assert.equal(plot.plotCertificate(problem, solved, solved.certificate).title, "Every arc is on its staircase");
   }
-  assert.equal(plot.plotCertificate(problem, result.certificate).title, "Every arc is on its staircase");
-  assert.equal(plot.plotCertificate(problem, kd.minimumPotential(problem), { title: "A" }).title, "A");
-  assert.equal(plot.plotCertificate(problem, result, result.certificate, { title: "B" }).title, "B");
-});
-
-Deno.test("the costs of one measure are never shown for the result of another", () => {
-  const covering = kd.diverse(space, { k: 3, measure: "cov" });
-  assert.equal(plot.plotPotential(space, covering).title, "A 3-potential");
-  assertRefused(() => plot.plotTensions(space, covering), /plotTensions\(potentialProblem\(space, options\), result\)/);
-  assertRefused(() => plot.plotCertificate(space, covering), /potentialProblem\(space, options\)/);
-  assertRefused(() => plot.plotLayers(problem, { k: 2 }), /no option "k"/);
 });
 
 Deno.test("a result stands for its flow, a space for its rotations, and columns for arcs", () => {
   const greatest = kd.maxFlow(network);
   same(plot.plotFlow(network, greatest), plot.plotFlow(network, greatest.flow));
-  same(plot.plotBundles(space), plot.plotBundles(problem, kd.minCostFlow(kd.minCostFlowReduction(problem))));
+  same(plot.plotBundles(problem), plot.plotBundles(problem, kd.minCostFlow(kd.minCostFlowReduction(problem))));
   const market = circularMarket(3);
   const matchings = kd.stableMatchings(market);
   same(plot.plotRotations({ market }, matchings), plot.plotRotations(market, matchings.rotations));
@@ -55,10 +33,9 @@ Deno.test("a result stands for its flow, a space for its rotations, and columns 
   same(plot.plotNetwork({ arcs: misused(columns) }), plot.plotNetwork({ arcs: [{ from: "s", to: "t", capacity: 2 }] }));
 });
 
-Deno.test("any figure of a space and a result is drawn, or refused with a call that works", () => {
+Deno.test("any figure of a space and a result is refused with a call that works", () => {
   for (const [name, draw] of Object.entries(plot).filter(([name]) => name.startsWith("plot"))) {
-    const drawsSpaces = ["plotPotential", "plotLevelSets", "plotTensions", "plotCertificate"].includes(name);
-    if (!drawsSpaces) assertRefused(() => Reflect.apply(draw, null, [space, result]), new RegExp(`as in ${name}\\(`));
+    assertRefused(() => Reflect.apply(draw, null, [space, result]), new RegExp(`as in ${name}\\(`));
     assertRefused(() => Reflect.apply(draw, null, [7]), /./);
   }
 });

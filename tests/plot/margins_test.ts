@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { MARGIN_COLORS, marginColor } from "../../lib/plot/drawing/colors.ts";
-import { plotMargins } from "../../lib/plot/mod.ts";
+import { type Figure, plotMargins } from "../../lib/plot/mod.ts";
 import { closureProblem, cutProblem, margins, matchingProblem, vertexCutProblem } from "../../mod.ts";
 import { networkOf, path } from "./cases.ts";
 import { assertLegible, assertRefused, bitmaps, drawn, misused } from "./drawn.ts";
@@ -50,23 +50,23 @@ Deno.test("each cell has the colour that the legend gives its margin, in an imag
   const values = [100, 1, -9, -50];
   const found = margins(closureProblem({ values }), { slack: 10 });
   const [small, large] = ["margin up to 2%", "margin up to 9.9%"];
-  assert.deepEqual(bitmaps(plotMargins({ size: [4, 1], values }, found), true), [[["firm", small, large, "in none"]]]);
+  assert.deepEqual(bitmaps(plotMargins({ size: [4, 1], values }, found)), [[["firm", small, large, "in none"]]]);
   const deep = { ...found, firm: [0], open: [{ element: 4, margin: 1 }], undecided: [3], optimum: [0] };
-  const [plan] = bitmaps(plotMargins({ size: [2, 2, 2] }, deep), true);
+  const [plan] = bitmaps(plotMargins({ size: [2, 2, 2] }, deep));
   assert.deepEqual(plan, [["in none", "undecided"], [small, "in none"]]);
-  const sections = bitmaps(plotMargins({ size: [2, 2, 2] }, deep, { section: { y: 0 } }), true);
+  const sections = bitmaps(plotMargins({ size: [2, 2, 2] }, deep, { section: { y: 0 } }));
   assert.deepEqual(sections, [[[small, "in none"], ["firm", "in none"]]]);
 });
 
 Deno.test("the air above a pit is not painted as firm", () => {
   const dug = { ...result, optimum: [0, 1, 2, 3], firm: [0, 1, 2, 3], open: [], undecided: [] };
   const figure = plotMargins({ size: [1, 1, 4], values: [9, 0, -1, 0] }, dug);
-  assert.deepEqual(bitmaps(figure, true)[0].flat(), ["air", "firm", "firm", "firm"]);
+  assert.deepEqual(bitmaps(figure)[0].flat(), ["air", "firm", "firm", "firm"]);
 });
 
 Deno.test("a large image keeps a lone cell that is in doubt", () => {
   const lone = { ...result, optimum: [], firm: [], open: [{ element: 1234, margin: 0 }], undecided: [] };
-  const [pixels] = bitmaps(plotMargins({ size: [500, 500] }, lone), true);
+  const [pixels] = bitmaps(plotMargins({ size: [500, 500] }, lone));
   assert.deepEqual(pixels.flat().filter((shade) => shade !== "in none"), ["margin up to 2%"]);
 });
 
@@ -76,14 +76,14 @@ Deno.test("a market shows who is settled, and what each other partner would cost
     right: { x: ["b", "a"], y: ["a", "b"], z: ["c"] },
   };
   const found = margins(matchingProblem(market, { goal: "left" }), { slack: 3 });
-  assert.deepEqual(drawn(plotMargins(market, found)).titles(), [
-    "a – x",
-    "a – y +66.7%",
-    "b – x +66.7%",
-    "b – y",
-    "c – z",
-  ]);
-  assert.ok(drawn(plotMargins(market, found, { side: "right" })).titles().includes("y – a +66.7%"));
+  const rowOf = (figure: Figure, name: string) => {
+    const { boxes } = drawn(figure);
+    const { top } = boxes.find(({ text }) => text === name)!;
+    return boxes.filter((box) => Math.abs(box.top - top) < 3).sort((a, b) => a.left - b.left).map(({ text }) => text);
+  };
+  assert.deepEqual(rowOf(plotMargins(market, found), "a"), ["a", "x", "y +66.7%"]);
+  assert.deepEqual(rowOf(plotMargins(market, found), "c – z"), ["c – z"]);
+  assert.deepEqual(rowOf(plotMargins(market, found, { side: "right" }), "y"), ["y", "b", "a +66.7%"]);
   assertLegible(plotMargins(market, found));
 });
 

@@ -5,6 +5,7 @@ import { InputError } from "../../base/errors.ts";
 import { escapeMarkup, shorten } from "../../base/text.ts";
 import { MUTED, PAPER } from "./colors.ts";
 import { type Key, legend } from "./legend.ts";
+import { checkNumbers } from "./numbers.ts";
 import { type Heading, type Panel, stacked } from "./panel.ts";
 import { FONT, numeral, textAt, textWidth, wrap } from "./text.ts";
 
@@ -107,20 +108,18 @@ export class Frame {
   /** A finite number for each of `count` things: `given` itself, or its field `name`. */
   numbers(name: string, given: unknown, count: number, thing: string): number[] {
     const values = Array.isArray(given) ? given : Object(given)[name];
-    if (!Array.isArray(values)) {
-      throw this.misuse(`the ${name}`, `a number for each ${thing}, or a result that has them`);
-    }
-    if (values.length !== count) {
-      throw wrong(this.failure, `the length of ${name}`, values.length, `${count}, one for each ${thing}`);
-    }
-    const bad = values.findIndex((value) => !Number.isFinite(value));
-    if (bad >= 0) throw wrong(this.failure, `${name}[${bad}]`, values[bad], "a finite number");
+    if (!Array.isArray(values)) throw this.misuse(`the ${name}`, `a number for each ${thing}, or a result with them`);
+    checkNumbers(this.failure, name, values, count, thing);
     return values;
   }
 
   figure(content: View & { title: string }): Figure {
     const { keys, panels, columns = panels.length, below = [] } = content;
-    const { title = content.title, caption = content.caption.filter(Boolean).join(" ") } = this.#options;
+    const sentences = new Set([
+      ...content.caption,
+      ...[panels, ...below].flat().flatMap(({ remarks = [] }) => remarks),
+    ]);
+    const { title = content.title, caption = [...sentences].filter(Boolean).join(" ") } = this.#options;
     const needed = Math.max(...panels.map(({ width }) => width)) * columns + GUTTER * (columns - 1) + 2 * MARGIN;
     const width = this.#options.width ?? Math.max(WIDTH, Math.ceil(needed));
     const inner = columnWidth(width, 1);

@@ -1,4 +1,5 @@
 /** Points, boxes and paths, in pixels, with y growing downwards. */
+import { extremes } from "./numbers.ts";
 
 export type Point = readonly [x: number, y: number];
 
@@ -120,16 +121,8 @@ export function cornersOf({ at: [x, y], width, height }: Box): Point[] {
 
 /** The smallest box around the points. */
 export function bounds(points: readonly Point[]): Box {
-  let left = Infinity;
-  let right = -Infinity;
-  let top = Infinity;
-  let bottom = -Infinity;
-  for (const [x, y] of points) {
-    left = Math.min(left, x);
-    right = Math.max(right, x);
-    top = Math.min(top, y);
-    bottom = Math.max(bottom, y);
-  }
+  const [left, right] = extremes(points.map(([x]) => x));
+  const [top, bottom] = extremes(points.map(([, y]) => y));
   return { at: [(left + right) / 2, (top + bottom) / 2], width: right - left, height: bottom - top };
 }
 

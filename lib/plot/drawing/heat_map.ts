@@ -7,24 +7,34 @@ import type { Panel } from "./panel.ts";
 import type { Shown } from "./solutions.ts";
 import { numeral, widest } from "./text.ts";
 
+/** A cell in column `x` of row `y`. */
 export interface HeatCell {
   x: number;
   y: number;
   fill: string;
   text: string;
-  title: string;
+  title?: string;
 }
 
-export function heatMarks(cells: HeatCell[]): Plot.Markish {
+/** The cells, on a linear scale of x and a band scale of y. */
+export function heatMarks(cells: HeatCell[], style: Plot.BarXOptions = { stroke: FAINT }): Plot.Markish {
+  const span = { x1: ({ x }: HeatCell) => x - 0.47, x2: ({ x }: HeatCell) => x + 0.47 };
   return [
-    Plot.cell(cells, { x: "x", y: "y", fill: "fill", stroke: FAINT, title: "title" }),
+    Plot.barX(cells, { ...span, y: "y", fill: "fill", title: "title", ...style }),
     Plot.text(cells, { x: "x", y: "y", text: "text", fill: ({ fill }) => textOn(fill) }),
   ];
 }
 
-/** The colour of a cell of {@linkcode pairMatrix}. */
-export function pairColor(value: number, values: number[]): string {
-  return tint(ACCENT, value / (Math.max(...values) || 1));
+/** A table of cells with named rows. Its columns have no axis, and are as wide as their texts need. */
+export function heatTable(
+  names: string[],
+  cells: HeatCell[],
+  { height, padding = 0.1, over }: { height: number; padding?: number; over?: Plot.Markish },
+): Panel {
+  const columns = Math.max(1, ...cells.map(({ x }) => x + 1));
+  const width = widest(names) + 38 + columns * Math.max(44, widest(cells.map(({ text }) => text)) + 24);
+  const x = { domain: [-0.5, columns - 0.5], axis: null };
+  return rowChart(names, { width, height, marginTop: 2, x, y: { padding }, marks: [heatMarks(cells), over] });
 }
 
 /** A number for each two of the solutions. `compare` gets their places, the earlier first. */
@@ -35,21 +45,11 @@ export function pairMatrix(
 ): Panel {
   const names = solutions.map(({ name }) => name);
   const pairs = names.flatMap((_, y) => names.slice(0, y).map((_, x) => ({ x, y, value: compare(x, y) })));
-  const values = pairs.map(({ value }) => value);
+  const most = Math.max(...pairs.map(({ value }) => value)) || 1;
   const cellAt = (x: number, y: number, value: number): HeatCell => (
-    { x, y, fill: pairColor(value, values), text: numeral(value), title: `${names[y]} to ${names[x]}: ${value}` }
+    { x, y, fill: tint(ACCENT, value / most), text: numeral(value), title: `${names[y]} to ${names[x]}: ${value}` }
   );
-  const height = frame.height(Math.max(60, names.length * Math.max(40, widest(values.map(numeral)) + 12)) + 4);
-  return rowChart(names, {
-    width: widest(names) + 18 + height,
-    height,
-    margin: 2,
-    marginTop: 2,
-    x: { type: "band", domain: [...names.keys()], padding: 0.06, axis: null },
-    y: { type: "band", padding: 0.06 },
-    marks: [
-      heatMarks(pairs.flatMap(({ x, y, value }) => [cellAt(x, y, value), cellAt(y, x, value)])),
-      Plot.dot(solutions, { x: (_, i) => i, y: (_, i) => i, fill: "color", r: 8 }),
-    ],
-  });
+  const cells = pairs.flatMap(({ x, y, value }) => [cellAt(x, y, value), cellAt(y, x, value)]);
+  const over = Plot.dot(solutions, { x: (_, i) => i, y: (_, i) => i, fill: "color", r: 8 });
+  return heatTable(names, cells, { height: frame.height(40 * names.length + 8), over });
 }

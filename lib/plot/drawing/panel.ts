@@ -10,6 +10,8 @@ export interface Panel extends Size {
   /** SVG elements, in the panel's own pixels. */
   content: string;
   heading?: Heading;
+  /** Sentences on how it is drawn, for the figure's caption. Those that do not apply are false. */
+  remarks?: (string | false)[];
 }
 
 /** A line above a panel: a name, which may have a swatch of colour, and a note. */

@@ -2,6 +2,7 @@
 import { checkArray, checkInteger, checkObject, wrong } from "../../base/checks.ts";
 import { InputError } from "../../base/errors.ts";
 import type { ClosureFile } from "../../io/closure/read_closure.ts";
+import { checkNumbers } from "../drawing/numbers.ts";
 
 /** An image or a block model. Its cells are numbered from 0, with x changing fastest. */
 export interface CellGrid {
@@ -68,7 +69,7 @@ export class Cells {
     for (const [axis, side] of size.entries()) checkInteger(failure, `size[${axis}]`, side, 1, MOST_CELLS);
     this.count = size.reduce((product, side) => product * side);
     checkInteger(failure, "the number of cells", this.count, 1, MOST_CELLS);
-    if (values !== undefined) checkValues(failure, values, this.count);
+    if (values !== undefined) checkNumbers(failure, "values", values, this.count, "cell");
     this.size = size;
     this.values = values;
     this.axes = axesOf(failure, grid);
@@ -101,64 +102,32 @@ export class Cells {
     return mask;
   }
 
-  /** For each block, 1 if it and all the blocks above it are worth nothing. */
-  air(): Uint8Array {
-    const air = new Uint8Array(this.count);
-    if (this.isImage) return air;
-    const bench = this.size[0] * this.size[1];
-    for (let cell = this.count - 1; cell >= 0; cell--) {
-      air[cell] = this.values?.[cell] === 0 ? air[cell + bench] ?? 1 : 0;
-    }
-    return air;
-  }
-
   /** The plane that was asked for. By default, that of a flat model, or the y at which the masks hold most cells. */
   plane(asked: SectionPlane | undefined, masks: Uint8Array[]): Plane {
-    if (this.isImage) {
-      if (asked !== undefined) {
-        throw wrong(this.#failure, "section", asked, "none, since only a block model has sections");
-      }
-      const [columns, rows] = this.size;
-      return tabulate(columns, rows, (column, row) => column + columns * row);
+    if (this.isImage && asked) {
+      throw wrong(this.#failure, "section", asked, "none, since only a block model has sections");
     }
+    if (this.isImage) return tabulate(this.size[0], this.size[1], (column, row) => column + this.size[0] * row);
     if (asked === undefined) {
       const thin = [1, 0, 2].find((axis) => this.size[axis] === 1);
       return thin === undefined ? this.#section(1, this.#fullestY(masks)) : this.#section(thin, 0);
     }
     const [[name, coordinate] = [], ...others] = Object.entries(asked ?? {});
     const axis = AXES.indexOf(name!);
-    if (axis < 0 || others.length > 0) {
-      const { levels } = this.axes[1];
-      const need = `an object with one of x, y and z, such as { y: ${levels[levels.length >> 1]} }`;
-      throw wrong(this.#failure, "section", asked, need);
-    }
-    return this.#section(axis, stepAt(this.#failure, this.axes[axis], coordinate!));
+    const { levels } = this.axes[axis] ?? this.axes[1];
+    const step = levels.indexOf(coordinate!);
+    if (axis >= 0 && others.length === 0 && step >= 0) return this.#section(axis, step);
+    const example = `{ ${AXES[axis] ?? "y"}: ${levels[levels.length >> 1]} }`;
+    const need = `one of a block's x, y and z, such as ${example}, which runs from ${levels[0]} to ${levels.at(-1)}`;
+    throw wrong(this.#failure, "section", asked, need);
   }
 
-  /** Seen from above, with y growing upwards: how many benches down the mask reaches in each column of blocks. */
-  depths(mask: Uint8Array): Raster {
+  /** From above, with y growing upwards: an entry for each column of blocks, from its cells, the highest first. */
+  plan(entry: (cells: number[]) => number): Raster {
     const [nx, ny, nz] = this.size;
-    return this.#plan((foot) => {
-      let z = 0;
-      while (z < nz && !mask[foot + nx * ny * z]) z++;
-      return nz - z;
-    });
-  }
-
-  /** Seen from above: the highest cell of the mask in each column of blocks, or a negative number if it has none. */
-  topmost(mask: Uint8Array): Raster {
-    const bench = this.size[0] * this.size[1];
-    return this.#plan((foot) => {
-      let cell = foot + this.count - bench;
-      while (cell >= 0 && !mask[cell]) cell -= bench;
-      return cell;
-    });
-  }
-
-  /** An entry for each column of blocks, from the number of its lowest cell. */
-  #plan(entry: (foot: number) => number): Raster {
-    const [nx, ny] = this.size;
-    return tabulate(nx, ny, (x, row) => entry(x + nx * (ny - 1 - row)));
+    const columnAt = (x: number, y: number): number[] =>
+      Array.from({ length: nz }, (_, i) => x + nx * (y + ny * (nz - 1 - i)));
+    return tabulate(nx, ny, (x, row) => entry(columnAt(x, ny - 1 - row)));
   }
 
   /** The two other axes run rightwards and upwards, in their order. */
@@ -194,17 +163,12 @@ function gridOf(failure: string, { closure, grid, axes, blockSize }: ClosureFile
 }
 
 function axesOf(failure: string, { size, axes, blockSize }: CellGrid): GridAxis[] {
-  for (const [name, triple] of Object.entries({ axes, blockSize })) {
-    if (triple === undefined) continue;
-    if (size.length === 2) throw wrong(failure, name, triple, "none, since only a block model has it");
-    checkArray(failure, name, triple);
-    if (triple.length !== 3) throw wrong(failure, `the length of ${name}`, triple.length, "3, for x, y and z");
+  if (size.length === 2) {
+    if (axes || blockSize) throw wrong(failure, "size", size, "[nx, ny, nz], to go with `axes` or `blockSize`");
+    return [];
   }
-  if (size.length === 2) return [];
-  const levels = size.map((count, axis) => {
-    if (axes) checkLevels(failure, `axes[${axis}]`, axes[axis], count);
-    return axes?.[axis] ?? [...Array(count).keys()];
-  });
+  const levels = size.map((count, axis) => axes ? axes[axis] : [...Array(count).keys()]);
+  for (const [axis, each] of levels.entries()) checkLevels(failure, `axes[${axis}]`, each, size[axis]);
   // A model that is one block thick shows no length along that axis.
   const longest = Math.max(...levels.map((each) => spacingOf(each) ?? 0)) || 1;
   return AXES.map((name, axis) => {
@@ -215,11 +179,10 @@ function axesOf(failure: string, { size, axes, blockSize }: CellGrid): GridAxis[
 }
 
 function checkLevels(failure: string, name: string, levels: readonly number[], count: number): void {
-  checkArray(failure, name, levels);
-  if (levels.length !== count) throw wrong(failure, `the length of ${name}`, levels.length, `${count}, one a step`);
+  checkNumbers(failure, name, levels, count, "step");
   const spacing = spacingOf(levels) ?? 1;
   const isInPlace = (level: number, i: number): boolean =>
-    Number.isFinite(level) && Math.abs(level - levels[0] - i * spacing) < TOLERANCE * spacing;
+    Math.abs(level - levels[0] - i * spacing) < TOLERANCE * spacing;
   if (!levels.every(isInPlace)) throw wrong(failure, name, levels, "numbers that rise evenly");
 }
 
@@ -228,28 +191,7 @@ export function spacingOf(levels: readonly number[]): number | undefined {
   return levels.length > 1 ? (levels.at(-1)! - levels[0]) / (levels.length - 1) : undefined;
 }
 
-/** How many steps along an axis the blocks with this coordinate lie. */
-function stepAt(failure: string, { name, levels }: GridAxis, coordinate: number): number {
-  const step = levels.indexOf(coordinate);
-  if (step >= 0) return step;
-  const nearest = levels.reduce((a, b) => Math.abs(b - coordinate) < Math.abs(a - coordinate) ? b : a);
-  const need = `a block's ${name}, from ${levels[0]} to ${levels.at(-1)}, such as ${nearest}`;
-  throw wrong(failure, `section.${name}`, coordinate, need);
-}
-
-function checkValues(failure: string, values: ArrayLike<number>, count: number): void {
-  if (values?.length !== count) throw wrong(failure, "the length of values", values?.length, `${count}, one a cell`);
-  for (let cell = 0; cell < count; cell++) {
-    if (!Number.isFinite(values[cell])) throw wrong(failure, `values[${cell}]`, values[cell], "a finite number");
-  }
-}
-
-/** The height of some rows of cells, in cells' widths, to as many digits as a drawing needs. */
-export function scaled(rows: number, aspect: number): number {
-  return Number((rows * aspect).toPrecision(8));
-}
-
-export function tabulate(columns: number, rows: number, entry: (column: number, row: number) => number): Raster {
+function tabulate(columns: number, rows: number, entry: (column: number, row: number) => number): Raster {
   const data = new Float64Array(columns * rows);
   for (let row = 0; row < rows; row++) {
     for (let column = 0; column < columns; column++) data[column + columns * row] = entry(column, row);
@@ -262,30 +204,7 @@ export function mapped({ columns, rows, data }: Raster, change: (entry: number) 
   return tabulate(columns, rows, (column, row) => change(data[column + columns * row]));
 }
 
-export function extremes({ data }: Raster): [least: number, greatest: number] {
-  let least = Infinity;
-  let greatest = -Infinity;
-  for (let i = 0; i < data.length; i++) {
-    least = Math.min(least, data[i]);
-    greatest = Math.max(greatest, data[i]);
-  }
-  return [least, greatest];
-}
-
-/** One entry for each square of `side` × `side`. Those at the right and the bottom may be cut short. */
-export function coarsened({ columns, rows, data }: Raster, side: number, keep: "mean" | "greatest" = "mean"): Raster {
-  if (side === 1) return { columns, rows, data };
-  return tabulate(Math.ceil(columns / side), Math.ceil(rows / side), (column, row) => {
-    const right = Math.min(columns, side * (column + 1));
-    const bottom = Math.min(rows, side * (row + 1));
-    let sum = 0;
-    let greatest = -Infinity;
-    for (let y = side * row; y < bottom; y++) {
-      for (let x = side * column; x < right; x++) {
-        sum += data[x + columns * y];
-        greatest = Math.max(greatest, data[x + columns * y]);
-      }
-    }
-    return keep === "greatest" ? greatest : sum / ((right - side * column) * (bottom - side * row));
-  });
+/** Every `step`-th entry of every `step`-th row. */
+export function thinned({ columns, rows, data }: Raster, step: number): Raster {
+  return tabulate(Math.ceil(columns / step), Math.ceil(rows / step), (x, y) => data[step * (x + columns * y)]);
 }

@@ -4,6 +4,7 @@ import type { Id } from "../../graph/ids.ts";
 import type { ClosureFile } from "../../io/closure/read_closure.ts";
 import { GREY, INK } from "../drawing/colors.ts";
 import { type Figure, Frame, type View } from "../drawing/figure.ts";
+import { extremes } from "../drawing/numbers.ts";
 import type { Heading, Panel } from "../drawing/panel.ts";
 import {
   keysOf,
@@ -16,17 +17,7 @@ import {
   withoutRepeats,
 } from "../drawing/solutions.ts";
 import { numeral } from "../drawing/text.ts";
-import {
-  type CellGrid,
-  Cells,
-  extremes,
-  type GridAxis,
-  mapped,
-  type Plane,
-  type Raster,
-  type SectionPlane,
-} from "./cells.ts";
-import { outline } from "./outline.ts";
+import { type CellGrid, Cells, type GridAxis, mapped, type Plane, type Raster, type SectionPlane } from "./cells.ts";
 import { aspectOf, type Border, picture, sectionRemark } from "./picture.ts";
 import { shadeChanges, shadeCounts, shadeDepths, shadeValues } from "./shading.ts";
 
@@ -50,9 +41,7 @@ export interface GridOptions extends SolutionOptions {
 }
 
 /** A solution, with 1 for each cell that it holds. */
-interface Masked extends Shown<unknown> {
-  mask: Uint8Array;
-}
+type Masked = Shown<unknown> & { mask: Uint8Array };
 
 const NARROWEST_PANEL = 230;
 
@@ -105,10 +94,11 @@ export function plotGrid(
   }
   const plane = cells.plane(section, drawn.map(({ mask }) => mask));
   let content;
-  if (view === "outline" || drawn.length === 0) content = outlineView(frame, cells, plane, drawn, overlay ?? true);
-  else if (view === "count") content = countView(frame, plane, given.shown.map(masked));
-  else if (view === "depth") content = depthView(frame, cells, drawn);
-  else content = differenceView(frame, cells, isPlan ? undefined : plane, baseline, others);
+  if (view === "outline" || drawn.length === 0) {
+    content = outlineView(frame, cells, plane, drawn, overlay !== false || drawn.length === 0);
+  } else if (view === "count") content = countView(frame, plane, given.shown.map(masked));
+  else if (view === "depth") content = comparison(frame, cells, undefined, drawn, []);
+  else content = comparison(frame, cells, isPlan ? undefined : plane, [baseline], others);
   return frame.figure({
     ...content,
     title: drawn.length > 0 ? title : `${cells.size.join(" × ")} ${cells.isImage ? "pixels" : "blocks"}`,
@@ -117,21 +107,17 @@ export function plotGrid(
 }
 
 function outlineView(frame: Frame, cells: Cells, plane: Plane, solutions: Masked[], overlay: boolean): View {
-  const { axes } = plane;
   const ground = shadeValues(cells, plane);
-  const traced = solutions.map((each) => ({ ...each, ...outline(inPlane(plane, each), aspectOf(axes)) }));
-  const coarsest = Math.max(1, ...traced.map(({ side }) => side));
-  const isTogether = overlay || solutions.length === 0;
-  const columns = isTogether ? 1 : columnsFor(frame, solutions.length, plane, axes);
-  const draw = (borders: Border[]): Panel => picture(frame, columns, ground, axes, borders);
+  const borders = solutions.map((each) => ({ ...each, raster: seen(cells, plane, each) }));
+  const columns = overlay ? 1 : columnsFor(frame, solutions.length, plane, plane.axes);
+  const draw = (some: Border[]): Panel => picture(frame, columns, ground, plane.axes, some);
   return {
-    keys: [...isTogether ? keysOf(solutions) : [], ...ground.keys],
-    panels: isTogether ? [draw(traced)] : traced.map((each) => ({ ...draw([each]), heading: headingOf(each) })),
+    keys: [...overlay ? keysOf(solutions) : [], ...ground.keys],
+    panels: overlay ? [draw(borders)] : borders.map((each) => ({ ...draw([each]), heading: headingOf(each) })),
     columns,
     caption: [
       solutions.length > 0 && "Each line is the border of a solution's cells.",
       overlay && solutions.length > 1 && "Where borders coincide, the thinner lies on the thicker.",
-      coarsest > 1 && `Borders too ragged to draw are traced in squares of up to ${coarsest} cells a side.`,
       sectionRemark(plane),
     ],
   };
@@ -151,59 +137,45 @@ function countView(frame: Frame, plane: Plane, solutions: Masked[]): View {
   };
 }
 
-function depthView(frame: Frame, cells: Cells, solutions: Masked[]): View {
-  const plans = solutions.map(({ mask }) => cells.depths(mask));
-  const deepest = Math.max(1, ...plans.map((plan) => extremes(plan)[1]));
-  const axes = cells.axes.slice(0, 2);
-  const columns = columnsFor(frame, solutions.length, plans[0], axes);
-  const shaded = plans.map((plan) => shadeDepths(plan, deepest));
-  const panels = solutions.map((each, i) => {
-    const rim = outline(mapped(plans[i], Math.sign), aspectOf(axes));
-    return { ...picture(frame, columns, shaded[i], axes, [{ ...each, ...rim }]), heading: headingOf(each) };
-  });
-  return { keys: shaded[0].keys, panels, columns, caption: ["A pit is seen from above, and darker is deeper."] };
-}
-
-/** The baseline, and then each solution less the baseline: in a plane, or without one from above. */
-function differenceView(
-  frame: Frame,
-  cells: Cells,
-  plane: Plane | undefined,
-  baseline: Masked,
-  solutions: Masked[],
-): View {
-  const seen = (each: Masked): Raster => plane ? inPlane(plane, each) : cells.depths(each.mask);
+/** Some solutions whole, and then others less the first of those: in a plane, or without one from above. */
+function comparison(frame: Frame, cells: Cells, plane: Plane | undefined, whole: Masked[], others: Masked[]): View {
   const axes = plane ? plane.axes : cells.axes.slice(0, 2);
-  const base = seen(baseline);
-  const columns = columnsFor(frame, solutions.length + 1, base, axes);
-  const border = { ...baseline, ...outline(mapped(base, Math.sign), aspectOf(axes)) };
-  const changes = solutions.map(seen).map(({ data }) => ({
-    ...base,
-    data: Array.from(data, (x, i) => x - base.data[i]),
-  }));
+  const borders = whole.map((each) => ({ ...each, raster: seen(cells, plane, each) }));
+  const [base] = borders;
+  const columns = columnsFor(frame, whole.length + others.length, base.raster, axes);
+  const deepest = Math.max(1, ...borders.flatMap(({ raster }) => extremes(raster.data)));
+  const grounds = borders.map(({ raster }) => plane ? shadeValues(cells, plane) : shadeDepths(raster, deepest));
+  const changes = others.map((each) => Array.from(seen(cells, plane, each).data, (x, i) => x - base.raster.data[i]));
   const most = Math.max(1, ...changes.flatMap(extremes).map(Math.abs));
-  const shaded = changes.map((each) => shadeChanges(each, most, !plane));
-  const ground = plane ? shadeValues(cells, plane) : shadeDepths(base, Math.max(1, extremes(base)[1]));
-  const panels = solutions.map((each, i) => {
-    const added = each.mask.reduce((count, held, cell) => count + Number(held > baseline.mask[cell]), 0);
-    const dropped = baseline.mask.reduce((count, held, cell) => count + Number(held > each.mask[cell]), 0);
-    const note = [valueText(each), `adds ${numeral(added)}, leaves out ${numeral(dropped)}`].filter(Boolean).join(": ");
-    const drawn = picture(frame, columns, shaded[i], axes, [{ ...border, color: GREY }]);
-    return { ...drawn, heading: { ...headingOf(each), note } };
+  const shaded = changes.map((data) => shadeChanges({ ...base.raster, data }, most, !plane));
+  const beyond = (a: Masked, b: Masked): string => numeral(a.mask.filter((held, cell) => held > b.mask[cell]).length);
+  const differences = others.map((each, i): Panel => {
+    const note = [valueText(each), `adds ${beyond(each, base)}, leaves out ${beyond(base, each)}`].filter(Boolean).join(
+      ": ",
+    );
+    return { ...picture(frame, columns, shaded[i], axes, [{ ...base, color: GREY }]), heading: { ...each, note } };
   });
+  const panels = borders.map((each, i) => ({
+    ...picture(frame, columns, grounds[i], axes, [each]),
+    heading: headingOf(each),
+  }));
   return {
-    keys: [...ground.keys, ...shaded[0]?.keys ?? []],
-    panels: [{ ...picture(frame, columns, ground, axes, [border]), heading: headingOf(baseline) }, ...panels],
+    keys: [...grounds[0].keys, ...shaded[0]?.keys ?? []],
+    panels: [...panels, ...differences],
     columns,
     caption: [
+      others.length > 0 &&
       "The other panels show where each differs from the first, whose border is grey, and count the cells that differ.",
-      plane ? sectionRemark(plane) : "All are seen from above.",
+      plane ? sectionRemark(plane) : "Pits are seen from above.",
     ],
   };
 }
 
-function inPlane(plane: Plane, { mask }: Masked): Raster {
-  return mapped(plane, (cell) => mask[cell]);
+/** 1 for each cell of the plane that a solution holds. Without a plane, how many benches down it reaches. */
+function seen(cells: Cells, plane: Plane | undefined, { mask }: Masked): Raster {
+  return plane
+    ? mapped(plane, (cell) => mask[cell])
+    : cells.plan((down) => down.findLastIndex((cell) => mask[cell]) + 1);
 }
 
 /** Pictures that are much wider than tall go two to a row at most. */

@@ -59,8 +59,7 @@ export function plotMatchings(
   const { different, title } = withoutRepeats(given, "matching", pairKey);
   let content;
   if (view === "ranks" || different.length === 0) content = ranksView(frame, side, different);
-  else if (view === "pairs") {
-    content = pairsView(frame, side.name === "left" ? [side, other] : [other, side], different);
-  } else content = overview(frame, side, other, different);
+  else if (view === "pairs") content = pairsView(frame, sidesOf(frame, market), different);
+  else content = overview(frame, side, other, different);
   return frame.figure({ ...content, title, caption: [...content.caption, given.leftOut] });
 }

@@ -2,13 +2,13 @@
 import * as Plot from "@observablehq/plot";
 import { distance } from "../../diverse/compare.ts";
 import type { Pair } from "../../problems/matchings/market.ts";
-import { rowChart, wholeAxis } from "../drawing/axes.ts";
+import { axisOver, rowChart } from "../drawing/axes.ts";
 import { ACCENT, FAINT, GREY, INK, PAPER, tint } from "../drawing/colors.ts";
 import type { Frame, View } from "../drawing/figure.ts";
 import { pairMatrix } from "../drawing/heat_map.ts";
 import { swatch } from "../drawing/legend.ts";
 import { namesWithin } from "../drawing/names.ts";
-import { type Panel, panel } from "../drawing/panel.ts";
+import type { Panel } from "../drawing/panel.ts";
 import { keysOf, type Shown } from "../drawing/solutions.ts";
 import { numeral, widest } from "../drawing/text.ts";
 import type { MarketSide, Outcome } from "./market.ts";
@@ -35,10 +35,7 @@ export function overview(frame: Frame, side: MarketSide, other: MarketSide, matc
     caption: [
       ...people.caption,
       "A pale bar is the seats of one on the other side, and its dark part is those who stay in all these matchings.",
-      other.members.length > MOST_ROWS &&
-      `Of its ${
-        numeral(other.members.length)
-      }, the ${MOST_ROWS} that fare most differently, or else are emptiest, are drawn.`,
+      other.members.length > MOST_ROWS && `The ${MOST_ROWS} that fare most differently, or are emptiest, are drawn.`,
     ],
   };
 }
@@ -54,17 +51,14 @@ function drawChoices(frame: Frame, side: MarketSide, matchings: Shown<Pair>[]): 
   });
   // The exact counts stand beside the bars, since the smallest parts matter most.
   const texts = matchings.map((_, y) => parts.filter((part) => part.y === y).map(({ x }) => numeral(x)).join(" + "));
-  const drawn = panel({
+  const drawn = rowChart(namesWithin(matchings.map(({ name }) => name), frame.width(2) / 4), {
     width: frame.width(2),
-    height: frame.height(Math.max(60, 40 * matchings.length) + 4),
-    margin: 2,
-    marginLeft: 24,
-    marginRight: Math.min(widest(texts) + 12, frame.width(2) - 40),
+    height: frame.height(40 * matchings.length + 8),
+    marginTop: 2,
+    marginRight: Math.min(widest(texts) + 12, frame.width(2) / 2),
     x: { axis: null },
-    y: { type: "band", domain: [...matchings.keys()], axis: null, padding: 0.4 },
     marks: [
       Plot.barX(parts, { x: "x", y: "y", fill: "fill", stroke: INK, strokeWidth: 0.5, title: "title" }),
-      Plot.dot(matchings, { y: (_, y) => y, fill: "color", r: 8, frameAnchor: "left", dx: -13 }),
       Plot.text(texts, { y: (_, y) => y, frameAnchor: "right", textAnchor: "start", dx: 8 }),
     ],
   });
@@ -85,29 +79,22 @@ function drawOtherSide(frame: Frame, side: MarketSide, matchings: Shown<Pair>[])
   const bars = (lengths: number[], stroke: string): Plot.Markish =>
     Plot.ruleY(lengths, { x1: 0, x2: (x) => x, y: (_, y) => y, stroke, strokeWidth: 14 });
 
-  function draw(
-    name: string,
-    numbersOf: (outcome: Outcome) => number[],
-    reach: number[],
-    under: Plot.Markish[],
-  ): Panel {
+  function draw(name: string, numbersOf: (outcome: Outcome) => number[], reach: number[], under: Plot.Markish): Panel {
     const dots = rows.flatMap((outcome, row) =>
-      numbersOf(outcome).flatMap((x, matching) =>
-        x >= 0 ? { row, x, matching, title: `${outcome.member}, ${numeral(x)}` } : []
-      )
-    );
-    const greatest = Math.ceil(Math.max(1, ...reach, ...dots.map(({ x }) => x)));
-    const x = { ...wholeAxis("", 0, greatest, width / 70), inset: 6, grid: true };
-    const height = frame.height(ROW_HEIGHT * rows.length + 30);
-    return {
-      ...rowChart(names, { width, height, marginTop: 24, x, marks: [under, rowDots(dots, matchings)] }),
-      heading: { name },
+      numbersOf(outcome).map((x, matching) => ({ row, x, matching, title: `${outcome.member}, ${numeral(x)}` }))
+    ).filter(({ x }) => x >= 0);
+    const x = {
+      ...axisOver("", [0, 1, ...reach, ...dots.map(({ x }) => Math.ceil(x))], width / 70),
+      inset: 6,
+      grid: true,
     };
+    const size = { width, height: frame.height(ROW_HEIGHT * rows.length + 30), marginTop: 24 };
+    return { ...rowChart(names, { ...size, x, marks: [under, rowDots(dots, matchings)] }), heading: { name } };
   }
 
   const under = [bars(seats, tint(FAINT, 0.7)), bars(rows.map(({ kept }) => kept), tint(GREY, 0.75))];
   return [
     draw("The other side: seats filled", filled, seats, under),
-    draw("The mean rank that each gives its partners", ({ meanRanks }) => meanRanks, [], [rowBands(rows)]),
+    draw("The mean rank that each gives its partners", ({ meanRanks }) => meanRanks, [], rowBands(rows)),
   ];
 }

@@ -52,11 +52,8 @@ export function pairsView(frame: Frame, sides: MarketSide[], matchings: Shown<Pa
     const links = elements.map((pair): Link => {
       const [from, to] = [left.get(String(pair.left))!, right.get(String(pair.right))!];
       const path: Point[] = [[from.at[0] + from.width / 2, from.at[1]], [to.at[0] - to.width / 2, to.at[1]]];
-      return {
-        path,
-        ...isShared(pair) ? SHARED : { color, width: 2.2 },
-        title: `${name}: ${from.label} – ${to.label}`,
-      };
+      const pen = isShared(pair) ? SHARED : { color, width: 2.2 };
+      return { ...pen, path, title: `${name}: ${from.label} – ${to.label}` };
     });
     const note = elements.length > 0 ? ranks.map((rank) => rank.toFixed(1)).join(" | ") : "";
     const heading = { name: [name, valueText(matching)].filter(Boolean).join(": "), color, note };
@@ -66,10 +63,8 @@ export function pairsView(frame: Frame, sides: MarketSide[], matchings: Shown<Pa
     sides.every((side) => side.partnersIn(elements).size === side.members.length);
   return {
     keys: [
-      ...matchings.some(({ elements }) => elements.some(isShared))
-        ? [{ label: "a pair in all of these", line: SHARED }]
-        : [],
-      ...matchings.every(isFull) ? [] : [{ label: "unmatched", dot: UNMATCHED }],
+      matchings.some(({ elements }) => elements.some(isShared)) && { label: "a pair in all of these", line: SHARED },
+      !matchings.every(isFull) && { label: "unmatched", dot: UNMATCHED },
     ],
     panels,
     columns,

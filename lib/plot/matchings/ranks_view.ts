@@ -3,7 +3,7 @@ import * as Plot from "@observablehq/plot";
 import { grouped } from "../../base/grouped.ts";
 import { counted } from "../../base/text.ts";
 import type { Pair } from "../../problems/matchings/market.ts";
-import { rowChart, wholeAxis } from "../drawing/axes.ts";
+import { axisOver, rowChart } from "../drawing/axes.ts";
 import { FAINT, PAPER, tint } from "../drawing/colors.ts";
 import type { Frame, View } from "../drawing/figure.ts";
 import { namesWithin, shortLabel } from "../drawing/names.ts";
@@ -11,14 +11,8 @@ import { keysOf, type Shown } from "../drawing/solutions.ts";
 import { numeral } from "../drawing/text.ts";
 import type { MarketSide } from "./market.ts";
 
-/** A number of one row in one matching. */
-export interface RowDot {
-  row: number;
-  x: number;
-  /** The matching's place among those that are drawn. */
-  matching: number;
-  title: string;
-}
+/** A number of one row, in the matching at that place among those that are drawn. */
+type RowDot = { row: number; x: number; matching: number; title: string };
 
 /** Those who may get no place come first, and get further rows. */
 const USUAL_ROWS = 40;
@@ -65,13 +59,13 @@ export function ranksView(frame: Frame, side: MarketSide, matchings: Shown<Pair>
     )
   );
   const last = dots.reduce((worst, { x }) => Math.max(worst, x), 2);
-  const noPlace = last + Math.max(1, last / 6);
+  const noPlace = last + Math.ceil(last / 6);
   const rings = rows.flatMap(({ member, partners }, row) =>
     partners.flatMap((own, matching) =>
       own.length > 0 ? [] : { row, x: noPlace, matching, title: `${member} has no place` }
     )
   );
-  const axis = wholeAxis("rank of the partner (1 is a first choice)", 1, rings[0]?.x ?? last);
+  const axis = axisOver("rank of the partner (1 is a first choice)", [1, rings[0]?.x ?? last]);
   const drawn = rowChart(namesWithin(rows.map(({ member }) => side.label(member)), 0.45 * frame.width()), {
     width: frame.width(),
     height: frame.height(ROW_HEIGHT * rows.length + 50),

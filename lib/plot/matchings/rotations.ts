@@ -1,25 +1,20 @@
+import * as Plot from "@observablehq/plot";
 import { counted } from "../../base/text.ts";
 import type { AnyMarket } from "../../problems/matchings/market.ts";
 import type { Rotation } from "../../problems/matchings/stable_matchings.ts";
-import { ACCENT, FAINT, PAPER, tint } from "../drawing/colors.ts";
-import { diagram, type Link, type Node, sizeFor, textMarks } from "../drawing/diagram.ts";
+import { ACCENT, PAPER, tint } from "../drawing/colors.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
-import { bezier, type Point } from "../drawing/geometry.ts";
-import type { Paint, Pen } from "../drawing/legend.ts";
+import { type HeatCell, heatTable } from "../drawing/heat_map.ts";
+import { swatch } from "../drawing/legend.ts";
 import { namesWithin } from "../drawing/names.ts";
-import { widest } from "../drawing/text.ts";
 import { sidesOf } from "./market.ts";
 
-const STABLE: Paint = { fill: tint(ACCENT, 0.2), stroke: ACCENT };
-const OTHER: Paint = { fill: PAPER, stroke: FAINT };
-const MOVE: Pen = { color: ACCENT, width: 1.3 };
+const STABLE = tint(ACCENT, 0.3);
 const MOST_PEOPLE = 30;
 const MOST_PLACES = 20;
-const ROW = 50;
 const ADVICE = 'plotMatchings sums up any market, with view: "ranks"';
 
-/** The pixels around a choice's name, and those that the name has however long the lists are. */
-const PADDING = 34;
+/** The pixels that a name has, however long the lists are. */
 const LEAST_ROOM = 90;
 
 /**
@@ -50,47 +45,31 @@ export function plotRotations(
   frame.limit(people.size, MOST_PEOPLE, "people who move", ADVICE);
   const movers = side.members.filter((id) => people.has(id));
   const steps = rotations.flatMap(({ name, moves }) =>
-    moves.map(({ left, from, to }) => (
-      { name, row: movers.indexOf(String(left)), ranks: [side.rank(left, from), side.rank(left, to)] }
-    ))
-  );
-  const places = Math.max(1, ...steps.map(({ ranks }) => ranks[1]));
-  frame.limit(places, MOST_PLACES, "places in a list", ADVICE);
-  const owners = namesWithin(movers, frame.width() / 4);
-  const room = Math.max(LEAST_ROOM, (frame.width() - widest(owners) - 16) / places - PADDING);
-  const choices = movers.map((id) => side.choices(id).slice(0, places));
-  const labels = namesWithin(choices.flat(), room);
-  const indent = widest(owners) + 16;
-  const pitch = Math.max(widest(labels) + PADDING, Math.min(110, (frame.width() - indent) / places));
-  const height = frame.height(ROW * Math.max(1, movers.length));
-  const place = (
-    row: number,
-    rank: number,
-  ): Point => [indent + (rank - 0.5) * pitch, (row + 1) * height / movers.length - 14];
-  const nodes = choices.flatMap((list, row) =>
-    labels.splice(0, list.length).map((label, i): Node => {
-      const isStable = steps.some((step) => step.row === row && step.ranks.includes(i + 1));
-      return { ...sizeFor(label, 22), ...isStable ? STABLE : OTHER, label, at: place(row, i + 1) };
+    moves.map(({ left, from, to }) => {
+      const [x1, x2] = [from, to].map((partner) => side.rank(left, partner) - 1);
+      return { name, x1, x2, y: movers.indexOf(String(left)), title: `${name} moves ${left}` };
     })
   );
-  const links = steps.map(({ name, row, ranks }): Link => {
-    const [[x1, y], [x2]] = ranks.map((rank) => place(row, rank));
-    const path = bezier([[x1 + 6, y - 10], [x1 + 22, y - 27], [x2 - 22, y - 27], [x2 - 6, y - 10]]);
-    return { ...MOVE, path, arrow: true, label: name, title: `${name} moves ${owners[row]}` };
+  const places = Math.max(1, ...steps.map(({ x2 }) => x2 + 1));
+  frame.limit(places, MOST_PLACES, "places in a list", ADVICE);
+  const choices = movers.flatMap((id, y) => side.choices(id).slice(0, places).map((text, x) => ({ x, y, text })));
+  const texts = namesWithin(choices.map(({ text }) => text), Math.max(LEAST_ROOM, 0.6 * frame.width() / places));
+  const cells = choices.map(({ x, y }, i): HeatCell => {
+    const isStable = steps.some((step) => step.y === y && [step.x1, step.x2].includes(x));
+    return { x, y, text: texts[i], fill: isStable ? STABLE : PAPER };
   });
-  const rowNames = owners.map((owner, row) => ({ text: `${owner}:`, at: [2, place(row, 1)[1]] as const }));
-  const over = [textMarks(rowNames, { text: "text", textAnchor: "start", fontWeight: "bold" })];
+  const over = [
+    Plot.arrow(steps, { x1: "x1", x2: "x2", y: "y", dy: -18, inset: 3, stroke: ACCENT, title: "title" }),
+    Plot.text(steps, { x: ({ x1, x2 }) => (x1 + x2) / 2, y: "y", dy: -28, text: "name", fill: ACCENT }),
+  ];
+  const height = frame.height(54 * movers.length + 34);
   return frame.figure({
     title: `${counted(rotations.length, "rotation")}, moving ${counted(movers.length, "person", "people")}`,
-    keys: [
-      { label: "a partner in some stable matching", dot: STABLE },
-      { label: "never a stable partner", dot: OTHER },
-      { label: "a move", line: MOVE },
-    ],
-    panels: [diagram({ width: Math.ceil(indent + places * pitch), height, nodes, links, over })],
+    keys: [swatch("a partner in some stable matching", STABLE), swatch("never a stable partner", PAPER)],
+    panels: [heatTable(namesWithin(movers, frame.width() / 4), cells, { height, padding: 0.58, over })],
     caption: [
       "A row is the list of one person on the left, best first.",
-      "A rotation makes all the moves that bear its name at once.",
+      "An arrow is a move. A rotation makes all the moves that bear its name at once.",
       movers.length < side.members.length && "Those who never move are left out.",
     ],
   });

@@ -5,15 +5,16 @@ import { DigraphBuilder } from "../../graph/digraph.ts";
 import type { Link } from "../drawing/diagram.ts";
 import { type Frame, inRows } from "../drawing/figure.ts";
 import { bounds, cornersOf, length, type Point } from "../drawing/geometry.ts";
-import { type CutPanel, drawCuts, type Highlight, touchedBy } from "./cut_panel.ts";
+import type { Panel } from "../drawing/panel.ts";
+import { drawCuts, type Highlight, touchedBy } from "./cut_panel.ts";
 import { cropped } from "./placement.ts";
 import { Sketch } from "./sketch.ts";
 
 export interface CloseUps {
   /** Rows of panels. */
-  below: CutPanel[][];
+  below: Panel[][];
   /** Draws some of the sets on the whole network. It frames the close-ups, and leaves their names to them. */
-  drawWhole(sets: Highlight[], shading?: Link[]): CutPanel;
+  drawWhole(sets: Highlight[], shading?: Link[]): Panel;
 }
 
 const LETTERS = "ABCDEF";
@@ -35,7 +36,7 @@ export function closeUps(frame: Frame, sketch: Sketch, sets: Highlight[]): Close
     .map((vertices) => ({ vertices: new Set(vertices), part: cropped(graph, placement, vertices) }))
     .filter(({ part }) => part !== placement);
   const columns = frame.columns(Math.max(2, parts.length), NARROWEST_PANEL);
-  const panels = parts.map(({ vertices, part }, i): CutPanel => ({
+  const panels = parts.map(({ vertices, part }, i): Panel => ({
     ...drawCuts(new Sketch(frame, graph, part, columns), sets, (v) => vertices.has(v), {}),
     heading: { name: `Close-up ${LETTERS[i]}` },
   }));

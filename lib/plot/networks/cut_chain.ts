@@ -4,7 +4,7 @@ import { cutCapacity } from "../../flow/cut_capacity.ts";
 import type { Network } from "../../flow/network.ts";
 import type { Id } from "../../graph/ids.ts";
 import type { ById } from "../../problems/matchings/market.ts";
-import { axisFor, columnChart } from "../drawing/axes.ts";
+import { axisOver, columnChart } from "../drawing/axes.ts";
 import { ACCENT, GREY, MUTED, PAPER } from "../drawing/colors.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
 import { numeral } from "../drawing/text.ts";
@@ -42,19 +42,12 @@ export function plotCutChain(network: Network, order: readonly Id[], options: Cu
   const names = ["start", ...order.map((id) => `+ ${graph.name(graph.vertex(id))}`)];
   const values = names.map((_, step) => cutCapacity(network, [network.source, order.slice(0, step)].flat()));
   const least = Math.min(...values);
-  const finite = values.filter(Number.isFinite);
   const steps = values.map((value, x) => ({ x, y: value < Infinity ? value : NaN, title: `${names[x]}: ${value}` }));
-  const axis = { ...axisFor(finite)("δ(X)", 0, Math.max(0, ...finite) || 1), insetTop: 18 };
+  const axis = { ...axisOver("δ(X)", [0, 1, ...values.filter(Number.isFinite)]), insetTop: 18 };
+  const fill = values.map((value) => value === least ? ACCENT : PAPER);
   const drawn = columnChart(frame, names, 220, axis, [
     Plot.line(steps, { x: "x", y: "y", stroke: GREY, strokeWidth: 2 }),
-    Plot.dot(steps, {
-      x: "x",
-      y: "y",
-      r: 4,
-      fill: ({ y }) => y === least ? ACCENT : PAPER,
-      stroke: MUTED,
-      title: "title",
-    }),
+    Plot.dot(steps, { x: "x", y: "y", r: 4, fill, stroke: MUTED, title: "title" }),
     Plot.text(steps.filter(({ x }) => values[x] === Infinity), { x: "x", text: () => "∞", frameAnchor: "top" }),
   ]);
   return frame.figure({

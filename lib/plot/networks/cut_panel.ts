@@ -25,9 +25,6 @@ export interface Highlight {
   weight: keyof typeof WIDTHS;
 }
 
-/** A panel, with sentences that explain how it is drawn. */
-export type CutPanel = Panel & { remarks: Caption };
-
 /** The name of one vertex or one stretch of road. `vertex` is where that is, or starts. */
 type Callout = { text: string; anchor: Box; vertex: number; key: string };
 
@@ -66,7 +63,7 @@ export function drawCuts(
   sets: Highlight[],
   isNamed: (v: number) => boolean,
   more: Additions,
-): CutPanel {
+): Panel {
   const { graph, named, placement } = sketch;
   const links = sketch.background(sketch.arcs.filter((a) => !sets.some(({ arcs }) => arcs.has(a))));
   const spots: Node[] = [];
@@ -92,17 +89,13 @@ export function drawCuts(
   spots.sort((a, b) => b.height - a.height);
   const names = grouped(callouts.filter(({ text, vertex }) => text && isNamed(vertex)), ({ key }) => key);
   const draw = (notes: Additions["notes"]): DrawnDiagram => sketch.draw(links, { ...more, spots, notes });
-  const { remarks, ...panel } = withNames(draw, names.map(([first]) => first), sketch.size.width);
-  const stretching = isStretched && `An ${graph.arcNoun} too short to see is drawn longer than it is.`;
-  return { ...panel, remarks: [...remarks, stretching] };
-}
-
-/** Sentences that explain how these panels are drawn. */
-export function cutCaption({ undirected }: NumberedGraph, sets: Highlight[], panels: CutPanel[]): Caption {
-  const direction = undirected
+  const { remark, ...panel } = withNames(draw, names.map(([first]) => first), sketch.size.width);
+  const direction = graph.undirected
     ? "A cut closes an edge in both directions."
     : "A cut closes travel in the direction of the arrow, and leaves the opposite way open.";
-  return [sets.some(({ arcs }) => arcs.size > 0) && direction, ...new Set(panels.flatMap(({ remarks }) => remarks))];
+  const stretching = isStretched && `An ${graph.arcNoun} too short to see is drawn longer than it is.`;
+  const remarks: Caption = [sets.some(({ arcs }) => arcs.size > 0) && direction, remark ?? false, stretching];
+  return { ...panel, remarks: [...remarks, ...placement.remarks] };
 }
 
 /** One set's lane of an arc, among those of the `sharers`. */
@@ -136,7 +129,11 @@ function spotOf(sketch: Sketch, set: Highlight, v: number, sharers: Highlight[])
 }
 
 /** The drawing with the names in place if they fit, or else with numbers and a list below, or else with neither. */
-function withNames(draw: (notes: Additions["notes"]) => DrawnDiagram, callouts: Callout[], width: number): CutPanel {
+function withNames(
+  draw: (notes: Additions["notes"]) => DrawnDiagram,
+  callouts: Callout[],
+  width: number,
+): Panel & { remark?: string } {
   const spread = bounds(callouts.map(({ anchor }) => anchor.at));
   const axis = spread.width > spread.height ? 0 : 1;
   const names = callouts.map(({ text, anchor }) => ({ text, anchor, color: INK, hasLeader: true }))
@@ -144,7 +141,7 @@ function withNames(draw: (notes: Additions["notes"]) => DrawnDiagram, callouts: 
   // Names that would fill more than one line across the panel hide too much of the network.
   if (textWidth(names.map(({ text }) => text).join(" "), LABEL_SIZE) <= width) {
     const drawn = draw(names);
-    if (!names.some((name) => drawn.unplaced.includes(name))) return { ...drawn, remarks: [] };
+    if (!names.some((name) => drawn.unplaced.includes(name))) return drawn;
   }
   if (names.length <= MOST_NAMES) {
     // A number is white on black, so that it cannot pass for a name.
@@ -153,8 +150,8 @@ function withNames(draw: (notes: Additions["notes"]) => DrawnDiagram, callouts: 
     const isMarked = numbers.map((number) => !drawn.unplaced.includes(number));
     const texts = namesWithin(names.map(({ text }, i) => isMarked[i] ? text : `${text} (not marked)`), width - 20);
     const listed = stacked([drawn, legend(texts.map((label, i) => ({ label, number: i + 1 })), width)], 4);
-    const remarks = ["A number refers to the list below its panel."];
-    if (isMarked.filter(Boolean).length >= LEAST_MARKED * names.length) return { ...listed, remarks };
+    const remark = "A number refers to the list below its panel.";
+    if (isMarked.filter(Boolean).length >= LEAST_MARKED * names.length) return { ...listed, remark };
   }
-  return { ...draw([]), remarks: ["Where there is no room to point at each, they are not named."] };
+  return { ...draw([]), remark: "Where there is no room to point at each, they are not named." };
 }

@@ -8,6 +8,7 @@ import { ACCENT, tint } from "../drawing/colors.ts";
 import type { Link } from "../drawing/diagram.ts";
 import type { Figure } from "../drawing/figure.ts";
 import { type Key, sampleLevels } from "../drawing/legend.ts";
+import type { Panel } from "../drawing/panel.ts";
 import {
   type Shown,
   showSolutions,
@@ -17,7 +18,7 @@ import {
 } from "../drawing/solutions.ts";
 import { numeral, widest } from "../drawing/text.ts";
 import { closeUps } from "./close_ups.ts";
-import { cutCaption, type CutPanel, type Highlight, highlightOf, touchedBy } from "./cut_panel.ts";
+import { type Highlight, highlightOf, touchedBy } from "./cut_panel.ts";
 import { cutKey, type Graph, type NetworkOptions, type NumberedGraph, openNetwork } from "./graph.ts";
 import { type PlacedGraph, placeGraph } from "./placement.ts";
 import { Sketch } from "./sketch.ts";
@@ -79,7 +80,7 @@ export function plotCuts(
   const sketch = new Sketch(frame, graph, placement, columns);
   const levels = potential && shadeLevels(sketch, potential, given.all.length);
   const { below, drawWhole } = closeUps(frame, sketch, cuts);
-  const drawAlone = (cut: Cut): CutPanel => ({
+  const drawAlone = (cut: Cut): Panel => ({
     ...drawWhole([cut], sketch.dotted ? shadeSourceSide(sketch, cut) : []),
     heading: { name: cut.name, color: cut.color, note: summary(graph, cut) },
   });
@@ -94,12 +95,10 @@ export function plotCuts(
     below,
     caption: [
       `The ${elements} of each cut are drawn in its colour.`,
-      ...cutCaption(graph, cuts, [...panels, ...below.flat()]),
       overlay && cuts.length > 1 && "Where cuts meet, all their colours show.",
       levels !== undefined && "The shade of a vertex is its potential p. Each step down from shade to shade is cut.",
       !overlay && sketch.dotted && graph.sources.length > 0 && "The tint marks what the source still reaches.",
       given.leftOut,
-      ...placement.remarks,
     ],
   });
 }

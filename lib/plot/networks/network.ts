@@ -51,7 +51,6 @@ export function plotNetwork(network: Graph | NetworkFile, options: NetworkOption
       isUnit && `Every ${noun} has capacity 1.`,
       labelled && `The number on an ${noun} is its capacity.`,
       !isUnit && !labelled && `There are too many ${noun}s to show their capacities.`,
-      ...sketch.placement.remarks,
     ],
   });
 }
@@ -101,7 +100,6 @@ export function plotFlow(network: Graph | NetworkFile, given: Flow, options: Net
       isUnit && "Every capacity is 1.",
       labelled && "A label is flow/capacity.",
       "A full arc can carry no more.",
-      ...sketch.placement.remarks,
     ],
   });
 }
@@ -139,7 +137,6 @@ export function plotResidual(network: Graph | NetworkFile, given: Flow, options:
     caption: [
       "An arrow is a way that more flow could go.",
       blocks.length > 0 && "Vertices on one patch of shade form a block.",
-      ...sketch.placement.remarks,
     ],
   });
 }

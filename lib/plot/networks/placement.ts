@@ -65,6 +65,7 @@ export function placeGraph(frame: Frame, graph: NumberedGraph, focus: number[] =
   let placed = place(hasFocus && laidOut && isDense ? surroundings(graph, landmarks) : [...Array(graph.size).keys()]);
   if (hasFocus && placed.points.size > MOST_UNCROPPED) placed = cropped(graph, placed, landmarks);
   if (hasFocus && sizeOf(placed) > MOST_TO_DRAW) placed = place(surroundings(graph, landmarks));
+  if (placed.view) placed.remarks.push("The map is cropped.");
   frame.limit(sizeOf(placed), MOST_TO_DRAW, "vertices or arcs", "draw a part of the network");
   return placed;
 }
@@ -81,7 +82,7 @@ export function cropped(graph: NumberedGraph, whole: PlacedGraph, focus: number[
   if (width >= CROP.mostKept * widthFor(whole.view ?? bounds([...whole.points.values()]))) return whole;
   const arcs = whole.arcs.filter((a) => overlap(bounds(graph.ends(a).map(placeOf)), view, CROP.overhang * width));
   const points = new Map([...focus, ...arcs.flatMap((a) => graph.ends(a))].map((v) => [v, placeOf(v)]));
-  return { ...whole, points, arcs, view, remarks: [...whole.remarks, "The map is cropped."] };
+  return { ...whole, points, arcs, view };
 }
 
 /** A place for each of the vertices, which are all of them by default. Takes O(n + m) time. */

@@ -175,9 +175,11 @@ export class Sketch {
       ],
       ground: [linkMarks(shading), linkMarks(districts), rectangles(frames, { stroke: INK })],
     });
-    if (!this.placement.view) return drawn;
+    const { view, remarks } = this.placement;
+    if (!view) return { ...drawn, remarks };
     const size = `width="${drawn.width}" height="${drawn.height}"`; // An inner SVG cuts off what runs out of it.
-    return { ...drawn, content: `<svg ${size}>${drawn.content}</svg><rect ${size} fill="none" stroke="${GREY}"/>` };
+    const content = `<svg ${size}>${drawn.content}</svg><rect ${size} fill="none" stroke="${GREY}"/>`;
+    return { ...drawn, content, remarks };
   }
 
   #terminalsOf(v: number): Terminals | undefined {

@@ -2,24 +2,18 @@ import * as Plot from "@observablehq/plot";
 import { grouped } from "../../base/grouped.ts";
 import { counted } from "../../base/text.ts";
 import { slopeAt } from "../../convex/convex_arcs.ts";
-import type { Certificate } from "../../diverse/diverse.ts";
 import { convexProblem, type PotentialProblem, tension } from "../../potential/problem.ts";
-import { chart, wholeAxis } from "../drawing/axes.ts";
+import { axisOver, chart } from "../drawing/axes.ts";
 import { ACCENT, GREY, INK, PAPER, textOn } from "../drawing/colors.ts";
-import { type Figure, type FigureOptions, type Flow, Frame } from "../drawing/figure.ts";
+import type { Figure, FigureOptions, Flow } from "../drawing/figure.ts";
 import type { Size } from "../drawing/geometry.ts";
 import { type Paint, type Pen, strokeOf } from "../drawing/legend.ts";
 import type { Panel } from "../drawing/panel.ts";
 import { numeral } from "../drawing/text.ts";
-import { isFormed, namesOf, type Potential, type ProblemOrSpace, readCosts } from "./problem.ts";
+import { frameFor, namesOf, type Potential, readPotential } from "./problem.ts";
 
 /** The arcs that have one tension and one flow. */
-interface ArcGroup {
-  tension: number;
-  flow: number;
-  count: number;
-  isOn: boolean;
-}
+type ArcGroup = { tension: number; flow: number; count: number; isOn: boolean };
 
 const STAIRCASE: Pen = { color: GREY, width: 3 };
 const ON: Paint = { fill: ACCENT };
@@ -30,35 +24,32 @@ const MOST_GROUPS = 2_000;
 
 /**
  * Draws the proof that a potential is minimum: each arc's flow against its tension, on the staircase of its cost's
- * slopes. It takes a result of `diverse` or `minimumPotential`, or a potential and then a flow or a `certificate`.
+ * slopes. The flow is the `certificate` of a result of `diverse`, or the `flow` of `minimumPotential`.
  * Arcs of one weight share a panel, and the six commonest weights are drawn. Takes O(m + k) time.
  *
  * @example
  * ```ts
  * import assert from "node:assert/strict";
- * import { diverse, minCuts } from "@kdiverse/core";
+ * import { minCuts, minimumPotential, potentialProblem } from "@kdiverse/core";
  * import { plotCertificate } from "@kdiverse/core/plot";
  *
  * const path = minCuts({ arcs: [{ from: "s", to: "a" }, { from: "a", to: "t" }], source: "s", sink: "t" });
- * assert.equal(plotCertificate(path, diverse(path, { k: 4 })).title, "Every arc is on its staircase");
+ * const problem = potentialProblem(path, { k: 4 });
+ * const { potential, flow } = minimumPotential(problem);
+ * assert.equal(plotCertificate(problem, potential, flow).title, "Every arc is on its staircase");
  * ```
  */
 export function plotCertificate(
-  subject: ProblemOrSpace,
-  given: Potential | Certificate,
-  proof?: Flow | Certificate | FigureOptions,
-  last?: FigureOptions,
+  problem: PotentialProblem,
+  given: Potential,
+  proof: Flow,
+  options: FigureOptions = {},
 ): Figure {
-  // A result holds both the potential and the flow, so options may follow it directly.
-  const hasProof = Array.isArray(proof) || "flow" in Object(proof) || last !== undefined;
-  const options = (hasProof ? last : proof as FigureOptions) ?? {};
-  const frame = new Frame("plotCertificate(potentialProblem(space, options), result)", options);
-  // Any minimum potential goes with any certificate, so one that comes alone is drawn against our own.
-  const isAlone = isFormed(subject) && "flow" in Object(given) && !("potential" in given);
-  const { problem, potential } = readCosts(frame, subject, isAlone ? undefined : given as Potential);
+  const frame = frameFor("plotCertificate(problem, result.potential, result.certificate)", problem, options);
+  const potential = readPotential(frame, problem, given);
   const { k, arcs } = problem;
   const convex = convexProblem(problem).arcs;
-  const flow = frame.numbers("flow", hasProof ? proof : Object(given).certificate ?? given, arcs.length, "arc");
+  const flow = frame.numbers("flow", proof, arcs.length, "arc");
   // The tension must stay from 0 to k, so the staircase has a wall at each end.
   const slope = (a: number, x: number): number => {
     if (x < 0) return -Infinity;
@@ -79,11 +70,11 @@ export function plotCertificate(
     const { weight, shift } = arcs[a];
     const groups = grouped(kind, (a) => `${tension(arcs[a], potential)} ${flow[a]}`).map(groupOf);
     frame.limit(groups.length, MOST_GROUPS, "different points", "verify checks a result of any size");
-    const heading = {
-      name: `weight ${numeral(weight)}${shift > 0 ? `, shift ${shift}` : ""}`,
-      note: counted(kind.length, "arc"),
+    const name = `weight ${numeral(weight)}${shift > 0 ? `, shift ${shift}` : ""}`;
+    return {
+      ...drawStaircase(k, (x) => slope(a, x), groups, size),
+      heading: { name, note: counted(kind.length, "arc") },
     };
-    return { ...drawStaircase(k, (x) => slope(a, x), groups, size), heading };
   });
   const off = [...arcs.keys()].filter((a) => !groupOf([a]).isOn).length;
   return frame.figure({
@@ -91,7 +82,7 @@ export function plotCertificate(
     keys: [
       { label: "slope of the arc's cost", line: STAIRCASE },
       { label: "arcs on it, and how many", dot: ON },
-      ...off > 0 ? [{ label: "arcs off it", dot: OFF }] : [],
+      off > 0 && { label: "arcs off it", dot: OFF },
     ],
     panels,
     columns,
@@ -122,27 +113,19 @@ function drawStaircase(k: number, slope: (x: number) => number, groups: ArcGroup
   const corners = Array.from({ length: steps }, (_, i) => Math.floor(i * k / steps)).map((x) => [x, slope(x)]);
   const stairs = [[0, low], ...corners, [k, high]];
   const isLarge = k <= 12 && high - low <= 12;
-  const y = wholeAxis("flow", Math.floor(low), Math.ceil(high), 8);
+  // Where there is room, a dot is large and says how many arcs it stands for.
+  const title = groups.map(({ count, tension, flow }) => `${counted(count, "arc")}: tension ${tension}, flow ${flow}`);
+  const text = groups.map(({ count }) => count < 100 ? `${count}` : "+");
+  const at = { x: "tension", y: "flow" };
+  const fill = groups.map(({ isOn }) => (isOn ? ON : OFF).fill);
   return chart({
     ...size,
-    x: { ...wholeAxis("tension", 0, k, 6), inset: 14 },
-    y: { ...y, inset: 4 },
+    x: { ...axisOver("tension", [0, k], 6), inset: 14 },
+    y: { ...axisOver("flow", [Math.floor(low), Math.ceil(high)], 8), inset: 4 },
     marks: [
       Plot.line(stairs, { curve: "step-after", ...strokeOf(STAIRCASE) }),
-      groupMarks(groups.filter(({ isOn }) => isOn), ON, isLarge),
-      groupMarks(groups.filter(({ isOn }) => !isOn), OFF, isLarge),
+      Plot.dot(groups, { ...at, fill, stroke: INK, strokeWidth: 1, r: isLarge ? 9 : 3.5, title }),
+      isLarge ? Plot.text(groups, { ...at, text, fill: fill.map(textOn), fontSize: 11 }) : null,
     ],
   });
-}
-
-/** Where there is room, a dot is large and says how many arcs it stands for. */
-function groupMarks(groups: ArcGroup[], paint: Paint, isLarge: boolean): Plot.Markish {
-  const at = { x: "tension", y: "flow" };
-  const title = (group: ArcGroup): string =>
-    `${counted(group.count, "arc")}: tension ${group.tension}, flow ${group.flow}`;
-  const text = ({ count }: ArcGroup): string => count < 100 ? `${count}` : "+";
-  return [
-    Plot.dot(groups, { ...at, ...paint, r: isLarge ? 9 : 3.5, title }),
-    isLarge ? Plot.text(groups, { ...at, text, fill: textOn(paint.fill), fontSize: 11 }) : null,
-  ];
 }

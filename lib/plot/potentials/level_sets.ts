@@ -1,19 +1,12 @@
 import * as Plot from "@observablehq/plot";
 import { checkInteger } from "../../base/checks.ts";
 import { counted } from "../../base/text.ts";
-import { chart, wholeAxis } from "../drawing/axes.ts";
+import type { PotentialProblem } from "../../potential/problem.ts";
+import { axisOver, chart } from "../drawing/axes.ts";
 import { PAPER, tint } from "../drawing/colors.ts";
-import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
+import type { Figure, FigureOptions } from "../drawing/figure.ts";
 import { textWidth, widest } from "../drawing/text.ts";
-import {
-  levelColor,
-  levelKeys,
-  MOST_LEVELS,
-  namesOf,
-  type Potential,
-  type ProblemOrSpace,
-  readPotential,
-} from "./problem.ts";
+import { frameFor, levelColor, levelKeys, MOST_LEVELS, namesOf, type Potential, readPotential } from "./problem.ts";
 
 /** Options of {@linkcode plotLevelSets}. */
 export interface LevelSetsOptions extends FigureOptions {
@@ -31,21 +24,21 @@ const LEAST_ROW_FOR_TEXT = 13;
  * @example
  * ```ts
  * import assert from "node:assert/strict";
- * import { minCuts } from "@kdiverse/core";
+ * import { minCuts, potentialProblem } from "@kdiverse/core";
  * import { plotLevelSets } from "@kdiverse/core/plot";
  *
  * const path = minCuts({ arcs: [{ from: "s", to: "a" }, { from: "a", to: "t" }], source: "s", sink: "t" });
- * assert.match(plotLevelSets(path, [2, 1, 0]).svg, /ideal 1 = \{a\}/);
+ * assert.match(plotLevelSets(potentialProblem(path, { k: 2 }), [2, 1, 0]).svg, /ideal 1 = \{a\}/);
  * ```
  */
 export function plotLevelSets(
-  subject: ProblemOrSpace,
+  problem: PotentialProblem,
   given?: Potential,
   options: LevelSetsOptions = {},
 ): Figure {
-  const frame = new Frame("plotLevelSets(space, diverse(space, { k }))", options, ["level"]);
+  const frame = frameFor("plotLevelSets(problem, result)", problem, options, ["level"]);
   const { level: picked } = options;
-  const { problem, potential } = readPotential(frame, subject, given);
+  const potential = readPotential(frame, problem, given);
   const { k } = problem;
   const names = namesOf(problem);
   frame.limit(k, MOST_LEVELS, "levels", "plotPotential takes any k");
@@ -63,14 +56,14 @@ export function plotLevelSets(
   const notes = (height - MARGIN) / k >= LEAST_ROW_FOR_TEXT ? slices : [];
   const marginRight = widest(notes.map(({ text }) => text)) + 20;
   const column = (frame.width() - MARGIN - marginRight) / names.length;
-  const counting = wholeAxis("vertices, highest first", 0, names.length, frame.width() / 130);
+  const counting = axisOver("vertices, highest first", [0, names.length], frame.width() / 130);
   const naming = { ticks: sorted.map((_, i) => i + 0.5), tickFormat: (x: number) => sorted[x - 0.5], tickSize: 0 };
   const drawn = chart({
     width: frame.width(),
     height,
     marginRight,
     x: { ...counting, ...widest(names) + 4 <= column && naming },
-    y: { ...wholeAxis("p", 0, k), grid: false },
+    y: { ...axisOver("p", [0, k]), grid: false },
     marks: [
       Plot.rect(slices, { x1: 0, x2: "size", y1: (_, i) => i, y2: "level", fill: "fill", inset: 0.5, title: "text" }),
       column >= 6 ? Plot.ruleX([...names.keys()].slice(1), { stroke: PAPER, strokeWidth: 1.5 }) : null,

@@ -1,27 +1,27 @@
 import * as Plot from "@observablehq/plot";
 import { wrong } from "../../base/checks.ts";
 import { grouped } from "../../base/grouped.ts";
-import { type PotentialArc, tension } from "../../potential/problem.ts";
-import { type MappedElement, type SolutionSpace, Space } from "../../space/space.ts";
-import { rowChart, wholeAxis } from "../drawing/axes.ts";
+import { type PotentialArc, potentialCost, type PotentialProblem, tension } from "../../potential/problem.ts";
+import type { MappedElement, SolutionSpace } from "../../space/space.ts";
+import { axisOver, rowChart } from "../drawing/axes.ts";
 import { INK, MUTED } from "../drawing/colors.ts";
-import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
+import type { Figure, FigureOptions, Frame } from "../drawing/figure.ts";
 import { shortLabel } from "../drawing/names.ts";
 import { numeral, widest } from "../drawing/text.ts";
 import {
   arcName,
+  frameFor,
   levelColor,
   levelKeys,
   MOST_LEVELS,
   namesOf,
   type Potential,
-  type ProblemOrSpace,
-  readCosts,
+  readPotential,
 } from "./problem.ts";
 
 /** Options of {@linkcode plotTensions}. */
 export interface TensionsOptions<E> extends FigureOptions {
-  /** The space that the problem came from. With it, each arc shows its elements. Default: the first argument, if it is one. */
+  /** The space that the problem came from. With it, each arc shows its elements. Default: none. */
   space?: SolutionSpace<E>;
 }
 
@@ -34,21 +34,22 @@ const MOST_ROWS = 40;
  * @example
  * ```ts
  * import assert from "node:assert/strict";
- * import { minCuts } from "@kdiverse/core";
+ * import { minCuts, potentialProblem } from "@kdiverse/core";
  * import { plotTensions } from "@kdiverse/core/plot";
  *
  * const space = minCuts({ arcs: [{ from: "s", to: "a" }, { from: "a", to: "t" }], source: "s", sink: "t" });
- * assert.match(plotTensions(space, [4, 1, 0]).title, /H\(p\) = 3/);
+ * assert.match(plotTensions(potentialProblem(space, { k: 4 }), [4, 1, 0]).title, /H\(p\) = 3/);
  * ```
  */
 export function plotTensions<E>(
-  subject: ProblemOrSpace,
+  problem: PotentialProblem,
   given?: Potential,
   options: TensionsOptions<E> = {},
 ): Figure {
-  const frame = new Frame("plotTensions(potentialProblem(space, options), result)", options, ["space"]);
-  const { problem, potential, cost: total } = readCosts(frame, subject, given);
-  const { space = subject instanceof Space ? subject : undefined } = options;
+  const frame = frameFor("plotTensions(problem, result)", problem, options, ["space"]);
+  const potential = readPotential(frame, problem, given);
+  const total = potentialCost(problem, potential);
+  const { space } = options;
   const { k, phi } = problem;
   const names = namesOf(problem);
   frame.limit(k, MOST_LEVELS, "levels", "plotCertificate takes any k");
@@ -60,14 +61,17 @@ export function plotTensions<E>(
   const costliest = all.toSorted((a, b) => b.cost - a.cost).slice(0, MOST_ROWS);
   const rows = costliest.toSorted((a, b) => a.arc.to - b.arc.to || a.arc.from - b.arc.from);
   const columns = {
-    ...space && { elements: elementsOn(frame, space, names.length, rows) },
+    ...space && { elements: elementsOn(frame, space, names.length, rows.map(({ arc }) => arc)) },
     tension: rows.map(({ low, high }) => numeral(high - low)),
     weight: rows.map(({ arc }) => numeral(arc.weight)),
     cost: rows.map(({ cost }) => numeral(cost)),
   };
   const rowNames = rows.map(({ arc }) => arcName(names, arc));
   const cells = rows.flatMap(({ low, high }, y) =>
-    Array.from({ length: high - low }, (_, i) => ({ y, level: low + i + 1 }))
+    Array.from(
+      { length: high - low },
+      (_, i) => ({ y, x1: low + i, x2: low + i + 1, fill: levelColor(low + i + 1, k) }),
+    )
   );
   const withoutTension = rows.flatMap(({ low, high }, y) => low === high ? { y, low } : []);
   let marginRight = 0;
@@ -83,17 +87,10 @@ export function plotTensions<E>(
     width: Math.max(frame.width(), widest(rowNames) + marginRight + 140),
     height: frame.height(20 * rows.length + 44),
     marginRight: marginRight + 4,
-    x: { ...wholeAxis("potential", 0, k), grid: true },
-    y: { type: "band", padding: 0.25, tickPadding: 12 },
+    x: { ...axisOver("potential", [0, k]), grid: true },
+    y: { tickPadding: 12 },
     marks: [
-      Plot.barX(cells, {
-        y: "y",
-        x1: ({ level }) => level - 1,
-        x2: "level",
-        fill: ({ level }) => levelColor(level, k),
-        insetRight: 0.5,
-        insetLeft: 0.5,
-      }),
+      Plot.barX(cells, { y: "y", x1: "x1", x2: "x2", fill: "fill", inset: 0.5 }),
       Plot.tickX(withoutTension, { x: "low", y: "y", stroke: INK, strokeWidth: 2 }),
       table,
     ],
@@ -114,19 +111,14 @@ export function plotTensions<E>(
   });
 }
 
-function elementsOn<E>(
-  { failure }: Frame,
-  space: SolutionSpace<E>,
-  size: number,
-  rows: { arc: PotentialArc }[],
-): string[] {
+function elementsOn<E>({ failure }: Frame, space: SolutionSpace<E>, size: number, arcs: PotentialArc[]): string[] {
   if (space.poset?.size !== size - 2) throw wrong(failure, "space", space, "the space that the problem came from");
   const vertex = new Map(space.poset.items.map((item, i) => [item, i + 1]));
   const [bottom, top] = [0, size - 1];
   const endsOf = ({ enters, leaves }: MappedElement<E>): string =>
     `${vertex.get(leaves!) ?? top} ${vertex.get(enters!) ?? bottom}`;
   const byArc = new Map(grouped(space.reductionMap, endsOf).map((entries) => [endsOf(entries[0]), entries]));
-  return rows.map(({ arc }) => {
+  return arcs.map((arc) => {
     const entries = byArc.get(`${arc.from} ${arc.to}`) ?? [];
     return shortLabel(entries.slice(0, 12).map(({ element }) => space.describe(element)).join(", "));
   });

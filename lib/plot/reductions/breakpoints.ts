@@ -1,19 +1,14 @@
 import * as Plot from "@observablehq/plot";
 import { minCostFlowReduction } from "../../potential/min_cost_flow_reduction.ts";
-import { chart, wholeAxis } from "../drawing/axes.ts";
+import type { PotentialProblem } from "../../potential/problem.ts";
+import { axisOver, chart } from "../drawing/axes.ts";
 import { ACCENT, GREY, INK, PAPER } from "../drawing/colors.ts";
 import { diagram, type Link, type Node, PLAIN_NODE, sizeFor } from "../drawing/diagram.ts";
-import { type Figure, Frame } from "../drawing/figure.ts";
+import type { Figure, FigureOptions } from "../drawing/figure.ts";
 import { bezier, type Point, type Size, trim } from "../drawing/geometry.ts";
 import type { Panel } from "../drawing/panel.ts";
 import { numeral } from "../drawing/text.ts";
-import {
-  MOST_LEVELS,
-  type ProblemOptions,
-  problemOptions,
-  type ProblemOrSpace,
-  readProblem,
-} from "../potentials/problem.ts";
+import { frameFor, MOST_LEVELS } from "../potentials/problem.ts";
 
 const MOST_BREAKPOINTS = 16;
 
@@ -31,9 +26,8 @@ const MOST_BREAKPOINTS = 16;
  * assert.match(plotBreakpoints(potentialProblem(path, { k: 4, measure: "cov" })).svg, /cost 4, capacity M − 1/);
  * ```
  */
-export function plotBreakpoints(subject: ProblemOrSpace, options: ProblemOptions = {}): Figure {
-  const frame = new Frame("plotBreakpoints(potentialProblem(space, { k }))", options, problemOptions(subject));
-  const problem = readProblem(frame, subject, options);
+export function plotBreakpoints(problem: PotentialProblem, options: FigureOptions = {}): Figure {
+  const frame = frameFor("plotBreakpoints(problem)", problem, options);
   const { k } = problem;
   frame.limit(k, MOST_LEVELS, "levels", "take a smaller k");
   const oneArc = { ...problem, labels: ["v", "u"], linear: [0, 0], arcs: [{ from: 1, to: 0, weight: 1, shift: 0 }] };
@@ -69,10 +63,10 @@ function drawPhi(phi: number[], breakpoints: number[], size: Size): Panel {
     return { x: (start + end) / 2, y: (phi[start] + phi[end]) / 2, text: `slope ${numeral(phi[end] - phi[end - 1])}` };
   });
 
-  const y = wholeAxis("φ(x)", Math.min(...phi), Math.max(1, ...phi), 8);
+  const y = axisOver("φ(x)", [Math.min(...phi), Math.max(1, ...phi)], 8);
   return chart({
     ...size,
-    x: { ...wholeAxis("tension x", 0, k), inset: 14 },
+    x: { ...axisOver("tension x", [0, k]), inset: 14 },
     y: { ...y, inset: 10 },
     marks: [
       Plot.line(phi.map((_, x) => point(x)), { stroke: GREY, strokeWidth: 2.5 }),

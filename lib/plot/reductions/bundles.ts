@@ -2,18 +2,12 @@ import * as Plot from "@observablehq/plot";
 import { grouped } from "../../base/grouped.ts";
 import { minCostFlow } from "../../flow/min_cost_flow.ts";
 import { minCostFlowReduction } from "../../potential/min_cost_flow_reduction.ts";
-import { rowChart, wholeAxis } from "../drawing/axes.ts";
+import type { PotentialProblem } from "../../potential/problem.ts";
+import { axisOver, rowChart } from "../drawing/axes.ts";
 import { ACCENT, GREY, INK, MUTED, PAPER, tint } from "../drawing/colors.ts";
-import { type Figure, type Flow, Frame } from "../drawing/figure.ts";
+import type { Figure, FigureOptions, Flow } from "../drawing/figure.ts";
 import { numeral, widest } from "../drawing/text.ts";
-import {
-  arcName,
-  namesOf,
-  type ProblemOptions,
-  problemOptions,
-  type ProblemOrSpace,
-  readProblem,
-} from "../potentials/problem.ts";
+import { arcName, frameFor, namesOf } from "../potentials/problem.ts";
 
 const MOST_BUNDLES = 60;
 const MOST_K = 10;
@@ -38,13 +32,8 @@ const ADVICE = "plotCertificate draws the flow of a problem of any size";
  * assert.match(plotBundles(potentialProblem(path, { k: 4 })).svg, /root ↘ a/);
  * ```
  */
-export function plotBundles(subject: ProblemOrSpace, given?: Flow, options: ProblemOptions = {}): Figure {
-  const frame = new Frame(
-    "plotBundles(problem, minCostFlow(minCostFlowReduction(problem)))",
-    options,
-    problemOptions(subject),
-  );
-  const problem = readProblem(frame, subject, options);
+export function plotBundles(problem: PotentialProblem, given?: Flow, options: FigureOptions = {}): Figure {
+  const frame = frameFor("plotBundles(problem, flow)", problem, options);
   const { k } = problem;
   frame.limit(problem.arcs.length + problem.labels.length, MOST_BUNDLES, "bundles", ADVICE);
   frame.limit(k, MOST_K, "levels", ADVICE);
@@ -67,8 +56,7 @@ export function plotBundles(subject: ProblemOrSpace, given?: Flow, options: Prob
     width: Math.max(frame.width(), widest(rows) + 18 + (k + 1) * column + marginRight),
     height: frame.height(21 * rows.length + 42),
     marginRight,
-    x: { ...wholeAxis("cost", 0, k), domain: [-0.5, k + 0.5], tickSize: 0 },
-    y: { type: "band", padding: 0.2 },
+    x: { ...axisOver("cost", [0, k]), domain: [-0.5, k + 0.5], tickSize: 0 },
     marks: [
       Plot.barX(gauges, { y: "y", x1: "start", x2: "level", fill: FILLED }),
       Plot.barX(gauges, { y: "y", x1: "start", x2: "end", stroke: GREY, strokeWidth: 0.8 }),

@@ -7,21 +7,14 @@ import { cutCapacity } from "../../flow/cut_capacity.ts";
 import type { Id } from "../../graph/ids.ts";
 import { cutFromPotential, maxFlowReduction } from "../../potential/max_flow_reduction.ts";
 import { potentialCost, type PotentialProblem } from "../../potential/problem.ts";
-import { canName, chart, columnChart, wholeAxis } from "../drawing/axes.ts";
+import { axisOver, canName, chart, columnChart } from "../drawing/axes.ts";
 import { ACCENT, FAINT, GREY, INK, PAPER, tint } from "../drawing/colors.ts";
-import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
+import type { Figure, FigureOptions, Frame } from "../drawing/figure.ts";
 import { type HeatCell, heatMarks } from "../drawing/heat_map.ts";
 import { shortLabel, unknownName } from "../drawing/names.ts";
+import { extremes } from "../drawing/numbers.ts";
 import { numeral, textWidth } from "../drawing/text.ts";
-import {
-  namesOf,
-  type Potential,
-  type ProblemOptions,
-  problemOptions,
-  type ProblemOrSpace,
-  readCosts,
-  readProblem,
-} from "../potentials/problem.ts";
+import { frameFor, namesOf, type Potential, readPotential } from "../potentials/problem.ts";
 
 const MOST_POTENTIALS = 1_000;
 const MOST_VERTICES = 60;
@@ -37,16 +30,15 @@ const ADVICE = "plotCutLandscape draws a slice of a larger problem";
  * @example
  * ```ts
  * import assert from "node:assert/strict";
- * import { minCuts } from "@kdiverse/core";
+ * import { minCuts, potentialProblem } from "@kdiverse/core";
  * import { plotCutFunction } from "@kdiverse/core/plot";
  *
  * const path = minCuts({ arcs: [{ from: "s", to: "a" }, { from: "a", to: "t" }], source: "s", sink: "t" });
- * assert.equal(plotCutFunction(path, { k: 4 }).title, "δ(X) = H(p) for 5 of 5 potentials");
+ * assert.equal(plotCutFunction(potentialProblem(path, { k: 4 })).title, "δ(X) = H(p) for 5 of 5 potentials");
  * ```
  */
-export function plotCutFunction(subject: ProblemOrSpace, options: ProblemOptions = {}): Figure {
-  const frame = new Frame("plotCutFunction(potentialProblem(space, { k }))", options, problemOptions(subject));
-  const problem = readProblem(frame, subject, options);
+export function plotCutFunction(problem: PotentialProblem, options: FigureOptions = {}): Figure {
+  const frame = frameFor("plotCutFunction(problem)", problem, options);
   const { k } = problem;
   const names = namesOf(problem);
   frame.limit(names.length, MOST_VERTICES, "vertices", ADVICE);
@@ -67,16 +59,10 @@ export function plotCutFunction(subject: ProblemOrSpace, options: ProblemOptions
   const floor = least > greatest / 2 ? least - 1 : Math.min(0, least);
   const x = [...rows.keys()];
   const title = rows.map(({ name, cost, cut }) => `${name}: H = ${cost}, ${delta} = ${cut}`);
-  const drawn = columnChart(
-    frame,
-    rows.map(({ name }) => name),
-    240,
-    wholeAxis("cost", floor, Math.max(1, greatest), 8),
-    [
-      Plot.barY(rows, { x, y1: floor, y2: "cost", fill: FAINT, stroke: named ? GREY : FAINT, strokeWidth: 0.6 }),
-      Plot.dot(rows, { x, y: "cut", fill: ACCENT, r: named ? 4 : 1.5, title }),
-    ],
-  );
+  const drawn = columnChart(frame, rows.map(({ name }) => name), 240, axisOver("cost", [floor, greatest || 1], 8), [
+    Plot.barY(rows, { x, y1: floor, y2: "cost", fill: FAINT, stroke: named ? GREY : FAINT, strokeWidth: 0.6 }),
+    Plot.dot(rows, { x, y: "cut", fill: ACCENT, r: named ? 4 : 1.5, title }),
+  ]);
   return frame.figure({
     title: `${delta} = H(p) for ${numeral(agreeing)} of ${counted(rows.length, "potential")}`,
     keys: [
@@ -126,13 +112,13 @@ function listPotentials({ k, labels, arcs }: PotentialProblem): { potentials: nu
  * ```
  */
 export function plotCutLandscape(
-  subject: ProblemOrSpace,
+  problem: PotentialProblem,
   given: Potential,
   vertices: readonly Id[],
   options: FigureOptions = {},
 ): Figure {
-  const frame = new Frame("plotCutLandscape(potentialProblem(space, options), result, [u, v])", options);
-  const { problem, potential } = readCosts(frame, subject, given);
+  const frame = frameFor("plotCutLandscape(problem, result, [u, v])", problem, options);
+  const potential = readPotential(frame, problem, given);
   const { k } = problem;
   const [u, v] = findTwo(frame, problem, vertices);
   const names = namesOf(problem);
@@ -144,8 +130,7 @@ export function plotCutLandscape(
     cutCapacity(reduction, cutFromPotential(reduction, potential.with(u, x).with(v, y)));
   const all = levels.flatMap((x) => levels.map((y) => ({ x, y, value: valueAt(x, y) })));
   const values = all.map(({ value }) => value).filter((value) => value < reduction.bigM);
-  const least = Math.min(...values);
-  const greatest = Math.max(...values);
+  const [least, greatest] = extremes(values);
   const colorOf = (value: number): string => tint(ACCENT, 0.1 + 0.9 * (value - least) / (greatest - least || 1));
   const side = frame.height(Math.min(560, Math.max(320, (k + 1) * (textWidth(numeral(greatest)) + 12) + 50)));
   const hasRoom = textWidth(numeral(greatest)) < (side - 46) / (k + 1);
@@ -154,14 +139,13 @@ export function plotCutLandscape(
     if (value > greatest) return { x, y, title, fill: PAPER, text: "×" };
     return { x, y, title, fill: colorOf(value), text: hasRoom ? numeral(value) : "" };
   });
-  const band = { type: "band", labelAnchor: "center", tickSize: 0, padding: 0.06, tickFormat: "d" } as const;
-  const cheapest = all.filter(({ value }) => value === least);
+  const cheapest = cells.filter((_, i) => all[i].value === least).map((cell) => ({ ...cell, text: "", title: "" }));
   const drawn = chart({
     width: side,
     height: side,
-    x: { ...band, label: `p(${names[u]})` },
-    y: { ...band, label: `p(${names[v]})`, domain: levels.toReversed(), grid: false },
-    marks: [heatMarks(cells), Plot.cell(cheapest, { x: "x", y: "y", stroke: INK, strokeWidth: 2.5 })],
+    x: { ...axisOver(`p(${names[u]})`, [0, k], 2 * k), domain: [-0.5, k + 0.5] },
+    y: { type: "band", label: `p(${names[v]})`, domain: levels.toReversed(), padding: 0.06, grid: false },
+    marks: [heatMarks(cells), heatMarks(cheapest, { fill: "none", stroke: INK, strokeWidth: 2.5 })],
   });
   return frame.figure({
     title: `δ over the levels of ${names[u]} and ${names[v]}`,

@@ -3,6 +3,7 @@ import { counted } from "../../base/text.ts";
 import { cutCapacity } from "../../flow/cut_capacity.ts";
 import type { Id } from "../../graph/ids.ts";
 import { type LayeredArc, type MaxFlowReduction, maxFlowReduction } from "../../potential/max_flow_reduction.ts";
+import type { PotentialProblem } from "../../potential/problem.ts";
 import { ACCENT, FAINT, GREY, INK, MUTED, tint } from "../drawing/colors.ts";
 import {
   diagram,
@@ -15,21 +16,15 @@ import {
   SOURCE,
   textMarks,
 } from "../drawing/diagram.ts";
-import { type Figure, Frame } from "../drawing/figure.ts";
+import type { Figure, FigureOptions, Frame } from "../drawing/figure.ts";
 import { type Box, connect, length, type Point, type Size, trace } from "../drawing/geometry.ts";
 import type { Key, Pen } from "../drawing/legend.ts";
 import type { Panel } from "../drawing/panel.ts";
 import { numeral, widest } from "../drawing/text.ts";
-import {
-  namesOf,
-  type ProblemOptions,
-  problemOptions,
-  type ProblemOrSpace,
-  readProblem,
-} from "../potentials/problem.ts";
+import { frameFor, namesOf } from "../potentials/problem.ts";
 
 /** Options of {@linkcode plotLayers}. */
-export interface LayersOptions extends ProblemOptions {
+export interface LayersOptions extends FigureOptions {
   /** The source side X of a cut to draw, as `maxFlow` or `cutFromPotential` gives it. Default: no cut. */
   side?: readonly Id[];
   /** The one kind of arc to draw. Default: all. */
@@ -74,14 +69,12 @@ const ADVICE = "take a smaller problem or a smaller k";
  * assert.match(plotLayers(problem, { side }).title, /δ\(X\) = 2/);
  * ```
  */
-export function plotLayers(subject: ProblemOrSpace, options: LayersOptions = {}): Figure {
-  const frame = new Frame("plotLayers(potentialProblem(space, { k }), { side })", options, [
-    ...problemOptions(subject),
+export function plotLayers(problem: PotentialProblem, options: LayersOptions = {}): Figure {
+  const frame = frameFor("plotLayers(problem, { side })", problem, options, [
     "side",
     "role",
   ]);
   const { side, role } = options;
-  const problem = readProblem(frame, subject, options);
   const { k } = problem;
   const names = namesOf(problem, LONGEST_NAME);
   if (role !== undefined) checkChoice(frame.failure, "role", role, Object.keys(ROLES));

@@ -1,20 +1,13 @@
 import { minCostFlow } from "../../flow/min_cost_flow.ts";
 import { minCostFlowReduction, potentialFromFlow } from "../../potential/min_cost_flow_reduction.ts";
+import type { PotentialProblem } from "../../potential/problem.ts";
 import { ACCENT, INK, MUTED } from "../drawing/colors.ts";
 import { diagram, type Link, type Node, sizeFor } from "../drawing/diagram.ts";
-import { type Figure, type Flow, Frame } from "../drawing/figure.ts";
+import type { Figure, FigureOptions, Flow } from "../drawing/figure.ts";
 import { type Edge, layeredLayout } from "../drawing/layout.ts";
 import type { Pen } from "../drawing/legend.ts";
 import { numeral } from "../drawing/text.ts";
-import {
-  MOST_LEVELS,
-  namesOf,
-  potentialPaint,
-  type ProblemOptions,
-  problemOptions,
-  type ProblemOrSpace,
-  readProblem,
-} from "../potentials/problem.ts";
+import { frameFor, MOST_LEVELS, namesOf, potentialPaint } from "../potentials/problem.ts";
 
 const FORWARD: Pen = { color: MUTED, width: 1.5 };
 const BACKWARD: Pen = { color: ACCENT, width: 1.5, dash: "5 3" };
@@ -35,16 +28,11 @@ const MOST_VERTICES = 40;
  * ```
  */
 export function plotShortestPaths(
-  subject: ProblemOrSpace,
+  problem: PotentialProblem,
   given?: Flow,
-  options: ProblemOptions = {},
+  options: FigureOptions = {},
 ): Figure {
-  const frame = new Frame(
-    "plotShortestPaths(problem, minCostFlow(minCostFlowReduction(problem)))",
-    options,
-    problemOptions(subject),
-  );
-  const problem = readProblem(frame, subject, options);
+  const frame = frameFor("plotShortestPaths(problem, flow)", problem, options);
   const { k } = problem;
   frame.limit(problem.labels.length, MOST_VERTICES, "vertices", "plotLevelSets draws a potential of any size");
   frame.limit(k, MOST_LEVELS, "levels", "plotPotential takes any k");

@@ -1,20 +1,8 @@
 import { distance } from "../../diverse/compare.ts";
 import { type Figure, Frame } from "../drawing/figure.ts";
-import { pairColor, pairMatrix } from "../drawing/heat_map.ts";
-import { swatch } from "../drawing/legend.ts";
+import { pairMatrix } from "../drawing/heat_map.ts";
 import { showSolutions, type SolutionOptions, type SolutionsOrResult, type Solved } from "../drawing/solutions.ts";
 import { numeral } from "../drawing/text.ts";
-
-const WORDS = {
-  distance: {
-    counts: "in one of two solutions and not the other",
-    key: (value: number): string => value === 0 ? "the same solution" : `${numeral(value)} apart`,
-  },
-  overlap: {
-    counts: "in both of two solutions",
-    key: (value: number): string => value === 0 ? "nothing shared" : `${numeral(value)} shared`,
-  },
-};
 
 /**
  * Draws the Hamming distance between each two of the first 12 solutions. Elements compare as `Map` keys do. A result
@@ -36,13 +24,12 @@ export function plotDistances<E>(solutions: SolutionsOrResult<E>, options: Solut
   const compare = (x: number, y: number): number => pairs?.[x][y] ?? distance(shown[x].elements, shown[y].elements);
   const values = shown.flatMap((_, y) => shown.slice(0, y).map((_, x) => compare(x, y)));
   const total = values.reduce((sum, value) => sum + value, 0);
-  const extremes = new Set(values.length > 0 ? [Math.min(...values), Math.max(...values)] : []);
   return frame.figure({
     title: `The ${kind}s${leftOut ? ` among the first ${shown.length}` : ""} add up to ${numeral(total)}`,
-    keys: [...extremes].map((value) => swatch(WORDS[kind].key(value), pairColor(value, values))),
+    keys: [],
     panels: [pairMatrix(frame, shown, compare)],
     caption: [
-      `A cell counts the elements that are ${WORDS[kind].counts}.`,
+      `A cell counts the elements that are in ${kind === "overlap" ? "both" : "just one"} of two solutions.`,
       "A dot marks each solution's own column.",
       leftOut,
     ],

@@ -2,14 +2,15 @@ import * as Plot from "@observablehq/plot";
 import { checkArray, checkChoice, checkObject, wrong } from "../../base/checks.ts";
 import { quote } from "../../base/text.ts";
 import type { CurvePoint } from "../../diverse/diversity_curve.ts";
-import { axisFor, chart, logAxis } from "../drawing/axes.ts";
+import { axisOver, chart } from "../drawing/axes.ts";
 import { ACCENT, GREY, INK, MUTED, PAPER, tint } from "../drawing/colors.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
 import type { Point } from "../drawing/geometry.ts";
 import { type Pen, strokeOf } from "../drawing/legend.ts";
 import { shortNames } from "../drawing/names.ts";
+import { extremes } from "../drawing/numbers.ts";
 import type { Panel } from "../drawing/panel.ts";
-import { numeral, textWidth } from "../drawing/text.ts";
+import { numeral, widest } from "../drawing/text.ts";
 
 /** Options of {@linkcode plotLines}. */
 export interface LinesOptions extends FigureOptions {
@@ -33,6 +34,7 @@ const PENS: Pen[] = [
 
 const MOST_POINTS = 100_000;
 const MOST_DOTS = 60;
+const NEEDED_POINT = "[x, y], finite, and above 0 on a logarithmic axis";
 
 /**
  * Draws up to six named series of `[x, y]` points, for measurements of your own. The first stands out. Refuses over
@@ -57,7 +59,14 @@ export function plotLines(
   const isLog = [log === "x" || log === "both", log === "y" || log === "both"];
   checkObject(frame.failure, "series", series);
   const names = shortNames(Object.keys(series), 60);
-  const lines = Object.values(series).map((points, i) => readSeries(frame, names[i], points, isLog));
+  const isPoint = (point: readonly number[]): boolean =>
+    isLog.every((log, i) => Number.isFinite(point?.[i]) && (!log || point[i] > 0));
+  const lines = Object.values(series).map((points, i): Series => {
+    checkArray(frame.failure, `the series ${quote(names[i])}`, points);
+    const bad = points.findIndex((point) => !isPoint(point));
+    if (bad >= 0) throw wrong(frame.failure, `a point of ${quote(names[i])}`, points[bad], NEEDED_POINT);
+    return { name: names[i], points: points.map(([x, y]) => [x, y]) };
+  });
   frame.limit(lines.length, PENS.length, "series", "draw them in several figures");
   const count = lines.reduce((sum, { points }) => sum + points.length, 0);
   frame.limit(count, MOST_POINTS, "points", "draw a sample of them");
@@ -102,60 +111,23 @@ export function plotDiversityCurve(
   return plotLines(Object.fromEntries(series), { ...options, title, caption, x: "k", y: "diversity" });
 }
 
-interface Series {
-  name: string;
-  points: Point[];
-}
-
-function readSeries(
-  { failure }: Frame,
-  name: string,
-  points: readonly (readonly number[])[],
-  isLog: boolean[],
-): Series {
-  checkArray(failure, `the series ${quote(name)}`, points);
-  for (const point of points) {
-    const fits = (log: boolean, i: number): boolean => Number.isFinite(point?.[i]) && (!log || point[i] > 0);
-    if (isLog.every(fits)) continue;
-    throw wrong(failure, `a point of ${quote(name)}`, point, "[x, y], finite, and above 0 on a logarithmic axis");
-  }
-  return { name, points: points.map(([x, y]) => [x, y]) };
-}
+type Series = { name: string; points: Point[] };
 
 function drawLines(frame: Frame, lines: Series[], labels: string[], isLog: boolean[]): Panel {
   const size = { width: frame.width(), height: frame.height(300) };
-  const [x, y] = labels.map((label, i): Plot.ScaleOptions => {
-    const isVertical = i === 1;
-    const values = lines.flatMap(({ points }) => points.map((point) => point[i])).sort((a, b) => a - b);
-    if (isLog[i]) return { ...logAxis(label, values), inset: 10, grid: true };
-    const [least, greatest] = [values[0], values.at(-1)!];
-    const start = isVertical && least < greatest / 2 ? Math.min(0, least) : least;
-    const mostTicks = isVertical ? size.height / 34 : size.width / (textWidth(numeral(greatest)) + 36);
-    return { ...axisFor(values)(label, start, greatest, Math.max(2, mostTicks)), inset: 10, grid: isVertical };
-  });
+  const [xs, ys] = [0, 1].map((i) => lines.flatMap(({ points }) => points.map((point) => point[i])));
+  const [least, greatest] = extremes(ys);
+  if (!isLog[1] && least < greatest / 2) ys.push(0);
+  const tickWidth = widest(extremes(xs).map(numeral));
+  const x = axisOver(labels[0], xs, Math.max(2, size.width / (tickWidth + 36)));
+  const y = axisOver(labels[1], ys, Math.max(2, size.height / 34));
+  const [xType, yType] = isLog.map((log) => log ? "log" as const : "linear" as const);
   const marks = lines.map(({ name, points }, i) => {
-    const { color } = PENS[i];
     const title = ([x, y]: Point): string => `${name}: ${x}, ${y}`;
-    return [
-      Plot.line(points, { ...strokeOf(PENS[i]), strokeLinecap: "butt" }),
-      points.length <= MOST_DOTS
-        ? Plot.dot(points, { r: i === 0 ? 4.5 : 3, fill: color, stroke: PAPER, strokeWidth: 0.8, title })
-        : null,
-    ];
+    const dot = { r: i === 0 ? 4.5 : 3, fill: PENS[i].color, stroke: PAPER, strokeWidth: 0.8, title };
+    const line = Plot.line(points, { ...strokeOf(PENS[i]), strokeLinecap: "butt" });
+    return [line, points.length <= MOST_DOTS ? Plot.dot(points, dot) : null];
   });
-  // On a logarithmic scale Plot labels only round ticks, unless it is given their texts.
-  const labelled = ({ ticks, labelAnchor, labelArrow }: Plot.ScaleOptions): Plot.AxisXOptions => (
-    { ticks, labelAnchor, labelArrow, text: numeral }
-  );
-  const axes = [
-    Array.isArray(x.ticks) ? Plot.axisX(labelled(x)) : null,
-    Array.isArray(y.ticks) ? Plot.axisY(labelled(y)) : null,
-  ];
-  return chart({
-    ...size,
-    marginRight: textWidth(numeral([...x.domain!][1])) / 2 + 8,
-    x,
-    y,
-    marks: [axes, marks],
-  });
+  const scales = { x: { ...x, type: xType, grid: isLog[0] }, y: { ...y, type: yType } };
+  return chart({ ...size, ...scales, inset: 10, marginRight: tickWidth / 2 + 8, marks });
 }

@@ -4,7 +4,7 @@ import { grouped } from "../../base/grouped.ts";
 import { counted } from "../../base/text.ts";
 import { multiplicities } from "../../diverse/compare.ts";
 import { isId } from "../../graph/ids.ts";
-import { canName, columnChart, wholeAxis } from "../drawing/axes.ts";
+import { axisOver, canName, columnChart } from "../drawing/axes.ts";
 import { ACCENT } from "../drawing/colors.ts";
 import { type Figure, Frame, type View } from "../drawing/figure.ts";
 import { shortNames } from "../drawing/names.ts";
@@ -70,7 +70,7 @@ function stacks<E>(frame: Frame, elements: E[], names: string[], solutions: Show
     ))
   );
   const tallest = Math.max(1, ...tiles.map(({ y }) => y + 1));
-  const drawn = columnChart(frame, names, Math.min(260, 30 * tallest + 40), wholeAxis("μ", 0, tallest), [
+  const drawn = columnChart(frame, names, Math.min(260, 30 * tallest + 40), axisOver("μ", [0, tallest]), [
     Plot.barY(tiles, { x: "x", y1: "y", y2: ({ y }) => y + 1, fill: "color", insetTop: 1, title: "title" }),
   ]);
   const caption = ["An element has a tile for every solution that holds it, so its stack is its multiplicity μ."];
@@ -78,10 +78,11 @@ function stacks<E>(frame: Frame, elements: E[], names: string[], solutions: Show
 }
 
 function histogram(frame: Frame, counts: number[]): View {
-  const bars = grouped(counts, (count) => count).map((same) => ({ x: same[0], y: same.length })).sort((a, b) =>
-    a.x - b.x
-  );
-  const axis = { ...wholeAxis("elements", 0, Math.max(1, ...bars.map(({ y }) => y)), 6), insetTop: 14 };
+  const bars = grouped(counts.toSorted((a, b) => a - b), (count) => count).map((same) => ({
+    x: same[0],
+    y: same.length,
+  }));
+  const axis = { ...axisOver("elements", [0, 1, ...bars.map(({ y }) => y)], 6), insetTop: 14 };
   const columns = [...bars.keys()];
   const drawn = columnChart(frame, bars.map(({ x }) => `μ = ${x}`), 210, axis, [
     Plot.barY(bars, { x: columns, y: "y", fill: ACCENT, title: ({ x, y }) => `μ = ${x}: ${y}` }),

@@ -28,7 +28,7 @@ Deno.test("an outline encloses exactly its solution's pixels", () => {
 
 Deno.test("a section has the highest bench on top, and counts the solutions that hold each block", () => {
   const figure = plotGrid({ size: [3, 1, 2] }, [[1, 3, 4, 5], [4], [4, 5]], { view: "count" });
-  assert.deepEqual(bitmaps(figure, true), [[["in 1", "in all 3 drawn", "in 2"], [
+  assert.deepEqual(bitmaps(figure), [[["in 1", "in all 3 drawn", "in 2"], [
     "in none drawn",
     "in 1",
     "in none drawn",
@@ -52,16 +52,16 @@ Deno.test("large blocks show their values, each in its own place", () => {
 Deno.test("a block model is sliced where it is asked, or else where the pits are largest", () => {
   const model = { size: [2, 3, 2] };
   const pit = [5, 10, 11]; // At y = 2: both upper blocks, and the lower right one.
-  const countsAt = (section?: object) => bitmaps(plotGrid(model, [pit], { view: "count", section: misused(section) }));
-  assert.deepEqual(countsAt(), [[[1, 1], [0, 1]]]);
-  assert.deepEqual(countsAt({ y: 0 }), [[[0, 0], [0, 0]]]);
-  assert.deepEqual(countsAt({ x: 0 }), [[[0, 0, 1], [0, 0, 0]]]);
-  assert.deepEqual(countsAt({ z: 0 }), [[[0, 1], [0, 0], [0, 0]]]);
-  assert.deepEqual(bitmaps(plotGrid(model, [pit, [6]], { view: "depth" })), [[[1, 2], [0, 0], [0, 0]], [
-    [0, 0],
-    [0, 0],
-    [1, 0],
-  ]]);
+  const heldAt = (section?: object) =>
+    bitmaps(plotGrid(model, [pit], { view: "count", section: misused(section) }))[0]
+      .map((row) => row.map((key) => Number(key === "in the solution")));
+  assert.deepEqual(heldAt(), [[1, 1], [0, 1]]);
+  assert.deepEqual(heldAt({ y: 0 }), [[0, 0], [0, 0]]);
+  assert.deepEqual(heldAt({ x: 0 }), [[0, 0, 1], [0, 0, 0]]);
+  assert.deepEqual(heldAt({ z: 0 }), [[0, 1], [0, 0], [0, 0]]);
+  const depths = bitmaps(plotGrid(model, [pit, [6]], { view: "depth" }))
+    .map((plan) => plan.flat().map((key) => parseInt(key ?? "0")));
+  assert.deepEqual(depths, [[1, 2, 0, 0, 0, 0], [0, 0, 0, 0, 1, 0]]);
 });
 
 Deno.test("each pit is shown as its difference from the best, or else from the first", () => {
@@ -69,23 +69,23 @@ Deno.test("each pit is shown as its difference from the best, or else from the f
   const [best, other] = [[0, 4, 5], [5, 6]];
   const changes = [["1 bench deeper", undefined], ["2 benches shallower", undefined]];
   const figure = plotGrid(model, { solutions: [other], optimum: best });
-  assert.deepEqual(bitmaps(figure, true)[1], changes);
+  assert.deepEqual(bitmaps(figure)[1], changes);
   assert.ok(["The best pit", "adds 1, leaves out 2"].every((text) => drawn(figure).texts.includes(text)));
-  assert.deepEqual(bitmaps(plotGrid(model, [best, other]), true).slice(1), [changes]);
+  assert.deepEqual(bitmaps(plotGrid(model, [best, other])).slice(1), [changes]);
   assert.equal(bitmaps(plotGrid(model, { solutions: [best, other], optimum: best })).length, 2);
   const flat = { solutions: [[0]], optimum: [1] };
-  assert.deepEqual(bitmaps(plotGrid({ size: [2, 1, 1] }, flat), true)[1], [["added", "left out"]]);
+  assert.deepEqual(bitmaps(plotGrid({ size: [2, 1, 1] }, flat))[1], [["added", "left out"]]);
   assert.equal(bitmaps(plotGrid({ size: [2, 1, 1] }, flat, { overlay: true })).length, 1);
   assertRefused(() => plotGrid(model, [best], { view: "depth", overlay: true }), /overlay is true/);
   const image = plotGrid({ size: [3, 1] }, [[0, 1], [1, 2]], { view: "difference" });
-  assert.deepEqual(bitmaps(image, true)[1], [["left out", undefined, "added"]]);
+  assert.deepEqual(bitmaps(image)[1], [["left out", undefined, "added"]]);
 });
 
 Deno.test("values are shaded as the legend says", () => {
   const blocks = plotGrid({ size: [2, 1, 1], values: [-3, 8] }, []);
-  assert.deepEqual(bitmaps(blocks, true), [[["waste, down to −3", "ore, up to 8"]]]);
+  assert.deepEqual(bitmaps(blocks), [[["waste, down to −3", "ore, up to 8"]]]);
   const pixels = plotGrid({ size: [1, 2], values: Uint8Array.of(200, 10) }, []);
-  assert.deepEqual(bitmaps(pixels, true), [[["brightness 200"], ["brightness 10"]]]);
+  assert.deepEqual(bitmaps(pixels), [[["brightness 200"], ["brightness 10"]]]);
   assert.equal(pixels.title, "1 × 2 pixels");
 });
 
@@ -114,7 +114,7 @@ Deno.test("a file's blocks are drawn to scale, and at their coordinates", async 
   };
   const plan = plotGrid(file, [[0, 4, 5]]);
   assert.equal(aspectOf(plan), 2);
-  assert.deepEqual(bitmaps(plan, true)[0][1], ["2 benches deep", "1 bench deep"]);
+  assert.deepEqual(bitmaps(plan)[0][1], ["2 benches deep", "1 bench deep"]);
   assert.ok(drawn(plan).texts.includes("5030"));
   assertLegible(plan);
   const section = plotGrid(file, [[4]], { section: { y: 5030 } });
@@ -122,7 +122,7 @@ Deno.test("a file's blocks are drawn to scale, and at their coordinates", async 
   assert.match(section.caption, /at y = 5030/);
   const listed = await readClosure("1\n2\n3\n4\n", { grid: [2, 1, 2], slope: 45, blockSize: [10, 10, 30] });
   assert.equal(aspectOf(plotGrid(listed, [])), 3);
-  assertRefused(() => plotGrid(file, [], { section: { y: 1 } }), /from 5010 to 5030, such as 5010/);
+  assertRefused(() => plotGrid(file, [], { section: { y: 1 } }), /such as { y: 5030 }, which runs from 5010 to 5030/);
   assertRefused(() => plotGrid(file, [], { section: misused(7) }), /section is 7, need .* such as { y: 5030 }/);
   assertRefused(() => plotGrid({ ...file, grid: undefined }, []), /the file has no grid/);
 });
@@ -137,6 +137,6 @@ Deno.test("plotGrid refuses what does not fit the grid", () => {
   assertRefused(() => plotGrid(image, [[4]]), /Outline 1 is 4, need a cell's number, from 0 to 3/);
   assertRefused(() => plotGrid(image, [[0]], { view: "depth" }), /of a whole block model/);
   assertRefused(() => plotGrid(image, [[0]], { section: { y: 0 } }), /only a block model has sections/);
-  assertRefused(() => plotGrid(model, [[0]], { section: { y: 2 } }), /section.y is 2, need a block's y, from 0 to 1/);
-  assertRefused(() => plotGrid(model, [[0]], { section: misused({ x: 0, y: 0 }) }), /one of x, y and z/);
+  assertRefused(() => plotGrid(model, [[0]], { section: { y: 2 } }), /section is {"y":2}, .* from 0 to 1/);
+  assertRefused(() => plotGrid(model, [[0]], { section: misused({ x: 0, y: 0 }) }), /one of a block's x, y and z/);
 });

@@ -10,11 +10,11 @@ Deno.test("a diversity curve has a point for each k, and several have a legend",
   assert.deepEqual(drawn(plotDiversityCurve({ cov, sum: diversityCurve(space, { maxK: 3 }) })).legend, ["cov", "sum"]);
 });
 
-Deno.test("on a logarithmic axis, equal ratios are equal steps, and whole values are its ticks", () => {
+Deno.test("on a logarithmic axis, equal ratios are equal steps", () => {
   const { marks, texts } = drawn(plotLines({ time: [[5, 0.5], [50, 7], [500, 3]] }, { log: "both" }));
   const [a, b, c] = marks().map(({ own }) => Number(own.cx));
   assert.ok(Math.abs((b - a) - (c - b)) < 0.5);
-  assert.ok(["5", "50", "500", "0.5", "1", "2"].every((tick) => texts.includes(tick)));
+  assert.ok(["10", "100", "1", "2"].every((tick) => texts.includes(tick)));
 });
 
 Deno.test("axes stay legible at any scale, and for a single point", () => {
