@@ -2,10 +2,9 @@
 import { parseArgs } from "node:util";
 import { writeTables } from "./page.ts";
 import { MissingPeer } from "./peers/cpp.ts";
-import { closures } from "./suites/closures.ts";
 import { command } from "./suites/command.ts";
 import { districts } from "./suites/districts.ts";
-import { againstLemon, matchings, methods, spreading, weighted } from "./suites/diverse.ts";
+import { againstLemon, methods, weighted } from "./suites/diverse.ts";
 import { growth, maxFlows, minCostFlows } from "./suites/flows.ts";
 import { searches } from "./suites/searches.ts";
 import { ties } from "./suites/ties.ts";
@@ -16,12 +15,9 @@ const SUITES: Record<string, (seed: number) => void | Promise<void>> = {
   lemon: againstLemon,
   methods,
   weighted,
-  spread: spreading,
-  matchings,
   "max-flow": maxFlows,
   "min-cost-flow": minCostFlows,
   growth,
-  closures,
   districts,
   searches,
   ties,

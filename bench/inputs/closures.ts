@@ -1,7 +1,7 @@
 /** Seeded closure problems, in columns. */
 import { seededRandom } from "../../lib/base/random.ts";
 import { imageBonds, slopeRequirements } from "../../mod.ts";
-import { AMPLE, type FlowArc } from "./flows.ts";
+import type { FlowArc } from "./flows.ts";
 import { upTo } from "./tied.ts";
 
 export interface GridClosure {
@@ -42,14 +42,13 @@ export function noisyDiscs(side: number, seed: number): GridClosure {
   return { values, bonds: imageBonds({ size: [side, side], weight }) };
 }
 
-/** The network whose minimum cut is what the best closure loses of the positive values. */
-export function closureNetwork({ values, requires, bonds }: GridClosure): FlowArc[] {
+/** The network whose minimum cut is what the best outline loses of the positive values. */
+export function closureNetwork({ values, bonds }: GridClosure): FlowArc[] {
   const arcs: FlowArc[] = [];
   values.forEach((value, v) => {
     if (value > 0) arcs.push({ from: 0, to: v + 2, capacity: value });
     if (value < 0) arcs.push({ from: v + 2, to: 1, capacity: -value });
   });
-  requires?.from.forEach((v, i) => arcs.push({ from: v + 2, to: requires.to[i] + 2, capacity: AMPLE }));
   bonds?.weight.forEach((capacity, i) => {
     const u = bonds.from[i] + 2, v = bonds.to[i] + 2;
     arcs.push({ from: u, to: v, capacity }, { from: v, to: u, capacity });

@@ -14,7 +14,7 @@ export interface PricedArc extends FlowArc {
 }
 
 /** More than any flow here. */
-export const AMPLE = 1e9;
+const AMPLE = 1e9;
 
 /** A square of streets, a tenth of them missing. Every sixth is a main road, and wider. */
 function streetsOf(side: number, seed: number): FlowArc[] {

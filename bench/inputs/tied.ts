@@ -1,8 +1,8 @@
 /** Seeded inputs with many optimal solutions. In each network vertex 0 is the source and 1 the sink. */
-import { seededRandom, shuffle } from "../../lib/base/random.ts";
-import type { Arc, Market, Network } from "../../mod.ts";
+import { seededRandom } from "../../lib/base/random.ts";
+import type { Arc, Network } from "../../mod.ts";
 
-const withTerminals = (arcs: Arc[], undirected = false): Network => ({ arcs, source: 0, sink: 1, undirected });
+const withTerminals = (arcs: Arc[]): Network => ({ arcs, source: 0, sink: 1 });
 
 export const upTo = (n: number): number[] => Array.from({ length: n }, (_, i) => i);
 
@@ -53,32 +53,16 @@ export function line(length: number): Network {
   return withTerminals(arcs);
 }
 
-/** A square grid, from its west side to its east. With a seed it is undirected, and has capacities from 1 to 100. */
-export function grid(side: number, seed?: number): Network {
-  const random = seededRandom(seed ?? 0);
+/** A square grid, from its west side to its east. */
+export function grid(side: number): Network {
   const arcs: Arc[] = [];
   const at = (x: number, y: number): number => x === 0 ? 0 : x === side ? 1 : 2 + x * side + y;
-  const join = (from: number, to: number): number => arcs.push({ from, to, capacity: seed ? 1 + random(100) : 1 });
+  const join = (from: number, to: number): number => arcs.push({ from, to });
   for (const x of upTo(side)) {
     for (const y of upTo(side)) {
       join(at(x, y), at(x + 1, y));
       if (x > 0 && y + 1 < side) join(at(x, y), at(x, y + 1));
     }
   }
-  return withTerminals(arcs, seed !== undefined);
-}
-
-/** Complete lists in random order. */
-export function randomMarket(n: number, seed: number): Market {
-  const random = seededRandom(seed);
-  const [left, right] = ["l", "r"].map((side) => upTo(n).map((i) => side + i));
-  const lists = (own: string[], others: string[]): Market["left"] =>
-    Object.fromEntries(own.map((id) => [id, shuffle([...others], random)]));
-  return { left: lists(left, right), right: lists(right, left) };
-}
-
-/** The market of Irving and Leather, for n a power of two. It has n(n − 1)/2 rotations, the most that there can be. */
-export function rotatingMarket(n: number): Market {
-  const lists = (flip: number): Market["left"] => new Map(upTo(n).map((i) => [i, upTo(n).map((r) => i ^ r ^ flip)]));
-  return { left: lists(0), right: lists(n - 1) };
+  return withTerminals(arcs);
 }

@@ -1,9 +1,8 @@
 /** The exact questions: k optimal solutions that differ most. */
 import { scramble } from "../../lib/base/random.ts";
 import * as kd from "../../mod.ts";
-import { grid, ladder, line, randomMarket, rotatingMarket, tangle } from "../inputs/tied.ts";
+import { grid, ladder, line, tangle } from "../inputs/tied.ts";
 import { cppDiversity } from "../peers/cpp.ts";
-import { textbookGaleShapley } from "../peers/gale_shapley.ts";
 import { diversityByLp } from "../peers/highs.ts";
 import { heading, meanAndWorst, row, times, whole } from "../table.ts";
 import { ratio, time, type Timed } from "../timing.ts";
@@ -65,28 +64,4 @@ export function weighted(seed: number): void {
     return uneven.ms / even.ms;
   });
   row("mean (worst)", "", "", "", meanAndWorst(ratios, Math.max(...ratios)));
-}
-
-export function spreading(seed: number): void {
-  heading("What spreading adds", ["problem", "k", "bare, ms", "with spread"]);
-  const both = (name: string, k: number, work: (options: { k: number; spread: boolean }) => number): void => {
-    const [bare, spread] = [false, true].map((spread) => time(() => work({ k, spread })));
-    row(name, k, bare.ms, times(ratio(spread, bare)));
-  };
-  const cuts = (name: string, network: kd.Network, ks: number[]): void => {
-    for (const k of ks) both(`${name}, ${whole(network.arcs.length)} arcs`, k, (options) => solve(network, options));
-  };
-  cuts("tangle", tangle(2000, 36, seed), [10, 50, 1000]);
-  cuts("path", line(200_000), [10]);
-  cuts("grid", grid(300), [10]);
-  const market = rotatingMarket(256);
-  both("market with 32,640 rotations", 10, (options) => kd.diverse(kd.stableMatchings(market), options).diversity);
-}
-
-export function matchings(seed: number): void {
-  heading("Ten matchings against one", ["market", "ten diverse, ms", "one by Gale–Shapley, ms", "ratio"]);
-  const market = randomMarket(2000, seed);
-  const one = time(() => textbookGaleShapley(market));
-  const ten = time(() => kd.diverse(kd.stableMatchings(market), { k: 10 }).diversity);
-  row("2,000 a side, complete lists", ten.ms, one.ms, times(ten.ms / one.ms));
 }
