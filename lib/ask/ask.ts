@@ -5,6 +5,7 @@ import { type RunOptions, type Watch, watchOf } from "../base/progress.ts";
 import type { Answer, Finding, GivenSolution, Solutions } from "./answer.ts";
 import { closureSubject } from "./closures.ts";
 import { cutSubject } from "./cuts.ts";
+import { nameOf } from "./elements.ts";
 import { askBlocking, askWithTies } from "./market_questions.ts";
 import { matchingSubject, RemainingMarket } from "./matchings.ts";
 import { checkRequest, type Plan, planOf } from "./plan.ts";
@@ -48,7 +49,7 @@ export function ask(input: Input, request: Request = {}, options: RunOptions = {
       return { title, rows: rest.map((text) => ["", text]) };
     });
   } catch (error) {
-    throw error instanceof InputError ? withAdvice(error, kind, request) : error;
+    throw error instanceof InputError ? withAdvice(error, input, request) : error;
   }
 }
 
@@ -92,14 +93,15 @@ function assessGiven(subject: Subject): GivenSolution[] {
 }
 
 /** Adds what the library could not know: what an earlier solution is called, and what a request can do instead. */
-function withAdvice(error: InputError, kind: Kind, { titles, forbid = [] }: Request): InputError {
+function withAdvice(error: InputError, input: Input, { titles, forbid = [], ruleOut = [] }: Request): InputError {
   const { code, option, index = -1, reason } = error;
   if (code === "not-a-solution" && option === "given" && titles?.[index]) {
     return error.restated(`${reason}. That is ${titles[index]}: mend it, or pick the others`);
   }
-  if (kind === "matchings" && forbid.length > 0 && (code === "infeasible" || code === "gave-up")) {
-    const advice = "A forbidden pair stays on the lists, and may block: --rule-out takes it off them";
-    return error.restated(`${reason}. ${advice}`);
+  if ("market" in input && forbid.length > 0 && (code === "infeasible" || code === "gave-up")) {
+    const options = { ruleOut: [...ruleOut, ...forbid].map((name) => nameOf(input, name)) };
+    const fixes = [...error.fixes ?? [], { options, when: "to take it off the lists" }];
+    return error.restated(`${reason}. A forbidden pair stays on the lists, and may block`, { fixes });
   }
   return error;
 }

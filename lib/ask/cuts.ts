@@ -5,7 +5,9 @@ import { InputError } from "../base/errors.ts";
 import type { Watch } from "../base/progress.ts";
 import { listed, quote } from "../base/text.ts";
 import type { Id } from "../graph/ids.ts";
-import type { Network } from "../flow/network.ts";
+import { pathBetween } from "../graph/search.ts";
+import { widerThan } from "../flow/capacities.ts";
+import { indexNetwork, type Network } from "../flow/network.ts";
 import { ranked } from "../alternatives/ranked.ts";
 import type { CutArc } from "../problems/cuts/arc_catalogue.ts";
 import { cutProblem } from "../problems/cuts/cut_problem.ts";
@@ -13,7 +15,7 @@ import { vertexCutProblem } from "../problems/cuts/vertex_cuts.ts";
 import { looseKey } from "../io/names.ts";
 import { decimalMarkOf, parse } from "../io/numbers.ts";
 import type { Condition, Details, Sentence, Terms } from "./answer.ts";
-import { failureOf, findOne } from "./names.ts";
+import { failureOf } from "./names.ts";
 import type { Name, NetworkInput, Request } from "./request.ts";
 import { chooseCrossings } from "./required_roads.ts";
 import { arcName, Roads } from "./roads.ts";
@@ -45,7 +47,7 @@ function networkOf(input: NetworkInput, request: Request, roads: Roads): Network
   }
   const { network, zones = [] } = input;
   const [source, sink] = (["source", "sink"] as const).map((role) => {
-    const find = (name: Id): Id => findOne(name, roads.vertices, `Cannot find the ${role}`);
+    const find = (name: Id): Id => roads.findVertex(name, `Cannot find the ${role}`);
     return request[role] ? eachEntry(role, request[role], find) : [network[role]].flat();
   });
   const closed = new Set(zones.map(String)).difference(new Set([...source, ...sink].map(String)));
@@ -68,6 +70,7 @@ function arcCuts(input: NetworkInput, request: Request, network: Network, roads:
   const { weight, unit = element } = arcWeighing(input, request) ?? {};
   const find = (name: Name, option: string): CutArc[] => roads.find(name, failureOf(option), option === "forbidBoth");
   const forbidden = conditionsOf(request, ["forbid", "forbidBoth"], find);
+  for (const condition of forbidden) checkNotThrough(network, roads, condition, request);
   const setting = { problem, forbid: restrictionOf(forbidden).forbid, roads, watch };
   const { conditions, notes } = chooseCrossings(
     setting,
@@ -95,6 +98,29 @@ function arcCuts(input: NetworkInput, request: Request, network: Network, roads:
   };
 }
 
+/** Refuses to forbid the whole of a road that leads from a source to a sink, and proposes one stretch of it. */
+function checkNotThrough(network: Network, roads: Roads, condition: Condition<CutArc>, request: Request): void {
+  const { option, index, elements } = condition;
+  if (elements.length < 2) return;
+  const { source, sink, undirected } = network;
+  const arcs = elements.filter((arc) => network.arcs[arc.index].capacity !== 0);
+  const { ids, indexed } = indexNetwork({ arcs, source, sink, undirected, vertices: [source, sink].flat() });
+  const path = pathBetween(widerThan(indexed, 0), indexed.sources, indexed.sinks) ?? [];
+  if (path.length <= 2) return;
+  const value = request[option]![index];
+  const [stretch] = roads.find({ from: ids.list[path[0]], to: ids.list[path[1]] }, failureOf(option));
+  throw new InputError(
+    `Cannot forbid all of ${quote(value)}: it runs from a source to a sink, so every cut crosses it`,
+    {
+      code: "infeasible",
+      option,
+      index,
+      value,
+      fixes: [{ options: { [option]: [roads.show(stretch)] }, when: "or any other stretch, in its place" }],
+    },
+  );
+}
+
 /** An earlier cordon may no longer cut, as when a bypass has been built. These are the cheapest arcs that it lacks. */
 function gapsOf(network: Network, cut: CutArc[], watch: Watch): CutArc[] {
   const held = new Set(cut.map(({ index }) => index));
@@ -118,12 +144,12 @@ function vertexCuts(input: NetworkInput, request: Request, network: Network, roa
   const costs = new Map(Array.from(input.vertexCosts ?? [], ([id, cost]) => [String(id), cost]));
   if (costs.size > 0) checkCosts(network, costs, roads);
   const cost = (id: Id): number => costs.get(String(id)) ?? 1;
-  const find = (name: Name, failure: string): Id => findOne(name, roads.vertices, failure);
+  const find = (name: Name, failure: string): Id => roads.findVertex(name, failure);
   const element: Terms["element"] = ["vertex", "vertices"];
   const { weight, unit = element } = vertexWeighing(input, request, cost) ?? {};
   return {
     terms: { ...NOUNS, value: costs.size > 0 ? "cost" : "size", element, unit },
-    problem: () => describedBy(vertexCutProblem(network, { cost }), roads.showVertex),
+    problem: () => describedBy(vertexCutProblem(network, { cost }), (id) => roads.showJunction(id)),
     conditions: conditionsOf(request, ["require", "forbid"], (name, option) => [find(name, failureOf(option))]),
     given: givenOf(request, find),
     weight,
@@ -150,7 +176,7 @@ function detailsOf({ source, sink, undirected }: Network, roads: Roads, cuts: un
     return terminals.length === 1 ? roads.showVertex(terminals[0]) : `the ${role}s`;
   }
   const direction = { from: show([source].flat(), "source"), to: show([sink].flat(), "sink") };
-  const hint = { text: "If arcs can be used both ways, read the network as undirected (--undirected)." };
+  const hint = { text: "If arcs can be used both ways, read the network as undirected." };
   return { direction, notes: cuts[0]?.length === 0 ? [hint] : notes };
 }
 

@@ -12,7 +12,7 @@ export function namerOf(input: Input): (element: AnyElement) => string {
   if ("market" in input) return (pair) => describePair(pair as Pair);
   if ("closure" in input) return (id) => showItem(input, id as string);
   const roads = new Roads(input);
-  return (element) => isId(element) ? roads.showVertex(element) : roads.show(element as CutArc);
+  return (element) => isId(element) ? roads.showJunction(element) : roads.show(element as CutArc);
 }
 
 /** The text that names an element in a flag. For an arc, that also names any parallel ones, which are cut with it. */

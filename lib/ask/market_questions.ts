@@ -48,7 +48,7 @@ export function askWithTies(
   };
 }
 
-export function askBlocking(market: RemainingMarket, { check = [], titles, k }: Plan["request"]): Finding & Solutions {
+export function askBlocking(market: RemainingMarket, { check = [], titles }: Plan["request"]): Finding & Solutions {
   const { matchings, notes } = market.within(check);
   const solved = market.solved();
   const found = matchings.map((matching, index) => {
@@ -56,14 +56,10 @@ export function askBlocking(market: RemainingMarket, { check = [], titles, k }: 
       return explainBlocking(solved, matching);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      const advice = `Mend ${titles?.[index] ?? `matching ${index + 1}`}, or put --like in place of --check`;
+      const advice = `Mend ${titles?.[index] ?? `matching ${index + 1}`}, or ask for a stable matching like it`;
       throw error.restated(`${error.reason}. ${advice}`, { option: "check", index });
     }
   });
-  if (k > 1 && k !== matchings.length) notes.push({ text: "-k has no effect on --check; use --pick N." });
-  if (found.flat().length > 0) {
-    notes.push({ text: "To repair it with the fewest moves, put --like in place of --check." });
-  }
   const blocking = found.map((pairs) => pairs.map(({ left, right }) => ({ left, right })));
   const reasons = found.map((pairs) => pairs.map(({ reason }) => reason));
   return { question: "blockingPairs", result: { blocking, reasons }, solutions: matchings, notes };

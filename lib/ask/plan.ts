@@ -124,8 +124,9 @@ export function planOf(kind: Kind, request: Request, hasTies: boolean): Plan {
   const isValued = kind === "matchings" && question !== "alternativesWithTies" && seeksValue(request);
   const { k = 1, measure = QUESTIONS[question].measures[0], goal = isValued ? "both" : undefined } = request;
   const isImplied = question === "alternatives" && !hasBudget(request);
-  const among = kind === "matchings" && !goal ? "the stable matchings" : "the best solutions, as there is no budget";
-  const notes = isImplied ? [{ text: `${reason} asks for different ones among ${among}.` }] : [];
+  const isGraded = kind !== "matchings" || goal !== undefined;
+  const text = "With no budget, different solutions are sought among the best ones only.";
+  const notes = isImplied && isGraded ? [{ text }] : [];
   const ties = request.ties === "order" && !hasTies ? undefined : request.ties;
   return { question, request: { ...request, k, measure, goal, ties }, notes };
 }

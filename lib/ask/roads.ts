@@ -5,7 +5,7 @@ import { didYouMean, quote } from "../base/text.ts";
 import { type Id, isId } from "../graph/ids.ts";
 import type { CutArc } from "../problems/cuts/arc_catalogue.ts";
 import { arcFinder, cutArc, type NameFinder, vertexFinder } from "../io/answers/finders.ts";
-import { vertexNamer } from "../io/names.ts";
+import { ownersOf, vertexNamer } from "../io/names.ts";
 import { arcsNamed } from "../io/network/road_names.ts";
 import { checkNotSeveral, findOne, findPair, namesPair, unknownName } from "./names.ts";
 import type { Name, NetworkInput } from "./request.ts";
@@ -16,6 +16,13 @@ export class Roads {
   readonly #input: NetworkInput;
   #vertices?: NameFinder;
   #arcsBetween?: (from: Id, to: Id) => CutArc[];
+  /** The arcs at a vertex, and the arcs and the vertices that are shown as some text. */
+  readonly #arcsAt = ownersOf(
+    () => this.#arcs().flatMap(({ index, from, to }) => [[index, from], [index, to]]),
+    String,
+  );
+  readonly #arcsShownAs = ownersOf(() => this.#arcs().map((arc) => [arc.index, this.show(arc)]), String);
+  readonly #verticesShownAs = ownersOf(() => this.vertices.index.ids.map((id) => [id, this.showJunction(id)]), String);
 
   constructor(input: NetworkInput) {
     this.showVertex = vertexNamer(input.labels ?? new Map());
@@ -34,11 +41,25 @@ export class Roads {
     const { network, roadNames } = this.#input;
     const ends = `${this.showVertex(from)} ${network.undirected ? "–" : "→"} ${this.showVertex(to)}`;
     if (!roadNames?.[index]) return ends;
-    // A vertex of a map may be named by its place, which is in brackets already.
-    return `${roadNames[index]} ${ends.startsWith("(") ? ends : `(${ends})`}`;
+    return `${roadNames[index]} ${isPlace(ends) ? ends : `(${ends})`}`;
   }
 
-  /** The arcs that a name stands for: one arc, those from A to B, or all those of a road. */
+  /** A vertex that has only its place for a name follows the roads that meet there: "Quay / Mill Lane (8.5, 47.3)". */
+  showJunction(vertex: Id): string {
+    const { roadNames } = this.#input;
+    const name = this.showVertex(vertex);
+    if (!roadNames?.length || !isPlace(name)) return name;
+    const roads = new Set(this.#arcsAt(vertex).map((index) => roadNames[Number(index)]).filter(Boolean));
+    return `${[...roads].join(" / ")} ${name}`.trimStart();
+  }
+
+  /** The vertex with this id or label, or that is shown so. */
+  findVertex(name: Name, failure: string): Id {
+    const isOtherText = typeof name === "string" && this.vertices.find(name) === undefined;
+    return (isOtherText ? this.#verticesShownAs(name)[0] : undefined) ?? findOne(name, this.vertices, failure);
+  }
+
+  /** The arcs that a name stands for: one arc, those from A to B, those of a stretch as it is shown, or a whole road. */
   find(name: Name, failure: string, bothWays = false): CutArc[] {
     const { arcs } = this.#input.network;
     const { index, from, to } = Object(name) as Partial<CutArc>;
@@ -50,6 +71,8 @@ export class Roads {
       }
       return bothWays ? [arc, ...this.reverseOf(arc)] : [arc];
     }
+    const shown = isId(name) ? this.#shownArc(String(name)) : undefined;
+    if (shown) return this.find({ from: shown.from, to: shown.to }, failure, bothWays);
     const road = isId(name) ? this.#road(String(name), failure) : undefined;
     if (road) return road;
 
@@ -66,6 +89,18 @@ export class Roads {
   /** In a directed network, the arcs that run against this one. */
   reverseOf({ from, to }: CutArc): CutArc[] {
     return this.#input.network.undirected ? [] : this.#between(to, from);
+  }
+
+  #arcs(): CutArc[] {
+    const { arcs } = this.#input.network;
+    return arcs.map((_, index) => cutArc(arcs, index));
+  }
+
+  /** An arc that is shown as this text, unless the text is simply two vertices. */
+  #shownArc(text: string): CutArc | undefined {
+    if (!/ [→–] /.test(text) || namesPair(text, this.vertices, this.vertices)) return undefined;
+    const [index] = this.#arcsShownAs(text.trim());
+    return index === undefined ? undefined : cutArc(this.#input.network.arcs, Number(index));
   }
 
   #hasEnds(arc: CutArc, from: Id, to: Id): boolean {
@@ -89,6 +124,11 @@ export class Roads {
     const hint = didYouMean(text, new Set(roadNames));
     throw unknownName(failure, `${quote(text)} is neither a road nor two vertices, as in A,B${hint}`);
   }
+}
+
+/** A vertex of a map may be named by its place, which is in brackets. */
+function isPlace(name: string): boolean {
+  return name.startsWith("(");
 }
 
 /** Text that names the arcs from one end of this one to the other. Parallel arcs are cut together. */

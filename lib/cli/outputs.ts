@@ -126,13 +126,14 @@ async function maker(job: Job, extension: string, input: Input, answer: Answer):
   return extension === ".json" ? () => partsWithinTime(job.watch, jsonOf(answer)) : () => geoJsonOf(input, answer);
 }
 
-async function figure({ line }: Job, input: Input, answer: Answer): Promise<Maker> {
+async function figure({ line, tell }: Job, input: Input, answer: Answer): Promise<Maker> {
   const { plotCuts, plotGrid, plotMargins, plotMatchings } = await import("../plot/mod.ts");
   const { result, solutions, values, best, optimum, margins } = answer;
   const drawn = "market" in input
     ? new RemainingMarket(input, answer.request).written
     : input as NetworkFile | ClosureFile;
   const shown = { ...result, solutions: solutions as never[][], values, best, optimum: optimum as never[] };
+  if (margins && line.has("k")) tell("The figure shows the margins. To draw the solutions, leave out --margins.");
   if (margins) return () => plotMargins(drawn, margins).svg;
   if ("network" in drawn) return () => plotCuts(drawn, shown).svg;
   if ("closure" in drawn) return () => plotGrid(drawn, shown, { view: line.text("view") as GridOptions["view"] }).svg;

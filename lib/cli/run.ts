@@ -2,7 +2,6 @@
 
 import { InputError, TimeLimitError } from "../base/errors.ts";
 import { watchOf } from "../base/progress.ts";
-import type { Answer } from "../ask/answer.ts";
 import { ask } from "../ask/ask.ts";
 import { CommandLine } from "../ask/command_line.ts";
 import { missingTerminals } from "../ask/cuts.ts";
@@ -15,7 +14,7 @@ import { checkOutputs, reserveOutputs, writeOutputs, writesJson, writesOnlyPages
 import { ProgressBar } from "./progress_bar.ts";
 import { readEarlier, readInput } from "./reading.ts";
 import { printable, type Streams } from "./streams.ts";
-import { describeError, textOf, withFix } from "./text.ts";
+import { describeError, isUnstable, notesOf, textOf } from "./text.ts";
 import { partsWithinTime, withinTime } from "./time_limit.ts";
 
 const EXIT = { answer: 0, unstable: 1, badInput: 2, timeLimit: 3, failure: 4 };
@@ -77,7 +76,7 @@ async function respond(job: Job, print: Streams["print"]): Promise<number> {
   for (const part of partsWithinTime(watch, parts)) {
     if (!await print(part)) break;
   }
-  for (const note of answer.notes) tell(withFix(note));
+  for (const note of notesOf(answer)) tell(note);
   if (!await writeOutputs(job, input, request, answer)) return EXIT.badInput;
   return isUnstable(answer) ? EXIT.unstable : EXIT.answer;
 }
@@ -92,8 +91,4 @@ function checkBeforeReading({ line, kind }: Job, flagged: Request): void {
   checkRequest(kind, request);
   const dependsOnLists = kind === "matchings" && !request.ties && !request.check;
   if (!dependsOnLists) planOf(kind, request, false);
-}
-
-function isUnstable(answer: Answer): boolean {
-  return answer.question === "blockingPairs" && answer.result.blocking.flat().length > 0;
 }

@@ -25,8 +25,22 @@ export function textOf(input: Input, answer: Answer): string {
   return `${blocks.map((lines) => lines.join("\n")).join("\n\n")}\n`;
 }
 
+/** The notes of an answer, and those that are about flags, which only the command has. */
+export function notesOf(answer: Answer): string[] {
+  const notes = answer.notes.map(withFix);
+  if (answer.question !== "blockingPairs") return notes;
+  const { k } = answer.request;
+  if (k > 1 && k !== answer.solutions.length) notes.push("-k has no effect on --check; use --pick N.");
+  if (isUnstable(answer)) notes.push("To repair it with the fewest moves, put --like in place of --check.");
+  return notes;
+}
+
+export function isUnstable(answer: Answer): boolean {
+  return answer.question === "blockingPairs" && answer.result.blocking.flat().length > 0;
+}
+
 /** A sentence, and the flags that do what it proposes. */
-export function withFix({ text, fix }: Sentence): string {
+function withFix({ text, fix }: Sentence): string {
   return fix ? `${text} Use ${asFlags(fix)}` : text;
 }
 

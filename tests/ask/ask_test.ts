@@ -98,10 +98,10 @@ Deno.test("a field is refused unless the question takes it", () => {
   assert.throws(() => ask(TIED, { within: 0.1, margins: true }), /--margins where lists have ties/);
 });
 
-Deno.test("a search that no budget asked for says what did", () => {
+Deno.test("a search with no budget says so", () => {
   const { question, notes } = ask(PATH, { k: 2, effort: 2 });
   assert.equal(question, "alternatives");
-  assert.match(notes[0].text, /^--effort asks for different ones among the best/);
+  assert.match(notes[0].text, /^With no budget, different solutions are sought among the best/);
 });
 
 Deno.test("an error says which entry is at fault", () => {
@@ -254,4 +254,31 @@ Deno.test("no part of an input or a request is passed over", () => {
     assert.throws(() => ask(PIT, { forbid: [forbid] }), { code: "unknown-name", option: "forbid" });
   }
   assert.throws(() => ask(PATH, { forbid: [{ index: 0, from: "a", to: "b" }] }), { code: "unknown-name" });
+});
+
+const PLACES = ["(0, 0)", "(1, 0)", "(2, 0.5)", "(3, 0)"];
+const MAP = {
+  network: { arcs: [0, 1, 2].map((i) => ({ from: PLACES[i], to: PLACES[i + 1] })), source: PLACES[0], sink: PLACES[3] },
+  roadNames: ["Quay", "Quay", "Mill Lane"],
+};
+
+Deno.test("an element can be named as it is shown", () => {
+  const labelled = { ...PATH, roadNames: ["Gate", "", "Gate"], labels: new Map([["a", "Mill"], ["b", "Mill"]]) };
+  const undirected = { ...MAP, network: { ...MAP.network, undirected: true } };
+  for (const input of [MAP, labelled, undirected, PIT, CROSSED]) {
+    for (const cutVertices of "network" in input ? [false, true] : [false]) {
+      const [element] = ask(input, { cutVertices }).solutions[0];
+      const { conditions } = ask(input, { cutVertices, require: [namerOf(input)(element)] });
+      assert.deepEqual(conditions[0].elements, [element]);
+    }
+  }
+  assert.equal(namerOf(MAP)(PLACES[2]), "Quay / Mill Lane (2, 0.5)");
+});
+
+Deno.test("a road from the source to the sink cannot be forbidden whole, but a stretch of it can", () => {
+  const input = { ...MAP, roadNames: ["Quay", "Quay", "Quay"] };
+  const options = { forbid: ["Quay (0, 0) → (1, 0)"] };
+  const fixes = [{ options, when: "or any other stretch, in its place" }];
+  assert.throws(() => ask(input, { forbid: ["Quay"] }), { code: "infeasible", option: "forbid", index: 0, fixes });
+  assert.deepEqual(ask(input, options).solutions[0].map(keyOf), [1]);
 });

@@ -87,7 +87,7 @@ Deno.test("names with commas that can be parted in two ways need an arrow", asyn
 Deno.test("an unreachable sink is explained", async () => {
   const { code, out, err } = await kdiverse(`${CUTS} -k 2`, "s a\nt a");
   assert.deepEqual([code, out], [0, "No path leads from the source to the sink, so the only minimum cut is empty.\n"]);
-  assert.match(err, /--undirected/);
+  assert.match(err, /read the network as undirected/);
 });
 
 Deno.test("missing or misspelt terminals are errors", async () => {

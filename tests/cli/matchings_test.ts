@@ -226,7 +226,7 @@ testInFolder("a table that overfills a project names who is in it, and can be re
   const table = file("table.csv", "a,x\nb,x");
   await fails(
     `matchings - --check ${table}`,
-    /room for 1: "a", "b". Mend matching 1 of table.csv, or put --like/,
+    /room for 1: "a", "b". Mend matching 1 of table.csv, or ask for a stable matching like it/,
     CROSSED,
   );
   assert.equal((await json(`matchings - --like ${table}`, CROSSED)).moves[0].length, 1);

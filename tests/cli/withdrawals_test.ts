@@ -51,7 +51,7 @@ testInFolder(
 
 Deno.test("a pair that cannot be forbidden can be ruled out, and the refusal says so", async () => {
   for (const question of ["-k 1", "-k 1 --ties best", "-k 1 --within 5%"]) {
-    await fails(`matchings - ${question} --forbid a,x`, /--rule-out takes it off/, MARKET);
+    await fails(`matchings - ${question} --forbid a,x`, /may block\nAdd:\n {2}--rule-out a,x /, MARKET);
     const { solutions } = await json(`matchings - ${question} --rule-out a,x`, MARKET);
     assert.deepEqual(solutions[0].map(keyOf), ["b-x", "c-z"]);
   }
