@@ -108,7 +108,7 @@ const CUTS = {
   "reverse-capacity": { value: "NAME", reads: "text", help: "one that holds the capacity against the arc" },
   "one-way": { value: "NAME", reads: "text", help: "one that says which rows are one-way" },
   "omit": { value: "NAME=VALUE", repeats: true, reads: "texts", help: "leave out such rows, as in status=closed" },
-  "snap": { value: "DISTANCE", reads: "amount", help: "on a map, lines this close meet" },
+  "snap": { value: "DISTANCE", reads: "text", help: "on a map, lines this close meet: in its own units, or as 2m" },
   "road-name": { value: "NAME", reads: "text", help: "the attribute or column that names the arcs" },
   "from": { value: "COLUMN", reads: "text", help: "in an edge list, the column of the tails" },
   "to": { value: "COLUMN", reads: "text", help: "and that of the heads" },

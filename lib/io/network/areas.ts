@@ -43,6 +43,7 @@ export async function verticesOfArea(option: AreaOption, vertices: Vertices, rea
   const [, text] = NUMBERS.exec(typeof area === "string" || Array.isArray(area) ? inMetres(String(area)) : "") ?? [];
   const areDegrees = places.every(isInDegrees);
   const numbers = text?.replaceAll("−", "-").split(",").map((word) => word.trim() === "" ? NaN : Number(word));
+  const isUnitUnknown = numbers && hasUnit(area) && !areDegrees;
   let region: Region;
   if (!numbers && !Array.isArray(area)) {
     const { readPolygons } = await import("./formats/geojson.ts");
@@ -72,10 +73,11 @@ export async function verticesOfArea(option: AreaOption, vertices: Vertices, rea
     const isSwapped = inside.size === 0 && places.some(([x, y]) => region.holds([y, x]));
     throw fail(
       `no vertex lies ${inside.size === 0 ? "in" : "outside"} it; it ${region.extent}, and the network spans ` +
-        `${boxAround(places)} (west, south, east, north)${isSwapped ? "; x, the longitude, comes first" : ""}`,
+        `${boxAround(places)} (west, south, east, north)${isSwapped ? "; x, the longitude, comes first" : ""}` +
+        (isUnitUnknown ? "; those units are unknown, so give the radius as a bare number in them" : ""),
     );
   }
-  if (!areDegrees && numbers && hasUnit(area)) throw askForBareLengths(origin, reading.options);
+  if (isUnitUnknown) throw askForBareLengths(origin, reading.options);
   const unplaced = counted(ids.size - placed.length, "vertex", "vertices");
   if (placed.length < ids.size) origin.warn(`${NAMES[option]} passes over ${unplaced} with no coordinates`);
   return chosen;

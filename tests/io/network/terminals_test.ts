@@ -82,6 +82,7 @@ Deno.test("on a projected map a unit is a question, and one fix makes every leng
   assert.match(message, /units are unknown/);
   const { network } = await readNetwork(roads, fixes[0].options);
   assert.deepEqual([network.source, network.sink], [["(500000, 0)", "(501500, 0)"], ["(503000, 0)"]]);
+  await refuses(readNetwork(roads, { sourceArea: "500400,0,300m" }), /no vertex lies in it.*units are unknown/);
   assert.deepEqual((await asks(roads, { snap: "2m" }))[0][0], { snap: "2" });
 });
 
