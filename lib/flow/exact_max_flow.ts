@@ -47,8 +47,9 @@ function solve(network: IndexedNetwork, ample: number, clock: Clock): Flow {
   for (const v of network.sources) level[v] = SOURCE;
   for (const v of network.sinks) level[v] = SINK;
   const { supply, demand } = atTerminals(network, level, ample);
-  // Such supplies could gather at one vertex and lose digits.
-  if (finiteSum(supply) >= 2 ** 53) return solve(withOneSupply(network, ample), ample, clock);
+  // Supplies may gather at one vertex, so their sum must be exact. One supply of `ample` is enough.
+  const isTooLarge = finiteSum(supply) > Math.max(ample, Number.MAX_SAFE_INTEGER);
+  if (isTooLarge) return solve(withOneSupply(network, level, ample), ample, clock);
 
   const { residual, halfOf } = interior(network, level);
   meetDemands(residual, supply, demand, clock);
@@ -78,15 +79,16 @@ function atTerminals(
   return { supply, demand };
 }
 
-/** The same network behind a new source, whose one arc leads through a new vertex to the old sources. */
-function withOneSupply(network: IndexedNetwork, ample: number): IndexedNetwork {
+/** The network with a new source, whose one arc leads through a new vertex to the old ones. No other arc does. */
+function withOneSupply(network: IndexedNetwork, level: Int8Array, ample: number): IndexedNetwork {
   const source = network.size, hub = source + 1;
   const arcs = new DigraphBuilder().addAll(network);
   arcs.add(source, hub);
   for (const v of network.sources) arcs.add(hub, v);
   const graph = arcs.build(hub + 1);
   const capacity = new Float64Array(graph.tail.length).fill(ample);
-  capacity.set(network.capacity);
+  const entersSource = (a: number): boolean => !network.undirected && level[network.head[a]] === SOURCE;
+  capacity.set(network.capacity.map((amount, a) => entersSource(a) ? 0 : amount));
   return { ...network, ...graph, capacity, sources: [source] };
 }
 

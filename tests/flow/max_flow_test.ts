@@ -180,3 +180,11 @@ Deno.test("bad columns and misnamed fields are refused by name", () => {
   refuses(solve([{ source: 0, target: 1 }]), /no field "source" in arcs\[0\]; did you mean "from"/);
   for (const arcs of [undefined, null, "arcs", {}]) refuses(solve(arcs), /arcs is .*, need an array, or columns/);
 });
+
+Deno.test("the largest exact flow passes, whatever the source could supply", () => {
+  const most = Number.MAX_SAFE_INTEGER;
+  const arcs = [["s", "a", Infinity], ["s", "b", Infinity], ["a", "t", 2 ** 52], ["b", "t", 2 ** 52 - 1]] as const;
+  const network = { arcs: arcs.map(([from, to, capacity]) => ({ from, to, capacity })), source: "s", sink: "t" };
+  const flow = [2 ** 52, 2 ** 52 - 1, 2 ** 52, 2 ** 52 - 1];
+  assert.deepEqual(maxFlow(network), { value: most, flow, sourceSide: ["s", "a", "b"] });
+});
