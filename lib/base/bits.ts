@@ -7,14 +7,9 @@ export function wordsFor(bits: number): number {
   return Math.ceil(bits / WORD);
 }
 
-/** The place of the highest bit that is set, or −1 for none. */
-export function highestBit(word: number): number {
-  return 31 - Math.clz32(word);
-}
-
 /** The place of the lowest bit that is set, or −1 for none. */
 export function lowestBit(word: number): number {
-  return highestBit(word & -word);
+  return 31 - Math.clz32(word & -word);
 }
 
 export function withoutLowestBit(word: number): number {

@@ -18,6 +18,8 @@ type ReadingReport = Pick<SolutionsFile<never>, "summary" | "warnings">;
 interface Earlier {
   solution: AnyElement[];
   title: string;
+  /** What `--pick` calls it. */
+  number: number;
 }
 
 const READERS: Record<Kind, (content: Content, options: FileOptions) => Promise<Input & ReadingReport>> = {
@@ -69,8 +71,11 @@ function inTermsOfFlags({ line }: Job, error: InputError): InputError {
   return error.restated(`${reason}\nIf they have left, keep them in every sheet and say --without NAME`);
 }
 
-/** The fields of the request that hold earlier solutions. `--pick` is for `--like` or `--check`, or else `--given`. */
-export async function readEarlier(job: Job, input: Input): Promise<Request> {
+/**
+ * The fields of the request that hold earlier solutions, and the numbers that those with titles have in their files.
+ * `--pick` is for `--like` or `--check`, or else `--given`.
+ */
+export async function readEarlier(job: Job, input: Input): Promise<Request & { numbers: number[] }> {
   const [given, like, check] = [
     await readAll(job, input, "given"),
     await readAll(job, input, "like"),
@@ -81,6 +86,7 @@ export async function readEarlier(job: Job, input: Input): Promise<Request> {
     [check.size > 0 ? "check" : "given"]: used.map(({ solution }) => solution),
     start: Array.from((await readAll(job, input, "start")).values(), ({ solution }) => solution as Pair[]),
     titles: used.map(({ title }) => title),
+    numbers: used.map(({ number }) => number),
   };
   if (like.size === 0) return request;
 
@@ -121,6 +127,7 @@ async function readAll(
       earlier.set(last + number, {
         solution: file.solutions[i],
         title: `${NOUNS[kind]} ${number} of ${basename(name!)}`,
+        number: last + number,
       });
     }
   }

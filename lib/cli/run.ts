@@ -2,6 +2,7 @@
 
 import { InputError, TimeLimitError } from "../base/errors.ts";
 import { watchOf } from "../base/progress.ts";
+import type { Answer } from "../ask/answer.ts";
 import { ask } from "../ask/ask.ts";
 import { CommandLine } from "../ask/command_line.ts";
 import { missingTerminals } from "../ask/cuts.ts";
@@ -14,7 +15,7 @@ import { checkOutputs, reserveOutputs, writeOutputs, writesJson, writesOnlyPages
 import { ProgressBar } from "./progress_bar.ts";
 import { readEarlier, readInput } from "./reading.ts";
 import { printable, type Streams } from "./streams.ts";
-import { describeError, isUnstable, notesOf, textOf } from "./text.ts";
+import { describeError, notesOf, textOf } from "./text.ts";
 import { partsWithinTime, withinTime } from "./time_limit.ts";
 
 const EXIT = { answer: 0, unstable: 1, badInput: 2, timeLimit: 3, failure: 4 };
@@ -62,7 +63,8 @@ async function respond(job: Job, print: Streams["print"]): Promise<number> {
   checkBeforeReading(job, flagged);
   await reserveOutputs(job);
   const input = await readInput(job, writesOnlyPages(job));
-  const request = { ...flagged, ...await readEarlier(job, input), unique: writesJson(job) };
+  const { numbers, ...earlier } = await readEarlier(job, input);
+  const request = { ...flagged, ...earlier, unique: writesJson(job) };
   await checkOutputs(job, input, request);
 
   // The terminals of a page can be chosen on its map.
@@ -76,7 +78,7 @@ async function respond(job: Job, print: Streams["print"]): Promise<number> {
   for (const part of partsWithinTime(watch, parts)) {
     if (!await print(part)) break;
   }
-  for (const note of notesOf(answer)) tell(note);
+  for (const note of notesOf(answer, numbers)) tell(note);
   if (!await writeOutputs(job, input, request, answer)) return EXIT.badInput;
   return isUnstable(answer) ? EXIT.unstable : EXIT.answer;
 }
@@ -91,4 +93,8 @@ function checkBeforeReading({ line, kind }: Job, flagged: Request): void {
   checkRequest(kind, request);
   const dependsOnLists = kind === "matchings" && !request.ties && !request.check;
   if (!dependsOnLists) planOf(kind, request, false);
+}
+
+function isUnstable(answer: Answer): boolean {
+  return answer.question === "blockingPairs" && answer.result.blocking.flat().length > 0;
 }

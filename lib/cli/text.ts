@@ -25,18 +25,18 @@ export function textOf(input: Input, answer: Answer): string {
   return `${blocks.map((lines) => lines.join("\n")).join("\n\n")}\n`;
 }
 
-/** The notes of an answer, and those that are about flags, which only the command has. */
-export function notesOf(answer: Answer): string[] {
+/** The notes of an answer, and the command's own on `--check`, whose matchings have these `numbers` for `--pick`. */
+export function notesOf(answer: Answer, numbers: number[]): string[] {
   const notes = answer.notes.map(withFix);
   if (answer.question !== "blockingPairs") return notes;
   const { k } = answer.request;
   if (k > 1 && k !== answer.solutions.length) notes.push("-k has no effect on --check; use --pick N.");
-  if (isUnstable(answer)) notes.push("To repair it with the fewest moves, put --like in place of --check.");
+  const unstable = numbers.find((_, i) => answer.result.blocking[i].length > 0);
+  if (unstable !== undefined) {
+    const pick = numbers.length > 1 ? `, with just --pick ${unstable}` : "";
+    notes.push(`To repair matching ${unstable} with the fewest moves, put --like in place of --check${pick}.`);
+  }
   return notes;
-}
-
-export function isUnstable(answer: Answer): boolean {
-  return answer.question === "blockingPairs" && answer.result.blocking.flat().length > 0;
 }
 
 /** A sentence, and the flags that do what it proposes. */

@@ -197,7 +197,7 @@ testInFolder("--check gives a reason for each blocking pair, and --like each kin
     checked.out,
     /1 is unstable.\nThis answer is proven[^]*Matching 2 of table.csv places 1 of 2, and is stable/,
   );
-  assert.match(checked.err, /-k has no effect on --check.*\nTo repair it .* --like in place of --check/);
+  assert.match(checked.err, /-k has no effect on --check.*\nTo repair matching 1 .* --like in place of --check/);
 
   const { out } = await kdiverse(`matchings - --like ${table} --pick 1`, crowded);
   assert.match(out, /^1 stable matching, like the earlier one.\nIt is proven that no matching moves fewer people/);
@@ -246,4 +246,12 @@ Deno.test("where people take several partners, the answer counts pairs and shows
   const { out } = await kdiverse("matchings - -k 2 --goal left --slack 2", JSON.stringify(several));
   assert.match(out, /Placed +Pairs .*\n.* the best +2 +3 /);
   assert.match(out, /only the partners that vary.*\n.*\na +x \(2\) +y \(3\)\n/);
+});
+
+testInFolder("the advice to repair picks the matching that is unstable", async (folder) => {
+  const lists = '{"left":{"a":["x","y"],"b":["x","y"]},"right":{"x":["a","b"],"y":["a","b"]}}';
+  const solutions = ["xy", "yx"].map(([a, b]) => [{ left: "a", right: a }, { left: "b", right: b }]);
+  await Deno.writeTextFile(`${folder}/old.json`, JSON.stringify({ solutions }));
+  const { err } = await kdiverse(`matchings - --check ${folder}/old.json`, lists);
+  assert.match(err, /To repair matching 2 .* --pick 2\./);
 });
