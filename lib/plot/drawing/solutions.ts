@@ -113,13 +113,14 @@ export function withoutRepeats<E>(
     return numbers.get(key)!;
   };
   const signatures = new Map([...new Set(all)].map((each) => [each, Int32Array.from(each, numberOf).sort().join()]));
-  const different = grouped(shown, ({ elements }) => signatures.get(elements))
-    .map((copies) => ({ ...copies[0], name: jointName(copies.map(({ name }) => name)) }));
+  const different = grouped(shown, ({ elements }) => signatures.get(elements)).map(asOne);
   return { different, title: countingTitle(all.length, new Set(signatures.values()), noun) };
 }
 
-function jointName(names: string[]): string {
-  return names.length <= 2 ? names.join(" = ") : `${names[0]} and ${names.length - 1} copies`;
+/** The first of some equal solutions, under all their names. */
+export function asOne<E>(copies: Shown<E>[]): Shown<E> {
+  const names = copies.map(({ name }) => name);
+  return { ...copies[0], name: names.length <= 2 ? names.join(" = ") : `${names[0]} and ${names.length - 1} copies` };
 }
 
 function countingTitle(count: number, signatures: Set<string>, noun: string): string {

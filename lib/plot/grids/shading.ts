@@ -18,7 +18,7 @@ export interface Shaded {
 /** More shades than this cannot be told apart, and only add bytes. */
 const SHADES = 15;
 
-/** A legend of the numbers that `labelOf` has words for. */
+/** The legend has a key for each of the samples. */
 function shaded(
   raster: Raster,
   colorOf: Shaded["colorOf"],

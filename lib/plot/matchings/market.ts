@@ -1,15 +1,15 @@
 /** A market as the figures read it. */
-import { checkArray, checkChoice, checkObject } from "../../base/checks.ts";
+import { checkChoice } from "../../base/checks.ts";
 import { InputError } from "../../base/errors.ts";
 import { grouped } from "../../base/grouped.ts";
 import { quote } from "../../base/text.ts";
 import { multiplicities } from "../../diverse/compare.ts";
+import { listOf } from "../../graph/digraph.ts";
 import type { Id } from "../../graph/ids.ts";
-import { type AnyMarket, entriesOf, isProjectMarket, type Pair } from "../../problems/matchings/market.ts";
+import type { AnyMarket, Pair } from "../../problems/matchings/market.ts";
+import { findMember } from "../../problems/matchings/preferences.ts";
+import { Roster } from "../../problems/matchings/roster.ts";
 import type { Frame } from "../drawing/figure.ts";
-import { unknownName } from "../drawing/names.ts";
-
-type TiedList = readonly (Id | readonly Id[])[];
 
 /** How one member fares in several matchings. */
 export interface Outcome {
@@ -29,51 +29,33 @@ export function sidesOf(frame: Frame, given: AnyMarket | { market: AnyMarket }, 
   const market: AnyMarket = Object(given).market ?? Object(given);
   if (!("left" in market || "students" in market)) throw frame.misuse("the market", "the lists of both sides");
   checkChoice(frame.failure, "side", side, ["left", "right"]);
-  const names = side === "left" ? ["left", "right"] as const : ["right", "left"] as const;
-  return names.map((name) => new MarketSide(frame.failure, market, name));
+  const roster = new Roster(market);
+  const sides = (["left", "right"] as const).map((name) => new MarketSide(frame.failure, roster, name));
+  return side === "left" ? sides : sides.reverse();
 }
 
-/** The members of one side of a market, by their ids as text, and their lists. A project has its lecturer's. */
+/** The members of one side of a market, by their ids as text. */
 export class MarketSide {
   readonly members: string[];
   /** What one member is called, and several. */
   readonly noun: readonly [one: string, many: string];
-  readonly #lists = new Map<string, TiedList>();
-  readonly #lecturerOf = new Map<string, Id>();
-  readonly #seats: Map<string, number>;
 
-  constructor(readonly failure: string, market: AnyMarket, readonly name: "left" | "right") {
-    let seats: [Id, number][] = [];
-    if (!isProjectMarket(market)) {
-      this.noun = ["person", "people"];
-      checkObject(failure, name, market[name]);
-      for (const [id, list] of entriesOf(name, market[name])) this.#add(id, list);
-      seats = entriesOf("capacities", (name === "left" ? market.leftCapacities : market.capacities) ?? {});
-    } else if (name === "left") {
-      this.noun = ["student", "students"];
-      for (const [id, list] of entriesOf("students", market.students)) this.#add(id, list);
-    } else {
-      this.noun = ["project", "projects"];
-      const lecturers = new Map(entriesOf("lecturers", market.lecturers).map(([id, each]) => [String(id), each]));
-      for (const [id, project] of entriesOf("projects", market.projects)) {
-        this.#add(id, lecturers.get(String(project?.lecturer))?.prefers);
-        this.#lecturerOf.set(String(id), project.lecturer);
-        seats.push([id, project.capacity ?? 1]);
-      }
-    }
-    this.members = [...this.#lists.keys()];
-    this.#seats = new Map(seats.map(([id, count]) => [String(id), count]));
+  constructor(readonly failure: string, readonly roster: Roster, readonly name: "left" | "right") {
+    this.members = roster[name].map(String);
+    const noun = name === "left" ? "student" : "project";
+    this.noun = roster.kind === "projects" ? [noun, `${noun}s`] : ["person", "people"];
   }
 
   /** The most partners that a member can have. */
   seats(member: string): number {
-    return Math.min(this.#seats.get(member) ?? 1, this.#listOf(member).flat().length);
+    const side = this.roster.pairs.market[this.name];
+    const v = findMember(side, member, this.failure);
+    return Math.min(side.seats[v], listOf(side, v).length);
   }
 
   /** The partners of each member who has any. */
   partnersIn(pairs: readonly Pair[]): Map<string, string[]> {
     const groups = grouped(pairs.map((pair) => this.ends(pair).map(String)), ([member]) => member);
-    for (const [[member]] of groups) this.#listOf(member); // This refuses a stranger.
     return new Map(groups.map((own) => [own[0][0], own.map(([, partner]) => partner)]));
   }
 
@@ -93,12 +75,9 @@ export class MarketSide {
 
   /** A member's name, with a project's lecturer. */
   label(member: string): string {
-    return this.#lecturerOf.has(member) ? `${member} (${this.#lecturerOf.get(member)})` : member;
-  }
-
-  /** A member's list, with a name for each place in it. */
-  choices(member: Id): string[] {
-    return this.#listOf(member).map((tie) => [tie].flat().join(", "));
+    const { right, lecturers } = this.roster.pairs.market;
+    if (!lecturers || this.name === "left") return member;
+    return `${member} (${lecturers.preferences.ids.list[lecturers.ofProject[right.ids.find(member)]]})`;
   }
 
   /** A pair's member on this side, and then the other. */
@@ -108,24 +87,11 @@ export class MarketSide {
 
   /** The place of a partner in a member's list, from 1. */
   rank(member: Id, partner: Id): number {
-    const isPartner = (id: Id): boolean => String(id) === String(partner);
-    const place = this.#listOf(member).findIndex((tie) =>
-      typeof tie === "object" ? tie.some(isPartner) : isPartner(tie)
-    );
-    if (place >= 0) return place + 1;
-    throw new InputError(`${this.failure}: ${quote(member)} does not list ${quote(partner)}`, {
-      code: "not-a-solution",
-    });
-  }
-
-  #add(id: Id, list: TiedList | undefined): void {
-    checkArray(this.failure, `the list of ${quote(id)}`, list);
-    this.#lists.set(String(id), list!);
-  }
-
-  #listOf(member: Id): TiedList {
-    const list = this.#lists.get(String(member));
-    if (list) return list;
-    throw unknownName(this.failure, member, "in the market", this.members);
+    const { roster } = this;
+    const pair = this.name === "left" ? { left: member, right: partner } : { left: partner, right: member };
+    const rank = this.name === "left" ? roster.leftRank(pair) : roster.rightRank(pair);
+    if (rank !== undefined) return rank;
+    const reason = `${this.failure}: ${quote(member)} and ${quote(partner)} do not list each other`;
+    throw new InputError(reason, { code: "not-a-solution" });
   }
 }

@@ -1,4 +1,5 @@
-import { checkChoice, checkObject } from "../../base/checks.ts";
+import { checkChoice } from "../../base/checks.ts";
+import { membersOfPair } from "../../problems/matchings/indexed_market.ts";
 import { type AnyMarket, type Pair, pairKey } from "../../problems/matchings/market.ts";
 import { type Figure, Frame } from "../drawing/figure.ts";
 import { showSolutions, type SolutionOptions, type SolutionsOrResult, withoutRepeats } from "../drawing/solutions.ts";
@@ -53,13 +54,12 @@ export function plotMatchings(
   if (view === "pairs") frame.limit(people, MOST_PEOPLE_IN_PAIRS, "people on a side", 'use view: "ranks"');
 
   const given = showSolutions(frame, solutions, "Matching", options.names);
-  for (const [i, pairs] of given.all.entries()) {
-    for (const pair of pairs) checkObject(failure, `a pair of solutions[${i}]`, pair);
-  }
+  for (const pair of given.all.flat()) membersOfPair(side.roster.pairs.market, pair, failure); // Refuses a stranger.
   const { different, title } = withoutRepeats(given, "matching", pairKey);
   let content;
   if (view === "ranks" || different.length === 0) content = ranksView(frame, side, different);
-  else if (view === "pairs") content = pairsView(frame, sidesOf(frame, market), different);
-  else content = overview(frame, side, other, different);
+  else if (view === "pairs") {
+    content = pairsView(frame, side.name === "left" ? [side, other] : [other, side], different);
+  } else content = overview(frame, side, other, different);
   return frame.figure({ ...content, title, caption: [...content.caption, given.leftOut] });
 }

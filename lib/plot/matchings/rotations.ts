@@ -1,13 +1,16 @@
 import * as Plot from "@observablehq/plot";
+import { grouped } from "../../base/grouped.ts";
 import { counted } from "../../base/text.ts";
+import { listOf } from "../../graph/digraph.ts";
 import type { AnyMarket } from "../../problems/matchings/market.ts";
+import { rankAt } from "../../problems/matchings/preferences.ts";
 import type { Rotation } from "../../problems/matchings/stable_matchings.ts";
 import { ACCENT, PAPER, tint } from "../drawing/colors.ts";
 import { type Figure, type FigureOptions, Frame } from "../drawing/figure.ts";
 import { type HeatCell, heatTable } from "../drawing/heat_map.ts";
 import { swatch } from "../drawing/legend.ts";
 import { namesWithin } from "../drawing/names.ts";
-import { sidesOf } from "./market.ts";
+import { type MarketSide, sidesOf } from "./market.ts";
 
 const STABLE = tint(ACCENT, 0.3);
 const MOST_PEOPLE = 30;
@@ -52,7 +55,7 @@ export function plotRotations(
   );
   const places = Math.max(1, ...steps.map(({ x2 }) => x2 + 1));
   frame.limit(places, MOST_PLACES, "places in a list", ADVICE);
-  const choices = movers.flatMap((id, y) => side.choices(id).slice(0, places).map((text, x) => ({ x, y, text })));
+  const choices = movers.flatMap((id, y) => listOfLeft(side, id).slice(0, places).map((text, x) => ({ x, y, text })));
   const texts = namesWithin(choices.map(({ text }) => text), Math.max(LEAST_ROOM, 0.6 * frame.width() / places));
   const cells = choices.map(({ x, y }, i): HeatCell => {
     const isStable = steps.some((step) => step.y === y && [step.x1, step.x2].includes(x));
@@ -73,4 +76,12 @@ export function plotRotations(
       movers.length < side.members.length && "Those who never move are left out.",
     ],
   });
+}
+
+/** A name for each place in a list. */
+function listOfLeft({ roster }: MarketSide, member: string): string[] {
+  const { left } = roster.pairs.market;
+  const v = left.ids.find(member);
+  const entries = Array.from(listOf(left, v), (other, i) => ({ other, rank: rankAt(left, v, left.first[v] + i) }));
+  return grouped(entries, ({ rank }) => rank).map((tie) => tie.map(({ other }) => roster.right[other]).join(", "));
 }

@@ -25,7 +25,7 @@ export interface Highlight {
   weight: keyof typeof WIDTHS;
 }
 
-/** The name of one vertex or one stretch of road. `vertex` is where that is, or starts. */
+/** The name of one vertex or one stretch of road. `vertex` is where that is or starts, and its lanes share a `key`. */
 type Callout = { text: string; anchor: Box; vertex: number; key: string };
 
 /** A panel names none if it has more names than this, or room for less than this share of their numbers. */
@@ -70,7 +70,7 @@ export function drawCuts(
   const callouts: Callout[] = [];
   let isStretched = false;
   for (const set of sets) {
-    const wanted = WIDTHS[set.weight] >= WIDTHS.plain ? callouts : [];
+    const isMinor = WIDTHS[set.weight] < WIDTHS.plain;
     for (const a of placement.arcs.filter((a) => set.arcs.has(a))) {
       const link = linkOf(sketch, set, a, sets.filter(({ arcs }) => arcs.has(a)));
       links.push(link);
@@ -78,12 +78,13 @@ export function drawCuts(
       // Where the vertices show their names, only named roads need a label.
       const text = graph.roadName(a) || (named ? "" : graph.arcName(a));
       const anchor = dotAt(along(link.path, 0.5));
-      wanted.push({ text, anchor, vertex: graph.tail[a], key: `${graph.ends(a).sort()} ${graph.roadName(a)}` });
+      const key = `${graph.ends(a).sort()} ${graph.roadName(a)}`;
+      if (!isMinor) callouts.push({ text, anchor, vertex: graph.tail[a], key });
     }
     for (const vertex of [...set.vertices].filter((v) => placement.points.has(v))) {
       const anchor = spotOf(sketch, set, vertex, sets.filter(({ vertices }) => vertices.has(vertex)));
       spots.push(anchor);
-      wanted.push({ text: named ? "" : graph.name(vertex), anchor, vertex, key: `${vertex}` });
+      if (!isMinor && !named) callouts.push({ text: graph.name(vertex), anchor, vertex, key: `${vertex}` });
     }
   }
   spots.sort((a, b) => b.height - a.height);

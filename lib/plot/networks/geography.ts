@@ -42,14 +42,11 @@ export function isOnGlobe(shape: GeoJson): boolean {
 export function rewound(shape: GeoJson): GeoJson {
   const polygon = (rings: LinearRing[]): LinearRing[] =>
     rings.map((ring, i) => isClockwise(ring) === (i === 0) ? ring : ring.toReversed());
-  return collected(
-    geometriesOf(shape).map((geometry) => {
-      const { type, coordinates } = geometry;
-      if (type === "Polygon") return { type, coordinates: polygon(coordinates as LinearRing[]) };
-      if (type === "MultiPolygon") return { type, coordinates: (coordinates as LinearRing[][]).map(polygon) };
-      return geometry;
-    }),
-  );
+  const wound = ({ type, coordinates }: GeoJsonFields): GeoJsonFields => {
+    if (type === "Polygon") return { type, coordinates: polygon(coordinates as LinearRing[]) };
+    return { type, coordinates: type === "MultiPolygon" ? (coordinates as LinearRing[][]).map(polygon) : coordinates };
+  };
+  return collected(geometriesOf(shape).map(wound));
 }
 
 /** The bare geometries in a shape. A feature may have none. */

@@ -1,10 +1,8 @@
 import * as Plot from "@observablehq/plot";
 import { checkArray, checkObject, wrong } from "../../base/checks.ts";
-import { InputError } from "../../base/errors.ts";
 import { grouped } from "../../base/grouped.ts";
 import { FAINT, GREY, INK, MUTED, PAPER, tint } from "../drawing/colors.ts";
 import { type Figure, Frame } from "../drawing/figure.ts";
-import type { Size } from "../drawing/geometry.ts";
 import { shortNames } from "../drawing/names.ts";
 import { type Panel, panel } from "../drawing/panel.ts";
 import {
@@ -73,19 +71,15 @@ export function plotMap<E>(atlas: Atlas<E>, solutions: SolutionsOrResult<E>, opt
   const overlay = (options.overlay ?? true) || cuts.length === 0;
   const columns = overlay ? 1 : frame.columns(cuts.length, 230);
   const zoom = Boolean(options.zoom) && elements.length > 0;
-  const view: MapView = {
-    width: frame.width(columns),
-    height: frame.height((zoom && columns > 1 ? 1 : 0.62) * frame.width(columns)),
-    domain: zoom ? collected(elements.map((element) => ready.shapeOf(element))) : ready.land,
-    inset: zoom ? 24 : 6,
-  };
-  const alone = (cut: Shown<E>): Panel => (
-    { ...drawMap(ready, [cut], view), heading: { name: cut.name, color: cut.color, note: valueText(cut) } }
-  );
+  const width = frame.width(columns);
+  const size = { width, height: frame.height((zoom && columns > 1 ? 1 : 0.62) * width) };
+  const fit = zoom ? { domain: ready.shapeOf(elements), inset: 24 } : { domain: ready.land, inset: 6 };
+  const projection = { type: ready.projection, ...fit } as Plot.ProjectionOptions;
+  const draw = (some: Shown<E>[]): Panel => panel({ ...size, margin: 2, projection, marks: mapMarks(ready, some) });
   return frame.figure({
     title: `${title} on a map`,
     keys: overlay ? keysOf(cuts) : [],
-    panels: overlay ? [drawMap(ready, cuts, view)] : cuts.map(alone),
+    panels: overlay ? [draw(cuts)] : cuts.map((cut) => ({ ...draw([cut]), heading: { ...cut, note: valueText(cut) } })),
     columns,
     caption: [
       "Each cut is drawn in its colour.",
@@ -95,14 +89,8 @@ export function plotMap<E>(atlas: Atlas<E>, solutions: SolutionsOrResult<E>, opt
   });
 }
 
-/** A panel's size, and the shape that fills it but for `inset` pixels. */
-interface MapView extends Size {
-  domain: GeoJson;
-  inset: number;
-}
-
-/** Checks an atlas, chooses its projection, and winds its polygons as that needs. */
-function readAtlas<E>({ failure }: Frame, atlas: Atlas<E>, elements: E[]): Required<Atlas<E>> {
+/** Checks an atlas, chooses its projection, and winds its polygons as that needs. Its `shapeOf` takes several elements. */
+function readAtlas<E>({ failure }: Frame, atlas: Atlas<E>, elements: E[]): Required<Atlas<readonly E[]>> {
   const { land, shapeOf, borders = [], regions = [] } = atlas;
   checkArray(failure, "borders", borders);
   checkArray(failure, "regions", regions);
@@ -112,62 +100,41 @@ function readAtlas<E>({ failure }: Frame, atlas: Atlas<E>, elements: E[]): Requi
   for (const shape of all) checkObject(failure, "a shape", shape);
 
   const { projection = isOnGlobe(land) ? "mercator" : "reflect-y" } = atlas;
-  if (PLANAR_PROJECTIONS.includes(projection)) return { land, shapeOf, borders, regions, projection };
-  if (!all.every(isOnGlobe)) {
-    throw new InputError(
-      `${failure}: some coordinates are not a longitude and a latitude, which the projection "${projection}" needs; ` +
-        `if all are projected already, use the projection "reflect-y"`,
-      { option: "projection", value: projection },
-    );
+  const isPlanar = PLANAR_PROJECTIONS.includes(projection);
+  if (!isPlanar && !all.every(isOnGlobe)) {
+    throw wrong(failure, "projection", projection, '"reflect-y", as some points are not a longitude and a latitude');
   }
+  const wound = (shape: GeoJson): GeoJson => isPlanar ? shape : rewound(shape);
   return {
-    land: rewound(land),
-    shapeOf: (element) => rewound(shapes.get(element)!),
-    borders: borders.map(rewound),
-    regions: regions.map(({ name, shape }) => ({ name, shape: rewound(shape) })),
+    land: wound(land),
+    shapeOf: (cut) => wound(collected(cut.map((element) => shapes.get(element)!))),
+    borders: borders.map(wound),
+    regions: regions.map(({ name, shape }) => ({ name, shape: wound(shape) })),
     projection,
   };
 }
 
-function drawMap<E>(atlas: Required<Atlas<E>>, cuts: Shown<E>[], { domain, inset, ...size }: MapView): Panel {
-  const { land, shapeOf, borders, regions, projection } = atlas;
+function mapMarks<E>(
+  { land, shapeOf, borders, regions }: Required<Atlas<readonly E[]>>,
+  cuts: Shown<E>[],
+): Plot.Markish[] {
   const sets = cuts.map(({ elements }) => new Set(elements));
-  const lines = cuts.flatMap(({ name, color, elements }, i) => {
+  const lines = cuts.map(({ name, color, elements }, i) => {
     const shift = (element: E): number => {
       const holders = sets.filter((set) => set.has(element));
       return LINE * (holders.indexOf(sets[i]) - (holders.length - 1) / 2);
     };
-    const pen = {
-      stroke: color,
-      strokeWidth: LINE,
-      strokeLinecap: "round",
-      strokeLinejoin: "round",
-      title: () => name,
-    };
+    const pen = { stroke: color, strokeWidth: LINE, strokeLinecap: "round", strokeLinejoin: "round" };
     return grouped(elements, shift).map((group) =>
-      Plot.geo([collected(group.map((element) => shapeOf(element)))], {
-        ...pen,
-        dx: shift(group[0]),
-        dy: shift(group[0]),
-      })
+      Plot.geo([shapeOf(group)], { ...pen, dx: shift(group[0]), dy: shift(group[0]), title: () => name })
     );
   });
   const named = { geometry: "shape", text: shortNames(regions.map(({ name }) => name)) };
-  return panel({
-    ...size,
-    margin: 2,
-    projection: { type: projection, domain, inset } as Plot.ProjectionOptions,
-    marks: [
-      Plot.geo([land], { fill: LAND, stroke: GREY, strokeWidth: 0.5 }),
-      Plot.geo([...regions], { geometry: "shape", fill: tint(MUTED, 0.4) }),
-      borders.map((shape, i) =>
-        Plot.geo([shape], { stroke: GREY, strokeWidth: 0.8 * (i + 1) / (borders.length + 0.5) })
-      ),
-      lines,
-      Plot.text(
-        [...regions],
-        Plot.centroid({ ...named, fill: INK, stroke: PAPER, strokeWidth: 3, fontWeight: "bold" }),
-      ),
-    ],
-  });
+  return [
+    Plot.geo([land], { fill: LAND, stroke: GREY, strokeWidth: 0.5 }),
+    Plot.geo([...regions], { geometry: "shape", fill: tint(MUTED, 0.4) }),
+    borders.map((shape, i) => Plot.geo([shape], { stroke: GREY, strokeWidth: 0.8 * (i + 1) / (borders.length + 0.5) })),
+    lines,
+    Plot.text([...regions], Plot.centroid({ ...named, fill: INK, stroke: PAPER, strokeWidth: 3, fontWeight: "bold" })),
+  ];
 }

@@ -54,6 +54,9 @@ interface Terminals {
   paint: Paint;
 }
 
+/** The vertices' boxes in a panel, and where any other point of the network falls in it. */
+type Fitted = { boxes: Map<number, Box>; toPixels: (point: Point) => Point };
+
 /** What a figure may add to the plain network. */
 export interface Additions {
   /** Marks that go behind a name, but over a dot. */
@@ -74,9 +77,8 @@ export class Sketch {
   readonly size: Size;
   readonly #terminals: Terminals[];
   readonly #curvature = new Map<number, number>();
-  #boxes = new Map<number, Box>();
-  /** Where a point in the network's own coordinates falls. */
-  toPixels = (point: Point): Point => point;
+  readonly #boxes: Map<number, Box>;
+  readonly toPixels: Fitted["toPixels"];
 
   constructor(frame: Frame, readonly graph: NumberedGraph, readonly placement: PlacedGraph, columns = 1) {
     const { points, arcs, view } = placement;
@@ -84,7 +86,8 @@ export class Sketch {
     this.size = sizeOf(frame, placement, bounds(extent), columns);
     this.detailed = arcs.length <= MOST_DETAILED_ARCS;
     this.dotted = view ? this.detailed : points.size <= MOST_DOTTED;
-    this.named = points.size <= MOST_NAMED && this.#fitNames(extent, columns > 1);
+    const withNames = points.size <= MOST_NAMED ? this.#withNames(extent, columns > 1) : undefined;
+    this.named = withNames !== undefined;
     const terminals = (role: string, members: number[], paint: Paint, shade: string): Terminals => {
       const asOne = !this.named && isDistrict(members);
       return { role, members: new Set(members), isDistrict: asOne, paint: asOne ? { fill: shade } : paint };
@@ -93,7 +96,9 @@ export class Sketch {
       terminals("source", graph.sources, SOURCE, tint(MUTED, 0.65)),
       terminals("sink", graph.sinks, SINK, tint(GREY, 0.5)),
     ];
-    if (!this.named) this.#fitDots(extent);
+    const { boxes, toPixels } = withNames ?? this.#withDots(extent);
+    this.#boxes = boxes;
+    this.toPixels = toPixels;
     this.#curveApart();
   }
 
@@ -197,19 +202,19 @@ export class Sketch {
     return this.#boxes.size <= MOST_NAMED ? [{ ...note, color: MUTED, optional: true }] : [];
   }
 
-  /** Gives each vertex a box that holds its name, and says whether there is room between them all. */
-  #fitNames(extent: Point[], isSmall: boolean): boolean {
+  /** A box for each vertex's name, if they all fit with room between them. */
+  #withNames(extent: Point[], isSmall: boolean): Fitted | undefined {
     const names = Array.from(this.placement.points.keys(), (v) => this.graph.name(v));
     const margin = Math.max(isSmall ? 0 : PADDING, widest(names) / 2 + 13);
-    this.#fit(extent, margin, (v) => sizeFor(this.graph.name(v), isSmall ? 18 : 24));
-    const boxes = [...this.#boxes.values()];
-    return !boxes.some((a, i) => boxes.slice(0, i).some((b) => overlap(a, b, 7)));
+    const fitted = this.#fit(extent, margin, (v) => sizeFor(this.graph.name(v), isSmall ? 18 : 24));
+    const boxes = [...fitted.boxes.values()];
+    return boxes.some((a, i) => boxes.slice(0, i).some((b) => overlap(a, b, 7))) ? undefined : fitted;
   }
 
-  #fitDots(extent: Point[]): void {
+  #withDots(extent: Point[]): Fitted {
     const spacing = Math.sqrt(this.size.width * this.size.height / this.placement.points.size);
     const plain = this.dotted ? Math.round(Math.min(SMALL_DOT, Math.max(3, spacing / 4))) : 0;
-    this.#fit(extent, PADDING, (v) => {
+    return this.#fit(extent, PADDING, (v) => {
       const terminals = this.#terminalsOf(v);
       const terminal = terminals?.isDistrict ? 0 : TERMINAL_DOT;
       return sizeFor("", terminals ? terminal : plain);
@@ -217,12 +222,13 @@ export class Sketch {
   }
 
   /** Fits the points of `extent` into the panel, `margin` pixels from its sides. */
-  #fit(extent: Point[], margin: number, sizeAt: (v: number) => Size): void {
+  #fit(extent: Point[], margin: number, sizeAt: (v: number) => Size): Fitted {
     const { points, laidOut } = this.placement;
     const { width, height } = this.size;
     const room: Box = { at: [width / 2, height / 2], width: width - 2 * margin, height: height - 2 * PADDING };
-    this.toPixels = fitting(extent, room, laidOut ? 1.8 : 1);
-    this.#boxes = new Map(Array.from(points, ([v, point]) => [v, { ...sizeAt(v), at: this.toPixels(point) }]));
+    const toPixels = fitting(extent, room, laidOut ? 1.8 : 1);
+    const boxes = new Map(Array.from(points, ([v, point]) => [v, { ...sizeAt(v), at: toPixels(point) }]));
+    return { boxes, toPixels };
   }
 
   /** Curves apart the arcs that join the same two places. */

@@ -1,15 +1,23 @@
 import { enumerate } from "../../alternatives/exact_questions.ts";
 import type { Solutions } from "../../alternatives/solutions.ts";
 import { wrong } from "../../base/checks.ts";
+import { grouped } from "../../base/grouped.ts";
 import { counted } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import type { Poset } from "../../poset/poset.ts";
-import { diagram, type Node, PLAIN_NODE, sizeFor } from "../drawing/diagram.ts";
+import { PAPER } from "../drawing/colors.ts";
+import { diagram, PLAIN_NODE, sizeFor } from "../drawing/diagram.ts";
 import { type Figure, Frame } from "../drawing/figure.ts";
-import type { Box, Size } from "../drawing/geometry.ts";
 import type { Edge } from "../drawing/layout.ts";
 import { shortNames } from "../drawing/names.ts";
-import { keysOf, showSolutions, type SolutionOptions, type SolutionsOrResult } from "../drawing/solutions.ts";
+import {
+  asOne,
+  keysOf,
+  type Shown,
+  showSolutions,
+  type SolutionOptions,
+  type SolutionsOrResult,
+} from "../drawing/solutions.ts";
 import { hasse, spaceFor } from "./hasse.ts";
 
 /** Options of {@linkcode plotLattice}. */
@@ -22,7 +30,6 @@ export interface LatticeOptions<E> extends SolutionOptions {
 
 const MOST_SOLUTIONS = 100;
 const LONGEST_LABEL = 30;
-const RING = 7;
 const ADVICE = "plotPoset draws the same space in far less room";
 
 /**
@@ -59,24 +66,23 @@ export function plotLattice<E>(subject: Solutions<E>, options: LatticeOptions<E>
   const texts = byIdeal ? greatestItems(space.poset, ideals) : spelled;
   const labels = shortNames(all.map((solution, v) => label?.(solution) ?? (texts[v] || "∅")), LONGEST_LABEL);
 
-  const { shown, leftOut } = showSolutions(frame, solutions, "Solution", options.names);
-  const places = shown.map(({ elements }) => {
+  const given = showSolutions(frame, solutions, "Solution", options.names);
+  const placeOf = ({ elements }: Shown<E>): number => {
     const own = new Set(space.idealOf([...elements]));
     return ideals.findIndex((ideal) => ideal.size === own.size && contains(ideal, own));
-  });
-  const colors = all.map((_, v) => shown.filter((_, i) => places[i] === v).map(({ color }) => color));
-  const sizes = labels.map((text, v) => grown(sizeFor(` ${text} `, 22), colors[v].length - 1));
-  const { boxes, ...layout } = hasse(frame, sizes, relations, ADVICE);
-  const nodes = boxes.flatMap((box, v) => withRings(box, labels[v], colors[v]));
+  };
+  const different = grouped(given.shown, placeOf).map(asOne);
+  const colorAt = new Map(different.map((solution) => [placeOf(solution), solution.color]));
+  const { boxes, ...layout } = hasse(frame, labels.map((text) => sizeFor(` ${text} `, 22)), relations, ADVICE);
+  const nodes = boxes.map((box, v) => ({ ...box, ...PLAIN_NODE, fill: colorAt.get(v) ?? PAPER, label: labels[v] }));
   return frame.figure({
     title: `The lattice of ${counted(all.length, "solution")}`,
-    keys: keysOf(shown),
-    panels: [diagram({ ...layout, nodes: nodes.sort((a, b) => b.height - a.height) })],
+    keys: keysOf(different),
+    panels: [diagram({ ...layout, nodes })],
     caption: [
       "Each box is a solution, and going up a line adds to its ideal.",
       byIdeal && "It is named by the greatest items of that ideal.",
-      colors.some(({ length }) => length > 1) && "A solution that is chosen more than once has a ring for each time.",
-      leftOut,
+      given.leftOut,
     ],
   });
 }
@@ -91,18 +97,5 @@ function greatestItems(poset: Poset, ideals: Set<Id>[]): string[] {
   return ideals.map((ideal) => {
     const covered = new Set(covers.filter(([, upper]) => ideal.has(upper)).map(([lower]) => lower));
     return [...ideal].filter((item) => !covered.has(item)).join(" ");
-  });
-}
-
-function grown({ width, height }: Size, rings: number): Size {
-  return { width: width + RING * Math.max(0, rings), height: height + RING * Math.max(0, rings) };
-}
-
-/** A box in the first colour, inside a ring of each further one. */
-function withRings(box: Box, label: string, colors: string[]): Node[] {
-  if (colors.length === 0) return [{ ...box, ...PLAIN_NODE, label }];
-  return colors.map((fill, i) => {
-    const inset = RING * (colors.length - 1 - i);
-    return { at: box.at, width: box.width - inset, height: box.height - inset, fill, label: i === 0 ? label : "" };
   });
 }

@@ -23,18 +23,8 @@ export interface PosetOptions extends FigureOptions {
   elements?: boolean;
 }
 
-/** A vertex of the diagram. */
-interface Card {
-  name: string;
-  marked: boolean;
-  lines: CardLine[];
-}
-
-/** An element that enters or leaves. It is `chosen` if it is in the ideal's solution. */
-interface CardLine {
-  text: string;
-  chosen: boolean;
-}
+/** An element that enters or leaves at a vertex. It is `chosen` if it is in the ideal's solution. */
+type Line = { text: string; chosen: boolean };
 
 const IN_IDEAL: Paint = { fill: tint(ACCENT, 0.2), stroke: ACCENT };
 const LINE_HEIGHT = 14;
@@ -69,23 +59,20 @@ export function plotPoset<E>(subject: Solutions<E>, options: PosetOptions = {}):
 
   const inIdeal = new Set(ideal?.map(String));
   const place = new Map(poset.items.map((item, v) => [item, v]));
-  const names = shortNames(poset.items);
-  const cards = poset.items.map((item, v): Card => ({
-    name: names[v],
-    marked: inIdeal.has(String(item)),
-    lines: [],
-  }));
+  const names = [...shortNames(poset.items), ...space ? ["⊥", "⊤"] : []];
   const relations = poset.covers().map(([lower, upper]): Edge => [place.get(upper)!, place.get(lower)!]);
-  if (space) addEnds(cards, relations, ideal !== undefined);
-  if (space && elements) addElements(cards, space, ideal);
-  const { boxes, ...layout } = hasse(frame, cards.map(sizeOf), relations, ADVICE);
-  const nodes = cards.map(({ name, marked, lines }, v): Node => (
-    { ...boxes[v], ...marked ? IN_IDEAL : PLAIN_NODE, title: name, label: lines.length > 0 ? "" : name }
+  const [bottom, top] = [poset.size, poset.size + 1];
+  if (space) relations.push([top, bottom], ...poset.items.flatMap((_, v): Edge[] => [[v, bottom], [top, v]]));
+  const isMarked = [...poset.items.map((item) => inIdeal.has(String(item))), ideal !== undefined];
+  const lines = space && elements ? elementLines(space, ideal) : names.map(() => []);
+  const { boxes, ...layout } = hasse(frame, names.map((name, v) => sizeOf(name, lines[v])), relations, ADVICE);
+  const nodes = names.map((name, v): Node => (
+    { ...boxes[v], ...isMarked[v] ? IN_IDEAL : PLAIN_NODE, title: name, label: lines[v].length > 0 ? "" : name }
   ));
   return frame.figure({
     title: `A poset of ${counted(poset.size, "item")}${space ? ", with ⊥ and ⊤" : ""}`,
     keys: ideal ? [{ label: space ? "in the ideal, with ⊥" : "in the ideal", dot: IN_IDEAL }] : [],
-    panels: [diagram({ ...layout, nodes, over: cards.map((card, v) => cardTexts(card, boxes[v])) })],
+    panels: [diagram({ ...layout, nodes, over: names.map((name, v) => cardTexts(name, lines[v], boxes[v])) })],
     caption: [
       "An ideal that holds an item also holds all that the lines lead down to.",
       elements && "An element enters the solution (+) when its e⁺ joins the ideal, and leaves (−) when its e⁻ does.",
@@ -98,59 +85,41 @@ function checkIdeal({ failure }: Frame, poset: Poset, ideal: readonly Id[]): voi
   checkArray(failure, "ideal", ideal);
   const given = new Set(ideal.map(String));
   const missing = poset.downSet(ideal).filter((item) => !given.has(String(item)));
-  if (missing.length > 0) {
-    throw new InputError(`${failure}: an ideal is closed downwards, so it needs ${listed(missing, quote)} too`, {
-      option: "ideal",
-    });
-  }
+  if (missing.length === 0) return;
+  const reason = `${failure}: an ideal is closed downwards, so it needs ${listed(missing, quote)} too`;
+  throw new InputError(reason, { option: "ideal" });
 }
 
-/** Adds ⊥ and then ⊤, after the items. */
-function addEnds(cards: Card[], relations: Edge[], marksBottom: boolean): void {
-  const bottom = cards.length;
-  const top = bottom + 1;
-  relations.push([top, bottom], ...cards.flatMap((_, v): Edge[] => [[v, bottom], [top, v]]));
-  cards.push({ name: "⊥", marked: marksBottom, lines: [] }, { name: "⊤", marked: false, lines: [] });
-}
-
-function addElements<E>(cards: Card[], space: SolutionSpace<E>, ideal?: readonly Id[]): void {
+/** The lines of each item, and then of ⊥ and ⊤. */
+function elementLines<E>(space: SolutionSpace<E>, ideal?: readonly Id[]): Line[][] {
   const solution = new Set(ideal ? space.solutionOf([...ideal]) : []);
   const names = shortNames(space.reductionMap.map(({ element }) => space.describe(element)));
-  const nameOf = new Map(space.reductionMap.map(({ element }, i) => [element, names[i]]));
-  const ends = [...space.poset.items, undefined, undefined];
-  const bottom = cards.length - 2;
-  const top = bottom + 1;
-  for (const [v, card] of cards.entries()) {
-    const entering = v === top ? [] : space.reductionMap.filter(({ enters }) => enters === ends[v]);
-    const leaving = v === bottom ? [] : space.reductionMap.filter(({ leaves }) => leaves === ends[v]);
-    card.lines = [...linesFor("+", entering), ...linesFor("−", leaving)];
+  const entries = space.reductionMap.map((entry, i) => ({ ...entry, name: names[i] }));
+  function linesAt(item: Id | undefined, end: "enters" | "leaves"): Line[] {
+    const sign = end === "enters" ? "+" : "−";
+    const lines = entries.filter((entry) => entry[end] === item)
+      .map(({ element, name }) => ({ text: `${sign} ${name}`, chosen: end === "enters" && solution.has(element) }));
+    if (lines.length <= MOST_LINES_A_SIGN) return lines;
+    const rest = lines.splice(MOST_LINES_A_SIGN - 1);
+    return [...lines, { text: `${sign} ${counted(rest.length, "other")}`, chosen: false }];
   }
-
-  function linesFor(sign: string, entries: { element: E }[]): CardLine[] {
-    const shown = entries.length > MOST_LINES_A_SIGN ? entries.slice(0, MOST_LINES_A_SIGN - 1) : entries;
-    const lines = shown.map(({ element }) => (
-      { text: `${sign} ${nameOf.get(element)}`, chosen: sign === "+" && solution.has(element) }
-    ));
-    const rest = entries.length - shown.length;
-    return rest > 0 ? [...lines, { text: `${sign} ${counted(rest, "other")}`, chosen: false }] : lines;
-  }
+  const ofItems = space.poset.items.map((item) => [...linesAt(item, "enters"), ...linesAt(item, "leaves")]);
+  return [...ofItems, linesAt(undefined, "enters"), linesAt(undefined, "leaves")];
 }
 
-function sizeOf({ name, lines }: Card): Omit<Box, "at"> {
+function sizeOf(name: string, lines: Line[]): Omit<Box, "at"> {
   if (lines.length === 0) return sizeFor(name);
   const width = 1.1 * (textWidth(name, 13) + widest(lines.map(({ text }) => text), LINE_SIZE)) + 3 * PADDING;
   return { width: Math.ceil(width), height: LINE_HEIGHT * lines.length + PADDING, radius: 7 };
 }
 
 /** A card's name at its left, and its lines beside that. */
-function cardTexts({ name, lines }: Card, { at: [x, y], width }: Box): ReturnType<typeof textMarks> {
+function cardTexts(name: string, lines: Line[], { at: [x, y], width }: Box): ReturnType<typeof textMarks> {
   if (lines.length === 0) return null;
   const left = x - width / 2 + PADDING;
   const indent = left + 1.1 * textWidth(name, 13) + PADDING;
-  const placed = lines.map((line, i) => ({
-    ...line,
-    at: [indent, y + LINE_HEIGHT * (i - (lines.length - 1) / 2)] as Point,
-  }));
+  const top = y - LINE_HEIGHT * (lines.length - 1) / 2;
+  const placed = lines.map((line, i) => ({ ...line, at: [indent, top + LINE_HEIGHT * i] as Point }));
   const style = { text: "text", textAnchor: "start", fontSize: LINE_SIZE } as const;
   return [
     textMarks([{ text: name, at: [left, y] }], { ...style, fontSize: 13, fontWeight: "bold" }),

@@ -70,10 +70,7 @@ const ADVICE = "take a smaller problem or a smaller k";
  * ```
  */
 export function plotLayers(problem: PotentialProblem, options: LayersOptions = {}): Figure {
-  const frame = frameFor("plotLayers(problem, { side })", problem, options, [
-    "side",
-    "role",
-  ]);
+  const frame = frameFor("plotLayers(problem, { side })", problem, options, ["side", "role"]);
   const { side, role } = options;
   const { k } = problem;
   const names = namesOf(problem, LONGEST_NAME);
@@ -89,10 +86,10 @@ export function plotLayers(problem: PotentialProblem, options: LayersOptions = {
   const drawnValue = arcs.filter((arc) => isCut(arc, inside)).reduce((sum, { capacity }) => sum + capacity, 0);
 
   const pens = new Set(arcs.map((arc) => penOf(arc, inside)));
-  const keys: Key[] = [...Object.values(ROLES), ...CUT].filter(({ line }) => pens.has(line));
+  const keys = [...Object.values(ROLES), ...CUT].filter(({ line }) => pens.has(line));
   return frame.figure({
     title: `The layered network${value === undefined ? "" : `, and a cut with δ(X) = ${numeral(value)}`}`,
-    keys: side ? [...keys, { label: "the source side X", box: { fill: SHADE, stroke: INK } }] : keys,
+    keys: [...keys, side !== undefined && { label: "the source side X", box: { fill: SHADE, stroke: INK } }],
     panels: [drawLayers(frame, reduction, names, arcs, inside)],
     caption: [
       `Each vertex is a column of ${counted(k, "node")}, one for each level. M = ${numeral(reduction.bigM)}.`,

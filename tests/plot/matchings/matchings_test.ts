@@ -67,8 +67,8 @@ Deno.test("an empty market, an empty matching and no matching can be drawn", () 
 });
 
 Deno.test("matchings that cannot be drawn are refused with the reason", () => {
-  assertRefused(() => plotMatchings(market, [[{ left: "q", right: "x" }]]), /"q" is not in the market/);
-  assertRefused(() => plotMatchings(market, [[{ left: "c", right: "x" }]]), /"c" does not list "x"/);
+  assertRefused(() => plotMatchings(market, [[{ left: "q", right: "x" }]]), /"q" has no list on the left side/);
+  assertRefused(() => plotMatchings(market, [[{ left: "c", right: "x" }]]), /"c" and "x" do not list each other/);
   assertRefused(() => plotMatchings(market, matchings, { view: misused("list") }), /view is "list", need one of/);
   assertRefused(
     () => plotMatchings(circularMarket(101), [], { view: "pairs" }),

@@ -15,11 +15,11 @@ Deno.test("a dead end does not repeat a solution", () => {
   assert.equal(plotLattice(minCuts(networkOf("sa at bt bc"))).title, "The lattice of 2 solutions");
 });
 
-Deno.test("chosen solutions are coloured, with a ring for a repeat", () => {
+Deno.test("chosen solutions are coloured, and a repeated one once", () => {
   const solution = space.solutionOf(["c"]);
   const figure = plotLattice(space, { solutions: [solution, solution] });
-  assert.deepEqual(drawn(figure).spots, [SOLUTION_COLORS[1], SOLUTION_COLORS[0]]);
-  assert.match(figure.caption, /a ring for each time/);
+  assert.deepEqual(drawn(figure).spots, [SOLUTION_COLORS[0]]);
+  assert.deepEqual(drawn(figure).legend, ["Solution 1 = Solution 2"]);
 });
 
 Deno.test("long solutions go by their ideals, or by a label of your own", () => {
