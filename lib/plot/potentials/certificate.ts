@@ -2,6 +2,7 @@ import * as Plot from "@observablehq/plot";
 import { grouped } from "../../base/grouped.ts";
 import { counted } from "../../base/text.ts";
 import { slopeAt } from "../../convex/convex_arcs.ts";
+import type { Certificate } from "../../diverse/diverse.ts";
 import { convexProblem, type PotentialProblem, tension } from "../../potential/problem.ts";
 import { axisOver, chart } from "../drawing/axes.ts";
 import { ACCENT, GREY, INK, PAPER, textOn } from "../drawing/colors.ts";
@@ -42,7 +43,7 @@ const MOST_GROUPS = 2_000;
 export function plotCertificate(
   problem: PotentialProblem,
   given: Potential,
-  proof: Flow,
+  proof: Flow | Certificate,
   options: FigureOptions = {},
 ): Figure {
   const frame = frameFor("plotCertificate(problem, result.potential, result.certificate)", problem, options);
