@@ -5,9 +5,9 @@ import { withDisplay } from "../base/display.ts";
 import { MOST_ALTERNATIVES } from "../base/limits.ts";
 import { Clock, type RunOptions } from "../base/progress.ts";
 import { seededRandom } from "../base/random.ts";
+import type { Id } from "../graph/ids.ts";
 import { solutionOf } from "../space/pit.ts";
-import { type Problem, valueWithLoss } from "../space/problem.ts";
-import type { SolutionSpace } from "../space/space.ts";
+import { valueWithLoss } from "../space/problem.ts";
 import { alternativesSummary } from "./alternatives_summary.ts";
 import { bestCandidate, orientation } from "./best_solution.ts";
 import { type Budget, budgetOf, checkBudget, checkEffort, slackOf } from "./budget.ts";
@@ -15,7 +15,7 @@ import { type ComparisonOptions, readComparison } from "./comparison.ts";
 import type { Heuristic } from "./improve.ts";
 import { type AlternativesMeasure, pairCount, type Score } from "./pool.ts";
 import { search } from "./search.ts";
-import { openProblem } from "./solutions.ts";
+import { openProblem, type Solutions } from "./solutions.ts";
 import { StepCounter } from "./step_counter.ts";
 
 /** Options of {@link alternatives}. With neither `within` nor `slack`, only the best solutions fit. */
@@ -89,8 +89,8 @@ const OPTIONS = ["k", "within", "slack", "measure", "weight", "given", "keepBest
  * assert.deepEqual([result.values, result.score, result.optimal], [[102, 103], 0, true]); // They share no road.
  * ```
  */
-export function alternatives<E>(
-  problem: Problem<E> | SolutionSpace<E>,
+export function alternatives<E = Id>(
+  problem: Solutions<E>,
   options: AlternativesOptions<NoInfer<E>>,
 ): AlternativesResult<E> {
   return alternativesWithout(undefined, problem, options);
@@ -99,7 +99,7 @@ export function alternatives<E>(
 /** The same, with one heuristic left out, for the benchmark that shows what it gains. */
 export function alternativesWithout<E>(
   without: Heuristic | undefined,
-  problem: Problem<E> | SolutionSpace<E>,
+  problem: Solutions<E>,
   options: AlternativesOptions<E>,
 ): AlternativesResult<E> {
   const { stated: asGiven, offset } = openProblem(problem, FAILURE);

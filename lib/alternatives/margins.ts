@@ -15,10 +15,10 @@ import { type Summary, withDisplay } from "../base/display.ts";
 import { Clock, type RunOptions } from "../base/progress.ts";
 import { counted, listed } from "../base/text.ts";
 import { listOf, successors } from "../graph/digraph.ts";
+import type { Id } from "../graph/ids.ts";
 import { reachable } from "../graph/search.ts";
 import { leastSide } from "../space/cut_function.ts";
-import { type Problem, type SolvedProblem, valueWithLoss } from "../space/problem.ts";
-import type { SolutionSpace } from "../space/space.ts";
+import { type SolvedProblem, valueWithLoss } from "../space/problem.ts";
 import { bestCandidate } from "./best_solution.ts";
 import { type Budget, budgetOf, checkBudget, checkEffort, slackOf } from "./budget.ts";
 import { type Kernel, shrink } from "./kernel.ts";
@@ -26,7 +26,7 @@ import type { Candidate } from "./lawler.ts";
 import { INSIDE, OUTSIDE } from "./local_flow.ts";
 import { type Margins, searchCutMargins } from "./margins_of_cuts.ts";
 import { type VertexMargins, vertexMargins } from "./margins_of_vertices.ts";
-import { openProblem } from "./solutions.ts";
+import { openProblem, type Solutions } from "./solutions.ts";
 import { StepCounter } from "./step_counter.ts";
 
 /** Options of {@link margins}. */
@@ -71,7 +71,7 @@ const MOST_HALVINGS = 2;
  * others what it costs to go the other way from the optimum. All that it claims is proven. Takes one maximum flow, and a
  * small one for each vertex that could change sides. To put an arc into a cut is NP-hard, and is a search.
  *
- * A market with ties has no such problem. A space may be passed, and all its solutions then fit.
+ * A market with ties has no such problem. A space or a `Poset` may be passed, and all its solutions then fit.
  *
  * @example
  * ```ts
@@ -83,7 +83,7 @@ const MOST_HALVINGS = 2;
  * assert.deepEqual([firm, open], [["dam", "road"], [{ element: "park", margin: 1 }]]);
  * ```
  */
-export function margins<E>(problem: Problem<E> | SolutionSpace<E>, options: MarginsOptions = {}): MarginsResult<E> {
+export function margins<E = Id>(problem: Solutions<E>, options: MarginsOptions = {}): MarginsResult<E> {
   const { stated, offset } = openProblem(problem, FAILURE);
   checkOptions(FAILURE, options, ["within", "slack", "effort"]);
   const { effort = 1 } = options;

@@ -1,5 +1,5 @@
 /** What the questions take, and the space or problem that it stands for. */
-import type { Clock } from "../base/progress.ts";
+import { Clock } from "../base/progress.ts";
 import { DigraphBuilder } from "../graph/digraph.ts";
 import type { Id } from "../graph/ids.ts";
 import { Poset } from "../poset/poset.ts";
@@ -23,17 +23,13 @@ export function openSolutions<E>(solutions: Solutions<E>, clock: Clock, failure:
   return Space.open(optima<E, SolutionSpace<E>>(solutions, clock.asOptions()), failure);
 }
 
-/** A problem, or a space as a problem whose values are all 0, to which `offset` is added. */
-export function openProblem<E>(
-  solutions: Problem<E> | SolutionSpace<E>,
-  failure: string,
-): { stated: StatedProblem<E>; offset: number } {
-  if (!(solutions instanceof Space)) return { stated: StatedProblem.open(solutions as Problem<E>, failure), offset: 0 };
+/** A problem as it is. A space or a poset's ideals become one whose values are all 0, to which `offset` is added. */
+export function openProblem<E>(solutions: Solutions<E>, failure: string): { stated: StatedProblem<E>; offset: number } {
+  const isProblem = !(solutions instanceof Space || solutions instanceof Poset);
+  if (isProblem) return { stated: StatedProblem.open(solutions as Problem<E>, failure), offset: 0 };
   const { value, capacity } = solutions as { value?: number; capacity?: number };
-  return {
-    stated: new StatedProblem(problemOfSpace<E>(Space.open(solutions, failure))),
-    offset: value ?? capacity ?? 0,
-  };
+  const space = openSolutions(solutions, new Clock(), failure);
+  return { stated: new StatedProblem(problemOfSpace(space)), offset: value ?? capacity ?? 0 };
 }
 
 /** Each item is an element that enters at itself, and never leaves. */

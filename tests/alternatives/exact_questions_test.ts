@@ -122,3 +122,9 @@ Deno.test("abs measures elements of a ring family that are listed as chains", ()
   const shuffled = kd.fromRingFamily({ ...family, elements: elements.toReversed() });
   refuses(() => kd.diverse(shuffled, { k: 2, measure: "abs" }), /chain by chain/);
 });
+
+Deno.test("alternatives and margins take a poset for its ideals", () => {
+  const chain = new kd.Poset(["a", "b"], [["a", "b"]]);
+  assert.deepEqual(kd.alternatives(chain, { k: 2 }).solutions.sort(), [[], ["a", "b"]]);
+  assert.deepEqual(kd.margins(chain).open, [{ element: "a", margin: 0 }, { element: "b", margin: 0 }]);
+});
