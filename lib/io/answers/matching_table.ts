@@ -10,7 +10,7 @@ import { type Cell, checkTableSize, type Contents, contentsOf, type Status, type
 
 /** Options of {@linkcode matchingsToCsv}. */
 export interface MatchingTableOptions {
-  /** Adds whom the choice affects, each matching's totals and each project's people. Default: false. */
+  /** Adds each matching's totals, each project's people and, without margins, whom the choice affects. Default: false. */
   summary?: boolean;
 }
 
@@ -70,11 +70,13 @@ export function matchingsToCsv(
   const members = (summary ? projects : [])
     .map(({ id, people }) => [`people at ${id}`, ...people.map((names) => names.join("; "))]);
 
+  // Beside margins, "not affected" would read as settled, though it speaks only of the matchings that are shown.
+  const withAffected = summary && !statuses;
   // Brackets tell these rows from people, and each figure stands under its matching.
   const remarks = [...totals, ...vacancies, ...members].map(([title, ...cells]) => {
-    return [`(${title})`, ...cells.flatMap((cell) => [cell, undefined]), ...summary ? [undefined] : []];
+    return [`(${title})`, ...cells.flatMap((cell) => [cell, undefined]), ...withAffected ? [undefined] : []];
   });
-  const rows = [...peopleTable(people, matchings.length, summary), ...remarks];
+  const rows = [...peopleTable(people, matchings.length, withAffected), ...remarks];
   if (!statuses) return toCsv(rows);
   // The margins stand below and to the right of all that, so that every column has one meaning.
   const [[, ...headings], ...margins] = marginTable(roster, statuses);

@@ -2,7 +2,7 @@ import { checkArray, checkOptions } from "../../base/checks.ts";
 import { loadsOf } from "../../problems/matchings/acceptable_pairs.ts";
 import type { AnyMarket, Pair } from "../../problems/matchings/market.ts";
 import { type MatchingOutcome, Roster } from "../../problems/matchings/roster.ts";
-import { allocationOf, type PersonOutcome, type ProjectOutcome } from "./allocation.ts";
+import { allocationOf, type ProjectOutcome } from "./allocation.ts";
 import { checkedMatchings, marginTable, peopleTable, totalRows } from "./matching_table.ts";
 import type { Cell, Writable } from "./table.ts";
 import { checkSheetSize, toWorkbook } from "./workbook.ts";
@@ -21,9 +21,9 @@ export const PEOPLE_SHEET = "People";
 /**
  * Matchings as the bytes of an `.xlsx` workbook for a committee. The sheet "Summary" has each matching's totals,
  * "People" has each person's partner and rank in each matching and whether the choice affects them, and "Projects" has
- * each project's people. Where there are lecturers, "Lecturers" has how many students each takes, and with margins
- * "Margins" has each pair's status. Names stay text, even those of digits. Takes time linear in the sizes of the lists
- * and the tables, and rejects past a million cells on a sheet.
+ * each project's people. Where there are lecturers, "Lecturers" has how many students each takes. With margins,
+ * "Margins" has each pair's status, in place of whom the choice affects. Names stay text, even those of digits. Takes
+ * time linear in the sizes of the lists and the tables, and rejects past a million cells on a sheet.
  *
  * @example
  * ```ts
@@ -52,9 +52,11 @@ export async function matchingsToWorkbook(
   const outcomes = matchings.map((matching) => roster.outcome(matching));
   const headings = matchings.map((_, i) => `matching ${i + 1}`);
   const figures = [...totalRows(roster, outcomes), [], ...rankRows(outcomes)];
+  const affected = people.filter((person) => person.affected);
+  if (!margins) figures.push([], ["people affected by the choice", affected.length]);
   return await toWorkbook({
-    Summary: [["total", ...headings], ...figures, [], ...closingRows(people, notes)],
-    [PEOPLE_SHEET]: peopleTable(people, matchings.length, true),
+    Summary: [["total", ...headings], ...figures, [], ...closingRows(notes)],
+    [PEOPLE_SHEET]: peopleTable(people, matchings.length, !margins),
     Projects: [["project", "seat", ...headings], ...projects.flatMap(seatRows)],
     ...roster.kind === "projects" &&
       { Lecturers: [["lecturer", "capacity", ...headings], ...loadRows(roster, matchings)] },
@@ -74,10 +76,8 @@ function rankRows(outcomes: MatchingOutcome[]): Cell[][] {
   return counts.flatMap((row, place) => row.some(Boolean) ? [[`at rank ${place + 1}`, ...row]] : []);
 }
 
-function closingRows(people: PersonOutcome[], notes: readonly string[]): Cell[][] {
+function closingRows(notes: readonly string[]): Cell[][] {
   return [
-    ["people affected by the choice", people.filter(({ affected }) => affected).length],
-    [],
     ...notes.length > 0 ? [...notes.map((note) => [String(note)]), []] : [],
     [`Make any changes in the sheet ${PEOPLE_SHEET}.`],
     ["The other sheets do not follow it."],

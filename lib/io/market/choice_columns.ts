@@ -4,9 +4,9 @@ import type { Fix, InputError } from "../../base/errors.ts";
 import { grouped } from "../../base/grouped.ts";
 import type { Column } from "../column.ts";
 import { isText } from "../numbers.ts";
-import { DIRECTION_FIXES, isNumeric, SCALE_HINT } from "./ratings.ts";
+import { DIRECTION_FIXES, isNumeric, SCALE_HINT, wordColumns } from "./ratings.ts";
 import { choosing, described, holdsTimes, ignoring, openColumns, partsOf, sharesName, type Sheet } from "./sheet.ts";
-import { CHOICE, LIST, NUMBERED_BY_PROGRAM, placeInHeading, RATING_WORD } from "./vocabulary.ts";
+import { CHOICE, gridParts, LIST, NUMBERED_BY_PROGRAM, placeInHeading, RATING_WORD } from "./vocabulary.ts";
 
 /** The sets of columns whose headings differ only in a numeral, each in the order of its numerals. */
 export function seriesIn(sheet: Sheet): Column[][] {
@@ -111,11 +111,15 @@ function askForLayout(sheet: Sheet, series: Column[][], known: Column[]): InputE
   });
   const repeatsNames = table.columns.length === 2 && table.columns[0].distinct().length < table.size;
   if (repeatsNames) fixes.push({ options: { format: "pairs" }, when: "if each row is one choice, best first" });
-  if (open.some(holdsRatings)) {
+  const numbers = open.filter(holdsRatings);
+  const areListed = numbers.some(({ heading }) => isListed?.(heading) || isListed?.(gridParts(heading)?.row ?? ""));
+  if ((areListed ? 0 : wordColumns(sheet).length) < Math.min(2, numbers.length)) {
     const problem = "its numbers may be ratings, which can run either way, or names for `choices`";
     return table.question(problem, [...DIRECTION_FIXES, ...fixes]);
   }
-  const problem = "no one series of headings gives the choices; name them, best first, in `choices`";
+  const problem = numbers.length > 0
+    ? "the preferences may be its words or its numbers. For numbers, give `format` as scores or ranks, and `choices`"
+    : "no one series of headings gives the choices; name them, best first, in `choices`";
   const question = table.question(`${problem}. ${SCALE_HINT}`, fixes);
   return isListed || fixes.length > 0 ? question : question.restated(question.reason, { option: "choices" });
 }

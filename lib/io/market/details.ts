@@ -3,6 +3,7 @@
 import { listed, quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import type { Column } from "../column.ts";
+import { isNumber, isText } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
 import { Group, type Person } from "./group.ts";
 import type { Reading } from "./reading.ts";
@@ -51,11 +52,20 @@ export function personAt({ table, reading }: Sheet, details: Details, i: number,
     id,
     line: table.line(i),
     list,
-    priority: priority && sign * priority.number(i, "the priority"),
+    priority: priority && sign * priorityIn(priority, i),
     seats: table.noun === "key" && seats?.isBlank(i) ? undefined : seatsIn(seats, i),
     lecturer: lecturer?.id(i),
     lecturerSeats: lecturerSeats?.isBlank(i) ? undefined : seatsIn(lecturerSeats, i),
   };
+}
+
+/** A number, or a percentage if the first row has one. The two do not mix, as 60 might then be 60% or 6000%. */
+function priorityIn(column: Column, i: number): number {
+  const [, number, unit] = /^(.*?) ?(%?)$/s.exec(column.text(i))!;
+  const advice = isText(number) ? "replace each grade with one, such as A with 4" : "fill it in, or delete the row";
+  if (!isNumber(number)) throw column.error(i, "the priority", `a number; ${advice}`);
+  if (!column.text(0).endsWith("%") !== !unit) throw column.error(i, "the priority", "a % in every row or in none");
+  return column.read(number, i, "the priority");
 }
 
 export function seatsIn(column: Column | undefined, i: number): number | undefined {

@@ -57,11 +57,12 @@ export function describeDraft({ left, right, lecturers, isIndifferent }: Draft):
     const total = group.people.reduce((sum, person) => sum + seatsOf(person), 0);
     return hasSeats(group) ? ` with ${counted(total, "seat")}` : "";
   };
+  const rightSeats = right.people.every(({ seats }) => seats === undefined) ? " with one seat each" : withSeats(right);
   if (lecturers) {
     return `${counted(left.size, "student")}, ${counted(right.size, "project")}` +
-      `${withSeats(right)}, ${counted(lecturers.size, "lecturer")}${isIndifferent ? " with no lists" : ""}`;
+      `${rightSeats}, ${counted(lecturers.size, "lecturer")}${isIndifferent ? " with no lists" : ""}`;
   }
   return `${counted(left.size, "name")} on the left${withSeats(left)}, ` +
-    `${withCommas(right.size)} on the right${withSeats(right)}` +
+    `${withCommas(right.size)} on the right${rightSeats}` +
     (isIndifferent ? "; the right side is indifferent" : "");
 }

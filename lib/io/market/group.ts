@@ -1,6 +1,6 @@
 /** What every format of preferences is first read into: groups of people, whose choices are not yet looked up. */
 
-import type { Fix } from "../../base/errors.ts";
+import type { Fix, InputError } from "../../base/errors.ts";
 import { quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import { NameIndex } from "../names.ts";
@@ -43,10 +43,16 @@ export class Group extends Map<Id, Person> {
   add(person: Person): void {
     if (person.id === "") throw this.origin.error("a name is missing", person.line);
     const earlier = this.get(person.id);
-    if (earlier) throw this.origin.listedTwice(person.id, earlier.line, person.line);
+    if (earlier) throw this.listedTwice(earlier, person);
     this.set(person.id, person);
     this.#names = undefined;
     this.origin.tick(1 + person.list.length);
+  }
+
+  listedTwice(first: Person, second: Person): InputError {
+    const error = this.origin.listedTwice(second.id, first.line, second.line);
+    if (first.line === second.line) return error;
+    return error.restated(`${error.reason}; delete the row that does not count, or give each a name of its own`);
   }
 
   /** Who is meant by a name on a line of some file. `where` says where this group is, if it is in the same file. */

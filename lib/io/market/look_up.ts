@@ -1,9 +1,11 @@
 /** Turns the names in people's lists into ids, and ranks the left side where no list does. */
 
 import type { Fix } from "../../base/errors.ts";
+import { grouped } from "../../base/grouped.ts";
 import { counted, didYouMean, listed, quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import { lookalikes, looseKey } from "../names.ts";
+import type { Origin } from "../origin.ts";
 import { type Draft, Group, isSkipped, type Lists, type Person, tieOf } from "./group.ts";
 import { listOf } from "./ratings.ts";
 import type { Reading } from "./reading.ts";
@@ -89,15 +91,16 @@ function checkLookalikes(group: Group, others: Group): void {
   if (sets.length === 0) return;
   const used = new Set(others.people.flatMap(({ list }) => list.flat()));
   const [first, second] = sets.find((ids) => !ids.every((id) => used.has(id)))?.map((id) => group.get(id)!) ?? [];
-  if (second) throw group.origin.listedTwice(second.id, first.line, second.line);
+  if (second) throw group.listedTwice(first, second);
 }
 
-/** Everyone whom the left side chose, as first written. `reading` notes those chosen once, who may be misspelt. */
-export function chosenBy({ origin, people }: Group, reading?: Reading): Group {
+/** Everyone whom some rows name, as first written. `reading` notes those chosen once, who may be misspelt. */
+export function chosenIn(rows: Pick<Person, "line" | "list">[], origin: Origin, reading?: Reading): Group {
   const chosen = new Group(origin);
-  const copies = [...Map.groupBy(people.flatMap(({ list }) => list.flat()), looseKey).values()];
-  for (const [id] of copies) chosen.add({ id, line: 1, list: [] });
-  const rare = copies.filter(({ length }) => length === 1).flat();
+  const mentions = rows.flatMap(({ line, list }) => list.flat().map((id) => ({ id, line })));
+  const copies = grouped(mentions, ({ id }) => looseKey(id));
+  for (const [first] of copies) chosen.add({ ...first, list: [] });
+  const rare = copies.filter(({ length }) => length === 1).map(([{ id }]) => id);
   const once = rare.length > 0 ? ` Chosen only once: ${listed(rare, quote)}.` : "";
   reading?.note(`The right side is all who were chosen: ${listed(chosen.ids, quote)}.${once}`);
   return chosen;

@@ -9,7 +9,7 @@ import { seriesIn, speaksOfChoices } from "./choice_columns.ts";
 import { readChoices } from "./choices.ts";
 import { giveDetails, lecturersOf, readSeatSheet } from "./details.ts";
 import type { Draft, Group, Lists } from "./group.ts";
-import { chosenBy, lookUpNames } from "./look_up.ts";
+import { chosenIn, lookUpNames } from "./look_up.ts";
 import { isTransposed, readMatrix } from "./matrix.ts";
 import { cellsOf, mentionsIn, openSheet } from "./open_sheet.ts";
 import { hasPairs, readPairs } from "./pairs.ts";
@@ -42,7 +42,7 @@ export function readDraft(given: MarketFiles, reading: Reading): Draft & Pick<Li
     throw origin.error("it holds both sides, so it takes no other lists");
   }
 
-  const named = chosen ?? holders ?? chosenBy(left, files.right ? undefined : reading);
+  const named = chosen ?? holders ?? chosenIn(left.people, origin, files.right ? undefined : reading);
   const second = files.right && readSecond(files.right, "right", left, named, reading);
   const right = second ?? (isWhole ? named : holders ?? named);
   if (left.size === 0 || right.size === 0) throw origin.error("one of its sides has no one");

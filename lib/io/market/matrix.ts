@@ -3,11 +3,20 @@
 import { grouped } from "../../base/grouped.ts";
 import type { Column } from "../column.ts";
 import { toId } from "../names.ts";
-import { isNumber } from "../numbers.ts";
+import { isMissing, isNumber } from "../numbers.ts";
 import { personAt, seatsIn, takeDetails } from "./details.ts";
 import { Group, type Lists } from "./group.ts";
 import { oddColumns } from "./odd_columns.ts";
-import { blankTest, directionOf, hasScaleWords, isNumeric, listOf, readRatings } from "./ratings.ts";
+import {
+  blankTest,
+  directionOf,
+  hasScaleWords,
+  isNumeric,
+  listOf,
+  readRatings,
+  SCALE_HINT,
+  wordColumns,
+} from "./ratings.ts";
 import { among, choosing, described, ignoring, namedChoices, openColumns, type Sheet, takeNames } from "./sheet.ts";
 import { CAPACITY, gridParts } from "./vocabulary.ts";
 
@@ -27,7 +36,13 @@ export function readMatrix(whole: Sheet, byColumn = false): Lists {
   const columns = named ?? takeRated(sheet);
   if (columns.length === 0) throw table.question("no column rates anyone", []);
   const { direction, values } = readRatings(sheet, columns, directionOf(reading.options));
-  const odd = named || sheet.isListed ? [] : oddColumns({ direction, values }).map((j) => columns[j]);
+  const areSure = named || sheet.isListed;
+  const words = areSure || hasScaleWords(reading.options, columns) ? [] : wordColumns(sheet);
+  if (words.length > columns.length) {
+    const problem = `more columns hold words than numbers. ${SCALE_HINT}. Otherwise name the rated ones in \`choices\``;
+    throw table.question(problem, [], [...words, ...columns]);
+  }
+  const odd = areSure ? [] : oddColumns({ direction, values }).map((j) => columns[j]);
   // A few stray numbers are ratings: a fact about people is given for most of them.
   if (odd.some((column) => column.texts().filter(Boolean).length > table.size / 2)) {
     const fixes = [ignoring(odd), choosing(columns, "if all of these are rated")];
@@ -67,7 +82,7 @@ export function isTransposed({ table, reading }: Sheet, left: Group, right: Grou
 
 function holdsRatings({ reading, reading: { options } }: Sheet, column: Column): boolean {
   if (directionOf(options) && (column.holdsNumbers() || column.distinct().some(isNumeric))) return true;
-  const cells = column.distinct();
+  const cells = column.distinct().filter((cell) => !isMissing(cell));
   return hasScaleWords(options, [column]) || (cells.length > 0 && cells.every(blankTest(reading)));
 }
 
@@ -80,7 +95,7 @@ function takeRated(sheet: Sheet): Column[] {
   const known = isListed ? table.unused.filter(isKnown) : [];
   const grids = grouped(open.filter(questionOf), questionOf)
     .filter((grid) => grid.length > 1 && grid.some((column) => rated.includes(column)));
-  const plain = open.filter((column) => rated.includes(column) || column.distinct(1).length === 0);
+  const plain = open.filter((column) => rated.includes(column) || column.distinct().every(isMissing));
   const columns = known.length > 0 ? known : grids[0] ?? plain;
   table.use(...columns);
 

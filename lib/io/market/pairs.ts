@@ -7,8 +7,9 @@ import type { Column } from "../column.ts";
 import { looseKey, toId } from "../names.ts";
 import { type Details, personAt, takeDetails } from "./details.ts";
 import { Group, type Lists } from "./group.ts";
+import { chosenIn } from "./look_up.ts";
 import { directionOf, listOf, type Ratings, readRatings } from "./ratings.ts";
-import { ignoring, namedChoices, openColumns, type Sheet, takeNames } from "./sheet.ts";
+import { among, ignoring, namedChoices, openColumns, type Sheet, takeNames } from "./sheet.ts";
 import { CHOICE, CODE, FORM_ID, LIST, NAME, RANK, RATING, SCORE, SEATS } from "./vocabulary.ts";
 
 /** Whether a sheet has headings for a choice and its rating, or three columns of which the first repeats its names. */
@@ -45,9 +46,14 @@ export function readPairs(sheet: Sheet): Lists {
   const theirs = rated.filter((column) => isFirst && ratingHeading(sheet, column).owner === choices);
   const own = rated.length > 0 ? rated.filter((column) => !theirs.includes(column)) : openColumns(sheet);
   const choosers = groupOf(sheet, names, chosenNames, own, details);
-  const chosen = theirs.length > 0 ? groupOf(sheet, chosenNames, names, theirs, {}) : undefined;
+  const isWhole = theirs.length > 0;
+  const isAccepted = among(() => choosers.people.flatMap(({ list }) => list.flat()));
+  const refused = chosenNames.flatMap((id, i) => isAccepted(id) ? [] : { line: table.line(i), list: [id] });
+  const chosen = isWhole
+    ? groupOf(sheet, chosenNames, names, theirs, {})
+    : chosenIn([...choosers.people, ...refused], table.origin, sheet.isListed ? undefined : reading);
   const title = `pairs, with ${quote(choices.name)} as the choice`;
-  return { format: "pairs", title, choosers, chosen, isWhole: chosen !== undefined };
+  return { format: "pairs", title, choosers, chosen, isWhole };
 }
 
 /** "project score" is a score, by those in the column "project". */

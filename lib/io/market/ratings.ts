@@ -10,7 +10,7 @@ import { isMissing, isNumber, isText } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
 import { type List, tieOf } from "./group.ts";
 import type { Reading, ReadMarketOptions } from "./reading.ts";
-import { among, type NameTest, type Sheet } from "./sheet.ts";
+import { among, holdsTimes, type NameTest, openColumns, type Sheet } from "./sheet.ts";
 import { CHOICE, placeInHeading } from "./vocabulary.ts";
 
 /** Which way ratings run: high scores are best, and low ranks. */
@@ -57,6 +57,12 @@ export function blankOrNot(origin: Origin, value: Id, problem: string): InputErr
 /** Whether any of these columns has a word of the scale. */
 export function hasScaleWords({ scale }: ReadMarketOptions, columns: readonly Column[]): boolean {
   return scale !== undefined && columns.some((column) => column.distinct().some(among(() => [...scale])));
+}
+
+/** The unread columns of words, which may be ratings on a scale that was not given. */
+export function wordColumns(sheet: Sheet): Column[] {
+  const hasWords = (cells: string[]): boolean => cells.some(isText) && !cells.some(isNumeric);
+  return openColumns(sheet).filter((column) => hasWords(column.distinct(20)) && !holdsTimes(column));
 }
 
 /** Whether a cell is a number, a percentage, or a rank in words such as "2nd choice" or "1 (best)". */

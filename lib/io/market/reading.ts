@@ -59,6 +59,9 @@ export const LIST_OPTIONS = ["choices", "scale", "blank"] as const;
 export const SWITCHES = ["transposed", "header"] as const;
 export const LAYOUT_OPTIONS = ["format", ...TEXT_OPTIONS, ...LIST_OPTIONS, ...SWITCHES] as const;
 
+const SEATS_HINT = "; it names a column of a further file, and `capacities` takes one number for all. " +
+  'For how many each person takes, head that column of the first sheet "capacity", or give `leftCapacities`';
+
 type LayoutOption = typeof LAYOUT_OPTIONS[number];
 
 /** Keeps the notes for the summary, and sees that every option is used. */
@@ -106,7 +109,7 @@ export class Reading {
     const option = LAYOUT_OPTIONS.find((name) => this.options[name] !== undefined && !this.#used.has(name));
     if (option) {
       const value = this.options[option];
-      const hint = option === "seats" ? "; it names a column, and `capacities` takes one number for all" : "";
+      const hint = option === "seats" ? SEATS_HINT : "";
       const reason = `Cannot use \`${option}\` with ${quote(value)}: no file has a layout that it applies to${hint}`;
       throw new InputError(reason, { code: "unknown-option", option, value });
     }

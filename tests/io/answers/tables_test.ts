@@ -257,6 +257,13 @@ Deno.test("the margins of pairs have rows of their own, and a sheet", async () =
     /^person,matching 1,rank 1,partner,rank,status,margin\na,x,1,,,,\n[^]*\(margin of a\),,,y,2,open,1\n/,
   );
   const workbook = await matchingsToWorkbook(market, answer);
+  assert.match(
+    matchingsToCsv(market, answer, { summary: true }),
+    /^person,.*,rank 1,partner,[^]*\n\(placed\),2,,,,,\n/,
+  );
+  for (const sheet of ["Summary", "People"]) {
+    assert.doesNotMatch(String((await open({ content: workbook, sheet }, [])).body), /affected/);
+  }
   assert.deepEqual((await open({ content: workbook, sheet: "Margins" }, [])).body[1], ["a", "y", "2", "open", "1"]);
   for (const saved of [csv, workbook]) assert.deepEqual((await readSolutions(saved, { market })).solutions, [[ax, bz]]);
   await assert.rejects(readSolutions(matchingsToCsv(market, margins), { market }), /it holds only margins/);

@@ -131,3 +131,18 @@ Deno.test("numbers that may limit lecturers are a question, whatever the heading
   }
   await refuses(read(STUDENTS, { capacities: offers.replace(/.*\n/, "") }), /^(?!.*"4","4")/s, "ambiguous");
 });
+
+Deno.test("a priority may be a percentage, and any other cell says what to do", async () => {
+  const graded = (a: string, b: string) => shown(`Name;Mark;Choice 1\na;${a};x\nb;${b};x`, { priority: "Mark:high" });
+  assert.equal(await graded("9.5%", "55.5 %"), "a: x, b: x | x: b a");
+  assert.equal(await graded("55,5%", "55,25%"), "a: x, b: x | x: a b");
+  await refuses(graded("55%", "0.6"), /line 3: .* in every row or in none/);
+  await refuses(graded("55", ""), /line 3: .* fill it in, or delete the row/);
+  await refuses(graded("A+", "B"), /line 2: .* replace each grade/);
+});
+
+Deno.test("a second answer, people's own seats and the default of one seat are explained", async () => {
+  for (const again of ["a", "A"]) await refuses(read(`${LEFT}\n${again},y`), /delete the row that does not count/);
+  await refuses(read("Name,Labs,Choice 1\na,2,x", { seats: "Labs" }), /"capacity", or give `leftCapacities`/);
+  await notes(LEFT, {}, /2 on the right with one seat each/);
+});

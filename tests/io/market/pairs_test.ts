@@ -68,3 +68,11 @@ Deno.test("a pair comes once, and has no seats", async () => {
   await refuses(read(`${PAIRS}\na,,3`), /line 5: a name is missing/);
   await asks(read("student,project,rank,capacity\na,x,1,2"), { ignore: ["capacity"] });
 });
+
+Deno.test("a name that everyone refuses keeps its seats, and a person who accepts nothing stays", async () => {
+  const bids = "reviewer,paper,bid\na,x,yes\na,y,no\nb,y,conflict\nb,x,no";
+  const options = { scale: ["yes"], blank: ["no", "conflict"] };
+  assert.equal(await shown(bids, { ...options, capacities: 2 }), "a: x, b: | x*2: a, y*2:");
+  assert.equal(await shown("student,project,score\na,x,1\na,y,0\nb,y,"), "a: x, b: | x: a, y:");
+  await refuses(read(bids, { ...options, capacities: "x,2" }), /line 3: "y"/, "unknown-name");
+});

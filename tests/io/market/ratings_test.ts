@@ -112,3 +112,27 @@ Deno.test("a faulty matrix is an error with its line", async () => {
   await refuses(read(SHEET, { ...scores, right: ",x,y,z\na,1,1,1" }), /line 3: "b" is not in the right side/);
   await refuses(read(SHEET, { ...scores, right: ",x,y\na,1,1\nb,1,1" }), /no other file lists "z"/);
 });
+
+Deno.test("a form's own column of numbers is not taken for the ratings that it has in words", async () => {
+  const form = "Name,Hours,Free [x],Free [y]\na,2,Keen,Maybe\nb,4,Maybe,Keen\nc,3,Keen,Maybe";
+  for (const options of [{}, { capacities }, scores, ranks]) {
+    await asks(read(form, options));
+    await refuses(read(form, options), /give `scale`/);
+  }
+  assert.equal(await lefts(form, { scale: ["Keen", "Maybe"] }), "a: x y, b: y x, c: x y");
+  const withFacts = "Name,Town,Sport,Pet,x,y\na,Rome,golf,cat,1,2\nb,Oslo,polo,dog,2,1";
+  await asks(read(withFacts, ranks));
+  await asks(read(withFacts, { capacities }), scores, ranks);
+  for (const sure of [{ choices: ["x", "y"] }, { capacities }]) {
+    assert.equal(await lefts(withFacts, { ...ranks, ...sure }), "a: x y, b: y x");
+  }
+});
+
+Deno.test("a column that everyone refuses stays in the market, as does a row that accepts nothing", async () => {
+  for (const [one, two] of [["", ""], ["no", "no"], ["N/A", "N/A"], ["no", "N/A"]]) {
+    for (const [best, options] of [["yes", { scale: ["yes"] }], ["1", ranks]] as const) {
+      const sheet = `Name,x,y\na,${best},${one}\nb,${one},${two}`;
+      assert.equal(await shown(sheet, { ...options, blank: "no", capacities: 2 }), "a: x, b: | x*2: a, y*2:", sheet);
+    }
+  }
+});
