@@ -22,7 +22,10 @@ import { StepCounter } from "./step_counter.ts";
 export interface AlternativesOptions<E> extends Budget, ComparisonOptions<E>, RunOptions {
   /** How many solutions to find, from 1 to 1,000. */
   k: number;
-  /** `"closest"` judges a choice by its worst pair, and then by its total. `"sum"` judges it by its total. Default: `"closest"`. */
+  /**
+   * `"closest"` judges a choice by its worst pair, and then by its total. `"sum"` judges it by its total. Default:
+   * `"closest"`.
+   */
   measure?: AlternativesMeasure;
   /** Makes the first solution a best one, or the best that is not given. Default: false. */
   keepBest?: boolean;
@@ -52,7 +55,9 @@ export interface AlternativesResult<E> {
   comparedBy: "overlap" | "distance";
   /** The overlap or distance of each two of the solutions. */
   pairs: number[][];
-  /** That of the worst pair, or the total, over all pairs that have a new solution in them. It is 0 if there is none. */
+  /**
+   * That of the worst pair, or the total, over all pairs that have a new solution in them. It is 0 if there is none.
+   */
   score: number;
   /** A proven limit: no choice has a better score. */
   bound: number;

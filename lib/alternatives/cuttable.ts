@@ -1,13 +1,14 @@
 /**
  * Rules out arcs that no minimal cut within a slack can hold.
  *
- * A cheap side may cut an island out of the network anywhere, so the residual capacities alone leave most of a city in the
- * kernel. But a minimal cut needs a path from ⊥ to each of its arcs through vertices inside, and one on to ⊤ through
- * vertices outside. So search from ⊥ through the vertices that can be inside within the slack, and from ⊤ through those
- * that can be outside. One small flow tells for each vertex, and the searches end a little way past the best cut.
+ * A cheap side may cut an island out of the network anywhere, so the residual capacities alone leave most of a city in
+ * the kernel. But a minimal cut needs a path from ⊥ to each of its arcs through vertices inside, and one on to ⊤
+ * through vertices outside. So search from ⊥ through the vertices that can be inside within the slack, and from ⊤
+ * through those that can be outside. One small flow tells for each vertex, and the searches end a little way past the
+ * best cut.
  *
- * Where the streets are narrow, each vertex can cross alone, and yet a long path of them cannot. So a thorough search then
- * asks of each vertex that a whole path back to the least side can cross with it.
+ * Where the streets are narrow, each vertex can cross alone, and yet a long path of them cannot. So a thorough search
+ * then asks of each vertex that a whole path back to the least side can cross with it.
  *
  * @module
  */
@@ -23,7 +24,9 @@ export interface Pins {
   readonly outside: readonly number[];
 }
 
-/** Under a wide slack the flows grow long, and rule out little. A quick search stops after so many steps for each arc. */
+/**
+ * Under a wide slack the flows grow long, and rule out little. A quick search stops after so many steps for each arc.
+ */
 const STEPS_PER_ARC = 1500;
 
 /** The search for a path back from one vertex gives up after trying so many. */

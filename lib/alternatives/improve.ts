@@ -129,8 +129,8 @@ function perturbed(choice: number[], pool: Pool, { k, keepBest, random }: Reques
 }
 
 /**
- * The bound, with its price for each response; the kernel to search in; and the bound's potential on that kernel. For cuts,
- * whose level sets lie apart and are not nested, also the potential at each price that was tried.
+ * The bound, with its price for each response; the kernel to search in; and the bound's potential on that kernel. For
+ * cuts, whose level sets lie apart and are not nested, also the potential at each price that was tried.
  */
 function boundAndNarrow(
   problem: SolvedProblem<unknown>,

@@ -1,8 +1,9 @@
 /**
  * Shrinks a problem to the part that can change within a budget.
  *
- * After a maximum flow, a side's loss is the room that it cuts. So a half-arc with more room than the slack is an
- * implication, and the vertices on a cycle of those move as one. What is left after merging them is the kernel.
+ * After a maximum flow, a side's loss is the residual capacity that it cuts. So a half-arc with more residual capacity
+ * than the slack is an implication, and the vertices on a cycle of those move as one. What is left after merging them
+ * is the kernel.
  *
  * @module
  */
@@ -55,18 +56,20 @@ export function shrink(
     const [u, v] = [elements.tail[a], elements.head[a]];
     if (canLeave(vertexOf[u], vertexOf[v])) element[arcs.add(u, v)] = elements.element[a];
   }
-  const rooms = element.map(() => 0);
-  const addRoom = (u: number, v: number, room: number): void => {
-    if (room > 0 && canLeave(vertexOf[u], vertexOf[v])) rooms[arcs.add(u, v)] = room;
+  const residualCapacities = element.map(() => 0);
+  const addCapacity = (u: number, v: number, residualCapacity: number): void => {
+    if (residualCapacity > 0 && canLeave(vertexOf[u], vertexOf[v])) {
+      residualCapacities[arcs.add(u, v)] = residualCapacity;
+    }
   };
   for (let a = 0; a < tail.length; a++) {
-    addRoom(tail[a], head[a], flow.rooms.ahead(a));
-    addRoom(head[a], tail[a], flow.rooms.back(a));
+    addCapacity(tail[a], head[a], flow.residualCapacities.ahead(a));
+    addCapacity(head[a], tail[a], flow.residualCapacities.back(a));
   }
 
   const merged = contract(arcs.build(vertexOf.length), vertexOf, size);
   const capacity = new Float64Array(merged.tail.length);
-  for (let a = 0; a < rooms.length; a++) capacity[merged.imageOf[a]] += rooms[a];
+  for (let a = 0; a < residualCapacities.length; a++) capacity[merged.imageOf[a]] += residualCapacities[a];
   const carrier = merged.imageOf.slice(0, element.length);
   return {
     size,
@@ -93,7 +96,7 @@ function blocksWith(isMarked: Uint8Array, blockOf: Int32Array, size: number): Ui
   return hasMark;
 }
 
-/** The maximum flow, with infinite room on each arc that is in no minimal cut within the slack. */
+/** The maximum flow, with infinite residual capacity on each arc that is in no minimal cut within the slack. */
 function flowOfCuts(
   problem: SolvedProblem<unknown>,
   slack: number,
@@ -104,11 +107,11 @@ function flowOfCuts(
   if (slack === 0) return flow;
   const { residual } = problem;
   const { isCuttable, pins } = cuttableArcs(problem, slack, counter, thoroughSteps);
-  const rooms = {
+  const residualCapacities = {
     ahead: (a: number): number => isCuttable(a) ? residual.ahead(a) : Infinity,
     back: (a: number): number => residual.back(a),
   };
-  return withPins({ ...flow, rooms }, pins);
+  return withPins({ ...flow, residualCapacities }, pins);
 }
 
 function withPins(flow: MaximumFlow, pins: Pins | undefined): MaximumFlow {

@@ -62,7 +62,8 @@ export function charged({ f, elements, cutGraph }: Sides, charge: Float64Array):
     if (cutGraph || charge[a] === Infinity) {
       capacities[arcs.add(tail[a], head[a])] = charge[a];
     } else {
-      // An arc that is never cut backwards is cut by just those sides that hold its tail, less those that hold its head.
+      // An arc that is never cut backwards is cut by just those sides that hold its tail, less those that hold its
+      // head.
       cost[tail[a]] += charge[a];
       cost[head[a]] -= charge[a];
     }

@@ -16,12 +16,14 @@ export const OUTSIDE = -1;
 export type Placing = typeof INSIDE | typeof OUTSIDE;
 
 export class LocalFlow {
-  /** What was changed, in order: a half-arc's room, or the excess of the vertex `~place`. */
+  /** What was changed, in order: a half-arc's residual capacity, or the excess of the vertex `~place`. */
   readonly #places: number[] = [];
   readonly #oldValues: number[] = [];
   readonly #queue: Int32Array;
   #queued = 0;
-  /** The last search that came to each vertex, the vertex that it came from, and the half-arc that the flow would use. */
+  /**
+   * The last search that came to each vertex, the vertex that it came from, and the half-arc that the flow would use.
+   */
   readonly #seenIn: Float64Array;
   readonly #parent: Int32Array;
   readonly #via: Int32Array;
@@ -48,10 +50,10 @@ export class LocalFlow {
   }
 
   undo(mark: number): void {
-    const { room, excess } = this.residual;
+    const { residualCapacity, excess } = this.residual;
     while (this.#places.length > mark) {
       const place = this.#places.pop()!;
-      if (place >= 0) room[place] = this.#oldValues.pop()!;
+      if (place >= 0) residualCapacity[place] = this.#oldValues.pop()!;
       else excess[~place] = this.#oldValues.pop()!;
     }
   }
@@ -67,16 +69,16 @@ export class LocalFlow {
 
   /** Makes an arc one that cannot be cut, and sends an amount along it. */
   widen(arc: number, amount: number): void {
-    const { forward, mate, room } = this.residual;
-    this.#setRoom(forward[arc], Infinity);
-    if (amount > 0) this.#setRoom(mate[forward[arc]], room[mate[forward[arc]]] + amount);
+    const { forward, mate, residualCapacity } = this.residual;
+    this.#setCapacity(forward[arc], Infinity);
+    if (amount > 0) this.#setCapacity(mate[forward[arc]], residualCapacity[mate[forward[arc]]] + amount);
   }
 
   /** What it costs at most to move a vertex to the other side: all that could flow from it, or to it. */
   costAlone(v: number, placing: Placing): number {
-    const { first, mate, room, excess } = this.residual;
+    const { first, mate, residualCapacity, excess } = this.residual;
     let cost = Math.max(0, -placing * excess[v]);
-    for (let h = first[v]; h < first[v + 1]; h++) cost += room[placing === INSIDE ? h : mate[h]];
+    for (let h = first[v]; h < first[v + 1]; h++) cost += residualCapacity[placing === INSIDE ? h : mate[h]];
     return cost;
   }
 
@@ -111,7 +113,7 @@ export class LocalFlow {
    * beyond it, and goes on along the others. So one that sends nothing has seen all that can be reached.
    */
   #search(start: number, placing: Placing, limit: number): number {
-    const { first, head, mate, room, excess } = this.residual;
+    const { first, head, mate, residualCapacity, excess } = this.residual;
     const queue = this.#queue;
     const seenIn = this.#seenIn;
     const search = ++this.#searches;
@@ -131,7 +133,7 @@ export class LocalFlow {
         const v = head[h];
         if (seenIn[v] === search) continue;
         const via = placing === INSIDE ? h : mate[h];
-        if (room[via] === 0 || excess[v] === sameSide) continue;
+        if (residualCapacity[via] === 0 || excess[v] === sameSide) continue;
         this.#parent[v] = u;
         this.#via[v] = via;
         const wanted = -placing * excess[v];
@@ -152,12 +154,12 @@ export class LocalFlow {
 
   /** Whether the search's path to a vertex can still take flow. */
   #isOpen(start: number, end: number): boolean {
-    const { room } = this.residual;
+    const { residualCapacity } = this.residual;
     const parent = this.#parent;
     const openIn = this.#openIn;
     let known = end;
     for (; known !== start && openIn[known] !== this.#epoch; known = parent[known]) {
-      if (room[this.#via[known]] === 0) return false;
+      if (residualCapacity[this.#via[known]] === 0) return false;
     }
     for (let v = end; v !== known; v = parent[v]) openIn[v] = this.#epoch;
     return true;
@@ -165,28 +167,28 @@ export class LocalFlow {
 
   /** Sends what fits along the search's path to a terminal: towards it for `INSIDE`, and from it for `OUTSIDE`. */
   #augment(start: number, terminal: number, placing: Placing, most: number): number {
-    const { mate, room, excess } = this.residual;
+    const { mate, residualCapacity, excess } = this.residual;
     const parent = this.#parent;
     const via = this.#via;
     let narrowest = Infinity;
-    for (let v = terminal; v !== start; v = parent[v]) narrowest = Math.min(narrowest, room[via[v]]);
+    for (let v = terminal; v !== start; v = parent[v]) narrowest = Math.min(narrowest, residualCapacity[via[v]]);
     if (narrowest <= most) this.#epoch++;
     const amount = Math.min(narrowest, most);
     if (amount === 0) return 0;
     for (let v = terminal; v !== start; v = parent[v]) {
-      this.#setRoom(via[v], room[via[v]] - amount);
-      this.#setRoom(mate[via[v]], room[mate[via[v]]] + amount);
+      this.#setCapacity(via[v], residualCapacity[via[v]] - amount);
+      this.#setCapacity(mate[via[v]], residualCapacity[mate[via[v]]] + amount);
     }
     this.#setExcess(terminal, excess[terminal] + placing * amount);
     return amount;
   }
 
-  #setRoom(h: number, value: number): void {
-    const { room } = this.residual;
-    if (room[h] === value) return;
+  #setCapacity(h: number, value: number): void {
+    const { residualCapacity } = this.residual;
+    if (residualCapacity[h] === value) return;
     this.#places.push(h);
-    this.#oldValues.push(room[h]);
-    room[h] = value;
+    this.#oldValues.push(residualCapacity[h]);
+    residualCapacity[h] = value;
   }
 
   #setExcess(v: number, value: number): void {

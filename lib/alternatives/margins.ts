@@ -3,8 +3,8 @@
  *
  * An element lies on an arc, and a side holds it if it holds the arc's tail and lacks its head. So to avoid an element,
  * either end may be forced across, and its margin is the lesser of theirs. To gain one, the ends must be parted, which
- * costs at least the margin of the end that moves. That is exact unless the other end follows it, or the element is an arc
- * that a cut must need.
+ * costs at least the margin of the end that moves. That is exact unless the other end follows it, or the element is an
+ * arc that a cut must need.
  *
  * @module
  */
@@ -54,13 +54,17 @@ export interface MarginsResult<E> {
   undecided: E[];
   /** Whether nothing is undecided, and every margin is proven to be the least. */
   optimal: boolean;
-  /** The unit that the problem's numbers were rounded to. Present only if their sums had too many digits to be exact. */
+  /**
+   * The unit that the problem's numbers were rounded to. Present only if their sums had too many digits to be exact.
+   */
   resolution?: number;
 }
 
 const FAILURE = "Cannot find the margins";
 
-/** The step budget of each stage at an effort of 1, which is a few seconds, and what the flows get for each arc besides. */
+/**
+ * The step budget of each stage at an effort of 1, which is a few seconds, and what the flows get for each arc besides.
+ */
 const STEPS = 400_000_000;
 const STEPS_PER_ARC = 4000;
 
@@ -68,8 +72,8 @@ const MOST_HALVINGS = 2;
 
 /**
  * Finds what is certain within a budget: the elements that every solution holds, those that none does, and for the
- * others what it costs to go the other way from the optimum. All that it claims is proven. Takes one maximum flow, and a
- * small one for each vertex that could change sides. To put an arc into a cut is NP-hard, and is a search.
+ * others what it costs to go the other way from the optimum. All that it claims is proven. Takes one maximum flow, and
+ * a small one for each vertex that could change sides. To put an arc into a cut is NP-hard, and is a search.
  *
  * A market with ties has no such problem. A space or a `Poset` may be passed, and all its solutions then fit.
  *

@@ -1,9 +1,10 @@
 /**
  * The cheapest minimal cut that holds an element, or lacks it.
  *
- * The cheapest side that cuts an arc may not need it, since no path inside may lead to the arc, or none outside away from
- * it. To find the cheapest that does is NP-hard. It is a branch and bound here: one of the vertices that strand the arc must
- * change sides, and each is tried in turn. Every minimal cut that is met on the way bounds the margins of all elements.
+ * The cheapest side that cuts an arc may not need it, since no path inside may lead to the arc, or none outside away
+ * from it. To find the cheapest that does is NP-hard. It is a branch and bound here: one of the vertices that strand
+ * the arc must change sides, and each is tried in turn. Every minimal cut that is met on the way bounds the margins of
+ * all elements.
  *
  * @module
  */
@@ -23,7 +24,9 @@ export interface Margins {
   readonly isSettled: Uint8Array;
 }
 
-/** The subproblems that each element's search may take at first, and how many times as many it gets in each new round. */
+/**
+ * The subproblems that each element's search may take at first, and how many times as many it gets in each new round.
+ */
 const GROWTH = 8;
 
 /** Each level of a search is a few frames on the call stack. */

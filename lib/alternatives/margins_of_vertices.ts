@@ -1,13 +1,15 @@
 /**
  * What it costs to force each vertex of a kernel to the other side: Kohli and Torr's min-marginals (ECCV 2006).
  *
- * That cost is the most flow that fits between the vertex and the terminals opposite. Three things keep those flows small.
+ * That cost is the most flow that fits between the vertex and the terminals opposite. Three things keep those flows
+ * small.
  *
- * - A vertex takes along all that it implies. So the vertices are put in a forest, each under one that it implies, and a
- *   vertex goes on from its parent's flow. In a pit, a block then pays only for the shell that its cone adds.
- * - A vertex that costs more than the slack rules out all that imply it. As a terminal, it also ends other searches early.
- * - A maximum flow leaves its excesses and deficits in a few heaps, which are far from most vertices. They are first spread
- *   out, so that each search finds some nearby.
+ * - A vertex takes along all that it implies. So the vertices are put in a forest, each under one that it implies, and
+ *   a vertex goes on from its parent's flow. In a pit, a block then pays only for the shell that its cone adds.
+ * - A vertex that costs more than the slack rules out all that imply it. As a terminal, it also ends other searches
+ *   early.
+ * - A maximum flow leaves its excesses and deficits in a few heaps, which are far from most vertices. They are first
+ *   spread out, so that each search finds some nearby.
  *
  * @module
  */
@@ -78,7 +80,9 @@ class ForestWalk {
     readonly lastStep: number,
   ) {}
 
-  /** Finds the margins of the marked vertices, which all have to be forced to one side. All others are there for free. */
+  /**
+   * Finds the margins of the marked vertices, which all have to be forced to one side. All others are there for free.
+   */
   force(vertices: Uint8Array, placing: Placing): void {
     const { flow, margin } = this;
     const start = flow.mark;
@@ -124,13 +128,13 @@ class ForestWalk {
 
   /** Adds a vertex to a list, and all that would take it along. */
   #ruleOut(start: number, placing: Placing, ruledOut: number[]): void {
-    const { first, head, mate, room } = this.flow.residual;
+    const { first, head, mate, residualCapacity } = this.flow.residual;
     const { margin } = this;
     margin[start] = Infinity;
     for (let i = ruledOut.push(start) - 1; i < ruledOut.length; i++) {
       this.#settled++;
       for (let h = first[ruledOut[i]]; h < first[ruledOut[i] + 1]; h++) {
-        if (room[placing === INSIDE ? mate[h] : h] < Infinity || margin[head[h]] === Infinity) continue;
+        if (residualCapacity[placing === INSIDE ? mate[h] : h] < Infinity || margin[head[h]] === Infinity) continue;
         margin[head[h]] = Infinity;
         ruledOut.push(head[h]);
       }
@@ -139,10 +143,14 @@ class ForestWalk {
 }
 
 /**
- * Puts each marked vertex under the deepest one that it takes along. The roots are the children of 0. A kernel's infinite
- * arcs lead to lower numbers, so a vertex's parent is known before it is.
+ * Puts each marked vertex under the deepest one that it takes along. The roots are the children of 0. A kernel's
+ * infinite arcs lead to lower numbers, so a vertex's parent is known before it is.
  */
-function forestOf({ size, first, head, mate, room }: Residual, vertices: Uint8Array, placing: Placing): Lists {
+function forestOf(
+  { size, first, head, mate, residualCapacity }: Residual,
+  vertices: Uint8Array,
+  placing: Placing,
+): Lists {
   const parent = new Int32Array(size).fill(size - 1);
   const depth = new Int32Array(size);
   const inner = range(size).subarray(1, -1);
@@ -150,7 +158,7 @@ function forestOf({ size, first, head, mate, room }: Residual, vertices: Uint8Ar
     if (!vertices[v]) continue;
     parent[v] = 0;
     for (let h = first[v]; h < first[v + 1]; h++) {
-      const isTakenAlong = room[placing === INSIDE ? h : mate[h]] === Infinity;
+      const isTakenAlong = residualCapacity[placing === INSIDE ? h : mate[h]] === Infinity;
       if (isTakenAlong && depth[head[h]] > depth[parent[v]]) parent[v] = head[h];
     }
     depth[v] = depth[parent[v]] + 1;

@@ -20,7 +20,9 @@ import type { Pins } from "./cuttable.ts";
 import type { Kernel } from "./kernel.ts";
 import type { StepCounter } from "./step_counter.ts";
 
-/** Each edge of a band loses so many budgets. Of many nested sets that lose one on average, the outermost lose three. */
+/**
+ * Each edge of a band loses so many budgets. Of many nested sets that lose one on average, the outermost lose three.
+ */
 const BAND_LOSS = 3;
 
 /** One edge follows the other to at most this multiple of its own price, as the other may have had nothing to gain. */
@@ -133,7 +135,7 @@ export function withinCorridor(
   const residual = copyOfFlow(problem.residual);
   for (let a = 0; a < tail.length; a++) {
     const isCuttable = isNear[tail[a]] && isNear[head[a]] && vertexOf[tail[a]] !== vertexOf[head[a]];
-    if (!isCuttable) residual.room[residual.forward[a]] = Infinity;
+    if (!isCuttable) residual.residualCapacity[residual.forward[a]] = Infinity;
   }
   return { ...problem, residual };
 }

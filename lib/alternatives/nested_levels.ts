@@ -20,7 +20,9 @@ export function areNested({ elements: { size, head }, bend }: Levels): boolean {
   return head.every((v) => v === size - 1) && !bend.includes(Infinity);
 }
 
-/** It goes on from the flow of `start`, which stays as it is, if that differs from the levels' function only in cost. */
+/**
+ * It goes on from the flow of `start`, which stays as it is, if that differs from the levels' function only in cost.
+ */
 export function nestedLevels(
   { k, f, elements, bend }: Levels,
   clock: Clock,

@@ -20,7 +20,9 @@ import { StepCounter } from "./step_counter.ts";
 export interface OptimalValue {
   /** The value of every one of its solutions. */
   readonly value: number;
-  /** The unit that the problem's numbers were rounded to. Present only if their sums had too many digits to be exact. */
+  /**
+   * The unit that the problem's numbers were rounded to. Present only if their sums had too many digits to be exact.
+   */
   readonly resolution?: number;
 }
 

@@ -1,4 +1,4 @@
-/** A kernel as the searches by price use it: with room for fine prices, and a way back from sides to solutions. */
+/** A kernel as the searches by price use it: scaled for fine prices, and a way back from sides to solutions. */
 import { finiteSum } from "../base/arrays.ts";
 import { type Lists, successors } from "../graph/digraph.ts";
 import { reachable } from "../graph/search.ts";
@@ -60,18 +60,18 @@ export class PricedKernel {
   cheapestSide(closeness: Float64Array, price: number): SourceSide {
     const { size, carrier, elements: { tail, head } } = this.kernel;
     const flow = copyOfFlow(this.#flow);
-    const { forward, room, excess } = flow;
+    const { forward, residualCapacity, excess } = flow;
     for (let a = 0; a < closeness.length; a++) {
       const charge = Math.round(closeness[a] * price * this.scale);
       if (this.problem.cutGraph) {
-        room[forward[carrier[a]]] += charge;
+        residualCapacity[forward[carrier[a]]] += charge;
       } else {
         excess[tail[a]] -= charge;
         excess[head[a]] += charge;
       }
     }
     drain(flow, this.counter);
-    this.counter.tick(4 * size + room.length + closeness.length);
+    this.counter.tick(4 * size + residualCapacity.length + closeness.length);
     return leastSide(flow);
   }
 

@@ -14,7 +14,9 @@ export interface RankedSolution<E> {
   solution: E[];
   /** Its value. */
   value: number;
-  /** The unit that the problem's numbers were rounded to. Present only if their sums had too many digits to be exact. */
+  /**
+   * The unit that the problem's numbers were rounded to. Present only if their sums had too many digits to be exact.
+   */
   resolution?: number;
 }
 
@@ -91,7 +93,7 @@ export function* rankedCandidates(
 }
 
 function slacksBetween({ f, residual }: SolvedProblem<unknown>, above: number, upTo: number): number[] {
-  const leastLoss = Math.min(leastSize(residual.room), leastSize(residual.excess));
+  const leastLoss = Math.min(leastSize(residual.residualCapacity), leastSize(residual.excess));
   const slacks: number[] = [];
   let slack = Math.min(upTo, spanOf(f));
   for (; slack > above && slack >= leastLoss; slack = Math.floor(slack / GROWTH)) slacks.push(slack);

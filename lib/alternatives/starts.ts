@@ -38,8 +38,8 @@ export function patchwork(kernel: Kernel, potential: Float64Array, k: number, ra
 }
 
 /**
- * Of some random orders for one region, the one that leaves the pairs most evenly far apart. Levels a and b differ there
- * by `below[a] − below[b]` vertices, which is added to the `distance` so far of the pair that takes them.
+ * Of some random orders for one region, the one that leaves the pairs most evenly far apart. Levels a and b differ
+ * there by `below[a] − below[b]` vertices, which is added to the `distance` so far of the pair that takes them.
  */
 function deal(below: Int32Array, distance: Float64Array, random: Random): Int32Array {
   const k = below.length;

@@ -5,7 +5,9 @@ import { counted, withCommas } from "../base/text.ts";
 /** A budget, as an option of `alternatives`. */
 export type Budget = { within: number } | { slack: number };
 
-/** A statement about an answer. Its words name no option, so that each way of showing it can offer `fix` as it likes. */
+/**
+ * A statement about an answer. Its words name no option, so that each way of showing it can offer `fix` as it likes.
+ */
 export interface Sentence<Options = Budget> {
   /** The words, with their full stop. */
   text: string;

@@ -59,7 +59,9 @@ export class Roads {
     return (isOtherText ? this.#verticesShownAs(name)[0] : undefined) ?? findOne(name, this.vertices, failure);
   }
 
-  /** The arcs that a name stands for: one arc, those from A to B, those of a stretch as it is shown, or a whole road. */
+  /**
+   * The arcs that a name stands for: one arc, those from A to B, those of a stretch as it is shown, or a whole road.
+   */
   find(name: Name, failure: string, bothWays = false): CutArc[] {
     const { arcs } = this.#input.network;
     const { index, from, to } = Object(name) as Partial<CutArc>;

@@ -66,7 +66,9 @@ function normalised(name: string): string {
   return name.toLowerCase().replace(/[-_ ]/g, "");
 }
 
-/** One typo, or two in a long name. A typo is seldom in the first letter: `power` and `opacity` are words of their own. */
+/**
+ * One typo, or two in a long name. A typo is seldom in the first letter: `power` and `opacity` are words of their own.
+ */
 function isNearMiss(word: string, field: string): boolean {
   if (word === field) return true;
   if (field.length < 4 || Math.abs(word.length - field.length) > 2) return false;

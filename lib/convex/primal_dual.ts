@@ -2,9 +2,9 @@
  * Makes a potential on convex arcs optimal, by balancing the flow that goes with it.
  *
  * From a vertex with excess, tighten a path to the nearest sink, and send the excess down it: the method of successive
- * shortest paths. What does not fit through a half-arc waits in front of it, nearer to the sinks than it was. That keeps
- * the network's invariant, and stops because the total excess is an integer that falls with every path.
- * Once no excess is left, the mirror image does the same for the deficits.
+ * shortest paths. What does not fit through a half-arc waits in front of it, nearer to the sinks than it was. That
+ * keeps the network's invariant, and stops because the total excess is an integer that falls with every path. Once no
+ * excess is left, the mirror image does the same for the deficits.
  *
  * From a good potential most searches end within a few arcs, and then nothing is faster. Where they run long, one
  * search tightens a path from every vertex with excess, and a maximum flow fills those paths together.
@@ -68,7 +68,7 @@ export class PrimalDual {
   /** Sends excess down the path that was just tightened. Adds to `senders` each vertex where some is newly left. */
   #sendOnward(sender: number, senders: number[]): void {
     const network = this.#network;
-    const { head, room, excess } = network;
+    const { head, residualCapacity, excess } = network;
     const { onward } = this.#search;
     let u = sender;
     // What `u` had before this flow reached it. The path ends at the first sink.
@@ -76,7 +76,7 @@ export class PrimalDual {
     let length = 0;
     while (ownExcess >= 0) {
       const h = onward[u];
-      const amount = Math.min(excess[u], room[h]);
+      const amount = Math.min(excess[u], residualCapacity[h]);
       network.send(h, amount);
       excess[u] -= amount;
       if (ownExcess === 0 && excess[u] > 0) senders.push(u);
@@ -99,9 +99,9 @@ export class PrimalDual {
     this.#search.tightenPathsToAllSinks();
     if (bySender) network.mirror();
 
-    const before = tightRoom(network);
+    const before = tightCapacities(network);
     const after = before.slice();
-    drain({ size, first, head, mate, excess, room: after }, this.#clock);
+    drain({ size, first, head, mate, excess, residualCapacity: after }, this.#clock);
     for (let h = 0; h < head.length; h++) {
       const amount = before[h] - after[h];
       if (amount > 0) network.send(h, amount);
@@ -109,13 +109,15 @@ export class PrimalDual {
   }
 }
 
-/** The room on each tight half-arc, capped at the total excess, and 0 on the others. */
-function tightRoom(network: TensionNetwork): Float64Array {
-  const { size, first, room, excess } = network;
+/** The residual capacity on each tight half-arc, capped at the total excess, and 0 on the others. */
+function tightCapacities(network: TensionNetwork): Float64Array {
+  const { size, first, residualCapacity, excess } = network;
   const totalExcess = finiteSum(excess);
-  const tight = new Float64Array(room.length);
+  const tight = new Float64Array(residualCapacity.length);
   for (let u = 0; u < size; u++) {
-    for (let h = first[u]; h < first[u + 1]; h++) if (network.isTight(u, h)) tight[h] = Math.min(room[h], totalExcess);
+    for (let h = first[u]; h < first[u + 1]; h++) {
+      if (network.isTight(u, h)) tight[h] = Math.min(residualCapacity[h], totalExcess);
+    }
   }
   return tight;
 }

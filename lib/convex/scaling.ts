@@ -2,8 +2,8 @@
  * The tuned solver: estimate the potential, repair it, and refine the scale.
  *
  * Take any potential, and clamp each arc's flow between the slopes on either side of its tension. All that is then
- * wrong is that some vertices are out of balance, and the primal–dual method repairs that. Its work grows with how wrong
- * the potential was, so it must start close to the optimum.
+ * wrong is that some vertices are out of balance, and the primal–dual method repairs that. Its work grows with how
+ * wrong the potential was, so it must start close to the optimum.
  *
  * For small k, an estimate is close enough. For large k its errors are many levels high, so first solve with fewer,
  * taller levels, and use that answer as the next estimate (this is known as proximity scaling).

@@ -107,7 +107,8 @@ export class SlackSearch {
       const own = potential[u];
       const end = first[u + 1];
       let count = this.#count;
-      // Which half-arcs are tight is unpredictable, so this loop has no branch: every head is written, and some are kept.
+      // Which half-arcs are tight is unpredictable, so this loop has no branch: every head is written, and some are
+      // kept.
       for (let h = first[u]; h < end; h++) {
         const v = head[h];
         const isKept = +(cost[h] + own === potential[v]) & isOpen[v];

@@ -6,8 +6,8 @@ import { Breakpoints, type ConvexArcs, slopeAt } from "./convex_arcs.ts";
  *
  * A convex arc is a bundle of parallel arcs, one for each breakpoint of its cost. The bundle is never built.
  * Each half-arc stands for the one parallel arc that the next unit of flow would use: its `cost` is that tension, and
- * its `room` is what is left of the slope's jump there. A half-arc from u to v has the slack cost + p(u) − p(v),
- * and is tight if that is 0.
+ * its `residualCapacity` is what is left of the slope's jump there. A half-arc from u to v has the slack cost + p(u) −
+ * p(v), and is tight if that is 0.
  *
  * Invariant: no slack is negative. Equally, each arc's flow lies between the slopes just below and just above its
  * tension. So potential and flow are optimal as soon as no free vertex has an excess or a deficit.
@@ -52,7 +52,7 @@ export class TensionNetwork extends Residual {
   /** Puts the flow of an arc between its slopes, and sets up its two halves. */
   #clamp(a: number): void {
     const { arcs } = this.#breakpoints;
-    const { cost, room, excess, potential, flow } = this;
+    const { cost, residualCapacity, excess, potential, flow } = this;
     const up = this.forward[a], down = this.mate[up];
     const tension = potential[arcs.head[a]] - potential[arcs.tail[a]];
     const low = slopeAt(arcs, a, tension - 1);
@@ -64,8 +64,8 @@ export class TensionNetwork extends Residual {
     excess[arcs.head[a]] += amount;
     cost[up] = tension;
     cost[down] = -tension;
-    room[up] = high - amount;
-    room[down] = amount - low;
+    residualCapacity[up] = high - amount;
+    residualCapacity[down] = amount - low;
     if (amount === high) this.#stepUp(up, a);
     if (amount === low) this.#stepDown(down, a);
   }
@@ -77,27 +77,27 @@ export class TensionNetwork extends Residual {
 
   /** Sends flow along a tight half-arc. The caller keeps the excess up to date. */
   send(h: number, amount: number): void {
-    const { cost, room } = this;
+    const { cost, residualCapacity } = this;
     const back = this.mate[h];
     const signed = this.signedArc[this.#mirrored ? back : h];
     const a = unsigned(signed);
     // The way back now stands for the same parallel arc, if it did not before.
     const wasSameArc = cost[back] === -cost[h];
-    room[back] = wasSameArc ? room[back] + amount : amount;
+    residualCapacity[back] = wasSameArc ? residualCapacity[back] + amount : amount;
     cost[back] = -cost[h];
-    room[h] -= amount;
+    residualCapacity[h] -= amount;
     if (signed >= 0) {
       this.flow[a] += amount;
-      if (room[h] === 0) this.#stepUp(h, a);
+      if (residualCapacity[h] === 0) this.#stepUp(h, a);
     } else {
       this.flow[a] -= amount;
-      if (room[h] === 0) this.#stepDown(h, a);
+      if (residualCapacity[h] === 0) this.#stepDown(h, a);
     }
   }
 
   /** Turns the problem upside down, so that a deficit becomes an excess and one routine can remove both. */
   mirror(): void {
-    swapMates(this.room, this.forward, this.mate);
+    swapMates(this.residualCapacity, this.forward, this.mate);
     swapMates(this.cost, this.forward, this.mate);
     negate(this.potential);
     negate(this.excess);
@@ -114,14 +114,14 @@ export class TensionNetwork extends Residual {
   #stepUp(h: number, a: number): void {
     const tension = this.#breakpoints.above(a, this.cost[h]);
     this.cost[h] = tension;
-    if (tension < Infinity) this.room[h] = slopeAt(this.#breakpoints.arcs, a, tension) - this.flow[a];
+    if (tension < Infinity) this.residualCapacity[h] = slopeAt(this.#breakpoints.arcs, a, tension) - this.flow[a];
   }
 
   /** Moves a full half-arc, which lowers the flow of arc `a`, on to the next breakpoint below. */
   #stepDown(h: number, a: number): void {
     const tension = this.#breakpoints.below(a, -this.cost[h]);
     this.cost[h] = -tension;
-    if (tension > -Infinity) this.room[h] = this.flow[a] - slopeAt(this.#breakpoints.arcs, a, tension - 1);
+    if (tension > -Infinity) this.residualCapacity[h] = this.flow[a] - slopeAt(this.#breakpoints.arcs, a, tension - 1);
   }
 }
 

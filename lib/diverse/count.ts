@@ -107,7 +107,10 @@ class Counter {
     return this.#ideal.state[v] === UNDECIDED;
   }
 
-  /** Decides every vertex that has no element, and whose decision forces nothing. Left open, it would keep parts connected. */
+  /**
+   * Decides every vertex that has no element, and whose decision forces nothing. Left open, it would keep parts
+   * connected.
+   */
   #settleDeadEnds(vertices: number[]): void {
     const { first } = this.#links;
     const bare = vertices.filter((v) => first[v] === first[v + 1] && this.#isOpen(v)).sort((u, v) => u - v);

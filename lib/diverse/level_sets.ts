@@ -36,7 +36,9 @@ export function idealsAt(space: IndexedSpace<unknown>, potential: readonly numbe
   return Array.from({ length: k }, (_, i) => items.filter((_, v) => potential[v + 1] > i));
 }
 
-/** The solutions of the level sets, as changes for `listSolutions`. An element comes and goes at its arc's two levels. */
+/**
+ * The solutions of the level sets, as changes for `listSolutions`. An element comes and goes at its arc's two levels.
+ */
 export function slice({ tail, head }: Digraph, carrier: Int32Array, potential: Float64Array): Lists {
   const k = potential[0];
   const levels = new Int32Array(2 * carrier.length).fill(k);

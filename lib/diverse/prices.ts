@@ -22,10 +22,14 @@ type Places = Record<keyof Prices, number>;
 
 const KINDS = ["weight", "phi", "cost"] as const;
 
-/** To keep the sums of a reduction exact, no price is cut to fewer digits than this. The reduction is refused instead. */
+/**
+ * To keep the sums of a reduction exact, no price is cut to fewer digits than this. The reduction is refused instead.
+ */
 const FEWEST_DIGITS = 5;
 
-/** Scales prices so that a sum of size `most` is exact, and if their digits allow, one that is `headroom` times larger. */
+/**
+ * Scales prices so that a sum of size `most` is exact, and if their digits allow, one that is `headroom` times larger.
+ */
 export function inUnits(prices: Prices, most: number, headroom: number): ScaledPrices {
   const { weight, phi, cost } = prices;
   const needed = { weight: placesOf(weight), phi: placesOf(phi), cost: placesOf(cost) };

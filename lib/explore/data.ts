@@ -14,7 +14,9 @@ export const MOST_ON_A_PAGE = 100;
 export interface Layout {
   /** A place for each of {@link verticesOf}, with y growing downwards. */
   places: Point[];
-  /** The file's origin is drawn at (0, 0), and a unit of its x is `across` wide. None where the network was laid out. */
+  /**
+   * The file's origin is drawn at (0, 0), and a unit of its x is `across` wide. None where the network was laid out.
+   */
   projection?: { origin: Point; across: number };
 }
 

@@ -1,6 +1,6 @@
 /**
- * An input and a request as a page holds them. Every table is a Map, in which any name is safe. Fields that the caller put on an arc, a
- * project or a lecturer are left out, since they are not meant for those whom the page is sent to.
+ * An input and a request as a page holds them. Every table is a Map, in which any name is safe. Fields that the caller
+ * put on an arc, a project or a lecturer are left out, since they are not meant for those whom the page is sent to.
  *
  * @module
  */

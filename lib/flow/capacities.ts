@@ -22,7 +22,7 @@ export interface ExactCapacities extends Scale {
  */
 export function exactCapacities(network: IndexedNetwork): ExactCapacities {
   const { capacity, undirected } = network;
-  const ways = undirected ? 2 : 1; // An edge that is full one way has twice its capacity as room the other way.
+  const ways = undirected ? 2 : 1; // An edge that is full one way has twice its capacity as residualCapacity the other way.
   const total = finiteSum(capacity);
   const places = placesOf(capacity);
   const totalFits = ways * total * 10 ** places < 2 ** 52;

@@ -36,7 +36,9 @@ export interface CostNetwork {
   source?: Id | readonly Id[];
   /** Where the flow from `source` ends. */
   sink?: Id | readonly Id[];
-  /** Whether every arc can be used both ways. Then no cost may be negative, and no arc has a `lower`. Default: false. */
+  /**
+   * Whether every arc can be used both ways. Then no cost may be negative, and no arc has a `lower`. Default: false.
+   */
   undirected?: boolean;
   /** Vertices that exist even if no arc touches them. */
   vertices?: readonly Id[];

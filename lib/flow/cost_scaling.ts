@@ -4,8 +4,8 @@
  * A flow is cheapest when no cycle of its residual graph has a negative cost. Prices on the vertices can show that it
  * nearly is: they change no cycle's cost, so if no reduced cost is below −ε, no cycle costs less than −nε.
  *
- * Take ε as the unit of cost. While it is large, such a flow is easy to find. Then shrink the unit, and repair the flow,
- * which is nearly right already. Costs are integers, so once nε is below 1 the flow is a cheapest one.
+ * Take ε as the unit of cost. While it is large, such a flow is easy to find. Then shrink the unit, and repair the
+ * flow, which is nearly right already. Costs are integers, so once nε is below 1 the flow is a cheapest one.
  *
  * Well before that, only a few negative cycles are left, and filling them one by one is less work than another round.
  * The Bellman–Ford method finds them, and when it finds no more, its distances are the proof.
@@ -70,7 +70,7 @@ function coarsestUnit(highestCost: number): number {
 
 /** Makes the flow a cheapest one, and returns a potential that proves it. If that takes long, it gives up part way. */
 function cancelNegativeCycles(network: PricedResidual, clock: Clock): Float64Array | undefined {
-  const { size, first, head, mate, room, unit } = network;
+  const { size, first, head, mate, residualCapacity, unit } = network;
   const length = network.lengths();
   // No path costs less than −2⁵¹. So distances stay exact if none starts below that, and no cycle lies below −2⁵².
   const distance = network.potential().map((price) => Math.max(-(2 ** 51), Math.round(price)));
@@ -78,7 +78,7 @@ function cancelNegativeCycles(network: PricedResidual, clock: Clock): Float64Arr
     network.fill(cycle);
     for (const h of cycle) {
       length[mate[h]] = -length[h];
-      if (room[h] === 0) length[h] = Infinity;
+      if (residualCapacity[h] === 0) length[h] = Infinity;
     }
     return distance[head[cycle[0]]] >= -(2 ** 52);
   };
@@ -103,10 +103,10 @@ function unlimitedNegativeCycle({ size, tail, head, cost, capacity }: CostGraph,
 }
 
 /** The vertices to which one could send more flow, nearest first. */
-function reachableFrom({ first, head, room }: PricedResidual, start: number): Int32Array {
+function reachableFrom({ first, head, residualCapacity }: PricedResidual, start: number): Int32Array {
   const reached = new Set([start]);
   for (const u of reached) {
-    for (let h = first[u]; h < first[u + 1]; h++) if (room[h] > 0) reached.add(head[h]);
+    for (let h = first[u]; h < first[u + 1]; h++) if (residualCapacity[h] > 0) reached.add(head[h]);
   }
   return Int32Array.from(reached);
 }

@@ -14,8 +14,8 @@ import type { ResidualGraph } from "./residual.ts";
 import { SearchTrees } from "./search_trees.ts";
 
 /**
- * Afterwards, no vertex that still has excess can reach a deficit. No deficit grows, and none is new. Rooms and
- * deficits may be infinite, but no excess. `onTick` hears now and then how many trees still have work.
+ * Afterwards, no vertex that still has excess can reach a deficit. No deficit grows, and none is new. Residual
+ * capacities and deficits may be infinite, but no excess. `onTick` hears now and then how many trees still have work.
  */
 export function drain(graph: ResidualGraph, clock: Clock, onTick?: (active: number) => void): void {
   if (!hasExcess(graph)) return;

@@ -60,7 +60,9 @@ function solve(network: IndexedNetwork, ample: number, clock: Clock): Flow {
   return { value, flow, side: residual.reach(spare.concat(network.sources)) };
 }
 
-/** An arc from a source is a supply at its other end, and an arc to a sink a demand. One that is both is at its sink. */
+/**
+ * An arc from a source is a supply at its other end, and an arc to a sink a demand. One that is both is at its sink.
+ */
 function atTerminals(
   { size, tail, head, capacity, undirected }: IndexedNetwork,
   level: Int8Array,
@@ -113,13 +115,13 @@ function interior(network: IndexedNetwork, level: Int8Array): { residual: Residu
 
 /** Turns each arc's number in the residual graph, or TWIN, into its half-arc, and gives that the arc's capacity. */
 function placeCapacities({ capacity, undirected }: IndexedNetwork, residual: Residual, halfOf: Int32Array): void {
-  const { forward, mate, room } = residual;
+  const { forward, mate, residualCapacity } = residual;
   for (let a = 0; a < halfOf.length; a++) {
     if (halfOf[a] === NONE) continue;
     const h = halfOf[a] === TWIN ? mate[halfOf[a - 1]] : forward[halfOf[a]];
     halfOf[a] = h;
-    room[h] = capacity[a];
-    if (undirected) room[mate[h]] = capacity[a];
+    residualCapacity[h] = capacity[a];
+    if (undirected) residualCapacity[mate[h]] = capacity[a];
   }
 }
 
@@ -141,7 +143,9 @@ function meetDemands(residual: Residual, supply: Float64Array, demand: Float64Ar
   }
 }
 
-/** Drains the excess back into the supplies, and lowers each to what was used. Lists the vertices with some to spare. */
+/**
+ * Drains the excess back into the supplies, and lowers each to what was used. Lists the vertices with some to spare.
+ */
 function returnExcess(residual: Residual, supply: Float64Array, clock: Clock): number[] {
   const { size, excess } = residual;
   for (let v = 0; v < size; v++) excess[v] -= supply[v];
@@ -155,11 +159,15 @@ function returnExcess(residual: Residual, supply: Float64Array, clock: Clock): n
   return spare;
 }
 
-function innerFlows({ capacity, undirected }: IndexedNetwork, { room }: Residual, halfOf: Int32Array): Float64Array {
+function innerFlows(
+  { capacity, undirected }: IndexedNetwork,
+  { residualCapacity }: Residual,
+  halfOf: Int32Array,
+): Float64Array {
   const flow = new Float64Array(halfOf.length);
   for (let a = 0; a < halfOf.length; a++) {
     if (halfOf[a] === NONE) continue;
-    const used = capacity[a] - room[halfOf[a]];
+    const used = capacity[a] - residualCapacity[halfOf[a]];
     if (undirected || used > 0) flow[a] = used;
   }
   return flow;

@@ -20,7 +20,7 @@ export function cancelFreeCycles(
   clock: Clock,
 ): void {
   const isFree = freeWaysBack(network, graph, potential);
-  const { size, first, head, room } = network;
+  const { size, first, head, residualCapacity } = network;
   // A vertex on the path leaves it by its `current` half-arc. One that has run out of them is done: on no cycle.
   const current = first.slice();
   const isDone = new Uint8Array(size);
@@ -33,7 +33,7 @@ export function cancelFreeCycles(
       const end = first[u + 1];
       placeOnPath[u] = top;
       let h = current[u];
-      while (h < end && (!isFree[h] || room[h] === 0 || isDone[head[h]])) h++;
+      while (h < end && (!isFree[h] || residualCapacity[h] === 0 || isDone[head[h]])) h++;
       current[u] = h;
       if (h === end) {
         isDone[u] = 1;

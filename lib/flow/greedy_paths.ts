@@ -16,7 +16,7 @@ const STEPS_PER_FILLED_ARC = 4;
 const INITIAL_STEPS = 1000;
 
 export function sendGreedily(graph: ResidualGraph): void {
-  const { size, first, head, mate, room, excess } = graph;
+  const { size, first, head, mate, residualCapacity, excess } = graph;
   const current = first.slice();
   const path = new Int32Array(size);
   // A vertex is blocked while it is on the path, and permanently once it has led nowhere.
@@ -33,7 +33,7 @@ export function sendGreedily(graph: ResidualGraph): void {
       isBlocked[u] = 1;
       const end = first[u + 1];
       let h = current[u];
-      while (h < end && (room[h] === 0 || isBlocked[head[h]])) h++;
+      while (h < end && (residualCapacity[h] === 0 || isBlocked[head[h]])) h++;
       current[u] = h;
       if (h === end) {
         if (depth === 0) break;
@@ -55,15 +55,15 @@ export function sendGreedily(graph: ResidualGraph): void {
 }
 
 /** Sends all that a path can take, and counts the half-arcs that this fills. */
-function sendAlong({ head, mate, room, excess }: ResidualGraph, path: Int32Array, length: number): number {
+function sendAlong({ head, mate, residualCapacity, excess }: ResidualGraph, path: Int32Array, length: number): number {
   const from = head[mate[path[0]]], to = head[path[length - 1]];
   let amount = Math.min(excess[from], -excess[to]);
-  for (let i = 0; i < length; i++) if (room[path[i]] < amount) amount = room[path[i]];
+  for (let i = 0; i < length; i++) if (residualCapacity[path[i]] < amount) amount = residualCapacity[path[i]];
   let filled = 0;
   for (let i = 0; i < length; i++) {
-    room[path[i]] -= amount;
-    room[mate[path[i]]] += amount;
-    if (room[path[i]] === 0) filled++;
+    residualCapacity[path[i]] -= amount;
+    residualCapacity[mate[path[i]]] += amount;
+    if (residualCapacity[path[i]] === 0) filled++;
   }
   excess[from] -= amount;
   excess[to] += amount;

@@ -39,10 +39,10 @@ export interface MinCostFlowResult {
 
 /**
  * Finds a cheapest flow that meets the supplies and bounds, by cost scaling. With a `source`, a `sink` and no `supply`
- * it is the cheapest maximum flow, and with none of them the cheapest circulation. Decimals are exact. There are O(log nC)
- * rounds of push–relabel for costs up to C, and each takes O(n²m) time at worst.
- * The arcs may be objects or columns. No flow goes round a cycle unless that saves cost or meets a lower bound.
- * Throws an `InputError` that names the vertices at fault if the problem is infeasible or unbounded.
+ * it is the cheapest maximum flow, and with none of them the cheapest circulation. Decimals are exact. There are O(log
+ * nC) rounds of push–relabel for costs up to C, and each takes O(n²m) time at worst. The arcs may be objects or
+ * columns. No flow goes round a cycle unless that saves cost or meets a lower bound. Throws an `InputError` that names
+ * the vertices at fault if the problem is infeasible or unbounded.
  *
  * @example
  * ```ts
@@ -127,15 +127,15 @@ function greatestValue(graph: CostGraph, { source, sink }: Terminals, clock: Clo
   const arcs = new DigraphBuilder(tail.length).addAll(graph);
   const added = arcs.add(sink, source);
   const residual = new Residual(arcs.build(size));
-  const { forward, mate, room, excess } = residual;
+  const { forward, mate, residualCapacity, excess } = residual;
   for (let a = 0; a < tail.length; a++) {
-    room[forward[a]] = capacity[a] - lower[a];
+    residualCapacity[forward[a]] = capacity[a] - lower[a];
     excess[tail[a]] -= lower[a];
     excess[head[a]] += lower[a];
   }
   const setEdge = (amount: number): void => {
-    room[forward[added]] = amount;
-    room[mate[forward[added]]] = amount;
+    residualCapacity[forward[added]] = amount;
+    residualCapacity[mate[forward[added]]] = amount;
   };
   const forced = finiteSum(lower);
   setEdge(forced);

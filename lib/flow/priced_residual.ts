@@ -22,7 +22,7 @@ export class PricedResidual extends Residual {
   constructor(graph: CostGraph, unit: number) {
     super(graph);
     const { tail, head, lower, capacity, supply } = graph;
-    const { forward, mate, room, excess } = this;
+    const { forward, mate, residualCapacity, excess } = this;
     this.cost = new Float64Array(mate.length);
     this.price = new Float64Array(graph.size);
     this.#folded = new Float64Array(graph.size);
@@ -34,7 +34,7 @@ export class PricedResidual extends Residual {
     excess.set(supply);
     for (let a = 0; a < forward.length; a++) {
       const h = forward[a];
-      room[h] = Math.min(capacity[a] - lower[a], ample);
+      residualCapacity[h] = Math.min(capacity[a] - lower[a], ample);
       excess[tail[a]] -= lower[a];
       excess[head[a]] += lower[a];
       this.cost[h] = Math.ceil(graph.cost[a] / unit);
@@ -66,8 +66,8 @@ export class PricedResidual extends Residual {
 
   /** Sends flow along a half-arc. The caller keeps the excess up to date. */
   send(h: number, amount: number): void {
-    this.room[h] -= amount;
-    this.room[this.mate[h]] += amount;
+    this.residualCapacity[h] -= amount;
+    this.residualCapacity[this.mate[h]] += amount;
   }
 
   addExcess(v: number, amount: number): void {
@@ -87,15 +87,15 @@ export class PricedResidual extends Residual {
     return flow;
   }
 
-  /** The true cost of each half-arc, or Infinity where it has no room. */
+  /** The true cost of each half-arc, or Infinity where it has no residual capacity. */
   lengths(): Float64Array {
-    const { forward, mate, room } = this;
+    const { forward, mate, residualCapacity } = this;
     const { cost } = this.#graph;
     const length = new Float64Array(mate.length);
     for (let a = 0; a < forward.length; a++) {
       const h = forward[a];
-      length[h] = room[h] > 0 ? cost[a] : Infinity;
-      length[mate[h]] = room[mate[h]] > 0 ? -cost[a] : Infinity;
+      length[h] = residualCapacity[h] > 0 ? cost[a] : Infinity;
+      length[mate[h]] = residualCapacity[mate[h]] > 0 ? -cost[a] : Infinity;
     }
     return length;
   }
@@ -103,7 +103,7 @@ export class PricedResidual extends Residual {
   /** Sends all that fits round a cycle of half-arcs. */
   fill(cycle: Int32Array | readonly number[]): void {
     let amount = Infinity;
-    for (const h of cycle) amount = Math.min(amount, this.room[h]);
+    for (const h of cycle) amount = Math.min(amount, this.residualCapacity[h]);
     for (const h of cycle) this.send(h, amount);
   }
 

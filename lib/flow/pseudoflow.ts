@@ -1,12 +1,12 @@
 /**
  * Hochbaum's pseudoflow method, with the highest label first (Operations Research 56, 2008).
  *
- * The vertices form a forest, and only roots have an excess or a deficit. A tree with excess looks for a half-arc with
- * room into another tree, hangs itself from it, and pushes its excess towards the new root. Where a half-arc on the
- * way is too narrow the tree breaks, and what did not fit stays at the root of the piece. Trees outlast the push that
- * made them, so the next excess finds its way laid out, and excesses that meet travel on as one.
+ * The vertices form a forest, and only roots have an excess or a deficit. A tree with excess looks for an
+ * unsaturated half-arc into another tree, hangs itself from it, and pushes its excess towards the new root. Where a
+ * half-arc on the way is too narrow the tree breaks, and what did not fit stays at the root of the piece. Trees outlast
+ * the push that made them, so the next excess finds its way laid out, and excesses that meet travel on as one.
  *
- * Labels keep this from going in circles. A deficit has label 0, no half-arc with room goes down by more than 1, and
+ * Labels keep this from going in circles. A deficit has label 0, no unsaturated half-arc goes down by more than 1, and
  * no child is below its parent. A tree hangs itself only from a vertex one label below its root. If there is none, the
  * vertices that share the root's label rise by 1. Once no vertex at all has the label below, the tree cannot reach a
  * deficit, and it retires. So labels stay within n + 1, which allows O(nm) joins of O(n) steps each.
@@ -37,7 +37,7 @@ export class Pseudoflow {
   readonly #first: Int32Array;
   readonly #head: Int32Array;
   readonly #mate: Int32Array;
-  readonly #room: Float64Array;
+  readonly #residualCapacity: Float64Array;
   readonly #excess: Float64Array;
   readonly #forest: Forest;
   readonly #label: Int32Array;
@@ -53,12 +53,12 @@ export class Pseudoflow {
   #steps = 0;
 
   constructor(graph: ResidualGraph) {
-    const { size, first, head, mate, room, excess } = graph;
+    const { size, first, head, mate, residualCapacity, excess } = graph;
     this.#graph = graph;
     this.#first = first;
     this.#head = head;
     this.#mate = mate;
-    this.#room = room;
+    this.#residualCapacity = residualCapacity;
     this.#excess = excess;
     this.#forest = new Forest(size, head, mate);
     this.#label = new Int32Array(size);
@@ -132,15 +132,15 @@ export class Pseudoflow {
     }
   }
 
-  /** A half-arc with room from `v` to a vertex of this label. */
+  /** An unsaturated half-arc from `v` to a vertex of this label. */
   #wayDown(v: number, below: number): number {
     const head = this.#head;
-    const room = this.#room;
+    const residualCapacity = this.#residualCapacity;
     const label = this.#label;
     const end = this.#first[v + 1];
     const start = this.#current[v];
     for (let h = start; h < end; h++) {
-      if (label[head[h]] !== below || room[h] === 0) continue;
+      if (label[head[h]] !== below || residualCapacity[h] === 0) continue;
       this.#current[v] = h;
       return h;
     }
@@ -166,22 +166,22 @@ export class Pseudoflow {
   /** Moves the excess of a former root towards its new root. */
   #push(v: number): void {
     const forest = this.#forest;
-    const room = this.#room;
+    const residualCapacity = this.#residualCapacity;
     const excess = this.#excess;
     const restsAt = this.#steps + this.#longestPush;
     let amount = excess[v];
     excess[v] = 0;
     for (let h = forest.up[v]; h !== NONE; h = forest.up[v]) {
       if (this.#steps === restsAt) return this.#rest(v, amount);
-      if (room[h] < amount) {
-        excess[v] = amount - room[h];
-        amount = room[h];
+      if (residualCapacity[h] < amount) {
+        excess[v] = amount - residualCapacity[h];
+        amount = residualCapacity[h];
         forest.cut(v);
         this.#active.add(v, this.#label[v]);
         if (amount === 0) return;
       }
-      room[h] -= amount;
-      room[this.#mate[h]] += amount;
+      residualCapacity[h] -= amount;
+      residualCapacity[this.#mate[h]] += amount;
       v = this.#head[h];
       this.#steps++;
     }

@@ -1,7 +1,7 @@
 /**
  * One round of cost scaling: balances a flow by push–relabel, with prices for labels.
  *
- * Invariant: no half-arc with room has a reduced cost below −1. One that is at −1 is admissible. Excess moves along
+ * Invariant: no unsaturated half-arc has a reduced cost below −1. One that is at −1 is admissible. Excess moves along
  * admissible half-arcs, and a vertex that has none lowers its price until it has one. That makes no half-arc into it
  * admissible, so they never form a cycle. If the flow of the round before was balanced, no price has far to fall:
  * O(n) units. So the round stops (Goldberg and Tarjan, Mathematics of Operations Research 15(3), 1990).
@@ -54,11 +54,11 @@ export class Refiner {
    */
   #easePrices(): boolean {
     let changed = false;
-    const { size, first, head, room, cost, price } = this.#network;
+    const { size, first, head, residualCapacity, cost, price } = this.#network;
     for (let u = 0; u < size; u++) {
       for (let h = first[u], end = first[u + 1]; h < end; h++) {
         const limit = price[u] + cost[h] + 1;
-        if (room[h] === 0 || limit >= price[head[h]]) continue;
+        if (residualCapacity[h] === 0 || limit >= price[head[h]]) continue;
         price[head[h]] = limit;
         changed = true;
       }
@@ -69,13 +69,13 @@ export class Refiner {
   /** Restores the invariant, which leaves excesses and deficits. */
   #saturateNegativeArcs(): void {
     const network = this.#network;
-    const { size, first, head, room, cost, price } = network;
+    const { size, first, head, residualCapacity, cost, price } = network;
     for (let u = 0; u < size; u++) {
       for (let h = first[u], end = first[u + 1]; h < end; h++) {
-        if (room[h] === 0 || cost[h] + price[u] >= price[head[h]]) continue;
-        network.addExcess(u, -room[h]);
-        network.addExcess(head[h], room[h]);
-        network.send(h, room[h]);
+        if (residualCapacity[h] === 0 || cost[h] + price[u] >= price[head[h]]) continue;
+        network.addExcess(u, -residualCapacity[h]);
+        network.addExcess(head[h], residualCapacity[h]);
+        network.send(h, residualCapacity[h]);
       }
     }
   }
@@ -100,7 +100,7 @@ export class Refiner {
   /** Sends excess a short way along admissible half-arcs, or else relabels its start. Lists a newly active vertex. */
   #advance(start: number, active: number[]): void {
     const network = this.#network;
-    const { head, mate, room, excess } = network;
+    const { head, mate, residualCapacity, excess } = network;
     const path = this.#path;
     let length = 0;
     let tip = start;
@@ -119,7 +119,7 @@ export class Refiner {
     }
 
     let amount = excess[start];
-    for (let i = 0; i < length; i++) if (room[path[i]] < amount) amount = room[path[i]];
+    for (let i = 0; i < length; i++) if (residualCapacity[path[i]] < amount) amount = residualCapacity[path[i]];
     for (let i = 0; i < length; i++) network.send(path[i], amount);
     if (excess[tip] <= 0 && excess[tip] + amount > 0) active.push(tip);
     network.addExcess(start, -amount);
@@ -129,17 +129,17 @@ export class Refiner {
 
   /**
    * The next admissible half-arc that leaves a vertex. If there is none, it lowers the price as far as the invariant
-   * allows, and gives −1. A vertex that excess has only looked at falls by 2 at most, as if the way back had room.
+   * allows, and gives −1. A vertex that excess has only looked at falls by 2 at most, as if the way back were open.
    */
   #admissibleOrRelabel(u: number, isLookahead: boolean): number {
-    const { first, head, room, cost, price } = this.#network;
+    const { first, head, residualCapacity, cost, price } = this.#network;
     const start = first[u], end = first[u + 1];
     const current = this.#current[u];
     const own = price[u];
     let least = Infinity;
     let cheapest = start;
     for (let h = current; h < end; h++) {
-      if (room[h] === 0) continue;
+      if (residualCapacity[h] === 0) continue;
       const reduced = cost[h] + own - price[head[h]];
       if (reduced >= least) continue;
       if (reduced < 0) {
@@ -150,7 +150,7 @@ export class Refiner {
       cheapest = h;
     }
     for (let h = current - 1; h >= start; h--) {
-      if (room[h] === 0) continue;
+      if (residualCapacity[h] === 0) continue;
       const reduced = cost[h] + own - price[head[h]];
       if (reduced > least) continue;
       least = reduced;
@@ -170,7 +170,7 @@ export class Refiner {
    * Lists the vertices with excess, nearest first, and stops at the last. One that it cannot reach is `stranded`.
    */
   #globalUpdate(): { active: number[]; stranded?: number } {
-    const { size, first, head, mate, room, cost, price, excess } = this.#network;
+    const { size, first, head, mate, residualCapacity, cost, price, excess } = this.#network;
     const buckets = this.#buckets;
     const { keyOf: distance, greatestKey } = buckets;
     let senders = 0;
@@ -192,7 +192,7 @@ export class Refiner {
         if (distance[u] <= depth) continue;
         const reach = base + price[u] - cost[h];
         const key = reach < greatestKey ? reach | 0 : greatestKey;
-        if (key < distance[u] && room[mate[h]] > 0) buckets.lower(u, key);
+        if (key < distance[u] && residualCapacity[mate[h]] > 0) buckets.lower(u, key);
       }
     }
     for (let v = 0; v < size; v++) price[v] -= Math.min(distance[v], depth);

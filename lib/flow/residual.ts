@@ -5,7 +5,7 @@ import type { Digraph } from "../graph/digraph.ts";
  * The residual graph of a flow that need not be balanced.
  *
  * Each arc becomes two half-arcs, one each way, stored with the vertex that they leave. Sending flow along a
- * half-arc takes room from it and gives that room to its mate. A vertex with positive `excess` has flow to get rid
+ * half-arc moves residual capacity from it to its mate. A vertex with positive `excess` has flow to get rid
  * of; one with negative `excess` is a sink, and takes that much, or any amount where it is −Infinity.
  */
 export class Residual {
@@ -14,12 +14,15 @@ export class Residual {
   readonly first: Int32Array;
   readonly head: Int32Array;
   readonly mate: Int32Array;
-  readonly room: Float64Array;
+  readonly residualCapacity: Float64Array;
   readonly excess: Float64Array;
   /** For each arc, the half-arc that points the same way. */
   readonly forward: Int32Array;
 
-  /** Starts with no room and no excess. Each vertex lists its forward half-arcs first, in the order of the arcs. */
+  /**
+   * Starts with no residual capacity and no excess. Each vertex lists its forward half-arcs first, in the order of the
+   * arcs.
+   */
   constructor({ size, tail, head }: Digraph) {
     const first = accumulate(tallyInto(tallyInto(new Int32Array(size + 1), tail), head));
     const backward = claimPlaces(first, head);
@@ -29,26 +32,29 @@ export class Residual {
     this.head = byHalfArc(forward, head, backward, tail);
     this.mate = byHalfArc(forward, backward, backward, forward);
     this.forward = forward;
-    this.room = new Float64Array(2 * tail.length);
+    this.residualCapacity = new Float64Array(2 * tail.length);
     this.excess = new Float64Array(size);
   }
 
-  /** The room on an arc in its own direction. */
+  /** The residual capacity on an arc in its own direction. */
   ahead(arc: number): number {
-    return this.room[this.forward[arc]];
+    return this.residualCapacity[this.forward[arc]];
   }
 
-  /** The room on an arc against its direction. */
+  /** The residual capacity on an arc against its direction. */
   back(arc: number): number {
-    return this.room[this.mate[this.forward[arc]]];
+    return this.residualCapacity[this.mate[this.forward[arc]]];
   }
 
-  /** The flow on an arc that had no room against its direction at first, or on an edge that had the same both ways. */
+  /**
+   * The flow on an arc that had no residual capacity against its direction at first, or on an edge that had the same
+   * both ways.
+   */
   flowOn(arc: number, undirected: boolean): number {
     return undirected ? (this.back(arc) - this.ahead(arc)) / 2 : this.back(arc);
   }
 
-  /** Marks the vertices that half-arcs with room lead to from `starts`, which are among them. */
+  /** Marks the vertices that unsaturated half-arcs lead to from `starts`, which are among them. */
   reach(starts: Iterable<number>): Uint8Array {
     const seen = new Uint8Array(this.size);
     for (const v of starts) seen[v] = 1;
@@ -57,14 +63,14 @@ export class Residual {
 }
 
 /** What a solver needs of a residual graph: its half-arcs, whichever arcs they came from. */
-export type ResidualGraph = Pick<Residual, "size" | "first" | "head" | "mate" | "room" | "excess">;
+export type ResidualGraph = Pick<Residual, "size" | "first" | "head" | "mate" | "residualCapacity" | "excess">;
 
-/** Adds to the marks all the vertices that half-arcs with room lead to from a marked one. */
+/** Adds to the marks all the vertices that unsaturated half-arcs lead to from a marked one. */
 export function reachedFrom(graph: ResidualGraph, marks: Uint8Array): Uint8Array {
   return propagate(graph, marks, false);
 }
 
-/** Marks the vertices from which half-arcs with room lead to a deficit. */
+/** Marks the vertices from which unsaturated half-arcs lead to a deficit. */
 export function reachingDeficits(graph: ResidualGraph): Uint8Array {
   const { size, excess } = graph;
   const seen = new Uint8Array(size);
@@ -73,10 +79,14 @@ export function reachingDeficits(graph: ResidualGraph): Uint8Array {
 }
 
 /**
- * Propagates the marks along half-arcs with room, or against them. It sweeps the vertices in order, which is how they lie in
- * memory, and stacks only those that it marks behind the sweep.
+ * Propagates the marks along unsaturated half-arcs, or against them. It sweeps the vertices in order, which is how they
+ * lie in memory, and stacks only those that it marks behind the sweep.
  */
-function propagate({ size, first, head, mate, room }: ResidualGraph, seen: Uint8Array, against: boolean): Uint8Array {
+function propagate(
+  { size, first, head, mate, residualCapacity }: ResidualGraph,
+  seen: Uint8Array,
+  against: boolean,
+): Uint8Array {
   const stack = new Int32Array(size);
   for (let next = 0; next < size; next++) {
     if (!seen[next]) continue;
@@ -85,7 +95,7 @@ function propagate({ size, first, head, mate, room }: ResidualGraph, seen: Uint8
       const u = stack[--length];
       for (let h = first[u], end = first[u + 1]; h < end; h++) {
         const v = head[h];
-        if (seen[v] || room[against ? mate[h] : h] === 0) continue;
+        if (seen[v] || residualCapacity[against ? mate[h] : h] === 0) continue;
         seen[v] = 1;
         if (v < next) stack[length++] = v;
       }

@@ -1,7 +1,7 @@
 /**
  * Boykov and Kolmogorov's method (IEEE PAMI 26, 2004), for as long as its paths are short.
  *
- * Trees of half-arcs with room grow out from the excesses and in towards the deficits. Where one of each kind
+ * Trees of unsaturated half-arcs grow out from the excesses and in towards the deficits. Where one of each kind
  * touch, flow goes from root to root. That fills some half-arc, or settles a root, and leaves orphans. Each looks for a
  * new parent among its neighbours, or else comes free, so the trees are mended and never searched for again. When no
  * tree can grow, no excess can reach a deficit.
@@ -94,18 +94,18 @@ export class SearchTrees {
 
   /** Takes in the free neighbours of a vertex, and sends flow wherever it touches the other kind of tree. */
   #grow(v: number): void {
-    const { first, head, mate, room } = this.#graph;
+    const { first, head, mate, residualCapacity } = this.#graph;
     const role = this.#role;
     const own = role[v];
     for (let h = first[v], end = first[v + 1]; h < end; h++) {
       const w = head[h];
       if (role[w] === own) continue;
       const link = own === SENDING ? h : mate[h];
-      while (role[w] === -own && room[link] > 0) {
+      while (role[w] === -own && residualCapacity[link] > 0) {
         this.#augment(link);
         if (role[v] !== own || this.#credit <= 0) return;
       }
-      if (room[link] === 0) continue;
+      if (residualCapacity[link] === 0) continue;
       role[w] = own;
       this.#attach(w, v, link);
       this.#enqueue(w);
@@ -121,11 +121,11 @@ export class SearchTrees {
 
   /** Fills the path through a half-arc that joins a sending tree to a receiving one, and mends the trees. */
   #augment(bridge: number): void {
-    const { head, mate, room } = this.#graph;
+    const { head, mate, residualCapacity } = this.#graph;
     const u = head[mate[bridge]], v = head[bridge];
-    const amount = this.#narrowest(u, this.#narrowest(v, room[bridge]));
-    room[bridge] -= amount;
-    room[mate[bridge]] += amount;
+    const amount = this.#narrowest(u, this.#narrowest(v, residualCapacity[bridge]));
+    residualCapacity[bridge] -= amount;
+    residualCapacity[mate[bridge]] += amount;
     this.#send(u, amount);
     this.#send(v, amount);
     this.#paths++;
@@ -135,20 +135,20 @@ export class SearchTrees {
 
   /** How much of an amount can pass between a vertex and its root. */
   #narrowest(v: number, amount: number): number {
-    const { room, excess } = this.#graph;
+    const { residualCapacity, excess } = this.#graph;
     for (; this.#parent[v] !== ROOT; v = this.#parent[v]) {
-      if (room[this.#link[v]] < amount) amount = room[this.#link[v]];
+      if (residualCapacity[this.#link[v]] < amount) amount = residualCapacity[this.#link[v]];
     }
     return Math.min(amount, Math.abs(excess[v]));
   }
 
   #send(v: number, amount: number): void {
-    const { mate, room, excess } = this.#graph;
+    const { mate, residualCapacity, excess } = this.#graph;
     for (let parent = this.#parent[v]; parent !== ROOT; parent = this.#parent[v]) {
       const h = this.#link[v];
-      room[h] -= amount;
-      room[mate[h]] += amount;
-      if (room[h] === 0) this.#orphan(v);
+      residualCapacity[h] -= amount;
+      residualCapacity[mate[h]] += amount;
+      if (residualCapacity[h] === 0) this.#orphan(v);
       v = parent;
       this.#credit--;
     }
@@ -163,13 +163,13 @@ export class SearchTrees {
 
   /** Gives an orphan the neighbour that is nearest to a root, or else sets it free. */
   #adopt(v: number): void {
-    const { first, head, mate, room } = this.#graph;
+    const { first, head, mate, residualCapacity } = this.#graph;
     const role = this.#role;
     const own = role[v];
     let best = NONE;
     let least = role.length;
     for (let h = first[v], end = first[v + 1]; h < end && least > 0; h++) {
-      if (role[head[h]] !== own || room[own === SENDING ? mate[h] : h] === 0) continue;
+      if (role[head[h]] !== own || residualCapacity[own === SENDING ? mate[h] : h] === 0) continue;
       const depth = this.#measure(head[h]);
       if (depth >= least) continue;
       best = h;
@@ -200,7 +200,7 @@ export class SearchTrees {
 
   /** Frees an orphan. Its children are orphans in turn, and the neighbours that could take it in must look again. */
   #release(v: number): void {
-    const { first, head, mate, room } = this.#graph;
+    const { first, head, mate, residualCapacity } = this.#graph;
     const role = this.#role;
     const own = role[v];
     role[v] = FREE;
@@ -208,7 +208,7 @@ export class SearchTrees {
       const w = head[h];
       if (role[w] !== own) continue;
       if (this.#parent[w] === v) this.#orphan(w);
-      if (room[own === SENDING ? mate[h] : h] === 0 || this.#behind[w] !== NONE) continue;
+      if (residualCapacity[own === SENDING ? mate[h] : h] === 0 || this.#behind[w] !== NONE) continue;
       this.#enqueue(w);
       this.#credit -= first[w + 1] - first[w];
     }

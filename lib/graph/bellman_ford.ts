@@ -147,7 +147,9 @@ export class BellmanFord {
     return cycle.reverse();
   }
 
-  /** The vertices that still wait, because a cycle was broken on the way to them. They are to be scanned as they are. */
+  /**
+   * The vertices that still wait, because a cycle was broken on the way to them. They are to be scanned as they are.
+   */
   #revive(isQueued: Uint8Array): number[] {
     const waiting: number[] = [];
     for (let v = 0; v < isQueued.length; v++) if (this.#isStale[v]) waiting.push(v);

@@ -2,8 +2,8 @@
  * The paper's reduction to minimum-cost flow (§4.1).
  *
  * In the dual of a flow problem, an arc of cost b and capacity c charges c for each unit of tension above b. So a
- * convex cost is a bundle of parallel arcs: one for each breakpoint b, as wide as the slope jumps there. Supplies add −M
- * to the slope below 0, and the last arc adds +M above k, which keeps the tension between 0 and k.
+ * convex cost is a bundle of parallel arcs: one for each breakpoint b, as wide as the slope jumps there. Supplies add
+ * −M to the slope below 0, and the last arc adds +M above k, which keeps the tension between 0 and k.
  *
  * @module
  */

@@ -5,8 +5,8 @@
  * vertex in it. A negative cost is an excess to a flow, and a positive one a deficit.
  *
  * Moving flow changes what every side pays by the same amount. Once no excess can reach a deficit, the best sides pay
- * nothing more, and the loss of any other can be read off: the room on the half-arcs that leave it, the excess outside
- * it, and the deficits inside it.
+ * nothing more, and the loss of any other can be read off: the residual capacity on the half-arcs that leave it, the
+ * excess outside it, and the deficits inside it.
  *
  * @module
  */
@@ -58,9 +58,9 @@ export function spanOf({ capacity, cost }: CutFunction): number {
 /** The residual graph of no flow at all. ⊥ has more to give, and ⊤ more to take, than any flow needs. */
 export function emptyFlow(f: CutFunction): Residual {
   const residual = new Residual(f);
-  const { forward, mate, room, excess } = residual;
-  for (let a = 0; a < forward.length; a++) room[forward[a]] = f.capacity[a];
-  for (let a = 0; a < f.edges; a++) room[mate[forward[a]]] = f.capacity[a];
+  const { forward, mate, residualCapacity, excess } = residual;
+  for (let a = 0; a < forward.length; a++) residualCapacity[forward[a]] = f.capacity[a];
+  for (let a = 0; a < f.edges; a++) residualCapacity[mate[forward[a]]] = f.capacity[a];
   for (let v = 0; v < f.size; v++) excess[v] = 0 - f.cost[v];
   excess[0] = spanOf(f) + 1;
   excess[f.size - 1] = -excess[0];
@@ -84,7 +84,7 @@ export function minimise(f: CutFunction, clock: Clock): Minimum {
 
 /** A residual graph that can be changed without changing this one. They share their arcs. */
 export function copyOfFlow(residual: Residual): Residual {
-  const amounts = { room: residual.room.slice(), excess: residual.excess.slice() };
+  const amounts = { residualCapacity: residual.residualCapacity.slice(), excess: residual.excess.slice() };
   return Object.assign(Object.create(Residual.prototype), residual, amounts);
 }
 

@@ -7,7 +7,7 @@ import type { IndexedNetwork } from "../flow/network.ts";
 import type { CutFunction, CutNetwork } from "./cut_function.ts";
 import type { IndexedProblem } from "./indexed_problem.ts";
 
-/** ⊥ and ⊤ start with as much as all other numbers together, and a residual edge has room for twice its capacity. */
+/** ⊥ and ⊤ start with as much as all other numbers together, and a residual edge can take twice its capacity. */
 export const HEADROOM = 4;
 
 /** A capacity is a stand-in for Infinity if it spoils the precision, and is this many times a whole cut. */

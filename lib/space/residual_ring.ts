@@ -2,7 +2,8 @@
  * From a maximum flow to a ring family (§5.2).
  *
  * The best sides are the sets that hold all excess, lack all deficits, and are closed in the residual graph (Picard
- * and Queyranne, 1980). More widely, a side that loses at most some slack cuts nothing with more room than that.
+ * and Queyranne, 1980). More widely, a side that loses at most some slack cuts nothing with more residual capacity than
+ * that.
  *
  * @module
  */
@@ -14,14 +15,14 @@ import type { Minimum } from "./cut_function.ts";
 export interface MaximumFlow {
   readonly graph: Digraph;
   /** What is left on each arc, in its own direction and against it. */
-  readonly rooms: { ahead(arc: number): number; back(arc: number): number };
+  readonly residualCapacities: { ahead(arc: number): number; back(arc: number): number };
   readonly excess?: Float64Array;
   readonly sources: readonly number[];
   readonly sinks: readonly number[];
 }
 
 export function flowOfMinimum({ f, residual }: Minimum): MaximumFlow {
-  return { graph: f, rooms: residual, excess: residual.excess, sources: [0], sinks: [f.size - 1] };
+  return { graph: f, residualCapacities: residual, excess: residual.excess, sources: [0], sinks: [f.size - 1] };
 }
 
 /**
@@ -29,13 +30,13 @@ export function flowOfMinimum({ f, residual }: Minimum): MaximumFlow {
  * Its implications start with `elements`, which the flow must imply.
  */
 export function residualRing(flow: MaximumFlow, slack: number, elements?: Digraph): Ring {
-  const { graph: { size, tail, head }, rooms, excess } = flow;
+  const { graph: { size, tail, head }, residualCapacities, excess } = flow;
   const implications = new DigraphBuilder(tail.length);
   if (elements) implications.addAll(elements);
   for (let a = 0; a < tail.length; a++) {
-    if (rooms.ahead(a) > slack) implications.add(tail[a], head[a]);
+    if (residualCapacities.ahead(a) > slack) implications.add(tail[a], head[a]);
     const isSaid = elements !== undefined && elements.tail[a] === head[a] && elements.head[a] === tail[a];
-    if (!isSaid && rooms.back(a) > slack) implications.add(head[a], tail[a]);
+    if (!isSaid && residualCapacities.back(a) > slack) implications.add(head[a], tail[a]);
   }
   const always = [...flow.sources];
   const never = [...flow.sinks];

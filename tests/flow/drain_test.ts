@@ -12,7 +12,9 @@ function randomPseudoflow(chance: Chance, size: number): Residual {
   const reach = chance.oneIn(2) ? size : 6;
   const tail = Int32Array.from(chance.some(0, 4 * size, () => chance.below(size)));
   const residual = new Residual({ size, tail, head: tail.map((v) => (v + chance.below(reach)) % size) });
-  for (const h of residual.room.keys()) residual.room[h] = chance.oneIn(3) ? 0 : chance.below(9);
+  for (const h of residual.residualCapacity.keys()) {
+    residual.residualCapacity[h] = chance.oneIn(3) ? 0 : chance.below(9);
+  }
   for (const v of upTo(size)) residual.excess[v] = chance.oneIn(2) ? 0 : chance.between(-12, 12);
   return residual;
 }
@@ -33,30 +35,33 @@ const METHODS: Record<string, (residual: Residual, clock: Clock) => void> = {
 
 /** Drains, and checks that a legal flow was sent and that no more can be. Returns the work that the clock was told of. */
 function checkDrain(residual: Residual, method = METHODS.drain) {
-  const { size, head, mate, room, excess } = residual;
-  const before = { room: room.slice(), excess: excess.slice() };
+  const { size, head, mate, residualCapacity, excess } = residual;
+  const before = { residualCapacity: residualCapacity.slice(), excess: excess.slice() };
   const clock = new WorkClock();
   method(residual, clock);
-  const sentOn = (h: number) => room[h] < Infinity ? before.room[h] - room[h] : room[mate[h]] - before.room[mate[h]];
+  const sentOn = (h: number) =>
+    residualCapacity[h] < Infinity
+      ? before.residualCapacity[h] - residualCapacity[h]
+      : residualCapacity[mate[h]] - before.residualCapacity[mate[h]];
   for (const v of upTo(size)) {
     const halves = halfArcsOf(residual, v);
-    for (const h of halves) assert.ok(room[h] >= 0 && sentOn(h) + sentOn(mate[h]) === 0);
+    for (const h of halves) assert.ok(residualCapacity[h] >= 0 && sentOn(h) + sentOn(mate[h]) === 0);
     assert.ok(excess[v] === halves.reduce((left, h) => left - sentOn(h), before.excess[v]));
     assert.ok(excess[v] >= Math.min(0, before.excess[v]), "a deficit grew");
   }
   const reached = new Set(upTo(size).filter((v) => excess[v] > 0));
   for (const v of reached) {
     assert.ok(excess[v] >= 0, "an excess can still reach a deficit");
-    for (const h of halfArcsOf(residual, v)) if (room[h] > 0) reached.add(head[h]);
+    for (const h of halfArcsOf(residual, v)) if (residualCapacity[h] > 0) reached.add(head[h]);
   }
   return clock.work;
 }
 
-/** Arcs as [from, to, room], and the excesses that are not 0. */
+/** Arcs as [from, to, residual capacity], and the excesses that are not 0. */
 function graphOf(size: number, arcs: number[][], excesses: Record<number, number>): Residual {
   const tail = Int32Array.from(arcs, ([from]) => from), head = Int32Array.from(arcs, ([, to]) => to);
   const residual = new Residual({ size, tail, head });
-  for (const [a, h] of residual.forward.entries()) residual.room[h] = arcs[a][2];
+  for (const [a, h] of residual.forward.entries()) residual.residualCapacity[h] = arcs[a][2];
   Object.assign(residual.excess, excesses);
   return residual;
 }
@@ -68,16 +73,18 @@ for (const [name, method] of Object.entries(METHODS)) {
       for (const _ of upTo(4)) {
         checkDrain(residual, method);
         residual.excess[chance.below(residual.size)] += chance.between(-30, 30);
-        residual.room[chance.below(residual.room.length + 1)] += 5;
+        residual.residualCapacity[chance.below(residual.residualCapacity.length + 1)] += 5;
       }
     }));
 
-  Deno.test(`${name} takes infinite rooms and sinks`, () =>
+  Deno.test(`${name} takes infinite residualCapacities and sinks`, () =>
     forSeeds(200, (chance) => {
       const size = chance.between(2, 40);
       const residual = randomPseudoflow(chance, size);
-      const { head, mate, room, excess } = residual;
-      for (const h of room.keys()) if (head[h] < head[mate[h]] && chance.oneIn(4)) room[h] = Infinity;
+      const { head, mate, residualCapacity, excess } = residual;
+      for (const h of residualCapacity.keys()) {
+        if (head[h] < head[mate[h]] && chance.oneIn(4)) residualCapacity[h] = Infinity;
+      }
       for (const v of upTo(size)) if (chance.oneIn(8)) excess[v] = -Infinity;
       checkDrain(residual, method);
     }));
@@ -97,7 +104,7 @@ Deno.test("search trees take back a vertex that both kinds have let go", () =>
   forSeeds(200, (chance) => {
     const size = 100;
     const residual = graphOf(size, upTo(2 * size).map(() => [chance.below(size), chance.below(size), 0]), {});
-    residual.room.set(residual.room.map(() => chance.below(9)));
+    residual.residualCapacity.set(residual.residualCapacity.map(() => chance.below(9)));
     residual.excess.set(upTo(size).map(() => chance.between(-12, 12)));
     checkDrain(residual);
   }));

@@ -42,7 +42,9 @@ export interface BondColumns {
 export interface Closure {
   /** What each id is worth, of any sign. In an array or a typed array, the ids are 0 to n − 1. */
   values: Readonly<Record<Id, number>> | ReadonlyMap<Id, number> | Column<number>;
-  /** `[a, b]` says that a set that holds a holds b. Cycles are fine. What `slopeRequirements` returns makes it a pit. */
+  /**
+   * `[a, b]` says that a set that holds a holds b. Cycles are fine. What `slopeRequirements` returns makes it a pit.
+   */
   requires?: readonly (readonly Id[])[] | RequirementColumns | SlopePattern;
   /** `[a, b, weight]` is paid when a set holds just one of a and b. */
   bonds?: readonly (readonly Id[])[] | BondColumns;

@@ -49,7 +49,9 @@ export class Cones {
     return new Int32Array(this.columns).fill(this.benches - 1);
   }
 
-  /** Follows the pattern up from the blocks, or down. A column's `depth` counts benches from the side where it starts. */
+  /**
+   * Follows the pattern up from the blocks, or down. A column's `depth` counts benches from the side where it starts.
+   */
   #surfaceOf(blocks: ArrayLike<number>, direction: 1 | -1): Surface {
     const { columns, benches, pattern: { size: [nx, ny], offsets } } = this;
     const steps = Int32Array.from(offsets.flat());

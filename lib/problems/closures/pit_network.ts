@@ -1,9 +1,9 @@
 /**
  * The requirements among the blocks that lie between two surfaces.
  *
- * Vertices are numbered column by column, which keeps a vertex near those that it requires. Under a gentle slope a block
- * requires hundreds of others, most of them in unbroken rows. So a row of 2, 4, 8, … blocks gets a vertex of its own,
- * worth nothing, that requires its two halves. Any row is then the union of two of those.
+ * Vertices are numbered column by column, which keeps a vertex near those that it requires. Under a gentle slope a
+ * block requires hundreds of others, most of them in unbroken rows. So a row of 2, 4, 8, … blocks gets a vertex of its
+ * own, worth nothing, that requires its two halves. Any row is then the union of two of those.
  *
  * @module
  */
@@ -81,7 +81,9 @@ export class PitNetwork {
     return arcs.build(this.#vertices + 1);
   }
 
-  /** Calls back where the blocks of `column`, from `lowest` to `highest`, each require a row that starts at `target`. */
+  /**
+   * Calls back where the blocks of `column`, from `lowest` to `highest`, each require a row that starts at `target`.
+   */
   #eachRow(
     visit: (column: number, target: number, length: number, lowest: number, highest: number, rise: number) => void,
   ): void {

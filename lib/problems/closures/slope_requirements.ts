@@ -10,7 +10,9 @@ import { checkGrid, type Offset, pairsAtOffsets } from "./grid.ts";
 
 /** A block model, and how steep its pit may be. */
 export interface SlopeOptions {
-  /** How many blocks there are along x, y and z. Block `x + nx * (y + ny * z)` is on bench z, counted from the lowest. */
+  /**
+   * How many blocks there are along x, y and z. Block `x + nx * (y + ny * z)` is on bench z, counted from the lowest.
+   */
   size: readonly number[];
   /** The steepest wall, in degrees from the horizontal: more than 0, and at most 90. */
   slope: number;
@@ -49,9 +51,10 @@ const LEAST_BENCHES = 8;
 const LEAST_LEAN = 0.94;
 
 /**
- * The `requires` of an open pit, for {@link closureProblem}, whose solutions are then pits: some ore, and the cone above
- * it. Ore is a block of positive value, or one that is required. Pits are compared by their ore, unless a `weight` says
- * otherwise, and one that is `given` stands for the pit of its ore. With `bonds`, every closed set is a solution.
+ * The `requires` of an open pit, for {@link closureProblem}, whose solutions are then pits: some ore, and the cone
+ * above it. Ore is a block of positive value, or one that is required. Pits are compared by their ore, unless a
+ * `weight` says otherwise, and one that is `given` stands for the pit of its ore. With `bonds`, every closed set is a
+ * solution.
  *
  * @example
  * ```ts

@@ -13,7 +13,9 @@ import { type CutSpace, minimalCuts } from "./minimal_cuts.ts";
 
 /** Options of {@link vertexCutProblem} and {@link minVertexCuts}. */
 export interface VertexCutOptions {
-  /** What it costs to cut a vertex: more than 0, or Infinity if it cannot be cut. Not asked of terminals. Default: 1. */
+  /**
+   * What it costs to cut a vertex: more than 0, or Infinity if it cannot be cut. Not asked of terminals. Default: 1.
+   */
   cost?: ((id: Id) => number) | ReadonlyMap<Id, number>;
 }
 

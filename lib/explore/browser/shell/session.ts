@@ -1,6 +1,6 @@
 /**
- * The state that every page has: a history of requests, and the last answer that was found. A Worker solves, so the page
- * never freezes. A solve cannot be interrupted, so a Worker that a newer request overtakes is replaced.
+ * The state that every page has: a history of requests, and the last answer that was found. A Worker solves, so the
+ * page never freezes. A solve cannot be interrupted, so a Worker that a newer request overtakes is replaced.
  *
  * @module
  */
