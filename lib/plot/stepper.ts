@@ -13,13 +13,16 @@ export interface StepperOptions<T> {
 const FAILURE = "Cannot make the stepper";
 const MOST_FRAMES = 50;
 
-// The handlers find their way by the order of the elements: the slider, a hint, and then the frames. So they need no id,
+// The handlers find their way by the order of the elements: the slider, a hint, and then the frames. So they need no
+// id,
 // and a copy of the output works too.
 
 const SHOW_FRAME = "[...this.parentNode.children].slice(2)" +
   ".forEach((frame, i) => frame.style.display = i == this.value ? '' : 'none')";
 
-/** Jupyter strips handlers from an output that it does not trust. So the slider starts off, and a handler turns it on. */
+/**
+ * Jupyter strips handlers from an output that it does not trust. So the slider starts off, and a handler turns it on.
+ */
 const TURN_ON = "const [slider, hint] = this.parentNode.parentNode.children; slider.disabled = false; " +
   "hint.style.display = 'none'";
 const HINT = "Choose Run ▸ Run All Cells to turn the slider on.";

@@ -10,7 +10,9 @@ import { type Cell, checkTableSize, type Contents, contentsOf, type Status, type
 
 /** Options of {@linkcode matchingsToCsv}. */
 export interface MatchingTableOptions {
-  /** Adds each matching's totals, each project's people and, without margins, whom the choice affects. Default: false. */
+  /**
+   * Adds each matching's totals, each project's people and, without margins, whom the choice affects. Default: false.
+   */
   summary?: boolean;
 }
 

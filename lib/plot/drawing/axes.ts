@@ -47,7 +47,10 @@ export function canName(columns: number, width: number): boolean {
   return 15 * columns <= width - 60;
 }
 
-/** A chart with a column for each name, `height` pixels above the names. They stand on end, or go, if they would collide. */
+/**
+ * A chart with a column for each name, `height` pixels above the names. They stand on end, or go, if they would
+ * collide.
+ */
 export function columnChart(
   frame: Frame,
   names: readonly string[],

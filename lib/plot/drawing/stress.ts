@@ -2,9 +2,9 @@
  * Lays out a large connected graph in O(n + m) time, by stochastic gradient descent on a sparse stress model (Zheng,
  * Pawar and Goodman, 2018; Ortmann, Klimenta and Brandes, 2016).
  *
- * Full stress asks every two vertices to lie as far apart as they are in the graph. Here a vertex keeps its distance only
- * from its neighbours and from a few pivots, each of which stands for the vertices that are nearest to it. A step moves a
- * vertex towards one such distance, and the steps shrink from round to round.
+ * Full stress asks every two vertices to lie as far apart as they are in the graph. Here a vertex keeps its distance
+ * only from its neighbours and from a few pivots, each of which stands for the vertices that are nearest to it. A step
+ * moves a vertex towards one such distance, and the steps shrink from round to round.
  */
 import { seededRandom, shuffle } from "../../base/random.ts";
 import type { Lists } from "../../graph/digraph.ts";

@@ -27,13 +27,13 @@ export interface GridOptions extends SolutionOptions {
    * `"outline"` draws each solution's border over the image, or over a section of the block model. `"count"` shows how
    * many of the solutions hold each cell there. `"depth"` is a plan of each pit from above. `"difference"` shows where
    * each differs from the result's `optimum`, or else from the first: from above, unless there is a `section`.
-   * Default: `"difference"` for pits that are seen from above or have an `optimum`, `"depth"` for a lone one from above,
-   * and otherwise `"outline"`.
+   * Default: `"difference"` for pits that are seen from above or have an `optimum`, `"depth"` for a lone one from
+   * above, and otherwise `"outline"`.
    */
   view?: "outline" | "count" | "depth" | "difference";
   /**
-   * Where to slice a block model, such as `{ y: 5150 }`: at a coordinate of its `axes`, or without them at a step from 0.
-   * Default: at the y where the solutions hold most blocks.
+   * Where to slice a block model, such as `{ y: 5150 }`: at a coordinate of its `axes`, or without them at a step from
+   * 0. Default: at the y where the solutions hold most blocks.
    */
   section?: SectionPlane;
   /** Whether to draw all the outlines on one picture. Default: true, in the view `"outline"`. */

@@ -21,7 +21,9 @@ export interface Highlight {
   color: string;
   arcs: Set<number>;
   vertices: Set<number>;
-  /** Light and faint sets are not named. A faint one only colours the network, and does not count when that is cropped. */
+  /**
+   * Light and faint sets are not named. A faint one only colours the network, and does not count when that is cropped.
+   */
   weight: keyof typeof WIDTHS;
 }
 

@@ -37,11 +37,12 @@ const MOST_ARCS_SIDE_BY_SIDE = 1_000;
 const MOST_ARCS_IN_ALL_PANELS = 200_000;
 
 /**
- * Draws a network with its cuts, side by side or overlaid. A cut is a list of arcs or of vertices. Given a whole result,
- * it also says how far each is above the best. The first 12 cuts are drawn, and a repeated one once. A large network is
- * cropped to the cuts and the lone terminals. If that still has over 60,000 arcs (without coordinates, 8,000 arcs or
- * 3,000 vertices), only the vertices nearest the cuts are drawn. Up to six places where they are too small to read
- * get a close-up. Up to 60 cut roads or vertices in a panel are named. Takes O(n log n + m) time a cut, after the layout.
+ * Draws a network with its cuts, side by side or overlaid. A cut is a list of arcs or of vertices. Given a whole
+ * result, it also says how far each is above the best. The first 12 cuts are drawn, and a repeated one once. A large
+ * network is cropped to the cuts and the lone terminals. If that still has over 60,000 arcs (without coordinates, 8,000
+ * arcs or 3,000 vertices), only the vertices nearest the cuts are drawn. Up to six places where they are too small to
+ * read get a close-up. Up to 60 cut roads or vertices in a panel are named. Takes O(n log n + m) time a cut, after the
+ * layout.
  *
  * @example
  * ```ts

@@ -1,8 +1,8 @@
 /**
  * Makes GeoJSON fit for Plot.
  *
- * A ring divides the globe in two. Plot fills the part to the ring's right, whereas RFC 7946 means the part to its left,
- * and older files follow no rule. We take every ring to mean the smaller part.
+ * A ring divides the globe in two. Plot fills the part to the ring's right, whereas RFC 7946 means the part to its
+ * left, and older files follow no rule. We take every ring to mean the smaller part.
  */
 
 /** Any GeoJSON object, in longitude and latitude or in projected coordinates. */
@@ -55,7 +55,10 @@ function geometriesOf(shape: GeoJsonFields): GeoJsonFields[] {
   return (shape.features ?? shape.geometries)?.flatMap(geometriesOf) ?? [shape];
 }
 
-/** Whether less than half the globe lies to a ring's right. Each edge adds the signed area between it and the south pole. */
+/**
+ * Whether less than half the globe lies to a ring's right. Each edge adds the signed area between it and the south
+ * pole.
+ */
 function isClockwise(ring: LinearRing): boolean {
   let area = 0;
   for (let i = 1; i < ring.length; i++) {

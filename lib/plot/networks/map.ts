@@ -89,7 +89,9 @@ export function plotMap<E>(atlas: Atlas<E>, solutions: SolutionsOrResult<E>, opt
   });
 }
 
-/** Checks an atlas, chooses its projection, and winds its polygons as that needs. Its `shapeOf` takes several elements. */
+/**
+ * Checks an atlas, chooses its projection, and winds its polygons as that needs. Its `shapeOf` takes several elements.
+ */
 function readAtlas<E>({ failure }: Frame, atlas: Atlas<E>, elements: E[]): Required<Atlas<readonly E[]>> {
   const { land, shapeOf, borders = [], regions = [] } = atlas;
   checkArray(failure, "borders", borders);

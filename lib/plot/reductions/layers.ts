@@ -110,7 +110,9 @@ function penOf(arc: LayeredArc, inside: Set<number>): Pen {
   return arc.role === "level" || arc.role === "order" ? FORBIDDEN : PAID;
 }
 
-/** Each node's share of the panel: the source, a column for each vertex from ⊤ to ⊥ with level 1 lowest, and the sink. */
+/**
+ * Each node's share of the panel: the source, a column for each vertex from ⊤ to ⊥ with level 1 lowest, and the sink.
+ */
 function cellsOf({ nodes }: MaxFlowReduction, k: number, { width, height }: Size): Box[] {
   const columns = nodes.length / k;
   const cell = { width: width / (columns + 2 * END_COLUMN), height: height / k };

@@ -6,7 +6,8 @@ import { numeral } from "../drawing/text.ts";
 
 /**
  * Draws the Hamming distance between each two of the first 12 solutions. Elements compare as `Map` keys do. A result
- * of `alternatives` is drawn by its own comparison, which for cuts is their overlap. Takes time linear in the size of each pair.
+ * of `alternatives` is drawn by its own comparison, which for cuts is their overlap. Takes time linear in the size of
+ * each pair.
  *
  * @example
  * ```ts
