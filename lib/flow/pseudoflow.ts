@@ -81,7 +81,9 @@ export class Pseudoflow {
 
   /** Sends all that can be sent. */
   run(clock: Clock, onTick?: (active: number) => void): void {
-    let nextSearch = this.#head.length + this.#label.length;
+    // A dense graph takes more passes to solve, and has fewer regions that are cut off.
+    const degree = this.#head.length / this.#label.length;
+    let nextSearch = Math.ceil((this.#head.length + this.#label.length) * Math.max(1, degree / 4));
     for (let total = 0; this.#active.length > 0; total += this.#steps) {
       if (total > nextSearch) {
         this.#retireCutOff(reachingDeficits(this.#graph));
