@@ -8,7 +8,7 @@ export type Budget = { within: number } | { slack: number };
 /**
  * A statement about an answer. Its words name no option, so that each way of showing it can offer `fix` as it likes.
  */
-export interface Sentence<Options = Budget> {
+export interface Statement<Options> {
   /** The words, with their full stop. */
   text: string;
   /** For a claim: whether it is proven, or was searched for. */
@@ -61,7 +61,7 @@ export function budgetAdmitting(value: number, best: number): Budget {
 export function shortfall(
   { fitting, next, best }: { fitting?: number; next?: number; best: number },
   valueName: string,
-): Sentence {
+): Statement<Budget> {
   if (fitting === undefined) return { text: "The search found no other, but more effort may.", proven: false };
   if (next === undefined) return { text: "There is no other, whatever the budget.", proven: true };
   const fix = budgetAdmitting(next, best);
@@ -79,7 +79,11 @@ interface Judged {
 }
 
 /** How different the solutions are, and whether that is proven best. `unit` is what they are compared in. */
-export function verdict(judged: Judged, unit: readonly [one: string, many: string], withGiven = false): Sentence {
+export function verdict(
+  judged: Judged,
+  unit: readonly [one: string, many: string],
+  withGiven = false,
+): Statement<Budget> {
   const { score, bound, optimal } = judged;
   const claim = `${describeScore(judged, unit)}${withGiven ? ", counting those given" : ""}.`;
   if (optimal) return { text: `${claim} This choice is proven best.`, proven: true };

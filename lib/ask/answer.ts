@@ -5,13 +5,13 @@ import type { CurvePoint } from "../diverse/diversity_curve.ts";
 import type { AlternativesResult } from "../alternatives/alternatives.ts";
 import type { MarginsResult } from "../alternatives/margins.ts";
 import type { TradeOffResult } from "../alternatives/trade_off.ts";
-import type { Sentence as SentenceWith } from "../alternatives/verdict.ts";
+import type { Statement } from "../alternatives/verdict.ts";
 import type { TiedAlternativesResult } from "../problems/matchings/alternatives_with_ties.ts";
 import type { Pair } from "../problems/matchings/market.ts";
 import type { AnyElement, Kind, Request } from "./request.ts";
 
 /** A statement about an answer, perhaps with the change of the request that it proposes. */
-export type Sentence = SentenceWith<Request>;
+export type Sentence = Statement<Request>;
 
 /** How to speak of one kind of solution. */
 export interface Terms {

@@ -4,12 +4,23 @@
  *
  * @module
  */
-export type { Answer, AnswerTo, Condition, GivenSolution, Question, Sentence, Terms } from "./answer.ts";
+export type * from "./answer.ts";
+export type { Statement } from "../alternatives/verdict.ts";
 export { ask } from "./ask.ts";
 export { nameOf, namerOf } from "./elements.ts";
 export { fieldsFor } from "./plan.ts";
 export { callOf, commandOf } from "./recipe.ts";
 export { keyOf } from "./request.ts";
-export type { AnyElement, ClosureInput, Input, MarketInput, Name, NetworkInput, Request } from "./request.ts";
+export type {
+  AnyElement,
+  ClosureInput,
+  Input,
+  Kind,
+  MarketInput,
+  Name,
+  NetworkInput,
+  Request,
+  Weighted,
+} from "./request.ts";
 export { describeMargin, gapOf, sentencesOf } from "./sentences.ts";
 export { csvOf, geoJsonOf, jsonOf } from "./tables.ts";

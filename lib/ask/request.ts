@@ -124,7 +124,7 @@ export interface Request {
 export const KINDS = ["cuts", "matchings", "closures"] as const;
 
 /** A kind of input. */
-export type Kind = typeof KINDS[number];
+export type Kind = "cuts" | "matchings" | "closures";
 
 /** The command that takes an input. */
 export function kindOf(input: Input): Kind {
