@@ -127,7 +127,7 @@ export { minCostFlow, type MinCostFlowResult } from "./lib/flow/min_cost_flow.ts
 export type { ColumnCostNetwork, CostArc, CostArcColumns, CostNetwork } from "./lib/flow/cost_network.ts";
 export { cutCapacity } from "./lib/flow/cut_capacity.ts";
 export type { Arc, ArcColumns, ColumnNetwork, Network } from "./lib/flow/network.ts";
-export type { Column } from "./lib/base/columns.ts";
+export type { ColumnLike } from "./lib/base/columns.ts";
 export type { Id } from "./lib/graph/ids.ts";
 export { type ErrorCode, type Fault, type Fix, InputError, TimeLimitError } from "./lib/base/errors.ts";
 export type { Progress, RunOptions } from "./lib/base/progress.ts";

@@ -12,7 +12,7 @@ import type { Random } from "../base/random.ts";
 import { type SourceSide, valueAt } from "../space/cut_function.ts";
 import { elementsAt } from "../space/indexed_problem.ts";
 import { leastWeight } from "./comparison.ts";
-import { type Draft, LocalSearch } from "./local_search.ts";
+import { LocalSearch, type TrialSide } from "./local_search.ts";
 import { type AlternativesMeasure, compareScores, type Pool } from "./pool.ts";
 import type { PricedKernel } from "./priced_kernel.ts";
 import { Rivals } from "./rivals.ts";
@@ -166,7 +166,7 @@ export class BestResponses {
     return new Rivals(pool, [...others.map((i) => pool.members[i]), ...pool.given], softness);
   }
 
-  #draft(side: SourceSide, rivals: Rivals, budget: number): Draft {
+  #draft(side: SourceSide, rivals: Rivals, budget: number): TrialSide {
     const { kernel } = this.priced;
     const loss = valueAt(kernel, side);
     const member = this.pool.memberOf({ elements: elementsAt(kernel.elements, side), loss });

@@ -11,7 +11,7 @@ import { type Listing, listSolutions } from "../diverse/listing.ts";
 import { convexLevels, solveLevels } from "./convex_levels.ts";
 import { type Levels, levelsOf, type SparseFlow, sparseFlow } from "./levels.ts";
 import { areNested, nestedLevels } from "./nested_levels.ts";
-import { exactPrices, type Terms } from "./prices.ts";
+import { exactPrices, type TradeOffTerms } from "./prices.ts";
 
 /** Solutions as lists of element arcs, with their potential and the flow that proves them. */
 interface ProvenTuple extends Listing<number> {
@@ -28,7 +28,7 @@ export interface CheapestTuple extends ProvenTuple {
 /** `start` is a minimum of the same network, if one is known. It affects only the speed. */
 export function cheapestTuple(
   problem: IndexedProblem<unknown>,
-  terms: Terms & { spread: boolean },
+  terms: TradeOffTerms & { spread: boolean },
   clock: Clock,
   start?: Minimum,
 ): CheapestTuple {

@@ -23,7 +23,7 @@ import { chooseBySwaps } from "./swaps.ts";
 /** The parts of the search that can be left out, so that a benchmark can show what each gains. */
 export type Heuristic = ResponseHeuristic | "narrowing" | "level sets" | "patchwork" | "even spacing" | "restarts";
 
-export interface Request extends Goal {
+export interface SearchTask extends Goal {
   /** The greatest loss that fits, against the problem's least side. */
   readonly budget: number;
   readonly effort: number;
@@ -51,7 +51,7 @@ const PATIENCE = 30;
 export function improve(
   problem: SolvedProblem<unknown>,
   pool: Pool,
-  request: Request,
+  request: SearchTask,
 ): { chosen: number[]; bound: Score } {
   const { k, budget, keepBest, random, without } = request;
   const budgets = new Array<number>(k).fill(budget);
@@ -79,7 +79,7 @@ interface Scored {
   readonly isFull: boolean;
 }
 
-function iterate(responses: BestResponses, request: Request, start: Scored, bound: Score): Scored {
+function iterate(responses: BestResponses, request: SearchTask, start: Scored, bound: Score): Scored {
   const { measure, effort, without } = request;
   const { pool } = responses;
   const { counter } = pool;
@@ -105,7 +105,7 @@ function iterate(responses: BestResponses, request: Request, start: Scored, boun
 }
 
 /** What swaps make of a choice. While the pool has fewer than k, it is all of them, and repeats of the best. */
-function chooseFrom(pool: Pool, request: Request, start: number[], steps: number): Scored {
+function chooseFrom(pool: Pool, request: SearchTask, start: number[], steps: number): Scored {
   const isFull = pool.size >= request.k;
   const choice = isFull
     ? chooseBySwaps(pool, request, request.random, steps, [...new Set(start)])
@@ -118,7 +118,7 @@ function isBetter({ measure }: Goal, a: Scored, b: Scored): boolean {
 }
 
 /** Replaces up to half of the chosen by members at random, but never the best one where that is kept. */
-function perturbed(choice: number[], pool: Pool, { k, keepBest, random }: Request): number[] {
+function perturbed(choice: number[], pool: Pool, { k, keepBest, random }: SearchTask): number[] {
   const next = pool.bestFirst(choice);
   for (let count = 1 + random(Math.ceil(k / 2)); count > 0; count--) {
     const index = random(pool.size);
@@ -135,7 +135,7 @@ function perturbed(choice: number[], pool: Pool, { k, keepBest, random }: Reques
 function boundAndNarrow(
   problem: SolvedProblem<unknown>,
   { counter }: Pool,
-  request: Request,
+  request: SearchTask,
   budgets: number[],
 ): { bound: Score; price: number; potential: Float64Array; tried: Float64Array[]; priced: PricedKernel } {
   const { budget, effort, pins, comparison: { weight } } = request;

@@ -19,7 +19,7 @@ import type { StepCounter } from "./step_counter.ts";
 const TRIES_PER_PATCH = 20;
 
 /** A side that is changed in place. */
-export interface Draft {
+export interface TrialSide {
   readonly side: SourceSide;
   /** What it loses, and the most that it may. */
   loss: number;
@@ -70,7 +70,7 @@ export class LocalSearch {
   }
 
   /** Path relinking: flips a patch one vertex at a time, and stops at the point of least penalty that fits. */
-  relink(draft: Draft, patch: number[], rivals: Rivals): void {
+  relink(draft: TrialSide, patch: number[], rivals: Rivals): void {
     const { side } = draft;
     // A vertex requires only lower ones, so they come in from the lowest, and go out from the highest.
     const sorted = Int32Array.from(patch).sort();
@@ -100,7 +100,7 @@ export class LocalSearch {
    * Flips patches, and single vertices in or next to them. First it saves: it gives up what is not worth its loss at
    * this price, and more until the side fits. Then it spends the rest of the budget, on what gains most for its loss.
    */
-  flipGreedily(draft: Draft, patches: number[][], rivals: Rivals, price: number): void {
+  flipGreedily(draft: TrialSide, patches: number[][], rivals: Rivals, price: number): void {
     this.#flipByRank(draft, patches, rivals, {
       mayPay: (loss) => loss < 0,
       rank: (loss, penalty) => draft.loss > draft.budget || price * penalty < -loss ? penalty / -loss : Infinity,
@@ -115,7 +115,7 @@ export class LocalSearch {
    * The two sides, after exchanging patches so as to be more evenly far from their common rivals. That changes neither
    * their total loss, nor their total closeness, nor their closeness to each other.
    */
-  exchange(a: Draft, b: Draft, rivals: Rivals, random: Random): SourceSide[] {
+  exchange(a: TrialSide, b: TrialSide, rivals: Rivals, random: Random): SourceSide[] {
     const patches = this.patches(a.side, b.side);
     if (patches.length < 2) return [];
     const { length } = a.closeness;
@@ -154,7 +154,7 @@ export class LocalSearch {
   }
 
   /** Makes the flip of least rank, again and again. A flip is numbered by its vertex, or by `size` plus its patch. */
-  #flipByRank(draft: Draft, patches: number[][], rivals: Rivals, { mayPay, rank }: Rule): void {
+  #flipByRank(draft: TrialSide, patches: number[][], rivals: Rivals, { mayPay, rank }: Rule): void {
     const { kernel } = this;
     const { size } = kernel;
     const { first, items } = this.#arcsAt;

@@ -12,7 +12,7 @@ import type { Comparison } from "./comparison.ts";
 import { disjointLevels } from "./convex_levels.ts";
 
 /** What a trade-off asks. */
-export interface Terms {
+export interface TradeOffTerms {
   readonly k: number;
   readonly price: number;
   readonly comparison: Comparison;
@@ -30,7 +30,7 @@ export interface ExactPrices extends Scale {
   readonly price: Float64Array;
 }
 
-export function exactPrices(problem: IndexedProblem<unknown>, terms: Terms, clock: Clock): ExactPrices {
+export function exactPrices(problem: IndexedProblem<unknown>, terms: TradeOffTerms, clock: Clock): ExactPrices {
   const { k, comparison } = terms;
   const solutions = k + comparison.given.length;
   const stated = {
@@ -56,7 +56,7 @@ export function pricesByElement(price: number, { weight }: Comparison): Float64A
 }
 
 /** Charges that choose the same cuts, where a huge number that only says "avoid this" costs no precision. */
-function capped(network: IndexedNetwork, price: Float64Array, terms: Terms, clock: Clock): Charges {
+function capped(network: IndexedNetwork, price: Float64Array, terms: TradeOffTerms, clock: Clock): Charges {
   const { k, comparison: { weight } } = terms;
   // What costs more than some whole answer is never paid.
   const ceiling = 2 * Math.min(costOfDisjoint(network, terms), costOfCopies(network, price, terms, clock));
@@ -69,14 +69,19 @@ function capped(network: IndexedNetwork, price: Float64Array, terms: Terms, cloc
 }
 
 /** No less than the cost of k disjoint cuts that are made of narrow arcs. It may be Infinity. */
-function costOfDisjoint(network: IndexedNetwork, { k, comparison }: Terms): number {
+function costOfDisjoint(network: IndexedNetwork, { k, comparison }: TradeOffTerms): number {
   if (comparison.given.length > 0 || disjointLevels(network).count < k) return Infinity;
   const widest = leastWidth(network, (width) => disjointLevels(network, width).count >= k);
   return finiteSum(network.capacity.filter((amount) => amount <= widest));
 }
 
 /** No less than the cost of k copies of a minimum cut. */
-function costOfCopies(network: IndexedNetwork, price: Float64Array, { k, comparison }: Terms, clock: Clock): number {
+function costOfCopies(
+  network: IndexedNetwork,
+  price: Float64Array,
+  { k, comparison }: TradeOffTerms,
+  clock: Clock,
+): number {
   if (price.includes(Infinity)) return Infinity;
   const { value, places } = exactMaxFlow(network, clock);
   const pairs = k * (k - 1) / 2 + k * comparison.given.length;

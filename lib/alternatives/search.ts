@@ -11,7 +11,7 @@ import { checkOutputSize } from "../base/limits.ts";
 import type { SolvedProblem } from "../space/problem.ts";
 import { boundFromTotal } from "./bound.ts";
 import { chooseInPool } from "./choose_among.ts";
-import { improve, type Request } from "./improve.ts";
+import { improve, type SearchTask } from "./improve.ts";
 import type { Candidate } from "./lawler.ts";
 import { compareScores, pairCount, Pool, type Score } from "./pool.ts";
 import { rankedCandidates } from "./ranked.ts";
@@ -23,7 +23,7 @@ interface Chosen {
   readonly bound?: Score;
 }
 
-export interface Outcome extends Pick<Chosen, "bound"> {
+export interface SearchOutcome extends Pick<Chosen, "bound"> {
   /** Best first. */
   readonly choice: Candidate[];
   /** The closeness of each two. */
@@ -45,9 +45,9 @@ const STEPS_TO_FIND = 1e9;
 export function search(
   problem: SolvedProblem<unknown>,
   best: Candidate,
-  request: Request,
+  request: SearchTask,
   counter: StepCounter,
-): Outcome {
+): SearchOutcome {
   const { k, budget, comparison } = request;
   checkOutputSize(k, k * best.elements.length);
   const pool = new Pool(best.elements, comparison, counter);
@@ -68,7 +68,7 @@ export function search(
   };
 }
 
-function choose(problem: SolvedProblem<unknown>, list: Listing, request: Request): Chosen {
+function choose(problem: SolvedProblem<unknown>, list: Listing, request: SearchTask): Chosen {
   const { k, budget, effort } = request;
   const { pool } = list;
   list.findAtLeast(1, effort);
@@ -82,7 +82,7 @@ function choose(problem: SolvedProblem<unknown>, list: Listing, request: Request
   return { chosen: Array.from(range(pool.size)), bound };
 }
 
-function chooseAmongAll(problem: SolvedProblem<unknown>, pool: Pool, request: Request): Chosen {
+function chooseAmongAll(problem: SolvedProblem<unknown>, pool: Pool, request: SearchTask): Chosen {
   const { chosen, isProven, bound } = chooseInPool(pool, request, request.random, request.effort * STEPS);
   if (isProven) return { chosen };
   // Swaps in a large pool are slow to move far, which best responses do at once.

@@ -18,7 +18,7 @@ import { cheapestTuple } from "./cheapest_tuple.ts";
 import { closenessOf, type ComparisonOptions, holders, readComparison } from "./comparison.ts";
 import { idleElement } from "./routes.ts";
 import { type SparseFlow, sparseFlow } from "./levels.ts";
-import { pricesByElement, type Terms } from "./prices.ts";
+import { pricesByElement, type TradeOffTerms } from "./prices.ts";
 
 /** Options of {@link tradeOff}. */
 export interface TradeOffOptions<E> extends ComparisonOptions<E>, RunOptions {
@@ -135,7 +135,7 @@ export function readTerms<E>(
   problem: IndexedProblem<E>,
   options: TradeOffOptions<E>,
   failure: string,
-): { terms: Terms & { spread: boolean }; clock: Clock } {
+): { terms: TradeOffTerms & { spread: boolean }; clock: Clock } {
   checkOptions(failure, options, ["k", "price", "weight", "given", "spread"]);
   const { k, price, spread = true } = options;
   const clock = new Clock(options);
@@ -156,7 +156,7 @@ export function readTerms<E>(
 /** The cost and the score of k solutions, added up exactly from the user's own numbers. */
 export function tradeOffFigures(
   { catalogue, sign }: IndexedProblem<unknown>,
-  { k, price, comparison }: Terms,
+  { k, price, comparison }: TradeOffTerms,
   { solutions, values, best }: { solutions: readonly ArrayLike<number>[]; values: number[]; best: number },
 ): { cost: number; score: number } {
   const held = holders(solutions, catalogue.size);

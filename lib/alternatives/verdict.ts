@@ -3,7 +3,7 @@ import { withoutNoise } from "../base/decimal.ts";
 import { counted, withCommas } from "../base/text.ts";
 
 /** A budget, as an option of `alternatives`. */
-export type Budget = { within: number } | { slack: number };
+export type StatedBudget = { within: number } | { slack: number };
 
 /**
  * A statement about an answer. Its words name no option, so that each way of showing it can offer `fix` as it likes.
@@ -42,12 +42,12 @@ export function describeGap(value: number, best: number): string {
   return `${describeLoss(Math.abs(value - best), best)} ${value > best ? "above" : "below"} the best`;
 }
 
-export function describeBudget(budget: Budget): string {
+export function describeBudget(budget: StatedBudget): string {
   return "within" in budget ? percent(budget.within, 12) : numeral(budget.slack);
 }
 
 /** A round budget that admits a value: a per cent of two digits, or a whole one if that has more. */
-export function budgetAdmitting(value: number, best: number): Budget {
+export function budgetAdmitting(value: number, best: number): StatedBudget {
   const loss = Math.abs(value - best);
   if (best === 0 || loss === 0) return { slack: loss };
   const exact = 100 * loss / Math.abs(best);
@@ -61,7 +61,7 @@ export function budgetAdmitting(value: number, best: number): Budget {
 export function shortfall(
   { fitting, next, best }: { fitting?: number; next?: number; best: number },
   valueName: string,
-): Statement<Budget> {
+): Statement<StatedBudget> {
   if (fitting === undefined) return { text: "The search found no other, but more effort may.", proven: false };
   if (next === undefined) return { text: "There is no other, whatever the budget.", proven: true };
   const fix = budgetAdmitting(next, best);
@@ -83,7 +83,7 @@ export function verdict(
   judged: Judged,
   unit: readonly [one: string, many: string],
   withGiven = false,
-): Statement<Budget> {
+): Statement<StatedBudget> {
   const { score, bound, optimal } = judged;
   const claim = `${describeScore(judged, unit)}${withGiven ? ", counting those given" : ""}.`;
   if (optimal) return { text: `${claim} This choice is proven best.`, proven: true };

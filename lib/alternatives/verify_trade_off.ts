@@ -23,7 +23,7 @@ import { leastLoss, oriented } from "./best_solution.ts";
 import { holders } from "./comparison.ts";
 import { idleElement } from "./routes.ts";
 import type { SparseFlow } from "./levels.ts";
-import { type ExactPrices, exactPrices, type Terms } from "./prices.ts";
+import { type ExactPrices, exactPrices, type TradeOffTerms } from "./prices.ts";
 import {
   readTerms,
   type TradeOffCertificate,
@@ -141,7 +141,7 @@ function sideOfSolution<E>(
 function checkLevels(
   { elements: { tail, head, element }, cutGraph, isCut }: IndexedProblem<unknown>,
   { f, price }: ExactPrices,
-  { k, comparison: { given } }: Terms,
+  { k, comparison: { given } }: TradeOffTerms,
   potential: Float64Array,
   flow: SparseFlow,
 ): void {

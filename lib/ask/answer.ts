@@ -8,7 +8,7 @@ import type { TradeOffResult } from "../alternatives/trade_off.ts";
 import type { Statement } from "../alternatives/verdict.ts";
 import type { TiedAlternativesResult } from "../problems/matchings/alternatives_with_ties.ts";
 import type { Pair } from "../problems/matchings/market.ts";
-import type { AnyElement, Kind, Request } from "./request.ts";
+import type { AnyElement, InputKind, Request } from "./request.ts";
 
 /** A statement about an answer, perhaps with the change of the request that it proposes. */
 export type Sentence = Statement<Request>;
@@ -94,7 +94,7 @@ export type TiedBest = TiedAlternativesResult["best"];
 export type Question = Finding["question"];
 
 /** What is known of the solutions, whatever the question. */
-export interface Solutions {
+export interface Found {
   /** In the order in which every table and figure numbers them. */
   solutions: AnyElement[][];
   /** The value of each, if they have one. With ties it is the mean rank. */
@@ -132,7 +132,7 @@ export interface Details {
 /** What was asked. */
 export interface Asked {
   /** The kind of input. */
-  kind: Kind;
+  kind: InputKind;
   /** The request, with its defaults filled in. It asks the same question. */
   request: Request & { k: number };
   /** How to speak of the solutions. */
@@ -146,7 +146,7 @@ export interface Asked {
 }
 
 /** The answer to a request. */
-export type Answer = Finding & Solutions & Details & Asked;
+export type Answer = Finding & Found & Details & Asked;
 
 /** The answer to one question. */
 export type AnswerTo<Q extends Question> = Answer & { question: Q };

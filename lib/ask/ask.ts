@@ -2,7 +2,7 @@ import { checkObject, checkOptions, wrong } from "../base/checks.ts";
 import { withDisplay } from "../base/display.ts";
 import { InputError } from "../base/errors.ts";
 import { type RunOptions, type Watch, watchOf } from "../base/progress.ts";
-import type { Answer, Finding, GivenSolution, Solutions } from "./answer.ts";
+import type { Answer, Finding, Found, GivenSolution } from "./answer.ts";
 import { closureSubject } from "./closures.ts";
 import { cutSubject } from "./cuts.ts";
 import { nameOf } from "./elements.ts";
@@ -10,7 +10,7 @@ import { askBlocking, askWithTies } from "./market_questions.ts";
 import { matchingSubject, RemainingMarket } from "./matchings.ts";
 import { checkRequest, type Plan, planOf } from "./plan.ts";
 import { askProblem } from "./questions.ts";
-import { type Input, keyOf, type Kind, kindOf, type Request } from "./request.ts";
+import { type Input, type InputKind, keyOf, kindOf, type Request } from "./request.ts";
 import { sentencesOf } from "./sentences.ts";
 import { restrictionOf, type Subject } from "./subject.ts";
 
@@ -53,7 +53,7 @@ export function ask(input: Input, request: Request = {}, options: RunOptions = {
   }
 }
 
-function answerOf(kind: Kind, input: Input, request: Request, watch: Watch): Answer {
+function answerOf(kind: InputKind, input: Input, request: Request, watch: Watch): Answer {
   if (!("market" in input)) {
     const plan = planOf(kind, request, false);
     const subject = "network" in input ? cutSubject(input, request, watch) : closureSubject(input, request);
@@ -72,7 +72,7 @@ function answerOf(kind: Kind, input: Input, request: Request, watch: Watch): Ans
   }
 }
 
-function assemble(kind: Kind, plan: Plan, subject: Subject, found: Finding & Solutions): Answer {
+function assemble(kind: InputKind, plan: Plan, subject: Subject, found: Finding & Found): Answer {
   const { terms, conditions } = subject;
   const details = subject.detailsOf(found.solutions);
   const notes = [plan, subject, details, found].flatMap(({ notes = [] }) => notes);

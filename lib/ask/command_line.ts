@@ -3,7 +3,7 @@
 import { InputError } from "../base/errors.ts";
 import { didYouMean, listed, quote, withCommas } from "../base/text.ts";
 import { type Conversion, type FlagName, FLAGS, flagWith, kindsWith, optionName, shifted, spell } from "./flags.ts";
-import { type Kind, KINDS, type Request } from "./request.ts";
+import { type InputKind, KINDS, type Request } from "./request.ts";
 
 /** `--name`, `--name=value`, `-k`, `-k3` or `-k=3`. */
 const FLAG = /^(?:--([^=]+)(?:=(.*))?|-([a-zA-Z])=?(.+)?)$/s;
@@ -61,8 +61,8 @@ export class CommandLine {
   }
 
   /** The command, once it is known to have all the flags that were given, and they to go together. */
-  kind(): Kind {
-    const kind = this.operands[0] as Kind;
+  kind(): InputKind {
+    const kind = this.operands[0] as InputKind;
     if (!KINDS.includes(kind)) {
       const found = kind === undefined ? "there is no command" : `the command is ${quote(kind)}`;
       throw new InputError(`Cannot start: ${found}, need cuts, matchings or closures${didYouMean(kind ?? "", KINDS)}`);
@@ -188,7 +188,7 @@ export class CommandLine {
 }
 
 /** Refuses a flag that belongs to other commands. */
-export function checkKind(name: string, kind: Kind): void {
+export function checkKind(name: string, kind: InputKind): void {
   const owners = kindsWith(name);
   if (owners.includes(kind)) return;
   throw new InputError(`Cannot use ${spell(name)} with ${kind}: it is for ${owners.join(" and ")}`, {

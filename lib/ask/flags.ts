@@ -1,7 +1,7 @@
 /** Every flag, once. Parsing, requests, the readers' options, copied commands and help all read this table. */
 
 import { MOST_SOLUTIONS } from "../base/limits.ts";
-import { type Kind, KINDS } from "./request.ts";
+import { type InputKind, KINDS } from "./request.ts";
 
 /** How the values of a flag become an option. */
 export type Conversion =
@@ -174,7 +174,7 @@ const CLOSURES = {
 export type FlagName = keyof (typeof QUESTION & typeof GENERAL & typeof CUTS & typeof MATCHINGS & typeof CLOSURES);
 
 /** The flags in the groups that help shows. Every command has the first two. */
-export const GROUPS: Record<"question" | "general" | Kind, Record<string, Flag>> = {
+export const GROUPS: Record<"question" | "general" | InputKind, Record<string, Flag>> = {
   question: QUESTION,
   general: GENERAL,
   cuts: CUTS,
@@ -185,7 +185,7 @@ export const GROUPS: Record<"question" | "general" | Kind, Record<string, Flag>>
 export const FLAGS: ReadonlyMap<string, Flag> = new Map(Object.values(GROUPS).flatMap(Object.entries));
 
 /** The commands that have a flag. */
-export function kindsWith(name: string): Kind[] {
+export function kindsWith(name: string): InputKind[] {
   return KINDS.filter((kind) => [QUESTION, GENERAL, GROUPS[kind]].some((group) => Object.hasOwn(group, name)));
 }
 

@@ -5,7 +5,7 @@ import type { Watch } from "../base/progress.ts";
 import { alternativesWithTies } from "../problems/matchings/alternatives_with_ties.ts";
 import { explainBlocking } from "../problems/matchings/blocking_pairs.ts";
 import type { Pair } from "../problems/matchings/market.ts";
-import type { Finding, Sentence, Solutions } from "./answer.ts";
+import type { Finding, Found, Sentence } from "./answer.ts";
 import type { RemainingMarket } from "./matchings.ts";
 import type { Plan } from "./plan.ts";
 import { restrictionOf, type Subject } from "./subject.ts";
@@ -15,7 +15,7 @@ export function askWithTies(
   { conditions, given }: Subject<Pair>,
   request: Plan["request"],
   watch: Watch,
-): Finding & Solutions {
+): Finding & Found {
   const { k, within, fewerPlaced, worstRank, keepBest, effort, seed, like, start } = request;
   const solved = market.solved();
   const search = { effort, seed, like };
@@ -48,7 +48,7 @@ export function askWithTies(
   };
 }
 
-export function askBlocking(market: RemainingMarket, { check = [], titles }: Plan["request"]): Finding & Solutions {
+export function askBlocking(market: RemainingMarket, { check = [], titles }: Plan["request"]): Finding & Found {
   const { matchings, notes } = market.within(check);
   const solved = market.solved();
   const found = matchings.map((matching, index) => {

@@ -15,7 +15,7 @@ export type {
   AnyElement,
   ClosureInput,
   Input,
-  Kind,
+  InputKind,
   MarketInput,
   Name,
   NetworkInput,

@@ -7,7 +7,7 @@ import { numeral } from "../alternatives/verdict.ts";
 import type { Question, Sentence } from "./answer.ts";
 import { checkAlternatives, checkKind } from "./command_line.ts";
 import { flagName, FLAGS, kindsWith, spell } from "./flags.ts";
-import { fieldsOf, hasBudget, type Kind, type Request } from "./request.ts";
+import { fieldsOf, hasBudget, type InputKind, type Request } from "./request.ts";
 
 type Field = keyof Request;
 type Measure = NonNullable<Request["measure"]>;
@@ -58,18 +58,18 @@ const CAUSES: [Question, Field, string?][] = [
 ];
 
 /** The fields of a request that a question takes, for one kind of input. */
-export function fieldsFor(kind: Kind, question: Question): (keyof Request)[] {
+export function fieldsFor(kind: InputKind, question: Question): (keyof Request)[] {
   const fits = (name: string): boolean => !FLAGS.has(name) || kindsWith(name).includes(kind);
   return [...COMMON, ...QUESTIONS[question].fields].filter((field) => fits(flagName(field)));
 }
 
 /** The measures that a question takes, with its default first. */
-export function measuresFor(kind: Kind, question: Question): Measure[] {
+export function measuresFor(kind: InputKind, question: Question): Measure[] {
   return QUESTIONS[question].measures.filter((measure) => measure !== "abs" || kind === "matchings");
 }
 
 /** Refuses what is no request for this kind of input. The library's questions check the numbers. */
-export function checkRequest(kind: Kind, request: Request): void {
+export function checkRequest(kind: InputKind, request: Request): void {
   const failure = "Cannot read the request";
   checkObject(failure, "it", request);
   checkKeys(failure, "field", request, FIELDS);
@@ -105,7 +105,7 @@ function causeOf(request: Request): typeof CAUSES[number] | undefined {
 }
 
 /** Chooses the question, and refuses any field that it would not use. */
-export function planOf(kind: Kind, request: Request, hasTies: boolean): Plan {
+export function planOf(kind: InputKind, request: Request, hasTies: boolean): Plan {
   const [asked = "diverse", field, value] = causeOf(request) ?? [];
   const question = questionOf(request, hasTies);
   const reason = field && `${spell(field)}${value ? ` ${value}` : ""}`;

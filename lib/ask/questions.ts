@@ -15,9 +15,9 @@ import { ranked, type RankedSolution } from "../alternatives/ranked.ts";
 import { restrict } from "../alternatives/restrict.ts";
 import { tradeOff } from "../alternatives/trade_off.ts";
 import { budgetAdmitting, describeBudget, numeral } from "../alternatives/verdict.ts";
-import type { BudgetStep, DiverseFigures, Finding, Sentence, Solutions } from "./answer.ts";
+import type { BudgetStep, DiverseFigures, Finding, Found, Sentence } from "./answer.ts";
 import type { Plan } from "./plan.ts";
-import type { AnyElement, Kind } from "./request.ts";
+import type { AnyElement, InputKind } from "./request.ts";
 import { restrictionOf, type Subject } from "./subject.ts";
 
 /** All that a question needs. `problem` meets the conditions. */
@@ -37,11 +37,11 @@ const CURVE_SHARES = [0, 0.25, 0.5, 0.75];
 const ASKERS = { diverse: askDiverse, alternatives: askAlternatives, tradeOff: askTradeOff };
 
 export function askProblem<E extends AnyElement>(
-  kind: Kind,
+  kind: InputKind,
   subject: Subject<E>,
   { question, request }: Plan,
   watch: Watch,
-): Finding & Solutions {
+): Finding & Found {
   const { conditions, terms } = subject;
   const whole = subject.problem();
   const problem = conditions.length > 0 ? restrict(whole, restrictionOf(conditions), watch()) : whole;
@@ -59,7 +59,7 @@ function firstOf<E>(problem: Problem<E>, watch: Watch): RankedSolution<E> {
 }
 
 /** The paper's question: k of the best solutions, as different as possible. */
-function askDiverse<E extends AnyElement>(job: Job<E>): Finding & Solutions {
+function askDiverse<E extends AnyElement>(job: Job<E>): Finding & Found {
   const { problem, subject: { weight, terms }, request, watch } = job;
   const { k, method } = request;
   const measure = request.measure as DiverseFigures["measure"];
@@ -93,7 +93,7 @@ function askDiverse<E extends AnyElement>(job: Job<E>): Finding & Solutions {
 }
 
 /** One best solution takes only a maximum flow. Whether it is the only one takes more, and is found only on request. */
-function askBest<E extends AnyElement>({ problem, request, watch }: Job<E>): Finding & Solutions {
+function askBest<E extends AnyElement>({ problem, request, watch }: Job<E>): Finding & Found {
   const { solution, value, resolution } = firstOf(problem, watch);
   const unique = request.unique ? hasOneSolution(optimaIfLattice(problem, watch)) : undefined;
   const result = { measure: "sum" as const, diversity: 0, distinct: 1, unique, resolution };
@@ -143,7 +143,7 @@ function budgetHint<E>({ problem, subject: { terms: { noun } }, request, watch }
 /** k different solutions, each within a budget of the best. */
 function askAlternatives<E extends AnyElement>(
   { problem, subject: { weight, given, terms }, request, watch }: Job<E>,
-): Finding & Solutions {
+): Finding & Found {
   const { k, within, slack, keepBest, effort, seed } = request;
   const options = { k, measure: request.measure as "closest" | "sum", keepBest, effort, seed, given, weight };
   const result = alternatives(problem, { ...options, within, slack, ...watch() });
@@ -171,7 +171,7 @@ function budgetCurve<E>(result: AlternativesResult<E>, solve: (slack: number) =>
 
 function askTradeOff<E extends AnyElement>(
   { problem, subject: { weight, given, terms }, request, watch }: Job<E>,
-): Finding & Solutions {
+): Finding & Found {
   const { k, price } = request;
   const options = { k, price: price!, given, weight };
   const { potential: _potential, certificate: _certificate, ...result } = tradeOff(problem, { ...options, ...watch() });

@@ -124,10 +124,10 @@ export interface Request {
 export const KINDS = ["cuts", "matchings", "closures"] as const;
 
 /** A kind of input. */
-export type Kind = "cuts" | "matchings" | "closures";
+export type InputKind = "cuts" | "matchings" | "closures";
 
 /** The command that takes an input. */
-export function kindOf(input: Input): Kind {
+export function kindOf(input: Input): InputKind {
   if ("network" in input) return "cuts";
   return "market" in input ? "matchings" : "closures";
 }

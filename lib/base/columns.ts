@@ -2,7 +2,7 @@
 import { wrong } from "./checks.ts";
 
 /** An array, a typed array, or a vector such as Apache Arrow's. Its integers may be 64-bit. */
-export type Column<T> =
+export type ColumnLike<T> =
   | ArrayLike<T>
   | BigInt64Array
   | BigUint64Array

@@ -1,12 +1,12 @@
 import type { Watch } from "../base/progress.ts";
 import type { CommandLine } from "../ask/command_line.ts";
-import type { Kind } from "../ask/request.ts";
+import type { InputKind } from "../ask/request.ts";
 import type { Files } from "./files.ts";
 
 /** What every part of a run may use. */
 export interface Job {
   line: CommandLine;
-  kind: Kind;
+  kind: InputKind;
   files: Files;
   /** Writes a line to standard error. */
   tell(message: string): void;

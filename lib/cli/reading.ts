@@ -7,7 +7,7 @@ import type { Pair } from "../problems/matchings/market.ts";
 import type { Content, FileOptions, SolutionsFile } from "../io/mod.ts";
 import { FileArgument } from "../ask/command_line.ts";
 import { type FlagName, flagName, spell } from "../ask/flags.ts";
-import type { AnyElement, Input, Kind, MarketInput, Request } from "../ask/request.ts";
+import type { AnyElement, Input, InputKind, MarketInput, Request } from "../ask/request.ts";
 import { extensionOf } from "./files.ts";
 import type { Job } from "./job.ts";
 
@@ -22,7 +22,7 @@ interface Earlier {
   number: number;
 }
 
-const READERS: Record<Kind, (content: Content, options: FileOptions) => Promise<Input & ReadingReport>> = {
+const READERS: Record<InputKind, (content: Content, options: FileOptions) => Promise<Input & ReadingReport>> = {
   async cuts(content, options) {
     const { readNetwork } = await import("../io/network/read_network.ts");
     return Object.assign(await readNetwork(content, options), { decimal: options.decimal });

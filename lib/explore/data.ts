@@ -11,7 +11,7 @@ import type { MethodData } from "./method.ts";
 export const MOST_ON_A_PAGE = 100;
 
 /** Where a network is drawn. */
-export interface Layout {
+export interface MapLayout {
   /** A place for each of {@link verticesOf}, with y growing downwards. */
   places: Point[];
   /**
@@ -29,7 +29,7 @@ export interface AskingData<I extends Input = Input> {
   /** The words of a command that reads the input. */
   command: readonly string[];
   /** Present for a network. */
-  layout?: Layout;
+  layout?: MapLayout;
 }
 
 export type PageData = AskingData | MethodData;

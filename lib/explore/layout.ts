@@ -2,12 +2,12 @@
 import { bounds, type Point } from "../plot/drawing/geometry.ts";
 import type { NumberedGraph } from "../plot/networks/graph.ts";
 import { placeAll } from "../plot/networks/placement.ts";
-import type { Layout } from "./data.ts";
+import type { MapLayout } from "./data.ts";
 
 /** Seven digits place a vertex of a continent to the metre. */
 const DIGITS = 7;
 
-export function layoutOf(graph: NumberedGraph): Layout {
+export function layoutOf(graph: NumberedGraph): MapLayout {
   const points = placeAll(graph);
   const isLaidOut = [...graph.given].some(([v, point]) => points.get(v) !== point) || graph.given.size === 0;
   const { across } = graph;

@@ -1,6 +1,6 @@
 /** Reads arcs that come as an array of objects, or as an object of columns. */
 import { wrong } from "../base/checks.ts";
-import { type Column, readColumn } from "../base/columns.ts";
+import { type ColumnLike, readColumn } from "../base/columns.ts";
 import { InputError } from "../base/errors.ts";
 import { checkFields, checkFieldsOfEach, type Fields } from "../base/fields.ts";
 import { counted, quote } from "../base/text.ts";
@@ -12,8 +12,8 @@ interface Ends {
 }
 
 interface EndColumns {
-  readonly from: Column<Id>;
-  readonly to: Column<Id>;
+  readonly from: ColumnLike<Id>;
+  readonly to: ColumnLike<Id>;
 }
 
 /** Arcs in either form. They may have more fields than these. */

@@ -1,7 +1,7 @@
 /** A minimum-cost flow problem, checked, numbered and scaled to integers. */
 import { finiteSum, gather, joined, largest, range } from "../base/arrays.ts";
 import { checkObject, wrong } from "../base/checks.ts";
-import type { Column } from "../base/columns.ts";
+import type { ColumnLike } from "../base/columns.ts";
 import { fromUnits, type Scale, scaleFor, toUnits } from "../base/decimal.ts";
 import { InputError } from "../base/errors.ts";
 import { checkFields, type Fields } from "../base/fields.ts";
@@ -47,15 +47,15 @@ export interface CostNetwork {
 /** Arcs with prices, as columns of one length. Each column is a field of {@link CostArc}. */
 export interface CostArcColumns {
   /** Where each arc starts. */
-  from: Column<Id>;
+  from: ColumnLike<Id>;
   /** Where each arc ends. */
-  to: Column<Id>;
+  to: ColumnLike<Id>;
   /** The most that each may carry. */
-  capacity: Column<number>;
+  capacity: ColumnLike<number>;
   /** The price of one unit on each. */
-  cost: Column<number>;
+  cost: ColumnLike<number>;
   /** The least that each must carry. Default: 0 each. */
-  lower?: Column<number>;
+  lower?: ColumnLike<number>;
 }
 
 /** A {@link CostNetwork} whose arcs are in columns. */

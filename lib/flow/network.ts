@@ -1,5 +1,5 @@
 import { blaming, checkArray, checkBoolean, checkObject, wrong } from "../base/checks.ts";
-import type { Column } from "../base/columns.ts";
+import type { ColumnLike } from "../base/columns.ts";
 import { InputError } from "../base/errors.ts";
 import { checkFields, type Fields } from "../base/fields.ts";
 import { didYouMean, quote } from "../base/text.ts";
@@ -42,11 +42,11 @@ export interface Network {
 /** Arcs as columns of one length, so that millions of arcs need no objects. */
 export interface ArcColumns {
   /** Where each arc starts. */
-  from: Column<Id>;
+  from: ColumnLike<Id>;
   /** Where each arc ends. */
-  to: Column<Id>;
+  to: ColumnLike<Id>;
   /** As in {@link Arc}. Default: 1 each. */
-  capacity?: Column<number>;
+  capacity?: ColumnLike<number>;
 }
 
 /** A {@link Network} whose arcs are in columns. */

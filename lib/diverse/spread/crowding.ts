@@ -1,7 +1,7 @@
 import type { Clock } from "../../base/progress.ts";
 import { hashOfElement } from "../listing.ts";
 import type { Separation } from "./separation.ts";
-import type { Contents, Tuple } from "./tuple.ts";
+import type { Tuple, TupleContents } from "./tuple.ts";
 
 /** The clock's steps for a look-up in a large hash table. */
 const STEPS_PER_LOOK_UP = 20;
@@ -19,7 +19,7 @@ export class Crowding {
   readonly #copies = new Map<number, number>();
   #copiesOfGiven = 0;
 
-  constructor(tuple: Tuple, contents: Contents, separation: Separation | undefined, clock: Clock) {
+  constructor(tuple: Tuple, contents: TupleContents, separation: Separation | undefined, clock: Clock) {
     const { held, carrier, elementsOn, given } = contents;
     const hashOfArc = new Int32Array(elementsOn.length);
     for (let e = 0; e < carrier.length; e++) if (carrier[e] >= 0) hashOfArc[carrier[e]] ^= hashOfElement(e);

@@ -1,7 +1,7 @@
 import { gather } from "../../base/arrays.ts";
 import type { Clock } from "../../base/progress.ts";
 import { type Lists, placesByKey } from "../../graph/digraph.ts";
-import type { Contents, Tuple } from "./tuple.ts";
+import type { Tuple, TupleContents } from "./tuple.ts";
 
 /** The Hamming distance from each solution of a tuple to each other one, and to each given one. */
 export class Separation {
@@ -12,7 +12,7 @@ export class Separation {
   readonly #givenOn: Lists;
   readonly #distance: Int32Array;
 
-  constructor(tuple: Tuple, contents: Contents, clock: Clock) {
+  constructor(tuple: Tuple, contents: TupleContents, clock: Clock) {
     const { k } = tuple;
     const { held, elementsOn, given } = contents;
     this.compared = k + given.length;
@@ -85,7 +85,7 @@ export class Separation {
  * For each arc, the given solutions, each as many times as it holds elements there. One that a restriction ruled out
  * may hold just some of an arc's elements, or elements that have no arc.
  */
-function givenOnArcs({ carrier, elementsOn, given }: Contents): Lists {
+function givenOnArcs({ carrier, elementsOn, given }: TupleContents): Lists {
   const arcsHeld = given.map((set) => set.map((e) => carrier[e]).filter((arc) => arc >= 0));
   const holder = Int32Array.from(arcsHeld.flatMap((arcs, g) => arcs.map(() => g)));
   const { first, items } = placesByKey(elementsOn.length, Int32Array.from(arcsHeld.flat()));

@@ -4,7 +4,7 @@ import type { Clock } from "../../base/progress.ts";
 import type { Digraph, Lists } from "../../graph/digraph.ts";
 
 /** What the solutions of a tuple are made of, and the given solutions that they are compared with. */
-export interface Contents {
+export interface TupleContents {
   /** Includes every arc with elements that some solution holds. */
   readonly held: readonly number[];
   /** The arc of each element, or −1, and the number of elements on each arc. */

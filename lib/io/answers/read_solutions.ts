@@ -14,7 +14,7 @@ import { arcsOf, blocksOf, idsOf, pairsOf, type SetsInput } from "./look_up.ts";
 import { PEOPLE_SHEET } from "./matching_workbook.ts";
 import { readSavedJson } from "./saved_json.ts";
 import { readSavedPairs } from "./saved_pairs.ts";
-import { type Kind, readSavedMembers, type SavedSolutions } from "./saved_table.ts";
+import { readSavedMembers, type SavedKind, type SavedSolutions } from "./saved_table.ts";
 
 /** Options of {@linkcode readSolutions}. */
 export interface ReadSolutionsOptions extends FileOptions {
@@ -100,7 +100,7 @@ export async function readSolutions(
   const document = await openAnswer(content, options, warnings);
   const { body, origin } = document;
   function read<E>(
-    kind: Kind,
+    kind: SavedKind,
     readTable: () => SavedSolutions,
     lookUp: (saved: SavedSolutions) => E[][],
   ): SolutionsFile<E> {

@@ -4,9 +4,9 @@ import { grouped } from "../../base/grouped.ts";
 import { quote } from "../../base/text.ts";
 import { isId } from "../../graph/ids.ts";
 import type { Origin } from "../origin.ts";
-import { type Kind, type Mention, otherKind, type SavedSolutions } from "./saved_table.ts";
+import { type Mention, otherKind, type SavedKind, type SavedSolutions } from "./saved_table.ts";
 
-export function readSavedJson(text: string, origin: Origin, kind: Kind): SavedSolutions {
+export function readSavedJson(text: string, origin: Origin, kind: SavedKind): SavedSolutions {
   const root = parse(text, origin);
   const solutions = solutionsIn(root, origin).map((solution, i) => {
     if (!Array.isArray(solution)) throw origin.error(`solution ${i + 1} is ${quote(solution)}, need an array`);

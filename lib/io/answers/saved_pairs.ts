@@ -9,7 +9,7 @@ import type { Table } from "../table.ts";
 import { withoutApostrophes } from "./csv.ts";
 import type { SideFinders } from "./finders.ts";
 import { isRemark } from "./matching_table.ts";
-import { type Kind, type Mention, numberOver, type SavedSolutions, savedTable } from "./saved_table.ts";
+import { type Mention, numberOver, type SavedKind, type SavedSolutions, savedTable } from "./saved_table.ts";
 
 const NOBODY = /^\(?(?:un(?:placed|matched|assigned|allocated)|not (?:placed|matched|assigned|allocated)|nobody)\)?$/i;
 
@@ -21,7 +21,7 @@ function sideHeadings(nouns: string): Aliases {
   return aliases(...nouns.split(" ").flatMap((noun) => [noun, `${noun} id`, `${noun} name`, `${noun} number`]));
 }
 
-export function readSavedPairs(document: Document, kind: Kind, sides: SideFinders): SavedSolutions {
+export function readSavedPairs(document: Document, kind: SavedKind, sides: SideFinders): SavedSolutions {
   const isName = (cell: string): boolean => sides.left.has(cell) || sides.right.has(cell) || NOBODY.test(cell);
   const [table, headed] = savedTable(document, kind, isName);
   table.use(...table.series(aliases("rank")), ...table.matching(aliases("rank", "affected")));

@@ -14,7 +14,7 @@ import type { NameFinder } from "./finders.ts";
 import { rejoined } from "./workbook.ts";
 
 /** A kind of solution. */
-export interface Kind {
+export interface SavedKind {
   /** What heads its columns: "cut", "set" or "matching". */
   noun: string;
   /** The fields or the headings of an element's one or two names. */
@@ -55,7 +55,7 @@ const DESCRIPTIVE = ["from label", "to label", "vertex label", "capacity", "cost
  * The table, and its columns of solutions. Where no row heads solutions, the header is the last row above the first
  * that has a name.
  */
-export function savedTable(document: Document, kind: Kind, isKnown: (name: string) => boolean): [Table, Column[]] {
+export function savedTable(document: Document, kind: SavedKind, isKnown: (name: string) => boolean): [Table, Column[]] {
   const { body, origin } = document;
   const cells = readCells({ ...document, body: typeof body === "string" ? body : rejoined(body) });
   const head = cells.head();
@@ -80,7 +80,7 @@ export function savedTable(document: Document, kind: Kind, isKnown: (name: strin
  */
 export function readSavedMembers(
   document: Document,
-  kind: Kind,
+  kind: SavedKind,
   finder: NameFinder,
   attributes: string[] = [],
 ): SavedSolutions {
@@ -127,6 +127,6 @@ export function numberOver({ heading }: Column): number {
 }
 
 /** The error for an answer to another kind of question. */
-export function otherKind(found: string, { need }: Kind, origin: Origin): InputError {
+export function otherKind(found: string, { need }: SavedKind, origin: Origin): InputError {
   return origin.error(`it holds ${found}, need ${need}`, undefined, { code: "not-a-solution" });
 }

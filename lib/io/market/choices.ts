@@ -6,7 +6,7 @@ import { toId } from "../names.ts";
 import { isMissing, isNumber } from "../numbers.ts";
 import { seriesIn, takeChoices } from "./choice_columns.ts";
 import { askAboutNumbers, personAt, takeDetails } from "./details.ts";
-import { Group, type Lists, tieOf } from "./group.ts";
+import { Group, type PreferenceLists, tieOf } from "./group.ts";
 import { TRANSPOSE } from "./open_sheet.ts";
 import { blankOrNot, blankTest, DIRECTION_FIXES } from "./ratings.ts";
 import { namedChoices, type Sheet, takeNames } from "./sheet.ts";
@@ -15,7 +15,7 @@ import { CHOICE, LIST, PADDING, placeInHeading } from "./vocabulary.ts";
 /** What may part the names in a cell. The first that a column has is the one. */
 const SEPARATORS = [";", ">", "|", "\n", ","];
 
-export function readChoices(sheet: Sheet): Lists {
+export function readChoices(sheet: Sheet): PreferenceLists {
   const { table, reading: { options }, side, isFirst } = sheet;
   const details = takeDetails(sheet);
   const named = namedChoices(sheet);

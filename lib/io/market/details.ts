@@ -10,10 +10,10 @@ import type { Reading } from "./reading.ts";
 import { described, ignoring, openColumns, type Sheet, takeNames } from "./sheet.ts";
 import { anyOf, CAPACITY, LECTURER, LECTURER_SEATS, LOWER_QUOTA, SEATS } from "./vocabulary.ts";
 
-export type Details = Partial<Record<"priority" | "seats" | "lecturer" | "lecturerSeats", Column>>;
+export type MemberDetails = Partial<Record<"priority" | "seats" | "lecturer" | "lecturerSeats", Column>>;
 
 /** Takes the columns that options and headings name. Lecturers count only if they have a file, or seats here. */
-export function takeDetails(sheet: Sheet): Details {
+export function takeDetails(sheet: Sheet): MemberDetails {
   const { table, reading, side, isFirst, isLecturer } = sheet;
   const priority = isFirst ? reading.use("priority")?.replace(/:(?:high|low)$/, "") : undefined;
   const details = { priority: priority ? table.named(priority, "priority") : undefined, seats: takeSeats(sheet) };
@@ -45,7 +45,13 @@ function takeSeats({ table, reading, side, isFirst }: Sheet): Column | undefined
 }
 
 /** The person in row `i`. A record of JSON may leave its seats out, and a row of a sheet may not. */
-export function personAt({ table, reading }: Sheet, details: Details, i: number, id: Id, list: Person["list"]): Person {
+export function personAt(
+  { table, reading }: Sheet,
+  details: MemberDetails,
+  i: number,
+  id: Id,
+  list: Person["list"],
+): Person {
   const { priority, seats, lecturer, lecturerSeats } = details;
   const sign = reading.options.priority?.endsWith(":high") ? 1 : -1;
   return {
@@ -84,7 +90,7 @@ export function lowerQuotaError(origin: Origin, line: number, quota: string, col
  * Asks about any numbers that are left without a role. They may be the seats or, beside a column that may name
  * lecturers, their limits. `mayLackSeats` says that another file or option gives those.
  */
-export function askAboutNumbers(sheet: Sheet, details: Details, mayLackSeats = false): void {
+export function askAboutNumbers(sheet: Sheet, details: MemberDetails, mayLackSeats = false): void {
   const { table, side } = sheet;
   const open = openColumns(sheet);
   const numeric = open.filter((column) => column.holdsNumbers() && !LECTURER.has(column.heading));

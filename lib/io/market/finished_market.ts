@@ -4,10 +4,10 @@ import { counted, listed, quote, withCommas } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import { type AnyMarket, isTie } from "../../problems/matchings/market.ts";
 import { jsonMap } from "../json_map.ts";
-import type { Draft, Group, List, Person } from "./group.ts";
+import type { Group, List, MarketDraft, Person } from "./group.ts";
 
 /** Refuses a tie, and says how to deal with it. */
-export function checkNoTies({ left, right, lecturers, isIndifferent }: Draft): void {
+export function checkNoTies({ left, right, lecturers, isIndifferent }: MarketDraft): void {
   const hasTie = ({ list }: Person): boolean => list.some(isTie);
   const group = left.people.some(hasTie) ? left : lecturers ?? right;
   const person = group.people.find(hasTie);
@@ -24,7 +24,7 @@ export function checkNoTies({ left, right, lecturers, isIndifferent }: Draft): v
 }
 
 /** The market, with each list as `shape` makes it. */
-export function marketOf({ left, right, lecturers }: Draft, shape: (list: List) => List): AnyMarket {
+export function marketOf({ left, right, lecturers }: MarketDraft, shape: (list: List) => List): AnyMarket {
   const each = <T>({ people, origin }: Group, part: (person: Person) => T): Map<Id, T> => {
     origin.tick(people.length);
     return jsonMap(people.map((person) => [person.id, part(person)]));
@@ -52,7 +52,7 @@ function hasSeats(group: Group): boolean {
 }
 
 /** The size of each group, for the summary. */
-export function describeDraft({ left, right, lecturers, isIndifferent }: Draft): string {
+export function describeDraft({ left, right, lecturers, isIndifferent }: MarketDraft): string {
   const withSeats = (group: Group): string => {
     const total = group.people.reduce((sum, person) => sum + seatsOf(person), 0);
     return hasSeats(group) ? ` with ${counted(total, "seat")}` : "";

@@ -70,7 +70,7 @@ export class Group extends Map<Id, Person> {
 }
 
 /** What one file of lists holds. */
-export interface Lists {
+export interface PreferenceLists {
   format: MarketFormat;
   /** The format in words, for the summary. */
   title: string;
@@ -83,7 +83,7 @@ export interface Lists {
 }
 
 /** The groups of a market. Where there are lecturers, they rank the left side, and the right side does not. */
-export interface Draft {
+export interface MarketDraft {
   left: Group;
   right: Group;
   lecturers?: Group;

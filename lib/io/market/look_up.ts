@@ -6,12 +6,12 @@ import { counted, didYouMean, listed, quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import { lookalikes, looseKey } from "../names.ts";
 import type { Origin } from "../origin.ts";
-import { type Draft, Group, isSkipped, type Lists, type Person, tieOf } from "./group.ts";
+import { Group, isSkipped, type MarketDraft, type Person, type PreferenceLists, tieOf } from "./group.ts";
 import { listOf } from "./ratings.ts";
 import type { Reading } from "./reading.ts";
 
 /** Rewrites the left side's lists, and those of whoever ranks it. */
-export function lookUpNames(draft: Draft, { format, isWhole }: Lists, reading: Reading): void {
+export function lookUpNames(draft: MarketDraft, { format, isWhole }: PreferenceLists, reading: Reading): void {
   const { left, right, lecturers } = draft;
   const { priority } = reading.options;
   const judges = lecturers ?? right;
@@ -62,7 +62,7 @@ function lookUpChoices({ origin, people }: Group, others: Group, reading?: Readi
   if (repeaters.size > 0) reading!.note(`A repeated choice counts once, in ${counted(repeaters.size, "list")}.`);
 }
 
-function lookUpLecturers({ left, right: { origin, people } }: Draft, lecturers: Group): void {
+function lookUpLecturers({ left, right: { origin, people } }: MarketDraft, lecturers: Group): void {
   const seated = left.people.find(({ seats = 1 }) => seats !== 1);
   if (seated) throw left.origin.unsupported("with lecturers, each student takes one project", seated.line);
   for (const project of people) {

@@ -8,7 +8,7 @@ import { readTable } from "../table.ts";
 import { seriesIn, speaksOfChoices } from "./choice_columns.ts";
 import { readChoices } from "./choices.ts";
 import { giveDetails, lecturersOf, readSeatSheet } from "./details.ts";
-import type { Draft, Group, Lists } from "./group.ts";
+import type { Group, MarketDraft, PreferenceLists } from "./group.ts";
 import { chosenIn, lookUpNames } from "./look_up.ts";
 import { isTransposed, readMatrix } from "./matrix.ts";
 import { cellsOf, mentionsIn, openSheet } from "./open_sheet.ts";
@@ -28,7 +28,10 @@ export interface MarketFiles {
   lecturers?: Document;
 }
 
-export function readDraft(given: MarketFiles, reading: Reading): Draft & Pick<Lists, "format" | "title"> {
+export function readDraft(
+  given: MarketFiles,
+  reading: Reading,
+): MarketDraft & Pick<PreferenceLists, "format" | "title"> {
   const files = given.lecturers ? withProjectsAsCapacities(given) : given;
   const { origin } = files.first;
   const { options } = reading;
@@ -71,7 +74,7 @@ function withProjectsAsCapacities({ right, capacities, ...files }: MarketFiles):
 }
 
 /** `holders` is the right side, as the file of capacities lists it. */
-function readFirst(files: MarketFiles, holders: Group | undefined, reading: Reading): Lists {
+function readFirst(files: MarketFiles, holders: Group | undefined, reading: Reading): PreferenceLists {
   const { first, first: { body, origin }, right } = files;
   const { format, decimal } = reading.options;
   const untold = format === undefined && typeof body === "string" ? body : "";
@@ -110,7 +113,7 @@ function readSecond(document: Document, side: Side, left: Group, named: Group, r
 }
 
 /** Reads a sheet of choices or of pairs. Undefined for a matrix. */
-function readLists(sheet: Sheet): Lists | undefined {
+function readLists(sheet: Sheet): PreferenceLists | undefined {
   const { table, reading, isFirst, isListed, isMentioned } = sheet;
   const { format, scale } = reading.options;
   const hasChoices = format === "choices" || seriesIn(sheet).some(speaksOfChoices);

@@ -5,7 +5,7 @@ import type { Column } from "../column.ts";
 import { toId } from "../names.ts";
 import { isMissing, isNumber } from "../numbers.ts";
 import { personAt, seatsIn, takeDetails } from "./details.ts";
-import { Group, type Lists } from "./group.ts";
+import { Group, type PreferenceLists } from "./group.ts";
 import { oddColumns } from "./odd_columns.ts";
 import {
   blankTest,
@@ -21,7 +21,7 @@ import { among, choosing, described, ignoring, namedChoices, openColumns, type S
 import { CAPACITY, gridParts } from "./vocabulary.ts";
 
 /** Reads the lists of those down the rows, or with `byColumn`, of those across the top. */
-export function readMatrix(whole: Sheet, byColumn = false): Lists {
+export function readMatrix(whole: Sheet, byColumn = false): PreferenceLists {
   const { reading, table: { origin } } = whole;
   const isSeatsRow = (i: number): boolean => whole.table.columns.slice(0, 3).some((own) => CAPACITY.has(own.text(i)));
   const seatsRow = whole.table.filter(isSeatsRow);

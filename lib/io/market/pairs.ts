@@ -5,8 +5,8 @@ import { quote } from "../../base/text.ts";
 import type { Id } from "../../graph/ids.ts";
 import type { Column } from "../column.ts";
 import { looseKey, toId } from "../names.ts";
-import { type Details, personAt, takeDetails } from "./details.ts";
-import { Group, type Lists } from "./group.ts";
+import { type MemberDetails, personAt, takeDetails } from "./details.ts";
+import { Group, type PreferenceLists } from "./group.ts";
 import { chosenIn } from "./look_up.ts";
 import { directionOf, listOf, type Ratings, readRatings } from "./ratings.ts";
 import { among, ignoring, namedChoices, openColumns, type Sheet, takeNames } from "./sheet.ts";
@@ -23,7 +23,7 @@ export function hasPairs(sheet: Sheet): boolean {
   return columns.some(isRating) || (columns[2].holdsNumbers() && !columns[1].holdsNumbers());
 }
 
-export function readPairs(sheet: Sheet): Lists {
+export function readPairs(sheet: Sheet): PreferenceLists {
   const { table, reading, isFirst } = sheet;
   const seats = table.matching(SEATS);
   if (seats.length > 0 && reading.options.capacities === undefined) {
@@ -89,7 +89,7 @@ function ratingsIn(sheet: Sheet, column: Column): Ratings {
 }
 
 /** Gathers the rows of each chooser. With no column of ratings, those rows come best first. */
-function groupOf(sheet: Sheet, names: Id[], choices: Id[], rated: Column[], details: Details): Group {
+function groupOf(sheet: Sheet, names: Id[], choices: Id[], rated: Column[], details: MemberDetails): Group {
   const { table, table: { origin } } = sheet;
   const ratings = rated.length > 0 && ratingsIn(sheet, table.only(rated, "the ratings"));
   const group = new Group(origin);

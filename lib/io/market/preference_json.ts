@@ -11,7 +11,7 @@ import { toId } from "../names.ts";
 import type { Origin } from "../origin.ts";
 import { type Table, tableOf } from "../table.ts";
 import { askAboutNumbers, giveDetails, lowerQuotaError, personAt, takeDetails } from "./details.ts";
-import { Group, type List, type Lists, tieOf } from "./group.ts";
+import { Group, type List, type PreferenceLists, tieOf } from "./group.ts";
 import type { Reading } from "./reading.ts";
 import { type Context, ignoring, openColumns, takeNames } from "./sheet.ts";
 import { anyOf, CAPACITY, LECTURER, LIST, LISTS_KEY, LOWER_QUOTA, OFFERS_KEY, SEATS_KEY } from "./vocabulary.ts";
@@ -20,7 +20,7 @@ import { anyOf, CAPACITY, LECTURER, LIST, LISTS_KEY, LOWER_QUOTA, OFFERS_KEY, SE
 type EntryKey = "preferences" | "capacity" | "lecturer";
 
 /** Reads the first file, which holds both sides or the left alone. */
-export function readJsonMarket(root: Json, origin: Origin, reading: Reading): Lists {
+export function readJsonMarket(root: Json, origin: Origin, reading: Reading): PreferenceLists {
   const isGroup = (value: Json): boolean => value.kind === "object" || isArrayOfRecords(value);
   const isWhole = root.children.some((value) =>
     value.key === "left" || (LISTS_KEY.left.has(value.key) && isGroup(value))
@@ -37,7 +37,7 @@ function hasList({ children }: Json): boolean {
   return children.some(({ key }) => LIST.has(key));
 }
 
-function wholeMarket(root: Json, origin: Origin, reading: Reading): Lists {
+function wholeMarket(root: Json, origin: Origin, reading: Reading): PreferenceLists {
   const keys = reading.add(tableOfKeys([root], origin));
   function take(what: string, aliases: Aliases): Json | undefined {
     const column = keys.take({ what, aliases });

@@ -6,7 +6,7 @@ import { toId } from "../names.ts";
 import { Numbers } from "../numbers.ts";
 import type { Origin } from "../origin.ts";
 import { lowerQuotaError } from "./details.ts";
-import { Group, type Lists, type MarketFormat, type Person, tieOf } from "./group.ts";
+import { Group, type MarketFormat, type Person, type PreferenceLists, tieOf } from "./group.ts";
 
 /** A person's line. `quotas` are the fields between the first colon and the last. */
 interface Entry extends Person {
@@ -26,7 +26,7 @@ export function looksLikePreferenceText(text: string): boolean {
   return COUNTS.test(counts) && !isRowOfTabs && (next.includes(":") || !/[,;]/.test(next));
 }
 
-export function readPreferenceText(text: string, origin: Origin, told?: MarketFormat): Lists {
+export function readPreferenceText(text: string, origin: Origin, told?: MarketFormat): PreferenceLists {
   checkLineCount(text, origin);
   const all = Array.from(linesOf(text)).filter((line) => !line.text.startsWith("#"));
   const { counts, lines } = readCounts(all, origin);

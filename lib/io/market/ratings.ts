@@ -14,11 +14,11 @@ import { among, holdsTimes, type NameTest, openColumns, type Sheet } from "./she
 import { CHOICE, placeInHeading } from "./vocabulary.ts";
 
 /** Which way ratings run: high scores are best, and low ranks. */
-export type Direction = "scores" | "ranks";
+export type RatingOrder = "scores" | "ranks";
 
 /** The ratings of some columns, with NaN for "never". Words of the scale have become ranks. */
 export interface Ratings {
-  direction: Direction;
+  direction: RatingOrder;
   values: Float64Array[];
 }
 
@@ -36,7 +36,7 @@ const MOST_SKIPPED = 100;
 /** Negative numbers that programs write for "no answer". */
 const CODES = [-1, -9, -99, -999];
 
-export function directionOf({ format }: ReadMarketOptions): Direction | undefined {
+export function directionOf({ format }: ReadMarketOptions): RatingOrder | undefined {
   return format === "scores" || format === "ranks" ? format : undefined;
 }
 
@@ -80,7 +80,7 @@ function wordedRank(cell: string): number | undefined {
 }
 
 /** Reads columns of ratings: in the words of the scale if they have any, or else as numbers that run as `told`. */
-export function readRatings(sheet: Sheet, columns: Column[], told?: Direction, isPairs = false): Ratings {
+export function readRatings(sheet: Sheet, columns: Column[], told?: RatingOrder, isPairs = false): Ratings {
   const { table, reading, reading: { options } } = sheet;
   const isBlank = blankTest(reading);
   const hasWords = hasScaleWords(options, columns);
@@ -119,7 +119,7 @@ function ranksOnScale({ table, reading }: Sheet, column: Column, isBlank: NameTe
   });
 }
 
-function numbersIn(column: Column, direction: Direction, isBlank: NameTest): Float64Array {
+function numbersIn(column: Column, direction: RatingOrder, isBlank: NameTest): Float64Array {
   const what = `the ${direction === "ranks" ? "rank" : "score"} under ${quote(column.name)}`;
   const isPlain = column.holdsNumbers();
   return Float64Array.from(column.texts(), (cell, i) => {
@@ -135,7 +135,7 @@ function numbersIn(column: Column, direction: Direction, isBlank: NameTest): Flo
  * The list that some ratings of names make. Numbers tie if they agree to 15 digits, which is all that a spreadsheet
  * keeps. Whole ranks keep their places, unless they are far too large.
  */
-export function listOf(names: readonly Id[], ratings: ArrayLike<number>, direction: Direction): List {
+export function listOf(names: readonly Id[], ratings: ArrayLike<number>, direction: RatingOrder): List {
   const ties = new Map<number, Id[]>();
   for (const [j, name] of names.entries()) {
     if (Number.isNaN(ratings[j])) continue;

@@ -5,7 +5,7 @@ import type { Origin } from "../origin.ts";
 import { isSet, type XmlAttributes } from "./archive.ts";
 import { type Book, textCollector } from "./book.ts";
 
-export interface Sheet {
+export interface Worksheet {
   /** With holes for empty rows and cells. */
   rows: string[][];
   /** Whether it hides any rows or columns. A filter does so without meaning to delete them, so they are read. */
@@ -24,7 +24,7 @@ const MILLISECONDS_A_DAY = 86_400_000;
 const UNCALCULATED = "#UNCALCULATED! formula: open the workbook in a spreadsheet and save it";
 
 /** Reads a sheet, or only until `isEnough` holds of its rows. */
-export function readSheet(book: Book, path: string, isEnough?: (rows: string[][]) => boolean): Sheet {
+export function readSheet(book: Book, path: string, isEnough?: (rows: string[][]) => boolean): Worksheet {
   const { archive } = book;
   const rows: string[][] = [];
   const merged: string[] = [];

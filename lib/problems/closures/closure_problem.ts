@@ -6,7 +6,7 @@
  */
 import { plain, range } from "../../base/arrays.ts";
 import { checkNoMore, checkObject, wrong } from "../../base/checks.ts";
-import { type Column, readColumn } from "../../base/columns.ts";
+import { type ColumnLike, readColumn } from "../../base/columns.ts";
 import { InputError } from "../../base/errors.ts";
 import { checkFields } from "../../base/fields.ts";
 import { didYouMean, quote, withCommas } from "../../base/text.ts";
@@ -41,7 +41,7 @@ export interface BondColumns {
 /** Things to choose from, such as the blocks of a mine, projects, or the pixels of an image. */
 export interface Closure {
   /** What each id is worth, of any sign. In an array or a typed array, the ids are 0 to n − 1. */
-  values: Readonly<Record<Id, number>> | ReadonlyMap<Id, number> | Column<number>;
+  values: Readonly<Record<Id, number>> | ReadonlyMap<Id, number> | ColumnLike<number>;
   /**
    * `[a, b]` says that a set that holds a holds b. Cycles are fine. What `slopeRequirements` returns makes it a pit.
    */

@@ -3,7 +3,7 @@ import { useMemo, useState } from "preact/hooks";
 import type { Answer } from "../../../ask/answer.ts";
 import { namerOf } from "../../../ask/elements.ts";
 import { fieldsFor, measuresFor, type Plan, planOf, questionOf } from "../../../ask/plan.ts";
-import { type AnyElement, keyOf, type Kind, kindOf, type Name, type Request } from "../../../ask/request.ts";
+import { type AnyElement, type InputKind, keyOf, kindOf, type Name, type Request } from "../../../ask/request.ts";
 import type { Id } from "../../../graph/ids.ts";
 import type { AskingData } from "../../data.ts";
 import { type Session, useSession } from "../shell/session.ts";
@@ -81,7 +81,7 @@ export function useBoard<E extends AnyElement>(data: AskingData, hasTies = false
 }
 
 /** A change may lead to another question. The fields that this one would refuse are then dropped. */
-function amended(kind: Kind, hasTies: boolean, request: Request, changes: Request): Request {
+function amended(kind: InputKind, hasTies: boolean, request: Request, changes: Request): Request {
   const next: Request = { k: 1, ...request };
   if (TRADES.some((field) => field in changes)) { for (const field of TRADES) delete next[field]; }
   Object.assign(next, changes);

@@ -9,19 +9,19 @@ import { toned } from "../shell/theme.ts";
 import type { Board, Row } from "./board.ts";
 
 /** A wide column takes the room that is left. */
-export interface Column<E> {
+export interface TableColumn<E> {
   heading: ComponentChildren;
   isWide?: boolean;
   cell(row: Row<E>): ComponentChildren;
 }
 
 export function Table<E extends AnyElement>(
-  { board, columns }: { board: Board<E>; columns: (Column<E> | false)[] },
+  { board, columns }: { board: Board<E>; columns: (TableColumn<E> | false)[] },
 ): JSX.Element | null {
   const { answer, rows, lit, held, point, hold } = board;
   if (!answer || rows.length === 0) return null;
   const all = [...valueColumns<E>(answer), ...columns.filter((column) => column !== false)];
-  const classOf = ({ isWide }: Column<E>): string => isWide ? "wide" : "number";
+  const classOf = ({ isWide }: TableColumn<E>): string => isWide ? "wide" : "number";
   return (
     <table
       class="alternatives"
@@ -66,13 +66,13 @@ export function Table<E extends AnyElement>(
 }
 
 /** The value, and its gap to the best. Where the rules cost something, the gap to the best without them too. */
-function valueColumns<E>({ terms, question, best, unrestrictedBest = best }: Answer): Column<E>[] {
+function valueColumns<E>({ terms, question, best, unrestrictedBest = best }: Answer): TableColumn<E>[] {
   if (terms.value === undefined || best === undefined) return [];
   function gapTo(reference: number, value: number): string {
     if (value === reference) return "best";
     return (value > reference ? "+" : "−") + describeLoss(Math.abs(value - reference), reference);
   }
-  const columns: Column<E>[] = [
+  const columns: TableColumn<E>[] = [
     {
       heading: capitalised(terms.value),
       cell: ({ value }) => question === "alternativesWithTies" ? value!.toFixed(3) : numeral(value!),
@@ -91,7 +91,7 @@ export function comparison<E>(
   heading: string,
   nearestOf: (...amounts: number[]) => number,
   compare: (a: Row<E>, b: Row<E>) => number,
-): Column<E> | false {
+): TableColumn<E> | false {
   return rows.length > 1 && {
     heading: <span class="steady">{heading} {lit.length === 1 ? <Badge row={rows[lit[0]]} /> : "nearest"}</span>,
     cell(row): string {

@@ -4,7 +4,7 @@ import type { AnyElement } from "../../../ask/request.ts";
 import { Frame } from "../shell/frame.tsx";
 import type { Board } from "./board.ts";
 import { Controls } from "./controls.tsx";
-import { type Column, Table } from "./table.tsx";
+import { Table, type TableColumn } from "./table.tsx";
 import { Takeaway } from "./takeaway.tsx";
 import { Verdict } from "./verdict.tsx";
 
@@ -16,7 +16,7 @@ interface WorkbenchProps<E> {
   weights?: string[];
   /** Those of this kind of page, which follow the common ones. */
   controls: ComponentChildren;
-  columns: (Column<E> | false)[];
+  columns: (TableColumn<E> | false)[];
   /** A picture, which stands beside the controls. The answer then goes below both. */
   stage?: ComponentChildren;
   /** What follows the table. */

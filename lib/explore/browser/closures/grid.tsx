@@ -10,7 +10,7 @@ import { type Board, emphasisOf } from "../alternatives/board.ts";
 import { Margin, marginTone } from "../alternatives/margins.tsx";
 import { rulesOf, type Sense, toggleRule } from "../alternatives/rules.tsx";
 import { Badge } from "../alternatives/table.tsx";
-import { Floating, type View } from "../shell/view.tsx";
+import { Floating, type PageView } from "../shell/view.tsx";
 import { resolve, toned, useThemeVersion } from "../shell/theme.ts";
 import { Viewport } from "../shell/viewport.tsx";
 
@@ -87,7 +87,7 @@ export function Grid({ board, cells, plane, masks, sense }: GridProps): JSX.Elem
   }
 
   const cursor = placeOf(pointed);
-  function overlay(view: View): JSX.Element {
+  function overlay(view: PageView): JSX.Element {
     const [left, top] = view.toScreen([0, 0]);
     const placed = (shift: number): string => `translate(${left + shift} ${top + shift}) scale(${view.scale})`;
     const stagger = Math.min(STAGGER, view.scale / (rows.length + 1));
@@ -120,7 +120,7 @@ export function Grid({ board, cells, plane, masks, sense }: GridProps): JSX.Elem
     );
   }
 
-  function popover(view: View): JSX.Element | undefined {
+  function popover(view: PageView): JSX.Element | undefined {
     return cursor && (
       <Floating at={view.toScreen([cursor[0], cursor[1] - aspect / 2])} within={view}>
         <p class="tip" role="status">

@@ -11,7 +11,7 @@ import { type AskingData, cellGridOf } from "../../data.ts";
 import { type Board, keysOf, useBoard } from "../alternatives/board.ts";
 import { Legend } from "../alternatives/margins.tsx";
 import { Rules, type Sense } from "../alternatives/rules.tsx";
-import { type Column, comparison } from "../alternatives/table.tsx";
+import { comparison, type TableColumn } from "../alternatives/table.tsx";
 import { Workbench } from "../alternatives/workbench.tsx";
 import { Choice, Dial } from "../shell/fields.tsx";
 import { toned } from "../shell/theme.ts";
@@ -48,7 +48,7 @@ function ListPage({ board, input }: { board: Board<Id>; input: ClosureInput }): 
 }
 
 /** A pit's ore and waste, or else how many elements a set has. */
-function sizeColumns({ answer }: Board<Id>): Column<Id>[] {
+function sizeColumns({ answer }: Board<Id>): TableColumn<Id>[] {
   const { terms, ore, waste } = answer ?? {};
   if (!ore) {
     return [{
@@ -76,7 +76,7 @@ function GridPage({ board, input }: { board: Board<Id>; input: ClosureInput }): 
 
   const changes = useMemo(() => masks.rows.map((mask) => changesFrom(masks.best, mask)), [masks]);
   const dropped = <i class="swatch" style={toned("--ink")} />;
-  const columns: Column<Id>[] = [
+  const columns: TableColumn<Id>[] = [
     ...sizeColumns(board),
     { heading: "Adds", cell: ({ index }) => numeral(changes[index].added) },
     { heading: "Drops", cell: ({ index }) => numeral(changes[index].dropped) },

@@ -9,7 +9,7 @@ import type { Board, Row } from "../alternatives/board.ts";
 import { Legend, marginTone } from "../alternatives/margins.tsx";
 import { Badge } from "../alternatives/table.tsx";
 import { toned } from "../shell/theme.ts";
-import { Floating, type View } from "../shell/view.tsx";
+import { Floating, type PageView } from "../shell/view.tsx";
 import { Viewport } from "../shell/viewport.tsx";
 import { Marks, middle } from "./marks.tsx";
 import { Menu, type MenuProps, type TerminalRole } from "./menu.tsx";
@@ -53,7 +53,7 @@ export function CutsMap(props: MapProps): JSX.Element {
   const paint = useMemo(() => paintMap.bind(null, map, scenery), [scenery]);
 
   /** A cut is the easiest to hit. Until vertices are drawn, roads come before them. */
-  function featureAt(at: Point, { scale }: View): Feature | undefined {
+  function featureAt(at: Point, { scale }: PageView): Feature | undefined {
     const reach = PIXELS_OF_REACH / scale;
     if (drawing || plan.request.cutVertices) return map.nearest(map.places.keys(), at, 2 * reach);
     const areDrawn = map.usualLength * scale >= PIXELS_FOR_DETAIL;
@@ -63,13 +63,13 @@ export function CutsMap(props: MapProps): JSX.Element {
       map.nearest(map.roads, at, reach);
   }
 
-  function onPoint(at: Point | undefined, view: View): void {
+  function onPoint(at: Point | undefined, view: PageView): void {
     const feature = at && featureAt(at, view);
     setPointed(feature);
     point((crossings.get(feature!) ?? []).map(({ index }) => index));
   }
 
-  function onPick(at: Point, view: View): void {
+  function onPick(at: Point, view: PageView): void {
     const feature = featureAt(at, view);
     if (!drawing) choose(feature);
     else if (typeof feature === "number") setTerminals(drawing, [map.idOf(feature)]);
@@ -81,7 +81,7 @@ export function CutsMap(props: MapProps): JSX.Element {
     if (taken.length > 0) setTerminals(drawing!, taken.map((v) => map.idOf(v)));
   }
 
-  function popover(view: View): JSX.Element | undefined {
+  function popover(view: PageView): JSX.Element | undefined {
     const feature = chosen ?? pointed;
     if (feature === undefined) return undefined;
     return (

@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { along, between, bounds, overlap, type Point } from "../../../plot/drawing/geometry.ts";
 import { type Board, emphasisOf, type Row } from "../alternatives/board.ts";
 import { rulesOf, type Sense } from "../alternatives/rules.tsx";
-import { heading, type View } from "../shell/view.tsx";
+import { heading, type PageView } from "../shell/view.tsx";
 import { toned } from "../shell/theme.ts";
 import { Names } from "./names.tsx";
 import { PIXELS_FOR_DETAIL, type Scenery } from "./paint.ts";
@@ -11,7 +11,7 @@ import type { CutElement, Feature, RoadMap } from "./road_map.ts";
 
 interface MarksProps {
   map: RoadMap;
-  view: View;
+  view: PageView;
   board: Board<CutElement>;
   scenery: Scenery;
   /** The rows that hold each feature of a cut. */

@@ -4,13 +4,13 @@ import { counted } from "../../../base/text.ts";
 import { bounds, type Box, holds, type Point } from "../../../plot/drawing/geometry.ts";
 import { linesOf, placeLabels } from "../../../plot/drawing/labels.ts";
 import { shortLabel } from "../../../plot/drawing/names.ts";
-import type { View } from "../shell/view.tsx";
+import type { PageView } from "../shell/view.tsx";
 import type { Scenery } from "./paint.ts";
 import { type Feature, LONGEST_LABEL, type RoadMap } from "./road_map.ts";
 
 interface NamesProps {
   map: RoadMap;
-  view: View;
+  view: PageView;
   scenery: Scenery;
   /** The features in view that some cut holds, each with the place of its mark. They are named first. */
   marks: Map<Feature, Point>;

@@ -1,7 +1,7 @@
 /** Paints what is large on the map: the roads, the districts of terminals, a lit cut's side, and the margins. */
 import { between, length, type Point } from "../../../plot/drawing/geometry.ts";
 import { resolve } from "../shell/theme.ts";
-import type { View } from "../shell/view.tsx";
+import type { PageView } from "../shell/view.tsx";
 import type { Feature, Road, RoadMap } from "./road_map.ts";
 
 export interface Scenery {
@@ -18,7 +18,7 @@ export const PIXELS_FOR_DETAIL = 26;
 /** Short strokes are painted much faster in small batches than as one path. */
 const ROADS_IN_A_STROKE = 64;
 
-export function paintMap(map: RoadMap, scenery: Scenery, context: CanvasRenderingContext2D, view: View): void {
+export function paintMap(map: RoadMap, scenery: Scenery, context: CanvasRenderingContext2D, view: PageView): void {
   const { sources, sinks, side, margins } = scenery;
   const pixel = 1 / view.scale;
   const usual = map.usualLength * view.scale;

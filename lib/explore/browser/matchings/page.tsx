@@ -8,7 +8,7 @@ import type { Pair } from "../../../problems/matchings/market.ts";
 import type { AskingData } from "../../data.ts";
 import { type Board, useBoard } from "../alternatives/board.ts";
 import { Rules } from "../alternatives/rules.tsx";
-import { type Column, comparison } from "../alternatives/table.tsx";
+import { comparison, type TableColumn } from "../alternatives/table.tsx";
 import { Workbench } from "../alternatives/workbench.tsx";
 import { Choice, Dial } from "../shell/fields.tsx";
 import { ChoiceBar, ChoiceLegend } from "./choices.tsx";
@@ -23,7 +23,7 @@ export function MatchingsPage({ data }: { data: AskingData<MarketInput> }): JSX.
   const hasUnplaced = outcomes.some(({ unplaced }) => unplaced.length > 0);
   const moves = answer?.question === "alternativesWithTies" ? answer.result.moves : undefined;
 
-  const columns: (Column<Pair> | false)[] = [
+  const columns: (TableColumn<Pair> | false)[] = [
     comparison(board, "Movers from", Math.min, (a, b) => {
       return new Set(roster.moves(a.solution, b.solution).map(({ left }) => left)).size;
     }),

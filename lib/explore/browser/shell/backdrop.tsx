@@ -2,12 +2,12 @@
 import { zoomIdentity, type ZoomTransform } from "d3-zoom";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import { type View, viewOf } from "./view.tsx";
+import { type PageView, viewOf } from "./view.tsx";
 import type { Size } from "../../../plot/drawing/geometry.ts";
 import { useThemeVersion } from "./theme.ts";
 
 /** Paints in the picture's coordinates. */
-export type Painter = (context: CanvasRenderingContext2D, view: View) => void;
+export type Painter = (context: CanvasRenderingContext2D, view: PageView) => void;
 
 /** The canvas reaches this far beyond each edge, as a share of the view, so that a pan uncovers no blank. */
 const OVERHANG = 0.35;

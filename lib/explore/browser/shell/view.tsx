@@ -6,7 +6,7 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Box, Point, Size } from "../../../plot/drawing/geometry.ts";
 
 /** How the picture's own coordinates appear. */
-export interface View extends Size {
+export interface PageView extends Size {
   /** The screen, in pixels. */
   box: Box;
   /** Pixels to a unit. */
@@ -18,7 +18,7 @@ export interface View extends Size {
 /** Keeps a picture clear of the buttons, the search field and the legend that lie along its edges. */
 const PADDING = 46;
 
-export function viewOf(transform: ZoomTransform, extent: Size): View {
+export function viewOf(transform: ZoomTransform, extent: Size): PageView {
   return {
     ...extent,
     box: { at: [extent.width / 2, extent.height / 2], ...extent },

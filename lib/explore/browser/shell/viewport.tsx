@@ -12,7 +12,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Box, Point } from "../../../plot/drawing/geometry.ts";
 import { Backdrop, type Painter } from "./backdrop.tsx";
-import { showing, useExtent, type View, viewOf } from "./view.tsx";
+import { type PageView, showing, useExtent, viewOf } from "./view.tsx";
 import { Button } from "./fields.tsx";
 import { IS_EMBEDDED } from "./host.ts";
 
@@ -25,11 +25,11 @@ interface ViewportProps {
   /** It is called again whenever it changes. */
   paint: Painter;
   /** Draws in pixels, over the canvas. */
-  overlay(view: View): ComponentChildren;
+  overlay(view: PageView): ComponentChildren;
   /** What floats over both. */
-  popover?(view: View): ComponentChildren;
-  onPoint(at: Point | undefined, view: View): void;
-  onPick(at: Point, view: View): void;
+  popover?(view: PageView): ComponentChildren;
+  onPoint(at: Point | undefined, view: PageView): void;
+  onPick(at: Point, view: PageView): void;
   /** While there is one, dragging draws a loop and does not pan. */
   onLoop?(loop: Point[]): void;
 }

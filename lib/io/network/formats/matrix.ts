@@ -9,7 +9,7 @@ import { looseKey } from "../../names.ts";
 import { decimalMarkOf, isText, Numbers } from "../../numbers.ts";
 import { type Draft, DraftBuilder } from "../draft.ts";
 import { parseData, squareRows } from "./json_attributes.ts";
-import { isZero, namesAcross, type Row, rowAt, rowsOfMatrix } from "./places.ts";
+import { isZero, namesAcross, type PlaceRow, rowAt, rowsOfMatrix } from "./places.ts";
 
 export function readMatrix(document: Document): Draft {
   const { origin, body } = document;
@@ -44,7 +44,7 @@ export function readMatrix(document: Document): Draft {
 }
 
 /** The file is the matrix, or has it as a member, perhaps beside the names of its rows. */
-function rowsOfJson(document: Document): Row[] {
+function rowsOfJson(document: Document): PlaceRow[] {
   const root = parseData(document);
   const matrix = [root, ...root.children].find((json) => squareRows(json).length > 0);
   const rows = matrix ? squareRows(matrix).map((cells, i) => rowAt(matrix.children[i].line, cells)) : [];

@@ -12,7 +12,7 @@ import { capacityFixes } from "../capacities.ts";
 import type { NetworkFormat, ReadNetworkOptions } from "../options.ts";
 
 /** The cells of a row, with its line. */
-export type Row = string[] & { line: number };
+export type PlaceRow = string[] & { line: number };
 
 /** The capacity is the one column after the ends. Several are a question, and so is text. */
 export function capacityByPlace(table: Table, further: Column[], options: ReadNetworkOptions): Column | undefined {
@@ -22,12 +22,12 @@ export function capacityByPlace(table: Table, further: Column[], options: ReadNe
   if (!unit) throw table.question("it has no header to say which column is the capacity", capacityFixes(further));
 }
 
-export function rowAt(line: number, cells: string[]): Row {
+export function rowAt(line: number, cells: string[]): PlaceRow {
   return Object.assign(cells, { line });
 }
 
 /** The rows of a sheet, without titles above them or totals below. */
-export function rowsOfMatrix(cells: Cells): Row[] {
+export function rowsOfMatrix(cells: Cells): PlaceRow[] {
   const rows = Array.from({ length: cells.size }, (_, i) => rowAt(cells.line(i), cells.row(i)));
   const top = rows.findIndex((row) => row.length > 1 || !isText(row[0]));
   return rows.slice(Math.max(0, top), isTotal(rows.at(-1)?.[0] ?? "") ? -1 : undefined);
