@@ -23,10 +23,14 @@ function idle(page: Page): Promise<void> {
   return page.getByText("Deno | Idle").waitFor();
 }
 
-/** Waits until a cell has stopped waiting for the kernel, and checks that it was not run. */
+/**
+ * Waits until a cell has stopped waiting for the kernel, and checks that it was not run. Then it pauses as a reader
+ * would, since a request that follows a failed run within half a second counts as a part of it.
+ */
 async function notRun(cell: Locator) {
   await cell.locator(".jp-InputPrompt").filter({ hasNotText: "*" }).waitFor();
   assert.equal(await cell.locator(".jp-OutputArea").textContent(), "");
+  await cell.page().waitForTimeout(700);
 }
 
 /** Runs every cell afresh, and checks that none fails. */
