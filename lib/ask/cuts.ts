@@ -50,7 +50,8 @@ function networkOf(input: NetworkInput, request: Request, roads: Roads): Network
     const find = (name: Id): Id => roads.findVertex(name, `Cannot find the ${role}`);
     return request[role] ? eachEntry(role, request[role], find) : [network[role]].flat();
   });
-  const closed = new Set(zones.map(String)).difference(new Set([...source, ...sink].map(String)));
+  const closed = new Set(zones.map(String));
+  for (const terminal of [...source, ...sink]) closed.delete(String(terminal));
   if (closed.size === 0) return request.source || request.sink ? { ...network, source, sink } : network;
   const arcs = withoutCapacity(network, ({ from, to }) => closed.has(String(from)) || closed.has(String(to)));
   return { ...network, arcs, source, sink };

@@ -146,8 +146,10 @@ function detailsOf(roster: Roster, matchings: Pair[][], placesSamePeople: boolea
 function moversOf(roster: Roster, matchings: Pair[][]): number[][] {
   const { pairs } = roster;
   const held = matchings.map((matching) => new Set(pairs.matchingOf(matching, "Cannot compare the matchings")));
-  const movers = (a: Set<number>, b: Set<number>): number =>
-    new Set(Array.from(a.symmetricDifference(b), (e) => pairs.left.member[e])).size;
+  function movers(a: Set<number>, b: Set<number>): number {
+    const changed = [...a, ...b].filter((e) => a.has(e) !== b.has(e));
+    return new Set(changed.map((e) => pairs.left.member[e])).size;
+  }
   return held.map((a) => held.map((b) => a === b ? 0 : movers(a, b)));
 }
 

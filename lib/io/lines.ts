@@ -21,6 +21,11 @@ export function* linesOf(text: string): Generator<Line, void, undefined> {
   }
 }
 
+/** The lines that are no comment, one at a time. */
+export function* withoutComments(lines: Iterable<Line>, comment: RegExp): Generator<Line, void, undefined> {
+  for (const line of lines) if (!comment.test(line.text)) yield line;
+}
+
 /** The offset of the next line break, or of the end of the text. */
 export function endOfLine(text: string, offset: number): number {
   const newline = text.indexOf("\n", offset);

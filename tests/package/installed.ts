@@ -141,7 +141,15 @@ Deno.test("from a git URL, with npm", async (t) => {
   const { cwd, run, checkCommand } = project("npm", { "package.json": "{}" });
   run("npm", "install", `git+${GIT_URL}`);
   await t.step("in Node", () => assert.equal(run("node", "main.mjs"), ANSWER));
-  await t.step("as a command", () => checkCommand(join(cwd, "node_modules", ".bin", "kdiverse")));
+  const command = join(cwd, "node_modules", ".bin", "kdiverse");
+  await t.step("as a command", () => checkCommand(command));
+  await t.step("on every sample, since Node 20 lacks methods that Deno has", () => {
+    const listing = readFileSync(join(ROOT, "data", "README.md"), "utf8");
+    for (const [, line] of listing.matchAll(/`((?:cuts|matchings|closures) .*?)`/g)) {
+      const args = line.split(" ").map((word) => word.startsWith("data/") ? join(ROOT, word) : word);
+      assert.equal(JSON.parse(run(command, ...args, "-k", "3", "--json")).solutions.length, 3, line);
+    }
+  });
 });
 
 Deno.test("from a clone, with Deno", async (t) => {

@@ -1,5 +1,6 @@
 /** A sheet whose rows are a name and then choices, best first. */
 
+import { grouped } from "../../base/grouped.ts";
 import type { Id } from "../../graph/ids.ts";
 import type { Column } from "../column.ts";
 import { toId } from "../names.ts";
@@ -109,6 +110,6 @@ function likelyPadding({ people }: Group): Id | undefined {
   const padded = lists.filter((list) => !real.has(list.at(-1)!));
   const sure = padded.find((list) => list.at(-1) === 0 || list.at(-1) === list.at(-2));
   if (sure || lists.some(({ length }) => length !== lists[0].length)) return sure?.at(-1);
-  const byEnd = [...Map.groupBy(padded, (list) => list.at(-1))];
-  return byEnd.find(([, { length }]) => length > Math.max(1, padded.length / 2) && length < lists.length)?.[0];
+  const isCommon = ({ length }: unknown[]): boolean => length > Math.max(1, padded.length / 2) && length < lists.length;
+  return grouped(padded, (list) => list.at(-1)).find(isCommon)?.[0].at(-1);
 }

@@ -2,7 +2,7 @@
 
 import { quote } from "../../../base/text.ts";
 import type { Document } from "../../content.ts";
-import { checkCount } from "../../lines.ts";
+import { checkCount, withoutComments } from "../../lines.ts";
 import { Numbers } from "../../numbers.ts";
 import { type Draft, DraftBuilder, linesIn } from "../draft.ts";
 
@@ -20,7 +20,7 @@ const PROBLEMS = new Map([
 export function readDimacs(document: Document): Draft {
   const { origin } = document;
   const numbers = new Numbers(origin);
-  const lines = linesIn(document, "dimacs").filter(({ text }) => !/^[c#]/.test(text));
+  const lines = withoutComments(linesIn(document, "dimacs"), /^[c#]/);
   const header = lines.next().value;
   const [p, kind, ...sizes] = header?.text.split(/\s+/) ?? [];
   if (!header || p !== "p" || sizes.length < 2) throw origin.error('need "p max VERTICES ARCS" first', header?.line);

@@ -144,7 +144,8 @@ function hasRepeat(column: Column): boolean {
 }
 
 function shareName(column: Column, other: Column): boolean {
-  return !new Set(column.texts()).isDisjointFrom(new Set(other.texts()));
+  const names = new Set(column.texts());
+  return other.texts().some((name) => names.has(name));
 }
 
 /** In pgRouting, a negative cost closes a direction. */

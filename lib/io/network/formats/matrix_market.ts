@@ -2,7 +2,7 @@
 
 import { counted, quote } from "../../../base/text.ts";
 import type { Document } from "../../content.ts";
-import { checkCount } from "../../lines.ts";
+import { checkCount, withoutComments } from "../../lines.ts";
 import { Numbers } from "../../numbers.ts";
 import { type Draft, DraftBuilder, linesIn } from "../draft.ts";
 import type { ReadNetworkOptions } from "../options.ts";
@@ -26,7 +26,7 @@ export function readMatrixMarket(document: Document, options: ReadNetworkOptions
     throw origin.needless("undirected", "a symmetric matrix gives its edges no direction");
   }
 
-  const lines = all.filter(({ text }) => !text.startsWith("%"));
+  const lines = withoutComments(all, /^%/);
   const header = lines.next().value;
   const sizes = header?.text.split(/\s+/).map((size) => numbers.integer(size, "a size", header.line)) ?? [];
   if (!header || sizes.length !== (isDense ? 2 : 3)) {
