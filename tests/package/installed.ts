@@ -129,7 +129,7 @@ Deno.test("from the tarball", async (t) => {
         await page.addScriptTag({ content: readFileSync(join(cwd, "bundle.js"), "utf8") });
         assert.equal(await page.textContent("body"), "12");
         await page.setContent(run("node", "live.mjs"));
-        await page.getByText("they share 0 roads in all").waitFor();
+        await page.getByText("No two share any arc").waitFor();
       } finally {
         await browser.close();
       }
