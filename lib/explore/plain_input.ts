@@ -7,7 +7,7 @@
 import type { Input, Request } from "../ask/request.ts";
 import { readColumn } from "../base/columns.ts";
 import { InputError } from "../base/errors.ts";
-import { counted } from "../base/text.ts";
+import { counted, withCommas } from "../base/text.ts";
 import type { Network } from "../flow/network.ts";
 import type { Id } from "../graph/ids.ts";
 import type { Closure } from "../problems/closures/closure_problem.ts";
@@ -58,7 +58,7 @@ function plainClosure(failure: string, { values, requires, bonds }: Closure): Cl
   function columnsOf(name: "requires" | "bonds", links: unknown) {
     const { from, to, weight } = readLinks(failure, name, links);
     if (from.length > MOST_LINKS) {
-      const need = `need at most ${MOST_LINKS.toLocaleString("en-US")}; explore a section of it`;
+      const need = `need at most ${withCommas(MOST_LINKS)}; explore a section of it`;
       throw new InputError(`${failure}: ${name} has ${counted(from.length, "row")}, ${need}`, { code: "too-large" });
     }
     const ends = { from: Array.from(from as ArrayLike<Id>), to: Array.from(to as ArrayLike<Id>) };

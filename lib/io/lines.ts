@@ -1,6 +1,6 @@
 /** Text as numbered lines of words. */
 
-import { counted } from "../base/text.ts";
+import { counted, withCommas } from "../base/text.ts";
 import { checkItemCount, MOST_COLUMNS, occursOver } from "./limits.ts";
 import type { Origin } from "./origin.ts";
 
@@ -76,7 +76,7 @@ export function checkCount(origin: Origin, line: number, promised: number, found
   if (found === promised) return;
   const cause = found < promised ? "it is cut short, or the count is wrong" : "correct the count";
   throw origin.error(
-    `this line promises ${counted(promised, noun)}, but the file has ${found.toLocaleString("en-US")}; ${cause}`,
+    `this line promises ${counted(promised, noun)}, but the file has ${withCommas(found)}; ${cause}`,
     line,
   );
 }

@@ -1,6 +1,6 @@
 import { type Fault, type Fix, InputError } from "../base/errors.ts";
 import { Clock } from "../base/progress.ts";
-import { quote } from "../base/text.ts";
+import { quote, withCommas } from "../base/text.ts";
 
 /** The file that something was read from, as errors and warnings name it. */
 export class Origin {
@@ -54,7 +54,7 @@ export class Origin {
 
   /** The error for a file that is past a limit. `things` is a plural. */
   tooMany(most: number, things: string, line?: number): InputError {
-    const problem = `it has more than ${most.toLocaleString("en-US")} ${things}; keep only the part that you need`;
+    const problem = `it has more than ${withCommas(most)} ${things}; keep only the part that you need`;
     return this.error(problem, line, { code: "too-large" });
   }
 
